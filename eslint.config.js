@@ -1,0 +1,59 @@
+import js from "@eslint/js";
+import next from "@next/eslint-plugin-next";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const FRAMEWORKS = "^(react|next|next-auth)(/|$)";
+const PRISMA = { regex: "^(@prisma/|pg$)|store/(generated|client$)", message: "Only lib/store touches the database." };
+const ACCOUNTS = { regex: "store/accounts$", message: "These queries take no Access, so only lib/auth may call them." };
+
+/** Lets a folder of lib/ import only from the folders named, and from no framework. */
+function layer(folder, below) {
+  const others = {
+    regex: `${FRAMEWORKS}|^@/|^\\.\\./(?!(${below.join("|")})/)`,
+    message: `lib/${folder} builds only on ${below.join(", ")}.`,
+  };
+  return { files: [`lib/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns: [others, PRISMA] }] } };
+}
+
+export default defineConfig(
+  globalIgnores([".next", "dist", "lib/store/generated", "next-env.d.ts", "test-results"]),
+  js.configs.recommended,
+  typescript.configs.strict,
+  reactHooks.configs.flat.recommended,
+  next.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+      "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS] }],
+    },
+  },
+  {
+    files: ["{app,bench,cli,components,lib}/**/*.{ts,tsx}"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+    },
+  },
+  {
+    files: ["lib/matching/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(?!\\./)", message: "lib/matching imports nothing." }] },
+      ],
+    },
+  },
+  layer("plan", ["matching"]),
+  layer("solve", ["matching", "plan"]),
+  layer("files", ["plan"]),
+  { files: ["lib/auth/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA] }] } },
+  { files: ["lib/store/**", "cli/server/cluster.ts", "tests/**"], rules: { "no-restricted-imports": "off" } },
+  // Playwright's fixtures call a function named `use`, and must take an object pattern.
+  { files: ["tests/**"], rules: { "react-hooks/rules-of-hooks": "off", "no-empty-pattern": "off" } },
+);

@@ -1,0 +1,81 @@
+/** Reads one value as a person typed it, in a file or a form. An error's message follows the field's name. */
+import { InputError } from "./input-error";
+import { LIMITS } from "./limits";
+import { formatNumber, quote } from "./words";
+
+const HOURS_IN_A_WEEK = 168;
+const NOT_PLAIN_ASCII = /[^ -~]/;
+const INVISIBLE = /[\u200b\u2060\ufeff]/g;
+const CONTROL = /(?![\t\n])\p{Cc}/u;
+
+/** Removes what a reader cannot see, so that two cells that look alike are equal. */
+export function tidy(cell: string): string {
+  if (!NOT_PLAIN_ASCII.test(cell)) return cell.trim();
+  return cell
+    .replace(INVISIBLE, "")
+    .replace(/\r\n?/g, "\n")
+    .replaceAll("\u00a0", " ")
+    .trim()
+    .toWellFormed()
+    .normalize("NFC");
+}
+
+export function readText(cell: string): string {
+  if (cell.length > LIMITS.textLength) {
+    throw new InputError(`${quote(cell)} is longer than ${LIMITS.textLength} characters. Shorten it.`);
+  }
+  if (CONTROL.test(cell)) throw new InputError(`${quote(cell)} holds a control character. Type it again.`);
+  return cell;
+}
+
+export function readKey(cell: string): string {
+  if (cell === "") throw new InputError("is empty. Give it a name or an ID.");
+  return readText(cell);
+}
+
+export const readOptionalText = (cell: string): string | null => readText(cell) || null;
+
+/** `ifEmpty` completes the advice "or leave it empty …". */
+export function readWholeNumber(cell: string, least: number, ifEmpty: string): number | null {
+  if (cell === "") return null;
+  const advice = `Write a number such as 3, or leave it empty ${ifEmpty}.`;
+  // Spreadsheets write 3 as 3.0 or 3,00. Three decimals may be a thousand, so they are not guessed at.
+  const digits = /^\+?(\d+)(?:[.,]0{1,2})?$/.exec(cell)?.[1];
+  if (digits === undefined) {
+    if (/^\d{1,3}([., ']\d{3})+$/.test(cell)) {
+      throw new InputError(`${quote(cell)} can be read in two ways. Write it with digits alone, such as 1000.`);
+    }
+    throw new InputError(
+      `${quote(cell)} is not a whole number${/^-\d+$/.test(cell) ? ` of ${least} or more` : ""}. ${advice}`,
+    );
+  }
+  const value = Number(digits);
+  if (value < least || value > LIMITS.wholeNumber) {
+    throw new InputError(`${quote(cell)} is not between ${least} and ${formatNumber(LIMITS.wholeNumber)}. ${advice}`);
+  }
+  return value;
+}
+
+export function readHours(cell: string): number | null {
+  if (cell === "") return null;
+  const hours = /^\d+([.,]\d+)?$/.test(cell) ? Number(cell.replace(",", ".")) : NaN;
+  if (hours <= HOURS_IN_A_WEEK) return hours;
+  throw new InputError(
+    `${quote(cell)} is not a number of hours from 0 to ${HOURS_IN_A_WEEK}. Write a number such as 37.5, or leave it empty.`,
+  );
+}
+
+export function readSkills(cell: string): string[] {
+  const skills = [...new Set(cell.split(";").map((skill) => readText(skill.trim())))].filter(Boolean);
+  if (skills.length > LIMITS.skills) throw new InputError(`has more than ${LIMITS.skills} entries. List fewer.`);
+  return skills;
+}
+
+export function readTime(cell: string): string | null {
+  if (cell === "") return null;
+  const [, day, hour, minute] = /^(\d{4}-\d\d-\d\d)[ T](\d\d?):(\d\d)(?::00)?$/.exec(cell) ?? [];
+  const wall = `${day}T${hour?.padStart(2, "0")}:${minute}`;
+  // A day such as 30 February rolls over, and so fails to come back unchanged.
+  if (new Date(`${wall}Z`).toJSON()?.startsWith(wall)) return wall.replace("T", " ");
+  throw new InputError(`${quote(cell)} is not a date and time. Write it as 2027-03-28 08:00, or leave it empty.`);
+}

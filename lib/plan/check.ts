@@ -1,0 +1,129 @@
+/** The one checker of a result. It knows the rules and nothing of the solver, and runs in linear time. */
+import type { Claim } from "./claim";
+import { eligiblePairs, type EligiblePairs } from "./eligibility";
+import { PairFinder } from "./pair-finder";
+import { jobLimit, NO_RANK, type Plan } from "./plan";
+import type { KeyPair, Proof } from "./result";
+import { quote } from "./words";
+
+interface Context {
+  plan: Plan;
+  eligible: EligiblePairs;
+  finder: PairFinder;
+}
+
+const MOST_FAULTS = 20;
+
+const nameOf = ({ worker, job }: KeyPair): string => `${quote(worker)} with ${quote(job)}`;
+
+/** The first faults in a result, as sentences. None means that it is valid and that its proof, if any, holds. */
+export function checkResult(plan: Plan, claim: Claim): string[] {
+  const eligible = eligiblePairs(plan);
+  const faults: string[] = [];
+  for (const fault of faultsOf({ plan, eligible, finder: new PairFinder(plan, eligible) }, claim)) {
+    if (faults.push(fault) === MOST_FAULTS) break;
+  }
+  return faults;
+}
+
+function* faultsOf(context: Context, claim: Claim): Generator<string> {
+  if (claim.assigned !== claim.assignments.length) {
+    yield `The result says that ${claim.assigned} are assigned, but lists ${claim.assignments.length}.`;
+  }
+  yield* assignmentFaults(context, claim);
+  if (claim.proof) {
+    if (claim.upperBound !== claim.assigned) {
+      yield `The upper bound is ${claim.upperBound}, but a proof stands only for a bound equal to the ${claim.assigned} assigned.`;
+    }
+    yield* proofFaults(context, claim.proof, claim.assigned);
+  } else if (claim.upperBound <= claim.assigned) {
+    yield `The result says that no more than ${claim.upperBound} can be assigned, but has no proof.`;
+  }
+}
+
+function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): Generator<string> {
+  const workerLoad = new Int32Array(plan.workers.length);
+  const jobLoad = new Int32Array(plan.jobs.length);
+  const used = new Uint8Array(eligible.job.length);
+  const found = finder.find(claim.assignments);
+  for (const [index, assignment] of claim.assignments.entries()) {
+    const pair = found[index];
+    if (pair === -1) {
+      yield `${nameOf(assignment)} is assigned, but is not an eligible pair.`;
+      continue;
+    }
+    if (used[pair]) yield `${nameOf(assignment)} is assigned twice.`;
+    if (assignment.rank !== undefined && (assignment.rank ?? NO_RANK) !== eligible.rank[pair]) {
+      yield `${nameOf(assignment)} has rank ${assignment.rank ?? "none"}, but the plan says ${eligible.rank[pair] || "none"}.`;
+    }
+    used[pair] = 1;
+    workerLoad[eligible.worker[pair]]++;
+    jobLoad[eligible.job[pair]]++;
+  }
+
+  const leftOut = new Map<string, number>();
+  for (const [index, worker] of plan.workers.entries()) {
+    if (workerLoad[index] === 0) leftOut.set(worker.key, 1);
+    if (workerLoad[index] > jobLimit(worker)) {
+      yield `${quote(worker.key)} has ${workerLoad[index]} jobs, over their limit of ${jobLimit(worker)}.`;
+    }
+  }
+  const open = new Map<string, number>();
+  for (const [index, { key, capacity }] of plan.jobs.entries()) {
+    if (jobLoad[index] < capacity) open.set(key, capacity - jobLoad[index]);
+    if (jobLoad[index] > capacity)
+      yield `${quote(key)} has ${jobLoad[index]} workers, over its capacity of ${capacity}.`;
+  }
+  if (claim.unassigned)
+    yield* listFaults(
+      "unassigned",
+      leftOut,
+      claim.unassigned.map(({ worker }) => [worker, 1]),
+    );
+  if (claim.unfilled)
+    yield* listFaults(
+      "unfilled",
+      open,
+      claim.unfilled.map(({ job, open }) => [job, open]),
+    );
+}
+
+function* listFaults(list: string, expected: Map<string, number>, claimed: [string, number][]): Generator<string> {
+  for (const [key, amount] of claimed) {
+    if (expected.get(key) !== amount) yield `The ${list} list is wrong about ${quote(key)}.`;
+    expected.delete(key);
+  }
+  for (const key of expected.keys()) yield `The ${list} list leaves out ${quote(key)}.`;
+}
+
+function* proofFaults({ plan, eligible, finder }: Context, proof: Proof, assigned: number): Generator<string> {
+  const workers = yield* marked(proof.workers, finder.workerIndex, "worker");
+  const jobs = yield* marked(proof.jobs, finder.jobIndex, "job");
+  for (const group of proof.groups) yield `The proof names the group ${quote(group)}, which has no limit in the plan.`;
+  const pairs = new Uint8Array(eligible.job.length);
+  for (const [index, pair] of finder.find(proof.pairs).entries()) {
+    if (pair === -1 || pairs[pair]) yield `The proof's pair ${nameOf(proof.pairs[index])} is repeated or not eligible.`;
+    else pairs[pair] = 1;
+  }
+
+  for (let pair = 0; pair < pairs.length; pair++) {
+    if (pairs[pair] || workers[eligible.worker[pair]] || jobs[eligible.job[pair]]) continue;
+    const missed = { worker: plan.workers[eligible.worker[pair]].key, job: plan.jobs[eligible.job[pair]].key };
+    yield `The proof does not cover the eligible pair ${nameOf(missed)}.`;
+  }
+  const bound =
+    plan.workers.reduce((sum, worker, index) => sum + workers[index] * jobLimit(worker), 0) +
+    plan.jobs.reduce((sum, job, index) => sum + jobs[index] * job.capacity, 0) +
+    proof.pairs.length;
+  if (bound !== assigned) yield `The limits in the proof add up to ${bound}, but ${assigned} are assigned.`;
+}
+
+function* marked(keys: string[], index: Map<string, number>, noun: string): Generator<string, Uint8Array> {
+  const marks = new Uint8Array(index.size);
+  for (const key of keys) {
+    const at = index.get(key);
+    if (at === undefined || marks[at]) yield `The proof's ${noun} ${quote(key)} is repeated or not in the plan.`;
+    else marks[at] = 1;
+  }
+  return marks;
+}

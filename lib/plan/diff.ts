@@ -1,0 +1,72 @@
+import { JOB_TABLE, sameItem, WORKER_TABLE, type ItemTable } from "./fields";
+import { PairFinder } from "./pair-finder";
+import { labelOf, pairsByWorker, type Labelled, type Plan } from "./plan";
+
+/** How many, with the names of the first few. */
+export interface Tally {
+  count: number;
+  examples: string[];
+}
+
+export type Changes = Record<"added" | "changed" | "removed", Tally>;
+export type PlanChanges = Record<"workers" | "jobs" | "pairs", Changes>;
+
+const MOST_EXAMPLES = 5;
+
+export function diffPlans(before: Plan, after: Plan): PlanChanges {
+  return {
+    workers: diffItems(WORKER_TABLE, before.workers, after.workers),
+    jobs: diffItems(JOB_TABLE, before.jobs, after.jobs),
+    pairs: diffPairs(before, after),
+  };
+}
+
+function noChanges(): Changes {
+  return {
+    added: { count: 0, examples: [] },
+    changed: { count: 0, examples: [] },
+    removed: { count: 0, examples: [] },
+  };
+}
+
+function note(tally: Tally, label: () => string): void {
+  if (tally.count++ < MOST_EXAMPLES) tally.examples.push(label());
+}
+
+function diffItems<Item extends Labelled>(table: ItemTable<Item>, before: Item[], after: Item[]): Changes {
+  const changes = noChanges();
+  const unmatched = new Map(before.map((item) => [item.key, item]));
+  for (const item of after) {
+    const old = unmatched.get(item.key);
+    if (!old) note(changes.added, () => labelOf(item));
+    else if (!sameItem(table, old, item)) note(changes.changed, () => labelOf(item));
+    unmatched.delete(item.key);
+  }
+  for (const item of unmatched.values()) note(changes.removed, () => labelOf(item));
+  return changes;
+}
+
+function diffPairs(before: Plan, after: Plan): Changes {
+  const changes = noChanges();
+  const label =
+    ({ workers, jobs, listed }: Plan, pair: number) =>
+    (): string =>
+      `${labelOf(workers[listed.worker[pair]])} – ${labelOf(jobs[listed.job[pair]])}`;
+  const keys = Array.from(before.listed.worker, (worker, pair) => ({
+    worker: before.workers[worker].key,
+    job: before.jobs[before.listed.job[pair]].key,
+  }));
+  const { start, order } = pairsByWorker(after.workers.length, after.listed.worker);
+  const found = new PairFinder(after, { start, job: order.map((pair) => after.listed.job[pair]) }).find(keys);
+
+  const isOld = new Uint8Array(order.length);
+  found.forEach((at, pair) => {
+    if (at === -1) return note(changes.removed, label(before, pair));
+    isOld[order[at]] = 1;
+    if (before.listed.rank[pair] !== after.listed.rank[order[at]]) note(changes.changed, label(before, pair));
+  });
+  isOld.forEach((old, pair) => {
+    if (!old) note(changes.added, label(after, pair));
+  });
+  return changes;
+}

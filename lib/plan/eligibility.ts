@@ -1,0 +1,91 @@
+import { InputError } from "./input-error";
+import { LIMITS } from "./limits";
+import { allocatePairs, firstPairs, NO_RANK, pairsByWorker, type Pairs, type Plan } from "./plan";
+import { formatNumber } from "./words";
+
+interface Skilled {
+  skills: readonly string[];
+}
+
+/** Eligible pairs in order of worker: worker `w` has the pairs from `start[w]` up to `start[w + 1]`. */
+export interface EligiblePairs extends Pairs {
+  start: Int32Array;
+}
+
+const fold = (skill: string): string => skill.toLowerCase();
+
+/** A test of whether this worker has every skill that a job asks for. Letter case does not count. */
+export function qualifies(worker: Skilled): (job: Skilled) => boolean {
+  const held = new Set(worker.skills.map(fold));
+  return ({ skills }) => skills.every((skill) => held.has(fold(skill)));
+}
+
+/**
+ * The pairs that may be assigned. In a plan with ranks, a pair without one gets one worse than the worst.
+ * In a plan without, every rank is `NO_RANK`.
+ */
+export function eligiblePairs(plan: Plan): EligiblePairs {
+  const { workers, jobs, listed } = plan;
+  const worst = listed.rank.reduce((a, b) => Math.max(a, b), NO_RANK);
+  const emptyRank = worst === NO_RANK ? NO_RANK : worst + 1;
+  const implied = plan.unlisted === "allow" ? qualifiedJobs(plan) : null;
+  const byWorker = pairsByWorker(workers.length, listed.worker);
+  const pairs = allocatePairs(implied ? implied.reduce((sum, own) => sum + own.length, 0) : listed.worker.length);
+  const start = new Int32Array(workers.length + 1);
+  const lastTakenBy = new Int32Array(jobs.length).fill(-1);
+
+  let size = 0;
+  const add = (worker: number, job: number, rank: number): void => {
+    if (lastTakenBy[job] === worker) return;
+    lastTakenBy[job] = pairs.worker[size] = worker;
+    pairs.job[size] = job;
+    pairs.rank[size++] = rank === NO_RANK ? emptyRank : rank;
+  };
+  workers.forEach((person, worker) => {
+    const canDo = qualifies(person);
+    for (let at = byWorker.start[worker]; at < byWorker.start[worker + 1]; at++) {
+      const pair = byWorker.order[at];
+      if (canDo(jobs[listed.job[pair]])) add(worker, listed.job[pair], listed.rank[pair]);
+    }
+    for (const job of implied?.[worker] ?? []) add(worker, job, NO_RANK);
+    start[worker + 1] = size;
+  });
+  return { ...firstPairs(pairs, size), start };
+}
+
+/** For each worker, the jobs whose skills they have. Refuses as soon as the pairs pass the limit. */
+function qualifiedJobs(plan: Plan): number[][] {
+  const jobsBySkill = indexByRarestSkill(plan);
+  const known = new Map<string, number[]>();
+  let total = 0;
+  return plan.workers.map((worker) => {
+    const skills = [...new Set(worker.skills.map(fold))].sort();
+    let own = known.get(skills.join(";"));
+    if (!own) {
+      const canDo = qualifies(worker);
+      own = ["", ...skills].flatMap((skill) => jobsBySkill.get(skill) ?? []).filter((job) => canDo(plan.jobs[job]));
+      known.set(skills.join(";"), own);
+    }
+    total += own.length;
+    if (total > LIMITS.pairs) {
+      throw new InputError(
+        `Allowing every unlisted pair makes more than ${formatNumber(LIMITS.pairs)} eligible pairs, which is the limit. List who can do what, narrow the pairs with skills, or split the plan.`,
+      );
+    }
+    return own;
+  });
+}
+
+/** Files each job under the skill that fewest workers have ("" if it needs none), so few workers meet it in vain. */
+function indexByRarestSkill({ workers, jobs }: Plan): Map<string, number[]> {
+  const holders = new Map<string, number>();
+  for (const skill of workers.flatMap(({ skills }) => skills.map(fold)))
+    holders.set(skill, (holders.get(skill) ?? 0) + 1);
+  const index = new Map<string, number[]>();
+  jobs.forEach(({ skills }, job) => {
+    const [rarest = ""] = skills.map(fold).sort((a, b) => (holders.get(a) ?? 0) - (holders.get(b) ?? 0));
+    if (!index.has(rarest)) index.set(rarest, []);
+    index.get(rarest)?.push(job);
+  });
+  return index;
+}

@@ -1,0 +1,36 @@
+import { InputError } from "./input-error";
+import { formatNumber } from "./words";
+
+/** docs/files.md states these. */
+export const LIMITS = {
+  fileBytes: 50 * 2 ** 20,
+  uploadBytes: 100 * 2 ** 20,
+  workers: 200_000,
+  jobs: 200_000,
+  pairs: 2_000_000,
+  /** Short enough for a Postgres index entry in any script. */
+  textLength: 500,
+  skills: 100,
+  wholeNumber: 1_000_000,
+} as const;
+
+export function assertWithinLimit(what: "workers" | "jobs" | "pairs", count: number): void {
+  if (count <= LIMITS[what]) return;
+  throw new InputError(
+    `A plan holds at most ${formatNumber(LIMITS[what])} ${what}, and this one would have more. Split it into smaller plans.`,
+  );
+}
+
+export function assertFileSize(name: string, bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new InputError(
+    `${name}: the file is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Remove the columns that Allot does not read, or split it into several files.`,
+  );
+}
+
+export function assertUploadSize(bytes: number): void {
+  if (bytes <= LIMITS.uploadBytes) return;
+  throw new InputError(
+    `These files are larger than ${LIMITS.uploadBytes / 2 ** 20} MB together. Import them one after another.`,
+  );
+}

@@ -1,0 +1,51 @@
+export const PLAN_KINDS = ["general", "students", "staff"] as const;
+export type PlanKind = (typeof PLAN_KINDS)[number];
+
+export interface Noun {
+  one: string;
+  many: string;
+}
+
+/** What a plan calls its two sides. */
+export interface Words {
+  worker: Noun;
+  job: Noun;
+  /** Whether the listed pairs are the workers' own choices, rather than what they are able to do. */
+  choose: boolean;
+}
+
+export const WORDS: Record<PlanKind, Words> = {
+  general: { worker: { one: "worker", many: "workers" }, job: { one: "job", many: "jobs" }, choose: false },
+  students: { worker: { one: "student", many: "students" }, job: { one: "project", many: "projects" }, choose: true },
+  staff: { worker: { one: "staff member", many: "staff" }, job: { one: "shift", many: "shifts" }, choose: false },
+};
+
+export const PLACE: Noun = { one: "place", many: "places" };
+export const PAIR: Noun = { one: "pair", many: "pairs" };
+export const ROW: Noun = { one: "row", many: "rows" };
+
+const numberFormat = new Intl.NumberFormat("en");
+export const formatNumber = (value: number): string => numberFormat.format(value);
+
+export const count = (amount: number, noun: Noun): string =>
+  `${formatNumber(amount)} ${amount === 1 ? noun.one : noun.many}`;
+
+export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** "A, B and C", or "A, B and 5 more" when `total` says that the list goes on. */
+export function listOf(items: readonly string[], total: number = items.length): string {
+  const parts = total > items.length ? [...items, `${formatNumber(total - items.length)} more`] : items;
+  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
+}
+
+/** A user's text inside a message: on one line, short, and unable to steer a terminal. */
+export function quote(text: string): string {
+  const short = text.length > 80 ? `${text.slice(0, 80).toWellFormed()}…` : text;
+  return `"${short.replace(/\p{Cc}/gu, " ")}"`;
+}
+
+/** The same on every machine, for output that programs read. */
+export const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** "Student 2" before "Student 10", for lists that people read. */
+export const byReading: (a: string, b: string) => number = new Intl.Collator("en", { numeric: true }).compare;
