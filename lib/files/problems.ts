@@ -1,0 +1,70 @@
+import { InputError } from "../plan/input-error";
+import { formatNumber } from "../plan/words";
+
+export interface Place {
+  file: string;
+  /** As a spreadsheet numbers it. */
+  row?: number;
+}
+
+/** An error stops the import. A warning tells of something that was left out or assumed. */
+export interface Problem extends Partial<Place> {
+  severity: "error" | "warning";
+  message: string;
+}
+
+const MOST_LISTED = 500;
+
+export function describeProblem({ file, row, message }: Omit<Problem, "severity">): string {
+  return file === undefined ? message : `${file}${row === undefined ? "" : `, row ${row}`}: ${message}`;
+}
+
+/** Collects problems, listing only the first of each severity so that a huge bad file stays cheap. */
+export class Problems {
+  private readonly listed: Problem[] = [];
+  private readonly totals = { error: 0, warning: 0 };
+
+  get hasErrors(): boolean {
+    return this.totals.error > 0;
+  }
+
+  /** Whether there are so many errors that reading on would tell the user nothing more. */
+  get isHopeless(): boolean {
+    return this.totals.error >= MOST_LISTED;
+  }
+
+  error(place: Place | null, message: string): void {
+    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, message });
+  }
+
+  /** A message that is costly to write can be given as a function, which runs only if it will be listed. */
+  warn(place: Place | null, message: string | (() => string)): void {
+    if (++this.totals.warning > MOST_LISTED) return;
+    this.listed.push({ severity: "warning", ...place, message: typeof message === "string" ? message : message() });
+  }
+
+  /** Runs `read`, and records its `InputError`, if any, as an error at `place`. */
+  attempt<Value>(place: Place | null, read: () => Value): Value | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.error(place, error.message);
+      return undefined;
+    }
+  }
+
+  /** Errors first. */
+  list(): Problem[] {
+    const of = (severity: Problem["severity"]): Problem[] =>
+      this.listed.filter((problem) => problem.severity === severity);
+    const unlisted = this.totals.warning - MOST_LISTED;
+    const errors = of("error");
+    const warnings = of("warning");
+    if (this.isHopeless)
+      errors.push({ severity: "error", message: "Reading stopped here. Mend these rows and try again." });
+    if (unlisted > 0)
+      warnings.push({ severity: "warning", message: `${formatNumber(unlisted)} more warnings are not listed.` });
+    return [...errors, ...warnings];
+  }
+}

@@ -1,0 +1,37 @@
+import { readKey } from "../plan/cells";
+import { readCell, readItem, sameItem, type ItemTable } from "../plan/fields";
+import { InputError } from "../plan/input-error";
+import type { Labelled } from "../plan/plan";
+import { quote } from "../plan/words";
+import type { Place, Problems } from "./problems";
+import type { Roster } from "./roster";
+import type { Table } from "./table";
+
+/** Reads workers or jobs tables into a roster. An item that is there keeps the columns that a file lacks. */
+export function readItems<Item extends Labelled>(
+  tables: Table[],
+  schema: ItemTable<Item>,
+  roster: Roster<Item>,
+  problems: Problems,
+): void {
+  const keyColumn = schema.fields[0].column;
+  const firstSeen = new Map<string, Place>();
+  for (const table of tables) {
+    table.forEachRow((cellOf, place) => {
+      const key = readCell(keyColumn, readKey, cellOf(keyColumn) ?? "");
+      const index = roster.indexOfKey(key);
+      const known = index === undefined ? schema.blank(key) : roster.items[index];
+      const item = readItem(schema, known, cellOf);
+      const first = firstSeen.get(key);
+      if (!first) {
+        firstSeen.set(key, place);
+        roster.put(item);
+        return;
+      }
+      const repeat = `${keyColumn} ${quote(key)} is also in row ${first.row}${first.file === place.file ? "" : ` of ${first.file}`}`;
+      if (!sameItem(schema, known, item))
+        throw new InputError(`${repeat}, with other values. Remove one row, or give each its own key.`);
+      problems.warn(place, `${repeat}, and counts once.`);
+    });
+  }
+}

@@ -1,0 +1,108 @@
+import { eligiblePairs } from "../plan/eligibility";
+import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
+import { assertWithinLimit } from "../plan/limits";
+import { emptyPlan, type Labelled, type Plan, type Unlisted } from "../plan/plan";
+import type { PlanKind } from "../plan/words";
+import { kindSuggestedBy, type TableName } from "./headers";
+import { Problems, type Problem } from "./problems";
+import { readItems } from "./read-items";
+import { PairRows, readPairs, withoutRepeats, type Resolver } from "./read-pairs";
+import { readSettings } from "./read-settings";
+import { Roster } from "./roster";
+import { openTable, type Table, type TableFile, type TablePreview } from "./table";
+
+export const IMPORT_MODES = ["merge", "replace"] as const;
+export type ImportMode = (typeof IMPORT_MODES)[number];
+
+export interface ReadOptions {
+  /** The plan to import into. */
+  base?: Plan;
+  /** `merge` adds and updates; `replace` swaps each table that the files hold for the plan's own. */
+  mode?: ImportMode;
+  unlisted?: Unlisted;
+}
+
+export interface Reading {
+  /** Null when any problem is an error. */
+  plan: Plan | null;
+  /** What the files' settings or headers suggest. */
+  kind: PlanKind;
+  tables: TablePreview[];
+  problems: Problem[];
+}
+
+/** Reads clean tables, in any order, into a plan. Bad input is reported in `problems`, and never thrown. */
+export function readPlan(
+  files: TableFile[],
+  { base = emptyPlan(), mode = "merge", unlisted }: ReadOptions = {},
+): Reading {
+  const problems = new Problems();
+  const tables = files.flatMap((file) => openTable(file, problems) ?? []);
+  const of = (name: TableName): Table[] => tables.filter((table) => table.name === name);
+  const keeps = (name: TableName): boolean => mode === "merge" || of(name).length === 0;
+
+  const settings = readSettings(of("settings"));
+  const workers = new Roster("worker", keeps("workers") ? base.workers : []);
+  const jobs = new Roster("job", keeps("jobs") ? base.jobs : []);
+  readItems(of("workers"), WORKER_TABLE, workers, problems);
+  readItems(of("jobs"), JOB_TABLE, jobs, problems);
+
+  // A row that failed above is missing from its roster, and each reference to it would only add noise.
+  const referenceProblems = problems.hasErrors ? new Problems() : problems;
+  const rows = new PairRows();
+  if (keeps("eligibility")) carryOver(base, workers, jobs, rows);
+  readPairs(
+    of("eligibility"),
+    resolver(workers, of("workers").length > 0 ? null : WORKER_TABLE, referenceProblems),
+    resolver(jobs, of("jobs").length > 0 ? null : JOB_TABLE, referenceProblems),
+    rows,
+  );
+
+  const isNew = base.workers.length + base.jobs.length === 0 && base.unlisted === "forbid";
+  const members = { workers: workers.items, jobs: jobs.items };
+  const plan: Plan = {
+    ...members,
+    listed: withoutRepeats(rows, members, of("eligibility"), problems),
+    unlisted: unlisted ?? settings.unlisted ?? (isNew && of("eligibility").length === 0 ? "allow" : base.unlisted),
+  };
+  problems.attempt(null, () => assertWithinLimits(plan));
+  return {
+    plan: problems.hasErrors ? null : plan,
+    kind: settings.kind ?? kindSuggestedBy(tables.flatMap(({ headers }) => headers)) ?? "general",
+    tables: tables.map(({ preview }) => preview),
+    problems: problems.list(),
+  };
+}
+
+/** With `creates`, an unknown reference makes a new item. Without, it is reported. */
+function resolver<Item extends Labelled>(
+  roster: Roster<Item>,
+  creates: ItemTable<Item> | null,
+  problems: Problems,
+): Resolver {
+  return (reference, place) => {
+    const found = roster.find(reference);
+    if (typeof found === "number") return found;
+    if (found === "unknown" && creates) return roster.put(creates.blank(reference));
+    problems.warn(place, () => roster.explainMiss(reference));
+    return null;
+  };
+}
+
+/** The plan's pairs whose worker and job are both still there. */
+function carryOver(base: Plan, workers: Roster<Labelled>, jobs: Roster<Labelled>, rows: PairRows): void {
+  const newWorker = base.workers.map(({ key }) => workers.indexOfKey(key));
+  const newJob = base.jobs.map(({ key }) => jobs.indexOfKey(key));
+  base.listed.rank.forEach((rank, pair) => {
+    const worker = newWorker[base.listed.worker[pair]];
+    const job = newJob[base.listed.job[pair]];
+    if (worker !== undefined && job !== undefined) rows.add(worker, job, rank);
+  });
+}
+
+function assertWithinLimits(plan: Plan): void {
+  assertWithinLimit("workers", plan.workers.length);
+  assertWithinLimit("jobs", plan.jobs.length);
+  assertWithinLimit("pairs", plan.listed.worker.length);
+  if (plan.unlisted === "allow") eligiblePairs(plan);
+}

@@ -1,0 +1,23 @@
+import type { Rows } from "./write-csv";
+
+/** A few example rows of each table, which together make a small plan. */
+export const TEMPLATES = {
+  eligibility: [
+    ["worker", "job", "rank"],
+    ["ada", "front desk", "1"],
+    ["ada", "kitchen", "2"],
+    ["bo", "front desk", "1"],
+  ],
+  workers: [
+    ["worker", "name", "email", "max_jobs", "skills"],
+    ["ada", "Ada Example", "ada@example.org", "1", "cooking;first aid"],
+    ["bo", "Bo Example", "bo@example.org", "2", ""],
+  ],
+  jobs: [
+    ["job", "name", "capacity", "skills"],
+    ["front desk", "Front desk", "2", ""],
+    ["kitchen", "Kitchen", "1", "cooking"],
+  ],
+} satisfies Record<string, Rows>;
+
+export const TEMPLATE_NAMES = Object.keys(TEMPLATES) as (keyof typeof TEMPLATES)[];
