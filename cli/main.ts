@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from "commander";
+import { version } from "../package.json";
+import { InputError } from "../lib/plan/input-error";
+import { DEFAULT_SEED } from "../lib/solve/lottery";
+import { wholeNumberUpTo, withInputs } from "./options";
+
+const BAD_INPUT = 2;
+
+const program = new Command("allot")
+  .description("Assigns people to shifts and projects, filling the most places possible.")
+  .version(version)
+  .showHelpAfterError("Add --help to see what the command takes.")
+  .exitOverride();
+
+// Each subcommand loads on demand, so that `solve` needs neither Next.js nor a database.
+withInputs(program.command("solve").description("find a maximum assignment for tables in CSV files"))
+  .option("--seed <n>", "draws the lottery that breaks ties", wholeNumberUpTo(2 ** 32 - 1), DEFAULT_SEED)
+  .option("--out <file.csv>", "write the result to a file that opens in Excel")
+  .option("--json", "print the whole result as JSON")
+  .action(async (files, options) => (await import("./solve")).solveCommand(files, options));
+
+program
+  .command("serve")
+  .description("run the web app")
+  .addOption(
+    new Option("--port <n>", "the port to listen on").env("PORT").argParser(wholeNumberUpTo(65535)).default(3000),
+  )
+  .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .addOption(new Option("--data <folder>", "where the database and secrets live").env("ALLOT_DATA"))
+  .addHelpText("after", "\nSet DATABASE_URL to use an outside Postgres, and ALLOT_URL behind a reverse proxy.")
+  .action(async (options) => (await import("./serve")).serveCommand(options));
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) console.error(error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+}

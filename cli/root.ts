@@ -1,0 +1,4 @@
+import { fileURLToPath } from "node:url";
+
+/** The package's folder. This file and every bundle in dist/ lie one level below it. */
+export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));

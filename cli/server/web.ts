@@ -1,0 +1,75 @@
+import { once } from "node:events";
+import fs from "node:fs";
+import http from "node:http";
+import type { AddressInfo } from "node:net";
+import path from "node:path";
+import { InputError } from "../../lib/plan/input-error";
+import { codeOf } from "../disk";
+import { ROOT } from "../root";
+import type { Stoppable } from "./shutdown";
+
+export interface Web extends Stoppable {
+  address: string;
+  isLoopback: boolean;
+  /** Hands requests to Next.js. Stopping what it returns lets those under way finish. */
+  serveApp(isDevelopment: boolean): Promise<Stoppable>;
+}
+
+const GRACE_MILLISECONDS = 5000;
+
+/** Takes the port, and answers 503 until the app is served. */
+export async function listen(host: string, port: number): Promise<Web> {
+  let handle: http.RequestListener = (_request, response) => {
+    response
+      .writeHead(503, { "Content-Type": "text/plain", "Retry-After": "1", Refresh: "1" })
+      .end("Allot is starting.\n");
+  };
+  const server = http.createServer((request, response) => handle(request, response));
+  // An empty host would mean every interface.
+  await once(server.listen(port, host || "127.0.0.1"), "listening").catch((error) => {
+    throw new InputError(listenComplaint(codeOf(error), host, port));
+  });
+
+  const bound = server.address() as AddressInfo;
+  const hostname = ["0.0.0.0", "::"].includes(bound.address)
+    ? "localhost"
+    : bound.family === "IPv6"
+      ? `[${bound.address}]`
+      : bound.address;
+  const stop = async (): Promise<void> => {
+    if (!server.listening) return;
+    const deadline = Date.now() + GRACE_MILLISECONDS;
+    const sweeper = setInterval(
+      () => (Date.now() < deadline ? server.closeIdleConnections() : server.closeAllConnections()),
+      50,
+    );
+    await once(server.close(), "close");
+    clearInterval(sweeper);
+  };
+
+  return {
+    address: `http://${hostname}:${bound.port}`,
+    isLoopback: bound.address.startsWith("127.") || bound.address === "::1",
+    stop,
+    async serveApp(isDevelopment) {
+      if (!isDevelopment && !fs.existsSync(path.join(ROOT, ".next/BUILD_ID"))) {
+        throw new InputError(`The app is not built. Run npm install in ${ROOT}.`);
+      }
+      // Loaded late, since Next.js reads NODE_ENV as it loads.
+      const { default: next } = await import("next");
+      const app = next({ dev: isDevelopment, dir: ROOT, hostname, port: bound.port, httpServer: server });
+      await app.prepare();
+      const handleInApp = app.getRequestHandler();
+      handle = (request, response) => void handleInApp(request, response);
+      // In development the browser holds a socket open for reloading, which would keep the server from closing.
+      return { stop: isDevelopment ? async () => void server.close() : stop };
+    },
+  };
+}
+
+function listenComplaint(code: string | undefined, host: string, port: number): string {
+  if (code === "EADDRINUSE")
+    return `Port ${port} is in use. Stop the program that has it, or choose another with --port.`;
+  if (code === "EACCES") return `This user may not listen on port ${port}. Choose one above 1023 with --port.`;
+  return `Allot cannot listen on "${host}" (${code}). Give --host an address of this machine, or 0.0.0.0 for all of them.`;
+}

@@ -1,0 +1,75 @@
+/** An import is sent twice: once for the preview, and again with `confirm`. Nothing is kept in between. */
+import { z } from "zod";
+import type { Access } from "../auth/access";
+import type { Problem } from "../files/problems";
+import { IMPORT_MODES } from "../files/read-plan";
+import type { InputFile } from "../files/sheet";
+import type { TablePreview } from "../files/table";
+import { planDetailsSchema } from "../plan/details";
+import type { PlanChanges } from "../plan/diff";
+import { UNLISTED_RULES, type Unlisted } from "../plan/plan";
+import { unsupportedRule } from "../plan/supported";
+import type { PlanKind } from "../plan/words";
+import { loadPlan, replaceContent } from "../store/content";
+import { createPlan } from "../store/plans";
+import { assertRevision } from "../store/scope";
+import { inThread } from "./pool";
+
+export const tableImportSchema = z.object({
+  /** Absent for a new plan. */
+  planId: z.string().optional(),
+  mode: z.enum(IMPORT_MODES).optional(),
+  unlisted: z.enum(UNLISTED_RULES).optional(),
+  /** A new plan's details, or the revision of the plan that the preview was made from. */
+  confirm: z.object({ details: planDetailsSchema.optional(), revision: z.int().optional() }).optional(),
+});
+
+export type TableImportOptions = z.infer<typeof tableImportSchema>;
+
+export interface TableImport {
+  tables: TablePreview[];
+  problems: Problem[];
+  kind: PlanKind;
+  /** The plan as it would be. Null when an error stops the import. */
+  outcome: { workers: number; jobs: number; pairs: number; unlisted: Unlisted; changes: PlanChanges } | null;
+  revision?: number;
+  /** The plan's id, once the import is saved. */
+  savedTo?: string;
+}
+
+export async function importTables(
+  access: Access,
+  files: InputFile[],
+  { planId, mode, unlisted, confirm }: TableImportOptions,
+): Promise<TableImport> {
+  const target = planId === undefined ? null : await loadPlan(access, planId);
+  const { plan, changes, tables, problems, kind } = await inThread("readTables", files, {
+    base: target?.plan,
+    mode,
+    unlisted,
+  });
+  const preview = { tables, problems, kind: target?.record.kind ?? kind, revision: target?.record.revision };
+  if (!plan || !changes) return { ...preview, outcome: null };
+
+  const unsupported = unsupportedRule(plan);
+  if (unsupported) problems.unshift({ severity: "warning", message: unsupported });
+  const outcome = {
+    workers: plan.workers.length,
+    jobs: plan.jobs.length,
+    pairs: plan.listed.rank.length,
+    unlisted: plan.unlisted,
+    changes,
+  };
+  if (!confirm) return { ...preview, outcome };
+  if (!target)
+    return {
+      ...preview,
+      outcome,
+      savedTo: await createPlan(access, confirm.details ?? { name: "Imported plan", kind }, plan),
+    };
+
+  const { id, revision } = target.record;
+  assertRevision(revision, confirm.revision ?? revision);
+  await replaceContent(access, id, plan, revision);
+  return { ...preview, outcome, savedTo: id };
+}

@@ -1,0 +1,27 @@
+import type { Piscina } from "piscina";
+import { InputError } from "../plan/input-error";
+import { packagePath } from "./package-root";
+import type { TaskAnswer, TaskCall, Tasks } from "./tasks";
+
+type Pool = Piscina<TaskCall, TaskAnswer>;
+
+const shared = globalThis as { allotPool?: Pool };
+
+function createPool(): Pool {
+  // Piscina starts its threads from its own files, so it is loaded from the package, out of the bundler's sight.
+  const requireInstalled = process.getBuiltinModule("node:module").createRequire(packagePath("package.json"));
+  const { Piscina: Threads } = requireInstalled("piscina") as typeof import("piscina");
+  // In development a thread ends with its task, so that the next one runs the latest code.
+  const idleTimeout = process.env.NODE_ENV === "development" ? 0 : 60_000;
+  return new Threads({ filename: packagePath("dist/thread.js"), minThreads: 0, idleTimeout });
+}
+
+/** Runs a task in a worker thread, so that a large plan never holds up other requests. */
+export async function inThread<Name extends keyof Tasks>(
+  name: Name,
+  ...args: Parameters<Tasks[Name]>
+): Promise<ReturnType<Tasks[Name]>> {
+  const answer = await (shared.allotPool ??= createPool()).run({ name, args });
+  if ("inputError" in answer) throw new InputError(answer.inputError);
+  return answer.value as ReturnType<Tasks[Name]>;
+}

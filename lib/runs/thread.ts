@@ -1,0 +1,12 @@
+// The thread's entry point, bundled apart from Next.js as dist/thread.js.
+import { InputError } from "../plan/input-error";
+import { TASKS, type TaskAnswer, type TaskCall } from "./tasks";
+
+export default function runTask({ name, args }: TaskCall): TaskAnswer {
+  try {
+    return { value: Reflect.apply(TASKS[name], undefined, args) };
+  } catch (error) {
+    if (error instanceof InputError) return { inputError: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,134 @@
+/** A plan's tables as a whole. Row-by-row Prisma calls are ten times too slow for millions of pairs, hence the SQL. */
+import type { Access } from "../auth/access";
+import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
+import { allocatePairs, NO_RANK, type Pairs, type Plan } from "../plan/plan";
+import type { Transaction } from "./client";
+import { Prisma } from "./generated/client";
+import { editPlan, viewPlan, type PlanRecord } from "./scope";
+
+export interface LoadedPlan {
+  record: PlanRecord;
+  plan: Plan;
+}
+
+const PAIRS_A_STATEMENT = 200_000;
+const BYTES_A_PAIR = 12;
+
+export function loadPlan(access: Access, planId: string): Promise<LoadedPlan> {
+  return viewPlan(access, planId, async (tx, record) => {
+    const workers = await tx.worker.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
+    const jobs = await tx.job.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
+    const listed = await readPairs(tx, planId, positionsOf(workers), positionsOf(jobs));
+    return {
+      record,
+      plan: { workers: workers.map(withoutId), jobs: jobs.map(withoutId), listed, unlisted: record.unlisted },
+    };
+  });
+}
+
+/** Makes the plan's tables equal to `plan`, provided that nobody has changed them since `fromRevision`. */
+export function replaceContent(access: Access, planId: string, plan: Plan, fromRevision: number): Promise<void> {
+  return editPlan(access, planId, (tx) => writeContent(tx, planId, plan), fromRevision);
+}
+
+export async function writeContent(tx: Transaction, planId: string, plan: Plan): Promise<void> {
+  await tx.plan.update({ where: { id: planId }, data: { unlisted: plan.unlisted } });
+  await tx.eligibility.deleteMany({ where: { planId } });
+  const workerIds = await writeItems(tx, planId, "Worker", WORKER_TABLE, plan.workers);
+  const jobIds = await writeItems(tx, planId, "Job", JOB_TABLE, plan.jobs);
+  const { worker, job, rank } = plan.listed;
+  for (let from = 0; from < worker.length; from += PAIRS_A_STATEMENT) {
+    const list = (column: Int32Array, ids?: number[]): string =>
+      `{${column
+        .subarray(from, from + PAIRS_A_STATEMENT)
+        .map((value) => (ids ? ids[value] : value))
+        .join()}}`;
+    await tx.$executeRaw`
+      INSERT INTO "Eligibility" ("planId", "workerId", "jobId", "rank")
+      SELECT ${planId}::uuid, worker, job, nullif(rank, ${NO_RANK}::int)
+      FROM unnest(${list(worker, workerIds)}::text::int[], ${list(job, jobIds)}::text::int[], ${list(rank)}::text::int[])
+        AS pair (worker, job, rank)`;
+  }
+}
+
+/** Copies within the database. Ids are unique only within a plan, so the copy keeps them. */
+export async function copyContent(tx: Transaction, fromId: string, toId: string): Promise<void> {
+  const tables = {
+    Worker: ["id", ...propertiesOf(WORKER_TABLE)],
+    Job: ["id", ...propertiesOf(JOB_TABLE)],
+    Eligibility: ["workerId", "jobId", "rank"],
+  };
+  for (const [table, columns] of Object.entries(tables)) {
+    await tx.$executeRaw`
+      INSERT INTO ${names([table])} ("planId", ${names(columns)})
+      SELECT ${toId}::uuid, ${names(columns)} FROM ${names([table])} WHERE "planId" = ${fromId}::uuid`;
+  }
+}
+
+const propertiesOf = <Item>({ fields }: ItemTable<Item>): string[] => fields.map(({ property }) => String(property));
+
+/** Names of our own tables and columns. Never a user's text. */
+const names = (list: string[], prefix: string = ""): Prisma.Sql =>
+  Prisma.raw(list.map((name) => `${prefix}"${name}"`).join(", "));
+
+const positionsOf = (rows: { id: number }[]): Map<number, number> =>
+  new Map(rows.map(({ id }, position) => [id, position]));
+
+const withoutId = <Row extends { id: number }>({ id: _id, ...item }: Row): Omit<Row, "id"> => item;
+
+/** Returns the items' ids in their order. A key that is there already keeps its id. */
+async function writeItems<Item extends { key: string }>(
+  tx: Transaction,
+  planId: string,
+  tableName: "Worker" | "Job",
+  schema: ItemTable<Item>,
+  items: Item[],
+): Promise<number[]> {
+  const table = names([tableName]);
+  const properties = propertiesOf(schema);
+  const idsByKey = async (): Promise<Map<string, number>> => {
+    const rows = await tx.$queryRaw<
+      { key: string; id: number }[]
+    >`SELECT "key", "id" FROM ${table} WHERE "planId" = ${planId}::uuid`;
+    return new Map(rows.map(({ key, id }) => [key, id]));
+  };
+  const given = (rows: Item[]): Prisma.Sql =>
+    Prisma.sql`json_populate_recordset(NULL::${table}, ${JSON.stringify(rows)}::text::json) AS given`;
+
+  const before = await idsByKey();
+  const wanted = new Set(items.map(({ key }) => key));
+  const gone = [...before].flatMap(([key, id]) => (wanted.has(key) ? [] : [id]));
+  await tx.$executeRaw`DELETE FROM ${table} WHERE "planId" = ${planId}::uuid AND "id" = ANY (${`{${gone.join()}}`}::text::int[])`;
+  await tx.$executeRaw`
+    UPDATE ${table} AS stored SET (${names(properties)}) = (${names(properties, "given.")})
+    FROM ${given(items.filter(({ key }) => before.has(key)))}
+    WHERE stored."planId" = ${planId}::uuid AND stored."key" = given."key"
+      AND (${names(properties, "stored.")}) IS DISTINCT FROM (${names(properties, "given.")})`;
+  await tx.$executeRaw`
+    INSERT INTO ${table} ("planId", ${names(properties)})
+    SELECT ${planId}::uuid, ${names(properties)} FROM ${given(items.filter(({ key }) => !before.has(key)))}`;
+
+  const after = await idsByKey();
+  return items.map(({ key }) => after.get(key) ?? 0);
+}
+
+async function readPairs(
+  tx: Transaction,
+  planId: string,
+  workerAt: Map<number, number>,
+  jobAt: Map<number, number>,
+): Promise<Pairs> {
+  const [{ packed }] = await tx.$queryRaw<{ packed: Uint8Array }[]>`
+    SELECT coalesce(string_agg(
+      int4send("workerId") || int4send("jobId") || int4send(coalesce("rank", ${NO_RANK}::int)), ''::bytea ORDER BY "workerId", "rank", "jobId"
+    ), ''::bytea) AS packed
+    FROM "Eligibility" WHERE "planId" = ${planId}::uuid`;
+  const bytes = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  const pairs = allocatePairs(packed.length / BYTES_A_PAIR);
+  for (let pair = 0; pair < pairs.rank.length; pair++) {
+    pairs.worker[pair] = workerAt.get(bytes.getInt32(pair * BYTES_A_PAIR)) ?? -1;
+    pairs.job[pair] = jobAt.get(bytes.getInt32(pair * BYTES_A_PAIR + 4)) ?? -1;
+    pairs.rank[pair] = bytes.getInt32(pair * BYTES_A_PAIR + 8);
+  }
+  return pairs;
+}

@@ -1,0 +1,106 @@
+/** Workers and jobs, one at a time. */
+import type { Access } from "../auth/access";
+import { JOB_TABLE, readItem, WORKER_TABLE, type ItemTable } from "../plan/fields";
+import { InputError, NotFoundError } from "../plan/input-error";
+import { assertWithinLimit } from "../plan/limits";
+import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../plan/paging";
+import type { Job, Worker } from "../plan/plan";
+import { quote } from "../plan/words";
+import type { Transaction } from "./client";
+import { editPlan, viewPlan } from "./scope";
+
+interface Items {
+  workers: Worker;
+  jobs: Job;
+}
+
+export type ItemKind = keyof Items;
+export type Stored<Item> = Item & { id: number };
+/** Text by clean column name, as a person typed it. */
+export type Cells = Partial<Record<string, string>>;
+
+type Contains = { contains: string; mode: "insensitive" };
+type Where = { planId: string; id?: number; key?: string; OR?: ({ key: Contains } | { name: Contains })[] };
+
+/** What Prisma's two models have in common. */
+interface Model<Item> {
+  count(query: { where: Where }): Promise<number>;
+  findFirst(query: { where: Where }): Promise<Stored<Item> | null>;
+  findMany(query: { where: Where; orderBy: { id: "asc" }; skip: number; take: number }): Promise<Stored<Item>[]>;
+  create(query: { data: Item & { planId: string } }): Promise<unknown>;
+  updateMany(query: { where: Where; data: Item }): Promise<unknown>;
+  deleteMany(query: { where: Where }): Promise<{ count: number }>;
+}
+
+const MODELS: { [Kind in ItemKind]: (tx: Transaction) => Model<Items[Kind]> } = {
+  workers: (tx) => tx.worker,
+  jobs: (tx) => tx.job,
+};
+export const ITEM_TABLES: { [Kind in ItemKind]: ItemTable<Items[Kind]> } = { workers: WORKER_TABLE, jobs: JOB_TABLE };
+
+export function itemNotFound(): never {
+  throw new NotFoundError("This row has been removed in the meantime. Reload the page.");
+}
+
+export function listItems<Kind extends ItemKind>(
+  access: Access,
+  planId: string,
+  kind: Kind,
+  request: PageRequest,
+  size?: number,
+): Promise<Page<Stored<Items[Kind]>>> {
+  return viewPlan(access, planId, (tx) => pageOfItems(tx, planId, kind, request, size));
+}
+
+export async function pageOfItems<Kind extends ItemKind>(
+  tx: Transaction,
+  planId: string,
+  kind: Kind,
+  { search, page }: PageRequest,
+  size: number = PAGE_SIZE,
+): Promise<Page<Stored<Items[Kind]>>> {
+  // Prisma passes LIKE's wildcards on, and Postgres text cannot hold NUL.
+  const text: Contains = { contains: search.replace(/[\\%_]/g, "\\$&").replaceAll("\0", ""), mode: "insensitive" };
+  const where: Where = { planId, ...(search && { OR: [{ key: text }, { name: text }] }) };
+  const model = MODELS[kind](tx);
+  const position = positionOf(page, await model.count({ where }), size);
+  return {
+    ...position,
+    items: await model.findMany({ where, orderBy: { id: "asc" }, skip: offsetOf(position), take: size }),
+  };
+}
+
+/** Adds an item, or with `id` changes the given cells of one. */
+export function saveItem<Kind extends ItemKind>(
+  access: Access,
+  planId: string,
+  kind: Kind,
+  id: number | null,
+  cells: Cells,
+): Promise<void> {
+  return editPlan(access, planId, async (tx) => {
+    const model = MODELS[kind](tx);
+    const table = ITEM_TABLES[kind];
+    const keyColumn = table.fields[0].column;
+    const before =
+      id === null ? table.blank("") : ((await model.findFirst({ where: { planId, id } })) ?? itemNotFound());
+    const item = readItem(table, before, (column) => cells[column] ?? (column === keyColumn ? before.key : undefined));
+
+    const namesake = await model.findFirst({ where: { planId, key: item.key } });
+    if (namesake && namesake.id !== id)
+      throw new InputError(
+        `${quote(item.key)} is already in this plan. Add an initial or a number to tell them apart.`,
+      );
+    if (id === null) {
+      assertWithinLimit(kind, (await model.count({ where: { planId } })) + 1);
+      await model.create({ data: { ...item, planId } });
+    } else await model.updateMany({ where: { planId, id }, data: item });
+  });
+}
+
+/** Its pairs go with it. */
+export function removeItem(access: Access, planId: string, kind: ItemKind, id: number): Promise<void> {
+  return editPlan(access, planId, async (tx) => {
+    if ((await MODELS[kind](tx).deleteMany({ where: { planId, id } })).count === 0) itemNotFound();
+  });
+}

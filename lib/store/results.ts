@@ -1,0 +1,102 @@
+import type { Access } from "../auth/access";
+import { NotFoundError } from "../plan/input-error";
+import { offsetOf, PAGE_SIZE, positionOf, type Page } from "../plan/paging";
+import { summaryOf, type Report, type Summary } from "../plan/report";
+import { database, type Transaction } from "./client";
+import type { Prisma, Result as ResultRecord } from "./generated/client";
+import { planNotFound, planWhere, viewPlan, type PlanRecord } from "./scope";
+
+export type Origin = ResultRecord["origin"];
+
+/** A result as lists show it. */
+export interface ResultEntry {
+  number: number;
+  origin: Origin;
+  note: string | null;
+  createdAt: Date;
+  summary: Summary;
+  /** False once the plan's tables have changed. */
+  isCurrent: boolean;
+}
+
+export interface SavedResult extends ResultEntry {
+  plan: PlanRecord;
+  report: Report;
+}
+
+export interface NewResult {
+  origin: Origin;
+  note?: string;
+  report: Report;
+}
+
+export const ENTRY_COLUMNS = {
+  number: true,
+  origin: true,
+  note: true,
+  createdAt: true,
+  summary: true,
+  planRevision: true,
+} as const;
+
+export function entryOf(row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>, plan: PlanRecord): ResultEntry {
+  const { number, origin, note, createdAt } = row;
+  return {
+    number,
+    origin,
+    note,
+    createdAt,
+    summary: fromJson<Summary>(row.summary),
+    isCurrent: row.planRevision === plan.revision,
+  };
+}
+
+/** Saves a result of the plan as it was at `planRevision`, and returns its number. */
+export function saveResult(access: Access, planId: string, planRevision: number, result: NewResult): Promise<number> {
+  return database().$transaction((tx) => insertResult(tx, access, planId, planRevision, result));
+}
+
+/** The latest first. */
+export function listResults(access: Access, planId: string, page: number): Promise<Page<ResultEntry>> {
+  return viewPlan(access, planId, async (tx, plan) => {
+    const position = positionOf(page, await tx.result.count({ where: { planId } }), PAGE_SIZE);
+    const rows = await tx.result.findMany({
+      where: { planId },
+      select: ENTRY_COLUMNS,
+      orderBy: { number: "desc" },
+      skip: offsetOf(position),
+      take: PAGE_SIZE,
+    });
+    return { ...position, items: rows.map((row) => entryOf(row, plan)) };
+  });
+}
+
+export function getResult(access: Access, planId: string, number: number): Promise<SavedResult> {
+  return viewPlan(access, planId, async (tx, plan) => {
+    const isPossible = Number.isInteger(number) && number >= 1 && number <= plan.lastResult;
+    const row = isPossible ? await tx.result.findFirst({ where: { planId, number } }) : null;
+    if (!row) throw new NotFoundError("This result does not exist. Pick one from the plan's history.");
+    return { ...entryOf(row, plan), plan, report: fromJson<Report>(row.report) };
+  });
+}
+
+async function insertResult(
+  tx: Transaction,
+  access: Access,
+  planId: string,
+  planRevision: number,
+  { origin, note, report }: NewResult,
+): Promise<number> {
+  const [{ lastResult: number } = planNotFound()] = await tx.plan.updateManyAndReturn({
+    where: planWhere(access, planId),
+    data: { lastResult: { increment: 1 } },
+  });
+  await tx.result.createMany({
+    data: { planId, number, planRevision, origin, note, summary: toJson(summaryOf(report)), report: toJson(report) },
+  });
+  return number;
+}
+
+// Only this file writes these columns, so their shapes are known.
+const toJson = (value: object): Prisma.InputJsonObject => value as Prisma.InputJsonObject;
+const fromJson = <Value>(json: Prisma.JsonValue): Value => json as Value;

@@ -1,0 +1,53 @@
+/** How every query is held to the caller's workspace: a plan outside it is simply not found. */
+import { z } from "zod";
+import type { Access } from "../auth/access";
+import { InputError, NotFoundError } from "../plan/input-error";
+import { database, type Transaction } from "./client";
+import type { Plan as PlanRecord } from "./generated/client";
+
+export type { PlanRecord };
+
+export function planNotFound(): never {
+  throw new NotFoundError("This plan does not exist, or has been deleted. Go back to your plans.");
+}
+
+export function planWhere({ workspaceId }: Access, planId: string): { id: string; workspaceId: string } {
+  return z.uuid().safeParse(planId).success ? { id: planId, workspaceId } : planNotFound();
+}
+
+/** Reads from one snapshot of the plan, so that an edit under way is seen whole or not at all. */
+export function viewPlan<Value>(
+  access: Access,
+  planId: string,
+  view: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
+): Promise<Value> {
+  return database().$transaction(
+    async (tx) => view(tx, (await tx.plan.findFirst({ where: planWhere(access, planId) })) ?? planNotFound()),
+    { isolationLevel: "RepeatableRead" },
+  );
+}
+
+/**
+ * Changes a plan's tables in one transaction. Raising the revision first locks the plan, so edits take turns.
+ * With `fromRevision`, a plan that has changed since is refused.
+ */
+export function editPlan<Value>(
+  access: Access,
+  planId: string,
+  edit: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
+  fromRevision?: number,
+): Promise<Value> {
+  return database().$transaction(async (tx) => {
+    const [plan = planNotFound()] = await tx.plan.updateManyAndReturn({
+      where: planWhere(access, planId),
+      data: { revision: { increment: 1 } },
+    });
+    if (fromRevision !== undefined) assertRevision(plan.revision - 1, fromRevision);
+    return edit(tx, plan);
+  });
+}
+
+export function assertRevision(current: number, expected: number): void {
+  if (current !== expected)
+    throw new InputError("The plan has changed in the meantime, so nothing was saved. Reload the page and try again.");
+}

@@ -1,0 +1,79 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { chromium } from "playwright";
+import { root } from "./project.js";
+
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+const APPLICATIONS = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
+];
+/** The commands that install Chromium, for each package manager. */
+const PACKAGE_MANAGERS = [
+  ["apt-get update", "apt-get install -y chromium"],
+  ["dnf install -y chromium"],
+  ["pacman -S --noconfirm chromium"],
+  ["zypper --non-interactive install chromium"],
+];
+
+/**
+ * @param {string} command
+ * @returns {string[]}
+ */
+function onPath(command) {
+  return (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .map((folder) => path.join(folder, command))
+    .filter(fs.existsSync);
+}
+
+/**
+ * The first browser that starts: a file that is there may still lack its libraries.
+ * @returns {Promise<string | undefined>}
+ */
+async function workingBrowser() {
+  const candidates = [
+    process.env.ALLOT_BROWSER ?? "",
+    chromium.executablePath(),
+    ...COMMANDS.flatMap(onPath),
+    ...APPLICATIONS,
+  ];
+  for (const executablePath of candidates.filter(fs.existsSync)) {
+    const browser = await chromium.launch({ executablePath }).catch(() => null);
+    await browser?.close();
+    if (browser) return executablePath;
+  }
+  return undefined;
+}
+
+function installPlaywrights() {
+  const cli = path.join(root, "node_modules/playwright/cli.js");
+  spawnSync(process.execPath, [cli, "install", "--no-shell", "chromium"], { stdio: "inherit", timeout: 180_000 });
+}
+
+function installSystems() {
+  const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "--non-interactive"];
+  const steps = PACKAGE_MANAGERS.find(([first]) => onPath(first.split(" ")[0]).length > 0) ?? [];
+  for (const step of steps) {
+    const [command, ...args] = [...asRoot, ...step.split(" ")];
+    spawnSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+  }
+}
+
+/**
+ * Playwright's Chromium or the system's, installing one if there is neither.
+ * @returns {Promise<string>}
+ */
+export async function ensureBrowser() {
+  for (const install of [() => {}, installPlaywrights, installSystems]) {
+    install();
+    const browser = await workingBrowser();
+    if (browser) return browser;
+  }
+  console.error(
+    "The browser tests need Chromium or Chrome, and neither could be found or installed. Install one (on Debian: sudo apt-get install chromium), or set ALLOT_BROWSER to its path.",
+  );
+  process.exit(1);
+}

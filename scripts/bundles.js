@@ -1,0 +1,30 @@
+import { root, runTool } from "./project.js";
+
+/** @type {import("esbuild").BuildOptions} */
+const shared = { absWorkingDir: root, bundle: true, format: "esm", outdir: "dist", logLevel: "warning" };
+
+/**
+ * The command and the solver thread. Splitting lets `allot solve` start without loading the server's code.
+ * @type {import("esbuild").BuildOptions}
+ */
+export const nodeBundle = {
+  ...shared,
+  entryPoints: { allot: "cli/main.ts", thread: "lib/runs/thread.ts" },
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  splitting: true,
+};
+
+/** @type {import("esbuild").BuildOptions} */
+export const libraryBundle = {
+  ...shared,
+  entryPoints: { matching: "lib/matching/index.ts" },
+  platform: "neutral",
+  target: "es2022",
+};
+
+export function generatePrismaClient() {
+  // Generating never runs the schema engine, but would download it from outside the npm registry unless told of one.
+  runTool("prisma/build/index.js", ["generate", "--no-hints"], { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath });
+}
