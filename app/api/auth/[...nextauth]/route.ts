@@ -1,0 +1,7 @@
+import NextAuth from "next-auth";
+import { authOptions } from "@/lib/auth/options";
+
+const handler: (request: Request, context: RouteContext<"/api/auth/[...nextauth]">) => Promise<Response> =
+  NextAuth(authOptions);
+
+export { handler as GET, handler as POST };

@@ -1,0 +1,4 @@
+import { importAssignment, assignmentImportSchema } from "@/lib/runs/import-assignment";
+import { uploadRoute } from "@/lib/web/upload";
+
+export const POST = uploadRoute(assignmentImportSchema, importAssignment);

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { AssignmentImporter } from "@/components/import/assignment-importer";
+import { Section } from "@/components/ui/section";
+import { loadOverview } from "@/lib/web/page";
+
+export default async function ImportAssignmentPage({
+  params,
+}: PageProps<"/plans/[planId]/import-assignment">): Promise<ReactNode> {
+  const plan = await loadOverview((await params).planId);
+  return (
+    <Section
+      title="Import an assignment"
+      lead="An export that you edited, or last year’s. Allot checks it against this plan and shows how close it comes to the maximum."
+    >
+      <AssignmentImporter planId={plan.id} />
+    </Section>
+  );
+}

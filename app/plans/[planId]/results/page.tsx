@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import { History } from "@/components/result/history";
+import { listResults } from "@/lib/store/results";
+import { load } from "@/lib/web/page";
+import { pageRequestOf } from "@/lib/web/query";
+
+export default async function HistoryPage({
+  params,
+  searchParams,
+}: PageProps<"/plans/[planId]/results">): Promise<ReactNode> {
+  const { planId } = await params;
+  const { page } = pageRequestOf(await searchParams);
+  return <History planId={planId} results={await load((access) => listResults(access, planId, page))} />;
+}

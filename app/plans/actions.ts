@@ -1,0 +1,22 @@
+"use server";
+
+import { z } from "zod";
+import { planDetailsSchema } from "@/lib/plan/details";
+import * as samples from "@/lib/runs/samples";
+import * as plans from "@/lib/store/plans";
+import { action, inPlan } from "@/lib/web/action";
+
+export const createPlan = action(planDetailsSchema, "refresh", (access, details) => plans.createPlan(access, details));
+
+export const openSample = action(z.object({ sample: z.enum(samples.SAMPLE_NAMES) }), "refresh", (access, { sample }) =>
+  samples.openSample(access, sample),
+);
+
+export const renamePlan = action(inPlan.extend(planDetailsSchema.shape), "refresh", (access, { planId, ...details }) =>
+  plans.renamePlan(access, planId, details),
+);
+
+export const duplicatePlan = action(inPlan, "refresh", (access, { planId }) => plans.duplicatePlan(access, planId));
+
+// The page that asked may be the plan's own, which must be left and not refreshed.
+export const deletePlan = action(inPlan, "quiet", (access, { planId }) => plans.deletePlan(access, planId));

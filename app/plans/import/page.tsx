@@ -1,0 +1,16 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { TableImporter } from "@/components/import/table-importer";
+import { BackToPlans } from "@/components/plans/back-to-plans";
+
+export const metadata: Metadata = { title: "Import" };
+
+export default function NewImportPage(): ReactNode {
+  return (
+    <>
+      <BackToPlans />
+      <h1 className="mt-1 mb-6 text-2xl font-semibold tracking-tight">Import a new plan</h1>
+      <TableImporter />
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { PlanList } from "@/components/plans/plan-list";
+import { StartOptions } from "@/components/plans/start-options";
+import { listPlans } from "@/lib/store/plans";
+import { load } from "@/lib/web/page";
+
+export const metadata: Metadata = { title: "Plans" };
+
+export default async function PlansPage(): Promise<ReactNode> {
+  const plans = await load(listPlans);
+  const isFirst = plans.length === 0;
+  return (
+    <div className="space-y-6">
+      <div>
+        <h1 className="text-2xl font-semibold tracking-tight">{isFirst ? "Who does what?" : "Plans"}</h1>
+        {isFirst && (
+          <p className="mt-2 max-w-2xl text-base text-muted">
+            Tell Allot who can do what. It fills the most places possible, and says why anyone is left out.
+          </p>
+        )}
+      </div>
+      <StartOptions />
+      {!isFirst && <PlanList plans={plans} />}
+    </div>
+  );
+}

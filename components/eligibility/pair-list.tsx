@@ -1,0 +1,95 @@
+"use client";
+
+import { Plus, X } from "lucide-react";
+import Link from "next/link";
+import { useState, type ReactNode } from "react";
+import { setPair } from "@/app/plans/[planId]/actions";
+import { labelOf, type Labelled } from "@/lib/plan/plan";
+import { capitalise, formatNumber, WORDS, type PlanKind } from "@/lib/plan/words";
+import type { Stored } from "@/lib/store/items";
+import type { PairList as Listing } from "@/lib/store/pairs";
+import { Name } from "../ui/name";
+import { Table } from "../ui/table";
+import { useAction } from "../ui/use-action";
+import { useHydrated } from "../ui/use-hydrated";
+import { JobPicker } from "./job-picker";
+
+interface Props {
+  planId: string;
+  kind: PlanKind;
+  workers: Stored<Labelled>[];
+  pairs: Listing["pairs"];
+}
+
+export function PairList({ planId, kind, workers, pairs }: Props): ReactNode {
+  const words = WORDS[kind];
+  const { run } = useAction();
+  const isHydrated = useHydrated();
+  const [addingTo, setAddingTo] = useState<Stored<Labelled> | null>(null);
+  const change = (workerId: number, jobId: number, listed: boolean): void =>
+    run(() => setPair({ planId, workerId, jobId, listed }), { done: () => setAddingTo(null) });
+
+  return (
+    <>
+      <Table label="Who can do what" headers={[capitalise(words.worker.one), capitalise(words.job.many)]}>
+        {workers.map((worker) => {
+          const own = pairs.filter(({ workerId }) => workerId === worker.id);
+          const hidden = (own.at(0)?.total ?? 0) - own.length;
+          return (
+            <tr key={worker.id}>
+              <th scope="row" className="w-1/5 min-w-28 pt-3.5">
+                <Name of={worker} />
+              </th>
+              <td>
+                <div className="flex flex-wrap items-center gap-1.5">
+                  {own.map((pair) => (
+                    <span key={pair.jobId} className="flex items-center gap-1.5 rounded-md bg-sunken pl-2">
+                      {pair.rank && <span className="text-xs font-semibold text-accent">{pair.rank}</span>}
+                      {labelOf(pair)}
+                      <button
+                        type="button"
+                        aria-label={`Remove ${labelOf(pair)} from ${labelOf(worker)}`}
+                        disabled={!isHydrated}
+                        onClick={() => change(worker.id, pair.jobId, false)}
+                        className="rounded-md p-1.75 text-muted hover:text-danger"
+                      >
+                        <X className="size-3.5" />
+                      </button>
+                    </span>
+                  ))}
+                  {hidden > 0 && (
+                    <Link
+                      href={`?${new URLSearchParams({ view: "grid", q: worker.key })}`}
+                      prefetch={false}
+                      className="link"
+                    >
+                      and {formatNumber(hidden)} more
+                    </Link>
+                  )}
+                  <button
+                    type="button"
+                    aria-label={`Add a ${words.job.one} for ${labelOf(worker)}`}
+                    disabled={!isHydrated}
+                    onClick={() => setAddingTo(worker)}
+                    className="rounded-md border border-dashed border-edge p-1.5 text-muted hover:border-accent hover:text-accent"
+                  >
+                    <Plus className="size-3.5" />
+                  </button>
+                </div>
+              </td>
+            </tr>
+          );
+        })}
+      </Table>
+      {addingTo && (
+        <JobPicker
+          planId={planId}
+          title={`Add a ${words.job.one} for ${labelOf(addingTo)}`}
+          noun={words.job.many}
+          onPick={(jobId) => change(addingTo.id, jobId, true)}
+          onClose={() => setAddingTo(null)}
+        />
+      )}
+    </>
+  );
+}

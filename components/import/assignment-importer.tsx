@@ -1,0 +1,54 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { headlineOf, verdictOf } from "@/lib/plan/report";
+import type { AssignmentImport } from "@/lib/runs/import-assignment";
+import { resultPath } from "@/lib/web/paths";
+import { Form } from "../ui/form";
+import { Notice } from "../ui/notice";
+import { DropZone } from "./drop-zone";
+import { ProblemList } from "./problem-list";
+import { upload, usePreview } from "./upload";
+
+const PATH = "/api/imports/assignment";
+
+export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
+  const router = useRouter();
+  const [files, setFiles] = useState<File[]>([]);
+  const { reply, isStale } = usePreview<AssignmentImport>(PATH, files, { planId });
+  const preview = reply?.ok ? reply.data : null;
+
+  const open = ({ savedAs }: AssignmentImport): void => {
+    if (!savedAs) return setFiles([...files]);
+    router.push(resultPath(planId, savedAs));
+    router.refresh();
+  };
+  return (
+    <div className="space-y-5">
+      <DropZone
+        files={files}
+        onChange={setFiles}
+        multiple={false}
+        isReading={isStale}
+        hint="It needs the columns worker and job."
+      />
+      {reply?.ok === false && <Notice tone="error">{reply.error}</Notice>}
+      {preview && <ProblemList problems={preview.problems} />}
+      {preview?.summary && (
+        <fieldset disabled={isStale} className="card max-w-md min-w-0 p-5 disabled:opacity-60">
+          <Form
+            submit={() => upload<AssignmentImport>(PATH, files, { planId, confirm: { revision: preview.revision } })}
+            done={open}
+            label="Save as a result"
+          >
+            <div>
+              <h3 className="text-lg font-semibold tracking-tight">{headlineOf(preview.summary)}</h3>
+              <p className="text-muted">{verdictOf(preview.summary)}</p>
+            </div>
+          </Form>
+        </fieldset>
+      )}
+    </div>
+  );
+}

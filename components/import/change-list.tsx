@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import type { PlanChanges } from "@/lib/plan/diff";
+import { count, listOf, PAIR, type Words } from "@/lib/plan/words";
+
+export function ChangeList({ changes, words }: { changes: PlanChanges; words: Words }): ReactNode {
+  const nouns = { workers: words.worker, jobs: words.job, pairs: PAIR };
+  const lines = (["removed", "changed", "added"] as const).flatMap((verb) =>
+    (["workers", "jobs", "pairs"] as const)
+      .map((table) => ({ verb, table, tally: changes[table][verb] }))
+      .filter(({ tally }) => tally.count > 0),
+  );
+  if (lines.length === 0) return <p className="text-muted">The plan’s tables already say this.</p>;
+  return (
+    <ul aria-label="Changes" className="space-y-2">
+      {lines.map(({ verb, table, tally }) => (
+        <li key={`${table} ${verb}`}>
+          <span className={verb === "removed" ? "font-medium text-danger" : "font-medium"}>
+            {count(tally.count, nouns[table])} {verb}
+          </span>
+          <span className="block text-xs text-muted">{listOf(tally.examples, tally.count)}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,87 @@
+"use client";
+
+import { clsx } from "clsx";
+import { FileSpreadsheet, LoaderCircle, Upload, X } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button } from "../ui/button";
+import { useHydrated } from "../ui/use-hydrated";
+
+interface Props {
+  files: File[];
+  onChange: (files: File[]) => void;
+  multiple: boolean;
+  isReading: boolean;
+  hint: string;
+}
+
+export function DropZone({ files, onChange, multiple, isReading, hint }: Props): ReactNode {
+  const [isOver, setOver] = useState(false);
+  const take = (given: FileList | null): void => {
+    const fresh = [...(given ?? [])];
+    if (fresh.length === 0) return;
+    // Choosing a file again, once it is mended, replaces it.
+    onChange(
+      multiple
+        ? [...files.filter(({ name }) => !fresh.some((file) => file.name === name)), ...fresh]
+        : fresh.slice(0, 1),
+    );
+  };
+  return (
+    <div className="space-y-2">
+      <label
+        onDragOver={(event) => {
+          event.preventDefault();
+          setOver(true);
+        }}
+        onDragLeave={() => setOver(false)}
+        onDrop={(event) => {
+          event.preventDefault();
+          setOver(false);
+          take(event.dataTransfer.files);
+        }}
+        className={clsx(
+          "relative flex cursor-pointer flex-col items-center rounded-xl border-2 border-dashed px-6 text-center outline-offset-2 outline-accent hover:border-accent has-focus-visible:outline-2",
+          isOver ? "border-accent bg-accent-soft" : "border-edge bg-surface",
+          files.length > 0 ? "py-5" : "py-14",
+        )}
+      >
+        {isReading ? (
+          <LoaderCircle className="size-6 animate-spin text-accent" />
+        ) : (
+          <Upload className="size-6 text-accent" />
+        )}
+        <span className="mt-2 text-base font-semibold">
+          {multiple ? "Drop CSV files here, or choose them" : "Drop a CSV file here, or choose one"}
+        </span>
+        <span className="mt-1 text-muted" aria-live="polite">
+          {isReading ? "Reading…" : hint}
+        </span>
+        <input
+          type="file"
+          multiple={multiple}
+          disabled={!useHydrated()}
+          onChange={(event) => {
+            take(event.target.files);
+            event.target.value = "";
+          }}
+          className="sr-only"
+        />
+      </label>
+      <div className="flex flex-wrap gap-2">
+        {files.map((file) => (
+          <span key={file.name} className="card flex min-w-0 items-center gap-2 rounded-lg pl-3">
+            <FileSpreadsheet className="size-4 shrink-0 text-muted" />
+            <span className="truncate">{file.name}</span>
+            <Button
+              variant="quiet"
+              aria-label={`Remove ${file.name}`}
+              onClick={() => onChange(files.filter((other) => other !== file))}
+            >
+              <X />
+            </Button>
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { Section } from "../ui/section";
+
+const TEMPLATES = [
+  {
+    table: "eligibility",
+    title: "Who can do what",
+    columns: "worker, job, rank",
+    text: "A row for each possible pair. This file alone is enough, and the rank is optional.",
+  },
+  {
+    table: "jobs",
+    title: "Jobs",
+    columns: "job, name, capacity, skills",
+    text: "Add it when a shift or project has more than one place, or needs a skill.",
+  },
+  {
+    table: "workers",
+    title: "Workers",
+    columns: "worker, name, email, max_jobs, skills",
+    text: "Add it when someone takes more than one job, or has given no choices.",
+  },
+];
+
+export function Templates(): ReactNode {
+  return (
+    <Section
+      title="What the files look like"
+      lead="The first row names the columns. “Student” or “staff” may stand for worker, and “project” or “shift” for job."
+    >
+      <div className="grid gap-3 md:grid-cols-3">
+        {TEMPLATES.map(({ table, title, columns, text }) => (
+          <div key={table} className="card flex flex-col items-start gap-2 p-4">
+            <h3 className="font-semibold">{title}</h3>
+            <code className="rounded bg-sunken px-1.5 py-0.5 text-xs">{columns}</code>
+            <p className="grow text-muted">{text}</p>
+            <a href={`/api/templates/${table}`} download className="link inline-flex items-center gap-1.5 py-0.5">
+              <Download className="size-4" /> {table}.csv template
+            </a>
+          </div>
+        ))}
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,41 @@
+import { useEffect, useState } from "react";
+import { InputError } from "@/lib/plan/input-error";
+import { assertFileSize, assertUploadSize } from "@/lib/plan/limits";
+import type { Reply } from "@/lib/web/reply";
+
+const UNSENT =
+  "The files could not be sent. If one has changed since you chose it, choose it again; else check that Allot is running.";
+
+export async function upload<Data>(path: string, files: File[], options: object): Promise<Reply<Data>> {
+  try {
+    for (const { name, size } of files) assertFileSize(name, size);
+    assertUploadSize(files.reduce((sum, { size }) => sum + size, 0));
+    const body = new FormData();
+    body.set("options", JSON.stringify(options));
+    for (const file of files) body.append("files", file);
+    return (await (await fetch(path, { method: "POST", body })).json()) as Reply<Data>;
+  } catch (error) {
+    return { ok: false, error: error instanceof InputError ? error.message : UNSENT };
+  }
+}
+
+/** The server's reading of the files. The last one stays on show, marked `isStale`, while the next is made. */
+export function usePreview<Data>(
+  path: string,
+  files: File[],
+  options: object,
+): { reply: Reply<Data> | null; isStale: boolean } {
+  const optionsText = JSON.stringify(options);
+  const [answered, setAnswered] = useState<{ files: File[]; optionsText: string; reply: Reply<Data> } | null>(null);
+  useEffect(() => {
+    let isWanted = files.length > 0;
+    if (isWanted)
+      void upload<Data>(path, files, JSON.parse(optionsText) as object).then(
+        (reply) => isWanted && setAnswered({ files, optionsText, reply }),
+      );
+    return () => void (isWanted = false);
+  }, [path, files, optionsText]);
+
+  if (files.length === 0) return { reply: null, isStale: false };
+  return { reply: answered?.reply ?? null, isStale: answered?.files !== files || answered.optionsText !== optionsText };
+}

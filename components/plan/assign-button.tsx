@@ -1,0 +1,9 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { assign } from "@/app/plans/[planId]/actions";
+import { ResultButton, type ResultButtonProps } from "./result-button";
+
+export function AssignButton(props: ResultButtonProps): ReactNode {
+  return <ResultButton {...props} produce={() => assign({ planId: props.planId })} />;
+}

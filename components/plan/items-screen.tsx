@@ -1,0 +1,76 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { cellsOf } from "@/lib/plan/fields";
+import { capitalise, WORDS } from "@/lib/plan/words";
+import { ITEM_TABLES, listItems, type Cells, type ItemKind } from "@/lib/store/items";
+import { load, loadOverview } from "@/lib/web/page";
+import { planPath } from "@/lib/web/paths";
+import { pageRequestOf, type Query } from "@/lib/web/query";
+import { buttonStyle } from "../ui/button-style";
+import { EmptyState } from "../ui/empty-state";
+import { Paged } from "../ui/paged";
+import { SearchBox } from "../ui/search-box";
+import { Table } from "../ui/table";
+import { AddItem } from "./add-item";
+import { itemColumns } from "./item-columns";
+import { ItemRow } from "./item-row";
+
+interface Props<Kind> {
+  planId: string;
+  table: Kind;
+  query: Query;
+}
+
+/** The workers or the jobs, edited in place. */
+export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query }: Props<Kind>): Promise<ReactNode> {
+  const plan = await loadOverview(planId);
+  const page = await load((access) => listItems(access, planId, table, pageRequestOf(query)));
+  const words = WORDS[plan.kind];
+  const noun = table === "workers" ? words.worker : words.job;
+  const schema = ITEM_TABLES[table];
+  const rows = page.items.map((item) => {
+    const cells: Cells = Object.fromEntries(cellsOf(schema, item).map((cell, at) => [schema.fields[at].column, cell]));
+    return { id: item.id, cells };
+  });
+  const columns = itemColumns(table, words).filter(
+    ({ name, isRare }) => !isRare || rows.some(({ cells }) => cells[name]),
+  );
+
+  return (
+    <div className="space-y-3">
+      <div className="flex flex-wrap justify-between gap-2">
+        <AddItem planId={planId} table={table} column={columns[0].name} noun={noun.one} />
+        {plan[table] > 0 && <SearchBox label={`Search ${noun.many}`} />}
+      </div>
+      {plan[table] === 0 ? (
+        <EmptyState
+          title={`No ${noun.many} yet`}
+          lead="Type a name above and press Enter, or bring them in from a spreadsheet."
+        >
+          <Link href={planPath(planId, "import")} className={buttonStyle()}>
+            Import a file
+          </Link>
+        </EmptyState>
+      ) : (
+        <Paged position={page} noun={noun.many}>
+          <Table
+            label={capitalise(noun.many)}
+            headers={[
+              ...columns.map(({ label }) => label),
+              <span key="remove" className="sr-only">
+                Remove
+              </span>,
+            ]}
+          >
+            {rows.map((row) => (
+              <ItemRow key={row.id} planId={planId} table={table} columns={columns} {...row} />
+            ))}
+          </Table>
+          <p className="text-xs text-muted">
+            Click any cell to change it. Separate skills with a semicolon, as in “keys; barista”.
+          </p>
+        </Paged>
+      )}
+    </div>
+  );
+}

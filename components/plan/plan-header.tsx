@@ -1,0 +1,64 @@
+import { ChevronDown } from "lucide-react";
+import type { ReactNode } from "react";
+import { capitalise, formatNumber, WORDS } from "@/lib/plan/words";
+import type { PlanOverview } from "@/lib/store/plans";
+import { planPath, resultPath } from "@/lib/web/paths";
+import { BackToPlans } from "../plans/back-to-plans";
+import { PlanMenu } from "../plans/plan-menu";
+import { Button } from "../ui/button";
+import { Menu } from "../ui/menu";
+import { AssignButton } from "./assign-button";
+import { PlanTabs } from "./plan-tabs";
+
+export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
+  const { id, name, kind, lastResult } = plan;
+  const [workers, jobs] = [capitalise(WORDS[kind].worker.many), capitalise(WORDS[kind].job.many)];
+  const tables = { workers, jobs, eligibility: "Who can do what", settings: "Settings" };
+  const imports = [
+    { label: "Tables of the plan", href: planPath(id, "import") },
+    { label: "An assignment", href: planPath(id, "import-assignment") },
+  ];
+  const exports = Object.entries(tables).map(([table, label]) => ({
+    label: `${label} (CSV)`,
+    download: `/api/plans/${id}/tables/${table}`,
+  }));
+  return (
+    <>
+      <BackToPlans />
+      <div className="mt-1 flex flex-wrap items-center gap-x-4 gap-y-3">
+        <div className="flex min-w-0 grow basis-64 items-center gap-1">
+          <h1 className="min-w-0 text-2xl font-semibold tracking-tight">{name}</h1>
+          <span className="print:hidden">
+            <PlanMenu planId={id} name={name} kind={kind} />
+          </span>
+        </div>
+        <div className="flex grow gap-2 sm:grow-0 print:hidden">
+          <Menu items={imports}>
+            <Button>
+              Import <ChevronDown />
+            </Button>
+          </Menu>
+          <Menu items={exports}>
+            <Button>
+              Export plan <ChevronDown />
+            </Button>
+          </Menu>
+          <AssignButton planId={id} variant="primary" className="grow sm:w-28">
+            Assign
+          </AssignButton>
+        </div>
+      </div>
+      <PlanTabs
+        tabs={[
+          { label: workers, href: planPath(id, "workers"), count: formatNumber(plan.workers) },
+          { label: jobs, href: planPath(id, "jobs"), count: formatNumber(plan.jobs) },
+          { label: tables.eligibility, href: planPath(id, "eligibility") },
+          ...(lastResult > 0
+            ? [{ label: "Result", href: resultPath(id, lastResult), prefix: `${planPath(id, "results")}/` }]
+            : []),
+          { label: "History", href: planPath(id, "results") },
+        ]}
+      />
+    </>
+  );
+}

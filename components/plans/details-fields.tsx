@@ -1,0 +1,34 @@
+import { useId, type ReactNode } from "react";
+import type { PlanDetails } from "@/lib/plan/details";
+import { capitalise, PLAN_KINDS, WORDS, type PlanKind } from "@/lib/plan/words";
+import { Field } from "../ui/field";
+
+/** The values of a form that holds these fields. The server checks them. */
+export const detailsOf = ({ name, kind }: Record<string, string>): PlanDetails => ({ name, kind: kind as PlanKind });
+
+export function DetailsFields({ name, kind, onKind }: PlanDetails & { onKind?: (kind: PlanKind) => void }): ReactNode {
+  const id = useId();
+  return (
+    <>
+      <Field label="Plan name" name="name" defaultValue={name} required autoComplete="off" />
+      <div>
+        <label htmlFor={id} className="mb-1.5 block font-medium">
+          This plan is about
+        </label>
+        <select
+          id={id}
+          name="kind"
+          defaultValue={kind}
+          onChange={onKind && ((event) => onKind(event.target.value as PlanKind))}
+          className="input"
+        >
+          {PLAN_KINDS.map((option) => (
+            <option key={option} value={option}>
+              {capitalise(WORDS[option].worker.many)} and {WORDS[option].job.many}
+            </option>
+          ))}
+        </select>
+      </div>
+    </>
+  );
+}

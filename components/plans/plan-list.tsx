@@ -1,0 +1,38 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { headlineOf } from "@/lib/plan/report";
+import { count, WORDS } from "@/lib/plan/words";
+import type { PlanOverview } from "@/lib/store/plans";
+import { entryPath } from "@/lib/web/paths";
+import { Badge } from "../ui/badge";
+import { LocalTime } from "../ui/local-time";
+import { PlanMenu } from "./plan-menu";
+
+export function PlanList({ plans }: { plans: PlanOverview[] }): ReactNode {
+  return (
+    <ul aria-label="Your plans" className="card divide-y">
+      {plans.map((plan) => (
+        <li key={plan.id} className="flex items-center gap-2 pr-3">
+          <Link
+            href={entryPath(plan)}
+            prefetch={false}
+            className="group flex min-w-0 grow flex-wrap items-center gap-x-4 gap-y-1 rounded-xl p-4"
+          >
+            <span className="min-w-0 grow basis-64">
+              <span className="block text-base font-semibold group-hover:text-accent">{plan.name}</span>
+              <span className="text-muted">
+                {count(plan.workers, WORDS[plan.kind].worker)}, {count(plan.jobs, WORDS[plan.kind].job)} ·{" "}
+                <LocalTime time={plan.updatedAt} />
+              </span>
+            </span>
+            <span className="flex items-center gap-2 font-medium">
+              {plan.latest ? headlineOf(plan.latest.summary) : <Badge>Not assigned yet</Badge>}
+              {plan.latest?.isCurrent === false && <Badge tone="warning">Out of date</Badge>}
+            </span>
+          </Link>
+          <PlanMenu planId={plan.id} name={plan.name} kind={plan.kind} />
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,79 @@
+"use client";
+
+import { Coffee, GraduationCap, LoaderCircle, Plus, Upload, type LucideIcon } from "lucide-react";
+import Link from "next/link";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { createPlan, openSample } from "@/app/plans/actions";
+import type { SampleName } from "@/lib/runs/samples";
+import { planPath } from "@/lib/web/paths";
+import { Dialog } from "../ui/dialog";
+import { Form } from "../ui/form";
+import { useAction } from "../ui/use-action";
+import { useHydrated } from "../ui/use-hydrated";
+import { DetailsFields, detailsOf } from "./details-fields";
+
+interface Face {
+  icon: LucideIcon;
+  title: string;
+  text: string;
+}
+
+const CARD = "card flex flex-col items-start p-4 text-left transition hover:border-accent hover:shadow-sm";
+
+export function StartOptions(): ReactNode {
+  const router = useRouter();
+  const [isNaming, setNaming] = useState(false);
+  return (
+    <div className="grid grid-cols-2 gap-3 lg:grid-cols-4">
+      <Link href="/plans/import" className={CARD}>
+        <CardFace icon={Upload} title="Import files" text="A CSV of who can do what is enough." />
+      </Link>
+      <button type="button" disabled={!useHydrated()} onClick={() => setNaming(true)} className={CARD}>
+        <CardFace icon={Plus} title="Start empty" text="Type in names and tick a grid." />
+      </button>
+      <SampleCard sample="cafe" icon={Coffee} title="Sample: a café’s week" text="Staff, shifts and skills." />
+      <SampleCard
+        sample="class"
+        icon={GraduationCap}
+        title="Sample: a class’s projects"
+        text="Students and their ranked choices."
+      />
+      {isNaming && (
+        <Dialog title="New plan" onClose={() => setNaming(false)}>
+          <Form
+            submit={(values) => createPlan(detailsOf(values))}
+            done={(id) => router.push(planPath(id, "workers"))}
+            label="Create plan"
+          >
+            <DetailsFields name="" kind="general" />
+          </Form>
+        </Dialog>
+      )}
+    </div>
+  );
+}
+
+function SampleCard({ sample, ...face }: Face & { sample: SampleName }): ReactNode {
+  const router = useRouter();
+  const { run, pending } = useAction();
+  const open = (): void =>
+    run(() => openSample({ sample }), { done: (id) => router.push(planPath(id, "eligibility")) });
+  return (
+    <button type="button" disabled={!useHydrated() || pending} onClick={open} className={CARD}>
+      <CardFace {...face} pending={pending} />
+    </button>
+  );
+}
+
+function CardFace({ icon: Icon, title, text, pending }: Face & { pending?: boolean }): ReactNode {
+  return (
+    <>
+      <span className="mb-3 rounded-lg bg-accent-soft p-2 text-accent">
+        {pending ? <LoaderCircle className="size-5 animate-spin" /> : <Icon className="size-5" />}
+      </span>
+      <span className="font-semibold">{title}</span>
+      <span className="mt-0.5 text-muted">{text}</span>
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import type { ReactNode } from "react";
+import { pageOf } from "@/lib/plan/paging";
+import type { Member, Report } from "@/lib/plan/report";
+import { capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
+import { pageRequestOf, textOf, type Query } from "@/lib/web/query";
+import { Badge } from "../ui/badge";
+import { Name } from "../ui/name";
+import { Paged } from "../ui/paged";
+import { SearchBox } from "../ui/search-box";
+import { Section } from "../ui/section";
+import { Table } from "../ui/table";
+import { ViewSwitch } from "../ui/view-switch";
+import { byLabel, type View } from "./view";
+
+type Side = "worker" | "job";
+
+interface Partner {
+  member: Member;
+  rank: number | null;
+}
+
+interface Row {
+  member: Member;
+  partners: Partner[];
+}
+
+const MOST_PARTNERS = 100;
+
+/** Who does what, from either side. The search looks at both. */
+export function AssignmentTables({ report, view, query }: { report: Report; view: View; query: Query }): ReactNode {
+  const { words } = view;
+  const [side, other]: Side[] = textOf(query, "view") === "job" ? ["job", "worker"] : ["worker", "job"];
+  const request = pageRequestOf(query);
+  const rows = new Map(
+    (side === "job" ? report.jobs : report.workers).map((member): [string, Row] => [
+      member.key,
+      { member, partners: [] },
+    ]),
+  );
+  for (const assignment of view.result.assignments) {
+    rows.get(assignment[side])?.partners.push({ member: view[other](assignment[other]), rank: assignment.rank });
+  }
+  const wanted = request.search.toLowerCase();
+  const matches = ({ member: { key, name } }: Row | Partner): boolean =>
+    `${key}\n${name ?? ""}`.toLowerCase().includes(wanted);
+  const found = [...rows.values()].filter((row) => matches(row) || row.partners.some(matches));
+  // Shifts keep the plan's order, which is the week's; people are looked up by name.
+  const page = pageOf(side === "job" ? found : found.sort((a, b) => byLabel(a.member, b.member)), request.page);
+  const showsLoad = side === "job" || view.summary.severalJobs;
+
+  return (
+    <Section title="Who does what">
+      <div className="mb-3 flex flex-wrap justify-between gap-2">
+        <ViewSwitch
+          label="Group by"
+          views={{ worker: `By ${words.worker.one}`, job: `By ${words.job.one}` }}
+          current={side}
+        />
+        <SearchBox label="Search this result" />
+      </div>
+      <Paged position={page} noun={words[side].many}>
+        <Table
+          label={`Assignments by ${words[side].one}`}
+          headers={[
+            capitalise(words[side].one),
+            capitalise(showsLoad ? words[other].many : words[other].one),
+            ...(showsLoad ? ["Taken"] : []),
+          ]}
+        >
+          {page.items.map(({ member, partners }) => (
+            <tr key={member.key}>
+              <th scope="row" className="w-1/3">
+                <Name of={member} />
+              </th>
+              <td>
+                <Partners partners={partners} gap={side === "job" ? member.limit - partners.length : 0} side={side} />
+              </td>
+              {showsLoad && (
+                <td className="w-24 whitespace-nowrap text-muted tabular-nums">
+                  {formatNumber(partners.length)} of {formatNumber(member.limit)}
+                </td>
+              )}
+            </tr>
+          ))}
+        </Table>
+      </Paged>
+    </Section>
+  );
+}
+
+function Partners({ partners, gap, side }: { partners: Partner[]; gap: number; side: Side }): ReactNode {
+  if (side === "worker" && partners.length === 0) return <Badge tone="warning">Left out</Badge>;
+  return (
+    <ul className="flex flex-wrap gap-1.5">
+      {partners.slice(0, MOST_PARTNERS).map(({ member, rank }) => (
+        <li key={member.key} className="rounded-md bg-sunken px-2">
+          <Name of={member} />{" "}
+          {rank !== null && <span className="text-xs whitespace-nowrap text-muted">· choice {rank}</span>}
+        </li>
+      ))}
+      {partners.length > MOST_PARTNERS && (
+        <li className="text-muted">and {formatNumber(partners.length - MOST_PARTNERS)} more in the export</li>
+      )}
+      {gap > 0 && (
+        <li>
+          <Badge tone="warning">{count(gap, PLACE)} open</Badge>
+        </li>
+      )}
+    </ul>
+  );
+}

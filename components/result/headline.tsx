@@ -1,0 +1,58 @@
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { headlineOf, verdictOf } from "@/lib/plan/report";
+import { capitalise, formatNumber } from "@/lib/plan/words";
+import type { SavedResult } from "@/lib/store/results";
+import { resultFilePath } from "@/lib/web/paths";
+import { Badge } from "../ui/badge";
+import { buttonStyle } from "../ui/button-style";
+import { LocalTime } from "../ui/local-time";
+import { ORIGIN_LABELS } from "./origin";
+import { RankChart } from "./rank-chart";
+import type { View } from "./view";
+
+export function Headline({ saved, view }: { saved: SavedResult; view: View }): ReactNode {
+  const { summary, words, result } = view;
+  const figures = [
+    { label: `${capitalise(words.worker.many)} placed`, value: summary.placed },
+    { label: "Left out", value: summary.workers - summary.placed },
+    { label: "Open places", value: summary.places - summary.assigned },
+  ];
+  return (
+    <section aria-label="Summary" className="card flex flex-wrap gap-x-10 gap-y-6 p-5 sm:p-6">
+      <div className="min-w-0 grow basis-96">
+        <p className="flex flex-wrap items-center gap-x-2 text-muted">
+          <span>
+            Result {saved.number} · <LocalTime time={saved.createdAt} />
+          </span>
+          {saved.origin !== "solved" && <Badge>{ORIGIN_LABELS[saved.origin]}</Badge>}
+          {saved.origin === "imported" && <span className="truncate">from {saved.note}</span>}
+        </p>
+        <h2 className="mt-2">
+          <span className="block text-3xl font-semibold tracking-tight sm:text-4xl">{headlineOf(summary)}.</span>{" "}
+          <span className={`mt-1 block text-lg font-medium ${result.proof ? "text-accent" : "text-warn"}`}>
+            {verdictOf(summary)}
+          </span>
+        </h2>
+        <div className="mt-5 flex flex-wrap items-end justify-between gap-5">
+          <dl className="flex gap-6 sm:gap-8">
+            {figures.map(({ label, value }) => (
+              <div key={label}>
+                <dt className="text-xs text-muted">{label}</dt>
+                <dd className="text-xl font-semibold tabular-nums">{formatNumber(value)}</dd>
+              </div>
+            ))}
+          </dl>
+          <a
+            href={resultFilePath(saved.plan.id, saved.number, "csv")}
+            download
+            className={buttonStyle("secondary", "print:hidden")}
+          >
+            <Download /> Export result
+          </a>
+        </div>
+      </div>
+      <RankChart assignments={result.assignments} />
+    </section>
+  );
+}

@@ -1,0 +1,48 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { Page } from "@/lib/plan/paging";
+import { headlineOf, verdictOf } from "@/lib/plan/report";
+import type { ResultEntry } from "@/lib/store/results";
+import { resultPath } from "@/lib/web/paths";
+import { Badge } from "../ui/badge";
+import { EmptyState } from "../ui/empty-state";
+import { LocalTime } from "../ui/local-time";
+import { Paged } from "../ui/paged";
+import { ORIGIN_LABELS } from "./origin";
+
+export function History({ planId, results }: { planId: string; results: Page<ResultEntry> }): ReactNode {
+  if (results.total === 0)
+    return (
+      <EmptyState title="No results yet" lead="Press Assign. Every result is kept here, unchanged by later edits." />
+    );
+  return (
+    <Paged position={results} noun="results">
+      <ul aria-label="Saved results" className="card divide-y">
+        {results.items.map(({ number, origin, note, createdAt, summary, isCurrent }) => (
+          <li key={number}>
+            <Link
+              href={resultPath(planId, number)}
+              prefetch={false}
+              className="group flex flex-wrap items-center gap-x-4 gap-y-2 rounded-xl p-4"
+            >
+              <span className="min-w-0 grow basis-64">
+                <span className="block">
+                  <span className="text-base font-semibold group-hover:text-accent">{headlineOf(summary)}.</span>{" "}
+                  {verdictOf(summary)}
+                </span>
+                <span className="text-muted">
+                  Result {number} · <LocalTime time={createdAt} />
+                  {note && ` · ${note}`}
+                </span>
+              </span>
+              <span className="flex gap-2">
+                <Badge>{ORIGIN_LABELS[origin]}</Badge>
+                {!isCurrent && <Badge tone="warning">Out of date</Badge>}
+              </span>
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </Paged>
+  );
+}

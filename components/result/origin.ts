@@ -1,0 +1,8 @@
+import type { Origin } from "@/lib/store/results";
+
+export const ORIGIN_LABELS: Record<Origin, string> = {
+  solved: "Assigned",
+  imported: "Imported",
+  fixed: "Change applied",
+  undone: "Change undone",
+};

@@ -1,0 +1,29 @@
+import { labelOf } from "@/lib/plan/plan";
+import { summaryOf, type Member, type Report, type Summary } from "@/lib/plan/report";
+import type { Result } from "@/lib/plan/result";
+import { byReading, WORDS, type Words } from "@/lib/plan/words";
+
+/** A report, ready to be looked up by key. */
+export interface View {
+  result: Result;
+  summary: Summary;
+  words: Words;
+  worker: (key: string) => Member;
+  job: (key: string) => Member;
+}
+
+export function viewOf(report: Report): View {
+  const finder = (members: Member[]): View["worker"] => {
+    const byKey = new Map(members.map((member) => [member.key, member]));
+    return (key) => byKey.get(key) ?? { key, name: null, limit: 0 };
+  };
+  return {
+    result: report.result,
+    summary: summaryOf(report),
+    words: WORDS[report.kind],
+    worker: finder(report.workers),
+    job: finder(report.jobs),
+  };
+}
+
+export const byLabel = (a: Member, b: Member): number => byReading(labelOf(a), labelOf(b));

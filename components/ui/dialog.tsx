@@ -1,0 +1,42 @@
+"use client";
+
+import { X } from "lucide-react";
+import { Dialog as Radix } from "radix-ui";
+import { useState, type ReactNode } from "react";
+import { buttonStyle } from "./button-style";
+
+interface Props {
+  title: string;
+  lead?: string;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A modal dialog, open for as long as it is rendered. */
+export function Dialog({ title, lead, onClose, children }: Props): ReactNode {
+  const [opener] = useState(() => {
+    // A menu's item is gone once it is picked, so the focus goes back to the menu's button.
+    const menuButton = document.activeElement?.closest("[role=menu]")?.getAttribute("aria-labelledby");
+    return (menuButton ? document.getElementById(menuButton) : document.activeElement) as HTMLElement | null;
+  });
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="fixed inset-0 z-40 overflow-y-auto bg-black/50 px-4 py-[10vh]">
+          <Radix.Content
+            {...(!lead && { "aria-describedby": undefined })}
+            onCloseAutoFocus={() => opener?.focus()}
+            className="card relative mx-auto max-w-md p-6 shadow-xl"
+          >
+            <Radix.Title className="pr-8 text-lg font-semibold tracking-tight">{title}</Radix.Title>
+            {lead && <Radix.Description className="mt-1 text-muted">{lead}</Radix.Description>}
+            <div className="mt-5">{children}</div>
+            <Radix.Close aria-label="Close" className={buttonStyle("quiet", "absolute top-4 right-4")}>
+              <X />
+            </Radix.Close>
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,39 @@
+"use client";
+
+import { useState, type ReactNode, type SubmitEvent } from "react";
+import type { Reply } from "@/lib/web/reply";
+import { Button } from "./button";
+import type { ButtonVariant } from "./button-style";
+import { Notice } from "./notice";
+import { useAction } from "./use-action";
+
+interface Props<Data> {
+  submit: (values: Record<string, string>) => Promise<Reply<Data>>;
+  done: (data: Data) => void;
+  label: string;
+  variant?: ButtonVariant;
+  children?: ReactNode;
+}
+
+/** A form that keeps what was typed when the server refuses it. */
+export function Form<Data>({ submit, done, label, variant = "primary", children }: Props<Data>): ReactNode {
+  const { run, pending } = useAction();
+  const [error, setError] = useState("");
+  const onSubmit = (event: SubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    const values = Object.fromEntries(
+      [...new FormData(event.currentTarget)].map(([name, value]) => [name, String(value)]),
+    );
+    setError("");
+    run(() => submit(values), { done, failed: setError });
+  };
+  return (
+    <form method="post" onSubmit={onSubmit} className="space-y-4">
+      {children}
+      {error && <Notice tone="error">{error}</Notice>}
+      <Button type="submit" variant={variant} pending={pending} className="w-full">
+        {label}
+      </Button>
+    </form>
+  );
+}

@@ -1,0 +1,43 @@
+"use client";
+
+import Link from "next/link";
+import { DropdownMenu } from "radix-ui";
+import type { ReactNode } from "react";
+
+export type MenuItem = { label: string } & ({ href: string } | { download: string } | { onSelect: () => void });
+
+/** `children` is the button that opens it. */
+export function Menu({ items, children }: { items: MenuItem[]; children: ReactNode }): ReactNode {
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content
+          align="end"
+          sideOffset={6}
+          collisionPadding={12}
+          className="card z-30 min-w-48 p-1.5 shadow-lg outline-none"
+        >
+          {items.map((item) => (
+            <DropdownMenu.Item
+              key={item.label}
+              asChild
+              onSelect={"onSelect" in item ? item.onSelect : undefined}
+              className="block cursor-pointer rounded-md px-3 py-2 outline-none data-highlighted:bg-accent-soft"
+            >
+              {"href" in item ? (
+                <Link href={item.href}>{item.label}</Link>
+              ) : "download" in item ? (
+                <a href={item.download} download>
+                  {item.label}
+                </a>
+              ) : (
+                <div>{item.label}</div>
+              )}
+            </DropdownMenu.Item>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}

@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { labelOf, type Labelled } from "@/lib/plan/plan";
+
+/** A worker's or job's name, with the key beside it, since two may share a name. */
+export function Name({ of }: { of: Labelled }): ReactNode {
+  return (
+    <>
+      <bdi>{labelOf(of)}</bdi>
+      {labelOf(of) !== of.key && (
+        <>
+          {" "}
+          <bdi className="text-xs font-normal text-muted">{of.key}</bdi>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+
+/** A table that scrolls sideways on a narrow screen. `children` are its rows. */
+export function Table({
+  label,
+  headers,
+  children,
+}: {
+  label: string;
+  headers: ReactNode[];
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div role="group" aria-label={label} tabIndex={0} className="card relative overflow-x-auto">
+      <table aria-label={label} className="data-table">
+        <thead>
+          <tr>
+            {headers.map((header, index) => (
+              <th key={index} scope="col">
+                {header}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>{children}</tbody>
+      </table>
+    </div>
+  );
+}

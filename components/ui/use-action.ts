@@ -1,0 +1,33 @@
+import { useTransition } from "react";
+import { toast } from "sonner";
+import type { Reply } from "@/lib/web/reply";
+
+interface Outcomes<Data> {
+  /** Runs first, inside the transition, where optimistic updates belong. */
+  before?: () => void;
+  done?: (data: Data) => void;
+  /** A toast by default. */
+  failed?: (message: string) => void;
+}
+
+type Run = <Data>(call: () => Promise<Reply<Data>>, outcomes?: Outcomes<Data>) => void;
+
+export const UNANSWERED = {
+  ok: false,
+  error: "Allot did not answer. Check that it is running, then try again.",
+} as const;
+
+export const showError = (message: string): void => void toast.error(message, { duration: 15_000 });
+
+/** Calls the server, and stays pending until the page shows the outcome. */
+export function useAction(): { run: Run; pending: boolean } {
+  const [pending, startTransition] = useTransition();
+  const run: Run = (call, { before, done, failed = showError } = {}) =>
+    startTransition(async () => {
+      before?.();
+      const reply = await call().catch(() => UNANSWERED);
+      if (reply.ok) startTransition(() => done?.(reply.data));
+      else failed(reply.error);
+    });
+  return { run, pending };
+}

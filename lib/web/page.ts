@@ -1,0 +1,20 @@
+import { notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import type { Access } from "../auth/access";
+import { currentAccess } from "../auth/request";
+import { NotFoundError } from "../plan/input-error";
+import { getPlan, type PlanOverview } from "../store/plans";
+
+/** Loads a page's data. A stranger goes to sign in, and what is not theirs is not found. */
+export async function load<Data>(query: (access: Access) => Promise<Data>): Promise<Data> {
+  const access = (await currentAccess()) ?? redirect("/sign-in");
+  try {
+    return await query(access);
+  } catch (error) {
+    if (error instanceof NotFoundError) notFound();
+    throw error;
+  }
+}
+
+/** A plan's layout and its page both need this, and share one query. */
+export const loadOverview = cache((planId: string): Promise<PlanOverview> => load((access) => getPlan(access, planId)));

@@ -1,0 +1,21 @@
+import { ZodError } from "zod";
+import { InputError } from "../plan/input-error";
+
+/** What every action and upload answers. */
+export type Reply<Data> = { ok: true; data: Data } | { ok: false; error: string };
+
+export const SIGNED_OUT = "You are signed out. Sign in again, then retry.";
+
+/** The message of an error that the user can mend. Any other is thrown on, to be logged and not shown. */
+export function messageOf(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  if (error instanceof ZodError) return error.issues[0].message;
+  throw error;
+}
+
+export function replyWith<Data>(work: () => Promise<Data>): Promise<Reply<Data>> {
+  return work().then(
+    (data) => ({ ok: true, data }),
+    (error: unknown) => ({ ok: false, error: messageOf(error) }),
+  );
+}

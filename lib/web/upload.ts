@@ -1,0 +1,56 @@
+import type { z } from "zod";
+import type { Access } from "../auth/access";
+import type { InputFile } from "../files/sheet";
+import { InputError } from "../plan/input-error";
+import { assertFileSize, assertUploadSize } from "../plan/limits";
+import type { Reply } from "./reply";
+import { route, type Handler } from "./route";
+
+const MAX_NAME_LENGTH = 200;
+/** Room for the options and the form's own framing. */
+const FORM_OVERHEAD = 2 ** 20;
+
+/**
+ * A route that takes a form of `files` and JSON `options`. Uploads are not actions, because Next.js reads
+ * an action's whole body before anything can check who sent it.
+ */
+export function uploadRoute<Options, Data>(
+  schema: z.ZodType<Options>,
+  handle: (access: Access, files: InputFile[], options: Options) => Promise<Data>,
+): Handler<object> {
+  return route(async (access, _params, request) => {
+    const { files, options } = await readUpload(request);
+    return Response.json({ ok: true, data: await handle(access, files, schema.parse(options)) } satisfies Reply<Data>);
+  });
+}
+
+async function readUpload(request: Request): Promise<{ files: InputFile[]; options: unknown }> {
+  const length = request.headers.get("content-length");
+  if (length === null)
+    throw new InputError("The upload does not state its length. Send it with a Content-Length header.");
+  assertUploadSize(Number(length) - FORM_OVERHEAD);
+
+  const { uploads, options } = await readForm(request);
+  if (uploads.length === 0) throw new InputError("No file arrived. Choose at least one.");
+  const files = uploads.map(async (upload): Promise<InputFile> => {
+    const name = upload.name
+      .replace(/\p{Cc}/gu, " ")
+      .slice(0, MAX_NAME_LENGTH)
+      .toWellFormed();
+    assertFileSize(name, upload.size);
+    return { name, bytes: new Uint8Array(await upload.arrayBuffer()) };
+  });
+  return { files: await Promise.all(files), options };
+}
+
+async function readForm(request: Request): Promise<{ uploads: File[]; options: unknown }> {
+  try {
+    const form = await request.formData();
+    return {
+      uploads: form.getAll("files").filter((part) => typeof part !== "string"),
+      options: JSON.parse(String(form.get("options") ?? "{}")),
+    };
+  } catch {
+    throw new InputError("The upload did not arrive whole. Choose the files again.");
+  }
+}

@@ -1,0 +1,24 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  agentRules: false,
+  poweredByHeader: false,
+  // Next.js reaches a package that it leaves unbundled through symlinks, which `npm pack` drops.
+  transpilePackages: ["pg", "@prisma/client"],
+  // Installed inside another project, Next.js would take that project's folder for the root.
+  turbopack: { root: import.meta.dirname },
+  // `npm run typecheck` does this, and a first start should not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  images: { unoptimized: true },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "X-Frame-Options", value: "DENY" },
+        { key: "Referrer-Policy", value: "same-origin" },
+      ],
+    },
+  ],
+};
+
+export default config;
