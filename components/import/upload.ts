@@ -5,6 +5,7 @@ import type { Reply } from "@/lib/web/reply";
 
 const UNSENT =
   "The files could not be sent. If one has changed since you chose it, choose it again; else check that Allot is running.";
+const FAILED = "Allot met a fault of its own. Try again; if it happens again, the server's log says why.";
 
 export async function upload<Data>(path: string, files: File[], options: object): Promise<Reply<Data>> {
   try {
@@ -13,7 +14,8 @@ export async function upload<Data>(path: string, files: File[], options: object)
     const body = new FormData();
     body.set("options", JSON.stringify(options));
     for (const file of files) body.append("files", file);
-    return (await (await fetch(path, { method: "POST", body })).json()) as Reply<Data>;
+    const response = await fetch(path, { method: "POST", body });
+    return response.status >= 500 ? { ok: false, error: FAILED } : ((await response.json()) as Reply<Data>);
   } catch (error) {
     return { ok: false, error: error instanceof InputError ? error.message : UNSENT };
   }

@@ -2,8 +2,8 @@
 import type { Access } from "../auth/access";
 import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
 import { allocatePairs, NO_RANK, type Pairs, type Plan } from "../plan/plan";
-import type { Transaction } from "./client";
-import { Prisma } from "./generated/client";
+import { fragments, type Transaction } from "./client";
+import type { Prisma } from "./generated/client";
 import { editPlan, viewPlan, type PlanRecord } from "./scope";
 
 export interface LoadedPlan {
@@ -69,7 +69,7 @@ const propertiesOf = <Item>({ fields }: ItemTable<Item>): string[] => fields.map
 
 /** Names of our own tables and columns. Never a user's text. */
 const names = (list: string[], prefix: string = ""): Prisma.Sql =>
-  Prisma.raw(list.map((name) => `${prefix}"${name}"`).join(", "));
+  fragments().raw(list.map((name) => `${prefix}"${name}"`).join(", "));
 
 const positionsOf = (rows: { id: number }[]): Map<number, number> =>
   new Map(rows.map(({ id }, position) => [id, position]));
@@ -93,7 +93,7 @@ async function writeItems<Item extends { key: string }>(
     return new Map(rows.map(({ key, id }) => [key, id]));
   };
   const given = (rows: Item[]): Prisma.Sql =>
-    Prisma.sql`json_populate_recordset(NULL::${table}, ${JSON.stringify(rows)}::text::json) AS given`;
+    fragments().sql`json_populate_recordset(NULL::${table}, ${JSON.stringify(rows)}::text::json) AS given`;
 
   const before = await idsByKey();
   const wanted = new Set(items.map(({ key }) => key));
