@@ -1,0 +1,106 @@
+import fs from "node:fs";
+import { test as base, expect, type Page } from "@playwright/test";
+import { embeddedPostgres, startAllot, type Server } from "../support/allot";
+import { Scratch } from "../support/scratch";
+import { addOutsider } from "../support/sql";
+
+export { expect };
+export const OWNER = { email: "owner@example.org", password: "a long password" };
+
+export async function submitCredentials(page: Page, { email, password } = OWNER) {
+  const submit = page.getByRole("button", { name: /Create account|Sign in/ });
+  await expect(submit).toBeEnabled();
+  await page.getByLabel("E-mail address").fill(email);
+  await page.getByLabel("Password").fill(password);
+  await submit.click();
+}
+
+let visitors = 0;
+
+/** Signs the page in as someone new, with an empty workspace. */
+export async function signInAsNewUser(page: Page, server: Server) {
+  const credentials = { ...OWNER, email: `user${++visitors}@example.org` };
+  await addOutsider(embeddedPostgres(server.data).url, credentials);
+  await page.goto(`${server.url}/sign-in`);
+  await submitCredentials(page, credentials);
+  await expect(page.getByRole("heading", { name: "Who does what?" })).toBeVisible();
+}
+
+/** For tests of a first start: `launch` runs servers on one fresh data folder, and stops them afterwards. */
+export const freshTest = base.extend<{ launch: (args?: string[]) => Promise<Server> }>({
+  async launch({}, use) {
+    const scratch = new Scratch();
+    const data = scratch.folder();
+    const servers: Server[] = [];
+    await use(async (args) => servers[servers.push(await startAllot(data, args)) - 1]);
+    for (const server of servers) await server.stop();
+    scratch.clear();
+  },
+});
+
+/** A page that is signed in to a shared server, and that fails its test on any script error. */
+export const test = base.extend<object, { server: Server }>({
+  server: [
+    async ({}, use) => {
+      const scratch = new Scratch();
+      const server = await startAllot(scratch.folder());
+      await use(server);
+      await server.stop();
+      scratch.clear();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ server }, use) => use(server.url),
+  async page({ page, server }, use) {
+    const errors: Error[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await signInAsNewUser(page, server);
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
+
+export const openTab = (page: Page, name: string) =>
+  page.getByRole("navigation", { name: "Plan" }).getByRole("link", { name }).click();
+
+export async function pickFromMenu(page: Page, menu: string | RegExp, item: string) {
+  await button(page, menu).click();
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+export async function chooseFiles(page: Page, files: Record<string, string>) {
+  const input = page.getByLabel(/Drop .*CSV file/);
+  await expect(input).toBeEnabled();
+  await input.setInputFiles(
+    Object.entries(files).map(([name, text]) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) })),
+  );
+}
+
+export async function importPlan(page: Page, files: Record<string, string>) {
+  await page.getByRole("link", { name: "Import files" }).click();
+  await chooseFiles(page, files);
+  await button(page, "Create plan").click();
+  await page.waitForURL(/eligibility$/);
+}
+
+export async function openSample(page: Page, name: "café" | "class") {
+  await page.getByRole("button", { name: `Sample: a ${name}` }).click();
+  await page.waitForURL(/eligibility$/);
+}
+
+export const expectHeadline = (page: Page, text: string) =>
+  expect(page.getByRole("region", { name: "Summary" }).getByRole("heading")).toContainText(text);
+
+export async function assign(page: Page, headline: string) {
+  const before = page.url();
+  await button(page, "Assign").click();
+  await page.waitForURL((url) => url.href !== before && /results\/\d+$/.test(url.pathname));
+  await expectHeadline(page, headline);
+}
+
+export async function downloaded(page: Page, start: () => Promise<void>) {
+  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+  return { name: download.suggestedFilename(), text: fs.readFileSync(await download.path(), "utf8") };
+}

@@ -1,0 +1,74 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { assign, button, chooseFiles, expect, openSample, openTab, pickFromMenu, test } from "./fixtures";
+
+const SCREENS = {
+  desktop: { viewport: { width: 1280, height: 800 }, colorScheme: "light" },
+  phone: { viewport: { width: 390, height: 800 }, colorScheme: "dark" },
+};
+
+for (const [device, options] of Object.entries(SCREENS)) {
+  test.describe(device, () => {
+    test.use(options);
+
+    test("every screen fits its width and has no accessibility violation", async ({ page }) => {
+      // The screenshots are left in test-results/screens, to be looked at.
+      const check = async (name, landmark) => {
+        await expect(landmark).toBeVisible();
+        await expect(page).toHaveTitle(/Allot/);
+        await page.screenshot({
+          path: `test-results/screens/${name}-${device}.png`,
+          fullPage: true,
+          caret: "initial",
+          animations: "disabled",
+        });
+        expect
+          .soft(await page.evaluate("document.documentElement.scrollWidth"), name)
+          .toBeLessThanOrEqual(options.viewport.width);
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        expect
+          .soft(
+            violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+            name,
+          )
+          .toEqual([]);
+      };
+      const text = (words) => page.getByText(words).first();
+
+      await check("start", text("Start empty"));
+      await page.getByRole("link", { name: "Import files" }).click();
+      await check("import", text("What the files look like"));
+      await chooseFiles(page, {
+        "Choices.csv": "student,project,rank,notes\nAda,Tides,1,\nAda,Robots,2,late\nBo,Tides,1,",
+      });
+      await check("import-preview", button(page, "Create plan"));
+
+      await page.goto("/plans");
+      await openSample(page, "café");
+      await check("grid", text("A striped cell"));
+      await assign(page, "31 of 32");
+      await check("result-cafe", text("Open places, and why"));
+      await openTab(page, "Staff");
+      await check("workers", text("Click any cell"));
+
+      await page.goto("/plans");
+      await openSample(page, "class");
+      await page.getByRole("link", { name: "List" }).click();
+      await check("list", page.getByRole("button", { name: "Add a project" }).first());
+      await assign(page, "20 of 24");
+      await check("result-class", text("Who is left out"));
+      await pickFromMenu(page, "Import", "An assignment");
+      await chooseFiles(page, { "old.csv": "worker,job\nS2401,Chess engine\nS2402,Chess engine" });
+      await check("import-assignment", button(page, "Save as a result"));
+      await openTab(page, "History");
+      await check("history", page.getByRole("list", { name: "Saved results" }));
+
+      await page.goto("/plans");
+      await check("plans", page.getByRole("list", { name: "Your plans" }));
+      await page.getByRole("button", { name: "Start empty" }).click();
+      await check("new-plan", page.getByRole("dialog"));
+      await page.keyboard.press("Escape");
+      await button(page, "Sign out").click();
+      await check("sign-in", button(page, "Sign in"));
+    });
+  });
+}

@@ -1,0 +1,120 @@
+import fc from "fast-check";
+import Papa from "papaparse";
+import { expect, test } from "vitest";
+import { TABLE_NAMES } from "../../lib/files/headers";
+import { describeProblem } from "../../lib/files/problems";
+import { readAssignment } from "../../lib/files/read-assignment";
+import { TEMPLATES } from "../../lib/files/templates";
+import { resultRows, spreadsheetCsv, tableRows } from "../../lib/files/write-csv";
+import { tidy } from "../../lib/plan/cells";
+import { reportOf } from "../../lib/plan/report";
+import { byCodeUnit } from "../../lib/plan/words";
+import { solve } from "../../lib/solve/solve";
+import { contentOf, filesOf, planFrom, read, smallPlans } from "../support/plans";
+
+const awkwardText = fc
+  .array(
+    fc.constantFrom(
+      "=",
+      "+",
+      "-",
+      "@",
+      "＝",
+      "'",
+      '"',
+      ",",
+      ";",
+      "|",
+      "\n",
+      "\t",
+      " ",
+      "0",
+      "7",
+      "é",
+      "李",
+      "😀",
+      "worker",
+      "job",
+      "sep=",
+      "__proto__",
+    ),
+    { minLength: 1, maxLength: 4 },
+  )
+  .map((pieces) => tidy(pieces.join("")))
+  .filter(Boolean);
+
+const awkwardPlans = fc
+  .tuple(smallPlans, fc.uniqueArray(awkwardText, { minLength: 12, maxLength: 12 }))
+  .map(([plan, texts]) => ({
+    ...plan,
+    workers: plan.workers.map((worker, at) => ({
+      ...worker,
+      key: texts[at],
+      name: texts[at + 6],
+      maxWeeklyHours: 37.5,
+    })),
+    jobs: plan.jobs.map((job, at) => ({ ...job, key: texts[at + 6], group: texts[at] })),
+  }));
+
+test("a plan's tables import again to the same plan, whatever its keys", () => {
+  fc.assert(
+    fc.property(awkwardPlans, (plan) => {
+      const files = Object.fromEntries(
+        TABLE_NAMES.map((table) => [table, spreadsheetCsv(tableRows(plan, "staff", table))]),
+      );
+      const again = read(files);
+      expect(again.messages).toEqual([]);
+      expect([contentOf(again.plan), again.kind]).toEqual([contentOf(plan), "staff"]);
+    }),
+  );
+});
+
+test("a result's export holds no formula, and imports again to the same pairs", () => {
+  fc.assert(
+    fc.property(awkwardPlans, (plan) => {
+      const result = solve(plan);
+      const csv = spreadsheetCsv(resultRows(reportOf(plan, "general", result), byCodeUnit));
+      expect(
+        Papa.parse(csv, { delimiter: "," })
+          .data.flat()
+          .filter((cell) => /^[=+\-@\t\r\n＝]/.test(cell)),
+      ).toEqual([]);
+      const pairs = result.assignments.map(({ worker, job }) => ({ worker, job }));
+      expect(readAssignment(filesOf({ "r.csv": csv })[0], plan)).toEqual({ pairs, problems: [] });
+    }),
+  );
+});
+
+test("a file for Excel has a byte-order mark and Windows line ends", () => {
+  expect(
+    spreadsheetCsv([
+      ["a", "=1+1"],
+      ["b;c", "d"],
+    ]),
+  ).toBe(`\ufeffa,'=1+1\r\n"b;c",d\r\n`);
+});
+
+test("rows of an assignment that no longer fit are listed and left out", () => {
+  const plan = planFrom({ "e.csv": "worker,job\na,x\na,y\nb,x\nc,y" });
+  const [file] = filesOf({ "r.csv": "worker,job\na,x\na,x\na,y\nb,x\nc,x\ngone,y\nc,y\nb," });
+  const { pairs, problems } = readAssignment(file, plan);
+  expect(pairs).toEqual([
+    { worker: "a", job: "x" },
+    { worker: "c", job: "y" },
+  ]);
+  expect(problems.map((problem) => describeProblem(problem).split(", so")[0])).toEqual([
+    'r.csv, row 3: "a" already has "x"',
+    'r.csv, row 4: "a" is at their limit of 1',
+    'r.csv, row 5: "x" is at its capacity of 1',
+    'r.csv, row 6: "c" is not eligible for "x"',
+    'r.csv, row 7: worker "gone" is not among the workers',
+  ]);
+});
+
+test("the templates together make a plan that assigns", () => {
+  const { plan, messages } = read(
+    Object.fromEntries(Object.entries(TEMPLATES).map(([name, rows]) => [name, spreadsheetCsv(rows)])),
+  );
+  expect(messages).toEqual([]);
+  expect(solve(plan).assigned).toBe(2);
+});

@@ -1,0 +1,68 @@
+import { beforeAll, expect, test } from "vitest";
+import { NotFoundError } from "../../lib/plan/input-error";
+import { assign } from "../../lib/runs/assign";
+import * as content from "../../lib/store/content";
+import * as items from "../../lib/store/items";
+import * as pairs from "../../lib/store/pairs";
+import * as plans from "../../lib/store/plans";
+import * as results from "../../lib/store/results";
+import { newAccess, withDatabase } from "../support/database";
+import { planFrom } from "../support/plans";
+
+withDatabase();
+let owner, outsider;
+beforeAll(
+  async () => ([owner, outsider] = [await newAccess("owner@example.org"), await newAccess("outsider@example.org")]),
+);
+
+const plan = planFrom({ "e.csv": "worker,job\na,x\nb,x" });
+const details = { name: "Plan", kind: "general" };
+const all = { search: "", page: 1 };
+
+/** Each query of a plan, with the arguments that follow the access and the plan's id. */
+const QUERIES = {
+  loadPlan: () => [],
+  replaceContent: () => [plan, 1],
+  listItems: () => ["workers", all],
+  saveItem: () => ["jobs", null, { job: "y" }],
+  removeItem: ({ workerId }) => ["workers", workerId],
+  getPairGrid: () => [all, all],
+  getPairList: () => [all],
+  setPair: ({ workerId, jobId }) => [{ workerId, jobId }, false],
+  getPlan: () => [],
+  renamePlan: () => [{ ...details, name: "Other" }],
+  duplicatePlan: () => [],
+  deletePlan: () => [],
+  setUnlisted: () => ["allow"],
+  saveResult: ({ report }) => [1, { origin: "solved", report }],
+  listResults: () => [1],
+  getResult: () => [1],
+};
+const store = { ...content, ...items, ...pairs, ...plans, ...results };
+
+test("every query that takes an access and a plan is in the table", () => {
+  const guarded = Object.keys(store).filter((name) => /^[^(]*\(access, planId\b/.test(String(store[name])));
+  expect(guarded.sort()).toEqual(Object.keys(QUERIES).sort());
+});
+
+test.each(Object.keys(QUERIES))("%s serves the plan's workspace, and finds nothing for another", async (name) => {
+  const planId = await plans.createPlan(owner, details, plan);
+  const { report } = await results.getResult(owner, planId, await assign(owner, planId));
+  const args = QUERIES[name]({ report, ...(await pairs.getPairGrid(owner, planId, all, all)).pairs[0] });
+  const before = await content.loadPlan(owner, planId);
+
+  await expect(store[name](outsider, planId, ...args)).rejects.toThrow(NotFoundError);
+  await expect(store[name](owner, "not an id", ...args)).rejects.toThrow(NotFoundError);
+  expect(await content.loadPlan(owner, planId)).toEqual(before);
+  await expect(store[name](owner, planId, ...args)).resolves.not.toBeNull();
+});
+
+test("a workspace lists only its own plans, and cannot reach another's rows through one of them", async () => {
+  const theirs = await plans.createPlan(owner, details, plan);
+  const own = await plans.createPlan(outsider, details, plan);
+  expect((await plans.listPlans(outsider)).map(({ id }) => id)).toEqual([own]);
+  const [pair] = (await pairs.getPairGrid(owner, theirs, all, all)).pairs;
+  await expect(pairs.setPair(outsider, own, pair, true)).rejects.toThrow(NotFoundError);
+  await expect(items.removeItem(outsider, own, "workers", pair.workerId)).rejects.toThrow(NotFoundError);
+  await expect(items.saveItem(outsider, own, "jobs", pair.jobId, { capacity: "9" })).rejects.toThrow(NotFoundError);
+});

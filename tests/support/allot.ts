@@ -1,0 +1,58 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+
+export const ROOT = path.resolve(import.meta.dirname, "../..");
+/** The package test names an installed copy. */
+const COMMAND = process.env.ALLOT_COMMAND ?? path.join(ROOT, "dist/allot.js");
+
+/** The tests' own environment, without settings that would point Allot at a real installation. */
+function environment(extra: Record<string, string> = {}) {
+  const own = Object.entries(process.env).filter(([name]) => !/^(ALLOT_|DATABASE_URL$|PORT$|NODE_ENV$)/.test(name));
+  return { ...Object.fromEntries(own), ...extra };
+}
+
+export function runAllot(cwd: string, args: string[], env?: Record<string, string>) {
+  return spawnSync(process.execPath, [COMMAND, ...args], {
+    cwd,
+    env: environment(env),
+    encoding: "utf8",
+    timeout: 60_000,
+    maxBuffer: 2 ** 28,
+  });
+}
+
+export type Server = Awaited<ReturnType<typeof startAllot>>;
+
+/** Runs the built `allot serve` on a free port, and waits until it is ready. */
+export async function startAllot(data: string, args: string[] = [], env?: Record<string, string>) {
+  const child = spawn(process.execPath, [COMMAND, "serve", "--port", "0", "--data", data, ...args], {
+    env: environment(env),
+  });
+  const exited = once(child, "exit");
+  let output = "";
+  await new Promise<void>((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (text) => (output += text).includes("Ctrl-C") && resolve());
+    }
+    child.on("close", () => reject(new Error(`allot serve ended:\n${output}`)));
+  });
+  return {
+    url: /running at (\S+)/.exec(output)?.[1] ?? "",
+    data,
+    output: () => output,
+    exited,
+    async stop(signal: NodeJS.Signals = "SIGINT") {
+      child.kill(signal);
+      return (await exited)[0];
+    },
+  };
+}
+
+/** The process id and the address of the embedded Postgres that runs on this data. */
+export function embeddedPostgres(data: string) {
+  const [pid, , , port] = fs.readFileSync(path.join(data, "postgres/postmaster.pid"), "utf8").split("\n");
+  const { databasePassword } = JSON.parse(fs.readFileSync(path.join(data, "secrets.json"), "utf8"));
+  return { pid: Number(pid), url: `postgresql://allot:${databasePassword}@127.0.0.1:${port}/allot` };
+}
