@@ -13,6 +13,7 @@ export interface LoadedPlan {
 
 const PAIRS_A_STATEMENT = 200_000;
 const BYTES_A_PAIR = 12;
+const ROWS_WORTH_ANALYSING = 500;
 
 export function loadPlan(access: Access, planId: string): Promise<LoadedPlan> {
   return viewPlan(access, planId, async (tx, record) => {
@@ -49,6 +50,7 @@ export async function writeContent(tx: Transaction, planId: string, plan: Plan):
       FROM unnest(${list(worker, workerIds)}::text::int[], ${list(job, jobIds)}::text::int[], ${list(rank)}::text::int[])
         AS pair (worker, job, rank)`;
   }
+  await analyseAfter(tx, "Eligibility", worker.length);
 }
 
 /** Copies within the database. Ids are unique only within a plan, so the copy keeps them. */
@@ -59,10 +61,16 @@ export async function copyContent(tx: Transaction, fromId: string, toId: string)
     Eligibility: ["workerId", "jobId", "rank"],
   };
   for (const [table, columns] of Object.entries(tables)) {
-    await tx.$executeRaw`
+    const copied = await tx.$executeRaw`
       INSERT INTO ${names([table])} ("planId", ${names(columns)})
       SELECT ${toId}::uuid, ${names(columns)} FROM ${names([table])} WHERE "planId" = ${fromId}::uuid`;
+    await analyseAfter(tx, table, copied);
   }
+}
+
+/** While its statistics say that a plan is tiny, Postgres checks each foreign key by going through the whole plan. */
+async function analyseAfter(tx: Transaction, table: string, rowsAdded: number): Promise<void> {
+  if (rowsAdded >= ROWS_WORTH_ANALYSING) await tx.$executeRaw`ANALYZE ${names([table])}`;
 }
 
 const propertiesOf = <Item>({ fields }: ItemTable<Item>): string[] => fields.map(({ property }) => String(property));
@@ -104,9 +112,10 @@ async function writeItems<Item extends { key: string }>(
     FROM ${given(items.filter(({ key }) => before.has(key)))}
     WHERE stored."planId" = ${planId}::uuid AND stored."key" = given."key"
       AND (${names(properties, "stored.")}) IS DISTINCT FROM (${names(properties, "given.")})`;
-  await tx.$executeRaw`
+  const added = await tx.$executeRaw`
     INSERT INTO ${table} ("planId", ${names(properties)})
     SELECT ${planId}::uuid, ${names(properties)} FROM ${given(items.filter(({ key }) => !before.has(key)))}`;
+  await analyseAfter(tx, tableName, added);
 
   const after = await idsByKey();
   return items.map(({ key }) => after.get(key) ?? 0);
