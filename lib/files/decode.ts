@@ -32,7 +32,19 @@ export function decode(bytes: Uint8Array): Decoded {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const wide = MARKS.find(startsWith)?.[1] ?? unmarkedUtf16(buffer);
   if (wide) return { text: iconv.decode(buffer, wide) };
-  return isUtf8(buffer) ? { text: iconv.decode(buffer, "utf-8") } : decodeLegacy(buffer);
+  const text = iconv.decode(buffer, "utf-8");
+  if (isUtf8(buffer)) return { text };
+  assertNotDamagedUtf8(text);
+  return decodeLegacy(buffer);
+}
+
+/** Other code pages seldom make valid UTF-8 by chance, and to read a damaged file as one would garble every accent. */
+function assertNotDamagedUtf8(text: string): void {
+  const unusual = text.slice(0, 2 ** 20).replace(/[\0-\x7f]+/g, "");
+  const valid = unusual.replaceAll("\ufffd", "").length;
+  if (valid <= 3 * (unusual.length - valid)) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw new InputError(`line ${line} holds a damaged character. Type it again, and save the file as "CSV UTF-8".`);
 }
 
 /** Headers are in Latin letters, so in UTF-16 every other byte of the opening is zero. */

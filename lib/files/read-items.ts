@@ -3,6 +3,7 @@ import { readCell, readItem, sameItem, type ItemTable } from "../plan/fields";
 import { InputError } from "../plan/input-error";
 import type { Labelled } from "../plan/plan";
 import { quote } from "../plan/words";
+import { keyDoubter } from "./doubtful-keys";
 import type { Place, Problems } from "./problems";
 import type { Roster } from "./roster";
 import type { Table } from "./table";
@@ -16,6 +17,7 @@ export function readItems<Item extends Labelled>(
 ): void {
   const keyColumn = schema.fields[0].column;
   const firstSeen = new Map<string, Place>();
+  const doubtAbout = keyDoubter(keyColumn);
   for (const table of tables) {
     table.forEachRow((cellOf, place) => {
       const key = readCell(keyColumn, readKey, cellOf(keyColumn) ?? "");
@@ -24,6 +26,8 @@ export function readItems<Item extends Labelled>(
       const item = readItem(schema, known, cellOf);
       const first = firstSeen.get(key);
       if (!first) {
+        const doubt = doubtAbout(key);
+        if (doubt) problems.warn(place, doubt);
         firstSeen.set(key, place);
         roster.put(item);
         return;

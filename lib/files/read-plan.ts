@@ -3,6 +3,7 @@ import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
 import { assertWithinLimit } from "../plan/limits";
 import { emptyPlan, type Labelled, type Plan, type Unlisted } from "../plan/plan";
 import type { PlanKind } from "../plan/words";
+import { keyDoubter } from "./doubtful-keys";
 import { kindSuggestedBy, type TableName } from "./headers";
 import { Problems, type Problem } from "./problems";
 import { readItems } from "./read-items";
@@ -80,10 +81,15 @@ function resolver<Item extends Labelled>(
   creates: ItemTable<Item> | null,
   problems: Problems,
 ): Resolver {
+  const doubtAbout = keyDoubter(roster.noun);
   return (reference, place) => {
     const found = roster.find(reference);
     if (typeof found === "number") return found;
-    if (found === "unknown" && creates) return roster.put(creates.blank(reference));
+    if (found === "unknown" && creates) {
+      const doubt = doubtAbout(reference);
+      if (doubt) problems.warn(place, doubt);
+      return roster.put(creates.blank(reference));
+    }
     problems.warn(place, () => roster.explainMiss(reference));
     return null;
   };

@@ -19,7 +19,7 @@ export class Roster<Item extends Entry> {
   private comparisons = 0;
 
   constructor(
-    private readonly noun: "worker" | "job",
+    readonly noun: "worker" | "job",
     items: readonly Item[],
   ) {
     this.items = [...items];

@@ -35,12 +35,18 @@ export function readKey(cell: string): string {
 
 export const readOptionalText = (cell: string): string | null => readText(cell) || null;
 
+/** Undoes full-width digits and scientific notation, such as 3.00E+00. */
+function withPlainDigits(cell: string): string {
+  if (NOT_PLAIN_ASCII.test(cell)) return cell.replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));
+  return /^\d([.,]\d+)?E\+\d\d$/i.test(cell) ? String(Number(cell.replace(",", "."))) : cell;
+}
+
 /** `ifEmpty` completes the advice "or leave it empty …". */
 export function readWholeNumber(cell: string, least: number, ifEmpty: string): number | null {
   if (cell === "") return null;
   const advice = `Write a number such as 3, or leave it empty ${ifEmpty}.`;
   // Spreadsheets write 3 as 3.0 or 3,00. Three decimals may be a thousand, so they are not guessed at.
-  const digits = /^\+?(\d+)(?:[.,]0{1,2})?$/.exec(cell)?.[1];
+  const digits = /^\+?(\d+)(?:[.,]0{1,2})?$/.exec(withPlainDigits(cell))?.[1];
   if (digits === undefined) {
     if (/^\d{1,3}([., ']\d{3})+$/.test(cell)) {
       throw new InputError(`${quote(cell)} can be read in two ways. Write it with digits alone, such as 1000.`);

@@ -190,3 +190,26 @@ test("any bytes give a plan or an error, and nothing is thrown", () => {
     { numRuns: 5000 },
   );
 });
+
+test.each(["ADA", "Ada.", "Ａｄａ"])("the key %s stays apart from Ada, with a warning", (slip) => {
+  for (const text of [`worker,job\nAda,x\n${slip},y`, `worker\nAda\n${slip}`]) {
+    const { plan, messages } = read({ "e.csv": text });
+    expect(plan.workers).toHaveLength(2);
+    expect(messages).toEqual([expect.stringContaining(`row 3: "${slip}" and "Ada" were read as two workers`)]);
+  }
+});
+
+test("a row of totals is pointed out", () => {
+  expect(read({ "j.csv": "job,capacity\nx,2\nTotal,2" }).messages).toEqual([
+    'j.csv, row 3: "Total" was read as a job. If it is a row of totals, remove it.',
+  ]);
+});
+
+test.each(["12", "１２", "1.20E+01", '"1,2E+01"'])("the capacity %s is twelve", (cell) => {
+  expect(planFrom({ "j.csv": `job,capacity\nx,${cell}` }).jobs[0].capacity).toBe(12);
+});
+
+test("a stray byte in UTF-8 is named, and does not garble the rest", () => {
+  const bytes = Buffer.concat([Buffer.from("worker\nZoë\nInès\nJosé\nRené\nBo"), Buffer.of(0xff)]);
+  expect(read({ "w.csv": bytes })).toMatchObject({ plan: null, messages: [expect.stringContaining("line 6")] });
+});
