@@ -51,6 +51,19 @@ export function edgeBetween({ left }: BipartiteGraph, leftVertex: number, rightV
   return -1;
 }
 
+/** Visits the edges that `chosen`, with an entry an edge, flags. */
+export function forEachChosen(
+  { leftCount, left }: BipartiteGraph,
+  chosen: Uint8Array,
+  visit: (leftVertex: number, rightVertex: number, edge: number) => void,
+): void {
+  for (let u = 0; u < leftCount; u++) {
+    for (let edge = left.start[u]; edge < left.start[u + 1]; edge++) {
+      if (chosen[edge]) visit(u, left.neighbours[edge], edge);
+    }
+  }
+}
+
 /** Where each vertex's entries begin once `vertices` is sorted, with the total as a last element. */
 export function startsOf(count: number, vertices: ArrayLike<number>): Int32Array {
   const start = new Int32Array(count + 1);

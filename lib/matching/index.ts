@@ -1,3 +1,7 @@
 // The public library, `allot/matching`. docs/library.md describes it.
 export { bipartiteGraph, type Adjacency, type BipartiteGraph } from "./graph";
-export { hopcroftKarp, type Matching } from "./hopcroft-karp";
+export { hopcroftKarp, type MatchOptions } from "./hopcroft-karp";
+export type { Matching } from "./matching";
+export type { Phase } from "./phase-search";
+export { phases } from "./phases";
+export { minimumVertexCover, type VertexCover } from "./vertex-cover";

@@ -12,7 +12,7 @@
  * at most M chosen edges, and the paths share no edge, so at most M / k remain: 2√M phases in all.
  * With limits of 1, M < V, which gives O(E√V).
  */
-import type { BipartiteGraph } from "./graph";
+import { forEachChosen, type BipartiteGraph } from "./graph";
 
 /** How many edges each vertex may take. */
 export interface Limits {
@@ -214,6 +214,13 @@ export class PhaseSearch implements Selection {
     const leftVertices = Array.from(this.work.subarray(0, this.lastLevel + 1));
     return leftVertices.flatMap((u) => [u, this.graph.left.neighbours[this.leftCursor[u]]]);
   }
+}
+
+/** A search that starts from the `chosen` edges, which must fit the limits. O(V + E). */
+export function searchFrom(graph: BipartiteGraph, limits: Limits, chosen: Uint8Array): PhaseSearch {
+  const search = new PhaseSearch(graph, limits);
+  forEachChosen(graph, chosen, (u, _v, edge) => search.choose(u, edge));
+  return search;
 }
 
 /** Limits of 1, which make a selection a matching. */

@@ -1,29 +1,19 @@
-import { edgeBetween, type BipartiteGraph } from "./graph";
-import { hopcroftKarp } from "./hopcroft-karp";
+import { forEachChosen, type BipartiteGraph } from "./graph";
+import { hopcroftKarp, type MatchOptions } from "./hopcroft-karp";
+import { matchedEdges } from "./matching";
 import { PhaseSearch, type Limits, type Selection } from "./phase-search";
 
 /**
  * The most edges that fit the limits (a maximum simple b-matching). With limits of 1 it is `hopcroftKarp`;
  * otherwise O(E√M) for M chosen edges, however large the limits are.
  */
-export function maximumSelection(graph: BipartiteGraph, limits: Limits): Selection {
+export function maximumSelection(graph: BipartiteGraph, limits: Limits, options?: MatchOptions): Selection {
   const isOne = (limit: number): boolean => limit === 1;
   if (limits.left.every(isOne) && limits.right.every(isOne)) {
-    const chosen = new Uint8Array(graph.edgeCount);
-    hopcroftKarp(graph).leftMate.forEach((v, u) => {
-      if (v !== -1) chosen[edgeBetween(graph, u, v)] = 1;
-    });
-    return selectionOf(graph, chosen);
+    return selectionOf(graph, matchedEdges(graph, hopcroftKarp(graph, options).leftMate));
   }
   const search = new PhaseSearch(graph, limits);
   search.finish();
-  return search;
-}
-
-/** A search that starts from the `chosen` edges, which must fit the limits. O(V + E). */
-export function searchFrom(graph: BipartiteGraph, limits: Limits, chosen: Uint8Array): PhaseSearch {
-  const search = new PhaseSearch(graph, limits);
-  forEachChosen(graph, chosen, (u, _v, edge) => search.choose(u, edge));
   return search;
 }
 
@@ -38,16 +28,4 @@ export function selectionOf(graph: BipartiteGraph, chosen: Uint8Array): Selectio
     size++;
   });
   return { size, chosen, leftLoad, rightLoad };
-}
-
-export function forEachChosen(
-  { leftCount, left }: BipartiteGraph,
-  chosen: Uint8Array,
-  visit: (leftVertex: number, rightVertex: number, edge: number) => void,
-): void {
-  for (let u = 0; u < leftCount; u++) {
-    for (let edge = left.start[u]; edge < left.start[u + 1]; edge++) {
-      if (chosen[edge]) visit(u, left.neighbours[edge], edge);
-    }
-  }
 }

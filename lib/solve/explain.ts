@@ -1,4 +1,4 @@
-import { forEachChosen } from "../matching/selection";
+import { forEachChosen } from "../matching/graph";
 import { NO_RANK } from "../plan/plan";
 import type { Assignment, Result, Unassigned, Unfilled } from "../plan/result";
 import { byCodeUnit } from "../plan/words";

@@ -1,4 +1,4 @@
-import { forEachChosen } from "../matching/selection";
+import { forEachChosen } from "../matching/graph";
 import type { KeyPair, Proof } from "../plan/result";
 import { byCodeUnit } from "../plan/words";
 import type { Outcome } from "./outcome";

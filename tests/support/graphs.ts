@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { bipartiteGraph } from "../../lib/matching/graph";
+import { expect } from "vitest";
+import { bipartiteGraph, minimumVertexCover } from "../../lib/matching";
 
 export type Edge = [left: number, right: number];
 export interface Drawn {
@@ -54,4 +55,18 @@ export function longPath(n: number) {
     from,
     from.map((u, edge) => (edge % 2 === 0 && u < n - 1 ? u + 1 : u)),
   );
+}
+
+/** Checks the certificate: a valid matching, and a cover of every edge that is no larger. */
+export function expectMaximum(graph, { size, leftMate, rightMate }) {
+  const cover = minimumVertexCover(graph, { size, leftMate, rightMate });
+  const [left, right] = [new Set(cover.left), new Set(cover.right)];
+  let [matched, uncovered] = [0, 0];
+  for (let u = 0; u < graph.leftCount; u++) {
+    for (const v of graph.left.neighbours.subarray(graph.left.start[u], graph.left.start[u + 1])) {
+      if (leftMate[u] === v && rightMate[v] === u) matched++;
+      if (!left.has(u) && !right.has(v)) uncovered++;
+    }
+  }
+  expect([matched, left.size + right.size, uncovered]).toEqual([size, size, 0]);
 }

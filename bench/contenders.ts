@@ -1,0 +1,72 @@
+/**
+ * A contender is a program that takes a graph's file and a number of runs. It prints a line of JSON once
+ * its graph is built, `{ buildMs }`, and one after each run, `{ ms, size }`.
+ */
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import path from "node:path";
+import readline from "node:readline";
+
+export interface Contender {
+  name: string;
+  command: string[];
+}
+
+export interface Measurement {
+  buildMs: number;
+  /** The best run, or the cap. */
+  ms: number;
+  /** Absent when no run ended within the cap. */
+  size?: number;
+  /** The peak memory of building and one run. */
+  bytes?: number;
+}
+
+const MOST_RUNS = 15;
+/** No new run starts after this much time in runs. */
+const ENOUGH_MS = 3000;
+
+const succeeds = ([program, ...args]: string[]): boolean => spawnSync(program, args, { stdio: "ignore" }).status === 0;
+
+/** Allot first, then each peer that is installed. The C ones are compiled into `folder`. */
+export function findContenders(folder: string): Contender[] {
+  const native = (name: string, flags: string): string[] | undefined => {
+    const program = path.join(folder, name);
+    const compile = `cc -O2 -DPEER_${name} bench/peers/native.c -o "$0" ${flags}`;
+    return succeeds(["sh", "-c", compile, program]) ? [program] : undefined;
+  };
+  const javascript = [process.execPath, path.join(import.meta.dirname, "peers/javascript.mjs")];
+  const python = ["python3", "/usr/bin/python3"].find((program) => succeeds([program, "-c", "import scipy"]));
+  const candidates: [name: string, command: string[] | undefined, debianPackage?: string][] = [
+    ["Allot", [...javascript, "allot"]],
+    ["CXSparse", native("CXSPARSE", "-lcxsparse"), "libsuitesparse-dev"],
+    ["BTF", native("BTF", "-lbtf -lcxsparse"), "libsuitesparse-dev"],
+    ["igraph", native("IGRAPH", "$(pkg-config --cflags --libs igraph)"), "libigraph-dev pkg-config"],
+    ["SciPy", python ? [python, "bench/peers/scipy_peer.py"] : undefined, "python3-scipy"],
+    ["npm", [...javascript, "npm"]],
+  ];
+  return candidates.flatMap(([name, command, debianPackage]) => {
+    if (!command) console.error(`${name} is skipped. On Debian: sudo apt-get install gcc ${debianPackage}`);
+    return command ? [{ name, command }] : [];
+  });
+}
+
+/** Null if the contender crashes, as a recursive one does on a long path. */
+export async function measure({ command }: Contender, file: string, capMs: number): Promise<Measurement | null> {
+  const child = spawn(command[0], [...command.slice(1), file, String(MOST_RUNS)], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  const closed = once(child, "close");
+  const best: Measurement = { buildMs: NaN, ms: capMs };
+  let cap: NodeJS.Timeout | undefined;
+  let spent = 0;
+  for await (const text of readline.createInterface({ input: child.stdout })) {
+    const line = JSON.parse(text) as Partial<Measurement>;
+    Object.assign(best, line, { ms: Math.min(best.ms, line.ms ?? capMs) });
+    clearTimeout(cap);
+    cap = setTimeout(() => child.kill(), (spent += line.ms ?? 0) > ENOUGH_MS ? 0 : capMs);
+  }
+  clearTimeout(cap);
+  await closed;
+  return child.killed || child.exitCode === 0 ? best : null;
+}

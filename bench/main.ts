@@ -1,0 +1,66 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { Argument, Command } from "commander";
+import { wholeNumberUpTo } from "../cli/options";
+import { findContenders, measure, type Contender } from "./contenders";
+import { randomFrom } from "./drawing";
+import { writeEdgeList } from "./edge-list";
+import { EVERYDAY, HOSTILE } from "./families";
+import { buildTable, growthTable, timesTable, type Row } from "./tables";
+
+const FAMILIES = { ...EVERYDAY, ...HOSTILE };
+const GROWTH = 10;
+
+const program = new Command("npm run bench --")
+  .addArgument(new Argument("[families...]", "the families to run (default: all)").choices(Object.keys(FAMILIES)))
+  .option("--seed <n>", "draws the graphs", wholeNumberUpTo(2 ** 32 - 1), 1)
+  .option("--cap <seconds>", "the longest that one run may take", wholeNumberUpTo(3600), 10)
+  .option("--no-growth", "skip the graphs of ten times the size")
+  .parse();
+const { seed, cap, growth } = program.opts<{ seed: number; cap: number; growth: boolean }>();
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), "allot-bench-"));
+process.on("exit", () => fs.rmSync(folder, { recursive: true }));
+
+async function race(contenders: Contender[], family: string, scale: number): Promise<Row> {
+  console.error(`${family}, at scale ${scale}`);
+  const list = FAMILIES[family](scale, randomFrom(seed));
+  const file = path.join(folder, "graph");
+  writeEdgeList(file, list);
+  const found: Row["found"] = [];
+  for (const contender of contenders) found.push(await measure(contender, file, cap * 1000 * scale));
+
+  const sizes = found.map((one) => one?.size);
+  if (sizes[0] === undefined) throw new Error(`Allot did not finish ${family}.`);
+  if (sizes.some((size) => size !== undefined && size !== sizes[0]))
+    throw new Error(`The sizes on ${family} differ: ${sizes.join(", ")}.`);
+  return { family, edges: list.from.length, vertices: list.left + list.right, found };
+}
+
+async function raceAll(contenders: Contender[], families: object, scale: number): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const family of Object.keys(families)) {
+    if (program.args.length === 0 || program.args.includes(family)) rows.push(await race(contenders, family, scale));
+  }
+  return rows;
+}
+
+const namesOf = (contenders: Contender[]): string[] => contenders.map(({ name }) => name);
+const print = (title: string, table: string): void => console.log(`## ${title}\n\n${table}\n`);
+
+const contenders = findContenders(folder);
+const everyday = await raceAll(contenders, EVERYDAY, 1);
+const hostile = await raceAll(contenders, HOSTILE, 1);
+if (everyday.length > 0) print("Everyday graphs", timesTable(namesOf(contenders), everyday));
+if (hostile.length > 0) print("Hostile graphs", timesTable(namesOf(contenders), hostile));
+if (everyday.length > 0) print("Building the graph", buildTable(namesOf(contenders), everyday));
+if (everyday.length > 0 && growth) {
+  const rivals = contenders.filter(({ name }) => name === "Allot" || name === "igraph");
+  const large = await raceAll(rivals, EVERYDAY, GROWTH);
+  const pairs = everyday.map((row, at): [Row, Row] => [
+    { ...row, found: rivals.map((rival) => row.found[contenders.indexOf(rival)]) },
+    large[at],
+  ]);
+  print("Ten times the size", growthTable(namesOf(rivals), pairs));
+}
+console.log(`Milliseconds. All sizes agree. ${os.cpus()[0].model}, Node.js ${process.versions.node}.`);

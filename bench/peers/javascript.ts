@@ -1,0 +1,40 @@
+// Allot or the npm package, as the first argument says. bench/contenders.ts states the protocol.
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import { bipartiteGraph, hopcroftKarp } from "../../lib/matching";
+import { readEdgeList, type EdgeList } from "../edge-list";
+
+type NpmMatcher = (left: number, right: number, edges: number[][]) => number[][];
+
+/** Each builds its graph, and returns a function that matches it and gives the size. */
+const BUILDERS: Record<string, (list: EdgeList) => () => number> = {
+  allot({ left, right, from, to }) {
+    const graph = bipartiteGraph(left, right, from, to);
+    return () => hopcroftKarp(graph).size;
+  },
+  npm({ left, right, from, to }) {
+    const match = createRequire(import.meta.url)("bipartite-matching") as NpmMatcher;
+    const edges = Array.from(from, (u, edge) => [u, to[edge]]);
+    return () => match(left, right, edges).length;
+  },
+};
+
+const report = (line: object): void => void fs.writeSync(1, `${JSON.stringify(line)}\n`);
+
+const [name, file, runs] = process.argv.slice(2);
+const list = readEdgeList(file);
+const residentBefore = process.memoryUsage.rss();
+let started = performance.now();
+const match = BUILDERS[name](list);
+report({ buildMs: performance.now() - started });
+for (let run = 0; run < Number(runs); run++) {
+  started = performance.now();
+  const size = match();
+  report({ ms: performance.now() - started, size, ...(run === 0 && { bytes: peakResident() - residentBefore }) });
+}
+
+/** Linux alone gives a peak that leaves out the parent's, from before this program began. */
+function peakResident(): number {
+  const status = process.platform === "linux" ? fs.readFileSync("/proc/self/status", "utf8") : "";
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}

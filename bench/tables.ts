@@ -1,0 +1,75 @@
+/** The benchmark's findings as Markdown. */
+import type { Measurement } from "./contenders";
+
+/** One graph, with a measurement for each contender, Allot's first. */
+export interface Row {
+  family: string;
+  edges: number;
+  vertices: number;
+  found: (Measurement | null)[];
+}
+
+const figure = (value: number): string =>
+  value.toLocaleString("en", value < 10 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 0 });
+
+const isCapped = (found: Measurement | null): boolean => found?.size === undefined;
+
+const timeOf = (found: Measurement | null): string =>
+  found ? `${isCapped(found) ? "> " : ""}${figure(found.ms)}` : "crashed";
+
+const ratio = (a: Measurement | null, b: Measurement | null): number => (a?.ms ?? NaN) / (b?.ms ?? NaN);
+
+function geometricMean(values: number[]): number {
+  const known = values.filter(Number.isFinite);
+  return Math.exp(known.reduce((sum, value) => sum + Math.log(value), 0) / known.length);
+}
+
+function markdown(header: string[], rows: string[][]): string {
+  const rule = header.map((_, column) => (column === 0 ? "---" : "--:"));
+  return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export function timesTable(names: string[], rows: Row[]): string {
+  const overBestPeer = ({ found: [own, ...peers] }: Row): number =>
+    Math.max(...peers.filter(Boolean).map((peer) => ratio(own, peer)));
+  const means = names.map((_, at) => {
+    const mean = geometricMean(rows.map(({ found }) => ratio(found[at], found[0])));
+    return `**${rows.some(({ found }) => isCapped(found[at])) ? "> " : ""}${figure(mean)}×**`;
+  });
+  return markdown(
+    ["Family", ...names, "Allot ÷ best peer"],
+    [
+      ...rows.map((row) => [row.family, ...row.found.map(timeOf), figure(overBestPeer(row))]),
+      ["**Geometric mean**", ...means, ""],
+    ],
+  );
+}
+
+export function buildTable(names: string[], rows: Row[]): string {
+  return markdown(
+    ["Family", ...names],
+    rows.map(({ family, found }) => [family, ...found.map((one) => (one ? figure(one.buildMs) : "crashed"))]),
+  );
+}
+
+/** `pairs` holds each family at one size and at ten times that, for the same contenders. */
+export function growthTable(names: string[], pairs: [small: Row, large: Row][]): string {
+  const growth = ([small, large]: [Row, Row], at: number): number => ratio(large.found[at], small.found[at]);
+  const memory = ({ found: [own], edges, vertices }: Row): string[] => {
+    const bytes = own?.bytes ?? NaN;
+    return [figure(bytes / 2 ** 20), `${figure((100 * bytes) / (16 * edges + 64 * vertices))}%`];
+  };
+  const header = names.flatMap((name) => [name, "Growth"]);
+  const means = names.flatMap((_, at) => ["", `**${figure(geometricMean(pairs.map((pair) => growth(pair, at))))}×**`]);
+  return markdown(
+    ["Family", ...header, "Allot's MB", "Of 16 B an edge + 64 B a vertex"],
+    [
+      ...pairs.map((pair) => [
+        pair[1].family,
+        ...pair[1].found.flatMap((found, at) => [timeOf(found), `${figure(growth(pair, at))}×`]),
+        ...memory(pair[1]),
+      ]),
+      ["**Geometric mean**", ...means, "", ""],
+    ],
+  );
+}
