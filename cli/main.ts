@@ -20,6 +20,11 @@ withInputs(program.command("solve").description("find a maximum assignment for t
   .option("--json", "print the whole result as JSON")
   .action(async (files, options) => (await import("./solve")).solveCommand(files, options));
 
+withInputs(program.command("verify").description("recheck a result and its proof, without solving"))
+  .requiredOption("--result <file.json>", "what `allot solve --json` printed, or a proof downloaded from the app")
+  .option("--seed <n>", "accepted so that the arguments of solve can be used again, and ignored")
+  .action(async (files, options) => (await import("./verify")).verifyCommand(files, options));
+
 program
   .command("serve")
   .description("run the web app")

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { plainCsv, resultRows, spreadsheetCsv } from "../lib/files/write-csv";
 import { InputError } from "../lib/plan/input-error";
-import { headlineOf, reportOf, summaryOf, verdictOf } from "../lib/plan/report";
+import { headlineOf, summaryOf, verdictOf, withWarnings } from "../lib/plan/report";
 import { byCodeUnit } from "../lib/plan/words";
 import { solve } from "../lib/solve/solve";
 import { onDisk } from "./disk";
@@ -25,7 +25,7 @@ export function solveCommand(files: string[], options: SolveCommandOptions): voi
     console.error(`Warning: ${warnings.at(-1)}`);
   }
 
-  const report = reportOf(plan, kind, { ...solve(plan, { kind, seed }), warnings });
+  const report = withWarnings(solve(plan, { kind, seed }), warnings);
   if (out !== undefined) onDisk(out, () => fs.writeFileSync(out, spreadsheetCsv(resultRows(report, byCodeUnit))));
   if (json) process.stdout.write(`${JSON.stringify(report.result)}\n`);
   else if (out === undefined) process.stdout.write(plainCsv(resultRows(report, byCodeUnit)));

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/plan/paging";
+import { indexByKey } from "@/lib/plan/plan";
 import type { Member, Report } from "@/lib/plan/report";
+import type { Assignment } from "@/lib/plan/result";
 import { capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
 import { pageRequestOf, textOf, type Query } from "@/lib/web/query";
 import { Badge } from "../ui/badge";
@@ -10,7 +12,7 @@ import { SearchBox } from "../ui/search-box";
 import { Section } from "../ui/section";
 import { Table } from "../ui/table";
 import { ViewSwitch } from "../ui/view-switch";
-import { byLabel, type View } from "./view";
+import { byLabel, type View } from "@/lib/plan/view";
 
 type Side = "worker" | "job";
 
@@ -37,7 +39,9 @@ export function AssignmentTables({ report, view, query }: { report: Report; view
       { member, partners: [] },
     ]),
   );
-  for (const assignment of view.result.assignments) {
+  const jobOrder = indexByKey(report.jobs);
+  const orderOf = ({ job }: Assignment): number => jobOrder.get(job) ?? 0;
+  for (const assignment of view.result.assignments.toSorted((a, b) => orderOf(a) - orderOf(b))) {
     rows.get(assignment[side])?.partners.push({ member: view[other](assignment[other]), rank: assignment.rank });
   }
   const wanted = request.search.toLowerCase();
@@ -69,14 +73,14 @@ export function AssignmentTables({ report, view, query }: { report: Report; view
         >
           {page.items.map(({ member, partners }) => (
             <tr key={member.key}>
-              <th scope="row" className="w-1/3">
+              <th scope="row" className="w-1/4 sm:w-1/3">
                 <Name of={member} />
               </th>
               <td>
                 <Partners partners={partners} gap={side === "job" ? member.limit - partners.length : 0} side={side} />
               </td>
               {showsLoad && (
-                <td className="w-24 whitespace-nowrap text-muted tabular-nums">
+                <td className="w-16 whitespace-nowrap text-muted tabular-nums sm:w-24">
                   {formatNumber(partners.length)} of {formatNumber(member.limit)}
                 </td>
               )}

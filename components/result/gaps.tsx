@@ -1,21 +1,20 @@
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/plan/paging";
+import { byLabel } from "@/lib/plan/view";
 import { count, PLACE } from "@/lib/plan/words";
-import { pageNumberOf, type Query } from "@/lib/web/query";
+import { pageNumberOf } from "@/lib/web/query";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
-import { byLabel, type View } from "./view";
-
-interface Props {
-  view: View;
-  query: Query;
-}
+import { FixOffer } from "./fixes";
+import type { PartProps } from "./part";
 
 const GAPS_A_PAGE = 10;
+const PLACEABLE = "An equally full assignment could give them someone else’s place.";
+const NOT_PLACEABLE = "No assignment can place them.";
 
-export function LeftOut({ view, query }: Props): ReactNode {
+export function LeftOut({ saved, view, query }: PartProps): ReactNode {
   const sorted = view.result.unassigned.toSorted((a, b) => byLabel(view.worker(a.worker), view.worker(b.worker)));
   const page = pageOf(sorted, pageNumberOf(query, "leftPage"), GAPS_A_PAGE);
   if (page.total === 0) return null;
@@ -23,12 +22,19 @@ export function LeftOut({ view, query }: Props): ReactNode {
     <Section title="Who is left out, and why">
       <Paged position={page} noun="left out" parameter="leftPage">
         <ul className="card divide-y">
-          {page.items.map(({ worker, reason }) => (
+          {page.items.map(({ worker, reason, placeable, fix }) => (
             <li key={worker} className="p-4">
               <p className="font-medium">
                 <Name of={view.worker(worker)} />
               </p>
-              <p className="mt-0.5 text-muted">{reason}</p>
+              <p className="mt-0.5 text-muted">
+                {reason} {view.result.proof && (placeable ? PLACEABLE : NOT_PLACEABLE)}
+              </p>
+              {fix && (
+                <div className="mt-2.5 rounded-lg bg-sunken py-2 pr-2 pl-3">
+                  <FixOffer saved={saved} view={view} fix={fix} />
+                </div>
+              )}
             </li>
           ))}
         </ul>
@@ -37,7 +43,7 @@ export function LeftOut({ view, query }: Props): ReactNode {
   );
 }
 
-export function OpenPlaces({ view, query }: Props): ReactNode {
+export function OpenPlaces({ view, query }: PartProps): ReactNode {
   const sorted = view.result.unfilled.toSorted((a, b) => byLabel(view.job(a.job), view.job(b.job)));
   const page = pageOf(sorted, pageNumberOf(query, "openPage"), GAPS_A_PAGE);
   if (page.total === 0) return null;

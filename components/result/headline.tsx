@@ -1,15 +1,16 @@
 import { Download } from "lucide-react";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { headlineOf, verdictOf } from "@/lib/plan/report";
 import { capitalise, formatNumber } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
-import { resultFilePath } from "@/lib/web/paths";
+import { resultFilePath, stepsPath } from "@/lib/web/paths";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
 import { LocalTime } from "../ui/local-time";
 import { ORIGIN_LABELS } from "./origin";
 import { RankChart } from "./rank-chart";
-import type { View } from "./view";
+import type { View } from "@/lib/plan/view";
 
 export function Headline({ saved, view }: { saved: SavedResult; view: View }): ReactNode {
   const { summary, words, result } = view;
@@ -34,6 +35,18 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
             {verdictOf(summary)}
           </span>
         </h2>
+        {result.proof && (
+          <p className="mt-1.5 flex gap-4 print:hidden">
+            <a href="#proof" className="link">
+              See the proof
+            </a>
+            {saved.report.steps && (
+              <Link href={stepsPath(saved.plan.id, saved.number)} prefetch={false} className="link">
+                How it was found
+              </Link>
+            )}
+          </p>
+        )}
         <div className="mt-5 flex flex-wrap items-end justify-between gap-5">
           <dl className="flex gap-6 sm:gap-8">
             {figures.map(({ label, value }) => (

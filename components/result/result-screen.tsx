@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { viewOf } from "@/lib/plan/view";
 import type { SavedResult } from "@/lib/store/results";
 import { resultPath } from "@/lib/web/paths";
 import type { Query } from "@/lib/web/query";
@@ -8,26 +9,51 @@ import { AssignButton } from "../plan/assign-button";
 import { buttonStyle } from "../ui/button-style";
 import { Notice } from "../ui/notice";
 import { AssignmentTables } from "./assignment-tables";
+import { Bottlenecks } from "./bottlenecks";
+import { Fixes } from "./fixes";
 import { LeftOut, OpenPlaces } from "./gaps";
 import { Headline } from "./headline";
-import { viewOf } from "./view";
+import { LastChange } from "./last-change";
+import { ProofPanel } from "./proof-panel";
 
 export function ResultScreen({ saved, query }: { saved: SavedResult; query: Query }): ReactNode {
   const view = viewOf(saved.report);
   const { warnings } = view.result;
   // Spare projects are normal and are shown last; an open shift is what a manager came to see.
   const placesMatter = view.summary.severalJobs || saved.report.kind === "staff";
+  const part = { saved, view, query };
+  const openPlaces = (
+    <SideBySide>
+      <OpenPlaces {...part} />
+      <Bottlenecks {...part} short="workers" />
+    </SideBySide>
+  );
   return (
     <div className="space-y-8">
       <div className="space-y-3">
         <Standing saved={saved} />
+        <LastChange {...part} />
         <Headline saved={saved} view={view} />
         {warnings.length > 0 && <Findings tone="warning" title="Noted when the file was imported" lines={warnings} />}
       </div>
-      {placesMatter && <OpenPlaces view={view} query={query} />}
-      <LeftOut view={view} query={query} />
+      {placesMatter && openPlaces}
+      <SideBySide>
+        <LeftOut {...part} />
+        <Bottlenecks {...part} short="places" />
+      </SideBySide>
+      <Fixes {...part} />
       <AssignmentTables report={saved.report} view={view} query={query} />
-      {!placesMatter && <OpenPlaces view={view} query={query} />}
+      {!placesMatter && openPlaces}
+      <ProofPanel {...part} />
+    </div>
+  );
+}
+
+/** Either part may draw nothing, and the other then takes the whole width. */
+function SideBySide({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className="flex flex-col gap-x-6 gap-y-8 empty:hidden lg:flex-row lg:*:flex-2 lg:*:first:flex-3">
+      {children}
     </div>
   );
 }

@@ -36,8 +36,8 @@ function* faultsOf(context: Context, claim: Claim): Generator<string> {
       yield `The upper bound is ${claim.upperBound}, but a proof stands only for a bound equal to the ${claim.assigned} assigned.`;
     }
     yield* proofFaults(context, claim.proof, claim.assigned);
-  } else if (claim.upperBound <= claim.assigned) {
-    yield `The result says that no more than ${claim.upperBound} can be assigned, but has no proof.`;
+  } else if (claim.optimal || claim.upperBound <= claim.assigned) {
+    yield "The result says that it is a maximum, but has no proof.";
   }
 }
 

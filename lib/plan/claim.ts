@@ -6,6 +6,7 @@ const keyPair = z.object({ worker: z.string(), job: z.string() });
 export const claimSchema = z.object({
   assigned: z.number(),
   upperBound: z.number(),
+  optimal: z.boolean().optional(),
   assignments: z.array(keyPair.extend({ rank: z.number().nullish() })),
   unassigned: z.array(z.object({ worker: z.string() })).optional(),
   unfilled: z.array(z.object({ job: z.string(), open: z.number() })).optional(),

@@ -1,5 +1,6 @@
 import { jobLimit, type Labelled, type Plan } from "./plan";
-import type { Result } from "./result";
+import type { KeyPair, Result } from "./result";
+import type { Steps } from "./steps";
 import { formatNumber, type PlanKind } from "./words";
 
 /** A worker with their most jobs, or a job with its places. */
@@ -14,6 +15,10 @@ export interface Report {
   workers: Member[];
   jobs: Member[];
   result: Result;
+  /** Only for a small plan that Allot solved. */
+  steps?: Steps;
+  /** For a result that builds on another: the pairs that are new. */
+  added?: KeyPair[];
 }
 
 export interface Summary {
@@ -35,6 +40,10 @@ export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
     jobs: plan.jobs.map(({ key, name, capacity }) => ({ key, name, limit: capacity })),
     result,
   };
+}
+
+export function withWarnings(report: Report, warnings: string[]): Report {
+  return { ...report, result: { ...report.result, warnings } };
 }
 
 export function summaryOf({ workers, jobs, result }: Report): Summary {

@@ -1,7 +1,7 @@
-import { labelOf } from "@/lib/plan/plan";
-import { summaryOf, type Member, type Report, type Summary } from "@/lib/plan/report";
-import type { Result } from "@/lib/plan/result";
-import { byReading, WORDS, type Words } from "@/lib/plan/words";
+import { labelOf } from "./plan";
+import { summaryOf, type Member, type Report, type Summary } from "./report";
+import type { Result } from "./result";
+import { byReading, WORDS, type Words } from "./words";
 
 /** A report, ready to be looked up by key. */
 export interface View {

@@ -7,12 +7,13 @@ import type { InputFile } from "../files/sheet";
 import { resultRows, spreadsheetCsv, tableRows } from "../files/write-csv";
 import { diffPlans, type PlanChanges } from "../plan/diff";
 import { emptyPlan, type Plan } from "../plan/plan";
-import { reportOf, type Report } from "../plan/report";
+import { withWarnings, type Report } from "../plan/report";
 import { byReading, type PlanKind } from "../plan/words";
+import type { Start } from "../solve/search";
 import { assess, solve } from "../solve/solve";
 
 export const TASKS = {
-  solve: (plan: Plan, kind: PlanKind): Report => reportOf(plan, kind, solve(plan, { kind })),
+  solve: (plan: Plan, kind: PlanKind, start?: Start): Report => solve(plan, { kind, start }),
 
   readTables(files: InputFile[], options: ReadOptions): Reading & { changes: PlanChanges | null } {
     const reading = readPlan(files, options);
@@ -22,7 +23,7 @@ export const TASKS = {
   readAssignment(file: InputFile, plan: Plan, kind: PlanKind): { report: Report | null; problems: Problem[] } {
     const { pairs, problems } = readAssignment(file, plan);
     const warnings = problems.map(describeProblem);
-    return { report: pairs && reportOf(plan, kind, { ...assess(plan, pairs, { kind }), warnings }), problems };
+    return { report: pairs && withWarnings(assess(plan, pairs, { kind }), warnings), problems };
   },
 
   writeTable: (plan: Plan, kind: PlanKind, table: TableName): string => spreadsheetCsv(tableRows(plan, kind, table)),

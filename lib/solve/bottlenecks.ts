@@ -76,7 +76,7 @@ function tellTooFewWorkers({ words, workers }: Outcome, part: Violator): Telling
   const { subject, names } = refer(workers, part.far, words.worker);
   const members = count(part.near.length, words.job);
   return {
-    summary: `${members} with ${count(part.demand, PLACE)} left to ${subject}, who can fill only ${formatNumber(part.supply)}`,
+    summary: `${members} that rely on ${subject} for ${count(part.demand, PLACE)}, of which they can fill only ${formatNumber(part.supply)}`,
     names,
   };
 }

@@ -2,29 +2,34 @@ import type { Selection } from "../matching/phase-search";
 import { maximumSelection, selectionOf } from "../matching/selection";
 import { checkResult } from "../plan/check";
 import type { Plan } from "../plan/plan";
-import type { KeyPair, Result } from "../plan/result";
+import { reportOf, type Report } from "../plan/report";
+import type { KeyPair } from "../plan/result";
 import { assertSupported } from "../plan/supported";
 import { WORDS, type PlanKind } from "../plan/words";
 import { explain } from "./explain";
 import { DEFAULT_SEED } from "./lottery";
 import { buildNetwork, edgesOf, type Network } from "./network";
 import { outcomeOf } from "./outcome";
+import { findMaximum, type Start } from "./search";
 
 export interface SolveOptions {
   /** Picks the words of the reasons. */
   kind?: PlanKind;
   seed?: number;
+  start?: Start;
 }
 
 /** A maximum assignment, proven, explained and checked. */
-export function solve(plan: Plan, options: SolveOptions = {}): Result {
+export function solve(plan: Plan, options: SolveOptions = {}): Report {
   const network = networkOf(plan, options);
-  const selection = maximumSelection(network.graph, network.limits);
-  return checked(plan, options, network, selection, selection.size);
+  const { selection, steps } = findMaximum(network, options.start);
+  const report = checked(plan, options, network, selection, selection.size);
+  const added = options.start && pairsAdded(options.start.pairs, report.result.assignments);
+  return { ...report, steps, added };
 }
 
 /** Measures pairs chosen elsewhere against the maximum. They must be eligible and within the limits. */
-export function assess(plan: Plan, pairs: readonly KeyPair[], options: SolveOptions = {}): Result {
+export function assess(plan: Plan, pairs: readonly KeyPair[], options: SolveOptions = {}): Report {
   const network = networkOf(plan, options);
   const selection = selectionOf(network.graph, edgesOf(network, pairs));
   return checked(plan, options, network, selection, maximumSelection(network.graph, network.limits).size);
@@ -42,9 +47,15 @@ function checked(
   network: Network,
   selection: Selection,
   upperBound: number,
-): Result {
+): Report {
   const result = explain(outcomeOf(plan, WORDS[kind], network, selection), upperBound);
   const faults = checkResult(plan, result);
   if (faults.length > 0) throw new Error(`A result failed its check: ${faults.join(" ")}`);
-  return result;
+  return reportOf(plan, kind, result);
+}
+
+function pairsAdded(before: readonly KeyPair[], after: readonly KeyPair[]): KeyPair[] {
+  const textOf = ({ worker, job }: KeyPair): string => JSON.stringify([worker, job]);
+  const earlier = new Set(before.map(textOf));
+  return after.filter((pair) => !earlier.has(textOf(pair)));
 }

@@ -1,4 +1,5 @@
 import type { Access } from "../auth/access";
+import type { Edit } from "../plan/edit";
 import { NotFoundError } from "../plan/input-error";
 import { offsetOf, PAGE_SIZE, positionOf, type Page } from "../plan/paging";
 import { summaryOf, type Report, type Summary } from "../plan/report";
@@ -19,15 +20,27 @@ export interface ResultEntry {
   isCurrent: boolean;
 }
 
+/** How to take back the change that led to a result. */
+export interface Undo {
+  edit: Edit;
+  /** The number of the result from before the change. */
+  earlier: number;
+  /** The change in words. */
+  change: string;
+}
+
 export interface SavedResult extends ResultEntry {
   plan: PlanRecord;
+  planRevision: number;
   report: Report;
+  undo?: Undo;
 }
 
 export interface NewResult {
   origin: Origin;
   note?: string;
   report: Report;
+  undo?: Undo;
 }
 
 export const ENTRY_COLUMNS = {
@@ -76,23 +89,34 @@ export function getResult(access: Access, planId: string, number: number): Promi
     const isPossible = Number.isInteger(number) && number >= 1 && number <= plan.lastResult;
     const row = isPossible ? await tx.result.findFirst({ where: { planId, number } }) : null;
     if (!row) throw new NotFoundError("This result does not exist. Pick one from the plan's history.");
-    return { ...entryOf(row, plan), plan, report: fromJson<Report>(row.report) };
+    const undo = fromJson<Undo | null>(row.undo) ?? undefined;
+    return { ...entryOf(row, plan), plan, planRevision: row.planRevision, report: fromJson<Report>(row.report), undo };
   });
 }
 
-async function insertResult(
+/** For the store's own transactions. */
+export async function insertResult(
   tx: Transaction,
   access: Access,
   planId: string,
   planRevision: number,
-  { origin, note, report }: NewResult,
+  { origin, note, report, undo }: NewResult,
 ): Promise<number> {
   const [{ lastResult: number } = planNotFound()] = await tx.plan.updateManyAndReturn({
     where: planWhere(access, planId),
     data: { lastResult: { increment: 1 } },
   });
   await tx.result.createMany({
-    data: { planId, number, planRevision, origin, note, summary: toJson(summaryOf(report)), report: toJson(report) },
+    data: {
+      planId,
+      number,
+      planRevision,
+      origin,
+      note,
+      summary: toJson(summaryOf(report)),
+      report: toJson(report),
+      undo: undo && toJson(undo),
+    },
   });
   return number;
 }

@@ -4,6 +4,8 @@ export const planPath = (planId: string, page: PlanPage): string => `/plans/${pl
 
 export const resultPath = (planId: string, number: number): string => `/plans/${planId}/results/${number}`;
 
+export const stepsPath = (planId: string, number: number): string => `${resultPath(planId, number)}/steps`;
+
 export const resultFilePath = (planId: string, number: number, format: "csv" | "json"): string =>
   `/api${resultPath(planId, number)}/${format}`;
 

@@ -8,11 +8,13 @@ const SECRET = "Confidential";
 const readManifest = (name) => JSON.parse(fs.readFileSync(path.join(ROOT, ".next", name), "utf8"));
 
 /** Each action's input, in an order in which the owner can run them all. `setUp` is tested with the first visit. */
-const actionsOn = ({ planId, workerId, jobId }) => ({
+const actionsOn = ({ planId, workerId, jobId }, fix) => ({
   createPlan: { name: "New", kind: "general" },
   openSample: { sample: "class" },
   renamePlan: { planId, name: "Other", kind: "staff" },
   duplicatePlan: { planId },
+  applyFix: { planId, number: 1, fix },
+  undoFix: { planId, number: 2 },
   assign: { planId },
   searchJobs: { planId, search: "" },
   setPair: { planId, workerId, jobId, listed: false },
@@ -21,6 +23,14 @@ const actionsOn = ({ planId, workerId, jobId }) => ({
   removeItem: { planId, table: "workers", id: workerId },
   deletePlan: { planId },
 });
+
+const PAGE_OF_ACTION = {
+  searchJobs: "eligibility",
+  setPair: "eligibility",
+  setUnlisted: "eligibility",
+  applyFix: "results/1",
+  undoFix: "results/1",
+};
 
 const PUBLIC_PATHS = [
   "/",
@@ -54,16 +64,15 @@ test("every action refuses a stranger and another workspace, and serves the owne
   server,
 }) => {
   const { pair, snapshot, owner, stranger, outsider } = await cast(page, browser, server);
-  const inputs = actionsOn(pair);
+  const { fixes } = await (await owner.get(`/api/plans/${pair.planId}/results/1/json`)).json();
+  const inputs = actionsOn(pair, fixes[0]);
   const built = Object.entries(readManifest("server/server-reference-manifest.json").node);
   const ids = Object.fromEntries(built.map(([id, { exportedName }]) => [exportedName, id]));
   expect(Object.keys(ids).sort()).toEqual([...Object.keys(inputs), "setUp"].sort());
 
   for (const [name, input] of Object.entries(inputs)) {
     const call = async (visitor) => {
-      const address = input.planId
-        ? `/plans/${pair.planId}/${{ searchJobs: "eligibility", setPair: "eligibility", setUnlisted: "eligibility" }[name] ?? "workers"}`
-        : "/plans";
+      const address = input.planId ? `/plans/${pair.planId}/${PAGE_OF_ACTION[name] ?? "workers"}` : "/plans";
       return (
         await visitor.post(address, {
           headers: { "Next-Action": ids[name], "Content-Type": "text/plain" },

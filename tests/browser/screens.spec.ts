@@ -47,6 +47,9 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await check("grid", text("A striped cell"));
       await assign(page, "31 of 32");
       await check("result-cafe", text("Open places, and why"));
+      await page.getByRole("link", { name: "How it was found" }).click();
+      await page.getByRole("slider").fill("5");
+      await check("steps-paths", text("Phase 2: paths"));
       await openTab(page, "Staff");
       await check("workers", text("Click any cell"));
 
@@ -56,6 +59,16 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await check("list", page.getByRole("button", { name: "Add a project" }).first());
       await assign(page, "20 of 24");
       await check("result-class", text("Who is left out"));
+      await page.getByRole("link", { name: "How it was found" }).click();
+      await page.getByRole("slider").press("End");
+      await check("steps-cover", text("The cover."));
+      await openTab(page, "Result");
+      await button(page, /^Apply/)
+        .first()
+        .click();
+      await expect(button(page, "Undo")).toBeVisible();
+      await text("Check it yourself").click();
+      await check("result-fixed", button(page, "Undo"));
       await pickFromMenu(page, "Import", "An assignment");
       await chooseFiles(page, { "old.csv": "worker,job\nS2401,Chess engine\nS2402,Chess engine" });
       await check("import-assignment", button(page, "Save as a result"));

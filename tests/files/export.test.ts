@@ -72,7 +72,7 @@ test("a plan's tables import again to the same plan, whatever its keys", () => {
 test("a result's export holds no formula, and imports again to the same pairs", () => {
   fc.assert(
     fc.property(awkwardPlans, (plan) => {
-      const result = solve(plan);
+      const { result } = solve(plan);
       const csv = spreadsheetCsv(resultRows(reportOf(plan, "general", result), byCodeUnit));
       expect(
         Papa.parse(csv, { delimiter: "," })
@@ -116,5 +116,5 @@ test("the templates together make a plan that assigns", () => {
     Object.fromEntries(Object.entries(TEMPLATES).map(([name, rows]) => [name, spreadsheetCsv(rows)])),
   );
   expect(messages).toEqual([]);
-  expect(solve(plan).assigned).toBe(2);
+  expect(solve(plan).result.assigned).toBe(2);
 });

@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { NotFoundError } from "../../lib/plan/input-error";
 import { assign } from "../../lib/runs/assign";
+import * as changes from "../../lib/store/changes";
 import * as content from "../../lib/store/content";
 import * as items from "../../lib/store/items";
 import * as pairs from "../../lib/store/pairs";
@@ -35,10 +36,11 @@ const QUERIES = {
   deletePlan: () => [],
   setUnlisted: () => ["allow"],
   saveResult: ({ report }) => [1, { origin: "solved", report }],
+  saveChange: ({ report }) => [1, { kind: "capacity", job: "x", capacity: 2 }, { origin: "fixed", report }],
   listResults: () => [1],
   getResult: () => [1],
 };
-const store = { ...content, ...items, ...pairs, ...plans, ...results };
+const store = { ...changes, ...content, ...items, ...pairs, ...plans, ...results };
 
 test("every query that takes an access and a plan is in the table", () => {
   const guarded = Object.keys(store).filter((name) => /^[^(]*\(access, planId\b/.test(String(store[name])));

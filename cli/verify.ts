@@ -1,0 +1,46 @@
+import { checkResult } from "../lib/plan/check";
+import { claimSchema, type Claim } from "../lib/plan/claim";
+import { InputError } from "../lib/plan/input-error";
+import { assertSupported } from "../lib/plan/supported";
+import { count, formatNumber, PAIR } from "../lib/plan/words";
+import { decode } from "../lib/files/decode";
+import { readBounded } from "./disk";
+import { readInputs } from "./inputs";
+import type { InputOptions } from "./options";
+
+const FAILED = 1;
+/** Well above the result of the largest plan, and within the longest string that Node.js can hold. */
+const MOST_MEGABYTES = 500;
+const REMEDY = "Give a file from `allot solve --json`, or from Download proof on a result's page.";
+
+export function verifyCommand(files: string[], options: InputOptions & { result: string }): void {
+  const { plan } = readInputs(files, options);
+  assertSupported(plan);
+  const claim = readClaim(options.result);
+  const faults = checkResult(plan, claim);
+  if (faults.length > 0) {
+    console.error([`${options.result} does not hold for these tables:`, ...faults].join("\n  "));
+    process.exitCode = FAILED;
+    return;
+  }
+  const verdict = claim.proof
+    ? "The proof holds: no assignment has more."
+    : `It has no proof, and says itself that up to ${formatNumber(claim.upperBound)} may be possible.`;
+  console.log(`The result is valid, with ${count(claim.assigned, PAIR)}. ${verdict}`);
+}
+
+function readClaim(file: string): Claim {
+  const bytes = readBounded(file, (_, size) => {
+    if (size > MOST_MEGABYTES * 2 ** 20) throw new InputError(`${file} is larger than ${MOST_MEGABYTES} MB. ${REMEDY}`);
+  });
+  let json: unknown;
+  try {
+    // PowerShell's `>` writes UTF-16.
+    json = JSON.parse(decode(bytes).text);
+  } catch {
+    throw new InputError(`${file} is not JSON. ${REMEDY}`);
+  }
+  const { data, error } = claimSchema.safeParse(json);
+  if (data) return data;
+  throw new InputError(`${file}: ${error.issues[0].path.join(".") || "the result"} is missing or malformed. ${REMEDY}`);
+}

@@ -1,0 +1,56 @@
+import { Lightbulb } from "lucide-react";
+import type { ReactNode } from "react";
+import { describeFix, identityOf, personalFixes } from "@/lib/plan/fix-words";
+import { pageOf } from "@/lib/plan/paging";
+import { labelOf } from "@/lib/plan/plan";
+import type { Fix } from "@/lib/plan/result";
+import { pageNumberOf } from "@/lib/web/query";
+import { Paged } from "../ui/paged";
+import { Section } from "../ui/section";
+import { ApplyButton } from "./fix-buttons";
+import type { PartProps } from "./part";
+
+const FIXES_A_PAGE = 4;
+
+/** A change and what it brings. It can be applied only while the plan is as the result found it. */
+export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix: Fix }): ReactNode {
+  const change = describeFix(fix, view);
+  const gain = fix.helps === undefined ? "Fills one more place" : `Places ${labelOf(view.worker(fix.helps))}`;
+  return (
+    <div className="flex items-center gap-2.5">
+      <Lightbulb className="size-4 shrink-0 text-accent" />
+      <p className="min-w-0 grow">
+        <span className="font-medium">{change}.</span> <span className="text-muted">{gain}.</span>
+      </p>
+      {saved.isCurrent && (
+        <ApplyButton to={{ planId: saved.plan.id, number: saved.number }} fix={fix} change={`${change}. ${gain}`} />
+      )}
+    </div>
+  );
+}
+
+/** The fixes that do not already stand beside someone left out. */
+export function Fixes({ saved, view, query }: PartProps): ReactNode {
+  const shown = new Set(personalFixes(view.result).map(identityOf));
+  // A new place for someone who has work already fills no gap.
+  const useful = view.result.fixes.filter((fix) => fix.kind !== "capacity" || fix.helps !== undefined);
+  const fixes = useful.filter((fix) => !shown.has(identityOf(fix)));
+  if (fixes.length === 0) return null;
+  const page = pageOf(fixes, pageNumberOf(query, "fixPage"), FIXES_A_PAGE);
+  return (
+    <Section
+      title={shown.size > 0 ? "Other changes that would help" : "Changes that would help"}
+      lead="Each one alone is certain to fill one more place, and can be undone."
+    >
+      <Paged position={page} noun="changes" parameter="fixPage">
+        <ul className="card divide-y">
+          {page.items.map((fix) => (
+            <li key={identityOf(fix)} className="px-4 py-3">
+              <FixOffer saved={saved} view={view} fix={fix} />
+            </li>
+          ))}
+        </ul>
+      </Paged>
+    </Section>
+  );
+}

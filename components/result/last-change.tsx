@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import { labelOf } from "@/lib/plan/plan";
+import { listOf } from "@/lib/plan/words";
+import { Notice } from "../ui/notice";
+import { UndoButton } from "./fix-buttons";
+import type { PartProps } from "./part";
+
+const MOST_MOVES = 10;
+
+/** The change behind this result, whom it moved, and the way back. */
+export function LastChange({ saved, view }: PartProps): ReactNode {
+  const { undo, origin, note, isCurrent, report } = saved;
+  const added = report.added ?? [];
+  const moves = added
+    .slice(0, MOST_MOVES)
+    .map(({ worker, job }) => `${labelOf(view.worker(worker))} gets ${labelOf(view.job(job))}`);
+  return (
+    <>
+      {origin === "undone" && <Notice tone="info">Undone: {note}.</Notice>}
+      {undo && (
+        <Notice tone="info" action={isCurrent && <UndoButton of={{ planId: saved.plan.id, number: saved.number }} />}>
+          <span className="font-medium">
+            {origin === "undone" ? "Still applied" : "Applied"}: {undo.change}.
+          </span>{" "}
+          {listOf(moves, added.length)}. Nobody else moves.
+        </Notice>
+      )}
+    </>
+  );
+}

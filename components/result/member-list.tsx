@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { labelOf, type Labelled } from "@/lib/plan/plan";
+import { byReading, capitalise, listOf } from "@/lib/plan/words";
+
+interface Props<Key> {
+  title: string;
+  keys: Key[];
+  find: (key: Key) => Labelled;
+}
+
+const MOST_NAMES = 60;
+
+/** A line of names, cut short if there are many. */
+export function MemberList<Key>({ title, keys, find }: Props<Key>): ReactNode {
+  if (keys.length === 0) return null;
+  const names = keys.slice(0, MOST_NAMES).map((key) => labelOf(find(key)));
+  return (
+    <p className="mt-2 text-muted">
+      <span className="font-medium text-ink">{capitalise(title)}:</span> {listOf(names.sort(byReading), keys.length)}.
+    </p>
+  );
+}

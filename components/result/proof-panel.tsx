@@ -1,0 +1,45 @@
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { labelOf, type Labelled } from "@/lib/plan/plan";
+import { tellProof } from "@/lib/plan/proof-words";
+import type { KeyPair } from "@/lib/plan/result";
+import { resultFilePath } from "@/lib/web/paths";
+import { buttonStyle } from "../ui/button-style";
+import { Section } from "../ui/section";
+import { MemberList } from "./member-list";
+import type { PartProps } from "./part";
+
+export function ProofPanel({ saved, view }: PartProps): ReactNode {
+  const { words, result } = view;
+  const { proof } = result;
+  if (!proof) return null;
+  const pairOf = ({ worker, job }: KeyPair): Labelled => ({
+    key: `${labelOf(view.worker(worker))} with ${labelOf(view.job(job))}`,
+    name: null,
+  });
+  return (
+    <Section title="The proof" id="proof">
+      <div className="card p-4">
+        <p className="max-w-3xl">{tellProof(proof, view).join(" ")}</p>
+        <details className="mt-2 max-w-3xl">
+          <summary className="w-fit rounded text-muted hover:text-ink">Check it yourself</summary>
+          <MemberList title={words.worker.many} keys={proof.workers} find={view.worker} />
+          <MemberList title={words.job.many} keys={proof.jobs} find={view.job} />
+          <MemberList title="pairs" keys={proof.pairs} find={pairOf} />
+          <p className="mt-2 text-muted">
+            A computer can recheck it without solving anything. Download the proof, export the plan’s four tables to the
+            same folder, and run <code className="text-ink">allot verify *.csv --result</code> with the proof’s file
+            name.
+          </p>
+        </details>
+        <a
+          href={resultFilePath(saved.plan.id, saved.number, "json")}
+          download
+          className={buttonStyle("secondary", "mt-4 print:hidden")}
+        >
+          <Download /> Download proof
+        </a>
+      </div>
+    </Section>
+  );
+}

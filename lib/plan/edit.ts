@@ -1,0 +1,49 @@
+/** A fix as a change to a plan's tables, and the change that takes it back. */
+import { assertWithinLimit } from "./limits";
+import { allocatePairs, jobLimit, NO_RANK, type Plan } from "./plan";
+import type { Fix } from "./result";
+
+/** Stored with results, so a shape may be added here but never changed. */
+export type Edit =
+  | { kind: "capacity"; job: string; capacity: number }
+  | { kind: "max_jobs"; worker: string; maxJobs: number | null }
+  | { kind: "eligibility"; worker: string; job: string; listed: boolean };
+
+export interface FixedPlan {
+  plan: Plan;
+  edit: Edit;
+  reverse: Edit;
+}
+
+/** `fix` must come from a result of this very plan. */
+export function withFix(plan: Plan, fix: Fix): FixedPlan {
+  const positionOf = (items: { key: string }[], wanted: string): number => items.findIndex(({ key }) => key === wanted);
+  switch (fix.kind) {
+    case "capacity": {
+      const at = positionOf(plan.jobs, fix.job);
+      const reverse = { kind: fix.kind, job: fix.job, capacity: plan.jobs[at].capacity };
+      const capacity = reverse.capacity + 1;
+      const jobs = plan.jobs.with(at, { ...plan.jobs[at], capacity });
+      return { plan: { ...plan, jobs }, edit: { ...reverse, capacity }, reverse };
+    }
+    case "max_jobs": {
+      const at = positionOf(plan.workers, fix.worker);
+      const reverse = { kind: fix.kind, worker: fix.worker, maxJobs: plan.workers[at].maxJobs };
+      const maxJobs = jobLimit(reverse) + 1;
+      const workers = plan.workers.with(at, { ...plan.workers[at], maxJobs });
+      return { plan: { ...plan, workers }, edit: { ...reverse, maxJobs }, reverse };
+    }
+    case "eligibility": {
+      const size = plan.listed.rank.length;
+      assertWithinLimit("pairs", size + 1);
+      const pair = { worker: positionOf(plan.workers, fix.worker), job: positionOf(plan.jobs, fix.job), rank: NO_RANK };
+      const listed = allocatePairs(size + 1);
+      for (const column of ["worker", "job", "rank"] as const) {
+        listed[column].set(plan.listed[column]);
+        listed[column][size] = pair[column];
+      }
+      const edit = { kind: fix.kind, worker: fix.worker, job: fix.job, listed: true };
+      return { plan: { ...plan, listed }, edit, reverse: { ...edit, listed: false } };
+    }
+  }
+}

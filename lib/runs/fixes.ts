@@ -1,0 +1,41 @@
+import type { Access } from "../auth/access";
+import { withFix } from "../plan/edit";
+import { describeFix, identityOf, personalFixes } from "../plan/fix-words";
+import { InputError } from "../plan/input-error";
+import type { Fix } from "../plan/result";
+import { viewOf } from "../plan/view";
+import { saveChange } from "../store/changes";
+import { loadPlan } from "../store/content";
+import { getResult } from "../store/results";
+import { assertRevision } from "../store/scope";
+import { inThread } from "./pool";
+
+/** Makes a change that result `number` offers, builds on that result, and returns the number of the new one. */
+export async function applyFix(access: Access, planId: string, number: number, fix: Fix): Promise<number> {
+  const { report: earlier, planRevision } = await getResult(access, planId, number);
+  const offered = [...earlier.result.fixes, ...personalFixes(earlier.result)];
+  if (!offered.map(identityOf).includes(identityOf(fix)))
+    throw new InputError("This result does not offer that change. Reload the page.");
+  const loaded = await loadPlan(access, planId);
+  assertRevision(loaded.record.revision, planRevision);
+
+  const { plan, edit, reverse } = withFix(loaded.plan, fix);
+  const start = { pairs: earlier.result.assignments, first: fix.helps };
+  const report = await inThread("solve", plan, loaded.record.kind, start);
+  const note = describeFix(fix, viewOf(earlier));
+  const undo = { edit: reverse, earlier: number, change: note };
+  return saveChange(access, planId, planRevision, edit, { origin: "fixed", note, report, undo });
+}
+
+/** Takes back the change behind result `number`, and saves the result from before it anew, with its own undo. */
+export async function undoFix(access: Access, planId: string, number: number): Promise<number> {
+  const { undo, planRevision } = await getResult(access, planId, number);
+  if (!undo) throw new InputError("This result did not come from a change, so there is nothing to undo.");
+  const earlier = await getResult(access, planId, undo.earlier);
+  return saveChange(access, planId, planRevision, undo.edit, {
+    origin: "undone",
+    note: undo.change,
+    report: earlier.report,
+    undo: earlier.undo,
+  });
+}

@@ -1,0 +1,160 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { edgesOf, framesOf } from "../../components/steps/frames";
+import { withFix } from "../../lib/plan/edit";
+import { personalFixes } from "../../lib/plan/fix-words";
+import { tellProof } from "../../lib/plan/proof-words";
+import { viewOf } from "../../lib/plan/view";
+import { solve } from "../../lib/solve/solve";
+import { allMaxima, eligibleIn, planFrom, smallPlans } from "../support/plans";
+
+const numberOf = (key) => Number(key.slice(1));
+const students = (choices, more = {}) =>
+  solve(planFrom({ "e.csv": `worker,job\n${choices.replaceAll(" ", "\n")}`, ...more }), { kind: "students" });
+
+test("each fix, made alone, fills exactly one more place, and places the person that it names", () => {
+  const kinds = new Set();
+  fc.assert(
+    fc.property(smallPlans, (plan) => {
+      const { result } = solve(plan);
+      for (const fix of [...result.fixes, ...personalFixes(result)]) {
+        kinds.add(fix.kind);
+        const fixed = withFix(plan, fix).plan;
+        expect(solve(fixed).result.assigned).toBe(result.assigned + 1);
+
+        const built = solve(fixed, { start: { pairs: result.assignments, first: fix.helps } }).result;
+        expect(built.assigned).toBe(result.assigned + 1);
+        const stillOut = built.unassigned.map(({ worker }) => worker);
+        expect(result.unassigned.map(({ worker }) => worker)).toEqual(expect.arrayContaining(stillOut));
+        expect(stillOut).not.toContain(fix.helps);
+        if (fix.kind === "max_jobs") expect(plan.workers.some(({ maxJobs }) => maxJobs > 1)).toBe(true);
+      }
+      const helping = result.fixes.map(({ helps }) => helps !== undefined);
+      expect(helping).toEqual(helping.toSorted().reverse());
+    }),
+    { numRuns: 1000 },
+  );
+  expect([...kinds].sort()).toEqual(["capacity", "eligibility", "max_jobs"]);
+});
+
+test("every capacity that would fill one more place is offered", () => {
+  fc.assert(
+    fc.property(smallPlans, (plan) => {
+      const { assigned, fixes } = solve(plan).result;
+      const gains = ({ key }) => solve(withFix(plan, { kind: "capacity", job: key }).plan).result.assigned > assigned;
+      const offered = fixes.filter(({ kind }) => kind === "capacity").map(({ job }) => job);
+      expect(offered.sort()).toEqual(plan.jobs.filter(gains).map(({ key }) => key));
+    }),
+  );
+});
+
+test("a large plan lists 50 fixes, and still has one beside each person left out", () => {
+  const { result, steps } = students(Array.from({ length: 400 }, (_, at) => `s${at},p${at >> 1}`).join(" "));
+  expect([result.assigned, result.fixes.length, personalFixes(result).length, steps]).toEqual([
+    200,
+    50,
+    200,
+    undefined,
+  ]);
+});
+
+test("someone is called placeable exactly when some maximum assignment places them", () => {
+  fc.assert(
+    fc.property(smallPlans, (plan) => {
+      const everPlaced = new Set(allMaxima(plan).flatMap((edges) => edges.map(([u]) => `w${u}`)));
+      for (const { worker, placeable } of solve(plan).result.unassigned) expect(placeable).toBe(everPlaced.has(worker));
+    }),
+  );
+});
+
+test("each bottleneck is separate, and falls short by what it says in every maximum assignment", () => {
+  let seen = 0;
+  fc.assert(
+    fc.property(smallPlans, (plan) => {
+      const { bottlenecks } = solve(plan).result;
+      const maxima = allMaxima(plan);
+      const limits = [plan.workers.map(({ maxJobs }) => maxJobs ?? 1), plan.jobs.map(({ capacity }) => capacity)];
+      for (const [short, side] of [
+        ["places", 0],
+        ["workers", 1],
+      ]) {
+        const parts = bottlenecks.filter((part) => part.short === short);
+        const crowded = parts.map(({ workers, jobs }) => [workers, jobs][side].map(numberOf));
+        expect(new Set(crowded.flat()).size).toBe(crowded.flat().length);
+        const shortages = parts.map(({ demand, supply }) => demand - supply);
+        expect(shortages).toEqual(shortages.toSorted((a, b) => b - a));
+
+        parts.forEach(({ workers, jobs, supply, summary }, at) => {
+          seen++;
+          const scarce = [jobs, workers][side].map(numberOf);
+          const total = (vertices, of) => vertices.reduce((sum, vertex) => sum + limits[of][vertex], 0);
+          const own = (edges) => edges.filter((edge) => crowded[at].includes(edge[side]));
+          expect(supply).toBe(total(scarce, 1 - side));
+          expect(shortages[at]).toBeGreaterThan(0);
+          for (const edges of maxima) expect(total(crowded[at], side) - own(edges).length).toBe(shortages[at]);
+          if (/take only/.test(summary))
+            expect(new Set(own(eligibleIn(plan)).map(([, v]) => v))).toEqual(new Set(scarce));
+        });
+      }
+    }),
+  );
+  expect(seen).toBeGreaterThan(50);
+});
+
+test("every gap has a reason of its own, and the plain ones are true", () => {
+  fc.assert(
+    fc.property(smallPlans, (plan) => {
+      const { unassigned, unfilled, bottlenecks } = solve(plan).result;
+      const eligible = eligibleIn(plan);
+      const isInBottleneck = (short, list, key) =>
+        bottlenecks.some((part) => part.short === short && part[list].includes(key));
+      for (const { worker, reason, placeable } of unassigned) {
+        expect(reason).not.toMatch(/imported/);
+        expect(reason.startsWith("One of")).toBe(placeable && isInBottleneck("places", "workers", worker));
+        if (/no choices/.test(reason)) expect(plan.listed.worker).not.toContain(numberOf(worker));
+        if (/skill/.test(reason)) expect(eligible.map(([u]) => u)).not.toContain(numberOf(worker));
+      }
+      for (const { job, reason } of unfilled) {
+        expect(reason).not.toMatch(/imported/);
+        expect(reason === "Nobody is eligible.").toBe(!eligible.some(([, v]) => v === numberOf(job)));
+        if (reason.startsWith("One of")) expect(isInBottleneck("workers", "jobs", job)).toBe(true);
+      }
+    }),
+  );
+});
+
+test("reasons and the proof are told in the plan's own words", () => {
+  const report = students("a,x a,y b,x b,y c,y d,z e,z f,z g, h,u h,v");
+  expect(report.result.bottlenecks.map(({ summary }) => summary)).toEqual([
+    "3 students who chose only z, which has 1 place.",
+    "3 students who chose only these 2 projects, which have 2 places.",
+    "2 projects that rely on h for 2 places, of which they can fill only 1.",
+  ]);
+  expect(report.result.unassigned[0].reason).toBe(
+    "One of 3 students who chose only these 2 projects, which have 2 places: x and y.",
+  );
+  expect(tellProof(report.result.proof, viewOf(report))).toEqual([
+    "Every way to fill a place involves a named student or one of 3 named projects.",
+    "That student can take only 1 project in all, and those projects have only 3 places.",
+    "So no assignment can fill more than 1 + 3 = 4 places, and this one fills 4.",
+  ]);
+});
+
+test("the drawing's frames end in the very assignment that was saved, after a fix too", () => {
+  fc.assert(
+    fc.property(smallPlans, (plan) => {
+      const first = solve(plan);
+      const rebuilt = (fix) =>
+        solve(withFix(plan, fix).plan, { start: { pairs: first.result.assignments, first: fix.helps } });
+      for (const report of [first, ...first.result.fixes.map(rebuilt)]) {
+        const { steps, result } = report;
+        const frames = framesOf(steps, result.proof, viewOf(report));
+        const drawn = edgesOf(steps).filter((_, edge) => frames.at(-1).tones[edge] !== undefined);
+        expect(drawn.map(([u, v]) => `${steps.workers[u]} ${steps.jobs[v]}`).sort()).toEqual(
+          result.assignments.map(({ worker, job }) => `${worker} ${job}`),
+        );
+        expect(frames.flatMap(({ tones }) => Object.keys(tones))).not.toContain("-1");
+      }
+    }),
+  );
+});
