@@ -5,7 +5,7 @@
  * Invariant: a far vertex's price is at most the number of holders who must move to free it. Prices thus
  * lead bidders along short augmenting paths, without a search.
  */
-import { FREE, listWaiting, mirrorFarMates, type PartialMatching } from "./partial-matching";
+import { FREE, listWaiting, mirrorFarMates, sortWaiting, type PartialMatching } from "./partial-matching";
 
 /** Prices are read at random, so where bytes will do they are used, to stay in the processor's cache. */
 type Prices = Uint8Array | Int32Array;
@@ -51,6 +51,7 @@ function bid(matching: PartialMatching, prices: Prices, ceiling: number, budget:
       budget -= choose(matching.near.neighbours, prices, ceiling, size, batch);
       award(matching, first, size, batch);
     }
+    sortWaiting(matching);
   }
   mirrorFarMates(matching);
 }

@@ -34,6 +34,17 @@ export function listWaiting(matching: PartialMatching): void {
   matching.waitingCount = count;
 }
 
+/** Puts a long queue in order of vertex, so that its edges are read in one sweep of memory. O(its length). */
+export function sortWaiting({ nearMate, waiting, waitingCount }: PartialMatching): void {
+  const wordCount = (nearMate.length >>> 5) + 1;
+  if (4 * waitingCount < wordCount) return;
+  const bits = new Int32Array(wordCount);
+  for (let at = 0; at < waitingCount; at++) bits[waiting[at] >>> 5] |= 1 << waiting[at];
+  for (let word = 0, at = 0; word < wordCount; word++) {
+    for (let rest = bits[word]; rest !== 0; rest &= rest - 1) waiting[at++] = 32 * word + 31 - Math.clz32(rest & -rest);
+  }
+}
+
 /** Rewrites `nearMate` from `farMate`. One pass at the end costs less than keeping both true throughout. O(V). */
 export function mirrorFarMates({ nearMate, farMate }: PartialMatching): void {
   nearMate.fill(FREE);

@@ -1,19 +1,17 @@
 import { FREE, type PartialMatching } from "./partial-matching";
 
-const DEAD_END = 2 ** 31 - 1;
-
 /**
  * Searches breadth-first from one waiting vertex at a time, until about `budget` edges are read.
- * No later augmenting path can pass through what a failed search reached, so no search enters it again.
+ * No later augmenting path can pass through what a failed search reached, so its marks are left in place.
  */
 export function searchSingly(matching: PartialMatching, budget: number): void {
   const { nearMate, farMate, waiting } = matching;
   const { start, neighbours } = matching.near;
-  const seenBy = new Int32Array(farMate.length);
+  const isSeen = new Uint8Array(farMate.length);
   const queue = new Int32Array(nearMate.length);
   const cameFrom = new Int32Array(nearMate.length);
 
-  searches: for (let search = 1; matching.waitingCount > 0 && budget > 0; search++) {
+  searches: while (matching.waitingCount > 0 && budget > 0) {
     queue[0] = waiting[--matching.waitingCount];
     let tail = 1;
     for (let head = 0; head < tail; head++) {
@@ -22,13 +20,14 @@ export function searchSingly(matching: PartialMatching, budget: number): void {
       budget -= end - start[u];
       for (let edge = start[u]; edge < end; edge++) {
         let v = neighbours[edge];
-        if (seenBy[v] >= search) continue;
-        seenBy[v] = search;
+        if (isSeen[v]) continue;
         if (farMate[v] !== FREE) {
+          isSeen[v] = 1;
           cameFrom[tail] = head;
           queue[tail++] = farMate[v];
           continue;
         }
+        for (let at = 1; at < tail; at++) isSeen[nearMate[queue[at]]] = 0;
         for (let at = head; v !== FREE; at = cameFrom[at]) {
           const released = nearMate[queue[at]];
           nearMate[queue[at]] = v;
@@ -38,6 +37,5 @@ export function searchSingly(matching: PartialMatching, budget: number): void {
         continue searches;
       }
     }
-    for (let at = 1; at < tail; at++) seenBy[nearMate[queue[at]]] = DEAD_END;
   }
 }
