@@ -18,7 +18,7 @@ type Side = "worker" | "job";
 
 interface Partner {
   member: Member;
-  rank: number | null;
+  choice: string | null;
 }
 
 interface Row {
@@ -42,7 +42,10 @@ export function AssignmentTables({ report, view, query }: { report: Report; view
   const jobOrder = indexByKey(report.jobs);
   const orderOf = ({ job }: Assignment): number => jobOrder.get(job) ?? 0;
   for (const assignment of view.result.assignments.toSorted((a, b) => orderOf(a) - orderOf(b))) {
-    rows.get(assignment[side])?.partners.push({ member: view[other](assignment[other]), rank: assignment.rank });
+    rows.get(assignment[side])?.partners.push({
+      member: view[other](assignment[other]),
+      choice: assignment.rank === null ? null : view.choice(assignment.rank),
+    });
   }
   const wanted = request.search.toLowerCase();
   const matches = ({ member: { key, name } }: Row | Partner): boolean =>
@@ -96,10 +99,9 @@ function Partners({ partners, gap, side }: { partners: Partner[]; gap: number; s
   if (side === "worker" && partners.length === 0) return <Badge tone="warning">Left out</Badge>;
   return (
     <ul className="flex flex-wrap gap-1.5">
-      {partners.slice(0, MOST_PARTNERS).map(({ member, rank }) => (
+      {partners.slice(0, MOST_PARTNERS).map(({ member, choice }) => (
         <li key={member.key} className="rounded-md bg-sunken px-2">
-          <Name of={member} />{" "}
-          {rank !== null && <span className="text-xs whitespace-nowrap text-muted">· choice {rank}</span>}
+          <Name of={member} /> {choice && <span className="text-xs whitespace-nowrap text-muted">· {choice}</span>}
         </li>
       ))}
       {partners.length > MOST_PARTNERS && (

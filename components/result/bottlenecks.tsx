@@ -50,9 +50,8 @@ export function Bottlenecks({ view, query, short }: PartProps & Pick<Bottleneck,
 
 function captionsOf({ short, demand, supply, workers }: Bottleneck, view: View): { wanted: string; available: string } {
   if (short === "workers") return { wanted: count(demand, PLACE), available: `${formatNumber(supply)} can be filled` };
-  const takeOneEach = workers.every((key) => view.worker(key).limit === 1);
   return {
-    wanted: takeOneEach ? count(demand, view.words.worker) : `room for ${formatNumber(demand)}`,
+    wanted: demand === workers.length ? count(demand, view.words.worker) : `${formatNumber(demand)} wanted`,
     available: count(supply, PLACE),
   };
 }

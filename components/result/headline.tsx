@@ -65,7 +65,7 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
           </a>
         </div>
       </div>
-      <RankChart assignments={result.assignments} />
+      <RankChart view={view} />
     </section>
   );
 }

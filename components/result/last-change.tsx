@@ -20,9 +20,9 @@ export function LastChange({ saved, view }: PartProps): ReactNode {
       {undo && (
         <Notice tone="info" action={isCurrent && <UndoButton of={{ planId: saved.plan.id, number: saved.number }} />}>
           <span className="font-medium">
-            {origin === "undone" ? "Still applied" : "Applied"}: {undo.change}.
+            {origin === "fixed" ? "Applied" : "Still applied"}: {undo.change}.
           </span>{" "}
-          {listOf(moves, added.length)}. Nobody else moves.
+          {added.length > 0 && `${listOf(moves, added.length)}. Nobody else moves.`}
         </Notice>
       )}
     </>

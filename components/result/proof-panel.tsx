@@ -9,6 +9,8 @@ import { Section } from "../ui/section";
 import { MemberList } from "./member-list";
 import type { PartProps } from "./part";
 
+const FEW_NAMES = 40;
+
 export function ProofPanel({ saved, view }: PartProps): ReactNode {
   const { words, result } = view;
   const { proof } = result;
@@ -21,7 +23,10 @@ export function ProofPanel({ saved, view }: PartProps): ReactNode {
     <Section title="The proof" id="proof">
       <div className="card p-4">
         <p className="max-w-3xl">{tellProof(proof, view).join(" ")}</p>
-        <details className="mt-2 max-w-3xl">
+        <details
+          open={proof.workers.length + proof.jobs.length + proof.pairs.length <= FEW_NAMES}
+          className="mt-2 max-w-3xl"
+        >
           <summary className="w-fit rounded text-muted hover:text-ink">Check it yourself</summary>
           <MemberList title={words.worker.many} keys={proof.workers} find={view.worker} />
           <MemberList title={words.job.many} keys={proof.jobs} find={view.job} />

@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
-import type { Assignment } from "@/lib/plan/result";
-import { formatNumber } from "@/lib/plan/words";
+import type { View } from "@/lib/plan/view";
+import { capitalise, formatNumber } from "@/lib/plan/words";
 
 const MOST_BARS = 6;
 
 /** How many assignments have each rank. The last bar gathers the rest. */
-export function RankChart({ assignments }: { assignments: Assignment[] }): ReactNode {
+export function RankChart({ view }: { view: View }): ReactNode {
   const counts = new Map<number, number>();
-  for (const { rank } of assignments) if (rank !== null) counts.set(rank, (counts.get(rank) ?? 0) + 1);
+  for (const { rank } of view.result.assignments) if (rank !== null) counts.set(rank, (counts.get(rank) ?? 0) + 1);
   if (counts.size === 0) return null;
 
-  const bars = [...counts].sort(([a], [b]) => a - b).map(([rank, amount]) => ({ label: `Choice ${rank}`, amount }));
+  const bars = [...counts]
+    .sort(([a], [b]) => a - b)
+    .map(([rank, amount]) => ({ label: capitalise(view.choice(rank)), amount }));
   if (bars.length > MOST_BARS) {
     const rest = bars.splice(MOST_BARS - 1);
     bars.push({ label: `${rest[0].label}+`, amount: rest.reduce((sum, { amount }) => sum + amount, 0) });

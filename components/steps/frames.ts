@@ -38,6 +38,16 @@ export function framesOf(steps: Steps, proof: Proof, view: View): Frame[] {
     frames.push({ title, text, tones: { ...toned([...assigned], "assigned"), ...tones }, marks });
   };
 
+  const tellSources = ({ layers: [sources] }: Phase): string => {
+    const loads = steps.workers.map(() => 0);
+    for (const edge of assigned) loads[edges[edge][0]]++;
+    const withRoom = steps.workers.filter((key, u) => loads[u] < view.worker(key).limit);
+    if (sources.length === withRoom.length) return `the ${worker.many} with room`;
+    if (sources.length === 1)
+      return `${labelOf(view.worker(steps.workers[sources[0]]))}, who has nothing and goes first`;
+    return `the ${worker.many} who have nothing, and go first`;
+  };
+
   add(
     "The graph",
     `A line joins each ${worker.one} to each ${job.one} that they can take. ${assigned.size === 0 ? "Nothing is assigned yet." : `The earlier result’s ${count(assigned.size, PAIR)} ${assigned.size === 1 ? "is" : "are"} the starting point.`}`,
@@ -52,7 +62,7 @@ export function framesOf(steps: Steps, proof: Proof, view: View): Frame[] {
     const depth = phase.layers.length - 1;
     add(
       `${title}: layers`,
-      `A breadth-first search starts from ${worker.many} with room (layer 0). It goes across by unused lines and back by assigned ones, and stops at layer ${depth}, the first with an open place.`,
+      `A breadth-first search starts from layer 0: ${tellSources(phase)}. It goes across by unused lines and back by assigned ones, and stops at layer ${depth}, the first with an open place.`,
       toned(searched, "searched"),
       marks,
     );

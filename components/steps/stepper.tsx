@@ -25,7 +25,7 @@ export function Stepper({ drawing, frames }: { drawing: Drawing; frames: Frame[]
 
   return (
     <div className="space-y-3">
-      <div className="card sticky top-0 z-10 p-4 shadow-sm">
+      <div className="card sticky top-0 z-10 p-3 shadow-sm sm:p-4">
         <div className="flex items-center gap-3">
           <Button aria-label="Previous step" onClick={() => setAt(Math.max(at - 1, 0))}>
             <ChevronLeft />
@@ -39,7 +39,7 @@ export function Stepper({ drawing, frames }: { drawing: Drawing; frames: Frame[]
             onChange={(event) => setAt(event.target.valueAsNumber)}
             className="h-6 min-w-0 grow accent-accent"
           />
-          <span className="text-muted tabular-nums">
+          <span className="whitespace-nowrap text-muted tabular-nums">
             {at + 1} of {frames.length}
           </span>
           <Button aria-label="Next step" variant="primary" onClick={() => setAt(Math.min(at + 1, last))}>

@@ -24,6 +24,9 @@ export function readItems<Item extends Labelled>(
       const index = roster.indexOfKey(key);
       const known = index === undefined ? schema.blank(key) : roster.items[index];
       const item = readItem(schema, known, cellOf);
+      const skills = cellOf("skills") ?? "";
+      if (skills.includes(",") && !skills.includes(";"))
+        problems.warn(place, `${quote(skills)} was read as one skill. If it is several, put semicolons between them.`);
       const first = firstSeen.get(key);
       if (!first) {
         const doubt = doubtAbout(key);

@@ -38,7 +38,10 @@ export function readPlan(
   { base = emptyPlan(), mode = "merge", unlisted }: ReadOptions = {},
 ): Reading {
   const problems = new Problems();
-  const tables = files.flatMap((file) => openTable(file, problems) ?? []);
+  const tables = withoutStrayResults(
+    files.flatMap((file) => openTable(file, problems) ?? []),
+    problems,
+  );
   const of = (name: TableName): Table[] => tables.filter((table) => table.name === name);
   const keeps = (name: TableName): boolean => mode === "merge" || of(name).length === 0;
 
@@ -73,6 +76,19 @@ export function readPlan(
     tables: tables.map(({ preview }) => preview),
     problems: problems.list(),
   };
+}
+
+/** Beside the real table of who can do what, a result would make its own pairs eligible, and so vouch for itself. */
+function withoutStrayResults(tables: Table[], problems: Problems): Table[] {
+  const hasEligibility = tables.some(({ name, isResult }) => name === "eligibility" && !isResult);
+  for (const { preview } of tables.filter(({ isResult }) => isResult)) {
+    const fate = hasEligibility ? "was ignored" : "was read as a table of who can do what";
+    problems.warn(
+      { file: preview.file },
+      `this is an exported result, and ${fate}. To bring it back as a result, choose Import, then An assignment.`,
+    );
+  }
+  return tables.filter(({ isResult }) => !(isResult && hasEligibility));
 }
 
 /** With `creates`, an unknown reference makes a new item. Without, it is reported. */

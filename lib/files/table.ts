@@ -23,6 +23,8 @@ export interface TablePreview {
 export interface Table {
   name: TableName;
   headers: string[];
+  /** Whether it is a result's export that nobody asked to have read as eligibility. */
+  isResult: boolean;
   /** Filled in by `forEachRow`. */
   preview: TablePreview;
   /** An `InputError` from `visit` becomes an error at that row, and reading goes on. */
@@ -75,7 +77,8 @@ export function openTable(input: TableFile, problems: Problems): Table | null {
       `${ignored.size === 1 ? "the column" : "the columns"} ${listOf(names, ignored.size)} ${ignored.size === 1 ? "was" : "were"} ignored. The ${name} table has ${listOf(COLUMNS[name])}.`,
     );
   };
-  return { name, headers, preview, forEachRow };
+  const isResult = !input.table && COMMENTARY.every((header) => headers.includes(header));
+  return { name, headers, isResult, preview, forEachRow };
 }
 
 function identify({ headers }: Sheet, columns: (string | null)[], stated: TableName | undefined): TableName {

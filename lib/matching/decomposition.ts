@@ -71,7 +71,7 @@ export function reach(near: Side, far: Side, isSource: (vertex: number) => boole
 }
 
 /**
- * The connected parts of what `reach` found from every near vertex with room, in a maximum selection.
+ * The connected parts of what `reach` found in a maximum selection.
  * A far vertex with a limit of 0 gives nothing to compete for, so it joins no parts: each lists it.
  */
 export function violators(near: Side, far: Side, reached: Reach): Violator[] {

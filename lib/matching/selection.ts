@@ -1,20 +1,52 @@
 import { forEachChosen, type BipartiteGraph } from "./graph";
 import { hopcroftKarp, type MatchOptions } from "./hopcroft-karp";
 import { matchedEdges } from "./matching";
-import { PhaseSearch, type Limits, type Selection } from "./phase-search";
+import { searchFrom, type Limits, type Phase, type Selection } from "./phase-search";
 
 /**
- * The most edges that fit the limits (a maximum simple b-matching). With limits of 1 it is `hopcroftKarp`;
- * otherwise O(E√M) for M chosen edges, however large the limits are.
+ * The most edges that fit the limits (a maximum simple b-matching), in O(E√M) for M chosen edges, however
+ * large the limits are. With limits of 1 it is `hopcroftKarp`.
  */
 export function maximumSelection(graph: BipartiteGraph, limits: Limits, options?: MatchOptions): Selection {
   const isOne = (limit: number): boolean => limit === 1;
-  if (limits.left.every(isOne) && limits.right.every(isOne)) {
-    return selectionOf(graph, matchedEdges(graph, hopcroftKarp(graph, options).leftMate));
-  }
-  const search = new PhaseSearch(graph, limits);
-  search.finish();
-  return search;
+  const isUnit = limits.left.every(isOne) && limits.right.every(isOne);
+  // A matching is a head start, but one that pushes vertices far down their lists where others have room for several.
+  if (!isUnit && options?.from) return grow(graph, limits, new Uint8Array(graph.edgeCount));
+  const mates = hopcroftKarp(graph, options).leftMate.map((v, u) => (limits.left[u] && limits.right[v] ? v : -1));
+  const chosen = matchedEdges(graph, mates);
+  return isUnit ? selectionOf(graph, chosen) : grow(graph, limits, chosen);
+}
+
+export interface GrowOptions {
+  /** A left vertex that has first call on any room. */
+  first?: number;
+  /** Receives the phases. */
+  record?: Phase[];
+}
+
+/**
+ * Grows the `chosen` edges to a maximum. Left vertices with nothing go before those that have an edge
+ * already, and no vertex's load ever falls.
+ */
+export function grow(
+  graph: BipartiteGraph,
+  limits: Limits,
+  chosen: Uint8Array,
+  { first, record }: GrowOptions = {},
+): Selection {
+  const round = (left: Int32Array, from: Uint8Array): Selection => {
+    const search = searchFrom(graph, { ...limits, left }, from);
+    if (record) record.push(...search.phases());
+    else search.finish();
+    return search;
+  };
+  if (first !== undefined)
+    chosen = round(
+      limits.left.map((limit, u) => (u === first ? limit : 0)),
+      chosen,
+    ).chosen;
+  if (limits.left.some((limit) => limit > 1)) chosen = round(limits.left.map(Math.sign), chosen).chosen;
+  return round(limits.left, chosen);
 }
 
 /** Counts the loads of the `chosen` edges. O(V + E). */

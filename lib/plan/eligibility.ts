@@ -20,14 +20,18 @@ export function qualifies(worker: Skilled): (job: Skilled) => boolean {
   return ({ skills }) => skills.every((skill) => held.has(fold(skill)));
 }
 
+export function emptyRankOf({ listed }: Plan): number {
+  const worst = listed.rank.reduce((a, b) => Math.max(a, b), NO_RANK);
+  return worst === NO_RANK ? NO_RANK : worst + 1;
+}
+
 /**
  * The pairs that may be assigned. In a plan with ranks, a pair without one gets one worse than the worst.
  * In a plan without, every rank is `NO_RANK`.
  */
 export function eligiblePairs(plan: Plan): EligiblePairs {
   const { workers, jobs, listed } = plan;
-  const worst = listed.rank.reduce((a, b) => Math.max(a, b), NO_RANK);
-  const emptyRank = worst === NO_RANK ? NO_RANK : worst + 1;
+  const emptyRank = emptyRankOf(plan);
   const implied = plan.unlisted === "allow" ? qualifiedJobs(plan) : null;
   const byWorker = pairsByWorker(workers.length, listed.worker);
   const pairs = allocatePairs(implied ? implied.reduce((sum, own) => sum + own.length, 0) : listed.worker.length);

@@ -50,6 +50,15 @@ export interface Labelled {
 
 export const labelOf = ({ key, name }: Labelled): string => name ?? key;
 
+/** The items with the key added to each name that several share, for sentences that give names alone. */
+export function distinctlyNamed<Item extends Labelled>(items: Item[]): Item[] {
+  const bearers = new Map<string, number>();
+  for (const label of items.map(labelOf)) bearers.set(label, (bearers.get(label) ?? 0) + 1);
+  return items.map((item) =>
+    item.name !== null && bearers.get(item.name) !== 1 ? { ...item, name: `${item.name} (${item.key})` } : item,
+  );
+}
+
 export const jobLimit = ({ maxJobs }: Pick<Worker, "maxJobs">): number => maxJobs ?? 1;
 
 export function allocatePairs(count: number): Pairs {

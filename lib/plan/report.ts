@@ -1,3 +1,4 @@
+import { emptyRankOf } from "./eligibility";
 import { jobLimit, type Labelled, type Plan } from "./plan";
 import type { KeyPair, Result } from "./result";
 import type { Steps } from "./steps";
@@ -14,6 +15,8 @@ export interface Report {
   kind: PlanKind;
   workers: Member[];
   jobs: Member[];
+  /** The rank that stands for a pair which has none. */
+  emptyRank: number;
   result: Result;
   /** Only for a small plan that Allot solved. */
   steps?: Steps;
@@ -38,6 +41,7 @@ export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
     kind,
     workers: plan.workers.map((worker) => ({ key: worker.key, name: worker.name, limit: jobLimit(worker) })),
     jobs: plan.jobs.map(({ key, name, capacity }) => ({ key, name, limit: capacity })),
+    emptyRank: emptyRankOf(plan),
     result,
   };
 }

@@ -1,4 +1,4 @@
-import { labelOf } from "./plan";
+import { distinctlyNamed, labelOf } from "./plan";
 import { summaryOf, type Member, type Report, type Summary } from "./report";
 import type { Result } from "./result";
 import { byReading, WORDS, type Words } from "./words";
@@ -10,11 +10,13 @@ export interface View {
   words: Words;
   worker: (key: string) => Member;
   job: (key: string) => Member;
+  /** "choice 2". */
+  choice: (rank: number) => string;
 }
 
 export function viewOf(report: Report): View {
   const finder = (members: Member[]): View["worker"] => {
-    const byKey = new Map(members.map((member) => [member.key, member]));
+    const byKey = new Map(distinctlyNamed(members).map((member) => [member.key, member]));
     return (key) => byKey.get(key) ?? { key, name: null, limit: 0 };
   };
   return {
@@ -23,6 +25,7 @@ export function viewOf(report: Report): View {
     words: WORDS[report.kind],
     worker: finder(report.workers),
     job: finder(report.jobs),
+    choice: (rank) => (rank === report.emptyRank ? "unranked" : `choice ${rank}`),
   };
 }
 

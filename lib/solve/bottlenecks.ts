@@ -1,5 +1,5 @@
 import { violators, type Violator } from "../matching/decomposition";
-import { labelOf, type Labelled } from "../plan/plan";
+import { distinctlyNamed, labelOf, type Labelled } from "../plan/plan";
 import type { Bottleneck } from "../plan/result";
 import { byCodeUnit, byReading, count, formatNumber, listOf, PLACE, type Noun } from "../plan/words";
 import { degreeOf, type Outcome } from "./outcome";
@@ -22,7 +22,8 @@ const MOST_NAMES = 5;
 
 /** The outcome must be a maximum. */
 export function bottlenecksOf(outcome: Outcome): Bottlenecks {
-  const { workers, jobs, left, right, crowded, sparse } = outcome;
+  const { workers, jobs, left, right, fromLeftOut, sparse } = outcome;
+  const named = { ...outcome, workers: distinctlyNamed(workers), jobs: distinctlyNamed(jobs) };
   const found: Bottlenecks = { list: [], workerReason: new Map(), jobReason: new Map() };
   const keys = (items: Labelled[], vertices: number[]): string[] => vertices.map((vertex) => items[vertex].key).sort();
   const record = (
@@ -35,15 +36,18 @@ export function bottlenecksOf(outcome: Outcome): Bottlenecks {
     return { demand, supply, summary: `${summary}.` };
   };
 
-  // With no supply nothing is fought over, and a plainer reason applies. Nor is spare time a shortage.
-  for (const part of violators(left, right, crowded)) {
-    if (part.supply === 0 || part.near.every((u) => left.load[u] > 0)) continue;
-    const told = record(found.workerReason, part, tellTooFewPlaces(outcome, part));
+  // With no supply nothing is fought over, and a plainer reason applies.
+  for (const reached of violators(left, right, fromLeftOut)) {
+    if (reached.supply === 0) continue;
+    // Spare time is no shortage: only those who have nothing count.
+    const part = { ...reached, demand: reached.supply + reached.near.filter((u) => left.load[u] === 0).length };
+    const told = record(found.workerReason, part, tellTooFewPlaces(named, part));
     found.list.push({ short: "places", workers: keys(workers, part.near), jobs: keys(jobs, part.far), ...told });
   }
-  for (const part of violators(right, left, sparse)) {
-    if (part.supply === 0) continue;
-    const told = record(found.jobReason, part, tellTooFewWorkers(outcome, part));
+  for (const reached of violators(right, left, sparse)) {
+    if (reached.supply === 0) continue;
+    const part = { ...reached, far: reached.far.filter((u) => left.limit[u] > 0) };
+    const told = record(found.jobReason, part, tellTooFewWorkers(named, part));
     found.list.push({ short: "workers", workers: keys(workers, part.far), jobs: keys(jobs, part.near), ...told });
   }
   found.list.sort(
@@ -61,10 +65,9 @@ function tellTooFewPlaces(outcome: Outcome, part: Violator): Telling {
   const members = count(part.near.length, words.worker);
   const { subject, names } = refer(outcome.jobs, part.far, words.job);
   const places = `which ${part.far.length === 1 ? "has" : "have"} ${count(part.supply, PLACE)}`;
-  // Someone who takes several jobs may hold one elsewhere, so "only" would be untrue.
-  if (part.near.some((u) => left.limit[u] > 1)) {
-    return { summary: `${members} competing for ${subject}, ${places}, all taken`, names };
-  }
+  // In an imported assignment, someone here may hold several places, or one elsewhere.
+  if (part.near.some((u) => left.load[u] > 1))
+    return { summary: `${members} competing for ${subject}, ${places} and no room`, names };
   const chose =
     words.choose &&
     outcome.plan.unlisted === "forbid" &&
@@ -72,11 +75,15 @@ function tellTooFewPlaces(outcome: Outcome, part: Violator): Telling {
   return { summary: `${members} who ${chose ? "chose" : "can take"} only ${subject}, ${places}`, names };
 }
 
-function tellTooFewWorkers({ words, workers }: Outcome, part: Violator): Telling {
+function tellTooFewWorkers({ words, workers, right }: Outcome, part: Violator): Telling {
   const { subject, names } = refer(workers, part.far, words.worker);
-  const members = count(part.near.length, words.job);
+  const places = part.near.reduce((sum, v) => sum + right.limit[v], 0);
+  const share =
+    places === part.demand
+      ? `their ${count(places, PLACE)}`
+      : `${formatNumber(part.demand)} of their ${count(places, PLACE)} (others fill ${formatNumber(places - part.demand)})`;
   return {
-    summary: `${members} that rely on ${subject} for ${count(part.demand, PLACE)}, of which they can fill only ${formatNumber(part.supply)}`,
+    summary: `${count(part.near.length, words.job)} that rely on ${subject} for ${share}, but can get only ${formatNumber(part.supply)} filled`,
     names,
   };
 }

@@ -1,4 +1,5 @@
 import { forEachChosen } from "../matching/graph";
+import { qualifies } from "../plan/eligibility";
 import { NO_RANK } from "../plan/plan";
 import type { Assignment, Result, Unassigned, Unfilled } from "../plan/result";
 import { byCodeUnit } from "../plan/words";
@@ -27,10 +28,12 @@ export function explain(outcome: Outcome, upperBound: number): Result {
     // Whoever is eligible for a job with places can take over one of them, and the total stays the same.
     return [{ worker: key, reason, placeable: plain === null, ...(fix && { fix }) }];
   });
+  const anyoneCanDo = qualifies({ skills: workers.flatMap(({ skills }) => skills) });
+  const isHeld = (skill: string): boolean => anyoneCanDo({ skills: [skill] });
   const unfilled = jobs.flatMap(({ key, capacity }, v): Unfilled[] => {
     if (right.load[v] === capacity) return [];
     const reason =
-      plainJobReason(outcome, v) ?? bottlenecks?.jobReason.get(v) ?? "Left open in the imported assignment.";
+      plainJobReason(outcome, v, isHeld) ?? bottlenecks?.jobReason.get(v) ?? "Left open in the imported assignment.";
     return [{ job: key, open: capacity - right.load[v], reason }];
   });
 

@@ -3,11 +3,10 @@
  *
  * In a maximum, no alternating path leads from a worker with room to an open place. Each fix completes one:
  * a new place on a job that such a worker reaches, new room for a worker that an open place reaches, or a
- * new pair from a worker with room to an open place.
+ * new pair from the first kind of worker, or one that they reach, to a job that an open place reaches.
  */
-import { reach } from "../matching/decomposition";
-import { qualifies } from "../plan/eligibility";
 import type { Fix } from "../plan/result";
+import { pairSuggester } from "./new-pairs";
 import { neighboursOf, type Outcome } from "./outcome";
 
 export interface Fixes {
@@ -18,14 +17,11 @@ export interface Fixes {
 }
 
 const MOST_FIXES = 50;
-/** How many open jobs are tried for one worker, which keeps the search for a new pair linear. */
-const MOST_TRIES = 50;
 
 /** The outcome must be a maximum. */
 export function fixesOf(outcome: Outcome): Fixes {
-  const { workers, jobs, left, right, crowded, sparse } = outcome;
+  const { workers, jobs, left, right, crowded, fromLeftOut, sparse } = outcome;
   const leftOut = [...workers.keys()].filter((u) => left.load[u] === 0);
-  const fromLeftOut = reach(left, right, (u) => left.load[u] === 0);
   const severalJobs = left.limit.some((limit) => limit > 1);
   const newPairFor = pairSuggester(outcome);
 
@@ -36,7 +32,8 @@ export function fixesOf(outcome: Outcome): Fixes {
 
   const ofWorker = new Map<number, Fix>();
   for (const u of leftOut) {
-    const best = neighboursOf(left, u).at(0);
+    // A job with no places was probably closed on purpose.
+    const best = neighboursOf(left, u).find((v) => right.limit[v] > 0) ?? neighboursOf(left, u).at(0);
     const fix = helping(u, left.limit[u] === 0 ? moreJobs(u) : best === undefined ? newPairFor(u) : morePlaces(best));
     if (fix) ofWorker.set(u, fix);
   }
@@ -45,8 +42,10 @@ export function fixesOf(outcome: Outcome): Fixes {
     yield* ofWorker.values();
     for (const u of leftOut) if (ofWorker.get(u)?.kind === "capacity") yield helping(u, newPairFor(u));
     for (const [v, u] of fromLeftOut.far.entries()) if (u !== -1) yield helping(u, morePlaces(v));
+    for (const [holder, u] of fromLeftOut.near.entries())
+      if (u !== -1 && u !== holder) yield helping(u, newPairFor(holder));
     for (const u of workers.keys()) yield moreJobs(u);
-    for (const u of workers.keys()) if (left.load[u] < left.limit[u] && fromLeftOut.near[u] === -1) yield newPairFor(u);
+    for (const u of workers.keys()) if (crowded.near[u] !== -1 && fromLeftOut.near[u] === -1) yield newPairFor(u);
     for (const v of jobs.keys()) if (crowded.far[v] !== -1) yield morePlaces(v);
   }
 
@@ -57,19 +56,4 @@ export function fixesOf(outcome: Outcome): Fixes {
     if (fix && !list.has(change)) list.set(change, fix);
   }
   return { list: [...list.values()], ofWorker };
-}
-
-/** Suggests an open job that a worker with room has the skills for, taking the open jobs in turn. */
-function pairSuggester({ plan, workers, jobs, left, right }: Outcome): (u: number) => Fix | null {
-  const open = plan.unlisted === "allow" ? [] : [...jobs.keys()].filter((v) => right.load[v] < right.limit[v]);
-  let turn = 0;
-  return (u) => {
-    const canDo = qualifies(workers[u]);
-    const eligible = new Set(neighboursOf(left, u));
-    for (let tries = Math.min(open.length, MOST_TRIES); tries > 0; tries--) {
-      const v = open[turn++ % open.length];
-      if (!eligible.has(v) && canDo(jobs[v])) return { kind: "eligibility", worker: workers[u].key, job: jobs[v].key };
-    }
-    return null;
-  };
 }

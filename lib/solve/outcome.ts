@@ -12,13 +12,24 @@ export interface Outcome extends Network {
   right: Side;
   /** Reached from workers with room: `near` workers could take one more, and `far` jobs are fought over. */
   crowded: Reach;
+  /** The same, from the workers who have nothing. */
+  fromLeftOut: Reach;
   /** Reached from open places: `near` jobs could take one more, and `far` workers are fought over. */
   sparse: Reach;
 }
 
 export function outcomeOf(plan: Plan, words: Words, network: Network, selection: Selection): Outcome {
   const { left, right } = sidesOf(network.graph, network.limits, selection);
-  return { ...network, plan, words, left, right, crowded: reach(left, right), sparse: reach(right, left) };
+  return {
+    ...network,
+    plan,
+    words,
+    left,
+    right,
+    crowded: reach(left, right),
+    fromLeftOut: reach(left, right, (u) => left.load[u] === 0),
+    sparse: reach(right, left),
+  };
 }
 
 export const degreeOf = ({ start }: Side, vertex: number): number => start[vertex + 1] - start[vertex];

@@ -13,8 +13,14 @@ export function plainWorkerReason({ plan, words, left, right, listedCount }: Out
   return words.choose ? "Gave no choices." : `Gave no choices: no ${job.one} is listed for them.`;
 }
 
-export function plainJobReason({ words, left, right }: Outcome, v: number): string | null {
+export function plainJobReason(
+  { words, jobs, left, right }: Outcome,
+  v: number,
+  isHeld: (skill: string) => boolean,
+): string | null {
   const eligible = degreeOf(right, v);
+  const missing = jobs[v].skills.find((skill) => !isHeld(skill));
+  if (missing !== undefined) return `Nobody is eligible: nobody has the skill “${missing}”.`;
   if (eligible === 0) return "Nobody is eligible.";
   if (hasAlternative(right, left, v)) return null;
   if (right.load[v] < eligible) return `Everyone ${right.load[v] > 0 ? "else " : ""}who is eligible has a limit of 0.`;

@@ -1,6 +1,6 @@
 import { forEachChosen } from "../matching/graph";
-import { searchFrom, type Phase, type Selection } from "../matching/phase-search";
-import { maximumSelection } from "../matching/selection";
+import type { Phase, Selection } from "../matching/phase-search";
+import { grow, maximumSelection } from "../matching/selection";
 import { NO_RANK } from "../plan/plan";
 import type { KeyPair } from "../plan/result";
 import { STEP_LIMITS, type Steps } from "../plan/steps";
@@ -29,16 +29,9 @@ export function findMaximum(network: Network, start?: Start): Found {
   if (!isDrawable && !start) return { selection: maximumSelection(graph, limits, { from }) };
 
   const kept = edgesOf(network, start?.pairs ?? []);
-  let search = searchFrom(graph, limits, kept);
-  const phases: Phase[] = [];
-  if (start?.first !== undefined) {
-    const left = search.leftLoad.map((load, u) => (network.workers[u].key === start.first ? limits.left[u] : load));
-    const forFirst = searchFrom(graph, { ...limits, left }, kept);
-    phases.push(...forFirst.phases());
-    search = searchFrom(graph, limits, forFirst.chosen);
-  }
-  phases.push(...search.phases());
-  return { selection: search, steps: isDrawable ? stepsOf(network, kept, phases) : undefined };
+  const first = start?.first === undefined ? undefined : network.workers.findIndex(({ key }) => key === start.first);
+  const record: Phase[] | undefined = isDrawable ? [] : undefined;
+  return { selection: grow(graph, limits, kept, { first, record }), steps: record && stepsOf(network, kept, record) };
 }
 
 function stepsOf({ graph, workers, jobs }: Network, kept: Uint8Array, phases: Phase[]): Steps {

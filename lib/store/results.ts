@@ -64,9 +64,16 @@ export function entryOf(row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>, pla
   };
 }
 
-/** Saves a result of the plan as it was at `planRevision`, and returns its number. */
+/** Saves a result of the plan as it was at `planRevision`, and returns its number. A fix can still be undone from it. */
 export function saveResult(access: Access, planId: string, planRevision: number, result: NewResult): Promise<number> {
-  return database().$transaction((tx) => insertResult(tx, access, planId, planRevision, result));
+  return database().$transaction(async (tx) => {
+    const sibling = await tx.result.findFirst({
+      where: { plan: planWhere(access, planId), planRevision },
+      select: { undo: true },
+    });
+    const undo = fromJson<Undo | null>(sibling?.undo ?? null) ?? undefined;
+    return insertResult(tx, access, planId, planRevision, { ...result, undo });
+  });
 }
 
 /** The latest first. */

@@ -26,6 +26,7 @@ test("a fix places one more person, and fixes are undone one by one", async ({ p
   await button(page, /^Apply: Let Yusuf Demir take/).click();
   await expectHeadline(page, "21 of 24 placed. No assignment places more.");
   await expect(page.getByText(/Yusuf Demir gets .* Nobody else moves/)).toBeVisible();
+  await expect(page.getByRole("row", { name: /Yusuf/ })).toContainText("unranked");
   await button(page, /^Apply: Give/)
     .first()
     .click();

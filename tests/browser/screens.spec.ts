@@ -67,7 +67,6 @@ for (const [device, options] of Object.entries(SCREENS)) {
         .first()
         .click();
       await expect(button(page, "Undo")).toBeVisible();
-      await text("Check it yourself").click();
       await check("result-fixed", button(page, "Undo"));
       await pickFromMenu(page, "Import", "An assignment");
       await chooseFiles(page, { "old.csv": "worker,job\nS2401,Chess engine\nS2402,Chess engine" });

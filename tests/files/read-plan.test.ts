@@ -213,3 +213,16 @@ test("a stray byte in UTF-8 is named, and does not garble the rest", () => {
   const bytes = Buffer.concat([Buffer.from("worker\nZoë\nInès\nJosé\nRené\nBo"), Buffer.of(0xff)]);
   expect(read({ "w.csv": bytes })).toMatchObject({ plan: null, messages: [expect.stringContaining("line 6")] });
 });
+
+test("an exported result beside the eligibility table adds no pair, and alone is read with a warning", () => {
+  const result = { "r.csv": "worker,job,rank,worker_name,job_name,reason\na,y,,,," };
+  const beside = read({ ...result, "e.csv": "worker,job\na,x" });
+  expect([listedIn(beside.plan), beside.messages]).toEqual([[["a", "x", 0]], [expect.stringContaining("was ignored")]]);
+  expect(read(result).messages).toEqual([expect.stringContaining("exported result, and was read as")]);
+});
+
+test("skills with commas between them are pointed out", () => {
+  expect(read({ "w.csv": 'worker,skills\na,"till, keys"' }).messages).toEqual([
+    expect.stringContaining('row 2: "till, keys" was read as one skill'),
+  ]);
+});

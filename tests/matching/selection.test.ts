@@ -7,12 +7,16 @@ const limits = fc.array(fc.constantFrom(1, 1, 0, 2, 3, 1000), { minLength: 6, ma
 
 test("with limits, the selection fits them and is as large as brute force finds", () => {
   fc.assert(
-    fc.property(graphs(6, 14), limits, limits, (drawn, left, right) => {
+    fc.property(graphs(6, 14), limits, limits, fc.constantFrom(undefined, "left"), (drawn, left, right, from) => {
       const graph = build(drawn);
-      const found = maximumSelection(graph, {
-        left: Int32Array.from(left.slice(0, drawn.left)),
-        right: Int32Array.from(right.slice(0, drawn.right)),
-      });
+      const found = maximumSelection(
+        graph,
+        {
+          left: Int32Array.from(left.slice(0, drawn.left)),
+          right: Int32Array.from(right.slice(0, drawn.right)),
+        },
+        { from },
+      );
       expect(found).toMatchObject(selectionOf(graph, found.chosen));
       expect(
         found.leftLoad.every((load, u) => load <= left[u]) && found.rightLoad.every((load, v) => load <= right[v]),

@@ -67,7 +67,7 @@ test("someone is called placeable exactly when some maximum assignment places th
   );
 });
 
-test("each bottleneck is separate, and falls short by what it says in every maximum assignment", () => {
+test("each bottleneck is separate, and no maximum assignment makes it fall short by less than it says", () => {
   let seen = 0;
   fc.assert(
     fc.property(smallPlans, (plan) => {
@@ -91,7 +91,13 @@ test("each bottleneck is separate, and falls short by what it says in every maxi
           const own = (edges) => edges.filter((edge) => crowded[at].includes(edge[side]));
           expect(supply).toBe(total(scarce, 1 - side));
           expect(shortages[at]).toBeGreaterThan(0);
-          for (const edges of maxima) expect(total(crowded[at], side) - own(edges).length).toBe(shortages[at]);
+          // Workers are short when they have nothing at all, and jobs by each open place.
+          const shortIn = (edges) =>
+            side === 0
+              ? crowded[at].length - new Set(own(edges).map(([u]) => u)).size
+              : total(crowded[at], 1) - own(edges).length;
+          expect(Math.min(...maxima.map(shortIn))).toBe(shortages[at]);
+          expect(summary).not.toMatch(/competing/);
           if (/take only/.test(summary))
             expect(new Set(own(eligibleIn(plan)).map(([, v]) => v))).toEqual(new Set(scarce));
         });
@@ -116,7 +122,7 @@ test("every gap has a reason of its own, and the plain ones are true", () => {
       }
       for (const { job, reason } of unfilled) {
         expect(reason).not.toMatch(/imported/);
-        expect(reason === "Nobody is eligible.").toBe(!eligible.some(([, v]) => v === numberOf(job)));
+        expect(reason.startsWith("Nobody is eligible")).toBe(!eligible.some(([, v]) => v === numberOf(job)));
         if (reason.startsWith("One of")) expect(isInBottleneck("workers", "jobs", job)).toBe(true);
       }
     }),
@@ -128,7 +134,7 @@ test("reasons and the proof are told in the plan's own words", () => {
   expect(report.result.bottlenecks.map(({ summary }) => summary)).toEqual([
     "3 students who chose only z, which has 1 place.",
     "3 students who chose only these 2 projects, which have 2 places.",
-    "2 projects that rely on h for 2 places, of which they can fill only 1.",
+    "2 projects that rely on h for their 2 places, but can get only 1 filled.",
   ]);
   expect(report.result.unassigned[0].reason).toBe(
     "One of 3 students who chose only these 2 projects, which have 2 places: x and y.",
@@ -157,4 +163,58 @@ test("the drawing's frames end in the very assignment that was saved, after a fi
       }
     }),
   );
+});
+
+test("a new pair is offered whenever one would fill a place, and to each person with no choices whom one would place", () => {
+  fc.assert(
+    fc.property(smallPlans, (plan) => {
+      const { assigned, fixes, unassigned } = solve(plan).result;
+      const gains = (worker) =>
+        plan.jobs.some(
+          ({ key: job }) => solve(withFix(plan, { kind: "eligibility", worker, job }).plan).result.assigned > assigned,
+        );
+      expect(fixes.some(({ kind }) => kind === "eligibility")).toBe(plan.workers.some(({ key }) => gains(key)));
+      for (const { worker, fix } of unassigned) if (!fix) expect(gains(worker)).toBe(false);
+    }),
+  );
+});
+
+test("the one job that suits someone is found among hundreds that do not", () => {
+  const jobs = ["job,skills", ...Array.from({ length: 300 }, (_, at) => `j${at},keys`), "desk,till"].join("\n");
+  const plan = planFrom({ "w.csv": "worker,skills\na,till", "j.csv": jobs, "e.csv": "worker,job" });
+  for (const seed of [1, 2, 3]) {
+    const { fixes, unfilled } = solve(plan, { seed }).result;
+    expect(fixes).toEqual([{ kind: "eligibility", worker: "a", job: "desk", helps: "a" }]);
+    expect(unfilled.at(-1).reason).toBe("Nobody is eligible: nobody has the skill “keys”.");
+  }
+});
+
+test("as many people as possible get something before anyone gets a second job", () => {
+  fc.assert(
+    fc.property(smallPlans, (plan) => {
+      const most = Math.max(...allMaxima(plan).map((edges) => new Set(edges.map(([u]) => u)).size));
+      expect(plan.workers.length - solve(plan).result.unassigned.length).toBe(most);
+    }),
+  );
+});
+
+test("a job with no places is not the first advice", () => {
+  const plan = planFrom({
+    "j.csv": "job,capacity\nclosed,0\np,1",
+    "e.csv": "worker,job,rank\na,closed,1\na,p,2\nb,closed,1\nb,p,2",
+  });
+  expect(solve(plan).result.unassigned[0].fix).toMatchObject({ kind: "capacity", job: "p" });
+});
+
+test("a shortage of workers accounts for every place, tells namesakes apart, and leaves out who is away", () => {
+  const plan = planFrom({
+    "w.csv": "worker,name,max_jobs\na,Sam,1\nb,Sam,5\nc,Away,0",
+    "j.csv": "job,capacity\nMon,3\nTue,3",
+  });
+  expect(solve(plan, { kind: "staff" }).result.bottlenecks).toMatchObject([
+    {
+      workers: ["a"],
+      summary: "2 shifts that rely on Sam (a) for 4 of their 6 places (others fill 2), but can get only 1 filled.",
+    },
+  ]);
 });

@@ -71,3 +71,10 @@ test("a change that was not offered, or whose plan has moved on, is refused and 
   await expect(undoFix(access, id, 2)).rejects.toThrow("has changed");
   expect(await getPlan(access, id)).toEqual(before);
 });
+
+test("a fix can still be undone after Assign", async () => {
+  const { id, fixes } = await assigned();
+  await applyFix(access, id, 1, fixes[0]);
+  await undoFix(access, id, await assign(access, id));
+  expect((await stored(id)).jobs[0].capacity).toBe(1);
+});
