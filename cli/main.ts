@@ -2,7 +2,6 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../package.json";
 import { InputError } from "../lib/plan/input-error";
-import { DEFAULT_SEED } from "../lib/solve/lottery";
 import { wholeNumberUpTo, withInputs } from "./options";
 
 const BAD_INPUT = 2;
@@ -14,15 +13,19 @@ const program = new Command("allot")
   .exitOverride();
 
 // Each subcommand loads on demand, so that `solve` needs neither Next.js nor a database.
-withInputs(program.command("solve").description("find a maximum assignment for tables in CSV files"))
-  .option("--seed <n>", "draws the lottery that breaks ties", wholeNumberUpTo(2 ** 32 - 1), DEFAULT_SEED)
+withInputs(program.command("solve").description("find the best assignment for tables in CSV files"))
   .option("--out <file.csv>", "write the result to a file that opens in Excel")
   .option("--json", "print the whole result as JSON")
   .action(async (files, options) => (await import("./solve")).solveCommand(files, options));
 
+withInputs(program.command("why").description("say why a worker does not get a job, and what granting it would cost"))
+  .requiredOption("--worker <key>", "who asks")
+  .requiredOption("--job <key>", "what they ask for")
+  .option("--json", "print the answer as JSON")
+  .action(async (files, options) => (await import("./why")).whyCommand(files, options));
+
 withInputs(program.command("verify").description("recheck a result and its proof, without solving"))
   .requiredOption("--result <file.json>", "what `allot solve --json` printed, or a proof downloaded from the app")
-  .option("--seed <n>", "accepted so that the arguments of solve can be used again, and ignored")
   .action(async (files, options) => (await import("./verify")).verifyCommand(files, options));
 
 program

@@ -1,27 +1,57 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { GOALS, readSeed, readTimeLimit, type Aims } from "../lib/plan/aims";
+import { InputError } from "../lib/plan/input-error";
 import { UNLISTED_RULES, type Unlisted } from "../lib/plan/plan";
 
-export interface InputOptions {
-  workers?: string[];
-  jobs?: string[];
-  eligibility?: string[];
+export const TABLE_FLAGS = ["workers", "jobs", "groups", "eligibility", "overrides"] as const;
+
+export interface InputOptions extends Partial<Aims>, Partial<Record<(typeof TABLE_FLAGS)[number], string[]>> {
   unlisted?: Unlisted;
+  previous?: string;
 }
 
 const collect = (file: string, earlier: string[] = []): string[] => [...earlier, file];
 
-/** Adds the arguments that name a plan. */
+/** Commander puts the flag's name before its own kind of error. */
+const asFlag =
+  (read: (text: string) => number) =>
+  (text: string): number => {
+    try {
+      return read(text);
+    } catch (error) {
+      throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+    }
+  };
+
+/** Adds the arguments that name a plan and its aims. A flag wins over the settings table. */
 export function withInputs(command: Command): Command {
   return command
     .argument("[files...]", "tables, each recognised by its header")
     .option("--workers <file>", "the workers table: worker, name, email, max_jobs, skills", collect)
-    .option("--jobs <file>", "the jobs table: job, name, capacity, skills", collect)
+    .option("--jobs <file>", "the jobs table: job, name, capacity, minimum, group, skills", collect)
+    .option("--groups <file>", "limits on several jobs together: group, capacity", collect)
     .option("--eligibility <file>", "who can do what: worker, job, rank", collect)
+    .option("--overrides <file>", "pairs to pin or forbid: worker, job, rule", collect)
     .addOption(
       new Option(
         "--unlisted <rule>",
         "pairs that are not listed (default: forbid with an eligibility table, else allow)",
       ).choices(UNLISTED_RULES),
+    )
+    .addOption(
+      new Option(
+        "--goal <goal>",
+        "the least sum of ranks, the most first choices, or the fewest poor ones (default: total)",
+      ).choices(GOALS),
+    )
+    .option("--balance", "even out the workers' loads before ranks count (the default)")
+    .option("--no-balance", "let ranks count before even loads")
+    .option("--previous <file>", "an earlier result, to keep as many pairs of as possible")
+    .option("--seed <n>", "draws the lottery that breaks ties (default: 1)", asFlag(readSeed))
+    .option(
+      "--time-limit <seconds>",
+      "how long to search where jobs have minimums (default: 30)",
+      asFlag(readTimeLimit),
     );
 }
 

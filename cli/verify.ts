@@ -25,7 +25,9 @@ export function verifyCommand(files: string[], options: InputOptions & { result:
   }
   const verdict = claim.proof
     ? "The proof holds: no assignment has more."
-    : `It has no proof, and says itself that up to ${formatNumber(claim.upperBound)} may be possible.`;
+    : claim.upperBound === claim.assigned
+      ? "Minimums decide the maximum, so it has no proof, and its claim to be one was not checked."
+      : `It has no proof, and says itself that up to ${formatNumber(claim.upperBound)} may be possible.`;
   console.log(`The result is valid, with ${count(claim.assigned, PAIR)}. ${verdict}`);
 }
 

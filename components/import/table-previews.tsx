@@ -7,6 +7,8 @@ export function TablePreviews({ tables, words }: { tables: TablePreview[]; words
   const meanings = {
     workers: words.worker.many,
     jobs: words.job.many,
+    groups: "group limits",
+    overrides: "pins and forbids",
     eligibility: "who can do what",
     settings: "settings",
   };

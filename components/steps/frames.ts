@@ -91,6 +91,19 @@ export function framesOf(steps: Steps, proof: Proof, view: View): Frame[] {
     );
   });
 
+  const best = new Set((steps.end ?? []).map(numberOf));
+  const swappedIn = [...best].filter((edge) => !assigned.has(edge));
+  if (swappedIn.length > 0) {
+    const swappedOut = [...assigned].filter((edge) => !best.has(edge));
+    add(
+      "The best maximum",
+      `No path adds a pair, but many assignments are as large. The same phases, run on the cheapest lines only, find the best of them by kept pairs, load, ranks and the lottery. That swaps ${count(swappedIn.length, PAIR)}.`,
+      { ...toned(swappedIn, "gaining"), ...toned(swappedOut, "losing") },
+    );
+    for (const edge of swappedOut) assigned.delete(edge);
+    for (const edge of swappedIn) assigned.add(edge);
+  }
+
   const [workerAt, jobAt] = [steps.workers, steps.jobs].map((keys) => (key: string) => keys.indexOf(key));
   const covering = (vertices: number[]): Record<number, Mark> =>
     Object.fromEntries(vertices.map((vertex) => [vertex, "cover"]));

@@ -26,7 +26,7 @@ export function StepsScreen({ saved: { plan, number, report } }: { saved: SavedR
         ) : (
           <EmptyState
             title="This result has no drawing"
-            lead={`Allot draws the results that it finds itself, for plans of up to ${count(STEP_LIMITS.side, worker)}, ${count(STEP_LIMITS.side, job)} and ${count(STEP_LIMITS.pairs, PAIR)}.`}
+            lead={`Allot draws the results that it finds itself, for plans of up to ${count(STEP_LIMITS.side, worker)}, ${count(STEP_LIMITS.side, job)} and ${count(STEP_LIMITS.pairs, PAIR)}, with no group limits, pins or minimums.`}
           />
         )}
       </Section>

@@ -1,12 +1,14 @@
 import { tidy } from "../plan/cells";
-import { JOB_TABLE, WORKER_TABLE } from "../plan/fields";
+import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../plan/fields";
 import type { PlanKind } from "../plan/words";
 
 /** Each table's columns in their clean form. */
 export const COLUMNS = {
   workers: WORKER_TABLE.fields.map(({ column }) => column),
   jobs: JOB_TABLE.fields.map(({ column }) => column),
+  groups: GROUP_TABLE.fields.map(({ column }) => column),
   eligibility: ["worker", "job", "rank"],
+  overrides: ["worker", "job", "rule"],
   settings: ["setting", "value"],
 };
 
@@ -17,7 +19,9 @@ export const TABLE_NAMES = Object.keys(COLUMNS) as TableName[];
 export const REQUIRED_COLUMNS: Record<TableName, string[]> = {
   workers: ["worker"],
   jobs: ["job"],
+  groups: ["group"],
   eligibility: ["worker", "job"],
+  overrides: ["worker", "job", "rule"],
   settings: ["setting", "value"],
 };
 
@@ -33,7 +37,7 @@ const OTHER_WORDS = new Map<string, [column: string, kind?: PlanKind]>([
   ["e_mail", ["email"]],
 ]);
 
-const KNOWN = new Set([...Object.values(COLUMNS).flat(), "rule", "reason"]);
+const KNOWN = new Set([...Object.values(COLUMNS).flat(), "reason"]);
 
 const wordOf = (header: string): string =>
   tidy(header)

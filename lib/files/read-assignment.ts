@@ -1,6 +1,7 @@
 import { eligiblePairs } from "../plan/eligibility";
 import { PairFinder } from "../plan/pair-finder";
-import { jobLimit, type Plan } from "../plan/plan";
+import { assertPinsFit, pinsOf } from "../plan/pins";
+import { groupLimits, jobLimit, pairText, type Plan } from "../plan/plan";
 import type { KeyPair } from "../plan/result";
 import { quote } from "../plan/words";
 import { Problems, type Place, type Problem } from "./problems";
@@ -16,8 +17,9 @@ export interface AssignmentReading {
 
 type Row = KeyPair & { place: Place };
 
-/** Reads `worker,job` rows against a plan. Where rows together pass a limit, the earlier ones stay. */
+/** Reads `worker,job` rows against a plan. Where rows together pass a limit, pins and then the earlier ones stay. */
 export function readAssignment(file: InputFile, plan: Plan): AssignmentReading {
+  assertPinsFit(plan);
   const problems = new Problems();
   const pairs = fittingRows(plan, namedRows(file, plan, problems), problems);
   const byRow = (a: Problem, b: Problem): number => (a.row ?? Number.MAX_VALUE) - (b.row ?? Number.MAX_VALUE);
@@ -47,29 +49,54 @@ function namedRows(file: InputFile, plan: Plan, problems: Problems): Row[] {
 
 function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
   const eligible = eligiblePairs(plan);
-  const found = new PairFinder(plan, eligible).find(rows);
   const workerRoom = plan.workers.map(jobLimit);
   const jobRoom = plan.jobs.map(({ capacity }) => capacity);
+  const limits = groupLimits(plan);
+  const groupRoom = new Map<string | null, number>(limits);
   const taken = new Uint8Array(eligible.job.length);
-
+  const take = (pair: number): void => {
+    const { group } = plan.jobs[eligible.job[pair]];
+    taken[pair] = 1;
+    workerRoom[eligible.worker[pair]]--;
+    jobRoom[eligible.job[pair]]--;
+    groupRoom.set(group, (groupRoom.get(group) ?? Infinity) - 1);
+  };
   const objectionTo = ({ worker, job }: KeyPair, pair: number): string | null => {
     if (pair === -1) return `${quote(worker)} is not eligible for ${quote(job)}`;
     if (taken[pair]) return `${quote(worker)} already has ${quote(job)}`;
     const [person, post] = [eligible.worker[pair], eligible.job[pair]];
+    const { capacity, group } = plan.jobs[post];
     if (workerRoom[person] === 0) return `${quote(worker)} is at their limit of ${jobLimit(plan.workers[person])}`;
-    return jobRoom[post] === 0 ? `${quote(job)} is at its capacity of ${plan.jobs[post].capacity}` : null;
+    if (jobRoom[post] === 0) return `${quote(job)} is at its capacity of ${capacity}`;
+    if (group === null || groupRoom.get(group) !== 0) return null;
+    return `the group ${quote(group)} is at its limit of ${limits.get(group)}`;
   };
 
-  return rows.flatMap(({ place, ...keys }, index) => {
+  eligible.pinned.forEach((isPinned, pair) => isPinned && take(pair));
+  const found = new PairFinder(plan, eligible).find(rows);
+  const fitting = rows.flatMap((row, index) => {
     const pair = found[index];
-    const objection = objectionTo(keys, pair);
-    if (objection) {
-      problems.warn(place, `${objection}, so the row was left out. Correct the row, or change the plan.`);
-      return [];
-    }
-    taken[pair] = 1;
-    workerRoom[eligible.worker[pair]]--;
-    jobRoom[eligible.job[pair]]--;
-    return [keys];
+    if (eligible.pinned[pair]) return [];
+    const objection = objectionTo(row, pair);
+    if (objection)
+      problems.warn(row.place, `${objection}, so the row was left out. Correct the row, or change the plan.`);
+    else take(pair);
+    return objection ? [] : [row];
   });
+
+  const pins = pinsOf(plan).map(({ worker, job }) => ({ worker, job }));
+  const given = new Set(rows.map(pairText));
+  for (const pin of pins.filter((pair) => !given.has(pairText(pair))))
+    problems.warn(null, `${quote(pin.worker)} is pinned to ${quote(pin.job)}, so that pair was added.`);
+  const short = new Map(
+    plan.jobs.flatMap(({ key, capacity, minimum }, at): [string, string][] =>
+      capacity - jobRoom[at] < (minimum ?? 0) ? [[key, `${quote(key)} is under its minimum of ${minimum}`]] : [],
+    ),
+  );
+  for (const job of new Set(pins.map((pin) => pin.job)))
+    if (short.has(job)) problems.error(null, `${short.get(job)}, and a pin makes it run. Add rows, or remove the pin.`);
+  for (const { job, place } of fitting)
+    if (short.has(job))
+      problems.warn(place, `${short.get(job)}, so the row was left out. Add rows, or lower the minimum.`);
+  return [...pins, ...fitting.filter(({ job }) => !short.has(job)).map(({ worker, job }) => ({ worker, job }))];
 }

@@ -1,15 +1,15 @@
 import { readKey } from "../plan/cells";
 import { readCell, readItem, sameItem, type ItemTable } from "../plan/fields";
 import { InputError } from "../plan/input-error";
-import type { Labelled } from "../plan/plan";
+import type { Keyed } from "../plan/plan";
 import { quote } from "../plan/words";
 import { keyDoubter } from "./doubtful-keys";
 import type { Place, Problems } from "./problems";
 import type { Roster } from "./roster";
 import type { Table } from "./table";
 
-/** Reads workers or jobs tables into a roster. An item that is there keeps the columns that a file lacks. */
-export function readItems<Item extends Labelled>(
+/** Reads workers, jobs or groups tables into a roster. An item that is there keeps the columns that a file lacks. */
+export function readItems<Item extends Keyed>(
   tables: Table[],
   schema: ItemTable<Item>,
   roster: Roster<Item>,

@@ -1,12 +1,14 @@
 import { eligiblePairs } from "../plan/eligibility";
 import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
 import { assertWithinLimit } from "../plan/limits";
-import { emptyPlan, type Labelled, type Plan, type Unlisted } from "../plan/plan";
-import type { PlanKind } from "../plan/words";
+import { emptyPlan, type Labelled, type Override, type Plan, type Unlisted } from "../plan/plan";
+import { count, OVERRIDE, type PlanKind } from "../plan/words";
 import { keyDoubter } from "./doubtful-keys";
 import { kindSuggestedBy, type TableName } from "./headers";
 import { Problems, type Problem } from "./problems";
+import { readGroups } from "./read-groups";
 import { readItems } from "./read-items";
+import { OverrideRows, type KeyResolver } from "./read-overrides";
 import { PairRows, readPairs, withoutRepeats, type Resolver } from "./read-pairs";
 import { readSettings } from "./read-settings";
 import { Roster } from "./roster";
@@ -62,14 +64,32 @@ export function readPlan(
     rows,
   );
 
+  // A slip in a pin must not add a person to a plan that has its people already.
+  const keyIn = <Item extends Labelled>(
+    roster: Roster<Item>,
+    table: "workers" | "jobs",
+    schema: ItemTable<Item>,
+  ): KeyResolver => {
+    const find = resolver(roster, of(table).length + base[table].length > 0 ? null : schema, referenceProblems);
+    return (reference, place) => roster.items[find(reference, place) ?? -1]?.key ?? null;
+  };
+  const overrides = new OverrideRows(keeps("overrides") ? survivors(base.overrides, workers, jobs, problems) : []);
+  overrides.read(of("overrides"), keyIn(workers, "workers", WORKER_TABLE), keyIn(jobs, "jobs", JOB_TABLE));
+
   const isNew = base.workers.length + base.jobs.length === 0 && base.unlisted === "forbid";
-  const members = { workers: workers.items, jobs: jobs.items };
+  const members = {
+    workers: workers.items,
+    ...readGroups(of("groups"), keeps("groups") ? base.groups : [], jobs.items, problems),
+  };
   const plan: Plan = {
     ...members,
     listed: withoutRepeats(rows, members, of("eligibility"), problems),
+    overrides: overrides.list,
+    aims: { ...base.aims, ...settings.aims },
     unlisted: unlisted ?? settings.unlisted ?? (isNew && of("eligibility").length === 0 ? "allow" : base.unlisted),
   };
   problems.attempt(null, () => assertWithinLimits(plan));
+  if (!problems.hasErrors) overrides.reportConflicts(plan, problems);
   return {
     plan: problems.hasErrors ? null : plan,
     kind: settings.kind ?? kindSuggestedBy(tables.flatMap(({ headers }) => headers)) ?? "general",
@@ -122,9 +142,27 @@ function carryOver(base: Plan, workers: Roster<Labelled>, jobs: Roster<Labelled>
   });
 }
 
+/** The plan's pins and forbids whose worker and job are both still there. */
+function survivors(
+  overrides: Override[],
+  workers: Roster<Labelled>,
+  jobs: Roster<Labelled>,
+  problems: Problems,
+): Override[] {
+  const kept = overrides.filter(
+    ({ worker, job }) => workers.indexOfKey(worker) !== undefined && jobs.indexOfKey(job) !== undefined,
+  );
+  const lost = count(overrides.length - kept.length, OVERRIDE);
+  if (kept.length < overrides.length)
+    problems.warn(null, `Replacing removes the worker or job of ${lost}, which will go too.`);
+  return kept;
+}
+
 function assertWithinLimits(plan: Plan): void {
   assertWithinLimit("workers", plan.workers.length);
   assertWithinLimit("jobs", plan.jobs.length);
+  assertWithinLimit("groups", plan.groups.length);
+  assertWithinLimit("overrides", plan.overrides.length);
   assertWithinLimit("pairs", plan.listed.worker.length);
   if (plan.unlisted === "allow") eligiblePairs(plan);
 }

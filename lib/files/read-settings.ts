@@ -1,3 +1,4 @@
+import { GOALS, readSeed, readTimeLimit, type Aims } from "../plan/aims";
 import { InputError } from "../plan/input-error";
 import { UNLISTED_RULES, type Unlisted } from "../plan/plan";
 import { PLAN_KINDS, quote, type PlanKind } from "../plan/words";
@@ -6,6 +7,7 @@ import type { Table } from "./table";
 export interface Settings {
   unlisted?: Unlisted;
   kind?: PlanKind;
+  aims: Partial<Aims>;
 }
 
 function oneOf<Choice extends string>(setting: string, choices: readonly Choice[], value: string): Choice {
@@ -15,16 +17,20 @@ function oneOf<Choice extends string>(setting: string, choices: readonly Choice[
 }
 
 export function readSettings(tables: Table[]): Settings {
-  const settings: Settings = {};
+  const settings: Settings = { aims: {} };
   for (const table of tables) {
     table.forEachRow((cellOf) => {
       const setting = (cellOf("setting") ?? "").toLowerCase();
       const value = cellOf("value") ?? "";
       if (setting === "unlisted") settings.unlisted = oneOf(setting, UNLISTED_RULES, value);
       else if (setting === "kind") settings.kind = oneOf(setting, PLAN_KINDS, value);
+      else if (setting === "goal") settings.aims.goal = oneOf(setting, GOALS, value);
+      else if (setting === "balance") settings.aims.balance = oneOf(setting, ["yes", "no"], value) === "yes";
+      else if (setting === "seed") settings.aims.seed = readSeed(value);
+      else if (setting === "time_limit") settings.aims.timeLimit = readTimeLimit(value);
       else
         throw new InputError(
-          `there is no setting called ${quote(setting)}. Write unlisted or kind, or remove the row.`,
+          `there is no setting called ${quote(setting)}. Write unlisted, kind, goal, balance, seed or time_limit, or remove the row.`,
         );
     });
   }

@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
-import { indexByKey, type Labelled } from "../plan/plan";
+import { indexByKey, type Keyed } from "../plan/plan";
 import { quote } from "../plan/words";
 
-type Entry = Labelled & { email?: string | null };
+type Entry = Keyed & { email?: string | null };
 
 const AMBIGUOUS = -1;
 /** Comparisons for all near matches together, so that a large plan with many bad rows is answered quickly. */
@@ -11,7 +11,7 @@ const COMPARISON_BUDGET = 2_000_000;
 const fold = (text: string): string => text.toLowerCase();
 const aliasesOf = ({ key, name, email }: Entry): string[] => [key, name, email].flatMap((alias) => alias ?? []);
 
-/** The workers or the jobs of a plan, looked up as other tables refer to them. */
+/** The workers, jobs or groups of a plan, looked up as other tables refer to them. */
 export class Roster<Item extends Entry> {
   readonly items: Item[];
   private readonly byKey: Map<string, number>;
@@ -19,7 +19,7 @@ export class Roster<Item extends Entry> {
   private comparisons = 0;
 
   constructor(
-    readonly noun: "worker" | "job",
+    readonly noun: "worker" | "job" | "group",
     items: readonly Item[],
   ) {
     this.items = [...items];
@@ -79,7 +79,7 @@ export class Roster<Item extends Entry> {
     return this.items;
   }
 
-  private nearest(reference: string): string | null {
+  nearest(reference: string): string | null {
     // A spreadsheet drops the zeros of 007, which is a long way in edits.
     const comparable = (text: string): string => fold(text.slice(0, 60)).replace(/^0+/, "");
     const wanted = comparable(reference);

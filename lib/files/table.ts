@@ -36,6 +36,9 @@ const MOST_NAMED_COLUMNS = 20;
 /** Columns that a result's export adds for its readers. */
 const COMMENTARY = ["worker_name", "job_name", "reason"];
 
+/** A header is the first of these that it has the columns for. */
+const RECOGNISED: TableName[] = ["overrides", "eligibility", "workers", "jobs", "groups", "settings"];
+
 /** Null, with an error recorded, if the file is not one of the clean tables. */
 export function openTable(input: TableFile, problems: Problems): Table | null {
   const sheet = openSheet(input, problems);
@@ -83,23 +86,20 @@ export function openTable(input: TableFile, problems: Problems): Table | null {
 
 function identify({ headers }: Sheet, columns: (string | null)[], stated: TableName | undefined): TableName {
   const has = (...wanted: string[]): boolean => wanted.every((column) => columns.includes(column));
-  // To read one of these as a table that Allot does know would silently drop its rules.
-  const unsupported = has("worker", "job", "rule")
-    ? "pins and forbids"
-    : !has("job") && has("worker", "start", "end")
-      ? "time off"
-      : !has("job") && has("group", "capacity") && "group limits";
-  if (unsupported)
-    throw new InputError(`this is a table of ${unsupported}, which Allot cannot keep yet. Leave the file out.`);
+  // To read one of these as another table would silently drop its rules.
+  if (!has("job") && has("worker", "start", "end"))
+    throw new InputError("this is a table of time off, which Allot cannot keep yet. Leave the file out.");
+  if (stated && stated !== "overrides" && has(...REQUIRED_COLUMNS.overrides))
+    throw new InputError(
+      'the column "rule" makes this a table of pins and forbids. Give it as that, or remove the column.',
+    );
   if (!stated && has("worker", "job", "capacity")) {
     throw new InputError(
       'the header has "worker", "job" and "capacity", so this could be eligibility or jobs. Put capacities in a jobs file of their own.',
     );
   }
 
-  const name =
-    stated ??
-    (["eligibility", "workers", "jobs", "settings"] as const).find((table) => has(...REQUIRED_COLUMNS[table]));
+  const name = stated ?? RECOGNISED.find((table) => has(...REQUIRED_COLUMNS[table]));
   const found = `The header has ${listOf(headers.filter(Boolean).slice(0, 8).map(quote)) || "nothing"}`;
   if (!name) {
     throw new InputError(

@@ -14,9 +14,18 @@ export const TEMPLATES = {
     ["bo", "Bo Example", "bo@example.org", "2", ""],
   ],
   jobs: [
-    ["job", "name", "capacity", "skills"],
-    ["front desk", "Front desk", "2", ""],
-    ["kitchen", "Kitchen", "1", "cooking"],
+    ["job", "name", "capacity", "minimum", "group", "skills"],
+    ["front desk", "Front desk", "2", "", "Ground floor", ""],
+    ["kitchen", "Kitchen", "1", "", "Ground floor", "cooking"],
+  ],
+  groups: [
+    ["group", "capacity"],
+    ["Ground floor", "2"],
+  ],
+  overrides: [
+    ["worker", "job", "rule"],
+    ["ada", "front desk", "pin"],
+    ["bo", "kitchen", "forbid"],
   ],
 } satisfies Record<string, Rows>;
 

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { cellsOf, JOB_TABLE, WORKER_TABLE } from "../plan/fields";
+import { cellsOf, GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../plan/fields";
 import { NO_RANK, type Plan } from "../plan/plan";
 import type { Report } from "../plan/report";
 import type { PlanKind } from "../plan/words";
@@ -24,10 +24,12 @@ export function plainCsv(rows: Rows, newline: string = "\n"): string {
 export const spreadsheetCsv = (rows: Rows): string => `\ufeff${plainCsv(rows, "\r\n")}`;
 
 export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Rows {
-  const { workers, jobs, listed } = plan;
+  const { workers, jobs, groups, listed, overrides, aims } = plan;
   const body: Record<TableName, () => Rows> = {
     workers: () => workers.map((worker) => cellsOf(WORKER_TABLE, worker)),
     jobs: () => jobs.map((job) => cellsOf(JOB_TABLE, job)),
+    groups: () => groups.map((group) => cellsOf(GROUP_TABLE, group)),
+    overrides: () => overrides.map(({ worker, job, rule }) => [worker, job, rule]),
     eligibility: () =>
       Array.from(listed.rank, (rank, pair) => [
         workers[listed.worker[pair]].key,
@@ -37,6 +39,10 @@ export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Rows {
     settings: () => [
       ["unlisted", plan.unlisted],
       ["kind", kind],
+      ["goal", aims.goal],
+      ["balance", aims.balance ? "yes" : "no"],
+      ["seed", String(aims.seed)],
+      ["time_limit", String(aims.timeLimit)],
     ],
   };
   return [COLUMNS[table], ...body[table]()];

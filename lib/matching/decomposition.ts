@@ -1,106 +1,167 @@
 /**
- * The Dulmage–Mendelsohn decomposition, with limits.
+ * The Dulmage–Mendelsohn decomposition, with limits and groups.
  *
- * From the vertices of one side that have room, follow unchosen edges across and chosen edges back. In a
- * maximum selection everything reached on the far side is full, and the reached set is the same for every
- * maximum. Its connected parts are the separate Hall violators. All functions here are O(V + E).
+ * A step forwards hands a unit on: along an unchosen edge to the right, along a chosen one back, from a right
+ * vertex with room to its group, and from a group to a member that can spare one. In a maximum selection no
+ * such path leads from a left vertex with room to an open place, and what the paths reach is the same for
+ * every maximum. Its connected parts are the separate Hall violators. All functions here are O(V + E).
  */
-import type { Adjacency, BipartiteGraph } from "./graph";
-import type { Limits, Selection } from "./phase-search";
+import { startsOf, type Adjacency, type BipartiteGraph } from "./graph";
+import { NO_GROUP, type GroupedLimits } from "./layers";
+import type { Selection } from "./phase-search";
 
-/** One side of a graph with its share of a selection. `chosen` is indexed like `neighbours`. */
-export interface Side extends Adjacency {
+export interface Loads {
   readonly limit: Int32Array;
   readonly load: Int32Array;
+}
+
+/** One side of a graph with its share of a selection. `chosen` is indexed like `neighbours`. */
+export interface Side extends Adjacency, Loads {
   readonly chosen: Uint8Array;
 }
 
-/** For each vertex, the source whose alternating path reached it, or -1. */
-export interface Reach {
-  readonly near: Int32Array;
-  readonly far: Int32Array;
+/** A selection, laid out for following paths. */
+export interface Allocation {
+  readonly left: Side;
+  readonly right: Side;
+  /** A group's neighbours are its members. */
+  readonly groups: Adjacency & Loads;
+  readonly groupOf: Int32Array;
+  /** The load that each right vertex must keep. */
+  readonly least: Int32Array;
 }
 
-/** Vertices that want more edges than the far vertices left to them can give. */
-export interface Violator {
-  readonly near: number[];
-  readonly far: number[];
-  /** The near vertices' limits, less the edges that they hold outside `far`. */
-  readonly demand: number;
-  /** The far vertices' limits. */
-  readonly supply: number;
-}
+export type Tier = "left" | "right" | "groups";
+export type Vertices = Record<Tier, number[]>;
 
-export function sidesOf(graph: BipartiteGraph, limits: Limits, selection: Selection): { left: Side; right: Side } {
+/** For each vertex, the position of the seed whose path reached it, or -1. Seeds count on through the tiers. */
+export type Reach = Record<Tier, Int32Array>;
+
+const TIERS: Tier[] = ["left", "right", "groups"];
+
+export const hasRoom = ({ load, limit }: Loads, vertex: number): boolean => load[vertex] < limit[vertex];
+
+export const neighboursOf = ({ start, neighbours }: Adjacency, vertex: number): Int32Array =>
+  neighbours.subarray(start[vertex], start[vertex + 1]);
+
+/** Whether neither the right vertex nor its group has a limit of 0. */
+export const isUsable = ({ right, groups, groupOf }: Allocation, v: number): boolean =>
+  right.limit[v] > 0 && (groupOf[v] === NO_GROUP || groups.limit[groupOf[v]] > 0);
+
+export function allocationOf(
+  graph: BipartiteGraph,
+  limits: GroupedLimits,
+  selection: Selection,
+  least: Int32Array = new Int32Array(graph.rightCount),
+): Allocation {
   // The right side lists each vertex's edges in the order of their numbers.
   const next = graph.right.start.slice();
   const chosenFromRight = new Uint8Array(graph.edgeCount);
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     chosenFromRight[next[graph.left.neighbours[edge]]++] = selection.chosen[edge];
   }
+  const { groupOf } = limits;
+  const members = Int32Array.from(groupOf.keys()).filter((v) => groupOf[v] !== NO_GROUP);
+  const start = startsOf(
+    limits.groups.length,
+    members.map((v) => groupOf[v]),
+  );
+  const [neighbours, load, nextMember] = [members.slice(), new Int32Array(limits.groups.length), start.slice()];
+  for (const v of members) {
+    neighbours[nextMember[groupOf[v]]++] = v;
+    load[groupOf[v]] += selection.rightLoad[v];
+  }
   return {
     left: { ...graph.left, limit: limits.left, load: selection.leftLoad, chosen: selection.chosen },
     right: { ...graph.right, limit: limits.right, load: selection.rightLoad, chosen: chosenFromRight },
+    groups: { start, neighbours, limit: limits.groups, load },
+    groupOf,
+    least,
   };
 }
 
-/** Follows alternating paths from the near vertices that have room, or from those of them that `isSource` picks. */
-export function reach(near: Side, far: Side, isSource: (vertex: number) => boolean = () => true): Reach {
-  const nearSource = new Int32Array(near.limit.length).fill(-1);
-  const farSource = new Int32Array(far.limit.length).fill(-1);
-  const queue = new Int32Array(near.limit.length);
+/** Where a path can end: the groups with room, and the right vertices with room and no group. */
+export function openEnds({ right, groups, groupOf }: Allocation): Vertices {
+  return {
+    left: [],
+    right: [...groupOf.keys()].filter((v) => groupOf[v] === NO_GROUP && hasRoom(right, v)),
+    groups: [...groups.limit.keys()].filter((group) => hasRoom(groups, group)),
+  };
+}
+
+/** What paths from the seeds reach, or going `backward`, what has a path to them. The nearest seed counts. */
+export function reach(allocation: Allocation, direction: "forward" | "backward", seeds: Partial<Vertices>): Reach {
+  const { left, right, groups, groupOf, least } = allocation;
+  const firstRight = left.limit.length;
+  const firstGroup = firstRight + right.limit.length;
+  const seedOf = new Int32Array(firstGroup + groups.limit.length).fill(-1);
+  const queue = new Int32Array(seedOf.length);
   let tail = 0;
-  for (let u = 0; u < near.limit.length; u++) {
-    if (near.load[u] < near.limit[u] && isSource(u)) queue[tail++] = nearSource[u] = u;
-  }
+  const visit = (node: number, seed: number): void => {
+    if (seedOf[node] !== -1) return;
+    seedOf[node] = seed;
+    queue[tail++] = node;
+  };
+  const first = { left: 0, right: firstRight, groups: firstGroup };
+  for (const tier of TIERS) for (const vertex of seeds[tier] ?? []) visit(first[tier] + vertex, tail);
+
+  const canTake = (v: number): boolean => hasRoom(right, v);
+  const canSpare = (v: number): boolean => right.load[v] > least[v];
+  const [across, leadsUp, leadsDown] = direction === "forward" ? [0, canTake, canSpare] : [1, canSpare, canTake];
   for (let head = 0; head < tail; head++) {
-    const u = queue[head];
-    for (let edge = near.start[u]; edge < near.start[u + 1]; edge++) {
-      const v = near.neighbours[edge];
-      if (near.chosen[edge] || farSource[v] !== -1) continue;
-      farSource[v] = nearSource[u];
-      for (let back = far.start[v]; back < far.start[v + 1]; back++) {
-        const holder = far.neighbours[back];
-        if (!far.chosen[back] || nearSource[holder] !== -1) continue;
-        nearSource[holder] = nearSource[u];
-        queue[tail++] = holder;
-      }
+    const node = queue[head];
+    const seed = seedOf[node];
+    if (node < firstRight) {
+      for (let at = left.start[node]; at < left.start[node + 1]; at++)
+        if (left.chosen[at] === across) visit(firstRight + left.neighbours[at], seed);
+    } else if (node < firstGroup) {
+      const v = node - firstRight;
+      for (let at = right.start[v]; at < right.start[v + 1]; at++)
+        if (right.chosen[at] !== across) visit(right.neighbours[at], seed);
+      if (groupOf[v] !== NO_GROUP && leadsUp(v)) visit(firstGroup + groupOf[v], seed);
+    } else {
+      for (const v of neighboursOf(groups, node - firstGroup)) if (leadsDown(v)) visit(firstRight + v, seed);
     }
   }
-  return { near: nearSource, far: farSource };
+  return {
+    left: seedOf.subarray(0, firstRight),
+    right: seedOf.subarray(firstRight, firstGroup),
+    groups: seedOf.subarray(firstGroup),
+  };
 }
 
 /**
- * The connected parts of what `reach` found in a maximum selection.
- * A far vertex with a limit of 0 gives nothing to compete for, so it joins no parts: each lists it.
+ * The connected parts of what `reach` found, each with a vertex of the `near` side.
+ * A vertex that can take nothing gives nothing to compete for, so it joins no parts: each lists it.
  */
-export function violators(near: Side, far: Side, reached: Reach): Violator[] {
-  const found: Violator[] = [];
-  const nearSeen = new Uint8Array(near.limit.length);
-  const farSeenBy = new Int32Array(far.limit.length).fill(-1);
-  for (let first = 0; first < near.limit.length; first++) {
-    if (reached.near[first] === -1 || nearSeen[first]) continue;
-    nearSeen[first] = 1;
-    const part = { near: [first], far: [] as number[], demand: 0, supply: 0 };
-    for (const u of part.near) {
-      part.demand += near.limit[u];
-      for (let edge = near.start[u]; edge < near.start[u + 1]; edge++) {
-        const v = near.neighbours[edge];
-        if (reached.far[v] === -1) part.demand--;
-        if (reached.far[v] === -1 || farSeenBy[v] === first) continue;
-        farSeenBy[v] = first;
-        part.far.push(v);
-        part.supply += far.limit[v];
-        if (far.limit[v] === 0) continue;
-        for (let back = far.start[v]; back < far.start[v + 1]; back++) {
-          const rival = far.neighbours[back];
-          if (reached.near[rival] === -1 || nearSeen[rival]) continue;
-          nearSeen[rival] = 1;
-          part.near.push(rival);
-        }
+export function partsOf(allocation: Allocation, reached: Reach, near: "left" | "right"): Vertices[] {
+  const { left, right, groups, groupOf } = allocation;
+  const seenBy = { left: left.limit, right: right.limit, groups: groups.limit };
+  for (const tier of TIERS) seenBy[tier] = new Int32Array(seenBy[tier].length).fill(-1);
+  const parts: Vertices[] = [];
+  for (let first = 0; first < reached[near].length; first++) {
+    if (reached[near][first] === -1 || seenBy[near][first] !== -1) continue;
+    const part: Vertices = { left: [], right: [], groups: [] };
+    const pending: Vertices = { left: [], right: [], groups: [] };
+    const visit = (tier: Tier, vertex: number): void => {
+      if (reached[tier][vertex] === -1 || seenBy[tier][vertex] === first) return;
+      seenBy[tier][vertex] = first;
+      part[tier].push(vertex);
+      pending[tier].push(vertex);
+    };
+    const visitAll = (tier: Tier, { start, neighbours }: Adjacency, vertex: number): void => {
+      for (let at = start[vertex]; at < start[vertex + 1]; at++) visit(tier, neighbours[at]);
+    };
+    visit(near, first);
+    while (TIERS.some((tier) => pending[tier].length > 0)) {
+      for (const u of pending.left.splice(0)) if (near === "left" || left.limit[u] > 0) visitAll("right", left, u);
+      for (const v of pending.right.splice(0)) {
+        if (groupOf[v] !== NO_GROUP && right.limit[v] > 0) visit("groups", groupOf[v]);
+        if (near === "right" || isUsable(allocation, v)) visitAll("left", right, v);
       }
+      for (const group of pending.groups.splice(0)) if (groups.limit[group] > 0) visitAll("right", groups, group);
     }
-    found.push(part);
+    parts.push(part);
   }
-  return found;
+  return parts;
 }

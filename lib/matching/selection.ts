@@ -17,34 +17,17 @@ export function maximumSelection(graph: BipartiteGraph, limits: Limits, options?
   return isUnit ? selectionOf(graph, chosen) : grow(graph, limits, chosen);
 }
 
-export interface GrowOptions {
-  /** A left vertex that has first call on any room. */
-  first?: number;
-  /** Receives the phases. */
-  record?: Phase[];
-}
-
 /**
  * Grows the `chosen` edges to a maximum. Left vertices with nothing go before those that have an edge
- * already, and no vertex's load ever falls.
+ * already, and no vertex's load ever falls. `record` receives the phases.
  */
-export function grow(
-  graph: BipartiteGraph,
-  limits: Limits,
-  chosen: Uint8Array,
-  { first, record }: GrowOptions = {},
-): Selection {
+export function grow(graph: BipartiteGraph, limits: Limits, chosen: Uint8Array, record?: Phase[]): Selection {
   const round = (left: Int32Array, from: Uint8Array): Selection => {
     const search = searchFrom(graph, { ...limits, left }, from);
     if (record) record.push(...search.phases());
     else search.finish();
     return search;
   };
-  if (first !== undefined)
-    chosen = round(
-      limits.left.map((limit, u) => (u === first ? limit : 0)),
-      chosen,
-    ).chosen;
   if (limits.left.some((limit) => limit > 1)) chosen = round(limits.left.map(Math.sign), chosen).chosen;
   return round(limits.left, chosen);
 }

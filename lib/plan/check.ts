@@ -2,7 +2,7 @@
 import type { Claim } from "./claim";
 import { eligiblePairs, type EligiblePairs } from "./eligibility";
 import { PairFinder } from "./pair-finder";
-import { jobLimit, NO_RANK, type Plan } from "./plan";
+import { groupLimits, hasMinimum, jobLimit, NO_RANK, type Plan } from "./plan";
 import type { KeyPair, Proof } from "./result";
 import { quote } from "./words";
 
@@ -15,6 +15,11 @@ interface Context {
 const MOST_FAULTS = 20;
 
 const nameOf = ({ worker, job }: KeyPair): string => `${quote(worker)} with ${quote(job)}`;
+
+const keysOf = ({ workers, jobs }: Plan, eligible: EligiblePairs, pair: number): KeyPair => ({
+  worker: workers[eligible.worker[pair]].key,
+  job: jobs[eligible.job[pair]].key,
+});
 
 /** The first faults in a result, as sentences. None means that it is valid and that its proof, if any, holds. */
 export function checkResult(plan: Plan, claim: Claim): string[] {
@@ -36,7 +41,10 @@ function* faultsOf(context: Context, claim: Claim): Generator<string> {
       yield `The upper bound is ${claim.upperBound}, but a proof stands only for a bound equal to the ${claim.assigned} assigned.`;
     }
     yield* proofFaults(context, claim.proof, claim.assigned);
-  } else if (claim.optimal || claim.upperBound <= claim.assigned) {
+  } else if (claim.upperBound < claim.assigned || (claim.optimal && claim.upperBound > claim.assigned)) {
+    yield `The result has no proof, and its upper bound of ${claim.upperBound} is at odds with the rest of it.`;
+  } else if (claim.upperBound === claim.assigned && !context.plan.jobs.some(hasMinimum)) {
+    // Where minimums decide the maximum, no short proof exists.
     yield "The result says that it is a maximum, but has no proof.";
   }
 }
@@ -61,6 +69,18 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
     jobLoad[eligible.job[pair]]++;
   }
 
+  for (let pair = 0; pair < used.length; pair++) {
+    if (eligible.pinned[pair] && !used[pair])
+      yield `${nameOf(keysOf(plan, eligible, pair))} is pinned, but not assigned.`;
+  }
+  const limits = groupLimits(plan);
+  const groupLoad = new Map<string | null, number>();
+  plan.jobs.forEach(({ group }, index) => groupLoad.set(group, (groupLoad.get(group) ?? 0) + jobLoad[index]));
+  for (const [group, limit] of limits) {
+    const load = groupLoad.get(group) ?? 0;
+    if (load > limit) yield `The group ${quote(group)} has ${load} workers, over its limit of ${limit}.`;
+  }
+
   const leftOut = new Map<string, number>();
   for (const [index, worker] of plan.workers.entries()) {
     if (workerLoad[index] === 0) leftOut.set(worker.key, 1);
@@ -69,7 +89,9 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
     }
   }
   const open = new Map<string, number>();
-  for (const [index, { key, capacity }] of plan.jobs.entries()) {
+  for (const [index, { key, capacity, minimum }] of plan.jobs.entries()) {
+    if (jobLoad[index] > 0 && jobLoad[index] < (minimum ?? 0))
+      yield `${quote(key)} has ${jobLoad[index]} workers, under its minimum of ${minimum}.`;
     if (jobLoad[index] < capacity) open.set(key, capacity - jobLoad[index]);
     if (jobLoad[index] > capacity)
       yield `${quote(key)} has ${jobLoad[index]} workers, over its capacity of ${capacity}.`;
@@ -99,19 +121,31 @@ function* listFaults(list: string, expected: Map<string, number>, claimed: [stri
 function* proofFaults({ plan, eligible, finder }: Context, proof: Proof, assigned: number): Generator<string> {
   const workers = yield* marked(proof.workers, finder.workerIndex, "worker");
   const jobs = yield* marked(proof.jobs, finder.jobIndex, "job");
-  for (const group of proof.groups) yield `The proof names the group ${quote(group)}, which has no limit in the plan.`;
+  const limits = groupLimits(plan);
+  const groups = new Set<string | null>();
+  for (const group of proof.groups) {
+    if (!limits.has(group) || groups.has(group))
+      yield `The proof's group ${quote(group)} is repeated or has no limit in the plan.`;
+    groups.add(group);
+  }
+  const inGroup = Uint8Array.from(plan.jobs, ({ group }) => Number(groups.has(group)));
   const pairs = new Uint8Array(eligible.job.length);
   for (const [index, pair] of finder.find(proof.pairs).entries()) {
     if (pair === -1 || pairs[pair]) yield `The proof's pair ${nameOf(proof.pairs[index])} is repeated or not eligible.`;
     else pairs[pair] = 1;
   }
 
+  // A pin counts once, and uses up one of each limit that it meets.
+  let forPins = 0;
   for (let pair = 0; pair < pairs.length; pair++) {
-    if (pairs[pair] || workers[eligible.worker[pair]] || jobs[eligible.job[pair]]) continue;
-    const missed = { worker: plan.workers[eligible.worker[pair]].key, job: plan.jobs[eligible.job[pair]].key };
-    yield `The proof does not cover the eligible pair ${nameOf(missed)}.`;
+    const met = workers[eligible.worker[pair]] + jobs[eligible.job[pair]] + inGroup[eligible.job[pair]];
+    if (eligible.pinned[pair]) forPins += 1 - met;
+    else if (met + pairs[pair] === 0)
+      yield `The proof does not cover the eligible pair ${nameOf(keysOf(plan, eligible, pair))}.`;
   }
   const bound =
+    forPins +
+    proof.groups.reduce((sum, group) => sum + (limits.get(group) ?? 0), 0) +
     plan.workers.reduce((sum, worker, index) => sum + workers[index] * jobLimit(worker), 0) +
     plan.jobs.reduce((sum, job, index) => sum + jobs[index] * job.capacity, 0) +
     proof.pairs.length;

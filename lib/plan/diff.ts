@@ -1,6 +1,7 @@
-import { JOB_TABLE, sameItem, WORKER_TABLE, type ItemTable } from "./fields";
+import type { Aims } from "./aims";
+import { GROUP_TABLE, JOB_TABLE, sameItem, WORKER_TABLE, type ItemTable } from "./fields";
 import { PairFinder } from "./pair-finder";
-import { labelOf, pairsByWorker, type Labelled, type Plan } from "./plan";
+import { labelOf, pairsByWorker, pairText, type Keyed, type Override, type Plan } from "./plan";
 
 /** How many, with the names of the first few. */
 export interface Tally {
@@ -9,7 +10,7 @@ export interface Tally {
 }
 
 export type Changes = Record<"added" | "changed" | "removed", Tally>;
-export type PlanChanges = Record<"workers" | "jobs" | "pairs", Changes>;
+export type PlanChanges = Record<"workers" | "jobs" | "groups" | "pairs" | "overrides" | "settings", Changes>;
 
 const MOST_EXAMPLES = 5;
 
@@ -17,7 +18,10 @@ export function diffPlans(before: Plan, after: Plan): PlanChanges {
   return {
     workers: diffItems(WORKER_TABLE, before.workers, after.workers),
     jobs: diffItems(JOB_TABLE, before.jobs, after.jobs),
+    groups: diffItems(GROUP_TABLE, before.groups, after.groups),
     pairs: diffPairs(before, after),
+    overrides: diffOverrides(before.overrides, after.overrides),
+    settings: diffSettings(before, after),
   };
 }
 
@@ -33,7 +37,7 @@ function note(tally: Tally, label: () => string): void {
   if (tally.count++ < MOST_EXAMPLES) tally.examples.push(label());
 }
 
-function diffItems<Item extends Labelled>(table: ItemTable<Item>, before: Item[], after: Item[]): Changes {
+function diffItems<Item extends Keyed>(table: ItemTable<Item>, before: Item[], after: Item[]): Changes {
   const changes = noChanges();
   const unmatched = new Map(before.map((item) => [item.key, item]));
   for (const item of after) {
@@ -43,6 +47,27 @@ function diffItems<Item extends Labelled>(table: ItemTable<Item>, before: Item[]
     unmatched.delete(item.key);
   }
   for (const item of unmatched.values()) note(changes.removed, () => labelOf(item));
+  return changes;
+}
+
+function diffOverrides(before: Override[], after: Override[]): Changes {
+  const changes = noChanges();
+  const label = ({ worker, job, rule }: Override): string => `${worker} – ${job} (${rule})`;
+  const unmatched = new Map(before.map((override) => [pairText(override), override]));
+  for (const override of after) {
+    const old = unmatched.get(pairText(override));
+    if (old?.rule !== override.rule) note(old ? changes.changed : changes.added, () => label(override));
+    unmatched.delete(pairText(override));
+  }
+  for (const override of unmatched.values()) note(changes.removed, () => label(override));
+  return changes;
+}
+
+function diffSettings(before: Plan, after: Plan): Changes {
+  const changes = noChanges();
+  const labels = { goal: "goal", balance: "fair load", seed: "seed", timeLimit: "time limit" };
+  for (const [name, label] of Object.entries(labels) as [keyof Aims, string][])
+    if (before.aims[name] !== after.aims[name]) note(changes.changed, () => label);
   return changes;
 }
 

@@ -1,11 +1,18 @@
-/** A fix as a change to a plan's tables, and the change that takes it back. */
+/** A fix or a new rule as a change to a plan's tables, and the change that takes it back. */
 import { assertWithinLimit } from "./limits";
-import { allocatePairs, jobLimit, NO_RANK, type Plan } from "./plan";
-import type { Fix } from "./result";
+import { allocatePairs, jobLimit, NO_RANK, pairText, type Plan, type Rule } from "./plan";
+import type { Fix, KeyPair } from "./result";
+
+/** A pair with the rule that it is to have, or none. */
+export interface RuleChange extends KeyPair {
+  rule: Rule | null;
+}
 
 /** Stored with results, so a shape may be added here but never changed. */
 export type Edit =
   | { kind: "capacity"; job: string; capacity: number }
+  | { kind: "group"; group: string; capacity: number }
+  | { kind: "overrides"; changes: RuleChange[] }
   | { kind: "max_jobs"; worker: string; maxJobs: number | null }
   | { kind: "eligibility"; worker: string; job: string; listed: boolean };
 
@@ -25,6 +32,13 @@ export function withFix(plan: Plan, fix: Fix): FixedPlan {
       const capacity = reverse.capacity + 1;
       const jobs = plan.jobs.with(at, { ...plan.jobs[at], capacity });
       return { plan: { ...plan, jobs }, edit: { ...reverse, capacity }, reverse };
+    }
+    case "group": {
+      const at = positionOf(plan.groups, fix.group);
+      const reverse = { kind: fix.kind, group: fix.group, capacity: plan.groups[at].capacity ?? 0 };
+      const capacity = reverse.capacity + 1;
+      const groups = plan.groups.with(at, { key: fix.group, capacity });
+      return { plan: { ...plan, groups }, edit: { ...reverse, capacity }, reverse };
     }
     case "max_jobs": {
       const at = positionOf(plan.workers, fix.worker);
@@ -46,4 +60,20 @@ export function withFix(plan: Plan, fix: Fix): FixedPlan {
       return { plan: { ...plan, listed }, edit, reverse: { ...edit, listed: false } };
     }
   }
+}
+
+/** Each pair may stand only once in `changes`. */
+export function withRules(plan: Plan, changes: RuleChange[]): FixedPlan {
+  const rules = new Map(plan.overrides.map((override) => [pairText(override), override]));
+  const before = changes.map((change) => ({ ...change, rule: rules.get(pairText(change))?.rule ?? null }));
+  for (const { rule, ...pair } of changes) {
+    if (rule) rules.set(pairText(pair), { ...pair, rule });
+    else rules.delete(pairText(pair));
+  }
+  assertWithinLimit("overrides", rules.size);
+  return {
+    plan: { ...plan, overrides: [...rules.values()] },
+    edit: { kind: "overrides", changes },
+    reverse: { kind: "overrides", changes: before },
+  };
 }

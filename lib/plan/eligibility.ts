@@ -1,6 +1,15 @@
 import { InputError } from "./input-error";
 import { LIMITS } from "./limits";
-import { allocatePairs, firstPairs, NO_RANK, pairsByWorker, type Pairs, type Plan } from "./plan";
+import {
+  allocatePairs,
+  firstPairs,
+  indexByKey,
+  NO_RANK,
+  pairsByWorker,
+  type Pairs,
+  type Plan,
+  type Rule,
+} from "./plan";
 import { formatNumber } from "./words";
 
 interface Skilled {
@@ -10,14 +19,17 @@ interface Skilled {
 /** Eligible pairs in order of worker: worker `w` has the pairs from `start[w]` up to `start[w + 1]`. */
 export interface EligiblePairs extends Pairs {
   start: Int32Array;
+  /** 1 for a pair that every assignment must have. */
+  pinned: Uint8Array;
 }
 
 const fold = (skill: string): string => skill.toLowerCase();
 
 /** A test of whether this worker has every skill that a job asks for. Letter case does not count. */
 export function qualifies(worker: Skilled): (job: Skilled) => boolean {
-  const held = new Set(worker.skills.map(fold));
-  return ({ skills }) => skills.every((skill) => held.has(fold(skill)));
+  let held: Set<string> | undefined;
+  const isHeld = (skill: string): boolean => (held ??= new Set(worker.skills.map(fold))).has(fold(skill));
+  return ({ skills }) => skills.length === 0 || skills.every(isHeld);
 }
 
 export function emptyRankOf({ listed }: Plan): number {
@@ -26,7 +38,7 @@ export function emptyRankOf({ listed }: Plan): number {
 }
 
 /**
- * The pairs that may be assigned. In a plan with ranks, a pair without one gets one worse than the worst.
+ * The pairs that may be assigned, pins included. In a plan with ranks, a pair without one gets one worse than the worst.
  * In a plan without, every rank is `NO_RANK`.
  */
 export function eligiblePairs(plan: Plan): EligiblePairs {
@@ -34,7 +46,11 @@ export function eligiblePairs(plan: Plan): EligiblePairs {
   const emptyRank = emptyRankOf(plan);
   const implied = plan.unlisted === "allow" ? qualifiedJobs(plan) : null;
   const byWorker = pairsByWorker(workers.length, listed.worker);
-  const pairs = allocatePairs(implied ? implied.reduce((sum, own) => sum + own.length, 0) : listed.worker.length);
+  const ruled = overridesByWorker(plan);
+  const most = plan.overrides.length + (implied?.reduce((sum, own) => sum + own.length, 0) ?? listed.worker.length);
+  const pairs = allocatePairs(most);
+  const pinned = new Uint8Array(most);
+  const lastPinnedBy = new Int32Array(jobs.length).fill(-1);
   const start = new Int32Array(workers.length + 1);
   const lastTakenBy = new Int32Array(jobs.length).fill(-1);
 
@@ -43,18 +59,40 @@ export function eligiblePairs(plan: Plan): EligiblePairs {
     if (lastTakenBy[job] === worker) return;
     lastTakenBy[job] = pairs.worker[size] = worker;
     pairs.job[size] = job;
+    pinned[size] = Number(lastPinnedBy[job] === worker);
     pairs.rank[size++] = rank === NO_RANK ? emptyRank : rank;
   };
   workers.forEach((person, worker) => {
     const canDo = qualifies(person);
+    const { pin, forbid } = ruled.get(worker) ?? NO_OVERRIDES;
+    for (const job of pin) lastPinnedBy[job] = worker;
+    for (const job of forbid) lastTakenBy[job] = worker;
     for (let at = byWorker.start[worker]; at < byWorker.start[worker + 1]; at++) {
       const pair = byWorker.order[at];
-      if (canDo(jobs[listed.job[pair]])) add(worker, listed.job[pair], listed.rank[pair]);
+      const job = listed.job[pair];
+      if (lastPinnedBy[job] === worker || canDo(jobs[job])) add(worker, job, listed.rank[pair]);
     }
+    for (const job of pin) add(worker, job, NO_RANK);
     for (const job of implied?.[worker] ?? []) add(worker, job, NO_RANK);
     start[worker + 1] = size;
   });
-  return { ...firstPairs(pairs, size), start };
+  return { ...firstPairs(pairs, size), start, pinned: pinned.subarray(0, size) };
+}
+
+const NO_OVERRIDES: Record<Rule, number[]> = { pin: [], forbid: [] };
+
+function overridesByWorker({ workers, jobs, overrides }: Plan): Map<number, Record<Rule, number[]>> {
+  const ruled = new Map<number, Record<Rule, number[]>>();
+  if (overrides.length === 0) return ruled;
+  const [workerAt, jobAt] = [indexByKey(workers), indexByKey(jobs)];
+  for (const override of overrides) {
+    const [worker, job] = [workerAt.get(override.worker), jobAt.get(override.job)];
+    if (worker === undefined || job === undefined) throw new Error("An override names what the plan does not have.");
+    const own = ruled.get(worker) ?? { pin: [], forbid: [] };
+    ruled.set(worker, own);
+    own[override.rule].push(job);
+  }
+  return ruled;
 }
 
 /** For each worker, the jobs whose skills they have. Refuses as soon as the pairs pass the limit. */

@@ -1,7 +1,7 @@
-/** The columns of the workers and jobs tables. Import, export, templates and forms all follow these lists. */
+/** The columns of the workers, jobs and groups tables. Import, export, templates and forms all follow these lists. */
 import { readHours, readKey, readOptionalText, readSkills, readTime, readWholeNumber, tidy } from "./cells";
 import { InputError } from "./input-error";
-import type { Job, Worker } from "./plan";
+import type { Group, Job, Worker } from "./plan";
 
 export type Field<Item> = {
   [Property in keyof Item]: { column: string; property: Property; read: (cell: string) => Item[Property] };
@@ -51,6 +51,15 @@ export const JOB_TABLE: ItemTable<Job> = {
   blank: (key) => ({ key, name: null, capacity: 1, minimum: null, group: null, start: null, end: null, skills: [] }),
   conflictIn: ({ start, end }) =>
     (start === null) === (end === null) ? null : "only one of start and end is given. Give both, or neither.",
+};
+
+export const GROUP_TABLE: ItemTable<Group> = {
+  fields: [
+    { column: "group", property: "key", read: readKey },
+    { column: "capacity", property: "capacity", read: (cell) => readWholeNumber(cell, 0, "for no limit") },
+  ],
+  blank: (key) => ({ key, capacity: null }),
+  conflictIn: () => null,
 };
 
 export const readRank = (cell: string): number | null => readWholeNumber(cell, 1, "for no rank");

@@ -5,16 +5,26 @@ import { count, formatNumber, PLACE } from "./words";
 
 /** Equal for two fixes that make the same change for the same person. */
 export const identityOf = (fix: Fix): string =>
-  JSON.stringify([fix.kind, "worker" in fix && fix.worker, "job" in fix && fix.job, fix.helps]);
+  JSON.stringify([
+    fix.kind,
+    "worker" in fix && fix.worker,
+    "job" in fix && fix.job,
+    "group" in fix && fix.group,
+    fix.helps,
+  ]);
 
 export const personalFixes = ({ unassigned }: Result): Fix[] => unassigned.flatMap(({ fix }) => fix ?? []);
 
 /** Such as: Give “Chess engine” 3 places instead of 2. */
-export function describeFix(fix: Fix, { words, worker, job }: View): string {
+export function describeFix(fix: Fix, { words, worker, job, group }: View): string {
   switch (fix.kind) {
     case "capacity": {
       const post = job(fix.job);
       return `Give “${labelOf(post)}” ${count(post.limit + 1, PLACE)} instead of ${formatNumber(post.limit)}`;
+    }
+    case "group": {
+      const { limit } = group(fix.group);
+      return `Let “${fix.group}” take ${count(limit + 1, words.worker)} instead of ${formatNumber(limit)}`;
     }
     case "max_jobs": {
       const person = worker(fix.worker);

@@ -7,14 +7,16 @@ export const LIMITS = {
   uploadBytes: 100 * 2 ** 20,
   workers: 200_000,
   jobs: 200_000,
+  groups: 200_000,
   pairs: 2_000_000,
+  overrides: 200_000,
   /** Short enough for a Postgres index entry in any script. */
   textLength: 500,
   skills: 100,
   wholeNumber: 1_000_000,
 } as const;
 
-export function assertWithinLimit(what: "workers" | "jobs" | "pairs", count: number): void {
+export function assertWithinLimit(what: "workers" | "jobs" | "groups" | "pairs" | "overrides", count: number): void {
   if (count <= LIMITS[what]) return;
   throw new InputError(
     `A plan holds at most ${formatNumber(LIMITS[what])} ${what}, and this one would have more. Split it into smaller plans.`,

@@ -1,4 +1,5 @@
 import { startsOf } from "../matching/graph";
+import { DEFAULT_AIMS, type Aims } from "./aims";
 
 export interface Worker {
   key: string;
@@ -23,6 +24,22 @@ export interface Job {
   skills: string[];
 }
 
+/** A limit on all the jobs that name this group. Null means none. */
+export interface Group {
+  key: string;
+  capacity: number | null;
+}
+
+export const RULES = ["pin", "forbid"] as const;
+export type Rule = (typeof RULES)[number];
+
+/** `worker` and `job` are keys that the plan has. */
+export interface Override {
+  worker: string;
+  job: string;
+  rule: Rule;
+}
+
 /** Pairs as columns, since there may be millions. `worker` and `job` index the plan's lists. */
 export interface Pairs {
   worker: Int32Array;
@@ -38,9 +55,13 @@ export type Unlisted = (typeof UNLISTED_RULES)[number];
 export interface Plan {
   workers: Worker[];
   jobs: Job[];
+  groups: Group[];
   /** The eligibility table, with no pair twice. */
   listed: Pairs;
+  /** With no pair twice. */
+  overrides: Override[];
   unlisted: Unlisted;
+  aims: Aims;
 }
 
 export interface Labelled {
@@ -48,7 +69,10 @@ export interface Labelled {
   name: string | null;
 }
 
-export const labelOf = ({ key, name }: Labelled): string => name ?? key;
+/** What has a key, and may have a name. */
+export type Keyed = Pick<Labelled, "key"> & Partial<Labelled>;
+
+export const labelOf = ({ key, name }: Keyed): string => name ?? key;
 
 /** The items with the key added to each name that several share, for sentences that give names alone. */
 export function distinctlyNamed<Item extends Labelled>(items: Item[]): Item[] {
@@ -61,6 +85,16 @@ export function distinctlyNamed<Item extends Labelled>(items: Item[]): Item[] {
 
 export const jobLimit = ({ maxJobs }: Pick<Worker, "maxJobs">): number => maxJobs ?? 1;
 
+/** A minimum of 1 asks nothing, since any job may stay empty. */
+export const hasMinimum = ({ minimum }: Pick<Job, "minimum">): boolean => (minimum ?? 0) > 1;
+
+/** The limits of the groups that have one. */
+export const groupLimits = ({ groups }: Pick<Plan, "groups">): Map<string, number> =>
+  new Map(groups.flatMap(({ key, capacity }) => (capacity === null ? [] : [[key, capacity]])));
+
+/** Equal for equal pairs. No key holds a NUL. */
+export const pairText = ({ worker, job }: { worker: string; job: string }): string => `${worker}\0${job}`;
+
 export function allocatePairs(count: number): Pairs {
   return { worker: new Int32Array(count), job: new Int32Array(count), rank: new Int32Array(count) };
 }
@@ -70,7 +104,15 @@ export function firstPairs({ worker, job, rank }: Pairs, count: number): Pairs {
 }
 
 export function emptyPlan(): Plan {
-  return { workers: [], jobs: [], listed: allocatePairs(0), unlisted: "forbid" };
+  return {
+    workers: [],
+    jobs: [],
+    groups: [],
+    listed: allocatePairs(0),
+    overrides: [],
+    unlisted: "forbid",
+    aims: DEFAULT_AIMS,
+  };
 }
 
 export function indexByKey(items: readonly { key: string }[]): Map<string, number> {

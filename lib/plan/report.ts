@@ -7,6 +7,15 @@ import { formatNumber, type PlanKind } from "./words";
 /** A worker with their most jobs, or a job with its places. */
 export interface Member extends Labelled {
   limit: number;
+  /** For a job that has one. */
+  group?: string;
+}
+
+/** The earlier result whose pairs were kept. */
+export interface Basis {
+  number: number;
+  /** Set where nobody whom it placed was to lose out, with the worker who had first call on a new place. */
+  change?: { first?: string };
 }
 
 /** A result with as much of its plan as showing it takes, so that later edits leave it whole. This is what is stored. */
@@ -20,7 +29,10 @@ export interface Report {
   result: Result;
   /** Only for a small plan that Allot solved. */
   steps?: Steps;
-  /** For a result that builds on another: the pairs that are new. */
+  basis?: Basis;
+  /** Those of the basis that the plan no longer has. */
+  gone?: { workers: Member[]; jobs: Member[] };
+  /** The pairs that a fix added, in a stored result that has no `moves`. */
   added?: KeyPair[];
 }
 
@@ -33,6 +45,8 @@ export interface Summary {
   places: number;
   /** Whether some worker may take several jobs. Places, not people, are then the measure. */
   severalJobs: boolean;
+  /** Set when the time limit ended the search, so `upperBound` may be out of reach. */
+  timedOut?: true;
 }
 
 export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
@@ -40,7 +54,12 @@ export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
     version: 1,
     kind,
     workers: plan.workers.map((worker) => ({ key: worker.key, name: worker.name, limit: jobLimit(worker) })),
-    jobs: plan.jobs.map(({ key, name, capacity }) => ({ key, name, limit: capacity })),
+    jobs: plan.jobs.map(({ key, name, capacity, group }) => ({
+      key,
+      name,
+      limit: capacity,
+      ...(group !== null && { group }),
+    })),
     emptyRank: emptyRankOf(plan),
     result,
   };
@@ -58,6 +77,7 @@ export function summaryOf({ workers, jobs, result }: Report): Summary {
     placed: workers.length - result.unassigned.length,
     places: jobs.reduce((sum, { limit }) => sum + limit, 0),
     severalJobs: workers.some(({ limit }) => limit > 1),
+    ...(result.timedOut && { timedOut: true }),
   };
 }
 
@@ -68,8 +88,9 @@ export function headlineOf({ assigned, workers, places, severalJobs }: Summary):
 }
 
 /** How the result stands against the maximum. */
-export function verdictOf({ assigned, upperBound, severalJobs }: Summary): string {
+export function verdictOf({ assigned, upperBound, severalJobs, timedOut }: Summary): string {
   if (assigned === upperBound) return `No assignment ${severalJobs ? "fills" : "places"} more.`;
   const gain = formatNumber(upperBound - assigned);
+  if (timedOut) return `At most ${gain} more could be ${severalJobs ? "filled" : "placed"}.`;
   return `Allot can ${severalJobs ? "fill" : "place"} ${formatNumber(upperBound)}, which is ${gain} more.`;
 }

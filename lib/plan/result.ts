@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Aims } from "./aims";
 
 export interface KeyPair {
   worker: string;
@@ -8,6 +9,7 @@ export interface KeyPair {
 export interface Assignment extends KeyPair {
   /** Null in a plan with no ranks. */
   rank: number | null;
+  pinned?: true;
 }
 
 /** A minimum cut: every eligible pair meets it, and its limits add up to the number assigned. */
@@ -21,6 +23,7 @@ export interface Proof {
 /** `helps` names a worker with nothing whom the change would place. */
 export const fixSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("capacity"), job: z.string(), helps: z.string().optional() }),
+  z.object({ kind: z.literal("group"), group: z.string(), helps: z.string().optional() }),
   z.object({ kind: z.literal("max_jobs"), worker: z.string(), helps: z.string().optional() }),
   z.object({ kind: z.literal("eligibility"), worker: z.string(), job: z.string(), helps: z.string().optional() }),
 ]);
@@ -28,9 +31,13 @@ export const fixSchema = z.discriminatedUnion("kind", [
 /** A change that, made alone, fills one more place. */
 export type Fix = z.infer<typeof fixSchema>;
 
+/** What decided that a worker has nothing. docs/results.md describes each. */
+export type Cause = "eligibility" | "pin" | "minimum" | "kept" | "load" | "ranks" | "lottery" | "imported";
+
 export interface Unassigned {
   worker: string;
   reason: string;
+  cause?: Cause;
   /** Whether some maximum assignment gives them a job. */
   placeable: boolean;
   fix?: Fix;
@@ -47,13 +54,31 @@ export interface Bottleneck {
   short: "places" | "workers";
   workers: string[];
   jobs: string[];
+  /** The groups whose limits hold the jobs back, if any. */
+  groups?: string[];
   /** The places that the crowded side wants from the other, and how many of them it can have. */
   demand: number;
   supply: number;
   summary: string;
 }
 
-/** What `allot solve --json` prints. docs/command.md describes each field. */
+export interface GroupLoad {
+  group: string;
+  load: number;
+  capacity: number | null;
+}
+
+/** A worker whose jobs differ between two results: the jobs that they lose, and those that they gain. */
+export interface Move {
+  worker: string;
+  from: string[];
+  to: string[];
+}
+
+/**
+ * What `allot solve --json` prints. docs/command.md describes each field.
+ * A result that was stored before a field existed lacks it, so every later field is optional.
+ */
 export interface Result {
   assigned: number;
   upperBound: number;
@@ -65,4 +90,14 @@ export interface Result {
   bottlenecks: Bottleneck[];
   fixes: Fix[];
   warnings: string[];
+  groups?: GroupLoad[];
+  /** The jobs that stay empty and have a minimum. */
+  closed?: string[];
+  /** Set when the time limit left the maximum or a later aim unproven. */
+  timedOut?: true;
+  /** Only for a result that was optimised. */
+  aims?: Omit<Aims, "timeLimit">;
+  /** With a previous result: how many of its pairs stay, and who does not. */
+  kept?: number;
+  moves?: Move[];
 }

@@ -9,6 +9,8 @@ export interface Steps {
   /** The pairs kept from an earlier result. */
   start: [worker: number, job: number][];
   phases: Phase[];
+  /** The result, which the later aims may have made another maximum than the phases found. */
+  end?: [worker: number, job: number][];
 }
 
 /** A larger drawing could not be read. */

@@ -8,10 +8,6 @@ export function unsupportedRule({ jobs }: Plan): string | null {
   if (timed) {
     return `${quote(timed.key)} has a start and an end, and Allot cannot assign jobs with times yet. Clear the start and end columns; overlaps are then not checked.`;
   }
-  const bounded = jobs.find(({ minimum }) => (minimum ?? 0) > 1);
-  if (bounded) {
-    return `${quote(bounded.key)} has a minimum of ${bounded.minimum}, and Allot cannot keep minimums yet. Clear the minimum column.`;
-  }
   return null;
 }
 

@@ -10,6 +10,7 @@ export interface View {
   words: Words;
   worker: (key: string) => Member;
   job: (key: string) => Member;
+  group: (key: string) => Member;
   /** "choice 2". */
   choice: (rank: number) => string;
 }
@@ -23,8 +24,11 @@ export function viewOf(report: Report): View {
     result: report.result,
     summary: summaryOf(report),
     words: WORDS[report.kind],
-    worker: finder(report.workers),
-    job: finder(report.jobs),
+    worker: finder([...report.workers, ...(report.gone?.workers ?? [])]),
+    job: finder([...report.jobs, ...(report.gone?.jobs ?? [])]),
+    group: finder(
+      (report.result.groups ?? []).map(({ group, capacity }) => ({ key: group, name: null, limit: capacity ?? 0 })),
+    ),
     choice: (rank) => (rank === report.emptyRank ? "unranked" : `choice ${rank}`),
   };
 }

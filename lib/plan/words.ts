@@ -22,6 +22,9 @@ export const WORDS: Record<PlanKind, Words> = {
 
 export const PLACE: Noun = { one: "place", many: "places" };
 export const PAIR: Noun = { one: "pair", many: "pairs" };
+export const GROUP: Noun = { one: "group", many: "groups" };
+export const PIN: Noun = { one: "pin", many: "pins" };
+export const OVERRIDE: Noun = { one: "pin or forbid", many: "pins and forbids" };
 export const ROW: Noun = { one: "row", many: "rows" };
 
 const numberFormat = new Intl.NumberFormat("en");

@@ -5,23 +5,19 @@ import { InputError } from "../plan/input-error";
 import type { Fix } from "../plan/result";
 import { viewOf } from "../plan/view";
 import { saveChange } from "../store/changes";
-import { loadPlan } from "../store/content";
 import { getResult } from "../store/results";
-import { assertRevision } from "../store/scope";
-import { inThread } from "./pool";
+import { loadWithPlan, solveFrom } from "./assign";
 
 /** Makes a change that result `number` offers, builds on that result, and returns the number of the new one. */
 export async function applyFix(access: Access, planId: string, number: number, fix: Fix): Promise<number> {
-  const { report: earlier, planRevision } = await getResult(access, planId, number);
+  const loaded = await loadWithPlan(access, planId, number);
+  const { report: earlier, planRevision } = loaded.saved;
   const offered = [...earlier.result.fixes, ...personalFixes(earlier.result)];
   if (!offered.map(identityOf).includes(identityOf(fix)))
     throw new InputError("This result does not offer that change. Reload the page.");
-  const loaded = await loadPlan(access, planId);
-  assertRevision(loaded.record.revision, planRevision);
 
   const { plan, edit, reverse } = withFix(loaded.plan, fix);
-  const start = { pairs: earlier.result.assignments, first: fix.helps };
-  const report = await inThread("solve", plan, loaded.record.kind, start);
+  const report = await solveFrom(plan, loaded.record.kind, { number, change: { first: fix.helps } }, earlier);
   const note = describeFix(fix, viewOf(earlier));
   const undo = { edit: reverse, earlier: number, change: note };
   return saveChange(access, planId, planRevision, edit, { origin: "fixed", note, report, undo });

@@ -20,8 +20,8 @@ function createPool(): Pool {
 export async function inThread<Name extends keyof Tasks>(
   name: Name,
   ...args: Parameters<Tasks[Name]>
-): Promise<ReturnType<Tasks[Name]>> {
+): Promise<Awaited<ReturnType<Tasks[Name]>>> {
   const answer = await (shared.allotPool ??= createPool()).run({ name, args });
   if ("inputError" in answer) throw new InputError(answer.inputError);
-  return answer.value as ReturnType<Tasks[Name]>;
+  return answer.value as Awaited<ReturnType<Tasks[Name]>>;
 }

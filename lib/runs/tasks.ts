@@ -8,22 +8,36 @@ import { resultRows, spreadsheetCsv, tableRows } from "../files/write-csv";
 import { diffPlans, type PlanChanges } from "../plan/diff";
 import { emptyPlan, type Plan } from "../plan/plan";
 import { withWarnings, type Report } from "../plan/report";
+import type { KeyPair } from "../plan/result";
 import { byReading, type PlanKind } from "../plan/words";
-import type { Start } from "../solve/search";
-import { assess, solve } from "../solve/solve";
+import { optimiserFor } from "../solve/integer-model";
+import { assess, solve, type SolveOptions } from "../solve/solve";
+import { whyNot, type WhyNot } from "../solve/why-not";
+
+const ready = async (plan: Plan, options: SolveOptions): Promise<SolveOptions> => ({
+  ...options,
+  optimiser: await optimiserFor(plan),
+});
 
 export const TASKS = {
-  solve: (plan: Plan, kind: PlanKind, start?: Start): Report => solve(plan, { kind, start }),
+  solve: async (plan: Plan, options: SolveOptions): Promise<Report> => solve(plan, await ready(plan, options)),
+
+  whyNot: async (plan: Plan, report: Report, pair: KeyPair, options: SolveOptions): Promise<WhyNot> =>
+    whyNot(plan, report, pair, await ready(plan, options)),
 
   readTables(files: InputFile[], options: ReadOptions): Reading & { changes: PlanChanges | null } {
     const reading = readPlan(files, options);
     return { ...reading, changes: reading.plan && diffPlans(options.base ?? emptyPlan(), reading.plan) };
   },
 
-  readAssignment(file: InputFile, plan: Plan, kind: PlanKind): { report: Report | null; problems: Problem[] } {
+  async readAssignment(
+    file: InputFile,
+    plan: Plan,
+    kind: PlanKind,
+  ): Promise<{ report: Report | null; problems: Problem[] }> {
     const { pairs, problems } = readAssignment(file, plan);
     const warnings = problems.map(describeProblem);
-    return { report: pairs && withWarnings(assess(plan, pairs, { kind }), warnings), problems };
+    return { report: pairs && withWarnings(assess(plan, pairs, await ready(plan, { kind })), warnings), problems };
   },
 
   writeTable: (plan: Plan, kind: PlanKind, table: TableName): string => spreadsheetCsv(tableRows(plan, kind, table)),

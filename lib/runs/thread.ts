@@ -2,9 +2,9 @@
 import { InputError } from "../plan/input-error";
 import { TASKS, type TaskAnswer, type TaskCall } from "./tasks";
 
-export default function runTask({ name, args }: TaskCall): TaskAnswer {
+export default async function runTask({ name, args }: TaskCall): Promise<TaskAnswer> {
   try {
-    return { value: Reflect.apply(TASKS[name], undefined, args) };
+    return { value: await Reflect.apply(TASKS[name], undefined, args) };
   } catch (error) {
     if (error instanceof InputError) return { inputError: error.message };
     throw error;

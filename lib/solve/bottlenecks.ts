@@ -1,4 +1,5 @@
-import { violators, type Violator } from "../matching/decomposition";
+import { partsOf, type Vertices } from "../matching/decomposition";
+import { NO_GROUP } from "../matching/layers";
 import { distinctlyNamed, labelOf, type Labelled } from "../plan/plan";
 import type { Bottleneck } from "../plan/result";
 import { byCodeUnit, byReading, count, formatNumber, listOf, PLACE, type Noun } from "../plan/words";
@@ -18,37 +19,53 @@ interface Telling {
   names: string;
 }
 
-const MOST_NAMES = 5;
+/** One side wants `demand` places of the other, and can have `supply`. */
+interface Shortage extends Vertices {
+  demand: number;
+  supply: number;
+}
 
-/** The outcome must be a maximum. */
+const MOST_NAMES = 5;
+const MOST_GROUPS = 3;
+
+const sumOf = (vertices: number[], amounts: Int32Array): number =>
+  vertices.reduce((sum, vertex) => sum + amounts[vertex], 0);
+
+/** The outcome must be a maximum for the jobs that run. */
 export function bottlenecksOf(outcome: Outcome): Bottlenecks {
-  const { workers, jobs, left, right, fromLeftOut, sparse } = outcome;
+  const { workers, jobs, groupKeys, left, right, held, fromLeftOut, sparse } = outcome;
   const named = { ...outcome, workers: distinctlyNamed(workers), jobs: distinctlyNamed(jobs) };
   const found: Bottlenecks = { list: [], workerReason: new Map(), jobReason: new Map() };
   const keys = (items: Labelled[], vertices: number[]): string[] => vertices.map((vertex) => items[vertex].key).sort();
-  const record = (
-    reasons: Map<number, string>,
-    { near, demand, supply }: Violator,
-    { summary, names }: Telling,
-  ): Pick<Bottleneck, "demand" | "supply" | "summary"> => {
+  const record = (short: Bottleneck["short"], part: Shortage, { summary, names }: Telling): void => {
     const reason = `One of ${summary}${names}.`;
-    for (const vertex of near) reasons.set(vertex, reason);
-    return { demand, supply, summary: `${summary}.` };
+    if (short === "places") for (const u of part.left) found.workerReason.set(u, reason);
+    else for (const v of part.right) found.jobReason.set(v, reason);
+    found.list.push({
+      short,
+      workers: keys(workers, part.left),
+      jobs: keys(jobs, part.right),
+      ...(part.groups.length > 0 && { groups: part.groups.map((group) => groupKeys[group]).sort() }),
+      demand: part.demand,
+      supply: part.supply,
+      summary: `${summary}.`,
+    });
   };
 
   // With no supply nothing is fought over, and a plainer reason applies.
-  for (const reached of violators(left, right, fromLeftOut)) {
-    if (reached.supply === 0) continue;
+  for (const reached of partsOf(outcome, fromLeftOut, "left")) {
+    const supply = sumOf(reached.right, right.load);
     // Spare time is no shortage: only those who have nothing count.
-    const part = { ...reached, demand: reached.supply + reached.near.filter((u) => left.load[u] === 0).length };
-    const told = record(found.workerReason, part, tellTooFewPlaces(named, part));
-    found.list.push({ short: "places", workers: keys(workers, part.near), jobs: keys(jobs, part.far), ...told });
+    const demand = supply + reached.left.filter((u) => left.load[u] + held.left[u] === 0).length;
+    const part = { ...reached, demand, supply };
+    if (supply > 0) record("places", part, tellTooFewPlaces(named, part));
   }
-  for (const reached of violators(right, left, sparse)) {
-    if (reached.supply === 0) continue;
-    const part = { ...reached, far: reached.far.filter((u) => left.limit[u] > 0) };
-    const told = record(found.jobReason, part, tellTooFewWorkers(named, part));
-    found.list.push({ short: "workers", workers: keys(workers, part.far), jobs: keys(jobs, part.near), ...told });
+  for (const reached of partsOf(outcome, sparse, "right")) {
+    const supply = sumOf(reached.left, left.limit);
+    const { open, capped } = openPlacesIn(outcome, reached.right);
+    const able = reached.left.filter((u) => left.limit[u] > 0);
+    const part = { left: able, right: reached.right, groups: capped, demand: supply + open, supply };
+    if (supply > 0) record("workers", part, tellTooFewWorkers(named, part));
   }
   found.list.sort(
     (a, b) =>
@@ -60,30 +77,53 @@ export function bottlenecksOf(outcome: Outcome): Bottlenecks {
   return found;
 }
 
-function tellTooFewPlaces(outcome: Outcome, part: Violator): Telling {
-  const { words, left } = outcome;
-  const members = count(part.near.length, words.worker);
-  const { subject, names } = refer(outcome.jobs, part.far, words.job);
-  const places = `which ${part.far.length === 1 ? "has" : "have"} ${count(part.supply, PLACE)}`;
-  // In an imported assignment, someone here may hold several places, or one elsewhere.
-  if (part.near.some((u) => left.load[u] > 1))
+/** The open places of these jobs that their groups allow, and the groups that allow fewer than there are. */
+function openPlacesIn({ right, groups, groupOf }: Outcome, jobs: number[]): { open: number; capped: number[] } {
+  const byGroup = new Map<number, number>();
+  for (const v of jobs) byGroup.set(groupOf[v], (byGroup.get(groupOf[v]) ?? 0) + right.limit[v] - right.load[v]);
+  const found = { open: 0, capped: [] as number[] };
+  for (const [group, places] of byGroup) {
+    const allowed = group === NO_GROUP ? places : groups.limit[group] - groups.load[group];
+    found.open += Math.min(places, allowed);
+    if (allowed < places) found.capped.push(group);
+  }
+  return found;
+}
+
+function tellTooFewPlaces(outcome: Outcome, part: Shortage): Telling {
+  const { words, left, held, closed, groupKeys } = outcome;
+  const members = count(part.left.length, words.worker);
+  const { subject, names } = refer(outcome.jobs, part.right, words.job);
+  const limited = listOf(
+    part.groups.slice(0, MOST_GROUPS).map((group) => groupKeys[group]),
+    part.groups.length,
+  );
+  const provisos = [
+    part.groups.length > 0 && ` within the ${part.groups.length === 1 ? "limit" : "limits"} of ${limited}`,
+    sumOf(part.right, held.right) + sumOf(part.groups, held.groups) > 0 && " after pins",
+    part.right.some((v) => closed[v]) && " after closures",
+  ].filter(Boolean);
+  const places = `which ${part.right.length === 1 ? "has" : "have"} ${count(part.supply, PLACE)}${provisos.join(" and")}`;
+  // Someone here may hold several places, or one elsewhere.
+  if (part.left.some((u) => left.load[u] > 1 || held.left[u] > 0))
     return { summary: `${members} competing for ${subject}, ${places} and no room`, names };
   const chose =
     words.choose &&
     outcome.plan.unlisted === "forbid" &&
-    part.near.every((u) => degreeOf(left, u) === outcome.listedCount[u]);
+    part.left.every((u) => degreeOf(left, u) === outcome.listedCount[u]);
   return { summary: `${members} who ${chose ? "chose" : "can take"} only ${subject}, ${places}`, names };
 }
 
-function tellTooFewWorkers({ words, workers, right }: Outcome, part: Violator): Telling {
-  const { subject, names } = refer(workers, part.far, words.worker);
-  const places = part.near.reduce((sum, v) => sum + right.limit[v], 0);
+function tellTooFewWorkers({ words, workers, jobs }: Outcome, part: Shortage): Telling {
+  const { subject, names } = refer(workers, part.left, words.worker);
+  const places = part.right.reduce((sum, v) => sum + jobs[v].capacity, 0);
+  const rest = `${part.groups.length > 0 ? "others fill, or group limits hold back," : "others fill"} ${formatNumber(places - part.demand)}`;
   const share =
     places === part.demand
       ? `their ${count(places, PLACE)}`
-      : `${formatNumber(part.demand)} of their ${count(places, PLACE)} (others fill ${formatNumber(places - part.demand)})`;
+      : `${formatNumber(part.demand)} of their ${count(places, PLACE)} (${rest})`;
   return {
-    summary: `${count(part.near.length, words.job)} that rely on ${subject} for ${share}, but can get only ${formatNumber(part.supply)} filled`,
+    summary: `${count(part.right.length, words.job)} that ${part.right.length === 1 ? "relies" : "rely"} on ${subject} for ${share}, but can get only ${formatNumber(part.supply)} filled`,
     names,
   };
 }

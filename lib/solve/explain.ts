@@ -1,52 +1,99 @@
 import { forEachChosen } from "../matching/graph";
 import { qualifies } from "../plan/eligibility";
-import { NO_RANK } from "../plan/plan";
-import type { Assignment, Result, Unassigned, Unfilled } from "../plan/result";
+import { NO_RANK, type Plan } from "../plan/plan";
+import type { Assignment, GroupLoad, Result, Unassigned, Unfilled } from "../plan/result";
 import { byCodeUnit } from "../plan/words";
-import { bottlenecksOf } from "./bottlenecks";
-import { fixesOf } from "./fixes";
+import { bottlenecksOf, type Bottlenecks } from "./bottlenecks";
+import { fixesOf, type Fixes } from "./fixes";
 import type { Outcome } from "./outcome";
 import { byKeys, proofOf } from "./proof";
-import { plainJobReason, plainWorkerReason } from "./reasons";
+import { plainJobReason, plainWorkerReason, tellCause } from "./reasons";
+import type { Found } from "./search";
 
-/** Tells an outcome as a result. Only one that meets `upperBound` has a proof, bottlenecks and fixes. */
-export function explain(outcome: Outcome, upperBound: number): Result {
-  const { graph, workers, jobs, left, right, rank } = outcome;
-  const assignments: Assignment[] = [];
-  forEachChosen(graph, left.chosen, (u, v, edge) => {
-    assignments.push({ worker: workers[u].key, job: jobs[v].key, rank: rank[edge] === NO_RANK ? null : rank[edge] });
-  });
+/** What the search knows of an outcome. One that was chosen elsewhere has no `lostTo`. */
+export type Standing = Pick<Found, "upperBound"> & Partial<Pick<Found, "lostTo">>;
+
+/** Tells an outcome as a result. One that plain moves could enlarge has no bottlenecks or fixes. */
+export function explain(outcome: Outcome, { upperBound, lostTo }: Standing): Result {
+  const assignments = assignmentsOf(outcome);
   const isMaximum = assignments.length === upperBound;
-  const bottlenecks = isMaximum ? bottlenecksOf(outcome) : null;
-  const fixes = isMaximum ? fixesOf(outcome) : null;
-
-  const unassigned = workers.flatMap(({ key }, u): Unassigned[] => {
-    if (left.load[u] > 0) return [];
-    const plain = plainWorkerReason(outcome, u);
-    const reason = plain ?? bottlenecks?.workerReason.get(u) ?? "Has no place in the imported assignment.";
-    const fix = fixes?.ofWorker.get(u);
-    // Whoever is eligible for a job with places can take over one of them, and the total stays the same.
-    return [{ worker: key, reason, placeable: plain === null, ...(fix && { fix }) }];
-  });
-  const anyoneCanDo = qualifies({ skills: workers.flatMap(({ skills }) => skills) });
-  const isHeld = (skill: string): boolean => anyoneCanDo({ skills: [skill] });
-  const unfilled = jobs.flatMap(({ key, capacity }, v): Unfilled[] => {
-    if (right.load[v] === capacity) return [];
-    const reason =
-      plainJobReason(outcome, v, isHeld) ?? bottlenecks?.jobReason.get(v) ?? "Left open in the imported assignment.";
-    return [{ job: key, open: capacity - right.load[v], reason }];
-  });
-
+  const bottlenecks = isMaximum || lostTo ? bottlenecksOf(outcome) : null;
+  const fixes = isMaximum || lostTo ? fixesOf(outcome) : null;
+  const closed = outcome.jobs.filter(({ capacity }, v) => outcome.closed[v] && capacity > 0);
   return {
     assigned: assignments.length,
     upperBound,
     optimal: isMaximum,
-    assignments: assignments.sort(byKeys),
-    unassigned: unassigned.sort((a, b) => byCodeUnit(a.worker, b.worker)),
-    unfilled: unfilled.sort((a, b) => byCodeUnit(a.job, b.job)),
-    proof: isMaximum ? proofOf(outcome) : null,
+    assignments,
+    unassigned: unassignedOf(outcome, lostTo, bottlenecks, fixes),
+    unfilled: unfilledOf(outcome, bottlenecks),
+    proof: proofOf(outcome),
     bottlenecks: bottlenecks?.list ?? [],
     fixes: fixes?.list ?? [],
+    groups: groupLoadsOf(outcome),
+    closed: closed.map(({ key }) => key).sort(),
     warnings: [],
   };
+}
+
+function assignmentsOf({ graph, workers, jobs, left, rank, pins }: Outcome): Assignment[] {
+  const of = (u: number, v: number, value: number): Assignment => ({
+    worker: workers[u].key,
+    job: jobs[v].key,
+    rank: value === NO_RANK ? null : value,
+  });
+  const assignments = pins.map((pin): Assignment => ({ ...of(pin.u, pin.v, pin.rank), pinned: true }));
+  forEachChosen(graph, left.chosen, (u, v, edge) => assignments.push(of(u, v, rank[edge])));
+  return assignments.sort(byKeys);
+}
+
+const forbiddenIn = ({ overrides }: Plan): Set<string> =>
+  new Set(overrides.flatMap(({ worker, rule }) => (rule === "forbid" ? worker : [])));
+
+function unassignedOf(
+  outcome: Outcome,
+  lostTo: Standing["lostTo"],
+  bottlenecks: Bottlenecks | null,
+  fixes: Fixes | null,
+): Unassigned[] {
+  const forbidden = forbiddenIn(outcome.plan);
+  const hasClosures = outcome.closed.includes(1);
+  const unassigned = outcome.leftOut.map((u): Unassigned => {
+    const worker = outcome.workers[u].key;
+    const fix = fixes?.ofWorker.get(u);
+    const plain = plainWorkerReason(outcome, u, forbidden.has(worker));
+    if (plain) return { worker, ...plain, placeable: false, ...(fix && { fix }) };
+    const cause = lostTo ? (lostTo[u] ?? "lottery") : "imported";
+    const sentences = [bottlenecks?.workerReason.get(u), tellCause(outcome, cause, hasClosures)].filter(Boolean);
+    const reason = sentences.join(" ") || "Has no place in the imported assignment.";
+    // Whoever is eligible for a job with places can take over one of them, and the total stays the same.
+    return { worker, reason, cause, placeable: cause !== "minimum", ...(fix && { fix }) };
+  });
+  return unassigned.sort((a, b) => byCodeUnit(a.worker, b.worker));
+}
+
+function unfilledOf(outcome: Outcome, bottlenecks: Bottlenecks | null): Unfilled[] {
+  const { workers, jobs, right, held } = outcome;
+  const anyoneCanDo = qualifies({ skills: workers.flatMap(({ skills }) => skills) });
+  const isHeld = (skill: string): boolean => anyoneCanDo({ skills: [skill] });
+  const unfilled = jobs.flatMap(({ key, capacity }, v): Unfilled[] => {
+    const open = capacity - right.load[v] - held.right[v];
+    if (open === 0) return [];
+    const reason =
+      plainJobReason(outcome, v, isHeld) ?? bottlenecks?.jobReason.get(v) ?? "Left open in the imported assignment.";
+    return [{ job: key, open, reason }];
+  });
+  return unfilled.sort((a, b) => byCodeUnit(a.job, b.job));
+}
+
+/** Every group that a job names or that has a row, limited or not. */
+function groupLoadsOf({ plan, jobs, right, held }: Outcome): GroupLoad[] {
+  const loads = new Map(plan.groups.map(({ key, capacity }) => [key, { group: key, load: 0, capacity }]));
+  jobs.forEach(({ group }, v) => {
+    if (group === null) return;
+    const entry = loads.get(group) ?? { group, load: 0, capacity: null };
+    loads.set(group, entry);
+    entry.load += right.load[v] + held.right[v];
+  });
+  return [...loads.values()].sort((a, b) => byCodeUnit(a.group, b.group));
 }

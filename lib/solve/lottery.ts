@@ -1,7 +1,5 @@
 import { byCodeUnit } from "../plan/words";
 
-export const DEFAULT_SEED = 1;
-
 /** Spreads every bit of a 32-bit value over all the others. */
 function scramble(value: number): number {
   const once = Math.imul(value ^ (value >>> 16), 0x21f0aaad);

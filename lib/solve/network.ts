@@ -1,25 +1,49 @@
 import { bipartiteGraph, startsOf, type BipartiteGraph } from "../matching/graph";
-import type { Limits } from "../matching/phase-search";
+import { NO_GROUP, type GroupedLimits } from "../matching/layers";
 import { eligiblePairs } from "../plan/eligibility";
 import { PairFinder } from "../plan/pair-finder";
-import { allocatePairs, jobLimit, type Job, type Plan, type Worker } from "../plan/plan";
+import {
+  allocatePairs,
+  firstPairs,
+  indexByKey,
+  jobLimit,
+  type Group,
+  type Job,
+  type Plan,
+  type Worker,
+} from "../plan/plan";
 import type { KeyPair } from "../plan/result";
 import { lotteryOrder } from "./lottery";
 
-/** A plan as a graph: workers on the left, jobs on the right, each list indexed by vertex. */
+export interface Pin {
+  u: number;
+  v: number;
+  rank: number;
+}
+
+/**
+ * A plan as a graph: workers on the left, jobs on the right, each list indexed by vertex.
+ * Pins are no edges, and the limits are what the pins leave.
+ */
 export interface Network {
   graph: BipartiteGraph;
-  limits: Limits;
+  limits: GroupedLimits;
   workers: Worker[];
   jobs: Job[];
+  /** Those with a limit. */
+  groups: Group[];
   /** An entry an edge. */
   rank: Int32Array;
+  pins: Pin[];
+  /** How many pins each vertex has. */
+  held: Record<"left" | "right" | "groups", Int32Array>;
   /** How many pairs the plan lists for each worker, eligible or not. */
   listedCount: Int32Array;
 }
 
 /** Vertices stand in lottery order, and a worker's edges best rank first, so row order leaves no trace. */
-export function buildNetwork(plan: Plan, seed: number): Network {
+export function buildNetwork(plan: Plan): Network {
+  const { seed } = plan.aims;
   const eligible = eligiblePairs(plan);
   const workerOrder = lotteryOrder(plan.workers, seed);
   const jobOrder = lotteryOrder(plan.jobs, seed);
@@ -27,42 +51,80 @@ export function buildNetwork(plan: Plan, seed: number): Network {
   const vertexOfJob = new Int32Array(jobCount);
   jobOrder.forEach((job, vertex) => (vertexOfJob[job] = vertex));
 
-  const edges = allocatePairs(eligible.job.length);
+  const space = allocatePairs(eligible.job.length);
+  const pins: Pin[] = [];
   // Rank and vertex packed into one number sort without a comparator.
   const packed = new Float64Array(jobCount);
   let edge = 0;
-  workerOrder.forEach((worker, vertex) => {
+  workerOrder.forEach((worker, u) => {
     let degree = 0;
     for (let pair = eligible.start[worker]; pair < eligible.start[worker + 1]; pair++) {
-      packed[degree++] = eligible.rank[pair] * jobCount + vertexOfJob[eligible.job[pair]];
+      const v = vertexOfJob[eligible.job[pair]];
+      if (eligible.pinned[pair]) pins.push({ u, v, rank: eligible.rank[pair] });
+      else packed[degree++] = eligible.rank[pair] * jobCount + v;
     }
-    for (const value of packed.subarray(0, degree).sort()) {
-      edges.worker[edge] = vertex;
-      edges.job[edge] = value % jobCount;
-      edges.rank[edge++] = Math.floor(value / jobCount);
+    packed.subarray(0, degree).sort();
+    for (let at = 0; at < degree; at++) {
+      const rank = Math.floor(packed[at] / jobCount);
+      space.worker[edge] = u;
+      space.job[edge] = packed[at] - rank * jobCount;
+      space.rank[edge++] = rank;
     }
   });
+  const edges = firstPairs(space, edge);
 
   const listed = startsOf(plan.workers.length, plan.listed.worker);
-  const workers = workerOrder.map((worker) => plan.workers[worker]);
-  const jobs = jobOrder.map((job) => plan.jobs[job]);
+  const limited = plan.groups.filter(({ capacity }) => capacity !== null);
+  const members = {
+    workers: workerOrder.map((worker) => plan.workers[worker]),
+    jobs: jobOrder.map((job) => plan.jobs[job]),
+    groups: lotteryOrder(limited, seed).map((group) => limited[group]),
+  };
   return {
-    graph: bipartiteGraph(workers.length, jobs.length, edges.worker, edges.job),
-    limits: { left: Int32Array.from(workers, jobLimit), right: Int32Array.from(jobs, ({ capacity }) => capacity) },
-    workers,
-    jobs,
+    ...members,
+    ...limitsAfter(pins, members),
+    graph: bipartiteGraph(workerOrder.length, jobCount, edges.worker, edges.job),
     rank: edges.rank,
+    pins,
     listedCount: Int32Array.from(workerOrder, (worker) => listed[worker + 1] - listed[worker]),
   };
 }
 
-/** Flags the edges of these pairs, which must be eligible. */
+function limitsAfter(
+  pins: Pin[],
+  { workers, jobs, groups }: Pick<Network, "workers" | "jobs" | "groups">,
+): Pick<Network, "limits" | "held"> {
+  const groupAt: Map<string | null, number> = indexByKey(groups);
+  const groupOf = Int32Array.from(jobs, ({ group }) => groupAt.get(group) ?? NO_GROUP);
+  const [left, right, grouped] = [workers, jobs, groups].map(({ length }) => new Int32Array(length));
+  for (const { u, v } of pins) {
+    left[u]++;
+    right[v]++;
+    if (groupOf[v] !== NO_GROUP) grouped[groupOf[v]]++;
+  }
+  return {
+    held: { left, right, groups: grouped },
+    limits: {
+      left: left.map((held, u) => jobLimit(workers[u]) - held),
+      right: right.map((held, v) => jobs[v].capacity - held),
+      groups: grouped.map((held, group) => (groups[group].capacity ?? 0) - held),
+      groupOf,
+    },
+  };
+}
+
+/** Flags the edges of these pairs. A pair that is pinned or not eligible has none. */
 export function edgesOf(network: Network, pairs: readonly KeyPair[]): Uint8Array {
   const { start, neighbours } = network.graph.left;
   const chosen = new Uint8Array(network.graph.edgeCount);
-  for (const edge of new PairFinder(network, { start, job: neighbours }).find(pairs)) {
-    if (edge === -1) throw new Error("A pair to start from is not eligible.");
-    chosen[edge] = 1;
-  }
+  if (pairs.length === 0) return chosen;
+  for (const edge of new PairFinder(network, { start, job: neighbours }).find(pairs)) if (edge !== -1) chosen[edge] = 1;
   return chosen;
 }
+
+/** How many more workers than its pins each job needs if it runs. */
+export const shortfallsOf = ({ jobs, held }: Network): Int32Array =>
+  held.right.map((pinned, v) => {
+    const minimum = jobs[v].minimum ?? 0;
+    return minimum > 1 ? Math.max(0, minimum - pinned) : 0;
+  });

@@ -1,6 +1,8 @@
+import { hasRoom, neighboursOf } from "../matching/decomposition";
 import { qualifies } from "../plan/eligibility";
+import { pairText } from "../plan/plan";
 import type { Fix } from "../plan/result";
-import { neighboursOf, type Outcome } from "./outcome";
+import type { Outcome } from "./outcome";
 
 /** Jobs that ask for the same skills. They are suggested in turn, so that not everyone is sent to one. */
 interface Kind {
@@ -19,6 +21,7 @@ export function pairSuggester(outcome: Outcome): (u: number) => Fix | null {
   const { plan, workers, jobs, left } = outcome;
   const kinds = plan.unlisted === "allow" ? [] : kindsOf(outcome);
   const suitable = new Map<string, Kind[]>();
+  const ruled = new Set(plan.overrides.map(pairText));
   return (u) => {
     const skills = workers[u].skills.join(";");
     if (!suitable.has(skills) && suitable.size * kinds.length < COMPARISON_BUDGET) {
@@ -32,7 +35,8 @@ export function pairSuggester(outcome: Outcome): (u: number) => Fix | null {
     for (const kind of suitable.get(skills) ?? []) {
       for (let tries = kind.jobs.length; tries > 0; tries--) {
         const v = kind.jobs[kind.turn++ % kind.jobs.length];
-        if (!eligible.has(v)) return { kind: "eligibility", worker: workers[u].key, job: jobs[v].key };
+        const pair = { worker: workers[u].key, job: jobs[v].key };
+        if (!eligible.has(v) && !ruled.has(pairText(pair))) return { kind: "eligibility", ...pair };
       }
     }
     return null;
@@ -42,8 +46,8 @@ export function pairSuggester(outcome: Outcome): (u: number) => Fix | null {
 function kindsOf({ jobs, right, sparse }: Outcome): Kind[] {
   const [open, full] = [new Map<string, Kind>(), new Map<string, Kind>()];
   jobs.forEach(({ skills }, v) => {
-    if (sparse.near[v] === -1) return;
-    const kinds = right.load[v] < right.limit[v] ? open : full;
+    if (sparse.right[v] === -1) return;
+    const kinds = hasRoom(right, v) ? open : full;
     const kind = kinds.get(skills.join(";")) ?? { jobs: [], turn: 0 };
     kinds.set(skills.join(";"), kind);
     kind.jobs.push(v);

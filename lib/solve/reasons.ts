@@ -1,28 +1,107 @@
-/** The reasons that hold whatever else was assigned. Each returns null where the cause is competition. */
-import { count } from "../plan/words";
-import { degreeOf, hasAlternative, type Outcome } from "./outcome";
+/** The reasons that hold whatever else was assigned, and the words for what decided a competition. */
+import { hasRoom, isUsable, neighboursOf } from "../matching/decomposition";
+import { NO_GROUP } from "../matching/layers";
+import type { Goal } from "../plan/aims";
+import { jobLimit, labelOf } from "../plan/plan";
+import type { Cause } from "../plan/result";
+import { count, formatNumber, listOf } from "../plan/words";
+import { alternativesOf, degreeOf, type Outcome } from "./outcome";
 
-export function plainWorkerReason({ plan, words, left, right, listedCount }: Outcome, u: number): string | null {
-  const { job } = words;
-  if (left.limit[u] === 0) return `Takes no ${job.many}: their limit is 0.`;
-  if (hasAlternative(left, right, u)) return null;
-  if (degreeOf(left, u) > 0) return `Can take only ${job.many} that have no places.`;
-  if (plan.jobs.length === 0) return `The plan has no ${job.many}.`;
-  if (plan.unlisted === "allow") return `Every ${job.one} needs a skill that they lack.`;
-  if (listedCount[u] > 0) return `Every ${job.one} listed for them needs a skill that they lack.`;
-  return words.choose ? "Gave no choices." : `Gave no choices: no ${job.one} is listed for them.`;
+export interface Reason {
+  reason: string;
+  cause: Cause;
 }
 
-export function plainJobReason(
-  { words, jobs, left, right }: Outcome,
-  v: number,
-  isHeld: (skill: string) => boolean,
-): string | null {
-  const eligible = degreeOf(right, v);
-  const missing = jobs[v].skills.find((skill) => !isHeld(skill));
-  if (missing !== undefined) return `Nobody is eligible: nobody has the skill “${missing}”.`;
+const MOST_NAMES = 5;
+
+const WORSE_RANKS: Record<Goal, string> = {
+  total: "a higher sum of ranks",
+  greedy: "fewer top choices",
+  generous: "more poor choices",
+};
+
+/** Null where the cause is competition. `isForbidden` says whether any pair of theirs is. */
+export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: boolean): Reason | null {
+  const { plan, words, workers, jobs, left, held, groups, groupOf, closed, listedCount } = outcome;
+  const { job } = words;
+  const ineligible = (reason: string): Reason => ({ reason, cause: "eligibility" });
+  if (jobLimit(workers[u]) === 0) return ineligible(`Takes no ${job.many}: their limit is 0.`);
+  const own = [...neighboursOf(left, u)];
+  if (own.some((v) => isUsable(outcome, v))) return null;
+
+  const names = (vertices: number[]): string =>
+    listOf(
+      vertices.slice(0, MOST_NAMES).map((v) => labelOf(jobs[v])),
+      vertices.length,
+    );
+  const hasPlaces = (v: number): boolean =>
+    jobs[v].capacity > 0 && (groupOf[v] === NO_GROUP || groups.limit[groupOf[v]] + held.groups[groupOf[v]] > 0);
+  const cancelled = own.filter((v) => hasPlaces(v) && closed[v]);
+  const pinned = own.filter((v) => hasPlaces(v) && !closed[v]);
+  const sentences = [
+    pinned.length > 0 && `Pins give others every place that they could take in ${names(pinned)}.`,
+    cancelled.length > 0 &&
+      `${pinned.length > 0 ? "The rest of their" : "All their"} ${job.many} ${pinned.length > 0 ? "" : "with places "}need a minimum, and were closed: ${names(cancelled)}.`,
+  ].filter(Boolean);
+  if (sentences.length > 0) return { reason: sentences.join(" "), cause: pinned.length > 0 ? "pin" : "minimum" };
+
+  if (own.some((v) => jobs[v].capacity > 0))
+    return ineligible(`Can take only ${job.many} that have no places, or whose group has a limit of 0.`);
+  if (own.length > 0) return ineligible(`Can take only ${job.many} that have no places.`);
+  if (plan.jobs.length === 0) return ineligible(`The plan has no ${job.many}.`);
+  const skilled = plan.jobs.some(({ skills }) => skills.length > 0);
+  const obstacle = [isForbidden && "is forbidden for them", skilled && "needs a skill that they lack"]
+    .filter(Boolean)
+    .join(" or ");
+  if (plan.unlisted === "allow") return ineligible(`Every ${job.one} ${obstacle}.`);
+  if (listedCount[u] > 0) return ineligible(`Every ${job.one} listed for them ${obstacle}.`);
+  return ineligible(words.choose ? "Gave no choices." : `Gave no choices: no ${job.one} is listed for them.`);
+}
+
+/** What decided against a worker who competed. Where jobs were closed, it holds for the jobs that run. */
+export function tellCause({ plan, words }: Outcome, cause: Cause, hasClosures: boolean): string {
+  const given = hasClosures ? `with these ${words.job.many} running, ` : "";
+  switch (cause) {
+    case "kept":
+      return `The places went to pairs kept from the earlier result: ${given}placing them would undo one more.`;
+    case "load":
+      return `The places went to others for a fair load: ${given}placing them would make it less even.`;
+    case "ranks":
+      return `The places went to others for better ranks overall: ${given}placing them would mean ${WORSE_RANKS[plan.aims.goal]}.`;
+    case "lottery":
+      return `They tied with others, and lost the lottery (seed ${plan.aims.seed}).`;
+    case "minimum":
+      return `The places that their group allows are needed to keep other ${words.job.many} at their minimum.`;
+    default:
+      return "";
+  }
+}
+
+/** Null where the cause is competition. */
+export function plainJobReason(outcome: Outcome, v: number, isHeld: (skill: string) => boolean): string | null {
+  const { words, jobs, left, right, groups, groupOf, groupKeys, held, closed } = outcome;
+  const { skills, minimum, capacity } = jobs[v];
+  const eligible = degreeOf(right, v) + held.right[v];
+  const missing = skills.find((skill) => !isHeld(skill));
+  if (missing !== undefined)
+    return `Nobody ${eligible > 0 ? "else " : ""}is eligible: nobody has the skill “${missing}”.`;
   if (eligible === 0) return "Nobody is eligible.";
-  if (hasAlternative(right, left, v)) return null;
-  if (right.load[v] < eligible) return `Everyone ${right.load[v] > 0 ? "else " : ""}who is eligible has a limit of 0.`;
-  return `Only ${count(eligible, words.worker)} ${eligible === 1 ? "is eligible, and has" : "are eligible, and they have"} it already.`;
+
+  const group = groupOf[v];
+  const groupLimit = group === NO_GROUP ? Infinity : groups.limit[group] + held.groups[group];
+  const only = `${count(eligible, words.worker)} ${eligible === 1 ? "is" : "are"} eligible`;
+  if (closed[v] && minimum !== null) {
+    const needs = `Closed: it needs at least ${count(minimum, words.worker)}`;
+    if (capacity < minimum) return `${needs}, but has room for only ${formatNumber(capacity)}.`;
+    if (eligible < minimum) return `${needs}, and only ${only}.`;
+    if (groupLimit < minimum) return `${needs}, but ${groupKeys[group]} has a limit of ${formatNumber(groupLimit)}.`;
+    return `${needs}, and running it did not give a better assignment.`;
+  }
+  const others = alternativesOf(right, v);
+  if (others.length === 0) return `Only ${only}, and ${eligible === 1 ? "has" : "they have"} it already.`;
+  if (group !== NO_GROUP && !hasRoom(groups, group))
+    return `Its group, ${groupKeys[group]}, is at its limit of ${formatNumber(groupLimit)}.`;
+  if (others.some((u) => left.limit[u] > 0)) return null;
+  const why = others.some((u) => held.left[u] > 0) ? "is pinned elsewhere or takes nothing" : "has a limit of 0";
+  return `Everyone ${others.length < eligible ? "else " : ""}who is eligible ${why}.`;
 }

@@ -1,48 +1,55 @@
-import { forEachChosen } from "../matching/graph";
-import type { Phase, Selection } from "../matching/phase-search";
-import { grow, maximumSelection } from "../matching/selection";
-import { NO_RANK } from "../plan/plan";
-import type { KeyPair } from "../plan/result";
-import { STEP_LIMITS, type Steps } from "../plan/steps";
-import { edgesOf, type Network } from "./network";
+import { chosenIn, flowOf } from "../matching/layers";
+import { OptimalFace } from "../matching/optimal-face";
+import type { Selection } from "../matching/phase-search";
+import { maximumSelection, selectionOf } from "../matching/selection";
+import { InputError } from "../plan/input-error";
+import { pinNamer, pinsOf } from "../plan/pins";
+import { hasMinimum, labelOf, type Plan } from "../plan/plan";
+import type { Steps } from "../plan/steps";
+import { formatNumber, listOf, quote } from "../plan/words";
+import { Closures } from "./closures";
+import { isDrawable, recordPhases } from "./drawing";
+import type { Optimiser } from "./integer-model";
+import { keepMinimums, type Bounded } from "./minimums";
+import type { Network } from "./network";
+import { attempt, problemOf, type Attempt, type Problem, type Wishes } from "./problem";
 
-/** An earlier result to build on, so that as few people move as possible. */
-export interface Start {
-  /** They must all still fit the plan. */
-  pairs: readonly KeyPair[];
-  /** The key of the worker who has first call on a new place. */
-  first?: string;
-}
-
-export interface Found {
+export interface Found extends Omit<Attempt, "flow"> {
   selection: Selection;
+  /** Pins included. */
+  upperBound: number;
   steps?: Steps;
 }
 
-/** A maximum. A plan small enough to draw is solved by the plain phases, so that its drawing shows what happened. */
-export function findMaximum(network: Network, start?: Start): Found {
-  const { graph, limits, rank } = network;
-  const isDrawable =
-    Math.max(graph.leftCount, graph.rightCount) <= STEP_LIMITS.side && graph.edgeCount <= STEP_LIMITS.pairs;
-  // A worker's edges stand best rank first, which counts only when the search starts from the workers.
-  const from = rank.some((value) => value !== NO_RANK) ? "left" : undefined;
-  if (!isDrawable && !start) return { selection: maximumSelection(graph, limits, { from }) };
+const MOST_NAMES = 5;
 
-  const kept = edgesOf(network, start?.pairs ?? []);
-  const first = start?.first === undefined ? undefined : network.workers.findIndex(({ key }) => key === start.first);
-  const record: Phase[] | undefined = isDrawable ? [] : undefined;
-  return { selection: grow(graph, limits, kept, { first, record }), steps: record && stepsOf(network, kept, record) };
+/** The best assignment by the plan's aims, from the engine that the plan needs. */
+export function findBest(plan: Plan, network: Network, wishes: Wishes, optimiser?: Optimiser): Found {
+  const problem = problemOf(network, plan.aims, wishes);
+  const drawing = isDrawable(network) ? recordPhases(network, problem.previous) : undefined;
+  const { flow, bound, ...rest } = plan.jobs.some(hasMinimum)
+    ? keepMinimums(closuresOf(plan, problem), optimiser)
+    : byFlow(problem, drawing?.chosen);
+  const selection = selectionOf(network.graph, chosenIn(problem.layers, flow));
+  return { ...rest, selection, upperBound: bound + network.pins.length, steps: drawing?.endingIn(selection.chosen) };
 }
 
-function stepsOf({ graph, workers, jobs }: Network, kept: Uint8Array, phases: Phase[]): Steps {
-  const { start, neighbours } = graph.left;
-  const steps: Steps = {
-    workers: workers.map(({ key }) => key),
-    jobs: jobs.map(({ key }) => key),
-    eligible: workers.map((_, u) => [...neighbours.subarray(start[u], start[u + 1])]),
-    start: [],
-    phases,
-  };
-  forEachChosen(graph, kept, (u, v) => steps.start.push([u, v]));
-  return steps;
+function byFlow(problem: Problem, maximum?: Uint8Array): Bounded {
+  const { layers, network } = problem;
+  // The matcher knows nothing of groups, and is the quicker way to a maximum where there are none.
+  if (network.groups.length === 0) maximum ??= maximumSelection(network.graph, network.limits).chosen;
+  const found = attempt(problem, new OptimalFace(layers, maximum ? flowOf(layers, maximum) : layers.lower));
+  return { ...found, bound: found.flow[layers.back] };
+}
+
+function closuresOf(plan: Plan, problem: Problem): Closures {
+  const closures = new Closures(problem);
+  const jobs = closures.impossibleJobs().map((v) => problem.network.jobs[v]);
+  if (jobs.length === 0) return closures;
+  const keys = new Set(jobs.map(({ key }) => key));
+  const needs = jobs.slice(0, MOST_NAMES).map((job) => `${quote(labelOf(job))} (${formatNumber(job.minimum ?? 0)})`);
+  const pins = pinNamer(plan)(pinsOf(plan).filter(({ job }) => keys.has(job)));
+  throw new InputError(
+    `A pin makes its job run, but the minimum of ${listOf(needs, jobs.length)} cannot be reached. Remove the pin of ${pins}, or lower the minimum.`,
+  );
 }

@@ -1,7 +1,9 @@
 /** An edit and the result that follows from it, saved together or not at all. */
 import type { Access } from "../auth/access";
 import type { Edit } from "../plan/edit";
+import type { KeyPair } from "../plan/result";
 import type { Transaction } from "./client";
+import { writeRule, type PlanPair } from "./pairs";
 import { insertResult, type NewResult } from "./results";
 import { editPlan } from "./scope";
 
@@ -24,15 +26,23 @@ async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<u
   const named = (key: string): { where: { planId_key: { planId: string; key: string } } } => ({
     where: { planId_key: { planId, key } },
   });
+  const idsOf = async ({ worker, job }: KeyPair): Promise<PlanPair> => ({
+    planId,
+    workerId: (await tx.worker.findUniqueOrThrow(named(worker))).id,
+    jobId: (await tx.job.findUniqueOrThrow(named(job))).id,
+  });
   switch (edit.kind) {
     case "capacity":
       return tx.job.update({ ...named(edit.job), data: { capacity: edit.capacity } });
     case "max_jobs":
       return tx.worker.update({ ...named(edit.worker), data: { maxJobs: edit.maxJobs } });
+    case "group":
+      return tx.group.update({ ...named(edit.group), data: { capacity: edit.capacity } });
+    case "overrides":
+      for (const change of edit.changes) await writeRule(tx, await idsOf(change), change.rule);
+      return;
     case "eligibility": {
-      const { id: workerId } = await tx.worker.findUniqueOrThrow(named(edit.worker));
-      const { id: jobId } = await tx.job.findUniqueOrThrow(named(edit.job));
-      const pair = { planId, workerId, jobId };
+      const pair = await idsOf(edit);
       return edit.listed ? tx.eligibility.create({ data: pair }) : tx.eligibility.deleteMany({ where: pair });
     }
   }

@@ -1,10 +1,10 @@
 /** A plan's tables as a whole. Row-by-row Prisma calls are ten times too slow for millions of pairs, hence the SQL. */
 import type { Access } from "../auth/access";
-import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
-import { allocatePairs, NO_RANK, type Pairs, type Plan } from "../plan/plan";
+import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
+import { allocatePairs, indexByKey, NO_RANK, type Override, type Pairs, type Plan } from "../plan/plan";
 import { fragments, type Transaction } from "./client";
 import type { Prisma } from "./generated/client";
-import { editPlan, viewPlan, type PlanRecord } from "./scope";
+import { aimsOf, editPlan, viewPlan, type PlanRecord } from "./scope";
 
 export interface LoadedPlan {
   record: PlanRecord;
@@ -20,10 +20,14 @@ export function loadPlan(access: Access, planId: string): Promise<LoadedPlan> {
     const workers = await tx.worker.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
     const jobs = await tx.job.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
     const listed = await readPairs(tx, planId, positionsOf(workers), positionsOf(jobs));
-    return {
-      record,
-      plan: { workers: workers.map(withoutId), jobs: jobs.map(withoutId), listed, unlisted: record.unlisted },
-    };
+    const groups = await tx.group.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
+    const overrides = await tx.$queryRaw<Override[]>`
+      SELECT worker."key" AS worker, job."key" AS job, "rule"::text FROM "Override" AS pair
+      JOIN "Worker" AS worker ON worker."planId" = pair."planId" AND worker."id" = pair."workerId"
+      JOIN "Job" AS job ON job."planId" = pair."planId" AND job."id" = pair."jobId"
+      WHERE pair."planId" = ${planId}::uuid ORDER BY "workerId", "jobId"`;
+    const members = { workers: workers.map(withoutId), jobs: jobs.map(withoutId), groups: groups.map(withoutId) };
+    return { record, plan: { ...members, listed, overrides, unlisted: record.unlisted, aims: aimsOf(record) } };
   });
 }
 
@@ -33,10 +37,23 @@ export function replaceContent(access: Access, planId: string, plan: Plan, fromR
 }
 
 export async function writeContent(tx: Transaction, planId: string, plan: Plan): Promise<void> {
-  await tx.plan.update({ where: { id: planId }, data: { unlisted: plan.unlisted } });
+  await tx.plan.update({ where: { id: planId }, data: { unlisted: plan.unlisted, ...plan.aims } });
+  await tx.override.deleteMany({ where: { planId } });
   await tx.eligibility.deleteMany({ where: { planId } });
   const workerIds = await writeItems(tx, planId, "Worker", WORKER_TABLE, plan.workers);
   const jobIds = await writeItems(tx, planId, "Job", JOB_TABLE, plan.jobs);
+  await writeItems(tx, planId, "Group", GROUP_TABLE, plan.groups);
+  const [workerId, jobId] = [idFinder(plan.workers, workerIds), idFinder(plan.jobs, jobIds)];
+  const rules = plan.overrides.map(({ worker, job, rule }) => ({
+    workerId: workerId(worker),
+    jobId: jobId(job),
+    rule,
+  }));
+  await tx.$executeRaw`
+    INSERT INTO "Override" ("planId", "workerId", "jobId", "rule")
+    SELECT ${planId}::uuid, "workerId", "jobId", "rule"
+    FROM json_populate_recordset(NULL::"Override", ${JSON.stringify(rules)}::text::json)`;
+  await analyseAfter(tx, "Override", rules.length);
   const { worker, job, rank } = plan.listed;
   for (let from = 0; from < worker.length; from += PAIRS_A_STATEMENT) {
     const list = (column: Int32Array, ids?: number[]): string =>
@@ -58,7 +75,9 @@ export async function copyContent(tx: Transaction, fromId: string, toId: string)
   const tables = {
     Worker: ["id", ...propertiesOf(WORKER_TABLE)],
     Job: ["id", ...propertiesOf(JOB_TABLE)],
+    Group: ["id", ...propertiesOf(GROUP_TABLE)],
     Eligibility: ["workerId", "jobId", "rank"],
+    Override: ["workerId", "jobId", "rule"],
   };
   for (const [table, columns] of Object.entries(tables)) {
     const copied = await tx.$executeRaw`
@@ -82,13 +101,18 @@ const names = (list: string[], prefix: string = ""): Prisma.Sql =>
 const positionsOf = (rows: { id: number }[]): Map<number, number> =>
   new Map(rows.map(({ id }, position) => [id, position]));
 
+function idFinder(items: { key: string }[], ids: number[]): (key: string) => number {
+  const position = indexByKey(items);
+  return (key) => ids[position.get(key) ?? -1];
+}
+
 const withoutId = <Row extends { id: number }>({ id: _id, ...item }: Row): Omit<Row, "id"> => item;
 
 /** Returns the items' ids in their order. A key that is there already keeps its id. */
 async function writeItems<Item extends { key: string }>(
   tx: Transaction,
   planId: string,
-  tableName: "Worker" | "Job",
+  tableName: "Worker" | "Job" | "Group",
   schema: ItemTable<Item>,
   items: Item[],
 ): Promise<number[]> {

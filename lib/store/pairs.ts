@@ -1,7 +1,11 @@
 /** Who can do what, a screenful or a pair at a time. */
 import type { Access } from "../auth/access";
+import { InputError } from "../plan/input-error";
+import { assertWithinLimit } from "../plan/limits";
 import type { Page, PageRequest } from "../plan/paging";
-import type { Job, Labelled, Worker } from "../plan/plan";
+import { pinConflicts } from "../plan/pins";
+import type { Job, Labelled, Rule, Worker } from "../plan/plan";
+import type { Transaction } from "./client";
 import { itemNotFound, pageOfItems, type Stored } from "./items";
 import { editPlan, viewPlan } from "./scope";
 
@@ -14,16 +18,32 @@ export interface ListedPair extends PairIds {
   rank: number | null;
 }
 
+export interface RuledPair extends PairIds {
+  rule: Rule;
+}
+
+export type PlanPair = PairIds & { planId: string };
+
+/** Null takes a rank or a rule away. */
+export interface PairChange {
+  listed?: boolean;
+  rank?: number | null;
+  rule?: Rule | null;
+}
+
 export interface PairGrid {
   workers: Page<Stored<Worker>>;
   jobs: Page<Stored<Job>>;
   pairs: ListedPair[];
+  rules: RuledPair[];
 }
 
 export interface PairList {
   workers: Page<Stored<Worker>>;
   /** Each worker's first pairs, best rank first, with how many they have in all. */
   pairs: (ListedPair & Labelled & { total: number })[];
+  /** Each worker's first pins and forbids. */
+  rules: (RuledPair & Labelled)[];
 }
 
 export const GRID_COLUMNS = 30;
@@ -38,15 +58,15 @@ export function getPairGrid(
   return viewPlan(access, planId, async (tx) => {
     const workers = await pageOfItems(tx, planId, "workers", rows);
     const jobs = await pageOfItems(tx, planId, "jobs", columns, GRID_COLUMNS);
-    const pairs = await tx.eligibility.findMany({
+    const onPage = {
       where: {
         planId,
         workerId: { in: workers.items.map(({ id }) => id) },
         jobId: { in: jobs.items.map(({ id }) => id) },
       },
-      omit: { planId: true },
-    });
-    return { workers, jobs, pairs };
+      omit: { planId: true as const },
+    };
+    return { workers, jobs, pairs: await tx.eligibility.findMany(onPage), rules: await tx.override.findMany(onPage) };
   });
 }
 
@@ -63,19 +83,70 @@ export function getPairList(access: Access, planId: string, rows: PageRequest): 
       ) AS pair
       JOIN "Job" AS job ON job."planId" = ${planId}::uuid AND job."id" = pair."jobId"
       ORDER BY pair."rank", pair."jobId"`;
-    return { workers, pairs };
+    const rules = await tx.$queryRaw<PairList["rules"]>`
+      SELECT pair.*, job."key", job."name"
+      FROM unnest(${workers.items.map(({ id }) => id)}::int[]) AS worker (id)
+      CROSS JOIN LATERAL (
+        SELECT "workerId", "jobId", "rule"::text FROM "Override" AS ruled
+        WHERE "planId" = ${planId}::uuid AND "workerId" = worker.id
+        ORDER BY ruled."rule", "jobId" LIMIT ${LISTED_A_WORKER}
+      ) AS pair
+      JOIN "Job" AS job ON job."planId" = ${planId}::uuid AND job."id" = pair."jobId"`;
+    return { workers, pairs, rules };
   });
 }
 
 /** Listing a pair that is there already keeps its rank. */
-export function setPair(access: Access, planId: string, { workerId, jobId }: PairIds, listed: boolean): Promise<void> {
+export function setPair(access: Access, planId: string, ids: PairIds, listed: boolean): Promise<void> {
+  return changePair(access, planId, ids, { listed });
+}
+
+/** Makes the parts of `change` that are given. A rank lists its pair. */
+export function changePair(access: Access, planId: string, ids: PairIds, change: PairChange): Promise<void> {
   return editPlan(access, planId, async (tx) => {
-    const pair = { planId, workerId, jobId };
+    const pair = { planId, workerId: ids.workerId, jobId: ids.jobId };
     const ends =
-      (await tx.worker.count({ where: { planId, id: workerId } })) +
-      (await tx.job.count({ where: { planId, id: jobId } }));
+      (await tx.worker.count({ where: { planId, id: pair.workerId } })) +
+      (await tx.job.count({ where: { planId, id: pair.jobId } }));
     if (ends < 2) itemNotFound();
-    if (listed) await tx.eligibility.createMany({ data: pair, skipDuplicates: true });
-    else await tx.eligibility.deleteMany({ where: pair });
+    const { listed, rank, rule } = change;
+    if (listed === false) await tx.eligibility.deleteMany({ where: pair });
+    else if (listed || rank !== undefined) {
+      await tx.eligibility.upsert({
+        where: { planId_workerId_jobId: pair },
+        create: { ...pair, rank },
+        update: { rank },
+      });
+    }
+    if (rule === undefined) return;
+    await writeRule(tx, pair, rule);
+    assertWithinLimit("overrides", await tx.override.count({ where: { planId } }));
+    if (rule === "pin") await assertPinFits(tx, pair);
   });
+}
+
+/** For the store's own transactions. */
+export async function writeRule(tx: Transaction, pair: PlanPair, rule: Rule | null): Promise<void> {
+  await tx.override.deleteMany({ where: pair });
+  if (rule) await tx.override.create({ data: { ...pair, rule } });
+}
+
+/** Judges the new pin on a plan of just the pins that share its worker, job or group. */
+async function assertPinFits(tx: Transaction, { planId, workerId, jobId }: PlanPair): Promise<void> {
+  const { group, key } = await tx.job.findUniqueOrThrow({ where: { planId_id: { planId, id: jobId } } });
+  const rows = await tx.override.findMany({
+    where: { planId, rule: "pin", OR: [{ workerId }, { jobId }, ...(group === null ? [] : [{ job: { group } }])] },
+    include: { worker: true, job: true },
+  });
+  const distinct = <Item extends Labelled>(items: Item[]): Item[] => [
+    ...new Map(items.map((item) => [item.key, item])).values(),
+  ];
+  const worker = rows.find((row) => row.workerId === workerId)?.worker.key;
+  const conflict = pinConflicts({
+    workers: distinct(rows.map((row) => row.worker)),
+    jobs: distinct(rows.map((row) => row.job)),
+    groups: group === null ? [] : await tx.group.findMany({ where: { planId, key: group } }),
+    overrides: rows.map((row) => ({ worker: row.worker.key, job: row.job.key, rule: row.rule })),
+  }).find(({ pins }) => pins.some((pin) => pin.worker === worker && pin.job === key));
+  if (conflict) throw new InputError(`Not pinned. ${conflict.message.replace("but has", "but would have")}`);
 }

@@ -1,10 +1,11 @@
 import type { Access } from "../auth/access";
+import type { Aims } from "../plan/aims";
 import { emptyPlan, type Plan, type Unlisted } from "../plan/plan";
 import { MAX_NAME_LENGTH, type PlanDetails } from "../plan/details";
 import { database } from "./client";
 import { copyContent, writeContent } from "./content";
 import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "./results";
-import { editPlan, planNotFound, planWhere, viewPlan, type PlanRecord } from "./scope";
+import { aimsOf, editPlan, planNotFound, planWhere, viewPlan, type PlanRecord } from "./scope";
 
 export interface PlanOverview extends PlanRecord {
   workers: number;
@@ -38,10 +39,11 @@ export async function renamePlan(access: Access, planId: string, { name, kind }:
 
 /** Copies the tables and settings, and no results. */
 export function duplicatePlan(access: Access, planId: string): Promise<string> {
-  return viewPlan(access, planId, async (tx, { workspaceId, name, kind, unlisted }) => {
+  return viewPlan(access, planId, async (tx, plan) => {
+    const { workspaceId, name, kind, unlisted } = plan;
     const suffix = " (copy)";
     const copyName = name.slice(0, MAX_NAME_LENGTH - suffix.length).toWellFormed() + suffix;
-    const { id } = await tx.plan.create({ data: { workspaceId, name: copyName, kind, unlisted } });
+    const { id } = await tx.plan.create({ data: { workspaceId, name: copyName, kind, unlisted, ...aimsOf(plan) } });
     await copyContent(tx, planId, id);
     return id;
   });
@@ -54,6 +56,10 @@ export async function deletePlan(access: Access, planId: string): Promise<void> 
 
 export async function setUnlisted(access: Access, planId: string, unlisted: Unlisted): Promise<void> {
   await editPlan(access, planId, (tx) => tx.plan.update({ where: { id: planId }, data: { unlisted } }));
+}
+
+export async function setAims(access: Access, planId: string, aims: Partial<Aims>): Promise<void> {
+  await editPlan(access, planId, (tx) => tx.plan.update({ where: { id: planId }, data: aims }));
 }
 
 async function overviews(where: { workspaceId: string; id?: string }): Promise<PlanOverview[]> {

@@ -18,6 +18,7 @@ export interface ResultEntry {
   summary: Summary;
   /** False once the plan's tables have changed. */
   isCurrent: boolean;
+  isFinal: boolean;
 }
 
 /** How to take back the change that led to a result. */
@@ -61,6 +62,7 @@ export function entryOf(row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>, pla
     createdAt,
     summary: fromJson<Summary>(row.summary),
     isCurrent: row.planRevision === plan.revision,
+    isFinal: number === plan.finalResult,
   };
 }
 
@@ -74,6 +76,19 @@ export function saveResult(access: Access, planId: string, planRevision: number,
     const undo = fromJson<Undo | null>(sibling?.undo ?? null) ?? undefined;
     return insertResult(tx, access, planId, planRevision, { ...result, undo });
   });
+}
+
+/** Marks one result as final, or with null none. The plan's tables stay as they are, and so does its revision. */
+export function markFinal(access: Access, planId: string, number: number | null): Promise<void> {
+  return database().$transaction(async (tx) => {
+    const plan = (await tx.plan.findFirst({ where: planWhere(access, planId) })) ?? planNotFound();
+    if (number !== null && (number < 1 || number > plan.lastResult)) resultNotFound();
+    await tx.plan.update({ where: { id: planId }, data: { finalResult: number } });
+  });
+}
+
+function resultNotFound(): never {
+  throw new NotFoundError("This result does not exist. Pick one from the plan's history.");
 }
 
 /** The latest first. */
@@ -95,7 +110,7 @@ export function getResult(access: Access, planId: string, number: number): Promi
   return viewPlan(access, planId, async (tx, plan) => {
     const isPossible = Number.isInteger(number) && number >= 1 && number <= plan.lastResult;
     const row = isPossible ? await tx.result.findFirst({ where: { planId, number } }) : null;
-    if (!row) throw new NotFoundError("This result does not exist. Pick one from the plan's history.");
+    if (!row) resultNotFound();
     const undo = fromJson<Undo | null>(row.undo) ?? undefined;
     return { ...entryOf(row, plan), plan, planRevision: row.planRevision, report: fromJson<Report>(row.report), undo };
   });

@@ -137,7 +137,7 @@ test("reasons and the proof are told in the plan's own words", () => {
     "2 projects that rely on h for their 2 places, but can get only 1 filled.",
   ]);
   expect(report.result.unassigned[0].reason).toBe(
-    "One of 3 students who chose only these 2 projects, which have 2 places: x and y.",
+    "One of 3 students who chose only these 2 projects, which have 2 places: x and y. They tied with others, and lost the lottery (seed 1).",
   );
   expect(tellProof(report.result.proof, viewOf(report))).toEqual([
     "Every way to fill a place involves a named student or one of 3 named projects.",

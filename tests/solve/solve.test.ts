@@ -77,9 +77,7 @@ test("an assignment that breaks a rule never becomes a result", () => {
   ).toThrow(/over its capacity/);
 });
 
-test.each([
-  ["job,start,end\nx,2027-03-01 08:00,2027-03-01 12:00", /"x" has a start and an end/],
-  ["job,capacity,minimum\nx,3,2", /"x" has a minimum of 2/],
-])("a rule that cannot be kept is refused, not ignored: %j", (jobs, message) => {
-  expect(() => solve(planFrom({ "w.csv": "worker\na", "j.csv": jobs }))).toThrow(message);
+test("times are refused, not ignored", () => {
+  const jobs = "job,start,end\nx,2027-03-01 08:00,2027-03-01 12:00";
+  expect(() => solve(planFrom({ "w.csv": "worker\na", "j.csv": jobs }))).toThrow(/"x" has a start and an end/);
 });

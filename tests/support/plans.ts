@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { readPlan, type ReadOptions } from "../../lib/files/read-plan";
 import { describeProblem } from "../../lib/files/problems";
 import { JOB_TABLE, WORKER_TABLE } from "../../lib/plan/fields";
-import type { Plan } from "../../lib/plan/plan";
+import { emptyPlan, type Plan } from "../../lib/plan/plan";
 import { allSelections, distinct, graphs, type Edge } from "./graphs";
 
 type Files = Record<string, string | Uint8Array>;
@@ -29,7 +29,11 @@ export const listedIn = ({ workers, jobs, listed }: Plan) =>
   Array.from(listed.rank, (rank, at) => [workers[listed.worker[at]].key, jobs[listed.job[at]].key, rank]).sort();
 
 /** A plan in a form that does not depend on the order of its pairs. */
-export const contentOf = (plan: Plan) => ({ ...plan, listed: listedIn(plan) });
+export const contentOf = (plan: Plan) => ({
+  ...plan,
+  listed: listedIn(plan),
+  overrides: plan.overrides.map(({ worker, job, rule }) => [worker, job, rule]).sort(),
+});
 
 const skills = fc.constantFrom([], [], [], ["a"], ["a", "b"]);
 
@@ -52,6 +56,7 @@ export const smallPlans = fc.tuple(graphs(6, 12), fc.boolean()).chain(([{ left, 
           : fc.constant("forbid" as const),
     })
     .map(({ workers, jobs, ranks, unlisted }): Plan => ({
+      ...emptyPlan(),
       workers: workers.map((worker, at) => ({ ...WORKER_TABLE.blank(`w${at}`), ...worker })),
       jobs: jobs.map((job, at) => ({ ...JOB_TABLE.blank(`j${at}`), ...job })),
       listed: {

@@ -1,0 +1,31 @@
+import { describeMove, tellMoves } from "../lib/plan/move-words";
+import { labelOf } from "../lib/plan/plan";
+import { headlineOf, verdictOf, type Report } from "../lib/plan/report";
+import type { Move } from "../lib/plan/result";
+import { viewOf, type View } from "../lib/plan/view";
+import { formatNumber, listOf } from "../lib/plan/words";
+
+const MOST_LISTED = 20;
+
+/** Users' text, unable to steer a terminal. */
+export const plain = (text: string): string => text.replace(/\p{Cc}/gu, " ");
+
+export function moveLines(moves: Move[], view: View): string[] {
+  const lines = moves.slice(0, MOST_LISTED).map((move) => plain(`  ${describeMove(move, view)}`));
+  const more = moves.length - lines.length;
+  return more > 0 ? [...lines, `  And ${formatNumber(more)} more, which --json lists.`] : lines;
+}
+
+/** What `allot solve` says on standard error. */
+export function summaryLines(report: Report): string[] {
+  const view = viewOf(report);
+  const { summary, result } = view;
+  const { closed = [], moves } = result;
+  const names = closed.slice(0, MOST_LISTED).map((key) => plain(labelOf(view.job(key))));
+  return [
+    `${headlineOf(summary)}. ${verdictOf(summary)}`,
+    ...(result.timedOut ? ["The time limit ended the search. A longer --time-limit may find a better result."] : []),
+    ...(closed.length > 0 ? [`Closed, for want of their minimum: ${listOf(names, closed.length)}.`] : []),
+    ...(moves ? [tellMoves(view), ...moveLines(moves, view)] : []),
+  ];
+}

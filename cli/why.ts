@@ -1,0 +1,39 @@
+import { Roster } from "../lib/files/roster";
+import { InputError } from "../lib/plan/input-error";
+import type { Labelled } from "../lib/plan/plan";
+import { viewOf } from "../lib/plan/view";
+import { quote } from "../lib/plan/words";
+import { optimiserFor } from "../lib/solve/integer-model";
+import { solve } from "../lib/solve/solve";
+import { whyNot } from "../lib/solve/why-not";
+import { readInputs } from "./inputs";
+import type { InputOptions } from "./options";
+import { moveLines, plain } from "./summary";
+
+interface WhyOptions extends InputOptions {
+  worker: string;
+  job: string;
+  json?: boolean;
+}
+
+export async function whyCommand(files: string[], options: WhyOptions): Promise<void> {
+  const { plan, kind, previous } = readInputs(files, options);
+  const pair = {
+    worker: keyIn(new Roster("worker", plan.workers), options.worker),
+    job: keyIn(new Roster("job", plan.jobs), options.job),
+  };
+  const solving = { kind, previous, optimiser: await optimiserFor(plan) };
+  const report = solve(plan, solving);
+  const answer = whyNot(plan, report, pair, solving);
+  const lines = [...answer.obstacles, ...answer.cost].map(plain);
+  const moves = moveLines(answer.granted?.moves ?? [], viewOf(report));
+  console.log(options.json ? JSON.stringify(answer) : [...lines, ...moves].join("\n"));
+}
+
+function keyIn(roster: Roster<Labelled>, reference: string): string {
+  const found = roster.find(reference);
+  if (typeof found === "number") return roster.items[found].key;
+  const nearest = roster.nearest(reference);
+  const remedy = found === "ambiguous" || nearest === null ? "Give its key." : `The nearest is ${quote(nearest)}.`;
+  throw new InputError(`--${roster.noun} ${quote(reference)} is not one ${roster.noun} of this plan. ${remedy}`);
+}

@@ -1,0 +1,61 @@
+/** A result measured by each aim, and the difference between two in words. */
+import type { Assignment, Result } from "./result";
+import type { View } from "./view";
+import { count, formatNumber, listOf, PAIR, PLACE } from "./words";
+
+export interface RankFigures {
+  /** How many assignments have each rank, best first. */
+  profile: [rank: number, amount: number][];
+  total: number;
+}
+
+const MOST_RANKS_TOLD = 4;
+
+export function rankFiguresOf(assignments: readonly Assignment[]): RankFigures {
+  const counts = new Map<number, number>();
+  for (const { rank } of assignments) if (rank !== null) counts.set(rank, (counts.get(rank) ?? 0) + 1);
+  const profile = [...counts].sort(([a], [b]) => a - b);
+  return { profile, total: profile.reduce((sum, [rank, amount]) => sum + rank * amount, 0) };
+}
+
+export function loadSquaresOf({ assignments }: Result): number {
+  const loads = new Map<string, number>();
+  for (const { worker } of assignments) loads.set(worker, (loads.get(worker) ?? 0) + 1);
+  return [...loads.values()].reduce((sum, load) => sum + load * load, 0);
+}
+
+/** What going from the viewed result to `after` does to the places, the loads and the ranks. */
+export function tellDifference({ result: before, choice, summary }: View, after: Result): string[] {
+  const lost = before.assigned - after.assigned;
+  const sentences = [
+    lost > 0
+      ? `It costs ${count(lost, PLACE)}: ${formatNumber(after.assigned)} would be filled instead of ${formatNumber(before.assigned)}.`
+      : lost < 0
+        ? `It fills ${count(-lost, { one: "more place", many: "more places" })}.`
+        : "It costs no place.",
+  ];
+  const unevenness = loadSquaresOf(after) - loadSquaresOf(before);
+  if (summary.severalJobs && lost === 0 && unevenness !== 0)
+    sentences.push(`The loads become ${unevenness > 0 ? "less" : "more"} even.`);
+
+  const [was, now] = [rankFiguresOf(before.assignments), rankFiguresOf(after.assignments)];
+  const gains = new Map(now.profile);
+  for (const [rank, amount] of was.profile) gains.set(rank, (gains.get(rank) ?? 0) - amount);
+  const changed = [...gains].filter(([, gain]) => gain !== 0).sort(([a], [b]) => a - b);
+  if (changed.length === 0)
+    return was.profile.length === 0 ? sentences : [...sentences, "The choices received stay as good."];
+  const changes = changed
+    .slice(0, MOST_RANKS_TOLD)
+    .map(([rank, gain]) => `${formatNumber(Math.abs(gain))} ${gain > 0 ? "more" : "fewer"} at ${choice(rank)}`);
+  const sum =
+    was.total === now.total
+      ? `stays at ${formatNumber(was.total)}`
+      : `${now.total > was.total ? "rises" : "falls"} from ${formatNumber(was.total)} to ${formatNumber(now.total)}`;
+  const rest = changed.length > MOST_RANKS_TOLD ? ["other changes"] : [];
+  return [...sentences, `The sum of ranks ${sum}, with ${listOf([...changes, ...rest])}.`];
+}
+
+export function tellKept(before: Result, after: Result): string[] {
+  const undone = (before.kept ?? 0) - (after.kept ?? 0);
+  return undone > 0 ? [`It undoes ${count(undone, PAIR)} kept from the earlier result.`] : [];
+}

@@ -1,0 +1,28 @@
+import { labelOf } from "./plan";
+import type { Move } from "./result";
+import type { View } from "./view";
+import { count, listOf, PAIR } from "./words";
+
+const MOST_JOBS = 5;
+
+/** Such as: Ada moves from “Robots” to “Tides”. */
+export function describeMove({ worker, from, to }: Move, view: View): string {
+  const names = (keys: string[]): string =>
+    listOf(
+      keys.slice(0, MOST_JOBS).map((key) => `“${labelOf(view.job(key))}”`),
+      keys.length,
+    );
+  const change =
+    from.length === 0
+      ? `gets ${names(to)}`
+      : to.length === 0
+        ? `loses ${names(from)}`
+        : `moves from ${names(from)} to ${names(to)}`;
+  return `${labelOf(view.worker(worker))} ${change}.`;
+}
+
+/** Such as: 45 pairs stay, and 2 students change. */
+export function tellMoves({ result: { kept = 0, moves = [] }, words }: View): string {
+  if (moves.length === 0) return "Every pair stays, and nobody moves.";
+  return `${count(kept, PAIR)} ${kept === 1 ? "stays" : "stay"}, and ${count(moves.length, words.worker)} ${moves.length === 1 ? "has" : "have"} a change.`;
+}

@@ -1,0 +1,51 @@
+/** What an organiser can ask for one pair of a result, as changes to the plan's pins and forbids. */
+import { z } from "zod";
+import type { RuleChange } from "./edit";
+import { NotFoundError } from "./input-error";
+import { pinsOf } from "./pins";
+import { jobLimit, labelOf, type Plan } from "./plan";
+import type { View } from "./view";
+import { quote } from "./words";
+
+/** `keep` and `move` pin the pair, `drop` forbids it, and `free` takes either rule away. */
+export const requestSchema = z.object({
+  ask: z.enum(["keep", "move", "drop", "free"]),
+  worker: z.string(),
+  job: z.string(),
+  /** For a move: the job to leave. */
+  from: z.string().optional(),
+});
+
+export type PairRequest = z.infer<typeof requestSchema>;
+
+export function rulesFor(plan: Plan, { ask, worker, job, from }: PairRequest): RuleChange[] {
+  const find = <Item extends { key: string }>(items: Item[], wanted: string): Item => {
+    const item = items.find(({ key }) => key === wanted);
+    if (!item) throw new NotFoundError(`${quote(wanted)} is not in this plan. Go back to the result.`);
+    return item;
+  };
+  const person = find(plan.workers, worker);
+  for (const key of [job, from ?? job]) find(plan.jobs, key);
+  if (ask === "drop" || ask === "free") return [{ worker, job, rule: ask === "drop" ? "forbid" : null }];
+
+  // Someone with one job leaves it by getting another. Someone with several must be kept from taking both.
+  const others: RuleChange[] =
+    jobLimit(person) === 1
+      ? pinsOf(plan).flatMap((pin) => (pin.worker === worker ? { ...pin, rule: null } : []))
+      : from === undefined
+        ? []
+        : [{ worker, job: from, rule: "forbid" }];
+  return [{ worker, job, rule: "pin" }, ...others.filter((change) => change.job !== job)];
+}
+
+/** Such as: Move Ada to “Chess engine”. */
+export function describeRequest({ ask, worker, job, from }: PairRequest, view: View): string {
+  const [person, post] = [labelOf(view.worker(worker)), `“${labelOf(view.job(job))}”`];
+  const left = from === undefined ? "" : `from “${labelOf(view.job(from))}” `;
+  return {
+    keep: `Keep ${person} on ${post}`,
+    move: `Move ${person} ${left}to ${post}`,
+    drop: `Keep ${person} off ${post}`,
+    free: `Remove the rule on ${person} and ${post}`,
+  }[ask];
+}

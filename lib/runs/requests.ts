@@ -1,0 +1,53 @@
+/** Questions and wishes about one pair of a result. */
+import type { Access } from "../auth/access";
+import { withRules, type FixedPlan } from "../plan/edit";
+import type { Report } from "../plan/report";
+import { describeRequest, rulesFor, type PairRequest } from "../plan/request";
+import type { KeyPair } from "../plan/result";
+import { viewOf } from "../plan/view";
+import type { WhyNot } from "../solve/why-not";
+import { saveChange } from "../store/changes";
+import { getResult, type SavedResult } from "../store/results";
+import { loadWithPlan, optionsFor, solveFrom } from "./assign";
+import { inThread } from "./pool";
+
+interface Preview extends FixedPlan {
+  saved: SavedResult;
+  report: Report;
+}
+
+/** What the request would make of result `number`. Nothing is saved. */
+export async function previewRequest(
+  access: Access,
+  planId: string,
+  number: number,
+  request: PairRequest,
+): Promise<Preview> {
+  const { saved, plan, record } = await loadWithPlan(access, planId, number);
+  const changed = withRules(plan, rulesFor(plan, request));
+  return {
+    ...changed,
+    saved,
+    report: await solveFrom(changed.plan, record.kind, { number, change: {} }, saved.report),
+  };
+}
+
+/** Saves the pins or forbids with the result that follows from them, and returns its number. */
+export async function grantRequest(
+  access: Access,
+  planId: string,
+  number: number,
+  request: PairRequest,
+): Promise<number> {
+  const { saved, report, edit, reverse } = await previewRequest(access, planId, number, request);
+  const note = describeRequest(request, viewOf(saved.report));
+  const undo = { edit: reverse, earlier: number, change: note };
+  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo });
+}
+
+export async function askWhyNot(access: Access, planId: string, number: number, pair: KeyPair): Promise<WhyNot> {
+  const { saved, plan, record } = await loadWithPlan(access, planId, number);
+  const { basis } = saved.report;
+  const options = basis && optionsFor(basis, (await getResult(access, planId, basis.number)).report);
+  return inThread("whyNot", plan, saved.report, pair, { kind: record.kind, ...options });
+}
