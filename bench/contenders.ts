@@ -1,6 +1,6 @@
 /**
  * A contender is a program that takes a graph's file and a number of runs. It prints a line of JSON once
- * its graph is built, `{ buildMs }`, and one after each run, `{ ms, size }`.
+ * its graph is built, `{ buildMs }`, and one after each run, `{ ms, size }`, with `rankTotal` where pairs have ranks.
  */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
@@ -18,6 +18,7 @@ export interface Measurement {
   ms: number;
   /** Absent when no run ended within the cap. */
   size?: number;
+  rankTotal?: number;
   /** The peak memory of building and one run. */
   bytes?: number;
 }
@@ -26,7 +27,7 @@ const MOST_RUNS = 15;
 /** No new run starts after this much time in runs. */
 const ENOUGH_MS = 3000;
 
-const succeeds = ([program, ...args]: string[]): boolean => spawnSync(program, args, { stdio: "ignore" }).status === 0;
+export const succeeds = ([program, ...args]: string[]): boolean => spawnSync(program, args, { stdio: "ignore" }).status === 0;
 
 /** Allot first, then each peer that is installed. The C ones are compiled into `folder`. */
 export function findContenders(folder: string): Contender[] {
@@ -52,7 +53,7 @@ export function findContenders(folder: string): Contender[] {
 }
 
 /** Null if the contender crashes, as a recursive one does on a long path. */
-export async function measure({ command }: Contender, file: string, capMs: number): Promise<Measurement | null> {
+export async function measure({ command }: Pick<Contender, "command">, file: string, capMs: number): Promise<Measurement | null> {
   const child = spawn(command[0], [...command.slice(1), file, String(MOST_RUNS)], {
     stdio: ["ignore", "pipe", "ignore"],
   });

@@ -7,13 +7,14 @@ import { findContenders, measure, type Contender } from "./contenders";
 import { randomFrom } from "./drawing";
 import { writeEdgeList } from "./edge-list";
 import { EVERYDAY, HOSTILE } from "./families";
+import { cohortTable } from "./ranks";
 import { buildTable, growthTable, timesTable, type Row } from "./tables";
 
 const FAMILIES = { ...EVERYDAY, ...HOSTILE };
 const GROWTH = 10;
 
 const program = new Command("npm run bench --")
-  .addArgument(new Argument("[families...]", "the families to run (default: all)").choices(Object.keys(FAMILIES)))
+  .addArgument(new Argument("[families...]", "the families to run (default: all)").choices([...Object.keys(FAMILIES), "cohort"]))
   .option("--seed <n>", "draws the graphs", wholeNumberUpTo(2 ** 32 - 1), 1)
   .option("--cap <seconds>", "the longest that one run may take", wholeNumberUpTo(3600), 10)
   .option("--no-growth", "skip the graphs of ten times the size")
@@ -63,4 +64,6 @@ if (everyday.length > 0 && growth) {
   ]);
   print("Ten times the size", growthTable(namesOf(rivals), pairs));
 }
+if (program.args.length === 0 || program.args.includes("cohort"))
+  print("Ranked choices", await cohortTable(folder, seed, cap * 1000));
 console.log(`Milliseconds. All sizes agree. ${os.cpus()[0].model}, Node.js ${process.versions.node}.`);

@@ -9,22 +9,22 @@ export interface Row {
   found: (Measurement | null)[];
 }
 
-const figure = (value: number): string =>
+export const figure = (value: number): string =>
   value.toLocaleString("en", value < 10 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 0 });
 
 const isCapped = (found: Measurement | null): boolean => found?.size === undefined;
 
-const timeOf = (found: Measurement | null): string =>
+export const timeOf = (found: Measurement | null): string =>
   found ? `${isCapped(found) ? "> " : ""}${figure(found.ms)}` : "crashed";
 
-const ratio = (a: Measurement | null, b: Measurement | null): number => (a?.ms ?? NaN) / (b?.ms ?? NaN);
+export const ratio = (a: Measurement | null, b: Measurement | null): number => (a?.ms ?? NaN) / (b?.ms ?? NaN);
 
 function geometricMean(values: number[]): number {
   const known = values.filter(Number.isFinite);
   return Math.exp(known.reduce((sum, value) => sum + Math.log(value), 0) / known.length);
 }
 
-function markdown(header: string[], rows: string[][]): string {
+export function markdown(header: string[], rows: string[][]): string {
   const rule = header.map((_, column) => (column === 0 ? "---" : "--:"));
   return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

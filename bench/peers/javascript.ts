@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { bipartiteGraph, hopcroftKarp } from "../../lib/matching";
 import { readEdgeList, type EdgeList } from "../edge-list";
+import { peakResident } from "../memory";
 
 type NpmMatcher = (left: number, right: number, edges: number[][]) => number[][];
 
@@ -33,8 +34,3 @@ for (let run = 0; run < Number(runs); run++) {
   report({ ms: performance.now() - started, size, ...(run === 0 && { bytes: peakResident() - residentBefore }) });
 }
 
-/** Linux alone gives a peak that leaves out the parent's, from before this program began. */
-function peakResident(): number {
-  const status = process.platform === "linux" ? fs.readFileSync("/proc/self/status", "utf8") : "";
-  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
-}

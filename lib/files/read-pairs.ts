@@ -1,4 +1,4 @@
-import { readKey } from "../plan/cells";
+import { readKey, readText } from "../plan/cells";
 import { readCell, readRank } from "../plan/fields";
 import { allocatePairs, firstPairs, NO_RANK, pairsByWorker, type Pairs, type Plan } from "../plan/plan";
 import { quote } from "../plan/words";
@@ -10,30 +10,45 @@ export type Resolver = (reference: string, place: Place) => number | null;
 
 /** Pairs as they came, repeats included. `table` is -1 for one that the plan already had. */
 export class PairRows {
-  readonly worker: number[] = [];
-  readonly job: number[] = [];
-  readonly rank: number[] = [];
-  readonly table: number[] = [];
-  readonly row: number[] = [];
+  size = 0;
+  worker: Int32Array = new Int32Array(1024);
+  job = this.worker.slice();
+  rank = this.worker.slice();
+  table = this.worker.slice();
+  row = this.worker.slice();
 
   add(worker: number, job: number, rank: number, table: number = -1, row: number = 0): void {
-    this.worker.push(worker);
-    this.job.push(job);
-    this.rank.push(rank);
-    this.table.push(table);
-    this.row.push(row);
+    if (this.size === this.worker.length) this.grow();
+    this.worker[this.size] = worker;
+    this.job[this.size] = job;
+    this.rank[this.size] = rank;
+    this.table[this.size] = table;
+    this.row[this.size++] = row;
+  }
+
+  private grow(): void {
+    for (const column of ["worker", "job", "rank", "table", "row"] as const) {
+      const larger = new Int32Array(4 * this.size);
+      larger.set(this[column]);
+      this[column] = larger;
+    }
   }
 }
 
 /** A row with no job only names its worker, as a result's export does for someone left out. */
 export function readPairs(tables: Table[], findWorker: Resolver, findJob: Resolver, rows: PairRows): void {
+  // A worker's rows mostly stand together, so the last one found saves looking them up again.
+  let last: { cell: string; worker: number | null } | undefined;
   tables.forEach((table, tableIndex) =>
     table.forEachRow((cellOf, place) => {
-      const workerCell = readCell("worker", readKey, cellOf("worker") ?? "");
-      const jobCell = cellOf("job") ? readCell("job", readKey, cellOf("job") ?? "") : null;
+      const workerCell = cellOf("worker") ?? "";
+      const jobCell = cellOf("job") ?? "";
+      if (workerCell !== last?.cell) readCell("worker", readKey, workerCell);
+      readCell("job", readText, jobCell);
       const rank = readCell("rank", readRank, cellOf("rank") ?? "") ?? NO_RANK;
-      const worker = findWorker(workerCell, place);
-      const job = worker === null || jobCell === null ? null : findJob(jobCell, place);
+      if (workerCell !== last?.cell || last.worker === null) last = { cell: workerCell, worker: findWorker(workerCell, place) };
+      const { worker } = last;
+      const job = worker === null || jobCell === "" ? null : findJob(jobCell, place);
       if (worker !== null && job !== null) rows.add(worker, job, rank, tableIndex, place.row);
     }),
   );
@@ -46,12 +61,17 @@ export function withoutRepeats(
   tables: Table[],
   problems: Problems,
 ): Pairs {
-  const pairs = allocatePairs(rows.worker.length);
-  const isFromFile = new Uint8Array(rows.worker.length);
+  const pairs = allocatePairs(rows.size);
+  const isFromFile = new Uint8Array(rows.size);
   const latestPairOfJob = new Int32Array(jobs.length).fill(-1);
   let size = 0;
-  for (const at of pairsByWorker(workers.length, Int32Array.from(rows.worker)).order) {
-    const [worker, job, rank, table] = [rows.worker[at], rows.job[at], rows.rank[at], rows.table[at]];
+  const { order } = pairsByWorker(workers.length, rows.worker.subarray(0, rows.size));
+  for (let next = 0; next < order.length; next++) {
+    const at = order[next];
+    const worker = rows.worker[at];
+    const job = rows.job[at];
+    const rank = rows.rank[at];
+    const table = rows.table[at];
     let pair = latestPairOfJob[job];
     if (pair === -1 || pairs.worker[pair] !== worker) {
       pair = latestPairOfJob[job] = size++;

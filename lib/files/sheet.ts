@@ -29,6 +29,8 @@ interface Layout {
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
+/** Without a space, an apostrophe, a quotation mark or anything unusual, every cell is tidy as it stands. */
+const UNTIDY = /[^\n!#-&(-~]/;
 /** In a file of one column, a comma is part of a name. */
 const NO_DELIMITER = "\u001f";
 const HEADER_SEARCH = { rows: 50, characters: 2 ** 16 };
@@ -52,11 +54,12 @@ export function openSheet({ name: file, bytes }: InputFile, problems: Problems):
   const { delimiter, headerIndex, headers } = findLayout(text);
   const forEachRow: Sheet["forEachRow"] = (visit) => {
     let row = 0;
+    const needsTidying = UNTIDY.test(text);
     const step = ({ data, errors }: Papa.ParseStepResult<string[]>, parser: Papa.Parser): void => {
       if (++row > MOST_ROWS)
         problems.error({ file }, `the file has more than ${formatNumber(MOST_ROWS)} rows. Split the plan.`);
       if (row > MOST_ROWS || problems.isHopeless) return parser.abort();
-      const cells = data.map((cell) => unguardCell(tidy(cell)));
+      const cells = needsTidying ? data.map((cell) => unguardCell(tidy(cell))) : data;
       if (errors.length > 0) {
         problems.error(
           { file, row },
@@ -66,7 +69,7 @@ export function openSheet({ name: file, bytes }: InputFile, problems: Problems):
         return;
       } else if (row <= headerIndex) {
         problems.warn({ file, row }, `${quote(cells.find(Boolean) ?? "")} stands above the header, and was ignored.`);
-      } else if (cells.findLastIndex(Boolean) >= headers.length) {
+      } else if (cells.length > headers.length && cells.findLastIndex(Boolean) >= headers.length) {
         problems.error(
           { file, row },
           `${quote(cells.findLast(Boolean) ?? "")} stands beyond the last column. Put quotation marks round text that holds a ${quote(delimiter)}, or give the column a header.`,
@@ -75,7 +78,8 @@ export function openSheet({ name: file, bytes }: InputFile, problems: Problems):
         problems.warn({ file, row }, "the header stands here again, and was ignored.");
       } else visit(cells, row);
     };
-    Papa.parse<string[]>(text, { delimiter, newline: "\n", step });
+    // Its fast mode splits the whole text into lines first, which costs more in garbage than it saves.
+    Papa.parse<string[]>(text, { delimiter, newline: "\n", fastMode: false, step });
   };
   return { file, headerRow: headerIndex + 1, headers, forEachRow };
 }

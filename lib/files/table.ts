@@ -57,15 +57,17 @@ export function openTable(input: TableFile, problems: Problems): Table | null {
 
   const forEachRow: Table["forEachRow"] = (visit) => {
     const ignored = new Set<number>();
-    sheet.forEachRow((cells, row) => {
+    let cells: string[] = [];
+    const cellOf: CellOf = (column) => {
+      const at = position.get(column);
+      return at === undefined ? undefined : (cells[at] ?? "");
+    };
+    sheet.forEachRow((next, row) => {
+      cells = next;
       for (const at of unused) {
         if (at >= cells.length) break;
         if (cells[at]) ignored.add(at);
       }
-      const cellOf: CellOf = (column) => {
-        const at = position.get(column);
-        return at === undefined ? undefined : (cells[at] ?? "");
-      };
       if (preview.rowCount++ < PREVIEW_ROWS)
         preview.firstRows.push(used.map((column) => (cellOf(column) ?? "").slice(0, 200)));
       const place = { file, row };

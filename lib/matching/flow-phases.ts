@@ -32,7 +32,8 @@ export class FlowPhases {
     const { excess, layer, cursor, roots, work: queue } = this;
     let tail = 0;
     let waiting = 0;
-    for (let node = 0; node < excess.length; node++) {
+    for (let node = 0; node < start.length - 1; node++) {
+      cursor[node] = start[node];
       layer[node] = UNREACHED;
       if (excess[node] > 0) waiting++;
       else if (excess[node] < 0) {
@@ -53,7 +54,6 @@ export class FlowPhases {
         if (excess[from] > 0) roots[count++] = from;
       }
     }
-    cursor.set(start.subarray(0, cursor.length));
     return count;
   }
 

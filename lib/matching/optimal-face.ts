@@ -8,7 +8,7 @@
  */
 import { FlowPhases } from "./flow-phases";
 import { Prices } from "./prices";
-import { copyOf, residualOf, send, Sieve, type Arcs, type Derived } from "./residual";
+import { nodeCountOf, residualOf, send, Sieve, type Arcs, type Derived } from "./residual";
 import { strongParts } from "./strong-parts";
 
 /** A whole number for each unit on an arc, below 2³⁰ in size. */
@@ -26,6 +26,8 @@ export class OptimalFace {
   /** The arcs that are not fixed. */
   private live: Derived;
   private readonly isLive: Uint8Array;
+  /** An entry a slot. */
+  private readonly cost: Int32Array;
   private readonly phases: FlowPhases;
   private readonly prices: Prices;
   private readonly sieve: Sieve;
@@ -45,6 +47,7 @@ export class OptimalFace {
     }
     this.live = residualOf(arcs, this.flow);
     this.isLive = new Uint8Array(tail.length);
+    this.cost = new Int32Array(this.live.to.length);
     this.phases = new FlowPhases(this.excess);
     this.prices = new Prices(nodeCount, this.live.to.length);
     this.sieve = new Sieve(this.live);
@@ -53,7 +56,9 @@ export class OptimalFace {
   }
 
   get isFeasible(): boolean {
-    return this.excess.every((amount) => amount === 0);
+    const nodeCount = nodeCountOf(this.live);
+    for (let node = 0; node < nodeCount; node++) if (this.excess[node] !== 0) return false;
+    return true;
   }
 
   /** Whether no other circulation is left. */
@@ -70,22 +75,23 @@ export class OptimalFace {
   maximise(arc: number): void {
     this.assertFeasible();
     const { live, excess } = this;
-    const { tail, head, upper } = this.arcs;
-    const slot = live.origin.indexOf(arc, live.start[tail[arc]]);
+    const { to, room, roomBack, mate } = live;
+    const cost = this.cost.fill(0, 0, to.length);
+    const slot = live.origin.indexOf(arc);
     if (slot !== -1) {
-      excess[head[arc]] = live.room[slot];
-      excess[tail[arc]] = -live.room[slot];
-      for (const end of [slot, live.mate[slot]]) live.room[end] = live.roomBack[end] = 0;
+      const slack = room[slot] + roomBack[slot];
+      excess[to[slot]] = room[slot];
+      excess[to[mate[slot]]] = -room[slot];
+      for (const end of [slot, mate[slot]]) room[end] = roomBack[end] = 0;
       this.phases.route(live);
-      live.roomBack[slot] = upper[arc] - excess[head[arc]] - this.arcs.lower[arc];
+      roomBack[slot] = slack - excess[to[slot]];
       excess.fill(0);
+      // More than any two parts' numbers differ by, so that the arc itself is fixed.
+      cost[slot] = excess.length;
+      cost[mate[slot]] = -excess.length;
     }
     this.readFlow(0);
-    // The arc has no room either way, and any cost keeps it out of the rest.
-    const cost = new Int32Array(live.to.length);
-    const parts = strongParts(live);
-    if (slot !== -1) cost[slot] = cost[live.mate[slot]] = parts.length;
-    this.narrowTo(cost, parts);
+    this.live = this.sieve.narrow(live, cost, strongParts(live));
     this.readFlow(1);
   }
 
@@ -93,7 +99,7 @@ export class OptimalFace {
   minimise(costOf: Cost): void {
     this.assertFeasible();
     const { origin, mate } = this.live;
-    const exact = new Int32Array(origin.length);
+    const exact = this.cost.subarray(0, origin.length).fill(0);
     let largest = 0;
     for (let slot = 0; slot < origin.length; slot++) {
       if (origin[slot] < 0) continue;
@@ -105,8 +111,7 @@ export class OptimalFace {
     }
     if (largest === 0) return;
 
-    const { price } = this.prices;
-    price.fill(0);
+    const price = this.prices.price.subarray(0, nodeCountOf(this.live)).fill(0);
     for (let shift = Math.max(0, 32 - Math.clz32(largest) - FIRST_BITS); shift > 0;) {
       const scale = 2 ** shift;
       this.cheapen(exact.map((cost) => Math.trunc(cost / scale)));
@@ -117,9 +122,9 @@ export class OptimalFace {
     this.cheapen(exact);
 
     this.readFlow(0);
-    this.narrowTo(exact, price);
+    this.live = this.sieve.narrow(this.live, exact, price);
     // An arc on no cycle cannot change either.
-    this.narrowTo(new Int32Array(this.live.to.length), strongParts(this.live));
+    this.live = this.sieve.narrow(this.live, exact.fill(0, 0, this.live.to.length), strongParts(this.live));
     this.readFlow(1);
   }
 
@@ -145,7 +150,7 @@ export class OptimalFace {
     const { live, excess } = this;
     const { start, to, room, roomBack } = live;
     const { price } = this.prices;
-    for (let node = 0, slot = 0; node < price.length; node++) {
+    for (let node = 0, slot = 0; node < start.length - 1; node++) {
       for (const end = start[node + 1]; slot < end; slot++) {
         const amount = room[slot];
         if (amount === 0 || price[node] + cost[slot] >= price[to[slot]]) continue;
@@ -156,19 +161,13 @@ export class OptimalFace {
     }
     while (!this.isFeasible) {
       this.prices.raise(live, cost, excess);
-      const tight = this.sieve.tight(live, cost, price);
+      const tight = this.sieve.copy(live, cost, price);
       this.phases.route(tight);
       for (let slot = 0; slot < tight.origin.length; slot++) {
         room[tight.origin[slot]] = tight.room[slot];
         roomBack[tight.origin[slot]] = tight.roomBack[slot];
       }
     }
-  }
-
-  private narrowTo(cost: Int32Array, level: Float64Array): void {
-    const part = copyOf(this.sieve.tight(this.live, cost, level));
-    for (let slot = 0; slot < part.origin.length; slot++) part.origin[slot] = this.live.origin[part.origin[slot]];
-    this.live = part;
   }
 
   private readFlow(mark: 0 | 1): void {

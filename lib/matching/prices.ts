@@ -29,11 +29,13 @@ export class Prices {
    */
   raise({ start, to, room }: Residual, cost: Int32Array, excess: Int32Array): void {
     const { price, distance, bucket, entryNode, entryNext } = this;
-    distance.fill(bucket.length);
-    bucket.fill(END);
+    const nodeCount = start.length - 1;
+    const horizon = nodeCount + SPARE_BUCKETS;
+    distance.fill(horizon, 0, nodeCount);
+    bucket.fill(END, 0, horizon);
     let entries = 0;
     let deficits = 0;
-    for (let node = 0; node < excess.length; node++) {
+    for (let node = 0; node < nodeCount; node++) {
       if (excess[node] < 0) deficits++;
       if (excess[node] <= 0) continue;
       distance[node] = 0;
@@ -43,7 +45,7 @@ export class Prices {
     }
 
     let reach = 0;
-    while (reach < bucket.length) {
+    while (reach < horizon) {
       const entry = bucket[reach];
       if (entry === END) {
         reach++;
@@ -66,6 +68,6 @@ export class Prices {
         bucket[whole] = entries++;
       }
     }
-    for (let node = 0; node < price.length; node++) price[node] += Math.min(distance[node], reach);
+    for (let node = 0; node < nodeCount; node++) price[node] += Math.min(distance[node], reach);
   }
 }

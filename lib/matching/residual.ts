@@ -1,5 +1,4 @@
 /** A flow network as it is searched: each arc is two slots, one at either end. */
-import { startsOf } from "./graph";
 
 /** Arc `a` leads from `tail[a]` to `head[a]`, and carries from `lower[a]` to `upper[a]` units. */
 export interface Arcs {
@@ -33,14 +32,14 @@ function allocate(start: Int32Array): Derived {
 
 /** Leaves out arcs with no slack. `origin` is the arc's number at its tail, and the complement at its head. O(V + E). */
 export function residualOf({ nodeCount, tail, head, lower, upper }: Arcs, flow: Int32Array): Derived {
-  const ends = new Int32Array(2 * tail.length);
-  let size = 0;
+  const start = new Int32Array(nodeCount + 1);
   for (let arc = 0; arc < tail.length; arc++) {
     if (lower[arc] === upper[arc]) continue;
-    ends[size++] = tail[arc];
-    ends[size++] = head[arc];
+    start[tail[arc] + 1]++;
+    start[head[arc] + 1]++;
   }
-  const residual = allocate(startsOf(nodeCount, ends.subarray(0, size)));
+  for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
+  const residual = allocate(start);
   const { to, room, roomBack, mate, origin } = residual;
   const next = residual.start.slice();
   for (let arc = 0; arc < tail.length; arc++) {
@@ -64,7 +63,18 @@ export function send({ room, roomBack, mate }: Residual, slot: number, amount: n
   room[mate[slot]] = roomBack[slot] += amount;
 }
 
-/** Copies parts of one network, each into the space of the part before. */
+export const nodeCountOf = ({ start }: Residual): number => start.length - 1;
+
+function firstSlots(whole: Derived, nodeCount: number): Derived {
+  const start = whole.start.subarray(0, nodeCount + 1);
+  const used = (column: Exclude<keyof Derived, "start">): Int32Array => whole[column].subarray(0, start[nodeCount]);
+  return { start, to: used("to"), room: used("room"), roomBack: used("roomBack"), mate: used("mate"), origin: used("origin") };
+}
+
+/**
+ * Picks the tight arcs of a network: those whose cost equals the rise in `level` along them. `cost` has an entry a
+ * slot, opposite in sign to its mate's. Each method is O(V + E), and allocates nothing of that size.
+ */
 export class Sieve {
   private readonly space: Derived;
   private readonly position: Int32Array;
@@ -74,42 +84,57 @@ export class Sieve {
     this.position = new Int32Array(largest.to.length);
   }
 
-  /**
-   * The arcs whose cost equals the rise in `level` along them, with `origin` naming each slot in `whole`.
-   * `cost` has an entry a slot, opposite in sign to its mate's. O(V + E).
-   */
-  tight(whole: Residual, cost: Int32Array, level: Float64Array): Derived {
-    const { start, to, room, roomBack, mate, origin } = this.space;
+  /** A copy that lasts until the next call, with `origin` naming each slot in `whole`. */
+  copy(whole: Residual, cost: Int32Array, level: Float64Array): Derived {
+    const size = this.pick(whole, cost, level);
+    const { to, room, roomBack, mate, origin } = this.space;
     const { position } = this;
-    let size = 0;
-    for (let node = 0, slot = 0; node < level.length; node++) {
-      const own = level[node];
-      for (const end = whole.start[node + 1]; slot < end; slot++) {
-        origin[size] = slot;
-        size += Number(own + cost[slot] === level[whole.to[slot]]);
-      }
-      start[node + 1] = size;
-    }
     for (let at = 0; at < size; at++) {
       const slot = origin[at];
-      position[slot] = at;
       to[at] = whole.to[slot];
       room[at] = whole.room[slot];
       roomBack[at] = whole.roomBack[slot];
+      mate[at] = position[whole.mate[slot]];
     }
-    for (let at = 0; at < size; at++) mate[at] = position[whole.mate[origin[at]]];
-    const used = (column: Int32Array): Int32Array => column.subarray(0, size);
-    return { start, to: used(to), room: used(room), roomBack: used(roomBack), mate: used(mate), origin: used(origin) };
+    return firstSlots(this.space, nodeCountOf(whole));
   }
-}
 
-export function copyOf({ start, to, room, roomBack, mate, origin }: Derived): Derived {
-  return {
-    start: start.slice(),
-    to: to.slice(),
-    room: room.slice(),
-    roomBack: roomBack.slice(),
-    mate: mate.slice(),
-    origin: origin.slice(),
-  };
+  /** Overwrites `whole`. Nodes with no arc left are dropped, and the others renumbered. */
+  narrow(whole: Derived, cost: Int32Array, level: Float64Array): Derived {
+    const size = this.pick(whole, cost, level);
+    const { start, to, room, roomBack, mate, origin } = whole;
+    const { position, space } = this;
+    const renamed = new Int32Array(nodeCountOf(whole));
+    let nodeCount = 0;
+    for (let node = 0; node < renamed.length; node++) {
+      renamed[node] = nodeCount;
+      if (space.start[node] < space.start[node + 1]) start[++nodeCount] = space.start[node + 1];
+    }
+    for (let at = 0; at < size; at++) {
+      const slot = space.origin[at];
+      to[at] = renamed[to[slot]];
+      room[at] = room[slot];
+      roomBack[at] = roomBack[slot];
+      mate[at] = position[mate[slot]];
+      origin[at] = origin[slot];
+    }
+    return firstSlots(whole, nodeCount);
+  }
+
+  /** Lists the tight slots in the space's `start` and `origin`, with their positions, and counts them. */
+  private pick({ start, to }: Residual, cost: Int32Array, level: Float64Array): number {
+    const { start: pickedStart, origin: picked } = this.space;
+    const { position } = this;
+    let size = 0;
+    for (let node = 0, slot = 0; node < start.length - 1; node++) {
+      const own = level[node];
+      for (const end = start[node + 1]; slot < end; slot++) {
+        if (own + cost[slot] !== level[to[slot]]) continue;
+        position[slot] = size;
+        picked[size++] = slot;
+      }
+      pickedStart[node + 1] = size;
+    }
+    return size;
+  }
 }

@@ -44,6 +44,8 @@ function withPlainDigits(cell: string): string {
 /** `ifEmpty` completes the advice "or leave it empty …". */
 export function readWholeNumber(cell: string, least: number, ifEmpty: string): number | null {
   if (cell === "") return null;
+  const plain = Number(cell);
+  if (plain >= least && plain <= LIMITS.wholeNumber && String(plain | 0) === cell) return plain;
   const advice = `Write a number such as 3, or leave it empty ${ifEmpty}.`;
   // Spreadsheets write 3 as 3.0 or 3,00. Three decimals may be a thousand, so they are not guessed at.
   const digits = /^\+?(\d+)(?:[.,]0{1,2})?$/.exec(withPlainDigits(cell))?.[1];

@@ -76,6 +76,7 @@ export const labelOf = ({ key, name }: Keyed): string => name ?? key;
 
 /** The items with the key added to each name that several share, for sentences that give names alone. */
 export function distinctlyNamed<Item extends Labelled>(items: Item[]): Item[] {
+  if (items.every(({ name }) => name === null)) return items;
   const bearers = new Map<string, number>();
   for (const label of items.map(labelOf)) bearers.set(label, (bearers.get(label) ?? 0) + 1);
   return items.map((item) =>
@@ -116,7 +117,9 @@ export function emptyPlan(): Plan {
 }
 
 export function indexByKey(items: readonly { key: string }[]): Map<string, number> {
-  return new Map(items.map(({ key }, index) => [key, index]));
+  const index = new Map<string, number>();
+  items.forEach(({ key }, position) => index.set(key, position));
+  return index;
 }
 
 /** Groups pair numbers by worker: worker `w` has `order[start[w]]` up to `order[start[w + 1]]`, in the order given. */

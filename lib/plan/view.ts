@@ -17,8 +17,9 @@ export interface View {
 
 export function viewOf(report: Report): View {
   const finder = (members: Member[]): View["worker"] => {
-    const byKey = new Map(distinctlyNamed(members).map((member) => [member.key, member]));
-    return (key) => byKey.get(key) ?? { key, name: null, limit: 0 };
+    let byKey: Map<string, Member> | undefined;
+    const index = (): Map<string, Member> => new Map(distinctlyNamed(members).map((member) => [member.key, member]));
+    return (key) => (byKey ??= index()).get(key) ?? { key, name: null, limit: 0 };
   };
   return {
     result: report.result,
