@@ -38,7 +38,8 @@ export function cohortOf(students: number, random: Random): Cohort {
 /** 32-bit integers: the counts of students, projects, groups and pairs, and then the six lists in their order above. */
 export function writeCohort(file: string, { students, from, to, rank, places, groupOf, groupLimit }: Cohort): void {
   fs.writeFileSync(file, Int32Array.of(students, places.length, groupLimit.length, from.length));
-  for (const list of [from, to, rank, places, groupOf, groupLimit]) fs.appendFileSync(file, new Uint8Array(list.buffer));
+  for (const list of [from, to, rank, places, groupOf, groupLimit])
+    fs.appendFileSync(file, new Uint8Array(list.buffer));
 }
 
 export function readCohort(file: string): Cohort {
@@ -46,8 +47,8 @@ export function readCohort(file: string): Cohort {
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
   const [students, projects, groups, pairs] = words;
   let end = 4;
-  const [from, to, rank, places, groupOf, groupLimit] = [pairs, pairs, pairs, projects, projects, groups].map((length) =>
-    words.subarray(end, (end += length)),
+  const [from, to, rank, places, groupOf, groupLimit] = [pairs, pairs, pairs, projects, projects, groups].map(
+    (length) => words.subarray(end, (end += length)),
   );
   return { students, from, to, rank, places, groupOf, groupLimit };
 }
@@ -56,7 +57,10 @@ export function readCohort(file: string): Cohort {
 export function writeTables(folder: string, { from, to, rank, places, groupOf, groupLimit }: Cohort): string[] {
   const tables = {
     eligibility: ["worker,job,rank", ...Array.from(from, (student, pair) => `s${student},p${to[pair]},${rank[pair]}`)],
-    jobs: ["job,capacity,group", ...Array.from(places, (count, project) => `p${project},${count},g${groupOf[project]}`)],
+    jobs: [
+      "job,capacity,group",
+      ...Array.from(places, (count, project) => `p${project},${count},g${groupOf[project]}`),
+    ],
     groups: ["group,capacity", ...Array.from(groupLimit, (limit, group) => `g${group},${limit}`)],
   };
   return Object.entries(tables).map(([name, lines]) => {

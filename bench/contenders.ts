@@ -27,7 +27,8 @@ const MOST_RUNS = 15;
 /** No new run starts after this much time in runs. */
 const ENOUGH_MS = 3000;
 
-export const succeeds = ([program, ...args]: string[]): boolean => spawnSync(program, args, { stdio: "ignore" }).status === 0;
+export const succeeds = ([program, ...args]: string[]): boolean =>
+  spawnSync(program, args, { stdio: "ignore" }).status === 0;
 
 /** Allot first, then each peer that is installed. The C ones are compiled into `folder`. */
 export function findContenders(folder: string): Contender[] {
@@ -53,7 +54,11 @@ export function findContenders(folder: string): Contender[] {
 }
 
 /** Null if the contender crashes, as a recursive one does on a long path. */
-export async function measure({ command }: Pick<Contender, "command">, file: string, capMs: number): Promise<Measurement | null> {
+export async function measure(
+  { command }: Pick<Contender, "command">,
+  file: string,
+  capMs: number,
+): Promise<Measurement | null> {
   const child = spawn(command[0], [...command.slice(1), file, String(MOST_RUNS)], {
     stdio: ["ignore", "pipe", "ignore"],
   });

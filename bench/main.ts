@@ -14,7 +14,9 @@ const FAMILIES = { ...EVERYDAY, ...HOSTILE };
 const GROWTH = 10;
 
 const program = new Command("npm run bench --")
-  .addArgument(new Argument("[families...]", "the families to run (default: all)").choices([...Object.keys(FAMILIES), "cohort"]))
+  .addArgument(
+    new Argument("[families...]", "the families to run (default: all)").choices([...Object.keys(FAMILIES), "cohort"]),
+  )
   .option("--seed <n>", "draws the graphs", wholeNumberUpTo(2 ** 32 - 1), 1)
   .option("--cap <seconds>", "the longest that one run may take", wholeNumberUpTo(3600), 10)
   .option("--no-growth", "skip the graphs of ten times the size")

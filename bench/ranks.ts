@@ -17,10 +17,14 @@ const PEAK_REPORTER = pathToFileURL(path.join(import.meta.dirname, "peers/peak-r
 function measureCommand(tables: string[]): Measurement {
   const runs = Array.from({ length: COMMAND_RUNS }, (): Measurement => {
     const started = performance.now();
-    const { output } = spawnSync(process.execPath, ["--import", PEAK_REPORTER, "dist/allot.js", "solve", ...tables, "--json"], {
-      stdio: ["ignore", "pipe", "ignore", "pipe"],
-      maxBuffer: 2 ** 28,
-    });
+    const { output } = spawnSync(
+      process.execPath,
+      ["--import", PEAK_REPORTER, "dist/allot.js", "solve", ...tables, "--json"],
+      {
+        stdio: ["ignore", "pipe", "ignore", "pipe"],
+        maxBuffer: 2 ** 28,
+      },
+    );
     const ms = performance.now() - started;
     const { assigned, assignments } = JSON.parse(String(output[1])) as Result;
     const rankTotal = assignments.reduce((sum, { rank }) => sum + (rank ?? 0), 0);
@@ -42,7 +46,8 @@ export async function cohortTable(folder: string, seed: number, capMs: number): 
     const cohort = cohortOf(students, randomFrom(seed));
     const file = path.join(folder, "cohort");
     writeCohort(file, cohort);
-    const time = (command: string[]): Promise<Measurement | null> => measure({ command }, file, (capMs * students) / SIZES[0]);
+    const time = (command: string[]): Promise<Measurement | null> =>
+      measure({ command }, file, (capMs * students) / SIZES[0]);
     const own: (Measurement | null)[] = [];
     for (const goal of GOALS) own.push(await time([...javascript, goal]));
     const [total, greedy, generous] = own;

@@ -33,4 +33,3 @@ for (let run = 0; run < Number(runs); run++) {
   const size = match();
   report({ ms: performance.now() - started, size, ...(run === 0 && { bytes: peakResident() - residentBefore }) });
 }
-

@@ -55,7 +55,7 @@ export function EligibilityScreen({ plan, query }: Props): ReactNode {
 
 async function GridView({ plan, query }: Props): Promise<ReactNode> {
   const { worker, job } = WORDS[plan.kind];
-  const { workers, jobs, pairs } = await load((access) =>
+  const { workers, jobs, pairs, rules } = await load((access) =>
     getPairGrid(access, plan.id, pageRequestOf(query), pageRequestOf(query, COLUMNS)),
   );
   return (
@@ -68,6 +68,7 @@ async function GridView({ plan, query }: Props): Promise<ReactNode> {
           workers={workers.items}
           jobs={jobs.items}
           pairs={pairs}
+          rules={rules}
         />
       </Paged>
     </Paged>
@@ -75,10 +76,10 @@ async function GridView({ plan, query }: Props): Promise<ReactNode> {
 }
 
 async function ListView({ plan, query }: Props): Promise<ReactNode> {
-  const { workers, pairs } = await load((access) => getPairList(access, plan.id, pageRequestOf(query)));
+  const { workers, pairs, rules } = await load((access) => getPairList(access, plan.id, pageRequestOf(query)));
   return (
     <Paged position={workers} noun={WORDS[plan.kind].worker.many}>
-      <PairList planId={plan.id} kind={plan.kind} workers={workers.items} pairs={pairs} />
+      <PairList planId={plan.id} kind={plan.kind} workers={workers.items} pairs={pairs} rules={rules} />
     </Paged>
   );
 }

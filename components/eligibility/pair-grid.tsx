@@ -1,17 +1,18 @@
 "use client";
 
 import { clsx } from "clsx";
-import { useOptimistic, useState, type KeyboardEvent, type ReactNode } from "react";
-import { setPair } from "@/app/plans/[planId]/actions";
+import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { qualifies } from "@/lib/plan/eligibility";
 import { labelOf, type Job, type Unlisted, type Worker } from "@/lib/plan/plan";
 import { capitalise, WORDS, type PlanKind } from "@/lib/plan/words";
 import type { Stored } from "@/lib/store/items";
-import type { ListedPair, PairIds } from "@/lib/store/pairs";
+import type { ListedPair, PairIds, RuledPair } from "@/lib/store/pairs";
 import { Name } from "../ui/name";
-import { useAction } from "../ui/use-action";
 import { useHydrated } from "../ui/use-hydrated";
 import { PairCell } from "./pair-cell";
+import { PairDialog, type EditedPair } from "./pair-dialog";
+import { ToolPicker, type Tool } from "./tool-picker";
+import { usePairEdits } from "./use-pair-edits";
 
 interface Props {
   planId: string;
@@ -20,6 +21,7 @@ interface Props {
   workers: Stored<Worker>[];
   jobs: Stored<Job>[];
   pairs: ListedPair[];
+  rules: RuledPair[];
 }
 
 const MOVES: Partial<Record<string, [rows: number, columns: number]>> = {
@@ -31,26 +33,25 @@ const MOVES: Partial<Record<string, [rows: number, columns: number]>> = {
   End: [0, Infinity],
 };
 
-const cellOf = ({ workerId, jobId }: PairIds): string => `${workerId} ${jobId}`;
 const within = (index: number, items: unknown[]): number => Math.max(0, Math.min(index, items.length - 1));
 
-/** One tab stop: the arrow keys move between the cells, and Space ticks. */
-export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs }: Props): ReactNode {
-  const { run } = useAction();
+/** One tab stop: the arrow keys move between the cells, and other keys edit them. */
+export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }: Props): ReactNode {
   const isHydrated = useHydrated();
-  const [shown, show] = useOptimistic(pairs, (current, { listed, ...pair }: PairIds & { listed: boolean }) => [
-    ...current.filter((other) => cellOf(other) !== cellOf(pair)),
-    ...(listed ? [{ ...pair, rank: null }] : []),
-  ]);
-  const ranks = new Map(shown.map((pair) => [cellOf(pair), pair.rank]));
+  const edits = usePairEdits(planId, pairs, rules);
+  const [tool, setTool] = useState<Tool>("tick");
+  const [edited, setEdited] = useState<EditedPair | null>(null);
   const [focus, setFocus] = useState([0, 0]);
   const [focusRow, focusColumn] = [within(focus[0], workers), within(focus[1], jobs)];
 
-  const toggle = (pair: PairIds): void => {
-    const change = { ...pair, listed: !ranks.has(cellOf(pair)) };
-    run(() => setPair({ planId, ...change }), { before: () => show(change) });
+  const onClick = (pair: PairIds, label: string): void => {
+    if (tool === "tick") edits.toggleListed(pair);
+    else if (tool === "rank") setEdited({ ...pair, label, rank: edits.rankOf(pair), rule: edits.ruleOf(pair) });
+    else edits.toggleRule(pair, tool);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTableSectionElement>): void => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (edits.onKey({ workerId: workers[focusRow].id, jobId: jobs[focusColumn].id }, event.key)) event.preventDefault();
     const move = MOVES[event.key];
     if (!move) return;
     event.preventDefault();
@@ -60,6 +61,8 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs }: Props
 
   return (
     <>
+      <ToolPicker tool={tool} onPick={setTool} />
+      {edited && <PairDialog planId={planId} pair={edited} onClose={() => setEdited(null)} />}
       <div className="card relative max-h-[75vh] scroll-pt-44 scroll-pl-48 overflow-auto">
         <table aria-label="Who can do what" className="border-separate border-spacing-0">
           <thead className="sticky top-0 z-20">
@@ -103,17 +106,19 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs }: Props
                   </th>
                   {jobs.map((job, column) => {
                     const pair = { workerId: worker.id, jobId: job.id };
+                    const label = `${labelOf(worker)}: ${labelOf(job)}`;
                     return (
                       <td key={job.id} className="border-r border-b p-0 group-hover:bg-sunken">
                         <PairCell
-                          label={`${labelOf(worker)}: ${labelOf(job)}`}
-                          rank={ranks.get(cellOf(pair))}
+                          label={label}
+                          rank={edits.rankOf(pair)}
+                          rule={edits.ruleOf(pair)}
                           isQualified={canDo(job)}
                           isImplied={unlisted === "allow"}
                           disabled={!isHydrated}
                           tabIndex={row === focusRow && column === focusColumn ? 0 : -1}
                           onFocus={() => setFocus([row, column])}
-                          onClick={() => toggle(pair)}
+                          onClick={() => onClick(pair, label)}
                         />
                       </td>
                     );
@@ -126,8 +131,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs }: Props
         </table>
       </div>
       <p className="text-xs text-muted">
-        Click a cell, or use the arrow keys and Space.
-        {shown.some(({ rank }) => rank !== null) && " A number is a rank, and 1 is best."}
+        Click a cell, or use the arrow keys and Space. Type a number for a rank (1 is best), P to pin, or F to forbid.
         {unlisted === "allow" && " A faint tick is allowed without being listed."}
         {jobs.some(({ skills }) => skills.length > 0) &&
           " A striped cell needs a skill that the person lacks, so it is never assigned."}

@@ -9,23 +9,27 @@ import { capitalise, formatNumber, WORDS, type PlanKind } from "@/lib/plan/words
 import type { Stored } from "@/lib/store/items";
 import type { PairList as Listing } from "@/lib/store/pairs";
 import { Name } from "../ui/name";
+import { RuleMark } from "../ui/rule-mark";
 import { Table } from "../ui/table";
 import { useAction } from "../ui/use-action";
 import { useHydrated } from "../ui/use-hydrated";
 import { JobPicker } from "./job-picker";
+import { PairDialog, type EditedPair } from "./pair-dialog";
 
 interface Props {
   planId: string;
   kind: PlanKind;
   workers: Stored<Labelled>[];
   pairs: Listing["pairs"];
+  rules: Listing["rules"];
 }
 
-export function PairList({ planId, kind, workers, pairs }: Props): ReactNode {
+export function PairList({ planId, kind, workers, pairs, rules }: Props): ReactNode {
   const words = WORDS[kind];
   const { run } = useAction();
   const isHydrated = useHydrated();
   const [addingTo, setAddingTo] = useState<Stored<Labelled> | null>(null);
+  const [edited, setEdited] = useState<EditedPair | null>(null);
   const change = (workerId: number, jobId: number, listed: boolean): void =>
     run(() => setPair({ planId, workerId, jobId, listed }), { done: () => setAddingTo(null) });
 
@@ -34,6 +38,13 @@ export function PairList({ planId, kind, workers, pairs }: Props): ReactNode {
       <Table label="Who can do what" headers={[capitalise(words.worker.one), capitalise(words.job.many)]}>
         {workers.map((worker) => {
           const own = pairs.filter(({ workerId }) => workerId === worker.id);
+          const ruled = rules.filter(({ workerId }) => workerId === worker.id);
+          const chips = [
+            ...own.map((pair) => ({ ...pair, rule: ruled.find(({ jobId }) => jobId === pair.jobId)?.rule ?? null })),
+            ...ruled
+              .filter(({ jobId }) => !own.some((pair) => pair.jobId === jobId))
+              .map((pair) => ({ ...pair, rank: undefined })),
+          ];
           const hidden = (own.at(0)?.total ?? 0) - own.length;
           return (
             <tr key={worker.id}>
@@ -42,19 +53,38 @@ export function PairList({ planId, kind, workers, pairs }: Props): ReactNode {
               </th>
               <td>
                 <div className="flex flex-wrap items-center gap-1.5">
-                  {own.map((pair) => (
-                    <span key={pair.jobId} className="flex items-center gap-1.5 rounded-md bg-sunken pl-2">
-                      {pair.rank && <span className="text-xs font-semibold text-accent">{pair.rank}</span>}
-                      {labelOf(pair)}
+                  {chips.map(({ jobId, rank, rule, ...job }) => (
+                    <span key={jobId} className="flex items-center rounded-md bg-sunken">
                       <button
                         type="button"
-                        aria-label={`Remove ${labelOf(pair)} from ${labelOf(worker)}`}
+                        title="Change the rank, pin or forbid"
                         disabled={!isHydrated}
-                        onClick={() => change(worker.id, pair.jobId, false)}
-                        className="rounded-md p-1.75 text-muted hover:text-danger"
+                        onClick={() =>
+                          setEdited({
+                            workerId: worker.id,
+                            jobId,
+                            rank,
+                            rule,
+                            label: `${labelOf(worker)}: ${labelOf(job)}`,
+                          })
+                        }
+                        className="flex items-center gap-1.5 rounded-md py-1 pl-2 text-left last:pr-2 hover:text-accent"
                       >
-                        <X className="size-3.5" />
+                        {rank && <span className="text-xs font-semibold text-accent">{rank}</span>}
+                        {labelOf(job)}
+                        {rule && <RuleMark rule={rule} />}
                       </button>
+                      {rank !== undefined && (
+                        <button
+                          type="button"
+                          aria-label={`Remove ${labelOf(job)} from ${labelOf(worker)}`}
+                          disabled={!isHydrated}
+                          onClick={() => change(worker.id, jobId, false)}
+                          className="rounded-md p-1.75 text-muted hover:text-danger"
+                        >
+                          <X className="size-3.5" />
+                        </button>
+                      )}
                     </span>
                   ))}
                   {hidden > 0 && (
@@ -81,6 +111,7 @@ export function PairList({ planId, kind, workers, pairs }: Props): ReactNode {
           );
         })}
       </Table>
+      {edited && <PairDialog planId={planId} pair={edited} onClose={() => setEdited(null)} />}
       {addingTo && (
         <JobPicker
           planId={planId}

@@ -1,11 +1,18 @@
 import type { ReactNode } from "react";
 import type { PlanChanges } from "@/lib/plan/diff";
-import { count, listOf, PAIR, type Words } from "@/lib/plan/words";
+import { count, GROUP, listOf, OVERRIDE, PAIR, type Words } from "@/lib/plan/words";
 
 export function ChangeList({ changes, words }: { changes: PlanChanges; words: Words }): ReactNode {
-  const nouns = { workers: words.worker, jobs: words.job, pairs: PAIR };
+  const nouns = {
+    workers: words.worker,
+    jobs: words.job,
+    groups: GROUP,
+    pairs: PAIR,
+    overrides: OVERRIDE,
+    settings: { one: "setting", many: "settings" },
+  };
   const lines = (["removed", "changed", "added"] as const).flatMap((verb) =>
-    (["workers", "jobs", "pairs"] as const)
+    (Object.keys(nouns) as (keyof PlanChanges)[])
       .map((table) => ({ verb, table, tally: changes[table][verb] }))
       .filter(({ tally }) => tally.count > 0),
   );

@@ -110,6 +110,6 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
 
 /** A file named after its table says nothing about the plan. */
 function nameFrom(file: string): string {
-  const stem = file.replace(/\.\w+$/, "").replace(/[-_ ]*(eligibility|workers|jobs|settings)$/i, "");
+  const stem = file.replace(/\.\w+$/, "").replace(/[-_ ]*(eligibility|workers|jobs|groups|overrides|settings)$/i, "");
   return stem.slice(0, 100) || "Imported plan";
 }

@@ -12,14 +12,26 @@ const TEMPLATES = [
   {
     table: "jobs",
     title: "Jobs",
-    columns: "job, name, capacity, skills",
-    text: "Add it when a shift or project has more than one place, or needs a skill.",
+    columns: "job, name, capacity, minimum, group, skills",
+    text: "Add it when a shift or project has more than one place, a minimum or a group, or needs a skill.",
   },
   {
     table: "workers",
     title: "Workers",
     columns: "worker, name, email, max_jobs, skills",
     text: "Add it when someone takes more than one job, or has given no choices.",
+  },
+  {
+    table: "groups",
+    title: "Group limits",
+    columns: "group, capacity",
+    text: "Add it when a supervisor or department can take only so many over all their jobs.",
+  },
+  {
+    table: "overrides",
+    title: "Pins and forbids",
+    columns: "worker, job, rule",
+    text: "Add it for pairs that are settled already (pin), or that must not be (forbid).",
   },
 ];
 

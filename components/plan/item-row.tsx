@@ -77,7 +77,7 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
           {isRemoving && (
             <Dialog
               title={`Remove “${key}”?`}
-              lead="The ticks in “Who can do what” go too. Saved results stay as they are."
+              lead="Its ticks, pins and forbids go too. Saved results stay as they are."
               onClose={() => setRemoving(false)}
             >
               <Form

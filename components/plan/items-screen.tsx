@@ -68,6 +68,7 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
           </Table>
           <p className="text-xs text-muted">
             Click any cell to change it. Separate skills with a semicolon, as in “keys; barista”.
+            {table === "jobs" && " A group, such as a supervisor, gets its limit under Rules."}
           </p>
         </Paged>
       )}

@@ -8,12 +8,20 @@ import { PlanMenu } from "../plans/plan-menu";
 import { Button } from "../ui/button";
 import { Menu } from "../ui/menu";
 import { AssignButton } from "./assign-button";
+import { AssignOptions } from "./assign-options";
 import { PlanTabs } from "./plan-tabs";
 
 export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
-  const { id, name, kind, lastResult } = plan;
+  const { id, name, kind, lastResult, finalResult } = plan;
   const [workers, jobs] = [capitalise(WORDS[kind].worker.many), capitalise(WORDS[kind].job.many)];
-  const tables = { workers, jobs, eligibility: "Who can do what", settings: "Settings" };
+  const tables = {
+    workers,
+    jobs,
+    groups: "Group limits",
+    eligibility: "Who can do what",
+    overrides: "Pins and forbids",
+    settings: "Settings",
+  };
   const imports = [
     { label: "Tables of the plan", href: planPath(id, "import") },
     { label: "An assignment", href: planPath(id, "import-assignment") },
@@ -32,7 +40,7 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
             <PlanMenu planId={id} name={name} kind={kind} />
           </span>
         </div>
-        <div className="flex grow gap-2 sm:grow-0 print:hidden">
+        <div className="flex grow flex-wrap gap-2 sm:grow-0 print:hidden">
           <Menu items={imports}>
             <Button>
               Import <ChevronDown />
@@ -40,12 +48,18 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
           </Menu>
           <Menu items={exports}>
             <Button>
-              Export plan <ChevronDown />
+              <span>
+                Export <span className="max-sm:sr-only">plan</span>
+              </span>
+              <ChevronDown />
             </Button>
           </Menu>
-          <AssignButton planId={id} variant="primary" className="grow sm:w-28">
-            Assign
-          </AssignButton>
+          <div className="flex grow gap-px sm:w-32">
+            <AssignButton planId={id} variant="primary" className={lastResult > 0 ? "grow rounded-r-none" : "grow"}>
+              Assign
+            </AssignButton>
+            {lastResult > 0 && <AssignOptions planId={id} lastResult={lastResult} finalResult={finalResult} />}
+          </div>
         </div>
       </div>
       <PlanTabs
@@ -53,10 +67,11 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
           { label: workers, href: planPath(id, "workers"), count: formatNumber(plan.workers) },
           { label: jobs, href: planPath(id, "jobs"), count: formatNumber(plan.jobs) },
           { label: tables.eligibility, href: planPath(id, "eligibility") },
+          { label: "Rules", href: planPath(id, "rules"), prefix: planPath(id, "goals") },
           ...(lastResult > 0
             ? [{ label: "Result", href: resultPath(id, lastResult), prefix: `${planPath(id, "results")}/` }]
             : []),
-          { label: "History", href: planPath(id, "results") },
+          { label: "History", href: planPath(id, "results"), prefix: planPath(id, "compare") },
         ]}
       />
     </>

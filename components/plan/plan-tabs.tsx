@@ -26,7 +26,7 @@ export function PlanTabs({ tabs }: { tabs: Tab[] }): ReactNode {
   return (
     <nav ref={bar} aria-label="Plan" className="relative mt-4 flex gap-5 overflow-x-auto border-b print:hidden">
       {tabs.map((tab) => {
-        const isCurrent = tab.prefix ? path.startsWith(tab.prefix) : path === tab.href;
+        const isCurrent = path === tab.href || (tab.prefix !== undefined && path.startsWith(tab.prefix));
         return (
           <Link
             key={tab.label}

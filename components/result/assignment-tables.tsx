@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/plan/paging";
 import { indexByKey } from "@/lib/plan/plan";
-import type { Member, Report } from "@/lib/plan/report";
+import type { Member } from "@/lib/plan/report";
 import type { Assignment } from "@/lib/plan/result";
+import { byLabel } from "@/lib/plan/view";
 import { capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
-import { pageRequestOf, textOf, type Query } from "@/lib/web/query";
+import { pageRequestOf, textOf } from "@/lib/web/query";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
 import { Paged } from "../ui/paged";
@@ -12,45 +13,38 @@ import { SearchBox } from "../ui/search-box";
 import { Section } from "../ui/section";
 import { Table } from "../ui/table";
 import { ViewSwitch } from "../ui/view-switch";
-import { byLabel, type View } from "@/lib/plan/view";
+import { PairChip } from "./pair-chip";
+import type { PartProps } from "./part";
+import { WorkerLink } from "./worker-link";
 
 type Side = "worker" | "job";
 
-interface Partner {
-  member: Member;
-  choice: string | null;
-}
-
 interface Row {
   member: Member;
-  partners: Partner[];
+  pairs: Assignment[];
 }
 
 const MOST_PARTNERS = 100;
 
 /** Who does what, from either side. The search looks at both. */
-export function AssignmentTables({ report, view, query }: { report: Report; view: View; query: Query }): ReactNode {
+export function AssignmentTables({ saved, view, query }: PartProps): ReactNode {
+  const { report } = saved;
   const { words } = view;
   const [side, other]: Side[] = textOf(query, "view") === "job" ? ["job", "worker"] : ["worker", "job"];
   const request = pageRequestOf(query);
   const rows = new Map(
-    (side === "job" ? report.jobs : report.workers).map((member): [string, Row] => [
-      member.key,
-      { member, partners: [] },
-    ]),
+    (side === "job" ? report.jobs : report.workers).map((member): [string, Row] => [member.key, { member, pairs: [] }]),
   );
   const jobOrder = indexByKey(report.jobs);
   const orderOf = ({ job }: Assignment): number => jobOrder.get(job) ?? 0;
   for (const assignment of view.result.assignments.toSorted((a, b) => orderOf(a) - orderOf(b))) {
-    rows.get(assignment[side])?.partners.push({
-      member: view[other](assignment[other]),
-      choice: assignment.rank === null ? null : view.choice(assignment.rank),
-    });
+    rows.get(assignment[side])?.pairs.push(assignment);
   }
   const wanted = request.search.toLowerCase();
-  const matches = ({ member: { key, name } }: Row | Partner): boolean =>
-    `${key}\n${name ?? ""}`.toLowerCase().includes(wanted);
-  const found = [...rows.values()].filter((row) => matches(row) || row.partners.some(matches));
+  const matches = ({ key, name }: Member): boolean => `${key}\n${name ?? ""}`.toLowerCase().includes(wanted);
+  const found = [...rows.values()].filter(
+    ({ member, pairs }) => matches(member) || pairs.some((pair) => matches(view[other](pair[other]))),
+  );
   // Shifts keep the plan's order, which is the week's; people are looked up by name.
   const page = pageOf(side === "job" ? found : found.sort((a, b) => byLabel(a.member, b.member)), request.page);
   const showsLoad = side === "job" || view.summary.severalJobs;
@@ -74,17 +68,17 @@ export function AssignmentTables({ report, view, query }: { report: Report; view
             ...(showsLoad ? ["Taken"] : []),
           ]}
         >
-          {page.items.map(({ member, partners }) => (
+          {page.items.map(({ member, pairs }) => (
             <tr key={member.key}>
               <th scope="row" className="w-1/4 sm:w-1/3">
-                <Name of={member} />
+                {side === "job" ? <Name of={member} /> : <WorkerLink saved={saved} of={member} />}
               </th>
               <td>
-                <Partners partners={partners} gap={side === "job" ? member.limit - partners.length : 0} side={side} />
+                <Partners saved={saved} view={view} row={{ member, pairs }} side={side} />
               </td>
               {showsLoad && (
                 <td className="w-16 whitespace-nowrap text-muted tabular-nums sm:w-24">
-                  {formatNumber(partners.length)} of {formatNumber(member.limit)}
+                  {formatNumber(pairs.length)} of {formatNumber(member.limit)}
                 </td>
               )}
             </tr>
@@ -95,17 +89,24 @@ export function AssignmentTables({ report, view, query }: { report: Report; view
   );
 }
 
-function Partners({ partners, gap, side }: { partners: Partner[]; gap: number; side: Side }): ReactNode {
-  if (side === "worker" && partners.length === 0) return <Badge tone="warning">Left out</Badge>;
+function Partners({
+  row: { member, pairs },
+  side,
+  ...part
+}: Omit<PartProps, "query"> & { row: Row; side: Side }): ReactNode {
+  if (side === "worker" && pairs.length === 0) return <Badge tone="warning">Left out</Badge>;
+  if (side === "job" && part.view.result.closed?.includes(member.key)) return <Badge tone="warning">Closed</Badge>;
+  const other = side === "job" ? "worker" : "job";
+  const gap = side === "job" ? member.limit - pairs.length : 0;
   return (
     <ul className="flex flex-wrap gap-1.5">
-      {partners.slice(0, MOST_PARTNERS).map(({ member, choice }) => (
-        <li key={member.key} className="rounded-md bg-sunken px-2">
-          <Name of={member} /> {choice && <span className="text-xs whitespace-nowrap text-muted">· {choice}</span>}
+      {pairs.slice(0, MOST_PARTNERS).map((pair) => (
+        <li key={pair[other]}>
+          <PairChip {...part} pair={pair} shows={other} />
         </li>
       ))}
-      {partners.length > MOST_PARTNERS && (
-        <li className="text-muted">and {formatNumber(partners.length - MOST_PARTNERS)} more in the export</li>
+      {pairs.length > MOST_PARTNERS && (
+        <li className="text-muted">and {formatNumber(pairs.length - MOST_PARTNERS)} more in the export</li>
       )}
       {gap > 0 && (
         <li>

@@ -39,6 +39,7 @@ export function Bottlenecks({ view, query, short }: PartProps & Pick<Bottleneck,
                 <summary className="w-fit rounded text-muted hover:text-ink">Who and what</summary>
                 <MemberList title={words.worker.many} keys={bottleneck.workers} find={view.worker} />
                 <MemberList title={words.job.many} keys={bottleneck.jobs} find={view.job} />
+                <MemberList title="groups" keys={bottleneck.groups ?? []} find={view.group} />
               </details>
             </li>
           ))}

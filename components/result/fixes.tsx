@@ -33,7 +33,9 @@ export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix:
 export function Fixes({ saved, view, query }: PartProps): ReactNode {
   const shown = new Set(personalFixes(view.result).map(identityOf));
   // A new place for someone who has work already fills no gap.
-  const useful = view.result.fixes.filter((fix) => fix.kind !== "capacity" || fix.helps !== undefined);
+  const useful = view.result.fixes.filter(
+    (fix) => !["capacity", "group"].includes(fix.kind) || fix.helps !== undefined,
+  );
   const fixes = useful.filter((fix) => !shown.has(identityOf(fix)));
   if (fixes.length === 0) return null;
   const page = pageOf(fixes, pageNumberOf(query, "fixPage"), FIXES_A_PAGE);

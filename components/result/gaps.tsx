@@ -9,8 +9,10 @@ import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
 import { FixOffer } from "./fixes";
 import type { PartProps } from "./part";
+import { WorkerLink } from "./worker-link";
 
 const GAPS_A_PAGE = 10;
+// For a stored result whose reasons name no cause.
 const PLACEABLE = "An equally full assignment could give them someone else’s place.";
 const NOT_PLACEABLE = "No assignment can place them.";
 
@@ -22,13 +24,13 @@ export function LeftOut({ saved, view, query }: PartProps): ReactNode {
     <Section title="Who is left out, and why">
       <Paged position={page} noun="left out" parameter="leftPage">
         <ul className="card divide-y">
-          {page.items.map(({ worker, reason, placeable, fix }) => (
+          {page.items.map(({ worker, reason, placeable, cause, fix }) => (
             <li key={worker} className="p-4">
               <p className="font-medium">
-                <Name of={view.worker(worker)} />
+                <WorkerLink saved={saved} of={view.worker(worker)} />
               </p>
               <p className="mt-0.5 text-muted">
-                {reason} {view.result.proof && (placeable ? PLACEABLE : NOT_PLACEABLE)}
+                {reason} {!cause && view.result.proof && (placeable ? PLACEABLE : NOT_PLACEABLE)}
               </p>
               {fix && (
                 <div className="mt-2.5 rounded-lg bg-sunken py-2 pr-2 pl-3">
@@ -54,7 +56,10 @@ export function OpenPlaces({ view, query }: PartProps): ReactNode {
           {page.items.map(({ job, open, reason }) => (
             <li key={job} className="p-4">
               <p className="font-medium">
-                <Name of={view.job(job)} /> <Badge tone="warning">{count(open, PLACE)} open</Badge>
+                <Name of={view.job(job)} />{" "}
+                <Badge tone="warning">
+                  {view.result.closed?.includes(job) ? "Closed" : `${count(open, PLACE)} open`}
+                </Badge>
               </p>
               <p className="mt-0.5 text-muted">{reason}</p>
             </li>

@@ -8,6 +8,7 @@ import { resultFilePath, stepsPath } from "@/lib/web/paths";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
 import { LocalTime } from "../ui/local-time";
+import { FinalButton } from "./final-button";
 import { ORIGIN_LABELS } from "./origin";
 import { RankChart } from "./rank-chart";
 import type { View } from "@/lib/plan/view";
@@ -25,17 +26,21 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
         <p className="flex flex-wrap items-center gap-x-2 text-muted">
           <span>
             Result {saved.number} · <LocalTime time={saved.createdAt} />
+            {result.aims && ` · Lottery seed ${result.aims.seed}`}
           </span>
+          {saved.isFinal && <Badge tone="good">Final</Badge>}
           {saved.origin !== "solved" && <Badge>{ORIGIN_LABELS[saved.origin]}</Badge>}
           {saved.origin === "imported" && <span className="truncate">from {saved.note}</span>}
         </p>
         <h2 className="mt-2">
           <span className="block text-3xl font-semibold tracking-tight sm:text-4xl">{headlineOf(summary)}.</span>{" "}
-          <span className={`mt-1 block text-lg font-medium ${result.proof ? "text-accent" : "text-warn"}`}>
+          <span
+            className={`mt-1 block text-lg font-medium ${summary.assigned === summary.upperBound ? "text-accent" : "text-warn"}`}
+          >
             {verdictOf(summary)}
           </span>
         </h2>
-        {result.proof && (
+        {(result.proof || result.optimal) && (
           <p className="mt-1.5 flex gap-4 print:hidden">
             <a href="#proof" className="link">
               See the proof
@@ -56,16 +61,15 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
               </div>
             ))}
           </dl>
-          <a
-            href={resultFilePath(saved.plan.id, saved.number, "csv")}
-            download
-            className={buttonStyle("secondary", "print:hidden")}
-          >
-            <Download /> Export result
-          </a>
+          <div className="flex flex-wrap gap-2 print:hidden">
+            <FinalButton planId={saved.plan.id} number={saved.number} isFinal={saved.isFinal} />
+            <a href={resultFilePath(saved.plan.id, saved.number, "csv")} download className={buttonStyle()}>
+              <Download /> Export result
+            </a>
+          </div>
         </div>
       </div>
-      <RankChart view={view} />
+      <RankChart view={view} planId={saved.plan.id} />
     </section>
   );
 }

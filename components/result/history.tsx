@@ -8,6 +8,7 @@ import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
 import { Paged } from "../ui/paged";
+import { CompareForm } from "./compare-form";
 import { ORIGIN_LABELS } from "./origin";
 
 export function History({ planId, results }: { planId: string; results: Page<ResultEntry> }): ReactNode {
@@ -17,8 +18,11 @@ export function History({ planId, results }: { planId: string; results: Page<Res
     );
   return (
     <Paged position={results} noun="results">
+      {results.total > 1 && (
+        <CompareForm planId={planId} from={results.total - 1} to={results.total} last={results.total} />
+      )}
       <ul aria-label="Saved results" className="card divide-y">
-        {results.items.map(({ number, origin, note, createdAt, summary, isCurrent }) => (
+        {results.items.map(({ number, origin, note, createdAt, summary, isCurrent, isFinal }) => (
           <li key={number}>
             <Link
               href={resultPath(planId, number)}
@@ -36,6 +40,7 @@ export function History({ planId, results }: { planId: string; results: Page<Res
                 </span>
               </span>
               <span className="flex gap-2">
+                {isFinal && <Badge tone="good">Final</Badge>}
                 <Badge>{ORIGIN_LABELS[origin]}</Badge>
                 {!isCurrent && <Badge tone="warning">Out of date</Badge>}
               </span>

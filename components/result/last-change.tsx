@@ -7,7 +7,7 @@ import type { PartProps } from "./part";
 
 const MOST_MOVES = 10;
 
-/** The change behind this result, whom it moved, and the way back. */
+/** The change behind this result, and the way back. A stored result with no list of moves says them here. */
 export function LastChange({ saved, view }: PartProps): ReactNode {
   const { undo, origin, note, isCurrent, report } = saved;
   const added = report.added ?? [];

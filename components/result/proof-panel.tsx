@@ -14,7 +14,18 @@ const FEW_NAMES = 40;
 export function ProofPanel({ saved, view }: PartProps): ReactNode {
   const { words, result } = view;
   const { proof } = result;
-  if (!proof) return null;
+  if (!proof) {
+    return (
+      result.optimal && (
+        <Section title="The proof" id="proof">
+          <p className="card p-4">
+            Here the minimums decide how many places can be filled, so there is no short proof to check by hand. Every
+            choice of {words.job.many} to run has been ruled in or out, and none fills more.
+          </p>
+        </Section>
+      )
+    );
+  }
   const pairOf = ({ worker, job }: KeyPair): Labelled => ({
     key: `${labelOf(view.worker(worker))} with ${labelOf(view.job(job))}`,
     name: null,
@@ -24,17 +35,17 @@ export function ProofPanel({ saved, view }: PartProps): ReactNode {
       <div className="card p-4">
         <p className="max-w-3xl">{tellProof(proof, view).join(" ")}</p>
         <details
-          open={proof.workers.length + proof.jobs.length + proof.pairs.length <= FEW_NAMES}
+          open={proof.workers.length + proof.jobs.length + proof.groups.length + proof.pairs.length <= FEW_NAMES}
           className="mt-2 max-w-3xl"
         >
           <summary className="w-fit rounded text-muted hover:text-ink">Check it yourself</summary>
           <MemberList title={words.worker.many} keys={proof.workers} find={view.worker} />
           <MemberList title={words.job.many} keys={proof.jobs} find={view.job} />
+          <MemberList title="groups" keys={proof.groups} find={view.group} />
           <MemberList title="pairs" keys={proof.pairs} find={pairOf} />
           <p className="mt-2 text-muted">
-            A computer can recheck it without solving anything. Download the proof, export the plan’s four tables to the
-            same folder, and run <code className="text-ink">allot verify *.csv --result</code> with the proof’s file
-            name.
+            A computer can recheck it without solving anything. Download the proof, export the plan’s tables to the same
+            folder, and run <code className="text-ink">allot verify *.csv --result</code> with the proof’s file name.
           </p>
         </details>
         <a

@@ -26,7 +26,9 @@ export function Menu({ items, children }: { items: MenuItem[]; children: ReactNo
               className="block cursor-pointer rounded-md px-3 py-2 outline-none data-highlighted:bg-accent-soft"
             >
               {"href" in item ? (
-                <Link href={item.href}>{item.label}</Link>
+                <Link href={item.href} prefetch={false}>
+                  {item.label}
+                </Link>
               ) : "download" in item ? (
                 <a href={item.download} download>
                   {item.label}

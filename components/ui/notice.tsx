@@ -23,7 +23,7 @@ export function Notice({ tone, action, children }: Props): ReactNode {
     >
       <div className="flex min-w-0 grow basis-56 gap-2.5">
         <Icon className="mt-0.5 size-4 shrink-0" />
-        <div className="min-w-0 grow">{children}</div>
+        <div className="min-w-0 grow whitespace-pre-line">{children}</div>
       </div>
       {action && <div className="text-ink print:hidden">{action}</div>}
     </div>

@@ -46,7 +46,8 @@ export function readPairs(tables: Table[], findWorker: Resolver, findJob: Resolv
       if (workerCell !== last?.cell) readCell("worker", readKey, workerCell);
       readCell("job", readText, jobCell);
       const rank = readCell("rank", readRank, cellOf("rank") ?? "") ?? NO_RANK;
-      if (workerCell !== last?.cell || last.worker === null) last = { cell: workerCell, worker: findWorker(workerCell, place) };
+      if (workerCell !== last?.cell || last.worker === null)
+        last = { cell: workerCell, worker: findWorker(workerCell, place) };
       const { worker } = last;
       const job = worker === null || jobCell === "" ? null : findJob(jobCell, place);
       if (worker !== null && job !== null) rows.add(worker, job, rank, tableIndex, place.row);

@@ -68,7 +68,14 @@ export const nodeCountOf = ({ start }: Residual): number => start.length - 1;
 function firstSlots(whole: Derived, nodeCount: number): Derived {
   const start = whole.start.subarray(0, nodeCount + 1);
   const used = (column: Exclude<keyof Derived, "start">): Int32Array => whole[column].subarray(0, start[nodeCount]);
-  return { start, to: used("to"), room: used("room"), roomBack: used("roomBack"), mate: used("mate"), origin: used("origin") };
+  return {
+    start,
+    to: used("to"),
+    room: used("room"),
+    roomBack: used("roomBack"),
+    mate: used("mate"),
+    origin: used("origin"),
+  };
 }
 
 /**

@@ -59,3 +59,12 @@ export function tellKept(before: Result, after: Result): string[] {
   const undone = (before.kept ?? 0) - (after.kept ?? 0);
   return undone > 0 ? [`It undoes ${count(undone, PAIR)} kept from the earlier result.`] : [];
 }
+
+/** Such as: 26 get choice 1. The worst is choice 5, for 8. The average rank is 2.27. */
+export function tellRanks({ result, choice }: View): string {
+  const { profile, total } = rankFiguresOf(result.assignments);
+  const [best, worst] = [profile.at(0), profile.at(-1)];
+  if (!best || !worst) return "";
+  if (best === worst) return `All are ${choice(best[0])}.`;
+  return `${formatNumber(best[1])} ${best[1] === 1 ? "gets" : "get"} ${choice(best[0])}. The worst is ${choice(worst[0])}, for ${formatNumber(worst[1])}. The average rank is ${(total / result.assigned).toFixed(2)}.`;
+}

@@ -7,6 +7,7 @@ import type { Basis, Report } from "../plan/report";
 import { WORDS, type PlanKind } from "../plan/words";
 import type { SolveOptions } from "../solve/solve";
 import { loadPlan, type LoadedPlan } from "../store/content";
+import { getPlan, setAims } from "../store/plans";
 import { getResult, saveResult, type SavedResult } from "../store/results";
 import { assertRevision } from "../store/scope";
 import { inThread } from "./pool";
@@ -19,6 +20,12 @@ export async function assign(access: Access, planId: string, keep?: Keep): Promi
   const loaded = await loadPlan(access, planId);
   const run = await solverFor(access, loaded, keep);
   return saveResult(access, planId, loaded.record.revision, { origin: "solved", report: await run(loaded.plan) });
+}
+
+/** Stores the goal, and assigns by it. */
+export async function assignWithGoal(access: Access, planId: string, goal: Goal): Promise<number> {
+  if ((await getPlan(access, planId)).goal !== goal) await setAims(access, planId, { goal });
+  return assign(access, planId);
 }
 
 /** What Assign would give under each goal. Nothing is saved. */

@@ -72,15 +72,25 @@ export class Closures {
       .sort((a, b) => flow[a.arc] / a.least - flow[b.arc] / b.least);
   }
 
-  /** Closes the emptier half of the short jobs, again and again. This tends to give good ranks. */
+  /** Closes the emptiest of the short jobs again and again, and tries running the rest. This tends to give good ranks. */
   byClosing(relaxed: Attempt, deadline: number): Attempt | null {
     const shut = new Set<Choice>();
-    let latest = relaxed;
-    for (let short; (short = this.shortIn(latest)).length > 0; latest = this.relaxed(shut)) {
-      if (performance.now() > deadline) break;
-      for (const choice of short.slice(0, Math.ceil(short.length / 2))) shut.add(choice);
+    let best: Attempt | null = null;
+    for (let latest = relaxed; ; latest = this.relaxed(shut)) {
+      const { flow } = latest;
+      best = this.better(
+        best,
+        this.running(({ arc }) => flow[arc] > 0),
+      );
+      const short = this.shortIn(latest);
+      if (short.length === 0) return best;
+      if (performance.now() > deadline)
+        return this.better(
+          best,
+          this.running(({ arc, least }) => flow[arc] >= least),
+        );
+      for (const choice of short.slice(0, Math.ceil(short.length / 4))) shut.add(choice);
     }
-    return this.running(({ arc, least }) => latest.flow[arc] >= least);
   }
 
   /** Brings jobs up to their minimum, the most wanted first. This tends to fill many places. */
@@ -102,8 +112,8 @@ export class Closures {
   }
 
   /** The first, unless the second is better by the first aim on which they differ. */
-  better(first: Attempt, second: Attempt | null): Attempt {
-    if (!second) return first;
+  better<First extends Attempt | null>(first: First, second: Attempt | null): Attempt | First {
+    if (!first || !second) return second ?? first;
     for (const { cost } of this.problem.aims) {
       const gain = costOfFlow(cost, first.flow) - costOfFlow(cost, second.flow);
       if (gain !== 0) return gain > 0 ? second : first;

@@ -17,8 +17,6 @@ export interface Answer {
 const CLOSED_GAP = 0.99;
 const ROUNDING = 1e-5;
 const FEASIBLE = 2;
-/** Tying each pair to its job tightens the bound, but past this many pairs slows each step by more. */
-const MOST_TIED_PAIRS = 20_000;
 
 let loaded: Promise<Optimiser> | undefined;
 
@@ -86,12 +84,11 @@ function modelOf({ arcs, choices, problem }: Closures): ModelData {
     atMostZero([arc, tail.length + at], [-1, least]);
     atMostZero([arc, tail.length + at], [1, -upper[arc]]);
   });
-  if (graph.edgeCount <= MOST_TIED_PAIRS) {
-    graph.left.neighbours.forEach((v, edge) => {
-      const column = columnOf.get(v);
-      if (column !== undefined) atMostZero([edge, column], [1, -1]);
-    });
-  }
+  // Tying each pair to its job adds no rule, but tightens the bound a great deal.
+  graph.left.neighbours.forEach((v, edge) => {
+    const column = columnOf.get(v);
+    if (column !== undefined) atMostZero([edge, column], [1, -1]);
+  });
 
   const size = { numCols: tail.length + choices.length, numRows: rows.length };
   const starts = [0];

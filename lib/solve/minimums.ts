@@ -16,7 +16,9 @@ export interface Bounded extends Attempt {
 /** An aim may use this much of the time that is left, so that the later ones get some. */
 const SHARE = 0.7;
 /** A larger model takes HiGHS longer to set up than it can be stopped in. */
-const MOST_ARCS = 300_000;
+const MOST_ARCS = 150_000;
+/** HiGHS looks at the clock only between steps, which lengthen with the model, so it is told to stop this much early. */
+const OVERRUN_MS_AN_ARC = 0.06;
 
 export function keepMinimums(closures: Closures, optimiser: Optimiser | undefined): Bounded {
   const { layers, limitMs, previous } = closures.problem;
@@ -32,7 +34,13 @@ export function keepMinimums(closures: Closures, optimiser: Optimiser | undefine
     earlier ? closures.running(({ v, least }) => earlier[v] >= least) : null,
   ].filter((guess) => guess !== null);
   const guess = others.reduce((best, other) => closures.better(best, other), first);
-  return improve(closures, guess, relaxed, layers.tail.length <= MOST_ARCS ? optimiser : undefined, began + limitMs);
+  return improve(
+    closures,
+    guess,
+    relaxed,
+    layers.tail.length <= MOST_ARCS ? optimiser : undefined,
+    began + limitMs - OVERRUN_MS_AN_ARC * layers.tail.length,
+  );
 }
 
 /** A pass in which short jobs were allowed cannot say who lost to what, so the jobs that run are fixed for another. */

@@ -41,7 +41,7 @@ export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: bool
   const sentences = [
     pinned.length > 0 && `Pins give others every place that they could take in ${names(pinned)}.`,
     cancelled.length > 0 &&
-      `${pinned.length > 0 ? "The rest of their" : "All their"} ${job.many} ${pinned.length > 0 ? "" : "with places "}need a minimum, and were closed: ${names(cancelled)}.`,
+      `${pinned.length > 0 ? "They can otherwise" : "Can"} take only ${job.many} that were closed for want of their minimum: ${names(cancelled)}.`,
   ].filter(Boolean);
   if (sentences.length > 0) return { reason: sentences.join(" "), cause: pinned.length > 0 ? "pin" : "minimum" };
 

@@ -1,10 +1,24 @@
-type PlanPage = "workers" | "jobs" | "eligibility" | "results" | "import" | "import-assignment";
+import type { PairRequest } from "../plan/request";
+
+type PlanPage =
+  "workers" | "jobs" | "eligibility" | "rules" | "goals" | "compare" | "results" | "import" | "import-assignment";
 
 export const planPath = (planId: string, page: PlanPage): string => `/plans/${planId}/${page}`;
 
 export const resultPath = (planId: string, number: number): string => `/plans/${planId}/results/${number}`;
 
 export const stepsPath = (planId: string, number: number): string => `${resultPath(planId, number)}/steps`;
+
+/** What a worker's page is to answer. */
+export type Question = Partial<Omit<PairRequest, "ask" | "worker">> & {
+  worker: string;
+  ask?: PairRequest["ask"] | "why";
+};
+
+export function workerPath(planId: string, number: number, question: Question): string {
+  const given = Object.entries(question).filter(([, value]) => value !== undefined);
+  return `${resultPath(planId, number)}/worker?${new URLSearchParams(given)}`;
+}
 
 export const resultFilePath = (planId: string, number: number, format: "csv" | "json"): string =>
   `/api${resultPath(planId, number)}/${format}`;

@@ -15,7 +15,13 @@ const actionsOn = ({ planId, workerId, jobId }, fix) => ({
   duplicatePlan: { planId },
   applyFix: { planId, number: 1, fix },
   undoFix: { planId, number: 2 },
+  grantRequest: { planId, number: 3, request: { ask: "keep", worker: `${SECRET} a`, job: `${SECRET} x` } },
+  markFinal: { planId, number: 1 },
   assign: { planId },
+  assignWithGoal: { planId, goal: "greedy" },
+  setAims: { planId, seed: "7" },
+  setGroupLimit: { planId, group: SECRET, limit: "1" },
+  changePair: { planId, workerId, jobId, rank: "2" },
   searchJobs: { planId, search: "" },
   setPair: { planId, workerId, jobId, listed: false },
   setUnlisted: { planId, unlisted: "allow" },
@@ -30,6 +36,12 @@ const PAGE_OF_ACTION = {
   setUnlisted: "eligibility",
   applyFix: "results/1",
   undoFix: "results/1",
+  markFinal: "results/1",
+  grantRequest: "results/1/worker",
+  assignWithGoal: "goals",
+  setAims: "rules",
+  setGroupLimit: "rules",
+  changePair: "rules",
 };
 
 const PUBLIC_PATHS = [
@@ -44,7 +56,10 @@ const PUBLIC_PATHS = [
 ];
 
 async function cast(page, browser, server) {
-  await importPlan(page, { [`${SECRET}.csv`]: `worker,job\n${SECRET} a,${SECRET} x\n${SECRET} b,${SECRET} x` });
+  await importPlan(page, {
+    [`${SECRET}.csv`]: `worker,job\n${SECRET} a,${SECRET} x\n${SECRET} b,${SECRET} x`,
+    "j.csv": `job,group\n${SECRET} x,${SECRET}`,
+  });
   await assign(page, "1 of 2 placed.");
   const planId = page.url().split("/")[4];
   const query = (text) => sql(embeddedPostgres(server.data).url, text, [planId]);

@@ -20,12 +20,12 @@ test("a fix places one more person, and fixes are undone one by one", async ({ p
   await expect(page.getByRole("region", { name: "Where places run short" }).getByRole("img")).toHaveCount(2);
   await expect(page.getByRole("img", { name: "7 students, but only 5 places" })).toBeVisible();
   const leftOut = page.getByRole("region", { name: "Who is left out" }).getByRole("listitem");
-  await expect(leftOut.first()).toContainText("An equally full assignment could give them someone else’s place");
-  await expect(leftOut.last()).toContainText(/Yusuf Demir.*Gave no choices. No assignment can place them/);
+  await expect(leftOut.first()).toContainText("They tied with others, and lost the lottery (seed 1)");
+  await expect(leftOut.last()).toContainText(/Yusuf Demir.*Gave no choices/);
 
   await button(page, /^Apply: Let Yusuf Demir take/).click();
   await expectHeadline(page, "21 of 24 placed. No assignment places more.");
-  await expect(page.getByText(/Yusuf Demir gets .* Nobody else moves/)).toBeVisible();
+  await expect(page.getByRole("list", { name: "Moves" }).getByRole("listitem")).toHaveText([/Yusuf Demir.* Gets /]);
   await expect(page.getByRole("row", { name: /Yusuf/ })).toContainText("unranked");
   await button(page, /^Apply: Give/)
     .first()

@@ -104,3 +104,17 @@ export async function downloaded(page: Page, start: () => Promise<void>) {
   const [download] = await Promise.all([page.waitForEvent("download"), start()]);
   return { name: download.suggestedFilename(), text: fs.readFileSync(await download.path(), "utf8") };
 }
+
+/** Ranked choices with supervisors. The best sum of ranks is 6: all have their first choice but Bo. */
+export const COURSE = {
+  "choices.csv": [
+    "student,project,rank",
+    "Ada,Robots,1\nAda,Tides,3",
+    "Bo,Robots,1\nBo,Chess,2",
+    "Cy,Drones,1\nCy,Chess,2",
+    "Di,Tides,1",
+    "Ed,Birds,1",
+  ].join("\n"),
+  "projects.csv": "project,places,group\nRobots,1,Dr Ito\nDrones,2,Dr Ito\nChess,2,Dr Roy\nTides,2,Dr Roy\nBirds,1,",
+  "supervisors.csv": "group,capacity\nDr Ito,2\nDr Roy,4",
+};

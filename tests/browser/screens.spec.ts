@@ -1,5 +1,16 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { assign, button, chooseFiles, expect, openSample, openTab, pickFromMenu, test } from "./fixtures";
+import {
+  assign,
+  button,
+  chooseFiles,
+  COURSE,
+  expect,
+  importPlan,
+  openSample,
+  openTab,
+  pickFromMenu,
+  test,
+} from "./fixtures";
 
 const SCREENS = {
   desktop: { viewport: { width: 1280, height: 800 }, colorScheme: "light" },
@@ -73,6 +84,37 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await check("import-assignment", button(page, "Save as a result"));
       await openTab(page, "History");
       await check("history", page.getByRole("list", { name: "Saved results" }));
+
+      await button(page, "Compare").click();
+      await check("compare", text("Who moved"));
+      await openTab(page, "Rules");
+      await check("rules-empty", text("No groups yet"));
+      await page.getByRole("link", { name: "Compare the three" }).click();
+      await check("goals", button(page, /Use this goal/).first());
+
+      await page.goto("/plans");
+      await importPlan(page, {
+        ...COURSE,
+        "projects.csv": `${COURSE["projects.csv"].replace("places", "places,minimum").replace(/,\d/g, "$&,")}\nMaps,4,3,Dr Roy`,
+        "late.csv": "student,project,rank\nFlo,Drones,1\nGus,Maps,1",
+        "rules.csv": "student,project,rule\nAda,Robots,pin\nEd,Maps,forbid\nCy,Chess,forbid",
+      });
+      await check("grid-rules", text("P to pin"));
+      await button(page, "Rank").click();
+      await page.getByRole("checkbox", { name: "Ada: Robots" }).click();
+      await check("pair", page.getByRole("dialog"));
+      await page.keyboard.press("Escape");
+      await openTab(page, "Projects");
+      await check("jobs", text("Click any cell"));
+      await openTab(page, "Rules");
+      await check("rules", text("always gets"));
+      await assign(page, "5 of 7");
+      await check("result-rules", text("Load of each group"));
+      await page.getByRole("region", { name: "Who is left out" }).getByRole("link").first().click();
+      await page.getByRole("link", { name: "Why not?: Drones" }).click();
+      await check("why-not", text("If it were granted"));
+      await page.getByRole("link", { name: "Grant it" }).click();
+      await check("move", button(page, "Save this change"));
 
       await page.goto("/plans");
       await check("plans", page.getByRole("list", { name: "Your plans" }));

@@ -56,3 +56,16 @@ test("the proof passes with every maximum assignment, and with no smaller one", 
     { numRuns: 200 },
   );
 });
+
+test.each([
+  [
+    "a broken group limit",
+    { "j.csv": "job,group\nx,g\ny,g\nz,g", "g.csv": "group,capacity\ng,1" },
+    /"g" has 2 workers/,
+  ],
+  ["a missed minimum", { "j.csv": "job,capacity,minimum\ny,2,2\nx,,\nz,," }, /"y" has 1 workers, under its minimum/],
+  ["a lost pin", { "o.csv": "worker,job,rule\nb,x,pin" }, /"b" with "x" is pinned, but not assigned/],
+  ["a forbidden pair", { "o.csv": "worker,job,rule\na,x,forbid" }, /"a" with "x".*not an eligible/],
+])("%s fails", (_, files, fault) => {
+  expect(checkResult(planFrom(files, { base: plan }), claimOf([ax, cy])).join("\n")).toMatch(fault);
+});

@@ -7,6 +7,7 @@ import * as items from "../../lib/store/items";
 import * as pairs from "../../lib/store/pairs";
 import * as plans from "../../lib/store/plans";
 import * as results from "../../lib/store/results";
+import * as rules from "../../lib/store/rules";
 import { newAccess, withDatabase } from "../support/database";
 import { planFrom } from "../support/plans";
 
@@ -16,7 +17,7 @@ beforeAll(
   async () => ([owner, outsider] = [await newAccess("owner@example.org"), await newAccess("outsider@example.org")]),
 );
 
-const plan = planFrom({ "e.csv": "worker,job\na,x\nb,x" });
+const plan = planFrom({ "j.csv": "job,group\nx,g", "e.csv": "worker,job\na,x\nb,x" });
 const details = { name: "Plan", kind: "general" };
 const all = { search: "", page: 1 };
 
@@ -30,6 +31,16 @@ const QUERIES = {
   getPairGrid: () => [all, all],
   getPairList: () => [all],
   setPair: ({ workerId, jobId }) => [{ workerId, jobId }, false],
+  changePair: ({ workerId, jobId }) => [
+    { workerId, jobId },
+    { rank: 2, rule: "pin" },
+  ],
+  listGroups: () => [1],
+  setGroupLimit: () => ["g", "3"],
+  listOverrides: () => [1],
+  getChoices: () => ["a"],
+  setAims: () => [{ goal: "greedy" }],
+  markFinal: () => [1],
   getPlan: () => [],
   renamePlan: () => [{ ...details, name: "Other" }],
   duplicatePlan: () => [],
@@ -40,7 +51,7 @@ const QUERIES = {
   listResults: () => [1],
   getResult: () => [1],
 };
-const store = { ...changes, ...content, ...items, ...pairs, ...plans, ...results };
+const store = { ...changes, ...content, ...items, ...pairs, ...plans, ...results, ...rules };
 
 test("every query that takes an access and a plan is in the table", () => {
   const guarded = Object.keys(store).filter((name) => /^[^(]*\(access, planId\b/.test(String(store[name])));

@@ -11,13 +11,13 @@ import { addOutsider } from "./sql";
 export const MIGRATIONS = path.join(ROOT, "prisma/migrations");
 
 /** Gives a test file a real, migrated Postgres of its own, at `process.env.DATABASE_URL`. */
-export function withDatabase() {
+export function withDatabase(migrations = () => MIGRATIONS) {
   const scratch = new Scratch();
   let postgres;
   beforeAll(async () => {
     postgres = await startPostgres(scratch.folder(), "test-password", console.error);
     Object.assign(process.env, { DATABASE_URL: postgres.url, ALLOT_ROOT: ROOT });
-    await prepareDatabase(postgres.url, MIGRATIONS);
+    await prepareDatabase(postgres.url, migrations());
   });
   afterAll(async () => {
     await database().$disconnect();

@@ -1,13 +1,19 @@
 "use server";
 
 import { z } from "zod";
-import { UNLISTED_RULES } from "@/lib/plan/plan";
+import { GOALS, readSeed, readTimeLimit } from "@/lib/plan/aims";
+import { readCell, readRank } from "@/lib/plan/fields";
+import { RULES, UNLISTED_RULES } from "@/lib/plan/plan";
+import { requestSchema } from "@/lib/plan/request";
 import { fixSchema } from "@/lib/plan/result";
 import * as runs from "@/lib/runs/assign";
 import * as fixes from "@/lib/runs/fixes";
+import * as requests from "@/lib/runs/requests";
 import * as items from "@/lib/store/items";
 import * as pairs from "@/lib/store/pairs";
 import * as plans from "@/lib/store/plans";
+import * as results from "@/lib/store/results";
+import * as rules from "@/lib/store/rules";
 import { action, inPlan } from "@/lib/web/action";
 import { pageRequestOf } from "@/lib/web/query";
 
@@ -16,7 +22,21 @@ const id = z.int32();
 const inTable = inPlan.extend({ table: z.enum(["workers", "jobs"]) });
 const inResult = inPlan.extend({ number: z.int32() });
 
-export const assign = action(inPlan, "refresh", (access, { planId }) => runs.assign(access, planId));
+export const assign = action(inPlan.extend({ keep: z.int32().nullish() }), "refresh", (access, { planId, keep }) =>
+  runs.assign(access, planId, keep),
+);
+
+export const assignWithGoal = action(inPlan.extend({ goal: z.enum(GOALS) }), "refresh", (access, { planId, goal }) =>
+  runs.assignWithGoal(access, planId, goal),
+);
+
+export const markFinal = action(inPlan.extend({ number: z.int32().nullable() }), "refresh", (access, input) =>
+  results.markFinal(access, input.planId, input.number),
+);
+
+export const grantRequest = action(inResult.extend({ request: requestSchema }), "refresh", (access, input) =>
+  requests.grantRequest(access, input.planId, input.number, input.request),
+);
 
 export const applyFix = action(inResult.extend({ fix: fixSchema }), "refresh", (access, { planId, number, fix }) =>
   fixes.applyFix(access, planId, number, fix),
@@ -44,6 +64,36 @@ export const setPair = action(
   inPlan.extend({ workerId: id, jobId: id, listed: z.boolean() }),
   "refresh",
   (access, { planId, listed, ...pair }) => pairs.setPair(access, planId, pair, listed),
+);
+
+/** `rank` is text as a person typed it. */
+export const changePair = action(
+  inPlan.extend({ workerId: id, jobId: id, rank: z.string().optional(), rule: z.enum(RULES).nullish() }),
+  "refresh",
+  (access, { planId, rank, rule, ...pair }) =>
+    pairs.changePair(access, planId, pair, {
+      rank: rank === undefined ? undefined : readCell("Rank", readRank, rank.trim()),
+      rule,
+    }),
+);
+
+export const setGroupLimit = action(
+  inPlan.extend({ group: z.string(), limit: z.string() }),
+  "refresh",
+  (access, input) => rules.setGroupLimit(access, input.planId, input.group, input.limit),
+);
+
+export const setAims = action(
+  inPlan.extend(
+    z.object({ goal: z.enum(GOALS), balance: z.boolean(), seed: z.string(), timeLimit: z.string() }).partial().shape,
+  ),
+  "refresh",
+  (access, { planId, seed, timeLimit, ...aims }) =>
+    plans.setAims(access, planId, {
+      ...aims,
+      seed: seed === undefined ? undefined : readSeed(seed.trim()),
+      timeLimit: timeLimit === undefined ? undefined : readTimeLimit(timeLimit.trim()),
+    }),
 );
 
 export const setUnlisted = action(

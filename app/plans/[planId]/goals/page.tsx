@@ -1,0 +1,7 @@
+import type { ReactNode } from "react";
+import { GoalsScreen } from "@/components/rules/goals-screen";
+import { loadOverview } from "@/lib/web/page";
+
+export default async function GoalsPage({ params }: PageProps<"/plans/[planId]/goals">): Promise<ReactNode> {
+  return <GoalsScreen plan={await loadOverview((await params).planId)} />;
+}

@@ -1,0 +1,35 @@
+"use client";
+
+import { ChevronDown } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { assign } from "@/app/plans/[planId]/actions";
+import { resultPath } from "@/lib/web/paths";
+import { Button } from "../ui/button";
+import { Menu } from "../ui/menu";
+import { useAction } from "../ui/use-action";
+
+interface Props {
+  planId: string;
+  lastResult: number;
+  finalResult: number | null;
+}
+
+/** The ways to assign, beside the button that takes the usual one. */
+export function AssignOptions({ planId, lastResult, finalResult }: Props): ReactNode {
+  const router = useRouter();
+  const { run, pending } = useAction();
+  const keeping = (keep: number | null) => (): void =>
+    run(() => assign({ planId, keep }), { done: (number) => router.push(resultPath(planId, number)) });
+  const items = [...new Set([finalResult ?? lastResult, lastResult])].map((number) => ({
+    label: `Keep the pairs of result ${number}${number === finalResult ? " (final)" : ""}`,
+    onSelect: keeping(number),
+  }));
+  return (
+    <Menu items={[...items, { label: "Start afresh", onSelect: keeping(null) }]}>
+      <Button variant="primary" aria-label="Other ways to assign" pending={pending} className="w-9 rounded-l-none">
+        <ChevronDown />
+      </Button>
+    </Menu>
+  );
+}

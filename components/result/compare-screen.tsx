@@ -1,0 +1,58 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { rankFiguresOf, tellRanks } from "@/lib/plan/figures";
+import { tellMoves } from "@/lib/plan/move-words";
+import { comparedWith } from "@/lib/plan/moves";
+import { headlineOf } from "@/lib/plan/report";
+import { viewOf } from "@/lib/plan/view";
+import type { PlanOverview } from "@/lib/store/plans";
+import { getResult } from "@/lib/store/results";
+import { load } from "@/lib/web/page";
+import { resultPath } from "@/lib/web/paths";
+import { textOf, type Query } from "@/lib/web/query";
+import { Badge } from "../ui/badge";
+import { EmptyState } from "../ui/empty-state";
+import { LocalTime } from "../ui/local-time";
+import { Section } from "../ui/section";
+import { CompareForm } from "./compare-form";
+import { MoveList } from "./moves";
+import { RankBars } from "./rank-chart";
+
+export async function CompareScreen({
+  plan: { id, lastResult },
+  query,
+}: {
+  plan: PlanOverview;
+  query: Query;
+}): Promise<ReactNode> {
+  if (lastResult === 0)
+    return <EmptyState title="No results yet" lead="Press Assign. Any two results can then be compared." />;
+  const from = Number(textOf(query, "from") || Math.max(1, lastResult - 1));
+  const to = Number(textOf(query, "to") || lastResult);
+  const both = await Promise.all([from, to].map((number) => load((access) => getResult(access, id, number))));
+  const change = viewOf(comparedWith(both[1].report, both[0].report));
+  const profiles = both.map(({ report }) => rankFiguresOf(report.result.assignments).profile);
+  return (
+    <div className="space-y-6">
+      <CompareForm planId={id} from={from} to={to} last={lastResult} />
+      <div className="grid gap-3 sm:grid-cols-2">
+        {both.map(({ number, createdAt, summary, isFinal, report }, at) => (
+          <div key={at} className="card p-5">
+            <p className="text-muted">
+              <Link href={resultPath(id, number)} prefetch={false} className="link">
+                Result {number}
+              </Link>{" "}
+              · <LocalTime time={createdAt} /> {isFinal && <Badge tone="good">Final</Badge>}
+            </p>
+            <h2 className="mt-1 text-xl font-semibold tracking-tight">{headlineOf(summary)}.</h2>
+            <p className="mt-1">{tellRanks(viewOf(report))}</p>
+            <RankBars view={viewOf(report)} profile={profiles[at]} beside={profiles} />
+          </div>
+        ))}
+      </div>
+      <Section title="Who moved" lead={tellMoves(change)}>
+        <MoveList moves={change.result.moves ?? []} view={change} query={query} />
+      </Section>
+    </div>
+  );
+}

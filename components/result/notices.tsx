@@ -1,0 +1,69 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { labelOf } from "@/lib/plan/plan";
+import { byReading, count, listOf } from "@/lib/plan/words";
+import type { SavedResult } from "@/lib/store/results";
+import { planPath, resultPath } from "@/lib/web/paths";
+import { AssignButton } from "../plan/assign-button";
+import { buttonStyle } from "../ui/button-style";
+import { Notice } from "../ui/notice";
+import type { PartProps } from "./part";
+
+const MOST_NAMES = 20;
+
+/** Says so when this is not the result to go by. */
+export function Standing({ saved: { plan, number, isCurrent, isFinal } }: { saved: SavedResult }): ReactNode {
+  const stale = "Out of date: the plan has changed since this result was made.";
+  if (number < plan.lastResult) {
+    const latest = (
+      <Link href={resultPath(plan.id, plan.lastResult)} className={buttonStyle()}>
+        See the latest
+      </Link>
+    );
+    return (
+      <Notice tone={isCurrent ? "info" : "warning"} action={latest}>
+        {isCurrent ? "There is a later result than this one." : stale}
+      </Notice>
+    );
+  }
+  if (isCurrent) {
+    const advice = isFinal
+      ? "This result is final. After a late change, Assign moves as few of its people as it can."
+      : `Result ${plan.finalResult} is still the final one. Mark this one as final if Assign is to keep its pairs.`;
+    return plan.finalResult !== null && <Notice tone="info">{advice}</Notice>;
+  }
+  return (
+    <Notice tone="warning" action={<AssignButton planId={plan.id}>Assign again</AssignButton>}>
+      {stale} {plan.finalResult !== null && `Assigning again keeps what it can of final result ${plan.finalResult}.`}
+    </Notice>
+  );
+}
+
+/** What minimums did to the result. */
+export function SearchNotes({ saved, view }: PartProps): ReactNode {
+  const { closed = [], timedOut, assigned, upperBound } = view.result;
+  const names = closed.slice(0, MOST_NAMES).map((key) => labelOf(view.job(key)));
+  const rules = (
+    <Link href={planPath(saved.plan.id, "rules")} className={buttonStyle()}>
+      Allow more time
+    </Link>
+  );
+  return (
+    <>
+      {timedOut && (
+        <Notice tone="warning" action={rules}>
+          The time limit ended the search. This result keeps every rule, but a longer search may{" "}
+          {assigned < upperBound ? "fill more places" : "find a better one with as many places"}.
+        </Notice>
+      )}
+      {closed.length > 0 && (
+        <Notice tone="info">
+          <span className="font-medium">
+            {count(closed.length, view.words.job)} with a minimum {closed.length === 1 ? "is" : "are"} closed:
+          </span>{" "}
+          {listOf(names.sort(byReading), closed.length)}.
+        </Notice>
+      )}
+    </>
+  );
+}

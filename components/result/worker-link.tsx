@@ -1,0 +1,18 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { Labelled } from "@/lib/plan/plan";
+import type { SavedResult } from "@/lib/store/results";
+import { workerPath } from "@/lib/web/paths";
+import { Name } from "../ui/name";
+
+export function WorkerLink({ saved, of }: { saved: SavedResult; of: Labelled }): ReactNode {
+  return (
+    <Link
+      href={workerPath(saved.plan.id, saved.number, { worker: of.key })}
+      prefetch={false}
+      className="rounded underline decoration-edge underline-offset-2 hover:text-accent print:no-underline"
+    >
+      <Name of={of} />
+    </Link>
+  );
+}

@@ -1,0 +1,73 @@
+"use client";
+
+import Link from "next/link";
+import { useId, useOptimistic, type ReactNode } from "react";
+import { setAims } from "@/app/plans/[planId]/actions";
+import { GOAL_WORDS, GOALS, type Aims } from "@/lib/plan/aims";
+import { WORDS, type PlanKind } from "@/lib/plan/words";
+import { planPath } from "@/lib/web/paths";
+import { buttonStyle } from "../ui/button-style";
+import { Choice } from "../ui/choice";
+import { SavedInput } from "../ui/saved-input";
+import { useAction } from "../ui/use-action";
+
+type Picked = Partial<Pick<Aims, "goal" | "balance">>;
+
+export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKind; aims: Aims }): ReactNode {
+  const { worker, job } = WORDS[kind];
+  const id = useId();
+  const { run } = useAction();
+  const [shown, show] = useOptimistic(aims, (current, change: Picked) => ({ ...current, ...change }));
+  const pick = (change: Picked): void => run(() => setAims({ planId, ...change }), { before: () => show(change) });
+  const numbers = [
+    { name: "seed", label: "Lottery seed", hint: "Ties fall by a lottery. The same seed always gives the same draw." },
+    { name: "timeLimit", label: "Time limit in seconds", hint: `How long to search where ${job.many} have minimums.` },
+  ] as const;
+  return (
+    <div className="card divide-y *:p-4">
+      <div>
+        <fieldset className="space-y-3">
+          <legend className="font-semibold">Goal for the ranks</legend>
+          {GOALS.map((goal) => (
+            <Choice
+              key={goal}
+              type="radio"
+              name="goal"
+              label={GOAL_WORDS[goal].title}
+              hint={GOAL_WORDS[goal].meaning}
+              checked={shown.goal === goal}
+              onChange={() => pick({ goal })}
+            />
+          ))}
+        </fieldset>
+        <Link href={planPath(planId, "goals")} prefetch={false} className={buttonStyle("secondary", "mt-4")}>
+          Compare the three
+        </Link>
+      </div>
+      <Choice
+        type="checkbox"
+        label="Spread the load evenly"
+        hint={`Where ${worker.many} take several ${job.many}, an even load counts before ranks.`}
+        checked={shown.balance}
+        onChange={(event) => pick({ balance: event.target.checked })}
+      />
+      {numbers.map(({ name, label, hint }) => (
+        <div key={name} className="flex gap-4">
+          <div className="grow">
+            <label htmlFor={`${id}-${name}`} className="font-medium">
+              {label}
+            </label>
+            <p className="text-muted">{hint}</p>
+          </div>
+          <div className="w-32 shrink-0">
+            <SavedInput
+              id={`${id}-${name}`}
+              value={String(aims[name])}
+              save={(text) => setAims({ planId, [name]: text })}
+            />
+          </div>
+        </div>
+      ))}
+    </div>
+  );
+}

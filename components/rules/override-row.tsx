@@ -1,0 +1,33 @@
+"use client";
+
+import { Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { changePair } from "@/app/plans/[planId]/actions";
+import { labelOf } from "@/lib/plan/plan";
+import type { OverrideEntry } from "@/lib/store/rules";
+import { Button } from "../ui/button";
+import { Name } from "../ui/name";
+import { RuleMark } from "../ui/rule-mark";
+import { useAction } from "../ui/use-action";
+
+export function OverrideRow({ planId, entry }: { planId: string; entry: OverrideEntry }): ReactNode {
+  const { worker, job, workerId, jobId, rule } = entry;
+  const { run, pending } = useAction();
+  return (
+    <li className="flex items-center gap-2.5 py-1.5 pr-1.5 pl-4">
+      <RuleMark rule={rule} />
+      <p className="min-w-0 grow">
+        <Name of={worker} /> <span className="text-muted">{rule === "pin" ? "always gets" : "never gets"}</span>{" "}
+        <Name of={job} />
+      </p>
+      <Button
+        variant="quiet"
+        aria-label={`Remove the ${rule} of ${labelOf(worker)} and ${labelOf(job)}`}
+        pending={pending}
+        onClick={() => run(() => changePair({ planId, workerId, jobId, rule: null }))}
+      >
+        <Trash2 />
+      </Button>
+    </li>
+  );
+}

@@ -1,0 +1,15 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { grantRequest } from "@/app/plans/[planId]/actions";
+import type { PairRequest } from "@/lib/plan/request";
+import { ResultButton } from "../plan/result-button";
+import type { ResultId } from "../result/fix-buttons";
+
+export function GrantButton({ to, request }: { to: ResultId; request: PairRequest }): ReactNode {
+  return (
+    <ResultButton planId={to.planId} variant="primary" produce={() => grantRequest({ ...to, request })}>
+      Save this change
+    </ResultButton>
+  );
+}

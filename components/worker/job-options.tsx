@@ -1,0 +1,96 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { pageOf } from "@/lib/plan/paging";
+import { labelOf } from "@/lib/plan/plan";
+import { capitalise, formatNumber } from "@/lib/plan/words";
+import type { Choices } from "@/lib/store/rules";
+import { workerPath, type Question } from "@/lib/web/paths";
+import { pageRequestOf } from "@/lib/web/query";
+import type { PartProps } from "../result/part";
+import { Badge } from "../ui/badge";
+import { buttonStyle } from "../ui/button-style";
+import { Name } from "../ui/name";
+import { Paged } from "../ui/paged";
+import { RuleMark } from "../ui/rule-mark";
+import { SearchBox } from "../ui/search-box";
+import { Section } from "../ui/section";
+
+interface Props extends PartProps {
+  worker: string;
+  choices: Choices;
+  /** The job that they are to leave. */
+  from?: string;
+}
+
+type Option = [label: string, question: Omit<Question, "worker">];
+
+const JOBS_A_PAGE = 10;
+
+/** Every job with what can be asked about it, the worker's own choices first. */
+export function JobOptions({ saved, view, query, worker, choices: { ranks, rules }, from }: Props): ReactNode {
+  const { words, result } = view;
+  const load = new Map<string, number>();
+  for (const { job } of result.assignments) load.set(job, (load.get(job) ?? 0) + 1);
+  const own = new Set(result.assignments.flatMap((pair) => (pair.worker === worker ? pair.job : [])));
+  const request = pageRequestOf(query);
+  const keys = new Set([...ranks.keys(), ...own, ...rules.keys(), ...saved.report.jobs.map(({ key }) => key)]);
+  const jobs = [...keys]
+    .map(view.job)
+    .filter(({ key, name }) => `${key}\n${name ?? ""}`.toLowerCase().includes(request.search.toLowerCase()));
+  const page = pageOf(jobs, request.page, JOBS_A_PAGE);
+  const isMove = from !== undefined || (own.size > 0 && view.worker(worker).limit === 1);
+
+  const optionsFor = (job: string): Option[] => {
+    const rule = rules.get(job);
+    const free: Option = [`Remove the ${rule}`, { ask: "free", job }];
+    if (own.has(job))
+      return [rule ? free : ["Keep this", { ask: "keep", job }], ["Not this one", { ask: "drop", job }]];
+    return [
+      ["Why not?", { ask: "why", job }],
+      rule ? free : [isMove ? "Move here" : "Place here", { ask: "move", job, from }],
+    ];
+  };
+  return (
+    <Section
+      title={from === undefined ? capitalise(words.job.many) : `Move from “${labelOf(view.job(from))}” to…`}
+      lead="You see what a change would do before it is saved."
+    >
+      <div className="mb-3">
+        <SearchBox label={`Search ${words.job.many}`} />
+      </div>
+      <Paged position={page} noun={words.job.many}>
+        <ul className="card divide-y">
+          {page.items.map((job) => {
+            const [rank, rule] = [ranks.get(job.key), rules.get(job.key)];
+            return (
+              <li key={job.key} className="flex flex-wrap items-center gap-2 px-4 py-2.5">
+                <div className="min-w-0 grow basis-56">
+                  <p className="font-medium">
+                    {rule && <RuleMark rule={rule} />} <Name of={job} />{" "}
+                    {own.has(job.key) && <Badge tone="good">Theirs</Badge>}
+                  </p>
+                  <p className="text-xs text-muted">
+                    {rank ? `Choice ${rank}` : ranks.has(job.key) ? "Listed" : "Not listed"} ·{" "}
+                    {formatNumber(load.get(job.key) ?? 0)} of {formatNumber(job.limit)} taken
+                    {job.group && ` · ${job.group}`}
+                  </p>
+                </div>
+                {optionsFor(job.key).map(([label, question]) => (
+                  <Link
+                    key={label}
+                    href={workerPath(saved.plan.id, saved.number, { worker, ...question })}
+                    prefetch={false}
+                    aria-label={`${label}: ${labelOf(job)}`}
+                    className={buttonStyle()}
+                  >
+                    {label}
+                  </Link>
+                ))}
+              </li>
+            );
+          })}
+        </ul>
+      </Paged>
+    </Section>
+  );
+}

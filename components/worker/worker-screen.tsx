@@ -1,0 +1,69 @@
+import Link from "next/link";
+import { Suspense, type ReactNode } from "react";
+import { labelOf } from "@/lib/plan/plan";
+import { requestSchema } from "@/lib/plan/request";
+import { viewOf } from "@/lib/plan/view";
+import { listOf } from "@/lib/plan/words";
+import type { SavedResult } from "@/lib/store/results";
+import { getChoices } from "@/lib/store/rules";
+import { load } from "@/lib/web/page";
+import { resultPath } from "@/lib/web/paths";
+import { textOf, type Query } from "@/lib/web/query";
+import { Standing } from "../result/notices";
+import { EmptyState } from "../ui/empty-state";
+import { Name } from "../ui/name";
+import { Working } from "../ui/working";
+import { RequestPreview, WhyNotAnswer } from "./answers";
+import { JobOptions } from "./job-options";
+
+const MOST_JOBS = 20;
+
+/** One worker's part in a result: what they got, why not something else, and the changes that can be made. */
+export async function WorkerScreen({ saved, query }: { saved: SavedResult; query: Query }): Promise<ReactNode> {
+  const view = viewOf(saved.report);
+  const [worker, ask, from] = ["worker", "ask", "from"].map((name) => textOf(query, name));
+  const back = (
+    <Link href={resultPath(saved.plan.id, saved.number)} className="link">
+      Back to result {saved.number}
+    </Link>
+  );
+  if (!saved.report.workers.some(({ key }) => key === worker)) {
+    return (
+      <EmptyState title={`This result has no such ${view.words.worker.one}`} lead="Pick a name from the result.">
+        {back}
+      </EmptyState>
+    );
+  }
+
+  const own = view.result.assignments.filter((pair) => pair.worker === worker);
+  const held = own
+    .slice(0, MOST_JOBS)
+    .map(({ job, rank }) => `“${labelOf(view.job(job))}”${rank === null ? "" : ` (${view.choice(rank)})`}`);
+  const choices = await load((access) => getChoices(access, saved.plan.id, worker));
+  const bestMissed = [...choices.ranks.keys()].find((key) => !own.some((pair) => pair.job === key));
+  const job = textOf(query, "job") || bestMissed;
+  const request = requestSchema.safeParse({ ask, worker, job, from: from || undefined }).data;
+  const part = { saved, view, query };
+  return (
+    <div className="space-y-6">
+      <div>
+        {back}
+        <h2 className="mt-3 text-xl font-semibold tracking-tight">
+          <Name of={view.worker(worker)} />
+        </h2>
+        <p className="mt-1 max-w-3xl">
+          {own.length > 0
+            ? `Has ${listOf(held, own.length)}.`
+            : `Left out. ${view.result.unassigned.find((entry) => entry.worker === worker)?.reason}`}
+        </p>
+      </div>
+      {!saved.isCurrent && <Standing saved={saved} />}
+      {saved.isCurrent && job !== undefined && (request || ask === "why") && (
+        <Suspense key={JSON.stringify([ask, job, from])} fallback={<Working>Working it out…</Working>}>
+          {request ? <RequestPreview {...part} request={request} /> : <WhyNotAnswer {...part} pair={{ worker, job }} />}
+        </Suspense>
+      )}
+      {saved.isCurrent && <JobOptions {...part} worker={worker} choices={choices} from={from || undefined} />}
+    </div>
+  );
+}
