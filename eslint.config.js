@@ -9,10 +9,12 @@ const FRAMEWORKS = "^(react|next|next-auth)(/|$)";
 const PRISMA = { regex: "^(@prisma/|pg$)|store/(generated|client$)", message: "Only lib/store touches the database." };
 const ACCOUNTS = { regex: "store/accounts$", message: "These queries take no Access, so only lib/auth may call them." };
 
+const LAYERS = ["auth", "files", "matching", "plan", "runs", "solve", "store", "web"];
+
 /** Lets a folder of lib/ import only from the folders named, and from no framework. */
 function layer(folder, below) {
   const others = {
-    regex: `${FRAMEWORKS}|^@/|^\\.\\./(?!(${below.join("|")})/)`,
+    regex: `${FRAMEWORKS}|^@/|^(\\.\\./)+(${LAYERS.filter((name) => !below.includes(name)).join("|")})/`,
     message: `lib/${folder} builds only on ${below.join(", ")}.`,
   };
   return { files: [`lib/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns: [others, PRISMA] }] } };

@@ -1,7 +1,9 @@
 import { describeProblem, type Problem } from "../lib/files/problems";
+import type { Corrections, SheetPreview } from "../lib/files/mapping";
+import { decode } from "../lib/files/open/decode";
 import { readPlan } from "../lib/files/read-plan";
 import { readPrevious } from "../lib/files/read-previous";
-import type { TableFile } from "../lib/files/table";
+import type { TableFile } from "../lib/files/recognise/recognise";
 import { InputError } from "../lib/plan/input-error";
 import { assertFileSize } from "../lib/plan/limits";
 import type { Plan } from "../lib/plan/plan";
@@ -14,6 +16,7 @@ export interface Inputs {
   plan: Plan;
   kind: PlanKind;
   previous?: KeyPair[];
+  sheets: SheetPreview[];
   warnings: string[];
 }
 
@@ -23,23 +26,60 @@ const load = (name: string, table?: TableFile["table"]): TableFile => ({
   bytes: readBounded(name, assertFileSize),
 });
 
+/** Where the app would ask, the command names the flags that answer. */
+function withFlags(problem: Problem): string {
+  const { setting, answers = [] } = problem.question ?? {};
+  const flagOf = (answer: string): string =>
+    setting === "shape" ? `--${answer === "pairs" ? "eligibility" : answer} FILE` : `--${setting} ${answer}`;
+  return describeProblem(problem) + (setting ? ` Answer with ${answers.map(flagOf).join(" or ")}.` : "");
+}
+
+async function correctionsIn({ corrections: file, best, dates, people, encoding }: InputOptions): Promise<Corrections> {
+  const flags = Object.fromEntries(Object.entries({ best, dates, people, encoding }).filter(([, value]) => value));
+  if (file === undefined) return { all: flags };
+  const { correctionsSchema } = await import("../lib/files/corrections");
+  const remedy = 'Write it as { "sheets": { "choices.csv": { "shape": "matrix", "headerRow": 2 } } }.';
+  const { data, error } = correctionsSchema.safeParse(parseJson(file, decode(load(file).bytes).text, remedy));
+  if (data) return { ...data, all: { ...data.all, ...flags } };
+  throw new InputError(`${file}: ${error.issues[0].path.join(".") || "the whole"} is malformed. ${remedy}`);
+}
+
+export function parseJson(file: string, text: string, remedy: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError(`${file} is not JSON. ${remedy}`);
+  }
+}
+
 /** The plan in the named files. Warnings go to standard error, and errors are thrown together. */
-export function readInputs(bareFiles: string[], options: InputOptions): Inputs {
+export async function readInputs(bareFiles: string[], options: InputOptions): Promise<Inputs> {
   const files = [
     ...bareFiles.map((name) => load(name)),
-    ...TABLE_FLAGS.flatMap((table) => (options[table] ?? []).map((name) => load(name, table))),
+    ...TABLE_FLAGS.flatMap((table) =>
+      (options[table === "time-off" ? "timeOff" : table] ?? []).map((name) => load(name, table)),
+    ),
   ];
   if (files.length === 0)
     throw new InputError("Name at least one file, such as choices.csv with the columns worker,job,rank.");
 
-  const { plan, kind, problems } = readPlan(files, { unlisted: options.unlisted });
+  const { plan, kind, sheets, problems } = readPlan(files, {
+    unlisted: options.unlisted,
+    corrections: await correctionsIn(options),
+  });
   const earlier = plan && options.previous !== undefined ? readPrevious(load(options.previous), plan) : undefined;
   const described = (severity: Problem["severity"]): string[] =>
-    [...problems, ...(earlier?.problems ?? [])].filter((problem) => problem.severity === severity).map(describeProblem);
+    [...problems, ...(earlier?.problems ?? [])].filter((problem) => problem.severity === severity).map(withFlags);
   if (!plan || earlier?.pairs === null) throw new InputError(described("error").join("\n"));
   const warnings = described("warning");
   for (const warning of warnings) console.error(`Warning: ${warning}`);
 
   const { goal, balance, seed, timeLimit } = { ...plan.aims, ...options };
-  return { plan: { ...plan, aims: { goal, balance, seed, timeLimit } }, kind, previous: earlier?.pairs, warnings };
+  return {
+    plan: { ...plan, aims: { goal, balance, seed, timeLimit } },
+    kind,
+    sheets,
+    previous: earlier?.pairs,
+    warnings,
+  };
 }

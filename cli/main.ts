@@ -13,10 +13,21 @@ const program = new Command("allot")
   .exitOverride();
 
 // Each subcommand loads on demand, so that `solve` needs neither Next.js nor a database.
-withInputs(program.command("solve").description("find the best assignment for tables in CSV files"))
-  .option("--out <file.csv>", "write the result to a file that opens in Excel")
+withInputs(program.command("solve").description("find the best assignment"))
+  .option("--out <file>", "write the result to a .csv file or an .xlsx workbook")
+  .addOption(
+    new Option("--layout <layout>", "a CSV row for each pair (the default) or for each worker").choices([
+      "list",
+      "matrix",
+    ]),
+  )
   .option("--json", "print the whole result as JSON")
   .action(async (files, options) => (await import("./solve")).solveCommand(files, options));
+
+withInputs(program.command("read").description("show what is understood of the files, as clean tables"))
+  .option("--out <folder>", "write the tables there as CSV files")
+  .option("--json", "print the tables as JSON")
+  .action(async (files, options) => (await import("./read")).readCommand(files, options));
 
 withInputs(program.command("why").description("say why a worker does not get a job, and what granting it would cost"))
   .requiredOption("--worker <key>", "who asks")

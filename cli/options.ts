@@ -1,11 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { BEST, DATE_ORDERS, PEOPLE, type Corrections } from "../lib/files/mapping";
 import { GOALS, readSeed, readTimeLimit, type Aims } from "../lib/plan/aims";
 import { InputError } from "../lib/plan/input-error";
 import { UNLISTED_RULES, type Unlisted } from "../lib/plan/plan";
 
-export const TABLE_FLAGS = ["workers", "jobs", "groups", "eligibility", "overrides"] as const;
+export const TABLE_FLAGS = ["workers", "jobs", "groups", "eligibility", "time-off", "overrides"] as const;
 
-export interface InputOptions extends Partial<Aims>, Partial<Record<(typeof TABLE_FLAGS)[number], string[]>> {
+type TableOptions = Partial<Record<Exclude<(typeof TABLE_FLAGS)[number], "time-off"> | "timeOff", string[]>>;
+
+export interface InputOptions extends Partial<Aims>, TableOptions, NonNullable<Corrections["all"]> {
+  corrections?: string;
   unlisted?: Unlisted;
   previous?: string;
 }
@@ -26,11 +30,12 @@ const asFlag =
 /** Adds the arguments that name a plan and its aims. A flag wins over the settings table. */
 export function withInputs(command: Command): Command {
   return command
-    .argument("[files...]", "tables, each recognised by its header")
+    .argument("[files...]", "CSV files or workbooks, each recognised by its content")
     .option("--workers <file>", "the workers table: worker, name, email, max_jobs, skills", collect)
     .option("--jobs <file>", "the jobs table: job, name, capacity, minimum, group, skills", collect)
     .option("--groups <file>", "limits on several jobs together: group, capacity", collect)
     .option("--eligibility <file>", "who can do what: worker, job, rank", collect)
+    .option("--time-off <file>", "when workers are away: worker, start, end", collect)
     .option("--overrides <file>", "pairs to pin or forbid: worker, job, rule", collect)
     .addOption(
       new Option(
@@ -44,6 +49,11 @@ export function withInputs(command: Command): Command {
         "the least sum of ranks, the most first choices, or the fewest poor ones (default: total)",
       ).choices(GOALS),
     )
+    .addOption(new Option("--dates <order>", "whether the day or the month comes first").choices(DATE_ORDERS))
+    .addOption(new Option("--best <end>", "whether low or high numbers are better").choices(BEST))
+    .addOption(new Option("--people <side>", "where a matrix has its people").choices(PEOPLE))
+    .option("--encoding <name>", "the code page of files that are not Unicode, such as windows-1250")
+    .option("--corrections <file.json>", "shapes, header rows, columns and spellings to use in place of those guessed")
     .option("--balance", "even out the workers' loads before ranks count (the default)")
     .option("--no-balance", "let ranks count before even loads")
     .option("--previous <file>", "an earlier result, to keep as many pairs of as possible")

@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { plainCsv, resultRows, spreadsheetCsv } from "../lib/files/write-csv";
+import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
+import { resultMatrix, resultRows, type Layout } from "../lib/files/write/rows";
 import { InputError } from "../lib/plan/input-error";
 import { withWarnings } from "../lib/plan/report";
 import { byCodeUnit } from "../lib/plan/words";
@@ -12,14 +13,15 @@ import { summaryLines } from "./summary";
 
 interface SolveCommandOptions extends InputOptions {
   out?: string;
+  layout?: Layout;
   json?: boolean;
 }
 
 export async function solveCommand(files: string[], options: SolveCommandOptions): Promise<void> {
   const { out, json } = options;
-  if (out !== undefined && !/\.csv$/i.test(out))
-    throw new InputError(`${out}: --out writes CSV. Give a name that ends in .csv.`);
-  const { plan, kind, previous, warnings } = readInputs(files, options);
+  if (out !== undefined && !/\.(csv|xlsx)$/i.test(out))
+    throw new InputError(`${out}: --out writes CSV or a workbook. Give a name that ends in .csv or .xlsx.`);
+  const { plan, kind, previous, warnings } = await readInputs(files, options);
   if (plan.workers.length === 0 || plan.jobs.length === 0) {
     const missing = plan.workers.length === 0 ? "workers" : "jobs";
     warnings.push(`The files name no ${missing}. Add a ${missing} or eligibility table with rows in it.`);
@@ -27,8 +29,14 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
   }
 
   const report = withWarnings(solve(plan, { kind, previous, optimiser: await optimiserFor(plan) }), warnings);
-  if (out !== undefined) onDisk(out, () => fs.writeFileSync(out, spreadsheetCsv(resultRows(report, byCodeUnit))));
+  const rows = (): string[][] => (options.layout === "matrix" ? resultMatrix(report) : resultRows(report, byCodeUnit));
+  if (out !== undefined) {
+    const content = /\.csv$/i.test(out)
+      ? spreadsheetCsv(rows())
+      : await (await import("../lib/files/write/workbook")).resultWorkbook(report);
+    onDisk(out, () => fs.writeFileSync(out, content));
+  }
   if (json) process.stdout.write(`${JSON.stringify(report.result)}\n`);
-  else if (out === undefined) process.stdout.write(plainCsv(resultRows(report, byCodeUnit)));
+  else if (out === undefined) process.stdout.write(plainCsv(rows()));
   console.error(summaryLines(report).join("\n"));
 }

@@ -3,9 +3,9 @@ import { claimSchema, type Claim } from "../lib/plan/claim";
 import { InputError } from "../lib/plan/input-error";
 import { assertSupported } from "../lib/plan/supported";
 import { count, formatNumber, PAIR } from "../lib/plan/words";
-import { decode } from "../lib/files/decode";
+import { decode } from "../lib/files/open/decode";
 import { readBounded } from "./disk";
-import { readInputs } from "./inputs";
+import { parseJson, readInputs } from "./inputs";
 import type { InputOptions } from "./options";
 
 const FAILED = 1;
@@ -13,8 +13,8 @@ const FAILED = 1;
 const MOST_MEGABYTES = 500;
 const REMEDY = "Give a file from `allot solve --json`, or from Download proof on a result's page.";
 
-export function verifyCommand(files: string[], options: InputOptions & { result: string }): void {
-  const { plan } = readInputs(files, options);
+export async function verifyCommand(files: string[], options: InputOptions & { result: string }): Promise<void> {
+  const { plan } = await readInputs(files, options);
   assertSupported(plan);
   const claim = readClaim(options.result);
   const faults = checkResult(plan, claim);
@@ -35,13 +35,8 @@ function readClaim(file: string): Claim {
   const bytes = readBounded(file, (_, size) => {
     if (size > MOST_MEGABYTES * 2 ** 20) throw new InputError(`${file} is larger than ${MOST_MEGABYTES} MB. ${REMEDY}`);
   });
-  let json: unknown;
-  try {
-    // PowerShell's `>` writes UTF-16.
-    json = JSON.parse(decode(bytes).text);
-  } catch {
-    throw new InputError(`${file} is not JSON. ${REMEDY}`);
-  }
+  // PowerShell's `>` writes UTF-16.
+  const json = parseJson(file, decode(bytes).text, REMEDY);
   const { data, error } = claimSchema.safeParse(json);
   if (data) return data;
   throw new InputError(`${file}: ${error.issues[0].path.join(".") || "the result"} is missing or malformed. ${REMEDY}`);

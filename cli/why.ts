@@ -1,4 +1,4 @@
-import { Roster } from "../lib/files/roster";
+import { Roster } from "../lib/files/assemble/roster";
 import { InputError } from "../lib/plan/input-error";
 import type { Labelled } from "../lib/plan/plan";
 import { viewOf } from "../lib/plan/view";
@@ -17,7 +17,7 @@ interface WhyOptions extends InputOptions {
 }
 
 export async function whyCommand(files: string[], options: WhyOptions): Promise<void> {
-  const { plan, kind, previous } = readInputs(files, options);
+  const { plan, kind, previous } = await readInputs(files, options);
   const pair = {
     worker: keyIn(new Roster("worker", plan.workers), options.worker),
     job: keyIn(new Roster("job", plan.jobs), options.job),

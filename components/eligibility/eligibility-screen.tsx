@@ -6,6 +6,7 @@ import type { PlanOverview } from "@/lib/store/plans";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { COLUMNS, pageRequestOf, textOf, type Query } from "@/lib/web/query";
+import { LastImport } from "../import/last-import";
 import { buttonStyle } from "../ui/button-style";
 import { EmptyState } from "../ui/empty-state";
 import { Paged } from "../ui/paged";
@@ -25,14 +26,17 @@ export function EligibilityScreen({ plan, query }: Props): ReactNode {
   if (plan.workers === 0 || plan.jobs === 0) {
     const [table, noun] = plan.workers === 0 ? (["workers", worker] as const) : (["jobs", job] as const);
     return (
-      <EmptyState
-        title={`Add ${noun.many} first`}
-        lead={`Once the plan has ${worker.many} and ${job.many}, you tick here who can do what.`}
-      >
-        <Link href={planPath(plan.id, table)} className={buttonStyle()}>
-          Add {noun.many}
-        </Link>
-      </EmptyState>
+      <div className="space-y-4">
+        <LastImport planId={plan.id} />
+        <EmptyState
+          title={`Add ${noun.many} first`}
+          lead={`Once the plan has ${worker.many} and ${job.many}, you tick here who can do what.`}
+        >
+          <Link href={planPath(plan.id, table)} className={buttonStyle()}>
+            Add {noun.many}
+          </Link>
+        </EmptyState>
+      </div>
     );
   }
 
@@ -40,6 +44,7 @@ export function EligibilityScreen({ plan, query }: Props): ReactNode {
   const view = asked === "grid" || asked === "list" ? asked : plan.jobs > GRID_COLUMNS ? "list" : "grid";
   return (
     <div className="space-y-4">
+      <LastImport planId={plan.id} />
       <UnlistedToggle planId={plan.id} unlisted={plan.unlisted} kind={plan.kind} />
       <div className="flex flex-wrap justify-end gap-2">
         <div className="mr-auto">

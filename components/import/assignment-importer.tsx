@@ -9,6 +9,7 @@ import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { DropZone } from "./drop-zone";
 import { ProblemList } from "./problem-list";
+import { Progress } from "./progress";
 import { upload, usePreview } from "./upload";
 
 const PATH = "/api/imports/assignment";
@@ -16,7 +17,7 @@ const PATH = "/api/imports/assignment";
 export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
   const router = useRouter();
   const [files, setFiles] = useState<File[]>([]);
-  const { reply, isStale } = usePreview<AssignmentImport>(PATH, files, { planId });
+  const { reply, isStale, sent } = usePreview<AssignmentImport>(PATH, files, { planId });
   const preview = reply?.ok ? reply.data : null;
 
   const open = ({ savedAs }: AssignmentImport): void => {
@@ -31,8 +32,9 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
         onChange={setFiles}
         multiple={false}
         isReading={isStale}
-        hint="It needs the columns worker and job."
+        hint="An exported result, or any table of who has what."
       />
+      {isStale && <Progress sent={sent} work="Reading" />}
       {reply?.ok === false && <Notice tone="error">{reply.error}</Notice>}
       {preview && <ProblemList problems={preview.problems} />}
       {preview?.summary && (

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { PlanChanges } from "@/lib/plan/diff";
-import { count, GROUP, listOf, OVERRIDE, PAIR, type Words } from "@/lib/plan/words";
+import { count, GROUP, listOf, OVERRIDE, PAIR, SPELL, type Words } from "@/lib/plan/words";
 
 export function ChangeList({ changes, words }: { changes: PlanChanges; words: Words }): ReactNode {
   const nouns = {
@@ -9,6 +9,7 @@ export function ChangeList({ changes, words }: { changes: PlanChanges; words: Wo
     groups: GROUP,
     pairs: PAIR,
     overrides: OVERRIDE,
+    timeOff: SPELL,
     settings: { one: "setting", many: "settings" },
   };
   const lines = (["removed", "changed", "added"] as const).flatMap((verb) =>

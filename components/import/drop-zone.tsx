@@ -5,6 +5,7 @@ import { FileSpreadsheet, LoaderCircle, Upload, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "../ui/button";
 import { useHydrated } from "../ui/use-hydrated";
+import { PasteCells } from "./paste-cells";
 
 interface Props {
   files: File[];
@@ -16,7 +17,7 @@ interface Props {
 
 export function DropZone({ files, onChange, multiple, isReading, hint }: Props): ReactNode {
   const [isOver, setOver] = useState(false);
-  const take = (given: FileList | null): void => {
+  const take = (given: Iterable<File> | null): void => {
     const fresh = [...(given ?? [])];
     if (fresh.length === 0) return;
     // Choosing a file again, once it is mended, replaces it.
@@ -25,6 +26,10 @@ export function DropZone({ files, onChange, multiple, isReading, hint }: Props):
         ? [...files.filter(({ name }) => !fresh.some((file) => file.name === name)), ...fresh]
         : fresh.slice(0, 1),
     );
+  };
+  const paste = (text: string): void => {
+    const names = Array.from({ length: files.length + 1 }, (_, at) => `Pasted cells${at > 0 ? ` ${at + 1}` : ""}`);
+    take([new File([text], names.find((name) => !files.some((file) => file.name === name)) ?? names[0])]);
   };
   return (
     <div className="space-y-2">
@@ -51,7 +56,9 @@ export function DropZone({ files, onChange, multiple, isReading, hint }: Props):
           <Upload className="size-6 text-accent" />
         )}
         <span className="mt-2 text-base font-semibold">
-          {multiple ? "Drop CSV files here, or choose them" : "Drop a CSV file here, or choose one"}
+          {multiple
+            ? "Drop workbooks or CSV files here, or choose them"
+            : "Drop a workbook or a CSV file here, or choose one"}
         </span>
         <span className="mt-1 text-muted" aria-live="polite">
           {isReading ? "Reading…" : hint}
@@ -67,7 +74,7 @@ export function DropZone({ files, onChange, multiple, isReading, hint }: Props):
           className="sr-only"
         />
       </label>
-      <div className="flex flex-wrap gap-2">
+      <div className="flex flex-wrap items-center gap-2">
         {files.map((file) => (
           <span key={file.name} className="card flex min-w-0 items-center gap-2 rounded-lg pl-3">
             <FileSpreadsheet className="size-4 shrink-0 text-muted" />
@@ -81,6 +88,7 @@ export function DropZone({ files, onChange, multiple, isReading, hint }: Props):
             </Button>
           </span>
         ))}
+        <PasteCells onPaste={paste} />
       </div>
     </div>
   );

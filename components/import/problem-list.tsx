@@ -1,5 +1,8 @@
+import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Repair } from "@/lib/files/mapping";
 import { describeProblem, type Problem } from "@/lib/files/problems";
+import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 
 const TITLES = {
@@ -7,9 +10,32 @@ const TITLES = {
   warning: "Check these before you go on.",
 };
 
-export function ProblemList({ problems }: { problems: Problem[] }): ReactNode {
+/** Questions are left to `Questions`. */
+export function ProblemList({
+  problems,
+  onRepair,
+}: {
+  problems: Problem[];
+  onRepair?: (repair: Repair) => void;
+}): ReactNode {
+  const lineOf = ({ repair, ...problem }: Problem): ReactNode => (
+    <>
+      {describeProblem(problem)}{" "}
+      {repair && onRepair && (
+        <Button
+          aria-label={`Read ${repair.from} as ${repair.to}`}
+          onClick={() => onRepair(repair)}
+          className="h-auto! max-w-full py-0.5 whitespace-normal!"
+        >
+          {repair.from} <ArrowRight className="shrink-0" /> {repair.to}
+        </Button>
+      )}
+    </>
+  );
   return (["error", "warning"] as const).map((severity) => {
-    const lines = problems.filter((problem) => problem.severity === severity).map(describeProblem);
+    const own = problems.filter((problem) => problem.severity === severity && !(problem.question && onRepair));
+    // What one click can mend comes first.
+    const lines = own.toSorted((a, b) => Number(Boolean(b.repair)) - Number(Boolean(a.repair))).map(lineOf);
     return lines.length > 0 && <Findings key={severity} tone={severity} title={TITLES[severity]} lines={lines} />;
   });
 }
@@ -21,7 +47,7 @@ export function Findings({
 }: {
   tone: Problem["severity"];
   title: string;
-  lines: string[];
+  lines: ReactNode[];
 }): ReactNode {
   return (
     <Notice tone={tone}>

@@ -2,7 +2,8 @@
 
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { count, PAIR, WORDS, type PlanKind } from "@/lib/plan/words";
+import type { Correction, Repair } from "@/lib/files/mapping";
+import { WORDS, type PlanKind } from "@/lib/plan/words";
 import type { TableImport, TableImportOptions } from "@/lib/runs/import-tables";
 import { planPath } from "@/lib/web/paths";
 import { UnlistedChoice } from "../eligibility/unlisted-toggle";
@@ -13,14 +14,17 @@ import { Notice } from "../ui/notice";
 import { ChangeList } from "./change-list";
 import { DropZone } from "./drop-zone";
 import { ProblemList } from "./problem-list";
-import { TablePreviews } from "./table-previews";
+import { Progress } from "./progress";
+import { Questions } from "./questions";
+import { Repairs } from "./repairs";
+import { SheetCard } from "./sheet-card";
 import { Templates } from "./templates";
 import { upload, usePreview } from "./upload";
 
 const PATH = "/api/imports/tables";
 
 const MODES = [
-  { mode: "merge", label: "Add and update", hint: "Nothing in the plan is removed." },
+  { mode: "merge", label: "Add and update", hint: "A new answer replaces that person’s old one. Everyone else stays." },
   { mode: "replace", label: "Replace", hint: "Each file takes the place of that table in the plan." },
 ] as const;
 
@@ -30,17 +34,34 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
   const [files, setFiles] = useState<File[]>([]);
   const [options, setOptions] = useState<TableImportOptions>({ planId, mode: "merge" });
   const [chosenKind, setKind] = useState<PlanKind>();
-  const { reply, isStale } = usePreview<TableImport>(PATH, files, options);
+  const { reply, isStale, sent } = usePreview<TableImport>(PATH, files, options);
+  const [saving, setSaving] = useState<number | null>(null);
+  const { sheets: said = {}, repairs = [] } = options.corrections ?? {};
   const preview = reply?.ok ? reply.data : null;
   const outcome = preview?.outcome;
   const kind = chosenKind ?? preview?.kind ?? "general";
   const words = WORDS[kind];
 
-  const confirm = (values: Record<string, string>): ReturnType<typeof upload<TableImport>> =>
-    upload(PATH, files, {
+  const setRepairs = (next: Repair[]): void => setOptions({ ...options, corrections: { sheets: said, repairs: next } });
+  const correct = (name: string, change: Correction): void =>
+    setOptions({ ...options, corrections: { repairs, sheets: { ...said, [name]: { ...said[name], ...change } } } });
+  const changeFiles = (next: File[]): void => {
+    // What was said of a file does not hold for one that replaces it.
+    const kept = next.filter((file) => files.includes(file));
+    const isKept = (sheet: string): boolean =>
+      kept.some(({ name }) => sheet === name || sheet.startsWith(`${name}, sheet `));
+    setOptions({
       ...options,
-      confirm: planId ? { revision: preview?.revision } : { details: detailsOf(values) },
+      corrections: { repairs, sheets: Object.fromEntries(Object.entries(said).filter(([sheet]) => isKept(sheet))) },
     });
+    setFiles(next);
+  };
+  const confirm = (values: Record<string, string>): ReturnType<typeof upload<TableImport>> => {
+    const confirmed = planId ? { revision: preview?.revision } : { details: detailsOf(values) };
+    return upload<TableImport>(PATH, files, { ...options, confirm: confirmed }, setSaving).finally(() =>
+      setSaving(null),
+    );
+  };
   const open = ({ savedTo }: TableImport): void => {
     // Without an id the files read differently this time, and a new preview shows how.
     if (!savedTo) return setFiles([...files]);
@@ -52,22 +73,20 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
     <div className="space-y-5">
       <DropZone
         files={files}
-        onChange={setFiles}
+        onChange={changeFiles}
         multiple
         isReading={isStale}
-        hint="One file or several, in any order."
+        hint="Form exports, matrices and lists, as they are. One file or several."
       />
       {reply?.ok === false && <Notice tone="error">{reply.error}</Notice>}
-      {preview && <ProblemList problems={preview.problems} />}
+      {(isStale || saving !== null) && <Progress sent={saving ?? sent} work={saving === null ? "Reading" : "Saving"} />}
+      {outcome && <h2 className="text-xl font-semibold tracking-tight">{outcome.sentences[kind]}</h2>}
+      {preview && <Questions problems={preview.problems} words={words} onAnswer={correct} />}
+      {preview && <ProblemList problems={preview.problems} onRepair={(repair) => setRepairs([...repairs, repair])} />}
+      {repairs.length > 0 && <Repairs repairs={repairs} onChange={setRepairs} />}
       {preview && (
         <div className="grid items-start gap-5 lg:grid-cols-[1fr_22rem]">
           <section aria-label="Confirm" className="card space-y-4 p-5 empty:hidden lg:order-last">
-            {outcome && (
-              <h2 className="text-lg font-semibold tracking-tight">
-                {count(outcome.workers, words.worker)}, {count(outcome.jobs, words.job)} and{" "}
-                {count(outcome.pairs, PAIR)}
-              </h2>
-            )}
             {planId &&
               MODES.map(({ mode, ...texts }) => (
                 <Choice
@@ -98,18 +117,29 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
               </fieldset>
             )}
           </section>
-          <div className="min-w-0 space-y-5">
-            <TablePreviews tables={preview.tables} words={words} />
+          <div className="min-w-0 space-y-8">
+            {preview.sheets.map((sheet, at) => (
+              <SheetCard
+                key={at}
+                sheet={sheet}
+                table={preview.tables.find(({ file }) => file === sheet.name)}
+                said={said[sheet.name] ?? {}}
+                words={words}
+                onCorrect={(change) => correct(sheet.name, change)}
+              />
+            ))}
           </div>
         </div>
       )}
-      {!outcome && <Templates />}
+      {!preview && <Templates />}
     </div>
   );
 }
 
 /** A file named after its table says nothing about the plan. */
 function nameFrom(file: string): string {
-  const stem = file.replace(/\.\w+$/, "").replace(/[-_ ]*(eligibility|workers|jobs|groups|overrides|settings)$/i, "");
+  const stem = file
+    .replace(/( \(Responses\)| ?\(\d+-\d+\))?\.\w+$/, "")
+    .replace(/[-_ ]*(eligibility|workers|jobs|groups|overrides|settings)$/i, "");
   return stem.slice(0, 100) || "Imported plan";
 }

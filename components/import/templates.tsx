@@ -38,8 +38,8 @@ const TEMPLATES = [
 export function Templates(): ReactNode {
   return (
     <Section
-      title="What the files look like"
-      lead="The first row names the columns. “Student” or “staff” may stand for worker, and “project” or “shift” for job."
+      title="No file yet?"
+      lead="Start from these templates. What you have already needs no editing: Allot shows how it reads it, and you can correct that."
     >
       <div className="grid gap-3 md:grid-cols-3">
         {TEMPLATES.map(({ table, title, columns, text }) => (

@@ -7,15 +7,28 @@ const UNSENT =
   "The files could not be sent. If one has changed since you chose it, choose it again; else check that Allot is running.";
 const FAILED = "Allot met a fault of its own. Try again; if it happens again, the server's log says why.";
 
-export async function upload<Data>(path: string, files: File[], options: object): Promise<Reply<Data>> {
+/** `onSent` hears what share of the files has left, which `fetch` cannot tell. */
+export async function upload<Data>(
+  path: string,
+  files: File[],
+  options: object,
+  onSent?: (share: number) => void,
+): Promise<Reply<Data>> {
   try {
     for (const { name, size } of files) assertFileSize(name, size);
     assertUploadSize(files.reduce((sum, { size }) => sum + size, 0));
     const body = new FormData();
     body.set("options", JSON.stringify(options));
     for (const file of files) body.append("files", file);
-    const response = await fetch(path, { method: "POST", body });
-    return response.status >= 500 ? { ok: false, error: FAILED } : ((await response.json()) as Reply<Data>);
+    const request = new XMLHttpRequest();
+    await new Promise((resolve, reject) => {
+      request.upload.onprogress = ({ loaded, total }) => onSent?.(loaded / total);
+      request.onload = resolve;
+      request.onerror = request.onabort = reject;
+      request.open("POST", path);
+      request.send(body);
+    });
+    return request.status >= 500 ? { ok: false, error: FAILED } : (JSON.parse(request.responseText) as Reply<Data>);
   } catch (error) {
     return { ok: false, error: error instanceof InputError ? error.message : UNSENT };
   }
@@ -26,18 +39,28 @@ export function usePreview<Data>(
   path: string,
   files: File[],
   options: object,
-): { reply: Reply<Data> | null; isStale: boolean } {
+): { reply: Reply<Data> | null; isStale: boolean; sent: number } {
   const optionsText = JSON.stringify(options);
   const [answered, setAnswered] = useState<{ files: File[]; optionsText: string; reply: Reply<Data> } | null>(null);
+  const [sent, setSent] = useState(0);
   useEffect(() => {
     let isWanted = files.length > 0;
-    if (isWanted)
-      void upload<Data>(path, files, JSON.parse(optionsText) as object).then(
-        (reply) => isWanted && setAnswered({ files, optionsText, reply }),
+    if (isWanted) {
+      void upload<Data>(path, files, JSON.parse(optionsText) as object, (share) => isWanted && setSent(share)).then(
+        (reply) => {
+          if (!isWanted) return;
+          setAnswered({ files, optionsText, reply });
+          setSent(0);
+        },
       );
+    }
     return () => void (isWanted = false);
   }, [path, files, optionsText]);
 
-  if (files.length === 0) return { reply: null, isStale: false };
-  return { reply: answered?.reply ?? null, isStale: answered?.files !== files || answered.optionsText !== optionsText };
+  if (files.length === 0) return { reply: null, isStale: false, sent };
+  return {
+    reply: answered?.reply ?? null,
+    isStale: answered?.files !== files || answered.optionsText !== optionsText,
+    sent,
+  };
 }

@@ -19,6 +19,7 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
     jobs,
     groups: "Group limits",
     eligibility: "Who can do what",
+    "time-off": "Time off",
     overrides: "Pins and forbids",
     settings: "Settings",
   };
@@ -26,10 +27,14 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
     { label: "Tables of the plan", href: planPath(id, "import") },
     { label: "An assignment", href: planPath(id, "import-assignment") },
   ];
-  const exports = Object.entries(tables).map(([table, label]) => ({
-    label: `${label} (CSV)`,
-    download: `/api/plans/${id}/tables/${table}`,
-  }));
+  const exports = [
+    { label: "The whole plan (XLSX)", download: `/api/plans/${id}/xlsx` },
+    ...Object.entries(tables).map(([table, label]) => ({
+      label: `${label} (CSV)`,
+      download: `/api/plans/${id}/tables/${table}`,
+    })),
+    { label: "Choices as a matrix (CSV)", download: `/api/plans/${id}/tables/eligibility?layout=matrix` },
+  ];
   return (
     <>
       <BackToPlans />

@@ -4,10 +4,11 @@ import type { ReactNode } from "react";
 import { headlineOf, verdictOf } from "@/lib/plan/report";
 import { capitalise, formatNumber } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
-import { resultFilePath, stepsPath } from "@/lib/web/paths";
+import { resultFilePath, resultPath, stepsPath } from "@/lib/web/paths";
 import { Badge } from "../ui/badge";
-import { buttonStyle } from "../ui/button-style";
+import { Button } from "../ui/button";
 import { LocalTime } from "../ui/local-time";
+import { Menu } from "../ui/menu";
 import { FinalButton } from "./final-button";
 import { ORIGIN_LABELS } from "./origin";
 import { RankChart } from "./rank-chart";
@@ -19,6 +20,13 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
     { label: `${capitalise(words.worker.many)} placed`, value: summary.placed },
     { label: "Left out", value: summary.workers - summary.placed },
     { label: "Open places", value: summary.places - summary.assigned },
+  ];
+  const csv = resultFilePath(saved.plan.id, saved.number, "csv");
+  const exports = [
+    { label: "Workbook (XLSX)", download: resultFilePath(saved.plan.id, saved.number, "xlsx") },
+    { label: "List (CSV)", download: csv },
+    { label: "Matrix (CSV)", download: `${csv}?layout=matrix` },
+    { label: "Page to print", href: `${resultPath(saved.plan.id, saved.number)}/print` },
   ];
   return (
     <section aria-label="Summary" className="card flex flex-wrap gap-x-10 gap-y-6 p-5 sm:p-6">
@@ -63,9 +71,11 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
           </dl>
           <div className="flex flex-wrap gap-2 print:hidden">
             <FinalButton planId={saved.plan.id} number={saved.number} isFinal={saved.isFinal} />
-            <a href={resultFilePath(saved.plan.id, saved.number, "csv")} download className={buttonStyle()}>
-              <Download /> Export result
-            </a>
+            <Menu items={exports}>
+              <Button>
+                <Download /> Export result
+              </Button>
+            </Menu>
           </div>
         </div>
       </div>

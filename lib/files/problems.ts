@@ -1,5 +1,6 @@
 import { InputError } from "../plan/input-error";
 import { formatNumber } from "../plan/words";
+import type { Repair } from "./mapping";
 
 export interface Place {
   file: string;
@@ -7,11 +8,21 @@ export interface Place {
   row?: number;
 }
 
+/** What only the user can settle, as a setting of the sheet's mapping with the values that it may take. */
+export interface Question {
+  setting: "best" | "dates" | "shape";
+  answers: readonly string[];
+}
+
 /** An error stops the import. A warning tells of something that was left out or assumed. */
 export interface Problem extends Partial<Place> {
   severity: "error" | "warning";
   message: string;
+  question?: Question;
+  repair?: Repair;
 }
+
+type Warning = string | Pick<Problem, "message" | "repair">;
 
 const MOST_LISTED = 500;
 
@@ -22,6 +33,7 @@ export function describeProblem({ file, row, message }: Omit<Problem, "severity"
 /** Collects problems, listing only the first of each severity so that a huge bad file stays cheap. */
 export class Problems {
   private readonly listed: Problem[] = [];
+  private isStopped = false;
   private readonly totals = { error: 0, warning: 0 };
 
   get hasErrors(): boolean {
@@ -30,17 +42,28 @@ export class Problems {
 
   /** Whether there are so many errors that reading on would tell the user nothing more. */
   get isHopeless(): boolean {
-    return this.totals.error >= MOST_LISTED;
+    return this.isStopped || this.totals.error >= MOST_LISTED;
   }
 
   error(place: Place | null, message: string): void {
     if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, message });
   }
 
+  /** An error after which nothing more is read. */
+  stop(message: string): void {
+    if (!this.isStopped) this.error(null, message);
+    this.isStopped = true;
+  }
+
+  ask(place: Place, message: string, question: Question): void {
+    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, message, question });
+  }
+
   /** A message that is costly to write can be given as a function, which runs only if it will be listed. */
-  warn(place: Place | null, message: string | (() => string)): void {
+  warn(place: Place | null, warning: Warning | (() => Warning)): void {
     if (++this.totals.warning > MOST_LISTED) return;
-    this.listed.push({ severity: "warning", ...place, message: typeof message === "string" ? message : message() });
+    const told = typeof warning === "function" ? warning() : warning;
+    this.listed.push({ severity: "warning", ...place, ...(typeof told === "string" ? { message: told } : told) });
   }
 
   /** Runs `read`, and records its `InputError`, if any, as an error at `place`. */
@@ -61,7 +84,7 @@ export class Problems {
     const unlisted = this.totals.warning - MOST_LISTED;
     const errors = of("error");
     const warnings = of("warning");
-    if (this.isHopeless)
+    if (this.totals.error >= MOST_LISTED)
       errors.push({ severity: "error", message: "Reading stopped here. Mend these rows and try again." });
     if (unlisted > 0)
       warnings.push({ severity: "warning", message: `${formatNumber(unlisted)} more warnings are not listed.` });

@@ -4,10 +4,9 @@ import { assertPinsFit, pinsOf } from "../plan/pins";
 import { groupLimits, jobLimit, pairText, type Plan } from "../plan/plan";
 import type { KeyPair } from "../plan/result";
 import { quote } from "../plan/words";
-import { Problems, type Place, type Problem } from "./problems";
-import { Roster } from "./roster";
-import type { InputFile } from "./sheet";
-import { openTable } from "./table";
+import type { InputFile } from "./open/grid";
+import { Problems, type Problem } from "./problems";
+import { readResultRows, type Row } from "./read-result";
 
 export interface AssignmentReading {
   /** The rows that fit the plan. Null when the file cannot be read. */
@@ -15,36 +14,13 @@ export interface AssignmentReading {
   problems: Problem[];
 }
 
-type Row = KeyPair & { place: Place };
-
-/** Reads `worker,job` rows against a plan. Where rows together pass a limit, pins and then the earlier ones stay. */
+/** Reads a result against a plan. Where rows together pass a limit, pins and then the earlier ones stay. */
 export function readAssignment(file: InputFile, plan: Plan): AssignmentReading {
   assertPinsFit(plan);
   const problems = new Problems();
-  const pairs = fittingRows(plan, namedRows(file, plan, problems), problems);
+  const pairs = fittingRows(plan, readResultRows(file, plan, false, problems), problems);
   const byRow = (a: Problem, b: Problem): number => (a.row ?? Number.MAX_VALUE) - (b.row ?? Number.MAX_VALUE);
   return { pairs: problems.hasErrors ? null : pairs, problems: problems.list().sort(byRow) };
-}
-
-function namedRows(file: InputFile, plan: Plan, problems: Problems): Row[] {
-  const rosters = { worker: new Roster("worker", plan.workers), job: new Roster("job", plan.jobs) };
-  const rows: Row[] = [];
-  openTable({ ...file, table: "eligibility" }, problems)?.forEachRow((cellOf, place) => {
-    const keyIn = (column: "worker" | "job"): string | null => {
-      const reference = cellOf(column) ?? "";
-      const found = rosters[column].find(reference);
-      if (typeof found === "number") return rosters[column].items[found].key;
-      problems.warn(place, () =>
-        reference ? rosters[column].explainMiss(reference) : "the row names no worker, so it was left out.",
-      );
-      return null;
-    };
-    if (!cellOf("job")) return;
-    const worker = keyIn("worker");
-    const job = worker && keyIn("job");
-    if (worker && job) rows.push({ worker, job, place });
-  });
-  return rows;
 }
 
 function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {

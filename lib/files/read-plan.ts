@@ -1,18 +1,22 @@
+/** Reading is a pipeline: `open` decodes, `recognise` finds each table and maps it, `shapes` reads it into a draft. */
 import { eligiblePairs } from "../plan/eligibility";
-import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
 import { assertWithinLimit } from "../plan/limits";
-import { emptyPlan, type Labelled, type Override, type Plan, type Unlisted } from "../plan/plan";
+import { emptyPlan, type Plan, type TimeOff, type Unlisted } from "../plan/plan";
 import { count, OVERRIDE, type PlanKind } from "../plan/words";
-import { keyDoubter } from "./doubtful-keys";
-import { kindSuggestedBy, type TableName } from "./headers";
+import { Draft } from "./assemble/draft";
+import { readPairs } from "./assemble/read-pairs";
+import type { TableName, TablePreview } from "./headers";
+import type { Corrections, SheetPreview } from "./mapping";
 import { Problems, type Problem } from "./problems";
-import { readGroups } from "./read-groups";
-import { readItems } from "./read-items";
-import { OverrideRows, type KeyResolver } from "./read-overrides";
-import { PairRows, readPairs, withoutRepeats, type Resolver } from "./read-pairs";
-import { readSettings } from "./read-settings";
-import { Roster } from "./roster";
-import { openTable, type Table, type TableFile, type TablePreview } from "./table";
+import { kindSuggestedBy } from "./recognise/meaning";
+import { faultIn } from "./recognise/needs";
+import { isResult, recognise, type Recognised, type TableFile } from "./recognise/recognise";
+import { readGroups } from "./shapes/groups";
+import { readJobs } from "./shapes/jobs";
+import { readWorkers } from "./shapes/people";
+import { readOverrides, readTimeOff } from "./shapes/rules";
+import { readSettings } from "./shapes/settings";
+import { Table } from "./shapes/table";
 
 export const IMPORT_MODES = ["merge", "replace"] as const;
 export type ImportMode = (typeof IMPORT_MODES)[number];
@@ -23,6 +27,7 @@ export interface ReadOptions {
   /** `merge` adds and updates; `replace` swaps each table that the files hold for the plan's own. */
   mode?: ImportMode;
   unlisted?: Unlisted;
+  corrections?: Corrections;
 }
 
 export interface Reading {
@@ -30,139 +35,159 @@ export interface Reading {
   plan: Plan | null;
   /** What the files' settings or headers suggest. */
   kind: PlanKind;
+  /** What was decided about each sheet, and what it then gave. */
+  sheets: SheetPreview[];
   tables: TablePreview[];
   problems: Problem[];
 }
 
-/** Reads clean tables, in any order, into a plan. Bad input is reported in `problems`, and never thrown. */
-export function readPlan(
-  files: TableFile[],
-  { base = emptyPlan(), mode = "merge", unlisted }: ReadOptions = {},
-): Reading {
+const PREVIEW = { rows: 5, columns: 60, characters: 120 };
+
+/** Reads files of any shape, in any order, into a plan. Bad input is reported in `problems`, and never thrown. */
+export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading {
+  const { base = emptyPlan(), mode = "merge", corrections = {} } = options;
   const problems = new Problems();
-  const tables = withoutStrayResults(
-    files.flatMap((file) => openTable(file, problems) ?? []),
-    problems,
-  );
-  const of = (name: TableName): Table[] => tables.filter((table) => table.name === name);
+  const sheets = recognise(files, base, corrections, problems);
+  const tables = withoutStrayResults(tablesOf(sheets, problems), problems);
+  const of = (name: TableName): Table[] => tables.filter(({ preview }) => preview.table === name);
   const keeps = (name: TableName): boolean => mode === "merge" || of(name).length === 0;
 
   const settings = readSettings(of("settings"));
-  const workers = new Roster("worker", keeps("workers") ? base.workers : []);
-  const jobs = new Roster("job", keeps("jobs") ? base.jobs : []);
-  readItems(of("workers"), WORKER_TABLE, workers, problems);
-  readItems(of("jobs"), JOB_TABLE, jobs, problems);
-
-  // A row that failed above is missing from its roster, and each reference to it would only add noise.
-  const referenceProblems = problems.hasErrors ? new Problems() : problems;
-  const rows = new PairRows();
-  if (keeps("eligibility")) carryOver(base, workers, jobs, rows);
-  readPairs(
-    of("eligibility"),
-    resolver(workers, of("workers").length > 0 ? null : WORKER_TABLE, referenceProblems),
-    resolver(jobs, of("jobs").length > 0 ? null : JOB_TABLE, referenceProblems),
-    rows,
+  const isNew = base.workers.length + base.jobs.length === 0 && base.unlisted === "forbid";
+  const listsPairs = of("eligibility").some(({ mapping: { roles } }) =>
+    roles.some((role) => ["job", "choice", "cell", "list", "ranked_list"].includes(role)),
   );
+  const unlisted = options.unlisted ?? settings.unlisted ?? (isNew && !listsPairs ? "allow" : base.unlisted);
+
+  const kept = { workers: keeps("workers") ? base.workers : [], jobs: keeps("jobs") ? base.jobs : [] };
+  const draft = new Draft(kept, corrections.repairs ?? [], problems);
+  const { workers, jobs } = draft;
+  readWorkers(of("workers"), draft);
+  readJobs(of("jobs"), draft);
+  for (const [members, name] of [
+    [workers, "workers"],
+    [jobs, "jobs"],
+  ] as const) {
+    if (of(name).length > 0) members.close();
+    members.isQuiet = problems.hasErrors;
+  }
+  if (keeps("eligibility")) carryOver(base, draft);
+  draft.heeds = {
+    blanks: draft.pairs.size > 0,
+    refusals:
+      draft.pairs.size > 0 ||
+      unlisted === "allow" ||
+      of("eligibility").length > 1 ||
+      of("eligibility")[0]?.mapping.shape === "pairs",
+  };
+  if (keeps("overrides")) keepOverrides(base, draft);
+  readPairs(of("eligibility"), draft);
+  jobs.reportSlips();
 
   // A slip in a pin must not add a person to a plan that has its people already.
-  const keyIn = <Item extends Labelled>(
-    roster: Roster<Item>,
-    table: "workers" | "jobs",
-    schema: ItemTable<Item>,
-  ): KeyResolver => {
-    const find = resolver(roster, of(table).length + base[table].length > 0 ? null : schema, referenceProblems);
-    return (reference, place) => roster.items[find(reference, place) ?? -1]?.key ?? null;
-  };
-  const overrides = new OverrideRows(keeps("overrides") ? survivors(base.overrides, workers, jobs, problems) : []);
-  overrides.read(of("overrides"), keyIn(workers, "workers", WORKER_TABLE), keyIn(jobs, "jobs", JOB_TABLE));
+  if (base.workers.length > 0) workers.close();
+  if (base.jobs.length > 0) jobs.close();
+  for (const table of of("overrides")) readOverrides(table, draft);
+  const earlierOff = keeps("time-off")
+    ? base.timeOff.filter(({ worker }) => workers.indexOfKey(worker) !== undefined)
+    : [];
+  const timeOff = distinct([...earlierOff, ...of("time-off").flatMap((table) => readTimeOff(table, draft))]);
 
-  const isNew = base.workers.length + base.jobs.length === 0 && base.unlisted === "forbid";
   const members = {
     workers: workers.items,
     ...readGroups(of("groups"), keeps("groups") ? base.groups : [], jobs.items, problems),
   };
+  const { listed, refused } = draft.pairs.settle(members, draft.answeredAnew);
+  // Where every unlisted pair is allowed, only a forbid can say no.
+  if (unlisted === "allow") refused.worker.forEach((worker, at) => draft.forbid(worker, refused.job[at]));
   const plan: Plan = {
     ...members,
-    listed: withoutRepeats(rows, members, of("eligibility"), problems),
-    overrides: overrides.list,
+    listed,
+    overrides: draft.overrides.list,
+    timeOff,
+    unlisted,
     aims: { ...base.aims, ...settings.aims },
-    unlisted: unlisted ?? settings.unlisted ?? (isNew && of("eligibility").length === 0 ? "allow" : base.unlisted),
   };
-  problems.attempt(null, () => assertWithinLimits(plan));
-  if (!problems.hasErrors) overrides.reportConflicts(plan, problems);
+  if (!problems.isHopeless) problems.attempt(null, () => assertWithinLimits(plan));
+  if (!problems.hasErrors) draft.overrides.reportConflicts(plan, problems);
+
+  const words = tables.flatMap(({ sheet, mapping }) =>
+    sheet.columns
+      .slice(0, PREVIEW.columns)
+      .filter(({ index }) => mapping.roles[index] !== "cell" || sheet.columns[index].question)
+      .map(({ header }) => header),
+  );
   return {
     plan: problems.hasErrors ? null : plan,
-    kind: settings.kind ?? kindSuggestedBy(tables.flatMap(({ headers }) => headers)) ?? "general",
+    kind: settings.kind ?? kindSuggestedBy(words) ?? "general",
+    sheets: sheets.map(previewOf),
     tables: tables.map(({ preview }) => preview),
     problems: problems.list(),
   };
 }
 
-/** Beside the real table of who can do what, a result would make its own pairs eligible, and so vouch for itself. */
-function withoutStrayResults(tables: Table[], problems: Problems): Table[] {
-  const hasEligibility = tables.some(({ name, isResult }) => name === "eligibility" && !isResult);
-  for (const { preview } of tables.filter(({ isResult }) => isResult)) {
-    const fate = hasEligibility ? "was ignored" : "was read as a table of who can do what";
-    problems.warn(
-      { file: preview.file },
-      `this is an exported result, and ${fate}. To bring it back as a result, choose Import, then An assignment.`,
-    );
-  }
-  return tables.filter(({ isResult }) => !(isResult && hasEligibility));
+export function tablesOf(sheets: Recognised[], problems: Problems): Table[] {
+  return sheets
+    .filter(({ sheet, mapping }) => mapping.shape !== "skip" && !faultIn(sheet, mapping))
+    .map(({ sheet, mapping }) => new Table(sheet, mapping, problems));
 }
 
-/** With `creates`, an unknown reference makes a new item. Without, it is reported. */
-function resolver<Item extends Labelled>(
-  roster: Roster<Item>,
-  creates: ItemTable<Item> | null,
-  problems: Problems,
-): Resolver {
-  const doubtAbout = keyDoubter(roster.noun);
-  return (reference, place) => {
-    const found = roster.find(reference);
-    if (typeof found === "number") return found;
-    if (found === "unknown" && creates) {
-      const doubt = doubtAbout(reference);
-      if (doubt) problems.warn(place, doubt);
-      return roster.put(creates.blank(reference));
-    }
-    problems.warn(place, () => roster.explainMiss(reference));
-    return null;
+function previewOf({ sheet: { grid, columns, sample }, mapping }: Recognised): SheetPreview {
+  const shown = columns.slice(0, PREVIEW.columns);
+  const cut = (cell: string = ""): string => cell.slice(0, PREVIEW.characters).toWellFormed();
+  return {
+    name: grid.name,
+    mapping: { ...mapping, roles: mapping.roles.slice(0, PREVIEW.columns) },
+    headers: shown.map(({ header }) => cut(header)),
+    columnCount: columns.length,
+    firstRows: sample.slice(0, PREVIEW.rows).map((cells) => shown.map(({ index }) => cut(cells[index]))),
+    assumedEncoding: grid.assumedEncoding,
   };
 }
 
+/** Beside the real table of who can do what, a result would make its own pairs eligible, and so vouch for itself. */
+function withoutStrayResults(tables: Table[], problems: Problems): Table[] {
+  const strays = tables.filter((table) => !table.sheet.stated && isResult(table));
+  const hasEligibility = tables.some((table) => table.preview.table === "eligibility" && !strays.includes(table));
+  for (const { file } of strays) {
+    const fate = hasEligibility ? "was ignored" : "was read as a table of who can do what";
+    problems.warn(
+      { file },
+      `this is an exported result, and ${fate}. To bring it back as a result, choose Import, then An assignment.`,
+    );
+  }
+  return tables.filter((table) => !(hasEligibility && strays.includes(table)));
+}
+
 /** The plan's pairs whose worker and job are both still there. */
-function carryOver(base: Plan, workers: Roster<Labelled>, jobs: Roster<Labelled>, rows: PairRows): void {
+function carryOver(base: Plan, { workers, jobs, pairs }: Draft): void {
   const newWorker = base.workers.map(({ key }) => workers.indexOfKey(key));
   const newJob = base.jobs.map(({ key }) => jobs.indexOfKey(key));
   base.listed.rank.forEach((rank, pair) => {
     const worker = newWorker[base.listed.worker[pair]];
     const job = newJob[base.listed.job[pair]];
-    if (worker !== undefined && job !== undefined) rows.add(worker, job, rank);
+    if (worker !== undefined && job !== undefined) pairs.add(worker, job, rank);
   });
 }
 
 /** The plan's pins and forbids whose worker and job are both still there. */
-function survivors(
-  overrides: Override[],
-  workers: Roster<Labelled>,
-  jobs: Roster<Labelled>,
-  problems: Problems,
-): Override[] {
-  const kept = overrides.filter(
+function keepOverrides(base: Plan, { workers, jobs, overrides, problems }: Draft): void {
+  const kept = base.overrides.filter(
     ({ worker, job }) => workers.indexOfKey(worker) !== undefined && jobs.indexOfKey(job) !== undefined,
   );
-  const lost = count(overrides.length - kept.length, OVERRIDE);
-  if (kept.length < overrides.length)
+  for (const override of kept) overrides.keep(override);
+  const lost = count(base.overrides.length - kept.length, OVERRIDE);
+  if (kept.length < base.overrides.length)
     problems.warn(null, `Replacing removes the worker or job of ${lost}, which will go too.`);
-  return kept;
 }
 
+const distinct = (spells: TimeOff[]): TimeOff[] => [
+  ...new Map(spells.map((spell) => [`${spell.start} ${spell.end} ${spell.worker}`, spell])).values(),
+];
+
 function assertWithinLimits(plan: Plan): void {
-  assertWithinLimit("workers", plan.workers.length);
-  assertWithinLimit("jobs", plan.jobs.length);
-  assertWithinLimit("groups", plan.groups.length);
-  assertWithinLimit("overrides", plan.overrides.length);
+  for (const table of ["workers", "jobs", "groups", "overrides", "timeOff"] as const)
+    assertWithinLimit(table, plan[table].length);
   assertWithinLimit("pairs", plan.listed.worker.length);
   if (plan.unlisted === "allow") eligiblePairs(plan);
 }

@@ -10,7 +10,10 @@ export interface Tally {
 }
 
 export type Changes = Record<"added" | "changed" | "removed", Tally>;
-export type PlanChanges = Record<"workers" | "jobs" | "groups" | "pairs" | "overrides" | "settings", Changes>;
+export type PlanChanges = Record<
+  "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff" | "settings",
+  Changes
+>;
 
 const MOST_EXAMPLES = 5;
 
@@ -21,6 +24,7 @@ export function diffPlans(before: Plan, after: Plan): PlanChanges {
     groups: diffItems(GROUP_TABLE, before.groups, after.groups),
     pairs: diffPairs(before, after),
     overrides: diffOverrides(before.overrides, after.overrides),
+    timeOff: diffTimeOff(before, after),
     settings: diffSettings(before, after),
   };
 }
@@ -60,6 +64,16 @@ function diffOverrides(before: Override[], after: Override[]): Changes {
     unmatched.delete(pairText(override));
   }
   for (const override of unmatched.values()) note(changes.removed, () => label(override));
+  return changes;
+}
+
+function diffTimeOff(before: Plan, after: Plan): Changes {
+  const changes = noChanges();
+  const [old, fresh] = [before, after].map(
+    ({ timeOff }) => new Set(timeOff.map(({ worker, start, end }) => `${worker}, ${start} to ${end}`)),
+  );
+  for (const spell of fresh) if (!old.has(spell)) note(changes.added, () => spell);
+  for (const spell of old) if (!fresh.has(spell)) note(changes.removed, () => spell);
   return changes;
 }
 

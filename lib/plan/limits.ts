@@ -9,6 +9,12 @@ export const LIMITS = {
   jobs: 200_000,
   groups: 200_000,
   pairs: 2_000_000,
+  timeOff: 200_000,
+  sheets: 100,
+  columns: 200_100,
+  /** Of one workbook. */
+  unpackedBytes: 300 * 2 ** 20,
+  cells: 20_000_000,
   overrides: 200_000,
   /** Short enough for a Postgres index entry in any script. */
   textLength: 500,
@@ -16,10 +22,13 @@ export const LIMITS = {
   wholeNumber: 1_000_000,
 } as const;
 
-export function assertWithinLimit(what: "workers" | "jobs" | "groups" | "pairs" | "overrides", count: number): void {
+export function assertWithinLimit(
+  what: "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff",
+  count: number,
+): void {
   if (count <= LIMITS[what]) return;
   throw new InputError(
-    `A plan holds at most ${formatNumber(LIMITS[what])} ${what}, and this one would have more. Split it into smaller plans.`,
+    `A plan holds at most ${formatNumber(LIMITS[what])} ${what === "timeOff" ? "spells of time off" : what}, and this one would have more. Split it into smaller plans.`,
   );
 }
 

@@ -40,6 +40,13 @@ export interface Override {
   rule: Rule;
 }
 
+/** The worker takes no job that overlaps this. Wall-clock times, as a job's are. */
+export interface TimeOff {
+  worker: string;
+  start: string;
+  end: string;
+}
+
 /** Pairs as columns, since there may be millions. `worker` and `job` index the plan's lists. */
 export interface Pairs {
   worker: Int32Array;
@@ -60,6 +67,7 @@ export interface Plan {
   listed: Pairs;
   /** With no pair twice. */
   overrides: Override[];
+  timeOff: TimeOff[];
   unlisted: Unlisted;
   aims: Aims;
 }
@@ -111,6 +119,7 @@ export function emptyPlan(): Plan {
     groups: [],
     listed: allocatePairs(0),
     overrides: [],
+    timeOff: [],
     unlisted: "forbid",
     aims: DEFAULT_AIMS,
   };

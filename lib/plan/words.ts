@@ -25,6 +25,7 @@ export const PAIR: Noun = { one: "pair", many: "pairs" };
 export const GROUP: Noun = { one: "group", many: "groups" };
 export const PIN: Noun = { one: "pin", many: "pins" };
 export const OVERRIDE: Noun = { one: "pin or forbid", many: "pins and forbids" };
+export const SPELL: Noun = { one: "spell of time off", many: "spells of time off" };
 export const ROW: Noun = { one: "row", many: "rows" };
 
 const numberFormat = new Intl.NumberFormat("en");

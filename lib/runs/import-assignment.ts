@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Access } from "../auth/access";
 import type { Problem } from "../files/problems";
-import type { InputFile } from "../files/sheet";
+import type { InputFile } from "../files/open/grid";
 import { InputError } from "../plan/input-error";
 import { summaryOf, type Summary } from "../plan/report";
 import { loadPlan } from "../store/content";

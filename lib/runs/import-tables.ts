@@ -1,25 +1,32 @@
 /** An import is sent twice: once for the preview, and again with `confirm`. Nothing is kept in between. */
 import { z } from "zod";
 import type { Access } from "../auth/access";
+import { correctionsSchema } from "../files/corrections";
+import type { SheetPreview } from "../files/mapping";
 import type { Problem } from "../files/problems";
 import { IMPORT_MODES } from "../files/read-plan";
-import type { InputFile } from "../files/sheet";
-import type { TablePreview } from "../files/table";
+import type { InputFile } from "../files/open/grid";
+import type { TablePreview } from "../files/headers";
 import { planDetailsSchema } from "../plan/details";
+import { describePlan } from "../plan/describe";
 import type { PlanChanges } from "../plan/diff";
 import { UNLISTED_RULES, type Unlisted } from "../plan/plan";
 import { unsupportedRule } from "../plan/supported";
-import type { PlanKind } from "../plan/words";
-import { loadPlan, replaceContent } from "../store/content";
+import { listOf, PLAN_KINDS, type PlanKind } from "../plan/words";
+import { loadPlan } from "../store/content";
+import { saveImport } from "../store/imports";
 import { createPlan } from "../store/plans";
 import { assertRevision } from "../store/scope";
 import { inThread } from "./pool";
+
+const MOST_NAMES = 3;
 
 export const tableImportSchema = z.object({
   /** Absent for a new plan. */
   planId: z.string().optional(),
   mode: z.enum(IMPORT_MODES).optional(),
   unlisted: z.enum(UNLISTED_RULES).optional(),
+  corrections: correctionsSchema.optional(),
   /** A new plan's details, or the revision of the plan that the preview was made from. */
   confirm: z.object({ details: planDetailsSchema.optional(), revision: z.int().optional() }).optional(),
 });
@@ -27,11 +34,19 @@ export const tableImportSchema = z.object({
 export type TableImportOptions = z.infer<typeof tableImportSchema>;
 
 export interface TableImport {
+  sheets: SheetPreview[];
   tables: TablePreview[];
   problems: Problem[];
   kind: PlanKind;
   /** The plan as it would be. Null when an error stops the import. */
-  outcome: { workers: number; jobs: number; pairs: number; unlisted: Unlisted; changes: PlanChanges } | null;
+  outcome: {
+    workers: number;
+    jobs: number;
+    pairs: number;
+    unlisted: Unlisted;
+    changes: PlanChanges;
+    sentences: Record<PlanKind, string>;
+  } | null;
   revision?: number;
   /** The plan's id, once the import is saved. */
   savedTo?: string;
@@ -40,15 +55,16 @@ export interface TableImport {
 export async function importTables(
   access: Access,
   files: InputFile[],
-  { planId, mode, unlisted, confirm }: TableImportOptions,
+  { planId, mode, unlisted, corrections, confirm }: TableImportOptions,
 ): Promise<TableImport> {
   const target = planId === undefined ? null : await loadPlan(access, planId);
-  const { plan, changes, tables, problems, kind } = await inThread("readTables", files, {
+  const { plan, changes, sheets, tables, problems, kind } = await inThread("readTables", files, {
     base: target?.plan,
     mode,
     unlisted,
+    corrections,
   });
-  const preview = { tables, problems, kind: target?.record.kind ?? kind, revision: target?.record.revision };
+  const preview = { sheets, tables, problems, kind: target?.record.kind ?? kind, revision: target?.record.revision };
   if (!plan || !changes) return { ...preview, outcome: null };
 
   const unsupported = unsupportedRule(plan);
@@ -59,6 +75,10 @@ export async function importTables(
     pairs: plan.listed.rank.length,
     unlisted: plan.unlisted,
     changes,
+    sentences: Object.fromEntries(PLAN_KINDS.map((each) => [each, describePlan(plan, each)])) as Record<
+      PlanKind,
+      string
+    >,
   };
   if (!confirm) return { ...preview, outcome };
   if (!target)
@@ -70,6 +90,10 @@ export async function importTables(
 
   const { id, revision } = target.record;
   assertRevision(revision, confirm.revision ?? revision);
-  await replaceContent(access, id, plan, revision);
+  const note = listOf(
+    files.slice(0, MOST_NAMES).map(({ name }) => name),
+    files.length,
+  );
+  await saveImport(access, id, revision, { before: target.plan, after: plan, note });
   return { ...preview, outcome, savedTo: id };
 }

@@ -3,8 +3,10 @@ import type { TableName } from "../files/headers";
 import { describeProblem, type Problem } from "../files/problems";
 import { readAssignment } from "../files/read-assignment";
 import { readPlan, type Reading, type ReadOptions } from "../files/read-plan";
-import type { InputFile } from "../files/sheet";
-import { resultRows, spreadsheetCsv, tableRows } from "../files/write-csv";
+import type { InputFile } from "../files/open/grid";
+import { spreadsheetCsv } from "../files/write/csv";
+import { eligibilityMatrix, resultMatrix, resultRows, tableRows, type Layout } from "../files/write/rows";
+import { planWorkbook, resultWorkbook } from "../files/write/workbook";
 import { diffPlans, type PlanChanges } from "../plan/diff";
 import { emptyPlan, type Plan } from "../plan/plan";
 import { withWarnings, type Report } from "../plan/report";
@@ -40,9 +42,16 @@ export const TASKS = {
     return { report: pairs && withWarnings(assess(plan, pairs, await ready(plan, { kind })), warnings), problems };
   },
 
-  writeTable: (plan: Plan, kind: PlanKind, table: TableName): string => spreadsheetCsv(tableRows(plan, kind, table)),
+  writeTable: (plan: Plan, kind: PlanKind, table: TableName, layout?: Layout): string =>
+    spreadsheetCsv(
+      table === "eligibility" && layout === "matrix" ? eligibilityMatrix(plan) : tableRows(plan, kind, table),
+    ),
 
-  writeResult: (report: Report): string => spreadsheetCsv(resultRows(report, byReading)),
+  writeResult: (report: Report, layout?: Layout): string =>
+    spreadsheetCsv(layout === "matrix" ? resultMatrix(report) : resultRows(report, byReading)),
+
+  planWorkbook,
+  resultWorkbook,
 };
 
 export type Tasks = typeof TASKS;

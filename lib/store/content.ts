@@ -1,10 +1,10 @@
 /** A plan's tables as a whole. Row-by-row Prisma calls are ten times too slow for millions of pairs, hence the SQL. */
 import type { Access } from "../auth/access";
 import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
-import { allocatePairs, indexByKey, NO_RANK, type Override, type Pairs, type Plan } from "../plan/plan";
+import { allocatePairs, indexByKey, NO_RANK, type Override, type Pairs, type Plan, type TimeOff } from "../plan/plan";
 import { fragments, type Transaction } from "./client";
 import type { Prisma } from "./generated/client";
-import { aimsOf, editPlan, viewPlan, type PlanRecord } from "./scope";
+import { aimsOf, viewPlan, type PlanRecord } from "./scope";
 
 export interface LoadedPlan {
   record: PlanRecord;
@@ -26,18 +26,22 @@ export function loadPlan(access: Access, planId: string): Promise<LoadedPlan> {
       JOIN "Worker" AS worker ON worker."planId" = pair."planId" AND worker."id" = pair."workerId"
       JOIN "Job" AS job ON job."planId" = pair."planId" AND job."id" = pair."jobId"
       WHERE pair."planId" = ${planId}::uuid ORDER BY "workerId", "jobId"`;
+    const timeOff = await tx.$queryRaw<TimeOff[]>`
+      SELECT worker."key" AS worker, "start", "end" FROM "TimeOff" AS spell
+      JOIN "Worker" AS worker ON worker."planId" = spell."planId" AND worker."id" = spell."workerId"
+      WHERE spell."planId" = ${planId}::uuid ORDER BY "workerId", "start", "end"`;
     const members = { workers: workers.map(withoutId), jobs: jobs.map(withoutId), groups: groups.map(withoutId) };
-    return { record, plan: { ...members, listed, overrides, unlisted: record.unlisted, aims: aimsOf(record) } };
+    return {
+      record,
+      plan: { ...members, listed, overrides, timeOff, unlisted: record.unlisted, aims: aimsOf(record) },
+    };
   });
 }
 
-/** Makes the plan's tables equal to `plan`, provided that nobody has changed them since `fromRevision`. */
-export function replaceContent(access: Access, planId: string, plan: Plan, fromRevision: number): Promise<void> {
-  return editPlan(access, planId, (tx) => writeContent(tx, planId, plan), fromRevision);
-}
-
+/** Makes the plan's tables equal to `plan`. For the store's own transactions. */
 export async function writeContent(tx: Transaction, planId: string, plan: Plan): Promise<void> {
   await tx.plan.update({ where: { id: planId }, data: { unlisted: plan.unlisted, ...plan.aims } });
+  await tx.timeOff.deleteMany({ where: { planId } });
   await tx.override.deleteMany({ where: { planId } });
   await tx.eligibility.deleteMany({ where: { planId } });
   const workerIds = await writeItems(tx, planId, "Worker", WORKER_TABLE, plan.workers);
@@ -49,11 +53,9 @@ export async function writeContent(tx: Transaction, planId: string, plan: Plan):
     jobId: jobId(job),
     rule,
   }));
-  await tx.$executeRaw`
-    INSERT INTO "Override" ("planId", "workerId", "jobId", "rule")
-    SELECT ${planId}::uuid, "workerId", "jobId", "rule"
-    FROM json_populate_recordset(NULL::"Override", ${JSON.stringify(rules)}::text::json)`;
-  await analyseAfter(tx, "Override", rules.length);
+  await insertRows(tx, planId, "Override", ["workerId", "jobId", "rule"], rules);
+  const spells = plan.timeOff.map(({ worker, start, end }) => ({ workerId: workerId(worker), start, end }));
+  await insertRows(tx, planId, "TimeOff", ["workerId", "start", "end"], spells);
   const { worker, job, rank } = plan.listed;
   for (let from = 0; from < worker.length; from += PAIRS_A_STATEMENT) {
     const list = (column: Int32Array, ids?: number[]): string =>
@@ -77,6 +79,7 @@ export async function copyContent(tx: Transaction, fromId: string, toId: string)
     Job: ["id", ...propertiesOf(JOB_TABLE)],
     Group: ["id", ...propertiesOf(GROUP_TABLE)],
     Eligibility: ["workerId", "jobId", "rank"],
+    TimeOff: ["workerId", "start", "end"],
     Override: ["workerId", "jobId", "rule"],
   };
   for (const [table, columns] of Object.entries(tables)) {
@@ -85,6 +88,20 @@ export async function copyContent(tx: Transaction, fromId: string, toId: string)
       SELECT ${toId}::uuid, ${names(columns)} FROM ${names([table])} WHERE "planId" = ${fromId}::uuid`;
     await analyseAfter(tx, table, copied);
   }
+}
+
+async function insertRows(
+  tx: Transaction,
+  planId: string,
+  table: string,
+  columns: string[],
+  rows: object[],
+): Promise<void> {
+  await tx.$executeRaw`
+    INSERT INTO ${names([table])} ("planId", ${names(columns)})
+    SELECT ${planId}::uuid, ${names(columns)}
+    FROM json_populate_recordset(NULL::${names([table])}, ${JSON.stringify(rows)}::text::json)`;
+  await analyseAfter(tx, table, rows.length);
 }
 
 /** While its statistics say that a plan is tiny, Postgres checks each foreign key by going through the whole plan. */

@@ -20,7 +20,7 @@ export function workerPath(planId: string, number: number, question: Question): 
   return `${resultPath(planId, number)}/worker?${new URLSearchParams(given)}`;
 }
 
-export const resultFilePath = (planId: string, number: number, format: "csv" | "json"): string =>
+export const resultFilePath = (planId: string, number: number, format: "csv" | "json" | "xlsx"): string =>
   `/api${resultPath(planId, number)}/${format}`;
 
 /** Where opening a plan leads: its latest result, else the next thing to fill in. */

@@ -1,5 +1,7 @@
+import { z } from "zod";
 import type { Access } from "../auth/access";
 import { currentAccess } from "../auth/request";
+import { LAYOUTS, type Layout } from "../files/write/rows";
 import { NotFoundError } from "../plan/input-error";
 import { messageOf, SIGNED_OUT } from "./reply";
 
@@ -31,14 +33,22 @@ function isFromAnotherSite({ headers }: Request): boolean {
   return !URL.canParse(origin) || new URL(origin).host !== (headers.get("x-forwarded-host") ?? headers.get("host"));
 }
 
-const CONTENT_TYPES = { csv: "text/csv", json: "application/json" };
+const CONTENT_TYPES = {
+  csv: "text/csv; charset=utf-8",
+  json: "application/json; charset=utf-8",
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+};
+
+/** The `layout` search parameter of a CSV download. */
+export const layoutOf = ({ url }: Request): Layout =>
+  z.enum(LAYOUTS).parse(new URL(url).searchParams.get("layout") ?? "list");
 
 /** `name` may be any text: it reaches the header only as plain letters or percent-encoded. */
-export function download(name: string, format: keyof typeof CONTENT_TYPES, body: string): Response {
+export function download(name: string, format: keyof typeof CONTENT_TYPES, body: string | Uint8Array): Response {
   const file = `${name.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").replace(/^-|-$/g, "")}.${format}`;
-  return new Response(body, {
+  return new Response(typeof body === "string" ? body : new Uint8Array(body), {
     headers: {
-      "Content-Type": `${CONTENT_TYPES[format]}; charset=utf-8`,
+      "Content-Type": CONTENT_TYPES[format],
       "Content-Disposition": `attachment; filename="${file.replace(/[^\w.-]/g, "_")}"; filename*=UTF-8''${encodeURIComponent(file)}`,
       "Cache-Control": "private, no-store",
     },

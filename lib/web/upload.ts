@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Access } from "../auth/access";
-import type { InputFile } from "../files/sheet";
+import type { InputFile } from "../files/open/grid";
 import { InputError } from "../plan/input-error";
 import { assertFileSize, assertUploadSize } from "../plan/limits";
 import type { Reply } from "./reply";

@@ -79,7 +79,7 @@ test.each([
   ],
   ["solve ring.csv --goal best", /total, greedy, generous/],
   ["solve ring.csv --time-limit soon", /number of seconds/],
-  ["solve ring.csv --previous groups.csv", /groups.csv, row 1: .*needs a column headed "worker"/],
+  ["solve ring.csv --previous groups.csv", /groups.csv, row 1: .*needs a column headed "job"/],
   ["why ring.csv --worker aa --job x", /"aa" is not one worker.*nearest is "a"/],
 ])("%s is refused", (words, message) => {
   expect(allot(words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });

@@ -74,17 +74,25 @@ test.each([
   ["worker,job\na\0b,x", /row 2: worker "a b" holds a control character/],
   [`worker,job\n${"a".repeat(501)},x`, /row 2: worker "a+…" is longer than 500/],
   ["worker,job,job\na,x,y", /row 1: two columns stand for "job"/],
-  ["who,what\na,x", /row 1: no column is headed "worker" or "job". The header has "who" and "what"/],
+  ["lorem,ipsum,dolor,sit\na,b,c,d", /row 1: no table was recognised. The header has "lorem", "ipsum"/],
   ["worker,job,rule\na,x,maybe", /row 2: rule cannot be "maybe". Write pin or forbid/],
   ["worker,job,rule\na,x,pin\na,x,Forbid", /row 3: .*both pinned and forbidden, here and in row 2/],
   ["worker,job,rule\na,x,pin\nb,x,pin", /row 3: "x" has 1 place, but has 2 pins: "a" to "x" and "b" to "x"/],
   ["setting,value\ngoal,best", /row 2: goal cannot be "best"/],
   ["setting,value\nseed,-1", /row 2: The seed cannot be "-1"/],
-  ["worker,start,end\na,2027-01-01,2027-01-02", /time off/],
+  ["worker,start,end\na,2027-01-02,2027-01-01", /row 2: end "2027-01-01" is not after the start/],
+  [
+    "Date,Start,End\n13/01/2027,9:00,10:00\n01/13/2027,9:00,10:00",
+    /row 3: "01\/13\/2027" has its day and month the other way/,
+  ],
+  ["Date,Start,End\n2027-01-13,9:00,late", /row 2: end "late" is not a date and time/],
+  ["job,start,end\nx,2027-01-13T09:00:00Z,2027-01-13T10:00:00Z", /row 2: start .* names a time zone/],
+  ["%PDF-1.7", /^f.csv: this is a PDF.*xlsx/],
+  ['{"assigned":1}', /^f.csv: this is a web page or a data file/],
   ["group,capacity\ng,few", /row 2: capacity "few" is not a whole number.*empty for no limit/],
   ["setting,value\nunlisted,maybe", /row 2: unlisted cannot be "maybe"/],
   [" \n", /^f.csv: the file is empty/],
-  ["PK\x03\x04", /^f.csv: this is a workbook/],
+  ["PK\x03\x04", /^f.csv: the workbook is damaged/],
 ])("bad input is refused with its place and a remedy: %j", (content, message) => {
   const { plan, messages } = read({ "f.csv": content });
   expect(plan).toBeNull();
@@ -205,7 +213,7 @@ test.each(["ADA", "Ada.", "Ａｄａ"])("the key %s stays apart from Ada, with a
 
 test("a row of totals is pointed out", () => {
   expect(read({ "j.csv": "job,capacity\nx,2\nTotal,2" }).messages).toEqual([
-    'j.csv, row 3: "Total" was read as a job. If it is a row of totals, remove it.',
+    'j.csv, row 3: "Total" heads a row of totals, and was ignored.',
   ]);
 });
 

@@ -3,11 +3,12 @@ import { beforeAll, expect, test } from "vitest";
 import { assign } from "../../lib/runs/assign";
 import { importTables } from "../../lib/runs/import-tables";
 import { database } from "../../lib/store/client";
-import { loadPlan, replaceContent } from "../../lib/store/content";
+import { loadPlan } from "../../lib/store/content";
+import { getUndoableImport, undoImport } from "../../lib/store/imports";
 import { listItems, removeItem, saveItem } from "../../lib/store/items";
 import { createPlan, deletePlan, duplicatePlan, getPlan, listPlans } from "../../lib/store/plans";
 import { getResult } from "../../lib/store/results";
-import { newAccess, withDatabase } from "../support/database";
+import { newAccess, replaceContent, withDatabase } from "../support/database";
 import { contentOf, filesOf, planFrom, smallPlans } from "../support/plans";
 
 withDatabase();
@@ -110,4 +111,29 @@ test("the database itself refuses a negative capacity, a repeated key and a pair
   await expect(
     database().eligibility.create({ data: { planId, jobId, workerId: (await find(other))[0].id } }),
   ).rejects.toThrow(/Foreign key/);
+});
+
+test("an import is undone whole, once, and only until the plan next changes", async () => {
+  const before = planFrom({
+    "e.csv": "worker,job,rank\na,x,1\nb,x,2",
+    "o.csv": "worker,job,rule\na,x,pin",
+    "t.csv": "worker,start,end\na,2027-01-01,2027-01-02",
+  });
+  const id = await create(before);
+  expect(await stored(await duplicatePlan(access, id))).toEqual(contentOf(before));
+  const files = filesOf({ "w.csv": "worker\nc", "s.csv": "setting,value\nseed,5" });
+  const run = () => importTables(access, files, { planId: id, mode: "replace", confirm: {} });
+  await run();
+  expect([(await stored(id)).overrides, await getUndoableImport(access, id)]).toEqual([
+    [],
+    { note: "w.csv and s.csv" },
+  ]);
+  await undoImport(access, id);
+  expect(await stored(id)).toEqual(contentOf(before));
+  await expect(undoImport(access, id)).rejects.toThrow("no longer be undone");
+
+  await run();
+  await saveItem(access, id, "workers", null, { worker: "d" });
+  expect(await getUndoableImport(access, id)).toBeUndefined();
+  await expect(undoImport(access, id)).rejects.toThrow("no longer be undone");
 });

@@ -3,13 +3,13 @@ import { beforeAll, expect, test } from "vitest";
 import { assign, assignWithGoal, compareGoals } from "../../lib/runs/assign";
 import { applyFix, undoFix } from "../../lib/runs/fixes";
 import { askWhyNot, grantRequest, previewRequest } from "../../lib/runs/requests";
-import { loadPlan, replaceContent } from "../../lib/store/content";
+import { loadPlan } from "../../lib/store/content";
 import { saveItem } from "../../lib/store/items";
 import { changePair, getPairGrid } from "../../lib/store/pairs";
 import { createPlan, duplicatePlan, getPlan, setAims } from "../../lib/store/plans";
 import { getResult, markFinal } from "../../lib/store/results";
 import { listGroups, setGroupLimit } from "../../lib/store/rules";
-import { newAccess, withDatabase } from "../support/database";
+import { newAccess, replaceContent, withDatabase } from "../support/database";
 import { contentOf, planFrom } from "../support/plans";
 import { anyPlans, textOf } from "../support/rich-plans";
 

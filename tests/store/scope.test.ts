@@ -3,6 +3,7 @@ import { NotFoundError } from "../../lib/plan/input-error";
 import { assign } from "../../lib/runs/assign";
 import * as changes from "../../lib/store/changes";
 import * as content from "../../lib/store/content";
+import * as imports from "../../lib/store/imports";
 import * as items from "../../lib/store/items";
 import * as pairs from "../../lib/store/pairs";
 import * as plans from "../../lib/store/plans";
@@ -24,7 +25,9 @@ const all = { search: "", page: 1 };
 /** Each query of a plan, with the arguments that follow the access and the plan's id. */
 const QUERIES = {
   loadPlan: () => [],
-  replaceContent: () => [plan, 1],
+  saveImport: () => [2, { before: plan, after: plan, note: "e.csv" }],
+  getUndoableImport: () => [],
+  undoImport: () => [],
   listItems: () => ["workers", all],
   saveItem: () => ["jobs", null, { job: "y" }],
   removeItem: ({ workerId }) => ["workers", workerId],
@@ -47,11 +50,11 @@ const QUERIES = {
   deletePlan: () => [],
   setUnlisted: () => ["allow"],
   saveResult: ({ report }) => [1, { origin: "solved", report }],
-  saveChange: ({ report }) => [1, { kind: "capacity", job: "x", capacity: 2 }, { origin: "fixed", report }],
+  saveChange: ({ report }) => [2, { kind: "capacity", job: "x", capacity: 2 }, { origin: "fixed", report }],
   listResults: () => [1],
   getResult: () => [1],
 };
-const store = { ...changes, ...content, ...items, ...pairs, ...plans, ...results, ...rules };
+const store = { ...changes, ...content, ...imports, ...items, ...pairs, ...plans, ...results, ...rules };
 
 test("every query that takes an access and a plan is in the table", () => {
   const guarded = Object.keys(store).filter((name) => /^[^(]*\(access, planId\b/.test(String(store[name])));
@@ -60,6 +63,7 @@ test("every query that takes an access and a plan is in the table", () => {
 
 test.each(Object.keys(QUERIES))("%s serves the plan's workspace, and finds nothing for another", async (name) => {
   const planId = await plans.createPlan(owner, details, plan);
+  await imports.saveImport(owner, planId, 1, { before: plan, after: plan, note: "e.csv" });
   const { report } = await results.getResult(owner, planId, await assign(owner, planId));
   const args = QUERIES[name]({ report, ...(await pairs.getPairGrid(owner, planId, all, all)).pairs[0] });
   const before = await content.loadPlan(owner, planId);

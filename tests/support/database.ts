@@ -2,7 +2,9 @@ import path from "node:path";
 import { afterAll, beforeAll } from "vitest";
 import { startPostgres } from "../../cli/server/postgres";
 import { accessOfSession, openSession } from "../../lib/auth/access";
+import { emptyPlan } from "../../lib/plan/plan";
 import { database } from "../../lib/store/client";
+import { saveImport } from "../../lib/store/imports";
 import { prepareDatabase } from "../../lib/store/migrate";
 import { ROOT } from "./allot";
 import { Scratch } from "./scratch";
@@ -32,3 +34,6 @@ export async function newAccess(email: string) {
   await addOutsider(process.env.DATABASE_URL, credentials);
   return accessOfSession(await openSession(credentials));
 }
+
+export const replaceContent = (access, planId, plan, revision) =>
+  saveImport(access, planId, revision, { before: emptyPlan(), after: plan, note: "" });

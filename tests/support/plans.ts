@@ -32,6 +32,7 @@ export const listedIn = ({ workers, jobs, listed }: Plan) =>
 export const contentOf = (plan: Plan) => ({
   ...plan,
   listed: listedIn(plan),
+  timeOff: plan.timeOff.map(({ worker, start, end }) => [worker, start, end]).sort(),
   overrides: plan.overrides.map(({ worker, job, rule }) => [worker, job, rule]).sort(),
 });
 

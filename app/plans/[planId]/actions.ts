@@ -9,6 +9,7 @@ import { fixSchema } from "@/lib/plan/result";
 import * as runs from "@/lib/runs/assign";
 import * as fixes from "@/lib/runs/fixes";
 import * as requests from "@/lib/runs/requests";
+import * as imports from "@/lib/store/imports";
 import * as items from "@/lib/store/items";
 import * as pairs from "@/lib/store/pairs";
 import * as plans from "@/lib/store/plans";
@@ -45,6 +46,8 @@ export const applyFix = action(inResult.extend({ fix: fixSchema }), "refresh", (
 export const undoFix = action(inResult, "refresh", (access, { planId, number }) =>
   fixes.undoFix(access, planId, number),
 );
+
+export const undoImport = action(inPlan, "refresh", (access, { planId }) => imports.undoImport(access, planId));
 
 export const saveItem = action(
   inTable.extend({ id: id.nullable(), cells: z.record(z.string(), z.string()) }),

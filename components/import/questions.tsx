@@ -1,0 +1,40 @@
+import { CircleHelp } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Correction } from "@/lib/files/mapping";
+import { shapeLabels } from "@/lib/files/mapping-words";
+import { describeProblem, type Problem } from "@/lib/files/problems";
+import type { Words } from "@/lib/plan/words";
+import { Button } from "../ui/button";
+
+export const ANSWER_LABELS = {
+  best: { low: "Low is better: 1 is best", high: "High is better" },
+  dates: { dmy: "Day first", mdy: "Month first" },
+};
+
+interface Props {
+  problems: Problem[];
+  words: Words;
+  onAnswer: (sheet: string, correction: Correction) => void;
+}
+
+export function Questions({ problems, words, onAnswer }: Props): ReactNode {
+  const labels: Record<string, string> = { ...ANSWER_LABELS.best, ...ANSWER_LABELS.dates, ...shapeLabels(words) };
+  return problems.map(
+    ({ question, ...problem }, at) =>
+      question && (
+        <section key={at} aria-label={`Question about ${problem.file}`} className="card flex gap-3 border-accent p-4">
+          <CircleHelp className="mt-0.5 size-5 shrink-0 text-accent" />
+          <div className="min-w-0">
+            <p className="font-medium">{describeProblem(problem)}</p>
+            <div className="mt-3 flex flex-wrap gap-2">
+              {question.answers.map((answer) => (
+                <Button key={answer} onClick={() => onAnswer(problem.file ?? "", { [question.setting]: answer })}>
+                  {labels[answer]}
+                </Button>
+              ))}
+            </div>
+          </div>
+        </section>
+      ),
+  );
+}

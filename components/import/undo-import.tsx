@@ -1,0 +1,24 @@
+"use client";
+
+import { Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { undoImport } from "@/app/plans/[planId]/actions";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+
+export function UndoImport({ planId, note }: { planId: string; note: string }): ReactNode {
+  const { run, pending } = useAction();
+  const undo = (): void => run(() => undoImport({ planId }), { done: () => toast.success("The import is undone.") });
+  const button = (
+    <Button pending={pending} onClick={undo}>
+      <Undo2 /> Undo import
+    </Button>
+  );
+  return (
+    <Notice tone="info" action={button}>
+      Imported {note}. This can be undone until the plan next changes.
+    </Notice>
+  );
+}

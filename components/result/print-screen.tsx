@@ -1,0 +1,81 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { labelOf } from "@/lib/plan/plan";
+import { headlineOf } from "@/lib/plan/report";
+import { byLabel, viewOf } from "@/lib/plan/view";
+import { byReading, capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
+import type { SavedResult } from "@/lib/store/results";
+import { resultPath } from "@/lib/web/paths";
+import { LocalTime } from "../ui/local-time";
+import { Name } from "../ui/name";
+import { ViewSwitch } from "../ui/view-switch";
+import { PrintButton } from "./print-button";
+
+const MOST_ROWS = 10_000;
+
+/** The whole of who does what on one page, fit to be pinned up: no ranks and no reasons, which are private. */
+export function PrintScreen({ saved, side }: { saved: SavedResult; side: "worker" | "job" }): ReactNode {
+  const view = viewOf(saved.report);
+  const { words, result } = view;
+  const other = side === "job" ? "worker" : "job";
+  const members = side === "job" ? saved.report.jobs : saved.report.workers.toSorted(byLabel);
+  const partners = new Map(members.map(({ key }): [string, string[]] => [key, []]));
+  for (const pair of result.assignments) partners.get(pair[side])?.push(labelOf(view[other](pair[other])));
+  const closed = new Set(result.closed);
+  const gapOf = (key: string, missing: number, isEmpty: boolean): string | false =>
+    side === "worker"
+      ? isEmpty && "Not placed"
+      : closed.has(key)
+        ? "Closed"
+        : missing > 0 && `${count(missing, PLACE)} open`;
+  return (
+    <div className="space-y-4">
+      <div className="flex flex-wrap items-center gap-3 print:hidden">
+        <Link href={resultPath(saved.plan.id, saved.number)} className="link mr-auto">
+          Back to result {saved.number}
+        </Link>
+        <ViewSwitch
+          label="Group by"
+          views={{ worker: `By ${words.worker.one}`, job: `By ${words.job.one}` }}
+          current={side}
+        />
+        <PrintButton />
+      </div>
+      <h2>
+        <span className="font-semibold">{headlineOf(view.summary)}.</span> Result {saved.number}
+        {saved.isFinal && ", final"} · <LocalTime time={saved.createdAt} />
+      </h2>
+      <table className="w-full text-left [&_td]:py-1.5 [&_th]:py-1.5 [&_th]:pr-4">
+        <thead>
+          <tr className="border-b border-ink">
+            <th scope="col" className="w-2/5">
+              {capitalise(words[side].one)}
+            </th>
+            <th scope="col">
+              {capitalise(side === "job" || view.summary.severalJobs ? words[other].many : words[other].one)}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {members.slice(0, MOST_ROWS).map((member) => {
+            const names = partners.get(member.key) ?? [];
+            const gap = gapOf(member.key, member.limit - names.length, names.length === 0);
+            return (
+              <tr key={member.key} className="break-inside-avoid border-b align-top">
+                <th scope="row" className="font-medium">
+                  <Name of={member} />
+                </th>
+                <td>
+                  {names.sort(byReading).join("; ")} {gap && <em className="text-muted">({gap})</em>}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {members.length > MOST_ROWS && (
+        <p>The first {formatNumber(MOST_ROWS)} rows are shown. The workbook has them all.</p>
+      )}
+    </div>
+  );
+}

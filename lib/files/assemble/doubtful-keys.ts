@@ -1,0 +1,52 @@
+import { distance } from "fastest-levenshtein";
+import { quote } from "../../plan/words";
+import type { Problem } from "../problems";
+
+export type Doubt = Pick<Problem, "message" | "repair">;
+
+const COMPARISON_BUDGET = 2_000_000;
+const SHORTEST_TYPED = 5;
+
+const outlineOf = (key: string): string =>
+  /^[a-z\d]*$/.test(key)
+    ? key
+    : key
+        .normalize("NFKC")
+        .toLowerCase()
+        .replace(/\s+/g, " ")
+        .replace(/(?<=\p{L})[.,;:]$/u, "");
+
+function doubt(noun: string, key: string, other: string): Doubt {
+  const message = `${quote(key)} and ${quote(other)} were read as two ${noun}s. If they are one, spell them alike.`;
+  return noun === "worker" || noun === "job" ? { message, repair: { noun, from: key, to: other } } : { message };
+}
+
+/** Keys are taken exactly as written. This returns a doubt about each new one that may be a slip, or null. */
+export function keyDoubter(noun: string): (key: string) => Doubt | null {
+  const firstWithOutline = new Map<string, string>();
+  return (key) => {
+    const outline = outlineOf(key);
+    const first = firstWithOutline.get(outline) ?? key;
+    firstWithOutline.set(outline, first);
+    return first === key ? null : doubt(noun, key, first);
+  };
+}
+
+/** Among typed names with no list to check them against: a name used once that is a slip away from another. */
+export function* likelySlips(noun: string, uses: Map<string, number>): Generator<[key: string, Doubt]> {
+  const names = [...uses.keys()].filter(({ length }) => length >= SHORTEST_TYPED && length < 80);
+  // "Room 11" and "Room 12", or "Team A" and "Team B", are meant to differ.
+  const marksOf = (name: string): string => name.match(/\d+|\b\p{L}{1,3}\b/gu)?.join() ?? "";
+  let budget = COMPARISON_BUDGET;
+  for (const [at, name] of names.entries()) {
+    if (uses.get(name) !== 1 || (budget -= names.length) < 0) continue;
+    const other = names.find(
+      (candidate, index) =>
+        (index < at || uses.get(candidate) !== 1) &&
+        Math.abs(candidate.length - name.length) <= 2 &&
+        distance(name.toLowerCase(), candidate.toLowerCase()) <= (name.length > 8 ? 2 : 1) &&
+        marksOf(candidate) === marksOf(name),
+    );
+    if (other !== undefined) yield [name, doubt(noun, name, other)];
+  }
+}

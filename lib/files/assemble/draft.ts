@@ -1,0 +1,49 @@
+/** The plan while it is being read. Each shape's reader adds to it. */
+import { JOB_TABLE, WORKER_TABLE } from "../../plan/fields";
+import type { Job, Plan, Worker } from "../../plan/plan";
+import type { Repair } from "../mapping";
+import type { Problems } from "../problems";
+import type { RowPlace, Table } from "../shapes/table";
+import { Members } from "./members";
+import { OverrideRows } from "./override-rows";
+import { BLANK, PairRows, REFUSED, TICK } from "./pair-rows";
+
+export class Draft {
+  readonly workers: Members<Worker>;
+  readonly jobs: Members<Job>;
+  readonly pairs: PairRows;
+  readonly overrides = new OverrideRows();
+  /** The workers whose row gives all their choices, so that it replaces what the plan had for them. */
+  readonly answeredAnew = new Set<number>();
+  /** The top score of all the sheets that hold scores, which is rank 1. */
+  topScore = 0;
+  /** Whether a no or a blank changes anything. Where it does not, a large matrix's are not kept. */
+  heeds = { refusals: true, blanks: false };
+
+  constructor(
+    kept: Pick<Plan, "workers" | "jobs">,
+    repairs: Repair[],
+    readonly problems: Problems,
+  ) {
+    this.workers = new Members("worker", WORKER_TABLE, kept.workers, repairs, problems);
+    this.jobs = new Members("job", JOB_TABLE, kept.jobs, repairs, problems);
+    this.pairs = new PairRows(problems);
+  }
+
+  /** Nothing happens for a job that was left out. A pin stands. */
+  forbid(worker: number, job: number | null): void {
+    if (job !== null)
+      this.overrides.keep({ worker: this.workers.items[worker].key, job: this.jobs.items[job].key, rule: "forbid" });
+  }
+
+  addPair(table: Table, worker: number, job: number, rank: number, { file, row }: RowPlace): void {
+    if (rank === BLANK ? !this.heeds.blanks : rank === REFUSED && !this.heeds.refusals) return;
+    this.pairs.add(worker, job, rank, file, row);
+    if (rank === BLANK || rank === REFUSED) return;
+    table.show(() => [
+      this.workers.items[worker].key,
+      this.jobs.items[job].key,
+      rank > 0 ? String(rank) : rank === TICK ? "yes" : "",
+    ]);
+  }
+}

@@ -1,0 +1,109 @@
+/** The workers or the jobs of the plan that is being read, and how references add to them. */
+import { readKey } from "../../plan/cells";
+import { readCell, readItem, type ItemTable } from "../../plan/fields";
+import { InputError } from "../../plan/input-error";
+import { assertWithinLimit } from "../../plan/limits";
+import type { Labelled } from "../../plan/plan";
+import { quote } from "../../plan/words";
+import type { Repair } from "../mapping";
+import type { Place, Problems } from "../problems";
+import { keyDoubter, likelySlips } from "./doubtful-keys";
+import { Roster } from "./roster";
+
+export class Members<Item extends Labelled> extends Roster<Item> {
+  /** Set once a table lists them all. An unknown reference is then reported, where before it made a new item. */
+  isClosed = false;
+  /** Set when a row of that table failed, so that each reference to it would only add noise. */
+  isQuiet = false;
+  /** The items before this one came from a table or from the plan, and so answer to their names. */
+  private listed: number;
+  private readonly repairs: Map<string, string>;
+  private readonly doubtAbout = keyDoubter(this.noun);
+  private readonly typed = new Map<number, { uses: number; place: Place }>();
+
+  constructor(
+    noun: "worker" | "job",
+    readonly schema: ItemTable<Item>,
+    items: readonly Item[],
+    repairs: Repair[],
+    private readonly problems: Problems,
+  ) {
+    super(noun, items);
+    this.listed = items.length;
+    this.repairs = new Map(repairs.flatMap((repair) => (repair.noun === noun ? [[repair.from, repair.to]] : [])));
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.listed = this.items.length;
+  }
+
+  repaired(reference: string): string {
+    return this.repairs.size === 0 ? reference : (this.repairs.get(reference) ?? reference);
+  }
+
+  /** Adds a new item, and says if its key looks like a slip. */
+  add(item: Item, place: Place): number {
+    const doubt = this.doubtAbout(item.key);
+    if (doubt) this.problems.warn(place, doubt);
+    try {
+      assertWithinLimit(`${this.noun as "worker" | "job"}s`, this.items.length + 1);
+    } catch (error) {
+      if (error instanceof InputError) this.problems.stop(error.message);
+    }
+    return this.put(item);
+  }
+
+  /** The item that a cell names, or null if it is left out. In a clean table, keys that differ in letter case stay apart. */
+  resolve(cell: string, place: Place, isClean: boolean, fate?: string): number | null {
+    const reference = this.repaired(cell);
+    const exact = this.indexOfKey(reference);
+    if (exact !== undefined && isClean) return exact;
+    readCell(this.noun, readKey, reference);
+    const found = exact ?? (isClean && this.listed === 0 ? "unknown" : this.find(reference));
+    if (typeof found === "number" && (!isClean || found < this.listed)) {
+      const typed = this.typed.get(found);
+      if (typed) typed.uses++;
+      return found;
+    }
+    if (this.isClosed || (found === "ambiguous" && !(isClean && this.listed === 0)))
+      return this.miss(reference, place, fate);
+    const index = this.add(this.schema.blank(reference), place);
+    if (!isClean) this.typed.set(index, { uses: 1, place });
+    return index;
+  }
+
+  /** Writes the given cells, by clean column name, over an item's. An empty one changes nothing. */
+  update(index: number | null, cells: Partial<Record<string, string>>): number | null {
+    if (index === null) return null;
+    return this.put(
+      readItem(this.schema, this.items[index], (column) =>
+        column === this.noun ? undefined : cells[column] || undefined,
+      ),
+    );
+  }
+
+  miss(reference: string, place: Place, fate?: string): null {
+    if (!this.isQuiet) this.problems.warn(place, () => this.explainMiss(reference, fate));
+    return null;
+  }
+
+  /** Says which of these new items only a rule or time off names, since nothing else would show the slip. */
+  noteStrangers(from: number, place: Place): void {
+    if (from === 0 || from === this.items.length) return;
+    const others = new Roster(this.noun, this.items.slice(0, from));
+    for (const { key } of this.items.slice(from)) {
+      this.problems.warn(place, () => {
+        const { repair } = others.explainMiss(key);
+        const message = `${this.noun} ${quote(key)} is in no other table, and was added.`;
+        return repair ? { message: `${message} The nearest is ${quote(repair.to)}.`, repair } : message;
+      });
+    }
+  }
+
+  reportSlips(): void {
+    const uses = new Map(this.items.map(({ key }, index) => [key, this.typed.get(index)?.uses ?? Infinity]));
+    for (const [key, doubt] of this.typed.size === 0 ? [] : likelySlips(this.noun, uses))
+      this.problems.warn(this.typed.get(this.indexOfKey(key) ?? -1)?.place ?? null, doubt);
+  }
+}

@@ -1,0 +1,42 @@
+import { InputError } from "../../plan/input-error";
+import { pinConflicts } from "../../plan/pins";
+import { pairText, type Override, type Plan } from "../../plan/plan";
+import { quote } from "../../plan/words";
+import type { Place, Problems } from "../problems";
+
+/** The plan's pins and forbids, with the files' rows written over them. */
+export class OverrideRows {
+  private readonly byPair = new Map<string, Override>();
+  private readonly placeOf = new Map<Override, Required<Place>>();
+
+  /** Adds one that gives way to any other on its pair. */
+  keep(override: Override): void {
+    if (!this.byPair.has(pairText(override))) this.byPair.set(pairText(override), override);
+  }
+
+  get list(): Override[] {
+    return [...this.byPair.values()];
+  }
+
+  /** An error at the last row that a conflict has in the files. Among stored pins alone it is a warning. */
+  reportConflicts(plan: Plan, problems: Problems): void {
+    for (const { pins, message } of pinConflicts(plan)) {
+      const place = pins.flatMap((pin) => this.placeOf.get(pin) ?? []).at(-1);
+      if (place) problems.error(place, message);
+      else problems.warn(null, message);
+    }
+  }
+
+  add(override: Override, place: Required<Place>): void {
+    const earlier = this.byPair.get(pairText(override));
+    const first = earlier && this.placeOf.get(earlier);
+    if (first && earlier.rule !== override.rule) {
+      const where = `row ${first.row}${first.file === place.file ? "" : ` of ${first.file}`}`;
+      throw new InputError(
+        `${quote(override.worker)} with ${quote(override.job)} is both pinned and forbidden, here and in ${where}. Remove one row.`,
+      );
+    }
+    this.byPair.set(pairText(override), override);
+    this.placeOf.set(override, place);
+  }
+}

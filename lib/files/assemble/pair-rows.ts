@@ -1,0 +1,124 @@
+import { LIMITS } from "../../plan/limits";
+import { allocatePairs, firstPairs, NO_RANK, pairsByWorker, type Pairs, type Plan } from "../../plan/plan";
+import { formatNumber, quote } from "../../plan/words";
+import type { Problems } from "../problems";
+
+/** In place of a rank: rank 1 in a plan that has ranks, and else none. */
+export const TICK = -1;
+/** The answer is no. */
+export const REFUSED = -2;
+/** Listed, by a table with no ranks, so that a rank which the plan has for the pair stays. */
+export const AS_BEFORE = -3;
+/** No answer where one could have stood, which takes the pair out of the plan. */
+export const BLANK = -4;
+
+const FROM_PLAN = -1;
+/** Room for every pair to be in the plan and in a file, with some refusals besides. */
+const MOST_ROWS = 4 * LIMITS.pairs;
+
+/** Pairs as they came, repeats and refusals included. */
+export class PairRows {
+  size = 0;
+  worker: Int32Array = new Int32Array(1024);
+  job = this.worker.slice();
+  rank = this.worker.slice();
+  /** The position of the file's name in `files`. */
+  file = this.worker.slice();
+  row = this.worker.slice();
+  readonly files: string[] = [];
+  private listed = 0;
+
+  constructor(private readonly problems: Problems) {}
+
+  /** Without a file, the pair is one that the plan already had. Those must come first. */
+  add(worker: number, job: number, rank: number, file?: string, row: number = 0): void {
+    if (file !== undefined && file !== this.files.at(-1)) this.files.push(file);
+    if (file !== undefined && rank !== REFUSED && rank !== BLANK) this.listed++;
+    // Some repeats are allowed for, and the exact count is checked at the end.
+    if (this.listed > 1.1 * LIMITS.pairs || this.size === MOST_ROWS) {
+      return this.problems.stop(
+        `A plan holds at most ${formatNumber(LIMITS.pairs)} pairs, and this one would have more. Split it into smaller plans.`,
+      );
+    }
+    if (this.size === this.worker.length) this.grow();
+    this.worker[this.size] = worker;
+    this.job[this.size] = job;
+    this.rank[this.size] = rank;
+    this.file[this.size] = file === undefined ? FROM_PLAN : this.files.length - 1;
+    this.row[this.size++] = row;
+  }
+
+  /**
+   * Each pair once. A file's answer replaces the plan's. Of two in the files a refusal counts, and else the better.
+   * The plan's own pairs of the workers who `answeredAnew` are dropped.
+   */
+  settle(
+    { workers, jobs }: Pick<Plan, "workers" | "jobs">,
+    answeredAnew: Set<number>,
+  ): { listed: Pairs; refused: Pairs } {
+    const pairs = allocatePairs(this.size);
+    const isFromFile = new Uint8Array(this.size);
+    const latestPairOfJob = new Int32Array(jobs.length).fill(-1);
+    const { order } = pairsByWorker(workers.length, this.worker.subarray(0, this.size));
+    let size = 0;
+    for (let next = 0; next < order.length; next++) {
+      const at = order[next];
+      const worker = this.worker[at];
+      const job = this.job[at];
+      const rank = this.rank[at];
+      if (this.file[at] === FROM_PLAN && answeredAnew.has(worker)) continue;
+      let pair = latestPairOfJob[job];
+      if (pair === -1 || pairs.worker[pair] !== worker) {
+        pair = latestPairOfJob[job] = size++;
+        pairs.worker[pair] = worker;
+        pairs.job[pair] = job;
+        pairs.rank[pair] = rank;
+      } else if (!isFromFile[pair] || pairs.rank[pair] === BLANK) {
+        if (rank !== AS_BEFORE || pairs.rank[pair] === BLANK) pairs.rank[pair] = rank;
+      } else if (rank !== BLANK) {
+        const kept = (pairs.rank[pair] = combined(pairs.rank[pair], rank));
+        const fate =
+          kept === REFUSED
+            ? "is left out, since one answer is no"
+            : `counts once${rank > 0 ? ", at its best rank" : ""}`;
+        this.problems.warn(
+          { file: this.files[this.file[at]], row: this.row[at] },
+          () => `${quote(workers[worker].key)} with ${quote(jobs[job].key)} is listed again, and ${fate}.`,
+        );
+      }
+      isFromFile[pair] = this.file[at] === FROM_PLAN ? 0 : 1;
+    }
+    return split(firstPairs(pairs, size));
+  }
+
+  private grow(): void {
+    for (const column of ["worker", "job", "rank", "file", "row"] as const) {
+      const larger = new Int32Array(Math.min(4 * this.size, MOST_ROWS));
+      larger.set(this[column]);
+      this[column] = larger;
+    }
+  }
+}
+
+/** A tick beside a rank says only that the pair is possible. */
+function combined(first: number, second: number): number {
+  if (first === REFUSED || second === REFUSED) return REFUSED;
+  return first > 0 && second > 0 ? Math.min(first, second) : Math.max(first, second);
+}
+
+/** Overwrites `pairs`. */
+function split(pairs: Pairs): { listed: Pairs; refused: Pairs } {
+  const tick = pairs.rank.some((rank) => rank > 0) ? 1 : NO_RANK;
+  const refused = allocatePairs(pairs.rank.reduce((sum, rank) => sum + Number(rank === REFUSED), 0));
+  let [listedCount, refusedCount] = [0, 0];
+  for (let pair = 0; pair < pairs.rank.length; pair++) {
+    const rank = pairs.rank[pair];
+    if (rank === BLANK) continue;
+    const target = rank === REFUSED ? refused : pairs;
+    const at = rank === REFUSED ? refusedCount++ : listedCount++;
+    target.worker[at] = pairs.worker[pair];
+    target.job[at] = pairs.job[pair];
+    target.rank[at] = rank === TICK ? tick : Math.max(rank, NO_RANK);
+  }
+  return { listed: firstPairs(pairs, listedCount), refused };
+}

@@ -1,0 +1,21 @@
+import { z } from "zod";
+import { BEST, DATE_ORDERS, PEOPLE, ROLES, SHAPES, type Corrections } from "./mapping";
+
+const answers = z.strictObject({
+  best: z.enum(BEST).optional(),
+  dates: z.enum(DATE_ORDERS).optional(),
+  people: z.enum(PEOPLE).optional(),
+  encoding: z.string().max(40).optional(),
+});
+
+const correction = answers.extend({
+  shape: z.enum(SHAPES).optional(),
+  headerRow: z.int().min(0).optional(),
+  roles: z.record(z.string(), z.enum(ROLES)).optional(),
+});
+
+export const correctionsSchema = z.strictObject({
+  all: answers.optional(),
+  sheets: z.record(z.string(), correction).optional(),
+  repairs: z.array(z.object({ noun: z.enum(["worker", "job"]), from: z.string(), to: z.string() })).optional(),
+}) satisfies z.ZodType<Corrections>;

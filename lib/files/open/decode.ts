@@ -1,0 +1,74 @@
+import { isUtf8 } from "node:buffer";
+import { analyse } from "chardet";
+import iconv from "iconv-lite";
+import { InputError } from "../../plan/input-error";
+import { quote } from "../../plan/words";
+
+export interface Decoded {
+  text: string;
+  /** Set when the file does not say how its letters are encoded. */
+  assumption?: string;
+  encoding?: string;
+}
+
+const MARKS: [signature: number[], encoding: string][] = [
+  [[0xff, 0xfe, 0, 0], "utf-32le"],
+  [[0xff, 0xfe], "utf-16le"],
+  [[0xfe, 0xff], "utf-16be"],
+];
+
+/** `codePage` counts only for a file that is not Unicode. */
+export function decode(bytes: Uint8Array, codePage?: string): Decoded {
+  const startsWith = ([signature]: [number[], string]): boolean => signature.every((byte, at) => bytes[at] === byte);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const wide = MARKS.find(startsWith)?.[1] ?? unmarkedUtf16(buffer);
+  if (wide) return { text: iconv.decode(buffer, wide) };
+  const text = iconv.decode(buffer, "utf-8");
+  if (isUtf8(buffer)) return { text };
+  if (codePage !== undefined) {
+    if (!iconv.encodingExists(codePage))
+      throw new InputError(`there is no encoding called ${quote(codePage)}. Give one such as windows-1250.`);
+    return { text: iconv.decode(buffer, codePage), encoding: codePage };
+  }
+  assertNotDamagedUtf8(text);
+  return decodeLegacy(buffer);
+}
+
+/** Other code pages seldom make valid UTF-8 by chance, and to read a damaged file as one would garble every accent. */
+function assertNotDamagedUtf8(text: string): void {
+  const unusual = text.slice(0, 2 ** 20).replace(/[\0-\x7f]+/g, "");
+  const valid = unusual.replaceAll("\ufffd", "").length;
+  if (valid <= 3 * (unusual.length - valid)) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw new InputError(`line ${line} holds a damaged character. Type it again, and save the file as "CSV UTF-8".`);
+}
+
+/** Headers are in Latin letters, so in UTF-16 every other byte of the opening is zero. */
+function unmarkedUtf16(buffer: Buffer): string | null {
+  const opening = buffer.subarray(0, 200);
+  const zeros = (parity: number): number => opening.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zeros(1) > opening.length / 4) return "utf-16le";
+  return zeros(0) > opening.length / 4 ? "utf-16be" : null;
+}
+
+function decodeLegacy(buffer: Buffer): Decoded {
+  const encoding = guessCodePage(buffer);
+  const text = iconv.decode(buffer, encoding);
+  const first = Math.max(0, text.search(/[^\0-\x7f]/));
+  const example =
+    /[^,;\t\r\n"]*[^\0-\x7f][^,;\t\r\n"]*/.exec(text.slice(Math.max(0, first - 30), first + 30))?.[0] ?? "";
+  return {
+    text,
+    encoding,
+    assumption: `the file is not in UTF-8, so it was read as ${encoding}, which gives ${quote(example)}. If that looks wrong, save it as "CSV UTF-8".`,
+  };
+}
+
+/** Accents among Latin letters are too few to tell code pages apart; whole words in another script are enough. */
+function guessCodePage(buffer: Buffer): string {
+  const words = buffer.toString("latin1", 0, 2 ** 20).match(/[\x40-\xff]+/g) ?? [];
+  const foreign = words.filter((word) => /[\x80-\xff]{4}/.test(word));
+  if (foreign.length === 0) return "windows-1252";
+  const guesses = analyse(Buffer.from(foreign.join(" "), "latin1"));
+  return guesses.find(({ name }) => !name.startsWith("UTF") && iconv.encodingExists(name))?.name ?? "windows-1252";
+}

@@ -1,0 +1,30 @@
+import { InputError } from "../../plan/input-error";
+import type { Problems } from "../problems";
+import type { Grid, InputFile } from "./grid";
+import { openText } from "./text";
+import { openWorkbook } from "./workbook";
+
+const SAVE_AS = 'save it as .xlsx or "CSV UTF-8".';
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+
+const OTHER_FORMATS: [signature: number[], message: string][] = [
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    `this is an old Excel workbook (.xls), or one with a password. Open it in your spreadsheet program, remove any password, and ${SAVE_AS}`,
+  ],
+  [[0x25, 0x50, 0x44, 0x46], `this is a PDF. Open the spreadsheet that it was made from, and ${SAVE_AS}`],
+  [[0x89, 0x50, 0x4e, 0x47], `this is a picture. Open the spreadsheet that it shows, and ${SAVE_AS}`],
+  [[0xff, 0xd8, 0xff], `this is a picture. Open the spreadsheet that it shows, and ${SAVE_AS}`],
+  [[0x1f, 0x8b], "this is a packed file. Unpack it first."],
+];
+
+/** The file's grids, told by its content and never by its name. None, with an error recorded, if it holds no table. */
+export function openFile(file: InputFile, encoding: string | undefined, problems: Problems): Grid[] {
+  const startsWith = (signature: number[]): boolean => signature.every((byte, at) => file.bytes[at] === byte);
+  const open = (): Grid[] => {
+    const other = OTHER_FORMATS.find(([signature]) => startsWith(signature));
+    if (other) throw new InputError(other[1]);
+    return startsWith(ZIP) ? openWorkbook(file, problems) : [openText(file, encoding, problems)];
+  };
+  return problems.attempt({ file: file.name }, open) ?? [];
+}

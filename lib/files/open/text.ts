@@ -1,0 +1,103 @@
+import Papa from "papaparse";
+import { tidy } from "../../plan/cells";
+import { InputError } from "../../plan/input-error";
+import { LIMITS } from "../../plan/limits";
+import { formatNumber } from "../../plan/words";
+import { unguardCell } from "../formula-guard";
+import type { Problems } from "../problems";
+import { isHeaderWord } from "../recognise/meaning";
+import { decode } from "./decode";
+import type { Grid, InputFile } from "./grid";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+/** Without a space, an apostrophe, a quotation mark or anything unusual, every cell is tidy as it stands. */
+const UNTIDY = /[^\n!#-&(-~]/;
+/** In a file of one column, a comma is part of a name. */
+const NO_DELIMITER = "\u001f";
+const SEARCH = { rows: 50, characters: 2 ** 16, cells: 40 };
+/** Room for a row for each pair and each worker with none, even with an empty line after each. */
+const MOST_ROWS = 2 * (LIMITS.pairs + LIMITS.workers) + SEARCH.rows;
+const DECLARATION = /^"?sep=([^"\n])/i;
+
+/** A CSV file, or any other text with a mark between its cells. */
+export function openText({ name, bytes }: InputFile, encoding: string | undefined, problems: Problems): Grid {
+  const decoded = decode(bytes, encoding);
+  if (decoded.assumption) problems.warn({ file: name }, decoded.assumption);
+  // Control-Z ends the files of some old Windows programs.
+  const text = decoded.text
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)))
+    .replace(/\cZ$/, "");
+  if (text.trim() === "") throw new InputError("the file is empty. Give it a header row, and a row for each entry.");
+  if (/^\s*(<(!doctype|html|\?xml|table)|\[?\s*\{\s*")/i.test(text.slice(0, 1000)))
+    throw new InputError('this is a web page or a data file, not a table. Save the table as .xlsx or "CSV UTF-8".');
+
+  const declared = DECLARATION.exec(text)?.[1];
+  const delimiter = declared ?? findDelimiter(text.slice(0, SEARCH.characters));
+  assertSize(text, delimiter);
+  const needsTidying = UNTIDY.test(text);
+  let checkedRows = 0;
+  const forEachRow: Grid["forEachRow"] = (visit) => {
+    let row = 0;
+    const step = ({ data, errors }: Papa.ParseStepResult<string[]>, parser: Papa.Parser): void => {
+      if (++row === 1 && declared) return;
+      if (errors.length > 0 && row > checkedRows) {
+        problems.error(
+          { file: name, row },
+          'a quotation mark (") is not closed. Close it, or write it twice ("") to keep it as text.',
+        );
+      }
+      if (row > checkedRows) checkedRows = row;
+      const cells = needsTidying ? data.map((cell) => unguardCell(tidy(cell))) : data;
+      if (problems.isHopeless || (errors.length === 0 && cells.some(Boolean) && visit(cells, row) === false))
+        parser.abort();
+    };
+    // Its fast mode splits the whole text into lines first, which costs more in garbage than it saves.
+    Papa.parse<string[]>(text, { delimiter, newline: "\n", fastMode: false, step });
+  };
+  return { name, delimiter, assumedEncoding: decoded.encoding, forEachRow };
+}
+
+/** Counts before anything is parsed, so that a file past a limit costs no memory. */
+function assertSize(text: string, delimiter: string): void {
+  let rows = 0;
+  for (let start = 0, end = 0; end !== -1; start = end + 1) {
+    end = text.indexOf("\n", start);
+    if (++rows > MOST_ROWS)
+      throw new InputError(`the file has more than ${formatNumber(MOST_ROWS)} rows. Split the plan.`);
+    const line = (end === -1 ? text.length : end) - start > LIMITS.columns ? text.slice(start, end >>> 0) : "";
+    if (line && line.split(delimiter, LIMITS.columns + 1).length > LIMITS.columns)
+      throw new InputError(`line ${rows} has more than ${formatNumber(LIMITS.columns)} columns. Split the plan.`);
+  }
+}
+
+/** The one that shows the most header words, and then the one that gives the most rows of one width. */
+function findDelimiter(opening: string): string {
+  const [best] = DELIMITERS.map((delimiter) => {
+    const { data, errors } = Papa.parse<string[]>(opening, {
+      delimiter,
+      newline: "\n",
+      preview: SEARCH.rows,
+      fastMode: false,
+    });
+    const rows = data.filter((cells) => cells.some((cell) => cell.trim()));
+    const known = rows.map((cells) => new Set(cells.slice(0, SEARCH.cells).filter(isHeaderWord)).size);
+    const words = Math.max(0, ...known);
+    const header = rows[words > 0 ? known.indexOf(words) : 0] ?? [];
+    const counts = new Map<number, number>();
+    for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
+    const [width, even] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
+    // One word alone on its line is a title if most lines below it are split, and else heads a list of names.
+    const isList =
+      header.length === 1 && (words > 0 ? delimiter === "," || even < rows.length - 3 : even <= rows.length / 2);
+    return { delimiter, words, width, even: isList && words < 2 ? 0 : even - Math.min(errors.length, even - 1) };
+  })
+    .filter(({ even }) => even > 0)
+    .sort(
+      (a, b) =>
+        b.words - a.words ||
+        b.even - a.even ||
+        Number(b.delimiter === "\t") - Number(a.delimiter === "\t") ||
+        b.width - a.width,
+    );
+  return best?.delimiter ?? NO_DELIMITER;
+}

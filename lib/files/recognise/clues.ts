@@ -1,0 +1,77 @@
+/** What the other sheets, and the plan that is imported into, say about one sheet. */
+import { PAIR_SHAPES, type Mapping, type Role, type Shape } from "../mapping";
+import type { Plan } from "../../plan/plan";
+import type { Sheet } from "./sheet";
+
+export type Known = "workers" | "jobs" | "groups" | "skills";
+
+export interface Clues {
+  knows(kind: Known, text: string): boolean;
+  /** Whether another sheet has one of these shapes. */
+  hasSheet(shapes: readonly Shape[]): boolean;
+}
+
+type Names = Record<Known, Set<string>>;
+
+export const NO_CLUES: Clues = { knows: () => false, hasSheet: () => false };
+
+const KIND_OF: Partial<Record<Role, Known>> = {
+  worker: "workers",
+  name: "workers",
+  email: "workers",
+  job: "jobs",
+  job_name: "jobs",
+  choice: "jobs",
+  group: "groups",
+};
+
+const noNames = (): Names => ({ workers: new Set(), jobs: new Set(), groups: new Set(), skills: new Set() });
+
+function namesIn(sheet: Sheet, { shape, roles, people }: Mapping): Names {
+  const names = noNames();
+  const telling = roles.flatMap((role, at) => {
+    const kind = role === "skills" && shape === "jobs" ? "skills" : KIND_OF[role];
+    return kind && shape !== "skip" ? [{ at, kind }] : [];
+  });
+  for (const { index, label } of shape === "matrix" ? sheet.columns : [])
+    if (roles[index] === "cell") names[people === "rows" ? "jobs" : "workers"].add(label.toLowerCase());
+  const note = (cells: string[]): undefined => {
+    for (const { at, kind } of telling) {
+      if (at >= cells.length) break;
+      for (const text of kind === "skills" ? cells[at].split(/[;,]/) : [cells[at]])
+        if (text) names[kind].add(text.trim().toLowerCase());
+    }
+  };
+  if (PAIR_SHAPES.includes(shape)) sheet.sample.forEach(note);
+  else sheet.grid.forEachRow((cells, row) => (row > sheet.lastHeaderRow ? note(cells) : undefined));
+  return names;
+}
+
+function namesOf({ workers, jobs }: Plan): Names {
+  const setOf = (texts: (string | null)[]): Set<string> => new Set(texts.flatMap((text) => text?.toLowerCase() ?? []));
+  return {
+    workers: setOf(workers.flatMap(({ key, name, email }) => [key, name, email])),
+    jobs: setOf(jobs.flatMap(({ key, name }) => [key, name])),
+    groups: setOf(jobs.map(({ group }) => group)),
+    skills: setOf(jobs.flatMap(({ skills }) => skills)),
+  };
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+/** Each sheet's clues, given a first reading of them all. A sheet is gone through only if one is asked for. */
+export function cluesFor(sheets: Sheet[], first: (Mapping | null)[], base: Plan): Clues[] {
+  const ofBase = once(() => namesOf(base));
+  const ofSheets = first.map((mapping, at) => once(() => (mapping ? namesIn(sheets[at], mapping) : noNames())));
+  return sheets.map((_, own) => {
+    const sources = [ofBase, ...ofSheets.filter((__, at) => at !== own)];
+    return {
+      knows: (kind, text) => sources.some((names) => names()[kind].has(text.toLowerCase())),
+      hasSheet: (shapes) =>
+        first.some((mapping, at) => at !== own && mapping !== null && shapes.includes(mapping.shape)),
+    };
+  });
+}

@@ -1,0 +1,61 @@
+/** One column: what its header says, and what its first values look like. */
+import { momentOf } from "./dates";
+import { answerOf, meaningOf, numberOf, ordinalOf, type Meaning } from "./meaning";
+
+export type Content = "empty" | "marks" | "numbers" | "emails" | "moments" | "text";
+
+export interface Column extends Meaning {
+  index: number;
+  /** The header as it stands, and on one line. */
+  text: string;
+  header: string;
+  /** For a row of a form's grid, such as "Rank these [Chess]": the question. */
+  question?: string;
+  /** What the column is about: that row's name, else the header. */
+  label: string;
+  /** The first values, without those that say nothing. */
+  values: string[];
+  content: Content;
+}
+
+const JUDGED_VALUES = 60;
+/** The share of values that settles what a column holds, which leaves room for a slip or a total. */
+const MOST = 0.66;
+
+export const share = (values: string[], test: (value: string) => unknown): number =>
+  values.length === 0 ? 0 : values.filter(test).length / values.length;
+
+export const isDistinct = ({ values }: Column): boolean => new Set(values).size === values.length;
+
+function contentOf(values: string[]): Content {
+  const isMostly = (test: (value: string) => unknown): boolean => share(values, test) >= MOST;
+  const isNumber = (value: string): boolean => numberOf(value) !== undefined;
+  if (values.length === 0) return "empty";
+  if (isMostly(isNumber)) return "numbers";
+  if (isMostly((value) => isNumber(value) || answerOf(value) || ordinalOf(value))) return "marks";
+  if (isMostly((value) => value.length < 300 && /^[^\s@;,]+@[^\s@;,]+$/.test(value))) return "emails";
+  return isMostly(momentOf) ? "moments" : "text";
+}
+
+export function columnOf(index: number, parts: string[], cells: string[]): Column {
+  const text = parts.join(" ");
+  const header = text.replace(/\s+/g, " ");
+  const values = cells.filter((cell) => answerOf(cell) !== "none");
+  const opening = header.endsWith("]") ? header.indexOf("[", Math.max(0, header.lastIndexOf(" ["))) : -1;
+  const column = { index, text, header, values, content: contentOf(values.slice(0, JUDGED_VALUES)) };
+  if (opening === -1) return { ...column, ...meaningOf(header), label: header };
+
+  const [question, label] = [header.slice(0, opening).trim(), header.slice(opening + 1, -1).trim()];
+  const own = meaningOf(label);
+  const { concepts } = meaningOf(question);
+  const isChoice = own.sense === "choice" || (ordinalOf(label) !== undefined && column.content !== "marks");
+  return {
+    ...column,
+    question,
+    label,
+    concepts,
+    number: own.number,
+    sense: isChoice ? "choice" : "unknown",
+    isExact: isChoice,
+  };
+}

@@ -1,0 +1,145 @@
+/** Dates and times as people type them. */
+import type { DateOrder } from "../mapping";
+import { plainOf, wordsIn } from "./meaning";
+import { MONTHS, WEEKDAYS } from "./vocabulary";
+
+/** A day as `2027-03-28` under each order of day and month. Null where that order gives no such day. */
+export type Day = Record<DateOrder, string | null>;
+
+export interface Moment {
+  day?: Day;
+  /** Seconds after midnight. Two make a span, as in "9am – 5pm". */
+  times: number[];
+  /** Whether it names an offset or a zone, and so is no wall-clock time. */
+  isZoned: boolean;
+}
+
+const DAY_SECONDS = 86_400;
+const HALF_DAY = DAY_SECONDS / 2;
+/** Days from the start of a spreadsheet's calendar to 1970. */
+const SERIAL_1970 = 25_569;
+
+const MONTH_OF = new Map(
+  MONTHS.flatMap((list, at) => [...wordsIn(list), list.slice(0, 3)].map((word) => [word, at + 1] as const)),
+);
+const WEEKDAY_OF = new Map(WEEKDAYS.flatMap((list, at) => wordsIn(list).map((word) => [word, at] as const)));
+const LINKS = /\b(de|del|of|the|at|um|van|von|from|le|uhr|uur|hrs)\b/g;
+const ZONE =
+  /(?<=\d|[ap]m) ?(z|(gmt|utc)([+-]\d\d?(:?\d\d)?)?|[a-z]{1,2}[sd]?t|me[sz]?z|(?<=:\d\d:\d\d(\.\d+)? ?)[+-]\d\d:?\d\d)$/;
+const CLOCK = /^(\d\d?)(?:[:.hu]?(\d\d))?(?::(\d\d)(?:\.\d+)?)? ?(?:h|([ap])\.? ?m?\.?)?$/;
+
+export const isWeekday = (text: string): boolean => WEEKDAY_OF.has(plainOf(text).replace(/\.$/, ""));
+
+function dayOf(year: number, month: number, day: number): string | null {
+  const date = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.toISOString().slice(0, 10) : null;
+}
+
+const either = (day: string | null): Day => ({ dmy: day, mdy: day });
+
+/** Takes the date out of the text. */
+function splitDay(text: string): [day: Day | undefined, rest: string] {
+  const without = ({ index, 0: found }: RegExpExecArray): string =>
+    `${text.slice(0, index)} ${text.slice(index + found.length)}`;
+  const iso = /\b(\d{4})([-/.])(\d\d?)\2(\d\d?)(?:t(?=\d)|\b)/.exec(text);
+  if (iso) return [either(dayOf(Number(iso[1]), Number(iso[3]), Number(iso[4]))), without(iso)];
+  const digits = /(?<![\d:])(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/.exec(text);
+  if (digits) {
+    const [first, second, year] = [1, 3, 4].map((group) => Number(digits[group]));
+    return [{ dmy: dayOf(year, second, first), mdy: dayOf(year, first, second) }, without(digits)];
+  }
+  // "1 March 2027" and "March 1, 2027", and from a poll's stacked header "March 2027 1".
+  const forms = [
+    /\b(?<day>\d\d?)(?:st|nd|rd|th|er|\.)?[ -]*(?<month>[a-z]{3,})\.?[ ,-]+(?<year>\d{4}|\d\d(?![\d:.h]))\b/,
+    /\b(?<month>[a-z]{3,})\.? +(?<day>\d\d?)(?:st|nd|rd|th)?[ ,]+(?<year>\d{4})\b/,
+    /\b(?<month>[a-z]{3,})\.? +(?<year>\d{4})[ ,]+(?:[a-z]{2,3}\.? +)?(?<day>\d\d?)\b\.?(?![:\d])/,
+  ];
+  for (const named of forms.map((form) => form.exec(text))) {
+    const month = MONTH_OF.get(named?.groups?.month ?? "");
+    if (named?.groups && month)
+      return [either(dayOf(Number(named.groups.year), month, Number(named.groups.day))), without(named)];
+  }
+  return [undefined, text];
+}
+
+function timesOf(text: string): number[] | null {
+  if (text === "") return [];
+  const spelt = text.replace(/\b(12 ?)?(noon|midi)\b/g, "12:00").replace(/\b(12 ?)?(midnight|minuit)\b/g, "0:00");
+  const clocks = spelt.split(/ ?[-–—] ?| (?:to|bis|a|tot|until) /).map((part) => CLOCK.exec(part.trim()));
+  if (clocks.length > 2) return null;
+  const times: number[] = [];
+  for (const clock of clocks) {
+    if (!clock) return null;
+    const [hour, minute, second] = [1, 2, 3].map((group) => Number(clock[group] ?? 0));
+    const time = 3600 * (clock[4] ? (hour % 12) + (clock[4] === "p" ? 12 : 0) : hour) + 60 * minute + second;
+    if (minute > 59 || second > 59 || time > DAY_SECONDS || (clock[4] && hour > 12)) return null;
+    times.push(time);
+  }
+  // In "1–5pm" the start is in the afternoon too, and in "9–5pm" it is not.
+  if (clocks[1]?.[4] === "p" && !clocks[0]?.[4] && times[0] + HALF_DAY < times[1]) times[0] += HALF_DAY;
+  return times;
+}
+
+/** Null for anything that is not a day, a time, a span of times, or a day with either. */
+export function momentOf(cell: string): Moment | null {
+  if (cell.length > 80 || !/\d|noon|mid|minuit/i.test(cell)) return null;
+  const serial = /^([34567]\d{4}([.,]\d+)?|0[.,](\d{3,}|\d))$/.test(cell) ? Number(cell.replace(",", ".")) : null;
+  if (serial !== null) {
+    const day = new Date(1000 * DAY_SECONDS * (Math.floor(serial) - SERIAL_1970)).toISOString().slice(0, 10);
+    const times = Number.isInteger(serial) ? [] : [60 * Math.round((serial % 1) * 1440)];
+    return { day: serial > 1 ? either(day) : undefined, times, isZoned: false };
+  }
+
+  let weekday: number | undefined;
+  const plain = plainOf(cell.normalize("NFKC")).replace(/\s+/g, " ");
+  const text = plain
+    .replace(ZONE, "")
+    .replace(/\b([a-z]+)\b\.?/g, (found, word: string) =>
+      WEEKDAY_OF.has(word) ? ((weekday = WEEKDAY_OF.get(word)), "") : found,
+    )
+    .replace(LINKS, "");
+  const [found, rest] = splitDay(text);
+  const times = timesOf(
+    rest
+      .replace(/[,()@]/g, " ")
+      .replace(/ +/g, " ")
+      .replace(/^[ :–-]+| $/g, ""),
+  );
+  if (!times || (found ? !found.dmy && !found.mdy : times.length === 0 || weekday !== undefined)) return null;
+  const onWeekday = (day: string | null): string | null => (day && new Date(day).getUTCDay() === weekday ? day : null);
+  const byWeekday = found && { dmy: onWeekday(found.dmy), mdy: onWeekday(found.mdy) };
+  return { day: byWeekday?.dmy || byWeekday?.mdy ? byWeekday : found, times, isZoned: ZONE.test(plain) };
+}
+
+/** One date that can be read only one way settles the order for all of them. */
+export class OrderFinder {
+  order: DateOrder | undefined;
+  /** The first date that reads two ways. */
+  doubt: { cell: string; day: Day; row?: number } | undefined;
+
+  see(cell: string, row?: number): void {
+    const day = this.order ? undefined : momentOf(cell)?.day;
+    if (!day || day.dmy === day.mdy) return;
+    if (day.dmy && day.mdy) this.doubt ??= { cell, day, row };
+    else this.order = day.dmy ? "dmy" : "mdy";
+  }
+}
+
+/** As `2027-03-28 08:00`. Seconds may run past the day's end. */
+export function wallClock(day: string, seconds: number): string {
+  return new Date(Date.parse(day) + 1000 * seconds).toISOString().slice(0, 16).replace("T", " ");
+}
+
+/** An end with no day of its own that is not after its start is on the next day. */
+export function spanOf(day: string, start: number, end: number, endDay?: string): { start: string; end: string } {
+  return {
+    start: wallClock(day, start),
+    end: wallClock(endDay ?? day, end + (!endDay && end <= start ? DAY_SECONDS : 0)),
+  };
+}
+
+/** The key of a job that has times and no key of its own, which later rows can never change. */
+export function timedKey(name: string, { start, end }: { start: string; end: string }): string {
+  const sameDay = start.slice(0, 10) === end.slice(0, 10);
+  return `${name} ${start}–${sameDay ? end.slice(11) : end}`.trim();
+}

@@ -1,0 +1,165 @@
+/** Which columns say who, or what, a row is about. */
+import type { Role } from "../mapping";
+import { share, type Column } from "./column";
+import { isCounter, type Survey } from "./survey";
+
+export type Roles = Map<Column, Role>;
+
+export const rolesOf = (...entries: [Column | undefined, Role][]): Roles =>
+  new Map(entries.flatMap(([column, role]) => (column ? [[column, role]] : [])));
+
+const looksLikeIds = ({ values }: Column): boolean => share(values, (cell) => /^[^\s@]*\d[^\s@]*$/.test(cell)) > 0.66;
+
+/** The columns that a header calls a person's. */
+export function personColumns(survey: Survey): Roles {
+  const isWordy = ({ content }: Column): boolean => content !== "marks" && content !== "moments";
+  const email =
+    survey.all("email").find(({ values }) => values.some((cell) => cell.includes("@"))) ??
+    survey
+      .all("unknown", "worker")
+      .find(({ content, header }) => content === "emails" && header.toLowerCase() !== "worker") ??
+    survey.all("email").find(({ isExact, content }) => isExact && content !== "marks");
+  const [name, givenName, familyName] = (["name", "first_name", "last_name"] as const).map((sense) =>
+    survey
+      .all(sense)
+      .find(
+        (column) =>
+          isWordy(column) && (column.isExact || (column.content !== "empty" && !column.concepts.includes("job"))),
+      ),
+  );
+  const plain = survey.all("worker").find((column) => column !== email && isWordy(column));
+  const hasOther = Boolean(email ?? name ?? givenName ?? familyName ?? plain);
+  // A form numbers its responses, and a list may number its rows. Neither number is a person's.
+  const isRunning = (column: Column): boolean =>
+    hasOther &&
+    column.content === "numbers" &&
+    (survey.timestamp
+      ? column.values.every((cell, at, all) => at === 0 || Number(cell) > Number(all[at - 1])) &&
+        !column.values[0].startsWith("0") &&
+        Number(column.values[0]) < 1000
+      : isCounter(column) && !/^id$/i.test(column.header));
+  const id =
+    survey.clean("worker") ??
+    survey
+      .all("worker_id")
+      .find((column) => column.content !== "marks" && (column.isExact || column.content !== "empty")) ??
+    (plain &&
+    (name || givenName || familyName ? !(givenName && !familyName && !name) : !email || looksLikeIds(plain)) &&
+    !(survey.exact("id") && !looksLikeIds(plain) && !survey.exact("job"))
+      ? plain
+      : undefined) ??
+    survey
+      .all("id")
+      .find(
+        (column) =>
+          column.content !== "marks" &&
+          !isRunning(column) &&
+          (!survey.exact("job") || column.index < (survey.exact("job")?.index ?? 0) - 1),
+      );
+
+  const whole = name ?? (plain === id ? undefined : plain);
+  // Beside "Vorname" or "Prénom", the plain word for a name means the family name.
+  const family = familyName ?? (givenName && whole);
+  return rolesOf(
+    [family === whole ? undefined : whole, "name"],
+    [givenName, "first_name"],
+    [family, "last_name"],
+    [email, "email"],
+    [id, "worker"],
+  );
+}
+
+/** As `personColumns`, but falls back on the values. */
+export function personOrSide(survey: Survey, taken: Column[] = []): Roles {
+  const named = personColumns(survey);
+  const { side } = survey;
+  // An address alone still leaves room for a name under an unknown word.
+  const isOnlyEmail = named.size === 1 && [...named.values()][0] === "email";
+  if (isOnlyEmail && side?.sense === "unknown" && side.content === "text" && !taken.includes(side))
+    named.set(side, "name");
+  if (named.size > 0) return named;
+  const matching = survey.used
+    .slice(0, 20)
+    .find((column) => !taken.includes(column) && survey.known("workers", column.values) > 0.5);
+  return rolesOf([matching ?? side, "worker"]);
+}
+
+/** The columns of a job's days and times. */
+export function timeColumns(survey: Survey): Roles {
+  const isWhen = (column: Column | undefined): Column | undefined => (column?.content === "marks" ? undefined : column);
+  const [starts, ends] = [survey.all("start"), survey.all("end")].map((columns) => columns.filter(isWhen));
+  const span = survey
+    .all("time", "unknown")
+    .find(
+      ({ values, sense, content }) =>
+        (sense === "time" || content === "moments") &&
+        share(
+          values,
+          (cell) => /\d\D{0,6}([-–—]| to | bis ) ?\d\d?(\D|$)/.test(cell) && !/^\d{4}-|^\d\d?-\d\d?-\d/.test(cell),
+        ) > 0.5,
+    );
+  const dates = survey.all("date").filter(isWhen);
+  const date = dates.find(({ content }) => content === "moments") ?? dates.at(0);
+  const roles: Roles = rolesOf([date, "date"], [span, "time"]);
+  if (starts.length > 0 && (ends.length > 0 || date || survey.clean("job"))) {
+    for (const column of starts) roles.set(column, "start");
+    for (const column of ends) roles.set(column, "end");
+  }
+  if (roles.size > 0) return roles;
+
+  // With unknown words, the values show a day and two times, or two moments.
+  const moments = survey.all("unknown").filter(({ content }) => content === "moments");
+  const order: Role[] = moments.length === 3 ? ["date", "start", "end"] : ["start", "end"];
+  return moments.length === order.length ? new Map(moments.map((column, at) => [column, order[at]])) : roles;
+}
+
+/** The columns that say which job a row is, and what else is said of it. */
+export function jobColumns(survey: Survey): Roles {
+  const times = timeColumns(survey);
+  const isWordy = (column: Column): boolean => column.content !== "marks" && !times.has(column);
+  const [plain, title, name, post] = (["job", "job_name", "name", "post"] as const).map((sense) =>
+    survey.all(sense).find((column) => isWordy(column) && (column.isExact || column.index === 0)),
+  );
+  const isDated = [...times.keys()].some(({ content }) => content !== "empty");
+  const id =
+    survey.clean("job") ??
+    survey.all("job_id", "id").find((column) => isWordy(column) && (column.isExact || column.sense === "job_id"));
+  const side = survey.used.find(
+    (column) =>
+      column.sense === "unknown" &&
+      isWordy(column) &&
+      (column.content === "text" || (!isDated && column === survey.used[0])),
+  );
+  const labels = [...new Set([plain, title, name, post].filter((column) => column !== id))].filter(
+    (column) => column !== undefined,
+  );
+  if (labels.length === 0 && side && (!id || side.index === id.index + 1)) labels.push(side);
+
+  // A shift's name comes again each day, so it is no key.
+  const key = id ?? (isDated ? undefined : labels.shift());
+  const names = key ? labels.filter((column) => column !== post).slice(0, 1) : labels;
+  const isCount = ({ content }: Column): boolean => content === "numbers";
+  const unnamed = survey.all("unknown").filter((column) => isCount(column) && column !== key);
+  const capacity =
+    survey.all("capacity").find((column) => column.isExact || isCount(column)) ??
+    survey.all("worker").find(isCount) ??
+    (unnamed.length === 1 && survey.used.every(({ sense }) => sense === "unknown" || sense === "post")
+      ? unnamed[0]
+      : undefined);
+  return new Map([
+    ...times,
+    ...names.map((column): [Column, Role] => [column, "job_name"]),
+    ...survey.all("skills").map((column): [Column, Role] => [column, "skills"]),
+    ...rolesOf(
+      [capacity, "capacity"],
+      [survey.exact("minimum"), "minimum"],
+      [
+        survey.clean("group") ??
+          survey.all("group").find((column) => isWordy(column) && !/depart|abteil|afdel|facul/i.test(column.header)) ??
+          survey.exact("group"),
+        "group",
+      ],
+      [key, "job"],
+    ),
+  ]);
+}

@@ -1,0 +1,235 @@
+/** What a header or a cell says by its words alone. */
+import type { PlanKind } from "../../plan/words";
+import type { Role } from "../mapping";
+import { ANSWERS, HEADER_WORDS, ORDINALS, type Concept } from "./vocabulary";
+
+/** A role, or something that the other columns must help to settle. */
+export type Sense = Role | "worker_id" | "job_id" | "id" | "post" | "pick" | "note" | "unknown";
+
+export interface Meaning {
+  sense: Sense;
+  /** Whether the header says nothing else. */
+  isExact: boolean;
+  /** The concepts of its words, in their order. */
+  concepts: Concept[];
+  /** As in "Choice 2" or "third". */
+  number?: number;
+}
+
+const LONGEST_HEADER = 400;
+
+export const plainOf = (text: string): string =>
+  text
+    .slice(0, LONGEST_HEADER)
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f\ufe0f]/g, "")
+    .toLowerCase()
+    .replaceAll("œ", "oe")
+    .trim();
+
+export const wordsIn = (list: string): string[] => list.trim().split(/\s+/);
+export const cellsIn = (list: string): Set<string> => new Set(list.split("|").map((cell) => plainOf(cell)));
+
+const CONCEPT_OF = new Map(
+  Object.entries(HEADER_WORDS).flatMap(([concept, list]) =>
+    wordsIn(list).map((word) => [word, concept as Concept] as const),
+  ),
+);
+const ORDINAL_OF = new Map(ORDINALS.flatMap((list, at) => wordsIn(list).map((word) => [word, at + 1] as const)));
+
+/** Headers whose words mislead one by one. */
+const PHRASES: [RegExp, string][] = [
+  [/\bfirst name/, "firstname"],
+  [/\bnom de famille/, "surname"],
+  [/\buser (name|id)\b/, "username"],
+  [/\bnombre d(?=e? )/, "count d"],
+  [/\bnombre (?=(max|min))/, ""],
+  [/\b(number|no|numero) (of|de)\b/, "count"],
+  [/\bcancel if fewer than/, "minimum"],
+  [/\bshown as/, "name"],
+  [/\bfirst day/, "start"],
+  [/\blast day/, "end"],
+  [/\bheure de (?=fin|debut)/, ""],
+  [/\bno (?=puede|disponible)/, "not "],
+  [/\bcan t\b/, "cant"],
+  [/ (nr|no|number|numero|nummer) (?=\d)/, " "],
+];
+
+/** The first rule whose concepts a header all has gives its sense. Those after the bar may stand there too. */
+const RULES: [Sense, string][] = [
+  ["note", "note"],
+  ["timestamp", "timestamp | time date"],
+  ["note", "email group"],
+  ["email", "email | worker id"],
+  ["unwanted", "negation | job answer able date time worker"],
+  ["target_weekly_hours", "target hours"],
+  ["target_weekly_hours", "target"],
+  ["note", "least hours"],
+  ["max_weekly_hours", "most hours"],
+  ["skills", "skill | capacity job"],
+  ["minimum", "least worker | amount capacity job group"],
+  ["minimum", "least capacity | amount job group"],
+  ["note", "least job"],
+  ["minimum", "least | amount"],
+  ["capacity", "most worker | amount capacity job group"],
+  ["capacity", "capacity | most amount worker job group answer"],
+  ["max_jobs", "most job | amount able"],
+  ["capacity", "amount worker | most job"],
+  ["max_jobs", "amount job | able"],
+  ["capacity", "most | amount group"],
+  ["capacity", "amount"],
+  ["ranked_list", "rank job | choice favourite"],
+  ["ranked_list", "favourite | job choice rank"],
+  ["rank", "rank | choice id"],
+  ["score", "score | choice"],
+  ["pick", "choice | job id"],
+  ["list", "able | job answer date time worker"],
+  ["list", "answer job"],
+  ["list", "answer worker"],
+  ["worker_id", "personalId | id worker"],
+  ["group", "group | name id job"],
+  ["first_name", "givenName | name worker"],
+  ["last_name", "familyName | name worker"],
+  ["worker_id", "worker id"],
+  ["job_id", "jobId"],
+  ["job_id", "job id"],
+  ["name", "name worker"],
+  ["job_name", "name job"],
+  ["job_name", "title | job"],
+  ["name", "name"],
+  ["start", "start | time date job"],
+  ["end", "end | time date job"],
+  ["date", "date | job time"],
+  ["time", "time | job post"],
+  ["time", "hours"],
+  ["worker", "worker"],
+  ["job", "job"],
+  ["answer", "answer"],
+  ["id", "id"],
+  ["post", "post | name"],
+  ["rule", "rule"],
+  ["setting", "setting"],
+  ["value", "value"],
+];
+
+const PARSED_RULES = RULES.map(([sense, text]) => {
+  const [needs, allows = ""] = text.split("|");
+  return { sense, needs: wordsIn(needs), allows: wordsIn(`${needs} ${allows} filler`) };
+});
+
+/** These are too common in a question or a job's name to count unless they stand alone. */
+const ONLY_EXACT: Sense[] = [
+  "start",
+  "end",
+  "date",
+  "time",
+  "id",
+  "rule",
+  "setting",
+  "value",
+  "post",
+  "minimum",
+  "worker",
+  "target_weekly_hours",
+];
+
+function conceptOf(word: string): Concept | undefined {
+  return (
+    CONCEPT_OF.get(word) ??
+    (word.length > 3 ? CONCEPT_OF.get(word.replace(/[sn]$/, "")) : undefined) ??
+    (word.length > 4 ? CONCEPT_OF.get(word.replace(/e[sn]$/, "")) : undefined)
+  );
+}
+
+function wordsOf(header: string): string[] {
+  const spaced = header.slice(0, LONGEST_HEADER).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, " ");
+  const text = plainOf(spaced)
+    .replace(/[(*:_]in(nen)?\b\)?|\(e?s?\)/g, "")
+    .replace(/#|n[°º]/g, " nr ")
+    .replace(/[^\p{L}\p{N}]+/gu, " ");
+  return PHRASES.reduce((phrase, [pattern, word]) => phrase.replace(pattern, word), text)
+    .split(" ")
+    .filter(Boolean);
+}
+
+const numberIn = (word: string): number | undefined =>
+  /^\d{1,3}(st|nd|rd|th|er|re|ere|e|eme|de|ste|te|a|o|ª|º|ra|da)?$/.test(word)
+    ? Number.parseInt(word)
+    : ORDINAL_OF.get(word);
+
+export function meaningOf(header: string): Meaning {
+  const words = wordsOf(header);
+  const concepts = words.flatMap((word) => conceptOf(word) ?? []);
+  const has = (concept: string): boolean => concepts.includes(concept as Concept);
+  // In "Pick three projects: choice 1", the number that counts stands beside the last word for a choice.
+  const beside = words.flatMap((word, at) =>
+    /^(choice|rank)$/.test(conceptOf(word) ?? "") && !/^(pick|choose|choices|preferences)$/.test(word)
+      ? (numberIn(word) ?? numberIn(words[at + 1] ?? "") ?? numberIn(words[at - 1] ?? "") ?? [])
+      : [],
+  );
+  const numbers = words.flatMap((word) => numberIn(word) ?? []);
+  const isAll = (allowed: string[]): boolean => words.every((word) => allowed.includes(conceptOf(word) ?? ""));
+  const isShortChoice =
+    numbers.length === 1 && words.length <= 4 && words.some((word) => /^(choice|preference|pick)$/.test(word));
+  const number = beside.at(-1) ?? (isShortChoice ? numbers[0] : undefined);
+  if (number !== undefined && !has("note") && !has("group") && !has("negation"))
+    return { sense: "choice", isExact: true, concepts, number };
+
+  const rule = PARSED_RULES.find(
+    ({ sense, needs, allows }) => needs.every(has) && (!ONLY_EXACT.includes(sense) || isAll(allows)),
+  );
+  return {
+    sense: rule?.sense ?? "unknown",
+    isExact: rule ? isAll(rule.allows) : false,
+    concepts,
+    number: numbers.at(-1),
+  };
+}
+
+export function isHeaderWord(cell: string): boolean {
+  return cell.length < LONGEST_HEADER && meaningOf(cell).isExact;
+}
+
+export type Answer = keyof typeof ANSWERS;
+
+const ANSWER_OF = new Map(
+  Object.entries(ANSWERS).flatMap(([answer, list]) =>
+    [...cellsIn(list)].map((cell) => [cell, answer as Answer] as const),
+  ),
+);
+
+export const answerOf = (cell: string): Answer | undefined =>
+  cell === "" ? "none" : (ANSWER_OF.get(cell) ?? (cell.length < 30 ? ANSWER_OF.get(plainOf(cell)) : undefined));
+
+export const numberOf = (cell: string): number | undefined =>
+  /^[-+]?\d{1,9}([.,]\d{1,15})?$/.test(cell) ? Number(cell.replace(",", ".")) : undefined;
+
+/** The rank in a cell such as "2nd choice", "2nd" or "1 (best)". A bare number may be a score, so it is none. */
+export function ordinalOf(cell: string): number | undefined {
+  if (cell.length > 40 || numberOf(cell) !== undefined) return undefined;
+  const words = wordsOf(cell);
+  const [number] = words.flatMap((word) => numberIn(word) ?? []);
+  const rest = words.filter((word) => numberIn(word) === undefined).map((word) => conceptOf(word) ?? "");
+  const isRank =
+    rest.length === 0
+      ? words.length === 1 && !/^\d+$/.test(cell) && /^(\d+\.|\p{L}+|\d+\p{L}+)$/u.test(cell)
+      : rest.every((concept) => /^(choice|rank|filler)$/.test(concept));
+  return isRank && number > 0 ? number : undefined;
+}
+
+const KIND_WORDS: [PlanKind, RegExp][] = [
+  [
+    "students",
+    /\b(student|pupil|proje[ck]t|elective|thesis|schuler|studier|matrikel|etudiant|eleve|projet|estudiante|alumn|proyecto|leerling)/,
+  ],
+  [
+    "staff",
+    /\b(staff|employee|shift|volunteer|nurse|mitarbeit|schicht|employe|benevole|emplead|turno|medewerker|dienst)/,
+  ],
+];
+
+export function kindSuggestedBy(headers: string[]): PlanKind | undefined {
+  return headers
+    .flatMap((header) => KIND_WORDS.find(([, words]) => words.test(wordsOf(header).join(" ")))?.[0] ?? [])
+    .at(0);
+}

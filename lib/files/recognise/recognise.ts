@@ -1,0 +1,152 @@
+/** From files to sheets with their mappings: decode, find the table, classify its columns. */
+import { LIMITS } from "../../plan/limits";
+import type { Plan } from "../../plan/plan";
+import { listOf, quote } from "../../plan/words";
+import type { TableName } from "../headers";
+import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Role } from "../mapping";
+import type { InputFile } from "../open/grid";
+import { openFile } from "../open/open-file";
+import type { Problems } from "../problems";
+import { cluesFor, NO_CLUES, type Clues } from "./clues";
+import { faultIn } from "./needs";
+import { rolesFor } from "./roles";
+import { orientationOf, shapeOf, type Verdict } from "./shape";
+import { sheetOf, type Sheet } from "./sheet";
+import { Survey } from "./survey";
+
+export interface TableFile extends InputFile {
+  /** Recognised by the content when not given. */
+  table?: TableName;
+}
+
+export interface Recognised {
+  sheet: Sheet;
+  mapping: Mapping;
+}
+
+interface Decision extends Recognised {
+  verdict: Verdict | undefined;
+  /** Why a sheet is skipped though the user did not say so. */
+  skipped?: string;
+}
+
+const MOST_NAMED = 8;
+/** The sheets of a result's workbook that only say again what its list of pairs does. */
+const COMMENTARY_TABS = ["Summary", "By job", "Left out"];
+
+export const isResult = ({ sheet: { columns } }: Pick<Recognised, "sheet">): boolean =>
+  columns[0]?.header === "result (1 = best)" ||
+  ["worker_name", "job_name", "reason"].every((wanted) => columns.some(({ header }) => header === wanted));
+
+/** Every sheet, with the shape "skip" for one that cannot be read. Questions and faults go to `problems`. */
+export function recognise(files: TableFile[], base: Plan, corrections: Corrections, problems: Problems): Recognised[] {
+  const correctionOf = (name: string): Correction => ({
+    ...corrections.all,
+    ...(Object.hasOwn(corrections.sheets ?? {}, name) && corrections.sheets?.[name]),
+  });
+  const sheets = files.flatMap((file) =>
+    openFile(file, correctionOf(file.name).encoding, problems).map((grid) =>
+      sheetOf(grid, file.table, correctionOf(grid.name).headerRow),
+    ),
+  );
+  if (sheets.length > LIMITS.sheets) {
+    problems.error(null, `These files hold more than ${LIMITS.sheets} tables. Import them a part at a time.`);
+    return [];
+  }
+  const hasResult = sheets.some((sheet) => sheet.grid.tab !== undefined && isResult({ sheet }));
+  const decideAll = (clues: Clues[]): Decision[] =>
+    sheets.map((sheet, at) => decide(sheet, clues[at], correctionOf(sheet.grid.name), hasResult));
+  const first = decideAll(sheets.map(() => NO_CLUES)).map(({ mapping, verdict }) =>
+    verdict && "shape" in verdict && !verdict.isGuess ? mapping : null,
+  );
+  const decisions = decideAll(cluesFor(sheets, first, base));
+
+  const isAnyRead = decisions.some(({ mapping }) => mapping.shape !== "skip");
+  for (const decision of decisions) report(decision, isAnyRead, problems);
+  return decisions;
+}
+
+function decide(found: Sheet, clues: Clues, correction: Correction, hasResult: boolean): Decision {
+  // A first row that other tables know as a person is no header.
+  const corner = found.columns.find(({ header }) => header);
+  const isData =
+    correction.headerRow === undefined &&
+    corner?.sense === "unknown" &&
+    found.headerRow === 1 &&
+    (["workers", "jobs"] as const).some(
+      (kind) => clues.knows(kind, corner.header) && corner.values.some((cell) => clues.knows(kind, cell)),
+    );
+  const sheet = isData ? sheetOf(found.grid, found.stated, 0) : found;
+  const survey = new Survey(sheet, clues);
+  const verdict = correction.shape ? { shape: correction.shape } : shapeOf(survey);
+  const skipped = correction.shape ? undefined : reasonToSkip(survey, verdict, hasResult);
+  const shape = verdict && "shape" in verdict && skipped === undefined ? verdict.shape : "skip";
+  const usual =
+    (verdict && "people" in verdict && verdict.people) ||
+    (correction.shape === "matrix" ? orientationOf(survey) : "rows");
+  const people = shape === "matrix" || (shape === "list" && correction.shape) ? (correction.people ?? usual) : usual;
+  const roles = rolesFor(survey, shape, people).map((role, at): Role => correction.roles?.[at] ?? role);
+  const { best, dates } = correction;
+  return { sheet, verdict, skipped, mapping: { shape, headerRow: sheet.headerRow, roles, people, best, dates } };
+}
+
+function reasonToSkip(
+  { sheet: { grid, stated }, title }: Survey,
+  verdict: Verdict | undefined,
+  hasResult: boolean,
+): string | undefined {
+  if (hasResult && COMMENTARY_TABS.includes(grid.tab ?? "")) return "";
+  if (grid.isHidden) return "this sheet is hidden, and was ignored.";
+  const isRanking =
+    verdict && "shape" in verdict ? PAIR_SHAPES.includes(verdict.shape) || verdict.shape === "workers" : true;
+  if (
+    !stated &&
+    isRanking &&
+    title.includes("group") &&
+    (title.includes("choice") || title.includes("rank")) &&
+    title[0] === "group"
+  )
+    return "by its name this holds supervisors' preferences, which Allot does not use, so it was ignored.";
+  return undefined;
+}
+
+function report({ sheet, mapping, verdict, skipped }: Decision, isAnyRead: boolean, problems: Problems): void {
+  const file = sheet.grid.name;
+  const place = { file, row: sheet.headerRow || undefined };
+  const headers = sheet.columns.flatMap(({ header }) => (header ? quote(header) : []));
+  const found =
+    headers.length > 0
+      ? `The header has ${listOf(headers.slice(0, MOST_NAMED), headers.length)}.`
+      : "It has no header.";
+  if (skipped !== undefined) {
+    if (skipped) problems[isAnyRead ? "warn" : "error"]({ file }, skipped);
+  } else if (!verdict) {
+    if (isAnyRead && sheet.grid.tab !== undefined && file.endsWith('"'))
+      problems.warn({ file }, "no table was recognised on this sheet, so it was ignored.");
+    else
+      problems.error(
+        place,
+        `no table was recognised. ${found} Head the columns worker,job,rank for who can do what, worker for a list of people, job,capacity for a list of jobs, or group,capacity for limits.`,
+      );
+  } else if ("either" in verdict) {
+    problems.ask(place, `${verdict.doubt}.`, { setting: "shape", answers: verdict.either });
+  } else {
+    const fault = faultIn(sheet, mapping);
+    if (fault) problems.error(place, `${fault} ${found} Add or rename a column.`);
+    else if (verdict.isGuess || (sheet.headerRow === 0 && verdict.shape !== "skip" && sheet.sample.length > 0))
+      problems.warn(place, tellGuess(sheet, mapping));
+  }
+}
+
+function tellGuess({ columns, headerRow }: Sheet, { roles }: Mapping): string {
+  const read = columns
+    .filter(({ index }) => roles[index] !== "ignore")
+    .map(
+      ({ header, index }) =>
+        `${header ? quote(header) : `column ${index + 1}`} as ${roles[index].replaceAll("_", " ")}`,
+    );
+  const reading = listOf(read.slice(0, MOST_NAMED), read.length);
+  return headerRow === 0
+    ? `there is no header, so the values decided: ${reading}. Add a header row if that is wrong.`
+    : `this row was taken for the header, and the values decided: ${reading}. Rename the columns if that is wrong.`;
+}

@@ -1,0 +1,220 @@
+/** Gives each column its role, once the shape is decided. */
+import { COLUMNS, type TableName } from "../headers";
+import type { Mapping, Role, Shape } from "../mapping";
+import { share, type Column } from "./column";
+import { jobColumns, personColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
+import { answerOf, ordinalOf } from "./meaning";
+import { OWN_MATRIX } from "./sheet";
+import type { Survey } from "./survey";
+
+type People = Mapping["people"];
+
+const each = (columns: Column[], role: (column: Column) => Role): Roles =>
+  new Map(columns.map((column) => [column, role(column)]));
+/** The later ones win. */
+const merged = (...all: Roles[]): Roles => new Map(all.flatMap((roles) => [...roles]));
+const isNegative = ({ concepts }: Column): boolean => concepts.includes("negation");
+const namesSkills = (survey: Survey, column: Column): boolean =>
+  survey.lists("skills", column) > 0.5 && survey.lists("jobs", column) < 0.5;
+
+/** What a row says of its person, beside who they are. */
+function personDetails(survey: Survey): Roles {
+  const number = (column: Column | undefined): Column | undefined =>
+    column && (column.content === "numbers" || (column.isExact && column.content !== "marks")) ? column : undefined;
+  const most =
+    survey.all("max_jobs").find(number) ??
+    survey.all("capacity").find((column) => column.isExact && !column.concepts.includes("worker") && number(column));
+  const skills = survey.used.filter(
+    (column) =>
+      (column.sense === "skills" && column.content !== "marks") ||
+      (column.content === "text" && ["unknown", "post", "list"].includes(column.sense) && namesSkills(survey, column)),
+  );
+  const ticked = survey.used.filter(
+    ({ content, label, concepts, question }) =>
+      content !== "text" &&
+      ((question !== undefined && concepts.includes("skill")) ||
+        (survey.clues.knows("skills", label) && !survey.clues.knows("jobs", label))),
+  );
+  return merged(
+    each(skills, () => "skills"),
+    each(ticked, () => "skill"),
+    rolesOf(
+      [most, "max_jobs"],
+      [survey.all("max_weekly_hours").find(number), "max_weekly_hours"],
+      [survey.all("target_weekly_hours").find(number), "target_weekly_hours"],
+      [survey.timestamp, "timestamp"],
+    ),
+  );
+}
+
+/** Who or what each row of a matrix or a list is, with all else that is said of them. */
+export function rowSubject(survey: Survey, people: People, taken: Column[] = []): Roles {
+  if (people === "rows") return merged(personDetails(survey), personOrSide(survey, taken));
+  const roles = jobColumns(survey);
+  const isNamed = [...roles.values()].some((role) => ["job", "job_name", "date", "start"].includes(role));
+  return isNamed ? roles : merged(roles, rolesOf([survey.side, "job"]));
+}
+
+/** The columns that name the job in a row of a table of pairs. */
+function pairJob(survey: Survey, person: Roles): Column | undefined {
+  const isFree = (column: Column): boolean => !person.has(column) && column !== survey.timestamp;
+  const isWordy = (column: Column): boolean => isFree(column) && column.content !== "marks";
+  return (
+    survey.clean("job") ??
+    survey.all("job_id").find(isFree) ??
+    survey.all("job", "job_name").find((column) => column.isExact && isWordy(column)) ??
+    survey
+      .all("pick", "post", "job", "list", "unknown")
+      .find((column) => isWordy(column) && column.content === "text") ??
+    survey.all("unknown", "id").find(isWordy)
+  );
+}
+
+function pairRoles(survey: Survey): Roles {
+  const named = survey.clean("job") ?? survey.exact("job_id", "job", "job_name");
+  const person = personOrSide(survey, named ? [named] : []);
+  if (named) person.delete(named);
+  const job = pairJob(survey, person);
+  const free = survey.used.filter((column) => column !== job && !person.has(column));
+  const isRanks = ({ values }: Column): boolean =>
+    share(values, (cell) => /^\d+([.,]0+)?$/.test(cell) || ordinalOf(cell)) > 0.66;
+  const isAnswers = ({ values }: Column): boolean => share(values, answerOf) > 0.66;
+  const score = free.find(({ sense }) => sense === "score");
+  const rank =
+    survey.clean("rank") ??
+    free.find(
+      (column) =>
+        (column.sense === "rank" && column.isExact) || (["rank", "pick"].includes(column.sense) && isRanks(column)),
+    );
+  const answer = free.find(
+    (column) =>
+      column !== rank &&
+      (["answer", "pick", "list"].includes(column.sense) || (free.length === 1 && column.sense === "unknown")) &&
+      isAnswers(column) &&
+      !isNegative(column),
+  );
+  // Numbers under any other word may run either way, which is for the user to say.
+  const unsure = rank
+    ? undefined
+    : free.find(
+        (column) =>
+          column.content === "numbers" &&
+          (column.sense === "answer" || (free.length === 1 && column.sense === "unknown" && !survey.clean("worker"))),
+      );
+  const veto = free.find((column) => isNegative(column) && column.content === "marks");
+  return merged(
+    rolesOf([survey.timestamp, "timestamp"]),
+    person,
+    rolesOf(
+      [rank ? undefined : (score ?? unsure), "score"],
+      [rank, "rank"],
+      [answer, "answer"],
+      [veto, "unwanted"],
+      [job, "job"],
+    ),
+  );
+}
+
+function listRole(column: Column): Role {
+  if (isNegative(column)) return "unwanted";
+  return column.concepts.some((concept) => concept === "rank" || concept === "favourite") ? "ranked_list" : "list";
+}
+
+const withLists = (
+  survey: Survey,
+  subject: Roles,
+  of: "jobs" | "workers",
+  keep: (column: Column) => boolean = () => true,
+): Roles => merged(subject, each(survey.listsOf(of, [...subject.keys()]).filter(keep), listRole));
+
+export function matrixRoles(survey: Survey, people: People): Roles {
+  const [corner, ...rest] = survey.used;
+  if (
+    corner &&
+    OWN_MATRIX.test(corner.header) &&
+    corner.header.includes("(1 = best)") &&
+    rest.every(({ header }) => header)
+  )
+    return merged(
+      each(rest, () => "cell"),
+      rolesOf([corner, people === "rows" ? "worker" : "job"]),
+    );
+  const subject = rowSubject(survey, people);
+  const cells = each(survey.cells([...subject.keys()]), (column) =>
+    column.question !== undefined && isNegative(column) ? "unwanted" : "cell",
+  );
+  return people === "rows" ? withLists(survey, merged(subject, cells), "jobs", isNegative) : merged(subject, cells);
+}
+
+const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> = {
+  pairs: pairRoles,
+  matrix: matrixRoles,
+  choices(survey) {
+    const found = survey.choices();
+    const subject = rowSubject(survey, "rows", found);
+    const choices =
+      found.length > 0 ? found : survey.used.filter((column) => !subject.has(column) && column.sense !== "note");
+    return withLists(
+      survey,
+      merged(
+        subject,
+        each(choices, () => "choice"),
+      ),
+      "jobs",
+      isNegative,
+    );
+  },
+  list: (survey, people) => withLists(survey, rowSubject(survey, people), people === "rows" ? "jobs" : "workers"),
+  checkboxes(survey) {
+    const rows = each(survey.checkboxes(), (column) =>
+      isNegative(column) && column.question !== undefined ? "unwanted" : "cell",
+    );
+    return merged(rowSubject(survey, "rows", [...rows.keys()]), rows);
+  },
+  workers: (survey) => rowSubject(survey, "rows"),
+  jobs: (survey) => rowSubject(survey, "columns"),
+  groups(survey) {
+    const key = survey.clean("group") ?? survey.exact("group") ?? survey.exact("name") ?? survey.side;
+    const limits = survey.used.filter(
+      (column) => column !== key && column.content === "numbers" && column.sense === "unknown",
+    );
+    const other = survey.all("max_jobs").find(({ concepts }) => !concepts.includes("job"));
+    return rolesOf(
+      [
+        survey.exact("capacity") ??
+          survey.all("capacity")[0] ??
+          other ??
+          survey.all("worker").find(({ content }) => content === "numbers") ??
+          (limits.length === 1 ? limits[0] : undefined),
+        "capacity",
+      ],
+      [key, "group"],
+    );
+  },
+  overrides(survey) {
+    const rule =
+      survey.exact("rule") ??
+      survey.used.find(({ values }) => share(values, (cell) => /^(pin|forbid)$/i.test(cell)) > 0.5);
+    const pair = [...pairRoles(survey)].filter(
+      ([, role]) => !["rank", "score", "answer", "unwanted", "timestamp"].includes(role),
+    );
+    return merged(new Map(pair), rolesOf([rule, "rule"]));
+  },
+  "time-off": (survey) =>
+    merged(timeColumns(survey), personColumns(survey).size > 0 ? personColumns(survey) : personOrSide(survey)),
+  settings: (survey) => rolesOf([survey.exact("setting"), "setting"], [survey.exact("value"), "value"]),
+  skip: () => rolesOf(),
+};
+
+export function rolesFor(survey: Survey, shape: Shape, people: People): Role[] {
+  const roles = ROLES_BY_SHAPE[shape](survey, people);
+  // In a clean table a column means what its header says, whatever is in it.
+  const names = shape === "pairs" ? COLUMNS.eligibility : shape in COLUMNS ? COLUMNS[shape as TableName] : [];
+  for (const name of survey.clean(names[0]) ? names : []) {
+    const [column, role] = [survey.clean(name), (name === "name" && shape === "jobs" ? "job_name" : name) as Role];
+    if (!column) continue;
+    for (const [other, given] of roles) if (given === role && role !== "skills") roles.delete(other);
+    roles.set(column, role);
+  }
+  return survey.columns.map((column) => roles.get(column) ?? "ignore");
+}

@@ -1,0 +1,159 @@
+/** Finds the table in a grid: its header, which may be stacked or missing, and its columns. */
+import type { TableName } from "../headers";
+import type { Grid } from "../open/grid";
+import { columnOf, type Column } from "./column";
+import { momentOf } from "./dates";
+import { answerOf, cellsIn, isHeaderWord, numberOf, ordinalOf, plainOf } from "./meaning";
+import { COUNTS, TOTALS } from "./vocabulary";
+
+export interface Sheet {
+  grid: Grid;
+  /** The table that the user said this is. */
+  stated?: TableName;
+  /** The header's first and last row. Both are 0 where there is none. */
+  headerRow: number;
+  lastHeaderRow: number;
+  columns: Column[];
+  /** The first rows below the header. */
+  sample: string[][];
+}
+
+interface Row {
+  row: number;
+  cells: string[];
+  filled: number;
+}
+
+const SAMPLE = { rows: 200, cells: 2_000_000 };
+const HEADER_SEARCH = { rows: 50, cells: 40 };
+const SUMMING = cellsIn(`${TOTALS}|${COUNTS}`);
+const MOST_STACKED = 3;
+/** Allot's own matrices say this in their corner. */
+export const OWN_MATRIX = /\b1 ?= ?best\b/i;
+
+export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: number): Sheet {
+  const rows: Row[] = [];
+  let cellCount = 0;
+  grid.forEachRow((cells, row) => {
+    if (row < (headerRow ?? 0) || isRuling(cells)) return;
+    rows.push({ row, cells, filled: cells.filter(Boolean).length });
+    return rows.length < SAMPLE.rows && ((cellCount += cells.length) < SAMPLE.cells || rows.length < 5);
+  });
+  const found = headerRow === undefined ? findHeader(rows) : headerRow === 0 || rows.length === 0 ? -1 : 0;
+  // Qualtrics puts the questions in its second row, and its own IDs in the third.
+  const ids = rows.slice(0, 4).findIndex(({ cells }) => cells[0].startsWith('{"ImportId"'));
+  const [first, last] = ids > 0 ? [ids - 1, ids - 1] : found === -1 ? [0, -1] : stackAround(rows, found);
+  const header = rows.slice(first, last + 1);
+  const sample = rows.slice(Math.max(last, ids) + 1).map(({ cells }) => cells);
+  const judged = sample.filter((cells) => !SUMMING.has(plainOf(cells.find(Boolean) ?? "").replace(/:$/, "")));
+
+  const widthOf = (all: string[][]): number => Math.max(0, ...all.map(({ length }) => length));
+  const headerWidth = widthOf(header.map(({ cells }) => cells));
+  // In a text file, a cell beyond the header is more often a stray delimiter than a column.
+  const width = grid.delimiter && header.length > 0 ? headerWidth : Math.max(headerWidth, widthOf(sample));
+  const parts = partsOf(header, width);
+  return {
+    grid,
+    stated,
+    headerRow: header.at(0)?.row ?? 0,
+    lastHeaderRow: ids > 0 ? rows[ids].row : (header.at(-1)?.row ?? 0),
+    columns: parts.map((own, index) =>
+      columnOf(
+        index,
+        own,
+        judged.map((cells) => cells[index] ?? ""),
+      ),
+    ),
+    sample,
+  };
+}
+
+/** A line that only draws the table, as in Markdown. */
+export const isRuling = (cells: string[]): boolean =>
+  /^(:?-{3}|={3}|```)/.test(cells[0] || (cells[1] ?? "")) &&
+  cells.every((cell) => /^(:?-{3,}:?|={3,}|```\w*|)$/.test(cell));
+
+/** The first row with the most header words or the table's full width, or -1 if that row is data. */
+function findHeader(rows: Row[]): number {
+  const widest = Math.max(0, ...rows.map(({ filled }) => filled));
+  const left = Math.min(...rows.map(({ cells }) => cells.findIndex(Boolean)));
+  let best = { at: -1, score: -1, words: 0 };
+  for (const [at, { cells, filled }] of rows.slice(0, HEADER_SEARCH.rows).entries()) {
+    const own = cells.slice(left, left + HEADER_SEARCH.cells);
+    if (OWN_MATRIX.test(cells[left] ?? "") && (filled > 1 || widest === 1)) return at;
+    const known = new Set(own.filter((cell) => !answerOf(cell) && isHeaderWord(cell))).size;
+    // Below a full row, a word such as "Count" or "2nd choice" is more likely data than a better header.
+    const isData = (cell: string): boolean =>
+      numberOf(cell) !== undefined || ordinalOf(cell) !== undefined || (answerOf(cell) ?? "none") !== "none";
+    const words = best.score >= 3 && (known < 2 || own.some(isData)) ? 0 : Math.min(3, known);
+    const isFull = filled === widest || (filled === widest - 1 && !cells[left]);
+    const score = 2 * words + (isFull ? 3 : filled > 1 && filled >= widest / 2 ? 1 : 0);
+    if (score > best.score) best = { at, score, words };
+    if ((isFull && words > 0) || words > 1) break;
+  }
+  return best.at !== -1 && best.words === 0 && isLikeTheRest(rows[best.at], rows.slice(best.at + 1)) ? -1 : best.at;
+}
+
+/** Whether a row's cells come again below it, or are built like the ones that do. */
+function isLikeTheRest({ cells }: Row, below: Row[]): boolean {
+  const outlineOf = (cell: string): string => (/^\S+@\S+$/.test(cell) ? "@" : cell.replace(/\d+/g, "0"));
+  const filled = cells.slice(0, HEADER_SEARCH.cells).flatMap((cell, at) => (cell ? [{ cell, at }] : []));
+  const alike = filled.filter(({ cell, at }) =>
+    below.some((row) => outlineOf(row.cells[at] ?? "") === outlineOf(cell)),
+  );
+  // A matrix may have numbers or dates for its header, as it has in its cells.
+  const telling = alike.filter(
+    ({ cell, at }) => filled.length <= 3 || at === filled[0].at || (numberOf(cell) === undefined && !momentOf(cell)),
+  );
+  return cells[filled[0].at - 1] === undefined || below.every((row) => !row.cells[filled[0].at - 1])
+    ? telling.length > 0
+    : false;
+}
+
+/** Rows above and below the header belong to it while they leave the first column to it and name no answers. */
+function stackAround(rows: Row[], at: number): [first: number, last: number] {
+  const left = Math.min(...rows.slice(at).map(({ cells }) => cells.findIndex(Boolean)));
+  const beside = ({ cells }: Row): string[] => cells.slice(left + 1).filter(Boolean);
+  const isDated = (row: Row): boolean => beside(row).some((cell) => momentOf(cell)?.day ?? momentOf(`1 ${cell}`)?.day);
+  const sharesCorner = (upper: Row, lower: Row): boolean =>
+    !lower.cells[left] || lower.cells[left] === upper.cells[left];
+  const isLabels = (row: Row): boolean =>
+    beside(row).length > Number(!isDated(rows[at])) &&
+    beside(row).every((cell) => !answerOf(cell) && numberOf(cell) === undefined);
+  const touches = (upper: number): boolean => rows[upper]?.row + 1 === rows[upper + 1]?.row;
+  if (OWN_MATRIX.test(rows[at].cells[left] ?? "")) return [at, at];
+
+  let [first, last] = [at, at];
+  const hasLabelsBelow = (): boolean =>
+    isLabels(rows[last + 1]) &&
+    sharesCorner(rows[last], rows[last + 1]) &&
+    // Only a header that spans columns, or names days, has a second line.
+    (isDated(rows[last]) ||
+      new Set(beside(rows[last])).size < beside(rows[last + 1]).length ||
+      !rows[last].cells[left] ||
+      rows[last + 1].cells.some((cell) => /^(open-ended )?response$/i.test(cell)));
+  while (last - at < MOST_STACKED - 1 && touches(last) && hasLabelsBelow()) last++;
+  while (last - first < MOST_STACKED - 1 && touches(first - 1)) {
+    const above = rows[first - 1];
+    const isSpanning =
+      isDated(above) ||
+      (beside(above).length > 1 && rows[first].cells.slice(left, left + 4).filter(isHeaderWord).length < 2);
+    if (!isSpanning || !(sharesCorner(above, rows[first]) || !above.cells[left])) break;
+    first--;
+  }
+  return [first, last];
+}
+
+/** Each column's header, top line first. An empty cell in an upper line continues the one on its left. */
+function partsOf(header: Row[], width: number): string[][] {
+  const running = header.map(() => "");
+  return Array.from({ length: width }, (_, column) => {
+    const own = header.map(({ cells }) => cells[column] ?? "");
+    const top = own.findIndex(Boolean);
+    if (top === -1) return [];
+    own.forEach((cell, line) => line >= top && (running[line] = cell));
+    return [...new Set(running)].filter(
+      (part) => part && !(header.length > 1 && /^(open-ended )?response$/i.test(part)),
+    );
+  });
+}

@@ -1,0 +1,136 @@
+/**
+ * Every word that reading knows, in English, German, French, Spanish and Dutch, in that order.
+ * They are in lower case and without accents. A plural in -s, -es, -n or -en needs no entry.
+ */
+
+export const HEADER_WORDS = {
+  worker: `worker student staff employee person people volunteer member participant pupil candidate applicant bidder reviewer
+    nurse tutor attendee respondent camper child children resident intern trainee crew who ta
+    mitarbeiter mitarbeitende mitarbeiterin schuler schulerin studierende studentin teilnehmer teilnehmende helfer personal
+    etudiant etudiante eleve employe salarie personne benevole personnel membre
+    estudiante alumno alumna alumnado empleado trabajador persona voluntario participante
+    medewerker werknemer leerling vrijwilliger deelnemer persoon`,
+  job: `job project shift task topic course elective station submission paper workshop activity activities duty duties session
+    placement thesis theses module seminar proposal rotation
+    projekt projekte thema themen schicht aufgabe kurs kurse dienst dienste einsatz arbeitsplatz
+    projet sujet poste tache atelier cours creneau creneaux quart activite vacation
+    proyecto tema turno tarea puesto taller curso actividad asignatura
+    onderwerp taak taken ploeg cursus activiteit opdracht`,
+  /** Names a job only where nothing else does. */
+  post: "role position post slot room location ward site event rolle funktion ort raum standort lieu salle rol lugar sala functie locatie",
+  id: "id number no nr num code key ref reference identifier nummer kurzel kennung numero identifiant codigo clave",
+  personalId: `matric matriculation username userid netid login sid uid upn badge
+    matrikelnummer matrikelnr matrikel personalnummer personalnr mitarbeiternummer benutzername matricule matricula dni nia legajo
+    studentnummer studentennummer leerlingnummer personeelsnummer`,
+  jobId: "projektnummer projektnr kursnummer projectnummer projectcode",
+  name: "name nom nombre naam",
+  title: "title titel bezeichnung projektname projekttitel titre intitule titulo projectnaam",
+  givenName: "forename firstname given vorname prenom voornaam",
+  familyName: "surname lastname last family nachname familienname famille apellido achternaam",
+  email: "email mail emailadresse mailadresse courriel mel correo emailadres mailadres",
+  timestamp:
+    "timestamp submitted completion completed recorded zeitstempel fertigstellungszeit horodateur horodatage temporal tijdstempel voltooien",
+  capacity: `capacity place slots seat spot space needed required headcount vacancy vacancies opening quota size demand staffing positions
+    kapazitat platze bedarf benotigt teilnehmerzahl besetzung capacite effectif besoin requis necessaire capacidad plaza cupo necesario vacante
+    capaciteit plaatsen plekken nodig bezetting`,
+  amount: "count amount many anzahl nb cantidad aantal",
+  most: "max maximum limit most upper cap load maximal maximale hochstens obergrenze maximo maxima limite maximaal",
+  least: "min minimum least lower mindestens mindestzahl minimal minimale minimo minima minimaal",
+  target: "target contracted contract soll sollstunden contrat contrato objetivo contracturen",
+  hours: "hours hrs stunden wochenstunden heures horas uren",
+  skill: `skill qualification certification competency competencies requirement
+    qualifikation fahigkeit kenntnisse competence habilidad competencia requisito vaardigheid vaardigheden kwalificatie`,
+  group: `group supervisor advisor adviser department lecturer professor teacher mentor instructor faculty
+    gruppe betreuer betreuerin betreuung dozent lehrstuhl abteilung groupe encadrant tuteur enseignant superviseur departement responsable
+    grupo profesor director departamento groep begeleider docent afdeling`,
+  date: "date day weekday datum tag wochentag jour fecha dia dag",
+  start:
+    "start begin from beginn von anfang startzeit debut inicio desde entrada van begintijd starttijd aanvang startdatum begindatum",
+  end: "end finish until till to ende bis endzeit fin hasta salida eind einde tot eindtijd enddatum einddatum",
+  time: "time zeit uhrzeit heure horaire hora horario tijd",
+  rank: "rank ranking ranked order priority rang reihenfolge rangfolge prioritat priorite ordre classement classez orden ordena prioridad rango volgorde rangschik prioriteit",
+  favourite: "favourite favorite top best favorit favori favorito favoriet",
+  score: "score rating points weight stars punkte bewertung puntuacion valoracion punten waardering",
+  answer: `status bid answer response available availability eligible
+    antwort verfugbar verfugbarkeit reponse disponible disponibilite respuesta disponibilidad estado antwoord beschikbaar beschikbaarheid`,
+  choice: `choice preference pref preferred wish option pick selection choose
+    wahl wunsch wunsche praferenz prio erstwunsch zweitwunsch drittwunsch erstwahl zweitwahl drittwahl choix voeu voeux souhait
+    opcion eleccion preferencia keuze voorkeur wens`,
+  able: "which can able free welche kann kannst konnen quel quelle pouvez peux cual puede puedes welke kun kunt",
+  negation: `not cannot cant unable unavailable unavailability conflict avoid veto never exclude excluded unwanted forbidden
+    nicht pas indisponible indisponibilite niet`,
+  absence:
+    "off leave holiday absence absent away sick urlaub abwesenheit abwesend conge vacaciones ausencia verlof afwezig vakantie",
+  rule: "rule regel regle regla",
+  setting: "setting",
+  value: "value",
+  note: `note comment remark why reason motivation anything else description detail phone telephone mobile year age gender grade gpa
+    consent agree total sum modified duration ip bemerkung kommentar anmerkung notiz telefon summe gesamt beschreibung
+    commentaire remarque comentario observacion nota telefono opmerking toelichting telefoon totaal`,
+  /** Adds nothing to a header's meaning. */
+  filler: `the of your you my per weekly week full address what is please enter how at assigned in
+    der die des dein deine ihr ihre pro woche adresse e de du d la le l votre ton par semaine complet el del tu su por semana completo
+    direccion electronico marca je uw het volledige adres`,
+} as const;
+
+export type Concept = keyof typeof HEADER_WORDS;
+
+/** From first to tenth. Each line lists one number's words. */
+export const ORDINALS = [
+  "first one erste erster erstes erstwunsch erstwahl premier premiere primera primer primero eerste",
+  "second two zweite zweiter zweites zweitwunsch zweitwahl deuxieme seconde segunda segundo tweede",
+  "third three dritte dritter drittes drittwunsch drittwahl troisieme tercera tercer tercero derde",
+  "fourth four vierte vierter quatrieme cuarta cuarto vierde",
+  "fifth five funfte funfter cinquieme quinta quinto vijfde",
+  "sixth six sechste sixieme sexta zesde",
+  "seventh seven siebte septieme septima zevende",
+  "eighth eight achte huitieme octava achtste",
+  "ninth nine neunte neuvieme novena negende",
+  "tenth ten zehnte dixieme decima tiende",
+];
+
+/** Whole cells, between bars. */
+export const ANSWERS = {
+  keen: "preferred|prefer|eager|love|bevorzugt|gerne|prefere|preferido|voorkeur|graag",
+  yes: `yes|y|ok|okay|x|true|available|can|willing|checked|selected|✓|✔|✅|☑|☒|√|●|•|*|+|👍
+    |ja|j|wahr|verfugbar|oui|o|vrai|disponible|si|s|verdadero|waar|beschikbaar|sim|tak|da|да`,
+  maybe: `maybe|(ok)|(x)|(yes)|(✓)|?|~|if need be|ifneedbe|if needed|if necessary|possibly|perhaps|tentative|in a pinch|under reserve
+    |vielleicht|(ja)|evtl|eventuell|notfalls|wenn notig|unter vorbehalt|peut-etre|si besoin|si necessaire|(oui)|quizas|quiza|tal vez|si es necesario|misschien|indien nodig`,
+  no: `no|n|false|conflict|coi|unavailable|not available|cannot|can't|not willing|not interested|no thanks|off|unchecked|✗|✘|✕|❌|☐|👎
+    |nein|falsch|konflikt|nicht verfugbar|non|faux|conflit|indisponible|falso|conflicto|no disponible|nee|onwaar|niet beschikbaar|nao|nie|нет`,
+  /** No answer, and no choice. */
+  none: `n/a|na|n.a.|none|-|--|–|—|/|no choice|no preference|no answer|no bid|unknown|null|#n/a|keine|kein|keiner|k.a.|aucun|aucune|inconnu|ninguno|ninguna|geen|n.v.t.|nvt`,
+  /** Allot's own mark for a listed pair with no rank. */
+  unranked: "unranked",
+};
+
+export const ANONYMOUS = "anonymous|anonym|anonyme|anonimo|anoniem";
+export const TOTALS = "total|totals|grand total|subtotal|sum|summe|gesamt|insgesamt|gesamtsumme|somme|suma|totaal|som";
+/** These head a row of totals only under a matrix. */
+export const COUNTS = "count|average|mean|anzahl|nombre|recuento|aantal";
+
+export const MONTHS = [
+  "january januar janner janvier janv enero ene januari",
+  "february februar fevrier fevr fev febrero februari",
+  "march marz maerz mrz mars marzo maart mrt",
+  "april avril avr abril abr",
+  "may mai mayo mei",
+  "june juni juin junio",
+  "july juli juillet juil julio",
+  "august aout agosto ago augustus",
+  "september sept septembre septiembre",
+  "october oktober okt octobre octubre",
+  "november novembre noviembre",
+  "december dezember dez decembre diciembre dic",
+];
+
+/** From Sunday. */
+export const WEEKDAYS = [
+  "sunday sun sonntag so dimanche dim domingo dom zondag zo",
+  "monday mon montag mo lundi lun lunes maandag ma",
+  "tuesday tue tues dienstag di mardi martes dinsdag",
+  "wednesday wed mittwoch mi mercredi mer miercoles mie woensdag wo",
+  "thursday thu thur thurs donnerstag do jeudi jeu jueves jue donderdag",
+  "friday fri freitag fr vendredi ven viernes vie vrijdag vr",
+  "saturday sat samstag sa samedi sam sabado sab zaterdag za",
+];

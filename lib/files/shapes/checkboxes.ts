@@ -1,0 +1,37 @@
+/** A form's checkbox grid: each of its rows is a column here, and makes a job with each answer ticked in it. */
+import type { Draft } from "../assemble/draft";
+import { TICK } from "../assemble/pair-rows";
+import { answerOf } from "../recognise/meaning";
+import { JobFinder } from "./jobs";
+import { People } from "./people";
+import { labelReader } from "./poll";
+import { splitterFor } from "./split";
+import type { Table } from "./table";
+
+export function prepareCheckboxes(table: Table, draft: Draft): (() => void) | null {
+  const columns = table.columns("cell", "unwanted");
+  const split = splitterFor(
+    columns.flatMap(({ values }) => values),
+    null,
+  );
+  const labelsOf = (row: string, cell: string): string[] =>
+    split(cell).flatMap((answer) => (["none", "no"].includes(answerOf(answer) ?? "") ? [] : `${row} ${answer}`));
+  const readLabel = labelReader(
+    table,
+    columns.flatMap(({ label, values }) => values.slice(0, 5).flatMap((cell) => labelsOf(label, cell))),
+  );
+  if (!readLabel) return null;
+  return () => {
+    const finder = new JobFinder(table, draft);
+    new People(table, draft).forEachAnswer((worker, cells, place) => {
+      if (table.mapping.roles.includes("cell")) draft.answeredAnew.add(worker);
+      for (const { index, label } of columns) {
+        for (const ticked of cells[index] ? labelsOf(label, cells[index]) : []) {
+          const job = finder.find(readLabel(ticked), place, "this answer");
+          if (table.mapping.roles[index] === "unwanted") draft.forbid(worker, job);
+          else if (job !== null) draft.addPair(table, worker, job, TICK, place);
+        }
+      }
+    });
+  };
+}

@@ -1,0 +1,85 @@
+/** A list of projects or shifts, and the job that a row of a matrix or a list is about. */
+import { JOB_TABLE } from "../../plan/fields";
+import { count, PLACE, quote } from "../../plan/words";
+import type { Draft } from "../assemble/draft";
+import { timedKey } from "../recognise/dates";
+import { ItemWriter, skillsIn, type Cells } from "./items";
+import type { RowPlace, Table } from "./table";
+import { Times, type Span } from "./times";
+
+/** Gives each row as the jobs table would have it. Null while a question about its dates is open. */
+export function jobReader(table: Table): ((cells: string[], place: RowPlace) => Cells) | null {
+  const times = new Times(table);
+  const [keyOf, nameOf, capacity, minimum, group] = (["job", "job_name", "capacity", "minimum", "group"] as const).map(
+    (role) => table.reader(role),
+  );
+  const skills = table.reader("skills", ";");
+  if (!times.isReadable) return null;
+  return (cells, place) => {
+    const when = times.of(cells, place);
+    const name = nameOf?.(cells);
+    const madeKey = "label" in when ? `${name ?? ""} ${when.label}`.trim() : timedKey(name ?? "", when);
+    const key = keyOf?.(cells) || (table.isClean ? "" : madeKey);
+    return {
+      job: key,
+      name: keyOf || !("label" in when) ? name : undefined,
+      capacity: capacity?.(cells),
+      minimum: minimum?.(cells),
+      group: group?.(cells),
+      ...("label" in when ? times.isPresent && table.isClean && { start: "", end: "" } : when),
+      skills: skills && skillsIn(table, skills(cells), place),
+    };
+  };
+}
+
+export function readJobs(tables: Table[], draft: Draft): void {
+  const writer = new ItemWriter(JOB_TABLE, draft.jobs);
+  for (const table of tables) {
+    const read = jobReader(table);
+    if (!read) continue;
+    table.forEachRow((cells, place) => {
+      const { key, capacity, minimum } = writer.write(table, read(cells, place), place);
+      if (capacity > 0 && (minimum ?? 0) > capacity)
+        table.problems.warn(
+          place,
+          `${quote(key)} has ${count(capacity, PLACE)} and a minimum of ${minimum}, so it can never run. Give it a capacity of ${minimum} or more.`,
+        );
+    });
+  }
+}
+
+/** Finds jobs by what a matrix says of them, and adds what it knows to those that have no table of their own. */
+export class JobFinder {
+  private bySpan: Map<string, number[]> | undefined;
+
+  constructor(
+    private readonly table: Table,
+    private readonly draft: Draft,
+  ) {}
+
+  find(cells: Cells, place: RowPlace, fate: string): number | null {
+    const { jobs } = this.draft;
+    const { job: key = "", start, end } = cells;
+    const isNew = jobs.indexOfKey(key) === undefined;
+    const index =
+      (isNew && start && end ? this.during({ start, end }, cells.name) : undefined) ??
+      jobs.resolve(key, place, this.table.isClean, fate);
+    return Object.keys(cells).length > 1 && !jobs.isClosed ? jobs.update(index, cells) : index;
+  }
+
+  /** The one listed job with these times, and this name if there is one. */
+  private during({ start, end }: Span, name?: string): number | undefined {
+    const { items } = this.draft.jobs;
+    if (!this.bySpan) {
+      const bySpan = (this.bySpan = new Map<string, number[]>());
+      items.forEach((job, index) => {
+        const span = `${job.start} ${job.end}`;
+        if (job.start) (bySpan.get(span) ?? bySpan.set(span, []).get(span))?.push(index);
+      });
+    }
+    const found = this.bySpan
+      .get(`${start} ${end}`)
+      ?.filter((index) => !name || items[index].name?.toLowerCase() === name.toLowerCase());
+    return found?.length === 1 ? found[0] : undefined;
+  }
+}

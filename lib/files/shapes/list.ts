@@ -1,0 +1,105 @@
+/** A row for each person with their jobs listed in a cell, or for each job with its people. */
+import { quote } from "../../plan/words";
+import type { Draft } from "../assemble/draft";
+import type { Members } from "../assemble/members";
+import { TICK } from "../assemble/pair-rows";
+import type { Labelled } from "../../plan/plan";
+import type { Column } from "../recognise/column";
+import { answerOf } from "../recognise/meaning";
+import { JobFinder, jobReader } from "./jobs";
+import { People } from "./people";
+import { addChoices, chosenJob } from "./ranked";
+import { splitterFor } from "./split";
+import type { RowPlace, Table } from "./table";
+
+function listReader<Item extends Labelled>(
+  table: Table,
+  { index, values }: Column,
+  members: Members<Item>,
+): (cells: string[], place: RowPlace) => string[] {
+  const isKnown = (label: string): boolean => members.find(members.repaired(label)) !== "unknown";
+  const hasLabels = members.isClosed || values.some((cell) => isKnown(cell) || isKnown(cell.split(",")[0]));
+  const split = splitterFor(values, hasLabels ? isKnown : null);
+  const noted = new Set<string>();
+  return (cells, place) => {
+    const labels = cells[index] ? split(cells[index]) : [];
+    for (const label of hasLabels || cells[index]?.includes(";")
+      ? []
+      : labels.filter((text) => text.includes(",") && !noted.has(text))) {
+      noted.add(label);
+      table.problems.warn(
+        place,
+        `${quote(label)} was read as one ${members.noun}. If it is several, add a list of the ${members.noun}s.`,
+      );
+    }
+    return labels;
+  };
+}
+
+/** Reads the lists of what a person cannot do, which become forbids. */
+export function unwantedReader(table: Table, draft: Draft): (worker: number, cells: string[], place: RowPlace) => void {
+  const lists = table
+    .columns("unwanted")
+    .filter(({ question }) => question === undefined)
+    .map((column) => listReader(table, column, draft.jobs));
+  return (worker, cells, place) => {
+    for (const label of lists.flatMap((read) => read(cells, place)))
+      draft.forbid(worker, chosenJob(draft, label, place));
+  };
+}
+
+export function prepareList(table: Table, draft: Draft): (() => void) | null {
+  if (table.mapping.people === "columns") return prepareListsOfPeople(table, draft);
+  return () => {
+    const lists = table.columns("ranked_list", "list").map((column) => ({
+      read: listReader(table, column, draft.jobs),
+      isRanked: table.mapping.roles[column.index] === "ranked_list",
+    }));
+    const readUnwanted = unwantedReader(table, draft);
+    const people = new People(table, draft);
+    const add = (worker: number, cells: string[], place: RowPlace): void => {
+      if (lists.length > 0) draft.answeredAnew.add(worker);
+      for (const { read, isRanked } of lists) {
+        const choices = read(cells, place).map((text, at) => ({
+          text: isRanked ? unnumbered(draft, text, at) : text,
+          rank: isRanked ? at + 1 : TICK,
+        }));
+        addChoices(table, draft, worker, choices, place);
+      }
+      readUnwanted(worker, cells, place);
+    };
+    // Only a form's later answer replaces an earlier one. In a plain list, a second row adds to the first.
+    if (table.reader("timestamp") || lists.some(({ isRanked }) => isRanked)) return people.forEachAnswer(add);
+    table.forEachRow((cells, place) => {
+      const worker = people.find(cells, place);
+      if (worker !== null) add(worker, cells, place);
+    });
+  };
+}
+
+/** "2. Chess" in second place is "Chess". */
+const unnumbered = ({ jobs }: Draft, text: string, at: number): string =>
+  typeof jobs.find(text) === "number" ? text : text.replace(new RegExp(`^${at + 1}[.)] +`), "");
+
+function prepareListsOfPeople(table: Table, draft: Draft): (() => void) | null {
+  const readJob = jobReader(table);
+  if (!readJob) return null;
+  return () => {
+    const finder = new JobFinder(table, draft);
+    const lists = table.columns("list", "ranked_list", "unwanted").map((column) => ({
+      read: listReader(table, column, draft.workers),
+      isUnwanted: table.mapping.roles[column.index] === "unwanted",
+    }));
+    table.forEachRow((cells, place) => {
+      const job = finder.find(readJob(cells, place), place, "the row");
+      if (job === null) return;
+      for (const { read, isUnwanted } of lists) {
+        for (const label of read(cells, place).filter((text) => answerOf(text) !== "none")) {
+          const worker = draft.workers.resolve(label, place, false, "this name");
+          if (worker !== null && isUnwanted) draft.forbid(worker, job);
+          else if (worker !== null) draft.addPair(table, worker, job, TICK, place);
+        }
+      }
+    });
+  };
+}

@@ -1,0 +1,97 @@
+/** People down one side, jobs along the other, and a tick, a rank or a score where they meet. */
+import { quote } from "../../plan/words";
+import type { Draft } from "../assemble/draft";
+import { BLANK, REFUSED } from "../assemble/pair-rows";
+import type { Column } from "../recognise/column";
+import { meaningOf, numberOf } from "../recognise/meaning";
+import { JobFinder, jobReader } from "./jobs";
+import { unwantedReader } from "./list";
+import { People } from "./people";
+import { labelReader } from "./poll";
+import { Scale } from "./scale";
+import type { RowPlace, Table } from "./table";
+
+/** A row such as "Places" gives a limit for each column, and is nobody. */
+function limitIn(table: Table, cells: string[]): string | undefined {
+  const label = table.isClean ? "" : (cells.find(Boolean) ?? "");
+  const { sense, isExact } = label.length > 3 && label.length < 40 ? meaningOf(label) : { sense: "", isExact: false };
+  const limits = table.mapping.people === "rows" ? ["capacity", "minimum"] : ["max_jobs"];
+  const isNumbers = (): boolean =>
+    cells
+      .filter(Boolean)
+      .slice(1)
+      .every((cell) => numberOf(cell) !== undefined);
+  // Max may be a person.
+  return isExact && limits.includes(sense) && !/^(max|maxim[oa]|min)$/i.test(label) && isNumbers() ? sense : undefined;
+}
+
+export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
+  const isAcross = table.mapping.people === "columns";
+  const columns = table
+    .columns("cell", "unwanted")
+    .filter(({ index, question }) => table.mapping.roles[index] === "cell" || question !== undefined);
+  const scale = new Scale(table, draft);
+  const limits = new Map<number, { column: string; cells: string[]; place: RowPlace }>();
+  const people = new People(table, draft);
+  const readJob = isAcross ? jobReader(table) : null;
+  const readLabel = labelReader(table, isAcross ? [] : columns.map(({ label }) => label));
+  // A form's grids are ranked one by one.
+  const questions = [...new Set(columns.map(({ question }) => question))];
+  const gridOf = columns.map(({ question }) => questions.indexOf(question));
+  table.forEachRow((cells, place) => {
+    const column = limitIn(table, cells);
+    if (column) return void limits.set(place.row, { column, cells, place });
+    for (let at = 0; at < columns.length && columns[at].index < cells.length; at++)
+      scale.see(cells[columns[at].index], isAcross ? at : place.row * questions.length + gridOf[at], place.row);
+  });
+  if (!scale.settle() || !readLabel || (isAcross && !readJob)) return null;
+
+  const addRow = (
+    cells: string[],
+    place: RowPlace,
+    pairAt: (at: number) => [worker: number | null, job: number | null],
+  ): void => {
+    for (let at = 0; at < columns.length && (draft.heeds.blanks || columns[at].index < cells.length); at++) {
+      const cell = cells[columns[at].index] ?? "";
+      if (cell === "" && !draft.heeds.blanks) continue;
+      const [worker, job] = pairAt(at);
+      const rank = scale.rankOf(cell);
+      if (worker === null || job === null) continue;
+      if (rank === undefined) table.problems.warn(place, () => tellUnknown(cell, columns[at]));
+      else if (table.mapping.roles[columns[at].index] === "cell") draft.addPair(table, worker, job, rank, place);
+      else if (rank !== BLANK && rank !== REFUSED) draft.forbid(worker, job);
+    }
+  };
+  return () => {
+    const header = { file: table.file, row: table.sheet.headerRow };
+    const finder = new JobFinder(table, draft);
+    const limitsOf = ({ index }: Column): Record<string, string> =>
+      Object.fromEntries([...limits.values()].map(({ column, cells }) => [column, cells[index] ?? ""]));
+    const across = columns.map(
+      (column) =>
+        table.problems.attempt(header, () =>
+          isAcross
+            ? draft.workers.update(draft.workers.resolve(column.label, header, false, "the column"), limitsOf(column))
+            : finder.find(
+                { ...readLabel(table.isClean ? column.text : column.label), ...limitsOf(column) },
+                header,
+                "the column",
+              ),
+        ) ?? null,
+    );
+    if (readJob) {
+      return table.forEachRow((cells, place) => {
+        const job = limits.has(place.row) ? null : finder.find(readJob(cells, place), place, "the row");
+        if (job !== null) addRow(cells, place, (at) => [across[at], job]);
+      });
+    }
+    const readUnwanted = unwantedReader(table, draft);
+    people.forEachAnswer((worker, cells, place) => {
+      addRow(cells, place, (at) => [worker, across[at]]);
+      readUnwanted(worker, cells, place);
+    }, new Set(limits.keys()));
+  };
+}
+
+const tellUnknown = (cell: string, { label }: Column): string =>
+  `${quote(cell)} under ${quote(label)} is not a tick, a rank, yes, maybe or no, so it was left out. Write one of those.`;

@@ -1,0 +1,68 @@
+/** A row for each pair, with or without a rank, a score or an answer. */
+import { readCell, readRank } from "../../plan/fields";
+import { InputError } from "../../plan/input-error";
+import { NO_RANK } from "../../plan/plan";
+import { quote } from "../../plan/words";
+import type { Draft } from "../assemble/draft";
+import { AS_BEFORE, BLANK, REFUSED } from "../assemble/pair-rows";
+import { answerOf } from "../recognise/meaning";
+import { People } from "./people";
+import { Scale } from "./scale";
+import type { Table } from "./table";
+
+export function preparePairs(table: Table, draft: Draft): (() => void) | null {
+  const [jobOf, rankOf, scoreOf, answerIn, vetoOf] = (["job", "rank", "score", "answer", "unwanted"] as const).map(
+    (role) => table.reader(role),
+  );
+  const scale = new Scale(table, draft);
+  const markOf = scoreOf ?? answerIn;
+  if (markOf)
+    table.forEachRow((cells, { row }) => [scoreOf, answerIn].forEach((read) => scale.see(read?.(cells) ?? "", 0, row)));
+  if (!scale.settle(true)) return null;
+
+  const meaningOf = (column: string, cell: string): number => {
+    const rank = scale.rankOf(cell);
+    if (rank !== undefined) return rank;
+    throw new InputError(
+      `${column} ${quote(cell)} is not an answer that Allot knows. Write yes, maybe, no or a number.`,
+    );
+  };
+  const rankIn = (cells: string[]): number => {
+    const [cell, answer] = [rankOf?.(cells) ?? "", answerIn && meaningOf("answer", answerIn(cells))];
+    if (answer === REFUSED || (vetoOf && answerOf(vetoOf(cells)) === "yes")) return REFUSED;
+    if (cell !== "")
+      return /^[\d+-]/.test(cell) && !/\p{L}{2}/u.test(cell) && cell !== "-"
+        ? (readCell("rank", readRank, cell) ?? NO_RANK)
+        : wordRank(cell);
+    const mark = scoreOf?.(cells) ? meaningOf("score", scoreOf(cells)) : answer;
+    return mark ?? (rankOf || scoreOf ? NO_RANK : AS_BEFORE);
+  };
+  const wordRank = (cell: string): number => {
+    const rank = scale.rankOf(cell) ?? readCell("rank", readRank, cell) ?? NO_RANK;
+    return rank === BLANK ? NO_RANK : rank;
+  };
+
+  return () => {
+    const people = new People(table, draft);
+    const [key] = table.columns("worker");
+    // A worker's rows mostly stand together, so the last one found saves looking them up again.
+    let last: { cell: string; worker: number | null } | undefined;
+    table.forEachRow((cells, place) => {
+      const rank = rankIn(cells);
+      const cell = key && people.isPlain ? cells[key.index] : undefined;
+      if (cell === undefined || cell !== last?.cell || last.worker === null)
+        last = { cell: cell ?? "", worker: people.find(cells, place) };
+      const { worker } = last;
+      // A row with no job only names its worker, as a result's export does for someone left out.
+      const reference = jobOf?.(cells) ?? "";
+      if (
+        worker === null ||
+        reference === "" ||
+        (!table.isClean && answerOf(reference) === "none" && draft.jobs.indexOfKey(reference) === undefined)
+      )
+        return;
+      const job = draft.jobs.resolve(reference, place, table.isClean);
+      if (job !== null) draft.addPair(table, worker, job, rank, place);
+    });
+  };
+}

@@ -1,0 +1,217 @@
+/** Who a row is about, and which of a person's rows counts. */
+import { readKey } from "../../plan/cells";
+import { readCell, readItem, WORKER_TABLE } from "../../plan/fields";
+import type { Worker } from "../../plan/plan";
+import { quote } from "../../plan/words";
+import type { Draft } from "../assemble/draft";
+import type { DateOrder } from "../mapping";
+import { momentOf } from "../recognise/dates";
+import { answerOf, cellsIn, numberOf } from "../recognise/meaning";
+import { ANONYMOUS } from "../recognise/vocabulary";
+import { ItemWriter, skillsIn, type Cells } from "./items";
+import type { RowPlace, Table } from "./table";
+
+interface Identity {
+  /** An ID, else the address in lower case, else the name. */
+  key: string;
+  id: string;
+  email: string;
+  name: string;
+}
+
+const NOBODY = cellsIn(ANONYMOUS);
+const DETAILS = ["max_jobs", "max_weekly_hours", "target_weekly_hours"] as const;
+
+export class People {
+  private readonly read: Record<
+    "id" | "email" | "name" | "given" | "family",
+    ((cells: string[]) => string) | undefined
+  >;
+  private readonly details: [column: string, read: (cells: string[], place: RowPlace) => string][];
+  private readonly earlier: number;
+  /** For each worker found by name alone, the key that claimed them. */
+  private readonly claimedBy = new Map<number, string>();
+
+  constructor(
+    private readonly table: Table,
+    private readonly draft: Draft,
+  ) {
+    const [id, email, name, given, family] = (["worker", "email", "name", "first_name", "last_name"] as const).map(
+      (role) => table.reader(role),
+    );
+    this.earlier = draft.workers.items.length;
+    this.read = { id, email, name, given, family };
+    const [listed, ticked] = [table.reader("skills", ";"), table.columns("skill")];
+    const isTick = (cell: string = ""): boolean => answerOf(cell) === "yes" || (numberOf(cell) ?? 0) > 0;
+    const skills = (cells: string[], place: RowPlace): string =>
+      [
+        skillsIn(table, listed?.(cells) ?? "", place),
+        ...ticked.flatMap(({ index, label }) => (isTick(cells[index]) ? label : [])),
+      ].join(";");
+    this.details = DETAILS.flatMap((role) => {
+      const read = table.reader(role);
+      return read ? [[role, read]] : [];
+    });
+    if (listed || ticked.length > 0) this.details.push(["skills", skills]);
+  }
+
+  /** Whether one column alone names the person, which may then hold an ID, an address or a name. */
+  get isPlain(): boolean {
+    return Object.values(this.read).filter(Boolean).length === 1 && !this.read.email;
+  }
+
+  identify(cells: string[]): Identity {
+    const { read, table } = this;
+    const address = read.email?.(cells) ?? "";
+    const email = NOBODY.has(address.toLowerCase()) && !table.isClean ? "" : address;
+    const name = read.name?.(cells) || `${read.given?.(cells) ?? ""} ${read.family?.(cells) ?? ""}`.trim();
+    const id = read.id?.(cells) ?? "";
+    const key = id || (table.isClean ? "" : email.toLowerCase() || name);
+    return { key: this.draft.workers.repaired(key), id, email, name };
+  }
+
+  /** The row as the workers table would have it. */
+  cellsOf(cells: string[], place: RowPlace, { key, email, name }: Identity): Cells {
+    const { read } = this;
+    const hasName = (read.name ?? read.given ?? read.family) && (name !== key || read.id);
+    return {
+      worker: key,
+      name: hasName ? name : undefined,
+      email: read.email && email,
+      ...Object.fromEntries(this.details.map(([column, readDetail]) => [column, readDetail(cells, place)])),
+    };
+  }
+
+  /** The row's worker, who is added or brought up to date as need be. Null if the row is left out. */
+  find(cells: string[], place: RowPlace): number | null {
+    const { workers } = this.draft;
+    const identity = this.identify(cells);
+    if (this.isPlain && this.details.length === 0) return workers.resolve(identity.key, place, this.table.isClean);
+    readCell("worker", readKey, identity.key);
+    const found = this.isPlain ? workers.resolve(identity.key, place, this.table.isClean) : this.match(identity);
+    if (found === null && (this.isPlain || workers.isClosed))
+      return this.isPlain ? null : workers.miss(identity.key, place);
+
+    const known = found === null ? WORKER_TABLE.blank(identity.key) : workers.items[found];
+    const given = this.cellsOf(cells, place, identity);
+    // What a list of people says of them stands, and an empty answer changes nothing.
+    const isSettled = (column: string): boolean =>
+      column === "worker" ||
+      (column === "name" && (known.key === given.name || (workers.isClosed && known.name !== null))) ||
+      (column === "email" && known.email !== null);
+    const worker = readItem(WORKER_TABLE, known, (column) =>
+      isSettled(column) ? undefined : given[column] || undefined,
+    );
+    return found === null ? workers.add(worker, place) : workers.put(worker);
+  }
+
+  /** The key of the worker who was there before this table was read, and whom the row means. */
+  earlierKeyOf(identity: Identity): string | undefined {
+    const found = this.earlier === 0 || identity.id ? null : this.match(identity);
+    return found !== null && found < this.earlier ? this.draft.workers.items[found].key : undefined;
+  }
+
+  /** By ID, else by address, else by a name that nobody with another ID or address bears. */
+  private match({ key, id, email, name }: Identity): number | null {
+    const { workers } = this.draft;
+    const lookUp = (reference: string): number | null => {
+      const found = reference ? workers.find(workers.repaired(reference)) : null;
+      return typeof found === "number" ? found : null;
+    };
+    const isOwnKey = (worker: Worker, text: string): boolean => worker.key.toLowerCase() === text.toLowerCase();
+    const byKey = lookUp(key);
+    if (byKey !== null) return byKey;
+    const byEmail = lookUp(email);
+    if (
+      byEmail !== null &&
+      (workers.isClosed || isOwnKey(workers.items[byEmail], email) || isOwnKey(workers.items[byEmail], name))
+    )
+      return byEmail;
+    const byName = lookUp(name);
+    if (byName === null || (this.claimedBy.get(byName) ?? key) !== key) return null;
+    const namesake = workers.items[byName];
+    if ((email && namesake.email) || (id && !isOwnKey(namesake, name))) return null;
+    this.claimedBy.set(byName, key);
+    return byName;
+  }
+
+  /** The rows that a later answer of the same person replaces, each with a warning. Null after a question. */
+  superseded(): Set<number> | null {
+    const { table } = this;
+    const stampOf = table.reader("timestamp");
+    const answers = new Map<string, { row: number; stamp: string }[]>();
+    const stamps: { row: number; stamp: string }[] = [];
+    table.forEachRow((cells, { row }) => {
+      const { key } = this.identify(cells);
+      const answer = { row, stamp: stampOf?.(cells) ?? "" };
+      const person = table.isClean ? key : key.toLowerCase();
+      stamps.push(answer);
+      if (key) (answers.get(person) ?? answers.set(person, []).get(person))?.push(answer);
+    });
+    const repeats = [...answers].filter(([, own]) => own.length > 1);
+    if (repeats.length === 0) return new Set();
+
+    const latestRows = (order: DateOrder): number[] =>
+      repeats.map(([, own]) => {
+        const times = own.map(({ stamp }) => {
+          const moment = momentOf(stamp);
+          return Date.parse(moment?.day?.[order] ?? "") / 1000 + (moment?.times[0] ?? 0);
+        });
+        // Where a time cannot be read, the order of the rows is all there is.
+        const latest = times.some(Number.isNaN)
+          ? own.length - 1
+          : times.lastIndexOf(times.reduce((a, b) => Math.max(a, b)));
+        return own[latest].row;
+      });
+    const order = table.dateOrder(
+      (finder) => stamps.forEach(({ stamp, row }) => finder.see(stamp, row)),
+      () => latestRows("dmy").join() !== latestRows("mdy").join(),
+    );
+    if (!order) return null;
+    const dropped = new Set<number>();
+    latestRows(order).forEach((latest, at) => {
+      const [person, own] = repeats[at];
+      for (const { row } of own.filter((answer) => answer.row !== latest)) {
+        dropped.add(row);
+        const advice =
+          this.read.id || this.read.email ? "" : " If they are two people, add a column of IDs or addresses.";
+        table.problems.warn(
+          { file: table.file, row },
+          `${quote(person)} has a later answer in row ${latest}, so this one was ignored.${advice}`,
+        );
+      }
+    });
+    return dropped;
+  }
+
+  /** Visits the row that counts for each person. The `others` are nobody's. */
+  forEachAnswer(visit: (worker: number, cells: string[], place: RowPlace) => void, others?: Set<number>): void {
+    const dropped = this.superseded();
+    if (!dropped) return;
+    this.table.forEachRow((cells, place) => {
+      if (dropped.has(place.row) || others?.has(place.row)) return;
+      if (this.identify(cells).key === "")
+        return this.table.problems.warn(
+          place,
+          "the row names nobody, so it was left out. Add a name, an address or an ID.",
+        );
+      const worker = this.find(cells, place);
+      if (worker !== null) visit(worker, cells, place);
+    });
+  }
+}
+
+export function readWorkers(tables: Table[], draft: Draft): void {
+  const writer = new ItemWriter(WORKER_TABLE, draft.workers);
+  for (const table of tables) {
+    const people = new People(table, draft);
+    const dropped = table.reader("timestamp") ? people.superseded() : new Set();
+    table.forEachRow((cells, place) => {
+      if (dropped?.has(place.row) ?? true) return;
+      const identity = people.identify(cells);
+      // A list with no IDs still means the people whom the plan or an earlier list knows by that address or name.
+      const known = people.earlierKeyOf(identity);
+      writer.write(table, people.cellsOf(cells, place, { ...identity, key: known ?? identity.key }), place);
+    });
+  }
+}

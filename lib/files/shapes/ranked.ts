@@ -1,0 +1,29 @@
+import type { Draft } from "../assemble/draft";
+import { answerOf } from "../recognise/meaning";
+import type { RowPlace, Table } from "./table";
+
+export interface Choice {
+  text: string;
+  rank: number;
+}
+
+/** The job that a typed choice names. Null for "none" and the like, and for one that is reported as unknown. */
+export function chosenJob(draft: Draft, text: string, place: RowPlace): number | null {
+  const isNothing = answerOf(text) === "none" || (answerOf(text) === "no" && text.length > 1) || text === "0";
+  return isNothing && draft.jobs.indexOfKey(text) === undefined
+    ? null
+    : draft.jobs.resolve(text, place, false, "this choice");
+}
+
+/** A choice given twice counts at its best place, and later ones move up. After one that is left out, they stay. */
+export function addChoices(table: Table, draft: Draft, worker: number, choices: Choice[], place: RowPlace): void {
+  const chosen = new Set<number>();
+  let repeats = 0;
+  for (const { text, rank } of choices) {
+    const job = chosenJob(draft, text, place);
+    if (job === null) continue;
+    if (chosen.has(job)) repeats++;
+    else draft.addPair(table, worker, job, rank > 0 ? Math.max(1, rank - repeats) : rank, place);
+    chosen.add(job);
+  }
+}

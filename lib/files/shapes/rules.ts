@@ -1,0 +1,51 @@
+/** Tables of pins and forbids, and of time off. */
+import { InputError } from "../../plan/input-error";
+import { RULES, type TimeOff } from "../../plan/plan";
+import { quote } from "../../plan/words";
+import type { Draft } from "../assemble/draft";
+import { People } from "./people";
+import type { Table } from "./table";
+import { Times } from "./times";
+
+function noteStrangers(table: Table, { workers, jobs }: Draft, read: () => void): void {
+  const before = [workers.items.length, jobs.items.length];
+  read();
+  [workers, jobs].forEach((members, at) => members.noteStrangers(before[at], { file: table.file }));
+}
+
+export function readOverrides(table: Table, draft: Draft): void {
+  const people = new People(table, draft);
+  const [jobOf, ruleOf] = [table.reader("job"), table.reader("rule")];
+  noteStrangers(table, draft, () =>
+    table.forEachRow((cells, place) => {
+      const word = ruleOf?.(cells) ?? "";
+      const rule = RULES.find((candidate) => candidate === word.toLowerCase());
+      if (!rule) throw new InputError(`rule ${word ? `cannot be ${quote(word)}` : "is empty"}. Write pin or forbid.`);
+      const worker = people.find(cells, place);
+      const job = worker === null ? null : draft.jobs.resolve(jobOf?.(cells) ?? "", place, table.isClean);
+      if (worker === null || job === null) return;
+      const override = { worker: draft.workers.items[worker].key, job: draft.jobs.items[job].key, rule };
+      draft.overrides.add(override, place);
+      table.show(() => Object.values(override));
+    }),
+  );
+}
+
+export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
+  const people = new People(table, draft);
+  const times = new Times(table);
+  const spells: TimeOff[] = [];
+  if (!times.isReadable) return spells;
+  noteStrangers(table, draft, () =>
+    table.forEachRow((cells, place) => {
+      const when = times.of(cells, place, true);
+      if ("label" in when) throw new InputError("start is empty. Give the first day off, such as 2027-03-28.");
+      const worker = people.find(cells, place);
+      if (worker === null) return;
+      const spell = { worker: draft.workers.items[worker].key, ...when };
+      spells.push(spell);
+      table.show(() => Object.values(spell));
+    }),
+  );
+  return spells;
+}

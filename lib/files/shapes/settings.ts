@@ -1,0 +1,40 @@
+import { GOALS, readSeed, readTimeLimit, type Aims } from "../../plan/aims";
+import { InputError } from "../../plan/input-error";
+import { UNLISTED_RULES, type Unlisted } from "../../plan/plan";
+import { PLAN_KINDS, quote, type PlanKind } from "../../plan/words";
+import type { Table } from "./table";
+
+export interface Settings {
+  unlisted?: Unlisted;
+  kind?: PlanKind;
+  aims: Partial<Aims>;
+}
+
+function oneOf<Choice extends string>(setting: string, choices: readonly Choice[], value: string): Choice {
+  const choice = choices.find((candidate) => candidate === value.toLowerCase());
+  if (choice) return choice;
+  throw new InputError(`${setting} cannot be ${quote(value)}. Write ${choices.join(" or ")}.`);
+}
+
+export function readSettings(tables: Table[]): Settings {
+  const settings: Settings = { aims: {} };
+  for (const table of tables) {
+    const [settingOf, valueOf] = [table.reader("setting"), table.reader("value")];
+    table.forEachRow((cells) => {
+      const setting = (settingOf?.(cells) ?? "").toLowerCase();
+      const value = valueOf?.(cells) ?? "";
+      table.show(() => [setting, value]);
+      if (setting === "unlisted") settings.unlisted = oneOf(setting, UNLISTED_RULES, value);
+      else if (setting === "kind") settings.kind = oneOf(setting, PLAN_KINDS, value);
+      else if (setting === "goal") settings.aims.goal = oneOf(setting, GOALS, value);
+      else if (setting === "balance") settings.aims.balance = oneOf(setting, ["yes", "no"], value) === "yes";
+      else if (setting === "seed") settings.aims.seed = readSeed(value);
+      else if (setting === "time_limit") settings.aims.timeLimit = readTimeLimit(value);
+      else
+        throw new InputError(
+          `there is no setting called ${quote(setting)}. Write unlisted, kind, goal, balance, seed or time_limit, or remove the row.`,
+        );
+    });
+  }
+  return settings;
+}

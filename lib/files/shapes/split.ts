@@ -1,0 +1,48 @@
+/** Splits a list in one cell, even where its labels contain the separator. */
+import { isWeekday } from "../recognise/dates";
+
+const SEPARATORS = [";", "\n", "|", ","];
+/** No label is taken to have more pieces than this. */
+const LONGEST_LABEL = 8;
+
+/**
+ * `cells` are the column's first values. `isKnown` tells a whole label, where a table lists them: the longest run of
+ * pieces that it knows is then one. Without it, only a comma is doubted, by how the next piece starts.
+ */
+export function splitterFor(cells: string[], isKnown: ((label: string) => boolean) | null): (cell: string) => string[] {
+  const isSplitBy = (mark: string, cell: string): boolean => cell.includes(mark) && !isKnown?.(cell);
+  const usual = SEPARATORS.find((mark) => cells.some((cell) => isSplitBy(mark, cell)));
+  const startsLower = (piece: string): boolean => /^\s*\p{Ll}/u.test(piece);
+  const hasCapitals = !cells.some(startsLower);
+
+  return (cell) => {
+    if (isKnown?.(cell)) return [cell];
+    // People who type a list each pick their own separator. With no labels to check, a comma is then safer as text.
+    const mark = SEPARATORS.find(
+      (candidate) => cell.includes(candidate) && (candidate !== "," || isKnown || (usual ?? ",") === ","),
+    );
+    if (!mark) return [cell];
+    const pieces = cell.split(mark);
+    const continues = (label: string, next: string): boolean =>
+      mark === "," &&
+      (label.split("(").length > label.split(")").length ||
+        (!isKnown &&
+          ((hasCapitals && startsLower(next)) ||
+            (isWeekday(label.trim()) && /\d/.test(next) && !isWeekday(next.trim().split(" ")[0])))));
+    const labels: string[] = [];
+    for (let at = 0; at < pieces.length;) {
+      const joined = (length: number): string =>
+        pieces
+          .slice(at, at + length)
+          .join(mark)
+          .trim();
+      const most = Math.min(LONGEST_LABEL, pieces.length - at);
+      let length = isKnown ? most : 0;
+      while (length > 0 && !isKnown?.(joined(length))) length--;
+      if (length === 0) for (length = 1; length < most && continues(joined(length), pieces[at + length]);) length++;
+      labels.push(joined(length));
+      at += length;
+    }
+    return labels.filter(Boolean);
+  };
+}

@@ -1,0 +1,169 @@
+/** A sheet read by its mapping: the rows that are data, and the columns of each role. */
+import { InputError } from "../../plan/input-error";
+import { listOf, quote } from "../../plan/words";
+import { COLUMNS, type TableName, type TablePreview } from "../headers";
+import { PAIR_SHAPES, type DateOrder, type Mapping, type Role } from "../mapping";
+import type { Place, Problems } from "../problems";
+import type { Column } from "../recognise/column";
+import { OrderFinder } from "../recognise/dates";
+import { cellsIn, plainOf } from "../recognise/meaning";
+import { isRuling, type Sheet } from "../recognise/sheet";
+import { COUNTS, TOTALS } from "../recognise/vocabulary";
+
+export type RowPlace = Required<Place>;
+
+const PREVIEW_ROWS = 5;
+const MOST_NAMED_COLUMNS = 50;
+/** Columns that a result's export adds for its readers. */
+const COMMENTARY = ["worker_name", "job_name", "reason"];
+const [TOTAL_WORDS, COUNT_WORDS] = [TOTALS, COUNTS].map(cellsIn);
+const MAY_BE_TOTAL = /^(total|grand|sub|su|gesamt|insges|som|count|aver|mean|anzahl|nombre|recu|aantal|totaal)/i;
+const FOOTNOTE = /^[*#(]|[:=] |(\S+ ){5}/;
+
+export class Table {
+  readonly file: string;
+  readonly preview: TablePreview;
+  /** Whether the header is the clean table's, so that keys stand exactly as written and every row is data. */
+  readonly isClean: boolean;
+  private readonly isExport: boolean;
+  private passes = 0;
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly mapping: Mapping,
+    readonly problems: Problems,
+  ) {
+    const { shape } = mapping;
+    const table = (PAIR_SHAPES.includes(shape) ? "eligibility" : shape) as TableName;
+    const headers = sheet.columns.map(({ header }) => header);
+    this.file = sheet.grid.name;
+    this.preview = { file: this.file, table, columns: COLUMNS[table], firstRows: [], rowCount: 0 };
+    const isOwnMatrix = shape === "matrix" && headers[0].endsWith("(1 = best)");
+    this.isExport = isOwnMatrix || COLUMNS[table].every((column, at) => headers[at] === column);
+    this.isClean =
+      isOwnMatrix ||
+      ((["pairs", "overrides"].includes(shape) ? ["worker", "job"] : [COLUMNS[table][0]]).every((column) =>
+        headers.includes(column),
+      ) &&
+        !["choices", "matrix", "list", "checkboxes"].includes(shape));
+  }
+
+  columns(...roles: Role[]): Column[] {
+    return this.sheet.columns.filter(({ index }) => roles.includes(this.mapping.roles[index]));
+  }
+
+  /** Reads the cells of a role from a row, joined if there are several. Undefined if no column has it. */
+  reader(role: Role, joint: string = " "): ((cells: string[]) => string) | undefined {
+    const indexes = this.columns(role).map(({ index }) => index);
+    const [only] = indexes;
+    if (indexes.length < 2) return only === undefined ? undefined : (cells) => cells[only] ?? "";
+    return (cells) => indexes.flatMap((index) => cells[index] || []).join(joint);
+  }
+
+  /** Notes a row of the clean table that this one gives. `make` runs only for the first few. */
+  show(make: () => string[]): void {
+    if (this.preview.rowCount++ < PREVIEW_ROWS) this.preview.firstRows.push(make().map((cell) => cell.slice(0, 200)));
+  }
+
+  /** Visits each row of data. An `InputError` becomes an error at that row, and reading goes on. */
+  forEachRow(visit: (cells: string[], place: RowPlace) => void): void {
+    const { sheet, problems, file } = this;
+    const isFirstPass = this.passes++ === 0;
+    const unused = sheet.columns.filter(
+      ({ index, header }) => this.mapping.roles[index] === "ignore" && !COMMENTARY.includes(header),
+    );
+    const ignored = new Set<number>();
+    let previous = 0;
+    sheet.grid.forEachRow((cells, row) => {
+      const place = { file, row };
+      const isAfterGap = row > previous + 1;
+      previous = row;
+      if (row >= sheet.headerRow && row <= sheet.lastHeaderRow) return;
+      const objection = row < sheet.headerRow ? "stands above the header" : this.objectionTo(cells, isAfterGap);
+      if (objection !== null) {
+        if (isFirstPass && objection)
+          problems.warn(place, () => `${quote(cells.find(Boolean) ?? "")} ${objection}, and was ignored.`);
+        return;
+      }
+      if (cells.length > sheet.columns.length && cells.findLastIndex(Boolean) >= sheet.columns.length) {
+        if (!sheet.grid.delimiter) ignored.add(cells.findLastIndex(Boolean));
+        else return void (isFirstPass && problems.error(place, this.tellOverflow(cells)));
+      }
+      for (const { index } of unused) {
+        if (index >= cells.length) break;
+        if (cells[index]) ignored.add(index);
+      }
+      try {
+        visit(cells, place);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        problems.error(place, error.message);
+      }
+    });
+    if (isFirstPass && ignored.size > 0) this.reportIgnored([...ignored].sort((a, b) => a - b));
+  }
+
+  /** The order of day and month in these cells. Where nothing settles it and `matters` agrees, it asks and gives null. */
+  dateOrder(feed: (finder: OrderFinder) => void, matters: () => boolean = () => true): DateOrder | null {
+    const finder = new OrderFinder();
+    feed(finder);
+    const { order = this.mapping.dates, doubt } = finder;
+    if (order || !doubt || !matters()) return order ?? "dmy";
+    const [dmy, mdy] = [doubt.day.dmy, doubt.day.mdy].map((day) =>
+      new Date(day ?? 0).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" }),
+    );
+    this.problems.ask(
+      { file: this.file, row: doubt.row },
+      `${quote(doubt.cell)} could be ${dmy} or ${mdy}. Which comes first, the day or the month?`,
+      {
+        setting: "dates",
+        answers: ["dmy", "mdy"],
+      },
+    );
+    return null;
+  }
+
+  /** Why a row is no data, or "" where that needs no word. Null for data. */
+  private objectionTo(cells: string[], isAfterGap: boolean): string | null {
+    const { columns } = this.sheet;
+    if (
+      cells[0] === columns[0]?.header &&
+      cells[0] !== undefined &&
+      columns.every(({ header, index }) => header === (cells[index] ?? "")) &&
+      (columns.length > 1 || !this.isExport)
+    )
+      return "is the header again";
+    const first = cells[0] || (cells.find(Boolean) ?? "");
+    if (MAY_BE_TOTAL.test(first) && this.isTotals(first, cells)) return "heads a row of totals";
+    if (this.isExport) return null;
+    if (isRuling(cells)) return "";
+    const isAlone = columns.length > 1 && isAfterGap && cells.filter(Boolean).length === 1;
+    return isAlone && FOOTNOTE.test(first) ? "looks like a note" : null;
+  }
+
+  private isTotals(first: string, cells: string[]): boolean {
+    const label = plainOf(first).replace(/:$/, "");
+    const rest = cells.filter(Boolean).slice(1);
+    const isCounted = rest.every((cell) => /^[\d.,:%/() ]+$/.test(cell));
+    if (this.isExport) return false;
+    const isMatrix = this.mapping.shape === "matrix";
+    const isTotal =
+      TOTAL_WORDS.has(label) ||
+      (rest.length > 0 && /^(total|summe|gesamt|totaal) /.test(label) && (isMatrix || cells.length > rest.length + 1));
+    return isCounted && (isTotal || (isMatrix && rest.length > 0 && COUNT_WORDS.has(label)));
+  }
+
+  private tellOverflow(cells: string[]): string {
+    const { delimiter = "" } = this.sheet.grid;
+    return `${quote(cells.findLast(Boolean) ?? "")} stands beyond the last column. Put quotation marks round text that holds a ${quote(delimiter)}, or give the column a header.`;
+  }
+
+  private reportIgnored(indexes: number[]): void {
+    const names = indexes.slice(0, MOST_NAMED_COLUMNS).map((index) => {
+      const header = this.sheet.columns[index]?.header;
+      return header ? quote(header) : `number ${index + 1}`;
+    });
+    const [noun, verb] = indexes.length === 1 ? ["column", "was"] : ["columns", "were"];
+    this.problems.warn({ file: this.file }, `the ${noun} ${listOf(names, indexes.length)} ${verb} ignored.`);
+  }
+}

@@ -1,0 +1,130 @@
+/** A row's day and times, from whichever columns hold them. */
+import { InputError } from "../../plan/input-error";
+import { quote } from "../../plan/words";
+import type { DateOrder } from "../mapping";
+import { momentOf, spanOf, wallClock, type Moment } from "../recognise/dates";
+import type { RowPlace, Table } from "./table";
+
+export interface Span {
+  start: string;
+  end: string;
+}
+
+/** A span, or for a row that does not give a whole one, the words that it does give. */
+export type When = Span | { label: string };
+
+const DAY_SECONDS = 86_400;
+const LONGEST_USUAL_HOURS = 16;
+
+export class Times {
+  private readonly read: Record<"date" | "start" | "end" | "time", ((cells: string[]) => string) | undefined>;
+  private readonly order: DateOrder | null;
+  private lastDate = "";
+  private readonly said = new Set<string>();
+
+  constructor(private readonly table: Table) {
+    const [date, start, end, time] = (["date", "start", "end", "time"] as const).map((role) => table.reader(role));
+    this.read = { date, start, end, time };
+    const columns = table.columns("date", "start", "end", "time");
+    this.order = table.dateOrder((finder) => {
+      if (columns.length > 0)
+        table.forEachRow((cells, { row }) => columns.forEach(({ index }) => finder.see(cells[index] ?? "", row)));
+    });
+  }
+
+  get isPresent(): boolean {
+    return Object.values(this.read).some(Boolean);
+  }
+
+  /** False while a question about the dates is open. */
+  get isReadable(): boolean {
+    return this.order !== null;
+  }
+
+  /** With `wholeDays`, a day with no time starts at its midnight and ends at the next. */
+  of(cells: string[], place: RowPlace, wholeDays: boolean = false): When {
+    const [start, end, time] = [this.read.start, this.read.end, this.read.time].map((read) => read?.(cells) ?? "");
+    const date = this.dateOf(cells, place, Boolean(start || time));
+    const label = [date, time || [start, end].filter(Boolean).join("–")].filter(Boolean).join(" ");
+    if (label === "") return { label };
+    // "Monday" names no date, and so cannot clash with anything.
+    const isVague = date !== "" && !/\d/.test(date);
+    const [dated, from, to, span] = [
+      this.moment("date", isVague ? "" : date),
+      this.moment("start", start),
+      this.moment("end", end),
+      this.moment("time", time),
+    ];
+    const day = this.dayOf(from ?? span, start || time) ?? this.dayOf(dated, date);
+    const clocks = [from, span, dated].find((moment) => moment?.times.length)?.times ?? [];
+    const [first, last] = [clocks.at(0), to?.times.at(0) ?? clocks.at(1)];
+    const endDay = this.dayOf(to, end);
+
+    if (day === undefined || (!wholeDays && (first === undefined || (!this.read.end && last === undefined)))) {
+      if (wholeDays || this.table.isClean)
+        throw new InputError(`start ${quote(start || label)} is not a date and time. Write it as 2027-03-28 08:00.`);
+      this.once(
+        place,
+        `${quote(label)} lacks a date, a start or an end, so it is only a part of the name, and overlaps are not checked.`,
+      );
+      return { label: day !== undefined && first === undefined && !end ? day : label };
+    }
+    if (!wholeDays && last === undefined && endDay === undefined)
+      throw new InputError("only one of start and end is given. Give both, or neither.");
+    // A workbook shows an end at midnight as a bare date. For time off, that date is included.
+    const found =
+      last === undefined
+        ? { start: wallClock(day, first ?? 0), end: wallClock(endDay ?? day, wholeDays ? DAY_SECONDS : 0) }
+        : spanOf(day, first ?? 0, last, endDay === day && last < (first ?? 0) ? undefined : endDay);
+    if (found.end <= found.start)
+      throw new InputError(`end ${quote(end)} is not after the start. Correct one of them.`);
+    if (
+      !wholeDays &&
+      !endDay &&
+      Date.parse(`${found.end}Z`) - Date.parse(`${found.start}Z`) > LONGEST_USUAL_HOURS * 3_600_000
+    )
+      this.table.problems.warn(
+        place,
+        `${quote(label)} was read as ending at ${found.end}. If that is wrong, write the times as 09:00 and 17:00.`,
+      );
+    return found;
+  }
+
+  /** A rota often gives each day once, above its shifts. */
+  private dateOf(cells: string[], place: RowPlace, hasTime: boolean): string {
+    const date = this.read.date?.(cells) ?? "";
+    if (date || !hasTime || !this.lastDate) return (this.lastDate = date);
+    this.once(place, "an empty date was read as the one above it.");
+    return this.lastDate;
+  }
+
+  private moment(column: string, cell: string): Moment | undefined {
+    if (cell === "") return undefined;
+    const moment = momentOf(cell);
+    if (moment?.isZoned)
+      throw new InputError(
+        `${column} ${quote(cell)} names a time zone. Write the local time, such as 2027-03-28 08:00.`,
+      );
+    if (moment && (column !== "date" || moment.day)) return moment;
+    const example =
+      column === "date"
+        ? "a date with its year. Write it as 2027-03-28"
+        : "a date and time. Write it as 2027-03-28 08:00, or as 08:00 beside a date";
+    throw new InputError(`${column} ${quote(cell)} is not ${example}.`);
+  }
+
+  private dayOf(moment: Moment | undefined, cell: string): string | undefined {
+    if (!moment?.day) return undefined;
+    const day = moment.day[this.order ?? "dmy"];
+    if (day) return day;
+    throw new InputError(
+      `${quote(cell)} has its day and month the other way round from the other dates. Write them all alike.`,
+    );
+  }
+
+  private once(place: RowPlace, message: string): void {
+    const kind = message.slice(-20);
+    if (!this.said.has(kind)) this.table.problems.warn(place, message);
+    this.said.add(kind);
+  }
+}
