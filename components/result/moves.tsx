@@ -28,7 +28,7 @@ export function MoveList({ moves, view, query }: { moves: Move[]; view: View; qu
   return (
     <Paged position={page} noun="changes" parameter="movePage">
       <ul aria-label="Moves" className="card divide-y">
-        {page.items.map(({ worker, from, to }) => (
+        {page.items.map(({ worker, from, to, ranks }) => (
           <li key={worker} className="flex flex-wrap gap-x-4 px-4 py-2.5">
             <span className="w-full font-medium sm:w-1/3">
               <Name of={view.worker(worker)} />
@@ -46,6 +46,12 @@ export function MoveList({ moves, view, query }: { moves: Move[]; view: View; qu
                 <>
                   <span className="text-muted">{names(from)}</span> <ArrowRight className="inline size-3.5" />
                   <span className="sr-only">to</span> {names(to)}
+                  {ranks && (
+                    <span className="text-xs text-muted">
+                      {" "}
+                      ({view.choice(ranks[0])} to {view.choice(ranks[1])})
+                    </span>
+                  )}
                 </>
               )}
             </span>

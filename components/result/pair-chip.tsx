@@ -32,7 +32,14 @@ export function PairChip({ saved, view, pair, shows }: Props): ReactNode {
       : { label: "Keep this", href: to({ ask: "keep", job }) },
     { label: "Move to…", href: to({ from: job }) },
     { label: "Not this one", href: to({ ask: "drop", job }) },
-    ...(rank !== null && rank > 1 ? [{ label: "Why not their first choice?", href: to({ ask: "why" }) }] : []),
+    ...(rank !== null && rank > 1
+      ? [
+          {
+            label: view.worker(worker).limit > 1 ? "Why not a better choice?" : "Why not their first choice?",
+            href: to({ ask: "why" }),
+          },
+        ]
+      : []),
   ];
   return (
     <Menu items={items}>

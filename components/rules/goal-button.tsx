@@ -5,12 +5,12 @@ import { assignWithGoal } from "@/app/plans/[planId]/actions";
 import { GOAL_WORDS, type Goal } from "@/lib/plan/aims";
 import { ResultButton } from "../plan/result-button";
 
-export function GoalButton({ planId, goal }: { planId: string; goal: Goal }): ReactNode {
+export function GoalButton({ planId, goal, keep }: { planId: string; goal: Goal; keep: number | null }): ReactNode {
   return (
     <ResultButton
       planId={planId}
       aria-label={`Use this goal: ${GOAL_WORDS[goal].title}`}
-      produce={() => assignWithGoal({ planId, goal })}
+      produce={() => assignWithGoal({ planId, goal, keep })}
     >
       Use this goal
     </ResultButton>

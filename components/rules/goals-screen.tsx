@@ -8,6 +8,7 @@ import { compareGoals } from "@/lib/runs/assign";
 import type { PlanOverview } from "@/lib/store/plans";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
+import { textOf, type Query } from "@/lib/web/query";
 import { replyWith } from "@/lib/web/reply";
 import { RankBars } from "../result/rank-chart";
 import { Badge } from "../ui/badge";
@@ -15,25 +16,32 @@ import { buttonStyle } from "../ui/button-style";
 import { EmptyState } from "../ui/empty-state";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
+import { ViewSwitch } from "../ui/view-switch";
 import { Working } from "../ui/working";
 import { GoalButton } from "./goal-button";
 
-export function GoalsScreen({ plan }: { plan: PlanOverview }): ReactNode {
-  const kept = plan.finalResult === null ? "" : ` Each keeps what it can of final result ${plan.finalResult}.`;
+export function GoalsScreen({ plan, query }: { plan: PlanOverview; query: Query }): ReactNode {
+  const keep = textOf(query, "view") === "fresh" ? null : plan.finalResult;
   return (
-    <Section
-      title="Compare the goals"
-      lead={`All three fill the most places, and differ in who gets which choice.${kept}`}
-    >
-      <Suspense fallback={<Working>Assigning three ways…</Working>}>
-        <Outcomes plan={plan} />
+    <Section title="Compare the goals" lead="All three fill the most places, and differ in who gets which choice.">
+      {plan.finalResult !== null && (
+        <div className="mb-3 flex">
+          <ViewSwitch
+            label="Starting point"
+            views={{ keep: `Keeping result ${plan.finalResult}`, fresh: "Starting afresh" }}
+            current={keep === null ? "fresh" : "keep"}
+          />
+        </div>
+      )}
+      <Suspense key={keep} fallback={<Working>Assigning three ways…</Working>}>
+        <Outcomes plan={plan} keep={keep} />
       </Suspense>
     </Section>
   );
 }
 
-async function Outcomes({ plan }: { plan: PlanOverview }): Promise<ReactNode> {
-  const reply = await load((access) => replyWith(() => compareGoals(access, plan.id)));
+async function Outcomes({ plan, keep }: { plan: PlanOverview; keep: number | null }): Promise<ReactNode> {
+  const reply = await load((access) => replyWith(() => compareGoals(access, plan.id, keep)));
   if (!reply.ok) return <Notice tone="error">{reply.error}</Notice>;
   const outcomes = reply.data.map(([goal, report]) => ({
     goal,
@@ -53,7 +61,11 @@ async function Outcomes({ plan }: { plan: PlanOverview }): Promise<ReactNode> {
   return (
     <div className="space-y-3">
       {new Set(profiles.map(String)).size === 1 && (
-        <Notice tone="info">For this plan, all three goals give the same choices.</Notice>
+        <Notice tone="info">
+          {keep === null
+            ? "For this plan, all three goals give the same choices."
+            : `Keeping the pairs of final result ${keep} comes before ranks, and leaves the goals nothing to differ on. Starting afresh may show a difference.`}
+        </Notice>
       )}
       <div className="grid gap-3 md:grid-cols-3">
         {outcomes.map(({ goal, view, profile }) => (
@@ -71,7 +83,7 @@ async function Outcomes({ plan }: { plan: PlanOverview }): Promise<ReactNode> {
               {view.result.timedOut && " The time limit ended this search early."}
             </p>
             <RankBars view={view} profile={profile} beside={profiles} />
-            <GoalButton planId={plan.id} goal={goal} />
+            <GoalButton planId={plan.id} goal={goal} keep={keep} />
           </section>
         ))}
       </div>

@@ -104,6 +104,9 @@ export async function RequestPreview({ request, ...part }: PartProps & { request
         </span>{" "}
         {rest.join(" ")}
       </p>
+      {reply.data.overruled.length > 0 && (
+        <Notice tone="warning">{reply.data.overruled.join(" ")} Saving overrules that.</Notice>
+      )}
       <Others {...part} moves={result.moves ?? []} worker={request.worker} />
       <p className="text-muted">
         Nothing is saved yet. {RULE_NOTES[request.ask]}

@@ -1,4 +1,5 @@
 /** A result measured by each aim, and the difference between two in words. */
+import { labelOf } from "./plan";
 import type { Assignment, Result } from "./result";
 import type { View } from "./view";
 import { count, formatNumber, listOf, PAIR, PLACE } from "./words";
@@ -9,7 +10,7 @@ export interface RankFigures {
   total: number;
 }
 
-const MOST_RANKS_TOLD = 4;
+const MOST_TOLD = 4;
 
 export function rankFiguresOf(assignments: readonly Assignment[]): RankFigures {
   const counts = new Map<number, number>();
@@ -24,8 +25,15 @@ export function loadSquaresOf({ assignments }: Result): number {
   return [...loads.values()].reduce((sum, load) => sum + load * load, 0);
 }
 
+/** The ranks whose counts differ, best first, each with how many more the second has. */
+export function gainsBetween(was: RankFigures, now: RankFigures): [rank: number, gain: number][] {
+  const gains = new Map(now.profile);
+  for (const [rank, amount] of was.profile) gains.set(rank, (gains.get(rank) ?? 0) - amount);
+  return [...gains].filter(([, gain]) => gain !== 0).sort(([a], [b]) => a - b);
+}
+
 /** What going from the viewed result to `after` does to the places, the loads and the ranks. */
-export function tellDifference({ result: before, choice, summary }: View, after: Result): string[] {
+export function tellDifference({ result: before, choice, summary, job }: View, after: Result): string[] {
   const lost = before.assigned - after.assigned;
   const sentences = [
     lost > 0
@@ -34,24 +42,31 @@ export function tellDifference({ result: before, choice, summary }: View, after:
         ? `It fills ${count(-lost, { one: "more place", many: "more places" })}.`
         : "It costs no place.",
   ];
+  for (const [verb, now, was] of [
+    ["closes", after.closed, before.closed],
+    ["opens", before.closed, after.closed],
+  ] as const) {
+    const already = new Set(was);
+    const keys = (now ?? []).filter((key) => !already.has(key));
+    const names = keys.slice(0, MOST_TOLD).map((key) => `“${labelOf(job(key))}”`);
+    if (keys.length > 0) sentences.push(`It ${verb} ${listOf(names, keys.length)}.`);
+  }
   const unevenness = loadSquaresOf(after) - loadSquaresOf(before);
   if (summary.severalJobs && lost === 0 && unevenness !== 0)
     sentences.push(`The loads become ${unevenness > 0 ? "less" : "more"} even.`);
 
   const [was, now] = [rankFiguresOf(before.assignments), rankFiguresOf(after.assignments)];
-  const gains = new Map(now.profile);
-  for (const [rank, amount] of was.profile) gains.set(rank, (gains.get(rank) ?? 0) - amount);
-  const changed = [...gains].filter(([, gain]) => gain !== 0).sort(([a], [b]) => a - b);
+  const changed = gainsBetween(was, now);
   if (changed.length === 0)
     return was.profile.length === 0 ? sentences : [...sentences, "The choices received stay as good."];
   const changes = changed
-    .slice(0, MOST_RANKS_TOLD)
+    .slice(0, MOST_TOLD)
     .map(([rank, gain]) => `${formatNumber(Math.abs(gain))} ${gain > 0 ? "more" : "fewer"} at ${choice(rank)}`);
   const sum =
     was.total === now.total
       ? `stays at ${formatNumber(was.total)}`
       : `${now.total > was.total ? "rises" : "falls"} from ${formatNumber(was.total)} to ${formatNumber(now.total)}`;
-  const rest = changed.length > MOST_RANKS_TOLD ? ["other changes"] : [];
+  const rest = changed.length > MOST_TOLD ? ["other changes"] : [];
   return [...sentences, `The sum of ranks ${sum}, with ${listOf([...changes, ...rest])}.`];
 }
 

@@ -6,7 +6,7 @@ import { count, listOf, PAIR } from "./words";
 const MOST_JOBS = 5;
 
 /** Such as: Ada moves from “Robots” to “Tides”. */
-export function describeMove({ worker, from, to }: Move, view: View): string {
+export function describeMove({ worker, from, to, ranks }: Move, view: View): string {
   const names = (keys: string[]): string =>
     listOf(
       keys.slice(0, MOST_JOBS).map((key) => `“${labelOf(view.job(key))}”`),
@@ -18,7 +18,7 @@ export function describeMove({ worker, from, to }: Move, view: View): string {
       : to.length === 0
         ? `loses ${names(from)}`
         : `moves from ${names(from)} to ${names(to)}`;
-  return `${labelOf(view.worker(worker))} ${change}.`;
+  return `${labelOf(view.worker(worker))} ${change}${ranks ? ` (${view.choice(ranks[0])} to ${view.choice(ranks[1])})` : ""}.`;
 }
 
 /** Such as: 45 pairs stay, and 2 students change. */

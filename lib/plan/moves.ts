@@ -1,21 +1,29 @@
 import { pairText } from "./plan";
 import type { Report } from "./report";
-import type { KeyPair, Move } from "./result";
+import type { Cause, KeyPair, Move } from "./result";
 import { byCodeUnit } from "./words";
 
+type Ranked = KeyPair & { rank?: number | null };
+
 /** How many pairs stay, and who loses or gains any, in order of worker. */
-export function movesBetween(before: readonly KeyPair[], after: readonly KeyPair[]): { kept: number; moves: Move[] } {
+export function movesBetween(before: readonly Ranked[], after: readonly Ranked[]): { kept: number; moves: Move[] } {
   const moves = new Map<string, Move>();
-  const note = (side: "from" | "to", { worker, job }: KeyPair): void => {
+  const ranks = { from: new Map<string, number>(), to: new Map<string, number>() };
+  const note = (side: "from" | "to", { worker, job, rank }: Ranked): void => {
     const move = moves.get(worker) ?? { worker, from: [], to: [] };
     moves.set(worker, move);
     move[side].push(job);
+    if (rank) ranks[side].set(worker, rank);
   };
   const lost = new Map(before.map((pair) => [pairText(pair), pair]));
   const earlier = lost.size;
   for (const pair of after) if (!lost.delete(pairText(pair))) note("to", pair);
   for (const pair of lost.values()) note("from", pair);
-  for (const { from, to } of moves.values()) for (const jobs of [from, to]) jobs.sort();
+  for (const move of moves.values()) {
+    for (const jobs of [move.from, move.to]) jobs.sort();
+    const [from, to] = [ranks.from.get(move.worker), ranks.to.get(move.worker)];
+    if (from && to && move.from.length + move.to.length === 2) move.ranks = [from, to];
+  }
   return { kept: earlier - lost.size, moves: [...moves.values()].sort((a, b) => byCodeUnit(a.worker, b.worker)) };
 }
 
@@ -31,4 +39,22 @@ export function comparedWith(report: Report, earlier: Report): Report {
     result: { ...report.result, ...change },
     gone: { workers: goneFrom("workers"), jobs: goneFrom("jobs") },
   };
+}
+
+const ORIGINS: Partial<Record<Cause, (seed?: number) => string>> = {
+  lottery: (seed) => `they tied with others and lost the lottery (seed ${seed})`,
+  ranks: () => "the places went to others for better ranks overall",
+  load: () => "the places went to others for a fair load",
+};
+
+/** Someone who stays left out is still owed the reason that they were first given. */
+export function withOrigins(report: Report, earlier: Report, number: number): Report {
+  const before = new Map(earlier.result.unassigned.map((entry) => [entry.worker, entry]));
+  const unassigned = report.result.unassigned.map((entry) => {
+    const was = entry.cause === "kept" ? before.get(entry.worker) : undefined;
+    const told = was?.cause && ORIGINS[was.cause]?.(earlier.result.aims?.seed);
+    const origin = was?.origin ?? (told && `They were first left out in result ${number}, where ${told}.`);
+    return origin ? { ...entry, origin, reason: `${entry.reason} ${origin}` } : entry;
+  });
+  return { ...report, result: { ...report.result, unassigned } };
 }

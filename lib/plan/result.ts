@@ -38,6 +38,8 @@ export interface Unassigned {
   worker: string;
   reason: string;
   cause?: Cause;
+  /** Where kept pairs are the cause: the result that first left them out, and why. */
+  origin?: string;
   /** Whether some maximum assignment gives them a job. */
   placeable: boolean;
   fix?: Fix;
@@ -73,6 +75,8 @@ export interface Move {
   worker: string;
   from: string[];
   to: string[];
+  /** For a move from one ranked job to another, where both ranks are known. */
+  ranks?: [from: number, to: number];
 }
 
 /**

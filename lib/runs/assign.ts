@@ -1,7 +1,7 @@
 import type { Access } from "../auth/access";
 import { GOALS, type Goal } from "../plan/aims";
 import { InputError } from "../plan/input-error";
-import { comparedWith } from "../plan/moves";
+import { comparedWith, withOrigins } from "../plan/moves";
 import type { Plan } from "../plan/plan";
 import type { Basis, Report } from "../plan/report";
 import { WORDS, type PlanKind } from "../plan/words";
@@ -23,16 +23,16 @@ export async function assign(access: Access, planId: string, keep?: Keep): Promi
 }
 
 /** Stores the goal, and assigns by it. */
-export async function assignWithGoal(access: Access, planId: string, goal: Goal): Promise<number> {
+export async function assignWithGoal(access: Access, planId: string, goal: Goal, keep?: Keep): Promise<number> {
   if ((await getPlan(access, planId)).goal !== goal) await setAims(access, planId, { goal });
-  return assign(access, planId);
+  return assign(access, planId, keep);
 }
 
 /** What Assign would give under each goal. Nothing is saved. */
-export async function compareGoals(access: Access, planId: string): Promise<[Goal, Report][]> {
+export async function compareGoals(access: Access, planId: string, keep?: Keep): Promise<[Goal, Report][]> {
   const loaded = await loadPlan(access, planId);
   const { plan } = loaded;
-  const run = await solverFor(access, loaded, undefined);
+  const run = await solverFor(access, loaded, keep);
   return Promise.all(GOALS.map(async (goal) => [goal, await run({ ...plan, aims: { ...plan.aims, goal } })]));
 }
 
@@ -42,7 +42,8 @@ export function optionsFor({ change }: Basis, { result: { assignments } }: Repor
 
 /** A result that builds on `earlier`, with who moved. */
 export async function solveFrom(plan: Plan, kind: PlanKind, basis: Basis, earlier: Report): Promise<Report> {
-  return { ...comparedWith(await inThread("solve", plan, { kind, ...optionsFor(basis, earlier) }), earlier), basis };
+  const report = await inThread("solve", plan, { kind, ...optionsFor(basis, earlier) });
+  return { ...withOrigins(comparedWith(report, earlier), earlier, basis.number), basis };
 }
 
 /** A result with its plan, which must not have changed since. */

@@ -1,6 +1,7 @@
 /** Questions and wishes about one pair of a result. */
 import type { Access } from "../auth/access";
 import { withRules, type FixedPlan } from "../plan/edit";
+import { rulesAgainst } from "../plan/obstacles";
 import type { Report } from "../plan/report";
 import { describeRequest, rulesFor, type PairRequest } from "../plan/request";
 import type { KeyPair } from "../plan/result";
@@ -14,6 +15,8 @@ import { inThread } from "./pool";
 interface Preview extends FixedPlan {
   saved: SavedResult;
   report: Report;
+  /** The rules that a move would overrule. */
+  overruled: string[];
 }
 
 /** What the request would make of result `number`. Nothing is saved. */
@@ -28,6 +31,7 @@ export async function previewRequest(
   return {
     ...changed,
     saved,
+    overruled: request.ask === "move" ? rulesAgainst(plan, viewOf(saved.report), request) : [],
     report: await solveFrom(changed.plan, record.kind, { number, change: {} }, saved.report),
   };
 }

@@ -117,13 +117,16 @@ function tellTooFewPlaces(outcome: Outcome, part: Shortage): Telling {
 function tellTooFewWorkers({ words, workers, jobs }: Outcome, part: Shortage): Telling {
   const { subject, names } = refer(workers, part.left, words.worker);
   const places = part.right.reduce((sum, v) => sum + jobs[v].capacity, 0);
-  const rest = `${part.groups.length > 0 ? "others fill, or group limits hold back," : "others fill"} ${formatNumber(places - part.demand)}`;
+  const members = `${count(part.right.length, words.job)} that ${part.right.length === 1 ? "relies" : "rely"} on ${subject}`;
+  // Group limits would make the sum of their places too long a story.
+  if (part.groups.length > 0) return { summary: `${members}, who can fill only ${count(part.supply, PLACE)}`, names };
+  const rest = `others fill ${formatNumber(places - part.demand)}`;
   const share =
     places === part.demand
       ? `their ${count(places, PLACE)}`
       : `${formatNumber(part.demand)} of their ${count(places, PLACE)} (${rest})`;
   return {
-    summary: `${count(part.right.length, words.job)} that ${part.right.length === 1 ? "relies" : "rely"} on ${subject} for ${share}, but can get only ${formatNumber(part.supply)} filled`,
+    summary: `${members} for ${share}, but can get only ${formatNumber(part.supply)} filled`,
     names,
   };
 }

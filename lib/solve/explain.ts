@@ -11,10 +11,11 @@ import { plainJobReason, plainWorkerReason, tellCause } from "./reasons";
 import type { Found } from "./search";
 
 /** What the search knows of an outcome. One that was chosen elsewhere has no `lostTo`. */
-export type Standing = Pick<Found, "upperBound"> & Partial<Pick<Found, "lostTo">>;
+export type Standing = Pick<Found, "upperBound"> & Partial<Pick<Found, "lostTo" | "isExact">>;
 
 /** Tells an outcome as a result. One that plain moves could enlarge has no bottlenecks or fixes. */
-export function explain(outcome: Outcome, { upperBound, lostTo }: Standing): Result {
+export function explain(outcome: Outcome, standing: Standing): Result {
+  const { upperBound, lostTo } = standing;
   const assignments = assignmentsOf(outcome);
   const isMaximum = assignments.length === upperBound;
   const bottlenecks = isMaximum || lostTo ? bottlenecksOf(outcome) : null;
@@ -25,7 +26,7 @@ export function explain(outcome: Outcome, { upperBound, lostTo }: Standing): Res
     upperBound,
     optimal: isMaximum,
     assignments,
-    unassigned: unassignedOf(outcome, lostTo, bottlenecks, fixes),
+    unassigned: unassignedOf(outcome, standing, bottlenecks, fixes),
     unfilled: unfilledOf(outcome, bottlenecks),
     proof: proofOf(outcome),
     bottlenecks: bottlenecks?.list ?? [],
@@ -52,19 +53,25 @@ const forbiddenIn = ({ overrides }: Plan): Set<string> =>
 
 function unassignedOf(
   outcome: Outcome,
-  lostTo: Standing["lostTo"],
+  { lostTo, isExact }: Standing,
   bottlenecks: Bottlenecks | null,
   fixes: Fixes | null,
 ): Unassigned[] {
   const forbidden = forbiddenIn(outcome.plan);
-  const hasClosures = outcome.closed.includes(1);
+  const isConditional = !isExact && outcome.closed.includes(1);
   const unassigned = outcome.leftOut.map((u): Unassigned => {
     const worker = outcome.workers[u].key;
     const fix = fixes?.ofWorker.get(u);
     const plain = plainWorkerReason(outcome, u, forbidden.has(worker));
-    if (plain) return { worker, ...plain, placeable: false, ...(fix && { fix }) };
+    // That a job was closed is only half the story where another, equally full assignment runs it.
+    const isContested = plain?.isClosure && isExact && lostTo?.[u] !== "minimum";
+    if (plain && !isContested)
+      return { worker, reason: plain.reason, cause: plain.cause, placeable: false, ...(fix && { fix }) };
     const cause = lostTo ? (lostTo[u] ?? "lottery") : "imported";
-    const sentences = [bottlenecks?.workerReason.get(u), tellCause(outcome, cause, hasClosures)].filter(Boolean);
+    const sentences = [
+      plain?.reason ?? bottlenecks?.workerReason.get(u),
+      tellCause(outcome, cause, isConditional),
+    ].filter(Boolean);
     const reason = sentences.join(" ") || "Has no place in the imported assignment.";
     // Whoever is eligible for a job with places can take over one of them, and the total stays the same.
     return { worker, reason, cause, placeable: cause !== "minimum", ...(fix && { fix }) };

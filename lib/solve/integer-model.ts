@@ -9,6 +9,8 @@ export type Optimiser = Highs;
 export interface Answer {
   /** For each choice, in the best solution found. Null if none was. */
   runs: boolean[] | null;
+  /** That solution, an entry an arc. It need not be whole. */
+  flow: ArrayLike<number> | null;
   /** No solution costs less. */
   bound: number;
 }
@@ -53,6 +55,7 @@ export class IntegerModel {
     const values = model.info.get("primal_solution_status") === FEASIBLE ? model.getSolution().colValue : null;
     return {
       runs: values && choices.map((_, at) => values[arcCount + at] > 0.5),
+      flow: values,
       bound: values ? Math.ceil(Number(model.info.get("mip_dual_bound")) - ROUNDING) : -Infinity,
     };
   }

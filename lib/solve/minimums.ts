@@ -7,6 +7,7 @@ import { selectionOf } from "../matching/selection";
 import type { Closures } from "./closures";
 import { IntegerModel, type Optimiser } from "./integer-model";
 import type { Attempt } from "./problem";
+import { settleTies } from "./ties";
 
 export interface Bounded extends Attempt {
   /** No assignment has more pairs than this, pins apart. */
@@ -20,7 +21,24 @@ const MOST_ARCS = 150_000;
 /** HiGHS looks at the clock only between steps, which lengthen with the model, so it is told to stop this much early. */
 const OVERRUN_MS_AN_ARC = 0.06;
 
-export function keepMinimums(closures: Closures, optimiser: Optimiser | undefined): Bounded {
+/** Looking for ties may take as long as the search did, or this long. */
+const LEAST_TIE_MS = 5000;
+
+export function keepMinimums(closures: Closures, available: Optimiser | undefined): Bounded {
+  const { layers, limitMs } = closures.problem;
+  const began = performance.now();
+  const optimiser = layers.tail.length <= MOST_ARCS ? available : undefined;
+  const deadline = began + limitMs - OVERRUN_MS_AN_ARC * layers.tail.length;
+  const found = search(closures, optimiser, deadline);
+  if (!found.isComplete || !optimiser) return found;
+  const now = performance.now();
+  return {
+    ...found,
+    ...settleTies(closures, found, optimiser, Math.min(deadline, now + Math.max(LEAST_TIE_MS, now - began))),
+  };
+}
+
+function search(closures: Closures, optimiser: Optimiser | undefined, deadline: number): Bounded {
   const { layers, limitMs, previous } = closures.problem;
   const began = performance.now();
   const relaxed = closures.relaxed();
@@ -34,13 +52,7 @@ export function keepMinimums(closures: Closures, optimiser: Optimiser | undefine
     earlier ? closures.running(({ v, least }) => earlier[v] >= least) : null,
   ].filter((guess) => guess !== null);
   const guess = others.reduce((best, other) => closures.better(best, other), first);
-  return improve(
-    closures,
-    guess,
-    relaxed,
-    layers.tail.length <= MOST_ARCS ? optimiser : undefined,
-    began + limitMs - OVERRUN_MS_AN_ARC * layers.tail.length,
-  );
+  return improve(closures, guess, relaxed, optimiser, deadline);
 }
 
 /** A pass in which short jobs were allowed cannot say who lost to what, so the jobs that run are fixed for another. */

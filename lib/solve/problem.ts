@@ -35,6 +35,8 @@ export interface Attempt {
   flow: Int32Array;
   /** For each worker, the aim after which nothing could place them. Undefined if they reached the lottery. */
   lostTo: (Cause | undefined)[];
+  /** Set where `lostTo` holds for every choice of jobs to run, and not just this one. */
+  isExact?: boolean;
   /** False if time ran out among the ranks. */
   isComplete: boolean;
 }

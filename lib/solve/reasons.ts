@@ -10,6 +10,8 @@ import { alternativesOf, degreeOf, type Outcome } from "./outcome";
 export interface Reason {
   reason: string;
   cause: Cause;
+  /** Whether a job of theirs was closed. */
+  isClosure?: boolean;
 }
 
 const MOST_NAMES = 5;
@@ -19,6 +21,13 @@ const WORSE_RANKS: Record<Goal, string> = {
   greedy: "fewer top choices",
   generous: "more poor choices",
 };
+
+/** Whether a job would have enough eligible workers for its minimum, were they not pinned to other jobs. */
+function isStarvedByPins({ jobs, left, right, held }: Outcome, v: number): boolean {
+  const able = neighboursOf(right, v).filter((u) => left.limit[u] + held.left[u] > 0);
+  const minimum = jobs[v].minimum ?? 0;
+  return able.length >= minimum && able.filter((u) => left.limit[u] > 0).length < minimum;
+}
 
 /** Null where the cause is competition. `isForbidden` says whether any pair of theirs is. */
 export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: boolean): Reason | null {
@@ -38,12 +47,15 @@ export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: bool
     jobs[v].capacity > 0 && (groupOf[v] === NO_GROUP || groups.limit[groupOf[v]] + held.groups[groupOf[v]] > 0);
   const cancelled = own.filter((v) => hasPlaces(v) && closed[v]);
   const pinned = own.filter((v) => hasPlaces(v) && !closed[v]);
+  const starved = cancelled.slice(0, MOST_NAMES).filter((v) => isStarvedByPins(outcome, v));
   const sentences = [
     pinned.length > 0 && `Pins give others every place that they could take in ${names(pinned)}.`,
     cancelled.length > 0 &&
       `${pinned.length > 0 ? "They can otherwise" : "Can"} take only ${job.many} that were closed for want of their minimum: ${names(cancelled)}.`,
+    starved.length > 0 && `Pins place others elsewhere who are needed to run ${names(starved)}.`,
   ].filter(Boolean);
-  if (sentences.length > 0) return { reason: sentences.join(" "), cause: pinned.length > 0 ? "pin" : "minimum" };
+  const cause = pinned.length + starved.length > 0 ? "pin" : "minimum";
+  if (sentences.length > 0) return { reason: sentences.join(" "), cause, isClosure: cancelled.length > 0 };
 
   if (own.some((v) => jobs[v].capacity > 0))
     return ineligible(`Can take only ${job.many} that have no places, or whose group has a limit of 0.`);
@@ -58,9 +70,9 @@ export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: bool
   return ineligible(words.choose ? "Gave no choices." : `Gave no choices: no ${job.one} is listed for them.`);
 }
 
-/** What decided against a worker who competed. Where jobs were closed, it holds for the jobs that run. */
-export function tellCause({ plan, words }: Outcome, cause: Cause, hasClosures: boolean): string {
-  const given = hasClosures ? `with these ${words.job.many} running, ` : "";
+/** What decided against a worker who competed. `isConditional` says that it is known only for the jobs that run. */
+export function tellCause({ plan, words }: Outcome, cause: Cause, isConditional: boolean): string {
+  const given = isConditional ? `with these ${words.job.many} running, ` : "";
   switch (cause) {
     case "kept":
       return `The places went to pairs kept from the earlier result: ${given}placing them would undo one more.`;
@@ -71,7 +83,7 @@ export function tellCause({ plan, words }: Outcome, cause: Cause, hasClosures: b
     case "lottery":
       return `They tied with others, and lost the lottery (seed ${plan.aims.seed}).`;
     case "minimum":
-      return `The places that their group allows are needed to keep other ${words.job.many} at their minimum.`;
+      return `The places are needed to keep ${words.job.many} at their minimum: ${given}no assignment that places them is as full.`;
     default:
       return "";
   }
@@ -94,6 +106,7 @@ export function plainJobReason(outcome: Outcome, v: number, isHeld: (skill: stri
     const needs = `Closed: it needs at least ${count(minimum, words.worker)}`;
     if (capacity < minimum) return `${needs}, but has room for only ${formatNumber(capacity)}.`;
     if (eligible < minimum) return `${needs}, and only ${only}.`;
+    if (isStarvedByPins(outcome, v)) return `${needs}, and pins place too many of those eligible elsewhere.`;
     if (groupLimit < minimum) return `${needs}, but ${groupKeys[group]} has a limit of ${formatNumber(groupLimit)}.`;
     return `${needs}, and running it did not give a better assignment.`;
   }

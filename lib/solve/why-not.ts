@@ -1,9 +1,10 @@
 /** "Why not my first choice?": the plan is solved again with that pair pinned, and the two results are compared. */
+import { GOAL_WORDS } from "../plan/aims";
 import { withRules } from "../plan/edit";
-import { qualifies } from "../plan/eligibility";
-import { tellDifference, tellKept, loadSquaresOf, rankFiguresOf } from "../plan/figures";
+import { gainsBetween, tellDifference, tellKept, loadSquaresOf, rankFiguresOf } from "../plan/figures";
 import { InputError } from "../plan/input-error";
 import { movesBetween } from "../plan/moves";
+import { rulesAgainst } from "../plan/obstacles";
 import { labelOf, type Plan } from "../plan/plan";
 import type { Report } from "../plan/report";
 import { rulesFor } from "../plan/request";
@@ -39,56 +40,70 @@ export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: Solve
     const after = solve(changed, { ...options, near: before.assignments }).result;
     const cost = [...tellDifference(view, after), ...tellKept(before, after)];
     if (after.timedOut) cost.push("The time limit ended the search, so there may be a cheaper way.");
-    else if (before.aims && isTie(before, after) && rulesAgainst(plan, view, pair).length === 0)
-      cost.push("So this was a tie: an equally good assignment grants it.");
+    else if (rulesAgainst(plan, view, pair).length === 0) cost.push(...tellDecider(view, after));
     const { moves } = movesBetween(before.assignments, after.assignments);
     const rankTotal = rankFiguresOf(after.assignments).total;
     return { holders, obstacles, cost, granted: { assigned: after.assigned, rankTotal, moves } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { holders, obstacles, cost: [`It cannot be granted, even by a pin. ${error.message}`], granted: null };
+    return {
+      holders,
+      obstacles,
+      cost: [`It cannot be granted as the plan stands. ${tellImpossible(plan, view, pair, error)}`],
+      granted: null,
+    };
   }
 }
 
-function isTie(before: Result, after: Result): boolean {
-  const measure = (result: Result): string => {
-    const { total, profile } = rankFiguresOf(result.assignments);
-    const load = before.aims?.balance && loadSquaresOf(result);
-    return JSON.stringify([result.assigned, result.kept, load, before.aims?.goal === "total" ? total : profile]);
-  };
-  return measure(before) === measure(after);
+/** The first aim by which the two results differ, where that is not plain from the places and the sum of ranks. */
+function tellDecider({ result: before, choice }: View, after: Result): string[] {
+  const [was, now] = [before, after].map(({ assignments }) => rankFiguresOf(assignments));
+  const { goal, balance } = before.aims ?? {};
+  if (!goal || before.assigned !== after.assigned) return [];
+  if (before.kept !== after.kept) return ["Kept pairs count before ranks, so that decided it."];
+  if (balance && loadSquaresOf(before) !== loadSquaresOf(after))
+    return ["An even load counts before ranks, so that decided it."];
+  const [rank, gain] = gainsBetween(was, now).at(goal === "greedy" ? 0 : -1) ?? [0, 0];
+  if (goal === "total" ? was.total === now.total : gain === 0)
+    return ["So this was a tie: an equally good assignment grants it."];
+  const change = `${formatNumber(Math.abs(gain))} ${gain > 0 ? "more" : "fewer"} at ${choice(rank)}`;
+  return goal === "total" ? [] : [`The goal is ${GOAL_WORDS[goal].title.toLowerCase()}, so the ${change} decided it.`];
 }
 
-function rulesAgainst({ workers, jobs, listed, unlisted, overrides }: Plan, view: View, pair: KeyPair): string[] {
-  const worker = workers.findIndex(({ key }) => key === pair.worker);
-  const job = jobs.findIndex(({ key }) => key === pair.job);
-  const isListed = listed.worker.some((owner, at) => owner === worker && listed.job[at] === job);
-  const own = overrides.filter((override) => override.worker === pair.worker);
-  const pinned = own.filter(({ rule }) => rule === "pin").map((pin) => `“${labelOf(view.job(pin.job))}”`);
-  return [
-    own.some((override) => override.job === pair.job) && "This pair is forbidden.",
-    !isListed &&
-      unlisted === "forbid" &&
-      (view.words.choose ? "They did not choose it." : "It is not listed for them."),
-    !qualifies(workers[worker])(jobs[job]) && "It needs a skill that they lack.",
-    pinned.length > 0 && pinned.length === view.worker(pair.worker).limit && `They are pinned to ${listOf(pinned)}.`,
-  ].filter((sentence) => sentence !== false);
+/** Why not even a pin could grant it, without blaming a pin that the user never made. */
+function tellImpossible(plan: Plan, view: View, { worker, job }: KeyPair, { message }: InputError): string {
+  const { limit, group } = view.job(job);
+  if (limit === 0) return "Give it a place first.";
+  if (view.worker(worker).limit === 0) return "Their limit is 0. Raise it first.";
+  if (plan.groups.some(({ key, capacity }) => key === group && capacity === 0)) return "Raise its group’s limit first.";
+  return message.startsWith("A pin makes")
+    ? "A minimum could not then be reached. Lower it first."
+    : "Pins hold the places already. Remove one first.";
 }
 
 function competition({ result, worker, job, choice }: View, key: string, holders: Assignment[]): string[] {
   const { limit, group } = job(key);
-  const names = holders.slice(0, MOST_NAMES).map((holder) => {
-    const notes = [holder.rank !== null && choice(holder.rank), holder.pinned && "pinned"].filter(Boolean);
-    return `${labelOf(worker(holder.worker))}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
-  });
-  const { load, capacity } = result.groups?.find((entry) => entry.group === group) ?? { load: 0, capacity: null };
+  const names = (pairs: Assignment[]): string =>
+    listOf(
+      pairs.slice(0, MOST_NAMES).map((pair) => {
+        const notes = [
+          pair.job !== key && labelOf(job(pair.job)),
+          pair.rank !== null && choice(pair.rank),
+          pair.pinned && "pinned",
+        ].filter(Boolean);
+        return `${labelOf(worker(pair.worker))}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
+      }),
+      pairs.length,
+    );
   const closure = result.closed?.includes(key) && result.unfilled.find((entry) => entry.job === key)?.reason;
-  const places = `It has ${count(limit, PLACE)}`;
-  return [
+  const own =
     closure ||
-      (holders.length === 0
-        ? `${places}, and nobody is on it.`
-        : `${places}, held by ${listOf(names, holders.length)}.`),
-    ...(load === capacity ? [`Its group, ${group}, is at its limit of ${formatNumber(load)}.`] : []),
+    `It has ${count(limit, PLACE)}, ${holders.length === 0 ? "and nobody is on it" : `held by ${names(holders)}`}.`;
+  const full = result.groups?.find((entry) => entry.group === group && entry.load === entry.capacity);
+  if (!full) return [own];
+  const others = result.assignments.filter((pair) => pair.job !== key && job(pair.job).group === group);
+  return [
+    own,
+    `Its group, ${group}, is at its limit of ${formatNumber(full.load)}${others.length > 0 ? `, with ${names(others)}` : ""}.`,
   ];
 }

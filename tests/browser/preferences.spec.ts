@@ -29,7 +29,10 @@ test("after a pin and a withdrawn project, a re-run makes only the necessary mov
   await askAbout(page, "Bo", "Move to…");
   await page.getByRole("link", { name: "Move here: Robots" }).click();
   await expect(region(page, "Answer")).toContainText("It costs no place. The sum of ranks rises from 6 to 7");
-  await expect(moves(page)).toHaveText(["Ada Robots to Tides", "Bo Chess to Robots"]);
+  await expect(moves(page)).toHaveText([
+    "Ada Robots to Tides (choice 1 to choice 3)",
+    "Bo Chess to Robots (choice 2 to choice 1)",
+  ]);
   await button(page, "Save this change").click();
   await expect(rowOf(page, "Bo").getByRole("img", { name: "pinned" })).toBeVisible();
   await button(page, "Mark as final").click();
@@ -45,7 +48,7 @@ test("after a pin and a withdrawn project, a re-run makes only the necessary mov
   await page.waitForURL(/eligibility$/);
   await assign(page, "5 of 5 placed.");
   await expect(region(page, "Who moved since result 2")).toContainText("4 pairs stay, and 1 student has a change.");
-  await expect(moves(page)).toHaveText(["Cy Drones to Chess"]);
+  await expect(moves(page)).toHaveText([/^Cy Drones to Chess/]);
   await expect(rowOf(page, "Bo")).toContainText("Robots");
 
   await pickFromMenu(page, "Other ways to assign", "Start afresh");
@@ -53,7 +56,7 @@ test("after a pin and a withdrawn project, a re-run makes only the necessary mov
   await openTab(page, "History");
   await page.getByLabel("From").selectOption("3");
   await button(page, "Compare").click();
-  await expect(moves(page)).toHaveText(["Ed Birds to Chess"]);
+  await expect(moves(page)).toHaveText([/^Ed Birds to Chess/]);
 });
 
 test("an appeal is answered with who holds the place and what granting it would cost", async ({ page }) => {

@@ -46,6 +46,40 @@ test("someone left out is told the very aim that ruled them out", () => {
   expect([...causes].sort()).toEqual(["eligibility", "kept", "lottery", "pin", "ranks"]);
 });
 
+test("with minimums too, the cause is the aim that rules them out whichever jobs run", () => {
+  const causes = new Set();
+  fc.assert(
+    fc.property(minimumPlans, ({ plan, previous }) => {
+      const best = bestBy(plan, previous);
+      for (const { worker, cause, placeable } of solve(plan, { previous, optimiser }).result.unassigned) {
+        causes.add(cause);
+        const aim = ["places", "kept", "load", "ranks"].find((name) => !places(best[name], worker)) ?? "lottery";
+        expect(aim === "places" ? ["eligibility", "pin", "minimum"] : [aim]).toContain(cause);
+        expect(placeable).toBe(aim !== "places");
+      }
+    }),
+  );
+  expect([...causes]).toEqual(expect.arrayContaining(["minimum", "kept", "ranks", "lottery"]));
+});
+
+test("an answer says which aim decided, which jobs would close, and what to change where no pin could help", () => {
+  const answer = (files, worker, job, goal = "total") => {
+    const read = planFrom(files);
+    const plan = { ...read, aims: { ...read.aims, goal } };
+    return whyNot(plan, solve(plan, { optimiser }), { worker, job }, { optimiser }).cost.join(" ");
+  };
+  const ring = { "e.csv": "worker,job,rank\na,x,1\na,y,2\nb,y,1\nb,z,2\nc,z,3\nc,x,2" };
+  expect(answer(ring, "a", "x", "generous")).toMatch(
+    /falls from 6 to 5.*fewest poor choices, so the 1 more at choice 3 decided it/,
+  );
+  expect(answer({ ...ring, "j.csv": "job,capacity\nx,0\ny,\nz," }, "a", "x")).toMatch(/Give it a place first\.$/);
+  const teams = {
+    "j.csv": "job,capacity,minimum\nx,2,2\ny,4,2",
+    "e.csv": "worker,job,rank\na,x,1\na,y,2\nb,x,1\nb,y,2\nc,y,1\nd,y,1",
+  };
+  expect(answer(teams, "a", "y")).toContain("It closes “x”.");
+});
+
 test("whoever is said to have lost the lottery is placed by some other seed", () => {
   let losers = 0;
   fc.assert(
@@ -145,7 +179,7 @@ test("the cost of granting a wish is the least that any assignment granting it h
         expect([granted.rankTotal]).toEqual(scoreOf(plan, previous, best).ranks);
       expect(cost[0].startsWith("It costs no place")).toBe(best.length === report.result.assigned);
       const isTie = bestBy(plan, previous).ranks.some((pairs) => pairs.some((one) => one.u === u && one.v === v));
-      expect(cost.at(-1).includes("tie"), [...obstacles, ...cost].join(" ")).toBe(isTie);
+      expect(cost.at(-1).includes("a tie"), [...obstacles, ...cost].join(" ")).toBe(isTie);
       verdicts.add(isTie ? "tie" : "costly");
     }),
   );
@@ -173,7 +207,10 @@ test("a group's limit and a pin are told in the plan's own words", () => {
   });
   expect(report.result.unfilled[1].reason).toBe("Its group, Dr A, is at its limit of 2.");
   expect(whyNot(plan, report, { worker: "b", job: "y" })).toMatchObject({
-    obstacles: ["It has 2 places, held by c (unranked, pinned).", "Its group, Dr A, is at its limit of 2."],
+    obstacles: [
+      "It has 2 places, held by c (unranked, pinned).",
+      "Its group, Dr A, is at its limit of 2, with a (x, choice 1).",
+    ],
     cost: [
       "It costs no place.",
       "The sum of ranks rises from 4 to 5, with 1 fewer at choice 1 and 1 more at choice 2.",

@@ -107,3 +107,18 @@ test("a group's limit is raised by its fix, and a goal is stored as it is used",
   expect((await resultOf(id, applyFix(access, id, 1, unassigned[0].fix))).assigned).toBe(2);
   expect((await listGroups(access, id, 1)).items).toEqual([{ key: "g", capacity: 1, jobs: 2, places: 2 }]);
 });
+
+test("someone who stays left out keeps the reason that they were first given", async () => {
+  const id = await create(planFrom({ "e.csv": "worker,job\na,x\nb,x\nc,y" }));
+  await assign(access, id);
+  await grantRequest(access, id, 1, { ask: "keep", worker: "c", job: "y" });
+  const [{ cause, reason }] = (await resultOf(id, assign(access, id, 2))).unassigned;
+  expect([cause, reason]).toEqual([
+    "kept",
+    expect.stringMatching(/first left out in result 1, where they tied.*lottery \(seed 1\)\.$/),
+  ]);
+  expect(await previewRequest(access, id, 3, { ask: "move", worker: "a", job: "y" }).catch(String)).toMatch(/2 pins/);
+  expect((await previewRequest(access, id, 3, { ask: "move", worker: "c", job: "x" })).overruled).toContain(
+    "It is not listed for them.",
+  );
+});

@@ -27,8 +27,10 @@ export const assign = action(inPlan.extend({ keep: z.int32().nullish() }), "refr
   runs.assign(access, planId, keep),
 );
 
-export const assignWithGoal = action(inPlan.extend({ goal: z.enum(GOALS) }), "refresh", (access, { planId, goal }) =>
-  runs.assignWithGoal(access, planId, goal),
+export const assignWithGoal = action(
+  inPlan.extend({ goal: z.enum(GOALS), keep: z.int32().nullish() }),
+  "refresh",
+  (access, { planId, goal, keep }) => runs.assignWithGoal(access, planId, goal, keep),
 );
 
 export const markFinal = action(inPlan.extend({ number: z.int32().nullable() }), "refresh", (access, input) =>

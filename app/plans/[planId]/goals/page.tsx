@@ -2,6 +2,9 @@ import type { ReactNode } from "react";
 import { GoalsScreen } from "@/components/rules/goals-screen";
 import { loadOverview } from "@/lib/web/page";
 
-export default async function GoalsPage({ params }: PageProps<"/plans/[planId]/goals">): Promise<ReactNode> {
-  return <GoalsScreen plan={await loadOverview((await params).planId)} />;
+export default async function GoalsPage({
+  params,
+  searchParams,
+}: PageProps<"/plans/[planId]/goals">): Promise<ReactNode> {
+  return <GoalsScreen plan={await loadOverview((await params).planId)} query={await searchParams} />;
 }

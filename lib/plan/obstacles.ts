@@ -1,0 +1,26 @@
+import { qualifies } from "./eligibility";
+import { labelOf, type Plan } from "./plan";
+import type { KeyPair } from "./result";
+import type { View } from "./view";
+import { listOf } from "./words";
+
+/** The rules that keep a worker from a job, which only a pin overrules. A sentence each. */
+export function rulesAgainst(
+  { workers, jobs, listed, unlisted, overrides }: Plan,
+  view: View,
+  pair: KeyPair,
+): string[] {
+  const worker = workers.findIndex(({ key }) => key === pair.worker);
+  const job = jobs.findIndex(({ key }) => key === pair.job);
+  const isListed = listed.worker.some((owner, at) => owner === worker && listed.job[at] === job);
+  const own = overrides.filter((override) => override.worker === pair.worker);
+  const pinned = own.filter(({ rule }) => rule === "pin").map((pin) => `“${labelOf(view.job(pin.job))}”`);
+  return [
+    own.some((override) => override.job === pair.job) && "This pair is forbidden.",
+    !isListed &&
+      unlisted === "forbid" &&
+      (view.words.choose ? "They did not choose it." : "It is not listed for them."),
+    !qualifies(workers[worker])(jobs[job]) && "It needs a skill that they lack.",
+    pinned.length > 0 && pinned.length === view.worker(pair.worker).limit && `They are pinned to ${listOf(pinned)}.`,
+  ].filter((sentence) => sentence !== false);
+}
