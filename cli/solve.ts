@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
 import { resultMatrix, resultRows, type Layout } from "../lib/files/write/rows";
+import { resultWorkbook } from "../lib/files/write/workbook";
 import { InputError } from "../lib/plan/input-error";
 import { withWarnings } from "../lib/plan/report";
 import { byCodeUnit } from "../lib/plan/words";
@@ -31,9 +32,7 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
   const report = withWarnings(solve(plan, { kind, previous, optimiser: await optimiserFor(plan) }), warnings);
   const rows = (): string[][] => (options.layout === "matrix" ? resultMatrix(report) : resultRows(report, byCodeUnit));
   if (out !== undefined) {
-    const content = /\.csv$/i.test(out)
-      ? spreadsheetCsv(rows())
-      : await (await import("../lib/files/write/workbook")).resultWorkbook(report);
+    const content = /\.csv$/i.test(out) ? spreadsheetCsv(rows()) : resultWorkbook(report);
     onDisk(out, () => fs.writeFileSync(out, content));
   }
   if (json) process.stdout.write(`${JSON.stringify(report.result)}\n`);

@@ -16,6 +16,7 @@ const actionsOn = ({ planId, workerId, jobId }, fix) => ({
   applyFix: { planId, number: 1, fix },
   undoFix: { planId, number: 2 },
   grantRequest: { planId, number: 3, request: { ask: "keep", worker: `${SECRET} a`, job: `${SECRET} x` } },
+  undoImport: { planId },
   markFinal: { planId, number: 1 },
   assign: { planId },
   assignWithGoal: { planId, goal: "greedy" },
@@ -36,6 +37,7 @@ const PAGE_OF_ACTION = {
   setUnlisted: "eligibility",
   applyFix: "results/1",
   undoFix: "results/1",
+  undoImport: "eligibility",
   markFinal: "results/1",
   grantRequest: "results/1/worker",
   assignWithGoal: "goals",
@@ -95,6 +97,12 @@ test("every action refuses a stranger and another workspace, and serves the owne
         })
       ).text();
     };
+    if (name === "undoImport") {
+      const files = { name: "w.csv", mimeType: "text/csv", buffer: Buffer.from("worker\nlate") };
+      await owner.post("/api/imports/tables", {
+        multipart: { files, options: JSON.stringify({ planId: pair.planId, confirm: {} }) },
+      });
+    }
     const before = await snapshot();
     expect(await call(stranger), name).toContain('"ok":false,"error":"You are signed out');
     if (input.planId) expect(await call(outsider), name).toContain('"ok":false,"error":"This plan does not exist');

@@ -3,6 +3,7 @@ import {
   button,
   chooseFiles,
   downloaded,
+  pickFromMenu,
   expect,
   expectHeadline,
   freshTest as test,
@@ -30,7 +31,7 @@ test("from first visit through import, Assign and export, and the result survive
   await assign(page, "2 of 3 placed. No assignment places more.");
   await expect(page.getByRole("region", { name: "Who is left out" })).toContainText(/Cy.*Gave no choices/);
 
-  expect(await downloaded(page, () => page.getByRole("link", { name: "Export result" }).click())).toEqual({
+  expect(await downloaded(page, () => pickFromMenu(page, "Export result", "List"))).toMatchObject({
     name: "Año-one-result-1.csv",
     text: "\ufeffworker,job,rank,worker_name,job_name,reason\r\nAda,'=Robots,2,,,\r\nBo,Tides,1,,,\r\nCy,,,,,Gave no choices.\r\n",
   });

@@ -70,7 +70,7 @@ export async function pickFromMenu(page: Page, menu: string | RegExp, item: stri
   await page.getByRole("menuitem", { name: item }).click();
 }
 
-export async function chooseFiles(page: Page, files: Record<string, string>) {
+export async function chooseFiles(page: Page, files: Record<string, string | Buffer>) {
   const input = page.getByLabel(/Drop .*CSV file/);
   await expect(input).toBeEnabled();
   await input.setInputFiles(
@@ -78,7 +78,7 @@ export async function chooseFiles(page: Page, files: Record<string, string>) {
   );
 }
 
-export async function importPlan(page: Page, files: Record<string, string>) {
+export async function importPlan(page: Page, files: Record<string, string | Buffer>) {
   await page.getByRole("link", { name: "Import files" }).click();
   await chooseFiles(page, files);
   await button(page, "Create plan").click();
@@ -102,7 +102,8 @@ export async function assign(page: Page, headline: string) {
 
 export async function downloaded(page: Page, start: () => Promise<void>) {
   const [download] = await Promise.all([page.waitForEvent("download"), start()]);
-  return { name: download.suggestedFilename(), text: fs.readFileSync(await download.path(), "utf8") };
+  const bytes = fs.readFileSync(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: String(bytes) };
 }
 
 /** Ranked choices with supervisors. The best sum of ranks is 6: all have their first choice but Bo. */
@@ -117,4 +118,16 @@ export const COURSE = {
   ].join("\n"),
   "projects.csv": "project,places,group\nRobots,1,Dr Ito\nDrones,2,Dr Ito\nChess,2,Dr Roy\nTides,2,Dr Roy\nBirds,1,",
   "supervisors.csv": "group,capacity\nDr Ito,2\nDr Roy,4",
+};
+
+/** A form's export with a repeated answer, a slip and a comment, and its projects. */
+export const FORM = {
+  "Project choices (Responses).csv": [
+    "Timestamp,Email Address,Your name,Pick two [Choice 1],Pick two [Choice 2],Anything else?",
+    "1/14/2027 9:02:11,ada@example.org,Ada,Robots,Chess,",
+    '1/14/2027 9:40:57,bo@example.org,Bo,Tide tabels,Robots,"Away in March, back in April"',
+    "1/14/2027 10:05:30,cy@example.org,Cy,Robots,Tide tables,",
+    "1/15/2027 18:20:00,Ada@example.org,Ada,Chess,Robots,",
+  ].join("\n"),
+  "Projects.csv": "Project,Places,Supervisor\nRobots,1,Dr Ito\nChess,1,Dr Ito\nTide tables,2,Dr Roy",
 };

@@ -7,6 +7,7 @@ import {
   expectHeadline,
   importPlan,
   openSample,
+  openTab,
   pickFromMenu,
   test,
 } from "./fixtures";
@@ -36,6 +37,10 @@ test("a second import shows what it would add, change and remove", async ({ page
   await page.getByRole("region", { name: "Confirm" }).getByRole("button", { name: "Import" }).click();
   await expect(page.getByRole("navigation", { name: "Plan" })).toContainText("Workers 3");
   await assign(page, "1 of 3 placed.");
+  await openTab(page, "Who can do what");
+  await button(page, "Undo import").click();
+  await expect(page.getByRole("navigation", { name: "Plan" })).toContainText("Workers 2");
+  await expect(page.getByRole("checkbox", { name: "a: y, rank 2" })).toBeChecked();
 });
 
 test("a plan's exported tables make the same plan again", async ({ page }) => {

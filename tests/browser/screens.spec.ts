@@ -4,6 +4,7 @@ import {
   button,
   chooseFiles,
   COURSE,
+  FORM,
   expect,
   importPlan,
   openSample,
@@ -47,17 +48,20 @@ for (const [device, options] of Object.entries(SCREENS)) {
 
       await check("start", text("Start empty"));
       await page.getByRole("link", { name: "Import files" }).click();
-      await check("import", text("What the files look like"));
-      await chooseFiles(page, {
-        "Choices.csv": "student,project,rank,notes\nAda,Tides,1,\nAda,Robots,2,late\nBo,Tides,1,",
-      });
+      await check("import", text("No file yet?"));
+      await chooseFiles(page, FORM);
       await check("import-preview", button(page, "Create plan"));
+      await chooseFiles(page, { "Scores.csv": "Student,Robots,Chess\nDi,5,3" });
+      await check("import-question", button(page, "High is better"));
 
       await page.goto("/plans");
       await openSample(page, "café");
       await check("grid", text("A striped cell"));
       await assign(page, "31 of 32");
       await check("result-cafe", text("Open places, and why"));
+      await pickFromMenu(page, "Export result", "Page to print");
+      await check("print", button(page, "Print"));
+      await openTab(page, "Result");
       await page.getByRole("link", { name: "How it was found" }).click();
       await page.getByRole("slider").fill("5");
       await check("steps-paths", text("Phase 2: paths"));

@@ -6,12 +6,14 @@ import { describeProblem } from "../../lib/files/problems";
 import { readAssignment } from "../../lib/files/read-assignment";
 import { TEMPLATES } from "../../lib/files/write/templates";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
-import { resultRows, tableRows } from "../../lib/files/write/rows";
+import { eligibilityMatrix, resultMatrix, resultRows, tableRows } from "../../lib/files/write/rows";
+import { planWorkbook, resultWorkbook } from "../../lib/files/write/workbook";
 import { tidy } from "../../lib/plan/cells";
 import { reportOf } from "../../lib/plan/report";
 import { byCodeUnit } from "../../lib/plan/words";
 import { solve } from "../../lib/solve/solve";
 import { contentOf, filesOf, planFrom, read, smallPlans } from "../support/plans";
+import { textOf } from "../support/rich-plans";
 
 const awkwardText = fc
   .array(
@@ -38,6 +40,14 @@ const awkwardText = fc
       "job",
       "sep=",
       "__proto__",
+      "Total",
+      "_x0041_",
+      "[",
+      "]",
+      "<",
+      "&",
+      "x",
+      "Places",
     ),
     { minLength: 1, maxLength: 4 },
   )
@@ -118,4 +128,36 @@ test("the templates together make a plan that assigns", () => {
   );
   expect(messages).toEqual([]);
   expect(solve(plan).result.assigned).toBe(2);
+});
+
+const unexpected = (messages) => messages.filter((message) => !message.includes("spell them alike"));
+
+test("a plan's workbook, and its choices as a matrix, import again to the same plan", () => {
+  fc.assert(
+    fc.property(awkwardPlans, (plan) => {
+      const tables = TABLE_NAMES.map((table) => [
+        table,
+        spreadsheetCsv(table === "eligibility" ? eligibilityMatrix(plan) : tableRows(plan, "staff", table)),
+      ]);
+      for (const files of [{ "p.xlsx": planWorkbook(plan, "staff") }, Object.fromEntries(tables)]) {
+        const again = read(files);
+        expect(unexpected(again.messages)).toEqual([]);
+        expect(contentOf(again.plan)).toEqual(contentOf(plan));
+      }
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("a result's workbook and matrix import again to the same pairs", () => {
+  fc.assert(
+    fc.property(awkwardPlans, (plan) => {
+      const report = solve(plan);
+      for (const content of [resultWorkbook(report), spreadsheetCsv(resultMatrix(report))]) {
+        const { pairs, problems } = readAssignment(filesOf({ r: content })[0], plan);
+        expect([problems, textOf(pairs ?? [])]).toEqual([[], textOf(report.result.assignments)]);
+      }
+    }),
+    { numRuns: 300 },
+  );
 });

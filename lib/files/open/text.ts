@@ -70,34 +70,44 @@ function assertSize(text: string, delimiter: string): void {
   }
 }
 
-/** The one that shows the most header words, and then the one that gives the most rows of one width. */
+/** Of those that give most rows one width, the one that shows the most header words. */
 function findDelimiter(opening: string): string {
-  const [best] = DELIMITERS.map((delimiter) => {
-    const { data, errors } = Papa.parse<string[]>(opening, {
-      delimiter,
-      newline: "\n",
-      preview: SEARCH.rows,
-      fastMode: false,
-    });
-    const rows = data.filter((cells) => cells.some((cell) => cell.trim()));
-    const known = rows.map((cells) => new Set(cells.slice(0, SEARCH.cells).filter(isHeaderWord)).size);
-    const words = Math.max(0, ...known);
-    const header = rows[words > 0 ? known.indexOf(words) : 0] ?? [];
-    const counts = new Map<number, number>();
-    for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
-    const [width, even] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
-    // One word alone on its line is a title if most lines below it are split, and else heads a list of names.
-    const isList =
-      header.length === 1 && (words > 0 ? delimiter === "," || even < rows.length - 3 : even <= rows.length / 2);
-    return { delimiter, words, width, even: isList && words < 2 ? 0 : even - Math.min(errors.length, even - 1) };
-  })
-    .filter(({ even }) => even > 0)
-    .sort(
-      (a, b) =>
-        b.words - a.words ||
-        b.even - a.even ||
-        Number(b.delimiter === "\t") - Number(a.delimiter === "\t") ||
-        b.width - a.width,
-    );
+  const own = /^"?(?:worker|result) \(1 = best\)"?([,;\t])/.exec(opening);
+  if (own) return own[1];
+  const trials = DELIMITERS.map((delimiter) => trialOf(opening, delimiter));
+  const most = Math.max(1, ...trials.map(({ even }) => even));
+  const isTab = ({ delimiter }: Trial): number => Number(delimiter === "\t");
+  const [best] = trials
+    .filter(({ even, words }) => even >= most / 2 || words > 2)
+    .sort((a, b) => b.words - a.words || b.even - a.even || isTab(b) - isTab(a) || b.width - a.width);
   return best?.delimiter ?? NO_DELIMITER;
+}
+
+interface Trial {
+  delimiter: string;
+  /** The most header words in one row. */
+  words: number;
+  /** The commonest width of two or more, and how many rows have it. */
+  width: number;
+  even: number;
+}
+
+function trialOf(opening: string, delimiter: string): Trial {
+  const { data, errors } = Papa.parse<string[]>(opening, {
+    delimiter,
+    newline: "\n",
+    preview: SEARCH.rows,
+    fastMode: false,
+  });
+  const rows = data.filter((cells) => cells.some((cell) => cell.trim()));
+  const known = rows.map((cells) => new Set(cells.slice(0, SEARCH.cells).filter(isHeaderWord)).size);
+  const words = Math.max(0, ...known);
+  const counts = new Map<number, number>();
+  for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
+  const [width, even] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
+
+  // A line that is not split is a title if a header or mostly split lines follow, and else heads a list of names.
+  const hasSplitHeader = rows.some((cells, at) => cells.length > 1 && (at === 0 || known[at] > 0));
+  const isList = !hasSplitHeader && (words > 0 ? delimiter === "," && width < 3 : even <= rows.length / 2);
+  return { delimiter, words, width, even: isList ? 0 : even - Math.min(errors.length, Math.max(0, even - 1)) };
 }

@@ -41,7 +41,7 @@ export function columnOf(index: number, parts: string[], cells: string[]): Colum
   const text = parts.join(" ");
   const header = text.replace(/\s+/g, " ");
   const values = cells.filter((cell) => answerOf(cell) !== "none");
-  const opening = header.endsWith("]") ? header.indexOf("[", Math.max(0, header.lastIndexOf(" ["))) : -1;
+  const opening = /[^[\s] ?\]$/.test(header) ? header.indexOf("[", Math.max(0, header.lastIndexOf(" ["))) : -1;
   const column = { index, text, header, values, content: contentOf(values.slice(0, JUDGED_VALUES)) };
   if (opening === -1) return { ...column, ...meaningOf(header), label: header };
 

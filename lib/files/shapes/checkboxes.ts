@@ -15,7 +15,7 @@ export function prepareCheckboxes(table: Table, draft: Draft): (() => void) | nu
     null,
   );
   const labelsOf = (row: string, cell: string): string[] =>
-    split(cell).flatMap((answer) => (["none", "no"].includes(answerOf(answer) ?? "") ? [] : `${row} ${answer}`));
+    split(cell).flatMap((answer) => (["none", "no"].includes(answerOf(answer) ?? "") ? [] : `${row} ${answer}`.trim()));
   const readLabel = labelReader(
     table,
     columns.flatMap(({ label, values }) => values.slice(0, 5).flatMap((cell) => labelsOf(label, cell))),

@@ -1,0 +1,82 @@
+import { workbookOf } from "../support/workbooks";
+import {
+  assign,
+  button,
+  chooseFiles,
+  downloaded,
+  expect,
+  expectHeadline,
+  FORM,
+  importPlan,
+  pickFromMenu,
+  test,
+} from "./fixtures";
+
+const understood = (page, sentence) => expect(page.getByRole("heading", { name: sentence })).toBeVisible();
+const cell = (page, name) => page.getByRole("checkbox", { name });
+
+test("a form's export is understood as it is, and a slip is mended in one click", async ({ page }) => {
+  await page.getByRole("link", { name: "Import files" }).click();
+  await chooseFiles(page, FORM);
+  await understood(page, "3 students, each ranking 1 to 2 of 3 projects.");
+  await expect(page.getByText('row 2: "ada@example.org" has a later answer in row 5')).toBeVisible();
+  await expect(page.getByText('the column "Anything else?" was ignored')).toBeVisible();
+  await button(page, "Read Tide tabels as Tide tables").click();
+  await understood(page, "3 students, each ranking 2 of 3 projects.");
+  await button(page, "Create plan").click();
+  await expect(cell(page, "Bo: Tide tables, rank 1")).toBeChecked();
+  await expect(cell(page, "Ada: Chess, rank 1")).toBeChecked();
+  await assign(page, "3 of 3 placed.");
+});
+
+test("pasted cells get a question, and their mapping is corrected", async ({ page }) => {
+  await page.getByRole("link", { name: "Import files" }).click();
+  await button(page, "Paste cells").click();
+  await page.getByRole("textbox", { name: "Cells" }).fill("\tAda\tBo\tFloor\nArt\t5\t4\t2\nGym\t3\t0\t9");
+  await button(page, "Read these cells").click();
+  await expect(button(page, "Create plan")).toBeHidden();
+  await button(page, "High is better").click();
+  await understood(page, "2 workers, each ranking 2 to 3 of 3 jobs.");
+  await page.getByLabel("Workers are").selectOption("Across the top");
+  await understood(page, "3 workers, each ranking 1 to 2 of 2 jobs.");
+  await page.getByLabel("Meaning of Floor").selectOption("Ignored");
+  await understood(page, "2 workers, each ranking 1 to 2 of 2 jobs.");
+  await button(page, "Create plan").click();
+  await expect(cell(page, "Ada: Gym, rank 3")).toBeChecked();
+  await expect(cell(page, "Bo: Art, rank 2")).toBeChecked();
+});
+
+test("a workbook goes in, and the plan and its result come out as workbooks that go in again", async ({ page }) => {
+  await importPlan(page, {
+    "Course.xlsx": workbookOf({
+      Preferences: [
+        ["Student", "Art", "Gym"],
+        ["Ada", 1, 2],
+        ["Bo", 1, null],
+        ["Cy", 2, 1],
+      ],
+      Projects: [
+        ["Project", "Places", "Supervisor"],
+        ["Art", 2, "Dr A"],
+        ["Gym", 2, "Dr A"],
+      ],
+      Supervisors: [
+        ["Supervisor", "Max students"],
+        ["Dr A", 2],
+      ],
+    }),
+  });
+  await assign(page, "2 of 3 placed.");
+  const result = await downloaded(page, () => pickFromMenu(page, "Export result", "Workbook"));
+  const plan = await downloaded(page, () => pickFromMenu(page, "Export plan", "The whole plan"));
+  await pickFromMenu(page, "Export result", "Page to print");
+  await expect(page.getByRole("row")).toHaveCount(4);
+  await expect(page.getByRole("row", { name: "Not placed" })).toHaveCount(1);
+
+  await page.goto("/plans");
+  await importPlan(page, { [plan.name]: plan.bytes });
+  await pickFromMenu(page, "Import", "An assignment");
+  await chooseFiles(page, { [result.name]: result.bytes });
+  await button(page, "Save as a result").click();
+  await expectHeadline(page, "2 of 3 placed. No assignment places more.");
+});
