@@ -1,5 +1,5 @@
 import { describeProblem, type Problem } from "../lib/files/problems";
-import type { Corrections, SheetPreview } from "../lib/files/mapping";
+import { PAIR_SHAPES, type Corrections, type Shape, type SheetPreview } from "../lib/files/mapping";
 import { decode } from "../lib/files/open/decode";
 import { readPlan } from "../lib/files/read-plan";
 import { readPrevious } from "../lib/files/read-previous";
@@ -8,7 +8,7 @@ import { InputError } from "../lib/plan/input-error";
 import { assertFileSize } from "../lib/plan/limits";
 import type { Plan } from "../lib/plan/plan";
 import type { KeyPair } from "../lib/plan/result";
-import type { PlanKind } from "../lib/plan/words";
+import { quote, type PlanKind } from "../lib/plan/words";
 import { readBounded } from "./disk";
 import { TABLE_FLAGS, type InputOptions } from "./options";
 
@@ -30,12 +30,32 @@ const load = (name: string, table?: TableFile["table"]): TableFile => ({
 function withFlags(problem: Problem): string {
   const { setting, answers = [] } = problem.question ?? {};
   const flagOf = (answer: string): string =>
-    setting === "shape" ? `--${answer === "pairs" ? "eligibility" : answer} FILE` : `--${setting} ${answer}`;
+    setting === "shape"
+      ? `--${PAIR_SHAPES.includes(answer as Shape) ? "eligibility" : answer} FILE`
+      : `--${setting} ${answer}`;
+  if (setting === "words")
+    return `${describeProblem(problem)} Answer with --means ${quote(`${answers[0]}=yes`)} and so on, where each is yes, maybe, no or a rank.`;
   return describeProblem(problem) + (setting ? ` Answer with ${answers.map(flagOf).join(" or ")}.` : "");
 }
 
-async function correctionsIn({ corrections: file, best, dates, people, encoding }: InputOptions): Promise<Corrections> {
-  const flags = Object.fromEntries(Object.entries({ best, dates, people, encoding }).filter(([, value]) => value));
+function meaningIn(flag: string): [word: string, answer: string] {
+  const [, word, answer] = /^(.+)=(yes|maybe|no|[1-9]\d{0,5})$/is.exec(flag) ?? [];
+  if (word) return [word, answer];
+  throw new InputError(`--means cannot be ${quote(flag)}. Write a word, = and then yes, maybe, no or a rank.`);
+}
+
+async function correctionsIn({
+  corrections: file,
+  best,
+  dates,
+  people,
+  encoding,
+  means,
+}: InputOptions): Promise<Corrections> {
+  const words = means && Object.fromEntries(means.map(meaningIn));
+  const flags = Object.fromEntries(
+    Object.entries({ best, dates, people, encoding, words }).filter(([, value]) => value),
+  );
   if (file === undefined) return { all: flags };
   const { correctionsSchema } = await import("../lib/files/corrections");
   const remedy = 'Write it as { "sheets": { "choices.csv": { "shape": "matrix", "headerRow": 2 } } }.';

@@ -10,6 +10,7 @@ type TableOptions = Partial<Record<Exclude<(typeof TABLE_FLAGS)[number], "time-o
 
 export interface InputOptions extends Partial<Aims>, TableOptions, NonNullable<Corrections["all"]> {
   corrections?: string;
+  means?: string[];
   unlisted?: Unlisted;
   previous?: string;
 }
@@ -52,6 +53,7 @@ export function withInputs(command: Command): Command {
     .addOption(new Option("--dates <order>", "whether the day or the month comes first").choices(DATE_ORDERS))
     .addOption(new Option("--best <end>", "whether low or high numbers are better").choices(BEST))
     .addOption(new Option("--people <side>", "where a matrix has its people").choices(PEOPLE))
+    .option("--means <word=answer>", "what a word in a matrix stands for: yes, maybe, no or a rank", collect)
     .option("--encoding <name>", "the code page of files that are not Unicode, such as windows-1250")
     .option("--corrections <file.json>", "shapes, header rows, columns and spellings to use in place of those guessed")
     .option("--balance", "even out the workers' loads before ranks count (the default)")

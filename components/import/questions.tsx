@@ -5,6 +5,7 @@ import { shapeLabels } from "@/lib/files/mapping-words";
 import { describeProblem, type Problem } from "@/lib/files/problems";
 import type { Words } from "@/lib/plan/words";
 import { Button } from "../ui/button";
+import { WordMeanings } from "./word-meanings";
 
 export const ANSWER_LABELS = {
   best: { low: "Low is better: 1 is best", high: "High is better" },
@@ -27,11 +28,18 @@ export function Questions({ problems, words, onAnswer }: Props): ReactNode {
           <div className="min-w-0">
             <p className="font-medium">{describeProblem(problem)}</p>
             <div className="mt-3 flex flex-wrap gap-2">
-              {question.answers.map((answer) => (
-                <Button key={answer} onClick={() => onAnswer(problem.file ?? "", { [question.setting]: answer })}>
-                  {labels[answer]}
-                </Button>
-              ))}
+              {question.setting === "words" ? (
+                <WordMeanings
+                  words={question.answers}
+                  onDone={(meanings) => onAnswer(problem.file ?? "", { words: meanings })}
+                />
+              ) : (
+                question.answers.map((answer) => (
+                  <Button key={answer} onClick={() => onAnswer(problem.file ?? "", { [question.setting]: answer })}>
+                    {labels[answer]}
+                  </Button>
+                ))
+              )}
             </div>
           </div>
         </section>

@@ -7,6 +7,7 @@ import { capitalise, count, formatNumber, listOf, PAIR, ROW, type Words } from "
 import { Select } from "../ui/select";
 import { Table } from "../ui/table";
 import { ANSWER_LABELS } from "./questions";
+import { MEANINGS } from "./word-meanings";
 
 interface Props {
   sheet: SheetPreview;
@@ -76,6 +77,15 @@ export function SheetCard({ sheet, table, said, words, onCorrect }: Props): Reac
             onChange={(next) => onCorrect({ dates: next })}
           />
         )}
+        {Object.entries(mapping.words ?? {}).map(([word, meaning]) => (
+          <Select
+            key={word}
+            label={word.slice(0, 60)}
+            value={meaning}
+            options={MEANINGS}
+            onChange={(next) => onCorrect({ words: { [word]: next } })}
+          />
+        ))}
         {assumedEncoding && (
           <Select
             label="Letters"

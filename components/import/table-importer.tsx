@@ -44,12 +44,17 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
 
   const setRepairs = (next: Repair[]): void => setOptions({ ...options, corrections: { sheets: said, repairs: next } });
   const correct = (name: string, change: Correction): void =>
-    setOptions({ ...options, corrections: { repairs, sheets: { ...said, [name]: { ...said[name], ...change } } } });
+    setOptions({
+      ...options,
+      corrections: {
+        repairs,
+        sheets: { ...said, [name]: { ...said[name], ...change, words: { ...said[name]?.words, ...change.words } } },
+      },
+    });
   const changeFiles = (next: File[]): void => {
     // What was said of a file does not hold for one that replaces it.
     const kept = next.filter((file) => files.includes(file));
-    const isKept = (sheet: string): boolean =>
-      kept.some(({ name }) => sheet === name || sheet.startsWith(`${name}, sheet `));
+    const isKept = (sheet: string): boolean => kept.some(({ name }) => sheet === name || sheet.startsWith(`${name}, `));
     setOptions({
       ...options,
       corrections: { repairs, sheets: Object.fromEntries(Object.entries(said).filter(([sheet]) => isKept(sheet))) },

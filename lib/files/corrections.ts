@@ -5,6 +5,7 @@ const answers = z.strictObject({
   best: z.enum(BEST).optional(),
   dates: z.enum(DATE_ORDERS).optional(),
   people: z.enum(PEOPLE).optional(),
+  words: z.record(z.string(), z.string()).optional(),
   encoding: z.string().max(40).optional(),
 });
 

@@ -8,6 +8,7 @@ export const shapeLabels = ({ worker, job }: Words): Record<Shape, string> => ({
   matrix: "A matrix of ticks, ranks or scores",
   list: "A list in one cell",
   checkboxes: "A form’s checkbox grid",
+  availability: "When people can work",
   workers: `A list of ${worker.many}`,
   jobs: `A list of ${job.many}`,
   groups: "Limits of groups",
@@ -39,6 +40,7 @@ export const roleLabels = ({ worker, job }: Words, people: Mapping["people"]): R
   start: "Start",
   end: "End",
   time: "Start and end",
+  duration: "Length",
   rank: "Rank",
   score: "Score",
   answer: "Yes, maybe or no",
@@ -54,7 +56,7 @@ export const roleLabels = ({ worker, job }: Words, people: Mapping["people"]): R
 
 const WHO: Role[] = ["worker", "name", "first_name", "last_name", "email"];
 const PERSON: Role[] = [...WHO, "timestamp", "max_jobs", "max_weekly_hours", "target_weekly_hours", "skills", "skill"];
-const WHEN: Role[] = ["date", "start", "end", "time"];
+const WHEN: Role[] = ["date", "start", "end", "time", "duration"];
 const JOB: Role[] = ["job", "job_name", "capacity", "minimum", "group", ...WHEN, "skills"];
 
 /** The roles that a sheet's reader takes notice of. */
@@ -70,7 +72,8 @@ export function rolesIn({ shape, people }: Mapping): Role[] {
     jobs: JOB,
     groups: ["group", "capacity"],
     overrides: [...WHO, "job", "rule"],
-    "time-off": [...WHO, ...WHEN],
+    "time-off": [...WHO, ...WHEN, "answer"],
+    availability: [...WHO, ...WHEN, "answer"],
     settings: ["setting", "value"],
     skip: [],
   };

@@ -6,6 +6,7 @@ export const SHAPES = [
   "matrix",
   "list",
   "checkboxes",
+  "availability",
   "workers",
   "jobs",
   "groups",
@@ -17,7 +18,7 @@ export const SHAPES = [
 export type Shape = (typeof SHAPES)[number];
 
 /** The shapes that say who can do what. */
-export const PAIR_SHAPES: readonly Shape[] = ["pairs", "choices", "matrix", "list", "checkboxes"];
+export const PAIR_SHAPES: readonly Shape[] = ["pairs", "choices", "matrix", "list", "checkboxes", "availability"];
 
 export const ROLES = [
   "ignore",
@@ -41,6 +42,7 @@ export const ROLES = [
   "start",
   "end",
   "time",
+  "duration",
   "rank",
   "score",
   "answer",
@@ -71,6 +73,8 @@ export interface Mapping {
   /** Which numbers are better, where that had to be said. */
   best?: (typeof BEST)[number];
   dates?: DateOrder;
+  /** What a matrix's own words stand for: yes, maybe, no, or a rank. */
+  words?: Record<string, string>;
 }
 
 /** What the user says in place of what Allot would decide. `roles` is by column number, from 0. */
@@ -88,7 +92,7 @@ export interface Repair {
 
 export interface Corrections {
   /** Answers for every sheet. */
-  all?: Pick<Correction, "best" | "dates" | "people" | "encoding">;
+  all?: Pick<Correction, "best" | "dates" | "people" | "words" | "encoding">;
   /** By the sheet's name, as `SheetPreview` gives it. */
   sheets?: Record<string, Correction>;
   repairs?: Repair[];

@@ -8,9 +8,12 @@ export interface Place {
   row?: number;
 }
 
-/** What only the user can settle, as a setting of the sheet's mapping with the values that it may take. */
+/**
+ * What only the user can settle, as a setting of the sheet's mapping with the values that it may take.
+ * For `words`, they are the words that need a meaning.
+ */
 export interface Question {
-  setting: "best" | "dates" | "shape";
+  setting: "best" | "dates" | "shape" | "words";
   answers: readonly string[];
 }
 
@@ -49,10 +52,11 @@ export class Problems {
     if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, message });
   }
 
-  /** An error after which nothing more is read. */
-  stop(message: string): void {
-    if (!this.isStopped) this.error(null, message);
-    this.isStopped = true;
+  /** Runs a check of a limit. If it fails, nothing more is read. */
+  attemptOrStop(check: () => void): void {
+    const before = this.totals.error;
+    if (!this.isStopped) this.attempt(null, check);
+    this.isStopped ||= this.totals.error > before;
   }
 
   ask(place: Place, message: string, question: Question): void {

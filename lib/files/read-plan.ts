@@ -54,8 +54,9 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
 
   const settings = readSettings(of("settings"));
   const isNew = base.workers.length + base.jobs.length === 0 && base.unlisted === "forbid";
-  const listsPairs = of("eligibility").some(({ mapping: { roles } }) =>
-    roles.some((role) => ["job", "choice", "cell", "list", "ranked_list"].includes(role)),
+  const listsPairs = of("eligibility").some(
+    ({ mapping: { roles, shape } }) =>
+      shape === "availability" || roles.some((role) => ["job", "choice", "cell", "list", "ranked_list"].includes(role)),
   );
   const unlisted = options.unlisted ?? settings.unlisted ?? (isNew && !listsPairs ? "allow" : base.unlisted);
 

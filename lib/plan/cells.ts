@@ -66,7 +66,12 @@ export function readWholeNumber(cell: string, least: number, ifEmpty: string): n
 
 export function readHours(cell: string): number | null {
   if (cell === "") return null;
-  const hours = /^\d+([.,]\d+)?$/.test(cell) ? Number(cell.replace(",", ".")) : NaN;
+  const [, whole, minutes] = /^(\d+):([0-5]\d)$/.exec(cell) ?? [];
+  const hours = whole
+    ? Number(whole) + Number(minutes) / 60
+    : /^\d+([.,]\d+)?$/.test(cell)
+      ? Number(cell.replace(",", "."))
+      : NaN;
   if (hours <= HOURS_IN_A_WEEK) return hours;
   throw new InputError(
     `${quote(cell)} is not a number of hours from 0 to ${HOURS_IN_A_WEEK}. Write a number such as 37.5, or leave it empty.`,

@@ -1,7 +1,6 @@
 /** The workers or the jobs of the plan that is being read, and how references add to them. */
 import { readKey } from "../../plan/cells";
 import { readCell, readItem, type ItemTable } from "../../plan/fields";
-import { InputError } from "../../plan/input-error";
 import { assertWithinLimit } from "../../plan/limits";
 import type { Labelled } from "../../plan/plan";
 import { quote } from "../../plan/words";
@@ -46,11 +45,9 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   add(item: Item, place: Place): number {
     const doubt = this.doubtAbout(item.key);
     if (doubt) this.problems.warn(place, doubt);
-    try {
-      assertWithinLimit(`${this.noun as "worker" | "job"}s`, this.items.length + 1);
-    } catch (error) {
-      if (error instanceof InputError) this.problems.stop(error.message);
-    }
+    this.problems.attemptOrStop(() =>
+      assertWithinLimit(this.noun === "job" ? "jobs" : "workers", this.items.length + 1),
+    );
     return this.put(item);
   }
 

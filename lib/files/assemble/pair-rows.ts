@@ -1,6 +1,6 @@
-import { LIMITS } from "../../plan/limits";
+import { assertWithinLimit, LIMITS } from "../../plan/limits";
 import { allocatePairs, firstPairs, NO_RANK, pairsByWorker, type Pairs, type Plan } from "../../plan/plan";
-import { formatNumber, quote } from "../../plan/words";
+import { quote } from "../../plan/words";
 import type { Problems } from "../problems";
 
 /** In place of a rank: rank 1 in a plan that has ranks, and else none. */
@@ -36,9 +36,7 @@ export class PairRows {
     if (file !== undefined && rank !== REFUSED && rank !== BLANK) this.listed++;
     // Some repeats are allowed for, and the exact count is checked at the end.
     if (this.listed > 1.1 * LIMITS.pairs || this.size === MOST_ROWS) {
-      return this.problems.stop(
-        `A plan holds at most ${formatNumber(LIMITS.pairs)} pairs, and this one would have more. Split it into smaller plans.`,
-      );
+      return this.problems.attemptOrStop(() => assertWithinLimit("pairs", Infinity));
     }
     if (this.size === this.worker.length) this.grow();
     this.worker[this.size] = worker;

@@ -64,11 +64,26 @@ function decodeLegacy(buffer: Buffer): Decoded {
   };
 }
 
-/** Accents among Latin letters are too few to tell code pages apart; whole words in another script are enough. */
+/**
+ * Whole words in another script are enough for statistics. Accents among Latin letters are not, so each likely code
+ * page is tried, and the one that gives the fewest impossible words wins.
+ */
 function guessCodePage(buffer: Buffer): string {
-  const words = buffer.toString("latin1", 0, 2 ** 20).match(/[\x40-\xff]+/g) ?? [];
+  const words = (buffer.toString("latin1", 0, 2 ** 20).match(/[\x40-\xff]+/g) ?? []).filter((word) =>
+    /[\x80-\xff]/.test(word),
+  );
   const foreign = words.filter((word) => /[\x80-\xff]{4}/.test(word));
-  if (foreign.length === 0) return "windows-1252";
-  const guesses = analyse(Buffer.from(foreign.join(" "), "latin1"));
-  return guesses.find(({ name }) => !name.startsWith("UTF") && iconv.encodingExists(name))?.name ?? "windows-1252";
+  const guesses = foreign.length === 0 ? [] : analyse(Buffer.from(foreign.join(" "), "latin1"));
+  const likely = guesses.find(({ name }) => !name.startsWith("UTF") && iconv.encodingExists(name))?.name;
+  const candidates =
+    foreign.length > 0
+      ? [likely ?? "windows-1251", "windows-1251", "gb18030", "windows-1252"]
+      : ["windows-1252", "windows-1250", "macintosh", "cp850"];
+  const sample = Buffer.from(words.slice(0, 500).join(" "), "latin1");
+  const faults = candidates.map((encoding) => iconv.decode(sample, encoding).match(IMPOSSIBLE)?.length ?? 0);
+  return candidates[faults.indexOf(Math.min(...faults))];
 }
+
+/** An undefined byte, a capital after a small letter or before one in mid-word, or a sign that touches a letter. */
+const IMPOSSIBLE =
+  /[\ufffd\x80-\x9f]|\p{Ll}(?![A-Z])\p{Lu}|\p{L}(?![A-Z])\p{Lu}\p{Ll}|\p{L}(?![\0-\x7f’‘“”«»–—…·°´])[\p{S}\p{P}\p{No}]|(?![\0-\x7f’‘“”„«»–—¿¡·´])[\p{S}\p{P}\p{No}]\p{L}/gu;

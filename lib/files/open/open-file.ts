@@ -1,5 +1,6 @@
 import { InputError } from "../../plan/input-error";
 import type { Problems } from "../problems";
+import { isHeaderWord } from "../recognise/meaning";
 import type { Grid, InputFile } from "./grid";
 import { openText } from "./text";
 import { openWorkbook } from "./workbook";
@@ -24,7 +25,26 @@ export function openFile(file: InputFile, encoding: string | undefined, problems
   const open = (): Grid[] => {
     const other = OTHER_FORMATS.find(([signature]) => startsWith(signature));
     if (other) throw new InputError(other[1]);
-    return startsWith(ZIP) ? openWorkbook(file, problems) : [openText(file, encoding, problems)];
+    return startsWith(ZIP)
+      ? openWorkbook(file, problems).map((grid) => unpasted(grid, problems))
+      : [openText(file, encoding, problems)];
   };
   return problems.attempt({ file: file.name }, open) ?? [];
+}
+
+/** A CSV file that a spreadsheet opened with the wrong delimiter has each whole line in its first column. */
+function unpasted(grid: Grid, problems: Problems): Grid {
+  const lines: string[] = [];
+  let isOneColumn = true;
+  grid.forEachRow((cells, row) => {
+    isOneColumn =
+      cells.length === 1 &&
+      row >= 1 &&
+      row <= 2 ** 20 &&
+      (lines.length > 0 || cells[0].split(/[,;]/, 40).filter(isHeaderWord).length > 1);
+    if (isOneColumn) lines[row - 1] = cells[0];
+    return isOneColumn;
+  });
+  if (!isOneColumn) return grid;
+  return { ...grid, ...openText({ name: grid.name, bytes: Buffer.from(lines.join("\n")) }, undefined, problems) };
 }

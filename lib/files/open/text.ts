@@ -33,7 +33,7 @@ export function openText({ name, bytes }: InputFile, encoding: string | undefine
 
   const declared = DECLARATION.exec(text)?.[1];
   const delimiter = declared ?? findDelimiter(text.slice(0, SEARCH.characters));
-  assertSize(text, delimiter);
+  assertSize(text, delimiter === NO_DELIMITER ? "," : delimiter);
   const needsTidying = UNTIDY.test(text);
   let checkedRows = 0;
   const forEachRow: Grid["forEachRow"] = (visit) => {

@@ -23,10 +23,10 @@ const MONTH_OF = new Map(
   MONTHS.flatMap((list, at) => [...wordsIn(list), list.slice(0, 3)].map((word) => [word, at + 1] as const)),
 );
 const WEEKDAY_OF = new Map(WEEKDAYS.flatMap((list, at) => wordsIn(list).map((word) => [word, at] as const)));
-const LINKS = /\b(de|del|of|the|at|um|van|von|from|le|uhr|uur|hrs)\b/g;
+const LINKS = /\b(de|del|of|the|at|um|van|von|from|le|klo|kl|uhr|uur|hrs)\b/g;
 const ZONE =
   /(?<=\d|[ap]m) ?(z|(gmt|utc)([+-]\d\d?(:?\d\d)?)?|[a-z]{1,2}[sd]?t|me[sz]?z|(?<=:\d\d:\d\d(\.\d+)? ?)[+-]\d\d:?\d\d)$/;
-const CLOCK = /^(\d\d?)(?:[:.hu]?(\d\d))?(?::(\d\d)(?:\.\d+)?)? ?(?:h|([ap])\.? ?m?\.?)?$/;
+const CLOCK = /^(\d\d?)(?:[:.hu]?(\d\d))?(?:[:.](\d\d)(?:\.\d+)?)? ?(?:h|([ap])\.? ?m?\.?)?$/;
 
 export const isWeekday = (text: string): boolean => WEEKDAY_OF.has(plainOf(text).replace(/\.$/, ""));
 
@@ -142,4 +142,18 @@ export function spanOf(day: string, start: number, end: number, endDay?: string)
 export function timedKey(name: string, { start, end }: { start: string; end: string }): string {
   const sameDay = start.slice(0, 10) === end.slice(0, 10);
   return `${name} ${start}–${sameDay ? end.slice(11) : end}`.trim();
+}
+
+/** A span this long is more often "9–5" meant for the afternoon. */
+export const isOverlong = ({ start, end }: { start: string; end: string }): boolean =>
+  Date.parse(`${end}Z`) - Date.parse(`${start}Z`) > 16 * 3_600_000;
+
+/** In seconds. A bare number is hours, unless `inMinutes`. */
+export function durationOf(cell: string, inMinutes: boolean): number | undefined {
+  const [, amount, unit, minutes] =
+    /^(\d{1,4}(?:[.,]\d+)?) ?(:|h[a-z]*|std|m[a-z]*)? ?(\d\d)?(?::00| ?m[a-z]*)?$/i.exec(cell) ?? [];
+  const isMinutes = unit ? /^m/i.test(unit) : inMinutes || Number(amount) > 24;
+  return amount
+    ? Math.round(Number(amount.replace(",", ".")) * (isMinutes ? 1 : 60) + Number(minutes ?? 0)) * 60
+    : undefined;
 }

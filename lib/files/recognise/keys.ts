@@ -60,7 +60,9 @@ export function personColumns(survey: Survey): Roles {
   const whole = name ?? (plain === id ? undefined : plain);
   // Beside "Vorname" or "Prénom", the plain word for a name means the family name.
   const family = familyName ?? (givenName && whole);
+  const moreNames = familyName ? survey.all("last_name").filter((column) => column.isExact && isWordy(column)) : [];
   return rolesOf(
+    ...moreNames.map((column): [Column, Role] => [column, "last_name"]),
     [family === whole ? undefined : whole, "name"],
     [givenName, "first_name"],
     [family, "last_name"],
@@ -87,6 +89,7 @@ export function personOrSide(survey: Survey, taken: Column[] = []): Roles {
 /** The columns of a job's days and times. */
 export function timeColumns(survey: Survey): Roles {
   const isWhen = (column: Column | undefined): Column | undefined => (column?.content === "marks" ? undefined : column);
+  if (survey.timestamp && survey.timestamp.sense !== "timestamp") return rolesOf();
   const [starts, ends] = [survey.all("start"), survey.all("end")].map((columns) => columns.filter(isWhen));
   const span = survey
     .all("time", "unknown")
@@ -105,6 +108,8 @@ export function timeColumns(survey: Survey): Roles {
     for (const column of starts) roles.set(column, "start");
     for (const column of ends) roles.set(column, "end");
   }
+  const [duration, start] = [survey.all("duration").at(0), starts.at(0) ?? (span ? undefined : survey.exact("time"))];
+  if (duration && start && ends.length === 0) roles.set(start, "start").set(duration, "duration");
   if (roles.size > 0) return roles;
 
   // With unknown words, the values show a day and two times, or two moments.
@@ -138,11 +143,11 @@ export function jobColumns(survey: Survey): Roles {
   // A shift's name comes again each day, so it is no key.
   const key = id ?? (isDated ? undefined : labels.shift());
   const names = key ? labels.filter((column) => column !== post).slice(0, 1) : labels;
-  const isCount = ({ content }: Column): boolean => content === "numbers";
+  const isCount = ({ content, values }: Column): boolean =>
+    content === "numbers" || (values.length > 0 && values.every((cell) => /^\d+( ?[-–] ?\d+)?$/.test(cell)));
   const unnamed = survey.all("unknown").filter((column) => isCount(column) && column !== key);
   const capacity =
     survey.all("capacity").find((column) => column.isExact || isCount(column)) ??
-    survey.all("worker").find(isCount) ??
     (unnamed.length === 1 && survey.used.every(({ sense }) => sense === "unknown" || sense === "post")
       ? unnamed[0]
       : undefined);

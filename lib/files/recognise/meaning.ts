@@ -1,10 +1,10 @@
 /** What a header or a cell says by its words alone. */
 import type { PlanKind } from "../../plan/words";
 import type { Role } from "../mapping";
-import { ANSWERS, HEADER_WORDS, ORDINALS, type Concept } from "./vocabulary";
+import { ANSWERS, GRADES, HEADER_WORDS, ORDINALS, type Concept } from "./vocabulary";
 
 /** A role, or something that the other columns must help to settle. */
-export type Sense = Role | "worker_id" | "job_id" | "id" | "post" | "pick" | "note" | "unknown";
+export type Sense = Role | "worker_id" | "job_id" | "id" | "post" | "pick" | "backup" | "note" | "unknown";
 
 export interface Meaning {
   sense: Sense;
@@ -40,6 +40,7 @@ const ORDINAL_OF = new Map(ORDINALS.flatMap((list, at) => wordsIn(list).map((wor
 /** Headers whose words mislead one by one. */
 const PHRASES: [RegExp, string][] = [
   [/\bfirst name/, "firstname"],
+  [/\b(primer|segundo) (?=apellido)/, ""],
   [/\bnom de famille/, "surname"],
   [/\buser (name|id)\b/, "username"],
   [/\bnombre d(?=e? )/, "count d"],
@@ -60,6 +61,7 @@ const RULES: [Sense, string][] = [
   ["note", "note"],
   ["timestamp", "timestamp | time date"],
   ["note", "email group"],
+  ["note", "guardian"],
   ["email", "email | worker id"],
   ["unwanted", "negation | job answer able date time worker"],
   ["target_weekly_hours", "target hours"],
@@ -82,7 +84,11 @@ const RULES: [Sense, string][] = [
   ["ranked_list", "favourite | job choice rank"],
   ["rank", "rank | choice id"],
   ["score", "score | choice"],
+  ["backup", "backup | choice job"],
+  ["duration", "duration | hours job"],
   ["pick", "choice | job id"],
+  ["start", "start answer | time date"],
+  ["end", "end answer | time date"],
   ["list", "able | job answer date time worker"],
   ["list", "answer job"],
   ["list", "answer worker"],
@@ -161,13 +167,14 @@ export function meaningOf(header: string): Meaning {
   const words = wordsOf(header);
   const concepts = words.flatMap((word) => conceptOf(word) ?? []);
   const has = (concept: string): boolean => concepts.includes(concept as Concept);
+  const numbers = words.flatMap((word) => numberIn(word) ?? []);
+  if (concepts.length === 0) return { sense: "unknown", isExact: false, concepts, number: numbers.at(-1) };
   // In "Pick three projects: choice 1", the number that counts stands beside the last word for a choice.
   const beside = words.flatMap((word, at) =>
     /^(choice|rank)$/.test(conceptOf(word) ?? "") && !/^(pick|choose|choices|preferences)$/.test(word)
       ? (numberIn(word) ?? numberIn(words[at + 1] ?? "") ?? numberIn(words[at - 1] ?? "") ?? [])
       : [],
   );
-  const numbers = words.flatMap((word) => numberIn(word) ?? []);
   const isAll = (allowed: string[]): boolean => words.every((word) => allowed.includes(conceptOf(word) ?? ""));
   const isShortChoice =
     numbers.length === 1 && words.length <= 4 && words.some((word) => /^(choice|preference|pick)$/.test(word));
@@ -198,8 +205,21 @@ const ANSWER_OF = new Map(
   ),
 );
 
-export const answerOf = (cell: string): Answer | undefined =>
-  cell === "" ? "none" : (ANSWER_OF.get(cell) ?? (cell.length < 30 ? ANSWER_OF.get(plainOf(cell)) : undefined));
+export function answerOf(cell: string): Answer | undefined {
+  if (cell === "") return "none";
+  const known = ANSWER_OF.get(cell);
+  if (known || cell.length >= 30) return known;
+  const plain = plainOf(cell);
+  return ANSWER_OF.get(plain) ?? (["keen", "maybe", "no"] as const).find((answer) => GRADES[answer].test(plain));
+}
+
+/** Whether the cell is one of the fixed words for no or for no answer, and so cannot be a job's name. */
+export const isRefusal = (cell: string): boolean =>
+  cell === "0" ||
+  (cell.length < 30 &&
+    (ANSWER_OF.get(plainOf(cell)) === "none" || (ANSWER_OF.get(plainOf(cell)) === "no" && cell.length > 1)));
+
+export const isConflict = (cell: string): boolean => /^(conflict|konflikt|conflit|conflicto|coi)$/i.test(cell);
 
 export const numberOf = (cell: string): number | undefined =>
   /^[-+]?\d{1,9}([.,]\d{1,15})?$/.test(cell) ? Number(cell.replace(",", ".")) : undefined;

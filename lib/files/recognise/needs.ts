@@ -12,6 +12,7 @@ const NEEDS: Record<Shape, Role[][]> = {
   matrix: [PERSON, ["cell", "unwanted"]],
   list: [PERSON, ["list", "ranked_list", "unwanted"]],
   checkboxes: [PERSON, ["cell", "unwanted"]],
+  availability: [PERSON, ["start", "date", "time"]],
   workers: [PERSON],
   jobs: [JOB],
   groups: [["group"]],

@@ -7,12 +7,15 @@ import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Role
 import type { InputFile } from "../open/grid";
 import { openFile } from "../open/open-file";
 import type { Problems } from "../problems";
+import { blocksOf } from "./blocks";
 import { cluesFor, NO_CLUES, type Clues } from "./clues";
 import { faultIn } from "./needs";
+import { orientationOf } from "./orientation";
 import { rolesFor } from "./roles";
-import { orientationOf, shapeOf, type Verdict } from "./shape";
+import { shapeOf } from "./shape";
 import { sheetOf, type Sheet } from "./sheet";
 import { Survey } from "./survey";
+import type { Verdict } from "./verdict";
 
 export interface TableFile extends InputFile {
   /** Recognised by the content when not given. */
@@ -45,9 +48,9 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
     ...(Object.hasOwn(corrections.sheets ?? {}, name) && corrections.sheets?.[name]),
   });
   const sheets = files.flatMap((file) =>
-    openFile(file, correctionOf(file.name).encoding, problems).map((grid) =>
-      sheetOf(grid, file.table, correctionOf(grid.name).headerRow),
-    ),
+    openFile(file, correctionOf(file.name).encoding, problems)
+      .flatMap(blocksOf)
+      .map((grid) => sheetOf(grid, file.table, correctionOf(grid.name).headerRow)),
   );
   if (sheets.length > LIMITS.sheets) {
     problems.error(null, `These files hold more than ${LIMITS.sheets} tables. Import them a part at a time.`);
@@ -86,8 +89,8 @@ function decide(found: Sheet, clues: Clues, correction: Correction, hasResult: b
     (correction.shape === "matrix" ? orientationOf(survey) : "rows");
   const people = shape === "matrix" || (shape === "list" && correction.shape) ? (correction.people ?? usual) : usual;
   const roles = rolesFor(survey, shape, people).map((role, at): Role => correction.roles?.[at] ?? role);
-  const { best, dates } = correction;
-  return { sheet, verdict, skipped, mapping: { shape, headerRow: sheet.headerRow, roles, people, best, dates } };
+  const { best, dates, words } = correction;
+  return { sheet, verdict, skipped, mapping: { shape, headerRow: sheet.headerRow, roles, people, best, dates, words } };
 }
 
 function reasonToSkip(
@@ -121,7 +124,7 @@ function report({ sheet, mapping, verdict, skipped }: Decision, isAnyRead: boole
   if (skipped !== undefined) {
     if (skipped) problems[isAnyRead ? "warn" : "error"]({ file }, skipped);
   } else if (!verdict) {
-    if (isAnyRead && sheet.grid.tab !== undefined && file.endsWith('"'))
+    if (isAnyRead && sheet.grid.tab !== undefined && file.includes(", sheet "))
       problems.warn({ file }, "no table was recognised on this sheet, so it was ignored.");
     else
       problems.error(
@@ -129,7 +132,7 @@ function report({ sheet, mapping, verdict, skipped }: Decision, isAnyRead: boole
         `no table was recognised. ${found} Head the columns worker,job,rank for who can do what, worker for a list of people, job,capacity for a list of jobs, or group,capacity for limits.`,
       );
   } else if ("either" in verdict) {
-    problems.ask(place, `${verdict.doubt}.`, { setting: "shape", answers: verdict.either });
+    problems.ask(place, verdict.doubt, { setting: "shape", answers: verdict.either });
   } else {
     const fault = faultIn(sheet, mapping);
     if (fault) problems.error(place, `${fault} ${found} Add or rename a column.`);

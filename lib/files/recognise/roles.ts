@@ -1,10 +1,11 @@
 /** Gives each column its role, once the shape is decided. */
 import { COLUMNS, type TableName } from "../headers";
 import type { Mapping, Role, Shape } from "../mapping";
+import { cellColumns, checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
 import { share, type Column } from "./column";
-import { jobColumns, personColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
-import { answerOf, ordinalOf } from "./meaning";
-import { OWN_MATRIX } from "./sheet";
+import { jobColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
+import { answerOf, isConflict, numberOf, ordinalOf } from "./meaning";
+import { OWN_CORNER } from "./sheet";
 import type { Survey } from "./survey";
 
 type People = Mapping["people"];
@@ -15,7 +16,7 @@ const each = (columns: Column[], role: (column: Column) => Role): Roles =>
 const merged = (...all: Roles[]): Roles => new Map(all.flatMap((roles) => [...roles]));
 const isNegative = ({ concepts }: Column): boolean => concepts.includes("negation");
 const namesSkills = (survey: Survey, column: Column): boolean =>
-  survey.lists("skills", column) > 0.5 && survey.lists("jobs", column) < 0.5;
+  survey.lists("skills", column.values) > 0.5 && survey.lists("jobs", column.values) < 0.5;
 
 /** What a row says of its person, beside who they are. */
 function personDetails(survey: Survey): Roles {
@@ -70,21 +71,38 @@ function pairJob(survey: Survey, person: Roles): Column | undefined {
   );
 }
 
+/** Whether each person's best number is 1, as ranks have it. A "preference" of 20 is more likely a score. */
+function countsFromOne({ sheet: { sample } }: Survey, who: Column | undefined, { index, values }: Column): boolean {
+  if (share(values, ordinalOf) > 0.66) return true;
+  const least = new Map<string, number>();
+  for (const cells of sample.filter((row) => row[index])) {
+    const person = cells[who?.index ?? 0];
+    least.set(person, Math.min(least.get(person) ?? Infinity, numberOf(cells[index]) ?? NaN));
+  }
+  const total = sample.filter((row) => row[index]).length;
+  // In a table that is sorted by job, the first rows may hold nobody's best.
+  return (
+    total > 0 &&
+    (share([...least.values()].map(String), (best) => best === "1") > 0.9 ||
+      (least.size > total / 2 && values.includes("1") && values.every((cell) => /^([1-9]|10)$/.test(cell))))
+  );
+}
+
 function pairRoles(survey: Survey): Roles {
   const named = survey.clean("job") ?? survey.exact("job_id", "job", "job_name");
   const person = personOrSide(survey, named ? [named] : []);
   if (named) person.delete(named);
   const job = pairJob(survey, person);
   const free = survey.used.filter((column) => column !== job && !person.has(column));
-  const isRanks = ({ values }: Column): boolean =>
-    share(values, (cell) => /^\d+([.,]0+)?$/.test(cell) || ordinalOf(cell)) > 0.66;
   const isAnswers = ({ values }: Column): boolean => share(values, answerOf) > 0.66;
+  const [who] = person.keys();
   const score = free.find(({ sense }) => sense === "score");
   const rank =
     survey.clean("rank") ??
     free.find(
       (column) =>
-        (column.sense === "rank" && column.isExact) || (["rank", "pick"].includes(column.sense) && isRanks(column)),
+        (column.sense === "rank" && column.isExact) ||
+        (["rank", "pick"].includes(column.sense) && countsFromOne(survey, who, column)),
     );
   const answer = free.find(
     (column) =>
@@ -99,9 +117,15 @@ function pairRoles(survey: Survey): Roles {
     : free.find(
         (column) =>
           column.content === "numbers" &&
-          (column.sense === "answer" || (free.length === 1 && column.sense === "unknown" && !survey.clean("worker"))),
+          (["answer", "pick"].includes(column.sense) ||
+            (free.length === 1 && column.sense === "unknown" && !survey.clean("worker"))),
       );
-  const veto = free.find((column) => isNegative(column) && column.content === "marks");
+  const veto = free.find(
+    (column) =>
+      column !== answer &&
+      column !== rank &&
+      ((isNegative(column) && column.content !== "text") || column.values.some(isConflict)),
+  );
   return merged(
     rolesOf([survey.timestamp, "timestamp"]),
     person,
@@ -115,8 +139,8 @@ function pairRoles(survey: Survey): Roles {
   );
 }
 
-function listRole(column: Column): Role {
-  if (isNegative(column)) return "unwanted";
+function listRole(survey: Survey, column: Column): Role {
+  if (isNegative(column) || (column.sense === "job" && survey.title.includes("negation"))) return "unwanted";
   return column.concepts.some((concept) => concept === "rank" || concept === "favourite") ? "ranked_list" : "list";
 }
 
@@ -125,32 +149,38 @@ const withLists = (
   subject: Roles,
   of: "jobs" | "workers",
   keep: (column: Column) => boolean = () => true,
-): Roles => merged(subject, each(survey.listsOf(of, [...subject.keys()]).filter(keep), listRole));
+): Roles =>
+  merged(
+    subject,
+    each(listColumns(survey, of, new Set(subject.keys())).filter(keep), (column) => listRole(survey, column)),
+  );
 
 export function matrixRoles(survey: Survey, people: People): Roles {
   const [corner, ...rest] = survey.used;
-  if (
-    corner &&
-    OWN_MATRIX.test(corner.header) &&
-    corner.header.includes("(1 = best)") &&
-    rest.every(({ header }) => header)
-  )
+  if (corner && OWN_CORNER.test(corner.header) && rest.every(({ header }) => header))
     return merged(
       each(rest, () => "cell"),
       rolesOf([corner, people === "rows" ? "worker" : "job"]),
     );
   const subject = rowSubject(survey, people);
-  const cells = each(survey.cells([...subject.keys()]), (column) =>
+  const cells = each(cellColumns(survey, new Set(subject.keys())), (column) =>
     column.question !== undefined && isNegative(column) ? "unwanted" : "cell",
   );
   return people === "rows" ? withLists(survey, merged(subject, cells), "jobs", isNegative) : merged(subject, cells);
 }
 
+const spellRoles = (survey: Survey): Roles =>
+  merged(
+    rolesOf([survey.all("answer").find(({ content }) => content === "marks"), "answer"]),
+    timeColumns(survey),
+    personOrSide(survey),
+  );
+
 const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> = {
   pairs: pairRoles,
   matrix: matrixRoles,
   choices(survey) {
-    const found = survey.choices();
+    const found = choiceColumns(survey).columns;
     const subject = rowSubject(survey, "rows", found);
     const choices =
       found.length > 0 ? found : survey.used.filter((column) => !subject.has(column) && column.sense !== "note");
@@ -166,7 +196,7 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
   },
   list: (survey, people) => withLists(survey, rowSubject(survey, people), people === "rows" ? "jobs" : "workers"),
   checkboxes(survey) {
-    const rows = each(survey.checkboxes(), (column) =>
+    const rows = each(checkboxColumns(survey), (column) =>
       isNegative(column) && column.question !== undefined ? "unwanted" : "cell",
     );
     return merged(rowSubject(survey, "rows", [...rows.keys()]), rows);
@@ -178,14 +208,9 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     const limits = survey.used.filter(
       (column) => column !== key && column.content === "numbers" && column.sense === "unknown",
     );
-    const other = survey.all("max_jobs").find(({ concepts }) => !concepts.includes("job"));
     return rolesOf(
       [
-        survey.exact("capacity") ??
-          survey.all("capacity")[0] ??
-          other ??
-          survey.all("worker").find(({ content }) => content === "numbers") ??
-          (limits.length === 1 ? limits[0] : undefined),
+        survey.exact("capacity") ?? survey.all("capacity")[0] ?? (limits.length === 1 ? limits[0] : undefined),
         "capacity",
       ],
       [key, "group"],
@@ -200,8 +225,8 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     );
     return merged(new Map(pair), rolesOf([rule, "rule"]));
   },
-  "time-off": (survey) =>
-    merged(timeColumns(survey), personColumns(survey).size > 0 ? personColumns(survey) : personOrSide(survey)),
+  "time-off": spellRoles,
+  availability: spellRoles,
   settings: (survey) => rolesOf([survey.exact("setting"), "setting"], [survey.exact("value"), "value"]),
   skip: () => rolesOf(),
 };

@@ -30,21 +30,22 @@ const SUMMING = cellsIn(`${TOTALS}|${COUNTS}`);
 const MOST_STACKED = 3;
 /** Allot's own matrices say this in their corner. */
 export const OWN_MATRIX = /\b1 ?= ?best\b/i;
+export const OWN_CORNER = /^(worker|result) \(1 = best\)$/;
 
 export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: number): Sheet {
   const rows: Row[] = [];
   let cellCount = 0;
   grid.forEachRow((cells, row) => {
     if (row < (headerRow ?? 0) || isRuling(cells)) return;
+    if (rows.length > 2 && isRemarksHeading(cells)) return false;
     rows.push({ row, cells, filled: cells.filter(Boolean).length });
     return rows.length < SAMPLE.rows && ((cellCount += cells.length) < SAMPLE.cells || rows.length < 5);
   });
   const found = headerRow === undefined ? findHeader(rows) : headerRow === 0 || rows.length === 0 ? -1 : 0;
-  // Qualtrics puts the questions in its second row, and its own IDs in the third.
-  const ids = rows.slice(0, 4).findIndex(({ cells }) => cells[0].startsWith('{"ImportId"'));
-  const [first, last] = ids > 0 ? [ids - 1, ids - 1] : found === -1 ? [0, -1] : stackAround(rows, found);
-  const header = rows.slice(first, last + 1);
-  const sample = rows.slice(Math.max(last, ids) + 1).map(({ cells }) => cells);
+  const qualtrics = headerRow === undefined ? qualtricsHeader(rows) : null;
+  const [first, last] = found === -1 ? [0, -1] : stackAround(rows, found);
+  const header = qualtrics ? [qualtrics.questions] : rows.slice(first, last + 1);
+  const sample = rows.slice((qualtrics?.last ?? last) + 1).map(({ cells }) => cells);
   const judged = sample.filter((cells) => !SUMMING.has(plainOf(cells.find(Boolean) ?? "").replace(/:$/, "")));
 
   const widthOf = (all: string[][]): number => Math.max(0, ...all.map(({ length }) => length));
@@ -56,7 +57,7 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
     grid,
     stated,
     headerRow: header.at(0)?.row ?? 0,
-    lastHeaderRow: ids > 0 ? rows[ids].row : (header.at(-1)?.row ?? 0),
+    lastHeaderRow: rows[qualtrics?.last ?? last]?.row ?? 0,
     columns: parts.map((own, index) =>
       columnOf(
         index,
@@ -66,6 +67,23 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
     ),
     sample,
   };
+}
+
+/** A poll's comments, or a key, may follow its table under a word of their own. */
+export const isRemarksHeading = (cells: string[]): boolean =>
+  cells.length > 0 &&
+  /^(comments?|notes?|remarks|legende?|key|kommentare|bemerkungen|commentaires|comentarios|opmerkingen):?$/i.test(
+    cells[0],
+  ) &&
+  cells.findLastIndex(Boolean) === 0;
+
+/** Qualtrics has short names in its first row, the questions in its second, and often its own IDs in a third. */
+function qualtricsHeader(rows: Row[]): { questions: Row; last: number } | null {
+  const ids = rows.slice(0, 4).findIndex(({ cells }) => cells[0].startsWith('{"ImportId"'));
+  const at = ids > 0 ? ids - 1 : rows[0]?.cells[0] === "StartDate" && rows[1]?.cells[0] === "Start Date" ? 1 : -1;
+  if (at === -1) return null;
+  const cells = rows[at].cells.map((cell) => cell.replace(/^(.{1,400}) - (.{1,400})$/s, "$1 [$2]"));
+  return { questions: { ...rows[at], cells }, last: Math.max(at, ids) };
 }
 
 /** A line that only draws the table, as in Markdown. */
@@ -99,7 +117,11 @@ function isLikeTheRest({ cells }: Row, below: Row[]): boolean {
   const outlineOf = (cell: string): string => (/^\S+@\S+$/.test(cell) ? "@" : cell.replace(/\d+/g, "0"));
   const filled = cells.slice(0, HEADER_SEARCH.cells).flatMap((cell, at) => (cell ? [{ cell, at }] : []));
   const alike = filled.filter(({ cell, at }) =>
-    below.some((row) => outlineOf(row.cells[at] ?? "") === outlineOf(cell)),
+    below.some(
+      (row) =>
+        outlineOf(row.cells[at] ?? "") === outlineOf(cell) ||
+        (cell.length > 2 && row.cells.slice(0, HEADER_SEARCH.cells).includes(cell)),
+    ),
   );
   // A matrix may have numbers or dates for its header, as it has in its cells.
   const telling = alike.filter(

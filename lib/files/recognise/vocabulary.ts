@@ -5,13 +5,13 @@
 
 export const HEADER_WORDS = {
   worker: `worker student staff employee person people volunteer member participant pupil candidate applicant bidder reviewer
-    nurse tutor attendee respondent camper child children resident intern trainee crew who ta
-    mitarbeiter mitarbeitende mitarbeiterin schuler schulerin studierende studentin teilnehmer teilnehmende helfer personal
+    nurse tutor attendee respondent camper child children resident intern trainee crew who ta invigilator
+    mitarbeiter mitarbeitende mitarbeiterin schuler schulerin studierende studentin teilnehmer teilnehmende helfer personal tn
     etudiant etudiante eleve employe salarie personne benevole personnel membre
     estudiante alumno alumna alumnado empleado trabajador persona voluntario participante
     medewerker werknemer leerling vrijwilliger deelnemer persoon`,
   job: `job project shift task topic course elective station submission paper workshop activity activities duty duties session
-    placement thesis theses module seminar proposal rotation
+    placement thesis theses module seminar proposal rotation club
     projekt projekte thema themen schicht aufgabe kurs kurse dienst dienste einsatz arbeitsplatz
     projet sujet poste tache atelier cours creneau creneaux quart activite vacation
     proyecto tema turno tarea puesto taller curso actividad asignatura
@@ -24,13 +24,13 @@ export const HEADER_WORDS = {
     studentnummer studentennummer leerlingnummer personeelsnummer`,
   jobId: "projektnummer projektnr kursnummer projectnummer projectcode",
   name: "name nom nombre naam",
-  title: "title titel bezeichnung projektname projekttitel titre intitule titulo projectnaam",
+  title: "title subject titel bezeichnung projektname projekttitel titre intitule titulo projectnaam",
   givenName: "forename firstname given vorname prenom voornaam",
-  familyName: "surname lastname last family nachname familienname famille apellido achternaam",
+  familyName: "surname lastname last family nachname familienname famille apellido achternaam tussenvoegsel middle",
   email: "email mail emailadresse mailadresse courriel mel correo emailadres mailadres",
   timestamp:
-    "timestamp submitted completion completed recorded zeitstempel fertigstellungszeit horodateur horodatage temporal tijdstempel voltooien",
-  capacity: `capacity place slots seat spot space needed required headcount vacancy vacancies opening quota size demand staffing positions
+    "timestamp submitted completion completed recorded zeitstempel fertigstellungszeit finalizacion responded horodateur horodatage temporal tijdstempel voltooien",
+  capacity: `capacity place slots seat spot space needed required headcount vacancy vacancies openings quota size demand staffing positions
     kapazitat platze bedarf benotigt teilnehmerzahl besetzung capacite effectif besoin requis necessaire capacidad plaza cupo necesario vacante
     capaciteit plaatsen plekken nodig bezetting`,
   amount: "count amount many anzahl nb cantidad aantal",
@@ -48,16 +48,24 @@ export const HEADER_WORDS = {
     "start begin from beginn von anfang startzeit debut inicio desde entrada van begintijd starttijd aanvang startdatum begindatum",
   end: "end finish until till to ende bis endzeit fin hasta salida eind einde tot eindtijd enddatum einddatum",
   time: "time zeit uhrzeit heure horaire hora horario tijd",
-  rank: "rank ranking ranked order priority rang reihenfolge rangfolge prioritat priorite ordre classement classez orden ordena prioridad rango volgorde rangschik prioriteit",
+  rank: "rank ranking ranked order priority sort sortiere sortieren ordne zuerst triez ordonnez ordenar sorteer rang reihenfolge rangfolge prioritat priorite ordre classement classez orden ordena prioridad rango volgorde rangschik prioriteit",
   favourite: "favourite favorite top best favorit favori favorito favoriet",
-  score: "score rating points weight stars punkte bewertung puntuacion valoracion punten waardering",
+  score:
+    "score rating rate interest interested interesse interet interes points weight stars punkte bewertung puntuacion valoracion punten waardering",
   answer: `status bid answer response available availability eligible
     antwort verfugbar verfugbarkeit reponse disponible disponibilite respuesta disponibilidad estado antwoord beschikbaar beschikbaarheid`,
   choice: `choice preference pref preferred wish option pick selection choose
     wahl wunsch wunsche praferenz prio erstwunsch zweitwunsch drittwunsch erstwahl zweitwahl drittwahl choix voeu voeux souhait
     opcion eleccion preferencia keuze voorkeur wens`,
+  backup:
+    "backup reserve alternative alternate fallback ersatz ersatzwunsch ausweich secours reserva alternativa alternatief",
+  partOfDay: `early late night morning afternoon evening midday lunch open close closing am pm
+    fruh spat nacht vormittag nachmittag abend matin soir nuit manana tarde noche vroeg laat ochtend middag avond`,
+  rota: "rota roster schedule dienstplan schichtplan planning cuadrante rooster",
+  guardian: "parent guardian manager emergency eltern padre madre ouder",
+  duration: "duration length dauer duree duracion duur",
   able: "which can able free welche kann kannst konnen quel quelle pouvez peux cual puede puedes welke kun kunt",
-  negation: `not cannot cant unable unavailable unavailability conflict avoid veto never exclude excluded unwanted forbidden
+  negation: `not cannot cant unable unavailable unavailability conflict conflicted avoid veto never exclude excluded unwanted forbidden
     nicht pas indisponible indisponibilite niet`,
   absence:
     "off leave holiday absence absent away sick urlaub abwesenheit abwesend conge vacaciones ausencia verlof afwezig vakantie",
@@ -65,7 +73,7 @@ export const HEADER_WORDS = {
   setting: "setting",
   value: "value",
   note: `note comment remark why reason motivation anything else description detail phone telephone mobile year age gender grade gpa
-    consent agree total sum modified duration ip bemerkung kommentar anmerkung notiz telefon summe gesamt beschreibung
+    consent agree total sum modified ip dietary diet allergy allergies progress finished feedback latitude longitude legend bemerkung kommentar anmerkung notiz telefon summe gesamt beschreibung
     commentaire remarque comentario observacion nota telefono opmerking toelichting telefoon totaal`,
   /** Adds nothing to a header's meaning. */
   filler: `the of your you my per weekly week full address what is please enter how at assigned in
@@ -91,15 +99,15 @@ export const ORDINALS = [
 
 /** Whole cells, between bars. */
 export const ANSWERS = {
-  keen: "preferred|prefer|eager|love|bevorzugt|gerne|prefere|preferido|voorkeur|graag",
-  yes: `yes|y|ok|okay|x|true|available|can|willing|checked|selected|✓|✔|✅|☑|☒|√|●|•|*|+|👍
+  keen: "preferred|prefer|eager|love|high|expert|bevorzugt|gerne|prefere|preferido|voorkeur|graag",
+  yes: `yes|y|interested|trained|qualified|medium|approved|accepted|○|〇|◯|ok|okay|x|true|available|can|willing|checked|selected|✓|✔|✅|☑|☒|√|●|•|*|+|👍
     |ja|j|wahr|verfugbar|oui|o|vrai|disponible|si|s|verdadero|waar|beschikbaar|sim|tak|da|да`,
-  maybe: `maybe|(ok)|(x)|(yes)|(✓)|?|~|if need be|ifneedbe|if needed|if necessary|possibly|perhaps|tentative|in a pinch|under reserve
+  maybe: `maybe|low|neutral|in training|△|(ok)|(x)|(yes)|(✓)|?|~|if need be|ifneedbe|if needed|if necessary|possibly|perhaps|tentative|in a pinch|under reserve
     |vielleicht|(ja)|evtl|eventuell|notfalls|wenn notig|unter vorbehalt|peut-etre|si besoin|si necessaire|(oui)|quizas|quiza|tal vez|si es necesario|misschien|indien nodig`,
-  no: `no|n|false|conflict|coi|unavailable|not available|cannot|can't|not willing|not interested|no thanks|off|unchecked|✗|✘|✕|❌|☐|👎
+  no: `no|n|×|never|rejected|declined|denied|cancelled|auf keinen fall|abgelehnt|false|conflict|coi|unavailable|not available|cannot|can't|not willing|not interested|no thanks|off|unchecked|✗|✘|✕|❌|☐|👎
     |nein|falsch|konflikt|nicht verfugbar|non|faux|conflit|indisponible|falso|conflicto|no disponible|nee|onwaar|niet beschikbaar|nao|nie|нет`,
   /** No answer, and no choice. */
-  none: `n/a|na|n.a.|none|-|--|–|—|/|no choice|no preference|no answer|no bid|unknown|null|#n/a|keine|kein|keiner|k.a.|aucun|aucune|inconnu|ninguno|ninguna|geen|n.v.t.|nvt`,
+  none: `n/a|na|n.a.|none|-|--|–|—|/|no choice|no preference|no answer|no bid|unknown|null|#n/a|not answered|not answered yet|keine|kein|keiner|k.a.|aucun|aucune|inconnu|ninguno|ninguna|geen|n.v.t.|nvt`,
   /** Allot's own mark for a listed pair with no rank. */
   unranked: "unranked",
 };
@@ -134,3 +142,10 @@ export const WEEKDAYS = [
   "friday fri freitag fr vendredi ven viernes vie vrijdag vr",
   "saturday sat samstag sa samedi sam sabado sab zaterdag za",
 ];
+
+/** How a graded answer, such as "Very interested", starts. */
+export const GRADES = {
+  keen: /^(very|extremely|sehr|tres|muy|heel|zeer) /,
+  maybe: /^(somewhat|slightly|a little|a bit|etwas|eher|un peu|un poco|een beetje) /,
+  no: /^(not|can'?t|can’t|cannot|nicht|gar nicht|pas|niet|nada) /,
+};

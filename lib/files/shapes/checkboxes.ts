@@ -1,12 +1,15 @@
 /** A form's checkbox grid: each of its rows is a column here, and makes a job with each answer ticked in it. */
 import type { Draft } from "../assemble/draft";
 import { TICK } from "../assemble/pair-rows";
-import { answerOf } from "../recognise/meaning";
+import { answerOf, meaningOf } from "../recognise/meaning";
 import { JobFinder } from "./jobs";
 import { People } from "./people";
 import { labelReader } from "./poll";
 import { splitterFor } from "./split";
 import type { Table } from "./table";
+
+const isAway = (answer: string): boolean =>
+  ["none", "no"].includes(answerOf(answer) ?? "") || meaningOf(answer).concepts.includes("absence");
 
 export function prepareCheckboxes(table: Table, draft: Draft): (() => void) | null {
   const columns = table.columns("cell", "unwanted");
@@ -15,7 +18,7 @@ export function prepareCheckboxes(table: Table, draft: Draft): (() => void) | nu
     null,
   );
   const labelsOf = (row: string, cell: string): string[] =>
-    split(cell).flatMap((answer) => (["none", "no"].includes(answerOf(answer) ?? "") ? [] : `${row} ${answer}`.trim()));
+    split(cell).flatMap((answer) => (isAway(answer) ? [] : `${row} ${answer}`.trim()));
   const readLabel = labelReader(
     table,
     columns.flatMap(({ label, values }) => values.slice(0, 5).flatMap((cell) => labelsOf(label, cell))),

@@ -20,11 +20,13 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
     const name = nameOf?.(cells);
     const madeKey = "label" in when ? `${name ?? ""} ${when.label}`.trim() : timedKey(name ?? "", when);
     const key = keyOf?.(cells) || (table.isClean ? "" : madeKey);
+    // "3–5" is a least and a most.
+    const [, least, most] = (!table.isClean && /^(\d+) ?[-–] ?(\d+)$/.exec(capacity?.(cells) ?? "")) || [];
     return {
       job: key,
       name: keyOf || !("label" in when) ? name : undefined,
-      capacity: capacity?.(cells),
-      minimum: minimum?.(cells),
+      capacity: most ?? capacity?.(cells),
+      minimum: minimum?.(cells) ?? least,
       group: group?.(cells),
       ...("label" in when ? times.isPresent && table.isClean && { start: "", end: "" } : when),
       skills: skills && skillsIn(table, skills(cells), place),

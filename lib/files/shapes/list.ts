@@ -5,7 +5,8 @@ import type { Members } from "../assemble/members";
 import { TICK } from "../assemble/pair-rows";
 import type { Labelled } from "../../plan/plan";
 import type { Column } from "../recognise/column";
-import { answerOf } from "../recognise/meaning";
+import { isWeekday } from "../recognise/dates";
+import { answerOf, isRefusal } from "../recognise/meaning";
 import { JobFinder, jobReader } from "./jobs";
 import { People } from "./people";
 import { addChoices, chosenJob } from "./ranked";
@@ -53,15 +54,20 @@ export function prepareList(table: Table, draft: Draft): (() => void) | null {
   return () => {
     const lists = table.columns("ranked_list", "list").map((column) => ({
       read: listReader(table, column, draft.jobs),
+      // "Morning" under "Saturday shifts" is not the one under "Sunday shifts".
+      day:
+        table.columns("list").length > 1
+          ? column.header.split(/\P{L}+/u).find((word) => word.length > 4 && isWeekday(word))
+          : undefined,
       isRanked: table.mapping.roles[column.index] === "ranked_list",
     }));
     const readUnwanted = unwantedReader(table, draft);
     const people = new People(table, draft);
     const add = (worker: number, cells: string[], place: RowPlace): void => {
       if (lists.length > 0) draft.answeredAnew.add(worker);
-      for (const { read, isRanked } of lists) {
+      for (const { read, day, isRanked } of lists) {
         const choices = read(cells, place).map((text, at) => ({
-          text: isRanked ? unnumbered(draft, text, at) : text,
+          text: isRanked ? unnumbered(draft, text, at) : onDay(draft, day, text),
           rank: isRanked ? at + 1 : TICK,
         }));
         addChoices(table, draft, worker, choices, place);
@@ -76,6 +82,11 @@ export function prepareList(table: Table, draft: Draft): (() => void) | null {
     });
   };
 }
+
+const onDay = ({ jobs }: Draft, day: string | undefined, text: string): string =>
+  day === undefined || isRefusal(text) || text.includes(day) || (jobs.isClosed && jobs.find(text) !== "unknown")
+    ? text
+    : `${day} ${text}`;
 
 /** "2. Chess" in second place is "Chess". */
 const unnumbered = ({ jobs }: Draft, text: string, at: number): string =>

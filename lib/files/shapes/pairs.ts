@@ -5,19 +5,25 @@ import { NO_RANK } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
 import { AS_BEFORE, BLANK, REFUSED } from "../assemble/pair-rows";
-import { answerOf } from "../recognise/meaning";
+import { answerOf, isConflict } from "../recognise/meaning";
 import { People } from "./people";
 import { Scale } from "./scale";
 import type { Table } from "./table";
+
+const isVeto = (cell: string): boolean => cell === "1" || isConflict(cell) || answerOf(cell) === "yes";
 
 export function preparePairs(table: Table, draft: Draft): (() => void) | null {
   const [jobOf, rankOf, scoreOf, answerIn, vetoOf] = (["job", "rank", "score", "answer", "unwanted"] as const).map(
     (role) => table.reader(role),
   );
   const scale = new Scale(table, draft);
-  const markOf = scoreOf ?? answerIn;
-  if (markOf)
-    table.forEachRow((cells, { row }) => [scoreOf, answerIn].forEach((read) => scale.see(read?.(cells) ?? "", 0, row)));
+  const hasWords = table.columns("rank").some(({ content }) => content === "marks" || content === "text");
+  if (scoreOf || answerIn || hasWords)
+    table.forEachRow((cells, { row }) =>
+      [scoreOf, answerIn, hasWords ? (row: string[]) => rankOf?.(row).replace(/^[\d.,]+$/, "") : undefined].forEach(
+        (read) => scale.see(read?.(cells) ?? "", 0, row),
+      ),
+    );
   if (!scale.settle(true)) return null;
 
   const meaningOf = (column: string, cell: string): number => {
@@ -29,7 +35,7 @@ export function preparePairs(table: Table, draft: Draft): (() => void) | null {
   };
   const rankIn = (cells: string[]): number => {
     const [cell, answer] = [rankOf?.(cells) ?? "", answerIn && meaningOf("answer", answerIn(cells))];
-    if (answer === REFUSED || (vetoOf && answerOf(vetoOf(cells)) === "yes")) return REFUSED;
+    if (answer === REFUSED || (vetoOf && isVeto(vetoOf(cells)))) return REFUSED;
     if (cell !== "")
       return /^[\d+-]/.test(cell) && !/\p{L}{2}/u.test(cell) && cell !== "-"
         ? (readCell("rank", readRank, cell) ?? NO_RANK)
@@ -47,10 +53,15 @@ export function preparePairs(table: Table, draft: Draft): (() => void) | null {
     const [key] = table.columns("worker");
     // A worker's rows mostly stand together, so the last one found saves looking them up again.
     let last: { cell: string; worker: number | null } | undefined;
+    let fillings = 0;
     table.forEachRow((cells, place) => {
       const rank = rankIn(cells);
       const cell = key && people.isPlain ? cells[key.index] : undefined;
-      if (cell === undefined || cell !== last?.cell || last.worker === null)
+      // A name may stand only beside the first of its rows.
+      const goesOn = last !== undefined && !table.isClean && !cell && people.identify(cells).key === "";
+      if (goesOn && fillings++ === 0)
+        table.problems.warn(place, "a row with no name was read as belonging to the one above it.");
+      if (!last || (!goesOn && (cell === undefined || cell !== last.cell || last.worker === null)))
         last = { cell: cell ?? "", worker: people.find(cells, place) };
       const { worker } = last;
       // A row with no job only names its worker, as a result's export does for someone left out.

@@ -1,6 +1,7 @@
 /** Who a row is about, and which of a person's rows counts. */
 import { readKey } from "../../plan/cells";
 import { readCell, readItem, WORKER_TABLE } from "../../plan/fields";
+import { assertWithinLimit, LIMITS } from "../../plan/limits";
 import type { Worker } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
@@ -139,13 +140,15 @@ export class People {
   superseded(): Set<number> | null {
     const { table } = this;
     const stampOf = table.reader("timestamp");
-    const answers = new Map<string, { row: number; stamp: string }[]>();
+    const answers = new Map<string, { row: number; name: string; stamp: string }[]>();
     const stamps: { row: number; stamp: string }[] = [];
     table.forEachRow((cells, { row }) => {
-      const { key } = this.identify(cells);
-      const answer = { row, stamp: stampOf?.(cells) ?? "" };
+      const { key, name } = this.identify(cells);
+      const answer = { row, name, stamp: stampOf?.(cells) ?? "" };
       const person = table.isClean ? key : key.toLowerCase();
       stamps.push(answer);
+      if (answers.size === LIMITS.workers + 1)
+        table.problems.attemptOrStop(() => assertWithinLimit("workers", answers.size));
       if (key) (answers.get(person) ?? answers.set(person, []).get(person))?.push(answer);
     });
     const repeats = [...answers].filter(([, own]) => own.length > 1);
@@ -171,10 +174,15 @@ export class People {
     const dropped = new Set<number>();
     latestRows(order).forEach((latest, at) => {
       const [person, own] = repeats[at];
-      for (const { row } of own.filter((answer) => answer.row !== latest)) {
+      const latestName = own.find(({ row }) => row === latest)?.name.toLowerCase();
+      for (const { row, name } of own.filter((answer) => answer.row !== latest)) {
         dropped.add(row);
         const advice =
-          this.read.id || this.read.email ? "" : " If they are two people, add a column of IDs or addresses.";
+          name.toLowerCase() !== latestName
+            ? ` It has another name, ${quote(name)}. If they are two people, give each an ID.`
+            : this.read.id || this.read.email
+              ? ""
+              : " If they are two people, add a column of IDs or addresses.";
         table.problems.warn(
           { file: table.file, row },
           `${quote(person)} has a later answer in row ${latest}, so this one was ignored.${advice}`,

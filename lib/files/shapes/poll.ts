@@ -1,5 +1,6 @@
 /** An availability poll is a matrix whose headers are days and times. */
-import { momentOf, spanOf, timedKey } from "../recognise/dates";
+import { quote } from "../../plan/words";
+import { isOverlong, momentOf, spanOf, timedKey } from "../recognise/dates";
 import type { Cells } from "./items";
 import type { Table } from "./table";
 
@@ -8,11 +9,18 @@ export function labelReader(table: Table, labels: string[]): ((label: string) =>
   const spans = table.isClean ? [] : labels.filter((label) => momentOf(label)?.times.length === 2);
   const order = table.dateOrder((finder) => spans.forEach((label) => finder.see(label, table.sheet.headerRow)));
   if (!order) return null;
+  const warned = new Set<string>();
   return (label) => {
     const moment = spans.length > 0 ? momentOf(label) : null;
     const day = moment?.day?.[order];
-    if (!day || moment.times.length < 2) return { job: label };
+    if (!day || moment.times.length < 2) return { job: table.jobPrefix + label };
     const span = spanOf(day, moment.times[0], moment.times[1]);
+    if (isOverlong(span) && !warned.has(label))
+      table.problems.warn(
+        { file: table.file },
+        `${quote(label)} was read as ending at ${span.end}. If that is wrong, write the times as 09:00–17:00.`,
+      );
+    warned.add(label);
     return { job: timedKey("", span), ...span };
   };
 }

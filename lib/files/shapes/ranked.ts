@@ -1,5 +1,6 @@
+import { quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
-import { answerOf } from "../recognise/meaning";
+import { answerOf, isRefusal } from "../recognise/meaning";
 import type { RowPlace, Table } from "./table";
 
 export interface Choice {
@@ -9,10 +10,17 @@ export interface Choice {
 
 /** The job that a typed choice names. Null for "none" and the like, and for one that is reported as unknown. */
 export function chosenJob(draft: Draft, text: string, place: RowPlace): number | null {
-  const isNothing = answerOf(text) === "none" || (answerOf(text) === "no" && text.length > 1) || text === "0";
-  return isNothing && draft.jobs.indexOfKey(text) === undefined
-    ? null
-    : draft.jobs.resolve(text, place, false, "this choice");
+  if (draft.jobs.indexOfKey(text) === undefined) {
+    if (isRefusal(text)) return null;
+    if (
+      /^#[A-Z/0]+[!?]$/.test(text) ||
+      (answerOf(text) === "no" && text.includes(" ") && draft.jobs.find(text) === "unknown")
+    ) {
+      draft.problems.warn(place, `${quote(text)} was read as no choice. If it is a job, add it to a list of the jobs.`);
+      return null;
+    }
+  }
+  return draft.jobs.resolve(text, place, false, "this choice");
 }
 
 /** A choice given twice counts at its best place, and later ones move up. After one that is left out, they stay. */

@@ -3,6 +3,7 @@ import { InputError } from "../../plan/input-error";
 import { RULES, type TimeOff } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
+import { answerOf } from "../recognise/meaning";
 import { People } from "./people";
 import type { Table } from "./table";
 import { Times } from "./times";
@@ -34,10 +35,14 @@ export function readOverrides(table: Table, draft: Draft): void {
 export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
   const people = new People(table, draft);
   const times = new Times(table);
+  const answerIn = table.reader("answer");
   const spells: TimeOff[] = [];
   if (!times.isReadable) return spells;
   noteStrangers(table, draft, () =>
     table.forEachRow((cells, place) => {
+      const answer = answerIn?.(cells) ?? "";
+      if (answerOf(answer) === "no")
+        return table.problems.warn(place, `this time off is marked ${quote(answer)}, and was ignored.`);
       const when = times.of(cells, place, true);
       if ("label" in when) throw new InputError("start is empty. Give the first day off, such as 2027-03-28.");
       const worker = people.find(cells, place);

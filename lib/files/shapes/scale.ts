@@ -2,7 +2,7 @@
 import { LIMITS } from "../../plan/limits";
 import { InputError } from "../../plan/input-error";
 import { NO_RANK } from "../../plan/plan";
-import { quote } from "../../plan/words";
+import { listOf, quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
 import { BLANK, REFUSED, TICK } from "../assemble/pair-rows";
 import { answerOf, numberOf, ordinalOf } from "../recognise/meaning";
@@ -11,14 +11,27 @@ import type { Table } from "./table";
 
 const CHECK_MARK = /^[✓✔✅☑√]/;
 const MOST_REMEMBERED = 10_000;
+const MOST_ASKED = 12;
+const SAID = new Map([
+  ["yes", TICK],
+  ["maybe", 2],
+  ["no", REFUSED],
+]);
+const FACTORS = [2, 10, 100];
+
+const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
 
 export class Scale {
-  private readonly seen = new Set<string>();
+  /** How often each word stands. */
+  private readonly seen = new Map<string, number>();
   private readonly meanings = new Map<string, number | undefined>();
   /** For each person: how many numbers they gave, the largest, and their sum and sum of squares. */
   private readonly tallies = new Map<number, [count: number, largest: number, sum: number, squares: number]>();
   private largest = 0;
-  private isWhole = true;
+  /** What makes every number whole. */
+  private factor = 1;
+  private hasNegatives = false;
+  private filled = 0;
   private isTicks = true;
   private best: "low" | "high" | undefined;
   private example: { cell: string; row: number } | undefined;
@@ -31,11 +44,15 @@ export class Scale {
   /** Call for each cell before any is read. `person` is any number that tells people apart. */
   see(cell: string, person: number, row: number): void {
     if (cell === "") return;
+    this.filled++;
     const value = numberOf(cell);
-    if (value === undefined) return void (this.seen.size < MOST_REMEMBERED && this.seen.add(cell));
+    if (value === undefined)
+      return void (this.seen.size < MOST_REMEMBERED && this.seen.set(cell, (this.seen.get(cell) ?? 0) + 1));
     if (value === 0) return;
     if (value !== 1) this.isTicks = false;
-    if (!Number.isInteger(value) || value < 0) this.isWhole = false;
+    this.hasNegatives ||= value < 0;
+    if (!Number.isInteger(value))
+      this.factor = Math.max(this.factor, FACTORS.find((factor) => isWhole(value * factor)) ?? 100);
     if (value > this.largest || !this.example) [this.largest, this.example] = [Math.max(value, 0), { cell, row }];
     const [count, largest, sum, squares] = this.tallies.get(person) ?? [0, 0, 0, 0];
     this.tallies.set(person, [count + 1, Math.max(largest, value), sum + value, squares + value * value]);
@@ -44,13 +61,19 @@ export class Scale {
   /** Decides which way the numbers run, or asks. False after a question. `areScores` says that a header calls them so. */
   settle(areScores: boolean = false): boolean {
     const { table, example } = this;
+    if (!this.knowsItsWords()) return false;
     const countsUp = ([n, largest, sum, squares]: number[]): boolean =>
       largest === n && 2 * sum === n * (n + 1) && 6 * squares === n * (n + 1) * (2 * n + 1);
-    const isRanks = this.isWhole && !areScores && [...this.tallies.values()].every(countsUp);
+    const isRanks = this.factor === 1 && !this.hasNegatives && !areScores && [...this.tallies.values()].every(countsUp);
     const isOwn = table.sheet.columns.slice(0, 3).some(({ header }) => OWN_MATRIX.test(header));
     if (isOwn) this.isTicks = false;
     this.best = isOwn || this.isTicks ? "low" : (table.mapping.best ?? (isRanks ? "low" : undefined));
     if (this.best === "high") this.draft.topScore = Math.max(this.draft.topScore, this.largest);
+    if (this.best && this.factor > 1)
+      table.problems.warn(
+        { file: table.file },
+        `some numbers are not whole, so each step of ${1 / this.factor} counts as one rank.`,
+      );
     if (this.best || !example) return true;
     table.problems.ask(
       { file: table.file, row: example.row },
@@ -60,31 +83,62 @@ export class Scale {
     return false;
   }
 
+  /** Asks where a good part of the cells hold words of the sheet's own. A few are only reported. */
+  private knowsItsWords(): boolean {
+    const unknown = [...this.seen]
+      .filter(([word]) => !this.saidOf(word) && !answerOf(word) && !ordinalOf(word))
+      .sort((a, b) => b[1] - a[1]);
+    const isBegun = Object.keys(this.table.mapping.words ?? {}).some((word) => this.seen.has(word));
+    const total = unknown.reduce((sum, [, times]) => sum + times, 0);
+    if (total === 0 || (total < this.filled / 4 && !(isBegun && unknown.length <= MOST_ASKED))) return true;
+    const words = unknown.slice(0, MOST_ASKED).map(([word]) => word);
+    this.table.problems.ask(
+      { file: this.table.file },
+      `Allot does not know the ${words.length === 1 ? "answer" : "answers"} ${listOf(words.map(quote), unknown.length)}. What does each mean?`,
+      { setting: "words", answers: words },
+    );
+    return false;
+  }
+
+  /** What the user said that a word means. */
+  private saidOf(word: string): number | undefined {
+    const { words = {} } = this.table.mapping;
+    const said = Object.hasOwn(words, word) ? words[word].toLowerCase() : "";
+    return /^[1-9]\d{0,5}$/.test(said) ? Number(said) : SAID.get(said);
+  }
+
   /** A rank, or one of the marks that stand in for one. Undefined for a cell that says nothing known. */
   rankOf(cell: string): number | undefined {
     if (cell === "") return BLANK;
     if (this.meanings.has(cell)) return this.meanings.get(cell);
     const value = numberOf(cell);
-    const rank = value === undefined ? (ordinalOf(cell) ?? this.rankOfWord(cell)) : this.rankOfNumber(value, cell);
+    const rank =
+      value === undefined
+        ? (this.saidOf(cell) ?? ordinalOf(cell) ?? this.rankOfWord(cell))
+        : this.rankOfNumber(value, cell);
     if (this.meanings.size < MOST_REMEMBERED) this.meanings.set(cell, rank);
     return rank;
   }
 
   private rankOfNumber(value: number, cell: string): number {
-    if (value === 0) return REFUSED;
+    if (value === 0 || (value < 0 && this.best === "high")) return REFUSED;
     if (this.isTicks) return TICK;
-    const rank = this.best === "high" ? this.draft.topScore - value + 1 : value;
-    if (value > 0 && Number.isInteger(rank) && rank <= LIMITS.wholeNumber) return rank;
+    const rank = Math.round(
+      this.best === "high" ? (this.draft.topScore - value) * this.factor + 1 : value * this.factor,
+    );
+    if (rank > 0 && rank <= LIMITS.wholeNumber) return rank;
     throw new InputError(
-      `${quote(cell)} is not a whole number from 0 to 1,000,000. Write one, multiplying them all by 10 if need be.`,
+      `${quote(cell)} makes no rank from 1 to 1,000,000. Write a number in that range, or 0 for no.`,
     );
   }
 
   private rankOfWord(cell: string): number | undefined {
-    const words = [...this.seen];
+    const answer = answerOf(cell);
+    if (!answer) return undefined;
+    const words = [...this.seen.keys()];
     // Beside check marks, an x is a cross.
     if (
-      /^[x×]$/i.test(cell) &&
+      /^x$/i.test(cell) &&
       words.some((word) => CHECK_MARK.test(word)) &&
       !words.some((word) => answerOf(word) === "no")
     ) {
@@ -94,11 +148,7 @@ export class Scale {
       );
       return REFUSED;
     }
-    const answer = answerOf(cell);
     const shift = Number(words.some((word) => answerOf(word) === "keen"));
-    return (
-      answer &&
-      { keen: 1, yes: shift ? 2 : TICK, maybe: 2 + shift, no: REFUSED, none: BLANK, unranked: NO_RANK }[answer]
-    );
+    return { keen: 1, yes: shift ? 2 : TICK, maybe: 2 + shift, no: REFUSED, none: BLANK, unranked: NO_RANK }[answer];
   }
 }

@@ -7,7 +7,7 @@ import type { Place, Problems } from "../problems";
 import type { Column } from "../recognise/column";
 import { OrderFinder } from "../recognise/dates";
 import { cellsIn, plainOf } from "../recognise/meaning";
-import { isRuling, type Sheet } from "../recognise/sheet";
+import { isRemarksHeading, isRuling, OWN_CORNER, type Sheet } from "../recognise/sheet";
 import { COUNTS, TOTALS } from "../recognise/vocabulary";
 
 export type RowPlace = Required<Place>;
@@ -18,14 +18,18 @@ const MOST_NAMED_COLUMNS = 50;
 const COMMENTARY = ["worker_name", "job_name", "reason"];
 const [TOTAL_WORDS, COUNT_WORDS] = [TOTALS, COUNTS].map(cellsIn);
 const MAY_BE_TOTAL = /^(total|grand|sub|su|gesamt|insges|som|count|aver|mean|anzahl|nombre|recu|aantal|totaal)/i;
-const FOOTNOTE = /^[*#(]|[:=] |(\S+ ){5}/;
+const FOOTNOTE = /^[*#(]|[:=] |(\S+ ){5}|^(last )?updated|^stand /i;
 
 export class Table {
   readonly file: string;
   readonly preview: TablePreview;
   /** Whether the header is the clean table's, so that keys stand exactly as written and every row is data. */
   readonly isClean: boolean;
+  /** Stands before the name of each job in the header. */
+  jobPrefix = "";
   private readonly isExport: boolean;
+  /** Whether a row in capitals would stand out from those around it. */
+  private readonly hasSections: boolean;
   private passes = 0;
 
   constructor(
@@ -38,7 +42,10 @@ export class Table {
     const headers = sheet.columns.map(({ header }) => header);
     this.file = sheet.grid.name;
     this.preview = { file: this.file, table, columns: COLUMNS[table], firstRows: [], rowCount: 0 };
-    const isOwnMatrix = shape === "matrix" && headers[0].endsWith("(1 = best)");
+    const isOwnMatrix = shape === "matrix" && OWN_CORNER.test(headers[0] ?? "");
+    this.hasSections =
+      shape === "matrix" &&
+      sheet.sample.every((cells) => cells.filter(Boolean).length === 1 || /\p{Ll}/u.test(cells.find(Boolean) ?? ""));
     this.isExport = isOwnMatrix || COLUMNS[table].every((column, at) => headers[at] === column);
     this.isClean =
       isOwnMatrix ||
@@ -77,9 +84,14 @@ export class Table {
     sheet.grid.forEachRow((cells, row) => {
       const place = { file, row };
       const isAfterGap = row > previous + 1;
-      previous = row;
-      if (row >= sheet.headerRow && row <= sheet.lastHeaderRow) return;
+      if (row >= sheet.headerRow && row <= sheet.lastHeaderRow) return void (previous = row);
+      if (row > sheet.lastHeaderRow + 2 && !this.isExport && sheet.columns.length > 1 && isRemarksHeading(cells)) {
+        if (isFirstPass) problems.warn(place, `${quote(cells[0])} and all below it were ignored.`);
+        return false;
+      }
       const objection = row < sheet.headerRow ? "stands above the header" : this.objectionTo(cells, isAfterGap);
+      // After a note, the next line may be another.
+      if (objection === null) previous = row;
       if (objection !== null) {
         if (isFirstPass && objection)
           problems.warn(place, () => `${quote(cells.find(Boolean) ?? "")} ${objection}, and was ignored.`);
@@ -134,18 +146,18 @@ export class Table {
     )
       return "is the header again";
     const first = cells[0] || (cells.find(Boolean) ?? "");
-    if (MAY_BE_TOTAL.test(first) && this.isTotals(first, cells)) return "heads a row of totals";
     if (this.isExport) return null;
+    if (MAY_BE_TOTAL.test(first) && this.isTotals(first, cells)) return "heads a row of totals";
     if (isRuling(cells)) return "";
-    const isAlone = columns.length > 1 && isAfterGap && cells.filter(Boolean).length === 1;
-    return isAlone && FOOTNOTE.test(first) ? "looks like a note" : null;
+    const isSection = this.hasSections && /^\p{Lu}{3}[\p{Lu} &/-]*:?$/u.test(first);
+    if (columns.length === 1 || !(isAfterGap || isSection) || cells.filter(Boolean).length > 1) return null;
+    return isSection ? "looks like a heading" : FOOTNOTE.test(first) ? "looks like a note" : null;
   }
 
   private isTotals(first: string, cells: string[]): boolean {
     const label = plainOf(first).replace(/:$/, "");
     const rest = cells.filter(Boolean).slice(1);
     const isCounted = rest.every((cell) => /^[\d.,:%/() ]+$/.test(cell));
-    if (this.isExport) return false;
     const isMatrix = this.mapping.shape === "matrix";
     const isTotal =
       TOTAL_WORDS.has(label) ||

@@ -2,7 +2,8 @@
 import { InputError } from "../../plan/input-error";
 import { quote } from "../../plan/words";
 import type { DateOrder } from "../mapping";
-import { momentOf, spanOf, wallClock, type Moment } from "../recognise/dates";
+import type { Column } from "../recognise/column";
+import { durationOf, isOverlong, momentOf, spanOf, wallClock, type Moment } from "../recognise/dates";
 import type { RowPlace, Table } from "./table";
 
 export interface Span {
@@ -14,16 +15,17 @@ export interface Span {
 export type When = Span | { label: string };
 
 const DAY_SECONDS = 86_400;
-const LONGEST_USUAL_HOURS = 16;
 
 export class Times {
   private readonly read: Record<"date" | "start" | "end" | "time", ((cells: string[]) => string) | undefined>;
   private readonly order: DateOrder | null;
+  private readonly lengths: Column[];
   private lastDate = "";
   private readonly said = new Set<string>();
 
   constructor(private readonly table: Table) {
     const [date, start, end, time] = (["date", "start", "end", "time"] as const).map((role) => table.reader(role));
+    this.lengths = table.columns("duration");
     this.read = { date, start, end, time };
     const columns = table.columns("date", "start", "end", "time");
     this.order = table.dateOrder((finder) => {
@@ -57,7 +59,8 @@ export class Times {
     ];
     const day = this.dayOf(from ?? span, start || time) ?? this.dayOf(dated, date);
     const clocks = [from, span, dated].find((moment) => moment?.times.length)?.times ?? [];
-    const [first, last] = [clocks.at(0), to?.times.at(0) ?? clocks.at(1)];
+    const first = clocks.at(0);
+    const last = to?.times.at(0) ?? clocks.at(1) ?? this.endAfter(first, cells);
     const endDay = this.dayOf(to, end);
 
     if (day === undefined || (!wholeDays && (first === undefined || (!this.read.end && last === undefined)))) {
@@ -78,16 +81,21 @@ export class Times {
         : spanOf(day, first ?? 0, last, endDay === day && last < (first ?? 0) ? undefined : endDay);
     if (found.end <= found.start)
       throw new InputError(`end ${quote(end)} is not after the start. Correct one of them.`);
-    if (
-      !wholeDays &&
-      !endDay &&
-      Date.parse(`${found.end}Z`) - Date.parse(`${found.start}Z`) > LONGEST_USUAL_HOURS * 3_600_000
-    )
+    if (!wholeDays && !endDay && this.lengths.length === 0 && isOverlong(found))
       this.table.problems.warn(
         place,
         `${quote(label)} was read as ending at ${found.end}. If that is wrong, write the times as 09:00 and 17:00.`,
       );
     return found;
+  }
+
+  private endAfter(start: number | undefined, cells: string[]): number | undefined {
+    const [column] = this.lengths;
+    const cell = column && cells[column.index];
+    if (!cell || start === undefined) return undefined;
+    const length = durationOf(cell, /min/i.test(column.header));
+    if (!length) throw new InputError(`length ${quote(cell)} is not a length of time. Write it as 1:30 or 90 min.`);
+    return start + length;
   }
 
   /** A rota often gives each day once, above its shifts. */

@@ -1,0 +1,196 @@
+/** Finds the columns that hold the answers of each shape that has a row for each person. */
+import { share, type Column } from "./column";
+import { isWeekday, momentOf } from "./dates";
+import { answerOf, numberOf, ordinalOf, type Sense } from "./meaning";
+import { JUDGED, type Survey } from "./survey";
+
+/** A scale of answers has no more words than this. */
+const MOST_GRADES = 7;
+
+const isDay = ({ label }: Column): boolean => /\d{4}|\d[/.:]\d/.test(label) || label.split(" ").some(isWeekday);
+const isSplit = ({ values }: Column): boolean => share(values, (cell) => /\S[;|]\s?\S/.test(cell)) >= 0.3;
+const isAnswered = ({ content }: Column): boolean => content === "marks" || content === "numbers";
+const byNumber = (columns: Column[]): Column[] => columns.toSorted((a, b) => (a.number ?? 0) - (b.number ?? 0));
+
+/** The columns that each hold one choice, best first. `isGuess` where only their values say so. */
+export function choiceColumns(survey: Survey): { columns: Column[]; isGuess?: boolean } {
+  const isTicked = ({ values }: Column): boolean => values.length > 0 && values.every((cell) => answerOf(cell));
+  const stated = survey.all("choice").filter((column) => !isTicked(column));
+  const worded = survey.used.filter(
+    (column) =>
+      ["pick", "backup", "ranked_list"].includes(column.sense) && column.content === "text" && !isSplit(column),
+  );
+  // "Option 1" may as well be a job's name, so its values must agree.
+  const areJobs = stated.every(({ label }) => /^op[ct]i/i.test(label)) && holdsRanks(survey, stated);
+  if (stated.length > 0 && !areJobs)
+    return { columns: [...byNumber(stated), ...worded.filter(({ sense }) => sense === "backup")] };
+  const first = survey.used.find(
+    (column) => worded.includes(column) || (column.sense === "job" && column !== survey.side),
+  );
+  const backups = worded.filter((column) => column.sense === "backup" && column !== first);
+  if (first && backups.length > 0) return { columns: [first, ...backups] };
+
+  const open = survey.used.filter(
+    (column) =>
+      column !== survey.side &&
+      column.question === undefined &&
+      !isDay(column) &&
+      ["unknown", "job", "pick", "post"].includes(column.sense),
+  );
+  const stemOf = ({ header }: Column): string => header.replace(/\d+/g, "");
+  const numbered = open.filter(({ number }) => number !== undefined);
+  const stem = numbered.length > 0 && stemOf(numbered[numbered.length - 1]);
+  const series = numbered.filter((column) => stemOf(column) === stem || ordinalOf(column.header));
+  const isMatrix =
+    series.some(({ content }) => content === "marks") || holdsRanks(survey, series) || areGraded(survey, series);
+  if (series.length > 1 && !isMatrix) return { columns: byNumber(series) };
+
+  const sharing = sharingColumns(survey, open);
+  const isSure = sharing.every(({ sense, values }) => sense === "pick" || survey.known("jobs", values) > 0.5);
+  return { columns: sharing.length > 1 && !areGraded(survey, sharing) ? sharing : [], isGuess: !isSure };
+}
+
+/** Columns of text that draw on the same words as each other, or on the jobs. */
+function sharingColumns(survey: Survey, columns: Column[]): Column[] {
+  const texts = columns.filter((column) => column.content === "text" && !isSplit(column)).slice(0, JUDGED);
+  const pools = texts.map(({ values }) => new Set(values));
+  const isShared = (cell: string, own: number): boolean => pools.some((pool, other) => other !== own && pool.has(cell));
+  return texts.filter(
+    ({ values, sense }, at) =>
+      sense === "pick" || survey.known("jobs", values) > 0.5 || share(values, (cell) => isShared(cell, at)) >= 0.3,
+  );
+}
+
+/** Whether the words in these columns grade them, as "Trained" does, and name no jobs. */
+function areGraded(survey: Survey, columns: Column[]): boolean {
+  const values = columns.slice(0, JUDGED).flatMap((column) => column.values);
+  const words = [...new Set(values)];
+  if (words.length === 0 || words.length > MOST_GRADES || survey.known("jobs", words) > 0.5 || columns.some(isSplit))
+    return false;
+  if (
+    survey.known(
+      "jobs",
+      columns.map(({ label }) => label),
+    ) > 0.5
+  )
+    return true;
+  const repeats = (cells: string[]): boolean => {
+    const given = columns.flatMap(({ index }) => cells[index] || []);
+    return new Set(given).size < given.length;
+  };
+  const isGrade = (word: string): boolean =>
+    word.length === 1 || ["keen", "yes", "maybe"].includes(answerOf(word) ?? "");
+  return (
+    words.some(isGrade) ||
+    (columns[0].question === undefined && survey.sheet.sample.filter(repeats).length > survey.sheet.sample.length / 4)
+  );
+}
+
+/** Whether the numbers in these columns rate the columns, rather than name jobs. */
+function holdsRanks(survey: Survey, columns: Column[]): boolean {
+  const values = columns.slice(0, JUDGED).flatMap((column) => column.values.slice(0, JUDGED));
+  if (share(values, (cell) => answerOf(cell) !== undefined || (numberOf(cell) ?? ordinalOf(cell)) !== undefined) < 0.66)
+    return false;
+  const knownLabels = survey.known(
+    "jobs",
+    columns.map(({ label }) => label),
+  );
+  if (survey.known("jobs", values) > 0.9)
+    return knownLabels === 1 && values.every((cell) => Number(cell) <= columns.length);
+  const isChoiceRow = (cells: string[]): boolean => {
+    const own = columns.map(({ index }) => cells[index] ?? "");
+    const given = own.filter(Boolean);
+    return new Set(given).size === given.length && own.slice(0, given.length).every((cell) => Number(cell) > 0);
+  };
+  const areSmall = values.every((cell) => !(Number(cell) > Math.max(10, columns.length)));
+  return knownLabels > 0.5 || areSmall || !survey.sheet.sample.every(isChoiceRow);
+}
+
+/** The rows of a form's grids, a list for each question. */
+function gridsIn(columns: Column[]): Column[][] {
+  const grids = new Map<string, Column[]>();
+  for (const column of columns) {
+    if (column.question !== undefined)
+      (grids.get(column.question) ?? grids.set(column.question, []).get(column.question))?.push(column);
+  }
+  return [...grids.values()];
+}
+
+const isRated = (survey: Survey, grid: Column[]): boolean =>
+  !grid.some(isSplit) &&
+  (grid.filter(isAnswered).length > grid.filter(({ content }) => content === "text" || content === "moments").length ||
+    areGraded(survey, grid) ||
+    grid[0].concepts.some((concept) => concept === "score" || concept === "rank"));
+
+/** The columns of a matrix, each a job or a person. */
+export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
+  const free = survey.used.filter((column) => column.header && !taken.has(column));
+  const rated = gridsIn(free).filter((grid) => isRated(survey, grid));
+  if (rated.length > 0) return rated.flat();
+
+  const isNamed = ({ label }: Column): boolean =>
+    survey.clues.knows("jobs", label) || survey.clues.knows("workers", label);
+  const texts = free.filter(
+    (column) => column.content === "text" && ["unknown", "job", "post", "worker"].includes(column.sense),
+  );
+  const sharing = sharingColumns(survey, texts);
+  const graded = new Set(sharing.length > 1 && areGraded(survey, sharing) ? sharing : []);
+  const isCandidate = (column: Column): boolean => {
+    const { sense, isExact, content, label, values } = column;
+    if (isNamed(column)) return content !== "text" || sense === "unknown";
+    // A few stray remarks among its ticks do not make a job a column of comments.
+    if (content === "text") return graded.has(column) || (sense === "unknown" && share(values, answerOf) >= 0.3);
+    if (/^(total|sum|count|summe|gesamt|anzahl|totaal|active$|aktiv$|(part|full).?time$)/i.test(label)) return false;
+    if (content === "marks") return !(sense === "note" && /agree|consent|\?/i.test(label));
+    if (content === "numbers" && values.every((cell) => Number(cell) > 1000)) return false;
+    return (
+      (content === "numbers" || content === "empty") &&
+      sense !== "note" &&
+      (!isExact || ["job", "post", "worker"].includes(sense))
+    );
+  };
+  const candidates = free.filter(isCandidate);
+  // Among ticks, a column of other numbers is a year or a count.
+  const countOf = (content: Column["content"]): number =>
+    candidates.filter((column) => column.content === content).length;
+  const isOdd = (column: Column): boolean =>
+    column.content === "numbers" && !isNamed(column) && share(column.values, (cell) => /^[01]$/.test(cell)) <= 0.66;
+  return countOf("marks") > countOf("numbers") ? candidates.filter((column) => !isOdd(column)) : candidates;
+}
+
+/** The rows of a checkbox grid: a day or a question's row in the header, and the ticked answers in its cells. */
+export function checkboxColumns(survey: Survey): Column[] {
+  const isTicked = ({ content }: Column): boolean => content === "text" || content === "moments";
+  const grids = gridsIn(survey.used);
+  if (grids.length > 0)
+    return grids.some((grid) => isRated(survey, grid)) ? [] : grids.filter((grid) => grid.some(isTicked)).flat();
+  const days = survey.used.filter(({ label }) => isWeekday(label) || momentOf(label)?.day);
+  const marked = days.filter(({ content }) => content === "marks").length;
+  return days.length > 1 && days.filter(isTicked).length > marked ? days : [];
+}
+
+/** The columns whose cells list jobs, or with `of` "workers" list people. */
+export function listColumns(survey: Survey, of: "jobs" | "workers", taken: Set<Column>): Column[] {
+  const own: Sense[] = of === "jobs" ? ["job", "pick", "ranked_list", "rank"] : ["worker"];
+  const isKnown = (column: Column): boolean => survey.lists(of, column.values) > 0.5;
+  const isList = (column: Column): boolean => {
+    const { sense, content, concepts, values, header } = column;
+    if (content === "marks" || content === "empty") return false;
+    if (content === "numbers" && sense !== "unwanted" && !(sense !== "unknown" && survey.lists(of, values) > 0.9))
+      return false;
+    if (["list", "unwanted", "answer"].includes(sense)) return of === "jobs" || concepts.includes("worker");
+    if (own.includes(sense)) return sense !== "job" || column.isExact || content !== "moments";
+    const isAsked = header.endsWith("?") && values.some((cell) => /\S, \p{Lu}/u.test(cell));
+    return ["unknown", "post"].includes(sense) && (isKnown(column) || (of === "jobs" && (isSplit(column) || isAsked)));
+  };
+  const lists = survey.used.filter((column) => !taken.has(column) && isList(column));
+
+  // A form asks other things too, such as which degree. Only the likeliest questions count.
+  const [unwanted, wanted] = [true, false].map((isUnwanted) =>
+    lists.filter(({ sense }) => (sense === "unwanted") === isUnwanted),
+  );
+  const namesJobs = ({ concepts }: Column): boolean =>
+    concepts.some((concept) => ["job", "choice", "rank", "favourite", "answer", "date"].includes(concept));
+  const likeliest = [isKnown, namesJobs, isSplit].map((test) => wanted.filter(test)).find(({ length }) => length > 0);
+  return [...(likeliest ?? wanted), ...unwanted];
+}

@@ -1,0 +1,69 @@
+/** People often keep a small second table below or beside the first. */
+import type { Grid } from "../open/grid";
+import { isDistinct, type Column } from "./column";
+import { answerOf, isHeaderWord, meaningOf, numberOf } from "./meaning";
+import { sheetOf } from "./sheet";
+
+/** A second table is looked for this far down. */
+const SEARCHED_ROWS = 5000;
+const MOST_BLOCKS = 8;
+const WIDEST_HEADER = 40;
+
+/** The grid, or one for each table in it. Rows keep their numbers. */
+export function blocksOf(grid: Grid): Grid[] {
+  const blocks = stackedIn(grid).flatMap(sideBySideIn);
+  return blocks.map((block, at) => (at === 0 ? block : { ...block, name: `${grid.name}, table ${at + 1}` }));
+}
+
+function stackedIn(grid: Grid): Grid[] {
+  const starts: number[] = [];
+  const headers = new Set<string>();
+  let [previous, gapEnd, fullRows] = [0, 0, 0];
+  grid.forEachRow((cells, row) => {
+    const filled = cells.filter(Boolean);
+    if (row > previous + 1) gapEnd = row;
+    previous = row;
+    if (filled.length < 2) return row < SEARCHED_ROWS;
+    // A title may stand between the gap and the header.
+    const mayBeHeader =
+      (fullRows === 0 || row <= gapEnd + 1) && filled.length <= WIDEST_HEADER && !headers.has(filled.join());
+    const isHeader =
+      mayBeHeader && filled.filter(isHeaderWord).length > 1 && !filled.some((cell) => answerOf(cell) ?? numberOf(cell));
+    if (isHeader && fullRows > 1 && (headers.size > 0 || fullRows > 2)) starts.push(gapEnd);
+    if (isHeader) headers.add(filled.join());
+    [fullRows, gapEnd] = [isHeader ? 1 : fullRows + 1, 0];
+    return row < SEARCHED_ROWS && starts.length < MOST_BLOCKS;
+  });
+  if (starts.length === 0) return [grid];
+  return [0, ...starts].map((first, at) => ({
+    ...grid,
+    forEachRow: (visit) =>
+      grid.forEachRow((cells, row) => row < (starts[at] ?? Infinity) && (row < first || visit(cells, row))),
+  }));
+}
+
+function sideBySideIn(grid: Grid): Grid[] {
+  const { columns, headerRow } = sheetOf(grid, undefined);
+  const isGap = ({ header, values }: Column): boolean => !header && values.length === 0;
+  const start = columns.findIndex((column, at) => at > 2 && column.header && isGap(columns[at - 1]));
+  const [left, right] = [columns.slice(0, start).filter(({ header }) => header), columns.slice(start)];
+  if (start === -1 || left.length < 2 || right.length < 2) return [grid];
+  const hasLimit = right.slice(1).some(({ sense, isExact }) => isExact && ["capacity", "max_jobs"].includes(sense));
+  const hasKey =
+    right[0].content === "text" &&
+    isDistinct(right[0]) &&
+    ["job", "group", "post", "unknown", "name", "worker"].includes(right[0].sense);
+  // A gap may only set apart the last columns of one list of jobs.
+  const isOneList =
+    meaningOf(left[0].header).concepts.includes("job") && left[0].values.length === right[0].values.length;
+  if (!hasLimit || !hasKey || isOneList) return [grid];
+  const part = (from: number, to?: number): Grid => ({
+    ...grid,
+    forEachRow: (visit) =>
+      grid.forEachRow((cells, row) => {
+        const own = cells.slice(from, to);
+        return !own.some(Boolean) || (from > 0 && row < headerRow) || visit(own, row);
+      }),
+  });
+  return [part(0, start), part(start)];
+}

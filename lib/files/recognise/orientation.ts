@@ -1,0 +1,29 @@
+import type { Mapping } from "../mapping";
+import { share } from "./column";
+import { isWeekday, momentOf } from "./dates";
+import type { Survey } from "./survey";
+
+/** A short weekday, such as Sam or Di, may be a person. */
+const isWhen = (cell: string): boolean =>
+  /^(\S{5,}|mon|tue|wed|thu|fri|sat)\b/i.test(cell) && isWeekday(cell.split(" ")[0]);
+
+/** People are down the side unless another table or the headers say otherwise. */
+export function orientationOf(survey: Survey): Mapping["people"] {
+  const { side, used } = survey;
+  if (!side || survey.timestamp || used.some(({ question }) => question !== undefined)) return "rows";
+  const labels = used.filter((column) => column !== side).map(({ label }) => label);
+  const evidence = (across: "workers" | "jobs", down: "workers" | "jobs"): number =>
+    survey.known(across, labels) + survey.known(down, side.values);
+  const lead = evidence("workers", "jobs") - evidence("jobs", "workers");
+  if (Math.abs(lead) >= 0.3) return lead > 0 ? "columns" : "rows";
+
+  // In "Student \ Project" the first word is the side's.
+  const corner = side.concepts.find((concept) =>
+    ["worker", "personalId", "job", "post", "date", "time", "title"].includes(concept),
+  );
+  if (corner) return corner === "worker" || corner === "personalId" ? "rows" : "columns";
+  const hasTimesDown =
+    share(side.values, (cell) => isWhen(cell) || (side.content === "moments" && momentOf(cell))) > 0.5;
+  const hasAddressesAcross = share(labels, (label) => label.includes("@")) > 0.5;
+  return hasTimesDown || hasAddressesAcross || (side.sense !== "name" && survey.exact("capacity")) ? "columns" : "rows";
+}
