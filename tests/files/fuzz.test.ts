@@ -24,6 +24,9 @@ const SEEDS = [
   "Supervisor,Capacity\nDr A,1",
   "worker,job,rule\nAda,Art,pin",
   "worker,start,end\nAda,2027-03-01,2027-03-02",
+  "Name,Available from,Available until\nAda,2027-03-13 08:00,2027-03-14 09:00",
+  "Name,Choice 1,,Project,Places\nAda,Art,,Art,2\n,,,,\nSupervisor,Max\nDr A,2",
+  "Name,Art,Gym\nAda,A,B\nBo,A,A",
   "setting,value\nunlisted,allow",
   "worker (1 = best),Art\nAda,2",
 ].map((text) => text.split("\n").map((line) => line.split(/,(?! )/).map((cell) => cell.replaceAll('"', ""))));

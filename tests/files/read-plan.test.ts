@@ -238,3 +238,20 @@ test("skills with commas between them are pointed out", () => {
     expect.stringContaining('row 2: "till, keys" was read as one skill'),
   ]);
 });
+
+test.each([
+  ["windows-1252", "Zoë Müller,Küche"],
+  ["windows-1252", "João d’Ávila,Façade"],
+  ["windows-1250", "Łukasz Dąbrowski,Obsługa"],
+  ["macintosh", "Jürgen,Küche"],
+  ["windows-1251", "Ольга,Касса"],
+])("a short file in %s is read as that: %s", (encoding, row) => {
+  expect(listedIn(planFrom({ "e.csv": iconv.encode(`worker,job\n${row}`, encoding) }))).toEqual([
+    [...row.split(","), 0],
+  ]);
+});
+
+test("a code page can be named", () => {
+  const files = { "e.csv": iconv.encode("worker\nDvořák", "windows-1250") };
+  expect(planFrom(files, { corrections: { all: { encoding: "windows-1250" } } }).workers[0].key).toBe("Dvořák");
+});

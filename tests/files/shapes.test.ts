@@ -26,6 +26,17 @@ const TICKED = "Ada>Art Ada>Gym Bo>Gym";
 const JOBS = "Project,Places / Art,1 / Gym,2";
 
 cases("pairs", {
+  "with a name only on its first row": ["Student,Project,Rank / Ada,Art,1 / ,Gym,2 / Bo,Gym,1", RANKED],
+  "with a column of conflicts": [
+    "paper,reviewer,preference,conflict / Art,Ada,1, / Gym,Ada,2, / Art,Bo,,conflict / Gym,Bo,1,",
+    RANKED,
+  ],
+  "with preferences that are scores": [
+    "Paper,Reviewer,Preference / Art,Ada,2 / Gym,Ada,1 / Gym,Bo,2 / Art,Bo,-5",
+    RANKED,
+    { best: "high" },
+  ],
+  "with priorities in words": ["Student,Project,Priority / Ada,Art,High / Ada,Gym,Medium / Bo,Gym,high", RANKED],
   "in other words": ["Employee Name,Task,Priority / Ada,Art,1 / Ada,Gym,2 / Bo,Gym,1", RANKED],
   German: ["Schüler;Kurs;Rang / Ada;Art;1 / Ada;Gym;2 / Bo;Gym;1", RANKED],
   French: ["Étudiant;Projet;Ordre / Ada;Art;1 / Ada;Gym;2 / Bo;Gym;1", RANKED],
@@ -56,6 +67,9 @@ cases("pairs", {
 });
 
 cases("choice columns", {
+  "a top choice and a backup": ["Name,Top choice,Backup choice / Ada,Art,Gym / Bo,Gym,", RANKED],
+  "a first choice and a reserve": ["Name,First choice,Reserve / Ada,Art,Gym / Bo,Gym,Not answered yet", RANKED],
+  "no header": ["Ada\tArt\tGym / Bo\tGym\t / Cy\tGym\tArt", `${RANKED} Cy>Art@2 Cy>Gym@1`],
   ordinals: ["Name,First choice,Second choice / Ada,Art,Gym / Bo,Gym,", RANKED],
   "out of order": ["Name,Preference 2,Preference 1 / Ada,Gym,Art / Bo,none,Gym", RANKED],
   "run together": ["StudentID,Pref1,Pref2 / Ada,Art,Gym / Bo,Gym,-", RANKED],
@@ -98,6 +112,21 @@ cases("choice columns", {
 });
 
 cases("matrices", {
+  "grades in words": ["Name,Art,Gym / Ada,Trained,In training / Bo,Not trained,Trained", RANKED],
+  "a form's scale": [
+    "Name,Interest [Art],Interest [Gym] / Ada,Very interested,Interested / Bo,Not interested,Very interested",
+    RANKED,
+  ],
+  "words of its own, once explained": [
+    "Name,Art,Gym / Ada,A,B / Bo,C,A",
+    RANKED,
+    { words: { A: "1", B: "maybe", C: "no" } },
+  ],
+  "half points": ["Name;Art;Gym / Ada;5;4,5 / Bo;0;5", RANKED, { best: "high" }],
+  "headings and comments": [
+    "Name,Art,Gym / FULL TIME,, / Ada,x,x / Bo,,x / ,, / Comments,, / Ada,I may be late,",
+    TICKED,
+  ],
   ticks: ["Name,Art,Gym / Ada,x,X / Bo,,x", TICKED],
   "an empty corner": [",Art,Gym / Ada,1,1 / Bo,0,1", TICKED],
   "true and false": ["Wer,Art,Gym / Ada,WAHR,TRUE / Bo,FALSCH,ja", TICKED],
@@ -141,6 +170,14 @@ cases("matrices", {
 });
 
 cases("lists in a cell", {
+  "one for each day": [
+    "Name,Saturday shifts,Sunday shifts / Ada,AM;PM,AM",
+    "Ada>Saturday AM Ada>Saturday PM Ada>Sunday AM",
+  ],
+  "beside other questions": [
+    "Name,Which degree?,Dietary requirements,Which shifts? / Ada,BSc,none,Art;Gym / Bo,MA,vegan,Gym",
+    TICKED,
+  ],
   unranked: ["Name,Shifts / Ada,Art; Gym / Bo,Gym", TICKED],
   "with commas": ['Name,Which days can you do? / Ada,"Art, Gym" / Bo,Gym', TICKED],
   "on lines": ['Student,Projects / Ada,"Art\nGym" / Bo,Gym', TICKED],
@@ -168,6 +205,15 @@ cases("lists in a cell", {
 });
 
 cases("a worker's key", {
+  "two family names": [
+    "Nombre;Primer apellido;Segundo apellido;Opción 1 / Ana;García;López;Art",
+    "Ana García López>Art@1",
+  ],
+  "not a parent's address": ["Child,Parent email,Choice 1 / Ada,p@x.org,Art / Bo,p@x.org,Gym", "Ada>Art@1 Bo>Gym@1"],
+  "no counter or time in unknown words": [
+    "ID,Starttid,Sluttid,E-post,Namn,Val 1,Val 2 / 1,14.1.2027 kl 9.01.00,14.1.2027 kl 9.02.00,anonym,Ada,Art,Gym / 2,14.1.2027 kl 9.03.00,14.1.2027 kl 9.04.00,anonym,Bo,Gym,",
+    RANKED,
+  ],
   "an ID before the address": ["Email,Name,Student number,Choice 1 / a@x.org,Ada,007,Art", "007>Art@1"],
   "the address before the name": [
     "Student,E-Mail-Adresse,Choice 1 / Sam,A@x.org,Art / Sam,b@x.org,Gym",
@@ -212,6 +258,11 @@ describe("lists of people, jobs and groups", () => {
     ["Sujet;Encadrant;Nombre de places / Art;Dr A;2", { key: "Art", group: "Dr A", capacity: 2 }],
     ["Proyecto,Profesor,Plazas / Art,Dr A,2", { key: "Art", group: "Dr A", capacity: 2 }],
     ["Project;Begeleider;Aantal plaatsen / Art;Dr A;2", { key: "Art", group: "Dr A", capacity: 2 }],
+    ["Project,Team size / Art,3-4", { key: "Art", minimum: 3, capacity: 4 }],
+    [
+      "Date,Shift,Start,End,Staff / 2027-03-15,Early,6:00,14:00,2 / 2027-03-16,Early,6:00,14:00,3",
+      { name: "Early", capacity: 2 },
+    ],
     ["Name,Capacity / Art,2", { key: "Art", capacity: 2 }],
     ["Shift,Staff / Art,2 / Gym,2", { key: "Art", capacity: 2 }],
     ['Role,Staff required,Skills required / Art,2,"a, b"', { key: "Art", capacity: 2, skills: ["a", "b"] }],
@@ -292,6 +343,7 @@ describe("days and times", () => {
 
   test.each([
     "Shift,Start,End / Day,2027-03-13T09:00:00,2027-03-13 17:30",
+    "Date,Start,Duration / 2027-03-13,9:00,8h30",
     "Shift,Date,Time / Day,Sat 13 Mar 2027,9 - 5:30pm",
     'Day,From,To,Needed / "March 13, 2027",0900,1730,1',
     "Datum;Schicht;Von;Bis / 13.03.27;Früh;9 Uhr;17.30",
@@ -360,6 +412,7 @@ describe("what cannot be told is asked", () => {
     ["Date,Start,End / 03/04/2027,9:00,10:00", "dates"],
     ["Name,03/04/2027 9:00-10:00 / Ada,x", "dates"],
     ["Timestamp,Name,Choice 1 / 03/04/2027 9:00,Ada,Art / 04/03/2027 9:00,Ada,Gym", "dates"],
+    ["Name,From,To / Ada,2027-03-13,2027-03-14", "shape"],
     ["worker,job,capacity / Ada,Art,2", "shape"],
     ["Employee,Start,End / Ada,2027-03-13 09:00,2027-03-13 17:00", "shape"],
   ])("%s", (text, setting) => {
@@ -418,4 +471,25 @@ test("in a merge, a person's new row replaces their choices, and a matrix only t
   expect(pairs("Name,Choice 1 / ada,Zoo", { base })).toBe("Ada>Zoo@1 Bo>Gym@1");
   expect(pairs("Name,Art,Zoo / Ada,,1", { base })).toBe("Ada>Gym@2 Ada>Zoo@1 Bo>Gym@1");
   expect(pairs("Student,Project,Status / Bo,Gym,no", { base })).toBe("Ada>Art@1 Ada>Gym@2");
+});
+
+test.each([
+  "Name,Choice 1,Choice 2,,Project,Places / Ada,Art,Gym,,Art,2 / Bo,Gym,,,Gym,3",
+  "Name,Choice 1,Choice 2 / Ada,Art,Gym / Bo,Gym, / ,, / Our projects,, / Project,Places, / Art,2, / Gym,3,",
+])("a second table on the sheet is read as its own: %s", (text) => {
+  const plan = planFrom(sheets(text));
+  expect([pairsIn(plan), plan.jobs.map(({ capacity }) => capacity), plan.workers.length]).toEqual([RANKED, [2, 3], 2]);
+});
+
+test("someone can take each shift that lies within a time when they are available", () => {
+  const shifts = "Shift,Date,Start,End / A,2027-03-13,8:00,12:00 / B,2027-03-13,12:00,16:00 / C,2027-03-13,15:00,18:00";
+  expect(pairs({ "availability.csv": "Name,Date,From,To / Ada,2027-03-13,9:00,16:00", "s.csv": shifts })).toBe(
+    "Ada>B 2027-03-13 12:00–16:00",
+  );
+});
+
+test("a matrix's own words get a question that lists them", () => {
+  expect(read(sheets("Name,Art,Gym / Ada,A,B / Bo,A,A")).problems).toMatchObject([
+    { question: { setting: "words", answers: ["A", "B"] } },
+  ]);
 });

@@ -142,3 +142,20 @@ test.each([
 ])("%s is refused with a remedy", (_, make, message) => {
   expect(read({ "b.xlsx": make() })).toMatchObject({ plan: null, messages: [expect.stringMatching(message)] });
 });
+
+test("a sheet for each week gives each its own days", () => {
+  const week = [
+    ["Name", "Mon", "Tue"],
+    ["Ada", "x", null],
+  ];
+  expect(listedIn(planFrom({ "b.xlsx": workbookOf({ One: week, Two: week }) })).map(([, job]) => job)).toEqual([
+    "One Mon",
+    "Two Mon",
+  ]);
+});
+
+test("a CSV file that was opened into one column is still read", () => {
+  expect(listedIn(planFrom({ "b.xlsx": workbookOf({ S: [["student,project,rank"], ["Ada,Art,2"]] }) }))).toEqual([
+    ["Ada", "Art", 2],
+  ]);
+});

@@ -78,7 +78,7 @@ function guessCodePage(buffer: Buffer): string {
   const candidates =
     foreign.length > 0
       ? [likely ?? "windows-1251", "windows-1251", "gb18030", "windows-1252"]
-      : ["windows-1252", "windows-1250", "macintosh", "cp850"];
+      : ["windows-1252", "macintosh", "windows-1250", "cp850"];
   const sample = Buffer.from(words.slice(0, 500).join(" "), "latin1");
   const faults = candidates.map((encoding) => iconv.decode(sample, encoding).match(IMPOSSIBLE)?.length ?? 0);
   return candidates[faults.indexOf(Math.min(...faults))];

@@ -72,7 +72,8 @@ function timesOf(text: string): number[] | null {
     if (!clock) return null;
     const [hour, minute, second] = [1, 2, 3].map((group) => Number(clock[group] ?? 0));
     const time = 3600 * (clock[4] ? (hour % 12) + (clock[4] === "p" ? 12 : 0) : hour) + 60 * minute + second;
-    if (minute > 59 || second > 59 || time > DAY_SECONDS || (clock[4] && hour > 12)) return null;
+    if (minute > 59 || second > 59 || time > (clock[0].includes(":") ? 2 : 1) * DAY_SECONDS || (clock[4] && hour > 12))
+      return null;
     times.push(time);
   }
   // In "1–5pm" the start is in the afternoon too, and in "9–5pm" it is not.

@@ -31,7 +31,7 @@ export function personColumns(survey: Survey): Roles {
   const hasOther = Boolean(email ?? name ?? givenName ?? familyName ?? plain);
   // A form numbers its responses, and a list may number its rows. Neither number is a person's.
   const isRunning = (column: Column): boolean =>
-    hasOther &&
+    (hasOther || survey.timestamp !== undefined) &&
     column.content === "numbers" &&
     (survey.timestamp
       ? column.values.every((cell, at, all) => at === 0 || Number(cell) > Number(all[at - 1])) &&

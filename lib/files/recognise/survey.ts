@@ -1,9 +1,9 @@
 /** A sheet's columns, looked up by what their headers say and what the other tables know. */
 import type { Clues, Known } from "./clues";
 import { isDistinct, share, type Column } from "./column";
-import { meaningOf, type Sense } from "./meaning";
+import { cellsIn, meaningOf, type Sense } from "./meaning";
 import type { Sheet } from "./sheet";
-import type { Concept } from "./vocabulary";
+import { ANONYMOUS, type Concept } from "./vocabulary";
 
 /** How many of a column's values are compared with other tables. */
 export const JUDGED = 40;
@@ -49,6 +49,7 @@ export class Survey {
       .filter(
         (column) =>
           column.content !== "empty" &&
+          !isNobody(column) &&
           !(this.timestamp && column.index <= this.timestamp.index && (isStamp(column) || column === this.timestamp)),
       );
     this.side =
@@ -111,7 +112,7 @@ export class Survey {
       ({ sense, question, content, values }) =>
         question !== undefined ||
         content === "emails" ||
-        /^anon/i.test(values[0] ?? "") ||
+        NOBODY.has(values[0]?.toLowerCase()) ||
         ["choice", "list", "ranked_list"].includes(sense),
     );
     const isAlone =
@@ -123,5 +124,8 @@ export class Survey {
   }
 }
 
+const NOBODY = cellsIn(ANONYMOUS);
+const isNobody = ({ values }: Column): boolean =>
+  values.length > 0 && values.every((cell) => NOBODY.has(cell.toLowerCase()));
 const isStamp = ({ values }: Column): boolean =>
   values.length > 0 && values.slice(0, 3).every((cell) => STAMP.test(cell));

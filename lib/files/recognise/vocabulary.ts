@@ -41,7 +41,7 @@ export const HEADER_WORDS = {
   skill: `skill qualification certification competency competencies requirement
     qualifikation fahigkeit kenntnisse competence habilidad competencia requisito vaardigheid vaardigheden kwalificatie`,
   group: `group supervisor advisor adviser department lecturer professor teacher mentor instructor faculty
-    gruppe betreuer betreuerin betreuung dozent lehrstuhl abteilung groupe encadrant tuteur enseignant superviseur departement responsable
+    gruppe betreuer betreuerin betreuung leitung dozent lehrstuhl abteilung groupe encadrant tuteur enseignant superviseur departement responsable
     grupo profesor director departamento groep begeleider docent afdeling`,
   date: "date day weekday datum tag wochentag jour fecha dia dag",
   start:

@@ -13,9 +13,12 @@ import type { Table } from "./table";
 const isVeto = (cell: string): boolean => cell === "1" || isConflict(cell) || answerOf(cell) === "yes";
 
 export function preparePairs(table: Table, draft: Draft): (() => void) | null {
-  const [jobOf, rankOf, scoreOf, answerIn, vetoOf] = (["job", "rank", "score", "answer", "unwanted"] as const).map(
+  const [jobOf, ranks, scores, answerIn, vetoOf] = (["job", "rank", "score", "answer", "unwanted"] as const).map(
     (role) => table.reader(role),
   );
+  // A "preference" that counts from 1 is a rank, unless the user says that high is better.
+  const isOverruled = table.mapping.best === "high" && table.columns("rank").some(({ sense }) => sense === "pick");
+  const [rankOf, scoreOf] = isOverruled ? [undefined, ranks] : [ranks, scores];
   const scale = new Scale(table, draft);
   const hasWords = table.columns("rank").some(({ content }) => content === "marks" || content === "text");
   if (scoreOf || answerIn || hasWords)

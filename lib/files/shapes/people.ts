@@ -65,7 +65,9 @@ export class People {
     const { read, table } = this;
     const address = read.email?.(cells) ?? "";
     const email = NOBODY.has(address.toLowerCase()) && !table.isClean ? "" : address;
-    const name = read.name?.(cells) || `${read.given?.(cells) ?? ""} ${read.family?.(cells) ?? ""}`.trim();
+    // Beside a family name, a plain "Name" may be the whole name or only the first.
+    const [whole, family] = [read.name?.(cells) ?? "", read.family?.(cells) ?? ""];
+    const name = whole && whole.includes(family) ? whole : `${read.given?.(cells) || whole} ${family}`.trim();
     const id = read.id?.(cells) ?? "";
     const key = id || (table.isClean ? "" : email.toLowerCase() || name);
     return { key: this.draft.workers.repaired(key), id, email, name };

@@ -17,6 +17,7 @@ export function splitterFor(cells: string[], isKnown: ((label: string) => boolea
 
   return (cell) => {
     if (isKnown?.(cell)) return [cell];
+    if (/^1[.)] /.test(cell)) return cell.split(/[,;]?\s(?=\d\d?[.)] )/).map((label) => label.replace(/;$/, "").trim());
     // People who type a list each pick their own separator. With no labels to check, a comma is then safer as text.
     const mark = SEPARATORS.find(
       (candidate) => cell.includes(candidate) && (candidate !== "," || isKnown || (usual ?? ",") === ","),
