@@ -34,12 +34,12 @@ export function SheetCard({ sheet, table, said, words, onCorrect }: Props): Reac
   const isRead = shape !== "skip";
   return (
     <section aria-label={name} className="space-y-3">
-      <h3>
+      <h2>
         <span className="font-semibold">{name}</span>{" "}
         {table && table.rowCount > 0 && (
           <span className="text-muted">{tellYield(table, PAIR_SHAPES.includes(shape))}</span>
         )}
-      </h3>
+      </h2>
       <div className="flex flex-wrap gap-2">
         <Select
           label="Read as"

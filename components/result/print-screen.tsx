@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { labelOf } from "@/lib/plan/plan";
+import { indexByKey, labelOf } from "@/lib/plan/plan";
 import { headlineOf } from "@/lib/plan/report";
 import { byLabel, viewOf } from "@/lib/plan/view";
 import { byReading, capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
@@ -20,7 +20,10 @@ export function PrintScreen({ saved, side }: { saved: SavedResult; side: "worker
   const other = side === "job" ? "worker" : "job";
   const members = side === "job" ? saved.report.jobs : saved.report.workers.toSorted(byLabel);
   const partners = new Map(members.map(({ key }): [string, string[]] => [key, []]));
-  for (const pair of result.assignments) partners.get(pair[side])?.push(labelOf(view[other](pair[other])));
+  const jobOrder = indexByKey(saved.report.jobs);
+  // Shifts keep the plan's order, which is the week's.
+  const pairs = result.assignments.toSorted((a, b) => (jobOrder.get(a.job) ?? 0) - (jobOrder.get(b.job) ?? 0));
+  for (const pair of pairs) partners.get(pair[side])?.push(labelOf(view[other](pair[other])));
   const closed = new Set(result.closed);
   const gapOf = (key: string, missing: number, isEmpty: boolean): string | false =>
     side === "worker"
@@ -66,7 +69,8 @@ export function PrintScreen({ saved, side }: { saved: SavedResult; side: "worker
                   <Name of={member} />
                 </th>
                 <td>
-                  {names.sort(byReading).join("; ")} {gap && <em className="text-muted">({gap})</em>}
+                  {(side === "job" ? names.sort(byReading) : names).join("; ")}{" "}
+                  {gap && <em className="text-muted">({gap})</em>}
                 </td>
               </tr>
             );

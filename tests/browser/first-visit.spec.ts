@@ -24,7 +24,7 @@ test("from first visit through import, Assign and export, and the result survive
   await page.getByRole("link", { name: "Import files" }).click();
   // Giving Ada her first choice would leave Bo out.
   await chooseFiles(page, { "Choices.csv": "Student,Project,Rank\nAda,Tides,1\nAda,=Robots,2\nBo,Tides,1\nCy,," });
-  await expect(page.getByRole("heading", { name: "3 students, 2 projects and 3 pairs" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "3 students, each ranking up to 2 of 2 projects." })).toBeVisible();
   await page.getByLabel("Plan name").fill("Año “one”");
   await button(page, "Create plan").click();
   await page.waitForURL(/eligibility$/);

@@ -80,3 +80,12 @@ test("a workbook goes in, and the plan and its result come out as workbooks that
   await button(page, "Save as a result").click();
   await expectHeadline(page, "2 of 3 placed. No assignment places more.");
 });
+
+test("a matrix in words of its own is read once they are explained", async ({ page }) => {
+  await page.getByRole("link", { name: "Import files" }).click();
+  await chooseFiles(page, { "levels.csv": "Name,Lathe,Press\nAda,A,B\nBo,B,B" });
+  await page.getByLabel("A", { exact: true }).selectOption("Yes");
+  await page.getByLabel("B", { exact: true }).selectOption("No");
+  await button(page, "Read them so").click();
+  await understood(page, "2 workers, each able to take up to 1 of 2 jobs.");
+});

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { listedIn, planFrom, read } from "../support/plans";
 
@@ -492,4 +493,43 @@ test("a matrix's own words get a question that lists them", () => {
   expect(read(sheets("Name,Art,Gym / Ada,A,B / Bo,A,A")).problems).toMatchObject([
     { question: { setting: "words", answers: ["A", "B"] } },
   ]);
+});
+
+test("a key is a key whatever else it could mean", () => {
+  const key = fc.constantFrom(
+    "x",
+    "y",
+    "N",
+    "S",
+    "ok",
+    "1",
+    "2",
+    "007",
+    "Mon",
+    "Max",
+    "Date",
+    "Rank",
+    "9:00",
+    "2027-01-01",
+    "a@x.org",
+    "1st",
+    "P1",
+  );
+  const header = fc.constantFrom("student,project,rank", "Employee,Shift", "staff,job,rank", "worker,job,rank,notes");
+  fc.assert(
+    fc.property(header, fc.uniqueArray(fc.tuple(key, key), { minLength: 1, selector: String }), (top, rows) => {
+      const rank = top.includes("rank") ? 1 : 0;
+      const plan = planFrom({
+        "f.csv": [top, ...rows.map((pair) => (rank ? [...pair, rank] : pair).join())].join("\n"),
+      });
+      expect(listedIn(plan)).toEqual(rows.map((pair) => [...pair, rank]).sort());
+    }),
+    { numRuns: 2000 },
+  );
+  fc.assert(
+    fc.property(fc.uniqueArray(fc.tuple(key, key), { minLength: 1, selector: ([job]) => job }), (rows) => {
+      const { jobs } = planFrom({ "f.csv": ["project,group,places", ...rows.map((row) => `${row},2`)].join("\n") });
+      expect(jobs.map(({ key, group, capacity }) => [key, group, capacity])).toEqual(rows.map((row) => [...row, 2]));
+    }),
+  );
 });

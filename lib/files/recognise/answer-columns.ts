@@ -14,8 +14,14 @@ const byNumber = (columns: Column[]): Column[] => columns.toSorted((a, b) => (a.
 
 /** The columns that each hold one choice, best first. `isGuess` where only their values say so. */
 export function choiceColumns(survey: Survey): { columns: Column[]; isGuess?: boolean } {
-  const isTicked = ({ values }: Column): boolean => values.length > 0 && values.every((cell) => answerOf(cell));
-  const stated = survey.all("choice").filter((column) => !isTicked(column));
+  const isTick = (cell: string): boolean =>
+    /^x$/i.test(cell) || (cell.length > 1 && answerOf(cell) !== undefined) || /^[^a-z\d]$/i.test(cell);
+  const areAllTicks =
+    share(
+      survey.all("choice").flatMap(({ values }) => values),
+      isTick,
+    ) === 1;
+  const stated = areAllTicks ? [] : [...survey.all("choice")];
   const worded = survey.used.filter(
     (column) =>
       ["pick", "backup", "ranked_list"].includes(column.sense) && column.content === "text" && !isSplit(column),

@@ -7,11 +7,18 @@ import { sheetOf } from "./sheet";
 /** A second table is looked for this far down. */
 const SEARCHED_ROWS = 5000;
 const MOST_BLOCKS = 8;
+/** A wider sheet is one matrix. */
+const WIDEST_SHEET = 1000;
 const WIDEST_HEADER = 40;
 
 /** The grid, or one for each table in it. Rows keep their numbers. */
 export function blocksOf(grid: Grid): Grid[] {
-  const blocks = stackedIn(grid).flatMap(sideBySideIn);
+  let width = 0;
+  grid.forEachRow((cells) => {
+    width = cells.length;
+    return false;
+  });
+  const blocks = width > WIDEST_SHEET ? [grid] : stackedIn(grid).flatMap(sideBySideIn);
   return blocks.map((block, at) => (at === 0 ? block : { ...block, name: `${grid.name}, table ${at + 1}` }));
 }
 

@@ -1,6 +1,6 @@
 /** One column: what its header says, and what its first values look like. */
 import { momentOf } from "./dates";
-import { answerOf, meaningOf, numberOf, ordinalOf, type Meaning } from "./meaning";
+import { answerOf, meaningOf, numberOf, ordinalOf, type Meaning, type Sense } from "./meaning";
 
 export type Content = "empty" | "marks" | "numbers" | "emails" | "moments" | "text";
 
@@ -58,4 +58,26 @@ export function columnOf(index: number, parts: string[], cells: string[]): Colum
     sense: isChoice ? "choice" : "unknown",
     isExact: isChoice,
   };
+}
+
+const KEYS: Sense[] = ["worker", "worker_id", "name", "job", "job_id", "job_name", "id", "group"];
+const ANSWERS: Sense[] = ["answer", "rank", "pick", "score", "unwanted"];
+
+/** Under "Project", x and y are names, unless the ticks of other columns show that the sheet is a matrix. */
+export function withKeysAsText(columns: Column[]): Column[] {
+  const marked = columns.filter(({ content, sense }) => content === "marks" && !ANSWERS.includes(sense));
+  const first = columns.find(({ header }) => header);
+  const isKey = ({ isExact, sense }: Column): boolean => isExact && KEYS.includes(sense);
+  // Ticks leave gaps, and keys seldom do.
+  const isMatrix = marked.some(
+    (column) =>
+      column !== first &&
+      (!isKey(column) ||
+        (marked.length > 1 && marked.every(({ values }) => values.length < (first?.values.length ?? 0)))),
+  );
+  return columns.map((column) =>
+    column.content === "marks" && isKey(column) && (!isMatrix || column === first)
+      ? { ...column, content: "text" }
+      : column,
+  );
 }

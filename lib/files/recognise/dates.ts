@@ -83,7 +83,7 @@ function timesOf(text: string): number[] | null {
 
 /** Null for anything that is not a day, a time, a span of times, or a day with either. */
 export function momentOf(cell: string): Moment | null {
-  if (cell.length > 80 || !/\d|noon|mid|minuit/i.test(cell)) return null;
+  if (cell.length > 80 || !/(?<![a-z\d])\d|noon|mid|minuit/i.test(cell)) return null;
   const serial = /^([34567]\d{4}([.,]\d+)?|0[.,](\d{3,}|\d))$/.test(cell) ? Number(cell.replace(",", ".")) : null;
   if (serial !== null) {
     const day = new Date(1000 * DAY_SECONDS * (Math.floor(serial) - SERIAL_1970)).toISOString().slice(0, 10);

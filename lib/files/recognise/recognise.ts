@@ -59,10 +59,12 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
   const hasResult = sheets.some((sheet) => sheet.grid.tab !== undefined && isResult({ sheet }));
   const decideAll = (clues: Clues[]): Decision[] =>
     sheets.map((sheet, at) => decide(sheet, clues[at], correctionOf(sheet.grid.name), hasResult));
-  const first = decideAll(sheets.map(() => NO_CLUES)).map(({ mapping, verdict }) =>
+  const alone = decideAll(sheets.map(() => NO_CLUES));
+  const sure = alone.map(({ mapping, verdict }) =>
     verdict && "shape" in verdict && !verdict.isGuess ? mapping : null,
   );
-  const decisions = decideAll(cluesFor(sheets, first, base));
+  const hasClues = sheets.length > 1 || base.workers.length + base.jobs.length > 0;
+  const decisions = hasClues ? decideAll(cluesFor(sheets, sure, base)) : alone;
 
   const isAnyRead = decisions.some(({ mapping }) => mapping.shape !== "skip");
   for (const decision of decisions) report(decision, isAnyRead, problems);

@@ -1,7 +1,7 @@
 /** Finds the table in a grid: its header, which may be stacked or missing, and its columns. */
 import type { TableName } from "../headers";
 import type { Grid } from "../open/grid";
-import { columnOf, type Column } from "./column";
+import { columnOf, withKeysAsText, type Column } from "./column";
 import { momentOf } from "./dates";
 import { answerOf, cellsIn, isHeaderWord, numberOf, ordinalOf, plainOf } from "./meaning";
 import { COUNTS, TOTALS } from "./vocabulary";
@@ -58,11 +58,13 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
     stated,
     headerRow: header.at(0)?.row ?? 0,
     lastHeaderRow: rows[qualtrics?.last ?? last]?.row ?? 0,
-    columns: parts.map((own, index) =>
-      columnOf(
-        index,
-        own,
-        judged.map((cells) => cells[index] ?? ""),
+    columns: withKeysAsText(
+      parts.map((own, index) =>
+        columnOf(
+          index,
+          own,
+          judged.map((cells) => cells[index] ?? ""),
+        ),
       ),
     ),
     sample,

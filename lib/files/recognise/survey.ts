@@ -24,7 +24,7 @@ export class Survey {
   readonly timestamp: Column | undefined;
   /** The column that says what each row is, where no header does. */
   readonly side: Column | undefined;
-  private readonly bySense = new Map<Sense, Column[]>();
+  private readonly bySenses = new Map<string, Column[]>();
   private readonly byHeader = new Map<string, Column>();
 
   constructor(
@@ -39,7 +39,6 @@ export class Survey {
     );
     this.used = this.columns.filter(({ header, values }) => header || values.length > 0);
     for (const column of this.used) {
-      (this.bySense.get(column.sense) ?? this.bySense.set(column.sense, []).get(column.sense))?.push(column);
       if (column.isExact && !this.clean(column.header.toLowerCase()))
         this.byHeader.set(column.header.toLowerCase(), column);
     }
@@ -57,11 +56,13 @@ export class Survey {
   }
 
   /** The columns of these senses: those with values first, and of those the exact headers. */
-  all(...senses: Sense[]): Column[] {
+  all(...senses: Sense[]): readonly Column[] {
     const weight = ({ isExact, content }: Column): number => Number(isExact) + (content === "empty" ? 0 : 2);
-    return senses
-      .flatMap((sense) => this.bySense.get(sense) ?? [])
-      .sort((a, b) => weight(b) - weight(a) || a.index - b.index);
+    const columns =
+      this.bySenses.get(senses.join()) ??
+      this.used.filter(({ sense }) => senses.includes(sense)).sort((a, b) => weight(b) - weight(a));
+    this.bySenses.set(senses.join(), columns);
+    return columns;
   }
 
   exact(...senses: Sense[]): Column | undefined {
