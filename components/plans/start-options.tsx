@@ -27,7 +27,7 @@ export function StartOptions(): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-3 lg:grid-cols-4">
       <Link href="/plans/import" className={CARD}>
-        <CardFace icon={Upload} title="Import files" text="A CSV of who can do what is enough." />
+        <CardFace icon={Upload} title="Import files" text="A form’s export, a matrix or a workbook, as it is." />
       </Link>
       <button type="button" disabled={!useHydrated()} onClick={() => setNaming(true)} className={CARD}>
         <CardFace icon={Plus} title="Start empty" text="Type in names and tick a grid." />

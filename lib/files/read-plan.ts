@@ -11,6 +11,7 @@ import { Problems, type Problem } from "./problems";
 import { kindSuggestedBy } from "./recognise/meaning";
 import { faultIn } from "./recognise/needs";
 import { isResult, recognise, type Recognised, type TableFile } from "./recognise/recognise";
+import { OWN_CORNER } from "./recognise/sheet";
 import { readGroups } from "./shapes/groups";
 import { readJobs } from "./shapes/jobs";
 import { readWorkers } from "./shapes/people";
@@ -54,10 +55,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
 
   const settings = readSettings(of("settings"));
   const isNew = base.workers.length + base.jobs.length === 0 && base.unlisted === "forbid";
-  const listsPairs = of("eligibility").some(
-    ({ mapping: { roles, shape } }) =>
-      shape === "availability" || roles.some((role) => ["job", "choice", "cell", "list", "ranked_list"].includes(role)),
-  );
+  const listsPairs = of("eligibility").some(listsSome);
   const unlisted = options.unlisted ?? settings.unlisted ?? (isNew && !listsPairs ? "allow" : base.unlisted);
 
   const kept = { workers: keeps("workers") ? base.workers : [], jobs: keeps("jobs") ? base.jobs : [] };
@@ -84,6 +82,17 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   if (keeps("overrides")) keepOverrides(base, draft);
   readPairs(of("eligibility"), draft);
   jobs.reportSlips();
+  for (const table of problems.hasErrors ? [] : of("eligibility").filter(listsSome)) {
+    if (
+      table.preview.rowCount === 0 &&
+      table.sheet.sample.length > 0 &&
+      !OWN_CORNER.test(table.sheet.columns[0].header)
+    )
+      problems.warn(
+        { file: table.file },
+        "no pair was found here. Check that the right columns are read, and that they are filled in.",
+      );
+  }
 
   // A slip in a pin must not add a person to a plan that has its people already.
   if (base.workers.length > 0) workers.close();
@@ -126,6 +135,10 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     problems: problems.list(),
   };
 }
+
+/** A sheet that only says what people cannot do leaves the rest allowed. */
+const listsSome = ({ mapping: { roles, shape } }: Table): boolean =>
+  shape === "availability" || roles.some((role) => ["job", "choice", "cell", "list", "ranked_list"].includes(role));
 
 export function tablesOf(sheets: Recognised[], problems: Problems): Table[] {
   return sheets

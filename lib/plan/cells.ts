@@ -36,7 +36,7 @@ export function readKey(cell: string): string {
 export const readOptionalText = (cell: string): string | null => readText(cell) || null;
 
 /** Undoes full-width digits and scientific notation, such as 3.00E+00. */
-function withPlainDigits(cell: string): string {
+export function withPlainDigits(cell: string): string {
   if (NOT_PLAIN_ASCII.test(cell)) return cell.replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));
   return /^\d([.,]\d+)?E\+\d\d$/i.test(cell) ? String(Number(cell.replace(",", "."))) : cell;
 }

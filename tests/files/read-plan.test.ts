@@ -40,6 +40,10 @@ test.each(
     "empty columns": CLEAN.replace(/^(.+)$/gm, ",$1,,"),
     "other header words": CLEAN.replace("worker,job,rank", " Student ,PROJECT,Rank"),
     "spaces round cells": CLEAN.replaceAll(",K", ", \u00a0K"),
+    "ranks in scientific notation": CLEAN.replace(/,(\d)$/gm, ",$1E+00"),
+    "a band over the header": `Details,,Values\n${CLEAN}`,
+    "a row of totals": `${CLEAN}Total,,4`,
+    "a Markdown fence": `\`\`\`csv\n${CLEAN}\`\`\``,
     "ranks with decimals": CLEAN.replace(",2", ",2.0"),
   }),
 )("a file with %s reads like a clean one", (_form, content) => {
@@ -87,6 +91,7 @@ test.each([
   ],
   ["Date,Start,End\n2027-01-13,9:00,late", /row 2: end "late" is not a date and time/],
   ["job,start,end\nx,2027-01-13T09:00:00Z,2027-01-13T10:00:00Z", /row 2: start .* names a time zone/],
+  ["worker,rank\na,1\na,2", /row 1: the pairs table needs a column headed "job"/],
   ["%PDF-1.7", /^f.csv: this is a PDF.*xlsx/],
   ['{"assigned":1}', /^f.csv: this is a web page or a data file/],
   ["group,capacity\ng,few", /row 2: capacity "few" is not a whole number.*empty for no limit/],

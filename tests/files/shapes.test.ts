@@ -113,6 +113,7 @@ cases("choice columns", {
 });
 
 cases("matrices", {
+  "a band over the header, and remarks": ["Details,Values,, / Name,Art,Gym,Remarks / Ada,1,2,ok / Bo,,1,ok", RANKED],
   "grades in words": ["Name,Art,Gym / Ada,Trained,In training / Bo,Not trained,Trained", RANKED],
   "a form's scale": [
     "Name,Interest [Art],Interest [Gym] / Ada,Very interested,Interested / Bo,Not interested,Very interested",
@@ -441,6 +442,7 @@ describe("nothing is dropped or guessed in silence", () => {
     ["Ada,Art / Ada,Gym", /there is no header/],
     ["Name,Art,Gym / Ada,✓,x", /"x" stands beside check marks/],
     ["Date,Start,End / 2027-03-13,9,5", /row 2: .* ending at 2027-03-14 05:00/],
+    ["worker,job,rank / a,,1", /no pair was found/],
     ["job,minimum / x,2", /row 2: "x" has 1 place and a minimum of 2/],
     [
       { "e.csv": "worker,job / ada,x", "o.csv": "worker,job,rule / adda,x,pin" },

@@ -74,7 +74,11 @@ function guessCodePage(buffer: Buffer): string {
   );
   const foreign = words.filter((word) => /[\x80-\xff]{4}/.test(word));
   const guesses = foreign.length === 0 ? [] : analyse(Buffer.from(foreign.join(" "), "latin1"));
-  const likely = guesses.find(({ name }) => !name.startsWith("UTF") && iconv.encodingExists(name))?.name;
+  const guess = guesses.find(({ name }) => !name.startsWith("UTF") && iconv.encodingExists(name));
+  // A few words are too little for statistics, but Cyrillic ones have a shape: at most one capital, then small letters.
+  const isCyrillic =
+    foreign.every((word) => /^[\xc0-\xdf]?[\xe0-\xff\xb8]+$/.test(word)) && foreign.some((word) => word < "\xe0");
+  const likely = isCyrillic && new Set(foreign).size < 20 ? "windows-1251" : guess?.name;
   const candidates =
     foreign.length > 0
       ? [likely ?? "windows-1251", "windows-1251", "gb18030", "windows-1252"]

@@ -147,7 +147,8 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
     // A few stray remarks among its ticks do not make a job a column of comments.
     if (content === "text") return graded.has(column) || (sense === "unknown" && share(values, answerOf) >= 0.3);
     if (/^(total|sum|count|summe|gesamt|anzahl|totaal|active$|aktiv$|(part|full).?time$)/i.test(label)) return false;
-    if (content === "marks") return !(sense === "note" && /agree|consent|\?/i.test(label));
+    if (content === "marks")
+      return !(sense === "note" && /agree|consent|remark|note|comment|bemerk|opmerk|\?/i.test(label));
     if (content === "numbers" && values.every((cell) => Number(cell) > 1000)) return false;
     return (
       (content === "numbers" || content === "empty") &&

@@ -1,4 +1,5 @@
 /** What a header or a cell says by its words alone. */
+import { withPlainDigits } from "../../plan/cells";
 import type { PlanKind } from "../../plan/words";
 import type { Role } from "../mapping";
 import { ANSWERS, GRADES, HEADER_WORDS, ORDINALS, type Concept } from "./vocabulary";
@@ -193,8 +194,10 @@ export function meaningOf(header: string): Meaning {
   };
 }
 
+/** A word such as "Details" stands in a title as often as in a header, so it is none. */
 export function isHeaderWord(cell: string): boolean {
-  return cell.length < LONGEST_HEADER && meaningOf(cell).isExact;
+  const { isExact, sense } = meaningOf(cell);
+  return isExact && cell.length < LONGEST_HEADER && sense !== "note" && !/^values$/i.test(cell);
 }
 
 export type Answer = keyof typeof ANSWERS;
@@ -221,8 +224,10 @@ export const isRefusal = (cell: string): boolean =>
 
 export const isConflict = (cell: string): boolean => /^(conflict|konflikt|conflit|conflicto|coi)$/i.test(cell);
 
-export const numberOf = (cell: string): number | undefined =>
-  /^[-+]?\d{1,9}([.,]\d{1,15})?$/.test(cell) ? Number(cell.replace(",", ".")) : undefined;
+export function numberOf(cell: string): number | undefined {
+  const digits = cell.length < 30 ? withPlainDigits(cell) : "";
+  return /^[-+]?\d{1,9}([.,]\d{1,15})?$/.test(digits) ? Number(digits.replace(",", ".")) : undefined;
+}
 
 /** The rank in a cell such as "2nd choice", "2nd" or "1 (best)". A bare number may be a score, so it is none. */
 export function ordinalOf(cell: string): number | undefined {

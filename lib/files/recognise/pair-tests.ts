@@ -49,6 +49,9 @@ export const pairs: Test = (survey) => {
     survey.all("pick", "post", "unknown").find((column) => column.content === "text" && column !== survey.side);
   const job = namedJob(survey) ?? (isRanked ? unnamed() : undefined);
   const person = job && (namedPerson(survey) ?? personBeside(survey, job));
+  // With a rank in each of a person's rows, the job's column is missing, and is to be asked for.
+  if (!job && survey.exact("rank") && survey.used.length === 2 && namedPerson(survey) && !isDistinct(survey.used[0]))
+    return { shape: "pairs" };
   if (!job || !person) return undefined;
 
   if (!isLiteralPair(survey) && !isRanked) {

@@ -109,7 +109,7 @@ function findHeader(rows: Row[]): number {
     const isFull = filled === widest || (filled === widest - 1 && !cells[left]);
     const score = 2 * words + (isFull ? 3 : filled > 1 && filled >= widest / 2 ? 1 : 0);
     if (score > best.score) best = { at, score, words };
-    if ((isFull && words > 0) || words > 1) break;
+    if ((isFull && words > 0) || words > (filled > widest / 2 ? 1 : 2)) break;
   }
   return best.at !== -1 && best.words === 0 && isLikeTheRest(rows[best.at], rows.slice(best.at + 1)) ? -1 : best.at;
 }
@@ -159,9 +159,10 @@ function stackAround(rows: Row[], at: number): [first: number, last: number] {
   while (last - at < MOST_STACKED - 1 && touches(last) && hasLabelsBelow()) last++;
   while (last - first < MOST_STACKED - 1 && touches(first - 1)) {
     const above = rows[first - 1];
+    const isNamed = rows[first].cells.slice(left, left + 4).filter(isHeaderWord).length > 1;
+    const hasRepeats = new Set(beside(rows[first])).size < beside(rows[first]).length;
     const isSpanning =
-      isDated(above) ||
-      (beside(above).length > 1 && rows[first].cells.slice(left, left + 4).filter(isHeaderWord).length < 2);
+      isDated(above) || (beside(above).length > 1 && !isNamed && (hasRepeats || !rows[first].cells[left]));
     if (!isSpanning || !(sharesCorner(above, rows[first]) || !above.cells[left])) break;
     first--;
   }

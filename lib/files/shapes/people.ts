@@ -69,7 +69,7 @@ export class People {
     const [whole, family] = [read.name?.(cells) ?? "", read.family?.(cells) ?? ""];
     const name = whole && whole.includes(family) ? whole : `${read.given?.(cells) || whole} ${family}`.trim();
     const id = read.id?.(cells) ?? "";
-    const key = id || (table.isClean ? "" : email.toLowerCase() || name);
+    const key = id || (table.isClean ? "" : (email.includes("@") ? email.toLowerCase() : email) || name);
     return { key: this.draft.workers.repaired(key), id, email, name };
   }
 

@@ -146,7 +146,8 @@ export class Table {
     )
       return "is the header again";
     const first = cells[0] || (cells.find(Boolean) ?? "");
-    if (this.isExport) return null;
+    // Allot writes no row of totals, so in its own tables one is a key, unless it lacks a job that it needs.
+    if (this.isExport && !first.startsWith("```") && !(this.mapping.shape === "pairs" && !cells[1])) return null;
     if (MAY_BE_TOTAL.test(first) && this.isTotals(first, cells)) return "heads a row of totals";
     if (isRuling(cells)) return "";
     const isSection = this.hasSections && /^\p{Lu}{3}[\p{Lu} &/-]*:?$/u.test(first);
