@@ -27,6 +27,7 @@ const TICKED = "Ada>Art Ada>Gym Bo>Gym";
 const JOBS = "Project,Places / Art,1 / Gym,2";
 
 cases("pairs", {
+  "with numbers under an unknown word": ["Foo,Bar,Baz / Ada,12,yes / Ada,14,maybe / Bo,12,no", "Ada>12@1 Ada>14@2"],
   "with a name only on its first row": ["Student,Project,Rank / Ada,Art,1 / ,Gym,2 / Bo,Gym,1", RANKED],
   "with a column of conflicts": [
     "paper,reviewer,preference,conflict / Art,Ada,1, / Gym,Ada,2, / Art,Bo,,conflict / Gym,Bo,1,",
@@ -68,6 +69,7 @@ cases("pairs", {
 });
 
 cases("choice columns", {
+  "for one year": ["Name,Year 9 first choice,Year 9 second choice / Ada,Art,Gym / Bo,Gym,", RANKED],
   "a top choice and a backup": ["Name,Top choice,Backup choice / Ada,Art,Gym / Bo,Gym,", RANKED],
   "a first choice and a reserve": ["Name,First choice,Reserve / Ada,Art,Gym / Bo,Gym,Not answered yet", RANKED],
   "no header": ["Ada\tArt\tGym / Bo\tGym\t / Cy\tGym\tArt", `${RANKED} Cy>Art@2 Cy>Gym@1`],
@@ -113,6 +115,13 @@ cases("choice columns", {
 });
 
 cases("matrices", {
+  "a class and an average": ["Name,Klasse,Art,Gym,Average / Ada,7,1,2,1.5 / Bo,8,,1,1", RANKED],
+  "counts under any label": ["Name,Art,Gym / Ada,x,x / Bo,,x / Available,1,2", TICKED],
+  "a labelled first rank": ["Name,Art,Gym / Ada,1 (best),2 / Bo,,1 (best)", RANKED],
+  "people across the top by a bare list of names": [
+    { "m.csv": ",Ada,Bo / Art,x, / Gym,x,x", "n.csv": "Name / Ada / Bo" },
+    TICKED,
+  ],
   "a band over the header, and remarks": ["Details,Values,, / Name,Art,Gym,Remarks / Ada,1,2,ok / Bo,,1,ok", RANKED],
   "grades in words": ["Name,Art,Gym / Ada,Trained,In training / Bo,Not trained,Trained", RANKED],
   "a form's scale": [
@@ -172,6 +181,9 @@ cases("matrices", {
 });
 
 cases("lists in a cell", {
+  "ranked, in a compound word": ["Name,Lieblingsprojekte / Ada,Art;Gym / Bo,Gym", RANKED],
+  "in any order": ["Name,Clubs (in any order) / Ada,Art;Gym / Bo,Gym", TICKED],
+  "of numbers, in a grid": ['Name,Free [Mon],Free [Tue] / Ada,"1, 2",3', "Ada>Mon 1 Ada>Mon 2 Ada>Tue 3"],
   "one for each day": [
     "Name,Saturday shifts,Sunday shifts / Ada,AM;PM,AM",
     "Ada>Saturday AM Ada>Saturday PM Ada>Sunday AM",
@@ -207,6 +219,16 @@ cases("lists in a cell", {
 });
 
 cases("a worker's key", {
+  "a number of some other kind": ["Library card no,Name,Choice 1 / 007,Sam,Art / 7,Sam,Gym", "007>Art@1 7>Gym@1"],
+  "the latest across offsets": [
+    "Timestamp,Name,Choice 1 / 2027-01-14T10:00:00Z,Ada,Art / 2027-01-14T10:30:00+01:00,Ada,Gym",
+    "Ada>Art@1",
+  ],
+  "the latest in Spanish": [
+    "Marca temporal,Nombre,Opción 1 / 2027/01/14 1:00:00 p. m. GMT+1,Ada,Art / 2027/01/14 11:00:00 a. m. GMT+1,Ada,Gym",
+    "Ada>Art@1",
+  ],
+  "the latest by a plain date": ["Date,Name,Choice 1 / 02/02/2027,Ada,Art / 14/01/2027,Ada,Gym", "Ada>Art@1"],
   "two family names": [
     "Nombre;Primer apellido;Segundo apellido;Opción 1 / Ana;García;López;Art",
     "Ana García López>Art@1",
@@ -265,6 +287,7 @@ describe("lists of people, jobs and groups", () => {
       "Date,Shift,Start,End,Staff / 2027-03-15,Early,6:00,14:00,2 / 2027-03-16,Early,6:00,14:00,3",
       { name: "Early", capacity: 2 },
     ],
+    ["Project,Tutor,Places / Art,Dr A,2", { key: "Art", group: "Dr A", capacity: 2 }],
     ["Name,Capacity / Art,2", { key: "Art", capacity: 2 }],
     ["Shift,Staff / Art,2 / Gym,2", { key: "Art", capacity: 2 }],
     ['Role,Staff required,Skills required / Art,2,"a, b"', { key: "Art", capacity: 2, skills: ["a", "b"] }],
@@ -443,6 +466,7 @@ describe("nothing is dropped or guessed in silence", () => {
     ["Name,Art,Gym / Ada,✓,x", /"x" stands beside check marks/],
     ["Date,Start,End / 2027-03-13,9,5", /row 2: .* ending at 2027-03-14 05:00/],
     ["worker,job,rank / a,,1", /no pair was found/],
+    ["Project,Places / Art,2-3", /"2-3" was read as 3 places, and none filled if fewer than 2/],
     ["job,minimum / x,2", /row 2: "x" has 1 place and a minimum of 2/],
     [
       { "e.csv": "worker,job / ada,x", "o.csv": "worker,job,rule / adda,x,pin" },

@@ -8,7 +8,7 @@ import { JUDGED, type Survey } from "./survey";
 const MOST_GRADES = 7;
 
 const isDay = ({ label }: Column): boolean => /\d{4}|\d[/.:]\d/.test(label) || label.split(" ").some(isWeekday);
-const isSplit = ({ values }: Column): boolean => share(values, (cell) => /\S[;|]\s?\S/.test(cell)) >= 0.3;
+const isSplit = ({ values }: Column): boolean => share(values, (cell) => /\S[;|]\s?\S|\d, \d/.test(cell)) >= 0.3;
 const isAnswered = ({ content }: Column): boolean => content === "marks" || content === "numbers";
 const byNumber = (columns: Column[]): Column[] => columns.toSorted((a, b) => (a.number ?? 0) - (b.number ?? 0));
 
@@ -149,7 +149,9 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
     if (/^(total|sum|count|summe|gesamt|anzahl|totaal|active$|aktiv$|(part|full).?time$)/i.test(label)) return false;
     if (content === "marks")
       return !(sense === "note" && /agree|consent|remark|note|comment|bemerk|opmerk|\?/i.test(label));
-    if (content === "numbers" && values.every((cell) => Number(cell) > 1000)) return false;
+    // A number under "Class" or "Curso" is the person's year, and a large one is an ID.
+    const isYear = (isExact && sense === "post") || /^(curso|course|kurs|cours)$/i.test(label);
+    if (content === "numbers" && (isYear || values.every((cell) => Number(cell) > 1000))) return false;
     return (
       (content === "numbers" || content === "empty") &&
       sense !== "note" &&

@@ -27,14 +27,12 @@ const KIND_OF: Partial<Record<Role, Known>> = {
 
 const noNames = (): Names => ({ workers: new Set(), jobs: new Set(), groups: new Set(), skills: new Set() });
 
-function namesIn(sheet: Sheet, { shape, roles, people }: Mapping): Names {
+function namesIn(sheet: Sheet, { shape, roles }: Mapping): Names {
   const names = noNames();
   const telling = roles.flatMap((role, at) => {
     const kind = role === "skills" && shape === "jobs" ? "skills" : KIND_OF[role];
     return kind && shape !== "skip" ? [{ at, kind }] : [];
   });
-  for (const { index, label } of shape === "matrix" ? sheet.columns : [])
-    if (roles[index] === "cell") names[people === "rows" ? "jobs" : "workers"].add(label.toLowerCase());
   const note = (cells: string[]): undefined => {
     for (const { at, kind } of telling) {
       if (at >= cells.length) break;

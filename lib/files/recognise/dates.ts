@@ -12,6 +12,8 @@ export interface Moment {
   times: number[];
   /** Whether it names an offset or a zone, and so is no wall-clock time. */
   isZoned: boolean;
+  /** Seconds ahead of UTC, where that is given in figures. */
+  offset: number;
 }
 
 const DAY_SECONDS = 86_400;
@@ -25,7 +27,7 @@ const MONTH_OF = new Map(
 const WEEKDAY_OF = new Map(WEEKDAYS.flatMap((list, at) => wordsIn(list).map((word) => [word, at] as const)));
 const LINKS = /\b(de|del|of|the|at|um|van|von|from|le|klo|kl|uhr|uur|hrs)\b/g;
 const ZONE =
-  /(?<=\d|[ap]m) ?(z|(gmt|utc)([+-]\d\d?(:?\d\d)?)?|[a-z]{1,2}[sd]?t|me[sz]?z|(?<=:\d\d:\d\d(\.\d+)? ?)[+-]\d\d:?\d\d)$/;
+  /(?<=\d|[ap]\.? ?m\.?) ?(z|(gmt|utc)([+-]\d\d?(:?\d\d)?)?|[a-z]{1,2}[sd]?t|me[sz]?z|(?<=:\d\d:\d\d(\.\d+)? ?)[+-]\d\d:?\d\d)$/;
 const CLOCK = /^(\d\d?)(?:[:.hu]?(\d\d))?(?:[:.](\d\d)(?:\.\d+)?)? ?(?:h|([ap])\.? ?m?\.?)?$/;
 
 export const isWeekday = (text: string): boolean => WEEKDAY_OF.has(plainOf(text).replace(/\.$/, ""));
@@ -88,11 +90,13 @@ export function momentOf(cell: string): Moment | null {
   if (serial !== null) {
     const day = new Date(1000 * DAY_SECONDS * (Math.floor(serial) - SERIAL_1970)).toISOString().slice(0, 10);
     const times = Number.isInteger(serial) ? [] : [60 * Math.round((serial % 1) * 1440)];
-    return { day: serial > 1 ? either(day) : undefined, times, isZoned: false };
+    return { day: serial > 1 ? either(day) : undefined, times, isZoned: false, offset: 0 };
   }
 
   let weekday: number | undefined;
-  const plain = plainOf(cell.normalize("NFKC")).replace(/\s+/g, " ");
+  const plain = plainOf(cell.normalize("NFKC")).replace(/\s+/g, " ").replace("vorm.", "am").replace("nachm.", "pm");
+  const [zone = "", sign, hours = 0, minutes = 0] = /([+-])(\d\d?):?(\d\d)?$/.exec(ZONE.exec(plain)?.[0] ?? "") ?? [];
+  const offset = zone ? Number(`${sign}1`) * (3600 * Number(hours) + 60 * Number(minutes)) : 0;
   const text = plain
     .replace(ZONE, "")
     .replace(/\b([a-z]+)\b\.?/g, (found, word: string) =>
@@ -109,7 +113,7 @@ export function momentOf(cell: string): Moment | null {
   if (!times || (found ? !found.dmy && !found.mdy : times.length === 0 || weekday !== undefined)) return null;
   const onWeekday = (day: string | null): string | null => (day && new Date(day).getUTCDay() === weekday ? day : null);
   const byWeekday = found && { dmy: onWeekday(found.dmy), mdy: onWeekday(found.mdy) };
-  return { day: byWeekday?.dmy || byWeekday?.mdy ? byWeekday : found, times, isZoned: ZONE.test(plain) };
+  return { day: byWeekday?.dmy || byWeekday?.mdy ? byWeekday : found, times, offset, isZoned: ZONE.test(plain) };
 }
 
 /** One date that can be read only one way settles the order for all of them. */

@@ -1,6 +1,6 @@
 /** Which columns say who, or what, a row is about. */
 import type { Role } from "../mapping";
-import { share, type Column } from "./column";
+import { isDistinct, share, type Column } from "./column";
 import { isCounter, type Survey } from "./survey";
 
 export type Roles = Map<Column, Role>;
@@ -38,11 +38,24 @@ export function personColumns(survey: Survey): Roles {
         !column.values[0].startsWith("0") &&
         Number(column.values[0]) < 1000
       : isCounter(column) && !/^id$/i.test(column.header));
+  // "Locker no." or "Candidate ref": some kind of number that each person has their own of.
+  const isOtherId = (column: Column): boolean =>
+    !email &&
+    column.concepts.length === 1 &&
+    column.concepts[0] === "id" &&
+    column.question === undefined &&
+    column.number === undefined &&
+    looksLikeIds(column) &&
+    isDistinct(column) &&
+    !isCounter(column) &&
+    hasOther &&
+    plain === undefined;
   const id =
     survey.clean("worker") ??
     survey
       .all("worker_id")
       .find((column) => column.content !== "marks" && (column.isExact || column.content !== "empty")) ??
+    survey.all("unknown").find(isOtherId) ??
     (plain &&
     (name || givenName || familyName ? !(givenName && !familyName && !name) : !email || looksLikeIds(plain)) &&
     !(survey.exact("id") && !looksLikeIds(plain) && !survey.exact("job"))

@@ -18,6 +18,10 @@ export interface Meaning {
 }
 
 const LONGEST_HEADER = 400;
+const SHORTEST_PART = 4;
+/** A header with one of these asks about a choice, and not for it. */
+const ABOUT =
+  /^(why|reasons?|motivation|comments?|remarks?|notes?|feedback|points|explain|warum|grund|begrundung|pourquoi|porque|waarom)$/;
 
 export const plainOf = (text: string): string =>
   text
@@ -46,7 +50,11 @@ const PHRASES: [RegExp, string][] = [
   [/\buser (name|id)\b/, "username"],
   [/\bnombre d(?=e? )/, "count d"],
   [/\bnombre (?=(max|min))/, ""],
-  [/\b(number|no|numero) (of|de)\b/, "count"],
+  [/\b(number|no) of\b|\bnumero de(?= \w+s\b)/, "count"],
+  [
+    /\b((any|no|no particular|no specific|random) order|in order to|beliebiger reihenfolge|sans ordre|cualquier orden|willekeurige volgorde)/,
+    "",
+  ],
   [/\bcancel if fewer than/, "minimum"],
   [/\bshown as/, "name"],
   [/\bfirst day/, "start"],
@@ -156,7 +164,21 @@ function wordsOf(header: string): string[] {
     .replace(/[^\p{L}\p{N}]+/gu, " ");
   return PHRASES.reduce((phrase, [pattern, word]) => phrase.replace(pattern, word), text)
     .split(" ")
-    .filter(Boolean);
+    .filter(Boolean)
+    .flatMap(partsOf);
+}
+
+/** German and Dutch join words, as in "Projektrangfolge". */
+function partsOf(word: string): string[] {
+  for (
+    let cut = SHORTEST_PART;
+    word.length < 40 && cut <= word.length - SHORTEST_PART && !CONCEPT_OF.has(word);
+    cut++
+  ) {
+    const parts = [word.slice(0, cut), word.slice(cut)];
+    if (conceptOf(parts[1]) && conceptOf(parts[0]) && !conceptOf(word)) return parts;
+  }
+  return [word];
 }
 
 const numberIn = (word: string): number | undefined =>
@@ -180,7 +202,7 @@ export function meaningOf(header: string): Meaning {
   const isShortChoice =
     numbers.length === 1 && words.length <= 4 && words.some((word) => /^(choice|preference|pick)$/.test(word));
   const number = beside.at(-1) ?? (isShortChoice ? numbers[0] : undefined);
-  if (number !== undefined && !has("note") && !has("group") && !has("negation"))
+  if (number !== undefined && !words.some((word) => ABOUT.test(word)) && !has("group") && !has("negation"))
     return { sense: "choice", isExact: true, concepts, number };
 
   const rule = PARSED_RULES.find(
@@ -238,7 +260,7 @@ export function ordinalOf(cell: string): number | undefined {
   const isRank =
     rest.length === 0
       ? words.length === 1 && !/^\d+$/.test(cell) && /^(\d+\.|\p{L}+|\d+\p{L}+)$/u.test(cell)
-      : rest.every((concept) => /^(choice|rank|filler)$/.test(concept));
+      : rest.every((concept) => /^(choice|rank|filler)$/.test(concept) || (concept === "favourite" && number === 1));
   return isRank && number > 0 ? number : undefined;
 }
 

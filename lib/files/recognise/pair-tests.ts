@@ -53,6 +53,9 @@ export const pairs: Test = (survey) => {
   if (!job && survey.exact("rank") && survey.used.length === 2 && namedPerson(survey) && !isDistinct(survey.used[0]))
     return { shape: "pairs" };
   if (!job || !person) return undefined;
+  const rated = survey.all("unknown").filter(({ content }) => content === "numbers" || content === "marks");
+  if (job.content === "numbers" && !isLiteralPair(survey) && !isRanked && rated.length > 1 && isDistinct(person))
+    return undefined;
 
   if (!isLiteralPair(survey) && !isRanked) {
     if (holdsLists(survey, person, "workers") && isDistinct(job) && person.index > job.index)
@@ -65,6 +68,18 @@ export const pairs: Test = (survey) => {
     either: ["pairs", "jobs"],
     doubt: "the header names a worker, a job and a capacity, so this could be who can do what or a list of jobs.",
   };
+};
+
+/** A person, a job's number and an answer look like a matrix of two columns, but for the word or the repeats. */
+export const bids: Test = (survey) => {
+  const [person, job, answer, more] = survey.used;
+  if (answer?.content !== "marks" || more || !["numbers", "text"].includes(job.content) || survey.timestamp)
+    return undefined;
+  const isNamed = answer.isExact && ["answer", "score"].includes(answer.sense);
+  return (
+    ["unknown", "post", "id"].includes(job.sense) &&
+    (isNamed || !isDistinct(person)) && { shape: "pairs", isGuess: !isNamed }
+  );
 };
 
 export const checkboxes: Test = (survey) => checkboxColumns(survey).length > 0 && { shape: "checkboxes" };

@@ -67,7 +67,7 @@ function pairJob(survey: Survey, person: Roles): Column | undefined {
     survey
       .all("pick", "post", "job", "list", "unknown")
       .find((column) => isWordy(column) && column.content === "text") ??
-    survey.all("unknown", "id").find(isWordy)
+    survey.all("unknown", "post", "id").find(isWordy)
   );
 }
 
@@ -102,7 +102,8 @@ function pairRoles(survey: Survey): Roles {
     free.find(
       (column) =>
         (column.sense === "rank" && column.isExact) ||
-        (["rank", "pick"].includes(column.sense) && countsFromOne(survey, who, column)),
+        ((["rank", "pick"].includes(column.sense) || (column.header === "" && free.length === 1)) &&
+          countsFromOne(survey, who, column)),
     );
   const answer = free.find(
     (column) =>

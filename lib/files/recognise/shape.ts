@@ -1,5 +1,5 @@
 import { clean, groups, items, overrides, settings, spells } from "./list-tests";
-import { checkboxes, choices, lists, matrix, ownMatrix, pairs, unlabelledPairs } from "./pair-tests";
+import { bids, checkboxes, choices, lists, matrix, ownMatrix, pairs, unlabelledPairs } from "./pair-tests";
 import type { Survey } from "./survey";
 import type { Test, Verdict } from "./verdict";
 
@@ -11,6 +11,7 @@ const TESTS = [
   overrides,
   choices,
   pairs,
+  bids,
   checkboxes,
   spells,
   matrix,

@@ -46,7 +46,10 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
   const [first, last] = found === -1 ? [0, -1] : stackAround(rows, found);
   const header = qualtrics ? [qualtrics.questions] : rows.slice(first, last + 1);
   const sample = rows.slice((qualtrics?.last ?? last) + 1).map(({ cells }) => cells);
-  const judged = sample.filter((cells) => !SUMMING.has(plainOf(cells.find(Boolean) ?? "").replace(/:$/, "")));
+  const isSum = (cells: string[], at: number): boolean =>
+    SUMMING.has(plainOf(cells.find(Boolean) ?? "").replace(/:$/, "")) ||
+    (at > 1 && at === sample.length - 1 && isFigures(cells) && !sample.slice(0, at).some(hasFigure));
+  const judged = sample.filter((cells, at) => !isSum(cells, at));
 
   const widthOf = (all: string[][]): number => Math.max(0, ...all.map(({ length }) => length));
   const headerWidth = widthOf(header.map(({ cells }) => cells));
@@ -70,6 +73,9 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
     sample,
   };
 }
+
+const hasFigure = (cells: string[]): boolean => cells.some((cell) => /^\d+$/.test(cell));
+const isFigures = (cells: string[]): boolean => cells.length > 2 && cells.slice(1).every((cell) => /^\d+$/.test(cell));
 
 /** A poll's comments, or a key, may follow its table under a word of their own. */
 export const isRemarksHeading = (cells: string[]): boolean =>

@@ -35,7 +35,7 @@ export class Survey {
     const [ofTab, ofFile] = [tab ?? "", name.replace(/^.*[/\\]|\.\w+$/g, "")].map((text) => meaningOf(text).concepts);
     this.title = ofTab.length > 0 || name.includes(", sheet ") ? ofTab : ofFile;
     this.columns = sheet.columns.map((column) =>
-      this.isHeadcount(column) ? { ...column, sense: "capacity" } : column,
+      column.sense === "worker" ? { ...column, sense: this.senseOfPeople(column) } : column,
     );
     this.used = this.columns.filter(({ header, values }) => header || values.length > 0);
     for (const column of this.used) {
@@ -90,16 +90,19 @@ export class Survey {
     return share(values.slice(0, JUDGED), (cell) => isKnown(cell) || cell.split(/[;,|\n]/, JUDGED).some(isKnown));
   }
 
-  /** Under "Staff" in a list of shifts stands how many, and not who. */
-  private isHeadcount({ sense, content, header, values, index }: Column): boolean {
-    if (sense !== "worker" || content !== "numbers" || header.toLowerCase() === "worker") return false;
-    const before = this.sheet.columns.slice(0, Math.min(index, JUDGED));
-    const listsJobs = before.some(
-      (other) =>
-        ["start", "time"].includes(other.sense) ||
-        (["job", "post", "group"].includes(other.sense) && isDistinct(other)),
-    );
-    return listsJobs && values.every((cell) => Number(cell) < 100) && this.known("workers", values) < 0.9;
+  /** In a list of jobs, "Staff" says how many and not who, and "Tutor" says whose job it is. */
+  private senseOfPeople({ content, header, values, index }: Column): Sense {
+    const others = this.sheet.columns.slice(0, JUDGED);
+    const listsJobs = others
+      .slice(0, index)
+      .some(
+        (other) =>
+          ["start", "time"].includes(other.sense) ||
+          (["job", "post", "group"].includes(other.sense) && isDistinct(other)),
+      );
+    if (!listsJobs || header.toLowerCase() === "worker" || this.known("workers", values) >= 0.9) return "worker";
+    if (content === "numbers" && values.every((cell) => Number(cell) < 100)) return "capacity";
+    return /^tutor/i.test(header) && others.some(({ sense }) => sense === "capacity") ? "group" : "worker";
   }
 
   private findTimestamp(): Column | undefined {
@@ -118,6 +121,8 @@ export class Survey {
     );
     const isAlone =
       stamps.length === 1 && stamps[0] === this.used[0] && !this.exact("end") && this.used[1]?.content === "text";
+    const days = this.all("date").filter(({ content }) => content === "moments");
+    if (stamps.length === 0) return this.exact("choice", "ranked_list") && days.length === 1 ? days[0] : undefined;
     const isOfPerson = this.used[0]?.content === "text" || this.used[0]?.content === "emails";
     return isAlone || (isForm && !(isOfPerson && !isStamp(this.used[0]) && stamps.length > 1))
       ? stamps.at(-1)

@@ -6,20 +6,20 @@
 export const HEADER_WORDS = {
   worker: `worker student staff employee person people volunteer member participant pupil candidate applicant bidder reviewer
     nurse tutor attendee respondent camper child children resident intern trainee crew who ta invigilator
-    mitarbeiter mitarbeitende mitarbeiterin schuler schulerin studierende studentin teilnehmer teilnehmende helfer personal tn
-    etudiant etudiante eleve employe salarie personne benevole personnel membre
-    estudiante alumno alumna alumnado empleado trabajador persona voluntario participante
-    medewerker werknemer leerling vrijwilliger deelnemer persoon`,
+    mitarbeiter mitarbeitende mitarbeiterin schuler schulerin studierende studentin teilnehmer teilnehmende helfer personal tn mitglied gutachter
+    etudiant etudiante eleve employe salarie personne benevole personnel membre relecteur
+    estudiante alumno alumna alumnado empleado trabajador persona voluntario participante revisor
+    medewerker werknemer leerling vrijwilliger deelnemer persoon beoordelaar`,
   job: `job project shift task topic course elective station submission paper workshop activity activities duty duties session
-    placement thesis theses module seminar proposal rotation club
-    projekt projekte thema themen schicht aufgabe kurs kurse dienst dienste einsatz arbeitsplatz
+    placement thesis theses module seminar proposal rotation club manuscript article
+    projekt projekte thema themen schicht aufgabe kurs kurse dienst dienste beitrag einsatz arbeitsplatz
     projet sujet poste tache atelier cours creneau creneaux quart activite vacation
-    proyecto tema turno tarea puesto taller curso actividad asignatura
-    onderwerp taak taken ploeg cursus activiteit opdracht`,
+    proyecto tema turno tarea puesto taller curso actividad asignatura articulo
+    onderwerp taak taken ploeg cursus activiteit opdracht inzending`,
   /** Names a job only where nothing else does. */
-  post: "role position post slot room location ward site event rolle funktion ort raum standort lieu salle rol lugar sala functie locatie",
+  post: "class klasse classe klas level niveau nivel role position post slot room location ward site event rolle funktion ort raum standort lieu salle rol lugar sala functie locatie",
   id: "id number no nr num code key ref reference identifier nummer kurzel kennung numero identifiant codigo clave",
-  personalId: `matric matriculation username userid netid login sid uid upn badge
+  personalId: `matric matriculation username userid netid login sid uid upn badge registration roll payroll enrolment enrollment
     matrikelnummer matrikelnr matrikel personalnummer personalnr mitarbeiternummer benutzername matricule matricula dni nia legajo
     studentnummer studentennummer leerlingnummer personeelsnummer`,
   jobId: "projektnummer projektnr kursnummer projectnummer projectcode",
@@ -41,7 +41,7 @@ export const HEADER_WORDS = {
   skill: `skill qualification certification competency competencies requirement
     qualifikation fahigkeit kenntnisse competence habilidad competencia requisito vaardigheid vaardigheden kwalificatie`,
   group: `group supervisor advisor adviser department lecturer professor teacher mentor instructor faculty
-    gruppe betreuer betreuerin betreuung leitung dozent lehrstuhl abteilung groupe encadrant tuteur enseignant superviseur departement responsable
+    gruppe betreuer betreuerin betreuung leitung lehrer lehrerin lehrkraft dozent lehrstuhl abteilung groupe encadrant tuteur enseignant superviseur departement responsable
     grupo profesor director departamento groep begeleider docent afdeling`,
   date: "date day weekday datum tag wochentag jour fecha dia dag",
   start:
@@ -49,11 +49,12 @@ export const HEADER_WORDS = {
   end: "end finish until till to ende bis endzeit fin hasta salida eind einde tot eindtijd enddatum einddatum",
   time: "time zeit uhrzeit heure horaire hora horario tijd",
   rank: "rank ranking ranked order priority sort sortiere sortieren ordne zuerst triez ordonnez ordenar sorteer rang reihenfolge rangfolge prioritat priorite ordre classement classez orden ordena prioridad rango volgorde rangschik prioriteit",
-  favourite: "favourite favorite top best favorit favori favorito favoriet",
+  favourite:
+    "favourite favorite top best favorit favori favorito favorita favoriet favoriete liebling lieblings preferes preferees preferido preferida",
   score:
     "score rating rate interest interested interesse interet interes points weight stars punkte bewertung puntuacion valoracion punten waardering",
   answer: `status bid answer response available availability eligible
-    antwort verfugbar verfugbarkeit reponse disponible disponibilite respuesta disponibilidad estado antwoord beschikbaar beschikbaarheid`,
+    antwort gebot avis bod verfugbar verfugbarkeit reponse disponible disponibilite respuesta disponibilidad estado antwoord beschikbaar beschikbaarheid`,
   choice: `choice preference pref preferred wish option pick selection choose
     wahl wunsch wunsche praferenz prio erstwunsch zweitwunsch drittwunsch erstwahl zweitwahl drittwahl choix voeu voeux souhait
     opcion eleccion preferencia keuze voorkeur wens`,
@@ -73,10 +74,10 @@ export const HEADER_WORDS = {
   setting: "setting",
   value: "value",
   note: `note comment remark why reason motivation anything else description detail phone telephone mobile year age gender grade gpa
-    consent agree total sum modified ip dietary diet allergy allergies progress finished feedback latitude longitude legend bemerkung kommentar anmerkung notiz telefon summe gesamt beschreibung
+    consent agree total sum average mean semester jahrgang jahr durchschnitt annee moyenne promedio leerjaar gemiddelde modified ip dietary diet allergy allergies progress finished feedback latitude longitude legend bemerkung kommentar anmerkung notiz telefon summe gesamt beschreibung
     commentaire remarque comentario observacion nota telefono opmerking toelichting telefoon totaal`,
   /** Adds nothing to a header's meaning. */
-  filler: `the of your you my per weekly week full address what is please enter how at assigned in
+  filler: `the of your you my per weekly week full address what is please enter how at assigned in pc
     der die des dein deine ihr ihre pro woche adresse e de du d la le l votre ton par semaine complet el del tu su por semana completo
     direccion electronico marca je uw het volledige adres`,
 } as const;
@@ -113,7 +114,8 @@ export const ANSWERS = {
 };
 
 export const ANONYMOUS = "anonymous|anonym|anonyme|anonimo|anoniem";
-export const TOTALS = "total|totals|grand total|subtotal|sum|summe|gesamt|insgesamt|gesamtsumme|somme|suma|totaal|som";
+export const TOTALS =
+  "total|totals|grand total|subtotal|sum|summe|gesamt|insgesamt|gesamtsumme|somme|suma|totaal|som|totaux|totales|totalen";
 /** These head a row of totals only under a matrix. */
 export const COUNTS = "count|average|mean|anzahl|nombre|recuento|aantal";
 

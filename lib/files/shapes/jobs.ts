@@ -22,6 +22,11 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
     const key = keyOf?.(cells) || (table.isClean ? "" : madeKey);
     // "3–5" is a least and a most.
     const [, least, most] = (!table.isClean && /^(\d+) ?[-–] ?(\d+)$/.exec(capacity?.(cells) ?? "")) || [];
+    if (least && !minimum)
+      table.problems.warn(
+        place,
+        `${quote(capacity?.(cells) ?? "")} was read as ${most} places, and none filled if fewer than ${least}. Write one number for no minimum.`,
+      );
     return {
       job: key,
       name: keyOf || !("label" in when) ? name : undefined,

@@ -160,7 +160,7 @@ export class People {
       repeats.map(([, own]) => {
         const times = own.map(({ stamp }) => {
           const moment = momentOf(stamp);
-          return Date.parse(moment?.day?.[order] ?? "") / 1000 + (moment?.times[0] ?? 0);
+          return Date.parse(moment?.day?.[order] ?? "") / 1000 + (moment?.times[0] ?? 0) - (moment?.offset ?? 0);
         });
         // Where a time cannot be read, the order of the rows is all there is.
         const latest = times.some(Number.isNaN)

@@ -45,7 +45,7 @@ export class Scale {
   see(cell: string, person: number, row: number): void {
     if (cell === "") return;
     this.filled++;
-    const value = numberOf(cell);
+    const value = numberOf(cell) ?? (/^1\b.*\(/.test(cell) ? ordinalOf(cell) : undefined);
     if (value === undefined)
       return void (this.seen.size < MOST_REMEMBERED && this.seen.set(cell, (this.seen.get(cell) ?? 0) + 1));
     if (value === 0) return;

@@ -6,7 +6,7 @@ import { PAIR_SHAPES, type DateOrder, type Mapping, type Role } from "../mapping
 import type { Place, Problems } from "../problems";
 import type { Column } from "../recognise/column";
 import { OrderFinder } from "../recognise/dates";
-import { cellsIn, plainOf } from "../recognise/meaning";
+import { answerOf, cellsIn, meaningOf, plainOf } from "../recognise/meaning";
 import { isRemarksHeading, isRuling, OWN_CORNER, type Sheet } from "../recognise/sheet";
 import { COUNTS, TOTALS } from "../recognise/vocabulary";
 
@@ -149,10 +149,29 @@ export class Table {
     // Allot writes no row of totals, so in its own tables one is a key, unless it lacks a job that it needs.
     if (this.isExport && !first.startsWith("```") && !(this.mapping.shape === "pairs" && !cells[1])) return null;
     if (MAY_BE_TOTAL.test(first) && this.isTotals(first, cells)) return "heads a row of totals";
+    if (this.countsTicks(cells)) return "starts a row that counts the ticks above it";
     if (isRuling(cells)) return "";
     const isSection = this.hasSections && /^\p{Lu}{3}[\p{Lu} &/-]*:?$/u.test(first);
     if (columns.length === 1 || !(isAfterGap || isSection) || cells.filter(Boolean).length > 1) return null;
     return isSection ? "looks like a heading" : FOOTNOTE.test(first) ? "looks like a note" : null;
+  }
+
+  /** Whether the row gives each column's number of ticks, whatever its label. */
+  private countsTicks(cells: string[]): boolean {
+    const { sample } = this.sheet;
+    if (
+      this.mapping.shape !== "matrix" ||
+      sample.length < 3 ||
+      !cells.every((cell, at) => cell === sample[sample.length - 1][at])
+    )
+      return false;
+    const ticksIn = (index: number): number => sample.filter((row) => answerOf(row[index] ?? "") === "yes").length;
+    const columns = this.columns("cell");
+    return (
+      columns.some(({ index }) => Number(cells[index]) > 1) &&
+      columns.every(({ index }) => Number(cells[index] ?? 0) === ticksIn(index)) &&
+      meaningOf(cells[0]).sense !== "capacity"
+    );
   }
 
   private isTotals(first: string, cells: string[]): boolean {
