@@ -260,3 +260,20 @@ test("a code page can be named", () => {
   const files = { "e.csv": iconv.encode("worker\nDvořák", "windows-1250") };
   expect(planFrom(files, { corrections: { all: { encoding: "windows-1250" } } }).workers[0].key).toBe("Dvořák");
 });
+
+test.each([
+  ["job\nx\nTotal\ny", ["x", "Total", "y"]],
+  ["job,capacity\nx,5\nTotal,2", ["x", "Total"]],
+  ["job,capacity\nx,5\ny,2\nTotal,7", ["x", "y"]],
+])("a job named Total stays when it can be no sum: %j", (text, keys) => {
+  expect(planFrom({ "j.csv": text }).jobs.map(({ key }) => key)).toEqual(keys);
+});
+
+test("a range of places that runs backwards is refused", () => {
+  expect(read({ "j.csv": "Project,Places\nArt,3-2" }).problems).toMatchObject([{ severity: "error", row: 2 }]);
+});
+
+test("a remark in brackets does not hide that a column holds lists", () => {
+  const { jobs } = planFrom({ "f.csv": 'Student,Clubs (no particular order)\nAda,"Chess, Drama"\nBo,"Drama, Art"' });
+  expect(jobs.map(({ key }) => key)).toEqual(["Chess", "Drama", "Art"]);
+});

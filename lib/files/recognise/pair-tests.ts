@@ -38,8 +38,9 @@ function personBeside(survey: Survey, job: Column): Column | undefined {
 
 /** Whether some cell of a column headed "Project" or "Students" holds several. */
 function holdsLists(survey: Survey, { values, header }: Column, of: "jobs" | "workers"): boolean {
+  const isPlural = /(s|en)$/i.test(header.replace(/\([^()]*\)/g, "").trim());
   const isList = (cell: string): boolean =>
-    /[;|\n]/.test(cell) || (cell.includes(",") && (survey.lists(of, [cell]) > 0 || /(s|en)$/i.test(header)));
+    /[;|\n]/.test(cell) || (cell.includes(",") && (survey.lists(of, [cell]) > 0 || isPlural));
   return values.some((cell) => !survey.clues.knows(of, cell) && isList(cell));
 }
 

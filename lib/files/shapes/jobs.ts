@@ -21,7 +21,8 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
     const madeKey = "label" in when ? `${name ?? ""} ${when.label}`.trim() : timedKey(name ?? "", when);
     const key = keyOf?.(cells) || (table.isClean ? "" : madeKey);
     // "3–5" is a least and a most.
-    const [, least, most] = (!table.isClean && /^(\d+) ?[-–] ?(\d+)$/.exec(capacity?.(cells) ?? "")) || [];
+    const range = table.isClean ? null : /^(\d+) ?[-–] ?(\d+)$/.exec(capacity?.(cells) ?? "");
+    const [, least, most] = range && Number(range[1]) <= Number(range[2]) ? range : [];
     if (least && !minimum)
       table.problems.warn(
         place,

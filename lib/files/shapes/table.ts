@@ -182,7 +182,17 @@ export class Table {
     const isTotal =
       TOTAL_WORDS.has(label) ||
       (rest.length > 0 && /^(total|summe|gesamt|totaal) /.test(label) && (isMatrix || cells.length > rest.length + 1));
-    return isCounted && (isTotal || (isMatrix && rest.length > 0 && COUNT_WORDS.has(label)));
+    return (
+      isCounted && !this.cannotBeSum(cells) && (isTotal || (isMatrix && rest.length > 0 && COUNT_WORDS.has(label)))
+    );
+  }
+
+  /** In a clean table "Total" may be a key: when there is nothing to add up, or its number is too small for a sum. */
+  private cannotBeSum(cells: string[]): boolean {
+    const { columns, sample } = this.sheet;
+    const exceeds = ({ index }: Column): boolean =>
+      Boolean(cells[index]) && sample.some((row) => Number(row[index]) > Number(cells[index]));
+    return this.isClean && (columns.length === 1 || this.columns("capacity").some(exceeds));
   }
 
   private tellOverflow(cells: string[]): string {
