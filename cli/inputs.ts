@@ -72,14 +72,17 @@ export function parseJson(file: string, text: string, remedy: string): unknown {
   }
 }
 
+/** Each file on the command line, with its table where a flag says which. */
+export const namedFiles = (bareFiles: string[], options: InputOptions): Omit<TableFile, "bytes">[] => [
+  ...bareFiles.map((name) => ({ name })),
+  ...TABLE_FLAGS.flatMap((table) =>
+    (options[table === "time-off" ? "timeOff" : table] ?? []).map((name) => ({ name, table })),
+  ),
+];
+
 /** The plan in the named files. Warnings go to standard error, and errors are thrown together. */
 export async function readInputs(bareFiles: string[], options: InputOptions): Promise<Inputs> {
-  const files = [
-    ...bareFiles.map((name) => load(name)),
-    ...TABLE_FLAGS.flatMap((table) =>
-      (options[table === "time-off" ? "timeOff" : table] ?? []).map((name) => load(name, table)),
-    ),
-  ];
+  const files = namedFiles(bareFiles, options).map(({ name, table }) => load(name, table));
   if (files.length === 0)
     throw new InputError("Name at least one file, such as choices.csv with the columns worker,job,rank.");
 

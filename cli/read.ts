@@ -10,8 +10,8 @@ import { InputError } from "../lib/plan/input-error";
 import type { Plan } from "../lib/plan/plan";
 import { WORDS } from "../lib/plan/words";
 import { onDisk } from "./disk";
-import { readInputs } from "./inputs";
-import { TABLE_FLAGS, type InputOptions } from "./options";
+import { namedFiles, readInputs } from "./inputs";
+import type { InputOptions } from "./options";
 import { plain } from "./summary";
 
 interface ReadOptions extends InputOptions {
@@ -24,10 +24,7 @@ export async function readCommand(files: string[], options: ReadOptions): Promis
   const { out, json } = options;
   const tables = TABLE_NAMES.map((name) => ({ name, rows: () => tableRows(plan, kind, name) }));
   if (out !== undefined) {
-    const inputs = [
-      ...files,
-      ...TABLE_FLAGS.flatMap((table) => options[table === "time-off" ? "timeOff" : table] ?? []),
-    ];
+    const inputs = namedFiles(files, options).map(({ name }) => name);
     const targets = tables.map(({ name }) => path.resolve(out, `${name}.csv`));
     const clash = inputs.find((input) => targets.includes(path.resolve(input)));
     if (clash) throw new InputError(`${clash} would be written over. Give --out another folder.`);

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/plan/paging";
-import { indexByKey } from "@/lib/plan/plan";
 import type { Member } from "@/lib/plan/report";
 import type { Assignment } from "@/lib/plan/result";
-import { byLabel } from "@/lib/plan/view";
+import { byLabel, matching, pairsBy } from "@/lib/plan/view";
 import { capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
 import { pageRequestOf, textOf } from "@/lib/web/query";
 import { Badge } from "../ui/badge";
@@ -32,17 +31,13 @@ export function AssignmentTables({ saved, view, query }: PartProps): ReactNode {
   const { words } = view;
   const [side, other]: Side[] = textOf(query, "view") === "job" ? ["job", "worker"] : ["worker", "job"];
   const request = pageRequestOf(query);
-  const rows = new Map(
-    (side === "job" ? report.jobs : report.workers).map((member): [string, Row] => [member.key, { member, pairs: [] }]),
-  );
-  const jobOrder = indexByKey(report.jobs);
-  const orderOf = ({ job }: Assignment): number => jobOrder.get(job) ?? 0;
-  for (const assignment of view.result.assignments.toSorted((a, b) => orderOf(a) - orderOf(b))) {
-    rows.get(assignment[side])?.pairs.push(assignment);
-  }
-  const wanted = request.search.toLowerCase();
-  const matches = ({ key, name }: Member): boolean => `${key}\n${name ?? ""}`.toLowerCase().includes(wanted);
-  const found = [...rows.values()].filter(
+  const pairsOf = pairsBy(report, side);
+  const rows = (side === "job" ? report.jobs : report.workers).map((member): Row => ({
+    member,
+    pairs: pairsOf.get(member.key) ?? [],
+  }));
+  const matches = matching(request.search);
+  const found = rows.filter(
     ({ member, pairs }) => matches(member) || pairs.some((pair) => matches(view[other](pair[other]))),
   );
   // Shifts keep the plan's order, which is the week's; people are looked up by name.

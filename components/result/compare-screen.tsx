@@ -31,12 +31,13 @@ export async function CompareScreen({
   const to = Number(textOf(query, "to") || lastResult);
   const both = await Promise.all([from, to].map((number) => load((access) => getResult(access, id, number))));
   const change = viewOf(comparedWith(both[1].report, both[0].report));
+  const views = both.map(({ report }) => viewOf(report));
   const profiles = both.map(({ report }) => rankFiguresOf(report.result.assignments).profile);
   return (
     <div className="space-y-6">
       <CompareForm planId={id} from={from} to={to} last={lastResult} />
       <div className="grid gap-3 sm:grid-cols-2">
-        {both.map(({ number, createdAt, summary, isFinal, report }, at) => (
+        {both.map(({ number, createdAt, summary, isFinal }, at) => (
           <div key={at} className="card p-5">
             <p className="text-muted">
               <Link href={resultPath(id, number)} prefetch={false} className="link">
@@ -45,8 +46,8 @@ export async function CompareScreen({
               · <LocalTime time={createdAt} /> {isFinal && <Badge tone="good">Final</Badge>}
             </p>
             <h2 className="mt-1 text-xl font-semibold tracking-tight">{headlineOf(summary)}.</h2>
-            <p className="mt-1">{tellRanks(viewOf(report))}</p>
-            <RankBars view={viewOf(report)} profile={profiles[at]} beside={profiles} />
+            <p className="mt-1">{tellRanks(views[at])}</p>
+            <RankBars view={views[at]} profile={profiles[at]} beside={profiles} />
           </div>
         ))}
       </div>

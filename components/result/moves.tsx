@@ -5,7 +5,7 @@ import { pageOf } from "@/lib/plan/paging";
 import { labelOf } from "@/lib/plan/plan";
 import type { Move } from "@/lib/plan/result";
 import { byLabel, type View } from "@/lib/plan/view";
-import { listOf } from "@/lib/plan/words";
+import { listSome } from "@/lib/plan/words";
 import { pageNumberOf, type Query } from "@/lib/web/query";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
@@ -20,11 +20,7 @@ export function MoveList({ moves, view, query }: { moves: Move[]; view: View; qu
   if (moves.length === 0) return null;
   const sorted = moves.toSorted((a, b) => byLabel(view.worker(a.worker), view.worker(b.worker)));
   const page = pageOf(sorted, pageNumberOf(query, "movePage"), MOVES_A_PAGE);
-  const names = (keys: string[]): string =>
-    listOf(
-      keys.slice(0, MOST_JOBS).map((key) => labelOf(view.job(key))),
-      keys.length,
-    );
+  const names = (keys: string[]): string => listSome(keys, MOST_JOBS, (key) => labelOf(view.job(key)));
   return (
     <Paged position={page} noun="changes" parameter="movePage">
       <ul aria-label="Moves" className="card divide-y">

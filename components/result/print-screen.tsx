@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { indexByKey, labelOf } from "@/lib/plan/plan";
+import { labelOf } from "@/lib/plan/plan";
 import { headlineOf } from "@/lib/plan/report";
-import { byLabel, viewOf } from "@/lib/plan/view";
+import { byLabel, pairsBy, viewOf } from "@/lib/plan/view";
 import { byReading, capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
 import { resultPath } from "@/lib/web/paths";
@@ -19,11 +19,7 @@ export function PrintScreen({ saved, side }: { saved: SavedResult; side: "worker
   const { words, result } = view;
   const other = side === "job" ? "worker" : "job";
   const members = side === "job" ? saved.report.jobs : saved.report.workers.toSorted(byLabel);
-  const partners = new Map(members.map(({ key }): [string, string[]] => [key, []]));
-  const jobOrder = indexByKey(saved.report.jobs);
-  // Shifts keep the plan's order, which is the week's.
-  const pairs = result.assignments.toSorted((a, b) => (jobOrder.get(a.job) ?? 0) - (jobOrder.get(b.job) ?? 0));
-  for (const pair of pairs) partners.get(pair[side])?.push(labelOf(view[other](pair[other])));
+  const pairsOf = pairsBy(saved.report, side);
   const closed = new Set(result.closed);
   const gapOf = (key: string, missing: number, isEmpty: boolean): string | false =>
     side === "worker"
@@ -61,7 +57,7 @@ export function PrintScreen({ saved, side }: { saved: SavedResult; side: "worker
         </thead>
         <tbody>
           {members.slice(0, MOST_ROWS).map((member) => {
-            const names = partners.get(member.key) ?? [];
+            const names = (pairsOf.get(member.key) ?? []).map((pair) => labelOf(view[other](pair[other])));
             const gap = gapOf(member.key, member.limit - names.length, names.length === 0);
             return (
               <tr key={member.key} className="break-inside-avoid border-b align-top">

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { tellDifference } from "@/lib/plan/figures";
+import { loadsOf, tellDifference } from "@/lib/plan/figures";
 import { labelOf } from "@/lib/plan/plan";
 import { describeRequest, type PairRequest } from "@/lib/plan/request";
 import type { KeyPair, Move } from "@/lib/plan/result";
@@ -29,8 +29,7 @@ const MOST_NAMES = 5;
 /** Whom a change for `worker` would displace. */
 function Others({ moves, worker, view, query }: PartProps & { moves: Move[]; worker: string }): ReactNode {
   const others = moves.filter((move) => move.worker !== worker).length;
-  const loads = new Map<string, number>();
-  for (const pair of view.result.assignments) loads.set(pair.worker, (loads.get(pair.worker) ?? 0) + 1);
+  const loads = loadsOf(view.result, "worker");
   const leftOut = moves.filter((move) => move.to.length === 0 && move.from.length === loads.get(move.worker));
   const names = leftOut.slice(0, MOST_NAMES).map((move) => labelOf(view.worker(move.worker)));
   return (

@@ -1,7 +1,9 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { loadsOf } from "@/lib/plan/figures";
 import { pageOf } from "@/lib/plan/paging";
 import { labelOf } from "@/lib/plan/plan";
+import { matching } from "@/lib/plan/view";
 import { capitalise, formatNumber } from "@/lib/plan/words";
 import type { Choices } from "@/lib/store/rules";
 import { workerPath, type Question } from "@/lib/web/paths";
@@ -29,14 +31,11 @@ const JOBS_A_PAGE = 10;
 /** Every job with what can be asked about it, the worker's own choices first. */
 export function JobOptions({ saved, view, query, worker, choices: { ranks, rules }, from }: Props): ReactNode {
   const { words, result } = view;
-  const load = new Map<string, number>();
-  for (const { job } of result.assignments) load.set(job, (load.get(job) ?? 0) + 1);
+  const load = loadsOf(result, "job");
   const own = new Set(result.assignments.flatMap((pair) => (pair.worker === worker ? pair.job : [])));
   const request = pageRequestOf(query);
   const keys = new Set([...ranks.keys(), ...own, ...rules.keys(), ...saved.report.jobs.map(({ key }) => key)]);
-  const jobs = [...keys]
-    .map(view.job)
-    .filter(({ key, name }) => `${key}\n${name ?? ""}`.toLowerCase().includes(request.search.toLowerCase()));
+  const jobs = [...keys].map(view.job).filter(matching(request.search));
   const page = pageOf(jobs, request.page, JOBS_A_PAGE);
   const isMove = from !== undefined || (own.size > 0 && view.worker(worker).limit === 1);
 

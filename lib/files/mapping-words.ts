@@ -1,6 +1,6 @@
 /** A mapping in the plan's own words. */
 import { capitalise, type Words } from "../plan/words";
-import type { Mapping, Role, Shape, SheetPreview } from "./mapping";
+import { WHO, type Mapping, type Role, type Shape, type SheetPreview } from "./mapping";
 
 export const shapeLabels = ({ worker, job }: Words): Record<Shape, string> => ({
   pairs: `A row for each ${worker.one} and ${job.one}`,
@@ -54,7 +54,6 @@ export const roleLabels = ({ worker, job }: Words, people: Mapping["people"]): R
   value: "Value",
 });
 
-const WHO: Role[] = ["worker", "name", "first_name", "last_name", "email"];
 const PERSON: Role[] = [...WHO, "timestamp", "max_jobs", "max_weekly_hours", "target_weekly_hours", "skills", "skill"];
 const WHEN: Role[] = ["date", "start", "end", "time", "duration"];
 const JOB: Role[] = ["job", "job_name", "capacity", "minimum", "group", ...WHEN, "skills"];

@@ -57,6 +57,9 @@ export const ROLES = [
 ] as const;
 export type Role = (typeof ROLES)[number];
 
+/** The roles that say who a row is about. */
+export const WHO: Role[] = ["worker", "name", "first_name", "last_name", "email"];
+
 export const PEOPLE = ["rows", "columns"] as const;
 export const BEST = ["low", "high"] as const;
 export const DATE_ORDERS = ["dmy", "mdy"] as const;

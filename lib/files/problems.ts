@@ -95,3 +95,7 @@ export class Problems {
     return [...errors, ...warnings];
   }
 }
+
+/** Another row, as a message about the row at `here` names it. */
+export const tellRow = ({ file, row }: Place, here: Place): string =>
+  `row ${row}${file === here.file ? "" : ` of ${file}`}`;

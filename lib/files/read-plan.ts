@@ -1,7 +1,8 @@
 /** Reading is a pipeline: `open` decodes, `recognise` finds each table and maps it, `shapes` reads it into a draft. */
 import { eligiblePairs } from "../plan/eligibility";
 import { assertWithinLimit } from "../plan/limits";
-import { emptyPlan, type Plan, type TimeOff, type Unlisted } from "../plan/plan";
+import { distinctBy } from "../plan/lists";
+import { emptyPlan, type Plan, type Unlisted } from "../plan/plan";
 import { count, OVERRIDE, type PlanKind } from "../plan/words";
 import { Draft } from "./assemble/draft";
 import { readPairs } from "./assemble/read-pairs";
@@ -101,7 +102,10 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const earlierOff = keeps("time-off")
     ? base.timeOff.filter(({ worker }) => workers.indexOfKey(worker) !== undefined)
     : [];
-  const timeOff = distinct([...earlierOff, ...of("time-off").flatMap((table) => readTimeOff(table, draft))]);
+  const timeOff = distinctBy(
+    [...earlierOff, ...of("time-off").flatMap((table) => readTimeOff(table, draft))],
+    ({ start, end, worker }) => `${start} ${end} ${worker}`,
+  );
 
   const members = {
     workers: workers.items,
@@ -194,10 +198,6 @@ function keepOverrides(base: Plan, { workers, jobs, overrides, problems }: Draft
   if (kept.length < base.overrides.length)
     problems.warn(null, `Replacing removes the worker or job of ${lost}, which will go too.`);
 }
-
-const distinct = (spells: TimeOff[]): TimeOff[] => [
-  ...new Map(spells.map((spell) => [`${spell.start} ${spell.end} ${spell.worker}`, spell])).values(),
-];
 
 function assertWithinLimits(plan: Plan): void {
   for (const table of ["workers", "jobs", "groups", "overrides", "timeOff"] as const)

@@ -19,11 +19,19 @@ export function rankFiguresOf(assignments: readonly Assignment[]): RankFigures {
   return { profile, total: profile.reduce((sum, [rank, amount]) => sum + rank * amount, 0) };
 }
 
-export function loadSquaresOf({ assignments }: Result): number {
+/** How many assignments each worker or job has, for those with any. */
+export function loadsOf({ assignments }: Result, side: "worker" | "job"): Map<string, number> {
   const loads = new Map<string, number>();
-  for (const { worker } of assignments) loads.set(worker, (loads.get(worker) ?? 0) + 1);
-  return [...loads.values()].reduce((sum, load) => sum + load * load, 0);
+  for (const pair of assignments) loads.set(pair[side], (loads.get(pair[side]) ?? 0) + 1);
+  return loads;
 }
+
+export const loadSquaresOf = (result: Result): number =>
+  [...loadsOf(result, "worker").values()].reduce((sum, load) => sum + load * load, 0);
+
+/** Such as: 2 fewer at choice 1. */
+export const tellGain = (gain: number, choice: string): string =>
+  `${formatNumber(Math.abs(gain))} ${gain > 0 ? "more" : "fewer"} at ${choice}`;
 
 /** The ranks whose counts differ, best first, each with how many more the second has. */
 export function gainsBetween(was: RankFigures, now: RankFigures): [rank: number, gain: number][] {
@@ -59,9 +67,7 @@ export function tellDifference({ result: before, choice, summary, job }: View, a
   const changed = gainsBetween(was, now);
   if (changed.length === 0)
     return was.profile.length === 0 ? sentences : [...sentences, "The choices received stay as good."];
-  const changes = changed
-    .slice(0, MOST_TOLD)
-    .map(([rank, gain]) => `${formatNumber(Math.abs(gain))} ${gain > 0 ? "more" : "fewer"} at ${choice(rank)}`);
+  const changes = changed.slice(0, MOST_TOLD).map(([rank, gain]) => tellGain(gain, choice(rank)));
   const sum =
     was.total === now.total
       ? `stays at ${formatNumber(was.total)}`

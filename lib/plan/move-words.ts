@@ -1,17 +1,13 @@
 import { labelOf } from "./plan";
 import type { Move } from "./result";
 import type { View } from "./view";
-import { count, listOf, PAIR } from "./words";
+import { count, listSome, PAIR } from "./words";
 
 const MOST_JOBS = 5;
 
 /** Such as: Ada moves from “Robots” to “Tides”. */
 export function describeMove({ worker, from, to, ranks }: Move, view: View): string {
-  const names = (keys: string[]): string =>
-    listOf(
-      keys.slice(0, MOST_JOBS).map((key) => `“${labelOf(view.job(key))}”`),
-      keys.length,
-    );
+  const names = (keys: string[]): string => listSome(keys, MOST_JOBS, (key) => `“${labelOf(view.job(key))}”`);
   const change =
     from.length === 0
       ? `gets ${names(to)}`

@@ -1,6 +1,7 @@
 import { InputError } from "./input-error";
+import { appendTo } from "./lists";
 import { groupLimits, jobLimit, labelOf, type Labelled, type Override, type Plan } from "./plan";
-import { count, formatNumber, listOf, PIN, PLACE, quote } from "./words";
+import { count, formatNumber, listSome, PIN, PLACE, quote } from "./words";
 
 /** Pins that cannot all hold. */
 export interface PinConflict {
@@ -19,7 +20,7 @@ export function pinNamer({ workers, jobs }: Pick<Plan, "workers" | "jobs">): (pi
     (items: Labelled[]) => new Map(items.map((item) => [item.key, quote(labelOf(item))])),
   );
   const nameOf = ({ worker, job }: Override): string => `${workerNames.get(worker)} to ${jobNames.get(job)}`;
-  return (pins) => listOf(pins.slice(0, MOST_NAMES).map(nameOf), pins.length);
+  return (pins) => listSome(pins, MOST_NAMES, nameOf);
 }
 
 /** Each limit that the pins alone break. */
@@ -34,7 +35,7 @@ export function pinConflicts(plan: Pick<Plan, "workers" | "jobs" | "groups" | "o
   };
   const pinsBy = (keyOf: (pin: Override) => string | null | undefined): ((key: string) => Override[]) => {
     const lists = new Map<string | null | undefined, Override[]>();
-    for (const pin of all) (lists.get(keyOf(pin)) ?? lists.set(keyOf(pin), []).get(keyOf(pin)))?.push(pin);
+    for (const pin of all) appendTo(lists, keyOf(pin), pin);
     return (key) => lists.get(key) ?? [];
   };
 

@@ -1,6 +1,7 @@
-import { distinctlyNamed, labelOf } from "./plan";
+import { appendTo } from "./lists";
+import { distinctlyNamed, indexByKey, labelOf } from "./plan";
 import { summaryOf, type Member, type Report, type Summary } from "./report";
-import type { Result } from "./result";
+import { type Assignment, type Result } from "./result";
 import { byReading, WORDS, type Words } from "./words";
 
 /** A report, ready to be looked up by key. */
@@ -35,3 +36,18 @@ export function viewOf(report: Report): View {
 }
 
 export const byLabel = (a: Member, b: Member): number => byReading(labelOf(a), labelOf(b));
+
+/** A test of whether a key or a name holds the text, in any letter case. */
+export function matching(search: string): (member: Member) => boolean {
+  const wanted = search.toLowerCase();
+  return ({ key, name }) => `${key}\n${name ?? ""}`.toLowerCase().includes(wanted);
+}
+
+/** Each worker's or job's pairs by key. Jobs keep the plan's order, which for shifts is the week's. */
+export function pairsBy({ jobs, result }: Report, side: "worker" | "job"): Map<string, Assignment[]> {
+  const jobOrder = indexByKey(jobs);
+  const orderOf = ({ job }: Assignment): number => jobOrder.get(job) ?? 0;
+  const pairs = new Map<string, Assignment[]>();
+  for (const pair of result.assignments.toSorted((a, b) => orderOf(a) - orderOf(b))) appendTo(pairs, pair[side], pair);
+  return pairs;
+}

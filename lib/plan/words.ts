@@ -42,6 +42,10 @@ export function listOf(items: readonly string[], total: number = items.length): 
   return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
 }
 
+/** As `listOf`, naming only the first `most`. */
+export const listSome = <Item>(items: readonly Item[], most: number, nameOf: (item: Item) => string): string =>
+  listOf(items.slice(0, most).map(nameOf), items.length);
+
 /** A user's text inside a message: on one line, short, and unable to steer a terminal. */
 export function quote(text: string): string {
   const short = text.length > 80 ? `${text.slice(0, 80).toWellFormed()}…` : text;

@@ -12,7 +12,7 @@ import { describePlan } from "../plan/describe";
 import type { PlanChanges } from "../plan/diff";
 import { UNLISTED_RULES, type Unlisted } from "../plan/plan";
 import { unsupportedRule } from "../plan/supported";
-import { listOf, PLAN_KINDS, type PlanKind } from "../plan/words";
+import { listSome, PLAN_KINDS, type PlanKind } from "../plan/words";
 import { loadPlan } from "../store/content";
 import { saveImport } from "../store/imports";
 import { createPlan } from "../store/plans";
@@ -90,10 +90,7 @@ export async function importTables(
 
   const { id, revision } = target.record;
   assertRevision(revision, confirm.revision ?? revision);
-  const note = listOf(
-    files.slice(0, MOST_NAMES).map(({ name }) => name),
-    files.length,
-  );
+  const note = listSome(files, MOST_NAMES, ({ name }) => name);
   await saveImport(access, id, revision, { before: target.plan, after: plan, note });
   return { ...preview, outcome, savedTo: id };
 }

@@ -2,7 +2,7 @@ import { partsOf, type Vertices } from "../matching/decomposition";
 import { NO_GROUP } from "../matching/layers";
 import { distinctlyNamed, labelOf, type Labelled } from "../plan/plan";
 import type { Bottleneck } from "../plan/result";
-import { byCodeUnit, byReading, count, formatNumber, listOf, PLACE, type Noun } from "../plan/words";
+import { byCodeUnit, byReading, count, formatNumber, listOf, listSome, PLACE, type Noun } from "../plan/words";
 import { degreeOf, type Outcome } from "./outcome";
 
 export interface Bottlenecks {
@@ -94,10 +94,7 @@ function tellTooFewPlaces(outcome: Outcome, part: Shortage): Telling {
   const { words, left, held, closed, groupKeys } = outcome;
   const members = count(part.left.length, words.worker);
   const { subject, names } = refer(outcome.jobs, part.right, words.job);
-  const limited = listOf(
-    part.groups.slice(0, MOST_GROUPS).map((group) => groupKeys[group]),
-    part.groups.length,
-  );
+  const limited = listSome(part.groups, MOST_GROUPS, (group) => groupKeys[group]);
   const provisos = [
     part.groups.length > 0 && ` within the ${part.groups.length === 1 ? "limit" : "limits"} of ${limited}`,
     sumOf(part.right, held.right) + sumOf(part.groups, held.groups) > 0 && " after pins",

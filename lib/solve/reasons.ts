@@ -4,7 +4,7 @@ import { NO_GROUP } from "../matching/layers";
 import type { Goal } from "../plan/aims";
 import { jobLimit, labelOf } from "../plan/plan";
 import type { Cause } from "../plan/result";
-import { count, formatNumber, listOf } from "../plan/words";
+import { count, formatNumber, listSome } from "../plan/words";
 import { alternativesOf, degreeOf, type Outcome } from "./outcome";
 
 export interface Reason {
@@ -38,11 +38,7 @@ export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: bool
   const own = [...neighboursOf(left, u)];
   if (own.some((v) => isUsable(outcome, v))) return null;
 
-  const names = (vertices: number[]): string =>
-    listOf(
-      vertices.slice(0, MOST_NAMES).map((v) => labelOf(jobs[v])),
-      vertices.length,
-    );
+  const names = (vertices: number[]): string => listSome(vertices, MOST_NAMES, (v) => labelOf(jobs[v]));
   const hasPlaces = (v: number): boolean =>
     jobs[v].capacity > 0 && (groupOf[v] === NO_GROUP || groups.limit[groupOf[v]] + held.groups[groupOf[v]] > 0);
   const cancelled = own.filter((v) => hasPlaces(v) && closed[v]);

@@ -21,6 +21,9 @@ export interface Found extends Omit<Attempt, "flow"> {
   steps?: Steps;
 }
 
+/** A pin makes a job run that cannot get its minimum. */
+export class UnreachableMinimum extends InputError {}
+
 const MOST_NAMES = 5;
 
 /** The best assignment by the plan's aims, from the engine that the plan needs. */
@@ -49,7 +52,7 @@ function closuresOf(plan: Plan, problem: Problem): Closures {
   const keys = new Set(jobs.map(({ key }) => key));
   const needs = jobs.slice(0, MOST_NAMES).map((job) => `${quote(labelOf(job))} (${formatNumber(job.minimum ?? 0)})`);
   const pins = pinNamer(plan)(pinsOf(plan).filter(({ job }) => keys.has(job)));
-  throw new InputError(
+  throw new UnreachableMinimum(
     `A pin makes its job run, but the minimum of ${listOf(needs, jobs.length)} cannot be reached. Remove the pin of ${pins}, or lower the minimum.`,
   );
 }

@@ -1,7 +1,7 @@
 /** "Why not my first choice?": the plan is solved again with that pair pinned, and the two results are compared. */
 import { GOAL_WORDS } from "../plan/aims";
 import { withRules } from "../plan/edit";
-import { gainsBetween, tellDifference, tellKept, loadSquaresOf, rankFiguresOf } from "../plan/figures";
+import { gainsBetween, loadSquaresOf, rankFiguresOf, tellDifference, tellGain, tellKept } from "../plan/figures";
 import { InputError } from "../plan/input-error";
 import { movesBetween } from "../plan/moves";
 import { rulesAgainst } from "../plan/obstacles";
@@ -10,7 +10,8 @@ import type { Report } from "../plan/report";
 import { rulesFor } from "../plan/request";
 import type { Assignment, KeyPair, Move, Result } from "../plan/result";
 import { viewOf, type View } from "../plan/view";
-import { count, formatNumber, listOf, PLACE } from "../plan/words";
+import { count, formatNumber, listSome, PLACE } from "../plan/words";
+import { UnreachableMinimum } from "./search";
 import { solve, type SolveOptions } from "./solve";
 
 export interface WhyNot {
@@ -35,12 +36,13 @@ export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: Solve
   if (holders.some(({ worker }) => worker === pair.worker))
     return { holders, obstacles: ["They have it already."], cost: [], granted: null };
 
-  const obstacles = [...rulesAgainst(plan, view, pair), ...competition(view, pair.job, holders)];
+  const rules = rulesAgainst(plan, view, pair);
+  const obstacles = [...rules, ...competition(view, pair.job, holders)];
   try {
     const after = solve(changed, { ...options, near: before.assignments }).result;
     const cost = [...tellDifference(view, after), ...tellKept(before, after)];
     if (after.timedOut) cost.push("The time limit ended the search, so there may be a cheaper way.");
-    else if (rulesAgainst(plan, view, pair).length === 0) cost.push(...tellDecider(view, after));
+    else if (rules.length === 0) cost.push(...tellDecider(view, after));
     const { moves } = movesBetween(before.assignments, after.assignments);
     const rankTotal = rankFiguresOf(after.assignments).total;
     return { holders, obstacles, cost, granted: { assigned: after.assigned, rankTotal, moves } };
@@ -66,17 +68,17 @@ function tellDecider({ result: before, choice }: View, after: Result): string[] 
   const [rank, gain] = gainsBetween(was, now).at(goal === "greedy" ? 0 : -1) ?? [0, 0];
   if (goal === "total" ? was.total === now.total : gain === 0)
     return ["So this was a tie: an equally good assignment grants it."];
-  const change = `${formatNumber(Math.abs(gain))} ${gain > 0 ? "more" : "fewer"} at ${choice(rank)}`;
+  const change = tellGain(gain, choice(rank));
   return goal === "total" ? [] : [`The goal is ${GOAL_WORDS[goal].title.toLowerCase()}, so the ${change} decided it.`];
 }
 
 /** Why not even a pin could grant it, without blaming a pin that the user never made. */
-function tellImpossible(plan: Plan, view: View, { worker, job }: KeyPair, { message }: InputError): string {
+function tellImpossible(plan: Plan, view: View, { worker, job }: KeyPair, error: InputError): string {
   const { limit, group } = view.job(job);
   if (limit === 0) return "Give it a place first.";
   if (view.worker(worker).limit === 0) return "Their limit is 0. Raise it first.";
   if (plan.groups.some(({ key, capacity }) => key === group && capacity === 0)) return "Raise its group’s limit first.";
-  return message.startsWith("A pin makes")
+  return error instanceof UnreachableMinimum
     ? "A minimum could not then be reached. Lower it first."
     : "Pins hold the places already. Remove one first.";
 }
@@ -84,17 +86,14 @@ function tellImpossible(plan: Plan, view: View, { worker, job }: KeyPair, { mess
 function competition({ result, worker, job, choice }: View, key: string, holders: Assignment[]): string[] {
   const { limit, group } = job(key);
   const names = (pairs: Assignment[]): string =>
-    listOf(
-      pairs.slice(0, MOST_NAMES).map((pair) => {
-        const notes = [
-          pair.job !== key && labelOf(job(pair.job)),
-          pair.rank !== null && choice(pair.rank),
-          pair.pinned && "pinned",
-        ].filter(Boolean);
-        return `${labelOf(worker(pair.worker))}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
-      }),
-      pairs.length,
-    );
+    listSome(pairs, MOST_NAMES, (pair) => {
+      const notes = [
+        pair.job !== key && labelOf(job(pair.job)),
+        pair.rank !== null && choice(pair.rank),
+        pair.pinned && "pinned",
+      ].filter(Boolean);
+      return `${labelOf(worker(pair.worker))}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
+    });
   const closure = result.closed?.includes(key) && result.unfilled.find((entry) => entry.job === key)?.reason;
   const own =
     closure ||

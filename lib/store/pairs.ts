@@ -2,6 +2,7 @@
 import type { Access } from "../auth/access";
 import { InputError } from "../plan/input-error";
 import { assertWithinLimit } from "../plan/limits";
+import { distinctBy } from "../plan/lists";
 import type { Page, PageRequest } from "../plan/paging";
 import { pinConflicts } from "../plan/pins";
 import type { Job, Labelled, Rule, Worker } from "../plan/plan";
@@ -138,9 +139,7 @@ async function assertPinFits(tx: Transaction, { planId, workerId, jobId }: PlanP
     where: { planId, rule: "pin", OR: [{ workerId }, { jobId }, ...(group === null ? [] : [{ job: { group } }])] },
     include: { worker: true, job: true },
   });
-  const distinct = <Item extends Labelled>(items: Item[]): Item[] => [
-    ...new Map(items.map((item) => [item.key, item])).values(),
-  ];
+  const distinct = <Item extends Labelled>(items: Item[]): Item[] => distinctBy(items, (item) => item.key);
   const worker = rows.find((row) => row.workerId === workerId)?.worker.key;
   const conflict = pinConflicts({
     workers: distinct(rows.map((row) => row.worker)),

@@ -2,7 +2,7 @@ import { InputError } from "../../plan/input-error";
 import { pinConflicts } from "../../plan/pins";
 import { pairText, type Override, type Plan } from "../../plan/plan";
 import { quote } from "../../plan/words";
-import type { Place, Problems } from "../problems";
+import { tellRow, type Place, type Problems } from "../problems";
 
 /** The plan's pins and forbids, with the files' rows written over them. */
 export class OverrideRows {
@@ -31,9 +31,8 @@ export class OverrideRows {
     const earlier = this.byPair.get(pairText(override));
     const first = earlier && this.placeOf.get(earlier);
     if (first && earlier.rule !== override.rule) {
-      const where = `row ${first.row}${first.file === place.file ? "" : ` of ${first.file}`}`;
       throw new InputError(
-        `${quote(override.worker)} with ${quote(override.job)} is both pinned and forbidden, here and in ${where}. Remove one row.`,
+        `${quote(override.worker)} with ${quote(override.job)} is both pinned and forbidden, here and in ${tellRow(first, place)}. Remove one row.`,
       );
     }
     this.byPair.set(pairText(override), override);

@@ -1,4 +1,5 @@
 /** Finds the columns that hold the answers of each shape that has a row for each person. */
+import { appendTo } from "../../plan/lists";
 import { share, type Column } from "./column";
 import { isWeekday, momentOf } from "./dates";
 import { answerOf, numberOf, ordinalOf, type Sense } from "./meaning";
@@ -116,8 +117,7 @@ function holdsRanks(survey: Survey, columns: Column[]): boolean {
 function gridsIn(columns: Column[]): Column[][] {
   const grids = new Map<string, Column[]>();
   for (const column of columns) {
-    if (column.question !== undefined)
-      (grids.get(column.question) ?? grids.set(column.question, []).get(column.question))?.push(column);
+    if (column.question !== undefined) appendTo(grids, column.question, column);
   }
   return [...grids.values()];
 }

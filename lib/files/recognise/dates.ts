@@ -16,7 +16,7 @@ export interface Moment {
   offset: number;
 }
 
-const DAY_SECONDS = 86_400;
+export const DAY_SECONDS = 86_400;
 const HALF_DAY = DAY_SECONDS / 2;
 /** Days from the start of a spreadsheet's calendar to 1970. */
 const SERIAL_1970 = 25_569;
@@ -95,8 +95,9 @@ export function momentOf(cell: string): Moment | null {
 
   let weekday: number | undefined;
   const plain = plainOf(cell.normalize("NFKC")).replace(/\s+/g, " ").replace("vorm.", "am").replace("nachm.", "pm");
-  const [zone = "", sign, hours = 0, minutes = 0] = /([+-])(\d\d?):?(\d\d)?$/.exec(ZONE.exec(plain)?.[0] ?? "") ?? [];
-  const offset = zone ? Number(`${sign}1`) * (3600 * Number(hours) + 60 * Number(minutes)) : 0;
+  const zone = ZONE.exec(plain)?.[0];
+  const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d?):?(\d\d)?$/.exec(zone ?? "") ?? [];
+  const offset = sign ? Number(`${sign}1`) * (3600 * Number(hours) + 60 * Number(minutes)) : 0;
   const text = plain
     .replace(ZONE, "")
     .replace(/\b([a-z]+)\b\.?/g, (found, word: string) =>
@@ -113,7 +114,7 @@ export function momentOf(cell: string): Moment | null {
   if (!times || (found ? !found.dmy && !found.mdy : times.length === 0 || weekday !== undefined)) return null;
   const onWeekday = (day: string | null): string | null => (day && new Date(day).getUTCDay() === weekday ? day : null);
   const byWeekday = found && { dmy: onWeekday(found.dmy), mdy: onWeekday(found.mdy) };
-  return { day: byWeekday?.dmy || byWeekday?.mdy ? byWeekday : found, times, offset, isZoned: ZONE.test(plain) };
+  return { day: byWeekday?.dmy || byWeekday?.mdy ? byWeekday : found, times, offset, isZoned: zone !== undefined };
 }
 
 /** One date that can be read only one way settles the order for all of them. */

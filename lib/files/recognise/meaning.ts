@@ -2,7 +2,7 @@
 import { withPlainDigits } from "../../plan/cells";
 import type { PlanKind } from "../../plan/words";
 import type { Role } from "../mapping";
-import { ANSWERS, GRADES, HEADER_WORDS, ORDINALS, type Concept } from "./vocabulary";
+import { ANONYMOUS, ANSWERS, GRADES, HEADER_WORDS, ORDINALS, type Concept } from "./vocabulary";
 
 /** A role, or something that the other columns must help to settle. */
 export type Sense = Role | "worker_id" | "job_id" | "id" | "post" | "pick" | "backup" | "note" | "unknown";
@@ -243,6 +243,11 @@ export const isRefusal = (cell: string): boolean =>
   cell === "0" ||
   (cell.length < 30 &&
     (ANSWER_OF.get(plainOf(cell)) === "none" || (ANSWER_OF.get(plainOf(cell)) === "no" && cell.length > 1)));
+
+const NOBODY = cellsIn(ANONYMOUS);
+
+/** What a form writes where it did not record who answered. */
+export const isAnonymous = (cell: string = ""): boolean => NOBODY.has(cell.toLowerCase());
 
 export const isConflict = (cell: string): boolean => /^(conflict|konflikt|conflit|conflicto|coi)$/i.test(cell);
 

@@ -1,23 +1,22 @@
 import { quote } from "../../plan/words";
-import type { Mapping, Role, Shape } from "../mapping";
+import { WHO, type Mapping, type Role, type Shape } from "../mapping";
 import type { Sheet } from "./sheet";
 
-const PERSON: Role[] = ["worker", "name", "email", "first_name", "last_name"];
 const JOB: Role[] = ["job", "job_name", "date", "start"];
 
 /** For each shape, lists of roles of which it needs one each. */
 const NEEDS: Record<Shape, Role[][]> = {
-  pairs: [PERSON, ["job"]],
-  choices: [PERSON, ["choice"]],
-  matrix: [PERSON, ["cell", "unwanted"]],
-  list: [PERSON, ["list", "ranked_list", "unwanted"]],
-  checkboxes: [PERSON, ["cell", "unwanted"]],
-  availability: [PERSON, ["start", "date", "time"]],
-  workers: [PERSON],
+  pairs: [WHO, ["job"]],
+  choices: [WHO, ["choice"]],
+  matrix: [WHO, ["cell", "unwanted"]],
+  list: [WHO, ["list", "ranked_list", "unwanted"]],
+  checkboxes: [WHO, ["cell", "unwanted"]],
+  availability: [WHO, ["start", "date", "time"]],
+  workers: [WHO],
   jobs: [JOB],
   groups: [["group"]],
-  overrides: [PERSON, ["job"], ["rule"]],
-  "time-off": [PERSON, ["start", "date"]],
+  overrides: [WHO, ["job"], ["rule"]],
+  "time-off": [WHO, ["start", "date"]],
   settings: [["setting"], ["value"]],
   skip: [],
 };
@@ -38,7 +37,7 @@ const SINGLE: Role[] = [
 /** Why a sheet cannot be read by its mapping, if so. */
 export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Mapping): string | null {
   const table = stated ?? shape;
-  const needs = NEEDS[shape].map((need) => (need === PERSON && people === "columns" ? JOB : need));
+  const needs = NEEDS[shape].map((need) => (need === WHO && people === "columns" ? JOB : need));
   const missing = needs.find((need) => !need.some((role) => roles.includes(role)));
   if (missing) return `the ${table} table needs a column headed "${missing[0]}".`;
   if (stated && stated !== "overrides" && columns.some(({ header }) => header.toLowerCase() === "rule"))

@@ -75,11 +75,12 @@ function pairJob(survey: Survey, person: Roles): Column | undefined {
 function countsFromOne({ sheet: { sample } }: Survey, who: Column | undefined, { index, values }: Column): boolean {
   if (share(values, ordinalOf) > 0.66) return true;
   const least = new Map<string, number>();
-  for (const cells of sample.filter((row) => row[index])) {
+  const answered = sample.filter((row) => row[index]);
+  for (const cells of answered) {
     const person = cells[who?.index ?? 0];
     least.set(person, Math.min(least.get(person) ?? Infinity, numberOf(cells[index]) ?? NaN));
   }
-  const total = sample.filter((row) => row[index]).length;
+  const total = answered.length;
   // In a table that is sorted by job, the first rows may hold nobody's best.
   return (
     total > 0 &&

@@ -1,9 +1,9 @@
 /** A sheet's columns, looked up by what their headers say and what the other tables know. */
 import type { Clues, Known } from "./clues";
 import { isDistinct, share, type Column } from "./column";
-import { cellsIn, meaningOf, type Sense } from "./meaning";
+import { isAnonymous, meaningOf, type Sense } from "./meaning";
 import type { Sheet } from "./sheet";
-import { ANONYMOUS, type Concept } from "./vocabulary";
+import type { Concept } from "./vocabulary";
 
 /** How many of a column's values are compared with other tables. */
 export const JUDGED = 40;
@@ -116,7 +116,7 @@ export class Survey {
       ({ sense, question, content, values }) =>
         question !== undefined ||
         content === "emails" ||
-        NOBODY.has(values[0]?.toLowerCase()) ||
+        isAnonymous(values[0]) ||
         ["choice", "list", "ranked_list"].includes(sense),
     );
     const isAlone =
@@ -130,8 +130,6 @@ export class Survey {
   }
 }
 
-const NOBODY = cellsIn(ANONYMOUS);
-const isNobody = ({ values }: Column): boolean =>
-  values.length > 0 && values.every((cell) => NOBODY.has(cell.toLowerCase()));
+const isNobody = ({ values }: Column): boolean => values.length > 0 && values.every(isAnonymous);
 const isStamp = ({ values }: Column): boolean =>
   values.length > 0 && values.slice(0, 3).every((cell) => STAMP.test(cell));

@@ -5,7 +5,7 @@ import { InputError } from "../../plan/input-error";
 import type { Keyed } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Roster } from "../assemble/roster";
-import type { Place } from "../problems";
+import { tellRow, type Place } from "../problems";
 import type { RowPlace, Table } from "./table";
 
 /** A row's cells by clean column name. One that the sheet lacks is undefined. */
@@ -29,7 +29,7 @@ export class ItemWriter<Item extends Keyed> {
     const item = readItem(schema, known, (column) => cells[column]);
     const first = this.firstSeen.get(key);
     if (first) {
-      const repeat = `${keyColumn} ${quote(key)} is also in row ${first.row}${first.file === place.file ? "" : ` of ${first.file}`}`;
+      const repeat = `${keyColumn} ${quote(key)} is also in ${tellRow(first, place)}`;
       // Another file may add what the first did not say, but not say otherwise.
       const [before, after, blank] = [known, item, schema.blank(key)].map((version) => cellsOf(schema, version));
       const onlyAdds =

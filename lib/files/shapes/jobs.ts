@@ -1,5 +1,6 @@
 /** A list of projects or shifts, and the job that a row of a matrix or a list is about. */
 import { JOB_TABLE } from "../../plan/fields";
+import { appendTo } from "../../plan/lists";
 import { count, PLACE, quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
 import { timedKey } from "../recognise/dates";
@@ -81,8 +82,7 @@ export class JobFinder {
     if (!this.bySpan) {
       const bySpan = (this.bySpan = new Map<string, number[]>());
       items.forEach((job, index) => {
-        const span = `${job.start} ${job.end}`;
-        if (job.start) (bySpan.get(span) ?? bySpan.set(span, []).get(span))?.push(index);
+        if (job.start) appendTo(bySpan, `${job.start} ${job.end}`, index);
       });
     }
     const found = this.bySpan

@@ -2,13 +2,13 @@
 import { readKey } from "../../plan/cells";
 import { readCell, readItem, WORKER_TABLE } from "../../plan/fields";
 import { assertWithinLimit, LIMITS } from "../../plan/limits";
+import { appendTo } from "../../plan/lists";
 import type { Worker } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
 import type { DateOrder } from "../mapping";
 import { momentOf } from "../recognise/dates";
-import { answerOf, cellsIn, numberOf } from "../recognise/meaning";
-import { ANONYMOUS } from "../recognise/vocabulary";
+import { answerOf, isAnonymous, numberOf } from "../recognise/meaning";
 import { ItemWriter, skillsIn, type Cells } from "./items";
 import type { RowPlace, Table } from "./table";
 
@@ -20,7 +20,6 @@ interface Identity {
   name: string;
 }
 
-const NOBODY = cellsIn(ANONYMOUS);
 const DETAILS = ["max_jobs", "max_weekly_hours", "target_weekly_hours"] as const;
 
 export class People {
@@ -64,7 +63,7 @@ export class People {
   identify(cells: string[]): Identity {
     const { read, table } = this;
     const address = read.email?.(cells) ?? "";
-    const email = NOBODY.has(address.toLowerCase()) && !table.isClean ? "" : address;
+    const email = isAnonymous(address) && !table.isClean ? "" : address;
     // Beside a family name, a plain "Name" may be the whole name or only the first.
     const [whole, family] = [read.name?.(cells) ?? "", read.family?.(cells) ?? ""];
     const name = whole && whole.includes(family) ? whole : `${read.given?.(cells) || whole} ${family}`.trim();
@@ -151,7 +150,7 @@ export class People {
       stamps.push(answer);
       if (answers.size === LIMITS.workers + 1)
         table.problems.attemptOrStop(() => assertWithinLimit("workers", answers.size));
-      if (key) (answers.get(person) ?? answers.set(person, []).get(person))?.push(answer);
+      if (key) appendTo(answers, person, answer);
     });
     const repeats = [...answers].filter(([, own]) => own.length > 1);
     if (repeats.length === 0) return new Set();

@@ -3,7 +3,7 @@ import { InputError } from "../../plan/input-error";
 import { quote } from "../../plan/words";
 import type { DateOrder } from "../mapping";
 import type { Column } from "../recognise/column";
-import { durationOf, isOverlong, momentOf, spanOf, wallClock, type Moment } from "../recognise/dates";
+import { DAY_SECONDS, durationOf, isOverlong, momentOf, spanOf, wallClock, type Moment } from "../recognise/dates";
 import type { RowPlace, Table } from "./table";
 
 export interface Span {
@@ -13,8 +13,6 @@ export interface Span {
 
 /** A span, or for a row that does not give a whole one, the words that it does give. */
 export type When = Span | { label: string };
-
-const DAY_SECONDS = 86_400;
 
 export class Times {
   private readonly read: Record<"date" | "start" | "end" | "time", ((cells: string[]) => string) | undefined>;
