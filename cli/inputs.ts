@@ -86,7 +86,9 @@ export async function readInputs(bareFiles: string[], options: InputOptions): Pr
   if (files.length === 0)
     throw new InputError("Name at least one file, such as choices.csv with the columns worker,job,rank.");
 
+  const { zone, rest, perDay } = options;
   const { plan, kind, sheets, problems } = readPlan(files, {
+    shiftRules: { ...(zone && { zone }), ...(rest !== undefined && { rest }), ...(perDay && { perDay }) },
     unlisted: options.unlisted,
     corrections: await correctionsIn(options),
   });

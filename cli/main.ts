@@ -14,12 +14,12 @@ const program = new Command("allot")
 
 // Each subcommand loads on demand, so that `solve` needs neither Next.js nor a database.
 withInputs(program.command("solve").description("find the best assignment"))
-  .option("--out <file>", "write the result to a .csv file or an .xlsx workbook")
+  .option("--out <file>", "write the result to a .csv file, an .xlsx workbook or an .ics calendar")
   .addOption(
-    new Option("--layout <layout>", "a CSV row for each pair (the default) or for each worker").choices([
-      "list",
-      "matrix",
-    ]),
+    new Option(
+      "--layout <layout>",
+      "a row for each pair (the default), workers by jobs, or a rota's workers by days",
+    ).choices(["list", "matrix", "grid"]),
   )
   .option("--json", "print the whole result as JSON")
   .action(async (files, options) => (await import("./solve")).solveCommand(files, options));

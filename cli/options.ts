@@ -3,6 +3,7 @@ import { BEST, DATE_ORDERS, PEOPLE, type Corrections } from "../lib/files/mappin
 import { GOALS, readSeed, readTimeLimit, type Aims } from "../lib/plan/aims";
 import { InputError } from "../lib/plan/input-error";
 import { UNLISTED_RULES, type Unlisted } from "../lib/plan/plan";
+import { readPerDay, readRest, readZone } from "../lib/plan/time/rules";
 
 export const TABLE_FLAGS = ["workers", "jobs", "groups", "eligibility", "time-off", "overrides"] as const;
 
@@ -13,14 +14,17 @@ export interface InputOptions extends Partial<Aims>, TableOptions, NonNullable<C
   means?: string[];
   unlisted?: Unlisted;
   previous?: string;
+  zone?: string;
+  rest?: number;
+  perDay?: number;
 }
 
 const collect = (file: string, earlier: string[] = []): string[] => [...earlier, file];
 
 /** Commander puts the flag's name before its own kind of error. */
 const asFlag =
-  (read: (text: string) => number) =>
-  (text: string): number => {
+  <Value>(read: (text: string) => Value) =>
+  (text: string): Value => {
     try {
       return read(text);
     } catch (error) {
@@ -32,8 +36,12 @@ const asFlag =
 export function withInputs(command: Command): Command {
   return command
     .argument("[files...]", "CSV files or workbooks, each recognised by its content")
-    .option("--workers <file>", "the workers table: worker, name, email, max_jobs, skills", collect)
-    .option("--jobs <file>", "the jobs table: job, name, capacity, minimum, group, skills", collect)
+    .option(
+      "--workers <file>",
+      "the workers table: worker, name, email, max_jobs, max_weekly_hours, target_weekly_hours, skills",
+      collect,
+    )
+    .option("--jobs <file>", "the jobs table: job, name, capacity, minimum, group, start, end, skills", collect)
     .option("--groups <file>", "limits on several jobs together: group, capacity", collect)
     .option("--eligibility <file>", "who can do what: worker, job, rank", collect)
     .option("--time-off <file>", "when workers are away: worker, start, end", collect)
@@ -59,10 +67,13 @@ export function withInputs(command: Command): Command {
     .option("--balance", "even out the workers' loads before ranks count (the default)")
     .option("--no-balance", "let ranks count before even loads")
     .option("--previous <file>", "an earlier result, to keep as many pairs of as possible")
+    .option("--rest <hours>", "the least time between a worker's shifts (default: 0)", asFlag(readRest))
+    .option("--per-day <n>", "the most shifts that a worker starts on one day", asFlag(readPerDay))
+    .option("--zone <name>", "the time zone, such as Europe/London (default: this machine's)", asFlag(readZone))
     .option("--seed <n>", "draws the lottery that breaks ties (default: 1)", asFlag(readSeed))
     .option(
       "--time-limit <seconds>",
-      "how long to search where jobs have minimums (default: 30)",
+      "how long to search where jobs have times or minimums (default: 30)",
       asFlag(readTimeLimit),
     );
 }

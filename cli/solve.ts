@@ -1,9 +1,11 @@
 import fs from "node:fs";
+import path from "node:path";
 import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
-import { resultMatrix, resultRows, type Layout } from "../lib/files/write/rows";
+import { resultTable, type Layout } from "../lib/files/write/rows";
 import { resultWorkbook } from "../lib/files/write/workbook";
 import { InputError } from "../lib/plan/input-error";
-import { withWarnings } from "../lib/plan/report";
+import { hasTimes } from "../lib/plan/plan";
+import { withWarnings, type Report } from "../lib/plan/report";
 import { byCodeUnit } from "../lib/plan/words";
 import { optimiserFor } from "../lib/solve/integer-model";
 import { solve } from "../lib/solve/solve";
@@ -19,9 +21,11 @@ interface SolveCommandOptions extends InputOptions {
 }
 
 export async function solveCommand(files: string[], options: SolveCommandOptions): Promise<void> {
-  const { out, json } = options;
-  if (out !== undefined && !/\.(csv|xlsx)$/i.test(out))
-    throw new InputError(`${out}: --out writes CSV or a workbook. Give a name that ends in .csv or .xlsx.`);
+  const { out, json, layout } = options;
+  if (out !== undefined && !/\.(csv|xlsx|ics)$/i.test(out))
+    throw new InputError(
+      `${out}: --out writes CSV, a workbook or a calendar. Give a name that ends in .csv or .xlsx, or for a rota in .ics.`,
+    );
   const { plan, kind, previous, warnings } = await readInputs(files, options);
   if (plan.workers.length === 0 || plan.jobs.length === 0) {
     const missing = plan.workers.length === 0 ? "workers" : "jobs";
@@ -29,13 +33,22 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
     console.error(`Warning: ${warnings.at(-1)}`);
   }
 
-  const report = withWarnings(solve(plan, { kind, previous, optimiser: await optimiserFor(plan) }), warnings);
-  const rows = (): string[][] => (options.layout === "matrix" ? resultMatrix(report) : resultRows(report, byCodeUnit));
+  const solved = hasTimes(plan)
+    ? await (await import("./search")).searchWatched(plan, { kind, previous })
+    : solve(plan, { kind, previous, optimiser: await optimiserFor(plan) });
+  const report = withWarnings(solved, warnings);
   if (out !== undefined) {
-    const content = /\.csv$/i.test(out) ? spreadsheetCsv(rows()) : resultWorkbook(report);
+    const content = await contentFor(out, report, layout);
     onDisk(out, () => fs.writeFileSync(out, content));
   }
   if (json) process.stdout.write(`${JSON.stringify(report.result)}\n`);
-  else if (out === undefined) process.stdout.write(plainCsv(rows()));
-  console.error(summaryLines(report).join("\n"));
+  else if (out === undefined) process.stdout.write(plainCsv(resultTable(report, layout, byCodeUnit)));
+  console.error(summaryLines(report, warnings).join("\n"));
+}
+
+async function contentFor(file: string, report: Report, layout?: Layout): Promise<string | Uint8Array> {
+  const { name, ext } = path.parse(file);
+  if (/\.xlsx$/i.test(file)) return resultWorkbook(report, layout);
+  if (ext.toLowerCase() !== ".ics") return spreadsheetCsv(resultTable(report, layout, byCodeUnit));
+  return (await import("../lib/files/write/calendar")).calendarOf(report, { name, source: name });
 }

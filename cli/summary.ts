@@ -1,6 +1,6 @@
 import { describeMove, tellMoves } from "../lib/plan/move-words";
 import { labelOf } from "../lib/plan/plan";
-import { headlineOf, verdictOf, type Report } from "../lib/plan/report";
+import { headlineOf, tellUnproven, verdictOf, type Report } from "../lib/plan/report";
 import type { Move } from "../lib/plan/result";
 import { viewOf, type View } from "../lib/plan/view";
 import { formatNumber, listOf } from "../lib/plan/words";
@@ -16,15 +16,16 @@ export function moveLines(moves: Move[], view: View): string[] {
   return more > 0 ? [...lines, `  And ${formatNumber(more)} more, which --json lists.`] : lines;
 }
 
-/** What `allot solve` says on standard error. */
-export function summaryLines(report: Report): string[] {
+/** What `allot solve` says on standard error, where the warnings in `told` stand already. */
+export function summaryLines(report: Report, told: string[] = []): string[] {
   const view = viewOf(report);
   const { summary, result } = view;
   const { closed = [], moves } = result;
   const names = closed.slice(0, MOST_LISTED).map((key) => plain(labelOf(view.job(key))));
   return [
     `${headlineOf(summary)}. ${verdictOf(summary)}`,
-    ...(result.timedOut ? ["The time limit ended the search. A longer --time-limit may find a better result."] : []),
+    ...(result.timedOut ? [`${tellUnproven(summary)} A longer --time-limit may find a better result.`] : []),
+    ...result.warnings.filter((warning) => !told.includes(warning)).map((warning) => `Warning: ${warning}`),
     ...(closed.length > 0 ? [`Closed, for want of their minimum: ${listOf(names, closed.length)}.`] : []),
     ...(moves ? [tellMoves(view), ...moveLines(moves, view)] : []),
   ];

@@ -1,7 +1,7 @@
 import { checkResult } from "../lib/plan/check";
 import { claimSchema, type Claim } from "../lib/plan/claim";
 import { InputError } from "../lib/plan/input-error";
-import { assertSupported } from "../lib/plan/supported";
+import { hasTimes } from "../lib/plan/plan";
 import { count, formatNumber, PAIR } from "../lib/plan/words";
 import { decode } from "../lib/files/open/decode";
 import { readBounded } from "./disk";
@@ -15,7 +15,6 @@ const REMEDY = "Give a file from `allot solve --json`, or from Download proof on
 
 export async function verifyCommand(files: string[], options: InputOptions & { result: string }): Promise<void> {
   const { plan } = await readInputs(files, options);
-  assertSupported(plan);
   const claim = readClaim(options.result);
   const faults = checkResult(plan, claim);
   if (faults.length > 0) {
@@ -26,7 +25,7 @@ export async function verifyCommand(files: string[], options: InputOptions & { r
   const verdict = claim.proof
     ? "The proof holds: no assignment has more."
     : claim.upperBound === claim.assigned
-      ? "Minimums decide the maximum, so it has no proof, and its claim to be one was not checked."
+      ? `${hasTimes(plan) ? "Times" : "Minimums"} decide the maximum, so it has no proof, and its claim to be one was not checked.`
       : `It has no proof, and says itself that up to ${formatNumber(claim.upperBound)} may be possible.`;
   console.log(`The result is valid, with ${count(claim.assigned, PAIR)}. ${verdict}`);
 }

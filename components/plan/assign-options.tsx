@@ -1,13 +1,12 @@
 "use client";
 
 import { ChevronDown } from "lucide-react";
-import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { assign } from "@/app/plans/[planId]/actions";
-import { resultPath } from "@/lib/web/paths";
 import { Button } from "../ui/button";
 import { Menu } from "../ui/menu";
 import { useAction } from "../ui/use-action";
+import { useOpenResult } from "./use-open-result";
 
 interface Props {
   planId: string;
@@ -17,10 +16,9 @@ interface Props {
 
 /** The ways to assign, beside the button that takes the usual one. */
 export function AssignOptions({ planId, lastResult, finalResult }: Props): ReactNode {
-  const router = useRouter();
+  const open = useOpenResult(planId);
   const { run, pending } = useAction();
-  const keeping = (keep: number | null) => (): void =>
-    run(() => assign({ planId, keep }), { done: (number) => router.push(resultPath(planId, number)) });
+  const keeping = (keep: number | null) => (): void => run(() => assign({ planId, keep }), { done: open });
   const items = [...new Set([finalResult ?? lastResult, lastResult])].map((number) => ({
     label: `Keep the pairs of result ${number}${number === finalResult ? " (final)" : ""}`,
     onSelect: keeping(number),

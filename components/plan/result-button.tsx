@@ -1,11 +1,10 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import type { ComponentProps, ReactNode } from "react";
-import { resultPath } from "@/lib/web/paths";
 import type { Reply } from "@/lib/web/reply";
 import { Button } from "../ui/button";
 import { useAction } from "../ui/use-action";
+import { useOpenResult } from "./use-open-result";
 
 export interface ResultButtonProps extends ComponentProps<typeof Button> {
   planId: string;
@@ -16,14 +15,8 @@ export function ResultButton({
   planId,
   produce,
   ...button
-}: ResultButtonProps & { produce: () => Promise<Reply<number>> }): ReactNode {
-  const router = useRouter();
+}: ResultButtonProps & { produce: () => Promise<Reply<number | null>> }): ReactNode {
+  const open = useOpenResult(planId);
   const { run, pending } = useAction();
-  return (
-    <Button
-      {...button}
-      pending={pending}
-      onClick={() => run(produce, { done: (number) => router.push(resultPath(planId, number)) })}
-    />
-  );
+  return <Button {...button} pending={pending} onClick={() => run(produce, { done: open })} />;
 }

@@ -6,7 +6,7 @@ export function Name({ of }: { of: Labelled }): ReactNode {
   return (
     <>
       <bdi>{labelOf(of)}</bdi>
-      {labelOf(of) !== of.key && !labelOf(of).endsWith(` (${of.key})`) && (
+      {labelOf(of) !== of.key && !("start" in of && of.start) && !labelOf(of).endsWith(` (${of.key})`) && (
         <>
           {" "}
           <bdi className="text-xs font-normal text-muted">{of.key}</bdi>

@@ -1,8 +1,9 @@
 import { eligiblePairs } from "../plan/eligibility";
 import { PairFinder } from "../plan/pair-finder";
 import { assertPinsFit, pinsOf } from "../plan/pins";
-import { groupLimits, jobLimit, pairText, type Plan } from "../plan/plan";
+import { groupLimits, jobLimitIn, pairText, type Plan } from "../plan/plan";
 import type { KeyPair } from "../plan/result";
+import { Timetable } from "../plan/time/timetable";
 import { quote } from "../plan/words";
 import type { InputFile } from "./open/grid";
 import { Problems, type Problem } from "./problems";
@@ -25,6 +26,8 @@ export function readAssignment(file: InputFile, plan: Plan): AssignmentReading {
 
 function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
   const eligible = eligiblePairs(plan);
+  const timetable = new Timetable(plan);
+  const jobLimit = jobLimitIn(plan);
   const workerRoom = plan.workers.map(jobLimit);
   const jobRoom = plan.jobs.map(({ capacity }) => capacity);
   const limits = groupLimits(plan);
@@ -33,6 +36,7 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
   const take = (pair: number): void => {
     const { group } = plan.jobs[eligible.job[pair]];
     taken[pair] = 1;
+    timetable.add(eligible.worker[pair], eligible.job[pair]);
     workerRoom[eligible.worker[pair]]--;
     jobRoom[eligible.job[pair]]--;
     groupRoom.set(group, (groupRoom.get(group) ?? Infinity) - 1);
@@ -43,6 +47,8 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
     const [person, post] = [eligible.worker[pair], eligible.job[pair]];
     const { capacity, group } = plan.jobs[post];
     if (workerRoom[person] === 0) return `${quote(worker)} is at their limit of ${jobLimit(plan.workers[person])}`;
+    const [clash] = timetable.clashesOf(person, post);
+    if (clash) return `${quote(worker)} ${timetable.tell(person, post, clash)}`;
     if (jobRoom[post] === 0) return `${quote(job)} is at its capacity of ${capacity}`;
     if (group === null || groupRoom.get(group) !== 0) return null;
     return `the group ${quote(group)} is at its limit of ${limits.get(group)}`;

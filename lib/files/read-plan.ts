@@ -2,7 +2,7 @@
 import { eligiblePairs } from "../plan/eligibility";
 import { assertWithinLimit } from "../plan/limits";
 import { distinctBy } from "../plan/lists";
-import { emptyPlan, type Plan, type Unlisted } from "../plan/plan";
+import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../plan/plan";
 import { count, OVERRIDE, type PlanKind } from "../plan/words";
 import { Draft } from "./assemble/draft";
 import { readPairs } from "./assemble/read-pairs";
@@ -29,6 +29,8 @@ export interface ReadOptions {
   /** `merge` adds and updates; `replace` swaps each table that the files hold for the plan's own. */
   mode?: ImportMode;
   unlisted?: Unlisted;
+  /** These win over a settings table. */
+  shiftRules?: Partial<ShiftRules>;
   corrections?: Corrections;
 }
 
@@ -121,6 +123,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     timeOff,
     unlisted,
     aims: { ...base.aims, ...settings.aims },
+    shiftRules: { ...base.shiftRules, ...settings.shiftRules, ...options.shiftRules },
   };
   if (!problems.isHopeless) problems.attempt(null, () => assertWithinLimits(plan));
   if (!problems.hasErrors) draft.overrides.reportConflicts(plan, problems);

@@ -1,9 +1,10 @@
-/** The one checker of a result. It knows the rules and nothing of the solver, and runs in linear time. */
+/** The one checker of a result. It knows the rules and nothing of the solver, and runs in near-linear time. */
 import type { Claim } from "./claim";
 import { eligiblePairs, type EligiblePairs } from "./eligibility";
 import { PairFinder } from "./pair-finder";
-import { groupLimits, hasMinimum, jobLimit, NO_RANK, type Plan } from "./plan";
+import { groupLimits, hasMinimum, hasTimes, jobLimitIn, NO_RANK, type Plan } from "./plan";
 import type { KeyPair, Proof } from "./result";
+import { Timetable } from "./time/timetable";
 import { quote } from "./words";
 
 interface Context {
@@ -43,8 +44,8 @@ function* faultsOf(context: Context, claim: Claim): Generator<string> {
     yield* proofFaults(context, claim.proof, claim.assigned);
   } else if (claim.upperBound < claim.assigned || (claim.optimal && claim.upperBound > claim.assigned)) {
     yield `The result has no proof, and its upper bound of ${claim.upperBound} is at odds with the rest of it.`;
-  } else if (claim.upperBound === claim.assigned && !context.plan.jobs.some(hasMinimum)) {
-    // Where minimums decide the maximum, no short proof exists.
+  } else if (claim.upperBound === claim.assigned && !context.plan.jobs.some(hasMinimum) && !hasTimes(context.plan)) {
+    // Where minimums or times decide the maximum, no short proof exists.
     yield "The result says that it is a maximum, but has no proof.";
   }
 }
@@ -54,6 +55,8 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
   const jobLoad = new Int32Array(plan.jobs.length);
   const used = new Uint8Array(eligible.job.length);
   const found = finder.find(claim.assignments);
+  const timetable = hasTimes(plan) ? new Timetable(plan) : null;
+  const jobLimit = jobLimitIn(plan);
   for (const [index, assignment] of claim.assignments.entries()) {
     const pair = found[index];
     if (pair === -1) {
@@ -64,9 +67,13 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
     if (assignment.rank !== undefined && (assignment.rank ?? NO_RANK) !== eligible.rank[pair]) {
       yield `${nameOf(assignment)} has rank ${assignment.rank ?? "none"}, but the plan says ${eligible.rank[pair] || "none"}.`;
     }
+    const [worker, job] = [eligible.worker[pair], eligible.job[pair]];
+    const clash = used[pair] ? undefined : timetable?.clashesOf(worker, job).at(0);
+    if (clash) yield `${nameOf(assignment)} is assigned, but that worker ${timetable?.tell(worker, job, clash)}.`;
+    else if (!used[pair]) timetable?.add(worker, job);
     used[pair] = 1;
-    workerLoad[eligible.worker[pair]]++;
-    jobLoad[eligible.job[pair]]++;
+    workerLoad[worker]++;
+    jobLoad[job]++;
   }
 
   for (let pair = 0; pair < used.length; pair++) {
@@ -143,6 +150,7 @@ function* proofFaults({ plan, eligible, finder }: Context, proof: Proof, assigne
     else if (met + pairs[pair] === 0)
       yield `The proof does not cover the eligible pair ${nameOf(keysOf(plan, eligible, pair))}.`;
   }
+  const jobLimit = jobLimitIn(plan);
   const bound =
     forPins +
     proof.groups.reduce((sum, group) => sum + (limits.get(group) ?? 0), 0) +

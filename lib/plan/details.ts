@@ -15,6 +15,8 @@ export const planDetailsSchema = z.object({
         .max(MAX_NAME_LENGTH, `Keep the plan's name to ${MAX_NAME_LENGTH} characters.`),
     ),
   kind: z.enum(PLAN_KINDS),
+  /** The time zone of whoever makes the plan, for a plan that names none. */
+  zone: z.string().max(100).optional(),
 });
 
 export type PlanDetails = z.infer<typeof planDetailsSchema>;

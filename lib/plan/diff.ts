@@ -1,7 +1,7 @@
 import type { Aims } from "./aims";
 import { GROUP_TABLE, JOB_TABLE, sameItem, WORKER_TABLE, type ItemTable } from "./fields";
 import { PairFinder } from "./pair-finder";
-import { labelOf, pairsByWorker, pairText, type Keyed, type Override, type Plan } from "./plan";
+import { labelOf, pairsByWorker, pairText, type Keyed, type Override, type Plan, type ShiftRules } from "./plan";
 
 /** How many, with the names of the first few. */
 export interface Tally {
@@ -82,6 +82,9 @@ function diffSettings(before: Plan, after: Plan): Changes {
   const labels = { goal: "goal", balance: "fair load", seed: "seed", timeLimit: "time limit" };
   for (const [name, label] of Object.entries(labels) as [keyof Aims, string][])
     if (before.aims[name] !== after.aims[name]) note(changes.changed, () => label);
+  const rules = { zone: "time zone", rest: "rest", perDay: "shifts a day" };
+  for (const [name, label] of Object.entries(rules) as [keyof ShiftRules, string][])
+    if (before.shiftRules[name] !== after.shiftRules[name]) note(changes.changed, () => label);
   return changes;
 }
 

@@ -1,6 +1,6 @@
 /** A fix or a new rule as a change to a plan's tables, and the change that takes it back. */
 import { assertWithinLimit } from "./limits";
-import { allocatePairs, jobLimit, NO_RANK, pairText, type Plan, type Rule } from "./plan";
+import { allocatePairs, jobLimitIn, NO_RANK, pairText, type Plan, type Rule, type TimeOff } from "./plan";
 import type { Fix, KeyPair } from "./result";
 
 /** A pair with the rule that it is to have, or none. */
@@ -14,7 +14,10 @@ export type Edit =
   | { kind: "group"; group: string; capacity: number }
   | { kind: "overrides"; changes: RuleChange[] }
   | { kind: "max_jobs"; worker: string; maxJobs: number | null }
-  | { kind: "eligibility"; worker: string; job: string; listed: boolean };
+  | { kind: "eligibility"; worker: string; job: string; listed: boolean }
+  | { kind: "max_weekly_hours"; worker: string; maxWeeklyHours: number | null }
+  | { kind: "skills"; worker: string; skills: string[] }
+  | { kind: "time_off"; spell: TimeOff; isOff: boolean; changes: RuleChange[] };
 
 export interface FixedPlan {
   plan: Plan;
@@ -43,9 +46,22 @@ export function withFix(plan: Plan, fix: Fix): FixedPlan {
     case "max_jobs": {
       const at = positionOf(plan.workers, fix.worker);
       const reverse = { kind: fix.kind, worker: fix.worker, maxJobs: plan.workers[at].maxJobs };
-      const maxJobs = jobLimit(reverse) + 1;
+      const maxJobs = jobLimitIn(plan)(reverse) + 1;
       const workers = plan.workers.with(at, { ...plan.workers[at], maxJobs });
       return { plan: { ...plan, workers }, edit: { ...reverse, maxJobs }, reverse };
+    }
+    case "max_weekly_hours": {
+      const at = positionOf(plan.workers, fix.worker);
+      const reverse = { kind: fix.kind, worker: fix.worker, maxWeeklyHours: plan.workers[at].maxWeeklyHours };
+      const workers = plan.workers.with(at, { ...plan.workers[at], maxWeeklyHours: fix.hours });
+      return { plan: { ...plan, workers }, edit: { ...reverse, maxWeeklyHours: fix.hours }, reverse };
+    }
+    case "skill": {
+      const at = positionOf(plan.workers, fix.worker);
+      const reverse = { kind: "skills" as const, worker: fix.worker, skills: plan.workers[at].skills };
+      const skills = [...reverse.skills, fix.skill];
+      const workers = plan.workers.with(at, { ...plan.workers[at], skills });
+      return { plan: { ...plan, workers }, edit: { ...reverse, skills }, reverse };
     }
     case "eligibility": {
       const size = plan.listed.rank.length;

@@ -10,6 +10,7 @@ import {
   type Plan,
   type Rule,
 } from "./plan";
+import { offFinder } from "./time/time-off";
 import { formatNumber } from "./words";
 
 interface Skilled {
@@ -32,6 +33,12 @@ export function qualifies(worker: Skilled): (job: Skilled) => boolean {
   return ({ skills }) => skills.length === 0 || skills.every(isHeld);
 }
 
+/** A test of whether any of the workers has a skill. */
+export function skillsHeldBy(workers: readonly Skilled[]): (skill: string) => boolean {
+  const anyoneCanDo = qualifies({ skills: workers.flatMap(({ skills }) => skills) });
+  return (skill) => anyoneCanDo({ skills: [skill] });
+}
+
 export function emptyRankOf({ listed }: Plan): number {
   const worst = listed.rank.reduce((a, b) => Math.max(a, b), NO_RANK);
   return worst === NO_RANK ? NO_RANK : worst + 1;
@@ -47,6 +54,7 @@ export function eligiblePairs(plan: Plan): EligiblePairs {
   const implied = plan.unlisted === "allow" ? qualifiedJobs(plan) : null;
   const byWorker = pairsByWorker(workers.length, listed.worker);
   const ruled = overridesByWorker(plan);
+  const offOf = offFinder(plan);
   const most = plan.overrides.length + (implied?.reduce((sum, own) => sum + own.length, 0) ?? listed.worker.length);
   const pairs = allocatePairs(most);
   const pinned = new Uint8Array(most);
@@ -56,7 +64,7 @@ export function eligiblePairs(plan: Plan): EligiblePairs {
 
   let size = 0;
   const add = (worker: number, job: number, rank: number): void => {
-    if (lastTakenBy[job] === worker) return;
+    if (lastTakenBy[job] === worker || (lastPinnedBy[job] !== worker && offOf(worker, job))) return;
     lastTakenBy[job] = pairs.worker[size] = worker;
     pairs.job[size] = job;
     pinned[size] = Number(lastPinnedBy[job] === worker);

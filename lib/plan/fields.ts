@@ -20,7 +20,11 @@ export const WORKER_TABLE: ItemTable<Worker> = {
     { column: "worker", property: "key", read: readKey },
     { column: "name", property: "name", read: readOptionalText },
     { column: "email", property: "email", read: readOptionalText },
-    { column: "max_jobs", property: "maxJobs", read: (cell) => readWholeNumber(cell, 0, "for 1") },
+    {
+      column: "max_jobs",
+      property: "maxJobs",
+      read: (cell) => readWholeNumber(cell, 0, "for 1, or in a rota for no limit"),
+    },
     { column: "max_weekly_hours", property: "maxWeeklyHours", read: readHours },
     { column: "target_weekly_hours", property: "targetWeeklyHours", read: readHours },
     { column: "skills", property: "skills", read: readSkills },
@@ -50,7 +54,11 @@ export const JOB_TABLE: ItemTable<Job> = {
   ],
   blank: (key) => ({ key, name: null, capacity: 1, minimum: null, group: null, start: null, end: null, skills: [] }),
   conflictIn: ({ start, end }) =>
-    (start === null) === (end === null) ? null : "only one of start and end is given. Give both, or neither.",
+    (start === null) !== (end === null)
+      ? "only one of start and end is given. Give both, or neither."
+      : start !== null && end !== null && end <= start
+        ? `end "${end}" is not after the start. For a night shift, give the next day's date.`
+        : null,
 };
 
 export const GROUP_TABLE: ItemTable<Group> = {

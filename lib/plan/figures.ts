@@ -1,6 +1,7 @@
 /** A result measured by each aim, and the difference between two in words. */
-import { labelOf } from "./plan";
+import { isTimed, labelOf } from "./plan";
 import type { Assignment, Result } from "./result";
+import { Weeks } from "./time/weeks";
 import type { View } from "./view";
 import { count, formatNumber, listOf, PAIR, PLACE } from "./words";
 
@@ -26,8 +27,24 @@ export function loadsOf({ assignments }: Result, side: "worker" | "job"): Map<st
   return loads;
 }
 
-export const loadSquaresOf = (result: Result): number =>
-  [...loadsOf(result, "worker").values()].reduce((sum, load) => sum + load * load, 0);
+export function emptyShiftsIn({ report }: View, result: Result): number {
+  const loads = loadsOf(result, "job");
+  return report.jobs.filter((job) => isTimed(job) && !loads.has(job.key)).length;
+}
+
+/** What the fairest load makes least, for a result of the viewed plan. */
+export function unevennessOf({ report }: View, result: Result): number {
+  const targets = report.workers.flatMap(({ targetHours }) => targetHours ?? []);
+  if (!report.rota || targets.length === 0)
+    return [...loadsOf(result, "worker").values()].reduce((sum, load) => sum + load * load, 0);
+  const mean = targets.reduce((sum, hours) => sum + hours, 0) / targets.length;
+  const weeks = new Weeks({ ...report, result });
+  const lines = weeks.numbers.flatMap((week) => weeks.linesIn(week));
+  // In whole square minutes, so that equal totals compare as equal.
+  return Math.round(
+    lines.reduce((sum, { worker, minutes }) => sum + (minutes - 60 * (worker.targetHours ?? mean)) ** 2, 0),
+  );
+}
 
 /** Such as: 2 fewer at choice 1. */
 export const tellGain = (gain: number, choice: string): string =>
@@ -41,7 +58,8 @@ export function gainsBetween(was: RankFigures, now: RankFigures): [rank: number,
 }
 
 /** What going from the viewed result to `after` does to the places, the loads and the ranks. */
-export function tellDifference({ result: before, choice, summary, job }: View, after: Result): string[] {
+export function tellDifference(view: View, after: Result): string[] {
+  const { result: before, choice, summary, job } = view;
   const lost = before.assigned - after.assigned;
   const sentences = [
     lost > 0
@@ -59,7 +77,10 @@ export function tellDifference({ result: before, choice, summary, job }: View, a
     const names = keys.slice(0, MOST_TOLD).map((key) => `“${labelOf(job(key))}”`);
     if (keys.length > 0) sentences.push(`It ${verb} ${listOf(names, keys.length)}.`);
   }
-  const unevenness = loadSquaresOf(after) - loadSquaresOf(before);
+  const emptied = emptyShiftsIn(view, after) - emptyShiftsIn(view, before);
+  if (emptied > 0)
+    sentences.push(`It leaves ${count(emptied, { one: "more shift", many: "more shifts" })} with nobody.`);
+  const unevenness = unevennessOf(view, after) - unevennessOf(view, before);
   if (summary.severalJobs && lost === 0 && unevenness !== 0)
     sentences.push(`The loads become ${unevenness > 0 ? "less" : "more"} even.`);
 

@@ -10,10 +10,16 @@ export const identityOf = (fix: Fix): string =>
     "worker" in fix && fix.worker,
     "job" in fix && fix.job,
     "group" in fix && fix.group,
+    "hours" in fix && fix.hours,
+    "skill" in fix && fix.skill,
     fix.helps,
   ]);
 
-export const personalFixes = ({ unassigned }: Result): Fix[] => unassigned.flatMap(({ fix }) => fix ?? []);
+/** Those that stand beside someone left out, or beside an open place. */
+export const personalFixes = ({ unassigned, unfilled }: Result): Fix[] => [
+  ...unassigned.flatMap(({ fix }) => fix ?? []),
+  ...unfilled.flatMap(({ fixes = [] }) => fixes),
+];
 
 /** Such as: Give “Chess engine” 3 places instead of 2. */
 export function describeFix(fix: Fix, { words, worker, job, group }: View): string {
@@ -30,6 +36,12 @@ export function describeFix(fix: Fix, { words, worker, job, group }: View): stri
       const person = worker(fix.worker);
       return `Let ${labelOf(person)} take ${count(person.limit + 1, words.job)} instead of ${formatNumber(person.limit)}`;
     }
+    case "max_weekly_hours": {
+      const person = worker(fix.worker);
+      return `Let ${labelOf(person)} work ${formatNumber(fix.hours)} h a week instead of ${formatNumber(person.maxHours ?? 0)}`;
+    }
+    case "skill":
+      return `Give ${labelOf(worker(fix.worker))} the skill “${fix.skill}”`;
     case "eligibility":
       return `Let ${labelOf(worker(fix.worker))} take “${labelOf(job(fix.job))}”`;
   }

@@ -1,18 +1,19 @@
 import { qualifies } from "./eligibility";
-import { labelOf, type Plan } from "./plan";
+import { hasTimes, labelOf, type Plan } from "./plan";
 import type { KeyPair } from "./result";
+import { tellSpell } from "./time/spells";
+import { Staffing } from "./time/staffing";
+import { offFinder } from "./time/time-off";
 import type { View } from "./view";
 import { listOf } from "./words";
 
 /** The rules that keep a worker from a job, which only a pin overrules. A sentence each. */
-export function rulesAgainst(
-  { workers, jobs, listed, unlisted, overrides }: Plan,
-  view: View,
-  pair: KeyPair,
-): string[] {
+export function rulesAgainst(plan: Plan, view: View, pair: KeyPair): string[] {
+  const { workers, jobs, listed, unlisted, overrides } = plan;
   const worker = workers.findIndex(({ key }) => key === pair.worker);
   const job = jobs.findIndex(({ key }) => key === pair.job);
   const isListed = listed.worker.some((owner, at) => owner === worker && listed.job[at] === job);
+  const spell = offFinder(plan)(worker, job);
   const own = overrides.filter((override) => override.worker === pair.worker);
   const pinned = own.filter(({ rule }) => rule === "pin").map((pin) => `“${labelOf(view.job(pin.job))}”`);
   return [
@@ -21,6 +22,16 @@ export function rulesAgainst(
       unlisted === "forbid" &&
       (view.words.choose ? "They did not choose it." : "It is not listed for them."),
     !qualifies(workers[worker])(jobs[job]) && "It needs a skill that they lack.",
+    spell !== undefined && `They are off ${tellSpell(spell)}.`,
     pinned.length > 0 && pinned.length === view.worker(pair.worker).limit && `They are pinned to ${listOf(pinned)}.`,
   ].filter((sentence) => sentence !== false);
+}
+
+/** The rules of time that the job would break, together with the worker's shifts in the viewed result. */
+export function clashesWith(plan: Plan, view: View, pair: KeyPair): string[] {
+  if (!hasTimes(plan)) return [];
+  const staffing = new Staffing(plan, view.result.assignments);
+  return staffing
+    .obstaclesTo(...staffing.positionsOf(pair))
+    .flatMap(({ clash, tell }) => (clash ? `${labelOf(view.worker(pair.worker))} ${tell()}.` : []));
 }

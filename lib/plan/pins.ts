@@ -1,6 +1,17 @@
 import { InputError } from "./input-error";
 import { appendTo } from "./lists";
-import { groupLimits, jobLimit, labelOf, type Labelled, type Override, type Plan } from "./plan";
+import {
+  groupLimits,
+  hasTimes,
+  indexByKey,
+  jobLimitIn,
+  labelOf,
+  pairText,
+  type Labelled,
+  type Override,
+  type Plan,
+} from "./plan";
+import { Timetable, type Clash } from "./time/timetable";
 import { count, formatNumber, listSome, PIN, PLACE, quote } from "./words";
 
 /** Pins that cannot all hold. */
@@ -9,7 +20,16 @@ export interface PinConflict {
   message: string;
 }
 
+export type PinnedPlan = Pick<Plan, "workers" | "jobs" | "groups" | "overrides" | "shiftRules">;
+
 const MOST_NAMES = 8;
+
+const REMEDIES: Record<Clash["rule"], string> = {
+  overlap: "change the times",
+  rest: "shorten the rest",
+  per_day: "allow more shifts a day",
+  hours: "raise their weekly hours",
+};
 
 export const pinsOf = ({ overrides }: Pick<Plan, "overrides">): Override[] =>
   overrides.filter(({ rule }) => rule === "pin");
@@ -23,8 +43,8 @@ export function pinNamer({ workers, jobs }: Pick<Plan, "workers" | "jobs">): (pi
   return (pins) => listSome(pins, MOST_NAMES, nameOf);
 }
 
-/** Each limit that the pins alone break. */
-export function pinConflicts(plan: Pick<Plan, "workers" | "jobs" | "groups" | "overrides">): PinConflict[] {
+/** Each limit or rule that the pins alone break. */
+export function pinConflicts(plan: PinnedPlan): PinConflict[] {
   const all = pinsOf(plan);
   if (all.length === 0) return [];
   const name = pinNamer(plan);
@@ -39,6 +59,7 @@ export function pinConflicts(plan: Pick<Plan, "workers" | "jobs" | "groups" | "o
     return (key) => lists.get(key) ?? [];
   };
 
+  const jobLimit = jobLimitIn(plan);
   const ofWorker = pinsBy(({ worker }) => worker);
   for (const worker of plan.workers) {
     const [pins, limit] = [ofWorker(worker.key), jobLimit(worker)];
@@ -57,7 +78,26 @@ export function pinConflicts(plan: Pick<Plan, "workers" | "jobs" | "groups" | "o
     if (ofGroup(group).length > limit)
       conflict(ofGroup(group), `The group ${quote(group)} has a limit of ${formatNumber(limit)}`, "raise the limit");
   }
-  return conflicts;
+  return hasTimes(plan) ? [...conflicts, ...timeConflicts(plan, name)] : conflicts;
+}
+
+function timeConflicts(plan: PinnedPlan, name: (pins: Override[]) => string): PinConflict[] {
+  const timetable = new Timetable(plan);
+  const [workerAt, jobAt] = [indexByKey(plan.workers), indexByKey(plan.jobs)];
+  const pinAt = new Map(pinsOf(plan).map((pin) => [pairText(pin), pin]));
+  return [...pinAt.values()].flatMap((pin) => {
+    const [worker, job] = [workerAt.get(pin.worker) ?? -1, jobAt.get(pin.job) ?? -1];
+    const clash = timetable.clashesOf(worker, job).at(0);
+    if (!clash) {
+      timetable.add(worker, job);
+      return [];
+    }
+    const others = clash.jobs.flatMap((other) => pinAt.get(pairText({ ...pin, job: plan.jobs[other].key })) ?? []);
+    const pins = [...others, pin];
+    const fault = `${quote(labelOf(plan.workers[worker]))} ${timetable.tell(worker, job, clash)}`;
+    const lead = pins.length === 1 ? "This pin breaks a rule" : "These pins break a rule together";
+    return { pins, message: `${lead}: ${name(pins)}. ${fault}. Remove a pin, or ${REMEDIES[clash.rule]}.` };
+  });
 }
 
 export function assertPinsFit(plan: Plan): void {

@@ -1,11 +1,12 @@
 import { startsOf } from "../matching/graph";
 import { DEFAULT_AIMS, type Aims } from "./aims";
+import type { Span } from "./time/calendar";
 
 export interface Worker {
   key: string;
   name: string | null;
   email: string | null;
-  /** Null means the default: see `jobLimit`. */
+  /** Null means the default: see `jobLimitIn`. */
   maxJobs: number | null;
   maxWeeklyHours: number | null;
   targetWeeklyHours: number | null;
@@ -40,11 +41,19 @@ export interface Override {
   rule: Rule;
 }
 
-/** The worker takes no job that overlaps this. Wall-clock times, as a job's are. */
-export interface TimeOff {
+/** The worker takes no job that overlaps this. Wall-clock times, as a job's are, or weekly ones: see `isWeekly`. */
+export interface TimeOff extends Span {
   worker: string;
-  start: string;
-  end: string;
+}
+
+/** What holds for every worker where jobs have times. */
+export interface ShiftRules {
+  /** Null means the machine's. */
+  zone: string | null;
+  /** The least hours between two jobs. */
+  rest: number;
+  /** The most jobs that start on one day. */
+  perDay: number | null;
 }
 
 /** Pairs as columns, since there may be millions. `worker` and `job` index the plan's lists. */
@@ -70,6 +79,7 @@ export interface Plan {
   timeOff: TimeOff[];
   unlisted: Unlisted;
   aims: Aims;
+  shiftRules: ShiftRules;
 }
 
 export interface Labelled {
@@ -92,7 +102,16 @@ export function distinctlyNamed<Item extends Labelled>(items: Item[]): Item[] {
   );
 }
 
-export const jobLimit = ({ maxJobs }: Pick<Worker, "maxJobs">): number => maxJobs ?? 1;
+export const isTimed = <Item extends { start?: string | null }>(job: Item): job is Item & Span => Boolean(job.start);
+
+/** Whether the plan is a rota. */
+export const hasTimes = ({ jobs }: Pick<Plan, "jobs">): boolean => jobs.some(isTimed);
+
+/** Gives the most jobs that a worker may take: by default one, or in a rota more than there are. */
+export function jobLimitIn(plan: Pick<Plan, "jobs">): (worker: Pick<Worker, "maxJobs">) => number {
+  const usual = hasTimes(plan) ? plan.jobs.length + 1 : 1;
+  return ({ maxJobs }) => maxJobs ?? usual;
+}
 
 /** A minimum of 1 asks nothing, since any job may stay empty. */
 export const hasMinimum = ({ minimum }: Pick<Job, "minimum">): boolean => (minimum ?? 0) > 1;
@@ -122,6 +141,7 @@ export function emptyPlan(): Plan {
     timeOff: [],
     unlisted: "forbid",
     aims: DEFAULT_AIMS,
+    shiftRules: { zone: null, rest: 0, perDay: null },
   };
 }
 

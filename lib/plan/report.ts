@@ -1,7 +1,8 @@
 import { emptyRankOf } from "./eligibility";
-import { jobLimit, type Labelled, type Plan } from "./plan";
+import { hasTimes, jobLimitIn, type Labelled, type Plan, type ShiftRules, type TimeOff } from "./plan";
 import type { KeyPair, Result } from "./result";
 import type { Steps } from "./steps";
+import { machineZone } from "./time/clock";
 import { formatNumber, type PlanKind } from "./words";
 
 /** A worker with their most jobs, or a job with its places. */
@@ -9,6 +10,17 @@ export interface Member extends Labelled {
   limit: number;
   /** For a job that has one. */
   group?: string;
+  start?: string;
+  end?: string;
+  /** A week, for a worker who has them. */
+  maxHours?: number;
+  targetHours?: number;
+}
+
+/** What showing a rota takes of its plan. */
+export interface Rota extends ShiftRules {
+  zone: string;
+  timeOff: TimeOff[];
 }
 
 /** The earlier result whose pairs were kept. */
@@ -27,6 +39,8 @@ export interface Report {
   /** The rank that stands for a pair which has none. */
   emptyRank: number;
   result: Result;
+  /** Only where jobs have times. */
+  rota?: Rota;
   /** Only for a small plan that Allot solved. */
   steps?: Steps;
   basis?: Basis;
@@ -45,31 +59,42 @@ export interface Summary {
   places: number;
   /** Whether some worker may take several jobs. Places, not people, are then the measure. */
   severalJobs: boolean;
+  isRota?: true;
   /** Set when the time limit ended the search, so `upperBound` may be out of reach. */
   timedOut?: true;
 }
 
 export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
+  const jobLimit = jobLimitIn(plan);
+  const { shiftRules, timeOff } = plan;
   return {
     version: 1,
     kind,
-    workers: plan.workers.map((worker) => ({ key: worker.key, name: worker.name, limit: jobLimit(worker) })),
-    jobs: plan.jobs.map(({ key, name, capacity, group }) => ({
+    workers: plan.workers.map(({ key, name, maxJobs, maxWeeklyHours, targetWeeklyHours }) => ({
+      key,
+      name,
+      limit: jobLimit({ maxJobs }),
+      ...(maxWeeklyHours !== null && { maxHours: maxWeeklyHours }),
+      ...(targetWeeklyHours !== null && { targetHours: targetWeeklyHours }),
+    })),
+    jobs: plan.jobs.map(({ key, name, capacity, group, start, end }) => ({
       key,
       name,
       limit: capacity,
       ...(group !== null && { group }),
+      ...(start !== null && end !== null && { start, end }),
     })),
     emptyRank: emptyRankOf(plan),
     result,
+    ...(hasTimes(plan) && { rota: { ...shiftRules, zone: shiftRules.zone ?? machineZone(), timeOff } }),
   };
 }
 
 export function withWarnings(report: Report, warnings: string[]): Report {
-  return { ...report, result: { ...report.result, warnings } };
+  return { ...report, result: { ...report.result, warnings: [...warnings, ...report.result.warnings] } };
 }
 
-export function summaryOf({ workers, jobs, result }: Report): Summary {
+export function summaryOf({ workers, jobs, result, rota }: Report): Summary {
   return {
     assigned: result.assigned,
     upperBound: result.upperBound,
@@ -77,6 +102,7 @@ export function summaryOf({ workers, jobs, result }: Report): Summary {
     placed: workers.length - result.unassigned.length,
     places: jobs.reduce((sum, { limit }) => sum + limit, 0),
     severalJobs: workers.some(({ limit }) => limit > 1),
+    ...(rota && { isRota: true }),
     ...(result.timedOut && { timedOut: true }),
   };
 }
@@ -88,9 +114,18 @@ export function headlineOf({ assigned, workers, places, severalJobs }: Summary):
 }
 
 /** How the result stands against the maximum. */
-export function verdictOf({ assigned, upperBound, severalJobs, timedOut }: Summary): string {
-  if (assigned === upperBound) return `No assignment ${severalJobs ? "fills" : "places"} more.`;
+export function verdictOf({ assigned, upperBound, severalJobs, isRota, timedOut }: Summary): string {
+  if (assigned === upperBound)
+    return `No ${isRota && severalJobs ? "rota" : "assignment"} ${severalJobs ? "fills" : "places"} more.`;
   const gain = formatNumber(upperBound - assigned);
   if (timedOut) return `At most ${gain} more could be ${severalJobs ? "filled" : "placed"}.`;
   return `Allot can ${severalJobs ? "fill" : "place"} ${formatNumber(upperBound)}, which is ${gain} more.`;
+}
+
+/** For a result that is `timedOut`. The search for a rota also ends when it is stopped or gets no further. */
+export function tellUnproven({ assigned, upperBound, isRota }: Summary): string {
+  if (!isRota) return "The time limit ended the search.";
+  return assigned < upperBound
+    ? "The search ended before it could prove the maximum."
+    : "The maximum is proven. For fairness and preferences, this is the best rota found.";
 }

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { RuleChange } from "./edit";
 import { NotFoundError } from "./input-error";
 import { pinsOf } from "./pins";
-import { jobLimit, labelOf, type Plan } from "./plan";
+import { jobLimitIn, labelOf, type Plan } from "./plan";
 import type { View } from "./view";
 import { quote } from "./words";
 
@@ -30,7 +30,7 @@ export function rulesFor(plan: Plan, { ask, worker, job, from }: PairRequest): R
 
   // Someone with one job leaves it by getting another. Someone with several must be kept from taking both.
   const others: RuleChange[] =
-    jobLimit(person) === 1
+    jobLimitIn(plan)(person) === 1
       ? pinsOf(plan).flatMap((pin) => (pin.worker === worker ? { ...pin, rule: null } : []))
       : from === undefined
         ? []

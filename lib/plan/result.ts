@@ -26,13 +26,29 @@ export const fixSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("group"), group: z.string(), helps: z.string().optional() }),
   z.object({ kind: z.literal("max_jobs"), worker: z.string(), helps: z.string().optional() }),
   z.object({ kind: z.literal("eligibility"), worker: z.string(), job: z.string(), helps: z.string().optional() }),
+  // These two stand only beside an open place of a rota, which `job` names.
+  z.object({
+    kind: z.literal("max_weekly_hours"),
+    worker: z.string(),
+    hours: z.number(),
+    job: z.string(),
+    helps: z.string().optional(),
+  }),
+  z.object({
+    kind: z.literal("skill"),
+    worker: z.string(),
+    skill: z.string(),
+    job: z.string(),
+    helps: z.string().optional(),
+  }),
 ]);
 
 /** A change that, made alone, fills one more place. */
 export type Fix = z.infer<typeof fixSchema>;
 
 /** What decided that a worker has nothing. docs/results.md describes each. */
-export type Cause = "eligibility" | "pin" | "minimum" | "kept" | "load" | "ranks" | "lottery" | "imported";
+export type Cause =
+  "eligibility" | "pin" | "minimum" | "cover" | "kept" | "load" | "ranks" | "lottery" | "imported" | "rules";
 
 export interface Unassigned {
   worker: string;
@@ -45,10 +61,23 @@ export interface Unassigned {
   fix?: Fix;
 }
 
+export type ObstacleKind =
+  "skill" | "off" | "unlisted" | "forbidden" | "overlap" | "rest" | "per_day" | "hours" | "max_jobs";
+
+/** Why someone qualified does not take an open place. `obstacle` is null if nothing keeps them from it. */
+export interface Candidate {
+  worker: string;
+  obstacle: ObstacleKind | null;
+  reason: string;
+}
+
 export interface Unfilled {
   job: string;
   open: number;
   reason: string;
+  /** In a rota: the qualified workers who are not on it, and changes that would each fill one of its places. */
+  candidates?: Candidate[];
+  fixes?: Fix[];
 }
 
 /** Workers who compete for too few places (`short: "places"`), or jobs that rely on too few workers. */

@@ -1,11 +1,13 @@
 import { appendTo } from "./lists";
-import { distinctlyNamed, indexByKey, labelOf } from "./plan";
+import { distinctlyNamed, indexByKey, isTimed, labelOf } from "./plan";
 import { summaryOf, type Member, type Report, type Summary } from "./report";
 import { type Assignment, type Result } from "./result";
+import { tellShift } from "./time/shift-words";
 import { byReading, WORDS, type Words } from "./words";
 
 /** A report, ready to be looked up by key. */
 export interface View {
+  report: Report;
   result: Result;
   summary: Summary;
   words: Words;
@@ -16,18 +18,23 @@ export interface View {
   choice: (rank: number) => string;
 }
 
+/** A shift is known by its day and times. */
+const withTimes = (job: Member): Member => (isTimed(job) ? { ...job, name: tellShift(job) } : job);
+
 export function viewOf(report: Report): View {
-  const finder = (members: Member[]): View["worker"] => {
+  const finder = (members: Member[], dress?: (member: Member) => Member): View["worker"] => {
     let byKey: Map<string, Member> | undefined;
-    const index = (): Map<string, Member> => new Map(distinctlyNamed(members).map((member) => [member.key, member]));
+    const index = (): Map<string, Member> =>
+      new Map(distinctlyNamed(dress ? members.map(dress) : members).map((member) => [member.key, member]));
     return (key) => (byKey ??= index()).get(key) ?? { key, name: null, limit: 0 };
   };
   return {
+    report,
     result: report.result,
     summary: summaryOf(report),
     words: WORDS[report.kind],
     worker: finder([...report.workers, ...(report.gone?.workers ?? [])]),
-    job: finder([...report.jobs, ...(report.gone?.jobs ?? [])]),
+    job: finder([...report.jobs, ...(report.gone?.jobs ?? [])], withTimes),
     group: finder(
       (report.result.groups ?? []).map(({ group, capacity }) => ({ key: group, name: null, limit: capacity ?? 0 })),
     ),

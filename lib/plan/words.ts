@@ -21,6 +21,7 @@ export const WORDS: Record<PlanKind, Words> = {
 };
 
 export const PLACE: Noun = { one: "place", many: "places" };
+export const SHIFT: Noun = WORDS.staff.job;
 export const PAIR: Noun = { one: "pair", many: "pairs" };
 export const GROUP: Noun = { one: "group", many: "groups" };
 export const PIN: Noun = { one: "pin", many: "pins" };

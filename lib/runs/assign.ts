@@ -11,21 +11,28 @@ import { getPlan, setAims } from "../store/plans";
 import { getResult, saveResult, type SavedResult } from "../store/results";
 import { assertRevision } from "../store/scope";
 import { inThread } from "./pool";
+import type { SharedWatcher } from "./watcher";
 
 /** The result to keep pairs of: its number, null to start afresh, or undefined for the final one, if any. */
 export type Keep = number | null | undefined;
 
 /** Loads the plan, solves it, and returns the number of the saved result. */
-export async function assign(access: Access, planId: string, keep?: Keep): Promise<number> {
+export async function assign(access: Access, planId: string, keep?: Keep, watcher?: SharedWatcher): Promise<number> {
   const loaded = await loadPlan(access, planId);
-  const run = await solverFor(access, loaded, keep);
+  const run = await solverFor(access, loaded, keep, watcher);
   return saveResult(access, planId, loaded.record.revision, { origin: "solved", report: await run(loaded.plan) });
 }
 
 /** Stores the goal, and assigns by it. */
-export async function assignWithGoal(access: Access, planId: string, goal: Goal, keep?: Keep): Promise<number> {
+export async function assignWithGoal(
+  access: Access,
+  planId: string,
+  goal: Goal,
+  keep?: Keep,
+  watcher?: SharedWatcher,
+): Promise<number> {
   if ((await getPlan(access, planId)).goal !== goal) await setAims(access, planId, { goal });
-  return assign(access, planId, keep);
+  return assign(access, planId, keep, watcher);
 }
 
 /** What Assign would give under each goal. Nothing is saved. */
@@ -41,8 +48,14 @@ export function optionsFor({ change }: Basis, { result: { assignments } }: Repor
 }
 
 /** A result that builds on `earlier`, with who moved. */
-export async function solveFrom(plan: Plan, kind: PlanKind, basis: Basis, earlier: Report): Promise<Report> {
-  const report = await inThread("solve", plan, { kind, ...optionsFor(basis, earlier) });
+export async function solveFrom(
+  plan: Plan,
+  kind: PlanKind,
+  basis: Basis,
+  earlier: Report,
+  watcher?: SharedWatcher,
+): Promise<Report> {
+  const report = await inThread("solve", plan, { kind, ...optionsFor(basis, earlier) }, watcher?.memory);
   return { ...withOrigins(comparedWith(report, earlier), earlier, basis.number), basis };
 }
 
@@ -62,6 +75,7 @@ async function solverFor(
   access: Access,
   { record, plan }: LoadedPlan,
   keep: Keep,
+  watcher?: SharedWatcher,
 ): Promise<(plan: Plan) => Promise<Report>> {
   const { id, kind, finalResult } = record;
   const { worker, job } = WORDS[kind];
@@ -71,7 +85,7 @@ async function solverFor(
     );
   }
   const number = keep === undefined ? finalResult : keep;
-  if (number === null) return (variant) => inThread("solve", variant, { kind });
+  if (number === null) return (variant) => inThread("solve", variant, { kind }, watcher?.memory);
   const earlier = await getResult(access, id, number);
-  return (variant) => solveFrom(variant, kind, { number }, earlier.report);
+  return (variant) => solveFrom(variant, kind, { number }, earlier.report, watcher);
 }

@@ -7,9 +7,16 @@ import { viewOf } from "../plan/view";
 import { saveChange } from "../store/changes";
 import { getResult } from "../store/results";
 import { loadWithPlan, solveFrom } from "./assign";
+import type { SharedWatcher } from "./watcher";
 
 /** Makes a change that result `number` offers, builds on that result, and returns the number of the new one. */
-export async function applyFix(access: Access, planId: string, number: number, fix: Fix): Promise<number> {
+export async function applyFix(
+  access: Access,
+  planId: string,
+  number: number,
+  fix: Fix,
+  watcher?: SharedWatcher,
+): Promise<number> {
   const loaded = await loadWithPlan(access, planId, number);
   const { report: earlier, planRevision } = loaded.saved;
   const offered = [...earlier.result.fixes, ...personalFixes(earlier.result)];
@@ -17,7 +24,7 @@ export async function applyFix(access: Access, planId: string, number: number, f
     throw new InputError("This result does not offer that change. Reload the page.");
 
   const { plan, edit, reverse } = withFix(loaded.plan, fix);
-  const report = await solveFrom(plan, loaded.record.kind, { number, change: { first: fix.helps } }, earlier);
+  const report = await solveFrom(plan, loaded.record.kind, { number, change: { first: fix.helps } }, earlier, watcher);
   const note = describeFix(fix, viewOf(earlier));
   const undo = { edit: reverse, earlier: number, change: note };
   return saveChange(access, planId, planRevision, edit, { origin: "fixed", note, report, undo });

@@ -11,7 +11,7 @@ import { planDetailsSchema } from "../plan/details";
 import { describePlan } from "../plan/describe";
 import type { PlanChanges } from "../plan/diff";
 import { UNLISTED_RULES, type Unlisted } from "../plan/plan";
-import { unsupportedRule } from "../plan/supported";
+import { clockReadings } from "../plan/time/shifts";
 import { listSome, PLAN_KINDS, type PlanKind } from "../plan/words";
 import { loadPlan } from "../store/content";
 import { saveImport } from "../store/imports";
@@ -67,8 +67,7 @@ export async function importTables(
   const preview = { sheets, tables, problems, kind: target?.record.kind ?? kind, revision: target?.record.revision };
   if (!plan || !changes) return { ...preview, outcome: null };
 
-  const unsupported = unsupportedRule(plan);
-  if (unsupported) problems.unshift({ severity: "warning", message: unsupported });
+  for (const message of clockReadings(plan)) problems.push({ severity: "warning", message });
   const outcome = {
     workers: plan.workers.length,
     jobs: plan.jobs.length,

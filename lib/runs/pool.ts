@@ -5,7 +5,10 @@ import type { TaskAnswer, TaskCall, Tasks } from "./tasks";
 
 type Pool = Piscina<TaskCall, TaskAnswer>;
 
-const shared = globalThis as { allotPool?: Pool };
+/** These may take a whole time limit, so they have threads of their own and never keep an import or export waiting. */
+const SEARCHES: (keyof Tasks)[] = ["solve", "whyNot"];
+
+const shared = globalThis as { allotPools?: { searches?: Pool; chores?: Pool } };
 
 function createPool(): Pool {
   // Piscina starts its threads from its own files, so it is loaded from the package, out of the bundler's sight.
@@ -21,7 +24,8 @@ export async function inThread<Name extends keyof Tasks>(
   name: Name,
   ...args: Parameters<Tasks[Name]>
 ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-  const answer = await (shared.allotPool ??= createPool()).run({ name, args });
+  const pool = ((shared.allotPools ??= {})[SEARCHES.includes(name) ? "searches" : "chores"] ??= createPool());
+  const answer = await pool.run({ name, args });
   if ("inputError" in answer) throw new InputError(answer.inputError);
   return answer.value as Awaited<ReturnType<Tasks[Name]>>;
 }

@@ -11,6 +11,7 @@ import { saveChange } from "../store/changes";
 import { getResult, type SavedResult } from "../store/results";
 import { loadWithPlan, optionsFor, solveFrom } from "./assign";
 import { inThread } from "./pool";
+import type { SharedWatcher } from "./watcher";
 
 interface Preview extends FixedPlan {
   saved: SavedResult;
@@ -25,6 +26,7 @@ export async function previewRequest(
   planId: string,
   number: number,
   request: PairRequest,
+  watcher?: SharedWatcher,
 ): Promise<Preview> {
   const { saved, plan, record } = await loadWithPlan(access, planId, number);
   const changed = withRules(plan, rulesFor(plan, request));
@@ -32,7 +34,7 @@ export async function previewRequest(
     ...changed,
     saved,
     overruled: request.ask === "move" ? rulesAgainst(plan, viewOf(saved.report), request) : [],
-    report: await solveFrom(changed.plan, record.kind, { number, change: {} }, saved.report),
+    report: await solveFrom(changed.plan, record.kind, { number, change: {} }, saved.report, watcher),
   };
 }
 
@@ -42,8 +44,9 @@ export async function grantRequest(
   planId: string,
   number: number,
   request: PairRequest,
+  watcher?: SharedWatcher,
 ): Promise<number> {
-  const { saved, report, edit, reverse } = await previewRequest(access, planId, number, request);
+  const { saved, report, edit, reverse } = await previewRequest(access, planId, number, request, watcher);
   const note = describeRequest(request, viewOf(saved.report));
   const undo = { edit: reverse, earlier: number, change: note };
   return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo });

@@ -4,25 +4,44 @@ import { describeProblem, type Problem } from "../files/problems";
 import { readAssignment } from "../files/read-assignment";
 import { readPlan, type Reading, type ReadOptions } from "../files/read-plan";
 import type { InputFile } from "../files/open/grid";
+import { calendarOf } from "../files/write/calendar";
 import { spreadsheetCsv } from "../files/write/csv";
-import { eligibilityMatrix, resultMatrix, resultRows, tableRows, type Layout } from "../files/write/rows";
+import { eligibilityMatrix, resultTable, tableRows, type Layout } from "../files/write/rows";
 import { planWorkbook, resultWorkbook } from "../files/write/workbook";
 import { diffPlans, type PlanChanges } from "../plan/diff";
 import { emptyPlan, type Plan } from "../plan/plan";
 import { withWarnings, type Report } from "../plan/report";
 import type { KeyPair } from "../plan/result";
+import { faultOf, optionsFor, type HandEdit, type Option, type Place } from "../plan/time/hand-edit";
+import { withWeekCopied } from "../plan/time/pattern";
+import { Staffing } from "../plan/time/staffing";
+import { viewOf } from "../plan/view";
 import { byReading, type PlanKind } from "../plan/words";
 import { optimiserFor } from "../solve/integer-model";
-import { assess, solve, type SolveOptions } from "../solve/solve";
+import { assess, solve, type AssessOptions, type SolveOptions } from "../solve/solve";
 import { whyNot, type WhyNot } from "../solve/why-not";
+import { SharedWatcher } from "./watcher";
 
-const ready = async (plan: Plan, options: SolveOptions): Promise<SolveOptions> => ({
+const ready = async (plan: Plan, options: AssessOptions): Promise<AssessOptions> => ({
   ...options,
   optimiser: await optimiserFor(plan),
 });
 
 export const TASKS = {
-  solve: async (plan: Plan, options: SolveOptions): Promise<Report> => solve(plan, await ready(plan, options)),
+  /** `watched` is a `SharedWatcher`'s memory. */
+  solve: async (plan: Plan, options: SolveOptions, watched?: SharedArrayBuffer): Promise<Report> =>
+    solve(plan, await ready(plan, { ...options, watcher: watched && new SharedWatcher(watched) })),
+
+  assess: async (plan: Plan, pairs: KeyPair[], options: AssessOptions): Promise<Report> =>
+    assess(plan, pairs, await ready(plan, options)),
+
+  optionsFor: (plan: Plan, report: Report, place: Place): Option[] =>
+    optionsFor(new Staffing(plan, report.result.assignments), viewOf(report), place),
+
+  faultOf: (plan: Plan, report: Report, edit: HandEdit): string | null =>
+    faultOf(new Staffing(plan, report.result.assignments), viewOf(report), edit),
+
+  withWeekCopied,
 
   whyNot: async (plan: Plan, report: Report, pair: KeyPair, options: SolveOptions): Promise<WhyNot> =>
     whyNot(plan, report, pair, await ready(plan, options)),
@@ -47,8 +66,9 @@ export const TASKS = {
       table === "eligibility" && layout === "matrix" ? eligibilityMatrix(plan) : tableRows(plan, kind, table),
     ),
 
-  writeResult: (report: Report, layout?: Layout): string =>
-    spreadsheetCsv(layout === "matrix" ? resultMatrix(report) : resultRows(report, byReading)),
+  writeResult: (report: Report, layout?: Layout): string => spreadsheetCsv(resultTable(report, layout, byReading)),
+
+  calendarOf,
 
   planWorkbook,
   resultWorkbook,

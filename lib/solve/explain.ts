@@ -1,5 +1,5 @@
 import { forEachChosen } from "../matching/graph";
-import { qualifies } from "../plan/eligibility";
+import { skillsHeldBy } from "../plan/eligibility";
 import { NO_RANK, type Plan } from "../plan/plan";
 import type { Assignment, GroupLoad, Result, Unassigned, Unfilled } from "../plan/result";
 import { byCodeUnit } from "../plan/words";
@@ -11,26 +11,40 @@ import { plainJobReason, plainWorkerReason, tellCause } from "./reasons";
 import type { Found } from "./search";
 
 /** What the search knows of an outcome. One that was chosen elsewhere has no `lostTo`. */
-export type Standing = Pick<Found, "upperBound"> & Partial<Pick<Found, "lostTo" | "isExact">>;
+export type Standing = Pick<Found, "upperBound"> & Partial<Pick<Found, "lostTo" | "isExact">> & { isSolved?: boolean };
 
 /** Tells an outcome as a result. One that plain moves could enlarge has no bottlenecks or fixes. */
 export function explain(outcome: Outcome, standing: Standing): Result {
   const { upperBound, lostTo } = standing;
-  const assignments = assignmentsOf(outcome);
-  const isMaximum = assignments.length === upperBound;
+  const facts = factsOf(outcome, upperBound);
+  const isMaximum = facts.optimal;
   const bottlenecks = isMaximum || lostTo ? bottlenecksOf(outcome) : null;
   const fixes = isMaximum || lostTo ? fixesOf(outcome) : null;
+  return {
+    ...facts,
+    unassigned: unassignedOf(outcome, standing, bottlenecks, fixes),
+    unfilled: unfilledOf(outcome, bottlenecks),
+    bottlenecks: bottlenecks?.list ?? [],
+    fixes: fixes?.list ?? [],
+  };
+}
+
+/** A result with nothing explained yet. */
+export function factsOf(outcome: Outcome, knownBound: number): Result {
+  const assignments = assignmentsOf(outcome);
+  const proof = proofOf(outcome);
+  const upperBound = proof ? assignments.length : knownBound;
   const closed = outcome.jobs.filter(({ capacity }, v) => outcome.closed[v] && capacity > 0);
   return {
     assigned: assignments.length,
     upperBound,
-    optimal: isMaximum,
+    optimal: assignments.length === upperBound,
     assignments,
-    unassigned: unassignedOf(outcome, standing, bottlenecks, fixes),
-    unfilled: unfilledOf(outcome, bottlenecks),
-    proof: proofOf(outcome),
-    bottlenecks: bottlenecks?.list ?? [],
-    fixes: fixes?.list ?? [],
+    unassigned: [],
+    unfilled: [],
+    proof,
+    bottlenecks: [],
+    fixes: [],
     groups: groupLoadsOf(outcome),
     closed: closed.map(({ key }) => key).sort(),
     warnings: [],
@@ -48,7 +62,7 @@ function assignmentsOf({ graph, workers, jobs, left, rank, pins }: Outcome): Ass
   return assignments.sort(byKeys);
 }
 
-const forbiddenIn = ({ overrides }: Plan): Set<string> =>
+export const forbiddenIn = ({ overrides }: Plan): Set<string> =>
   new Set(overrides.flatMap(({ worker, rule }) => (rule === "forbid" ? worker : [])));
 
 function unassignedOf(
@@ -81,8 +95,7 @@ function unassignedOf(
 
 function unfilledOf(outcome: Outcome, bottlenecks: Bottlenecks | null): Unfilled[] {
   const { workers, jobs, right, held } = outcome;
-  const anyoneCanDo = qualifies({ skills: workers.flatMap(({ skills }) => skills) });
-  const isHeld = (skill: string): boolean => anyoneCanDo({ skills: [skill] });
+  const isHeld = skillsHeldBy(workers);
   const unfilled = jobs.flatMap(({ key, capacity }, v): Unfilled[] => {
     const open = capacity - right.load[v] - held.right[v];
     if (open === 0) return [];

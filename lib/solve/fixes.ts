@@ -7,7 +7,7 @@
  */
 import { hasRoom, neighboursOf, reach } from "../matching/decomposition";
 import { NO_GROUP } from "../matching/layers";
-import { jobLimit } from "../plan/plan";
+import { jobLimitIn } from "../plan/plan";
 import type { Fix } from "../plan/result";
 import { pairSuggester } from "./new-pairs";
 import type { Outcome } from "./outcome";
@@ -19,12 +19,12 @@ export interface Fixes {
   ofWorker: Map<number, Fix>;
 }
 
-const MOST_FIXES = 50;
+export const MOST_FIXES = 50;
 
 /** The outcome must be a maximum for the jobs that run. */
 export function fixesOf(outcome: Outcome): Fixes {
   const { workers, jobs, groupKeys, groupOf, left, right, closed, leftOut, crowded, fromLeftOut, sparse } = outcome;
-  const severalJobs = workers.some((worker) => jobLimit(worker) > 1);
+  const severalJobs = workers.map(jobLimitIn(outcome)).some((limit) => limit > 1);
   const newPairFor = pairSuggester(outcome);
 
   const helping = (u: number, fix: Fix | null): Fix | null => fix && { ...fix, helps: workers[u].key };

@@ -1,7 +1,7 @@
 /** The choice of jobs to run as a mixed-integer program for HiGHS: a column an arc, then a 0 or 1 for each choice. */
 import type { Highs, Model, ModelData } from "highs";
 import type { Cost } from "../matching/optimal-face";
-import { hasMinimum, type Plan } from "../plan/plan";
+import { hasMinimum, isTimed, type Plan } from "../plan/plan";
 import type { Closures } from "./closures";
 
 export type Optimiser = Highs;
@@ -22,9 +22,11 @@ const FEASIBLE = 2;
 
 let loaded: Promise<Optimiser> | undefined;
 
-/** HiGHS, if the plan has a minimum. It takes a while to load, so other plans go without. */
+/** HiGHS, if the plan has a minimum or times. It takes a while to load, so other plans go without. */
 export async function optimiserFor({ jobs }: Plan): Promise<Optimiser | undefined> {
-  return jobs.some(hasMinimum) ? (loaded ??= import("highs").then(({ default: load }) => load())) : undefined;
+  return jobs.some((job) => hasMinimum(job) || isTimed(job))
+    ? (loaded ??= import("highs").then(({ default: load }) => load()))
+    : undefined;
 }
 
 export class IntegerModel {

@@ -6,7 +6,7 @@ import {
   allocatePairs,
   firstPairs,
   indexByKey,
-  jobLimit,
+  jobLimitIn,
   type Group,
   type Job,
   type Plan,
@@ -94,6 +94,7 @@ function limitsAfter(
   pins: Pin[],
   { workers, jobs, groups }: Pick<Network, "workers" | "jobs" | "groups">,
 ): Pick<Network, "limits" | "held"> {
+  const jobLimit = jobLimitIn({ jobs });
   const groupAt: Map<string | null, number> = indexByKey(groups);
   const groupOf = Int32Array.from(jobs, ({ group }) => groupAt.get(group) ?? NO_GROUP);
   const [left, right, grouped] = [workers, jobs, groups].map(({ length }) => new Int32Array(length));

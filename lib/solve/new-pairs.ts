@@ -2,6 +2,7 @@ import { hasRoom, neighboursOf } from "../matching/decomposition";
 import { qualifies } from "../plan/eligibility";
 import { pairText } from "../plan/plan";
 import type { Fix } from "../plan/result";
+import { offFinder } from "../plan/time/time-off";
 import type { Outcome } from "./outcome";
 
 /** Jobs that ask for the same skills. They are suggested in turn, so that not everyone is sent to one. */
@@ -22,6 +23,7 @@ export function pairSuggester(outcome: Outcome): (u: number) => Fix | null {
   const kinds = plan.unlisted === "allow" ? [] : kindsOf(outcome);
   const suitable = new Map<string, Kind[]>();
   const ruled = new Set(plan.overrides.map(pairText));
+  const offOf = offFinder({ ...plan, workers, jobs });
   return (u) => {
     const skills = workers[u].skills.join(";");
     if (!suitable.has(skills) && suitable.size * kinds.length < COMPARISON_BUDGET) {
@@ -36,7 +38,7 @@ export function pairSuggester(outcome: Outcome): (u: number) => Fix | null {
       for (let tries = kind.jobs.length; tries > 0; tries--) {
         const v = kind.jobs[kind.turn++ % kind.jobs.length];
         const pair = { worker: workers[u].key, job: jobs[v].key };
-        if (!eligible.has(v) && !ruled.has(pairText(pair))) return { kind: "eligibility", ...pair };
+        if (!eligible.has(v) && !ruled.has(pairText(pair)) && !offOf(u, v)) return { kind: "eligibility", ...pair };
       }
     }
     return null;

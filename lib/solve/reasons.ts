@@ -2,7 +2,7 @@
 import { hasRoom, isUsable, neighboursOf } from "../matching/decomposition";
 import { NO_GROUP } from "../matching/layers";
 import type { Goal } from "../plan/aims";
-import { jobLimit, labelOf } from "../plan/plan";
+import { labelOf } from "../plan/plan";
 import type { Cause } from "../plan/result";
 import { count, formatNumber, listSome } from "../plan/words";
 import { alternativesOf, degreeOf, type Outcome } from "./outcome";
@@ -34,7 +34,7 @@ export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: bool
   const { plan, words, workers, jobs, left, held, groups, groupOf, closed, listedCount } = outcome;
   const { job } = words;
   const ineligible = (reason: string): Reason => ({ reason, cause: "eligibility" });
-  if (jobLimit(workers[u]) === 0) return ineligible(`Takes no ${job.many}: their limit is 0.`);
+  if (workers[u].maxJobs === 0) return ineligible(`Takes no ${job.many}: their limit is 0.`);
   const own = [...neighboursOf(left, u)];
   if (own.some((v) => isUsable(outcome, v))) return null;
 
@@ -58,7 +58,12 @@ export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: bool
   if (own.length > 0) return ineligible(`Can take only ${job.many} that have no places.`);
   if (plan.jobs.length === 0) return ineligible(`The plan has no ${job.many}.`);
   const skilled = plan.jobs.some(({ skills }) => skills.length > 0);
-  const obstacle = [isForbidden && "is forbidden for them", skilled && "needs a skill that they lack"]
+  const isEverOff = plan.timeOff.some(({ worker }) => worker === workers[u].key);
+  const obstacle = [
+    isForbidden && "is forbidden for them",
+    skilled && "needs a skill that they lack",
+    isEverOff && "falls in their time off",
+  ]
     .filter(Boolean)
     .join(" or ");
   if (plan.unlisted === "allow") return ineligible(`Every ${job.one} ${obstacle}.`);
@@ -70,6 +75,8 @@ export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: bool
 export function tellCause({ plan, words }: Outcome, cause: Cause, isConditional: boolean): string {
   const given = isConditional ? `with these ${words.job.many} running, ` : "";
   switch (cause) {
+    case "cover":
+      return `The places went to others who cover more ${words.job.many}: placing them would leave one more with nobody.`;
     case "kept":
       return `The places went to pairs kept from the earlier result: ${given}placing them would undo one more.`;
     case "load":

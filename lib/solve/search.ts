@@ -4,7 +4,7 @@ import type { Selection } from "../matching/phase-search";
 import { maximumSelection, selectionOf } from "../matching/selection";
 import { InputError } from "../plan/input-error";
 import { pinNamer, pinsOf } from "../plan/pins";
-import { hasMinimum, labelOf, type Plan } from "../plan/plan";
+import { hasMinimum, labelOf, type Job, type Plan } from "../plan/plan";
 import type { Steps } from "../plan/steps";
 import { formatNumber, listOf, quote } from "../plan/words";
 import { Closures } from "./closures";
@@ -14,7 +14,9 @@ import { keepMinimums, type Bounded } from "./minimums";
 import type { Network } from "./network";
 import { attempt, problemOf, type Attempt, type Problem, type Wishes } from "./problem";
 
-export interface Found extends Omit<Attempt, "flow"> {
+export interface Found extends Omit<Attempt, "flow" | "lostTo"> {
+  /** Not known for a rota that took a search. */
+  lostTo?: Attempt["lostTo"];
   selection: Selection;
   /** Pins included. */
   upperBound: number;
@@ -48,11 +50,15 @@ function byFlow(problem: Problem, maximum?: Uint8Array): Bounded {
 function closuresOf(plan: Plan, problem: Problem): Closures {
   const closures = new Closures(problem);
   const jobs = closures.impossibleJobs().map((v) => problem.network.jobs[v]);
-  if (jobs.length === 0) return closures;
+  if (jobs.length > 0) throw unreachableMinimum(plan, jobs);
+  return closures;
+}
+
+export function unreachableMinimum(plan: Plan, jobs: Job[]): UnreachableMinimum {
   const keys = new Set(jobs.map(({ key }) => key));
   const needs = jobs.slice(0, MOST_NAMES).map((job) => `${quote(labelOf(job))} (${formatNumber(job.minimum ?? 0)})`);
   const pins = pinNamer(plan)(pinsOf(plan).filter(({ job }) => keys.has(job)));
-  throw new UnreachableMinimum(
+  return new UnreachableMinimum(
     `A pin makes its job run, but the minimum of ${listOf(needs, jobs.length)} cannot be reached. Remove the pin of ${pins}, or lower the minimum.`,
   );
 }

@@ -3,16 +3,19 @@ import { selectionOf } from "../matching/selection";
 import { checkResult } from "../plan/check";
 import { movesBetween } from "../plan/moves";
 import { assertPinsFit } from "../plan/pins";
-import type { Plan } from "../plan/plan";
+import { hasTimes, type Plan } from "../plan/plan";
+import type { Watcher } from "../plan/progress";
 import { reportOf, type Report } from "../plan/report";
 import type { KeyPair, Result } from "../plan/result";
-import { assertSupported } from "../plan/supported";
+import { clockReadings } from "../plan/time/shifts";
 import { WORDS, type PlanKind } from "../plan/words";
 import { explain, type Standing } from "./explain";
 import type { Optimiser } from "./integer-model";
 import { buildNetwork, edgesOf, type Network } from "./network";
 import { outcomeOf } from "./outcome";
 import type { Wishes } from "./problem";
+import { explainRota, isPlainMatching } from "./rota/explain";
+import { findRota } from "./rota/find";
 import { findBest } from "./search";
 
 /** An earlier result to make one change to. Whoever it placed stays placed if at all possible, and then fewest move. */
@@ -29,13 +32,21 @@ export interface SolveOptions extends Pick<Wishes, "previous" | "near"> {
   seed?: number;
   /** In place of `previous`. */
   start?: Start;
-  /** From `optimiserFor`. Without it, a plan with minimums may be left unproven. */
+  /** From `optimiserFor`. Without it, a plan with minimums or times may be left unproven. */
   optimiser?: Optimiser;
+  /** Follows the search for a rota. */
+  watcher?: Watcher;
+}
+
+export interface AssessOptions extends SolveOptions {
+  /** Where it is known already that no rota has more pairs. */
+  upperBound?: number;
 }
 
 /** The best assignment by the plan's aims, proven, explained and checked. */
 export function solve(given: Plan, options: SolveOptions = {}): Report {
-  const { start, near, seed = given.aims.seed } = options;
+  const began = performance.now();
+  const { start, near, optimiser, watcher, seed = given.aims.seed } = options;
   const plan = { ...given, aims: { ...given.aims, seed } };
   const network = networkOf(plan);
   const previous = start?.pairs ?? options.previous;
@@ -43,9 +54,17 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
     ...start.pairs.map(({ worker }) => worker),
     ...(start.first === undefined ? [] : [start.first]),
   ];
-  const found = findBest(plan, network, { previous, favoured, near }, options.optimiser);
+  // In a rota nearly everyone has work, and only the fewest moves count.
+  const found = hasTimes(plan)
+    ? findRota(
+        plan,
+        network,
+        { previous, near, favoured: start?.first === undefined ? undefined : favoured },
+        { began, optimiser, watcher },
+      )
+    : findBest(plan, network, { previous, favoured, near }, optimiser);
 
-  const report = checked(plan, options, network, found.selection, found);
+  const report = checked(plan, options, network, found.selection, { ...found, isSolved: true });
   const { timeLimit: _, ...aims } = plan.aims;
   const result: Result = {
     ...report.result,
@@ -57,19 +76,23 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
 }
 
 /** Measures pairs chosen elsewhere against the maximum. They must keep every rule of the plan. */
-export function assess(plan: Plan, pairs: readonly KeyPair[], options: SolveOptions = {}): Report {
+export function assess(plan: Plan, pairs: readonly KeyPair[], options: AssessOptions = {}): Report {
+  const { optimiser, upperBound } = options;
+  const began = performance.now();
   const network = networkOf(plan);
   const selection = selectionOf(network.graph, edgesOf(network, pairs));
   if (selection.size + network.pins.length !== pairs.length)
     throw new Error("A pair is not eligible, or a pin is missing.");
   const unranked = { ...network, rank: new Int32Array(network.rank.length) };
-  const best = findBest({ ...plan, aims: { ...plan.aims, balance: false } }, unranked, {}, options.optimiser);
+  const plain = { ...plan, aims: { ...plan.aims, balance: false } };
+  const best = hasTimes(plan)
+    ? findRota(plain, unranked, { near: pairs }, { began, optimiser, upperBound, isMaximumEnough: true })
+    : findBest(plain, unranked, {}, optimiser);
   const report = checked(plan, options, network, selection, { upperBound: best.upperBound });
   return best.isComplete ? report : { ...report, result: { ...report.result, timedOut: true } };
 }
 
 function networkOf(plan: Plan): Network {
-  assertSupported(plan);
   assertPinsFit(plan);
   return buildNetwork(plan);
 }
@@ -82,7 +105,9 @@ function checked(
   selection: Selection,
   standing: Standing,
 ): Report {
-  const result = explain(outcomeOf(plan, WORDS[kind], network, selection), standing);
+  const outcome = outcomeOf(plan, WORDS[kind], network, selection);
+  const isPlain = !hasTimes(plan) || (standing.lostTo !== undefined && isPlainMatching(plan));
+  const result = { ...(isPlain ? explain : explainRota)(outcome, standing), warnings: clockReadings(plan) };
   const faults = checkResult(plan, result);
   if (faults.length > 0) throw new Error(`A result failed its check: ${faults.join(" ")}`);
   return reportOf(plan, kind, result);

@@ -1,10 +1,18 @@
 /** "Why not my first choice?": the plan is solved again with that pair pinned, and the two results are compared. */
 import { GOAL_WORDS } from "../plan/aims";
 import { withRules } from "../plan/edit";
-import { gainsBetween, loadSquaresOf, rankFiguresOf, tellDifference, tellGain, tellKept } from "../plan/figures";
+import {
+  gainsBetween,
+  emptyShiftsIn,
+  rankFiguresOf,
+  tellDifference,
+  tellGain,
+  tellKept,
+  unevennessOf,
+} from "../plan/figures";
 import { InputError } from "../plan/input-error";
 import { movesBetween } from "../plan/moves";
-import { rulesAgainst } from "../plan/obstacles";
+import { clashesWith, rulesAgainst } from "../plan/obstacles";
 import { labelOf, type Plan } from "../plan/plan";
 import type { Report } from "../plan/report";
 import { rulesFor } from "../plan/request";
@@ -37,12 +45,15 @@ export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: Solve
     return { holders, obstacles: ["They have it already."], cost: [], granted: null };
 
   const rules = rulesAgainst(plan, view, pair);
-  const obstacles = [...rules, ...competition(view, pair.job, holders)];
+  const obstacles = [...rules, ...clashesWith(plan, view, pair), ...competition(view, pair.job, holders)];
   try {
     const after = solve(changed, { ...options, near: before.assignments }).result;
     const cost = [...tellDifference(view, after), ...tellKept(before, after)];
-    if (after.timedOut) cost.push("The time limit ended the search, so there may be a cheaper way.");
-    else if (rules.length === 0) cost.push(...tellDecider(view, after));
+    if (after.timedOut)
+      cost.push(
+        `${report.rota ? "The search ended without a proof" : "The time limit ended the search"}, so there may be a cheaper way.`,
+      );
+    else if (rules.length === 0 && !before.timedOut) cost.push(...tellDecider(view, after));
     const { moves } = movesBetween(before.assignments, after.assignments);
     const rankTotal = rankFiguresOf(after.assignments).total;
     return { holders, obstacles, cost, granted: { assigned: after.assigned, rankTotal, moves } };
@@ -58,12 +69,15 @@ export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: Solve
 }
 
 /** The first aim by which the two results differ, where that is not plain from the places and the sum of ranks. */
-function tellDecider({ result: before, choice }: View, after: Result): string[] {
+function tellDecider(view: View, after: Result): string[] {
+  const { result: before, choice } = view;
   const [was, now] = [before, after].map(({ assignments }) => rankFiguresOf(assignments));
   const { goal, balance } = before.aims ?? {};
   if (!goal || before.assigned !== after.assigned) return [];
+  if (emptyShiftsIn(view, before) !== emptyShiftsIn(view, after))
+    return ["Having somebody on every shift counts next, so that decided it."];
   if (before.kept !== after.kept) return ["Kept pairs count before ranks, so that decided it."];
-  if (balance && loadSquaresOf(before) !== loadSquaresOf(after))
+  if (balance && unevennessOf(view, before) !== unevennessOf(view, after))
     return ["An even load counts before ranks, so that decided it."];
   const [rank, gain] = gainsBetween(was, now).at(goal === "greedy" ? 0 : -1) ?? [0, 0];
   if (goal === "total" ? was.total === now.total : gain === 0)
@@ -78,8 +92,9 @@ function tellImpossible(plan: Plan, view: View, { worker, job }: KeyPair, error:
   if (limit === 0) return "Give it a place first.";
   if (view.worker(worker).limit === 0) return "Their limit is 0. Raise it first.";
   if (plan.groups.some(({ key, capacity }) => key === group && capacity === 0)) return "Raise its group’s limit first.";
-  return error instanceof UnreachableMinimum
-    ? "A minimum could not then be reached. Lower it first."
+  if (error instanceof UnreachableMinimum) return "A minimum could not then be reached. Lower it first.";
+  return view.summary.isRota
+    ? "Pins or their weekly hours rule it out. Remove a pin, or raise their hours."
     : "Pins hold the places already. Remove one first.";
 }
 

@@ -38,9 +38,19 @@ async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<u
       return tx.worker.update({ ...named(edit.worker), data: { maxJobs: edit.maxJobs } });
     case "group":
       return tx.group.update({ ...named(edit.group), data: { capacity: edit.capacity } });
+    case "max_weekly_hours":
+      return tx.worker.update({ ...named(edit.worker), data: { maxWeeklyHours: edit.maxWeeklyHours } });
+    case "skills":
+      return tx.worker.update({ ...named(edit.worker), data: { skills: edit.skills } });
     case "overrides":
       for (const change of edit.changes) await writeRule(tx, await idsOf(change), change.rule);
       return;
+    case "time_off": {
+      const { worker, ...span } = edit.spell;
+      const spell = { planId, workerId: (await tx.worker.findUniqueOrThrow(named(worker))).id, ...span };
+      await writeEdit(tx, planId, { kind: "overrides", changes: edit.changes });
+      return edit.isOff ? tx.timeOff.create({ data: spell }) : tx.timeOff.deleteMany({ where: spell });
+    }
     case "eligibility": {
       const pair = await idsOf(edit);
       return edit.listed ? tx.eligibility.create({ data: pair }) : tx.eligibility.deleteMany({ where: pair });

@@ -4,7 +4,7 @@ import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fi
 import { allocatePairs, indexByKey, NO_RANK, type Override, type Pairs, type Plan, type TimeOff } from "../plan/plan";
 import { fragments, type Transaction } from "./client";
 import type { Prisma } from "./generated/client";
-import { aimsOf, viewPlan, type PlanRecord } from "./scope";
+import { aimsOf, shiftRulesOf, viewPlan, type PlanRecord } from "./scope";
 
 export interface LoadedPlan {
   record: PlanRecord;
@@ -31,16 +31,14 @@ export function loadPlan(access: Access, planId: string): Promise<LoadedPlan> {
       JOIN "Worker" AS worker ON worker."planId" = spell."planId" AND worker."id" = spell."workerId"
       WHERE spell."planId" = ${planId}::uuid ORDER BY "workerId", "start", "end"`;
     const members = { workers: workers.map(withoutId), jobs: jobs.map(withoutId), groups: groups.map(withoutId) };
-    return {
-      record,
-      plan: { ...members, listed, overrides, timeOff, unlisted: record.unlisted, aims: aimsOf(record) },
-    };
+    const settings = { unlisted: record.unlisted, aims: aimsOf(record), shiftRules: shiftRulesOf(record) };
+    return { record, plan: { ...members, listed, overrides, timeOff, ...settings } };
   });
 }
 
 /** Makes the plan's tables equal to `plan`. For the store's own transactions. */
 export async function writeContent(tx: Transaction, planId: string, plan: Plan): Promise<void> {
-  await tx.plan.update({ where: { id: planId }, data: { unlisted: plan.unlisted, ...plan.aims } });
+  await tx.plan.update({ where: { id: planId }, data: { unlisted: plan.unlisted, ...plan.aims, ...plan.shiftRules } });
   await tx.timeOff.deleteMany({ where: { planId } });
   await tx.override.deleteMany({ where: { planId } });
   await tx.eligibility.deleteMany({ where: { planId } });

@@ -86,6 +86,7 @@ export function saveItem<Kind extends ItemKind>(
       id === null ? table.blank("") : ((await model.findFirst({ where: { planId, id } })) ?? itemNotFound());
     const item = readItem(table, before, (column) => cells[column] ?? (column === keyColumn ? before.key : undefined));
 
+    if ("start" in item && item.start !== null) await openToSkills(tx, planId);
     const namesake = await model.findFirst({ where: { planId, key: item.key } });
     if (namesake && namesake.id !== id)
       throw new InputError(
@@ -96,6 +97,14 @@ export function saveItem<Kind extends ItemKind>(
       await model.create({ data: { ...item, planId } });
     } else await model.updateMany({ where: { planId, id }, data: item });
   });
+}
+
+/** A plan that lists no pair lets skills decide once it gets its first shift, or nobody could take that shift. */
+async function openToSkills(tx: Transaction, planId: string): Promise<void> {
+  const isSettled =
+    (await tx.job.findFirst({ where: { planId, start: { not: null } } })) ??
+    (await tx.eligibility.findFirst({ where: { planId } }));
+  if (!isSettled) await tx.plan.update({ where: { id: planId }, data: { unlisted: "allow" } });
 }
 
 /** Its pairs go with it. */

@@ -5,10 +5,10 @@ import { assertWithinLimit } from "../plan/limits";
 import { distinctBy } from "../plan/lists";
 import type { Page, PageRequest } from "../plan/paging";
 import { pinConflicts } from "../plan/pins";
-import type { Job, Labelled, Rule, Worker } from "../plan/plan";
+import type { Job, Labelled, Rule, ShiftRules, Worker } from "../plan/plan";
 import type { Transaction } from "./client";
 import { itemNotFound, pageOfItems, type Stored } from "./items";
-import { editPlan, viewPlan } from "./scope";
+import { editPlan, shiftRulesOf, viewPlan } from "./scope";
 
 export interface PairIds {
   workerId: number;
@@ -104,7 +104,7 @@ export function setPair(access: Access, planId: string, ids: PairIds, listed: bo
 
 /** Makes the parts of `change` that are given. A rank lists its pair. */
 export function changePair(access: Access, planId: string, ids: PairIds, change: PairChange): Promise<void> {
-  return editPlan(access, planId, async (tx) => {
+  return editPlan(access, planId, async (tx, plan) => {
     const pair = { planId, workerId: ids.workerId, jobId: ids.jobId };
     const ends =
       (await tx.worker.count({ where: { planId, id: pair.workerId } })) +
@@ -122,7 +122,7 @@ export function changePair(access: Access, planId: string, ids: PairIds, change:
     if (rule === undefined) return;
     await writeRule(tx, pair, rule);
     assertWithinLimit("overrides", await tx.override.count({ where: { planId } }));
-    if (rule === "pin") await assertPinFits(tx, pair);
+    if (rule === "pin") await assertPinFits(tx, pair, shiftRulesOf(plan));
   });
 }
 
@@ -133,7 +133,11 @@ export async function writeRule(tx: Transaction, pair: PlanPair, rule: Rule | nu
 }
 
 /** Judges the new pin on a plan of just the pins that share its worker, job or group. */
-async function assertPinFits(tx: Transaction, { planId, workerId, jobId }: PlanPair): Promise<void> {
+async function assertPinFits(
+  tx: Transaction,
+  { planId, workerId, jobId }: PlanPair,
+  shiftRules: ShiftRules,
+): Promise<void> {
   const { group, key } = await tx.job.findUniqueOrThrow({ where: { planId_id: { planId, id: jobId } } });
   const rows = await tx.override.findMany({
     where: { planId, rule: "pin", OR: [{ workerId }, { jobId }, ...(group === null ? [] : [{ job: { group } }])] },
@@ -141,9 +145,12 @@ async function assertPinFits(tx: Transaction, { planId, workerId, jobId }: PlanP
   });
   const distinct = <Item extends Labelled>(items: Item[]): Item[] => distinctBy(items, (item) => item.key);
   const worker = rows.find((row) => row.workerId === workerId)?.worker.key;
+  // One job with times lifts the default limit of one job each.
+  const timed = await tx.job.findMany({ where: { planId, start: { not: null } }, take: 1 });
   const conflict = pinConflicts({
+    shiftRules,
     workers: distinct(rows.map((row) => row.worker)),
-    jobs: distinct(rows.map((row) => row.job)),
+    jobs: distinct([...rows.map((row) => row.job), ...timed]),
     groups: group === null ? [] : await tx.group.findMany({ where: { planId, key: group } }),
     overrides: rows.map((row) => ({ worker: row.worker.key, job: row.job.key, rule: row.rule })),
   }).find(({ pins }) => pins.some((pin) => pin.worker === worker && pin.job === key));

@@ -3,12 +3,15 @@ import { z } from "zod";
 import type { Access } from "../auth/access";
 import type { Aims } from "../plan/aims";
 import { InputError, NotFoundError } from "../plan/input-error";
+import type { ShiftRules } from "../plan/plan";
 import { database, type Transaction } from "./client";
 import type { Plan as PlanRecord } from "./generated/client";
 
 export type { PlanRecord };
 
 export const aimsOf = ({ goal, balance, seed, timeLimit }: PlanRecord): Aims => ({ goal, balance, seed, timeLimit });
+
+export const shiftRulesOf = ({ zone, rest, perDay }: PlanRecord): ShiftRules => ({ zone, rest, perDay });
 
 export function planNotFound(): never {
   throw new NotFoundError("This plan does not exist, or has been deleted. Go back to your plans.");

@@ -7,6 +7,7 @@ import { replyWith, SIGNED_OUT, type Reply } from "./reply";
 export type Action<Input, Data> = (input: Input) => Promise<Reply<Data>>;
 
 export const inPlan = z.object({ planId: z.string() });
+export const inResult = inPlan.extend({ number: z.int32() });
 
 /** Gives a server action its sign-in check, validation and error shape. `then` says whether the page must be redrawn. */
 export function action<Schema extends z.ZodType, Data>(

@@ -1,7 +1,16 @@
 import type { PairRequest } from "../plan/request";
 
 type PlanPage =
-  "workers" | "jobs" | "eligibility" | "rules" | "goals" | "compare" | "results" | "import" | "import-assignment";
+  | "workers"
+  | "jobs"
+  | "time-off"
+  | "eligibility"
+  | "rules"
+  | "goals"
+  | "compare"
+  | "results"
+  | "import"
+  | "import-assignment";
 
 export const planPath = (planId: string, page: PlanPage): string => `/plans/${planId}/${page}`;
 
@@ -20,7 +29,7 @@ export function workerPath(planId: string, number: number, question: Question): 
   return `${resultPath(planId, number)}/worker?${new URLSearchParams(given)}`;
 }
 
-export const resultFilePath = (planId: string, number: number, format: "csv" | "json" | "xlsx"): string =>
+export const resultFilePath = (planId: string, number: number, format: "csv" | "ics" | "json" | "xlsx"): string =>
   `/api${resultPath(planId, number)}/${format}`;
 
 /** Where opening a plan leads: its latest result, else the next thing to fill in. */

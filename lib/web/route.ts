@@ -35,11 +35,12 @@ function isFromAnotherSite({ headers }: Request): boolean {
 
 const CONTENT_TYPES = {
   csv: "text/csv; charset=utf-8",
+  ics: "text/calendar; charset=utf-8",
   json: "application/json; charset=utf-8",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 };
 
-/** The `layout` search parameter of a CSV download. */
+/** The `layout` search parameter of a download. */
 export const layoutOf = ({ url }: Request): Layout =>
   z.enum(LAYOUTS).parse(new URL(url).searchParams.get("layout") ?? "list");
 

@@ -7,6 +7,7 @@ import { RULES, UNLISTED_RULES } from "@/lib/plan/plan";
 import { requestSchema } from "@/lib/plan/request";
 import { fixSchema } from "@/lib/plan/result";
 import * as runs from "@/lib/runs/assign";
+import { attend } from "@/lib/runs/background";
 import * as fixes from "@/lib/runs/fixes";
 import * as requests from "@/lib/runs/requests";
 import * as imports from "@/lib/store/imports";
@@ -15,22 +16,22 @@ import * as pairs from "@/lib/store/pairs";
 import * as plans from "@/lib/store/plans";
 import * as results from "@/lib/store/results";
 import * as rules from "@/lib/store/rules";
-import { action, inPlan } from "@/lib/web/action";
+import { action, inPlan, inResult } from "@/lib/web/action";
 import { pageRequestOf } from "@/lib/web/query";
 
 const SUGGESTIONS = 8;
 const id = z.int32();
 const inTable = inPlan.extend({ table: z.enum(["workers", "jobs"]) });
-const inResult = inPlan.extend({ number: z.int32() });
 
 export const assign = action(inPlan.extend({ keep: z.int32().nullish() }), "refresh", (access, { planId, keep }) =>
-  runs.assign(access, planId, keep),
+  attend(access, planId, (watcher) => runs.assign(access, planId, keep, watcher)),
 );
 
 export const assignWithGoal = action(
   inPlan.extend({ goal: z.enum(GOALS), keep: z.int32().nullish() }),
   "refresh",
-  (access, { planId, goal, keep }) => runs.assignWithGoal(access, planId, goal, keep),
+  (access, { planId, goal, keep }) =>
+    attend(access, planId, (watcher) => runs.assignWithGoal(access, planId, goal, keep, watcher)),
 );
 
 export const markFinal = action(inPlan.extend({ number: z.int32().nullable() }), "refresh", (access, input) =>
@@ -38,11 +39,13 @@ export const markFinal = action(inPlan.extend({ number: z.int32().nullable() }),
 );
 
 export const grantRequest = action(inResult.extend({ request: requestSchema }), "refresh", (access, input) =>
-  requests.grantRequest(access, input.planId, input.number, input.request),
+  attend(access, input.planId, (watcher) =>
+    requests.grantRequest(access, input.planId, input.number, input.request, watcher),
+  ),
 );
 
 export const applyFix = action(inResult.extend({ fix: fixSchema }), "refresh", (access, { planId, number, fix }) =>
-  fixes.applyFix(access, planId, number, fix),
+  attend(access, planId, (watcher) => fixes.applyFix(access, planId, number, fix, watcher)),
 );
 
 export const undoFix = action(inResult, "refresh", (access, { planId, number }) =>

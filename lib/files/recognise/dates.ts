@@ -32,6 +32,14 @@ const CLOCK = /^(\d\d?)(?:[:.hu]?(\d\d))?(?:[:.](\d\d)(?:\.\d+)?)? ?(?:h|([ap])\
 
 export const isWeekday = (text: string): boolean => WEEKDAY_OF.has(plainOf(text).replace(/\.$/, ""));
 
+/** A weekday with no date, such as "Tuesdays" or "Tue 17:00", where 0 is Monday. Null for anything else. */
+export function weeklyOf(cell: string): { weekday: number; times: number[] } | null {
+  const [, word = "", rest = ""] = /^(?:every )?([a-z]+)\.?,? ?(.*)$/.exec(plainOf(cell).replace(/\s+/g, " ")) ?? [];
+  const sundayFirst = WEEKDAY_OF.get(word) ?? WEEKDAY_OF.get(word.replace(/(?<=.{5})s$/, ""));
+  const times = sundayFirst === undefined ? null : timesOf(rest);
+  return times && { weekday: ((sundayFirst ?? 0) + 6) % 7, times };
+}
+
 function dayOf(year: number, month: number, day: number): string | null {
   const date = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.toISOString().slice(0, 10) : null;
@@ -142,12 +150,6 @@ export function spanOf(day: string, start: number, end: number, endDay?: string)
     start: wallClock(day, start),
     end: wallClock(endDay ?? day, end + (!endDay && end <= start ? DAY_SECONDS : 0)),
   };
-}
-
-/** The key of a job that has times and no key of its own, which later rows can never change. */
-export function timedKey(name: string, { start, end }: { start: string; end: string }): string {
-  const sameDay = start.slice(0, 10) === end.slice(0, 10);
-  return `${name} ${start}–${sameDay ? end.slice(11) : end}`.trim();
 }
 
 /** A span this long is more often "9–5" meant for the afternoon. */

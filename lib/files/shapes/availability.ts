@@ -1,8 +1,8 @@
 /** A row for each stretch of time in which someone can work. */
+import { timedKey } from "../../plan/time/calendar";
 import { InputError } from "../../plan/input-error";
 import type { Draft } from "../assemble/draft";
 import { TICK } from "../assemble/pair-rows";
-import { timedKey } from "../recognise/dates";
 import { answerOf } from "../recognise/meaning";
 import { JobFinder } from "./jobs";
 import { People } from "./people";

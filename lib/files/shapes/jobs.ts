@@ -1,12 +1,12 @@
 /** A list of projects or shifts, and the job that a row of a matrix or a list is about. */
 import { JOB_TABLE } from "../../plan/fields";
 import { appendTo } from "../../plan/lists";
+import { timedKey, type Span } from "../../plan/time/calendar";
 import { count, PLACE, quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
-import { timedKey } from "../recognise/dates";
 import { ItemWriter, skillsIn, type Cells } from "./items";
 import type { RowPlace, Table } from "./table";
-import { Times, type Span } from "./times";
+import { Times } from "./times";
 
 /** Gives each row as the jobs table would have it. Null while a question about its dates is open. */
 export function jobReader(table: Table): ((cells: string[], place: RowPlace) => Cells) | null {

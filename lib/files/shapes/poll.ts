@@ -1,6 +1,7 @@
 /** An availability poll is a matrix whose headers are days and times. */
+import { timedKey } from "../../plan/time/calendar";
 import { quote } from "../../plan/words";
-import { isOverlong, momentOf, spanOf, timedKey } from "../recognise/dates";
+import { isOverlong, momentOf, spanOf } from "../recognise/dates";
 import type { Cells } from "./items";
 import type { Table } from "./table";
 

@@ -43,7 +43,7 @@ export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
       const answer = answerIn?.(cells) ?? "";
       if (answerOf(answer) === "no")
         return table.problems.warn(place, `this time off is marked ${quote(answer)}, and was ignored.`);
-      const when = times.of(cells, place, true);
+      const when = times.weeklyIn(cells) ?? times.of(cells, place, true);
       if ("label" in when) throw new InputError("start is empty. Give the first day off, such as 2027-03-28.");
       const worker = people.find(cells, place);
       if (worker === null) return;

@@ -1,6 +1,7 @@
 import { GOALS, readSeed, readTimeLimit, type Aims } from "../../plan/aims";
 import { InputError } from "../../plan/input-error";
-import { UNLISTED_RULES, type Unlisted } from "../../plan/plan";
+import { UNLISTED_RULES, type ShiftRules, type Unlisted } from "../../plan/plan";
+import { readPerDay, readRest, readZone } from "../../plan/time/rules";
 import { PLAN_KINDS, quote, type PlanKind } from "../../plan/words";
 import type { Table } from "./table";
 
@@ -8,6 +9,7 @@ export interface Settings {
   unlisted?: Unlisted;
   kind?: PlanKind;
   aims: Partial<Aims>;
+  shiftRules: Partial<ShiftRules>;
 }
 
 function oneOf<Choice extends string>(setting: string, choices: readonly Choice[], value: string): Choice {
@@ -17,7 +19,7 @@ function oneOf<Choice extends string>(setting: string, choices: readonly Choice[
 }
 
 export function readSettings(tables: Table[]): Settings {
-  const settings: Settings = { aims: {} };
+  const settings: Settings = { aims: {}, shiftRules: {} };
   for (const table of tables) {
     const [settingOf, valueOf] = [table.reader("setting"), table.reader("value")];
     table.forEachRow((cells) => {
@@ -30,9 +32,12 @@ export function readSettings(tables: Table[]): Settings {
       else if (setting === "balance") settings.aims.balance = oneOf(setting, ["yes", "no"], value) === "yes";
       else if (setting === "seed") settings.aims.seed = readSeed(value);
       else if (setting === "time_limit") settings.aims.timeLimit = readTimeLimit(value);
+      else if (setting === "zone") settings.shiftRules.zone = readZone(value);
+      else if (setting === "rest") settings.shiftRules.rest = readRest(value);
+      else if (setting === "per_day") settings.shiftRules.perDay = readPerDay(value);
       else
         throw new InputError(
-          `there is no setting called ${quote(setting)}. Write unlisted, kind, goal, balance, seed or time_limit, or remove the row.`,
+          `there is no setting called ${quote(setting)}. Write unlisted, kind, goal, balance, seed, time_limit, zone, rest or per_day, or remove the row.`,
         );
     });
   }

@@ -1,15 +1,21 @@
 /** A row's day and times, from whichever columns hold them. */
 import { InputError } from "../../plan/input-error";
+import type { Span } from "../../plan/time/calendar";
+import { weeklyTime } from "../../plan/time/spells";
 import { quote } from "../../plan/words";
 import type { DateOrder } from "../mapping";
 import type { Column } from "../recognise/column";
-import { DAY_SECONDS, durationOf, isOverlong, momentOf, spanOf, wallClock, type Moment } from "../recognise/dates";
+import {
+  DAY_SECONDS,
+  durationOf,
+  isOverlong,
+  momentOf,
+  spanOf,
+  wallClock,
+  weeklyOf,
+  type Moment,
+} from "../recognise/dates";
 import type { RowPlace, Table } from "./table";
-
-export interface Span {
-  start: string;
-  end: string;
-}
 
 /** A span, or for a row that does not give a whole one, the words that it does give. */
 export type When = Span | { label: string };
@@ -85,6 +91,22 @@ export class Times {
         `${quote(label)} was read as ending at ${found.end}. If that is wrong, write the times as 09:00 and 17:00.`,
       );
     return found;
+  }
+
+  /** For a row that names a weekday and no date: the spell that comes every week. */
+  weeklyIn(cells: string[]): Span | null {
+    const [date, start, end, time] = Object.values(this.read).map((read) => read?.(cells) ?? "");
+    const [opens, closes] = [weeklyOf(date || start), weeklyOf(end)];
+    const [from, to, span] = [date && start, closes ? "" : end, time].map((cell) =>
+      cell ? momentOf(cell) : undefined,
+    );
+    if (!opens || [from, to, span].some((moment) => moment === null || moment?.day)) return null;
+    const [first = 0, second] = [opens, from, span].find((moment) => moment?.times.length)?.times ?? [];
+    const last = (closes ?? to)?.times.at(0) ?? second ?? DAY_SECONDS;
+    const lastDay = closes?.weekday ?? opens.weekday + Number(last <= first);
+    const timeAt = (weekday: number, seconds: number): string =>
+      weeklyTime(Math.floor((weekday * DAY_SECONDS + seconds) / 60));
+    return { start: timeAt(opens.weekday, first), end: timeAt(lastDay, last) };
   }
 
   private endAfter(start: number | undefined, cells: string[]): number | undefined {

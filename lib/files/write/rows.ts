@@ -2,18 +2,20 @@
 import { cellsOf, GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../plan/fields";
 import { InputError } from "../../plan/input-error";
 import { LIMITS } from "../../plan/limits";
-import { indexByKey, NO_RANK, type Labelled, type Plan } from "../../plan/plan";
+import { hasTimes, indexByKey, NO_RANK, type Labelled, type Plan } from "../../plan/plan";
 import type { Report } from "../../plan/report";
 import { formatNumber, type PlanKind } from "../../plan/words";
 import { COLUMNS, type TableName } from "../headers";
+import { weekTables } from "./rota-grid";
 
 export type Rows = string[][];
 
-export const LAYOUTS = ["list", "matrix"] as const;
+export const LAYOUTS = ["list", "matrix", "grid"] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Rows {
   const { workers, jobs, groups, listed, overrides, timeOff, aims } = plan;
+  const { zone, rest, perDay } = plan.shiftRules;
   const body: Record<TableName, () => Rows> = {
     workers: () => workers.map((worker) => cellsOf(WORKER_TABLE, worker)),
     jobs: () => jobs.map((job) => cellsOf(JOB_TABLE, job)),
@@ -33,6 +35,9 @@ export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Rows {
       ["balance", aims.balance ? "yes" : "no"],
       ["seed", String(aims.seed)],
       ["time_limit", String(aims.timeLimit)],
+      ...(zone === null ? [] : [["zone", zone]]),
+      ...(rest > 0 || hasTimes(plan) ? [["rest", String(rest)]] : []),
+      ...(perDay !== null || hasTimes(plan) ? [["per_day", String(perDay ?? "")]] : []),
     ],
   };
   return [COLUMNS[table], ...body[table]()];
@@ -82,4 +87,14 @@ export function resultMatrix({ workers, jobs, result }: Report): Rows {
   for (const { worker, job, rank } of result.assignments)
     rows[(rowOf.get(worker) ?? 0) + 1][(columnOf.get(job) ?? 0) + 1] = String(rank ?? "x");
   return rows;
+}
+
+/** A result as the one table of a CSV file. In a grid, each week has its own header. */
+export function resultTable(
+  report: Report,
+  layout: Layout | undefined,
+  compare: (a: string, b: string) => number,
+): Rows {
+  if (layout === "grid") return weekTables(report).flatMap(([, rows]) => rows.map((cells) => cells.map(String)));
+  return layout === "matrix" ? resultMatrix(report) : resultRows(report, compare);
 }

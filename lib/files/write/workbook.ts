@@ -5,7 +5,8 @@ import { headlineOf, verdictOf, type Report } from "../../plan/report";
 import { byLabel, viewOf, type View } from "../../plan/view";
 import { byReading, capitalise, type PlanKind } from "../../plan/words";
 import { TABLE_NAMES } from "../headers";
-import { resultRows, tableRows, type Rows } from "./rows";
+import { weekTables } from "./rota-grid";
+import { resultRows, tableRows, type Layout, type Rows } from "./rows";
 import { workbookOf, type Values } from "./xlsx";
 
 const NUMBERS = ["rank", "capacity", "minimum", "max_jobs", "max_weekly_hours", "target_weekly_hours"];
@@ -19,8 +20,9 @@ const withNumbers = (rows: Rows): Values =>
 export const planWorkbook = (plan: Plan, kind: PlanKind): Uint8Array =>
   workbookOf(TABLE_NAMES.map((table) => [table, withNumbers(tableRows(plan, kind, table))]));
 
-/** The sheet "By worker" is the one that is read back. */
-export function resultWorkbook(report: Report): Uint8Array {
+/** The sheet "By worker" is the one that is read back. A grid has a sheet for each week instead. */
+export function resultWorkbook(report: Report, layout?: Layout): Uint8Array {
+  if (layout === "grid") return workbookOf(weekTables(report));
   const view = viewOf(report);
   const { words, result } = view;
   const leftOut = result.unassigned.toSorted((a, b) => byLabel(view.worker(a.worker), view.worker(b.worker)));

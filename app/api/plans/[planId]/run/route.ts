@@ -1,0 +1,6 @@
+import { getRun } from "@/lib/runs/background";
+import { route } from "@/lib/web/route";
+
+export const GET = route<{ planId: string }>(async (access, { planId }) =>
+  Response.json({ ok: true, data: await getRun(access, planId) }, { headers: { "Cache-Control": "no-store" } }),
+);

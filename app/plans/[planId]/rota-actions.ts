@@ -1,0 +1,60 @@
+"use server";
+
+import { z } from "zod";
+import { absenceSchema, daysSchema, spellsOf } from "@/lib/plan/time/forms";
+import { handEditSchema, placeSchema } from "@/lib/plan/time/hand-edit";
+import { copySchema, patternSchema } from "@/lib/plan/time/pattern";
+import { readPerDay, readRest, readZone } from "@/lib/plan/time/rules";
+import * as background from "@/lib/runs/background";
+import * as shifts from "@/lib/runs/new-shifts";
+import * as changes from "@/lib/runs/rota-changes";
+import * as plans from "@/lib/store/plans";
+import * as timeOff from "@/lib/store/time-off";
+import { action, inPlan, inResult } from "@/lib/web/action";
+
+const ofWorker = inPlan.extend({ workerId: z.int32() });
+const typed = <Value>(read: (text: string) => Value): z.ZodType<Value | undefined, string | undefined> =>
+  z.string().trim().transform(read).optional();
+
+export const setShiftRules = action(
+  inPlan.extend({ zone: typed(readZone), rest: typed(readRest), perDay: typed(readPerDay) }),
+  "refresh",
+  (access, { planId, ...rules }) => plans.setShiftRules(access, planId, rules),
+);
+
+export const addPattern = action(inPlan.extend({ pattern: patternSchema }), "refresh", (access, input) =>
+  shifts.addPattern(access, input.planId, input.pattern),
+);
+
+export const copyWeek = action(
+  inPlan.extend({ ...copySchema.shape, withPeople: z.boolean() }),
+  "refresh",
+  (access, { planId, withPeople, ...copy }) => shifts.copyWeek(access, planId, copy, withPeople),
+);
+
+export const addTimeOff = action(ofWorker.extend({ absence: absenceSchema }), "refresh", (access, input) =>
+  timeOff.addTimeOff(access, input.planId, input.workerId, spellsOf(input.absence)),
+);
+
+export const removeTimeOff = action(
+  ofWorker.extend({ start: z.string(), end: z.string() }),
+  "refresh",
+  (access, { planId, workerId, ...spell }) => timeOff.removeTimeOff(access, planId, workerId, spell),
+);
+
+export const listOptions = action(inResult.extend({ place: placeSchema }), "quiet", (access, input) =>
+  changes.listOptions(access, input.planId, input.number, input.place),
+);
+
+export const editByHand = action(inResult.extend({ edit: handEditSchema }), "refresh", (access, input) =>
+  changes.editByHand(access, input.planId, input.number, input.edit),
+);
+
+export const reportSick = action(
+  inResult.extend({ worker: z.string(), ...daysSchema.shape }),
+  "refresh",
+  (access, { planId, number, ...absence }) =>
+    background.attend(access, planId, (watcher) => changes.reportSick(access, planId, number, absence, watcher)),
+);
+
+export const stopRun = action(inPlan, "quiet", (access, { planId }) => background.stopRun(access, planId));

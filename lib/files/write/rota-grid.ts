@@ -1,0 +1,36 @@
+/** A rota as a grid of people and days, a table for each week. */
+import { InputError } from "../../plan/input-error";
+import { LIMITS } from "../../plan/limits";
+import type { Report, Rota } from "../../plan/report";
+import { dateOf, hoursIn, mondayOf } from "../../plan/time/calendar";
+import { gridByWorker, tellColumn, tellEntry } from "../../plan/time/grid";
+import { Weeks } from "../../plan/time/weeks";
+import { formatNumber } from "../../plan/words";
+import type { Values } from "./xlsx";
+
+const CELLS_A_ROW = 10;
+
+export function rotaOf({ rota }: Report): Rota {
+  if (rota) return rota;
+  throw new InputError(
+    "No job in this result has times, so it has no grid of days and no calendar. Export it as a list.",
+  );
+}
+
+export function weekTables(report: Report): [name: string, Values][] {
+  rotaOf(report);
+  const weeks = new Weeks(report);
+  if (weeks.numbers.length * report.workers.length * CELLS_A_ROW > LIMITS.cells)
+    throw new InputError(
+      `A grid of this rota would have more than ${formatNumber(LIMITS.cells)} cells. Export it as a list.`,
+    );
+  return weeks.numbers.map((week) => {
+    const name = `Week of ${dateOf(mondayOf(week))}`;
+    const rows = gridByWorker(weeks, week).map(({ heading, cells, minutes }) => [
+      heading.text,
+      ...cells.map((entries) => entries.map(tellEntry).join("; ")),
+      minutes === undefined ? "" : hoursIn(minutes),
+    ]);
+    return [name, [[name, ...weeks.columnsIn(week).map(tellColumn), "Hours"], ...rows]];
+  });
+}

@@ -1,0 +1,68 @@
+/** Days and wall-clock times, which need no time zone. A day is counted from 1970, and a week starts on Monday. */
+import { formatNumber } from "../words";
+
+/** Wall-clock times, as `2027-03-28 08:00`. */
+export interface Span {
+  start: string;
+  end: string;
+}
+
+export const MINUTE_MS = 60_000;
+export const DAY_MINUTES = 1440;
+export const WEEK_MINUTES = 7 * DAY_MINUTES;
+export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+/** 1 January 1970 was a Thursday. */
+const FIRST_WEEKDAY = 3;
+
+export const minutesOf = (wall: string): number => Date.parse(`${wall.replace(" ", "T")}Z`) / MINUTE_MS;
+
+export const wallOf = (minutes: number): string =>
+  new Date(minutes * MINUTE_MS).toISOString().slice(0, 16).replace("T", " ");
+
+/** Of a date or a wall-clock time. */
+export const dayOf = (text: string): number => minutesOf(`${text.slice(0, 10)} 00:00`) / DAY_MINUTES;
+
+export const dateOf = (day: number): string => wallOf(day * DAY_MINUTES).slice(0, 10);
+
+export const weekOf = (day: number): number => Math.floor((day + FIRST_WEEKDAY) / 7);
+
+export const mondayOf = (week: number): number => 7 * week - FIRST_WEEKDAY;
+
+/** 0 is Monday. */
+export const weekdayOf = (day: number): number => day - mondayOf(weekOf(day));
+
+export const daysOf = (week: number): number[] => WEEKDAYS.map((_, weekday) => mondayOf(week) + weekday);
+
+/** The `08:00` at the end of a time. */
+export const clockOf = (wall: string): string => wall.slice(-5);
+
+/** Such as: Mon 1 Mar. */
+export function tellDay(day: number): string {
+  const date = new Date(day * DAY_MINUTES * MINUTE_MS);
+  return `${WEEKDAYS[weekdayOf(day)].slice(0, 3)} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+}
+
+/** Such as: Week of Mon 1 Mar 2027. */
+export const tellWeek = (week: number): string =>
+  `Week of ${tellDay(mondayOf(week))} ${dateOf(mondayOf(week)).slice(0, 4)}`;
+
+/** Such as: 22:00–07:30. The last day is named only where the clock would not tell it. */
+export function tellClocks({ start, end }: Span): string {
+  const isLong = minutesOf(end) - minutesOf(start) >= DAY_MINUTES;
+  return `${clockOf(start)}–${isLong ? `${tellDay(dayOf(end))} ` : ""}${clockOf(end)}`;
+}
+
+/** Such as: Mon 1 Mar 22:00–07:30. */
+export const tellSpan = (span: Span): string => `${tellDay(dayOf(span.start))} ${tellClocks(span)}`;
+
+export const hoursIn = (minutes: number): number => Math.round(minutes / 0.6) / 100;
+
+/** Such as: 7.5 h. */
+export const tellHours = (minutes: number): string => `${formatNumber(hoursIn(minutes))} h`;
+
+/** The key of a job that has times and no key of its own, which later rows can never change. */
+export function timedKey(name: string, { start, end }: Span): string {
+  return `${name} ${start}–${dayOf(start) === dayOf(end) ? clockOf(end) : end}`.trim();
+}

@@ -1,0 +1,67 @@
+import { Temporal } from "temporal-polyfill";
+import { MINUTE_MS, type Span } from "./calendar";
+
+/** Minutes since 1970. */
+export interface Interval {
+  from: number;
+  to: number;
+}
+
+/** The zone's name as it is properly written. Null if there is no such zone. */
+export function zoneNamed(name: string): string | null {
+  try {
+    return new Temporal.ZonedDateTime(0n, name).timeZoneId;
+  } catch {
+    return null;
+  }
+}
+
+export const machineZone = (): string => zoneNamed(new Intl.DateTimeFormat().resolvedOptions().timeZone) ?? "UTC";
+
+/**
+ * Turns a zone's wall-clock times into instants, as iCalendar does: a time that occurs twice is the first of the
+ * two, and one that the clocks skip is read as if they had not changed yet.
+ */
+export class Clock {
+  readonly zone: string;
+  private readonly known = new Map<string, number>();
+
+  constructor(zone: string | null) {
+    this.zone = zone ?? machineZone();
+  }
+
+  instantOf(wall: string): number {
+    const instant = this.known.get(wall) ?? this.resolve(wall, "compatible");
+    this.known.set(wall, instant);
+    return instant;
+  }
+
+  wallAt(instant: number): string {
+    const time = Temporal.Instant.fromEpochMilliseconds(instant * MINUTE_MS).toZonedDateTimeISO(this.zone);
+    return time.toPlainDateTime().toString({ smallestUnit: "minute" }).replace("T", " ");
+  }
+
+  now(): string {
+    return this.wallAt(Math.floor(Date.now() / MINUTE_MS));
+  }
+
+  /** Where a skipped start would come after its end, the end is read by the old clock too. */
+  intervalOf({ start, end }: Span): Interval {
+    const [from, to] = [this.instantOf(start), this.instantOf(end)];
+    return { from, to: to > from ? to : from + Temporal.PlainDateTime.from(start).until(end).total("minutes") };
+  }
+
+  /** How a time is read, if a change of the clocks leaves any doubt. */
+  readingOf(wall: string): string | null {
+    const [earlier, later] = [this.resolve(wall, "earlier"), this.resolve(wall, "later")];
+    if (earlier === later) return null;
+    return this.wallAt(later) === wall
+      ? `${wall} occurs twice in ${this.zone}, as the clocks go back. It is read as the first of the two.`
+      : `${wall} does not exist in ${this.zone}, as the clocks go forward. It is read as ${this.wallAt(later)}.`;
+  }
+
+  private resolve(wall: string, disambiguation: "compatible" | "earlier" | "later"): number {
+    const { epochMilliseconds } = Temporal.PlainDateTime.from(wall).toZonedDateTime(this.zone, { disambiguation });
+    return Math.round(epochMilliseconds / MINUTE_MS);
+  }
+}

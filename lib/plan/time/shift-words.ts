@@ -1,0 +1,17 @@
+import { labelOf, type Labelled } from "../plan";
+import { tellSpan, type Span } from "./calendar";
+
+const DATE_OR_CLOCK = /\d{4}-\d\d-\d\d|\d\d?:\d\d( ?[-–] ?((\d{4}-\d\d-\d\d )?\d\d?:\d\d))?/g;
+
+/** What a shift is called where its day and times are shown beside it. */
+export const titleOf = (job: Labelled): string =>
+  labelOf(job)
+    .replace(DATE_OR_CLOCK, " ")
+    .replace(/\s+/g, " ")
+    .replace(/^[ ,·–_-]+|[ ,·–_-]+$/g, "") || "Shift";
+
+/** Such as: Early, Mon 1 Mar 07:00–15:00. A job with no times keeps its label. */
+export function tellShift(job: Labelled & { [End in keyof Span]?: string | null }): string {
+  const { start, end } = job;
+  return start && end ? `${titleOf(job)}, ${tellSpan({ start, end })}` : labelOf(job);
+}
