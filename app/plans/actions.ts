@@ -8,8 +8,10 @@ import { action, inPlan } from "@/lib/web/action";
 
 export const createPlan = action(planDetailsSchema, "refresh", (access, details) => plans.createPlan(access, details));
 
-export const openSample = action(z.object({ sample: z.enum(samples.SAMPLE_NAMES) }), "refresh", (access, { sample }) =>
-  samples.openSample(access, sample),
+export const openSample = action(
+  z.object({ sample: z.enum(samples.SAMPLE_NAMES), zone: planDetailsSchema.shape.zone }),
+  "refresh",
+  (access, { sample, zone }) => samples.openSample(access, sample, zone),
 );
 
 export const renamePlan = action(inPlan.extend(planDetailsSchema.shape), "refresh", (access, { planId, ...details }) =>

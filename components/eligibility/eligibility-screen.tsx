@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { withTimes } from "@/lib/plan/time/shift-words";
 import { WORDS } from "@/lib/plan/words";
 import { getPairGrid, getPairList, GRID_COLUMNS } from "@/lib/store/pairs";
 import type { PlanOverview } from "@/lib/store/plans";
@@ -71,7 +72,7 @@ async function GridView({ plan, query }: Props): Promise<ReactNode> {
           kind={plan.kind}
           unlisted={plan.unlisted}
           workers={workers.items}
-          jobs={jobs.items}
+          jobs={jobs.items.map(withTimes)}
           pairs={pairs}
           rules={rules}
         />
@@ -84,7 +85,7 @@ async function ListView({ plan, query }: Props): Promise<ReactNode> {
   const { workers, pairs, rules } = await load((access) => getPairList(access, plan.id, pageRequestOf(query)));
   return (
     <Paged position={workers} noun={WORDS[plan.kind].worker.many}>
-      <PairList planId={plan.id} kind={plan.kind} workers={workers.items} pairs={pairs} rules={rules} />
+      <PairList planId={plan.id} kind={plan.kind} workers={workers.items} pairs={pairs.map(withTimes)} rules={rules.map(withTimes)} />
     </Paged>
   );
 }

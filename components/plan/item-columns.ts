@@ -7,32 +7,48 @@ export interface ItemColumn {
   label: string;
   placeholder?: string;
   isNumber?: boolean;
-  /** Has no effect on Assign, so it is shown only where an import has filled it. */
-  isRare?: boolean;
+  /** Matters only for shifts, so other plans show it only where it is filled in. */
+  isForShifts?: boolean;
 }
 
 const SKILLS: ItemColumn = { name: "skills", label: "Skills" };
 
-export function itemColumns(table: ItemKind, { worker, job }: Words): ItemColumn[] {
+export function itemColumns(table: ItemKind, { worker, job }: Words, isRota: boolean): ItemColumn[] {
   if (table === "workers") {
-    return [
-      { name: "worker", label: capitalise(worker.one), placeholder: "Name or ID" },
+    const person = [
       { name: "name", label: "Shown as" },
       { name: "email", label: "E-mail" },
-      { name: "max_jobs", label: `Most ${job.many}`, placeholder: "1", isNumber: true },
-      { name: "max_weekly_hours", label: "Most hours a week", isNumber: true, isRare: true },
-      { name: "target_weekly_hours", label: "Target hours", isNumber: true, isRare: true },
-      SKILLS,
     ];
+    const most = {
+      name: "max_jobs",
+      label: `Most ${job.many}`,
+      placeholder: isRota ? "No limit" : "1",
+      isNumber: true,
+    };
+    const hours = [
+      {
+        name: "max_weekly_hours",
+        label: "Most hours a week",
+        placeholder: "No limit",
+        isNumber: true,
+        isForShifts: true,
+      },
+      { name: "target_weekly_hours", label: "Target hours", isNumber: true, isForShifts: true },
+    ];
+    const key = { name: "worker", label: capitalise(worker.one), placeholder: "Name or ID" };
+    return isRota ? [key, SKILLS, ...hours, most, ...person] : [key, ...person, most, ...hours, SKILLS];
   }
+  const needs = { ...SKILLS, label: "Skills needed" };
+  const limits = [
+    { name: "minimum", label: "Cancel if fewer than", isNumber: true },
+    { name: "group", label: "Group" },
+  ];
   return [
     { name: "job", label: capitalise(job.one), placeholder: "Name or code" },
     { name: "name", label: "Shown as" },
     { name: "capacity", label: "Places", placeholder: "1", isNumber: true },
-    { name: "minimum", label: "Cancel if fewer than", isNumber: true },
-    { name: "group", label: "Group" },
-    { name: "start", label: "Start", isRare: true },
-    { name: "end", label: "End", isRare: true },
-    { ...SKILLS, label: "Skills needed" },
+    { name: "start", label: "Start", isForShifts: true },
+    { name: "end", label: "End", isForShifts: true },
+    ...(isRota ? [needs, ...limits] : [...limits, needs]),
   ];
 }

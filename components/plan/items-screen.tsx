@@ -2,10 +2,13 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { cellsOf } from "@/lib/plan/fields";
 import { capitalise, WORDS } from "@/lib/plan/words";
-import { ITEM_TABLES, listItems, type Cells, type ItemKind } from "@/lib/store/items";
+import { ITEM_TABLES, listItems, listWeeks, type Cells, type ItemKind } from "@/lib/store/items";
 import { load, loadOverview } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { pageRequestOf, type Query } from "@/lib/web/query";
+import { LastImport } from "../import/last-import";
+import { CopyWeekButton } from "../rota/copy-week";
+import { PatternButton } from "../rota/pattern";
 import { buttonStyle } from "../ui/button-style";
 import { EmptyState } from "../ui/empty-state";
 import { Paged } from "../ui/paged";
@@ -32,20 +35,30 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
     const cells: Cells = Object.fromEntries(cellsOf(schema, item).map((cell, at) => [schema.fields[at].column, cell]));
     return { id: item.id, cells };
   });
-  const columns = itemColumns(table, words).filter(
-    ({ name, isRare }) => !isRare || rows.some(({ cells }) => cells[name]),
+  const hasShifts = plan.isRota || plan.kind === "staff";
+  const makesShifts = table === "jobs" && plan.kind !== "students";
+  const weeks = makesShifts ? await load((access) => listWeeks(access, planId)) : [];
+  const columns = itemColumns(table, words, plan.isRota).filter(
+    ({ name, isForShifts }) => !isForShifts || hasShifts || rows.some(({ cells }) => cells[name]),
   );
 
   return (
     <div className="space-y-3">
+      {makesShifts && <LastImport planId={planId} />}
       <div className="flex flex-wrap justify-between gap-2">
         <AddItem planId={planId} table={table} column={columns[0].name} noun={noun.one} />
+        {makesShifts && (
+          <div className="mr-auto flex gap-2">
+            <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
+            {weeks.length > 0 && <CopyWeekButton planId={planId} weeks={weeks} hasResult={plan.latest?.isCurrent} />}
+          </div>
+        )}
         {plan[table] > 0 && <SearchBox label={`Search ${noun.many}`} />}
       </div>
       {plan[table] === 0 ? (
         <EmptyState
           title={`No ${noun.many} yet`}
-          lead="Type a name above and press Enter, or bring them in from a spreadsheet."
+          lead={`${makesShifts && hasShifts ? "Create them from a weekly pattern" : "Type a name above and press Enter"}, or bring them in from a spreadsheet.`}
         >
           <Link href={planPath(planId, "import")} className={buttonStyle()}>
             Import a file
@@ -68,6 +81,7 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
           </Table>
           <p className="text-xs text-muted">
             Click any cell to change it. Separate skills with a semicolon, as in “keys; barista”.
+            {table === "jobs" && hasShifts && " Write times as 2027-03-28 08:00."}
             {table === "jobs" && " A group, such as a supervisor, gets its limit under Rules."}
           </p>
         </Paged>

@@ -71,6 +71,7 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
         tabs={[
           { label: workers, href: planPath(id, "workers"), count: formatNumber(plan.workers) },
           { label: jobs, href: planPath(id, "jobs"), count: formatNumber(plan.jobs) },
+          ...(plan.isRota || kind === "staff" ? [{ label: "Time off", href: planPath(id, "time-off") }] : []),
           { label: tables.eligibility, href: planPath(id, "eligibility") },
           { label: "Rules", href: planPath(id, "rules"), prefix: planPath(id, "goals") },
           ...(lastResult > 0

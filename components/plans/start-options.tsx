@@ -11,7 +11,7 @@ import { Dialog } from "../ui/dialog";
 import { Form } from "../ui/form";
 import { useAction } from "../ui/use-action";
 import { useHydrated } from "../ui/use-hydrated";
-import { DetailsFields, detailsOf } from "./details-fields";
+import { browserZone, DetailsFields, detailsOf } from "./details-fields";
 
 interface Face {
   icon: LucideIcon;
@@ -32,7 +32,12 @@ export function StartOptions(): ReactNode {
       <button type="button" disabled={!useHydrated()} onClick={() => setNaming(true)} className={CARD}>
         <CardFace icon={Plus} title="Start empty" text="Type in names and tick a grid." />
       </button>
-      <SampleCard sample="cafe" icon={Coffee} title="Sample: a café’s week" text="Staff, shifts and skills." />
+      <SampleCard
+        sample="cafe"
+        icon={Coffee}
+        title="Sample: a café’s week"
+        text="Shifts, hours, skills and time off."
+      />
       <SampleCard
         sample="class"
         icon={GraduationCap}
@@ -58,7 +63,9 @@ function SampleCard({ sample, ...face }: Face & { sample: SampleName }): ReactNo
   const router = useRouter();
   const { run, pending } = useAction();
   const open = (): void =>
-    run(() => openSample({ sample }), { done: (id) => router.push(planPath(id, "eligibility")) });
+    run(() => openSample({ sample, zone: browserZone() }), {
+      done: (id) => router.push(planPath(id, sample === "cafe" ? "workers" : "eligibility")),
+    });
   return (
     <button type="button" disabled={!useHydrated() || pending} onClick={open} className={CARD}>
       <CardFace {...face} pending={pending} />

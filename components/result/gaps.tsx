@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
+import { identityOf } from "@/lib/plan/fix-words";
 import { pageOf } from "@/lib/plan/paging";
 import { byLabel } from "@/lib/plan/view";
-import { count, PLACE } from "@/lib/plan/words";
+import { byCodeUnit, count, PLACE } from "@/lib/plan/words";
 import { pageNumberOf } from "@/lib/web/query";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
@@ -12,6 +13,7 @@ import type { PartProps } from "./part";
 import { WorkerLink } from "./worker-link";
 
 const GAPS_A_PAGE = 10;
+const FEW_CANDIDATES = 5;
 // For a stored result whose reasons name no cause.
 const PLACEABLE = "An equally full assignment could give them someone else’s place.";
 const NOT_PLACEABLE = "No assignment can place them.";
@@ -45,15 +47,18 @@ export function LeftOut({ saved, view, query }: PartProps): ReactNode {
   );
 }
 
-export function OpenPlaces({ view, query }: PartProps): ReactNode {
-  const sorted = view.result.unfilled.toSorted((a, b) => byLabel(view.job(a.job), view.job(b.job)));
+export function OpenPlaces({ saved, view, query }: PartProps): ReactNode {
+  const sorted = view.result.unfilled.toSorted((a, b) => {
+    const [first, second] = [view.job(a.job), view.job(b.job)];
+    return byCodeUnit(first.start ?? "", second.start ?? "") || byLabel(first, second);
+  });
   const page = pageOf(sorted, pageNumberOf(query, "openPage"), GAPS_A_PAGE);
   if (page.total === 0) return null;
   return (
     <Section title="Open places, and why">
       <Paged position={page} noun={`open ${view.words.job.many}`} parameter="openPage">
         <ul className="card divide-y">
-          {page.items.map(({ job, open, reason }) => (
+          {page.items.map(({ job, open, reason, candidates = [], fixes = [] }) => (
             <li key={job} className="p-4">
               <p className="font-medium">
                 <Name of={view.job(job)} />{" "}
@@ -62,6 +67,21 @@ export function OpenPlaces({ view, query }: PartProps): ReactNode {
                 </Badge>
               </p>
               <p className="mt-0.5 text-muted">{reason}</p>
+              {candidates.length > 0 && (
+                <details open={candidates.length <= FEW_CANDIDATES} className="mt-1.5">
+                  <summary className="w-fit rounded text-muted hover:text-ink">Each qualified person</summary>
+                  <ul className="mt-1 list-disc space-y-0.5 pl-8">
+                    {candidates.map((candidate) => (
+                      <li key={candidate.worker}>{candidate.reason}</li>
+                    ))}
+                  </ul>
+                </details>
+              )}
+              {fixes.map((fix) => (
+                <div key={identityOf(fix)} className="mt-2 rounded-lg bg-sunken py-2 pr-2 pl-3">
+                  <FixOffer saved={saved} view={view} fix={fix} />
+                </div>
+              ))}
             </li>
           ))}
         </ul>

@@ -22,8 +22,15 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
     { label: "Open places", value: summary.places - summary.assigned },
   ];
   const csv = resultFilePath(saved.plan.id, saved.number, "csv");
+  const xlsx = resultFilePath(saved.plan.id, saved.number, "xlsx");
+  const rotaExports = [
+    { label: "Weekly grid (XLSX)", download: `${xlsx}?layout=grid` },
+    { label: "Weekly grid (CSV)", download: `${csv}?layout=grid` },
+    { label: "Calendar (ICS)", download: resultFilePath(saved.plan.id, saved.number, "ics") },
+  ];
   const exports = [
-    { label: "Workbook (XLSX)", download: resultFilePath(saved.plan.id, saved.number, "xlsx") },
+    ...(summary.isRota ? rotaExports : []),
+    { label: "Workbook (XLSX)", download: xlsx },
     { label: "List (CSV)", download: csv },
     { label: "Matrix (CSV)", download: `${csv}?layout=matrix` },
     { label: "Page to print", href: `${resultPath(saved.plan.id, saved.number)}/print` },
@@ -48,7 +55,7 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
             {verdictOf(summary)}
           </span>
         </h2>
-        {(result.proof || result.optimal) && (
+        {summary.assigned === summary.upperBound && (
           <p className="mt-1.5 flex gap-4 print:hidden">
             <a href="#proof" className="link">
               See the proof

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { labelOf } from "@/lib/plan/plan";
+import { tellUnproven } from "@/lib/plan/report";
 import { byReading, count, listOf } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
 import { planPath, resultPath } from "@/lib/web/paths";
@@ -39,9 +40,11 @@ export function Standing({ saved: { plan, number, isCurrent, isFinal } }: { save
   );
 }
 
-/** What minimums did to the result. */
+/** What the search left unproven, and what minimums did to the result. */
 export function SearchNotes({ saved, view }: PartProps): ReactNode {
-  const { closed = [], timedOut, assigned, upperBound } = view.result;
+  const { closed = [], timedOut, assigned, upperBound, aims } = view.result;
+  // Few rotas are ever proven the fairest, so that alone is no cause for a warning.
+  const isSettled = view.summary.isRota && assigned === upperBound;
   const names = closed.slice(0, MOST_NAMES).map((key) => labelOf(view.job(key)));
   const rules = (
     <Link href={planPath(saved.plan.id, "rules")} className={buttonStyle()}>
@@ -50,9 +53,10 @@ export function SearchNotes({ saved, view }: PartProps): ReactNode {
   );
   return (
     <>
-      {timedOut && (
+      {timedOut && aims && isSettled && <p className="px-1 text-xs text-muted">{tellUnproven(view.summary)}</p>}
+      {timedOut && !isSettled && (aims || !view.summary.isRota) && (
         <Notice tone="warning" action={rules}>
-          The time limit ended the search. This result keeps every rule, but a longer search may{" "}
+          {tellUnproven(view.summary)} This result keeps every rule, but a longer search may{" "}
           {assigned < upperBound ? "fill more places" : "find a better one with as many places"}.
         </Notice>
       )}

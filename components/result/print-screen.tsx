@@ -1,32 +1,29 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { labelOf } from "@/lib/plan/plan";
-import { headlineOf } from "@/lib/plan/report";
-import { byLabel, pairsBy, viewOf } from "@/lib/plan/view";
+import { hasWeeks, headlineOf } from "@/lib/plan/report";
+import { byLabel, pairsBy, viewOf, type View } from "@/lib/plan/view";
 import { byReading, capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
 import { resultPath } from "@/lib/web/paths";
+import { PrintedWeeks } from "../rota/printed-weeks";
 import { LocalTime } from "../ui/local-time";
 import { Name } from "../ui/name";
 import { ViewSwitch } from "../ui/view-switch";
 import { PrintButton } from "./print-button";
 
+interface Props {
+  saved: SavedResult;
+  side: "worker" | "job";
+}
+
 const MOST_ROWS = 10_000;
 
 /** The whole of who does what on one page, fit to be pinned up: no ranks and no reasons, which are private. */
-export function PrintScreen({ saved, side }: { saved: SavedResult; side: "worker" | "job" }): ReactNode {
+export function PrintScreen({ saved, side }: Props): ReactNode {
   const view = viewOf(saved.report);
-  const { words, result } = view;
-  const other = side === "job" ? "worker" : "job";
-  const members = side === "job" ? saved.report.jobs : saved.report.workers.toSorted(byLabel);
-  const pairsOf = pairsBy(saved.report, side);
-  const closed = new Set(result.closed);
-  const gapOf = (key: string, missing: number, isEmpty: boolean): string | false =>
-    side === "worker"
-      ? isEmpty && "Not placed"
-      : closed.has(key)
-        ? "Closed"
-        : missing > 0 && `${count(missing, PLACE)} open`;
+  const { words } = view;
+  const Pages = hasWeeks(view.summary) ? PrintedWeeks : PrintedList;
   return (
     <div className="space-y-4">
       <div className="flex flex-wrap items-center gap-3 print:hidden">
@@ -40,6 +37,25 @@ export function PrintScreen({ saved, side }: { saved: SavedResult; side: "worker
         />
         <PrintButton />
       </div>
+      <Pages saved={saved} view={view} side={side} />
+    </div>
+  );
+}
+
+function PrintedList({ saved, view, side }: Props & { view: View }): ReactNode {
+  const { words, result } = view;
+  const other = side === "job" ? "worker" : "job";
+  const members = side === "job" ? saved.report.jobs : saved.report.workers.toSorted(byLabel);
+  const pairsOf = pairsBy(saved.report, side);
+  const closed = new Set(result.closed);
+  const gapOf = (key: string, missing: number, isEmpty: boolean): string | false =>
+    side === "worker"
+      ? isEmpty && "Not placed"
+      : closed.has(key)
+        ? "Closed"
+        : missing > 0 && `${count(missing, PLACE)} open`;
+  return (
+    <>
       <h2>
         <span className="font-semibold">{headlineOf(view.summary)}.</span> Result {saved.number}
         {saved.isFinal && ", final"} · <LocalTime time={saved.createdAt} />
@@ -76,6 +92,6 @@ export function PrintScreen({ saved, side }: { saved: SavedResult; side: "worker
       {members.length > MOST_ROWS && (
         <p>The first {formatNumber(MOST_ROWS)} rows are shown. The workbook has them all.</p>
       )}
-    </div>
+    </>
   );
 }

@@ -16,11 +16,12 @@ export function ProofPanel({ saved, view }: PartProps): ReactNode {
   const { proof } = result;
   if (!proof) {
     return (
-      result.optimal && (
+      result.assigned === result.upperBound && (
         <Section title="The proof" id="proof">
           <p className="card p-4">
-            Here the minimums decide how many places can be filled, so there is no short proof to check by hand. Every
-            choice of {words.job.many} to run has been ruled in or out, and none fills more.
+            {view.summary.isRota
+              ? "Here the rules of time decide how many places can be filled, so there is no short proof to check by hand. Allot worked out a ceiling that no rota under these rules can pass, and this one reaches it."
+              : `Here the minimums decide how many places can be filled, so there is no short proof to check by hand. Every choice of ${words.job.many} to run has been ruled in or out, and none fills more.`}
           </p>
         </Section>
       )

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
+import { hasWeeks } from "@/lib/plan/report";
 import { viewOf } from "@/lib/plan/view";
 import type { SavedResult } from "@/lib/store/results";
 import type { Query } from "@/lib/web/query";
 import { Findings } from "../import/problem-list";
+import { Board } from "../rota/board";
 import { AssignmentTables } from "./assignment-tables";
 import { Bottlenecks } from "./bottlenecks";
 import { Fixes } from "./fixes";
@@ -20,6 +22,9 @@ export function ResultScreen({ saved, query }: { saved: SavedResult; query: Quer
   // Spare projects are normal and are shown last; an open shift is what a manager came to see.
   const placesMatter = view.summary.severalJobs || saved.report.kind === "staff";
   const part = { saved, view, query };
+  const isWeekly = hasWeeks(view.summary);
+  // The board stays where it was for someone who is working in it.
+  const isByHand = isWeekly && saved.origin === "fixed" && saved.undo?.edit.kind === "overrides";
   const openPlaces = (
     <SideBySide>
       <OpenPlaces {...part} />
@@ -33,16 +38,24 @@ export function ResultScreen({ saved, query }: { saved: SavedResult; query: Quer
         <LastChange {...part} />
         <Headline saved={saved} view={view} />
         <SearchNotes {...part} />
-        {warnings.length > 0 && <Findings tone="warning" title="Noted when the file was imported" lines={warnings} />}
+        {warnings.length > 0 && (
+          <Findings
+            tone="warning"
+            title={saved.origin === "imported" ? "Noted when the file was imported" : "How some times were read"}
+            lines={warnings}
+          />
+        )}
       </div>
-      <WhoMoved {...part} />
+      {!isByHand && <WhoMoved {...part} />}
+      {isWeekly && <Board {...part} />}
+      {isByHand && <WhoMoved {...part} />}
       {placesMatter && openPlaces}
       <SideBySide>
         <LeftOut {...part} />
         <Bottlenecks {...part} short="places" />
       </SideBySide>
       <Fixes {...part} />
-      <AssignmentTables {...part} />
+      {!isWeekly && <AssignmentTables {...part} />}
       <GroupLoads {...part} />
       {!placesMatter && openPlaces}
       <ProofPanel {...part} />

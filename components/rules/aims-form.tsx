@@ -1,27 +1,30 @@
 "use client";
 
 import Link from "next/link";
-import { useId, useOptimistic, type ReactNode } from "react";
+import { useOptimistic, type ReactNode } from "react";
 import { setAims } from "@/app/plans/[planId]/actions";
 import { GOAL_WORDS, GOALS, type Aims } from "@/lib/plan/aims";
 import { WORDS, type PlanKind } from "@/lib/plan/words";
 import { planPath } from "@/lib/web/paths";
 import { buttonStyle } from "../ui/button-style";
 import { Choice } from "../ui/choice";
-import { SavedInput } from "../ui/saved-input";
+import { Setting } from "../ui/setting";
 import { useAction } from "../ui/use-action";
 
 type Picked = Partial<Pick<Aims, "goal" | "balance">>;
 
 export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKind; aims: Aims }): ReactNode {
   const { worker, job } = WORDS[kind];
-  const id = useId();
   const { run } = useAction();
   const [shown, show] = useOptimistic(aims, (current, change: Picked) => ({ ...current, ...change }));
   const pick = (change: Picked): void => run(() => setAims({ planId, ...change }), { before: () => show(change) });
   const numbers = [
     { name: "seed", label: "Lottery seed", hint: "Ties fall by a lottery. The same seed always gives the same draw." },
-    { name: "timeLimit", label: "Time limit in seconds", hint: `How long to search where ${job.many} have minimums.` },
+    {
+      name: "timeLimit",
+      label: "Time limit in seconds",
+      hint: `How long to search where ${job.many} have times or minimums.`,
+    },
   ] as const;
   return (
     <div className="card divide-y *:p-4">
@@ -47,26 +50,12 @@ export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKin
       <Choice
         type="checkbox"
         label="Spread the load evenly"
-        hint={`Where ${worker.many} take several ${job.many}, an even load counts before ranks.`}
+        hint={`Where ${worker.many} take several ${job.many}, an even load counts before ranks. Target hours, where given, say what is even.`}
         checked={shown.balance}
         onChange={(event) => pick({ balance: event.target.checked })}
       />
-      {numbers.map(({ name, label, hint }) => (
-        <div key={name} className="flex gap-4">
-          <div className="grow">
-            <label htmlFor={`${id}-${name}`} className="font-medium">
-              {label}
-            </label>
-            <p className="text-muted">{hint}</p>
-          </div>
-          <div className="w-32 shrink-0">
-            <SavedInput
-              id={`${id}-${name}`}
-              value={String(aims[name])}
-              save={(text) => setAims({ planId, [name]: text })}
-            />
-          </div>
-        </div>
+      {numbers.map(({ name, ...words }) => (
+        <Setting key={name} {...words} value={String(aims[name])} save={(text) => setAims({ planId, [name]: text })} />
       ))}
     </div>
   );

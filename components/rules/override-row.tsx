@@ -4,6 +4,7 @@ import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { changePair } from "@/app/plans/[planId]/actions";
 import { labelOf } from "@/lib/plan/plan";
+import { withTimes } from "@/lib/plan/time/shift-words";
 import type { OverrideEntry } from "@/lib/store/rules";
 import { Button } from "../ui/button";
 import { Name } from "../ui/name";
@@ -11,7 +12,8 @@ import { RuleMark } from "../ui/rule-mark";
 import { useAction } from "../ui/use-action";
 
 export function OverrideRow({ planId, entry }: { planId: string; entry: OverrideEntry }): ReactNode {
-  const { worker, job, workerId, jobId, rule } = entry;
+  const { worker, workerId, jobId, rule } = entry;
+  const job = withTimes(entry.job);
   const { run, pending } = useAction();
   return (
     <li className="flex items-center gap-2.5 py-1.5 pr-1.5 pl-4">

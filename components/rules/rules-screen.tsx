@@ -1,9 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { machineZone } from "@/lib/plan/time/clock";
 import { formatNumber, capitalise, WORDS } from "@/lib/plan/words";
 import type { PlanOverview } from "@/lib/store/plans";
 import { listGroups, listOverrides } from "@/lib/store/rules";
-import { aimsOf } from "@/lib/store/scope";
+import { aimsOf, shiftRulesOf } from "@/lib/store/scope";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { pageNumberOf, type Query } from "@/lib/web/query";
@@ -15,6 +16,7 @@ import { Table } from "../ui/table";
 import { AimsForm } from "./aims-form";
 import { GroupLimit } from "./group-limit";
 import { OverrideRow } from "./override-row";
+import { ShiftRulesForm } from "./shift-rules-form";
 
 export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: Query }): Promise<ReactNode> {
   const { worker, job } = WORDS[plan.kind];
@@ -28,6 +30,14 @@ export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: 
         <AimsForm planId={plan.id} kind={plan.kind} aims={aimsOf(plan)} />
       </Section>
       <div className="min-w-0 space-y-8">
+        {(plan.isRota || plan.kind === "staff") && (
+          <Section
+            title="Working time"
+            lead={`Nobody gets two ${job.many} at once. Weekly hours are set for each ${worker.one}.`}
+          >
+            <ShiftRulesForm planId={plan.id} rules={{ ...shiftRulesOf(plan), zone: plan.zone ?? machineZone() }} />
+          </Section>
+        )}
         <Section title="Group limits" lead={`The most ${worker.many} over all of a group’s ${job.many}.`}>
           {groups.total === 0 ? (
             <EmptyState

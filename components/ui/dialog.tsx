@@ -8,12 +8,13 @@ import { buttonStyle } from "./button-style";
 interface Props {
   title: string;
   lead?: string;
+  isWide?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** A modal dialog, open for as long as it is rendered. */
-export function Dialog({ title, lead, onClose, children }: Props): ReactNode {
+export function Dialog({ title, lead, isWide, onClose, children }: Props): ReactNode {
   const [opener] = useState(() => {
     // A menu's item is gone once it is picked, so the focus goes back to the menu's button.
     const menuButton = document.activeElement?.closest("[role=menu]")?.getAttribute("aria-labelledby");
@@ -26,7 +27,7 @@ export function Dialog({ title, lead, onClose, children }: Props): ReactNode {
           <Radix.Content
             {...(!lead && { "aria-describedby": undefined })}
             onCloseAutoFocus={() => opener?.focus()}
-            className="card relative mx-auto max-w-md p-6 shadow-xl"
+            className={`card relative mx-auto p-6 shadow-xl ${isWide ? "max-w-2xl" : "max-w-md"}`}
           >
             <Radix.Title className="pr-8 text-lg font-semibold tracking-tight">{title}</Radix.Title>
             {lead && <Radix.Description className="mt-1 text-muted">{lead}</Radix.Description>}

@@ -1,3 +1,4 @@
+import { CalendarDays } from "lucide-react";
 import Link from "next/link";
 import { Suspense, type ReactNode } from "react";
 import { labelOf } from "@/lib/plan/plan";
@@ -7,9 +8,10 @@ import { listOf } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
 import { getChoices } from "@/lib/store/rules";
 import { load } from "@/lib/web/page";
-import { resultPath } from "@/lib/web/paths";
+import { resultFilePath, resultPath } from "@/lib/web/paths";
 import { textOf, type Query } from "@/lib/web/query";
 import { Standing } from "../result/notices";
+import { buttonStyle } from "../ui/button-style";
 import { EmptyState } from "../ui/empty-state";
 import { Name } from "../ui/name";
 import { Working } from "../ui/working";
@@ -56,6 +58,15 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
             ? `Has ${listOf(held, own.length)}.`
             : `Left out. ${view.result.unassigned.find((entry) => entry.worker === worker)?.reason}`}
         </p>
+        {view.summary.isRota && (
+          <a
+            href={`${resultFilePath(saved.plan.id, saved.number, "ics")}?${new URLSearchParams({ worker })}`}
+            download
+            className={buttonStyle("secondary", "mt-3")}
+          >
+            <CalendarDays /> Their calendar (ICS)
+          </a>
+        )}
       </div>
       {!saved.isCurrent && <Standing saved={saved} />}
       {saved.isCurrent && job !== undefined && (request || ask === "why") && (

@@ -107,6 +107,9 @@ export function summaryOf({ workers, jobs, result, rota }: Report): Summary {
   };
 }
 
+/** Whether it is shown a week at a time. Slots of which each person takes one, as for interviews, read better as a list. */
+export const hasWeeks = ({ isRota, severalJobs }: Summary): boolean => Boolean(isRota) && severalJobs;
+
 /** "47 of 51 placed". */
 export function headlineOf({ assigned, workers, places, severalJobs }: Summary): string {
   const [total, what] = severalJobs ? [places, "places filled"] : [workers, "placed"];

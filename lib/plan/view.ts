@@ -1,8 +1,8 @@
 import { appendTo } from "./lists";
-import { distinctlyNamed, indexByKey, isTimed, labelOf } from "./plan";
+import { distinctlyNamed, indexByKey, labelOf } from "./plan";
 import { summaryOf, type Member, type Report, type Summary } from "./report";
 import { type Assignment, type Result } from "./result";
-import { tellShift } from "./time/shift-words";
+import { withTimes } from "./time/shift-words";
 import { byReading, WORDS, type Words } from "./words";
 
 /** A report, ready to be looked up by key. */
@@ -17,9 +17,6 @@ export interface View {
   /** "choice 2". */
   choice: (rank: number) => string;
 }
-
-/** A shift is known by its day and times. */
-const withTimes = (job: Member): Member => (isTimed(job) ? { ...job, name: tellShift(job) } : job);
 
 export function viewOf(report: Report): View {
   const finder = (members: Member[], dress?: (member: Member) => Member): View["worker"] => {

@@ -16,13 +16,17 @@ export interface RunState {
   timeLimit: number;
   progress: Progress | null;
   ending?: Ending;
+  /** Whether it has only just been left unattended. It may end before the page that asked for it is drawn. */
+  isFresh: boolean;
 }
 
 interface Run extends Pick<RunState, "began" | "timeLimit" | "ending"> {
   watcher: SharedWatcher;
+  leftAt: number;
 }
 
 const PATIENCE_MS = 1500;
+const FRESH_MS = 1000;
 const LOOK_MS = 100;
 const REMEMBERED_MS = 10 * 60_000;
 const FAULT = "Allot met a fault of its own, and nothing was saved. Try again; the server’s log says why.";
@@ -39,12 +43,13 @@ export async function attend(
 ): Promise<number | null> {
   const { id, timeLimit } = await getPlan(access, planId);
   if (isUnderWay(id)) throw new InputError("Allot is still searching for this plan’s rota. Wait for it, or stop it.");
-  const run: Run = { began: Date.now(), timeLimit, watcher: new SharedWatcher() };
-  const saving = work(run.watcher);
-  for (let wait = PATIENCE_MS; !run.watcher.progress || isUnderWay(id); wait = LOOK_MS) {
+  const [began, watcher] = [Date.now(), new SharedWatcher()];
+  const saving = work(watcher);
+  for (let wait = PATIENCE_MS; !watcher.progress || isUnderWay(id); wait = LOOK_MS) {
     const number = await Promise.race([saving, sleep(wait, null)]);
     if (number !== null) return number;
   }
+  const run: Run = { began, timeLimit, watcher, leftAt: Date.now() };
   runs.set(id, run);
   void saving
     .then((number): Ending => ({ number }), failureOf)
@@ -65,8 +70,13 @@ function failureOf(error: unknown): Ending {
 export async function getRun(access: Access, planId: string): Promise<RunState | null> {
   const run = runs.get((await getPlan(access, planId)).id);
   if (!run) return null;
-  const { watcher, ...state } = run;
-  return { ...state, elapsed: (Date.now() - run.began) / 1000, progress: watcher.progress };
+  const { watcher, leftAt, ...state } = run;
+  return {
+    ...state,
+    elapsed: (Date.now() - run.began) / 1000,
+    progress: watcher.progress,
+    isFresh: Date.now() < leftAt + FRESH_MS,
+  };
 }
 
 /** The best rota so far is then saved. */

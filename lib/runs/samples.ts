@@ -1,6 +1,10 @@
 import fs from "node:fs/promises";
 import type { Access } from "../auth/access";
 import type { PlanDetails } from "../plan/details";
+import { isTimed, type Plan } from "../plan/plan";
+import { dayOf, weekOf, weeksLater } from "../plan/time/calendar";
+import { Clock, zoneNamed } from "../plan/time/clock";
+import { isWeekly } from "../plan/time/spells";
 import { createPlan } from "../store/plans";
 import { packagePath } from "./package-root";
 import { inThread } from "./pool";
@@ -8,18 +12,30 @@ import { inThread } from "./pool";
 export const SAMPLE_NAMES = ["cafe", "class"] as const;
 export type SampleName = (typeof SAMPLE_NAMES)[number];
 
-const DETAILS: Record<SampleName, PlanDetails> = {
-  cafe: { name: "A café’s week", kind: "staff" },
-  class: { name: "A class’s projects", kind: "students" },
+const SAMPLES: Record<SampleName, PlanDetails & { tables: string[] }> = {
+  cafe: { name: "A café’s week", kind: "staff", tables: ["workers", "jobs", "time-off", "settings"] },
+  class: { name: "A class’s projects", kind: "students", tables: ["workers", "jobs", "eligibility"] },
 };
 
 /** Makes a plan of the sample's files, and returns its id. */
-export async function openSample(access: Access, sample: SampleName): Promise<string> {
-  const files = ["workers.csv", "jobs.csv", "eligibility.csv"].map(async (name) => ({
-    name,
-    bytes: await fs.readFile(packagePath(`samples/${sample}/${name}`)),
+export async function openSample(access: Access, sample: SampleName, zone?: string): Promise<string> {
+  const { tables, ...details } = SAMPLES[sample];
+  const files = tables.map(async (table) => ({
+    name: `${table}.csv`,
+    bytes: await fs.readFile(packagePath(`samples/${sample}/${table}.csv`)),
   }));
   const { plan } = await inThread("readTables", await Promise.all(files), {});
   if (!plan) throw new Error(`The ${sample} sample is damaged.`);
-  return createPlan(access, DETAILS[sample], plan);
+  return createPlan(access, { ...details, zone }, inComingWeek(plan, new Clock(zoneNamed(zone ?? "")).now()));
+}
+
+/** A repair leaves the past alone, so a sample's shifts must lie ahead. */
+function inComingWeek(plan: Plan, now: string): Plan {
+  const first = plan.jobs.find(isTimed);
+  const weeks = first ? weekOf(dayOf(now)) + 1 - weekOf(dayOf(first.start)) : 0;
+  return {
+    ...plan,
+    jobs: plan.jobs.map((job) => (isTimed(job) ? weeksLater(job, weeks) : job)),
+    timeOff: plan.timeOff.map((spell) => (isWeekly(spell) ? spell : weeksLater(spell, weeks))),
+  };
 }

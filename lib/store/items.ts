@@ -5,6 +5,7 @@ import { InputError, NotFoundError } from "../plan/input-error";
 import { assertWithinLimit } from "../plan/limits";
 import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../plan/paging";
 import type { Job, Worker } from "../plan/plan";
+import { dayOf, weekOf } from "../plan/time/calendar";
 import { quote } from "../plan/words";
 import type { Transaction } from "./client";
 import { editPlan, viewPlan } from "./scope";
@@ -68,6 +69,15 @@ export async function pageOfItems<Kind extends ItemKind>(
     ...position,
     items: await model.findMany({ where, orderBy: { id: "asc" }, skip: offsetOf(position), take: size }),
   };
+}
+
+/** The weeks in which some job starts, as `weekOf` counts them. */
+export function listWeeks(access: Access, planId: string): Promise<number[]> {
+  return viewPlan(access, planId, async (tx) => {
+    const days = await tx.$queryRaw<{ date: string }[]>`
+      SELECT DISTINCT left("start", 10) AS "date" FROM "Job" WHERE "planId" = ${planId}::uuid AND "start" IS NOT NULL`;
+    return [...new Set(days.map(({ date }) => weekOf(dayOf(date))))].sort((a, b) => a - b);
+  });
 }
 
 /** Adds an item, or with `id` changes the given cells of one. */

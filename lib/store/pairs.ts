@@ -39,12 +39,14 @@ export interface PairGrid {
   rules: RuledPair[];
 }
 
+export type JobLabel = Pick<Job, "key" | "name" | "start" | "end">;
+
 export interface PairList {
   workers: Page<Stored<Worker>>;
   /** Each worker's first pairs, best rank first, with how many they have in all. */
-  pairs: (ListedPair & Labelled & { total: number })[];
+  pairs: (ListedPair & JobLabel & { total: number })[];
   /** Each worker's first pins and forbids. */
-  rules: (RuledPair & Labelled)[];
+  rules: (RuledPair & JobLabel)[];
 }
 
 export const GRID_COLUMNS = 30;
@@ -75,7 +77,7 @@ export function getPairList(access: Access, planId: string, rows: PageRequest): 
   return viewPlan(access, planId, async (tx) => {
     const workers = await pageOfItems(tx, planId, "workers", rows);
     const pairs = await tx.$queryRaw<PairList["pairs"]>`
-      SELECT pair.*, job."key", job."name"
+      SELECT pair.*, job."key", job."name", job."start", job."end"
       FROM unnest(${workers.items.map(({ id }) => id)}::int[]) AS worker (id)
       CROSS JOIN LATERAL (
         SELECT "workerId", "jobId", "rank", count(*) OVER ()::int AS "total" FROM "Eligibility"
@@ -85,7 +87,7 @@ export function getPairList(access: Access, planId: string, rows: PageRequest): 
       JOIN "Job" AS job ON job."planId" = ${planId}::uuid AND job."id" = pair."jobId"
       ORDER BY pair."rank", pair."jobId"`;
     const rules = await tx.$queryRaw<PairList["rules"]>`
-      SELECT pair.*, job."key", job."name"
+      SELECT pair.*, job."key", job."name", job."start", job."end"
       FROM unnest(${workers.items.map(({ id }) => id)}::int[]) AS worker (id)
       CROSS JOIN LATERAL (
         SELECT "workerId", "jobId", "rule"::text FROM "Override" AS ruled

@@ -5,7 +5,7 @@ import { offsetOf, pageOf, positionOf, type Page } from "../plan/paging";
 import type { Group, Labelled, Rule } from "../plan/plan";
 import { byCodeUnit, byReading } from "../plan/words";
 import { itemNotFound } from "./items";
-import type { RuledPair } from "./pairs";
+import type { JobLabel, RuledPair } from "./pairs";
 import { editPlan, viewPlan } from "./scope";
 
 export interface GroupEntry extends Group {
@@ -15,7 +15,7 @@ export interface GroupEntry extends Group {
 
 export interface OverrideEntry extends RuledPair {
   worker: Labelled;
-  job: Labelled;
+  job: JobLabel;
 }
 
 export interface Choices {
@@ -64,7 +64,13 @@ export function listOverrides(access: Access, planId: string, page: number): Pro
     const label = { select: { key: true, name: true } };
     const items = await tx.override.findMany({
       where: { planId },
-      select: { workerId: true, jobId: true, rule: true, worker: label, job: label },
+      select: {
+        workerId: true,
+        jobId: true,
+        rule: true,
+        worker: label,
+        job: { select: { ...label.select, start: true, end: true } },
+      },
       orderBy: [{ rule: "asc" }, { workerId: "asc" }, { jobId: "asc" }],
       skip: offsetOf(position),
       take: ROWS_A_PAGE,

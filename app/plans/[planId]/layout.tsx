@@ -1,7 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PlanHeader } from "@/components/plan/plan-header";
-import { loadOverview } from "@/lib/web/page";
+import { RunPanel } from "@/components/plan/run-panel";
+import { getRun } from "@/lib/runs/background";
+import { load, loadOverview } from "@/lib/web/page";
 
 type Props = LayoutProps<"/plans/[planId]">;
 
@@ -10,9 +12,12 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function PlanLayout({ params, children }: Props): Promise<ReactNode> {
+  const plan = await loadOverview((await params).planId);
+  const run = await load((access) => getRun(access, plan.id));
   return (
     <>
-      <PlanHeader plan={await loadOverview((await params).planId)} />
+      <PlanHeader plan={plan} />
+      {run && <RunPanel key={run.began} planId={plan.id} first={run} />}
       <div className="mt-6">{children}</div>
     </>
   );

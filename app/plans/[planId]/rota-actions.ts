@@ -13,7 +13,7 @@ import * as timeOff from "@/lib/store/time-off";
 import { action, inPlan, inResult } from "@/lib/web/action";
 
 const ofWorker = inPlan.extend({ workerId: z.int32() });
-const typed = <Value>(read: (text: string) => Value): z.ZodType<Value | undefined, string | undefined> =>
+const typed = <Value>(read: (text: string) => Value): z.ZodOptional<z.ZodType<Value, string>> =>
   z.string().trim().transform(read).optional();
 
 export const setShiftRules = action(

@@ -35,6 +35,12 @@ export const weekdayOf = (day: number): number => day - mondayOf(weekOf(day));
 
 export const daysOf = (week: number): number[] => WEEKDAYS.map((_, weekday) => mondayOf(week) + weekday);
 
+/** At the same times on the clock. */
+export function weeksLater<Item extends Span>(item: Item, weeks: number): Item {
+  const [start, end] = [item.start, item.end].map((time) => wallOf(minutesOf(time) + weeks * WEEK_MINUTES));
+  return { ...item, start, end };
+}
+
 /** The `08:00` at the end of a time. */
 export const clockOf = (wall: string): string => wall.slice(-5);
 

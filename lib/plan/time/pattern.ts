@@ -7,7 +7,7 @@ import { appendTo } from "../lists";
 import { allocatePairs, hasTimes, isTimed, type Job, type Override, type Plan } from "../plan";
 import type { KeyPair } from "../result";
 import { capitalise, quote } from "../words";
-import { dayOf, minutesOf, timedKey, wallOf, weekdayOf, WEEK_MINUTES, weekOf, type Span } from "./calendar";
+import { dayOf, timedKey, wallOf, weekdayOf, weekOf, weeksLater, type Span } from "./calendar";
 import { clockSchema, dayRangeOf, daysSchema, stretchOn, weekdaysSchema } from "./forms";
 import { titleOf } from "./shift-words";
 import { Staffing } from "./staffing";
@@ -84,10 +84,7 @@ export function withWeekCopied(plan: Plan, { week, times }: WeekCopy, people: re
   if (originals.length === 0) throw new InputError("That week has no shifts any more. Reload the page.");
   assertWithinLimit("jobs", originals.length * times);
   const wanted = Array.from({ length: times }, (_, at) =>
-    originals.map((job) => {
-      const [start, end] = [job.start, job.end].map((time) => wallOf(minutesOf(time) + (at + 1) * WEEK_MINUTES));
-      return { ...job, name: titleOf(job), start, end };
-    }),
+    originals.map((job) => weeksLater({ ...job, name: titleOf(job) }, at + 1)),
   ).flat();
   const { extended, copiesOf } = withShifts(plan, wanted);
 

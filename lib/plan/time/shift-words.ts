@@ -1,4 +1,4 @@
-import { labelOf, type Labelled } from "../plan";
+import { isTimed, labelOf, type Labelled } from "../plan";
 import { tellSpan, type Span } from "./calendar";
 
 const DATE_OR_CLOCK = /\d{4}-\d\d-\d\d|\d\d?:\d\d( ?[-–] ?((\d{4}-\d\d-\d\d )?\d\d?:\d\d))?/g;
@@ -15,3 +15,7 @@ export function tellShift(job: Labelled & { [End in keyof Span]?: string | null 
   const { start, end } = job;
   return start && end ? `${titleOf(job)}, ${tellSpan({ start, end })}` : labelOf(job);
 }
+
+/** A shift is known by its day and times, so they become a part of its name. */
+export const withTimes = <Item extends Parameters<typeof tellShift>[0]>(job: Item): Item =>
+  isTimed(job) ? { ...job, name: tellShift(job) } : job;

@@ -52,7 +52,7 @@ export function aimsOf(model: Model, { goal, balance }: Aims, { previous, favour
   else if (balance && room.worker.some((left, u) => left + held.left[u] > 1))
     add("load", "load", "worker", (u, load) => (held.left[u] + load) ** 2, 2);
   const rank = edge.map((at) => network.rank[at]);
-  for (const cost of bestRanks(rank, goal)) add("ranks", "ranks", "pair", (pair, load) => load * cost(pair));
+  for (const cost of bestRanks(rank, goal)) add("ranks", "ranks", "pair", (pair, load) => load * cost(pair), 2);
   if (near) add("kept", "kept", "pair", mostOf(near));
   return aims;
 }

@@ -21,18 +21,22 @@ const FIRST_HEAT = 0.3;
 const LAST_HEAT = 0.12;
 /** The share of the moves that start where the aim has most to gain. */
 const AIMED = 0.5;
+/** The share of trades, for the aims that a trade can serve. They cost a tenth of a chain. */
+const TRADES = 0.85;
 
 /** Leaves the schedule at the best that it met. */
 export function anneal(schedule: Schedule, dice: Dice, { aims, at, least, moves, allowance }: Annealing): void {
   const aim = aims[at];
   const chain = new Chain(schedule, dice);
   const { size } = schedule.model;
+  const mayTrade = aim.over === "week" || (aim.over === "pair" && aim.stage !== "filled");
   let value = valueOf(aim, schedule);
   let lowest = value;
   /** The best schedule, for as long as the current one is worse. */
   const best = new Uint8Array(size);
   let promising: number[] = [];
 
+  const budget = mayTrade ? moves / (1 - TRADES) : moves;
   for (let made = 0, done = 0; done < 1 && size > 0 && !reaches(aim, lowest, least); made += MOVES_A_BATCH) {
     const heat = FIRST_HEAT * aim.scale * (LAST_HEAT / (FIRST_HEAT * aim.scale)) ** done;
     if (made % (MOVES_A_BATCH * Math.ceil(size / MOVES_A_BATCH)) === 0) promising = promisingPairs(aim, schedule);
@@ -40,7 +44,8 @@ export function anneal(schedule: Schedule, dice: Dice, { aims, at, least, moves,
       const isAimed = promising.length > 0 && dice.fraction() < AIMED;
       const pair = isAimed ? promising[dice.below(promising.length)] : dice.below(size);
       if (schedule.chosen[pair]) continue;
-      chain.make(pair);
+      if (!mayTrade || dice.fraction() >= TRADES) chain.make(pair);
+      else if (!chain.trade(pair)) continue;
       const earlier = costToEarlier(chain, aims, at);
       const cost = earlier > 0 ? Infinity : chain.costTo(aim);
       if (earlier > 0 || (earlier === 0 && cost > 0 && cost > -heat * Math.log(dice.fraction()))) {
@@ -55,7 +60,7 @@ export function anneal(schedule: Schedule, dice: Dice, { aims, at, least, moves,
         chain.undoIn(best);
       }
     }
-    done = allowance.progress((made + MOVES_A_BATCH) / moves);
+    done = allowance.progress((made + MOVES_A_BATCH) / budget);
   }
   if (!reaches(aim, value, lowest)) schedule.become(best);
 }

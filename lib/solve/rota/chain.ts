@@ -45,6 +45,29 @@ export class Chain {
     if (this.hasMinimums) this.keepMinimums();
   }
 
+  /**
+   * The other kind of move: the pair's worker trades a shift of that week with someone on its job. Every job keeps
+   * its load, and with shifts of one length so does every worker. False, with nothing done, if the draw allows none.
+   */
+  trade(pair: number): boolean {
+    const { schedule } = this;
+    const { job, week, weeks } = this.model;
+    if (schedule.load.job[job[pair]] === 0 || schedule.weekCount[week[pair]] === 0) return false;
+    const [taken, clash] = [this.holderOf(job[pair]), schedule.clashWith(pair)];
+    const given = clash === -1 ? this.anyIn(week[pair]) : clash;
+    const { first, end } = weeks[week[taken]];
+    let back = first;
+    while (back < end && job[back] !== job[given]) back++;
+    if (back === end || schedule.chosen[back]) return false;
+    this.length = 0;
+    this.remove(taken);
+    this.remove(given);
+    const isTraded = schedule.fits(pair) && schedule.fits(back);
+    if (isTraded) for (const added of [pair, back]) this.add(added);
+    else this.undo();
+    return isTraded;
+  }
+
   /** What the move has added to an aim's total. */
   costTo({ over, cost }: Aim): number {
     const { journal, model } = this;
@@ -77,13 +100,12 @@ export class Chain {
     const { worker, job, group, day, week, minutes, room, first, jobsOfGroup } = this.model;
     const { load } = schedule;
     const [u, v, own] = [worker[pair], job[pair], week[pair]];
-    const anyOfWeek = (): number => schedule.inWeek[schedule.weekFirst[own] + dice.below(schedule.weekCount[own])];
     for (let other = schedule.clashWith(pair); other !== -1; other = schedule.clashWith(pair)) this.remove(other);
     while (load.day[day[pair]] >= room.day[day[pair]]) {
-      const other = anyOfWeek();
+      const other = this.anyIn(own);
       if (day[other] === day[pair]) this.remove(other);
     }
-    while (load.week[own] + minutes[pair] > room.week[own]) this.remove(anyOfWeek());
+    while (load.week[own] + minutes[pair] > room.week[own]) this.remove(this.anyIn(own));
     if (load.worker[u] >= room.worker[u]) {
       let other = first[u] + dice.below(first[u + 1] - first[u]);
       while (!schedule.chosen[other]) other = other + 1 < first[u + 1] ? other + 1 : first[u];
@@ -97,6 +119,11 @@ export class Chain {
       this.remove(this.holderOf(jobsOfGroup.order[at]));
     }
     this.add(pair);
+  }
+
+  private anyIn(week: number): number {
+    const { inWeek, weekFirst, weekCount } = this.schedule;
+    return inWeek[weekFirst[week] + this.dice.below(weekCount[week])];
   }
 
   private holderOf(v: number): number {

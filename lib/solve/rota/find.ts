@@ -22,7 +22,7 @@ export interface RotaOptions {
 }
 
 /** Explaining and checking a rota come out of the time limit too. */
-const AFTER_MS_A_PAIR = 0.006;
+const AFTER_MS_A_PAIR = 0.012;
 
 export function findRota(plan: Plan, network: Network, wishes: Wishes, options: RotaOptions): Found {
   const { began, upperBound = Infinity, isMaximumEnough, ...engines } = options;

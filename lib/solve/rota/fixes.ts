@@ -8,7 +8,7 @@ import { MOST_FIXES } from "../fixes";
 
 const MOST_A_JOB = 3;
 /** Pairs looked at for each of the three uses, which keeps a very large plan quick. */
-const MOST_TRIED = 400_000;
+const MOST_TRIED = { placing: 100_000, filling: 200_000, list: 30_000 };
 /** The easiest to grant come first. */
 const KINDS: Fix["kind"][] = ["eligibility", "max_jobs", "max_weekly_hours", "group", "skill", "capacity"];
 
@@ -33,7 +33,7 @@ export class RotaFixes {
 
   /** For a worker who has nothing. */
   placing(worker: number): Fix | undefined {
-    if ((this.tried.placing += this.jobs.length) > MOST_TRIED) return undefined;
+    if ((this.tried.placing += this.jobs.length) > MOST_TRIED.placing) return undefined;
     const fixes = this.jobs.flatMap((job) => this.fixFor(worker, job) ?? []).filter(isInContract);
     const best = fixes.sort((a, b) => effortOf(a) - effortOf(b)).slice(0, 1);
     this.found.push(...best);
@@ -42,7 +42,7 @@ export class RotaFixes {
 
   /** For a job with an open place. */
   filling(job: number): Fix[] {
-    if ((this.tried.filling += this.workers.length) > MOST_TRIED) return [];
+    if ((this.tried.filling += this.workers.length) > MOST_TRIED.filling) return [];
     const extraHours = (fix: Fix): number =>
       fix.kind === "max_weekly_hours"
         ? fix.hours - (this.staffing.plan.workers[this.staffing.workerAt.get(fix.worker) ?? -1].maxWeeklyHours ?? 0)
@@ -59,7 +59,7 @@ export class RotaFixes {
   list(): Fix[] {
     const fixes = [...this.found];
     for (const job of this.jobs) {
-      if (fixes.length >= MOST_FIXES || this.tried.list > MOST_TRIED) break;
+      if (fixes.length >= MOST_FIXES || this.tried.list > MOST_TRIED.list) break;
       if (this.staffing.openIn(job) > 0) continue;
       for (const worker of this.workers) {
         this.tried.list++;

@@ -51,7 +51,7 @@ const PRICED_A_SECOND = 2_500_000;
 const MOVES_A_SECOND = 80_000;
 /** More work than this seldom finds anything on a small plan. */
 const ROUNDS = { first: 150, growth: 4, most: 2500, aPair: 2, forAims: 600 };
-const MOVES_A_PAIR = 150;
+const MOVES_A_PAIR = 300;
 /** How long HiGHS may get nowhere, as shares of the time limit. A proof of the maximum is worth a longer wait. */
 const PATIENCE = { filled: 0.3, later: 0.08 };
 const USUAL_SECONDS = 30;
@@ -62,8 +62,6 @@ const effortOf = ({ seconds }: SearchOptions): number => Math.max(1, seconds / U
 
 export const searchRota = (model: Model, aims: Aim[], options: SearchOptions): Searched =>
   new Search(model, aims, options).run();
-
-const log = (...a: unknown[]): void => void (process.env.DBG && console.error(Math.round(performance.now()), ...a));
 
 class Search {
   private readonly incumbent: Incumbent;
@@ -99,7 +97,6 @@ class Search {
     const { aims, best, model } = this;
     this.incumbent.offer(this.options.start ?? best.chosen);
     this.checkIn();
-    log("first", best.size);
     this.relaxation = new Relaxation(model);
     const lostTo = new Array<Cause | undefined>(model.room.worker.length);
     const bounds: number[] = [];
@@ -107,7 +104,6 @@ class Search {
       for (const [at, aim] of aims.entries()) {
         this.stage = aim.stage;
         bounds.push(this.meet(at));
-        log("done", aim.stage, valueOf(aim, best), bounds[at]);
         if (!this.isFlowValid || aims[at + 1]?.cause === aim.cause) continue;
         for (let u = 0; u < lostTo.length; u++) if (!this.relaxation?.mayPlace(u)) lostTo[u] ??= aim.cause;
       }
@@ -135,13 +131,11 @@ class Search {
     };
     const isMet = (): boolean => reaches(aim, valueOf(aim, best), least);
     raise(least);
-    log("relaxed", aim.stage, valueOf(aim, best), least);
 
     const allowance = this.time.part(at === aims.length - 1 ? 1 : SHARE);
     const optimiser = model.size <= MOST_PAIRS_TO_PROVE ? options.optimiser : undefined;
     const local = allowance.part(optimiser ? 0.5 : 1);
     if (!isMet()) this.bid(at, local.part(aim.stage === "filled" ? 0.9 : 0.6), raise, isMet);
-    log("bid", valueOf(aim, best), least);
     // On a large plan, annealing takes seconds to find what one more round of bids would.
     if (!isMet() && (aim.stage !== "filled" || model.size <= MOST_PAIRS_TO_RELAX || model.least.some(Boolean))) {
       const moves = Math.min(
@@ -151,7 +145,6 @@ class Search {
       const lastTouch = new Allowance(performance.now() + LAST_TOUCH_MS / aims.length);
       anneal(best, this.dice, { aims, at, least, moves, allowance: local.isOver ? lastTouch : local.part(1) });
     }
-    log("annealed", valueOf(aim, best));
     if (!isMet() && optimiser && !allowance.isOver) {
       this.prover ??= new Prover(optimiser, model, aims);
       const patience = aim.stage === "filled" || aim.stage === "minimum" ? PATIENCE.filled : PATIENCE.later;
@@ -192,7 +185,6 @@ class Search {
         const rounds = left < 2 * cycle ? left : Math.min(cycle, ROUNDS.most);
         const tighten = (most: number): void => raise(-most);
         bidForPlaces(auction(), incumbent, { most: this.most, rounds, allowance: allowance.part(1), tighten });
-        log("cycle", rounds, this.best.size, this.most);
         left -= rounds;
       }
     } else if (aim.stage !== "minimum" && !allowance.isOver) {

@@ -1,0 +1,95 @@
+import type { ReactNode } from "react";
+import { pageOf } from "@/lib/plan/paging";
+import { labelOf, pairText } from "@/lib/plan/plan";
+import { dayOf, mondayOf, tellWeek, weekOf } from "@/lib/plan/time/calendar";
+import { Clock } from "@/lib/plan/time/clock";
+import { Weeks } from "@/lib/plan/time/weeks";
+import { byLabel, matching } from "@/lib/plan/view";
+import { pageNumberOf, pageRequestOf, textOf } from "@/lib/web/query";
+import type { PartProps } from "../result/part";
+import { Paged } from "../ui/paged";
+import { SearchBox } from "../ui/search-box";
+import { Section } from "../ui/section";
+import { ViewSwitch } from "../ui/view-switch";
+import { ByJob } from "./by-job";
+import { ByWorker } from "./by-worker";
+import type { WeekProps } from "./chip";
+import { Editor } from "./editor";
+import { SickButton } from "./sick-button";
+import { WeekPager } from "./week-pager";
+
+const SHIFTS_A_PAGE = 100;
+
+/** One week of a rota, from either side. While the result is current, it can be changed by hand. */
+export function Board({ saved, view, query }: PartProps): ReactNode {
+  const { report, isCurrent } = saved;
+  const weeks = new Weeks(report, view);
+  const { numbers } = weeks;
+  const today = dayOf(new Clock(report.rota?.zone ?? null).now());
+  const coming = numbers.findIndex((number) => number >= weekOf(today));
+  const position = pageOf(numbers, textOf(query, "week") ? pageNumberOf(query, "week") : coming + 1, 1);
+  const [week] = position.items;
+  const side = textOf(query, "view") === "job" ? "job" : "worker";
+  const { search, page } = pageRequestOf(query);
+  const matches = matching(search);
+  const gained = saved.origin === "undone" || !report.basis ? [] : (view.result.moves ?? []);
+  const fresh = new Set(gained.flatMap(({ worker, to }) => to.map((job) => pairText({ worker, job }))));
+  const part: WeekProps = { saved, view, weeks, week, fresh };
+
+  const lines = pageOf(
+    weeks.linesIn(week).filter(({ worker, slots }) => matches(worker) || slots.some(({ job }) => matches(job))),
+    page,
+  );
+  const slots = pageOf(
+    weeks
+      .slotsIn(week)
+      .filter(({ job, pairs }) => matches(job) || pairs.some(({ worker }) => matches(view.worker(worker)))),
+    page,
+    SHIFTS_A_PAGE,
+  );
+  const content =
+    side === "worker" ? (
+      <Paged position={lines} noun={view.words.worker.many}>
+        <ByWorker {...part} lines={lines.items} />
+      </Paged>
+    ) : (
+      <Paged position={slots} noun={view.words.job.many}>
+        <ByJob {...part} slots={slots.items} />
+      </Paged>
+    );
+  const id = { planId: saved.plan.id, number: saved.number };
+  return (
+    <Section
+      title={tellWeek(week)}
+      lead={
+        isCurrent
+          ? "Drag a shift to move or swap it, or press it to see who could take it. Each change becomes a pin."
+          : undefined
+      }
+    >
+      <div className="mb-3 flex flex-wrap gap-2 print:hidden">
+        <ViewSwitch
+          label="Group by"
+          views={{ worker: "By person", job: "By shift" }}
+          current={side}
+          keep={{ week: String(position.page) }}
+        />
+        <WeekPager page={position.page} total={position.total} />
+        <div className="flex grow flex-wrap justify-end gap-2">
+          <SearchBox label="Search this week" />
+          {isCurrent && (
+            <SickButton
+              of={id}
+              day={weekOf(today) === week ? today : mondayOf(week)}
+              workers={report.workers
+                .map(({ key }) => view.worker(key))
+                .sort(byLabel)
+                .map((worker) => [worker.key, labelOf(worker)])}
+            />
+          )}
+        </div>
+      </div>
+      {isCurrent ? <Editor of={id}>{content}</Editor> : content}
+    </Section>
+  );
+}

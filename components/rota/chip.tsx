@@ -1,0 +1,72 @@
+import { clsx } from "clsx";
+import type { ReactNode } from "react";
+import { labelOf, pairText } from "@/lib/plan/plan";
+import type { Assignment } from "@/lib/plan/result";
+import { tellColumn } from "@/lib/plan/time/grid";
+import type { Slot, Weeks } from "@/lib/plan/time/weeks";
+import { formatNumber } from "@/lib/plan/words";
+import type { PartProps } from "../result/part";
+import { RuleMark } from "../ui/rule-mark";
+
+/** What each part of the board is given. */
+export interface WeekProps extends Omit<PartProps, "query"> {
+  weeks: Weeks;
+  week: number;
+  /** The pairs that this result added to the one before it. */
+  fresh: Set<string>;
+}
+
+interface Props extends WeekProps {
+  slot: Slot;
+  /** None for the shift's open places. */
+  pair?: Assignment;
+  children: ReactNode;
+}
+
+/** A place on a shift. `Editor` finds it by its data attributes, so that the board itself needs no script. */
+export function Chip({ saved, view, fresh, slot: { job, open }, pair, children }: Props): ReactNode {
+  const isFresh = pair && fresh.has(pairText(pair));
+  const label = `${pair ? labelOf(view.worker(pair.worker)) : `${formatNumber(open)} open`}: ${labelOf(view.job(job.key))}`;
+  const handle = {
+    role: "button",
+    tabIndex: 0,
+    draggable: true,
+    "aria-label": [label, pair?.pinned && "pinned", isFresh && "changed"].filter(Boolean).join(", "),
+    "data-label": label,
+    "data-job": job.key,
+    "data-worker": pair?.worker,
+    "data-pinned": pair?.pinned,
+  };
+  return (
+    <div
+      {...(saved.isCurrent && handle)}
+      className={clsx(
+        "drop-target flex items-start gap-1 rounded-md border px-1.5 py-1 text-xs",
+        saved.isCurrent && "cursor-grab hover:border-edge",
+        !pair
+          ? "border-dashed border-warn bg-warn-soft text-warn"
+          : isFresh
+            ? "border-accent bg-accent-soft"
+            : "bg-sunken",
+      )}
+    >
+      <span className="min-w-0 grow">{children}</span>
+      {pair?.pinned && <RuleMark rule="pin" />}
+    </div>
+  );
+}
+
+/** A day's name, and how many of its places are filled. */
+export function DayCover({ weeks, week, day }: Pick<WeekProps, "weeks" | "week"> & { day: number | null }): ReactNode {
+  const slots = weeks.slotsIn(week).filter((slot) => slot.day === day);
+  const filled = slots.reduce((sum, { pairs }) => sum + pairs.length, 0);
+  const open = slots.reduce((sum, slot) => sum + slot.open, 0);
+  return (
+    <>
+      <span className="block text-sm font-semibold text-ink">{tellColumn(day)}</span>{" "}
+      <span className={clsx("text-xs", open > 0 ? "font-semibold text-warn" : "font-normal text-muted")}>
+        {slots.length === 0 ? "No shifts" : `${formatNumber(filled)} of ${formatNumber(filled + open)} filled`}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { dateOf } from "@/lib/plan/time/calendar";
+import { Field } from "../ui/field";
+
+/** The form fields `first` and `last`. The last day follows the first if it would come before it. */
+export function DayRange({ first, last = first }: { first: number; last?: number }): ReactNode {
+  const [days, setDays] = useState({ first: dateOf(first), last: dateOf(last) });
+  return (
+    <div className="grid grid-cols-2 gap-3">
+      <Field
+        label="First day"
+        name="first"
+        type="date"
+        required
+        value={days.first}
+        onChange={({ target: { value } }) =>
+          setDays({ first: value, last: days.last < value || days.last === days.first ? value : days.last })
+        }
+      />
+      <Field
+        label="Last day"
+        name="last"
+        type="date"
+        required
+        value={days.last}
+        onChange={({ target }) => setDays({ ...days, last: target.value })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import { clsx } from "clsx";
+import type { CSSProperties, ReactNode } from "react";
+import { tellHours, tellWeek } from "@/lib/plan/time/calendar";
+import { gridByJob, gridByWorker, tellColumn, type Entry, type GridRow } from "@/lib/plan/time/grid";
+import { Weeks } from "@/lib/plan/time/weeks";
+import type { View } from "@/lib/plan/view";
+import { formatNumber } from "@/lib/plan/words";
+import type { SavedResult } from "@/lib/store/results";
+
+const MOST_ROWS = 10_000;
+/** In CSS pixels: what A4 and Letter both leave for the table in landscape, a line of text, and a row's padding. */
+const PAGE_HEIGHT = 660;
+const LINE = 16;
+const PADDING = 7;
+/** Smaller print cannot be read on a wall, so a longer week takes more pages. */
+const SMALLEST = 0.45;
+const SMALLEST_STACKED = 0.8;
+
+/** No line wraps, so a week's height is known and it can be scaled to one page. */
+function scaleOf(rows: GridRow[], isStacked: boolean): number {
+  const linesIn = (entries: Entry[]): number =>
+    entries.reduce((sum, { clocks }) => sum + (isStacked && clocks ? 2 : 1), 0);
+  const heights = rows.map(({ heading, cells }) => PADDING + LINE * Math.max(...[[heading], ...cells].map(linesIn)));
+  return Math.min(1, PAGE_HEIGHT / heights.reduce((sum, height) => sum + height, PADDING + LINE));
+}
+
+/** A landscape page for each week. It shows nobody's time off. */
+export function PrintedWeeks({
+  saved,
+  view,
+  side,
+}: {
+  saved: SavedResult;
+  view: View;
+  side: "worker" | "job";
+}): ReactNode {
+  const weeks = new Weeks(saved.report, view);
+  const mostWeeks = Math.max(1, Math.floor(MOST_ROWS / saved.report.workers.length));
+  return (
+    <>
+      {weeks.numbers.slice(0, mostWeeks).map((week) => {
+        const rows = (side === "job" ? gridByJob(weeks, week, view) : gridByWorker(weeks, week)).slice(0, MOST_ROWS);
+        const isStacked = scaleOf(rows, true) >= SMALLEST_STACKED;
+        const scale = scaleOf(rows, isStacked);
+        const entry = ({ text, clocks, isOpen }: Entry, at: number): ReactNode => (
+          <p key={at} className={clsx("truncate", isOpen && "font-semibold text-warn italic")}>
+            {clocks && <span className={clsx("tabular-nums", isStacked && "block")}>{clocks} </span>}
+            <bdi className="font-medium">{text}</bdi>
+          </p>
+        );
+        return (
+          <section
+            key={week}
+            aria-label={tellWeek(week)}
+            tabIndex={0}
+            className="rota-page overflow-x-auto not-last:break-after-page print:m-0 print:overflow-visible"
+          >
+            <h2 className="mb-2 flex justify-between gap-4">
+              <span className="truncate font-semibold">
+                <span className="hidden print:inline">{saved.plan.name}: </span>
+                {tellWeek(week)}
+              </span>
+              <span className="shrink-0 text-muted">Result {saved.number}</span>
+            </h2>
+            <table
+              style={{ "--scale": scale < SMALLEST ? SMALLEST_STACKED : scale } as CSSProperties}
+              className="w-full table-fixed text-left text-xs/4 not-print:min-w-240 print:[zoom:var(--scale)] [&_:is(td,th)]:border [&_:is(td,th)]:border-edge [&_:is(td,th)]:px-1.5 [&_:is(td,th)]:py-0.75"
+            >
+              <thead>
+                <tr>
+                  <th scope="col">{side === "job" ? "Shift" : "Name"}</th>
+                  {weeks.columnsIn(week).map((day) => (
+                    <th key={day} scope="col">
+                      {tellColumn(day)}
+                    </th>
+                  ))}
+                  {side === "worker" && (
+                    <th scope="col" className="w-16">
+                      Hours
+                    </th>
+                  )}
+                </tr>
+              </thead>
+              <tbody>
+                {rows.map(({ heading, cells, minutes }, row) => (
+                  <tr key={row} className="break-inside-avoid align-top">
+                    <th scope="row" className="font-normal">
+                      {entry(heading, 0)}
+                    </th>
+                    {cells.map((entries, column) => (
+                      <td key={column}>{entries.map(entry)}</td>
+                    ))}
+                    {side === "worker" && (
+                      <td className="whitespace-nowrap tabular-nums">{minutes !== undefined && tellHours(minutes)}</td>
+                    )}
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </section>
+        );
+      })}
+      {weeks.numbers.length * saved.report.workers.length > MOST_ROWS && (
+        <p>At most {formatNumber(MOST_ROWS)} rows are shown. The grid export has them all.</p>
+      )}
+    </>
+  );
+}

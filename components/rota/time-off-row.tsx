@@ -1,0 +1,49 @@
+"use client";
+
+import { Plus, Repeat, X } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { removeTimeOff } from "@/app/plans/[planId]/rota-actions";
+import { labelOf } from "@/lib/plan/plan";
+import { isWeekly, tellSpell } from "@/lib/plan/time/spells";
+import { capitalise } from "@/lib/plan/words";
+import type { Absences } from "@/lib/store/time-off";
+import { Button } from "../ui/button";
+import { Name } from "../ui/name";
+import { useAction } from "../ui/use-action";
+import { useHydrated } from "../ui/use-hydrated";
+import { TimeOffDialog } from "./time-off-dialog";
+
+export function TimeOffRow({ planId, entry }: { planId: string; entry: Absences }): ReactNode {
+  const { run, pending } = useAction();
+  const isHydrated = useHydrated();
+  const [isAdding, setAdding] = useState(false);
+  const [workerId, name] = [entry.id, labelOf(entry)];
+  return (
+    <li className="flex items-center gap-3 py-2 pr-2 pl-4">
+      <div className="flex min-w-0 grow flex-wrap items-center gap-1.5">
+        <p className="w-full font-medium sm:w-1/4">
+          <Name of={entry} />
+        </p>
+        {entry.spells.map((spell) => (
+          <span key={`${spell.start} ${spell.end}`} className="flex items-center gap-1.5 rounded-md bg-sunken pl-2">
+            {isWeekly(spell) && <Repeat className="size-3.5 shrink-0 text-muted" />}
+            {capitalise(tellSpell(spell))}
+            <button
+              type="button"
+              aria-label={`Remove: ${name} is off ${tellSpell(spell)}`}
+              disabled={!isHydrated || pending}
+              onClick={() => run(() => removeTimeOff({ planId, workerId, ...spell }))}
+              className="rounded-md p-1.5 text-muted hover:text-danger"
+            >
+              <X className="size-4" />
+            </button>
+          </span>
+        ))}
+      </div>
+      <Button aria-label={`Add time off for ${name}`} onClick={() => setAdding(true)}>
+        <Plus /> Add
+      </Button>
+      {isAdding && <TimeOffDialog planId={planId} workerId={workerId} name={name} onClose={() => setAdding(false)} />}
+    </li>
+  );
+}

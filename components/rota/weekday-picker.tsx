@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { WEEKDAYS } from "@/lib/plan/time/calendar";
+
+interface Props {
+  /** 0 is Monday. */
+  picked: number[];
+  onChange: (picked: number[]) => void;
+}
+
+export function WeekdayPicker({ picked, onChange }: Props): ReactNode {
+  return (
+    <div role="group" aria-label="Days of the week" className="grid grid-cols-7 gap-1">
+      {WEEKDAYS.map((name, day) => (
+        <label
+          key={name}
+          className="relative flex h-9 items-center justify-center rounded-lg border border-edge text-xs font-medium text-muted outline-offset-2 outline-accent has-checked:border-accent has-checked:bg-accent has-checked:text-on-accent has-focus-visible:outline-2"
+        >
+          <input
+            type="checkbox"
+            aria-label={name}
+            checked={picked.includes(day)}
+            onChange={({ target }) =>
+              onChange(target.checked ? [...picked, day] : picked.filter((other) => other !== day))
+            }
+            className="absolute inset-0 size-full cursor-pointer opacity-0"
+          />
+          {name.slice(0, 3)}
+        </label>
+      ))}
+    </div>
+  );
+}
