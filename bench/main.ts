@@ -8,6 +8,7 @@ import { randomFrom } from "./drawing";
 import { writeEdgeList } from "./edge-list";
 import { EVERYDAY, HOSTILE } from "./families";
 import { cohortTable } from "./ranks";
+import { hospitalTable } from "./rotas";
 import { buildTable, growthTable, timesTable, type Row } from "./tables";
 
 const FAMILIES = { ...EVERYDAY, ...HOSTILE };
@@ -15,7 +16,11 @@ const GROWTH = 10;
 
 const program = new Command("npm run bench --")
   .addArgument(
-    new Argument("[families...]", "the families to run (default: all)").choices([...Object.keys(FAMILIES), "cohort"]),
+    new Argument("[families...]", "the families to run (default: all)").choices([
+      ...Object.keys(FAMILIES),
+      "cohort",
+      "hospital",
+    ]),
   )
   .option("--seed <n>", "draws the graphs", wholeNumberUpTo(2 ** 32 - 1), 1)
   .option("--cap <seconds>", "the longest that one run may take", wholeNumberUpTo(3600), 10)
@@ -68,4 +73,5 @@ if (everyday.length > 0 && growth) {
 }
 if (program.args.length === 0 || program.args.includes("cohort"))
   print("Ranked choices", await cohortTable(folder, seed, cap * 1000));
+if (program.args.length === 0 || program.args.includes("hospital")) print("Rotas", hospitalTable(folder, seed));
 console.log(`Milliseconds. All sizes agree. ${os.cpus()[0].model}, Node.js ${process.versions.node}.`);

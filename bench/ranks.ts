@@ -1,34 +1,22 @@
 /** The least total rank on a cohort, beside LEMON and HiGHS, and the whole command on the same plan. */
-import { spawnSync } from "node:child_process";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { GOALS } from "../lib/matching/aims";
-import type { Result } from "../lib/plan/result";
 import { formatNumber } from "../lib/plan/words";
 import { cohortOf, writeCohort, writeTables } from "./cohort";
+import { timeCommand } from "./command";
 import { measure, succeeds, type Measurement } from "./contenders";
 import { randomFrom } from "./drawing";
-import { figure, markdown, ratio, timeOf } from "./tables";
+import { figure, markdownOfColumns, ratio, timeOf } from "./tables";
 
 const SIZES = [5000, 50_000];
 const COMMAND_RUNS = 3;
-const PEAK_REPORTER = pathToFileURL(path.join(import.meta.dirname, "peers/peak-reporter.mjs")).href;
 
 function measureCommand(tables: string[]): Measurement {
   const runs = Array.from({ length: COMMAND_RUNS }, (): Measurement => {
-    const started = performance.now();
-    const { output } = spawnSync(
-      process.execPath,
-      ["--import", PEAK_REPORTER, "dist/allot.js", "solve", ...tables, "--json"],
-      {
-        stdio: ["ignore", "pipe", "ignore", "pipe"],
-        maxBuffer: 2 ** 28,
-      },
-    );
-    const ms = performance.now() - started;
-    const { assigned, assignments } = JSON.parse(String(output[1])) as Result;
+    const { result, ms, bytes } = timeCommand(tables);
+    const { assigned, assignments } = result;
     const rankTotal = assignments.reduce((sum, { rank }) => sum + (rank ?? 0), 0);
-    return { buildMs: 0, ms, size: assigned, rankTotal, bytes: Number(output[3]) };
+    return { buildMs: 0, ms, size: assigned, rankTotal, bytes };
   });
   return { ...runs.sort((a, b) => a.ms - b.ms)[0], bytes: Math.max(...runs.map(({ bytes = 0 }) => bytes)) };
 }
@@ -74,6 +62,5 @@ export async function cohortTable(folder: string, seed: number, capMs: number): 
       "Its peak memory, MB": figure((command.bytes ?? NaN) / 2 ** 20),
     });
   }
-  const [header, ...rows] = Object.keys(columns[0]).map((label) => [label, ...columns.map((column) => column[label])]);
-  return markdown(header, rows);
+  return markdownOfColumns(columns);
 }

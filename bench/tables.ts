@@ -24,7 +24,13 @@ function geometricMean(values: number[]): number {
   return Math.exp(known.reduce((sum, value) => sum + Math.log(value), 0) / known.length);
 }
 
-export function markdown(header: string[], rows: string[][]): string {
+/** Each record is a column, and its keys label the rows. */
+export function markdownOfColumns(columns: Record<string, string>[]): string {
+  const [header, ...rows] = Object.keys(columns[0]).map((label) => [label, ...columns.map((column) => column[label])]);
+  return markdown(header, rows);
+}
+
+function markdown(header: string[], rows: string[][]): string {
   const rule = header.map((_, column) => (column === 0 ? "---" : "--:"));
   return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }

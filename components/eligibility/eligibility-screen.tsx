@@ -85,7 +85,13 @@ async function ListView({ plan, query }: Props): Promise<ReactNode> {
   const { workers, pairs, rules } = await load((access) => getPairList(access, plan.id, pageRequestOf(query)));
   return (
     <Paged position={workers} noun={WORDS[plan.kind].worker.many}>
-      <PairList planId={plan.id} kind={plan.kind} workers={workers.items} pairs={pairs.map(withTimes)} rules={rules.map(withTimes)} />
+      <PairList
+        planId={plan.id}
+        kind={plan.kind}
+        workers={workers.items}
+        pairs={pairs.map(withTimes)}
+        rules={rules.map(withTimes)}
+      />
     </Paged>
   );
 }

@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { searchJobs } from "@/app/plans/[planId]/actions";
 import type { Page } from "@/lib/plan/paging";
 import type { Labelled } from "@/lib/plan/plan";
+import { withTimes } from "@/lib/plan/time/shift-words";
 import { formatNumber } from "@/lib/plan/words";
 import type { Stored } from "@/lib/store/items";
 import type { Reply } from "@/lib/web/reply";
@@ -57,7 +58,7 @@ export function JobPicker({ planId, title, noun, onPick, onClose }: Props): Reac
             onClick={() => onPick(job.id)}
             className="block w-full rounded-md px-3 py-2 text-left hover:bg-accent-soft"
           >
-            <Name of={job} />
+            <Name of={withTimes(job)} />
           </button>
         ))}
         <p role="status" className="px-3 py-2 text-xs text-muted">

@@ -2,7 +2,7 @@
 
 import { clsx } from "clsx";
 import { useState, type KeyboardEvent, type ReactNode } from "react";
-import { qualifies } from "@/lib/plan/eligibility";
+import { qualifies } from "@/lib/plan/skills";
 import { labelOf, type Job, type Unlisted, type Worker } from "@/lib/plan/plan";
 import { capitalise, WORDS, type PlanKind } from "@/lib/plan/words";
 import type { Stored } from "@/lib/store/items";

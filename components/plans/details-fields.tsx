@@ -1,15 +1,14 @@
 import { useId, type ReactNode } from "react";
 import type { PlanDetails } from "@/lib/plan/details";
+import { machineZone } from "@/lib/plan/time/zone";
 import { capitalise, PLAN_KINDS, WORDS, type PlanKind } from "@/lib/plan/words";
 import { Field } from "../ui/field";
-
-export const browserZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** The values of a form that holds these fields. The server checks them. */
 export const detailsOf = ({ name, kind }: Record<string, string>): PlanDetails => ({
   name,
   kind: kind as PlanKind,
-  zone: browserZone(),
+  zone: machineZone(),
 });
 
 export function DetailsFields({ name, kind, onKind }: PlanDetails & { onKind?: (kind: PlanKind) => void }): ReactNode {

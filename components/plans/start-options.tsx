@@ -5,13 +5,14 @@ import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { createPlan, openSample } from "@/app/plans/actions";
+import { machineZone } from "@/lib/plan/time/zone";
 import type { SampleName } from "@/lib/runs/samples";
 import { planPath } from "@/lib/web/paths";
 import { Dialog } from "../ui/dialog";
 import { Form } from "../ui/form";
 import { useAction } from "../ui/use-action";
 import { useHydrated } from "../ui/use-hydrated";
-import { browserZone, DetailsFields, detailsOf } from "./details-fields";
+import { DetailsFields, detailsOf } from "./details-fields";
 
 interface Face {
   icon: LucideIcon;
@@ -63,7 +64,7 @@ function SampleCard({ sample, ...face }: Face & { sample: SampleName }): ReactNo
   const router = useRouter();
   const { run, pending } = useAction();
   const open = (): void =>
-    run(() => openSample({ sample, zone: browserZone() }), {
+    run(() => openSample({ sample, zone: machineZone() }), {
       done: (id) => router.push(planPath(id, sample === "cafe" ? "workers" : "eligibility")),
     });
   return (

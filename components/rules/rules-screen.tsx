@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { machineZone } from "@/lib/plan/time/clock";
+import { machineZone } from "@/lib/plan/time/zone";
 import { formatNumber, capitalise, WORDS } from "@/lib/plan/words";
 import type { PlanOverview } from "@/lib/store/plans";
 import { listGroups, listOverrides } from "@/lib/store/rules";

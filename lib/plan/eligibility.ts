@@ -10,33 +10,15 @@ import {
   type Plan,
   type Rule,
 } from "./plan";
+import { fold, qualifies } from "./skills";
 import { offFinder } from "./time/time-off";
 import { formatNumber } from "./words";
-
-interface Skilled {
-  skills: readonly string[];
-}
 
 /** Eligible pairs in order of worker: worker `w` has the pairs from `start[w]` up to `start[w + 1]`. */
 export interface EligiblePairs extends Pairs {
   start: Int32Array;
   /** 1 for a pair that every assignment must have. */
   pinned: Uint8Array;
-}
-
-const fold = (skill: string): string => skill.toLowerCase();
-
-/** A test of whether this worker has every skill that a job asks for. Letter case does not count. */
-export function qualifies(worker: Skilled): (job: Skilled) => boolean {
-  let held: Set<string> | undefined;
-  const isHeld = (skill: string): boolean => (held ??= new Set(worker.skills.map(fold))).has(fold(skill));
-  return ({ skills }) => skills.length === 0 || skills.every(isHeld);
-}
-
-/** A test of whether any of the workers has a skill. */
-export function skillsHeldBy(workers: readonly Skilled[]): (skill: string) => boolean {
-  const anyoneCanDo = qualifies({ skills: workers.flatMap(({ skills }) => skills) });
-  return (skill) => anyoneCanDo({ skills: [skill] });
 }
 
 export function emptyRankOf({ listed }: Plan): number {

@@ -1,4 +1,4 @@
-import { qualifies } from "./eligibility";
+import { qualifies } from "./skills";
 import { hasTimes, labelOf, type Plan } from "./plan";
 import type { KeyPair } from "./result";
 import { tellSpell } from "./time/spells";

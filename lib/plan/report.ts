@@ -2,7 +2,7 @@ import { emptyRankOf } from "./eligibility";
 import { hasTimes, jobLimitIn, type Labelled, type Plan, type ShiftRules, type TimeOff } from "./plan";
 import type { KeyPair, Result } from "./result";
 import type { Steps } from "./steps";
-import { machineZone } from "./time/clock";
+import { machineZone } from "./time/zone";
 import { formatNumber, type PlanKind } from "./words";
 
 /** A worker with their most jobs, or a job with its places. */

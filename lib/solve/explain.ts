@@ -1,5 +1,5 @@
 import { forEachChosen } from "../matching/graph";
-import { skillsHeldBy } from "../plan/eligibility";
+import { skillsHeldBy } from "../plan/skills";
 import { NO_RANK, type Plan } from "../plan/plan";
 import type { Assignment, GroupLoad, Result, Unassigned, Unfilled } from "../plan/result";
 import { byCodeUnit } from "../plan/words";

@@ -1,5 +1,5 @@
 import { hasRoom, neighboursOf } from "../matching/decomposition";
-import { qualifies } from "../plan/eligibility";
+import { qualifies } from "../plan/skills";
 import { pairText } from "../plan/plan";
 import type { Fix } from "../plan/result";
 import { offFinder } from "../plan/time/time-off";

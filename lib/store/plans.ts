@@ -2,7 +2,7 @@ import type { Access } from "../auth/access";
 import type { Aims } from "../plan/aims";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../plan/plan";
 import { MAX_NAME_LENGTH, type PlanDetails } from "../plan/details";
-import { zoneNamed } from "../plan/time/clock";
+import { zoneNamed } from "../plan/time/zone";
 import { database } from "./client";
 import { copyContent, writeContent } from "./content";
 import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "./results";

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { dayOf, weekOf } from "../../lib/plan/time/calendar";
 import { embeddedPostgres, ROOT } from "../support/allot";
 import { sql } from "../support/sql";
 import { assign, expect, importPlan, signInAsNewUser, test } from "./fixtures";
@@ -16,6 +17,22 @@ const actionsOn = ({ planId, workerId, jobId }, fix) => ({
   applyFix: { planId, number: 1, fix },
   undoFix: { planId, number: 2 },
   grantRequest: { planId, number: 3, request: { ask: "keep", worker: `${SECRET} a`, job: `${SECRET} x` } },
+  listOptions: { planId, number: 4, place: { worker: `${SECRET} a`, job: `${SECRET} x` } },
+  editByHand: { planId, number: 4, edit: { worker: `${SECRET} a`, job: `${SECRET} x`, to: {} } },
+  reportSick: { planId, number: 5, worker: `${SECRET} a`, first: "2991-03-07", last: "2991-03-07" },
+  stopRun: { planId },
+  setShiftRules: { planId, rest: "11" },
+  copyWeek: { planId, week: weekOf(dayOf("2991-03-07")), times: 1, withPeople: false },
+  addPattern: {
+    planId,
+    pattern: {
+      first: "2027-03-01",
+      last: "2027-03-01",
+      shifts: [{ name: "Day", from: "09:00", to: "17:00", weekdays: [0], places: "", skills: "" }],
+    },
+  },
+  addTimeOff: { planId, workerId, absence: { weekdays: [1] } },
+  removeTimeOff: { planId, workerId, start: "Tuesday 00:00", end: "Wednesday 00:00" },
   undoImport: { planId },
   markFinal: { planId, number: 1 },
   assign: { planId },
@@ -41,6 +58,12 @@ const PAGE_OF_ACTION = {
   markFinal: "results/1",
   grantRequest: "results/1/worker",
   assignWithGoal: "goals",
+  listOptions: "results/1",
+  editByHand: "results/1",
+  reportSick: "results/1",
+  setShiftRules: "rules",
+  addTimeOff: "time-off",
+  removeTimeOff: "time-off",
   setAims: "rules",
   setGroupLimit: "rules",
   changePair: "rules",
@@ -60,7 +83,8 @@ const PUBLIC_PATHS = [
 async function cast(page, browser, server) {
   await importPlan(page, {
     [`${SECRET}.csv`]: `worker,job\n${SECRET} a,${SECRET} x\n${SECRET} b,${SECRET} x`,
-    "j.csv": `job,group\n${SECRET} x,${SECRET}`,
+    "j.csv": `job,group,start,end\n${SECRET} x,${SECRET},2991-03-07 09:00,2991-03-07 17:00`,
+    "w.csv": `worker,max_jobs\n${SECRET} a,1\n${SECRET} b,1`,
   });
   await assign(page, "1 of 2 placed.");
   const planId = page.url().split("/")[4];

@@ -60,13 +60,13 @@ test("a plan is renamed, duplicated and deleted", async ({ page }) => {
   await button(page, "Save").click();
   await pickFromMenu(page, "More for March", "Duplicate");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("March (copy)");
-  await assign(page, "31 of 32 places filled.");
+  await assign(page, "42 of 44 places filled.");
 
   const copy = page.url();
   await pickFromMenu(page, /More for/, "Delete");
   await button(page, "Delete plan").click();
   await expect(page.getByRole("list", { name: "Your plans" }).getByRole("link")).toHaveText([
-    /^March10 staff, 21 shifts/,
+    /^March10 staff, 35 shifts/,
   ]);
   await pickFromMenu(page, /More for/, "Delete");
   await button(page, "Delete plan").click();

@@ -8,6 +8,7 @@ import {
   expectHeadline,
   importPlan,
   openSample,
+  openUntimedCafe,
   openTab,
   pickFromMenu,
   test,
@@ -46,7 +47,7 @@ test("a fix places one more person, and fixes are undone one by one", async ({ p
 });
 
 test("the downloaded proof holds for the exported tables", async ({ page }) => {
-  await openSample(page, "café");
+  await openUntimedCafe(page);
   await assign(page, "31 of 32 places filled.");
   await expect(page.getByRole("region", { name: "The proof" })).toContainText(
     /no assignment can fill more than .*31 places/,

@@ -1,6 +1,10 @@
 import fs from "node:fs";
+import path from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
-import { embeddedPostgres, startAllot, type Server } from "../support/allot";
+import { hospital } from "../../bench/hospital-plan";
+import { plainCsv } from "../../lib/files/write/csv";
+import { tableRows } from "../../lib/files/write/rows";
+import { embeddedPostgres, ROOT, startAllot, type Server } from "../support/allot";
 import { Scratch } from "../support/scratch";
 import { addOutsider } from "../support/sql";
 
@@ -87,7 +91,22 @@ export async function importPlan(page: Page, files: Record<string, string | Buff
 
 export async function openSample(page: Page, name: "café" | "class") {
   await page.getByRole("button", { name: `Sample: a ${name}` }).click();
-  await page.waitForURL(/eligibility$/);
+  await page.waitForURL(name === "café" ? /workers$/ : /eligibility$/);
+}
+
+/** Staff with limits and skills, and shifts that have no times. */
+export function openUntimedCafe(page: Page) {
+  const folder = path.join(ROOT, "tests/fixtures/untimed-cafe");
+  const files = fs.readdirSync(folder).map((name) => [name, fs.readFileSync(path.join(folder, name))]);
+  return importPlan(page, { ...Object.fromEntries(files), "settings.csv": "setting,value\nkind,staff" });
+}
+
+/** A rota that takes as long as it is given. */
+export function longRota() {
+  const plan = hospital(200);
+  const tables = ["workers", "jobs", "time-off", "settings"];
+  const slow = { ...plan, aims: { ...plan.aims, timeLimit: 600 } };
+  return Object.fromEntries(tables.map((table) => [`${table}.csv`, plainCsv(tableRows(slow, "staff", table))]));
 }
 
 export const expectHeadline = (page: Page, text: string) =>

@@ -46,7 +46,7 @@ test("a second import shows what it would add, change and remove", async ({ page
 test("a plan's exported tables make the same plan again", async ({ page }) => {
   const exportAll = async () => {
     const texts = {};
-    for (const table of ["Staff", "Shifts", "Who can do what", "Settings"]) {
+    for (const table of ["Staff", "Shifts", "Time off", "Settings"]) {
       texts[`${table}.csv`] = (await downloaded(page, () => pickFromMenu(page, "Export plan", table))).text;
     }
     return texts;
@@ -56,7 +56,7 @@ test("a plan's exported tables make the same plan again", async ({ page }) => {
   await page.goto("/plans");
   await importPlan(page, files);
   expect(await exportAll()).toEqual(files);
-  await assign(page, "31 of 32 places filled.");
+  await assign(page, "42 of 44 places filled.");
 });
 
 test("an edited assignment is checked, saved as imported, and shown against the maximum", async ({ page }) => {

@@ -7,7 +7,9 @@ import {
   FORM,
   expect,
   importPlan,
+  longRota,
   openSample,
+  openUntimedCafe,
   openTab,
   pickFromMenu,
   test,
@@ -18,34 +20,39 @@ const SCREENS = {
   phone: { viewport: { width: 390, height: 800 }, colorScheme: "dark" },
 };
 
+function checksOn(page, device) {
+  // The screenshots are left in test-results/screens, to be looked at.
+  const check = async (name, landmark) => {
+    await expect(landmark).toBeVisible();
+    await expect(page).toHaveTitle(/Allot/);
+    await page.screenshot({
+      path: `test-results/screens/${name}-${device}.png`,
+      fullPage: true,
+      caret: "initial",
+      animations: "disabled",
+    });
+    expect
+      .soft(await page.evaluate("document.documentElement.scrollWidth"), name)
+      .toBeLessThanOrEqual(SCREENS[device].viewport.width);
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    expect
+      .soft(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        name,
+      )
+      .toEqual([]);
+  };
+  const text = (words) => page.getByText(words).first();
+
+  return { check, text };
+}
+
 for (const [device, options] of Object.entries(SCREENS)) {
   test.describe(device, () => {
     test.use(options);
 
     test("every screen fits its width and has no accessibility violation", async ({ page }) => {
-      // The screenshots are left in test-results/screens, to be looked at.
-      const check = async (name, landmark) => {
-        await expect(landmark).toBeVisible();
-        await expect(page).toHaveTitle(/Allot/);
-        await page.screenshot({
-          path: `test-results/screens/${name}-${device}.png`,
-          fullPage: true,
-          caret: "initial",
-          animations: "disabled",
-        });
-        expect
-          .soft(await page.evaluate("document.documentElement.scrollWidth"), name)
-          .toBeLessThanOrEqual(options.viewport.width);
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        expect
-          .soft(
-            violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-            name,
-          )
-          .toEqual([]);
-      };
-      const text = (words) => page.getByText(words).first();
-
+      const { check, text } = checksOn(page, device);
       await check("start", text("Start empty"));
       await page.getByRole("link", { name: "Import files" }).click();
       await check("import", text("No file yet?"));
@@ -55,7 +62,7 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await check("import-question", button(page, "High is better"));
 
       await page.goto("/plans");
-      await openSample(page, "café");
+      await openUntimedCafe(page);
       await check("grid", text("A striped cell"));
       await assign(page, "31 of 32");
       await check("result-cafe", text("Open places, and why"));
@@ -127,6 +134,49 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await page.keyboard.press("Escape");
       await button(page, "Sign out").click();
       await check("sign-in", button(page, "Sign in"));
+    });
+
+    test("so does every screen of a rota", async ({ page }) => {
+      const { check, text } = checksOn(page, device);
+      const dialog = async (name, opener) => {
+        await opener.click();
+        await check(name, page.getByRole("dialog").getByRole("button").first());
+        await page.keyboard.press("Escape");
+      };
+      await openSample(page, "café");
+      await check("rota-staff", text("Click any cell"));
+      await openTab(page, "Shifts");
+      await check("rota-shifts", text("Write times as"));
+      await dialog("rota-pattern", button(page, "Weekly pattern"));
+      await openTab(page, "Time off");
+      await check("rota-time-off", text("Every Tuesday"));
+      await dialog("rota-add-time-off", button(page, "Add time off for Ben"));
+      await openTab(page, "Who can do what");
+      await check("rota-list", page.getByRole("button", { name: "Add a shift" }).first());
+      await openTab(page, "Rules");
+      await check("rota-rules", text("Hours of rest"));
+      await assign(page, "42 of 44");
+      await check("rota-by-person", text("Open places, and why"));
+      await dialog("rota-sick", button(page, "Someone is off sick"));
+      await button(page, /^Amara: /)
+        .first()
+        .click();
+      await check("rota-place", page.getByRole("list", { name: "Options" }));
+      await page.keyboard.press("Escape");
+      await page.getByRole("link", { name: "By shift" }).click();
+      await check("rota-by-shift", page.getByRole("list", { name: "Rota by shift" }));
+      await pickFromMenu(page, "Export result", "Page to print");
+      await check("rota-print", button(page, "Print"));
+      await openTab(page, "Shifts");
+      await dialog("rota-copy", button(page, "Copy a week"));
+
+      await page.goto("/plans");
+      await importPlan(page, longRota());
+      await openTab(page, "History");
+      await button(page, "Assign").first().click();
+      await check("rota-search", button(page, "Stop and keep the best"));
+      await button(page, "Stop and keep the best").click();
+      await page.waitForURL(/results\/1$/);
     });
   });
 }

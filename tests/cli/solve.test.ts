@@ -75,14 +75,10 @@ test("solve loads neither Next.js nor Prisma", () => {
 });
 
 test.each([
-  ["cafe", "31 of 32 places filled"],
+  ["cafe", "42 of 44 places filled"],
   ["class", "20 of 24 placed"],
 ])("the %s sample reads without a warning", (sample, headline) => {
-  const { stderr } = runAllot(path.join(ROOT, "samples", sample), [
-    "solve",
-    "workers.csv",
-    "jobs.csv",
-    "eligibility.csv",
-  ]);
+  const folder = path.join(ROOT, "samples", sample);
+  const { stderr } = runAllot(folder, ["solve", ...fs.readdirSync(folder)]);
   expect(stderr.split(".")[0]).toBe(headline);
 });

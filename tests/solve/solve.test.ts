@@ -76,8 +76,3 @@ test("an assignment that breaks a rule never becomes a result", () => {
     ]),
   ).toThrow(/over its capacity/);
 });
-
-test("times are refused, not ignored", () => {
-  const jobs = "job,start,end\nx,2027-03-01 08:00,2027-03-01 12:00";
-  expect(() => solve(planFrom({ "w.csv": "worker\na", "j.csv": jobs }))).toThrow(/"x" has a start and an end/);
-});

@@ -9,6 +9,7 @@ import * as pairs from "../../lib/store/pairs";
 import * as plans from "../../lib/store/plans";
 import * as results from "../../lib/store/results";
 import * as rules from "../../lib/store/rules";
+import * as timeOff from "../../lib/store/time-off";
 import { newAccess, withDatabase } from "../support/database";
 import { planFrom } from "../support/plans";
 
@@ -18,7 +19,11 @@ beforeAll(
   async () => ([owner, outsider] = [await newAccess("owner@example.org"), await newAccess("outsider@example.org")]),
 );
 
-const plan = planFrom({ "j.csv": "job,group\nx,g", "e.csv": "worker,job\na,x\nb,x" });
+const plan = planFrom({
+  "j.csv": "job,group\nx,g",
+  "off.csv": "worker,start,end\na,Tuesday,Tuesday",
+  "e.csv": "worker,job\na,x\nb,x",
+});
 const details = { name: "Plan", kind: "general" };
 const all = { search: "", page: 1 };
 
@@ -43,6 +48,11 @@ const QUERIES = {
   listOverrides: () => [1],
   getChoices: () => ["a"],
   setAims: () => [{ goal: "greedy" }],
+  setShiftRules: () => [{ rest: 11 }],
+  listWeeks: () => [],
+  listTimeOff: () => [all],
+  addTimeOff: ({ workerId }) => [workerId, [{ start: "Friday 00:00", end: "Saturday 00:00" }]],
+  removeTimeOff: ({ workerId }) => [workerId, { start: "Tuesday 00:00", end: "Wednesday 00:00" }],
   markFinal: () => [1],
   getPlan: () => [],
   renamePlan: () => [{ ...details, name: "Other" }],
@@ -54,7 +64,7 @@ const QUERIES = {
   listResults: () => [1],
   getResult: () => [1],
 };
-const store = { ...changes, ...content, ...imports, ...items, ...pairs, ...plans, ...results, ...rules };
+const store = { ...changes, ...content, ...imports, ...items, ...pairs, ...plans, ...results, ...rules, ...timeOff };
 
 test("every query that takes an access and a plan is in the table", () => {
   const guarded = Object.keys(store).filter((name) => /^[^(]*\(access, planId\b/.test(String(store[name])));
@@ -80,6 +90,7 @@ test("a workspace lists only its own plans, and cannot reach another's rows thro
   expect((await plans.listPlans(outsider)).map(({ id }) => id)).toEqual([own]);
   const [pair] = (await pairs.getPairGrid(owner, theirs, all, all)).pairs;
   await expect(pairs.setPair(outsider, own, pair, true)).rejects.toThrow(NotFoundError);
+  await expect(timeOff.addTimeOff(outsider, own, pair.workerId, [])).rejects.toThrow(NotFoundError);
   await expect(items.removeItem(outsider, own, "workers", pair.workerId)).rejects.toThrow(NotFoundError);
   await expect(items.saveItem(outsider, own, "jobs", pair.jobId, { capacity: "9" })).rejects.toThrow(NotFoundError);
 });

@@ -4,9 +4,9 @@ import { GOALS } from "../../lib/plan/aims";
 import { JOB_TABLE, WORKER_TABLE } from "../../lib/plan/fields";
 import { emptyPlan, type Plan } from "../../lib/plan/plan";
 
-const exactly = <Value>(length: number, value: fc.Arbitrary<Value>) =>
+export const exactly = <Value>(length: number, value: fc.Arbitrary<Value>) =>
   fc.array(value, { minLength: length, maxLength: length });
-const rarely = <Value>(odds: number, usual: Value, ...others: Value[]) =>
+export const rarely = <Value>(odds: number, usual: Value, ...others: Value[]) =>
   fc.constantFrom(...Array<Value>(odds).fill(usual), ...others);
 
 const plansWith = (minimums: boolean) =>

@@ -1,22 +1,12 @@
 import { Temporal } from "temporal-polyfill";
 import { MINUTE_MS, type Span } from "./calendar";
+import { machineZone } from "./zone";
 
 /** Minutes since 1970. */
 export interface Interval {
   from: number;
   to: number;
 }
-
-/** The zone's name as it is properly written. Null if there is no such zone. */
-export function zoneNamed(name: string): string | null {
-  try {
-    return new Temporal.ZonedDateTime(0n, name).timeZoneId;
-  } catch {
-    return null;
-  }
-}
-
-export const machineZone = (): string => zoneNamed(new Intl.DateTimeFormat().resolvedOptions().timeZone) ?? "UTC";
 
 /**
  * Turns a zone's wall-clock times into instants, as iCalendar does: a time that occurs twice is the first of the

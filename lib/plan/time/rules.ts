@@ -2,7 +2,7 @@ import { readHours, readWholeNumber } from "../cells";
 import { readCell } from "../fields";
 import { InputError } from "../input-error";
 import { quote } from "../words";
-import { zoneNamed } from "./clock";
+import { zoneNamed } from "./zone";
 
 /** Each reads text as a person typed it, where nothing means the default. */
 export function readZone(text: string): string | null {

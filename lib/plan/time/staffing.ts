@@ -1,5 +1,5 @@
 /** A rota as it stands, which says what keeps anyone from one more job. */
-import { qualifies } from "../eligibility";
+import { qualifies } from "../skills";
 import { groupLimits, indexByKey, jobLimitIn, type Plan } from "../plan";
 import type { KeyPair, ObstacleKind } from "../result";
 import { formatNumber, listOf } from "../words";

@@ -1,6 +1,7 @@
 /** Tells a rota as a result: who could have taken each open place, and what keeps them from it. */
 import { isUsable, neighboursOf } from "../../matching/decomposition";
-import { eligiblePairs, skillsHeldBy } from "../../plan/eligibility";
+import { eligiblePairs } from "../../plan/eligibility";
+import { skillsHeldBy } from "../../plan/skills";
 import { appendTo } from "../../plan/lists";
 import { distinctlyNamed, jobLimitIn, labelOf, pairsByWorker, type Plan } from "../../plan/plan";
 import type { ObstacleKind, Result, Unassigned, Unfilled } from "../../plan/result";

@@ -1,0 +1,57 @@
+/** The whole command on a hospital's rota with the default time limit, beside HiGHS alone. */
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { plainCsv } from "../lib/files/write/csv";
+import { tableRows } from "../lib/files/write/rows";
+import type { Result } from "../lib/plan/result";
+import { formatNumber } from "../lib/plan/words";
+import { timeCommand } from "./command";
+import { hospital } from "./hospital-plan";
+import { figure, markdownOfColumns } from "./tables";
+
+type Answer = Partial<Pick<Result, "assigned" | "upperBound"> & { ms: number }>;
+
+const SIZES = [
+  [20, 14],
+  [40, 28],
+  [200, 28],
+  [2000, 28],
+];
+/** HiGHS can overrun its own limit by minutes. */
+const GRACE = 2;
+
+export function hospitalTable(folder: string, seed: number): string {
+  const columns = SIZES.map(([staff, days]) => {
+    console.error(`hospital, of ${formatNumber(staff)}`);
+    const plan = hospital(staff, days, seed);
+    const limitMs = 1000 * plan.aims.timeLimit;
+    const tables = (["workers", "jobs", "time-off", "settings"] as const).map((table) => {
+      const file = path.join(folder, `${table}.csv`);
+      fs.writeFileSync(file, plainCsv(tableRows(plan, "staff", table)));
+      return file;
+    });
+    const peer = (name: string): Answer => {
+      const command = [path.join(import.meta.dirname, "peers/rota.mjs"), name, ...[staff, days, seed].map(String)];
+      return JSON.parse(
+        String(spawnSync(process.execPath, command, { timeout: GRACE * limitMs }).stdout) || "{}",
+      ) as Answer;
+    };
+    const { result, ms, bytes } = timeCommand(tables);
+    const [first, highs] = [peer("first"), peer("highs")];
+    if ((highs.assigned ?? 0) > result.upperBound || result.assigned > (highs.upperBound ?? Infinity))
+      throw new Error(`A bound for ${staff} staff is wrong.`);
+    return {
+      "Staff × days": `${formatNumber(staff)} × ${days}`,
+      Places: formatNumber(plan.jobs.reduce((sum, { capacity }) => sum + capacity, 0)),
+      "Allot fills": formatNumber(result.assigned),
+      "Its bound": formatNumber(result.upperBound),
+      "HiGHS alone fills": highs.assigned ? formatNumber(highs.assigned) : "no rota",
+      "HiGHS’s bound": highs.upperBound ? formatNumber(highs.upperBound) : "none",
+      "First rota ÷ time limit": figure((first.ms ?? NaN) / limitMs),
+      "Whole command ÷ time limit": figure(ms / limitMs),
+      "Its peak memory, MB": figure(bytes / 2 ** 20),
+    };
+  });
+  return markdownOfColumns(columns);
+}

@@ -1,0 +1,95 @@
+import fs from "node:fs";
+import path from "node:path";
+import ICAL from "ical.js";
+import { expect, test } from "vitest";
+import { calendarOf } from "../../lib/files/write/calendar";
+import { spreadsheetCsv } from "../../lib/files/write/csv";
+import { resultTable, tableRows } from "../../lib/files/write/rows";
+import { planWorkbook } from "../../lib/files/write/workbook";
+import { tellSpell } from "../../lib/plan/time/spells";
+import { byReading } from "../../lib/plan/words";
+import { solve } from "../../lib/solve/solve";
+import { ROOT } from "../support/allot";
+import { contentOf, planFrom } from "../support/plans";
+
+test.each([
+  ["worker,start,end\na,Tuesday,Tuesday", "every Tuesday"],
+  ["worker,start,end\na,Sat,Sun", "every Saturday to Sunday"],
+  ["worker,start,end\na,Sunday 22:00,Monday 06:00", "every Sunday 22:00 to Monday 06:00"],
+  ["worker,start,end\na,Friday 5pm,", "every Friday 17:00–24:00"],
+  ["Name,Day off\na,Tuesdays", "every Tuesday"],
+  ["Name,Day,Off from,Off until\na,Mittwoch,08:00,12:00", "every Wednesday 08:00–12:00"],
+  ["worker,start,end\na,Tuesday 2 March 2027,Tuesday 2 March 2027", "Tue 2 Mar"],
+])("time off in %j is %s", (text, words) => {
+  expect(planFrom({ "time-off.csv": text }).timeOff.map(tellSpell)).toEqual([words]);
+});
+
+test("a rota's rules and weekly time off are exported, and import again the same", () => {
+  const folder = path.join(ROOT, "samples/cafe");
+  const files = Object.fromEntries(
+    fs.readdirSync(folder).map((name) => [name, fs.readFileSync(path.join(folder, name))]),
+  );
+  const plan = planFrom(files, { shiftRules: { zone: "Asia/Tokyo" } });
+  const tables = ["workers", "jobs", "time-off", "settings"].map((table) => [
+    `${table}.csv`,
+    spreadsheetCsv(tableRows(plan, "staff", table)),
+  ]);
+  expect(plan.shiftRules).toEqual({ zone: "Asia/Tokyo", rest: 11, perDay: 1 });
+  expect(contentOf(planFrom(Object.fromEntries(tables)))).toEqual(contentOf(plan));
+  expect(contentOf(planFrom({ "plan.xlsx": planWorkbook(plan, "staff") }))).toEqual(contentOf(plan));
+});
+
+const TITLE = "Night; ward 1, east\\";
+const report = solve(
+  planFrom(
+    {
+      "w.csv": "worker,name\na,=Ada\nb,Bo",
+      "j.csv": `job,name,capacity,start,end\nn,"${TITLE}",3,2027-03-27 22:00,2027-03-28 06:00\nd,Day,1,2027-03-29 09:00,2027-03-29 17:30`,
+      "r.csv": "worker,job,rule\nb,d,pin",
+    },
+    { shiftRules: { zone: "Europe/London" } },
+  ),
+);
+
+test("the grid has a table a week, with elapsed hours and the open places", () => {
+  const rows = resultTable(report, "grid", byReading);
+  expect(rows.map((cells) => cells.filter(Boolean))).toEqual([
+    [
+      "Week of 2027-03-22",
+      "Mon 22 Mar",
+      "Tue 23 Mar",
+      "Wed 24 Mar",
+      "Thu 25 Mar",
+      "Fri 26 Mar",
+      "Sat 27 Mar",
+      "Sun 28 Mar",
+      "Hours",
+    ],
+    ["=Ada", `22:00–06:00 ${TITLE}`, "7"],
+    ["Bo", `22:00–06:00 ${TITLE}`, "7"],
+    ["Open places", `22:00–06:00 ${TITLE}`],
+    expect.arrayContaining(["Week of 2027-03-29"]),
+    ["=Ada", "0"],
+    ["Bo", "09:00–17:30 Day", "8.5"],
+  ]);
+  expect(rows[2][6]).toMatch("22:00");
+  expect(() => resultTable(solve(planFrom({ "e.csv": "worker,job\na,x" })), "grid", byReading)).toThrow(
+    "No job in this result has times",
+  );
+});
+
+test("a calendar parser reads each shift at its true time, and one person's calendar names nobody else", () => {
+  const eventsOf = (options) =>
+    new ICAL.Component(ICAL.parse(calendarOf(report, { name: "Ward", source: "p", ...options })))
+      .getAllSubcomponents("vevent")
+      .map((event) => new ICAL.Event(event));
+  const factsOf = ({ summary, startDate, endDate }) => [summary, String(startDate), String(endDate)];
+  expect(eventsOf({}).map(factsOf)).toEqual([
+    [`${TITLE}: =Ada, Bo, 1 open`, "2027-03-27T22:00:00Z", "2027-03-28T05:00:00Z"],
+    ["Day: Bo", "2027-03-29T08:00:00Z", "2027-03-29T16:30:00Z"],
+  ]);
+  expect(eventsOf({ worker: "a" }).map(({ summary }) => summary)).toEqual([TITLE]);
+  const idsOf = (options) => eventsOf(options).map(({ uid }) => uid);
+  expect(idsOf({ sequence: 2 })).toEqual(idsOf({ sequence: 1 }));
+  expect(new Set([...idsOf({}), ...idsOf({ source: "q" }), ...idsOf({ worker: "b" })]).size).toBe(6);
+});

@@ -1,0 +1,123 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { withRules } from "../../lib/plan/edit";
+import { spellsOf } from "../../lib/plan/time/forms";
+import { optionsFor, pairsOf, rulesOf } from "../../lib/plan/time/hand-edit";
+import { withPattern, withWeekCopied } from "../../lib/plan/time/pattern";
+import { withSickness } from "../../lib/plan/time/sickness";
+import { dayOf, weekOf } from "../../lib/plan/time/calendar";
+import { Clock } from "../../lib/plan/time/clock";
+import { tellSpell } from "../../lib/plan/time/spells";
+import { Staffing } from "../../lib/plan/time/staffing";
+import { viewOf } from "../../lib/plan/view";
+import { optimiserFor } from "../../lib/solve/integer-model";
+import { assess, solve } from "../../lib/solve/solve";
+import { listedIn, planFrom } from "../support/plans";
+import { textOf } from "../support/rich-plans";
+import { everyRota, isValid, rotas } from "../support/rotas";
+
+const optimiser = await optimiserFor(fc.sample(rotas, 1)[0].plan);
+const without = (pairs, gone) => pairs.filter((pair) => !gone.some((other) => textOf([other]) === textOf([pair])));
+
+test("a change by hand is allowed exactly when the rota that it makes keeps the rules", () => {
+  const verdicts = new Set();
+  fc.assert(
+    fc.property(rotas, ({ plan }) => {
+      const report = solve(plan, { optimiser });
+      const { assignments, unfilled } = report.result;
+      const staffing = new Staffing(plan, assignments);
+      for (const place of [
+        ...assignments.map(({ worker, job }) => ({ worker, job })),
+        ...unfilled.map(({ job }) => ({ job })),
+      ]) {
+        for (const { to, fault } of optionsFor(staffing, viewOf(report), place)) {
+          const { dropped, added } = pairsOf({ ...place, to });
+          const pairs = [...without(assignments, dropped), ...added];
+          const isDoubled = without(added, assignments).length < added.length;
+          const freed = { ...plan, overrides: without(plan.overrides, [...dropped, ...added]) };
+          expect(fault === null, `${JSON.stringify([place, to])} ${fault}`).toBe(!isDoubled && isValid(freed, pairs));
+          verdicts.add(fault === null);
+          if (fault === null) expect(isValid(withRules(plan, rulesOf(plan, { ...place, to })).plan, pairs)).toBe(true);
+        }
+      }
+    }),
+    { numRuns: 100 },
+  );
+  expect(verdicts.size).toBe(2);
+});
+
+test("a repair leaves started shifts alone, takes the person off the others, and fills the most that it then can", () => {
+  const days = fc.constantFrom("2027-03-27", "2027-03-28", "2027-03-29");
+  const nows = fc.constantFrom("2027-03-01 00:00", "2027-03-27 14:00", "2027-03-28 07:00");
+  fc.assert(
+    fc.property(rotas, days, nows, ({ plan: before }, day, now) => {
+      fc.pre(before.jobs.every(({ minimum }) => minimum === null));
+      const { result } = solve(before, { optimiser });
+      const spell = { worker: "w0", ...spellsOf({ first: day, last: day })[0] };
+      const { plan, held } = withSickness(before, result, spell, new Clock("Europe/London").instantOf(now));
+      const after = solve(held, { optimiser, start: { pairs: result.assignments } }).result.assignments;
+
+      const jobOf = (pair) => plan.jobs.find(({ key }) => key === pair.job);
+      const past = (pairs) => textOf(pairs.filter((pair) => jobOf(pair).start <= now));
+      const isMissed = ({ start, end }) => start > now && start < spell.end && end > spell.start;
+      expect(past(after)).toBe(past(result.assignments));
+      expect(after.filter((pair) => pair.worker === "w0" && isMissed(jobOf(pair)))).toEqual([]);
+      const rivals = [...everyRota(plan)].filter((pairs) => past(pairs) === past(after));
+      expect(after.length).toBe(rivals.reduce((most, { length }) => Math.max(most, length), 0));
+      expect(assess(plan, after, { optimiser }).result.assigned).toBe(after.length);
+    }),
+    { numRuns: 150 },
+  );
+});
+
+const ROW = { name: "Night", from: "22:00", to: "06:00", weekdays: [5, 6], places: "2", skills: "keys" };
+const PATTERN = { first: "2027-03-21", last: "2027-03-27", shifts: [ROW] };
+
+test("a pattern makes a shift on each ticked day, lets skills decide, and never doubles one", () => {
+  const { plan, added } = withPattern(planFrom({ "w.csv": "worker\na" }, { unlisted: "forbid" }), PATTERN);
+  expect(added).toBe(2);
+  expect(plan.unlisted).toBe("allow");
+  expect(plan.jobs).toMatchObject([
+    { name: "Night", start: "2027-03-21 22:00", end: "2027-03-22 06:00", capacity: 2, skills: ["keys"] },
+    { key: "Night 2027-03-27 22:00–2027-03-28 06:00" },
+  ]);
+  expect(withPattern(plan, { ...PATTERN, last: "2027-03-28" })).toMatchObject({ added: 1, skipped: 2 });
+  expect(() => withPattern(plan, PATTERN)).toThrow("has all of these shifts already");
+  expect(() => withPattern(plan, { ...PATTERN, last: "2027-03-20" })).toThrow("last day is before the first");
+  expect(() => withPattern(plan, { ...PATTERN, last: "2037-03-20" })).toThrow("more than 53 weeks");
+  expect(() => withPattern(plan, { ...PATTERN, shifts: [{ ...ROW, places: "few" }] })).toThrow('"Night": People "few"');
+});
+
+test("a copied week keeps its clock times and its listed pairs, and pins only those who can come", () => {
+  const before = planFrom({
+    "j.csv": "job,capacity,start,end\nDesk,2,2027-03-22 09:00,2027-03-22 17:00",
+    "e.csv": "worker,job,rank\na,Desk,1\nb,Desk,2",
+    "off.csv": "worker,start,end\nb,2027-03-29,2027-03-29",
+  });
+  const copy = { week: weekOf(dayOf("2027-03-22")), times: 2 };
+  const { plan, unpinned } = withWeekCopied(before, copy, solve(before).result.assignments);
+  const [second, third] = ["Desk 2027-03-29 09:00–17:00", "Desk 2027-04-05 09:00–17:00"];
+  expect(plan.jobs.map(({ key }) => key)).toEqual(["Desk", second, third]);
+  expect(
+    listedIn(plan)
+      .filter(([worker]) => worker === "b")
+      .sort(),
+  ).toEqual([
+    ["b", second, 2],
+    ["b", third, 2],
+    ["b", "Desk", 2],
+  ]);
+  expect(textOf(plan.overrides)).toBe(`a ${second},a ${third},b ${third}`);
+  expect(unpinned).toBe(1);
+});
+
+test.each([
+  [{ weekdays: [1] }, "every Tuesday"],
+  [{ weekdays: [6], from: "17:00" }, "every Sunday 17:00–24:00"],
+  [{ weekdays: [6], from: "22:00", to: "06:00" }, "every Sunday 22:00 to Monday 06:00"],
+  [{ first: "2027-03-01", last: "2027-03-03" }, "Mon 1 Mar to Wed 3 Mar"],
+  [{ first: "2027-03-01", last: "2027-03-01", to: "12:00" }, "Mon 1 Mar 00:00–12:00"],
+  [{ first: "2027-03-01", last: "2027-03-02", from: "17:00", to: "09:00" }, "Mon 1 Mar 17:00 to Tue 2 Mar 09:00"],
+])("time off given as %j is %s", (absence, words) => {
+  expect(spellsOf(absence).map(tellSpell)).toEqual([words]);
+});
