@@ -58,7 +58,7 @@ export function hospital(staff: number, days: number = 28, seed: number = 1): Pl
     ...emptyPlan(),
     workers,
     jobs,
-    timeOff,
+    timeOff: distinctBy(spells, (spell) => JSON.stringify(spell)),
     unlisted: "allow",
     shiftRules: { zone: "UTC", rest: 11, perDay: null },
   };

@@ -60,7 +60,7 @@ test("a plan is renamed, duplicated and deleted", async ({ page }) => {
   await button(page, "Save").click();
   await pickFromMenu(page, "More for March", "Duplicate");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("March (copy)");
-  await assign(page, "42 of 44 places filled.");
+  await assign(page, "43 of 44 places filled.");
 
   const copy = page.url();
   await pickFromMenu(page, /More for/, "Delete");

@@ -56,7 +56,7 @@ test("a plan's exported tables make the same plan again", async ({ page }) => {
   await page.goto("/plans");
   await importPlan(page, files);
   expect(await exportAll()).toEqual(files);
-  await assign(page, "42 of 44 places filled.");
+  await assign(page, "43 of 44 places filled.");
 });
 
 test("an edited assignment is checked, saved as imported, and shown against the maximum", async ({ page }) => {

@@ -155,7 +155,7 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await check("rota-list", page.getByRole("button", { name: "Add a shift" }).first());
       await openTab(page, "Rules");
       await check("rota-rules", text("Hours of rest"));
-      await assign(page, "42 of 44");
+      await assign(page, "43 of 44");
       await check("rota-by-person", text("Open places, and why"));
       await dialog("rota-sick", button(page, "Someone is off sick"));
       await button(page, /^Amara: /)

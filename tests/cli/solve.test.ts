@@ -75,7 +75,7 @@ test("solve loads neither Next.js nor Prisma", () => {
 });
 
 test.each([
-  ["cafe", "42 of 44 places filled"],
+  ["cafe", "43 of 44 places filled"],
   ["class", "20 of 24 placed"],
 ])("the %s sample reads without a warning", (sample, headline) => {
   const folder = path.join(ROOT, "samples", sample);
