@@ -1,8 +1,7 @@
 import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeFix, identityOf, personalFixes } from "@/lib/plan/fix-words";
+import { describeFix, describeGain, identityOf, personalFixes } from "@/lib/plan/fix-words";
 import { pageOf } from "@/lib/plan/paging";
-import { labelOf } from "@/lib/plan/plan";
 import type { Fix } from "@/lib/plan/result";
 import { pageNumberOf } from "@/lib/web/query";
 import { Paged } from "../ui/paged";
@@ -15,7 +14,7 @@ const FIXES_A_PAGE = 4;
 /** A change and what it brings. It can be applied only while the plan is as the result found it. */
 export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix: Fix }): ReactNode {
   const change = describeFix(fix, view);
-  const gain = fix.helps === undefined ? "Fills one more place" : `Places ${labelOf(view.worker(fix.helps))}`;
+  const gain = describeGain(fix, view);
   return (
     <div className="flex items-center gap-2.5">
       <Lightbulb className="size-4 shrink-0 text-accent" />

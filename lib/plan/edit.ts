@@ -1,7 +1,7 @@
 /** A fix or a new rule as a change to a plan's tables, and the change that takes it back. */
 import { assertWithinLimit } from "./limits";
 import { allocatePairs, jobLimitIn, NO_RANK, pairText, type Plan, type Rule, type TimeOff } from "./plan";
-import type { Fix, KeyPair } from "./result";
+import type { Fix, Handover, KeyPair } from "./result";
 
 /** A pair with the rule that it is to have, or none. */
 export interface RuleChange extends KeyPair {
@@ -76,6 +76,11 @@ export function withFix(plan: Plan, fix: Fix): FixedPlan {
       return { plan: { ...plan, listed }, edit, reverse: { ...edit, listed: false } };
     }
   }
+}
+
+export function afterHandover(pairs: readonly KeyPair[], { from, to, job, open }: Handover): KeyPair[] {
+  const others = pairs.filter((pair) => pair.worker !== from || pair.job !== job);
+  return [...others, { worker: from, job: open }, { worker: to, job }];
 }
 
 /** Each pair may stand only once in `changes`. */

@@ -13,6 +13,7 @@ export const identityOf = (fix: Fix): string =>
     "hours" in fix && fix.hours,
     "skill" in fix && fix.skill,
     fix.helps,
+    fix.handover?.open,
   ]);
 
 /** Those that stand beside someone left out, or beside an open place. */
@@ -20,6 +21,15 @@ export const personalFixes = ({ unassigned, unfilled }: Result): Fix[] => [
   ...unassigned.flatMap(({ fix }) => fix ?? []),
   ...unfilled.flatMap(({ fixes = [] }) => fixes),
 ];
+
+/** Such as: Places Ada. */
+export function describeGain({ helps, handover }: Fix, { worker, job }: View): string {
+  if (handover) {
+    const [from, to] = [handover.from, handover.to].map((key) => labelOf(worker(key)));
+    return `${from} can then take it, and hand “${labelOf(job(handover.job))}” to ${to}`;
+  }
+  return helps === undefined ? "Fills one more place" : `Places ${labelOf(worker(helps))}`;
+}
 
 /** Such as: Give “Chess engine” 3 places instead of 2. */
 export function describeFix(fix: Fix, { words, worker, job, group }: View): string {

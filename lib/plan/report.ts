@@ -1,6 +1,6 @@
 import { emptyRankOf } from "./eligibility";
 import { hasTimes, jobLimitIn, type Labelled, type Plan, type ShiftRules, type TimeOff } from "./plan";
-import type { KeyPair, Result } from "./result";
+import type { Handover, KeyPair, Result } from "./result";
 import type { Steps } from "./steps";
 import { machineZone } from "./time/zone";
 import { formatNumber, type PlanKind } from "./words";
@@ -27,7 +27,7 @@ export interface Rota extends ShiftRules {
 export interface Basis {
   number: number;
   /** Set where nobody whom it placed was to lose out, with the worker who had first call on a new place. */
-  change?: { first?: string };
+  change?: { first?: string; handover?: Handover };
 }
 
 /** A result with as much of its plan as showing it takes, so that later edits leave it whole. This is what is stored. */

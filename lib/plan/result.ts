@@ -20,27 +20,22 @@ export interface Proof {
   pairs: KeyPair[];
 }
 
-/** `helps` names a worker with nothing whom the change would place. */
+/** `from` leaves `job` for the open place in `open`, and `to` takes their place. */
+const handoverSchema = z.object({ from: z.string(), to: z.string(), job: z.string(), open: z.string() });
+
+export type Handover = z.infer<typeof handoverSchema>;
+
+/** `helps` names a worker with nothing whom the change would place. Only a rota's fix may need a `handover`. */
+const anyFix = z.object({ helps: z.string().optional(), handover: handoverSchema.optional() });
+
 export const fixSchema = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("capacity"), job: z.string(), helps: z.string().optional() }),
-  z.object({ kind: z.literal("group"), group: z.string(), helps: z.string().optional() }),
-  z.object({ kind: z.literal("max_jobs"), worker: z.string(), helps: z.string().optional() }),
-  z.object({ kind: z.literal("eligibility"), worker: z.string(), job: z.string(), helps: z.string().optional() }),
-  // These two stand only beside an open place of a rota, which `job` names.
-  z.object({
-    kind: z.literal("max_weekly_hours"),
-    worker: z.string(),
-    hours: z.number(),
-    job: z.string(),
-    helps: z.string().optional(),
-  }),
-  z.object({
-    kind: z.literal("skill"),
-    worker: z.string(),
-    skill: z.string(),
-    job: z.string(),
-    helps: z.string().optional(),
-  }),
+  anyFix.extend({ kind: z.literal("capacity"), job: z.string() }),
+  anyFix.extend({ kind: z.literal("group"), group: z.string() }),
+  anyFix.extend({ kind: z.literal("max_jobs"), worker: z.string() }),
+  anyFix.extend({ kind: z.literal("eligibility"), worker: z.string(), job: z.string() }),
+  // These two stand only beside an open place of a rota. `job` is what the worker would take.
+  anyFix.extend({ kind: z.literal("max_weekly_hours"), worker: z.string(), hours: z.number(), job: z.string() }),
+  anyFix.extend({ kind: z.literal("skill"), worker: z.string(), skill: z.string(), job: z.string() }),
 ]);
 
 /** A change that, made alone, fills one more place. */

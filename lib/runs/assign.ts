@@ -1,5 +1,6 @@
 import type { Access } from "../auth/access";
 import { GOALS, type Goal } from "../plan/aims";
+import { afterHandover } from "../plan/edit";
 import { InputError } from "../plan/input-error";
 import { comparedWith, withOrigins } from "../plan/moves";
 import type { Plan } from "../plan/plan";
@@ -44,7 +45,10 @@ export async function compareGoals(access: Access, planId: string, keep?: Keep):
 }
 
 export function optionsFor({ change }: Basis, { result: { assignments } }: Report): SolveOptions {
-  return change ? { start: { pairs: assignments, first: change.first } } : { previous: assignments };
+  if (!change) return { previous: assignments };
+  // Starting from the handover makes its gain certain, however short the search.
+  const near = change.handover && afterHandover(assignments, change.handover);
+  return { start: { pairs: assignments, first: change.first }, near };
 }
 
 /** A result that builds on `earlier`, with who moved. */

@@ -14,17 +14,18 @@ export async function applyFix(
   access: Access,
   planId: string,
   number: number,
-  fix: Fix,
+  wanted: Fix,
   watcher?: SharedWatcher,
 ): Promise<number> {
   const loaded = await loadWithPlan(access, planId, number);
   const { report: earlier, planRevision } = loaded.saved;
   const offered = [...earlier.result.fixes, ...personalFixes(earlier.result)];
-  if (!offered.map(identityOf).includes(identityOf(fix)))
-    throw new InputError("This result does not offer that change. Reload the page.");
+  const fix = offered.find((each) => identityOf(each) === identityOf(wanted));
+  if (!fix) throw new InputError("This result does not offer that change. Reload the page.");
 
   const { plan, edit, reverse } = withFix(loaded.plan, fix);
-  const report = await solveFrom(plan, loaded.record.kind, { number, change: { first: fix.helps } }, earlier, watcher);
+  const change = { first: fix.helps, handover: fix.handover };
+  const report = await solveFrom(plan, loaded.record.kind, { number, change }, earlier, watcher);
   const note = describeFix(fix, viewOf(earlier));
   const undo = { edit: reverse, earlier: number, change: note };
   return saveChange(access, planId, planRevision, edit, { origin: "fixed", note, report, undo });

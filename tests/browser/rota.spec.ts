@@ -138,8 +138,11 @@ test("the café's open places are explained, a fix fills one, and the rota is ex
   await assign(page, "43 of 44 places filled. No rota fills more.");
   const open = page.getByRole("region", { name: "Open places, and why" });
   await expect(open).toContainText(/Carmen is off Sat \d+ \w+ to Sun/);
-  await open.getByRole("button", { name: /^Apply: Let Farid work/ }).click();
+  await open
+    .getByRole("button", { name: /^Apply: Let Farid work 12 h.*Farid can then take it, and hand “Lunch/ })
+    .click();
   await expectHeadline(page, "44 of 44 places filled.");
+  await expect(page.getByRole("region", { name: "Who moved" })).toContainText("42 pairs stay");
   const file = (item) => downloaded(page, () => pickFromMenu(page, "Export result", item));
   expect((await file("Weekly grid (CSV)")).text).toMatch(/\r\nCarmen,(09:00–15:00 Kitchen,){5},,30\r\n/);
   expect((await file("Weekly grid (XLSX)")).name).toMatch(/\.xlsx$/);

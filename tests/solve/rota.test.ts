@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { checkResult } from "../../lib/plan/check";
-import { withFix } from "../../lib/plan/edit";
+import { afterHandover, withFix } from "../../lib/plan/edit";
 import { personalFixes } from "../../lib/plan/fix-words";
 import { InputError } from "../../lib/plan/input-error";
 import { verdictOf, summaryOf } from "../../lib/plan/report";
 import { optimiserFor } from "../../lib/solve/integer-model";
-import { solve } from "../../lib/solve/solve";
+import { assess, solve } from "../../lib/solve/solve";
 import { whyNot } from "../../lib/solve/why-not";
 import { hospital } from "../../bench/hospital-plan";
 import { planFrom } from "../support/plans";
@@ -81,6 +81,26 @@ test("every fix fills one more place, and nobody qualified for an open place goe
   expect([...kinds].sort()).toEqual(["capacity", "eligibility", "group", "max_jobs", "max_weekly_hours", "skill"]);
 });
 
+test("a fix that needs a handover leaves a valid rota, with one more place", () => {
+  const kinds = new Set();
+  const stopped = { report() {}, isStopped: () => true };
+  fc.assert(
+    fc.property(rotas, ({ plan }) => {
+      fc.pre(plan.jobs.every(({ minimum }) => minimum === null));
+      const { result } = solve(plan, { watcher: stopped });
+      for (const fix of personalFixes(result).filter(({ handover }) => handover)) {
+        kinds.add(fix.kind);
+        const [fixed, near] = [withFix(plan, fix).plan, afterHandover(result.assignments, fix.handover)];
+        expect(isValid(fixed, near), JSON.stringify(fix)).toBe(true);
+        const applied = solve(fixed, { start: { pairs: result.assignments }, near, watcher: stopped });
+        expect(applied.result.assigned).toBeGreaterThan(result.assigned);
+      }
+    }),
+    { numRuns: 600 },
+  );
+  expect(kinds.size).toBeGreaterThan(1);
+});
+
 test("the order of the rows never changes the rota", () => {
   fc.assert(
     fc.property(rotas, ({ plan }) => {
@@ -110,6 +130,24 @@ const WARD = {
   "off.csv": "worker,start,end\nOff,Tuesday,Tuesday",
   "r.csv": "worker,job,rule\nTired,Late,pin\nBusy,Day,pin\nSpent,Friday,pin",
 };
+
+test.each([
+  ["Cook,4,cook\nHand,,", { kind: "max_weekly_hours", worker: "Cook", job: "Stove", hours: 6 }],
+  ["Cook,,cook\nHand,2,", { kind: "max_weekly_hours", worker: "Hand", job: "Lunch", hours: 4 }],
+])("where nobody can simply take an open place, a fix frees someone for it: %j", (workers, expected) => {
+  const tables = {
+    "w.csv": `worker,max_weekly_hours,skills\n${workers}`,
+    "j.csv":
+      "job,start,end,skills\nLunch,2027-03-01 11:00,2027-03-01 15:00,\nStove,2027-03-01 09:00,2027-03-01 15:00,cook",
+    "off.csv": "worker,start,end\nHand,2027-03-01 08:00,2027-03-01 10:00",
+  };
+  const fixesWith = (more) =>
+    assess(planFrom({ ...tables, ...more }), [{ worker: "Cook", job: "Lunch" }]).result.unfilled[0].fixes;
+  expect(fixesWith({})).toEqual([
+    { ...expected, helps: "Hand", handover: { from: "Cook", to: "Hand", job: "Lunch", open: "Stove" } },
+  ]);
+  expect(fixesWith({ "r.csv": "worker,job,rule\nCook,Lunch,pin" })).toEqual([]);
+});
 
 test("an open place says what keeps each qualified person from it", () => {
   const plan = planFrom(WARD, { shiftRules: { rest: 11 } });

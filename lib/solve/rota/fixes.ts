@@ -1,14 +1,15 @@
-/** Changes that are sure to work: each removes the one thing that keeps someone from a place, and nobody need move. */
+/** Changes that are sure to work: each removes the one thing that keeps someone from a place. */
 import { distinctBy } from "../../plan/lists";
-import { jobLimitIn } from "../../plan/plan";
+import { pinsOf } from "../../plan/pins";
+import { jobLimitIn, pairText } from "../../plan/plan";
 import type { Fix } from "../../plan/result";
 import type { Staffing } from "../../plan/time/staffing";
 import { byCodeUnit } from "../../plan/words";
 import { MOST_FIXES } from "../fixes";
 
 const MOST_A_JOB = 3;
-/** Pairs looked at for each of the three uses, which keeps a very large plan quick. */
-const MOST_TRIED = { placing: 100_000, filling: 200_000, list: 30_000 };
+/** Pairs looked at for each use, which keeps a very large plan quick. */
+const MOST_TRIED = { placing: 100_000, filling: 200_000, handing: 100_000, list: 30_000 };
 /** The easiest to grant come first. */
 const KINDS: Fix["kind"][] = ["eligibility", "max_jobs", "max_weekly_hours", "group", "skill", "capacity"];
 
@@ -20,8 +21,9 @@ export class RotaFixes {
   private readonly workers: number[];
   private readonly jobs: number[];
   private readonly found: Fix[] = [];
-  private readonly tried = { placing: 0, filling: 0, list: 0 };
+  private readonly tried = { placing: 0, filling: 0, handing: 0, list: 0 };
   private readonly severalJobs: boolean;
+  private readonly pinned: Set<string>;
 
   constructor(private readonly staffing: Staffing) {
     const { plan } = staffing;
@@ -29,6 +31,7 @@ export class RotaFixes {
       [...items.keys()].sort((a, b) => byCodeUnit(items[a].key, items[b].key)),
     );
     this.severalJobs = plan.workers.map(jobLimitIn(plan)).some((limit) => limit > 1);
+    this.pinned = new Set(pinsOf(plan).map(pairText));
   }
 
   /** For a worker who has nothing. */
@@ -47,11 +50,11 @@ export class RotaFixes {
       fix.kind === "max_weekly_hours"
         ? fix.hours - (this.staffing.plan.workers[this.staffing.workerAt.get(fix.worker) ?? -1].maxWeeklyHours ?? 0)
         : 0;
-    const fixes = this.workers
-      .flatMap((worker) => this.fixFor(worker, job) ?? [])
-      .sort((a, b) => effortOf(a) - effortOf(b) || extraHours(a) - extraHours(b));
+    const direct = this.workers.flatMap((worker) => this.fixFor(worker, job) ?? []);
+    const fixes = direct.length > 0 ? direct : this.workers.flatMap((worker) => this.byHandover(worker, job));
+    fixes.sort((a, b) => effortOf(a) - effortOf(b) || extraHours(a) - extraHours(b));
     const best = distinctChanges(fixes).slice(0, MOST_A_JOB);
-    this.found.push(...best.filter(isInContract));
+    this.found.push(...best.filter((fix) => isInContract(fix) && !fix.handover));
     return best;
   }
 
@@ -69,6 +72,53 @@ export class RotaFixes {
     }
     fixes.sort((a, b) => Number(a.helps === undefined) - Number(b.helps === undefined));
     return distinctChanges(fixes).slice(0, MOST_FIXES);
+  }
+
+  /** Where a shift of their own is in the worker's way: the changes after which they can hand it to someone else. */
+  private byHandover(worker: number, open: number): Fix[] {
+    const { staffing } = this;
+    const { workers, jobs } = staffing.plan;
+    if (staffing.workersOf[open].has(worker) || this.tried.handing > MOST_TRIED.handing) return [];
+    if (staffing.workersOf[open].size + 1 < (jobs[open].minimum ?? 0)) return [];
+    // Any shift of the week would free some hours, but it may have been worked already.
+    const clashes = staffing.timetable.clashesOf(worker, open).filter(({ rule }) => rule !== "hours");
+    const inWay = [...new Set(clashes.flatMap((clash) => clash.jobs))]
+      .filter((job) => !this.pinned.has(pairText({ worker: workers[worker].key, job: jobs[job].key })))
+      .sort((a, b) => byCodeUnit(jobs[a].key, jobs[b].key));
+
+    return inWay.flatMap((job) => {
+      staffing.remove(worker, job);
+      const [ownFix, isFree] = [this.fixFor(worker, open), this.isFree(worker, open)];
+      const fixes: Fix[] = [];
+      if (ownFix || isFree) {
+        this.tried.handing += this.workers.length;
+        staffing.add(worker, open);
+        for (const heir of this.workers.filter((other) => other !== worker)) {
+          const fix = isFree ? this.fixFor(heir, job) : this.isFree(heir, job) && ownFix;
+          if (!fix) continue;
+          const handover = {
+            from: workers[worker].key,
+            to: workers[heir].key,
+            job: jobs[job].key,
+            open: jobs[open].key,
+          };
+          fixes.push({ ...fix, helps: staffing.jobsOf[heir].size === 0 ? handover.to : undefined, handover });
+          if (!isFree) break;
+        }
+        staffing.remove(worker, open);
+      }
+      staffing.add(worker, job);
+      return fixes;
+    });
+  }
+
+  private isFree(worker: number, job: number): boolean {
+    const { staffing } = this;
+    return (
+      !staffing.workersOf[job].has(worker) &&
+      staffing.hasGroupRoom(job) &&
+      staffing.obstaclesTo(worker, job).length === 0
+    );
   }
 
   private fixFor(worker: number, job: number): Fix | null {
@@ -96,6 +146,8 @@ export class RotaFixes {
 
 /** Of those that make the same change, the first. */
 function distinctChanges(fixes: Fix[]): Fix[] {
-  const firsts = new Set(distinctBy(fixes.toReversed(), (fix) => JSON.stringify({ ...fix, helps: undefined })));
+  const firsts = new Set(
+    distinctBy(fixes.toReversed(), (fix) => JSON.stringify({ ...fix, helps: undefined, handover: undefined })),
+  );
   return fixes.filter((fix) => firsts.has(fix));
 }
