@@ -66,11 +66,12 @@ export function readWholeNumber(cell: string, least: number, ifEmpty: string): n
 
 export function readHours(cell: string): number | null {
   if (cell === "") return null;
-  const [, whole, minutes] = /^(\d+):([0-5]\d)$/.exec(cell) ?? [];
+  const plain = withPlainDigits(cell).replace(/(?<=\d) ?(h|hrs?|hours?)\.?$/i, "");
+  const [, whole, minutes] = /^(\d+):([0-5]\d)(?::00)?$/.exec(plain) ?? [];
   const hours = whole
     ? Number(whole) + Number(minutes) / 60
-    : /^\d+([.,]\d+)?$/.test(cell)
-      ? Number(cell.replace(",", "."))
+    : /^\d+([.,]\d+)?$/.test(plain)
+      ? Number(plain.replace(",", "."))
       : NaN;
   if (hours <= HOURS_IN_A_WEEK) return hours;
   throw new InputError(

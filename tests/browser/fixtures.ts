@@ -1,9 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
-import { hospital } from "../../bench/hospital-plan";
-import { plainCsv } from "../../lib/files/write/csv";
-import { tableRows } from "../../lib/files/write/rows";
 import { embeddedPostgres, ROOT, startAllot, type Server } from "../support/allot";
 import { Scratch } from "../support/scratch";
 import { addOutsider } from "../support/sql";
@@ -99,14 +96,6 @@ export function openUntimedCafe(page: Page) {
   const folder = path.join(ROOT, "tests/fixtures/untimed-cafe");
   const files = fs.readdirSync(folder).map((name) => [name, fs.readFileSync(path.join(folder, name))]);
   return importPlan(page, { ...Object.fromEntries(files), "settings.csv": "setting,value\nkind,staff" });
-}
-
-/** A rota that takes as long as it is given. */
-export function longRota() {
-  const plan = hospital(200);
-  const tables = ["workers", "jobs", "time-off", "settings"];
-  const slow = { ...plan, aims: { ...plan.aims, timeLimit: 600 } };
-  return Object.fromEntries(tables.map((table) => [`${table}.csv`, plainCsv(tableRows(slow, "staff", table))]));
 }
 
 export const expectHeadline = (page: Page, text: string) =>

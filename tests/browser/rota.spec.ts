@@ -5,12 +5,12 @@ import {
   expect,
   expectHeadline,
   importPlan,
-  longRota,
   openSample,
   openTab,
   pickFromMenu,
   test,
 } from "./fixtures";
+import { longRota } from "../support/long-rota";
 
 const chip = (page, name) => page.locator("[aria-busy=false]").getByRole("button", { name });
 const rowOf = (page, name) => page.getByRole("row").filter({ has: page.getByRole("link", { name, exact: true }) });

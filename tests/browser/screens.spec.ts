@@ -7,13 +7,13 @@ import {
   FORM,
   expect,
   importPlan,
-  longRota,
   openSample,
   openUntimedCafe,
   openTab,
   pickFromMenu,
   test,
 } from "./fixtures";
+import { longRota } from "../support/long-rota";
 
 const SCREENS = {
   desktop: { viewport: { width: 1280, height: 800 }, colorScheme: "light" },

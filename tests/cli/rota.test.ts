@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { runAllot } from "../support/allot";
+import { longRota } from "../support/long-rota";
 import { Scratch } from "../support/scratch";
 
 const scratch = new Scratch();
@@ -38,6 +39,20 @@ test("verify holds a rota to the rules of time", () => {
   const strict = allot("verify w.csv j.csv --zone Europe/London --rest 11 --result r.json");
   expect(strict.status).toBe(1);
   expect(strict.stdout + strict.stderr).toMatch("needs 11 h of rest");
+});
+
+test("Ctrl-C ends a long search, and its best rota is printed", () => {
+  const tables = longRota();
+  // The signal is sent once the command listens for it, so nothing here depends on speed.
+  const interrupt = `process.on("newListener", (name) => name === "SIGINT" && setImmediate(() => process.kill(process.pid, name)))`;
+  const long = scratch.folder({ ...tables, "interrupt.cjs": interrupt });
+  const files = Object.keys(tables);
+  const { status, stdout } = runAllot(long, ["solve", ...files, "--json"], {
+    NODE_OPTIONS: "--require ./interrupt.cjs",
+  });
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ optimal: false, timedOut: true });
+  expect(JSON.parse(stdout).assigned).toBeGreaterThan(3000);
 });
 
 test("a rota is written as a grid and as a calendar", () => {

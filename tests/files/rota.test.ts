@@ -93,3 +93,15 @@ test("a calendar parser reads each shift at its true time, and one person's cale
   expect(idsOf({ sequence: 2 })).toEqual(idsOf({ sequence: 1 }));
   expect(new Set([...idsOf({}), ...idsOf({ source: "q" }), ...idsOf({ worker: "b" })]).size).toBe(6);
 });
+
+test.each([
+  ["37,5", 37.5],
+  ["37:30", 37.5],
+  ["37:30:00", 37.5],
+  ["3.75E+01", 37.5],
+  ["４０", 40],
+  ["40h", 40],
+  ["37.5 hours", 37.5],
+])("weekly hours of %s are %d", (cell, hours) => {
+  expect(planFrom({ "w.csv": `worker,max_weekly_hours\na,"${cell}"` }).workers[0].maxWeeklyHours).toBe(hours);
+});

@@ -14,19 +14,21 @@ import { contentOf, planFrom } from "../support/plans";
 import { Scratch } from "../support/scratch";
 import { sql } from "../support/sql";
 
-const FIRST = "20261221000000_initial";
 const scratch = new Scratch();
 afterAll(() => scratch.clear());
-withDatabase(() => {
-  const folder = scratch.folder();
-  fs.cpSync(path.join(MIGRATIONS, FIRST), path.join(folder, FIRST), { recursive: true });
-  return folder;
-});
+withDatabase(() => firstMigrations(1));
 
-test("a plan and a result stored by the first release open whole, and can be built on", async () => {
+function firstMigrations(count) {
+  const folder = scratch.folder();
+  for (const name of fs.readdirSync(MIGRATIONS).sort().slice(0, count))
+    fs.cpSync(path.join(MIGRATIONS, name), path.join(folder, name), { recursive: true });
+  return folder;
+}
+
+test("plans and a result stored by earlier releases open whole, and can be built on", async () => {
   const url = process.env.DATABASE_URL;
   const access = await newAccess("owner@example.org");
-  const id = crypto.randomUUID();
+  const [id, timedId] = [crypto.randomUUID(), crypto.randomUUID()];
   await sql(
     url,
     `INSERT INTO "Plan" (id, "workspaceId", name, kind, "lastResult", "updatedAt") VALUES ('${id}', '${access.workspaceId}', 'Old', 'students', 1, now());
@@ -39,7 +41,24 @@ test("a plan and a result stored by the first release open whole, and can be bui
     `INSERT INTO "Result" ("planId", number, "planRevision", origin, summary, report) VALUES ($1, 1, 1, 'solved', $2, $3)`,
     [id, released.summary, released.report],
   );
+  await prepareDatabase(url, firstMigrations(3));
+  await sql(
+    url,
+    `INSERT INTO "Plan" (id, "workspaceId", name, kind, unlisted, "updatedAt") VALUES ('${timedId}', '${access.workspaceId}', 'Timed', 'staff', 'allow', now());
+     INSERT INTO "Worker" ("planId", id, key) VALUES ('${timedId}', 1, 'a');
+     INSERT INTO "Job" ("planId", id, key, "start", "end") VALUES ('${timedId}', 1, 'mon', '2027-03-01 09:00', '2027-03-01 17:00'), ('${timedId}', 2, 'tue', '2027-03-02 09:00', '2027-03-02 17:00');
+     INSERT INTO "TimeOff" VALUES ('${timedId}', 1, '2027-03-01 00:00', '2027-03-02 00:00')`,
+  );
   await prepareDatabase(url, MIGRATIONS);
+
+  const timed = planFrom({
+    "w.csv": "worker\na",
+    "j.csv": "job,start,end\nmon,2027-03-01 09:00,2027-03-01 17:00\ntue,2027-03-02 09:00,2027-03-02 17:00",
+    "off.csv": "worker,start,end\na,2027-03-01,2027-03-01",
+  });
+  expect(contentOf((await loadPlan(access, timedId)).plan)).toEqual(contentOf(timed));
+  const rota = await getResult(access, timedId, await assign(access, timedId));
+  expect(rota.report.result.assignments).toMatchObject([{ worker: "a", job: "tue" }]);
 
   const plan = planFrom({
     "j.csv": "job,group\nx,Dr A\ny,Dr A",
