@@ -4,6 +4,6 @@ import type { ReactNode } from "react";
 import { assign } from "@/app/plans/[planId]/actions";
 import { ResultButton, type ResultButtonProps } from "./result-button";
 
-export function AssignButton(props: ResultButtonProps): ReactNode {
-  return <ResultButton {...props} produce={() => assign({ planId: props.planId })} />;
+export function AssignButton({ keep, ...props }: ResultButtonProps & { keep?: number }): ReactNode {
+  return <ResultButton {...props} produce={() => assign({ planId: props.planId, keep })} />;
 }

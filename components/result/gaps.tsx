@@ -50,7 +50,8 @@ export function LeftOut({ saved, view, query }: PartProps): ReactNode {
 export function OpenPlaces({ saved, view, query }: PartProps): ReactNode {
   const sorted = view.result.unfilled.toSorted((a, b) => {
     const [first, second] = [view.job(a.job), view.job(b.job)];
-    return byCodeUnit(first.start ?? "", second.start ?? "") || byLabel(first, second);
+    const past = Number(a.started ?? false) - Number(b.started ?? false);
+    return past || byCodeUnit(first.start ?? "", second.start ?? "") || byLabel(first, second);
   });
   const page = pageOf(sorted, pageNumberOf(query, "openPage"), GAPS_A_PAGE);
   if (page.total === 0) return null;

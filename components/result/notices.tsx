@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { labelOf } from "@/lib/plan/plan";
-import { tellUnproven } from "@/lib/plan/report";
+import { hasWeeks, tellUnproven } from "@/lib/plan/report";
 import { byReading, count, listOf } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
 import { planPath, resultPath } from "@/lib/web/paths";
@@ -13,7 +13,8 @@ import type { PartProps } from "./part";
 const MOST_NAMES = 20;
 
 /** Says so when this is not the result to go by. */
-export function Standing({ saved: { plan, number, isCurrent, isFinal } }: { saved: SavedResult }): ReactNode {
+export function Standing({ saved }: { saved: SavedResult }): ReactNode {
+  const { plan, number, isCurrent, isFinal } = saved;
   const stale = "Out of date: the plan has changed since this result was made.";
   if (number < plan.lastResult) {
     const latest = (
@@ -33,6 +34,18 @@ export function Standing({ saved: { plan, number, isCurrent, isFinal } }: { save
       : `Result ${plan.finalResult} is still the final one. Mark this one as final if Assign is to keep its pairs.`;
     return plan.finalResult !== null && <Notice tone="info">{advice}</Notice>;
   }
+  if (hasWeeks(saved.summary) && (plan.finalResult === null || isFinal)) {
+    const update = (
+      <AssignButton planId={plan.id} keep={number}>
+        Update this rota
+      </AssignButton>
+    );
+    return (
+      <Notice tone="warning" action={update}>
+        {stale} Update it, with as few moves as possible, to edit it or to report someone sick.
+      </Notice>
+    );
+  }
   return (
     <Notice tone="warning" action={<AssignButton planId={plan.id}>Assign again</AssignButton>}>
       {stale} {plan.finalResult !== null && `Assigning again keeps what it can of final result ${plan.finalResult}.`}
@@ -42,7 +55,7 @@ export function Standing({ saved: { plan, number, isCurrent, isFinal } }: { save
 
 /** What the search left unproven, and what minimums did to the result. */
 export function SearchNotes({ saved, view }: PartProps): ReactNode {
-  const { closed = [], timedOut, assigned, upperBound, aims } = view.result;
+  const { closed = [], timedOut, assigned, upperBound, aims, started } = view.result;
   // Few rotas are ever proven the fairest, so that alone is no cause for a warning.
   const isSettled = view.summary.isRota && assigned === upperBound;
   const names = closed.slice(0, MOST_NAMES).map((key) => labelOf(view.job(key)));
@@ -53,6 +66,12 @@ export function SearchNotes({ saved, view }: PartProps): ReactNode {
   );
   return (
     <>
+      {started !== undefined && (
+        <p className="px-1 text-xs text-muted">
+          {count(started, view.words.job)} had started, and {started === 1 ? "was" : "were"} not planned again. “Start
+          afresh”, under the arrow beside Assign, ignores today’s date.
+        </p>
+      )}
       {timedOut && aims && isSettled && <p className="px-1 text-xs text-muted">{tellUnproven(view.summary)}</p>}
       {timedOut && !isSettled && (aims || !view.summary.isRota) && (
         <Notice tone="warning" action={rules}>

@@ -1,7 +1,7 @@
 /** A fix or a new rule as a change to a plan's tables, and the change that takes it back. */
 import { assertWithinLimit } from "./limits";
 import { allocatePairs, jobLimitIn, NO_RANK, pairText, type Plan, type Rule, type TimeOff } from "./plan";
-import type { Fix, Handover, KeyPair } from "./result";
+import type { Fix, KeyPair } from "./result";
 
 /** A pair with the rule that it is to have, or none. */
 export interface RuleChange extends KeyPair {
@@ -78,9 +78,12 @@ export function withFix(plan: Plan, fix: Fix): FixedPlan {
   }
 }
 
-export function afterHandover(pairs: readonly KeyPair[], { from, to, job, open }: Handover): KeyPair[] {
-  const others = pairs.filter((pair) => pair.worker !== from || pair.job !== job);
-  return [...others, { worker: from, job: open }, { worker: to, job }];
+/** The rota with the place filled as the fix says. Null for a fix that names no place. */
+export function pairsAfterFix(pairs: KeyPair[], { takes, handsOver }: Fix): KeyPair[] | null {
+  if (!takes) return null;
+  if (!handsOver) return [...pairs, takes];
+  const { job, to } = handsOver;
+  return [...pairs.filter((pair) => pair.worker !== takes.worker || pair.job !== job), takes, { worker: to, job }];
 }
 
 /** Each pair may stand only once in `changes`. */

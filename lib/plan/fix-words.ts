@@ -13,7 +13,7 @@ export const identityOf = (fix: Fix): string =>
     "hours" in fix && fix.hours,
     "skill" in fix && fix.skill,
     fix.helps,
-    fix.handover?.open,
+    fix.takes?.job,
   ]);
 
 /** Those that stand beside someone left out, or beside an open place. */
@@ -23,10 +23,10 @@ export const personalFixes = ({ unassigned, unfilled }: Result): Fix[] => [
 ];
 
 /** Such as: Places Ada. */
-export function describeGain({ helps, handover }: Fix, { worker, job }: View): string {
-  if (handover) {
-    const [from, to] = [handover.from, handover.to].map((key) => labelOf(worker(key)));
-    return `${from} can then take it, and hand “${labelOf(job(handover.job))}” to ${to}`;
+export function describeGain({ helps, takes, handsOver }: Fix, { worker, job }: View): string {
+  if (takes && handsOver) {
+    const [from, to] = [takes.worker, handsOver.to].map((key) => labelOf(worker(key)));
+    return `${from} can then take it, and hand “${labelOf(job(handsOver.job))}” to ${to}`;
   }
   return helps === undefined ? "Fills one more place" : `Places ${labelOf(worker(helps))}`;
 }

@@ -1,6 +1,6 @@
 import { emptyRankOf } from "./eligibility";
 import { hasTimes, jobLimitIn, type Labelled, type Plan, type ShiftRules, type TimeOff } from "./plan";
-import type { Handover, KeyPair, Result } from "./result";
+import type { KeyPair, Result } from "./result";
 import type { Steps } from "./steps";
 import { machineZone } from "./time/zone";
 import { formatNumber, type PlanKind } from "./words";
@@ -27,7 +27,9 @@ export interface Rota extends ShiftRules {
 export interface Basis {
   number: number;
   /** Set where nobody whom it placed was to lose out, with the worker who had first call on a new place. */
-  change?: { first?: string; handover?: Handover };
+  change?: { first?: string };
+  /** In minutes since 1970. Set where the shifts that had started by then were left alone. */
+  now?: number;
 }
 
 /** A result with as much of its plan as showing it takes, so that later edits leave it whole. This is what is stored. */

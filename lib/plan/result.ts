@@ -20,13 +20,13 @@ export interface Proof {
   pairs: KeyPair[];
 }
 
-/** `from` leaves `job` for the open place in `open`, and `to` takes their place. */
-const handoverSchema = z.object({ from: z.string(), to: z.string(), job: z.string(), open: z.string() });
-
-export type Handover = z.infer<typeof handoverSchema>;
-
-/** `helps` names a worker with nothing whom the change would place. Only a rota's fix may need a `handover`. */
-const anyFix = z.object({ helps: z.string().optional(), handover: handoverSchema.optional() });
+const anyFix = z.object({
+  /** A worker with nothing whom the change would place. */
+  helps: z.string().optional(),
+  /** In a rota: who takes which place, and the shift that they must first give to a colleague, if any. */
+  takes: z.object({ worker: z.string(), job: z.string() }).optional(),
+  handsOver: z.object({ job: z.string(), to: z.string() }).optional(),
+});
 
 export const fixSchema = z.discriminatedUnion("kind", [
   anyFix.extend({ kind: z.literal("capacity"), job: z.string() }),
@@ -73,6 +73,7 @@ export interface Unfilled {
   /** In a rota: the qualified workers who are not on it, and changes that would each fill one of its places. */
   candidates?: Candidate[];
   fixes?: Fix[];
+  started?: true;
 }
 
 /** Workers who compete for too few places (`short: "places"`), or jobs that rely on too few workers. */
@@ -123,6 +124,8 @@ export interface Result {
   closed?: string[];
   /** Set when the time limit left the maximum or a later aim unproven. */
   timedOut?: true;
+  /** How many shifts had started, and were left as they were. `upperBound` is then for rotas that do the same. */
+  started?: number;
   /** Only for a result that was optimised. */
   aims?: Omit<Aims, "timeLimit">;
   /** With a previous result: how many of its pairs stay, and who does not. */

@@ -1,10 +1,12 @@
 import type { Access } from "../auth/access";
 import { GOALS, type Goal } from "../plan/aims";
-import { afterHandover } from "../plan/edit";
 import { InputError } from "../plan/input-error";
 import { comparedWith, withOrigins } from "../plan/moves";
 import type { Plan } from "../plan/plan";
 import type { Basis, Report } from "../plan/report";
+import type { KeyPair } from "../plan/result";
+import { MINUTE_MS } from "../plan/time/calendar";
+import { isUnderWay, startedBy } from "../plan/time/past";
 import { WORDS, type PlanKind } from "../plan/words";
 import type { SolveOptions } from "../solve/solve";
 import { loadPlan, type LoadedPlan } from "../store/content";
@@ -14,8 +16,14 @@ import { assertRevision } from "../store/scope";
 import { inThread } from "./pool";
 import type { SharedWatcher } from "./watcher";
 
-/** The result to keep pairs of: its number, null to start afresh, or undefined for the final one, if any. */
+/**
+ * The result to keep pairs of: its number, or null to start afresh. Undefined means the final one, or else the latest
+ * of a rota that is under way.
+ */
 export type Keep = number | null | undefined;
+
+/** Someone is waiting, and the search only measures a rota against the fullest. */
+const SECONDS_TO_MEASURE = 2;
 
 /** Loads the plan, solves it, and returns the number of the saved result. */
 export async function assign(access: Access, planId: string, keep?: Keep, watcher?: SharedWatcher): Promise<number> {
@@ -44,11 +52,23 @@ export async function compareGoals(access: Access, planId: string, keep?: Keep):
   return Promise.all(GOALS.map(async (goal) => [goal, await run({ ...plan, aims: { ...plan.aims, goal } })]));
 }
 
-export function optionsFor({ change }: Basis, { result: { assignments } }: Report): SolveOptions {
-  if (!change) return { previous: assignments };
-  // Starting from the handover makes its gain certain, however short the search.
-  const near = change.handover && afterHandover(assignments, change.handover);
-  return { start: { pairs: assignments, first: change.first }, near };
+export const minuteNow = (): number => Date.now() / MINUTE_MS;
+
+/** For a result that builds on result `number` at this moment. */
+export function basisOn(number: number, plan: Plan, change?: Basis["change"]): Basis {
+  const now = minuteNow();
+  return { number, change, ...(isUnderWay(plan, now) && { now }) };
+}
+
+export function optionsFor(
+  { change, now }: Basis,
+  { jobs, result: { assignments } }: Report,
+  plan: Plan,
+): SolveOptions {
+  // A shift that the earlier result did not have has no history to keep.
+  const known = new Set(now === undefined ? [] : jobs.map(({ key }) => key));
+  const started = now === undefined ? undefined : startedBy(plan, now).filter((key) => known.has(key));
+  return { started, ...(change ? { start: { pairs: assignments, first: change.first } } : { previous: assignments }) };
 }
 
 /** A result that builds on `earlier`, with who moved. */
@@ -59,8 +79,22 @@ export async function solveFrom(
   earlier: Report,
   watcher?: SharedWatcher,
 ): Promise<Report> {
-  const report = await inThread("solve", plan, { kind, ...optionsFor(basis, earlier) }, watcher?.memory);
+  const report = await inThread("solve", plan, { kind, ...optionsFor(basis, earlier, plan) }, watcher?.memory);
   return { ...withOrigins(comparedWith(report, earlier), earlier, basis.number), basis };
+}
+
+/** A result of just these pairs, measured against the fullest, with who moved since `earlier`. */
+export async function measureFrom(
+  plan: Plan,
+  pairs: KeyPair[],
+  basis: Basis,
+  earlier: Report,
+  upperBound?: number,
+): Promise<Report> {
+  const aims = { ...plan.aims, timeLimit: Math.min(plan.aims.timeLimit, SECONDS_TO_MEASURE) };
+  const { started } = optionsFor(basis, earlier, plan);
+  const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.kind, upperBound, started });
+  return { ...comparedWith(report, earlier), basis };
 }
 
 /** A result with its plan, which must not have changed since. */
@@ -81,15 +115,16 @@ async function solverFor(
   keep: Keep,
   watcher?: SharedWatcher,
 ): Promise<(plan: Plan) => Promise<Report>> {
-  const { id, kind, finalResult } = record;
+  const { id, kind, finalResult, lastResult } = record;
   const { worker, job } = WORDS[kind];
   if (plan.workers.length === 0 || plan.jobs.length === 0) {
     throw new InputError(
       `There is nothing to assign yet. Add at least one ${(plan.workers.length === 0 ? worker : job).one}, or import a file.`,
     );
   }
-  const number = keep === undefined ? finalResult : keep;
+  const usual = finalResult ?? (lastResult > 0 && isUnderWay(plan, minuteNow()) ? lastResult : null);
+  const number = keep === undefined ? usual : keep;
   if (number === null) return (variant) => inThread("solve", variant, { kind }, watcher?.memory);
   const earlier = await getResult(access, id, number);
-  return (variant) => solveFrom(variant, kind, { number }, earlier.report, watcher);
+  return (variant) => solveFrom(variant, kind, basisOn(number, plan), earlier.report, watcher);
 }

@@ -1,12 +1,12 @@
 import type { Access } from "../auth/access";
-import { withFix } from "../plan/edit";
+import { pairsAfterFix, withFix } from "../plan/edit";
 import { describeFix, identityOf, personalFixes } from "../plan/fix-words";
 import { InputError } from "../plan/input-error";
 import type { Fix } from "../plan/result";
 import { viewOf } from "../plan/view";
 import { saveChange } from "../store/changes";
 import { getResult } from "../store/results";
-import { loadWithPlan, solveFrom } from "./assign";
+import { basisOn, loadWithPlan, measureFrom, solveFrom } from "./assign";
 import type { SharedWatcher } from "./watcher";
 
 /** Makes a change that result `number` offers, builds on that result, and returns the number of the new one. */
@@ -18,25 +18,32 @@ export async function applyFix(
   watcher?: SharedWatcher,
 ): Promise<number> {
   const loaded = await loadWithPlan(access, planId, number);
-  const { report: earlier, planRevision } = loaded.saved;
+  const earlier = loaded.saved.report;
   const offered = [...earlier.result.fixes, ...personalFixes(earlier.result)];
   const fix = offered.find((each) => identityOf(each) === identityOf(wanted));
   if (!fix) throw new InputError("This result does not offer that change. Reload the page.");
 
   const { plan, edit, reverse } = withFix(loaded.plan, fix);
-  const change = { first: fix.helps, handover: fix.handover };
-  const report = await solveFrom(plan, loaded.record.kind, { number, change }, earlier, watcher);
+  const basis = basisOn(number, plan, { first: fix.helps });
+  // A rota may be on the wall already, so it gets the change that was offered and no other.
+  const pairs = pairsAfterFix(earlier.result.assignments, fix);
+  const report = pairs
+    ? await measureFrom(plan, pairs, basis, earlier)
+    : await solveFrom(plan, loaded.record.kind, basis, earlier, watcher);
+  if (report.result.assigned <= earlier.result.assigned && basis.now !== undefined)
+    throw new InputError("This change would help only by moving shifts that have started. Nothing was changed.");
   const note = describeFix(fix, viewOf(earlier));
   const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, planRevision, edit, { origin: "fixed", note, report, undo });
+  return saveChange(access, planId, loaded.saved, edit, { origin: "fixed", note, report, undo });
 }
 
 /** Takes back the change behind result `number`, and saves the result from before it anew, with its own undo. */
 export async function undoFix(access: Access, planId: string, number: number): Promise<number> {
-  const { undo, planRevision } = await getResult(access, planId, number);
+  const saved = await getResult(access, planId, number);
+  const { undo } = saved;
   if (!undo) throw new InputError("This result did not come from a change, so there is nothing to undo.");
   const earlier = await getResult(access, planId, undo.earlier);
-  return saveChange(access, planId, planRevision, undo.edit, {
+  return saveChange(access, planId, saved, undo.edit, {
     origin: "undone",
     note: undo.change,
     report: earlier.report,

@@ -9,7 +9,7 @@ import { viewOf } from "../plan/view";
 import type { WhyNot } from "../solve/why-not";
 import { saveChange } from "../store/changes";
 import { getResult, type SavedResult } from "../store/results";
-import { loadWithPlan, optionsFor, solveFrom } from "./assign";
+import { basisOn, loadWithPlan, optionsFor, solveFrom } from "./assign";
 import { inThread } from "./pool";
 import type { SharedWatcher } from "./watcher";
 
@@ -34,7 +34,7 @@ export async function previewRequest(
     ...changed,
     saved,
     overruled: request.ask === "move" ? rulesAgainst(plan, viewOf(saved.report), request) : [],
-    report: await solveFrom(changed.plan, record.kind, { number, change: {} }, saved.report, watcher),
+    report: await solveFrom(changed.plan, record.kind, basisOn(number, plan, {}), saved.report, watcher),
   };
 }
 
@@ -49,12 +49,12 @@ export async function grantRequest(
   const { saved, report, edit, reverse } = await previewRequest(access, planId, number, request, watcher);
   const note = describeRequest(request, viewOf(saved.report));
   const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo });
+  return saveChange(access, planId, saved, edit, { origin: "fixed", note, report, undo });
 }
 
 export async function askWhyNot(access: Access, planId: string, number: number, pair: KeyPair): Promise<WhyNot> {
   const { saved, plan, record } = await loadWithPlan(access, planId, number);
   const { basis } = saved.report;
-  const options = basis && optionsFor(basis, (await getResult(access, planId, basis.number)).report);
+  const options = basis && optionsFor(basis, (await getResult(access, planId, basis.number)).report, plan);
   return inThread("whyNot", plan, saved.report, pair, { kind: record.kind, ...options });
 }

@@ -2,24 +2,17 @@
 import type { Access } from "../auth/access";
 import { withRules } from "../plan/edit";
 import { InputError } from "../plan/input-error";
-import { comparedWith } from "../plan/moves";
-import { labelOf, pairText, type Plan } from "../plan/plan";
+import { labelOf, pairText } from "../plan/plan";
 import type { Report } from "../plan/report";
-import type { KeyPair } from "../plan/result";
-import { MINUTE_MS } from "../plan/time/calendar";
 import { spellsOf, type Days } from "../plan/time/forms";
 import { describeHandEdit, pairsOf, rulesOf, type HandEdit, type Option, type Place } from "../plan/time/hand-edit";
-import { withSickness } from "../plan/time/sickness";
+import { withSickness, type Repair } from "../plan/time/sickness";
 import { tellSpell } from "../plan/time/spells";
 import { viewOf } from "../plan/view";
 import { saveChange } from "../store/changes";
-import type { SavedResult } from "../store/results";
-import { loadWithPlan, solveFrom } from "./assign";
+import { basisOn, loadWithPlan, measureFrom, minuteNow, solveFrom } from "./assign";
 import { inThread } from "./pool";
 import type { SharedWatcher } from "./watcher";
-
-/** Someone is waiting, and the search only measures the rota against the fullest. */
-const SECONDS_TO_MEASURE = 2;
 
 export async function listOptions(access: Access, planId: string, number: number, place: Place): Promise<Option[]> {
   const { plan, saved } = await loadWithPlan(access, planId, number);
@@ -37,12 +30,13 @@ export async function editByHand(access: Access, planId: string, number: number,
   const { dropped, added } = pairsOf(change);
   const [gone, touched] = [dropped, [...dropped, ...added]].map((pairs) => new Set(pairs.map(pairText)));
   const pairs = [...result.assignments.filter((pair) => !gone.has(pairText(pair))), ...added];
-  // New rules cannot raise the maximum, but lifting one can.
-  const upperBound = before.overrides.some((rule) => touched.has(pairText(rule))) ? undefined : result.upperBound;
-  const report = await measured(plan, pairs, saved, upperBound);
+  // New rules cannot raise the maximum, but lifting one can, and so can correcting a past that was held.
+  const isLoosened = result.started !== undefined || before.overrides.some((rule) => touched.has(pairText(rule)));
+  const upperBound = isLoosened ? undefined : result.upperBound;
+  const report = await measureFrom(plan, pairs, basisOn(number, plan, {}), saved.report, upperBound);
   const note = describeHandEdit(change, viewOf(saved.report));
   const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo });
+  return saveChange(access, planId, saved, edit, { origin: "fixed", note, report, undo });
 }
 
 /** Marks the time off and repairs result `number`. Shifts that have started stay as they are. */
@@ -57,16 +51,19 @@ export async function reportSick(
   const earlier = saved.report;
   if (!earlier.rota) throw new InputError("No job in this plan has times, so time off changes nothing.");
   const spell = { worker, ...spellsOf(days)[0] };
-  const { plan, held, edit, reverse } = withSickness(before, earlier.result, spell, Date.now() / MINUTE_MS);
-  const repaired = await solveFrom(held, saved.plan.kind, { number, change: {} }, earlier, watcher);
-  const report = held === plan ? repaired : await measured(plan, repaired.result.assignments, saved);
+  const basis = { number, change: {}, now: minuteNow() };
+  const repair = async (mayCancel: boolean): Promise<Repair & { report: Report }> => {
+    const sick = withSickness(before, earlier.result, spell, basis.now, mayCancel);
+    const repaired = await solveFrom(sick.capped, saved.plan.kind, basis, earlier, watcher);
+    if (sick.capped === sick.plan) return { ...sick, report: repaired };
+    return { ...sick, report: await measureFrom(sick.plan, repaired.result.assignments, basis, earlier) };
+  };
+  // An absence is a fact, so it is recorded even where a pinned colleague's shift can then no longer run.
+  const { edit, reverse, report } = await repair(false).catch((error: unknown) => {
+    if (error instanceof InputError) return repair(true);
+    throw error;
+  });
   const note = `${labelOf(viewOf(earlier).worker(worker))} is off sick ${tellSpell(spell)}`;
   const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo });
-}
-
-async function measured(plan: Plan, pairs: KeyPair[], earlier: SavedResult, upperBound?: number): Promise<Report> {
-  const aims = { ...plan.aims, timeLimit: Math.min(plan.aims.timeLimit, SECONDS_TO_MEASURE) };
-  const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.plan.kind, upperBound });
-  return { ...comparedWith(report, earlier.report), basis: { number: earlier.number, change: {} } };
+  return saveChange(access, planId, saved, edit, { origin: "fixed", note, report, undo });
 }

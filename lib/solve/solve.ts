@@ -15,7 +15,7 @@ import { buildNetwork, edgesOf, type Network } from "./network";
 import { outcomeOf } from "./outcome";
 import type { Wishes } from "./problem";
 import { explainRota, isPlainMatching } from "./rota/explain";
-import { findRota } from "./rota/find";
+import { findRotaAfter } from "./rota/find";
 import { findBest } from "./search";
 
 /** An earlier result to make one change to. Whoever it placed stays placed if at all possible, and then fewest move. */
@@ -36,6 +36,8 @@ export interface SolveOptions extends Pick<Wishes, "previous" | "near"> {
   optimiser?: Optimiser;
   /** Follows the search for a rota. */
   watcher?: Watcher;
+  /** The keys of shifts that keep whom the earlier result gives them. */
+  started?: readonly string[];
 }
 
 export interface AssessOptions extends SolveOptions {
@@ -56,7 +58,8 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
   ];
   // In a rota nearly everyone has work, and only the fewest moves count.
   const found = hasTimes(plan)
-    ? findRota(
+    ? findRotaAfter(
+        { pairs: previous ?? [], started: options.started },
         plan,
         network,
         { previous, near, favoured: start?.first === undefined ? undefined : favoured },
@@ -77,7 +80,7 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
 
 /** Measures pairs chosen elsewhere against the maximum. They must keep every rule of the plan. */
 export function assess(plan: Plan, pairs: readonly KeyPair[], options: AssessOptions = {}): Report {
-  const { optimiser, upperBound } = options;
+  const { optimiser, upperBound, started } = options;
   const began = performance.now();
   const network = networkOf(plan);
   const selection = selectionOf(network.graph, edgesOf(network, pairs));
@@ -86,7 +89,13 @@ export function assess(plan: Plan, pairs: readonly KeyPair[], options: AssessOpt
   const unranked = { ...network, rank: new Int32Array(network.rank.length) };
   const plain = { ...plan, aims: { ...plan.aims, balance: false } };
   const best = hasTimes(plan)
-    ? findRota(plain, unranked, { near: pairs }, { began, optimiser, upperBound, isMaximumEnough: true })
+    ? findRotaAfter(
+        { pairs, started },
+        plain,
+        unranked,
+        { near: pairs },
+        { began, optimiser, upperBound, isMaximumEnough: true },
+      )
     : findBest(plain, unranked, {}, optimiser);
   const report = checked(plan, options, network, selection, { upperBound: best.upperBound });
   return best.isComplete ? report : { ...report, result: { ...report.result, timedOut: true } };
@@ -100,14 +109,18 @@ function networkOf(plan: Plan): Network {
 /** Every result leaves through here, so none is shown or saved unchecked. */
 function checked(
   plan: Plan,
-  { kind = "general" }: SolveOptions,
+  { kind = "general", started = [] }: SolveOptions,
   network: Network,
   selection: Selection,
   standing: Standing,
 ): Report {
   const outcome = outcomeOf(plan, WORDS[kind], network, selection);
   const isPlain = !hasTimes(plan) || (standing.lostTo !== undefined && isPlainMatching(plan));
-  const result = { ...(isPlain ? explain : explainRota)(outcome, standing), warnings: clockReadings(plan) };
+  const result = {
+    ...(isPlain ? explain(outcome, standing) : explainRota(outcome, standing, new Set(started))),
+    ...(started.length > 0 && { started: started.length }),
+    warnings: clockReadings(plan),
+  };
   const faults = checkResult(plan, result);
   if (faults.length > 0) throw new Error(`A result failed its check: ${faults.join(" ")}`);
   return reportOf(plan, kind, result);

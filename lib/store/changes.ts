@@ -4,22 +4,26 @@ import type { Edit } from "../plan/edit";
 import type { KeyPair } from "../plan/result";
 import type { Transaction } from "./client";
 import { writeRule, type PlanPair } from "./pairs";
-import { insertResult, type NewResult } from "./results";
-import { editPlan } from "./scope";
+import { insertResult, type NewResult, type SavedResult } from "./results";
+import { editPlan, type PlanRecord } from "./scope";
 
-/** Refuses a plan that has changed since `fromRevision`. Returns the result's number. */
+/** Refuses a plan that has changed since result `from`. Returns the new result's number. */
 export function saveChange(
   access: Access,
   planId: string,
-  fromRevision: number,
+  from: Pick<SavedResult, "number" | "planRevision">,
   edit: Edit,
   result: NewResult,
 ): Promise<number> {
-  const save = async (tx: Transaction, { revision }: { revision: number }): Promise<number> => {
+  const save = async (tx: Transaction, { revision, finalResult }: PlanRecord): Promise<number> => {
     await writeEdit(tx, planId, edit);
-    return insertResult(tx, access, planId, revision, result);
+    const number = await insertResult(tx, access, planId, revision, result);
+    // A change to a posted rota is what is now worked, so the next Assign must keep it.
+    if (result.report.rota && finalResult === from.number)
+      await tx.plan.update({ where: { id: planId }, data: { finalResult: number } });
+    return number;
   };
-  return editPlan(access, planId, save, fromRevision);
+  return editPlan(access, planId, save, from.planRevision);
 }
 
 async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<unknown> {

@@ -90,7 +90,10 @@ test("a manager builds a week from a pattern, assigns, is refused an illegal mov
   await page.getByLabel("With the same people").check();
   await button(page, "Copy").click();
   await expect(page.getByText("Imported 10 shifts from the week of Mon 2 Mar 2099.")).toBeVisible();
-  await assign(page, "20 of 20 places filled.");
+  await openTab(page, "Result");
+  await button(page, "Update this rota").click();
+  await expectHeadline(page, "20 of 20 places filled.");
+  await expect(page.getByRole("region", { name: "Who moved" })).toContainText("10 pairs stay");
   await button(page, "Next week").click();
   await expect(chip(page, /Ada: Early, Tue 10 Mar.*pinned/)).toBeVisible();
 

@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withRules } from "../../lib/plan/edit";
+import { personalFixes } from "../../lib/plan/fix-words";
 import { spellsOf } from "../../lib/plan/time/forms";
 import { optionsFor, pairsOf, rulesOf } from "../../lib/plan/time/hand-edit";
 import { withPattern, withWeekCopied } from "../../lib/plan/time/pattern";
+import { startedBy } from "../../lib/plan/time/past";
 import { withSickness } from "../../lib/plan/time/sickness";
 import { dayOf, weekOf } from "../../lib/plan/time/calendar";
 import { Clock } from "../../lib/plan/time/clock";
@@ -54,8 +56,11 @@ test("a repair leaves started shifts alone, takes the person off the others, and
       fc.pre(before.jobs.every(({ minimum }) => minimum === null));
       const { result } = solve(before, { optimiser });
       const spell = { worker: "w0", ...spellsOf({ first: day, last: day })[0] };
-      const { plan, held } = withSickness(before, result, spell, new Clock("Europe/London").instantOf(now));
-      const after = solve(held, { optimiser, start: { pairs: result.assignments } }).result.assignments;
+      const instant = new Clock("Europe/London").instantOf(now);
+      const { plan, capped } = withSickness(before, result, spell, instant);
+      const started = startedBy(plan, instant);
+      const repaired = solve(capped, { optimiser, started, start: { pairs: result.assignments } }).result;
+      const after = repaired.assignments;
 
       const jobOf = (pair) => plan.jobs.find(({ key }) => key === pair.job);
       const past = (pairs) => textOf(pairs.filter((pair) => jobOf(pair).start <= now));
@@ -64,9 +69,29 @@ test("a repair leaves started shifts alone, takes the person off the others, and
       expect(after.filter((pair) => pair.worker === "w0" && isMissed(jobOf(pair)))).toEqual([]);
       const rivals = [...everyRota(plan)].filter((pairs) => past(pairs) === past(after));
       expect(after.length).toBe(rivals.reduce((most, { length }) => Math.max(most, length), 0));
-      expect(assess(plan, after, { optimiser }).result.assigned).toBe(after.length);
+      for (const told of [repaired, assess(plan, after, { optimiser, started }).result]) {
+        expect(told).toMatchObject({ assigned: after.length, upperBound: after.length });
+        const moved = [...told.fixes, ...personalFixes(told)].flatMap((fix) => [fix.takes?.job, fix.handsOver?.job]);
+        expect(moved.filter((job) => started.includes(job))).toEqual([]);
+      }
     }),
     { numRuns: 150 },
+  );
+});
+
+test("under a plan that has changed, a started shift gains nobody, and keeps all whom the rules still allow", () => {
+  const now = new Clock("Europe/London").instantOf("2027-03-28 07:00");
+  fc.assert(
+    fc.property(rotas, ({ plan, previous }) => {
+      fc.pre(previous !== undefined && plan.overrides.every(({ rule }) => rule !== "pin"));
+      const started = startedBy(plan, now);
+      const { assignments } = solve(plan, { optimiser, started, previous }).result;
+      const [was, is] = [previous, assignments].map((pairs) => pairs.filter(({ job }) => started.includes(job)));
+      expect(isValid(plan, assignments)).toBe(true);
+      expect(without(is, was)).toEqual([]);
+      if (isValid(plan, was)) expect(textOf(is)).toBe(textOf(was));
+    }),
+    { numRuns: 100 },
   );
 });
 

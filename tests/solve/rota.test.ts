@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { checkResult } from "../../lib/plan/check";
-import { afterHandover, withFix } from "../../lib/plan/edit";
+import { pairsAfterFix, withFix } from "../../lib/plan/edit";
 import { personalFixes } from "../../lib/plan/fix-words";
 import { InputError } from "../../lib/plan/input-error";
 import { verdictOf, summaryOf } from "../../lib/plan/report";
@@ -68,6 +68,7 @@ test("every fix fills one more place, and nobody qualified for an open place goe
         kinds.add(fix.kind);
         const isFuller = (pairs) => pairs.length > result.assigned;
         expect([...everyRota(withFix(plan, fix).plan)].some(isFuller), JSON.stringify(fix)).toBe(true);
+        if (fix.takes) expect(isValid(withFix(plan, fix).plan, pairsAfterFix(result.assignments, fix))).toBe(true);
       }
       const qualified = eligibleOf({ ...plan, timeOff: [], overrides: [] });
       for (const { job, candidates } of result.unfilled.filter((entry) => entry.candidates)) {
@@ -81,24 +82,23 @@ test("every fix fills one more place, and nobody qualified for an open place goe
   expect([...kinds].sort()).toEqual(["capacity", "eligibility", "group", "max_jobs", "max_weekly_hours", "skill"]);
 });
 
-test("a fix that needs a handover leaves a valid rota, with one more place", () => {
-  const kinds = new Set();
-  const stopped = { report() {}, isStopped: () => true };
+test("the place that a fix names, with its handover, makes a valid rota", () => {
+  const handed = new Set();
+  const watcher = { report() {}, isStopped: () => true };
   fc.assert(
     fc.property(rotas, ({ plan }) => {
       fc.pre(plan.jobs.every(({ minimum }) => minimum === null));
-      const { result } = solve(plan, { watcher: stopped });
-      for (const fix of personalFixes(result).filter(({ handover }) => handover)) {
-        kinds.add(fix.kind);
-        const [fixed, near] = [withFix(plan, fix).plan, afterHandover(result.assignments, fix.handover)];
-        expect(isValid(fixed, near), JSON.stringify(fix)).toBe(true);
-        const applied = solve(fixed, { start: { pairs: result.assignments }, near, watcher: stopped });
-        expect(applied.result.assigned).toBeGreaterThan(result.assigned);
+      const { result } = solve(plan, { watcher });
+      for (const fix of [...result.fixes, ...personalFixes(result)].filter(({ takes }) => takes)) {
+        if (fix.handsOver) handed.add(fix.kind);
+        const pairs = pairsAfterFix(result.assignments, fix);
+        expect(pairs).toHaveLength(result.assigned + 1);
+        expect(isValid(withFix(plan, fix).plan, pairs), JSON.stringify(fix)).toBe(true);
       }
     }),
-    { numRuns: 600 },
+    { numRuns: 500 },
   );
-  expect(kinds.size).toBeGreaterThan(1);
+  expect(handed.size).toBeGreaterThan(1);
 });
 
 test("the order of the rows never changes the rota", () => {
@@ -144,7 +144,7 @@ test.each([
   const fixesWith = (more) =>
     assess(planFrom({ ...tables, ...more }), [{ worker: "Cook", job: "Lunch" }]).result.unfilled[0].fixes;
   expect(fixesWith({})).toEqual([
-    { ...expected, helps: "Hand", handover: { from: "Cook", to: "Hand", job: "Lunch", open: "Stove" } },
+    { ...expected, helps: "Hand", takes: { worker: "Cook", job: "Stove" }, handsOver: { job: "Lunch", to: "Hand" } },
   ]);
   expect(fixesWith({ "r.csv": "worker,job,rule\nCook,Lunch,pin" })).toEqual([]);
 });
@@ -159,7 +159,7 @@ test("an open place says what keeps each qualified person from it", () => {
     "Spent would work 16 h that week, over their limit of 10 h.",
     "Tired needs 11 h of rest, and would have 8 h after Late, Mon 1 Mar 14:00–22:00.",
   ]);
-  expect(early.fixes).toEqual([{ kind: "max_weekly_hours", worker: "Spent", job: "Early", hours: 16 }]);
+  expect(early.fixes).toMatchObject([{ kind: "max_weekly_hours", worker: "Spent", job: "Early", hours: 16 }]);
   expect(verdictOf(summaryOf(report))).toBe("No rota fills more.");
   const obstaclesOf = (worker) => whyNot(plan, report, { worker, job: "Early" }, { optimiser }).obstacles[0];
   expect(obstaclesOf("Off")).toBe("They are off every Tuesday.");

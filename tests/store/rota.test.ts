@@ -1,4 +1,4 @@
-import { beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { hospital } from "../../bench/hospital-plan";
 import { NotFoundError } from "../../lib/plan/input-error";
 import { dayOf, weekOf } from "../../lib/plan/time/calendar";
@@ -13,7 +13,7 @@ import { undoImport } from "../../lib/store/imports";
 import { saveItem } from "../../lib/store/items";
 import { changePair, getPairGrid } from "../../lib/store/pairs";
 import { createPlan, duplicatePlan } from "../../lib/store/plans";
-import { getResult } from "../../lib/store/results";
+import { getResult, markFinal } from "../../lib/store/results";
 import { addTimeOff } from "../../lib/store/time-off";
 import { newAccess, withDatabase } from "../support/database";
 import { contentOf, planFrom } from "../support/plans";
@@ -85,6 +85,62 @@ test("an absence is repaired with the fewest changes, spares the past, and can b
     timeOff: [["a", "2020-01-01 00:00", "2991-03-08 00:00"]],
     overrides: [["a", "past", "pin"]],
   });
+  await undoFix(access, id, 2);
+  expect(await stored(id)).toEqual(before);
+});
+
+/** Only a can do "soon", and has hours for it or for "past". The latter has been worked, by a. */
+async function midWeek() {
+  vi.setSystemTime("2027-02-01");
+  onTestFinished(() => void vi.useRealTimers());
+  const id = await create(
+    planFrom({
+      "w.csv": "worker,max_weekly_hours,skills\na,8,keys\nb,8,\nc,8,keys",
+      "j.csv":
+        "job,start,end,skills\npast,2027-03-01 09:00,2027-03-01 17:00,\nsoon,2027-03-04 09:00,2027-03-04 17:00,keys",
+      "e.csv": "worker,job,rank\na,past,1\nc,soon,1",
+      "s.csv": "setting,value\nunlisted,allow",
+    }),
+  );
+  expect(await pairsIn(id, await assign(access, id))).toBe("a past,c soon");
+  vi.setSystemTime("2027-03-03");
+  return id;
+}
+
+test("once a rota is under way, no repair, fix or Assign rewrites what was worked, unless it starts afresh", async () => {
+  const id = await midWeek();
+  const repaired = await reportSick(access, id, 1, { worker: "c", first: "2027-03-04", last: "2027-03-04" });
+  const { result } = (await getResult(access, id, repaired)).report;
+  expect(result).toMatchObject({ assigned: 1, upperBound: 1, started: 1 });
+  expect(await pairsIn(id, await assign(access, id))).toBe("a past");
+
+  const fix = result.unfilled[0].fixes.find(({ kind }) => kind === "skill");
+  const fixed = await applyFix(access, id, repaired, fix);
+  expect(await pairsIn(id, fixed)).toBe("a past,b soon");
+  await undoFix(access, id, fixed);
+  expect(await pairsIn(id, await assign(access, id, null))).toMatch(/^a soon,[bc] past$/);
+});
+
+test("a change to the final rota, and its undoing, are final in their turn", async () => {
+  const id = await midWeek();
+  await markFinal(access, id, 1);
+  const repaired = await reportSick(access, id, 1, { worker: "c", first: "2027-03-04", last: "2027-03-04" });
+  expect((await getResult(access, id, repaired)).isFinal).toBe(true);
+  expect((await getResult(access, id, await undoFix(access, id, repaired))).isFinal).toBe(true);
+});
+
+test("an absence that takes a shift below its minimum closes it, even where a colleague is pinned", async () => {
+  const id = await create(
+    planFrom({
+      "w.csv": "worker\na\nb",
+      "j.csv": "job,capacity,minimum,start,end\nx,2,2,2991-03-07 09:00,2991-03-07 17:00",
+      "r.csv": "worker,job,rule\na,x,pin",
+    }),
+  );
+  const before = await stored(id);
+  await assign(access, id);
+  await reportSick(access, id, 1, { worker: "b", first: "2991-03-07", last: "2991-03-07" });
+  expect((await getResult(access, id, 2)).report.result).toMatchObject({ assigned: 0, closed: ["x"] });
   await undoFix(access, id, 2);
   expect(await stored(id)).toEqual(before);
 });

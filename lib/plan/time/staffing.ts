@@ -74,6 +74,12 @@ export class Staffing {
     return (this.groupRoom.get(this.plan.jobs[job].group) ?? Infinity) > 0;
   }
 
+  /** Whether the worker can take a place of the job as things stand. */
+  isFree(worker: number, job: number): boolean {
+    const hasRoom = this.openIn(job) > 0 && this.hasGroupRoom(job);
+    return hasRoom && !this.workersOf[job].has(worker) && this.obstaclesTo(worker, job).length === 0;
+  }
+
   missingSkills(worker: number, job: number): string[] {
     return this.plan.jobs[job].skills.filter((skill) => !this.canDo[worker]({ skills: [skill] }));
   }

@@ -39,14 +39,14 @@ export function isPlainMatching(plan: Plan): boolean {
   return plan.workers.every((worker) => jobLimit(worker) <= 1 && weeklyMinutesOf(worker) >= longest);
 }
 
-export function explainRota(outcome: Outcome, standing: Standing): Result {
+export function explainRota(outcome: Outcome, standing: Standing, started: ReadonlySet<string>): Result {
   const facts = factsOf(outcome, standing.upperBound);
   const staffing = new Staffing(outcome.plan, facts.assignments);
-  const fixes = new RotaFixes(staffing);
+  const fixes = new RotaFixes(staffing, started);
   return {
     ...facts,
-    unassigned: unassignedOf(outcome, standing, staffing, fixes),
-    unfilled: unfilledOf(outcome, staffing, fixes),
+    unassigned: unassignedOf(outcome, standing, staffing, fixes, started),
+    unfilled: unfilledOf(outcome, staffing, fixes, started),
     fixes: fixes.list(),
   };
 }
@@ -56,6 +56,7 @@ function unassignedOf(
   { lostTo, isSolved }: Standing,
   staffing: Staffing,
   fixes: RotaFixes,
+  started: ReadonlySet<string>,
 ): Unassigned[] {
   const { plan, workers, jobs, left, words } = outcome;
   const forbidden = forbiddenIn(plan);
@@ -75,7 +76,10 @@ function unassignedOf(
         cause: "rules",
         reason: `Every ${words.job.one} that they could take is longer than their weekly hours.`,
       };
-    if (own.some(([, job]) => staffing.openIn(job) > 0 && staffing.hasGroupRoom(job)))
+    const toCome = own.filter(([, job]) => !started.has(plan.jobs[job].key));
+    if (toCome.length === 0)
+      return { ...entry, cause: "rules", reason: `Every ${words.job.one} that they could take had started.` };
+    if (toCome.some((pair) => staffing.isFree(...pair)))
       return {
         ...entry,
         placeable: true,
@@ -83,13 +87,13 @@ function unassignedOf(
         reason: "Has no place in this rota, though one is open to them.",
       };
     const cause = lostTo ? (lostTo[u] ?? "lottery") : isSolved ? "rules" : "imported";
-    const full = `Others hold every place in the ${count(own.length, words.job)} that they could take.`;
+    const full = `Others hold every place in the ${count(toCome.length, words.job)} that they could take.`;
     return { ...entry, placeable: true, cause, reason: `${full} ${tellCause(outcome, cause, false)}`.trim() };
   });
   return unassigned.sort((a, b) => byCodeUnit(a.worker, b.worker));
 }
 
-function unfilledOf(outcome: Outcome, staffing: Staffing, fixes: RotaFixes): Unfilled[] {
+function unfilledOf(outcome: Outcome, staffing: Staffing, fixes: RotaFixes, started: ReadonlySet<string>): Unfilled[] {
   const { plan, words, closed } = outcome;
   const openJobs = outcome.jobs
     .map(({ key }, v) => ({ key, v, job: staffing.jobAt.get(key) ?? -1 }))
@@ -103,6 +107,13 @@ function unfilledOf(outcome: Outcome, staffing: Staffing, fixes: RotaFixes): Unf
   const mostTold = Math.min(MOST_CANDIDATES.aJob, Math.floor(MOST_CANDIDATES.inAll / openJobs.length));
 
   return openJobs.map(({ key, v, job }): Unfilled => {
+    if (started.has(key))
+      return {
+        job: key,
+        open: staffing.openIn(job),
+        reason: "It had started, so it was left as it was.",
+        started: true,
+      };
     const people = Array.from(itemsIn(pairsOfJob, job), (pair) => qualified.worker[pair])
       .filter((worker) => !staffing.workersOf[job].has(worker))
       .sort((a, b) => byReading(names[a], names[b]))

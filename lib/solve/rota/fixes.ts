@@ -25,7 +25,10 @@ export class RotaFixes {
   private readonly severalJobs: boolean;
   private readonly pinned: Set<string>;
 
-  constructor(private readonly staffing: Staffing) {
+  constructor(
+    private readonly staffing: Staffing,
+    private readonly started: ReadonlySet<string>,
+  ) {
     const { plan } = staffing;
     [this.workers, this.jobs] = [plan.workers, plan.jobs].map((items) =>
       [...items.keys()].sort((a, b) => byCodeUnit(items[a].key, items[b].key)),
@@ -54,7 +57,7 @@ export class RotaFixes {
     const fixes = direct.length > 0 ? direct : this.workers.flatMap((worker) => this.byHandover(worker, job));
     fixes.sort((a, b) => effortOf(a) - effortOf(b) || extraHours(a) - extraHours(b));
     const best = distinctChanges(fixes).slice(0, MOST_A_JOB);
-    this.found.push(...best.filter((fix) => isInContract(fix) && !fix.handover));
+    this.found.push(...best.filter((fix) => isInContract(fix) && !fix.handsOver));
     return best;
   }
 
@@ -83,26 +86,23 @@ export class RotaFixes {
     // Any shift of the week would free some hours, but it may have been worked already.
     const clashes = staffing.timetable.clashesOf(worker, open).filter(({ rule }) => rule !== "hours");
     const inWay = [...new Set(clashes.flatMap((clash) => clash.jobs))]
+      .filter((job) => !this.started.has(jobs[job].key))
       .filter((job) => !this.pinned.has(pairText({ worker: workers[worker].key, job: jobs[job].key })))
       .sort((a, b) => byCodeUnit(jobs[a].key, jobs[b].key));
 
     return inWay.flatMap((job) => {
       staffing.remove(worker, job);
-      const [ownFix, isFree] = [this.fixFor(worker, open), this.isFree(worker, open)];
+      const [ownFix, isFree] = [this.fixFor(worker, open), staffing.isFree(worker, open)];
       const fixes: Fix[] = [];
       if (ownFix || isFree) {
         this.tried.handing += this.workers.length;
         staffing.add(worker, open);
         for (const heir of this.workers.filter((other) => other !== worker)) {
-          const fix = isFree ? this.fixFor(heir, job) : this.isFree(heir, job) && ownFix;
+          const fix = isFree ? this.fixFor(heir, job) : staffing.isFree(heir, job) && ownFix;
           if (!fix) continue;
-          const handover = {
-            from: workers[worker].key,
-            to: workers[heir].key,
-            job: jobs[job].key,
-            open: jobs[open].key,
-          };
-          fixes.push({ ...fix, helps: staffing.jobsOf[heir].size === 0 ? handover.to : undefined, handover });
+          const takes = { worker: workers[worker].key, job: jobs[open].key };
+          const handsOver = { job: jobs[job].key, to: workers[heir].key };
+          fixes.push({ ...fix, helps: staffing.jobsOf[heir].size === 0 ? handsOver.to : undefined, takes, handsOver });
           if (!isFree) break;
         }
         staffing.remove(worker, open);
@@ -112,31 +112,23 @@ export class RotaFixes {
     });
   }
 
-  private isFree(worker: number, job: number): boolean {
-    const { staffing } = this;
-    return (
-      !staffing.workersOf[job].has(worker) &&
-      staffing.hasGroupRoom(job) &&
-      staffing.obstaclesTo(worker, job).length === 0
-    );
-  }
-
   private fixFor(worker: number, job: number): Fix | null {
     const { staffing } = this;
     const [person, post, holders] = [staffing.plan.workers[worker], staffing.plan.jobs[job], staffing.workersOf[job]];
-    if (holders.has(worker) || holders.size + 1 < (post.minimum ?? 0)) return null;
+    if (this.started.has(post.key) || holders.has(worker) || holders.size + 1 < (post.minimum ?? 0)) return null;
     const [isFull, isGroupFull] = [staffing.openIn(job) === 0, !staffing.hasGroupRoom(job)];
     const obstacles = staffing.obstaclesTo(worker, job);
     if (obstacles.length + Number(isFull) + Number(isGroupFull) !== 1) return null;
 
-    const helps = staffing.jobsOf[worker].size === 0 ? { helps: person.key } : {};
-    const pair = { worker: person.key, job: post.key, ...helps };
-    if (isFull) return { kind: "capacity", job: post.key, ...helps };
-    if (isGroupFull) return { kind: "group", group: post.group ?? "", ...helps };
+    const takes = { worker: person.key, job: post.key };
+    const effect = { ...(staffing.jobsOf[worker].size === 0 && { helps: person.key }), takes };
+    const pair = { ...takes, ...effect };
+    if (isFull) return { kind: "capacity", job: post.key, ...effect };
+    if (isGroupFull) return { kind: "group", group: post.group ?? "", ...effect };
     const [{ kind, clash }] = obstacles;
     const [skill, ...otherSkills] = staffing.missingSkills(worker, job);
     if (kind === "unlisted") return { kind: "eligibility", ...pair };
-    if (kind === "max_jobs" && this.severalJobs) return { kind, worker: person.key, ...helps };
+    if (kind === "max_jobs" && this.severalJobs) return { kind, worker: person.key, ...effect };
     if (kind === "skill" && otherSkills.length === 0) return { kind, skill, ...pair };
     // Up to the next quarter of an hour.
     if (clash?.rule === "hours") return { kind: "max_weekly_hours", hours: Math.ceil(clash.minutes / 15) / 4, ...pair };
@@ -147,7 +139,9 @@ export class RotaFixes {
 /** Of those that make the same change, the first. */
 function distinctChanges(fixes: Fix[]): Fix[] {
   const firsts = new Set(
-    distinctBy(fixes.toReversed(), (fix) => JSON.stringify({ ...fix, helps: undefined, handover: undefined })),
+    distinctBy(fixes.toReversed(), (fix) =>
+      JSON.stringify({ ...fix, helps: undefined, takes: undefined, handsOver: undefined }),
+    ),
   );
   return fixes.filter((fix) => firsts.has(fix));
 }
