@@ -33,6 +33,7 @@ export const ROLES = [
   "target_weekly_hours",
   "skills",
   "skill",
+  "days_off",
   "job",
   "job_name",
   "capacity",

@@ -64,7 +64,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const kept = { workers: keeps("workers") ? base.workers : [], jobs: keeps("jobs") ? base.jobs : [] };
   const draft = new Draft(kept, corrections.repairs ?? [], problems);
   const { workers, jobs } = draft;
-  readWorkers(of("workers"), draft);
+  const daysOff = readWorkers(of("workers"), draft);
   readJobs(of("jobs"), draft);
   for (const [members, name] of [
     [workers, "workers"],
@@ -105,7 +105,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     ? base.timeOff.filter(({ worker }) => workers.indexOfKey(worker) !== undefined)
     : [];
   const timeOff = distinctBy(
-    [...earlierOff, ...of("time-off").flatMap((table) => readTimeOff(table, draft))],
+    [...earlierOff, ...daysOff, ...of("time-off").flatMap((table) => readTimeOff(table, draft))],
     ({ start, end, worker }) => `${start} ${end} ${worker}`,
   );
 

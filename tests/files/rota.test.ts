@@ -105,3 +105,68 @@ test.each([
 ])("weekly hours of %s are %d", (cell, hours) => {
   expect(planFrom({ "w.csv": `worker,max_weekly_hours\na,"${cell}"` }).workers[0].maxWeeklyHours).toBe(hours);
 });
+
+const DAY = "2027-03-15";
+const shiftsIn = (plan) => plan.jobs.map(({ name, capacity, minimum, skills }) => [name, capacity, minimum, ...skills]);
+
+test.each([
+  [
+    `Date,Shift,Role,Start,End,Staff\n${DAY},Early,Nurse,7:00,15:00,1\n${DAY},Early,HCA,7:00,15:00,2\n${DAY},Early,Chef,7:00,15:00,1`,
+  ],
+  [`Date,Role,Start Time,End Time,Required\n${DAY},Nurse,0700,1500,1\n${DAY},HCA,0700,1500,2\n${DAY},Chef,0700,1500,1`],
+])("a role that both the staff and the shifts have is a skill: %j", (shifts) => {
+  const plan = planFrom({ "a.csv": "Name,Role\nAda,Nurse\nBo,HCA\nCy,hca\nDi,HCA", "b.csv": shifts });
+  expect(plan.workers.map(({ skills }) => skills.join())).toEqual(["Nurse", "HCA", "hca", "HCA"]);
+  expect(plan.jobs.map(({ skills }) => skills.join())).toEqual(["Nurse", "HCA", "Chef"]);
+  expect(solve(plan).result.assigned).toBe(3);
+});
+
+test("a shift needs both its role and its skills", () => {
+  const shifts = `Date,Role,Start,End,Skills\n${DAY},Nurse,7:00,15:00,keys`;
+  const plan = planFrom({ "a.csv": "Name,Role,Skills\nAda,Nurse,keys\nBo,HCA,keys\nCy,Nurse,", "b.csv": shifts });
+  expect(plan.jobs[0].skills).toEqual(["Nurse", "keys"]);
+  expect(solve(plan).result.assignments).toMatchObject([{ worker: "Ada" }]);
+});
+
+test("a role that none of the staff has is only a shift's name", () => {
+  const plan = planFrom({ "w.csv": "worker\na", "b.csv": `Date,Role,Start,End\n${DAY},Bar,7:00,15:00` });
+  expect(shiftsIn(plan)).toEqual([["Bar", 1, null]]);
+});
+
+test("a shift with a row for each skill is a shift for each", () => {
+  const text = `Date,Shift,Start,End,Skill,Staff\n${DAY},Early,7:00,15:00,Nurse,1\n${DAY},Early,7:00,15:00,HCA,2`;
+  expect(shiftsIn(planFrom({ "b.csv": text }))).toEqual([
+    ["Early", 1, null, "Nurse"],
+    ["Early (HCA)", 2, null, "HCA"],
+  ]);
+});
+
+test.each([
+  [`Date,Shift,Start,End,Minimum staff\n${DAY},Day,9:00,17:00,2`, ["Day", 2, null]],
+  [`Date,Shift,Start,End,Minimum staff,Maximum staff\n${DAY},Day,9:00,17:00,2,3`, ["Day", 3, 2]],
+  [`Date,Shift,Start,Hours,Staff\n${DAY},Day,9:00,8,2`, ["Day", 2, null]],
+])("%j is a shift from 9 to 5", (text, shift) => {
+  const plan = planFrom({ "b.csv": text });
+  expect(shiftsIn(plan)).toEqual([shift]);
+  expect(plan.jobs[0]).toMatchObject({ start: `${DAY} 09:00`, end: `${DAY} 17:00` });
+});
+
+test("a list of staff may give each one's days off", () => {
+  const plan = planFrom({
+    "a.csv":
+      'Name,Skills,Max hours,Days off\nAda,keys,4,Tuesday\nBo,,20,\nCy,,20,"Mon, Wed"\nDi,,8,Sun-Mon\nEd,,8,none',
+  });
+  expect(plan.workers).toHaveLength(5);
+  expect(plan.workers[0]).toMatchObject({ key: "Ada", maxWeeklyHours: 4, skills: ["keys"] });
+  expect(plan.timeOff.map((spell) => `${spell.worker} ${tellSpell(spell)}`)).toEqual([
+    "Ada every Tuesday",
+    "Cy every Monday",
+    "Cy every Wednesday",
+    "Di every Sunday",
+    "Di every Monday",
+  ]);
+  expect(planFrom({ "a.csv": "Name,Days off\nAda,Sat & Sun" }).timeOff.map(tellSpell)).toEqual([
+    "every Saturday",
+    "every Sunday",
+  ]);
+});

@@ -1,9 +1,10 @@
 /** What the other sheets, and the plan that is imported into, say about one sheet. */
 import { PAIR_SHAPES, type Mapping, type Role, type Shape } from "../mapping";
 import type { Plan } from "../../plan/plan";
+import { isRoleHeader } from "./meaning";
 import type { Sheet } from "./sheet";
 
-export type Known = "workers" | "jobs" | "groups" | "skills";
+export type Known = "workers" | "jobs" | "groups" | "skills" | "roles";
 
 export interface Clues {
   knows(kind: Known, text: string): boolean;
@@ -25,7 +26,13 @@ const KIND_OF: Partial<Record<Role, Known>> = {
   group: "groups",
 };
 
-const noNames = (): Names => ({ workers: new Set(), jobs: new Set(), groups: new Set(), skills: new Set() });
+const noNames = (): Names => ({
+  workers: new Set(),
+  jobs: new Set(),
+  groups: new Set(),
+  skills: new Set(),
+  roles: new Set(),
+});
 
 function namesIn(sheet: Sheet, { shape, roles }: Mapping): Names {
   const names = noNames();
@@ -33,7 +40,10 @@ function namesIn(sheet: Sheet, { shape, roles }: Mapping): Names {
     const kind = role === "skills" && shape === "jobs" ? "skills" : KIND_OF[role];
     return kind && shape !== "skip" ? [{ at, kind }] : [];
   });
+  const listsShifts = shape === "jobs" && roles.some((role) => role === "start" || role === "time");
+  const roleAt = listsShifts ? sheet.columns.findIndex(({ header }) => isRoleHeader(header)) : -1;
   const note = (cells: string[]): undefined => {
+    if (cells[roleAt]) names.roles.add(cells[roleAt].toLowerCase());
     for (const { at, kind } of telling) {
       if (at >= cells.length) break;
       for (const text of kind === "skills" ? cells[at].split(/[;,]/) : [cells[at]])
@@ -52,6 +62,7 @@ function namesOf({ workers, jobs }: Plan): Names {
     jobs: setOf(jobs.flatMap(({ key, name }) => [key, name])),
     groups: setOf(jobs.map(({ group }) => group)),
     skills: setOf(jobs.flatMap(({ skills }) => skills)),
+    roles: setOf(jobs.flatMap(({ skills }) => skills)),
   };
 }
 

@@ -40,6 +40,20 @@ export function weeklyOf(cell: string): { weekday: number; times: number[] } | n
   return times && { weekday: ((sundayFirst ?? 0) + 6) % 7, times };
 }
 
+/** The days of a list such as "Mon, Tue" or "Fri–Sun", where 0 is Monday. Null for anything else. */
+export function weekdaysIn(cell: string): number[] | null {
+  const days: number[] = [];
+  for (const part of plainOf(cell)
+    .split(/[,;/&+|\n]| and /)
+    .filter((each) => each.trim())) {
+    const ends = part.split(/[-–]| to /).map(weeklyOf);
+    const [first, last = first] = ends;
+    if (!first || !last || ends.length > 2 || ends.some((end) => end?.times.length !== 0)) return null;
+    for (let step = 0; step <= (last.weekday - first.weekday + 7) % 7; step++) days.push((first.weekday + step) % 7);
+  }
+  return days.length > 0 ? days : null;
+}
+
 function dayOf(year: number, month: number, day: number): string | null {
   const date = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.toISOString().slice(0, 10) : null;

@@ -1,6 +1,8 @@
 /** Which columns say who, or what, a row is about. */
 import type { Role } from "../mapping";
 import { isDistinct, share, type Column } from "./column";
+import { weekdaysIn } from "./dates";
+import { isRefusal } from "./meaning";
 import { isCounter, type Survey } from "./survey";
 
 export type Roles = Map<Column, Role>;
@@ -99,6 +101,15 @@ export function personOrSide(survey: Survey, taken: Column[] = []): Roles {
   return rolesOf([matching ?? side, "worker"]);
 }
 
+/** A column such as "Days off" whose cells all list weekdays. */
+export const daysOffColumn = (survey: Survey): Column | undefined =>
+  survey.used.find(
+    ({ concepts, values }) =>
+      concepts.includes("absence") &&
+      values.some(weekdaysIn) &&
+      values.every((cell) => isRefusal(cell) || weekdaysIn(cell)),
+  );
+
 /** The columns of a job's days and times. */
 export function timeColumns(survey: Survey): Roles {
   const isWhen = (column: Column | undefined): Column | undefined => (column?.content === "marks" ? undefined : column);
@@ -121,7 +132,9 @@ export function timeColumns(survey: Survey): Roles {
     for (const column of starts) roles.set(column, "start");
     for (const column of ends) roles.set(column, "end");
   }
-  const [duration, start] = [survey.all("duration").at(0), starts.at(0) ?? (span ? undefined : survey.exact("time"))];
+  const hours = survey.all("time").find(({ concepts, content }) => concepts.includes("hours") && content === "numbers");
+  const duration = survey.all("duration").at(0) ?? (starts.length > 0 ? hours : undefined);
+  const start = starts.at(0) ?? (span ? undefined : survey.exact("time"));
   if (duration && start && ends.length === 0) roles.set(start, "start").set(duration, "duration");
   if (roles.size > 0) return roles;
 
@@ -164,13 +177,15 @@ export function jobColumns(survey: Survey): Roles {
     (unnamed.length === 1 && survey.used.every(({ sense }) => sense === "unknown" || sense === "post")
       ? unnamed[0]
       : undefined);
+  // For a shift with no other number, "Minimum staff" is how many it needs.
+  const minimum = survey.exact("minimum");
   return new Map([
     ...times,
     ...names.map((column): [Column, Role] => [column, "job_name"]),
     ...survey.all("skills").map((column): [Column, Role] => [column, "skills"]),
     ...rolesOf(
       [capacity, "capacity"],
-      [survey.exact("minimum"), "minimum"],
+      [minimum, isDated && !capacity && !survey.clean("job") ? "capacity" : "minimum"],
       [
         survey.clean("group") ??
           survey.all("group").find((column) => isWordy(column) && !/depart|abteil|afdel|facul/i.test(column.header)) ??

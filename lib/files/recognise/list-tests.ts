@@ -1,7 +1,7 @@
 /** The evidence for each shape that lists people, jobs, groups or rules. */
 import { COLUMNS, type TableName } from "../headers";
 import { share } from "./column";
-import { personColumns, timeColumns } from "./keys";
+import { daysOffColumn, personColumns, timeColumns } from "./keys";
 import { meaningOf } from "./meaning";
 import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";
 
@@ -39,6 +39,10 @@ export const spells: Test = (survey) => {
   const times = [...timeColumns(survey).values()];
   const [person] = personColumns(survey).keys();
   const isOff = survey.mentions("absence") || survey.mentions("negation");
+  // A list of staff may have a column of each one's days off.
+  const hasDetails = survey.all("max_jobs", "max_weekly_hours", "target_weekly_hours", "skills").length > 0;
+  if (person && hasDetails && daysOffColumn(survey) && times.every((role) => role === "date") && !namedJob(survey))
+    return { shape: "workers" };
   const hasSpan = times.includes("end") || times.includes("time") || (isOff && times.includes("date"));
   if (!person || !hasSpan || survey.timestamp || namedJob(survey) || hasJobDetails(survey)) return undefined;
   if (survey.sheet.stated) return { shape: "availability" };
@@ -49,8 +53,7 @@ export const spells: Test = (survey) => {
   )
     return { shape: "availability" };
   // A list of staff may say when each contract starts and ends.
-  if (survey.all("max_jobs", "max_weekly_hours", "target_weekly_hours", "skills").length > 0 && namedPerson(survey))
-    return undefined;
+  if (hasDetails && namedPerson(survey)) return undefined;
 
   const isPerson = namedPerson(survey) !== undefined || survey.known("workers", person.values) >= 0.5;
   const isShiftName = (name: string): boolean =>

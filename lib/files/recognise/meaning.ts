@@ -2,7 +2,7 @@
 import { withPlainDigits } from "../../plan/cells";
 import type { PlanKind } from "../../plan/words";
 import type { Role } from "../mapping";
-import { ANONYMOUS, ANSWERS, GRADES, HEADER_WORDS, ORDINALS, type Concept } from "./vocabulary";
+import { ANONYMOUS, ANSWERS, GRADES, HEADER_WORDS, JOB_ROLES, ORDINALS, type Concept } from "./vocabulary";
 
 /** A role, or something that the other columns must help to settle. */
 export type Sense = Role | "worker_id" | "job_id" | "id" | "post" | "pick" | "backup" | "note" | "unknown";
@@ -248,6 +248,11 @@ const NOBODY = cellsIn(ANONYMOUS);
 
 /** What a form writes where it did not record who answered. */
 export const isAnonymous = (cell: string = ""): boolean => NOBODY.has(cell.toLowerCase());
+
+const ROLE_HEADERS = cellsIn(JOB_ROLES);
+
+/** "Role", which in both a list of staff and a list of shifts is a skill. */
+export const isRoleHeader = (header: string): boolean => ROLE_HEADERS.has(plainOf(header));
 
 export const isConflict = (cell: string): boolean => /^(conflict|konflikt|conflit|conflicto|coi)$/i.test(cell);
 

@@ -3,8 +3,8 @@ import { COLUMNS, type TableName } from "../headers";
 import type { Mapping, Role, Shape } from "../mapping";
 import { cellColumns, checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
 import { share, type Column } from "./column";
-import { jobColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
-import { answerOf, isConflict, numberOf, ordinalOf } from "./meaning";
+import { daysOffColumn, jobColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
+import { answerOf, isConflict, isRoleHeader, numberOf, ordinalOf } from "./meaning";
 import { OWN_CORNER } from "./sheet";
 import type { Survey } from "./survey";
 
@@ -28,6 +28,7 @@ function personDetails(survey: Survey): Roles {
   const skills = survey.used.filter(
     (column) =>
       (column.sense === "skills" && column.content !== "marks") ||
+      (isRoleHeader(column.header) && survey.lists("roles", column.values) > 0.5) ||
       (column.content === "text" && ["unknown", "post", "list"].includes(column.sense) && namesSkills(survey, column)),
   );
   const ticked = survey.used.filter(
@@ -203,7 +204,7 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     );
     return merged(rowSubject(survey, "rows", [...rows.keys()]), rows);
   },
-  workers: (survey) => rowSubject(survey, "rows"),
+  workers: (survey) => merged(rowSubject(survey, "rows"), rolesOf([daysOffColumn(survey), "days_off"])),
   jobs: (survey) => rowSubject(survey, "columns"),
   groups(survey) {
     const key = survey.clean("group") ?? survey.exact("group") ?? survey.exact("name") ?? survey.side;

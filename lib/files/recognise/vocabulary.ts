@@ -113,6 +113,8 @@ export const ANSWERS = {
   unranked: "unranked",
 };
 
+/** Of the words for a post, those that a person can have too. */
+export const JOB_ROLES = "role|roles|position|job role|job title|rolle|funktion|fonction|rol|functie";
 export const ANONYMOUS = "anonymous|anonym|anonyme|anonimo|anoniem";
 export const TOTALS =
   "total|totals|grand total|subtotal|sum|summe|gesamt|insgesamt|gesamtsumme|somme|suma|totaal|som|totaux|totales|totalen";

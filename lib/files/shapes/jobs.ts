@@ -1,9 +1,11 @@
 /** A list of projects or shifts, and the job that a row of a matrix or a list is about. */
 import { JOB_TABLE } from "../../plan/fields";
 import { appendTo } from "../../plan/lists";
+import { fold, skillsHeldBy } from "../../plan/skills";
 import { timedKey, type Span } from "../../plan/time/calendar";
 import { count, PLACE, quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
+import { isRoleHeader } from "../recognise/meaning";
 import { ItemWriter, skillsIn, type Cells } from "./items";
 import type { RowPlace, Table } from "./table";
 import { Times } from "./times";
@@ -46,8 +48,11 @@ export function readJobs(tables: Table[], draft: Draft): void {
   for (const table of tables) {
     const read = jobReader(table);
     if (!read) continue;
+    const [roleIn, apart] = [roleReader(table, draft), keptApartBySkills(table)];
     table.forEachRow((cells, place) => {
-      const { key, capacity, minimum } = writer.write(table, read(cells, place), place);
+      const row = read(cells, place);
+      if (roleIn) row.skills = [skillsIn(table, roleIn(cells), place), row.skills].filter(Boolean).join(";");
+      const { key, capacity, minimum } = writer.write(table, apart(row), place);
       if (capacity > 0 && (minimum ?? 0) > capacity)
         table.problems.warn(
           place,
@@ -55,6 +60,32 @@ export function readJobs(tables: Table[], draft: Draft): void {
         );
     });
   }
+}
+
+/** Reads a shift's role as the skill that it needs, where the staff have such roles. */
+function roleReader(table: Table, { workers }: Draft): ((cells: string[]) => string) | undefined {
+  const column = table.sheet.columns.find(({ header }) => isRoleHeader(header));
+  const hasTimes = table.columns("start", "time").length > 0;
+  if (!column || !hasTimes || !column.values.some(skillsHeldBy(workers.items))) return undefined;
+  table.problems.warn(
+    { file: table.file },
+    `the column ${quote(column.header)} was read as the skill that each shift needs. Rename it if anyone may take any shift.`,
+  );
+  return (cells) => cells[column.index] ?? "";
+}
+
+/** A shift may have a row for each skill that it needs. With no key column, the later ones add it to their names. */
+function keptApartBySkills(table: Table): (row: Cells) => Cells {
+  const firstSkills = new Map<string, string>();
+  const hasKeys = table.columns("job").length > 0;
+  return (row) => {
+    const { job = "", skills = "", start, end } = row;
+    if (hasKeys || !start || !end) return row;
+    if (!firstSkills.has(job)) firstSkills.set(job, fold(skills));
+    if (firstSkills.get(job) === fold(skills)) return row;
+    const name = `${row.name ?? ""} (${skills.replaceAll(";", ",") || "anyone"})`.trim();
+    return { ...row, name, job: timedKey(name, { start, end }) };
+  };
 }
 
 /** Finds jobs by what a matrix says of them, and adds what it knows to those that have no table of their own. */

@@ -1,16 +1,18 @@
 /** Who a row is about, and which of a person's rows counts. */
 import { readKey } from "../../plan/cells";
 import { readCell, readItem, WORKER_TABLE } from "../../plan/fields";
+import { InputError } from "../../plan/input-error";
 import { assertWithinLimit, LIMITS } from "../../plan/limits";
 import { appendTo } from "../../plan/lists";
-import type { Worker } from "../../plan/plan";
+import type { TimeOff, Worker } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
 import type { DateOrder } from "../mapping";
 import { momentOf } from "../recognise/dates";
-import { answerOf, isAnonymous, numberOf } from "../recognise/meaning";
+import { answerOf, isAnonymous, isRefusal, numberOf } from "../recognise/meaning";
 import { ItemWriter, skillsIn, type Cells } from "./items";
 import type { RowPlace, Table } from "./table";
+import { wholeWeekdays } from "./times";
 
 interface Identity {
   /** An ID, else the address in lower case, else the name. */
@@ -210,17 +212,29 @@ export class People {
   }
 }
 
-export function readWorkers(tables: Table[], draft: Draft): void {
+/** Returns the weekly days off that the lists give. */
+export function readWorkers(tables: Table[], draft: Draft): TimeOff[] {
+  const timeOff: TimeOff[] = [];
   const writer = new ItemWriter(WORKER_TABLE, draft.workers);
   for (const table of tables) {
     const people = new People(table, draft);
+    const daysOffIn = table.reader("days_off", ";");
     const dropped = table.reader("timestamp") ? people.superseded() : new Set();
     table.forEachRow((cells, place) => {
       if (dropped?.has(place.row) ?? true) return;
       const identity = people.identify(cells);
       // A list with no IDs still means the people whom the plan or an earlier list knows by that address or name.
       const known = people.earlierKeyOf(identity);
-      writer.write(table, people.cellsOf(cells, place, { ...identity, key: known ?? identity.key }), place);
+      const { key } = writer.write(
+        table,
+        people.cellsOf(cells, place, { ...identity, key: known ?? identity.key }),
+        place,
+      );
+      const days = daysOffIn?.(cells) ?? "";
+      const spans = days === "" || isRefusal(days) ? [] : wholeWeekdays(days);
+      if (!spans) throw new InputError(`days off ${quote(days)} are not weekdays. Write them as Mon, Tue.`);
+      timeOff.push(...spans.map((span) => ({ worker: key, ...span })));
     });
   }
+  return timeOff;
 }

@@ -43,13 +43,17 @@ export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
       const answer = answerIn?.(cells) ?? "";
       if (answerOf(answer) === "no")
         return table.problems.warn(place, `this time off is marked ${quote(answer)}, and was ignored.`);
-      const when = times.weeklyIn(cells) ?? times.of(cells, place, true);
-      if ("label" in when) throw new InputError("start is empty. Give the first day off, such as 2027-03-28.");
+      const spans = (times.weeklyIn(cells) ?? [times.of(cells, place, true)]).map((when) => {
+        if ("label" in when) throw new InputError("start is empty. Give the first day off, such as 2027-03-28.");
+        return when;
+      });
       const worker = people.find(cells, place);
       if (worker === null) return;
-      const spell = { worker: draft.workers.items[worker].key, ...when };
-      spells.push(spell);
-      table.show(() => Object.values(spell));
+      for (const span of spans) {
+        const spell = { worker: draft.workers.items[worker].key, ...span };
+        spells.push(spell);
+        table.show(() => Object.values(spell));
+      }
     }),
   );
   return spells;

@@ -1,6 +1,6 @@
 /** A row's day and times, from whichever columns hold them. */
 import { InputError } from "../../plan/input-error";
-import type { Span } from "../../plan/time/calendar";
+import { DAY_MINUTES, type Span } from "../../plan/time/calendar";
 import { weeklyTime } from "../../plan/time/spells";
 import { quote } from "../../plan/words";
 import type { DateOrder } from "../mapping";
@@ -12,6 +12,7 @@ import {
   momentOf,
   spanOf,
   wallClock,
+  weekdaysIn,
   weeklyOf,
   type Moment,
 } from "../recognise/dates";
@@ -19,6 +20,10 @@ import type { RowPlace, Table } from "./table";
 
 /** A span, or for a row that does not give a whole one, the words that it does give. */
 export type When = Span | { label: string };
+
+/** Each day of a list such as "Mon, Tue", whole and every week. */
+export const wholeWeekdays = (cell: string): Span[] | undefined =>
+  weekdaysIn(cell)?.map((day) => ({ start: weeklyTime(day * DAY_MINUTES), end: weeklyTime((day + 1) * DAY_MINUTES) }));
 
 export class Times {
   private readonly read: Record<"date" | "start" | "end" | "time", ((cells: string[]) => string) | undefined>;
@@ -93,9 +98,11 @@ export class Times {
     return found;
   }
 
-  /** For a row that names a weekday and no date: the spell that comes every week. */
-  weeklyIn(cells: string[]): Span | null {
+  /** For a row that names weekdays and no date: the spells that come every week. */
+  weeklyIn(cells: string[]): Span[] | null {
     const [date, start, end, time] = Object.values(this.read).map((read) => read?.(cells) ?? "");
+    const days = start || end || time ? undefined : wholeWeekdays(date);
+    if (days) return days;
     const [opens, closes] = [weeklyOf(date || start), weeklyOf(end)];
     const [from, to, span] = [date && start, closes ? "" : end, time].map((cell) =>
       cell ? momentOf(cell) : undefined,
@@ -106,7 +113,7 @@ export class Times {
     const lastDay = closes?.weekday ?? opens.weekday + Number(last <= first);
     const timeAt = (weekday: number, seconds: number): string =>
       weeklyTime(Math.floor((weekday * DAY_SECONDS + seconds) / 60));
-    return { start: timeAt(opens.weekday, first), end: timeAt(lastDay, last) };
+    return [{ start: timeAt(opens.weekday, first), end: timeAt(lastDay, last) }];
   }
 
   private endAfter(start: number | undefined, cells: string[]): number | undefined {
