@@ -7,6 +7,8 @@ export interface ItemColumn {
   label: string;
   placeholder?: string;
   isNumber?: boolean;
+  /** Text that may be narrow, so that a wide table fits a laptop. */
+  isShort?: boolean;
   /** Matters only for shifts, so other plans show it only where it is filled in. */
   isForShifts?: boolean;
 }
@@ -38,14 +40,14 @@ export function itemColumns(table: ItemKind, { worker, job }: Words, isRota: boo
     const key = { name: "worker", label: capitalise(worker.one), placeholder: "Name or ID" };
     return isRota ? [key, SKILLS, ...hours, most, ...person] : [key, ...person, most, ...hours, SKILLS];
   }
-  const needs = { ...SKILLS, label: "Skills needed" };
+  const needs = { ...SKILLS, label: "Skills needed", isShort: isRota };
   const limits = [
     { name: "minimum", label: "Cancel if fewer than", isNumber: true },
-    { name: "group", label: "Group" },
+    { name: "group", label: "Group", isShort: isRota },
   ];
   return [
     { name: "job", label: capitalise(job.one), placeholder: "Name or code" },
-    { name: "name", label: "Shown as" },
+    { name: "name", label: "Shown as", isShort: isRota },
     { name: "capacity", label: "Places", placeholder: "1", isNumber: true },
     { name: "start", label: "Start", isForShifts: true },
     { name: "end", label: "End", isForShifts: true },

@@ -2,7 +2,7 @@
 
 import { clsx } from "clsx";
 import { Trash2 } from "lucide-react";
-import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useId, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
 import { removeItem, saveItem } from "@/app/plans/[planId]/actions";
 import { capitalise } from "@/lib/plan/words";
 import type { Cells, ItemKind } from "@/lib/store/items";
@@ -25,7 +25,8 @@ interface Props {
 export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode {
   const { run } = useAction();
   const isHydrated = useHydrated();
-  const errorId = useId();
+  const rowId = useId();
+  const errorId = `${rowId}-error`;
   const [drafts, setDrafts] = useState<Record<string, string>>({});
   const [error, setError] = useState("");
   const [isRemoving, setRemoving] = useState(false);
@@ -39,6 +40,11 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
     };
     run(() => saveItem({ planId, table, id, cells: drafts }), { done, failed: setError });
   };
+  // A start is refused without its end, so it waits while that is typed.
+  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent<HTMLInputElement>): void => {
+    const isOnToEnd = relatedTarget?.id === `${rowId}-end` && currentTarget.id === `${rowId}-start`;
+    if (!isOnToEnd) save();
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === "Enter") save();
     if (event.key !== "Escape") return;
@@ -49,9 +55,11 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
   return (
     <>
       <tr>
-        {columns.map(({ name, label, placeholder, isNumber }, index) => (
-          <td key={name} className={clsx("p-1", isNumber && "w-32")}>
+        {columns.map(({ name, label, placeholder, isNumber, isShort }, index) => (
+          <td key={name} className={clsx("p-1", isNumber && "w-28")}>
             <input
+              id={`${rowId}-${name}`}
+              title={index === 0 ? key : undefined}
               aria-label={`${label}: ${key}`}
               aria-invalid={Boolean(error) && name in drafts}
               aria-describedby={error ? errorId : undefined}
@@ -60,11 +68,11 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
               readOnly={!isHydrated}
               value={drafts[name] ?? cells[name]}
               onChange={(event) => setDrafts({ ...drafts, [name]: event.target.value })}
-              onBlur={save}
+              onBlur={onBlur}
               onKeyDown={onKeyDown}
               className={clsx(
                 "input border-transparent hover:border-edge aria-invalid:border-danger",
-                !isNumber && "min-w-40",
+                !isNumber && (isShort ? "min-w-24" : "min-w-40"),
                 index === 0 && "font-medium",
               )}
             />

@@ -6,6 +6,7 @@ import { assertWithinLimit } from "../plan/limits";
 import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../plan/paging";
 import type { Job, Worker } from "../plan/plan";
 import { dayOf, weekOf } from "../plan/time/calendar";
+import { datedEnd } from "../plan/time/forms";
 import { quote } from "../plan/words";
 import type { Transaction } from "./client";
 import { editPlan, viewPlan } from "./scope";
@@ -94,7 +95,9 @@ export function saveItem<Kind extends ItemKind>(
     const keyColumn = table.fields[0].column;
     const before =
       id === null ? table.blank("") : ((await model.findFirst({ where: { planId, id } })) ?? itemNotFound());
-    const item = readItem(table, before, (column) => cells[column] ?? (column === keyColumn ? before.key : undefined));
+    const start = cells.start ?? ("start" in before && before.start);
+    const typed = cells.end && start ? { ...cells, end: datedEnd(cells.end, start) } : cells;
+    const item = readItem(table, before, (column) => typed[column] ?? (column === keyColumn ? before.key : undefined));
 
     if ("start" in item && item.start !== null) await openToSkills(tx, planId);
     const namesake = await model.findFirst({ where: { planId, key: item.key } });

@@ -152,6 +152,20 @@ test("the café's open places are explained, a fix fills one, and the rota is ex
   expect((await file("Calendar (ICS)")).text.match(/BEGIN:VEVENT/g)).toHaveLength(35);
 });
 
+test("a shift is typed in, with its end as a time alone", async ({ page }) => {
+  await importPlan(page, {
+    "j.csv": "job,start,end\nDesk,2099-03-02 09:00,2099-03-02 17:00\nNight,,",
+    "w.csv": "worker\nAda",
+    "s.csv": "setting,value\nkind,staff",
+  });
+  await openTab(page, "Shifts");
+  await page.getByLabel("Start: Night").fill("2099-03-02 22:00");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("6:00");
+  await page.keyboard.press("Enter");
+  await expect(page.getByLabel("End: Night")).toHaveValue("2099-03-03 06:00");
+});
+
 test("a long search shows its best so far on every page, and is stopped and kept", async ({ page }) => {
   await importPlan(page, longRota());
   await button(page, "Assign").click();

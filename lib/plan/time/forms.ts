@@ -1,7 +1,9 @@
 /** Days and hours as the app's forms give them. */
 import { z } from "zod";
+import { readTime, tidy } from "../cells";
+import { readCell } from "../fields";
 import { InputError } from "../input-error";
-import { DAY_MINUTES, dayOf, minutesOf, wallOf, type Span } from "./calendar";
+import { clockOf, DAY_MINUTES, dayOf, minutesOf, wallOf, type Span } from "./calendar";
 import { weeklyTime } from "./spells";
 
 const DATE_ADVICE = "Give each date with its day, month and a year from 1970 to 2999.";
@@ -29,6 +31,13 @@ const minutesIntoDay = (clock: string): number => minutesOf(`1970-01-01 ${clock}
 export function stretchOn(day: number, from: string, to: string): [start: number, end: number] {
   const [start, end] = [from, to].map((clock) => day * DAY_MINUTES + minutesIntoDay(clock));
   return [start, end > start ? end : end + DAY_MINUTES];
+}
+
+/** An end that is typed as a time alone gets the day on which the clock next shows it. Any other stays as it is. */
+export function datedEnd(end: string, start: string): string {
+  const clock = tidy(end).padStart(5, "0");
+  const wall = clockSchema.safeParse(clock).success && readCell("start", readTime, tidy(start));
+  return wall ? wallOf(stretchOn(dayOf(wall), clockOf(wall), clock)[1]) : end;
 }
 
 export function dayRangeOf({ first, last }: Days): [first: number, last: number] {
