@@ -144,6 +144,7 @@ test("a shift with a row for each skill is a shift for each", () => {
 test.each([
   [`Date,Shift,Start,End,Minimum staff\n${DAY},Day,9:00,17:00,2`, ["Day", 2, null]],
   [`Date,Shift,Start,End,Minimum staff,Maximum staff\n${DAY},Day,9:00,17:00,2,3`, ["Day", 3, 2]],
+  [`Date,Shift,Start,End,Staff\n${DAY},Day,9:00,17:00,２`, ["Day", 2, null]],
   [`Date,Shift,Start,Hours,Staff\n${DAY},Day,9:00,8,2`, ["Day", 2, null]],
 ])("%j is a shift from 9 to 5", (text, shift) => {
   const plan = planFrom({ "b.csv": text });

@@ -1,7 +1,7 @@
 /** A sheet's columns, looked up by what their headers say and what the other tables know. */
 import type { Clues, Known } from "./clues";
 import { isDistinct, share, type Column } from "./column";
-import { isAnonymous, meaningOf, type Sense } from "./meaning";
+import { isAnonymous, meaningOf, numberOf, type Sense } from "./meaning";
 import type { Sheet } from "./sheet";
 import type { Concept } from "./vocabulary";
 
@@ -101,7 +101,7 @@ export class Survey {
           (["job", "post", "group"].includes(other.sense) && isDistinct(other)),
       );
     if (!listsJobs || header.toLowerCase() === "worker" || this.known("workers", values) >= 0.9) return "worker";
-    if (content === "numbers" && values.every((cell) => Number(cell) < 100)) return "capacity";
+    if (content === "numbers" && values.every((cell) => (numberOf(cell) ?? Infinity) < 100)) return "capacity";
     return /^tutor/i.test(header) && others.some(({ sense }) => sense === "capacity") ? "group" : "worker";
   }
 
