@@ -13,11 +13,13 @@ export interface Interval {
  * two, and one that the clocks skip is read as if they had not changed yet.
  */
 export class Clock {
-  readonly zone: string;
   private readonly known = new Map<string, number>();
 
-  constructor(zone: string | null) {
-    this.zone = zone ?? machineZone();
+  constructor(private name: string | null) {}
+
+  /** Asking the machine is slow, and a plan without times never needs to. */
+  get zone(): string {
+    return (this.name ??= machineZone());
   }
 
   instantOf(wall: string): number {
