@@ -4,15 +4,24 @@ import path from "node:path";
 import { chromium } from "playwright";
 import { root } from "./project.js";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+/** The headless shell comes first, as it opens pages sooner. */
+const COMMANDS = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+];
 const APPLICATIONS = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
   "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
 ];
-/** The commands that install Chromium, for each package manager. */
+/** The commands that install Chromium, for each package manager, in the order in which they are tried. */
 const PACKAGE_MANAGERS = [
-  ["apt-get update", "apt-get install -y chromium"],
+  ["apt-get update", "apt-get install -y --no-install-recommends chromium-headless-shell fonts-liberation"],
+  ["apt-get install -y chromium"],
   ["dnf install -y chromium"],
   ["pacman -S --noconfirm chromium"],
   ["zypper --non-interactive install chromium"],
@@ -53,9 +62,9 @@ function installPlaywrights() {
   spawnSync(process.execPath, [cli, "install", "--no-shell", "chromium"], { stdio: "inherit", timeout: 180_000 });
 }
 
-function installSystems() {
+/** @param {string[]} steps */
+function installSystems(steps) {
   const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "--non-interactive"];
-  const steps = PACKAGE_MANAGERS.find(([first]) => onPath(first.split(" ")[0]).length > 0) ?? [];
   for (const step of steps) {
     const [command, ...args] = [...asRoot, ...step.split(" ")];
     spawnSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
@@ -67,7 +76,8 @@ function installSystems() {
  * @returns {Promise<string>}
  */
 export async function ensureBrowser() {
-  for (const install of [() => {}, installPlaywrights, installSystems]) {
+  const managers = PACKAGE_MANAGERS.filter(([first]) => onPath(first.split(" ")[0]).length > 0);
+  for (const install of [() => {}, installPlaywrights, ...managers.map((steps) => () => installSystems(steps))]) {
     install();
     const browser = await workingBrowser();
     if (browser) return browser;

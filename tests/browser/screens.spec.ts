@@ -34,7 +34,9 @@ function checksOn(page, device) {
     expect
       .soft(await page.evaluate("document.documentElement.scrollWidth"), name)
       .toBeLessThanOrEqual(SCREENS[device].viewport.width);
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    // No page has frames, so axe need not open a second page to join their results.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const { violations } = await axe.analyze();
     expect
       .soft(
         violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),

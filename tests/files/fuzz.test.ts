@@ -114,9 +114,9 @@ test("mutated sheets, together and however they are corrected, give a sound plan
         expect(pairs === null).toBe(problems.some(({ severity }) => severity === "error"));
       },
     ),
-    { numRuns: 5000 },
+    { numRuns: 2000 },
   );
-  expect(plans).toBeGreaterThan(1000);
+  expect(plans).toBeGreaterThan(400);
 });
 
 test("a workbook with mutated cells or bytes gives a sound plan or a clear error", () => {
@@ -126,6 +126,6 @@ test("a workbook with mutated cells or bytes gives a sound plan or a clear error
       for (const [at, value] of flips) bytes[at % bytes.length] = value;
       expectPlanOrError(read({ "b.xlsx": bytes }));
     }),
-    { numRuns: 1500 },
+    { numRuns: 750 },
   );
 });

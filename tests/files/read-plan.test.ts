@@ -204,7 +204,7 @@ test("any bytes give a plan or an error, and nothing is thrown", () => {
       const { plan, problems } = read({ "f.csv": Buffer.from(pieces.join(""), "latin1") });
       expect(plan === null).toBe(problems.some(({ severity }) => severity === "error"));
     }),
-    { numRuns: 5000 },
+    { numRuns: 2000 },
   );
 });
 

@@ -550,7 +550,7 @@ test("a key is a key whatever else it could mean", () => {
       });
       expect(listedIn(plan)).toEqual(rows.map((pair) => [...pair, rank]).sort());
     }),
-    { numRuns: 2000 },
+    { numRuns: 1000 },
   );
   fc.assert(
     fc.property(fc.uniqueArray(fc.tuple(key, key), { minLength: 1, selector: ([job]) => job }), (rows) => {

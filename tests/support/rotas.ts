@@ -7,7 +7,10 @@ import { exactly, rarely, scoreOf } from "./rich-plans";
 
 /** Times are drawn as hours on the wall clock since Saturday 27 March 2027 began in London. Hour 25 is skipped. */
 const wall = (hours) => new Date(Date.UTC(2027, 2, 27, 0, 60 * hours)).toISOString().slice(0, 16).replace("T", " ");
-const hoursOf = (text) => (Date.parse(`${text.replace(" ", "T")}Z`) - Date.UTC(2027, 2, 27)) / 3_600_000;
+// Brute force asks for the same few times over and over.
+const knownHours = {};
+const hoursOf = (text) =>
+  (knownHours[text] ??= (Date.parse(`${text.replace(" ", "T")}Z`) - Date.UTC(2027, 2, 27)) / 3_600_000);
 const elapsed = (text) => hoursOf(text) - Number(hoursOf(text) >= 26);
 const dayOf = ({ start }) => Math.floor(hoursOf(start) / 24);
 const weekOf = (job) => Number(dayOf(job) >= 2);
