@@ -15,6 +15,9 @@ import {
 } from "./fixtures";
 import { longRota } from "../support/long-rota";
 
+// These are the longest tests, and would otherwise end on one worker while the other waits.
+test.describe.configure({ mode: "parallel" });
+
 const SCREENS = {
   desktop: { viewport: { width: 1280, height: 800 }, colorScheme: "light" },
   phone: { viewport: { width: 390, height: 800 }, colorScheme: "dark" },

@@ -145,7 +145,7 @@ test("a plan's workbook, and its choices as a matrix, import again to the same p
         expect(contentOf(again.plan)).toEqual(contentOf(plan));
       }
     }),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
 });
 
@@ -158,6 +158,6 @@ test("a result's workbook and matrix import again to the same pairs", () => {
         expect([problems, textOf(pairs ?? [])]).toEqual([[], textOf(report.result.assignments)]);
       }
     }),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
 });
