@@ -60,14 +60,17 @@ export function basisOn(number: number, plan: Plan, change?: Basis["change"]): B
   return { number, change, ...(isUnderWay(plan, now) && { now }) };
 }
 
-export function optionsFor(
-  { change, now }: Basis,
-  { jobs, result: { assignments } }: Report,
-  plan: Plan,
-): SolveOptions {
-  // A shift that the earlier result did not have has no history to keep.
-  const known = new Set(now === undefined ? [] : jobs.map(({ key }) => key));
-  const started = now === undefined ? undefined : startedBy(plan, now).filter((key) => known.has(key));
+/** The shifts to leave alone. One that the earlier result did not have has no history to keep. */
+function startedOf({ now }: Basis, { jobs }: Report, plan: Plan): string[] | undefined {
+  if (now === undefined) return undefined;
+  const known = new Set(jobs.map(({ key }) => key));
+  return startedBy(plan, now).filter((key) => known.has(key));
+}
+
+export function optionsFor(basis: Basis, earlier: Report, plan: Plan): SolveOptions {
+  const { change } = basis;
+  const { assignments } = earlier.result;
+  const started = startedOf(basis, earlier, plan);
   return { started, ...(change ? { start: { pairs: assignments, first: change.first } } : { previous: assignments }) };
 }
 
@@ -92,7 +95,7 @@ export async function measureFrom(
   upperBound?: number,
 ): Promise<Report> {
   const aims = { ...plan.aims, timeLimit: Math.min(plan.aims.timeLimit, SECONDS_TO_MEASURE) };
-  const { started } = optionsFor(basis, earlier, plan);
+  const started = startedOf(basis, earlier, plan);
   const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.kind, upperBound, started });
   return { ...comparedWith(report, earlier), basis };
 }
@@ -126,5 +129,6 @@ async function solverFor(
   const number = keep === undefined ? usual : keep;
   if (number === null) return (variant) => inThread("solve", variant, { kind }, watcher?.memory);
   const earlier = await getResult(access, id, number);
-  return (variant) => solveFrom(variant, kind, basisOn(number, plan), earlier.report, watcher);
+  const basis = basisOn(number, plan);
+  return (variant) => solveFrom(variant, kind, basis, earlier.report, watcher);
 }

@@ -5,7 +5,7 @@ import { InputError } from "../plan/input-error";
 import type { Fix } from "../plan/result";
 import { viewOf } from "../plan/view";
 import { saveChange } from "../store/changes";
-import { getResult } from "../store/results";
+import { getResult, type NewResult } from "../store/results";
 import { basisOn, loadWithPlan, measureFrom, solveFrom } from "./assign";
 import type { SharedWatcher } from "./watcher";
 
@@ -18,7 +18,7 @@ export async function applyFix(
   watcher?: SharedWatcher,
 ): Promise<number> {
   const loaded = await loadWithPlan(access, planId, number);
-  const earlier = loaded.saved.report;
+  const { report: earlier, planRevision } = loaded.saved;
   const offered = [...earlier.result.fixes, ...personalFixes(earlier.result)];
   const fix = offered.find((each) => identityOf(each) === identityOf(wanted));
   if (!fix) throw new InputError("This result does not offer that change. Reload the page.");
@@ -34,19 +34,19 @@ export async function applyFix(
     throw new InputError("This change would help only by moving shifts that have started. Nothing was changed.");
   const note = describeFix(fix, viewOf(earlier));
   const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, loaded.saved, edit, { origin: "fixed", note, report, undo });
+  return saveChange(access, planId, planRevision, edit, { origin: "fixed", note, report, undo }, number);
 }
 
 /** Takes back the change behind result `number`, and saves the result from before it anew, with its own undo. */
 export async function undoFix(access: Access, planId: string, number: number): Promise<number> {
-  const saved = await getResult(access, planId, number);
-  const { undo } = saved;
+  const { undo, planRevision } = await getResult(access, planId, number);
   if (!undo) throw new InputError("This result did not come from a change, so there is nothing to undo.");
   const earlier = await getResult(access, planId, undo.earlier);
-  return saveChange(access, planId, saved, undo.edit, {
+  const restored: NewResult = {
     origin: "undone",
     note: undo.change,
     report: earlier.report,
     undo: earlier.undo,
-  });
+  };
+  return saveChange(access, planId, planRevision, undo.edit, restored, number);
 }

@@ -49,7 +49,7 @@ export async function grantRequest(
   const { saved, report, edit, reverse } = await previewRequest(access, planId, number, request, watcher);
   const note = describeRequest(request, viewOf(saved.report));
   const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, saved, edit, { origin: "fixed", note, report, undo });
+  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo }, number);
 }
 
 export async function askWhyNot(access: Access, planId: string, number: number, pair: KeyPair): Promise<WhyNot> {

@@ -36,7 +36,7 @@ export async function editByHand(access: Access, planId: string, number: number,
   const report = await measureFrom(plan, pairs, basisOn(number, plan, {}), saved.report, upperBound);
   const note = describeHandEdit(change, viewOf(saved.report));
   const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, saved, edit, { origin: "fixed", note, report, undo });
+  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo }, number);
 }
 
 /** Marks the time off and repairs result `number`. Shifts that have started stay as they are. */
@@ -65,5 +65,5 @@ export async function reportSick(
   });
   const note = `${labelOf(viewOf(earlier).worker(worker))} is off sick ${tellSpell(spell)}`;
   const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, saved, edit, { origin: "fixed", note, report, undo });
+  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo }, number);
 }

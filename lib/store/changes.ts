@@ -4,26 +4,30 @@ import type { Edit } from "../plan/edit";
 import type { KeyPair } from "../plan/result";
 import type { Transaction } from "./client";
 import { writeRule, type PlanPair } from "./pairs";
-import { insertResult, type NewResult, type SavedResult } from "./results";
+import { insertResult, type NewResult } from "./results";
 import { editPlan, type PlanRecord } from "./scope";
 
-/** Refuses a plan that has changed since result `from`. Returns the new result's number. */
+/**
+ * Refuses a plan that has changed since `fromRevision`. Returns the new result's number.
+ * `replaces` is the number of the result that the change was made to.
+ */
 export function saveChange(
   access: Access,
   planId: string,
-  from: Pick<SavedResult, "number" | "planRevision">,
+  fromRevision: number,
   edit: Edit,
   result: NewResult,
+  replaces?: number,
 ): Promise<number> {
   const save = async (tx: Transaction, { revision, finalResult }: PlanRecord): Promise<number> => {
     await writeEdit(tx, planId, edit);
     const number = await insertResult(tx, access, planId, revision, result);
     // A change to a posted rota is what is now worked, so the next Assign must keep it.
-    if (result.report.rota && finalResult === from.number)
+    if (result.report.rota && finalResult === replaces)
       await tx.plan.update({ where: { id: planId }, data: { finalResult: number } });
     return number;
   };
-  return editPlan(access, planId, save, from.planRevision);
+  return editPlan(access, planId, save, fromRevision);
 }
 
 async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<unknown> {

@@ -159,7 +159,9 @@ test("an open place says what keeps each qualified person from it", () => {
     "Spent would work 16 h that week, over their limit of 10 h.",
     "Tired needs 11 h of rest, and would have 8 h after Late, Mon 1 Mar 14:00–22:00.",
   ]);
-  expect(early.fixes).toMatchObject([{ kind: "max_weekly_hours", worker: "Spent", job: "Early", hours: 16 }]);
+  expect(early.fixes).toEqual([
+    { kind: "max_weekly_hours", worker: "Spent", job: "Early", hours: 16, takes: { worker: "Spent", job: "Early" } },
+  ]);
   expect(verdictOf(summaryOf(report))).toBe("No rota fills more.");
   const obstaclesOf = (worker) => whyNot(plan, report, { worker, job: "Early" }, { optimiser }).obstacles[0];
   expect(obstaclesOf("Off")).toBe("They are off every Tuesday.");

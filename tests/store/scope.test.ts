@@ -60,11 +60,7 @@ const QUERIES = {
   deletePlan: () => [],
   setUnlisted: () => ["allow"],
   saveResult: ({ report }) => [1, { origin: "solved", report }],
-  saveChange: ({ report }) => [
-    { number: 1, planRevision: 2 },
-    { kind: "capacity", job: "x", capacity: 2 },
-    { origin: "fixed", report },
-  ],
+  saveChange: ({ report }) => [2, { kind: "capacity", job: "x", capacity: 2 }, { origin: "fixed", report }],
   listResults: () => [1],
   getResult: () => [1],
 };

@@ -104,7 +104,7 @@ export function withWeekCopied(plan: Plan, { week, times }: WeekCopy, people: re
   const grown = { ...extended.plan, listed };
   const staffing = new Staffing(grown, []);
   const seat = (person: number, at: number): boolean => {
-    const fits = staffing.openIn(at) > 0 && staffing.hasGroupRoom(at) && staffing.obstaclesTo(person, at).length === 0;
+    const fits = staffing.isFree(person, at);
     if (fits) staffing.add(person, at);
     return fits;
   };

@@ -30,7 +30,8 @@ export function withSickness(plan: Plan, result: Result, spell: TimeOff, now: nu
 
   const started = new Set(startedBy(plan, now));
   const missed = new Set(plan.jobs.flatMap((job) => (isTimed(job) && partOff(spell, job) ? job.key : [])));
-  const pinned = new Set(pinsOf(plan).map(pairText));
+  const pins = pinsOf(plan);
+  const pinned = new Set(pins.map(pairText));
   // Only a pin keeps someone on a shift in their time off.
   const own = result.assignments.filter((pair) => pair.worker === spell.worker && missed.has(pair.job));
   const changes = own
@@ -39,7 +40,7 @@ export function withSickness(plan: Plan, result: Result, spell: TimeOff, now: nu
   if (mayCancel) {
     const short = new Set(own.map(({ job }) => job).filter((job) => !started.has(job)));
     const atRisk = new Set(plan.jobs.filter((job) => hasMinimum(job) && short.has(job.key)).map(({ key }) => key));
-    for (const { worker, job } of pinsOf(plan))
+    for (const { worker, job } of pins)
       if (worker !== spell.worker && atRisk.has(job)) changes.push({ worker, job, rule: null });
   }
   const ruled = withRules({ ...plan, timeOff: [...plan.timeOff, spell] }, changes);
