@@ -7,9 +7,13 @@ import typescript from "typescript-eslint";
 
 const FRAMEWORKS = "^(react|next|next-auth)(/|$)";
 const PRISMA = { regex: "^(@prisma/|pg$)|store/(generated|client$)", message: "Only lib/store touches the database." };
-const ACCOUNTS = { regex: "store/accounts$", message: "These queries take no Access, so only lib/auth may call them." };
+const ACCOUNTS = {
+  regex: "store/(accounts|admissions|counters)$",
+  message: "These queries take no Access, so only lib/auth may call them.",
+};
+const OUTBOX = { regex: "store/outbox$", message: "These queries take no Access, so only lib/mail may call them." };
 
-const LAYERS = ["auth", "files", "matching", "plan", "runs", "solve", "store", "web"];
+const LAYERS = ["api", "auth", "files", "mail", "matching", "plan", "runs", "solve", "store", "web"];
 
 /** Lets a folder of lib/ import only from the folders named, and from no framework. */
 function layer(folder, below) {
@@ -31,7 +35,7 @@ export default defineConfig(
     rules: {
       eqeqeq: "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
-      "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS] }],
+      "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS, OUTBOX] }],
     },
   },
   {
@@ -54,8 +58,9 @@ export default defineConfig(
   layer("plan", ["matching"]),
   layer("solve", ["matching", "plan"]),
   layer("files", ["plan"]),
-  { files: ["lib/auth/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA] }] } },
-  { files: ["lib/store/**", "cli/server/cluster.ts", "tests/**"], rules: { "no-restricted-imports": "off" } },
+  { files: ["lib/auth/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, OUTBOX] }] } },
+  { files: ["lib/mail/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS] }] } },
+  { files: ["lib/store/**", "cli/server/{attach,cluster}.ts", "tests/**"], rules: { "no-restricted-imports": "off" } },
   // Playwright's fixtures call a function named `use`, and must take an object pattern.
   { files: ["tests/**"], rules: { "react-hooks/rules-of-hooks": "off", "no-empty-pattern": "off" } },
 );

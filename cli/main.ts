@@ -6,6 +6,8 @@ import { wholeNumberUpTo, withInputs } from "./options";
 
 const BAD_INPUT = 2;
 
+const dataOption = (): Option => new Option("--data <folder>", "where the database and secrets live").env("ALLOT_DATA");
+
 const program = new Command("allot")
   .description("Assigns people to shifts and projects, filling the most places possible.")
   .version(version)
@@ -46,9 +48,19 @@ program
     new Option("--port <n>", "the port to listen on").env("PORT").argParser(wholeNumberUpTo(65535)).default(3000),
   )
   .option("--host <address>", "the address to listen on", "127.0.0.1")
-  .addOption(new Option("--data <folder>", "where the database and secrets live").env("ALLOT_DATA"))
-  .addHelpText("after", "\nSet DATABASE_URL to use an outside Postgres, and ALLOT_URL behind a reverse proxy.")
+  .addOption(dataOption())
+  .addHelpText(
+    "after",
+    "\nSet DATABASE_URL to use an outside Postgres, ALLOT_URL behind a reverse proxy, and SMTP_URL to send mail.",
+  )
   .action(async (options) => (await import("./serve")).serveCommand(options));
+
+program
+  .command("reset-password")
+  .description("give an account a new password, and print it")
+  .argument("[email]", "the account's address, unless there is only one owner")
+  .addOption(dataOption())
+  .action(async (email, options) => (await import("./reset-password")).resetPasswordCommand(email, options));
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -3,11 +3,10 @@ import path from "node:path";
 import { TABLE_NAMES } from "../lib/files/headers";
 import { tellMapping } from "../lib/files/mapping-words";
 import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
+import { cleanTablesOf } from "../lib/files/write/records";
 import { tableRows } from "../lib/files/write/rows";
 import { describePlan } from "../lib/plan/describe";
-import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../lib/plan/fields";
 import { InputError } from "../lib/plan/input-error";
-import type { Plan } from "../lib/plan/plan";
 import { WORDS } from "../lib/plan/words";
 import { onDisk } from "./disk";
 import { namedFiles, readInputs } from "./inputs";
@@ -40,28 +39,4 @@ export async function readCommand(files: string[], options: ReadOptions): Promis
   }
   for (const sheet of sheets) console.error(plain(`${sheet.name}: ${tellMapping(sheet, WORDS[kind])}`));
   console.error(describePlan(plan, kind));
-}
-
-function cleanTablesOf({ workers, jobs, groups, listed, timeOff, overrides }: Plan): Record<string, object[]> {
-  const rowsOf = <Item>({ fields }: ItemTable<Item>, items: Item[]): object[] =>
-    items.map((item) =>
-      Object.fromEntries(
-        fields.map(({ column, property }) => [
-          column,
-          Array.isArray(item[property]) ? item[property].join(";") : item[property],
-        ]),
-      ),
-    );
-  return {
-    workers: rowsOf(WORKER_TABLE, workers),
-    jobs: rowsOf(JOB_TABLE, jobs),
-    groups: rowsOf(GROUP_TABLE, groups),
-    eligibility: Array.from(listed.rank, (rank, pair) => ({
-      worker: workers[listed.worker[pair]].key,
-      job: jobs[listed.job[pair]].key,
-      rank: rank || null,
-    })),
-    timeOff,
-    overrides,
-  };
 }

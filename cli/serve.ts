@@ -1,9 +1,12 @@
 import { randomBytes } from "node:crypto";
 import path from "node:path";
+import { assertProviderSettings } from "../lib/auth/provider";
+import { readMailSettings } from "../lib/mail/settings";
 import { InputError } from "../lib/plan/input-error";
 import { prepareDatabase } from "../lib/store/migrate";
 import { ROOT } from "./root";
 import { defaultDataFolder, loadSecrets, makeDataFolder } from "./server/data-folder";
+import { readProxies } from "./server/guards";
 import { lockFolder } from "./server/lock";
 import { startPostgres } from "./server/postgres";
 import { Shutdown } from "./server/shutdown";
@@ -28,6 +31,8 @@ export async function serveCommand(options: ServeOptions): Promise<void> {
 async function start({ port, host, data }: ServeOptions, shutdown: Shutdown): Promise<void> {
   const isDevelopment = process.env.ALLOT_DEV === "1";
   const publicUrl = readPublicUrl();
+  const [mail, proxies] = [readMailSettings(), readProxies()];
+  assertProviderSettings();
   const folder = makeDataFolder(data || defaultDataFolder(isDevelopment ? "allot-dev" : "allot"));
   const outsideUrl = process.env.DATABASE_URL;
   const lock = outsideUrl ? null : shutdown.own(await lockFolder(folder));
@@ -52,7 +57,8 @@ async function start({ port, host, data }: ServeOptions, shutdown: Shutdown): Pr
     ALLOT_ROOT: ROOT,
     ALLOT_SETUP_TOKEN: setupToken,
   });
-  shutdown.own(await web.serveApp(isDevelopment));
+  if (mail) shutdown.own(await (await import("./server/queue")).startQueue(databaseUrl, mail));
+  shutdown.own(await web.serveApp({ isDevelopment, proxies, isSecure: address.startsWith("https:") }));
 
   console.log(`Allot is running at ${address}`);
   if (setupToken && !hasOwner)

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { planDetailsSchema } from "@/lib/plan/details";
 import * as samples from "@/lib/runs/samples";
 import * as plans from "@/lib/store/plans";
-import { action, inPlan } from "@/lib/web/action";
+import { action, inPlan, seen } from "@/lib/web/action";
 
 export const createPlan = action(planDetailsSchema, "refresh", (access, details) => plans.createPlan(access, details));
 
@@ -14,8 +14,10 @@ export const openSample = action(
   (access, { sample, zone }) => samples.openSample(access, sample, zone),
 );
 
-export const renamePlan = action(inPlan.extend(planDetailsSchema.shape), "refresh", (access, { planId, ...details }) =>
-  plans.renamePlan(access, planId, details),
+export const renamePlan = action(
+  inPlan.extend({ ...planDetailsSchema.shape, seen }),
+  "refresh",
+  (access, { planId, seen, ...details }) => plans.renamePlan(access, planId, details, seen),
 );
 
 export const duplicatePlan = action(inPlan, "refresh", (access, { planId }) => plans.duplicatePlan(access, planId));

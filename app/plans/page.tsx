@@ -2,8 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PlanList } from "@/components/plans/plan-list";
 import { StartOptions } from "@/components/plans/start-options";
+import { EmptyState } from "@/components/ui/empty-state";
 import { listPlans } from "@/lib/store/plans";
-import { load } from "@/lib/web/page";
+import { load, mayEdit } from "@/lib/web/page";
 
 export const metadata: Metadata = { title: "Plans" };
 
@@ -20,7 +21,11 @@ export default async function PlansPage(): Promise<ReactNode> {
           </p>
         )}
       </div>
-      <StartOptions />
+      {(await mayEdit()) ? (
+        <StartOptions />
+      ) : (
+        isFirst && <EmptyState title="No plans yet" lead="An editor of this workspace can add one." />
+      )}
       {!isFirst && <PlanList plans={plans} />}
     </div>
   );

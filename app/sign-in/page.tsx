@@ -1,19 +1,52 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { CredentialsForm } from "@/components/auth/credentials-form";
 import { Doorway } from "@/components/auth/doorway";
+import { ProviderButton } from "@/components/auth/provider-button";
+import { SignOutButton } from "@/components/auth/sign-out-button";
+import { Notice } from "@/components/ui/notice";
 import { needsOwner } from "@/lib/auth/owner";
-import { currentAccess } from "@/lib/auth/request";
+import { providerName } from "@/lib/auth/provider";
+import { currentAccess, currentEmail } from "@/lib/auth/request";
+import { textOf } from "@/lib/web/query";
 
 export const metadata: Metadata = { title: "Sign in" };
 
-export default async function SignInPage(): Promise<ReactNode> {
+export default async function SignInPage({ searchParams }: PageProps<"/sign-in">): Promise<ReactNode> {
   if (await currentAccess()) redirect("/plans");
   if (await needsOwner()) redirect("/setup");
+  const email = await currentEmail();
+  if (email) {
+    return (
+      <Doorway
+        title="You are in no workspace"
+        lead={`Ask an owner to invite ${email}, and open the link that you get.`}
+      >
+        <SignOutButton />
+      </Doorway>
+    );
+  }
+  const [provider, error] = [providerName(), textOf(await searchParams, "error")];
   return (
     <Doorway title="Sign in">
-      <CredentialsForm />
+      <div className="space-y-4">
+        {provider && error && (
+          <Notice tone="error">
+            {error === "AccessDenied"
+              ? "Allot has no account or invitation for you. Ask an owner to invite the address that your organisation has verified."
+              : `Signing in with ${provider} failed. Try again; the server’s log says why.`}
+          </Notice>
+        )}
+        <CredentialsForm />
+        {provider && <ProviderButton name={provider} />}
+        <p className="text-center">
+          <Link href="/reset-password" prefetch={false} className="link">
+            Forgot your password?
+          </Link>
+        </p>
+      </div>
     </Doorway>
   );
 }

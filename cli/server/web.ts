@@ -6,13 +6,14 @@ import path from "node:path";
 import { InputError } from "../../lib/plan/input-error";
 import { codeOf } from "../disk";
 import { ROOT } from "../root";
+import { guard, type GuardOptions } from "./guards";
 import type { Stoppable } from "./shutdown";
 
 export interface Web extends Stoppable {
   address: string;
   isLoopback: boolean;
   /** Hands requests to Next.js. Stopping what it returns lets those under way finish. */
-  serveApp(isDevelopment: boolean): Promise<Stoppable>;
+  serveApp(options: GuardOptions): Promise<Stoppable>;
 }
 
 const GRACE_MILLISECONDS = 5000;
@@ -51,7 +52,8 @@ export async function listen(host: string, port: number): Promise<Web> {
     address: `http://${hostname}:${bound.port}`,
     isLoopback: bound.address.startsWith("127.") || bound.address === "::1",
     stop,
-    async serveApp(isDevelopment) {
+    async serveApp(options) {
+      const { isDevelopment } = options;
       if (!isDevelopment && !fs.existsSync(path.join(ROOT, ".next/BUILD_ID"))) {
         throw new InputError(`The app is not built. Run npm install in ${ROOT}.`);
       }
@@ -60,7 +62,10 @@ export async function listen(host: string, port: number): Promise<Web> {
       const app = next({ dev: isDevelopment, dir: ROOT, hostname, port: bound.port, httpServer: server });
       await app.prepare();
       const handleInApp = app.getRequestHandler();
-      handle = (request, response) => void handleInApp(request, response);
+      handle = (request, response) => {
+        guard(request, response, options);
+        void handleInApp(request, response);
+      };
       // In development the browser holds a socket open for reloading, which would keep the server from closing.
       return { stop: isDevelopment ? async () => void server.close() : stop };
     },

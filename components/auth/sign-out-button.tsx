@@ -2,12 +2,12 @@
 
 import { signOut } from "next-auth/react";
 import type { ReactNode } from "react";
+import { startOver } from "../shell/start-over";
 import { Button } from "../ui/button";
 import { showError, UNANSWERED } from "../ui/use-action";
 
 export function SignOutButton(): ReactNode {
-  // A full load, so that no plan stays in the router's cache.
-  const leave = (): void => location.replace(new URL("/sign-in", location.origin));
+  const leave = (): void => startOver("/sign-in");
   return (
     <Button
       variant="quiet"

@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { changePair } from "@/app/plans/[planId]/actions";
 import type { Rule } from "@/lib/plan/plan";
+import { pairValues, seenOf } from "@/lib/plan/seen";
 import type { PairIds } from "@/lib/store/pairs";
 import { Choice } from "../ui/choice";
 import { Dialog } from "../ui/dialog";
@@ -41,10 +42,11 @@ export function PairDialog({
       // An empty rank must not list a pair that was not listed.
       rank: rank.trim() === "" && pair.rank === undefined ? undefined : rank,
       rule: rule === pair.rule ? undefined : rule,
+      seen: seenOf(pairValues(pair.rank, pair.rule)),
     });
   return (
     <Dialog title={pair.label} onClose={onClose}>
-      <Form submit={submit} done={onClose} label="Save">
+      <Form submit={submit} done={onClose} conflicted={onClose} label="Save">
         <Field
           label="Rank"
           name="rank"

@@ -7,8 +7,8 @@ import { labelOf, type Job, type Unlisted, type Worker } from "@/lib/plan/plan";
 import { capitalise, WORDS, type PlanKind } from "@/lib/plan/words";
 import type { Stored } from "@/lib/store/items";
 import type { ListedPair, PairIds, RuledPair } from "@/lib/store/pairs";
+import { ForEditors, useEditable } from "../ui/editors";
 import { Name } from "../ui/name";
-import { useHydrated } from "../ui/use-hydrated";
 import { PairCell } from "./pair-cell";
 import { PairDialog, type EditedPair } from "./pair-dialog";
 import { ToolPicker, type Tool } from "./tool-picker";
@@ -37,7 +37,7 @@ const within = (index: number, items: unknown[]): number => Math.max(0, Math.min
 
 /** One tab stop: the arrow keys move between the cells, and other keys edit them. */
 export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }: Props): ReactNode {
-  const isHydrated = useHydrated();
+  const isEditable = useEditable();
   const edits = usePairEdits(planId, pairs, rules);
   const [tool, setTool] = useState<Tool>("tick");
   const [edited, setEdited] = useState<EditedPair | null>(null);
@@ -61,7 +61,9 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
 
   return (
     <>
-      <ToolPicker tool={tool} onPick={setTool} />
+      <ForEditors>
+        <ToolPicker tool={tool} onPick={setTool} />
+      </ForEditors>
       {edited && <PairDialog planId={planId} pair={edited} onClose={() => setEdited(null)} />}
       <div className="card relative max-h-[75vh] scroll-pt-44 scroll-pl-48 overflow-auto">
         <table aria-label="Who can do what" className="border-separate border-spacing-0">
@@ -115,7 +117,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
                           rule={edits.ruleOf(pair)}
                           isQualified={canDo(job)}
                           isImplied={unlisted === "allow"}
-                          disabled={!isHydrated}
+                          disabled={!isEditable}
                           tabIndex={row === focusRow && column === focusColumn ? 0 : -1}
                           onFocus={() => setFocus([row, column])}
                           onClick={() => onClick(pair, label)}

@@ -5,14 +5,15 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { setPair } from "@/app/plans/[planId]/actions";
 import { labelOf, type Labelled } from "@/lib/plan/plan";
+import { pairValues, seenOf, type Seen } from "@/lib/plan/seen";
 import { capitalise, formatNumber, WORDS, type PlanKind } from "@/lib/plan/words";
 import type { Stored } from "@/lib/store/items";
 import type { PairList as Listing } from "@/lib/store/pairs";
+import { useEditable } from "../ui/editors";
 import { Name } from "../ui/name";
 import { RuleMark } from "../ui/rule-mark";
 import { Table } from "../ui/table";
 import { useAction } from "../ui/use-action";
-import { useHydrated } from "../ui/use-hydrated";
 import { JobPicker } from "./job-picker";
 import { PairDialog, type EditedPair } from "./pair-dialog";
 
@@ -27,11 +28,11 @@ interface Props {
 export function PairList({ planId, kind, workers, pairs, rules }: Props): ReactNode {
   const words = WORDS[kind];
   const { run } = useAction();
-  const isHydrated = useHydrated();
+  const isEditable = useEditable();
   const [addingTo, setAddingTo] = useState<Stored<Labelled> | null>(null);
   const [edited, setEdited] = useState<EditedPair | null>(null);
-  const change = (workerId: number, jobId: number, listed: boolean): void =>
-    run(() => setPair({ planId, workerId, jobId, listed }), { done: () => setAddingTo(null) });
+  const change = (workerId: number, jobId: number, listed: boolean, seen?: Seen): void =>
+    run(() => setPair({ planId, workerId, jobId, listed, seen }), { done: () => setAddingTo(null) });
 
   return (
     <>
@@ -58,7 +59,7 @@ export function PairList({ planId, kind, workers, pairs, rules }: Props): ReactN
                       <button
                         type="button"
                         title="Change the rank, pin or forbid"
-                        disabled={!isHydrated}
+                        disabled={!isEditable}
                         onClick={() =>
                           setEdited({
                             workerId: worker.id,
@@ -78,8 +79,8 @@ export function PairList({ planId, kind, workers, pairs, rules }: Props): ReactN
                         <button
                           type="button"
                           aria-label={`Remove ${labelOf(job)} from ${labelOf(worker)}`}
-                          disabled={!isHydrated}
-                          onClick={() => change(worker.id, jobId, false)}
+                          disabled={!isEditable}
+                          onClick={() => change(worker.id, jobId, false, seenOf(pairValues(rank, rule)))}
                           className="rounded-md p-1.75 text-muted hover:text-danger"
                         >
                           <X className="size-3.5" />
@@ -99,7 +100,7 @@ export function PairList({ planId, kind, workers, pairs, rules }: Props): ReactN
                   <button
                     type="button"
                     aria-label={`Add a ${words.job.one} for ${labelOf(worker)}`}
-                    disabled={!isHydrated}
+                    disabled={!isEditable}
                     onClick={() => setAddingTo(worker)}
                     className="rounded-md border border-dashed border-edge p-1.5 text-muted hover:border-accent hover:text-accent"
                   >

@@ -5,6 +5,7 @@ import { setUnlisted } from "@/app/plans/[planId]/actions";
 import type { Unlisted } from "@/lib/plan/plan";
 import { WORDS, type PlanKind } from "@/lib/plan/words";
 import { Choice } from "../ui/choice";
+import { useEditable } from "../ui/editors";
 import { useAction } from "../ui/use-action";
 
 interface ChoiceProps {
@@ -21,6 +22,7 @@ export function UnlistedChoice({
   return (
     <Choice
       type="checkbox"
+      disabled={!useEditable()}
       label="Allow every pair that is not listed"
       hint={`With this on, any ${worker.one} can get any ${job.one} that they have the skills for, ticked or not.`}
       checked={unlisted === "allow"}

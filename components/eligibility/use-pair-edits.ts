@@ -1,6 +1,7 @@
 import { useOptimistic, useRef } from "react";
 import { changePair, setPair } from "@/app/plans/[planId]/actions";
 import type { Rule } from "@/lib/plan/plan";
+import { pairValues, seenOf, type Seen } from "@/lib/plan/seen";
 import type { ListedPair, PairChange, PairIds, RuledPair } from "@/lib/store/pairs";
 import { useAction } from "../ui/use-action";
 
@@ -33,10 +34,21 @@ export function usePairEdits(planId: string, pairs: ListedPair[], rules: RuledPa
   }
   const typed = useRef({ cell: "", digits: "", time: 0 });
 
+  const seenAt = (pair: PairIds): Seen => seenOf(pairValues(ranks.get(cellOf(pair)), ruled.get(cellOf(pair)) ?? null));
   const change = (pair: PairIds, { rank, rule }: PairChange): void =>
-    run(() => changePair({ planId, ...pair, rule, rank: rank === undefined ? undefined : String(rank ?? "") }), {
-      before: () => show([cellOf(pair), { rank, rule }]),
-    });
+    run(
+      () =>
+        changePair({
+          planId,
+          ...pair,
+          seen: seenAt(pair),
+          rule,
+          rank: rank === undefined ? undefined : String(rank ?? ""),
+        }),
+      {
+        before: () => show([cellOf(pair), { rank, rule }]),
+      },
+    );
   const toggleRule = (pair: PairIds, rule: Rule): void =>
     change(pair, { rule: ruled.get(cellOf(pair)) === rule ? null : rule });
   const typeDigit = (pair: PairIds, digit: string): void => {
@@ -51,7 +63,9 @@ export function usePairEdits(planId: string, pairs: ListedPair[], rules: RuledPa
     toggleRule,
     toggleListed(pair) {
       const listed = !ranks.has(cellOf(pair));
-      run(() => setPair({ planId, ...pair, listed }), { before: () => show([cellOf(pair), { listed }]) });
+      run(() => setPair({ planId, ...pair, listed, seen: seenAt(pair) }), {
+        before: () => show([cellOf(pair), { listed }]),
+      });
     },
     onKey(pair, key) {
       if (/^\d$/.test(key)) typeDigit(pair, key);

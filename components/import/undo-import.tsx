@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { undoImport } from "@/app/plans/[planId]/actions";
 import { Button } from "../ui/button";
+import { ForEditors } from "../ui/editors";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 
@@ -17,8 +18,10 @@ export function UndoImport({ planId, note }: { planId: string; note: string }): 
     </Button>
   );
   return (
-    <Notice tone="info" action={button}>
-      Imported {note}. This can be undone until the plan next changes.
-    </Notice>
+    <ForEditors>
+      <Notice tone="info" action={button}>
+        Imported {note}. This can be undone until the plan next changes.
+      </Notice>
+    </ForEditors>
   );
 }

@@ -9,6 +9,8 @@ export interface ItemColumn {
   isNumber?: boolean;
   /** Text that may be narrow, so that a wide table fits a laptop. */
   isShort?: boolean;
+  /** Text of several lines. */
+  isProse?: boolean;
   /** Matters only for shifts, so other plans show it only where it is filled in. */
   isForShifts?: boolean;
 }
@@ -52,5 +54,6 @@ export function itemColumns(table: ItemKind, { worker, job }: Words, isRota: boo
     { name: "start", label: "Start", isForShifts: true },
     { name: "end", label: "End", isForShifts: true },
     ...(isRota ? [needs, ...limits] : [...limits, needs]),
+    { name: "description", label: "Description", isProse: true },
   ];
 }

@@ -1,17 +1,15 @@
 "use client";
 
 import { clsx } from "clsx";
-import { Trash2 } from "lucide-react";
-import { useId, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
-import { removeItem, saveItem } from "@/app/plans/[planId]/actions";
+import { useId, useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
+import { saveItem } from "@/app/plans/[planId]/actions";
+import type { Seen } from "@/lib/plan/seen";
 import { capitalise } from "@/lib/plan/words";
 import type { Cells, ItemKind } from "@/lib/store/items";
-import { Button } from "../ui/button";
-import { Dialog } from "../ui/dialog";
-import { Form } from "../ui/form";
+import { ForEditors, useEditable } from "../ui/editors";
 import { useAction } from "../ui/use-action";
-import { useHydrated } from "../ui/use-hydrated";
 import type { ItemColumn } from "./item-columns";
+import { RemoveItem } from "./remove-item";
 
 interface Props {
   planId: string;
@@ -24,13 +22,13 @@ interface Props {
 /** Saves on Enter or on leaving a cell. What the server refuses stays in the cell, with the reason below. */
 export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode {
   const { run } = useAction();
-  const isHydrated = useHydrated();
+  const isEditable = useEditable();
   const rowId = useId();
   const errorId = `${rowId}-error`;
   const [drafts, setDrafts] = useState<Record<string, string>>({});
   const [error, setError] = useState("");
-  const [isRemoving, setRemoving] = useState(false);
-  const key = cells[columns[0].name];
+  const seen = useRef<Seen>({});
+  const key = cells[columns[0].name] ?? "";
 
   const save = (): void => {
     if (Object.keys(drafts).length === 0) return;
@@ -38,15 +36,30 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
       setError("");
       setDrafts((latest) => Object.fromEntries(Object.entries(latest).filter(([name, text]) => text !== drafts[name])));
     };
-    run(() => saveItem({ planId, table, id, cells: drafts }), { done, failed: setError });
+    const failed = (message: string, isConflict: boolean): void => {
+      if (isConflict) setDrafts({});
+      setError(message);
+    };
+    const sent = Object.fromEntries(
+      Object.entries(drafts).map(([name, text]) => [name, [...(seen.current[name] ?? []), text]]),
+    );
+    seen.current = { ...seen.current, ...sent };
+    run(() => saveItem({ planId, table, id, cells: drafts, seen: sent }), { done, failed });
+  };
+  const type = (name: string, text: string): void => {
+    if (!(name in drafts)) seen.current = { ...seen.current, [name]: [cells[name] ?? ""] };
+    setDrafts({ ...drafts, [name]: text });
   };
   // A start is refused without its end, so it waits while that is typed.
-  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent<HTMLInputElement>): void => {
+  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent): void => {
     const isOnToEnd = relatedTarget?.id === `${rowId}-end` && currentTarget.id === `${rowId}-start`;
     if (!isOnToEnd) save();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === "Enter") save();
+    if (event.key === "Enter" && !event.shiftKey) {
+      event.preventDefault();
+      save();
+    }
     if (event.key !== "Escape") return;
     setDrafts({});
     setError("");
@@ -55,47 +68,38 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
   return (
     <>
       <tr>
-        {columns.map(({ name, label, placeholder, isNumber, isShort }, index) => (
-          <td key={name} className={clsx("p-1", isNumber && "w-28")}>
-            <input
-              id={`${rowId}-${name}`}
-              title={index === 0 ? key : undefined}
-              aria-label={`${label}: ${key}`}
-              aria-invalid={Boolean(error) && name in drafts}
-              aria-describedby={error ? errorId : undefined}
-              inputMode={isNumber ? "decimal" : undefined}
-              placeholder={placeholder}
-              readOnly={!isHydrated}
-              value={drafts[name] ?? cells[name]}
-              onChange={(event) => setDrafts({ ...drafts, [name]: event.target.value })}
-              onBlur={onBlur}
-              onKeyDown={onKeyDown}
-              className={clsx(
-                "input border-transparent hover:border-edge aria-invalid:border-danger",
-                !isNumber && (isShort ? "min-w-24" : "min-w-40"),
-                index === 0 && "font-medium",
-              )}
-            />
-          </td>
-        ))}
-        <td className="w-12 p-1">
-          <Button variant="quiet" aria-label={`Remove ${key}`} onClick={() => setRemoving(true)}>
-            <Trash2 />
-          </Button>
-          {isRemoving && (
-            <Dialog
-              title={`Remove “${key}”?`}
-              lead="Its ticks, pins and forbids go too. Saved results stay as they are."
-              onClose={() => setRemoving(false)}
-            >
-              <Form
-                submit={() => removeItem({ planId, table, id })}
-                done={() => setRemoving(false)}
-                label="Remove"
-                variant="danger"
+        {columns.map(({ name, label, placeholder, isNumber, isShort, isProse }, index) => {
+          const Cell = isProse ? "textarea" : "input";
+          return (
+            <td key={name} className={clsx("p-1", isNumber && "w-28")}>
+              <Cell
+                id={`${rowId}-${name}`}
+                title={index === 0 ? key : undefined}
+                aria-label={`${label}: ${key}`}
+                aria-invalid={Boolean(error) && name in drafts}
+                aria-describedby={error ? errorId : undefined}
+                inputMode={isNumber ? "decimal" : undefined}
+                placeholder={placeholder}
+                readOnly={!isEditable}
+                value={drafts[name] ?? cells[name]}
+                onChange={(event) => type(name, event.target.value)}
+                onBlur={onBlur}
+                onKeyDown={onKeyDown}
+                className={clsx(
+                  "input border-transparent hover:border-edge aria-invalid:border-danger",
+                  !isNumber && (isShort ? "min-w-24" : "min-w-40"),
+                  isProse &&
+                    "block resize-none overflow-hidden py-1.75 whitespace-nowrap focus:h-32 focus:min-w-64 focus:overflow-auto focus:whitespace-pre-wrap",
+                  index === 0 && "font-medium",
+                )}
               />
-            </Dialog>
-          )}
+            </td>
+          );
+        })}
+        <td className="w-12 p-1">
+          <ForEditors>
+            <RemoveItem planId={planId} table={table} id={id} name={key} />
+          </ForEditors>
         </td>
       </tr>
       {error && (

@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { cellsOf } from "@/lib/plan/fields";
+import { cellsByColumn } from "@/lib/plan/fields";
 import { capitalise, WORDS } from "@/lib/plan/words";
-import { ITEM_TABLES, listItems, listWeeks, type Cells, type ItemKind } from "@/lib/store/items";
+import { ITEM_TABLES, listItems, listWeeks, type ItemKind } from "@/lib/store/items";
 import { load, loadOverview } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { pageRequestOf, type Query } from "@/lib/web/query";
@@ -10,6 +10,7 @@ import { LastImport } from "../import/last-import";
 import { CopyWeekButton } from "../rota/copy-week";
 import { PatternButton } from "../rota/pattern";
 import { buttonStyle } from "../ui/button-style";
+import { ForEditors } from "../ui/editors";
 import { EmptyState } from "../ui/empty-state";
 import { Paged } from "../ui/paged";
 import { SearchBox } from "../ui/search-box";
@@ -31,10 +32,7 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
   const words = WORDS[plan.kind];
   const noun = table === "workers" ? words.worker : words.job;
   const schema = ITEM_TABLES[table];
-  const rows = page.items.map((item) => {
-    const cells: Cells = Object.fromEntries(cellsOf(schema, item).map((cell, at) => [schema.fields[at].column, cell]));
-    return { id: item.id, cells };
-  });
+  const rows = page.items.map((item) => ({ id: item.id, cells: cellsByColumn(schema, item) }));
   const hasShifts = plan.isRota || plan.kind === "staff";
   const makesShifts = table === "jobs" && plan.kind !== "students";
   const weeks = makesShifts ? await load((access) => listWeeks(access, planId)) : [];
@@ -46,13 +44,15 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
     <div className="space-y-3">
       {makesShifts && <LastImport planId={planId} />}
       <div className="flex flex-wrap justify-between gap-2">
-        <AddItem planId={planId} table={table} column={columns[0].name} noun={noun.one} />
-        {makesShifts && (
-          <div className="mr-auto flex gap-2">
-            <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
-            {weeks.length > 0 && <CopyWeekButton planId={planId} weeks={weeks} hasResult={plan.latest?.isCurrent} />}
-          </div>
-        )}
+        <ForEditors>
+          <AddItem planId={planId} table={table} column={columns[0].name} noun={noun.one} />
+          {makesShifts && (
+            <div className="mr-auto flex gap-2">
+              <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
+              {weeks.length > 0 && <CopyWeekButton planId={planId} weeks={weeks} hasResult={plan.latest?.isCurrent} />}
+            </div>
+          )}
+        </ForEditors>
         {plan[table] > 0 && <SearchBox label={`Search ${noun.many}`} />}
       </div>
       {plan[table] === 0 ? (
@@ -60,9 +60,11 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
           title={`No ${noun.many} yet`}
           lead={`${makesShifts && hasShifts ? "Create them from a weekly pattern" : "Type a name above and press Enter"}, or bring them in from a spreadsheet.`}
         >
-          <Link href={planPath(planId, "import")} className={buttonStyle()}>
-            Import a file
-          </Link>
+          <ForEditors>
+            <Link href={planPath(planId, "import")} className={buttonStyle()}>
+              Import a file
+            </Link>
+          </ForEditors>
         </EmptyState>
       ) : (
         <Paged position={page} noun={noun.many}>
@@ -79,11 +81,13 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
               <ItemRow key={row.id} planId={planId} table={table} columns={columns} {...row} />
             ))}
           </Table>
-          <p className="text-xs text-muted">
-            Click any cell to change it. Separate skills with a semicolon, as in “keys; barista”.
-            {table === "jobs" && hasShifts && " Write times as 2027-03-28 08:00."}
-            {table === "jobs" && " A group, such as a supervisor, gets its limit under Rules."}
-          </p>
+          <ForEditors>
+            <p className="text-xs text-muted">
+              Click any cell to change it. Separate skills with a semicolon, as in “keys; barista”.
+              {table === "jobs" && hasShifts && " Write times as 2027-03-28 08:00."}
+              {table === "jobs" && " A group, such as a supervisor, gets its limit under Rules."}
+            </p>
+          </ForEditors>
         </Paged>
       )}
     </div>

@@ -6,6 +6,7 @@ import { planPath, resultPath } from "@/lib/web/paths";
 import { BackToPlans } from "../plans/back-to-plans";
 import { PlanMenu } from "../plans/plan-menu";
 import { Button } from "../ui/button";
+import { ForEditors } from "../ui/editors";
 import { Menu } from "../ui/menu";
 import { AssignButton } from "./assign-button";
 import { AssignOptions } from "./assign-options";
@@ -42,15 +43,19 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
         <div className="flex min-w-0 grow basis-64 items-center gap-1">
           <h1 className="min-w-0 text-2xl font-semibold tracking-tight">{name}</h1>
           <span className="print:hidden">
-            <PlanMenu planId={id} name={name} kind={kind} />
+            <ForEditors>
+              <PlanMenu planId={id} name={name} kind={kind} />
+            </ForEditors>
           </span>
         </div>
         <div className="flex grow flex-wrap gap-2 sm:grow-0 print:hidden">
-          <Menu items={imports}>
-            <Button>
-              Import <ChevronDown />
-            </Button>
-          </Menu>
+          <ForEditors>
+            <Menu items={imports}>
+              <Button>
+                Import <ChevronDown />
+              </Button>
+            </Menu>
+          </ForEditors>
           <Menu items={exports}>
             <Button>
               <span>
@@ -59,12 +64,14 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
               <ChevronDown />
             </Button>
           </Menu>
-          <div className="flex grow gap-px sm:w-32">
-            <AssignButton planId={id} variant="primary" className={lastResult > 0 ? "grow rounded-r-none" : "grow"}>
-              Assign
-            </AssignButton>
-            {lastResult > 0 && <AssignOptions planId={id} lastResult={lastResult} finalResult={finalResult} />}
-          </div>
+          <ForEditors>
+            <div className="flex grow gap-px sm:w-32">
+              <AssignButton planId={id} variant="primary" className={lastResult > 0 ? "grow rounded-r-none" : "grow"}>
+                Assign
+              </AssignButton>
+              {lastResult > 0 && <AssignOptions planId={id} lastResult={lastResult} finalResult={finalResult} />}
+            </div>
+          </ForEditors>
         </div>
       </div>
       <PlanTabs
@@ -73,11 +80,13 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
           { label: jobs, href: planPath(id, "jobs"), count: formatNumber(plan.jobs) },
           ...(plan.isRota || kind === "staff" ? [{ label: "Time off", href: planPath(id, "time-off") }] : []),
           { label: tables.eligibility, href: planPath(id, "eligibility") },
+          { label: "Collect", href: planPath(id, "collect") },
           { label: "Rules", href: planPath(id, "rules"), prefix: planPath(id, "goals") },
           ...(lastResult > 0
             ? [{ label: "Result", href: resultPath(id, lastResult), prefix: `${planPath(id, "results")}/` }]
             : []),
           { label: "History", href: planPath(id, "results"), prefix: planPath(id, "compare") },
+          { label: "Activity", href: planPath(id, "activity") },
         ]}
       />
     </>

@@ -3,6 +3,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { Reply } from "@/lib/web/reply";
 import { Button } from "../ui/button";
+import { ForEditors } from "../ui/editors";
 import { useAction } from "../ui/use-action";
 import { useOpenResult } from "./use-open-result";
 
@@ -18,5 +19,9 @@ export function ResultButton({
 }: ResultButtonProps & { produce: () => Promise<Reply<number | null>> }): ReactNode {
   const open = useOpenResult(planId);
   const { run, pending } = useAction();
-  return <Button {...button} pending={pending} onClick={() => run(produce, { done: open })} />;
+  return (
+    <ForEditors>
+      <Button {...button} pending={pending} onClick={() => run(produce, { done: open })} />
+    </ForEditors>
+  );
 }

@@ -10,6 +10,7 @@ import type { Ending, RunState } from "@/lib/runs/background";
 import { resultPath } from "@/lib/web/paths";
 import type { Reply } from "@/lib/web/reply";
 import { Button } from "../ui/button";
+import { ForEditors } from "../ui/editors";
 import { showError, useAction } from "../ui/use-action";
 
 const POLL_MS = 500;
@@ -75,9 +76,11 @@ export function RunPanel({ planId, first }: { planId: string; first: RunState })
           {Math.floor(Math.min(elapsed, timeLimit))} of at most {timeLimit} seconds. It goes on if you leave this page.
         </p>
       </div>
-      <Button pending={isStopping} onClick={stop}>
-        <Square /> Stop and keep the best
-      </Button>
+      <ForEditors>
+        <Button pending={isStopping} onClick={stop}>
+          <Square /> Stop and keep the best
+        </Button>
+      </ForEditors>
     </section>
   );
 }

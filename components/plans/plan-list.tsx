@@ -5,6 +5,7 @@ import { count, WORDS } from "@/lib/plan/words";
 import type { PlanOverview } from "@/lib/store/plans";
 import { entryPath } from "@/lib/web/paths";
 import { Badge } from "../ui/badge";
+import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";
 import { PlanMenu } from "./plan-menu";
 
@@ -30,7 +31,9 @@ export function PlanList({ plans }: { plans: PlanOverview[] }): ReactNode {
               {plan.latest?.isCurrent === false && <Badge tone="warning">Out of date</Badge>}
             </span>
           </Link>
-          <PlanMenu planId={plan.id} name={plan.name} kind={plan.kind} />
+          <ForEditors>
+            <PlanMenu planId={plan.id} name={plan.name} kind={plan.kind} />
+          </ForEditors>
         </li>
       ))}
     </ul>

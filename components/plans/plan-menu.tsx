@@ -5,6 +5,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { deletePlan, duplicatePlan, renamePlan } from "@/app/plans/actions";
 import type { PlanDetails } from "@/lib/plan/details";
+import { seenOf } from "@/lib/plan/seen";
 import { planPath } from "@/lib/web/paths";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
@@ -39,7 +40,12 @@ export function PlanMenu({ planId, name, kind }: PlanDetails & { planId: string 
       </Menu>
       {dialog === "rename" && (
         <Dialog title="Rename plan" onClose={close}>
-          <Form submit={(values) => renamePlan({ planId, ...detailsOf(values) })} done={close} label="Save">
+          <Form
+            submit={(values) => renamePlan({ planId, ...detailsOf(values), seen: seenOf({ name, kind }) })}
+            done={close}
+            conflicted={close}
+            label="Save"
+          >
             <DetailsFields name={name} kind={kind} />
           </Form>
         </Dialog>

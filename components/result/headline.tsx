@@ -1,20 +1,28 @@
 import { Download } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { canMail } from "@/lib/mail/settings";
+import { takesAnswers } from "@/lib/plan/collection";
 import { headlineOf, verdictOf } from "@/lib/plan/report";
 import { capitalise, formatNumber } from "@/lib/plan/words";
+import { getCollection } from "@/lib/store/collection";
 import type { SavedResult } from "@/lib/store/results";
+import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath, stepsPath } from "@/lib/web/paths";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
+import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";
 import { Menu } from "../ui/menu";
 import { FinalButton } from "./final-button";
 import { ORIGIN_LABELS } from "./origin";
+import { PublishButton } from "./publish-button";
 import { RankChart } from "./rank-chart";
 import type { View } from "@/lib/plan/view";
 
-export function Headline({ saved, view }: { saved: SavedResult; view: View }): ReactNode {
+export async function Headline({ saved, view }: { saved: SavedResult; view: View }): Promise<ReactNode> {
+  const { plan, number, isCurrent } = saved;
+  const collection = await load((access) => getCollection(access, plan.id));
   const { summary, words, result } = view;
   const figures = [
     { label: `${capitalise(words.worker.many)} placed`, value: summary.placed },
@@ -43,6 +51,7 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
             Result {saved.number} · <LocalTime time={saved.createdAt} />
             {result.aims && ` · Lottery seed ${result.aims.seed}`}
           </span>
+          <Badge tone={saved.isPublished ? "good" : "plain"}>{saved.isPublished ? "Published" : "Draft"}</Badge>
           {saved.isFinal && <Badge tone="good">Final</Badge>}
           {saved.origin !== "solved" && <Badge>{ORIGIN_LABELS[saved.origin]}</Badge>}
           {saved.origin === "imported" && <span className="truncate">from {saved.note}</span>}
@@ -77,7 +86,19 @@ export function Headline({ saved, view }: { saved: SavedResult; view: View }): R
             ))}
           </dl>
           <div className="flex flex-wrap gap-2 print:hidden">
-            <FinalButton planId={saved.plan.id} number={saved.number} isFinal={saved.isFinal} />
+            <ForEditors>
+              <PublishButton
+                planId={plan.id}
+                number={number}
+                kind={plan.kind}
+                published={plan.publishedResult}
+                isCurrent={isCurrent}
+                isRota={Boolean(summary.isRota)}
+                canMail={canMail()}
+                takesAnswers={takesAnswers(collection)}
+              />
+              <FinalButton planId={plan.id} number={number} final={plan.finalResult} />
+            </ForEditors>
             <Menu items={exports}>
               <Button>
                 <Download /> Export result

@@ -22,7 +22,7 @@ export function History({ planId, results }: { planId: string; results: Page<Res
         <CompareForm planId={planId} from={results.total - 1} to={results.total} last={results.total} />
       )}
       <ul aria-label="Saved results" className="card divide-y">
-        {results.items.map(({ number, origin, note, createdAt, summary, isCurrent, isFinal }) => (
+        {results.items.map(({ number, origin, note, createdAt, summary, isCurrent, isFinal, isPublished }) => (
           <li key={number}>
             <Link
               href={resultPath(planId, number)}
@@ -40,6 +40,7 @@ export function History({ planId, results }: { planId: string; results: Page<Res
                 </span>
               </span>
               <span className="flex gap-2">
+                {isPublished && <Badge tone="good">Published</Badge>}
                 {isFinal && <Badge tone="good">Final</Badge>}
                 <Badge>{ORIGIN_LABELS[origin]}</Badge>
                 {!isCurrent && <Badge tone="warning">Out of date</Badge>}

@@ -53,6 +53,16 @@ export function Standing({ saved }: { saved: SavedResult }): ReactNode {
   );
 }
 
+/** Says so when the workers are being shown another result. */
+export function Unpublished({ saved: { plan, isPublished } }: { saved: SavedResult }): ReactNode {
+  if (plan.publishedResult === null || isPublished) return null;
+  return (
+    <Notice tone="info">
+      Private links still show result {plan.publishedResult}. Nobody sees this one until it is published.
+    </Notice>
+  );
+}
+
 /** What the search left unproven, and what minimums did to the result. */
 export function SearchNotes({ saved, view }: PartProps): ReactNode {
   const { closed = [], timedOut, assigned, upperBound, aims, started } = view.result;

@@ -13,7 +13,7 @@ import { GroupLoads } from "./group-loads";
 import { Headline } from "./headline";
 import { LastChange } from "./last-change";
 import { WhoMoved } from "./moves";
-import { SearchNotes, Standing } from "./notices";
+import { SearchNotes, Standing, Unpublished } from "./notices";
 import { ProofPanel } from "./proof-panel";
 
 export function ResultScreen({ saved, query }: { saved: SavedResult; query: Query }): ReactNode {
@@ -35,6 +35,7 @@ export function ResultScreen({ saved, query }: { saved: SavedResult; query: Quer
     <div className="space-y-8">
       <div className="space-y-3">
         <Standing saved={saved} />
+        <Unpublished saved={saved} />
         <LastChange {...part} />
         <Headline saved={saved} view={view} />
         <SearchNotes {...part} />

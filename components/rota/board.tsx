@@ -5,6 +5,7 @@ import { dayOf, mondayOf, tellWeek, weekOf } from "@/lib/plan/time/calendar";
 import { Clock } from "@/lib/plan/time/clock";
 import { Weeks } from "@/lib/plan/time/weeks";
 import { byLabel, matching } from "@/lib/plan/view";
+import { mayEdit } from "@/lib/web/page";
 import { pageNumberOf, pageRequestOf, textOf } from "@/lib/web/query";
 import type { PartProps } from "../result/part";
 import { Paged } from "../ui/paged";
@@ -21,8 +22,9 @@ import { WeekPager } from "./week-pager";
 const SHIFTS_A_PAGE = 100;
 
 /** One week of a rota, from either side. While the result is current, it can be changed by hand. */
-export function Board({ saved, view, query }: PartProps): ReactNode {
-  const { report, isCurrent } = saved;
+export async function Board({ saved, view, query }: PartProps): Promise<ReactNode> {
+  const { report } = saved;
+  const isEditable = saved.isCurrent && (await mayEdit());
   const weeks = new Weeks(report, view);
   const { numbers } = weeks;
   const today = dayOf(new Clock(report.rota?.zone ?? null).now());
@@ -34,7 +36,7 @@ export function Board({ saved, view, query }: PartProps): ReactNode {
   const matches = matching(search);
   const gained = saved.origin === "undone" || !report.basis ? [] : (view.result.moves ?? []);
   const fresh = new Set(gained.flatMap(({ worker, to }) => to.map((job) => pairText({ worker, job }))));
-  const part: WeekProps = { saved, view, weeks, week, fresh };
+  const part: WeekProps = { saved, view, weeks, week, fresh, isEditable };
 
   const lines = pageOf(
     weeks.linesIn(week).filter(({ worker, slots }) => matches(worker) || slots.some(({ job }) => matches(job))),
@@ -62,7 +64,7 @@ export function Board({ saved, view, query }: PartProps): ReactNode {
     <Section
       title={tellWeek(week)}
       lead={
-        isCurrent
+        isEditable
           ? "Drag a shift to move or swap it, or press it to see who could take it. Each change becomes a pin."
           : undefined
       }
@@ -77,7 +79,7 @@ export function Board({ saved, view, query }: PartProps): ReactNode {
         <WeekPager page={position.page} total={position.total} />
         <div className="flex grow flex-wrap justify-end gap-2">
           <SearchBox label="Search this week" />
-          {isCurrent && (
+          {isEditable && (
             <SickButton
               of={id}
               day={weekOf(today) === week ? today : mondayOf(week)}
@@ -89,7 +91,7 @@ export function Board({ saved, view, query }: PartProps): ReactNode {
           )}
         </div>
       </div>
-      {isCurrent ? <Editor of={id}>{content}</Editor> : content}
+      {isEditable ? <Editor of={id}>{content}</Editor> : content}
     </Section>
   );
 }

@@ -14,6 +14,7 @@ export interface WeekProps extends Omit<PartProps, "query"> {
   week: number;
   /** The pairs that this result added to the one before it. */
   fresh: Set<string>;
+  isEditable: boolean;
 }
 
 interface Props extends WeekProps {
@@ -24,7 +25,7 @@ interface Props extends WeekProps {
 }
 
 /** A place on a shift. `Editor` finds it by its data attributes, so that the board itself needs no script. */
-export function Chip({ saved, view, fresh, slot: { job, open }, pair, children }: Props): ReactNode {
+export function Chip({ isEditable, view, fresh, slot: { job, open }, pair, children }: Props): ReactNode {
   const isFresh = pair && fresh.has(pairText(pair));
   const label = `${pair ? labelOf(view.worker(pair.worker)) : `${formatNumber(open)} open`}: ${labelOf(view.job(job.key))}`;
   const handle = {
@@ -39,10 +40,10 @@ export function Chip({ saved, view, fresh, slot: { job, open }, pair, children }
   };
   return (
     <div
-      {...(saved.isCurrent && handle)}
+      {...(isEditable && handle)}
       className={clsx(
         "drop-target flex items-start gap-1 rounded-md border px-1.5 py-1 text-xs",
-        saved.isCurrent && "cursor-grab hover:border-edge",
+        isEditable && "cursor-grab hover:border-edge",
         !pair
           ? "border-dashed border-warn bg-warn-soft text-warn"
           : isFresh

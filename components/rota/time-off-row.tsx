@@ -8,14 +8,14 @@ import { isWeekly, tellSpell } from "@/lib/plan/time/spells";
 import { capitalise } from "@/lib/plan/words";
 import type { Absences } from "@/lib/store/time-off";
 import { Button } from "../ui/button";
+import { ForEditors, useEditable } from "../ui/editors";
 import { Name } from "../ui/name";
 import { useAction } from "../ui/use-action";
-import { useHydrated } from "../ui/use-hydrated";
 import { TimeOffDialog } from "./time-off-dialog";
 
 export function TimeOffRow({ planId, entry }: { planId: string; entry: Absences }): ReactNode {
   const { run, pending } = useAction();
-  const isHydrated = useHydrated();
+  const isEditable = useEditable();
   const [isAdding, setAdding] = useState(false);
   const [workerId, name] = [entry.id, labelOf(entry)];
   return (
@@ -31,7 +31,7 @@ export function TimeOffRow({ planId, entry }: { planId: string; entry: Absences 
             <button
               type="button"
               aria-label={`Remove: ${name} is off ${tellSpell(spell)}`}
-              disabled={!isHydrated || pending}
+              disabled={!isEditable || pending}
               onClick={() => run(() => removeTimeOff({ planId, workerId, ...spell }))}
               className="rounded-md p-1.5 text-muted hover:text-danger"
             >
@@ -40,9 +40,11 @@ export function TimeOffRow({ planId, entry }: { planId: string; entry: Absences 
           </span>
         ))}
       </div>
-      <Button aria-label={`Add time off for ${name}`} onClick={() => setAdding(true)}>
-        <Plus /> Add
-      </Button>
+      <ForEditors>
+        <Button aria-label={`Add time off for ${name}`} onClick={() => setAdding(true)}>
+          <Plus /> Add
+        </Button>
+      </ForEditors>
       {isAdding && <TimeOffDialog planId={planId} workerId={workerId} name={name} onClose={() => setAdding(false)} />}
     </li>
   );

@@ -4,10 +4,12 @@ import Link from "next/link";
 import { useOptimistic, type ReactNode } from "react";
 import { setAims } from "@/app/plans/[planId]/actions";
 import { GOAL_WORDS, GOALS, type Aims } from "@/lib/plan/aims";
+import { seenOf } from "@/lib/plan/seen";
 import { WORDS, type PlanKind } from "@/lib/plan/words";
 import { planPath } from "@/lib/web/paths";
 import { buttonStyle } from "../ui/button-style";
 import { Choice } from "../ui/choice";
+import { useEditable } from "../ui/editors";
 import { Setting } from "../ui/setting";
 import { useAction } from "../ui/use-action";
 
@@ -16,8 +18,10 @@ type Picked = Partial<Pick<Aims, "goal" | "balance">>;
 export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKind; aims: Aims }): ReactNode {
   const { worker, job } = WORDS[kind];
   const { run } = useAction();
+  const isEditable = useEditable();
   const [shown, show] = useOptimistic(aims, (current, change: Picked) => ({ ...current, ...change }));
-  const pick = (change: Picked): void => run(() => setAims({ planId, ...change }), { before: () => show(change) });
+  const pick = (change: Picked): void =>
+    run(() => setAims({ planId, ...change, seen: seenOf(shown) }), { before: () => show(change) });
   const numbers = [
     { name: "seed", label: "Lottery seed", hint: "Ties fall by a lottery. The same seed always gives the same draw." },
     {
@@ -36,6 +40,7 @@ export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKin
               key={goal}
               type="radio"
               name="goal"
+              disabled={!isEditable}
               label={GOAL_WORDS[goal].title}
               hint={GOAL_WORDS[goal].meaning}
               checked={shown.goal === goal}
@@ -52,10 +57,16 @@ export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKin
         label="Spread the load evenly"
         hint={`Where ${worker.many} take several ${job.many}, an even load counts before ranks. Target hours, where given, say what is even.`}
         checked={shown.balance}
+        disabled={!isEditable}
         onChange={(event) => pick({ balance: event.target.checked })}
       />
       {numbers.map(({ name, ...words }) => (
-        <Setting key={name} {...words} value={String(aims[name])} save={(text) => setAims({ planId, [name]: text })} />
+        <Setting
+          key={name}
+          {...words}
+          value={String(aims[name])}
+          save={(text, seen) => setAims({ planId, [name]: text, seen: { [name]: seen } })}
+        />
       ))}
     </div>
   );

@@ -10,7 +10,7 @@ export function GroupLimit({ planId, group, limit }: { planId: string; group: st
       aria-label={`Limit: ${group}`}
       placeholder="No limit"
       value={limit}
-      save={(text) => setGroupLimit({ planId, group, limit: text })}
+      save={(text, seen) => setGroupLimit({ planId, group, limit: text, seen: { capacity: seen } })}
     />
   );
 }

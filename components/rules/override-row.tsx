@@ -4,9 +4,11 @@ import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { changePair } from "@/app/plans/[planId]/actions";
 import { labelOf } from "@/lib/plan/plan";
+import { seenOf } from "@/lib/plan/seen";
 import { withTimes } from "@/lib/plan/time/shift-words";
 import type { OverrideEntry } from "@/lib/store/rules";
 import { Button } from "../ui/button";
+import { ForEditors } from "../ui/editors";
 import { Name } from "../ui/name";
 import { RuleMark } from "../ui/rule-mark";
 import { useAction } from "../ui/use-action";
@@ -22,14 +24,16 @@ export function OverrideRow({ planId, entry }: { planId: string; entry: Override
         <Name of={worker} /> <span className="text-muted">{rule === "pin" ? "always gets" : "never gets"}</span>{" "}
         <Name of={job} />
       </p>
-      <Button
-        variant="quiet"
-        aria-label={`Remove the ${rule} of ${labelOf(worker)} and ${labelOf(job)}`}
-        pending={pending}
-        onClick={() => run(() => changePair({ planId, workerId, jobId, rule: null }))}
-      >
-        <Trash2 />
-      </Button>
+      <ForEditors>
+        <Button
+          variant="quiet"
+          aria-label={`Remove the ${rule} of ${labelOf(worker)} and ${labelOf(job)}`}
+          pending={pending}
+          onClick={() => run(() => changePair({ planId, workerId, jobId, rule: null, seen: seenOf({ rule }) }))}
+        >
+          <Trash2 />
+        </Button>
+      </ForEditors>
     </li>
   );
 }

@@ -15,14 +15,14 @@ export function ShiftRulesForm({ planId, rules }: { planId: string; rules: Shift
         label="Hours of rest"
         hint="The least time between two shifts of one person."
         value={String(rules.rest)}
-        save={(rest) => setShiftRules({ planId, rest })}
+        save={(rest, seen) => setShiftRules({ planId, rest, seen: { rest: seen } })}
       />
       <Setting
         label="Most shifts a day"
         hint="A shift counts on the day that it starts."
         placeholder="No limit"
         value={String(rules.perDay ?? "")}
-        save={(perDay) => setShiftRules({ planId, perDay })}
+        save={(perDay, seen) => setShiftRules({ planId, perDay, seen: { perDay: seen } })}
       />
       <div>
         <Setting
@@ -32,7 +32,7 @@ export function ShiftRulesForm({ planId, rules }: { planId: string; rules: Shift
           inputMode="text"
           list={zonesId}
           value={rules.zone ?? ""}
-          save={(zone) => setShiftRules({ planId, zone })}
+          save={(zone, seen) => setShiftRules({ planId, zone, seen: { zone: seen } })}
         />
         <datalist id={zonesId}>
           {zones.map((zone) => (

@@ -5,18 +5,20 @@ import type { Reply } from "@/lib/web/reply";
 import { Button } from "./button";
 import type { ButtonVariant } from "./button-style";
 import { Notice } from "./notice";
-import { useAction } from "./use-action";
+import { showError, useAction } from "./use-action";
 
 interface Props<Data> {
   submit: (values: Record<string, string>) => Promise<Reply<Data>>;
   done: (data: Data) => void;
+  /** Closes a form whose values someone else has changed, so that it is opened anew with theirs. */
+  conflicted?: () => void;
   label: string;
   variant?: ButtonVariant;
   children?: ReactNode;
 }
 
 /** A form that keeps what was typed when the server refuses it. */
-export function Form<Data>({ submit, done, label, variant = "primary", children }: Props<Data>): ReactNode {
+export function Form<Data>({ submit, done, conflicted, label, variant = "primary", children }: Props<Data>): ReactNode {
   const { run, pending } = useAction();
   const [error, setError] = useState("");
   const onSubmit = (event: SubmitEvent<HTMLFormElement>): void => {
@@ -25,7 +27,12 @@ export function Form<Data>({ submit, done, label, variant = "primary", children 
       [...new FormData(event.currentTarget)].map(([name, value]) => [name, String(value)]),
     );
     setError("");
-    run(() => submit(values), { done, failed: setError });
+    const failed = (message: string, isConflict: boolean): void => {
+      if (!isConflict || !conflicted) return setError(message);
+      showError(message);
+      conflicted();
+    };
+    run(() => submit(values), { done, failed });
   };
   return (
     <form method="post" onSubmit={onSubmit} className="space-y-4">

@@ -4,7 +4,9 @@ import Link from "next/link";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
 
-export type MenuItem = { label: string } & ({ href: string } | { download: string } | { onSelect: () => void });
+export type MenuItem = { label: string; id?: string } & (
+  { href: string } | { download: string } | { onSelect: () => void }
+);
 
 /** `children` is the button that opens it. */
 export function Menu({ items, children }: { items: MenuItem[]; children: ReactNode }): ReactNode {
@@ -20,7 +22,7 @@ export function Menu({ items, children }: { items: MenuItem[]; children: ReactNo
         >
           {items.map((item) => (
             <DropdownMenu.Item
-              key={item.label}
+              key={item.id ?? item.label}
               asChild
               onSelect={"onSelect" in item ? item.onSelect : undefined}
               className="block cursor-pointer rounded-md px-3 py-2 outline-none data-highlighted:bg-accent-soft"

@@ -1,14 +1,15 @@
 "use client";
 
-import { useId, useState, type ComponentProps, type ReactNode } from "react";
+import { useId, useRef, useState, type ComponentProps, type ReactNode } from "react";
 import { capitalise } from "@/lib/plan/words";
 import type { Reply } from "@/lib/web/reply";
+import { useEditable } from "./editors";
 import { useAction } from "./use-action";
-import { useHydrated } from "./use-hydrated";
 
 interface Props extends ComponentProps<"input"> {
   value: string;
-  save: (text: string) => Promise<Reply<unknown>>;
+  /** `seen` is what the edit was made over, for the server to compare. */
+  save: (text: string, seen: string[]) => Promise<Reply<unknown>>;
 }
 
 /** Saves on Enter or on leaving. What the server refuses stays, with the reason below. */
@@ -17,13 +18,24 @@ export function SavedInput({ value, save, ...input }: Props): ReactNode {
   const errorId = useId();
   const [draft, setDraft] = useState<string | null>(null);
   const [error, setError] = useState("");
+  const seen = useRef<string[]>([]);
   const reset = (): void => {
     setDraft((latest) => (latest === draft ? null : latest));
     setError("");
   };
   const commit = (): void => {
-    if (draft === null || draft === value) reset();
-    else run(() => save(draft), { done: reset, failed: setError });
+    if (draft === null) return;
+    if (draft === value) return reset();
+    const failed = (message: string, isConflict: boolean): void => {
+      if (isConflict) setDraft(null);
+      setError(message);
+    };
+    seen.current = [...seen.current, draft];
+    run(() => save(draft, seen.current), { done: reset, failed });
+  };
+  const type = (text: string): void => {
+    if (draft === null) seen.current = [value];
+    setDraft(text);
   };
   return (
     <>
@@ -31,9 +43,9 @@ export function SavedInput({ value, save, ...input }: Props): ReactNode {
         inputMode="decimal"
         aria-invalid={Boolean(error)}
         aria-describedby={error ? errorId : undefined}
-        readOnly={!useHydrated()}
+        readOnly={!useEditable()}
         value={draft ?? value}
-        onChange={(event) => setDraft(event.target.value)}
+        onChange={(event) => type(event.target.value)}
         onBlur={commit}
         onKeyDown={({ key }) => (key === "Enter" ? commit() : key === "Escape" && reset())}
         className="input aria-invalid:border-danger"

@@ -7,7 +7,7 @@ interface Outcomes<Data> {
   before?: () => void;
   done?: (data: Data) => void;
   /** A toast by default. */
-  failed?: (message: string) => void;
+  failed?: (message: string, isConflict: boolean) => void;
 }
 
 type Run = <Data>(call: () => Promise<Reply<Data>>, outcomes?: Outcomes<Data>) => void;
@@ -27,7 +27,7 @@ export function useAction(): { run: Run; pending: boolean } {
       before?.();
       const reply = await call().catch(() => UNANSWERED);
       if (reply.ok) startTransition(() => done?.(reply.data));
-      else failed(reply.error);
+      else failed(reply.error, "isConflict" in reply);
     });
   return { run, pending };
 }

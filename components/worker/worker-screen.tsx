@@ -1,6 +1,7 @@
 import { CalendarDays } from "lucide-react";
 import Link from "next/link";
 import { Suspense, type ReactNode } from "react";
+import { ERASED } from "@/lib/plan/erase";
 import { labelOf } from "@/lib/plan/plan";
 import { requestSchema } from "@/lib/plan/request";
 import { viewOf } from "@/lib/plan/view";
@@ -12,10 +13,12 @@ import { resultFilePath, resultPath } from "@/lib/web/paths";
 import { textOf, type Query } from "@/lib/web/query";
 import { Standing } from "../result/notices";
 import { buttonStyle } from "../ui/button-style";
+import { ForEditors } from "../ui/editors";
 import { EmptyState } from "../ui/empty-state";
 import { Name } from "../ui/name";
 import { Working } from "../ui/working";
 import { RequestPreview, WhyNotAnswer } from "./answers";
+import { EraseButton } from "./erase-button";
 import { JobOptions } from "./job-options";
 
 const MOST_JOBS = 20;
@@ -75,6 +78,15 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
         </Suspense>
       )}
       {saved.isCurrent && <JobOptions {...part} worker={worker} choices={choices} from={from || undefined} />}
+      {view.worker(worker).name?.startsWith(ERASED) !== true && (
+        <ForEditors>
+          <EraseButton
+            of={{ planId: saved.plan.id, number: saved.number }}
+            worker={worker}
+            name={labelOf(view.worker(worker))}
+          />
+        </ForEditors>
+      )}
     </div>
   );
 }

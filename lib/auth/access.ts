@@ -1,6 +1,11 @@
-import { deleteSession, findMember, findUser, insertSession, type Member } from "../store/accounts";
-import { credentialsSchema } from "./credentials";
+import { UnknownCallerError } from "../plan/input-error";
+import { deleteSession, findMember, findSessionUser, findUser, insertSession } from "../store/accounts";
+import type { Member, User } from "../store/accounts";
+import { admitIdentity, findTokenMember } from "../store/admissions";
+import { credentialsSchema, emailSchema, type Credentials } from "./credentials";
 import { verifyPassword } from "./password";
+import { refuseSecret, spend } from "./rate-limits";
+import { hashSecret } from "./secret";
 
 declare const checked: unique symbol;
 
@@ -11,17 +16,50 @@ export const SESSION_SECONDS = 30 * 24 * 60 * 60;
 
 const oldestSession = (): Date => new Date(Date.now() - SESSION_SECONDS * 1000);
 
-/** The id of a new session, or null if the address or the password is wrong. */
-export async function openSession(given: unknown): Promise<string | null> {
+/** The user, if the password is theirs. Only wrong tries count against the limits. */
+export async function checkPassword({ email, password }: Credentials, client: string): Promise<User | null> {
+  // The narrow limit comes first, so that tries which it refuses cannot lock the account for everyone.
+  const refunds = [
+    await spend("signInPair", email, client),
+    await spend("signInClient", client),
+    await spend("signInAccount", email),
+  ];
+  const user = await findUser(email);
+  if (!(await verifyPassword(password, user?.passwordHash ?? undefined))) return null;
+  for (const refund of refunds) await refund();
+  return user;
+}
+
+/** The id of a new session, or null if the address or the password is wrong. `client` is a network address. */
+export async function openSession(given: unknown, client: string = ""): Promise<string | null> {
   const credentials = credentialsSchema.safeParse(given).data;
-  if (!credentials) return null;
-  const user = await findUser(credentials.email);
-  const isRight = await verifyPassword(credentials.password, user?.passwordHash);
-  return user && isRight ? insertSession(user.id, oldestSession()) : null;
+  const user = credentials && (await checkPassword(credentials, client));
+  return user ? insertSession(user, oldestSession()) : null;
+}
+
+/** As `openSession`, for someone whom the identity provider has signed in. */
+export async function openSessionOf(issuer: string, subject: string, verifiedEmail?: string): Promise<string | null> {
+  const user = await admitIdentity(`${issuer} ${subject}`, emailSchema.safeParse(verifiedEmail).data ?? null);
+  return user && insertSession(user, oldestSession());
 }
 
 export const closeSession = (sessionId: string): Promise<void> => deleteSession(sessionId);
 
+/** Null also for someone who is signed in, but is a member of no workspace. */
 export async function accessOfSession(sessionId: string): Promise<Access | null> {
   return (await findMember(sessionId, oldestSession())) as Access | null;
+}
+
+export async function emailOfSession(sessionId: string): Promise<string | null> {
+  return (await findSessionUser(sessionId, oldestSession()))?.email ?? null;
+}
+
+export async function accessOfToken(token: string, client: string): Promise<Access> {
+  const member = await findTokenMember(hashSecret(token));
+  if (!member) {
+    const advice = "Send a token that has not been revoked, as “Authorization: Bearer …”. Make one under API tokens.";
+    return refuseSecret(client, new UnknownCallerError(advice));
+  }
+  await spend("api", token);
+  return member as Access;
 }

@@ -1,11 +1,21 @@
 import type { NextAuthOptions } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
-import { closeSession, openSession, SESSION_SECONDS } from "./access";
+import { RateLimitError } from "../plan/input-error";
+import { closeSession, openSession, openSessionOf, SESSION_SECONDS } from "./access";
+import { CLIENT_HEADER } from "./headers";
+import { issuer, oidcProvider, verifiedEmailIn, type Claims } from "./provider";
 
 declare module "next-auth" {
   interface Session {
     id?: string;
   }
+}
+
+/** next-auth shows the visitor whatever message is thrown. */
+function hideFault(error: unknown): never {
+  if (error instanceof RateLimitError) throw error;
+  console.error(error);
+  throw new Error("Unavailable");
 }
 
 /** next-auth cannot revoke its tokens, so a token's subject is a row in the database, which can be deleted. */
@@ -15,22 +25,29 @@ export const authOptions: NextAuthOptions = {
   providers: [
     CredentialsProvider({
       credentials: { email: {}, password: {} },
-      async authorize(credentials) {
-        // next-auth would show the visitor whatever message is thrown here.
-        const id = await openSession(credentials).catch((error: unknown) => {
-          console.error(error);
-          throw new Error("Unavailable");
-        });
+      async authorize(credentials, { headers }) {
+        const id = await openSession(credentials, String(headers?.[CLIENT_HEADER] ?? "")).catch(hideFault);
         return id === null ? null : { id };
       },
     }),
+    ...(issuer() ? [oidcProvider()] : []),
   ],
-  callbacks: { session: ({ session, token }) => ({ id: token.sub, expires: session.expires }) },
+  callbacks: {
+    async signIn({ user, account, profile }) {
+      if (account?.type !== "oauth") return true;
+      const id = await openSessionOf(issuer(), user.id, verifiedEmailIn(profile as Claims)).catch(hideFault);
+      // next-auth makes the token's subject of this same object.
+      user.id = id ?? "";
+      return id !== null;
+    },
+    session: ({ session, token }) => ({ id: token.sub, expires: session.expires }),
+  },
   events: { signOut: async ({ token }) => (token.sub ? closeSession(token.sub) : undefined) },
   logger: {
     error(code, details) {
       // A cookie left by another installation on the same host only means "not signed in".
-      if (code !== "JWT_SESSION_ERROR") console.error(code, details);
+      // The details of a provider's failure can hold its tokens, so only the message is logged.
+      if (code !== "JWT_SESSION_ERROR") console.error(code, ("error" in details ? details.error : details)?.message);
     },
   },
 };

@@ -11,6 +11,9 @@ export const COLUMNS = {
   settings: ["setting", "value"],
 };
 
+/** The columns that every export of a table has. Descriptions are written only where there are some. */
+export const usualColumns = (table: TableName): string[] => COLUMNS[table].filter((column) => column !== "description");
+
 export type TableName = keyof typeof COLUMNS;
 
 export const TABLE_NAMES = Object.keys(COLUMNS) as TableName[];

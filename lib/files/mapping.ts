@@ -39,6 +39,7 @@ export const ROLES = [
   "capacity",
   "minimum",
   "group",
+  "description",
   "date",
   "start",
   "end",

@@ -20,9 +20,9 @@ export function tidy(cell: string): string {
     .normalize("NFC");
 }
 
-export function readText(cell: string): string {
-  if (cell.length > LIMITS.textLength) {
-    throw new InputError(`${quote(cell)} is longer than ${LIMITS.textLength} characters. Shorten it.`);
+export function readText(cell: string, longest: number = LIMITS.textLength): string {
+  if (cell.length > longest) {
+    throw new InputError(`${quote(cell)} is longer than ${formatNumber(longest)} characters. Shorten it.`);
   }
   if (CONTROL.test(cell)) throw new InputError(`${quote(cell)} holds a control character. Type it again.`);
   return cell;
@@ -34,6 +34,8 @@ export function readKey(cell: string): string {
 }
 
 export const readOptionalText = (cell: string): string | null => readText(cell) || null;
+
+export const readDescription = (cell: string): string | null => readText(cell, LIMITS.descriptionLength) || null;
 
 /** Undoes full-width digits and scientific notation, such as 3.00E+00. */
 export function withPlainDigits(cell: string): string {

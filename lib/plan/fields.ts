@@ -1,5 +1,14 @@
 /** The columns of the workers, jobs and groups tables. Import, export, templates and forms all follow these lists. */
-import { readHours, readKey, readOptionalText, readSkills, readTime, readWholeNumber, tidy } from "./cells";
+import {
+  readDescription,
+  readHours,
+  readKey,
+  readOptionalText,
+  readSkills,
+  readTime,
+  readWholeNumber,
+  tidy,
+} from "./cells";
 import { InputError } from "./input-error";
 import type { Group, Job, Worker } from "./plan";
 
@@ -51,8 +60,19 @@ export const JOB_TABLE: ItemTable<Job> = {
     { column: "start", property: "start", read: readTime },
     { column: "end", property: "end", read: readTime },
     { column: "skills", property: "skills", read: readSkills },
+    { column: "description", property: "description", read: readDescription },
   ],
-  blank: (key) => ({ key, name: null, capacity: 1, minimum: null, group: null, start: null, end: null, skills: [] }),
+  blank: (key) => ({
+    key,
+    name: null,
+    capacity: 1,
+    minimum: null,
+    group: null,
+    start: null,
+    end: null,
+    skills: [],
+    description: null,
+  }),
   conflictIn: ({ start, end }) =>
     (start === null) !== (end === null)
       ? "only one of start and end is given. Give both, or neither."
@@ -104,6 +124,9 @@ export function cellsOf<Item>(table: ItemTable<Item>, item: Item): string[] {
     return Array.isArray(value) ? value.join(";") : String(value ?? "");
   });
 }
+
+export const cellsByColumn = <Item>(table: ItemTable<Item>, item: Item): Record<string, string> =>
+  Object.fromEntries(cellsOf(table, item).map((cell, at) => [table.fields[at].column, cell]));
 
 export function sameItem<Item>(table: ItemTable<Item>, a: Item, b: Item): boolean {
   const cells = cellsOf(table, b);

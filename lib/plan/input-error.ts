@@ -7,3 +7,27 @@ export class InputError extends Error {
 export class NotFoundError extends InputError {
   override name = "NotFoundError";
 }
+
+/** Something that the caller's role, or a deadline, does not allow. */
+export class ForbiddenError extends InputError {
+  override name = "ForbiddenError";
+}
+
+/** A change that would overwrite another which its maker has not seen. */
+export class ConflictError extends InputError {
+  override name = "ConflictError";
+}
+
+/** A missing, wrong or revoked session, token or link. */
+export class UnknownCallerError extends InputError {
+  override name = "UnknownCallerError";
+}
+
+export class RateLimitError extends InputError {
+  override name = "RateLimitError";
+
+  constructor(readonly seconds: number) {
+    const minutes = Math.ceil(seconds / 60);
+    super(`That was too many tries. Wait ${minutes === 1 ? "a minute" : `${minutes} minutes`}, then try again.`);
+  }
+}

@@ -18,6 +18,7 @@ export const LIMITS = {
   overrides: 200_000,
   /** Short enough for a Postgres index entry in any script. */
   textLength: 500,
+  descriptionLength: 4000,
   skills: 100,
   wholeNumber: 1_000_000,
 } as const;

@@ -23,6 +23,8 @@ export interface Job {
   start: string | null;
   end: string | null;
   skills: string[];
+  /** For the workers to read as they choose. */
+  description: string | null;
 }
 
 /** A limit on all the jobs that name this group. Null means none. */

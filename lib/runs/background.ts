@@ -1,7 +1,8 @@
 /** A search for a rota that outlasts its request. This process remembers the latest of each plan. */
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Access } from "../auth/access";
-import { InputError } from "../plan/input-error";
+import { assertRole } from "../auth/roles";
+import { ConflictError, InputError } from "../plan/input-error";
 import type { Progress } from "../plan/progress";
 import { getPlan } from "../store/plans";
 import { SharedWatcher } from "./watcher";
@@ -41,8 +42,10 @@ export async function attend(
   planId: string,
   work: (watcher: SharedWatcher) => Promise<number>,
 ): Promise<number | null> {
+  assertRole(access, "editor");
   const { id, timeLimit } = await getPlan(access, planId);
-  if (isUnderWay(id)) throw new InputError("Allot is still searching for this plan’s rota. Wait for it, or stop it.");
+  if (isUnderWay(id))
+    throw new ConflictError("Allot is still searching for this plan’s rota. Wait for it, or stop it.");
   const [began, watcher] = [Date.now(), new SharedWatcher()];
   const saving = work(watcher);
   for (let wait = PATIENCE_MS; !watcher.progress || isUnderWay(id); wait = LOOK_MS) {
@@ -81,5 +84,6 @@ export async function getRun(access: Access, planId: string): Promise<RunState |
 
 /** The best rota so far is then saved. */
 export async function stopRun(access: Access, planId: string): Promise<void> {
+  assertRole(access, "editor");
   runs.get((await getPlan(access, planId)).id)?.watcher.stop();
 }

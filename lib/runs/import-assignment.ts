@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Access } from "../auth/access";
+import { assertRole } from "../auth/roles";
 import type { Problem } from "../files/problems";
 import type { InputFile } from "../files/open/grid";
 import { InputError } from "../plan/input-error";
@@ -31,6 +32,7 @@ export async function importAssignment(
   files: InputFile[],
   { planId, confirm }: AssignmentImportOptions,
 ): Promise<AssignmentImport> {
+  assertRole(access, "editor");
   const { record, plan } = await loadPlan(access, planId);
   if (files.length !== 1) throw new InputError("An assignment is one file. Choose just one.");
   const { report, problems } = await inThread("readAssignment", files[0], plan, record.kind);

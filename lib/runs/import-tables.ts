@@ -1,6 +1,7 @@
 /** An import is sent twice: once for the preview, and again with `confirm`. Nothing is kept in between. */
 import { z } from "zod";
 import type { Access } from "../auth/access";
+import { assertRole } from "../auth/roles";
 import { correctionsSchema } from "../files/corrections";
 import type { SheetPreview } from "../files/mapping";
 import type { Problem } from "../files/problems";
@@ -28,7 +29,7 @@ export const tableImportSchema = z.object({
   unlisted: z.enum(UNLISTED_RULES).optional(),
   corrections: correctionsSchema.optional(),
   /** A new plan's details, or the revision of the plan that the preview was made from. */
-  confirm: z.object({ details: planDetailsSchema.optional(), revision: z.int().optional() }).optional(),
+  confirm: z.object({ details: planDetailsSchema.partial().optional(), revision: z.int().optional() }).optional(),
 });
 
 export type TableImportOptions = z.infer<typeof tableImportSchema>;
@@ -57,6 +58,7 @@ export async function importTables(
   files: InputFile[],
   { planId, mode, unlisted, corrections, confirm }: TableImportOptions,
 ): Promise<TableImport> {
+  assertRole(access, "editor");
   const target = planId === undefined ? null : await loadPlan(access, planId);
   const { plan, changes, sheets, tables, problems, kind } = await inThread("readTables", files, {
     base: target?.plan,
@@ -80,16 +82,17 @@ export async function importTables(
     >,
   };
   if (!confirm) return { ...preview, outcome };
+  const note = listSome(files, MOST_NAMES, ({ name }) => name);
+  const { name = "Imported plan", kind: chosen = kind, zone } = confirm.details ?? {};
   if (!target)
     return {
       ...preview,
       outcome,
-      savedTo: await createPlan(access, confirm.details ?? { name: "Imported plan", kind }, plan),
+      savedTo: await createPlan(access, { name, kind: chosen, zone }, plan, note),
     };
 
   const { id, revision } = target.record;
   assertRevision(revision, confirm.revision ?? revision);
-  const note = listSome(files, MOST_NAMES, ({ name }) => name);
   await saveImport(access, id, revision, { before: target.plan, after: plan, note });
   return { ...preview, outcome, savedTo: id };
 }

@@ -69,6 +69,7 @@ export const TASKS = {
   writeResult: (report: Report, layout?: Layout): string => spreadsheetCsv(resultTable(report, layout, byReading)),
 
   calendarOf,
+  spreadsheetCsv,
 
   planWorkbook,
   resultWorkbook,

@@ -2,6 +2,7 @@
 import type { Access } from "../auth/access";
 import { InputError } from "../plan/input-error";
 import type { Plan } from "../plan/plan";
+import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { writeContent } from "./content";
 import { editPlan, viewPlan, type PlanRecord } from "./scope";
@@ -25,6 +26,7 @@ export async function saveImport(
     await writeContent(tx, planId, after);
     await tx.lastImport.deleteMany({ where: { planId } });
     await tx.lastImport.createMany({ data: { planId, revision, note, before: packed } });
+    await logActivity(tx, access, planId, { verb: "imported", detail: note });
   };
   await editPlan(access, planId, save, fromRevision);
 }
@@ -44,6 +46,7 @@ export function undoImport(access: Access, planId: string): Promise<void> {
     const last = await tx.lastImport.findFirst({ where: { planId, revision: revision - 1 } });
     if (!last) throw new InputError("The plan has changed since the import, so it can no longer be undone.");
     await writeContent(tx, planId, await unpack(last.before));
+    await logActivity(tx, access, planId, { verb: "undid the import of", detail: last.note });
     await tx.lastImport.deleteMany({ where: { planId } });
   });
 }

@@ -1,10 +1,11 @@
 /** Workers and jobs, one at a time. */
 import type { Access } from "../auth/access";
-import { JOB_TABLE, readItem, WORKER_TABLE, type ItemTable } from "../plan/fields";
+import { cellsByColumn, JOB_TABLE, readItem, WORKER_TABLE, type ItemTable } from "../plan/fields";
 import { InputError, NotFoundError } from "../plan/input-error";
 import { assertWithinLimit } from "../plan/limits";
 import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../plan/paging";
 import type { Job, Worker } from "../plan/plan";
+import { assertUnchanged, type Seen } from "../plan/seen";
 import { dayOf, weekOf } from "../plan/time/calendar";
 import { datedEnd } from "../plan/time/forms";
 import { quote } from "../plan/words";
@@ -22,7 +23,7 @@ export type Stored<Item> = Item & { id: number };
 export type Cells = Partial<Record<string, string>>;
 
 type Contains = { contains: string; mode: "insensitive" };
-type Where = { planId: string; id?: number; key?: string; OR?: ({ key: Contains } | { name: Contains })[] };
+type Where = { planId: string; id?: number; key?: string; OR?: Record<string, Contains>[] };
 
 /** What Prisma's two models have in common. */
 interface Model<Item> {
@@ -44,6 +45,14 @@ export function itemNotFound(): never {
   throw new NotFoundError("This row has been removed in the meantime. Reload the page.");
 }
 
+/** Prisma passes LIKE's wildcards on, and Postgres text cannot hold NUL. */
+export const likePattern = (search: string): string => search.replace(/[\\%_]/g, "\\$&").replaceAll("\0", "");
+
+export function searchFilter(search: string, columns: string[] = ["key", "name"]): Pick<Where, "OR"> {
+  const text: Contains = { contains: likePattern(search), mode: "insensitive" };
+  return search ? { OR: columns.map((column) => ({ [column]: text })) } : {};
+}
+
 export function listItems<Kind extends ItemKind>(
   access: Access,
   planId: string,
@@ -61,9 +70,7 @@ export async function pageOfItems<Kind extends ItemKind>(
   { search, page }: PageRequest,
   size: number = PAGE_SIZE,
 ): Promise<Page<Stored<Items[Kind]>>> {
-  // Prisma passes LIKE's wildcards on, and Postgres text cannot hold NUL.
-  const text: Contains = { contains: search.replace(/[\\%_]/g, "\\$&").replaceAll("\0", ""), mode: "insensitive" };
-  const where: Where = { planId, ...(search && { OR: [{ key: text }, { name: text }] }) };
+  const where: Where = { planId, ...searchFilter(search) };
   const model = MODELS[kind](tx);
   const position = positionOf(page, await model.count({ where }), size);
   return {
@@ -88,6 +95,7 @@ export function saveItem<Kind extends ItemKind>(
   kind: Kind,
   id: number | null,
   cells: Cells,
+  seen?: Seen,
 ): Promise<void> {
   return editPlan(access, planId, async (tx) => {
     const model = MODELS[kind](tx);
@@ -99,6 +107,7 @@ export function saveItem<Kind extends ItemKind>(
     const typed = cells.end && start ? { ...cells, end: datedEnd(cells.end, start) } : cells;
     const item = readItem(table, before, (column) => typed[column] ?? (column === keyColumn ? before.key : undefined));
 
+    assertUnchanged(seen, cellsByColumn(table, before), cellsByColumn(table, item));
     if ("start" in item && item.start !== null) await openToSkills(tx, planId);
     const namesake = await model.findFirst({ where: { planId, key: item.key } });
     if (namesake && namesake.id !== id)
@@ -108,7 +117,11 @@ export function saveItem<Kind extends ItemKind>(
     if (id === null) {
       assertWithinLimit(kind, (await model.count({ where: { planId } })) + 1);
       await model.create({ data: { ...item, planId } });
-    } else await model.updateMany({ where: { planId, id }, data: item });
+      return;
+    }
+    await model.updateMany({ where: { planId, id }, data: item });
+    if (kind === "workers" && item.key !== before.key)
+      await tx.formerKey.createMany({ data: { planId, workerId: id, key: before.key }, skipDuplicates: true });
   });
 }
 
@@ -120,9 +133,10 @@ async function openToSkills(tx: Transaction, planId: string): Promise<void> {
   if (!isSettled) await tx.plan.update({ where: { id: planId }, data: { unlisted: "allow" } });
 }
 
-/** Its pairs go with it. */
-export function removeItem(access: Access, planId: string, kind: ItemKind, id: number): Promise<void> {
+/** By its id or its key. Its pairs go with it. */
+export function removeItem(access: Access, planId: string, kind: ItemKind, which: number | string): Promise<void> {
+  const where = { planId, ...(typeof which === "number" ? { id: which } : { key: which.replaceAll("\0", "") }) };
   return editPlan(access, planId, async (tx) => {
-    if ((await MODELS[kind](tx).deleteMany({ where: { planId, id } })).count === 0) itemNotFound();
+    if ((await MODELS[kind](tx).deleteMany({ where })).count === 0) itemNotFound();
   });
 }

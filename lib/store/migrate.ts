@@ -8,6 +8,7 @@ import fs from "node:fs";
 import path from "node:path";
 import pg from "pg";
 import { InputError } from "../plan/input-error";
+import { migrateQueue } from "./queue-runner";
 
 /** The advisory lock that Prisma takes, so that no two migrators run at once. */
 const MIGRATION_LOCK = 72707369;
@@ -38,6 +39,7 @@ export async function prepareDatabase(url: string, migrationsFolder: string): Pr
   try {
     await client.connect();
     await migrate(client, migrationsFolder);
+    await migrateQueue(url);
     return { hasOwner: (await client.query(`SELECT 1 FROM "User" LIMIT 1`)).rowCount === 1 };
   } catch (error) {
     if (error instanceof InputError || !(error instanceof Error)) throw error;

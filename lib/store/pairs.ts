@@ -6,6 +6,9 @@ import { distinctBy } from "../plan/lists";
 import type { Page, PageRequest } from "../plan/paging";
 import { pinConflicts } from "../plan/pins";
 import type { Job, Labelled, Rule, ShiftRules, Worker } from "../plan/plan";
+import { assertUnchanged, pairValues, type Seen } from "../plan/seen";
+import { tellShift } from "../plan/time/shift-words";
+import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { itemNotFound, pageOfItems, type Stored } from "./items";
 import { editPlan, shiftRulesOf, viewPlan } from "./scope";
@@ -51,6 +54,10 @@ export interface PairList {
 
 export const GRID_COLUMNS = 30;
 const LISTED_A_WORKER = 12;
+const RULE_DEEDS: Record<Rule, [verb: string, joint: string]> = {
+  pin: ["pinned", "to"],
+  forbid: ["forbade", "to take"],
+};
 
 export function getPairGrid(
   access: Access,
@@ -100,19 +107,27 @@ export function getPairList(access: Access, planId: string, rows: PageRequest): 
 }
 
 /** Listing a pair that is there already keeps its rank. */
-export function setPair(access: Access, planId: string, ids: PairIds, listed: boolean): Promise<void> {
-  return changePair(access, planId, ids, { listed });
+export function setPair(access: Access, planId: string, ids: PairIds, listed: boolean, seen?: Seen): Promise<void> {
+  return changePair(access, planId, ids, { listed }, seen);
 }
 
 /** Makes the parts of `change` that are given. A rank lists its pair. */
-export function changePair(access: Access, planId: string, ids: PairIds, change: PairChange): Promise<void> {
+export function changePair(
+  access: Access,
+  planId: string,
+  ids: PairIds,
+  change: PairChange,
+  seen?: Seen,
+): Promise<void> {
   return editPlan(access, planId, async (tx, plan) => {
     const pair = { planId, workerId: ids.workerId, jobId: ids.jobId };
-    const ends =
-      (await tx.worker.count({ where: { planId, id: pair.workerId } })) +
-      (await tx.job.count({ where: { planId, id: pair.jobId } }));
-    if (ends < 2) itemNotFound();
+    const job = (await tx.job.findFirst({ where: { planId, id: pair.jobId } })) ?? itemNotFound();
+    if ((await tx.worker.count({ where: { planId, id: pair.workerId } })) === 0) itemNotFound();
     const { listed, rank, rule } = change;
+    const oldRank = (await tx.eligibility.findFirst({ where: pair }))?.rank;
+    const oldRule = (await tx.override.findFirst({ where: pair }))?.rule ?? null;
+    const newRank = listed === false ? undefined : rank === undefined ? oldRank : rank;
+    assertUnchanged(seen, pairValues(oldRank, oldRule), pairValues(newRank, rule === undefined ? oldRule : rule));
     if (listed === false) await tx.eligibility.deleteMany({ where: pair });
     else if (listed || rank !== undefined) {
       await tx.eligibility.upsert({
@@ -125,6 +140,9 @@ export function changePair(access: Access, planId: string, ids: PairIds, change:
     await writeRule(tx, pair, rule);
     assertWithinLimit("overrides", await tx.override.count({ where: { planId } }));
     if (rule === "pin") await assertPinFits(tx, pair, shiftRulesOf(plan));
+    if (rule === oldRule) return;
+    const [verb, joint] = rule ? RULE_DEEDS[rule] : [`lifted the ${oldRule} of`, "and"];
+    await logActivity(tx, access, planId, { verb, workerId: pair.workerId, detail: `${joint} “${tellShift(job)}”` });
   });
 }
 

@@ -1,12 +1,26 @@
 import type { Access } from "../auth/access";
+import { assertRole } from "../auth/roles";
 import type { Aims } from "../plan/aims";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../plan/plan";
 import { MAX_NAME_LENGTH, type PlanDetails } from "../plan/details";
+import { offsetOf, positionOf, type Page } from "../plan/paging";
+import { assertUnchanged, type Seen } from "../plan/seen";
 import { zoneNamed } from "../plan/time/zone";
+import { logActivity } from "./activity";
 import { database } from "./client";
 import { copyContent, writeContent } from "./content";
+import type { Prisma } from "./generated/client";
 import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "./results";
-import { aimsOf, editPlan, planNotFound, planWhere, shiftRulesOf, viewPlan, type PlanRecord } from "./scope";
+import {
+  aimsOf,
+  assertRevision,
+  holdPlan,
+  planNotFound,
+  planWhere,
+  shiftRulesOf,
+  viewPlan,
+  type PlanRecord,
+} from "./scope";
 
 export interface PlanOverview extends PlanRecord {
   workers: number;
@@ -16,63 +30,96 @@ export interface PlanOverview extends PlanRecord {
   latest: ResultEntry | null;
 }
 
+export type PlanChange = Partial<Aims & ShiftRules & Pick<PlanRecord, "name" | "kind" | "unlisted">>;
+
 /** The latest changed first. */
 export const listPlans = (access: Access): Promise<PlanOverview[]> => overviews({ workspaceId: access.workspaceId });
+
+/** The oldest first, so that no change moves a plan to another page. */
+export async function pageOfPlans({ workspaceId }: Access, page: number, size: number): Promise<Page<PlanOverview>> {
+  const where = { workspaceId };
+  const position = positionOf(page, await database().plan.count({ where }), size);
+  const orderBy = [{ createdAt: "asc" as const }, { id: "asc" as const }];
+  return { ...position, items: await overviews(where, { orderBy, skip: offsetOf(position), take: size }) };
+}
 
 export async function getPlan(access: Access, planId: string): Promise<PlanOverview> {
   return (await overviews(planWhere(access, planId))).at(0) ?? planNotFound();
 }
 
+/** `source` names the files that `content` was read from. */
 export function createPlan(
-  { workspaceId }: Access,
+  access: Access,
   details: PlanDetails,
   content: Plan = emptyPlan(),
+  source?: string,
 ): Promise<string> {
+  const { workspaceId } = access;
   return database().$transaction(async (tx) => {
+    assertRole(access, "editor");
     const { id } = await tx.plan.create({ data: { workspaceId, name: details.name, kind: details.kind } });
     const zone = content.shiftRules.zone ?? zoneNamed(details.zone ?? "");
     await writeContent(tx, id, { ...content, shiftRules: { ...content.shiftRules, zone } });
+    await logActivity(tx, access, id, source ? { verb: "imported", detail: source } : { verb: "created the plan" });
     return id;
   });
 }
 
-export async function renamePlan(access: Access, planId: string, { name, kind }: PlanDetails): Promise<void> {
-  const { count } = await database().plan.updateMany({ where: planWhere(access, planId), data: { name, kind } });
-  if (count === 0) planNotFound();
-}
+export const renamePlan = (access: Access, planId: string, { name, kind }: PlanDetails, seen?: Seen): Promise<void> =>
+  changePlan(access, planId, { name, kind }, { seen });
 
 /** Copies the tables and settings, and no results. */
 export function duplicatePlan(access: Access, planId: string): Promise<string> {
   return viewPlan(access, planId, async (tx, plan) => {
+    assertRole(access, "editor");
     const { workspaceId, name, kind, unlisted } = plan;
     const suffix = " (copy)";
     const copyName = name.slice(0, MAX_NAME_LENGTH - suffix.length).toWellFormed() + suffix;
     const settings = { unlisted, ...aimsOf(plan), ...shiftRulesOf(plan) };
     const { id } = await tx.plan.create({ data: { workspaceId, name: copyName, kind, ...settings } });
     await copyContent(tx, planId, id);
+    await logActivity(tx, access, id, { verb: "made the plan as a copy of", detail: `“${name}”` });
     return id;
   });
 }
 
-export async function deletePlan(access: Access, planId: string): Promise<void> {
-  const { count } = await database().plan.deleteMany({ where: planWhere(access, planId) });
-  if (count === 0) planNotFound();
+export function deletePlan(access: Access, planId: string): Promise<void> {
+  return holdPlan(access, planId, async (tx, { name }) => {
+    await tx.plan.deleteMany({ where: { id: planId } });
+    await logActivity(tx, access, null, { verb: "deleted the plan", detail: `“${name}”` });
+  });
 }
 
-export async function setUnlisted(access: Access, planId: string, unlisted: Unlisted): Promise<void> {
-  await editPlan(access, planId, (tx) => tx.plan.update({ where: { id: planId }, data: { unlisted } }));
+export const setUnlisted = (access: Access, planId: string, unlisted: Unlisted): Promise<void> =>
+  changePlan(access, planId, { unlisted });
+
+export const setAims = (access: Access, planId: string, aims: Partial<Aims>, seen?: Seen): Promise<void> =>
+  changePlan(access, planId, aims, { seen });
+
+export const setShiftRules = (access: Access, planId: string, rules: Partial<ShiftRules>, seen?: Seen): Promise<void> =>
+  changePlan(access, planId, rules, { seen });
+
+/** Makes the parts of `change` that are given. A name alone leaves results up to date. */
+export function changePlan(
+  access: Access,
+  planId: string,
+  change: PlanChange,
+  { seen, revision }: { seen?: Seen; revision?: number } = {},
+): Promise<void> {
+  return holdPlan(access, planId, async (tx, plan) => {
+    assertRevision(plan.revision, revision ?? plan.revision);
+    assertUnchanged(seen, plan, change);
+    const { name, kind, ...settings } = change;
+    const increment = Number(Object.values(settings).some((value) => value !== undefined));
+    await tx.plan.update({ where: { id: planId }, data: { name, kind, ...settings, revision: { increment } } });
+  });
 }
 
-export async function setAims(access: Access, planId: string, aims: Partial<Aims>): Promise<void> {
-  await editPlan(access, planId, (tx) => tx.plan.update({ where: { id: planId }, data: aims }));
-}
-
-export async function setShiftRules(access: Access, planId: string, rules: Partial<ShiftRules>): Promise<void> {
-  await editPlan(access, planId, (tx) => tx.plan.update({ where: { id: planId }, data: rules }));
-}
-
-async function overviews(where: { workspaceId: string; id?: string }): Promise<PlanOverview[]> {
-  const plans = await database().plan.findMany({ where, orderBy: { updatedAt: "desc" } });
+async function overviews(
+  where: { workspaceId: string; id?: string },
+  range: Pick<Prisma.PlanFindManyArgs, "orderBy" | "skip" | "take"> = { orderBy: { updatedAt: "desc" } },
+): Promise<PlanOverview[]> {
+  const plans = await database().plan.findMany({ where, ...range });
   // Prisma's `_count` and nested `take` would go through every plan's rows.
   const inPlans = { planId: { in: plans.map(({ id }) => id) } };
   const [workers, jobs, latest] = await Promise.all([

@@ -1,11 +1,13 @@
 import type { Access } from "../auth/access";
 import type { Edit } from "../plan/edit";
-import { NotFoundError } from "../plan/input-error";
+import { ConflictError, NotFoundError } from "../plan/input-error";
 import { offsetOf, PAGE_SIZE, positionOf, type Page } from "../plan/paging";
 import { summaryOf, type Report, type Summary } from "../plan/report";
+import { assertUnchanged, resultValue, type Seen } from "../plan/seen";
+import { logActivity } from "./activity";
 import { database, type Transaction } from "./client";
 import type { Prisma, Result as ResultRecord } from "./generated/client";
-import { planNotFound, planWhere, viewPlan, type PlanRecord } from "./scope";
+import { editableWhere, holdPlan, planNotFound, planWhere, viewPlan, type PlanRecord } from "./scope";
 
 export type Origin = ResultRecord["origin"];
 
@@ -19,6 +21,7 @@ export interface ResultEntry {
   /** False once the plan's tables have changed. */
   isCurrent: boolean;
   isFinal: boolean;
+  isPublished: boolean;
 }
 
 /** How to take back the change that led to a result. */
@@ -44,6 +47,13 @@ export interface NewResult {
   undo?: Undo;
 }
 
+const ORIGIN_VERBS: Record<Origin, string> = {
+  solved: "ran Assign",
+  imported: "imported the assignment in",
+  fixed: "made a change:",
+  undone: "undid a change:",
+};
+
 export const ENTRY_COLUMNS = {
   number: true,
   origin: true,
@@ -63,6 +73,7 @@ export function entryOf(row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>, pla
     summary: fromJson<Summary>(row.summary),
     isCurrent: row.planRevision === plan.revision,
     isFinal: number === plan.finalResult,
+    isPublished: number === plan.publishedResult,
   };
 }
 
@@ -79,9 +90,9 @@ export function saveResult(access: Access, planId: string, planRevision: number,
 }
 
 /** Marks one result as final, or with null none. The plan's tables stay as they are, and so does its revision. */
-export function markFinal(access: Access, planId: string, number: number | null): Promise<void> {
-  return database().$transaction(async (tx) => {
-    const plan = (await tx.plan.findFirst({ where: planWhere(access, planId) })) ?? planNotFound();
+export function markFinal(access: Access, planId: string, number: number | null, seen?: Seen): Promise<void> {
+  return holdPlan(access, planId, async (tx, plan) => {
+    assertUnchanged(seen, resultValue(plan.finalResult), resultValue(number));
     if (number !== null && (number < 1 || number > plan.lastResult)) resultNotFound();
     await tx.plan.update({ where: { id: planId }, data: { finalResult: number } });
   });
@@ -92,28 +103,36 @@ function resultNotFound(): never {
 }
 
 /** The latest first. */
-export function listResults(access: Access, planId: string, page: number): Promise<Page<ResultEntry>> {
+export function listResults(
+  access: Access,
+  planId: string,
+  page: number,
+  size: number = PAGE_SIZE,
+): Promise<Page<ResultEntry>> {
   return viewPlan(access, planId, async (tx, plan) => {
-    const position = positionOf(page, await tx.result.count({ where: { planId } }), PAGE_SIZE);
+    const position = positionOf(page, await tx.result.count({ where: { planId } }), size);
     const rows = await tx.result.findMany({
       where: { planId },
       select: ENTRY_COLUMNS,
       orderBy: { number: "desc" },
       skip: offsetOf(position),
-      take: PAGE_SIZE,
+      take: size,
     });
     return { ...position, items: rows.map((row) => entryOf(row, plan)) };
   });
 }
 
 export function getResult(access: Access, planId: string, number: number): Promise<SavedResult> {
-  return viewPlan(access, planId, async (tx, plan) => {
-    const isPossible = Number.isInteger(number) && number >= 1 && number <= plan.lastResult;
-    const row = isPossible ? await tx.result.findFirst({ where: { planId, number } }) : null;
-    if (!row) resultNotFound();
-    const undo = fromJson<Undo | null>(row.undo) ?? undefined;
-    return { ...entryOf(row, plan), plan, planRevision: row.planRevision, report: fromJson<Report>(row.report), undo };
-  });
+  return viewPlan(access, planId, (tx, plan) => readResult(tx, plan, number));
+}
+
+/** For the store's own transactions. */
+export async function readResult(tx: Transaction, plan: PlanRecord, number: number): Promise<SavedResult> {
+  const isPossible = Number.isInteger(number) && number >= 1 && number <= plan.lastResult;
+  const row = isPossible ? await tx.result.findFirst({ where: { planId: plan.id, number } }) : null;
+  if (!row) resultNotFound();
+  const undo = fromJson<Undo | null>(row.undo) ?? undefined;
+  return { ...entryOf(row, plan), plan, planRevision: row.planRevision, report: fromJson<Report>(row.report), undo };
 }
 
 /** For the store's own transactions. */
@@ -124,10 +143,13 @@ export async function insertResult(
   planRevision: number,
   { origin, note, report, undo }: NewResult,
 ): Promise<number> {
-  const [{ lastResult: number } = planNotFound()] = await tx.plan.updateManyAndReturn({
-    where: planWhere(access, planId),
+  const [{ lastResult: number, erasedAt } = planNotFound()] = await tx.plan.updateManyAndReturn({
+    where: editableWhere(access, planId),
     data: { lastResult: { increment: 1 } },
   });
+  if (planRevision < erasedAt)
+    throw new ConflictError("Someone was erased from the plan in the meantime, so nothing was saved. Assign again.");
+  await logActivity(tx, access, planId, { verb: ORIGIN_VERBS[origin], detail: note, resultNumber: number });
   await tx.result.createMany({
     data: {
       planId,

@@ -3,6 +3,7 @@ import type { Access } from "../auth/access";
 import { GROUP_TABLE, readItem } from "../plan/fields";
 import { offsetOf, pageOf, positionOf, type Page } from "../plan/paging";
 import type { Group, Labelled, Rule } from "../plan/plan";
+import { assertUnchanged, type Seen } from "../plan/seen";
 import { byCodeUnit, byReading } from "../plan/words";
 import { itemNotFound } from "./items";
 import type { JobLabel, RuledPair } from "./pairs";
@@ -45,10 +46,17 @@ export function listGroups(access: Access, planId: string, page: number): Promis
 }
 
 /** `limit` is text as a person typed it, and empty for none. */
-export function setGroupLimit(access: Access, planId: string, group: string, limit: string): Promise<void> {
+export function setGroupLimit(
+  access: Access,
+  planId: string,
+  group: string,
+  limit: string,
+  seen?: Seen,
+): Promise<void> {
   return editPlan(access, planId, async (tx) => {
     const cells: Record<string, string> = { group, capacity: limit };
     const { key, capacity } = readItem(GROUP_TABLE, GROUP_TABLE.blank(""), (column) => cells[column]);
+    assertUnchanged(seen, (await tx.group.findFirst({ where: { planId, key } })) ?? {}, { capacity });
     const { count } = await tx.group.updateMany({ where: { planId, key }, data: { capacity } });
     const isNamed = (await tx.job.findFirst({ where: { planId, group: key } })) !== null;
     if (!isNamed && count === 0) itemNotFound();

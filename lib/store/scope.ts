@@ -1,8 +1,9 @@
 /** How every query is held to the caller's workspace: a plan outside it is simply not found. */
 import { z } from "zod";
 import type { Access } from "../auth/access";
+import { assertRole } from "../auth/roles";
 import type { Aims } from "../plan/aims";
-import { InputError, NotFoundError } from "../plan/input-error";
+import { ConflictError, NotFoundError } from "../plan/input-error";
 import type { ShiftRules } from "../plan/plan";
 import { database, type Transaction } from "./client";
 import type { Plan as PlanRecord } from "./generated/client";
@@ -19,6 +20,12 @@ export function planNotFound(): never {
 
 export function planWhere({ workspaceId }: Access, planId: string): { id: string; workspaceId: string } {
   return z.uuid().safeParse(planId).success ? { id: planId, workspaceId } : planNotFound();
+}
+
+/** As `planWhere`, for a query that changes the plan. */
+export function editableWhere(access: Access, planId: string): { id: string; workspaceId: string } {
+  assertRole(access, "editor");
+  return planWhere(access, planId);
 }
 
 /** Reads from one snapshot of the plan, so that an edit under way is seen whole or not at all. */
@@ -45,7 +52,7 @@ export function editPlan<Value>(
 ): Promise<Value> {
   return database().$transaction(async (tx) => {
     const [plan = planNotFound()] = await tx.plan.updateManyAndReturn({
-      where: planWhere(access, planId),
+      where: editableWhere(access, planId),
       data: { revision: { increment: 1 } },
     });
     if (fromRevision !== undefined) assertRevision(plan.revision - 1, fromRevision);
@@ -53,7 +60,23 @@ export function editPlan<Value>(
   });
 }
 
+/** Takes its turn as `editPlan` does, for a change that leaves the tables, and so the revision, as they are. */
+export function holdPlan<Value>(
+  access: Access,
+  planId: string,
+  change: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
+): Promise<Value> {
+  return database().$transaction(async (tx) => {
+    const where = editableWhere(access, planId);
+    await tx.$queryRaw`
+      SELECT 1 FROM "Plan" WHERE "id" = ${where.id}::uuid AND "workspaceId" = ${where.workspaceId}::uuid FOR NO KEY UPDATE`;
+    return change(tx, (await tx.plan.findFirst({ where })) ?? planNotFound());
+  });
+}
+
 export function assertRevision(current: number, expected: number): void {
   if (current !== expected)
-    throw new InputError("The plan has changed in the meantime, so nothing was saved. Reload the page and try again.");
+    throw new ConflictError(
+      "The plan has changed in the meantime, so nothing was saved. Reload the page and try again.",
+    );
 }

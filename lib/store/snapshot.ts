@@ -1,6 +1,7 @@
 /** A whole plan as gzipped JSON. A field that an earlier release did not store takes an empty plan's value. */
 import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
+import { JOB_TABLE } from "../plan/fields";
 import { emptyPlan, type Pairs, type Plan } from "../plan/plan";
 
 type Stored = Omit<Plan, "listed"> & { listed: Record<keyof Pairs, number[]> };
@@ -20,5 +21,6 @@ export async function unpack(bytes: Uint8Array): Promise<Plan> {
     Int32Array.from(stored.listed[column]),
   );
   const empty = emptyPlan();
-  return { ...empty, ...stored, aims: { ...empty.aims, ...stored.aims }, listed: { worker, job, rank } };
+  const jobs = stored.jobs.map((each) => ({ ...JOB_TABLE.blank(each.key), ...each }));
+  return { ...empty, ...stored, jobs, aims: { ...empty.aims, ...stored.aims }, listed: { worker, job, rank } };
 }

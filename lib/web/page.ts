@@ -2,6 +2,7 @@ import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import type { Access } from "../auth/access";
 import { currentAccess } from "../auth/request";
+import { hasRole } from "../auth/roles";
 import { NotFoundError } from "../plan/input-error";
 import { getPlan, type PlanOverview } from "../store/plans";
 
@@ -15,6 +16,10 @@ export async function load<Data>(query: (access: Access) => Promise<Data>): Prom
     throw error;
   }
 }
+
+export const loadAccess = (): Promise<Access> => load(async (access) => access);
+
+export const mayEdit = async (): Promise<boolean> => hasRole(await loadAccess(), "editor");
 
 /** A plan's layout and its page both need this, and share one query. */
 export const loadOverview = cache((planId: string): Promise<PlanOverview> => load((access) => getPlan(access, planId)));

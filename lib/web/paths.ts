@@ -5,6 +5,8 @@ type PlanPage =
   | "jobs"
   | "time-off"
   | "eligibility"
+  | "collect"
+  | "activity"
   | "rules"
   | "goals"
   | "compare"

@@ -1,8 +1,8 @@
 import { ZodError } from "zod";
-import { InputError } from "../plan/input-error";
+import { ConflictError, InputError } from "../plan/input-error";
 
 /** What every action and upload answers. */
-export type Reply<Data> = { ok: true; data: Data } | { ok: false; error: string };
+export type Reply<Data> = { ok: true; data: Data } | { ok: false; error: string; isConflict?: true };
 
 export const SIGNED_OUT = "You are signed out. Sign in again, then retry.";
 
@@ -16,6 +16,10 @@ export function messageOf(error: unknown): string {
 export function replyWith<Data>(work: () => Promise<Data>): Promise<Reply<Data>> {
   return work().then(
     (data) => ({ ok: true, data }),
-    (error: unknown) => ({ ok: false, error: messageOf(error) }),
+    (error: unknown) => ({
+      ok: false,
+      error: messageOf(error),
+      ...(error instanceof ConflictError && { isConflict: true }),
+    }),
   );
 }

@@ -2,7 +2,8 @@ import { z } from "zod";
 import type { Access } from "../auth/access";
 import { currentAccess } from "../auth/request";
 import { LAYOUTS, type Layout } from "../files/write/rows";
-import { NotFoundError } from "../plan/input-error";
+import type { Export, Format } from "../runs/exports";
+import { refusalOf } from "./refusal";
 import { messageOf, SIGNED_OUT } from "./reply";
 
 export type Handler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
@@ -18,13 +19,15 @@ export function route<Params>(
     if (!access) return refusal(401, SIGNED_OUT);
     if (request.method === "POST" && isFromAnotherSite(request))
       return refusal(403, "Send this from Allot's own pages.");
-    try {
-      return await handle(access, await params, request);
-    } catch (error) {
-      return refusal(error instanceof NotFoundError ? 404 : 400, messageOf(error));
-    }
+    const response = await answering(async () => handle(access, await params, request));
+    // Programs know these routes to answer 400 to an import from a stale preview.
+    return response.status === 409 ? new Response(response.body, { status: 400, headers: response.headers }) : response;
   };
 }
+
+/** Turns an error that the caller can mend into its response. */
+export const answering = (work: () => Promise<Response>): Promise<Response> =>
+  work().catch((error: unknown) => Response.json({ ok: false, error: messageOf(error) }, refusalOf(error)));
 
 /** The cookie alone is not enough, since a page on another port of the same host can make a browser send it. */
 function isFromAnotherSite({ headers }: Request): boolean {
@@ -33,7 +36,7 @@ function isFromAnotherSite({ headers }: Request): boolean {
   return !URL.canParse(origin) || new URL(origin).host !== (headers.get("x-forwarded-host") ?? headers.get("host"));
 }
 
-const CONTENT_TYPES = {
+export const CONTENT_TYPES: Record<Format, string> = {
   csv: "text/csv; charset=utf-8",
   ics: "text/calendar; charset=utf-8",
   json: "application/json; charset=utf-8",
@@ -45,7 +48,7 @@ export const layoutOf = ({ url }: Request): Layout =>
   z.enum(LAYOUTS).parse(new URL(url).searchParams.get("layout") ?? "list");
 
 /** `name` may be any text: it reaches the header only as plain letters or percent-encoded. */
-export function download(name: string, format: keyof typeof CONTENT_TYPES, body: string | Uint8Array): Response {
+export function download(name: string, format: Format, body: string | Uint8Array): Response {
   const file = `${name.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").replace(/^-|-$/g, "")}.${format}`;
   return new Response(typeof body === "string" ? body : new Uint8Array(body), {
     headers: {
@@ -55,3 +58,5 @@ export function download(name: string, format: keyof typeof CONTENT_TYPES, body:
     },
   });
 }
+
+export const downloadOf = ({ name, format, body }: Export): Response => download(name, format, body);

@@ -24,7 +24,7 @@ export function uploadRoute<Options, Data>(
   });
 }
 
-async function readUpload(request: Request): Promise<{ files: InputFile[]; options: unknown }> {
+export async function readUpload(request: Request): Promise<{ files: InputFile[]; options: unknown }> {
   const length = request.headers.get("content-length");
   if (length === null)
     throw new InputError("The upload does not state its length. Send it with a Content-Length header.");
@@ -46,11 +46,14 @@ async function readUpload(request: Request): Promise<{ files: InputFile[]; optio
 async function readForm(request: Request): Promise<{ uploads: File[]; options: unknown }> {
   try {
     const form = await request.formData();
+    const options = form.get("options") ?? "{}";
     return {
       uploads: form.getAll("files").filter((part) => typeof part !== "string"),
-      options: JSON.parse(String(form.get("options") ?? "{}")),
+      // A client made from the OpenAPI document may send the options as a file.
+      options: JSON.parse(typeof options === "string" ? options : await options.text()),
     };
-  } catch {
-    throw new InputError("The upload did not arrive whole. Choose the files again.");
+  } catch (error) {
+    if (error instanceof SyntaxError) throw new InputError("The part “options” is not JSON. Send one JSON object.");
+    throw new InputError("The upload did not arrive whole, as a form of “files”. Choose the files again.");
   }
 }

@@ -16,7 +16,7 @@ import * as pairs from "@/lib/store/pairs";
 import * as plans from "@/lib/store/plans";
 import * as results from "@/lib/store/results";
 import * as rules from "@/lib/store/rules";
-import { action, inPlan, inResult } from "@/lib/web/action";
+import { action, inPlan, inResult, seen } from "@/lib/web/action";
 import { pageRequestOf } from "@/lib/web/query";
 
 const SUGGESTIONS = 8;
@@ -34,8 +34,8 @@ export const assignWithGoal = action(
     attend(access, planId, (watcher) => runs.assignWithGoal(access, planId, goal, keep, watcher)),
 );
 
-export const markFinal = action(inPlan.extend({ number: z.int32().nullable() }), "refresh", (access, input) =>
-  results.markFinal(access, input.planId, input.number),
+export const markFinal = action(inPlan.extend({ number: z.int32().nullable(), seen }), "refresh", (access, input) =>
+  results.markFinal(access, input.planId, input.number, input.seen),
 );
 
 export const grantRequest = action(inResult.extend({ request: requestSchema }), "refresh", (access, input) =>
@@ -55,53 +55,68 @@ export const undoFix = action(inResult, "refresh", (access, { planId, number }) 
 export const undoImport = action(inPlan, "refresh", (access, { planId }) => imports.undoImport(access, planId));
 
 export const saveItem = action(
-  inTable.extend({ id: id.nullable(), cells: z.record(z.string(), z.string()) }),
+  inTable.extend({ id: id.nullable(), cells: z.record(z.string(), z.string()), seen }),
   "refresh",
-  (access, input) => items.saveItem(access, input.planId, input.table, input.id, input.cells),
+  (access, input) => items.saveItem(access, input.planId, input.table, input.id, input.cells, input.seen),
 );
 
 export const removeItem = action(inTable.extend({ id }), "refresh", (access, input) =>
   items.removeItem(access, input.planId, input.table, input.id),
 );
 
-export const searchJobs = action(inPlan.extend({ search: z.string() }), "quiet", (access, { planId, search }) =>
-  items.listItems(access, planId, "jobs", pageRequestOf({ q: search }), SUGGESTIONS),
+export const searchJobs = action(
+  inPlan.extend({ search: z.string() }),
+  "quiet",
+  (access, { planId, search }) => items.listItems(access, planId, "jobs", pageRequestOf({ q: search }), SUGGESTIONS),
+  "viewer",
 );
 
 export const setPair = action(
-  inPlan.extend({ workerId: id, jobId: id, listed: z.boolean() }),
+  inPlan.extend({ workerId: id, jobId: id, listed: z.boolean(), seen }),
   "refresh",
-  (access, { planId, listed, ...pair }) => pairs.setPair(access, planId, pair, listed),
+  (access, { planId, listed, seen, ...pair }) => pairs.setPair(access, planId, pair, listed, seen),
 );
 
 /** `rank` is text as a person typed it. */
 export const changePair = action(
-  inPlan.extend({ workerId: id, jobId: id, rank: z.string().optional(), rule: z.enum(RULES).nullish() }),
+  inPlan.extend({ workerId: id, jobId: id, rank: z.string().optional(), rule: z.enum(RULES).nullish(), seen }),
   "refresh",
-  (access, { planId, rank, rule, ...pair }) =>
-    pairs.changePair(access, planId, pair, {
-      rank: rank === undefined ? undefined : readCell("Rank", readRank, rank.trim()),
-      rule,
-    }),
+  (access, { planId, rank, rule, seen, ...pair }) =>
+    pairs.changePair(
+      access,
+      planId,
+      pair,
+      {
+        rank: rank === undefined ? undefined : readCell("Rank", readRank, rank.trim()),
+        rule,
+      },
+      seen,
+    ),
 );
 
 export const setGroupLimit = action(
-  inPlan.extend({ group: z.string(), limit: z.string() }),
+  inPlan.extend({ group: z.string(), limit: z.string(), seen }),
   "refresh",
-  (access, input) => rules.setGroupLimit(access, input.planId, input.group, input.limit),
+  (access, input) => rules.setGroupLimit(access, input.planId, input.group, input.limit, input.seen),
 );
 
 export const setAims = action(
   inPlan.extend(
-    z.object({ goal: z.enum(GOALS), balance: z.boolean(), seed: z.string(), timeLimit: z.string() }).partial().shape,
+    z.object({ goal: z.enum(GOALS), balance: z.boolean(), seed: z.string(), timeLimit: z.string(), seen }).partial()
+      .shape,
   ),
   "refresh",
-  (access, { planId, seed, timeLimit, ...aims }) =>
-    plans.setAims(access, planId, {
-      ...aims,
-      seed: seed === undefined ? undefined : readSeed(seed.trim()),
-      timeLimit: timeLimit === undefined ? undefined : readTimeLimit(timeLimit.trim()),
-    }),
+  (access, { planId, seed, timeLimit, seen, ...aims }) =>
+    plans.setAims(
+      access,
+      planId,
+      {
+        ...aims,
+        seed: seed === undefined ? undefined : readSeed(seed.trim()),
+        timeLimit: timeLimit === undefined ? undefined : readTimeLimit(timeLimit.trim()),
+      },
+      seen,
+    ),
 );
 
 export const setUnlisted = action(

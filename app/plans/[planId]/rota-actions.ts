@@ -10,16 +10,16 @@ import * as shifts from "@/lib/runs/new-shifts";
 import * as changes from "@/lib/runs/rota-changes";
 import * as plans from "@/lib/store/plans";
 import * as timeOff from "@/lib/store/time-off";
-import { action, inPlan, inResult } from "@/lib/web/action";
+import { action, inPlan, inResult, seen } from "@/lib/web/action";
 
 const ofWorker = inPlan.extend({ workerId: z.int32() });
 const typed = <Value>(read: (text: string) => Value): z.ZodOptional<z.ZodType<Value, string>> =>
   z.string().trim().transform(read).optional();
 
 export const setShiftRules = action(
-  inPlan.extend({ zone: typed(readZone), rest: typed(readRest), perDay: typed(readPerDay) }),
+  inPlan.extend({ zone: typed(readZone), rest: typed(readRest), perDay: typed(readPerDay), seen }),
   "refresh",
-  (access, { planId, ...rules }) => plans.setShiftRules(access, planId, rules),
+  (access, { planId, seen, ...rules }) => plans.setShiftRules(access, planId, rules, seen),
 );
 
 export const addPattern = action(inPlan.extend({ pattern: patternSchema }), "refresh", (access, input) =>

@@ -57,6 +57,15 @@ export function rowSubject(survey: Survey, people: People, taken: Column[] = [])
   return isNamed ? roles : merged(roles, rolesOf([survey.side, "job"]));
 }
 
+const DESCRIPTION =
+  /^((project|job|shift|short|brief) )?(description|abstract|synopsis|descripci[oó]n)$|^(projekt|kurz)?beschreibung$|^(be|om)schrijving$/i;
+
+function jobRoles(survey: Survey): Roles {
+  const roles = rowSubject(survey, "columns");
+  const description = survey.used.find((column) => !roles.has(column) && DESCRIPTION.test(column.header));
+  return merged(roles, rolesOf([description, "description"]));
+}
+
 /** The columns that name the job in a row of a table of pairs. */
 function pairJob(survey: Survey, person: Roles): Column | undefined {
   const isFree = (column: Column): boolean => !person.has(column) && column !== survey.timestamp;
@@ -205,7 +214,7 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     return merged(rowSubject(survey, "rows", [...rows.keys()]), rows);
   },
   workers: (survey) => merged(rowSubject(survey, "rows"), rolesOf([daysOffColumn(survey), "days_off"])),
-  jobs: (survey) => rowSubject(survey, "columns"),
+  jobs: jobRoles,
   groups(survey) {
     const key = survey.clean("group") ?? survey.exact("group") ?? survey.exact("name") ?? survey.side;
     const limits = survey.used.filter(

@@ -3,7 +3,8 @@ import { JOB_TABLE } from "../../plan/fields";
 import { appendTo } from "../../plan/lists";
 import { fold, skillsHeldBy } from "../../plan/skills";
 import { timedKey, type Span } from "../../plan/time/calendar";
-import { count, PLACE, quote } from "../../plan/words";
+import { LIMITS } from "../../plan/limits";
+import { count, formatNumber, PLACE, quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
 import { isRoleHeader } from "../recognise/meaning";
 import { ItemWriter, skillsIn, type Cells } from "./items";
@@ -49,8 +50,10 @@ export function readJobs(tables: Table[], draft: Draft): void {
     const read = jobReader(table);
     if (!read) continue;
     const [roleIn, apart] = [roleReader(table, draft), keptApartBySkills(table)];
+    const descriptionOf = table.reader("description");
     table.forEachRow((cells, place) => {
       const row = read(cells, place);
+      if (descriptionOf) row.description = fitted(table, descriptionOf(cells), place);
       if (roleIn) row.skills = [skillsIn(table, roleIn(cells), place), row.skills].filter(Boolean).join(";");
       const { key, capacity, minimum } = writer.write(table, apart(row), place);
       if (capacity > 0 && (minimum ?? 0) > capacity)
@@ -60,6 +63,15 @@ export function readJobs(tables: Table[], draft: Draft): void {
         );
     });
   }
+}
+
+/** A description changes no result, so one that would not fit is no reason to refuse a file. */
+function fitted(table: Table, cell: string, place: RowPlace): string {
+  const text = cell.replace(/(?![\t\n])\p{Cc}/gu, "\n");
+  if (text.length <= LIMITS.descriptionLength) return text;
+  const longest = formatNumber(LIMITS.descriptionLength);
+  table.problems.warn(place, `the description was cut to ${longest} characters. Shorten it to choose what stays.`);
+  return `${text.slice(0, LIMITS.descriptionLength - 1).toWellFormed()}…`;
 }
 
 /** Reads a shift's role as the skill that it needs, where the staff have such roles. */

@@ -1,7 +1,7 @@
 /** A sheet read by its mapping: the rows that are data, and the columns of each role. */
 import { InputError } from "../../plan/input-error";
 import { listOf, quote } from "../../plan/words";
-import { COLUMNS, type TableName, type TablePreview } from "../headers";
+import { COLUMNS, usualColumns, type TableName, type TablePreview } from "../headers";
 import { PAIR_SHAPES, type DateOrder, type Mapping, type Role } from "../mapping";
 import type { Place, Problems } from "../problems";
 import type { Column } from "../recognise/column";
@@ -46,7 +46,7 @@ export class Table {
     this.hasSections =
       shape === "matrix" &&
       sheet.sample.every((cells) => cells.filter(Boolean).length === 1 || /\p{Ll}/u.test(cells.find(Boolean) ?? ""));
-    this.isExport = isOwnMatrix || COLUMNS[table].every((column, at) => headers[at] === column);
+    this.isExport = isOwnMatrix || usualColumns(table).every((column, at) => headers[at] === column);
     this.isClean =
       isOwnMatrix ||
       ((["pairs", "overrides"].includes(shape) ? ["worker", "job"] : [COLUMNS[table][0]]).every((column) =>

@@ -5,7 +5,7 @@ import { LIMITS } from "../../plan/limits";
 import { hasTimes, indexByKey, NO_RANK, type Labelled, type Plan } from "../../plan/plan";
 import type { Report } from "../../plan/report";
 import { formatNumber, type PlanKind } from "../../plan/words";
-import { COLUMNS, type TableName } from "../headers";
+import { COLUMNS, usualColumns, type TableName } from "../headers";
 import { weekTables } from "./rota-grid";
 
 export type Rows = string[][];
@@ -40,7 +40,9 @@ export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Rows {
       ...(perDay !== null || hasTimes(plan) ? [["per_day", String(perDay ?? "")]] : []),
     ],
   };
-  return [COLUMNS[table], ...body[table]()];
+  const rows = [COLUMNS[table], ...body[table]()];
+  const isPlain = table === "jobs" && jobs.every(({ description }) => !description);
+  return isPlain ? rows.map((cells) => cells.slice(0, usualColumns(table).length)) : rows;
 }
 
 /** A row for each assignment, and one with no job for each worker left out, in order of worker. */

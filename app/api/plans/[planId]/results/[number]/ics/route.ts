@@ -1,10 +1,10 @@
-import { inThread } from "@/lib/runs/pool";
-import { getResult } from "@/lib/store/results";
-import { download, route } from "@/lib/web/route";
+import { exportResult } from "@/lib/runs/exports";
+import { downloadOf, route } from "@/lib/web/route";
 
-export const GET = route<{ planId: string; number: string }>(async (access, params, { url }) => {
-  const { plan, number, report } = await getResult(access, params.planId, Number(params.number));
-  const worker = new URL(url).searchParams.get("worker") ?? undefined;
-  const text = await inThread("calendarOf", report, { name: plan.name, source: plan.id, sequence: number, worker });
-  return download(`${plan.name} ${worker ?? `result ${number}`}`, "ics", text);
-});
+export const GET = route<{ planId: string; number: string }>(async (access, { planId, number }, { url }) =>
+  downloadOf(
+    await exportResult(access, planId, Number(number), "ics", {
+      worker: new URL(url).searchParams.get("worker") ?? undefined,
+    }),
+  ),
+);

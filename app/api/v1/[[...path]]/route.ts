@@ -1,0 +1,3 @@
+import { serveApi } from "@/lib/api/serve";
+
+export { serveApi as GET, serveApi as POST, serveApi as PUT, serveApi as PATCH, serveApi as DELETE };

@@ -1,0 +1,79 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { takesAnswers, tellAsk } from "@/lib/plan/collection";
+import { count, formatNumber, WORDS } from "@/lib/plan/words";
+import type { Standing } from "@/lib/store/collection";
+import type { PlanOverview } from "@/lib/store/plans";
+import { resultPath } from "@/lib/web/paths";
+import { Badge } from "../ui/badge";
+import { ForEditors } from "../ui/editors";
+import { LocalTime } from "../ui/local-time";
+import { CollectionButtons } from "./collection-buttons";
+
+export function CollectionCard({
+  plan,
+  collection,
+  answered,
+  oversubscribed,
+}: Standing & { plan: PlanOverview }): ReactNode {
+  const { id, kind, isRota, unlisted, workers, publishedResult } = plan;
+  const { worker, job } = WORDS[kind];
+  const isOpen = takesAnswers(collection);
+  return (
+    <section aria-label="Answers" className="card flex flex-wrap items-end gap-x-10 gap-y-4 p-5 sm:p-6">
+      <div className="min-w-0 grow basis-80 space-y-2">
+        {collection ? (
+          <>
+            <p className="flex flex-wrap items-center gap-x-2 text-muted">
+              <Badge tone={isOpen ? "good" : "plain"}>{isOpen ? "Taking answers" : "Closed"}</Badge>
+              {collection.deadline && collection.isOpen && (
+                <span>
+                  {isOpen ? "until" : "since"} <LocalTime time={new Date(collection.deadline)} />
+                </span>
+              )}
+            </p>
+            <h2 className="text-2xl font-semibold tracking-tight">
+              {formatNumber(answered)} of {formatNumber(workers)} {answered === 1 ? "has" : "have"} answered.
+            </h2>
+            <div aria-hidden className="h-2 max-w-md overflow-hidden rounded-full bg-sunken">
+              <div className="h-full bg-accent" style={{ width: `${(100 * answered) / workers}%` }} />
+            </div>
+            <p className="text-muted">
+              Each {worker.one} is asked to {tellAsk(collection, job)}.{" "}
+              {oversubscribed > 0 && (
+                <Link href="?view=demand" scroll={false} className="link">
+                  {count(oversubscribed, job)} {oversubscribed === 1 ? "is" : "are"} oversubscribed.
+                </Link>
+              )}
+            </p>
+          </>
+        ) : (
+          <>
+            <h2 className="text-lg font-semibold tracking-tight">Ask the {worker.many} themselves</h2>
+            <p className="max-w-2xl text-muted">
+              Each gets a private link that needs no account. On their phone they choose {job.many}
+              {isRota && " and mark time off"}, and their answers go straight into this plan. Once you publish a result,
+              the same link shows their part of it.
+            </p>
+          </>
+        )}
+        {publishedResult !== null && (
+          <p>
+            Their links show{" "}
+            <Link href={resultPath(id, publishedResult)} prefetch={false} className="link">
+              result {publishedResult}
+            </Link>
+            .
+          </p>
+        )}
+      </div>
+      <ForEditors>
+        <CollectionButtons
+          plan={{ id, kind, isRota, unlisted, jobs: plan.jobs }}
+          collection={collection}
+          isOpen={isOpen}
+        />
+      </ForEditors>
+    </section>
+  );
+}

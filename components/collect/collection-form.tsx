@@ -1,0 +1,152 @@
+"use client";
+
+import { useId, useState, type ReactNode } from "react";
+import { setCollection } from "@/app/plans/[planId]/people-actions";
+import { ANSWER_LIMITS, ASKS, type Ask, type Collection } from "@/lib/plan/collection";
+import { seenOf } from "@/lib/plan/seen";
+import { MINUTE_MS } from "@/lib/plan/time/calendar";
+import { WORDS } from "@/lib/plan/words";
+import type { PlanOverview } from "@/lib/store/plans";
+import { Choice } from "../ui/choice";
+import { Field } from "../ui/field";
+import { Form } from "../ui/form";
+
+export interface CollectionProps {
+  plan: Pick<PlanOverview, "id" | "kind" | "isRota" | "unlisted" | "jobs">;
+  collection: Collection | null;
+}
+
+function usualFor({ isRota, kind, jobs }: CollectionProps["plan"]): Collection {
+  const ranked = { ask: "rank" as const, least: Math.min(3, jobs), most: Math.min(5, jobs) };
+  const ticked = { ask: "tick" as const, least: 0, most: null };
+  return {
+    ...(isRota || kind === "staff" ? ticked : ranked),
+    isOpen: true,
+    asksTimeOff: isRota,
+    deadline: null,
+    note: "",
+  };
+}
+
+/** An instant as a `datetime-local` field takes it. */
+function onOwnClock(instant: string): string {
+  const time = new Date(instant);
+  return new Date(time.getTime() - time.getTimezoneOffset() * MINUTE_MS).toISOString().slice(0, 16);
+}
+
+export function CollectionForm({
+  plan,
+  collection,
+  label,
+  onClose,
+}: CollectionProps & { label: string; onClose: () => void }): ReactNode {
+  const { worker, job } = WORDS[plan.kind];
+  const [before] = useState(collection);
+  const start = before ?? usualFor(plan);
+  const [ask, setAsk] = useState(start.ask);
+  const noteId = useId();
+  const others =
+    plan.unlisted === "allow"
+      ? `They may still get a ${job.one} that they did not choose.`
+      : `They get only a ${job.one} that they chose.`;
+  const words: Record<Ask, { label: string; hint: string }> = {
+    rank: { label: `Rank ${job.many}`, hint: `Favourite first. ${others}` },
+    tick: { label: `Tick ${job.many}`, hint: `In no order. ${others}` },
+    nothing: { label: "No choices", hint: "Ask for time off alone." },
+  };
+  const submit = ({
+    least,
+    most,
+    deadline,
+    note,
+    asksTimeOff,
+    isNewRound,
+  }: Record<string, string>): ReturnType<typeof setCollection> =>
+    setCollection({
+      planId: plan.id,
+      collection: {
+        isOpen: true,
+        ask,
+        asksTimeOff: ask === "nothing" || Boolean(asksTimeOff),
+        least: Number(least || 0),
+        most: most ? Number(most) : null,
+        deadline: deadline ? (new Date(deadline).toJSON() ?? deadline) : null,
+        note,
+      },
+      isNewRound: Boolean(isNewRound),
+      // With none before, any that is there now is someone else's.
+      seen: before ? seenOf(before) : seenOf({ ask: null, least: null, most: null, deadline: null, note: null }),
+    });
+  const amount = { type: "number", inputMode: "numeric", max: ANSWER_LIMITS.choices } as const;
+
+  return (
+    <Form label={label} submit={submit} done={onClose} conflicted={onClose}>
+      <fieldset className="space-y-3">
+        <legend className="sr-only">Choices</legend>
+        {ASKS.filter((each) => each !== "nothing" || plan.isRota).map((each) => (
+          <Choice
+            key={each}
+            type="radio"
+            name="ask"
+            {...words[each]}
+            checked={ask === each}
+            onChange={() => setAsk(each)}
+          />
+        ))}
+      </fieldset>
+      {ask !== "nothing" && (
+        <>
+          <div className="grid grid-cols-2 gap-3">
+            <Field label="Fewest choices" name="least" {...amount} min={0} defaultValue={start.least} />
+            <Field
+              label="Most choices"
+              name="most"
+              {...amount}
+              min={1}
+              placeholder="No limit"
+              defaultValue={start.most ?? ""}
+            />
+          </div>
+          {plan.isRota && (
+            <Choice
+              type="checkbox"
+              name="asksTimeOff"
+              defaultChecked={start.asksTimeOff}
+              label="Ask for time off too"
+              hint="They see and change their own time off to come, including any that you entered."
+            />
+          )}
+        </>
+      )}
+      <Field
+        label="Deadline"
+        name="deadline"
+        type="datetime-local"
+        defaultValue={start.deadline ? onOwnClock(start.deadline) : ""}
+        hint="On your own clock. Answers can be changed until then. Leave it empty for none."
+      />
+      <div>
+        <label htmlFor={noteId} className="mb-1.5 block font-medium">
+          Message to each {worker.one}
+        </label>
+        <textarea
+          id={noteId}
+          name="note"
+          rows={3}
+          maxLength={ANSWER_LIMITS.noteLength}
+          defaultValue={start.note}
+          placeholder="Optional"
+          className="input block h-auto py-2"
+        />
+      </div>
+      {before && (
+        <Choice
+          type="checkbox"
+          name="isNewRound"
+          label="Start a new round"
+          hint="Everyone counts as not having answered. Their choices stay, to start from."
+        />
+      )}
+    </Form>
+  );
+}

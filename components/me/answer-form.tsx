@@ -1,0 +1,123 @@
+import { useEffect, useState, useTransition, type ReactNode } from "react";
+import { ANSWER_LIMITS, tellAsk, type Collection } from "@/lib/plan/collection";
+import { capitalise, count, WORDS } from "@/lib/plan/words";
+import type { Offer, OwnAnswer, OwnPage } from "@/lib/store/answers";
+import { Button } from "../ui/button";
+import { LocalTime } from "../ui/local-time";
+import { Section } from "../ui/section";
+import { Toggle } from "../ui/toggle";
+import { ChosenList } from "./chosen-list";
+import { OfferList } from "./offer-list";
+import { OwnTimeOff } from "./own-time-off";
+import { ask } from "./requests";
+
+interface Props {
+  token: string;
+  page: OwnPage;
+  collection: Collection;
+  onPage: (page: OwnPage) => void;
+}
+
+type Part = "offers" | "chosen" | "off";
+
+/** What is offered and what is chosen take turns on the screen, so that nothing moves under a finger. */
+export function AnswerForm({ token, page, collection, onPage }: Props): ReactNode {
+  const { job } = WORDS[page.kind];
+  const [hasChoices, isRanked] = [collection.ask !== "nothing", collection.ask === "rank"];
+  const [draft, setDraft] = useState<OwnAnswer | null>(null);
+  const answer = draft ?? page;
+  const [part, setPart] = useState<Part>(
+    !hasChoices ? "off" : isRanked && page.choices.length > 0 ? "chosen" : "offers",
+  );
+  const [error, setError] = useState("");
+  const [pending, startSaving] = useTransition();
+
+  useEffect(() => {
+    if (!draft) return;
+    const warn = (event: Event): void => event.preventDefault();
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [draft]);
+
+  const change = (parts: Partial<OwnAnswer>): void => {
+    setError("");
+    setDraft({ ...answer, ...parts });
+  };
+  const choose = (choices: Offer[]): void => {
+    const most = collection.most ?? ANSWER_LIMITS.choices;
+    if (choices.length <= Math.max(most, answer.choices.length)) change({ choices });
+    else setError(`You can choose at most ${count(most, job)}. Remove one first.`);
+  };
+  const save = (): void =>
+    startSaving(async () => {
+      const body = { stamp: page.stamp, jobs: answer.choices.map(({ id }) => id), timeOff: answer.timeOff };
+      const saved = await ask<OwnPage>(token, "", body);
+      setError(saved.ok ? "" : saved.error);
+      const latest = saved.status === 409 ? await ask<OwnPage>(token, "") : saved;
+      if (!latest.ok) return;
+      onPage(latest.data);
+      // Anything changed while this was on its way is still to be saved.
+      setDraft((now) => (now === draft || !saved.ok ? null : now));
+      if (saved.ok && isRanked && part === "offers") setPart("chosen");
+    });
+
+  const parts: Partial<Record<Part, string>> = {
+    ...(hasChoices && { offers: `All ${job.many}`, chosen: `Yours (${answer.choices.length})` }),
+    ...(collection.asksTimeOff && { off: `Time off (${answer.timeOff.length})` }),
+  };
+  const advice = isRanked
+    ? "Pick your favourite first."
+    : page.isAnyJobPossible
+      ? "Tick those that you would like."
+      : "Tick all that you can take.";
+  return (
+    <Section title={capitalise(tellAsk(collection, job))}>
+      <div className="space-y-4">
+        <p className="-mt-2 text-sm text-muted">
+          {hasChoices &&
+            `${advice} ${page.isAnyJobPossible ? "You may also be given others." : "You will be given none but these."} `}
+          {collection.deadline && (
+            <>
+              You can change your answer until <LocalTime time={new Date(collection.deadline)} />.
+            </>
+          )}
+        </p>
+        {collection.note && (
+          <p dir="auto" className="rounded-lg bg-accent-soft px-4 py-3 whitespace-pre-line">
+            {collection.note}
+          </p>
+        )}
+        {hasChoices && (
+          <div className="sticky top-0 z-10 -my-2 mb-2 bg-page py-2 text-sm">
+            <Toggle label="Part of your answer" options={parts} value={part} onChange={setPart} />
+          </div>
+        )}
+        {hasChoices && (
+          <div hidden={part !== "offers"}>
+            <OfferList token={token} noun={job} isRanked={isRanked} chosen={answer.choices} onChange={choose} />
+          </div>
+        )}
+        {part === "chosen" && <ChosenList noun={job} isRanked={isRanked} chosen={answer.choices} onChange={choose} />}
+        {part === "off" && <OwnTimeOff spells={answer.timeOff} onChange={(timeOff) => change({ timeOff })} />}
+        <div className="save-bar sticky bottom-0 z-10 -mx-4 flex min-h-17 items-center gap-3 border-t bg-page px-4 py-3 text-sm">
+          <p role="status" className="min-w-0 grow">
+            {error ? (
+              <span className="text-danger">{error}</span>
+            ) : draft ? (
+              `${hasChoices ? `${answer.choices.length} chosen. ` : ""}Not saved yet.`
+            ) : page.answeredAt ? (
+              <span className="font-medium text-accent">
+                Saved <LocalTime time={new Date(page.answeredAt)} />
+              </span>
+            ) : (
+              "You have not answered yet."
+            )}
+          </p>
+          <Button variant="primary" pending={pending} onClick={save} className="min-h-11">
+            Save answer
+          </Button>
+        </div>
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { tellShift } from "@/lib/plan/time/shift-words";
+import { tellSpell } from "@/lib/plan/time/spells";
+import type { OwnPage } from "@/lib/store/answers";
+import { Section } from "../ui/section";
+
+export function ClosedAnswer({
+  page: { choices, timeOff },
+  isRanked,
+}: {
+  page: OwnPage;
+  isRanked: boolean;
+}): ReactNode {
+  const lines = [
+    ...choices.map((job, at) => `${isRanked ? `${at + 1}. ` : ""}${tellShift(job)}`),
+    ...timeOff.map((spell) => `Off ${tellSpell(spell)}`),
+  ];
+  return (
+    <Section
+      title="Your answer"
+      lead={`Answers are closed. ${lines.length === 0 ? "There are no choices on record for you." : "Ask the organiser if yours must change."}`}
+    >
+      {lines.length > 0 && (
+        <ul className="card divide-y">
+          {lines.map((line, at) => (
+            <li key={at} className="px-4 py-2.5">
+              {line}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,60 @@
+import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { InputError } from "@/lib/plan/input-error";
+import { distinctBy } from "@/lib/plan/lists";
+import { spellsOf } from "@/lib/plan/time/absence";
+import type { Span } from "@/lib/plan/time/calendar";
+import type { Absence } from "@/lib/plan/time/forms";
+import { bySpellStart, tellSpell } from "@/lib/plan/time/spells";
+import { capitalise } from "@/lib/plan/words";
+import type { Reply } from "@/lib/web/reply";
+import { AbsenceForm } from "../rota/absence-form";
+import { Button } from "../ui/button";
+import { DialogButton } from "../ui/dialog-button";
+
+const textOf = ({ start, end }: Span): string => `${start} ${end}`;
+
+export function OwnTimeOff({ spells, onChange }: { spells: Span[]; onChange: (spells: Span[]) => void }): ReactNode {
+  const add = async (absence: Absence): Promise<Reply<void>> => {
+    try {
+      const added = spellsOf(absence);
+      if (added.length === 0) return { ok: false, error: "Tick at least one day of the week." };
+      return { ok: true, data: onChange(distinctBy([...spells, ...added], textOf).sort(bySpellStart)) };
+    } catch (error) {
+      return {
+        ok: false,
+        error: error instanceof InputError ? error.message : "Give each date with its day, month and year.",
+      };
+    }
+  };
+  return (
+    <div className="space-y-3">
+      {spells.length === 0 ? (
+        <p className="text-muted">You have no time off marked.</p>
+      ) : (
+        <ul aria-label="Your time off" className="card divide-y">
+          {spells.map((spell) => (
+            <li key={textOf(spell)} className="flex items-center py-1.5 pr-1 pl-4">
+              <span className="min-w-0 grow">{capitalise(tellSpell(spell))}</span>
+              <Button
+                variant="quiet"
+                aria-label={`Remove: off ${tellSpell(spell)}`}
+                onClick={() => onChange(spells.filter((other) => other !== spell))}
+                className="min-h-11 min-w-11"
+              >
+                <X />
+              </Button>
+            </li>
+          ))}
+        </ul>
+      )}
+      <DialogButton
+        title="When can you not work?"
+        className="min-h-11 w-full"
+        render={(close) => <AbsenceForm add={add} done={close} />}
+      >
+        <Plus /> Add time off
+      </DialogButton>
+    </div>
+  );
+}

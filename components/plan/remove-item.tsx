@@ -1,0 +1,51 @@
+"use client";
+
+import { Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { removeItem } from "@/app/plans/[planId]/actions";
+import { eraseWorker } from "@/app/plans/[planId]/people-actions";
+import type { ItemKind } from "@/lib/store/items";
+import { Choice } from "../ui/choice";
+import { DialogButton } from "../ui/dialog-button";
+import { Form } from "../ui/form";
+
+export function RemoveItem({
+  planId,
+  table,
+  id,
+  name,
+}: {
+  planId: string;
+  table: ItemKind;
+  id: number;
+  name: string;
+}): ReactNode {
+  const submit = ({ erase }: Record<string, string>): ReturnType<typeof removeItem> =>
+    erase ? eraseWorker({ planId, worker: name }) : removeItem({ planId, table, id });
+  return (
+    <DialogButton
+      variant="quiet"
+      aria-label={`Remove ${name}`}
+      title={`Remove “${name}”?`}
+      lead={
+        table === "workers"
+          ? "Their choices, pins, forbids and private link go too."
+          : "Its ticks, pins and forbids go too. Saved results stay as they are."
+      }
+      render={(close) => (
+        <Form submit={submit} done={close} label="Remove" variant="danger">
+          {table === "workers" && (
+            <Choice
+              type="checkbox"
+              name="erase"
+              label="Erase them from saved results too"
+              hint="Their name and details go for good, and cannot be brought back. Without this, saved results stay as they are."
+            />
+          )}
+        </Form>
+      )}
+    >
+      <Trash2 />
+    </DialogButton>
+  );
+}

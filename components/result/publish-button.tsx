@@ -1,0 +1,104 @@
+"use client";
+
+import { Send, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { publishResult, withdrawResult } from "@/app/plans/[planId]/people-actions";
+import { resultValue, seenOf } from "@/lib/plan/seen";
+import { WORDS, type PlanKind } from "@/lib/plan/words";
+import { tellMailing } from "../collect/mail-buttons";
+import { Choice } from "../ui/choice";
+import { DialogButton } from "../ui/dialog-button";
+import { Form } from "../ui/form";
+import { Notice } from "../ui/notice";
+import type { ResultId } from "./fix-buttons";
+
+interface Props extends ResultId {
+  kind: PlanKind;
+  published: number | null;
+  isCurrent: boolean;
+  isRota: boolean;
+  canMail: boolean;
+  takesAnswers: boolean;
+}
+
+export function PublishButton({
+  planId,
+  number,
+  kind,
+  published,
+  isCurrent,
+  isRota,
+  canMail,
+  takesAnswers,
+}: Props): ReactNode {
+  const { worker } = WORDS[kind];
+  const seen = seenOf(resultValue(published));
+  if (published === number) {
+    return (
+      <DialogButton
+        key="withdraw"
+        title={`Withdraw result ${number}?`}
+        lead={`Their links show no result again${isRota ? ", and their calendars empty" : ""}. Mail that is waiting is not sent, but sent mail cannot be taken back.`}
+        render={(close) => (
+          <Form
+            label="Withdraw"
+            variant="danger"
+            submit={() => withdrawResult({ planId, seen })}
+            done={close}
+            conflicted={close}
+          />
+        )}
+      >
+        <Undo2 /> Withdraw
+      </DialogButton>
+    );
+  }
+  const submit = async ({ byMail, stopsAnswers }: Record<string, string>): ReturnType<typeof publishResult> => {
+    const reply = await publishResult({
+      planId,
+      number,
+      byMail: Boolean(byMail),
+      stopsAnswers: Boolean(stopsAnswers),
+      seen,
+    });
+    const next = reply.ok && byMail ? tellMailing(reply.data) : "Their links are under Collect.";
+    if (reply.ok) toast.success(`Published. ${next}`, { duration: 8000 });
+    return reply;
+  };
+  return (
+    <DialogButton
+      title={`Publish result ${number}?`}
+      lead={`Each ${worker.one}’s private link shows their own part${published === null ? "" : `, in place of result ${published}’s`}, and nothing about anyone else. It also becomes the final result, whose pairs Assign keeps.`}
+      render={(close) => (
+        <Form label="Publish" submit={submit} done={close} conflicted={close}>
+          {!isCurrent && (
+            <Notice tone="warning">
+              The plan has changed since this result was made. Later answers and edits are not in it.
+            </Notice>
+          )}
+          {canMail && (
+            <Choice
+              type="checkbox"
+              name="byMail"
+              defaultChecked
+              label="Tell them by mail"
+              hint="Anyone who has been mailed a result before hears again only if their part has changed."
+            />
+          )}
+          {takesAnswers && (
+            <Choice
+              type="checkbox"
+              name="stopsAnswers"
+              defaultChecked={!isRota}
+              label="Stop taking answers"
+              hint="Their choices can then no longer be changed."
+            />
+          )}
+        </Form>
+      )}
+    >
+      <Send /> Publish
+    </DialogButton>
+  );
+}

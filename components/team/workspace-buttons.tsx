@@ -1,0 +1,38 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { createWorkspace, renameWorkspace } from "@/app/(workspace)/actions";
+import { seenOf } from "@/lib/plan/seen";
+import { startOver } from "../shell/start-over";
+import { DialogButton } from "../ui/dialog-button";
+import { Field } from "../ui/field";
+import { Form } from "../ui/form";
+
+export function WorkspaceButtons({ name: current }: { name: string }): ReactNode {
+  const seen = seenOf({ name: current });
+  return (
+    <>
+      <DialogButton
+        title="Rename workspace"
+        render={(close) => (
+          <Form label="Save" submit={({ name }) => renameWorkspace({ name, seen })} done={close}>
+            <Field label="Workspace name" name="name" defaultValue={current} autoComplete="off" required />
+          </Form>
+        )}
+      >
+        Rename
+      </DialogButton>
+      <DialogButton
+        title="New workspace"
+        lead="It has plans and members of its own, with you as its owner."
+        render={() => (
+          <Form label="Create workspace" submit={({ name }) => createWorkspace({ name })} done={() => startOver()}>
+            <Field label="Workspace name" name="name" autoComplete="off" required />
+          </Form>
+        )}
+      >
+        New workspace
+      </DialogButton>
+    </>
+  );
+}

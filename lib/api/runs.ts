@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { z } from "zod";
+import type { Access } from "../auth/access";
+import { NotFoundError } from "../plan/input-error";
+import { assign } from "../runs/assign";
+import { attend, getRun, stopRun } from "../runs/background";
+import { getResult } from "../store/results";
+import { endpoint, type Endpoint } from "./endpoint";
+import { resultJson, runSchema } from "./schemas";
+
+type Run = z.input<typeof runSchema>;
+
+const LOOK_MS = 250;
+
+const done = async (access: Access, planId: string, number: number): Promise<Run> => ({
+  status: "done",
+  result: resultJson(await getResult(access, planId, number)),
+});
+
+async function currentRun(access: Access, planId: string): Promise<Run> {
+  const run = await getRun(access, planId);
+  if (!run) throw new NotFoundError("No run of this plan is under way or has just ended. Look at its results.");
+  if (!run.ending) return { status: "running", progress: run.progress ?? undefined };
+  return "number" in run.ending
+    ? done(access, planId, run.ending.number)
+    : { status: "failed", message: run.ending.error };
+}
+
+export const RUN_ENDPOINTS: Endpoint[] = [
+  endpoint({
+    id: "startRun",
+    method: "POST",
+    path: "/plans/{planId}/runs",
+    summary: "Assign, and save the result",
+    body: z.strictObject({
+      keep: z
+        .int32()
+        .nullish()
+        .describe("The result whose pairs to keep, or null to start afresh. By default, the final one."),
+      wait: z.boolean().default(true).describe("With false, a long search answers “running”, and goes on."),
+    }),
+    answer: runSchema,
+    async handle(access, { params: { planId }, body: { keep, wait } }) {
+      const number = await attend(access, planId, (watcher) => assign(access, planId, keep, watcher));
+      if (number !== null) return done(access, planId, number);
+      for (; ; await sleep(LOOK_MS)) {
+        const run = await currentRun(access, planId);
+        if (!wait || run.status !== "running") return run;
+      }
+    },
+  }),
+  endpoint({
+    id: "getRun",
+    method: "GET",
+    path: "/plans/{planId}/runs/current",
+    summary: "The run that answered “running”, until ten minutes after its end",
+    answer: runSchema,
+    handle: (access, { params }) => currentRun(access, params.planId),
+  }),
+  endpoint({
+    id: "stopRun",
+    method: "POST",
+    path: "/plans/{planId}/runs/current/stop",
+    summary: "End the search early, and save its best rota so far",
+    handle: (access, { params }) => stopRun(access, params.planId),
+  }),
+];

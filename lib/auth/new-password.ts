@@ -1,0 +1,56 @@
+/** The three ways to a new password. Each signs out whoever had the old one. */
+import { InputError, UnknownCallerError } from "../plan/input-error";
+import { listOf, quote } from "../plan/words";
+import { findResetUser, findUser, insertReset, listOwners, replacePassword, spendReset } from "../store/accounts";
+import { checkPassword, type Access } from "./access";
+import { hashPassword } from "./password";
+import { refuseSecret, spend } from "./rate-limits";
+import { hashSecret, newSecret } from "./secret";
+
+const RESET_MS = 60 * 60_000;
+
+export const hasPassword = async ({ email }: Access): Promise<boolean> =>
+  Boolean((await findUser(email))?.passwordHash);
+
+/** The caller's own session stays. */
+export async function changePassword(access: Access, current: string, password: string, client: string): Promise<void> {
+  const { email, userId, sessionId } = access;
+  if (!(await checkPassword({ email, password: current }, client)))
+    throw new InputError("The current password is wrong. Try again.");
+  await replacePassword(userId, await hashPassword(password), hashSecret(email), sessionId);
+}
+
+/** Answers the same whether or not the address has an account. */
+export async function requestReset(email: string, client: string): Promise<void> {
+  await spend("resetClient", client);
+  await spend("resetAccount", email);
+  const user = await findUser(email);
+  // A password would let someone in after their identity provider has shut them out.
+  if (!user?.passwordHash) return;
+  const secret = newSecret();
+  await insertReset(user, secret, hashSecret(secret), new Date(Date.now() + RESET_MS));
+}
+
+/** Returns the account's address. */
+export async function finishReset(secret: string, password: string, client: string): Promise<string> {
+  const tokenHash = hashSecret(secret);
+  const user = await findResetUser(tokenHash);
+  if (user && (await spendReset(tokenHash, user.id, await hashPassword(password), hashSecret(user.email))))
+    return user.email;
+  return refuseSecret(client, new UnknownCallerError("This link has expired or has been used. Ask for a new one."));
+}
+
+/** For whoever runs the server. With no address, it means the only owner. */
+export async function rescueAccount(given?: string): Promise<{ email: string; password: string }> {
+  const owners = await listOwners();
+  if (owners.length === 0) throw new InputError("This Allot has no account yet. Start it, and create the owner’s.");
+  const email = given?.trim().toLowerCase() ?? (owners.length === 1 ? owners[0] : undefined);
+  const user = email === undefined ? null : await findUser(email);
+  if (!user) {
+    const fault = email === undefined ? "Name the account’s address" : `No account has the address ${quote(email)}`;
+    throw new InputError(`${fault}. The owners are: ${listOf(owners)}.`);
+  }
+  const password = newSecret(12);
+  await replacePassword(user.id, await hashPassword(password), hashSecret(user.email));
+  return { email: user.email, password };
+}

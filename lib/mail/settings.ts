@@ -1,0 +1,31 @@
+import { isAddress } from "../plan/address";
+import { InputError } from "../plan/input-error";
+
+export interface MailSettings {
+  url: string;
+  from: string;
+}
+
+export const canMail = (): boolean => Boolean(process.env.SMTP_URL);
+
+export function assertCanMail(): void {
+  if (!canMail()) throw new InputError("This Allot sends no mail. Copy the links, or have SMTP_URL set where it runs.");
+}
+
+/** Null with no mail server. A message never quotes the address, which may hold a password. */
+export function readMailSettings(): MailSettings | null {
+  const { SMTP_URL: url, SMTP_FROM: given } = process.env;
+  if (!url) return null;
+  const server = URL.canParse(url) ? new URL(url) : null;
+  if (!server?.hostname || !/^smtps?:$/.test(server.protocol) || /%(?![\da-f]{2})/i.test(url)) {
+    throw new InputError(
+      "SMTP_URL is not usable. Write it as smtp://user:password@host:587, with any @, /, # or % in the password percent-encoded.",
+    );
+  }
+  const user = server.username.replace(/%40/g, "@");
+  const from =
+    given || (isAddress(user) ? user : `allot@${new URL(process.env.ALLOT_URL || "http://localhost").hostname}`);
+  if (given && !isAddress(/<(.*)>$/.exec(given)?.[1] ?? given))
+    throw new InputError("SMTP_FROM is not an address. Write it as allot@example.org, or Allot <allot@example.org>.");
+  return { url, from };
+}

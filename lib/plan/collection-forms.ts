@@ -1,0 +1,65 @@
+/** What an organiser and a worker may send about a collection. */
+import { z } from "zod";
+import { tidy } from "./cells";
+import { ANSWER_LIMITS, ASKS, type Collection } from "./collection";
+import { clockSchema, dateSchema } from "./time/forms";
+import { WEEKDAYS } from "./time/calendar";
+import { isWeekly } from "./time/spells";
+import { formatNumber } from "./words";
+
+const { choices, spells, noteLength } = ANSWER_LIMITS;
+
+const amount = (least: number, what: string): z.ZodNumber => {
+  const advice = `Give the ${what} choices as a whole number from ${least} to ${formatNumber(choices)}.`;
+  return z.int(advice).min(least, advice).max(choices, advice);
+};
+
+export const collectionSchema = z
+  .object({
+    isOpen: z.boolean(),
+    ask: z.enum(ASKS),
+    asksTimeOff: z.boolean(),
+    least: amount(0, "fewest"),
+    most: amount(1, "most").nullable(),
+    deadline: z.iso
+      .datetime("Give the deadline a date and a time, or leave it empty.")
+      .transform((time) => new Date(time).toISOString())
+      .nullable(),
+    note: z
+      .string()
+      .max(noteLength, `Keep the message to ${formatNumber(noteLength)} characters.`)
+      .transform((note) => tidy(note).replace(/(?!\n)\p{Cc}/gu, " ")),
+  })
+  .refine(
+    ({ least, most }) => most === null || least <= most,
+    "The fewest choices exceed the most. Correct one of them.",
+  )
+  .refine(
+    ({ ask, asksTimeOff }) => ask !== "nothing" || asksTimeOff,
+    "This asks for nothing. Ask for choices, or for time off.",
+  ) satisfies z.ZodType<Collection>;
+
+function isTime(time: string): boolean {
+  const [day, clock, ...rest] = time.split(" ");
+  const isDay = WEEKDAYS.includes(day) || dateSchema.safeParse(day).success;
+  return isDay && rest.length === 0 && clockSchema.safeParse(clock).success;
+}
+
+const spellSchema = z.object({ start: z.string(), end: z.string() }).refine((spell) => {
+  const { start, end } = spell;
+  const isOneKind = isWeekly(spell) === isWeekly({ start: end, end });
+  return isTime(start) && isTime(end) && isOneKind && (isWeekly(spell) || start < end);
+}, "Some time off has no proper start and end. Remove it, and add it again.");
+
+export const answerSchema = z.object({
+  /** Stands for the answer that was on the screen. */
+  stamp: z.string(),
+  /** Ids, best first. */
+  jobs: z
+    .int32()
+    .array()
+    .max(choices, `Choose at most ${formatNumber(choices)}.`),
+  timeOff: spellSchema.array().max(spells, `Give at most ${spells} spells of time off. Join some of them.`),
+});
+
+export type Answer = z.infer<typeof answerSchema>;

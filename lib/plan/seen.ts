@@ -1,0 +1,36 @@
+/** Keeps two editors from overwriting each other: a change says which values it was made over. */
+import { ConflictError } from "./input-error";
+import type { Rule } from "./plan";
+import { quote } from "./words";
+
+/** By field: the text that was on the screen, and any that the same editor has sent since. */
+export type Seen = Record<string, string[]>;
+
+type Values = Partial<Record<string, string | number | boolean | null>>;
+
+const textOf = (value: Values[string]): string => String(value ?? "");
+
+export const seenOf = <Fields extends Record<keyof Fields, Values[string]>>(values: Fields): Seen =>
+  Object.fromEntries(Object.entries<Values[string]>(values).map(([name, value]) => [name, [textOf(value)]]));
+
+/** Only the fields of `wanted` count, so changes to different fields never clash, and nor do equal ones. */
+export function assertUnchanged(seen: Seen | undefined, current: object, wanted: object): void {
+  for (const [name, value] of Object.entries(wanted as Values)) {
+    const now = textOf((current as Values)[name]);
+    if (value === undefined || textOf(value) === now || (seen?.[name]?.includes(now) ?? true)) continue;
+    throw new ConflictError(
+      `Someone else has ${now === "" ? "cleared this" : `changed this to ${quote(now)}`} in the meantime. Make your change again if it should replace theirs.`,
+    );
+  }
+}
+
+/** A pair in words that a conflict can quote. `rank` is undefined where the pair is not listed. */
+export const pairValues = (rank: number | null | undefined, rule: Rule | null): { rank: string; rule: string } => ({
+  rank: rank === undefined ? "not listed" : rank === null ? "listed" : `rank ${rank}`,
+  rule: rule ?? "no rule",
+});
+
+/** Which result is final, or published, in such words. */
+export const resultValue = (number: number | null): { result: string } => ({
+  result: number === null ? "no result" : `result ${number}`,
+});

@@ -1,0 +1,108 @@
+/** One worker's part of a published result. It holds nothing about anyone else. */
+import { labelOf } from "./plan";
+import type { Member, Report } from "./report";
+import type { Cause, Unassigned } from "./result";
+import { Clock } from "./time/clock";
+import { tellShift } from "./time/shift-words";
+import { pairsBy } from "./view";
+import { byCodeUnit, type Words } from "./words";
+
+export interface SharedJob extends Omit<Member, "limit"> {
+  /** Only where the plan has ranks to tell apart. */
+  rank?: number;
+}
+
+/** Stored with links, so a field may be added here but never changed. */
+export interface Share {
+  jobs: SharedJob[];
+  /** Why there are none. `silent`: they gave no choices. `absent`: the result does not know them. */
+  cause?: Cause | "silent" | "absent";
+  /** Only for a rota. */
+  zone?: string;
+}
+
+export const NO_SHARE: Share = { jobs: [], cause: "absent" };
+
+const causeOf = ({ cause, reason }: Unassigned): Share["cause"] =>
+  reason.startsWith("Gave no choices") ? "silent" : cause;
+
+/** Gives the share of the worker with a key. */
+export function sharesOf(report: Report): (key: string) => Share {
+  const pairs = pairsBy(report, "worker");
+  const jobs = new Map(report.jobs.map((job) => [job.key, job]));
+  const leftOut = new Map(report.result.unassigned.map((entry) => [entry.worker, entry]));
+  const zone = report.rota?.zone;
+  const isRanked = report.emptyRank > 2;
+  return (key) => {
+    const own = (pairs.get(key) ?? []).map(({ job, rank }): SharedJob => {
+      const { name = null, group, start, end } = jobs.get(job) ?? {};
+      return {
+        key: job,
+        name,
+        group,
+        start,
+        end,
+        rank: isRanked && rank && rank < report.emptyRank ? rank : undefined,
+      };
+    });
+    if (own.length > 0) return { jobs: own.sort((a, b) => byCodeUnit(a.start ?? "", b.start ?? "")), zone };
+    const entry = leftOut.get(key);
+    return { jobs: [], cause: entry ? causeOf(entry) : "absent", zone };
+  };
+}
+
+export interface ShareChange {
+  gained: SharedJob[];
+  lost: SharedJob[];
+}
+
+/** Null if nothing that lies ahead differs. A shift whose times move is lost and gained. */
+export function changeBetween(before: Share, after: Share): ShareChange | null {
+  const identityOf = ({ key, start, end }: SharedJob): string => JSON.stringify([key, start, end]);
+  const missingFrom = (other: Share, { jobs, zone }: Share): SharedJob[] => {
+    const present = new Set(other.zone === zone ? other.jobs.map(identityOf) : []);
+    return jobs.filter(
+      (job) => !present.has(identityOf(job)) && !(job.end && job.end <= new Clock(zone ?? null).now()),
+    );
+  };
+  const [gained, lost] = [missingFrom(before, after), missingFrom(after, before)];
+  return gained.length + lost.length > 0 ? { gained, lost } : null;
+}
+
+export function tellSharedJob(job: SharedJob): string {
+  const name = job.start ? tellShift(job) : labelOf(job);
+  return job.rank ? `${name} (your choice ${job.rank})` : name;
+}
+
+/** The organiser's reason counts other people and names their pins, so the worker's is worded from its cause alone. */
+export function tellLeftOut({ cause }: Share, { job }: Words): string {
+  const full = `Every ${job.one} that you could take filled up.`;
+  switch (cause) {
+    case "absent":
+      return "This result was made before you were added to the plan.";
+    case "silent":
+      return `No choices of yours were on record when the ${job.many} were given out.`;
+    case "eligibility":
+      return `None of the ${job.many} that had places was open to you this time.`;
+    case "pin":
+      return `The ${job.many} that you could take had no room for you, because of places that were settled in advance.`;
+    case "minimum":
+      return `The ${job.many} that you could take had too few people to run, or their places were needed so that others could run.`;
+    case "cover":
+      return `The places went where they left the fewest ${job.many} with nobody.`;
+    case "kept":
+      return "The places stayed with those who had been given them earlier, so that as few people as possible had to move.";
+    case "load":
+      return "There were not enough places that you could take, and they went where they spread the work most evenly.";
+    case "ranks":
+      return `${full} The places were shared out so that everyone’s choices, taken together, were met as well as possible.`;
+    case "lottery":
+      return `${full} Your claim was as good as others’, and a lottery settled it.`;
+    case "rules":
+      return `The ${job.many} that you could take were full, had started, or did not fit the limits on your hours.`;
+    case "imported":
+      return "The organiser settled this assignment by hand, and it has no place for you.";
+    case undefined:
+      return "No place could be found for you this time.";
+  }
+}

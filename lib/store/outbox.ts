@@ -1,0 +1,89 @@
+/** What sending a queued message takes. The queue is the caller here, so only lib/mail may use these. */
+import { hashSecret } from "../auth/secret";
+import type { Role } from "../auth/roles";
+import type { Collection } from "../plan/collection";
+import type { Worker } from "../plan/plan";
+import type { Share } from "../plan/share";
+import { database } from "./client";
+import { readCollection } from "./collection";
+import type { Message } from "./generated/client";
+import type { Linked } from "./links";
+import type { MessageStatus } from "./queue";
+import type { PlanRecord } from "./scope";
+
+export interface Outgoing extends Message {
+  to?: { plan: PlanRecord; worker: Worker; collection: Collection | null } & Pick<
+    Linked,
+    "token" | "answeredAt" | "share" | "told"
+  >;
+  invited?: { workspace: string; role: Role };
+  /** Whether the secret of an invitation or a reset still works. */
+  isLive: boolean;
+}
+
+export interface Attempt {
+  status: MessageStatus;
+  problem?: string;
+  recipient?: string;
+  /** The share that the message told of. */
+  told?: Share;
+}
+
+/** Null for a message that is no longer waiting, or has gone with its worker. */
+export function loadOutgoing(id: number): Promise<Outgoing | null> {
+  return database().$transaction(
+    async (tx) => {
+      const found = await tx.message.findFirst({
+        where: { id, status: "waiting" },
+        include: {
+          worker: { include: { plan: true, link: true } },
+          invitation: { include: { inviter: { include: { workspace: true } } } },
+        },
+      });
+      if (!found) return null;
+      const { worker, invitation, ...message } = found;
+      if (worker?.link) {
+        const { token, answeredAt, share, told } = worker.link;
+        const shares = { share: share as Share | null, told: told as Share | null };
+        const collection = await readCollection(tx, worker.planId);
+        return {
+          ...message,
+          isLive: true,
+          to: { plan: worker.plan, worker, collection, token, answeredAt, ...shares },
+        };
+      }
+      const grant =
+        invitation ?? (await tx.passwordReset.findUnique({ where: { tokenHash: hashSecret(message.secret ?? "") } }));
+      return {
+        ...message,
+        isLive: grant !== null && grant.expiresAt > new Date(),
+        ...(invitation && { invited: { workspace: invitation.inviter.workspace.name, role: invitation.role } }),
+      };
+    },
+    { isolationLevel: "RepeatableRead" },
+  );
+}
+
+export async function recordAttempt(
+  { id, planId, workerId }: Message,
+  { told, status, ...attempt }: Attempt,
+): Promise<void> {
+  await database().$transaction(async (tx) => {
+    // The link comes first, as it does for whoever publishes or erases.
+    if (told && planId && workerId) {
+      await tx.$executeRaw`
+        UPDATE "Link" SET "told" = ${JSON.stringify(told)}::text::jsonb
+        WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId}`;
+    }
+    await tx.message.updateMany({
+      where: { id },
+      data: {
+        status,
+        problem: null,
+        ...attempt,
+        ...(status !== "waiting" && { secret: null }),
+        ...(status !== "cancelled" && { attempts: { increment: 1 } }),
+      },
+    });
+  });
+}

@@ -1,0 +1,93 @@
+/**
+ * Works through the queue with graphile-worker. That would leave a killed process's jobs locked for four hours, so
+ * each runner holds an advisory lock for as long as it lives, and frees the jobs of any runner that holds none.
+ */
+import { EventEmitter } from "node:events";
+import { Logger, run, runMigrations, type RunnerOptions, type TaskList, type WorkerEvents } from "graphile-worker";
+import pg from "pg";
+
+export interface QueueRunner {
+  /** Lets the jobs under way finish. */
+  stop(): Promise<void>;
+}
+
+const SWEEP_MS = 2000;
+const RUNNER_LOCKS = 72707370;
+
+/** A task records its own failures, so only the queue's own are worth a line. */
+const logger = new Logger(() => (level, message, meta) => {
+  if (level === "error" && !meta?.failure) console.error(`Queue: ${message}`);
+});
+
+function newPool(url: string, max: number): pg.Pool {
+  const pool = new pg.Pool({ connectionString: url, max, connectionTimeoutMillis: 10_000 });
+  return pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
+}
+
+export async function migrateQueue(url: string): Promise<void> {
+  const pgPool = newPool(url, 1);
+  await runMigrations({ pgPool, logger }).finally(() => pgPool.end());
+}
+
+export async function runQueue(url: string, taskList: TaskList, concurrency: number): Promise<QueueRunner> {
+  const pgPool = newPool(url, concurrency + 2);
+  const events: WorkerEvents = new EventEmitter();
+  let sweeper: Sweeper | undefined;
+  events.on("pool:create", ({ workerPool }) => (sweeper = new Sweeper(pgPool, workerPool.id)));
+  const options: RunnerOptions = { pgPool, logger, events, taskList, concurrency, pollInterval: 1000 };
+  const runner = await run({ ...options, noHandleSignals: true, parsedCronItems: [] });
+  return {
+    async stop() {
+      await runner.stop();
+      await sweeper?.stop();
+      await pgPool.end();
+    },
+  };
+}
+
+class Sweeper {
+  private client: pg.PoolClient | undefined;
+  private suspects: string[] = [];
+  private timer: NodeJS.Timeout | undefined;
+  private sweeping: Promise<void>;
+
+  constructor(
+    private readonly pool: pg.Pool,
+    private readonly ownId: string,
+  ) {
+    this.sweeping = this.sweepAgainAndAgain();
+  }
+
+  async stop(): Promise<void> {
+    await this.sweeping;
+    clearTimeout(this.timer);
+    this.disconnect();
+  }
+
+  private async sweepAgainAndAgain(): Promise<void> {
+    await this.sweep().catch(() => this.disconnect());
+    this.timer = setTimeout(() => (this.sweeping = this.sweepAgainAndAgain()), SWEEP_MS);
+  }
+
+  private disconnect(): void {
+    this.client?.release(true);
+    [this.client, this.suspects] = [undefined, []];
+  }
+
+  /** A runner must be missed twice, since after a restart of Postgres the living ones lack their locks too. */
+  private async sweep(): Promise<void> {
+    if (!this.client) {
+      this.client = await this.pool.connect();
+      await this.client.query("SELECT pg_advisory_lock_shared($1, hashtext($2))", [RUNNER_LOCKS, this.ownId]);
+    }
+    const { rows } = await this.client.query<{ id: string }>(
+      `SELECT id FROM (SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs WHERE locked_by <> $2) AS runner
+       WHERE pg_try_advisory_xact_lock($1, hashtext(id))`,
+      [RUNNER_LOCKS, this.ownId],
+    );
+    const missing = rows.map(({ id }) => id);
+    const dead = missing.filter((id) => this.suspects.includes(id));
+    this.suspects = missing;
+    if (dead.length > 0) await this.client.query("SELECT graphile_worker.force_unlock_workers($1)", [dead]);
+  }
+}

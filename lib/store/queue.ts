@@ -1,0 +1,52 @@
+/** Puts work on the queue, in the transaction of whatever calls for it: both are saved, or neither. */
+import type { Transaction } from "./client";
+import type { MessageKind } from "./generated/client";
+
+export type { MessageKind };
+export type { MessageStatus } from "./generated/client";
+
+export const MAIL_TASK = "mail";
+
+/** A lower number goes first, so that a reset never waits behind a cohort's results. */
+const [URGENT, BULK] = [0, 10];
+
+export interface Addressee {
+  workerId: number;
+  kind: MessageKind;
+  recipient: string;
+}
+
+export async function queueAccountMail(
+  tx: Transaction,
+  data: { kind: "team" | "reset"; recipient: string; secret: string; invitationId?: string; replyTo?: string },
+): Promise<void> {
+  await queueMessages(tx, [(await tx.message.create({ data })).id], URGENT);
+}
+
+/** Returns how many were queued. */
+export async function queueWorkerMail(
+  tx: Transaction,
+  planId: string,
+  replyTo: string,
+  addressees: Addressee[],
+): Promise<number> {
+  const rows = await tx.$queryRaw<{ id: number }[]>`
+    INSERT INTO "Message" ("planId", "replyTo", "workerId", "kind", "recipient")
+    SELECT ${planId}::uuid, ${replyTo}, "workerId", "kind", "recipient"
+    FROM json_populate_recordset(NULL::"Message", ${JSON.stringify(addressees)}::text::json) RETURNING "id"`;
+  await queueMessages(
+    tx,
+    rows.map(({ id }) => id),
+    BULK,
+  );
+  return rows.length;
+}
+
+async function queueMessages(tx: Transaction, ids: number[], priority: number): Promise<void> {
+  if (ids.length === 0) return;
+  await tx.$queryRaw`
+    SELECT count(*) FROM graphile_worker.add_jobs(ARRAY(
+      SELECT json_populate_record(NULL::graphile_worker.job_spec, json_build_object(
+        'identifier', ${MAIL_TASK}::text, 'payload', json_build_object('id', id), 'priority', ${priority}::int))
+      FROM unnest(${`{${ids.join()}}`}::text::int[]) AS id))`;
+}
