@@ -62,8 +62,16 @@ async function answer(request: Request): Promise<Response> {
 
 function matchOf(endpoint: Endpoint, path: string): { endpoint: Endpoint; params: Record<string, string> } | null {
   const found = new RegExp(`^${endpoint.path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`).exec(path);
-  const params = Object.entries(found?.groups ?? {}).map(([name, text]) => [name, decodeURIComponent(text)]);
+  const params = Object.entries(found?.groups ?? {}).map(([name, text]) => [name, decoded(text)]);
   return found && { endpoint, params: Object.fromEntries(params) as Record<string, string> };
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    throw new InputError("The path is not properly percent-encoded. Write a % in a key as %25.");
+  }
 }
 
 function checked<Schema extends z.ZodType>(part: string, schema: Schema, given: unknown): z.output<Schema> {
@@ -71,12 +79,10 @@ function checked<Schema extends z.ZodType>(part: string, schema: Schema, given: 
     return schema.parse(given);
   } catch (error) {
     if (!(error instanceof ZodError)) throw error;
-    const problems = error.issues
-      .slice(0, MOST_PROBLEMS)
-      .map(({ path, message }): Problem => ({
-        severity: "error",
-        message: `${[part, ...path].join(".")}: ${message}`,
-      }));
+    const problems = error.issues.slice(0, MOST_PROBLEMS).map(({ path, message }): Problem => ({
+      severity: "error",
+      message: `${[part, ...path].join(".")}: ${message}`,
+    }));
     throw new ProblemsError(problems[0].message, problems);
   }
 }

@@ -17,7 +17,7 @@ import { database, type Transaction } from "./client";
 import { readCollection } from "./collection";
 import type { Link, Prisma } from "./generated/client";
 import { searchFilter, type Stored } from "./items";
-import type { PlanRecord } from "./scope";
+import { joinTurn, type PlanRecord } from "./scope";
 
 export type Offer = Stored<Pick<Job, "key" | "name" | "description" | "group" | "start" | "end">>;
 
@@ -96,8 +96,7 @@ export function getFeed(pass: Pass): Promise<Feed> {
 /** Replaces the worker's choices and time off, as far as they are asked for. */
 export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
   return database().$transaction(async (tx) => {
-    // Answers take turns with edits and with closing, as edits do with each other.
-    await tx.$queryRaw`SELECT 1 FROM "Plan" WHERE "id" = ${pass.planId}::uuid FOR NO KEY UPDATE`;
+    await joinTurn(tx, pass);
     const holder = await holderOf(tx, pass);
     const { ask, asksTimeOff } = assertOpen(holder);
     const before = await answerOf(tx, holder);
@@ -109,6 +108,7 @@ export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
     if (asksTimeOff) await writeTimeOff(tx, holder, before.timeOff, answer.timeOff);
     const link = await tx.link.update({ where: { planId_workerId: holder.own }, data: { answeredAt: new Date() } });
     const page = await pageOf(tx, { ...holder, link });
+    // This comes last, since it is the one step at which workers wait for each other.
     if (page.stamp !== before.stamp)
       await tx.plan.update({ where: { id: pass.planId }, data: { revision: { increment: 1 } } });
     return page;

@@ -33,17 +33,14 @@ export interface Attempt {
 export function loadOutgoing(id: number): Promise<Outgoing | null> {
   return database().$transaction(
     async (tx) => {
-      const found = await tx.message.findFirst({
-        where: { id, status: "waiting" },
-        include: {
-          worker: { include: { plan: true, link: true } },
-          invitation: { include: { inviter: { include: { workspace: true } } } },
-        },
-      });
-      if (!found) return null;
-      const { worker, invitation, ...message } = found;
-      if (worker?.link) {
-        const { token, answeredAt, share, told } = worker.link;
+      const message = await tx.message.findFirst({ where: { id, status: "waiting" } });
+      if (!message) return null;
+      const { planId, workerId, invitationId } = message;
+      if (planId && workerId) {
+        const { worker, token, answeredAt, share, told } = await tx.link.findUniqueOrThrow({
+          where: { planId_workerId: { planId, workerId } },
+          include: { worker: { include: { plan: true } } },
+        });
         const shares = { share: share as Share | null, told: told as Share | null };
         const collection = await readCollection(tx, worker.planId);
         return {
@@ -52,6 +49,13 @@ export function loadOutgoing(id: number): Promise<Outgoing | null> {
           to: { plan: worker.plan, worker, collection, token, answeredAt, ...shares },
         };
       }
+      const invitation =
+        invitationId === null
+          ? null
+          : await tx.invitation.findUnique({
+              where: { id: invitationId },
+              include: { inviter: { include: { workspace: true } } },
+            });
       const grant =
         invitation ?? (await tx.passwordReset.findUnique({ where: { tokenHash: hashSecret(message.secret ?? "") } }));
       return {

@@ -5,9 +5,9 @@ import { offsetOf, PAGE_SIZE, positionOf, type Page } from "../plan/paging";
 import { summaryOf, type Report, type Summary } from "../plan/report";
 import { assertUnchanged, resultValue, type Seen } from "../plan/seen";
 import { logActivity } from "./activity";
-import { database, type Transaction } from "./client";
+import type { Transaction } from "./client";
 import type { Prisma, Result as ResultRecord } from "./generated/client";
-import { editableWhere, holdPlan, planNotFound, planWhere, viewPlan, type PlanRecord } from "./scope";
+import { editableWhere, holdPlan, planNotFound, viewPlan, type PlanRecord } from "./scope";
 
 export type Origin = ResultRecord["origin"];
 
@@ -79,11 +79,8 @@ export function entryOf(row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>, pla
 
 /** Saves a result of the plan as it was at `planRevision`, and returns its number. A fix can still be undone from it. */
 export function saveResult(access: Access, planId: string, planRevision: number, result: NewResult): Promise<number> {
-  return database().$transaction(async (tx) => {
-    const sibling = await tx.result.findFirst({
-      where: { plan: planWhere(access, planId), planRevision },
-      select: { undo: true },
-    });
+  return holdPlan(access, planId, async (tx) => {
+    const sibling = await tx.result.findFirst({ where: { planId, planRevision }, select: { undo: true } });
     const undo = fromJson<Undo | null>(sibling?.undo ?? null) ?? undefined;
     return insertResult(tx, access, planId, planRevision, { ...result, undo });
   });

@@ -1,6 +1,7 @@
 /** How every query is held to the caller's workspace: a plan outside it is simply not found. */
 import { z } from "zod";
 import type { Access } from "../auth/access";
+import type { Pass } from "../auth/link";
 import { assertRole } from "../auth/roles";
 import type { Aims } from "../plan/aims";
 import { ConflictError, NotFoundError } from "../plan/input-error";
@@ -9,6 +10,8 @@ import { database, type Transaction } from "./client";
 import type { Plan as PlanRecord } from "./generated/client";
 
 export type { PlanRecord };
+
+const PLAN_LOCKS = 72707371;
 
 export const aimsOf = ({ goal, balance, seed, timeLimit }: PlanRecord): Aims => ({ goal, balance, seed, timeLimit });
 
@@ -41,7 +44,7 @@ export function viewPlan<Value>(
 }
 
 /**
- * Changes a plan's tables in one transaction. Raising the revision first locks the plan, so edits take turns.
+ * Changes a plan's tables in one transaction, and raises its revision. Edits take turns.
  * With `fromRevision`, a plan that has changed since is refused.
  */
 export function editPlan<Value>(
@@ -52,7 +55,7 @@ export function editPlan<Value>(
 ): Promise<Value> {
   return database().$transaction(async (tx) => {
     const [plan = planNotFound()] = await tx.plan.updateManyAndReturn({
-      where: editableWhere(access, planId),
+      where: await takeTurn(tx, access, planId),
       data: { revision: { increment: 1 } },
     });
     if (fromRevision !== undefined) assertRevision(plan.revision - 1, fromRevision);
@@ -67,11 +70,24 @@ export function holdPlan<Value>(
   change: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
 ): Promise<Value> {
   return database().$transaction(async (tx) => {
-    const where = editableWhere(access, planId);
-    await tx.$queryRaw`
-      SELECT 1 FROM "Plan" WHERE "id" = ${where.id}::uuid AND "workspaceId" = ${where.workspaceId}::uuid FOR NO KEY UPDATE`;
+    const where = await takeTurn(tx, access, planId);
     return change(tx, (await tx.plan.findFirst({ where })) ?? planNotFound());
   });
+}
+
+/** An editor has the plan alone. Workers share it, so that a class can answer side by side: see `joinTurn`. */
+async function takeTurn(tx: Transaction, access: Access, planId: string): Promise<{ id: string; workspaceId: string }> {
+  const where = editableWhere(access, planId);
+  await tx.$executeRaw`
+    SELECT pg_advisory_xact_lock(${PLAN_LOCKS}::int, hashtext("id"::text)) FROM "Plan"
+    WHERE "id" = ${where.id}::uuid AND "workspaceId" = ${where.workspaceId}::uuid`;
+  return where;
+}
+
+/** For a change to one worker's own rows. It waits for any editor, and for that worker's other changes. */
+export async function joinTurn(tx: Transaction, { planId, workerId }: Pass): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(${PLAN_LOCKS}::int, hashtext(${planId}::text))`;
+  await tx.$executeRaw`SELECT FROM "Link" WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId} FOR NO KEY UPDATE`;
 }
 
 export function assertRevision(current: number, expected: number): void {

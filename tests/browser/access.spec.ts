@@ -3,168 +3,311 @@ import path from "node:path";
 import { dayOf, weekOf } from "../../lib/plan/time/calendar";
 import { embeddedPostgres, ROOT } from "../support/allot";
 import { sql } from "../support/sql";
-import { assign, expect, importPlan, signInAsNewUser, test } from "./fixtures";
+import { expect, OWNER, signInByRequest, test } from "./fixtures";
 
 const SECRET = "Confidential";
+const [A, X] = [`${SECRET} a`, `${SECRET} x`];
 const readManifest = (name) => JSON.parse(fs.readFileSync(path.join(ROOT, ".next", name), "utf8"));
+const ACTIONS = Object.fromEntries(
+  Object.entries(readManifest("server/server-reference-manifest.json").node).map(([id, entry]) => [
+    entry.exportedName,
+    { id, ...entry },
+  ]),
+);
 
-/** Each action's input, in an order in which the owner can run them all. `setUp` is tested with the first visit. */
-const actionsOn = ({ planId, workerId, jobId }, fix) => ({
-  createPlan: { name: "New", kind: "general" },
-  openSample: { sample: "class" },
-  renamePlan: { planId, name: "Other", kind: "staff" },
-  duplicatePlan: { planId },
-  applyFix: { planId, number: 1, fix },
-  undoFix: { planId, number: 2 },
-  grantRequest: { planId, number: 3, request: { ask: "keep", worker: `${SECRET} a`, job: `${SECRET} x` } },
-  listOptions: { planId, number: 4, place: { worker: `${SECRET} a`, job: `${SECRET} x` } },
-  editByHand: { planId, number: 4, edit: { worker: `${SECRET} a`, job: `${SECRET} x`, to: {} } },
-  reportSick: { planId, number: 5, worker: `${SECRET} a`, first: "2991-03-07", last: "2991-03-07" },
-  stopRun: { planId },
-  setShiftRules: { planId, rest: "11" },
-  copyWeek: { planId, week: weekOf(dayOf("2991-03-07")), times: 1, withPeople: false },
-  addPattern: {
-    planId,
-    pattern: {
-      first: "2027-03-01",
-      last: "2027-03-01",
-      shifts: [{ name: "Day", from: "09:00", to: "17:00", weekdays: [0], places: "", skills: "" }],
-    },
-  },
-  addTimeOff: { planId, workerId, absence: { weekdays: [1] } },
-  removeTimeOff: { planId, workerId, start: "Tuesday 00:00", end: "Wednesday 00:00" },
-  undoImport: { planId },
-  markFinal: { planId, number: 1 },
-  assign: { planId },
-  assignWithGoal: { planId, goal: "greedy" },
-  setAims: { planId, seed: "7" },
-  setGroupLimit: { planId, group: SECRET, limit: "1" },
-  changePair: { planId, workerId, jobId, rank: "2" },
-  searchJobs: { planId, search: "" },
-  setPair: { planId, workerId, jobId, listed: false },
-  setUnlisted: { planId, unlisted: "allow" },
-  saveItem: { planId, table: "jobs", id: jobId, cells: { capacity: "2" } },
-  removeItem: { planId, table: "workers", id: workerId },
-  deletePlan: { planId },
+/**
+ * Every action, in an order in which all can succeed: who is served, and the input. Each is refused to a stranger and a
+ * worker, to a viewer unless it serves them, and to another workspace if it names anything of this one.
+ * "secret" serves whoever has the right secret, and nobody else.
+ */
+const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
+  createPlan: ["owner", { name: "New", kind: "general" }],
+  openSample: ["owner", { sample: "class" }],
+  renamePlan: ["owner", { planId, name: "Other", kind: "staff" }],
+  duplicatePlan: ["owner", { planId }],
+  applyFix: ["owner", { planId, number: 1, fix: known.fix }],
+  undoFix: ["owner", { planId, number: 2 }],
+  grantRequest: ["owner", { planId, number: 3, request: { ask: "keep", worker: A, job: X } }],
+  listOptions: ["owner", { planId, number: 4, place: { worker: A, job: X } }],
+  editByHand: ["owner", { planId, number: 4, edit: { worker: A, job: X, to: {} } }],
+  reportSick: ["owner", { planId, number: 5, worker: A, first: "2991-03-07", last: "2991-03-07" }],
+  stopRun: ["owner", { planId }],
+  setShiftRules: ["owner", { planId, rest: "11" }],
+  copyWeek: ["owner", { planId, week: weekOf(dayOf("2991-03-07")), times: 1, withPeople: false }],
+  addPattern: ["owner", { planId, pattern: { first: "2027-03-01", last: "2027-03-01", shifts: [DAY_SHIFT] } }],
+  undoImport: ["owner", { planId }],
+  addTimeOff: ["owner", { planId, workerId, absence: { weekdays: [1] } }],
+  removeTimeOff: ["owner", { planId, workerId, start: "Tuesday 00:00", end: "Wednesday 00:00" }],
+  markFinal: ["owner", { planId, number: 1 }],
+  assign: ["owner", { planId }],
+  assignWithGoal: ["owner", { planId, goal: "greedy" }],
+  setAims: ["owner", { planId, seed: "7" }],
+  setGroupLimit: ["owner", { planId, group: SECRET, limit: "1" }],
+  changePair: ["owner", { planId, workerId, jobId, rank: "2" }],
+  searchJobs: ["viewer", { planId, search: "" }],
+  setPair: ["owner", { planId, workerId, jobId, listed: false }],
+  setUnlisted: ["owner", { planId, unlisted: "allow" }],
+  saveItem: ["owner", { planId, table: "jobs", id: jobId, cells: { capacity: "2" } }],
+  setCollection: ["owner", { planId, collection: { ...TICKING, most: 3 } }],
+  getLink: ["owner", { planId, workerId }],
+  mailLinks: ["owner", { planId, audience: "everyone" }],
+  closeCollection: ["owner", { planId }],
+  publishResult: ["owner", { planId, number: 2, byMail: false, stopsAnswers: false }],
+  withdrawResult: ["owner", { planId }],
+  renameWorkspace: ["owner", { name: "Renamed" }],
+  inviteMember: ["owner", { email: "invited@example.org", role: "owner" }],
+  revokeInvitation: ["owner", { id: known.invitationId }],
+  createToken: ["viewer", { name: "Reader", mayEdit: false }],
+  revokeToken: ["owner", { id: known.tokenId }],
+  switchWorkspace: ["viewer", { id: workspaceId }],
+  changePassword: ["viewer", { current: OWNER.password, password: OWNER.password }],
+  setRole: ["owner", { id: known.colleagueId, role: "editor" }],
+  removeMember: ["owner", { id: known.colleagueId }],
+  readInvitation: ["secret", { secret: known.invitation }],
+  acceptInvitation: ["secret", { secret: known.invitation, password: OWNER.password }],
+  finishReset: ["secret", { secret: known.reset, password: OWNER.password }],
+  requestReset: ["anyone", { email: "nobody@example.org" }],
+  // first-visit.spec.ts has the one call of this that is served.
+  setUp: ["nobody", { ...OWNER, token: "" }],
+  revokeLink: ["owner", { planId, workerId, isReplaced: true }],
+  removeItem: ["owner", { planId, table: "workers", id: workerId }],
+  eraseWorker: ["owner", { planId, worker: A }],
+  deletePlan: ["owner", { planId }],
+  createWorkspace: ["owner", { name: "Second" }],
 });
 
-const PAGE_OF_ACTION = {
-  searchJobs: "eligibility",
-  setPair: "eligibility",
-  setUnlisted: "eligibility",
-  applyFix: "results/1",
-  undoFix: "results/1",
-  undoImport: "eligibility",
-  markFinal: "results/1",
-  grantRequest: "results/1/worker",
-  assignWithGoal: "goals",
-  listOptions: "results/1",
-  editByHand: "results/1",
-  reportSick: "results/1",
-  setShiftRules: "rules",
-  addTimeOff: "time-off",
-  removeTimeOff: "time-off",
-  setAims: "rules",
-  setGroupLimit: "rules",
-  changePair: "rules",
+const DAY_SHIFT = { name: "Day", from: "09:00", to: "17:00", weekdays: [0], places: "", skills: "" };
+const TICKING = { isOpen: true, ask: "tick", asksTimeOff: false, least: 0, most: null, deadline: null, note: "" };
+
+/** Every page and route, by the least that it takes. */
+const ROUTES = {
+  public:
+    "/ /setup /sign-in /join /reset-password /me /icon.svg /api/health /api/auth/[...nextauth] /api/v1/openapi.json /_not-found /_global-error",
+  link: "/api/me /api/me/jobs /api/calendars/[feed]",
+  token: "/api/v1/[[...path]]",
+  editor: "/api/imports/tables /api/imports/assignment /api/plans/[planId]/links",
+  viewer: [
+    "/plans /plans/import /team /tokens /activity /account /api/templates/[table] /plans/[planId]",
+    ..."workers jobs time-off eligibility collect rules goals compare results activity import import-assignment"
+      .split(" ")
+      .map((page) => `/plans/[planId]/${page}`),
+    ...["", "/print", "/steps", "/worker"].map((page) => `/plans/[planId]/results/[number]${page}`),
+    ...["csv", "ics", "json", "xlsx"].map((format) => `/api/plans/[planId]/results/[number]/${format}`),
+    ...["run", "xlsx", "tables/[table]"].map((file) => `/api/plans/[planId]/${file}`),
+  ].join(" "),
 };
 
-const PUBLIC_PATHS = [
-  "/",
-  "/setup",
-  "/sign-in",
-  "/icon.svg",
-  "/api/health",
-  "/api/auth/[...nextauth]",
-  "/_not-found",
-  "/_global-error",
-];
+const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+const UPLOAD = { multipart: { files: csv("e.csv", `worker,job\n${A},${X}`) } };
+const rowsOf = (table, rows) => ({ [`merge${table}`]: { data: { rows } }, [`replace${table}`]: { data: { rows } } });
 
-async function cast(page, browser, server) {
-  await importPlan(page, {
-    [`${SECRET}.csv`]: `worker,job\n${SECRET} a,${SECRET} x\n${SECRET} b,${SECRET} x`,
-    "j.csv": `job,group,start,end\n${SECRET} x,${SECRET},2991-03-07 09:00,2991-03-07 17:00`,
-    "w.csv": `worker,max_jobs\n${SECRET} a,1\n${SECRET} b,1`,
+/** Every operation of the API that is not a GET, in an order in which all can succeed. */
+const API_CHANGES = {
+  createPlan: { data: { name: "New" } },
+  changePlan: { data: { seed: 2 } },
+  importPlan: UPLOAD,
+  importTables: UPLOAD,
+  importResult: UPLOAD,
+  startRun: {},
+  stopRun: {},
+  publishResult: { data: { result: 1 } },
+  withdrawResult: {},
+  ...rowsOf("Workers", [{ worker: A }]),
+  ...rowsOf("Jobs", [{ job: X }]),
+  ...rowsOf("Groups", [{ group: SECRET }]),
+  ...rowsOf("Eligibility", [{ worker: A, job: X }]),
+  ...rowsOf("TimeOff", [{ worker: A, start: "2991-01-01", end: "2991-01-02" }]),
+  ...rowsOf("Overrides", [{ worker: A, job: X, rule: "forbid" }]),
+  removeWorker: {},
+  removeJob: {},
+  deletePlan: {},
+};
+
+/** Posts as a browser does, to the least costly page that has the action. */
+async function act(visitor, name, input, planId = "") {
+  const pages = Object.keys(ACTIONS[name].workers).map((page) => page.replace(/^app|\/\(\w+\)|\/page$/g, ""));
+  const page = pages.find((each) => /\/(plans|account|activity)$/.test(each)) ?? pages[0];
+  const response = await visitor.post(page.replace("[planId]", planId).replace("[number]", "1"), {
+    headers: { "Next-Action": ACTIONS[name].id, "Content-Type": "text/plain" },
+    data: JSON.stringify([input]),
   });
-  await assign(page, "1 of 2 placed.");
-  const planId = page.url().split("/")[4];
-  const query = (text) => sql(embeddedPostgres(server.data).url, text, [planId]);
-  const [pair] = await query(`SELECT * FROM "Eligibility" WHERE "planId" = $1`);
-  const [stranger, outsider] = [
-    await browser.newPage({ baseURL: server.url }),
-    await browser.newPage({ baseURL: server.url }),
-  ];
-  await signInAsNewUser(outsider, server);
-  const snapshot = () => query(`SELECT * FROM "Plan" WHERE id = $1`);
-  return { pair, snapshot, owner: page.request, stranger: stranger.request, outsider: outsider.request };
+  return JSON.parse(/^\w+:(\{"ok":.*)$/m.exec(await response.text())[1]);
 }
 
-test("every action refuses a stranger and another workspace, and serves the owner", async ({
-  page,
-  browser,
-  server,
-}) => {
-  const { pair, snapshot, owner, stranger, outsider } = await cast(page, browser, server);
-  const { fixes } = await (await owner.get(`/api/plans/${pair.planId}/results/1/json`)).json();
-  const inputs = actionsOn(pair, fixes[0]);
-  const built = Object.entries(readManifest("server/server-reference-manifest.json").node);
-  const ids = Object.fromEntries(built.map(([id, { exportedName }]) => [exportedName, id]));
-  expect(Object.keys(ids).sort()).toEqual([...Object.keys(inputs), "setUp"].sort());
+const secretIn = (link) => new URL(link).hash.slice(1);
 
-  for (const [name, input] of Object.entries(inputs)) {
-    const call = async (visitor) => {
-      const address = input.planId ? `/plans/${pair.planId}/${PAGE_OF_ACTION[name] ?? "workers"}` : "/plans";
-      return (
-        await visitor.post(address, {
-          headers: { "Next-Action": ids[name], "Content-Type": "text/plain" },
-          data: JSON.stringify([input]),
-        })
-      ).text();
+async function cast(playwright, server) {
+  const newVisitor = (token?) =>
+    playwright.request.newContext({
+      baseURL: server.url,
+      extraHTTPHeaders: token && { Authorization: `Bearer ${token}` },
+    });
+  const query = (text, ...values) => sql(embeddedPostgres(server.data).url, text, values);
+  const [stranger, owner, viewer, colleague, outsider] = await Promise.all(
+    Array.from({ length: 5 }, () => newVisitor()),
+  );
+  const emails = new Map();
+  for (const visitor of [owner, viewer, colleague, outsider])
+    emails.set(visitor, await signInByRequest(visitor, server));
+  const invite = async (email) => secretIn((await act(owner, "inviteMember", { email, role: "viewer" })).data);
+  for (const visitor of [viewer, colleague])
+    await act(visitor, "acceptInvitation", { secret: await invite(emails.get(visitor)) });
+
+  const files = new FormData();
+  files.append("files", new File([`worker,job\n${A},${X}\n${SECRET} b,${X}`], `${SECRET}.csv`));
+  files.append("files", new File([`job,group,start,end\n${X},${SECRET},2991-03-07 09:00,2991-03-07 17:00`], "j.csv"));
+  files.append("files", new File([`worker,max_jobs\n${A},1\n${SECRET} b,1`], "w.csv"));
+  files.append("options", JSON.stringify({ confirm: { details: { name: SECRET, kind: "general" } } }));
+  const planId = (await (await owner.post("/api/imports/tables", { multipart: files })).json()).data.savedTo;
+  const [ids] = await query(
+    `SELECT pair.*, "workspaceId" FROM "Eligibility" AS pair JOIN "Plan" ON id = "planId" WHERE id = $1 ORDER BY "workerId"`,
+    planId,
+  );
+  await act(owner, "assign", { planId }, planId);
+  await act(owner, "setCollection", { planId, collection: TICKING }, planId);
+  await act(owner, "publishResult", { planId, number: 1, byMail: false, stopsAnswers: false }, planId);
+  const link = secretIn((await act(owner, "getLink", ids, planId)).data);
+
+  const tables = ["Plan", "Collection", "Workspace", "Membership", "User", "Invitation", "Activity"];
+  const columns = [`id::text FROM "ApiToken"`, `id::text FROM "Message"`, `token FROM "Link"`];
+  const everything = [...tables.map((table) => `own::text FROM "${table}" AS own`), ...columns];
+  // It also forgets the wrong secrets, so that these tests meet no rate limit.
+  const snapshot = () =>
+    query(`WITH forgotten AS (DELETE FROM "RateLimit") SELECT ${everything.join(" UNION ALL SELECT ")} ORDER BY 1`);
+  const visitors = { stranger, worker: await newVisitor(link), viewer, outsider, owner };
+  return { ...visitors, colleague: emails.get(colleague), ids, link, invite, newVisitor, query, snapshot };
+}
+
+test("every action serves whom the table says, and refuses a stranger, a worker, a viewer and another workspace", async ({
+  playwright,
+  server,
+  smtp,
+}) => {
+  const { ids, link, query, snapshot, invite, colleague, ...who } = await cast(playwright, server);
+  const { planId, workspaceId } = ids;
+  await invite("withdrawn@example.org");
+  await act(who.owner, "createToken", { name: "Owner's", mayEdit: true });
+  await act(who.stranger, "requestReset", { email: colleague });
+  await expect.poll(() => smtp.to(colleague).at(-1)?.subject).toMatch("Reset");
+  const idIn = async (table) => (await query(`SELECT id FROM "${table}" WHERE "workspaceId" = $1`, workspaceId))[0].id;
+  const table = actionsOn(ids, {
+    fix: (await (await who.owner.get(`/api/plans/${planId}/results/1/json`)).json()).fixes[0],
+    invitationId: await idIn("Invitation"),
+    tokenId: await idIn("ApiToken"),
+    colleagueId: (await query(`SELECT id FROM "User" WHERE email = $1`, colleague))[0].id,
+    invitation: await invite(`joins-${colleague}`),
+    reset: secretIn(smtp.to(colleague).at(-1).link),
+  });
+  expect(Object.keys(table).sort()).toEqual(Object.keys(ACTIONS).sort());
+
+  for (const [name, [served, input]] of Object.entries(table)) {
+    const error = (words) => (served === "secret" ? /has expired/ : served === "nobody" ? /has an owner/ : words);
+    const refusals = {
+      stranger: error(/signed out/),
+      worker: error(/signed out/),
+      viewer: served !== "viewer" && error(/you have a viewer’s|This token does not exist/),
+      outsider: error((input.planId || input.id) && /does not exist|not a member|used or withdrawn/),
     };
-    if (name === "undoImport") {
-      const files = { name: "w.csv", mimeType: "text/csv", buffer: Buffer.from("worker\nlate") };
-      await owner.post("/api/imports/tables", {
-        multipart: { files, options: JSON.stringify({ planId: pair.planId, confirm: {} }) },
-      });
-    }
     const before = await snapshot();
-    expect(await call(stranger), name).toContain('"ok":false,"error":"You are signed out');
-    if (input.planId) expect(await call(outsider), name).toContain('"ok":false,"error":"This plan does not exist');
+    for (const [visitor, words] of Object.entries(refusals)) {
+      const given = served === "secret" ? { ...input, secret: link } : input;
+      const expected = served === "anyone" ? { ok: true } : { ok: false, error: expect.stringMatching(words || "") };
+      if (words) expect(await act(who[visitor], name, given, planId), `${name} as ${visitor}`).toMatchObject(expected);
+    }
     expect(await snapshot(), name).toEqual(before);
-    expect(await call(owner), name).toContain('"ok":true');
+    if (served !== "nobody")
+      expect(await act(who[served] ?? who.stranger, name, input, planId), name).toMatchObject({ ok: true });
   }
 });
 
-test("every page and route refuses a stranger and another workspace, and serves the owner", async ({
-  page,
-  browser,
-  server,
-}) => {
-  const { pair, owner, stranger, outsider } = await cast(page, browser, server);
-  const { planId } = pair;
-  const file = { name: "e.csv", mimeType: "text/csv", buffer: Buffer.from("worker,job\na,x") };
-  const guarded = Object.values<string>(readManifest("app-path-routes-manifest.json")).filter(
-    (route) => !PUBLIC_PATHS.includes(route),
+test("so does every page and route", async ({ playwright, server }) => {
+  const { ids, link, stranger, worker, viewer, outsider, owner } = await cast(playwright, server);
+  const { planId } = ids;
+  const built = Object.values<string>(readManifest("app-path-routes-manifest.json"));
+  expect(Object.values(ROUTES).join(" ").split(" ").sort()).toEqual(built.sort());
+
+  for (const needs of ["viewer", "editor"]) {
+    for (const route of ROUTES[needs].split(" ")) {
+      const address = route.replace("[planId]", planId).replace("[number]", "1").replace("[table]", "workers");
+      const [isUpload, isPage] = [route.startsWith("/api/imports"), !route.startsWith("/api")];
+      const multipart = { ...UPLOAD.multipart, options: JSON.stringify({ planId }) };
+      const call = (visitor, headers = {}) =>
+        visitor.fetch(address, { headers, maxRedirects: 0, ...(isUpload && { method: "POST", multipart }) });
+
+      for (const visitor of [stranger, worker]) {
+        const refused = await call(visitor);
+        expect(isPage ? refused.headers().location : refused.status(), route).toBe(isPage ? "/sign-in" : 401);
+      }
+      if (isUpload || route.includes("[planId]")) expect((await call(outsider)).status(), route).toBe(404);
+      // A layout's redirect does not stop its page from rendering, so the payload itself is searched too.
+      for (const visitor of isPage ? [stranger, worker, outsider] : [])
+        expect(await (await visitor.get(address, { headers: { RSC: "1" } })).text(), route).not.toContain(SECRET);
+      if (isUpload) expect((await call(owner, { Origin: "http://localhost:1" })).status(), route).toBe(403);
+      if (needs === "editor") expect((await call(viewer)).status(), route).toBe(403);
+      const served = await call(needs === "editor" ? owner : viewer);
+      expect(served.status(), route).toBe(route === "/plans/[planId]" ? 307 : 200);
+      if (needs === "viewer") expect(await served.text(), route).not.toContain(link);
+    }
+  }
+
+  const { stamp, published } = (await (await worker.get("/api/me")).json()).data;
+  const calls = [
+    (visitor) => visitor.get("/api/me"),
+    (visitor) => visitor.get("/api/me/jobs"),
+    (visitor) => visitor.put("/api/me", { data: { stamp, jobs: [], timeOff: [] } }),
+    (visitor) => visitor.get(`/api/calendars/${visitor === worker ? published.feedToken : link}.ics`),
+  ];
+  for (const call of calls) {
+    for (const visitor of [stranger, viewer, outsider, owner])
+      expect((await call(visitor)).status(), String(call)).toBe(401);
+    const served = await call(worker);
+    expect([served.status(), (await served.text()).includes(`${SECRET} b`)], String(call)).toEqual([200, false]);
+  }
+  for (const route of ROUTES.public.split(" ").filter((each) => !/\[|_/.test(each)))
+    expect(await (await stranger.get(route)).text(), route).not.toContain(SECRET);
+});
+
+test("so does every operation of the API, which takes no cookie", async ({ playwright, server }) => {
+  const { ids, newVisitor, snapshot, stranger, worker, ...members } = await cast(playwright, server);
+  const programOf = async (member, mayEdit) =>
+    newVisitor((await act(member, "createToken", { name: "Test", mayEdit })).data);
+  const [viewer, outsider, owner] = [
+    await programOf(members.viewer, false),
+    await programOf(members.outsider, true),
+    await programOf(members.owner, true),
+  ];
+  const { paths } = await (await stranger.get("/api/v1/openapi.json")).json();
+  const operations = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, { operationId }]) => ({ path, method, operationId })),
   );
-  expect(guarded).toContain("/plans/[planId]/results/[number]");
+  const [reads, changes] = [true, false].map((isRead) =>
+    operations.filter(({ method }) => (method === "get") === isRead),
+  );
+  const order = Object.keys(API_CHANGES);
+  expect(changes.map(({ operationId }) => operationId).sort()).toEqual(order.toSorted());
 
-  for (const route of guarded) {
-    const address = route.replace("[planId]", planId).replace("[number]", "1").replace("[table]", "workers");
-    const isUpload = route.startsWith("/api/imports");
-    const call = (visitor, headers = {}) =>
-      isUpload
-        ? visitor.post(address, { headers, multipart: { files: file, options: JSON.stringify({ planId }) } })
-        : visitor.get(address, { headers });
+  for (const { path, method, operationId } of [
+    ...reads,
+    ...order.map((id) => changes.find(({ operationId }) => operationId === id)),
+  ]) {
+    const address = path
+      .replace("{planId}", ids.planId)
+      .replace("{number}", "1")
+      .replace("{key}", path.includes("jobs") ? X : A);
+    const call = (visitor) => visitor.fetch(`/api/v1${address}`, { method, ...API_CHANGES[operationId] });
+    const errorOf = async (visitor) => (await (await call(visitor)).json()).error;
+    const before = await snapshot();
+    for (const visitor of [stranger, worker, members.owner])
+      expect(await errorOf(visitor), operationId).toMatchObject({ code: "unauthenticated" });
+    if (method !== "get") expect(await errorOf(viewer), operationId).toMatchObject({ code: "forbidden" });
+    if (path.includes("{planId}"))
+      expect((await errorOf(outsider)).message, operationId).toMatch("This plan does not exist");
+    else if (method === "get") expect(await (await call(outsider)).text()).not.toContain(SECRET);
+    expect(await snapshot(), operationId).toEqual(before);
 
-    const refused = await call(stranger);
-    expect(route.startsWith("/api") ? refused.status() : new URL(refused.url()).pathname, route).toBe(
-      route.startsWith("/api") ? 401 : "/sign-in",
-    );
-    if (isUpload || route.includes("[planId]")) expect((await call(outsider)).status(), route).toBe(404);
-    // A layout's redirect does not stop its page from rendering, so the payload itself is searched too.
-    for (const visitor of [stranger, outsider])
-      expect(await (await call(visitor, { RSC: "1" })).text(), route).not.toContain(SECRET);
-    if (isUpload) expect((await call(owner, { Origin: "http://localhost:1" })).status(), route).toBe(403);
-    expect((await call(owner)).status(), route).toBe(200);
+    const served = await call(method === "get" ? viewer : owner);
+    // tests/api follows a run that is under way.
+    if (operationId === "getRun") expect(await served.text()).toMatch("No run of this plan");
+    else await expect(served, operationId).toBeOK();
   }
 });
