@@ -1,7 +1,11 @@
+import manifest from "../package.json" with { type: "json" };
 import { root, runTool } from "./project.js";
 
 /** @type {import("esbuild").BuildOptions} */
 const shared = { absWorkingDir: root, bundle: true, format: "esm", outdir: "dist", logLevel: "warning" };
+
+/** Each run of the command loads these, and finding and linking their many files took longer than a small solve. */
+const INLINED = ["adm-zip", "chardet", "commander", "papaparse", "temporal-polyfill", "zod"];
 
 /**
  * The command and the solver thread. Splitting lets `allot solve` start without loading the server's code.
@@ -12,7 +16,11 @@ export const nodeBundle = {
   entryPoints: { allot: "cli/main.ts", thread: "lib/runs/thread.ts" },
   platform: "node",
   target: "node20",
-  packages: "external",
+  external: Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name)),
+  // Inlined CommonJS loads Node's own modules by `require`.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
   splitting: true,
 };
 
