@@ -22,9 +22,15 @@ let visitors = 0;
 export async function signInAsNewUser(page: Page, server: Server) {
   const credentials = { ...OWNER, email: `user${++visitors}@example.org` };
   await addOutsider(embeddedPostgres(server.data).url, credentials);
-  await page.goto(`${server.url}/sign-in`);
-  await submitCredentials(page, credentials);
+  // These are the requests that the form makes. first-visit.spec.ts tests the form itself.
+  const { csrfToken } = await (await page.request.get(`${server.url}/api/auth/csrf`)).json();
+  await page.request.post(`${server.url}/api/auth/callback/credentials`, {
+    form: { ...credentials, csrfToken, json: "true" },
+  });
+  await page.goto(`${server.url}/plans`);
   await expect(page.getByRole("heading", { name: "Who does what?" })).toBeVisible();
+  // A button is enabled once the page's scripts have taken over.
+  await expect(page.getByRole("button", { name: "Start empty" })).toBeEnabled();
 }
 
 /** For tests of a first start: `launch` runs servers on one fresh data folder, and stops them afterwards. */

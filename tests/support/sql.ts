@@ -1,5 +1,5 @@
+import { scryptSync } from "node:crypto";
 import pg from "pg";
-import { hashPassword } from "../../lib/auth/password";
 
 export async function sql(url: string, text: string, values: unknown[] = []) {
   const client = new pg.Client(url);
@@ -11,16 +11,20 @@ export async function sql(url: string, text: string, values: unknown[] = []) {
   }
 }
 
-const hashes = new Map<string, string>();
+/** A stored hash records its cost, so one that costs next to nothing is checked like any other. */
+function cheapHash(password: string) {
+  const salt = Buffer.from("salt");
+  const hash = scryptSync(password.normalize("NFKC"), salt, 32, { N: 16, r: 1, p: 1 });
+  return `scrypt$16$1$1$${salt.toString("base64url")}$${hash.toString("base64url")}`;
+}
 
 /** Someone with a workspace of their own. The app has no screen that makes one. */
 export async function addOutsider(url: string, { email, password }: { email: string; password: string }) {
-  if (!hashes.has(password)) hashes.set(password, await hashPassword(password));
   await sql(
     url,
     `WITH person AS (INSERT INTO "User" (id, email, "passwordHash") VALUES (gen_random_uuid(), $1, $2) RETURNING id),
           space AS (INSERT INTO "Workspace" (id) VALUES (gen_random_uuid()) RETURNING id)
      INSERT INTO "Membership" ("userId", "workspaceId") SELECT person.id, space.id FROM person, space`,
-    [email, hashes.get(password)],
+    [email, cheapHash(password)],
   );
 }
