@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
 import { AxeBuilder } from "@axe-core/playwright";
 import {
   assign,
@@ -18,10 +20,23 @@ import { longRota } from "../support/long-rota";
 // These are the longest tests, and would otherwise end on one worker while the other waits.
 test.describe.configure({ mode: "parallel" });
 
+const besideBuilder = createRequire(import.meta.resolve("@axe-core/playwright"));
+const AXE = fs.readFileSync(besideBuilder.resolve("axe-core/axe.min.js"), "utf8");
+
 const SCREENS = {
   desktop: { viewport: { width: 1280, height: 800 }, colorScheme: "light" },
   phone: { viewport: { width: 390, height: 800 }, colorScheme: "dark" },
 };
+
+async function analyse(page) {
+  // The builder sends and compiles all of axe twice a run, though once a document is enough.
+  if (!(await page.evaluate(`"axe" in window`))) await page.evaluate(AXE);
+  // No page has frames, so axe need not open a second page to join their results.
+  return new AxeBuilder({ page, axeSource: "void 0" })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .analyze();
+}
 
 function checksOn(page, device) {
   // The screenshots are left in test-results/screens, to be looked at.
@@ -37,9 +52,7 @@ function checksOn(page, device) {
     expect
       .soft(await page.evaluate("document.documentElement.scrollWidth"), name)
       .toBeLessThanOrEqual(SCREENS[device].viewport.width);
-    // No page has frames, so axe need not open a second page to join their results.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
-    const { violations } = await axe.analyze();
+    const { violations } = await analyse(page);
     expect
       .soft(
         violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
