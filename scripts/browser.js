@@ -73,15 +73,20 @@ function installSystems(steps) {
 
 /**
  * Playwright's Chromium or the system's, installing one if there is neither.
- * @returns {Promise<string>}
+ * @returns {Promise<string | undefined>}
  */
-export async function ensureBrowser() {
+export async function obtainBrowser() {
   const managers = PACKAGE_MANAGERS.filter(([first]) => onPath(first.split(" ")[0]).length > 0);
   for (const install of [() => {}, installPlaywrights, ...managers.map((steps) => () => installSystems(steps))]) {
     install();
     const browser = await workingBrowser();
     if (browser) return browser;
   }
+  return undefined;
+}
+
+/** @returns {never} */
+export function exitForLackOfBrowser() {
   console.error(
     "The browser tests need Chromium or Chrome, and neither could be found or installed. Install one (on Debian: sudo apt-get install chromium), or set ALLOT_BROWSER to its path.",
   );

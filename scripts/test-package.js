@@ -39,7 +39,7 @@ const SOURCES = {
  */
 function tryInstalled(source, folder, browser) {
   fs.mkdirSync(folder);
-  output(folder, ["npm", "install", "--prefix", ".", "--no-audit", "--loglevel=error", source]);
+  output(folder, ["npm", "install", "--prefix", ".", "--no-audit", "--prefer-offline", "--loglevel=error", source]);
 
   fs.writeFileSync(path.join(folder, "choices.csv"), "worker,job\na,x\na,y\nb,x\n");
   assert.match(output(folder, ["npx", "--no", "allot", "solve", "choices.csv"]), /^a,y,.*\nb,x,/m);
@@ -60,7 +60,8 @@ assert(
   "Name tarball, git or nothing.",
 );
 ensureBuilt();
-const browser = await (await import("./browser.js")).ensureBrowser();
+const { exitForLackOfBrowser, obtainBrowser } = await import("./browser.js");
+const browser = (await obtainBrowser()) ?? exitForLackOfBrowser();
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "allot package "));
 try {
   for (const name of names) {

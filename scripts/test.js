@@ -1,8 +1,16 @@
-import { ensureBuilt, run } from "./project.js";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { ensureBuilt, root, run } from "./project.js";
 
 ensureBuilt();
-run(process.execPath, ["node_modules/vitest/vitest.mjs", "run"]);
+const vitest = spawn(process.execPath, ["node_modules/vitest/vitest.mjs", "run"], { cwd: root, stdio: "inherit" });
+const ended = once(vitest, "exit");
 
-const { ensureBrowser } = await import("./browser.js");
-const env = { ...process.env, ALLOT_BROWSER: await ensureBrowser() };
+// Installing a browser is mostly waiting, so it is done while Vitest runs.
+const { exitForLackOfBrowser, obtainBrowser } = await import("./browser.js");
+const browser = await obtainBrowser();
+const [status] = await ended;
+if (status !== 0) process.exit(status ?? 1);
+
+const env = { ...process.env, ALLOT_BROWSER: browser ?? exitForLackOfBrowser() };
 run(process.execPath, ["node_modules/@playwright/test/cli.js", "test"], { env });
