@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { openApiDocument } from "../../lib/api/openapi";
 import { ROW_SCHEMAS } from "../../lib/api/schemas";
@@ -11,7 +11,10 @@ import { newOwner } from "../support/people";
 
 withDatabase();
 let token;
-beforeAll(async () => (token = await createToken(await newOwner(), "Tests", true)));
+beforeAll(async () => {
+  vi.stubEnv("SMTP_URL", "");
+  token = await createToken(await newOwner(), "Tests", true);
+});
 const document = JSON.parse(JSON.stringify(openApiDocument()));
 
 /** Each JSON answer is also held against what the OpenAPI document says of it. */

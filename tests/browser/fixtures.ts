@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type APIRequestContext, type Page } from "@playwright/test";
 import { embeddedPostgres, ROOT, startAllot, type Server } from "../support/allot";
 import { Scratch } from "../support/scratch";
+import { startSmtp, type Smtp } from "../support/smtp";
 import { addOutsider } from "../support/sql";
 
 export { expect };
@@ -18,39 +19,50 @@ export async function submitCredentials(page: Page, { email, password } = OWNER)
 
 let visitors = 0;
 
-/** Signs the page in as someone new, with an empty workspace. */
-export async function signInAsNewUser(page: Page, server: Server) {
+/** Signs in as someone new, with an empty workspace, by the requests that the form makes. Returns their address. */
+export async function signInByRequest(request: APIRequestContext, server: Server) {
   const credentials = { ...OWNER, email: `user${++visitors}@example.org` };
   await addOutsider(embeddedPostgres(server.data).url, credentials);
-  // These are the requests that the form makes. first-visit.spec.ts tests the form itself.
-  const { csrfToken } = await (await page.request.get(`${server.url}/api/auth/csrf`)).json();
-  await page.request.post(`${server.url}/api/auth/callback/credentials`, {
+  const { csrfToken } = await (await request.get(`${server.url}/api/auth/csrf`)).json();
+  await request.post(`${server.url}/api/auth/callback/credentials`, {
     form: { ...credentials, csrfToken, json: "true" },
   });
-  await page.goto(`${server.url}/plans`);
-  await expect(page.getByRole("heading", { name: "Who does what?" })).toBeVisible();
-  // A button is enabled once the page's scripts have taken over.
-  await expect(page.getByRole("button", { name: "Start empty" })).toBeEnabled();
+  return credentials.email;
 }
 
 /** For tests of a first start: `launch` runs servers on one fresh data folder, and stops them afterwards. */
-export const freshTest = base.extend<{ launch: (args?: string[]) => Promise<Server> }>({
+export const freshTest = base.extend<{ launch: (args?: string[], env?: Record<string, string>) => Promise<Server> }>({
   async launch({}, use) {
     const scratch = new Scratch();
     const data = scratch.folder();
     const servers: Server[] = [];
-    await use(async (args) => servers[servers.push(await startAllot(data, args)) - 1]);
+    await use(async (args, env) => servers[servers.push(await startAllot(data, args, env)) - 1]);
     for (const server of servers) await server.stop();
     scratch.clear();
   },
 });
 
-/** A page that is signed in to a shared server, and that fails its test on any script error. */
-export const test = base.extend<object, { server: Server }>({
-  server: [
+/** Collects a page's script errors, and whatever its content security policy blocks. */
+function watch(page: Page, faults: string[]) {
+  page.on("pageerror", ({ message }) => faults.push(message));
+  page.on("console", (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
+  return page;
+}
+
+/** `page` is signed in to a shared server, and `visit` opens a stranger's browser. A fault in either fails the test. */
+export const test = base.extend<{ visit: (options?: object) => Promise<Page> }, { server: Server; smtp: Smtp }>({
+  smtp: [
     async ({}, use) => {
+      const smtp = await startSmtp();
+      await use(smtp);
+      await smtp.stop();
+    },
+    { scope: "worker" },
+  ],
+  server: [
+    async ({ smtp }, use) => {
       const scratch = new Scratch();
-      const server = await startAllot(scratch.folder());
+      const server = await startAllot(scratch.folder(), [], { SMTP_URL: smtp.url });
       await use(server);
       await server.stop();
       scratch.clear();
@@ -59,11 +71,18 @@ export const test = base.extend<object, { server: Server }>({
   ],
   baseURL: ({ server }, use) => use(server.url),
   async page({ page, server }, use) {
-    const errors: Error[] = [];
-    page.on("pageerror", (error) => errors.push(error));
-    await signInAsNewUser(page, server);
+    const faults = [];
+    await signInByRequest(watch(page, faults).request, server);
+    await page.goto("/plans");
+    await expect(page.getByRole("heading", { name: "Who does what?" })).toBeVisible();
     await use(page);
-    expect(errors).toEqual([]);
+    expect(faults).toEqual([]);
+  },
+  async visit({ browser, baseURL }, use) {
+    const [faults, pages] = [[], []];
+    await use(async (options) => watch(pages[pages.push(await browser.newPage({ baseURL, ...options })) - 1], faults));
+    for (const page of pages) await page.close();
+    expect(faults).toEqual([]);
   },
 });
 

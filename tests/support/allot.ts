@@ -9,7 +9,9 @@ const COMMAND = process.env.ALLOT_COMMAND ?? path.join(ROOT, "dist/allot.js");
 
 /** The tests' own environment, without settings that would point Allot at a real installation. */
 function environment(extra: Record<string, string> = {}) {
-  const own = Object.entries(process.env).filter(([name]) => !/^(ALLOT_|DATABASE_URL$|PORT$|NODE_ENV$)/.test(name));
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^(ALLOT_|SMTP_|OIDC_|DATABASE_URL$|PORT$|NODE_ENV$)/.test(name),
+  );
   // Node.js reads any extra certificates at every start, which is slow, and no test reaches another host.
   return { ...Object.fromEntries(own), NODE_EXTRA_CA_CERTS: undefined, ...extra };
 }

@@ -2,6 +2,8 @@ import { once } from "node:events";
 import { simpleParser } from "mailparser";
 import { SMTPServer } from "smtp-server";
 
+export type Smtp = Awaited<ReturnType<typeof startSmtp>>;
+
 /** A real SMTP server on loopback. `refusals` gives a recipient the codes to answer with, one for each try. */
 export async function startSmtp() {
   const inbox = [];

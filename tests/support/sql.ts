@@ -18,7 +18,7 @@ function cheapHash(password: string) {
   return `scrypt$16$1$1$${salt.toString("base64url")}$${hash.toString("base64url")}`;
 }
 
-/** Someone with a workspace of their own. The app has no screen that makes one. */
+/** Someone with a workspace of their own. In the app, a first account takes an invitation. */
 export async function addOutsider(url: string, { email, password }: { email: string; password: string }) {
   await sql(
     url,
