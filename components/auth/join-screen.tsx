@@ -30,7 +30,7 @@ export function JoinScreen({ provider }: { provider: string | null }): ReactNode
     return accepted.ok && needs !== "nothing" ? signInWith(email, password) : accepted;
   };
   return (
-    <Doorway title={`Join ${workspace}`} lead={`${email} is invited as ${anyOne(role)}.`}>
+    <Doorway title={`Join “${workspace}”`} lead={`${email} is invited as ${anyOne(role)}.`}>
       <div className="space-y-4">
         {needs !== "provider" && (
           <Form label="Join" submit={submit} done={() => startOver()}>

@@ -3,6 +3,7 @@
 import { useId, useState, type ReactNode } from "react";
 import { setCollection } from "@/app/plans/[planId]/people-actions";
 import { ANSWER_LIMITS, ASKS, type Ask, type Collection } from "@/lib/plan/collection";
+import type { Unlisted } from "@/lib/plan/plan";
 import { seenOf } from "@/lib/plan/seen";
 import { MINUTE_MS } from "@/lib/plan/time/calendar";
 import { WORDS } from "@/lib/plan/words";
@@ -45,13 +46,10 @@ export function CollectionForm({
   const start = before ?? usualFor(plan);
   const [ask, setAsk] = useState(start.ask);
   const noteId = useId();
-  const others =
-    plan.unlisted === "allow"
-      ? `They may still get a ${job.one} that they did not choose.`
-      : `They get only a ${job.one} that they chose.`;
+  const [unlisted, setUnlisted] = useState<Unlisted>();
   const words: Record<Ask, { label: string; hint: string }> = {
-    rank: { label: `Rank ${job.many}`, hint: `Favourite first. ${others}` },
-    tick: { label: `Tick ${job.many}`, hint: `In no order. ${others}` },
+    rank: { label: `Rank ${job.many}`, hint: "They put their favourite first." },
+    tick: { label: `Tick ${job.many}`, hint: "They mark some, in no order." },
     nothing: { label: "No choices", hint: "Ask for time off alone." },
   };
   const submit = ({
@@ -73,6 +71,7 @@ export function CollectionForm({
         deadline: deadline ? (new Date(deadline).toJSON() ?? deadline) : null,
         note,
       },
+      unlisted,
       isNewRound: Boolean(isNewRound),
       // With none before, any that is there now is someone else's.
       seen: before ? seenOf(before) : seenOf({ ask: null, least: null, most: null, deadline: null, note: null }),
@@ -107,6 +106,13 @@ export function CollectionForm({
               defaultValue={start.most ?? ""}
             />
           </div>
+          <Choice
+            type="checkbox"
+            label={`Allow ${job.many} that they did not choose`}
+            hint={`Choices are then wishes. Without this, someone who does not answer gets no ${job.one}, unless you list some for them.`}
+            checked={(unlisted ?? plan.unlisted) === "allow"}
+            onChange={({ target }) => setUnlisted(target.checked ? "allow" : "forbid")}
+          />
           {plan.isRota && (
             <Choice
               type="checkbox"

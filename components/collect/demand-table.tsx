@@ -18,7 +18,7 @@ export async function DemandTable({ plan, query }: { plan: PlanOverview; query: 
     <Paged position={page} noun={job.many}>
       <Table
         label="Demand"
-        headers={[capitalise(job.one), "Places", ...(isRanked ? ["First choice", "Any rank"] : ["Chosen by"])]}
+        headers={[capitalise(job.one), "Places", ...(isRanked ? ["1st choice", "Any"] : ["Chosen by"])]}
       >
         {page.items.map((each) => (
           <tr key={each.key} className="tabular-nums">

@@ -56,7 +56,7 @@ export function MailLinksButton({ planId, silent }: { planId: string; silent: nu
   ];
   return (
     <DialogButton
-      variant="primary"
+      variant={silent > 0 ? "primary" : "secondary"}
       title="Mail the links"
       lead="Each message has that person’s own link. Replies come to you."
       render={(close) => (

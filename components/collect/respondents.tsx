@@ -39,9 +39,7 @@ export async function Respondents({ plan, query, isSilentOnly, isAsked }: Props)
                 <p className="font-medium">
                   <Name of={worker} />
                 </p>
-                {worker.address !== labelOf(worker) && (
-                  <p className="text-muted">{worker.address ?? "No e-mail address"}</p>
-                )}
+                {worker.address !== worker.key && <p className="text-muted">{worker.address ?? "No e-mail address"}</p>}
               </div>
               <div>
                 <p className="flex flex-wrap items-center gap-x-2 text-muted">

@@ -75,7 +75,7 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
       <div className="space-y-4">
         <p className="-mt-2 text-sm text-muted">
           {hasChoices &&
-            `${advice} ${page.isAnyJobPossible ? "You may also be given others." : "You will be given none but these."} `}
+            `${advice} ${page.isAnyJobPossible ? "You may also be given others." : "Only the organiser can give you any other."} `}
           {collection.deadline && (
             <>
               You can change your answer until <LocalTime time={new Date(collection.deadline)} />.

@@ -31,7 +31,7 @@ export function MemberRow({
   const verb = isSelf ? "Leave" : "Remove";
   return (
     <li className="flex min-h-14 flex-wrap items-center gap-2 py-2 pr-2 pl-4">
-      <div className="min-w-0 grow basis-56">
+      <div className="min-w-0 grow basis-28">
         <span className="font-medium">{email}</span> {isSelf && <Badge>You</Badge>}
         {reset && <DeliveryStatus delivery={reset} />}
       </div>

@@ -25,7 +25,7 @@ export function draftOf({ kind, to, invited, isLive, secret, replyTo }: Outgoing
   if (!isLive || secret === null) return { cancelled: "Its link had expired or been used." };
   if (invited) {
     return {
-      subject: `Join ${invited.workspace} on Allot`,
+      subject: `Join “${invited.workspace}” on Allot`,
       paragraphs: [
         `${replyTo} invites you to join “${invited.workspace}” on Allot, as ${anyOne(invited.role)}.`,
         joinUrl(secret),

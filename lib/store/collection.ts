@@ -3,6 +3,7 @@ import type { Access } from "../auth/access";
 import { takesAnswers, type Collection } from "../plan/collection";
 import { InputError } from "../plan/input-error";
 import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../plan/paging";
+import type { Unlisted } from "../plan/plan";
 import { assertUnchanged, type Seen } from "../plan/seen";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
@@ -46,14 +47,16 @@ export function setCollection(
   access: Access,
   planId: string,
   wanted: Collection,
-  { isNewRound, seen }: { isNewRound?: boolean; seen?: Seen } = {},
+  { isNewRound, unlisted, seen }: { isNewRound?: boolean; unlisted?: Unlisted; seen?: Seen } = {},
 ): Promise<void> {
-  return holdPlan(access, planId, async (tx) => {
+  return holdPlan(access, planId, async (tx, plan) => {
     const before = await readCollection(tx, planId);
     assertUnchanged(seen, before ?? {}, wanted);
     if (wanted.isOpen && !takesAnswers(wanted))
       throw new InputError("The deadline has passed. Give a later one, or leave it empty.");
     await tx.collection.upsert({ where: { planId }, create: { planId, ...wanted }, update: wanted });
+    if (unlisted && unlisted !== plan.unlisted)
+      await tx.plan.update({ where: { id: planId }, data: { unlisted, revision: { increment: 1 } } });
     if (isNewRound) await tx.link.updateMany({ where: { planId }, data: { answeredAt: null } });
     const verb = takesAnswers(before) && !isNewRound ? "changed what is asked" : "opened the plan for answers";
     await logActivity(tx, access, planId, { verb: wanted.isOpen ? verb : "stopped taking answers" });

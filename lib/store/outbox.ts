@@ -3,12 +3,12 @@ import { hashSecret } from "../auth/secret";
 import type { Role } from "../auth/roles";
 import type { Collection } from "../plan/collection";
 import type { Worker } from "../plan/plan";
-import type { Share } from "../plan/share";
+import { changeBetween, type Share } from "../plan/share";
 import { database } from "./client";
 import { readCollection } from "./collection";
 import type { Message } from "./generated/client";
 import type { Linked } from "./links";
-import type { MessageStatus } from "./queue";
+import { queueWorkerMail, type MessageStatus } from "./queue";
 import type { PlanRecord } from "./scope";
 
 export interface Outgoing extends Message {
@@ -69,15 +69,18 @@ export function loadOutgoing(id: number): Promise<Outgoing | null> {
 }
 
 export async function recordAttempt(
-  { id, planId, workerId }: Message,
+  { id, planId, workerId, replyTo, recipient }: Message,
   { told, status, ...attempt }: Attempt,
 ): Promise<void> {
   await database().$transaction(async (tx) => {
     // The link comes first, as it does for whoever publishes or erases.
     if (told && planId && workerId) {
-      await tx.$executeRaw`
+      const [link] = await tx.$queryRaw<{ share: Share }[]>`
         UPDATE "Link" SET "told" = ${JSON.stringify(told)}::text::jsonb
-        WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId}`;
+        WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId} RETURNING "share"`;
+      // Whoever published while this was being sent took it for one that would tell the news.
+      if (link && changeBetween(told, link.share))
+        await queueWorkerMail(tx, planId, replyTo ?? "", [{ workerId, kind: "change", recipient }]);
     }
     await tx.message.updateMany({
       where: { id },

@@ -35,12 +35,12 @@ test.describe("on a phone", () => {
         ...projects,
         "Tides,1,Dr Roy,Harbour readings",
       ].join("\n"),
-      "settings.csv": "setting,value\nunlisted,forbid",
     });
     await openTab(page, "Collect");
     await button(page, "Ask for choices").click();
     await page.getByLabel("Fewest choices").fill("1");
     await page.getByLabel("Most choices").fill("2");
+    await page.getByLabel("Allow projects that they did not choose").uncheck();
     await page.getByLabel("Deadline").fill("2991-03-01T17:00");
     await page.getByLabel("Message to each").fill("Talk to a supervisor first.");
     await check("collect-form", button(page, "Open for answers"));

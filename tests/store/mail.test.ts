@@ -107,6 +107,17 @@ test("a result goes to everyone, and a change only to those whom it affects", as
   ]);
 });
 
+test("a result that is republished while the first is being sent is followed by its change", async () => {
+  const planId = await course();
+  await eraseWorker(owner, planId, "bo@example.org");
+  const first = await assign(owner, planId);
+  await answer(await passFor(owner, planId, "ada"), ["Tides"]);
+  const second = await assign(owner, planId);
+  await publishResult(owner, planId, first, { byMail: true });
+  smtp.pauses.push(() => publishResult(owner, planId, second, { byMail: true }));
+  expect((await delivered(planId)).map(({ text }) => /- \w+/.exec(text)[0])).toEqual(["- Robots", "- Tides"]);
+});
+
 test("what has ceased to be true while it waited is not sent", async () => {
   const planId = await course();
   await mailLinks(owner, planId, "silent");

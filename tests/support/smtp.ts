@@ -7,6 +7,7 @@ export type Smtp = Awaited<ReturnType<typeof startSmtp>>;
 /** A real SMTP server on loopback. `refusals` gives a recipient the codes to answer with, one for each try. */
 export async function startSmtp() {
   const inbox = [];
+  const pauses = [];
   const refusals = new Map<string, number[]>();
   const server = new SMTPServer({
     disabledCommands: ["STARTTLS"],
@@ -23,6 +24,7 @@ export async function startSmtp() {
       const { subject, text, html, replyTo, headers } = await simpleParser(stream);
       const to = envelope.rcptTo.map(({ address }) => address).join();
       inbox.push({ to, subject, text, html, headers, replyTo: replyTo?.text, link: /http\S+#\S+/.exec(text)?.[0] });
+      await pauses.shift()?.();
       done();
     },
   }).on("error", () => {});
@@ -31,6 +33,8 @@ export async function startSmtp() {
     url: `smtp://allot%40example.org:p%40ss@127.0.0.1:${server.server.address().port}`,
     inbox,
     refusals,
+    /** Each runs once, between a message's arrival and the answer that it was taken. */
+    pauses,
     to: (address: string) => inbox.filter(({ to }) => to === address),
     stop: () => new Promise((resolve) => server.close(resolve)),
   };

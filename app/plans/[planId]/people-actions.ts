@@ -4,6 +4,7 @@ import { z } from "zod";
 import { privateUrl } from "@/lib/mail/links";
 import { assertCanMail, canMail } from "@/lib/mail/settings";
 import { collectionSchema } from "@/lib/plan/collection-forms";
+import { UNLISTED_RULES } from "@/lib/plan/plan";
 import * as collections from "@/lib/store/collection";
 import * as erasure from "@/lib/store/erasure";
 import * as links from "@/lib/store/links";
@@ -15,7 +16,12 @@ const ofWorker = inPlan.extend({ workerId: z.int32() });
 const urlOf = (token: string | null): string | null => token && privateUrl(token);
 
 export const setCollection = action(
-  inPlan.extend({ collection: collectionSchema, isNewRound: z.boolean().optional(), seen }),
+  inPlan.extend({
+    collection: collectionSchema,
+    isNewRound: z.boolean().optional(),
+    unlisted: z.enum(UNLISTED_RULES).optional(),
+    seen,
+  }),
   "refresh",
   (access, { planId, collection, ...options }) => collections.setCollection(access, planId, collection, options),
 );
