@@ -29,3 +29,8 @@ test("a description that would not fit is cut with a warning, and the file is st
   expect(plan.jobs.map(({ description }) => description.length)).toEqual([4000, 7]);
   expect(messages).toEqual([expect.stringMatching("row 2: the description was cut")]);
 });
+
+test("a job that is listed twice in other words counts once, and colour codes are no part of a description", () => {
+  const { plan, messages } = read({ "j.csv": "job,description\na,\x1b[32mFirst\x1b[0m\na,Second" });
+  expect([plan.jobs, messages]).toMatchObject([[{ description: "First" }], [expect.stringMatching("counts once")]]);
+});

@@ -1,4 +1,5 @@
 /** A list of projects or shifts, and the job that a row of a matrix or a list is about. */
+import { stripVTControlCharacters } from "node:util";
 import { JOB_TABLE } from "../../plan/fields";
 import { appendTo } from "../../plan/lists";
 import { fold, skillsHeldBy } from "../../plan/skills";
@@ -46,6 +47,7 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
 
 export function readJobs(tables: Table[], draft: Draft): void {
   const writer = new ItemWriter(JOB_TABLE, draft.jobs);
+  const described = new Set<string | undefined>();
   for (const table of tables) {
     const read = jobReader(table);
     if (!read) continue;
@@ -53,9 +55,12 @@ export function readJobs(tables: Table[], draft: Draft): void {
     const descriptionOf = table.reader("description");
     table.forEachRow((cells, place) => {
       const row = read(cells, place);
-      if (descriptionOf) row.description = fitted(table, descriptionOf(cells), place);
       if (roleIn) row.skills = [skillsIn(table, roleIn(cells), place), row.skills].filter(Boolean).join(";");
-      const { key, capacity, minimum } = writer.write(table, apart(row), place);
+      const own = apart(row);
+      // Rows that repeat a job may describe it in other words, and the first counts.
+      if (descriptionOf && !described.has(own.job)) own.description = fitted(table, descriptionOf(cells), place);
+      if (descriptionOf) described.add(own.job);
+      const { key, capacity, minimum } = writer.write(table, own, place);
       if (capacity > 0 && (minimum ?? 0) > capacity)
         table.problems.warn(
           place,
@@ -67,7 +72,7 @@ export function readJobs(tables: Table[], draft: Draft): void {
 
 /** A description changes no result, so one that would not fit is no reason to refuse a file. */
 function fitted(table: Table, cell: string, place: RowPlace): string {
-  const text = cell.replace(/(?![\t\n])\p{Cc}/gu, "\n");
+  const text = stripVTControlCharacters(cell).replace(/(?![\t\n])\p{Cc}/gu, "\n");
   if (text.length <= LIMITS.descriptionLength) return text;
   const longest = formatNumber(LIMITS.descriptionLength);
   table.problems.warn(place, `the description was cut to ${longest} characters. Shorten it to choose what stays.`);
