@@ -52,6 +52,10 @@ export function CollectionForm({
     tick: { label: `Tick ${job.many}`, hint: "They mark some, in no order." },
     nothing: { label: "No choices", hint: "Ask for time off alone." },
   };
+  const [isWarned, setWarned] = useState(false);
+  // With none before, any that is there now is someone else's. Saving again after a warning replaces theirs.
+  const seen = before ? seenOf(before) : seenOf({ ask: null, least: null, most: null, deadline: null, note: null });
+  if (isWarned && collection) for (const [name, now] of Object.entries(seenOf(collection))) seen[name]?.push(...now);
   const submit = ({
     least,
     most,
@@ -73,13 +77,15 @@ export function CollectionForm({
       },
       unlisted,
       isNewRound: Boolean(isNewRound),
-      // With none before, any that is there now is someone else's.
-      seen: before ? seenOf(before) : seenOf({ ask: null, least: null, most: null, deadline: null, note: null }),
+      seen,
+    }).then((reply) => {
+      if ("isConflict" in reply) setWarned(true);
+      return reply;
     });
   const amount = { type: "number", inputMode: "numeric", max: ANSWER_LIMITS.choices } as const;
 
   return (
-    <Form label={label} submit={submit} done={onClose} conflicted={onClose}>
+    <Form label={label} submit={submit} done={onClose}>
       <fieldset className="space-y-3">
         <legend className="sr-only">Choices</legend>
         {ASKS.filter((each) => each !== "nothing" || plan.isRota).map((each) => (

@@ -19,7 +19,7 @@ export function EraseButton({ of, worker, name }: { of: ResultId; worker: string
         <Form
           label="Erase for good"
           variant="danger"
-          submit={() => eraseWorker({ planId: of.planId, worker })}
+          submit={() => eraseWorker({ ...of, worker })}
           done={() => router.replace(resultPath(of.planId, of.number))}
         />
       )}

@@ -6,6 +6,7 @@ import { labelOf } from "@/lib/plan/plan";
 import { matching } from "@/lib/plan/view";
 import { capitalise, formatNumber } from "@/lib/plan/words";
 import type { Choices } from "@/lib/store/rules";
+import { mayEdit } from "@/lib/web/page";
 import { workerPath, type Question } from "@/lib/web/paths";
 import { pageRequestOf } from "@/lib/web/query";
 import type { PartProps } from "../result/part";
@@ -29,7 +30,15 @@ type Option = [label: string, question: Omit<Question, "worker">];
 const JOBS_A_PAGE = 10;
 
 /** Every job with what can be asked about it, the worker's own choices first. */
-export function JobOptions({ saved, view, query, worker, choices: { ranks, rules }, from }: Props): ReactNode {
+export async function JobOptions({
+  saved,
+  view,
+  query,
+  worker,
+  choices: { ranks, rules },
+  from,
+}: Props): Promise<ReactNode> {
+  const isEditor = await mayEdit();
   const { words, result } = view;
   const load = loadsOf(result, "job");
   const own = new Set(result.assignments.flatMap((pair) => (pair.worker === worker ? pair.job : [])));
@@ -40,19 +49,18 @@ export function JobOptions({ saved, view, query, worker, choices: { ranks, rules
   const isMove = from !== undefined || (own.size > 0 && view.worker(worker).limit === 1);
 
   const optionsFor = (job: string): Option[] => {
+    const why: Option = ["Why not?", { ask: "why", job }];
+    if (!isEditor) return own.has(job) ? [] : [why];
     const rule = rules.get(job);
     const free: Option = [`Remove the ${rule}`, { ask: "free", job }];
     if (own.has(job))
       return [rule ? free : ["Keep this", { ask: "keep", job }], ["Not this one", { ask: "drop", job }]];
-    return [
-      ["Why not?", { ask: "why", job }],
-      rule ? free : [isMove ? "Move here" : "Place here", { ask: "move", job, from }],
-    ];
+    return [why, rule ? free : [isMove ? "Move here" : "Place here", { ask: "move", job, from }]];
   };
   return (
     <Section
       title={from === undefined ? capitalise(words.job.many) : `Move from “${labelOf(view.job(from))}” to…`}
-      lead="You see what a change would do before it is saved."
+      lead={isEditor ? "You see what a change would do before it is saved." : undefined}
     >
       <div className="mb-3">
         <SearchBox label={`Search ${words.job.many}`} />

@@ -73,8 +73,7 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     isUpload: true,
     body: z.strictObject({ revision: revisionSchema }),
     answer: z.object({ result: resultSchema, problems: problemSchema.array() }),
-    async handle(access, { params: { planId }, files, body }) {
-      const revision = body.revision ?? (await getPlan(access, planId)).revision;
+    async handle(access, { params: { planId }, files, body: { revision } }) {
       const { savedAs, problems } = await importAssignment(access, files, { planId, confirm: { revision } });
       return { result: resultJson(await getResult(access, planId, savedAs ?? refuse(problems))), problems };
     },

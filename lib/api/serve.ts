@@ -10,6 +10,7 @@ import { ERROR_CODES, refusalOf, type ErrorStatus } from "../web/refusal";
 import { readUpload } from "../web/upload";
 import { ProblemsError, type Endpoint } from "./endpoint";
 import { API_ROOT, ENDPOINTS_BY_TAG } from "./endpoints";
+import { openApiDocument } from "./openapi";
 
 const JSON_MEGABYTES = 20;
 const MOST_PROBLEMS = 100;
@@ -32,18 +33,21 @@ function failure(status: ErrorStatus, message: string, headers: object = {}, pro
   return Response.json({ error }, { status, headers: { ...UNCACHED, ...headers } });
 }
 
+const wrongMethod = (allowed: string): Response => failure(405, `This endpoint takes ${allowed}.`, { Allow: allowed });
+
 async function answer(request: Request): Promise<Response> {
-  const access = await accessOfToken(bearerOf(request.headers), clientOf(request.headers));
   const { pathname, searchParams } = new URL(request.url);
+  const method = request.method.replace("HEAD", "GET");
+  // Public: it describes the API, and holds nobody's data.
+  if (pathname === `${API_ROOT}/openapi.json`)
+    return method === "GET" ? Response.json(openApiDocument()) : wrongMethod("GET");
+  const access = await accessOfToken(bearerOf(request.headers), clientOf(request.headers));
   const matches = Object.values(ENDPOINTS_BY_TAG)
     .flat()
     .flatMap((each) => matchOf(each, pathname.slice(API_ROOT.length)) ?? []);
   if (matches.length === 0) throw new NotFoundError(`There is no such endpoint. ${API_ROOT}/openapi.json lists them.`);
-  const match = matches.find(({ endpoint }) => endpoint.method === request.method.replace("HEAD", "GET"));
-  if (!match) {
-    const allowed = matches.map(({ endpoint }) => endpoint.method).join(", ");
-    return failure(405, `This endpoint takes ${allowed}.`, { Allow: allowed });
-  }
+  const match = matches.find(({ endpoint }) => endpoint.method === method);
+  if (!match) return wrongMethod(matches.map(({ endpoint }) => endpoint.method).join(", "));
 
   const { endpoint, params } = match;
   assertRole(access, endpoint.method === "GET" ? "viewer" : "editor");

@@ -17,20 +17,24 @@ const PROSE_FIELDS = new Set(["reason", "summary", "warnings", "change", "note"]
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
+const DAY = "(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)";
+const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
+/** Sun and May are names too. */
+const DATE = `(?:${DAY} )?\\d{1,2} ${MONTH}`;
+
 /** Keeps a key such as 3 apart from the 3 of "only 3 places", "Mon 3 Mar" and "13:30". */
 const asNumber = (digits: string): string =>
-  `(?<!\\d[:.,–-]|(?:of|only|these|their|least|seed|row|Mon|Tue|Wed|Thu|Fri|Sat|Sun) )${digits}(?![:.,–-]\\d| (?:h|of|more|places?|workers?|students?|staff|jobs?|projects?|shifts?)\\b)`;
+  `(?<!\\d[:.,–-]|(?:of|only|these|their|least|seed|row|${DAY}) )${digits}(?![:.,–-]\\d| (?:h|of|more|places?|workers?|students?|staff|jobs?|projects?|shifts?)\\b)`;
 
 /** Replaces each of `names` in a sentence, except inside one of `others`: erasing Ann leaves Ann Lee alone. */
 export function proseEraser(names: string[], others: string[] = []): (text: string) => string {
   const own = new Set(names.filter(Boolean));
   const longer = others.filter((other) => !own.has(other) && names.some((name) => other.includes(name)));
-  const spared = new Set(longer);
-  const patterns = [...own, ...spared]
+  const patterns = [...own, ...new Set(longer)]
     .sort((a, b) => b.length - a.length)
     .map((name) => (/^\d+$/.test(name) ? asNumber(name) : escaped(name)));
-  const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${patterns.join("|")})(?![\\p{L}\\p{N}])`, "gu");
-  return (text) => (own.size === 0 ? text : text.replace(pattern, (found) => (spared.has(found) ? found : ERASED)));
+  const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${DATE}|${patterns.join("|")})(?![\\p{L}\\p{N}])`, "gu");
+  return (text) => (own.size === 0 ? text : text.replace(pattern, (found) => (own.has(found) ? ERASED : found)));
 }
 
 const labelsOf = (members: Labelled[]): string[] => distinctlyNamed(members).map(labelOf);

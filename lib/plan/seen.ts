@@ -14,14 +14,21 @@ export const seenOf = <Fields extends Record<keyof Fields, Values[string]>>(valu
   Object.fromEntries(Object.entries<Values[string]>(values).map(([name, value]) => [name, [textOf(value)]]));
 
 /** Only the fields of `wanted` count, so changes to different fields never clash, and nor do equal ones. */
-export function assertUnchanged(seen: Seen | undefined, current: object, wanted: object): void {
+export function assertUnchanged(seen: Seen | undefined, current: object, wanted: object, labels: Values = {}): void {
   for (const [name, value] of Object.entries(wanted as Values)) {
     const now = textOf((current as Values)[name]);
     if (value === undefined || textOf(value) === now || (seen?.[name]?.includes(now) ?? true)) continue;
+    const what = labels[name] ?? "this";
     throw new ConflictError(
-      `Someone else has ${now === "" ? "cleared this" : `changed this to ${quote(now)}`} in the meantime. Make your change again if it should replace theirs.`,
+      `Someone else has ${now === "" ? `cleared ${what}` : `changed ${what} to ${quote(now)}`} in the meantime. Make your change again if it should replace theirs.`,
     );
   }
+}
+
+/** A whole form's values, with the current one for each field that was left as it was first seen. */
+export function withEdits<Fields extends object>(seen: Seen | undefined, current: Fields, given: Fields): Fields {
+  const edits = Object.entries(given as Values).filter(([name, value]) => seen?.[name]?.[0] !== textOf(value));
+  return { ...current, ...Object.fromEntries(edits) };
 }
 
 /** A pair in words that a conflict can quote. `rank` is undefined where the pair is not listed. */

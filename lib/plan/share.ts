@@ -76,7 +76,7 @@ export function tellSharedJob(job: SharedJob): string {
 
 /** The organiser's reason counts other people and names their pins, so the worker's is worded from its cause alone. */
 export function tellLeftOut({ cause }: Share, { job }: Words): string {
-  const full = `Every ${job.one} that you could take filled up.`;
+  const full = `No ${job.one} that you could take had room left.`;
   switch (cause) {
     case "absent":
       return "This result was made before you were added to the plan.";
@@ -99,7 +99,7 @@ export function tellLeftOut({ cause }: Share, { job }: Words): string {
     case "lottery":
       return `${full} Your claim was as good as others’, and a lottery settled it.`;
     case "rules":
-      return `The ${job.many} that you could take were full, had started, or did not fit the limits on your hours.`;
+      return `The ${job.many} that you could take had no room left, had started, or did not fit the limits on your hours.`;
     case "imported":
       return "The organiser settled this assignment by hand, and it has no place for you.";
     case undefined:

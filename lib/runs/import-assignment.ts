@@ -13,7 +13,7 @@ import { inThread } from "./pool";
 export const assignmentImportSchema = z.object({
   planId: z.string(),
   /** The revision of the plan that the preview was made from. */
-  confirm: z.object({ revision: z.int() }).optional(),
+  confirm: z.object({ revision: z.int().optional() }).optional(),
 });
 
 export type AssignmentImportOptions = z.infer<typeof assignmentImportSchema>;
@@ -39,7 +39,7 @@ export async function importAssignment(
   const preview = { problems, summary: report && summaryOf(report), revision: record.revision };
   if (!report || !confirm) return preview;
 
-  assertRevision(record.revision, confirm.revision);
+  assertRevision(record.revision, confirm.revision ?? record.revision);
   return {
     ...preview,
     savedAs: await saveResult(access, planId, record.revision, { origin: "imported", note: files[0].name, report }),

@@ -8,14 +8,14 @@ import type { Problem } from "../files/problems";
 import { IMPORT_MODES } from "../files/read-plan";
 import type { InputFile } from "../files/open/grid";
 import type { TablePreview } from "../files/headers";
+import { answersOverwritten } from "../plan/answers-overwritten";
 import { planDetailsSchema } from "../plan/details";
 import { describePlan } from "../plan/describe";
 import type { PlanChanges } from "../plan/diff";
-import { UNLISTED_RULES, type Unlisted } from "../plan/plan";
+import { UNLISTED_RULES, type Plan, type Unlisted } from "../plan/plan";
 import { clockReadings } from "../plan/time/shifts";
 import { listSome, PLAN_KINDS, type PlanKind } from "../plan/words";
-import { loadPlan } from "../store/content";
-import { saveImport } from "../store/imports";
+import { importInTurn, loadTarget, type ImportTarget } from "../store/imports";
 import { createPlan } from "../store/plans";
 import { assertRevision } from "../store/scope";
 import { inThread } from "./pool";
@@ -56,43 +56,48 @@ export interface TableImport {
 export async function importTables(
   access: Access,
   files: InputFile[],
-  { planId, mode, unlisted, corrections, confirm }: TableImportOptions,
+  options: TableImportOptions,
 ): Promise<TableImport> {
   assertRole(access, "editor");
-  const target = planId === undefined ? null : await loadPlan(access, planId);
-  const { plan, changes, sheets, tables, problems, kind } = await inThread("readTables", files, {
-    base: target?.plan,
-    mode,
-    unlisted,
-    corrections,
+  const { planId, confirm } = options;
+  const note = listSome(files, MOST_NAMES, ({ name }) => name);
+  if (planId === undefined) {
+    const { preview, plan } = await read(files, options);
+    if (!plan || !confirm) return preview;
+    const { name = "Imported plan", kind = preview.kind, zone } = confirm.details ?? {};
+    return { ...preview, savedTo: await createPlan(access, { name, kind, zone }, plan, note) };
+  }
+  if (!confirm) return (await read(files, options, await loadTarget(access, planId))).preview;
+  return importInTurn(access, planId, async (target, save) => {
+    const { id, revision } = target.record;
+    const { preview, plan } = await read(files, options, target);
+    if (!plan) return preview;
+    assertRevision(revision, confirm.revision ?? revision);
+    await save({ before: target.plan, after: plan, note });
+    return { ...preview, savedTo: id };
   });
-  const preview = { sheets, tables, problems, kind: target?.record.kind ?? kind, revision: target?.record.revision };
-  if (!plan || !changes) return { ...preview, outcome: null };
+}
 
-  for (const message of clockReadings(plan)) problems.push({ severity: "warning", message });
+async function read(
+  files: InputFile[],
+  { mode, unlisted, corrections }: TableImportOptions,
+  target?: ImportTarget,
+): Promise<{ preview: TableImport; plan?: Plan }> {
+  const options = { base: target?.plan, mode, unlisted, corrections };
+  const { plan, changes, sheets, tables, problems, kind } = await inThread("readTables", files, options);
+  const preview = { sheets, tables, problems, kind: target?.record.kind ?? kind, revision: target?.record.revision };
+  if (!plan || !changes) return { preview: { ...preview, outcome: null } };
+
+  const warnings = [...clockReadings(plan), ...(target ? answersOverwritten(target.plan, plan, target.answered) : [])];
+  for (const message of warnings) problems.push({ severity: "warning", message });
+  const sentences = Object.fromEntries(PLAN_KINDS.map((each) => [each, describePlan(plan, each)]));
   const outcome = {
     workers: plan.workers.length,
     jobs: plan.jobs.length,
     pairs: plan.listed.rank.length,
     unlisted: plan.unlisted,
     changes,
-    sentences: Object.fromEntries(PLAN_KINDS.map((each) => [each, describePlan(plan, each)])) as Record<
-      PlanKind,
-      string
-    >,
+    sentences: sentences as Record<PlanKind, string>,
   };
-  if (!confirm) return { ...preview, outcome };
-  const note = listSome(files, MOST_NAMES, ({ name }) => name);
-  const { name = "Imported plan", kind: chosen = kind, zone } = confirm.details ?? {};
-  if (!target)
-    return {
-      ...preview,
-      outcome,
-      savedTo: await createPlan(access, { name, kind: chosen, zone }, plan, note),
-    };
-
-  const { id, revision } = target.record;
-  assertRevision(revision, confirm.revision ?? revision);
-  await saveImport(access, id, revision, { before: target.plan, after: plan, note });
-  return { ...preview, outcome, savedTo: id };
+  return { preview: { ...preview, outcome }, plan };
 }

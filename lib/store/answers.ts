@@ -16,7 +16,8 @@ import { WORDS, type PlanKind } from "../plan/words";
 import { database, type Transaction } from "./client";
 import { readCollection } from "./collection";
 import type { Link, Prisma } from "./generated/client";
-import { searchFilter, type Stored } from "./items";
+import type { Stored } from "./items";
+import { jobsMatching } from "./job-search";
 import { joinTurn, type PlanRecord } from "./scope";
 
 export type Offer = Stored<Pick<Job, "key" | "name" | "description" | "group" | "start" | "end">>;
@@ -70,8 +71,7 @@ export function getOwnPage(pass: Pass): Promise<OwnPage> {
 export function listOffers(pass: Pass, { search, page }: PageRequest): Promise<Page<Offer>> {
   return viewOwn(pass, async (tx, holder) => {
     if (assertOpen(holder).ask === "nothing") return { ...positionOf(1, 0, OFFERS_A_PAGE), items: [] };
-    const words = search.split(" ").map((word) => searchFilter(word, ["key", "name", "group", "description", "start"]));
-    const where = { AND: [await offeredTo(tx, holder), ...words] };
+    const where = { AND: [await offeredTo(tx, holder), await jobsMatching(tx, holder.plan.id, search)] };
     const position = positionOf(page, await tx.job.count({ where }), OFFERS_A_PAGE);
     const orderBy = [{ start: "asc" as const }, { id: "asc" as const }];
     const items = await tx.job.findMany({
@@ -221,7 +221,12 @@ async function writeChoices(tx: Transaction, holder: Holder, before: Offer[], id
   });
 }
 
-async function writeTimeOff(tx: Transaction, { own }: Holder, before: Span[], spells: Span[]): Promise<void> {
+async function writeTimeOff(tx: Transaction, { own, now }: Holder, before: Span[], spells: Span[]): Promise<void> {
+  const past = spells.find((spell) => !isWeekly(spell) && spell.end <= now);
+  if (past)
+    throw new InputError(
+      `Your time off from ${past.start.slice(0, 10)} is in the past. Remove it, and add it with the right date.`,
+    );
   await tx.timeOff.deleteMany({ where: { OR: before.map((spell) => ({ ...own, ...spell })) } });
   await tx.timeOff.createMany({ data: spells.map((spell) => ({ ...own, ...spell })), skipDuplicates: true });
   if (spells.length > before.length)

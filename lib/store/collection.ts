@@ -1,10 +1,11 @@
 /** What a plan asks of its workers, and how the answers stand. */
 import type { Access } from "../auth/access";
 import { takesAnswers, type Collection } from "../plan/collection";
+import { collectionSchema } from "../plan/collection-forms";
 import { InputError } from "../plan/input-error";
 import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../plan/paging";
 import type { Unlisted } from "../plan/plan";
-import { assertUnchanged, type Seen } from "../plan/seen";
+import { assertUnchanged, withEdits, type Seen } from "../plan/seen";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { likePattern } from "./items";
@@ -23,6 +24,14 @@ export interface Standing {
   answered: number;
   oversubscribed: number;
 }
+
+const LABELS = {
+  ask: "what is asked",
+  least: "the fewest choices",
+  most: "the most choices",
+  deadline: "the deadline",
+  note: "the message",
+};
 
 /** For the store's own transactions. */
 export async function readCollection(tx: Transaction, planId: string): Promise<Collection | null> {
@@ -46,12 +55,13 @@ export function getStanding(access: Access, planId: string): Promise<Standing> {
 export function setCollection(
   access: Access,
   planId: string,
-  wanted: Collection,
+  given: Collection,
   { isNewRound, unlisted, seen }: { isNewRound?: boolean; unlisted?: Unlisted; seen?: Seen } = {},
 ): Promise<void> {
   return holdPlan(access, planId, async (tx, plan) => {
     const before = await readCollection(tx, planId);
-    assertUnchanged(seen, before ?? {}, wanted);
+    const wanted = before ? collectionSchema.parse(withEdits(seen, before, given)) : given;
+    assertUnchanged(seen, before ?? {}, wanted, LABELS);
     if (wanted.isOpen && !takesAnswers(wanted))
       throw new InputError("The deadline has passed. Give a later one, or leave it empty.");
     await tx.collection.upsert({ where: { planId }, create: { planId, ...wanted }, update: wanted });

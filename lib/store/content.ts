@@ -15,34 +15,43 @@ const PAIRS_A_STATEMENT = 200_000;
 const BYTES_A_PAIR = 12;
 const ROWS_WORTH_ANALYSING = 500;
 
-export function loadPlan(access: Access, planId: string): Promise<LoadedPlan> {
-  return viewPlan(access, planId, async (tx, record) => {
-    const workers = await tx.worker.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
-    const jobs = await tx.job.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
-    const listed = await readPairs(tx, planId, positionsOf(workers), positionsOf(jobs));
-    const groups = await tx.group.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
-    const overrides = await tx.$queryRaw<Override[]>`
+export const loadPlan = (access: Access, planId: string): Promise<LoadedPlan> => viewPlan(access, planId, readContent);
+
+/** For the store's own transactions. */
+export async function readContent(tx: Transaction, record: PlanRecord): Promise<LoadedPlan> {
+  const planId = record.id;
+  const workers = await tx.worker.findMany({
+    where: { planId },
+    orderBy: { id: "asc" },
+    omit: { planId: true, keyedAt: true },
+  });
+  const jobs = await tx.job.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
+  const listed = await readPairs(tx, planId, positionsOf(workers), positionsOf(jobs));
+  const groups = await tx.group.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
+  const overrides = await tx.$queryRaw<Override[]>`
       SELECT worker."key" AS worker, job."key" AS job, "rule"::text FROM "Override" AS pair
       JOIN "Worker" AS worker ON worker."planId" = pair."planId" AND worker."id" = pair."workerId"
       JOIN "Job" AS job ON job."planId" = pair."planId" AND job."id" = pair."jobId"
       WHERE pair."planId" = ${planId}::uuid ORDER BY "workerId", "jobId"`;
-    const timeOff = await tx.$queryRaw<TimeOff[]>`
+  const timeOff = await tx.$queryRaw<TimeOff[]>`
       SELECT worker."key" AS worker, "start", "end" FROM "TimeOff" AS spell
       JOIN "Worker" AS worker ON worker."planId" = spell."planId" AND worker."id" = spell."workerId"
       WHERE spell."planId" = ${planId}::uuid ORDER BY "workerId", "start", "end"`;
-    const members = { workers: workers.map(withoutId), jobs: jobs.map(withoutId), groups: groups.map(withoutId) };
-    const settings = { unlisted: record.unlisted, aims: aimsOf(record), shiftRules: shiftRulesOf(record) };
-    return { record, plan: { ...members, listed, overrides, timeOff, ...settings } };
-  });
+  const members = { workers: workers.map(withoutId), jobs: jobs.map(withoutId), groups: groups.map(withoutId) };
+  const settings = { unlisted: record.unlisted, aims: aimsOf(record), shiftRules: shiftRulesOf(record) };
+  return { record, plan: { ...members, listed, overrides, timeOff, ...settings } };
 }
 
 /** Makes the plan's tables equal to `plan`. For the store's own transactions. */
 export async function writeContent(tx: Transaction, planId: string, plan: Plan): Promise<void> {
-  await tx.plan.update({ where: { id: planId }, data: { unlisted: plan.unlisted, ...plan.aims, ...plan.shiftRules } });
+  const { revision } = await tx.plan.update({
+    where: { id: planId },
+    data: { unlisted: plan.unlisted, ...plan.aims, ...plan.shiftRules },
+  });
   await tx.timeOff.deleteMany({ where: { planId } });
   await tx.override.deleteMany({ where: { planId } });
   await tx.eligibility.deleteMany({ where: { planId } });
-  const workerIds = await writeItems(tx, planId, "Worker", WORKER_TABLE, plan.workers);
+  const workerIds = await writeItems(tx, planId, "Worker", WORKER_TABLE, plan.workers, revision);
   const jobIds = await writeItems(tx, planId, "Job", JOB_TABLE, plan.jobs);
   await writeItems(tx, planId, "Group", GROUP_TABLE, plan.groups);
   const [workerId, jobId] = [idFinder(plan.workers, workerIds), idFinder(plan.jobs, jobIds)];
@@ -130,6 +139,7 @@ async function writeItems<Item extends { key: string }>(
   tableName: "Worker" | "Job" | "Group",
   schema: ItemTable<Item>,
   items: Item[],
+  keyedAt?: number,
 ): Promise<number[]> {
   const table = names([tableName]);
   const properties = propertiesOf(schema);
@@ -151,9 +161,10 @@ async function writeItems<Item extends { key: string }>(
     FROM ${given(items.filter(({ key }) => before.has(key)))}
     WHERE stored."planId" = ${planId}::uuid AND stored."key" = given."key"
       AND (${names(properties, "stored.")}) IS DISTINCT FROM (${names(properties, "given.")})`;
+  const fresh = items.flatMap((item) => (before.has(item.key) ? [] : { ...item, keyedAt }));
+  const columns = keyedAt ? [...properties, "keyedAt"] : properties;
   const added = await tx.$executeRaw`
-    INSERT INTO ${table} ("planId", ${names(properties)})
-    SELECT ${planId}::uuid, ${names(properties)} FROM ${given(items.filter(({ key }) => !before.has(key)))}`;
+    INSERT INTO ${table} ("planId", ${names(columns)}) SELECT ${planId}::uuid, ${names(columns)} FROM ${given(fresh)}`;
   await analyseAfter(tx, tableName, added);
 
   const after = await idsByKey();

@@ -1,12 +1,14 @@
 /** The one exception to a saved result never changing. */
 import type { Access } from "../auth/access";
 import { newSecret } from "../auth/secret";
-import { proseEraser, withoutPerson, type Person } from "../plan/erase";
+import { proseEraser, withoutPerson } from "../plan/erase";
 import { NotFoundError } from "../plan/input-error";
 import type { Report } from "../plan/report";
 import { quote } from "../plan/words";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
+import { holderAt } from "./identity";
+import { readResult } from "./results";
 import { editPlan } from "./scope";
 
 interface Stored {
@@ -15,30 +17,28 @@ interface Stored {
   undo: object | null;
 }
 
-/** Removes a worker from the plan, if they are still in it, and from every saved result, the log and the undo of an import. */
-export function eraseWorker(access: Access, planId: string, key: string): Promise<void> {
+/**
+ * Removes a worker from the plan, if they are still in it, and from every saved result, the log and the undo of an import.
+ * With `inResult`, the key is the one that this result knows them by.
+ */
+export function eraseWorker(access: Access, planId: string, key: string, inResult?: number): Promise<void> {
   return editPlan(access, planId, async (tx, plan) => {
-    const worker = await tx.worker.findFirst({
-      where: { planId, key: key.replaceAll("\0", "") },
-      include: { formerKeys: true },
-    });
-    const formerKeys = worker?.formerKeys.map((former) => former.key) ?? [];
-    const heirs = await tx.worker.findMany({ where: { planId, key: { in: formerKeys } } });
+    const revision = inResult === undefined ? plan.revision : (await readResult(tx, plan, inResult)).planRevision;
+    const id = (await holderAt(tx, planId, key, revision)) ?? 0;
+    const worker = await tx.worker.findFirst({ where: { planId, id }, include: { formerKeys: true } });
+    const keys = [...new Set([worker ?? { key }, ...(worker?.formerKeys ?? [])].map((held) => held.key))];
     const known = [worker?.name, worker?.email].flatMap((text) => text ?? []);
     const mark = newSecret(4);
-    const standIn = (each: string): string => `erased-${mark}${each === key ? "" : `-${formerKeys.indexOf(each) + 1}`}`;
-    const personIn = ({ workers }: Report): Person => {
-      // A former key that another worker has taken since is theirs in a result that has both.
-      const hasBoth = workers.some((member) => member.key === key);
-      const isOwn = (former: string): boolean => !(hasBoth && heirs.some((heir) => heir.key === former));
-      return { keys: [key, ...formerKeys.filter(isOwn)], names: known };
-    };
+    const standIn = (each: string): string => `erased-${mark}${each === keys[0] ? "" : `-${keys.indexOf(each)}`}`;
 
     const names = new Set<string>();
     for (let number = 1; number <= plan.lastResult; number++) {
-      const [before] = await tx.$queryRaw<Stored[]>`
-        SELECT "report", "note", "undo" FROM "Result" WHERE "planId" = ${planId}::uuid AND "number" = ${number}`;
-      const erased = withoutPerson(before, personIn(before.report), standIn);
+      const [{ planRevision, ...before }] = await tx.$queryRaw<(Stored & { planRevision: number })[]>`
+        SELECT "planRevision", "report", "note", "undo" FROM "Result" WHERE "planId" = ${planId}::uuid AND "number" = ${number}`;
+      // One who was removed and added again is known by the key alone, so only another's key is spared.
+      const own: string[] = [];
+      for (const each of keys) if (((await holderAt(tx, planId, each, planRevision)) ?? id) === id) own.push(each);
+      const erased = withoutPerson(before, { keys: own, names: known }, standIn);
       if (JSON.stringify(erased.saved) === JSON.stringify(before)) continue;
       for (const name of erased.names) names.add(name);
       await rewriteResult(tx, planId, number, erased.saved);
@@ -46,9 +46,9 @@ export function eraseWorker(access: Access, planId: string, key: string): Promis
     if (!worker && names.size === 0)
       throw new NotFoundError(`${quote(key)} is in neither this plan nor its results. Check the spelling.`);
 
-    await tx.worker.deleteMany({ where: { planId, id: worker?.id ?? 0 } });
+    await tx.worker.deleteMany({ where: { planId, id } });
     await tx.lastImport.deleteMany({ where: { planId } });
-    await eraseFromLog(tx, planId, [...names, key, ...formerKeys, ...known]);
+    await eraseFromLog(tx, planId, [...names, ...keys, ...known]);
     await tx.plan.update({ where: { id: planId }, data: { erasedAt: plan.revision } });
     await logActivity(tx, access, planId, { verb: "erased someone for good" });
   });

@@ -4,9 +4,14 @@ import { InputError } from "../plan/input-error";
 import type { Plan } from "../plan/plan";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
-import { writeContent } from "./content";
-import { editPlan, viewPlan, type PlanRecord } from "./scope";
+import { readContent, writeContent, type LoadedPlan } from "./content";
+import { editPlan, holdPlan, viewPlan, type PlanRecord } from "./scope";
 import { pack, unpack } from "./snapshot";
+
+export interface ImportTarget extends LoadedPlan {
+  /** The keys of those who have answered through their links. */
+  answered: string[];
+}
 
 export interface Import {
   before: Plan;
@@ -15,20 +20,44 @@ export interface Import {
 }
 
 /** Refuses a plan that has changed since `fromRevision`. */
-export async function saveImport(
+export function saveImport(access: Access, planId: string, fromRevision: number, made: Import): Promise<void> {
+  return editPlan(access, planId, (tx, plan) => writeImport(tx, access, plan, made), fromRevision);
+}
+
+/** Holds the plan from loading to saving, so that no other change can come between. `work` need not save. */
+export function importInTurn<Value>(
   access: Access,
   planId: string,
-  fromRevision: number,
+  work: (target: ImportTarget, save: (made: Import) => Promise<void>) => Promise<Value>,
+): Promise<Value> {
+  return holdPlan(access, planId, async (tx, record) =>
+    work(await readTarget(tx, record), async (made) => {
+      const raised = await tx.plan.update({ where: { id: planId }, data: { revision: { increment: 1 } } });
+      await writeImport(tx, access, raised, made);
+    }),
+  );
+}
+
+export const loadTarget = (access: Access, planId: string): Promise<ImportTarget> =>
+  viewPlan(access, planId, readTarget);
+
+async function readTarget(tx: Transaction, record: PlanRecord): Promise<ImportTarget> {
+  const answered = await tx.$queryRaw<{ key: string }[]>`
+    SELECT "key" FROM "Link" AS link JOIN "Worker" AS worker ON worker."planId" = link."planId" AND "id" = "workerId"
+    WHERE link."planId" = ${record.id}::uuid AND "answeredAt" IS NOT NULL`;
+  return { ...(await readContent(tx, record)), answered: answered.map(({ key }) => key) };
+}
+
+async function writeImport(
+  tx: Transaction,
+  access: Access,
+  { id: planId, revision }: PlanRecord,
   { before, after, note }: Import,
 ): Promise<void> {
-  const packed = await pack(before);
-  const save = async (tx: Transaction, { revision }: PlanRecord): Promise<void> => {
-    await writeContent(tx, planId, after);
-    await tx.lastImport.deleteMany({ where: { planId } });
-    await tx.lastImport.createMany({ data: { planId, revision, note, before: packed } });
-    await logActivity(tx, access, planId, { verb: "imported", detail: note });
-  };
-  await editPlan(access, planId, save, fromRevision);
+  const [packed] = await Promise.all([pack(before), writeContent(tx, planId, after)]);
+  await tx.lastImport.deleteMany({ where: { planId } });
+  await tx.lastImport.createMany({ data: { planId, revision, note, before: packed } });
+  await logActivity(tx, access, planId, { verb: "imported", detail: note });
 }
 
 /** The note of the import that can still be undone, if there is one. */

@@ -10,6 +10,7 @@ import { dayOf, weekOf } from "../plan/time/calendar";
 import { datedEnd } from "../plan/time/forms";
 import { quote } from "../plan/words";
 import type { Transaction } from "./client";
+import { noteKey } from "./identity";
 import { editPlan, viewPlan } from "./scope";
 
 interface Items {
@@ -97,7 +98,7 @@ export function saveItem<Kind extends ItemKind>(
   cells: Cells,
   seen?: Seen,
 ): Promise<void> {
-  return editPlan(access, planId, async (tx) => {
+  return editPlan(access, planId, async (tx, { revision }) => {
     const model = MODELS[kind](tx);
     const table = ITEM_TABLES[kind];
     const keyColumn = table.fields[0].column;
@@ -117,11 +118,8 @@ export function saveItem<Kind extends ItemKind>(
     if (id === null) {
       assertWithinLimit(kind, (await model.count({ where: { planId } })) + 1);
       await model.create({ data: { ...item, planId } });
-      return;
-    }
-    await model.updateMany({ where: { planId, id }, data: item });
-    if (kind === "workers" && item.key !== before.key)
-      await tx.formerKey.createMany({ data: { planId, workerId: id, key: before.key }, skipDuplicates: true });
+    } else await model.updateMany({ where: { planId, id }, data: item });
+    if (kind === "workers" && item.key !== before.key) await noteKey(tx, planId, item.key, revision, before.key);
   });
 }
 

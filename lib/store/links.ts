@@ -26,8 +26,13 @@ export interface Linked extends Stored<Labelled> {
   answeredAt: Date | null;
   share: Share | null;
   isChanged: boolean;
+  mailedTo: string | null;
   told: Share | null;
 }
+
+/** What went to another address, or with a link that has been replaced, counts for nothing. */
+export const hasBeenMailed = (worker: Pick<Linked, "key" | "email" | "mailedTo">): boolean =>
+  worker.mailedTo !== null && worker.mailedTo === addressOf(worker);
 
 export function listRespondents(
   access: Access,
@@ -49,7 +54,10 @@ export function listRespondents(
       take: PAGE_SIZE,
     });
     const onPage = { planId, workerId: { in: workers.map(({ id }) => id) } };
-    const links = await tx.link.findMany({ where: onPage, select: { workerId: true, token: true, answeredAt: true } });
+    const links = await tx.link.findMany({
+      where: onPage,
+      select: { workerId: true, token: true, answeredAt: true, mailedTo: true },
+    });
     const listed = await tx.eligibility.groupBy({ by: ["workerId"], where: onPage, _count: true });
     const mails = await tx.message.findMany({
       where: onPage,
@@ -59,6 +67,8 @@ export function listRespondents(
     const items = workers.map(({ id, key, name, email }): Respondent => {
       const isOwn = ({ workerId }: { workerId: number | null }): boolean => workerId === id;
       const link = links.find(isOwn);
+      const mail = mails.find(isOwn);
+      const isStale = mail?.status === "sent" && !hasBeenMailed({ key, email, mailedTo: link?.mailedTo ?? null });
       return {
         id,
         key,
@@ -67,7 +77,7 @@ export function listRespondents(
         answeredAt: link?.answeredAt ?? null,
         choices: listed.find(isOwn)?._count ?? 0,
         isOff: link?.token === null,
-        mail: mails.find(isOwn),
+        mail: isStale ? undefined : mail,
       };
     });
     return { ...position, items };
@@ -93,7 +103,7 @@ export function revokeLink(
   return holdPlan(access, planId, async (tx) => {
     if ((await withLinks(tx, planId, workerId)).length === 0) itemNotFound();
     const [{ token }] = await tx.$queryRaw<{ token: string | null }[]>`
-      UPDATE "Link" SET "token" = CASE WHEN ${isReplaced} THEN "new_link_token"() END,
+      UPDATE "Link" SET "mailedTo" = NULL, "token" = CASE WHEN ${isReplaced} THEN "new_link_token"() END,
         "feedToken" = CASE WHEN ${isReplaced} THEN "new_link_token"() END
       WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId} RETURNING "token"`;
     await logActivity(tx, access, planId, {
@@ -119,7 +129,7 @@ export async function withLinks(tx: Transaction, planId: string, workerId?: numb
     SELECT "planId", "id", "new_link_token"(), "new_link_token"() FROM "Worker"
     WHERE "planId" = ${planId}::uuid AND (${only}::int IS NULL OR "id" = ${only}::int) ON CONFLICT DO NOTHING`;
   return tx.$queryRaw`
-    SELECT "id", "key", "name", "email", "token", "answeredAt", "share", "isChanged", "told"
+    SELECT "id", "key", "name", "email", "token", "answeredAt", "share", "isChanged", "mailedTo", "told"
     FROM "Worker" AS worker JOIN "Link" AS link ON link."planId" = worker."planId" AND link."workerId" = worker."id"
     WHERE worker."planId" = ${planId}::uuid AND (${only}::int IS NULL OR "id" = ${only}::int) ORDER BY "id"`;
 }

@@ -7,7 +7,7 @@ import { count } from "../plan/words";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { readCollection } from "./collection";
-import { withLinks, type Linked } from "./links";
+import { hasBeenMailed, withLinks, type Linked } from "./links";
 import { queueWorkerMail, type Addressee, type MessageKind, type MessageStatus } from "./queue";
 import { holdPlan } from "./scope";
 
@@ -29,11 +29,10 @@ export function mailLinks(access: Access, planId: string, audience: Audience): P
       throw new InputError("This plan is not taking answers, so there is nothing to remind anyone of. Open it first.");
     const workers = await withLinks(tx, planId, typeof audience === "number" ? audience : undefined);
     const failed = audience === "failed" ? await kindsBy(tx, planId, "failed") : null;
-    const invited = audience === "uninvited" ? await kindsBy(tx, planId, "sent") : null;
-    const mailing = await mailEach(tx, access, planId, workers, ({ id, answeredAt }) => {
-      if (failed) return failed.get(id) ?? [];
-      if (audience === "silent") return answeredAt ? [] : ["reminder"];
-      return invited?.get(id)?.includes("invitation") ? [] : ["invitation"];
+    const mailing = await mailEach(tx, access, planId, workers, (worker) => {
+      if (failed) return failed.get(worker.id) ?? [];
+      if (audience === "silent") return worker.answeredAt ? [] : ["reminder"];
+      return audience === "uninvited" && hasBeenMailed(worker) ? [] : ["invitation"];
     });
     if (failed) {
       await tx.$executeRaw`

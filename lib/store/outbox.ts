@@ -7,7 +7,7 @@ import { changeBetween, type Share } from "../plan/share";
 import { database } from "./client";
 import { readCollection } from "./collection";
 import type { Message } from "./generated/client";
-import type { Linked } from "./links";
+import { hasBeenMailed, type Linked } from "./links";
 import { queueWorkerMail, type MessageStatus } from "./queue";
 import type { PlanRecord } from "./scope";
 
@@ -37,11 +37,14 @@ export function loadOutgoing(id: number): Promise<Outgoing | null> {
       if (!message) return null;
       const { planId, workerId, invitationId } = message;
       if (planId && workerId) {
-        const { worker, token, answeredAt, share, told } = await tx.link.findUniqueOrThrow({
+        const { worker, token, answeredAt, share, mailedTo, told } = await tx.link.findUniqueOrThrow({
           where: { planId_workerId: { planId, workerId } },
           include: { worker: { include: { plan: true } } },
         });
-        const shares = { share: share as Share | null, told: told as Share | null };
+        const shares = {
+          share: share as Share | null,
+          told: hasBeenMailed({ ...worker, mailedTo }) ? (told as Share | null) : null,
+        };
         const collection = await readCollection(tx, worker.planId);
         return {
           ...message,
@@ -74,12 +77,14 @@ export async function recordAttempt(
 ): Promise<void> {
   await database().$transaction(async (tx) => {
     // The link comes first, as it does for whoever publishes or erases.
-    if (told && planId && workerId) {
+    if (status === "sent" && planId && workerId) {
+      const address = attempt.recipient ?? recipient;
       const [link] = await tx.$queryRaw<{ share: Share }[]>`
-        UPDATE "Link" SET "told" = ${JSON.stringify(told)}::text::jsonb
+        UPDATE "Link" SET "mailedTo" = ${address},
+          "told" = coalesce(${told ? JSON.stringify(told) : null}::text::jsonb, CASE WHEN "mailedTo" = ${address} THEN "told" END)
         WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId} RETURNING "share"`;
       // Whoever published while this was being sent took it for one that would tell the news.
-      if (link && changeBetween(told, link.share))
+      if (told && link && changeBetween(told, link.share))
         await queueWorkerMail(tx, planId, replyTo ?? "", [{ workerId, kind: "change", recipient }]);
     }
     await tx.message.updateMany({

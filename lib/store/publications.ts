@@ -7,7 +7,8 @@ import { quote } from "../plan/words";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { stopAnswers } from "./collection";
-import { withLinks, type Linked } from "./links";
+import { keysAt } from "./identity";
+import { hasBeenMailed, withLinks, type Linked } from "./links";
 import { mailEach, type Mailing } from "./mailings";
 import { readResult, type SavedResult } from "./results";
 import { holdPlan, type PlanRecord } from "./scope";
@@ -28,26 +29,19 @@ function assertAsSeen({ publishedResult }: PlanRecord, wanted: number | null, se
   assertUnchanged(seen, resultValue(publishedResult), resultValue(wanted));
 }
 
-/** The keys that an out-of-date result has for workers who were renamed since. Nobody may be shown another's share. */
+/** The key that the result has for each worker. Nobody may be shown the share of an earlier holder of their key. */
 async function keysIn(
   tx: Transaction,
-  { plan, report, isCurrent }: SavedResult,
+  { plan, report, planRevision }: SavedResult,
   workers: Linked[],
 ): Promise<Map<number, string>> {
-  const formers = isCurrent ? [] : await tx.formerKey.findMany({ where: { planId: plan.id } });
+  const keys = await keysAt(tx, plan.id, planRevision);
   const known = new Set(report.workers.map(({ key }) => key));
-  const holders = new Map(workers.map(({ key, id }) => [key, id]));
-  const keys = new Map<number, string>();
-  for (const { workerId, key } of formers.filter((former) => known.has(former.key))) {
-    if ((holders.get(key) ?? workerId) !== workerId)
-      throw new InputError(
-        `${quote(key)} has stood for two people in this plan. Assign again, and publish that result.`,
-      );
-    holders.set(key, workerId);
-    keys.set(workerId, key);
-  }
-  for (const { id, key } of workers) if (known.has(key)) keys.delete(id);
-  return keys;
+  const heir = workers.find(({ id, key }) => !keys.has(id) && known.has(key));
+  if (!heir) return keys;
+  throw new InputError(
+    `${quote(heir.key)} was added after this result, which may mean someone else by that name. Assign again, and publish that result.`,
+  );
 }
 
 /** It also becomes the final result: what people have been told is what a later Assign should keep. */
@@ -63,7 +57,7 @@ export function publishResult(
     const linked = await withLinks(tx, planId);
     const [shareOf, keyOf] = [sharesOf(saved.report), await keysIn(tx, saved, linked)];
     const workers = linked.map((worker) => {
-      const share = shareOf(keyOf.get(worker.id) ?? worker.key);
+      const share = shareOf(keyOf.get(worker.id) ?? "");
       return { ...worker, share, isChanged: !worker.share || changeBetween(worker.share, share) !== null };
     });
     const rows = workers.map(({ id, share, isChanged }) => ({ workerId: id, share, isChanged }));
@@ -78,8 +72,9 @@ export function publishResult(
     if (stopsAnswers) await stopAnswers(tx, access, planId);
     await logActivity(tx, access, planId, { verb: "published", resultNumber: number });
 
-    const mailing = await mailEach(tx, access, planId, byMail ? workers : [], ({ share, told }) => {
-      if (!share || !told) return share?.cause === "absent" ? [] : ["result"];
+    const mailing = await mailEach(tx, access, planId, byMail ? workers : [], (worker) => {
+      const { share, told } = worker;
+      if (!share || !told || !hasBeenMailed(worker)) return share?.cause === "absent" ? [] : ["result"];
       return changeBetween(told, share) ? ["change"] : [];
     });
     return { ...mailing, changed: rows.filter(({ isChanged }) => isChanged).length };

@@ -141,6 +141,7 @@ test("every refusal has one shape, names the place, and saves nothing", async ()
   const plan = await newPlan({ "e.csv": "worker,job\na,x" });
   const before = await call("GET", plan);
   const refusals = [
+    [["POST", "/openapi.json"], 405, "takes GET"],
     [["GET", "/nowhere"], 404, "openapi.json lists them"],
     [["GET", "/plans/not-an-id"], 404, "does not exist"],
     [["GET", `${plan}/results/latest`], 404, "This result does not exist"],
@@ -187,4 +188,13 @@ test("the document names each operation once, with the limits that requests are 
   expect(document.paths["/plans"].get.parameters).toContainEqual(
     expect.objectContaining({ name: "size", schema: expect.objectContaining({ maximum: 1000 }) }),
   );
+});
+
+test("changes that name no revision take turns, and a pair adds whom it names", async () => {
+  const { id } = await call("POST", "/plans", { name: "Busy" });
+  await call("POST", `/plans/${id}/workers`, { rows: [{ worker: "first" }] });
+  const add = (worker) => call("POST", `/plans/${id}/eligibility`, { rows: [{ worker, job: "x" }] });
+  const answers = await Promise.all(["ada", "bo", "cy", "dev"].map(add));
+  expect(answers.map(({ http }) => http)).toEqual([200, 200, 200, 200]);
+  expect((await call("GET", `/plans/${id}/eligibility`)).total).toBe(4);
 });

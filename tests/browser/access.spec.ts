@@ -82,7 +82,7 @@ const TICKING = { isOpen: true, ask: "tick", asksTimeOff: false, least: 0, most:
 /** Every page and route, by the least that it takes. */
 const ROUTES = {
   public:
-    "/ /setup /sign-in /join /reset-password /me /icon.svg /api/health /api/auth/[...nextauth] /api/v1/openapi.json /_not-found /_global-error",
+    "/ /setup /sign-in /join /reset-password /me /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
   link: "/api/me /api/me/jobs /api/calendars/[feed]",
   token: "/api/v1/[[...path]]",
   editor: "/api/imports/tables /api/imports/assignment /api/plans/[planId]/links",

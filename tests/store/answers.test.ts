@@ -5,20 +5,22 @@ import { shareCalendar } from "../../lib/files/write/calendar";
 import { mergeRows } from "../../lib/mail/merge";
 import { answerSchema, collectionSchema } from "../../lib/plan/collection-forms";
 import { ConflictError, ForbiddenError, UnknownCallerError } from "../../lib/plan/input-error";
+import { seenOf } from "../../lib/plan/seen";
 import { tellLeftOut } from "../../lib/plan/share";
 import { WORDS } from "../../lib/plan/words";
 import { assign } from "../../lib/runs/assign";
+import { importTables } from "../../lib/runs/import-tables";
 import { getFeed, getOwnPage, listOffers, saveAnswer } from "../../lib/store/answers";
 import { closeCollection, getStanding, listDemand, setCollection } from "../../lib/store/collection";
 import { loadPlan } from "../../lib/store/content";
-import { saveItem } from "../../lib/store/items";
+import { removeItem, saveItem } from "../../lib/store/items";
 import { getLink, listLinks, listRespondents, revokeLink } from "../../lib/store/links";
 import { changePair } from "../../lib/store/pairs";
 import { createPlan, getPlan } from "../../lib/store/plans";
 import { publishResult, withdrawResult } from "../../lib/store/publications";
 import { withDatabase } from "../support/database";
 import { answer, idOf, newOwner, passFor, RANKING } from "../support/people";
-import { listedIn, planFrom } from "../support/plans";
+import { filesOf, listedIn, planFrom } from "../support/plans";
 
 withDatabase();
 let owner;
@@ -197,7 +199,40 @@ test("an out-of-date result reaches someone who was renamed, and never whoever t
   await publishResult(owner, planId, number);
   expect((await getOwnPage(ada)).published.share.jobs).toMatchObject([{ key: "old" }, { key: "mon" }]);
   await saveItem(owner, planId, "workers", bo.workerId, { worker: "ada" });
-  await expect(publishResult(owner, planId, number)).rejects.toThrow("has stood for two people");
+  await publishResult(owner, planId, number);
+  expect((await getOwnPage(bo)).published.share.jobs).toMatchObject([{ key: "tue" }]);
+
+  await removeItem(owner, planId, "workers", "ada");
+  await importTables(owner, filesOf({ "w.csv": "worker,name\nbo,Another Bo" }), { planId, confirm: {} });
+  await expect(publishResult(owner, planId, number)).rejects.toThrow('"bo" was added after this result');
+});
+
+test("shifts are found by their date as the page words it, and time off that has ended is refused", async () => {
+  const { ada } = await opened(ROTA, { ...RANKING, asksTimeOff: true });
+  const found = async (search) => (await listOffers(ada, { search, page: 1 })).items.map(({ key }) => key).join();
+  const searches = { "Tue 8 Mar": "tue", tuesday: "tue", "march early": "mon", "Tue 7 Mar": "", "Mon, 07:00": "mon" };
+  for (const [search, keys] of Object.entries(searches)) expect(await found(search), search).toBe(keys);
+  const mistyped = { start: "2019-03-07 00:00", end: "2019-03-08 00:00" };
+  await expect(answer(ada, ["mon"], [mistyped])).rejects.toThrow("2019-03-07 is in the past");
+});
+
+test("an import warns before it changes or removes an answer, and not otherwise", async () => {
+  const { planId, ada } = await opened(COURSE);
+  await answer(ada, ["Chess"]);
+  const warnings = async (files, mode) =>
+    (await importTables(owner, filesOf(files), { planId, mode })).problems.map(({ message }) => message).join();
+  expect(await warnings({ "e.csv": "worker,job,rank\nbo,Robots,1" })).not.toMatch("private link");
+  expect(await warnings({ "e.csv": "worker,job,rank\nada,Robots,1" })).toMatch("changes what Ada answered");
+  expect(await warnings({ "w.csv": "worker,name\nbo,Bo" }, "replace")).toMatch("removes Ada, who answered");
+});
+
+test("two editors' changes to different fields of what is asked are both kept, and a clash names its field", async () => {
+  const { planId } = await opened(COURSE);
+  const save = (change) => setCollection(owner, planId, { ...RANKING, ...change }, { seen: seenOf(RANKING) });
+  await save({ most: 3 });
+  await save({ note: "Hello" });
+  expect((await getStanding(owner, planId)).collection).toMatchObject({ most: 3, note: "Hello" });
+  await expect(save({ most: 4 })).rejects.toThrow('changed the most choices to "3"');
 });
 
 test("a republished rota keeps its events' ids and raises their sequence, and a withdrawn one empties the feed", async () => {

@@ -81,6 +81,27 @@ test("someone who was removed earlier can still be erased from the results", asy
   await expect(eraseWorker(owner, planId, "Yusuf")).rejects.toThrow(NotFoundError);
 });
 
+test("erasing from an earlier result reaches the person that it shows, whoever has their key now", async () => {
+  const owner = await newOwner();
+  const plan = planFrom({ "w.csv": "worker,name\nk1,Ulla\nk2,Vito", "j.csv": "job\nx" });
+  const planId = await createPlan(owner, { name: "Plan", kind: "general" }, plan);
+  await assign(owner, planId);
+  await removeItem(owner, planId, "workers", "k1");
+  await saveItem(owner, planId, "workers", await idOf("worker", planId, "k2"), { worker: "k3" });
+  for (const [worker, name] of [
+    ["k1", "Wanda"],
+    ["k2", "Xavi"],
+  ])
+    await saveItem(owner, planId, "workers", null, { worker, name });
+  await assign(owner, planId);
+
+  for (const key of ["k1", "k2"]) await eraseWorker(owner, planId, key, 1);
+  expect(await everyRow()).not.toMatch(/Ulla|Vito/);
+  const names = (await getResult(owner, planId, 2)).report.workers.map(({ name }) => name);
+  expect(names).toEqual(["(erased)", "Wanda", "Xavi"]);
+  expect((await getResult(owner, planId, await assign(owner, planId))).summary.workers).toBe(2);
+});
+
 test("in any result, erasing takes out the key and the name, and changes nothing else", async () => {
   const optimiser = await optimiserFor(fc.sample(rotas, 1)[0].plan);
   fc.assert(
@@ -106,6 +127,8 @@ test("in any result, erasing takes out the key and the name, and changes nothing
 test.each([
   ["Ann", "Off: Ann, Ann Lee and Anna.", "Off: (erased), Ann Lee and Anna."],
   ["3", "Only 3 places rely on 3, on Mon 3 Mar 13:30.", "Only 3 places rely on (erased), on Mon 3 Mar 13:30."],
+  ["May", "May is off sick Sun 2 May to 4 May.", "(erased) is off sick Sun 2 May to 4 May."],
+  ["Sun", "Sun takes Early, Sun 2 May.", "(erased) takes Early, Sun 2 May."],
   ["a+b@example.org", 'row 2: "a+b@example.org" is unknown', 'row 2: "(erased)" is unknown'],
 ])("erasing %s leaves the rest of a sentence alone", (name, before, after) => {
   expect(proseEraser([name], ["Ann Lee"])(before)).toBe(after);

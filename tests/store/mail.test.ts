@@ -5,7 +5,8 @@ import { readMailSettings } from "../../lib/mail/settings";
 import { assign } from "../../lib/runs/assign";
 import { setCollection } from "../../lib/store/collection";
 import { eraseWorker } from "../../lib/store/erasure";
-import { revokeLink } from "../../lib/store/links";
+import { saveItem } from "../../lib/store/items";
+import { listRespondents, revokeLink } from "../../lib/store/links";
 import { mailLinks } from "../../lib/store/mailings";
 import { listMessages } from "../../lib/store/messages";
 import { createPlan } from "../../lib/store/plans";
@@ -168,4 +169,23 @@ test("a mail server's address that cannot work is refused without being quoted",
   }
   vi.unstubAllEnvs();
   expect(readMailSettings().from).toBe("allot@example.org");
+});
+
+test("a corrected address, or a new link, is mailed afresh", async () => {
+  const planId = await course();
+  const [ada, bo] = [await idOf("worker", planId, "ada"), await idOf("worker", planId, "bo@example.org")];
+  const number = await assign(owner, planId);
+  await publishResult(owner, planId, number, { byMail: true });
+  await delivered(planId);
+  await saveItem(owner, planId, "workers", ada, { email: "ada@example.com" });
+  await revokeLink(owner, planId, bo, true);
+  const { items } = await listRespondents(owner, planId, { search: "", page: 1 });
+  expect(items.flatMap(({ mail }) => mail ?? [])).toEqual([]);
+
+  const addressees = [{ to: "ada@example.com" }, { to: "bo@example.org" }];
+  await mailLinks(owner, planId, "uninvited");
+  expect(await delivered(planId)).toMatchObject(addressees);
+  await publishResult(owner, planId, number, { byMail: true });
+  expect(await delivered(planId)).toMatchObject(addressees);
+  expect(await publishResult(owner, planId, number, { byMail: true })).toMatchObject({ queued: 0 });
 });

@@ -40,6 +40,8 @@ const all = { search: "", page: 1 };
 const QUERIES = {
   loadPlan: () => [],
   saveImport: () => [2, { before: plan, after: plan, note: "e.csv" }],
+  loadTarget: () => [],
+  importInTurn: () => [(target, save) => save({ before: target.plan, after: plan, note: "e.csv" })],
   getUndoableImport: () => [],
   undoImport: () => [],
   listItems: () => ["workers", all],

@@ -58,6 +58,8 @@ export const withdrawResult = action(inPlan.extend({ seen }), "refresh", (access
   publications.withdrawResult(access, input.planId, input.seen),
 );
 
-export const eraseWorker = action(inPlan.extend({ worker: z.string() }), "refresh", (access, { planId, worker }) =>
-  erasure.eraseWorker(access, planId, worker),
+export const eraseWorker = action(
+  inPlan.extend({ worker: z.string(), number: z.int32().optional() }),
+  "refresh",
+  (access, { planId, worker, number }) => erasure.eraseWorker(access, planId, worker, number),
 );

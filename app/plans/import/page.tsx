@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { TableImporter } from "@/components/import/table-importer";
 import { BackToPlans } from "@/components/plans/back-to-plans";
+import { EditorsOnly } from "@/components/ui/editors";
 
 export const metadata: Metadata = { title: "Import" };
 
@@ -10,7 +11,9 @@ export default function NewImportPage(): ReactNode {
     <>
       <BackToPlans />
       <h1 className="mt-1 mb-6 text-2xl font-semibold tracking-tight">Import a new plan</h1>
-      <TableImporter />
+      <EditorsOnly>
+        <TableImporter />
+      </EditorsOnly>
     </>
   );
 }

@@ -19,6 +19,8 @@ ALTER TABLE "Plan"
     ADD COLUMN "publications" INTEGER NOT NULL DEFAULT 0,
     ADD COLUMN "erasedAt" INTEGER NOT NULL DEFAULT 0;
 
+ALTER TABLE "Worker" ADD COLUMN "keyedAt" INTEGER NOT NULL DEFAULT 0;
+
 ALTER TABLE "Job" ADD COLUMN "description" TEXT;
 
 CREATE TABLE "PasswordReset" (
@@ -80,7 +82,9 @@ CREATE TABLE "FormerKey" (
     "planId" UUID NOT NULL,
     "workerId" INTEGER NOT NULL,
     "key" TEXT NOT NULL,
-    PRIMARY KEY ("planId", "workerId", "key"),
+    "since" INTEGER NOT NULL,
+    "until" INTEGER NOT NULL,
+    PRIMARY KEY ("planId", "workerId", "until"),
     FOREIGN KEY ("planId", "workerId") REFERENCES "Worker" ON DELETE CASCADE ON UPDATE CASCADE
 );
 
@@ -103,6 +107,7 @@ CREATE TABLE "Link" (
     "answeredAt" TIMESTAMPTZ(3),
     "share" JSONB,
     "isChanged" BOOLEAN NOT NULL DEFAULT false,
+    "mailedTo" TEXT,
     "told" JSONB,
     PRIMARY KEY ("planId", "workerId"),
     FOREIGN KEY ("planId", "workerId") REFERENCES "Worker" ON DELETE CASCADE ON UPDATE CASCADE

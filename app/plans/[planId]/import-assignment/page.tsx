@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { AssignmentImporter } from "@/components/import/assignment-importer";
 import { Section } from "@/components/ui/section";
 import { loadOverview } from "@/lib/web/page";
+import { EditorsOnly } from "@/components/ui/editors";
 
 export default async function ImportAssignmentPage({
   params,
@@ -12,7 +13,9 @@ export default async function ImportAssignmentPage({
       title="Import an assignment"
       lead="An export that you edited, or last year’s. Allot checks it against this plan and shows how close it comes to the maximum."
     >
-      <AssignmentImporter planId={plan.id} />
+      <EditorsOnly>
+        <AssignmentImporter planId={plan.id} />
+      </EditorsOnly>
     </Section>
   );
 }

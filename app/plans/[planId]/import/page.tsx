@@ -2,12 +2,15 @@ import type { ReactNode } from "react";
 import { TableImporter } from "@/components/import/table-importer";
 import { Section } from "@/components/ui/section";
 import { loadOverview } from "@/lib/web/page";
+import { EditorsOnly } from "@/components/ui/editors";
 
 export default async function ImportPage({ params }: PageProps<"/plans/[planId]/import">): Promise<ReactNode> {
   const plan = await loadOverview((await params).planId);
   return (
     <Section title="Import into this plan" lead="You see what would change before anything is saved.">
-      <TableImporter planId={plan.id} />
+      <EditorsOnly>
+        <TableImporter planId={plan.id} />
+      </EditorsOnly>
     </Section>
   );
 }
