@@ -13,6 +13,12 @@ const ACCOUNTS = {
 };
 const OUTBOX = { regex: "store/outbox$", message: "These queries take no Access, so only lib/mail may call them." };
 
+const CLAIMS = {
+  regex: "store/claims$",
+  allowTypeImports: true,
+  message: "These queries take no Access, so only lib/runs/turns.ts may call them.",
+};
+
 const LAYERS = ["api", "auth", "files", "mail", "matching", "plan", "runs", "solve", "store", "web"];
 
 /** Lets a folder of lib/ import only from the folders named, and from no framework. */
@@ -35,7 +41,7 @@ export default defineConfig(
     rules: {
       eqeqeq: "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
-      "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS, OUTBOX] }],
+      "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS, OUTBOX, CLAIMS] }],
     },
   },
   {
@@ -58,9 +64,10 @@ export default defineConfig(
   layer("plan", ["matching"]),
   layer("solve", ["matching", "plan"]),
   layer("files", ["plan"]),
-  { files: ["lib/auth/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, OUTBOX] }] } },
-  { files: ["lib/mail/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS] }] } },
-  { files: ["lib/store/**", "cli/server/{attach,cluster}.ts", "tests/**"], rules: { "no-restricted-imports": "off" } },
+  { files: ["lib/auth/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, OUTBOX, CLAIMS] }] } },
+  { files: ["lib/mail/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS, CLAIMS] }] } },
+  { files: ["lib/runs/turns.ts"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS, OUTBOX] }] } },
+  { files: ["lib/store/**", "cli/server/{attach,cluster}.ts", "bench/**", "tests/**"], rules: { "no-restricted-imports": "off" } },
   // Playwright's fixtures call a function named `use`, and must take an object pattern.
   { files: ["tests/**"], rules: { "react-hooks/rules-of-hooks": "off", "no-empty-pattern": "off" } },
 );

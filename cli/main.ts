@@ -48,12 +48,33 @@ program
     new Option("--port <n>", "the port to listen on").env("PORT").argParser(wholeNumberUpTo(65535)).default(3000),
   )
   .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .option("--no-worker", "leave long runs and mail to `allot worker`")
   .addOption(dataOption())
   .addHelpText(
     "after",
     "\nSet DATABASE_URL to use an outside Postgres, ALLOT_URL behind a reverse proxy, and SMTP_URL to send mail.",
   )
   .action(async (options) => (await import("./serve")).serveCommand(options));
+
+program
+  .command("worker")
+  .description("do the long runs and send the mail of the servers on the same database")
+  .addOption(dataOption())
+  .action(async (options) => (await import("./worker")).workerCommand(options));
+
+program
+  .command("backup")
+  .description("write the whole database to one file, also while the app runs")
+  .argument("<file>")
+  .addOption(dataOption())
+  .action(async (file, options) => (await import("./backup")).backupCommand(file, options));
+
+program
+  .command("restore")
+  .description("load a backup into an empty installation")
+  .argument("<file>")
+  .addOption(dataOption())
+  .action(async (file, options) => (await import("./restore")).restoreCommand(file, options));
 
 program
   .command("reset-password")

@@ -2,7 +2,7 @@
 import type { Plan } from "../lib/plan/plan";
 import { tellProgress } from "../lib/plan/progress";
 import type { Report } from "../lib/plan/report";
-import { inThread } from "../lib/runs/pool";
+import { solveInThread } from "../lib/runs/pool";
 import { SharedWatcher } from "../lib/runs/watcher";
 import type { SolveOptions } from "../lib/solve/solve";
 import { ROOT } from "./root";
@@ -25,7 +25,7 @@ export async function searchWatched(plan: Plan, options: SolveOptions): Promise<
   const stop = (): void => watcher.stop();
   process.once("SIGINT", stop);
   try {
-    return await inThread("solve", plan, options, watcher.memory);
+    return await solveInThread(plan, options, watcher);
   } finally {
     process.off("SIGINT", stop);
     clearInterval(timer);

@@ -8,12 +8,12 @@ const shared = { absWorkingDir: root, bundle: true, format: "esm", outdir: "dist
 const INLINED = ["adm-zip", "chardet", "commander", "papaparse", "temporal-polyfill", "zod"];
 
 /**
- * The command and the solver thread. Splitting lets `allot solve` start without loading the server's code.
+ * The command, the solver thread and the process of a run. Splitting lets `allot solve` start without loading the server's code.
  * @type {import("esbuild").BuildOptions}
  */
 export const nodeBundle = {
   ...shared,
-  entryPoints: { allot: "cli/main.ts", thread: "lib/runs/thread.ts" },
+  entryPoints: { allot: "cli/main.ts", thread: "lib/runs/thread.ts", run: "lib/runs/process.ts" },
   platform: "node",
   target: "node20",
   external: Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name)),

@@ -2,37 +2,46 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/plan/input-error";
-import { prepareDatabase } from "../../lib/store/migrate";
-import { ROOT } from "../root";
+import { disconnect } from "../../lib/store/client";
 import { probe, urlOf } from "./cluster";
-import { defaultDataFolder, loadSecrets } from "./data-folder";
+import { defaultDataFolder, loadSecrets, makeDataFolder, secretsIn } from "./data-folder";
 import { lockFolder } from "./lock";
 import { startPostgres } from "./postgres";
 import { Shutdown } from "./shutdown";
 
-export async function withInstallation<Value>(data: string | undefined, work: () => Promise<Value>): Promise<Value> {
-  const shutdown = new Shutdown();
+const INTERRUPTED = 130;
+
+export const folderOf = (data: string | undefined): string => path.resolve(data || defaultDataFolder("allot"));
+
+/** It applies no migration, since an older Allot may be running. */
+export async function withInstallation<Value>(
+  { data, mayCreate }: { data?: string; mayCreate?: boolean },
+  work: (url: string) => Promise<Value>,
+): Promise<Value> {
+  const shutdown = new Shutdown(INTERRUPTED);
   try {
-    const url =
-      process.env.DATABASE_URL || (await embeddedUrl(path.resolve(data || defaultDataFolder("allot")), shutdown));
-    await prepareDatabase(url, path.join(ROOT, "prisma/migrations"));
-    process.env.DATABASE_URL = url;
-    const { disconnect } = await import("../../lib/store/client");
+    const folder = folderOf(data);
+    process.env.DATABASE_URL ||= (await runningUrl(folder)) ?? (await startIn(folder, mayCreate, shutdown));
     shutdown.own({ stop: disconnect });
-    return await work();
+    return await work(process.env.DATABASE_URL);
   } finally {
     await shutdown.release();
   }
 }
 
-async function embeddedUrl(folder: string, shutdown: Shutdown): Promise<string> {
-  const cluster = path.join(folder, "postgres");
-  if (!fs.existsSync(cluster))
-    throw new InputError(`${folder} holds no Allot database. Name its folder with --data, or set DATABASE_URL.`);
-  const { databasePassword } = loadSecrets(folder);
-  const mark = await fs.promises.readFile(path.join(cluster, "postmaster.pid"), "utf8").catch(() => "");
+/** The address of the embedded Postgres that is running on this folder, if one is. */
+export async function runningUrl(folder: string): Promise<string | undefined> {
+  const mark = await fs.promises.readFile(path.join(folder, "postgres/postmaster.pid"), "utf8").catch(() => "");
   const port = Number(mark.split("\n")[3]);
-  if (port && (await probe(urlOf(port, databasePassword))) === "ready") return urlOf(port, databasePassword);
+  const url = port ? urlOf(port, secretsIn(folder)?.databasePassword ?? "") : undefined;
+  return url && (await probe(url)) === "ready" ? url : undefined;
+}
+
+async function startIn(folder: string, mayCreate: boolean | undefined, shutdown: Shutdown): Promise<string> {
+  if (mayCreate) makeDataFolder(folder);
+  else if (!fs.existsSync(path.join(folder, "postgres")))
+    throw new InputError(`${folder} holds no Allot database. Name its folder with --data, or set DATABASE_URL.`);
   shutdown.own(await lockFolder(folder));
-  return shutdown.own(await startPostgres(folder, databasePassword, (message) => void shutdown.exit(1, message))).url;
+  const onLost = (message: string): void => void shutdown.exit(1, message);
+  return shutdown.own(await startPostgres(folder, loadSecrets(folder).databasePassword, onLost)).url;
 }

@@ -39,6 +39,9 @@ export function loadSecrets(folder: string): Secrets {
   }
 }
 
+export const secretsIn = (folder: string): Secrets | undefined =>
+  fs.existsSync(path.join(folder, "secrets.json")) ? loadSecrets(folder) : undefined;
+
 /** A link appears whole or not at all, and fails if another start has won the race. */
 function writeSecrets(file: string): void {
   const secret = (): string => randomBytes(32).toString("base64url");

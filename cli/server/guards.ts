@@ -8,7 +8,8 @@ import { InputError } from "../../lib/plan/input-error";
 export interface GuardOptions {
   /** How many reverse proxies stand in front, each of which adds its caller to X-Forwarded-For. */
   proxies: number;
-  isSecure: boolean;
+  /** ALLOT_URL. */
+  publicUrl?: string;
   isDevelopment: boolean;
 }
 
@@ -52,6 +53,8 @@ function policyFor(isDevelopment: boolean): string {
 export function guard({ headers, socket }: IncomingMessage, response: ServerResponse, options: GuardOptions): void {
   const forwardedFor = String(headers["x-forwarded-for"] ?? "");
   headers[CLIENT_HEADER] = clientAddress(socket.remoteAddress ?? "", forwardedFor, options.proxies);
+  // Next.js refuses an action whose origin is not its host, and a proxy may have put its own host there.
+  if (options.publicUrl && headers.origin === options.publicUrl) headers["x-forwarded-host"] = new URL(headers.origin).host;
   // Next.js takes the nonce for its scripts from the request.
   const policy = (headers["content-security-policy"] = policyFor(options.isDevelopment));
   const answers = {
@@ -62,7 +65,7 @@ export function guard({ headers, socket }: IncomingMessage, response: ServerResp
     "Referrer-Policy": "same-origin",
     "Cross-Origin-Opener-Policy": "same-origin",
     "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
-    ...(options.isSecure && { "Strict-Transport-Security": "max-age=31536000" }),
+    ...(options.publicUrl?.startsWith("https:") && { "Strict-Transport-Security": "max-age=31536000" }),
   };
   for (const [name, value] of Object.entries(answers)) response.setHeader(name, value);
 }

@@ -14,7 +14,10 @@ export interface Postgres extends Stoppable {
   url: string;
 }
 
-/** Starts the embedded Postgres on a free loopback port. The caller holds the folder's lock. */
+const RESTARTS = 5;
+const RESTART_MS = 1000;
+
+/** Starts the embedded Postgres on a free loopback port, and again there if it ends. The caller holds the folder's lock. */
 export async function startPostgres(
   folder: string,
   password: string,
@@ -24,36 +27,66 @@ export async function startPostgres(
   const log = path.join(folder, "postgres.log");
   if (fs.existsSync(cluster)) onDisk(cluster, () => fs.accessSync(cluster, fs.constants.W_OK));
   else await createCluster(cluster, password);
-  await clearLeftover(cluster, password);
+  onDisk(log, () => fs.writeFileSync(log, "", { mode: 0o600 }));
 
   const port = await freePort();
-  const url = urlOf(port, password);
+  const start = (): Promise<Started> => startOn(port, { cluster, log, password });
+  let current = start();
+  let isStopping = false;
+  const keepUp = async (): Promise<void> => {
+    for (let failures = 0; !isStopping; current = isStopping ? current : start()) {
+      try {
+        await (await current).exited;
+        failures = 0;
+        if (!isStopping) console.error("The database stopped unexpectedly, and is being started again.");
+      } catch (error) {
+        // What a killed Postgres left running takes a moment to go.
+        if (++failures === RESTARTS) return onLost((error as Error).message);
+        await sleep(RESTART_MS);
+      }
+    }
+  };
+  await current;
+  void keepUp();
+  return {
+    url: urlOf(port, password),
+    async stop() {
+      isStopping = true;
+      await (await current.catch(() => null))?.stop();
+    },
+  };
+}
+
+interface Started extends Stoppable {
+  exited: Promise<unknown>;
+}
+
+async function startOn(port: number, site: Record<"cluster" | "log" | "password", string>): Promise<Started> {
+  const { cluster, log, password } = site;
+  await clearLeftover(cluster, password);
   const child = launch(cluster, port, log);
   const exited = once(child, "exit");
-  const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
-  const complaint = (what: string): string =>
-    `The database ${what}. The end of ${log} says:\n${fs.readFileSync(log, "utf8").trimEnd().split("\n").slice(-5).join("\n")}`;
-  const reportLoss = (): void => onLost(complaint("stopped unexpectedly"));
   const stop = async (): Promise<void> => {
-    child.off("exit", reportLoss).kill("SIGINT");
+    child.kill("SIGINT");
     await exited;
   };
-
-  for (let state; (state = await probe(url)) !== "ready"; await sleep(50)) {
-    if (!isRunning()) throw new InputError(complaint("did not start"));
+  for (let state; (state = await probe(urlOf(port, password))) !== "ready"; await sleep(50)) {
+    if (child.exitCode !== null || child.signalCode !== null) {
+      const end = fs.readFileSync(log, "utf8").trimEnd().split("\n").slice(-5).join("\n");
+      throw new InputError(`The database did not start. The end of ${log} says:\n${end}`);
+    }
     if (state === WRONG_PASSWORD) {
       // The secrets were lost and made anew. Whoever can write this folder owns the data anyway.
       await stop();
       await setPassword(cluster, password);
-      return startPostgres(folder, password, onLost);
+      return startOn(port, site);
     }
   }
-  child.on("exit", reportLoss);
-  return { url, stop };
+  return { exited, stop };
 }
 
 function launch(cluster: string, port: number, log: string): ChildProcess {
-  const logFile = onDisk(log, () => fs.openSync(log, "w", 0o600));
+  const logFile = onDisk(log, () => fs.openSync(log, "a", 0o600));
   const settings = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", "log_checkpoints=off"];
   const args = (at: string): string[] => ["-D", at, ...settings.flatMap((setting) => ["-c", setting])];
   const child = spawnTool("postgres", cluster, args, { stdio: ["ignore", logFile, logFile] });

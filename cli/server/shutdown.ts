@@ -2,14 +2,29 @@ export interface Stoppable {
   stop(): Promise<void>;
 }
 
+/** A database that is away could hold a stop up for ever. Whatever is cut off then is rolled back, or taken up again. */
+const LONGEST_STOP_MS = 60_000;
+
+/** Starts something that goes on until a signal. If it cannot start, whatever it has started is stopped. */
+export async function untilStopped(start: (shutdown: Shutdown) => Promise<void>): Promise<void> {
+  const shutdown = new Shutdown();
+  try {
+    await shutdown.after(start(shutdown));
+  } catch (error) {
+    await shutdown.release();
+    throw error;
+  }
+}
+
 /** Stops what the server has started, latest first, on a signal or a fault. */
 export class Shutdown {
   private readonly owned: Stoppable[] = [];
   private starting: Promise<unknown> = Promise.resolve();
   private isExiting = false;
 
-  constructor() {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => void this.exit(0));
+  /** `onSignal` is the status to end with. */
+  constructor(onSignal: number = 0) {
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => void this.exit(onSignal));
   }
 
   own<Resource extends Stoppable>(resource: Resource): Resource {
@@ -32,6 +47,7 @@ export class Shutdown {
     if (this.isExiting) return;
     this.isExiting = true;
     if (message) console.error(message);
+    setTimeout(() => process.exit(status || 1), LONGEST_STOP_MS);
     await this.starting;
     await this.release();
     process.exit(status);

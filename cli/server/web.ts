@@ -7,6 +7,7 @@ import { InputError } from "../../lib/plan/input-error";
 import { codeOf } from "../disk";
 import { ROOT } from "../root";
 import { guard, type GuardOptions } from "./guards";
+import { logRequest } from "./log";
 import type { Stoppable } from "./shutdown";
 
 export interface Web extends Stoppable {
@@ -16,7 +17,7 @@ export interface Web extends Stoppable {
   serveApp(options: GuardOptions): Promise<Stoppable>;
 }
 
-const GRACE_MILLISECONDS = 5000;
+const GRACE_MILLISECONDS = 25_000;
 
 /** Takes the port, and answers 503 until the app is served. */
 export async function listen(host: string, port: number): Promise<Web> {
@@ -26,6 +27,8 @@ export async function listen(host: string, port: number): Promise<Web> {
       .end("Allot is starting.\n");
   };
   const server = http.createServer((request, response) => handle(request, response));
+  // Longer than a proxy keeps an idle connection, or it would send a request down one that is just closing.
+  server.keepAliveTimeout = 125_000;
   // An empty host would mean every interface.
   await once(server.listen(port, host || "127.0.0.1"), "listening").catch((error) => {
     throw new InputError(listenComplaint(codeOf(error), host, port));
@@ -63,6 +66,7 @@ export async function listen(host: string, port: number): Promise<Web> {
       await app.prepare();
       const handleInApp = app.getRequestHandler();
       handle = (request, response) => {
+        logRequest(request, response);
         guard(request, response, options);
         void handleInApp(request, response);
       };

@@ -4,9 +4,9 @@ import { LoaderCircle, Square } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import { toast } from "sonner";
-import { stopRun } from "@/app/plans/[planId]/rota-actions";
+import { cancelRun, stopRun } from "@/app/plans/[planId]/actions";
 import { tellProgress } from "@/lib/plan/progress";
-import type { Ending, RunState } from "@/lib/runs/background";
+import type { Ending, RunState } from "@/lib/plan/run";
 import { resultPath } from "@/lib/web/paths";
 import type { Reply } from "@/lib/web/reply";
 import { Button } from "../ui/button";
@@ -14,35 +14,44 @@ import { ForEditors } from "../ui/editors";
 import { showError, useAction } from "../ui/use-action";
 
 const POLL_MS = 500;
-const LOST = "The search was cut off, and nothing was saved. Press Assign to start it again.";
+/** With no time limit to measure it by, the bar slows as it goes. */
+const HALFWAY_SECONDS = 3;
+const LOST = "The run was cut off, and nothing was saved. Press Assign to start it again.";
 
-/** A long search, on every page of its plan. It opens the result for someone who stayed to watch. */
+function wordsFor({ isWaiting, progress, elapsed, timeLimit }: RunState): [status: string, detail: string] {
+  if (isWaiting) return ["Waiting for its turn…", "A workspace has one long run at a time."];
+  if (!progress) return ["Finding the best assignment…", `${Math.floor(elapsed)} s so far.`];
+  return [tellProgress(progress), `${Math.floor(Math.min(elapsed, timeLimit))} of at most ${timeLimit} seconds.`];
+}
+
+/** A run on the queue, on every page of its plan. It opens the result for someone who stayed to watch. */
 export function RunPanel({ planId, first }: { planId: string; first: RunState }): ReactNode {
   const router = useRouter();
   const { run } = useAction();
   const [state, setState] = useState(first);
-  const [isStopping, setStopping] = useState(false);
+  const [pressed, setPressed] = useState<"stop" | "cancel">();
   const [isAwaited] = useState(() => !first.ending || first.isFresh);
 
   useEffect(() => {
     if (!isAwaited) return;
     const path = location.pathname;
     const end = (ending: Ending): void => {
-      if ("error" in ending) showError(ending.error);
+      if ("error" in ending) (ending.isCancelled ? toast : showError)(ending.error);
       else if (location.pathname === path) router.push(resultPath(planId, ending.number));
       else {
         const action = { label: "Open", onClick: () => router.push(resultPath(planId, ending.number)) };
-        toast.success("The rota is ready.", { action, duration: 30_000 });
+        toast.success("The result is ready.", { action, duration: 30_000 });
       }
       router.refresh();
     };
     let isWanted = true;
     const poll = async (): Promise<void> => {
       const reply = await fetch(`/api/plans/${planId}/run`)
-        .then((response) => response.json() as Promise<Reply<RunState | null>>)
+        // A server or its database may be restarting, which the run outlasts.
+        .then((response) => (response.status < 500 ? (response.json() as Promise<Reply<RunState | null>>) : null))
         .catch(() => null);
       if (!isWanted) return;
-      const ending = reply && (!reply.ok ? reply : reply.data ? reply.data.ending : { error: LOST });
+      const ending: Ending | null | undefined = reply && (!reply.ok ? reply : reply.data ? reply.data.ending : { error: LOST });
       if (reply) setState((known) => ({ ...((reply.ok && reply.data) || known), ending: ending ?? undefined }));
       if (ending) end(ending);
       else setTimeout(poll, POLL_MS);
@@ -53,10 +62,15 @@ export function RunPanel({ planId, first }: { planId: string; first: RunState })
 
   if (state.ending) return null;
   const { progress, elapsed, timeLimit } = state;
-  const stop = (): void => {
-    setStopping(true);
-    run(() => stopRun({ planId }));
+  const press = (button: "stop" | "cancel"): void => {
+    setPressed(button);
+    const failed = (message: string): void => {
+      setPressed(undefined);
+      showError(message);
+    };
+    run(() => (button === "stop" ? stopRun : cancelRun)({ planId }), { failed });
   };
+  const [status, detail] = wordsFor(state);
   return (
     <section
       aria-label="Search"
@@ -64,22 +78,25 @@ export function RunPanel({ planId, first }: { planId: string; first: RunState })
     >
       <div className="min-w-0 grow basis-64">
         <p role="status" className="flex items-center gap-2 font-medium">
-          <LoaderCircle className="size-4 shrink-0 animate-spin text-accent" /> {progress && tellProgress(progress)}
+          <LoaderCircle className="size-4 shrink-0 animate-spin text-accent" /> {status}
         </p>
         <div className="mt-2 h-1.5 rounded-full bg-sunken">
           <div
             className="h-1.5 rounded-full bg-accent transition-[width] duration-500 ease-linear"
-            style={{ width: `${Math.min(100, (100 * elapsed) / timeLimit)}%` }}
+            style={{ width: `${100 * Math.min(1, progress ? elapsed / timeLimit : elapsed / (elapsed + HALFWAY_SECONDS))}%` }}
           />
         </div>
         <p className="mt-1.5 text-xs text-muted tabular-nums">
-          {Math.floor(Math.min(elapsed, timeLimit))} of at most {timeLimit} seconds. It goes on if you leave this page.
+          {detail} It goes on if you leave this page.
         </p>
       </div>
       <ForEditors>
-        <Button pending={isStopping} onClick={stop}>
+        <div className="flex flex-wrap gap-2">
+        {progress && <Button pending={pressed === "stop"} onClick={() => press("stop")}>
           <Square /> Stop and keep the best
-        </Button>
+        </Button>}
+        <Button pending={pressed === "cancel"} onClick={() => press("cancel")}>Cancel</Button>
+        </div>
       </ForEditors>
     </section>
   );

@@ -2,15 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import type { Access } from "../auth/access";
 import { NotFoundError } from "../plan/input-error";
-import { assign } from "../runs/assign";
-import { attend, getRun, stopRun } from "../runs/background";
+import { startRun } from "../runs/orders";
 import { getResult } from "../store/results";
+import { cancelRun, getRun, stopRun } from "../store/runs";
 import { endpoint, type Endpoint } from "./endpoint";
 import { resultJson, runSchema } from "./schemas";
 
 type Run = z.input<typeof runSchema>;
 
-const LOOK_MS = 250;
+const LOOK_MS = 100;
 
 const done = async (access: Access, planId: string, number: number): Promise<Run> => ({
   status: "done",
@@ -23,7 +23,7 @@ async function currentRun(access: Access, planId: string): Promise<Run> {
   if (!run.ending) return { status: "running", progress: run.progress ?? undefined };
   return "number" in run.ending
     ? done(access, planId, run.ending.number)
-    : { status: "failed", message: run.ending.error };
+    : { status: run.ending.isCancelled ? "cancelled" : "failed", message: run.ending.error };
 }
 
 export const RUN_ENDPOINTS: Endpoint[] = [
@@ -37,11 +37,11 @@ export const RUN_ENDPOINTS: Endpoint[] = [
         .int32()
         .nullish()
         .describe("The result whose pairs to keep, or null to start afresh. By default, the final one."),
-      wait: z.boolean().default(true).describe("With false, a long search answers “running”, and goes on."),
+      wait: z.boolean().default(true).describe("With false, a run that goes to the queue answers “running”, and goes on."),
     }),
     answer: runSchema,
     async handle(access, { params: { planId }, body: { keep, wait } }) {
-      const number = await attend(access, planId, (watcher) => assign(access, planId, keep, watcher));
+      const number = await startRun(access, planId, { kind: "assign", keep });
       if (number !== null) return done(access, planId, number);
       for (; ; await sleep(LOOK_MS)) {
         const run = await currentRun(access, planId);
@@ -63,5 +63,12 @@ export const RUN_ENDPOINTS: Endpoint[] = [
     path: "/plans/{planId}/runs/current/stop",
     summary: "End the search early, and save its best rota so far",
     handle: (access, { params }) => stopRun(access, params.planId),
+  }),
+  endpoint({
+    id: "cancelRun",
+    method: "DELETE",
+    path: "/plans/{planId}/runs/current",
+    summary: "End the run, and save nothing",
+    handle: (access, { params }) => cancelRun(access, params.planId),
   }),
 ];

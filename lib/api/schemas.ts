@@ -76,7 +76,7 @@ export const planJson = (plan: PlanOverview): z.input<typeof planSchema> => ({
 });
 
 export const runSchema = z.object({
-  status: z.enum(["running", "done", "failed"]),
+  status: z.enum(["running", "done", "failed", "cancelled"]),
   result: resultSchema.optional(),
   progress: z.object({ stage: z.enum(STAGES), assigned: z.int(), upperBound: z.int() }).optional(),
   message: z.string().optional().describe("Why it failed."),

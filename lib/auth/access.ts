@@ -1,7 +1,8 @@
 import { UnknownCallerError } from "../plan/input-error";
 import { deleteSession, findMember, findSessionUser, findUser, insertSession } from "../store/accounts";
 import type { Member, User } from "../store/accounts";
-import { admitIdentity, findTokenMember } from "../store/admissions";
+import { admitIdentity, findRunMember, findTokenMember } from "../store/admissions";
+import type { Claim } from "../store/claims";
 import { credentialsSchema, emailSchema, type Credentials } from "./credentials";
 import { verifyPassword } from "./password";
 import { refuseSecret, spend } from "./rate-limits";
@@ -52,6 +53,13 @@ export async function accessOfSession(sessionId: string): Promise<Access | null>
 
 export async function emailOfSession(sessionId: string): Promise<string | null> {
   return (await findSessionUser(sessionId, oldestSession()))?.email ?? null;
+}
+
+/** With the rights that whoever asked for the run has now. */
+export async function accessOfRun(claim: Claim): Promise<Access> {
+  const member = await findRunMember(claim);
+  if (!member) throw new UnknownCallerError("Whoever asked for this run has left the workspace. Start it again.");
+  return member as Access;
 }
 
 export async function accessOfToken(token: string, client: string): Promise<Access> {

@@ -20,6 +20,7 @@ export const WORDS: Record<PlanKind, Words> = {
   staff: { worker: { one: "staff member", many: "staff" }, job: { one: "shift", many: "shifts" }, choose: false },
 };
 
+export const PLAN: Noun = { one: "plan", many: "plans" };
 export const PLACE: Noun = { one: "place", many: "places" };
 export const SHIFT: Noun = WORDS.staff.job;
 export const PAIR: Noun = { one: "pair", many: "pairs" };

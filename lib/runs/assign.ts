@@ -13,7 +13,7 @@ import { loadPlan, type LoadedPlan } from "../store/content";
 import { getPlan, setAims } from "../store/plans";
 import { getResult, saveResult, type SavedResult } from "../store/results";
 import { assertRevision } from "../store/scope";
-import { inThread } from "./pool";
+import { inThread, solveInThread } from "./pool";
 import type { SharedWatcher } from "./watcher";
 
 /**
@@ -29,7 +29,8 @@ const SECONDS_TO_MEASURE = 2;
 export async function assign(access: Access, planId: string, keep?: Keep, watcher?: SharedWatcher): Promise<number> {
   const loaded = await loadPlan(access, planId);
   const run = await solverFor(access, loaded, keep, watcher);
-  return saveResult(access, planId, loaded.record.revision, { origin: "solved", report: await run(loaded.plan) });
+  const { revision, lastResult } = loaded.record;
+  return saveResult(access, planId, revision, { origin: "solved", report: await run(loaded.plan) }, lastResult);
 }
 
 /** Stores the goal, and assigns by it. */
@@ -82,7 +83,7 @@ export async function solveFrom(
   earlier: Report,
   watcher?: SharedWatcher,
 ): Promise<Report> {
-  const report = await inThread("solve", plan, { kind, ...optionsFor(basis, earlier, plan) }, watcher?.memory);
+  const report = await solveInThread(plan, { kind, ...optionsFor(basis, earlier, plan) }, watcher);
   return { ...withOrigins(comparedWith(report, earlier), earlier, basis.number), basis };
 }
 
@@ -127,7 +128,7 @@ async function solverFor(
   }
   const usual = finalResult ?? (lastResult > 0 && isUnderWay(plan, minuteNow()) ? lastResult : null);
   const number = keep === undefined ? usual : keep;
-  if (number === null) return (variant) => inThread("solve", variant, { kind }, watcher?.memory);
+  if (number === null) return (variant) => solveInThread(variant, { kind }, watcher);
   const earlier = await getResult(access, id, number);
   const basis = basisOn(number, plan);
   return (variant) => solveFrom(variant, kind, basis, earlier.report, watcher);

@@ -6,7 +6,11 @@ const [STOPPED, STAGE, ASSIGNED, UPPER_BOUND, SLOTS] = [0, 1, 2, 3, 4];
 export class SharedWatcher implements Watcher {
   private readonly slots: Int32Array;
 
-  constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(SLOTS * Int32Array.BYTES_PER_ELEMENT)) {
+  /** `signal` gives the search up, with nothing to show for it. */
+  constructor(
+    readonly memory: SharedArrayBuffer = new SharedArrayBuffer(SLOTS * Int32Array.BYTES_PER_ELEMENT),
+    readonly signal?: AbortSignal,
+  ) {
     this.slots = new Int32Array(memory);
   }
 

@@ -11,6 +11,8 @@ export interface Member {
   /** One of these two is set: the session, or the name of the API token. */
   sessionId?: string;
   via?: string;
+  /** Set for a run on the queue, which acts in the member's name and ends as its result is saved. */
+  run?: { id: string; claims: number };
 }
 
 export interface User {

@@ -26,7 +26,7 @@ function connection(): Connection {
 
 export const database = (): PrismaClient => connection().client;
 
-export const disconnect = (): Promise<void> => database().$disconnect();
+export const disconnect = async (): Promise<void> => shared.allotDatabase?.client.$disconnect();
 
 /** Builders for parts of a statement. The client takes a part made by another bundle's copy of Prisma for a value. */
 export const fragments = (): Connection["fragments"] => connection().fragments;

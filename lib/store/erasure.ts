@@ -48,6 +48,7 @@ export function eraseWorker(access: Access, planId: string, key: string, inResul
 
     await tx.worker.deleteMany({ where: { planId, id } });
     await tx.lastImport.deleteMany({ where: { planId } });
+    await tx.run.deleteMany({ where: { planId } });
     await eraseFromLog(tx, planId, [...names, ...keys, ...known]);
     await tx.plan.update({ where: { id: planId }, data: { erasedAt: plan.revision } });
     await logActivity(tx, access, planId, { verb: "erased someone for good" });

@@ -34,6 +34,7 @@ export async function runQueue(url: string, taskList: TaskList, concurrency: num
   const events: WorkerEvents = new EventEmitter();
   let sweeper: Sweeper | undefined;
   events.on("pool:create", ({ workerPool }) => (sweeper = new Sweeper(pgPool, workerPool.id)));
+  events.on("job:start", () => sweeper?.noteJobs(1)).on("job:complete", () => sweeper?.noteJobs(-1));
   const options: RunnerOptions = { pgPool, logger, events, taskList, concurrency, pollInterval: 1000 };
   const runner = await run({ ...options, noHandleSignals: true, parsedCronItems: [] });
   return {
@@ -48,6 +49,7 @@ export async function runQueue(url: string, taskList: TaskList, concurrency: num
 class Sweeper {
   private client: pg.PoolClient | undefined;
   private suspects: string[] = [];
+  private jobs = 0;
   private timer: NodeJS.Timeout | undefined;
   private sweeping: Promise<void>;
 
@@ -56,6 +58,11 @@ class Sweeper {
     private readonly ownId: string,
   ) {
     this.sweeping = this.sweepAgainAndAgain();
+  }
+
+  noteJobs(change: number): void {
+    this.jobs += change;
+    this.suspects = this.suspects.filter((id) => id !== this.ownId);
   }
 
   async stop(): Promise<void> {
@@ -74,18 +81,21 @@ class Sweeper {
     [this.client, this.suspects] = [undefined, []];
   }
 
-  /** A runner must be missed twice, since after a restart of Postgres the living ones lack their locks too. */
+  /**
+   * A runner must be missed twice, since after a restart of Postgres the living ones lack their locks too.
+   * This one counts while it is idle: a job that it still holds is one whose end Postgres never heard of.
+   */
   private async sweep(): Promise<void> {
     if (!this.client) {
       this.client = await this.pool.connect();
       await this.client.query("SELECT pg_advisory_lock_shared($1, hashtext($2))", [RUNNER_LOCKS, this.ownId]);
     }
     const { rows } = await this.client.query<{ id: string }>(
-      `SELECT id FROM (SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs WHERE locked_by <> $2) AS runner
-       WHERE pg_try_advisory_xact_lock($1, hashtext(id))`,
+      `SELECT id FROM (SELECT DISTINCT locked_by AS id FROM graphile_worker.jobs WHERE locked_by IS NOT NULL) AS runner
+       WHERE id = $2 OR pg_try_advisory_xact_lock($1, hashtext(id))`,
       [RUNNER_LOCKS, this.ownId],
     );
-    const missing = rows.map(({ id }) => id);
+    const missing = rows.map(({ id }) => id).filter((id) => id !== this.ownId || this.jobs === 0);
     const dead = missing.filter((id) => this.suspects.includes(id));
     this.suspects = missing;
     if (dead.length > 0) await this.client.query("SELECT graphile_worker.force_unlock_workers($1)", [dead]);

@@ -6,6 +6,7 @@ export type { MessageKind };
 export type { MessageStatus } from "./generated/client";
 
 export const MAIL_TASK = "mail";
+export const TURN_TASK = "turn";
 
 /** A lower number goes first, so that a reset never waits behind a cohort's results. */
 const [URGENT, BULK] = [0, 10];
@@ -41,6 +42,23 @@ export async function queueWorkerMail(
   );
   return rows.length;
 }
+
+/**
+ * A job is a workspace's turn to have one run done. A workspace has one waiting at most, and its named queue lets one
+ * be under way, so however many runs it asks for, the others come between.
+ */
+export async function queueTurn(tx: Transaction, workspaceId: string, place: "in place" | "last"): Promise<void> {
+  await tx.$queryRaw`
+    SELECT count(*) FROM graphile_worker.add_job(${TURN_TASK}, json_build_object('workspaceId', ${workspaceId}::text),
+      queue_name => ${workspaceId}, job_key => ${workspaceId}, job_key_mode => ${place === "last" ? "replace" : "preserve_run_at"})`;
+}
+
+/** Makes the queue anew from the tables, which a backup holds. */
+export const REQUEUE = `
+  SELECT graphile_worker.add_job('${MAIL_TASK}', json_build_object('id', "id"), priority => ${BULK})
+  FROM "Message" WHERE "status" = 'waiting';
+  SELECT graphile_worker.add_job('${TURN_TASK}', json_build_object('workspaceId', id), queue_name => id, job_key => id)
+  FROM (SELECT DISTINCT "workspaceId"::text AS id FROM "Run" WHERE "endedAt" IS NULL) AS workspace`;
 
 async function queueMessages(tx: Transaction, ids: number[], priority: number): Promise<void> {
   if (ids.length === 0) return;

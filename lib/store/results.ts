@@ -7,6 +7,7 @@ import { assertUnchanged, resultValue, type Seen } from "../plan/seen";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import type { Prisma, Result as ResultRecord } from "./generated/client";
+import { endRun } from "./runs";
 import { editableWhere, holdPlan, planNotFound, viewPlan, type PlanRecord } from "./scope";
 
 export type Origin = ResultRecord["origin"];
@@ -77,9 +78,21 @@ export function entryOf(row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>, pla
   };
 }
 
-/** Saves a result of the plan as it was at `planRevision`, and returns its number. A fix can still be undone from it. */
-export function saveResult(access: Access, planId: string, planRevision: number, result: NewResult): Promise<number> {
-  return holdPlan(access, planId, async (tx) => {
+/**
+ * Saves a result of the plan as it was at `planRevision`, and returns its number. A fix can still be undone from it.
+ * `latestSeen` was the latest result when Assign began. If the same Assign has been saved since, that one stands for both.
+ */
+export function saveResult(
+  access: Access,
+  planId: string,
+  planRevision: number,
+  result: NewResult,
+  latestSeen: number = Infinity,
+): Promise<number> {
+  return holdPlan(access, planId, async (tx, plan) => {
+    const twin = plan.lastResult > latestSeen && !access.run ? await readResult(tx, plan, plan.lastResult) : null;
+    const isSame = twin?.planRevision === planRevision && twin.report.basis?.number === result.report.basis?.number;
+    if (isSame && twin.origin === result.origin) return twin.number;
     const sibling = await tx.result.findFirst({ where: { planId, planRevision }, select: { undo: true } });
     const undo = fromJson<Undo | null>(sibling?.undo ?? null) ?? undefined;
     return insertResult(tx, access, planId, planRevision, { ...result, undo });
@@ -126,10 +139,10 @@ export function getResult(access: Access, planId: string, number: number): Promi
 /** For the store's own transactions. */
 export async function readResult(tx: Transaction, plan: PlanRecord, number: number): Promise<SavedResult> {
   const isPossible = Number.isInteger(number) && number >= 1 && number <= plan.lastResult;
-  const row = isPossible ? await tx.result.findFirst({ where: { planId: plan.id, number } }) : null;
-  if (!row) resultNotFound();
-  const undo = fromJson<Undo | null>(row.undo) ?? undefined;
-  return { ...entryOf(row, plan), plan, planRevision: row.planRevision, report: fromJson<Report>(row.report), undo };
+  const row = isPossible ? await readResultRow(tx, plan.id, number) : resultNotFound();
+  const entry = entryOf({ ...row, summary: JSON.parse(row.summary) as Prisma.JsonObject }, plan);
+  const undo = row.undo === null ? undefined : (JSON.parse(row.undo) as Undo);
+  return { ...entry, plan, planRevision: row.planRevision, report: JSON.parse(row.report) as Report, undo };
 }
 
 /** For the store's own transactions. */
@@ -146,22 +159,45 @@ export async function insertResult(
   });
   if (planRevision < erasedAt)
     throw new ConflictError("Someone was erased from the plan in the meantime, so nothing was saved. Assign again.");
+  if (access.run && !(await endRun(tx, planId, { number }, access.run)))
+    throw new ConflictError("The run was cancelled or taken over, so nothing was saved.");
   await logActivity(tx, access, planId, { verb: ORIGIN_VERBS[origin], detail: note, resultNumber: number });
-  await tx.result.createMany({
-    data: {
-      planId,
-      number,
-      planRevision,
-      origin,
-      note,
-      summary: toJson(summaryOf(report)),
-      report: toJson(report),
-      undo: undo && toJson(undo),
-    },
-  });
+  await writeResultRow(tx, planId, rowOf({ number, planRevision, origin, note, report, undo }));
   return number;
 }
 
+/** A result as its row holds it. The JSON is text, which Prisma passes on without going through it. */
+export interface ResultRow extends Pick<ResultRecord, "number" | "planRevision" | "origin" | "note"> {
+  createdAt?: Date;
+  summary: string;
+  report: string;
+  undo: string | null;
+}
+
+const rowOf = ({ report, undo, note, ...rest }: NewResult & Pick<ResultRow, "number" | "planRevision">): ResultRow => ({
+  ...rest,
+  note: note ?? null,
+  summary: JSON.stringify(summaryOf(report)),
+  report: JSON.stringify(report),
+  undo: undo ? JSON.stringify(undo) : null,
+});
+
+/** For the store's own transactions. */
+export async function writeResultRow(tx: Transaction, planId: string, row: ResultRow): Promise<void> {
+  const { number, planRevision, origin, note, createdAt = new Date(), summary, report, undo } = row;
+  await tx.$executeRaw`
+    INSERT INTO "Result" ("planId", "number", "planRevision", "origin", "note", "createdAt", "summary", "report", "undo")
+    VALUES (${planId}::uuid, ${number}, ${planRevision}, ${origin}::text::"ResultOrigin", ${note}, ${createdAt.toISOString()}::text::timestamptz,
+      ${summary}::text::jsonb, ${report}::text::json, ${undo}::text::jsonb)`;
+}
+
+/** For the store's own transactions. */
+export async function readResultRow(tx: Transaction, planId: string, number: number): Promise<Required<ResultRow>> {
+  const [row = resultNotFound()] = await tx.$queryRaw<Required<ResultRow>[]>`
+    SELECT "number", "planRevision", "origin"::text, "note", "createdAt", "summary"::text, "report"::text, "undo"::text
+    FROM "Result" WHERE "planId" = ${planId}::uuid AND "number" = ${number}`;
+  return row;
+}
+
 // Only this file writes these columns, so their shapes are known.
-const toJson = (value: object): Prisma.InputJsonObject => value as Prisma.InputJsonObject;
 const fromJson = <Value>(json: Prisma.JsonValue): Value => json as Value;

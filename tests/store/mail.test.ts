@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
-import { startQueue } from "../../cli/server/queue";
+import { startMail } from "../../cli/server/queue";
 import { passOf } from "../../lib/auth/link";
 import { readMailSettings } from "../../lib/mail/settings";
 import { assign } from "../../lib/runs/assign";
@@ -35,7 +35,7 @@ const statuses = async (planId) =>
 
 /** Runs the queue, with no pause before a retry, until nothing of the plan's is waiting. Returns what arrived. */
 async function delivered(planId) {
-  const queue = await startQueue(process.env.DATABASE_URL, readMailSettings());
+  const queue = await startMail(process.env.DATABASE_URL, readMailSettings());
   await eventually(async () => {
     await query(
       'UPDATE graphile_worker._private_jobs SET run_at = now() WHERE run_at > now(); NOTIFY "jobs:insert", \'{"count":1}\'',

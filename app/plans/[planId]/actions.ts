@@ -6,16 +6,15 @@ import { readCell, readRank } from "@/lib/plan/fields";
 import { RULES, UNLISTED_RULES } from "@/lib/plan/plan";
 import { requestSchema } from "@/lib/plan/request";
 import { fixSchema } from "@/lib/plan/result";
-import * as runs from "@/lib/runs/assign";
-import { attend } from "@/lib/runs/background";
 import * as fixes from "@/lib/runs/fixes";
-import * as requests from "@/lib/runs/requests";
+import { startRun } from "@/lib/runs/orders";
 import * as imports from "@/lib/store/imports";
 import * as items from "@/lib/store/items";
 import * as pairs from "@/lib/store/pairs";
 import * as plans from "@/lib/store/plans";
 import * as results from "@/lib/store/results";
 import * as rules from "@/lib/store/rules";
+import * as runs from "@/lib/store/runs";
 import { action, inPlan, inResult, seen } from "@/lib/web/action";
 import { pageRequestOf } from "@/lib/web/query";
 
@@ -24,28 +23,30 @@ const id = z.int32();
 const inTable = inPlan.extend({ table: z.enum(["workers", "jobs"]) });
 
 export const assign = action(inPlan.extend({ keep: z.int32().nullish() }), "refresh", (access, { planId, keep }) =>
-  attend(access, planId, (watcher) => runs.assign(access, planId, keep, watcher)),
+  startRun(access, planId, { kind: "assign", keep }),
 );
 
 export const assignWithGoal = action(
   inPlan.extend({ goal: z.enum(GOALS), keep: z.int32().nullish() }),
   "refresh",
   (access, { planId, goal, keep }) =>
-    attend(access, planId, (watcher) => runs.assignWithGoal(access, planId, goal, keep, watcher)),
+    startRun(access, planId, { kind: "assign", keep, goal }),
 );
+
+export const stopRun = action(inPlan, "quiet", (access, { planId }) => runs.stopRun(access, planId));
+
+export const cancelRun = action(inPlan, "quiet", (access, { planId }) => runs.cancelRun(access, planId));
 
 export const markFinal = action(inPlan.extend({ number: z.int32().nullable(), seen }), "refresh", (access, input) =>
   results.markFinal(access, input.planId, input.number, input.seen),
 );
 
 export const grantRequest = action(inResult.extend({ request: requestSchema }), "refresh", (access, input) =>
-  attend(access, input.planId, (watcher) =>
-    requests.grantRequest(access, input.planId, input.number, input.request, watcher),
-  ),
+  startRun(access, input.planId, { kind: "request", number: input.number, request: input.request }),
 );
 
 export const applyFix = action(inResult.extend({ fix: fixSchema }), "refresh", (access, { planId, number, fix }) =>
-  attend(access, planId, (watcher) => fixes.applyFix(access, planId, number, fix, watcher)),
+  startRun(access, planId, { kind: "fix", number, fix }),
 );
 
 export const undoFix = action(inResult, "refresh", (access, { planId, number }) =>

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PlanHeader } from "@/components/plan/plan-header";
 import { RunPanel } from "@/components/plan/run-panel";
-import { getRun } from "@/lib/runs/background";
+import { getRun } from "@/lib/store/runs";
 import { load, loadOverview } from "@/lib/web/page";
 
 type Props = LayoutProps<"/plans/[planId]">;

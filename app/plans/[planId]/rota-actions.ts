@@ -5,8 +5,8 @@ import { absenceSchema, daysSchema, spellsOf } from "@/lib/plan/time/forms";
 import { handEditSchema, placeSchema } from "@/lib/plan/time/hand-edit";
 import { copySchema, patternSchema } from "@/lib/plan/time/pattern";
 import { readPerDay, readRest, readZone } from "@/lib/plan/time/rules";
-import * as background from "@/lib/runs/background";
 import * as shifts from "@/lib/runs/new-shifts";
+import { startRun } from "@/lib/runs/orders";
 import * as changes from "@/lib/runs/rota-changes";
 import * as plans from "@/lib/store/plans";
 import * as timeOff from "@/lib/store/time-off";
@@ -54,7 +54,5 @@ export const reportSick = action(
   inResult.extend({ worker: z.string(), ...daysSchema.shape }),
   "refresh",
   (access, { planId, number, ...absence }) =>
-    background.attend(access, planId, (watcher) => changes.reportSick(access, planId, number, absence, watcher)),
+    startRun(access, planId, { kind: "sickness", number, absence }),
 );
-
-export const stopRun = action(inPlan, "quiet", (access, { planId }) => background.stopRun(access, planId));

@@ -1,0 +1,23 @@
+import fs from "node:fs";
+import { unpackedLines } from "../lib/files/lines";
+import { InputError } from "../lib/plan/input-error";
+import { count, PLAN } from "../lib/plan/words";
+import { checkBackup, restore, type Source } from "../lib/store/restore";
+import { onDisk } from "./disk";
+import { MIGRATIONS } from "./root";
+import { withInstallation } from "./server/attach";
+
+/** About the longest text that Node.js can hold. */
+const LONGEST_ROW = 500 * 2 ** 20;
+
+export async function restoreCommand(file: string, { data }: { data?: string }): Promise<void> {
+  onDisk(file, () => fs.accessSync(file, fs.constants.R_OK));
+  if (!fs.statSync(file).isFile()) throw new InputError(`${file}: this is not a plain file. Name one that allot backup wrote.`);
+  const source: Source = () => unpackedLines(fs.createReadStream(file), LONGEST_ROW);
+  const header = await checkBackup(source, MIGRATIONS).catch((error: unknown) => {
+    const damage = "this is damaged, or was not written by allot backup. Nothing was changed. Use another copy.";
+    throw new InputError(`${file}: ${error instanceof InputError ? error.message : damage}`);
+  });
+  const plans = await withInstallation({ data, mayCreate: true }, (url) => restore(url, MIGRATIONS, header, source));
+  console.error(`Restored ${count(plans, PLAN)}, with every account. Start Allot, and sign in as before.`);
+}

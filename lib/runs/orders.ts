@@ -1,0 +1,39 @@
+/** Where a run is done: a small plan's in the request, and any other on the queue. */
+import type { Access } from "../auth/access";
+import type { Order } from "../plan/run";
+import { queueRun } from "../store/runs";
+import { assign, assignWithGoal } from "./assign";
+import { applyFix } from "./fixes";
+import { grantRequest } from "./requests";
+import { reportSick } from "./rota-changes";
+import { SharedWatcher } from "./watcher";
+
+const PATIENCE_MS = 4000;
+
+/** Returns the number of the saved result, or null if the run has gone to the queue. */
+export async function startRun(access: Access, planId: string, order: Order): Promise<number | null> {
+  if (await queueRun(access, planId, order, true)) return null;
+  try {
+    return await carryOut(access, planId, order, new SharedWatcher(undefined, AbortSignal.timeout(PATIENCE_MS)));
+  } catch (error) {
+    if ((error as Error).name !== "AbortError") throw error;
+    await queueRun(access, planId, order);
+    return null;
+  }
+}
+
+/** Returns the number of the saved result. */
+export function carryOut(access: Access, planId: string, order: Order, watcher: SharedWatcher): Promise<number> {
+  switch (order.kind) {
+    case "assign":
+      return order.goal
+        ? assignWithGoal(access, planId, order.goal, order.keep, watcher)
+        : assign(access, planId, order.keep, watcher);
+    case "fix":
+      return applyFix(access, planId, order.number, order.fix, watcher);
+    case "request":
+      return grantRequest(access, planId, order.number, order.request, watcher);
+    case "sickness":
+      return reportSick(access, planId, order.number, order.absence, watcher);
+  }
+}

@@ -1,0 +1,30 @@
+// The entry point of a run's own process, bundled as dist/run.js. Here a run can be measured and ended, and holds up no request.
+import { inspect } from "node:util";
+import { accessOfRun } from "../auth/access";
+import { InputError } from "../plan/input-error";
+import { carryOut } from "./orders";
+import type { FromRun, ToRun } from "./supervisor";
+import { SharedWatcher } from "./watcher";
+
+const REPORT_MS = 100;
+
+const watcher = new SharedWatcher();
+const tell = (message: FromRun): unknown => process.send?.(message, () => {});
+
+// A signal to the whole group is the worker's to act on. Without the worker, nothing may go on, not even a busy thread.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
+const vanish = (): unknown => process.kill(process.pid, "SIGKILL");
+if (process.connected) process.on("disconnect", vanish);
+else vanish();
+
+setInterval(() => tell({ progress: watcher.progress, bytes: process.memoryUsage.rss() }), REPORT_MS);
+
+process.on("message", (message: ToRun) => {
+  if (message === "stop") return watcher.stop();
+  void accessOfRun(message)
+    .then((access) => carryOut(access, message.planId, message.order, watcher))
+    .then(
+      (number) => tell({ number }),
+      (error: unknown) => tell(error instanceof InputError ? { error: error.message } : { fault: inspect(error) }),
+    );
+});

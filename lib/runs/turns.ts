@@ -1,0 +1,63 @@
+/** A workspace's turn on the queue: its oldest run, from the claim to the end. */
+import { setTimeout as sleep } from "node:timers/promises";
+import { claimRun, endTurn, failRun, handBack, reportProgress, type Claim } from "../store/claims";
+import { Supervisor, type Caps, type Outcome } from "./supervisor";
+
+export interface Worksite {
+  caps: Caps;
+  /** The worker is stopping, and hands back what it has. */
+  signal: AbortSignal;
+  log(level: "info" | "error", message: string, fields: object): void;
+}
+
+const MOST_FAILURES = 3;
+const REPORT_MS = 400;
+const RETRY_MS = 500;
+const FAULT = "Allot met a fault of its own, and nothing was saved. Try again; the server’s log says why.";
+
+export async function takeTurn(workspaceId: string, site: Worksite): Promise<void> {
+  const { signal, log } = site;
+  const claim = signal.aborted ? null : await patiently(() => claimRun(workspaceId), signal);
+  if (claim && claim.failures > MOST_FAILURES) {
+    log("error", "run given up", { planId: claim.planId, runId: claim.id });
+    await patiently(() => failRun(claim, FAULT), signal);
+  } else if (claim) {
+    const outcome = await watch(claim, site);
+    if ("error" in outcome) await patiently(() => failRun(claim, outcome.error), signal);
+    else if (signal.aborted) await handBack(claim);
+  }
+  await patiently(() => endTurn(workspaceId), signal);
+}
+
+async function watch(claim: Claim, { caps, signal, log }: Worksite): Promise<Outcome> {
+  const [began, ids] = [performance.now(), { planId: claim.planId, runId: claim.id }];
+  const supervisor = new Supervisor(claim, caps);
+  log("info", "run started", { ...ids, attempt: claim.failures });
+  for (;;) {
+    const outcome = await Promise.race([supervisor.outcome, sleep(REPORT_MS)]);
+    if (outcome) {
+      const cost = { ms: Math.round(performance.now() - began), megabytes: Math.round(supervisor.peakBytes / 2 ** 20) };
+      // A refusal may name people, so only that there was one is logged.
+      const told = "error" in outcome ? { isRefused: true } : outcome;
+      log("fault" in outcome && !signal.aborted ? "error" : "info", "run ended", { ...ids, ...cost, ...told });
+      return outcome;
+    }
+    // The search goes on while the database is away.
+    const run = await reportProgress(claim, supervisor.progress).catch(() => ({ isStopped: false }));
+    if (!run) supervisor.end({ error: "The run has ended, or been taken over." });
+    else if (signal.aborted) supervisor.end({ fault: "Its worker is stopping." });
+    else if (run.isStopped) supervisor.stop();
+  }
+}
+
+/** Waits out a restart of the database. */
+async function patiently<Value>(query: () => Promise<Value>, signal: AbortSignal): Promise<Value> {
+  for (;;) {
+    try {
+      return await query();
+    } catch (error) {
+      if (signal.aborted) throw error;
+      await sleep(RETRY_MS);
+    }
+  }
+}
