@@ -66,8 +66,14 @@ export default defineConfig(
   layer("files", ["plan"]),
   { files: ["lib/auth/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, OUTBOX, CLAIMS] }] } },
   { files: ["lib/mail/**"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS, CLAIMS] }] } },
-  { files: ["lib/runs/turns.ts"], rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS, OUTBOX] }] } },
-  { files: ["lib/store/**", "cli/server/{attach,cluster}.ts", "bench/**", "tests/**"], rules: { "no-restricted-imports": "off" } },
+  {
+    files: ["lib/runs/turns.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS, OUTBOX] }] },
+  },
+  {
+    files: ["lib/store/**", "cli/server/{attach,cluster}.ts", "bench/**", "tests/**"],
+    rules: { "no-restricted-imports": "off" },
+  },
   // Playwright's fixtures call a function named `use`, and must take an object pattern.
   { files: ["tests/**"], rules: { "react-hooks/rules-of-hooks": "off", "no-empty-pattern": "off" } },
 );

@@ -7,9 +7,12 @@ import { findContenders, measure, type Contender } from "./contenders";
 import { randomFrom } from "./drawing";
 import { writeEdgeList } from "./edge-list";
 import { EVERYDAY, HOSTILE } from "./families";
+import { loadTable } from "./load";
+import { largePlanInBrowser } from "./pages";
 import { cohortTable } from "./ranks";
 import { hospitalTable } from "./rotas";
 import { buildTable, growthTable, timesTable, type Row } from "./tables";
+import { wholePathTable } from "./whole-path";
 
 const FAMILIES = { ...EVERYDAY, ...HOSTILE };
 const GROWTH = 10;
@@ -20,6 +23,9 @@ const program = new Command("npm run bench --")
       ...Object.keys(FAMILIES),
       "cohort",
       "hospital",
+      "whole",
+      "load",
+      "browser",
     ]),
   )
   .option("--seed <n>", "draws the graphs", wholeNumberUpTo(2 ** 32 - 1), 1)
@@ -29,6 +35,8 @@ const program = new Command("npm run bench --")
 const { seed, cap, growth } = program.opts<{ seed: number; cap: number; growth: boolean }>();
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "allot-bench-"));
 process.on("exit", () => fs.rmSync(folder, { recursive: true }));
+
+const isWanted = (part: string): boolean => program.args.length === 0 || program.args.includes(part);
 
 async function race(contenders: Contender[], family: string, scale: number): Promise<Row> {
   console.error(`${family}, at scale ${scale}`);
@@ -48,7 +56,7 @@ async function race(contenders: Contender[], family: string, scale: number): Pro
 async function raceAll(contenders: Contender[], families: object, scale: number): Promise<Row[]> {
   const rows: Row[] = [];
   for (const family of Object.keys(families)) {
-    if (program.args.length === 0 || program.args.includes(family)) rows.push(await race(contenders, family, scale));
+    if (isWanted(family)) rows.push(await race(contenders, family, scale));
   }
   return rows;
 }
@@ -56,7 +64,7 @@ async function raceAll(contenders: Contender[], families: object, scale: number)
 const namesOf = (contenders: Contender[]): string[] => contenders.map(({ name }) => name);
 const print = (title: string, table: string): void => console.log(`## ${title}\n\n${table}\n`);
 
-const contenders = findContenders(folder);
+const contenders = Object.keys(FAMILIES).some(isWanted) ? findContenders(folder) : [];
 const everyday = await raceAll(contenders, EVERYDAY, 1);
 const hostile = await raceAll(contenders, HOSTILE, 1);
 if (everyday.length > 0) print("Everyday graphs", timesTable(namesOf(contenders), everyday));
@@ -71,7 +79,9 @@ if (everyday.length > 0 && growth) {
   ]);
   print("Ten times the size", growthTable(namesOf(rivals), pairs));
 }
-if (program.args.length === 0 || program.args.includes("cohort"))
-  print("Ranked choices", await cohortTable(folder, seed, cap * 1000));
-if (program.args.length === 0 || program.args.includes("hospital")) print("Rotas", hospitalTable(folder, seed));
+if (isWanted("cohort")) print("Ranked choices", await cohortTable(folder, seed, cap * 1000));
+if (isWanted("hospital")) print("Rotas", hospitalTable(folder, seed));
+if (isWanted("whole")) print("The whole path", await wholePathTable(folder, seed));
+if (isWanted("load")) print("Under load", await loadTable(folder, seed));
+if (isWanted("browser")) print("In a browser", largePlanInBrowser());
 console.log(`Milliseconds. All sizes agree. ${os.cpus()[0].model}, Node.js ${process.versions.node}.`);

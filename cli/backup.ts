@@ -24,5 +24,7 @@ export async function backupCommand(file: string, { data }: { data?: string }): 
     fs.closeSync(handle);
     fs.renameSync(draft, file);
   });
-  console.error(`${file} holds ${count(plans, PLAN)}, with every account and private link. Keep it as safe as the database.`);
+  console.error(
+    `${file} holds ${count(plans, PLAN)}, with every account and private link. Keep it as safe as the database.`,
+  );
 }

@@ -12,7 +12,8 @@ const LONGEST_ROW = 500 * 2 ** 20;
 
 export async function restoreCommand(file: string, { data }: { data?: string }): Promise<void> {
   onDisk(file, () => fs.accessSync(file, fs.constants.R_OK));
-  if (!fs.statSync(file).isFile()) throw new InputError(`${file}: this is not a plain file. Name one that allot backup wrote.`);
+  if (!fs.statSync(file).isFile())
+    throw new InputError(`${file}: this is not a plain file. Name one that allot backup wrote.`);
   const source: Source = () => unpackedLines(fs.createReadStream(file), LONGEST_ROW);
   const header = await checkBackup(source, MIGRATIONS).catch((error: unknown) => {
     const damage = "this is damaged, or was not written by allot backup. Nothing was changed. Use another copy.";

@@ -21,7 +21,8 @@ interface ServeOptions {
   worker: boolean;
 }
 
-export const serveCommand = (options: ServeOptions): Promise<void> => untilStopped((shutdown) => start(options, shutdown));
+export const serveCommand = (options: ServeOptions): Promise<void> =>
+  untilStopped((shutdown) => start(options, shutdown));
 
 async function start({ port, host, data, worker }: ServeOptions, shutdown: Shutdown): Promise<void> {
   const isDevelopment = process.env.ALLOT_DEV === "1";
@@ -52,7 +53,8 @@ async function start({ port, host, data, worker }: ServeOptions, shutdown: Shutd
   // The first server of an outside database gives it the secret of its folder, if it has one, so that sessions go on.
   const own = secretsIn(folder)?.authSecret ?? newSecret();
   const secret = outsideUrl ? await sharedSecret("session", own) : own;
-  const setupToken = web.isLoopback && !publicUrl ? "" : createHmac("sha256", secret).update("setup").digest("base64url");
+  const setupToken =
+    web.isLoopback && !publicUrl ? "" : createHmac("sha256", secret).update("setup").digest("base64url");
   Object.assign(process.env, { NEXTAUTH_SECRET: secret, ALLOT_SETUP_TOKEN: setupToken });
   if (worker) await workQueue(databaseUrl, settings, shutdown);
   shutdown.own(await web.serveApp({ isDevelopment, proxies, publicUrl }));

@@ -5,7 +5,7 @@ import { root, runTool } from "./project.js";
 const shared = { absWorkingDir: root, bundle: true, format: "esm", outdir: "dist", logLevel: "warning" };
 
 /** Each run of the command loads these, and finding and linking their many files took longer than a small solve. */
-const INLINED = ["adm-zip", "chardet", "commander", "papaparse", "temporal-polyfill", "zod"];
+const INLINED = ["adm-zip", "chardet", "commander", "fflate", "papaparse", "temporal-polyfill", "zod"];
 
 /**
  * The command, the solver thread and the process of a run. Splitting lets `allot solve` start without loading the server's code.

@@ -1,10 +1,12 @@
+// With arguments, it runs only the browser tests that they name.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { ensureBuilt, root, run } from "./project.js";
 
 ensureBuilt();
-const vitest = spawn(process.execPath, ["node_modules/vitest/vitest.mjs", "run"], { cwd: root, stdio: "inherit" });
-const ended = once(vitest, "exit");
+const named = process.argv.slice(2);
+const vitest = ["node_modules/vitest/vitest.mjs", "run"];
+const ended = named.length > 0 ? [0] : once(spawn(process.execPath, vitest, { cwd: root, stdio: "inherit" }), "exit");
 
 // Installing a browser is mostly waiting, so it is done while Vitest runs.
 const { exitForLackOfBrowser, obtainBrowser } = await import("./browser.js");
@@ -13,4 +15,4 @@ const [status] = await ended;
 if (status !== 0) process.exit(status ?? 1);
 
 const env = { ...process.env, ALLOT_BROWSER: browser ?? exitForLackOfBrowser() };
-run(process.execPath, ["node_modules/@playwright/test/cli.js", "test"], { env });
+run(process.execPath, ["node_modules/@playwright/test/cli.js", "test", ...named], { env });

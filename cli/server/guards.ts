@@ -54,7 +54,8 @@ export function guard({ headers, socket }: IncomingMessage, response: ServerResp
   const forwardedFor = String(headers["x-forwarded-for"] ?? "");
   headers[CLIENT_HEADER] = clientAddress(socket.remoteAddress ?? "", forwardedFor, options.proxies);
   // Next.js refuses an action whose origin is not its host, and a proxy may have put its own host there.
-  if (options.publicUrl && headers.origin === options.publicUrl) headers["x-forwarded-host"] = new URL(headers.origin).host;
+  if (options.publicUrl && headers.origin === options.publicUrl)
+    headers["x-forwarded-host"] = new URL(headers.origin).host;
   // Next.js takes the nonce for its scripts from the request.
   const policy = (headers["content-security-policy"] = policyFor(options.isDevelopment));
   const answers = {

@@ -36,7 +36,9 @@ export async function startPostgres(
   const keepUp = async (): Promise<void> => {
     for (let failures = 0; !isStopping; current = isStopping ? current : start()) {
       try {
-        await (await current).exited;
+        await (
+          await current
+        ).exited;
         failures = 0;
         if (!isStopping) console.error("The database stopped unexpectedly, and is being started again.");
       } catch (error) {

@@ -22,9 +22,16 @@ export async function startMail(databaseUrl: string, mail: MailSettings): Promis
   return { stop: () => runner.stop().finally(postman.close) };
 }
 
-export async function startRuns(databaseUrl: string, { runs, caps }: Pick<Settings, "runs" | "caps">): Promise<Stoppable> {
+export async function startRuns(
+  databaseUrl: string,
+  { runs, caps }: Pick<Settings, "runs" | "caps">,
+): Promise<Stoppable> {
   const stopping = new AbortController();
-  const site: Worksite = { caps, signal: stopping.signal, log: (level, message, fields) => log[level](fields, message) };
+  const site: Worksite = {
+    caps,
+    signal: stopping.signal,
+    log: (level, message, fields) => log[level](fields, message),
+  };
   const tasks = { [TURN_TASK]: (payload: unknown) => takeTurn((payload as { workspaceId: string }).workspaceId, site) };
   const runner = await runQueue(databaseUrl, tasks, runs);
   return {

@@ -16,21 +16,27 @@ const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
 export function readSettings(): Settings {
   const logLevel = process.env.ALLOT_LOG || (process.stderr.isTTY ? "warn" : "info");
-  if (!LOG_LEVELS.includes(logLevel)) throw new InputError(`ALLOT_LOG is "${logLevel}". Give one of ${LOG_LEVELS.join(", ")}.`);
+  if (!LOG_LEVELS.includes(logLevel))
+    throw new InputError(`ALLOT_LOG is "${logLevel}". Give one of ${LOG_LEVELS.join(", ")}.`);
   return {
     publicUrl: readPublicUrl(),
     mail: readMailSettings(),
     logLevel,
     runs: readNumber("ALLOT_RUNS", 2, 1, 64),
     // The longest time limit that a plan may have is an hour.
-    caps: { megabytes: readNumber("ALLOT_RUN_MB", 2048, 64, 1_000_000), seconds: readNumber("ALLOT_RUN_SECONDS", 3900, 1, 86_400) },
+    caps: {
+      megabytes: readNumber("ALLOT_RUN_MB", 2048, 64, 1_000_000),
+      seconds: readNumber("ALLOT_RUN_SECONDS", 3900, 1, 86_400),
+    },
   };
 }
 
 function readNumber(name: string, usual: number, least: number, most: number): number {
   const given = process.env[name] || String(usual);
   if (/^\d+$/.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);
-  throw new InputError(`${name} is "${given}". Give a whole number from ${least} to ${most}, or leave it unset for ${usual}.`);
+  throw new InputError(
+    `${name} is "${given}". Give a whole number from ${least} to ${most}, or leave it unset for ${usual}.`,
+  );
 }
 
 function readPublicUrl(): string | undefined {

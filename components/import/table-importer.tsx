@@ -13,6 +13,7 @@ import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { ChangeList } from "./change-list";
 import { DropZone } from "./drop-zone";
+import { isPlanFile, PlanFileForm } from "./plan-file-form";
 import { ProblemList } from "./problem-list";
 import { Progress } from "./progress";
 import { Questions } from "./questions";
@@ -22,6 +23,8 @@ import { Templates } from "./templates";
 import { upload, usePreview } from "./upload";
 
 const PATH = "/api/imports/tables";
+
+const NO_FILES: File[] = [];
 
 const MODES = [
   { mode: "merge", label: "Add and update", hint: "A new answer replaces that person’s old one. Everyone else stays." },
@@ -34,7 +37,8 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
   const [files, setFiles] = useState<File[]>([]);
   const [options, setOptions] = useState<TableImportOptions>({ planId, mode: "merge" });
   const [chosenKind, setKind] = useState<PlanKind>();
-  const { reply, isStale, sent } = usePreview<TableImport>(PATH, files, options);
+  const isWholePlan = files.some(isPlanFile);
+  const { reply, isStale, sent } = usePreview<TableImport>(PATH, isWholePlan ? NO_FILES : files, options);
   const [saving, setSaving] = useState<number | null>(null);
   const { sheets: said = {}, repairs = [] } = options.corrections ?? {};
   const preview = reply?.ok ? reply.data : null;
@@ -136,7 +140,11 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
           </div>
         </div>
       )}
-      {!preview && <Templates />}
+      {isWholePlan ? (
+        <PlanFileForm key={files.map(({ name }) => name).join()} files={files} />
+      ) : (
+        !preview && <Templates />
+      )}
     </div>
   );
 }

@@ -30,6 +30,7 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
   ];
   const exports = [
     { label: "The whole plan (XLSX)", download: `/api/plans/${id}/xlsx` },
+    { label: "With its results, for another Allot", download: `/api/plans/${id}/file` },
     ...Object.entries(tables).map(([table, label]) => ({
       label: `${label} (CSV)`,
       download: `/api/plans/${id}/tables/${table}`,

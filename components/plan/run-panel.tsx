@@ -51,7 +51,8 @@ export function RunPanel({ planId, first }: { planId: string; first: RunState })
         .then((response) => (response.status < 500 ? (response.json() as Promise<Reply<RunState | null>>) : null))
         .catch(() => null);
       if (!isWanted) return;
-      const ending: Ending | null | undefined = reply && (!reply.ok ? reply : reply.data ? reply.data.ending : { error: LOST });
+      const ending: Ending | null | undefined =
+        reply && (!reply.ok ? reply : reply.data ? reply.data.ending : { error: LOST });
       if (reply) setState((known) => ({ ...((reply.ok && reply.data) || known), ending: ending ?? undefined }));
       if (ending) end(ending);
       else setTimeout(poll, POLL_MS);
@@ -83,19 +84,23 @@ export function RunPanel({ planId, first }: { planId: string; first: RunState })
         <div className="mt-2 h-1.5 rounded-full bg-sunken">
           <div
             className="h-1.5 rounded-full bg-accent transition-[width] duration-500 ease-linear"
-            style={{ width: `${100 * Math.min(1, progress ? elapsed / timeLimit : elapsed / (elapsed + HALFWAY_SECONDS))}%` }}
+            style={{
+              width: `${100 * Math.min(1, progress ? elapsed / timeLimit : elapsed / (elapsed + HALFWAY_SECONDS))}%`,
+            }}
           />
         </div>
-        <p className="mt-1.5 text-xs text-muted tabular-nums">
-          {detail} It goes on if you leave this page.
-        </p>
+        <p className="mt-1.5 text-xs text-muted tabular-nums">{detail} It goes on if you leave this page.</p>
       </div>
       <ForEditors>
         <div className="flex flex-wrap gap-2">
-        {progress && <Button pending={pressed === "stop"} onClick={() => press("stop")}>
-          <Square /> Stop and keep the best
-        </Button>}
-        <Button pending={pressed === "cancel"} onClick={() => press("cancel")}>Cancel</Button>
+          {progress && (
+            <Button pending={pressed === "stop"} onClick={() => press("stop")}>
+              <Square /> Stop and keep the best
+            </Button>
+          )}
+          <Button pending={pressed === "cancel"} onClick={() => press("cancel")}>
+            Cancel
+          </Button>
         </div>
       </ForEditors>
     </section>

@@ -1,9 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { pageOf } from "@/lib/plan/paging";
 import { labelOf } from "@/lib/plan/plan";
 import { hasWeeks, headlineOf } from "@/lib/plan/report";
 import { byLabel, pairsBy, viewOf, type View } from "@/lib/plan/view";
-import { byReading, capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
+import { byReading, capitalise, count, PLACE } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
 import { resultPath } from "@/lib/web/paths";
 import { PrintedWeeks } from "../rota/printed-weeks";
@@ -11,16 +12,19 @@ import { LocalTime } from "../ui/local-time";
 import { Name } from "../ui/name";
 import { ViewSwitch } from "../ui/view-switch";
 import { PrintButton } from "./print-button";
+import { PrintPager } from "./print-pager";
 
 interface Props {
   saved: SavedResult;
   side: "worker" | "job";
+  page: number;
 }
 
-const MOST_ROWS = 10_000;
+/** A long list is printed in parts of this many names, which keeps each below 500 KB. */
+const NAMES_A_PART = 1200;
 
-/** The whole of who does what on one page, fit to be pinned up: no ranks and no reasons, which are private. */
-export function PrintScreen({ saved, side }: Props): ReactNode {
+/** Who does what, fit to be pinned up: no ranks and no reasons, which are private. */
+export function PrintScreen({ saved, side, page }: Props): ReactNode {
   const view = viewOf(saved.report);
   const { words } = view;
   const Pages = hasWeeks(view.summary) ? PrintedWeeks : PrintedList;
@@ -37,16 +41,18 @@ export function PrintScreen({ saved, side }: Props): ReactNode {
         />
         <PrintButton />
       </div>
-      <Pages saved={saved} view={view} side={side} />
+      <Pages saved={saved} view={view} side={side} page={page} />
     </div>
   );
 }
 
-function PrintedList({ saved, view, side }: Props & { view: View }): ReactNode {
+function PrintedList({ saved, view, side, page }: Props & { view: View }): ReactNode {
   const { words, result } = view;
   const other = side === "job" ? "worker" : "job";
   const members = side === "job" ? saved.report.jobs : saved.report.workers.toSorted(byLabel);
   const pairsOf = pairsBy(saved.report, side);
+  const size = Math.ceil((NAMES_A_PART * members.length) / (members.length + result.assigned)) || 1;
+  const part = pageOf(members, page, size);
   const closed = new Set(result.closed);
   const gapOf = (key: string, missing: number, isEmpty: boolean): string | false =>
     side === "worker"
@@ -56,6 +62,7 @@ function PrintedList({ saved, view, side }: Props & { view: View }): ReactNode {
         : missing > 0 && `${count(missing, PLACE)} open`;
   return (
     <>
+      <PrintPager position={part} noun={words[side].many} />
       <h2>
         <span className="font-semibold">{headlineOf(view.summary)}.</span> Result {saved.number}
         {saved.isFinal && ", final"} · <LocalTime time={saved.createdAt} />
@@ -72,7 +79,7 @@ function PrintedList({ saved, view, side }: Props & { view: View }): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {members.slice(0, MOST_ROWS).map((member) => {
+          {part.items.map((member) => {
             const names = (pairsOf.get(member.key) ?? []).map((pair) => labelOf(view[other](pair[other])));
             const gap = gapOf(member.key, member.limit - names.length, names.length === 0);
             return (
@@ -89,9 +96,6 @@ function PrintedList({ saved, view, side }: Props & { view: View }): ReactNode {
           })}
         </tbody>
       </table>
-      {members.length > MOST_ROWS && (
-        <p>The first {formatNumber(MOST_ROWS)} rows are shown. The workbook has them all.</p>
-      )}
     </>
   );
 }

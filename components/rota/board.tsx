@@ -19,7 +19,8 @@ import { Editor } from "./editor";
 import { SickButton } from "./sick-button";
 import { WeekPager } from "./week-pager";
 
-const SHIFTS_A_PAGE = 100;
+const SHIFTS_A_PAGE = 60;
+const WORKERS_A_PAGE = 30;
 
 /** One week of a rota, from either side. While the result is current, it can be changed by hand. */
 export async function Board({ saved, view, query }: PartProps): Promise<ReactNode> {
@@ -41,6 +42,7 @@ export async function Board({ saved, view, query }: PartProps): Promise<ReactNod
   const lines = pageOf(
     weeks.linesIn(week).filter(({ worker, slots }) => matches(worker) || slots.some(({ job }) => matches(job))),
     page,
+    WORKERS_A_PAGE,
   );
   const slots = pageOf(
     weeks

@@ -1,13 +1,16 @@
 import { clsx } from "clsx";
 import type { CSSProperties, ReactNode } from "react";
+import { appendTo } from "@/lib/plan/lists";
+import { pageOf } from "@/lib/plan/paging";
 import { tellHours, tellWeek } from "@/lib/plan/time/calendar";
 import { gridByJob, gridByWorker, tellColumn, type Entry, type GridRow } from "@/lib/plan/time/grid";
 import { Weeks } from "@/lib/plan/time/weeks";
 import type { View } from "@/lib/plan/view";
-import { formatNumber } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
+import { PrintPager } from "../result/print-pager";
 
-const MOST_ROWS = 10_000;
+/** A large rota is printed in parts of this many rows and shifts, which keeps each below 500 KB. */
+const ENTRIES_A_PART = 600;
 /** In CSS pixels: what A4 and Letter both leave for the table in landscape, a line of text, and a row's padding. */
 const PAGE_HEIGHT = 660;
 const LINE = 16;
@@ -24,22 +27,50 @@ function scaleOf(rows: GridRow[], isStacked: boolean): number {
   return Math.min(1, PAGE_HEIGHT / heights.reduce((sum, height) => sum + height, PADDING + LINE));
 }
 
+/** Each part has rows by week. A week is split only if it is too large for a part of its own. */
+function partsOf(weeks: number[], rowsIn: (week: number) => GridRow[]): Map<number, GridRow[]>[] {
+  const weightOf = ({ cells }: GridRow): number => 2 + cells.flat().length;
+  const parts = [new Map<number, GridRow[]>()];
+  let weight = 0;
+  const makeRoom = (needed: number): void => {
+    if (weight === 0 || weight + needed <= ENTRIES_A_PART) return;
+    parts.push(new Map());
+    weight = 0;
+  };
+  for (const week of weeks) {
+    const rows = rowsIn(week);
+    makeRoom(rows.reduce((sum, row) => sum + weightOf(row), 0));
+    for (const row of rows) {
+      makeRoom(weightOf(row));
+      appendTo(parts[parts.length - 1], week, row);
+      weight += weightOf(row);
+    }
+  }
+  return parts;
+}
+
 /** A landscape page for each week. It shows nobody's time off. */
 export function PrintedWeeks({
   saved,
   view,
   side,
+  page,
 }: {
   saved: SavedResult;
   view: View;
   side: "worker" | "job";
+  page: number;
 }): ReactNode {
   const weeks = new Weeks(saved.report, view);
-  const mostWeeks = Math.max(1, Math.floor(MOST_ROWS / saved.report.workers.length));
+  const parts = pageOf(
+    partsOf(weeks.numbers, (week) => (side === "job" ? gridByJob(weeks, week, view) : gridByWorker(weeks, week))),
+    page,
+    1,
+  );
   return (
     <>
-      {weeks.numbers.slice(0, mostWeeks).map((week) => {
-        const rows = (side === "job" ? gridByJob(weeks, week, view) : gridByWorker(weeks, week)).slice(0, MOST_ROWS);
+      <PrintPager position={parts} noun="parts" />
+      {[...parts.items[0]].map(([week, rows]) => {
         const isStacked = scaleOf(rows, true) >= SMALLEST_STACKED;
         const scale = scaleOf(rows, isStacked);
         const entry = ({ text, clocks, isOpen }: Entry, at: number): ReactNode => (
@@ -100,9 +131,6 @@ export function PrintedWeeks({
           </section>
         );
       })}
-      {weeks.numbers.length * saved.report.workers.length > MOST_ROWS && (
-        <p>At most {formatNumber(MOST_ROWS)} rows are shown. The grid export has them all.</p>
-      )}
     </>
   );
 }

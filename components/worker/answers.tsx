@@ -50,7 +50,9 @@ function Others({ moves, worker, view, query }: PartProps & { moves: Move[]; wor
 
 export async function WhyNotAnswer({ pair, ...part }: PartProps & { pair: KeyPair }): Promise<ReactNode> {
   const { saved, view } = part;
-  const reply = await load((access) => replyWith(() => withinShare(access, () => askWhyNot(access, saved.plan.id, saved.number, pair))));
+  const reply = await load((access) =>
+    replyWith(() => withinShare(access, () => askWhyNot(access, saved.plan.id, saved.number, pair))),
+  );
   if (!reply.ok) return <Notice tone="error">{reply.error}</Notice>;
   const { obstacles, cost, granted } = reply.data;
   return (
@@ -85,7 +87,9 @@ const RULE_NOTES: Record<PairRequest["ask"], string> = {
 export async function RequestPreview({ request, ...part }: PartProps & { request: PairRequest }): Promise<ReactNode> {
   const { saved, view } = part;
   const id = { planId: saved.plan.id, number: saved.number };
-  const reply = await load((access) => replyWith(() => withinShare(access, () => previewRequest(access, id.planId, id.number, request))));
+  const reply = await load((access) =>
+    replyWith(() => withinShare(access, () => previewRequest(access, id.planId, id.number, request))),
+  );
   const title = `${describeRequest(request, view)}?`;
   if (!reply.ok) {
     return (

@@ -5,7 +5,7 @@ import type { InputFile } from "../files/open/grid";
 import type { Problem } from "../files/problems";
 import { InputError } from "../plan/input-error";
 import type { Page } from "../plan/paging";
-import type { Format } from "../runs/exports";
+import type { Export } from "../runs/exports";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
@@ -28,7 +28,7 @@ interface Definition<Query extends z.ZodObject, Body extends z.ZodType, Answer e
   isUpload?: boolean;
   /** With neither of these, the answer is 204. */
   answer?: Answer;
-  formats?: readonly Format[];
+  formats?: readonly Export["format"][];
   handle(
     access: Access,
     call: Call<z.output<Query>, z.output<Body>>,

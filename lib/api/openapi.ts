@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CONTENT_TYPES } from "../web/route";
+import { CONTENT_TYPES } from "../web/download";
 import type { Endpoint } from "./endpoint";
 import { API_ROOT, ENDPOINTS_BY_TAG } from "./endpoints";
 import { errorSchema } from "./schemas";

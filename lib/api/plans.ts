@@ -4,7 +4,9 @@ import { nameSchema } from "../plan/details";
 import { UNLISTED_RULES } from "../plan/plan";
 import { readPerDay, readRest, readZone } from "../plan/time/rules";
 import { PLAN_KINDS } from "../plan/words";
+import { exportPlanFile, importPlanFile } from "../runs/plan-file";
 import { changePlan, createPlan, deletePlan, getPlan, pageOfPlans } from "../store/plans";
+import { downloadOf } from "../web/download";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
 import { planJson, planSchema } from "./schemas";
 
@@ -81,6 +83,24 @@ export const PLAN_ENDPOINTS: Endpoint[] = [
       await changePlan(access, planId, change, { revision });
       return planJson(await getPlan(access, planId));
     },
+  }),
+  endpoint({
+    id: "exportPlanFile",
+    method: "GET",
+    path: "/plans/{planId}/file",
+    summary: "The plan with all its results, as a plan file",
+    formats: ["allot"],
+    handle: async (access, { params }) => downloadOf(await exportPlanFile(access, params.planId)),
+  }),
+  endpoint({
+    id: "importPlanFile",
+    method: "POST",
+    path: "/plan-files",
+    summary: "Make a plan of a plan file",
+    isUpload: true,
+    body: z.strictObject({}),
+    answer: planSchema,
+    handle: async (access, { files }) => planJson(await getPlan(access, await importPlanFile(access, files))),
   }),
   endpoint({
     id: "deletePlan",

@@ -7,7 +7,7 @@ import { exportResult, FORMATS } from "../runs/exports";
 import { getPlan } from "../store/plans";
 import { publishResult, withdrawResult } from "../store/publications";
 import { getResult, listResults, type SavedResult } from "../store/results";
-import { downloadOf } from "../web/route";
+import { downloadOf } from "../web/download";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
 import { assignmentSchema, resultJson, resultSchema, unassignedSchema, unfilledSchema } from "./schemas";
 

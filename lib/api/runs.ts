@@ -37,7 +37,10 @@ export const RUN_ENDPOINTS: Endpoint[] = [
         .int32()
         .nullish()
         .describe("The result whose pairs to keep, or null to start afresh. By default, the final one."),
-      wait: z.boolean().default(true).describe("With false, a run that goes to the queue answers “running”, and goes on."),
+      wait: z
+        .boolean()
+        .default(true)
+        .describe("With false, a run that goes to the queue answers “running”, and goes on."),
     }),
     answer: runSchema,
     async handle(access, { params: { planId }, body: { keep, wait } }) {

@@ -8,7 +8,7 @@ import { exportPlan, exportTable } from "../runs/exports";
 import { eraseWorker } from "../store/erasure";
 import { removeItem } from "../store/items";
 import { listRows, type RowTable } from "../store/rows";
-import { downloadOf } from "../web/route";
+import { downloadOf } from "../web/download";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
 import { importSchema, runImport } from "./imports";
 import { revisionSchema } from "./plans";

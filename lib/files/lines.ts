@@ -21,5 +21,5 @@ export async function* unpackedLines(source: Readable, mostBytes: number): Async
     open.push(piece.subarray(end + 1));
     if ((size += piece.length - end - 1) > mostBytes) throw new RangeError("A line is too long.");
   }
-  if (size > 0) throw new RangeError("The last line has no end.");
+  if (size > 0) throw new Error("The last line has no end.");
 }

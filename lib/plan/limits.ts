@@ -14,6 +14,7 @@ export const LIMITS = {
   columns: 200_100,
   /** Of one workbook. */
   unpackedBytes: 300 * 2 ** 20,
+  planFileBytes: 2 ** 30,
   cells: 20_000_000,
   overrides: 200_000,
   /** Short enough for a Postgres index entry in any script. */

@@ -129,6 +129,17 @@ export function allocatePairs(count: number): Pairs {
   return { worker: new Int32Array(count), job: new Int32Array(count), rank: new Int32Array(count) };
 }
 
+/** Pairs as JSON can hold them. */
+export type PlainPairs = Record<keyof Pairs, number[]>;
+
+export function plainPairs({ worker, job, rank }: Pairs): PlainPairs {
+  return { worker: Array.from(worker), job: Array.from(job), rank: Array.from(rank) };
+}
+
+export function typedPairs({ worker, job, rank }: PlainPairs): Pairs {
+  return { worker: Int32Array.from(worker), job: Int32Array.from(job), rank: Int32Array.from(rank) };
+}
+
 export function firstPairs({ worker, job, rank }: Pairs, count: number): Pairs {
   return { worker: worker.subarray(0, count), job: job.subarray(0, count), rank: rank.subarray(0, count) };
 }

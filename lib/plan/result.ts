@@ -42,8 +42,19 @@ export const fixSchema = z.discriminatedUnion("kind", [
 export type Fix = z.infer<typeof fixSchema>;
 
 /** What decided that a worker has nothing. docs/results.md describes each. */
-export type Cause =
-  "eligibility" | "pin" | "minimum" | "cover" | "kept" | "load" | "ranks" | "lottery" | "imported" | "rules";
+export const CAUSES = [
+  "eligibility",
+  "pin",
+  "minimum",
+  "cover",
+  "kept",
+  "load",
+  "ranks",
+  "lottery",
+  "imported",
+  "rules",
+] as const;
+export type Cause = (typeof CAUSES)[number];
 
 export interface Unassigned {
   worker: string;
@@ -56,8 +67,18 @@ export interface Unassigned {
   fix?: Fix;
 }
 
-export type ObstacleKind =
-  "skill" | "off" | "unlisted" | "forbidden" | "overlap" | "rest" | "per_day" | "hours" | "max_jobs";
+export const OBSTACLE_KINDS = [
+  "skill",
+  "off",
+  "unlisted",
+  "forbidden",
+  "overlap",
+  "rest",
+  "per_day",
+  "hours",
+  "max_jobs",
+] as const;
+export type ObstacleKind = (typeof OBSTACLE_KINDS)[number];
 
 /** Why someone qualified does not take an open place. `obstacle` is null if nothing keeps them from it. */
 export interface Candidate {

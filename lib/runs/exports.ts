@@ -1,7 +1,10 @@
 /** A plan or a result as a file. */
 import type { Access } from "../auth/access";
 import type { TableName } from "../files/headers";
-import type { Layout } from "../files/write/rows";
+import { spreadsheetCsvParts } from "../files/write/csv";
+import { eligibilityMatrix, resultTable, tableRows, type Layout } from "../files/write/rows";
+import { planWorkbookParts, resultWorkbookParts } from "../files/write/workbook";
+import { byReading } from "../plan/words";
 import { loadPlan } from "../store/content";
 import { getResult } from "../store/results";
 import { inThread } from "./pool";
@@ -11,19 +14,21 @@ export type Format = (typeof FORMATS)[number];
 
 export interface Export {
   name: string;
-  format: Format;
-  body: string | Uint8Array;
+  format: Format | "allot";
+  /** Each part is made as the one before has been taken. Whatever could refuse the export has been checked by then. */
+  body: Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
 }
 
 export async function exportPlan(access: Access, planId: string): Promise<Export> {
   const { record, plan } = await loadPlan(access, planId);
-  return { name: record.name, format: "xlsx", body: await inThread("planWorkbook", plan, record.kind) };
+  return { name: record.name, format: "xlsx", body: planWorkbookParts(plan, record.kind) };
 }
 
 export async function exportTable(access: Access, planId: string, table: TableName, layout: Layout): Promise<Export> {
   const { record, plan } = await loadPlan(access, planId);
-  const body = await inThread("writeTable", plan, record.kind, table, layout);
-  return { name: `${record.name} ${table}`, format: "csv", body };
+  const rows =
+    table === "eligibility" && layout === "matrix" ? eligibilityMatrix(plan) : tableRows(plan, record.kind, table);
+  return { name: `${record.name} ${table}`, format: "csv", body: spreadsheetCsvParts(rows) };
 }
 
 /** JSON is the result with its proof, as `allot solve --json` prints it. `worker` narrows a calendar to one person. */
@@ -35,11 +40,13 @@ export async function exportResult(
   { layout, worker }: { layout?: Layout; worker?: string } = {},
 ): Promise<Export> {
   const { plan, report } = await getResult(access, planId, number);
-  const writers: Record<Format, () => Promise<Export["body"]>> = {
-    csv: () => inThread("writeResult", report, layout),
-    xlsx: () => inThread("resultWorkbook", report, layout),
-    ics: () => inThread("calendarOf", report, { name: plan.name, source: plan.id, sequence: number, worker }),
-    json: async () => JSON.stringify(report.result),
+  const writers: Record<Format, () => Export["body"] | Promise<Export["body"]>> = {
+    csv: () => spreadsheetCsvParts(resultTable(report, layout, byReading)),
+    xlsx: () => resultWorkbookParts(report, layout),
+    ics: async () => [
+      await inThread("calendarOf", report, { name: plan.name, source: plan.id, sequence: number, worker }),
+    ],
+    json: () => [JSON.stringify(report.result)],
   };
   const name = `${plan.name} ${(format === "ics" && worker) || `result ${number}`}`;
   return { name, format, body: await writers[format]() };

@@ -39,7 +39,8 @@ export class Supervisor {
       if (!("bytes" in message)) return this.end(message);
       this.progress = message.progress;
       this.peakBytes = Math.max(this.peakBytes, message.bytes);
-      if (message.bytes > megabytes * 2 ** 20) this.end(overCap(`${formatNumber(megabytes)} MB of memory`, "ALLOT_RUN_MB"));
+      if (message.bytes > megabytes * 2 ** 20)
+        this.end(overCap(`${formatNumber(megabytes)} MB of memory`, "ALLOT_RUN_MB"));
     });
     let timer = setTimeout(() => {
       this.stop();
@@ -48,7 +49,9 @@ export class Supervisor {
     }, 1000 * seconds);
     this.outcome = new Promise<Outcome>((settle) => {
       this.child.on("error", ({ message }) => settle({ fault: message }));
-      this.child.on("exit", (status, signal) => settle(this.verdict ?? { fault: `Its process ended with ${signal ?? status}.` }));
+      this.child.on("exit", (status, signal) =>
+        settle(this.verdict ?? { fault: `Its process ended with ${signal ?? status}.` }),
+      );
     }).finally(() => clearTimeout(timer));
     this.send(claim);
   }

@@ -1,13 +1,10 @@
 /** The work that runs off the request thread. Arguments and answers are plain data. */
-import type { TableName } from "../files/headers";
+import { readPlanLine, readResultLine } from "../files/plan-file/read";
 import { describeProblem, type Problem } from "../files/problems";
 import { readAssignment } from "../files/read-assignment";
 import { readPlan, type Reading, type ReadOptions } from "../files/read-plan";
 import type { InputFile } from "../files/open/grid";
 import { calendarOf } from "../files/write/calendar";
-import { spreadsheetCsv } from "../files/write/csv";
-import { eligibilityMatrix, resultTable, tableRows, type Layout } from "../files/write/rows";
-import { planWorkbook, resultWorkbook } from "../files/write/workbook";
 import { diffPlans, type PlanChanges } from "../plan/diff";
 import { emptyPlan, type Plan } from "../plan/plan";
 import { withWarnings, type Report } from "../plan/report";
@@ -16,7 +13,7 @@ import { faultOf, optionsFor, type HandEdit, type Option, type Place } from "../
 import { withWeekCopied } from "../plan/time/pattern";
 import { Staffing } from "../plan/time/staffing";
 import { viewOf } from "../plan/view";
-import { byReading, type PlanKind } from "../plan/words";
+import type { PlanKind } from "../plan/words";
 import { optimiserFor } from "../solve/integer-model";
 import { assess, solve, type AssessOptions, type SolveOptions } from "../solve/solve";
 import { whyNot, type WhyNot } from "../solve/why-not";
@@ -61,18 +58,10 @@ export const TASKS = {
     return { report: pairs && withWarnings(assess(plan, pairs, await ready(plan, { kind })), warnings), problems };
   },
 
-  writeTable: (plan: Plan, kind: PlanKind, table: TableName, layout?: Layout): string =>
-    spreadsheetCsv(
-      table === "eligibility" && layout === "matrix" ? eligibilityMatrix(plan) : tableRows(plan, kind, table),
-    ),
-
-  writeResult: (report: Report, layout?: Layout): string => spreadsheetCsv(resultTable(report, layout, byReading)),
-
   calendarOf,
-  spreadsheetCsv,
 
-  planWorkbook,
-  resultWorkbook,
+  readPlanLine,
+  readResultLine,
 };
 
 export type Tasks = typeof TASKS;

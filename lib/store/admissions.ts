@@ -38,7 +38,14 @@ export async function findTokenMember(tokenHash: string): Promise<Member | null>
 export async function findRunMember({ id, claims, userId, workspaceId, via }: Claim): Promise<Member | null> {
   const member = await database().membership.findFirst({ where: { userId, workspaceId }, include: { user: true } });
   if (!member) return null;
-  return { userId, workspaceId, email: member.user.email, role: member.role, via: via ?? undefined, run: { id, claims } };
+  return {
+    userId,
+    workspaceId,
+    email: member.user.email,
+    role: member.role,
+    via: via ?? undefined,
+    run: { id, claims },
+  };
 }
 
 export const findLinkHolder = (where: { token: string } | { feedToken: string }): Promise<LinkHolder | null> =>

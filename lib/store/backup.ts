@@ -23,7 +23,9 @@ async function headerOf(client: pg.Client, known: Migration[]): Promise<Header> 
   const tables = await tablesIn(client, [HISTORY, ...createdBy(known, "TABLE")]);
   const migrations = tables.some(({ name }) => name === HISTORY) ? await appliedMigrations(client, known) : [];
   if (migrations.length === 0)
-    throw new InputError("Allot has never run on this database, so there is nothing to back up. Check DATABASE_URL or --data.");
+    throw new InputError(
+      "Allot has never run on this database, so there is nothing to back up. Check DATABASE_URL or --data.",
+    );
   const { rows: sequences } = await client.query<Header["sequences"][number]>(
     `SELECT sequencename AS name, last_value::text AS value FROM pg_sequences
      WHERE schemaname = current_schema() AND last_value IS NOT NULL AND sequencename = ANY ($1)`,

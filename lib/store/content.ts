@@ -162,7 +162,7 @@ async function writeItems<Item extends { key: string }>(
     WHERE stored."planId" = ${planId}::uuid AND stored."key" = given."key"
       AND (${names(properties, "stored.")}) IS DISTINCT FROM (${names(properties, "given.")})`;
   const fresh = items.flatMap((item) => (before.has(item.key) ? [] : { ...item, keyedAt }));
-  const columns = keyedAt ? [...properties, "keyedAt"] : properties;
+  const columns = keyedAt !== undefined ? [...properties, "keyedAt"] : properties;
   const added = await tx.$executeRaw`
     INSERT INTO ${table} ("planId", ${names(columns)}) SELECT ${planId}::uuid, ${names(columns)} FROM ${given(fresh)}`;
   await analyseAfter(tx, tableName, added);

@@ -49,7 +49,9 @@ export function prepareDatabase(url: string, migrationsFolder: string): Promise<
 
 export function readMigrations(folder: string): Migration[] {
   const names = fs.readdirSync(folder).filter((name) => /^\d+_/.test(name));
-  return names.sort().map((name) => ({ name, script: fs.readFileSync(path.join(folder, name, "migration.sql"), "utf8") }));
+  return names
+    .sort()
+    .map((name) => ({ name, script: fs.readFileSync(path.join(folder, name, "migration.sql"), "utf8") }));
 }
 
 /** Until the client ends. */
@@ -84,4 +86,6 @@ export async function applyMigration(client: pg.Client, { name, script }: Migrat
 
 /** The names of what the migrations create, which tells Allot's own from anything else in the database. */
 export const createdBy = (migrations: Migration[], kind: "TABLE" | "TYPE" | "FUNCTION"): string[] =>
-  migrations.flatMap(({ script }) => [...script.matchAll(new RegExp(`CREATE ${kind} "(\\w+)"`, "g"))].map(([, name]) => name));
+  migrations.flatMap(({ script }) =>
+    [...script.matchAll(new RegExp(`CREATE ${kind} "(\\w+)"`, "g"))].map(([, name]) => name),
+  );

@@ -32,7 +32,8 @@ export async function checkBackup(source: Source, migrationsFolder: string): Pro
 }
 
 function readHeader(json: unknown, known: Migration[]): Header {
-  if (headerSchema.pick({ format: true }).extend({ version: z.int() }).parse(json).version > VERSION) throw new InputError(NEWER);
+  if (headerSchema.pick({ format: true }).extend({ version: z.int() }).parse(json).version > VERSION)
+    throw new InputError(NEWER);
   const header = headerSchema.parse(json);
   if (header.migrations.some((name, at) => name !== known[at]?.name)) throw new InputError(NEWER);
   const own = [HISTORY, ...createdBy(known, "TABLE")];
@@ -91,7 +92,8 @@ async function withoutForeignKeys(client: pg.Client, { tables }: Header, fill: (
   for (const { owner, name } of keys) await client.query(`ALTER TABLE ${owner} DROP CONSTRAINT ${name}`);
   await fill();
   await client.query(`ANALYZE ${names.join(", ")}`);
-  for (const { owner, name, definition } of keys) await client.query(`ALTER TABLE ${owner} ADD CONSTRAINT ${name} ${definition}`);
+  for (const { owner, name, definition } of keys)
+    await client.query(`ALTER TABLE ${owner} ADD CONSTRAINT ${name} ${definition}`);
 }
 
 async function copyTables(client: pg.Client, { tables }: Header, source: Source): Promise<void> {
@@ -108,7 +110,8 @@ async function copyTables(client: pg.Client, { tables }: Header, source: Source)
       }
       const end = lines.indexOf(END_OF_TABLE, from);
       const own = lines.slice(from, end === -1 ? undefined : end);
-      if (own.length > 0 && !open.rows.write(`${own.join("\n")}\n`)) await Promise.race([once(open.rows, "drain"), open.done]);
+      if (own.length > 0 && !open.rows.write(`${own.join("\n")}\n`))
+        await Promise.race([once(open.rows, "drain"), open.done]);
       if (end === -1) break;
       open.rows.end();
       await open.done;
@@ -117,5 +120,6 @@ async function copyTables(client: pg.Client, { tables }: Header, source: Source)
     }
     from = 0;
   }
-  if (remaining.length > 0) throw new InputError("The backup changed while it was being read, so nothing was restored. Try again.");
+  if (remaining.length > 0)
+    throw new InputError("The backup changed while it was being read, so nothing was restored. Try again.");
 }

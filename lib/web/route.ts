@@ -1,8 +1,5 @@
-import { z } from "zod";
 import type { Access } from "../auth/access";
 import { currentAccess } from "../auth/request";
-import { LAYOUTS, type Layout } from "../files/write/rows";
-import type { Export, Format } from "../runs/exports";
 import { refusalOf } from "./refusal";
 import { messageOf, SIGNED_OUT } from "./reply";
 
@@ -35,28 +32,3 @@ function isFromAnotherSite({ headers }: Request): boolean {
   if (origin === null || origin === process.env.NEXTAUTH_URL) return false;
   return !URL.canParse(origin) || new URL(origin).host !== (headers.get("x-forwarded-host") ?? headers.get("host"));
 }
-
-export const CONTENT_TYPES: Record<Format, string> = {
-  csv: "text/csv; charset=utf-8",
-  ics: "text/calendar; charset=utf-8",
-  json: "application/json; charset=utf-8",
-  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-};
-
-/** The `layout` search parameter of a download. */
-export const layoutOf = ({ url }: Request): Layout =>
-  z.enum(LAYOUTS).parse(new URL(url).searchParams.get("layout") ?? "list");
-
-/** `name` may be any text: it reaches the header only as plain letters or percent-encoded. */
-export function download(name: string, format: Format, body: string | Uint8Array): Response {
-  const file = `${name.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").replace(/^-|-$/g, "")}.${format}`;
-  return new Response(typeof body === "string" ? body : new Uint8Array(body), {
-    headers: {
-      "Content-Type": CONTENT_TYPES[format],
-      "Content-Disposition": `attachment; filename="${file.replace(/[^\w.-]/g, "_")}"; filename*=UTF-8''${encodeURIComponent(file)}`,
-      "Cache-Control": "private, no-store",
-    },
-  });
-}
-
-export const downloadOf = ({ name, format, body }: Export): Response => download(name, format, body);

@@ -6,7 +6,7 @@ import { serveApi } from "../../lib/api/serve";
 import { COLUMNS } from "../../lib/files/headers";
 import { createToken } from "../../lib/store/tokens";
 import { withDatabase } from "../support/database";
-import { longRota } from "../support/long-rota";
+import { QUEUED } from "../support/cohort";
 import { newOwner } from "../support/people";
 
 withDatabase();
@@ -170,14 +170,12 @@ test("every refusal has one shape, names the place, and saves nothing", async ()
   expect(await call("GET", plan)).toEqual(before);
 });
 
-test("a long run answers that it is running, takes no second, and is stopped and kept", async () => {
-  const plan = await newPlan(longRota());
+test("a long run answers that it is running, takes no other, and can be cancelled", async () => {
+  const plan = await newPlan(QUEUED);
   expect(await call("POST", `${plan}/runs`, { wait: false })).toMatchObject({ status: "running" });
-  expect(await call("POST", `${plan}/runs`)).toMatchObject({ error: { code: "conflict" } });
-  await call("POST", `${plan}/runs/current/stop`);
-  await expect
-    .poll(() => call("GET", `${plan}/runs/current`), { timeout: 60_000, interval: 250 })
-    .toMatchObject({ status: "done", result: { number: 1 } });
+  expect(await call("POST", `${plan}/runs`, { keep: null })).toMatchObject({ error: { code: "conflict" } });
+  await call("DELETE", `${plan}/runs/current`);
+  expect(await call("GET", `${plan}/runs/current`)).toMatchObject({ status: "cancelled" });
 });
 
 test("the document names each operation once, with the limits that requests are held to", () => {

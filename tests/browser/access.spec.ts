@@ -32,6 +32,7 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   editByHand: ["owner", { planId, number: 4, edit: { worker: A, job: X, to: {} } }],
   reportSick: ["owner", { planId, number: 5, worker: A, first: "2991-03-07", last: "2991-03-07" }],
   stopRun: ["owner", { planId }],
+  cancelRun: ["owner", { planId }],
   setShiftRules: ["owner", { planId, rest: "11" }],
   copyWeek: ["owner", { planId, week: weekOf(dayOf("2991-03-07")), times: 1, withPeople: false }],
   addPattern: ["owner", { planId, pattern: { first: "2027-03-01", last: "2027-03-01", shifts: [DAY_SHIFT] } }],
@@ -85,7 +86,7 @@ const ROUTES = {
     "/ /setup /sign-in /join /reset-password /me /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
   link: "/api/me /api/me/jobs /api/calendars/[feed]",
   token: "/api/v1/[[...path]]",
-  editor: "/api/imports/tables /api/imports/assignment /api/plans/[planId]/links",
+  editor: "/api/imports/tables /api/imports/assignment /api/imports/plan /api/plans/[planId]/links",
   viewer: [
     "/plans /plans/import /team /tokens /activity /account /api/templates/[table] /plans/[planId]",
     ..."workers jobs time-off eligibility collect rules goals compare results activity import import-assignment"
@@ -93,12 +94,13 @@ const ROUTES = {
       .map((page) => `/plans/[planId]/${page}`),
     ...["", "/print", "/steps", "/worker"].map((page) => `/plans/[planId]/results/[number]${page}`),
     ...["csv", "ics", "json", "xlsx"].map((format) => `/api/plans/[planId]/results/[number]/${format}`),
-    ...["run", "xlsx", "tables/[table]"].map((file) => `/api/plans/[planId]/${file}`),
+    ...["run", "file", "xlsx", "tables/[table]"].map((file) => `/api/plans/[planId]/${file}`),
   ].join(" "),
 };
 
 const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 const UPLOAD = { multipart: { files: csv("e.csv", `worker,job\n${A},${X}`) } };
+const PLAN_FILE = csv("p.allot", fs.readFileSync(path.join(ROOT, "tests/fixtures/version-1.allot")));
 const rowsOf = (table, rows) => ({ [`merge${table}`]: { data: { rows } }, [`replace${table}`]: { data: { rows } } });
 
 /** Every operation of the API that is not a GET, in an order in which all can succeed. */
@@ -110,6 +112,8 @@ const API_CHANGES = {
   importResult: UPLOAD,
   startRun: {},
   stopRun: {},
+  cancelRun: {},
+  importPlanFile: { multipart: { files: PLAN_FILE } },
   publishResult: { data: { result: 1 } },
   withdrawResult: {},
   ...rowsOf("Workers", [{ worker: A }]),
@@ -230,7 +234,8 @@ test("so does every page and route", async ({ playwright, server }) => {
     for (const route of ROUTES[needs].split(" ")) {
       const address = route.replace("[planId]", planId).replace("[number]", "1").replace("[table]", "workers");
       const [isUpload, isPage] = [route.startsWith("/api/imports"), !route.startsWith("/api")];
-      const multipart = { ...UPLOAD.multipart, options: JSON.stringify({ planId }) };
+      const isNewPlan = route === "/api/imports/plan";
+      const multipart = isNewPlan ? { files: PLAN_FILE } : { ...UPLOAD.multipart, options: JSON.stringify({ planId }) };
       const call = (visitor, headers = {}) =>
         visitor.fetch(address, { headers, maxRedirects: 0, ...(isUpload && { method: "POST", multipart }) });
 
@@ -238,7 +243,7 @@ test("so does every page and route", async ({ playwright, server }) => {
         const refused = await call(visitor);
         expect(isPage ? refused.headers().location : refused.status(), route).toBe(isPage ? "/sign-in" : 401);
       }
-      if (isUpload || route.includes("[planId]")) expect((await call(outsider)).status(), route).toBe(404);
+      if ((isUpload && !isNewPlan) || route.includes("[planId]")) expect((await call(outsider)).status(), route).toBe(404);
       // A layout's redirect does not stop its page from rendering, so the payload itself is searched too.
       for (const visitor of isPage ? [stranger, worker, outsider] : [])
         expect(await (await visitor.get(address, { headers: { RSC: "1" } })).text(), route).not.toContain(SECRET);

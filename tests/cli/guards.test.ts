@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { clientAddress } from "../../cli/server/guards";
+import { withoutSecrets } from "../../cli/server/log";
+import { hashSecret, newSecret } from "../../lib/auth/secret";
 
 test.each([
   ["192.0.2.1", "198.51.100.7", 0, "192.0.2.1"],
@@ -12,4 +14,10 @@ test.each([
   ["fe80::1%eth0", "", 0, "fe80:0:0:0"],
 ])("a request from %s, forwarded for “%s” by %i proxies, counts against %s", (peer, forwarded, proxies, client) => {
   expect(clientAddress(peer, forwarded, proxies)).toBe(client);
+});
+
+test("the log keeps ids, and drops tokens, hashes and passwords", () => {
+  const id = crypto.randomUUID();
+  const fault = `Plan ${id}: token "${newSecret()}", hash ${hashSecret("x")}, at postgresql://allot:p@ss@db:5432/allot`;
+  expect(withoutSecrets(fault)).toBe(`Plan ${id}: token "…", hash …, at postgresql://allot:…@db:5432/allot`);
 });

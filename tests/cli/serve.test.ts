@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
+import { loadSecrets } from "../../cli/server/data-folder";
 import { embeddedPostgres, runAllot, startAllot, type Server } from "../support/allot";
 import { Scratch } from "../support/scratch";
 import { sql } from "../support/sql";
@@ -67,9 +68,10 @@ test("data survives a kill of the server, a kill of Postgres, and the loss of th
   await restart();
   await vi.waitFor(() => expect(isRunning(pid)).toBe(false));
 
-  process.kill(embeddedPostgres(server.data).pid, "SIGKILL");
-  expect((await server.exited)[0]).toBe(1);
-  await restart();
+  const killed = embeddedPostgres(server.data).pid;
+  process.kill(killed, "SIGKILL");
+  await vi.waitFor(async () => expect([embeddedPostgres(server.data).pid === killed, await health(server)]).toEqual([false, 200]), 30_000);
+  expect(await query(server, `SELECT id FROM "Workspace"`)).toHaveLength(1);
 
   await server.stop();
   fs.rmSync(path.join(server.data, "secrets.json"));
@@ -87,9 +89,12 @@ test("DATABASE_URL selects an outside Postgres, and a wrong one is named without
   const host = await start();
   await query(host, "CREATE DATABASE outside");
   const outside = embeddedPostgres(host.data).url.replace(/allot$/, "outside");
-  const server = await start(undefined, [], { DATABASE_URL: outside });
-  expect([await health(server), fs.readdirSync(server.data)]).toEqual([200, ["secrets.json"]]);
-  expect(await sql(outside, `SELECT * FROM "Plan"`)).toEqual([]);
+  const data = scratch.folder();
+  const { authSecret } = loadSecrets(data);
+  const server = await start(data, [], { DATABASE_URL: outside });
+  expect([await health(server), fs.readdirSync(data)]).toEqual([200, ["secrets.json"]]);
+  // Sessions that were signed with the folder's secret go on.
+  expect(await sql(outside, `SELECT value FROM "Secret"`)).toEqual([{ value: authSecret }]);
 
   const { status, stderr } = runAllot(scratch.folder(), ["serve", "--port", "0", "--data", "."], {
     DATABASE_URL: `${outside}_typo`,

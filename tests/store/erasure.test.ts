@@ -21,17 +21,11 @@ import { idOf, newOwner } from "../support/people";
 import { filesOf, planFrom } from "../support/plans";
 import { flowPlans } from "../support/rich-plans";
 import { rotas } from "../support/rotas";
-import { sql } from "../support/sql";
+import { everyTable, sql } from "../support/sql";
 
 withDatabase();
 
-async function everyRow() {
-  const query = (text) => sql(process.env.DATABASE_URL, text);
-  const tables = await query("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
-  return JSON.stringify(
-    await query(tables.map(({ tablename }) => `SELECT own::text FROM "${tablename}" AS own`).join(" UNION ALL ")),
-  );
-}
+const everyRow = async () => Object.values(await everyTable(process.env.DATABASE_URL)).join();
 
 test("no table keeps a trace of someone who is erased, under any name that they had, and the results still open", async () => {
   const owner = await newOwner();
@@ -61,7 +55,7 @@ test("no table keeps a trace of someone who is erased, under any name that they 
     expect([summaryOf(saved.report), saved.createdAt, saved.report.rota.timeOff]).toEqual([summary, createdAt, []]);
   }
   expect((await getResult(owner, planId, 2)).note).toMatch(/^\(erased\) is off sick/);
-  for (const format of FORMATS) expect((await exportResult(owner, planId, 3, format)).body.length).toBeGreaterThan(0);
+  for (const format of FORMATS) expect([...(await exportResult(owner, planId, 3, format)).body].length).toBeGreaterThan(0);
   await expect(saveResult(owner, planId, before[2].planRevision, before[2])).rejects.toThrow(ConflictError);
   expect((await getResult(owner, planId, await assign(owner, planId))).summary.assigned).toBe(4);
 });

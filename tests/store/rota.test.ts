@@ -4,7 +4,6 @@ import { NotFoundError } from "../../lib/plan/input-error";
 import { dayOf, weekOf } from "../../lib/plan/time/calendar";
 import { spellsOf } from "../../lib/plan/time/forms";
 import { assign } from "../../lib/runs/assign";
-import { attend, getRun, stopRun } from "../../lib/runs/background";
 import { applyFix, undoFix } from "../../lib/runs/fixes";
 import { addPattern, copyWeek } from "../../lib/runs/new-shifts";
 import { editByHand, reportSick } from "../../lib/runs/rota-changes";
@@ -190,19 +189,4 @@ test("new shifts can be undone, and the first one typed in lets skills decide", 
   await assign(access, id);
   await copyWeek(access, id, copy, true);
   expect((await stored(id)).overrides).toEqual([["a", "x 2027-03-08 09:00–17:00", "pin"]]);
-});
-
-test("a long search goes on unattended, takes no second, and is stopped and kept", async () => {
-  const plan = hospital(200);
-  const id = await create({ ...plan, aims: { ...plan.aims, timeLimit: 600 } });
-  const start = () => attend(access, id, (watcher) => assign(access, id, null, watcher));
-  expect(await start()).toBeNull();
-  await expect(start()).rejects.toThrow("still searching");
-  const outsider = await newAccess("outsider@example.org");
-  for (const query of [getRun, stopRun, attend]) await expect(query(outsider, id)).rejects.toThrow(NotFoundError);
-
-  const { progress } = await getRun(access, id);
-  await stopRun(access, id);
-  await vi.waitFor(async () => expect((await getRun(access, id)).ending).toEqual({ number: 1 }), { timeout: 40_000 });
-  expect((await getResult(access, id, 1)).summary.assigned).toBeGreaterThanOrEqual(progress.assigned);
 });

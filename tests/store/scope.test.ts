@@ -16,6 +16,8 @@ import * as publications from "../../lib/store/publications";
 import * as results from "../../lib/store/results";
 import * as rows from "../../lib/store/rows";
 import * as rules from "../../lib/store/rules";
+import * as runs from "../../lib/store/runs";
+import * as transfer from "../../lib/store/transfer";
 import * as timeOff from "../../lib/store/time-off";
 import { withDatabase } from "../support/database";
 import { newMember, newOwner, RANKING } from "../support/people";
@@ -90,14 +92,22 @@ const QUERIES = {
   publishResult: () => [1],
   withdrawResult: () => [],
   eraseWorker: () => ["a"],
+  queueRun: () => [{ kind: "assign" }],
+  getRun: () => [],
+  stopRun: () => [],
+  cancelRun: () => [],
+  loadWhole: () => [],
+  getResultRow: () => [1],
 };
 const store = Object.assign(
   { ...changes, ...collection, ...content, ...erasure, ...imports, ...items, ...links, ...mailings, ...messages },
-  { ...pairs, ...plans, ...publications, ...results, ...rows, ...rules, ...timeOff },
+  { ...pairs, ...plans, ...publications, ...results, ...rows, ...rules, ...runs, ...timeOff, ...transfer },
 );
 
 /** A link lets its holder answer, so a viewer may not read one. */
 const isForViewers = (name) => /^(get|list|load)(?!Link)/.test(name);
+
+const timeless = (answer) => (answer?.began ? { ...answer, isFresh: null } : answer);
 
 test("every query that takes an access and a plan is in the table", () => {
   const guarded = Object.keys(store).filter((name) => /^[^(]*\(access, planId\b/.test(String(store[name])));
@@ -112,12 +122,13 @@ test.each(Object.keys(QUERIES))(
     const { report } = await results.getResult(owner, planId, await assign(owner, planId));
     const args = QUERIES[name]({ report, ...(await pairs.getPairGrid(owner, planId, all, all)).pairs[0] });
     await collection.setCollection(owner, planId, RANKING);
+    await runs.queueRun(owner, planId, { kind: "assign" });
     const before = await content.loadPlan(owner, planId);
 
     await expect(store[name](outsider, planId, ...args)).rejects.toThrow(NotFoundError);
     await expect(store[name](owner, "not an id", ...args)).rejects.toThrow(NotFoundError);
     if (isForViewers(name))
-      expect(await store[name](viewer, planId, ...args)).toEqual(await store[name](owner, planId, ...args));
+      expect(timeless(await store[name](viewer, planId, ...args))).toEqual(timeless(await store[name](owner, planId, ...args)));
     else await expect(store[name](viewer, planId, ...args)).rejects.toThrow(ForbiddenError);
     expect(await content.loadPlan(owner, planId)).toEqual(before);
     await expect(store[name](owner, planId, ...args)).resolves.not.toBeNull();

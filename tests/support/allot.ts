@@ -29,22 +29,26 @@ export function runAllot(cwd: string, args: string[], env?: Record<string, strin
 export type Server = Awaited<ReturnType<typeof startAllot>>;
 
 /** Runs the built `allot serve` on a free port, and waits until it is ready. */
-export async function startAllot(data: string, args: string[] = [], env?: Record<string, string>) {
-  const child = spawn(process.execPath, [COMMAND, "serve", "--port", "0", "--data", data, ...args], {
-    env: environment(env),
-  });
+export const startAllot = (data: string, args: string[] = [], env?: Record<string, string>) =>
+  launch(["serve", "--port", "0", ...args], data, env);
+
+export const startWorker = (data: string, env?: Record<string, string>) => launch(["worker"], data, env);
+
+async function launch(args: string[], data: string, env?: Record<string, string>) {
+  const child = spawn(process.execPath, [COMMAND, ...args, "--data", data], { env: environment(env) });
   const exited = once(child, "exit");
   let output = "";
   await new Promise<void>((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
       stream.on("data", (text) => (output += text).includes("Ctrl-C") && resolve());
     }
-    child.on("close", () => reject(new Error(`allot serve ended:\n${output}`)));
+    child.on("close", () => reject(new Error(`allot ${args[0]} ended:\n${output}`)));
   });
   return {
     url: /running at (\S+)/.exec(output)?.[1] ?? "",
     data,
     output: () => output,
+    log: () => output.split("\n").flatMap((line) => (/^\{.*\}$/.test(line) ? JSON.parse(line) : [])),
     exited,
     async stop(signal: NodeJS.Signals = "SIGINT") {
       child.kill(signal);

@@ -1,4 +1,5 @@
 import { scryptSync } from "node:crypto";
+import { setTimeout } from "node:timers/promises";
 import pg from "pg";
 
 export async function sql(url: string, text: string, values: unknown[] = []) {
@@ -27,4 +28,25 @@ export async function addOutsider(url: string, { email, password }: { email: str
      INSERT INTO "Membership" ("userId", "workspaceId") SELECT person.id, space.id FROM person, space`,
     [email, cheapHash(password)],
   );
+}
+
+/** Every row of every table, as text. */
+export async function everyTable(url: string) {
+  const tables = await sql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1");
+  const rowsOf = ({ tablename }) => `ARRAY(SELECT to_jsonb(own)::text FROM "${tablename}" AS own ORDER BY 1) AS "${tablename}"`;
+  return (await sql(url, `SELECT ${tables.map(rowsOf).join()}`))[0];
+}
+
+/** Holds up whoever writes to a table, so that a fault can be put at that very point. */
+export async function blockWrites(url: string, table: string, mode = "EXCLUSIVE") {
+  const client = new pg.Client(url).on("error", () => {});
+  await client.connect();
+  await client.query(`BEGIN; LOCK TABLE "${table}" IN ${mode} MODE`);
+  const waiting = `SELECT FROM pg_locks WHERE NOT granted AND relation = '"${table}"'::regclass`;
+  return {
+    async reached() {
+      while ((await client.query(waiting)).rowCount === 0) await setTimeout(50);
+    },
+    release: () => client.end(),
+  };
 }

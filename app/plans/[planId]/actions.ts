@@ -29,8 +29,7 @@ export const assign = action(inPlan.extend({ keep: z.int32().nullish() }), "refr
 export const assignWithGoal = action(
   inPlan.extend({ goal: z.enum(GOALS), keep: z.int32().nullish() }),
   "refresh",
-  (access, { planId, goal, keep }) =>
-    startRun(access, planId, { kind: "assign", keep, goal }),
+  (access, { planId, goal, keep }) => startRun(access, planId, { kind: "assign", keep, goal }),
 );
 
 export const stopRun = action(inPlan, "quiet", (access, { planId }) => runs.stopRun(access, planId));

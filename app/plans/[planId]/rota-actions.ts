@@ -53,6 +53,5 @@ export const editByHand = action(inResult.extend({ edit: handEditSchema }), "ref
 export const reportSick = action(
   inResult.extend({ worker: z.string(), ...daysSchema.shape }),
   "refresh",
-  (access, { planId, number, ...absence }) =>
-    startRun(access, planId, { kind: "sickness", number, absence }),
+  (access, { planId, number, ...absence }) => startRun(access, planId, { kind: "sickness", number, absence }),
 );

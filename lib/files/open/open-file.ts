@@ -16,7 +16,10 @@ const OTHER_FORMATS: [signature: number[], message: string][] = [
   [[0x25, 0x50, 0x44, 0x46], `this is a PDF. Open the spreadsheet that it was made from, and ${SAVE_AS}`],
   [[0x89, 0x50, 0x4e, 0x47], `this is a picture. Open the spreadsheet that it shows, and ${SAVE_AS}`],
   [[0xff, 0xd8, 0xff], `this is a picture. Open the spreadsheet that it shows, and ${SAVE_AS}`],
-  [[0x1f, 0x8b], "this is a packed file. Unpack it first."],
+  [
+    [0x1f, 0x8b],
+    "this is a packed file. Unpack it first, or if it is a plan file, give it a name that ends in .allot and import it as a new plan.",
+  ],
 ];
 
 /** The file's grids, told by its content and never by its name. None, with an error recorded, if it holds no table. */

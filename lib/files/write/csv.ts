@@ -1,18 +1,23 @@
 import Papa from "papaparse";
 import { guardCell } from "../formula-guard";
-import type { Rows } from "./rows";
+import { partsOf, type Listing } from "./rows";
 
 /** Formula-safe CSV, as a terminal and other programs like it. */
-export function plainCsv(rows: Rows, newline: string = "\n"): string {
+export function plainCsv(rows: Listing, newline: string = "\n"): string {
   // Excel in some countries splits at semicolons, and could find a formula after one that is not quoted.
   const quotes = (cell: string): boolean => /[;\t]/.test(cell);
   return (
     Papa.unparse(
-      rows.map((cells) => cells.map(guardCell)),
+      rows.slice().map((cells) => cells.map(guardCell)),
       { newline, quotes },
     ) + newline
   );
 }
 
 /** Excel reads UTF-8 only after a byte-order mark. */
-export const spreadsheetCsv = (rows: Rows): string => `\ufeff${plainCsv(rows, "\r\n")}`;
+export function* spreadsheetCsvParts(rows: Listing): Generator<string> {
+  yield "\ufeff";
+  for (const part of partsOf(rows)) yield plainCsv(part, "\r\n");
+}
+
+export const spreadsheetCsv = (rows: Listing): string => [...spreadsheetCsvParts(rows)].join("");

@@ -2,7 +2,7 @@
 import { cellsOf, GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../plan/fields";
 import { InputError } from "../../plan/input-error";
 import { LIMITS } from "../../plan/limits";
-import { hasTimes, indexByKey, NO_RANK, type Labelled, type Plan } from "../../plan/plan";
+import { hasTimes, indexByKey, NO_RANK, pairsByWorker, type Labelled, type Pairs, type Plan } from "../../plan/plan";
 import type { Report } from "../../plan/report";
 import { formatNumber, type PlanKind } from "../../plan/words";
 import { COLUMNS, usualColumns, type TableName } from "../headers";
@@ -10,24 +10,46 @@ import { weekTables } from "./rota-grid";
 
 export type Rows = string[][];
 
+/** Rows that may be made only as they are asked for, so that a large table can be written a part at a time. */
+export interface Listing<Row = string[]> {
+  length: number;
+  slice(from?: number, to?: number): Row[];
+}
+
+const CELLS_A_PART = 5000;
+
+function lazily(header: string[], count: number, rowAt: (at: number) => string[]): Listing {
+  const length = count + 1;
+  const slice = (from: number = 0, to: number = length): Rows =>
+    Array.from({ length: Math.min(to, length) - from }, (_, at) => (from + at === 0 ? header : rowAt(from + at - 1)));
+  return { length, slice };
+}
+
+/** The rows from `from` up to `to`, a few milliseconds' worth at a time. */
+export function* partsOf<Cell>(rows: Listing<Cell[]>, from: number = 0, to: number = rows.length): Generator<Cell[][]> {
+  const size = Math.ceil(CELLS_A_PART / (rows.slice(0, 1).at(0)?.length || 1));
+  for (let at = from; at < to; at += size) yield rows.slice(at, Math.min(to, at + size));
+}
+
 export const LAYOUTS = ["list", "matrix", "grid"] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
-export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Rows {
+export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Listing {
   const { workers, jobs, groups, listed, overrides, timeOff, aims } = plan;
   const { zone, rest, perDay } = plan.shiftRules;
-  const body: Record<TableName, () => Rows> = {
+  if (table === "eligibility") {
+    return lazily(COLUMNS[table], listed.rank.length, (pair) => [
+      workers[listed.worker[pair]].key,
+      jobs[listed.job[pair]].key,
+      listed.rank[pair] === NO_RANK ? "" : String(listed.rank[pair]),
+    ]);
+  }
+  const body: Record<typeof table, () => Rows> = {
     workers: () => workers.map((worker) => cellsOf(WORKER_TABLE, worker)),
     jobs: () => jobs.map((job) => cellsOf(JOB_TABLE, job)),
     groups: () => groups.map((group) => cellsOf(GROUP_TABLE, group)),
     "time-off": () => timeOff.map(({ worker, start, end }) => [worker, start, end]),
     overrides: () => overrides.map(({ worker, job, rule }) => [worker, job, rule]),
-    eligibility: () =>
-      Array.from(listed.rank, (rank, pair) => [
-        workers[listed.worker[pair]].key,
-        jobs[listed.job[pair]].key,
-        rank === NO_RANK ? "" : String(rank),
-      ]),
     settings: () => [
       ["unlisted", plan.unlisted],
       ["kind", kind],
@@ -64,31 +86,34 @@ export function resultRows({ workers, jobs, result }: Report, compare: (a: strin
 }
 
 /** Workers down the side and jobs along the top. The corner says which way the ranks run. */
-function emptyMatrix(corner: string, workers: Labelled[], jobs: Labelled[]): Rows {
+function matrixOf(corner: string, workers: Labelled[], jobs: Labelled[], pairs: Pairs, noRank: string): Listing {
   if (workers.length * jobs.length > LIMITS.cells)
     throw new InputError(
       `A matrix of this plan would have more than ${formatNumber(LIMITS.cells)} cells. Export it as a list.`,
     );
-  return [
-    [`${corner} (1 = best)`, ...jobs.map(({ key }) => key)],
-    ...workers.map(({ key }) => [key, ...jobs.map(() => "")]),
-  ];
+  const { start, order } = pairsByWorker(workers.length, pairs.worker);
+  return lazily([`${corner} (1 = best)`, ...jobs.map(({ key }) => key)], workers.length, (at) => {
+    const cells = new Array<string>(jobs.length + 1).fill("").fill(workers[at].key, 0, 1);
+    for (const pair of order.subarray(start[at], start[at + 1]))
+      cells[pairs.job[pair] + 1] = String(pairs.rank[pair] || noRank);
+    return cells;
+  });
 }
 
-export function eligibilityMatrix({ workers, jobs, listed }: Plan): Rows {
-  const rows = emptyMatrix("worker", workers, jobs);
+export function eligibilityMatrix({ workers, jobs, listed }: Plan): Listing {
   // Among ranks, a tick would be read as rank 1.
   const noRank = listed.rank.some((rank) => rank !== NO_RANK) ? "unranked" : "x";
-  listed.rank.forEach((rank, pair) => (rows[listed.worker[pair] + 1][listed.job[pair] + 1] = String(rank || noRank)));
-  return rows;
+  return matrixOf("worker", workers, jobs, listed, noRank);
 }
 
-export function resultMatrix({ workers, jobs, result }: Report): Rows {
-  const rows = emptyMatrix("result", workers, jobs);
+export function resultMatrix({ workers, jobs, result: { assignments } }: Report): Listing {
   const [rowOf, columnOf] = [indexByKey(workers), indexByKey(jobs)];
-  for (const { worker, job, rank } of result.assignments)
-    rows[(rowOf.get(worker) ?? 0) + 1][(columnOf.get(job) ?? 0) + 1] = String(rank ?? "x");
-  return rows;
+  const pairs = {
+    worker: Int32Array.from(assignments, ({ worker }) => rowOf.get(worker) ?? 0),
+    job: Int32Array.from(assignments, ({ job }) => columnOf.get(job) ?? 0),
+    rank: Int32Array.from(assignments, ({ rank }) => rank ?? NO_RANK),
+  };
+  return matrixOf("result", workers, jobs, pairs, "x");
 }
 
 /** A result as the one table of a CSV file. In a grid, each week has its own header. */
@@ -96,7 +121,7 @@ export function resultTable(
   report: Report,
   layout: Layout | undefined,
   compare: (a: string, b: string) => number,
-): Rows {
+): Listing {
   if (layout === "grid") return weekTables(report).flatMap(([, rows]) => rows.map((cells) => cells.map(String)));
   return layout === "matrix" ? resultMatrix(report) : resultRows(report, compare);
 }

@@ -6,27 +6,34 @@ import { byLabel, viewOf, type View } from "../../plan/view";
 import { byReading, capitalise, type PlanKind } from "../../plan/words";
 import { TABLE_NAMES } from "../headers";
 import { weekTables } from "./rota-grid";
-import { resultRows, tableRows, type Layout, type Rows } from "./rows";
-import { workbookOf, type Values } from "./xlsx";
+import { resultRows, tableRows, type Layout, type Listing } from "./rows";
+import { workbookParts, type Sheet, type Values } from "./xlsx";
 
 const NUMBERS = ["rank", "capacity", "minimum", "max_jobs", "max_weekly_hours", "target_weekly_hours"];
 
-const withNumbers = (rows: Rows): Values =>
-  rows.map((cells, row) =>
-    cells.map((cell, at) => (row > 0 && cell && NUMBERS.includes(rows[0][at]) ? Number(cell) : cell)),
-  );
+function withNumbers(rows: Listing): Sheet[1] {
+  const isNumber = rows.slice(0, 1)[0].map((column) => NUMBERS.includes(column));
+  const slice = (from: number = 0, to?: number): Values =>
+    rows
+      .slice(from, to)
+      .map((cells, row) => cells.map((cell, at) => (from + row > 0 && cell && isNumber[at] ? Number(cell) : cell)));
+  return { length: rows.length, slice };
+}
+
+export const resultWorkbook = (report: Report, layout?: Layout): Uint8Array =>
+  Buffer.concat([...resultWorkbookParts(report, layout)]);
 
 /** A sheet for each of the plan's tables. */
-export const planWorkbook = (plan: Plan, kind: PlanKind): Uint8Array =>
-  workbookOf(TABLE_NAMES.map((table) => [table, withNumbers(tableRows(plan, kind, table))]));
+export const planWorkbookParts = (plan: Plan, kind: PlanKind): Iterable<Uint8Array> =>
+  workbookParts(TABLE_NAMES.map((table) => [table, withNumbers(tableRows(plan, kind, table))]));
 
 /** The sheet "By worker" is the one that is read back. A grid has a sheet for each week instead. */
-export function resultWorkbook(report: Report, layout?: Layout): Uint8Array {
-  if (layout === "grid") return workbookOf(weekTables(report));
+export function resultWorkbookParts(report: Report, layout?: Layout): Iterable<Uint8Array> {
+  if (layout === "grid") return workbookParts(weekTables(report));
   const view = viewOf(report);
   const { words, result } = view;
   const leftOut = result.unassigned.toSorted((a, b) => byLabel(view.worker(a.worker), view.worker(b.worker)));
-  return workbookOf([
+  return workbookParts([
     ["Summary", summaryRows(view)],
     ["By worker", withNumbers(resultRows(report, byReading))],
     ["By job", jobRows(report, view)],

@@ -1,8 +1,11 @@
 /** Writes .xlsx. The writer on npm corrupts a workbook in which a cell says "constructor". */
-import AdmZip from "adm-zip";
+import { Zip, ZipDeflate } from "fflate";
+import { partsOf, type Listing } from "./rows";
 
 /** The first row is the header. A text is stored as text, which keeps a key's zeros and a formula from running. */
 export type Values = (string | number)[][];
+
+export type Sheet = [name: string, rows: Listing<Values[number]>];
 
 /** Excel's own limit is 1,048,576. */
 const ROWS_A_SHEET = 1_000_000;
@@ -41,27 +44,32 @@ function rowXml(cells: Values[number], at: number): string {
   return `<row r="${at + 1}">${xml.join("")}</row>`;
 }
 
-function sheetXml(rows: Values): string {
-  const columns = rows[0].map((_, column) => {
-    const lengths = rows.slice(0, WIDTHS.rowsJudged).map((cells) => String(cells[column] ?? "").length + 2);
+/** The header, and the rows from `from` up to `to`. */
+function* sheetXml(rows: Sheet[1], from: number, to: number): Generator<string> {
+  const judged = rows.slice(0, WIDTHS.rowsJudged);
+  const columns = judged[0].map((_, column) => {
+    const lengths = judged.map((cells) => String(cells[column] ?? "").length + 2);
     const width = Math.min(WIDTHS.most, Math.max(WIDTHS.least, ...lengths));
     return `<col min="${column + 1}" max="${column + 1}" width="${width}" customWidth="1"/>`;
   });
   const frozen =
     '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>';
-  return `<worksheet ${MAIN}>${frozen}<cols>${columns.join("")}</cols><sheetData>${rows.map(rowXml).join("")}</sheetData></worksheet>`;
+  yield `<worksheet ${MAIN}>${frozen}<cols>${columns.join("")}</cols><sheetData>${rowXml(judged[0], 0)}`;
+  let at = 1;
+  for (const part of partsOf(rows, from, to)) yield part.map((cells) => rowXml(cells, at++)).join("");
+  yield "</sheetData></worksheet>";
 }
 
 const relationsXml = (targets: [type: string, target: string][]): string =>
   `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets.map(([type, target], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`).join("")}</Relationships>`;
 
 /** Each table has at most 26 columns, and a name of our own. One that is too long for a sheet goes on in the next. */
-export function workbookOf(tables: [name: string, Values][]): Uint8Array {
+export function workbookParts(tables: Sheet[]): Generator<Uint8Array> {
   const sheets = tables
-    .flatMap(([name, [header, ...rows]]) =>
-      Array.from({ length: Math.max(1, Math.ceil(rows.length / ROWS_A_SHEET)) }, (_, part) => ({
+    .flatMap(([name, rows]) =>
+      Array.from({ length: Math.max(1, Math.ceil((rows.length - 1) / ROWS_A_SHEET)) }, (_, part) => ({
         name: part === 0 ? name : `${name} ${part + 1}`,
-        rows: [header, ...rows.slice(part * ROWS_A_SHEET, (part + 1) * ROWS_A_SHEET)],
+        xml: sheetXml(rows, 1 + part * ROWS_A_SHEET, Math.min(rows.length, 1 + (part + 1) * ROWS_A_SHEET)),
       })),
     )
     .map((sheet, at) => ({ ...sheet, id: at + 1, path: `worksheets/sheet${at + 1}.xml` }));
@@ -74,9 +82,8 @@ export function workbookOf(tables: [name: string, Values][]): Uint8Array {
       `<Override PartName="/xl/${path}" ContentType="${CONTENT}-officedocument.spreadsheetml.${type}+xml"/>`,
   );
 
-  const zip = new AdmZip({ noSort: true });
-  const add = (path: string, xml: string): void =>
-    void zip.addFile(path, Buffer.from(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`));
+  const files = new Map<string, Iterable<string>>();
+  const add = (path: string, xml: string): void => void files.set(path, [xml]);
   add(
     "[Content_Types].xml",
     `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="${CONTENT}-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${types.join("")}</Types>`,
@@ -91,6 +98,26 @@ export function workbookOf(tables: [name: string, Values][]): Uint8Array {
     relationsXml([...sheets.map(({ path }): [string, string] => ["worksheet", path]), ["styles", "styles.xml"]]),
   );
   add("xl/styles.xml", STYLES);
-  for (const { path, rows } of sheets) add(`xl/${path}`, sheetXml(rows));
-  return zip.toBuffer();
+  for (const { path, xml } of sheets) files.set(`xl/${path}`, xml);
+  return zipped(files);
+}
+
+function* zipped(files: Map<string, Iterable<string>>): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((error, bytes) => {
+    if (error) throw error;
+    ready.push(bytes);
+  });
+  for (const [path, xml] of files) {
+    const file = new ZipDeflate(path, { level: 3 });
+    zip.add(file);
+    file.push(Buffer.from('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
+    for (const text of xml) {
+      file.push(Buffer.from(text));
+      yield* ready.splice(0);
+    }
+    file.push(new Uint8Array(), true);
+  }
+  zip.end();
+  yield* ready;
 }

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { TEMPLATE_NAMES, TEMPLATES } from "@/lib/files/write/templates";
 import { spreadsheetCsv } from "@/lib/files/write/csv";
-import { download, route } from "@/lib/web/route";
+import { downloadOf } from "@/lib/web/download";
+import { route } from "@/lib/web/route";
 
 export const GET = route<{ table: string }>(async (_access, params) => {
   const table = z.enum(TEMPLATE_NAMES).parse(params.table);
-  return download(table, "csv", spreadsheetCsv(TEMPLATES[table]));
+  return downloadOf({ name: table, format: "csv", body: [spreadsheetCsv(TEMPLATES[table])] });
 });

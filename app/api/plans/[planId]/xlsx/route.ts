@@ -1,5 +1,6 @@
 import { exportPlan } from "@/lib/runs/exports";
-import { downloadOf, route } from "@/lib/web/route";
+import { downloadOf } from "@/lib/web/download";
+import { route } from "@/lib/web/route";
 
 export const GET = route<{ planId: string }>(async (access, { planId }) =>
   downloadOf(await exportPlan(access, planId)),

@@ -2,13 +2,20 @@ import type { ReactNode } from "react";
 import { PrintScreen } from "@/components/result/print-screen";
 import { getResult } from "@/lib/store/results";
 import { load } from "@/lib/web/page";
-import { textOf } from "@/lib/web/query";
+import { pageNumberOf, textOf } from "@/lib/web/query";
 
 export default async function PrintPage({
   params,
   searchParams,
 }: PageProps<"/plans/[planId]/results/[number]/print">): Promise<ReactNode> {
   const { planId, number } = await params;
-  const side = textOf(await searchParams, "view") === "job" ? "job" : "worker";
-  return <PrintScreen saved={await load((access) => getResult(access, planId, Number(number)))} side={side} />;
+  const query = await searchParams;
+  const side = textOf(query, "view") === "job" ? "job" : "worker";
+  return (
+    <PrintScreen
+      saved={await load((access) => getResult(access, planId, Number(number)))}
+      side={side}
+      page={pageNumberOf(query, "page")}
+    />
+  );
 }

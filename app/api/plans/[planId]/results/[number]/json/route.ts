@@ -1,5 +1,6 @@
 import { exportResult } from "@/lib/runs/exports";
-import { downloadOf, route } from "@/lib/web/route";
+import { downloadOf } from "@/lib/web/download";
+import { route } from "@/lib/web/route";
 
 export const GET = route<{ planId: string; number: string }>(async (access, { planId, number }) =>
   downloadOf(await exportResult(access, planId, Number(number), "json")),

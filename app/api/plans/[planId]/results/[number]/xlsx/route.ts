@@ -1,5 +1,6 @@
 import { exportResult } from "@/lib/runs/exports";
-import { downloadOf, layoutOf, route } from "@/lib/web/route";
+import { downloadOf, layoutOf } from "@/lib/web/download";
+import { route } from "@/lib/web/route";
 
 export const GET = route<{ planId: string; number: string }>(async (access, { planId, number }, request) =>
   downloadOf(await exportResult(access, planId, Number(number), "xlsx", { layout: layoutOf(request) })),

@@ -1,0 +1,10 @@
+import { z } from "zod";
+import { importPlanFile } from "@/lib/runs/plan-file";
+import { getPlan } from "@/lib/store/plans";
+import { entryPath } from "@/lib/web/paths";
+import { uploadRoute } from "@/lib/web/upload";
+
+export const POST = uploadRoute(z.object({}), async (access, files) => {
+  const plan = await getPlan(access, await importPlanFile(access, files));
+  return { savedTo: plan.id, path: entryPath(plan) };
+});

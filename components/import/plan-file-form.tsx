@@ -1,0 +1,26 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { Form } from "../ui/form";
+import { upload } from "./upload";
+
+export const isPlanFile = ({ name }: File): boolean => /\.allot$/i.test(name);
+
+export function PlanFileForm({ files }: { files: File[] }): ReactNode {
+  const router = useRouter();
+  const open = ({ path }: { path: string }): void => {
+    router.push(path);
+    router.refresh();
+  };
+  return (
+    <section aria-label="Confirm" className="card max-w-md p-5">
+      <Form submit={() => upload<{ path: string }>("/api/imports/plan", files, {})} done={open} label="Create plan">
+        <p>
+          <span className="font-semibold">This is a whole plan from Allot.</span> It becomes a new plan, with its
+          settings and all its results. Everyone in it gets a new private link, and nothing is published.
+        </p>
+      </Form>
+    </section>
+  );
+}

@@ -1,0 +1,143 @@
+/** What a result from another installation must be like for every screen to show it. */
+import { z } from "zod";
+import { GOALS } from "../../plan/aims";
+import type { Edit } from "../../plan/edit";
+import { LIMITS } from "../../plan/limits";
+import { RULES } from "../../plan/plan";
+import type { Report } from "../../plan/report";
+import { CAUSES, fixSchema, OBSTACLE_KINDS } from "../../plan/result";
+import { minutesOf, WEEKDAYS } from "../../plan/time/calendar";
+import { isWeekly } from "../../plan/time/spells";
+import { zoneNamed } from "../../plan/time/zone";
+import { PLAN_KINDS } from "../../plan/words";
+
+/** Postgres can store no NUL, and no half of a character. */
+export const text = z.string().refine((given) => !given.includes("\0") && given.isWellFormed());
+export const key = text.min(1).max(LIMITS.textLength);
+export const amount = z.int32().min(0);
+export const hours = z.number().min(0);
+export const zone = z.string().refine((name) => zoneNamed(name) !== null);
+export const wallTime = z
+  .string()
+  .regex(/^\d{4}-\d\d-\d\d \d\d:\d\d$/)
+  .refine((time) => !Number.isNaN(minutesOf(time)));
+
+const weeklyTime = z.string().regex(new RegExp(`^(${WEEKDAYS.join("|")}) ([01]\\d|2[0-3]):[0-5]\\d$`));
+export const spellSchema = z
+  .object({ worker: key, start: wallTime, end: wallTime })
+  .or(z.object({ worker: key, start: weeklyTime, end: weeklyTime }))
+  .refine((spell) => isWeekly(spell) || spell.start < spell.end);
+
+const keys = text.array();
+const total = z.number().min(0);
+const pair = z.object({ worker: text, job: text });
+const positions = z.tuple([amount, amount]).array();
+const flag = z.literal(true).optional();
+
+const members = z
+  .object({
+    key: text,
+    name: text.nullable(),
+    limit: total,
+    group: text.optional(),
+    start: wallTime.optional(),
+    end: wallTime.optional(),
+    maxHours: hours.optional(),
+    targetHours: hours.optional(),
+  })
+  .refine(({ start, end }) => !start === !end)
+  .array();
+
+const resultSchema = z.object({
+  assigned: total,
+  upperBound: total,
+  optimal: z.boolean(),
+  assignments: pair.extend({ rank: total.nullable(), pinned: flag }).array(),
+  unassigned: z
+    .object({
+      worker: text,
+      reason: text,
+      cause: z.enum(CAUSES).optional(),
+      origin: text.optional(),
+      placeable: z.boolean(),
+      fix: fixSchema.optional(),
+    })
+    .array(),
+  unfilled: z
+    .object({
+      job: text,
+      open: total,
+      reason: text,
+      candidates: z
+        .object({ worker: text, obstacle: z.enum(OBSTACLE_KINDS).nullable(), reason: text })
+        .array()
+        .optional(),
+      fixes: fixSchema.array().optional(),
+      started: flag,
+    })
+    .array(),
+  proof: z.object({ workers: keys, jobs: keys, groups: keys, pairs: pair.array() }).nullable(),
+  bottlenecks: z
+    .object({
+      short: z.enum(["places", "workers"]),
+      workers: keys,
+      jobs: keys,
+      groups: keys.optional(),
+      demand: total,
+      supply: total,
+      summary: text,
+    })
+    .array(),
+  fixes: fixSchema.array(),
+  warnings: keys,
+  groups: z.object({ group: text, load: total, capacity: total.nullable() }).array().optional(),
+  closed: keys.optional(),
+  timedOut: flag,
+  started: total.optional(),
+  aims: z.object({ goal: z.enum(GOALS), balance: z.boolean(), seed: total }).optional(),
+  kept: total.optional(),
+  moves: z
+    .object({ worker: text, from: keys, to: keys, ranks: z.tuple([total, total]).optional() })
+    .array()
+    .optional(),
+});
+
+export const reportSchema: z.ZodType<Report> = z.object({
+  version: z.literal(1),
+  kind: z.enum(PLAN_KINDS),
+  workers: members,
+  jobs: members,
+  emptyRank: total,
+  result: resultSchema,
+  rota: z.object({ zone, rest: hours, perDay: amount.nullable(), timeOff: spellSchema.array() }).optional(),
+  steps: z
+    .object({
+      workers: keys,
+      jobs: keys,
+      eligible: amount.array().array(),
+      start: positions,
+      phases: z.object({ layers: amount.array().array(), paths: amount.array().array() }).array(),
+      end: positions.optional(),
+    })
+    .optional(),
+  basis: z
+    .object({ number: amount, change: z.object({ first: text.optional() }).optional(), now: z.number().optional() })
+    .optional(),
+  gone: z.object({ workers: members, jobs: members }).optional(),
+  added: pair.array().optional(),
+});
+
+const changes = pair.extend({ rule: z.enum(RULES).nullable() }).array();
+
+const editSchema: z.ZodType<Edit> = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("capacity"), job: text, capacity: amount }),
+  z.object({ kind: z.literal("group"), group: text, capacity: amount }),
+  z.object({ kind: z.literal("overrides"), changes }),
+  z.object({ kind: z.literal("max_jobs"), worker: text, maxJobs: amount.nullable() }),
+  pair.extend({ kind: z.literal("eligibility"), listed: z.boolean() }),
+  z.object({ kind: z.literal("max_weekly_hours"), worker: text, maxWeeklyHours: hours.nullable() }),
+  z.object({ kind: z.literal("skills"), worker: text, skills: keys }),
+  z.object({ kind: z.literal("time_off"), spell: spellSchema, isOff: z.boolean(), changes }),
+]);
+
+export const undoSchema = z.object({ edit: editSchema, earlier: amount, change: text });

@@ -1,0 +1,87 @@
+/** A whole plan with its results as one file, to take to another installation. */
+import { Readable } from "node:stream";
+import type { Access } from "../auth/access";
+import { assertRole } from "../auth/roles";
+import { packed, unpackedLines } from "../files/lines";
+import type { InputFile } from "../files/open/grid";
+import { FORMAT, VERSION, type Header, type Tables } from "../files/plan-file/format";
+import { damaged, readHeaderLine, type ResultLine } from "../files/plan-file/read";
+import { InputError } from "../plan/input-error";
+import { LIMITS } from "../plan/limits";
+import { hasTimes, plainPairs } from "../plan/plan";
+import { machineZone } from "../plan/time/zone";
+import { createWhole, getResultRow, loadWhole } from "../store/transfer";
+import type { Export } from "./exports";
+import { inThread } from "./pool";
+
+const GZIP = [0x1f, 0x8b];
+
+export async function exportPlanFile(access: Access, planId: string): Promise<Export> {
+  const { record, plan, keys, collection } = await loadWhole(access, planId);
+  const { name, kind, revision, lastResult, finalResult } = record;
+  const header: Header = {
+    format: FORMAT,
+    version: VERSION,
+    name,
+    kind,
+    revision,
+    results: lastResult,
+    finalResult,
+    collection,
+  };
+  // The other machine may stand in another zone.
+  const zone = plan.shiftRules.zone ?? (hasTimes(plan) ? machineZone() : null);
+  const tables: Tables = { ...plan, listed: plainPairs(plan.listed), shiftRules: { ...plan.shiftRules, zone }, keys };
+  async function* lines(): AsyncGenerator<string> {
+    for (const part of [header, tables]) yield `${JSON.stringify(part)}\n`;
+    for (let number = 1; number <= lastResult; number++) {
+      const { report, undo, summary: _, ...entry } = await getResultRow(access, planId, number);
+      yield `${JSON.stringify(entry).slice(0, -1)},"undo":${undo},"report":${report}}\n`;
+    }
+  }
+  return { name, format: "allot", body: packed(lines()) };
+}
+
+/** Makes a new plan, and returns its id. */
+export async function importPlanFile(access: Access, files: InputFile[]): Promise<string> {
+  assertRole(access, "editor");
+  if (files.length !== 1) throw new InputError("A plan file holds a whole plan. Choose just one.");
+  const [file] = files;
+  const lines = linesOf(file);
+  const nextLine = async (): Promise<string> => (await lines.next()).value ?? "";
+  async function* resultsOf({ results }: Header): AsyncGenerator<ResultLine> {
+    for (let number = 1; number <= results; number++) yield inThread("readResultLine", await nextLine(), number);
+    // The checksum is tested only at the very end.
+    if (!(await lines.next()).done) throw damaged();
+  }
+  try {
+    const header = readHeaderLine(await nextLine());
+    return await createWhole(
+      access,
+      file.name,
+      header,
+      await inThread("readPlanLine", await nextLine()),
+      resultsOf(header),
+    );
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
+  } finally {
+    await lines.return(undefined);
+  }
+}
+
+async function* linesOf({ bytes }: InputFile): AsyncGenerator<string, undefined> {
+  if (GZIP.some((byte, at) => bytes[at] !== byte)) return;
+  let size = 0;
+  try {
+    for await (const lines of unpackedLines(Readable.from([bytes]), LIMITS.unpackedBytes)) {
+      if ((size += lines.reduce((sum, line) => sum + line.length, 0)) > LIMITS.planFileBytes) throw new RangeError();
+      yield* lines;
+    }
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw damaged();
+    throw new InputError(
+      "this unpacks to more than Allot can take. Move it with allot backup, or export its tables as a workbook.",
+    );
+  }
+}

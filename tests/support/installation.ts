@@ -1,0 +1,46 @@
+import { requestReset } from "../../lib/auth/new-password";
+import { assign } from "../../lib/runs/assign";
+import { applyFix } from "../../lib/runs/fixes";
+import { importTables } from "../../lib/runs/import-tables";
+import { setCollection } from "../../lib/store/collection";
+import { saveItem } from "../../lib/store/items";
+import { createPlan } from "../../lib/store/plans";
+import { publishResult } from "../../lib/store/publications";
+import { getResult } from "../../lib/store/results";
+import { queueRun } from "../../lib/store/runs";
+import { sharedSecret } from "../../lib/store/secrets";
+import { inviteMember } from "../../lib/store/team";
+import { createToken } from "../../lib/store/tokens";
+import { answer, idOf, passFor, RANKING } from "./people";
+import { filesOf, planFrom } from "./plans";
+
+const FILES = {
+  "w.csv": 'worker,name,email,max_weekly_hours,skills\nada,"Zoë \\. 😀",ada@example.org,37.3333,Lab;a"b\nbo,\\N,,,\ncy,,,,',
+  "j.csv": 'job,group,description\nRobots,Dr A,"two\n\\.\nlines\twith a tab"\nChess,,',
+  "g.csv": "group,capacity\nDr A,5",
+  "e.csv": "worker,job,rank\nada,Robots,1\nbo,Robots,1\ncy,Robots,2\ncy,Chess,1",
+  "o.csv": "worker,job,rule\nbo,Chess,forbid",
+  "off.csv": "worker,start,end\nbo,Tuesday,Tuesday",
+};
+
+/** A plan with three results, the second from a fix, and a worker who was renamed before the third. */
+export async function planWithHistory(owner) {
+  const planId = await createPlan(owner, { name: "Études", kind: "students", zone: "Europe/London" }, planFrom(FILES));
+  await setCollection(owner, planId, RANKING);
+  await answer(await passFor(owner, planId, "ada"), ["Robots"]);
+  const { report } = await getResult(owner, planId, await assign(owner, planId));
+  await publishResult(owner, planId, await applyFix(owner, planId, 1, report.result.fixes[0]), { byMail: true });
+  await saveItem(owner, planId, "workers", await idOf("worker", planId, "ada"), { worker: "adah" });
+  await importTables(owner, filesOf({ "late.csv": "worker,name\nada,Newcomer" }), { planId, confirm: {} });
+  await assign(owner, planId);
+  return planId;
+}
+
+/** Puts a row in every table. */
+export async function fillInstallation(owner) {
+  await queueRun(owner, await planWithHistory(owner), { kind: "assign" });
+  await createToken(owner, "Reader", false);
+  await inviteMember(owner, "invited@example.org", "editor", true);
+  await requestReset(owner.email, "");
+  await sharedSecret("session", "a secret for tests, which opens nothing");
+}
