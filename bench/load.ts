@@ -35,7 +35,9 @@ async function answer({ url }: Site, token: string, random: Random): Promise<{ m
 
 /** Everyone comes at their own time, however slow the server is. Throws at any error or lost answer. */
 async function rush(site: Site, tokens: string[], random: Random, spanMs: number): Promise<number[]> {
-  const answers = await Promise.all(tokens.map((token) => sleep(spanMs * random()).then(() => answer(site, token, random))));
+  const answers = await Promise.all(
+    tokens.map((token) => sleep(spanMs * random()).then(() => answer(site, token, random))),
+  );
   const { rows } = await site.database.query<{ token: string; jobs: number[] }>(
     `SELECT token, array_agg("jobId" ORDER BY rank) AS jobs FROM "Link" JOIN "Eligibility" USING ("planId", "workerId")
      WHERE token = ANY ($1) AND "answeredAt" IS NOT NULL GROUP BY token`,
@@ -59,7 +61,10 @@ export async function loadTable(folder: string, seed: number): Promise<string> {
   const solveOverAndOver = async (): Promise<void> => {
     for (; isRushing; solves++) await assignOn(site, large);
   };
-  const [busy] = await Promise.all([rush(site, tokens, random, ARRIVALS_MS).finally(() => (isRushing = false)), solveOverAndOver()]);
+  const [busy] = await Promise.all([
+    rush(site, tokens, random, ARRIVALS_MS).finally(() => (isRushing = false)),
+    solveOverAndOver(),
+  ]);
   await site.stop();
 
   const percentile = (times: number[], share: number): number => times[Math.ceil(share * times.length) - 1];

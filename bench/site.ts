@@ -50,7 +50,11 @@ export async function startSite(folder: string): Promise<Site> {
   );
   const api: Site["api"] = async (method, route, given) => {
     const body = given instanceof FormData ? given : JSON.stringify(given);
-    const response = await fetch(`${url}/api/v1${route}`, { method, body, headers: { Authorization: `Bearer ${token}` } });
+    const response = await fetch(`${url}/api/v1${route}`, {
+      method,
+      body,
+      headers: { Authorization: `Bearer ${token}` },
+    });
     if (!response.ok) throw new Error(`${method} ${route}: ${await response.text()}`);
     return response;
   };

@@ -16,20 +16,33 @@ const ROUNDS = 3;
 type Times = Record<"copy" | "upload" | "command" | "assign" | "download", number>;
 
 /** The rows are ready as text, and the statistics that keep the checks of foreign keys quick are not timed. */
-async function bareCopy({ database }: Site, { students, from, to, rank, places, groupOf, groupLimit }: Cohort): Promise<number> {
+async function bareCopy(
+  { database }: Site,
+  { students, from, to, rank, places, groupOf, groupLimit }: Cohort,
+): Promise<number> {
   const planId = randomUUID();
   const tables = {
     '"Worker" ("planId", id, key)': range(0, students).map((id) => [id, `s${id}`]),
-    '"Job" ("planId", id, key, capacity, "group")': Array.from(places, (count, id) => [id, `p${id}`, count, `g${groupOf[id]}`]),
+    '"Job" ("planId", id, key, capacity, "group")': Array.from(places, (count, id) => [
+      id,
+      `p${id}`,
+      count,
+      `g${groupOf[id]}`,
+    ]),
     '"Group" ("planId", id, key, capacity)': Array.from(groupLimit, (limit, id) => [id, `g${id}`, limit]),
     '"Eligibility" ("planId", "workerId", "jobId", rank)': Array.from(from, (id, pair) => [id, to[pair], rank[pair]]),
   };
   await database.query("BEGIN");
-  await database.query(`INSERT INTO "Plan" (id, "workspaceId", name, "updatedAt") SELECT $1, id, 'Copy', now() FROM "Workspace"`, [planId]);
+  await database.query(
+    `INSERT INTO "Plan" (id, "workspaceId", name, "updatedAt") SELECT $1, id, 'Copy', now() FROM "Workspace"`,
+    [planId],
+  );
   let total = 0;
   for (const [target, rows] of Object.entries(tables)) {
     const text = Buffer.from(rows.map((cells) => `${planId}\t${cells.join("\t")}\n`).join(""));
-    total += (await timed(() => pipeline(Readable.from([text]), database.query(copy.from(`COPY ${target} FROM STDIN`)))))[0];
+    total += (
+      await timed(() => pipeline(Readable.from([text]), database.query(copy.from(`COPY ${target} FROM STDIN`))))
+    )[0];
     await database.query(`ANALYZE ${target.split(" ")[0]}`);
   }
   return total + (await timed(() => database.query("COMMIT")))[0];

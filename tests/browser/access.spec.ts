@@ -243,7 +243,8 @@ test("so does every page and route", async ({ playwright, server }) => {
         const refused = await call(visitor);
         expect(isPage ? refused.headers().location : refused.status(), route).toBe(isPage ? "/sign-in" : 401);
       }
-      if ((isUpload && !isNewPlan) || route.includes("[planId]")) expect((await call(outsider)).status(), route).toBe(404);
+      if ((isUpload && !isNewPlan) || route.includes("[planId]"))
+        expect((await call(outsider)).status(), route).toBe(404);
       // A layout's redirect does not stop its page from rendering, so the payload itself is searched too.
       for (const visitor of isPage ? [stranger, worker, outsider] : [])
         expect(await (await visitor.get(address, { headers: { RSC: "1" } })).text(), route).not.toContain(SECRET);

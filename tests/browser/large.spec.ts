@@ -6,7 +6,17 @@ import { cohortFiles } from "../support/cohort";
 import { longRota } from "../support/long-rota";
 import { startProxy } from "../support/proxy";
 import { Scratch } from "../support/scratch";
-import { button, chooseFiles, downloaded, expect, expectHeadline, importPlan, openTab, pickFromMenu, submitCredentials } from "./fixtures";
+import {
+  button,
+  chooseFiles,
+  downloaded,
+  expect,
+  expectHeadline,
+  importPlan,
+  openTab,
+  pickFromMenu,
+  submitCredentials,
+} from "./fixtures";
 
 const STUDENTS = Number(process.env.STUDENTS ?? 5000);
 const MOST_BYTES = 500_000;
@@ -29,7 +39,11 @@ const test = base.extend({
   },
 });
 
-test("a large plan goes from its files to a fixed, exported and moved result, in pages of at most 500 KB", async ({ page: first, context, site }) => {
+test("a large plan goes from its files to a fixed, exported and moved result, in pages of at most 500 KB", async ({
+  page: first,
+  context,
+  site,
+}) => {
   test.setTimeout(120_000 + 6 * STUDENTS);
   const patience = { timeout: 60_000 };
   context.setDefaultNavigationTimeout(patience.timeout);
@@ -72,7 +86,8 @@ test("a large plan goes from its files to a fixed, exported and moved result, in
     expect([response.status(), response.headers()["transfer-encoding"]], file).toEqual([200, "chunked"]);
   }
 
-  const tabs = "workers jobs time-off eligibility eligibility?view=grid eligibility?view=list collect rules goals results activity compare?from=1&to=2";
+  const tabs =
+    "workers jobs time-off eligibility eligibility?view=grid eligibility?view=list collect rules goals results activity compare?from=1&to=2";
   const parts = ["", "?view=job", "?q=s1", "/print", "/print?view=job", "/worker?worker=s1&ask=why"];
   const rotaParts = queued === plan ? [] : ["", "?view=job", "/print", "/print?view=job"];
   const sizes = [];

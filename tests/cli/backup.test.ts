@@ -38,7 +38,10 @@ beforeAll(async () => {
   vi.stubEnv("SMTP_URL", "smtp://127.0.0.1");
   await fillInstallation(await newOwner());
   // More than is read at a time, in one row and in many.
-  await sql(process.env.DATABASE_URL, `INSERT INTO "Secret" SELECT n, repeat('é', 1 + 99999 * (n = 1)::int) FROM generate_series(1, 20000) AS n`);
+  await sql(
+    process.env.DATABASE_URL,
+    `INSERT INTO "Secret" SELECT n, repeat('é', 1 + 99999 * (n = 1)::int) FROM generate_series(1, 20000) AS n`,
+  );
   original = await stateOf(process.env.DATABASE_URL);
   expect(allot(["backup", "first"], process.env.DATABASE_URL)).toMatchObject(DONE);
 });
@@ -64,7 +67,10 @@ test("every table goes from an outside database into an embedded one and, while 
 });
 
 test("an installation in use is not restored into", async () => {
-  expect(allot(["restore", "first"], process.env.DATABASE_URL)).toMatchObject({ status: 2, stderr: expect.stringMatching("is in use") });
+  expect(allot(["restore", "first"], process.env.DATABASE_URL)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching("is in use"),
+  });
   expect(await stateOf(process.env.DATABASE_URL)).toEqual(original);
 });
 
@@ -78,7 +84,9 @@ test("a damaged file, or a newer one, changes nothing", async () => {
   const flipped = Buffer.from(bytes).fill(~bytes[bytes.length >> 1], bytes.length >> 1, 1 + (bytes.length >> 1));
   for (const content of [bytes.subarray(0, -1), flipped, gzipSync(text.slice(0, -3)), ""])
     expect(restore(content)).toMatchObject(refused(/^bad: this is damaged.*\n$/));
-  expect(restore(gzipSync(text.replace('"],"tables"', '","29990101_later"],"tables"')))).toMatchObject(refused("newer Allot"));
+  expect(restore(gzipSync(text.replace('"],"tables"', '","29990101_later"],"tables"')))).toMatchObject(
+    refused("newer Allot"),
+  );
   expect(fs.existsSync(path.join(folder, "never"))).toBe(false);
 
   const url = await newInstallation("untouched");

@@ -37,7 +37,9 @@ afterAll(async () => {
 
 async function call(method, route, body?, { url } = server) {
   const sent = body instanceof FormData ? body : JSON.stringify(body);
-  return (await fetch(`${url}/api/v1${route}`, { method, body: sent, headers: { authorization: `Bearer ${token}` } })).json();
+  return (
+    await fetch(`${url}/api/v1${route}`, { method, body: sent, headers: { authorization: `Bearer ${token}` } })
+  ).json();
 }
 
 function formOf(files) {
@@ -65,7 +67,10 @@ async function expectOneResult(plan) {
 }
 
 test("servers and a worker that start together migrate once, and keep nothing on their disks", async () => {
-  const applied = await sql(postgres.url, "SELECT count(*)::int AS times FROM _prisma_migrations GROUP BY migration_name");
+  const applied = await sql(
+    postgres.url,
+    "SELECT count(*)::int AS times FROM _prisma_migrations GROUP BY migration_name",
+  );
   expect(new Set(applied.map(({ times }) => times))).toEqual(new Set([1]));
   expect(fs.existsSync(unused)).toBe(false);
 });
@@ -133,11 +138,18 @@ test("a server that is told to stop finishes the import under way, and its log h
   const importing = call("POST", "/imports", formOf(QUEUED));
   await block.reached();
   const stopped = server.stop("SIGTERM");
-  await eventually(() => fetch(`${server.url}/api/health`).then(() => "open", () => "closed")).toBe("closed");
+  await eventually(() =>
+    fetch(`${server.url}/api/health`).then(
+      () => "open",
+      () => "closed",
+    ),
+  ).toBe("closed");
   await block.release();
   expect([(await importing).plan.workers, await stopped]).toEqual([320, 0]);
 
-  expect(server.log()).toContainEqual(expect.objectContaining({ msg: "request", path: "/api/calendars/…", status: 401 }));
+  expect(server.log()).toContainEqual(
+    expect.objectContaining({ msg: "request", path: "/api/calendars/…", status: 401 }),
+  );
   const output = started.map((each) => each.output()).join("");
   expect(output).not.toMatch(new RegExp(`${token}|${feed}|test-password|Ada`));
   expect(output.split("\n").filter((line) => !/^(\{.*\}|Allot is .*|Plans are kept .*|)$/.test(line))).toEqual([]);

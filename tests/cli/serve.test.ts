@@ -70,7 +70,10 @@ test("data survives a kill of the server, a kill of Postgres, and the loss of th
 
   const killed = embeddedPostgres(server.data).pid;
   process.kill(killed, "SIGKILL");
-  await vi.waitFor(async () => expect([embeddedPostgres(server.data).pid === killed, await health(server)]).toEqual([false, 200]), 30_000);
+  await vi.waitFor(
+    async () => expect([embeddedPostgres(server.data).pid === killed, await health(server)]).toEqual([false, 200]),
+    30_000,
+  );
   expect(await query(server, `SELECT id FROM "Workspace"`)).toHaveLength(1);
 
   await server.stop();

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { plainCsv } from "../../lib/files/write/csv";
 import { tableRows } from "../../lib/files/write/rows";
-import { planWorkbook } from "../../lib/files/write/workbook";
 import { planFrom, read } from "../support/plans";
+import { planWorkbook } from "../support/workbooks";
 
 test.each(["Description", "Project description", "Abstract", "Beschreibung"])(
   "a column headed %s describes its job",
@@ -21,7 +21,11 @@ test("descriptions are exported where there are some, import again, and outlast 
   expect(planFrom({ "j.csv": plainCsv(tableRows(base, "general", "jobs")) }).jobs).toEqual(base.jobs);
   expect(planFrom({ "p.xlsx": planWorkbook(base, "general") }).jobs).toEqual(base.jobs);
   expect(planFrom({ "j.csv": "job,capacity\nTotal,2" }, { base }).jobs[0]).toMatchObject({ description: "=1+1" });
-  expect(tableRows(planFrom({ "j.csv": "job\na" }), "general", "jobs")[0].at(-1)).toBe("skills");
+  expect(
+    tableRows(planFrom({ "j.csv": "job\na" }), "general", "jobs")
+      .slice(0, 1)[0]
+      .at(-1),
+  ).toBe("skills");
 });
 
 test("a description that would not fit is cut with a warning, and the file is still read", () => {

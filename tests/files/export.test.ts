@@ -7,13 +7,14 @@ import { readAssignment } from "../../lib/files/read-assignment";
 import { TEMPLATES } from "../../lib/files/write/templates";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
 import { eligibilityMatrix, resultMatrix, resultRows, tableRows } from "../../lib/files/write/rows";
-import { planWorkbook, resultWorkbook } from "../../lib/files/write/workbook";
+import { resultWorkbook } from "../../lib/files/write/workbook";
 import { tidy } from "../../lib/plan/cells";
 import { reportOf } from "../../lib/plan/report";
 import { byCodeUnit } from "../../lib/plan/words";
 import { solve } from "../../lib/solve/solve";
 import { contentOf, filesOf, planFrom, read, smallPlans } from "../support/plans";
 import { textOf } from "../support/rich-plans";
+import { planWorkbook } from "../support/workbooks";
 
 const awkwardText = fc
   .array(

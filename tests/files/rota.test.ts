@@ -5,12 +5,12 @@ import { expect, test } from "vitest";
 import { calendarOf } from "../../lib/files/write/calendar";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
 import { resultTable, tableRows } from "../../lib/files/write/rows";
-import { planWorkbook } from "../../lib/files/write/workbook";
 import { tellSpell } from "../../lib/plan/time/spells";
 import { byReading } from "../../lib/plan/words";
 import { solve } from "../../lib/solve/solve";
 import { ROOT } from "../support/allot";
 import { contentOf, planFrom } from "../support/plans";
+import { planWorkbook } from "../support/workbooks";
 
 test.each([
   ["worker,start,end\na,Tuesday,Tuesday", "every Tuesday"],

@@ -55,7 +55,8 @@ test("no table keeps a trace of someone who is erased, under any name that they 
     expect([summaryOf(saved.report), saved.createdAt, saved.report.rota.timeOff]).toEqual([summary, createdAt, []]);
   }
   expect((await getResult(owner, planId, 2)).note).toMatch(/^\(erased\) is off sick/);
-  for (const format of FORMATS) expect([...(await exportResult(owner, planId, 3, format)).body].length).toBeGreaterThan(0);
+  for (const format of FORMATS)
+    expect([...(await exportResult(owner, planId, 3, format)).body].length).toBeGreaterThan(0);
   await expect(saveResult(owner, planId, before[2].planRevision, before[2])).rejects.toThrow(ConflictError);
   expect((await getResult(owner, planId, await assign(owner, planId))).summary.assigned).toBe(4);
 });

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
@@ -59,6 +60,14 @@ test("a repaired rota comes back, and its repair can be undone there", async () 
   const copy = await open(await fileOf(planId));
   expect(await wholeOf(other, copy)).toEqual(await wholeOf(owner, planId));
   expect((await getResult(other, copy, await undoFix(other, copy, 2))).report).toEqual(report);
+});
+
+test("a file of format 1 opens whole", async () => {
+  const bytes = fs.readFileSync(new URL("../fixtures/version-1.allot", import.meta.url));
+  const { name, plan, results } = await wholeOf(other, await open(bytes));
+  const written = String(gunzipSync(bytes)).trimEnd().split("\n").slice(2);
+  expect(results).toMatchObject(written.map((line) => ({ report: JSON.parse(line).report })));
+  expect([name, results.length, plan.workers.length]).toEqual(["Études", 3, 4]);
 });
 
 test("the format drops nothing of any plan or result, the first release's included", async () => {

@@ -22,7 +22,8 @@ afterEach(() => runner?.stop().finally(() => (runner = undefined)));
 
 const ASSIGN = { kind: "assign" };
 const SMALL = { "e.csv": "worker,job\na,x\nb,x" };
-const create = (files = SMALL, access = owner) => createPlan(access, { name: "Plan", kind: "general" }, planFrom(files));
+const create = (files = SMALL, access = owner) =>
+  createPlan(access, { name: "Plan", kind: "general" }, planFrom(files));
 const work = async (caps = {}) =>
   (runner = await startRuns(process.env.DATABASE_URL, { runs: 1, caps: { megabytes: 2048, seconds: 600, ...caps } }));
 const eventually = (look) => expect.poll(look, { timeout: 60_000 });
@@ -94,7 +95,9 @@ test("a run that has brought down three workers is given up", async () => {
 test("a result of a claim that has been overtaken is not saved", async () => {
   const planId = await create();
   await queueRun(owner, planId, ASSIGN);
-  const [{ id }] = await sql(process.env.DATABASE_URL, `UPDATE "Run" SET claims = 2 WHERE "planId" = $1 RETURNING id`, [planId]);
+  const [{ id }] = await sql(process.env.DATABASE_URL, `UPDATE "Run" SET claims = 2 WHERE "planId" = $1 RETURNING id`, [
+    planId,
+  ]);
   const claim = (claims) => assign({ ...owner, run: { id, claims } }, planId);
   await expect(claim(1)).rejects.toThrow("taken over");
   expect(await claim(2)).toBe(1);
@@ -103,7 +106,8 @@ test("a result of a claim that has been overtaken is not saved", async () => {
 
 test("a workspace's third question waits for one of its own, and another workspace's does not", async () => {
   const [begun, ends] = [[], []];
-  const ask = (workspaceId) => withinShare({ workspaceId }, () => new Promise((end) => ends.push(end) && begun.push(workspaceId)));
+  const ask = (workspaceId) =>
+    withinShare({ workspaceId }, () => new Promise((end) => ends.push(end) && begun.push(workspaceId)));
   const [first] = ["a", "a", "a", "b"].map(ask);
   expect(begun).toEqual(["a", "a", "b"]);
   ends[0]();

@@ -128,7 +128,9 @@ test.each(Object.keys(QUERIES))(
     await expect(store[name](outsider, planId, ...args)).rejects.toThrow(NotFoundError);
     await expect(store[name](owner, "not an id", ...args)).rejects.toThrow(NotFoundError);
     if (isForViewers(name))
-      expect(timeless(await store[name](viewer, planId, ...args))).toEqual(timeless(await store[name](owner, planId, ...args)));
+      expect(timeless(await store[name](viewer, planId, ...args))).toEqual(
+        timeless(await store[name](owner, planId, ...args)),
+      );
     else await expect(store[name](viewer, planId, ...args)).rejects.toThrow(ForbiddenError);
     expect(await content.loadPlan(owner, planId)).toEqual(before);
     await expect(store[name](owner, planId, ...args)).resolves.not.toBeNull();

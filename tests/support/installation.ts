@@ -15,7 +15,8 @@ import { answer, idOf, passFor, RANKING } from "./people";
 import { filesOf, planFrom } from "./plans";
 
 const FILES = {
-  "w.csv": 'worker,name,email,max_weekly_hours,skills\nada,"Zoë \\. 😀",ada@example.org,37.3333,Lab;a"b\nbo,\\N,,,\ncy,,,,',
+  "w.csv":
+    'worker,name,email,max_weekly_hours,skills\nada,"Zoë \\. 😀",ada@example.org,37.3333,Lab;a"b\nbo,\\N,,,\ncy,,,,',
   "j.csv": 'job,group,description\nRobots,Dr A,"two\n\\.\nlines\twith a tab"\nChess,,',
   "g.csv": "group,capacity\nDr A,5",
   "e.csv": "worker,job,rank\nada,Robots,1\nbo,Robots,1\ncy,Robots,2\ncy,Chess,1",

@@ -33,7 +33,8 @@ export async function addOutsider(url: string, { email, password }: { email: str
 /** Every row of every table, as text. */
 export async function everyTable(url: string) {
   const tables = await sql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1");
-  const rowsOf = ({ tablename }) => `ARRAY(SELECT to_jsonb(own)::text FROM "${tablename}" AS own ORDER BY 1) AS "${tablename}"`;
+  const rowsOf = ({ tablename }) =>
+    `ARRAY(SELECT to_jsonb(own)::text FROM "${tablename}" AS own ORDER BY 1) AS "${tablename}"`;
   return (await sql(url, `SELECT ${tables.map(rowsOf).join()}`))[0];
 }
 

@@ -1,4 +1,5 @@
 import AdmZip from "adm-zip";
+import { planWorkbookParts } from "../../lib/files/write/workbook";
 
 const escaped = (text) => String(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -40,3 +41,5 @@ export function workbookOf(sheets: Record<string, unknown[][]>, { after = "", hi
 }
 
 export const styled = (value: number, style: number) => ({ xml: `s="${style}"><v>${value}</v>` });
+
+export const planWorkbook = (plan, kind) => Buffer.concat([...planWorkbookParts(plan, kind)]);
