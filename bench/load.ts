@@ -29,7 +29,7 @@ async function answer({ url }: Site, token: string, random: Random): Promise<{ m
   }
   const { stamp } = await call<{ stamp: string }>("/api/me");
   const { items } = await call<{ items: { id: number }[] }>("/api/me/jobs");
-  const jobs = distinct(CHOICES, () => items[below(items.length, random)].id);
+  const jobs = [...distinct(CHOICES, () => items[below(items.length, random)].id)];
   return { jobs, ms: (await timed(() => call("/api/me", { stamp, jobs, timeOff: [] })))[0] };
 }
 

@@ -64,9 +64,7 @@ test("a database of the schema 20261226 is migrated forward with every value, an
 
   const [{ email }] = await sql(url, `SELECT email FROM "User"`);
   const owner = await accessOfSession(await openSession({ email, password: "a long password" }));
-  const {
-    items: [{ id }],
-  } = await listPlans(owner);
+  const [{ id }] = await listPlans(owner);
   await cancelRun(owner, id);
   const [old, fresh] = [await getResult(owner, id, 3), await getResult(owner, id, await assign(owner, id))];
   expect(fresh.report.result.assignments).toEqual(old.report.result.assignments);
