@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { postmanFor } from "../../lib/mail/postman";
 import type { MailSettings } from "../../lib/mail/settings";
 import { takeTurn, type Worksite } from "../../lib/runs/turns";
@@ -27,6 +28,7 @@ export async function startRuns(
   { runs, caps }: Pick<Settings, "runs" | "caps">,
 ): Promise<Stoppable> {
   const stopping = new AbortController();
+  setMaxListeners(runs, stopping.signal);
   const site: Worksite = {
     caps,
     signal: stopping.signal,

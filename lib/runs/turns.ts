@@ -13,6 +13,7 @@ export interface Worksite {
 const MOST_FAILURES = 3;
 const REPORT_MS = 400;
 const RETRY_MS = 500;
+const GOING_ON = { isStopped: false };
 const FAULT = "Allot met a fault of its own, and nothing was saved. Try again; the server’s log says why.";
 
 export async function takeTurn(workspaceId: string, site: Worksite): Promise<void> {
@@ -33,19 +34,23 @@ async function watch(claim: Claim, { caps, signal, log }: Worksite): Promise<Out
   const [began, ids] = [performance.now(), { planId: claim.planId, runId: claim.id }];
   const supervisor = new Supervisor(claim, caps);
   log("info", "run started", { ...ids, attempt: claim.failures });
+  const giveUp = (): void => supervisor.end({ fault: "Its worker is stopping." });
+  if (signal.aborted) giveUp();
+  signal.addEventListener("abort", giveUp);
   for (;;) {
     const outcome = await Promise.race([supervisor.outcome, sleep(REPORT_MS)]);
     if (outcome) {
+      signal.removeEventListener("abort", giveUp);
       const cost = { ms: Math.round(performance.now() - began), megabytes: Math.round(supervisor.peakBytes / 2 ** 20) };
       // A refusal may name people, so only that there was one is logged.
       const told = "error" in outcome ? { isRefused: true } : outcome;
       log("fault" in outcome && !signal.aborted ? "error" : "info", "run ended", { ...ids, ...cost, ...told });
       return outcome;
     }
-    // The search goes on while the database is away.
-    const run = await reportProgress(claim, supervisor.progress).catch(() => ({ isStopped: false }));
+    // The search goes on while the database is away, and its end is seen while the database is slow.
+    const reported = reportProgress(claim, supervisor.progress).catch(() => GOING_ON);
+    const run = await Promise.race([reported, supervisor.outcome.then(() => GOING_ON)]);
     if (!run) supervisor.end({ error: "The run has ended, or been taken over." });
-    else if (signal.aborted) supervisor.end({ fault: "Its worker is stopping." });
     else if (run.isStopped) supervisor.stop();
   }
 }

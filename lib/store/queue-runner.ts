@@ -3,6 +3,7 @@
  * each runner holds an advisory lock for as long as it lives, and frees the jobs of any runner that holds none.
  */
 import { EventEmitter } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Logger, run, runMigrations, type RunnerOptions, type TaskList, type WorkerEvents } from "graphile-worker";
 import pg from "pg";
 
@@ -41,6 +42,8 @@ export async function runQueue(url: string, taskList: TaskList, concurrency: num
     async stop() {
       await runner.stop();
       await sweeper?.stop();
+      // The queue marks a job done without waiting for that, and a pool that is ending serves no one in line.
+      while (pgPool.waitingCount > 0) await sleep(10);
       await pgPool.end();
     },
   };

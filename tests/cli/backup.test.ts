@@ -23,7 +23,7 @@ const DONE = { status: 0, stderr: expect.stringMatching("1 plan,") };
 const textOf = (name) => String(gunzipSync(fs.readFileSync(path.join(folder, name))));
 const SHAPE = `SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace = 'public'::regnamespace
   UNION ALL SELECT sequencename || last_value FROM pg_sequences WHERE schemaname = 'public'
-  UNION ALL SELECT task_identifier || payload::text FROM graphile_worker.jobs ORDER BY 1`;
+  UNION ALL SELECT task_identifier || payload::text FROM graphile_worker.jobs JOIN graphile_worker._private_jobs USING (id) ORDER BY 1`;
 const stateOf = async (url) => ({ tables: await everyTable(url), shape: await sql(url, SHAPE) });
 let original;
 
