@@ -63,7 +63,10 @@ export async function listen(host: string, port: number): Promise<Web> {
       // Loaded late, since Next.js reads NODE_ENV as it loads.
       const { default: next } = await import("next");
       const app = next({ dev: isDevelopment, dir: ROOT, hostname, port: bound.port, httpServer: server });
-      await app.prepare();
+      // Next.js says how long its own settings took to load, whatever `quiet` is.
+      const print = console.log;
+      if (!isDevelopment) console.log = () => {};
+      await app.prepare().finally(() => (console.log = print));
       const handleInApp = app.getRequestHandler();
       handle = (request, response) => {
         logRequest(request, response);
