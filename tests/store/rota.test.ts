@@ -1,6 +1,4 @@
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { hospital } from "../../bench/hospital-plan";
-import { NotFoundError } from "../../lib/plan/input-error";
 import { dayOf, weekOf } from "../../lib/plan/time/calendar";
 import { spellsOf } from "../../lib/plan/time/forms";
 import { assign } from "../../lib/runs/assign";
