@@ -1,5 +1,4 @@
 import { clsx } from "clsx";
-import { Check } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import type { Rule } from "@/lib/plan/plan";
 import { RULE_LABELS, RuleMark } from "../ui/rule-mark";
@@ -25,24 +24,22 @@ export function PairCell({ label, rank, rule, isQualified, isImplied, ...button 
       role="checkbox"
       aria-checked={isListed}
       aria-label={description}
-      title={description}
+      // Not in the markup, where it would double the size of a large grid.
+      onPointerEnter={(event) => (event.currentTarget.title = description)}
       {...button}
-      className={clsx(
-        "relative flex h-9 w-10 items-center justify-center -outline-offset-2 hover:bg-accent-soft",
-        !isQualified && "bg-[repeating-linear-gradient(135deg,var(--color-line)_0_1px,transparent_1px_6px)]",
-      )}
+      className={isQualified ? undefined : "striped"}
     >
       {isListed ? (
         <span
           className={clsx(
-            "flex h-6 min-w-6 items-center justify-center rounded-md px-1 text-xs font-semibold",
+            "tick",
             rule === "pin" || (isQualified && !rule) ? "bg-accent text-on-accent" : "bg-line text-ink",
           )}
         >
-          {rank ?? <Check className="size-4" />}
+          {rank ?? <i className="check" />}
         </span>
       ) : (
-        isImplied && isQualified && !rule && <Check className="size-4 text-accent/50" />
+        isImplied && isQualified && !rule && <i className="check text-accent/50" />
       )}
       {rule && (
         <span className={clsx("flex", isListed && "absolute top-0 right-0 rounded-full bg-surface p-px")}>

@@ -95,7 +95,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
               <td className="w-full border-b bg-sunken" />
             </tr>
           </thead>
-          <tbody onKeyDown={onKeyDown}>
+          <tbody className="pair-cells" onKeyDown={onKeyDown}>
             {workers.map((worker, row) => {
               const canDo = qualifies(worker);
               return (
@@ -110,7 +110,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
                     const pair = { workerId: worker.id, jobId: job.id };
                     const label = `${labelOf(worker)}: ${labelOf(job)}`;
                     return (
-                      <td key={job.id} className="border-r border-b p-0 group-hover:bg-sunken">
+                      <td key={job.id}>
                         <PairCell
                           label={label}
                           rank={edits.rankOf(pair)}
@@ -125,7 +125,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
                       </td>
                     );
                   })}
-                  <td className="border-b" />
+                  <td />
                 </tr>
               );
             })}

@@ -85,7 +85,7 @@ test("of two who add the same key at once, one is told so", async () => {
 
 test("a result is untouched by later edits, is marked out of date, and goes with its plan", async () => {
   const id = await create(small);
-  expect((await Promise.all([assign(access, id), assign(access, id)])).sort()).toEqual([1, 2]);
+  expect([await assign(access, id), await assign(access, id)]).toEqual([1, 2]);
   const saved = await getResult(access, id, 2);
   expect(saved).toMatchObject({ isCurrent: true, summary: { assigned: 1, workers: 2 } });
 
