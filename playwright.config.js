@@ -4,7 +4,7 @@ export default defineConfig({
   testDir: "tests/browser",
   testMatch: "*.spec.ts",
   workers: 2,
-  timeout: 120_000,
+  timeout: process.env.EVERY_LOOK ? 600_000 : 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",

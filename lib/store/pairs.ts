@@ -53,6 +53,7 @@ export interface PairList {
 }
 
 export const GRID_COLUMNS = 30;
+const LIST_ROWS = 25;
 const LISTED_A_WORKER = 12;
 const RULE_DEEDS: Record<Rule, [verb: string, joint: string]> = {
   pin: ["pinned", "to"],
@@ -82,7 +83,7 @@ export function getPairGrid(
 
 export function getPairList(access: Access, planId: string, rows: PageRequest): Promise<PairList> {
   return viewPlan(access, planId, async (tx) => {
-    const workers = await pageOfItems(tx, planId, "workers", rows);
+    const workers = await pageOfItems(tx, planId, "workers", rows, LIST_ROWS);
     const pairs = await tx.$queryRaw<PairList["pairs"]>`
       SELECT pair.*, job."key", job."name", job."start", job."end"
       FROM unnest(${workers.items.map(({ id }) => id)}::int[]) AS worker (id)

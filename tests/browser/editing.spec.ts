@@ -80,7 +80,7 @@ test("a large plan is paged, searched and edited as a list", async ({ page }) =>
     "e.csv": ["worker,job", ...Array.from({ length: 120 }, (_, at) => `w${at},j${at}`)].join("\n"),
   });
   await button(page, "Next workers").click();
-  await expect(page.getByText("51–100 of 120 workers")).toBeVisible();
+  await expect(page.getByText("26–50 of 120 workers")).toBeVisible();
   await page.getByLabel("Search workers").fill("W119");
   await expect(page.getByRole("rowheader")).toHaveText(["w119"]);
 

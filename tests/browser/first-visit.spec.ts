@@ -10,6 +10,7 @@ import {
   OWNER,
   submitCredentials,
 } from "./fixtures";
+import { checksOn } from "./screen-checks";
 
 test("from first visit through import, Assign and export, and the result survives a restart", async ({
   page,
@@ -18,7 +19,7 @@ test("from first visit through import, Assign and export, and the result survive
   const first = await launch();
   await page.goto(first.url);
   await submitCredentials(page, { ...OWNER, password: "short" });
-  await expect(page.getByText("Choose a password of at least 8 characters.")).toBeVisible();
+  await checksOn(page, "desktop").check("setup", page.getByText("Choose a password of at least 8 characters."));
   await submitCredentials(page);
 
   await page.getByRole("link", { name: "Import files" }).click();

@@ -17,6 +17,7 @@ import {
   pickFromMenu,
   submitCredentials,
 } from "./fixtures";
+import { checksOn } from "./screen-checks";
 
 const STUDENTS = Number(process.env.STUDENTS ?? 5000);
 const MOST_BYTES = 500_000;
@@ -49,15 +50,17 @@ test("a large plan goes from its files to a fixed, exported and moved result, in
   context.setDefaultNavigationTimeout(patience.timeout);
   await first.goto(site.setup);
   await submitCredentials(first);
-  await importPlan(first, { ...cohortFiles(STUDENTS), "settings.csv": "setting,value\nkind,students" });
+  await importPlan(first, namedCohort());
   expect((await context.cookies()).filter(({ secure }) => !secure)).toEqual([]);
   const plan = first.url().replace(/\/eligibility$/, "");
 
   // With no worker yet, a run that is too large for a request waits, and can be cancelled.
   const queued = STUDENTS > 10_000 ? plan : await queuedPlan(first, site);
   await button(first, "Assign").click();
-  await expect(first.getByRole("status").filter({ hasText: "Waiting for its turn" })).toBeVisible();
-  await first.screenshot({ path: "test-results/screens/waiting-desktop.png" });
+  await checksOn(first, "desktop").check(
+    "waiting",
+    first.getByRole("status").filter({ hasText: "Waiting for its turn" }),
+  );
   await button(first, "Cancel").click();
   await expect(first.getByText("The run was cancelled")).toBeVisible();
   await button(first, "Assign").click();
@@ -108,12 +111,26 @@ test("a large plan goes from its files to a fixed, exported and moved result, in
   const file = await downloaded(page, () => pickFromMenu(page, "Export plan", "With its results"));
   await page.goto(`${site.url}/plans/import`);
   await chooseFiles(page, { [file.name]: file.bytes });
-  await page.screenshot({ path: "test-results/screens/plan-file-desktop.png" });
+  await checksOn(page, "desktop").check("plan-file", button(page, "Create plan"));
   await button(page, "Create plan").click();
   await page.waitForURL((url) => url.href.endsWith(result.slice(plan.length)));
   expect(page.url()).not.toBe(result);
   await expectHeadline(page, `of ${total} placed.`);
 });
+
+/** Names of a real length, since they make up much of a page. */
+function namedCohort() {
+  const files = cohortFiles(STUDENTS);
+  const students = Array.from({ length: STUDENTS }, (_, at) => `s${at},Alexandra Oyelaran-Whitfield ${at}`);
+  return {
+    ...files,
+    "jobs.csv": files["jobs.csv"]
+      .replace("job,", "job,name,")
+      .replace(/^p(\d+),/gm, "$&Predicting tides from harbour readings with sparse models $1,"),
+    "workers.csv": ["worker,name", ...students].join("\n"),
+    "settings.csv": "setting,value\nkind,students",
+  };
+}
 
 async function queuedPlan(page, site) {
   await page.goto(`${site.url}/plans`);

@@ -23,25 +23,28 @@ async function analyse(page) {
 
 export function checksOn(page, device) {
   // The screenshots are left in test-results/screens, to be looked at.
+  const inspect = async (name) => {
+    const path = `test-results/screens/${name}.png`;
+    await page.screenshot({ path, fullPage: true, caret: "initial", animations: "disabled" });
+    const { violations } = await analyse(page);
+    const faults = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    expect.soft(faults, name).toEqual([]);
+    const width = await page.evaluate("document.documentElement.scrollWidth");
+    expect.soft(width, name).toBeLessThanOrEqual(page.viewportSize().width);
+  };
   const check = async (name, landmark) => {
     await expect(landmark).toBeVisible();
     await expect(page).toHaveTitle(/Allot/);
-    await page.screenshot({
-      path: `test-results/screens/${name}-${device}.png`,
-      fullPage: true,
-      caret: "initial",
-      animations: "disabled",
-    });
-    expect
-      .soft(await page.evaluate("document.documentElement.scrollWidth"), name)
-      .toBeLessThanOrEqual(SCREENS[device].viewport.width);
-    const { violations } = await analyse(page);
-    expect
-      .soft(
-        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        name,
-      )
-      .toEqual([]);
+    if (!process.env.EVERY_LOOK) return inspect(`${name}-${device}`);
+    const own = page.viewportSize();
+    for (const [size, { viewport }] of Object.entries(SCREENS)) {
+      await page.setViewportSize(viewport);
+      for (const colorScheme of ["light", "dark"]) {
+        await page.emulateMedia({ colorScheme });
+        await inspect(`${name}-${size}-${colorScheme}`);
+      }
+    }
+    await page.setViewportSize(own);
   };
   const text = (words) => page.getByText(words).first();
 

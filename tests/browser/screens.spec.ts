@@ -98,6 +98,8 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await page.getByRole("link", { name: "Grant it" }).click();
       await check("move", button(page, "Save this change"));
 
+      await page.goto(`${page.url().replace(/results.*/, "")}results/9`);
+      await check("not-found", text("There is nothing here"));
       await page.goto("/plans");
       await check("plans", page.getByRole("list", { name: "Your plans" }));
       await page.getByRole("button", { name: "Start empty" }).click();
