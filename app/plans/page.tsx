@@ -16,7 +16,7 @@ export default async function PlansPage(): Promise<ReactNode> {
       <div>
         <h1 className="text-2xl font-semibold tracking-tight">{isFirst ? "Who does what?" : "Plans"}</h1>
         {isFirst && (
-          <p className="mt-2 max-w-2xl text-base text-muted">
+          <p className="mt-2 text-base text-muted">
             Tell Allot who can do what. It fills the most places possible, and says why anyone is left out.
           </p>
         )}

@@ -88,6 +88,7 @@ async function ListView({ plan, query }: Props): Promise<ReactNode> {
       <PairList
         planId={plan.id}
         kind={plan.kind}
+        unlisted={plan.unlisted}
         workers={workers.items}
         pairs={pairs.map(withTimes)}
         rules={rules.map(withTimes)}

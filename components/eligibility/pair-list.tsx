@@ -4,7 +4,7 @@ import { Plus, X } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { setPair } from "@/app/plans/[planId]/actions";
-import { labelOf, type Labelled } from "@/lib/plan/plan";
+import { labelOf, type Labelled, type Unlisted } from "@/lib/plan/plan";
 import { pairValues, seenOf, type Seen } from "@/lib/plan/seen";
 import { capitalise, formatNumber, WORDS, type PlanKind } from "@/lib/plan/words";
 import type { Stored } from "@/lib/store/items";
@@ -20,12 +20,13 @@ import { PairDialog, type EditedPair } from "./pair-dialog";
 interface Props {
   planId: string;
   kind: PlanKind;
+  unlisted: Unlisted;
   workers: Stored<Labelled>[];
   pairs: Listing["pairs"];
   rules: Listing["rules"];
 }
 
-export function PairList({ planId, kind, workers, pairs, rules }: Props): ReactNode {
+export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Props): ReactNode {
   const words = WORDS[kind];
   const { run } = useAction();
   const isEditable = useEditable();
@@ -88,6 +89,13 @@ export function PairList({ planId, kind, workers, pairs, rules }: Props): ReactN
                       )}
                     </span>
                   ))}
+                  {own.length === 0 && (
+                    <span className="text-muted">
+                      {unlisted === "allow"
+                        ? `Any ${ruled.length > 0 ? "other " : ""}that they have the skills for`
+                        : ruled.length === 0 && "None yet"}
+                    </span>
+                  )}
                   {hidden > 0 && (
                     <Link
                       href={`?${new URLSearchParams({ view: "grid", q: worker.key })}`}

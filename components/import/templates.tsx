@@ -33,6 +33,24 @@ const TEMPLATES = [
     columns: "worker, job, rule",
     text: "Add it for pairs that are settled already (pin), or that must not be (forbid).",
   },
+  {
+    table: "shifts",
+    title: "Shifts with times",
+    columns: "job, start, end, capacity, skills",
+    text: "For a rota, in place of the jobs. A weekly pattern can create these for you instead.",
+  },
+  {
+    table: "staff",
+    title: "Staff with hours",
+    columns: "worker, email, skills, max_weekly_hours, target_weekly_hours",
+    text: "For a rota, in place of the workers.",
+  },
+  {
+    table: "time-off",
+    title: "Time off",
+    columns: "worker, start, end",
+    text: "For a rota: dates, or days of every week.",
+  },
 ];
 
 export function Templates(): ReactNode {
@@ -41,7 +59,7 @@ export function Templates(): ReactNode {
       title="No file yet?"
       lead="Start from these templates. What you have already needs no editing: Allot shows how it reads it, and you can correct that."
     >
-      <div className="grid gap-3 md:grid-cols-3">
+      <div className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
         {TEMPLATES.map(({ table, title, columns, text }) => (
           <div key={table} className="card flex flex-col items-start gap-2 p-4">
             <h3 className="font-semibold">{title}</h3>

@@ -36,9 +36,10 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
   const hasShifts = plan.isRota || plan.kind === "staff";
   const makesShifts = table === "jobs" && plan.kind !== "students";
   const weeks = makesShifts ? await load((access) => listWeeks(access, planId)) : [];
-  const columns = itemColumns(table, words, plan.isRota).filter(
-    ({ name, isForShifts }) => !isForShifts || hasShifts || rows.some(({ cells }) => cells[name]),
-  );
+  const isUsed = (name: string): boolean => rows.some(({ cells }) => cells[name]);
+  const columns = itemColumns(table, words, plan.isRota)
+    .filter(({ name, isForShifts }) => !isForShifts || hasShifts || isUsed(name))
+    .map((column) => (isUsed(column.name) ? column : { ...column, isShort: true }));
 
   return (
     <div className="space-y-3">

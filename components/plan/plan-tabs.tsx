@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import Link, { useLinkStatus } from "next/link";
 import { usePathname } from "next/navigation";
-import { useEffect, useRef, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Badge } from "../ui/badge";
 
 interface Tab {
@@ -16,15 +16,8 @@ interface Tab {
 
 export function PlanTabs({ tabs }: { tabs: Tab[] }): ReactNode {
   const path = usePathname();
-  const bar = useRef<HTMLElement>(null);
-  useEffect(() => {
-    // On a phone the tabs scroll, and the current one may be out of sight.
-    const current = bar.current?.querySelector<HTMLElement>("[aria-current]");
-    if (current) bar.current?.scrollTo({ left: current.offsetLeft - 100 });
-  }, [path]);
-
   return (
-    <nav ref={bar} aria-label="Plan" className="relative mt-4 flex gap-5 overflow-x-auto border-b print:hidden">
+    <nav aria-label="Plan" className="mt-4 flex flex-wrap gap-x-4 border-b sm:gap-x-5 print:hidden">
       {tabs.map((tab) => {
         const isCurrent = path === tab.href || (tab.prefix !== undefined && path.startsWith(tab.prefix));
         return (
@@ -48,7 +41,7 @@ function TabFace({ label, count, isCurrent }: Tab & { isCurrent: boolean }): Rea
   return (
     <span
       className={clsx(
-        "flex h-11 items-center gap-1.5 border-b-2 font-medium whitespace-nowrap",
+        "flex h-10 items-center gap-1.5 border-b-2 font-medium whitespace-nowrap sm:h-11",
         isCurrent
           ? "border-accent"
           : pending

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { pageOf } from "@/lib/plan/paging";
+import { pageOf, sizeForNames } from "@/lib/plan/paging";
+import type { Labelled } from "@/lib/plan/plan";
 import type { Member } from "@/lib/plan/report";
 import type { Assignment } from "@/lib/plan/result";
 import { byLabel, matching, pairsBy } from "@/lib/plan/view";
@@ -25,6 +26,8 @@ interface Row {
 
 const MOST_PARTNERS = 100;
 
+const labelledOf = ({ key, name }: Member): Labelled => ({ key, name });
+
 /** Who does what, from either side. The search looks at both. */
 export function AssignmentTables({ saved, view, query }: PartProps): ReactNode {
   const { report } = saved;
@@ -41,7 +44,9 @@ export function AssignmentTables({ saved, view, query }: PartProps): ReactNode {
     ({ member, pairs }) => matches(member) || pairs.some((pair) => matches(view[other](pair[other]))),
   );
   // Shifts keep the plan's order, which is the week's; people are looked up by name.
-  const page = pageOf(side === "job" ? found : found.sort((a, b) => byLabel(a.member, b.member)), request.page);
+  const ordered = side === "job" ? found : found.sort((a, b) => byLabel(a.member, b.member));
+  const size = sizeForNames(found.map(({ pairs }) => Math.min(pairs.length, MOST_PARTNERS)));
+  const page = pageOf(ordered, request.page, size);
   const showsLoad = side === "job" || view.summary.severalJobs;
 
   return (
@@ -87,17 +92,31 @@ export function AssignmentTables({ saved, view, query }: PartProps): ReactNode {
 function Partners({
   row: { member, pairs },
   side,
-  ...part
+  saved,
+  view,
 }: Omit<PartProps, "query"> & { row: Row; side: Side }): ReactNode {
   if (side === "worker" && pairs.length === 0) return <Badge tone="warning">Left out</Badge>;
-  if (side === "job" && part.view.result.closed?.includes(member.key)) return <Badge tone="warning">Closed</Badge>;
+  if (side === "job" && view.result.closed?.includes(member.key)) return <Badge tone="warning">Closed</Badge>;
   const other = side === "job" ? "worker" : "job";
   const gap = side === "job" ? member.limit - pairs.length : 0;
+  const result = saved.isCurrent ? { planId: saved.plan.id, number: saved.number } : undefined;
+  const appealOf = (worker: string): string =>
+    view.worker(worker).limit > 1 ? "Why not a better choice?" : "Why not their first choice?";
   return (
     <ul className="flex flex-wrap gap-1.5">
       {pairs.slice(0, MOST_PARTNERS).map((pair) => (
         <li key={pair[other]}>
-          <PairChip {...part} pair={pair} shows={other} />
+          <PairChip
+            of={result}
+            worker={pair.worker}
+            job={pair.job}
+            shown={labelledOf(view[other](pair[other]))}
+            pinned={pair.pinned}
+            {...(pair.rank !== null && {
+              choice: view.choice(pair.rank),
+              appeal: pair.rank > 1 ? appealOf(pair.worker) : undefined,
+            })}
+          />
         </li>
       ))}
       {pairs.length > MOST_PARTNERS && (

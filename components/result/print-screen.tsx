@@ -21,7 +21,7 @@ interface Props {
 }
 
 /** A long list is printed in parts of this many names, which keeps each below 500 KB. */
-const NAMES_A_PART = 1200;
+const NAMES_A_PART = 1000;
 
 /** Who does what, fit to be pinned up: no ranks and no reasons, which are private. */
 export function PrintScreen({ saved, side, page }: Props): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { pageOf } from "@/lib/plan/paging";
+import { pageOf, sizeForNames } from "@/lib/plan/paging";
 import { labelOf, pairText } from "@/lib/plan/plan";
 import { dayOf, mondayOf, tellWeek, weekOf } from "@/lib/plan/time/calendar";
 import { Clock } from "@/lib/plan/time/clock";
@@ -12,7 +12,7 @@ import { Paged } from "../ui/paged";
 import { SearchBox } from "../ui/search-box";
 import { Section } from "../ui/section";
 import { ViewSwitch } from "../ui/view-switch";
-import { ByJob } from "./by-job";
+import { ByJob, MOST_NAMES } from "./by-job";
 import { ByWorker } from "./by-worker";
 import type { WeekProps } from "./chip";
 import { Editor } from "./editor";
@@ -39,18 +39,16 @@ export async function Board({ saved, view, query }: PartProps): Promise<ReactNod
   const fresh = new Set(gained.flatMap(({ worker, to }) => to.map((job) => pairText({ worker, job }))));
   const part: WeekProps = { saved, view, weeks, week, fresh, isEditable };
 
-  const lines = pageOf(
-    weeks.linesIn(week).filter(({ worker, slots }) => matches(worker) || slots.some(({ job }) => matches(job))),
-    page,
-    WORKERS_A_PAGE,
-  );
-  const slots = pageOf(
-    weeks
-      .slotsIn(week)
-      .filter(({ job, pairs }) => matches(job) || pairs.some(({ worker }) => matches(view.worker(worker)))),
-    page,
-    SHIFTS_A_PAGE,
-  );
+  const foundLines = weeks
+    .linesIn(week)
+    .filter(({ worker, slots }) => matches(worker) || slots.some(({ job }) => matches(job)));
+  const foundSlots = weeks
+    .slotsIn(week)
+    .filter(({ job, pairs }) => matches(job) || pairs.some(({ worker }) => matches(view.worker(worker))));
+  const shiftCounts = foundLines.map(({ slots }) => slots.length);
+  const nameCounts = foundSlots.map(({ pairs }) => Math.min(pairs.length, MOST_NAMES));
+  const lines = pageOf(foundLines, page, sizeForNames(shiftCounts, WORKERS_A_PAGE));
+  const slots = pageOf(foundSlots, page, sizeForNames(nameCounts, SHIFTS_A_PAGE));
   const content =
     side === "worker" ? (
       <Paged position={lines} noun={view.words.worker.many}>

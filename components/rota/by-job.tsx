@@ -7,7 +7,7 @@ import type { Slot } from "@/lib/plan/time/weeks";
 import { formatNumber } from "@/lib/plan/words";
 import { Chip, DayCover, type WeekProps } from "./chip";
 
-const MOST_NAMES = 40;
+export const MOST_NAMES = 40;
 const COLUMNS = 96;
 /** A short shift is drawn this many columns wide, to hold its names. */
 const NARROWEST = 16;

@@ -32,7 +32,7 @@ export function ByWorker({ lines, ...part }: WeekProps & { lines: Line[] }): Rea
     );
   };
   return (
-    <div role="group" aria-label="Rota by person" tabIndex={0} className="card relative overflow-x-auto">
+    <div role="group" aria-label="Rota by person" tabIndex={0} className="card scrolls-sideways">
       <table aria-label="Rota by person" className="data-table min-w-230 table-fixed">
         <thead>
           <tr>

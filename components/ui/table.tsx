@@ -11,7 +11,7 @@ export function Table({
   children: ReactNode;
 }): ReactNode {
   return (
-    <div role="group" aria-label={label} tabIndex={0} className="card relative overflow-x-auto">
+    <div role="group" aria-label={label} tabIndex={0} className="card scrolls-sideways">
       <table aria-label={label} className="data-table">
         <thead>
           <tr>

@@ -26,3 +26,14 @@ export function pageOf<Item>(items: readonly Item[], page: number, size: number 
   const position = positionOf(page, items.length, size);
   return { ...position, items: items.slice(offsetOf(position), offsetOf(position) + size) };
 }
+
+/** What the rows of a page may hold between them, which keeps it below 500 KB. */
+const NAMES_A_PAGE = 200;
+
+/** The most rows a page for which no page has too many names, where each row has `names` of its own. */
+export function sizeForNames(names: readonly number[], most: number = PAGE_SIZE): number {
+  let total = 0;
+  const fullest = Uint32Array.from(names).sort().slice(-most).reverse();
+  const over = fullest.findIndex((count) => (total += count) > NAMES_A_PAGE);
+  return over < 0 ? most : Math.max(1, over);
+}

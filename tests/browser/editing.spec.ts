@@ -96,3 +96,30 @@ test("a large plan is paged, searched and edited as a list", async ({ page }) =>
   await page.getByLabel("Search this result").fill("j119");
   await expect(page.getByRole("row").last()).toHaveText("j1191 place open0 of 1");
 });
+
+test("jobs with many people each come fewer to a page, which keeps it below 500 KB", async ({ page }) => {
+  const lines = (header, length, line) => [header, ...Array.from({ length }, (_, at) => line(at))].join("\n");
+  const people = (length) => lines("worker,name", length, (at) => `w${at},Alexandra Oyelaran-Whitfield ${at}`);
+  const shift = (at) => [0, 1].map((end) => `2991-03-0${1 + (at % 3)} ${10 + Math.floor(at / 3) + end}:00`);
+  for (const [files, headline, position] of [
+    [
+      { "w.csv": people(1000), "j.csv": lines("job,capacity", 10, (at) => `j${at},100`) },
+      "1,000 of 1,000",
+      "1–2 of 10 ",
+    ],
+    [
+      { "w.csv": people(40), "j.csv": lines("job,capacity,start,end", 21, (at) => `j${at},40,${shift(at)}`) },
+      "840 of 840",
+      "1–5 of 21 ",
+    ],
+  ]) {
+    await page.goto("/plans");
+    await importPlan(page, files);
+    await assign(page, headline);
+    for (const view of ["worker", "job"]) {
+      const response = await page.goto(`${page.url().split("?")[0]}?view=${view}`);
+      expect((await response.body()).length).toBeLessThan(500_000);
+    }
+    await expect(page.getByText(position)).toBeVisible();
+  }
+});

@@ -61,6 +61,10 @@ for (const [device, options] of Object.entries(SCREENS)) {
         .click();
       await expect(button(page, "Undo")).toBeVisible();
       await check("result-fixed", button(page, "Undo"));
+      await page.goto(page.url().replace(/results.*/, "import"));
+      await chooseFiles(page, { "late.csv": "student,project\nZoe,Chess engine" });
+      await check("import-into", text("Zoe"));
+      await openTab(page, "Result");
       await pickFromMenu(page, "Import", "An assignment");
       await chooseFiles(page, { "old.csv": "worker,job\nS2401,Chess engine\nS2402,Chess engine" });
       await check("import-assignment", button(page, "Save as a result"));

@@ -77,6 +77,8 @@ test("a viewer joins by mail, edits once promoted without overwriting anyone, an
   await expect(mine).toHaveValue("7");
   await openTab(page, "Activity");
   await check("activity", text("ran Assign"));
+  await page.goto("/activity");
+  await check("workspace-activity", text("ran Assign"));
 
   await openPage(other, "Team");
   await theirs.check("team", button(other, "Leave"));

@@ -123,12 +123,15 @@ test("rows of an assignment that no longer fit are listed and left out", () => {
   ]);
 });
 
-test("the templates together make a plan that assigns", () => {
+test.each([
+  ["eligibility workers jobs groups overrides", 2],
+  ["shifts staff time-off", 3],
+])("the templates %s make a plan that assigns", (names, assigned) => {
   const { plan, messages } = read(
-    Object.fromEntries(Object.entries(TEMPLATES).map(([name, rows]) => [name, spreadsheetCsv(rows)])),
+    Object.fromEntries(names.split(" ").map((name) => [name, spreadsheetCsv(TEMPLATES[name])])),
   );
   expect(messages).toEqual([]);
-  expect(solve(plan).result.assigned).toBe(2);
+  expect(solve(plan).result.assigned).toBe(assigned);
 });
 
 const unexpected = (messages) => messages.filter((message) => !message.includes("spell them alike"));

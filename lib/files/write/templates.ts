@@ -1,6 +1,6 @@
 import type { Rows } from "./rows";
 
-/** A few example rows of each table, which together make a small plan. */
+/** A few example rows of each table. The last three make a small rota, and the others a small plan. */
 export const TEMPLATES = {
   eligibility: [
     ["worker", "job", "rank"],
@@ -26,6 +26,22 @@ export const TEMPLATES = {
     ["worker", "job", "rule"],
     ["ada", "front desk", "pin"],
     ["bo", "kitchen", "forbid"],
+  ],
+  shifts: [
+    ["job", "start", "end", "capacity", "skills"],
+    ["Mon early", "2027-03-01 07:00", "2027-03-01 15:00", "1", "keys"],
+    ["Mon late", "2027-03-01 14:00", "2027-03-01 22:00", "1", ""],
+    ["Tue early", "2027-03-02 07:00", "2027-03-02 15:00", "2", ""],
+  ],
+  staff: [
+    ["worker", "email", "skills", "max_weekly_hours", "target_weekly_hours"],
+    ["Ada", "ada@example.org", "keys;first aid", "40", "32"],
+    ["Bo", "bo@example.org", "", "20", ""],
+  ],
+  "time-off": [
+    ["worker", "start", "end"],
+    ["Ada", "2027-03-03", "2027-03-05"],
+    ["Bo", "Tuesday", "Tuesday"],
   ],
 } satisfies Record<string, Rows>;
 
