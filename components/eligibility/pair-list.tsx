@@ -92,7 +92,7 @@ export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Prop
                   {own.length === 0 && (
                     <span className="text-muted">
                       {unlisted === "allow"
-                        ? `Any ${ruled.length > 0 ? "other " : ""}that they have the skills for`
+                        ? `Any ${ruled.length > 0 ? "other " : ""}they qualify for`
                         : ruled.length === 0 && "None yet"}
                     </span>
                   )}

@@ -87,7 +87,7 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
                 onKeyDown={onKeyDown}
                 className={clsx(
                   "input border-transparent hover:border-edge aria-invalid:border-danger",
-                  !isNumber && (isShort ? "min-w-24" : "min-w-40"),
+                  !isNumber && (isShort ? "min-w-24" : "min-w-40 sm:min-w-37"),
                   isProse &&
                     "block resize-none overflow-hidden py-1.75 whitespace-nowrap focus:h-32 focus:min-w-64 focus:overflow-auto focus:whitespace-pre-wrap",
                   index === 0 && "font-medium",

@@ -72,7 +72,11 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
           <Table
             label={capitalise(noun.many)}
             headers={[
-              ...columns.map(({ label }) => label),
+              ...columns.map(({ label }) => (
+                <span key={label} className="whitespace-normal">
+                  {label}
+                </span>
+              )),
               <span key="remove" className="sr-only">
                 Remove
               </span>,

@@ -49,7 +49,12 @@ function TabFace({ label, count, isCurrent }: Tab & { isCurrent: boolean }): Rea
             : "border-transparent text-muted hover:text-ink",
       )}
     >
-      {label} {count && <Badge>{count}</Badge>}
+      {label}{" "}
+      {count && (
+        <span className="max-sm:sr-only">
+          <Badge>{count}</Badge>
+        </span>
+      )}
     </span>
   );
 }
