@@ -20,7 +20,7 @@ export function tidy(cell: string): string {
     .normalize("NFC");
 }
 
-export function readText(cell: string, longest: number = LIMITS.textLength): string {
+function readText(cell: string, longest: number = LIMITS.textLength): string {
   if (cell.length > longest) {
     throw new InputError(`${quote(cell)} is longer than ${formatNumber(longest)} characters. Shorten it.`);
   }

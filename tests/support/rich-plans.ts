@@ -68,7 +68,7 @@ export const textOf = (pairs) =>
     .join();
 
 /** The eligible pairs of a plan that has no skills and forbids unlisted pairs. */
-export function pairsOf({ workers, jobs, listed, overrides }: Plan) {
+function pairsOf({ workers, jobs, listed, overrides }: Plan) {
   const emptyRank = Math.max(0, ...listed.rank) + 1;
   return workers.flatMap(({ key: worker }, u) =>
     jobs.flatMap(({ key: job }, v) => {

@@ -4,7 +4,7 @@ import type { Plan } from "../../plan/plan";
 
 export type Fields = Record<string, string | number | null>;
 
-export function recordOf<Item>({ fields }: ItemTable<Item>, item: Item): Fields {
+function recordOf<Item>({ fields }: ItemTable<Item>, item: Item): Fields {
   const valueOf = (value: unknown): Fields[string] =>
     Array.isArray(value) ? value.join(";") : (value as Fields[string]);
   return Object.fromEntries(fields.map(({ column, property }) => [column, valueOf(item[property])]));

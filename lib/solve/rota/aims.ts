@@ -81,7 +81,7 @@ function evenHours({ network: { workers }, weeks, minutes }: Model): Aim {
   };
 }
 
-export const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
+const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
 
 export const loadsFor = ({ over }: Aim, { chosen, load }: Schedule): Uint8Array | Int32Array =>
   over === "pair" ? chosen : load[over];
