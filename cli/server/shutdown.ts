@@ -1,3 +1,5 @@
+import { log } from "./log";
+
 export interface Stoppable {
   stop(): Promise<void>;
 }
@@ -10,6 +12,7 @@ export async function untilStopped(start: (shutdown: Shutdown) => Promise<void>)
   const shutdown = new Shutdown();
   try {
     await shutdown.after(start(shutdown));
+    shutdown.own({ stop: async () => log.info("stopping") });
   } catch (error) {
     await shutdown.release();
     throw error;

@@ -146,6 +146,7 @@ test("a server that is told to stop finishes the import under way, and its log h
   ).toBe("closed");
   await block.release();
   expect([(await importing).plan.workers, await stopped]).toEqual([320, 0]);
+  expect(server.log().map(({ msg }) => msg)).toContain("stopping");
 
   expect(server.log()).toContainEqual(
     expect.objectContaining({ msg: "request", path: "/api/calendars/…", status: 401 }),
