@@ -1,11 +1,11 @@
 import { rescueAccount } from "../lib/auth/new-password";
-import { prepareDatabase } from "../lib/store/migrate";
+import { assertMigrated } from "../lib/store/migrate";
 import { MIGRATIONS } from "./root";
 import { withInstallation } from "./server/attach";
 
 export async function resetPasswordCommand(address: string | undefined, { data }: { data?: string }): Promise<void> {
   const { email, password } = await withInstallation({ data }, async (url) => {
-    await prepareDatabase(url, MIGRATIONS);
+    await assertMigrated(url, MIGRATIONS);
     return rescueAccount(address);
   });
   console.error(`${email} is signed out everywhere. Sign in with this password, then change it under Account:`);

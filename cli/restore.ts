@@ -20,5 +20,7 @@ export async function restoreCommand(file: string, { data }: { data?: string }):
     throw new InputError(`${file}: ${error instanceof InputError ? error.message : damage}`);
   });
   const plans = await withInstallation({ data, mayCreate: true }, (url) => restore(url, MIGRATIONS, header, source));
-  console.error(`Restored ${count(plans, PLAN)}, with every account. Start Allot, and sign in as before.`);
+  console.error(
+    `Restored ${count(plans, PLAN)}, with every account. Start or restart every server, and sign in as before.`,
+  );
 }

@@ -5,7 +5,9 @@ import { folderOf, runningUrl } from "./server/attach";
 import { log, startLog } from "./server/log";
 import { workQueue } from "./server/queue";
 import { readSettings } from "./server/settings";
-import { untilStopped } from "./server/shutdown";
+import { untilStopped, type Shutdown } from "./server/shutdown";
+
+const LOOK_MS = 2000;
 
 export function workerCommand({ data }: { data?: string }): Promise<void> {
   return untilStopped(async (shutdown) => {
@@ -14,6 +16,7 @@ export function workerCommand({ data }: { data?: string }): Promise<void> {
       throw new InputError(
         "A worker that sends mail needs the address to link to. Set ALLOT_URL, as the servers have it.",
       );
+    const isEmbedded = !process.env.DATABASE_URL;
     const url = process.env.DATABASE_URL || (await runningUrl(folderOf(data)));
     if (!url)
       throw new InputError(
@@ -22,8 +25,17 @@ export function workerCommand({ data }: { data?: string }): Promise<void> {
     await prepareDatabase(url, MIGRATIONS);
     Object.assign(process.env, { DATABASE_URL: url, ALLOT_ROOT: ROOT, NEXTAUTH_URL: settings.publicUrl ?? "" });
     await workQueue(url, settings, shutdown);
+    if (isEmbedded) exitWhenMoved(folderOf(data), url, shutdown);
     startLog(settings.logLevel);
     log.info({ runs: settings.runs, sendsMail: settings.mail !== null }, "working");
     console.log(`Allot is taking runs${settings.mail ? " and mail" : ""} from the queue. Press Ctrl-C to stop.`);
   });
+}
+
+/** The embedded Postgres takes a new port with each start of its server, and a worker left behind would do nothing. */
+function exitWhenMoved(folder: string, url: string, shutdown: Shutdown): void {
+  setInterval(async () => {
+    if (((await runningUrl(folder)) ?? url) !== url)
+      await shutdown.exit(1, "The server on this data has been started anew. Start this worker again.");
+  }, LOOK_MS);
 }

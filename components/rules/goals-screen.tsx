@@ -5,7 +5,7 @@ import { rankFiguresOf, tellRanks } from "@/lib/plan/figures";
 import { headlineOf } from "@/lib/plan/report";
 import { viewOf } from "@/lib/plan/view";
 import { compareGoals } from "@/lib/runs/assign";
-import { withinShare } from "@/lib/runs/share";
+import { withinQuota } from "@/lib/runs/quota";
 import type { PlanOverview } from "@/lib/store/plans";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
@@ -42,7 +42,7 @@ export function GoalsScreen({ plan, query }: { plan: PlanOverview; query: Query 
 }
 
 async function Outcomes({ plan, keep }: { plan: PlanOverview; keep: number | null }): Promise<ReactNode> {
-  const reply = await load((access) => replyWith(() => withinShare(access, () => compareGoals(access, plan.id, keep))));
+  const reply = await load((access) => replyWith(() => withinQuota(access, () => compareGoals(access, plan.id, keep))));
   if (!reply.ok) return <Notice tone="error">{reply.error}</Notice>;
   const outcomes = reply.data.map(([goal, report]) => ({
     goal,

@@ -6,7 +6,7 @@ import { describeRequest, type PairRequest } from "@/lib/plan/request";
 import type { KeyPair, Move } from "@/lib/plan/result";
 import { count, listOf } from "@/lib/plan/words";
 import { askWhyNot, previewRequest } from "@/lib/runs/requests";
-import { withinShare } from "@/lib/runs/share";
+import { withinQuota } from "@/lib/runs/quota";
 import { load } from "@/lib/web/page";
 import { workerPath } from "@/lib/web/paths";
 import { replyWith } from "@/lib/web/reply";
@@ -51,7 +51,7 @@ function Others({ moves, worker, view, query }: PartProps & { moves: Move[]; wor
 export async function WhyNotAnswer({ pair, ...part }: PartProps & { pair: KeyPair }): Promise<ReactNode> {
   const { saved, view } = part;
   const reply = await load((access) =>
-    replyWith(() => withinShare(access, () => askWhyNot(access, saved.plan.id, saved.number, pair))),
+    replyWith(() => withinQuota(access, () => askWhyNot(access, saved.plan.id, saved.number, pair))),
   );
   if (!reply.ok) return <Notice tone="error">{reply.error}</Notice>;
   const { obstacles, cost, granted } = reply.data;
@@ -88,7 +88,7 @@ export async function RequestPreview({ request, ...part }: PartProps & { request
   const { saved, view } = part;
   const id = { planId: saved.plan.id, number: saved.number };
   const reply = await load((access) =>
-    replyWith(() => withinShare(access, () => previewRequest(access, id.planId, id.number, request))),
+    replyWith(() => withinQuota(access, () => previewRequest(access, id.planId, id.number, request))),
   );
   const title = `${describeRequest(request, view)}?`;
   if (!reply.ok) {

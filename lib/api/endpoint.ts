@@ -14,6 +14,8 @@ interface Call<Query, Body> {
   query: Query;
   body: Body;
   files: InputFile[];
+  /** The caller has gone. */
+  signal: AbortSignal;
 }
 
 interface Definition<Query extends z.ZodObject, Body extends z.ZodType, Answer extends z.ZodType> {

@@ -43,12 +43,12 @@ export const RUN_ENDPOINTS: Endpoint[] = [
         .describe("With false, a run that goes to the queue answers “running”, and goes on."),
     }),
     answer: runSchema,
-    async handle(access, { params: { planId }, body: { keep, wait } }) {
+    async handle(access, { params: { planId }, body: { keep, wait }, signal }) {
       const number = await startRun(access, planId, { kind: "assign", keep });
       if (number !== null) return done(access, planId, number);
       for (; ; await sleep(LOOK_MS)) {
         const run = await currentRun(access, planId);
-        if (!wait || run.status !== "running") return run;
+        if (!wait || signal.aborted || run.status !== "running") return run;
       }
     },
   }),

@@ -56,7 +56,7 @@ async function answer(request: Request): Promise<Response> {
     ? await readUpload(request)
     : { files: [], options: endpoint.body && (await readJson(request, JSON_MEGABYTES)) };
   const body = endpoint.body && checked(endpoint.isUpload ? "options" : "body", endpoint.body, options);
-  const value = await endpoint.handle(access, { params, query, body, files });
+  const value = await endpoint.handle(access, { params, query, body, files, signal: request.signal });
   if (value instanceof Response) return value;
   // Parsing drops whatever the schema does not name.
   return endpoint.answer

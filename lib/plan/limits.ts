@@ -35,9 +35,17 @@ export function assertWithinLimit(
 }
 
 export function assertFileSize(name: string, bytes: number): void {
+  if (/\.allot$/i.test(name)) return assertPlanFileSize(name, bytes);
   if (bytes <= LIMITS.fileBytes) return;
   throw new InputError(
     `${name}: the file is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Remove the columns that Allot does not read, or split it into several files.`,
+  );
+}
+
+function assertPlanFileSize(name: string, bytes: number): void {
+  if (bytes <= LIMITS.uploadBytes) return;
+  throw new InputError(
+    `${name}: the file is larger than ${LIMITS.uploadBytes / 2 ** 20} MB. Move the plan with allot backup, or export its tables as a workbook.`,
   );
 }
 

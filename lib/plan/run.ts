@@ -1,5 +1,5 @@
 /** A run: the work that makes a plan's next result. */
-import type { Goal } from "./aims";
+
 import type { Progress } from "./progress";
 import type { PairRequest } from "./request";
 import type { Fix } from "./result";
@@ -7,7 +7,7 @@ import type { Days } from "./time/forms";
 
 /** One may wait on the queue through an upgrade, so a shape may be added here but never changed. */
 export type Order =
-  | { kind: "assign"; keep?: number | null; goal?: Goal }
+  | { kind: "assign"; keep?: number | null }
   | { kind: "fix"; number: number; fix: Fix }
   | { kind: "request"; number: number; request: PairRequest }
   | { kind: "sickness"; number: number; absence: Days & { worker: string } };

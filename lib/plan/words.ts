@@ -50,8 +50,8 @@ export const listSome = <Item>(items: readonly Item[], most: number, nameOf: (it
 
 /** A user's text inside a message: on one line, short, and unable to steer a terminal. */
 export function quote(text: string): string {
-  const short = text.length > 80 ? `${text.slice(0, 80).toWellFormed()}…` : text;
-  return `"${short.replace(/\p{Cc}/gu, " ")}"`;
+  const short = text.length > 80 ? `${text.slice(0, 80)}…` : text;
+  return `"${short.toWellFormed().replace(/\p{Cc}/gu, " ")}"`;
 }
 
 /** The same on every machine, for output that programs read. */

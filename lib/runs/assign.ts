@@ -10,7 +10,6 @@ import { isUnderWay, startedBy } from "../plan/time/past";
 import { WORDS, type PlanKind } from "../plan/words";
 import type { SolveOptions } from "../solve/solve";
 import { loadPlan, type LoadedPlan } from "../store/content";
-import { getPlan, setAims } from "../store/plans";
 import { getResult, saveResult, type SavedResult } from "../store/results";
 import { assertRevision } from "../store/scope";
 import { inThread, solveInThread } from "./pool";
@@ -31,18 +30,6 @@ export async function assign(access: Access, planId: string, keep?: Keep, watche
   const run = await solverFor(access, loaded, keep, watcher);
   const { revision, lastResult } = loaded.record;
   return saveResult(access, planId, revision, { origin: "solved", report: await run(loaded.plan) }, lastResult);
-}
-
-/** Stores the goal, and assigns by it. */
-export async function assignWithGoal(
-  access: Access,
-  planId: string,
-  goal: Goal,
-  keep?: Keep,
-  watcher?: SharedWatcher,
-): Promise<number> {
-  if ((await getPlan(access, planId)).goal !== goal) await setAims(access, planId, { goal });
-  return assign(access, planId, keep, watcher);
 }
 
 /** What Assign would give under each goal. Nothing is saved. */
@@ -68,7 +55,7 @@ function startedOf({ now }: Basis, { jobs }: Report, plan: Plan): string[] | und
   return startedBy(plan, now).filter((key) => known.has(key));
 }
 
-export function optionsFor(basis: Basis, earlier: Report, plan: Plan): SolveOptions {
+export function solveOptionsFor(basis: Basis, earlier: Report, plan: Plan): SolveOptions {
   const { change } = basis;
   const { assignments } = earlier.result;
   const started = startedOf(basis, earlier, plan);
@@ -83,7 +70,7 @@ export async function solveFrom(
   earlier: Report,
   watcher?: SharedWatcher,
 ): Promise<Report> {
-  const report = await solveInThread(plan, { kind, ...optionsFor(basis, earlier, plan) }, watcher);
+  const report = await solveInThread(plan, { kind, ...solveOptionsFor(basis, earlier, plan) }, watcher);
   return { ...withOrigins(comparedWith(report, earlier), earlier, basis.number), basis };
 }
 

@@ -1,13 +1,21 @@
 import type { Access } from "../auth/access";
-import { pairsAfterFix, withFix } from "../plan/edit";
+import { pairsAfterFix, withFix, type Edit } from "../plan/edit";
 import { describeFix, identityOf, personalFixes } from "../plan/fix-words";
 import { InputError } from "../plan/input-error";
+import type { Report } from "../plan/report";
 import type { Fix } from "../plan/result";
 import { viewOf } from "../plan/view";
 import { saveChange } from "../store/changes";
-import { getResult, type NewResult } from "../store/results";
+import { getResult, type NewResult, type SavedResult } from "../store/results";
 import { basisOn, loadWithPlan, measureFrom, solveFrom } from "./assign";
 import type { SharedWatcher } from "./watcher";
+
+interface Change {
+  edit: Edit;
+  reverse: Edit;
+  note: string;
+  report: Report;
+}
 
 /** Makes a change that result `number` offers, builds on that result, and returns the number of the new one. */
 export async function applyFix(
@@ -18,7 +26,7 @@ export async function applyFix(
   watcher?: SharedWatcher,
 ): Promise<number> {
   const loaded = await loadWithPlan(access, planId, number);
-  const { report: earlier, planRevision } = loaded.saved;
+  const earlier = loaded.saved.report;
   const offered = [...earlier.result.fixes, ...personalFixes(earlier.result)];
   const fix = offered.find((each) => identityOf(each) === identityOf(wanted));
   if (!fix) throw new InputError("This result does not offer that change. Reload the page.");
@@ -32,9 +40,24 @@ export async function applyFix(
     : await solveFrom(plan, loaded.record.kind, basis, earlier, watcher);
   if (report.result.assigned <= earlier.result.assigned && basis.now !== undefined)
     throw new InputError("This change would help only by moving shifts that have started. Nothing was changed.");
-  const note = describeFix(fix, viewOf(earlier));
-  const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, planRevision, edit, { origin: "fixed", note, report, undo }, number);
+  return saveUndoable(access, loaded.saved, { edit, reverse, report, note: describeFix(fix, viewOf(earlier)) });
+}
+
+/** Saves a change to the result `from`, with what undoing it takes. Returns the number of the new result. */
+export function saveUndoable(
+  access: Access,
+  from: SavedResult,
+  { edit, reverse, note, report }: Change,
+): Promise<number> {
+  const undo = { edit: reverse, earlier: from.number, change: note };
+  return saveChange(
+    access,
+    from.plan.id,
+    from.planRevision,
+    edit,
+    { origin: "fixed", note, report, undo },
+    from.number,
+  );
 }
 
 /** Takes back the change behind result `number`, and saves the result from before it anew, with its own undo. */

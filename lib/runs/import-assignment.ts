@@ -9,6 +9,7 @@ import { loadPlan } from "../store/content";
 import { saveResult } from "../store/results";
 import { assertRevision } from "../store/scope";
 import { inThread } from "./pool";
+import { withinQuota } from "./quota";
 
 export const assignmentImportSchema = z.object({
   planId: z.string(),
@@ -35,7 +36,7 @@ export async function importAssignment(
   assertRole(access, "editor");
   const { record, plan } = await loadPlan(access, planId);
   if (files.length !== 1) throw new InputError("An assignment is one file. Choose just one.");
-  const { report, problems } = await inThread("readAssignment", files[0], plan, record.kind);
+  const { report, problems } = await withinQuota(access, () => inThread("readAssignment", files[0], plan, record.kind));
   const preview = { problems, summary: report && summaryOf(report), revision: record.revision };
   if (!report || !confirm) return preview;
 

@@ -1,8 +1,10 @@
 /** Where a run is done: a small plan's in the request, and any other on the queue. */
 import type { Access } from "../auth/access";
+import type { Goal } from "../plan/aims";
 import type { Order } from "../plan/run";
+import { getPlan, setAims } from "../store/plans";
 import { queueRun } from "../store/runs";
-import { assign, assignWithGoal } from "./assign";
+import { assign, type Keep } from "./assign";
 import { applyFix } from "./fixes";
 import { grantRequest } from "./requests";
 import { reportSick } from "./rota-changes";
@@ -22,13 +24,17 @@ export async function startRun(access: Access, planId: string, order: Order): Pr
   }
 }
 
+/** The goal is an edit like any other, which stays whatever becomes of the run. */
+export async function startWithGoal(access: Access, planId: string, goal: Goal, keep?: Keep): Promise<number | null> {
+  if ((await getPlan(access, planId)).goal !== goal) await setAims(access, planId, { goal });
+  return startRun(access, planId, { kind: "assign", keep });
+}
+
 /** Returns the number of the saved result. */
 export function carryOut(access: Access, planId: string, order: Order, watcher: SharedWatcher): Promise<number> {
   switch (order.kind) {
     case "assign":
-      return order.goal
-        ? assignWithGoal(access, planId, order.goal, order.keep, watcher)
-        : assign(access, planId, order.keep, watcher);
+      return assign(access, planId, order.keep, watcher);
     case "fix":
       return applyFix(access, planId, order.number, order.fix, watcher);
     case "request":

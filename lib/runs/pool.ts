@@ -14,7 +14,7 @@ type Answer<Name extends keyof Tasks> = Promise<Awaited<ReturnType<Tasks[Name]>>
 const MOST_THREADS = Math.max(8, availableParallelism());
 
 /** These may take a whole time limit, so they have threads of their own and never keep an import or export waiting. */
-const SEARCHES: (keyof Tasks)[] = ["solve", "whyNot"];
+const SEARCHES: (keyof Tasks)[] = ["solve", "whyNot", "readAssignment"];
 
 const shared = globalThis as { allotPools?: { searches?: Pool; chores?: Pool } };
 

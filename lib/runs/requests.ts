@@ -7,9 +7,9 @@ import { describeRequest, rulesFor, type PairRequest } from "../plan/request";
 import type { KeyPair } from "../plan/result";
 import { viewOf } from "../plan/view";
 import type { WhyNot } from "../solve/why-not";
-import { saveChange } from "../store/changes";
 import { getResult, type SavedResult } from "../store/results";
-import { basisOn, loadWithPlan, optionsFor, solveFrom } from "./assign";
+import { basisOn, loadWithPlan, solveOptionsFor, solveFrom } from "./assign";
+import { saveUndoable } from "./fixes";
 import { inThread } from "./pool";
 import type { SharedWatcher } from "./watcher";
 
@@ -48,13 +48,12 @@ export async function grantRequest(
 ): Promise<number> {
   const { saved, report, edit, reverse } = await previewRequest(access, planId, number, request, watcher);
   const note = describeRequest(request, viewOf(saved.report));
-  const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo }, number);
+  return saveUndoable(access, saved, { edit, reverse, note, report });
 }
 
 export async function askWhyNot(access: Access, planId: string, number: number, pair: KeyPair): Promise<WhyNot> {
   const { saved, plan, record } = await loadWithPlan(access, planId, number);
   const { basis } = saved.report;
-  const options = basis && optionsFor(basis, (await getResult(access, planId, basis.number)).report, plan);
+  const options = basis && solveOptionsFor(basis, (await getResult(access, planId, basis.number)).report, plan);
   return inThread("whyNot", plan, saved.report, pair, { kind: record.kind, ...options });
 }

@@ -9,8 +9,8 @@ import { describeHandEdit, pairsOf, rulesOf, type HandEdit, type Option, type Pl
 import { withSickness, type Repair } from "../plan/time/sickness";
 import { tellSpell } from "../plan/time/spells";
 import { viewOf } from "../plan/view";
-import { saveChange } from "../store/changes";
 import { basisOn, loadWithPlan, measureFrom, minuteNow, solveFrom } from "./assign";
+import { saveUndoable } from "./fixes";
 import { inThread } from "./pool";
 import type { SharedWatcher } from "./watcher";
 
@@ -35,8 +35,7 @@ export async function editByHand(access: Access, planId: string, number: number,
   const upperBound = isLoosened ? undefined : result.upperBound;
   const report = await measureFrom(plan, pairs, basisOn(number, plan, {}), saved.report, upperBound);
   const note = describeHandEdit(change, viewOf(saved.report));
-  const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo }, number);
+  return saveUndoable(access, saved, { edit, reverse, note, report });
 }
 
 /** Marks the time off and repairs result `number`. Shifts that have started stay as they are. */
@@ -64,6 +63,5 @@ export async function reportSick(
     throw error;
   });
   const note = `${labelOf(viewOf(earlier).worker(worker))} is off sick ${tellSpell(spell)}`;
-  const undo = { edit: reverse, earlier: number, change: note };
-  return saveChange(access, planId, saved.planRevision, edit, { origin: "fixed", note, report, undo }, number);
+  return saveUndoable(access, saved, { edit, reverse, note, report });
 }

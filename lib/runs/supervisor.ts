@@ -21,6 +21,7 @@ export type FromRun = Outcome | { progress: Progress | null; bytes: number };
 const NICENESS = 10;
 /** For a rota that has reached the cap to save its best. */
 const GRACE_MS = 30_000;
+const MOST_LAST_WORDS = 4000;
 
 export class Supervisor {
   progress: Progress | null = null;
@@ -33,7 +34,9 @@ export class Supervisor {
 
   constructor(claim: Claim, { megabytes, seconds }: Caps) {
     const execArgv = [`--max-old-space-size=${megabytes}`];
-    this.child = fork(packagePath("dist/run.js"), { execArgv, stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    this.child = fork(packagePath("dist/run.js"), { execArgv, stdio: ["ignore", "ignore", "pipe", "ipc"] });
+    let lastWords = "";
+    this.child.stderr?.on("data", (text: Buffer) => (lastWords = (lastWords + String(text)).slice(-MOST_LAST_WORDS)));
     if (this.child.pid) os.setPriority(this.child.pid, Math.max(NICENESS, os.getPriority()));
     this.child.on("message", (message: FromRun) => {
       if (!("bytes" in message)) return this.end(message);
@@ -49,8 +52,8 @@ export class Supervisor {
     }, 1000 * seconds);
     this.outcome = new Promise<Outcome>((settle) => {
       this.child.on("error", ({ message }) => settle({ fault: message }));
-      this.child.on("exit", (status, signal) =>
-        settle(this.verdict ?? { fault: `Its process ended with ${signal ?? status}.` }),
+      this.child.on("close", (status, signal) =>
+        settle(this.verdict ?? { fault: `Its process ended with ${signal ?? status}. ${lastWords}`.trim() }),
       );
     }).finally(() => clearTimeout(timer));
     this.send(claim);

@@ -18,16 +18,16 @@ const FAULT = "Allot met a fault of its own, and nothing was saved. Try again; t
 
 export async function takeTurn(workspaceId: string, site: Worksite): Promise<void> {
   const { signal, log } = site;
-  const claim = signal.aborted ? null : await patiently(() => claimRun(workspaceId), signal);
+  const claim = signal.aborted ? null : await patiently(() => claimRun(workspaceId), site);
   if (claim && claim.failures > MOST_FAILURES) {
     log("error", "run given up", { planId: claim.planId, runId: claim.id });
-    await patiently(() => failRun(claim, FAULT), signal);
+    await patiently(() => failRun(claim, FAULT), site);
   } else if (claim) {
     const outcome = await watch(claim, site);
-    if ("error" in outcome) await patiently(() => failRun(claim, outcome.error), signal);
+    if ("error" in outcome) await patiently(() => failRun(claim, outcome.error), site);
     else if (signal.aborted) await handBack(claim);
   }
-  await patiently(() => endTurn(workspaceId), signal);
+  await patiently(() => endTurn(workspaceId), site);
 }
 
 async function watch(claim: Claim, { caps, signal, log }: Worksite): Promise<Outcome> {
@@ -56,12 +56,13 @@ async function watch(claim: Claim, { caps, signal, log }: Worksite): Promise<Out
 }
 
 /** Waits out a restart of the database. */
-async function patiently<Value>(query: () => Promise<Value>, signal: AbortSignal): Promise<Value> {
-  for (;;) {
+async function patiently<Value>(query: () => Promise<Value>, { signal, log }: Worksite): Promise<Value> {
+  for (let isFirst = true; ; isFirst = false) {
     try {
       return await query();
     } catch (error) {
       if (signal.aborted) throw error;
+      if (isFirst) log("error", "waiting for the database", { fault: String(error) });
       await sleep(RETRY_MS);
     }
   }

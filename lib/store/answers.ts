@@ -18,7 +18,7 @@ import { readCollection } from "./collection";
 import type { Link, Prisma } from "./generated/client";
 import type { Stored } from "./items";
 import { jobsMatching } from "./job-search";
-import { joinTurn, type PlanRecord } from "./scope";
+import { editOwn, type PlanRecord } from "./scope";
 
 export type Offer = Stored<Pick<Job, "key" | "name" | "description" | "group" | "start" | "end">>;
 
@@ -95,8 +95,7 @@ export function getFeed(pass: Pass): Promise<Feed> {
 
 /** Replaces the worker's choices and time off, as far as they are asked for. */
 export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
-  return database().$transaction(async (tx) => {
-    await joinTurn(tx, pass);
+  return editOwn(pass, async (tx) => {
     const holder = await holderOf(tx, pass);
     const { ask, asksTimeOff } = assertOpen(holder);
     const before = await answerOf(tx, holder);

@@ -2,7 +2,6 @@
  * A backup is gzipped lines: a `Header` as JSON, and then each table in the header's order, as the rows of Postgres's
  * COPY text format and a line `\.`, which no row can be.
  */
-import pg from "pg";
 import { z } from "zod";
 
 export const FORMAT = "allot-backup";
@@ -19,21 +18,3 @@ export const headerSchema = z.object({
 });
 
 export type Header = z.infer<typeof headerSchema>;
-
-export const targetOf = ({ name, columns }: Header["tables"][number]): string =>
-  `${pg.escapeIdentifier(name)} (${columns.map(pg.escapeIdentifier).join(", ")})`;
-
-/** Begins a transaction in which values are written the same on any server, and no limit of its own cuts in. */
-export const begin = (mode: string = ""): string =>
-  `BEGIN ${mode}; SET LOCAL DateStyle = ISO; SET LOCAL TimeZone = UTC; SET LOCAL extra_float_digits = 3;
-   SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`;
-
-/** The tables with these names that the database has. */
-export async function tablesIn(client: pg.Client, names: string[]): Promise<Header["tables"]> {
-  const { rows } = await client.query<Header["tables"][number]>(
-    `SELECT table_name::text AS name, array_agg(column_name::text ORDER BY ordinal_position) AS columns
-     FROM information_schema.columns WHERE table_schema = current_schema() AND table_name = ANY ($1) GROUP BY 1 ORDER BY 1`,
-    [names],
-  );
-  return rows;
-}

@@ -1,7 +1,8 @@
 import type pg from "pg";
 import copy from "pg-copy-streams";
 import { InputError } from "../plan/input-error";
-import { begin, END_OF_TABLE, FORMAT, tablesIn, targetOf, VERSION, type Header } from "./backup-format";
+import { END_OF_TABLE, FORMAT, VERSION, type Header } from "./backup-format";
+import { begin, tablesIn, targetOf } from "./backup-sql";
 import { withClient } from "./connection";
 import { appliedMigrations, createdBy, HISTORY, readMigrations, type Migration } from "./migrate";
 

@@ -34,7 +34,8 @@ export async function reportProgress(
 }
 
 export async function failRun(claim: Claim, error: string): Promise<void> {
-  await endRun(database(), claim.planId, { error }, claim);
+  // A refusal may repeat what was asked, and jsonb holds neither of these.
+  await endRun(database(), claim.planId, { error: error.toWellFormed().replaceAll("\0", " ") }, claim);
 }
 
 /** Leaves a run for another worker, through no fault of its own. */

@@ -80,11 +80,13 @@ export async function pageOfItems<Kind extends ItemKind>(
   };
 }
 
+export const startDates = (tx: Transaction, planId: string): Promise<{ date: string }[]> => tx.$queryRaw`
+  SELECT DISTINCT left("start", 10) AS "date" FROM "Job" WHERE "planId" = ${planId}::uuid AND "start" IS NOT NULL`;
+
 /** The weeks in which some job starts, as `weekOf` counts them. */
 export function listWeeks(access: Access, planId: string): Promise<number[]> {
   return viewPlan(access, planId, async (tx) => {
-    const days = await tx.$queryRaw<{ date: string }[]>`
-      SELECT DISTINCT left("start", 10) AS "date" FROM "Job" WHERE "planId" = ${planId}::uuid AND "start" IS NOT NULL`;
+    const days = await startDates(tx, planId);
     return [...new Set(days.map(({ date }) => weekOf(dayOf(date))))].sort((a, b) => a - b);
   });
 }

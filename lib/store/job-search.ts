@@ -1,6 +1,6 @@
 import type { Transaction } from "./client";
 import type { Prisma } from "./generated/client";
-import { searchFilter } from "./items";
+import { searchFilter, startDates } from "./items";
 
 const LONG_DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeZone: "UTC" });
 const TEXT_COLUMNS = ["key", "name", "group", "description", "start"];
@@ -17,8 +17,7 @@ export async function jobsMatching(tx: Transaction, planId: string, search: stri
   const inText = (some: string[]): Prisma.JobWhereInput => ({
     AND: some.map((word) => searchFilter(word, TEXT_COLUMNS)),
   });
-  const days = await tx.$queryRaw<{ date: string }[]>`
-    SELECT DISTINCT left("start", 10) AS "date" FROM "Job" WHERE "planId" = ${planId}::uuid AND "start" IS NOT NULL`;
+  const days = await startDates(tx, planId);
   const onDays = days.flatMap(({ date }) => {
     const others = words.filter((word) => !isWordOf(date, word));
     // A bare number is in the text of nearly any time, so beside a day's name it must be that day's.

@@ -47,6 +47,18 @@ export function prepareDatabase(url: string, migrationsFolder: string): Promise<
   });
 }
 
+/** For a command that must not migrate, since an older Allot may be running. */
+export function assertMigrated(url: string, migrationsFolder: string): Promise<void> {
+  return withClient(url, async (client) => {
+    const migrations = readMigrations(migrationsFolder);
+    await lockSchema(client);
+    if ((await appliedMigrations(client, migrations)).length < migrations.length)
+      throw new InputError(
+        "The database is from an older Allot, or is new. Start this Allot on it once, and try again.",
+      );
+  });
+}
+
 export function readMigrations(folder: string): Migration[] {
   const names = fs.readdirSync(folder).filter((name) => /^\d+_/.test(name));
   return names

@@ -14,6 +14,9 @@ export interface QueueRunner {
 
 const SWEEP_MS = 2000;
 const RUNNER_LOCKS = 72707370;
+/** A machine that dies closes no connection, and by default Postgres would keep its lock for two hours. */
+const KEEP_ALIVE =
+  "SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3; SET tcp_user_timeout = 30000";
 
 /** A task records its own failures, so only the queue's own are worth a line. */
 const logger = new Logger(() => (level, message, meta) => {
@@ -91,6 +94,7 @@ class Sweeper {
   private async sweep(): Promise<void> {
     if (!this.client) {
       this.client = await this.pool.connect();
+      await this.client.query(KEEP_ALIVE);
       await this.client.query("SELECT pg_advisory_lock_shared($1, hashtext($2))", [RUNNER_LOCKS, this.ownId]);
     }
     const { rows } = await this.client.query<{ id: string }>(

@@ -7,11 +7,14 @@ import type { Aims } from "../plan/aims";
 import { ConflictError, NotFoundError } from "../plan/input-error";
 import type { ShiftRules } from "../plan/plan";
 import { database, type Transaction } from "./client";
+import { throughGate } from "./gate";
 import type { Plan as PlanRecord } from "./generated/client";
 
 export type { PlanRecord };
 
 const PLAN_LOCKS = 72707371;
+/** Each who waits at a plan's lock holds one of ten connections, so the rest wait in memory and other plans go on. */
+const AT_THE_LOCK = { editors: 2, workers: 3 };
 
 export const aimsOf = ({ goal, balance, seed, timeLimit }: PlanRecord): Aims => ({ goal, balance, seed, timeLimit });
 
@@ -53,9 +56,9 @@ export function editPlan<Value>(
   edit: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
   fromRevision?: number,
 ): Promise<Value> {
-  return database().$transaction(async (tx) => {
+  return withPlanLock(access, planId, async (tx, where) => {
     const [plan = planNotFound()] = await tx.plan.updateManyAndReturn({
-      where: await takeTurn(tx, access, planId),
+      where,
       data: { revision: { increment: 1 } },
     });
     if (fromRevision !== undefined) assertRevision(plan.revision - 1, fromRevision);
@@ -69,25 +72,37 @@ export function holdPlan<Value>(
   planId: string,
   change: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
 ): Promise<Value> {
-  return database().$transaction(async (tx) => {
-    const where = await takeTurn(tx, access, planId);
-    return change(tx, (await tx.plan.findFirst({ where })) ?? planNotFound());
-  });
+  return withPlanLock(access, planId, async (tx, where) =>
+    change(tx, (await tx.plan.findFirst({ where })) ?? planNotFound()),
+  );
 }
 
-/** An editor has the plan alone. Workers share it, so that a class can answer side by side: see `joinTurn`. */
-async function takeTurn(tx: Transaction, access: Access, planId: string): Promise<{ id: string; workspaceId: string }> {
+/** An editor has the plan alone. */
+async function withPlanLock<Value>(
+  access: Access,
+  planId: string,
+  work: (tx: Transaction, where: { id: string; workspaceId: string }) => Promise<Value>,
+): Promise<Value> {
   const where = editableWhere(access, planId);
-  await tx.$executeRaw`
-    SELECT pg_advisory_xact_lock(${PLAN_LOCKS}::int, hashtext("id"::text)) FROM "Plan"
-    WHERE "id" = ${where.id}::uuid AND "workspaceId" = ${where.workspaceId}::uuid`;
-  return where;
+  const locked = async (tx: Transaction): Promise<Value> => {
+    await tx.$executeRaw`
+      SELECT pg_advisory_xact_lock(${PLAN_LOCKS}::int, hashtext("id"::text)) FROM "Plan"
+      WHERE "id" = ${where.id}::uuid AND "workspaceId" = ${where.workspaceId}::uuid`;
+    return work(tx, where);
+  };
+  return throughGate(`edits ${where.workspaceId} ${planId}`, AT_THE_LOCK.editors, () =>
+    database().$transaction(locked),
+  );
 }
 
-/** For a change to one worker's own rows. It waits for any editor, and for that worker's other changes. */
-export async function joinTurn(tx: Transaction, { planId, workerId }: Pass): Promise<void> {
-  await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(${PLAN_LOCKS}::int, hashtext(${planId}::text))`;
-  await tx.$executeRaw`SELECT FROM "Link" WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId} FOR NO KEY UPDATE`;
+/** Changes one worker's own rows. Workers share the plan's lock, so they wait only for an editor, or for themselves. */
+export function editOwn<Value>({ planId, workerId }: Pass, edit: (tx: Transaction) => Promise<Value>): Promise<Value> {
+  const locked = async (tx: Transaction): Promise<Value> => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(${PLAN_LOCKS}::int, hashtext(${planId}::text))`;
+    await tx.$executeRaw`SELECT FROM "Link" WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId} FOR NO KEY UPDATE`;
+    return edit(tx);
+  };
+  return throughGate(`answers ${planId}`, AT_THE_LOCK.workers, () => database().$transaction(locked));
 }
 
 export function assertRevision(current: number, expected: number): void {

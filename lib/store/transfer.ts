@@ -46,6 +46,8 @@ export function createWhole(
   return database().$transaction(async (tx) => {
     assertRole(access, "editor");
     const { id: planId } = await tx.plan.create({ data: { workspaceId: access.workspaceId, name, kind, revision: 0 } });
+    // The results come first, since writing large tables holds up other large imports until the commit.
+    for await (const row of results) await writeResultRow(tx, planId, row);
     await writeContent(tx, planId, plan);
     await tx.$executeRaw`
       WITH held AS (
@@ -56,7 +58,7 @@ export function createWhole(
       )
       INSERT INTO "FormerKey" ("planId", "workerId", "key", "since", "until")
       SELECT ${planId}::uuid, "id", key, since, until FROM held WHERE until IS NOT NULL`;
-    for await (const row of results) await writeResultRow(tx, planId, row);
+
     await tx.plan.update({ where: { id: planId }, data: { revision, lastResult, finalResult } });
     if (collection) await tx.collection.create({ data: { planId, ...collection, isOpen: false } });
     await logActivity(tx, access, planId, { verb: "imported", detail: source });

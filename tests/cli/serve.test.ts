@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { loadSecrets } from "../../cli/server/data-folder";
-import { embeddedPostgres, runAllot, startAllot, type Server } from "../support/allot";
+import { embeddedPostgres, runAllot, startAllot, startWorker, type Server } from "../support/allot";
 import { Scratch } from "../support/scratch";
 import { sql } from "../support/sql";
 
@@ -81,11 +81,15 @@ test("data survives a kill of the server, a kill of Postgres, and the loss of th
   await restart();
 });
 
-test("a killed server takes its Postgres with it", async () => {
+test("a killed server takes its Postgres with it, and its next start ends a worker that was left behind", async () => {
   const server = await start();
+  const worker = await startWorker(server.data);
+  servers.push(worker);
   const { pid } = embeddedPostgres(server.data);
   await server.stop("SIGKILL");
   await vi.waitFor(() => expect(isRunning(pid)).toBe(false), 20_000);
+  await start(server.data);
+  expect([(await worker.exited)[0], worker.output()]).toEqual([1, expect.stringContaining("Start this worker again")]);
 });
 
 test("DATABASE_URL selects an outside Postgres, and a wrong one is named without its password", async () => {

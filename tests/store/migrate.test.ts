@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { prepareDatabase } from "../../lib/store/migrate";
+import { assertMigrated, prepareDatabase } from "../../lib/store/migrate";
 import { MIGRATIONS, withDatabase } from "../support/database";
 import { Scratch } from "../support/scratch";
 import { sql } from "../support/sql";
@@ -39,4 +39,11 @@ test("a migration that fails leaves no trace, and an older Allot refuses a newer
   );
   await prepareDatabase(url, migrationsWith("CREATE TABLE half (id int);"));
   await expect(prepareDatabase(url, MIGRATIONS)).rejects.toThrow(/99990101000000_later.*Upgrade Allot/);
+});
+
+test("a command that must not migrate refuses an older database, and leaves it as it is", async () => {
+  const url = process.env.DATABASE_URL;
+  await assertMigrated(url, MIGRATIONS);
+  await expect(assertMigrated(url, migrationsWith("CREATE TABLE later (id int);"))).rejects.toThrow("older Allot");
+  expect(await sql(url, "SELECT to_regclass('later') AS later")).toEqual([{ later: null }]);
 });

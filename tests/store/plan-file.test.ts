@@ -6,6 +6,7 @@ import { beforeAll, expect, test } from "vitest";
 import { readPlanLine } from "../../lib/files/plan-file/read";
 import { reportSchema } from "../../lib/files/plan-file/report-schema";
 import { ForbiddenError } from "../../lib/plan/input-error";
+import { assertFileSize } from "../../lib/plan/limits";
 import { plainPairs } from "../../lib/plan/plan";
 import { assign } from "../../lib/runs/assign";
 import { exportPlanFile, importPlanFile } from "../../lib/runs/plan-file";
@@ -90,6 +91,12 @@ test("a file that is damaged, newer or something else is named, and makes no pla
   for (const [content, message] of [
     [bytes.subarray(0, -4), "it is damaged"],
     [Buffer.from("worker,job\na,x"), "this is not a plan file"],
+    [edited('"version":1', `"version":1${" ".repeat(2 ** 16)}`), "this is not a plan file"],
+    [edited('"workers":[', `"spare":[${"[],".repeat(4e6)}0],"workers":[`), "the plan is damaged"],
+    [
+      edited('"start":null,"end":null', '"start":"2027-03-01 09:00","end":"2027-03-01 08:00"'),
+      "the plan (jobs.0) is damaged",
+    ],
     [edited('"version":1', '"version":2'), "this is from a newer Allot"],
     [edited('"results":3', '"results":4'), "result 4 is damaged"],
     [edited('"results":3', '"results":2'), "it is damaged"],
@@ -100,4 +107,9 @@ test("a file that is damaged, newer or something else is named, and makes no pla
     await expect(open(content)).rejects.toThrow(`p.allot: ${message}`);
   await expect(open(bytes, await newMember(other, "viewer"))).rejects.toThrow(ForbiddenError);
   expect(await listPlans(other)).toEqual(before);
+});
+
+test("a plan file may be as large as a whole upload", () => {
+  expect(() => assertFileSize("p.allot", 100 * 2 ** 20)).not.toThrow();
+  expect(() => assertFileSize("p.allot", 101 * 2 ** 20)).toThrow("Move the plan with allot backup");
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { assign, assignWithGoal, compareGoals } from "../../lib/runs/assign";
+import { assign, compareGoals } from "../../lib/runs/assign";
+import { startWithGoal } from "../../lib/runs/orders";
 import { applyFix, undoFix } from "../../lib/runs/fixes";
 import { askWhyNot, grantRequest, previewRequest } from "../../lib/runs/requests";
 import { loadPlan } from "../../lib/store/content";
@@ -102,7 +103,7 @@ test("a group's limit is raised by its fix, and a goal is stored as it is used",
   const id = await create(ranked);
   await setGroupLimit(access, id, "g", "0");
   await expect(setGroupLimit(access, id, "nobody's", "1")).rejects.toThrow("removed");
-  const { unassigned, aims } = await resultOf(id, assignWithGoal(access, id, "generous"));
+  const { unassigned, aims } = await resultOf(id, startWithGoal(access, id, "generous"));
   expect([aims.goal, (await getPlan(access, id)).goal]).toEqual(["generous", "generous"]);
   expect((await resultOf(id, applyFix(access, id, 1, unassigned[0].fix))).assigned).toBe(2);
   expect((await listGroups(access, id, 1)).items).toEqual([{ key: "g", capacity: 1, jobs: 2, places: 2 }]);

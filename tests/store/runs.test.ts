@@ -3,10 +3,12 @@ import { log } from "../../cli/server/log";
 import { startRuns } from "../../cli/server/queue";
 import { assign } from "../../lib/runs/assign";
 import { startRun } from "../../lib/runs/orders";
-import { withinShare } from "../../lib/runs/share";
+import { withinQuota } from "../../lib/runs/quota";
+import { claimRun, failRun } from "../../lib/store/claims";
 import { createPlan, getPlan } from "../../lib/store/plans";
 import { getResult } from "../../lib/store/results";
 import { cancelRun, getRun, queueRun, stopRun } from "../../lib/store/runs";
+import { editOwn, holdPlan } from "../../lib/store/scope";
 import { removeMember } from "../../lib/store/team";
 import { withDatabase } from "../support/database";
 import { longRota } from "../support/long-rota";
@@ -84,6 +86,29 @@ test.each([
   expect((await getPlan(owner, planId)).lastResult).toBe(0);
 });
 
+test("a refusal that repeats text which Postgres cannot hold still ends its run", async () => {
+  const planId = await create();
+  await queueRun(owner, planId, ASSIGN);
+  const claim = await claimRun(owner.workspaceId);
+  await failRun(claim, "No \ud800\0here");
+  await endingOf(planId).toEqual({ error: "No \ufffd here" });
+});
+
+test("however many wait for one plan, other plans go on", async () => {
+  const [held, other] = [await create(), await create()];
+  let release;
+  const holding = holdPlan(owner, held, () => new Promise((resolve) => (release = resolve)));
+  await eventually(() => release).toBeDefined();
+  const waiting = Array.from({ length: 15 }, () => [
+    holdPlan(owner, held, async () => "done"),
+    editOwn({ planId: held, workerId: 0 }, async () => "done"),
+  ]).flat();
+  expect(await assign(owner, other)).toBe(1);
+  release();
+  await holding;
+  expect(await Promise.all(waiting)).toEqual(Array(30).fill("done"));
+});
+
 test("a run that has brought down three workers is given up", async () => {
   const planId = await create();
   await queueRun(owner, planId, ASSIGN);
@@ -107,7 +132,7 @@ test("a result of a claim that has been overtaken is not saved", async () => {
 test("a workspace's third question waits for one of its own, and another workspace's does not", async () => {
   const [begun, ends] = [[], []];
   const ask = (workspaceId) =>
-    withinShare({ workspaceId }, () => new Promise((end) => ends.push(end) && begun.push(workspaceId)));
+    withinQuota({ workspaceId }, () => new Promise((end) => ends.push(end) && begun.push(workspaceId)));
   const [first] = ["a", "a", "a", "b"].map(ask);
   expect(begun).toEqual(["a", "a", "b"]);
   ends[0]();

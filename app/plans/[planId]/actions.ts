@@ -7,7 +7,7 @@ import { RULES, UNLISTED_RULES } from "@/lib/plan/plan";
 import { requestSchema } from "@/lib/plan/request";
 import { fixSchema } from "@/lib/plan/result";
 import * as fixes from "@/lib/runs/fixes";
-import { startRun } from "@/lib/runs/orders";
+import { startRun, startWithGoal } from "@/lib/runs/orders";
 import * as imports from "@/lib/store/imports";
 import * as items from "@/lib/store/items";
 import * as pairs from "@/lib/store/pairs";
@@ -29,7 +29,7 @@ export const assign = action(inPlan.extend({ keep: z.int32().nullish() }), "refr
 export const assignWithGoal = action(
   inPlan.extend({ goal: z.enum(GOALS), keep: z.int32().nullish() }),
   "refresh",
-  (access, { planId, goal, keep }) => startRun(access, planId, { kind: "assign", keep, goal }),
+  (access, { planId, goal, keep }) => startWithGoal(access, planId, goal, keep),
 );
 
 export const stopRun = action(inPlan, "quiet", (access, { planId }) => runs.stopRun(access, planId));

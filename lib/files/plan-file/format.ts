@@ -6,6 +6,7 @@ import { z } from "zod";
 import { GOALS } from "../../plan/aims";
 import { collectionSchema } from "../../plan/collection-forms";
 import { nameSchema } from "../../plan/details";
+import { JOB_TABLE } from "../../plan/fields";
 import { LIMITS } from "../../plan/limits";
 import { RULES, UNLISTED_RULES } from "../../plan/plan";
 import { PLAN_KINDS } from "../../plan/words";
@@ -60,7 +61,7 @@ export const tablesSchema = z.object({
       skills,
       description: text.max(LIMITS.descriptionLength).nullable(),
     })
-    .refine(({ start, end }) => (start === null) === (end === null))
+    .refine((job) => JOB_TABLE.conflictIn(job) === null)
     .array()
     .max(LIMITS.jobs),
   groups: z.object({ key, capacity: amount.nullable() }).array().max(LIMITS.groups),
@@ -83,7 +84,7 @@ export const tablesSchema = z.object({
   keys: z.object({ worker: key, key, since: revision, until: revision.nullable() }).array(),
 });
 
-export const resultSchema = z.object({
+export const resultLineSchema = z.object({
   number: z.int32(),
   planRevision: revision,
   origin: z.enum(["solved", "imported", "fixed", "undone"]),

@@ -1,9 +1,13 @@
 /** Reads each line of a plan file. A complaint follows the file's name. */
 import { z } from "zod";
 import { InputError } from "../../plan/input-error";
+import { LIMITS } from "../../plan/limits";
 import { indexByKey, pairText, typedPairs, type Plan } from "../../plan/plan";
 import { summaryOf } from "../../plan/report";
-import { FORMAT, headerSchema, resultSchema, tablesSchema, VERSION, type Header, type Tables } from "./format";
+import { FORMAT, headerSchema, resultLineSchema, tablesSchema, VERSION, type Header, type Tables } from "./format";
+
+/** The header is read on the request's own thread. */
+const LONGEST_HEADER = 2 ** 16;
 
 export const damaged = (what: string = "it"): InputError =>
   new InputError(`${what} is damaged, so nothing was imported. Export the plan again, as a plan file.`);
@@ -14,7 +18,16 @@ function parse<Schema extends z.ZodType>(what: string, schema: Schema, json: unk
   return data;
 }
 
+/** A few kilobytes can unpack to more empty objects than memory holds, and no plan has twice as many as it has pairs. */
+function hasTooManyObjects(line: string): boolean {
+  let left = 2 * LIMITS.pairs;
+  for (const opener of ["{", "["])
+    for (let at = line.indexOf(opener); at !== -1 && left >= 0; at = line.indexOf(opener, at + 1)) left--;
+  return left < 0;
+}
+
 function jsonOf(line: string): unknown {
+  if (hasTooManyObjects(line)) return undefined;
   try {
     return JSON.parse(line);
   } catch {
@@ -23,7 +36,7 @@ function jsonOf(line: string): unknown {
 }
 
 export function readHeaderLine(line: string): Header {
-  const json = jsonOf(line);
+  const json = line.length > LONGEST_HEADER ? undefined : jsonOf(line);
   const stamp = z.object({ format: z.literal(FORMAT), version: z.int() }).safeParse(json).data;
   if (!stamp)
     throw new InputError("this is not a plan file. Make one with Export plan, in the Allot that has the plan.");
@@ -52,7 +65,7 @@ export function readPlanLine(line: string): { plan: Plan; keys: Tables["keys"] }
 }
 
 /** As it is stored, with its JSON as text. */
-export type ResultLine = Pick<z.output<typeof resultSchema>, "number" | "planRevision" | "origin" | "note"> & {
+export type ResultLine = Pick<z.output<typeof resultLineSchema>, "number" | "planRevision" | "origin" | "note"> & {
   createdAt: Date;
   summary: string;
   report: string;
@@ -61,7 +74,7 @@ export type ResultLine = Pick<z.output<typeof resultSchema>, "number" | "planRev
 
 export function readResultLine(line: string, number: number): ResultLine {
   const what = `result ${number}`;
-  const { report, undo, createdAt, ...rest } = parse(what, resultSchema, jsonOf(line));
+  const { report, undo, createdAt, ...rest } = parse(what, resultLineSchema, jsonOf(line));
   if (rest.number !== number) throw damaged(what);
   return {
     ...rest,
