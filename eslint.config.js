@@ -19,7 +19,20 @@ const CLAIMS = {
   message: "These queries take no Access, so only lib/runs/turns.ts may call them.",
 };
 
-const LAYERS = ["api", "auth", "files", "mail", "matching", "plan", "runs", "solve", "store", "web"];
+const LAYERS = [
+  "api",
+  "auth",
+  "files",
+  "mail",
+  "matching",
+  "plan",
+  "runs",
+  "solve",
+  "store",
+  "threads",
+  "transfer",
+  "web",
+];
 
 /** Lets a folder of lib/ import only from the folders named, and from no framework. */
 function layer(folder, below) {

@@ -2,8 +2,8 @@
 import type { Plan } from "../lib/plan/plan";
 import { tellProgress } from "../lib/plan/progress";
 import type { Report } from "../lib/plan/report";
-import { solveInThread } from "../lib/runs/pool";
-import { SharedWatcher } from "../lib/runs/watcher";
+import { solveInThread } from "../lib/threads/pool";
+import { SharedWatcher } from "../lib/threads/watcher";
 import type { SolveOptions } from "../lib/solve/solve";
 import { ROOT } from "./root";
 

@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { planDetailsSchema } from "@/lib/plan/details";
-import * as samples from "@/lib/runs/samples";
+import * as samples from "@/lib/transfer/samples";
 import * as plans from "@/lib/store/plans";
 import { action, inPlan, seen } from "@/lib/web/action";
 

@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { headlineOf, verdictOf } from "@/lib/plan/report";
-import type { AssignmentImport } from "@/lib/runs/import-assignment";
+import type { AssignmentImport } from "@/lib/transfer/import-assignment";
 import { resultPath } from "@/lib/web/paths";
 import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { Correction, Repair } from "@/lib/files/mapping";
 import { WORDS, type PlanKind } from "@/lib/plan/words";
-import type { TableImport, TableImportOptions } from "@/lib/runs/import-tables";
+import type { TableImport, TableImportOptions } from "@/lib/transfer/import-tables";
 import { planPath } from "@/lib/web/paths";
 import { UnlistedChoice } from "../eligibility/unlisted-toggle";
 import { DetailsFields, detailsOf } from "../plans/details-fields";

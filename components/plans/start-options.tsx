@@ -6,7 +6,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { createPlan, openSample } from "@/app/plans/actions";
 import { machineZone } from "@/lib/plan/time/zone";
-import type { SampleName } from "@/lib/runs/samples";
+import type { SampleName } from "@/lib/transfer/samples";
 import { planPath } from "@/lib/web/paths";
 import { Dialog } from "../ui/dialog";
 import { Form } from "../ui/form";

@@ -1,6 +1,6 @@
 import { toast } from "sonner";
 import { count, formatNumber, SHIFT } from "@/lib/plan/words";
-import type { Added } from "@/lib/runs/new-shifts";
+import type { Added } from "@/lib/transfer/new-shifts";
 
 export function announceAdded({ added, skipped, unpinned }: Added): void {
   const notes = [

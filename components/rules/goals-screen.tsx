@@ -5,7 +5,7 @@ import { rankFiguresOf, tellRanks } from "@/lib/plan/figures";
 import { headlineOf } from "@/lib/plan/report";
 import { viewOf } from "@/lib/plan/view";
 import { compareGoals } from "@/lib/runs/assign";
-import { withinQuota } from "@/lib/runs/quota";
+import { withinQuota } from "@/lib/threads/quota";
 import type { PlanOverview } from "@/lib/store/plans";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";

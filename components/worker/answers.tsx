@@ -6,7 +6,7 @@ import { describeRequest, type PairRequest } from "@/lib/plan/request";
 import type { KeyPair, Move } from "@/lib/plan/result";
 import { count, listOf } from "@/lib/plan/words";
 import { askWhyNot, previewRequest } from "@/lib/runs/requests";
-import { withinQuota } from "@/lib/runs/quota";
+import { withinQuota } from "@/lib/threads/quota";
 import { load } from "@/lib/web/page";
 import { workerPath } from "@/lib/web/paths";
 import { replyWith } from "@/lib/web/reply";

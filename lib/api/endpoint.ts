@@ -5,7 +5,7 @@ import type { InputFile } from "../files/open/grid";
 import type { Problem } from "../files/problems";
 import { InputError } from "../plan/input-error";
 import type { Page } from "../plan/paging";
-import type { Export } from "../runs/exports";
+import type { Export } from "../transfer/exports";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 

@@ -4,7 +4,7 @@ import { nameSchema } from "../plan/details";
 import { UNLISTED_RULES } from "../plan/plan";
 import { readPerDay, readRest, readZone } from "../plan/time/rules";
 import { PLAN_KINDS } from "../plan/words";
-import { exportPlanFile, importPlanFile } from "../runs/plan-file";
+import { exportPlanFile, importPlanFile } from "../transfer/plan-file";
 import { changePlan, createPlan, deletePlan, getPlan, pageOfPlans } from "../store/plans";
 import { downloadOf } from "../web/download";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";

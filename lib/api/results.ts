@@ -3,7 +3,7 @@ import type { Access } from "../auth/access";
 import { LAYOUTS } from "../files/write/rows";
 import { assertCanMail } from "../mail/settings";
 import { pageOf } from "../plan/paging";
-import { exportResult, FORMATS } from "../runs/exports";
+import { exportResult, FORMATS } from "../transfer/exports";
 import { getPlan } from "../store/plans";
 import { publishResult, withdrawResult } from "../store/publications";
 import { getResult, listResults, type SavedResult } from "../store/results";

@@ -4,7 +4,7 @@ import type { ImportMode } from "../files/read-plan";
 import type { TableFile } from "../files/recognise/recognise";
 import { plainCsv } from "../files/write/csv";
 import { InputError } from "../plan/input-error";
-import { exportPlan, exportTable } from "../runs/exports";
+import { exportPlan, exportTable } from "../transfer/exports";
 import { eraseWorker } from "../store/erasure";
 import { removeItem } from "../store/items";
 import { listRows, type RowTable } from "../store/rows";

@@ -12,8 +12,8 @@ import type { SolveOptions } from "../solve/solve";
 import { loadPlan, type LoadedPlan } from "../store/content";
 import { getResult, saveResult, type SavedResult } from "../store/results";
 import { assertRevision } from "../store/scope";
-import { inThread, solveInThread } from "./pool";
-import type { SharedWatcher } from "./watcher";
+import { inThread, solveInThread } from "../threads/pool";
+import type { SharedWatcher } from "../threads/watcher";
 
 /**
  * The result to keep pairs of: its number, or null to start afresh. Undefined means the final one, or else the latest

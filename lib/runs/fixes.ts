@@ -8,7 +8,7 @@ import { viewOf } from "../plan/view";
 import { saveChange } from "../store/changes";
 import { getResult, type NewResult, type SavedResult } from "../store/results";
 import { basisOn, loadWithPlan, measureFrom, solveFrom } from "./assign";
-import type { SharedWatcher } from "./watcher";
+import type { SharedWatcher } from "../threads/watcher";
 
 interface Change {
   edit: Edit;

@@ -8,7 +8,7 @@ import { assign, type Keep } from "./assign";
 import { applyFix } from "./fixes";
 import { grantRequest } from "./requests";
 import { reportSick } from "./rota-changes";
-import { SharedWatcher } from "./watcher";
+import { SharedWatcher } from "../threads/watcher";
 
 const PATIENCE_MS = 4000;
 

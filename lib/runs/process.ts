@@ -4,7 +4,7 @@ import { accessOfRun } from "../auth/access";
 import { InputError } from "../plan/input-error";
 import { carryOut } from "./orders";
 import type { FromRun, ToRun } from "./supervisor";
-import { SharedWatcher } from "./watcher";
+import { SharedWatcher } from "../threads/watcher";
 
 const REPORT_MS = 100;
 

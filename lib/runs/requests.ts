@@ -10,8 +10,8 @@ import type { WhyNot } from "../solve/why-not";
 import { getResult, type SavedResult } from "../store/results";
 import { basisOn, loadWithPlan, solveOptionsFor, solveFrom } from "./assign";
 import { saveUndoable } from "./fixes";
-import { inThread } from "./pool";
-import type { SharedWatcher } from "./watcher";
+import { inThread } from "../threads/pool";
+import type { SharedWatcher } from "../threads/watcher";
 
 interface Preview extends FixedPlan {
   saved: SavedResult;

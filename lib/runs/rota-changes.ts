@@ -11,8 +11,8 @@ import { tellSpell } from "../plan/time/spells";
 import { viewOf } from "../plan/view";
 import { basisOn, loadWithPlan, measureFrom, minuteNow, solveFrom } from "./assign";
 import { saveUndoable } from "./fixes";
-import { inThread } from "./pool";
-import type { SharedWatcher } from "./watcher";
+import { inThread } from "../threads/pool";
+import type { SharedWatcher } from "../threads/watcher";
 
 export async function listOptions(access: Access, planId: string, number: number, place: Place): Promise<Option[]> {
   const { plan, saved } = await loadWithPlan(access, planId, number);

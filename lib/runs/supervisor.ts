@@ -4,7 +4,7 @@ import os from "node:os";
 import type { Progress } from "../plan/progress";
 import { formatNumber } from "../plan/words";
 import type { Claim } from "../store/claims";
-import { packagePath } from "./package-root";
+import { packagePath } from "../threads/package-root";
 
 export interface Caps {
   megabytes: number;

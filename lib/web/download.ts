@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { z } from "zod";
 import { LAYOUTS, type Layout } from "../files/write/rows";
-import type { Export } from "../runs/exports";
+import type { Export } from "../transfer/exports";
 
 export const CONTENT_TYPES: Record<Export["format"], string> = {
   allot: "application/octet-stream",

@@ -9,7 +9,7 @@ import { seenOf } from "../../lib/plan/seen";
 import { tellLeftOut } from "../../lib/plan/share";
 import { WORDS } from "../../lib/plan/words";
 import { assign } from "../../lib/runs/assign";
-import { importTables } from "../../lib/runs/import-tables";
+import { importTables } from "../../lib/transfer/import-tables";
 import { getFeed, getOwnPage, listOffers, saveAnswer } from "../../lib/store/answers";
 import { closeCollection, getStanding, listDemand, setCollection } from "../../lib/store/collection";
 import { loadPlan } from "../../lib/store/content";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { assign } from "../../lib/runs/assign";
-import { importTables } from "../../lib/runs/import-tables";
+import { importTables } from "../../lib/transfer/import-tables";
 import { database } from "../../lib/store/client";
 import { loadPlan } from "../../lib/store/content";
 import { getUndoableImport, undoImport } from "../../lib/store/imports";

@@ -3,7 +3,7 @@ import { dayOf, weekOf } from "../../lib/plan/time/calendar";
 import { spellsOf } from "../../lib/plan/time/forms";
 import { assign } from "../../lib/runs/assign";
 import { applyFix, undoFix } from "../../lib/runs/fixes";
-import { addPattern, copyWeek } from "../../lib/runs/new-shifts";
+import { addPattern, copyWeek } from "../../lib/transfer/new-shifts";
 import { editByHand, reportSick } from "../../lib/runs/rota-changes";
 import { loadPlan } from "../../lib/store/content";
 import { undoImport } from "../../lib/store/imports";

@@ -3,7 +3,7 @@ import { log } from "../../cli/server/log";
 import { startRuns } from "../../cli/server/queue";
 import { assign } from "../../lib/runs/assign";
 import { startRun } from "../../lib/runs/orders";
-import { withinQuota } from "../../lib/runs/quota";
+import { withinQuota } from "../../lib/threads/quota";
 import { claimRun, failRun } from "../../lib/store/claims";
 import { createPlan, getPlan } from "../../lib/store/plans";
 import { getResult } from "../../lib/store/results";

@@ -4,7 +4,7 @@ import { acceptInvitation, readInvitation } from "../../lib/auth/joining";
 import { ConflictError, ForbiddenError, NotFoundError, UnknownCallerError } from "../../lib/plan/input-error";
 import { pairValues, resultValue, seenOf } from "../../lib/plan/seen";
 import { assign } from "../../lib/runs/assign";
-import { importTables } from "../../lib/runs/import-tables";
+import { importTables } from "../../lib/transfer/import-tables";
 import { listActivity } from "../../lib/store/activity";
 import { database } from "../../lib/store/client";
 import { setCollection } from "../../lib/store/collection";

@@ -1,7 +1,7 @@
 import { requestReset } from "../../lib/auth/new-password";
 import { assign } from "../../lib/runs/assign";
 import { applyFix } from "../../lib/runs/fixes";
-import { importTables } from "../../lib/runs/import-tables";
+import { importTables } from "../../lib/transfer/import-tables";
 import { setCollection } from "../../lib/store/collection";
 import { saveItem } from "../../lib/store/items";
 import { createPlan } from "../../lib/store/plans";

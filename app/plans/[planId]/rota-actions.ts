@@ -5,7 +5,7 @@ import { absenceSchema, daysSchema, spellsOf } from "@/lib/plan/time/forms";
 import { handEditSchema, placeSchema } from "@/lib/plan/time/hand-edit";
 import { copySchema, patternSchema } from "@/lib/plan/time/pattern";
 import { readPerDay, readRest, readZone } from "@/lib/plan/time/rules";
-import * as shifts from "@/lib/runs/new-shifts";
+import * as shifts from "@/lib/transfer/new-shifts";
 import { startRun } from "@/lib/runs/orders";
 import * as changes from "@/lib/runs/rota-changes";
 import * as plans from "@/lib/store/plans";

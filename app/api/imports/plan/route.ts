@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { importPlanFile } from "@/lib/runs/plan-file";
+import { importPlanFile } from "@/lib/transfer/plan-file";
 import { getPlan } from "@/lib/store/plans";
 import { entryPath } from "@/lib/web/paths";
 import { uploadRoute } from "@/lib/web/upload";

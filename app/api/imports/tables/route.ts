@@ -1,4 +1,4 @@
-import { importTables, tableImportSchema } from "@/lib/runs/import-tables";
+import { importTables, tableImportSchema } from "@/lib/transfer/import-tables";
 import { uploadRoute } from "@/lib/web/upload";
 
 export const POST = uploadRoute(tableImportSchema, importTables);

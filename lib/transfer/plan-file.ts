@@ -12,7 +12,7 @@ import { hasTimes, plainPairs } from "../plan/plan";
 import { machineZone } from "../plan/time/zone";
 import { createWhole, getResultRow, loadWhole } from "../store/transfer";
 import type { Export } from "./exports";
-import { inThread } from "./pool";
+import { inThread } from "../threads/pool";
 
 const GZIP = [0x1f, 0x8b];
 

@@ -18,7 +18,7 @@ import { listSome, PLAN_KINDS, type PlanKind } from "../plan/words";
 import { importInTurn, loadTarget, type ImportTarget } from "../store/imports";
 import { createPlan } from "../store/plans";
 import { assertRevision } from "../store/scope";
-import { inThread } from "./pool";
+import { inThread } from "../threads/pool";
 
 const MOST_NAMES = 3;
 

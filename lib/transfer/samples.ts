@@ -7,8 +7,8 @@ import { Clock } from "../plan/time/clock";
 import { isWeekly } from "../plan/time/spells";
 import { zoneNamed } from "../plan/time/zone";
 import { createPlan } from "../store/plans";
-import { packagePath } from "./package-root";
-import { inThread } from "./pool";
+import { packagePath } from "../threads/package-root";
+import { inThread } from "../threads/pool";
 
 export const SAMPLE_NAMES = ["cafe", "class"] as const;
 export type SampleName = (typeof SAMPLE_NAMES)[number];

@@ -8,8 +8,8 @@ import { summaryOf, type Summary } from "../plan/report";
 import { loadPlan } from "../store/content";
 import { saveResult } from "../store/results";
 import { assertRevision } from "../store/scope";
-import { inThread } from "./pool";
-import { withinQuota } from "./quota";
+import { inThread } from "../threads/pool";
+import { withinQuota } from "../threads/quota";
 
 export const assignmentImportSchema = z.object({
   planId: z.string(),

@@ -7,7 +7,7 @@ import { count, SHIFT } from "../plan/words";
 import { loadPlan, type LoadedPlan } from "../store/content";
 import { saveImport } from "../store/imports";
 import { getResult } from "../store/results";
-import { inThread } from "./pool";
+import { inThread } from "../threads/pool";
 
 export type Added = Omit<Extended, "plan">;
 

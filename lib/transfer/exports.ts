@@ -7,7 +7,7 @@ import { planWorkbookParts, resultWorkbookParts } from "../files/write/workbook"
 import { byReading } from "../plan/words";
 import { loadPlan } from "../store/content";
 import { getResult } from "../store/results";
-import { inThread } from "./pool";
+import { inThread } from "../threads/pool";
 
 export const FORMATS = ["csv", "ics", "json", "xlsx"] as const;
 export type Format = (typeof FORMATS)[number];
