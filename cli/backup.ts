@@ -1,16 +1,23 @@
 import fs from "node:fs";
 import path from "node:path";
+import { constants, gunzipSync } from "node:zlib";
 import { packed } from "../lib/files/lines";
 import { InputError } from "../lib/plan/input-error";
 import { count, PLAN } from "../lib/plan/words";
 import { backUp } from "../lib/store/backup";
+import { FORMAT } from "../lib/store/backup-format";
 import { onDisk } from "./disk";
 import { MIGRATIONS } from "./root";
 import { withInstallation } from "./server/attach";
 
 export async function backupCommand(file: string, { data }: { data?: string }): Promise<void> {
-  if (onDisk(file, () => fs.statSync(file, { throwIfNoEntry: false }))?.isFile() === false)
+  const existing = onDisk(file, () => fs.statSync(file, { throwIfNoEntry: false }));
+  if (existing?.isFile() === false)
     throw new InputError(`${file}: this is not a plain file. Name one, such as allot.backup.`);
+  if (existing?.size && !startsAsBackup(file))
+    throw new InputError(
+      `${file}: this exists, and is not a backup, so it was left as it is. Name another file, such as allot.backup.`,
+    );
   // An earlier backup of that name stays until this one is whole and on the disk.
   const draft = path.join(path.dirname(file), `.allot-backup-${process.pid}`);
   const handle = onDisk(file, () => fs.openSync(draft, "w", 0o600));
@@ -27,4 +34,17 @@ export async function backupCommand(file: string, { data }: { data?: string }): 
   console.error(
     `${file} holds ${count(plans, PLAN)}, with every account and private link. Keep it as safe as the database.`,
   );
+}
+
+function startsAsBackup(file: string): boolean {
+  const start = Buffer.alloc(4096);
+  const handle = onDisk(file, () => fs.openSync(file, "r"));
+  try {
+    const size = fs.readSync(handle, start);
+    return gunzipSync(start.subarray(0, size), { finishFlush: constants.Z_SYNC_FLUSH }).includes(`"${FORMAT}"`);
+  } catch {
+    return false;
+  } finally {
+    fs.closeSync(handle);
+  }
 }

@@ -16,7 +16,9 @@ export async function restoreCommand(file: string, { data }: { data?: string }):
     throw new InputError(`${file}: this is not a plain file. Name one that allot backup wrote.`);
   const source: Source = () => unpackedLines(fs.createReadStream(file), LONGEST_ROW);
   const header = await checkBackup(source, MIGRATIONS).catch((error: unknown) => {
-    const damage = "this is damaged, or was not written by allot backup. Nothing was changed. Use another copy.";
+    const damage = /\.allot$/i.test(file)
+      ? "this is not a backup. A plan file is opened in the browser, under Import files."
+      : "this is damaged, or was not written by allot backup. Nothing was changed. Use another copy.";
     throw new InputError(`${file}: ${error instanceof InputError ? error.message : damage}`);
   });
   const plans = await withInstallation({ data, mayCreate: true }, (url) => restore(url, MIGRATIONS, header, source));

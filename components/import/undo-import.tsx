@@ -11,16 +11,18 @@ import { useAction } from "../ui/use-action";
 
 export function UndoImport({ planId, note }: { planId: string; note: string }): ReactNode {
   const { run, pending } = useAction();
-  const undo = (): void => run(() => undoImport({ planId }), { done: () => toast.success("The import is undone.") });
+  // A pattern and a copied week are stored as imports.
+  const isMade = / from (a weekly pattern$|the week of )/.test(note);
+  const undo = (): void => run(() => undoImport({ planId }), { done: () => toast.success("It is undone.") });
   const button = (
     <Button pending={pending} onClick={undo}>
-      <Undo2 /> Undo import
+      <Undo2 /> {isMade ? "Undo" : "Undo import"}
     </Button>
   );
   return (
     <ForEditors>
       <Notice tone="info" action={button}>
-        Imported {note}. This can be undone until the plan next changes.
+        {isMade ? "Added" : "Imported"} {note}. This can be undone until the plan next changes.
       </Notice>
     </ForEditors>
   );

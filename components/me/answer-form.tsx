@@ -1,9 +1,13 @@
 import { useEffect, useState, useTransition, type ReactNode } from "react";
 import { ANSWER_LIMITS, tellAsk, type Collection } from "@/lib/plan/collection";
-import { capitalise, count, WORDS } from "@/lib/plan/words";
+import { tellSharedJob } from "@/lib/plan/share";
+import { shiftsInTimeOff } from "@/lib/plan/time/clashes";
+import { Clock } from "@/lib/plan/time/clock";
+import { capitalise, count, listSome, WORDS } from "@/lib/plan/words";
 import type { Offer, OwnAnswer, OwnPage } from "@/lib/store/answers";
 import { Button } from "../ui/button";
 import { LocalTime } from "../ui/local-time";
+import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
 import { Toggle } from "../ui/toggle";
 import { ChosenList } from "./chosen-list";
@@ -19,6 +23,8 @@ interface Props {
 }
 
 type Part = "offers" | "chosen" | "off";
+
+const MOST_CLASHES = 3;
 
 /** What is offered and what is chosen take turns on the screen, so that nothing moves under a finger. */
 export function AnswerForm({ token, page, collection, onPage }: Props): ReactNode {
@@ -62,9 +68,11 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
     });
 
   const parts: Partial<Record<Part, string>> = {
-    ...(hasChoices && { offers: `All ${job.many}`, chosen: `Yours (${answer.choices.length})` }),
+    ...(hasChoices && { offers: `All ${job.many}`, chosen: `Chosen (${answer.choices.length})` }),
     ...(collection.asksTimeOff && { off: `Time off (${answer.timeOff.length})` }),
   };
+  const share = page.published?.share;
+  const clashes = share?.zone ? shiftsInTimeOff(share.jobs, answer.timeOff, new Clock(share.zone).now()) : [];
   const advice = isRanked
     ? "Pick your favourite first."
     : page.isAnyJobPossible
@@ -99,6 +107,12 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
         )}
         {part === "chosen" && <ChosenList noun={job} isRanked={isRanked} chosen={answer.choices} onChange={choose} />}
         {part === "off" && <OwnTimeOff spells={answer.timeOff} onChange={(timeOff) => change({ timeOff })} />}
+        {clashes.length > 0 && (
+          <Notice tone="warning">
+            Your time off overlaps {listSome(clashes, MOST_CLASHES, tellSharedJob)}. The rota stands until the organiser
+            changes it, so tell them too.
+          </Notice>
+        )}
         <div className="save-bar sticky bottom-0 z-10 -mx-4 flex min-h-17 items-center gap-3 border-t bg-page px-4 py-3 text-sm">
           <p role="status" className="min-w-0 grow">
             {error ? (

@@ -44,7 +44,10 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
       Object.entries(drafts).map(([name, text]) => [name, [...(seen.current[name] ?? []), text]]),
     );
     seen.current = { ...seen.current, ...sent };
-    run(() => saveItem({ planId, table, id, cells: drafts, seen: sent }), { done, failed });
+    // People part a list with commas, whatever the hint says.
+    const typed =
+      drafts.skills?.includes(";") === false ? { ...drafts, skills: drafts.skills.replaceAll(",", ";") } : drafts;
+    run(() => saveItem({ planId, table, id, cells: typed, seen: sent }), { done, failed });
   };
   const type = (name: string, text: string): void => {
     if (!(name in drafts)) seen.current = { ...seen.current, [name]: [cells[name] ?? ""] };
@@ -87,7 +90,7 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
                 onKeyDown={onKeyDown}
                 className={clsx(
                   "input border-transparent hover:border-edge aria-invalid:border-danger",
-                  !isNumber && (isShort ? "min-w-24" : "min-w-40 sm:min-w-37"),
+                  !isNumber && (isShort ? "min-w-24" : "min-w-40 sm:min-w-38.5"),
                   isProse &&
                     "block resize-none overflow-hidden py-1.75 whitespace-nowrap focus:h-32 focus:min-w-64 focus:overflow-auto focus:whitespace-pre-wrap",
                   index === 0 && "font-medium",

@@ -88,7 +88,7 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
           </Table>
           <ForEditors>
             <p className="text-xs text-muted">
-              Click any cell to change it. Separate skills with a semicolon, as in “keys; barista”.
+              Click any cell to change it. List skills as “keys, barista”.
               {table === "jobs" && hasShifts && " Write times as 2027-03-28 08:00."}
               {table === "jobs" && " A group, such as a supervisor, gets its limit under Rules."}
             </p>

@@ -31,11 +31,13 @@ export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix:
 /** The fixes that do not already stand beside someone left out. */
 export function Fixes({ saved, view, query }: PartProps): ReactNode {
   const shown = new Set(personalFixes(view.result).map(identityOf));
-  // A new place for someone who has work already fills no gap.
+  // A new place for someone who has work already fills no gap, and nor does one more person on a full shift.
   const useful = view.result.fixes.filter(
     (fix) => !["capacity", "group"].includes(fix.kind) || fix.helps !== undefined,
   );
-  const fixes = useful.filter((fix) => !shown.has(identityOf(fix)));
+  const fixes = useful.filter(
+    (fix) => !shown.has(identityOf(fix)) && !(view.summary.isRota && fix.kind === "capacity"),
+  );
   if (fixes.length === 0) return null;
   const page = pageOf(fixes, pageNumberOf(query, "fixPage"), FIXES_A_PAGE);
   return (

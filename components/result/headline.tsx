@@ -51,7 +51,9 @@ export async function Headline({ saved, view }: { saved: SavedResult; view: View
             Result {saved.number} · <LocalTime time={saved.createdAt} />
             {result.aims && ` · Lottery seed ${result.aims.seed}`}
           </span>
-          <Badge tone={saved.isPublished ? "good" : "plain"}>{saved.isPublished ? "Published" : "Draft"}</Badge>
+          <Badge tone={saved.isPublished ? "good" : "plain"}>
+            {saved.isPublished ? "Published" : saved.isFinal ? "Not published" : "Draft"}
+          </Badge>
           {saved.isFinal && <Badge tone="good">Final</Badge>}
           {saved.origin !== "solved" && <Badge>{ORIGIN_LABELS[saved.origin]}</Badge>}
           {saved.origin === "imported" && <span className="truncate">from {saved.note}</span>}

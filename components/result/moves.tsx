@@ -5,7 +5,7 @@ import { pageOf } from "@/lib/plan/paging";
 import { labelOf } from "@/lib/plan/plan";
 import type { Move } from "@/lib/plan/result";
 import { byLabel, type View } from "@/lib/plan/view";
-import { listSome } from "@/lib/plan/words";
+import { byCodeUnit, count, listSome, SHIFT } from "@/lib/plan/words";
 import { pageNumberOf, type Query } from "@/lib/web/query";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
@@ -20,7 +20,12 @@ export function MoveList({ moves, view, query }: { moves: Move[]; view: View; qu
   if (moves.length === 0) return null;
   const sorted = moves.toSorted((a, b) => byLabel(view.worker(a.worker), view.worker(b.worker)));
   const page = pageOf(sorted, pageNumberOf(query, "movePage"), MOVES_A_PAGE);
-  const names = (keys: string[]): string => listSome(keys, MOST_JOBS, (key) => labelOf(view.job(key)));
+  const names = (keys: string[]): string =>
+    listSome(
+      keys.map(view.job).sort((a, b) => byCodeUnit(a.start ?? "", b.start ?? "")),
+      MOST_JOBS,
+      labelOf,
+    );
   return (
     <Paged position={page} noun="changes" parameter="movePage">
       <ul aria-label="Moves" className="card divide-y">
@@ -58,12 +63,18 @@ export function MoveList({ moves, view, query }: { moves: Move[]; view: View; qu
   );
 }
 
-export function WhoMoved({ saved, view, query }: PartProps): ReactNode {
+export function WhoMoved({ saved, view, query, newShifts }: PartProps & { newShifts: Set<string> }): ReactNode {
   const { basis } = saved.report;
-  const { moves } = view.result;
-  if (!basis || !moves || saved.origin === "undone") return null;
+  if (!basis || !view.result.moves || saved.origin === "undone") return null;
+  const moves = view.result.moves
+    .map((move) => ({ ...move, to: move.to.filter((job) => !newShifts.has(job)) }))
+    .filter(({ from, to }) => from.length + to.length > 0);
+  const added = newShifts.size > 0 ? ` The rota also has ${count(newShifts.size, SHIFT)} that it did not have.` : "";
   return (
-    <Section title={`Who moved since result ${basis.number}`} lead={tellMoves(view)}>
+    <Section
+      title={`Who moved since result ${basis.number}`}
+      lead={tellMoves({ ...view, result: { ...view.result, moves } }) + added}
+    >
       <MoveList moves={moves} view={view} query={query} />
     </Section>
   );

@@ -18,13 +18,15 @@ interface Props {
   saved: SavedResult;
   side: "worker" | "job";
   page: number;
+  /** Counted from 1, to print one week of a rota. */
+  week?: number;
 }
 
 /** A long list is printed in parts of this many names, which keeps each below 500 KB. */
 const NAMES_A_PART = 1000;
 
 /** Who does what, fit to be pinned up: no ranks and no reasons, which are private. */
-export function PrintScreen({ saved, side, page }: Props): ReactNode {
+export function PrintScreen({ saved, side, page, week }: Props): ReactNode {
   const view = viewOf(saved.report);
   const { words } = view;
   const Pages = hasWeeks(view.summary) ? PrintedWeeks : PrintedList;
@@ -38,10 +40,11 @@ export function PrintScreen({ saved, side, page }: Props): ReactNode {
           label="Group by"
           views={{ worker: `By ${words.worker.one}`, job: `By ${words.job.one}` }}
           current={side}
+          keep={week ? { week: String(week) } : undefined}
         />
         <PrintButton />
       </div>
-      <Pages saved={saved} view={view} side={side} page={page} />
+      <Pages saved={saved} view={view} side={side} page={page} week={week} />
     </div>
   );
 }

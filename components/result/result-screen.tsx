@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
+import { indexByKey } from "@/lib/plan/plan";
 import { hasWeeks } from "@/lib/plan/report";
 import { viewOf } from "@/lib/plan/view";
-import type { SavedResult } from "@/lib/store/results";
+import { getResult, type SavedResult } from "@/lib/store/results";
+import { load } from "@/lib/web/page";
 import type { Query } from "@/lib/web/query";
 import { Findings } from "../import/problem-list";
 import { Board } from "../rota/board";
+import { Clashes } from "../rota/clashes";
 import { AssignmentTables } from "./assignment-tables";
 import { Bottlenecks } from "./bottlenecks";
 import { Fixes } from "./fixes";
@@ -16,7 +19,16 @@ import { WhoMoved } from "./moves";
 import { SearchNotes, Standing, Unpublished } from "./notices";
 import { ProofPanel } from "./proof-panel";
 
-export function ResultScreen({ saved, query }: { saved: SavedResult; query: Query }): ReactNode {
+/** The shifts that the earlier rota did not have. To staff them moves nobody. */
+async function newShiftsOf({ plan, report, origin }: SavedResult): Promise<Set<string>> {
+  const { basis, rota } = report;
+  if (!rota || !basis || origin !== "solved") return new Set();
+  const known = indexByKey((await load((access) => getResult(access, plan.id, basis.number))).report.jobs);
+  return new Set(report.jobs.flatMap(({ key }) => (known.has(key) ? [] : key)));
+}
+
+export async function ResultScreen({ saved, query }: { saved: SavedResult; query: Query }): Promise<ReactNode> {
+  const newShifts = await newShiftsOf(saved);
   const view = viewOf(saved.report);
   const { warnings } = view.result;
   // Spare projects are normal and are shown last; an open shift is what a manager came to see.
@@ -35,6 +47,7 @@ export function ResultScreen({ saved, query }: { saved: SavedResult; query: Quer
     <div className="space-y-8">
       <div className="space-y-3">
         <Standing saved={saved} />
+        <Clashes {...part} />
         <Unpublished saved={saved} />
         <LastChange {...part} />
         <Headline saved={saved} view={view} />
@@ -47,9 +60,9 @@ export function ResultScreen({ saved, query }: { saved: SavedResult; query: Quer
           />
         )}
       </div>
-      {!isByHand && <WhoMoved {...part} />}
-      {isWeekly && <Board {...part} />}
-      {isByHand && <WhoMoved {...part} />}
+      {!isByHand && <WhoMoved {...part} newShifts={newShifts} />}
+      {isWeekly && <Board {...part} newShifts={newShifts} />}
+      {isByHand && <WhoMoved {...part} newShifts={newShifts} />}
       {placesMatter && openPlaces}
       <SideBySide>
         <LeftOut {...part} />

@@ -5,14 +5,22 @@ import type { SavedResult } from "@/lib/store/results";
 import { workerPath } from "@/lib/web/paths";
 import { Name } from "../ui/name";
 
-export function WorkerLink({ saved, of }: { saved: SavedResult; of: Labelled }): ReactNode {
+export function WorkerLink({
+  saved,
+  of,
+  children,
+}: {
+  saved: SavedResult;
+  of: Labelled;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <Link
       href={workerPath(saved.plan.id, saved.number, { worker: of.key })}
       prefetch={false}
       className="rounded underline decoration-edge underline-offset-2 hover:text-accent print:no-underline"
     >
-      <Name of={of} />
+      {children ?? <Name of={of} />}
     </Link>
   );
 }

@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { pageOf, sizeForNames } from "@/lib/plan/paging";
 import { labelOf, pairText } from "@/lib/plan/plan";
@@ -6,8 +7,10 @@ import { Clock } from "@/lib/plan/time/clock";
 import { Weeks } from "@/lib/plan/time/weeks";
 import { byLabel, matching } from "@/lib/plan/view";
 import { mayEdit } from "@/lib/web/page";
+import { resultPath } from "@/lib/web/paths";
 import { pageNumberOf, pageRequestOf, textOf } from "@/lib/web/query";
 import type { PartProps } from "../result/part";
+import { buttonStyle } from "../ui/button-style";
 import { Paged } from "../ui/paged";
 import { SearchBox } from "../ui/search-box";
 import { Section } from "../ui/section";
@@ -23,20 +26,31 @@ const SHIFTS_A_PAGE = 60;
 const WORKERS_A_PAGE = 30;
 
 /** One week of a rota, from either side. While the result is current, it can be changed by hand. */
-export async function Board({ saved, view, query }: PartProps): Promise<ReactNode> {
+export async function Board({
+  saved,
+  view,
+  query,
+  newShifts,
+}: PartProps & { newShifts: Set<string> }): Promise<ReactNode> {
   const { report } = saved;
   const isEditable = saved.isCurrent && (await mayEdit());
   const weeks = new Weeks(report, view);
   const { numbers } = weeks;
   const today = dayOf(new Clock(report.rota?.zone ?? null).now());
-  const coming = numbers.findIndex((number) => number >= weekOf(today));
+  // Someone who has just added a week has come to see that one.
+  const added = numbers.findIndex(
+    (number) => number >= weekOf(today) && weeks.slotsIn(number).some(({ job }) => job.start && newShifts.has(job.key)),
+  );
+  const coming = added >= 0 ? added : numbers.findIndex((number) => number >= weekOf(today));
   const position = pageOf(numbers, textOf(query, "week") ? pageNumberOf(query, "week") : coming + 1, 1);
   const [week] = position.items;
   const side = textOf(query, "view") === "job" ? "job" : "worker";
   const { search, page } = pageRequestOf(query);
   const matches = matching(search);
   const gained = saved.origin === "undone" || !report.basis ? [] : (view.result.moves ?? []);
-  const fresh = new Set(gained.flatMap(({ worker, to }) => to.map((job) => pairText({ worker, job }))));
+  const fresh = new Set(
+    gained.flatMap(({ worker, to }) => to.filter((job) => !newShifts.has(job)).map((job) => pairText({ worker, job }))),
+  );
   const part: WeekProps = { saved, view, weeks, week, fresh, isEditable };
 
   const foundLines = weeks
@@ -77,6 +91,15 @@ export async function Board({ saved, view, query }: PartProps): Promise<ReactNod
           keep={{ week: String(position.page) }}
         />
         <WeekPager page={position.page} total={position.total} />
+        {position.total > 1 && (
+          <Link
+            href={`${resultPath(saved.plan.id, saved.number)}/print?week=${position.page}`}
+            prefetch={false}
+            className={buttonStyle()}
+          >
+            Print this week
+          </Link>
+        )}
         <div className="flex grow flex-wrap justify-end gap-2">
           <SearchBox label="Search this week" />
           {isEditable && (

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { labelOf } from "@/lib/plan/plan";
 import { hoursIn, tellHours } from "@/lib/plan/time/calendar";
 import type { Line, Slot } from "@/lib/plan/time/weeks";
 import { capitalise, formatNumber } from "@/lib/plan/words";
@@ -62,7 +63,9 @@ export function ByWorker({ lines, ...part }: WeekProps & { lines: Line[] }): Rea
           {lines.map((line) => (
             <tr key={line.worker.key} data-worker={line.worker.key} className="drop-target">
               <th scope="row" className={`${FIRST_COLUMN} bg-surface py-1.5`}>
-                <WorkerLink saved={saved} of={line.worker} />
+                <WorkerLink saved={saved} of={line.worker}>
+                  <bdi>{labelOf(view.worker(line.worker.key))}</bdi>
+                </WorkerLink>
                 <Hours {...line} />
               </th>
               {columns.map((day) => (

@@ -55,15 +55,19 @@ export function PrintedWeeks({
   view,
   side,
   page,
+  week: only,
 }: {
   saved: SavedResult;
   view: View;
   side: "worker" | "job";
   page: number;
+  week?: number;
 }): ReactNode {
   const weeks = new Weeks(saved.report, view);
   const parts = pageOf(
-    partsOf(weeks.numbers, (week) => (side === "job" ? gridByJob(weeks, week, view) : gridByWorker(weeks, week))),
+    partsOf(only ? pageOf(weeks.numbers, only, 1).items : weeks.numbers, (week) =>
+      side === "job" ? gridByJob(weeks, week, view) : gridByWorker(weeks, week),
+    ),
     page,
     1,
   );

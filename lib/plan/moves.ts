@@ -1,6 +1,6 @@
 import { pairText } from "./plan";
 import type { Report } from "./report";
-import type { Cause, KeyPair, Move } from "./result";
+import type { Cause, KeyPair, Move, Unassigned } from "./result";
 import { byCodeUnit } from "./words";
 
 type Ranked = KeyPair & { rank?: number | null };
@@ -47,13 +47,25 @@ const ORIGINS: Partial<Record<Cause, (seed?: number) => string>> = {
   load: () => "the places went to others for a fair load",
 };
 
-/** Someone who stays left out is still owed the reason that they were first given. */
+const DISPLACED = "They had a place in result";
+
+/** Whether they lost a place to a change of the plan. Whatever then decided who must go is only half the story. */
+export const isDisplaced = ({ origin }: Pick<Unassigned, "origin">): boolean => origin?.startsWith(DISPLACED) ?? false;
+
+/** Someone who is left out is owed how that first came about, through every later result. */
 export function withOrigins(report: Report, earlier: Report, number: number): Report {
   const before = new Map(earlier.result.unassigned.map((entry) => [entry.worker, entry]));
+  const placed = new Set(earlier.result.assignments.map(({ worker }) => worker));
+  const originOf = ({ worker, cause, placeable }: Unassigned): string | undefined => {
+    if (placeable && placed.has(worker)) return `${DISPLACED} ${number}, and lost it when the plan was changed.`;
+    const was = before.get(worker);
+    if (placeable && was && isDisplaced(was)) return was.origin;
+    if (cause !== "kept" || !was?.cause) return undefined;
+    const told = ORIGINS[was.cause]?.(earlier.result.aims?.seed);
+    return was.origin ?? (told && `They were first left out in result ${number}, where ${told}.`);
+  };
   const unassigned = report.result.unassigned.map((entry) => {
-    const was = entry.cause === "kept" ? before.get(entry.worker) : undefined;
-    const told = was?.cause && ORIGINS[was.cause]?.(earlier.result.aims?.seed);
-    const origin = was?.origin ?? (told && `They were first left out in result ${number}, where ${told}.`);
+    const origin = originOf(entry);
     return origin ? { ...entry, origin, reason: `${entry.reason} ${origin}` } : entry;
   });
   return { ...report, result: { ...report.result, unassigned } };

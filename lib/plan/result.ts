@@ -60,7 +60,7 @@ export interface Unassigned {
   worker: string;
   reason: string;
   cause?: Cause;
-  /** Where kept pairs are the cause: the result that first left them out, and why. */
+  /** For a result that builds on another: when they were first left out, and why. */
   origin?: string;
   /** Whether some maximum assignment gives them a job. */
   placeable: boolean;

@@ -1,4 +1,5 @@
 /** One worker's part of a published result. It holds nothing about anyone else. */
+import { isDisplaced } from "./moves";
 import { labelOf } from "./plan";
 import type { Member, Report } from "./report";
 import type { Cause, Unassigned } from "./result";
@@ -15,16 +16,16 @@ export interface SharedJob extends Omit<Member, "limit"> {
 /** Stored with links, so a field may be added here but never changed. */
 export interface Share {
   jobs: SharedJob[];
-  /** Why there are none. `silent`: they gave no choices. `absent`: the result does not know them. */
-  cause?: Cause | "silent" | "absent";
+  /** Why there are none. `silent`: they gave no choices. `absent`: the result does not know them. `displaced`: they lost a place to a change. */
+  cause?: Cause | "silent" | "absent" | "displaced";
   /** Only for a rota. */
   zone?: string;
 }
 
 export const NO_SHARE: Share = { jobs: [], cause: "absent" };
 
-const causeOf = ({ cause, reason }: Unassigned): Share["cause"] =>
-  reason.startsWith("Gave no choices") ? "silent" : cause;
+const causeOf = (entry: Unassigned): Share["cause"] =>
+  entry.reason.startsWith("Gave no choices") ? "silent" : isDisplaced(entry) ? "displaced" : entry.cause;
 
 /** Gives the share of the worker with a key. */
 export function sharesOf(report: Report): (key: string) => Share {
@@ -82,6 +83,8 @@ export function tellLeftOut({ cause }: Share, { job }: Words): string {
       return "This result was made before you were added to the plan.";
     case "silent":
       return `No choices of yours were on record when the ${job.many} were given out.`;
+    case "displaced":
+      return `After later changes to the plan, no ${job.one} that you could take had room left.`;
     case "eligibility":
       return `None of the ${job.many} that had places was open to you this time.`;
     case "pin":

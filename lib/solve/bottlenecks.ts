@@ -1,4 +1,4 @@
-import { partsOf, type Vertices } from "../matching/decomposition";
+import { isUsable, neighboursOf, partsOf, type Vertices } from "../matching/decomposition";
 import { NO_GROUP } from "../matching/layers";
 import { distinctlyNamed, labelOf, type Labelled } from "../plan/plan";
 import type { Bottleneck } from "../plan/result";
@@ -39,7 +39,8 @@ export function bottlenecksOf(outcome: Outcome): Bottlenecks {
   const keys = (items: Labelled[], vertices: number[]): string[] => vertices.map((vertex) => items[vertex].key).sort();
   const record = (short: Bottleneck["short"], part: Shortage, { summary, names }: Telling): void => {
     const reason = `One of ${summary}${names}.`;
-    if (short === "places") for (const u of part.left) found.workerReason.set(u, reason);
+    if (short === "places")
+      for (const u of part.left) found.workerReason.set(u, ownReason(named, u, part, summary) ?? reason);
     else for (const v of part.right) found.jobReason.set(v, reason);
     found.list.push({
       short,
@@ -88,6 +89,17 @@ function openPlacesIn({ right, groups, groupOf }: Outcome, jobs: number[]): { op
     if (allowed < places) found.capped.push(group);
   }
   return found;
+}
+
+/** In a large shortage, the first few names would be of jobs that this worker never asked for. */
+function ownReason(outcome: Outcome, u: number, part: Shortage, summary: string): string | undefined {
+  const { left, jobs, words } = outcome;
+  if (part.right.length <= MOST_NAMES || left.load[u] > 0) return undefined;
+  const own = [...neighboursOf(left, u)].filter((v) => isUsable(outcome, v));
+  const shortage = summary.replace(`these ${count(part.right.length, words.job)}`, (all) =>
+    all.replace("these", "the same"),
+  );
+  return `No room is left in ${listSome(own, MOST_NAMES, (v) => labelOf(jobs[v]))}. One of ${shortage}.`;
 }
 
 function tellTooFewPlaces(outcome: Outcome, part: Shortage): Telling {

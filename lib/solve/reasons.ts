@@ -2,8 +2,9 @@
 import { hasRoom, isUsable, neighboursOf } from "../matching/decomposition";
 import { NO_GROUP } from "../matching/layers";
 import type { Goal } from "../plan/aims";
-import { labelOf } from "../plan/plan";
+import { labelOf, type Job } from "../plan/plan";
 import type { Cause } from "../plan/result";
+import { skillsHeldBy } from "../plan/skills";
 import { count, formatNumber, listSome } from "../plan/words";
 import { alternativesOf, degreeOf, type Outcome } from "./outcome";
 
@@ -27,6 +28,14 @@ function isStarvedByPins({ jobs, left, right, held }: Outcome, v: number): boole
   const able = neighboursOf(right, v).filter((u) => left.limit[u] + held.left[u] > 0);
   const minimum = jobs[v].minimum ?? 0;
   return able.length >= minimum && able.filter((u) => left.limit[u] > 0).length < minimum;
+}
+
+const askedFor = new WeakMap<Job[], (skill: string) => boolean>();
+
+function isAskedFor(jobs: Job[], skill: string): boolean {
+  const test = askedFor.get(jobs) ?? skillsHeldBy(jobs);
+  askedFor.set(jobs, test);
+  return test(skill);
 }
 
 /** Null where the cause is competition. `isForbidden` says whether any pair of theirs is. */
@@ -66,8 +75,10 @@ export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: bool
   ]
     .filter(Boolean)
     .join(" or ");
-  if (plan.unlisted === "allow") return ineligible(`Every ${job.one} ${obstacle}.`);
-  if (listedCount[u] > 0) return ineligible(`Every ${job.one} listed for them ${obstacle}.`);
+  const slip = skilled ? workers[u].skills.find((skill) => !isAskedFor(plan.jobs, skill)) : undefined;
+  const hint = slip === undefined ? "" : ` No ${job.one} asks for their skill “${slip}”.`;
+  if (plan.unlisted === "allow") return ineligible(`Every ${job.one} ${obstacle}.${hint}`);
+  if (listedCount[u] > 0) return ineligible(`Every ${job.one} listed for them ${obstacle}.${hint}`);
   return ineligible(words.choose ? "Gave no choices." : `Gave no choices: no ${job.one} is listed for them.`);
 }
 

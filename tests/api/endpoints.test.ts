@@ -85,7 +85,8 @@ test("a plan is built of rows, which read back the same, a page at a time", asyn
   };
   for (const [table, rows] of Object.entries(tables)) {
     expect(Object.keys(ROW_SCHEMAS[table].shape)).toEqual(COLUMNS[table]);
-    expect(await call("PUT", `${plan}/${table}`, { rows }), table).toMatchObject({ http: 200, problems: [] });
+    const problems = table === "workers" ? [{ severity: "warning", message: expect.stringContaining('"007"') }] : [];
+    expect(await call("PUT", `${plan}/${table}`, { rows }), table).toMatchObject({ http: 200, problems });
     expect((await call("GET", `${plan}/${table}`)).items).toEqual(rows);
   }
   const pages = await Promise.all([1, 2, 3].map((page) => call("GET", `${plan}/workers?size=2&page=${page}`)));

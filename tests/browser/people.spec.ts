@@ -65,7 +65,7 @@ test.describe("on a phone", () => {
     await student.getByRole("checkbox", { name: "Robots" }).press("Space");
     await student.getByRole("checkbox", { name: "Topic 1", exact: true }).tap();
     await own.check("own-offers", own.text("You can choose at most 2 projects."));
-    await button(student, "Yours (2)").tap();
+    await button(student, "Chosen (2)").tap();
     await button(student, "Move down: Tides").press("Enter");
     await expect(button(student, "Move down: Tides")).toBeFocused();
     await button(student, "Save answer").tap();
@@ -149,6 +149,17 @@ test("staff mark shifts and time off, and their calendars follow the published r
   const starts = calendar.getAllSubcomponents("vevent").map((event) => new ICAL.Event(event).startDate.toJSDate());
   const shown = (await shifts.allInnerTexts()).map((line) => /\d\d:\d\d/.exec(line)[0]);
   expect(starts.map((start) => start.toTimeString().slice(0, 5))).toEqual(shown);
+
+  await button(staff, /^Time off/).click();
+  await button(staff, "Add time off").click();
+  await button(staff, "Every week").click();
+  for (const day of ["Tuesday", "Thursday", "Friday", "Saturday"]) await staff.getByLabel(day).check();
+  await button(dialog(staff), "Add time off").click();
+  await button(staff, "Save answer").click();
+  await expect(own.text(/^Saved/)).toBeVisible();
+  await own.check("own-clash", own.text("Your time off overlaps"));
+  await page.reload();
+  await check("result-clash", text(/Time off now overlaps \d shifts?: Amara on /));
 
   await openTab(page, "Collect");
   const merge = await downloaded(page, () => page.getByRole("link", { name: "Links for mail merge" }).click());

@@ -89,13 +89,20 @@ test("a manager builds a week from a pattern, assigns, is refused an illegal mov
   await button(page, "Copy a week").click();
   await page.getByLabel("With the same people").check();
   await button(page, "Copy").click();
-  await expect(page.getByText("Imported 10 shifts from the week of Mon 2 Mar 2099.")).toBeVisible();
+  await expect(page.getByText("Added 10 shifts from the week of Mon 2 Mar 2099.")).toBeVisible();
   await openTab(page, "Result");
   await button(page, "Update this rota").click();
   await expectHeadline(page, "20 of 20 places filled.");
-  await expect(page.getByRole("region", { name: "Who moved" })).toContainText("10 pairs stay");
-  await button(page, "Next week").click();
+  await expect(page.getByRole("region", { name: "Who moved" })).toContainText(
+    "nobody moves. The rota also has 10 shifts",
+  );
   await expect(chip(page, /Ada: Early, Tue 10 Mar.*pinned/)).toBeVisible();
+  await button(page, "Previous week").click();
+  await expect(page.getByRole("heading", { name: "Week of Mon 2 Mar" })).toBeVisible();
+  await page.getByRole("link", { name: "Print this week" }).click();
+  await expect(button(page, "Print")).toBeVisible();
+  await expect(page.getByRole("region", { name: "Week of" })).toHaveText([/Week of Mon 2 Mar/]);
+  await openTab(page, "Result");
 
   await pickFromMenu(page, "Export result", "Page to print");
   await expect(page.getByRole("table")).toHaveCount(2);

@@ -65,6 +65,7 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await chooseFiles(page, { "late.csv": "student,project\nZoe,Chess engine" });
       await check("import-into", text("Zoe"));
       await openTab(page, "Result");
+      await page.waitForURL(/results\/\d+$/);
       await pickFromMenu(page, "Import", "An assignment");
       await chooseFiles(page, { "old.csv": "worker,job\nS2401,Chess engine\nS2402,Chess engine" });
       await check("import-assignment", button(page, "Save as a result"));

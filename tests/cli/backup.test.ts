@@ -94,3 +94,12 @@ test("a damaged file, or a newer one, changes nothing", async () => {
   expect(restore(gzipSync(text.replace("\tstudents\t", "\tpupils\t")), url)).toMatchObject(refused("pupils"));
   expect(await stateOf(url)).toEqual(before);
 });
+
+test("a backup replaces an earlier one and nothing else, and a plan file is not taken for one", () => {
+  const url = process.env.DATABASE_URL;
+  for (const _ of [1, 2]) expect(allot(["backup", "twice.backup"], url)).toMatchObject(DONE);
+  fs.copyFileSync(new URL("../fixtures/version-1.allot", import.meta.url), path.join(folder, "plan.allot"));
+  expect(allot(["backup", "plan.allot"], url).stderr).toContain("is not a backup, so it was left as it is");
+  expect(textOf("plan.allot")).toContain("allot-plan");
+  expect(allot(["restore", "plan.allot"], url).stderr).toContain("under Import files");
+});

@@ -71,7 +71,7 @@ test("solve loads neither Next.js nor Prisma", () => {
   const hook = `import{register}from'node:module';import{pathToFileURL as u}from'node:url';register(u('deny.mjs'))`;
   const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(hook)}` };
   expect(runAllot(folder, ["solve", "choices.csv"], env).status).toBe(0);
-  expect(runAllot(folder, ["serve", "--data", folder], env).stderr).toMatch(/loaded pg/);
+  expect(runAllot(folder, ["serve", "--data", folder], env).stderr).toMatch(/loaded (pg|@prisma)/);
 });
 
 test.each([

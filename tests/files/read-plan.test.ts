@@ -277,3 +277,28 @@ test("a remark in brackets does not hide that a column holds lists", () => {
   const { jobs } = planFrom({ "f.csv": 'Student,Clubs (no particular order)\nAda,"Chess, Drama"\nBo,"Drama, Art"' });
   expect(jobs.map(({ key }) => key)).toEqual(["Chess", "Drama", "Art"]);
 });
+
+test.each([
+  ["0270008,Ada,a@example.org", "270008,Ada T,b@example.org"],
+  ["270008,Ada,a@example.org", "270080,ada,A@example.org"],
+])("the answers of %s and %s get a warning that they may be one person's", (...people) => {
+  const rows = [...people, "9,Bo,a@example.org"].map((person) => `${person},Art,Gym`);
+  const { messages } = read({ "f.csv": ["Student number,Name,E-mail,1st choice,2nd choice", ...rows].join("\n") });
+  expect(messages).toEqual([expect.stringMatching(/row 3: .* were read as two workers/)]);
+});
+
+test.each([
+  ["P1 - Art - old and new (Dr Ito)", 1],
+  ["P1: Art - old and new [2 places]", 1],
+  ["P1 – Art - old and new – Dr Ito", 1],
+  ["Art - old and new (Dr Ito)", 1],
+  ["Art - old and new - dr ito", 1],
+  ["Art - old and new (Dr Roy)", 0],
+  ["P2 - Art - old and new (Dr Ito)", 0],
+])("the form's option %s gives %d pair", (option, pairs) => {
+  const { plan } = read({
+    "projects.csv": "Code,Project title,Supervisor\nP1,Art - old and new,Dr Ito\nP2,Gym,Dr Roy",
+    "form.csv": `Student,1st choice,2nd choice\nAda,${option},\nBo,Gym,`,
+  });
+  expect([...plan.listed.job].filter((job) => job === 0)).toHaveLength(pairs);
+});

@@ -171,3 +171,13 @@ test("a list of staff may give each one's days off", () => {
     "every Sunday",
   ]);
 });
+
+test("a list of names with days off for only some is a list of staff, and knows weekdays and weekends", () => {
+  const { workers, timeOff } = planFrom({
+    "f.csv": "Name,Email,Days off\nAda,a@example.org,Weekends\nBo,b@example.org,\nCy,c@example.org,weekdays",
+  });
+  expect(workers.map(({ name }) => name)).toEqual(["Ada", "Bo", "Cy"]);
+  expect(timeOff.map(({ worker, start }) => `${worker[0]} ${start.slice(0, 3)}`).join()).toBe(
+    "a Sat,a Sun,c Mon,c Tue,c Wed,c Thu,c Fri",
+  );
+});

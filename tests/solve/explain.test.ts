@@ -218,3 +218,20 @@ test("a shortage of workers accounts for every place, tells namesakes apart, and
     },
   ]);
 });
+
+test("in a large shortage, a reason names the worker's own jobs", () => {
+  const chain = Array.from({ length: 8 }, (_, at) =>
+    [0, 1].map((copy) => `w${at}${copy},j${at},1\nw${at}${copy},j${(at + 1) % 8},2`),
+  );
+  const { unassigned } = solve(planFrom({ "e.csv": `worker,job,rank\n${chain.flat().join("\n")}` })).result;
+  expect(unassigned).toHaveLength(8);
+  for (const { worker, reason } of unassigned)
+    expect(reason).toContain(
+      `No room is left in j${worker[1]} and j${(Number(worker[1]) + 1) % 8}. One of 16 workers who can take only the same 8 jobs,`,
+    );
+});
+
+test("a skill that no job asks for is named, since it is likely a slip", () => {
+  const plan = planFrom({ "w.csv": "worker,skills\na,keys / bar", "j.csv": "job,skills\nx,keys" });
+  expect(solve(plan).result.unassigned[0].reason).toContain("No job asks for their skill “keys / bar”.");
+});

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
+import { sharesOf, tellLeftOut } from "../../lib/plan/share";
+import { WORDS } from "../../lib/plan/words";
 import { assign, compareGoals } from "../../lib/runs/assign";
 import { startWithGoal } from "../../lib/runs/orders";
 import { applyFix, undoFix } from "../../lib/runs/fixes";
@@ -122,4 +124,16 @@ test("someone who stays left out keeps the reason that they were first given", a
   expect((await previewRequest(access, id, 3, { ask: "move", worker: "c", job: "x" })).overruled).toContain(
     "It is not listed for them.",
   );
+});
+
+test("someone who loses their place to another's appeal is told of the change, in later results too", async () => {
+  const id = await create(planFrom({ "e.csv": "worker,job\na,x\nb,x\nc,x", "j.csv": "job,capacity\nx,2" }));
+  const [{ worker }] = (await resultOf(id, assign(access, id))).unassigned;
+  await grantRequest(access, id, 1, { ask: "move", worker, job: "x" });
+  for (const number of [2, await assign(access, id, 2)]) {
+    const { report } = await getResult(access, id, number);
+    const [displaced] = report.result.unassigned;
+    expect(displaced.reason).toMatch(/They had a place in result 1, and lost it when the plan was changed\.$/);
+    expect(tellLeftOut(sharesOf(report)(displaced.worker), WORDS.general)).toMatch(/^After later changes/);
+  }
 });

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import type { Labelled } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Problem } from "../problems";
 
@@ -7,9 +8,10 @@ export type Doubt = Pick<Problem, "message" | "repair">;
 const COMPARISON_BUDGET = 2_000_000;
 const SHORTEST_TYPED = 5;
 
+/** A spreadsheet drops the zeros in front of a number. */
 const outlineOf = (key: string): string =>
   /^[a-z\d]*$/.test(key)
-    ? key
+    ? key.replace(/^0+(?=\d+$)/, "")
     : key
         .normalize("NFKC")
         .toLowerCase()
@@ -22,12 +24,13 @@ function doubt(noun: string, key: string, other: string): Doubt {
 }
 
 /** Keys are taken exactly as written. This returns a doubt about each new one that may be a slip, or null. */
-export function keyDoubter(noun: string): (key: string) => Doubt | null {
+export function keyDoubter(noun: string): (item: Labelled & { email?: string | null }) => Doubt | null {
   const firstWithOutline = new Map<string, string>();
-  return (key) => {
-    const outline = outlineOf(key);
-    const first = firstWithOutline.get(outline) ?? key;
-    firstWithOutline.set(outline, first);
+  return ({ key, name, email }) => {
+    // A family may share an address, but not a name too.
+    const outlines = [outlineOf(key), ...(name && email ? [`${name}\n${email}`.toLowerCase()] : [])];
+    const first = outlines.flatMap((outline) => firstWithOutline.get(outline) ?? []).at(0) ?? key;
+    for (const outline of outlines) firstWithOutline.set(outline, first);
     return first === key ? null : doubt(noun, key, first);
   };
 }

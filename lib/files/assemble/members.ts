@@ -43,7 +43,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
 
   /** Adds a new item, and says if its key looks like a slip. */
   add(item: Item, place: Place): number {
-    const doubt = this.doubtAbout(item.key);
+    const doubt = this.doubtAbout(item);
     if (doubt) this.problems.warn(place, doubt);
     this.problems.attemptOrStop(() =>
       assertWithinLimit(this.noun === "job" ? "jobs" : "workers", this.items.length + 1),

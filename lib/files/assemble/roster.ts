@@ -3,9 +3,11 @@ import { indexByKey, type Keyed } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Problem } from "../problems";
 
-type Entry = Keyed & { email?: string | null };
+type Entry = Keyed & { email?: string | null; group?: string | null };
 
 const AMBIGUOUS = -1;
+/** A shorter name may be inside another text by chance. */
+const SHORTEST_PART = 5;
 /** Comparisons for all near matches together, so that a large plan with many bad rows is answered quickly. */
 const COMPARISON_BUDGET = 2_000_000;
 
@@ -43,7 +45,11 @@ export class Roster<Item extends Entry> {
 
   /** A key, else a unique key, e-mail address or name in any letter case, else a key and a name together. */
   find(reference: string): number | "unknown" | "ambiguous" {
-    const index = this.byKey.get(reference) ?? this.aliases().get(fold(reference)) ?? this.findJoined(reference);
+    const index =
+      this.byKey.get(reference) ??
+      this.aliases().get(fold(reference)) ??
+      this.findJoined(reference) ??
+      this.findRemarked(reference);
     return index === undefined ? "unknown" : index === AMBIGUOUS ? "ambiguous" : index;
   }
 
@@ -65,7 +71,9 @@ export class Roster<Item extends Entry> {
     const remedy = nearest === null ? "Add it there, or correct the row." : `The nearest is ${quote(nearest)}.`;
     const message = `${subject} is not among the ${noun}s, so ${fate} was left out. ${remedy}`;
     const isClose =
-      nearest !== null && distance(comparable(reference), comparable(nearest)) <= Math.max(2, nearest.length / 2);
+      nearest !== null &&
+      (distance(comparable(reference), comparable(nearest)) <= Math.max(2, nearest.length / 2) ||
+        (nearest.length >= SHORTEST_PART && fold(reference).includes(fold(nearest))));
     return isClose && noun !== "group" ? { message, repair: { noun, from: reference, to: nearest } } : { message };
   }
 
@@ -88,6 +96,15 @@ export class Roster<Item extends Entry> {
     const [, first, second] = /^(.{1,60}?)(?: [-–] |[:.)] | \()(.+?)\)?$/.exec(reference) ?? [];
     const index = first ? this.aliases().get(fold(first)) : undefined;
     return index !== undefined && index === this.aliases().get(fold(second)) ? index : undefined;
+  }
+
+  /** "P12 – Robot arm (2 places)", or "Robot arm – Dr Ito". After a name alone, only its own group shows that it is the same item. */
+  private findRemarked(reference: string): number | undefined {
+    const [, head, remark] =
+      /^(.+) [([]([^()[\]]+)[)\]]$/s.exec(reference) ?? /^(.+) [-–] (.+)$/s.exec(reference) ?? [];
+    if (!head) return undefined;
+    const named = this.aliases().get(fold(head)) ?? AMBIGUOUS;
+    return this.findJoined(head) ?? (fold(this.items[named]?.group ?? "") === fold(remark) ? named : undefined);
   }
 
   private aliases(): Map<string, number> {

@@ -44,6 +44,8 @@ export function weeklyOf(cell: string): { weekday: number; times: number[] } | n
 export function weekdaysIn(cell: string): number[] | null {
   const days: number[] = [];
   for (const part of plainOf(cell)
+    .replace(/\bweekdays\b/, "mon-fri")
+    .replace(/\bweekends?\b/, "sat-sun")
     .split(/[,;/&+|\n]| and /)
     .filter((each) => each.trim())) {
     const ends = part.split(/[-–]| to /).map(weeklyOf);

@@ -1,6 +1,7 @@
 /** The evidence for each shape that lists people, jobs, groups or rules. */
 import { COLUMNS, type TableName } from "../headers";
 import { share } from "./column";
+import { weekdaysIn } from "./dates";
 import { daysOffColumn, personColumns, timeColumns } from "./keys";
 import { meaningOf } from "./meaning";
 import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";
@@ -41,7 +42,10 @@ export const spells: Test = (survey) => {
   const isOff = survey.mentions("absence") || survey.mentions("negation");
   // A list of staff may have a column of each one's days off.
   const hasDetails = survey.all("max_jobs", "max_weekly_hours", "target_weekly_hours", "skills").length > 0;
-  if (person && hasDetails && daysOffColumn(survey) && times.every((role) => role === "date") && !namedJob(survey))
+  const daysOff = daysOffColumn(survey);
+  // A table of time off has no row for someone who has none.
+  const hasEveryone = daysOff && survey.sheet.sample.some((cells) => !weekdaysIn(cells[daysOff.index] ?? ""));
+  if (person && daysOff && (hasDetails || hasEveryone) && times.every((role) => role === "date") && !namedJob(survey))
     return { shape: "workers" };
   const hasSpan = times.includes("end") || times.includes("time") || (isOff && times.includes("date"));
   if (!person || !hasSpan || survey.timestamp || namedJob(survey) || hasJobDetails(survey)) return undefined;

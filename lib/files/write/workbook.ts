@@ -44,7 +44,23 @@ export function resultWorkbookParts(report: Report, layout?: Layout): Iterable<U
         ...leftOut.map(({ worker, reason }) => [worker, view.worker(worker).name ?? "", reason]),
       ],
     ],
+    ...(result.groups?.length ? [["By group", groupRows(view)] satisfies Sheet] : []),
   ]);
+}
+
+/** What each supervisor or department is to be told. */
+function groupRows(view: View): Values {
+  const { worker, job } = view.words;
+  const rows = view.result.assignments
+    .map((pair) => ({ worker: view.worker(pair.worker), job: view.job(pair.job) }))
+    .filter(({ job }) => job.group !== undefined)
+    .sort(
+      (a, b) => byReading(a.job.group ?? "", b.job.group ?? "") || byLabel(a.job, b.job) || byLabel(a.worker, b.worker),
+    );
+  return [
+    ["Group", capitalise(job.one), "Title", capitalise(worker.one), "Name"],
+    ...rows.map(({ worker, job }) => [job.group ?? "", job.key, job.name ?? "", worker.key, worker.name ?? ""]),
+  ];
 }
 
 function summaryRows(view: View): Values {

@@ -16,6 +16,7 @@ export default async function PrintPage({
       saved={await load((access) => getResult(access, planId, Number(number)))}
       side={side}
       page={pageNumberOf(query, "page")}
+      week={textOf(query, "week") ? pageNumberOf(query, "week") : undefined}
     />
   );
 }

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { appendTo } from "@/lib/plan/lists";
+import { labelOf, type TimeOff } from "@/lib/plan/plan";
+import { shiftsInTimeOff } from "@/lib/plan/time/clashes";
+import { Clock } from "@/lib/plan/time/clock";
+import { pairsBy } from "@/lib/plan/view";
+import { count, SHIFT } from "@/lib/plan/words";
+import { loadPlan } from "@/lib/store/content";
+import { load } from "@/lib/web/page";
+import type { PartProps } from "../result/part";
+import { Notice } from "../ui/notice";
+
+const MOST_TOLD = 5;
+
+/** Time off that has been added since the rota was made, by the organiser or at a private link. */
+export async function Clashes({ saved, view }: PartProps): Promise<ReactNode> {
+  const { report, plan, number } = saved;
+  if (!report.rota || saved.isCurrent || (number < plan.lastResult && !saved.isPublished)) return null;
+  const spellsOf = new Map<string, TimeOff[]>();
+  for (const spell of (await load((access) => loadPlan(access, plan.id))).plan.timeOff)
+    appendTo(spellsOf, spell.worker, spell);
+  const now = new Clock(report.rota.zone).now();
+  const clashes = [...pairsBy(report, "worker")].flatMap(([worker, pairs]) =>
+    shiftsInTimeOff(
+      pairs.map(({ job }) => view.job(job)),
+      spellsOf.get(worker) ?? [],
+      now,
+    ).map((job) => `${labelOf(view.worker(worker))} on ${labelOf(job)}`),
+  );
+  if (clashes.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      Time off now overlaps {count(clashes.length, SHIFT)}: {clashes.slice(0, MOST_TOLD).join("; ")}
+      {clashes.length > MOST_TOLD && "; and more"}.
+    </Notice>
+  );
+}
