@@ -97,7 +97,8 @@ test("a damaged file, or a newer one, changes nothing", async () => {
 
 test("a backup replaces an earlier one and nothing else, and a plan file is not taken for one", () => {
   const url = process.env.DATABASE_URL;
-  for (const _ of [1, 2]) expect(allot(["backup", "twice.backup"], url)).toMatchObject(DONE);
+  const backUp = () => allot(["backup", "twice.backup"], url);
+  expect([backUp(), backUp()]).toMatchObject([DONE, DONE]);
   fs.copyFileSync(new URL("../fixtures/version-1.allot", import.meta.url), path.join(folder, "plan.allot"));
   expect(allot(["backup", "plan.allot"], url).stderr).toContain("is not a backup, so it was left as it is");
   expect(textOf("plan.allot")).toContain("allot-plan");
