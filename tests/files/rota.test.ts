@@ -15,6 +15,7 @@ import { planWorkbook } from "../support/workbooks";
 test.each([
   ["worker,start,end\na,Tuesday,Tuesday", "every Tuesday"],
   ["worker,start,end\na,Sat,Sun", "every Saturday to Sunday"],
+  ["worker,start,end\na,Monday,Ｔｈｕｒｓｄａｙ", "every Monday to Thursday"],
   ["worker,start,end\na,Sunday 22:00,Monday 06:00", "every Sunday 22:00 to Monday 06:00"],
   ["worker,start,end\na,Friday 5pm,", "every Friday 17:00–24:00"],
   ["Name,Day off\na,Tuesdays", "every Tuesday"],
@@ -22,6 +23,12 @@ test.each([
   ["worker,start,end\na,Tuesday 2 March 2027,Tuesday 2 March 2027", "Tue 2 Mar"],
 ])("time off in %j is %s", (text, words) => {
   expect(planFrom({ "time-off.csv": text }).timeOff.map(tellSpell)).toEqual([words]);
+});
+
+test.each(["Thurdsay", "2027-03-04"])("time off from a weekday until %s names the end as the fault", (end) => {
+  expect(() => planFrom({ "time-off.csv": `worker,start,end\na,Monday,${end}` })).toThrow(
+    `end "${end}" is not a weekday or a time`,
+  );
 });
 
 test("a rota's rules and weekly time off are exported, and import again the same", () => {

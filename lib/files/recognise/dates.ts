@@ -30,11 +30,14 @@ const ZONE =
   /(?<=\d|[ap]\.? ?m\.?) ?(z|(gmt|utc)([+-]\d\d?(:?\d\d)?)?|[a-z]{1,2}[sd]?t|me[sz]?z|(?<=:\d\d:\d\d(\.\d+)? ?)[+-]\d\d:?\d\d)$/;
 const CLOCK = /^(\d\d?)(?:[:.hu]?(\d\d))?(?:[:.](\d\d)(?:\.\d+)?)? ?(?:h|([ap])\.? ?m?\.?)?$/;
 
-export const isWeekday = (text: string): boolean => WEEKDAY_OF.has(plainOf(text).replace(/\.$/, ""));
+/** Full-width letters and figures read like any others. */
+const narrowOf = (text: string): string => plainOf(text).normalize("NFKC");
+
+export const isWeekday = (text: string): boolean => WEEKDAY_OF.has(narrowOf(text).replace(/\.$/, ""));
 
 /** A weekday with no date, such as "Tuesdays" or "Tue 17:00", where 0 is Monday. Null for anything else. */
 export function weeklyOf(cell: string): { weekday: number; times: number[] } | null {
-  const [, word = "", rest = ""] = /^(?:every )?([a-z]+)\.?,? ?(.*)$/.exec(plainOf(cell).replace(/\s+/g, " ")) ?? [];
+  const [, word = "", rest = ""] = /^(?:every )?([a-z]+)\.?,? ?(.*)$/.exec(narrowOf(cell).replace(/\s+/g, " ")) ?? [];
   const sundayFirst = WEEKDAY_OF.get(word) ?? WEEKDAY_OF.get(word.replace(/(?<=.{5})s$/, ""));
   const times = sundayFirst === undefined ? null : timesOf(rest);
   return times && { weekday: ((sundayFirst ?? 0) + 6) % 7, times };
@@ -43,7 +46,7 @@ export function weeklyOf(cell: string): { weekday: number; times: number[] } | n
 /** The days of a list such as "Mon, Tue" or "Fri–Sun", where 0 is Monday. Null for anything else. */
 export function weekdaysIn(cell: string): number[] | null {
   const days: number[] = [];
-  for (const part of plainOf(cell)
+  for (const part of narrowOf(cell)
     .replace(/\bweekdays\b/, "mon-fri")
     .replace(/\bweekends?\b/, "sat-sun")
     .split(/[,;/&+|\n]| and /)

@@ -107,6 +107,10 @@ export class Times {
     const [from, to, span] = [date && start, closes ? "" : end, time].map((cell) =>
       cell ? momentOf(cell) : undefined,
     );
+    if (opens && !date && (to === null || to?.day))
+      throw new InputError(
+        `end ${quote(end)} is not a weekday or a time, though the start is a weekday. Write it as Thursday or 15:00, or give dates for both.`,
+      );
     if (!opens || [from, to, span].some((moment) => moment === null || moment?.day)) return null;
     const [first = 0, second] = [opens, from, span].find((moment) => moment?.times.length)?.times ?? [];
     const last = (closes ?? to)?.times.at(0) ?? second ?? DAY_SECONDS;
