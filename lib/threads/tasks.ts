@@ -4,7 +4,6 @@ import { describeProblem, type Problem } from "../files/problems";
 import { readAssignment } from "../files/read-assignment";
 import { readPlan, type Reading, type ReadOptions } from "../files/read-plan";
 import type { InputFile } from "../files/open/grid";
-import { calendarOf } from "../files/write/calendar";
 import { diffPlans, type PlanChanges } from "../plan/diff";
 import { emptyPlan, type Plan } from "../plan/plan";
 import { withWarnings, type Report } from "../plan/report";
@@ -57,8 +56,6 @@ export const TASKS = {
     const warnings = problems.map(describeProblem);
     return { report: pairs && withWarnings(assess(plan, pairs, await ready(plan, { kind })), warnings), problems };
   },
-
-  calendarOf,
 
   readPlanLine,
   readResultLine,

@@ -1,13 +1,14 @@
 /** A plan or a result as a file. */
 import type { Access } from "../auth/access";
 import type { TableName } from "../files/headers";
+import { calendarParts } from "../files/write/calendar";
 import { spreadsheetCsvParts } from "../files/write/csv";
+import { jsonParts } from "../files/write/json";
 import { eligibilityMatrix, resultTable, tableRows, type Layout } from "../files/write/rows";
 import { planWorkbookParts, resultWorkbookParts } from "../files/write/workbook";
 import { byReading } from "../plan/words";
 import { loadPlan } from "../store/content";
 import { getResult } from "../store/results";
-import { inThread } from "../threads/pool";
 
 export const FORMATS = ["csv", "ics", "json", "xlsx"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -40,14 +41,12 @@ export async function exportResult(
   { layout, worker }: { layout?: Layout; worker?: string } = {},
 ): Promise<Export> {
   const { plan, report } = await getResult(access, planId, number);
-  const writers: Record<Format, () => Export["body"] | Promise<Export["body"]>> = {
+  const writers: Record<Format, () => Export["body"]> = {
     csv: () => spreadsheetCsvParts(resultTable(report, layout, byReading)),
     xlsx: () => resultWorkbookParts(report, layout),
-    ics: async () => [
-      await inThread("calendarOf", report, { name: plan.name, source: plan.id, sequence: number, worker }),
-    ],
-    json: () => [JSON.stringify(report.result)],
+    ics: () => calendarParts(report, { name: plan.name, source: plan.id, sequence: number, worker }),
+    json: () => jsonParts(report.result),
   };
   const name = `${plan.name} ${(format === "ics" && worker) || `result ${number}`}`;
-  return { name, format, body: await writers[format]() };
+  return { name, format, body: writers[format]() };
 }

@@ -6,6 +6,7 @@ import { describeProblem } from "../../lib/files/problems";
 import { readAssignment } from "../../lib/files/read-assignment";
 import { TEMPLATES } from "../../lib/files/write/templates";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
+import { jsonParts } from "../../lib/files/write/json";
 import { eligibilityMatrix, resultMatrix, resultRows, tableRows } from "../../lib/files/write/rows";
 import { resultWorkbook } from "../../lib/files/write/workbook";
 import { tidy } from "../../lib/plan/cells";
@@ -164,4 +165,14 @@ test("a result's workbook and matrix import again to the same pairs", () => {
     }),
     { numRuns: 150 },
   );
+});
+
+test("JSON in parts is the same text as JSON made whole, and no part holds a whole long list", () => {
+  fc.assert(
+    fc.property(fc.jsonValue(), (value) => void expect([...jsonParts(value)].join("")).toBe(JSON.stringify(value))),
+  );
+  const long = { absent: undefined, proof: { workers: Array.from({ length: 3000 }, (_, at) => ({ at })) }, last: [] };
+  const parts = [...jsonParts(long)];
+  expect(parts.join("")).toBe(JSON.stringify(long));
+  expect(Math.max(...parts.map(({ length }) => length))).toBeLessThan(JSON.stringify(long).length / 2);
 });

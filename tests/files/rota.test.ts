@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ICAL from "ical.js";
 import { expect, test } from "vitest";
-import { calendarOf } from "../../lib/files/write/calendar";
+import { calendarOf, calendarParts } from "../../lib/files/write/calendar";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
 import { resultTable, tableRows } from "../../lib/files/write/rows";
 import { tellSpell } from "../../lib/plan/time/spells";
@@ -99,6 +99,24 @@ test("a calendar parser reads each shift at its true time, and one person's cale
   const idsOf = (options) => eventsOf(options).map(({ uid }) => uid);
   expect(idsOf({ sequence: 2 })).toEqual(idsOf({ sequence: 1 }));
   expect(new Set([...idsOf({}), ...idsOf({ source: "q" }), ...idsOf({ worker: "b" })]).size).toBe(6);
+});
+
+test("a long calendar comes in parts that make one whole, and is refused before the first", () => {
+  const shifts = Array.from({ length: 250 }, (_, at) => `Café ${at}`);
+  const rows = shifts.map((shift) => `${shift},2027-03-15 09:00,2027-03-15 10:00`);
+  const long = solve(planFrom({ "j.csv": ["job,start,end", ...rows].join("\n") }));
+  const options = { name: "END:VCALENDAR é ".repeat(12).trim(), source: "p" };
+  const parts = [...calendarParts(long, options)];
+  expect(Math.max(...parts.map(({ length }) => length))).toBeLessThan(parts.join("").length / 2);
+  const whole = new ICAL.Component(ICAL.parse(parts.join("")));
+  expect(whole.getFirstPropertyValue("name")).toBe(options.name);
+  expect(
+    whole
+      .getAllSubcomponents("vevent")
+      .map((event) => event.getFirstPropertyValue("summary"))
+      .sort(),
+  ).toEqual(shifts.map((shift) => `${shift}: 1 open`).sort());
+  expect(() => calendarParts(long, { ...options, worker: "nobody" })).toThrow("is not in this result");
 });
 
 test.each([

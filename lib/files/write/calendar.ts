@@ -21,24 +21,49 @@ export interface CalendarOptions {
   worker?: string;
 }
 
-/** The rota as iCalendar, an event a shift. Times are in UTC, which every calendar shows in its own zone. */
-export function calendarOf(report: Report, options: CalendarOptions): string {
+const EVENTS_A_PART = 100;
+const CLOSING = "END:VCALENDAR";
+
+/**
+ * The rota as iCalendar, an event a shift. Times are in UTC, which every calendar shows in its own zone.
+ * A refusal is thrown at once, and each part is written when it is asked for.
+ */
+export function calendarParts(report: Report, options: CalendarOptions): Iterable<string> {
   const { worker } = options;
   const clock = new Clock(rotaOf(report).zone);
   if (worker !== undefined && !report.workers.some(({ key }) => key === worker))
     throw new NotFoundError(`${quote(worker)} is not in this result. Pick a name from it.`);
   const [view, pairsOf] = [viewOf(report), pairsBy(report, "job")];
-  const feed = newCalendar(options);
-  for (const job of report.jobs.filter(isTimed)) {
-    const people = (pairsOf.get(job.key) ?? []).map((pair) => pair.worker);
-    if (worker === undefined ? job.limit === 0 : !people.includes(worker)) continue;
-    const open = job.limit - people.length;
-    const names = people.map((key) => labelOf(view.worker(key))).sort(byReading);
-    const who = [...names, ...(open > 0 ? [`${formatNumber(open)} open`] : [])].join(", ");
-    addEvent(feed, clock, job, worker === undefined ? `${titleOf(job)}: ${who}` : titleOf(job), options);
+  const peopleOn = (key: string): string[] => (pairsOf.get(key) ?? []).map((pair) => pair.worker);
+  const shifts = report.jobs
+    .filter(isTimed)
+    .filter(({ key, limit }) => (worker === undefined ? limit > 0 : peopleOn(key).includes(worker)));
+
+  function summaryOf(shift: (typeof shifts)[number]): string {
+    if (worker !== undefined) return titleOf(shift);
+    const names = peopleOn(shift.key)
+      .map((key) => labelOf(view.worker(key)))
+      .sort(byReading);
+    const open = shift.limit - names.length;
+    return `${titleOf(shift)}: ${[...names, ...(open > 0 ? [`${formatNumber(open)} open`] : [])].join(", ")}`;
   }
-  return `${feed.toString()}\r\n`;
+
+  // The library writes only whole calendars, so each part is cut out of one.
+  function* parts(): Generator<string> {
+    const opening = newCalendar(options).toString().slice(0, -CLOSING.length);
+    yield opening;
+    for (let at = 0; at < shifts.length; at += EVENTS_A_PART) {
+      const feed = newCalendar(options);
+      for (const shift of shifts.slice(at, at + EVENTS_A_PART)) addEvent(feed, clock, shift, summaryOf(shift), options);
+      yield feed.toString().slice(opening.length, -CLOSING.length);
+    }
+    yield `${CLOSING}\r\n`;
+  }
+  return parts();
 }
+
+export const calendarOf = (report: Report, options: CalendarOptions): string =>
+  [...calendarParts(report, options)].join("");
 
 /** One worker's feed. Its events have the ids that they have in that worker's download. */
 export function shareCalendar({ jobs, zone }: Share, options: CalendarOptions): string {
