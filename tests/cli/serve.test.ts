@@ -112,6 +112,15 @@ test("DATABASE_URL selects an outside Postgres, and a wrong one is named without
   ]);
   expect(stderr).not.toContain(new URL(outside).password);
 
+  // A database that has gone silent keeps its connections, and answers none.
+  const backends = await query(host, "SELECT pid FROM pg_stat_activity WHERE datname = 'outside'");
+  const signalAll = (signal) => {
+    for (const { pid } of [embeddedPostgres(host.data), ...backends]) spawnSync("sh", ["-c", `kill ${signal} ${pid}`]);
+  };
+  signalAll("-STOP");
+  expect(await health(server).finally(() => signalAll("-CONT"))).toBe(503);
+  expect(await health(server)).toBe(200);
+
   await host.stop();
   expect(await health(server)).toBe(503);
 });
