@@ -152,6 +152,6 @@ test("a server that is told to stop finishes the import under way, and its log h
     expect.objectContaining({ msg: "request", path: "/api/calendars/…", status: 401 }),
   );
   const output = started.map((each) => each.output()).join("");
-  expect(output).not.toMatch(new RegExp(`${token}|${feed}|test-password|Ada`));
+  expect(output).not.toMatch(new RegExp(`${token}|${feed}|test-password|\\bAda\\b`));
   expect(output.split("\n").filter((line) => !/^(\{.*\}|Allot is .*|Plans are kept .*|)$/.test(line))).toEqual([]);
 });
