@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { unpackedLines } from "../lib/files/lines";
 import { InputError } from "../lib/plan/input-error";
+import { isPlanFile } from "../lib/plan/limits";
 import { count, PLAN } from "../lib/plan/words";
 import { checkBackup, restore, type Source } from "../lib/store/restore";
 import { onDisk } from "./disk";
@@ -16,7 +17,7 @@ export async function restoreCommand(file: string, { data }: { data?: string }):
     throw new InputError(`${file}: this is not a plain file. Name one that allot backup wrote.`);
   const source: Source = () => unpackedLines(fs.createReadStream(file), LONGEST_ROW);
   const header = await checkBackup(source, MIGRATIONS).catch((error: unknown) => {
-    const damage = /\.allot$/i.test(file)
+    const damage = isPlanFile(file)
       ? "this is not a backup. A plan file is opened in the browser, under Import files."
       : "this is damaged, or was not written by allot backup. Nothing was changed. Use another copy.";
     throw new InputError(`${file}: ${error instanceof InputError ? error.message : damage}`);

@@ -5,8 +5,6 @@ import type { ReactNode } from "react";
 import { Form } from "../ui/form";
 import { upload } from "./upload";
 
-export const isPlanFile = ({ name }: File): boolean => /\.allot$/i.test(name);
-
 export function PlanFileForm({ files }: { files: File[] }): ReactNode {
   const router = useRouter();
   const open = ({ path }: { path: string }): void => {

@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { Correction, Repair } from "@/lib/files/mapping";
+import { isPlanFile } from "@/lib/plan/limits";
 import { WORDS, type PlanKind } from "@/lib/plan/words";
 import type { TableImport, TableImportOptions } from "@/lib/transfer/import-tables";
 import { planPath } from "@/lib/web/paths";
@@ -13,7 +14,7 @@ import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { ChangeList } from "./change-list";
 import { DropZone } from "./drop-zone";
-import { isPlanFile, PlanFileForm } from "./plan-file-form";
+import { PlanFileForm } from "./plan-file-form";
 import { ProblemList } from "./problem-list";
 import { Progress } from "./progress";
 import { Questions } from "./questions";
@@ -37,7 +38,7 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
   const [files, setFiles] = useState<File[]>([]);
   const [options, setOptions] = useState<TableImportOptions>({ planId, mode: "merge" });
   const [chosenKind, setKind] = useState<PlanKind>();
-  const isWholePlan = files.some(isPlanFile);
+  const isWholePlan = files.some(({ name }) => isPlanFile(name));
   const { reply, isStale, sent } = usePreview<TableImport>(PATH, isWholePlan ? NO_FILES : files, options);
   const [saving, setSaving] = useState<number | null>(null);
   const { sheets: said = {}, repairs = [] } = options.corrections ?? {};

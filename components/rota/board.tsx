@@ -38,9 +38,9 @@ export async function Board({
   const { numbers } = weeks;
   const today = dayOf(new Clock(report.rota?.zone ?? null).now());
   // Someone who has just added a week has come to see that one.
-  const added = numbers.findIndex(
-    (number) => number >= weekOf(today) && weeks.slotsIn(number).some(({ job }) => job.start && newShifts.has(job.key)),
-  );
+  const hasNewShifts = (number: number): boolean =>
+    newShifts.size > 0 && weeks.slotsIn(number).some(({ job }) => job.start && newShifts.has(job.key));
+  const added = numbers.findIndex((number) => number >= weekOf(today) && hasNewShifts(number));
   const coming = added >= 0 ? added : numbers.findIndex((number) => number >= weekOf(today));
   const position = pageOf(numbers, textOf(query, "week") ? pageNumberOf(query, "week") : coming + 1, 1);
   const [week] = position.items;

@@ -5,7 +5,7 @@ import { shiftsInTimeOff } from "@/lib/plan/time/clashes";
 import { Clock } from "@/lib/plan/time/clock";
 import { pairsBy } from "@/lib/plan/view";
 import { count, SHIFT } from "@/lib/plan/words";
-import { loadPlan } from "@/lib/store/content";
+import { loadTimeOff } from "@/lib/store/time-off";
 import { load } from "@/lib/web/page";
 import type { PartProps } from "../result/part";
 import { Notice } from "../ui/notice";
@@ -17,8 +17,7 @@ export async function Clashes({ saved, view }: PartProps): Promise<ReactNode> {
   const { report, plan, number } = saved;
   if (!report.rota || saved.isCurrent || (number < plan.lastResult && !saved.isPublished)) return null;
   const spellsOf = new Map<string, TimeOff[]>();
-  for (const spell of (await load((access) => loadPlan(access, plan.id))).plan.timeOff)
-    appendTo(spellsOf, spell.worker, spell);
+  for (const spell of await load((access) => loadTimeOff(access, plan.id))) appendTo(spellsOf, spell.worker, spell);
   const now = new Clock(report.rota.zone).now();
   const clashes = [...pairsBy(report, "worker")].flatMap(([worker, pairs]) =>
     shiftsInTimeOff(

@@ -34,8 +34,10 @@ export function assertWithinLimit(
   );
 }
 
+export const isPlanFile = (name: string): boolean => /\.allot$/i.test(name);
+
 export function assertFileSize(name: string, bytes: number): void {
-  if (/\.allot$/i.test(name)) return assertPlanFileSize(name, bytes);
+  if (isPlanFile(name)) return assertPlanFileSize(name, bytes);
   if (bytes <= LIMITS.fileBytes) return;
   throw new InputError(
     `${name}: the file is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Remove the columns that Allot does not read, or split it into several files.`,

@@ -1,10 +1,11 @@
 /** A plan's tables as a whole. Row-by-row Prisma calls are ten times too slow for millions of pairs, hence the SQL. */
 import type { Access } from "../auth/access";
 import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
-import { allocatePairs, indexByKey, NO_RANK, type Override, type Pairs, type Plan, type TimeOff } from "../plan/plan";
+import { allocatePairs, indexByKey, NO_RANK, type Override, type Pairs, type Plan } from "../plan/plan";
 import { fragments, type Transaction } from "./client";
 import type { Prisma } from "./generated/client";
 import { aimsOf, shiftRulesOf, viewPlan, type PlanRecord } from "./scope";
+import { readTimeOff } from "./time-off";
 
 export interface LoadedPlan {
   record: PlanRecord;
@@ -33,10 +34,7 @@ export async function readContent(tx: Transaction, record: PlanRecord): Promise<
       JOIN "Worker" AS worker ON worker."planId" = pair."planId" AND worker."id" = pair."workerId"
       JOIN "Job" AS job ON job."planId" = pair."planId" AND job."id" = pair."jobId"
       WHERE pair."planId" = ${planId}::uuid ORDER BY "workerId", "jobId"`;
-  const timeOff = await tx.$queryRaw<TimeOff[]>`
-      SELECT worker."key" AS worker, "start", "end" FROM "TimeOff" AS spell
-      JOIN "Worker" AS worker ON worker."planId" = spell."planId" AND worker."id" = spell."workerId"
-      WHERE spell."planId" = ${planId}::uuid ORDER BY "workerId", "start", "end"`;
+  const timeOff = await readTimeOff(tx, record);
   const members = { workers: workers.map(withoutId), jobs: jobs.map(withoutId), groups: groups.map(withoutId) };
   const settings = { unlisted: record.unlisted, aims: aimsOf(record), shiftRules: shiftRulesOf(record) };
   return { record, plan: { ...members, listed, overrides, timeOff, ...settings } };

@@ -1,17 +1,29 @@
-/** Time off, a screenful of workers or a spell at a time. */
+/** Time off: all of a plan's, a screenful of workers, or a spell at a time. */
 import type { Access } from "../auth/access";
 import { assertWithinLimit } from "../plan/limits";
 import type { Page, PageRequest } from "../plan/paging";
-import { isTimed, type Labelled } from "../plan/plan";
+import { isTimed, type Labelled, type TimeOff } from "../plan/plan";
 import type { Span } from "../plan/time/calendar";
 import { Clock } from "../plan/time/clock";
 import { tellShift } from "../plan/time/shift-words";
 import { bySpellStart, partOff } from "../plan/time/spells";
+import type { Transaction } from "./client";
 import { itemNotFound, pageOfItems, type Stored } from "./items";
-import { editPlan, viewPlan } from "./scope";
+import { editPlan, viewPlan, type PlanRecord } from "./scope";
 
 export interface Absences extends Stored<Labelled> {
   spells: Span[];
+}
+
+export const loadTimeOff = (access: Access, planId: string): Promise<TimeOff[]> =>
+  viewPlan(access, planId, readTimeOff);
+
+/** For the store's own transactions. */
+export function readTimeOff(tx: Transaction, { id }: PlanRecord): Promise<TimeOff[]> {
+  return tx.$queryRaw<TimeOff[]>`
+    SELECT worker."key" AS worker, "start", "end" FROM "TimeOff" AS spell
+    JOIN "Worker" AS worker ON worker."planId" = spell."planId" AND worker."id" = spell."workerId"
+    WHERE spell."planId" = ${id}::uuid ORDER BY "workerId", "start", "end"`;
 }
 
 export function listTimeOff(access: Access, planId: string, request: PageRequest): Promise<Page<Absences>> {

@@ -13,7 +13,7 @@ const folder = scratch.folder({
   "bad.csv": "job,capacity\nx,1\ny,a few",
   "huge.csv": "",
   "deny.mjs": `export function resolve(name, context, next) {
-    if (/^(next|react|pg|@prisma)\\b/.test(name)) throw new Error("loaded " + name);
+    if (new RegExp(process.env.DENIED).test(name)) throw new Error("loaded " + name);
     return next(name, context);
   }`,
 });
@@ -69,9 +69,10 @@ test("--help and --version answer", () => {
 
 test("solve loads neither Next.js nor Prisma", () => {
   const hook = `import{register}from'node:module';import{pathToFileURL as u}from'node:url';register(u('deny.mjs'))`;
-  const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(hook)}` };
-  expect(runAllot(folder, ["solve", "choices.csv"], env).status).toBe(0);
-  expect(runAllot(folder, ["serve", "--data", folder], env).stderr).toMatch(/loaded (pg|@prisma)/);
+  const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(hook)}`;
+  const without = (names, ...args) => runAllot(folder, args, { NODE_OPTIONS, DENIED: `^(${names})\\b` });
+  expect(without("next|react|pg|@prisma", "solve", "choices.csv").status).toBe(0);
+  expect(without("pg", "serve", "--data", folder).stderr).toMatch(/loaded pg/);
 });
 
 test.each([

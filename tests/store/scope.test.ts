@@ -63,6 +63,7 @@ const QUERIES = {
   setAims: () => [{ goal: "greedy" }],
   setShiftRules: () => [{ rest: 11 }],
   listWeeks: () => [],
+  loadTimeOff: () => [],
   listTimeOff: () => [all],
   addTimeOff: ({ workerId }) => [workerId, [{ start: "Friday 00:00", end: "Saturday 00:00" }]],
   removeTimeOff: ({ workerId }) => [workerId, { start: "Tuesday 00:00", end: "Wednesday 00:00" }],

@@ -31,7 +31,7 @@ const ZONE =
 const CLOCK = /^(\d\d?)(?:[:.hu]?(\d\d))?(?:[:.](\d\d)(?:\.\d+)?)? ?(?:h|([ap])\.? ?m?\.?)?$/;
 
 /** Full-width letters and figures read like any others. */
-const narrowOf = (text: string): string => plainOf(text).normalize("NFKC");
+const narrowOf = (text: string): string => plainOf(text.normalize("NFKC"));
 
 export const isWeekday = (text: string): boolean => WEEKDAY_OF.has(narrowOf(text).replace(/\.$/, ""));
 
@@ -121,7 +121,7 @@ export function momentOf(cell: string): Moment | null {
   }
 
   let weekday: number | undefined;
-  const plain = plainOf(cell.normalize("NFKC")).replace(/\s+/g, " ").replace("vorm.", "am").replace("nachm.", "pm");
+  const plain = narrowOf(cell).replace(/\s+/g, " ").replace("vorm.", "am").replace("nachm.", "pm");
   const zone = ZONE.exec(plain)?.[0];
   const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d?):?(\d\d)?$/.exec(zone ?? "") ?? [];
   const offset = sign ? Number(`${sign}1`) * (3600 * Number(hours) + 60 * Number(minutes)) : 0;
