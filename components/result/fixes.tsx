@@ -33,11 +33,11 @@ export function Fixes({ saved, view, query }: PartProps): ReactNode {
   const shown = new Set(personalFixes(view.result).map(identityOf));
   // A new place for someone who has work already fills no gap, and nor does one more person on a full shift.
   const useful = view.result.fixes.filter(
-    (fix) => !["capacity", "group"].includes(fix.kind) || fix.helps !== undefined,
+    (fix) =>
+      (!["capacity", "group"].includes(fix.kind) || fix.helps !== undefined) &&
+      !(view.summary.isRota && fix.kind === "capacity"),
   );
-  const fixes = useful.filter(
-    (fix) => !shown.has(identityOf(fix)) && !(view.summary.isRota && fix.kind === "capacity"),
-  );
+  const fixes = useful.filter((fix) => !shown.has(identityOf(fix)));
   if (fixes.length === 0) return null;
   const page = pageOf(fixes, pageNumberOf(query, "fixPage"), FIXES_A_PAGE);
   return (

@@ -71,10 +71,7 @@ export function WhoMoved({ saved, view, query, newShifts }: PartProps & { newShi
     .filter(({ from, to }) => from.length + to.length > 0);
   const added = newShifts.size > 0 ? ` The rota also has ${count(newShifts.size, SHIFT)} that it did not have.` : "";
   return (
-    <Section
-      title={`Who moved since result ${basis.number}`}
-      lead={tellMoves({ ...view, result: { ...view.result, moves } }) + added}
-    >
+    <Section title={`Who moved since result ${basis.number}`} lead={tellMoves(view, moves) + added}>
       <MoveList moves={moves} view={view} query={query} />
     </Section>
   );

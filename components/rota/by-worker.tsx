@@ -64,7 +64,7 @@ export function ByWorker({ lines, ...part }: WeekProps & { lines: Line[] }): Rea
             <tr key={line.worker.key} data-worker={line.worker.key} className="drop-target">
               <th scope="row" className={`${FIRST_COLUMN} bg-surface py-1.5`}>
                 <WorkerLink saved={saved} of={line.worker}>
-                  <bdi>{labelOf(view.worker(line.worker.key))}</bdi>
+                  <bdi>{labelOf(line.worker)}</bdi>
                 </WorkerLink>
                 <Hours {...line} />
               </th>

@@ -18,7 +18,8 @@ export function describeMove({ worker, from, to, ranks }: Move, view: View): str
 }
 
 /** Such as: 45 pairs stay, and 2 students change. */
-export function tellMoves({ result: { kept = 0, moves = [] }, words }: View): string {
+export function tellMoves({ result, words }: View, moves: Move[] = result.moves ?? []): string {
+  const { kept = 0 } = result;
   if (moves.length === 0) return "Every pair stays, and nobody moves.";
   return `${count(kept, PAIR)} ${kept === 1 ? "stays" : "stay"}, and ${count(moves.length, words.worker)} ${moves.length === 1 ? "has" : "have"} a change.`;
 }

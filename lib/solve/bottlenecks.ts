@@ -39,9 +39,10 @@ export function bottlenecksOf(outcome: Outcome): Bottlenecks {
   const keys = (items: Labelled[], vertices: number[]): string[] => vertices.map((vertex) => items[vertex].key).sort();
   const record = (short: Bottleneck["short"], part: Shortage, { summary, names }: Telling): void => {
     const reason = `One of ${summary}${names}.`;
-    if (short === "places")
-      for (const u of part.left) found.workerReason.set(u, ownReason(named, u, part, summary) ?? reason);
-    else for (const v of part.right) found.jobReason.set(v, reason);
+    if (short === "places") {
+      const ownReason = ownReasons(named, part, summary);
+      for (const u of part.left) found.workerReason.set(u, ownReason(u) ?? reason);
+    } else for (const v of part.right) found.jobReason.set(v, reason);
     found.list.push({
       short,
       workers: keys(workers, part.left),
@@ -92,14 +93,15 @@ function openPlacesIn({ right, groups, groupOf }: Outcome, jobs: number[]): { op
 }
 
 /** In a large shortage, the first few names would be of jobs that this worker never asked for. */
-function ownReason(outcome: Outcome, u: number, part: Shortage, summary: string): string | undefined {
+function ownReasons(outcome: Outcome, part: Shortage, summary: string): (u: number) => string | undefined {
   const { left, jobs, words } = outcome;
-  if (part.right.length <= MOST_NAMES || left.load[u] > 0) return undefined;
-  const own = [...neighboursOf(left, u)].filter((v) => isUsable(outcome, v));
-  const shortage = summary.replace(`these ${count(part.right.length, words.job)}`, (all) =>
-    all.replace("these", "the same"),
-  );
-  return `No room is left in ${listSome(own, MOST_NAMES, (v) => labelOf(jobs[v]))}. One of ${shortage}.`;
+  const all = count(part.right.length, words.job);
+  const shortage = summary.replace(`these ${all}`, `the same ${all}`);
+  return (u) => {
+    if (part.right.length <= MOST_NAMES || left.load[u] > 0) return undefined;
+    const own = [...neighboursOf(left, u)].filter((v) => isUsable(outcome, v));
+    return `No room is left in ${listSome(own, MOST_NAMES, (v) => labelOf(jobs[v]))}. One of ${shortage}.`;
+  };
 }
 
 function tellTooFewPlaces(outcome: Outcome, part: Shortage): Telling {

@@ -1,13 +1,13 @@
 import { forEachChosen } from "../matching/graph";
 import { skillsHeldBy } from "../plan/skills";
-import { NO_RANK, type Plan } from "../plan/plan";
+import { NO_RANK } from "../plan/plan";
 import type { Assignment, GroupLoad, Result, Unassigned, Unfilled } from "../plan/result";
 import { byCodeUnit } from "../plan/words";
 import { bottlenecksOf, type Bottlenecks } from "./bottlenecks";
 import { fixesOf, type Fixes } from "./fixes";
 import type { Outcome } from "./outcome";
 import { byKeys, proofOf } from "./proof";
-import { plainJobReason, plainWorkerReason, tellCause } from "./reasons";
+import { plainJobReason, plainWorkerReasons, tellCause } from "./reasons";
 import type { Found } from "./search";
 
 /** What the search knows of an outcome. One that was chosen elsewhere has no `lostTo`. */
@@ -62,21 +62,18 @@ function assignmentsOf({ graph, workers, jobs, left, rank, pins }: Outcome): Ass
   return assignments.sort(byKeys);
 }
 
-export const forbiddenIn = ({ overrides }: Plan): Set<string> =>
-  new Set(overrides.flatMap(({ worker, rule }) => (rule === "forbid" ? worker : [])));
-
 function unassignedOf(
   outcome: Outcome,
   { lostTo, isExact }: Standing,
   bottlenecks: Bottlenecks | null,
   fixes: Fixes | null,
 ): Unassigned[] {
-  const forbidden = forbiddenIn(outcome.plan);
+  const plainReasonOf = plainWorkerReasons(outcome);
   const isConditional = !isExact && outcome.closed.includes(1);
   const unassigned = outcome.leftOut.map((u): Unassigned => {
     const worker = outcome.workers[u].key;
     const fix = fixes?.ofWorker.get(u);
-    const plain = plainWorkerReason(outcome, u, forbidden.has(worker));
+    const plain = plainReasonOf(u);
     // That a job was closed is only half the story where another, equally full assignment runs it.
     const isContested = plain?.isClosure && isExact && lostTo?.[u] !== "minimum";
     if (plain && !isContested)

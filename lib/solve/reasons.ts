@@ -2,7 +2,7 @@
 import { hasRoom, isUsable, neighboursOf } from "../matching/decomposition";
 import { NO_GROUP } from "../matching/layers";
 import type { Goal } from "../plan/aims";
-import { labelOf, type Job } from "../plan/plan";
+import { labelOf } from "../plan/plan";
 import type { Cause } from "../plan/result";
 import { skillsHeldBy } from "../plan/skills";
 import { count, formatNumber, listSome } from "../plan/words";
@@ -30,16 +30,21 @@ function isStarvedByPins({ jobs, left, right, held }: Outcome, v: number): boole
   return able.length >= minimum && able.filter((u) => left.limit[u] > 0).length < minimum;
 }
 
-const askedFor = new WeakMap<Job[], (skill: string) => boolean>();
-
-function isAskedFor(jobs: Job[], skill: string): boolean {
-  const test = askedFor.get(jobs) ?? skillsHeldBy(jobs);
-  askedFor.set(jobs, test);
-  return test(skill);
+/** Gives a worker's reason, or null where the cause is competition. */
+export function plainWorkerReasons(outcome: Outcome): (u: number) => Reason | null {
+  const { plan, workers } = outcome;
+  const forbidden = new Set(plan.overrides.flatMap(({ worker, rule }) => (rule === "forbid" ? worker : [])));
+  const isAskedFor = skillsHeldBy(plan.jobs);
+  return (u) => plainWorkerReason(outcome, u, forbidden.has(workers[u].key), isAskedFor);
 }
 
-/** Null where the cause is competition. `isForbidden` says whether any pair of theirs is. */
-export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: boolean): Reason | null {
+/** `isForbidden` says whether any pair of theirs is. */
+function plainWorkerReason(
+  outcome: Outcome,
+  u: number,
+  isForbidden: boolean,
+  isAskedFor: (skill: string) => boolean,
+): Reason | null {
   const { plan, words, workers, jobs, left, held, groups, groupOf, closed, listedCount } = outcome;
   const { job } = words;
   const ineligible = (reason: string): Reason => ({ reason, cause: "eligibility" });
@@ -75,7 +80,7 @@ export function plainWorkerReason(outcome: Outcome, u: number, isForbidden: bool
   ]
     .filter(Boolean)
     .join(" or ");
-  const slip = skilled ? workers[u].skills.find((skill) => !isAskedFor(plan.jobs, skill)) : undefined;
+  const slip = skilled ? workers[u].skills.find((skill) => !isAskedFor(skill)) : undefined;
   const hint = slip === undefined ? "" : ` No ${job.one} asks for their skill “${slip}”.`;
   if (plan.unlisted === "allow") return ineligible(`Every ${job.one} ${obstacle}.${hint}`);
   if (listedCount[u] > 0) return ineligible(`Every ${job.one} listed for them ${obstacle}.${hint}`);

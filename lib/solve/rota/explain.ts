@@ -9,9 +9,9 @@ import { shiftsOf } from "../../plan/time/shifts";
 import { Staffing } from "../../plan/time/staffing";
 import { weeklyMinutesOf } from "../../plan/time/timetable";
 import { byCodeUnit, byReading, count, listSome } from "../../plan/words";
-import { factsOf, forbiddenIn, type Standing } from "../explain";
+import { factsOf, type Standing } from "../explain";
 import type { Outcome } from "../outcome";
-import { plainJobReason, plainWorkerReason, tellCause } from "../reasons";
+import { plainJobReason, plainWorkerReasons, tellCause } from "../reasons";
 import { RotaFixes } from "./fixes";
 import { itemsIn } from "./model";
 
@@ -59,12 +59,12 @@ function unassignedOf(
   started: ReadonlySet<string>,
 ): Unassigned[] {
   const { plan, workers, jobs, left, words } = outcome;
-  const forbidden = forbiddenIn(plan);
+  const plainReasonOf = plainWorkerReasons(outcome);
   const unassigned = outcome.leftOut.map((u): Unassigned => {
     const worker = workers[u].key;
     const fix = fixes.placing(staffing.workerAt.get(worker) ?? -1);
     const entry = { worker, placeable: false, ...(fix && { fix }) };
-    const plain = plainWorkerReason(outcome, u, forbidden.has(worker));
+    const plain = plainReasonOf(u);
     if (plain) return { ...entry, reason: plain.reason, cause: plain.cause };
     const own = [...neighboursOf(left, u)]
       .filter((v) => isUsable(outcome, v))
