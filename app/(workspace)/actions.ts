@@ -10,13 +10,18 @@ import { canMail } from "@/lib/mail/settings";
 import { nameSchema } from "@/lib/plan/details";
 import * as team from "@/lib/store/team";
 import * as tokens from "@/lib/store/tokens";
-import { action, seen } from "@/lib/web/action";
+import { action, inWorkspace, seen } from "@/lib/web/action";
 
-const byId = z.object({ id: z.uuid() });
-const named = z.object({ name: nameSchema("workspace") });
+const byId = inWorkspace.extend({ id: z.uuid() });
+const named = inWorkspace.extend({ name: nameSchema("workspace") });
 const role = z.enum(ROLES);
 
-export const switchWorkspace = action(byId, "quiet", (access, { id }) => team.switchWorkspace(access, id), "viewer");
+export const switchWorkspace = action(
+  inWorkspace,
+  "quiet",
+  (access, { workspaceId }) => team.switchWorkspace(access, workspaceId),
+  "viewer",
+);
 
 export const createWorkspace = action(
   named,
@@ -33,7 +38,7 @@ export const renameWorkspace = action(
 );
 
 export const inviteMember = action(
-  z.object({ email: emailSchema, role }),
+  inWorkspace.extend({ email: emailSchema, role }),
   "refresh",
   async (access, input) => joinUrl(await team.inviteMember(access, input.email, input.role, canMail())),
   "owner",
@@ -52,7 +57,7 @@ export const setRole = action(
 export const removeMember = action(byId, "quiet", (access, { id }) => team.removeMember(access, id), "viewer");
 
 export const createToken = action(
-  z.object({ name: nameSchema("token"), mayEdit: z.boolean() }),
+  inWorkspace.extend({ name: nameSchema("token"), mayEdit: z.boolean() }),
   "refresh",
   (access, { name, mayEdit }) => tokens.createToken(access, name, mayEdit),
   "viewer",
@@ -61,7 +66,7 @@ export const createToken = action(
 export const revokeToken = action(byId, "refresh", (access, { id }) => tokens.revokeToken(access, id), "viewer");
 
 export const changePassword = action(
-  z.object({ current: z.string().max(1024), password: passwordSchema }),
+  inWorkspace.extend({ current: z.string().max(1024), password: passwordSchema }),
   "quiet",
   async (access, { current, password }) => passwords.changePassword(access, current, password, await currentClient()),
   "viewer",

@@ -4,12 +4,14 @@ import { z } from "zod";
 import { planDetailsSchema } from "@/lib/plan/details";
 import * as samples from "@/lib/transfer/samples";
 import * as plans from "@/lib/store/plans";
-import { action, inPlan, seen } from "@/lib/web/action";
+import { action, inPlan, inWorkspace, seen } from "@/lib/web/action";
 
-export const createPlan = action(planDetailsSchema, "refresh", (access, details) => plans.createPlan(access, details));
+export const createPlan = action(inWorkspace.extend(planDetailsSchema.shape), "refresh", (access, details) =>
+  plans.createPlan(access, details),
+);
 
 export const openSample = action(
-  z.object({ sample: z.enum(samples.SAMPLE_NAMES), zone: planDetailsSchema.shape.zone }),
+  inWorkspace.extend({ sample: z.enum(samples.SAMPLE_NAMES), zone: planDetailsSchema.shape.zone }),
   "refresh",
   (access, { sample, zone }) => samples.openSample(access, sample, zone),
 );

@@ -10,12 +10,14 @@ import { Notice } from "@/components/ui/notice";
 import { needsOwner } from "@/lib/auth/owner";
 import { providerName } from "@/lib/auth/provider";
 import { currentAccess, currentEmail } from "@/lib/auth/request";
+import { returnPath } from "@/lib/web/paths";
 import { textOf } from "@/lib/web/query";
 
 export const metadata: Metadata = { title: "Sign in" };
 
 export default async function SignInPage({ searchParams }: PageProps<"/sign-in">): Promise<ReactNode> {
-  if (await currentAccess()) redirect("/plans");
+  const next = returnPath(textOf(await searchParams, "next"));
+  if (await currentAccess()) redirect(next);
   if (await needsOwner()) redirect("/setup");
   const email = await currentEmail();
   if (email) {
@@ -39,8 +41,8 @@ export default async function SignInPage({ searchParams }: PageProps<"/sign-in">
               : `Signing in with ${provider} failed. Try again; the server’s log says why.`}
           </Notice>
         )}
-        <CredentialsForm />
-        {provider && <ProviderButton name={provider} />}
+        <CredentialsForm next={next} />
+        {provider && <ProviderButton name={provider} next={next} />}
         <p className="text-center">
           <Link href="/reset-password" prefetch={false} className="link">
             Forgot your password?

@@ -2,7 +2,7 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
-import { CLIENT_HEADER } from "../../lib/auth/headers";
+import { ADDRESS_HEADER, CLIENT_HEADER } from "../../lib/auth/headers";
 import { InputError } from "../../lib/plan/input-error";
 
 export interface GuardOptions {
@@ -50,7 +50,9 @@ function policyFor(isDevelopment: boolean): string {
   ].join("; ");
 }
 
-export function guard({ headers, socket }: IncomingMessage, response: ServerResponse, options: GuardOptions): void {
+export function guard(request: IncomingMessage, response: ServerResponse, options: GuardOptions): void {
+  const { headers, socket } = request;
+  headers[ADDRESS_HEADER] = request.url;
   const forwardedFor = String(headers["x-forwarded-for"] ?? "");
   headers[CLIENT_HEADER] = clientAddress(socket.remoteAddress ?? "", forwardedFor, options.proxies);
   // Next.js refuses an action whose origin is not its host, and a proxy may have put its own host there.

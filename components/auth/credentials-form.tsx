@@ -10,7 +10,7 @@ import { NewPasswordField } from "./new-password-field";
 import { signInWith } from "./sign-in";
 
 /** Signs in. With `setupToken`, even an empty one, it creates the owner's account first. */
-export function CredentialsForm({ setupToken }: { setupToken?: string }): ReactNode {
+export function CredentialsForm({ setupToken, next = "/plans" }: { setupToken?: string; next?: string }): ReactNode {
   const router = useRouter();
   const isSetup = setupToken !== undefined;
   const submit = async ({ email, password }: Record<string, string>): Promise<Reply<void>> => {
@@ -18,7 +18,7 @@ export function CredentialsForm({ setupToken }: { setupToken?: string }): ReactN
     return created && !created.ok ? created : signInWith(email, password);
   };
   return (
-    <Form submit={submit} done={() => router.replace("/plans")} label={isSetup ? "Create account" : "Sign in"}>
+    <Form submit={submit} done={() => router.replace(next)} label={isSetup ? "Create account" : "Sign in"}>
       <Field label="E-mail address" name="email" type="email" autoComplete="username" required autoFocus />
       {isSetup ? (
         <NewPasswordField label="Password" />

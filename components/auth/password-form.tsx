@@ -3,11 +3,13 @@
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import { changePassword } from "@/app/(workspace)/actions";
+import { useWorkspaceId } from "../shell/workspace";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
 import { NewPasswordField } from "./new-password-field";
 
 export function PasswordForm({ email }: { email: string }): ReactNode {
+  const workspaceId = useWorkspaceId();
   const [changes, setChanges] = useState(0);
   const done = (): void => {
     setChanges(changes + 1);
@@ -18,7 +20,7 @@ export function PasswordForm({ email }: { email: string }): ReactNode {
       <Form
         key={changes}
         label="Change password"
-        submit={({ current, password }) => changePassword({ current, password })}
+        submit={({ current, password }) => changePassword({ workspaceId, current, password })}
         done={done}
       >
         <input hidden readOnly autoComplete="username" value={email} />

@@ -9,6 +9,7 @@ import type { TableImport, TableImportOptions } from "@/lib/transfer/import-tabl
 import { planPath } from "@/lib/web/paths";
 import { UnlistedChoice } from "../eligibility/unlisted-toggle";
 import { DetailsFields, detailsOf } from "../plans/details-fields";
+import { useWorkspaceId } from "../shell/workspace";
 import { Choice } from "../ui/choice";
 import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
@@ -34,9 +35,10 @@ const MODES = [
 
 /** Imports into the plan with `planId`, or into a new one. */
 export function TableImporter({ planId }: { planId?: string }): ReactNode {
+  const workspaceId = useWorkspaceId();
   const router = useRouter();
   const [files, setFiles] = useState<File[]>([]);
-  const [options, setOptions] = useState<TableImportOptions>({ planId, mode: "merge" });
+  const [options, setOptions] = useState<TableImportOptions>({ planId, workspaceId, mode: "merge" });
   const [chosenKind, setKind] = useState<PlanKind>();
   const isWholePlan = files.some(({ name }) => isPlanFile(name));
   const { reply, isStale, sent } = usePreview<TableImport>(PATH, isWholePlan ? NO_FILES : files, options);

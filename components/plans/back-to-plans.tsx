@@ -1,14 +1,14 @@
 import { ChevronLeft } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { WorkspaceLink } from "../shell/workspace";
 
 export function BackToPlans(): ReactNode {
   return (
-    <Link
+    <WorkspaceLink
       href="/plans"
       className="-ml-1 inline-flex items-center rounded py-0.5 text-muted hover:text-ink print:hidden"
     >
       <ChevronLeft className="size-4" /> Plans
-    </Link>
+    </WorkspaceLink>
   );
 }

@@ -7,6 +7,7 @@ import { deletePlan, duplicatePlan, renamePlan } from "@/app/plans/actions";
 import type { PlanDetails } from "@/lib/plan/details";
 import { seenOf } from "@/lib/plan/seen";
 import { planPath } from "@/lib/web/paths";
+import { useWorkspacePath } from "../shell/workspace";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Form } from "../ui/form";
@@ -16,13 +17,14 @@ import { DetailsFields, detailsOf } from "./details-fields";
 
 export function PlanMenu({ planId, name, kind }: PlanDetails & { planId: string }): ReactNode {
   const router = useRouter();
+  const pathTo = useWorkspacePath();
   const { run, pending } = useAction();
   const [dialog, setDialog] = useState<"rename" | "delete" | null>(null);
   const close = (): void => setDialog(null);
   const duplicate = (): void =>
     run(() => duplicatePlan({ planId }), { done: (id) => router.push(planPath(id, "eligibility")) });
   const leave = (): void => {
-    router.replace("/plans");
+    router.replace(pathTo("/plans"));
     router.refresh();
   };
   return (

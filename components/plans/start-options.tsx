@@ -1,13 +1,13 @@
 "use client";
 
 import { Coffee, GraduationCap, LoaderCircle, Plus, Upload, type LucideIcon } from "lucide-react";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { createPlan, openSample } from "@/app/plans/actions";
 import { machineZone } from "@/lib/plan/time/zone";
 import type { SampleName } from "@/lib/transfer/samples";
 import { planPath } from "@/lib/web/paths";
+import { useWorkspaceId, WorkspaceLink } from "../shell/workspace";
 import { Dialog } from "../ui/dialog";
 import { Form } from "../ui/form";
 import { useAction } from "../ui/use-action";
@@ -24,12 +24,13 @@ const CARD = "card flex flex-col items-start p-4 text-left transition hover:bord
 
 export function StartOptions(): ReactNode {
   const router = useRouter();
+  const workspaceId = useWorkspaceId();
   const [isNaming, setNaming] = useState(false);
   return (
     <div className="grid grid-cols-2 gap-3 lg:grid-cols-4">
-      <Link href="/plans/import" className={CARD}>
+      <WorkspaceLink href="/plans/import" className={CARD}>
         <CardFace icon={Upload} title="Import files" text="A form’s export, a matrix or a workbook, as it is." />
-      </Link>
+      </WorkspaceLink>
       <button type="button" disabled={!useHydrated()} onClick={() => setNaming(true)} className={CARD}>
         <CardFace icon={Plus} title="Start empty" text="Type in names and tick a grid." />
       </button>
@@ -48,7 +49,7 @@ export function StartOptions(): ReactNode {
       {isNaming && (
         <Dialog title="New plan" onClose={() => setNaming(false)}>
           <Form
-            submit={(values) => createPlan(detailsOf(values))}
+            submit={(values) => createPlan({ workspaceId, ...detailsOf(values) })}
             done={(id) => router.push(planPath(id, "workers"))}
             label="Create plan"
           >
@@ -62,9 +63,10 @@ export function StartOptions(): ReactNode {
 
 function SampleCard({ sample, ...face }: Face & { sample: SampleName }): ReactNode {
   const router = useRouter();
+  const workspaceId = useWorkspaceId();
   const { run, pending } = useAction();
   const open = (): void =>
-    run(() => openSample({ sample, zone: machineZone() }), {
+    run(() => openSample({ workspaceId, sample, zone: machineZone() }), {
       done: (id) => router.push(planPath(id, sample === "cafe" ? "workers" : "eligibility")),
     });
   return (

@@ -8,6 +8,7 @@ import { Button } from "../ui/button";
 import { Menu } from "../ui/menu";
 import { useAction } from "../ui/use-action";
 import { startOver } from "./start-over";
+import { useWorkspaceId, useWorkspacePath } from "./workspace";
 
 const PAGES = [
   { label: "Team", href: "/team" },
@@ -16,7 +17,10 @@ const PAGES = [
   { label: "Account", href: "/account" },
 ];
 
-export function WorkspaceMenu({ current, workspaces }: { current: string; workspaces: Workspace[] }): ReactNode {
+export function WorkspaceMenu({ workspaces }: { workspaces: Workspace[] }): ReactNode {
+  const current = useWorkspaceId();
+  const pathTo = useWorkspacePath();
+  const pages = PAGES.map(({ label, href }) => ({ label, href: pathTo(href) }));
   const { run, pending } = useAction();
   const name = workspaces.find(({ id }) => id === current)?.name;
   const others = workspaces
@@ -24,10 +28,10 @@ export function WorkspaceMenu({ current, workspaces }: { current: string; worksp
     .map(({ id, name }) => ({
       id,
       label: `Switch to ${name}`,
-      onSelect: () => run(() => switchWorkspace({ id }), { done: () => startOver() }),
+      onSelect: () => run(() => switchWorkspace({ workspaceId: id }), { done: () => startOver() }),
     }));
   return (
-    <Menu items={[...PAGES, ...others]}>
+    <Menu items={[...pages, ...others]}>
       <Button variant="quiet" pending={pending} aria-label={`Workspace: ${name}`}>
         <Users /> <span className="max-w-48 truncate max-sm:hidden">{name}</span> <ChevronDown />
       </Button>

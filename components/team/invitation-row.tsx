@@ -5,6 +5,7 @@ import { revokeInvitation } from "@/app/(workspace)/actions";
 import { ROLE_WORDS } from "@/lib/auth/roles";
 import type { OpenInvitation } from "@/lib/store/team";
 import { DeliveryStatus } from "../collect/delivery-status";
+import { useWorkspaceId } from "../shell/workspace";
 import { Button } from "../ui/button";
 import { LocalTime } from "../ui/local-time";
 import { useAction } from "../ui/use-action";
@@ -17,6 +18,7 @@ export function InvitationRow({
   isExpired: boolean;
 }): ReactNode {
   const { id, email, role, expiresAt, mail } = invitation;
+  const workspaceId = useWorkspaceId();
   const { run, pending } = useAction();
   return (
     <li className="flex items-center gap-2 py-2.5 pr-2 pl-4">
@@ -31,7 +33,7 @@ export function InvitationRow({
         variant="quiet"
         aria-label={`Withdraw the invitation of ${email}`}
         pending={pending}
-        onClick={() => run(() => revokeInvitation({ id }))}
+        onClick={() => run(() => revokeInvitation({ workspaceId, id }))}
       >
         Withdraw
       </Button>

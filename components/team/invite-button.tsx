@@ -4,6 +4,7 @@ import { UserPlus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { inviteMember } from "@/app/(workspace)/actions";
 import { ROLE_WORDS, ROLES, type Role } from "@/lib/auth/roles";
+import { useWorkspaceId } from "../shell/workspace";
 import { Choice } from "../ui/choice";
 import { CopyField } from "../ui/copy-field";
 import { DialogButton } from "../ui/dialog-button";
@@ -24,6 +25,7 @@ export function InviteButton(props: Props): ReactNode {
 }
 
 function InviteForm({ canMail, days }: Props): ReactNode {
+  const workspaceId = useWorkspaceId();
   const [link, setLink] = useState("");
   if (link) {
     return (
@@ -39,7 +41,7 @@ function InviteForm({ canMail, days }: Props): ReactNode {
   return (
     <Form
       label={canMail ? "Send invitation" : "Make the link"}
-      submit={({ email, role }) => inviteMember({ email, role: role as Role })}
+      submit={({ email, role }) => inviteMember({ workspaceId, email, role: role as Role })}
       done={setLink}
     >
       <Field label="E-mail address" name="email" type="email" autoComplete="off" required />

@@ -8,6 +8,7 @@ import { seenOf } from "@/lib/plan/seen";
 import type { TeamMember } from "@/lib/store/team";
 import { DeliveryStatus } from "../collect/delivery-status";
 import { startOver } from "../shell/start-over";
+import { useWorkspaceId } from "../shell/workspace";
 import { Badge } from "../ui/badge";
 import { DialogButton } from "../ui/dialog-button";
 import { Form } from "../ui/form";
@@ -26,6 +27,7 @@ export function MemberRow({
   mayManage: boolean;
 }): ReactNode {
   const { userId: id, email, role, reset } = member;
+  const workspaceId = useWorkspaceId();
   const router = useRouter();
   const { run } = useAction();
   const verb = isSelf ? "Leave" : "Remove";
@@ -41,7 +43,7 @@ export function MemberRow({
           label={`Role of ${email}`}
           value={role}
           options={TITLES}
-          onChange={(next) => run(() => setRole({ id, role: next, seen: seenOf({ role }) }))}
+          onChange={(next) => run(() => setRole({ workspaceId, id, role: next, seen: seenOf({ role }) }))}
         />
       ) : (
         <span className="pr-2 text-muted">{TITLES[role]}</span>
@@ -57,7 +59,7 @@ export function MemberRow({
             <Form
               label={verb}
               variant="danger"
-              submit={() => removeMember({ id })}
+              submit={() => removeMember({ workspaceId, id })}
               done={() => (isSelf ? startOver() : router.refresh())}
             />
           )}

@@ -3,6 +3,7 @@
 import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { createToken, revokeToken } from "@/app/(workspace)/actions";
+import { useWorkspaceId } from "../shell/workspace";
 import { Choice } from "../ui/choice";
 import { CopyField } from "../ui/copy-field";
 import { DialogButton } from "../ui/dialog-button";
@@ -19,6 +20,7 @@ export function NewTokenButton(): ReactNode {
 }
 
 function TokenForm(): ReactNode {
+  const workspaceId = useWorkspaceId();
   const [token, setToken] = useState("");
   if (token) {
     return (
@@ -31,7 +33,7 @@ function TokenForm(): ReactNode {
   return (
     <Form
       label="Make token"
-      submit={({ name, mayEdit }) => createToken({ name, mayEdit: Boolean(mayEdit) })}
+      submit={({ name, mayEdit }) => createToken({ workspaceId, name, mayEdit: Boolean(mayEdit) })}
       done={setToken}
     >
       <Field label="Name" name="name" hint="The program that will use it." autoComplete="off" required />
@@ -49,13 +51,16 @@ function TokenForm(): ReactNode {
 }
 
 export function RevokeTokenButton({ id, name }: { id: string; name: string }): ReactNode {
+  const workspaceId = useWorkspaceId();
   return (
     <DialogButton
       variant="quiet"
       aria-label={`Revoke ${name}`}
       title={`Revoke “${name}”?`}
       lead="Any program that uses it is refused from now on."
-      render={(close) => <Form label="Revoke" variant="danger" submit={() => revokeToken({ id })} done={close} />}
+      render={(close) => (
+        <Form label="Revoke" variant="danger" submit={() => revokeToken({ workspaceId, id })} done={close} />
+      )}
     >
       Revoke
     </DialogButton>

@@ -4,18 +4,20 @@ import type { ReactNode } from "react";
 import { createWorkspace, renameWorkspace } from "@/app/(workspace)/actions";
 import { seenOf } from "@/lib/plan/seen";
 import { startOver } from "../shell/start-over";
+import { useWorkspaceId } from "../shell/workspace";
 import { DialogButton } from "../ui/dialog-button";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
 
 export function WorkspaceButtons({ name: current }: { name: string }): ReactNode {
+  const workspaceId = useWorkspaceId();
   const seen = seenOf({ name: current });
   return (
     <>
       <DialogButton
         title="Rename workspace"
         render={(close) => (
-          <Form label="Save" submit={({ name }) => renameWorkspace({ name, seen })} done={close}>
+          <Form label="Save" submit={({ name }) => renameWorkspace({ workspaceId, name, seen })} done={close}>
             <Field label="Workspace name" name="name" defaultValue={current} autoComplete="off" required />
           </Form>
         )}
@@ -26,7 +28,11 @@ export function WorkspaceButtons({ name: current }: { name: string }): ReactNode
         title="New workspace"
         lead="It has plans and members of its own, with you as its owner."
         render={() => (
-          <Form label="Create workspace" submit={({ name }) => createWorkspace({ name })} done={() => startOver()}>
+          <Form
+            label="Create workspace"
+            submit={({ name }) => createWorkspace({ workspaceId, name })}
+            done={() => startOver()}
+          >
             <Field label="Workspace name" name="name" autoComplete="off" required />
           </Form>
         )}

@@ -1,12 +1,14 @@
-import { UnknownCallerError } from "../plan/input-error";
+import { NotFoundError, UnknownCallerError } from "../plan/input-error";
 import { deleteSession, findMember, findSessionUser, findUser, insertSession } from "../store/accounts";
-import type { Member, User } from "../store/accounts";
+import type { Member, User, WorkspaceHint } from "../store/accounts";
 import { admitIdentity, findRunMember, findTokenMember } from "../store/admissions";
 import type { Claim } from "../store/claims";
 import { credentialsSchema, emailSchema, type Credentials } from "./credentials";
 import { verifyPassword } from "./password";
 import { refuseSecret, spend } from "./rate-limits";
 import { hashSecret } from "./secret";
+
+export type { WorkspaceHint };
 
 declare const checked: unique symbol;
 
@@ -47,12 +49,20 @@ export async function openSessionOf(issuer: string, subject: string, verifiedEma
 export const closeSession = (sessionId: string): Promise<void> => deleteSession(sessionId);
 
 /** Null also for someone who is signed in, but is a member of no workspace. */
-export async function accessOfSession(sessionId: string): Promise<Access | null> {
-  return (await findMember(sessionId, oldestSession())) as Access | null;
+export async function accessOfSession(sessionId: string, hint: WorkspaceHint = {}): Promise<Access | null> {
+  return (await findMember(sessionId, oldestSession(), hint)) as Access | null;
 }
 
 export async function emailOfSession(sessionId: string): Promise<string | null> {
   return (await findSessionUser(sessionId, oldestSession()))?.email ?? null;
+}
+
+/** The same session in the workspace that `hint` names. An action never falls back on another one. */
+export async function accessIn(access: Access, hint: WorkspaceHint): Promise<Access> {
+  const named = await accessOfSession(access.sessionId ?? "", hint);
+  // A plan that is out of reach is refused by the query that looks for it.
+  if (named && (hint.planId !== undefined || hint.workspaceId === named.workspaceId)) return named;
+  throw new NotFoundError("You are not a member of this workspace, so nothing was changed. Reload the page.");
 }
 
 /** With the rights that whoever asked for the run has now. */

@@ -1,4 +1,5 @@
 /** Users, passwords and sessions. These queries come before there is an `Access`, so only lib/auth may call them. */
+import { z } from "zod";
 import type { Role } from "../auth/roles";
 import { database, type Transaction } from "./client";
 import { queueAccountMail } from "./queue";
@@ -63,13 +64,25 @@ export async function deleteSession(id: string): Promise<void> {
 export const findSessionUser = (id: string, oldest: Date): Promise<User | null> =>
   database().user.findFirst({ where: { sessions: { some: { id, createdAt: { gte: oldest } } } }, select: USER });
 
-/** In the workspace that the session has switched to, or else in the one that its user joined last. */
-export async function findMember(sessionId: string, oldest: Date): Promise<Member | null> {
+/** What a request says of the workspace that it means. */
+export interface WorkspaceHint {
+  planId?: string;
+  workspaceId?: string;
+}
+
+/**
+ * In the workspace that `hint` names, if the user is a member of it. Else in the one that the session has switched to,
+ * or the one that its user joined last.
+ */
+export async function findMember(sessionId: string, oldest: Date, hint: WorkspaceHint): Promise<Member | null> {
+  const [planId, workspaceId] = [hint.planId, hint.workspaceId].map((id) => z.uuid().safeParse(id).data ?? null);
   const [member] = await database().$queryRaw<Member[]>`
     SELECT "userId", "email", member."workspaceId", "role"::text, session."id" AS "sessionId"
     FROM "Session" AS session JOIN "Membership" AS member USING ("userId") JOIN "User" ON "User"."id" = "userId"
     WHERE session."id" = ${sessionId}::uuid AND session."createdAt" >= ${oldest}
-    ORDER BY member."workspaceId" IS DISTINCT FROM session."workspaceId", "joinedAt" DESC LIMIT 1`;
+    ORDER BY member."workspaceId" IS DISTINCT FROM
+        coalesce((SELECT "workspaceId" FROM "Plan" WHERE "id" = ${planId}::uuid), ${workspaceId}::uuid),
+      member."workspaceId" IS DISTINCT FROM session."workspaceId", "joinedAt" DESC LIMIT 1`;
   return member ?? null;
 }
 

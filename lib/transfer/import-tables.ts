@@ -25,6 +25,8 @@ const MOST_NAMES = 3;
 export const tableImportSchema = z.object({
   /** Absent for a new plan. */
   planId: z.string().optional(),
+  /** For a new plan. The route reads it. */
+  workspaceId: z.string().optional(),
   mode: z.enum(IMPORT_MODES).optional(),
   unlisted: z.enum(UNLISTED_RULES).optional(),
   corrections: correctionsSchema.optional(),

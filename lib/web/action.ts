@@ -1,29 +1,39 @@
 import { revalidatePath } from "next/cache";
 import { z } from "zod";
-import type { Access } from "../auth/access";
+import { accessIn, type Access } from "../auth/access";
 import { currentAccess, currentClient } from "../auth/request";
 import { assertRole, type Role } from "../auth/roles";
+import { switchWorkspace } from "../store/team";
 import { replyWith, SIGNED_OUT, type Reply } from "./reply";
 
 export type Action<Input, Data> = (input: Input) => Promise<Reply<Data>>;
 
+export const inWorkspace = z.object({ workspaceId: z.string() });
 export const inPlan = z.object({ planId: z.string() });
 export const inResult = inPlan.extend({ number: z.int32() });
 /** The values that a change was made over: see `assertUnchanged`. */
 export const seen = z.record(z.string(), z.string().array()).optional();
 
+/** Another tab may have switched the session's workspace, so every action names its own, or a plan in it. */
+type Placed = { planId: string } | { workspaceId: string };
+
+const hintSchema = z.union([inPlan, inWorkspace], { error: "This page is from an older Allot. Reload it." });
+
 /** Gives a server action its check of sign-in and role, validation and error shape. `then` says whether the page must be redrawn. */
-export function action<Schema extends z.ZodType, Data>(
+export function action<Schema extends z.ZodType<Placed>, Data>(
   schema: Schema,
   then: "refresh" | "quiet",
   handle: (access: Access, input: z.output<Schema>) => Promise<Data>,
   needs: Role = "editor",
 ): Action<z.input<Schema>, Data> {
   return async (input) => {
-    const access = await currentAccess();
-    if (!access) return { ok: false, error: SIGNED_OUT };
+    const ofPage = await currentAccess();
+    if (!ofPage) return { ok: false, error: SIGNED_OUT };
     const reply = await replyWith(async () => {
+      const access = await accessIn(ofPage, hintSchema.parse(input));
       assertRole(access, needs);
+      // The page's address names no workspace, so it would be redrawn in the one that another tab chose.
+      if (access.workspaceId !== ofPage.workspaceId) await switchWorkspace(access, access.workspaceId);
       return handle(access, schema.parse(input));
     });
     // After a conflict, the page shows what the other editor did.

@@ -1,14 +1,15 @@
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import type { Access } from "../auth/access";
-import { currentAccess } from "../auth/request";
+import { currentAccess, currentUrl } from "../auth/request";
 import { hasRole } from "../auth/roles";
 import { NotFoundError } from "../plan/input-error";
 import { getPlan, type PlanOverview } from "../store/plans";
+import { signInPath } from "./paths";
 
 /** Loads a page's data. A stranger goes to sign in, and what is not theirs is not found. */
 export async function load<Data>(query: (access: Access) => Promise<Data>): Promise<Data> {
-  const access = (await currentAccess()) ?? redirect("/sign-in");
+  const access = (await currentAccess()) ?? redirect(signInPath(await currentUrl()));
   try {
     return await query(access);
   } catch (error) {

@@ -38,3 +38,17 @@ export const resultFilePath = (planId: string, number: number, format: "csv" | "
 export function entryPath({ id, lastResult, workers }: { id: string; lastResult: number; workers: number }): string {
   return lastResult > 0 ? resultPath(id, lastResult) : planPath(id, workers > 0 ? "eligibility" : "workers");
 }
+
+const HOME = "/plans";
+
+/** Where a stranger goes who asked for `url`, to come back afterwards. */
+export function signInPath({ pathname, searchParams }: URL): string {
+  // Next.js adds `_rsc` to the requests of a navigation.
+  const query = new URLSearchParams([...searchParams].filter(([name]) => name !== "_rsc"));
+  const next = query.size > 0 ? `${pathname}?${query}` : pathname;
+  return next === HOME ? "/sign-in" : `/sign-in?${new URLSearchParams({ next })}`;
+}
+
+/** `next` if it is one of Allot's own pages, since anyone can write a link to the sign-in page. */
+export const returnPath = (next: string): string =>
+  /^\/(plans|team|tokens|activity|account)([/?][!-[\]-~]*)?$/.test(next) && !next.includes("..") ? next : HOME;

@@ -1,5 +1,5 @@
-import type { z } from "zod";
-import type { Access } from "../auth/access";
+import { z } from "zod";
+import { accessIn, type Access } from "../auth/access";
 import type { InputFile } from "../files/open/grid";
 import { InputError } from "../plan/input-error";
 import { assertFileSize, assertUploadSize } from "../plan/limits";
@@ -9,6 +9,8 @@ import { route, type Handler } from "./route";
 const MAX_NAME_LENGTH = 200;
 /** Room for the options and the form's own framing. */
 const FORM_OVERHEAD = 2 ** 20;
+
+const hintSchema = z.object({ planId: z.string(), workspaceId: z.string() }).partial();
 
 /**
  * A route that takes a form of `files` and JSON `options`. Uploads are not actions, because Next.js reads
@@ -20,7 +22,10 @@ export function uploadRoute<Options, Data>(
 ): Handler<object> {
   return route(async (access, _params, request) => {
     const { files, options } = await readUpload(request);
-    return Response.json({ ok: true, data: await handle(access, files, schema.parse(options)) } satisfies Reply<Data>);
+    const hint = hintSchema.parse(options);
+    // Allot's own pages always name one. A program that does not means the session's.
+    const named = (hint.planId ?? hint.workspaceId) === undefined ? access : await accessIn(access, hint);
+    return Response.json({ ok: true, data: await handle(named, files, schema.parse(options)) } satisfies Reply<Data>);
   });
 }
 

@@ -17,12 +17,12 @@ const ACTIONS = Object.fromEntries(
 
 /**
  * Every action, in an order in which all can succeed: who is served, and the input. Each is refused to a stranger and a
- * worker, to a viewer unless it serves them, and to another workspace if it names anything of this one.
+ * worker, to a viewer unless it serves them, and to a member of another workspace.
  * "secret" serves whoever has the right secret, and nobody else.
  */
 const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
-  createPlan: ["owner", { name: "New", kind: "general" }],
-  openSample: ["owner", { sample: "class" }],
+  createPlan: ["owner", { workspaceId, name: "New", kind: "general" }],
+  openSample: ["owner", { workspaceId, sample: "class" }],
   renamePlan: ["owner", { planId, name: "Other", kind: "staff" }],
   duplicatePlan: ["owner", { planId }],
   applyFix: ["owner", { planId, number: 1, fix: known.fix }],
@@ -55,15 +55,15 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   closeCollection: ["owner", { planId }],
   publishResult: ["owner", { planId, number: 2, byMail: false, stopsAnswers: false }],
   withdrawResult: ["owner", { planId }],
-  renameWorkspace: ["owner", { name: "Renamed" }],
-  inviteMember: ["owner", { email: "invited@example.org", role: "owner" }],
-  revokeInvitation: ["owner", { id: known.invitationId }],
-  createToken: ["viewer", { name: "Reader", mayEdit: false }],
-  revokeToken: ["owner", { id: known.tokenId }],
-  switchWorkspace: ["viewer", { id: workspaceId }],
-  changePassword: ["viewer", { current: OWNER.password, password: OWNER.password }],
-  setRole: ["owner", { id: known.colleagueId, role: "editor" }],
-  removeMember: ["owner", { id: known.colleagueId }],
+  renameWorkspace: ["owner", { workspaceId, name: "Renamed" }],
+  inviteMember: ["owner", { workspaceId, email: "invited@example.org", role: "owner" }],
+  revokeInvitation: ["owner", { workspaceId, id: known.invitationId }],
+  createToken: ["viewer", { workspaceId, name: "Reader", mayEdit: false }],
+  revokeToken: ["owner", { workspaceId, id: known.tokenId }],
+  switchWorkspace: ["viewer", { workspaceId }],
+  changePassword: ["viewer", { workspaceId, current: OWNER.password, password: OWNER.password }],
+  setRole: ["owner", { workspaceId, id: known.colleagueId, role: "editor" }],
+  removeMember: ["owner", { workspaceId, id: known.colleagueId }],
   readInvitation: ["secret", { secret: known.invitation }],
   acceptInvitation: ["secret", { secret: known.invitation, password: OWNER.password }],
   finishReset: ["secret", { secret: known.reset, password: OWNER.password }],
@@ -74,7 +74,7 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   removeItem: ["owner", { planId, table: "workers", id: workerId }],
   eraseWorker: ["owner", { planId, worker: A }],
   deletePlan: ["owner", { planId }],
-  createWorkspace: ["owner", { name: "Second" }],
+  createWorkspace: ["owner", { workspaceId, name: "Second" }],
 });
 
 const DAY_SHIFT = { name: "Day", from: "09:00", to: "17:00", weekdays: [0], places: "", skills: "" };
@@ -153,7 +153,15 @@ async function cast(playwright, server) {
   const emails = new Map();
   for (const visitor of [owner, viewer, colleague, outsider])
     emails.set(visitor, await signInByRequest(visitor, server));
-  const invite = async (email) => secretIn((await act(owner, "inviteMember", { email, role: "viewer" })).data);
+  const homeOf = async (visitor) =>
+    (
+      await query(
+        `SELECT "workspaceId" FROM "Membership" JOIN "User" ON id = "userId" WHERE email = $1 ORDER BY "joinedAt" DESC`,
+        emails.get(visitor),
+      )
+    )[0];
+  const invite = async (email) =>
+    secretIn((await act(owner, "inviteMember", { ...(await homeOf(owner)), email, role: "viewer" })).data);
   for (const visitor of [viewer, colleague])
     await act(visitor, "acceptInvitation", { secret: await invite(emails.get(visitor)) });
 
@@ -179,7 +187,7 @@ async function cast(playwright, server) {
   const snapshot = () =>
     query(`WITH forgotten AS (DELETE FROM "RateLimit") SELECT ${everything.join(" UNION ALL SELECT ")} ORDER BY 1`);
   const visitors = { stranger, worker: await newVisitor(link), viewer, outsider, owner };
-  return { ...visitors, colleague: emails.get(colleague), ids, link, invite, newVisitor, query, snapshot };
+  return { ...visitors, colleague: emails.get(colleague), ids, link, homeOf, invite, newVisitor, query, snapshot };
 }
 
 test("every action serves whom the table says, and refuses a stranger, a worker, a viewer and another workspace", async ({
@@ -190,7 +198,7 @@ test("every action serves whom the table says, and refuses a stranger, a worker,
   const { ids, link, query, snapshot, invite, colleague, ...who } = await cast(playwright, server);
   const { planId, workspaceId } = ids;
   await invite("withdrawn@example.org");
-  await act(who.owner, "createToken", { name: "Owner's", mayEdit: true });
+  await act(who.owner, "createToken", { workspaceId, name: "Owner's", mayEdit: true });
   await act(who.stranger, "requestReset", { email: colleague });
   await expect.poll(() => smtp.to(colleague).at(-1)?.subject).toMatch("Reset");
   const idIn = async (table) => (await query(`SELECT id FROM "${table}" WHERE "workspaceId" = $1`, workspaceId))[0].id;
@@ -210,7 +218,7 @@ test("every action serves whom the table says, and refuses a stranger, a worker,
       stranger: error(/signed out/),
       worker: error(/signed out/),
       viewer: served !== "viewer" && error(/you have a viewer’s|This token does not exist/),
-      outsider: error((input.planId || input.id) && /does not exist|not a member|used or withdrawn/),
+      outsider: error(served !== "anyone" && /does not exist|not a member/),
     };
     const before = await snapshot();
     for (const [visitor, words] of Object.entries(refusals)) {
@@ -239,9 +247,10 @@ test("so does every page and route", async ({ playwright, server }) => {
       const call = (visitor, headers = {}) =>
         visitor.fetch(address, { headers, maxRedirects: 0, ...(isUpload && { method: "POST", multipart }) });
 
+      const signIn = address === "/plans" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(address)}`;
       for (const visitor of [stranger, worker]) {
         const refused = await call(visitor);
-        expect(isPage ? refused.headers().location : refused.status(), route).toBe(isPage ? "/sign-in" : 401);
+        expect(isPage ? refused.headers().location : refused.status(), route).toBe(isPage ? signIn : 401);
       }
       if ((isUpload && !isNewPlan) || route.includes("[planId]"))
         expect((await call(outsider)).status(), route).toBe(404);
@@ -274,9 +283,9 @@ test("so does every page and route", async ({ playwright, server }) => {
 });
 
 test("so does every operation of the API, which takes no cookie", async ({ playwright, server }) => {
-  const { ids, newVisitor, snapshot, stranger, worker, ...members } = await cast(playwright, server);
+  const { ids, homeOf, newVisitor, snapshot, stranger, worker, ...members } = await cast(playwright, server);
   const programOf = async (member, mayEdit) =>
-    newVisitor((await act(member, "createToken", { name: "Test", mayEdit })).data);
+    newVisitor((await act(member, "createToken", { ...(await homeOf(member)), name: "Test", mayEdit })).data);
   const [viewer, outsider, owner] = [
     await programOf(members.viewer, false),
     await programOf(members.outsider, true),

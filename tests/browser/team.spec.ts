@@ -112,7 +112,7 @@ test("a forgotten password is reset by mail, which signs the other browser out",
   await button(other, "Save and sign in").click();
   await expect(other.getByRole("heading", { name: "Who does what?" })).toBeVisible();
   await page.reload();
-  await expect(page).toHaveURL("/sign-in");
+  await expect(page).toHaveURL("/sign-in?next=%2Faccount");
 
   const guess = async (headers) => {
     const { csrfToken } = await (await page.request.get("/api/auth/csrf")).json();

@@ -1,5 +1,14 @@
 import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AppShell } from "@/components/shell/app-shell";
+import { TeamScreen } from "@/components/team/team-screen";
 
 export const metadata: Metadata = { title: "Team" };
 
-export { TeamScreen as default } from "@/components/team/team-screen";
+export default function TeamPage(): ReactNode {
+  return (
+    <AppShell>
+      <TeamScreen />
+    </AppShell>
+  );
+}

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PlanHeader } from "@/components/plan/plan-header";
 import { RunPanel } from "@/components/plan/run-panel";
+import { AppShell } from "@/components/shell/app-shell";
 import { getRun } from "@/lib/store/runs";
 import { load, loadOverview } from "@/lib/web/page";
 
@@ -15,10 +16,10 @@ export default async function PlanLayout({ params, children }: Props): Promise<R
   const plan = await loadOverview((await params).planId);
   const run = await load((access) => getRun(access, plan.id));
   return (
-    <>
+    <AppShell>
       <PlanHeader plan={plan} />
       {run && <RunPanel key={run.began} planId={plan.id} first={run} />}
       <div className="mt-6">{children}</div>
-    </>
+    </AppShell>
   );
 }
