@@ -14,6 +14,7 @@ export interface InputOptions extends Partial<Aims>, TableOptions, NonNullable<C
   means?: string[];
   unlisted?: Unlisted;
   previous?: string;
+  keepPlaced?: boolean;
   zone?: string;
   rest?: number;
   perDay?: number;
@@ -67,6 +68,7 @@ export function withInputs(command: Command): Command {
     .option("--balance", "even out the workers' loads before ranks count (the default)")
     .option("--no-balance", "let ranks count before even loads")
     .option("--previous <file>", "an earlier result, to keep as many pairs of as possible")
+    .option("--keep-placed", "after the kept pairs, place the most of those whom --previous placed")
     .option("--rest <hours>", "the least time between a worker's shifts (default: 0)", asFlag(readRest))
     .option("--per-day <n>", "the most shifts that a worker starts on one day", asFlag(readPerDay))
     .option("--zone <name>", "the time zone, such as Europe/London (default: this machine's)", asFlag(readZone))

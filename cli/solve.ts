@@ -33,9 +33,10 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
     console.error(`Warning: ${warnings.at(-1)}`);
   }
 
+  const solving = { kind, previous, keepsPlaced: options.keepPlaced };
   const solved = hasTimes(plan)
-    ? await (await import("./search")).searchWatched(plan, { kind, previous })
-    : solve(plan, { kind, previous, optimiser: await optimiserFor(plan) });
+    ? await (await import("./search")).searchWatched(plan, solving)
+    : solve(plan, { ...solving, optimiser: await optimiserFor(plan) });
   const report = withWarnings(solved, warnings);
   if (out !== undefined) {
     const content = await contentFor(out, report, layout);

@@ -1,8 +1,8 @@
 import { checkResult } from "../lib/plan/check";
-import { claimSchema, type Claim } from "../lib/plan/claim";
+import { claimSchema, withClaimedPast, type Claim } from "../lib/plan/claim";
 import { InputError } from "../lib/plan/input-error";
 import { hasTimes } from "../lib/plan/plan";
-import { count, formatNumber, PAIR } from "../lib/plan/words";
+import { count, formatNumber, PAIR, SHIFT } from "../lib/plan/words";
 import { decode } from "../lib/files/open/decode";
 import { readBounded } from "./disk";
 import { parseJson, readInputs } from "./inputs";
@@ -16,7 +16,8 @@ const REMEDY = "Give a file from `allot solve --json`, or from Download proof on
 export async function verifyCommand(files: string[], options: InputOptions & { result: string }): Promise<void> {
   const { plan } = await readInputs(files, options);
   const claim = readClaim(options.result);
-  const faults = checkResult(plan, claim);
+  const held = withClaimedPast(plan, claim);
+  const faults = checkResult(held, claim);
   if (faults.length > 0) {
     console.error([`${options.result} does not hold for these tables:`, ...faults].join("\n  "));
     process.exitCode = FAILED;
@@ -28,6 +29,8 @@ export async function verifyCommand(files: string[], options: InputOptions & { r
       ? `${hasTimes(plan) ? "Times" : "Minimums"} decide the maximum, so it has no proof, and its claim to be one was not checked.`
       : `It has no proof, and says itself that up to ${formatNumber(claim.upperBound)} may be possible.`;
   console.log(`The result is valid, with ${count(claim.assigned, PAIR)}. ${verdict}`);
+  const started = held.jobs.filter(({ hasStarted }) => hasStarted).length;
+  if (started > 0) console.log(`It takes as given who worked ${count(started, SHIFT)} that had started.`);
 }
 
 function readClaim(file: string): Claim {

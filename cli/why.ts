@@ -22,7 +22,7 @@ export async function whyCommand(files: string[], options: WhyOptions): Promise<
     worker: keyIn(new Roster("worker", plan.workers), options.worker),
     job: keyIn(new Roster("job", plan.jobs), options.job),
   };
-  const solving = { kind, previous, optimiser: await optimiserFor(plan) };
+  const solving = { kind, previous, keepsPlaced: options.keepPlaced, optimiser: await optimiserFor(plan) };
   const report = solve(plan, solving);
   const answer = whyNot(plan, report, pair, solving);
   const lines = [...answer.obstacles, ...answer.cost].map(plain);

@@ -1,7 +1,7 @@
 /** The variables that `serve` and `worker` share. docs/operating.md lists them. */
 import { readMailSettings, type MailSettings } from "../../lib/mail/settings";
 import { InputError } from "../../lib/plan/input-error";
-import type { Caps } from "../../lib/runs/supervisor";
+import { readCaps, readNumber, type Caps } from "../../lib/runs/caps";
 
 export interface Settings {
   publicUrl: string | undefined;
@@ -23,20 +23,8 @@ export function readSettings(): Settings {
     mail: readMailSettings(),
     logLevel,
     runs: readNumber("ALLOT_RUNS", 2, 1, 64),
-    // The longest time limit that a plan may have is an hour.
-    caps: {
-      megabytes: readNumber("ALLOT_RUN_MB", 2048, 64, 1_000_000),
-      seconds: readNumber("ALLOT_RUN_SECONDS", 3900, 1, 86_400),
-    },
+    caps: readCaps(),
   };
-}
-
-function readNumber(name: string, usual: number, least: number, most: number): number {
-  const given = process.env[name] || String(usual);
-  if (/^\d+$/.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);
-  throw new InputError(
-    `${name} is "${given}". Give a whole number from ${least} to ${most}, or leave it unset for ${usual}.`,
-  );
 }
 
 function readPublicUrl(): string | undefined {

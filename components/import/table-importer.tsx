@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { Correction, Repair } from "@/lib/files/mapping";
 import { isPlanFile } from "@/lib/plan/limits";
-import { WORDS, type PlanKind } from "@/lib/plan/words";
+import { listOf, WORDS, type PlanKind } from "@/lib/plan/words";
 import type { TableImport, TableImportOptions } from "@/lib/transfer/import-tables";
 import { planPath } from "@/lib/web/paths";
 import { UnlistedChoice } from "../eligibility/unlisted-toggle";
@@ -38,7 +38,7 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
   const workspaceId = useWorkspaceId();
   const router = useRouter();
   const [files, setFiles] = useState<File[]>([]);
-  const [options, setOptions] = useState<TableImportOptions>({ planId, workspaceId, mode: "merge" });
+  const [options, setOptions] = useState<TableImportOptions>({ planId, workspaceId, mode: "merge", endsLinks: true });
   const [chosenKind, setKind] = useState<PlanKind>();
   const isWholePlan = files.some(({ name }) => isPlanFile(name));
   const { reply, isStale, sent } = usePreview<TableImport>(PATH, isWholePlan ? NO_FILES : files, options);
@@ -115,6 +115,15 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
                 unlisted={options.unlisted ?? outcome?.unlisted ?? "forbid"}
                 kind={kind}
                 onChange={(unlisted) => setOptions({ ...options, unlisted })}
+              />
+            )}
+            {outcome && outcome.doubtfulLinks.count > 0 && (
+              <Choice
+                type="checkbox"
+                label="End their old links"
+                hint={`The address or the name changes for ${listOf(outcome.doubtfulLinks.examples, outcome.doubtfulLinks.count)}, so someone else may have the link. With this, they get a new one for you to send.`}
+                checked={options.endsLinks}
+                onChange={({ target }) => setOptions({ ...options, endsLinks: target.checked })}
               />
             )}
             {outcome && (

@@ -13,6 +13,7 @@ export async function upload<Data>(
   files: File[],
   options: object,
   onSent?: (share: number) => void,
+  signal?: AbortSignal,
 ): Promise<Reply<Data>> {
   try {
     for (const { name, size } of files) assertFileSize(name, size);
@@ -25,6 +26,7 @@ export async function upload<Data>(
       request.upload.onprogress = ({ loaded, total }) => onSent?.(loaded / total);
       request.onload = resolve;
       request.onerror = request.onabort = reject;
+      signal?.addEventListener("abort", () => request.abort());
       request.open("POST", path);
       request.send(body);
     });
@@ -45,16 +47,25 @@ export function usePreview<Data>(
   const [sent, setSent] = useState(0);
   useEffect(() => {
     let isWanted = files.length > 0;
+    const leaving = new AbortController();
     if (isWanted) {
-      void upload<Data>(path, files, JSON.parse(optionsText) as object, (share) => isWanted && setSent(share)).then(
-        (reply) => {
-          if (!isWanted) return;
-          setAnswered({ files, optionsText, reply });
-          setSent(0);
-        },
-      );
+      void upload<Data>(
+        path,
+        files,
+        JSON.parse(optionsText) as object,
+        (share) => isWanted && setSent(share),
+        leaving.signal,
+      ).then((reply) => {
+        if (!isWanted) return;
+        setAnswered({ files, optionsText, reply });
+        setSent(0);
+      });
     }
-    return () => void (isWanted = false);
+    return () => {
+      isWanted = false;
+      // The server then stops reading.
+      leaving.abort();
+    };
   }, [path, files, optionsText]);
 
   if (files.length === 0) return { reply: null, isStale: false, sent };

@@ -36,6 +36,7 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
     !hasChoices ? "off" : isRanked && page.choices.length > 0 ? "chosen" : "offers",
   );
   const [error, setError] = useState("");
+  const [isOvertaken, setOvertaken] = useState(false);
   const [pending, startSaving] = useTransition();
 
   useEffect(() => {
@@ -58,14 +59,25 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
     startSaving(async () => {
       const body = { stamp: page.stamp, jobs: answer.choices.map(({ id }) => id), timeOff: answer.timeOff };
       const saved = await ask<OwnPage>(token, "", body);
-      setError(saved.ok ? "" : saved.error);
       const latest = saved.status === 409 ? await ask<OwnPage>(token, "") : saved;
+      setError(saved.ok ? "" : saved.error);
+      setOvertaken(!saved.ok && latest.ok);
       if (!latest.ok) return;
       onPage(latest.data);
-      // Anything changed while this was on its way is still to be saved.
-      setDraft((now) => (now === draft || !saved.ok ? null : now));
+      // What was refused is still to be saved, and so is anything that was changed while this was on its way.
+      setDraft((now) => (!saved.ok ? (now ?? answer) : now === draft ? null : now));
       if (saved.ok && isRanked && part === "offers") setPart("chosen");
     });
+  const discard = (): void => {
+    setDraft(null);
+    setOvertaken(false);
+    setError("");
+  };
+  // Someone else may have changed the ranks, or the question.
+  const held =
+    !draft && page.ranks.some((rank, at) => rank !== (isRanked ? at + 1 : 1) && (isRanked || rank !== null))
+      ? page.ranks
+      : undefined;
 
   const parts: Partial<Record<Part, string>> = {
     ...(hasChoices && { offers: `All ${job.many}`, chosen: `Chosen (${answer.choices.length})` }),
@@ -95,6 +107,18 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
             {collection.note}
           </p>
         )}
+        {isOvertaken && (
+          <Notice tone="warning" action={<Button onClick={discard}>Show the saved answer</Button>}>
+            Your changes are still here. Save again to put them in place of the answer that is saved now.
+          </Notice>
+        )}
+        {held && (
+          <Notice tone="warning">
+            {isRanked
+              ? "Your saved choices are not numbered 1, 2, 3 in turn: the question, or the list, has changed. Check their order, and save."
+              : "Your saved choices still have the ranks shown. Saving makes them all equal."}
+          </Notice>
+        )}
         {hasChoices && (
           <div className="sticky top-0 z-10 -my-2 mb-2 bg-page py-2 text-sm">
             <Toggle label="Part of your answer" options={parts} value={part} onChange={setPart} />
@@ -102,10 +126,19 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
         )}
         {hasChoices && (
           <div hidden={part !== "offers"}>
-            <OfferList token={token} noun={job} isRanked={isRanked} chosen={answer.choices} onChange={choose} />
+            <OfferList
+              token={token}
+              noun={job}
+              isRanked={isRanked}
+              held={held}
+              chosen={answer.choices}
+              onChange={choose}
+            />
           </div>
         )}
-        {part === "chosen" && <ChosenList noun={job} isRanked={isRanked} chosen={answer.choices} onChange={choose} />}
+        {part === "chosen" && (
+          <ChosenList noun={job} isRanked={isRanked} held={held} chosen={answer.choices} onChange={choose} />
+        )}
         {part === "off" && <OwnTimeOff spells={answer.timeOff} onChange={(timeOff) => change({ timeOff })} />}
         {clashes.length > 0 && (
           <Notice tone="warning">

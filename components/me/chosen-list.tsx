@@ -8,7 +8,7 @@ const CONTROL =
   "flex size-11 shrink-0 items-center justify-center rounded-lg text-muted hover:bg-sunken aria-disabled:opacity-30 [&_svg]:size-5";
 
 /** Buttons move a choice, since they work alike by touch, by keyboard and with a screen reader. */
-export function ChosenList({ noun, isRanked, chosen, onChange }: ChoiceProps): ReactNode {
+export function ChosenList({ noun, isRanked, chosen, held, onChange }: ChoiceProps): ReactNode {
   const [said, say] = useState("");
   const frame = useRef<HTMLDivElement>(null);
   const move = (from: number, to: number): void => {
@@ -33,7 +33,11 @@ export function ChosenList({ noun, isRanked, chosen, onChange }: ChoiceProps): R
             const name = tellShift(job);
             return (
               <li key={job.id} className="flex items-center py-1.5 pr-1 pl-4">
-                {isRanked && <span className="w-6 shrink-0 font-semibold text-accent tabular-nums">{at + 1}</span>}
+                {(isRanked || held) && (
+                  <span className="w-6 shrink-0 font-semibold text-accent tabular-nums">
+                    {held ? (held[at] ?? "–") : at + 1}
+                  </span>
+                )}
                 <bdi className="min-w-0 grow font-medium">{name}</bdi>
                 {isRanked && (
                   <>

@@ -5,14 +5,15 @@ import type { OwnPage } from "@/lib/store/answers";
 import { Section } from "../ui/section";
 
 export function ClosedAnswer({
-  page: { choices, timeOff },
+  page: { choices, ranks, timeOff },
   isRanked,
 }: {
   page: OwnPage;
   isRanked: boolean;
 }): ReactNode {
+  const showsRanks = isRanked || new Set(ranks).size > 1;
   const lines = [
-    ...choices.map((job, at) => `${isRanked ? `${at + 1}. ` : ""}${tellShift(job)}`),
+    ...choices.map((job, at) => `${showsRanks ? `${ranks[at] ?? "–"}. ` : ""}${tellShift(job)}`),
     ...timeOff.map((spell) => `Off ${tellSpell(spell)}`),
   ];
   return (

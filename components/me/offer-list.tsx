@@ -19,6 +19,8 @@ export interface ChoiceProps {
   noun: Noun;
   isRanked: boolean;
   chosen: Offer[];
+  /** The ranks that the plan holds, where they are not what saving would give. */
+  held?: (number | null)[];
   onChange: (chosen: Offer[]) => void;
 }
 
@@ -121,7 +123,7 @@ function Offers({
   );
 }
 
-function OfferRow({ job, isRanked, chosen, onChange }: ChoiceProps & { job: Offer }): ReactNode {
+function OfferRow({ job, isRanked, chosen, held, onChange }: ChoiceProps & { job: Offer }): ReactNode {
   const rankId = useId();
   const at = chosen.findIndex(({ id }) => id === job.id);
   return (
@@ -141,7 +143,7 @@ function OfferRow({ job, isRanked, chosen, onChange }: ChoiceProps & { job: Offe
           at === -1 ? "border-edge" : "border-accent bg-accent text-on-accent",
         )}
       >
-        {at !== -1 && (isRanked ? at + 1 : <Check className="size-4" />)}
+        {at !== -1 && ((held ? held[at] : isRanked ? at + 1 : null) ?? <Check className="size-4" />)}
       </span>
       <div className="min-w-0">
         <p className="font-medium">

@@ -13,6 +13,8 @@ import { ClosedAnswer } from "./closed-answer";
 import { OwnResult } from "./own-result";
 import { ask, type OwnReply } from "./requests";
 
+/** How long a page that is left open can show a result that has been replaced or withdrawn. */
+const RENEW_MS = 60_000;
 const LOADING = <Doorway title="Opening your page…" />;
 
 export function OwnScreen(): ReactNode {
@@ -27,6 +29,23 @@ export function OwnScreen(): ReactNode {
 function Opened({ token }: { token: string }): ReactNode {
   const [reply, setReply] = useState<OwnReply<OwnPage>>();
   useEffect(() => void ask<OwnPage>(token, "").then(setReply), [token]);
+  const isPublished = Boolean(reply?.ok && reply.data.published);
+  useEffect(() => {
+    // Only the result is renewed, since an answer may be half written.
+    const renew = async (): Promise<void> => {
+      const latest = document.hidden ? null : await ask<OwnPage>(token, "");
+      if (latest?.status === 401) setReply(latest);
+      else if (latest?.ok)
+        setReply((now) => (now?.ok ? { ok: true, data: { ...now.data, published: latest.data.published } } : now));
+    };
+    const onChance = (): void => void renew();
+    const timer = isPublished ? setInterval(onChance, RENEW_MS) : undefined;
+    document.addEventListener("visibilitychange", onChance);
+    return () => {
+      clearInterval(timer);
+      document.removeEventListener("visibilitychange", onChance);
+    };
+  }, [token, isPublished]);
   if (!reply) return LOADING;
   if (!reply.ok) {
     return (

@@ -3,23 +3,20 @@ import type { ReactNode } from "react";
 import { InputError } from "@/lib/plan/input-error";
 import { distinctBy } from "@/lib/plan/lists";
 import { spellsOf } from "@/lib/plan/time/absence";
-import type { Span } from "@/lib/plan/time/calendar";
 import type { Absence } from "@/lib/plan/time/forms";
-import { bySpellStart, tellSpell } from "@/lib/plan/time/spells";
+import { bySpellStart, spellText, tellSpell, type Spell } from "@/lib/plan/time/spells";
 import { capitalise } from "@/lib/plan/words";
 import type { Reply } from "@/lib/web/reply";
 import { AbsenceForm } from "../rota/absence-form";
 import { Button } from "../ui/button";
 import { DialogButton } from "../ui/dialog-button";
 
-const textOf = ({ start, end }: Span): string => `${start} ${end}`;
-
-export function OwnTimeOff({ spells, onChange }: { spells: Span[]; onChange: (spells: Span[]) => void }): ReactNode {
+export function OwnTimeOff({ spells, onChange }: { spells: Spell[]; onChange: (spells: Spell[]) => void }): ReactNode {
   const add = async (absence: Absence): Promise<Reply<void>> => {
     try {
       const added = spellsOf(absence);
       if (added.length === 0) return { ok: false, error: "Tick at least one day of the week." };
-      return { ok: true, data: onChange(distinctBy([...spells, ...added], textOf).sort(bySpellStart)) };
+      return { ok: true, data: onChange(distinctBy([...spells, ...added], spellText).sort(bySpellStart)) };
     } catch (error) {
       return {
         ok: false,
@@ -34,7 +31,7 @@ export function OwnTimeOff({ spells, onChange }: { spells: Span[]; onChange: (sp
       ) : (
         <ul aria-label="Your time off" className="card divide-y">
           {spells.map((spell) => (
-            <li key={textOf(spell)} className="flex items-center py-1.5 pr-1 pl-4">
+            <li key={spellText(spell)} className="flex items-center py-1.5 pr-1 pl-4">
               <span className="min-w-0 grow">{capitalise(tellSpell(spell))}</span>
               <Button
                 variant="quiet"

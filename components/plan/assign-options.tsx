@@ -12,14 +12,17 @@ interface Props {
   planId: string;
   lastResult: number;
   finalResult: number | null;
+  isRota: boolean;
 }
 
 /** The ways to assign, beside the button that takes the usual one. */
-export function AssignOptions({ planId, lastResult, finalResult }: Props): ReactNode {
+export function AssignOptions({ planId, lastResult, finalResult, isRota }: Props): ReactNode {
   const open = useOpenResult(planId);
   const { run, pending } = useAction();
   const keeping = (keep: number | null) => (): void => run(() => assign({ planId, keep }), { done: open });
-  const items = [...new Set([finalResult ?? lastResult, lastResult])].map((number) => ({
+  const numbers = [finalResult ?? lastResult, lastResult];
+  // The first is what the button itself keeps.
+  const items = [...new Set(isRota ? numbers.reverse() : numbers)].map((number) => ({
     label: `Keep the pairs of result ${number}${number === finalResult ? " (final)" : ""}`,
     onSelect: keeping(number),
   }));

@@ -70,7 +70,9 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
               <AssignButton planId={id} variant="primary" className={lastResult > 0 ? "grow rounded-r-none" : "grow"}>
                 Assign
               </AssignButton>
-              {lastResult > 0 && <AssignOptions planId={id} lastResult={lastResult} finalResult={finalResult} />}
+              {lastResult > 0 && (
+                <AssignOptions planId={id} lastResult={lastResult} finalResult={finalResult} isRota={plan.isRota} />
+              )}
             </div>
           </ForEditors>
         </div>

@@ -14,11 +14,14 @@ export function RemoveItem({
   table,
   id,
   name,
+  label = name,
 }: {
   planId: string;
   table: ItemKind;
   id: number;
   name: string;
+  /** The name that they are shown by, with the key if that differs. */
+  label?: string;
 }): ReactNode {
   const submit = ({ erase }: Record<string, string>): ReturnType<typeof removeItem> =>
     erase ? eraseWorker({ planId, worker: name }) : removeItem({ planId, table, id });
@@ -26,10 +29,10 @@ export function RemoveItem({
     <DialogButton
       variant="quiet"
       aria-label={`Remove ${name}`}
-      title={`Remove “${name}”?`}
+      title={`Remove “${label}”?`}
       lead={
         table === "workers"
-          ? "Their choices, pins, forbids and private link go too."
+          ? "Their choices, pins, forbids and private link go too. Shifts that they have worked stay theirs."
           : "Its ticks, pins and forbids go too. Saved results stay as they are."
       }
       render={(close) => (

@@ -5,6 +5,7 @@ import type { Member } from "@/lib/plan/report";
 import type { Assignment } from "@/lib/plan/result";
 import { byLabel, matching, pairsBy } from "@/lib/plan/view";
 import { capitalise, count, formatNumber, PLACE } from "@/lib/plan/words";
+import { isChangeable } from "@/lib/store/results";
 import { pageRequestOf, textOf } from "@/lib/web/query";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
@@ -99,7 +100,7 @@ function Partners({
   if (side === "job" && view.result.closed?.includes(member.key)) return <Badge tone="warning">Closed</Badge>;
   const other = side === "job" ? "worker" : "job";
   const gap = side === "job" ? member.limit - pairs.length : 0;
-  const result = saved.isCurrent ? { planId: saved.plan.id, number: saved.number } : undefined;
+  const result = { planId: saved.plan.id, number: saved.number };
   const appealOf = (worker: string): string =>
     view.worker(worker).limit > 1 ? "Why not a better choice?" : "Why not their first choice?";
   return (
@@ -108,6 +109,7 @@ function Partners({
         <li key={pair[other]}>
           <PairChip
             of={result}
+            isChangeable={isChangeable(saved) && !saved.started.has(pair.job)}
             worker={pair.worker}
             job={pair.job}
             shown={labelledOf(view[other](pair[other]))}

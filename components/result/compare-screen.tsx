@@ -16,7 +16,7 @@ import { LocalTime } from "../ui/local-time";
 import { Section } from "../ui/section";
 import { CompareForm } from "./compare-form";
 import { MoveList } from "./moves";
-import { RankBars } from "./rank-chart";
+import { RankBars } from "./rank-bars";
 
 export async function CompareScreen({
   plan: { id, lastResult },
@@ -47,7 +47,7 @@ export async function CompareScreen({
             </p>
             <h2 className="mt-1 text-xl font-semibold tracking-tight">{headlineOf(summary)}.</h2>
             <p className="mt-1">{tellRanks(views[at])}</p>
-            <RankBars view={views[at]} profile={profiles[at]} beside={profiles} />
+            <RankBars emptyRank={views[at].report.emptyRank} profile={profiles[at]} beside={profiles} />
           </div>
         ))}
       </div>

@@ -1,8 +1,9 @@
 import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeFix, describeGain, identityOf, personalFixes } from "@/lib/plan/fix-words";
+import { describeFix, describeGain, fixIdOf, personalFixes, revivesWithdrawn } from "@/lib/plan/fix-words";
 import { pageOf } from "@/lib/plan/paging";
 import type { Fix } from "@/lib/plan/result";
+import { isChangeable } from "@/lib/store/results";
 import { pageNumberOf } from "@/lib/web/query";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
@@ -21,7 +22,7 @@ export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix:
       <p className="min-w-0 grow">
         <span className="font-medium">{change}.</span> <span className="text-muted">{gain}.</span>
       </p>
-      {saved.isCurrent && (
+      {isChangeable(saved) && (
         <ApplyButton to={{ planId: saved.plan.id, number: saved.number }} fix={fix} change={`${change}. ${gain}`} />
       )}
     </div>
@@ -30,14 +31,14 @@ export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix:
 
 /** The fixes that do not already stand beside someone left out. */
 export function Fixes({ saved, view, query }: PartProps): ReactNode {
-  const shown = new Set(personalFixes(view.result).map(identityOf));
+  const shown = new Set(personalFixes(view.result).map(fixIdOf));
   // A new place for someone who has work already fills no gap, and nor does one more person on a full shift.
   const useful = view.result.fixes.filter(
     (fix) =>
       (!["capacity", "group"].includes(fix.kind) || fix.helps !== undefined) &&
       !(view.summary.isRota && fix.kind === "capacity"),
   );
-  const fixes = useful.filter((fix) => !shown.has(identityOf(fix)));
+  const fixes = useful.filter((fix) => !shown.has(fixIdOf(fix)) && !revivesWithdrawn(fix, view));
   if (fixes.length === 0) return null;
   const page = pageOf(fixes, pageNumberOf(query, "fixPage"), FIXES_A_PAGE);
   return (
@@ -48,7 +49,7 @@ export function Fixes({ saved, view, query }: PartProps): ReactNode {
       <Paged position={page} noun="changes" parameter="fixPage">
         <ul className="card divide-y">
           {page.items.map((fix) => (
-            <li key={identityOf(fix)} className="px-4 py-3">
+            <li key={fixIdOf(fix)} className="px-4 py-3">
               <FixOffer saved={saved} view={view} fix={fix} />
             </li>
           ))}

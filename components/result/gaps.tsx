@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { identityOf } from "@/lib/plan/fix-words";
+import { fixIdOf, revivesWithdrawn } from "@/lib/plan/fix-words";
 import { pageOf } from "@/lib/plan/paging";
 import { byLabel } from "@/lib/plan/view";
 import { byCodeUnit, count, PLACE } from "@/lib/plan/words";
@@ -34,7 +34,7 @@ export function LeftOut({ saved, view, query }: PartProps): ReactNode {
               <p className="mt-0.5 text-muted">
                 {reason} {!cause && view.result.proof && (placeable ? PLACEABLE : NOT_PLACEABLE)}
               </p>
-              {fix && (
+              {fix && !revivesWithdrawn(fix, view) && (
                 <div className="mt-2.5 rounded-lg bg-sunken py-2 pr-2 pl-3">
                   <FixOffer saved={saved} view={view} fix={fix} />
                 </div>
@@ -79,7 +79,7 @@ export function OpenPlaces({ saved, view, query }: PartProps): ReactNode {
                 </details>
               )}
               {fixes.map((fix) => (
-                <div key={identityOf(fix)} className="mt-2 rounded-lg bg-sunken py-2 pr-2 pl-3">
+                <div key={fixIdOf(fix)} className="mt-2 rounded-lg bg-sunken py-2 pr-2 pl-3">
                   <FixOffer saved={saved} view={view} fix={fix} />
                 </div>
               ))}

@@ -12,10 +12,17 @@ import type { PartProps } from "./part";
 
 const MOST_NAMES = 20;
 
+export const tellStale = ({ isCurrent, isOvertaken }: SavedResult): string | null =>
+  !isCurrent
+    ? "Out of date: the plan has changed since this result was made."
+    : isOvertaken
+      ? "Out of date: some of its shifts have been worked by other people."
+      : null;
+
 /** Says so when this is not the result to go by. */
 export function Standing({ saved }: { saved: SavedResult }): ReactNode {
-  const { plan, number, isCurrent, isFinal } = saved;
-  const stale = "Out of date: the plan has changed since this result was made.";
+  const { plan, number, isFinal, summary } = saved;
+  const stale = tellStale(saved);
   if (number < plan.lastResult) {
     const latest = (
       <Link href={resultPath(plan.id, plan.lastResult)} className={buttonStyle()}>
@@ -23,18 +30,20 @@ export function Standing({ saved }: { saved: SavedResult }): ReactNode {
       </Link>
     );
     return (
-      <Notice tone={isCurrent ? "info" : "warning"} action={latest}>
-        {isCurrent ? "There is a later result than this one." : stale}
+      <Notice tone={stale ? "warning" : "info"} action={latest}>
+        {stale ?? "There is a later result than this one."}
       </Notice>
     );
   }
-  if (isCurrent) {
+  if (!stale) {
     const advice = isFinal
       ? "This result is final. After a late change, Assign moves as few of its people as it can."
-      : `Result ${plan.finalResult} is still the final one. Mark this one as final if Assign is to keep its pairs.`;
+      : summary.isRota
+        ? `Result ${plan.finalResult} is still the final one, and its shifts count as worked when they start. Publish this one, or mark it as final, to go by it.`
+        : `Result ${plan.finalResult} is still the final one. Mark this one as final if Assign is to keep its pairs.`;
     return plan.finalResult !== null && <Notice tone="info">{advice}</Notice>;
   }
-  if (hasWeeks(saved.summary) && (plan.finalResult === null || isFinal)) {
+  if (summary.isRota) {
     const update = (
       <AssignButton planId={plan.id} keep={number}>
         Update this rota
@@ -42,7 +51,7 @@ export function Standing({ saved }: { saved: SavedResult }): ReactNode {
     );
     return (
       <Notice tone="warning" action={update}>
-        {stale} Update it, with as few moves as possible, to edit it or to report someone sick.
+        {stale} Update it, with as few moves as possible{hasWeeks(summary) && ", to edit it or to report someone sick"}.
       </Notice>
     );
   }
@@ -78,8 +87,8 @@ export function SearchNotes({ saved, view }: PartProps): ReactNode {
     <>
       {started !== undefined && (
         <p className="px-1 text-xs text-muted">
-          {count(started, view.words.job)} had started, and {started === 1 ? "was" : "were"} not planned again. “Start
-          afresh”, under the arrow beside Assign, ignores today’s date.
+          {count(started, view.words.job)} had started, and {started === 1 ? "keeps its" : "keep their"} people. If
+          someone did not turn up, press their {view.words.job.one} to correct it.
         </p>
       )}
       {timedOut && aims && isSettled && <p className="px-1 text-xs text-muted">{tellUnproven(view.summary)}</p>}

@@ -8,8 +8,9 @@ import { Name } from "../ui/name";
 import { RuleMark } from "../ui/rule-mark";
 
 interface Props {
-  /** The result, while it is current and so can be changed. */
-  of?: { planId: string; number: number };
+  of: { planId: string; number: number };
+  /** Where it is not, an appeal is all that is left. */
+  isChangeable: boolean;
   worker: string;
   job: string;
   shown: Labelled;
@@ -20,27 +21,27 @@ interface Props {
 }
 
 /** One end of an assigned pair, which opens what can be done with it. The browser builds the links, since a page has hundreds. */
-export function PairChip({ of, worker, job, shown, pinned, choice, appeal }: Props): ReactNode {
+export function PairChip({ of, isChangeable, worker, job, shown, pinned, choice, appeal }: Props): ReactNode {
   const face = (
     <>
       {pinned && <RuleMark rule="pin" />} <Name of={shown} />{" "}
       {choice && <span className="text-xs whitespace-nowrap text-muted">· {choice}</span>}
     </>
   );
-  if (!of) return <span className="block rounded-md bg-sunken px-2">{face}</span>;
+  if (!isChangeable && !appeal) return <span className="block rounded-md bg-sunken px-2">{face}</span>;
 
   const to = (question: Omit<Question, "worker">): string => workerPath(of.planId, of.number, { worker, ...question });
-  const items = [
+  const changes = [
     pinned
       ? { label: "Remove the pin", href: to({ ask: "free", job }) }
       : { label: "Keep this", href: to({ ask: "keep", job }) },
     { label: "Move to…", href: to({ from: job }) },
     { label: "Not this one", href: to({ ask: "drop", job }) },
-    ...(appeal ? [{ label: appeal, href: to({ ask: "why" }) }] : []),
   ];
+  const items = [...(isChangeable ? changes : []), ...(appeal ? [{ label: appeal, href: to({ ask: "why" }) }] : [])];
   return (
     <Menu items={items}>
-      <button type="button" title="Keep, move or rule out" className="pair-chip">
+      <button type="button" title={isChangeable ? "Keep, move or rule out" : appeal} className="pair-chip">
         {face}
       </button>
     </Menu>

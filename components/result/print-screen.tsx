@@ -11,6 +11,7 @@ import { PrintedWeeks } from "../rota/printed-weeks";
 import { LocalTime } from "../ui/local-time";
 import { Name } from "../ui/name";
 import { ViewSwitch } from "../ui/view-switch";
+import { tellStale } from "./notices";
 import { PrintButton } from "./print-button";
 import { PrintPager } from "./print-pager";
 
@@ -29,6 +30,7 @@ const NAMES_A_PART = 1000;
 export function PrintScreen({ saved, side, page, week }: Props): ReactNode {
   const view = viewOf(saved.report);
   const { words } = view;
+  const stale = tellStale(saved);
   const Pages = hasWeeks(view.summary) ? PrintedWeeks : PrintedList;
   return (
     <div className="space-y-4">
@@ -44,6 +46,11 @@ export function PrintScreen({ saved, side, page, week }: Props): ReactNode {
         />
         <PrintButton />
       </div>
+      {stale && (
+        <p role="status" className="border border-ink px-3 py-1 font-semibold">
+          {stale} {saved.number < saved.plan.lastResult && `Result ${saved.plan.lastResult} is the latest.`}
+        </p>
+      )}
       <Pages saved={saved} view={view} side={side} page={page} week={week} />
     </div>
   );
@@ -68,7 +75,7 @@ function PrintedList({ saved, view, side, page }: Props & { view: View }): React
       <PrintPager position={part} noun={words[side].many} />
       <h2>
         <span className="font-semibold">{headlineOf(view.summary)}.</span> Result {saved.number}
-        {saved.isFinal && ", final"} · <LocalTime time={saved.createdAt} />
+        {saved.isFinal && !tellStale(saved) && ", final"} · <LocalTime time={saved.createdAt} />
       </h2>
       <table className="w-full text-left [&_td]:py-1.5 [&_th]:py-1.5 [&_th]:pr-4">
         <thead>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { indexByKey } from "@/lib/plan/plan";
 import { hasWeeks } from "@/lib/plan/report";
+import { jobIdentityOf } from "@/lib/plan/time/same-shift";
 import { viewOf } from "@/lib/plan/view";
 import { getResult, type SavedResult } from "@/lib/store/results";
 import { load } from "@/lib/web/page";
@@ -20,11 +20,12 @@ import { SearchNotes, Standing, Unpublished } from "./notices";
 import { ProofPanel } from "./proof-panel";
 
 /** The shifts that the earlier rota did not have. To staff them moves nobody. */
-async function newShiftsOf({ plan, report, origin }: SavedResult): Promise<Set<string>> {
+async function newShiftsOf({ plan, report, origin, undo }: SavedResult): Promise<Set<string>> {
   const { basis, rota } = report;
-  if (!rota || !basis || origin !== "solved") return new Set();
-  const known = indexByKey((await load((access) => getResult(access, plan.id, basis.number))).report.jobs);
-  return new Set(report.jobs.flatMap(({ key }) => (known.has(key) ? [] : key)));
+  if (!rota || !basis || (origin !== "solved" && undo) || origin === "undone") return new Set();
+  const earlier = await load((access) => getResult(access, plan.id, basis.number));
+  const known = new Set(earlier.report.jobs.map(jobIdentityOf));
+  return new Set(report.jobs.flatMap((job) => (known.has(jobIdentityOf(job)) ? [] : job.key)));
 }
 
 export async function ResultScreen({ saved, query }: { saved: SavedResult; query: Query }): Promise<ReactNode> {
@@ -36,7 +37,8 @@ export async function ResultScreen({ saved, query }: { saved: SavedResult; query
   const part = { saved, view, query };
   const isWeekly = hasWeeks(view.summary);
   // The board stays where it was for someone who is working in it.
-  const isByHand = isWeekly && saved.origin === "fixed" && saved.undo?.edit.kind === "overrides";
+  const isByHand =
+    isWeekly && saved.origin === "fixed" && ["overrides", "correction"].includes(saved.undo?.edit.kind ?? "");
   const openPlaces = (
     <SideBySide>
       <OpenPlaces {...part} />

@@ -1,8 +1,10 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { dateOf } from "@/lib/plan/time/calendar";
 import type { Absence } from "@/lib/plan/time/forms";
 import type { Reply } from "@/lib/web/reply";
+import { Choice } from "../ui/choice";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
 import { Toggle } from "../ui/toggle";
@@ -19,23 +21,78 @@ export function AbsenceForm<Data>({ add, done }: Props<Data>): ReactNode {
   const [kind, setKind] = useState<"dates" | "weekly">("dates");
   const [first] = useState(today);
   const [weekdays, setWeekdays] = useState<number[]>([]);
-  const submit = ({ first, last, from, to }: Record<string, string>): Promise<Reply<Data>> => {
-    const hours = { from: from || undefined, to: to || undefined };
-    return add(kind === "dates" ? { first, last, ...hours } : { weekdays, ...hours });
+  const [isSeveralDays, setSeveralDays] = useState(false);
+  const [hours, setHours] = useState({ from: "", to: "" });
+  const submit = ({ first, last, span }: Record<string, string>): Promise<Reply<Data>> => {
+    const clocks = { from: hours.from || undefined, to: hours.to || undefined };
+    return add(
+      kind === "dates"
+        ? { first, last, ...clocks, isDaily: span === "daily" }
+        : { weekdays, first: first || undefined, last: last || undefined, ...clocks },
+    );
   };
+  const hourField = (name: keyof typeof hours, label: string, hint: string): ReactNode => (
+    <Field
+      label={label}
+      type="time"
+      hint={hint}
+      value={hours[name]}
+      onChange={({ target }) => setHours({ ...hours, [name]: target.value })}
+    />
+  );
+  const [from, to] = [hours.from || "00:00", hours.to || "24:00"];
   return (
     <Form label="Add time off" submit={submit} done={done}>
       <Toggle
         label="How often"
         options={{ dates: "On certain dates", weekly: "Every week" }}
         value={kind}
-        onChange={setKind}
+        onChange={(next) => {
+          setKind(next);
+          setSeveralDays((was) => was && next === kind);
+        }}
       />
-      {kind === "dates" ? <DayRange first={first} /> : <WeekdayPicker picked={weekdays} onChange={setWeekdays} />}
+      {kind === "dates" ? (
+        <DayRange first={first} onSeveral={setSeveralDays} />
+      ) : (
+        <>
+          <WeekdayPicker picked={weekdays} onChange={setWeekdays} />
+          <div className="grid grid-cols-2 gap-3">
+            <Field
+              label="First day"
+              name="first"
+              type="date"
+              defaultValue={dateOf(first)}
+              hint="Earlier weeks stay as they are."
+            />
+            <Field label="Last day" name="last" type="date" hint="Empty for no end." />
+          </div>
+        </>
+      )}
       <div className="grid grid-cols-2 gap-3">
-        <Field label="From" name="from" type="time" hint="Empty for the day’s start." />
-        <Field label="Until" name="to" type="time" hint="Empty for the day’s end." />
+        {hourField("from", "From", "Empty for the day’s start.")}
+        {hourField("to", "Until", "Empty for the day’s end.")}
       </div>
+      {kind === "dates" && isSeveralDays && (hours.from || hours.to) && (
+        <fieldset className="space-y-3">
+          <legend className="sr-only">What the hours mean</legend>
+          <Choice
+            type="radio"
+            name="span"
+            value="daily"
+            defaultChecked
+            label="On each of these days"
+            hint={`Off ${from}–${to} every day, and free to work in between.`}
+          />
+          <Choice
+            type="radio"
+            name="span"
+            value="whole"
+            label="One long spell"
+            hint={`Off from ${from} on the first day until ${to} on the last.`}
+          />
+        </fieldset>
+      )}
     </Form>
   );
 }

@@ -2,11 +2,11 @@ import { toast } from "sonner";
 import { count, formatNumber, SHIFT } from "@/lib/plan/words";
 import type { Added } from "@/lib/transfer/new-shifts";
 
-export function announceAdded({ added, skipped, unpinned }: Added): void {
+export function announceAdded({ added, skipped, unfilled }: Added): void {
   const notes = [
     skipped > 0 && `${formatNumber(skipped)} ${skipped === 1 ? "was" : "were"} there already.`,
-    unpinned > 0 &&
-      `${formatNumber(unpinned)} of the places are left for Assign, as a rule keeps the same person from them.`,
+    unfilled > 0 &&
+      `${formatNumber(unfilled)} of the places are left for Assign, as a rule keeps the same person from them.`,
   ];
   toast.success([`Added ${count(added, SHIFT)}.`, ...notes.filter(Boolean)].join(" "));
 }

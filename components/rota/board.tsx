@@ -6,6 +6,7 @@ import { dayOf, mondayOf, tellWeek, weekOf } from "@/lib/plan/time/calendar";
 import { Clock } from "@/lib/plan/time/clock";
 import { Weeks } from "@/lib/plan/time/weeks";
 import { byLabel, matching } from "@/lib/plan/view";
+import { isChangeable } from "@/lib/store/results";
 import { mayEdit } from "@/lib/web/page";
 import { resultPath } from "@/lib/web/paths";
 import { pageNumberOf, pageRequestOf, textOf } from "@/lib/web/query";
@@ -33,7 +34,7 @@ export async function Board({
   newShifts,
 }: PartProps & { newShifts: Set<string> }): Promise<ReactNode> {
   const { report } = saved;
-  const isEditable = saved.isCurrent && (await mayEdit());
+  const isEditable = isChangeable(saved) && (await mayEdit());
   const weeks = new Weeks(report, view);
   const { numbers } = weeks;
   const today = dayOf(new Clock(report.rota?.zone ?? null).now());
@@ -79,7 +80,7 @@ export async function Board({
       title={tellWeek(week)}
       lead={
         isEditable
-          ? "Drag a shift to move or swap it, or press it to see who could take it. Each change becomes a pin."
+          ? "Drag a shift to move or swap it, or press it to see who could take it. Each change holds when you assign again."
           : undefined
       }
     >
@@ -107,6 +108,7 @@ export async function Board({
               of={id}
               day={weekOf(today) === week ? today : mondayOf(week)}
               workers={report.workers
+                .filter(({ hasLeft }) => !hasLeft)
                 .map(({ key }) => view.worker(key))
                 .sort(byLabel)
                 .map((worker) => [worker.key, labelOf(worker)])}

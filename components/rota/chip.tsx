@@ -1,4 +1,5 @@
 import { clsx } from "clsx";
+import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { labelOf, pairText } from "@/lib/plan/plan";
 import type { Assignment } from "@/lib/plan/result";
@@ -25,25 +26,30 @@ interface Props extends WeekProps {
 }
 
 /** A place on a shift. `Editor` finds it by its data attributes, so that the board itself needs no script. */
-export function Chip({ isEditable, view, fresh, slot: { job, open }, pair, children }: Props): ReactNode {
+export function Chip({ saved, isEditable, view, fresh, slot: { job, open }, pair, children }: Props): ReactNode {
   const isFresh = pair && fresh.has(pairText(pair));
+  const hasStarted = saved.started.has(job.key);
+  const isPinned = pair?.pinned && !hasStarted;
   const label = `${pair ? labelOf(view.worker(pair.worker)) : `${formatNumber(open)} open`}: ${labelOf(view.job(job.key))}`;
   const handle = {
     role: "button",
     tabIndex: 0,
-    draggable: true,
-    "aria-label": [label, pair?.pinned && "pinned", isFresh && "changed"].filter(Boolean).join(", "),
+    draggable: !hasStarted,
+    "aria-label": [label, hasStarted && "started", isPinned && "pinned", isFresh && "changed"]
+      .filter(Boolean)
+      .join(", "),
     "data-label": label,
     "data-job": job.key,
     "data-worker": pair?.worker,
-    "data-pinned": pair?.pinned,
+    "data-pinned": isPinned || undefined,
+    "data-started": hasStarted || undefined,
   };
   return (
     <div
       {...(isEditable && handle)}
       className={clsx(
         "drop-target flex items-start gap-1 rounded-md border px-1.5 py-1 text-xs",
-        isEditable && "cursor-grab hover:border-edge",
+        isEditable && [hasStarted ? "cursor-pointer" : "cursor-grab", "hover:border-edge"],
         !pair
           ? "border-dashed border-warn bg-warn-soft text-warn"
           : isFresh
@@ -52,7 +58,10 @@ export function Chip({ isEditable, view, fresh, slot: { job, open }, pair, child
       )}
     >
       <span className="min-w-0 grow">{children}</span>
-      {pair?.pinned && <RuleMark rule="pin" />}
+      {isPinned && <RuleMark rule="pin" />}
+      {pair && hasStarted && (
+        <Check role="img" aria-hidden={false} aria-label="started" className="size-3.5 shrink-0 text-muted" />
+      )}
     </div>
   );
 }

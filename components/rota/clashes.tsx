@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { identityOf } from "@/lib/plan/identity";
 import { appendTo } from "@/lib/plan/lists";
 import { labelOf, type TimeOff } from "@/lib/plan/plan";
 import { shiftsInTimeOff } from "@/lib/plan/time/clashes";
@@ -22,7 +23,7 @@ export async function Clashes({ saved, view }: PartProps): Promise<ReactNode> {
   const clashes = [...pairsBy(report, "worker")].flatMap(([worker, pairs]) =>
     shiftsInTimeOff(
       pairs.map(({ job }) => view.job(job)),
-      spellsOf.get(worker) ?? [],
+      spellsOf.get(identityOf(view.worker(worker))) ?? [],
       now,
     ).map((job) => `${labelOf(view.worker(worker))} on ${labelOf(job)}`),
   );

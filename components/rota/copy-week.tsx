@@ -54,7 +54,7 @@ export function CopyWeekButton({ planId, weeks, hasResult }: Props): ReactNode {
                 type="checkbox"
                 name="withPeople"
                 label="With the same people"
-                hint="Pins them as in the latest result, wherever the rules and their time off allow."
+                hint="As in the latest result, wherever the rules and their time off allow. Assign or a repair may still move them."
               />
             )}
           </Form>

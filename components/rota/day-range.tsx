@@ -4,9 +4,20 @@ import { useState, type ReactNode } from "react";
 import { dateOf } from "@/lib/plan/time/calendar";
 import { Field } from "../ui/field";
 
+interface Props {
+  first: number;
+  last?: number;
+  /** Hears whether the range has more than one day. */
+  onSeveral?: (isSeveral: boolean) => void;
+}
+
 /** The form fields `first` and `last`. The last day follows the first if it would come before it. */
-export function DayRange({ first, last = first }: { first: number; last?: number }): ReactNode {
-  const [days, setDays] = useState({ first: dateOf(first), last: dateOf(last) });
+export function DayRange({ first, last = first, onSeveral }: Props): ReactNode {
+  const [days, keep] = useState({ first: dateOf(first), last: dateOf(last) });
+  const setDays = (next: typeof days): void => {
+    keep(next);
+    onSeveral?.(next.first !== next.last);
+  };
   return (
     <div className="grid grid-cols-2 gap-3">
       <Field

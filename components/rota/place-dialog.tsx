@@ -38,20 +38,32 @@ const kindOf = ({ worker, job }: Target): Kind | null => (worker ? (job ? "swap"
 export function PlaceDialog({ of, picked: { place, label, isPinned }, reply, onChoose, onClose }: Props): ReactNode {
   const [kind, setKind] = useState<Kind>("give");
   const [search, setSearch] = useState("");
-  const { worker, job } = place;
+  const { worker, job, isCorrection } = place;
   const options = reply?.ok ? reply.data : [];
   const found = options.filter(
     (option) => kindOf(option.to) === kind && option.label.toLowerCase().includes(search.toLowerCase()),
   );
   return (
-    <Dialog title={label} onClose={onClose}>
+    <Dialog
+      title={label}
+      lead={
+        isCorrection
+          ? "This shift has started, so Assign never changes it. If it was worked otherwise, correct it here."
+          : undefined
+      }
+      onClose={onClose}
+    >
       <div className="space-y-3">
-        <Toggle
-          label="Kind of change"
-          options={KINDS[worker === undefined ? "open" : "held"]}
-          value={kind}
-          onChange={setKind}
-        />
+        {isCorrection ? (
+          <p className="font-medium">{worker === undefined ? "Worked by" : "Worked instead"}</p>
+        ) : (
+          <Toggle
+            label="Kind of change"
+            options={KINDS[worker === undefined ? "open" : "held"]}
+            value={kind}
+            onChange={setKind}
+          />
+        )}
         <input
           type="search"
           aria-label="Search"
@@ -89,7 +101,12 @@ export function PlaceDialog({ of, picked: { place, label, isPinned }, reply, onC
             {found.length > MOST_SHOWN && <li className="p-3 text-muted">Search to see the others.</li>}
           </ul>
         )}
-        {worker !== undefined && (
+        {worker !== undefined && isCorrection && (
+          <Button className="w-full" onClick={() => onChoose({})}>
+            Did not turn up
+          </Button>
+        )}
+        {worker !== undefined && !isCorrection && (
           <div className="flex flex-wrap gap-2 *:grow">
             <Button onClick={() => onChoose({})}>Take off this shift</Button>
             <Link

@@ -13,8 +13,9 @@ const closest = (node: EventTarget, selector: string): HTMLElement | null =>
   (node instanceof Element ? node : (node as Node).parentElement)?.closest<HTMLElement>(selector) ?? null;
 
 export function pickedAt(node: EventTarget): Picked | null {
-  const { job, worker, label = "", pinned } = closest(node, "[data-label]")?.dataset ?? {};
-  return job === undefined ? null : { place: { job, worker }, label, isPinned: pinned !== undefined };
+  const { job, worker, label = "", pinned, started } = closest(node, "[data-label]")?.dataset ?? {};
+  const place = job !== undefined && { job, worker, ...(started !== undefined && { isCorrection: true }) };
+  return !place ? null : { place, label, isPinned: pinned !== undefined };
 }
 
 /** Where a drop would put the place. Null where it would change nothing. */

@@ -4,7 +4,7 @@ import { Plus, Repeat, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { removeTimeOff } from "@/app/plans/[planId]/rota-actions";
 import { labelOf } from "@/lib/plan/plan";
-import { isWeekly, tellSpell } from "@/lib/plan/time/spells";
+import { isWeekly, spellText, tellSpell } from "@/lib/plan/time/spells";
 import { capitalise } from "@/lib/plan/words";
 import type { Absences } from "@/lib/store/time-off";
 import { Button } from "../ui/button";
@@ -25,7 +25,7 @@ export function TimeOffRow({ planId, entry }: { planId: string; entry: Absences 
           <Name of={entry} />
         </p>
         {entry.spells.map((spell) => (
-          <span key={`${spell.start} ${spell.end}`} className="flex items-center gap-1.5 rounded-md bg-sunken pl-2">
+          <span key={spellText(spell)} className="flex items-center gap-1.5 rounded-md bg-sunken pl-2">
             {isWeekly(spell) && <Repeat className="size-3.5 shrink-0 text-muted" />}
             {capitalise(tellSpell(spell))}
             <button

@@ -15,6 +15,7 @@ import { Section } from "../ui/section";
 import { Table } from "../ui/table";
 import { AimsForm } from "./aims-form";
 import { GroupLimit } from "./group-limit";
+import { GroupName } from "./group-name";
 import { OverrideRow } from "./override-row";
 import { ShiftRulesForm } from "./shift-rules-form";
 
@@ -38,7 +39,10 @@ export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: 
             <ShiftRulesForm planId={plan.id} rules={{ ...shiftRulesOf(plan), zone: plan.zone ?? machineZone() }} />
           </Section>
         )}
-        <Section title="Group limits" lead={`The most ${worker.many} over all of a group’s ${job.many}.`}>
+        <Section
+          title="Group limits"
+          lead={`The most ${worker.many} over all of a group’s ${job.many}. Change a name here to change it on all of them.`}
+        >
           {groups.total === 0 ? (
             <EmptyState
               title="No groups yet"
@@ -53,7 +57,9 @@ export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: 
               <Table label="Limits of the groups" headers={["Group", capitalise(job.many), "Places", "Limit"]}>
                 {groups.items.map(({ key, jobs, places, capacity }) => (
                   <tr key={key} className="tabular-nums">
-                    <th scope="row">{key}</th>
+                    <th scope="row" className="p-1">
+                      <GroupName planId={plan.id} group={key} />
+                    </th>
                     <td>{formatNumber(jobs)}</td>
                     <td>{formatNumber(places)}</td>
                     <td className="w-32 p-1">

@@ -1,20 +1,23 @@
+"use client";
+
 import Link from "next/link";
-import type { ReactNode } from "react";
-import { loadsOf, tellDifference } from "@/lib/plan/figures";
-import { labelOf } from "@/lib/plan/plan";
-import { describeRequest, type PairRequest } from "@/lib/plan/request";
-import type { KeyPair, Move } from "@/lib/plan/result";
-import { count, listOf } from "@/lib/plan/words";
-import { askWhyNot, previewRequest } from "@/lib/runs/requests";
-import { withinQuota } from "@/lib/threads/quota";
-import { load } from "@/lib/web/page";
+import { useState, type ReactNode } from "react";
+import type { PairRequest } from "@/lib/plan/request";
+import type { KeyPair } from "@/lib/plan/result";
+import { count, formatNumber } from "@/lib/plan/words";
+import type { Displaced } from "@/lib/runs/questions";
 import { workerPath } from "@/lib/web/paths";
-import { replyWith } from "@/lib/web/reply";
-import { MoveList } from "../result/moves";
-import type { PartProps } from "../result/part";
+import type { ResultId } from "../result/fix-buttons";
+import { MoveRows } from "../result/move-rows";
+import { useAnswer } from "../result/use-answer";
+import { Button } from "../ui/button";
 import { buttonStyle } from "../ui/button-style";
 import { Notice } from "../ui/notice";
+import { Working } from "../ui/working";
 import { GrantButton } from "./grant-button";
+
+const MOVES_AT_FIRST = 10;
+const WORKING = <Working>Working it out…</Working>;
 
 function Panel({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -25,53 +28,54 @@ function Panel({ title, children }: { title: string; children: ReactNode }): Rea
   );
 }
 
-const MOST_NAMES = 5;
-
-/** Whom a change for `worker` would displace. */
-function Others({ moves, worker, view, query }: PartProps & { moves: Move[]; worker: string }): ReactNode {
-  const others = moves.filter((move) => move.worker !== worker).length;
-  const loads = loadsOf(view.result, "worker");
-  const leftOut = moves.filter((move) => move.to.length === 0 && move.from.length === loads.get(move.worker));
-  const names = leftOut.slice(0, MOST_NAMES).map((move) => labelOf(view.worker(move.worker)));
+function Others({ others, leftOut, moves, total }: Displaced): ReactNode {
+  const [isWhole, setWhole] = useState(false);
+  const shown = isWhole ? moves : moves.slice(0, MOVES_AT_FIRST);
   return (
     <>
       <p>
         {others === 0
           ? "Nobody else would move."
           : `It would affect ${count(others, { one: "other", many: "others" })}.`}{" "}
-        {leftOut.length > 0 && (
-          <span className="font-medium text-warn">{listOf(names, leftOut.length)} would be left out.</span>
-        )}
+        {leftOut && <span className="font-medium text-warn">{leftOut} would be left out.</span>}
       </p>
-      <MoveList moves={moves} view={view} query={query} />
+      {shown.length > 0 && <MoveRows rows={shown} />}
+      {shown.length < moves.length ? (
+        <Button onClick={() => setWhole(true)}>Show {formatNumber(moves.length - shown.length)} more</Button>
+      ) : (
+        shown.length < total && <p className="text-muted">And {formatNumber(total - shown.length)} more.</p>
+      )}
     </>
   );
 }
 
-export async function WhyNotAnswer({ pair, ...part }: PartProps & { pair: KeyPair }): Promise<ReactNode> {
-  const { saved, view } = part;
-  const reply = await load((access) =>
-    replyWith(() => withinQuota(access, () => askWhyNot(access, saved.plan.id, saved.number, pair))),
-  );
+interface WhyNotProps {
+  of: ResultId;
+  title: string;
+  pair: KeyPair;
+  /** False once the plan has changed, when the answer still holds for the result but cannot be acted on. */
+  mayGrant: boolean;
+}
+
+export function WhyNotAnswer({ of: { planId, number }, title, pair, mayGrant }: WhyNotProps): ReactNode {
+  const reply = useAnswer(planId, { kind: "whyNot", number, ...pair });
+  if (!reply) return WORKING;
   if (!reply.ok) return <Notice tone="error">{reply.error}</Notice>;
-  const { obstacles, cost, granted } = reply.data;
+  const { obstacles, cost, displaced } = reply.data;
   return (
-    <Panel title={`Why not “${labelOf(view.job(pair.job))}”?`}>
+    <Panel title={title}>
       <p className="max-w-3xl">{obstacles.join(" ")}</p>
       <p className="max-w-3xl">
-        {granted && <span className="font-medium">If it were granted:</span>} {cost.join(" ")}
+        {displaced && <span className="font-medium">If it were granted:</span>} {cost.join(" ")}
       </p>
-      {granted && (
-        <>
-          <Others {...part} moves={granted.moves} worker={pair.worker} />
-          <Link
-            href={workerPath(saved.plan.id, saved.number, { ...pair, ask: "move" })}
-            prefetch={false}
-            className={buttonStyle()}
-          >
-            Grant it, moving as few as possible…
-          </Link>
-        </>
+      {displaced && <Others {...displaced} />}
+      {!mayGrant && (
+        <p className="text-muted">This is the answer for the plan as it was when result {number} was made.</p>
+      )}
+      {displaced && mayGrant && (
+        <Link href={workerPath(planId, number, { ...pair, ask: "move" })} prefetch={false} className={buttonStyle()}>
+          Grant it, moving as few as possible…
+        </Link>
       )}
     </Panel>
   );
@@ -84,13 +88,17 @@ const RULE_NOTES: Record<PairRequest["ask"], string> = {
   free: "Later results are then free to have this pair or not.",
 };
 
-export async function RequestPreview({ request, ...part }: PartProps & { request: PairRequest }): Promise<ReactNode> {
-  const { saved, view } = part;
-  const id = { planId: saved.plan.id, number: saved.number };
-  const reply = await load((access) =>
-    replyWith(() => withinQuota(access, () => previewRequest(access, id.planId, id.number, request))),
-  );
-  const title = `${describeRequest(request, view)}?`;
+interface PreviewProps {
+  of: ResultId;
+  title: string;
+  request: PairRequest;
+  /** Anything else that saving does. */
+  note?: string;
+}
+
+export function RequestPreview({ of, title, request, note }: PreviewProps): ReactNode {
+  const reply = useAnswer(of.planId, { kind: "preview", number: of.number, request });
+  if (!reply) return WORKING;
   if (!reply.ok) {
     return (
       <Panel title={title}>
@@ -98,30 +106,22 @@ export async function RequestPreview({ request, ...part }: PartProps & { request
       </Panel>
     );
   }
-  const { result } = reply.data.report;
-  const [places, ...rest] = tellDifference(view, result);
+  const { difference, costsPlaces, overruled, displaced } = reply.data;
+  const [places, ...rest] = difference;
   return (
     <Panel title={title}>
       <p className="max-w-3xl">
-        <span className={result.assigned < view.result.assigned ? "font-medium text-warn" : "font-medium"}>
-          {places}
-        </span>{" "}
-        {rest.join(" ")}
+        <span className={costsPlaces ? "font-medium text-warn" : "font-medium"}>{places}</span> {rest.join(" ")}
       </p>
-      {reply.data.overruled.length > 0 && (
-        <Notice tone="warning">{reply.data.overruled.join(" ")} Saving overrules that.</Notice>
-      )}
-      <Others {...part} moves={result.moves ?? []} worker={request.worker} />
+      {overruled.length > 0 && <Notice tone="warning">{overruled.join(" ")} Saving overrules that.</Notice>}
+      <Others {...displaced} />
       <p className="text-muted">
-        Nothing is saved yet. {RULE_NOTES[request.ask]}
-        {request.from !== undefined &&
-          view.worker(request.worker).limit > 1 &&
-          ` It also forbids the ${view.words.job.one} that they leave.`}
+        Nothing is saved yet. {RULE_NOTES[request.ask]} {note}
       </p>
       <div className="flex gap-2">
-        <GrantButton to={id} request={request} />
+        <GrantButton to={of} request={request} />
         <Link
-          href={workerPath(id.planId, id.number, { worker: request.worker })}
+          href={workerPath(of.planId, of.number, { worker: request.worker })}
           prefetch={false}
           className={buttonStyle()}
         >

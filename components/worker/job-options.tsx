@@ -1,11 +1,12 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import type { Choices } from "@/lib/plan/choices";
 import { loadsOf } from "@/lib/plan/figures";
 import { pageOf } from "@/lib/plan/paging";
 import { labelOf } from "@/lib/plan/plan";
 import { matching } from "@/lib/plan/view";
 import { capitalise, formatNumber } from "@/lib/plan/words";
-import type { Choices } from "@/lib/store/rules";
+import { isChangeable } from "@/lib/store/results";
 import { mayEdit } from "@/lib/web/page";
 import { workerPath, type Question } from "@/lib/web/paths";
 import { pageRequestOf } from "@/lib/web/query";
@@ -38,19 +39,21 @@ export async function JobOptions({
   choices: { ranks, rules },
   from,
 }: Props): Promise<ReactNode> {
-  const isEditor = await mayEdit();
+  const isEditor = isChangeable(saved) && (await mayEdit());
   const { words, result } = view;
   const load = loadsOf(result, "job");
   const own = new Set(result.assignments.flatMap((pair) => (pair.worker === worker ? pair.job : [])));
   const request = pageRequestOf(query);
   const keys = new Set([...ranks.keys(), ...own, ...rules.keys(), ...saved.report.jobs.map(({ key }) => key)]);
-  const jobs = [...keys].map(view.job).filter(matching(request.search));
+  // What has started can no longer be asked for, so it comes last.
+  const inOrder = [...keys].sort((a, b) => Number(saved.started.has(a)) - Number(saved.started.has(b)));
+  const jobs = inOrder.map(view.job).filter(matching(request.search));
   const page = pageOf(jobs, request.page, JOBS_A_PAGE);
   const isMove = from !== undefined || (own.size > 0 && view.worker(worker).limit === 1);
 
   const optionsFor = (job: string): Option[] => {
     const why: Option = ["Why not?", { ask: "why", job }];
-    if (!isEditor) return own.has(job) ? [] : [why];
+    if (!isEditor || saved.started.has(job)) return own.has(job) ? [] : [why];
     const rule = rules.get(job);
     const free: Option = [`Remove the ${rule}`, { ask: "free", job }];
     if (own.has(job))

@@ -1,13 +1,13 @@
 import { CalendarDays } from "lucide-react";
 import Link from "next/link";
-import { Suspense, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { ERASED } from "@/lib/plan/erase";
 import { labelOf } from "@/lib/plan/plan";
-import { requestSchema } from "@/lib/plan/request";
+import { describeRequest, requestSchema } from "@/lib/plan/request";
 import { viewOf } from "@/lib/plan/view";
 import { listOf } from "@/lib/plan/words";
-import type { SavedResult } from "@/lib/store/results";
-import { getChoices } from "@/lib/store/rules";
+import { isChangeable, type SavedResult } from "@/lib/store/results";
+import { getChoices } from "@/lib/store/choices";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath } from "@/lib/web/paths";
 import { textOf, type Query } from "@/lib/web/query";
@@ -16,7 +16,6 @@ import { buttonStyle } from "../ui/button-style";
 import { ForEditors } from "../ui/editors";
 import { EmptyState } from "../ui/empty-state";
 import { Name } from "../ui/name";
-import { Working } from "../ui/working";
 import { RequestPreview, WhyNotAnswer } from "./answers";
 import { EraseButton } from "./erase-button";
 import { JobOptions } from "./job-options";
@@ -44,10 +43,11 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
   const held = own
     .slice(0, MOST_JOBS)
     .map(({ job, rank }) => `“${labelOf(view.job(job))}”${rank === null ? "" : ` (${view.choice(rank)})`}`);
-  const choices = await load((access) => getChoices(access, saved.plan.id, worker));
-  const bestMissed = [...choices.ranks.keys()].find((key) => !own.some((pair) => pair.job === key));
+  const choices = await load((access) => getChoices(access, saved, worker));
+  const bestMissed = [...(choices?.ranks.keys() ?? [])].find((key) => !own.some((pair) => pair.job === key));
   const job = textOf(query, "job") || bestMissed;
   const request = requestSchema.safeParse({ ask, worker, job, from: from || undefined }).data;
+  const [id, mayChange] = [{ planId: saved.plan.id, number: saved.number }, isChangeable(saved)];
   const part = { saved, view, query };
   return (
     <div className="space-y-6">
@@ -71,20 +71,34 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
           </a>
         )}
       </div>
-      {!saved.isCurrent && <Standing saved={saved} />}
-      {saved.isCurrent && job !== undefined && (request || ask === "why") && (
-        <Suspense key={JSON.stringify([ask, job, from])} fallback={<Working>Working it out…</Working>}>
-          {request ? <RequestPreview {...part} request={request} /> : <WhyNotAnswer {...part} pair={{ worker, job }} />}
-        </Suspense>
+      {!mayChange && <Standing saved={saved} />}
+      {mayChange && request && (
+        <RequestPreview
+          key={saved.plan.revision}
+          of={id}
+          title={`${describeRequest(request, view)}?`}
+          request={request}
+          note={
+            from && view.worker(worker).limit > 1
+              ? `It also forbids the ${view.words.job.one} that they leave.`
+              : undefined
+          }
+        />
       )}
-      {saved.isCurrent && <JobOptions {...part} worker={worker} choices={choices} from={from || undefined} />}
+      {choices && job !== undefined && ask === "why" && (
+        <WhyNotAnswer
+          of={id}
+          title={`Why not “${labelOf(view.job(job))}”?`}
+          pair={{ worker, job }}
+          mayGrant={mayChange}
+        />
+      )}
+      {choices && !view.worker(worker).hasLeft && (
+        <JobOptions {...part} worker={worker} choices={choices} from={from || undefined} />
+      )}
       {view.worker(worker).name?.startsWith(ERASED) !== true && (
         <ForEditors>
-          <EraseButton
-            of={{ planId: saved.plan.id, number: saved.number }}
-            worker={worker}
-            name={labelOf(view.worker(worker))}
-          />
+          <EraseButton of={id} worker={worker} name={labelOf(view.worker(worker))} />
         </ForEditors>
       )}
     </div>

@@ -5,8 +5,9 @@ import type { InputFile } from "../files/open/grid";
 import { describeProblem, type Problem } from "../files/problems";
 import { IMPORT_MODES } from "../files/read-plan";
 import { UNLISTED_RULES } from "../plan/plan";
+import { importOrPreview } from "../runs/import-previews";
 import { importAssignment } from "../transfer/import-assignment";
-import { importTables, type TableImportOptions } from "../transfer/import-tables";
+import type { TableImportOptions } from "../transfer/import-tables";
 import { getPlan } from "../store/plans";
 import { getResult } from "../store/results";
 import { endpoint, ProblemsError, type Endpoint } from "./endpoint";
@@ -36,8 +37,9 @@ export async function runImport(
   access: Access,
   files: InputFile[],
   options: TableImportOptions,
+  signal: AbortSignal = new AbortController().signal,
 ): Promise<z.input<typeof importSchema>> {
-  const { outcome, problems, savedTo } = await importTables(access, files, options);
+  const { outcome, problems, savedTo } = await importOrPreview(access, files, options, signal);
   if (!outcome) refuse(problems);
   return { plan: savedTo ? planJson(await getPlan(access, savedTo)) : null, changes: outcome.changes, problems };
 }
@@ -51,8 +53,8 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     isUpload: true,
     body: readingSchema.extend(detailsSchema.partial().shape),
     answer: importSchema,
-    handle: (access, { files, body: { dryRun, name, kind, zone, ...options } }) =>
-      runImport(access, files, { ...options, confirm: dryRun ? undefined : { details: { name, kind, zone } } }),
+    handle: (access, { files, signal, body: { dryRun, name, kind, zone, ...options } }) =>
+      runImport(access, files, { ...options, confirm: dryRun ? undefined : { details: { name, kind, zone } } }, signal),
   }),
   endpoint({
     id: "importTables",
@@ -60,10 +62,19 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     path: "/plans/{planId}/imports",
     summary: "Import files into a plan",
     isUpload: true,
-    body: readingSchema.extend({ mode: z.enum(IMPORT_MODES).default("merge"), revision: revisionSchema }),
+    body: readingSchema.extend({
+      mode: z.enum(IMPORT_MODES).default("merge"),
+      revision: revisionSchema,
+      endsLinks: z
+        .boolean()
+        .optional()
+        .describe(
+          "Replaces the links of those whose address or name changes. By default, only a link that was mailed to the old address.",
+        ),
+    }),
     answer: importSchema,
-    handle: (access, { params: { planId }, files, body: { dryRun, revision, ...options } }) =>
-      runImport(access, files, { ...options, planId, confirm: dryRun ? undefined : { revision } }),
+    handle: (access, { params: { planId }, files, signal, body: { dryRun, revision, ...options } }) =>
+      runImport(access, files, { ...options, planId, confirm: dryRun ? undefined : { revision } }, signal),
   }),
   endpoint({
     id: "importResult",

@@ -3,7 +3,7 @@ import type { Access } from "../auth/access";
 import { LAYOUTS } from "../files/write/rows";
 import { assertCanMail } from "../mail/settings";
 import { pageOf } from "../plan/paging";
-import { exportResult, FORMATS } from "../transfer/exports";
+import { exportResult, exportResultTables, FORMATS } from "../transfer/exports";
 import { getPlan } from "../store/plans";
 import { publishResult, withdrawResult } from "../store/publications";
 import { getResult, listResults, type SavedResult } from "../store/results";
@@ -73,6 +73,15 @@ export const RESULT_ENDPOINTS: Endpoint[] = [
     formats: FORMATS,
     handle: async (access, { params, query: { format, ...options } }) =>
       downloadOf(await exportResult(access, params.planId, await numberIn(access, params), format, options)),
+  }),
+  endpoint({
+    id: "exportResultTables",
+    method: "GET",
+    path: `${PATH}/tables`,
+    summary: "The tables that a result was made of, as a workbook for `allot verify`",
+    formats: ["xlsx"],
+    handle: async (access, { params }) =>
+      downloadOf(await exportResultTables(access, params.planId, await numberIn(access, params))),
   }),
   endpoint({
     id: "publishResult",

@@ -37,7 +37,7 @@ export const resultSchema = z.object({
   workers: z.int(),
   placed: z.int().describe("Workers with at least one job."),
   places: z.number(),
-  isCurrent: z.boolean().describe("False once the plan has changed."),
+  isCurrent: z.boolean().describe("False once something has changed that bears on the assignment."),
   isFinal: z.boolean(),
   isPublished: z.boolean(),
 });
@@ -114,6 +114,11 @@ export const ROW_SCHEMAS = {
   overrides: z.strictObject({ ...pair, rule: z.enum(["pin", "forbid"]) }),
 };
 
-export const assignmentSchema = z.object({ ...pair, rank: z.int().nullable(), pinned: z.boolean().default(false) });
+export const assignmentSchema = z.object({
+  ...pair,
+  rank: z.int().nullable(),
+  pinned: z.boolean().default(false),
+  worked: z.boolean().optional().describe("Set on a shift that had started."),
+});
 export const unassignedSchema = z.object({ worker: z.string(), reason: z.string(), cause: z.string().optional() });
 export const unfilledSchema = z.object({ job: z.string(), open: z.int(), reason: z.string() });

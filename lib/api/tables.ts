@@ -5,8 +5,8 @@ import type { TableFile } from "../files/recognise/recognise";
 import { plainCsv } from "../files/write/csv";
 import { InputError } from "../plan/input-error";
 import { exportPlan, exportTable } from "../transfer/exports";
-import { eraseWorker } from "../store/erasure";
-import { removeItem } from "../store/items";
+import { erase } from "../runs/erasing";
+import { removeItem } from "../store/item-edits";
 import { listRows, type RowTable } from "../store/rows";
 import { downloadOf } from "../web/download";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
@@ -76,7 +76,7 @@ export const TABLE_ENDPOINTS: Endpoint[] = [
     summary: "Remove a worker, or with erase=true erase them from saved results too",
     query: z.strictObject({ erase: z.enum(["true", "false"]).default("false") }),
     handle: (access, { params: { planId, key }, query }) =>
-      query.erase === "true" ? eraseWorker(access, planId, key) : removeItem(access, planId, "workers", key),
+      query.erase === "true" ? erase(access, planId, key) : removeItem(access, planId, "workers", key),
   }),
   endpoint({
     id: "removeJob",

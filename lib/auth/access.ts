@@ -1,11 +1,12 @@
 import { NotFoundError, UnknownCallerError } from "../plan/input-error";
 import { deleteSession, findMember, findSessionUser, findUser, insertSession } from "../store/accounts";
 import type { Member, User, WorkspaceHint } from "../store/accounts";
-import { admitIdentity, findRunMember, findTokenMember } from "../store/admissions";
+import { admitIdentity, findMembership, findTokenMember } from "../store/admissions";
 import type { Claim } from "../store/claims";
 import { credentialsSchema, emailSchema, type Credentials } from "./credentials";
 import { verifyPassword } from "./password";
 import { refuseSecret, spend } from "./rate-limits";
+import { hasRole } from "./roles";
 import { hashSecret } from "./secret";
 
 export type { WorkspaceHint };
@@ -16,6 +17,8 @@ declare const checked: unique symbol;
 export type Access = Readonly<Member> & { readonly [checked]: true };
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
+
+const NO_MEMBER = "You are not a member of this workspace, so nothing was changed. Reload the page.";
 
 const oldestSession = (): Date => new Date(Date.now() - SESSION_SECONDS * 1000);
 
@@ -62,14 +65,24 @@ export async function accessIn(access: Access, hint: WorkspaceHint): Promise<Acc
   const named = await accessOfSession(access.sessionId ?? "", hint);
   // A plan that is out of reach is refused by the query that looks for it.
   if (named && (hint.planId !== undefined || hint.workspaceId === named.workspaceId)) return named;
-  throw new NotFoundError("You are not a member of this workspace, so nothing was changed. Reload the page.");
+  throw new NotFoundError(NO_MEMBER);
 }
 
 /** With the rights that whoever asked for the run has now. */
-export async function accessOfRun(claim: Claim): Promise<Access> {
-  const member = await findRunMember(claim);
+export async function accessOfRun({ id, claims, userId, workspaceId, via }: Claim): Promise<Access> {
+  const member = await findMembership(userId, workspaceId);
   if (!member) throw new UnknownCallerError("Whoever asked for this run has left the workspace. Start it again.");
-  return member as Access;
+  return { ...member, via: via ?? undefined, run: { id, claims } } as Member as Access;
+}
+
+/** Who asked a server for heavy work, as it tells the process that does it. */
+export type Caller = Pick<Member, "userId" | "workspaceId" | "role" | "via">;
+
+/** With the rights that they had then and still have. A token may have fewer than its member. */
+export async function accessOfCaller({ userId, workspaceId, role, via }: Caller): Promise<Access> {
+  const member = await findMembership(userId, workspaceId);
+  if (!member) throw new NotFoundError(NO_MEMBER);
+  return { ...member, via, role: hasRole(member, role) ? role : member.role } as Member as Access;
 }
 
 export async function accessOfToken(token: string, client: string): Promise<Access> {

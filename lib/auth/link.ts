@@ -1,6 +1,7 @@
 import { UnknownCallerError } from "../plan/input-error";
 import { findLinkHolder, type LinkHolder } from "../store/admissions";
-import { LINK_ENDED } from "../store/answers";
+import { amongLinks } from "../store/gate";
+import { LINK_ENDED } from "../store/holder";
 import { refuseSecret, spend } from "./rate-limits";
 
 declare const checked: unique symbol;
@@ -9,9 +10,14 @@ declare const checked: unique symbol;
 export type Pass = Readonly<LinkHolder> & { readonly [checked]: true };
 
 /** `kind` says which of the link's two tokens is expected. Neither stands in for the other. */
-export async function passOf(kind: "token" | "feedToken", secret: string, client: string): Promise<Pass> {
+export async function passOf(
+  kind: "token" | "feedToken",
+  secret: string,
+  client: string,
+  isSaving: boolean = false,
+): Promise<Pass> {
   const where = kind === "token" ? { token: secret } : { feedToken: secret };
-  const holder = /^[\w-]{32}$/.test(secret) ? await findLinkHolder(where) : null;
+  const holder = /^[\w-]{32}$/.test(secret) ? await amongLinks(isSaving, () => findLinkHolder(where)) : null;
   if (!holder) return refuseSecret(client, new UnknownCallerError(LINK_ENDED));
   await spend("link", secret);
   return holder as Pass;

@@ -57,6 +57,9 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
   const found = finder.find(claim.assignments);
   const timetable = hasTimes(plan) ? new Timetable(plan) : null;
   const jobLimit = jobLimitIn(plan);
+  const hasStarted = (pair: number): boolean => Boolean(plan.jobs[eligible.job[pair]]?.hasStarted);
+  // What was worked is not judged, but what is to come must fit beside it.
+  for (const pair of new Set(found.filter(hasStarted))) timetable?.add(eligible.worker[pair], eligible.job[pair]);
   for (const [index, assignment] of claim.assignments.entries()) {
     const pair = found[index];
     if (pair === -1) {
@@ -68,9 +71,10 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
       yield `${nameOf(assignment)} has rank ${assignment.rank ?? "none"}, but the plan says ${eligible.rank[pair] || "none"}.`;
     }
     const [worker, job] = [eligible.worker[pair], eligible.job[pair]];
-    const clash = used[pair] ? undefined : timetable?.clashesOf(worker, job).at(0);
+    const isEntered = used[pair] || hasStarted(pair);
+    const clash = isEntered ? undefined : timetable?.clashesOf(worker, job).at(0);
     if (clash) yield `${nameOf(assignment)} is assigned, but that worker ${timetable?.tell(worker, job, clash)}.`;
-    else if (!used[pair]) timetable?.add(worker, job);
+    else if (!isEntered) timetable?.add(worker, job);
     used[pair] = 1;
     workerLoad[worker]++;
     jobLoad[job]++;

@@ -1,4 +1,7 @@
 import { z } from "zod";
+import { distinctBy } from "./lists";
+import { indexByKey, isTimed, pairText, type Job, type Override, type Plan } from "./plan";
+import { withWorked } from "./time/past";
 
 const keyPair = z.object({ worker: z.string(), job: z.string() });
 
@@ -7,9 +10,9 @@ export const claimSchema = z.object({
   assigned: z.number(),
   upperBound: z.number(),
   optimal: z.boolean().optional(),
-  assignments: z.array(keyPair.extend({ rank: z.number().nullish() })),
+  assignments: z.array(keyPair.extend({ rank: z.number().nullish(), worked: z.boolean().optional() })),
   unassigned: z.array(z.object({ worker: z.string() })).optional(),
-  unfilled: z.array(z.object({ job: z.string(), open: z.number() })).optional(),
+  unfilled: z.array(z.object({ job: z.string(), open: z.number(), started: z.boolean().optional() })).optional(),
   proof: z
     .object({
       workers: z.array(z.string()),
@@ -21,3 +24,18 @@ export const claimSchema = z.object({
 });
 
 export type Claim = z.infer<typeof claimSchema>;
+
+/** The plan in which the shifts that the result says had started have just the people that it gives them. */
+export function withClaimedPast(plan: Plan, { assignments, unfilled = [] }: Claim): Plan {
+  const claimed = new Set(
+    [...assignments.filter(({ worked }) => worked), ...unfilled.filter(({ started }) => started)].map(({ job }) => job),
+  );
+  const started = new Set(plan.jobs.filter((job) => isTimed(job) && claimed.has(job.key)).map(({ key }) => key));
+  if (started.size === 0) return plan;
+  const workers = indexByKey(plan.workers);
+  const jobs = plan.jobs.map((job): Job => (started.has(job.key) ? { ...job, minimum: null, hasStarted: true } : job));
+  const worked = assignments
+    .filter(({ worker, job }) => started.has(job) && workers.has(worker))
+    .map(({ worker, job }): Override => ({ worker, job, rule: "pin" }));
+  return withWorked({ ...plan, jobs }, distinctBy(worked, pairText));
+}

@@ -45,11 +45,18 @@ function isTime(time: string): boolean {
   return isDay && rest.length === 0 && clockSchema.safeParse(clock).success;
 }
 
-const spellSchema = z.object({ start: z.string(), end: z.string() }).refine((spell) => {
-  const { start, end } = spell;
-  const isOneKind = isWeekly(spell) === isWeekly({ start: end, end });
-  return isTime(start) && isTime(end) && isOneKind && (isWeekly(spell) || start < end);
-}, "Some time off has no proper start and end. Remove it, and add it again.");
+const spellSchema = z
+  .object({ start: z.string(), end: z.string(), first: dateSchema.optional(), last: dateSchema.optional() })
+  .refine((spell) => {
+    const { start, end, first, last } = spell;
+    const isOneKind = isWeekly(spell) === isWeekly({ start: end, end });
+    return (
+      isTime(start) &&
+      isTime(end) &&
+      isOneKind &&
+      (isWeekly(spell) ? (first ?? "") <= (last ?? "9") : start < end && !first && !last)
+    );
+  }, "Some time off has no proper start and end. Remove it, and add it again.");
 
 export const answerSchema = z.object({
   /** Stands for the answer that was on the screen. */

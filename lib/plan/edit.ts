@@ -17,7 +17,18 @@ export type Edit =
   | { kind: "eligibility"; worker: string; job: string; listed: boolean }
   | { kind: "max_weekly_hours"; worker: string; maxWeeklyHours: number | null }
   | { kind: "skills"; worker: string; skills: string[] }
-  | { kind: "time_off"; spell: TimeOff; isOff: boolean; changes: RuleChange[] };
+  | { kind: "time_off"; spell: TimeOff; isOff: boolean; changes: RuleChange[] }
+  /** Who worked the shift `job` becomes as the result that is saved with this says. */
+  | { kind: "correction"; job: string; changes: RuleChange[] };
+
+/** How to take back the change that led to a result. */
+export interface Undo {
+  edit: Edit;
+  /** The number of the result from before the change. */
+  earlier: number;
+  /** The change in words. */
+  change: string;
+}
 
 export interface FixedPlan {
   plan: Plan;
@@ -25,8 +36,8 @@ export interface FixedPlan {
   reverse: Edit;
 }
 
-/** `fix` must come from a result of this very plan. */
-export function withFix(plan: Plan, fix: Fix): FixedPlan {
+/** `fix` must come from a result of `solved`, which is this plan with its past, and may have higher limits for that. */
+export function withFix(plan: Plan, fix: Fix, solved: Plan = plan): FixedPlan {
   const positionOf = (items: { key: string }[], wanted: string): number => items.findIndex(({ key }) => key === wanted);
   switch (fix.kind) {
     case "capacity": {
@@ -39,14 +50,14 @@ export function withFix(plan: Plan, fix: Fix): FixedPlan {
     case "group": {
       const at = positionOf(plan.groups, fix.group);
       const reverse = { kind: fix.kind, group: fix.group, capacity: plan.groups[at].capacity ?? 0 };
-      const capacity = reverse.capacity + 1;
-      const groups = plan.groups.with(at, { key: fix.group, capacity });
+      const capacity = (solved.groups[at].capacity ?? 0) + 1;
+      const groups = plan.groups.with(at, { ...plan.groups[at], capacity });
       return { plan: { ...plan, groups }, edit: { ...reverse, capacity }, reverse };
     }
     case "max_jobs": {
       const at = positionOf(plan.workers, fix.worker);
       const reverse = { kind: fix.kind, worker: fix.worker, maxJobs: plan.workers[at].maxJobs };
-      const maxJobs = jobLimitIn(plan)(reverse) + 1;
+      const maxJobs = jobLimitIn(solved)(solved.workers[at]) + 1;
       const workers = plan.workers.with(at, { ...plan.workers[at], maxJobs });
       return { plan: { ...plan, workers }, edit: { ...reverse, maxJobs }, reverse };
     }

@@ -46,7 +46,8 @@ export function eligiblePairs(plan: Plan): EligiblePairs {
 
   let size = 0;
   const add = (worker: number, job: number, rank: number): void => {
-    if (lastTakenBy[job] === worker || (lastPinnedBy[job] !== worker && offOf(worker, job))) return;
+    if (lastTakenBy[job] === worker) return;
+    if (lastPinnedBy[job] !== worker && (jobs[job].hasStarted || workers[worker].hasLeft || offOf(worker, job))) return;
     lastTakenBy[job] = pairs.worker[size] = worker;
     pairs.job[size] = job;
     pinned[size] = Number(lastPinnedBy[job] === worker);

@@ -1,77 +1,103 @@
 /** Takes a person out of what was saved. An unnamed stand-in keeps their places, so every count and proof still holds. */
-import { distinctlyNamed, labelOf, type Labelled } from "./plan";
+import type { Undo } from "./edit";
+import { eligiblePairs } from "./eligibility";
+import { identityOf } from "./identity";
+import { distinctlyNamed, labelOf, type Keyed, type Override, type Plan } from "./plan";
+import { looseNameReplacer, nameReplacer, type Rewriter } from "./prose";
+import { labelsOf, relabelledPlan, relabelledReport, relabelledUndo, type Relabelling } from "./relabel";
 import type { Member, Report } from "./report";
+import { offFinder } from "./time/time-off";
 
 export const ERASED = "(erased)";
 
 export interface Person {
-  /** The keys that a result may know them by. */
-  keys: string[];
-  /** Their names and addresses. */
+  identity: string;
+  /** The keys, names and addresses that they are known to have had. */
   names: string[];
+  /** The key and identity that take the place of theirs. */
+  standIn: string;
 }
 
-/** The fields of a report or an undo that hold a worker's key, and those that hold sentences. */
-const KEY_FIELDS = new Set(["worker", "workers", "helps", "first"]);
-const PROSE_FIELDS = new Set(["reason", "summary", "warnings", "change", "note"]);
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-
-const DAY = "(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)";
-const MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
-/** Sun and May are names too. */
-const DATE = `(?:${DAY} )?\\d{1,2} ${MONTH}`;
-
-/** Keeps a key such as 3 apart from the 3 of "only 3 places", "Mon 3 Mar" and "13:30". */
-const asNumber = (digits: string): string =>
-  `(?<!\\d[:.,–-]|(?:of|only|these|their|least|seed|row|${DAY}) )${digits}(?![:.,–-]\\d| (?:h|of|more|places?|workers?|students?|staff|jobs?|projects?|shifts?)\\b)`;
-
-/** Replaces each of `names` in a sentence, except inside one of `others`: erasing Ann leaves Ann Lee alone. */
-export function proseEraser(names: string[], others: string[] = []): (text: string) => string {
-  const own = new Set(names.filter(Boolean));
-  const longer = others.filter((other) => !own.has(other) && names.some((name) => other.includes(name)));
-  const patterns = [...own, ...new Set(longer)]
-    .sort((a, b) => b.length - a.length)
-    .map((name) => (/^\d+$/.test(name) ? asNumber(name) : escaped(name)));
-  const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${DATE}|${patterns.join("|")})(?![\\p{L}\\p{N}])`, "gu");
-  return (text) => (own.size === 0 ? text : text.replace(pattern, (found) => (own.has(found) ? ERASED : found)));
+/** All that is stored of one result. */
+export interface Erasable {
+  report: Report;
+  note: string | null;
+  undo: Undo | null;
+  plan: Plan | null;
 }
 
-const labelsOf = (members: Labelled[]): string[] => distinctlyNamed(members).map(labelOf);
+const FILE_NAME = /[^\s"“”]+\.(csv|tsv|txt|xlsx|allot)\b/gi;
 
-/**
- * `saved` is a report with whatever is stored beside it. `standIn` gives the key that replaces one of theirs.
- * Also returns all that they were called in it.
- */
-export function withoutPerson<Saved extends { report: Report }>(
-  saved: Saved,
-  person: Person,
-  standIn: (key: string) => string,
-): { saved: Saved; names: string[] } {
-  const { report } = saved;
-  const keys = new Set(person.keys);
+/** Erases the names from a sentence, and any part of them from a file's name in it. */
+export function proseEraser(names: string[], others: string[] = []): Rewriter {
+  const exact = nameReplacer(new Map(names.map((name) => [name, ERASED])), others);
+  const inFileName = fileNameEraser(names);
+  return (text) => exact(text).replace(FILE_NAME, inFileName);
+}
+
+export const fileNameEraser = (names: string[]): Rewriter => looseNameReplacer(names, ERASED, true);
+
+/** Also returns all that they were called in it, which is nothing if it does not have them. */
+export function withoutPerson(saved: Erasable, person: Person): { saved: Erasable; names: string[] } {
+  const { report, note, undo, plan } = saved;
   const members = [...report.workers, ...(report.gone?.workers ?? [])];
-  const own = [...members, ...distinctlyNamed(members)].filter(({ key }) => keys.has(key));
-  const names = [...new Set([...person.keys, ...person.names, ...own.map(labelOf)])];
-  const others = [...labelsOf(members), ...labelsOf(report.jobs)];
-  const erase = proseEraser(names, others);
+  const own = [...members, ...distinctlyNamed(members)].filter((member) => identityOf(member) === person.identity);
+  const namesHere = [...new Set(own.flatMap((member) => [member.key, labelOf(member)]))];
+  // A name that they had at another time may be someone else's in this result.
+  const others = [...members.filter((member) => identityOf(member) !== person.identity), ...labelsOf(report).jobs];
+  const otherLabels = [...others.map(labelOf), ...distinctlyNamed(members).map(labelOf)];
+  const spared = new Set(others.flatMap((other) => [other.key, labelOf(other)]));
+  const names = [...new Set([...namesHere, ...person.names.filter((name) => !spared.has(name))])];
 
-  const visit = (value: unknown, field: string, parent: string): unknown => {
-    if (Array.isArray(value)) return value.map((entry) => visit(entry, field, parent));
-    if (typeof value === "string") {
-      // Elsewhere `to` lists jobs.
-      if (KEY_FIELDS.has(field) || (field === "to" && parent === "handsOver"))
-        return keys.has(value) ? standIn(value) : value;
-      return PROSE_FIELDS.has(field) && parent !== "unassigned" ? erase(value) : value;
-    }
-    if (typeof value !== "object" || value === null) return value;
-    const { key, limit } = value as Member;
-    if (field === "workers" && keys.has(key)) return { key: standIn(key), name: ERASED, limit } satisfies Member;
-    return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, visit(inner, name, field)]));
+  const { standIn } = person;
+  const label: Keyed = { key: standIn, name: ERASED };
+  const labels: Relabelling = {
+    workers: new Map(own.map(({ key }) => [key, label])),
+    jobs: new Map(),
+    groups: new Map(),
+    prose: proseEraser(names, otherLabels),
+    proseOfJobs: (text) => text,
   };
-  const rota = report.rota && {
-    ...report.rota,
-    timeOff: report.rota.timeOff.filter(({ worker }) => !keys.has(worker)),
+  const erased: Erasable = {
+    report: withoutDetails(relabelledReport(report, labels), standIn),
+    note: note && labels.prose(note),
+    undo: undo && relabelledUndo(undo, labels),
+    plan: plan && withAnonymous(relabelledPlan(plan, labels), standIn),
   };
-  return { saved: visit({ ...saved, report: { ...report, rota } }, "", "") as Saved, names };
+  // Their time off, hours or skills could be read from the way back, and the plan has changed for good.
+  if (erased.undo && JSON.stringify(erased.undo.edit).includes(standIn))
+    erased.undo = { ...erased.undo, edit: { kind: "overrides", changes: [] } };
+  return { saved: erased, names: namesHere };
+}
+
+function withoutDetails(report: Report, standIn: string): Report {
+  const { rota, gone } = report;
+  const bare = (member: Member): Member => {
+    const { key, name, limit, hasLeft } = member;
+    return key === standIn ? { key, name, limit, ...(hasLeft && { hasLeft }) } : member;
+  };
+  return {
+    ...report,
+    workers: report.workers.map(bare),
+    ...(gone && { gone: { ...gone, workers: gone.workers.map(bare) } }),
+    ...(rota && { rota: { ...rota, timeOff: rota.timeOff.filter(({ worker }) => worker !== standIn) } }),
+  };
+}
+
+/** The stand-in keeps the pairs that were open to them, on which the proof and the others' appeals rest. */
+function withAnonymous(plan: Plan, standIn: string): Plan {
+  const at = plan.workers.findIndex(({ key }) => key === standIn);
+  if (at === -1) return plan;
+  const { identity: _, ...person } = plan.workers[at];
+  const workers = plan.workers.with(at, { ...person, email: null, maxWeeklyHours: null, targetWeeklyHours: null });
+  const timeOff = plan.timeOff.filter(({ worker }) => worker !== standIn);
+  if (timeOff.length === plan.timeOff.length) return { ...plan, workers };
+
+  const { start, job, pinned } = eligiblePairs({ ...plan, timeOff });
+  const offOf = offFinder(plan);
+  const forbids: Override[] = [];
+  for (let pair = start[at]; pair < start[at + 1]; pair++)
+    if (!pinned[pair] && offOf(at, job[pair]))
+      forbids.push({ worker: standIn, job: plan.jobs[job[pair]].key, rule: "forbid" });
+  return { ...plan, workers, timeOff, overrides: [...plan.overrides, ...forbids] };
 }

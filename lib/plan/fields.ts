@@ -13,7 +13,7 @@ import { InputError } from "./input-error";
 import type { Group, Job, Worker } from "./plan";
 
 export type Field<Item> = {
-  [Property in keyof Item]: { column: string; property: Property; read: (cell: string) => Item[Property] };
+  [Property in keyof Item]-?: { column: string; property: Property; read: (cell: string) => Item[Property] };
 }[keyof Item];
 
 export interface ItemTable<Item> {

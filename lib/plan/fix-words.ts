@@ -4,7 +4,7 @@ import type { View } from "./view";
 import { count, formatNumber, PLACE } from "./words";
 
 /** Equal for two fixes that make the same change for the same person. */
-export const identityOf = (fix: Fix): string =>
+export const fixIdOf = (fix: Fix): string =>
   JSON.stringify([
     fix.kind,
     "worker" in fix && fix.worker,
@@ -56,3 +56,7 @@ export function describeFix(fix: Fix, { words, worker, job, group }: View): stri
       return `Let ${labelOf(worker(fix.worker))} take “${labelOf(job(fix.job))}”`;
   }
 }
+
+/** Whether it would bring back a job, or a group, that was given no places on purpose. The screens do not offer that. */
+export const revivesWithdrawn = (fix: Fix, { job, group }: View): boolean =>
+  (fix.kind === "capacity" && job(fix.job).limit === 0) || (fix.kind === "group" && group(fix.group).limit === 0);

@@ -31,3 +31,13 @@ export class RateLimitError extends InputError {
     super(`That was too many tries. Wait ${minutes === 1 ? "a minute" : `${minutes} minutes`}, then try again.`);
   }
 }
+
+/** More is being asked than the server can do, and nothing of this request was done. */
+export class BusyError extends RateLimitError {
+  override name = "BusyError";
+  override message = "Many people are using Allot just now. Nothing is lost: try again in a moment.";
+
+  constructor() {
+    super(5);
+  }
+}

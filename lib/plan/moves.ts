@@ -1,6 +1,7 @@
 import { pairText } from "./plan";
+import { alignedWith, labelsOf } from "./relabel";
 import type { Report } from "./report";
-import type { Cause, KeyPair, Move, Unassigned } from "./result";
+import type { Cause, Circumstance, KeyPair, Move, Unassigned } from "./result";
 import { byCodeUnit } from "./words";
 
 type Ranked = KeyPair & { rank?: number | null };
@@ -28,7 +29,8 @@ export function movesBetween(before: readonly Ranked[], after: readonly Ranked[]
 }
 
 /** `report` with its moves since `earlier`, and the names of those in them whom its plan no longer has. */
-export function comparedWith(report: Report, earlier: Report): Report {
+export function comparedWith(report: Report, given: Report): Report {
+  const earlier = alignedWith(given, labelsOf({ ...report, gone: undefined }));
   const change = movesBetween(earlier.result.assignments, report.result.assignments);
   const goneFrom = (side: "workers" | "jobs"): Report["workers"] => {
     const present = new Set(report[side].map(({ key }) => key));
@@ -50,9 +52,14 @@ const ORIGINS: Partial<Record<Cause, (seed?: number) => string>> = {
 const DISPLACED = "They had a place in result";
 
 /** Whether they lost a place to a change of the plan. Whatever then decided who must go is only half the story. */
-export const isDisplaced = ({ origin }: Pick<Unassigned, "origin">): boolean => origin?.startsWith(DISPLACED) ?? false;
+const isDisplaced = (entry: Unassigned): boolean => circumstanceOf(entry) === "displaced";
 
-/** Someone who is left out is owed how that first came about, through every later result. */
+/** An old result says it only in words. */
+export const circumstanceOf = ({ circumstance, reason, origin }: Unassigned): Circumstance | undefined =>
+  circumstance ??
+  (reason.startsWith("Gave no choices") ? "silent" : origin?.startsWith(DISPLACED) ? "displaced" : undefined);
+
+/** Someone who is left out is owed how that first came about, through every later result. `earlier` has the same keys. */
 export function withOrigins(report: Report, earlier: Report, number: number): Report {
   const before = new Map(earlier.result.unassigned.map((entry) => [entry.worker, entry]));
   const placed = new Set(earlier.result.assignments.map(({ worker }) => worker));
@@ -60,13 +67,21 @@ export function withOrigins(report: Report, earlier: Report, number: number): Re
     if (placeable && placed.has(worker)) return `${DISPLACED} ${number}, and lost it when the plan was changed.`;
     const was = before.get(worker);
     if (placeable && was && isDisplaced(was)) return was.origin;
-    if (cause !== "kept" || !was?.cause) return undefined;
+    if ((cause !== "kept" && cause !== "placed") || !was?.cause) return undefined;
     const told = ORIGINS[was.cause]?.(earlier.result.aims?.seed);
     return was.origin ?? (told && `They were first left out in result ${number}, where ${told}.`);
   };
   const unassigned = report.result.unassigned.map((entry) => {
     const origin = originOf(entry);
-    return origin ? { ...entry, origin, reason: `${entry.reason} ${origin}` } : entry;
+    if (!origin) return entry;
+    const was = before.get(entry.worker);
+    const circumstance = !was || isDisplaced(was) ? "displaced" : undefined;
+    return {
+      ...entry,
+      origin,
+      reason: `${entry.reason} ${origin}`,
+      ...(circumstance && { circumstance }),
+    } as Unassigned;
   });
   return { ...report, result: { ...report.result, unassigned } };
 }

@@ -87,7 +87,8 @@ function timeConflicts(plan: PinnedPlan, name: (pins: Override[]) => string): Pi
   const pinAt = new Map(pinsOf(plan).map((pin) => [pairText(pin), pin]));
   return [...pinAt.values()].flatMap((pin) => {
     const [worker, job] = [workerAt.get(pin.worker) ?? -1, jobAt.get(pin.job) ?? -1];
-    const clash = timetable.clashesOf(worker, job).at(0);
+    // `withPast` lists what was worked first, and that is not judged.
+    const clash = plan.jobs[job].hasStarted ? undefined : timetable.clashesOf(worker, job).at(0);
     if (!clash) {
       timetable.add(worker, job);
       return [];

@@ -1,9 +1,15 @@
 import { startsOf } from "../matching/graph";
 import { DEFAULT_AIMS, type Aims } from "./aims";
 import type { Span } from "./time/calendar";
+import type { Spell } from "./time/spells";
 
-export interface Worker {
+export interface Identified {
   key: string;
+  /** What it is known by for good, where that is not its key: see identity.ts. */
+  identity?: string | null;
+}
+
+export interface Worker extends Identified {
   name: string | null;
   email: string | null;
   /** Null means the default: see `jobLimitIn`. */
@@ -11,10 +17,13 @@ export interface Worker {
   maxWeeklyHours: number | null;
   targetWeeklyHours: number | null;
   skills: string[];
+  /** Set once the organiser has taken away something that they chose. */
+  hasLostChoice?: boolean;
+  /** Set by `withPast` for someone who is there only for the shifts that they worked. */
+  hasLeft?: true;
 }
 
-export interface Job {
-  key: string;
+export interface Job extends Identified {
   name: string | null;
   capacity: number;
   minimum: number | null;
@@ -25,11 +34,12 @@ export interface Job {
   skills: string[];
   /** For the workers to read as they choose. */
   description: string | null;
+  /** Set by `withPast`. Its pins are those who worked it, whatever the rules say now, and it can have nobody else. */
+  hasStarted?: true;
 }
 
 /** A limit on all the jobs that name this group. Null means none. */
-export interface Group {
-  key: string;
+export interface Group extends Identified {
   capacity: number | null;
 }
 
@@ -44,7 +54,7 @@ export interface Override {
 }
 
 /** The worker takes no job that overlaps this. Wall-clock times, as a job's are, or weekly ones: see `isWeekly`. */
-export interface TimeOff extends Span {
+export interface TimeOff extends Spell {
   worker: string;
 }
 
@@ -84,13 +94,12 @@ export interface Plan {
   shiftRules: ShiftRules;
 }
 
-export interface Labelled {
-  key: string;
+export interface Labelled extends Identified {
   name: string | null;
 }
 
 /** What has a key, and may have a name. */
-export type Keyed = Pick<Labelled, "key"> & Partial<Labelled>;
+export type Keyed = Identified & Partial<Labelled>;
 
 export const labelOf = ({ key, name }: Keyed): string => name ?? key;
 

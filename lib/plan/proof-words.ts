@@ -3,10 +3,13 @@ import type { KeyPair, Proof } from "./result";
 import type { View } from "./view";
 import { capitalise, count, formatNumber, GROUP, PAIR, PIN, PLACE, type Noun } from "./words";
 
+const WORKED: Noun = { one: "worked or pinned shift", many: "worked or pinned shifts" };
+
 /** The proof as an argument that anyone can follow, a sentence a step. */
 export function tellProof({ workers, jobs, groups, pairs }: Proof, view: View): string[] {
   const { words } = view;
-  const pins = view.result.assignments.filter(({ pinned }) => pinned);
+  const pins = view.result.assignments.filter(({ pinned, worked }) => pinned ?? worked);
+  const [pin, fixed] = pins.some(({ worked }) => worked) ? [WORKED, "those"] : [PIN, "pins"];
   const roomOf = (
     keys: string[],
     find: (key: string) => Member,
@@ -52,13 +55,13 @@ export function tellProof({ workers, jobs, groups, pairs }: Proof, view: View): 
   const limits = parts.map(({ limit }) => limit).join(", and ");
   return [
     ...(pins.length > 0
-      ? [`${count(pins.length, PIN)} ${pins.length === 1 ? "fills a place" : "fill a place each"}.`]
+      ? [`${count(pins.length, pin)} ${pins.length === 1 ? "fills a place" : "fill a place each"}.`]
       : []),
     ...(parts.length === 0
       ? ["No other pair is possible."]
       : [
           `Every ${other}way to fill a place involves ${parts.map(({ role }) => role).join(" or ")}.`,
-          pins.length > 0 ? `Apart from pins, ${limits}.` : `${capitalise(limits)}.`,
+          pins.length > 0 ? `Apart from ${fixed}, ${limits}.` : `${capitalise(limits)}.`,
         ]),
     `So no assignment can fill more than ${addition}${count(total, PLACE)}, and this one fills ${formatNumber(view.result.assigned)}.`,
   ];

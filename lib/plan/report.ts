@@ -1,5 +1,5 @@
 import { emptyRankOf } from "./eligibility";
-import { hasTimes, jobLimitIn, type Labelled, type Plan, type ShiftRules, type TimeOff } from "./plan";
+import { hasTimes, jobLimitIn, type Identified, type Labelled, type Plan, type ShiftRules, type TimeOff } from "./plan";
 import type { KeyPair, Result } from "./result";
 import type { Steps } from "./steps";
 import { machineZone } from "./time/zone";
@@ -15,6 +15,8 @@ export interface Member extends Labelled {
   /** A week, for a worker who has them. */
   maxHours?: number;
   targetHours?: number;
+  /** For a worker who was no longer in the plan, and is here for the shifts that they worked. */
+  hasLeft?: true;
 }
 
 /** What showing a rota takes of its plan. */
@@ -28,16 +30,24 @@ export interface Basis {
   number: number;
   /** Set where nobody whom it placed was to lose out, with the worker who had first call on a new place. */
   change?: { first?: string };
-  /** In minutes since 1970. Set where the shifts that had started by then were left alone. */
+  /** Set where whoever it placed came first for any place that was left. */
+  keepsPlaced?: true;
+  /** Set where nothing was kept, and the earlier result serves only to say who moved. */
+  isAfresh?: true;
+  /** In an old result, in minutes since 1970: the shifts that had started by then were left alone. */
   now?: number;
 }
 
 /** A result with as much of its plan as showing it takes, so that later edits leave it whole. This is what is stored. */
 export interface Report {
   version: 1;
+  /** Absent from an old result, whose members' identities `withIdentities` must find. */
+  hasIdentities?: true;
   kind: PlanKind;
   workers: Member[];
   jobs: Member[];
+  /** Those whose identity is not their key. */
+  groups?: Identified[];
   /** The rank that stands for a pair which has none. */
   emptyRank: number;
   result: Result;
@@ -69,23 +79,29 @@ export interface Summary {
 export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
   const jobLimit = jobLimitIn(plan);
   const { shiftRules, timeOff } = plan;
+  const groups = plan.groups.flatMap(({ key, identity }) => (identity ? { key, identity } : []));
   return {
     version: 1,
+    hasIdentities: true,
     kind,
-    workers: plan.workers.map(({ key, name, maxJobs, maxWeeklyHours, targetWeeklyHours }) => ({
+    workers: plan.workers.map(({ key, identity, name, maxJobs, maxWeeklyHours, targetWeeklyHours, hasLeft }) => ({
       key,
+      ...(identity && { identity }),
+      ...(hasLeft && { hasLeft }),
       name,
       limit: jobLimit({ maxJobs }),
       ...(maxWeeklyHours !== null && { maxHours: maxWeeklyHours }),
       ...(targetWeeklyHours !== null && { targetHours: targetWeeklyHours }),
     })),
-    jobs: plan.jobs.map(({ key, name, capacity, group, start, end }) => ({
+    jobs: plan.jobs.map(({ key, identity, name, capacity, group, start, end }) => ({
       key,
+      ...(identity && { identity }),
       name,
       limit: capacity,
       ...(group !== null && { group }),
       ...(start !== null && end !== null && { start, end }),
     })),
+    ...(groups.length > 0 && { groups }),
     emptyRank: emptyRankOf(plan),
     result,
     ...(hasTimes(plan) && { rota: { ...shiftRules, zone: shiftRules.zone ?? machineZone(), timeOff } }),

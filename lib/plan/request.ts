@@ -1,9 +1,10 @@
 /** What an organiser can ask for one pair of a result, as changes to the plan's pins and forbids. */
 import { z } from "zod";
 import type { RuleChange } from "./edit";
-import { NotFoundError } from "./input-error";
+import { InputError, NotFoundError } from "./input-error";
 import { pinsOf } from "./pins";
 import { jobLimitIn, labelOf, type Plan } from "./plan";
+import { tellStarted } from "./time/shift-words";
 import type { View } from "./view";
 import { quote } from "./words";
 
@@ -25,13 +26,18 @@ export function rulesFor(plan: Plan, { ask, worker, job, from }: PairRequest): R
     return item;
   };
   const person = find(plan.workers, worker);
-  for (const key of [job, from ?? job]) find(plan.jobs, key);
+  const started = [job, from ?? job].map((key) => find(plan.jobs, key)).find(({ hasStarted }) => hasStarted);
+  if (started) throw new InputError(tellStarted(started));
+  if (person.hasLeft)
+    throw new InputError(`${quote(labelOf(person))} is no longer in this plan. Add them again first.`);
   if (ask === "drop" || ask === "free") return [{ worker, job, rule: ask === "drop" ? "forbid" : null }];
 
   // Someone with one job leaves it by getting another. Someone with several must be kept from taking both.
   const others: RuleChange[] =
     jobLimitIn(plan)(person) === 1
-      ? pinsOf(plan).flatMap((pin) => (pin.worker === worker ? { ...pin, rule: null } : []))
+      ? pinsOf(plan).flatMap((pin) =>
+          pin.worker === worker && !find(plan.jobs, pin.job).hasStarted ? { ...pin, rule: null } : [],
+        )
       : from === undefined
         ? []
         : [{ worker, job: from, rule: "forbid" }];

@@ -10,6 +10,8 @@ export interface Assignment extends KeyPair {
   /** Null in a plan with no ranks. */
   rank: number | null;
   pinned?: true;
+  /** On a shift that had started. It stands whatever the rules say, and counts in the proof as a pin does. */
+  worked?: true;
 }
 
 /** A minimum cut: every eligible pair meets it, and its limits add up to the number assigned. */
@@ -48,6 +50,7 @@ export const CAUSES = [
   "minimum",
   "cover",
   "kept",
+  "placed",
   "load",
   "ranks",
   "lottery",
@@ -56,12 +59,17 @@ export const CAUSES = [
 ] as const;
 export type Cause = (typeof CAUSES)[number];
 
+export const CIRCUMSTANCES = ["silent", "withdrawn", "displaced"] as const;
+export type Circumstance = (typeof CIRCUMSTANCES)[number];
+
 export interface Unassigned {
   worker: string;
   reason: string;
   cause?: Cause;
   /** For a result that builds on another: when they were first left out, and why. */
   origin?: string;
+  /** What their own page says in place of the cause: they chose nothing, or a change took their choice or their place. */
+  circumstance?: Circumstance;
   /** Whether some maximum assignment gives them a job. */
   placeable: boolean;
   fix?: Fix;

@@ -7,7 +7,8 @@ import type { Days } from "./time/forms";
 
 /** One may wait on the queue through an upgrade, so a shape may be added here but never changed. */
 export type Order =
-  | { kind: "assign"; keep?: number | null }
+  /** With `keepsLatest` and no `keep`, a rota keeps its latest result whichever is final. */
+  | { kind: "assign"; keep?: number | null; keepsLatest?: true }
   | { kind: "fix"; number: number; fix: Fix }
   | { kind: "request"; number: number; request: PairRequest }
   | { kind: "sickness"; number: number; absence: Days & { worker: string } };

@@ -1,9 +1,11 @@
 /** One worker's part of a published result. It holds nothing about anyone else. */
-import { isDisplaced } from "./moves";
+import { identityOf } from "./identity";
+import { circumstanceOf } from "./moves";
 import { labelOf } from "./plan";
 import type { Member, Report } from "./report";
-import type { Cause, Unassigned } from "./result";
+import type { Cause, Circumstance } from "./result";
 import { Clock } from "./time/clock";
+import { jobIdentityOf } from "./time/same-shift";
 import { tellShift } from "./time/shift-words";
 import { pairsBy } from "./view";
 import { byCodeUnit, type Words } from "./words";
@@ -16,29 +18,29 @@ export interface SharedJob extends Omit<Member, "limit"> {
 /** Stored with links, so a field may be added here but never changed. */
 export interface Share {
   jobs: SharedJob[];
-  /** Why there are none. `silent`: they gave no choices. `absent`: the result does not know them. `displaced`: they lost a place to a change. */
-  cause?: Cause | "silent" | "absent" | "displaced";
+  /** Why there are none. `absent`: the result does not know them. */
+  cause?: Cause | Circumstance | "absent";
   /** Only for a rota. */
   zone?: string;
 }
 
 export const NO_SHARE: Share = { jobs: [], cause: "absent" };
 
-const causeOf = (entry: Unassigned): Share["cause"] =>
-  entry.reason.startsWith("Gave no choices") ? "silent" : isDisplaced(entry) ? "displaced" : entry.cause;
-
-/** Gives the share of the worker with a key. */
-export function sharesOf(report: Report): (key: string) => Share {
+/** Gives the share of the worker with an identity. */
+export function sharesOf(report: Report): (identity: string) => Share {
+  const keyOf = new Map(report.workers.map((worker) => [identityOf(worker), worker.key]));
   const pairs = pairsBy(report, "worker");
   const jobs = new Map(report.jobs.map((job) => [job.key, job]));
   const leftOut = new Map(report.result.unassigned.map((entry) => [entry.worker, entry]));
   const zone = report.rota?.zone;
   const isRanked = report.emptyRank > 2;
-  return (key) => {
+  return (person) => {
+    const key = keyOf.get(person) ?? "";
     const own = (pairs.get(key) ?? []).map(({ job, rank }): SharedJob => {
-      const { name = null, group, start, end } = jobs.get(job) ?? {};
+      const { identity, name = null, group, start, end } = jobs.get(job) ?? {};
       return {
         key: job,
+        identity,
         name,
         group,
         start,
@@ -48,7 +50,7 @@ export function sharesOf(report: Report): (key: string) => Share {
     });
     if (own.length > 0) return { jobs: own.sort((a, b) => byCodeUnit(a.start ?? "", b.start ?? "")), zone };
     const entry = leftOut.get(key);
-    return { jobs: [], cause: entry ? causeOf(entry) : "absent", zone };
+    return { jobs: [], cause: entry ? (circumstanceOf(entry) ?? entry.cause) : "absent", zone };
   };
 }
 
@@ -59,12 +61,10 @@ export interface ShareChange {
 
 /** Null if nothing that lies ahead differs. A shift whose times move is lost and gained. */
 export function changeBetween(before: Share, after: Share): ShareChange | null {
-  const identityOf = ({ key, start, end }: SharedJob): string => JSON.stringify([key, start, end]);
+  const textOf = (job: SharedJob): string => JSON.stringify([jobIdentityOf(job), job.start, job.end]);
   const missingFrom = (other: Share, { jobs, zone }: Share): SharedJob[] => {
-    const present = new Set(other.zone === zone ? other.jobs.map(identityOf) : []);
-    return jobs.filter(
-      (job) => !present.has(identityOf(job)) && !(job.end && job.end <= new Clock(zone ?? null).now()),
-    );
+    const present = new Set(other.zone === zone ? other.jobs.map(textOf) : []);
+    return jobs.filter((job) => !present.has(textOf(job)) && !(job.end && job.end <= new Clock(zone ?? null).now()));
   };
   const [gained, lost] = [missingFrom(before, after), missingFrom(after, before)];
   return gained.length + lost.length > 0 ? { gained, lost } : null;
@@ -83,6 +83,8 @@ export function tellLeftOut({ cause }: Share, { job }: Words): string {
       return "This result was made before you were added to the plan.";
     case "silent":
       return `No choices of yours were on record when the ${job.many} were given out.`;
+    case "withdrawn":
+      return `Your ${job.one} was withdrawn, and no other that you chose was left.`;
     case "displaced":
       return `After later changes to the plan, no ${job.one} that you could take had room left.`;
     case "eligibility":
@@ -94,6 +96,7 @@ export function tellLeftOut({ cause }: Share, { job }: Words): string {
     case "cover":
       return `The places went where they left the fewest ${job.many} with nobody.`;
     case "kept":
+    case "placed":
       return "The places stayed with those who had been given them earlier, so that as few people as possible had to move.";
     case "load":
       return "There were not enough places that you could take, and they went where they spread the work most evenly.";

@@ -3,7 +3,7 @@ import { distinctlyNamed, indexByKey, labelOf } from "./plan";
 import { summaryOf, type Member, type Report, type Summary } from "./report";
 import { type Assignment, type Result } from "./result";
 import { withTimes } from "./time/shift-words";
-import { byReading, WORDS, type Words } from "./words";
+import { byReading, tellChoice, WORDS, type Words } from "./words";
 
 /** A report, ready to be looked up by key. */
 export interface View {
@@ -35,7 +35,7 @@ export function viewOf(report: Report): View {
     group: finder(
       (report.result.groups ?? []).map(({ group, capacity }) => ({ key: group, name: null, limit: capacity ?? 0 })),
     ),
-    choice: (rank) => (rank === report.emptyRank ? "unranked" : `choice ${rank}`),
+    choice: (rank) => tellChoice(rank, report.emptyRank),
   };
 }
 

@@ -36,6 +36,10 @@ export const formatNumber = (value: number): string => numberFormat.format(value
 export const count = (amount: number, noun: Noun): string =>
   `${formatNumber(amount)} ${amount === 1 ? noun.one : noun.many}`;
 
+/** Such as: choice 2. */
+export const tellChoice = (rank: number, emptyRank: number): string =>
+  rank === emptyRank ? "unranked" : `choice ${rank}`;
+
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "A, B and C", or "A, B and 5 more" when `total` says that the list goes on. */

@@ -1,77 +1,76 @@
 import type { Access } from "../auth/access";
 import { GOALS, type Goal } from "../plan/aims";
-import { InputError } from "../plan/input-error";
+import { ConflictError, InputError } from "../plan/input-error";
 import { comparedWith, withOrigins } from "../plan/moves";
-import type { Plan } from "../plan/plan";
+import { hasTimes, type Plan } from "../plan/plan";
+import { alignedWith } from "../plan/relabel";
 import type { Basis, Report } from "../plan/report";
 import type { KeyPair } from "../plan/result";
-import { MINUTE_MS } from "../plan/time/calendar";
-import { isUnderWay, startedBy } from "../plan/time/past";
+import { comparedWithPast } from "../plan/time/past";
 import { WORDS, type PlanKind } from "../plan/words";
 import type { SolveOptions } from "../solve/solve";
-import { loadPlan, type LoadedPlan } from "../store/content";
+import { loadToSolve, type PlanToSolve } from "../store/content";
 import { getResult, saveResult, type SavedResult } from "../store/results";
 import { assertRevision } from "../store/scope";
 import { inThread, solveInThread } from "../threads/pool";
 import type { SharedWatcher } from "../threads/watcher";
 
 /**
- * The result to keep pairs of: its number, or null to start afresh. Undefined means the final one, or else the latest
- * of a rota that is under way.
+ * The result to keep pairs of: its number, or null to start afresh. `latest` means that one in a rota, and else the
+ * final one. Undefined means the final one, or else the latest of a rota that is under way.
  */
-export type Keep = number | null | undefined;
+export type Keep = number | null | "latest" | undefined;
 
 /** Someone is waiting, and the search only measures a rota against the fullest. */
 const SECONDS_TO_MEASURE = 2;
+/** Three larger searches at once could pass a cap on memory that one keeps. */
+const MOST_PAIRS_SIDE_BY_SIDE = 100_000;
 
 /** Loads the plan, solves it, and returns the number of the saved result. */
 export async function assign(access: Access, planId: string, keep?: Keep, watcher?: SharedWatcher): Promise<number> {
-  const loaded = await loadPlan(access, planId);
+  const loaded = await loadToSolve(access, planId);
   const run = await solverFor(access, loaded, keep, watcher);
-  const { revision, lastResult } = loaded.record;
-  return saveResult(access, planId, revision, { origin: "solved", report: await run(loaded.plan) }, lastResult);
+  const { record, state, solvable: tables } = loaded;
+  return saveResult(access, planId, state, { origin: "solved", report: await run(tables), tables }, record.lastResult);
 }
 
-/** What Assign would give under each goal. Nothing is saved. */
-export async function compareGoals(access: Access, planId: string, keep?: Keep): Promise<[Goal, Report][]> {
-  const loaded = await loadPlan(access, planId);
-  const { plan } = loaded;
+/** What Assign would give under each goal, as `summarise` tells it. Nothing is saved. */
+export async function compareGoals<Outcome>(
+  access: Access,
+  planId: string,
+  keep: Keep,
+  summarise: (goal: Goal, report: Report) => Outcome,
+): Promise<Outcome[]> {
+  const loaded = await loadToSolve(access, planId);
+  const { solvable: plan } = loaded;
   const run = await solverFor(access, loaded, keep);
-  return Promise.all(GOALS.map(async (goal) => [goal, await run({ ...plan, aims: { ...plan.aims, goal } })]));
+  const outcomeOf = async (goal: Goal): Promise<Outcome> =>
+    summarise(goal, await run({ ...plan, aims: { ...plan.aims, goal } }));
+  if (plan.listed.rank.length <= MOST_PAIRS_SIDE_BY_SIDE) return Promise.all(GOALS.map(outcomeOf));
+  const outcomes: Outcome[] = [];
+  for (const goal of GOALS) outcomes.push(await outcomeOf(goal));
+  return outcomes;
 }
 
-export const minuteNow = (): number => Date.now() / MINUTE_MS;
-
-/** For a result that builds on result `number` at this moment. */
-export function basisOn(number: number, plan: Plan, change?: Basis["change"]): Basis {
-  const now = minuteNow();
-  return { number, change, ...(isUnderWay(plan, now) && { now }) };
-}
-
-/** The shifts to leave alone. One that the earlier result did not have has no history to keep. */
-function startedOf({ now }: Basis, { jobs }: Report, plan: Plan): string[] | undefined {
-  if (now === undefined) return undefined;
-  const known = new Set(jobs.map(({ key }) => key));
-  return startedBy(plan, now).filter((key) => known.has(key));
-}
-
-export function solveOptionsFor(basis: Basis, earlier: Report, plan: Plan): SolveOptions {
-  const { change } = basis;
+/** `earlier` must have the keys of the plan that is to be solved. */
+export function solveOptionsFor({ change, keepsPlaced, isAfresh }: Basis, earlier: Report): SolveOptions {
   const { assignments } = earlier.result;
-  const started = startedOf(basis, earlier, plan);
-  return { started, ...(change ? { start: { pairs: assignments, first: change.first } } : { previous: assignments }) };
+  if (isAfresh) return {};
+  return change ? { start: { pairs: assignments, first: change.first } } : { previous: assignments, keepsPlaced };
 }
 
-/** A result that builds on `earlier`, with who moved. */
+/** A result that builds on `given`, with who moved. */
 export async function solveFrom(
   plan: Plan,
   kind: PlanKind,
   basis: Basis,
-  earlier: Report,
-  watcher?: SharedWatcher,
+  given: Report,
+  { watcher, upperBound }: { watcher?: SharedWatcher; upperBound?: number } = {},
 ): Promise<Report> {
-  const report = await solveInThread(plan, { kind, ...solveOptionsFor(basis, earlier, plan) }, watcher);
-  return { ...withOrigins(comparedWith(report, earlier), earlier, basis.number), basis };
+  const earlier = alignedWith(given, plan);
+  const solved = await solveInThread(plan, { kind, upperBound, ...solveOptionsFor(basis, earlier) }, watcher);
+  const report = comparedWith(solved, earlier);
+  return { ...(basis.isAfresh ? report : withOrigins(report, earlier, basis.number)), basis };
 }
 
 /** A result of just these pairs, measured against the fullest, with who moved since `earlier`. */
@@ -83,40 +82,52 @@ export async function measureFrom(
   upperBound?: number,
 ): Promise<Report> {
   const aims = { ...plan.aims, timeLimit: Math.min(plan.aims.timeLimit, SECONDS_TO_MEASURE) };
-  const started = startedOf(basis, earlier, plan);
-  const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.kind, upperBound, started });
+  const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.kind, upperBound });
   return { ...comparedWith(report, earlier), basis };
 }
 
-/** A result with its plan, which must not have changed since. */
-export async function loadWithPlan(
+/** A result with its plan, in which nothing that bears on it may have changed since. */
+export async function loadChangeable(
   access: Access,
   planId: string,
   number: number,
-): Promise<LoadedPlan & { saved: SavedResult }> {
+): Promise<PlanToSolve & { saved: SavedResult }> {
   const saved = await getResult(access, planId, number);
-  const loaded = await loadPlan(access, planId);
-  assertRevision(loaded.record.revision, saved.planRevision);
-  return { ...loaded, saved };
+  const loaded = await loadToSolve(access, planId);
+  assertRevision(loaded.record.revision, saved.isCurrent ? saved.plan.revision : -1);
+  if (saved.isOvertaken || comparedWithPast(saved.report, loaded.past).differing.length > 0)
+    throw new ConflictError(
+      "Shifts that have started were worked by other people than this result says, so nothing was saved. Update the rota first.",
+    );
+  return { ...loaded, saved: { ...saved, report: alignedWith(saved.report, loaded.solvable) } };
 }
 
 async function solverFor(
   access: Access,
-  { record, plan }: LoadedPlan,
+  loaded: PlanToSolve,
   keep: Keep,
   watcher?: SharedWatcher,
 ): Promise<(plan: Plan) => Promise<Report>> {
-  const { id, kind, finalResult, lastResult } = record;
+  const { record, plan } = loaded;
+  const { id, kind, lastResult } = record;
   const { worker, job } = WORDS[kind];
   if (plan.workers.length === 0 || plan.jobs.length === 0) {
     throw new InputError(
       `There is nothing to assign yet. Add at least one ${(plan.workers.length === 0 ? worker : job).one}, or import a file.`,
     );
   }
-  const usual = finalResult ?? (lastResult > 0 && isUnderWay(plan, minuteNow()) ? lastResult : null);
-  const number = keep === undefined ? usual : keep;
-  if (number === null) return (variant) => solveInThread(variant, { kind }, watcher);
-  const earlier = await getResult(access, id, number);
-  const basis = basisOn(number, plan);
-  return (variant) => solveFrom(variant, kind, basis, earlier.report, watcher);
+  const number = numberToKeep(loaded, keep);
+  // People plan their weeks by a rota, so even a fresh one says who moved.
+  if (number === null && !(hasTimes(plan) && lastResult > 0))
+    return (variant) => solveInThread(variant, { kind }, watcher);
+  const basis: Basis = number === null ? { number: lastResult, isAfresh: true } : { number, keepsPlaced: true };
+  const earlier = await getResult(access, id, basis.number);
+  return (variant) => solveFrom(variant, kind, basis, earlier.report, { watcher });
+}
+
+function numberToKeep({ record: { finalResult, lastResult }, plan, solvable }: PlanToSolve, keep: Keep): number | null {
+  if (keep !== undefined && keep !== "latest") return keep;
+  if (lastResult === 0 || !hasTimes(plan)) return finalResult;
+  if (keep === "latest") return lastResult;
+  return finalResult ?? (solvable.jobs.some(({ hasStarted }) => hasStarted) ? lastResult : null);
 }

@@ -4,7 +4,7 @@ import type { Goal } from "../plan/aims";
 import type { Order } from "../plan/run";
 import { getPlan, setAims } from "../store/plans";
 import { queueRun } from "../store/runs";
-import { assign, type Keep } from "./assign";
+import { assign } from "./assign";
 import { applyFix } from "./fixes";
 import { grantRequest } from "./requests";
 import { reportSick } from "./rota-changes";
@@ -25,16 +25,21 @@ export async function startRun(access: Access, planId: string, order: Order): Pr
 }
 
 /** The goal is an edit like any other, which stays whatever becomes of the run. */
-export async function startWithGoal(access: Access, planId: string, goal: Goal, keep?: Keep): Promise<number | null> {
+export async function startWithGoal(
+  access: Access,
+  planId: string,
+  goal: Goal,
+  keep?: number | null,
+): Promise<number | null> {
   if ((await getPlan(access, planId)).goal !== goal) await setAims(access, planId, { goal });
-  return startRun(access, planId, { kind: "assign", keep });
+  return startRun(access, planId, { kind: "assign", keep, keepsLatest: true });
 }
 
 /** Returns the number of the saved result. */
 export function carryOut(access: Access, planId: string, order: Order, watcher: SharedWatcher): Promise<number> {
   switch (order.kind) {
     case "assign":
-      return assign(access, planId, order.keep, watcher);
+      return assign(access, planId, order.keep === undefined && order.keepsLatest ? "latest" : order.keep, watcher);
     case "fix":
       return applyFix(access, planId, order.number, order.fix, watcher);
     case "request":

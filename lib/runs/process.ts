@@ -1,7 +1,8 @@
-// The entry point of a run's own process, bundled as dist/run.js. Here a run can be measured and ended, and holds up no request.
+// The entry point of the process for a run or other heavy work, bundled as dist/run.js. Here it can be measured and ended, and holds up no request.
 import { inspect } from "node:util";
 import { accessOfRun } from "../auth/access";
 import { InputError } from "../plan/input-error";
+import { doHeavyWork, type HeavyAnswer, type HeavyCall } from "./heavy-work";
 import { carryOut } from "./orders";
 import type { FromRun, ToRun } from "./supervisor";
 import { SharedWatcher } from "../threads/watcher";
@@ -9,7 +10,7 @@ import { SharedWatcher } from "../threads/watcher";
 const REPORT_MS = 100;
 
 const watcher = new SharedWatcher();
-const tell = (message: FromRun): unknown => process.send?.(message, () => {});
+const tell = (message: FromRun | HeavyAnswer): unknown => process.send?.(message, () => {});
 
 // A signal to the whole group is the worker's to act on. Without the worker, nothing may go on, not even a busy thread.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
@@ -19,8 +20,9 @@ else vanish();
 
 setInterval(() => tell({ progress: watcher.progress, bytes: process.memoryUsage.rss() }), REPORT_MS);
 
-process.on("message", (message: ToRun) => {
+process.on("message", (message: ToRun | HeavyCall) => {
   if (message === "stop") return watcher.stop();
+  if ("caller" in message) return void doHeavyWork(message).then(tell);
   void accessOfRun(message)
     .then((access) => carryOut(access, message.planId, message.order, watcher))
     .then(

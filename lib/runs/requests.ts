@@ -1,14 +1,16 @@
 /** Questions and wishes about one pair of a result. */
 import type { Access } from "../auth/access";
 import { withRules, type FixedPlan } from "../plan/edit";
+import { InputError } from "../plan/input-error";
 import { rulesAgainst } from "../plan/obstacles";
+import { alignedWith } from "../plan/relabel";
 import type { Report } from "../plan/report";
 import { describeRequest, rulesFor, type PairRequest } from "../plan/request";
 import type { KeyPair } from "../plan/result";
 import { viewOf } from "../plan/view";
 import type { WhyNot } from "../solve/why-not";
-import { getResult, type SavedResult } from "../store/results";
-import { basisOn, loadWithPlan, solveOptionsFor, solveFrom } from "./assign";
+import { getResult, getResultWithTables, NO_TABLES, type SavedResult } from "../store/results";
+import { loadChangeable, solveFrom, solveOptionsFor } from "./assign";
 import { saveUndoable } from "./fixes";
 import { inThread } from "../threads/pool";
 import type { SharedWatcher } from "../threads/watcher";
@@ -28,13 +30,13 @@ export async function previewRequest(
   request: PairRequest,
   watcher?: SharedWatcher,
 ): Promise<Preview> {
-  const { saved, plan, record } = await loadWithPlan(access, planId, number);
+  const { saved, solvable: plan, record } = await loadChangeable(access, planId, number);
   const changed = withRules(plan, rulesFor(plan, request));
   return {
     ...changed,
     saved,
     overruled: request.ask === "move" ? rulesAgainst(plan, viewOf(saved.report), request) : [],
-    report: await solveFrom(changed.plan, record.kind, basisOn(number, plan, {}), saved.report, watcher),
+    report: await solveFrom(changed.plan, record.kind, { number, change: {} }, saved.report, { watcher }),
   };
 }
 
@@ -46,14 +48,22 @@ export async function grantRequest(
   request: PairRequest,
   watcher?: SharedWatcher,
 ): Promise<number> {
-  const { saved, report, edit, reverse } = await previewRequest(access, planId, number, request, watcher);
+  const { saved, report, edit, reverse, plan } = await previewRequest(access, planId, number, request, watcher);
   const note = describeRequest(request, viewOf(saved.report));
-  return saveUndoable(access, saved, { edit, reverse, note, report });
+  return saveUndoable(access, saved, { edit, reverse, note, report, plan });
 }
 
-export async function askWhyNot(access: Access, planId: string, number: number, pair: KeyPair): Promise<WhyNot> {
-  const { saved, plan, record } = await loadWithPlan(access, planId, number);
-  const { basis } = saved.report;
-  const options = basis && solveOptionsFor(basis, (await getResult(access, planId, basis.number)).report, plan);
-  return inThread("whyNot", plan, saved.report, pair, { kind: record.kind, ...options });
+/** Answers for the plan as it was when the result was made, whatever has been edited since. */
+export async function askWhyNot(
+  access: Access,
+  planId: string,
+  number: number,
+  pair: KeyPair,
+): Promise<WhyNot & { report: Report }> {
+  const { saved, tables } = await getResultWithTables(access, planId, number);
+  if (!tables) throw new InputError(NO_TABLES);
+  const { basis, kind } = saved.report;
+  const earlier = basis && alignedWith((await getResult(access, planId, basis.number)).report, tables);
+  const options = { kind, ...(earlier && solveOptionsFor(basis, earlier)) };
+  return { ...(await inThread("whyNot", tables, saved.report, pair, options)), report: saved.report };
 }

@@ -1,41 +1,103 @@
 /** Changes to a rota that is already made: by hand, and for an absence. */
 import type { Access } from "../auth/access";
-import { withRules } from "../plan/edit";
+import { withRules, type RuleChange } from "../plan/edit";
+import { identityOf } from "../plan/identity";
 import { InputError } from "../plan/input-error";
-import { labelOf, pairText } from "../plan/plan";
+import { pinsOf } from "../plan/pins";
+import { isTimed, labelOf, pairText } from "../plan/plan";
 import type { Report } from "../plan/report";
+import type { KeyPair } from "../plan/result";
+import { boundWithout } from "../plan/time/bound";
 import { spellsOf, type Days } from "../plan/time/forms";
-import { describeHandEdit, pairsOf, rulesOf, type HandEdit, type Option, type Place } from "../plan/time/hand-edit";
+import {
+  crowdedOutBy,
+  describeHandEdit,
+  pairsOf,
+  rulesOf,
+  type HandEdit,
+  type Option,
+  type Place,
+} from "../plan/time/hand-edit";
+import { recordFinder, withPast } from "../plan/time/past";
 import { withSickness, type Repair } from "../plan/time/sickness";
 import { tellSpell } from "../plan/time/spells";
+import { Staffing } from "../plan/time/staffing";
 import { viewOf } from "../plan/view";
-import { basisOn, loadWithPlan, measureFrom, minuteNow, solveFrom } from "./assign";
-import { saveUndoable } from "./fixes";
 import { inThread } from "../threads/pool";
 import type { SharedWatcher } from "../threads/watcher";
+import { loadChangeable, measureFrom, solveFrom } from "./assign";
+import { saveUndoable } from "./fixes";
+
+type Loaded = Awaited<ReturnType<typeof loadChangeable>>;
 
 export async function listOptions(access: Access, planId: string, number: number, place: Place): Promise<Option[]> {
-  const { plan, saved } = await loadWithPlan(access, planId, number);
-  return inThread("optionsFor", plan, saved.report, place);
+  const { solvable, saved } = await loadChangeable(access, planId, number);
+  return inThread("optionsFor", solvable, saved.report, place);
 }
 
 /** Makes that change and no other, and returns the number of the new result. */
 export async function editByHand(access: Access, planId: string, number: number, change: HandEdit): Promise<number> {
-  const { plan: before, saved } = await loadWithPlan(access, planId, number);
+  const loaded = await loadChangeable(access, planId, number);
+  const { solvable: before, saved } = loaded;
   const { result } = saved.report;
   const fault = await inThread("faultOf", before, saved.report, change);
   if (fault) throw new InputError(`Not changed. ${fault}`);
+  if (change.isCorrection) return correct(access, loaded, change);
 
-  const { plan, edit, reverse } = withRules(before, rulesOf(before, change));
+  const { plan, edit, reverse } = withRules(before, rulesOf(change));
   const { dropped, added } = pairsOf(change);
-  const [gone, touched] = [dropped, [...dropped, ...added]].map((pairs) => new Set(pairs.map(pairText)));
-  const pairs = [...result.assignments.filter((pair) => !gone.has(pairText(pair))), ...added];
-  // New rules cannot raise the maximum, but lifting one can, and so can correcting a past that was held.
-  const isLoosened = result.started !== undefined || before.overrides.some((rule) => touched.has(pairText(rule)));
-  const upperBound = isLoosened ? undefined : result.upperBound;
-  const report = await measureFrom(plan, pairs, basisOn(number, plan, {}), saved.report, upperBound);
+  const pairs = [...without(result.assignments, dropped), ...added];
+  const upperBound = boundWithout(before, result.upperBound, [...dropped, ...added]);
+  const report = await measureFrom(plan, pairs, { number, change: {} }, saved.report, upperBound);
   const note = describeHandEdit(change, viewOf(saved.report));
-  return saveUndoable(access, saved, { edit, reverse, note, report });
+  return saveUndoable(access, saved, { edit, reverse, note, report, plan });
+}
+
+function without(pairs: KeyPair[], dropped: KeyPair[]): KeyPair[] {
+  const gone = new Set(dropped.map(pairText));
+  return pairs.filter((pair) => !gone.has(pairText(pair)));
+}
+
+/** Changes who worked a shift. Whoever worked it instead loses any shift to come that they then cannot work. */
+async function correct(
+  access: Access,
+  { plan: given, past, solvable, saved }: Loaded,
+  change: HandEdit,
+): Promise<number> {
+  const { assignments, upperBound } = saved.report.result;
+  const { dropped, added } = pairsOf(change);
+  const lost = added.flatMap((pair) => crowdedOutBy(new Staffing(solvable, assignments), pair));
+  const pinned = new Set(pinsOf(solvable).map(pairText));
+  const changes = lost
+    .filter((pair) => pinned.has(pairText(pair)))
+    .map((pair): RuleChange => ({ ...pair, rule: null }));
+
+  const [record] = solvable.jobs
+    .filter(isTimed)
+    .filter(({ key }) => key === change.job)
+    .map(recordFinder(past));
+  const [absent, present] = [change.worker, change.to.worker].map((worker) =>
+    solvable.workers.find(({ key }) => key === worker),
+  );
+  const people = [
+    ...(record?.people ?? []).filter(({ identity }) => !absent || identity !== identityOf(absent)),
+    ...(present ? [{ identity: identityOf(present), key: present.key, name: present.name }] : []),
+  ];
+  const corrected = past.map((shift) => (shift === record ? { ...shift, people } : shift));
+  const plan = withPast(withRules(given, changes).plan, corrected, record);
+
+  const pairs = [...without(assignments, [...dropped, ...lost]), ...added];
+  const bound = boundWithout(solvable, upperBound + added.length, [...dropped, ...lost]);
+  const report = await measureFrom(plan, pairs, { number: saved.number, change: {} }, saved.report, bound);
+  const edit = { kind: "correction" as const, job: change.job, changes };
+  const reverse = { ...edit, changes: changes.map((each): RuleChange => ({ ...each, rule: "pin" })) };
+  return saveUndoable(access, saved, {
+    edit,
+    reverse,
+    note: describeHandEdit(change, viewOf(saved.report)),
+    report,
+    plan,
+  });
 }
 
 /** Marks the time off and repairs result `number`. Shifts that have started stay as they are. */
@@ -46,22 +108,24 @@ export async function reportSick(
   { worker, ...days }: Days & { worker: string },
   watcher?: SharedWatcher,
 ): Promise<number> {
-  const { plan: before, saved } = await loadWithPlan(access, planId, number);
+  const { solvable: before, saved } = await loadChangeable(access, planId, number);
   const earlier = saved.report;
   if (!earlier.rota) throw new InputError("No job in this plan has times, so time off changes nothing.");
   const spell = { worker, ...spellsOf(days)[0] };
-  const basis = { number, change: {}, now: minuteNow() };
+  const basis = { number, change: {} };
   const repair = async (mayCancel: boolean): Promise<Repair & { report: Report }> => {
-    const sick = withSickness(before, earlier.result, spell, basis.now, mayCancel);
-    const repaired = await solveFrom(sick.capped, saved.plan.kind, basis, earlier, watcher);
+    const sick = withSickness(before, earlier.result, spell, mayCancel);
+    // Time off cannot make room for more, so what was proven still holds.
+    const upperBound = boundWithout(before, earlier.result.upperBound, sick.lifted);
+    const repaired = await solveFrom(sick.capped, saved.plan.kind, basis, earlier, { watcher, upperBound });
     if (sick.capped === sick.plan) return { ...sick, report: repaired };
-    return { ...sick, report: await measureFrom(sick.plan, repaired.result.assignments, basis, earlier) };
+    return { ...sick, report: await measureFrom(sick.plan, repaired.result.assignments, basis, earlier, upperBound) };
   };
   // An absence is a fact, so it is recorded even where a pinned colleague's shift can then no longer run.
-  const { edit, reverse, report } = await repair(false).catch((error: unknown) => {
+  const { edit, reverse, report, plan } = await repair(false).catch((error: unknown) => {
     if (error instanceof InputError) return repair(true);
     throw error;
   });
   const note = `${labelOf(viewOf(earlier).worker(worker))} is off sick ${tellSpell(spell)}`;
-  return saveUndoable(access, saved, { edit, reverse, note, report });
+  return saveUndoable(access, saved, { edit, reverse, note, report, plan });
 }

@@ -7,7 +7,7 @@ import { bottlenecksOf, type Bottlenecks } from "./bottlenecks";
 import { fixesOf, type Fixes } from "./fixes";
 import type { Outcome } from "./outcome";
 import { byKeys, proofOf } from "./proof";
-import { plainJobReason, plainWorkerReasons, tellCause } from "./reasons";
+import { plainJobReason, plainWorkerReasons, tellCause, toldOf } from "./reasons";
 import type { Found } from "./search";
 
 /** What the search knows of an outcome. One that was chosen elsewhere has no `lostTo`. */
@@ -57,7 +57,10 @@ function assignmentsOf({ graph, workers, jobs, left, rank, pins }: Outcome): Ass
     job: jobs[v].key,
     rank: value === NO_RANK ? null : value,
   });
-  const assignments = pins.map((pin): Assignment => ({ ...of(pin.u, pin.v, pin.rank), pinned: true }));
+  const assignments = pins.map((pin): Assignment => ({
+    ...of(pin.u, pin.v, pin.rank),
+    ...(jobs[pin.v].hasStarted ? { worked: true } : { pinned: true }),
+  }));
   forEachChosen(graph, left.chosen, (u, v, edge) => assignments.push(of(u, v, rank[edge])));
   return assignments.sort(byKeys);
 }
@@ -76,8 +79,7 @@ function unassignedOf(
     const plain = plainReasonOf(u);
     // That a job was closed is only half the story where another, equally full assignment runs it.
     const isContested = plain?.isClosure && isExact && lostTo?.[u] !== "minimum";
-    if (plain && !isContested)
-      return { worker, reason: plain.reason, cause: plain.cause, placeable: false, ...(fix && { fix }) };
+    if (plain && !isContested) return { worker, ...toldOf(plain), placeable: false, ...(fix && { fix }) };
     const cause = lostTo ? (lostTo[u] ?? "lottery") : "imported";
     const sentences = [
       plain?.reason ?? bottlenecks?.workerReason.get(u),

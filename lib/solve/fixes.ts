@@ -46,9 +46,10 @@ export function fixesOf(outcome: Outcome): Fixes {
   const ownFix = (u: number): Fix | null => {
     if (left.limit[u] === 0) return moreJobs(u);
     const own = [...neighboursOf(left, u)].filter(direct);
-    // A job with no places was probably withdrawn on purpose.
-    const best = own.find((v) => right.limit[v] > 0) ?? own.at(0);
-    return best === undefined ? (fixAt[nearest?.[u] ?? -1] ?? newPairFor(u)) : direct(best);
+    const best = own.find((v) => jobs[v].capacity > 0);
+    if (best !== undefined) return direct(best);
+    // A job with no places was probably withdrawn on purpose, so it is the last resort.
+    return own.length > 0 ? (newPairFor(u) ?? direct(own[0])) : (fixAt[nearest?.[u] ?? -1] ?? newPairFor(u));
   };
 
   const ofWorker = new Map<number, Fix>();

@@ -1,3 +1,5 @@
+import { identityOf } from "../plan/identity";
+import type { Identified } from "../plan/plan";
 import { byCodeUnit } from "../plan/words";
 
 /** Spreads every bit of a 32-bit value over all the others. */
@@ -13,8 +15,9 @@ function ticketOf(key: string, seed: number): number {
   return ticket;
 }
 
-/** The items' positions in an order drawn from the seed and the keys, so that row order and names count for nothing. */
-export function lotteryOrder(items: readonly { key: string }[], seed: number): number[] {
-  const tickets = items.map(({ key }) => ticketOf(key, seed));
-  return [...items.keys()].sort((a, b) => tickets[a] - tickets[b] || byCodeUnit(items[a].key, items[b].key));
+/** The items' positions in an order drawn from the seed and their identities, so that row order and names count for nothing. */
+export function lotteryOrder(items: readonly Identified[], seed: number): number[] {
+  const identities = items.map(identityOf);
+  const tickets = identities.map((identity) => ticketOf(identity, seed));
+  return [...items.keys()].sort((a, b) => tickets[a] - tickets[b] || byCodeUnit(identities[a], identities[b]));
 }

@@ -9,6 +9,8 @@ import { edgesOf, type Network } from "./network";
 export interface Wishes {
   /** An earlier result, to keep as many pairs of as the maximum allows. */
   previous?: readonly KeyPair[];
+  /** After the kept pairs, places the most of those whom `previous` placed. */
+  keepsPlaced?: boolean;
   /** Keys of workers who are to have a job if at all possible, even at the cost of more moves. */
   favoured?: readonly string[];
   /** Pairs that win any tie. */
@@ -49,13 +51,18 @@ export function problemOf(network: Network, { goal, balance, timeLimit }: Aims, 
   const spreads = balance && limits.left.some((limit, u) => limit + held.left[u] > 1);
   const layers = layersOf(graph, limits, spreads);
   const aims: Aim[] = [{ cost: mostEdges(layers), cause: "minimum" }];
-  if (wishes.favoured) {
-    const keys = new Set(wishes.favoured);
-    const favoured = [...workers.keys()].filter((u) => keys.has(workers[u].key) && held.left[u] === 0);
-    aims.push({ cost: mostServed(layers, favoured), cause: "kept" });
-  }
+  const mostPlacedOf = (wanted: readonly string[]): Cost => {
+    const keys = new Set(wanted);
+    return mostServed(
+      layers,
+      [...workers.keys()].filter((u) => keys.has(workers[u].key) && held.left[u] === 0),
+    );
+  };
+  if (wishes.favoured) aims.push({ cost: mostPlacedOf(wishes.favoured), cause: "kept" });
   const previous = wishes.previous && edgesOf(network, wishes.previous);
   if (previous) aims.push({ cost: mostOf(previous), cause: "kept" });
+  if (wishes.previous && wishes.keepsPlaced)
+    aims.push({ cost: mostPlacedOf(wishes.previous.map(({ worker }) => worker)), cause: "placed" });
   if (spreads) aims.push({ cost: evenLoad(layers, held.left), cause: "load" });
   for (const cost of bestRanks(network.rank, goal)) aims.push({ cost, cause: "ranks" });
   if (wishes.near) aims.push({ cost: mostOf(edgesOf(network, wishes.near)), cause: "kept" });

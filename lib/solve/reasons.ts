@@ -3,7 +3,7 @@ import { hasRoom, isUsable, neighboursOf } from "../matching/decomposition";
 import { NO_GROUP } from "../matching/layers";
 import type { Goal } from "../plan/aims";
 import { labelOf } from "../plan/plan";
-import type { Cause } from "../plan/result";
+import type { Cause, Circumstance, Unassigned } from "../plan/result";
 import { skillsHeldBy } from "../plan/skills";
 import { count, formatNumber, listSome } from "../plan/words";
 import { alternativesOf, degreeOf, type Outcome } from "./outcome";
@@ -13,7 +13,18 @@ export interface Reason {
   cause: Cause;
   /** Whether a job of theirs was closed. */
   isClosure?: boolean;
+  circumstance?: Circumstance;
 }
+
+export const toldOf = ({
+  reason,
+  cause,
+  circumstance,
+}: Reason): Pick<Unassigned, "reason" | "cause" | "circumstance"> => ({
+  reason,
+  cause,
+  ...(circumstance && { circumstance }),
+});
 
 const MOST_NAMES = 5;
 
@@ -47,7 +58,11 @@ function plainWorkerReason(
 ): Reason | null {
   const { plan, words, workers, jobs, left, held, groups, groupOf, closed, listedCount } = outcome;
   const { job } = words;
-  const ineligible = (reason: string): Reason => ({ reason, cause: "eligibility" });
+  const ineligible = (reason: string, circumstance?: Circumstance): Reason => ({
+    reason,
+    cause: "eligibility",
+    circumstance,
+  });
   if (workers[u].maxJobs === 0) return ineligible(`Takes no ${job.many}: their limit is 0.`);
   const own = [...neighboursOf(left, u)];
   if (own.some((v) => isUsable(outcome, v))) return null;
@@ -69,7 +84,9 @@ function plainWorkerReason(
 
   if (own.some((v) => jobs[v].capacity > 0))
     return ineligible(`Can take only ${job.many} that have no places, or whose group has a limit of 0.`);
-  if (own.length > 0) return ineligible(`Can take only ${job.many} that have no places.`);
+  const isChosen = plan.unlisted === "forbid";
+  if (own.length > 0)
+    return ineligible(`Can take only ${job.many} that have no places.`, isChosen ? "withdrawn" : undefined);
   if (plan.jobs.length === 0) return ineligible(`The plan has no ${job.many}.`);
   const skilled = plan.jobs.some(({ skills }) => skills.length > 0);
   const isEverOff = plan.timeOff.some(({ worker }) => worker === workers[u].key);
@@ -84,7 +101,9 @@ function plainWorkerReason(
   const hint = slip === undefined ? "" : ` No ${job.one} asks for their skill “${slip}”.`;
   if (plan.unlisted === "allow") return ineligible(`Every ${job.one} ${obstacle}.${hint}`);
   if (listedCount[u] > 0) return ineligible(`Every ${job.one} listed for them ${obstacle}.${hint}`);
-  return ineligible(words.choose ? "Gave no choices." : `Gave no choices: no ${job.one} is listed for them.`);
+  if (workers[u].hasLostChoice)
+    return ineligible(`Their ${job.one} was withdrawn, and no other is listed for them.`, "withdrawn");
+  return ineligible(words.choose ? "Gave no choices." : `Gave no choices: no ${job.one} is listed for them.`, "silent");
 }
 
 /** What decided against a worker who competed. `isConditional` says that it is known only for the jobs that run. */
@@ -95,6 +114,8 @@ export function tellCause({ plan, words }: Outcome, cause: Cause, isConditional:
       return `The places went to others who cover more ${words.job.many}: placing them would leave one more with nobody.`;
     case "kept":
       return `The places went to pairs kept from the earlier result: ${given}placing them would undo one more.`;
+    case "placed":
+      return `The places went first to those whom the earlier result placed: ${given}placing them would leave one of those out.`;
     case "load":
       return `The places went to others for a fair load: ${given}placing them would make it less even.`;
     case "ranks":

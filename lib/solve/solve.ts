@@ -15,7 +15,7 @@ import { buildNetwork, edgesOf, type Network } from "./network";
 import { outcomeOf } from "./outcome";
 import type { Wishes } from "./problem";
 import { explainRota, isPlainMatching } from "./rota/explain";
-import { findRotaAfter } from "./rota/find";
+import { findRota } from "./rota/find";
 import { findBest } from "./search";
 
 /** An earlier result to make one change to. Whoever it placed stays placed if at all possible, and then fewest move. */
@@ -25,7 +25,7 @@ export interface Start {
   first?: string;
 }
 
-export interface SolveOptions extends Pick<Wishes, "previous" | "near"> {
+export interface SolveOptions extends Pick<Wishes, "previous" | "keepsPlaced" | "near"> {
   /** Picks the words of the reasons. */
   kind?: PlanKind;
   /** In place of the plan's own. */
@@ -36,11 +36,6 @@ export interface SolveOptions extends Pick<Wishes, "previous" | "near"> {
   optimiser?: Optimiser;
   /** Follows the search for a rota. */
   watcher?: Watcher;
-  /** The keys of shifts that keep whom the earlier result gives them. */
-  started?: readonly string[];
-}
-
-export interface AssessOptions extends SolveOptions {
   /** Where it is known already that no rota has more pairs. */
   upperBound?: number;
 }
@@ -48,7 +43,7 @@ export interface AssessOptions extends SolveOptions {
 /** The best assignment by the plan's aims, proven, explained and checked. */
 export function solve(given: Plan, options: SolveOptions = {}): Report {
   const began = performance.now();
-  const { start, near, optimiser, watcher, seed = given.aims.seed } = options;
+  const { start, keepsPlaced, near, optimiser, watcher, upperBound, seed = given.aims.seed } = options;
   const plan = { ...given, aims: { ...given.aims, seed } };
   const network = networkOf(plan);
   const previous = start?.pairs ?? options.previous;
@@ -58,14 +53,13 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
   ];
   // In a rota nearly everyone has work, and only the fewest moves count.
   const found = hasTimes(plan)
-    ? findRotaAfter(
-        { pairs: previous ?? [], started: options.started },
+    ? findRota(
         plan,
         network,
-        { previous, near, favoured: start?.first === undefined ? undefined : favoured },
-        { began, optimiser, watcher },
+        { previous, keepsPlaced, near, favoured: start?.first === undefined ? undefined : favoured },
+        { began, optimiser, watcher, upperBound },
       )
-    : findBest(plan, network, { previous, favoured, near }, optimiser);
+    : findBest(plan, network, { previous, keepsPlaced, favoured, near }, optimiser);
 
   const report = checked(plan, options, network, found.selection, { ...found, isSolved: true });
   const { timeLimit: _, ...aims } = plan.aims;
@@ -79,8 +73,8 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
 }
 
 /** Measures pairs chosen elsewhere against the maximum. They must keep every rule of the plan. */
-export function assess(plan: Plan, pairs: readonly KeyPair[], options: AssessOptions = {}): Report {
-  const { optimiser, upperBound, started } = options;
+export function assess(plan: Plan, pairs: readonly KeyPair[], options: SolveOptions = {}): Report {
+  const { optimiser, upperBound } = options;
   const began = performance.now();
   const network = networkOf(plan);
   const selection = selectionOf(network.graph, edgesOf(network, pairs));
@@ -89,13 +83,7 @@ export function assess(plan: Plan, pairs: readonly KeyPair[], options: AssessOpt
   const unranked = { ...network, rank: new Int32Array(network.rank.length) };
   const plain = { ...plan, aims: { ...plan.aims, balance: false } };
   const best = hasTimes(plan)
-    ? findRotaAfter(
-        { pairs, started },
-        plain,
-        unranked,
-        { near: pairs },
-        { began, optimiser, upperBound, isMaximumEnough: true },
-      )
+    ? findRota(plain, unranked, { near: pairs }, { began, optimiser, upperBound, isMaximumEnough: true })
     : findBest(plain, unranked, {}, optimiser);
   const report = checked(plan, options, network, selection, { upperBound: best.upperBound });
   return best.isComplete ? report : { ...report, result: { ...report.result, timedOut: true } };
@@ -109,16 +97,17 @@ function networkOf(plan: Plan): Network {
 /** Every result leaves through here, so none is shown or saved unchecked. */
 function checked(
   plan: Plan,
-  { kind = "general", started = [] }: SolveOptions,
+  { kind = "general" }: SolveOptions,
   network: Network,
   selection: Selection,
   standing: Standing,
 ): Report {
   const outcome = outcomeOf(plan, WORDS[kind], network, selection);
-  const isPlain = !hasTimes(plan) || (standing.lostTo !== undefined && isPlainMatching(plan));
+  const started = plan.jobs.filter(({ hasStarted }) => hasStarted).length;
+  const isPlain = !hasTimes(plan) || (standing.lostTo !== undefined && started === 0 && isPlainMatching(plan));
   const result = {
-    ...(isPlain ? explain(outcome, standing) : explainRota(outcome, standing, new Set(started))),
-    ...(started.length > 0 && { started: started.length }),
+    ...(isPlain ? explain(outcome, standing) : explainRota(outcome, standing)),
+    ...(started > 0 && { started }),
     warnings: clockReadings(plan),
   };
   const faults = checkResult(plan, result);

@@ -37,13 +37,16 @@ const MOST_NAMES = 8;
 
 /** `report` must be a result of this very plan, and `options` those that it was solved with. */
 export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: SolveOptions = {}): WhyNot {
-  const view = viewOf(report);
-  const before = report.result;
-  const changed = withRules(plan, rulesFor(plan, { ask: "move", ...pair })).plan;
+  // A result that started afresh lists who moved, but did not try to keep anyone.
+  const view = viewOf(report.basis?.isAfresh ? { ...report, result: { ...report.result, kept: undefined } } : report);
+  const before = view.result;
   const holders = before.assignments.filter(({ job }) => job === pair.job);
   if (holders.some(({ worker }) => worker === pair.worker))
     return { holders, obstacles: ["They have it already."], cost: [], granted: null };
+  if (plan.jobs.some(({ key, hasStarted }) => key === pair.job && hasStarted))
+    return { holders, obstacles: ["It had started, so it was left as it was."], cost: [], granted: null };
 
+  const changed = withRules(plan, rulesFor(plan, { ask: "move", ...pair })).plan;
   const rules = rulesAgainst(plan, view, pair);
   const obstacles = [...rules, ...clashesWith(plan, view, pair), ...competition(view, pair.job, holders)];
   try {
@@ -53,7 +56,7 @@ export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: Solve
       cost.push(
         `${report.rota ? "The search ended without a proof" : "The time limit ended the search"}, so there may be a cheaper way.`,
       );
-    else if (rules.length === 0 && !before.timedOut) cost.push(...tellDecider(view, after));
+    else if (rules.length === 0 && !before.timedOut) cost.push(...tellDecider(view, after, options));
     const { moves } = movesBetween(before.assignments, after.assignments);
     const rankTotal = rankFiguresOf(after.assignments).total;
     return { holders, obstacles, cost, granted: { assigned: after.assigned, rankTotal, moves } };
@@ -69,7 +72,10 @@ export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: Solve
 }
 
 /** The first aim by which the two results differ, where that is not plain from the places and the sum of ranks. */
-function tellDecider(view: View, after: Result): string[] {
+function tellDecider(view: View, after: Result, { previous, keepsPlaced }: SolveOptions): string[] {
+  const placed = new Set(keepsPlaced ? previous?.map(({ worker }) => worker) : []);
+  const placedAgain = ({ assignments }: Result): number =>
+    new Set(assignments.map(({ worker }) => worker).filter((worker) => placed.has(worker))).size;
   const { result: before, choice } = view;
   const [was, now] = [before, after].map(({ assignments }) => rankFiguresOf(assignments));
   const { goal, balance } = before.aims ?? {};
@@ -77,6 +83,8 @@ function tellDecider(view: View, after: Result): string[] {
   if (emptyShiftsIn(view, before) !== emptyShiftsIn(view, after))
     return ["Having somebody on every shift counts next, so that decided it."];
   if (before.kept !== after.kept) return ["Kept pairs count before ranks, so that decided it."];
+  if (placedAgain(before) !== placedAgain(after))
+    return ["Those who had a place in the earlier result come first, so that decided it."];
   if (balance && unevennessOf(view, before) !== unevennessOf(view, after))
     return ["An even load counts before ranks, so that decided it."];
   const [rank, gain] = gainsBetween(was, now).at(goal === "greedy" ? 0 : -1) ?? [0, 0];

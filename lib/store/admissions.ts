@@ -2,7 +2,6 @@
 import { anyOne, type Role } from "../auth/roles";
 import type { Member, User } from "./accounts";
 import { logActivity } from "./activity";
-import type { Claim } from "./claims";
 import { database, type Transaction } from "./client";
 import type { Invitation } from "./generated/client";
 
@@ -35,17 +34,9 @@ export async function findTokenMember(tokenHash: string): Promise<Member | null>
   return { userId, workspaceId, email: member.user.email, role, via: name };
 }
 
-export async function findRunMember({ id, claims, userId, workspaceId, via }: Claim): Promise<Member | null> {
+export async function findMembership(userId: string, workspaceId: string): Promise<Member | null> {
   const member = await database().membership.findFirst({ where: { userId, workspaceId }, include: { user: true } });
-  if (!member) return null;
-  return {
-    userId,
-    workspaceId,
-    email: member.user.email,
-    role: member.role,
-    via: via ?? undefined,
-    run: { id, claims },
-  };
+  return member && { userId, workspaceId, email: member.user.email, role: member.role };
 }
 
 export const findLinkHolder = (where: { token: string } | { feedToken: string }): Promise<LinkHolder | null> =>

@@ -3,33 +3,38 @@ import { createHash } from "node:crypto";
 import type { Pass } from "../auth/link";
 import { takesAnswers, tellRange, type Collection } from "../plan/collection";
 import type { Answer } from "../plan/collection-forms";
-import { ConflictError, ForbiddenError, InputError, UnknownCallerError } from "../plan/input-error";
+import { identityOf, withKey } from "../plan/identity";
+import { ConflictError, ForbiddenError, InputError } from "../plan/input-error";
 import { assertWithinLimit } from "../plan/limits";
+import { distinctBy } from "../plan/lists";
 import { offsetOf, positionOf, type Page, type PageRequest } from "../plan/paging";
-import { labelOf, type Job, type Worker } from "../plan/plan";
+import { labelOf } from "../plan/plan";
 import { NO_SHARE, type Share } from "../plan/share";
-import { skillsHeldBy } from "../plan/skills";
-import type { Span } from "../plan/time/calendar";
+import { qualifies, skillsHeldBy } from "../plan/skills";
+import { DAY_MINUTES, MINUTE_MS } from "../plan/time/calendar";
 import { Clock } from "../plan/time/clock";
-import { bySpellStart, isWeekly } from "../plan/time/spells";
+import { isSameShift } from "../plan/time/same-shift";
+import { bySpellStart, isOver, spellText, tellSpell, type Spell } from "../plan/time/spells";
 import { WORDS, type PlanKind } from "../plan/words";
 import { database, type Transaction } from "./client";
-import { readCollection } from "./collection";
-import type { Link, Prisma } from "./generated/client";
-import type { Stored } from "./items";
+import { amongLinks } from "./gate";
+import type { Prisma } from "./generated/client";
+import { holderOf, type Holder, type Offer } from "./holder";
 import { jobsMatching } from "./job-search";
-import { editOwn, type PlanRecord } from "./scope";
+import { editOwn } from "./scope";
 
-export type Offer = Stored<Pick<Job, "key" | "name" | "description" | "group" | "start" | "end">>;
+export type { Offer };
 
 export interface OwnAnswer {
   /** Best first. */
   choices: Offer[];
-  timeOff: Span[];
+  timeOff: Spell[];
   stamp: string;
 }
 
 export interface OwnPage extends OwnAnswer {
+  /** What the plan holds for each choice, which need not be 1, 2, 3 if someone else has changed it. */
+  ranks: (number | null)[];
   plan: string;
   kind: PlanKind;
   name: string;
@@ -44,34 +49,24 @@ export interface OwnPage extends OwnAnswer {
 export interface Feed {
   planId: string;
   name: string;
+  /** Their identity. */
   worker: string;
   sequence: number;
   share: Share;
 }
 
-interface Holder {
-  own: { planId: string; workerId: number };
-  plan: PlanRecord;
-  worker: Worker;
-  link: Link;
-  collection: Collection | null;
-  /** On the plan's clock. What has started is history, which an answer neither shows nor changes. */
-  now: string;
-}
-
 const OFFER = { id: true, key: true, name: true, description: true, group: true, start: true, end: true } as const;
 const OFFERS_A_PAGE = 30;
 
-export const LINK_ENDED = "This link does not work, or has been replaced. Ask the organiser for a new one.";
-
-export function getOwnPage(pass: Pass): Promise<OwnPage> {
-  return viewOwn(pass, pageOf);
-}
+export const getOwnPage = (pass: Pass): Promise<OwnPage> =>
+  amongLinks(false, async () => pageOf(await holderOf(database(), pass)));
 
 export function listOffers(pass: Pass, { search, page }: PageRequest): Promise<Page<Offer>> {
-  return viewOwn(pass, async (tx, holder) => {
+  return amongLinks(false, async () => {
+    const tx = database();
+    const holder = await holderOf(tx, pass);
     if (assertOpen(holder).ask === "nothing") return { ...positionOf(1, 0, OFFERS_A_PAGE), items: [] };
-    const where = { AND: [await offeredTo(tx, holder), await jobsMatching(tx, holder.plan.id, search)] };
+    const where = { AND: [await offeredTo(tx, holder), await jobsMatching(tx, pass.planId, search)] };
     const position = positionOf(page, await tx.job.count({ where }), OFFERS_A_PAGE);
     const orderBy = [{ start: "asc" as const }, { id: "asc" as const }];
     const items = await tx.job.findMany({
@@ -87,49 +82,44 @@ export function listOffers(pass: Pass, { search, page }: PageRequest): Promise<P
 
 /** Empty while nothing is published, which clears a calendar. */
 export function getFeed(pass: Pass): Promise<Feed> {
-  return viewOwn(pass, async (_tx, holder) => {
-    const { id, name, publications } = holder.plan;
-    return { planId: id, name, worker: holder.worker.key, sequence: publications, share: shareOf(holder) ?? NO_SHARE };
+  return amongLinks(false, async () => {
+    const holder = await holderOf(database(), pass);
+    const { name, publications: sequence } = holder.plan;
+    return {
+      planId: pass.planId,
+      name,
+      worker: identityOf(holder.worker),
+      sequence,
+      share: shareOf(holder) ?? NO_SHARE,
+    };
   });
 }
 
-/** Replaces the worker's choices and time off, as far as they are asked for. */
+/** Replaces the worker's choices and time off, as far as they are asked for and are still to come. */
 export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
   return editOwn(pass, async (tx) => {
     const holder = await holderOf(tx, pass);
     const { ask, asksTimeOff } = assertOpen(holder);
-    const before = await answerOf(tx, holder);
-    if (before.stamp !== answer.stamp)
+    const stamp = stampOf(holder);
+    if (stamp !== answer.stamp)
       throw new ConflictError(
-        "Your answer was changed in another window or by the organiser, so this one was not saved. It is shown as it now stands.",
+        "Your answer was changed in another window or by the organiser, so this one was not saved.",
       );
-    if (ask !== "nothing") await writeChoices(tx, holder, before.choices, [...new Set(answer.jobs)]);
-    if (asksTimeOff) await writeTimeOff(tx, holder, before.timeOff, answer.timeOff);
-    const link = await tx.link.update({ where: { planId_workerId: holder.own }, data: { answeredAt: new Date() } });
-    const page = await pageOf(tx, { ...holder, link });
+    if (ask !== "nothing") await writeChoices(tx, holder, [...new Set(answer.jobs)]);
+    if (asksTimeOff) await writeTimeOff(tx, holder, answer.timeOff);
+    const answeredAt = new Date().toISOString();
+    const saved = await holderOf(tx, pass);
+    const page = pageOf({ ...saved, link: { ...saved.link, answeredAt } });
     // This comes last, since it is the one step at which workers wait for each other.
-    if (page.stamp !== before.stamp)
-      await tx.plan.update({ where: { id: pass.planId }, data: { revision: { increment: 1 } } });
+    await tx.$executeRaw`
+      WITH link AS (
+        UPDATE "Link" SET "answeredAt" = ${answeredAt}::text::timestamptz WHERE "planId" = ${pass.planId}::uuid AND "workerId" = ${pass.workerId}
+      ), worker AS (
+        UPDATE "Worker" SET "hasLostChoice" = false WHERE "planId" = ${pass.planId}::uuid AND "id" = ${pass.workerId} AND "hasLostChoice"
+      )
+      UPDATE "Plan" SET "revision" = "revision" + 1, "updatedAt" = now() WHERE "id" = ${pass.planId}::uuid AND ${page.stamp !== stamp}`;
     return page;
   });
-}
-
-function viewOwn<Value>(pass: Pass, view: (tx: Transaction, holder: Holder) => Promise<Value>): Promise<Value> {
-  return database().$transaction(async (tx) => view(tx, await holderOf(tx, pass)), {
-    isolationLevel: "RepeatableRead",
-  });
-}
-
-async function holderOf(tx: Transaction, { planId, workerId }: Pass): Promise<Holder> {
-  const own = { planId, workerId };
-  const found = await tx.link.findUnique({
-    where: { planId_workerId: own },
-    include: { worker: { include: { plan: true } } },
-  });
-  if (!found?.token) throw new UnknownCallerError(LINK_ENDED);
-  const { worker } = found;
-  const now = new Clock(worker.plan.zone).now();
-  return { own, plan: worker.plan, worker, link: found, collection: await readCollection(tx, planId), now };
 }
 
 function assertOpen({ collection }: Holder): Collection {
@@ -137,97 +127,128 @@ function assertOpen({ collection }: Holder): Collection {
   throw new ForbiddenError("Answers are closed, so nothing was changed. Ask the organiser if yours must be.");
 }
 
-const shareOf = ({ plan, link }: Holder): Share | null =>
-  plan.publishedResult === null ? null : ((link.share as Share | null) ?? NO_SHARE);
+/** What was published, with each job under the name that it has now. */
+function shareOf({ plan, link, sharedJobs }: Holder): Share | null {
+  if (!plan.isPublished) return null;
+  const share = link.share ?? NO_SHARE;
+  const present = new Map(sharedJobs.map((job) => [job.identity, job]));
+  const jobs = share.jobs.map((job) => {
+    const now = present.get(identityOf(job));
+    if (!now || (job.start && !isSameShift(job, now))) return job;
+    return { ...withKey(job, now.key), name: now.name, group: now.group ?? undefined };
+  });
+  return { ...share, jobs };
+}
 
-const toCome = ({ now }: Holder): Prisma.JobWhereInput => ({ OR: [{ start: null }, { start: { gt: now } }] });
+const hasStarted = ({ start }: Offer, holder: Holder): boolean => start !== null && start <= holder.now();
 
 /** A forbidden job is offered like any other, since a forbid is the organiser's own business. */
 async function offeredTo(tx: Transaction, holder: Holder): Promise<Prisma.JobWhereInput> {
   const { planId } = holder.own;
   const asked = await tx.$queryRaw<{ skill: string }[]>`
-    SELECT DISTINCT unnest("skills") AS "skill" FROM "Job" WHERE "planId" = ${planId}::uuid`;
+    SELECT DISTINCT unnest("skills") AS "skill" FROM "Job" WHERE "planId" = ${planId}::uuid AND "skills" <> '{}'`;
   const isHeld = skillsHeldBy([holder.worker]);
   const lacking = asked.flatMap(({ skill }) => (isHeld(skill) ? [] : skill));
   return {
     planId,
     capacity: { gt: 0 },
-    ...toCome(holder),
+    OR: [{ start: null }, { start: { gt: holder.now() } }],
     ...(lacking.length > 0 && { NOT: { skills: { hasSome: lacking } } }),
   };
 }
 
 /** What is not asked for is not shown: the organiser may have written it. */
-async function answerOf(tx: Transaction, holder: Holder): Promise<OwnAnswer> {
-  const { own, collection, now } = holder;
-  const pairs =
-    collection && collection.ask !== "nothing"
-      ? await tx.eligibility.findMany({
-          where: { ...own, job: toCome(holder) },
-          select: { rank: true, job: { select: OFFER } },
-          orderBy: [{ rank: "asc" }, { job: { start: "asc" } }, { jobId: "asc" }],
-        })
-      : [];
-  const spells = collection?.asksTimeOff
-    ? await tx.timeOff.findMany({ where: own, select: { start: true, end: true }, orderBy: { end: "asc" } })
-    : [];
-  const timeOff = spells.filter((spell) => isWeekly(spell) || spell.end > now).sort(bySpellStart);
-  const stamp = createHash("sha256")
-    .update(JSON.stringify([pairs.map(({ rank, job }) => [job.id, rank]), timeOff, collection?.ask]))
-    .digest("base64url");
-  return { choices: pairs.map(({ job }) => job), timeOff, stamp };
+function askedOf({ collection, choices, timeOff }: Holder): Pick<Holder, "choices" | "timeOff"> {
+  return {
+    choices: collection && collection.ask !== "nothing" ? choices : [],
+    timeOff: collection?.asksTimeOff ? timeOff : [],
+  };
 }
 
-async function pageOf(tx: Transaction, holder: Holder): Promise<OwnPage> {
-  const { plan, worker, link, collection } = holder;
+/** It covers what is over too, so that time passing changes nothing. */
+function stampOf(holder: Holder): string {
+  const { choices, timeOff } = askedOf(holder);
+  return createHash("sha256")
+    .update(JSON.stringify([choices.map(({ id, rank }) => [id, rank]), timeOff, holder.collection?.ask]))
+    .digest("base64url");
+}
+
+function pageOf(holder: Holder): OwnPage {
+  const { plan, worker, link, collection, sharedJobs } = holder;
   const share = shareOf(holder);
-  const keys = share?.jobs.map(({ key }) => key) ?? [];
-  const described =
-    keys.length === 0 ? [] : await tx.job.findMany({ where: { planId: plan.id, key: { in: keys } }, select: OFFER });
   const descriptions = Object.fromEntries(
-    described.flatMap(({ key, description }) => (description ? [[key, description]] : [])),
+    sharedJobs.flatMap(({ key, description }) => (description ? [[key, description]] : [])),
   );
+  const asked = askedOf(holder);
+  const choices = asked.choices.filter((job) => !hasStarted(job, holder));
   return {
-    ...(await answerOf(tx, holder)),
+    choices: choices.map(({ rank: _, ...job }) => job),
+    ranks: choices.map(({ rank }) => rank),
+    timeOff: asked.timeOff.filter((spell) => !isOver(spell, holder.now())).sort(bySpellStart),
+    stamp: stampOf(holder),
     plan: plan.name,
     kind: plan.kind,
     name: labelOf(worker),
     collection,
     isOpen: takesAnswers(collection),
     isAnyJobPossible: plan.unlisted === "allow",
-    answeredAt: link.answeredAt?.toISOString() ?? null,
+    answeredAt: link.answeredAt,
     published: share && { share, descriptions, feedToken: share.zone ? link.feedToken : null },
   };
 }
 
-async function writeChoices(tx: Transaction, holder: Holder, before: Offer[], ids: number[]): Promise<void> {
-  const { own, plan } = holder;
+/** A shift that has started since the page was opened stays as it was, and the rest of the answer is saved. */
+async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Promise<void> {
+  const { own, plan, choices } = holder;
+  const { planId, workerId } = own;
   const { ask, least, most } = assertOpen(holder);
   const noun = WORDS[plan.kind].job;
-  const offered = await offeredTo(tx, holder);
-  const added = ids.filter((id) => !before.some((job) => job.id === id));
-  if ((await tx.job.count({ where: { ...offered, id: { in: added } } })) < added.length)
-    throw new InputError(`A ${noun.one} that you chose is no longer on offer. Reload the page, and choose again.`);
+  const before = new Set(choices.map(({ id }) => id));
+  const jobs = await tx.job.findMany({
+    where: { planId, id: { in: ids } },
+    select: { ...OFFER, capacity: true, skills: true },
+  });
+  const canDo = qualifies(holder.worker);
+  if (jobs.length < ids.length || jobs.some((job) => !before.has(job.id) && (job.capacity === 0 || !canDo(job))))
+    throw new InputError(
+      `A ${noun.one} that you chose is no longer on offer. Remove it, or reload the page and choose again.`,
+    );
+  const started = new Set([...jobs, ...choices].flatMap((job) => (hasStarted(job, holder) ? job.id : [])));
+  const wanted = ids.filter((id) => !started.has(id));
   // Nobody can choose more than they are offered.
-  const isTooFew = ids.length < least && ids.length < (await tx.job.count({ where: offered }));
-  if (isTooFew || ids.length > (most ?? Infinity))
+  const isTooFew = ids.length < least && wanted.length < (await tx.job.count({ where: await offeredTo(tx, holder) }));
+  if (isTooFew || wanted.length > (most ?? Infinity))
     throw new InputError(`Choose ${tellRange({ least, most }, noun)}. You have chosen ${ids.length}.`);
 
-  await tx.eligibility.deleteMany({ where: { ...own, jobId: { in: before.map(({ id }) => id) } } });
+  const list = (numbers: number[]): string => `{${numbers.join()}}`;
   // A tick is rank 1, as it is in a file.
-  await tx.eligibility.createMany({
-    data: ids.map((jobId, at) => ({ ...own, jobId, rank: ask === "rank" ? at + 1 : 1 })),
-  });
+  await tx.$executeRaw`
+    WITH dropped AS (
+      DELETE FROM "Eligibility" WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId}
+        AND "jobId" <> ALL (${list([...wanted, ...started])}::text::int[])
+    )
+    INSERT INTO "Eligibility" ("planId", "workerId", "jobId", "rank")
+    SELECT ${planId}::uuid, ${workerId}, job, CASE WHEN ${ask === "rank"} THEN place ELSE 1 END
+    FROM unnest(${list(wanted)}::text::int[]) WITH ORDINALITY AS choice (job, place)
+    ON CONFLICT ("planId", "workerId", "jobId") DO UPDATE SET "rank" = excluded."rank"`;
 }
 
-async function writeTimeOff(tx: Transaction, { own, now }: Holder, before: Span[], spells: Span[]): Promise<void> {
-  const past = spells.find((spell) => !isWeekly(spell) && spell.end <= now);
+/** What is over stays as it was. */
+async function writeTimeOff(tx: Transaction, holder: Holder, given: Spell[]): Promise<void> {
+  const { own, timeOff, plan } = holder;
+  const [before, wanted] = [timeOff, given].map((spells) => new Set(spells.map(spellText)));
+  const added = distinctBy(given, spellText).filter((spell) => !before.has(spellText(spell)));
+  // One that ended while the page was open is no slip.
+  const yesterday =
+    added.length > 0 ? new Clock(plan.zone).wallAt(Math.floor(Date.now() / MINUTE_MS) - DAY_MINUTES) : "";
+  const past = added.find((spell) => isOver(spell, yesterday));
   if (past)
-    throw new InputError(
-      `Your time off from ${past.start.slice(0, 10)} is in the past. Remove it, and add it with the right date.`,
-    );
-  await tx.timeOff.deleteMany({ where: { OR: before.map((spell) => ({ ...own, ...spell })) } });
-  await tx.timeOff.createMany({ data: spells.map((spell) => ({ ...own, ...spell })), skipDuplicates: true });
-  if (spells.length > before.length)
+    throw new InputError(`Your time off ${tellSpell(past)} is in the past. Remove it, and add it with the right date.`);
+
+  const dropped = timeOff.filter((spell) => !wanted.has(spellText(spell)) && !isOver(spell, holder.now()));
+  const rowOf = (spell: Spell): Prisma.TimeOffCreateManyInput => ({ ...own, first: "", last: "", ...spell });
+  if (dropped.length > 0) await tx.timeOff.deleteMany({ where: { OR: dropped.map(rowOf) } });
+  if (added.length > 0) await tx.timeOff.createMany({ data: added.map(rowOf) });
+  if (added.length > dropped.length)
     assertWithinLimit("timeOff", await tx.timeOff.count({ where: { planId: own.planId } }));
 }

@@ -1,33 +1,54 @@
 /** An edit and the result that follows from it, saved together or not at all. */
 import type { Access } from "../auth/access";
 import type { Edit } from "../plan/edit";
+import { ConflictError } from "../plan/input-error";
+import { isTimed } from "../plan/plan";
+import type { Report } from "../plan/report";
 import type { KeyPair } from "../plan/result";
+import { comparedWithPast, recorderOf, recordFinder } from "../plan/time/past";
 import type { Transaction } from "./client";
+import { computeDigest } from "./digest";
 import { writeRule, type PlanPair } from "./pairs";
-import { insertResult, type NewResult } from "./results";
+import { readRecords, writeRecords } from "./past";
+import { insertResult, packed, type NewResult } from "./results";
 import { editPlan, type PlanRecord } from "./scope";
 
 /**
  * Refuses a plan that has changed since `fromRevision`. Returns the new result's number.
  * `replaces` is the number of the result that the change was made to.
  */
-export function saveChange(
+export async function saveChange(
   access: Access,
   planId: string,
   fromRevision: number,
   edit: Edit,
-  result: NewResult,
+  given: NewResult,
   replaces?: number,
 ): Promise<number> {
-  const save = async (tx: Transaction, { revision, finalResult }: PlanRecord): Promise<number> => {
+  const result = await packed(given);
+  const save = async (tx: Transaction, { finalResult }: PlanRecord): Promise<number> => {
+    if (result.report.rota) await holdToPast(tx, planId, result.report, edit);
     await writeEdit(tx, planId, edit);
-    const number = await insertResult(tx, access, planId, revision, result);
+    const number = await insertResult(tx, access, planId, await computeDigest(tx, planId), result);
     // A change to a posted rota is what is now worked, so the next Assign must keep it.
     if (result.report.rota && finalResult === replaces)
       await tx.plan.update({ where: { id: planId }, data: { finalResult: number } });
     return number;
   };
   return editPlan(access, planId, save, fromRevision);
+}
+
+/** Only a correction may change who worked a shift, and it changes the record too. */
+async function holdToPast(tx: Transaction, planId: string, report: Report, edit: Edit): Promise<void> {
+  const past = await readRecords(tx, planId);
+  const corrected = edit.kind === "correction" ? edit.job : undefined;
+  if (comparedWithPast(report, past).differing.some((key) => key !== corrected))
+    throw new ConflictError(
+      "This would change a shift that has started by now, so nothing was saved. To correct who worked it, press it in the rota.",
+    );
+  const job = report.jobs.filter(isTimed).find(({ key }) => key === corrected);
+  const record = job && recordFinder(past)(job);
+  if (record) await writeRecords(tx, planId, [{ ...record, people: recorderOf(report)(job)?.people ?? [] }]);
 }
 
 async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<unknown> {
@@ -51,13 +72,16 @@ async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<u
     case "skills":
       return tx.worker.update({ ...named(edit.worker), data: { skills: edit.skills } });
     case "overrides":
+    case "correction":
       for (const change of edit.changes) await writeRule(tx, await idsOf(change), change.rule);
       return;
     case "time_off": {
       const { worker, ...span } = edit.spell;
       const spell = { planId, workerId: (await tx.worker.findUniqueOrThrow(named(worker))).id, ...span };
       await writeEdit(tx, planId, { kind: "overrides", changes: edit.changes });
-      return edit.isOff ? tx.timeOff.create({ data: spell }) : tx.timeOff.deleteMany({ where: spell });
+      return edit.isOff
+        ? tx.timeOff.create({ data: spell })
+        : tx.timeOff.deleteMany({ where: { first: "", last: "", ...spell } });
     }
     case "eligibility": {
       const pair = await idsOf(edit);

@@ -1,9 +1,13 @@
 /** A plan's tables as a whole. Row-by-row Prisma calls are ten times too slow for millions of pairs, hence the SQL. */
 import type { Access } from "../auth/access";
-import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../plan/fields";
-import { allocatePairs, indexByKey, NO_RANK, type Override, type Pairs, type Plan } from "../plan/plan";
-import { fragments, type Transaction } from "./client";
-import type { Prisma } from "./generated/client";
+import { allocatePairs, hasTimes, indexByKey, NO_RANK, type Override, type Pairs, type Plan } from "../plan/plan";
+import { withPast, type StartedShift } from "../plan/time/past";
+import { analyseAfter, names } from "./bulk";
+import type { Transaction } from "./client";
+import { digestOf } from "./digest";
+import { ITEM_COLUMNS, writeItems } from "./item-tables";
+import { readPast } from "./past";
+import type { PlanState } from "./results";
 import { aimsOf, shiftRulesOf, viewPlan, type PlanRecord } from "./scope";
 import { readTimeOff } from "./time-off";
 
@@ -12,46 +16,68 @@ export interface LoadedPlan {
   plan: Plan;
 }
 
+/** A plan with all that making a result of it takes. */
+export interface PlanToSolve extends LoadedPlan {
+  state: PlanState;
+  past: StartedShift[];
+  /** `plan` with its past. */
+  solvable: Plan;
+}
+
 const PAIRS_A_STATEMENT = 200_000;
 const BYTES_A_PAIR = 12;
-const ROWS_WORTH_ANALYSING = 500;
+const SPELL_COLUMNS = ["workerId", "start", "end", "first", "last"];
 
 export const loadPlan = (access: Access, planId: string): Promise<LoadedPlan> => viewPlan(access, planId, readContent);
+
+export function loadToSolve(access: Access, planId: string): Promise<PlanToSolve> {
+  return viewPlan(access, planId, async (tx, record) => {
+    const { plan } = await readContent(tx, record);
+    const past = hasTimes(plan) ? await readPast(tx, record) : [];
+    const state = { revision: record.revision, digest: await digestOf(tx, record) };
+    return { record, plan, state, past, solvable: withPast(plan, past) };
+  });
+}
 
 /** For the store's own transactions. */
 export async function readContent(tx: Transaction, record: PlanRecord): Promise<LoadedPlan> {
   const planId = record.id;
-  const workers = await tx.worker.findMany({
-    where: { planId },
-    orderBy: { id: "asc" },
-    omit: { planId: true, keyedAt: true },
-  });
-  const jobs = await tx.job.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
+  const rows = { where: { planId }, orderBy: { id: "asc" } } as const;
+  const omit = { planId: true, renamedAt: true } as const;
+  const workers = await tx.worker.findMany({ ...rows, omit: { ...omit, keyedAt: true } });
+  const jobs = await tx.job.findMany({ ...rows, omit });
   const listed = await readPairs(tx, planId, positionsOf(workers), positionsOf(jobs));
-  const groups = await tx.group.findMany({ where: { planId }, orderBy: { id: "asc" }, omit: { planId: true } });
+  const groups = await tx.group.findMany({
+    ...rows,
+    where: { planId, isListed: true },
+    omit: { ...omit, isListed: true, splitFrom: true },
+  });
   const overrides = await tx.$queryRaw<Override[]>`
       SELECT worker."key" AS worker, job."key" AS job, "rule"::text FROM "Override" AS pair
       JOIN "Worker" AS worker ON worker."planId" = pair."planId" AND worker."id" = pair."workerId"
       JOIN "Job" AS job ON job."planId" = pair."planId" AND job."id" = pair."jobId"
       WHERE pair."planId" = ${planId}::uuid ORDER BY "workerId", "jobId"`;
   const timeOff = await readTimeOff(tx, record);
-  const members = { workers: workers.map(withoutId), jobs: jobs.map(withoutId), groups: groups.map(withoutId) };
+  const members = { workers: workers.map(asItem), jobs: jobs.map(asItem), groups: groups.map(asItem) };
   const settings = { unlisted: record.unlisted, aims: aimsOf(record), shiftRules: shiftRulesOf(record) };
   return { record, plan: { ...members, listed, overrides, timeOff, ...settings } };
 }
 
-/** Makes the plan's tables equal to `plan`. For the store's own transactions. */
-export async function writeContent(tx: Transaction, planId: string, plan: Plan): Promise<void> {
-  const { revision } = await tx.plan.update({
+/** Makes the plan's tables equal to `plan`, whose items must have their identities. For the store's own transactions. */
+export async function writeContent(
+  tx: Transaction,
+  planId: string,
+  plan: Plan,
+  isUndo: boolean = false,
+): Promise<void> {
+  const record = await tx.plan.update({
     where: { id: planId },
     data: { unlisted: plan.unlisted, ...plan.aims, ...plan.shiftRules },
   });
   await tx.timeOff.deleteMany({ where: { planId } });
   await tx.override.deleteMany({ where: { planId } });
   await tx.eligibility.deleteMany({ where: { planId } });
-  const workerIds = await writeItems(tx, planId, "Worker", WORKER_TABLE, plan.workers, revision);
-  const jobIds = await writeItems(tx, planId, "Job", JOB_TABLE, plan.jobs);
-  await writeItems(tx, planId, "Group", GROUP_TABLE, plan.groups);
+  const { workerIds, jobIds } = await writeItems(tx, record, plan, isUndo);
   const [workerId, jobId] = [idFinder(plan.workers, workerIds), idFinder(plan.jobs, jobIds)];
   const rules = plan.overrides.map(({ worker, job, rule }) => ({
     workerId: workerId(worker),
@@ -59,8 +85,13 @@ export async function writeContent(tx: Transaction, planId: string, plan: Plan):
     rule,
   }));
   await insertRows(tx, planId, "Override", ["workerId", "jobId", "rule"], rules);
-  const spells = plan.timeOff.map(({ worker, start, end }) => ({ workerId: workerId(worker), start, end }));
-  await insertRows(tx, planId, "TimeOff", ["workerId", "start", "end"], spells);
+  const spells = plan.timeOff.map(({ worker, ...spell }) => ({
+    workerId: workerId(worker),
+    first: "",
+    last: "",
+    ...spell,
+  }));
+  await insertRows(tx, planId, "TimeOff", SPELL_COLUMNS, spells);
   const { worker, job, rank } = plan.listed;
   for (let from = 0; from < worker.length; from += PAIRS_A_STATEMENT) {
     const list = (column: Int32Array, ids?: number[]): string =>
@@ -80,11 +111,11 @@ export async function writeContent(tx: Transaction, planId: string, plan: Plan):
 /** Copies within the database. Ids are unique only within a plan, so the copy keeps them. */
 export async function copyContent(tx: Transaction, fromId: string, toId: string): Promise<void> {
   const tables = {
-    Worker: ["id", ...propertiesOf(WORKER_TABLE)],
-    Job: ["id", ...propertiesOf(JOB_TABLE)],
-    Group: ["id", ...propertiesOf(GROUP_TABLE)],
+    Group: ["id", ...ITEM_COLUMNS.Group],
+    Worker: ["id", ...ITEM_COLUMNS.Worker],
+    Job: ["id", ...ITEM_COLUMNS.Job],
     Eligibility: ["workerId", "jobId", "rank"],
-    TimeOff: ["workerId", "start", "end"],
+    TimeOff: SPELL_COLUMNS,
     Override: ["workerId", "jobId", "rule"],
   };
   for (const [table, columns] of Object.entries(tables)) {
@@ -109,17 +140,6 @@ async function insertRows(
   await analyseAfter(tx, table, rows.length);
 }
 
-/** While its statistics say that a plan is tiny, Postgres checks each foreign key by going through the whole plan. */
-async function analyseAfter(tx: Transaction, table: string, rowsAdded: number): Promise<void> {
-  if (rowsAdded >= ROWS_WORTH_ANALYSING) await tx.$executeRaw`ANALYZE ${names([table])}`;
-}
-
-const propertiesOf = <Item>({ fields }: ItemTable<Item>): string[] => fields.map(({ property }) => String(property));
-
-/** Names of our own tables and columns. Never a user's text. */
-const names = (list: string[], prefix: string = ""): Prisma.Sql =>
-  fragments().raw(list.map((name) => `${prefix}"${name}"`).join(", "));
-
 const positionsOf = (rows: { id: number }[]): Map<number, number> =>
   new Map(rows.map(({ id }, position) => [id, position]));
 
@@ -128,45 +148,16 @@ function idFinder(items: { key: string }[], ids: number[]): (key: string) => num
   return (key) => ids[position.get(key) ?? -1];
 }
 
-const withoutId = <Row extends { id: number }>({ id: _id, ...item }: Row): Omit<Row, "id"> => item;
-
-/** Returns the items' ids in their order. A key that is there already keeps its id. */
-async function writeItems<Item extends { key: string }>(
-  tx: Transaction,
-  planId: string,
-  tableName: "Worker" | "Job" | "Group",
-  schema: ItemTable<Item>,
-  items: Item[],
-  keyedAt?: number,
-): Promise<number[]> {
-  const table = names([tableName]);
-  const properties = propertiesOf(schema);
-  const idsByKey = async (): Promise<Map<string, number>> => {
-    const rows = await tx.$queryRaw<
-      { key: string; id: number }[]
-    >`SELECT "key", "id" FROM ${table} WHERE "planId" = ${planId}::uuid`;
-    return new Map(rows.map(({ key, id }) => [key, id]));
-  };
-  const given = (rows: Item[]): Prisma.Sql =>
-    fragments().sql`json_populate_recordset(NULL::${table}, ${JSON.stringify(rows)}::text::json) AS given`;
-
-  const before = await idsByKey();
-  const wanted = new Set(items.map(({ key }) => key));
-  const gone = [...before].flatMap(([key, id]) => (wanted.has(key) ? [] : [id]));
-  await tx.$executeRaw`DELETE FROM ${table} WHERE "planId" = ${planId}::uuid AND "id" = ANY (${`{${gone.join()}}`}::text::int[])`;
-  await tx.$executeRaw`
-    UPDATE ${table} AS stored SET (${names(properties)}) = (${names(properties, "given.")})
-    FROM ${given(items.filter(({ key }) => before.has(key)))}
-    WHERE stored."planId" = ${planId}::uuid AND stored."key" = given."key"
-      AND (${names(properties, "stored.")}) IS DISTINCT FROM (${names(properties, "given.")})`;
-  const fresh = items.flatMap((item) => (before.has(item.key) ? [] : { ...item, keyedAt }));
-  const columns = keyedAt !== undefined ? [...properties, "keyedAt"] : properties;
-  const added = await tx.$executeRaw`
-    INSERT INTO ${table} ("planId", ${names(columns)}) SELECT ${planId}::uuid, ${names(columns)} FROM ${given(fresh)}`;
-  await analyseAfter(tx, tableName, added);
-
-  const after = await idsByKey();
-  return items.map(({ key }) => after.get(key) ?? 0);
+/** Without what only the store needs, and without the marks that are not set. */
+function asItem<Row extends { id: number; identity: string | null; hasLostChoice?: boolean }>({
+  id: _id,
+  identity,
+  hasLostChoice,
+  ...item
+}: Row): Omit<Row, "id" | "identity" | "hasLostChoice"> {
+  return identity === null && !hasLostChoice
+    ? item
+    : { ...item, ...(identity && { identity }), ...(hasLostChoice && { hasLostChoice }) };
 }
 
 async function readPairs(

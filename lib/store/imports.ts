@@ -1,27 +1,50 @@
 /** An import into a plan, saved together with the way back. */
 import type { Access } from "../auth/access";
+import { identityOf } from "../plan/identity";
 import { InputError } from "../plan/input-error";
+import type { LinkState } from "../plan/links-affected";
 import type { Plan } from "../plan/plan";
+import { withIdentitiesOf } from "../plan/successors";
+import { MINUTE_MS } from "../plan/time/calendar";
+import { Clock } from "../plan/time/clock";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { readContent, writeContent, type LoadedPlan } from "./content";
-import { editPlan, holdPlan, viewPlan, type PlanRecord } from "./scope";
+import { computeDigest } from "./digest";
+import { replaceLinks } from "./links";
+import { readRemoved } from "./removed";
+import { insertResult, packed, type NewResult } from "./results";
+import { editPlan, holdPlan, raiseRevision, viewPlan, type PlanRecord } from "./scope";
 import { pack, unpack } from "./snapshot";
 
 export interface ImportTarget extends LoadedPlan {
-  /** The keys of those who have answered through their links. */
-  answered: string[];
+  links: LinkState[];
 }
 
 export interface Import {
   before: Plan;
+  /** `before` with the keys that the import corrects. */
+  renamed?: Plan;
   after: Plan;
   note: string;
+  /** The ids of the workers whose links are to be replaced. */
+  endedLinks?: number[];
 }
 
-/** Refuses a plan that has changed since `fromRevision`. */
-export function saveImport(access: Access, planId: string, fromRevision: number, made: Import): Promise<void> {
-  return editPlan(access, planId, (tx, plan) => writeImport(tx, access, plan, made), fromRevision);
+/** Refuses a plan that has changed since `fromRevision`. With `result`, that is saved too, as one of the new plan. */
+export async function saveImport(
+  access: Access,
+  planId: string,
+  fromRevision: number,
+  made: Import,
+  result?: NewResult,
+): Promise<void> {
+  const packedResult = result && (await packed(result));
+  const save = async (tx: Transaction, plan: PlanRecord): Promise<void> => {
+    await writeImport(tx, access, plan, made);
+    if (packedResult) await insertResult(tx, access, planId, await computeDigest(tx, planId), packedResult);
+  };
+  return editPlan(access, planId, save, fromRevision);
 }
 
 /** Holds the plan from loading to saving, so that no other change can come between. `work` need not save. */
@@ -31,33 +54,42 @@ export function importInTurn<Value>(
   work: (target: ImportTarget, save: (made: Import) => Promise<void>) => Promise<Value>,
 ): Promise<Value> {
   return holdPlan(access, planId, async (tx, record) =>
-    work(await readTarget(tx, record), async (made) => {
-      const raised = await tx.plan.update({ where: { id: planId }, data: { revision: { increment: 1 } } });
-      await writeImport(tx, access, raised, made);
-    }),
+    work(await readTarget(tx, record), async (made) => writeImport(tx, access, await raiseRevision(tx, planId), made)),
   );
 }
 
 export const loadTarget = (access: Access, planId: string): Promise<ImportTarget> =>
   viewPlan(access, planId, readTarget);
 
+/** `after` with the identities that saving it would give. */
+export const identify = (access: Access, planId: string, before: Plan, after: Plan): Promise<Plan> =>
+  viewPlan(access, planId, (tx) => identified(tx, planId, before, after));
+
+async function identified(tx: Transaction, planId: string, before: Plan, after: Plan): Promise<Plan> {
+  const departed = { workers: await readRemoved(tx, planId, "workers"), jobs: await readRemoved(tx, planId, "jobs") };
+  return withIdentitiesOf(before, after, departed);
+}
+
 async function readTarget(tx: Transaction, record: PlanRecord): Promise<ImportTarget> {
-  const answered = await tx.$queryRaw<{ key: string }[]>`
-    SELECT "key" FROM "Link" AS link JOIN "Worker" AS worker ON worker."planId" = link."planId" AND "id" = "workerId"
-    WHERE link."planId" = ${record.id}::uuid AND "answeredAt" IS NOT NULL`;
-  return { ...(await readContent(tx, record)), answered: answered.map(({ key }) => key) };
+  const links = await tx.$queryRaw<LinkState[]>`
+    SELECT "workerId", "key", "token" IS NOT NULL AS "isLive", "answeredAt" IS NOT NULL AS "hasAnswered", "mailedTo" IS NOT NULL AS "wasMailed"
+    FROM "Link" AS link JOIN "Worker" AS worker ON worker."planId" = link."planId" AND "id" = "workerId"
+    WHERE link."planId" = ${record.id}::uuid`;
+  return { ...(await readContent(tx, record)), links };
 }
 
 async function writeImport(
   tx: Transaction,
   access: Access,
   { id: planId, revision }: PlanRecord,
-  { before, after, note }: Import,
+  { before, renamed = before, after, note, endedLinks = [] }: Import,
 ): Promise<void> {
-  const [packed] = await Promise.all([pack(before), writeContent(tx, planId, after)]);
+  const content = await identified(tx, planId, renamed, after);
+  const [snapshot] = await Promise.all([pack(before), writeContent(tx, planId, content)]);
   await tx.lastImport.deleteMany({ where: { planId } });
-  await tx.lastImport.createMany({ data: { planId, revision, note, before: packed } });
+  await tx.lastImport.createMany({ data: { planId, revision, note, before: snapshot, createdAt: new Date() } });
   await logActivity(tx, access, planId, { verb: "imported", detail: note });
+  if (endedLinks.length > 0) await replaceLinks(tx, access, planId, endedLinks);
 }
 
 /** The note of the import that can still be undone, if there is one. */
@@ -71,11 +103,33 @@ export function getUndoableImport(access: Access, planId: string): Promise<{ not
 }
 
 export function undoImport(access: Access, planId: string): Promise<void> {
-  return editPlan(access, planId, async (tx, { revision }) => {
-    const last = await tx.lastImport.findFirst({ where: { planId, revision: revision - 1 } });
+  return editPlan(access, planId, async (tx, plan) => {
+    const last = await tx.lastImport.findFirst({ where: { planId, revision: plan.revision - 1 } });
     if (!last) throw new InputError("The plan has changed since the import, so it can no longer be undone.");
-    await writeContent(tx, planId, await unpack(last.before));
+    const before = await unpack(last.before);
+    if (last.createdAt && !(await hasSettledSince(tx, plan, last.revision)))
+      await forgetUnworked(tx, plan, before, last.createdAt);
+    await writeContent(tx, planId, before, true);
     await logActivity(tx, access, planId, { verb: "undid the import of", detail: last.note });
     await tx.lastImport.deleteMany({ where: { planId } });
   });
+}
+
+async function hasSettledSince(tx: Transaction, plan: PlanRecord, revision: number): Promise<boolean> {
+  const inForce = [plan.finalResult, plan.publishedResult].filter((number) => number !== null);
+  return (
+    (await tx.result.count({ where: { planId: plan.id, number: { in: inForce }, planRevision: { gte: revision } } })) >
+    0
+  );
+}
+
+/** A shift that had started before it was imported, has only been in drafts, and is now taken back, was never worked. */
+async function forgetUnworked(tx: Transaction, plan: PlanRecord, before: Plan, importedAt: Date): Promise<void> {
+  const staying = new Set(before.jobs.map(identityOf));
+  const jobs = await tx.job.findMany({ where: { planId: plan.id, start: { not: null } } });
+  const added = jobs.filter((job) => !staying.has(identityOf(job)));
+  if (added.length === 0) return;
+  const then = new Clock(plan.zone).wallAt(Math.floor(importedAt.getTime() / MINUTE_MS));
+  const unworked = added.filter(({ start }) => (start ?? then) < then).map(identityOf);
+  await tx.startedShift.deleteMany({ where: { planId: plan.id, identity: { in: unworked } } });
 }

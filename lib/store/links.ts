@@ -4,6 +4,7 @@ import { addressOf } from "../plan/address";
 import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../plan/paging";
 import type { Labelled } from "../plan/plan";
 import type { Share } from "../plan/share";
+import { formatNumber } from "../plan/words";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import type { Prisma } from "./generated/client";
@@ -114,6 +115,22 @@ export function revokeLink(
   });
 }
 
+/** Gives new tokens to those of the workers who have a link. For the store's own transactions. */
+export async function replaceLinks(
+  tx: Transaction,
+  access: Access,
+  planId: string,
+  workerIds: number[],
+): Promise<void> {
+  const replaced = await tx.$queryRaw<{ workerId: number }[]>`
+    UPDATE "Link" SET "mailedTo" = NULL, "token" = "new_link_token"(), "feedToken" = "new_link_token"()
+    WHERE "planId" = ${planId}::uuid AND "workerId" = ANY (${`{${workerIds.join()}}`}::text::int[]) AND "token" IS NOT NULL
+    RETURNING "workerId"`;
+  if (replaced.length === 1) await logActivity(tx, access, planId, { verb: "replaced the link of", ...replaced[0] });
+  else if (replaced.length > 1)
+    await logActivity(tx, access, planId, { verb: "replaced", detail: `${formatNumber(replaced.length)} links` });
+}
+
 export function listLinks(access: Access, planId: string): Promise<{ plan: PlanRecord; workers: Linked[] }> {
   return holdPlan(access, planId, async (tx, plan) => {
     await logActivity(tx, access, planId, { verb: "downloaded the private links" });
@@ -129,7 +146,7 @@ export async function withLinks(tx: Transaction, planId: string, workerId?: numb
     SELECT "planId", "id", "new_link_token"(), "new_link_token"() FROM "Worker"
     WHERE "planId" = ${planId}::uuid AND (${only}::int IS NULL OR "id" = ${only}::int) ON CONFLICT DO NOTHING`;
   return tx.$queryRaw`
-    SELECT "id", "key", "name", "email", "token", "answeredAt", "share", "isChanged", "mailedTo", "told"
+    SELECT "id", "key", "identity", "name", "email", "token", "answeredAt", "share", "isChanged", "mailedTo", "told"
     FROM "Worker" AS worker JOIN "Link" AS link ON link."planId" = worker."planId" AND link."workerId" = worker."id"
     WHERE worker."planId" = ${planId}::uuid AND (${only}::int IS NULL OR "id" = ${only}::int) ORDER BY "id"`;
 }

@@ -15,6 +15,7 @@ import {
   aimsOf,
   assertRevision,
   holdPlan,
+  holdResults,
   planNotFound,
   planWhere,
   shiftRulesOf,
@@ -45,6 +46,11 @@ export async function pageOfPlans({ workspaceId }: Access, page: number, size: n
 
 export async function getPlan(access: Access, planId: string): Promise<PlanOverview> {
   return (await overviews(planWhere(access, planId))).at(0) ?? planNotFound();
+}
+
+export async function getRevision(access: Access, planId: string): Promise<number> {
+  const plan = await database().plan.findFirst({ where: planWhere(access, planId), select: { revision: true } });
+  return (plan ?? planNotFound()).revision;
 }
 
 /** `source` names the files that `content` was read from. */
@@ -84,7 +90,8 @@ export function duplicatePlan(access: Access, planId: string): Promise<string> {
 }
 
 export function deletePlan(access: Access, planId: string): Promise<void> {
-  return holdPlan(access, planId, async (tx, { name }) => {
+  return holdResults(access, planId, async (tx, _, lock) => {
+    const { name } = await lock();
     await tx.plan.deleteMany({ where: { id: planId } });
     await logActivity(tx, access, null, { verb: "deleted the plan", detail: `“${name}”` });
   });
@@ -110,7 +117,9 @@ export function changePlan(
     assertRevision(plan.revision, revision ?? plan.revision);
     assertUnchanged(seen, plan, change);
     const { name, kind, ...settings } = change;
-    const increment = Number(Object.values(settings).some((value) => value !== undefined));
+    const isChanged = ([name, value]: [string, unknown]): boolean =>
+      value !== undefined && value !== plan[name as keyof PlanRecord];
+    const increment = Number(Object.entries(settings).some(isChanged));
     await tx.plan.update({ where: { id: planId }, data: { name, kind, ...settings, revision: { increment } } });
   });
 }
@@ -130,15 +139,19 @@ async function overviews(
       select: { planId: true, ...ENTRY_COLUMNS },
     }),
   ]);
+  const entries = new Map<string, ResultEntry>();
+  for (const plan of plans) {
+    const result = latest.find(({ planId }) => planId === plan.id);
+    if (result) entries.set(plan.id, await entryOf(database(), result, plan));
+  }
   return plans.map((plan) => {
     const isOwn = ({ planId }: { planId: string }): boolean => planId === plan.id;
-    const result = latest.find(isOwn);
     return {
       ...plan,
       workers: workers.find(isOwn)?._count ?? 0,
       jobs: jobs.find(isOwn)?._count._all ?? 0,
       isRota: Boolean(jobs.find(isOwn)?._count.start),
-      latest: result ? entryOf(result, plan) : null,
+      latest: entries.get(plan.id) ?? null,
     };
   });
 }

@@ -1,16 +1,14 @@
 /** Publishing gives each link its own share of a result, so a worker's page never loads anyone else's. */
 import type { Access } from "../auth/access";
+import { identityOf } from "../plan/identity";
 import { InputError } from "../plan/input-error";
 import { assertUnchanged, resultValue, type Seen } from "../plan/seen";
 import { changeBetween, sharesOf } from "../plan/share";
-import { quote } from "../plan/words";
 import { logActivity } from "./activity";
-import type { Transaction } from "./client";
 import { stopAnswers } from "./collection";
-import { keysAt } from "./identity";
-import { hasBeenMailed, withLinks, type Linked } from "./links";
+import { hasBeenMailed, withLinks } from "./links";
 import { mailEach, type Mailing } from "./mailings";
-import { readResult, type SavedResult } from "./results";
+import { readResult } from "./results";
 import { holdPlan, type PlanRecord } from "./scope";
 
 export interface PublishOptions {
@@ -29,21 +27,6 @@ function assertAsSeen({ publishedResult }: PlanRecord, wanted: number | null, se
   assertUnchanged(seen, resultValue(publishedResult), resultValue(wanted));
 }
 
-/** The key that the result has for each worker. Nobody may be shown the share of an earlier holder of their key. */
-async function keysIn(
-  tx: Transaction,
-  { plan, report, planRevision }: SavedResult,
-  workers: Linked[],
-): Promise<Map<number, string>> {
-  const keys = await keysAt(tx, plan.id, planRevision);
-  const known = new Set(report.workers.map(({ key }) => key));
-  const heir = workers.find(({ id, key }) => !keys.has(id) && known.has(key));
-  if (!heir) return keys;
-  throw new InputError(
-    `${quote(heir.key)} was added after this result, which may mean someone else by that name. Assign again, and publish that result.`,
-  );
-}
-
 /** It also becomes the final result: what people have been told is what a later Assign should keep. */
 export function publishResult(
   access: Access,
@@ -54,10 +37,13 @@ export function publishResult(
   return holdPlan(access, planId, async (tx, plan) => {
     assertAsSeen(plan, number, seen);
     const saved = await readResult(tx, plan, number);
-    const linked = await withLinks(tx, planId);
-    const [shareOf, keyOf] = [sharesOf(saved.report), await keysIn(tx, saved, linked)];
-    const workers = linked.map((worker) => {
-      const share = shareOf(keyOf.get(worker.id) ?? "");
+    if (saved.isOvertaken && !saved.isPublished)
+      throw new InputError(
+        `Result ${number} gives shifts that have started to other people than those who worked them. Update it, and publish that result.`,
+      );
+    const shareOf = sharesOf(saved.report);
+    const workers = (await withLinks(tx, planId)).map((worker) => {
+      const share = shareOf(identityOf(worker));
       return { ...worker, share, isChanged: !worker.share || changeBetween(worker.share, share) !== null };
     });
     const rows = workers.map(({ id, share, isChanged }) => ({ workerId: id, share, isChanged }));

@@ -1,14 +1,21 @@
 import type { Access } from "../auth/access";
-import type { Edit } from "../plan/edit";
-import { ConflictError, NotFoundError } from "../plan/input-error";
+import type { Undo } from "../plan/edit";
+import { ConflictError } from "../plan/input-error";
 import { offsetOf, PAGE_SIZE, positionOf, type Page } from "../plan/paging";
+import type { Plan } from "../plan/plan";
+import { relabelledPlan, relabelledReport, relabelledUndo, relabellingTo, type Labels } from "../plan/relabel";
 import { summaryOf, type Report, type Summary } from "../plan/report";
 import { assertUnchanged, resultValue, type Seen } from "../plan/seen";
+import { comparedWithPast, withOldPast } from "../plan/time/past";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
+import { isUpToDate } from "./digest";
 import type { Prisma, Result as ResultRecord } from "./generated/client";
+import { readPast } from "./past";
+import { readResultRow, readResultTables, reportIn, resultNotFound, writeResultRow } from "./result-rows";
 import { endRun } from "./runs";
 import { editableWhere, holdPlan, planNotFound, viewPlan, type PlanRecord } from "./scope";
+import { pack, unpack, type Packed } from "./snapshot";
 
 export type Origin = ResultRecord["origin"];
 
@@ -19,26 +26,22 @@ export interface ResultEntry {
   note: string | null;
   createdAt: Date;
   summary: Summary;
-  /** False once the plan's tables have changed. */
+  /** False once something has changed that bears on the assignment. */
   isCurrent: boolean;
   isFinal: boolean;
   isPublished: boolean;
 }
 
-/** How to take back the change that led to a result. */
-export interface Undo {
-  edit: Edit;
-  /** The number of the result from before the change. */
-  earlier: number;
-  /** The change in words. */
-  change: string;
-}
-
 export interface SavedResult extends ResultEntry {
   plan: PlanRecord;
   planRevision: number;
+  /** While the result is up to date, final or published, it has today's keys and names. */
   report: Report;
   undo?: Undo;
+  /** The keys of its shifts that have started. */
+  started: Set<string>;
+  /** Whether any of those was worked by other people than it says. */
+  isOvertaken: boolean;
 }
 
 export interface NewResult {
@@ -46,7 +49,29 @@ export interface NewResult {
   note?: string;
   report: Report;
   undo?: Undo;
+  /** The plan that was solved, with its past. */
+  tables: Plan | null;
 }
+
+/** A result with its plan packed, which is done before any lock is taken. */
+export type PackedResult = Omit<NewResult, "tables"> & { tables: Packed | null };
+
+/** The plan as it was when a result was made of it. */
+export interface PlanState {
+  revision: number;
+  digest: string;
+}
+
+export const packed = async ({ tables, ...result }: NewResult): Promise<PackedResult> => ({
+  ...result,
+  tables: tables && (await pack(tables)),
+});
+
+/** Whether a change can be made to it: it is what the plan and its past still give. */
+export const isChangeable = ({ isCurrent, isOvertaken }: SavedResult): boolean => isCurrent && !isOvertaken;
+
+export const NO_TABLES =
+  "This result is from an Allot that did not keep a result’s tables, and the plan has changed since. Assign again.";
 
 const ORIGIN_VERBS: Record<Origin, string> = {
   solved: "ran Assign",
@@ -62,9 +87,14 @@ export const ENTRY_COLUMNS = {
   createdAt: true,
   summary: true,
   planRevision: true,
+  digest: true,
 } as const;
 
-export function entryOf(row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>, plan: PlanRecord): ResultEntry {
+export async function entryOf(
+  tx: Transaction,
+  row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>,
+  plan: PlanRecord,
+): Promise<ResultEntry> {
   const { number, origin, note, createdAt } = row;
   return {
     number,
@@ -72,32 +102,36 @@ export function entryOf(row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>, pla
     note,
     createdAt,
     summary: fromJson<Summary>(row.summary),
-    isCurrent: row.planRevision === plan.revision,
+    isCurrent: await isUpToDate(tx, plan, row),
     isFinal: number === plan.finalResult,
     isPublished: number === plan.publishedResult,
   };
 }
 
 /**
- * Saves a result of the plan as it was at `planRevision`, and returns its number. A fix can still be undone from it.
+ * Saves a result of the plan as it was in `state`, and returns its number. A fix can still be undone from it.
  * `latestSeen` was the latest result when Assign began. If the same Assign has been saved since, that one stands for both.
  */
-export function saveResult(
+export async function saveResult(
   access: Access,
   planId: string,
-  planRevision: number,
-  result: NewResult,
+  state: PlanState,
+  given: NewResult,
   latestSeen: number = Infinity,
 ): Promise<number> {
+  const planRevision = state.revision;
+  const result = await packed(given);
   return holdPlan(access, planId, async (tx, plan) => {
     const twin = plan.lastResult > latestSeen && !access.run ? await readResult(tx, plan, plan.lastResult) : null;
-    const isSame = twin?.planRevision === planRevision && twin.report.basis?.number === result.report.basis?.number;
+    const isSame = twin?.planRevision === planRevision && basisOf(twin.report) === basisOf(result.report);
     if (isSame && twin.origin === result.origin) return twin.number;
     const sibling = await tx.result.findFirst({ where: { planId, planRevision }, select: { undo: true } });
     const undo = fromJson<Undo | null>(sibling?.undo ?? null) ?? undefined;
-    return insertResult(tx, access, planId, planRevision, { ...result, undo });
+    return insertResult(tx, access, planId, state, { ...result, undo });
   });
 }
+
+const basisOf = ({ basis }: Report): number | undefined => (basis?.isAfresh ? undefined : basis?.number);
 
 /** Marks one result as final, or with null none. The plan's tables stay as they are, and so does its revision. */
 export function markFinal(access: Access, planId: string, number: number | null, seen?: Seen): Promise<void> {
@@ -106,10 +140,6 @@ export function markFinal(access: Access, planId: string, number: number | null,
     if (number !== null && (number < 1 || number > plan.lastResult)) resultNotFound();
     await tx.plan.update({ where: { id: planId }, data: { finalResult: number } });
   });
-}
-
-function resultNotFound(): never {
-  throw new NotFoundError("This result does not exist. Pick one from the plan's history.");
 }
 
 /** The latest first. */
@@ -128,7 +158,9 @@ export function listResults(
       skip: offsetOf(position),
       take: size,
     });
-    return { ...position, items: rows.map((row) => entryOf(row, plan)) };
+    const items: ResultEntry[] = [];
+    for (const row of rows) items.push(await entryOf(tx, row, plan));
+    return { ...position, items };
   });
 }
 
@@ -136,13 +168,62 @@ export function getResult(access: Access, planId: string, number: number): Promi
   return viewPlan(access, planId, (tx, plan) => readResult(tx, plan, number));
 }
 
+/** With the plan that it was made of, if it has kept that. `isRelabelled` gives even an old one today's keys and names. */
+export function getResultWithTables(
+  access: Access,
+  planId: string,
+  number: number,
+  isRelabelled: boolean = false,
+): Promise<{ saved: SavedResult; tables: Plan | null }> {
+  return viewPlan(access, planId, async (tx, plan) => {
+    const { saved, relabelling } = await readLabelled(tx, plan, number, isRelabelled);
+    const bytes = await readResultTables(tx, planId, number);
+    if (!bytes) return { saved, tables: null };
+    const stored = await unpack(bytes);
+    const tables = relabelling ? relabelledPlan(stored, relabelling) : stored;
+    return { saved, tables: withOldPast(tables, saved.report) };
+  });
+}
+
 /** For the store's own transactions. */
-export async function readResult(tx: Transaction, plan: PlanRecord, number: number): Promise<SavedResult> {
+export const readResult = async (tx: Transaction, plan: PlanRecord, number: number): Promise<SavedResult> =>
+  (await readLabelled(tx, plan, number, false)).saved;
+
+async function readLabelled(
+  tx: Transaction,
+  plan: PlanRecord,
+  number: number,
+  isRelabelled: boolean,
+): Promise<{ saved: SavedResult; relabelling: ReturnType<typeof relabellingTo> }> {
   const isPossible = Number.isInteger(number) && number >= 1 && number <= plan.lastResult;
   const row = isPossible ? await readResultRow(tx, plan.id, number) : resultNotFound();
-  const entry = entryOf({ ...row, summary: JSON.parse(row.summary) as Prisma.JsonObject }, plan);
-  const undo = row.undo === null ? undefined : (JSON.parse(row.undo) as Undo);
-  return { ...entry, plan, planRevision: row.planRevision, report: JSON.parse(row.report) as Report, undo };
+  const entry = await entryOf(tx, { ...row, summary: JSON.parse(row.summary) as Prisma.JsonObject }, plan);
+  let report = await reportIn(tx, plan.id, row);
+  let undo = row.undo === null ? undefined : (JSON.parse(row.undo) as Undo);
+
+  const isInUse = isRelabelled || entry.isCurrent || entry.isFinal || entry.isPublished;
+  const relabelling =
+    isInUse && row.planRevision < plan.revision
+      ? relabellingTo(report, await renamedSince(tx, plan.id, row.planRevision))
+      : null;
+  if (relabelling) {
+    report = relabelledReport(report, relabelling);
+    undo &&= relabelledUndo(undo, relabelling);
+    entry.note &&= relabelling.prose(entry.note);
+  }
+  const { started, differing } = comparedWithPast(report, report.rota ? await readPast(tx, plan) : []);
+  const past = { started: new Set(started), isOvertaken: differing.length > 0 };
+  return { saved: { ...entry, ...past, plan, planRevision: row.planRevision, report, undo }, relabelling };
+}
+
+async function renamedSince(tx: Transaction, planId: string, revision: number): Promise<Labels> {
+  const where = { planId, renamedAt: { gt: revision } };
+  const label = { key: true, identity: true };
+  return {
+    workers: await tx.worker.findMany({ where, select: { ...label, name: true } }),
+    jobs: await tx.job.findMany({ where, select: { ...label, name: true, start: true } }),
+    groups: await tx.group.findMany({ where, select: label }),
+  };
 }
 
 /** For the store's own transactions. */
@@ -150,8 +231,8 @@ export async function insertResult(
   tx: Transaction,
   access: Access,
   planId: string,
-  planRevision: number,
-  { origin, note, report, undo }: NewResult,
+  { revision: planRevision, digest }: PlanState,
+  { origin, note, report, undo, tables }: PackedResult,
 ): Promise<number> {
   const [{ lastResult: number, erasedAt } = planNotFound()] = await tx.plan.updateManyAndReturn({
     where: editableWhere(access, planId),
@@ -162,41 +243,14 @@ export async function insertResult(
   if (access.run && !(await endRun(tx, planId, { number }, access.run)))
     throw new ConflictError("The run was cancelled or taken over, so nothing was saved.");
   await logActivity(tx, access, planId, { verb: ORIGIN_VERBS[origin], detail: note, resultNumber: number });
-  await writeResultRow(tx, planId, rowOf({ number, planRevision, origin, note, report, undo }));
+  const json = {
+    summary: JSON.stringify(summaryOf(report)),
+    report: JSON.stringify(report),
+    undo: undo ? JSON.stringify(undo) : null,
+  };
+  const row = { number, planRevision, digest, origin, note: note ?? null, createdAt: new Date(), ...json };
+  await writeResultRow(tx, planId, row, tables);
   return number;
-}
-
-/** A result as its row holds it. The JSON is text, which Prisma passes on without going through it. */
-export interface ResultRow extends Pick<ResultRecord, "number" | "planRevision" | "origin" | "note"> {
-  createdAt?: Date;
-  summary: string;
-  report: string;
-  undo: string | null;
-}
-
-const rowOf = ({ report, undo, note, ...rest }: NewResult & Pick<ResultRow, "number" | "planRevision">): ResultRow => ({
-  ...rest,
-  note: note ?? null,
-  summary: JSON.stringify(summaryOf(report)),
-  report: JSON.stringify(report),
-  undo: undo ? JSON.stringify(undo) : null,
-});
-
-/** For the store's own transactions. */
-export async function writeResultRow(tx: Transaction, planId: string, row: ResultRow): Promise<void> {
-  const { number, planRevision, origin, note, createdAt = new Date(), summary, report, undo } = row;
-  await tx.$executeRaw`
-    INSERT INTO "Result" ("planId", "number", "planRevision", "origin", "note", "createdAt", "summary", "report", "undo")
-    VALUES (${planId}::uuid, ${number}, ${planRevision}, ${origin}::text::"ResultOrigin", ${note}, ${createdAt.toISOString()}::text::timestamptz,
-      ${summary}::text::jsonb, ${report}::text::json, ${undo}::text::jsonb)`;
-}
-
-/** For the store's own transactions. */
-export async function readResultRow(tx: Transaction, planId: string, number: number): Promise<Required<ResultRow>> {
-  const [row = resultNotFound()] = await tx.$queryRaw<Required<ResultRow>[]>`
-    SELECT "number", "planRevision", "origin"::text, "note", "createdAt", "summary"::text, "report"::text, "undo"::text
-    FROM "Result" WHERE "planId" = ${planId}::uuid AND "number" = ${number}`;
-  return row;
 }
 
 // Only this file writes these columns, so their shapes are known.

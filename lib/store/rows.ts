@@ -45,7 +45,8 @@ export function listRows(
   return viewPlan(access, planId, async (tx) => {
     const { raw, sql } = fragments();
     const { from, columns, joins, order } = QUERIES[table];
-    const rows = sql`${raw(`"${from}"`)} WHERE "planId" = ${planId}::uuid`;
+    const only = raw(table === "groups" ? `AND "isListed"` : "");
+    const rows = sql`${raw(`"${from}"`)} WHERE "planId" = ${planId}::uuid ${only}`;
     const [{ total }] = await tx.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS "total" FROM ${rows}`;
     const position = positionOf(page, total, size);
     const items = await tx.$queryRaw<object[]>`

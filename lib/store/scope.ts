@@ -7,14 +7,21 @@ import type { Aims } from "../plan/aims";
 import { ConflictError, NotFoundError } from "../plan/input-error";
 import type { ShiftRules } from "../plan/plan";
 import { database, type Transaction } from "./client";
-import { throughGate } from "./gate";
+import { amongLinks, LINK_PATIENCE_MS, throughGate } from "./gate";
 import type { Plan as PlanRecord } from "./generated/client";
+import { recordPast } from "./past";
 
 export type { PlanRecord };
 
+interface PlanWhere {
+  id: string;
+  workspaceId: string;
+}
+
 const PLAN_LOCKS = 72707371;
+const RESULT_LOCKS = 72707381;
 /** Each who waits at a plan's lock holds one of ten connections, so the rest wait in memory and other plans go on. */
-const AT_THE_LOCK = { editors: 2, workers: 3 };
+const AT_THE_LOCK = { editors: 2, workers: 4 };
 
 export const aimsOf = ({ goal, balance, seed, timeLimit }: PlanRecord): Aims => ({ goal, balance, seed, timeLimit });
 
@@ -24,12 +31,12 @@ export function planNotFound(): never {
   throw new NotFoundError("This plan does not exist, or has been deleted. Go back to your plans.");
 }
 
-export function planWhere({ workspaceId }: Access, planId: string): { id: string; workspaceId: string } {
+export function planWhere({ workspaceId }: Access, planId: string): PlanWhere {
   return z.uuid().safeParse(planId).success ? { id: planId, workspaceId } : planNotFound();
 }
 
 /** As `planWhere`, for a query that changes the plan. */
-export function editableWhere(access: Access, planId: string): { id: string; workspaceId: string } {
+export function editableWhere(access: Access, planId: string): PlanWhere {
   assertRole(access, "editor");
   return planWhere(access, planId);
 }
@@ -56,53 +63,69 @@ export function editPlan<Value>(
   edit: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
   fromRevision?: number,
 ): Promise<Value> {
-  return withPlanLock(access, planId, async (tx, where) => {
-    const [plan = planNotFound()] = await tx.plan.updateManyAndReturn({
-      where,
-      data: { revision: { increment: 1 } },
-    });
-    if (fromRevision !== undefined) assertRevision(plan.revision - 1, fromRevision);
-    return edit(tx, plan);
+  return holdPlan(access, planId, async (tx, plan) => {
+    assertRevision(plan.revision, fromRevision ?? plan.revision);
+    return edit(tx, await raiseRevision(tx, planId));
   });
 }
 
+/** For a transaction that holds the plan, and finds that it does change the tables. */
+export const raiseRevision = (tx: Transaction, planId: string): Promise<PlanRecord> =>
+  tx.plan.update({ where: { id: planId }, data: { revision: { increment: 1 } } });
+
 /** Takes its turn as `editPlan` does, for a change that leaves the tables, and so the revision, as they are. */
-export function holdPlan<Value>(
+export async function holdPlan<Value>(
   access: Access,
   planId: string,
   change: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
 ): Promise<Value> {
-  return withPlanLock(access, planId, async (tx, where) =>
-    change(tx, (await tx.plan.findFirst({ where })) ?? planNotFound()),
+  const where = editableWhere(access, planId);
+  return throughGate(`edits ${where.workspaceId} ${planId}`, AT_THE_LOCK.editors, () =>
+    database().$transaction(async (tx) => change(tx, await lockPlan(tx, where))),
   );
 }
 
-/** An editor has the plan alone. */
-async function withPlanLock<Value>(
+/**
+ * For work that rewrites saved results, or deletes them all. It waits only for others of its kind, and the plan stays
+ * free until it calls `lock`.
+ */
+export async function holdResults<Value>(
   access: Access,
   planId: string,
-  work: (tx: Transaction, where: { id: string; workspaceId: string }) => Promise<Value>,
+  change: (tx: Transaction, plan: PlanRecord, lock: () => Promise<PlanRecord>) => Promise<Value>,
 ): Promise<Value> {
   const where = editableWhere(access, planId);
-  const locked = async (tx: Transaction): Promise<Value> => {
-    await tx.$executeRaw`
-      SELECT pg_advisory_xact_lock(${PLAN_LOCKS}::int, hashtext("id"::text)) FROM "Plan"
-      WHERE "id" = ${where.id}::uuid AND "workspaceId" = ${where.workspaceId}::uuid`;
-    return work(tx, where);
-  };
-  return throughGate(`edits ${where.workspaceId} ${planId}`, AT_THE_LOCK.editors, () =>
-    database().$transaction(locked),
+  return throughGate(`results ${where.workspaceId} ${planId}`, 1, () =>
+    database().$transaction(async (tx) =>
+      change(tx, await withLock(tx, RESULT_LOCKS, where), () => lockPlan(tx, where)),
+    ),
   );
+}
+
+/** An editor has the plan alone. Whatever they change, the shifts that have started by now are on record first. */
+async function lockPlan(tx: Transaction, where: PlanWhere): Promise<PlanRecord> {
+  const plan = await withLock(tx, PLAN_LOCKS, where);
+  await recordPast(tx, plan);
+  return plan;
+}
+
+async function withLock(tx: Transaction, locks: number, where: PlanWhere): Promise<PlanRecord> {
+  await tx.$executeRaw`
+    SELECT pg_advisory_xact_lock(${locks}::int, hashtext("id"::text)) FROM "Plan"
+    WHERE "id" = ${where.id}::uuid AND "workspaceId" = ${where.workspaceId}::uuid`;
+  return (await tx.plan.findFirst({ where })) ?? planNotFound();
 }
 
 /** Changes one worker's own rows. Workers share the plan's lock, so they wait only for an editor, or for themselves. */
 export function editOwn<Value>({ planId, workerId }: Pass, edit: (tx: Transaction) => Promise<Value>): Promise<Value> {
   const locked = async (tx: Transaction): Promise<Value> => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(${PLAN_LOCKS}::int, hashtext(${planId}::text))`;
-    await tx.$executeRaw`SELECT FROM "Link" WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId} FOR NO KEY UPDATE`;
+    await tx.$executeRaw`
+      SELECT pg_advisory_xact_lock_shared(${PLAN_LOCKS}::int, hashtext(${planId}::text)),
+        pg_advisory_xact_lock(hashtextextended(${planId}::text, ${workerId}::bigint))`;
     return edit(tx);
   };
-  return throughGate(`answers ${planId}`, AT_THE_LOCK.workers, () => database().$transaction(locked));
+  const inTurn = (): Promise<Value> => amongLinks(true, () => database().$transaction(locked));
+  return throughGate(`answers ${planId}`, AT_THE_LOCK.workers, inTurn, { patienceMs: LINK_PATIENCE_MS });
 }
 
 export function assertRevision(current: number, expected: number): void {

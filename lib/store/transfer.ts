@@ -1,64 +1,81 @@
 /** A whole plan, out to a plan file and in from one. */
 import type { Access } from "../auth/access";
 import { assertRole } from "../auth/roles";
-import type { Header, Tables } from "../files/plan-file/format";
+import type { Header } from "../files/plan-file/format";
+import type { PlanLine, ResultLine } from "../files/plan-file/read";
 import type { Collection } from "../plan/collection";
-import type { Plan } from "../plan/plan";
 import { logActivity } from "./activity";
+import { names } from "./bulk";
 import { database } from "./client";
 import { readCollection } from "./collection";
 import { readContent, writeContent, type LoadedPlan } from "./content";
-import { readResultRow, writeResultRow, type ResultRow } from "./results";
+import { computeDigest, digestOf } from "./digest";
+import { readPast, writeRecords } from "./past";
+import { readResultRow, readResultTables, reportIn, writeResultRow, type ResultRow } from "./result-rows";
 import { viewPlan } from "./scope";
+import { pack, packText, unpackText } from "./snapshot";
 
-interface Keyed {
-  plan: Plan;
-  keys: Tables["keys"];
+type Whole = LoadedPlan & Omit<PlanLine, "keys"> & { collection: Collection | null; digest: string };
+
+export function loadWhole(access: Access, planId: string): Promise<Whole> {
+  return viewPlan(access, planId, async (tx, record) => ({
+    ...(await readContent(tx, record)),
+    removed: await tx.removed.findMany({
+      where: { planId },
+      select: { side: true, identity: true, key: true, name: true, email: true },
+    }),
+    past: await readPast(tx, record),
+    collection: await readCollection(tx, planId),
+    digest: await digestOf(tx, record),
+  }));
 }
 
-export function loadWhole(
+/** With its tables as JSON, and with identities even if it is an old one. */
+export function getResultRow(
   access: Access,
   planId: string,
-): Promise<LoadedPlan & Keyed & { collection: Collection | null }> {
-  return viewPlan(access, planId, async (tx, record) => {
-    // A key that was held from before the first result says nothing.
-    const keys = await tx.$queryRaw<Tables["keys"]>`
-      SELECT "key" AS "worker", "key", "keyedAt" AS "since", NULL::int AS "until" FROM "Worker"
-      WHERE "planId" = ${planId}::uuid AND "keyedAt" > (SELECT min("planRevision") FROM "Result" WHERE "planId" = ${planId}::uuid)
-      UNION ALL SELECT worker."key", former."key", "since", "until"
-      FROM "FormerKey" AS former JOIN "Worker" AS worker ON worker."planId" = former."planId" AND "id" = "workerId"
-      WHERE former."planId" = ${planId}::uuid ORDER BY 1, 3`;
-    return { ...(await readContent(tx, record)), keys, collection: await readCollection(tx, planId) };
+  number: number,
+): Promise<ResultRow & { tables: string | null }> {
+  return viewPlan(access, planId, async (tx) => {
+    const row = await readResultRow(tx, planId, number);
+    const bytes = await readResultTables(tx, planId, number);
+    const report = JSON.stringify(await reportIn(tx, planId, row));
+    return { ...row, report, tables: bytes && (await unpackText(bytes)) };
   });
 }
-
-export const getResultRow = (access: Access, planId: string, number: number): Promise<Required<ResultRow>> =>
-  viewPlan(access, planId, (tx) => readResultRow(tx, planId, number));
 
 /** Makes a new plan, or nothing if `results` fails. It takes no answers until someone opens it. */
 export function createWhole(
   access: Access,
   source: string,
   { name, kind, revision, results: lastResult, finalResult, collection }: Header,
-  { plan, keys }: Keyed,
-  results: AsyncIterable<ResultRow>,
+  { plan, removed, past }: PlanLine,
+  results: AsyncIterable<ResultLine & { tables: string | null }>,
 ): Promise<string> {
   return database().$transaction(async (tx) => {
     assertRole(access, "editor");
     const { id: planId } = await tx.plan.create({ data: { workspaceId: access.workspaceId, name, kind, revision: 0 } });
     // The results come first, since writing large tables holds up other large imports until the commit.
-    for await (const row of results) await writeResultRow(tx, planId, row);
+    const current: number[] = [];
+    for await (const { isCurrent, tables, ...row } of results) {
+      const isUpToDate = isCurrent ?? row.planRevision === revision;
+      if (isUpToDate) current.push(row.number);
+      const packed = tables === null ? (isUpToDate ? await pack(plan) : null) : await packText(tables);
+      await writeResultRow(tx, planId, { ...row, digest: null }, packed);
+    }
     await writeContent(tx, planId, plan);
-    await tx.$executeRaw`
-      WITH held AS (
-        SELECT "id", given.* FROM json_to_recordset(${JSON.stringify(keys)}::text::json) AS given (worker text, key text, since int, until int)
-        JOIN "Worker" AS own ON "planId" = ${planId}::uuid AND own."key" = given.worker
-      ), present AS (
-        UPDATE "Worker" AS own SET "keyedAt" = since FROM held WHERE "planId" = ${planId}::uuid AND own."id" = held."id" AND until IS NULL
-      )
-      INSERT INTO "FormerKey" ("planId", "workerId", "key", "since", "until")
-      SELECT ${planId}::uuid, "id", key, since, until FROM held WHERE until IS NOT NULL`;
+    await tx.removed.createMany({ data: removed.map((each) => ({ planId, ...each })) });
+    await writeRecords(tx, planId, past);
+    // The file does not say who was renamed when, so any of them may have been since any result.
+    for (const table of lastResult > 0 ? ["Worker", "Job", "Group"] : [])
+      await tx.$executeRaw`UPDATE ${names([table])} SET "renamedAt" = ${revision} WHERE "planId" = ${planId}::uuid`;
 
+    // A digest is made of row ids, so it could not be known before. A trigger refuses an update.
+    const { digest } = await computeDigest(tx, planId);
+    await tx.$executeRaw`
+      WITH old AS (DELETE FROM "Result" WHERE "planId" = ${planId}::uuid AND "number" = ANY (${`{${current.join()}}`}::text::int[]) RETURNING *)
+      INSERT INTO "Result" ("planId", "number", "planRevision", "origin", "note", "createdAt", "summary", "report", "undo", "tables", "digest")
+      SELECT "planId", "number", "planRevision", "origin", "note", "createdAt", "summary", "report", "undo", "tables", ${digest} FROM old`;
     await tx.plan.update({ where: { id: planId }, data: { revision, lastResult, finalResult } });
     if (collection) await tx.collection.create({ data: { planId, ...collection, isOpen: false } });
     await logActivity(tx, access, planId, { verb: "imported", detail: source });

@@ -1,11 +1,10 @@
 /** The work that runs off the request thread. Arguments and answers are plain data. */
-import { readPlanLine, readResultLine } from "../files/plan-file/read";
+import { readPlanLine, readResultLine, readTablesLine } from "../files/plan-file/read";
 import { describeProblem, type Problem } from "../files/problems";
 import { readAssignment } from "../files/read-assignment";
-import { readPlan, type Reading, type ReadOptions } from "../files/read-plan";
+import { readInto } from "../files/read-into";
 import type { InputFile } from "../files/open/grid";
-import { diffPlans, type PlanChanges } from "../plan/diff";
-import { emptyPlan, type Plan } from "../plan/plan";
+import type { Plan } from "../plan/plan";
 import { withWarnings, type Report } from "../plan/report";
 import type { KeyPair } from "../plan/result";
 import { faultOf, optionsFor, type HandEdit, type Option, type Place } from "../plan/time/hand-edit";
@@ -14,11 +13,11 @@ import { Staffing } from "../plan/time/staffing";
 import { viewOf } from "../plan/view";
 import type { PlanKind } from "../plan/words";
 import { optimiserFor } from "../solve/integer-model";
-import { assess, solve, type AssessOptions, type SolveOptions } from "../solve/solve";
+import { assess, solve, type SolveOptions } from "../solve/solve";
 import { whyNot, type WhyNot } from "../solve/why-not";
 import { SharedWatcher } from "./watcher";
 
-const ready = async (plan: Plan, options: AssessOptions): Promise<AssessOptions> => ({
+const ready = async (plan: Plan, options: SolveOptions): Promise<SolveOptions> => ({
   ...options,
   optimiser: await optimiserFor(plan),
 });
@@ -28,7 +27,7 @@ export const TASKS = {
   solve: async (plan: Plan, options: SolveOptions, watched?: SharedArrayBuffer): Promise<Report> =>
     solve(plan, await ready(plan, { ...options, watcher: watched && new SharedWatcher(watched) })),
 
-  assess: async (plan: Plan, pairs: KeyPair[], options: AssessOptions): Promise<Report> =>
+  assess: async (plan: Plan, pairs: KeyPair[], options: SolveOptions): Promise<Report> =>
     assess(plan, pairs, await ready(plan, options)),
 
   optionsFor: (plan: Plan, report: Report, place: Place): Option[] =>
@@ -42,10 +41,7 @@ export const TASKS = {
   whyNot: async (plan: Plan, report: Report, pair: KeyPair, options: SolveOptions): Promise<WhyNot> =>
     whyNot(plan, report, pair, await ready(plan, options)),
 
-  readTables(files: InputFile[], options: ReadOptions): Reading & { changes: PlanChanges | null } {
-    const reading = readPlan(files, options);
-    return { ...reading, changes: reading.plan && diffPlans(options.base ?? emptyPlan(), reading.plan) };
-  },
+  readTables: readInto,
 
   async readAssignment(
     file: InputFile,
@@ -59,6 +55,7 @@ export const TASKS = {
 
   readPlanLine,
   readResultLine,
+  readTablesLine,
 };
 
 export type Tasks = typeof TASKS;

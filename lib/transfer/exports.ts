@@ -6,9 +6,10 @@ import { spreadsheetCsvParts } from "../files/write/csv";
 import { jsonParts } from "../files/write/json";
 import { eligibilityMatrix, resultTable, tableRows, type Layout } from "../files/write/rows";
 import { planWorkbookParts, resultWorkbookParts } from "../files/write/workbook";
+import { NotFoundError } from "../plan/input-error";
 import { byReading } from "../plan/words";
 import { loadPlan } from "../store/content";
-import { getResult } from "../store/results";
+import { getResult, getResultWithTables, NO_TABLES } from "../store/results";
 
 export const FORMATS = ["csv", "ics", "json", "xlsx"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -30,6 +31,15 @@ export async function exportTable(access: Access, planId: string, table: TableNa
   const rows =
     table === "eligibility" && layout === "matrix" ? eligibilityMatrix(plan) : tableRows(plan, record.kind, table);
   return { name: `${record.name} ${table}`, format: "csv", body: spreadsheetCsvParts(rows) };
+}
+
+/** The tables that a result was made of, against which its proof can be checked. */
+export async function exportResultTables(access: Access, planId: string, number: number): Promise<Export> {
+  const { saved, tables } = await getResultWithTables(access, planId, number);
+  if (!tables) throw new NotFoundError(NO_TABLES);
+  const { kind, rota } = saved.report;
+  const plan = { ...tables, shiftRules: { ...tables.shiftRules, zone: rota?.zone ?? tables.shiftRules.zone } };
+  return { name: `${saved.plan.name} tables of result ${number}`, format: "xlsx", body: planWorkbookParts(plan, kind) };
 }
 
 /** JSON is the result with its proof, as `allot solve --json` prints it. `worker` narrows a calendar to one person. */

@@ -5,7 +5,7 @@ import type { Problem } from "../files/problems";
 import type { InputFile } from "../files/open/grid";
 import { InputError } from "../plan/input-error";
 import { summaryOf, type Summary } from "../plan/report";
-import { loadPlan } from "../store/content";
+import { loadToSolve } from "../store/content";
 import { saveResult } from "../store/results";
 import { assertRevision } from "../store/scope";
 import { inThread } from "../threads/pool";
@@ -34,7 +34,7 @@ export async function importAssignment(
   { planId, confirm }: AssignmentImportOptions,
 ): Promise<AssignmentImport> {
   assertRole(access, "editor");
-  const { record, plan } = await loadPlan(access, planId);
+  const { record, state, solvable: plan } = await loadToSolve(access, planId);
   if (files.length !== 1) throw new InputError("An assignment is one file. Choose just one.");
   const { report, problems } = await withinQuota(access, () => inThread("readAssignment", files[0], plan, record.kind));
   const preview = { problems, summary: report && summaryOf(report), revision: record.revision };
@@ -43,6 +43,6 @@ export async function importAssignment(
   assertRevision(record.revision, confirm.revision ?? record.revision);
   return {
     ...preview,
-    savedAs: await saveResult(access, planId, record.revision, { origin: "imported", note: files[0].name, report }),
+    savedAs: await saveResult(access, planId, state, { origin: "imported", note: files[0].name, report, tables: plan }),
   };
 }

@@ -8,14 +8,15 @@ import type { Problem } from "../files/problems";
 import { IMPORT_MODES } from "../files/read-plan";
 import type { InputFile } from "../files/open/grid";
 import type { TablePreview } from "../files/headers";
-import { answersOverwritten } from "../plan/answers-overwritten";
 import { planDetailsSchema } from "../plan/details";
 import { describePlan } from "../plan/describe";
-import type { PlanChanges } from "../plan/diff";
+import type { PlanChanges, Tally } from "../plan/diff";
+import { linksAffected, type LinksAffected } from "../plan/links-affected";
 import { UNLISTED_RULES, type Plan, type Unlisted } from "../plan/plan";
+import { withRenames } from "../plan/renames";
 import { clockReadings } from "../plan/time/shifts";
 import { listSome, PLAN_KINDS, type PlanKind } from "../plan/words";
-import { importInTurn, loadTarget, type ImportTarget } from "../store/imports";
+import { importInTurn, loadTarget, type Import, type ImportTarget } from "../store/imports";
 import { createPlan } from "../store/plans";
 import { assertRevision } from "../store/scope";
 import { inThread } from "../threads/pool";
@@ -30,6 +31,8 @@ export const tableImportSchema = z.object({
   mode: z.enum(IMPORT_MODES).optional(),
   unlisted: z.enum(UNLISTED_RULES).optional(),
   corrections: correctionsSchema.optional(),
+  /** Whether those whose address or name changes get new links. Left out, those do whose link went to the old address. */
+  endsLinks: z.boolean().optional(),
   /** A new plan's details, or the revision of the plan that the preview was made from. */
   confirm: z.object({ details: planDetailsSchema.partial().optional(), revision: z.int().optional() }).optional(),
 });
@@ -48,6 +51,8 @@ export interface TableImport {
     pairs: number;
     unlisted: Unlisted;
     changes: PlanChanges;
+    /** Those who have a link, and would have another address or name. */
+    doubtfulLinks: Tally;
     sentences: Record<PlanKind, string>;
   } | null;
   revision?: number;
@@ -72,25 +77,31 @@ export async function importTables(
   if (!confirm) return (await read(files, options, await loadTarget(access, planId))).preview;
   return importInTurn(access, planId, async (target, save) => {
     const { id, revision } = target.record;
-    const { preview, plan } = await read(files, options, target);
+    const { preview, plan, ...identities } = await read(files, options, target);
     if (!plan) return preview;
     assertRevision(revision, confirm.revision ?? revision);
-    await save({ before: target.plan, after: plan, note });
+    await save({ before: target.plan, after: plan, note, ...identities });
     return { ...preview, savedTo: id };
   });
 }
 
 async function read(
   files: InputFile[],
-  { mode, unlisted, corrections }: TableImportOptions,
+  { mode, unlisted, corrections, endsLinks }: TableImportOptions,
   target?: ImportTarget,
-): Promise<{ preview: TableImport; plan?: Plan }> {
+): Promise<{ preview: TableImport; plan?: Plan } & Pick<Import, "renamed" | "endedLinks">> {
   const options = { base: target?.plan, mode, unlisted, corrections };
-  const { plan, changes, sheets, tables, problems, kind } = await inThread("readTables", files, options);
+  const { plan, changes, renames, sheets, tables, problems, kind } = await inThread("readTables", files, options);
   const preview = { sheets, tables, problems, kind: target?.record.kind ?? kind, revision: target?.record.revision };
   if (!plan || !changes) return { preview: { ...preview, outcome: null } };
 
-  const warnings = [...clockReadings(plan), ...(target ? answersOverwritten(target.plan, plan, target.answered) : [])];
+  const renamed = target && renames ? withRenames(target.plan, renames) : target?.plan;
+  const keyOf = (key: string): string => renames?.workers.get(key) ?? key;
+  const links = (target?.links ?? []).map((link) => ({ ...link, key: keyOf(link.key) }));
+  const { doubtful, ...affected } = linksAffected(renamed ?? plan, plan, links);
+  const ended = doubtful.filter(({ wasMisdirected }) => endsLinks ?? wasMisdirected);
+  const warnings = [...clockReadings(plan), ...affected.warnings];
+  if (endsLinks === undefined) warnings.push(...tellLinks(doubtful));
   for (const message of warnings) problems.push({ severity: "warning", message });
   const sentences = Object.fromEntries(PLAN_KINDS.map((each) => [each, describePlan(plan, each)]));
   const outcome = {
@@ -99,7 +110,24 @@ async function read(
     pairs: plan.listed.rank.length,
     unlisted: plan.unlisted,
     changes,
+    doubtfulLinks: { count: doubtful.length, examples: doubtful.slice(0, MOST_NAMES).map(({ label }) => label) },
     sentences: sentences as Record<PlanKind, string>,
   };
-  return { preview: { ...preview, outcome }, plan };
+  return { preview: { ...preview, outcome }, plan, renamed, endedLinks: ended.map(({ workerId }) => workerId) };
+}
+
+/** For a program that has not said what is to become of them. */
+function tellLinks(doubtful: LinksAffected["doubtful"]): string[] {
+  const [ended, kept] = [true, false].map((isEnded) =>
+    listSome(
+      doubtful.filter(({ wasMisdirected }) => wasMisdirected === isEnded),
+      MOST_NAMES,
+      ({ label }) => label,
+    ),
+  );
+  return [
+    ended && `The private link of ${ended} was mailed to their old address, so it is replaced. Send them the new one.`,
+    kept &&
+      `The private link of ${kept} still works under their new address or name. Replace it if someone else has it.`,
+  ].filter(Boolean);
 }

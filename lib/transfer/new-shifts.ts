@@ -2,36 +2,57 @@
 import type { Access } from "../auth/access";
 import { InputError } from "../plan/input-error";
 import { tellWeek } from "../plan/time/calendar";
+import { withPast } from "../plan/time/past";
 import { withPattern, type Extended, type Pattern, type WeekCopy } from "../plan/time/pattern";
 import { count, SHIFT } from "../plan/words";
+import { loadChangeable, measureFrom } from "../runs/assign";
 import { loadPlan, type LoadedPlan } from "../store/content";
-import { saveImport } from "../store/imports";
-import { getResult } from "../store/results";
+import { identify, saveImport } from "../store/imports";
+import { getPlan } from "../store/plans";
+import { getResult, isChangeable, type NewResult } from "../store/results";
 import { inThread } from "../threads/pool";
 
-export type Added = Omit<Extended, "plan">;
+export type Added = Omit<Extended, "plan" | "copied">;
 
 export async function addPattern(access: Access, planId: string, pattern: Pattern): Promise<Added> {
   const loaded = await loadPlan(access, planId);
   return save(access, loaded, withPattern(loaded.plan, pattern), "a weekly pattern");
 }
 
-/** With `withPeople`, those who work that week in the latest result are pinned to the copies. */
+/**
+ * With `withPeople`, the copies are staffed as that week is in the latest result, in a new result. Nothing pins them,
+ * so Assign and repairs keep them as far as they can, and no further.
+ */
 export async function copyWeek(access: Access, planId: string, copy: WeekCopy, withPeople: boolean): Promise<Added> {
-  const loaded = await loadPlan(access, planId);
-  const { lastResult } = loaded.record;
-  const latest = withPeople && lastResult > 0 ? await getResult(access, planId, lastResult) : null;
-  if (withPeople && latest?.planRevision !== loaded.record.revision)
+  const source = `the ${tellWeek(copy.week).replace("Week", "week")}`;
+  if (!withPeople) {
+    const loaded = await loadPlan(access, planId);
+    return save(access, loaded, await inThread("withWeekCopied", loaded.plan, copy), source);
+  }
+  const { lastResult } = await getPlan(access, planId);
+  if (lastResult === 0 || !isChangeable(await getResult(access, planId, lastResult)))
     throw new InputError(
       "There is no up-to-date result to take the people from. Assign first, or copy the shifts alone.",
     );
-  const extended = await inThread("withWeekCopied", loaded.plan, copy, latest?.report.result.assignments);
-  return save(access, loaded, extended, `the ${tellWeek(copy.week).replace("Week", "week")}`);
+
+  const loaded = await loadChangeable(access, planId, lastResult);
+  const { report: earlier } = loaded.saved;
+  const { assignments } = earlier.result;
+  const extended = await inThread("withWeekCopied", loaded.plan, copy, assignments, loaded.past);
+  const tables = withPast(await identify(access, planId, loaded.plan, extended.plan), loaded.past);
+  const report = await measureFrom(tables, [...assignments, ...extended.copied], { number: lastResult }, earlier);
+  return save(access, loaded, extended, source, { origin: "fixed", note: `Copy ${source}`, report, tables });
 }
 
-async function save(access: Access, loaded: LoadedPlan, { plan, ...counts }: Extended, source: string): Promise<Added> {
+async function save(
+  access: Access,
+  loaded: LoadedPlan,
+  { plan, copied: _, ...counts }: Extended,
+  source: string,
+  result?: NewResult,
+): Promise<Added> {
   const { id, revision } = loaded.record;
   const note = `${count(counts.added, SHIFT)} from ${source}`;
-  await saveImport(access, id, revision, { before: loaded.plan, after: plan, note });
+  await saveImport(access, id, revision, { before: loaded.plan, after: plan, note }, result);
   return counts;
 }

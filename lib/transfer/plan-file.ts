@@ -4,8 +4,8 @@ import type { Access } from "../auth/access";
 import { assertRole } from "../auth/roles";
 import { packed, unpackedLines } from "../files/lines";
 import type { InputFile } from "../files/open/grid";
-import { FORMAT, VERSION, type Header, type Tables } from "../files/plan-file/format";
-import { damaged, readHeaderLine, type ResultLine } from "../files/plan-file/read";
+import { FORMAT, VERSION, type Header } from "../files/plan-file/format";
+import { damaged, readHeaderLine, type PlanLine, type ResultLine } from "../files/plan-file/read";
 import { InputError } from "../plan/input-error";
 import { LIMITS } from "../plan/limits";
 import { hasTimes, plainPairs } from "../plan/plan";
@@ -17,7 +17,7 @@ import { inThread } from "../threads/pool";
 const GZIP = [0x1f, 0x8b];
 
 export async function exportPlanFile(access: Access, planId: string): Promise<Export> {
-  const { record, plan, keys, collection } = await loadWhole(access, planId);
+  const { record, plan, removed, past, collection, digest } = await loadWhole(access, planId);
   const { name, kind, revision, lastResult, finalResult } = record;
   const header: Header = {
     format: FORMAT,
@@ -31,12 +31,21 @@ export async function exportPlanFile(access: Access, planId: string): Promise<Ex
   };
   // The other machine may stand in another zone.
   const zone = plan.shiftRules.zone ?? (hasTimes(plan) ? machineZone() : null);
-  const tables: Tables = { ...plan, listed: plainPairs(plan.listed), shiftRules: { ...plan.shiftRules, zone }, keys };
+  const tables = { ...plan, listed: plainPairs(plan.listed), shiftRules: { ...plan.shiftRules, zone }, removed, past };
   async function* lines(): AsyncGenerator<string> {
     for (const part of [header, tables]) yield `${JSON.stringify(part)}\n`;
     for (let number = 1; number <= lastResult; number++) {
-      const { report, undo, summary: _, ...entry } = await getResultRow(access, planId, number);
+      const {
+        report,
+        undo,
+        tables: own,
+        summary: _,
+        digest: then,
+        ...row
+      } = await getResultRow(access, planId, number);
+      const entry = { ...row, isCurrent: row.planRevision === revision || then === digest };
       yield `${JSON.stringify(entry).slice(0, -1)},"undo":${undo},"report":${report}}\n`;
+      yield `${own}\n`;
     }
   }
   return { name, format: "allot", body: packed(lines()) };
@@ -49,20 +58,23 @@ export async function importPlanFile(access: Access, files: InputFile[]): Promis
   const [file] = files;
   const lines = linesOf(file);
   const nextLine = async (): Promise<string> => (await lines.next()).value ?? "";
-  async function* resultsOf({ results }: Header): AsyncGenerator<ResultLine> {
-    for (let number = 1; number <= results; number++) yield inThread("readResultLine", await nextLine(), number);
+  async function* resultsOf(
+    { results, version }: Header,
+    { plan, keys }: PlanLine,
+  ): AsyncGenerator<ResultLine & { tables: string | null }> {
+    const names = new Map(plan.workers.map(({ key, name }) => [key, name]));
+    const history = keys.map((each) => ({ ...each, name: names.get(each.worker) ?? null }));
+    for (let number = 1; number <= results; number++) {
+      const result = await inThread("readResultLine", await nextLine(), number, history);
+      yield { ...result, tables: version === 1 ? null : await inThread("readTablesLine", await nextLine(), number) };
+    }
     // The checksum is tested only at the very end.
     if (!(await lines.next()).done) throw damaged();
   }
   try {
     const header = readHeaderLine(await nextLine());
-    return await createWhole(
-      access,
-      file.name,
-      header,
-      await inThread("readPlanLine", await nextLine()),
-      resultsOf(header),
-    );
+    const content = await inThread("readPlanLine", await nextLine());
+    return await createWhole(access, file.name, header, content, resultsOf(header, content));
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
   } finally {

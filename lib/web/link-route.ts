@@ -6,7 +6,12 @@ import { answering, type Handler } from "./route";
 export function linkRoute(handle: (pass: Pass, request: Request) => Promise<unknown>): Handler<object> {
   return (request) =>
     answering(async () => {
-      const pass = await passOf("token", bearerOf(request.headers), clientOf(request.headers));
+      const pass = await passOf(
+        "token",
+        bearerOf(request.headers),
+        clientOf(request.headers),
+        request.method === "PUT",
+      );
       return Response.json(
         { ok: true, data: await handle(pass, request) },
         { headers: { "Cache-Control": "no-store" } },

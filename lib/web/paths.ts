@@ -31,8 +31,11 @@ export function workerPath(planId: string, number: number, question: Question): 
   return `${resultPath(planId, number)}/worker?${new URLSearchParams(given)}`;
 }
 
-export const resultFilePath = (planId: string, number: number, format: "csv" | "ics" | "json" | "xlsx"): string =>
-  `/api${resultPath(planId, number)}/${format}`;
+export const resultFilePath = (
+  planId: string,
+  number: number,
+  format: "csv" | "ics" | "json" | "xlsx" | "tables",
+): string => `/api${resultPath(planId, number)}/${format}`;
 
 /** Where opening a plan leads: its latest result, else the next thing to fill in. */
 export function entryPath({ id, lastResult, workers }: { id: string; lastResult: number; workers: number }): string {

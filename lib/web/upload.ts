@@ -18,14 +18,17 @@ const hintSchema = z.object({ planId: z.string(), workspaceId: z.string() }).par
  */
 export function uploadRoute<Options, Data>(
   schema: z.ZodType<Options>,
-  handle: (access: Access, files: InputFile[], options: Options) => Promise<Data>,
+  handle: (access: Access, files: InputFile[], options: Options, signal: AbortSignal) => Promise<Data>,
 ): Handler<object> {
   return route(async (access, _params, request) => {
     const { files, options } = await readUpload(request);
     const hint = hintSchema.parse(options);
     // Allot's own pages always name one. A program that does not means the session's.
     const named = (hint.planId ?? hint.workspaceId) === undefined ? access : await accessIn(access, hint);
-    return Response.json({ ok: true, data: await handle(named, files, schema.parse(options)) } satisfies Reply<Data>);
+    return Response.json({
+      ok: true,
+      data: await handle(named, files, schema.parse(options), request.signal),
+    } satisfies Reply<Data>);
   });
 }
 

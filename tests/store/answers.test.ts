@@ -13,7 +13,7 @@ import { importTables } from "../../lib/transfer/import-tables";
 import { getFeed, getOwnPage, listOffers, saveAnswer } from "../../lib/store/answers";
 import { closeCollection, getStanding, listDemand, setCollection } from "../../lib/store/collection";
 import { loadPlan } from "../../lib/store/content";
-import { removeItem, saveItem } from "../../lib/store/items";
+import { removeItem, saveItem } from "../../lib/store/item-edits";
 import { getLink, listLinks, listRespondents, revokeLink } from "../../lib/store/links";
 import { changePair } from "../../lib/store/pairs";
 import { createPlan, getPlan } from "../../lib/store/plans";

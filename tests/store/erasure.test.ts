@@ -10,7 +10,7 @@ import { reportSick } from "../../lib/runs/rota-changes";
 import { optimiserFor } from "../../lib/solve/integer-model";
 import { solve } from "../../lib/solve/solve";
 import { eraseWorker } from "../../lib/store/erasure";
-import { removeItem, saveItem } from "../../lib/store/items";
+import { removeItem, saveItem } from "../../lib/store/item-edits";
 import { mailLinks } from "../../lib/store/mailings";
 import { changePair } from "../../lib/store/pairs";
 import { createPlan } from "../../lib/store/plans";

@@ -5,7 +5,7 @@ import { readMailSettings } from "../../lib/mail/settings";
 import { assign } from "../../lib/runs/assign";
 import { setCollection } from "../../lib/store/collection";
 import { eraseWorker } from "../../lib/store/erasure";
-import { saveItem } from "../../lib/store/items";
+import { saveItem } from "../../lib/store/item-edits";
 import { listRespondents, revokeLink } from "../../lib/store/links";
 import { mailLinks } from "../../lib/store/mailings";
 import { listMessages } from "../../lib/store/messages";

@@ -7,7 +7,7 @@ import { addPattern, copyWeek } from "../../lib/transfer/new-shifts";
 import { editByHand, reportSick } from "../../lib/runs/rota-changes";
 import { loadPlan } from "../../lib/store/content";
 import { undoImport } from "../../lib/store/imports";
-import { saveItem } from "../../lib/store/items";
+import { saveItem } from "../../lib/store/item-edits";
 import { changePair, getPairGrid } from "../../lib/store/pairs";
 import { createPlan, duplicatePlan } from "../../lib/store/plans";
 import { getResult, markFinal } from "../../lib/store/results";

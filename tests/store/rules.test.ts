@@ -7,7 +7,7 @@ import { startWithGoal } from "../../lib/runs/orders";
 import { applyFix, undoFix } from "../../lib/runs/fixes";
 import { askWhyNot, grantRequest, previewRequest } from "../../lib/runs/requests";
 import { loadPlan } from "../../lib/store/content";
-import { saveItem } from "../../lib/store/items";
+import { saveItem } from "../../lib/store/item-edits";
 import { changePair, getPairGrid } from "../../lib/store/pairs";
 import { createPlan, duplicatePlan, getPlan, setAims } from "../../lib/store/plans";
 import { getResult, markFinal } from "../../lib/store/results";

@@ -9,7 +9,7 @@ import { listActivity } from "../../lib/store/activity";
 import { database } from "../../lib/store/client";
 import { setCollection } from "../../lib/store/collection";
 import { loadPlan } from "../../lib/store/content";
-import { saveItem } from "../../lib/store/items";
+import { saveItem } from "../../lib/store/item-edits";
 import { changePair, setPair } from "../../lib/store/pairs";
 import * as plans from "../../lib/store/plans";
 import { publishResult } from "../../lib/store/publications";

@@ -3,7 +3,7 @@ import { assign } from "../../lib/runs/assign";
 import { applyFix } from "../../lib/runs/fixes";
 import { importTables } from "../../lib/transfer/import-tables";
 import { setCollection } from "../../lib/store/collection";
-import { saveItem } from "../../lib/store/items";
+import { saveItem } from "../../lib/store/item-edits";
 import { createPlan } from "../../lib/store/plans";
 import { publishResult } from "../../lib/store/publications";
 import { getResult } from "../../lib/store/results";

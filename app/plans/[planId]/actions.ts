@@ -8,7 +8,9 @@ import { requestSchema } from "@/lib/plan/request";
 import { fixSchema } from "@/lib/plan/result";
 import * as fixes from "@/lib/runs/fixes";
 import { startRun, startWithGoal } from "@/lib/runs/orders";
+import * as groups from "@/lib/store/groups";
 import * as imports from "@/lib/store/imports";
+import * as itemEdits from "@/lib/store/item-edits";
 import * as items from "@/lib/store/items";
 import * as pairs from "@/lib/store/pairs";
 import * as plans from "@/lib/store/plans";
@@ -23,7 +25,7 @@ const id = z.int32();
 const inTable = inPlan.extend({ table: z.enum(["workers", "jobs"]) });
 
 export const assign = action(inPlan.extend({ keep: z.int32().nullish() }), "refresh", (access, { planId, keep }) =>
-  startRun(access, planId, { kind: "assign", keep }),
+  startRun(access, planId, { kind: "assign", keep, keepsLatest: true }),
 );
 
 export const assignWithGoal = action(
@@ -55,13 +57,19 @@ export const undoFix = action(inResult, "refresh", (access, { planId, number }) 
 export const undoImport = action(inPlan, "refresh", (access, { planId }) => imports.undoImport(access, planId));
 
 export const saveItem = action(
-  inTable.extend({ id: id.nullable(), cells: z.record(z.string(), z.string()), seen }),
+  inTable.extend({
+    id: id.nullable(),
+    cells: z.record(z.string(), z.string()),
+    seen,
+    answer: z.enum(itemEdits.HOLDER_ANSWERS).optional(),
+  }),
   "refresh",
-  (access, input) => items.saveItem(access, input.planId, input.table, input.id, input.cells, input.seen),
+  (access, input) =>
+    itemEdits.saveItem(access, input.planId, input.table, input.id, input.cells, input.seen, input.answer),
 );
 
 export const removeItem = action(inTable.extend({ id }), "refresh", (access, input) =>
-  items.removeItem(access, input.planId, input.table, input.id),
+  itemEdits.removeItem(access, input.planId, input.table, input.id),
 );
 
 export const searchJobs = action(
@@ -98,6 +106,10 @@ export const setGroupLimit = action(
   inPlan.extend({ group: z.string(), limit: z.string(), seen }),
   "refresh",
   (access, input) => rules.setGroupLimit(access, input.planId, input.group, input.limit, input.seen),
+);
+
+export const renameGroup = action(inPlan.extend({ group: z.string(), name: z.string() }), "refresh", (access, input) =>
+  groups.renameGroup(access, input.planId, input.group, input.name),
 );
 
 export const setAims = action(

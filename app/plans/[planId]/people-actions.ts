@@ -5,8 +5,8 @@ import { privateUrl } from "@/lib/mail/links";
 import { assertCanMail, canMail } from "@/lib/mail/settings";
 import { collectionSchema } from "@/lib/plan/collection-forms";
 import { UNLISTED_RULES } from "@/lib/plan/plan";
+import { erase } from "@/lib/runs/erasing";
 import * as collections from "@/lib/store/collection";
-import * as erasure from "@/lib/store/erasure";
 import * as links from "@/lib/store/links";
 import * as mailings from "@/lib/store/mailings";
 import * as publications from "@/lib/store/publications";
@@ -61,5 +61,5 @@ export const withdrawResult = action(inPlan.extend({ seen }), "refresh", (access
 export const eraseWorker = action(
   inPlan.extend({ worker: z.string(), number: z.int32().optional() }),
   "refresh",
-  (access, { planId, worker, number }) => erasure.eraseWorker(access, planId, worker, number),
+  (access, { planId, worker, number }) => erase(access, planId, worker, number),
 );

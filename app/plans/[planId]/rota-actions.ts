@@ -37,7 +37,7 @@ export const addTimeOff = action(ofWorker.extend({ absence: absenceSchema }), "r
 );
 
 export const removeTimeOff = action(
-  ofWorker.extend({ start: z.string(), end: z.string() }),
+  ofWorker.extend({ start: z.string(), end: z.string(), first: z.string().optional(), last: z.string().optional() }),
   "refresh",
   (access, { planId, workerId, ...spell }) => timeOff.removeTimeOff(access, planId, workerId, spell),
 );

@@ -1,5 +1,6 @@
 /**
  * A plan file is gzipped lines of JSON: a `Header`, the plan's `Tables`, and then each result, the first one first.
+ * From version 2, each result is followed by the tables that it was made of, or by `null`.
  * Files are kept for years, so a field may be added here as optional, and none may change within a version.
  */
 import { z } from "zod";
@@ -10,10 +11,22 @@ import { JOB_TABLE } from "../../plan/fields";
 import { LIMITS } from "../../plan/limits";
 import { RULES, UNLISTED_RULES } from "../../plan/plan";
 import { PLAN_KINDS } from "../../plan/words";
-import { amount, hours, key, reportSchema, spellSchema, text, undoSchema, wallTime, zone } from "./report-schema";
+import {
+  amount,
+  flag,
+  hours,
+  identity,
+  key,
+  reportSchema,
+  spellSchema,
+  text,
+  undoSchema,
+  wallTime,
+  zone,
+} from "./report-schema";
 
 export const FORMAT = "allot-plan";
-export const VERSION = 1;
+export const VERSION = 2;
 
 const revision = z
   .int()
@@ -26,7 +39,7 @@ const column = amount.array().max(LIMITS.pairs);
 export const headerSchema = z
   .object({
     format: z.literal(FORMAT),
-    version: z.literal(VERSION),
+    version: z.literal([1, VERSION]),
     name: nameSchema("plan"),
     kind: z.enum(PLAN_KINDS),
     revision,
@@ -36,10 +49,13 @@ export const headerSchema = z
   })
   .refine(({ finalResult, results }) => (finalResult ?? 0) <= results);
 
-export const tablesSchema = z.object({
+export const planSchema = z.object({
   workers: z
     .object({
-      key,
+      key: identity,
+      identity: identity.optional(),
+      hasLostChoice: z.boolean().optional(),
+      hasLeft: flag,
       name: label,
       email: label,
       maxJobs: amount.nullable(),
@@ -51,7 +67,9 @@ export const tablesSchema = z.object({
     .max(LIMITS.workers),
   jobs: z
     .object({
-      key,
+      key: identity,
+      identity: identity.optional(),
+      hasStarted: flag,
       name: label,
       capacity: amount,
       minimum: amount.nullable(),
@@ -64,11 +82,11 @@ export const tablesSchema = z.object({
     .refine((job) => JOB_TABLE.conflictIn(job) === null)
     .array()
     .max(LIMITS.jobs),
-  groups: z.object({ key, capacity: amount.nullable() }).array().max(LIMITS.groups),
+  groups: z.object({ key, identity: identity.optional(), capacity: amount.nullable() }).array().max(LIMITS.groups),
   /** Positions in `workers` and `jobs`. Rank 0 is none. */
   listed: z.object({ worker: column, job: column, rank: column }),
   overrides: z
-    .object({ worker: key, job: key, rule: z.enum(RULES) })
+    .object({ worker: identity, job: identity, rule: z.enum(RULES) })
     .array()
     .max(LIMITS.overrides),
   timeOff: spellSchema.array().max(LIMITS.timeOff),
@@ -80,13 +98,25 @@ export const tablesSchema = z.object({
     timeLimit: z.number().min(0).max(3600),
   }),
   shiftRules: z.object({ zone: zone.nullable(), rest: hours, perDay: z.int32().min(1).nullable() }),
-  /** Who had which key when, so that an erasure still finds a person in earlier results. The present key has no `until`. */
-  keys: z.object({ worker: key, key, since: revision, until: revision.nullable() }).array(),
+});
+
+const known = z.object({ identity, key: identity, name: label });
+
+export const tablesSchema = planSchema.extend({
+  /** In version 1, which has no identities: who had which key when. The present key has no `until`. */
+  keys: z.object({ worker: key, key, since: revision, until: revision.nullable() }).array().default([]),
+  removed: known
+    .extend({ side: z.enum(["workers", "jobs"]), email: label })
+    .array()
+    .default([]),
+  past: known.extend({ start: wallTime, end: wallTime, people: known.array() }).array().default([]),
 });
 
 export const resultLineSchema = z.object({
   number: z.int32(),
   planRevision: revision,
+  /** Whether it is up to date. In version 1, one is that has the plan's revision. */
+  isCurrent: z.boolean().optional(),
   origin: z.enum(["solved", "imported", "fixed", "undone"]),
   note: text.nullable(),
   createdAt: z.iso.datetime(),

@@ -1,10 +1,21 @@
 /** Reads each line of a plan file. A complaint follows the file's name. */
 import { z } from "zod";
+import { withIdentities, type KeyHistory } from "../../plan/former-keys";
+import { identityOf } from "../../plan/identity";
 import { InputError } from "../../plan/input-error";
 import { LIMITS } from "../../plan/limits";
 import { indexByKey, pairText, typedPairs, type Plan } from "../../plan/plan";
 import { summaryOf } from "../../plan/report";
-import { FORMAT, headerSchema, resultLineSchema, tablesSchema, VERSION, type Header, type Tables } from "./format";
+import {
+  FORMAT,
+  headerSchema,
+  planSchema,
+  resultLineSchema,
+  tablesSchema,
+  VERSION,
+  type Header,
+  type Tables,
+} from "./format";
 
 /** The header is read on the request's own thread. */
 const LONGEST_HEADER = 2 ** 16;
@@ -45,42 +56,88 @@ export function readHeaderLine(line: string): Header {
   return parse("its heading", headerSchema, json);
 }
 
-export function readPlanLine(line: string): { plan: Plan; keys: Tables["keys"] } {
-  const { keys, listed, ...rest } = parse("the plan", tablesSchema, jsonOf(line));
+export type PlanLine = { plan: Plan } & Pick<Tables, "keys" | "removed" | "past">;
+
+const isDistinct = (values: unknown[]): boolean => new Set(values).size === values.length;
+
+export function readPlanLine(line: string): PlanLine {
+  const { keys, removed, past, ...tables } = parse("the plan", tablesSchema, jsonOf(line));
+  const plan = soundPlan("the plan", tables);
+  const workerAt = indexByKey(plan.workers);
+  const isSound =
+    keys.every(({ worker }) => workerAt.has(worker)) &&
+    [...plan.workers, ...plan.jobs].every(
+      (item) => item.key.length <= LIMITS.textLength && !("hasLeft" in item || "hasStarted" in item),
+    ) &&
+    (["workers", "jobs"] as const).every((side) =>
+      isDistinct([...plan[side], ...removed.filter((each) => each.side === side)].map(identityOf)),
+    ) &&
+    isDistinct(past.map(({ identity, start }) => `${start} ${identity}`)) &&
+    past.every(({ start, end, people }) => start < end && isDistinct(people.map(identityOf)));
+  if (!isSound) throw damaged("the plan");
+  return { plan, keys, removed, past };
+}
+
+function soundPlan(what: string, { listed, ...rest }: z.output<typeof planSchema>): Plan {
   const { workers, jobs, groups, overrides, timeOff } = rest;
-  const [workerAt, jobAt] = [indexByKey(workers), indexByKey(jobs)];
-  const isDistinct = (values: unknown[]): boolean => new Set(values).size === values.length;
+  const [workerAt, jobAt, groupAt] = [workers, jobs, groups].map(indexByKey);
+  const implied = new Set(jobs.flatMap(({ group }) => (group === null || groupAt.has(group) ? [] : group)));
   const isSound =
     [workers, jobs, groups].every((items) => isDistinct(items.map(({ key }) => key))) &&
+    isDistinct([...groups.map(identityOf), ...implied]) &&
     [listed.job, listed.rank].every(({ length }) => length === listed.worker.length) &&
     listed.worker.every((at, pair) => at < workers.length && listed.job[pair] < jobs.length) &&
     isDistinct(listed.worker.map((at, pair) => at * jobs.length + listed.job[pair])) &&
-    [overrides, timeOff, keys].every((rows) => rows.every(({ worker }) => workerAt.has(worker))) &&
+    [overrides, timeOff].every((rows) => rows.every(({ worker }) => workerAt.has(worker))) &&
     overrides.every(({ job }) => jobAt.has(job)) &&
     isDistinct(overrides.map(pairText)) &&
-    isDistinct(timeOff.map((spell) => JSON.stringify(spell))) &&
-    isDistinct(keys.map(({ worker, until }) => `${until} ${worker}`));
-  if (!isSound) throw damaged("the plan");
-  return { plan: { ...rest, listed: typedPairs(listed) }, keys };
+    isDistinct(timeOff.map((spell) => JSON.stringify(spell)));
+  if (!isSound) throw damaged(what);
+  return { ...rest, listed: typedPairs(listed) };
+}
+
+/** The tables of a result, as JSON that has been checked. */
+export function readTablesLine(line: string, number: number): string | null {
+  if (line === "null") return null;
+  const what = `result ${number}`;
+  const tables = parse(what, planSchema, jsonOf(line));
+  soundPlan(what, tables);
+  return JSON.stringify(tables);
 }
 
 /** As it is stored, with its JSON as text. */
-export type ResultLine = Pick<z.output<typeof resultLineSchema>, "number" | "planRevision" | "origin" | "note"> & {
+export type ResultLine = Omit<z.output<typeof resultLineSchema>, "createdAt" | "report" | "undo"> & {
   createdAt: Date;
   summary: string;
   report: string;
   undo: string | null;
 };
 
-export function readResultLine(line: string, number: number): ResultLine {
+/** For a file of version 1: a key's history, and the present name of whoever has it. */
+export type KeyRecord = Tables["keys"][number] & { name: string | null };
+
+export function readResultLine(line: string, number: number, keys: KeyRecord[]): ResultLine {
   const what = `result ${number}`;
-  const { report, undo, createdAt, ...rest } = parse(what, resultLineSchema, jsonOf(line));
+  const { report: given, undo, createdAt, ...rest } = parse(what, resultLineSchema, jsonOf(line));
   if (rest.number !== number) throw damaged(what);
+  const report = given.hasIdentities ? given : withIdentities(given, historyAt(keys, rest.planRevision));
   return {
     ...rest,
     createdAt: new Date(createdAt),
     summary: JSON.stringify(summaryOf(report)),
     report: JSON.stringify(report),
     undo: undo && JSON.stringify(undo),
+  };
+}
+
+function historyAt(keys: KeyRecord[], revision: number): KeyHistory {
+  const renamed = new Set(keys.flatMap(({ worker, until }) => (until === null ? [] : worker)));
+  return {
+    former: keys
+      .filter(({ since, until }) => since <= revision && until !== null && revision < until)
+      .map(({ key, worker }) => ({ key, identity: worker })),
+    later: keys
+      .filter(({ since, until }) => until === null && since > revision)
+      .map(({ worker, name }) => ({ identity: worker, name, wasRenamed: renamed.has(worker) })),
   };
 }

@@ -5,7 +5,7 @@ import type { Edit } from "../../plan/edit";
 import { LIMITS } from "../../plan/limits";
 import { RULES } from "../../plan/plan";
 import type { Report } from "../../plan/report";
-import { CAUSES, fixSchema, OBSTACLE_KINDS } from "../../plan/result";
+import { CAUSES, CIRCUMSTANCES, fixSchema, OBSTACLE_KINDS } from "../../plan/result";
 import { minutesOf, WEEKDAYS } from "../../plan/time/calendar";
 import { isWeekly } from "../../plan/time/spells";
 import { zoneNamed } from "../../plan/time/zone";
@@ -23,20 +23,25 @@ export const wallTime = z
   .refine((time) => !Number.isNaN(minutesOf(time)));
 
 const weeklyTime = z.string().regex(new RegExp(`^(${WEEKDAYS.join("|")}) ([01]\\d|2[0-3]):[0-5]\\d$`));
+/** Longer than a key by its marks, or by the words for one that has been given up. */
+export const identity = text.min(1).max(2 * LIMITS.textLength);
+const date = z.iso.date().optional();
 export const spellSchema = z
   .object({ worker: key, start: wallTime, end: wallTime })
-  .or(z.object({ worker: key, start: weeklyTime, end: weeklyTime }))
+  .or(z.object({ worker: key, start: weeklyTime, end: weeklyTime, first: date, last: date }))
   .refine((spell) => isWeekly(spell) || spell.start < spell.end);
 
 const keys = text.array();
 const total = z.number().min(0);
 const pair = z.object({ worker: text, job: text });
 const positions = z.tuple([amount, amount]).array();
-const flag = z.literal(true).optional();
+export const flag = z.literal(true).optional();
 
 const members = z
   .object({
     key: text,
+    identity: identity.optional(),
+    hasLeft: flag,
     name: text.nullable(),
     limit: total,
     group: text.optional(),
@@ -52,13 +57,14 @@ const resultSchema = z.object({
   assigned: total,
   upperBound: total,
   optimal: z.boolean(),
-  assignments: pair.extend({ rank: total.nullable(), pinned: flag }).array(),
+  assignments: pair.extend({ rank: total.nullable(), pinned: flag, worked: flag }).array(),
   unassigned: z
     .object({
       worker: text,
       reason: text,
       cause: z.enum(CAUSES).optional(),
       origin: text.optional(),
+      circumstance: z.enum(CIRCUMSTANCES).optional(),
       placeable: z.boolean(),
       fix: fixSchema.optional(),
     })
@@ -104,9 +110,11 @@ const resultSchema = z.object({
 
 export const reportSchema: z.ZodType<Report> = z.object({
   version: z.literal(1),
+  hasIdentities: flag,
   kind: z.enum(PLAN_KINDS),
   workers: members,
   jobs: members,
+  groups: z.object({ key: text, identity }).array().optional(),
   emptyRank: total,
   result: resultSchema,
   rota: z.object({ zone, rest: hours, perDay: amount.nullable(), timeOff: spellSchema.array() }).optional(),
@@ -121,7 +129,13 @@ export const reportSchema: z.ZodType<Report> = z.object({
     })
     .optional(),
   basis: z
-    .object({ number: amount, change: z.object({ first: text.optional() }).optional(), now: z.number().optional() })
+    .object({
+      number: amount,
+      change: z.object({ first: text.optional() }).optional(),
+      keepsPlaced: flag,
+      isAfresh: flag,
+      now: z.number().optional(),
+    })
     .optional(),
   gone: z.object({ workers: members, jobs: members }).optional(),
   added: pair.array().optional(),
@@ -138,6 +152,7 @@ const editSchema: z.ZodType<Edit> = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("max_weekly_hours"), worker: text, maxWeeklyHours: hours.nullable() }),
   z.object({ kind: z.literal("skills"), worker: text, skills: keys }),
   z.object({ kind: z.literal("time_off"), spell: spellSchema, isOff: z.boolean(), changes }),
+  z.object({ kind: z.literal("correction"), job: text, changes }),
 ]);
 
 export const undoSchema = z.object({ edit: editSchema, earlier: amount, change: text });

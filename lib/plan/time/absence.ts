@@ -1,8 +1,8 @@
 /** Turns days and hours into spells. Apart from the forms' schemas, so that a browser can do it without loading zod. */
 import { InputError } from "../input-error";
-import { DAY_MINUTES, dayOf, minutesOf, wallOf, type Span } from "./calendar";
+import { DAY_MINUTES, dayOf, minutesOf, wallOf, WEEKDAYS } from "./calendar";
 import type { Absence, Days } from "./forms";
-import { weeklyTime } from "./spells";
+import { spellOf, weeklyTime, type Spell } from "./spells";
 
 const minutesIntoDay = (clock: string): number => minutesOf(`1970-01-01 ${clock}`);
 
@@ -17,13 +17,23 @@ export function dayRangeOf({ first, last }: Days): [first: number, last: number]
   return [dayOf(first), dayOf(last)];
 }
 
-export function spellsOf(absence: Absence): Span[] {
+/** More days than this with the same hours are kept as weekly time off, which takes seven spells. */
+const MOST_SINGLE_DAYS = 7;
+
+export function spellsOf(absence: Absence): Spell[] {
   const { from = "00:00", to = "00:00" } = absence;
-  if ("weekdays" in absence) {
-    const stretches = absence.weekdays.map((weekday) => stretchOn(weekday, from, to).map(weeklyTime));
-    return stretches.map(([start, end]) => ({ start, end }));
+  if (absence.weekdays) {
+    const { weekdays, first, last } = absence;
+    if (first && last) dayRangeOf({ first, last });
+    const stretches = weekdays.map((weekday) => stretchOn(weekday, from, to).map(weeklyTime));
+    return stretches.map(([start, end]) => spellOf({ start, end, first, last }));
   }
   const [first, last] = dayRangeOf(absence);
+  if (absence.isDaily && from !== to) {
+    if (last - first >= MOST_SINGLE_DAYS) return spellsOf({ ...absence, weekdays: [...WEEKDAYS.keys()] });
+    const days = Array.from({ length: last - first + 1 }, (_, at) => stretchOn(first + at, from, to).map(wallOf));
+    return days.map(([start, end]) => ({ start, end }));
+  }
   const [[start], [, end]] = [stretchOn(first, from, to), stretchOn(last, first === last ? from : "00:00", to)];
   return [{ start: wallOf(start), end: wallOf(end) }];
 }

@@ -50,9 +50,11 @@ export function tellDay(day: number): string {
   return `${WEEKDAYS[weekdayOf(day)].slice(0, 3)} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
 }
 
+/** Such as: Mon 1 Mar 2027. */
+export const tellDate = (day: number): string => `${tellDay(day)} ${dateOf(day).slice(0, 4)}`;
+
 /** Such as: Week of Mon 1 Mar 2027. */
-export const tellWeek = (week: number): string =>
-  `Week of ${tellDay(mondayOf(week))} ${dateOf(mondayOf(week)).slice(0, 4)}`;
+export const tellWeek = (week: number): string => `Week of ${tellDate(mondayOf(week))}`;
 
 /** Such as: 22:00–07:30. The last day is named only where the clock would not tell it. */
 export function tellClocks({ start, end }: Span): string {

@@ -19,9 +19,16 @@ const hours = { from: clockSchema.optional(), to: clockSchema.optional() };
 export const daysSchema = z.object({ first: dateSchema, last: dateSchema });
 
 /** With no `from` it starts with the day, and with no `to` it lasts to the day's end. */
-export const absenceSchema = z.union([daysSchema.extend(hours), z.object({ weekdays: weekdaysSchema, ...hours })], {
-  error: "Give the first and the last day off, or tick the days of the week.",
-});
+export const absenceSchema = z.union(
+  [
+    daysSchema.partial().extend({ weekdays: weekdaysSchema, ...hours }),
+    // With `isDaily` the hours hold on each of the days, and else from the first day to the last.
+    daysSchema.extend({ ...hours, isDaily: z.boolean().optional(), weekdays: z.never().optional() }),
+  ],
+  {
+    error: "Give the first and the last day off, or tick the days of the week.",
+  },
+);
 
 export type Days = z.infer<typeof daysSchema>;
 export type Absence = z.infer<typeof absenceSchema>;

@@ -2,18 +2,20 @@
 import { z } from "zod";
 import type { RuleChange } from "../edit";
 import { NotFoundError } from "../input-error";
-import { pinsOf } from "../pins";
-import { labelOf, pairText, type Plan } from "../plan";
+import { labelOf } from "../plan";
 import type { KeyPair } from "../result";
 import type { View } from "../view";
 import { byReading, formatNumber } from "../words";
+import { tellStarted } from "./shift-words";
 import type { Staffing } from "./staffing";
 
-/** A place on a job: someone's, or with no `worker` an open one. */
-export const placeSchema = z.object({ job: z.string(), worker: z.string().optional() });
+const endSchema = z.object({ job: z.string(), worker: z.string().optional() });
+
+/** A place on a job: someone's, or with no `worker` an open one. Only a correction may touch a shift that has started. */
+export const placeSchema = endSchema.extend({ isCorrection: z.boolean().optional() });
 
 /** `to` is a worker who takes the place, a job that its holder moves to, both for a swap, or neither to empty it. */
-export const handEditSchema = placeSchema.extend({ to: placeSchema.partial() });
+export const handEditSchema = placeSchema.extend({ to: endSchema.partial() });
 
 export type Place = z.infer<typeof placeSchema>;
 export type HandEdit = z.infer<typeof handEditSchema>;
@@ -48,6 +50,11 @@ export function faultOf(staffing: Staffing, view: View, edit: HandEdit): string 
   const post = (v: number): string => `“${labelOf(view.job(jobs[v].key))}”`;
   const doubled = added.find(([u, v]) => staffing.jobsOf[u].has(v));
   if (doubled) return `${person(doubled[0])} is on ${post(doubled[1])} already.`;
+  if (edit.isCorrection) return faultOfCorrection(staffing, edit, added, person);
+  const started = [...dropped, ...added].map(([, v]) => jobs[v]).find(({ hasStarted }) => hasStarted);
+  if (started) return tellStarted(started);
+  const leaver = added.find(([u]) => workers[u].hasLeft);
+  if (leaver) return `${person(leaver[0])} is no longer in this plan.`;
 
   const done: typeof added = [];
   for (const pair of dropped) staffing.remove(...pair);
@@ -72,6 +79,24 @@ export function faultOf(staffing: Staffing, view: View, edit: HandEdit): string 
   }
 }
 
+/** What happened need not have kept the rules, but nobody was in two places at once. */
+function faultOfCorrection(
+  { plan, timetable, jobAt }: Staffing,
+  { job, to }: HandEdit,
+  added: [number, number][],
+  person: (u: number) => string,
+): string | null {
+  if (!plan.jobs[jobAt.get(job) ?? -1].hasStarted || to.job !== undefined)
+    return "Only a shift that has started can be corrected. Reload the page.";
+  for (const [u, v] of added) {
+    const clash = timetable
+      .clashesOf(u, v)
+      .find(({ rule, jobs }) => rule === "overlap" && plan.jobs[jobs[0]].hasStarted);
+    if (clash) return `${person(u)} ${timetable.tell(u, v, clash)}.`;
+  }
+  return null;
+}
+
 /** All that could be done with a place. Of each kind, what is allowed comes first, and then the nearest in time. */
 export function optionsFor(staffing: Staffing, view: View, place: Place): Option[] {
   const { workers, jobs } = staffing.plan;
@@ -79,7 +104,9 @@ export function optionsFor(staffing: Staffing, view: View, place: Place): Option
   if (at === undefined) throw new NotFoundError("The rota has no such place. Reload the page.");
   const startOf = (v: number): number => staffing.timetable.shifts[v]?.from ?? 0;
   const distance = (v: number): number => Math.abs(startOf(v) - startOf(at));
-  const near = [...jobs.keys()].filter((v) => v !== at).sort((a, b) => distance(a) - distance(b));
+  const near = [...jobs.keys()]
+    .filter((v) => v !== at && !jobs[v].hasStarted)
+    .sort((a, b) => distance(a) - distance(b));
   const labelFor = ({ worker, job }: Option["to"]): string =>
     [worker && labelOf(view.worker(worker)), job && labelOf(view.job(job))].filter(Boolean).join(": ");
   const judged = (targets: Option["to"][]): Option[] =>
@@ -89,8 +116,9 @@ export function optionsFor(staffing: Staffing, view: View, place: Place): Option
       .slice(0, MOST_OF_A_KIND);
 
   const takers = workers
-    .flatMap(({ key }) => (key === place.worker ? [] : { worker: key }))
+    .flatMap(({ key, hasLeft }) => (key === place.worker || (hasLeft && !place.isCorrection) ? [] : { worker: key }))
     .sort((a, b) => byReading(labelFor(a), labelFor(b)));
+  if (place.isCorrection) return (place.worker === undefined ? [takers] : [takers, [{}]]).flatMap(judged);
   const holders = near.flatMap((v) =>
     Array.from(staffing.workersOf[v], (u) => ({ worker: workers[u].key, job: jobs[v].key })),
   );
@@ -99,20 +127,47 @@ export function optionsFor(staffing: Staffing, view: View, place: Place): Option
   return (place.worker === undefined ? [takers, swaps] : [takers, swaps, moves, [{}]]).flatMap(judged);
 }
 
-/** Whoever is given a shift is pinned to it. Someone who is only taken off is kept off. */
-export function rulesOf(plan: Plan, edit: HandEdit): RuleChange[] {
+/** A change holds on both its ends: whoever gets a shift is pinned to it, and whoever leaves one is kept off it. */
+export function rulesOf(edit: HandEdit): RuleChange[] {
   const { dropped, added } = pairsOf(edit);
-  if (added.length === 0) return dropped.map((pair) => ({ ...pair, rule: "forbid" }));
-  const pinned = new Set(pinsOf(plan).map(pairText));
   return [
-    ...dropped.filter((pair) => pinned.has(pairText(pair))).map((pair) => ({ ...pair, rule: null })),
-    ...added.map((pair) => ({ ...pair, rule: "pin" as const })),
+    ...dropped.map((pair): RuleChange => ({ ...pair, rule: "forbid" })),
+    ...added.map((pair): RuleChange => ({ ...pair, rule: "pin" })),
   ];
 }
 
-export function describeHandEdit({ worker, job, to }: HandEdit, view: View): string {
+/** The shifts to come that someone can no longer work, now that they have worked `pair`'s. The last to start go first. */
+export function crowdedOutBy(staffing: Staffing, pair: KeyPair): KeyPair[] {
+  const { jobs } = staffing.plan;
+  const [u, v] = staffing.positionsOf(pair);
+  const toCome = [...staffing.jobsOf[u]].filter((job) => !jobs[job].hasStarted);
+  for (const job of toCome) staffing.remove(u, job);
+  staffing.add(u, v);
+  const startOf = (job: number): number => staffing.timetable.shifts[job]?.from ?? Infinity;
+  const lost = toCome
+    .sort((a, b) => Number(staffing.isPinned(u, b)) - Number(staffing.isPinned(u, a)) || startOf(a) - startOf(b))
+    .filter((job) => {
+      const isBarred = staffing.obstaclesTo(u, job).some(({ kind, clash }) => clash ?? kind === "max_jobs");
+      if (!isBarred) staffing.add(u, job);
+      return isBarred;
+    });
+  // A shift that falls below its minimum cannot run.
+  const isClosed = (job: number): boolean => staffing.workersOf[job].size < (jobs[job].minimum ?? 0);
+  return lost.flatMap((job) =>
+    [u, ...(isClosed(job) ? staffing.workersOf[job] : [])].map((each) => ({
+      worker: staffing.plan.workers[each].key,
+      job: jobs[job].key,
+    })),
+  );
+}
+
+export function describeHandEdit({ worker, job, to, isCorrection }: HandEdit, view: View): string {
   const [holder, taker] = [worker, to.worker].map((key) => key && labelOf(view.worker(key)));
   const [here, there] = [job, to.job].map((key) => key && `“${labelOf(view.job(key))}”`);
+  if (isCorrection)
+    return taker
+      ? `${taker} worked ${here}${holder ? ` instead of ${holder}` : ""}`
+      : `${holder} did not turn up for ${here}`;
   if (!holder) return there ? `Move ${taker} from ${there} to ${here}` : `Put ${taker} on ${here}`;
   if (taker)
     return there ? `Swap ${holder}’s ${here} with ${taker}’s ${there}` : `Give ${holder}’s ${here} to ${taker}`;

@@ -1,14 +1,16 @@
 /** New shifts, from a weekly pattern or as copies of a week. A shift that the plan has already is never doubled. */
 import { z } from "zod";
 import { JOB_TABLE, readItem } from "../fields";
+import { withIdentity } from "../identity";
 import { InputError } from "../input-error";
 import { assertWithinLimit } from "../limits";
 import { appendTo } from "../lists";
-import { allocatePairs, hasTimes, isTimed, type Job, type Override, type Plan } from "../plan";
+import { allocatePairs, hasTimes, isTimed, type Job, type Plan } from "../plan";
 import type { KeyPair } from "../result";
 import { capitalise, quote } from "../words";
 import { dayOf, timedKey, wallOf, weekdayOf, weekOf, weeksLater, type Span } from "./calendar";
 import { clockSchema, dayRangeOf, daysSchema, stretchOn, weekdaysSchema } from "./forms";
+import { withPast, type StartedShift } from "./past";
 import { titleOf } from "./shift-words";
 import { Staffing } from "./staffing";
 
@@ -49,7 +51,9 @@ export interface Extended {
   /** Shifts that were there already. */
   skipped: number;
   /** People who could not be given the copy of their shift. */
-  unpinned: number;
+  unfilled: number;
+  /** Those who could. */
+  copied: KeyPair[];
 }
 
 export function withPattern(plan: Plan, { shifts, ...days }: Pattern): Extended {
@@ -78,8 +82,13 @@ function templateOf({ name, places, skills }: Pattern["shifts"][number]): Job {
   }
 }
 
-/** Copies keep their clock times and listed pairs. Of `people`, each who can take the copy of their shift is pinned to it. */
-export function withWeekCopied(plan: Plan, { week, times }: WeekCopy, people: readonly KeyPair[] = []): Extended {
+/** Copies keep their clock times and listed pairs. Of `people`, each who can is given the copy of their shift. */
+export function withWeekCopied(
+  plan: Plan,
+  { week, times }: WeekCopy,
+  people: readonly KeyPair[] = [],
+  past: readonly StartedShift[] = [],
+): Extended {
   const originals = plan.jobs.filter(isTimed).filter(({ start }) => weekOf(dayOf(start)) === week);
   if (originals.length === 0) throw new InputError("That week has no shifts any more. Reload the page.");
   assertWithinLimit("jobs", originals.length * times);
@@ -102,48 +111,53 @@ export function withWeekCopied(plan: Plan, { week, times }: WeekCopy, people: re
   });
 
   const grown = { ...extended.plan, listed };
-  const staffing = new Staffing(grown, []);
+  const staffing = new Staffing(withPast(grown, past), people);
+  // Leavers and removed shifts come after the plan's own, so the positions hold.
   const seat = (person: number, at: number): boolean => {
     const fits = staffing.isFree(person, at);
     if (fits) staffing.add(person, at);
     return fits;
   };
-  for (const pair of people) staffing.add(...staffing.positionsOf(pair));
   const wishes = people.flatMap((pair) => (copiesOf.get(pair.job) ?? []).map((at) => ({ pair, at })));
-  const pins = wishes
+  const copied = wishes
     .filter(({ pair, at }) => seat(staffing.positionsOf(pair)[0], at))
-    .map(({ pair, at }): Override => ({ worker: pair.worker, job: grown.jobs[at].key, rule: "pin" }));
-  const overrides = [...plan.overrides, ...pins];
-  assertWithinLimit("overrides", overrides.length);
-  return { ...extended, plan: { ...grown, overrides }, unpinned: wishes.length - pins.length };
+    .map(({ pair, at }) => ({ worker: pair.worker, job: at }));
+  const running = copied.filter(({ job }) => staffing.workersOf[job].size >= (grown.jobs[job].minimum ?? 0));
+  return {
+    ...extended,
+    plan: grown,
+    copied: running.map(({ worker, job }) => ({ worker, job: grown.jobs[job].key })),
+    unfilled: wishes.length - running.length,
+  };
 }
 
 /** Gives each new shift its own key. `copiesOf` has their positions, by the key that they came with. */
 function withShifts(plan: Plan, wanted: Timed[]): { extended: Extended; copiesOf: Map<string, number[]> } {
-  const identityOf = (job: Timed): string => JSON.stringify([titleOf(job), job.start, job.end, job.skills, job.group]);
+  const signatureOf = (job: Timed): string => JSON.stringify([titleOf(job), job.start, job.end, job.skills, job.group]);
   const there = new Map<string, number>();
-  for (const identity of plan.jobs.filter(isTimed).map(identityOf)) there.set(identity, (there.get(identity) ?? 0) + 1);
+  for (const signature of plan.jobs.filter(isTimed).map(signatureOf))
+    there.set(signature, (there.get(signature) ?? 0) + 1);
   const keys = new Set(plan.jobs.map(({ key }) => key));
   const jobs = [...plan.jobs];
   const copiesOf = new Map<string, number[]>();
   for (const job of wanted) {
-    const twins = there.get(identityOf(job)) ?? 0;
+    const twins = there.get(signatureOf(job)) ?? 0;
     if (twins > 0) {
-      there.set(identityOf(job), twins - 1);
+      there.set(signatureOf(job), twins - 1);
       continue;
     }
     const base = timedKey((job.name ?? "").slice(0, MOST_NAME_IN_KEY).toWellFormed(), job);
     let key = base;
     for (let number = 2; keys.has(key); number++) key = `${base} (${number})`;
     keys.add(key);
-    appendTo(copiesOf, job.key, jobs.push({ ...job, key }) - 1);
+    appendTo(copiesOf, job.key, jobs.push(withIdentity({ ...job, key }, key)) - 1);
   }
   assertWithinLimit("jobs", jobs.length);
   const added = jobs.length - plan.jobs.length;
   if (added === 0) throw new InputError("The plan has all of these shifts already, so none was added.");
   const unlisted = hasTimes(plan) || plan.listed.rank.length > 0 ? plan.unlisted : "allow";
   return {
-    extended: { plan: { ...plan, jobs, unlisted }, added, skipped: wanted.length - added, unpinned: 0 },
+    extended: { plan: { ...plan, jobs, unlisted }, added, skipped: wanted.length - added, unfilled: 0, copied: [] },
     copiesOf,
   };
 }

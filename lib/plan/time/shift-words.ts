@@ -19,3 +19,6 @@ export function tellShift(job: Labelled & { [End in keyof Span]?: string | null 
 /** A shift is known by its day and times, so they become a part of its name. */
 export const withTimes = <Item extends Parameters<typeof tellShift>[0]>(job: Item): Item =>
   isTimed(job) ? { ...job, name: tellShift(job) } : job;
+
+export const tellStarted = (job: Parameters<typeof tellShift>[0]): string =>
+  `“${tellShift(job)}” has started, so it keeps its people. To correct who worked it, press it in the rota.`;

@@ -4,23 +4,24 @@ import { loadsOf } from "../figures";
 import { InputError, NotFoundError } from "../input-error";
 import { assertWithinLimit } from "../limits";
 import { pinsOf } from "../pins";
-import { hasMinimum, isTimed, pairText, type Plan, type TimeOff } from "../plan";
-import type { Result } from "../result";
+import { hasMinimum, isTimed, type Plan, type TimeOff } from "../plan";
+import type { KeyPair, Result } from "../result";
 import { quote } from "../words";
-import { startedBy } from "./past";
 import { partOff, tellSpell } from "./spells";
 
 export interface Repair extends FixedPlan {
   /** The plan in which no gap can be filled that the repair must leave alone. It is `plan` itself where there is none. */
   capped: Plan;
+  /** The pairs whose pins are gone. */
+  lifted: KeyPair[];
 }
 
 /**
- * `result` must be of this very plan, and `now` is in minutes since 1970.
+ * `result` must be of this very plan, with its past.
  * With `mayCancel`, colleagues lose their pins on the missed shifts that have a minimum, since a pin makes one run.
  */
-export function withSickness(plan: Plan, result: Result, spell: TimeOff, now: number, mayCancel = false): Repair {
-  if (!plan.workers.some(({ key }) => key === spell.worker))
+export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCancel = false): Repair {
+  if (!plan.workers.some(({ key, hasLeft }) => key === spell.worker && !hasLeft))
     throw new NotFoundError(`${quote(spell.worker)} is not in this plan. Reload the page.`);
   if (
     plan.timeOff.some(({ worker, start, end }) => worker === spell.worker && start === spell.start && end === spell.end)
@@ -28,31 +29,27 @@ export function withSickness(plan: Plan, result: Result, spell: TimeOff, now: nu
     throw new InputError(`They are marked as off ${tellSpell(spell)} already. Choose other days.`);
   assertWithinLimit("timeOff", plan.timeOff.length + 1);
 
-  const started = new Set(startedBy(plan, now));
-  const missed = new Set(plan.jobs.flatMap((job) => (isTimed(job) && partOff(spell, job) ? job.key : [])));
-  const pins = pinsOf(plan);
-  const pinned = new Set(pins.map(pairText));
-  // Only a pin keeps someone on a shift in their time off.
-  const own = result.assignments.filter((pair) => pair.worker === spell.worker && missed.has(pair.job));
-  const changes = own
-    .filter((pair) => started.has(pair.job) !== pinned.has(pairText(pair)))
-    .map(({ worker, job }): RuleChange => ({ worker, job, rule: started.has(job) ? "pin" : null }));
-  if (mayCancel) {
-    const short = new Set(own.map(({ job }) => job).filter((job) => !started.has(job)));
-    const atRisk = new Set(plan.jobs.filter((job) => hasMinimum(job) && short.has(job.key)).map(({ key }) => key));
-    for (const { worker, job } of pins)
-      if (worker !== spell.worker && atRisk.has(job)) changes.push({ worker, job, rule: null });
-  }
+  const own = new Set(result.assignments.flatMap(({ worker, job }) => (worker === spell.worker ? job : [])));
+  const missed = new Map(
+    plan.jobs
+      .filter((job) => own.has(job.key) && !job.hasStarted && isTimed(job) && partOff(spell, job))
+      .map((job) => [job.key, job]),
+  );
+  // A pin would keep them on a shift in their time off.
+  const changes = pinsOf(plan).flatMap(({ worker, job }): RuleChange[] => {
+    const shift = missed.get(job);
+    return shift && (worker === spell.worker || (mayCancel && hasMinimum(shift))) ? [{ worker, job, rule: null }] : [];
+  });
   const ruled = withRules({ ...plan, timeOff: [...plan.timeOff, spell] }, changes);
 
   const loads = loadsOf(result, "job");
   // Filling the gaps of a rota that was not the fullest would move people for a reason other than the absence.
   const jobs = plan.jobs.map((job) => ({ ...job, capacity: loads.get(job.key) ?? 0 }));
-  const undone = changes.map((change) => ({ ...change, rule: change.rule ? null : ("pin" as const) }));
   return {
     plan: ruled.plan,
+    lifted: changes,
     capped: result.assigned < result.upperBound ? { ...ruled.plan, jobs } : ruled.plan,
     edit: { kind: "time_off", spell, isOff: true, changes },
-    reverse: { kind: "time_off", spell, isOff: false, changes: undone },
+    reverse: { kind: "time_off", spell, isOff: false, changes: changes.map((change) => ({ ...change, rule: "pin" })) },
   };
 }

@@ -28,6 +28,7 @@ export class Staffing {
   private readonly offOf: OffFinder;
   private readonly listed = new Set<number>();
   private readonly forbidden = new Set<number>();
+  private readonly pinned = new Set<number>();
 
   constructor(
     readonly plan: Plan,
@@ -43,7 +44,8 @@ export class Staffing {
     this.canDo = workers.map(qualifies);
     this.offOf = offFinder(plan);
     if (plan.unlisted === "forbid") listed.job.forEach((job, at) => this.listed.add(this.idOf(listed.worker[at], job)));
-    for (const pair of overrides) if (pair.rule === "forbid") this.forbidden.add(this.idOf(...this.positionsOf(pair)));
+    for (const pair of overrides)
+      (pair.rule === "forbid" ? this.forbidden : this.pinned).add(this.idOf(...this.positionsOf(pair)));
     for (const pair of pairs) this.add(...this.positionsOf(pair));
   }
 
@@ -77,7 +79,22 @@ export class Staffing {
   /** Whether the worker can take a place of the job as things stand. */
   isFree(worker: number, job: number): boolean {
     const hasRoom = this.openIn(job) > 0 && this.hasGroupRoom(job);
-    return hasRoom && !this.workersOf[job].has(worker) && this.obstaclesTo(worker, job).length === 0;
+    return (
+      hasRoom &&
+      this.isOpenTo(worker, job) &&
+      !this.workersOf[job].has(worker) &&
+      this.obstaclesTo(worker, job).length === 0
+    );
+  }
+
+  /** False where no change of rules could give them the job. */
+  isOpenTo(worker: number, job: number): boolean {
+    return !this.plan.jobs[job].hasStarted && !this.plan.workers[worker].hasLeft;
+  }
+
+  /** Whether a pin holds them to a shift that is still to come. */
+  isPinned(worker: number, job: number): boolean {
+    return this.pinned.has(this.idOf(worker, job)) && !this.plan.jobs[job].hasStarted;
   }
 
   missingSkills(worker: number, job: number): string[] {
@@ -95,8 +112,10 @@ export class Staffing {
     if (spell) meet("off", () => `is off ${tellSpell(spell)}`);
     if (this.plan.unlisted === "forbid" && !this.listed.has(id)) meet("unlisted", () => "is not listed for it");
     if (this.forbidden.has(id)) meet("forbidden", () => "is kept off it by a forbid");
+    const byPin = ({ jobs }: Clash): string =>
+      jobs.some((other) => this.isPinned(worker, other)) ? " (a pin holds them there)" : "";
     for (const clash of this.timetable.clashesOf(worker, job))
-      meet(clash.rule, () => this.timetable.tell(worker, job, clash), clash);
+      meet(clash.rule, () => this.timetable.tell(worker, job, clash) + byPin(clash), clash);
     if (this.jobsOf[worker].size >= limit) meet("max_jobs", () => `is at their limit of ${formatNumber(limit)}`);
     return obstacles;
   }

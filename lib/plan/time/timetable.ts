@@ -32,9 +32,11 @@ export class Timetable {
   readonly shifts: (Shift | null)[];
   /** Each worker's shifts by their start. */
   private readonly diaries: Entry[][];
+  private readonly longest: number;
 
   constructor(private readonly plan: Pick<Plan, "workers" | "jobs" | "shiftRules">) {
     this.shifts = shiftsOf(plan);
+    this.longest = this.shifts.reduce((most, shift) => Math.max(most, shift ? shift.to - shift.from : 0), 0);
     this.diaries = plan.workers.map(() => []);
   }
 
@@ -47,14 +49,15 @@ export class Timetable {
     this.diaries[worker] = this.diaries[worker].filter((entry) => entry.job !== job);
   }
 
-  /** Every rule that the job would break, the plainest first. The worker's own shifts must not overlap. */
+  /** Every rule that the job would break, the plainest first. Of the worker's own shifts, only worked ones may overlap. */
   clashesOf(worker: number, job: number): Clash[] {
     const shift = this.shifts[job];
     if (!shift) return [];
     const diary = this.diaries[worker];
     const place = this.placeOf(worker, shift);
     const clashes: Clash[] = [];
-    for (const other of diary.slice(Math.max(0, place - 1), place + 1)) {
+    for (const other of [this.lastToEnd(diary, place), diary.at(place)]) {
+      if (!other) continue;
       const minutes = Math.max(shift.from - other.to, other.from - shift.to);
       if (minutes < 0) clashes.unshift({ rule: "overlap", jobs: [other.job], minutes });
       else if (minutes < restMinutesOf(this.plan)) clashes.push({ rule: "rest", jobs: [other.job], minutes });
@@ -88,6 +91,14 @@ export class Timetable {
       case "hours":
         return `would work ${tellHours(minutes)} that week, over their limit of ${tellHours(weeklyMinutesOf(workers[worker]))}`;
     }
+  }
+
+  /** Among the entries before `place`. */
+  private lastToEnd(diary: Entry[], place: number): Entry | undefined {
+    let last = diary[place - 1];
+    for (let at = place - 2; at >= 0 && diary[at].from + this.longest > last.to; at--)
+      if (diary[at].to > last.to) last = diary[at];
+    return last;
   }
 
   private placeOf(worker: number, shift: Shift): number {

@@ -5,10 +5,10 @@ import type { Member, Report } from "../report";
 import type { Assignment } from "../result";
 import { byLabel, viewOf, type View } from "../view";
 import { byCodeUnit, byReading } from "../words";
-import { clockOf, dateOf, dayOf, daysOf, tellClocks, weekOf, type Span } from "./calendar";
+import { clockOf, dateOf, dayOf, daysOf, tellClocks, weekOf } from "./calendar";
 import { Clock } from "./clock";
 import { titleOf } from "./shift-words";
-import { bySpellStart, partOff } from "./spells";
+import { bySpellStart, partOff, type Spell } from "./spells";
 
 export interface Slot {
   job: Member;
@@ -32,7 +32,7 @@ export class Weeks {
   /** Those in which a shift starts, as `weekOf` counts them. */
   readonly numbers: number[];
   private readonly slotsByWeek = new Map<number | null, Slot[]>();
-  private readonly spellsOf = new Map<string, Span[]>();
+  private readonly spellsOf = new Map<string, Spell[]>();
   private readonly workers: Member[];
 
   constructor(report: Report, view: View = viewOf(report)) {
@@ -67,12 +67,13 @@ export class Weeks {
     return [...daysOf(week), ...(this.slotsByWeek.has(null) ? [null] : [])];
   }
 
-  /** Everyone, in order of name. */
+  /** Everyone, in order of name. A leaver is in just the weeks that they worked. */
   linesIn(week: number): Line[] {
     const slotsOf = new Map<string, Slot[]>();
     for (const slot of this.slotsIn(week)) for (const { worker } of slot.pairs) appendTo(slotsOf, worker, slot);
-    return this.workers.map((worker) => {
+    return this.workers.flatMap((worker) => {
       const slots = slotsOf.get(worker.key) ?? [];
+      if (worker.hasLeft && slots.length === 0) return [];
       return { worker, slots, minutes: slots.reduce((sum, { minutes }) => sum + minutes, 0) };
     });
   }

@@ -26,7 +26,11 @@ const FINEST_FRACTION = 1000;
 const TINY = 1e-6;
 
 /** `minimum`, where it is needed, comes before the most places: a job with a pin must reach its minimum. */
-export function aimsOf(model: Model, { goal, balance }: Aims, { previous, favoured, near }: Wishes): Aim[] {
+export function aimsOf(
+  model: Model,
+  { goal, balance }: Aims,
+  { previous, keepsPlaced, favoured, near }: Wishes,
+): Aim[] {
   const { network, edge, least, room } = model;
   const { workers, jobs, held } = network;
   const aims: Aim[] = [];
@@ -42,12 +46,14 @@ export function aimsOf(model: Model, { goal, balance }: Aims, { previous, favour
   add("filled", "minimum", "pair", (_, load) => -load);
   const needsOne = Uint8Array.from(jobs, (job, v) => Number(isTimed(job) && held.right[v] === 0));
   add("cover", "cover", "job", (v, load) => (load === 0 ? needsOne[v] : 0));
-  if (favoured) {
-    const keys = new Set(favoured);
+  const mostPlacedOf = (wanted: readonly string[]): Aim["cost"] => {
+    const keys = new Set(wanted);
     const waits = Uint8Array.from(workers, ({ key }, u) => Number(keys.has(key) && held.left[u] === 0));
-    add("kept", "kept", "worker", (u, load) => (load === 0 ? waits[u] : 0));
-  }
+    return (u, load) => (load === 0 ? waits[u] : 0);
+  };
+  if (favoured) add("kept", "kept", "worker", mostPlacedOf(favoured));
   if (previous) add("kept", "kept", "pair", mostOf(previous));
+  if (previous && keepsPlaced) add("kept", "placed", "worker", mostPlacedOf(previous.map(({ worker }) => worker)));
   if (balance && workers.some(({ targetWeeklyHours }) => targetWeeklyHours !== null)) aims.push(evenHours(model));
   else if (balance && room.worker.some((left, u) => left + held.left[u] > 1))
     add("load", "load", "worker", (u, load) => (held.left[u] + load) ** 2, 2);

@@ -11,7 +11,7 @@ import { weeklyMinutesOf } from "../../plan/time/timetable";
 import { byCodeUnit, byReading, count, listSome } from "../../plan/words";
 import { factsOf, type Standing } from "../explain";
 import type { Outcome } from "../outcome";
-import { plainJobReason, plainWorkerReasons, tellCause } from "../reasons";
+import { plainJobReason, plainWorkerReasons, tellCause, toldOf } from "../reasons";
 import { RotaFixes } from "./fixes";
 import { itemsIn } from "./model";
 
@@ -39,14 +39,14 @@ export function isPlainMatching(plan: Plan): boolean {
   return plan.workers.every((worker) => jobLimit(worker) <= 1 && weeklyMinutesOf(worker) >= longest);
 }
 
-export function explainRota(outcome: Outcome, standing: Standing, started: ReadonlySet<string>): Result {
+export function explainRota(outcome: Outcome, standing: Standing): Result {
   const facts = factsOf(outcome, standing.upperBound);
   const staffing = new Staffing(outcome.plan, facts.assignments);
-  const fixes = new RotaFixes(staffing, started);
+  const fixes = new RotaFixes(staffing);
   return {
     ...facts,
-    unassigned: unassignedOf(outcome, standing, staffing, fixes, started),
-    unfilled: unfilledOf(outcome, staffing, fixes, started),
+    unassigned: unassignedOf(outcome, standing, staffing, fixes),
+    unfilled: unfilledOf(outcome, staffing, fixes),
     fixes: fixes.list(),
   };
 }
@@ -56,16 +56,19 @@ function unassignedOf(
   { lostTo, isSolved }: Standing,
   staffing: Staffing,
   fixes: RotaFixes,
-  started: ReadonlySet<string>,
 ): Unassigned[] {
   const { plan, workers, jobs, left, words } = outcome;
   const plainReasonOf = plainWorkerReasons(outcome);
+  const started = [...plan.jobs.keys()].filter((job) => plan.jobs[job].hasStarted);
   const unassigned = outcome.leftOut.map((u): Unassigned => {
     const worker = workers[u].key;
     const fix = fixes.placing(staffing.workerAt.get(worker) ?? -1);
     const entry = { worker, placeable: false, ...(fix && { fix }) };
     const plain = plainReasonOf(u);
-    if (plain) return { ...entry, reason: plain.reason, cause: plain.cause };
+    const [person] = staffing.positionsOf({ worker, job: "" });
+    if (plain?.cause === "eligibility" && started.some((job) => staffing.obstaclesTo(person, job).length === 0))
+      return { ...entry, cause: "rules", reason: `Every ${words.job.one} that they could take had started.` };
+    if (plain) return { ...entry, ...toldOf(plain) };
     const own = [...neighboursOf(left, u)]
       .filter((v) => isUsable(outcome, v))
       .map((v) => staffing.positionsOf({ worker, job: jobs[v].key }))
@@ -76,10 +79,7 @@ function unassignedOf(
         cause: "rules",
         reason: `Every ${words.job.one} that they could take is longer than their weekly hours.`,
       };
-    const toCome = own.filter(([, job]) => !started.has(plan.jobs[job].key));
-    if (toCome.length === 0)
-      return { ...entry, cause: "rules", reason: `Every ${words.job.one} that they could take had started.` };
-    if (toCome.some((pair) => staffing.isFree(...pair)))
+    if (own.some((pair) => staffing.isFree(...pair)))
       return {
         ...entry,
         placeable: true,
@@ -87,13 +87,13 @@ function unassignedOf(
         reason: "Has no place in this rota, though one is open to them.",
       };
     const cause = lostTo ? (lostTo[u] ?? "lottery") : isSolved ? "rules" : "imported";
-    const full = `Others hold every place in the ${count(toCome.length, words.job)} that they could take.`;
+    const full = `Others hold every place in the ${count(own.length, words.job)} that they could take.`;
     return { ...entry, placeable: true, cause, reason: `${full} ${tellCause(outcome, cause, false)}`.trim() };
   });
   return unassigned.sort((a, b) => byCodeUnit(a.worker, b.worker));
 }
 
-function unfilledOf(outcome: Outcome, staffing: Staffing, fixes: RotaFixes, started: ReadonlySet<string>): Unfilled[] {
+function unfilledOf(outcome: Outcome, staffing: Staffing, fixes: RotaFixes): Unfilled[] {
   const { plan, words, closed } = outcome;
   const openJobs = outcome.jobs
     .map(({ key }, v) => ({ key, v, job: staffing.jobAt.get(key) ?? -1 }))
@@ -107,7 +107,7 @@ function unfilledOf(outcome: Outcome, staffing: Staffing, fixes: RotaFixes, star
   const mostTold = Math.min(MOST_CANDIDATES.aJob, Math.floor(MOST_CANDIDATES.inAll / openJobs.length));
 
   return openJobs.map(({ key, v, job }): Unfilled => {
-    if (started.has(key))
+    if (plan.jobs[job].hasStarted)
       return {
         job: key,
         open: staffing.openIn(job),
@@ -123,6 +123,11 @@ function unfilledOf(outcome: Outcome, staffing: Staffing, fixes: RotaFixes, star
     const sentences = Object.entries(HEADINGS)
       .filter(([kind]) => namesBy.has(kind))
       .map(([kind, heading]) => `${heading}: ${listSome(namesBy.get(kind) ?? [], MOST_NAMES, String)}.`);
+    const pinned = people.filter(({ worker, obstacle }) =>
+      obstacle?.clash?.jobs.some((own) => staffing.isPinned(worker, own)),
+    );
+    if (pinned.length > 0)
+      sentences.push(`Held to other shifts by pins: ${listSome(pinned, MOST_NAMES, ({ worker }) => names[worker])}.`);
     const { group } = plan.jobs[job];
     const isPlain = people.length === 0 || closed[v];
     const reason =

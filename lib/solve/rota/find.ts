@@ -1,12 +1,9 @@
 /** From a plan with times to its best rota. */
-import { forEachChosen } from "../../matching/graph";
 import { selectionOf } from "../../matching/selection";
 import type { Plan } from "../../plan/plan";
 import type { Watcher } from "../../plan/progress";
-import type { KeyPair } from "../../plan/result";
-import { withPastHeld } from "../../plan/time/past";
 import type { Optimiser } from "../integer-model";
-import { buildNetwork, edgesOf, type Network } from "../network";
+import { edgesOf, type Network } from "../network";
 import type { Wishes } from "../problem";
 import { unreachableMinimum, type Found } from "../search";
 import { aimsOf } from "./aims";
@@ -27,25 +24,7 @@ interface RotaOptions {
 /** Explaining and checking a rota come out of the time limit too. */
 const AFTER_MS_A_PAIR = 0.012;
 
-/** The best of the rotas that give the `started` shifts whom `pairs` does. */
-export function findRotaAfter(
-  { pairs, started = [] }: { pairs: readonly KeyPair[]; started?: readonly string[] },
-  plan: Plan,
-  network: Network,
-  wishes: Wishes,
-  options: RotaOptions,
-): Found {
-  if (started.length === 0) return findRota(plan, network, wishes, options);
-  const held = withPastHeld(plan, pairs, new Set(started));
-  const rest = buildNetwork(held);
-  const { selection, upperBound, isComplete } = findRota(held, rest, wishes, options);
-  const keysOf = (u: number, v: number): KeyPair => ({ worker: rest.workers[u].key, job: rest.jobs[v].key });
-  const found = rest.pins.map(({ u, v }) => keysOf(u, v));
-  forEachChosen(rest.graph, selection.chosen, (u, v) => found.push(keysOf(u, v)));
-  return { selection: selectionOf(network.graph, edgesOf(network, found)), upperBound, isComplete };
-}
-
-function findRota(plan: Plan, network: Network, wishes: Wishes, options: RotaOptions): Found {
+export function findRota(plan: Plan, network: Network, wishes: Wishes, options: RotaOptions): Found {
   const { began, upperBound = Infinity, isMaximumEnough, ...engines } = options;
   const { seed, timeLimit } = plan.aims;
   const { graph, pins, held, jobs } = network;

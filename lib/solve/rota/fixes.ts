@@ -1,7 +1,6 @@
 /** Changes that are sure to work: each removes the one thing that keeps someone from a place. */
 import { distinctBy } from "../../plan/lists";
-import { pinsOf } from "../../plan/pins";
-import { jobLimitIn, pairText } from "../../plan/plan";
+import { jobLimitIn } from "../../plan/plan";
 import type { Fix } from "../../plan/result";
 import type { Staffing } from "../../plan/time/staffing";
 import { byCodeUnit } from "../../plan/words";
@@ -23,18 +22,13 @@ export class RotaFixes {
   private readonly found: Fix[] = [];
   private readonly tried = { placing: 0, filling: 0, handing: 0, list: 0 };
   private readonly severalJobs: boolean;
-  private readonly pinned: Set<string>;
 
-  constructor(
-    private readonly staffing: Staffing,
-    private readonly started: ReadonlySet<string>,
-  ) {
+  constructor(private readonly staffing: Staffing) {
     const { plan } = staffing;
     [this.workers, this.jobs] = [plan.workers, plan.jobs].map((items) =>
       [...items.keys()].sort((a, b) => byCodeUnit(items[a].key, items[b].key)),
     );
     this.severalJobs = plan.workers.map(jobLimitIn(plan)).some((limit) => limit > 1);
-    this.pinned = new Set(pinsOf(plan).map(pairText));
   }
 
   /** For a worker who has nothing. */
@@ -66,7 +60,7 @@ export class RotaFixes {
     const fixes = [...this.found];
     for (const job of this.jobs) {
       if (fixes.length >= MOST_FIXES || this.tried.list > MOST_TRIED.list) break;
-      if (this.staffing.openIn(job) > 0) continue;
+      if (this.staffing.openIn(job) > 0 || this.staffing.plan.jobs[job].hasStarted) continue;
       for (const worker of this.workers) {
         this.tried.list++;
         const fix = this.fixFor(worker, job);
@@ -86,8 +80,7 @@ export class RotaFixes {
     // Any shift of the week would free some hours, but it may have been worked already.
     const clashes = staffing.timetable.clashesOf(worker, open).filter(({ rule }) => rule !== "hours");
     const inWay = [...new Set(clashes.flatMap((clash) => clash.jobs))]
-      .filter((job) => !this.started.has(jobs[job].key))
-      .filter((job) => !this.pinned.has(pairText({ worker: workers[worker].key, job: jobs[job].key })))
+      .filter((job) => !jobs[job].hasStarted && !staffing.isPinned(worker, job))
       .sort((a, b) => byCodeUnit(jobs[a].key, jobs[b].key));
 
     return inWay.flatMap((job) => {
@@ -115,7 +108,7 @@ export class RotaFixes {
   private fixFor(worker: number, job: number): Fix | null {
     const { staffing } = this;
     const [person, post, holders] = [staffing.plan.workers[worker], staffing.plan.jobs[job], staffing.workersOf[job]];
-    if (this.started.has(post.key) || holders.has(worker) || holders.size + 1 < (post.minimum ?? 0)) return null;
+    if (!staffing.isOpenTo(worker, job) || holders.has(worker) || holders.size + 1 < (post.minimum ?? 0)) return null;
     const [isFull, isGroupFull] = [staffing.openIn(job) === 0, !staffing.hasGroupRoom(job)];
     const obstacles = staffing.obstaclesTo(worker, job);
     if (obstacles.length + Number(isFull) + Number(isGroupFull) !== 1) return null;

@@ -1,0 +1,12 @@
+import { offload } from "@/lib/runs/offload";
+import { questionSchema } from "@/lib/runs/questions";
+import { getRevision } from "@/lib/store/plans";
+import { readJson } from "@/lib/web/body";
+import { route } from "@/lib/web/route";
+
+/** A route and not a part of its page, since only a request that the browser aborts tells that nobody waits. */
+export const POST = route<{ planId: string }>(async (access, { planId }, request) => {
+  const question = questionSchema.parse(await readJson(request, 1));
+  const options = { signal: request.signal, state: await getRevision(access, planId) };
+  return Response.json({ ok: true, data: await offload(access, "answerQuestion", [planId, question], options) });
+});

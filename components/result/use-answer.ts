@@ -1,0 +1,22 @@
+import { useEffect, useState } from "react";
+import type { Answers, Question } from "@/lib/runs/questions";
+import type { Reply } from "@/lib/web/reply";
+import { UNANSWERED } from "../ui/use-action";
+
+/** Undefined while it is being worked out. Leaving aborts the request, which ends the work. */
+export function useAnswer<Kind extends Question["kind"]>(
+  planId: string,
+  question: Extract<Question, { kind: Kind }> & { kind: Kind },
+): Reply<Answers[Kind]> | undefined {
+  const body = JSON.stringify(question);
+  const [answered, setAnswered] = useState<{ body: string; reply: Reply<Answers[Kind]> }>();
+  useEffect(() => {
+    const leaving = new AbortController();
+    void fetch(`/api/plans/${planId}/question`, { method: "POST", body, signal: leaving.signal })
+      .then((response) => response.json() as Promise<Reply<Answers[Kind]>>)
+      .catch(() => UNANSWERED)
+      .then((reply) => leaving.signal.aborted || setAnswered({ body, reply }));
+    return () => leaving.abort();
+  }, [planId, body]);
+  return answered?.body === body ? answered.reply : undefined;
+}

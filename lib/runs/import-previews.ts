@@ -1,0 +1,27 @@
+import type { Access } from "../auth/access";
+import { assertRole } from "../auth/roles";
+import type { InputFile } from "../files/open/grid";
+import { getPlan } from "../store/plans";
+import { importTables, type TableImport, type TableImportOptions } from "../transfer/import-tables";
+import { offload } from "./offload";
+
+/** Reading this much takes less time than starting a process would. */
+const LIGHT = { bytes: 2 ** 18, items: 5000 };
+
+/** As `importTables`, but a large preview leaves the web process, and ends once `signal` says that nobody waits for it. */
+export async function importOrPreview(
+  access: Access,
+  files: InputFile[],
+  options: TableImportOptions,
+  signal: AbortSignal,
+): Promise<TableImport> {
+  if (options.confirm) return importTables(access, files, options);
+  assertRole(access, "editor");
+  const plan = options.planId === undefined ? null : await getPlan(access, options.planId);
+  const isLight =
+    files.reduce((sum, { bytes }) => sum + bytes.length, 0) <= LIGHT.bytes &&
+    (!plan || plan.workers + plan.jobs <= LIGHT.items);
+  return isLight
+    ? importTables(access, files, options)
+    : offload(access, "importTables", [files, options], { signal, state: plan?.revision });
+}
