@@ -10,6 +10,7 @@ const CAUSES: Record<string, string> = {
   EPERM: "permission is denied. Choose another path, or change its permissions.",
   EROFS: "the disk is read-only. Choose another path.",
   ENOSPC: "the disk is full. Free some space.",
+  EDQUOT: "this user's share of the disk is full. Free some space.",
   EBUSY: "another program has it open. Close it there.",
 };
 
@@ -23,6 +24,12 @@ export function onDisk<Value>(path: string, work: () => Value): Value {
     if (!(error instanceof Error && "syscall" in error)) throw error;
     throw new InputError(`${path}: ${CAUSES[codeOf(error) ?? ""] ?? error.message}`);
   }
+}
+
+/** Whether there is too little room for Postgres, which writes its journal in files of 16 MB. */
+export function isNearlyFull(path: string): boolean {
+  const { bavail, bsize } = fs.statfsSync(path);
+  return bavail * bsize < 32 * 2 ** 20;
 }
 
 /** Reads in pieces, so that a pipe or a device with no end is refused like any file that `assertSize` finds too large. */

@@ -1,21 +1,23 @@
 /** Makes the embedded Postgres's folder ready to start on. */
-import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { InputError } from "../../lib/plan/input-error";
-import { codeOf } from "../disk";
-import { spawnTool, type Program } from "./postgres-tools";
+import { withClient } from "../../lib/store/connection";
+import { codeOf, onDisk } from "../disk";
+import type { Launcher } from "./postgres-launch";
+import { majorOf, type Programs } from "./postgres-programs";
+import { runProgram, type Workplace } from "./postgres-spawn";
 
 const DRAFT_PREFIX = "postgres-draft-";
 /** What Postgres answers while it starts or stops. */
 const NOT_NOW = "57P03";
 export const WRONG_PASSWORD = "28P01";
+export const NO_DATABASE = "3D000";
 
-export const urlOf = (port: number, password: string): string =>
-  `postgresql://allot:${password}@127.0.0.1:${port}/allot`;
+export const urlOf = (port: number, password: string, database: string = "allot"): string =>
+  `postgresql://allot:${password}@127.0.0.1:${port}/${database}`;
 
 /** "ready", or the code of the error in connecting. */
 export async function probe(url: string): Promise<string> {
@@ -33,63 +35,91 @@ export async function probe(url: string): Promise<string> {
   }
 }
 
+/**
+ * Text is to sort by code point, and searches to ignore the case of any letter. Postgres has such a locale built in
+ * from version 17. Before that it takes one of the system's, whose names differ.
+ */
+function localesFor({ version }: Programs): string[][] {
+  if (majorOf(version) >= 17) return [["--locale-provider=builtin", "--builtin-locale=C.UTF-8"]];
+  return [["--lc-ctype=C.UTF-8"], ["--lc-ctype=en_US.UTF-8"], ["--lc-ctype=en-US"], []];
+}
+
 /** Builds the cluster under another name and renames it when whole, so that a kill leaves nothing half made. */
-export async function createCluster(cluster: string, password: string): Promise<void> {
+export async function createCluster(cluster: string, programs: Programs, password: string): Promise<void> {
   const folder = path.dirname(cluster);
-  for (const name of fs.readdirSync(folder).filter((entry) => entry.startsWith(DRAFT_PREFIX))) {
-    fs.rmSync(path.join(folder, name), { recursive: true, force: true, maxRetries: 10 });
+  const removeDrafts = (): void => {
+    for (const name of fs.readdirSync(folder).filter((entry) => entry.startsWith(DRAFT_PREFIX)))
+      fs.rmSync(path.join(folder, name), { recursive: true, force: true, maxRetries: 10 });
+  };
+  removeDrafts();
+  try {
+    const draft = onDisk(folder, () => fs.mkdtempSync(path.join(folder, DRAFT_PREFIX)));
+    onDisk(folder, () => fs.writeFileSync(path.join(draft, "password"), password, { mode: 0o600 }));
+    const complaint = await initialise({ bin: programs.bin, folder: draft }, localesFor(programs));
+    if (complaint !== null) {
+      throw new InputError(
+        /No space left/.test(complaint)
+          ? `${folder}: the disk is full. Free some space, or choose another folder with --data.`
+          : `The database in ${cluster} could not be set up. Postgres says:\n${complaint}`,
+      );
+    }
+    onDisk(cluster, () => {
+      fs.writeFileSync(path.join(draft, "cluster/pg_hba.conf"), "host all allot 127.0.0.1/32 scram-sha-256\n");
+      fs.renameSync(path.join(draft, "cluster"), cluster);
+    });
+  } finally {
+    removeDrafts();
   }
-  const draft = fs.mkdtempSync(path.join(folder, DRAFT_PREFIX));
-  const locale = ["--encoding=UTF8", "--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"];
-  await runTool("initdb", draft, (at) => [
-    "-D",
-    at,
+}
+
+async function initialise(draft: Workplace, [locale, ...others]: string[][]): Promise<string | null> {
+  const complaint = await runProgram("initdb", draft, (at) => [
+    `--pgdata=${path.join(at, "cluster")}`,
+    `--pwfile=${path.join(at, "password")}`,
     "--username=allot",
-    "--auth=reject",
+    "--auth=scram-sha-256",
     "--data-checksums",
+    "--encoding=UTF8",
+    "--locale=C",
     ...locale,
   ]);
-  fs.writeFileSync(path.join(draft, "pg_hba.conf"), "host all allot 127.0.0.1/32 scram-sha-256\n");
-  await runAlone(draft, "CREATE DATABASE allot;");
-  await setPassword(draft, password);
-  fs.renameSync(draft, cluster);
+  return complaint?.includes("invalid locale") && others.length > 0 ? initialise(draft, others) : complaint;
+}
+
+export async function createDatabase(port: number, password: string): Promise<void> {
+  await withClient(urlOf(port, password, "postgres"), (client) => client.query("CREATE DATABASE allot"));
 }
 
 /** The cluster must be stopped. The password goes through standard input, where no other user can see it. */
-export function setPassword(cluster: string, password: string): Promise<void> {
-  return runAlone(cluster, `ALTER ROLE allot PASSWORD ${pg.escapeLiteral(password)};`);
+export async function setPassword(cluster: Workplace, password: string): Promise<void> {
+  const settings = ["-c", "exit_on_error=on", "-c", "log_min_error_statement=panic"];
+  const args = (at: string): string[] => ["--single", "-D", at, ...settings, "postgres"];
+  const complaint = await runProgram(
+    "postgres",
+    cluster,
+    args,
+    `ALTER ROLE allot PASSWORD ${pg.escapeLiteral(password)};\n`,
+  );
+  if (complaint === null) return;
+  // pg_ctl cannot start Postgres for a single user, so nothing drops an administrator's rights here.
+  const remedy = process.platform === "win32" ? " Start Allot once from a shell that is not elevated." : "";
+  throw new InputError(
+    `The database in ${cluster.folder} could not be given its new password.${remedy} Postgres says:\n${complaint}`,
+  );
 }
 
 /** Stops a Postgres that a killed server left running, and clears the mark of one that died. The caller holds the lock. */
-export async function clearLeftover(cluster: string, password: string): Promise<void> {
-  const pidFile = path.join(cluster, "postmaster.pid");
+export async function clearLeftover(cluster: Workplace, password: string, launcher: Launcher): Promise<void> {
+  const pidFile = path.join(cluster.folder, "postmaster.pid");
   for (let tries = 0; tries < 600; tries++) {
     const mark = await fs.promises.readFile(pidFile, "utf8").catch(() => null);
     if (mark === null) return;
     const [pid, , , port] = mark.split("\n").map(Number);
-    const state = port ? await probe(urlOf(port, password)) : "ECONNREFUSED";
+    const state = port ? await probe(urlOf(port, password, "postgres")) : "ECONNREFUSED";
     // Postgres itself would take a zombie, or a stranger with the old process id, for a live server.
     if (state === "ECONNREFUSED") return fs.rmSync(pidFile, { force: true });
-    if (state === "ready") process.kill(pid, "SIGINT");
+    if (state === "ready") await launcher.interrupt(cluster, pid);
     else if (state !== NOT_NOW && state !== "ECONNRESET" && tries > 5) return;
     await sleep(100);
   }
-}
-
-function runAlone(cluster: string, statement: string): Promise<void> {
-  const settings = ["-c", "exit_on_error=on", "-c", "log_min_error_statement=panic"];
-  return runTool("postgres", cluster, (at) => ["--single", "-D", at, ...settings, "postgres"], `${statement}\n`);
-}
-
-async function runTool(
-  program: Program,
-  cluster: string,
-  args: (at: string) => string[],
-  input: string = "",
-): Promise<void> {
-  const child = spawnTool(program, cluster, args, { stdio: ["pipe", "ignore", "pipe"] });
-  child.stdin?.on("error", () => {}).end(input);
-  const [complaint, [status]] = await Promise.all([child.stderr && text(child.stderr), once(child, "close")]);
-  if (status !== 0)
-    throw new InputError(`The database in ${cluster} could not be set up. Postgres says:\n${complaint}`);
 }

@@ -47,12 +47,12 @@ function writeSecrets(file: string): void {
   const secret = (): string => randomBytes(32).toString("base64url");
   const secrets: Secrets = { authSecret: secret(), databasePassword: secret() };
   const draft = `${file}.${process.pid}`;
-  fs.writeFileSync(draft, `${JSON.stringify(secrets, null, 2)}\n`, { mode: 0o600, flush: true });
   try {
+    fs.writeFileSync(draft, `${JSON.stringify(secrets, null, 2)}\n`, { mode: 0o600, flush: true });
     fs.linkSync(draft, file);
   } catch (error) {
     if (codeOf(error) !== "EEXIST") throw error;
   } finally {
-    fs.rmSync(draft);
+    fs.rmSync(draft, { force: true });
   }
 }

@@ -1,36 +1,48 @@
-import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../lib/plan/input-error";
-import { onDisk } from "../disk";
-import { clearLeftover, createCluster, probe, setPassword, urlOf, WRONG_PASSWORD } from "./cluster";
-import { spawnTool } from "./postgres-tools";
+import { isNearlyFull, onDisk } from "../disk";
+import { clearLeftover, createCluster, createDatabase, probe, setPassword, urlOf } from "./cluster";
+import { NO_DATABASE, WRONG_PASSWORD } from "./cluster";
+import { systemLauncher, type Launcher } from "./postgres-launch";
+import { findPrograms, type Programs } from "./postgres-programs";
+import type { Workplace } from "./postgres-spawn";
 import type { Stoppable } from "./shutdown";
 
 export interface Postgres extends Stoppable {
   url: string;
+  programs: Programs;
 }
 
 const RESTARTS = 5;
 const RESTART_MS = 1000;
+
+/** Only some builds can compile queries, so that is off, and all behave alike. */
+const SETTINGS = ["listen_addresses=127.0.0.1", "unix_socket_directories=", "log_checkpoints=off", "jit=off"];
 
 /** Starts the embedded Postgres on a free loopback port, and again there if it ends. The caller holds the folder's lock. */
 export async function startPostgres(
   folder: string,
   password: string,
   onLost: (message: string) => void,
+  launcher: Launcher = systemLauncher(),
 ): Promise<Postgres> {
   const cluster = path.join(folder, "postgres");
   const log = path.join(folder, "postgres.log");
-  if (fs.existsSync(cluster)) onDisk(cluster, () => fs.accessSync(cluster, fs.constants.W_OK));
-  else await createCluster(cluster, password);
+  const exists = fs.existsSync(cluster);
+  if (exists) onDisk(cluster, () => fs.accessSync(cluster, fs.constants.W_OK));
+  const programs = await findPrograms(cluster);
+  if (!exists) await createCluster(cluster, programs, password);
+  const site: Site = { cluster: { bin: programs.bin, folder: cluster }, log, password, launcher };
+  // On Windows, a Postgres that is left over keeps its log from being emptied.
+  await clearLeftover(site.cluster, password, launcher);
   onDisk(log, () => fs.writeFileSync(log, "", { mode: 0o600 }));
 
   const port = await freePort();
-  const start = (): Promise<Started> => startOn(port, { cluster, log, password });
+  const start = (): Promise<Started> => startOn(port, site);
   let current = start();
   let isStopping = false;
   const keepUp = async (): Promise<void> => {
@@ -52,6 +64,7 @@ export async function startPostgres(
   void keepUp();
   return {
     url: urlOf(port, password),
+    programs,
     async stop() {
       isStopping = true;
       await (await current.catch(() => null))?.stop();
@@ -59,25 +72,35 @@ export async function startPostgres(
   };
 }
 
+interface Site {
+  cluster: Workplace;
+  log: string;
+  password: string;
+  launcher: Launcher;
+}
+
 interface Started extends Stoppable {
   exited: Promise<unknown>;
 }
 
-async function startOn(port: number, site: Record<"cluster" | "log" | "password", string>): Promise<Started> {
-  const { cluster, log, password } = site;
-  await clearLeftover(cluster, password);
-  const child = launch(cluster, port, log);
-  const exited = once(child, "exit");
+async function startOn(port: number, site: Site): Promise<Started> {
+  const { cluster, log, password, launcher } = site;
+  await clearLeftover(cluster, password, launcher);
+  const { pid, exited } = await launcher.launch(cluster, [`port=${port}`, ...SETTINGS], log);
+  let hasExited = false;
+  void exited.then(() => (hasExited = true));
   const stop = async (): Promise<void> => {
-    child.kill("SIGINT");
+    if (!hasExited) await launcher.interrupt(cluster, pid);
     await exited;
   };
   for (let state; (state = await probe(urlOf(port, password))) !== "ready"; await sleep(50)) {
-    if (child.exitCode !== null || child.signalCode !== null) {
-      const end = fs.readFileSync(log, "utf8").trimEnd().split("\n").slice(-5).join("\n");
-      throw new InputError(`The database did not start. The end of ${log} says:\n${end}`);
-    }
-    if (state === WRONG_PASSWORD) {
+    if (hasExited) throw failureToStart(site);
+    if (state === NO_DATABASE) {
+      await createDatabase(port, password).catch(async () => {
+        await stop();
+        throw failureToStart(site);
+      });
+    } else if (state === WRONG_PASSWORD) {
       // The secrets were lost and made anew. Whoever can write this folder owns the data anyway.
       await stop();
       await setPassword(cluster, password);
@@ -87,23 +110,15 @@ async function startOn(port: number, site: Record<"cluster" | "log" | "password"
   return { exited, stop };
 }
 
-function launch(cluster: string, port: number, log: string): ChildProcess {
-  const logFile = onDisk(log, () => fs.openSync(log, "a", 0o600));
-  const settings = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories=", "log_checkpoints=off"];
-  const args = (at: string): string[] => ["-D", at, ...settings.flatMap((setting) => ["-c", setting])];
-  const child = spawnTool("postgres", cluster, args, { stdio: ["ignore", logFile, logFile] });
-  fs.closeSync(logFile);
-  if (process.platform !== "win32") stopWithThisProcess(child);
-  return child;
-}
-
-/** A shell waits on a pipe from this process. The pipe closes even on `kill -9`, and the shell then stops Postgres. */
-function stopWithThisProcess(postgres: ChildProcess): void {
-  const watcher = spawn("/bin/sh", ["-c", `read _; kill -INT ${postgres.pid}`], {
-    stdio: ["pipe", "ignore", "ignore"],
-    detached: true,
-  });
-  postgres.on("exit", () => watcher.kill("SIGKILL"));
+function failureToStart({ cluster, log }: Site): InputError {
+  const end = fs.readFileSync(log, "utf8").trimEnd().split("\n").slice(-5).join("\n");
+  // On a full disk the log cannot say so.
+  if (isNearlyFull(cluster.folder)) {
+    return new InputError(
+      `The database did not start, as the disk of ${cluster.folder} is full. Free some space, and start again. Delete nothing in that folder.${end && `\nThe end of ${log} says:\n${end}`}`,
+    );
+  }
+  return new InputError(`The database did not start. The end of ${log} says:\n${end}`);
 }
 
 async function freePort(): Promise<number> {

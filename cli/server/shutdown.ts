@@ -27,7 +27,8 @@ export class Shutdown {
 
   /** `onSignal` is the status to end with. */
   constructor(onSignal: number = 0) {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => void this.exit(onSignal));
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"])
+      process.on(signal, () => void this.exit(onSignal));
   }
 
   own<Resource extends Stoppable>(resource: Resource): Resource {
