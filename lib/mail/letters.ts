@@ -3,7 +3,7 @@ import { anyOne } from "../auth/roles";
 import { takesAnswers, tellAsk } from "../plan/collection";
 import { labelOf } from "../plan/plan";
 import { changeBetween, tellLeftOut, tellSharedJob, type Share, type SharedJob } from "../plan/share";
-import { machineZone } from "../plan/time/zone";
+import { Clock } from "../plan/time/clock";
 import { WORDS } from "../plan/words";
 import type { Outgoing } from "../store/outbox";
 import { INVITATION_DAYS } from "../store/team";
@@ -60,7 +60,7 @@ function asking({ plan, collection, answeredAt }: Addressee, isReminder: boolean
     return { subject: `${plan.name}: your link`, paragraphs: [`This is your own page for “${plan.name}”:`] };
   }
   const { deadline, note } = collection;
-  const timeZone = plan.zone ?? machineZone();
+  const timeZone = new Clock(plan.zone).zone;
   const due =
     deadline && new Date(deadline).toLocaleString("en-GB", { dateStyle: "full", timeStyle: "short", timeZone });
   const request = `${isReminder ? "We have no answer from you yet. " : ""}For “${plan.name}”, please ${tellAsk(collection, WORDS[plan.kind].job)}.`;

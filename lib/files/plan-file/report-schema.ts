@@ -8,7 +8,7 @@ import type { Report } from "../../plan/report";
 import { CAUSES, CIRCUMSTANCES, fixSchema, OBSTACLE_KINDS } from "../../plan/result";
 import { minutesOf, WEEKDAYS } from "../../plan/time/calendar";
 import { isWeekly } from "../../plan/time/spells";
-import { zoneNamed } from "../../plan/time/zone";
+import { zoneMeantBy } from "../../plan/time/zone";
 import { PLAN_KINDS } from "../../plan/words";
 
 /** Postgres can store no NUL, and no half of a character. */
@@ -16,7 +16,7 @@ export const text = z.string().refine((given) => !given.includes("\0") && given.
 export const key = text.min(1).max(LIMITS.textLength);
 export const amount = z.int32().min(0);
 export const hours = z.number().min(0);
-export const zone = z.string().refine((name) => zoneNamed(name) !== null);
+export const zone = z.string().transform(zoneMeantBy).pipe(z.string());
 export const wallTime = z
   .string()
   .regex(/^\d{4}-\d\d-\d\d \d\d:\d\d$/)

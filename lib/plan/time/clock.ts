@@ -1,11 +1,27 @@
 import { Temporal } from "temporal-polyfill";
+import { InputError } from "../input-error";
+import { quote } from "../words";
 import { MINUTE_MS, type Span } from "./calendar";
-import { machineZone } from "./zone";
+import { machineZone, zoneMeantBy } from "./zone";
 
 /** Minutes since 1970. */
 export interface Interval {
   from: number;
   to: number;
+}
+
+const storedZones = new Map<string, string>();
+
+/** Private pages make many clocks of one zone, so each name is looked up once. */
+function storedZone(name: string): string {
+  const zone = storedZones.get(name) ?? zoneMeantBy(name);
+  if (zone === null) {
+    throw new InputError(
+      `This server knows no time zone called ${quote(name)}. Choose another under Rules, or have Node.js upgraded where Allot runs.`,
+    );
+  }
+  storedZones.set(name, zone);
+  return zone;
 }
 
 /**
@@ -14,12 +30,13 @@ export interface Interval {
  */
 export class Clock {
   private readonly known = new Map<string, number>();
+  private resolved: string | undefined;
 
-  constructor(private name: string | null) {}
+  constructor(private readonly name: string | null) {}
 
-  /** Asking the machine is slow, and a plan without times never needs to. */
+  /** Looking a zone up is slow, and a plan without times never needs to. */
   get zone(): string {
-    return (this.name ??= machineZone());
+    return (this.resolved ??= this.name === null ? machineZone() : storedZone(this.name));
   }
 
   instantOf(wall: string): number {

@@ -2,12 +2,18 @@ import { readHours, readWholeNumber } from "../cells";
 import { readCell } from "../fields";
 import { InputError } from "../input-error";
 import { quote } from "../words";
-import { zoneNamed } from "./zone";
+import { zoneMeantBy, zoneNamed } from "./zone";
 
 /** Each reads text as a person typed it, where nothing means the default. */
 export function readZone(text: string): string | null {
   const zone = text === "" ? null : zoneNamed(text.replaceAll(" ", "_"));
   if (zone !== null || text === "") return zone;
+  const meant = zoneMeantBy(text);
+  if (meant) {
+    throw new InputError(
+      `${quote(text)} is an abbreviation, which can stand for several time zones. Name the zone by its city, such as ${meant}.`,
+    );
+  }
   throw new InputError(`There is no time zone called ${quote(text)}. Give one such as Europe/London or UTC.`);
 }
 

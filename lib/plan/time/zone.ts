@@ -1,13 +1,40 @@
-/** The zone's name as it is properly written. Null if there is no such zone. */
-export function zoneNamed(name: string): string | null {
+import { Temporal } from "temporal-polyfill";
+
+/** Abbreviations that most people mean otherwise than `Intl` reads them: to it, BST is Bangladesh. */
+const USUAL_MEANINGS = new Map([
+  ["ART", "America/Buenos_Aires"],
+  ["AST", "America/Halifax"],
+  ["BST", "Europe/London"],
+  ["IST", "Asia/Kolkata"],
+  ["NST", "America/St_Johns"],
+]);
+
+function resolvedByIntl(name: string): string | null {
   try {
-    const { timeZone } = new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions();
-    // Node.js answers with the older of two names, such as Asia/Calcutta, so the given one is kept.
-    return timeZone.toLowerCase() === name.toLowerCase() ? timeZone : name;
+    return new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions().timeZone;
   } catch {
     return null;
   }
 }
 
+function resolvedByTemporal(name: string): string | null {
+  try {
+    return new Temporal.ZonedDateTime(0n, name).timeZoneId;
+  } catch {
+    return null;
+  }
+}
+
+/** The zone's name as it is properly written. Null unless both `Intl` and Temporal know it, since Allot uses both. */
+export const zoneNamed = (name: string): string | null => resolvedByIntl(name) && resolvedByTemporal(name);
+
+/**
+ * As `zoneNamed`, but an abbreviation such as PST gives the zone that it usually means. Allot once accepted those, so
+ * plan files and snapshots may hold one.
+ */
+export const zoneMeantBy = (name: string): string | null =>
+  zoneNamed(name) ?? USUAL_MEANINGS.get(name.toUpperCase()) ?? resolvedByIntl(name);
+
 /** In a browser, the user's. */
-export const machineZone = (): string => zoneNamed(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "") ?? "UTC";
+export const machineZone = (): string =>
+  resolvedByIntl(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "") ?? "UTC";
