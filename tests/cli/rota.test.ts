@@ -60,7 +60,7 @@ test("a rota is written as a grid and as a calendar", () => {
     '"06:00–14:00 early; 22:00–06:00 night",,15',
   );
   allot("solve w.csv j.csv --zone Europe/London --out rota.ics");
-  expect(fs.readFileSync(path.join(folder, "rota.ics"), "utf8")).toMatch("DTEND:20270328T050000Z");
+  expect(fs.readFileSync(path.join(folder, "rota.ics"), "utf8")).toMatch("DTEND;TZID=Europe/London:20270328T060000");
 });
 
 test.each([

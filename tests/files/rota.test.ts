@@ -90,7 +90,10 @@ test("a calendar parser reads each shift at its true time, and one person's cale
     new ICAL.Component(ICAL.parse(calendarOf(report, { name: "Ward", source: "p", ...options })))
       .getAllSubcomponents("vevent")
       .map((event) => new ICAL.Event(event));
-  const factsOf = ({ summary, startDate, endDate }) => [summary, String(startDate), String(endDate)];
+  const factsOf = ({ summary, startDate, endDate }) => [
+    summary,
+    ...[startDate, endDate].map((time) => String(time.convertToZone(ICAL.Timezone.utcTimezone))),
+  ];
   expect(eventsOf({}).map(factsOf)).toEqual([
     [`${TITLE}: =Ada, Bo, 1 open`, "2027-03-27T22:00:00Z", "2027-03-28T05:00:00Z"],
     ["Day: Bo", "2027-03-29T08:00:00Z", "2027-03-29T16:30:00Z"],

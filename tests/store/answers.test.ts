@@ -242,7 +242,7 @@ test("a republished rota keeps its events' ids and raises their sequence, and a 
     const calendar = new ICAL.Component(ICAL.parse(shareCalendar(share, { ...feed, source: planId })));
     return calendar.getAllSubcomponents("vevent").map((each) => {
       const { uid, sequence, summary, startDate } = new ICAL.Event(each);
-      return { uid, sequence, summary, start: startDate.toString() };
+      return { uid, sequence, summary, start: String(startDate.convertToZone(ICAL.Timezone.utcTimezone)) };
     });
   };
   const first = await assign(owner, planId);

@@ -4,11 +4,12 @@ import { NotFoundError } from "../../plan/input-error";
 import { isTimed, labelOf, type Labelled } from "../../plan/plan";
 import type { Report } from "../../plan/report";
 import type { Share } from "../../plan/share";
-import { MINUTE_MS, type Span } from "../../plan/time/calendar";
+import type { Span } from "../../plan/time/calendar";
 import { Clock } from "../../plan/time/clock";
 import { titleOf } from "../../plan/time/shift-words";
 import { pairsBy, viewOf } from "../../plan/view";
 import { byReading, formatNumber, quote } from "../../plan/words";
+import { CalendarZone } from "./calendar-zone";
 import { rotaOf } from "./rota-grid";
 
 export interface CalendarOptions {
@@ -25,8 +26,8 @@ const EVENTS_A_PART = 100;
 const CLOSING = "END:VCALENDAR";
 
 /**
- * The rota as iCalendar, an event a shift. Times are in UTC, which every calendar shows in its own zone.
- * A refusal is thrown at once, and each part is written when it is asked for.
+ * The rota as iCalendar, an event a shift. Times are wall-clock times in the plan's zone, so that a calendar with
+ * newer zone data than this server's still shows them rightly. A refusal is thrown at once, and each part is written when it is asked for.
  */
 export function calendarParts(report: Report, options: CalendarOptions): Iterable<string> {
   const { worker } = options;
@@ -51,10 +52,11 @@ export function calendarParts(report: Report, options: CalendarOptions): Iterabl
   // The library writes only whole calendars, so each part is cut out of one.
   function* parts(): Generator<string> {
     const opening = newCalendar(options).toString().slice(0, -CLOSING.length);
-    yield opening;
+    const zone = new CalendarZone(clock, shifts);
+    yield opening + zone.component();
     for (let at = 0; at < shifts.length; at += EVENTS_A_PART) {
       const feed = newCalendar(options);
-      for (const shift of shifts.slice(at, at + EVENTS_A_PART)) addEvent(feed, clock, shift, summaryOf(shift), options);
+      for (const shift of shifts.slice(at, at + EVENTS_A_PART)) addEvent(feed, zone, shift, summaryOf(shift), options);
       yield feed.toString().slice(opening.length, -CLOSING.length);
     }
     yield `${CLOSING}\r\n`;
@@ -66,10 +68,13 @@ export const calendarOf = (report: Report, options: CalendarOptions): string =>
   [...calendarParts(report, options)].join("");
 
 /** One worker's feed. Its events have the ids that they have in that worker's download. */
-export function shareCalendar({ jobs, zone }: Share, options: CalendarOptions): string {
-  const [feed, clock] = [newCalendar(options).ttl(REFRESH_SECONDS), new Clock(zone ?? null)];
-  for (const job of jobs.filter(isTimed)) addEvent(feed, clock, job, titleOf(job), options);
-  return `${feed.toString()}\r\n`;
+export function shareCalendar(share: Share, options: CalendarOptions): string {
+  const feed = newCalendar(options).ttl(REFRESH_SECONDS);
+  const shifts = share.jobs.filter(isTimed);
+  const zone = new CalendarZone(new Clock(share.zone ?? "UTC"), shifts);
+  const opening = feed.toString().slice(0, -CLOSING.length);
+  for (const shift of shifts) addEvent(feed, zone, shift, titleOf(shift), options);
+  return `${opening}${zone.component()}${feed.toString().slice(opening.length)}\r\n`;
 }
 
 const REFRESH_SECONDS = 3600;
@@ -79,13 +84,11 @@ const newCalendar = ({ name }: CalendarOptions): ICalCalendar =>
 
 function addEvent(
   feed: ICalCalendar,
-  clock: Clock,
+  zone: CalendarZone,
   job: Labelled & Span,
   summary: string,
   { source, sequence, worker }: CalendarOptions,
 ): void {
-  const { from, to } = clock.intervalOf(job);
   const digest = createHash("sha256").update(JSON.stringify([source, job.key, worker]));
-  const [start, end] = [from, to].map((minute) => new Date(minute * MINUTE_MS));
-  feed.createEvent({ id: `${digest.digest("hex").slice(0, 32)}@allot`, sequence, start, end, summary });
+  feed.createEvent({ id: `${digest.digest("hex").slice(0, 32)}@allot`, sequence, summary, ...zone.timesOf(job) });
 }
