@@ -2,7 +2,8 @@
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../package.json";
 import { InputError } from "../lib/plan/input-error";
-import { wholeNumberUpTo, withInputs } from "./options";
+import { readZone } from "../lib/plan/time/rules";
+import { asFlag, wholeNumberUpTo, withInputs } from "./options";
 
 const BAD_INPUT = 2;
 
@@ -73,6 +74,7 @@ program
   .command("restore")
   .description("load a backup into an empty installation")
   .argument("<file>")
+  .option("--zone <name>", "the time zone of the Postgres that an older backup came from", asFlag(readZone))
   .addOption(dataOption())
   .action(async (file, options) => (await import("./restore")).restoreCommand(file, options));
 

@@ -23,7 +23,7 @@ export interface InputOptions extends Partial<Aims>, TableOptions, NonNullable<C
 const collect = (file: string, earlier: string[] = []): string[] => [...earlier, file];
 
 /** Commander puts the flag's name before its own kind of error. */
-const asFlag =
+export const asFlag =
   <Value>(read: (text: string) => Value) =>
   (text: string): Value => {
     try {

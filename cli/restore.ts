@@ -11,7 +11,7 @@ import { withInstallation } from "./server/attach";
 /** About the longest text that Node.js can hold. */
 const LONGEST_ROW = 500 * 2 ** 20;
 
-export async function restoreCommand(file: string, { data }: { data?: string }): Promise<void> {
+export async function restoreCommand(file: string, { data, zone }: { data?: string; zone?: string }): Promise<void> {
   onDisk(file, () => fs.accessSync(file, fs.constants.R_OK));
   if (!fs.statSync(file).isFile())
     throw new InputError(`${file}: this is not a plain file. Name one that allot backup wrote.`);
@@ -22,7 +22,14 @@ export async function restoreCommand(file: string, { data }: { data?: string }):
       : "this is damaged, or was not written by allot backup. Nothing was changed. Use another copy.";
     throw new InputError(`${file}: ${error instanceof InputError ? error.message : damage}`);
   });
-  const plans = await withInstallation({ data, mayCreate: true }, (url) => restore(url, MIGRATIONS, header, source));
+  const { plans, inferredZone } = await withInstallation({ data, mayCreate: true }, (url) =>
+    restore(url, MIGRATIONS, { ...header, zone: header.zone ?? zone }, source),
+  );
+  if (inferredZone) {
+    console.error(
+      `This backup does not name the time zone of its Postgres, so its times were read as ${inferredZone}. If that is wrong, restore it into another empty installation with --zone.`,
+    );
+  }
   console.error(
     `Restored ${count(plans, PLAN)}, with every account. Start or restart every server, and sign in as before.`,
   );

@@ -2,13 +2,15 @@ import { createHmac } from "node:crypto";
 import { assertProviderSettings } from "../lib/auth/provider";
 import { newSecret } from "../lib/auth/secret";
 import { prepareDatabase } from "../lib/store/migrate";
+import { resolveDatabaseUrl } from "../lib/store/outside-database";
 import { sharedSecret } from "../lib/store/secrets";
 import { MIGRATIONS, ROOT } from "./root";
 import { defaultDataFolder, loadSecrets, makeDataFolder, secretsIn } from "./server/data-folder";
 import { readProxies } from "./server/guards";
 import { lockFolder } from "./server/lock";
-import { log, startLog } from "./server/log";
+import { log, logMigrationWait, startLog } from "./server/log";
 import { startPostgres } from "./server/postgres";
+import { describePrograms } from "./server/postgres-programs";
 import { workQueue } from "./server/queue";
 import { readSettings } from "./server/settings";
 import { untilStopped, type Shutdown } from "./server/shutdown";
@@ -29,7 +31,7 @@ async function start({ port, host, data, worker }: ServeOptions, shutdown: Shutd
   const [settings, proxies] = [readSettings(), readProxies()];
   const { publicUrl } = settings;
   assertProviderSettings();
-  const outsideUrl = process.env.DATABASE_URL;
+  const outsideUrl = process.env.DATABASE_URL ?? "";
   const named = data || defaultDataFolder(isDevelopment ? "allot-dev" : "allot");
   const folder = outsideUrl ? named : makeDataFolder(named);
   const lock = outsideUrl ? null : shutdown.own(await lockFolder(folder));
@@ -39,9 +41,11 @@ async function start({ port, host, data, worker }: ServeOptions, shutdown: Shutd
   const address = publicUrl ?? web.address;
   lock?.announce(address);
   const onDatabaseLost = (message: string): void => void shutdown.exit(1, message);
-  const databaseUrl =
-    outsideUrl || shutdown.own(await startPostgres(folder, loadSecrets(folder).databasePassword, onDatabaseLost)).url;
-  const { hasOwner } = await prepareDatabase(databaseUrl, MIGRATIONS);
+  const embedded = outsideUrl
+    ? null
+    : shutdown.own(await startPostgres(folder, loadSecrets(folder).databasePassword, onDatabaseLost));
+  const databaseUrl = embedded?.url ?? (await resolveDatabaseUrl(outsideUrl));
+  const { hasOwner } = await prepareDatabase(databaseUrl, MIGRATIONS, logMigrationWait);
   Object.assign(process.env, {
     NODE_ENV: isDevelopment ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
@@ -60,10 +64,11 @@ async function start({ port, host, data, worker }: ServeOptions, shutdown: Shutd
   shutdown.own(await web.serveApp({ isDevelopment, proxies, publicUrl }));
 
   if (!isDevelopment) startLog(settings.logLevel);
-  log.info({ address: web.address, isWorker: worker }, "serving");
+  log.info({ address: web.address, isWorker: worker, postgres: embedded?.programs }, "serving");
   console.log(`Allot is running at ${address}`);
   if (setupToken && !hasOwner)
     console.log(`Create the owner's account with this one-time link: ${address}/setup?token=${setupToken}`);
+  if (embedded) console.log(describePrograms(embedded.programs));
   console.log(
     `${outsideUrl ? "Plans are kept in the database at DATABASE_URL" : `Your data is in ${folder}`}. Press Ctrl-C to stop.`,
   );

@@ -1,8 +1,8 @@
 import { InputError } from "../lib/plan/input-error";
 import { prepareDatabase } from "../lib/store/migrate";
 import { MIGRATIONS, ROOT } from "./root";
-import { folderOf, runningUrl } from "./server/attach";
-import { log, startLog } from "./server/log";
+import { folderOf, outsideUrl, runningUrl } from "./server/attach";
+import { log, logMigrationWait, startLog } from "./server/log";
 import { workQueue } from "./server/queue";
 import { readSettings } from "./server/settings";
 import { untilStopped, type Shutdown } from "./server/shutdown";
@@ -17,12 +17,12 @@ export function workerCommand({ data }: { data?: string }): Promise<void> {
         "A worker that sends mail needs the address to link to. Set ALLOT_URL, as the servers have it.",
       );
     const isEmbedded = !process.env.DATABASE_URL;
-    const url = process.env.DATABASE_URL || (await runningUrl(folderOf(data)));
+    const url = (await outsideUrl()) ?? (await runningUrl(folderOf(data)));
     if (!url)
       throw new InputError(
         `No Allot is running on the data in ${folderOf(data)}. Start allot serve first, or set DATABASE_URL.`,
       );
-    await prepareDatabase(url, MIGRATIONS);
+    await prepareDatabase(url, MIGRATIONS, logMigrationWait);
     Object.assign(process.env, { DATABASE_URL: url, ALLOT_ROOT: ROOT, NEXTAUTH_URL: settings.publicUrl ?? "" });
     await workQueue(url, settings, shutdown);
     if (isEmbedded) exitWhenMoved(folderOf(data), url, shutdown);

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { chromium } from "playwright";
 import { root } from "./project.js";
+import { installSystems, onPath } from "./system-packages.js";
 
 /** The headless shell comes first, as it opens pages sooner. */
 const COMMANDS = [
@@ -28,17 +29,6 @@ const PACKAGE_MANAGERS = [
 ];
 
 /**
- * @param {string} command
- * @returns {string[]}
- */
-function onPath(command) {
-  return (process.env.PATH ?? "")
-    .split(path.delimiter)
-    .map((folder) => path.join(folder, command))
-    .filter(fs.existsSync);
-}
-
-/**
  * The first browser that starts: a file that is there may still lack its libraries.
  * @returns {Promise<string | undefined>}
  */
@@ -60,15 +50,6 @@ async function workingBrowser() {
 function installPlaywrights() {
   const cli = path.join(root, "node_modules/playwright/cli.js");
   spawnSync(process.execPath, [cli, "install", "--no-shell", "chromium"], { stdio: "inherit", timeout: 180_000 });
-}
-
-/** @param {string[]} steps */
-function installSystems(steps) {
-  const asRoot = process.getuid?.() === 0 ? [] : ["sudo", "--non-interactive"];
-  for (const step of steps) {
-    const [command, ...args] = [...asRoot, ...step.split(" ")];
-    spawnSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
-  }
 }
 
 /**

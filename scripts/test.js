@@ -2,9 +2,20 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { ensureBuilt, root, run } from "./project.js";
+import { obtainPgBouncer, obtainPostgres } from "./system-packages.js";
 
 ensureBuilt();
 const named = process.argv.slice(2);
+// CI sets this, so that no test is skipped or falls back on npm's build of Postgres.
+const isStrict = Boolean(process.env.REQUIRE_SYSTEM_PACKAGES);
+if (isStrict) obtainPostgres();
+if (named.length === 0 && !obtainPgBouncer()) {
+  console.error(
+    "PgBouncer could not be found or installed, and some tests need it. On Debian: sudo apt-get install pgbouncer.",
+  );
+  if (isStrict) process.exit(1);
+}
+
 const vitest = ["node_modules/vitest/vitest.mjs", "run"];
 const ended = named.length > 0 ? [0] : once(spawn(process.execPath, vitest, { cwd: root, stdio: "inherit" }), "exit");
 

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/plan/input-error";
 import { disconnect } from "../../lib/store/client";
+import { resolveDatabaseUrl } from "../../lib/store/outside-database";
 import { probe, urlOf } from "./cluster";
 import { defaultDataFolder, loadSecrets, makeDataFolder, secretsIn } from "./data-folder";
 import { lockFolder } from "./lock";
@@ -21,13 +22,18 @@ export async function withInstallation<Value>(
   const shutdown = new Shutdown(INTERRUPTED);
   try {
     const folder = folderOf(data);
-    process.env.DATABASE_URL ||= (await runningUrl(folder)) ?? (await startIn(folder, mayCreate, shutdown));
+    process.env.DATABASE_URL =
+      (await outsideUrl()) ?? (await runningUrl(folder)) ?? (await startIn(folder, mayCreate, shutdown));
     shutdown.own({ stop: disconnect });
     return await work(process.env.DATABASE_URL);
   } finally {
     await shutdown.release();
   }
 }
+
+/** The address of the outside Postgres, if DATABASE_URL names one. */
+export const outsideUrl = async (): Promise<string | undefined> =>
+  process.env.DATABASE_URL ? resolveDatabaseUrl(process.env.DATABASE_URL) : undefined;
 
 /** The address of the embedded Postgres that is running on this folder, if one is. */
 export async function runningUrl(folder: string): Promise<string | undefined> {

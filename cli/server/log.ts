@@ -31,6 +31,9 @@ export function startLog(level: string): void {
   process.on("unhandledRejection", (reason) => console.error(reason));
 }
 
+export const logMigrationWait = (postgresPid: number | undefined): void =>
+  log.info({ postgresPid }, "waiting for another Allot to finish migrating or restoring");
+
 /** Leaves out the query, which may hold a name or the setup token. */
 export function logRequest({ method, url = "" }: IncomingMessage, response: ServerResponse): void {
   const began = performance.now();

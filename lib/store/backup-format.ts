@@ -13,6 +13,8 @@ export const headerSchema = z.object({
   version: z.int(),
   /** Those that the database had, which say what its schema was. */
   migrations: z.string().array().min(1),
+  /** The time zone of its Postgres, where the stored times still depend on that. See backup-zone.ts. */
+  zone: z.string().optional(),
   tables: z.object({ name: z.string(), columns: z.string().array() }).array(),
   sequences: z.object({ name: z.string(), value: z.string() }).array(),
 });

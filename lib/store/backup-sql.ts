@@ -1,13 +1,14 @@
 /** The statements that a backup and a restore share. */
 import pg from "pg";
 import type { Header } from "./backup-format";
+import { settingsFor } from "./connection";
 
 export const targetOf = ({ name, columns }: Header["tables"][number]): string =>
   `${pg.escapeIdentifier(name)} (${columns.map(pg.escapeIdentifier).join(", ")})`;
 
 /** Begins a transaction in which values are written the same on any server, and no limit of its own cuts in. */
-export const begin = (mode: string = ""): string =>
-  `BEGIN ${mode}; SET LOCAL DateStyle = ISO; SET LOCAL TimeZone = UTC; SET LOCAL extra_float_digits = 3;
+export const begin = (url: string, mode: string = ""): string =>
+  `BEGIN ${mode}; ${settingsFor(url, "LOCAL")}
    SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`;
 
 /** The tables with these names that the database has. */

@@ -3,6 +3,7 @@ import copy from "pg-copy-streams";
 import { InputError } from "../plan/input-error";
 import { END_OF_TABLE, FORMAT, VERSION, type Header } from "./backup-format";
 import { begin, tablesIn, targetOf } from "./backup-sql";
+import { serverZone, TRUE_INSTANTS } from "./backup-zone";
 import { withClient } from "./connection";
 import { appliedMigrations, createdBy, HISTORY, readMigrations, type Migration } from "./migrate";
 
@@ -13,7 +14,7 @@ export function backUp(
   save: (text: AsyncIterable<string | Uint8Array>) => Promise<void>,
 ): Promise<number> {
   return withClient(url, async (client) => {
-    await client.query(begin("ISOLATION LEVEL REPEATABLE READ READ ONLY"));
+    await client.query(begin(url, "ISOLATION LEVEL REPEATABLE READ READ ONLY"));
     const header = await headerOf(client, readMigrations(migrationsFolder));
     await save(textOf(client, header));
     return (await client.query(`SELECT FROM "Plan"`)).rows.length;
@@ -32,7 +33,8 @@ async function headerOf(client: pg.Client, known: Migration[]): Promise<Header> 
      WHERE schemaname = current_schema() AND last_value IS NOT NULL AND sequencename = ANY ($1)`,
     [tables.map(({ name }) => `${name}_id_seq`)],
   );
-  return { format: FORMAT, version: VERSION, migrations, tables, sequences };
+  const zone = migrations.includes(TRUE_INSTANTS) ? undefined : await serverZone(client);
+  return { format: FORMAT, version: VERSION, migrations, zone, tables, sequences };
 }
 
 async function* textOf(client: pg.Client, header: Header): AsyncGenerator<string | Uint8Array> {

@@ -1,4 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import { poolConfig } from "./connection";
+import { schemaOf } from "./database-url";
 import { Prisma, PrismaClient } from "./generated/client";
 
 export type Transaction = Prisma.TransactionClient;
@@ -14,12 +16,14 @@ interface Connection {
 // Next.js may load this module once for each route, and again on each change in development.
 const shared = globalThis as { allotDatabase?: Connection };
 
+function newClient(url: string): PrismaClient {
+  const adapter = new PrismaPg({ ...poolConfig(url), connectionTimeoutMillis: 60_000 }, { schema: schemaOf(url) });
+  return new PrismaClient({ adapter, transactionOptions: TRANSACTION_OPTIONS });
+}
+
 function connection(): Connection {
   return (shared.allotDatabase ??= {
-    client: new PrismaClient({
-      adapter: new PrismaPg({ connectionString: process.env.DATABASE_URL, connectionTimeoutMillis: 60_000 }),
-      transactionOptions: TRANSACTION_OPTIONS,
-    }),
+    client: newClient(process.env.DATABASE_URL ?? "postgresql://"),
     fragments: { sql: Prisma.sql, raw: Prisma.raw },
   });
 }

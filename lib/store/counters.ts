@@ -1,6 +1,7 @@
 /** Counts of tries, which every server shares. */
-import pg from "pg";
+import type pg from "pg";
 import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
+import { newPool, poolConfig } from "./connection";
 
 export interface Counter {
   /** The seconds to wait, or 0 within the limit. */
@@ -11,11 +12,11 @@ export interface Counter {
 const shared = globalThis as { allotCounters?: { pool: pg.Pool; byName: Map<string, Counter> } };
 
 /** They have connections of their own, so that a flood which is being refused takes none from the plans. */
-const newPool = (): pg.Pool =>
-  new pg.Pool({ connectionString: process.env.DATABASE_URL, max: 3, allowExitOnIdle: true }).on("error", () => {});
+const counterPool = (): pg.Pool =>
+  newPool({ ...poolConfig(process.env.DATABASE_URL ?? ""), connectionTimeoutMillis: 0, max: 3, allowExitOnIdle: true });
 
 export function counter(name: string, limit: { points: number; duration: number }): Counter {
-  const { pool, byName } = (shared.allotCounters ??= { pool: newPool(), byName: new Map<string, Counter>() });
+  const { pool, byName } = (shared.allotCounters ??= { pool: counterPool(), byName: new Map<string, Counter>() });
   const known = byName.get(name);
   if (known) return known;
   const limiter = new RateLimiterPostgres({
@@ -27,15 +28,20 @@ export function counter(name: string, limit: { points: number; duration: number 
     keyPrefix: name,
     clearExpiredByTimeout: byName.size === 0,
   });
+  const windowMs = limit.duration * 1000;
   const made: Counter = {
-    add: (key) =>
-      limiter.consume(key).then(
-        () => 0,
-        (refusal: unknown) => {
-          if (refusal instanceof RateLimiterRes) return Math.max(1, Math.ceil(refusal.msBeforeNext / 1000));
-          throw refusal;
-        },
-      ),
+    async add(key) {
+      const { consumedPoints, msBeforeNext } = await limiter.consume(key).catch((refusal: unknown) => {
+        if (refusal instanceof RateLimiterRes) return refusal;
+        throw refusal;
+      });
+      // A clock that ran ahead began this window. It is cut short and not cleared, since servers' clocks may differ.
+      if (msBeforeNext > windowMs) {
+        const shorten = `UPDATE "RateLimit" SET "expire" = least("expire", $2) WHERE "key" = $1`;
+        await pool.query(shorten, [limiter.getKey(key), Date.now() + windowMs]);
+      }
+      return consumedPoints > limit.points ? Math.max(1, Math.ceil(Math.min(msBeforeNext, windowMs) / 1000)) : 0;
+    },
     takeBack: async (key) => void (await limiter.reward(key)),
   };
   byName.set(name, made);

@@ -8,7 +8,8 @@ import fs from "node:fs";
 import path from "node:path";
 import type pg from "pg";
 import { InputError } from "../plan/input-error";
-import { withClient } from "./connection";
+import { settingsFor, withClient } from "./connection";
+import { assertOwnSession } from "./pooler";
 import { migrateQueue } from "./queue-runner";
 
 /** The advisory lock that Prisma takes, so that no two migrators run at once. */
@@ -32,10 +33,15 @@ const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS "${HISTORY}" (
   "applied_steps_count" integer NOT NULL DEFAULT 0
 )`;
 
-export function prepareDatabase(url: string, migrationsFolder: string): Promise<{ hasOwner: boolean }> {
+/** `onWait` is told which of Postgres's processes has the lock, if this has to wait for it. */
+export function prepareDatabase(
+  url: string,
+  migrationsFolder: string,
+  onWait?: (pid: number | undefined) => void,
+): Promise<{ hasOwner: boolean }> {
   return withClient(url, async (client) => {
     const migrations = readMigrations(migrationsFolder);
-    await lockSchema(client);
+    await lockSchema(client, url, onWait);
     const applied = await appliedMigrations(client, migrations);
     for (const migration of migrations.filter(({ name }) => !applied.includes(name))) {
       await client.query("BEGIN");
@@ -51,7 +57,7 @@ export function prepareDatabase(url: string, migrationsFolder: string): Promise<
 export function assertMigrated(url: string, migrationsFolder: string): Promise<void> {
   return withClient(url, async (client) => {
     const migrations = readMigrations(migrationsFolder);
-    await lockSchema(client);
+    await lockSchema(client, url);
     if ((await appliedMigrations(client, migrations)).length < migrations.length)
       throw new InputError(
         "The database is from an older Allot, or is new. Start this Allot on it once, and try again.",
@@ -66,12 +72,27 @@ export function readMigrations(folder: string): Migration[] {
     .map((name) => ({ name, script: fs.readFileSync(path.join(folder, name, "migration.sql"), "utf8") }));
 }
 
-/** Until the client ends. */
-export async function lockSchema(client: pg.Client): Promise<void> {
+/** Checks that Allot can use this database, sets the session up, and holds the lock until the client ends. */
+export async function lockSchema(
+  client: pg.Client,
+  url: string,
+  onWait?: (pid: number | undefined) => void,
+): Promise<void> {
+  await assertOwnSession(client, url);
   const { rows } = await client.query<{ server_encoding: string }>("SHOW server_encoding");
   if (rows[0].server_encoding !== "UTF8")
     throw new InputError(`The database's encoding is ${rows[0].server_encoding}. Create it with ENCODING 'UTF8'.`);
-  await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
+  await client.query(`${settingsFor(url, "SESSION")} SET statement_timeout = 0; SET lock_timeout = 0`);
+  const { rows: attempt } = await client.query<{ isHeld: boolean; pid: number | null }>(
+    `SELECT pg_try_advisory_lock($1) AS "isHeld", min(pid) AS pid FROM pg_locks
+     WHERE locktype = 'advisory' AND objid = $1::oid AND granted
+       AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`,
+    [MIGRATION_LOCK],
+  );
+  if (!attempt[0].isHeld) {
+    onWait?.(attempt[0].pid ?? undefined);
+    await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
+  }
   await client.query(HISTORY_TABLE);
 }
 

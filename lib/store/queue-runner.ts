@@ -4,8 +4,17 @@
  */
 import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Logger, run, runMigrations, type RunnerOptions, type TaskList, type WorkerEvents } from "graphile-worker";
-import pg from "pg";
+import {
+  Logger,
+  run,
+  runMigrations,
+  type RunnerOptions,
+  type Task,
+  type TaskList,
+  type WorkerEvents,
+} from "graphile-worker";
+import type pg from "pg";
+import { newPool, poolConfig } from "./connection";
 
 export interface QueueRunner {
   /** Lets the jobs under way finish. */
@@ -14,6 +23,7 @@ export interface QueueRunner {
 
 const SWEEP_MS = 2000;
 const RUNNER_LOCKS = 72707370;
+const TASK_LOCKS = 72707368;
 /** A machine that dies closes no connection, and by default Postgres would keep its lock for two hours. */
 const KEEP_ALIVE =
   "SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3; SET tcp_user_timeout = 30000";
@@ -23,18 +33,31 @@ const logger = new Logger(() => (level, message, meta) => {
   if (level === "error" && !meta?.failure) console.error(`Queue: ${message}`);
 });
 
-function newPool(url: string, max: number): pg.Pool {
-  const pool = new pg.Pool({ connectionString: url, max, connectionTimeoutMillis: 10_000 });
-  return pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
-}
+/** The queue warns of a pool that has no `connect` listener for its clients' errors. */
+const queuePool = (url: string, max: number): pg.Pool =>
+  newPool({ ...poolConfig(url, KEEP_ALIVE), max }).on("connect", (client) => client.on("error", () => {}));
 
 export async function migrateQueue(url: string): Promise<void> {
-  const pgPool = newPool(url, 1);
+  const pgPool = queuePool(url, 1);
   await runMigrations({ pgPool, logger }).finally(() => pgPool.end());
 }
 
+/** Lets one job of this task run at a time, over all runners. The queue's own way to do that waits a poll between jobs. */
+export const oneAtATime =
+  (task: Task): Task =>
+  (payload, helpers) =>
+    helpers.withPgClient(async (client) => {
+      const lock = [TASK_LOCKS, helpers.job.task_identifier];
+      await client.query("SELECT pg_advisory_lock($1, hashtext($2))", lock);
+      try {
+        await task(payload, helpers);
+      } finally {
+        await client.query("SELECT pg_advisory_unlock($1, hashtext($2))", lock);
+      }
+    });
+
 export async function runQueue(url: string, taskList: TaskList, concurrency: number): Promise<QueueRunner> {
-  const pgPool = newPool(url, concurrency + 2);
+  const pgPool = queuePool(url, concurrency + 2);
   const events: WorkerEvents = new EventEmitter();
   let sweeper: Sweeper | undefined;
   events.on("pool:create", ({ workerPool }) => (sweeper = new Sweeper(pgPool, workerPool.id)));
@@ -94,7 +117,6 @@ class Sweeper {
   private async sweep(): Promise<void> {
     if (!this.client) {
       this.client = await this.pool.connect();
-      await this.client.query(KEEP_ALIVE);
       await this.client.query("SELECT pg_advisory_lock_shared($1, hashtext($2))", [RUNNER_LOCKS, this.ownId]);
     }
     const { rows } = await this.client.query<{ id: string }>(

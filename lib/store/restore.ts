@@ -6,6 +6,7 @@ import { z } from "zod";
 import { InputError } from "../plan/input-error";
 import { END_OF_TABLE, headerSchema, VERSION, type Header } from "./backup-format";
 import { begin, tablesIn, targetOf } from "./backup-sql";
+import { setFormerZone, TRUE_INSTANTS } from "./backup-zone";
 import { withClient } from "./connection";
 import { applyMigration, createdBy, HISTORY, lockSchema, readMigrations, type Migration } from "./migrate";
 import { REQUEUE } from "./queue";
@@ -14,8 +15,14 @@ import { migrateQueue } from "./queue-runner";
 /** Reads the backup from its start, some lines at a time. */
 export type Source = () => AsyncIterable<string[]>;
 
+export interface Restored {
+  plans: number;
+  /** The zone that an older backup's times were taken to be stored in, if it named none. */
+  inferredZone?: string;
+}
+
 /** What a server writes before anyone has an account. */
-const HOUSEKEEPING = ["RateLimit", "Secret"];
+const HOUSEKEEPING = ["MailQueue", "RateLimit", "Secret"];
 
 const NEWER = "this backup is from a newer Allot. Upgrade Allot, and restore it then.";
 
@@ -42,22 +49,27 @@ function readHeader(json: unknown, known: Migration[]): Header {
   return header;
 }
 
-/** Builds the schema that the backup had, fills it and migrates it, all in one transaction. Returns the count of plans. */
-export function restore(url: string, migrationsFolder: string, header: Header, source: Source): Promise<number> {
+/** Builds the schema that the backup had, fills it and migrates it, all in one transaction. */
+export function restore(url: string, migrationsFolder: string, header: Header, source: Source): Promise<Restored> {
   const known = readMigrations(migrationsFolder);
   return withClient(url, async (client) => {
-    await lockSchema(client);
-    await client.query(begin());
+    await lockSchema(client, url);
+    await client.query(begin(url));
     await clear(client, known);
     for (const { script } of known.slice(0, header.migrations.length)) await client.query(script);
     await withoutForeignKeys(client, header, () => copyTables(client, header, source));
     for (const { name, value } of header.sequences)
       await client.query("SELECT setval($1::regclass, $2)", [pg.escapeIdentifier(name), value]);
-    for (const migration of known.slice(header.migrations.length)) await applyMigration(client, migration);
+    let zone: string | undefined;
+    for (const migration of known.slice(header.migrations.length)) {
+      if (migration.name === TRUE_INSTANTS) zone = await setFormerZone(client, header.zone);
+      await applyMigration(client, migration);
+    }
     await migrateQueue(url);
     await client.query(REQUEUE);
     await client.query("COMMIT");
-    return (await client.query(`SELECT FROM "Plan"`)).rows.length;
+    const plans = (await client.query(`SELECT FROM "Plan"`)).rows.length;
+    return { plans, inferredZone: header.zone ? undefined : zone };
   });
 }
 

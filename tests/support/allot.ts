@@ -10,10 +10,10 @@ const COMMAND = process.env.ALLOT_COMMAND ?? path.join(ROOT, "dist/allot.js");
 /** The tests' own environment, without settings that would point Allot at a real installation. */
 function environment(extra: Record<string, string> = {}) {
   const own = Object.entries(process.env).filter(
-    ([name]) => !/^(ALLOT_|SMTP_|OIDC_|DATABASE_URL$|PORT$|NODE_ENV$)/.test(name),
+    ([name]) => !/^(ALLOT_(?!POSTGRES$|CACHE$)|SMTP_|OIDC_|DATABASE_URL$|PORT$|NODE_ENV$)/.test(name),
   );
   // Node.js reads any extra certificates at every start, which is slow, and no test reaches another host.
-  return { ...Object.fromEntries(own), NODE_EXTRA_CA_CERTS: undefined, ...extra };
+  return { ...Object.fromEntries(own), NODE_EXTRA_CA_CERTS: undefined, SMTP_PER_MINUTE: "100000", ...extra };
 }
 
 export function runAllot(cwd: string, args: string[], env?: Record<string, string>) {
