@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { isLocalOnly, siteUrl } from "@/lib/mail/links";
 import { canMail } from "@/lib/mail/settings";
 import { takesAnswers } from "@/lib/plan/collection";
-import { formatNumber, WORDS } from "@/lib/plan/words";
+import { WORDS } from "@/lib/plan/words";
 import { getStanding } from "@/lib/store/collection";
 import { listMessages } from "@/lib/store/messages";
 import type { PlanOverview } from "@/lib/store/plans";
@@ -20,8 +20,9 @@ import { SearchBox } from "../ui/search-box";
 import { ViewSwitch } from "../ui/view-switch";
 import { CollectionCard } from "./collection-card";
 import { DemandTable } from "./demand-table";
-import { MailButton, MailLinksButton } from "./mail-buttons";
+import { MailLinksButton } from "./mail-buttons";
 import { MailList } from "./mail-list";
+import { MailNotices } from "./mail-notices";
 import { Respondents } from "./respondents";
 
 /** The workers' private links: what they ask, who has answered, and the mail that carries them. */
@@ -51,11 +52,11 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
     ...((canMail() || mail.total > 0) && { mail: "Mail" }),
   } as Record<string, string>;
   const view = Object.keys(views).find((name) => name === textOf(query, "view")) ?? "all";
-  const { waiting = 0, failed = 0 } = mail.counts;
+  const { waiting = 0 } = mail.counts;
 
   return (
     <div className="space-y-4">
-      {(isOpen || waiting > 0) && <Live seconds={waiting > 0 ? 3 : 15} />}
+      {(isOpen || waiting > 0) && <Live seconds={waiting > 0 && !mail.pause ? 3 : 15} />}
       <CollectionCard plan={plan} {...standing} />
       <ForEditors>
         {isLocalOnly() && (
@@ -64,14 +65,7 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
             --host 0.0.0.0, and ALLOT_URL set to an address that they can reach.
           </Notice>
         )}
-        {failed > 0 && (
-          <Notice
-            tone="warning"
-            action={canMail() && <MailButton planId={plan.id} audience="failed" label="Try again" />}
-          >
-            {formatNumber(failed)} of the messages could not be sent. The Mail list says why.
-          </Notice>
-        )}
+        <MailNotices planId={plan.id} mail={mail} />
         <div className="flex flex-wrap items-center gap-2">
           {canMail() && <MailLinksButton planId={plan.id} silent={isOpen ? silent : 0} />}
           <a href={`/api/plans/${plan.id}/links`} download className={buttonStyle()}>

@@ -7,7 +7,7 @@ import { hashPassword } from "./password";
 import { refuseSecret, spend } from "./rate-limits";
 import { hashSecret, newSecret } from "./secret";
 
-const RESET_MS = 60 * 60_000;
+export const RESET_MS = 60 * 60_000;
 
 export const hasPassword = async ({ email }: Access): Promise<boolean> =>
   Boolean((await findUser(email))?.passwordHash);

@@ -1,41 +1,31 @@
 /** Sends the queued messages. One goes at least once: a kill just after the server took it sends it again. */
 import nodemailer from "nodemailer";
 import { addressOf } from "../plan/address";
-import { loadOutgoing, recordAttempt } from "../store/outbox";
+import { currentHold, holdMail, noteAnswer, pauseMail, resumeMail } from "../store/mail-queue";
+import { loadOutgoing, recordAttempt, type Outgoing } from "../store/outbox";
+import { isDuringMessage, pauseFor, PAUSES, problemOf, withoutAddresses, type SmtpError } from "./failures";
 import { draftOf } from "./letters";
 import type { MailSettings } from "./settings";
 
 export interface Postman {
-  /** Throws if the message is to be tried again. */
+  /** Throws if the queue is to try the message again. Call it for one message at a time, over all workers. */
   deliver(id: number): Promise<void>;
   close(): void;
 }
+
+type Warn = (message: string, fields: object) => void;
 
 /** The queue waits eⁿ seconds after the nth, which makes about three and a half hours in all. */
 const MOST_ATTEMPTS = 10;
 const TIMEOUTS = { connectionTimeout: 15_000, greetingTimeout: 15_000, socketTimeout: 30_000 };
 
-interface SmtpError extends Error {
-  code?: string;
-  responseCode?: number;
-}
-
-/** A refused sign-in is a setting that can be mended, so that is tried again. */
-const isFinal = ({ code, responseCode = 0 }: SmtpError): boolean => responseCode >= 500 && code !== "EAUTH";
-
-/** A server's refusal may quote the link. */
-const problemOf = ({ message }: SmtpError): string =>
-  message
-    .replace(/[\w-]{32,}/g, "…")
-    .replace(/\p{Cc}/gu, " ")
-    .slice(0, 300)
-    .toWellFormed();
-
-export function postmanFor({ url, from }: MailSettings): Postman {
+/** A start ends any pause, since the settings may have been corrected. */
+export async function startPostman({ url, from, perMinute }: MailSettings, warn: Warn): Promise<Postman> {
   const server = new URL(url);
-  for (const [name, value] of Object.entries({ pool: true, maxConnections: 2, ...TIMEOUTS }))
+  for (const [name, value] of Object.entries({ pool: true, maxConnections: 1, maxRequeues: 1, ...TIMEOUTS }))
     if (!server.searchParams.has(name)) server.searchParams.set(name, String(value));
   const transport = nodemailer.createTransport(server.href);
+  await resumeMail();
 
   return {
     async deliver(id) {
@@ -45,6 +35,8 @@ export function postmanFor({ url, from }: MailSettings): Postman {
       if ("cancelled" in draft) return recordAttempt(message, { status: "cancelled", problem: draft.cancelled });
       const recipient = message.to ? addressOf(message.to.worker) : message.recipient;
       if (!recipient) return recordAttempt(message, { status: "cancelled", problem: "They no longer had an address." });
+      const hold = await currentHold(perMinute);
+      if (hold) return holdMail(hold, message, hold.pause && PAUSES[hold.pause].cause);
       try {
         await transport.sendMail({
           from,
@@ -54,15 +46,32 @@ export function postmanFor({ url, from }: MailSettings): Postman {
           text: `${draft.paragraphs.join("\n\n")}\n`,
           headers: { "Auto-Submitted": "auto-generated" },
         });
-      } catch (thrown) {
-        const error = thrown as SmtpError;
-        const isLast = isFinal(error) || message.attempts + 1 >= MOST_ATTEMPTS;
-        await recordAttempt(message, { status: isLast ? "failed" : "waiting", recipient, problem: problemOf(error) });
-        if (isLast) return;
-        throw new Error(`Message ${id} is to be tried again.`, { cause: thrown });
+      } catch (error) {
+        return handleFailure(message, recipient, error as SmtpError, warn);
       }
       await recordAttempt(message, { status: "sent", recipient, told: draft.told });
+      await noteAnswer(true);
     },
     close: () => transport.close(),
   };
+}
+
+async function handleFailure(message: Outgoing, recipient: string, error: SmtpError, warn: Warn): Promise<void> {
+  const pause = pauseFor(error);
+  const problem = problemOf(error);
+  const isLastAttempt = message.attempts + 1 >= MOST_ATTEMPTS;
+  if (pause) {
+    const hold = await pauseMail(pause, PAUSES[pause].seconds);
+    warn("mail paused", { pause, until: hold.until, answer: withoutAddresses(problem) });
+    // One message could be the cause, and must not hold up the rest for ever. So the try counts against it if other
+    // mail has just gone through, or if it is urgent and would always go first.
+    const isSuspect = isDuringMessage(error.code) && (hold.inARow === 1 || !message.planId);
+    if (pause !== "unreachable" && !isSuspect) return holdMail(hold, message, PAUSES[pause].cause);
+    await recordAttempt(message, { status: isLastAttempt ? "failed" : "waiting", recipient, problem });
+    return holdMail(hold, message, null);
+  }
+  await noteAnswer(false);
+  const isFinal = isLastAttempt || (error.responseCode ?? 0) >= 500;
+  await recordAttempt(message, { status: isFinal ? "failed" : "waiting", recipient, problem });
+  if (!isFinal) throw new Error(`Message ${message.id} is to be tried again.`, { cause: error });
 }

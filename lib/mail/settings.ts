@@ -4,7 +4,11 @@ import { InputError } from "../plan/input-error";
 export interface MailSettings {
   url: string;
   from: string;
+  perMinute: number;
 }
+
+/** What Microsoft 365 allows. */
+const USUAL_PACE = 30;
 
 export const canMail = (): boolean => Boolean(process.env.SMTP_URL);
 
@@ -27,5 +31,13 @@ export function readMailSettings(): MailSettings | null {
     given || (isAddress(user) ? user : `allot@${new URL(process.env.ALLOT_URL || "http://localhost").hostname}`);
   if (given && !isAddress(/<(.*)>$/.exec(given)?.[1] ?? given))
     throw new InputError("SMTP_FROM is not an address. Write it as allot@example.org, or Allot <allot@example.org>.");
-  return { url, from };
+  return { url, from, perMinute: readMailPace() };
+}
+
+export function readMailPace(): number {
+  const given = process.env.SMTP_PER_MINUTE || String(USUAL_PACE);
+  if (/^[1-9]\d{0,5}$/.test(given)) return Number(given);
+  throw new InputError(
+    `SMTP_PER_MINUTE is "${given}". Give the most messages that your provider takes in a minute, or leave it unset for ${USUAL_PACE}.`,
+  );
 }

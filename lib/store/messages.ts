@@ -2,6 +2,7 @@
 import type { Access } from "../auth/access";
 import { offsetOf, PAGE_SIZE, positionOf, type Page } from "../plan/paging";
 import type { Labelled } from "../plan/plan";
+import type { MailPause } from "./mail-queue";
 import type { MessageKind, MessageStatus } from "./queue";
 import { viewPlan } from "./scope";
 
@@ -17,6 +18,8 @@ export interface Delivery {
 
 export interface Mailbox extends Page<Delivery & { worker: Labelled | null }> {
   counts: Partial<Record<MessageStatus, number>>;
+  /** What holds up all of this Allot's mail, and when it is next tried. */
+  pause: { kind: MailPause; until: Date } | null;
 }
 
 export const DELIVERY = {
@@ -41,6 +44,9 @@ export function listMessages(access: Access, planId: string, page: number): Prom
       FROM "Message" AS message JOIN "Worker" AS worker ON worker."planId" = message."planId" AND worker."id" = "workerId"
       WHERE message."planId" = ${planId}::uuid
       ORDER BY "status" <> 'failed', message."id" DESC OFFSET ${offsetOf(position)} LIMIT ${PAGE_SIZE}`;
-    return { ...position, items, counts: Object.fromEntries(groups.map(({ status, _count }) => [status, _count])) };
+    const counts = Object.fromEntries(groups.map(({ status, _count }) => [status, _count]));
+    const queue = await tx.mailQueue.findFirst();
+    const pause = queue?.pause && queue.pausedUntil ? { kind: queue.pause, until: queue.pausedUntil } : null;
+    return { ...position, items, counts, pause };
   });
 }

@@ -4,7 +4,7 @@ import type { Role } from "../auth/roles";
 import type { Collection } from "../plan/collection";
 import type { Worker } from "../plan/plan";
 import { changeBetween, type Share } from "../plan/share";
-import { database } from "./client";
+import { database, type Transaction } from "./client";
 import { readCollection } from "./collection";
 import type { Message } from "./generated/client";
 import { hasBeenMailed, type Linked } from "./links";
@@ -97,5 +97,17 @@ export async function recordAttempt(
         ...(status !== "cancelled" && { attempts: { increment: 1 } }),
       },
     });
+    if (planId && workerId && (status === "sent" || status === "failed")) await supersedeFailures(tx, planId, workerId);
   });
+}
+
+/** Every message carries the link, so any stands in for an invitation or a reminder. Only a result does for a result. */
+async function supersedeFailures(tx: Transaction, planId: string, workerId: number): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE "Message" AS failed SET "status" = 'cancelled', "problem" = 'A later message reached them.'
+    FROM "Message" AS later
+    WHERE failed."planId" = ${planId}::uuid AND failed."workerId" = ${workerId} AND failed."status" = 'failed'
+      AND later."planId" = failed."planId" AND later."workerId" = failed."workerId"
+      AND later."status" = 'sent' AND later."id" > failed."id"
+      AND (failed."kind" IN ('invitation', 'reminder') OR later."kind" IN ('result', 'change'))`;
 }

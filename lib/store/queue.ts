@@ -1,6 +1,6 @@
 /** Puts work on the queue, in the transaction of whatever calls for it: both are saved, or neither. */
 import type { Transaction } from "./client";
-import type { MessageKind } from "./generated/client";
+import type { Message, MessageKind } from "./generated/client";
 
 export type { MessageKind };
 export type { MessageStatus } from "./generated/client";
@@ -41,6 +41,13 @@ export async function queueWorkerMail(
     BULK,
   );
   return rows.length;
+}
+
+/** Gives a waiting message a new job, in place of the one that is ending. */
+export async function requeueMessage(tx: Transaction, { id, planId }: Message, runAt: Date): Promise<void> {
+  await tx.$queryRaw`
+    SELECT count(*) FROM graphile_worker.add_job(${MAIL_TASK}, json_build_object('id', ${id}::int),
+      run_at => ${runAt}, priority => ${planId ? BULK : URGENT}::int)`;
 }
 
 /**

@@ -4,6 +4,7 @@ import { applyFix } from "../../lib/runs/fixes";
 import { importTables } from "../../lib/transfer/import-tables";
 import { setCollection } from "../../lib/store/collection";
 import { saveItem } from "../../lib/store/item-edits";
+import { noteAnswer } from "../../lib/store/mail-queue";
 import { createPlan } from "../../lib/store/plans";
 import { publishResult } from "../../lib/store/publications";
 import { getResult } from "../../lib/store/results";
@@ -43,5 +44,6 @@ export async function fillInstallation(owner) {
   await createToken(owner, "Reader", false);
   await inviteMember(owner, "invited@example.org", "editor", true);
   await requestReset(owner.email, "");
+  await noteAnswer(true);
   await sharedSecret("session", "a secret for tests, which opens nothing");
 }
