@@ -1,11 +1,11 @@
 import fs from "node:fs";
-import path from "node:path";
 import { constants, gunzipSync } from "node:zlib";
 import { packed } from "../lib/files/lines";
 import { InputError } from "../lib/plan/input-error";
 import { count, PLAN } from "../lib/plan/words";
 import { backUp } from "../lib/store/backup";
 import { FORMAT } from "../lib/store/backup-format";
+import { openDraft } from "./backup-draft";
 import { onDisk } from "./disk";
 import { MIGRATIONS } from "./root";
 import { withInstallation } from "./server/attach";
@@ -19,18 +19,12 @@ export async function backupCommand(file: string, { data }: { data?: string }): 
       `${file}: this exists, and is not a backup, so it was left as it is. Name another file, such as allot.backup.`,
     );
   // An earlier backup of that name stays until this one is whole and on the disk.
-  const draft = path.join(path.dirname(file), `.allot-backup-${process.pid}`);
-  const handle = onDisk(file, () => fs.openSync(draft, "w", 0o600));
-  process.once("exit", () => fs.rmSync(draft, { force: true }));
+  const draft = openDraft(file);
   const save = async (text: AsyncIterable<string | Uint8Array>): Promise<void> => {
-    for await (const piece of packed(text)) onDisk(file, () => fs.writeFileSync(handle, piece as Buffer));
+    for await (const piece of packed(text)) draft.write(piece as Buffer);
   };
   const plans = await withInstallation({ data }, (url) => backUp(url, MIGRATIONS, save));
-  onDisk(file, () => {
-    fs.fsyncSync(handle);
-    fs.closeSync(handle);
-    fs.renameSync(draft, file);
-  });
+  draft.commit();
   console.error(
     `${file} holds ${count(plans, PLAN)}, with every account and private link. Keep it as safe as the database.`,
   );

@@ -5,6 +5,7 @@ import { bearerOf, clientOf } from "../auth/headers";
 import { assertRole } from "../auth/roles";
 import type { Problem } from "../files/problems";
 import { InputError, NotFoundError } from "../plan/input-error";
+import { explainDiskFull } from "../store/disk-full";
 import { readJson } from "../web/body";
 import { ERROR_CODES, refusalOf, type ErrorStatus } from "../web/refusal";
 import { readUpload } from "../web/upload";
@@ -17,7 +18,8 @@ const MOST_PROBLEMS = 100;
 const UNCACHED = { "Cache-Control": "no-store" };
 
 export function serveApi(request: Request): Promise<Response> {
-  return answer(request).catch((error: unknown) => {
+  return answer(request).catch((thrown: unknown) => {
+    const error = explainDiskFull(thrown);
     if (error instanceof InputError) {
       const { status, headers } = refusalOf(error);
       const challenge = status === 401 && { "WWW-Authenticate": "Bearer" };

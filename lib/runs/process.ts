@@ -2,6 +2,7 @@
 import { inspect } from "node:util";
 import { accessOfRun } from "../auth/access";
 import { InputError } from "../plan/input-error";
+import { explainDiskFull } from "../store/disk-full";
 import { doHeavyWork, type HeavyAnswer, type HeavyCall } from "./heavy-work";
 import { carryOut } from "./orders";
 import type { FromRun, ToRun } from "./supervisor";
@@ -25,6 +26,7 @@ process.on("message", (message: ToRun | HeavyCall) => {
   if ("caller" in message) return void doHeavyWork(message).then(tell);
   void accessOfRun(message)
     .then((access) => carryOut(access, message.planId, message.order, watcher))
+    .catch((error: unknown) => Promise.reject(explainDiskFull(error)))
     .then(
       (number) => tell({ number }),
       (error: unknown) => tell(error instanceof InputError ? { error: error.message } : { fault: inspect(error) }),

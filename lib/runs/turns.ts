@@ -1,6 +1,6 @@
 /** A workspace's turn on the queue: its oldest run, from the claim to the end. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { claimRun, endTurn, failRun, handBack, reportProgress, type Claim } from "../store/claims";
+import { claimRun, endingOf, endTurn, failRun, handBack, reportProgress, type Claim } from "../store/claims";
 import { Supervisor, type Caps, type Outcome } from "./supervisor";
 
 export interface Worksite {
@@ -14,6 +14,7 @@ const MOST_FAILURES = 3;
 const REPORT_MS = 400;
 const RETRY_MS = 500;
 const GOING_ON = { isStopped: false };
+const ENDED_ELSEWHERE = { error: "The run has ended, or been taken over." };
 const FAULT = "Allot met a fault of its own, and nothing was saved. Try again; the server’s log says why.";
 
 export async function takeTurn(workspaceId: string, site: Worksite): Promise<void> {
@@ -42,17 +43,27 @@ async function watch(claim: Claim, { caps, signal, log }: Worksite): Promise<Out
     if (outcome) {
       signal.removeEventListener("abort", giveUp);
       const cost = { ms: Math.round(performance.now() - began), megabytes: Math.round(supervisor.peakBytes / 2 ** 20) };
-      // A refusal may name people, so only that there was one is logged.
-      const told = "error" in outcome ? { isRefused: true } : outcome;
-      log("fault" in outcome && !signal.aborted ? "error" : "info", "run ended", { ...ids, ...cost, ...told });
+      const told = await loggedEnd(claim, outcome);
+      log("fault" in told && !signal.aborted ? "error" : "info", "run ended", { ...ids, ...cost, ...told });
       return outcome;
     }
     // The search goes on while the database is away, and its end is seen while the database is slow.
     const reported = reportProgress(claim, supervisor.progress).catch(() => GOING_ON);
     const run = await Promise.race([reported, supervisor.outcome.then(() => GOING_ON)]);
-    if (!run) supervisor.end({ error: "The run has ended, or been taken over." });
+    if (!run) supervisor.end(ENDED_ELSEWHERE);
     else if (run.isStopped) supervisor.stop();
   }
+}
+
+/** A process may be ended between saving its result and saying so. Then the database knows best. */
+async function loggedEnd(claim: Claim, outcome: Outcome): Promise<object> {
+  if ("number" in outcome) return outcome;
+  const ending = await endingOf(claim).catch(() => null);
+  if (ending && "number" in ending) return ending;
+  if (ending?.isCancelled) return { isCancelled: true };
+  if (outcome === ENDED_ELSEWHERE) return { isReplaced: true };
+  // A refusal may name people, so only that there was one is logged.
+  return "error" in outcome ? { isRefused: true } : outcome;
 }
 
 /** Waits out a restart of the database. */

@@ -20,13 +20,24 @@ const CLOSED_GAP = 0.99;
 const ROUNDING = 1e-5;
 const FEASIBLE = 2;
 
-let loaded: Promise<Optimiser> | undefined;
+let loaded: Promise<Optimiser | undefined> | undefined;
 
 /** HiGHS, if the plan has a minimum or times. It takes a while to load, so other plans go without. */
 export async function optimiserFor({ jobs }: Plan): Promise<Optimiser | undefined> {
-  return jobs.some((job) => hasMinimum(job) || isTimed(job))
-    ? (loaded ??= import("highs").then(({ default: load }) => load()))
-    : undefined;
+  return jobs.some((job) => hasMinimum(job) || isTimed(job)) ? (loaded ??= loadOptimiser()) : undefined;
+}
+
+/** WebAssembly reserves 10 GB of addresses, which a shared machine may not allow. Every search can do without it. */
+async function loadOptimiser(): Promise<Optimiser | undefined> {
+  try {
+    return await (await import("highs")).default({ printErr: () => {} });
+  } catch (error) {
+    const why = /out of memory|allocate/i.test(String(error))
+      ? "for lack of virtual memory. Raise ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler"
+      : `(${String(error).split("\n")[0]})`;
+    console.warn(`Warning: the HiGHS solver could not be loaded ${why}. Without it, a result may not be proven best.`);
+    return undefined;
+  }
 }
 
 export class IntegerModel {

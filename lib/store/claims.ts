@@ -1,6 +1,6 @@
 /** What working through the runs takes. The queue is the caller here, so only lib/runs/turns.ts may use these. */
 import type { Progress } from "../plan/progress";
-import type { Order } from "../plan/run";
+import type { Ending, Order } from "../plan/run";
 import { database } from "./client";
 import type { Run } from "./generated/client";
 import { queueTurn } from "./queue";
@@ -31,6 +31,12 @@ export async function reportProgress(
     select: { isStopped: true },
   });
   return run ?? null;
+}
+
+/** Null while it has none, and once a later run or claim has taken its place. */
+export async function endingOf({ planId, id, claims }: Claim): Promise<Ending | null> {
+  const run = await database().run.findFirst({ where: { planId, id, claims }, select: { ending: true } });
+  return (run?.ending ?? null) as Ending | null;
 }
 
 export async function failRun(claim: Claim, error: string): Promise<void> {

@@ -1,4 +1,5 @@
 import { ConflictError, ForbiddenError, NotFoundError, RateLimitError, UnknownCallerError } from "../plan/input-error";
+import { isDiskFull } from "../store/disk-full";
 
 export const ERROR_CODES = {
   400: "invalid",
@@ -9,6 +10,7 @@ export const ERROR_CODES = {
   409: "conflict",
   429: "rate_limited",
   500: "fault",
+  507: "disk_full",
 } as const;
 
 export type ErrorStatus = keyof typeof ERROR_CODES;
@@ -23,6 +25,6 @@ const STATUSES = [
 
 /** The status and headers for an error that the caller can mend. */
 export function refusalOf(error: unknown): { status: ErrorStatus; headers: Record<string, string> } {
-  const status = STATUSES.find(([kind]) => error instanceof kind)?.[1] ?? 400;
+  const status = STATUSES.find(([kind]) => error instanceof kind)?.[1] ?? (isDiskFull(error) ? 507 : 400);
   return { status, headers: error instanceof RateLimitError ? { "Retry-After": String(error.seconds) } : {} };
 }

@@ -1,5 +1,6 @@
 import { ZodError } from "zod";
 import { ConflictError, InputError } from "../plan/input-error";
+import { explainDiskFull } from "../store/disk-full";
 
 /** What every action and upload answers. */
 export type Reply<Data> = { ok: true; data: Data } | { ok: false; error: string; isConflict?: true };
@@ -7,7 +8,8 @@ export type Reply<Data> = { ok: true; data: Data } | { ok: false; error: string;
 export const SIGNED_OUT = "You are signed out. Sign in again, then retry.";
 
 /** The message of an error that the user can mend. Any other is thrown on, to be logged and not shown. */
-export function messageOf(error: unknown): string {
+export function messageOf(thrown: unknown): string {
+  const error = explainDiskFull(thrown);
   if (error instanceof InputError) return error.message;
   if (error instanceof ZodError) return error.issues[0].message;
   throw error;
