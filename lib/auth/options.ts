@@ -1,9 +1,10 @@
 import type { NextAuthOptions } from "next-auth";
 import CredentialsProvider from "next-auth/providers/credentials";
 import { RateLimitError } from "../plan/input-error";
+import { DiskFullError, explainDiskFull } from "../store/disk-full";
 import { closeSession, openSession, openSessionOf, SESSION_SECONDS } from "./access";
 import { CLIENT_HEADER } from "./headers";
-import { issuer, oidcProvider, verifiedEmailIn, type Claims } from "./provider";
+import { issuer, oidcProvider, verifiedEmailIn, whyRefused, type Claims } from "./provider";
 
 declare module "next-auth" {
   interface Session {
@@ -12,8 +13,9 @@ declare module "next-auth" {
 }
 
 /** next-auth shows the visitor whatever message is thrown. */
-function hideFault(error: unknown): never {
-  if (error instanceof RateLimitError) throw error;
+function hideFault(thrown: unknown): never {
+  const error = explainDiskFull(thrown);
+  if (error instanceof RateLimitError || error instanceof DiskFullError) throw error;
   console.error(error);
   throw new Error("Unavailable");
 }
@@ -36,6 +38,7 @@ export const authOptions: NextAuthOptions = {
     async signIn({ user, account, profile }) {
       if (account?.type !== "oauth") return true;
       const id = await openSessionOf(issuer(), user.id, verifiedEmailIn(profile as Claims)).catch(hideFault);
+      if (id === null) console.warn(`OpenID Connect: a sign-in was refused, as ${whyRefused(profile as Claims)}`);
       // next-auth makes the token's subject of this same object.
       user.id = id ?? "";
       return id !== null;
