@@ -11,12 +11,20 @@ const ACCOUNTS = {
   regex: "store/(accounts|admissions|counters)$",
   message: "These queries take no Access, so only lib/auth may call them.",
 };
-const OUTBOX = { regex: "store/outbox$", message: "These queries take no Access, so only lib/mail may call them." };
+const OUTBOX = {
+  regex: "store/(outbox|mail-queue)$",
+  message: "These queries take no Access, so only lib/mail may call them.",
+};
 
 const CLAIMS = {
   regex: "store/claims$",
   allowTypeImports: true,
   message: "These queries take no Access, so only lib/runs/turns.ts may call them.",
+};
+
+const INLINE_ACTION = {
+  selector: "BlockStatement > ExpressionStatement[directive='use server']",
+  message: "What an inline action captures is sent to the browser under a key that is no secret. Put it in actions.ts.",
 };
 
 const LAYERS = [
@@ -53,6 +61,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: {
       eqeqeq: "error",
+      "no-restricted-syntax": ["error", INLINE_ACTION],
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
       "no-restricted-imports": ["error", { patterns: [PRISMA, ACCOUNTS, OUTBOX, CLAIMS] }],
     },

@@ -1,6 +1,8 @@
 /** @type {import("next").NextConfig} */
 const config = {
   agentRules: false,
+  // scripts/build.js says why.
+  generateBuildId: () => process.env.ALLOT_BUILD_ID ?? null,
   poweredByHeader: false,
   // Next.js reaches a package that it leaves unbundled through symlinks, which `npm pack` drops.
   transpilePackages: ["pg", "@prisma/client"],

@@ -31,6 +31,20 @@ function declareLibrary() {
   }
 }
 
+/**
+ * Next.js draws a build's id, and the key behind its actions' ids, at random. Taken from the sources, they let servers
+ * that were built apart answer each other's pages. The key would also encrypt what an inline action captures, and is
+ * no secret, so ESLint forbids those.
+ * @param {string} sources their fingerprint
+ * @returns {Record<string, string>}
+ */
+function buildIdentity(sources) {
+  return {
+    ALLOT_BUILD_ID: sources.slice(0, 20),
+    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.from(sources, "hex").toString("base64"),
+  };
+}
+
 if (process.env.npm_command === "ci" || process.env.npm_command === "install") stampInstall();
 
 const sources = fingerprint(SOURCES);
@@ -40,6 +54,6 @@ if (!isStamped(STAMP, sources) || !fs.existsSync(path.join(root, ".next/BUILD_ID
   generatePrismaClient();
   await Promise.all([build(nodeBundle), build(libraryBundle)]);
   declareLibrary();
-  runTool("next/dist/bin/next", ["build"], { NODE_ENV: "production" });
+  runTool("next/dist/bin/next", ["build"], { NODE_ENV: "production", ...buildIdentity(sources) });
   fs.writeFileSync(path.join(root, STAMP), sources);
 }

@@ -32,7 +32,8 @@ export function runTool(script, args, env = {}) {
 }
 
 /**
- * A hash of the given files and folders of the project, leaving out generated code.
+ * A hash of the given files and folders of the project, the same on every machine. It leaves out generated code
+ * and hidden files.
  * @param {string[]} names
  * @returns {string}
  */
@@ -44,8 +45,9 @@ export function fingerprint(names) {
     if (!fs.statSync(file).isDirectory()) hash.update(`${name}\0`).update(fs.readFileSync(file));
     else if (path.basename(name) !== "generated")
       fs.readdirSync(file)
+        .filter((entry) => !entry.startsWith("."))
         .sort()
-        .forEach((entry) => add(path.join(name, entry)));
+        .forEach((entry) => add(`${name}/${entry}`));
   };
   names.forEach(add);
   return hash.digest("hex");

@@ -54,6 +54,19 @@ function tryInstalled(source, folder, browser) {
   console.log(output(root, [...playwright, "--grep", "from first visit", "--output", `${folder}/results`], installed));
 }
 
+/**
+ * What two servers must agree on to answer each other's pages.
+ * @param {string} home a built Allot
+ * @returns {object}
+ */
+function identityOf(home) {
+  const manifest = fs.readFileSync(path.join(home, ".next/server/server-reference-manifest.json"), "utf8");
+  return {
+    actions: Object.keys(JSON.parse(manifest).node).sort(),
+    files: fs.readdirSync(path.join(home, ".next/static"), { recursive: true }).sort(),
+  };
+}
+
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SOURCES);
 assert(
   names.every((name) => name in SOURCES),
@@ -67,6 +80,9 @@ try {
   for (const name of names) {
     console.log(`Installing from the ${name} source.`);
     tryInstalled(SOURCES[name](scratch), path.join(scratch, name), browser);
+    // The git source was built anew in another folder, from the same files if all are committed.
+    if (name === "git" && output(root, ["git", "status", "--porcelain"]) === "")
+      assert.deepEqual(identityOf(path.join(scratch, name, "node_modules/allot")), identityOf(root));
   }
 } finally {
   fs.rmSync(scratch, { recursive: true, force: true });
