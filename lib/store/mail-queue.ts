@@ -12,6 +12,8 @@ export interface Hold {
   until: Date;
   /** Null when mail is only waiting for the next minute. */
   pause: MailPause | null;
+  /** For a pause that has just begun: how many there have been with no answer between. */
+  inARow?: number;
 }
 
 /** Null if a message may go now. After `perMinute` messages comes a minute with none, so no minute ever has more. */
@@ -33,8 +35,8 @@ export async function noteAnswer(isSent: boolean): Promise<void> {
 }
 
 /** The wait starts at `seconds`, and doubles with each pause in a row, up to an hour. */
-export async function pauseMail(pause: MailPause, seconds: number): Promise<Hold & { inARow: number }> {
-  const [hold] = await database().$queryRaw<(Hold & { inARow: number })[]>`
+export async function pauseMail(pause: MailPause, seconds: number): Promise<Hold> {
+  const [hold] = await database().$queryRaw<Hold[]>`
     INSERT INTO "MailQueue" AS queue ("pause", "pausedUntil", "failures")
     VALUES (${pause}::text::"MailPause", now() + make_interval(secs => ${seconds}), 1)
     ON CONFLICT ("id") DO UPDATE SET "pause" = excluded."pause", "failures" = queue."failures" + 1, "triedAt" = now(),
@@ -43,13 +45,13 @@ export async function pauseMail(pause: MailPause, seconds: number): Promise<Hold
   return hold;
 }
 
-/** Puts off every message until the hold ends. `message` is the one in hand, which goes to the back. */
-export async function holdMail({ until }: Hold, message: Message, problem: string | null): Promise<void> {
+/** Puts off every message until the hold ends. `message` is the one in hand, which goes last if it began the pause. */
+export async function holdMail({ until, inARow }: Hold, message: Message, problem: string | null): Promise<void> {
   await database().$transaction(async (tx) => {
     await tx.$queryRaw`
       SELECT count(*) FROM graphile_worker.reschedule_jobs(
         ARRAY(SELECT id FROM graphile_worker.jobs WHERE task_identifier = ${MAIL_TASK} AND run_at < ${until}), run_at => ${until})`;
-    await requeueMessage(tx, message, new Date(until.getTime() + 1));
+    await requeueMessage(tx, message, new Date(until.getTime() + (inARow ? 1 : 0)));
     // A plan's page shows the pause itself. An invitation to the team has only its own line.
     if (problem && !message.planId)
       await tx.message.updateMany({ where: { id: message.id, status: "waiting" }, data: { problem } });
