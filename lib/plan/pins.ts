@@ -1,16 +1,21 @@
 import { InputError } from "./input-error";
 import { appendTo } from "./lists";
 import {
+  distinctlyNamed,
   groupLimits,
   hasTimes,
   indexByKey,
+  isTimed,
   jobLimitIn,
   labelOf,
   pairText,
+  type Job,
   type Labelled,
   type Override,
   type Plan,
 } from "./plan";
+import { tellSpan } from "./time/calendar";
+import { titleOf } from "./time/shift-words";
 import { Timetable, type Clash } from "./time/timetable";
 import { count, formatNumber, listSome, PIN, PLACE, quote } from "./words";
 
@@ -23,6 +28,8 @@ export interface PinConflict {
 export type PinnedPlan = Pick<Plan, "workers" | "jobs" | "groups" | "overrides" | "shiftRules">;
 
 const MOST_NAMES = 8;
+/** `quote` cuts what is long, which must not cost a shift its day. */
+const LONGEST_TITLE = 40;
 
 const REMEDIES: Record<Clash["rule"], string> = {
   overlap: "change the times",
@@ -34,23 +41,49 @@ const REMEDIES: Record<Clash["rule"], string> = {
 export const pinsOf = ({ overrides }: Pick<Plan, "overrides">): Override[] =>
   overrides.filter(({ rule }) => rule === "pin");
 
-/** Names pins as: "Ada" to "Robots" and "Bo" to "Robots". */
-export function pinNamer({ workers, jobs }: Pick<Plan, "workers" | "jobs">): (pins: Override[]) => string {
-  const [workerNames, jobNames] = [workers, jobs].map(
-    (items: Labelled[]) => new Map(items.map((item) => [item.key, quote(labelOf(item))])),
-  );
-  const nameOf = ({ worker, job }: Override): string => `${workerNames.get(worker)} to ${jobNames.get(job)}`;
-  return (pins) => listSome(pins, MOST_NAMES, nameOf);
+function withDay(job: Job): Labelled {
+  if (!isTimed(job)) return job;
+  const title = titleOf(job);
+  const short = title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE)}…` : title;
+  return { key: job.key, name: `${short}, ${tellSpan(job)}` };
 }
+
+/** Quotes a name by its key, such that no two read alike. The list is made only once a name is needed. */
+function namerOf(list: () => Labelled[]): (key: string) => string {
+  let names: Map<string, string> | undefined;
+  return (key) => {
+    names ??= new Map(distinctlyNamed(list()).map((item) => [item.key, labelOf(item)]));
+    return quote(names.get(key) ?? key);
+  };
+}
+
+interface Names {
+  worker: (key: string) => string;
+  job: (key: string) => string;
+  pins: (pins: Override[]) => string;
+}
+
+function namesIn({ workers, jobs }: Pick<Plan, "workers" | "jobs">): Names {
+  const worker = namerOf(() => workers);
+  const job = namerOf(() => jobs.map(withDay));
+  return {
+    worker,
+    job,
+    pins: (pins) => listSome(pins, MOST_NAMES, (pin) => `${worker(pin.worker)} to ${job(pin.job)}`),
+  };
+}
+
+/** Names pins as: "Ada" to "Robots" and "Bo" to "Early, Mon 1 Mar 07:00–15:00". */
+export const pinNamer = (plan: Pick<Plan, "workers" | "jobs">): Names["pins"] => namesIn(plan).pins;
 
 /** Each limit or rule that the pins alone break. */
 export function pinConflicts(plan: PinnedPlan): PinConflict[] {
   const all = pinsOf(plan);
   if (all.length === 0) return [];
-  const name = pinNamer(plan);
+  const names = namesIn(plan);
   const conflicts: PinConflict[] = [];
   const conflict = (pins: Override[], limit: string, remedy: string): void => {
-    const message = `${limit}, but has ${count(pins.length, PIN)}: ${name(pins)}. Remove a pin, or ${remedy}.`;
+    const message = `${limit}, but has ${count(pins.length, PIN)}: ${names.pins(pins)}. Remove a pin, or ${remedy}.`;
     conflicts.push({ pins, message });
   };
   const pinsBy = (keyOf: (pin: Override) => string | null | undefined): ((key: string) => Override[]) => {
@@ -64,13 +97,13 @@ export function pinConflicts(plan: PinnedPlan): PinConflict[] {
   for (const worker of plan.workers) {
     const [pins, limit] = [ofWorker(worker.key), jobLimit(worker)];
     if (pins.length > limit)
-      conflict(pins, `${quote(labelOf(worker))} may take ${formatNumber(limit)} at most`, "let them take more");
+      conflict(pins, `${names.worker(worker.key)} may take ${formatNumber(limit)} at most`, "let them take more");
   }
   const ofJob = pinsBy(({ job }) => job);
   for (const job of plan.jobs) {
     const pins = ofJob(job.key);
     if (pins.length > job.capacity)
-      conflict(pins, `${quote(labelOf(job))} has ${count(job.capacity, PLACE)}`, "add places");
+      conflict(pins, `${names.job(job.key)} has ${count(job.capacity, PLACE)}`, "add places");
   }
   const groupOf = new Map(plan.jobs.map(({ key, group }) => [key, group]));
   const ofGroup = pinsBy(({ job }) => groupOf.get(job));
@@ -78,10 +111,10 @@ export function pinConflicts(plan: PinnedPlan): PinConflict[] {
     if (ofGroup(group).length > limit)
       conflict(ofGroup(group), `The group ${quote(group)} has a limit of ${formatNumber(limit)}`, "raise the limit");
   }
-  return hasTimes(plan) ? [...conflicts, ...timeConflicts(plan, name)] : conflicts;
+  return hasTimes(plan) ? [...conflicts, ...timeConflicts(plan, names)] : conflicts;
 }
 
-function timeConflicts(plan: PinnedPlan, name: (pins: Override[]) => string): PinConflict[] {
+function timeConflicts(plan: PinnedPlan, names: Names): PinConflict[] {
   const timetable = new Timetable(plan);
   const [workerAt, jobAt] = [indexByKey(plan.workers), indexByKey(plan.jobs)];
   const pinAt = new Map(pinsOf(plan).map((pin) => [pairText(pin), pin]));
@@ -95,9 +128,9 @@ function timeConflicts(plan: PinnedPlan, name: (pins: Override[]) => string): Pi
     }
     const others = clash.jobs.flatMap((other) => pinAt.get(pairText({ ...pin, job: plan.jobs[other].key })) ?? []);
     const pins = [...others, pin];
-    const fault = `${quote(labelOf(plan.workers[worker]))} ${timetable.tell(worker, job, clash)}`;
+    const fault = `${names.worker(pin.worker)} ${timetable.tell(worker, job, clash)}`;
     const lead = pins.length === 1 ? "This pin breaks a rule" : "These pins break a rule together";
-    return { pins, message: `${lead}: ${name(pins)}. ${fault}. Remove a pin, or ${REMEDIES[clash.rule]}.` };
+    return { pins, message: `${lead}: ${names.pins(pins)}. ${fault}. Remove a pin, or ${REMEDIES[clash.rule]}.` };
   });
 }
 

@@ -170,7 +170,7 @@ test("an open place says what keeps each qualified person from it", () => {
 
 test("pins that break a rule of time are named", () => {
   const plan = { ...planFrom(WARD), overrides: ["Day", "Early"].map((job) => ({ worker: "Busy", job, rule: "pin" })) };
-  expect(() => solve(plan)).toThrow(/"Busy" to "Day" and "Busy" to "Early".* is on another shift then/);
+  expect(() => solve(plan)).toThrow(/"Busy" to "Day, .*" and "Busy" to "Early, .*".* is on another shift then/);
 });
 
 test.each([
