@@ -24,6 +24,12 @@ interface Props {
 
 const BLANK: Row = { name: "", from: "09:00", to: "17:00", weekdays: [...WEEKDAYS.keys()], places: "1", skills: "" };
 
+/** The week after the last that has shifts, or next week if that one is over. */
+function firstFreeWeek(lastWeek: number = -Infinity): number {
+  const thisWeek = weekOf(today());
+  return lastWeek + 1 < thisWeek ? thisWeek + 1 : lastWeek + 1;
+}
+
 export function PatternButton(props: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
@@ -37,7 +43,7 @@ export function PatternButton(props: Props): ReactNode {
 }
 
 function PatternDialog({ planId, lastWeek, onClose }: Props & { onClose: () => void }): ReactNode {
-  const [monday] = useState(() => mondayOf(lastWeek ?? weekOf(today()) + 1));
+  const [monday] = useState(() => mondayOf(firstFreeWeek(lastWeek)));
   const [shifts, setShifts] = useState([BLANK]);
   return (
     <Dialog

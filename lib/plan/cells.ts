@@ -87,6 +87,20 @@ export function readSkills(cell: string): string[] {
   return skills;
 }
 
+/**
+ * A list as typed in a form, in the `;` form that `readSkills` takes. People part entries with commas as well as
+ * semicolons, and mix the two. An entry of the `earlier` list stays whole, since a file may have given it a comma.
+ */
+export function typedList(text: string, earlier: string = ""): string {
+  const whole = earlier.split(";").filter((entry) => entry.includes(","));
+  const entriesIn = (part: string): string[] => {
+    const kept = whole.find((entry) => part.includes(entry));
+    if (kept === undefined) return part.split(/[,，、\n]/);
+    return part.split(kept).flatMap((rest, at) => [...(at > 0 ? [kept] : []), ...entriesIn(rest)]);
+  };
+  return [...new Set(text.split(/[;；]/).flatMap(entriesIn).map(tidy))].filter(Boolean).join(";");
+}
+
 export function readTime(cell: string): string | null {
   if (cell === "") return null;
   const [, day, hour, minute] = /^(\d{4}-\d\d-\d\d)[ T](\d\d?):(\d\d)(?::00)?$/.exec(cell) ?? [];

@@ -1,5 +1,6 @@
 /** New shifts, from a weekly pattern or as copies of a week. A shift that the plan has already is never doubled. */
 import { z } from "zod";
+import { typedList } from "../cells";
 import { JOB_TABLE, readItem } from "../fields";
 import { withIdentity } from "../identity";
 import { InputError } from "../input-error";
@@ -73,7 +74,7 @@ export function withPattern(plan: Plan, { shifts, ...days }: Pattern): Extended 
 }
 
 function templateOf({ name, places, skills }: Pattern["shifts"][number]): Job {
-  const cells: Record<string, string> = { name, capacity: places, skills };
+  const cells: Record<string, string> = { name, capacity: places, skills: typedList(skills) };
   try {
     return readItem(JOB_TABLE, JOB_TABLE.blank(""), (column) => cells[column]);
   } catch (error) {
