@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { looseKey } from "../../plan/item-warnings";
 import type { Labelled } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Problem } from "../problems";
@@ -7,16 +8,6 @@ export type Doubt = Pick<Problem, "message" | "repair">;
 
 const COMPARISON_BUDGET = 2_000_000;
 const SHORTEST_TYPED = 5;
-
-/** A spreadsheet drops the zeros in front of a number. */
-const outlineOf = (key: string): string =>
-  /^[a-z\d]*$/.test(key)
-    ? key.replace(/^0+(?=\d+$)/, "")
-    : key
-        .normalize("NFKC")
-        .toLowerCase()
-        .replace(/\s+/g, " ")
-        .replace(/(?<=\p{L})[.,;:]$/u, "");
 
 function doubt(noun: string, key: string, other: string): Doubt {
   const message = `${quote(key)} and ${quote(other)} were read as two ${noun}s. If they are one, spell them alike.`;
@@ -28,7 +19,7 @@ export function keyDoubter(noun: string): (item: Labelled & { email?: string | n
   const firstWithOutline = new Map<string, string>();
   return ({ key, name, email }) => {
     // A family may share an address, but not a name too.
-    const outlines = [outlineOf(key), ...(name && email ? [`${name}\n${email}`.toLowerCase()] : [])];
+    const outlines = [looseKey(key), ...(name && email ? [`${name}\n${email}`.toLowerCase()] : [])];
     const first = outlines.flatMap((outline) => firstWithOutline.get(outline) ?? []).at(0) ?? key;
     for (const outline of outlines) firstWithOutline.set(outline, first);
     return first === key ? null : doubt(noun, key, first);

@@ -1,5 +1,6 @@
 /** The plan while it is being read. Each shape's reader adds to it. */
 import { JOB_TABLE, WORKER_TABLE } from "../../plan/fields";
+import { emailWarnings, jobWarnings } from "../../plan/item-warnings";
 import type { Job, Plan, Worker } from "../../plan/plan";
 import type { Repair } from "../mapping";
 import type { Problems } from "../problems";
@@ -25,8 +26,8 @@ export class Draft {
     repairs: Repair[],
     readonly problems: Problems,
   ) {
-    this.workers = new Members("worker", WORKER_TABLE, kept.workers, repairs, problems);
-    this.jobs = new Members("job", JOB_TABLE, kept.jobs, repairs, problems);
+    this.workers = new Members("worker", WORKER_TABLE, emailWarnings, kept.workers, repairs, problems);
+    this.jobs = new Members("job", JOB_TABLE, jobWarnings, kept.jobs, repairs, problems);
     this.pairs = new PairRows(problems);
   }
 

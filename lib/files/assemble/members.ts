@@ -1,6 +1,7 @@
 /** The workers or the jobs of the plan that is being read, and how references add to them. */
 import { readKey } from "../../plan/cells";
 import { readCell, readItem, type ItemTable } from "../../plan/fields";
+import type { ItemWarning } from "../../plan/item-warnings";
 import { assertWithinLimit } from "../../plan/limits";
 import type { Labelled } from "../../plan/plan";
 import { quote } from "../../plan/words";
@@ -18,17 +19,22 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   private listed: number;
   private readonly repairs: Map<string, string>;
   private readonly doubtAbout = keyDoubter(this.noun);
+  /** The plan's own items, until the first new one has to be held against them. */
+  private unseen: readonly Item[];
+  private readonly warned = new Set<string>();
   private readonly typed = new Map<number, { uses: number; place: Place }>();
 
   constructor(
     noun: "worker" | "job",
     readonly schema: ItemTable<Item>,
+    private readonly warningsOf: (item: Item) => ItemWarning[],
     items: readonly Item[],
     repairs: Repair[],
     private readonly problems: Problems,
   ) {
     super(noun, items);
     this.listed = items.length;
+    this.unseen = items;
     this.repairs = new Map(repairs.flatMap((repair) => (repair.noun === noun ? [[repair.from, repair.to]] : [])));
   }
 
@@ -43,11 +49,22 @@ export class Members<Item extends Labelled> extends Roster<Item> {
 
   /** Adds a new item, and says if its key looks like a slip. */
   add(item: Item, place: Place): number {
+    for (const known of this.unseen) this.doubtAbout(known);
+    this.unseen = [];
     const doubt = this.doubtAbout(item);
     if (doubt) this.problems.warn(place, doubt);
     this.problems.attemptOrStop(() =>
       assertWithinLimit(this.noun === "job" ? "jobs" : "workers", this.items.length + 1),
     );
+    return this.write(item, place);
+  }
+
+  /** Puts the item as a row gives it, and says once what is doubtful in it. */
+  write(item: Item, place: Place): number {
+    for (const { message } of this.warningsOf(item)) {
+      if (!this.warned.has(`${item.key}\0${message}`)) this.problems.warn(place, message);
+      this.warned.add(`${item.key}\0${message}`);
+    }
     return this.put(item);
   }
 
@@ -71,12 +88,13 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   }
 
   /** Writes the given cells, by clean column name, over an item's. An empty one changes nothing. */
-  update(index: number | null, cells: Partial<Record<string, string>>): number | null {
-    if (index === null) return null;
-    return this.put(
+  update(index: number | null, cells: Partial<Record<string, string>>, place: Place): number | null {
+    if (index === null || Object.keys(cells).length === 0) return index;
+    return this.write(
       readItem(this.schema, this.items[index], (column) =>
         column === this.noun ? undefined : cells[column] || undefined,
       ),
+      place,
     );
   }
 

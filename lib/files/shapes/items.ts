@@ -17,7 +17,7 @@ export class ItemWriter<Item extends Keyed> {
 
   constructor(
     private readonly schema: ItemTable<Item>,
-    private readonly roster: Roster<Item> & { add?: (item: Item, place: Place) => number },
+    private readonly roster: Roster<Item> & Partial<Record<"add" | "write", (item: Item, place: Place) => number>>,
   ) {}
 
   write(table: Table, cells: Cells, place: RowPlace): Item {
@@ -39,6 +39,7 @@ export class ItemWriter<Item extends Keyed> {
       if (!onlyAdds) table.problems.warn(place, `${repeat}, and counts once.`);
     } else this.firstSeen.set(key, place);
     if (index === undefined && roster.add) roster.add(item, place);
+    else if (roster.write) roster.write(item, place);
     else roster.put(item);
 
     const given = schema.fields.flatMap(({ column }, at) => (cells[column] === undefined ? [] : [at]));

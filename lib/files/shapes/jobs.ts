@@ -5,7 +5,7 @@ import { appendTo } from "../../plan/lists";
 import { fold, skillsHeldBy } from "../../plan/skills";
 import { timedKey, type Span } from "../../plan/time/calendar";
 import { LIMITS } from "../../plan/limits";
-import { count, formatNumber, PLACE, quote } from "../../plan/words";
+import { formatNumber, quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
 import { isRoleHeader } from "../recognise/meaning";
 import { ItemWriter, skillsIn, type Cells } from "./items";
@@ -60,12 +60,7 @@ export function readJobs(tables: Table[], draft: Draft): void {
       // Rows that repeat a job may describe it in other words, and the first counts.
       if (descriptionOf && !described.has(own.job)) own.description = fitted(table, descriptionOf(cells), place);
       if (descriptionOf) described.add(own.job);
-      const { key, capacity, minimum } = writer.write(table, own, place);
-      if (capacity > 0 && (minimum ?? 0) > capacity)
-        table.problems.warn(
-          place,
-          `${quote(key)} has ${count(capacity, PLACE)} and a minimum of ${minimum}, so it can never run. Give it a capacity of ${minimum} or more.`,
-        );
+      writer.write(table, { ...own, job: draft.jobs.repaired(own.job ?? "") }, place);
     });
   }
 }
@@ -121,7 +116,7 @@ export class JobFinder {
     const index =
       (isNew && start && end ? this.during({ start, end }, cells.name) : undefined) ??
       jobs.resolve(key, place, this.table.isClean, fate);
-    return Object.keys(cells).length > 1 && !jobs.isClosed ? jobs.update(index, cells) : index;
+    return Object.keys(cells).length > 1 && !jobs.isClosed ? jobs.update(index, cells, place) : index;
   }
 
   /** The one listed job with these times, and this name if there is one. */

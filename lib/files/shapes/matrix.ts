@@ -71,7 +71,11 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
       (column) =>
         table.problems.attempt(header, () =>
           isAcross
-            ? draft.workers.update(draft.workers.resolve(column.label, header, false, "the column"), limitsOf(column))
+            ? draft.workers.update(
+                draft.workers.resolve(column.label, header, false, "the column"),
+                limitsOf(column),
+                header,
+              )
             : finder.find(
                 { ...readLabel(table.isClean ? column.text : column.label), ...limitsOf(column) },
                 header,

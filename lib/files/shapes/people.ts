@@ -106,7 +106,8 @@ export class People {
     const worker = readItem(WORKER_TABLE, known, (column) =>
       isSettled(column) ? undefined : given[column] || undefined,
     );
-    return found === null ? workers.add(worker, place) : workers.put(worker);
+    if (found === null) return workers.add(worker, place);
+    return worker.email === known.email ? workers.put(worker) : workers.write(worker, place);
   }
 
   /** The key of the worker who was there before this table was read, and whom the row means. */
