@@ -2,14 +2,17 @@
 
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { VERSION_LABELS, type VersionName } from "@/lib/files/result/version-labels";
 import { headlineOf, verdictOf } from "@/lib/plan/report";
 import type { AssignmentImport } from "@/lib/transfer/import-assignment";
 import { resultPath } from "@/lib/web/paths";
+import { Button } from "../ui/button";
 import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { DropZone } from "./drop-zone";
 import { ProblemList } from "./problem-list";
 import { Progress } from "./progress";
+import { QuestionCard } from "./questions";
 import { upload, usePreview } from "./upload";
 
 const PATH = "/api/imports/assignment";
@@ -17,9 +20,15 @@ const PATH = "/api/imports/assignment";
 export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
   const router = useRouter();
   const [files, setFiles] = useState<File[]>([]);
-  const { reply, isStale, sent } = usePreview<AssignmentImport>(PATH, files, { planId });
+  const [version, setVersion] = useState<VersionName>();
+  const { reply, isStale, sent } = usePreview<AssignmentImport>(PATH, files, { planId, version });
   const preview = reply?.ok ? reply.data : null;
+  const asked = preview?.problems.find(({ question }) => question?.setting === "version");
 
+  const changeFiles = (next: File[]): void => {
+    setVersion(undefined);
+    setFiles(next);
+  };
   const open = ({ savedAs }: AssignmentImport): void => {
     if (!savedAs) return setFiles([...files]);
     router.push(resultPath(planId, savedAs));
@@ -29,18 +38,39 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
     <div className="space-y-5">
       <DropZone
         files={files}
-        onChange={setFiles}
+        onChange={changeFiles}
         multiple={false}
         isReading={isStale}
         hint="An exported result, or any table of who has what."
       />
       {isStale && <Progress sent={sent} work="Reading" />}
       {reply?.ok === false && <Notice tone="error">{reply.error}</Notice>}
-      {preview && <ProblemList problems={preview.problems} />}
+      {asked ? (
+        <QuestionCard problem={asked}>
+          {(asked.question?.answers as VersionName[]).map((answer) => (
+            <Button
+              key={answer}
+              onClick={() => setVersion(answer)}
+              className="h-auto! max-w-full py-1.75 whitespace-normal!"
+            >
+              Use {VERSION_LABELS[answer]}
+            </Button>
+          ))}
+        </QuestionCard>
+      ) : (
+        preview && <ProblemList problems={preview.problems} />
+      )}
+      {version && (
+        <Button variant="quiet" onClick={() => setVersion(undefined)}>
+          Choose another part
+        </Button>
+      )}
       {preview?.summary && (
         <fieldset disabled={isStale} className="card max-w-md min-w-0 p-5 disabled:opacity-60">
           <Form
-            submit={() => upload<AssignmentImport>(PATH, files, { planId, confirm: { revision: preview.revision } })}
+            submit={() =>
+              upload<AssignmentImport>(PATH, files, { planId, version, confirm: { revision: preview.revision } })
+            }
             done={open}
             label="Save as a result"
           >

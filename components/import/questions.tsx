@@ -18,31 +18,38 @@ interface Props {
   onAnswer: (sheet: string, correction: Correction) => void;
 }
 
+/** `children` are the answers. */
+export function QuestionCard({ problem, children }: { problem: Problem; children: ReactNode }): ReactNode {
+  return (
+    <section aria-label={`Question about ${problem.file}`} className="card flex gap-3 border-accent p-4">
+      <CircleHelp className="mt-0.5 size-5 shrink-0 text-accent" />
+      <div className="min-w-0">
+        <p className="font-medium">{describeProblem(problem)}</p>
+        <div className="mt-3 flex flex-wrap gap-2">{children}</div>
+      </div>
+    </section>
+  );
+}
+
 export function Questions({ problems, words, onAnswer }: Props): ReactNode {
   const labels: Record<string, string> = { ...ANSWER_LABELS.best, ...ANSWER_LABELS.dates, ...shapeLabels(words) };
   return problems.map(
     ({ question, ...problem }, at) =>
       question && (
-        <section key={at} aria-label={`Question about ${problem.file}`} className="card flex gap-3 border-accent p-4">
-          <CircleHelp className="mt-0.5 size-5 shrink-0 text-accent" />
-          <div className="min-w-0">
-            <p className="font-medium">{describeProblem(problem)}</p>
-            <div className="mt-3 flex flex-wrap gap-2">
-              {question.setting === "words" ? (
-                <WordMeanings
-                  words={question.answers}
-                  onDone={(meanings) => onAnswer(problem.file ?? "", { words: meanings })}
-                />
-              ) : (
-                question.answers.map((answer) => (
-                  <Button key={answer} onClick={() => onAnswer(problem.file ?? "", { [question.setting]: answer })}>
-                    {labels[answer]}
-                  </Button>
-                ))
-              )}
-            </div>
-          </div>
-        </section>
+        <QuestionCard key={at} problem={problem}>
+          {question.setting === "words" ? (
+            <WordMeanings
+              words={question.answers}
+              onDone={(meanings) => onAnswer(problem.file ?? "", { words: meanings })}
+            />
+          ) : (
+            question.answers.map((answer) => (
+              <Button key={answer} onClick={() => onAnswer(problem.file ?? "", { [question.setting]: answer })}>
+                {labels[answer]}
+              </Button>
+            ))
+          )}
+        </QuestionCard>
       ),
   );
 }

@@ -6,7 +6,7 @@ import { describeProblem, type Problem } from "../files/problems";
 import { IMPORT_MODES } from "../files/read-plan";
 import { UNLISTED_RULES } from "../plan/plan";
 import { importOrPreview } from "../runs/import-previews";
-import { importAssignment } from "../transfer/import-assignment";
+import { assignmentImportSchema, importAssignment } from "../transfer/import-assignment";
 import type { TableImportOptions } from "../transfer/import-tables";
 import { getPlan } from "../store/plans";
 import { getResult } from "../store/results";
@@ -82,10 +82,13 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     path: "/plans/{planId}/results",
     summary: "Import an assignment that was made elsewhere, as a result",
     isUpload: true,
-    body: z.strictObject({ revision: revisionSchema }),
+    body: z.strictObject({
+      revision: revisionSchema,
+      version: assignmentImportSchema.shape.version.describe("Answers the question of which part of an export counts."),
+    }),
     answer: z.object({ result: resultSchema, problems: problemSchema.array() }),
-    async handle(access, { params: { planId }, files, body: { revision } }) {
-      const { savedAs, problems } = await importAssignment(access, files, { planId, confirm: { revision } });
+    async handle(access, { params: { planId }, files, body: { revision, version } }) {
+      const { savedAs, problems } = await importAssignment(access, files, { planId, version, confirm: { revision } });
       return { result: resultJson(await getResult(access, planId, savedAs ?? refuse(problems))), problems };
     },
   }),

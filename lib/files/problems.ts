@@ -10,10 +10,10 @@ export interface Place {
 
 /**
  * What only the user can settle, as a setting of the sheet's mapping with the values that it may take.
- * For `words`, they are the words that need a meaning.
+ * For `words`, they are the words that need a meaning. For `version`, they are the parts of a result that disagree.
  */
 export interface Question {
-  setting: "best" | "dates" | "shape" | "words";
+  setting: "best" | "dates" | "shape" | "words" | "version";
   answers: readonly string[];
 }
 

@@ -7,7 +7,9 @@ import { Timetable } from "../plan/time/timetable";
 import { quote } from "../plan/words";
 import type { InputFile } from "./open/grid";
 import { Problems, type Problem } from "./problems";
-import { readResultRows, type Row } from "./read-result";
+import { readResultRows } from "./read-result";
+import type { EditOptions } from "./result/edits";
+import type { Row } from "./result/versions";
 
 export interface AssignmentReading {
   /** The rows that fit the plan. Null when the file cannot be read. */
@@ -16,10 +18,10 @@ export interface AssignmentReading {
 }
 
 /** Reads a result against a plan. Where rows together pass a limit, pins and then the earlier ones stay. */
-export function readAssignment(file: InputFile, plan: Plan): AssignmentReading {
+export function readAssignment(file: InputFile, plan: Plan, options: EditOptions = {}): AssignmentReading {
   assertPinsFit(plan);
   const problems = new Problems();
-  const pairs = fittingRows(plan, readResultRows(file, plan, false, problems), problems);
+  const pairs = fittingRows(plan, readResultRows(file, plan, options, problems), problems);
   const byRow = (a: Problem, b: Problem): number => (a.row ?? Number.MAX_VALUE) - (b.row ?? Number.MAX_VALUE);
   return { pairs: problems.hasErrors ? null : pairs, problems: problems.list().sort(byRow) };
 }

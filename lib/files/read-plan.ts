@@ -3,7 +3,7 @@ import { eligiblePairs } from "../plan/eligibility";
 import { assertWithinLimit } from "../plan/limits";
 import { distinctBy } from "../plan/lists";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../plan/plan";
-import { count, OVERRIDE, type PlanKind } from "../plan/words";
+import { count, OVERRIDE, quote, WORDS, type PlanKind } from "../plan/words";
 import { Draft } from "./assemble/draft";
 import { readPairs } from "./assemble/read-pairs";
 import type { TableName, TablePreview } from "./headers";
@@ -11,7 +11,7 @@ import type { Corrections, SheetPreview } from "./mapping";
 import { Problems, type Problem } from "./problems";
 import { kindSuggestedBy } from "./recognise/meaning";
 import { faultIn } from "./recognise/needs";
-import { isResult, recognise, type Recognised, type TableFile } from "./recognise/recognise";
+import { recognise, type Recognised, type TableFile } from "./recognise/recognise";
 import { OWN_CORNER } from "./recognise/sheet";
 import { readGroups } from "./shapes/groups";
 import { readJobs } from "./shapes/jobs";
@@ -19,6 +19,7 @@ import { readWorkers } from "./shapes/people";
 import { readOverrides, readTimeOff } from "./shapes/rules";
 import { readSettings } from "./shapes/settings";
 import { Table } from "./shapes/table";
+import { withoutStrayResults } from "./stray-results";
 
 export const IMPORT_MODES = ["merge", "replace"] as const;
 export type ImportMode = (typeof IMPORT_MODES)[number];
@@ -26,6 +27,8 @@ export type ImportMode = (typeof IMPORT_MODES)[number];
 export interface ReadOptions {
   /** The plan to import into. */
   base?: Plan;
+  /** What that plan is about, which no import changes. */
+  kind?: PlanKind;
   /** `merge` adds and updates; `replace` swaps each table that the files hold for the plan's own. */
   mode?: ImportMode;
   unlisted?: Unlisted;
@@ -51,8 +54,8 @@ const PREVIEW = { rows: 5, columns: 60, characters: 120 };
 export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading {
   const { base = emptyPlan(), mode = "merge", corrections = {} } = options;
   const problems = new Problems();
-  const sheets = recognise(files, base, corrections, problems);
-  const tables = withoutStrayResults(tablesOf(sheets, problems), problems);
+  const sheets = withoutStrayResults(recognise(files, base, corrections, problems), base, corrections, problems);
+  const tables = tablesOf(sheets, problems);
   const of = (name: TableName): Table[] => tables.filter(({ preview }) => preview.table === name);
   const keeps = (name: TableName): boolean => mode === "merge" || of(name).length === 0;
 
@@ -127,6 +130,14 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   };
   if (!problems.isHopeless) problems.attempt(null, () => assertWithinLimits(plan));
   if (!problems.hasErrors) draft.overrides.reportConflicts(plan, problems);
+  const isAllowedUnasked = listsPairs && unlisted === "allow" && !(options.unlisted ?? settings.unlisted);
+  const allowed = isAllowedUnasked && tellUnlistedAllowed(plan, options.kind ?? "general");
+  if (allowed) problems.warn(null, allowed);
+  if (options.kind && settings.kind && settings.kind !== options.kind)
+    problems.warn(
+      { file: of("settings")[0].file },
+      `kind ${quote(settings.kind)} was not applied, since it counts only for a new plan. To change what this plan is about, choose Rename in its menu.`,
+    );
 
   const words = tables.flatMap(({ sheet, mapping }) =>
     sheet.columns
@@ -166,18 +177,11 @@ function previewOf({ sheet: { grid, columns, sample }, mapping }: Recognised): S
   };
 }
 
-/** Beside the real table of who can do what, a result would make its own pairs eligible, and so vouch for itself. */
-function withoutStrayResults(tables: Table[], problems: Problems): Table[] {
-  const strays = tables.filter((table) => !table.sheet.stated && isResult(table));
-  const hasEligibility = tables.some((table) => table.preview.table === "eligibility" && !strays.includes(table));
-  for (const { file } of strays) {
-    const fate = hasEligibility ? "was ignored" : "was read as a table of who can do what";
-    problems.warn(
-      { file },
-      `this is an exported result, and ${fate}. To bring it back as a result, choose Import, then An assignment.`,
-    );
-  }
-  return tables.filter((table) => !(hasEligibility && strays.includes(table)));
+/** A table of who can do what does not switch off a plan's rule that allows every other pair too. */
+function tellUnlistedAllowed({ workers, jobs, listed }: Plan, kind: PlanKind): string | undefined {
+  if (listed.worker.length === 0 || listed.worker.length === workers.length * jobs.length) return undefined;
+  const { worker, job } = WORDS[kind];
+  return `Unlisted pairs are still allowed in this plan, so a ${worker.one} can get a ${job.one} that is not listed for them. To allow only the listed pairs, untick "Allow every pair that is not listed", or set unlisted to forbid.`;
 }
 
 /** The plan's pairs whose worker and job are both still there. */

@@ -10,7 +10,7 @@ import { readResultRows } from "./read-result";
  */
 export function readPrevious(file: InputFile, plan: Plan): { pairs: KeyPair[] | null; problems: Problem[] } {
   const problems = new Problems();
-  const pairs = readResultRows(file, plan, true, problems).map(({ worker, job }) => ({ worker, job }));
+  const pairs = readResultRows(file, plan, { isPrevious: true }, problems).map(({ worker, job }) => ({ worker, job }));
   const [workers, jobs] = [indexByKey(plan.workers), indexByKey(plan.jobs)];
   if (pairs.length > 0 && !pairs.some(({ worker, job }) => workers.has(worker) && jobs.has(job)))
     problems.warn(

@@ -1,28 +1,50 @@
 import type { Plan } from "../plan/plan";
-import type { KeyPair } from "../plan/result";
 import { Draft } from "./assemble/draft";
 import { readPairs } from "./assemble/read-pairs";
 import type { InputFile } from "./open/grid";
-import type { Place, Problems } from "./problems";
+import type { Problems } from "./problems";
 import { tablesOf } from "./read-plan";
-import { isResult, recognise } from "./recognise/recognise";
+import { recognise } from "./recognise/recognise";
+import { isResult } from "./recognise/result-sheets";
+import { pickVersion, type EditOptions } from "./result/edits";
+import type { Row } from "./result/versions";
+import { readWeeklyGrids } from "./result/weekly-grid";
 
-export type Row = KeyPair & { place: Place };
+interface Options extends EditOptions {
+  /** The plan may have changed since. A worker or job that it lacks then stays as written, and nothing is asked. */
+  isPrevious?: boolean;
+}
 
-/**
- * The pairs of a result, in any layout, by the keys of `plan`.
- * With `keepsUnknown`, a worker or job that the plan lacks stays as written. Without, it is reported and left out.
- */
-export function readResultRows(file: InputFile, plan: Plan, keepsUnknown: boolean, problems: Problems): Row[] {
+/** The pairs of a result, in any layout, by the keys of `plan`. A worker or job that it lacks is reported and left out. */
+export function readResultRows(
+  file: InputFile,
+  plan: Plan,
+  { isPrevious, ...options }: Options,
+  problems: Problems,
+): Row[] {
   // A result's numbers are not used, so which way they run is no question.
-  const all = tablesOf(
-    recognise([{ ...file, table: "eligibility" }], plan, { all: { best: "low" } }, problems),
-    problems,
-  );
+  const sheets = recognise([{ ...file, table: "eligibility" }], plan, { all: { best: "low" } }, problems);
   const draft = new Draft(plan, [], problems);
   const { workers, jobs, pairs } = draft;
   draft.heeds = { refusals: false, blanks: false };
-  if (!keepsUnknown) for (const members of [workers, jobs]) members.close();
+  if (!isPrevious) for (const members of [workers, jobs]) members.close();
+  const resolved = ({ worker, job, place }: Row): Row[] =>
+    problems.attempt(place, () => {
+      const [person, post] = [workers.resolve(worker, place, true), jobs.resolve(job, place, true)];
+      return person === null || post === null
+        ? []
+        : [{ worker: workers.items[person].key, job: jobs.items[post].key, place }];
+    }) ?? [];
+
+  const version = pickVersion(file.name, sheets, plan, { ...options, mayAsk: !isPrevious }, problems);
+  if (problems.hasErrors && version) return [];
+  if (version && version.name !== "keys") return version.rows.flatMap(resolved);
+  const grids = sheets.filter(({ view }) => view === "grid").map(({ sheet }) => sheet.grid);
+  if (!version && grids.length > 0) return readWeeklyGrids(grids, plan, problems).flatMap(resolved);
+  for (const { name } of grids)
+    problems.warn({ file: name }, "a weekly grid beside a list is not read. To use it, save it as a file of its own.");
+
+  const all = tablesOf(sheets, problems);
   readPairs(all.some(isResult) ? all.filter(isResult) : all, draft);
   return Array.from(pairs.worker.subarray(0, pairs.size), (worker, at) => ({
     worker: workers.items[worker].key,

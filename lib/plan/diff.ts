@@ -77,14 +77,29 @@ function diffTimeOff(before: Plan, after: Plan): Changes {
   return changes;
 }
 
+type Settings = Pick<Plan, "unlisted"> & Aims & ShiftRules;
+
+/** The type asks for a label for each new setting, so that the preview cannot miss one. */
+const SETTING_LABELS: Record<keyof Settings, string> = {
+  unlisted: "unlisted pairs",
+  goal: "goal",
+  balance: "fair load",
+  seed: "seed",
+  timeLimit: "time limit",
+  zone: "time zone",
+  rest: "rest",
+  perDay: "shifts a day",
+};
+
 function diffSettings(before: Plan, after: Plan): Changes {
   const changes = noChanges();
-  const labels = { goal: "goal", balance: "fair load", seed: "seed", timeLimit: "time limit" };
-  for (const [name, label] of Object.entries(labels) as [keyof Aims, string][])
-    if (before.aims[name] !== after.aims[name]) note(changes.changed, () => label);
-  const rules = { zone: "time zone", rest: "rest", perDay: "shifts a day" };
-  for (const [name, label] of Object.entries(rules) as [keyof ShiftRules, string][])
-    if (before.shiftRules[name] !== after.shiftRules[name]) note(changes.changed, () => label);
+  const [old, fresh] = [before, after].map(({ unlisted, aims, shiftRules }): Settings => ({
+    unlisted,
+    ...aims,
+    ...shiftRules,
+  }));
+  for (const [name, label] of Object.entries(SETTING_LABELS) as [keyof Settings, string][])
+    if (old[name] !== fresh[name]) note(changes.changed, () => label);
   return changes;
 }
 

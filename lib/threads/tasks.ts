@@ -4,6 +4,7 @@ import { describeProblem, type Problem } from "../files/problems";
 import { readAssignment } from "../files/read-assignment";
 import { readInto } from "../files/read-into";
 import type { InputFile } from "../files/open/grid";
+import type { EditOptions } from "../files/result/edits";
 import type { Plan } from "../plan/plan";
 import { withWarnings, type Report } from "../plan/report";
 import type { KeyPair } from "../plan/result";
@@ -47,8 +48,9 @@ export const TASKS = {
     file: InputFile,
     plan: Plan,
     kind: PlanKind,
+    options?: EditOptions,
   ): Promise<{ report: Report | null; problems: Problem[] }> {
-    const { pairs, problems } = readAssignment(file, plan);
+    const { pairs, problems } = readAssignment(file, plan, options);
     const warnings = problems.map(describeProblem);
     return { report: pairs && withWarnings(assess(plan, pairs, await ready(plan, { kind })), warnings), problems };
   },

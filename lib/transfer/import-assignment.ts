@@ -3,16 +3,22 @@ import type { Access } from "../auth/access";
 import { assertRole } from "../auth/roles";
 import type { Problem } from "../files/problems";
 import type { InputFile } from "../files/open/grid";
+import { VERSION_NAMES } from "../files/result/version-labels";
 import { InputError } from "../plan/input-error";
-import { summaryOf, type Summary } from "../plan/report";
+import { summaryOf, type Report, type Summary } from "../plan/report";
 import { loadToSolve } from "../store/content";
-import { saveResult } from "../store/results";
+import { getResult, saveResult } from "../store/results";
 import { assertRevision } from "../store/scope";
 import { inThread } from "../threads/pool";
 import { withinQuota } from "../threads/quota";
 
+/** How many of the latest results a file is compared with, if its name does not say which it is. */
+const RESULTS_COMPARED = 5;
+
 export const assignmentImportSchema = z.object({
   planId: z.string(),
+  /** Which part of an exported result counts, where its parts disagree. */
+  version: z.enum(VERSION_NAMES).optional(),
   /** The revision of the plan that the preview was made from. */
   confirm: z.object({ revision: z.int().optional() }).optional(),
 });
@@ -31,12 +37,20 @@ export interface AssignmentImport {
 export async function importAssignment(
   access: Access,
   files: InputFile[],
-  { planId, confirm }: AssignmentImportOptions,
+  { planId, version, confirm }: AssignmentImportOptions,
 ): Promise<AssignmentImport> {
   assertRole(access, "editor");
   const { record, state, solvable: plan } = await loadToSolve(access, planId);
   if (files.length !== 1) throw new InputError("An assignment is one file. Choose just one.");
-  const { report, problems } = await withinQuota(access, () => inThread("readAssignment", files[0], plan, record.kind));
+  const { report, problems } = await withinQuota(access, async () => {
+    const reading = await inThread("readAssignment", files[0], plan, record.kind, { version });
+    if (!reading.problems.some(({ question }) => question?.setting === "version")) return reading;
+    // The result that was exported shows which part was edited, and so spares the question.
+    const earlier: Report[] = [];
+    for (const number of likelySources(files[0].name, record.lastResult))
+      earlier.push((await getResult(access, planId, number)).report);
+    return inThread("readAssignment", files[0], plan, record.kind, { earlier });
+  });
   const preview = { problems, summary: report && summaryOf(report), revision: record.revision };
   if (!report || !confirm) return preview;
 
@@ -45,4 +59,11 @@ export async function importAssignment(
     ...preview,
     savedAs: await saveResult(access, planId, state, { origin: "imported", note: files[0].name, report, tables: plan }),
   };
+}
+
+/** The numbers of the results that a file may be an export of. */
+function likelySources(fileName: string, lastResult: number): number[] {
+  const named = Number(/.*\bresult (\d+)/.exec(fileName)?.[1]);
+  if (named >= 1 && named <= lastResult) return [named];
+  return Array.from({ length: Math.min(lastResult, RESULTS_COMPARED) }, (_, at) => lastResult - at);
 }

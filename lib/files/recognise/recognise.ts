@@ -11,6 +11,7 @@ import { blocksOf } from "./blocks";
 import { cluesFor, NO_CLUES, type Clues } from "./clues";
 import { faultIn } from "./needs";
 import { orientationOf } from "./orientation";
+import { viewsIn, type ResultView } from "./result-sheets";
 import { rolesFor } from "./roles";
 import { shapeOf } from "./shape";
 import { sheetOf, type Sheet } from "./sheet";
@@ -23,9 +24,15 @@ export interface TableFile extends InputFile {
 }
 
 export interface Recognised {
+  /** The name of the file that holds the sheet. */
+  file: string;
   sheet: Sheet;
+  /** Set for a sheet of an exported result that is no table of pairs. Its shape is then "skip". */
+  view?: ResultView;
   mapping: Mapping;
 }
+
+type Found = Omit<Recognised, "mapping">;
 
 interface Decision extends Recognised {
   verdict: Verdict | undefined;
@@ -34,12 +41,6 @@ interface Decision extends Recognised {
 }
 
 const MOST_NAMED = 8;
-/** The sheets of a result's workbook that only say again what its list of pairs does. */
-const COMMENTARY_TABS = ["Summary", "By job", "Left out"];
-
-export const isResult = ({ sheet: { columns } }: Pick<Recognised, "sheet">): boolean =>
-  columns[0]?.header === "result (1 = best)" ||
-  ["worker_name", "job_name", "reason"].every((wanted) => columns.some(({ header }) => header === wanted));
 
 /** Every sheet, with the shape "skip" for one that cannot be read. Questions and faults go to `problems`. */
 export function recognise(files: TableFile[], base: Plan, corrections: Corrections, problems: Problems): Recognised[] {
@@ -47,18 +48,19 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
     ...corrections.all,
     ...(Object.hasOwn(corrections.sheets ?? {}, name) && corrections.sheets?.[name]),
   });
-  const sheets = files.flatMap((file) =>
-    openFile(file, correctionOf(file.name).encoding, problems)
+  const found = files.flatMap((file): Found[] => {
+    const own = openFile(file, correctionOf(file.name).encoding, problems)
       .flatMap(blocksOf)
-      .map((grid) => sheetOf(grid, file.table, correctionOf(grid.name).headerRow)),
-  );
+      .map((grid) => sheetOf(grid, file.table, correctionOf(grid.name).headerRow));
+    return viewsIn(own).map((view, at) => ({ file: file.name, sheet: own[at], view }));
+  });
+  const sheets = found.map(({ sheet }) => sheet);
   if (sheets.length > LIMITS.sheets) {
     problems.error(null, `These files hold more than ${LIMITS.sheets} tables. Import them a part at a time.`);
     return [];
   }
-  const hasResult = sheets.some((sheet) => sheet.grid.tab !== undefined && isResult({ sheet }));
   const decideAll = (clues: Clues[]): Decision[] =>
-    sheets.map((sheet, at) => decide(sheet, clues[at], correctionOf(sheet.grid.name), hasResult));
+    found.map((each, at) => decide(each, clues[at], correctionOf(each.sheet.grid.name)));
   const alone = decideAll(sheets.map(() => NO_CLUES));
   const sure = alone.map(({ mapping, verdict }) =>
     verdict && "shape" in verdict && !verdict.isGuess ? mapping : null,
@@ -66,12 +68,12 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
   const hasClues = sheets.length > 1 || base.workers.length + base.jobs.length > 0;
   const decisions = hasClues ? decideAll(cluesFor(sheets, sure, base)) : alone;
 
-  const isAnyRead = decisions.some(({ mapping }) => mapping.shape !== "skip");
+  const isAnyRead = decisions.some(({ mapping }) => mapping.shape !== "skip") || found.some(({ view }) => view);
   for (const decision of decisions) report(decision, isAnyRead, problems);
   return decisions;
 }
 
-function decide(found: Sheet, clues: Clues, correction: Correction, hasResult: boolean): Decision {
+function decide({ file, sheet: found, view }: Found, clues: Clues, correction: Correction): Decision {
   // A first row that other tables know as a person is no header.
   const corner = found.columns.find(({ header }) => header);
   const isData =
@@ -84,7 +86,7 @@ function decide(found: Sheet, clues: Clues, correction: Correction, hasResult: b
   const sheet = isData ? sheetOf(found.grid, found.stated, 0) : found;
   const survey = new Survey(sheet, clues);
   const verdict = correction.shape ? { shape: correction.shape } : shapeOf(survey);
-  const skipped = correction.shape ? undefined : reasonToSkip(survey, verdict, hasResult);
+  const skipped = correction.shape ? undefined : view ? "" : reasonToSkip(survey, verdict);
   const shape = verdict && "shape" in verdict && skipped === undefined ? verdict.shape : "skip";
   const usual =
     (verdict && "people" in verdict && verdict.people) ||
@@ -92,15 +94,11 @@ function decide(found: Sheet, clues: Clues, correction: Correction, hasResult: b
   const people = shape === "matrix" || (shape === "list" && correction.shape) ? (correction.people ?? usual) : usual;
   const roles = rolesFor(survey, shape, people).map((role, at): Role => correction.roles?.[at] ?? role);
   const { best, dates, words } = correction;
-  return { sheet, verdict, skipped, mapping: { shape, headerRow: sheet.headerRow, roles, people, best, dates, words } };
+  const mapping = { shape, headerRow: sheet.headerRow, roles, people, best, dates, words };
+  return { file, sheet, view, verdict, skipped, mapping };
 }
 
-function reasonToSkip(
-  { sheet: { grid, stated }, title }: Survey,
-  verdict: Verdict | undefined,
-  hasResult: boolean,
-): string | undefined {
-  if (hasResult && COMMENTARY_TABS.includes(grid.tab ?? "")) return "";
+function reasonToSkip({ sheet: { grid, stated }, title }: Survey, verdict: Verdict | undefined): string | undefined {
   if (grid.isHidden) return "this sheet is hidden, and was ignored.";
   const isRanking =
     verdict && "shape" in verdict ? PAIR_SHAPES.includes(verdict.shape) || verdict.shape === "workers" : true;

@@ -1,0 +1,85 @@
+/** Warns of edits to an exported result that were probably meant to move someone, but name no pair. */
+import type { Plan } from "../../plan/plan";
+import { quote } from "../../plan/words";
+import { Roster } from "../assemble/roster";
+import type { Problems } from "../problems";
+import type { Recognised } from "../recognise/recognise";
+import { columnOf, WORKER_HEADERS } from "../recognise/result-sheets";
+import type { Sheet } from "../recognise/sheet";
+import type { Listing } from "./listings";
+import type { Directories, StrayName, Version } from "./versions";
+
+interface Reading {
+  sheets: Recognised[];
+  listings: Listing[];
+  versions: Version[];
+  strays: StrayName[];
+}
+
+export function warnOfUnreadEdits(reading: Reading, plan: Plan, directories: Directories, problems: Problems): void {
+  warnOfNames(reading, plan, problems);
+  warnOfGroups(reading, plan, directories, problems);
+  for (const { sheet, view } of reading.sheets) {
+    if (view === "left-out" && isLeftOutEdited(sheet, reading))
+      problems.warn(
+        { file: sheet.grid.name },
+        'this sheet was changed, but it is not read. To place someone or leave them out, change their row in "By worker".',
+      );
+  }
+}
+
+function warnOfNames({ strays }: Reading, plan: Plan, problems: Problems): void {
+  if (strays.length === 0) return;
+  const rosters = { worker: new Roster("worker", plan.workers), job: new Roster("job", plan.jobs) };
+  for (const { side, key, name, place } of strays) {
+    problems.warn(place, () => {
+      const nearest = rosters[side].find(name) === "unknown" ? rosters[side].nearest(name) : null;
+      const hint = nearest === null ? "" : ` The nearest name is ${quote(nearest)}.`;
+      return `${quote(name)} is not the name of ${quote(key)}, nor of exactly one other, so the row was read as ${quote(key)}. If you meant another, write that key in its place.${hint}`;
+    });
+  }
+}
+
+/** In a sheet that was edited, a moved row may well keep its old group, so only the others are looked at. */
+function warnOfGroups(
+  { listings, versions }: Reading,
+  plan: Plan,
+  { job: jobs }: Directories,
+  problems: Problems,
+): void {
+  const groups = new Set(plan.jobs.map(({ group }) => group));
+  const isEdited = ({ kind }: Listing): boolean =>
+    versions.some(({ name, content }) => name.startsWith(kind) && content !== versions[0].content);
+  for (const { rows } of listings.filter((listing) => !isEdited(listing))) {
+    for (const { group, job, place } of rows) {
+      const known = jobs.get(job.key ?? "");
+      if (group && known && group !== known.group && groups.has(group))
+        problems.warn(
+          place,
+          `${quote(known.key)} is not in the group ${quote(group)}, and that cell was not read. To move someone, change what they are given.`,
+        );
+    }
+  }
+}
+
+/** Whether the sheet says something that no version does. */
+function isLeftOutEdited(sheet: Sheet, { listings, versions }: Reading): boolean {
+  const list = listings.find(({ kind }) => kind === "list")?.rows ?? [];
+  const [workerAt, reasonAt] = [columnOf(sheet, ...WORKER_HEADERS), columnOf(sheet, "Why")];
+  if (list.length === 0 || workerAt === -1) return false;
+  const reasons = new Map(list.map(({ worker, reason }) => [worker.key, reason]));
+  const placed = versions.map(({ rows }) => new Set(rows.map(({ worker }) => worker)));
+  const named = new Set<string>();
+  let isEdited = false;
+  sheet.grid.forEachRow((cells, row) => {
+    if (row <= sheet.lastHeaderRow) return;
+    const worker = cells[workerAt] ?? "";
+    const reason = reasons.get(worker);
+    named.add(worker);
+    isEdited ||=
+      placed.every((set) => set.has(worker)) ||
+      Boolean(reason && reasonAt !== -1 && (reason !== cells[reasonAt] || cells.slice(reasonAt + 1).some(Boolean)));
+  });
+  const isMissing = (key: string = ""): boolean => !named.has(key) && !placed.some((set) => set.has(key));
+  return isEdited || list.some(({ worker, reason }) => reason && isMissing(worker.key));
+}

@@ -1,0 +1,117 @@
+/** Reads back a rota's grid of people and days, in which a cell says `07:00–15:00 Early`, or either half of that. */
+import { appendTo } from "../../plan/lists";
+import { pinsOf } from "../../plan/pins";
+import { indexByKey, isTimed, pairText, type Job, type Plan } from "../../plan/plan";
+import { qualifies } from "../../plan/skills";
+import { dayOf, daysOf, tellClocks, weekOf } from "../../plan/time/calendar";
+import { tellColumn, tellEntry } from "../../plan/time/grid";
+import { titleOf } from "../../plan/time/shift-words";
+import { listSome, quote } from "../../plan/words";
+import type { Grid } from "../open/grid";
+import type { Problems } from "../problems";
+import { weekHeadedBy } from "../recognise/result-sheets";
+import { Directory } from "./directory";
+import type { Row } from "./versions";
+
+interface Shift {
+  job: Job;
+  entry: string;
+  spellings: string[];
+}
+
+type Day = number | null;
+
+const MOST_NAMED = 5;
+const NO_SHIFT = /^(off|-|)$/;
+
+const fold = (text: string): string =>
+  text
+    .trim()
+    .toLowerCase()
+    .replace(/ ?[-–—] ?/g, "-")
+    .replace(/\b0(?=\d:)/g, "")
+    .replace(/\s+/g, " ");
+
+function shiftsByDay({ jobs }: Plan): Map<Day, Shift[]> {
+  const shifts = new Map<Day, Shift[]>();
+  for (const job of jobs) {
+    const [text, clocks] = [titleOf(job), isTimed(job) ? tellClocks(job) : ""];
+    const entry = tellEntry({ text, clocks });
+    appendTo(shifts, isTimed(job) ? dayOf(job.start) : null, {
+      job,
+      entry,
+      spellings: [entry, text, clocks].map(fold),
+    });
+  }
+  return shifts;
+}
+
+/** A semicolon parts a cell's entries, unless it is in a shift's own name. */
+function entriesIn(cell: string, shifts: Shift[]): string[] {
+  const whole = shifts.find(({ entry }) => entry.includes(";") && cell.includes(entry))?.entry;
+  if (whole === undefined) return cell.split(/[;\n]/).filter((entry) => !NO_SHIFT.test(fold(entry)));
+  return [whole, ...entriesIn(cell.replace(whole, ""), shifts)];
+}
+
+/** The grid cannot tell apart shifts with one name and the same times, so this shares people out among them. */
+function twinPicker(plan: Plan): (worker: string, twins: Job[]) => Job {
+  const workerAt = indexByKey(plan.workers);
+  const pins = new Set(pinsOf(plan).map(pairText));
+  const loads = new Map<string, number>();
+  for (const { job } of pinsOf(plan)) loads.set(job, (loads.get(job) ?? 0) + 1);
+  return (worker, twins) => {
+    const pinned = twins.find(({ key }) => pins.has(pairText({ worker, job: key })));
+    if (pinned || twins.length === 1) return pinned ?? twins[0];
+    const canDo = qualifies(plan.workers[workerAt.get(worker) ?? -1] ?? { skills: [] });
+    const open = twins.filter((job) => canDo(job) && (loads.get(job.key) ?? 0) < job.capacity);
+    const [job = twins[0]] = open.sort((a, b) => b.skills.length - a.skills.length);
+    loads.set(job.key, (loads.get(job.key) ?? 0) + 1);
+    return job;
+  };
+}
+
+/** A name that the plan lacks stays as written. */
+export function readWeeklyGrids(grids: Grid[], plan: Plan, problems: Problems): Row[] {
+  const shiftsOn = shiftsByDay(plan);
+  const workers = new Directory(plan.workers);
+  const pickTwin = twinPicker(plan);
+  const rows: Row[] = [];
+  // A job with no times is shown in every week.
+  const untimed = new Set<string>();
+  let days: (Day | undefined)[] = [];
+  for (const grid of grids) {
+    grid.forEachRow((cells, row) => {
+      const monday = weekHeadedBy(cells);
+      if (monday) {
+        const week = Number.isNaN(dayOf(monday)) ? [] : daysOf(weekOf(dayOf(monday)));
+        return void (days = cells.map((header) => [...week, null].find((day) => tellColumn(day) === header)));
+      }
+      const place = { file: grid.name, row };
+      const worker = workers.find(cells[0]) ?? cells[0];
+      if (worker === "Open places" && !workers.get(worker)) return;
+      days.forEach((day, column) => {
+        if (day === undefined) return;
+        const shifts = shiftsOn.get(day) ?? [];
+        for (const text of entriesIn(cells[column] ?? "", shifts)) {
+          const fitting = shifts.filter(({ spellings }) => spellings.includes(fold(text)));
+          const where = `${quote(text.trim())} under ${quote(tellColumn(day))}`;
+          if (worker === "") problems.warn(place, `${where} is in a row with no name, so it was left out.`);
+          else if (new Set(fitting.map(({ entry }) => entry)).size !== 1)
+            problems.warn(place, () => `${where} ${tellMiss(fitting, shifts)}`);
+          else if (day !== null || !untimed.has(`${worker}\0${text}`)) {
+            const twins = fitting.map(({ job }) => job);
+            rows.push({ worker, job: pickTwin(worker, twins).key, place });
+            if (day === null) untimed.add(`${worker}\0${text}`);
+          }
+        }
+      });
+    });
+  }
+  return rows;
+}
+
+function tellMiss(fitting: Shift[], shifts: Shift[]): string {
+  if (shifts.length === 0) return "was left out, since the plan has no shift on that day. Add the shift first.";
+  const [fault, options] = fitting.length > 0 ? ["fits several shifts", fitting] : ["is no shift of that day", shifts];
+  return `${fault}, so it was left out. Write one of ${listSome(options, MOST_NAMED, ({ entry }) => quote(entry))}.`;
+}

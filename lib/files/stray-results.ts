@@ -1,0 +1,43 @@
+/** An exported result that was given among a plan's tables. */
+import type { Plan } from "../plan/plan";
+import { PAIR_SHAPES, type Corrections } from "./mapping";
+import type { Problems } from "./problems";
+import type { Recognised } from "./recognise/recognise";
+import { isResult } from "./recognise/result-sheets";
+
+const REMEDY = "To bring it back as a result, choose Import, then An assignment.";
+
+/**
+ * The sheets, with each result marked as not read. A result would make its own pairs eligible, and so vouch for
+ * itself. It is read only where nothing else says who can do what, or where the user has said what the sheet is.
+ */
+export function withoutStrayResults(
+  sheets: Recognised[],
+  base: Plan,
+  { sheets: said = {} }: Corrections,
+  problems: Problems,
+): Recognised[] {
+  const read = sheets.filter(({ mapping }) => mapping.shape !== "skip");
+  const isSaid = ({ sheet: { grid } }: Recognised): boolean =>
+    Object.hasOwn(said, grid.name) && said[grid.name].shape !== undefined;
+  const strays = read.filter((each) => isResult(each) && !each.sheet.stated && !isSaid(each));
+  const isPlanFilled = base.workers.length > 0 && base.jobs.length > 0;
+  const isIgnored =
+    isPlanFilled || read.some((each) => PAIR_SHAPES.includes(each.mapping.shape) && !strays.includes(each));
+  for (const { sheet } of strays) {
+    const fate = isIgnored ? "was ignored" : "was read as a table of who can do what";
+    problems.warn({ file: sheet.grid.name }, `this is an exported result, and ${fate}. ${REMEDY}`);
+  }
+
+  // The other sheets of a workbook need no word of their own where its list has had one.
+  const told = new Set(sheets.filter(isResult).map(({ file }) => file));
+  for (const each of sheets) {
+    if (!each.view || isSaid(each) || told.has(each.file)) continue;
+    told.add(each.file);
+    const severity = isPlanFilled || read.length > 0 ? "warn" : "error";
+    problems[severity]({ file: each.file }, `this is an exported result, and was ignored. ${REMEDY}`);
+  }
+  return sheets.map((each) =>
+    isIgnored && strays.includes(each) ? { ...each, mapping: { ...each.mapping, shape: "skip" } } : each,
+  );
+}
