@@ -8,24 +8,10 @@ import { Weeks } from "@/lib/plan/time/weeks";
 import type { View } from "@/lib/plan/view";
 import type { SavedResult } from "@/lib/store/results";
 import { PrintPager } from "../result/print-pager";
+import { fitToPage } from "./page-fit";
 
 /** A large rota is printed in parts of this many rows and shifts, which keeps each below 500 KB. */
 const ENTRIES_A_PART = 600;
-/** In CSS pixels: what A4 and Letter both leave for the table in landscape, a line of text, and a row's padding. */
-const PAGE_HEIGHT = 660;
-const LINE = 16;
-const PADDING = 7;
-/** Smaller print cannot be read on a wall, so a longer week takes more pages. */
-const SMALLEST = 0.45;
-const SMALLEST_STACKED = 0.8;
-
-/** No line wraps, so a week's height is known and it can be scaled to one page. */
-function scaleOf(rows: GridRow[], isStacked: boolean): number {
-  const linesIn = (entries: Entry[]): number =>
-    entries.reduce((sum, { clocks }) => sum + (isStacked && clocks ? 2 : 1), 0);
-  const heights = rows.map(({ heading, cells }) => PADDING + LINE * Math.max(...[[heading], ...cells].map(linesIn)));
-  return Math.min(1, PAGE_HEIGHT / heights.reduce((sum, height) => sum + height, PADDING + LINE));
-}
 
 /** Each part has rows by week. A week is split only if it is too large for a part of its own. */
 function partsOf(weeks: number[], rowsIn: (week: number) => GridRow[]): Map<number, GridRow[]>[] {
@@ -75,11 +61,13 @@ export function PrintedWeeks({
     <>
       <PrintPager position={parts} noun="parts" />
       {[...parts.items[0]].map(([week, rows]) => {
-        const isStacked = scaleOf(rows, true) >= SMALLEST_STACKED;
-        const scale = scaleOf(rows, isStacked);
-        const entry = ({ text, clocks, isOpen }: Entry, at: number): ReactNode => (
-          <p key={at} className={clsx("truncate", isOpen && "font-semibold text-warn italic")}>
-            {clocks && <span className={clsx("tabular-nums", isStacked && "block")}>{clocks} </span>}
+        const { scale, isStacked, nameWidth } = fitToPage(rows, `${saved.plan.name}: ${tellWeek(week)}`);
+        const entry = ({ text, clocks, isOpen }: Entry, at?: number): ReactNode => (
+          // The indent shows where a name that wraps ends and the next begins.
+          <p key={at} className={clsx(!clocks && "pl-2 -indent-2", isOpen && "font-semibold text-warn italic")}>
+            {clocks && (
+              <span className={clsx("tabular-nums", (isStacked || at === undefined) && "block")}>{clocks} </span>
+            )}
             <bdi className="font-medium">{text}</bdi>
           </p>
         );
@@ -91,19 +79,21 @@ export function PrintedWeeks({
             className="rota-page overflow-x-auto not-last:break-after-page print:m-0 print:overflow-visible"
           >
             <h2 className="mb-2 flex justify-between gap-4">
-              <span className="truncate font-semibold">
+              <span className="min-w-0 font-semibold">
                 <span className="hidden print:inline">{saved.plan.name}: </span>
                 {tellWeek(week)}
               </span>
               <span className="shrink-0 text-muted">Result {saved.number}</span>
             </h2>
             <table
-              style={{ "--scale": scale < SMALLEST ? SMALLEST_STACKED : scale } as CSSProperties}
+              style={{ "--scale": scale } as CSSProperties}
               className="w-full table-fixed text-left text-xs/4 not-print:min-w-240 print:[zoom:var(--scale)] [&_:is(td,th)]:border [&_:is(td,th)]:border-edge [&_:is(td,th)]:px-1.5 [&_:is(td,th)]:py-0.75"
             >
               <thead>
                 <tr>
-                  <th scope="col">{side === "job" ? "Shift" : "Name"}</th>
+                  <th scope="col" style={{ width: nameWidth }}>
+                    {side === "job" ? "Shift" : "Name"}
+                  </th>
                   {weeks.columnsIn(week).map((day) => (
                     <th key={day} scope="col">
                       {tellColumn(day)}
@@ -120,7 +110,7 @@ export function PrintedWeeks({
                 {rows.map(({ heading, cells, minutes }, row) => (
                   <tr key={row} className="break-inside-avoid align-top">
                     <th scope="row" className="font-normal">
-                      {entry(heading, 0)}
+                      {entry(heading)}
                     </th>
                     {cells.map((entries, column) => (
                       <td key={column}>{entries.map(entry)}</td>
