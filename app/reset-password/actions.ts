@@ -11,6 +11,10 @@ export const requestReset = openAction(z.object({ email: emailSchema }), (client
   return passwords.requestReset(email, client);
 });
 
+export const checkReset = openAction(z.object({ secret: z.string() }), (client, { secret }) =>
+  passwords.checkReset(secret, client),
+);
+
 export const finishReset = openAction(z.object({ secret: z.string(), password: passwordSchema }), (client, input) =>
   passwords.finishReset(input.secret, input.password, client),
 );

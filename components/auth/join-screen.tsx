@@ -1,5 +1,6 @@
 "use client";
 
+import Link from "next/link";
 import { useEffect, useState, type ReactNode } from "react";
 import { acceptInvitation, readInvitation } from "@/app/join/actions";
 import type { Welcome } from "@/lib/auth/joining";
@@ -48,6 +49,14 @@ export function JoinScreen({ provider }: { provider: string | null }): ReactNode
           </Form>
         )}
         {provider && needs !== "nothing" && <ProviderButton name={provider} />}
+        {needs === "password" && (
+          <p className="text-center">
+            <Link href="/reset-password" prefetch={false} className="link">
+              Forgot your password?
+            </Link>
+            <span className="mt-1 block text-xs text-muted">Once you have a new one, open this invitation again.</span>
+          </p>
+        )}
         {!provider && needs === "provider" && (
           <p>This account has no password. Ask whoever runs Allot to give it one.</p>
         )}

@@ -1,12 +1,14 @@
 "use client";
 
 import Link from "next/link";
-import { useState, type ReactNode } from "react";
-import { finishReset, requestReset } from "@/app/reset-password/actions";
+import { useEffect, useState, type ReactNode } from "react";
+import { checkReset, finishReset, requestReset } from "@/app/reset-password/actions";
 import type { Reply } from "@/lib/web/reply";
 import { startOver } from "../shell/start-over";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
+import { Notice } from "../ui/notice";
+import { UNANSWERED } from "../ui/use-action";
 import { useFragment } from "../ui/use-fragment";
 import { Doorway } from "./doorway";
 import { NewPasswordField } from "./new-password-field";
@@ -15,7 +17,20 @@ import { signInWith } from "./sign-in";
 export function ResetScreen({ canMail }: { canMail: boolean }): ReactNode {
   const secret = useFragment();
   const [isAsked, setAsked] = useState(false);
-  if (secret === null) return <Doorway title="Reset your password" />;
+  const [checked, setChecked] = useState<{ secret: string; reply: Reply<void> }>();
+  useEffect(() => {
+    if (secret)
+      void checkReset({ secret })
+        .catch(() => UNANSWERED)
+        .then((reply) => setChecked({ secret, reply }));
+  }, [secret]);
+  const reply = checked?.secret === secret ? checked.reply : undefined;
+  if (secret === null || (secret && !reply)) return <Doorway title="Reset your password" />;
+  const refusal = reply?.ok === false && (
+    <div className="mb-4">
+      <Notice tone="error">{reply.error}</Notice>
+    </div>
+  );
   const back = (
     <p className="mt-4 text-center first:mt-0">
       <Link href="/sign-in" className="link">
@@ -24,10 +39,10 @@ export function ResetScreen({ canMail }: { canMail: boolean }): ReactNode {
     </p>
   );
 
-  if (secret) {
+  if (reply?.ok) {
     const submit = async ({ password }: Record<string, string>): Promise<Reply<void>> => {
-      const reply = await finishReset({ secret, password });
-      return reply.ok ? signInWith(reply.data, password) : reply;
+      const finished = await finishReset({ secret, password });
+      return finished.ok ? signInWith(finished.data, password) : finished;
     };
     return (
       <Doorway title="Choose a new password" lead="It signs you out of every other browser.">
@@ -43,6 +58,7 @@ export function ResetScreen({ canMail }: { canMail: boolean }): ReactNode {
       "This Allot sends no mail. Whoever runs it can give you a new password with the command “allot reset-password”.";
     return (
       <Doorway title="Reset your password" lead={lead}>
+        {refusal}
         {back}
       </Doorway>
     );
@@ -59,6 +75,7 @@ export function ResetScreen({ canMail }: { canMail: boolean }): ReactNode {
   }
   return (
     <Doorway title="Reset your password" lead="Allot mails you a link to choose a new one.">
+      {refusal}
       <Form label="Send the link" submit={({ email }) => requestReset({ email })} done={() => setAsked(true)}>
         <Field label="E-mail address" name="email" type="email" autoComplete="username" required autoFocus />
       </Form>

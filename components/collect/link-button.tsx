@@ -7,6 +7,7 @@ import { getLink, revokeLink } from "@/app/plans/[planId]/people-actions";
 import { Button } from "../ui/button";
 import { CopyField } from "../ui/copy-field";
 import { Dialog } from "../ui/dialog";
+import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { MailButton } from "./mail-buttons";
 
@@ -17,16 +18,27 @@ interface Props {
   canMail: boolean;
 }
 
+const ENDINGS = {
+  Replace: "You get a new link to give them.",
+  "Switch off": "It cannot be brought back, but you can make a new one.",
+};
+
 /** The link is fetched when it is asked for, so that the list itself holds nobody's. */
 export function LinkButton({ planId, workerId, name, canMail }: Props): ReactNode {
   const { run, pending } = useAction();
   // Null is a link that is switched off.
   const [link, setLink] = useState<string | null>();
+  const [ending, setEnding] = useState<keyof typeof ENDINGS>();
+  const close = (): void => {
+    setLink(undefined);
+    setEnding(undefined);
+  };
   const revoke = (isReplaced: boolean): void =>
     run(() => revokeLink({ planId, workerId, isReplaced }), {
       done(next) {
         if (link && next) toast.success("The old link no longer works. Give them this one.");
         setLink(next);
+        setEnding(undefined);
       },
     });
   return (
@@ -46,21 +58,35 @@ export function LinkButton({ planId, workerId, name, canMail }: Props): ReactNod
               ? "Whoever has it can answer in their name and see their result, so give it to them alone."
               : "It is switched off, and so is their calendar. Their answers stay."
           }
-          onClose={() => setLink(undefined)}
+          onClose={close}
         >
           <div className="space-y-4">
             {link && <CopyField label="Private link" value={link} />}
-            <div className="flex flex-wrap gap-2">
-              {link && canMail && <MailButton planId={planId} audience={workerId} label="Mail it" />}
+            {ending ? (
+              <>
+                <Notice tone="warning">
+                  This link will stop working at once, and so will their calendar. {ENDINGS[ending]} Their answers stay.
+                </Notice>
+                <div className="flex flex-wrap gap-2">
+                  <Button autoFocus onClick={() => setEnding(undefined)}>
+                    Keep the link
+                  </Button>
+                  <Button variant="danger" pending={pending} onClick={() => revoke(ending === "Replace")}>
+                    {ending}
+                  </Button>
+                </div>
+              </>
+            ) : link ? (
+              <div className="flex flex-wrap gap-2">
+                {canMail && <MailButton planId={planId} audience={workerId} label="Mail it" />}
+                <Button onClick={() => setEnding("Replace")}>Replace</Button>
+                <Button onClick={() => setEnding("Switch off")}>Switch off</Button>
+              </div>
+            ) : (
               <Button pending={pending} onClick={() => revoke(true)}>
-                {link ? "Replace" : "Make a new link"}
+                Make a new link
               </Button>
-              {link && (
-                <Button pending={pending} onClick={() => revoke(false)}>
-                  Switch off
-                </Button>
-              )}
-            </div>
+            )}
           </div>
         </Dialog>
       )}

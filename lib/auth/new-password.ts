@@ -31,13 +31,20 @@ export async function requestReset(email: string, client: string): Promise<void>
   await insertReset(user, secret, hashSecret(secret), new Date(Date.now() + RESET_MS));
 }
 
+const resetEnded = (): Error => new UnknownCallerError("This link has expired or has been used. Ask for a new one.");
+
+/** Refuses a link that would fail, before its form is filled in. It does not use the link up. */
+export async function checkReset(secret: string, client: string): Promise<void> {
+  if (!(await findResetUser(hashSecret(secret)))) await refuseSecret(client, resetEnded());
+}
+
 /** Returns the account's address. */
 export async function finishReset(secret: string, password: string, client: string): Promise<string> {
   const tokenHash = hashSecret(secret);
   const user = await findResetUser(tokenHash);
   if (user && (await spendReset(tokenHash, user.id, await hashPassword(password), hashSecret(user.email))))
     return user.email;
-  return refuseSecret(client, new UnknownCallerError("This link has expired or has been used. Ask for a new one."));
+  return refuseSecret(client, resetEnded());
 }
 
 /** For whoever runs the server. With no address, it means the only owner. */

@@ -166,6 +166,8 @@ test("staff mark shifts and time off, and their calendars follow the published r
   expect(merge.text).toContain(`Amara,Amara,,${link},yes,`);
   await linkOf(page, "Amara");
   await button(page, "Replace").click();
+  await expect(button(page, "Keep the link")).toBeVisible();
+  await button(page, "Replace").click();
   await expect(page.getByLabel("Private link", { exact: true })).not.toHaveValue(link);
   await staff.reload();
   await expect(own.text("This link does not work")).toBeVisible();
