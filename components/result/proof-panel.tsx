@@ -4,6 +4,7 @@ import { labelOf, type Labelled } from "@/lib/plan/plan";
 import { tellProof } from "@/lib/plan/proof-words";
 import type { KeyPair } from "@/lib/plan/result";
 import { resultFilePath } from "@/lib/web/paths";
+import { tellNoDrawing } from "../steps/no-drawing";
 import { buttonStyle } from "../ui/button-style";
 import { Section } from "../ui/section";
 import { MemberList } from "./member-list";
@@ -14,6 +15,9 @@ const FEW_NAMES = 40;
 export function ProofPanel({ saved, view }: PartProps): ReactNode {
   const { words, result } = view;
   const { proof } = result;
+  const noDrawing = !saved.report.steps && (
+    <p className="mt-2 px-1 text-muted print:hidden">“How it was found” has no drawing here. {tellNoDrawing(saved)}</p>
+  );
   if (!proof) {
     return (
       result.assigned === result.upperBound && (
@@ -23,6 +27,7 @@ export function ProofPanel({ saved, view }: PartProps): ReactNode {
               ? "Here the rules of time decide how many places can be filled, so there is no short proof to check by hand. Allot worked out a ceiling that no rota under these rules can pass, and this one reaches it."
               : `Here the minimums decide how many places can be filled, so there is no short proof to check by hand. Every choice of ${words.job.many} to run has been ruled in or out, and none fills more.`}
           </p>
+          {noDrawing}
         </Section>
       )
     );
@@ -57,6 +62,7 @@ export function ProofPanel({ saved, view }: PartProps): ReactNode {
           <Download /> Download proof
         </a>
       </div>
+      {noDrawing}
     </Section>
   );
 }

@@ -1,20 +1,19 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { STEP_LIMITS } from "@/lib/plan/steps";
 import { viewOf } from "@/lib/plan/view";
-import { count, PAIR } from "@/lib/plan/words";
 import type { SavedResult } from "@/lib/store/results";
 import { resultPath } from "@/lib/web/paths";
 import { EmptyState } from "../ui/empty-state";
 import { Section } from "../ui/section";
 import { drawingOf } from "./drawing";
 import { framesOf } from "./frames";
+import { tellNoDrawing } from "./no-drawing";
 import { Stepper } from "./stepper";
 
-export function StepsScreen({ saved: { plan, number, report } }: { saved: SavedResult }): ReactNode {
+export function StepsScreen({ saved }: { saved: SavedResult }): ReactNode {
+  const { plan, number, report } = saved;
   const view = viewOf(report);
   const { steps, result } = report;
-  const { worker, job } = view.words;
   return (
     <div className="space-y-4">
       <Section
@@ -24,10 +23,7 @@ export function StepsScreen({ saved: { plan, number, report } }: { saved: SavedR
         {steps && result.proof ? (
           <Stepper drawing={drawingOf(steps, view)} frames={framesOf(steps, result.proof, view)} />
         ) : (
-          <EmptyState
-            title="This result has no drawing"
-            lead={`Allot draws the results that it finds itself, for plans of up to ${count(STEP_LIMITS.side, worker)}, ${count(STEP_LIMITS.side, job)} and ${count(STEP_LIMITS.pairs, PAIR)}, with no group limits, pins or minimums.`}
-          />
+          <EmptyState title="This result has no drawing" lead={tellNoDrawing(saved)} />
         )}
       </Section>
       <Link href={resultPath(plan.id, number)} className="link">
