@@ -7,7 +7,7 @@ import { VERSION_NAMES } from "../files/result/version-labels";
 import { InputError } from "../plan/input-error";
 import { summaryOf, type Report, type Summary } from "../plan/report";
 import { loadToSolve } from "../store/content";
-import { getResult, saveResult } from "../store/results";
+import { getResult, listResults, saveResult } from "../store/results";
 import { assertRevision } from "../store/scope";
 import { inThread } from "../threads/pool";
 import { withinQuota } from "../threads/quota";
@@ -47,7 +47,7 @@ export async function importAssignment(
     if (!reading.problems.some(({ question }) => question?.setting === "version")) return reading;
     // The result that was exported shows which part was edited, and so spares the question.
     const earlier: Report[] = [];
-    for (const number of likelySources(files[0].name, record.lastResult))
+    for (const number of await likelySources(access, planId, files[0].name, record.lastResult))
       earlier.push((await getResult(access, planId, number)).report);
     return inThread("readAssignment", files[0], plan, record.kind, { earlier });
   });
@@ -62,8 +62,10 @@ export async function importAssignment(
 }
 
 /** The numbers of the results that a file may be an export of. */
-function likelySources(fileName: string, lastResult: number): number[] {
-  const named = Number(/.*\bresult (\d+)/.exec(fileName)?.[1]);
+async function likelySources(access: Access, planId: string, fileName: string, lastResult: number): Promise<number[]> {
+  const named = Number(/.*\bresult[ _-](\d+)/i.exec(fileName)?.[1]);
   if (named >= 1 && named <= lastResult) return [named];
-  return Array.from({ length: Math.min(lastResult, RESULTS_COMPARED) }, (_, at) => lastResult - at);
+  // An imported one may be an earlier edit of this same file, which would then pass for unedited.
+  const { items } = await listResults(access, planId, 1);
+  return items.flatMap(({ number, origin }) => (origin === "imported" ? [] : number)).slice(0, RESULTS_COMPARED);
 }

@@ -3,7 +3,7 @@ import { distinctBy } from "../../plan/lists";
 import { labelOf, pairText, type Plan } from "../../plan/plan";
 import type { Report } from "../../plan/report";
 import { tellShift } from "../../plan/time/shift-words";
-import { listOf, listSome, quote } from "../../plan/words";
+import { listSome, quote } from "../../plan/words";
 import type { Problems } from "../problems";
 import type { Recognised } from "../recognise/recognise";
 import { listingsIn, type Listing } from "./listings";
@@ -77,7 +77,7 @@ function findEdit(
   return distinct(fits.map(({ edited }) => edited)).length === 1 ? fits[0] : undefined;
 }
 
-/** Such as: "Ada" has "Robots" in the columns worker and job and "Chess" in the sheet "By job". */
+/** Such as: "Ada" has "Robots" in the columns worker and job, but "Chess" in the sheet "By job". */
 function tellDifference(versions: Version[], directories: Directories): string {
   const pairs = versions.map(({ rows }) => new Set(rows.map(pairText)));
   const disputed = versions.map(({ rows }) => rows.filter((row) => !pairs.every((set) => set.has(pairText(row)))));
@@ -86,10 +86,10 @@ function tellDifference(versions: Version[], directories: Directories): string {
   const nameOf = (key: string): string => quote(labelOf(directories.worker.get(key) ?? { key }));
   const jobOf = ({ job: key }: { job: string }): string =>
     quote(tellShift(directories.job.get(key) ?? { key, name: null }));
-  const parts = versions.map(({ name }, at) => {
-    const own = disputed[at].filter(({ worker }) => worker === people[0]);
-    return `${listSome(own, MOST_NAMED, jobOf) || "nothing in its place"} in ${VERSION_LABELS[name]}`;
-  });
+  const parts = versions
+    .map(({ name }, at) => ({ name, own: disputed[at].filter(({ worker }) => worker === people[0]) }))
+    .sort((a, b) => Number(a.own.length === 0) - Number(b.own.length === 0))
+    .map(({ name, own }) => `${listSome(own, MOST_NAMED, jobOf) || "not"} in ${VERSION_LABELS[name]}`);
   const others = people.length > 1 ? ` They also differ for ${listSome(people.slice(1), MOST_NAMED, nameOf)}.` : "";
-  return `${nameOf(people[0])} has ${parts.length > 2 ? listOf(parts) : parts.join(", but ")}.${others}`;
+  return `${nameOf(people[0])} has ${parts[0]}, but ${parts.slice(1).join(", and ")}.${others}`;
 }
