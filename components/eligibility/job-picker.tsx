@@ -17,7 +17,7 @@ interface Props {
   planId: string;
   title: string;
   noun: string;
-  onPick: (jobId: number) => void;
+  onPick: (job: Stored<Labelled>) => void;
   onClose: () => void;
 }
 
@@ -55,7 +55,7 @@ export function JobPicker({ planId, title, noun, onPick, onClose }: Props): Reac
           <button
             key={job.id}
             type="button"
-            onClick={() => onPick(job.id)}
+            onClick={() => onPick(withTimes(job))}
             className="block w-full rounded-md px-3 py-2 text-left hover:bg-accent-soft"
           >
             <Name of={withTimes(job)} />

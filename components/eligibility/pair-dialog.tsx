@@ -2,20 +2,13 @@
 
 import { useState, type ReactNode } from "react";
 import { changePair } from "@/app/plans/[planId]/actions";
-import type { Rule } from "@/lib/plan/plan";
+import type { PairState } from "@/lib/plan/pair-state";
 import { pairValues, seenOf } from "@/lib/plan/seen";
-import type { PairIds } from "@/lib/store/pairs";
 import { Choice } from "../ui/choice";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
-
-export interface EditedPair extends PairIds {
-  label: string;
-  /** Undefined when the pair is not listed, and null when it is listed with no rank. */
-  rank: number | null | undefined;
-  rule: Rule | null;
-}
+import { remember, type LabelledPair } from "./use-pair-edits";
 
 const OPTIONS = [
   { rule: null, label: "No rule", hint: "Assign decides." },
@@ -23,37 +16,44 @@ const OPTIONS = [
   { rule: "forbid", label: "Forbid", hint: "No result has this pair." },
 ] as const;
 
-export function PairDialog({
-  planId,
-  pair,
-  onClose,
-}: {
+interface Props {
   planId: string;
-  pair: EditedPair;
+  pair: LabelledPair;
+  /** As the page shows it now. */
+  state: PairState;
   onClose: () => void;
-}): ReactNode {
+}
+
+export function PairDialog({ planId, pair, state, onClose }: Props): ReactNode {
   const { workerId, jobId } = pair;
-  const [rule, setRule] = useState(pair.rule);
-  const submit = ({ rank }: Record<string, string>): ReturnType<typeof changePair> =>
-    changePair({
+  const [first] = useState(state);
+  const [rule, setRule] = useState(first.rule);
+  // Once the user has been told of another editor's change, saving again replaces it.
+  const [isTold, setTold] = useState(false);
+  const submit = async ({ rank }: Record<string, string>): ReturnType<typeof changePair> => {
+    const seen = isTold ? state : first;
+    const reply = await changePair({
       planId,
       workerId,
       jobId,
-      // An empty rank must not list a pair that was not listed.
-      rank: rank.trim() === "" && pair.rank === undefined ? undefined : rank,
-      rule: rule === pair.rule ? undefined : rule,
-      seen: seenOf(pairValues(pair.rank, pair.rule)),
+      rank: rank.trim() === String(first.rank ?? "") ? undefined : rank,
+      rule: rule === first.rule ? undefined : rule,
+      seen: seenOf(pairValues(seen.rank, seen.rule)),
     });
+    if (reply.ok) remember(planId, pair, reply.data, Promise.resolve(reply.data));
+    else if (reply.isConflict) setTold(true);
+    return reply;
+  };
   return (
     <Dialog title={pair.label} onClose={onClose}>
-      <Form submit={submit} done={onClose} conflicted={onClose} label="Save">
+      <Form submit={submit} done={onClose} label="Save">
         <Field
           label="Rank"
           name="rank"
           hint="1 is best. Leave it empty for no rank."
           inputMode="numeric"
           autoComplete="off"
-          defaultValue={pair.rank ?? ""}
+          defaultValue={first.rank ?? ""}
         />
         {OPTIONS.map(({ rule: option, ...texts }) => (
           <Choice

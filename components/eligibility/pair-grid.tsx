@@ -1,18 +1,21 @@
 "use client";
 
 import { clsx } from "clsx";
-import { useState, type KeyboardEvent, type ReactNode } from "react";
+import { useState, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { qualifies } from "@/lib/plan/skills";
 import { labelOf, type Job, type Unlisted, type Worker } from "@/lib/plan/plan";
 import { capitalise, WORDS, type PlanKind } from "@/lib/plan/words";
 import type { Stored } from "@/lib/store/items";
 import type { ListedPair, PairIds, RuledPair } from "@/lib/store/pairs";
+import { Button } from "../ui/button";
 import { ForEditors, useEditable } from "../ui/editors";
 import { Name } from "../ui/name";
 import { PairCell } from "./pair-cell";
-import { PairDialog, type EditedPair } from "./pair-dialog";
+import { PairDialog } from "./pair-dialog";
 import { ToolPicker, type Tool } from "./tool-picker";
-import { usePairEdits } from "./use-pair-edits";
+import { UndoEdit } from "./undo-edit";
+import { useCellInput } from "./use-cell-input";
+import { usePairEdits, type LabelledPair } from "./use-pair-edits";
 
 interface Props {
   planId: string;
@@ -39,19 +42,37 @@ const within = (index: number, items: unknown[]): number => Math.max(0, Math.min
 export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }: Props): ReactNode {
   const isEditable = useEditable();
   const edits = usePairEdits(planId, pairs, rules);
+  const input = useCellInput(edits);
   const [tool, setTool] = useState<Tool>("tick");
-  const [edited, setEdited] = useState<EditedPair | null>(null);
-  const [focus, setFocus] = useState([0, 0]);
-  const [focusRow, focusColumn] = [within(focus[0], workers), within(focus[1], jobs)];
+  const [edited, setEdited] = useState<LabelledPair | null>(null);
+  const [focus, setFocus] = useState<PairIds>();
+  const selectedRow = workers.findIndex(({ id }) => id === focus?.workerId);
+  const selectedColumn = jobs.findIndex(({ id }) => id === focus?.jobId);
+  const [focusRow, focusColumn] = [within(selectedRow, workers), within(selectedColumn, jobs)];
+  const pairAt = (row: number, column: number): LabelledPair => ({
+    workerId: workers[row].id,
+    jobId: jobs[column].id,
+    label: `${labelOf(workers[row])}: ${labelOf(jobs[column])}`,
+  });
+  const focused = pairAt(focusRow, focusColumn);
+  const hasSelection = selectedRow !== -1 && selectedColumn !== -1;
 
-  const onClick = (pair: PairIds, label: string): void => {
-    if (tool === "tick") edits.toggleListed(pair);
-    else if (tool === "rank") setEdited({ ...pair, label, rank: edits.rankOf(pair), rule: edits.ruleOf(pair) });
-    else edits.toggleRule(pair, tool);
+  const onClick = (pair: LabelledPair, { currentTarget, detail: clicks }: MouseEvent<HTMLElement>): void => {
+    // Safari gives a clicked button no focus.
+    currentTarget.focus();
+    // A rank is too much to lose to the click that picks a cell. Space counts no clicks, and does untick.
+    const isRankClicked = tool === "tick" && clicks > 0 && Boolean(edits.stateOf(pair).rank);
+    if (tool === "rank" || (isRankClicked && clicks === 2)) setEdited(pair);
+    else if (tool !== "tick") input.toggleRule(pair, tool);
+    else if (!isRankClicked) input.toggleListed(pair, clicks > 0);
+  };
+  const undo = (): void => {
+    input.endEdit();
+    edits.undo();
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTableSectionElement>): void => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (edits.onKey({ workerId: workers[focusRow].id, jobId: jobs[focusColumn].id }, event.key)) event.preventDefault();
+    if (input.onKey(focused, event.key)) event.preventDefault();
     const move = MOVES[event.key];
     if (!move) return;
     event.preventDefault();
@@ -62,9 +83,21 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
   return (
     <>
       <ForEditors>
-        <ToolPicker tool={tool} onPick={setTool} />
+        <div className="flex flex-wrap items-center gap-2">
+          <ToolPicker tool={tool} onPick={setTool} />
+          <Button
+            title="Take away the selected cell’s tick or rank"
+            disabled={!hasSelection || edits.stateOf(focused).rank === undefined}
+            onClick={() => input.toggleListed(focused)}
+          >
+            Clear cell
+          </Button>
+          <UndoEdit planId={planId} undo={undo} />
+        </div>
       </ForEditors>
-      {edited && <PairDialog planId={planId} pair={edited} onClose={() => setEdited(null)} />}
+      {edited && (
+        <PairDialog planId={planId} pair={edited} state={edits.stateOf(edited)} onClose={() => setEdited(null)} />
+      )}
       <div className="card relative max-h-[75vh] scroll-pt-44 scroll-pl-48 overflow-auto">
         <table aria-label="Who can do what" className="border-separate border-spacing-0">
           <thead className="sticky top-0 z-20">
@@ -95,32 +128,34 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
               <td className="w-full border-b bg-sunken" />
             </tr>
           </thead>
-          <tbody className="pair-cells" onKeyDown={onKeyDown}>
+          <tbody className="pair-cells" onKeyDown={onKeyDown} onBlur={input.endEdit}>
             {workers.map((worker, row) => {
               const canDo = qualifies(worker);
               return (
                 <tr key={worker.id} className="group">
                   <th
                     scope="row"
+                    title={labelOf(worker)}
                     className="sticky left-0 z-10 max-w-36 truncate border-r border-b bg-surface px-4 text-left font-medium group-hover:bg-sunken sm:max-w-64"
                   >
                     <Name of={worker} />
                   </th>
                   {jobs.map((job, column) => {
-                    const pair = { workerId: worker.id, jobId: job.id };
-                    const label = `${labelOf(worker)}: ${labelOf(job)}`;
+                    const pair = pairAt(row, column);
+                    const { rank, rule } = edits.stateOf(pair);
                     return (
                       <td key={job.id}>
                         <PairCell
-                          label={label}
-                          rank={edits.rankOf(pair)}
-                          rule={edits.ruleOf(pair)}
+                          label={pair.label}
+                          rank={rank}
+                          rule={rule}
+                          data-selected={(row === selectedRow && column === selectedColumn) || undefined}
                           isQualified={canDo(job)}
                           isImplied={unlisted === "allow"}
                           disabled={!isEditable}
                           tabIndex={row === focusRow && column === focusColumn ? 0 : -1}
-                          onFocus={() => setFocus([row, column])}
-                          onClick={() => onClick(pair, label)}
+                          onFocus={() => setFocus(pair)}
+                          onClick={(event) => onClick(pair, event)}
                         />
                       </td>
                     );
@@ -133,7 +168,8 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
         </table>
       </div>
       <p className="text-xs text-muted">
-        Click a cell, or use the arrow keys and Space. Type a number for a rank (1 is best), P to pin, or F to forbid.
+        Click a cell, or use the arrow keys and Space. Type a number for a rank (1 is best), P to pin, or F to forbid. A
+        click on a rank only selects it: Space or “Clear cell” takes it away. Ctrl+Z undoes an edit.
         {unlisted === "allow" && " A faint tick is allowed without being listed."}
         {jobs.some(({ skills }) => skills.length > 0) &&
           " A striped cell needs a skill that the person lacks, so it is never assigned."}

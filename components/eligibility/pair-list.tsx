@@ -3,19 +3,18 @@
 import { Plus, X } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
-import { setPair } from "@/app/plans/[planId]/actions";
 import { labelOf, type Labelled, type Unlisted } from "@/lib/plan/plan";
-import { pairValues, seenOf, type Seen } from "@/lib/plan/seen";
 import { capitalise, formatNumber, WORDS, type PlanKind } from "@/lib/plan/words";
 import type { Stored } from "@/lib/store/items";
 import type { PairList as Listing } from "@/lib/store/pairs";
-import { useEditable } from "../ui/editors";
+import { ForEditors, useEditable } from "../ui/editors";
 import { Name } from "../ui/name";
 import { RuleMark } from "../ui/rule-mark";
 import { Table } from "../ui/table";
-import { useAction } from "../ui/use-action";
 import { JobPicker } from "./job-picker";
-import { PairDialog, type EditedPair } from "./pair-dialog";
+import { PairDialog } from "./pair-dialog";
+import { UndoEdit } from "./undo-edit";
+import { usePairEdits, type LabelledPair } from "./use-pair-edits";
 
 interface Props {
   planId: string;
@@ -28,15 +27,23 @@ interface Props {
 
 export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Props): ReactNode {
   const words = WORDS[kind];
-  const { run } = useAction();
+  const edits = usePairEdits(planId, pairs, rules);
   const isEditable = useEditable();
   const [addingTo, setAddingTo] = useState<Stored<Labelled> | null>(null);
-  const [edited, setEdited] = useState<EditedPair | null>(null);
-  const change = (workerId: number, jobId: number, listed: boolean, seen?: Seen): void =>
-    run(() => setPair({ planId, workerId, jobId, listed, seen }), { done: () => setAddingTo(null) });
+  const [edited, setEdited] = useState<LabelledPair | null>(null);
+  const pairOf = (worker: Stored<Labelled>, jobId: number, job: Labelled): LabelledPair => ({
+    workerId: worker.id,
+    jobId,
+    label: `${labelOf(worker)}: ${labelOf(job)}`,
+  });
 
   return (
     <>
+      <ForEditors>
+        <div className="top-0 z-10 bg-page py-1 has-[button]:sticky">
+          <UndoEdit planId={planId} undo={edits.undo} />
+        </div>
+      </ForEditors>
       <Table label="Who can do what" headers={[capitalise(words.worker.one), capitalise(words.job.many)]}>
         {workers.map((worker) => {
           const own = pairs.filter(({ workerId }) => workerId === worker.id);
@@ -61,15 +68,7 @@ export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Prop
                         type="button"
                         title="Change the rank, pin or forbid"
                         disabled={!isEditable}
-                        onClick={() =>
-                          setEdited({
-                            workerId: worker.id,
-                            jobId,
-                            rank,
-                            rule,
-                            label: `${labelOf(worker)}: ${labelOf(job)}`,
-                          })
-                        }
+                        onClick={() => setEdited(pairOf(worker, jobId, job))}
                         className="flex items-center gap-1.5 rounded-md py-1 pl-2 text-left last:pr-2 hover:text-accent"
                       >
                         {rank && <span className="text-xs font-semibold text-accent">{rank}</span>}
@@ -81,7 +80,7 @@ export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Prop
                           type="button"
                           aria-label={`Remove ${labelOf(job)} from ${labelOf(worker)}`}
                           disabled={!isEditable}
-                          onClick={() => change(worker.id, jobId, false, seenOf(pairValues(rank, rule)))}
+                          onClick={() => edits.change(pairOf(worker, jobId, job), { listed: false })}
                           className="rounded-md p-1.75 text-muted hover:text-danger"
                         >
                           <X className="size-3.5" />
@@ -120,13 +119,17 @@ export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Prop
           );
         })}
       </Table>
-      {edited && <PairDialog planId={planId} pair={edited} onClose={() => setEdited(null)} />}
+      {edited && (
+        <PairDialog planId={planId} pair={edited} state={edits.stateOf(edited)} onClose={() => setEdited(null)} />
+      )}
       {addingTo && (
         <JobPicker
           planId={planId}
           title={`Add a ${words.job.one} for ${labelOf(addingTo)}`}
           noun={words.job.many}
-          onPick={(jobId) => change(addingTo.id, jobId, true)}
+          onPick={(job) =>
+            edits.change(pairOf(addingTo, job.id, job), { listed: true }, { done: () => setAddingTo(null) })
+          }
           onClose={() => setAddingTo(null)}
         />
       )}

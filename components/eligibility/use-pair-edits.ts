@@ -1,80 +1,125 @@
-import { useOptimistic, useRef } from "react";
+import { useOptimistic } from "react";
+import { toast } from "sonner";
 import { changePair, setPair } from "@/app/plans/[planId]/actions";
-import type { Rule } from "@/lib/plan/plan";
-import { pairValues, seenOf, type Seen } from "@/lib/plan/seen";
-import type { ListedPair, PairChange, PairIds, RuledPair } from "@/lib/store/pairs";
-import { useAction } from "../ui/use-action";
+import { undoPairEdit } from "@/app/plans/[planId]/grid-actions";
+import {
+  changesNothing,
+  reverseOf,
+  withChange,
+  type PairChange,
+  type PairEdit,
+  type PairState,
+} from "@/lib/plan/pair-state";
+import { pairValues, seenOf } from "@/lib/plan/seen";
+import type { ListedPair, PairIds, RuledPair } from "@/lib/store/pairs";
+import type { Reply } from "@/lib/web/reply";
+import { showError, UNANSWERED, useAction } from "../ui/use-action";
+import { addStep, dropStep, lastStep, type Step } from "./edit-history";
 
-interface PairEdits {
-  /** Undefined when the pair is not listed. */
-  rankOf: (pair: PairIds) => number | null | undefined;
-  ruleOf: (pair: PairIds) => Rule | null;
-  toggleListed: (pair: PairIds) => void;
-  toggleRule: (pair: PairIds, rule: Rule) => void;
-  /** Handles a key that edits the cell, and says whether it was one. */
-  onKey: (pair: PairIds, key: string) => boolean;
+export interface LabelledPair extends PairIds {
+  label: string;
 }
 
-/** Digits typed this close together make one number. */
-const TYPING_MILLISECONDS = 900;
-const MOST_DIGITS = 6;
+interface Options {
+  /** An edit that this one completes, such as the first digit of a rank. If it was the last, one Undo takes back both. */
+  completes?: Step;
+  done?: () => void;
+}
+
+export interface PairEdits {
+  stateOf: (pair: PairIds) => PairState;
+  change: (pair: LabelledPair, change: PairChange, options?: Options) => Step;
+  undo: () => void;
+}
 
 const cellOf = ({ workerId, jobId }: PairIds): string => `${workerId} ${jobId}`;
 
-/** The grid's cells, showing each edit at once while it is being saved. */
+let queue: Promise<unknown> = Promise.resolve();
+
+/** An undo has to wait for the reply to its edit, and no later edit may pass it. */
+function inTurn<Data>(call: () => Promise<Reply<Data>>): Promise<Reply<Data>> {
+  const reply = queue.then(call).catch(() => UNANSWERED);
+  queue = reply;
+  return reply;
+}
+
+/** Makes an edit undoable. One that turns out to have changed nothing is forgotten again. */
+export function remember(planId: string, { label, ...pair }: LabelledPair, edit: PairEdit, saved: Step["saved"]): Step {
+  const step = { pair, label, ...edit, saved };
+  addStep(planId, step);
+  void saved.then((made) => (made === null || changesNothing(made)) && dropStep(planId, step));
+  return step;
+}
+
+/** The pairs on the screen, showing each edit at once while it is being saved. */
 export function usePairEdits(planId: string, pairs: ListedPair[], rules: RuledPair[]): PairEdits {
   const { run } = useAction();
   const [edits, show] = useOptimistic<[string, PairChange][], [string, PairChange]>([], (all, edit) => [...all, edit]);
-  const ranks = new Map(pairs.map((pair) => [cellOf(pair), pair.rank]));
-  const ruled = new Map<string, Rule | null>(rules.map((pair) => [cellOf(pair), pair.rule]));
-  for (const [cell, { listed, rank, rule }] of edits) {
-    if (listed === false) ranks.delete(cell);
-    else if (listed || rank !== undefined) ranks.set(cell, rank ?? null);
-    if (rule !== undefined) ruled.set(cell, rule);
-  }
-  const typed = useRef({ cell: "", digits: "", time: 0 });
+  const states = new Map<string, PairState>();
+  const stateAt = (cell: string): PairState => states.get(cell) ?? { rule: null };
+  const apply = (cell: string, change: PairChange): void => void states.set(cell, withChange(stateAt(cell), change));
+  for (const pair of pairs) apply(cellOf(pair), { rank: pair.rank });
+  for (const pair of rules) apply(cellOf(pair), { rule: pair.rule });
+  for (const [cell, change] of edits) apply(cell, change);
 
-  const seenAt = (pair: PairIds): Seen => seenOf(pairValues(ranks.get(cellOf(pair)), ruled.get(cellOf(pair)) ?? null));
-  const change = (pair: PairIds, { rank, rule }: PairChange): void =>
-    run(
-      () =>
-        changePair({
-          planId,
-          ...pair,
-          seen: seenAt(pair),
-          rule,
-          rank: rank === undefined ? undefined : String(rank ?? ""),
-        }),
-      {
-        before: () => show([cellOf(pair), { rank, rule }]),
-      },
+  const change: PairEdits["change"] = (pair, { listed, rank, rule }, { completes, done } = {}) => {
+    const before = stateAt(cellOf(pair));
+    const after = withChange(before, { listed, rank, rule });
+    const input = {
+      planId,
+      workerId: pair.workerId,
+      jobId: pair.jobId,
+      seen: seenOf(pairValues(before.rank, before.rule)),
+    };
+    const reply = inTurn(() =>
+      listed === undefined
+        ? changePair({ ...input, rule, rank: rank === undefined ? undefined : String(rank ?? "") })
+        : setPair({ ...input, listed }),
     );
-  const toggleRule = (pair: PairIds, rule: Rule): void =>
-    change(pair, { rule: ruled.get(cellOf(pair)) === rule ? null : rule });
-  const typeDigit = (pair: PairIds, digit: string): void => {
-    const [cell, time, last] = [cellOf(pair), Date.now(), typed.current];
-    const goesOn = last.cell === cell && time - last.time < TYPING_MILLISECONDS && last.digits.length < MOST_DIGITS;
-    typed.current = { cell, time, digits: (goesOn ? last.digits : "") + digit };
-    if (Number(typed.current.digits) > 0) change(pair, { rank: Number(typed.current.digits) });
+    run(() => reply, {
+      before: () => show([cellOf(pair), { listed, rank, rule }]),
+      done,
+      failed: (message, isConflict) =>
+        showError(isConflict ? `Not saved: ${tellEdit(pair.label, { before, after })}. ${message}` : message),
+    });
+    const saved = reply.then((answer) => (answer.ok ? answer.data : null));
+    if (!completes || completes !== lastStep(planId)) return remember(planId, pair, { before, after }, saved);
+    dropStep(planId, completes);
+    const both = Promise.all([completes.saved, saved]).then(([first, second]) =>
+      first && second ? { before: first.before, after: second.after } : (first ?? second),
+    );
+    return remember(planId, pair, { before: completes.before, after }, both);
   };
-  return {
-    rankOf: (pair) => ranks.get(cellOf(pair)),
-    ruleOf: (pair) => ruled.get(cellOf(pair)) ?? null,
-    toggleRule,
-    toggleListed(pair) {
-      const listed = !ranks.has(cellOf(pair));
-      run(() => setPair({ planId, ...pair, listed, seen: seenAt(pair) }), {
-        before: () => show([cellOf(pair), { listed }]),
-      });
-    },
-    onKey(pair, key) {
-      if (/^\d$/.test(key)) typeDigit(pair, key);
-      else if (/^[pf]$/i.test(key)) toggleRule(pair, key.toLowerCase() === "p" ? "pin" : "forbid");
-      else if ((key === "Backspace" || key === "Delete") && ranks.get(cellOf(pair))) {
-        typed.current.cell = "";
-        change(pair, { rank: null });
-      } else return false;
-      return true;
-    },
+
+  const undo = (): void => {
+    const step = lastStep(planId);
+    if (!step) return;
+    dropStep(planId, step);
+    const reply = inTurn<unknown>(async () => {
+      const edit = await step.saved;
+      return edit ? undoPairEdit({ planId, ...step.pair, ...edit }) : { ok: true, data: null };
+    });
+    const what = tellEdit(step.label, step);
+    run(() => reply, {
+      before: () => show([cellOf(step.pair), reverseOf(step)]),
+      // The pair may be on another page by now.
+      done: () => toast.success(`Undone: ${what}`, { id: "undone", duration: 3000 }),
+      failed(message) {
+        if (message === UNANSWERED.error) addStep(planId, step);
+        showError(`Not undone: ${what}. ${message}`);
+      },
+    });
   };
+  return { stateOf: (pair) => stateAt(cellOf(pair)), change, undo };
+}
+
+/** Such as: rank 2 and pin for Ada: Robots. */
+export function tellEdit(label: string, { before, after }: PairEdit): string {
+  const listing =
+    after.rank === undefined ? "untick" : after.rank ? `rank ${after.rank}` : before.rank ? "no rank" : "tick";
+  const parts = [
+    before.rank !== after.rank && listing,
+    before.rule !== after.rule && (after.rule ?? `no ${before.rule}`),
+  ];
+  return `${parts.filter(Boolean).join(" and ") || "edit"} for ${label}`;
 }

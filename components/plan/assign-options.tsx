@@ -18,7 +18,7 @@ interface Props {
 /** The ways to assign, beside the button that takes the usual one. */
 export function AssignOptions({ planId, lastResult, finalResult, isRota }: Props): ReactNode {
   const open = useOpenResult(planId);
-  const { run, pending } = useAction();
+  const { run, pending } = useAction({ afterSaves: true });
   const keeping = (keep: number | null) => (): void => run(() => assign({ planId, keep }), { done: open });
   const numbers = [finalResult ?? lastResult, lastResult];
   // The first is what the button itself keeps.

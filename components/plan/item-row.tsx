@@ -1,13 +1,17 @@
 "use client";
 
 import { clsx } from "clsx";
-import { useId, useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
+import { TriangleAlert } from "lucide-react";
+import { useId, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
 import { saveItem } from "@/app/plans/[planId]/actions";
+import { typedList } from "@/lib/plan/cells";
+import type { ItemWarning } from "@/lib/plan/item-warnings";
 import type { Seen } from "@/lib/plan/seen";
 import { capitalise } from "@/lib/plan/words";
 import type { Cells, ItemKind } from "@/lib/store/items";
+import { DraftError } from "../ui/draft-error";
 import { ForEditors, useEditable } from "../ui/editors";
-import { useAction } from "../ui/use-action";
+import { useDrafts, type Texts } from "../ui/use-drafts";
 import type { ItemColumn } from "./item-columns";
 import { RemoveItem } from "./remove-item";
 
@@ -17,85 +21,79 @@ interface Props {
   id: number;
   columns: ItemColumn[];
   cells: Cells;
+  warnings: ItemWarning[];
 }
 
+/** More than the widest cell shows. */
+const PROSE_SHOWN = 120;
+
 /** Saves on Enter or on leaving a cell. What the server refuses stays in the cell, with the reason below. */
-export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode {
-  const { run } = useAction();
+export function ItemRow({ planId, table, id, columns, cells, warnings }: Props): ReactNode {
   const isEditable = useEditable();
   const rowId = useId();
-  const errorId = `${rowId}-error`;
-  const [drafts, setDrafts] = useState<Record<string, string>>({});
-  const [error, setError] = useState("");
-  const seen = useRef<Seen>({});
+  const [errorId, warningId] = [`${rowId}-error`, `${rowId}-warning`];
   const key = cells[columns[0].name] ?? "";
+  const labelOf = (name: string): string => `${columns.find((column) => column.name === name)?.label}: ${key}`;
 
-  const save = (): void => {
-    if (Object.keys(drafts).length === 0) return;
-    const done = (): void => {
-      setError("");
-      setDrafts((latest) => Object.fromEntries(Object.entries(latest).filter(([name, text]) => text !== drafts[name])));
-    };
-    const failed = (message: string, isConflict: boolean): void => {
-      if (isConflict) setDrafts({});
-      setError(message);
-    };
-    const sent = Object.fromEntries(
-      Object.entries(drafts).map(([name, text]) => [name, [...(seen.current[name] ?? []), text]]),
-    );
-    seen.current = { ...seen.current, ...sent };
-    // People part a list with commas, whatever the hint says.
-    const typed =
-      drafts.skills?.includes(";") === false ? { ...drafts, skills: drafts.skills.replaceAll(",", ";") } : drafts;
-    run(() => saveItem({ planId, table, id, cells: typed, seen: sent }), { done, failed });
+  const send = (texts: Texts, seen: Seen): ReturnType<typeof saveItem> => {
+    if (!("skills" in texts)) return saveItem({ planId, table, id, cells: texts, seen });
+    const listed = (text: string): string => typedList(text, cells.skills);
+    const seenLists = { ...seen, skills: [...seen.skills, ...seen.skills.map(listed)] };
+    return saveItem({ planId, table, id, cells: { ...texts, skills: listed(texts.skills) }, seen: seenLists });
   };
-  const type = (name: string, text: string): void => {
-    if (!(name in drafts)) seen.current = { ...seen.current, [name]: [cells[name] ?? ""] };
-    setDrafts({ ...drafts, [name]: text });
-  };
+  const drafts = useDrafts({
+    values: cells,
+    send,
+    labelOf,
+    focus: (name) => document.getElementById(`${rowId}-${name}`)?.focus(),
+    reword: (message) => inScreenWords(message, columns),
+  });
+  const { typed, error } = drafts;
   // A start is refused without its end, so it waits while that is typed.
   const onBlur = ({ currentTarget, relatedTarget }: FocusEvent): void => {
     const isOnToEnd = relatedTarget?.id === `${rowId}-end` && currentTarget.id === `${rowId}-start`;
-    if (!isOnToEnd) save();
+    if (!isOnToEnd) drafts.save();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === "Enter" && !event.shiftKey) {
       event.preventDefault();
-      save();
+      drafts.save();
     }
-    if (event.key !== "Escape") return;
-    setDrafts({});
-    setError("");
+    if (event.key === "Escape") drafts.discard();
   };
 
   return (
     <>
       <tr>
-        {columns.map(({ name, label, placeholder, isNumber, isShort, isProse }, index) => {
+        {columns.map(({ name, placeholder, isNumber, isShort, isProse }, index) => {
           const Cell = isProse ? "textarea" : "input";
+          const value = typed[name] ?? cells[name];
+          const isDoubtful = warnings.some(({ column }) => column === name);
           return (
-            <td key={name} className={clsx("p-1", isNumber && "w-28")}>
+            <td key={name} className={clsx("p-1", isNumber && "w-28", isProse && "relative")}>
               <Cell
                 id={`${rowId}-${name}`}
-                title={index === 0 ? key : undefined}
-                aria-label={`${label}: ${key}`}
-                aria-invalid={Boolean(error) && name in drafts}
-                aria-describedby={error ? errorId : undefined}
+                aria-label={labelOf(name)}
+                aria-invalid={Boolean(error) && name in typed}
+                aria-describedby={error ? errorId : isDoubtful ? warningId : undefined}
                 inputMode={isNumber ? "decimal" : undefined}
                 placeholder={placeholder}
                 readOnly={!isEditable}
-                value={drafts[name] ?? cells[name]}
-                onChange={(event) => type(name, event.target.value)}
+                value={value}
+                onChange={(event) => drafts.type(name, event.target.value)}
                 onBlur={onBlur}
                 onKeyDown={onKeyDown}
+                // Not in the markup, which would then hold each text twice.
+                onPointerEnter={({ currentTarget }) => (currentTarget.title = isNumber ? "" : currentTarget.value)}
                 className={clsx(
-                  "input border-transparent hover:border-edge aria-invalid:border-danger",
+                  "input hover:border-edge aria-invalid:border-danger",
+                  isDoubtful ? "border-warn" : "border-transparent",
                   !isNumber && (isShort ? "min-w-24" : "min-w-40 sm:min-w-38.5"),
-                  isProse &&
-                    "block resize-none overflow-hidden py-1.75 whitespace-nowrap focus:h-32 focus:min-w-64 focus:overflow-auto focus:whitespace-pre-wrap",
+                  isProse && "prose-cell",
                   index === 0 && "font-medium",
                 )}
               />
+              {isProse && value && <span aria-hidden data-text={value.slice(0, PROSE_SHOWN)} />}
             </td>
           );
         })}
@@ -106,15 +104,34 @@ export function ItemRow({ planId, table, id, columns, cells }: Props): ReactNode
         </td>
       </tr>
       {error && (
-        <tr>
-          <td colSpan={columns.length + 1} className="bg-danger-soft text-danger">
-            <p id={errorId} role="alert" className="sticky left-4 max-w-[80vw]">
-              Not saved. {inScreenWords(error, columns)}
-            </p>
-          </td>
-        </tr>
+        <RowNote columns={columns} className="bg-danger-soft">
+          <DraftError id={errorId} drafts={drafts} />
+        </RowNote>
+      )}
+      {warnings.length > 0 && (
+        <RowNote columns={columns} className="bg-warn-soft text-warn">
+          <p id={warningId} role="status" className="flex gap-2">
+            <TriangleAlert className="mt-0.5 size-4 shrink-0" />
+            <span className="min-w-0">{warnings.map(({ message }) => message).join(" ")}</span>
+          </p>
+        </RowNote>
       )}
     </>
+  );
+}
+
+/** A line below a row, which stays in view while the table scrolls sideways. */
+function RowNote({
+  columns,
+  className,
+  children,
+}: Pick<Props, "columns"> & { className: string; children: ReactNode }): ReactNode {
+  return (
+    <tr>
+      <td colSpan={columns.length + 1} className={className}>
+        <div className="sticky left-4 w-fit max-w-[80vw]">{children}</div>
+      </td>
+    </tr>
   );
 }
 

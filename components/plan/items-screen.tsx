@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { cellsByColumn } from "@/lib/plan/fields";
 import { capitalise, WORDS } from "@/lib/plan/words";
 import { ITEM_TABLES, listItems, listWeeks, type ItemKind } from "@/lib/store/items";
+import { listItemWarnings } from "@/lib/store/row-warnings";
 import { load, loadOverview } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { pageRequestOf, type Query } from "@/lib/web/query";
@@ -32,7 +33,12 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
   const words = WORDS[plan.kind];
   const noun = table === "workers" ? words.worker : words.job;
   const schema = ITEM_TABLES[table];
-  const rows = page.items.map((item) => ({ id: item.id, cells: cellsByColumn(schema, item) }));
+  const warnings = await load((access) => listItemWarnings(access, planId, table, page.items));
+  const rows = page.items.map((item, at) => ({
+    id: item.id,
+    cells: cellsByColumn(schema, item),
+    warnings: warnings[at],
+  }));
   const hasShifts = plan.isRota || plan.kind === "staff";
   const makesShifts = table === "jobs" && plan.kind !== "students";
   const weeks = makesShifts ? await load((access) => listWeeks(access, planId)) : [];
@@ -46,7 +52,7 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
       {makesShifts && <LastImport planId={planId} />}
       <div className="flex flex-wrap justify-between gap-2">
         <ForEditors>
-          <AddItem planId={planId} table={table} column={columns[0].name} noun={noun.one} />
+          <AddItem planId={planId} table={table} noun={noun} />
           {makesShifts && (
             <div className="mr-auto flex gap-2">
               <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
@@ -59,7 +65,7 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
       {plan[table] === 0 ? (
         <EmptyState
           title={`No ${noun.many} yet`}
-          lead={`${makesShifts && hasShifts ? "Create them from a weekly pattern" : "Type a name above and press Enter"}, or bring them in from a spreadsheet.`}
+          lead={`${makesShifts && hasShifts ? "Create them from a weekly pattern" : "Type or paste names above and press Enter"}, or bring them in from a spreadsheet.`}
         >
           <ForEditors>
             <Link href={planPath(planId, "import")} className={buttonStyle()}>

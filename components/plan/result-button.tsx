@@ -11,14 +11,14 @@ export interface ResultButtonProps extends ComponentProps<typeof Button> {
   planId: string;
 }
 
-/** Runs an action that saves a result, and opens that result. */
+/** Runs an action that saves a result, once the page has nothing unsaved, and opens that result. */
 export function ResultButton({
   planId,
   produce,
   ...button
 }: ResultButtonProps & { produce: () => Promise<Reply<number | null>> }): ReactNode {
   const open = useOpenResult(planId);
-  const { run, pending } = useAction();
+  const { run, pending } = useAction({ afterSaves: true });
   return (
     <ForEditors>
       <Button {...button} pending={pending} onClick={() => run(produce, { done: open })} />

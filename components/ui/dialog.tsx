@@ -2,7 +2,7 @@
 
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { buttonStyle } from "./button-style";
 
 interface Props {
@@ -20,6 +20,7 @@ export function Dialog({ title, lead, isWide, onClose, children }: Props): React
     const menuButton = document.activeElement?.closest("[role=menu]")?.getAttribute("aria-labelledby");
     return (menuButton ? document.getElementById(menuButton) : document.activeElement) as HTMLElement | null;
   });
+  const hasTyping = useRef(false);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
@@ -27,6 +28,9 @@ export function Dialog({ title, lead, isWide, onClose, children }: Props): React
           <Radix.Content
             {...(!lead && { "aria-describedby": undefined })}
             onCloseAutoFocus={() => opener?.focus()}
+            onInput={({ target }) => (hasTyping.current ||= (target as HTMLInputElement).type !== "search")}
+            // A stray click beside the dialog must not cost what was filled in.
+            onPointerDownOutside={(event) => hasTyping.current && event.preventDefault()}
             className={`card relative mx-auto p-6 shadow-xl ${isWide ? "max-w-2xl" : "max-w-md"}`}
           >
             <Radix.Title className="pr-8 text-lg font-semibold tracking-tight">{title}</Radix.Title>

@@ -1,10 +1,12 @@
 "use client";
 
-import { useState, type ReactNode, type SubmitEvent } from "react";
+import { useRef, useState, type ReactNode, type SubmitEvent } from "react";
+import { listOf } from "@/lib/plan/words";
 import type { Reply } from "@/lib/web/reply";
 import { Button } from "./button";
 import type { ButtonVariant } from "./button-style";
 import { Notice } from "./notice";
+import { tellDropped } from "./unsaved";
 import { showError, useAction } from "./use-action";
 
 interface Props<Data> {
@@ -21,6 +23,7 @@ interface Props<Data> {
 export function Form<Data>({ submit, done, conflicted, label, variant = "primary", children }: Props<Data>): ReactNode {
   const { run, pending } = useAction();
   const [error, setError] = useState("");
+  const typedIn = useRef(new Set<HTMLInputElement>());
   const onSubmit = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const values = Object.fromEntries(
@@ -29,13 +32,20 @@ export function Form<Data>({ submit, done, conflicted, label, variant = "primary
     setError("");
     const failed = (message: string, isConflict: boolean): void => {
       if (!isConflict || !conflicted) return setError(message);
-      showError(message);
+      const typed = [...typedIn.current].filter(({ type }) => type === "text").map(({ value }) => `“${value}”`);
+      if (typed.length > 0) tellDropped(listOf(typed), message);
+      else showError(message);
       conflicted();
     };
     run(() => submit(values), { done, failed });
   };
   return (
-    <form method="post" onSubmit={onSubmit} className="space-y-4">
+    <form
+      method="post"
+      onSubmit={onSubmit}
+      onInput={({ target }) => typedIn.current.add(target as HTMLInputElement)}
+      className="space-y-4"
+    >
       {children}
       {error && <Notice tone="error">{error}</Notice>}
       <Button type="submit" variant={variant} pending={pending} className="w-full">

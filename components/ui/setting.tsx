@@ -1,5 +1,6 @@
 "use client";
 
+import { clsx } from "clsx";
 import { useId, type ComponentProps, type ReactNode } from "react";
 import { SavedInput } from "./saved-input";
 
@@ -13,16 +14,14 @@ interface Props extends ComponentProps<typeof SavedInput> {
 export function Setting({ label, hint, isWide, ...input }: Props): ReactNode {
   const id = useId();
   return (
-    <div className="flex gap-4">
-      <div className="grow">
+    <div className={clsx("grid gap-x-4", isWide ? "grid-cols-[1fr_11rem]" : "grid-cols-[1fr_8rem]")}>
+      <div className="min-w-0">
         <label htmlFor={id} className="font-medium">
           {label}
         </label>
         <p className="text-muted">{hint}</p>
       </div>
-      <div className={isWide ? "w-44 shrink-0" : "w-32 shrink-0"}>
-        <SavedInput id={id} {...input} />
-      </div>
+      <SavedInput id={id} label={label} {...input} />
     </div>
   );
 }

@@ -4,9 +4,10 @@ import { InputError } from "../plan/input-error";
 import { assertWithinLimit } from "../plan/limits";
 import { distinctBy } from "../plan/lists";
 import type { Page, PageRequest } from "../plan/paging";
+import { reverseOf, withChange, type PairChange, type PairEdit } from "../plan/pair-state";
 import { pinConflicts } from "../plan/pins";
 import type { Job, Labelled, Rule, ShiftRules, Worker } from "../plan/plan";
-import { assertUnchanged, pairValues, type Seen } from "../plan/seen";
+import { assertUnchanged, pairValues, seenOf, type Seen } from "../plan/seen";
 import { tellShift } from "../plan/time/shift-words";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
@@ -27,13 +28,6 @@ export interface RuledPair extends PairIds {
 }
 
 export type PlanPair = PairIds & { planId: string };
-
-/** Null takes a rank or a rule away. */
-export interface PairChange {
-  listed?: boolean;
-  rank?: number | null;
-  rule?: Rule | null;
-}
 
 export interface PairGrid {
   workers: Page<Stored<Worker>>;
@@ -107,19 +101,23 @@ export function getPairList(access: Access, planId: string, rows: PageRequest): 
   });
 }
 
-/** Listing a pair that is there already keeps its rank. */
-export function setPair(access: Access, planId: string, ids: PairIds, listed: boolean, seen?: Seen): Promise<void> {
+export function setPair(access: Access, planId: string, ids: PairIds, listed: boolean, seen?: Seen): Promise<PairEdit> {
   return changePair(access, planId, ids, { listed }, seen);
 }
 
-/** Makes the parts of `change` that are given. A rank lists its pair. */
+/** Refused if someone has since changed again what the edit changed. */
+export function undoPairEdit(access: Access, planId: string, ids: PairIds, edit: PairEdit): Promise<PairEdit> {
+  return changePair(access, planId, ids, reverseOf(edit), seenOf(pairValues(edit.after.rank, edit.after.rule)));
+}
+
+/** Makes the parts of `change` that are given, and returns what that did, for an undo. */
 export function changePair(
   access: Access,
   planId: string,
   ids: PairIds,
   change: PairChange,
   seen?: Seen,
-): Promise<void> {
+): Promise<PairEdit> {
   return editPlan(access, planId, async (tx, plan) => {
     const pair = { planId, workerId: ids.workerId, jobId: ids.jobId };
     const job = (await tx.job.findFirst({ where: { planId, id: pair.jobId } })) ?? itemNotFound();
@@ -127,8 +125,9 @@ export function changePair(
     const { listed, rank, rule } = change;
     const oldRank = (await tx.eligibility.findFirst({ where: pair }))?.rank;
     const oldRule = (await tx.override.findFirst({ where: pair }))?.rule ?? null;
-    const newRank = listed === false ? undefined : rank === undefined ? oldRank : rank;
-    assertUnchanged(seen, pairValues(oldRank, oldRule), pairValues(newRank, rule === undefined ? oldRule : rule));
+    const before = { rank: oldRank, rule: oldRule };
+    const after = withChange(before, change);
+    assertUnchanged(seen, pairValues(oldRank, oldRule), pairValues(after.rank, after.rule));
     if (listed === false) await tx.eligibility.deleteMany({ where: pair });
     else if (listed || rank !== undefined) {
       await tx.eligibility.upsert({
@@ -137,13 +136,14 @@ export function changePair(
         update: { rank },
       });
     }
-    if (rule === undefined) return;
+    if (rule === undefined) return { before, after };
     await writeRule(tx, pair, rule);
     assertWithinLimit("overrides", await tx.override.count({ where: { planId } }));
     if (rule === "pin") await assertPinFits(tx, pair, shiftRulesOf(plan));
-    if (rule === oldRule) return;
+    if (rule === oldRule) return { before, after };
     const [verb, joint] = rule ? RULE_DEEDS[rule] : [`lifted the ${oldRule} of`, "and"];
     await logActivity(tx, access, planId, { verb, workerId: pair.workerId, detail: `${joint} “${tellShift(job)}”` });
+    return { before, after };
   });
 }
 

@@ -45,6 +45,8 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   setAims: ["owner", { planId, seed: "7" }],
   setGroupLimit: ["owner", { planId, group: SECRET, limit: "1" }],
   changePair: ["owner", { planId, workerId, jobId, rank: "2" }],
+  undoPairEdit: ["owner", { planId, workerId, jobId, before: { rank: 1, rule: null }, after: { rank: 2, rule: null } }],
+  addItems: ["owner", { planId, table: "workers", lines: ["New"] }],
   searchJobs: ["viewer", { planId, search: "" }],
   setPair: ["owner", { planId, workerId, jobId, listed: false }],
   setUnlisted: ["owner", { planId, unlisted: "allow" }],
@@ -66,6 +68,7 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   removeMember: ["owner", { workspaceId, id: known.colleagueId }],
   readInvitation: ["secret", { secret: known.invitation }],
   acceptInvitation: ["secret", { secret: known.invitation, password: OWNER.password }],
+  checkReset: ["secret", { secret: known.reset }],
   finishReset: ["secret", { secret: known.reset, password: OWNER.password }],
   requestReset: ["anyone", { email: "nobody@example.org" }],
   // first-visit.spec.ts has the one call of this that is served.
