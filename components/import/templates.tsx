@@ -19,13 +19,13 @@ const TEMPLATES = [
     table: "workers",
     title: "Workers",
     columns: "worker, name, email, max_jobs, skills",
-    text: "Add it when someone takes more than one job, or has given no choices.",
+    text: "Add it when someone takes more than one place, or has given no choices.",
   },
   {
     table: "groups",
     title: "Group limits",
     columns: "group, capacity",
-    text: "Add it when a supervisor or department can take only so many over all their jobs.",
+    text: "Add it when a supervisor or department can take only so many in all.",
   },
   {
     table: "overrides",

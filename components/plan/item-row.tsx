@@ -3,7 +3,6 @@
 import { clsx } from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { useId, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
-import { saveItem } from "@/app/plans/[planId]/actions";
 import { typedList } from "@/lib/plan/cells";
 import type { ItemWarning } from "@/lib/plan/item-warnings";
 import type { Seen } from "@/lib/plan/seen";
@@ -14,6 +13,7 @@ import { ForEditors, useEditable } from "../ui/editors";
 import { useDrafts, type Texts } from "../ui/use-drafts";
 import type { ItemColumn } from "./item-columns";
 import { RemoveItem } from "./remove-item";
+import { useSaveItem } from "./use-save-item";
 
 interface Props {
   planId: string;
@@ -35,11 +35,12 @@ export function ItemRow({ planId, table, id, columns, cells, warnings }: Props):
   const key = cells[columns[0].name] ?? "";
   const labelOf = (name: string): string => `${columns.find((column) => column.name === name)?.label}: ${key}`;
 
-  const send = (texts: Texts, seen: Seen): ReturnType<typeof saveItem> => {
-    if (!("skills" in texts)) return saveItem({ planId, table, id, cells: texts, seen });
+  const { save, dialog } = useSaveItem();
+  const send = (texts: Texts, seen: Seen): ReturnType<typeof save> => {
+    if (!("skills" in texts)) return save({ planId, table, id, cells: texts, seen });
     const listed = (text: string): string => typedList(text, cells.skills);
     const seenLists = { ...seen, skills: [...seen.skills, ...seen.skills.map(listed)] };
-    return saveItem({ planId, table, id, cells: { ...texts, skills: listed(texts.skills) }, seen: seenLists });
+    return save({ planId, table, id, cells: { ...texts, skills: listed(texts.skills) }, seen: seenLists });
   };
   const drafts = useDrafts({
     values: cells,
@@ -99,8 +100,15 @@ export function ItemRow({ planId, table, id, columns, cells, warnings }: Props):
         })}
         <td className="w-12 p-1">
           <ForEditors>
-            <RemoveItem planId={planId} table={table} id={id} name={key} />
+            <RemoveItem
+              planId={planId}
+              table={table}
+              id={id}
+              name={key}
+              label={cells.name ? `${cells.name} (${key})` : key}
+            />
           </ForEditors>
+          {dialog}
         </td>
       </tr>
       {error && (

@@ -50,8 +50,11 @@ export function ProofPanel({ saved, view }: PartProps): ReactNode {
           <MemberList title="groups" keys={proof.groups} find={view.group} />
           <MemberList title="pairs" keys={proof.pairs} find={pairOf} />
           <p className="mt-2 text-muted">
-            A computer can recheck it without solving anything. Download the proof, export the plan’s tables to the same
-            folder, and run <code className="text-ink">allot verify *.csv --result</code> with the proof’s file name.
+            A computer can recheck it without solving anything. Download the proof and{" "}
+            <a href={resultFilePath(saved.plan.id, saved.number, "tables")} download className="link">
+              the tables that this result was made of
+            </a>
+            , and run <code className="text-ink">allot verify TABLES.xlsx --result PROOF.json</code>.
           </p>
         </details>
         <a

@@ -7,6 +7,7 @@ import { gridByJob, gridByWorker, tellColumn, type Entry, type GridRow } from "@
 import { Weeks } from "@/lib/plan/time/weeks";
 import type { View } from "@/lib/plan/view";
 import type { SavedResult } from "@/lib/store/results";
+import { tellStale } from "../result/notices";
 import { PrintPager } from "../result/print-pager";
 import { fitToPage } from "./page-fit";
 
@@ -83,7 +84,10 @@ export function PrintedWeeks({
                 <span className="hidden print:inline">{saved.plan.name}: </span>
                 {tellWeek(week)}
               </span>
-              <span className="shrink-0 text-muted">Result {saved.number}</span>
+              <span className="shrink-0 text-muted">
+                Result {saved.number}
+                {tellStale(saved) && <strong className="text-ink">, out of date</strong>}
+              </span>
             </h2>
             <table
               style={{ "--scale": scale } as CSSProperties}

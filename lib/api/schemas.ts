@@ -110,7 +110,13 @@ export const ROW_SCHEMAS = {
   }),
   groups: z.strictObject({ group: z.string(), capacity: amount }),
   eligibility: z.strictObject({ ...pair, rank: amount }),
-  "time-off": z.strictObject({ worker: z.string(), start: z.string(), end: z.string() }),
+  "time-off": z.strictObject({
+    worker: z.string(),
+    start: z.string(),
+    end: z.string(),
+    first_day: text,
+    last_day: text,
+  }),
   overrides: z.strictObject({ ...pair, rule: z.enum(["pin", "forbid"]) }),
 };
 

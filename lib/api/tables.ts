@@ -26,10 +26,11 @@ const TITLES: Record<RowTable, string> = {
 /** Rows go through the importer as a clean file, so they get its checks and its undo. */
 function fileOf(table: RowTable, rows: Record<string, unknown>[]): TableFile {
   const given = COLUMNS[table].filter((column) => rows.length === 0 || rows.some((row) => column in row));
-  // In a file an empty cell clears a value, which a row that says nothing of it must not do.
-  const gap = rows.findIndex((row) => given.some((column) => !(column in row)));
+  // In a file an empty cell clears a value, which a row that says nothing of it must not do. Time off is only ever added.
+  const needed = table === "time-off" ? [] : given;
+  const gap = rows.findIndex((row) => needed.some((column) => !(column in row)));
   if (gap !== -1) {
-    const missing = given.find((column) => !(column in rows[gap]));
+    const missing = needed.find((column) => !(column in rows[gap]));
     throw new InputError(
       `rows.${gap} has no "${missing}", which other rows have. Give it one, or null for the default.`,
     );

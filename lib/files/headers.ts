@@ -1,4 +1,5 @@
 import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../plan/fields";
+import type { TimeOff } from "../plan/plan";
 
 /** Each table's columns in their clean form. */
 export const COLUMNS = {
@@ -6,13 +7,21 @@ export const COLUMNS = {
   jobs: JOB_TABLE.fields.map(({ column }) => column),
   groups: GROUP_TABLE.fields.map(({ column }) => column),
   eligibility: ["worker", "job", "rank"],
-  "time-off": ["worker", "start", "end"],
+  "time-off": ["worker", "start", "end", "first_day", "last_day"],
   overrides: ["worker", "job", "rule"],
   settings: ["setting", "value"],
 };
 
-/** The columns that every export of a table has. Descriptions are written only where there are some. */
-export const usualColumns = (table: TableName): string[] => COLUMNS[table].filter((column) => column !== "description");
+/** These stand last, and are written only where one of them is used. */
+const RARE_COLUMNS = ["description", "first_day", "last_day"];
+
+/** The columns that every export of a table has. */
+export const usualColumns = (table: TableName): string[] =>
+  COLUMNS[table].filter((column) => !RARE_COLUMNS.includes(column));
+
+export function timeOffCells({ worker, start, end, first = "", last = "" }: TimeOff): string[] {
+  return [worker, start, end, first, last];
+}
 
 export type TableName = keyof typeof COLUMNS;
 

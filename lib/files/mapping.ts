@@ -45,6 +45,8 @@ export const ROLES = [
   "end",
   "time",
   "duration",
+  "first_day",
+  "last_day",
   "rank",
   "score",
   "answer",

@@ -29,6 +29,7 @@ export function readAssignment(file: InputFile, plan: Plan, options: EditOptions
 function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
   const eligible = eligiblePairs(plan);
   const timetable = new Timetable(plan);
+  const started = new Set(plan.jobs.filter((job) => job.hasStarted).map(({ key }) => key));
   const jobLimit = jobLimitIn(plan);
   const workerRoom = plan.workers.map(jobLimit);
   const jobRoom = plan.jobs.map(({ capacity }) => capacity);
@@ -44,6 +45,7 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
     groupRoom.set(group, (groupRoom.get(group) ?? Infinity) - 1);
   };
   const objectionTo = ({ worker, job }: KeyPair, pair: number): string | null => {
+    if (started.has(job)) return `${quote(job)} has started, and ${quote(worker)} is not recorded as having worked it`;
     if (pair === -1) return `${quote(worker)} is not eligible for ${quote(job)}`;
     if (taken[pair]) return `${quote(worker)} already has ${quote(job)}`;
     const [person, post] = [eligible.worker[pair], eligible.job[pair]];
@@ -62,16 +64,21 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
     const pair = found[index];
     if (eligible.pinned[pair]) return [];
     const objection = objectionTo(row, pair);
-    if (objection)
-      problems.warn(row.place, `${objection}, so the row was left out. Correct the row, or change the plan.`);
+    const remedy = started.has(row.job)
+      ? "If they did, correct the shift on the rota."
+      : "Correct the row, or change the plan.";
+    if (objection) problems.warn(row.place, `${objection}, so the row was left out. ${remedy}`);
     else take(pair);
     return objection ? [] : [row];
   });
 
   const pins = pinsOf(plan).map(({ worker, job }) => ({ worker, job }));
   const given = new Set(rows.map(pairText));
-  for (const pin of pins.filter((pair) => !given.has(pairText(pair))))
-    problems.warn(null, `${quote(pin.worker)} is pinned to ${quote(pin.job)}, so that pair was added.`);
+  for (const { worker, job } of pins.filter((pair) => !given.has(pairText(pair))))
+    problems.warn(
+      null,
+      `${quote(worker)} ${started.has(job) ? "worked" : "is pinned to"} ${quote(job)}, so that pair was added.`,
+    );
   const short = new Map(
     plan.jobs.flatMap(({ key, capacity, minimum }, at): [string, string][] =>
       capacity - jobRoom[at] < (minimum ?? 0) ? [[key, `${quote(key)} is under its minimum of ${minimum}`]] : [],

@@ -2,7 +2,7 @@
 import { diffPlans, type PlanChanges } from "../plan/diff";
 import { emptyPlan, labelOf, type Keyed, type Plan } from "../plan/plan";
 import { renamesBetween, withRenames, type Renames } from "../plan/renames";
-import { listSome, quote } from "../plan/words";
+import { listSome, quote, WORDS, type Words } from "../plan/words";
 import type { InputFile } from "./open/grid";
 import { readPlan, type Reading, type ReadOptions } from "./read-plan";
 
@@ -14,11 +14,11 @@ export interface ReadingInto extends Reading {
 
 const MOST_NAMES = 5;
 
-const SIGNS: Record<keyof Renames, string> = {
+const signsIn = ({ job }: Words): Record<keyof Renames, string> => ({
   workers: "they have the same e-mail address, and keep their choices, places and link",
   jobs: "they have the same name or times, and keep their people",
-  groups: "they have the same jobs, and keep their limit",
-};
+  groups: `they have the same ${job.many}, and keep their limit`,
+});
 
 export function readInto(files: InputFile[], options: ReadOptions): ReadingInto {
   const { base = emptyPlan() } = options;
@@ -31,11 +31,12 @@ export function readInto(files: InputFile[], options: ReadOptions): ReadingInto 
     return { ...first, renames: null, changes: first.plan && diffPlans(base, first.plan) };
 
   const changes = diffPlans(renamed, second.plan);
+  const signs = signsIn(WORDS[options.kind ?? "general"]);
   for (const side of ["workers", "jobs", "groups"] as const) {
     const pairs = [...renames[side]];
     if (pairs.length === 0) continue;
     const list = listSome(pairs, MOST_NAMES, ([old, key]) => `${quote(old)} as ${quote(key)}`);
-    second.problems.push({ severity: "warning", message: `This renames ${list}: ${SIGNS[side]}.` });
+    second.problems.push({ severity: "warning", message: `This renames ${list}: ${signs[side]}.` });
     noteRenames(changes[side], renamed, second.plan, side, pairs);
   }
   return { ...second, renames, changes };

@@ -3,6 +3,7 @@ import { eligiblePairs } from "../plan/eligibility";
 import { assertWithinLimit } from "../plan/limits";
 import { distinctBy } from "../plan/lists";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../plan/plan";
+import { spellText } from "../plan/time/spells";
 import { count, OVERRIDE, quote, WORDS, type PlanKind } from "../plan/words";
 import { Draft } from "./assemble/draft";
 import { readPairs } from "./assemble/read-pairs";
@@ -65,7 +66,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const unlisted = options.unlisted ?? settings.unlisted ?? (isNew && !listsPairs ? "allow" : base.unlisted);
 
   const kept = { workers: keeps("workers") ? base.workers : [], jobs: keeps("jobs") ? base.jobs : [] };
-  const draft = new Draft(kept, corrections.repairs ?? [], problems);
+  const draft = new Draft(kept, corrections.repairs ?? [], problems, WORDS[options.kind ?? "general"]);
   const { workers, jobs } = draft;
   const daysOff = readWorkers(of("workers"), draft);
   readJobs(of("jobs"), draft);
@@ -109,12 +110,12 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     : [];
   const timeOff = distinctBy(
     [...earlierOff, ...daysOff, ...of("time-off").flatMap((table) => readTimeOff(table, draft))],
-    ({ start, end, worker }) => `${start} ${end} ${worker}`,
+    (spell) => `${spellText(spell)} ${spell.worker}`,
   );
 
   const members = {
     workers: workers.items,
-    ...readGroups(of("groups"), keeps("groups") ? base.groups : [], jobs.items, problems),
+    ...readGroups(of("groups"), keeps("groups") ? base.groups : [], draft),
   };
   const { listed, refused } = draft.pairs.settle(members, draft.answeredAnew);
   // Where every unlisted pair is allowed, only a forbid can say no.
@@ -203,7 +204,7 @@ function keepOverrides(base: Plan, { workers, jobs, overrides, problems }: Draft
   for (const override of kept) overrides.keep(override);
   const lost = count(base.overrides.length - kept.length, OVERRIDE);
   if (kept.length < base.overrides.length)
-    problems.warn(null, `Replacing removes the worker or job of ${lost}, which will go too.`);
+    problems.warn(null, `Replacing removes the ${workers.word.one} or ${jobs.word.one} of ${lost}, which will go too.`);
 }
 
 function assertWithinLimits(plan: Plan): void {

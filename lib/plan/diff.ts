@@ -1,7 +1,17 @@
 import type { Aims } from "./aims";
 import { GROUP_TABLE, JOB_TABLE, sameItem, WORKER_TABLE, type ItemTable } from "./fields";
 import { PairFinder } from "./pair-finder";
-import { labelOf, pairsByWorker, pairText, type Keyed, type Override, type Plan, type ShiftRules } from "./plan";
+import {
+  labelOf,
+  pairsByWorker,
+  pairText,
+  type Keyed,
+  type Override,
+  type Plan,
+  type ShiftRules,
+  type TimeOff,
+} from "./plan";
+import { spellText, tellSpell } from "./time/spells";
 
 /** How many, with the names of the first few. */
 export interface Tally {
@@ -70,10 +80,11 @@ function diffOverrides(before: Override[], after: Override[]): Changes {
 function diffTimeOff(before: Plan, after: Plan): Changes {
   const changes = noChanges();
   const [old, fresh] = [before, after].map(
-    ({ timeOff }) => new Set(timeOff.map(({ worker, start, end }) => `${worker}, ${start} to ${end}`)),
+    ({ timeOff }) => new Map(timeOff.map((spell) => [`${spellText(spell)} ${spell.worker}`, spell])),
   );
-  for (const spell of fresh) if (!old.has(spell)) note(changes.added, () => spell);
-  for (const spell of old) if (!fresh.has(spell)) note(changes.removed, () => spell);
+  const label = (spell: TimeOff) => (): string => `${spell.worker}, ${tellSpell(spell)}`;
+  for (const [text, spell] of fresh) if (!old.has(text)) note(changes.added, label(spell));
+  for (const [text, spell] of old) if (!fresh.has(text)) note(changes.removed, label(spell));
   return changes;
 }
 

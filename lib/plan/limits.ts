@@ -24,13 +24,19 @@ export const LIMITS = {
   wholeNumber: 1_000_000,
 } as const;
 
-export function assertWithinLimit(
-  what: "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff",
-  count: number,
-): void {
+const COUNTED = {
+  workers: "people",
+  jobs: "jobs, projects or shifts",
+  groups: "groups",
+  pairs: "pairs",
+  overrides: "pins and forbids",
+  timeOff: "spells of time off",
+};
+
+export function assertWithinLimit(what: keyof typeof COUNTED, count: number): void {
   if (count <= LIMITS[what]) return;
   throw new InputError(
-    `A plan holds at most ${formatNumber(LIMITS[what])} ${what === "timeOff" ? "spells of time off" : what}, and this one would have more. Split it into smaller plans.`,
+    `A plan holds at most ${formatNumber(LIMITS[what])} ${COUNTED[what]}, and this one would have more. Split it into smaller plans.`,
   );
 }
 

@@ -110,7 +110,7 @@ export async function reportSick(
 ): Promise<number> {
   const { solvable: before, saved } = await loadChangeable(access, planId, number);
   const earlier = saved.report;
-  if (!earlier.rota) throw new InputError("No job in this plan has times, so time off changes nothing.");
+  if (!earlier.rota) throw new InputError("Nothing in this plan has times, so time off changes nothing.");
   const spell = { worker, ...spellsOf(days)[0] };
   const basis = { number, change: {} };
   const repair = async (mayCancel: boolean): Promise<Repair & { report: Report }> => {

@@ -59,6 +59,6 @@ export function unreachableMinimum(plan: Plan, jobs: Job[]): UnreachableMinimum 
   const needs = jobs.slice(0, MOST_NAMES).map((job) => `${quote(labelOf(job))} (${formatNumber(job.minimum ?? 0)})`);
   const pins = pinNamer(plan)(pinsOf(plan).filter(({ job }) => keys.has(job)));
   return new UnreachableMinimum(
-    `A pin makes its job run, but the minimum of ${listOf(needs, jobs.length)} cannot be reached. Remove the pin of ${pins}, or lower the minimum.`,
+    `What has a pin must run, but the minimum of ${listOf(needs, jobs.length)} cannot be reached. Remove the pin of ${pins}, or lower the minimum.`,
   );
 }

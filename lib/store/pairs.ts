@@ -6,13 +6,15 @@ import { distinctBy } from "../plan/lists";
 import type { Page, PageRequest } from "../plan/paging";
 import { reverseOf, withChange, type PairChange, type PairEdit } from "../plan/pair-state";
 import { pinConflicts } from "../plan/pins";
-import type { Job, Labelled, Rule, ShiftRules, Worker } from "../plan/plan";
+import { isTimed, type Job, type Labelled, type Rule, type ShiftRules, type Worker } from "../plan/plan";
 import { assertUnchanged, pairValues, seenOf, type Seen } from "../plan/seen";
+import { recordFinder } from "../plan/time/past";
 import { tellShift } from "../plan/time/shift-words";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { itemNotFound, pageOfItems, type Stored } from "./items";
-import { editPlan, shiftRulesOf, viewPlan } from "./scope";
+import { readRecords } from "./past";
+import { editPlan, shiftRulesOf, viewPlan, type PlanRecord } from "./scope";
 
 export interface PairIds {
   workerId: number;
@@ -128,8 +130,11 @@ export function changePair(
     const before = { rank: oldRank, rule: oldRule };
     const after = withChange(before, change);
     assertUnchanged(seen, pairValues(oldRank, oldRule), pairValues(after.rank, after.rule));
-    if (listed === false) await tx.eligibility.deleteMany({ where: pair });
-    else if (listed || rank !== undefined) {
+    if (listed === false) {
+      const { count } = await tx.eligibility.deleteMany({ where: pair });
+      if (count > 0)
+        await tx.worker.updateMany({ where: { planId, id: pair.workerId }, data: { hasLostChoice: true } });
+    } else if (listed || rank !== undefined) {
       await tx.eligibility.upsert({
         where: { planId_workerId_jobId: pair },
         create: { ...pair, rank },
@@ -137,9 +142,14 @@ export function changePair(
       });
     }
     if (rule === undefined) return { before, after };
+    const hasStarted = await startedTest(tx, plan);
+    if (rule && rule !== oldRule && hasStarted(job))
+      throw new InputError(
+        `Not changed. “${tellShift(job)}” has started, and keeps the people who worked it. To correct that, open it on the rota.`,
+      );
     await writeRule(tx, pair, rule);
     assertWithinLimit("overrides", await tx.override.count({ where: { planId } }));
-    if (rule === "pin") await assertPinFits(tx, pair, shiftRulesOf(plan));
+    if (rule === "pin") await assertPinFits(tx, pair, shiftRulesOf(plan), hasStarted);
     if (rule === oldRule) return { before, after };
     const [verb, joint] = rule ? RULE_DEEDS[rule] : [`lifted the ${oldRule} of`, "and"];
     await logActivity(tx, access, planId, { verb, workerId: pair.workerId, detail: `${joint} “${tellShift(job)}”` });
@@ -153,17 +163,26 @@ export async function writeRule(tx: Transaction, pair: PlanPair, rule: Rule | nu
   if (rule) await tx.override.create({ data: { ...pair, rule } });
 }
 
-/** Judges the new pin on a plan of just the pins that share its worker, job or group. */
+type StartedTest = (job: Job) => boolean;
+
+async function startedTest(tx: Transaction, plan: PlanRecord): Promise<StartedTest> {
+  const recordOf = recordFinder(await readRecords(tx, plan.id));
+  return (job) => isTimed(job) && recordOf(job) !== undefined;
+}
+
+/** Judges the new pin on a plan of just the pins that share its worker, job or group, and still count. */
 async function assertPinFits(
   tx: Transaction,
   { planId, workerId, jobId }: PlanPair,
   shiftRules: ShiftRules,
+  hasStarted: StartedTest,
 ): Promise<void> {
   const { group, key } = await tx.job.findUniqueOrThrow({ where: { planId_id: { planId, id: jobId } } });
-  const rows = await tx.override.findMany({
+  const near = await tx.override.findMany({
     where: { planId, rule: "pin", OR: [{ workerId }, { jobId }, ...(group === null ? [] : [{ job: { group } }])] },
     include: { worker: true, job: true },
   });
+  const rows = near.filter(({ job }) => !hasStarted(job));
   const distinct = <Item extends Labelled>(items: Item[]): Item[] => distinctBy(items, (item) => item.key);
   const worker = rows.find((row) => row.workerId === workerId)?.worker.key;
   // One job with times lifts the default limit of one job each.

@@ -26,14 +26,18 @@ const QUERIES = {
   eligibility: { ...PAIR, from: "Eligibility", columns: `worker."key" AS "worker", job."key" AS "job", "rank"` },
   "time-off": {
     from: "TimeOff",
-    order: `"workerId", "start", "end"`,
+    order: `"workerId", "start", "end", "first", "last"`,
     joins: OF_WORKER,
-    columns: `worker."key" AS "worker", "start", "end"`,
+    columns: `worker."key" AS "worker", "start", "end", nullif("first", '') AS "first_day", nullif("last", '') AS "last_day"`,
   },
   overrides: { ...PAIR, from: "Override", columns: `worker."key" AS "worker", job."key" AS "job", "rule"::text` },
 };
 
 export type RowTable = keyof typeof QUERIES;
+
+/** Only weekly time off has a first and a last day, and a program that was written before them expects none. */
+const withoutNulls = (row: object): object =>
+  Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null));
 
 export function listRows(
   access: Access,
@@ -53,6 +57,6 @@ export function listRows(
       SELECT ${raw(columns)}
       FROM (SELECT * FROM ${rows} ORDER BY ${raw(order)} OFFSET ${offsetOf(position)} LIMIT ${size}) AS own
       ${raw(joins)} ORDER BY ${raw(order)}`;
-    return { ...position, items };
+    return { ...position, items: table === "time-off" ? items.map(withoutNulls) : items };
   });
 }

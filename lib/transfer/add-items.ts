@@ -3,7 +3,8 @@ import type { Access } from "../auth/access";
 import { tidy } from "../plan/cells";
 import { ForbiddenError, InputError, NotFoundError } from "../plan/input-error";
 import { capitalise, formatNumber } from "../plan/words";
-import { ITEM_TABLES, saveItem, type ItemKind } from "../store/items";
+import { saveItem } from "../store/item-edits";
+import { ITEM_TABLES, type ItemKind } from "../store/items";
 import { listItemWarnings } from "../store/row-warnings";
 
 export interface RefusedLine {

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { looseKey } from "../../plan/item-warnings";
 import type { Labelled } from "../../plan/plan";
-import { quote } from "../../plan/words";
+import { quote, type Noun } from "../../plan/words";
 import type { Problem } from "../problems";
 
 export type Doubt = Pick<Problem, "message" | "repair">;
@@ -9,25 +9,31 @@ export type Doubt = Pick<Problem, "message" | "repair">;
 const COMPARISON_BUDGET = 2_000_000;
 const SHORTEST_TYPED = 5;
 
-function doubt(noun: string, key: string, other: string): Doubt {
-  const message = `${quote(key)} and ${quote(other)} were read as two ${noun}s. If they are one, spell them alike.`;
+/** The side that keys are of, and what messages call it. */
+interface Side {
+  noun: string;
+  word: Noun;
+}
+
+function doubt({ noun, word }: Side, key: string, other: string): Doubt {
+  const message = `${quote(key)} and ${quote(other)} were read as two ${word.many}. If they are one, spell them alike.`;
   return noun === "worker" || noun === "job" ? { message, repair: { noun, from: key, to: other } } : { message };
 }
 
 /** Keys are taken exactly as written. This returns a doubt about each new one that may be a slip, or null. */
-export function keyDoubter(noun: string): (item: Labelled & { email?: string | null }) => Doubt | null {
+export function keyDoubter(side: Side): (item: Labelled & { email?: string | null }) => Doubt | null {
   const firstWithOutline = new Map<string, string>();
   return ({ key, name, email }) => {
     // A family may share an address, but not a name too.
     const outlines = [looseKey(key), ...(name && email ? [`${name}\n${email}`.toLowerCase()] : [])];
     const first = outlines.flatMap((outline) => firstWithOutline.get(outline) ?? []).at(0) ?? key;
     for (const outline of outlines) firstWithOutline.set(outline, first);
-    return first === key ? null : doubt(noun, key, first);
+    return first === key ? null : doubt(side, key, first);
   };
 }
 
 /** Among typed names with no list to check them against: a name used once that is a slip away from another. */
-export function* likelySlips(noun: string, uses: Map<string, number>): Generator<[key: string, Doubt]> {
+export function* likelySlips(side: Side, uses: Map<string, number>): Generator<[key: string, Doubt]> {
   const names = [...uses.keys()].filter(({ length }) => length >= SHORTEST_TYPED && length < 80);
   // "Room 11" and "Room 12", or "Team A" and "Team B", are meant to differ.
   const marksOf = (name: string): string => name.match(/\d+|\b\p{L}{1,3}\b/gu)?.join() ?? "";
@@ -41,6 +47,6 @@ export function* likelySlips(noun: string, uses: Map<string, number>): Generator
         distance(name.toLowerCase(), candidate.toLowerCase()) <= (name.length > 8 ? 2 : 1) &&
         marksOf(candidate) === marksOf(name),
     );
-    if (other !== undefined) yield [name, doubt(noun, name, other)];
+    if (other !== undefined) yield [name, doubt(side, name, other)];
   }
 }

@@ -2,6 +2,7 @@
 import { JOB_TABLE, WORKER_TABLE } from "../../plan/fields";
 import { emailWarnings, jobWarnings } from "../../plan/item-warnings";
 import type { Job, Plan, Worker } from "../../plan/plan";
+import { WORDS, type Words } from "../../plan/words";
 import type { Repair } from "../mapping";
 import type { Problems } from "../problems";
 import type { RowPlace, Table } from "../shapes/table";
@@ -25,9 +26,10 @@ export class Draft {
     kept: Pick<Plan, "workers" | "jobs">,
     repairs: Repair[],
     readonly problems: Problems,
+    words: Words = WORDS.general,
   ) {
-    this.workers = new Members("worker", WORKER_TABLE, emailWarnings, kept.workers, repairs, problems);
-    this.jobs = new Members("job", JOB_TABLE, jobWarnings, kept.jobs, repairs, problems);
+    this.workers = new Members("worker", words.worker, WORKER_TABLE, emailWarnings, kept.workers, repairs, problems);
+    this.jobs = new Members("job", words.job, JOB_TABLE, jobWarnings, kept.jobs, repairs, problems);
     this.pairs = new PairRows(problems);
   }
 

@@ -4,7 +4,7 @@ import { readCell, readItem, type ItemTable } from "../../plan/fields";
 import type { ItemWarning } from "../../plan/item-warnings";
 import { assertWithinLimit } from "../../plan/limits";
 import type { Labelled } from "../../plan/plan";
-import { quote } from "../../plan/words";
+import { quote, type Noun } from "../../plan/words";
 import type { Repair } from "../mapping";
 import type { Place, Problems } from "../problems";
 import { keyDoubter, likelySlips } from "./doubtful-keys";
@@ -18,7 +18,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   /** The items before this one came from a table or from the plan, and so answer to their names. */
   private listed: number;
   private readonly repairs: Map<string, string>;
-  private readonly doubtAbout = keyDoubter(this.noun);
+  private readonly doubtAbout = keyDoubter(this);
   /** The plan's own items, until the first new one has to be held against them. */
   private unseen: readonly Item[];
   private readonly warned = new Set<string>();
@@ -26,13 +26,14 @@ export class Members<Item extends Labelled> extends Roster<Item> {
 
   constructor(
     noun: "worker" | "job",
+    word: Noun,
     readonly schema: ItemTable<Item>,
     private readonly warningsOf: (item: Item) => ItemWarning[],
     items: readonly Item[],
     repairs: Repair[],
     private readonly problems: Problems,
   ) {
-    super(noun, items);
+    super(noun, items, word);
     this.listed = items.length;
     this.unseen = items;
     this.repairs = new Map(repairs.flatMap((repair) => (repair.noun === noun ? [[repair.from, repair.to]] : [])));
@@ -110,7 +111,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
     for (const { key } of this.items.slice(from)) {
       this.problems.warn(place, () => {
         const { repair } = others.explainMiss(key);
-        const message = `${this.noun} ${quote(key)} is in no other table, and was added.`;
+        const message = `${this.word.one} ${quote(key)} is in no other table, and was added.`;
         return repair ? { message: `${message} The nearest is ${quote(repair.to)}.`, repair } : message;
       });
     }
@@ -118,7 +119,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
 
   reportSlips(): void {
     const uses = new Map(this.items.map(({ key }, index) => [key, this.typed.get(index)?.uses ?? Infinity]));
-    for (const [key, doubt] of this.typed.size === 0 ? [] : likelySlips(this.noun, uses))
+    for (const [key, doubt] of this.typed.size === 0 ? [] : likelySlips(this, uses))
       this.problems.warn(this.typed.get(this.indexOfKey(key) ?? -1)?.place ?? null, doubt);
   }
 }

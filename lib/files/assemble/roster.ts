@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { indexByKey, type Keyed } from "../../plan/plan";
-import { quote } from "../../plan/words";
+import { quote, type Noun } from "../../plan/words";
 import type { Problem } from "../problems";
 
 type Entry = Keyed & { email?: string | null; group?: string | null };
@@ -25,6 +25,8 @@ export class Roster<Item extends Entry> {
   constructor(
     readonly noun: "worker" | "job" | "group",
     items: readonly Item[],
+    /** What messages call an item. */
+    readonly word: Noun = { one: noun, many: `${noun}s` },
   ) {
     this.items = [...items];
     this.byKey = indexByKey(items);
@@ -55,8 +57,8 @@ export class Roster<Item extends Entry> {
 
   /** Why a reference gave no item, and what to write instead. */
   explainMiss(reference: string, fate: string = "the row"): Pick<Problem, "message" | "repair"> {
-    const { noun } = this;
-    const subject = `${noun} ${quote(reference)}`;
+    const { noun, word } = this;
+    const subject = `${word.one} ${quote(reference)}`;
     if (this.find(reference) === "ambiguous") {
       const keys = this.candidates().filter((item) => aliasesOf(item).map(fold).includes(fold(reference)));
       const examples = keys
@@ -64,12 +66,12 @@ export class Roster<Item extends Entry> {
         .map(({ key }) => quote(key))
         .join(" or ");
       return {
-        message: `${subject} fits more than one ${noun}, so ${fate} was left out. Write the key${examples && `, such as ${examples}`}.`,
+        message: `${subject} fits more than one ${word.one}, so ${fate} was left out. Write the key${examples && `, such as ${examples}`}.`,
       };
     }
     const nearest = this.nearest(reference);
     const remedy = nearest === null ? "Add it there, or correct the row." : `The nearest is ${quote(nearest)}.`;
-    const message = `${subject} is not among the ${noun}s, so ${fate} was left out. ${remedy}`;
+    const message = `${subject} is not among the ${word.many}, so ${fate} was left out. ${remedy}`;
     const isClose =
       nearest !== null &&
       (distance(comparable(reference), comparable(nearest)) <= Math.max(2, nearest.length / 2) ||

@@ -1,8 +1,9 @@
 import { GROUP_TABLE } from "../../plan/fields";
+import { foldGroupName, groupFinder } from "../../plan/group-names";
 import type { Group, Job } from "../../plan/plan";
 import { quote } from "../../plan/words";
+import type { Draft } from "../assemble/draft";
 import { Roster } from "../assemble/roster";
-import type { Problems } from "../problems";
 import { ItemWriter } from "./items";
 import type { Table } from "./table";
 
@@ -10,8 +11,7 @@ import type { Table } from "./table";
 export function readGroups(
   tables: Table[],
   kept: Group[],
-  jobs: Job[],
-  problems: Problems,
+  { jobs: { items: jobs, word }, problems }: Draft,
 ): { groups: Group[]; jobs: Job[] } {
   const roster = new Roster("group", kept);
   const writer = new ItemWriter(GROUP_TABLE, roster);
@@ -21,13 +21,17 @@ export function readGroups(
       writer.write(table, { group: group?.(cells), capacity: capacity?.(cells) }, place),
     );
   }
-  const unlisted = new Set<string>();
+  const alike = groupFinder(roster.items);
+  // A group with no row goes by its first spelling.
+  const unlisted = new Map<string, string>();
   const respelt = jobs.map((job) => {
     if (job.group === null) return job;
     const found = roster.find(job.group);
-    if (typeof found === "number") return { ...job, group: roster.items[found].key };
-    unlisted.add(job.group);
-    return job;
+    const listed = typeof found === "number" ? roster.items[found] : alike(job.group);
+    if (listed) return { ...job, group: listed.key };
+    const name = foldGroupName(job.group);
+    if (!unlisted.has(name)) unlisted.set(name, job.group);
+    return { ...job, group: unlisted.get(name) ?? null };
   });
 
   const place = tables[0] && { file: tables[0].file };
@@ -37,14 +41,19 @@ export function readGroups(
     roster.items.filter(({ key }) => !used.has(key)),
   );
   if (place && used.size === Number(used.has(null)) && unused.items.length > 0)
-    problems.warn(place, 'no job names a group, so these limits do nothing. Add a column "group" to the jobs table.');
+    problems.warn(
+      place,
+      `no ${word.one} names a group, so these limits do nothing. Add a column "group" to the ${word.many} table.`,
+    );
   // In a plan that has limits already, a group with no row is worth a word only where it looks like a slip.
   if ((place && roster.items.length > 0) || unused.items.length > 0) {
-    for (const group of unlisted) {
+    for (const group of unlisted.values()) {
       problems.warn(place ?? null, () => {
         const nearest = unused.nearest(group);
         const remedy =
-          nearest === null ? "Add a row to give it one." : `The nearest group with no jobs is ${quote(nearest)}.`;
+          nearest === null
+            ? "Add a row to give it one."
+            : `The nearest group with no ${word.many} is ${quote(nearest)}.`;
         return `group ${quote(group)} is not among the groups, so it has no limit. ${remedy}`;
       });
     }

@@ -30,7 +30,7 @@ function listReader<Item extends Labelled>(
       noted.add(label);
       table.problems.warn(
         place,
-        `${quote(label)} was read as one ${members.noun}. If it is several, add a list of the ${members.noun}s.`,
+        `${quote(label)} was read as one ${members.word.one}. If it is several, add a list of the ${members.word.many}.`,
       );
     }
     return labels;

@@ -16,7 +16,11 @@ export function chosenJob(draft: Draft, text: string, place: RowPlace): number |
       /^#[A-Z/0]+[!?]$/.test(text) ||
       (answerOf(text) === "no" && text.includes(" ") && draft.jobs.find(text) === "unknown")
     ) {
-      draft.problems.warn(place, `${quote(text)} was read as no choice. If it is a job, add it to a list of the jobs.`);
+      const { one, many } = draft.jobs.word;
+      draft.problems.warn(
+        place,
+        `${quote(text)} was read as no choice. If it is a ${one}, add it to a list of the ${many}.`,
+      );
       return null;
     }
   }

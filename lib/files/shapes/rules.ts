@@ -3,6 +3,7 @@ import { InputError } from "../../plan/input-error";
 import { RULES, type TimeOff } from "../../plan/plan";
 import { quote } from "../../plan/words";
 import type { Draft } from "../assemble/draft";
+import { timeOffCells } from "../headers";
 import { answerOf } from "../recognise/meaning";
 import { People } from "./people";
 import type { Table } from "./table";
@@ -43,16 +44,19 @@ export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
       const answer = answerIn?.(cells) ?? "";
       if (answerOf(answer) === "no")
         return table.problems.warn(place, `this time off is marked ${quote(answer)}, and was ignored.`);
-      const spans = (times.weeklyIn(cells) ?? [times.of(cells, place, true)]).map((when) => {
+      const [weekly, term] = [times.weeklyIn(cells), times.termIn(cells)];
+      if (!weekly && (term.first ?? term.last))
+        table.problems.warn(place, "first_day and last_day are for time off that comes every week, and were ignored.");
+      const spans = (weekly ?? [times.of(cells, place, true)]).map((when) => {
         if ("label" in when) throw new InputError("start is empty. Give the first day off, such as 2027-03-28.");
         return when;
       });
       const worker = people.find(cells, place);
       if (worker === null) return;
       for (const span of spans) {
-        const spell = { worker: draft.workers.items[worker].key, ...span };
+        const spell = { worker: draft.workers.items[worker].key, ...span, ...(weekly && term) };
         spells.push(spell);
-        table.show(() => Object.values(spell));
+        table.show(() => timeOffCells(spell).slice(0, table.preview.columns.length));
       }
     }),
   );

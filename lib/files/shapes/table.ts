@@ -40,8 +40,10 @@ export class Table {
     const { shape } = mapping;
     const table = (PAIR_SHAPES.includes(shape) ? "eligibility" : shape) as TableName;
     const headers = sheet.columns.map(({ header }) => header);
+    const hasTerm = this.columns("first_day", "last_day").length > 0;
+    const columns = table === "time-off" && !hasTerm ? usualColumns(table) : COLUMNS[table];
     this.file = sheet.grid.name;
-    this.preview = { file: this.file, table, columns: COLUMNS[table], firstRows: [], rowCount: 0 };
+    this.preview = { file: this.file, table, columns, firstRows: [], rowCount: 0 };
     const isOwnMatrix = shape === "matrix" && OWN_CORNER.test(headers[0] ?? "");
     this.hasSections =
       shape === "matrix" &&

@@ -1,7 +1,7 @@
 /** A row's day and times, from whichever columns hold them. */
 import { InputError } from "../../plan/input-error";
 import { DAY_MINUTES, type Span } from "../../plan/time/calendar";
-import { weeklyTime } from "../../plan/time/spells";
+import { weeklyTime, type Spell } from "../../plan/time/spells";
 import { quote } from "../../plan/words";
 import type { DateOrder } from "../mapping";
 import type { Column } from "../recognise/column";
@@ -36,7 +36,7 @@ export class Times {
     const [date, start, end, time] = (["date", "start", "end", "time"] as const).map((role) => table.reader(role));
     this.lengths = table.columns("duration");
     this.read = { date, start, end, time };
-    const columns = table.columns("date", "start", "end", "time");
+    const columns = table.columns("date", "start", "end", "time", "first_day", "last_day");
     this.order = table.dateOrder((finder) => {
       if (columns.length > 0)
         table.forEachRow((cells, { row }) => columns.forEach(({ index }) => finder.see(cells[index] ?? "", row)));
@@ -118,6 +118,19 @@ export class Times {
     const timeAt = (weekday: number, seconds: number): string =>
       weeklyTime(Math.floor((weekday * DAY_SECONDS + seconds) / 60));
     return [{ start: timeAt(opens.weekday, first), end: timeAt(lastDay, last) }];
+  }
+
+  /** The dates between which a row's weekly spells hold. */
+  termIn(cells: string[]): Pick<Spell, "first" | "last"> {
+    const [first, last] = (["first_day", "last_day"] as const).map((role) => {
+      const cell = this.table.reader(role)?.(cells) ?? "";
+      const day = this.dayOf(momentOf(cell) ?? undefined, cell);
+      if (cell && !day)
+        throw new InputError(`${role} ${quote(cell)} is not a date with its year. Write it as 2027-03-28.`);
+      return day;
+    });
+    if (first && last && last < first) throw new InputError("last_day is before first_day. Correct one of them.");
+    return { ...(first && { first }), ...(last && { last }) };
   }
 
   private endAfter(start: number | undefined, cells: string[]): number | undefined {

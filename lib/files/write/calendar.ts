@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import calendar, { type ICalCalendar } from "ical-generator";
+import { identityOf } from "../../plan/identity";
 import { NotFoundError } from "../../plan/input-error";
 import { isTimed, labelOf, type Labelled } from "../../plan/plan";
 import type { Report } from "../../plan/report";
@@ -32,13 +33,16 @@ const CLOSING = "END:VCALENDAR";
 export function calendarParts(report: Report, options: CalendarOptions): Iterable<string> {
   const { worker } = options;
   const clock = new Clock(rotaOf(report).zone);
-  if (worker !== undefined && !report.workers.some(({ key }) => key === worker))
+  const person = report.workers.find(({ key }) => key === worker);
+  if (worker !== undefined && !person)
     throw new NotFoundError(`${quote(worker)} is not in this result. Pick a name from it.`);
   const [view, pairsOf] = [viewOf(report), pairsBy(report, "job")];
   const peopleOn = (key: string): string[] => (pairsOf.get(key) ?? []).map((pair) => pair.worker);
   const shifts = report.jobs
     .filter(isTimed)
     .filter(({ key, limit }) => (worker === undefined ? limit > 0 : peopleOn(key).includes(worker)));
+
+  const events = { ...options, worker: person && identityOf(person) };
 
   function summaryOf(shift: (typeof shifts)[number]): string {
     if (worker !== undefined) return titleOf(shift);
@@ -56,7 +60,7 @@ export function calendarParts(report: Report, options: CalendarOptions): Iterabl
     yield opening + zone.component();
     for (let at = 0; at < shifts.length; at += EVENTS_A_PART) {
       const feed = newCalendar(options);
-      for (const shift of shifts.slice(at, at + EVENTS_A_PART)) addEvent(feed, zone, shift, summaryOf(shift), options);
+      for (const shift of shifts.slice(at, at + EVENTS_A_PART)) addEvent(feed, zone, shift, summaryOf(shift), events);
       yield feed.toString().slice(opening.length, -CLOSING.length);
     }
     yield `${CLOSING}\r\n`;
@@ -67,7 +71,7 @@ export function calendarParts(report: Report, options: CalendarOptions): Iterabl
 export const calendarOf = (report: Report, options: CalendarOptions): string =>
   [...calendarParts(report, options)].join("");
 
-/** One worker's feed. Its events have the ids that they have in that worker's download. */
+/** One worker's feed, where `worker` is their identity. Its events have the ids that they have in their download. */
 export function shareCalendar(share: Share, options: CalendarOptions): string {
   const feed = newCalendar(options).ttl(REFRESH_SECONDS);
   const shifts = share.jobs.filter(isTimed);
@@ -89,6 +93,6 @@ function addEvent(
   summary: string,
   { source, sequence, worker }: CalendarOptions,
 ): void {
-  const digest = createHash("sha256").update(JSON.stringify([source, job.key, worker]));
+  const digest = createHash("sha256").update(JSON.stringify([source, identityOf(job), worker]));
   feed.createEvent({ id: `${digest.digest("hex").slice(0, 32)}@allot`, sequence, summary, ...zone.timesOf(job) });
 }

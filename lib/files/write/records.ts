@@ -20,7 +20,7 @@ export function cleanTablesOf({ workers, jobs, groups, listed, timeOff, override
       job: jobs[listed.job[pair]].key,
       rank: rank || null,
     })),
-    timeOff,
+    timeOff: timeOff.map(({ first, last, ...spell }) => ({ ...spell, first_day: first, last_day: last })),
     overrides,
   };
 }

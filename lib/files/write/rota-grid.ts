@@ -13,7 +13,7 @@ const CELLS_A_ROW = 10;
 export function rotaOf({ rota }: Report): Rota {
   if (rota) return rota;
   throw new InputError(
-    "No job in this result has times, so it has no grid of days and no calendar. Export it as a list.",
+    "Nothing in this result has times, so it has no grid of days and no calendar. Export it as a list.",
   );
 }
 

@@ -5,7 +5,7 @@ import { LIMITS } from "../../plan/limits";
 import { hasTimes, indexByKey, NO_RANK, pairsByWorker, type Labelled, type Pairs, type Plan } from "../../plan/plan";
 import type { Report } from "../../plan/report";
 import { formatNumber, type PlanKind } from "../../plan/words";
-import { COLUMNS, usualColumns, type TableName } from "../headers";
+import { COLUMNS, timeOffCells, usualColumns, type TableName } from "../headers";
 import { weekTables } from "./rota-grid";
 
 export type Rows = string[][];
@@ -48,7 +48,7 @@ export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Listing
     workers: () => workers.map((worker) => cellsOf(WORKER_TABLE, worker)),
     jobs: () => jobs.map((job) => cellsOf(JOB_TABLE, job)),
     groups: () => groups.map((group) => cellsOf(GROUP_TABLE, group)),
-    "time-off": () => timeOff.map(({ worker, start, end }) => [worker, start, end]),
+    "time-off": () => timeOff.map(timeOffCells),
     overrides: () => overrides.map(({ worker, job, rule }) => [worker, job, rule]),
     settings: () => [
       ["unlisted", plan.unlisted],
@@ -62,9 +62,9 @@ export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Listing
       ...(perDay !== null || hasTimes(plan) ? [["per_day", String(perDay ?? "")]] : []),
     ],
   };
-  const rows = [COLUMNS[table], ...body[table]()];
-  const isPlain = table === "jobs" && jobs.every(({ description }) => !description);
-  return isPlain ? rows.map((cells) => cells.slice(0, usualColumns(table).length)) : rows;
+  const [rows, usual] = [body[table](), usualColumns(table)];
+  const isPlain = rows.every((cells) => !cells.slice(usual.length).some(Boolean));
+  return isPlain ? [usual, ...rows.map((cells) => cells.slice(0, usual.length))] : [COLUMNS[table], ...rows];
 }
 
 /** A row for each assignment, and one with no job for each worker left out, in order of worker. */
