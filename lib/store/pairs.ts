@@ -109,7 +109,8 @@ export function setPair(access: Access, planId: string, ids: PairIds, listed: bo
 
 /** Refused if someone has since changed again what the edit changed. */
 export function undoPairEdit(access: Access, planId: string, ids: PairIds, edit: PairEdit): Promise<PairEdit> {
-  return changePair(access, planId, ids, reverseOf(edit), seenOf(pairValues(edit.after.rank, edit.after.rule)));
+  const seen = seenOf(pairValues(edit.after.rank, edit.after.rule));
+  return changePair(access, planId, ids, reverseOf(edit), seen, true);
 }
 
 /** Makes the parts of `change` that are given, and returns what that did, for an undo. */
@@ -119,6 +120,7 @@ export function changePair(
   ids: PairIds,
   change: PairChange,
   seen?: Seen,
+  isUndo: boolean = false,
 ): Promise<PairEdit> {
   return editPlan(access, planId, async (tx, plan) => {
     const pair = { planId, workerId: ids.workerId, jobId: ids.jobId };
@@ -132,7 +134,8 @@ export function changePair(
     assertUnchanged(seen, pairValues(oldRank, oldRule), pairValues(after.rank, after.rule));
     if (listed === false) {
       const { count } = await tx.eligibility.deleteMany({ where: pair });
-      if (count > 0)
+      // A tick that is taken back was never their choice.
+      if (count > 0 && !isUndo)
         await tx.worker.updateMany({ where: { planId, id: pair.workerId }, data: { hasLostChoice: true } });
     } else if (listed || rank !== undefined) {
       await tx.eligibility.upsert({

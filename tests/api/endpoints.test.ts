@@ -80,12 +80,16 @@ test("a plan is built of rows, which read back the same, a page at a time", asyn
     ],
     groups: [{ group: "g", capacity: 2 }],
     eligibility: [{ worker: "007", job: "Total", rank: 1 }],
-    "time-off": [{ worker: "7", ...times }],
+    "time-off": [
+      { worker: "7", ...times },
+      { worker: "7", start: "Tuesday 00:00", end: "Wednesday 00:00", first_day: "2027-03-02", last_day: "2027-04-30" },
+    ],
     overrides: [{ worker: "=a/b", job: "Total", rule: "pin" }],
   };
   for (const [table, rows] of Object.entries(tables)) {
     expect(Object.keys(ROW_SCHEMAS[table].shape)).toEqual(COLUMNS[table]);
-    const problems = table === "workers" ? [{ severity: "warning", message: expect.stringContaining('"007"') }] : [];
+    const warning = { workers: '"007"', eligibility: "Unlisted pairs are still allowed" }[table];
+    const problems = warning ? [{ severity: "warning", message: expect.stringContaining(warning) }] : [];
     expect(await call("PUT", `${plan}/${table}`, { rows }), table).toMatchObject({ http: 200, problems });
     expect((await call("GET", `${plan}/${table}`)).items).toEqual(rows);
   }

@@ -44,6 +44,7 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   assignWithGoal: ["owner", { planId, goal: "greedy" }],
   setAims: ["owner", { planId, seed: "7" }],
   setGroupLimit: ["owner", { planId, group: SECRET, limit: "1" }],
+  renameGroup: ["owner", { planId, group: SECRET, name: `${SECRET} 2` }],
   changePair: ["owner", { planId, workerId, jobId, rank: "2" }],
   undoPairEdit: ["owner", { planId, workerId, jobId, before: { rank: 1, rule: null }, after: { rank: 2, rule: null } }],
   addItems: ["owner", { planId, table: "workers", lines: ["New"] }],
@@ -96,13 +97,14 @@ const ROUTES = {
       .split(" ")
       .map((page) => `/plans/[planId]/${page}`),
     ...["", "/print", "/steps", "/worker"].map((page) => `/plans/[planId]/results/[number]${page}`),
-    ...["csv", "ics", "json", "xlsx"].map((format) => `/api/plans/[planId]/results/[number]/${format}`),
-    ...["run", "file", "xlsx", "tables/[table]"].map((file) => `/api/plans/[planId]/${file}`),
+    ...["csv", "ics", "json", "xlsx", "tables"].map((format) => `/api/plans/[planId]/results/[number]/${format}`),
+    ...["run", "question", "file", "xlsx", "tables/[table]"].map((file) => `/api/plans/[planId]/${file}`),
   ].join(" "),
 };
 
 const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 const UPLOAD = { multipart: { files: csv("e.csv", `worker,job\n${A},${X}`) } };
+const QUESTION = { method: "POST", data: { kind: "whyNot", number: 1, worker: `${SECRET} b`, job: X } };
 const PLAN_FILE = csv("p.allot", fs.readFileSync(path.join(ROOT, "tests/fixtures/version-1.allot")));
 const rowsOf = (table, rows) => ({ [`merge${table}`]: { data: { rows } }, [`replace${table}`]: { data: { rows } } });
 
@@ -248,7 +250,12 @@ test("so does every page and route", async ({ playwright, server }) => {
       const isNewPlan = route === "/api/imports/plan";
       const multipart = isNewPlan ? { files: PLAN_FILE } : { ...UPLOAD.multipart, options: JSON.stringify({ planId }) };
       const call = (visitor, headers = {}) =>
-        visitor.fetch(address, { headers, maxRedirects: 0, ...(isUpload && { method: "POST", multipart }) });
+        visitor.fetch(address, {
+          headers,
+          maxRedirects: 0,
+          ...(isUpload && { method: "POST", multipart }),
+          ...(route.endsWith("/question") && QUESTION),
+        });
 
       const signIn = address === "/plans" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(address)}`;
       for (const visitor of [stranger, worker]) {

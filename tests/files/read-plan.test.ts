@@ -169,7 +169,7 @@ describe("importing into a plan", () => {
 test("a plan past a limit is refused", () => {
   const column = (header, count) => [header, ...Array.from({ length: count }, (_, at) => `k${at}`)].join("\n");
   expect(read({ "w.csv": column("worker", 200_001) }).messages).toEqual([
-    expect.stringMatching(/at most 200,000 workers/),
+    expect.stringMatching(/at most 200,000 people/),
   ]);
   expect(read({ "w.csv": column("worker", 2001), "j.csv": column("job", 1000) }).messages).toEqual([
     expect.stringMatching(/more than 2,000,000 eligible pairs/),

@@ -20,7 +20,7 @@ test.each([
   ["worker,start,end\na,Friday 5pm,", "every Friday 17:00–24:00"],
   ["Name,Day off\na,Tuesdays", "every Tuesday"],
   ["Name,Day,Off from,Off until\na,Mittwoch,08:00,12:00", "every Wednesday 08:00–12:00"],
-  ["worker,start,end\na,Tuesday 2 March 2027,Tuesday 2 March 2027", "Tue 2 Mar"],
+  ["worker,start,end\na,Tuesday 2 March 2027,Tuesday 2 March 2027", "Tue 2 Mar 2027"],
 ])("time off in %j is %s", (text, words) => {
   expect(planFrom({ "time-off.csv": text }).timeOff.map(tellSpell)).toEqual([words]);
 });
@@ -81,7 +81,7 @@ test("the grid has a table a week, with elapsed hours and the open places", () =
   ]);
   expect(rows[2][6]).toMatch("22:00");
   expect(() => resultTable(solve(planFrom({ "e.csv": "worker,job\na,x" })), "grid", byReading)).toThrow(
-    "No job in this result has times",
+    "Nothing in this result has times",
   );
 });
 

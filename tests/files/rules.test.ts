@@ -27,10 +27,13 @@ test("groups, pins, forbids and aims are exported, and import again the same", (
   );
 });
 
-test("a group is matched in any letter case, and a near miss is reported", () => {
-  const { plan, messages } = read({ "j.csv": "job,group\nx,dr a\ny,Dr. B", "g.csv": "group,capacity\nDr A,1\nDr B,1" });
-  expect(plan.jobs.map(({ group }) => group)).toEqual(["Dr A", "Dr. B"]);
-  expect(messages).toEqual([expect.stringMatching(/"Dr. B" is not among the groups.*nearest.*"Dr B"/)]);
+test("a group is matched however it is spelt, and a near miss is reported", () => {
+  const { plan, messages } = read({
+    "j.csv": "job,group\nw,dr a\nx,Dr. B\ny,Dr Cc\nz,dr. cc",
+    "g.csv": "group,capacity\nDr A,1\nDr B,1\nDr C,1",
+  });
+  expect(plan.jobs.map(({ group }) => group)).toEqual(["Dr A", "Dr B", "Dr Cc", "Dr Cc"]);
+  expect(messages).toEqual([expect.stringMatching(/"Dr Cc" is not among the groups.*nearest.*"Dr C"/)]);
   expect(read({ "j.csv": "job\nx", "g.csv": "group,capacity\nDr A,1" }).messages[0]).toMatch(/do nothing/);
 });
 

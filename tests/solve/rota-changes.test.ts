@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withRules } from "../../lib/plan/edit";
 import { personalFixes } from "../../lib/plan/fix-words";
+import { allocatePairs } from "../../lib/plan/plan";
 import { spellsOf } from "../../lib/plan/time/forms";
 import { optionsFor, pairsOf, rulesOf } from "../../lib/plan/time/hand-edit";
 import { withPattern, withWeekCopied } from "../../lib/plan/time/pattern";
-import { startedBy } from "../../lib/plan/time/past";
+import { recorderOf, withPast } from "../../lib/plan/time/past";
 import { withSickness } from "../../lib/plan/time/sickness";
 import { dayOf, weekOf } from "../../lib/plan/time/calendar";
-import { Clock } from "../../lib/plan/time/clock";
 import { tellSpell } from "../../lib/plan/time/spells";
 import { Staffing } from "../../lib/plan/time/staffing";
 import { viewOf } from "../../lib/plan/view";
@@ -20,6 +20,8 @@ import { everyRota, isValid, rotas } from "../support/rotas";
 
 const optimiser = await optimiserFor(fc.sample(rotas, 1)[0].plan);
 const without = (pairs, gone) => pairs.filter((pair) => !gone.some((other) => textOf([other]) === textOf([pair])));
+
+const pastBy = (report, now) => report.jobs.filter(({ start }) => start && start <= now).map(recorderOf(report));
 
 test("a change by hand is allowed exactly when the rota that it makes keeps the rules", () => {
   const verdicts = new Set();
@@ -39,7 +41,7 @@ test("a change by hand is allowed exactly when the rota that it makes keeps the 
           const freed = { ...plan, overrides: without(plan.overrides, [...dropped, ...added]) };
           expect(fault === null, `${JSON.stringify([place, to])} ${fault}`).toBe(!isDoubled && isValid(freed, pairs));
           verdicts.add(fault === null);
-          if (fault === null) expect(isValid(withRules(plan, rulesOf(plan, { ...place, to })).plan, pairs)).toBe(true);
+          if (fault === null) expect(isValid(withRules(plan, rulesOf({ ...place, to })).plan, pairs)).toBe(true);
         }
       }
     }),
@@ -54,12 +56,12 @@ test("a repair leaves started shifts alone, takes the person off the others, and
   fc.assert(
     fc.property(rotas, days, nows, ({ plan: before }, day, now) => {
       fc.pre(before.jobs.every(({ minimum }) => minimum === null));
-      const { result } = solve(before, { optimiser });
+      const report = solve(before, { optimiser });
+      const { result } = report;
       const spell = { worker: "w0", ...spellsOf({ first: day, last: day })[0] };
-      const instant = new Clock("Europe/London").instantOf(now);
-      const { plan, capped } = withSickness(before, result, spell, instant);
-      const started = startedBy(plan, instant);
-      const repaired = solve(capped, { optimiser, started, start: { pairs: result.assignments } }).result;
+      const { plan, capped } = withSickness(withPast(before, pastBy(report, now)), result, spell);
+      const started = plan.jobs.filter(({ hasStarted }) => hasStarted).map(({ key }) => key);
+      const repaired = solve(capped, { optimiser, start: { pairs: result.assignments } }).result;
       const after = repaired.assignments;
 
       const jobOf = (pair) => plan.jobs.find(({ key }) => key === pair.job);
@@ -69,7 +71,7 @@ test("a repair leaves started shifts alone, takes the person off the others, and
       expect(after.filter((pair) => pair.worker === "w0" && isMissed(jobOf(pair)))).toEqual([]);
       const rivals = [...everyRota(plan)].filter((pairs) => past(pairs) === past(after));
       expect(after.length).toBe(rivals.reduce((most, { length }) => Math.max(most, length), 0));
-      for (const told of [repaired, assess(plan, after, { optimiser, started }).result]) {
+      for (const told of [repaired, assess(plan, after, { optimiser }).result]) {
         expect(told).toMatchObject({ assigned: after.length, upperBound: after.length });
         const moved = [...told.fixes, ...personalFixes(told)].flatMap((fix) => [fix.takes?.job, fix.handsOver?.job]);
         expect(moved.filter((job) => started.includes(job))).toEqual([]);
@@ -79,19 +81,33 @@ test("a repair leaves started shifts alone, takes the person off the others, and
   );
 });
 
-test("under a plan that has changed, a started shift gains nobody, and keeps all whom the rules still allow", () => {
-  const now = new Clock("Europe/London").instantOf("2027-03-28 07:00");
+test("whatever the plan now says, a started shift has just those who worked it, and the rest keeps the rules", () => {
+  const now = "2027-03-28 07:00";
   fc.assert(
-    fc.property(rotas, ({ plan, previous }) => {
-      fc.pre(previous !== undefined && plan.overrides.every(({ rule }) => rule !== "pin"));
-      const started = startedBy(plan, now);
-      const { assignments } = solve(plan, { optimiser, started, previous }).result;
-      const [was, is] = [previous, assignments].map((pairs) => pairs.filter(({ job }) => started.includes(job)));
-      expect(isValid(plan, assignments)).toBe(true);
-      expect(without(is, was)).toEqual([]);
-      if (isValid(plan, was)) expect(textOf(is)).toBe(textOf(was));
+    fc.property(rotas, rotas, ({ plan: before }, { plan: other }) => {
+      const first = solve(before, { optimiser });
+      // Another plan's people, limits, time off and rules, on the same shifts.
+      const { workers, timeOff, shiftRules } = other;
+      const plan = {
+        ...before,
+        workers,
+        timeOff,
+        shiftRules,
+        listed: allocatePairs(0),
+        overrides: [],
+        unlisted: "allow",
+      };
+      const { assignments } = solve(withPast(plan, pastBy(first, now)), { optimiser }).result;
+      const hasStarted = ({ job }) => (plan.jobs.find(({ key }) => key === job).start ?? "9") <= now;
+      const worked = first.result.assignments.filter(hasStarted);
+      expect(textOf(assignments.filter(hasStarted))).toBe(textOf(worked));
+      const toCome = assignments.filter((pair) => !hasStarted(pair));
+      const loose = { ...plan, jobs: plan.jobs.map((job) => ({ ...job, minimum: null })) };
+      expect(isValid(loose, toCome)).toBe(true);
+      // Their hours, rest and limits count.
+      if (isValid(loose, worked)) expect(isValid(loose, assignments)).toBe(true);
     }),
-    { numRuns: 100 },
+    { numRuns: 200 },
   );
 });
 
@@ -113,14 +129,14 @@ test("a pattern makes a shift on each ticked day, lets skills decide, and never 
   expect(() => withPattern(plan, { ...PATTERN, shifts: [{ ...ROW, places: "few" }] })).toThrow('"Night": People "few"');
 });
 
-test("a copied week keeps its clock times and its listed pairs, and pins only those who can come", () => {
+test("a copied week keeps its clock times and its listed pairs, and staffs it with those who can come, unpinned", () => {
   const before = planFrom({
     "j.csv": "job,capacity,start,end\nDesk,2,2027-03-22 09:00,2027-03-22 17:00",
     "e.csv": "worker,job,rank\na,Desk,1\nb,Desk,2",
     "off.csv": "worker,start,end\nb,2027-03-29,2027-03-29",
   });
   const copy = { week: weekOf(dayOf("2027-03-22")), times: 2 };
-  const { plan, unpinned } = withWeekCopied(before, copy, solve(before).result.assignments);
+  const { plan, copied, unfilled } = withWeekCopied(before, copy, solve(before).result.assignments);
   const [second, third] = ["Desk 2027-03-29 09:00–17:00", "Desk 2027-04-05 09:00–17:00"];
   expect(plan.jobs.map(({ key }) => key)).toEqual(["Desk", second, third]);
   expect(
@@ -132,17 +148,26 @@ test("a copied week keeps its clock times and its listed pairs, and pins only th
     ["b", third, 2],
     ["b", "Desk", 2],
   ]);
-  expect(textOf(plan.overrides)).toBe(`a ${second},a ${third},b ${third}`);
-  expect(unpinned).toBe(1);
+  expect(textOf(copied)).toBe(`a ${second},a ${third},b ${third}`);
+  expect([unfilled, plan.overrides]).toEqual([1, []]);
 });
 
 test.each([
   [{ weekdays: [1] }, "every Tuesday"],
   [{ weekdays: [6], from: "17:00" }, "every Sunday 17:00–24:00"],
   [{ weekdays: [6], from: "22:00", to: "06:00" }, "every Sunday 22:00 to Monday 06:00"],
-  [{ first: "2027-03-01", last: "2027-03-03" }, "Mon 1 Mar to Wed 3 Mar"],
-  [{ first: "2027-03-01", last: "2027-03-01", to: "12:00" }, "Mon 1 Mar 00:00–12:00"],
-  [{ first: "2027-03-01", last: "2027-03-02", from: "17:00", to: "09:00" }, "Mon 1 Mar 17:00 to Tue 2 Mar 09:00"],
+  [{ first: "2027-03-01", last: "2027-03-03" }, "Mon 1 Mar to Wed 3 Mar 2027"],
+  [{ first: "2027-03-01", last: "2027-03-01", to: "12:00" }, "Mon 1 Mar 2027 00:00–12:00"],
+  [{ first: "2027-03-01", last: "2027-03-02", from: "17:00", to: "09:00" }, "Mon 1 Mar 17:00 to Tue 2 Mar 2027 09:00"],
+  [{ first: "2026-12-31", last: "2027-01-01" }, "Thu 31 Dec 2026 to Fri 1 Jan 2027"],
+  [
+    { first: "2027-01-04", last: "2027-01-05", from: "09:00", to: "12:00", isDaily: true },
+    "Mon 4 Jan 2027 09:00–12:00; Tue 5 Jan 2027 09:00–12:00",
+  ],
+  [
+    { weekdays: [0], first: "2027-03-03", last: "2027-04-30" },
+    "every Monday from Wed 3 Mar 2027 until Fri 30 Apr 2027",
+  ],
 ])("time off given as %j is %s", (absence, words) => {
-  expect(spellsOf(absence).map(tellSpell)).toEqual([words]);
+  expect(spellsOf(absence).map(tellSpell).join("; ")).toBe(words);
 });

@@ -154,10 +154,10 @@ test("an open place says what keeps each qualified person from it", () => {
   const report = solve(plan, { optimiser });
   const [early] = report.result.unfilled;
   expect(early.candidates.map(({ reason }) => reason)).toEqual([
-    "Busy is on another shift then: Day, Tue 2 Mar 09:00–17:00.",
+    "Busy is on another shift then: Day, Tue 2 Mar 09:00–17:00 (a pin holds them there).",
     "Off is off every Tuesday.",
-    "Spent would work 16 h that week, over their limit of 10 h.",
-    "Tired needs 11 h of rest, and would have 8 h after Late, Mon 1 Mar 14:00–22:00.",
+    "Spent would work 16 h that week, over their limit of 10 h (a pin holds them there).",
+    "Tired needs 11 h of rest, and would have 8 h after Late, Mon 1 Mar 14:00–22:00 (a pin holds them there).",
   ]);
   expect(early.fixes).toEqual([
     { kind: "max_weekly_hours", worker: "Spent", job: "Early", hours: 16, takes: { worker: "Spent", job: "Early" } },

@@ -204,7 +204,11 @@ test("an out-of-date result reaches someone who was renamed, and never whoever t
 
   await removeItem(owner, planId, "workers", "ada");
   await importTables(owner, filesOf({ "w.csv": "worker,name\nbo,Another Bo" }), { planId, confirm: {} });
-  await expect(publishResult(owner, planId, number)).rejects.toThrow('"bo" was added after this result');
+  await publishResult(owner, planId, number);
+  expect((await getOwnPage(await passFor(owner, planId, "bo"))).published.share).toMatchObject({
+    jobs: [],
+    cause: "absent",
+  });
 });
 
 test("shifts are found by their date as the page words it, and time off that has ended is refused", async () => {
@@ -213,7 +217,7 @@ test("shifts are found by their date as the page words it, and time off that has
   const searches = { "Tue 8 Mar": "tue", tuesday: "tue", "march early": "mon", "Tue 7 Mar": "", "Mon, 07:00": "mon" };
   for (const [search, keys] of Object.entries(searches)) expect(await found(search), search).toBe(keys);
   const mistyped = { start: "2019-03-07 00:00", end: "2019-03-08 00:00" };
-  await expect(answer(ada, ["mon"], [mistyped])).rejects.toThrow("2019-03-07 is in the past");
+  await expect(answer(ada, ["mon"], [mistyped])).rejects.toThrow("Thu 7 Mar 2019 is in the past");
 });
 
 test("an import warns before it changes or removes an answer, and not otherwise", async () => {

@@ -57,7 +57,9 @@ test("no table keeps a trace of someone who is erased, under any name that they 
   expect((await getResult(owner, planId, 2)).note).toMatch(/^\(erased\) is off sick/);
   for (const format of FORMATS)
     expect([...(await exportResult(owner, planId, 3, format)).body].length).toBeGreaterThan(0);
-  await expect(saveResult(owner, planId, before[2].planRevision, before[2])).rejects.toThrow(ConflictError);
+  await expect(
+    saveResult(owner, planId, { revision: before[2].planRevision, digest: "" }, { ...before[2], tables: null }),
+  ).rejects.toThrow(ConflictError);
   expect((await getResult(owner, planId, await assign(owner, planId))).summary.assigned).toBe(4);
 });
 
@@ -108,7 +110,7 @@ test("in any result, erasing takes out the key and the name, and changes nothing
         { ...plan, workers: plan.workers.with(at, { ...plan.workers[at], name: "Zoë (Z.)" }) },
         { optimiser },
       );
-      const { saved } = withoutPerson({ report }, { keys: [key], names: [] }, () => "gone");
+      const { saved } = withoutPerson({ report, plan }, { identity: key, names: [], standIn: "gone" });
       expect(JSON.stringify(saved)).not.toMatch(new RegExp(`Zoë|"${key}"`));
       const expected = JSON.stringify(report.result)
         .replaceAll(`"${key}"`, '"gone"')

@@ -102,7 +102,9 @@ test("no minute has more than 30 messages, over all workers, and a reset goes fi
   await untilIdle();
   expect([smtp.inbox.length, (await mailbox(planId)).pause]).toEqual([30, null]);
   await pass("61 seconds");
-  expect([smtp.inbox.length, smtp.inbox[30].to]).toEqual([60, owner.email]);
+  expect(smtp.inbox).toHaveLength(60);
+  // Each of the two workers takes a message, and either may be the first to send it.
+  expect(smtp.inbox.slice(30, 32).map(({ to }) => to)).toContain(owner.email);
   await pass("61 seconds");
   expect([smtp.inbox.length, new Set(smtp.inbox.map(({ to }) => to)).size]).toEqual([66, 66]);
 });

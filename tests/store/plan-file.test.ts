@@ -67,7 +67,9 @@ test("a file of format 1 opens whole", async () => {
   const bytes = fs.readFileSync(new URL("../fixtures/version-1.allot", import.meta.url));
   const { name, plan, results } = await wholeOf(other, await open(bytes));
   const written = String(gunzipSync(bytes)).trimEnd().split("\n").slice(2);
-  expect(results).toMatchObject(written.map((line) => ({ report: JSON.parse(line).report })));
+  // The final result calls the worker who was renamed after it by their present key.
+  const reports = written.map((line, at) => JSON.parse(at === 1 ? line.replaceAll('"ada"', '"adah"') : line).report);
+  expect(results).toMatchObject(reports.map((report) => ({ report })));
   expect([name, results.length, plan.workers.length]).toEqual(["Études", 3, 4]);
 });
 
@@ -91,13 +93,13 @@ test("a file that is damaged, newer or something else is named, and makes no pla
   for (const [content, message] of [
     [bytes.subarray(0, -4), "it is damaged"],
     [Buffer.from("worker,job\na,x"), "this is not a plan file"],
-    [edited('"version":1', `"version":1${" ".repeat(2 ** 16)}`), "this is not a plan file"],
+    [edited('"version":2', `"version":2${" ".repeat(2 ** 16)}`), "this is not a plan file"],
     [edited('"workers":[', `"spare":[${"[],".repeat(4e6)}0],"workers":[`), "the plan is damaged"],
     [
       edited('"start":null,"end":null', '"start":"2027-03-01 09:00","end":"2027-03-01 08:00"'),
       "the plan (jobs.0) is damaged",
     ],
-    [edited('"version":1', '"version":2'), "this is from a newer Allot"],
+    [edited('"version":2', '"version":3'), "this is from a newer Allot"],
     [edited('"results":3', '"results":4'), "result 4 is damaged"],
     [edited('"results":3', '"results":2'), "it is damaged"],
     [edited('"worker":[0', '"worker":[9'), "the plan is damaged"],

@@ -50,7 +50,7 @@ test("a plan takes its maker's zone unless it names one, and a copy keeps the ru
   expect((await stored(named)).shiftRules).toEqual({ zone: "Asia/Tokyo", rest: 0, perDay: 2 });
 });
 
-test("a change by hand moves nobody else and becomes a pin, and one that breaks a rule saves nothing", async () => {
+test("a change by hand moves nobody else and holds on both its ends, and one that breaks a rule saves nothing", async () => {
   const id = await create(shop());
   const before = await stored(id);
   await assign(access, id);
@@ -62,12 +62,18 @@ test("a change by hand moves nobody else and becomes a pin, and one that breaks 
 
   await editByHand(access, id, 1, { worker: "a", job: "tue", to: { worker: "c" } });
   expect(await pairsIn(id, 2)).toBe("a mon,a past,b late,c tue");
-  expect((await stored(id)).overrides).toEqual([["c", "tue", "pin"]]);
+  expect((await stored(id)).overrides).toEqual([
+    ["a", "tue", "forbid"],
+    ["c", "tue", "pin"],
+  ]);
   await expect(editByHand(access, id, 1, { worker: "a", job: "mon", to: {} })).rejects.toThrow("The plan has changed");
 
   const emptied = await getResult(access, id, await editByHand(access, id, 2, { worker: "c", job: "tue", to: {} }));
   expect(emptied.summary).toMatchObject({ assigned: 3, upperBound: 4 });
-  expect((await stored(id)).overrides).toEqual([["c", "tue", "forbid"]]);
+  expect((await stored(id)).overrides).toEqual([
+    ["a", "tue", "forbid"],
+    ["c", "tue", "forbid"],
+  ]);
   await undoFix(access, id, await undoFix(access, id, 3));
   expect(await stored(id)).toEqual(before);
 });
@@ -80,7 +86,7 @@ test("an absence is repaired with the fewest changes, spares the past, and can b
   expect(await pairsIn(id, 2)).toBe("a past,a tue,b late,c mon");
   expect(await stored(id)).toMatchObject({
     timeOff: [["a", "2020-01-01 00:00", "2991-03-08 00:00"]],
-    overrides: [["a", "past", "pin"]],
+    overrides: [],
   });
   await undoFix(access, id, 2);
   expect(await stored(id)).toEqual(before);
@@ -104,7 +110,7 @@ async function midWeek() {
   return id;
 }
 
-test("once a rota is under way, no repair, fix or Assign rewrites what was worked, unless it starts afresh", async () => {
+test("once a rota is under way, no repair, fix or Assign rewrites what was worked, even afresh", async () => {
   const id = await midWeek();
   const repaired = await reportSick(access, id, 1, { worker: "c", first: "2027-03-04", last: "2027-03-04" });
   const { result } = (await getResult(access, id, repaired)).report;
@@ -115,7 +121,7 @@ test("once a rota is under way, no repair, fix or Assign rewrites what was worke
   const fixed = await applyFix(access, id, repaired, fix);
   expect(await pairsIn(id, fixed)).toBe("a past,b soon");
   await undoFix(access, id, fixed);
-  expect(await pairsIn(id, await assign(access, id, null))).toMatch(/^a soon,[bc] past$/);
+  expect(await pairsIn(id, await assign(access, id, null))).toBe("a past");
 });
 
 test("a change to the final rota, and its undoing, are final in their turn", async () => {
@@ -186,5 +192,5 @@ test("new shifts can be undone, and the first one typed in lets skills decide", 
   await expect(copyWeek(access, id, copy, true)).rejects.toThrow("Assign first");
   await assign(access, id);
   await copyWeek(access, id, copy, true);
-  expect((await stored(id)).overrides).toEqual([["a", "x 2027-03-08 09:00–17:00", "pin"]]);
+  expect([await pairsIn(id, 2), (await stored(id)).overrides]).toEqual(["a x,a x 2027-03-08 09:00–17:00", []]);
 });

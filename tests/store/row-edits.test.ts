@@ -16,7 +16,12 @@ let access;
 beforeAll(async () => (access = await newOwner()));
 
 const create = (files) => createPlan(access, { name: "Plan", kind: "students" }, planFrom(files));
-const stored = async (id) => contentOf((await loadPlan(access, id)).plan);
+const stored = async (id) => {
+  const { plan } = await loadPlan(access, id);
+  // The mark counts only while they have no choice left.
+  const workers = plan.workers.map(({ hasLostChoice: _, ...worker }) => worker);
+  return contentOf({ ...plan, workers });
+};
 const pairIn = async (id, worker, job) => ({
   workerId: await idOf("worker", id, worker),
   jobId: await idOf("job", id, job),

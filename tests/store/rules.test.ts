@@ -67,11 +67,8 @@ test("a move is previewed without a trace, saved as previewed, and undone", asyn
   const request = { ask: "move", worker: "a", job: "x", from: "y" };
   const { report } = await previewRequest(access, id, 1, request);
   expect((await askWhyNot(access, id, 1, { worker: "a", job: "x" })).granted.rankTotal).toBe(4);
-  expect((await compareGoals(access, id)).map(([goal, { result }]) => result.aims.goal === goal)).toEqual([
-    true,
-    true,
-    true,
-  ]);
+  const isItsOwn = (goal, { result }) => result.aims.goal === goal;
+  expect(await compareGoals(access, id, null, isItsOwn)).toEqual([true, true, true]);
   expect(await getPlan(access, id)).toEqual(before);
 
   expect(await resultOf(id, grantRequest(access, id, 1, request))).toEqual(report.result);

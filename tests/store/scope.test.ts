@@ -1,24 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { ForbiddenError, NotFoundError } from "../../lib/plan/input-error";
 import { assign } from "../../lib/runs/assign";
-import * as changes from "../../lib/store/changes";
-import * as collection from "../../lib/store/collection";
-import * as content from "../../lib/store/content";
-import * as erasure from "../../lib/store/erasure";
-import * as imports from "../../lib/store/imports";
-import * as items from "../../lib/store/items";
-import * as links from "../../lib/store/links";
-import * as mailings from "../../lib/store/mailings";
-import * as messages from "../../lib/store/messages";
-import * as pairs from "../../lib/store/pairs";
-import * as plans from "../../lib/store/plans";
-import * as publications from "../../lib/store/publications";
-import * as results from "../../lib/store/results";
-import * as rows from "../../lib/store/rows";
-import * as rules from "../../lib/store/rules";
-import * as runs from "../../lib/store/runs";
-import * as transfer from "../../lib/store/transfer";
-import * as timeOff from "../../lib/store/time-off";
 import { withDatabase } from "../support/database";
 import { newMember, newOwner, RANKING } from "../support/people";
 import { planFrom } from "../support/plans";
@@ -59,7 +41,16 @@ const QUERIES = {
   listGroups: () => [1],
   setGroupLimit: () => ["g", "3"],
   listOverrides: () => [1],
-  getChoices: () => ["a"],
+  renameGroup: () => ["g", "h"],
+  undoPairEdit: ({ workerId, jobId }) => [
+    { workerId, jobId },
+    { before: { rank: 2, rule: null }, after: { rank: null, rule: null } },
+  ],
+  listItemWarnings: () => ["jobs", []],
+  getResultWithTables: () => [1],
+  getRevision: () => [],
+  identify: () => [plan, plan],
+  loadToSolve: () => [],
   setAims: () => [{ goal: "greedy" }],
   setShiftRules: () => [{ rest: 11 }],
   listWeeks: () => [],
@@ -73,8 +64,15 @@ const QUERIES = {
   duplicatePlan: () => [],
   deletePlan: () => [],
   setUnlisted: () => ["allow"],
-  saveResult: ({ report }) => [1, { origin: "solved", report }],
-  saveChange: ({ report }) => [2, { kind: "capacity", job: "x", capacity: 2 }, { origin: "fixed", report }],
+  saveResult: ({ report }) => [
+    { revision: 1, digest: "" },
+    { origin: "solved", report, tables: plan },
+  ],
+  saveChange: ({ report }) => [
+    2,
+    { kind: "capacity", job: "x", capacity: 2 },
+    { origin: "fixed", report, tables: plan },
+  ],
   listResults: () => [1],
   getResult: () => [1],
   changePlan: () => [{ seed: 2 }],
@@ -100,13 +98,12 @@ const QUERIES = {
   loadWhole: () => [],
   getResultRow: () => [1],
 };
-const store = Object.assign(
-  { ...changes, ...collection, ...content, ...erasure, ...imports, ...items, ...links, ...mailings, ...messages },
-  { ...pairs, ...plans, ...publications, ...results, ...rows, ...rules, ...runs, ...timeOff, ...transfer },
-);
+// The queries are built of what scope.ts has.
+const modules = import.meta.glob(["../../lib/store/*.ts", "!**/scope.ts"], { eager: true });
+const store = Object.assign({}, ...Object.values(modules));
 
 /** A link lets its holder answer, so a viewer may not read one. */
-const isForViewers = (name) => /^(get|list|load)(?!Link)/.test(name);
+const isForViewers = (name) => /^(get|list|load|identify)(?!Link)/.test(name);
 
 const timeless = (answer) => (answer?.began ? { ...answer, isFresh: null } : answer);
 
@@ -118,13 +115,13 @@ test("every query that takes an access and a plan is in the table", () => {
 test.each(Object.keys(QUERIES))(
   "%s serves the plan's workspace as far as its roles go, and finds nothing for another",
   async (name) => {
-    const planId = await plans.createPlan(owner, details, plan);
-    await imports.saveImport(owner, planId, 1, { before: plan, after: plan, note: "e.csv" });
-    const { report } = await results.getResult(owner, planId, await assign(owner, planId));
-    const args = QUERIES[name]({ report, ...(await pairs.getPairGrid(owner, planId, all, all)).pairs[0] });
-    await collection.setCollection(owner, planId, RANKING);
-    await runs.queueRun(owner, planId, { kind: "assign" });
-    const before = await content.loadPlan(owner, planId);
+    const planId = await store.createPlan(owner, details, plan);
+    await store.saveImport(owner, planId, 1, { before: plan, after: plan, note: "e.csv" });
+    const { report } = await store.getResult(owner, planId, await assign(owner, planId));
+    const args = QUERIES[name]({ report, ...(await store.getPairGrid(owner, planId, all, all)).pairs[0] });
+    await store.setCollection(owner, planId, RANKING);
+    await store.queueRun(owner, planId, { kind: "assign" });
+    const before = await store.loadPlan(owner, planId);
 
     await expect(store[name](outsider, planId, ...args)).rejects.toThrow(NotFoundError);
     await expect(store[name](owner, "not an id", ...args)).rejects.toThrow(NotFoundError);
@@ -133,22 +130,33 @@ test.each(Object.keys(QUERIES))(
         timeless(await store[name](owner, planId, ...args)),
       );
     else await expect(store[name](viewer, planId, ...args)).rejects.toThrow(ForbiddenError);
-    expect(await content.loadPlan(owner, planId)).toEqual(before);
+    expect(await store.loadPlan(owner, planId)).toEqual(before);
     await expect(store[name](owner, planId, ...args)).resolves.not.toBeNull();
   },
 );
 
 test("a workspace lists only its own plans, and cannot reach another's rows through one of them", async () => {
-  const theirs = await plans.createPlan(owner, details, plan);
-  const own = await plans.createPlan(outsider, details, plan);
-  expect((await plans.listPlans(outsider)).map(({ id }) => id)).toEqual([own]);
-  expect((await plans.pageOfPlans(outsider, 1, 10)).items).toMatchObject([{ id: own }]);
-  await expect(plans.createPlan(viewer, details)).rejects.toThrow(ForbiddenError);
-  const [pair] = (await pairs.getPairGrid(owner, theirs, all, all)).pairs;
-  await expect(pairs.setPair(outsider, own, pair, true)).rejects.toThrow(NotFoundError);
-  await expect(timeOff.addTimeOff(outsider, own, pair.workerId, [])).rejects.toThrow(NotFoundError);
-  await expect(links.getLink(outsider, own, pair.workerId)).rejects.toThrow(NotFoundError);
-  await expect(links.revokeLink(outsider, own, pair.workerId, true)).rejects.toThrow(NotFoundError);
-  await expect(items.removeItem(outsider, own, "workers", pair.workerId)).rejects.toThrow(NotFoundError);
-  await expect(items.saveItem(outsider, own, "jobs", pair.jobId, { capacity: "9" })).rejects.toThrow(NotFoundError);
+  const theirs = await store.createPlan(owner, details, plan);
+  const own = await store.createPlan(outsider, details, plan);
+  expect((await store.listPlans(outsider)).map(({ id }) => id)).toEqual([own]);
+  expect((await store.pageOfPlans(outsider, 1, 10)).items).toMatchObject([{ id: own }]);
+  await expect(store.createPlan(viewer, details)).rejects.toThrow(ForbiddenError);
+  const [pair] = (await store.getPairGrid(owner, theirs, all, all)).pairs;
+  await expect(store.setPair(outsider, own, pair, true)).rejects.toThrow(NotFoundError);
+  await expect(store.addTimeOff(outsider, own, pair.workerId, [])).rejects.toThrow(NotFoundError);
+  await expect(store.getLink(outsider, own, pair.workerId)).rejects.toThrow(NotFoundError);
+  await expect(store.revokeLink(outsider, own, pair.workerId, true)).rejects.toThrow(NotFoundError);
+  await expect(store.removeItem(outsider, own, "workers", pair.workerId)).rejects.toThrow(NotFoundError);
+  await expect(store.saveItem(outsider, own, "jobs", pair.jobId, { capacity: "9" })).rejects.toThrow(NotFoundError);
+});
+
+test("a worker's choices in a result are for its workspace alone, whether or not it is out of date", async () => {
+  const planId = await store.createPlan(owner, details, plan);
+  await assign(owner, planId);
+  for (const seed of [2, 3]) {
+    const saved = await store.getResult(owner, planId, 1);
+    expect([...(await store.getChoices(viewer, saved, "a")).ranks.keys()]).toEqual(["x"]);
+    await expect(store.getChoices(outsider, saved, "a")).rejects.toThrow(NotFoundError);
+    await store.changePlan(owner, planId, { seed });
+  }
 });

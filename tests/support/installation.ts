@@ -2,8 +2,9 @@ import { requestReset } from "../../lib/auth/new-password";
 import { assign } from "../../lib/runs/assign";
 import { applyFix } from "../../lib/runs/fixes";
 import { importTables } from "../../lib/transfer/import-tables";
+import { database } from "../../lib/store/client";
 import { setCollection } from "../../lib/store/collection";
-import { saveItem } from "../../lib/store/item-edits";
+import { removeItem, saveItem } from "../../lib/store/item-edits";
 import { noteAnswer } from "../../lib/store/mail-queue";
 import { createPlan } from "../../lib/store/plans";
 import { publishResult } from "../../lib/store/publications";
@@ -38,9 +39,27 @@ export async function planWithHistory(owner) {
   return planId;
 }
 
+const UNDER_WAY = {
+  "w.csv": "worker\na\nb",
+  "j.csv": "job,start,end\npast,2020-03-02 09:00,2020-03-02 17:00\nsoon,2991-03-07 09:00,2991-03-07 17:00",
+};
+
 /** Puts a row in every table. */
 export async function fillInstallation(owner) {
   await queueRun(owner, await planWithHistory(owner), { kind: "assign" });
+  const rota = await createPlan(owner, { name: "Rota", kind: "staff" }, planFrom(UNDER_WAY));
+  await assign(owner, rota);
+  await removeItem(owner, rota, "workers", "a");
+  // Only a plan from before there were identities has these.
+  const former = {
+    planId: rota,
+    workerId: await idOf("worker", rota, "b"),
+    identity: "b",
+    key: "bee",
+    since: 0,
+    until: 1,
+  };
+  await database().formerKey.create({ data: former });
   await createToken(owner, "Reader", false);
   await inviteMember(owner, "invited@example.org", "editor", true);
   await requestReset(owner.email, "");
