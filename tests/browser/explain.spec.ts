@@ -41,6 +41,11 @@ test("a fix places one more person, and fixes are undone one by one", async ({ p
   await expect(button(page, "Undo")).toBeHidden();
   await assign(page, "20 of 24 placed.");
 
+  // With both undone, the plan is as the first result found it.
+  await page.goto(first);
+  await expect(page.getByText("There is a later result than this one.")).toBeVisible();
+  await button(page, /^Apply: Let Yusuf Demir take/).click();
+  await expectHeadline(page, "21 of 24 placed.");
   await page.goto(first);
   await expect(page.getByText("Out of date")).toBeVisible();
   await expect(button(page, /^Apply/)).toHaveCount(0);

@@ -30,7 +30,7 @@ const test = base.extend({
     const postgres = await startPostgres(scratch.folder(), "test-password", console.error);
     const env = { DATABASE_URL: postgres.url, ALLOT_URL: proxy.url };
     const running = await Promise.all([1, 2].map(() => startAllot(scratch.folder(), ["--no-worker"], env)));
-    proxy.servers.push(...running.map((server) => server.log()[0].address));
+    proxy.servers.push(...running.map((server) => server.log().find(({ address }) => address).address));
     const setup = /https\S+token=\S+/.exec(running[0].output())[0];
     await use({ url: proxy.url, setup, addWorker: async () => running.push(await startWorker(scratch.folder(), env)) });
     proxy.stop();

@@ -25,6 +25,7 @@ freshTest(
     await page.goto("about:blank");
     await wrong.stop();
     const right = await launch([], { SMTP_URL: smtp.url, SMTP_PER_MINUTE: "2" });
+    await expect.poll(() => smtp.inbox).toHaveLength(2);
     await page.goto(`${right.url}${pathname}?view=mail`);
     await checksOn(page, "phone").check("mail-paced", page.getByText("Mail goes out at up to 2 a minute"));
     await expect(page.getByText("Mail is paused")).toHaveCount(0);

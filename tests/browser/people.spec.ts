@@ -133,7 +133,7 @@ test("staff mark shifts and time off, and their calendars follow the published r
   await button(staff, "Save answer").click();
   await own.check("own-time-off", own.text(/^Saved/));
   await openTab(page, "Time off");
-  await expect(button(page, "Remove: Amara is off every Monday")).toBeVisible();
+  await expect(button(page, /^Remove: Amara is off every Monday from \w+ \d+ \w+ \d{4}$/)).toBeVisible();
 
   await assign(page, "places filled");
   await button(page, "Publish").click();

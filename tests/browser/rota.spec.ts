@@ -60,6 +60,7 @@ test("a manager builds a week from a pattern, assigns, is refused an illegal mov
   await button(page, "Add time off for Bo").click();
   await button(page, "Every week").click();
   await page.getByLabel("Tuesday").check();
+  await page.getByLabel("First day").fill("2099-03-01");
   await button(page, "Add time off").click();
   await expect(page.getByRole("list", { name: "Time off" })).toContainText("Every Tuesday");
   await openTab(page, "Rules");
@@ -69,9 +70,11 @@ test("a manager builds a week from a pattern, assigns, is refused an illegal mov
   await assign(page, "10 of 10 places filled. No rota fills more.");
   await expect(page.getByRole("columnheader", { name: "Tue 3 Mar 2 of 2 filled" })).toBeVisible();
   await hold(page, chip(page, "Ada: Early, Tue 3 Mar"), rowOf(page, "Bo").getByRole("rowheader"));
-  await expect(page.getByRole("status").filter({ hasText: "Bo is off every Tuesday." })).toBeVisible();
+  await expect(
+    page.getByRole("status").filter({ hasText: "Bo is off every Tuesday from Sun 1 Mar 2099." }),
+  ).toBeVisible();
   await page.mouse.up();
-  await expect(page.getByText("Not changed. Bo is off every Tuesday.")).toBeVisible();
+  await expect(page.getByText("Not changed. Bo is off every Tuesday from")).toBeVisible();
   await expect(page).toHaveURL(/results\/1$/);
 
   const holder = (await chip(page, /: Late, Fri 6 Mar/).getAttribute("data-worker")) ?? "";
@@ -79,7 +82,7 @@ test("a manager builds a week from a pattern, assigns, is refused an illegal mov
   await page.getByLabel("Who", { exact: true }).selectOption({ label: holder });
   await page.getByLabel("First day").fill("2099-03-06");
   await button(page, "Repair the rota").click();
-  await expect(page.getByText(`Applied: ${holder} is off sick Fri 6 Mar.`)).toBeVisible();
+  await expect(page.getByText(`Applied: ${holder} is off sick Fri 6 Mar 2099.`)).toBeVisible();
   await expectHeadline(page, "10 of 10 places filled.");
   await expect(page.getByRole("region", { name: "Who moved" })).toContainText("9 pairs stay");
   await expect(chip(page, /: Late, Fri 6 Mar.*changed/)).not.toHaveAttribute("data-worker", holder);
@@ -91,12 +94,11 @@ test("a manager builds a week from a pattern, assigns, is refused an illegal mov
   await button(page, "Copy").click();
   await expect(page.getByText("Added 10 shifts from the week of Mon 2 Mar 2099.")).toBeVisible();
   await openTab(page, "Result");
-  await button(page, "Update this rota").click();
   await expectHeadline(page, "20 of 20 places filled.");
   await expect(page.getByRole("region", { name: "Who moved" })).toContainText(
     "nobody moves. The rota also has 10 shifts",
   );
-  await expect(chip(page, /Ada: Early, Tue 10 Mar.*pinned/)).toBeVisible();
+  await expect(chip(page, /Ada: Early, Tue 10 Mar/)).not.toHaveAttribute("data-pinned");
   await button(page, "Previous week").click();
   await expect(page.getByRole("heading", { name: "Week of Mon 2 Mar" })).toBeVisible();
   await page.getByRole("link", { name: "Print this week" }).click();

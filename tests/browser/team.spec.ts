@@ -129,7 +129,7 @@ test("a forgotten password is reset by mail, which signs the other browser out",
   await expect(page.getByText("That was too many tries. Wait 15 minutes")).toBeVisible();
   const rescue = runAllot(ROOT, ["reset-password", email, "--data", server.data]);
   await submitCredentials(page, { email, password: rescue.stdout.trim() });
-  await expect(page.getByRole("heading", { name: "Who does what?" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Account" })).toBeVisible();
 });
 
 test("the three commands of docs/api.md go from a CSV to a result, until the token is revoked", async ({

@@ -19,7 +19,7 @@ const folder = scratch.folder();
 afterAll(() => scratch.clear());
 
 const allot = (args, url?) => runAllot(folder, args, url && { DATABASE_URL: url });
-const DONE = { status: 0, stderr: expect.stringMatching("1 plan,") };
+const DONE = { status: 0, stderr: expect.stringMatching("2 plans,") };
 const textOf = (name) => String(gunzipSync(fs.readFileSync(path.join(folder, name))));
 const SHAPE = `SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace = 'public'::regnamespace
   UNION ALL SELECT sequencename || last_value FROM pg_sequences WHERE schemaname = 'public'

@@ -16,6 +16,8 @@ const folder = scratch.folder({
   "pins.csv": "worker,job,rule\na,x,pin\nc,x,pin",
   "busy.csv": "worker,max_jobs\na,2\nb,2",
   "eager.csv": "worker,job,rank\na,x,1\na,y,1\nb,x,2\nb,y,2",
+  "one-left.csv": "worker,job,rank\na,y,2\nb,y,1",
+  "had.csv": "worker,job\na,x",
   "teams.csv": "job,capacity,minimum\nx,2,2\ny,2,2\nz,2,2",
 });
 const allot = (words) => runAllot(folder, words.split(" "));
@@ -43,6 +45,11 @@ test("--previous reads an earlier output back, keeps what it can and lists who m
   expect(allot("solve ring.csv withdrawn.csv --previous earlier.csv").stderr).toContain(
     "2 pairs stay, and 1 worker has a change.\n  c loses “z”.",
   );
+});
+
+test("--keep-placed gives a place to someone whose job has gone, before one who had none", () => {
+  const rerun = "one-left.csv --previous had.csv";
+  expect([jobsBy(rerun), jobsBy(`${rerun} --keep-placed`)]).toEqual(["by", "ay"]);
 });
 
 test.each(["ring.csv jobs.csv --groups groups.csv", "ring.csv teams.csv --time-limit 20"])(

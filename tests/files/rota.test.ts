@@ -21,6 +21,8 @@ test.each([
   ["Name,Day off\na,Tuesdays", "every Tuesday"],
   ["Name,Day,Off from,Off until\na,Mittwoch,08:00,12:00", "every Wednesday 08:00–12:00"],
   ["worker,start,end\na,Tuesday 2 March 2027,Tuesday 2 March 2027", "Tue 2 Mar 2027"],
+  ["worker,start,end,first_day,last_day\na,Mon,Mon,2027-03-02,", "every Monday from Tue 2 Mar 2027"],
+  ["worker,start,end,last_day\na,Mon,Mon,30/04/2027", "every Monday until Fri 30 Apr 2027"],
 ])("time off in %j is %s", (text, words) => {
   expect(planFrom({ "time-off.csv": text }).timeOff.map(tellSpell)).toEqual([words]);
 });
@@ -29,6 +31,16 @@ test.each(["Thurdsay", "2027-03-04"])("time off from a weekday until %s names th
   expect(() => planFrom({ "time-off.csv": `worker,start,end\na,Monday,${end}` })).toThrow(
     `end "${end}" is not a weekday or a time`,
   );
+});
+
+test("the first and last day of weekly time off are exported only where there are some, and are checked", () => {
+  const header = "worker,start,end,first_day,last_day";
+  const rowsOf = (rows) => tableRows(planFrom({ "time-off.csv": `${header}\n${rows}` }), "staff", "time-off");
+  const rows = ["2027-03-01,2027-03-31", "2027-06-01,"].map((days) => `a,Monday 00:00,Tuesday 00:00,${days}`);
+  expect(rowsOf(rows.join("\n")).map(String)).toEqual([header, ...rows]);
+  expect(rowsOf("a,Monday,Monday,,")[0]).toEqual(["worker", "start", "end"]);
+  expect(() => rowsOf("a,Monday,Monday,soon,")).toThrow('first_day "soon" is not a date');
+  expect(() => rowsOf("a,Monday,Monday,2027-03-02,2027-03-01")).toThrow("last_day is before first_day");
 });
 
 test("a rota's rules and weekly time off are exported, and import again the same", () => {

@@ -76,3 +76,16 @@ test("a pin conflict gives each shift's day, however long its name", () => {
   expect(first).toMatch('"Night, Mon 1 Mar 22:00–06:00" has 1 place, but has 2 pins: "Ada" to "Night, Mon 1 Mar');
   expect(second).toMatch('…, Tue 2 Mar 22:00–06:00" has 1 place');
 });
+
+test("an import into a plan about students speaks of students and projects", () => {
+  const files = {
+    "w.csv": "worker\nAda\nada",
+    "j.csv": "job\nRobots",
+    "e.csv": "worker,job\nAda,Robot\nBo,Robots\nAda,Robots",
+  };
+  expect(read(files, { kind: "students" }).messages).toEqual([
+    expect.stringContaining("were read as two students"),
+    expect.stringContaining('project "Robot" is not among the projects'),
+    expect.stringContaining('student "Bo" is not among the students'),
+  ]);
+});

@@ -32,6 +32,25 @@ test.each([
   );
 });
 
+test("with keepsPlaced, the most of those who had a place have one, once places and kept pairs are the most", () => {
+  let helped = 0;
+  fc.assert(
+    fc.property(richPlans, ({ plan, previous }) => {
+      fc.pre(previous !== undefined);
+      const placedOf = (pairs) =>
+        plan.workers.filter(({ key }) => [pairs, previous].every((list) => list.some(({ worker }) => worker === key)))
+          .length;
+      const { kept } = bestBy(plan, previous);
+      const { assignments } = solve(plan, { previous, keepsPlaced: true, optimiser }).result;
+      expect(kept.map(textOf)).toContain(textOf(assignments));
+      expect(placedOf(assignments)).toBe(Math.max(...kept.map(placedOf)));
+      helped += Number(placedOf(assignments) > placedOf(solve(plan, { previous, optimiser }).result.assignments));
+    }),
+    { numRuns: 1000 },
+  );
+  expect(helped).toBeGreaterThan(10);
+});
+
 test("with no time to search, the result keeps the minimums and claims only what is true", () => {
   let unproven = 0;
   fc.assert(

@@ -59,6 +59,23 @@ test("the checker takes exactly the rotas that keep the rules", () => {
   expect(verdicts.size).toBe(2);
 });
 
+test("with keepsPlaced, a rota gives shifts to the most of those who had any, after the kept pairs", () => {
+  fc.assert(
+    fc.property(rotas, ({ plan, previous }) => {
+      fc.pre(previous !== undefined);
+      const placedOf = (pairs) =>
+        plan.workers.filter(({ key }) => [pairs, previous].every((list) => list.some(({ worker }) => worker === key)))
+          .length;
+      const firstAims = (pairs) => String(figuresOf(plan, previous, pairs).slice(0, 3));
+      const best = String(bestFiguresOf(plan, previous).slice(0, 3));
+      const rivals = [...everyRota(plan)].filter((pairs) => firstAims(pairs) === best);
+      const { assignments } = solve(plan, { previous, keepsPlaced: true, optimiser }).result;
+      expect([firstAims(assignments), placedOf(assignments)]).toEqual([best, Math.max(...rivals.map(placedOf))]);
+    }),
+    { numRuns: 200 },
+  );
+});
+
 test("every fix fills one more place, and nobody qualified for an open place goes unexplained", () => {
   const kinds = new Set();
   fc.assert(

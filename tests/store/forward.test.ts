@@ -5,14 +5,17 @@ import { gunzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { accessOfSession, openSession } from "../../lib/auth/access";
 import { assign } from "../../lib/runs/assign";
+import { askWhyNot } from "../../lib/runs/requests";
 import { HISTORY } from "../../lib/store/migrate";
 import { listPlans } from "../../lib/store/plans";
+import { publishResult } from "../../lib/store/publications";
 import { checkBackup, restore } from "../../lib/store/restore";
 import { getResult } from "../../lib/store/results";
 import { cancelRun } from "../../lib/store/runs";
 import { backUp } from "../../lib/store/backup";
 import { ROOT } from "../support/allot";
 import { MIGRATIONS, withDatabase } from "../support/database";
+import { handleOn, pageAt } from "../support/lived";
 import { Scratch } from "../support/scratch";
 import { sql } from "../support/sql";
 
@@ -68,4 +71,22 @@ test("a database of the schema 20261226 is migrated forward with every value, an
   await cancelRun(owner, id);
   const [old, fresh] = [await getResult(owner, id, 3), await getResult(owner, id, await assign(owner, id))];
   expect(fresh.report.result.assignments).toEqual(old.report.result.assignments);
+
+  // "ada" became "adah" after result 2 was published, and a newcomer took her key.
+  const plan = handleOn(owner, id);
+  expect([await plan.pairs(2), fresh.report.result.moves.map(({ worker }) => worker)]).toEqual([
+    "adah Robots,bo Robots,cy Chess",
+    [],
+  ]);
+  await plan.call(publishResult, 2);
+  const shareOf = async (key) => (await pageAt(await plan.link(key))).published.share;
+  expect([await shareOf("adah"), await shareOf("ada")]).toMatchObject([
+    { jobs: [{ key: "Robots" }] },
+    { cause: "absent" },
+  ]);
+
+  // The upgrade gave its tables to the result that was still up to date.
+  await plan.edit("job", "Chess", { capacity: "0" });
+  expect((await plan.call(askWhyNot, 3, { worker: "cy", job: "Robots" })).granted).not.toBeNull();
+  await expect(plan.call(askWhyNot, 1, { worker: "cy", job: "Robots" })).rejects.toThrow("did not keep");
 });

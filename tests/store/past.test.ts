@@ -1,0 +1,184 @@
+import { expect, test } from "vitest";
+import { dayOf, weekOf } from "../../lib/plan/time/calendar";
+import { spellsOf } from "../../lib/plan/time/forms";
+import { undoFix } from "../../lib/runs/fixes";
+import { editByHand, listOptions, reportSick } from "../../lib/runs/rota-changes";
+import { removeItem } from "../../lib/store/item-edits";
+import { changePair } from "../../lib/store/pairs";
+import { publishResult } from "../../lib/store/publications";
+import { markFinal } from "../../lib/store/results";
+import { addTimeOff } from "../../lib/store/time-off";
+import { importAssignment } from "../../lib/transfer/import-assignment";
+import { copyWeek } from "../../lib/transfer/new-shifts";
+import { withDatabase } from "../support/database";
+import { livedPlan, setClock } from "../support/lived";
+import { idOf } from "../support/people";
+import { filesOf } from "../support/plans";
+import { textOf } from "../support/rich-plans";
+
+withDatabase();
+
+const DAYS = ["mon", "tue", "wed", "thu", "fri"];
+const SHIFTS = DAYS.map((day, at) => `${day},2027-03-0${at + 1} 09:00,2027-03-0${at + 1} 17:00,keys`);
+const WEEK = { week: weekOf(dayOf("2027-03-01")), times: 1 };
+const on = (days, { assignments }) => textOf(assignments.filter(({ job }) => days.includes(job)));
+
+/** Ranks give a the first three days, which is all her hours, and b the other two. */
+async function week(more = {}) {
+  setClock("2027-02-20 12:00");
+  const files = {
+    "w.csv": "worker,max_weekly_hours,skills\na,24,keys\nb,24,keys\nc,24,keys",
+    "j.csv": ["job,start,end,skills", ...SHIFTS].join("\n"),
+    "e.csv": "worker,job,rank\na,mon,1\na,tue,1\na,wed,1\nb,thu,1\nb,fri,1",
+    "s.csv": "setting,value\nunlisted,allow\nbalance,no",
+  };
+  const plan = await livedPlan({ ...files, ...more }, "staff");
+  expect(textOf((await plan.assign()).assignments)).toBe("a mon,a tue,a wed,b fri,b thu");
+  return plan;
+}
+
+async function midWeek() {
+  const plan = await week();
+  setClock("2027-03-02 10:00");
+  return plan;
+}
+
+const offFor = async (plan, worker, absence) =>
+  plan.call(addTimeOff, await idOf("worker", plan.id, worker), spellsOf(absence));
+
+test.each([
+  ["is renamed", (plan) => plan.edit("worker", "a", { worker: "ada" }), "ada"],
+  ["gets every Monday off", (plan) => offFor(plan, "a", { weekdays: [0] })],
+  ["has her hours lowered", (plan) => plan.edit("worker", "a", { max_weekly_hours: "4" })],
+  ["may take fewer shifts", (plan) => plan.edit("worker", "a", { max_jobs: "1" })],
+  ["loses a skill", (plan) => plan.edit("worker", "a", { skills: "" })],
+  ["leaves", (plan) => plan.call(removeItem, "workers", "a")],
+  [
+    "is left out of an import",
+    (plan) => plan.import({ "w.csv": "worker,skills\nb,keys\nc,keys" }, { mode: "replace" }),
+  ],
+  ["is forbidden them by a file", (plan) => plan.import({ "o.csv": "worker,job,rule\na,mon,forbid\nc,tue,pin" })],
+  ["has her shift closed", (plan) => plan.edit("job", "mon", { capacity: "0" })],
+  ["has her shift removed", (plan) => plan.call(removeItem, "jobs", "mon")],
+])("started shifts stay when their holder %s, kept or afresh", async (_, change, key = "a") => {
+  const plan = await midWeek();
+  await change(plan);
+  for (const keep of ["latest", null]) {
+    const result = await plan.assign(keep);
+    expect([on(["mon", "tue"], result), result.assigned]).toEqual([`${key} mon,${key} tue`, 5]);
+    expect(result.moves.flatMap(({ from, to }) => [...from, ...to]).filter((job) => /mon|tue/.test(job))).toEqual([]);
+  }
+});
+
+test("worked hours count, though the rules would no longer allow those shifts", async () => {
+  const plan = await midWeek();
+  await offFor(plan, "a", { weekdays: [0, 1] });
+  for (const key of ["b", "c"]) await plan.call(removeItem, "workers", key);
+  expect((await plan.assign(null)).assignments.filter(({ worker }) => worker === "a")).toHaveLength(3);
+});
+
+test("a week that was worked from a draft stays, though an earlier result is final", async () => {
+  const plan = await week();
+  await plan.call(markFinal, 1);
+  await plan.call(copyWeek, WEEK, false);
+  const draft = await plan.assign();
+  setClock("2027-03-11 12:00");
+  const started = draft.assignments.map(({ job }) => job).filter((job) => !job.startsWith("fri 2027"));
+  for (const worker of ["a", "b", "c"]) await offFor(plan, worker, { first: "2027-03-08", last: "2027-03-14" });
+  for (const keep of [undefined, 1, "latest", null])
+    expect(on(started, await plan.assign(keep))).toBe(on(started, draft));
+});
+
+test("a draft that disagrees with what was worked says so, and cannot be published or changed", async () => {
+  const plan = await week();
+  await plan.call(publishResult, 1);
+  const swapped = filesOf({ "r.csv": "worker,job\nc,mon\na,tue\na,wed\nb,thu\nb,fri" });
+  const bringIn = () => importAssignment(plan.access, swapped, { planId: plan.id, confirm: {} });
+  await bringIn();
+  setClock("2027-03-02 10:00");
+  await plan.call(markFinal, 2);
+  expect(await plan.result(2)).toMatchObject({ isCurrent: true, isOvertaken: true });
+  await expect(plan.call(publishResult, 2)).rejects.toThrow("other people than those who worked them");
+  await expect(plan.call(editByHand, 2, { worker: "b", job: "fri", to: {} })).rejects.toThrow("Update the rota first");
+  expect(on(["mon"], await plan.assign())).toBe("a mon");
+
+  const { problems, savedAs } = await bringIn();
+  expect(problems.map(({ message }) => message)).toEqual([
+    expect.stringMatching('"mon" has started, and "c" is not recorded as having worked it'),
+    '"a" worked "mon", so that pair was added.',
+  ]);
+  expect(await plan.pairs(savedAs)).toBe(await plan.pairs(1));
+});
+
+test("only a correction changes who worked a shift, and it can be undone", async () => {
+  const plan = await midWeek();
+  const place = { worker: "a", job: "mon" };
+  await expect(plan.call(editByHand, 1, { ...place, to: { worker: "c" } })).rejects.toThrow("has started");
+  await expect(plan.call(changePair, await plan.ids("c", "mon"), { rule: "pin" })).rejects.toThrow("has started");
+  const options = await plan.call(listOptions, 1, { worker: "a", job: "wed" });
+  expect(new Set(options.flatMap(({ to }) => to.job ?? []))).toEqual(new Set(["thu", "fri"]));
+
+  await plan.call(editByHand, 1, { ...place, isCorrection: true, to: { worker: "c" } });
+  await plan.call(editByHand, 2, { worker: "a", job: "tue", isCorrection: true, to: {} });
+  expect([(await plan.result(2)).note, (await plan.result(3)).note]).toEqual([
+    expect.stringMatching(/^c worked “mon.*” instead of a$/),
+    expect.stringMatching(/^a did not turn up for “tue/),
+  ]);
+  expect(on(["mon", "tue"], await plan.assign(null))).toBe("c mon");
+  await plan.call(undoFix, await plan.call(undoFix, 3));
+  expect(on(["mon", "tue"], await plan.assign(null))).toBe("a mon,a tue");
+});
+
+test("a pin on a shift that is over does not stand in the way of a new one", async () => {
+  const plan = await week({ "o.csv": "worker,job,rule\na,mon,pin\na,tue,pin\na,wed,pin" });
+  setClock("2027-03-02 10:00");
+  await plan.call(editByHand, 1, { worker: "a", job: "mon", isCorrection: true, to: {} });
+  await plan.call(changePair, await plan.ids("a", "fri"), { rule: "pin" });
+  expect(textOf((await plan.assign("latest")).assignments)).toBe("a fri,a tue,a wed,b thu");
+});
+
+test("weekly time off holds from its first day to its last", async () => {
+  const plan = await week();
+  await plan.call(copyWeek, { ...WEEK, times: 3 }, false);
+  await offFor(plan, "a", { weekdays: [0], first: "2027-03-02", last: "2027-03-15" });
+  const mondays = (await plan.assign(null)).assignments.filter(({ worker, job }) => worker === "a" && /^mon/.test(job));
+  expect(mondays.map(({ job }) => job.slice(0, 14))).toEqual(["mon", "mon 2027-03-22"]);
+});
+
+test.each([
+  ["a swap", { worker: "a", job: "mon", to: { worker: "b", job: "thu" } }],
+  ["a gift", { worker: "a", job: "mon", to: { worker: "c" } }],
+  ["taking someone off", { worker: "a", job: "mon", to: {} }],
+])("%s by hand holds on both its ends, even afresh and with room to spare", async (_, change) => {
+  const plan = await week();
+  await plan.call(editByHand, 1, change);
+  await plan.edit("job", "mon", { capacity: "3" });
+  for (const keep of ["latest", null]) {
+    const pairs = textOf((await plan.assign(keep)).assignments);
+    expect(pairs).not.toMatch("a mon");
+    if (change.to.worker) expect(pairs).toMatch(`${change.to.worker} mon`);
+  }
+});
+
+test("Assign keeps a draft, and starting afresh lists who moved", async () => {
+  const plan = await week({ "e.csv": "worker,job,rank\na,mon,1\na,tue,1\na,wed,1\nb,thu,1\nb,fri,1" });
+  await plan.import({ "e.csv": "worker,job,rank\nc,mon,1" }, { mode: "replace" });
+  expect(await plan.assign("latest")).toMatchObject({ kept: 5, moves: [] });
+  expect((await plan.assign(null)).moves).toContainEqual(
+    expect.objectContaining({ worker: "c", to: expect.arrayContaining(["mon"]) }),
+  );
+});
+
+test("a sick call in a copied week is covered by moving the copy's people, and raises no bound", async () => {
+  const plan = await week({ "w.csv": "worker,max_weekly_hours,skills\na,24,keys\nb,16,keys\nc,24,keys" });
+  await offFor(plan, "c", { first: "2027-03-08", last: "2027-03-08" });
+  await plan.assign("latest");
+  await plan.call(copyWeek, WEEK, true);
+  const copied = await plan.result(3);
+  const repaired = await plan.result(
+    await plan.call(reportSick, 3, { worker: "a", first: "2027-03-08", last: "2027-03-10" }),
+  );
+  // Only b can take the Monday, and so must give up a day.
+  expect(textOf(repaired.report.result.assignments)).toMatch("b mon 2027-03-08");
+  expect([copied.summary, repaired.summary]).toMatchObject(Array(2).fill({ assigned: 10, upperBound: 10 }));
+});
