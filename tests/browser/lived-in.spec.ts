@@ -42,6 +42,10 @@ for (const [device, screen] of Object.entries(SCREENS)) {
     }) => {
       const { check, text } = checksOn(page, device);
       await openSample(page, "class");
+      await openTab(page, "Projects");
+      await type(page, "Group: Line-following robot", "Dr Quill");
+      await type(page, "Group: Drone photo mapping", "dr quill");
+      await expect(page.getByLabel("Group: Drone photo mapping")).toHaveValue("Dr Quill");
       await assign(page, "20 of 24 placed.");
       const link = await publishedLinkOf(page, "Aisha Rahman");
       const student = await visit();
@@ -52,12 +56,12 @@ for (const [device, screen] of Object.entries(SCREENS)) {
       };
 
       await openTab(page, "Students");
-      await type(page, "Name: S2401", "Aisha Okonkwo-Rahman Lee");
-      await type(page, "Name: S2401", "Noor Haddad");
+      await type(page, "Shown as: S2401", "Aisha Okonkwo-Rahman Lee");
+      await type(page, "Shown as: S2401", "Noor Haddad");
       await check("holder-name", text(/^Is “Noor Haddad” the same person as/));
       await page.keyboard.press("Escape");
       await expect(text("Not saved, since the question was not answered.")).toBeVisible();
-      await page.getByLabel("Name: S2401").press("Enter");
+      await page.getByLabel("Shown as: S2401").press("Enter");
       await button(page, "The same person").click();
       await expect(text("Not saved")).toBeHidden();
       await opensFor("The private page of Noor Haddad");
