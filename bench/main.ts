@@ -4,6 +4,7 @@ import path from "node:path";
 import { Argument, Command } from "commander";
 import { wholeNumberUpTo } from "../cli/options";
 import { findContenders, measure, type Contender } from "./contenders";
+import { crowdTable } from "./crowd";
 import { randomFrom } from "./drawing";
 import { writeEdgeList } from "./edge-list";
 import { EVERYDAY, HOSTILE } from "./families";
@@ -25,6 +26,7 @@ const program = new Command("npm run bench --")
       "hospital",
       "whole",
       "load",
+      "crowd",
       "browser",
     ]),
   )
@@ -83,5 +85,6 @@ if (isWanted("cohort")) print("Ranked choices", await cohortTable(folder, seed, 
 if (isWanted("hospital")) print("Rotas", hospitalTable(folder, seed));
 if (isWanted("whole")) print("The whole path", await wholePathTable(folder, seed));
 if (isWanted("load")) print("Under load", await loadTable(folder, seed));
+if (isWanted("crowd")) print("A crowd", await crowdTable(folder, seed));
 if (isWanted("browser")) print("In a browser", largePlanInBrowser());
 console.log(`Milliseconds. All sizes agree. ${os.cpus()[0].model}, Node.js ${process.versions.node}.`);
