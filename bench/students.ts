@@ -1,4 +1,5 @@
 /** Students who open their private links and save, as their pages do. */
+import http from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { below, distinct, type Random } from "./drawing";
 import { timed, type Site } from "./site";
@@ -21,20 +22,39 @@ export async function openClass(site: Site, tables: string[]): Promise<string[]>
   return rows.map(({ token }) => token);
 }
 
-/** Returns what they chose, and how long saving took. Nothing is tried twice. */
+/** The client shares the machine with the server, and `fetch` would take a third of a core. */
+function call(url: string, agent: http.Agent, token: string, body?: object): Promise<Buffer> {
+  const headers = {
+    Authorization: `Bearer ${token}`,
+    "Accept-Encoding": url.includes("/_next/") ? "gzip" : "identity",
+  };
+  return new Promise((resolve, reject) => {
+    const request = http.request(url, { agent, headers, method: body ? "PUT" : "GET" }, (response) => {
+      const chunks: Buffer[] = [];
+      response.on("data", (chunk: Buffer) => chunks.push(chunk)).on("error", reject);
+      response.on("end", () => {
+        if (response.statusCode === 200) resolve(Buffer.concat(chunks));
+        else reject(new Error(`${url}: ${response.statusCode} ${String(Buffer.concat(chunks))}`));
+      });
+    });
+    request.on("error", reject).end(JSON.stringify(body));
+  });
+}
+
+/** On a new connection, with nothing cached and nothing tried twice. Returns what they chose, and how long saving took. */
 async function answer({ url }: Site, token: string, random: Random): Promise<{ ms: number; jobs: number[] }> {
-  async function call(route: string, body?: object): Promise<string> {
-    const headers = { Authorization: `Bearer ${token}` };
-    const response = await fetch(url + route, { method: body ? "PUT" : "GET", headers, body: JSON.stringify(body) });
-    if (!response.ok) throw new Error(`${route}: ${response.status} ${await response.text()}`);
-    return response.text();
-  }
-  const dataOf = async <Data>(route: string): Promise<Data> => (JSON.parse(await call(route)) as { data: Data }).data;
-  await call("/me");
+  const agent = new http.Agent({ keepAlive: true });
+  const get = (route: string): Promise<Buffer> => call(url + route, agent, token);
+  const dataOf = async <Data>(route: string): Promise<Data> =>
+    (JSON.parse(String(await get(route))) as { data: Data }).data;
+  const files = String(await get("/me")).match(/(?<=(src|href)=")\/_next\/static\/[^"]+(?="(?! noModule))/g);
+  for (const file of new Set(files)) await get(file);
   const { stamp } = await dataOf<{ stamp: string }>("/api/me");
   const { items } = await dataOf<{ items: { id: number }[] }>("/api/me/jobs");
   const jobs = [...distinct(CHOICES, () => items[below(items.length, random)].id)];
-  return { jobs, ms: (await timed(() => call("/api/me", { stamp, jobs, timeOff: [] })))[0] };
+  const [ms] = await timed(() => call(`${url}/api/me`, agent, token, { stamp, jobs, timeOff: [] }));
+  agent.destroy();
+  return { jobs, ms };
 }
 
 /** Everyone comes at their own time, however slow the server is. Throws at any error or lost answer. */

@@ -6,7 +6,9 @@ import path from "node:path";
 import { InputError } from "../../lib/plan/input-error";
 import { codeOf } from "../disk";
 import { ROOT } from "../root";
+import { withCommonFiles } from "./common-files";
 import { guard, type GuardOptions } from "./guards";
+import { withLinkRoutes } from "./link-routes";
 import { logRequest } from "./log";
 import type { Stoppable } from "./shutdown";
 
@@ -67,11 +69,12 @@ export async function listen(host: string, port: number): Promise<Web> {
       const print = console.log;
       if (!isDevelopment) console.log = () => {};
       await app.prepare().finally(() => (console.log = print));
-      const handleInApp = app.getRequestHandler();
+      const inApp: http.RequestListener = app.getRequestHandler();
+      const respond = withLinkRoutes(isDevelopment ? inApp : withCommonFiles(inApp));
       handle = (request, response) => {
         logRequest(request, response);
         guard(request, response, options);
-        void handleInApp(request, response);
+        respond(request, response);
       };
       // In development the browser holds a socket open for reloading, which would keep the server from closing.
       return { stop: isDevelopment ? async () => void server.close() : stop };

@@ -56,7 +56,7 @@ async function answer(request: Request): Promise<Response> {
   const query = checked("query", endpoint.query ?? z.strictObject({}), Object.fromEntries(searchParams));
   const { files, options } = endpoint.isUpload
     ? await readUpload(request)
-    : { files: [], options: endpoint.body && (await readJson(request, JSON_MEGABYTES)) };
+    : { files: [], options: endpoint.body && (await readJson(request.body, JSON_MEGABYTES)) };
   const body = endpoint.body && checked(endpoint.isUpload ? "options" : "body", endpoint.body, options);
   const value = await endpoint.handle(access, { params, query, body, files, signal: request.signal });
   if (value instanceof Response) return value;

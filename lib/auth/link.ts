@@ -16,8 +16,7 @@ export async function passOf(
   client: string,
   isSaving: boolean = false,
 ): Promise<Pass> {
-  const where = kind === "token" ? { token: secret } : { feedToken: secret };
-  const holder = /^[\w-]{32}$/.test(secret) ? await amongLinks(isSaving, () => findLinkHolder(where)) : null;
+  const holder = /^[\w-]{32}$/.test(secret) ? await amongLinks(isSaving, () => findLinkHolder(kind, secret)) : null;
   if (!holder) return refuseSecret(client, new UnknownCallerError(LINK_ENDED));
   await spend("link", secret);
   return holder as Pass;

@@ -14,7 +14,7 @@ export const RATE_LIMITS = {
   signInAccount: { points: 100, duration: HOUR },
   resetAccount: { points: 3, duration: HOUR },
   resetClient: { points: 30, duration: HOUR },
-  link: { points: 120, duration: MINUTE },
+  link: { points: 120, duration: MINUTE, unshared: 10 },
   api: { points: 600, duration: MINUTE },
   unknownSecret: { points: 60, duration: 10 * MINUTE },
 };

@@ -2,7 +2,7 @@
 import { anyOne, type Role } from "../auth/roles";
 import type { Member, User } from "./accounts";
 import { logActivity } from "./activity";
-import { database, type Transaction } from "./client";
+import { database, fragments, type Transaction } from "./client";
 import type { Invitation } from "./generated/client";
 
 export interface Invited {
@@ -39,8 +39,13 @@ export async function findMembership(userId: string, workspaceId: string): Promi
   return member && { userId, workspaceId, email: member.user.email, role: member.role };
 }
 
-export const findLinkHolder = (where: { token: string } | { feedToken: string }): Promise<LinkHolder | null> =>
-  database().link.findUnique({ where, select: { planId: true, workerId: true } });
+export async function findLinkHolder(kind: "token" | "feedToken", secret: string): Promise<LinkHolder | null> {
+  const { raw } = fragments();
+  const [holder = null] = await database().$queryRaw<LinkHolder[]>`
+    -- link_by_${raw(kind)}
+    SELECT "planId", "workerId" FROM "Link" WHERE "${raw(kind)}" = ${secret}`;
+  return holder;
+}
 
 export async function findInvited(tokenHash: string): Promise<Invited | null> {
   const found = await database().invitation.findFirst({

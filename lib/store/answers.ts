@@ -7,10 +7,10 @@ import { identityOf, withKey } from "../plan/identity";
 import { ConflictError, ForbiddenError, InputError } from "../plan/input-error";
 import { assertWithinLimit } from "../plan/limits";
 import { distinctBy } from "../plan/lists";
-import { offsetOf, positionOf, type Page, type PageRequest } from "../plan/paging";
-import { labelOf } from "../plan/plan";
+import { positionOf, type Page, type PageRequest } from "../plan/paging";
+import { labelOf, type Job } from "../plan/plan";
 import { NO_SHARE, type Share } from "../plan/share";
-import { qualifies, skillsHeldBy } from "../plan/skills";
+import { qualifies } from "../plan/skills";
 import { DAY_MINUTES, MINUTE_MS } from "../plan/time/calendar";
 import { Clock } from "../plan/time/clock";
 import { isSameShift } from "../plan/time/same-shift";
@@ -20,7 +20,8 @@ import { database, type Transaction } from "./client";
 import { amongLinks } from "./gate";
 import type { Prisma } from "./generated/client";
 import { holderOf, type Holder, type Offer } from "./holder";
-import { jobsMatching } from "./job-search";
+import type { Stored } from "./items";
+import { OFFERS_A_PAGE, pageOfOffers } from "./offers";
 import { editOwn } from "./scope";
 
 export type { Offer };
@@ -55,28 +56,14 @@ export interface Feed {
   share: Share;
 }
 
-const OFFER = { id: true, key: true, name: true, description: true, group: true, start: true, end: true } as const;
-const OFFERS_A_PAGE = 30;
-
 export const getOwnPage = (pass: Pass): Promise<OwnPage> =>
   amongLinks(false, async () => pageOf(await holderOf(database(), pass)));
 
-export function listOffers(pass: Pass, { search, page }: PageRequest): Promise<Page<Offer>> {
+export function listOffers(pass: Pass, request: PageRequest): Promise<Page<Offer>> {
   return amongLinks(false, async () => {
-    const tx = database();
-    const holder = await holderOf(tx, pass);
+    const holder = await holderOf(database(), pass);
     if (assertOpen(holder).ask === "nothing") return { ...positionOf(1, 0, OFFERS_A_PAGE), items: [] };
-    const where = { AND: [await offeredTo(tx, holder), await jobsMatching(tx, pass.planId, search)] };
-    const position = positionOf(page, await tx.job.count({ where }), OFFERS_A_PAGE);
-    const orderBy = [{ start: "asc" as const }, { id: "asc" as const }];
-    const items = await tx.job.findMany({
-      where,
-      select: OFFER,
-      orderBy,
-      skip: offsetOf(position),
-      take: OFFERS_A_PAGE,
-    });
-    return { ...position, items };
+    return pageOfOffers(database(), holder, request);
   });
 }
 
@@ -112,6 +99,7 @@ export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
     const page = pageOf({ ...saved, link: { ...saved.link, answeredAt } });
     // This comes last, since it is the one step at which workers wait for each other.
     await tx.$executeRaw`
+      -- note_answer
       WITH link AS (
         UPDATE "Link" SET "answeredAt" = ${answeredAt}::text::timestamptz WHERE "planId" = ${pass.planId}::uuid AND "workerId" = ${pass.workerId}
       ), worker AS (
@@ -140,22 +128,8 @@ function shareOf({ plan, link, sharedJobs }: Holder): Share | null {
   return { ...share, jobs };
 }
 
-const hasStarted = ({ start }: Offer, holder: Holder): boolean => start !== null && start <= holder.now();
-
-/** A forbidden job is offered like any other, since a forbid is the organiser's own business. */
-async function offeredTo(tx: Transaction, holder: Holder): Promise<Prisma.JobWhereInput> {
-  const { planId } = holder.own;
-  const asked = await tx.$queryRaw<{ skill: string }[]>`
-    SELECT DISTINCT unnest("skills") AS "skill" FROM "Job" WHERE "planId" = ${planId}::uuid AND "skills" <> '{}'`;
-  const isHeld = skillsHeldBy([holder.worker]);
-  const lacking = asked.flatMap(({ skill }) => (isHeld(skill) ? [] : skill));
-  return {
-    planId,
-    capacity: { gt: 0 },
-    OR: [{ start: null }, { start: { gt: holder.now() } }],
-    ...(lacking.length > 0 && { NOT: { skills: { hasSome: lacking } } }),
-  };
-}
+const hasStarted = ({ start }: Pick<Offer, "start">, holder: Holder): boolean =>
+  start !== null && start <= holder.now();
 
 /** What is not asked for is not shown: the organiser may have written it. */
 function askedOf({ collection, choices, timeOff }: Holder): Pick<Holder, "choices" | "timeOff"> {
@@ -204,10 +178,10 @@ async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Pro
   const { ask, least, most } = assertOpen(holder);
   const noun = WORDS[plan.kind].job;
   const before = new Set(choices.map(({ id }) => id));
-  const jobs = await tx.job.findMany({
-    where: { planId, id: { in: ids } },
-    select: { ...OFFER, capacity: true, skills: true },
-  });
+  const list = (numbers: number[]): string => `{${numbers.join()}}`;
+  const jobs = await tx.$queryRaw<Stored<Pick<Job, "start" | "capacity" | "skills">>[]>`
+    -- chosen_jobs
+    SELECT "id", "start", "capacity", "skills" FROM "Job" WHERE "planId" = ${planId}::uuid AND "id" = ANY (${list(ids)}::text::int[])`;
   const canDo = qualifies(holder.worker);
   if (jobs.length < ids.length || jobs.some((job) => !before.has(job.id) && (job.capacity === 0 || !canDo(job))))
     throw new InputError(
@@ -216,13 +190,14 @@ async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Pro
   const started = new Set([...jobs, ...choices].flatMap((job) => (hasStarted(job, holder) ? job.id : [])));
   const wanted = ids.filter((id) => !started.has(id));
   // Nobody can choose more than they are offered.
-  const isTooFew = ids.length < least && wanted.length < (await tx.job.count({ where: await offeredTo(tx, holder) }));
+  const isTooFew =
+    ids.length < least && wanted.length < (await pageOfOffers(tx, holder, { search: "", page: 1 })).total;
   if (isTooFew || wanted.length > (most ?? Infinity))
     throw new InputError(`Choose ${tellRange({ least, most }, noun)}. You have chosen ${ids.length}.`);
 
-  const list = (numbers: number[]): string => `{${numbers.join()}}`;
   // A tick is rank 1, as it is in a file.
   await tx.$executeRaw`
+    -- write_choices
     WITH dropped AS (
       DELETE FROM "Eligibility" WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId}
         AND "jobId" <> ALL (${list([...wanted, ...started])}::text::int[])

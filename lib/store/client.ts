@@ -16,8 +16,15 @@ interface Connection {
 // Next.js may load this module once for each route, and again on each change in development.
 const shared = globalThis as { allotDatabase?: Connection };
 
+/**
+ * A statement that opens with a name in a comment, as `-- link_holder`, is prepared once on each connection. That is for
+ * the few that every private page runs, where planning takes longer than running. One name must always have one text.
+ */
+const nameOf = ({ sql }: { sql: string }): string | undefined => /^\s*-- (\w+)\n/.exec(sql)?.[1];
+
 function newClient(url: string): PrismaClient {
-  const adapter = new PrismaPg({ ...poolConfig(url), connectionTimeoutMillis: 60_000 }, { schema: schemaOf(url) });
+  const options = { schema: schemaOf(url), statementNameGenerator: nameOf as (query: { sql: string }) => string };
+  const adapter = new PrismaPg({ ...poolConfig(url), connectionTimeoutMillis: 60_000 }, options);
   return new PrismaClient({ adapter, transactionOptions: TRANSACTION_OPTIONS });
 }
 

@@ -1,6 +1,6 @@
 /** Counts of tries, which every server shares. */
 import type pg from "pg";
-import { RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
+import { RateLimiterMemory, RateLimiterPostgres, RateLimiterRes } from "rate-limiter-flexible";
 import { newPool, poolConfig } from "./connection";
 
 export interface Counter {
@@ -15,7 +15,14 @@ const shared = globalThis as { allotCounters?: { pool: pg.Pool; byName: Map<stri
 const counterPool = (): pg.Pool =>
   newPool({ ...poolConfig(process.env.DATABASE_URL ?? ""), connectionTimeoutMillis: 0, max: 3, allowExitOnIdle: true });
 
-export function counter(name: string, limit: { points: number; duration: number }): Counter {
+interface Limit {
+  points: number;
+  duration: number;
+  /** So many tries in a window are counted in this process alone, so that an ordinary visit writes nothing. */
+  unshared?: number;
+}
+
+export function counter(name: string, { unshared = 0, ...limit }: Limit): Counter {
   const { pool, byName } = (shared.allotCounters ??= { pool: counterPool(), byName: new Map<string, Counter>() });
   const known = byName.get(name);
   if (known) return known;
@@ -28,10 +35,14 @@ export function counter(name: string, limit: { points: number; duration: number 
     keyPrefix: name,
     clearExpiredByTimeout: byName.size === 0,
   });
+  const own = unshared > 0 ? new RateLimiterMemory(limit) : null;
   const windowMs = limit.duration * 1000;
   const made: Counter = {
     async add(key) {
-      const { consumedPoints, msBeforeNext } = await limiter.consume(key).catch((refusal: unknown) => {
+      const tries = own ? (await own.penalty(key)).consumedPoints : Infinity;
+      if (tries <= unshared) return 0;
+      const points = tries === unshared + 1 ? tries : 1;
+      const { consumedPoints, msBeforeNext } = await limiter.consume(key, points).catch((refusal: unknown) => {
         if (refusal instanceof RateLimiterRes) return refusal;
         throw refusal;
       });

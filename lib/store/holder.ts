@@ -38,6 +38,7 @@ export const LINK_ENDED = "This link does not work, or has been replaced. Ask th
 
 export async function holderOf(tx: Transaction, { planId, workerId }: Pass): Promise<Holder> {
   const [row] = await tx.$queryRaw<{ json: string }[]>`
+    -- link_holder
     SELECT json_build_object(
       'plan', json_build_object('name', plan."name", 'kind', "kind", 'unlisted', "unlisted", 'zone', "zone",
         'isPublished', "publishedResult" IS NOT NULL, 'publications', "publications"),

@@ -120,6 +120,7 @@ async function withLock(tx: Transaction, locks: number, where: PlanWhere): Promi
 export function editOwn<Value>({ planId, workerId }: Pass, edit: (tx: Transaction) => Promise<Value>): Promise<Value> {
   const locked = async (tx: Transaction): Promise<Value> => {
     await tx.$executeRaw`
+      -- lock_own
       SELECT pg_advisory_xact_lock_shared(${PLAN_LOCKS}::int, hashtext(${planId}::text)),
         pg_advisory_xact_lock(hashtextextended(${planId}::text, ${workerId}::bigint))`;
     return edit(tx);

@@ -1,13 +1,20 @@
+import { Readable } from "node:stream";
 import { InputError } from "../plan/input-error";
 
 /** A JSON body, of which no more than `megabytes` is ever read. An empty one is an empty object. */
-export async function readJson({ body }: Request, megabytes: number): Promise<unknown> {
+export async function readJson(
+  body: ReadableStream<Uint8Array> | Readable | null,
+  megabytes: number,
+): Promise<unknown> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for (let reader = body?.getReader(), part; reader && !(part = await reader.read()).done;) {
-    if ((size += part.value.length) > megabytes * 2 ** 20)
+  // One that is too large is left unread, and not cut off, so that the refusal arrives.
+  const parts =
+    body instanceof Readable ? body.iterator({ destroyOnReturn: false }) : body?.values({ preventCancel: true });
+  for await (const part of (parts ?? []) as AsyncIterable<Uint8Array>) {
+    if ((size += part.length) > megabytes * 2 ** 20)
       throw new InputError(`The request is larger than ${megabytes} MB. Send less at a time.`);
-    chunks.push(part.value);
+    chunks.push(part);
   }
   try {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks)).trim() || "{}");

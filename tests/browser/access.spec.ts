@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { LINK_ROUTES } from "../../cli/server/link-routes";
 import { dayOf, weekOf } from "../../lib/plan/time/calendar";
 import { embeddedPostgres, ROOT } from "../support/allot";
 import { sql } from "../support/sql";
@@ -241,7 +242,7 @@ test("so does every page and route", async ({ playwright, server }) => {
   const { ids, link, stranger, worker, viewer, outsider, owner } = await cast(playwright, server);
   const { planId } = ids;
   const built = Object.values<string>(readManifest("app-path-routes-manifest.json"));
-  expect(Object.values(ROUTES).join(" ").split(" ").sort()).toEqual(built.sort());
+  expect(Object.values(ROUTES).join(" ").split(" ").sort()).toEqual([...built, ...LINK_ROUTES.keys()].sort());
 
   for (const needs of ["viewer", "editor"]) {
     for (const route of ROUTES[needs].split(" ")) {

@@ -35,6 +35,12 @@ export const zoneNamed = (name: string): string | null => resolvedByIntl(name) &
 export const zoneMeantBy = (name: string): string | null =>
   zoneNamed(name) ?? USUAL_MEANINGS.get(name.toUpperCase()) ?? resolvedByIntl(name);
 
-/** In a browser, the user's. */
-export const machineZone = (): string =>
-  resolvedByIntl(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "") ?? "UTC";
+let machine: { offset: number; zone: string } | undefined;
+
+/** In a browser, the user's. Looking it up is slow, so that is done again only when the clock's offset changes. */
+export function machineZone(): string {
+  const offset = new Date().getTimezoneOffset();
+  if (machine?.offset !== offset)
+    machine = { offset, zone: resolvedByIntl(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "") ?? "UTC" };
+  return machine.zone;
+}
