@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { Argument, Command } from "commander";
 import { wholeNumberUpTo } from "../cli/options";
+import { byHandTable } from "./by-hand";
 import { findContenders, measure, type Contender } from "./contenders";
 import { crowdTable } from "./crowd";
 import { randomFrom } from "./drawing";
@@ -27,6 +28,7 @@ const program = new Command("npm run bench --")
       "whole",
       "load",
       "crowd",
+      "hand",
       "browser",
     ]),
   )
@@ -83,6 +85,7 @@ if (everyday.length > 0 && growth) {
 }
 if (isWanted("cohort")) print("Ranked choices", await cohortTable(folder, seed, cap * 1000));
 if (isWanted("hospital")) print("Rotas", hospitalTable(folder, seed));
+if (isWanted("hand")) print("Changes by hand", await byHandTable(folder, seed));
 if (isWanted("whole")) print("The whole path", await wholePathTable(folder, seed));
 if (isWanted("load")) print("Under load", await loadTable(folder, seed));
 if (isWanted("crowd")) print("A crowd", await crowdTable(folder, seed));

@@ -12,6 +12,8 @@ import { peakResident } from "./memory";
 export interface Site {
   url: string;
   database: pg.Client;
+  /** For calling the store from the benchmark's own process. */
+  direct: { databaseUrl: string; token: string };
   /** Throws unless the answer is a success. */
   api(method: string, path: string, body?: FormData | object): Promise<Response>;
   /** Imports clean tables as a new plan, and returns its id. */
@@ -37,7 +39,9 @@ export async function startSite(folder: string): Promise<Site> {
   const url = /http\S+/.exec(String(greeting))?.[0];
   if (!url) throw new Error("allot serve did not start.");
 
-  const database = new pg.Client(await runningUrl(data));
+  const databaseUrl = await runningUrl(data);
+  if (!databaseUrl) throw new Error("The server's database is not running.");
+  const database = new pg.Client(databaseUrl);
   await database.connect();
   const token = newSecret();
   await database.query(
@@ -61,6 +65,7 @@ export async function startSite(folder: string): Promise<Site> {
   return {
     url,
     database,
+    direct: { databaseUrl, token },
     api,
     async upload(tables) {
       const form = new FormData();

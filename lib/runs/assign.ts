@@ -6,10 +6,9 @@ import { hasTimes, type Plan } from "../plan/plan";
 import { alignedWith } from "../plan/relabel";
 import type { Basis, Report } from "../plan/report";
 import type { KeyPair } from "../plan/result";
-import { comparedWithPast } from "../plan/time/past";
 import { WORDS, type PlanKind } from "../plan/words";
 import type { SolveOptions } from "../solve/solve";
-import { loadToSolve, type PlanToSolve } from "../store/content";
+import { loadToSolve, loadWithResult, type PlanToSolve } from "../store/content";
 import { getResult, saveResult, type SavedResult } from "../store/results";
 import { assertRevision } from "../store/scope";
 import { inThread, solveInThread } from "../threads/pool";
@@ -82,7 +81,9 @@ export async function measureFrom(
   upperBound?: number,
 ): Promise<Report> {
   const aims = { ...plan.aims, timeLimit: Math.min(plan.aims.timeLimit, SECONDS_TO_MEASURE) };
-  const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.kind, upperBound });
+  const { timedOut, assigned, upperBound: before } = earlier.result;
+  const isBoundFinal = timedOut && assigned < before && upperBound === before;
+  const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.kind, upperBound, isBoundFinal });
   return { ...comparedWith(report, earlier), basis };
 }
 
@@ -92,10 +93,9 @@ export async function loadChangeable(
   planId: string,
   number: number,
 ): Promise<PlanToSolve & { saved: SavedResult }> {
-  const saved = await getResult(access, planId, number);
-  const loaded = await loadToSolve(access, planId);
+  const { saved, ...loaded } = await loadWithResult(access, planId, number);
   assertRevision(loaded.record.revision, saved.isCurrent ? saved.plan.revision : -1);
-  if (saved.isOvertaken || comparedWithPast(saved.report, loaded.past).differing.length > 0)
+  if (saved.isOvertaken)
     throw new ConflictError(
       "Shifts that have started were worked by other people than this result says, so nothing was saved. Update the rota first.",
     );

@@ -38,6 +38,8 @@ export interface SolveOptions extends Pick<Wishes, "previous" | "keepsPlaced" | 
   watcher?: Watcher;
   /** Where it is known already that no rota has more pairs. */
   upperBound?: number;
+  /** For `assess`: a longer search has failed to lower that bound, so none is tried. */
+  isBoundFinal?: boolean;
 }
 
 /** The best assignment by the plan's aims, proven, explained and checked. */
@@ -80,14 +82,18 @@ export function assess(plan: Plan, pairs: readonly KeyPair[], options: SolveOpti
   const selection = selectionOf(network.graph, edgesOf(network, pairs));
   if (selection.size + network.pins.length !== pairs.length)
     throw new Error("A pair is not eligible, or a pin is missing.");
+  if (upperBound !== undefined && (upperBound === pairs.length || options.isBoundFinal))
+    return measured(checked(plan, options, network, selection, { upperBound }), upperBound === pairs.length);
   const unranked = { ...network, rank: new Int32Array(network.rank.length) };
   const plain = { ...plan, aims: { ...plan.aims, balance: false } };
   const best = hasTimes(plan)
     ? findRota(plain, unranked, { near: pairs }, { began, optimiser, upperBound, isMaximumEnough: true })
     : findBest(plain, unranked, {}, optimiser);
-  const report = checked(plan, options, network, selection, { upperBound: best.upperBound });
-  return best.isComplete ? report : { ...report, result: { ...report.result, timedOut: true } };
+  return measured(checked(plan, options, network, selection, { upperBound: best.upperBound }), best.isComplete);
 }
+
+const measured = (report: Report, isComplete: boolean): Report =>
+  isComplete ? report : { ...report, result: { ...report.result, timedOut: true } };
 
 function networkOf(plan: Plan): Network {
   assertPinsFit(plan);

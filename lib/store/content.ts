@@ -7,7 +7,7 @@ import type { Transaction } from "./client";
 import { digestOf } from "./digest";
 import { ITEM_COLUMNS, writeItems } from "./item-tables";
 import { readPast } from "./past";
-import type { PlanState } from "./results";
+import { readResult, type PlanState, type SavedResult } from "./results";
 import { aimsOf, shiftRulesOf, viewPlan, type PlanRecord } from "./scope";
 import { readTimeOff } from "./time-off";
 
@@ -30,13 +30,26 @@ const SPELL_COLUMNS = ["workerId", "start", "end", "first", "last"];
 
 export const loadPlan = (access: Access, planId: string): Promise<LoadedPlan> => viewPlan(access, planId, readContent);
 
-export function loadToSolve(access: Access, planId: string): Promise<PlanToSolve> {
+export const loadToSolve = (access: Access, planId: string): Promise<PlanToSolve> =>
+  viewPlan(access, planId, readToSolve);
+
+/** A result and its plan, from one snapshot. */
+export function loadWithResult(
+  access: Access,
+  planId: string,
+  number: number,
+): Promise<PlanToSolve & { saved: SavedResult }> {
   return viewPlan(access, planId, async (tx, record) => {
-    const { plan } = await readContent(tx, record);
-    const past = hasTimes(plan) ? await readPast(tx, record) : [];
-    const state = { revision: record.revision, digest: await digestOf(tx, record) };
-    return { record, plan, state, past, solvable: withPast(plan, past) };
+    const loaded = await readToSolve(tx, record);
+    return { ...loaded, saved: await readResult(tx, record, number, loaded.past) };
   });
+}
+
+async function readToSolve(tx: Transaction, record: PlanRecord): Promise<PlanToSolve> {
+  const { plan } = await readContent(tx, record);
+  const past = hasTimes(plan) ? await readPast(tx, record) : [];
+  const state = { revision: record.revision, digest: await digestOf(tx, record) };
+  return { record, plan, state, past, solvable: withPast(plan, past) };
 }
 
 /** For the store's own transactions. */

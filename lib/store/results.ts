@@ -6,7 +6,7 @@ import type { Plan } from "../plan/plan";
 import { relabelledPlan, relabelledReport, relabelledUndo, relabellingTo, type Labels } from "../plan/relabel";
 import { summaryOf, type Report, type Summary } from "../plan/report";
 import { assertUnchanged, resultValue, type Seen } from "../plan/seen";
-import { comparedWithPast, withOldPast } from "../plan/time/past";
+import { comparedWithPast, withOldPast, type StartedShift } from "../plan/time/past";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { isUpToDate } from "./digest";
@@ -185,15 +185,20 @@ export function getResultWithTables(
   });
 }
 
-/** For the store's own transactions. */
-export const readResult = async (tx: Transaction, plan: PlanRecord, number: number): Promise<SavedResult> =>
-  (await readLabelled(tx, plan, number, false)).saved;
+/** For the store's own transactions, which may have read the `past` already. */
+export const readResult = async (
+  tx: Transaction,
+  plan: PlanRecord,
+  number: number,
+  past?: StartedShift[],
+): Promise<SavedResult> => (await readLabelled(tx, plan, number, false, past)).saved;
 
 async function readLabelled(
   tx: Transaction,
   plan: PlanRecord,
   number: number,
   isRelabelled: boolean,
+  known?: StartedShift[],
 ): Promise<{ saved: SavedResult; relabelling: ReturnType<typeof relabellingTo> }> {
   const isPossible = Number.isInteger(number) && number >= 1 && number <= plan.lastResult;
   const row = isPossible ? await readResultRow(tx, plan.id, number) : resultNotFound();
@@ -211,7 +216,7 @@ async function readLabelled(
     undo &&= relabelledUndo(undo, relabelling);
     entry.note &&= relabelling.prose(entry.note);
   }
-  const { started, differing } = comparedWithPast(report, report.rota ? await readPast(tx, plan) : []);
+  const { started, differing } = comparedWithPast(report, report.rota ? (known ?? (await readPast(tx, plan))) : []);
   const past = { started: new Set(started), isOvertaken: differing.length > 0 };
   return { saved: { ...entry, ...past, plan, planRevision: row.planRevision, report, undo }, relabelling };
 }

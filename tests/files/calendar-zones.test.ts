@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import ICAL from "ical.js";
+import { Temporal } from "temporal-polyfill";
 import { expect, test } from "vitest";
 import { shareCalendar } from "../../lib/files/write/calendar";
 import { NO_SHARE } from "../../lib/plan/share";
@@ -53,3 +55,31 @@ test.each(["Europe/London", "Australia/Lord_Howe", "America/Santiago", "Africa/C
     expect(minutesIn(feedOf(zone, spans))).toEqual(expected);
   },
 );
+
+test("a clock reads every time as Temporal does, in any zone, on and between the days that clocks change", () => {
+  const zones = fc.constantFrom(
+    "Europe/London",
+    "America/St_Johns",
+    "Australia/Lord_Howe",
+    "Pacific/Apia",
+    "Africa/Casablanca",
+    "Africa/Monrovia",
+  );
+  fc.assert(
+    fc.property(
+      zones,
+      fc.integer({ min: 1970, max: 2035 }),
+      fc.integer({ min: -200, max: 200 }),
+      (zone, year, halfHours) => {
+        const newYear = Temporal.PlainDate.from({ year, month: 1, day: 3 }).toZonedDateTime(zone);
+        const time = (newYear.getTimeZoneTransition("next") ?? newYear)
+          .toPlainDateTime()
+          .round("minute")
+          .add({ minutes: 30 * halfHours });
+        const wall = time.toString({ smallestUnit: "minute" }).replace("T", " ");
+        expect(new Clock(zone).instantOf(wall)).toBe(Math.round(time.toZonedDateTime(zone).epochMilliseconds / 60_000));
+      },
+    ),
+    { numRuns: 2000 },
+  );
+});

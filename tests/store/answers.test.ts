@@ -262,3 +262,19 @@ test("a republished rota keeps its events' ids and raises their sequence, and a 
   await publishResult(owner, planId, first);
   expect(await events()).toEqual([{ ...before, sequence: before.sequence + 2 }]);
 });
+
+test("offers come a page at a time, without those that need a skill, and a page past the end is the last", async () => {
+  const jobs = Array.from({ length: 70 }, (_, at) => `p${at}_%,${at % 2 ? "Lab" : at % 10 ? "" : "keys"}`);
+  const { ada } = await opened({
+    "w.csv": "worker,skills\nada,lab\nbo,\ncy,",
+    "j.csv": ["job,skills", ...jobs].join("\n"),
+  });
+  const offers = async (search, page) => {
+    const { items, ...position } = await listOffers(ada, { search, page });
+    return [position.page, position.total, items.map(({ key }) => parseInt(key.slice(1)))];
+  };
+  expect((await offers("", 1))[2].slice(0, 10)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 11]);
+  expect(await offers("", 99)).toEqual([3, 63, [67, 68, 69]]);
+  expect(await offers("9_% P6", 1)).toEqual([1, 1, [69]]);
+  expect(await offers("%%", 1)).toEqual([1, 0, []]);
+});

@@ -102,3 +102,11 @@ test("an API token has a limit of its own, which lifts with time", async () => {
   vi.setSystemTime(Date.now() + 61_000);
   await expect(accessOfToken(busy, "")).resolves.toMatchObject({ via: "busy" });
 });
+
+test("a link has its requests a minute and no more, and an ordinary visit writes no count", async () => {
+  const counted = () => sql(process.env.DATABASE_URL, `SELECT points FROM "RateLimit" WHERE key LIKE 'link:%'`);
+  const { points, unshared } = RATE_LIMITS.link;
+  expect([limited(await times(unshared, () => spend("link", "a token"))), await counted()]).toEqual([0, []]);
+  expect(limited(await times(points, () => spend("link", "a token")))).toBe(unshared);
+  expect(await counted()).toEqual([{ points: points + unshared }]);
+});

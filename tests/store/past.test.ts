@@ -15,6 +15,8 @@ import { livedPlan, setClock } from "../support/lived";
 import { idOf } from "../support/people";
 import { filesOf } from "../support/plans";
 import { textOf } from "../support/rich-plans";
+import { changePlan } from "../../lib/store/plans";
+import { longRota } from "../support/long-rota";
 
 withDatabase();
 
@@ -181,4 +183,17 @@ test("a sick call in a copied week is covered by moving the copy's people, and r
   // Only b can take the Monday, and so must give up a day.
   expect(textOf(repaired.report.result.assignments)).toMatch("b mon 2027-03-08");
   expect([copied.summary, repaired.summary]).toMatchObject(Array(2).fill({ assigned: 10, upperBound: 10 }));
+});
+
+test("a change to a rota whose search was cut short keeps its bound, and so does a sick call", async () => {
+  setClock("2026-12-01 12:00");
+  const plan = await livedPlan(longRota(), "staff");
+  await plan.call(changePlan, { timeLimit: 2 });
+  const { assignments, assigned, upperBound } = await plan.assign();
+  expect(assigned).toBeLessThan(upperBound);
+  await plan.call(changePlan, { timeLimit: 0.01 });
+  const [{ worker, job }] = assignments;
+  await plan.call(editByHand, 1, { worker, job, to: {} });
+  await plan.call(reportSick, 2, { worker, first: "2027-01-04", last: "2027-01-10" });
+  for (const number of [2, 3]) expect((await plan.result(number)).summary.upperBound).toBeLessThanOrEqual(upperBound);
 });

@@ -51,6 +51,7 @@ const QUERIES = {
   getRevision: () => [],
   identify: () => [plan, plan],
   loadToSolve: () => [],
+  loadWithResult: () => [1],
   setAims: () => [{ goal: "greedy" }],
   setShiftRules: () => [{ rest: 11 }],
   listWeeks: () => [],

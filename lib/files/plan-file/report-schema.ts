@@ -6,7 +6,7 @@ import { LIMITS } from "../../plan/limits";
 import { RULES } from "../../plan/plan";
 import type { Report } from "../../plan/report";
 import { CAUSES, CIRCUMSTANCES, fixSchema, OBSTACLE_KINDS } from "../../plan/result";
-import { minutesOf, WEEKDAYS } from "../../plan/time/calendar";
+import { isReal, WEEKDAYS } from "../../plan/time/calendar";
 import { isWeekly } from "../../plan/time/spells";
 import { zoneMeantBy } from "../../plan/time/zone";
 import { PLAN_KINDS } from "../../plan/words";
@@ -20,7 +20,7 @@ export const zone = z.string().transform(zoneMeantBy).pipe(z.string());
 export const wallTime = z
   .string()
   .regex(/^\d{4}-\d\d-\d\d \d\d:\d\d$/)
-  .refine((time) => !Number.isNaN(minutesOf(time)));
+  .refine(isReal);
 
 const weeklyTime = z.string().regex(new RegExp(`^(${WEEKDAYS.join("|")}) ([01]\\d|2[0-3]):[0-5]\\d$`));
 /** Longer than a key by its marks, or by the words for one that has been given up. */

@@ -3,7 +3,7 @@ import { appendTo } from "../../plan/lists";
 import { pinsOf } from "../../plan/pins";
 import { indexByKey, isTimed, pairText, type Job, type Plan } from "../../plan/plan";
 import { qualifies } from "../../plan/skills";
-import { dayOf, daysOf, tellClocks, weekOf } from "../../plan/time/calendar";
+import { dayOf, daysOf, isReal, tellClocks, weekOf } from "../../plan/time/calendar";
 import { tellColumn, tellEntry } from "../../plan/time/grid";
 import { titleOf } from "../../plan/time/shift-words";
 import { listSome, quote } from "../../plan/words";
@@ -83,7 +83,7 @@ export function readWeeklyGrids(grids: Grid[], plan: Plan, problems: Problems): 
     grid.forEachRow((cells, row) => {
       const monday = weekHeadedBy(cells);
       if (monday) {
-        const week = Number.isNaN(dayOf(monday)) ? [] : daysOf(weekOf(dayOf(monday)));
+        const week = isReal(monday) ? daysOf(weekOf(dayOf(monday))) : [];
         return void (days = cells.map((header) => [...week, null].find((day) => tellColumn(day) === header)));
       }
       const place = { file: grid.name, row };

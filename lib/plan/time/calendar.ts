@@ -15,14 +15,24 @@ export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday",
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 /** 1 January 1970 was a Thursday. */
 const FIRST_WEEKDAY = 3;
+const ZERO = "0".charCodeAt(0);
 
-export const minutesOf = (wall: string): number => Date.parse(`${wall.replace(" ", "T")}Z`) / MINUTE_MS;
+/** Of a wall-clock time, or of a date's start. A long rota asks this many thousand times, so it reads the digits itself. */
+export function minutesOf(wall: string): number {
+  const pair = (at: number): number => 10 * wall.charCodeAt(at) + wall.charCodeAt(at + 1) - 11 * ZERO;
+  const midnight = Date.UTC(100 * pair(0) + pair(2), pair(5) - 1, pair(8)) / MINUTE_MS;
+  return wall.length > 10 ? midnight + 60 * pair(11) + pair(14) : midnight;
+}
 
 export const wallOf = (minutes: number): string =>
   new Date(minutes * MINUTE_MS).toISOString().slice(0, 16).replace("T", " ");
 
+/** Whether text from outside is a date or a wall-clock time, which the other functions here take on trust. */
+export const isReal = (text: string): boolean =>
+  !Number.isNaN(minutesOf(text)) && wallOf(minutesOf(text)).startsWith(text);
+
 /** Of a date or a wall-clock time. */
-export const dayOf = (text: string): number => minutesOf(`${text.slice(0, 10)} 00:00`) / DAY_MINUTES;
+export const dayOf = (text: string): number => Math.floor(minutesOf(text) / DAY_MINUTES);
 
 export const dateOf = (day: number): string => wallOf(day * DAY_MINUTES).slice(0, 10);
 

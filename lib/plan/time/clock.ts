@@ -1,7 +1,7 @@
 import { Temporal } from "temporal-polyfill";
 import { InputError } from "../input-error";
 import { quote } from "../words";
-import { MINUTE_MS, type Span } from "./calendar";
+import { DAY_MINUTES, dayOf, MINUTE_MS, minutesOf, type Span } from "./calendar";
 import { machineZone, zoneMeantBy } from "./zone";
 
 /** Minutes since 1970. */
@@ -24,12 +24,30 @@ function storedZone(name: string): string {
   return zone;
 }
 
+const steadyOffsets = new Map<string, Map<number, number | null>>();
+const MOST_DAYS_KEPT = 20_000;
+
+/** The minutes by which a zone is ahead of UTC all through a day, or null near a change of the clocks. Temporal is slow to ask. */
+function steadyOffset(zone: string, day: number): number | null {
+  let days = steadyOffsets.get(zone);
+  if (!days || days.size > MOST_DAYS_KEPT) steadyOffsets.set(zone, (days = new Map()));
+  let offset = days.get(day);
+  if (offset === undefined) {
+    const [before, after] = [day - 1, day + 2].map(
+      (near) =>
+        Temporal.Instant.fromEpochMilliseconds(near * DAY_MINUTES * MINUTE_MS).toZonedDateTimeISO(zone)
+          .offsetNanoseconds,
+    );
+    days.set(day, (offset = before === after ? before / (1e6 * MINUTE_MS) : null));
+  }
+  return offset;
+}
+
 /**
  * Turns a zone's wall-clock times into instants, as iCalendar does: a time that occurs twice is the first of the
  * two, and one that the clocks skip is read as if they had not changed yet.
  */
 export class Clock {
-  private readonly known = new Map<string, number>();
   private resolved: string | undefined;
 
   constructor(private readonly name: string | null) {}
@@ -40,9 +58,9 @@ export class Clock {
   }
 
   instantOf(wall: string): number {
-    const instant = this.known.get(wall) ?? this.resolve(wall, "compatible");
-    this.known.set(wall, instant);
-    return instant;
+    const minutes = minutesOf(wall);
+    const offset = steadyOffset(this.zone, Math.floor(minutes / DAY_MINUTES));
+    return offset === null ? this.resolve(wall, "compatible") : Math.round(minutes - offset);
   }
 
   wallAt(instant: number): string {
@@ -62,6 +80,7 @@ export class Clock {
 
   /** How a time is read, if a change of the clocks leaves any doubt. */
   readingOf(wall: string): string | null {
+    if (steadyOffset(this.zone, dayOf(wall)) !== null) return null;
     const [earlier, later] = [this.resolve(wall, "earlier"), this.resolve(wall, "later")];
     if (earlier === later) return null;
     return this.wallAt(later) === wall

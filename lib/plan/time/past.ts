@@ -50,11 +50,20 @@ export function comparedWithPast(
   report: Report,
   past: readonly StartedShift[],
 ): Record<"started" | "differing", string[]> {
-  const [recordOf, wouldRecord] = [recordFinder(past), recorderOf(report)];
-  const textOf = (shift?: StartedShift | null): string => JSON.stringify(shift?.people.map(identityOf).sort());
-  const started = past.length === 0 ? [] : report.jobs.filter(isTimed).filter(recordOf);
-  const differing = started.filter((job) => textOf(recordOf(job)) !== textOf(wouldRecord(job)));
-  return { started: started.map(({ key }) => key), differing: differing.map(({ key }) => key) };
+  const found = { started: [] as string[], differing: [] as string[] };
+  if (past.length === 0) return found;
+  const recordOf = recordFinder(past);
+  const identities = new Map(report.workers.map((worker) => [worker.key, identityOf(worker)]));
+  const peopleOf = new Map<string, string[]>();
+  for (const { worker, job } of report.result.assignments) appendTo(peopleOf, job, identities.get(worker) ?? worker);
+  for (const job of report.jobs.filter(isTimed)) {
+    const [worked, given = []] = [recordOf(job)?.people, peopleOf.get(job.key)];
+    if (!worked) continue;
+    found.started.push(job.key);
+    if (worked.length !== given.length || worked.some(({ identity }) => !given.includes(identity)))
+      found.differing.push(job.key);
+  }
+  return found;
 }
 
 /**

@@ -15,13 +15,17 @@ export const isSameShift = (a: Pick<Dated, "start">, b: Pick<Dated, "start">): b
 /** The identity of a worked shift whose job has since been given another date. */
 export const formerShiftOf = (job: Dated): string => `${jobIdentityOf(job)}${DATE_MARK}${job.start}`;
 
-export const jobIdentityOf = (job: Identified): string => identityOf(job).split(DATE_MARK)[0];
+export const jobIdentityOf = (job: Identified): string => {
+  const identity = identityOf(job);
+  return identity.includes(DATE_MARK) ? identity.split(DATE_MARK)[0] : identity;
+};
 
 /** Finds among `jobs` the one that stands for a job of another time: its worked shift if that is there, else itself. */
 export function shiftFinder<Item extends Dated>(jobs: readonly Item[]): (job: Dated) => Item | undefined {
   const index = byIdentity(jobs);
+  const hasFormer = jobs.some((job) => identityOf(job).includes(DATE_MARK));
   return (job) => {
-    const former = job.start ? index.get(formerShiftOf(job)) : undefined;
+    const former = hasFormer && job.start ? index.get(formerShiftOf(job)) : undefined;
     const own = index.get(jobIdentityOf(job));
     return former ?? (identityOf(job) === jobIdentityOf(job) || (own && isSameShift(own, job)) ? own : undefined);
   };
