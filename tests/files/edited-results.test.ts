@@ -105,7 +105,10 @@ describe("a class", () => {
   });
 
   test('"By job" saved alone is read', () => {
-    const alone = edited(workbook, (sheets) => ["By worker", "By group"].forEach((tab) => delete sheets[tab]));
+    const alone = edited(workbook, (sheets) => {
+      delete sheets["By worker"];
+      delete sheets["By group"];
+    });
     expect(imported(alone, plan)).toEqual({ pairs: EXPORTED, messages: [] });
   });
 

@@ -3,6 +3,7 @@ import { accessOfSession, accessOfToken, openSession } from "../../lib/auth/acce
 import { passOf } from "../../lib/auth/link";
 import { changePassword, finishReset, requestReset, rescueAccount } from "../../lib/auth/new-password";
 import { RATE_LIMITS, spend } from "../../lib/auth/rate-limits";
+import { hashSecret } from "../../lib/auth/secret";
 import { RateLimitError, UnknownCallerError } from "../../lib/plan/input-error";
 import { saveAnswer, getOwnPage } from "../../lib/store/answers";
 import { database } from "../../lib/store/client";
@@ -104,7 +105,8 @@ test("an API token has a limit of its own, which lifts with time", async () => {
 });
 
 test("a link has its requests a minute and no more, and an ordinary visit writes no count", async () => {
-  const counted = () => sql(process.env.DATABASE_URL, `SELECT points FROM "RateLimit" WHERE key LIKE 'link:%'`);
+  const counted = () =>
+    database().rateLimit.findMany({ where: { key: `link:${hashSecret("a token")}` }, select: { points: true } });
   const { points, unshared } = RATE_LIMITS.link;
   expect([limited(await times(unshared, () => spend("link", "a token"))), await counted()]).toEqual([0, []]);
   expect(limited(await times(points, () => spend("link", "a token")))).toBe(unshared);
