@@ -22,6 +22,10 @@ test.each([
   ["Name,Day,Off from,Off until\na,Mittwoch,08:00,12:00", "every Wednesday 08:00–12:00"],
   ["worker,start,end\na,Tuesday 2 March 2027,Tuesday 2 March 2027", "Tue 2 Mar 2027"],
   ["worker,start,end,first_day,last_day\na,Mon,Mon,2027-03-02,", "every Monday from Tue 2 Mar 2027"],
+  [
+    "Worker,Start,End,First Day,Last Day\na,Mon,Mon,2027-03-02,2027-04-30",
+    "every Monday from Tue 2 Mar 2027 until Fri 30 Apr 2027",
+  ],
   ["worker,start,end,last_day\na,Mon,Mon,30/04/2027", "every Monday until Fri 30 Apr 2027"],
 ])("time off in %j is %s", (text, words) => {
   expect(planFrom({ "time-off.csv": text }).timeOff.map(tellSpell)).toEqual([words]);

@@ -188,6 +188,14 @@ const spellRoles = (survey: Survey): Roles =>
     personOrSide(survey),
   );
 
+/** Beside other columns that say when, a first and a last day bound time off that comes every week. */
+function timeOffRoles(survey: Survey): Roles {
+  const roles = spellRoles(survey);
+  const free = (header: RegExp): Column | undefined =>
+    survey.used.find((column) => !roles.has(column) && header.test(column.header));
+  return merged(roles, rolesOf([free(/^first[ _-]?day$/i), "first_day"], [free(/^last[ _-]?day$/i), "last_day"]));
+}
+
 const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> = {
   pairs: pairRoles,
   matrix: matrixRoles,
@@ -237,7 +245,7 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     );
     return merged(new Map(pair), rolesOf([rule, "rule"]));
   },
-  "time-off": spellRoles,
+  "time-off": timeOffRoles,
   availability: spellRoles,
   settings: (survey) => rolesOf([survey.exact("setting"), "setting"], [survey.exact("value"), "value"]),
   skip: () => rolesOf(),
