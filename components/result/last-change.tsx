@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { labelOf } from "@/lib/plan/plan";
 import { listOf } from "@/lib/plan/words";
+import { isUndoable } from "@/lib/store/results";
 import { Notice } from "../ui/notice";
 import { UndoButton } from "./fix-buttons";
 import type { PartProps } from "./part";
@@ -9,7 +10,7 @@ const MOST_MOVES = 10;
 
 /** The change behind this result, and the way back. A stored result with no list of moves says them here. */
 export function LastChange({ saved, view }: PartProps): ReactNode {
-  const { undo, origin, note, isCurrent, report } = saved;
+  const { undo, origin, note, report } = saved;
   const added = report.added ?? [];
   const moves = added
     .slice(0, MOST_MOVES)
@@ -18,7 +19,10 @@ export function LastChange({ saved, view }: PartProps): ReactNode {
     <>
       {origin === "undone" && <Notice tone="info">Undone: {note}.</Notice>}
       {undo && (
-        <Notice tone="info" action={isCurrent && <UndoButton of={{ planId: saved.plan.id, number: saved.number }} />}>
+        <Notice
+          tone="info"
+          action={isUndoable(saved) && <UndoButton of={{ planId: saved.plan.id, number: saved.number }} />}
+        >
           <span className="font-medium">
             {origin === "fixed" ? "Applied" : "Still applied"}: {undo.change}.
           </span>{" "}

@@ -13,33 +13,53 @@ export interface ReadingInto extends Reading {
 }
 
 const MOST_NAMES = 5;
+const SIDES = ["workers", "jobs", "groups"] as const;
+
+const keysOf = (items: Keyed[]): Set<string> => new Set(items.map(({ key }) => key));
 
 const signsIn = ({ job }: Words): Record<keyof Renames, string> => ({
-  workers: "they have the same e-mail address, and keep their choices, places and link",
+  workers: "they have the same e-mail address or name, and keep their choices, places and link",
   jobs: "they have the same name or times, and keep their people",
   groups: `they have the same ${job.many}, and keep their limit`,
 });
 
-export function readInto(files: InputFile[], options: ReadOptions): ReadingInto {
-  const { base = emptyPlan() } = options;
+/** A plan `isInUse` once it has a result or a link. */
+export function readInto(files: InputFile[], options: ReadOptions & { isInUse?: boolean }): ReadingInto {
+  const { base = emptyPlan(), kind = "general" } = options;
   const first = readPlan(files, options);
-  const renames = first.plan && renamesBetween(base, first.plan);
+  const renames = first.plan && renamesBetween(base, first.plan, options.isInUse);
   const renamed = renames && withRenames(base, renames);
   const second = renamed && readPlan(files, { ...options, base: renamed });
-  // Another of the files may still use an old key.
-  if (!renames || !renamed || !second?.plan || second.problems.length > first.problems.length)
-    return { ...first, renames: null, changes: first.plan && diffPlans(base, first.plan) };
+  const byKey = (): ReadingInto => ({ ...first, renames: null, changes: first.plan && diffPlans(base, first.plan) });
+  if (!first.plan || !renames || !renamed || !second) return byKey();
+  // Another of the files may still use a key that has gone.
+  const inFiles = { workers: keysOf(first.plan.workers), jobs: keysOf(first.plan.jobs), groups: null };
+  const changesHands = SIDES.some((side) => [...renames[side].keys()].some((key) => inFiles[side]?.has(key)));
+  if (!changesHands && (!second.plan || second.problems.length > first.problems.length)) return byKey();
+  if (!second.plan) return { ...second, renames: null, changes: null };
 
   const changes = diffPlans(renamed, second.plan);
-  const signs = signsIn(WORDS[options.kind ?? "general"]);
-  for (const side of ["workers", "jobs", "groups"] as const) {
-    const pairs = [...renames[side]];
-    if (pairs.length === 0) continue;
+  const signs = signsIn(WORDS[kind]);
+  const warn = (message: string): void => void second.problems.push({ severity: "warning", message });
+  for (const side of SIDES) {
+    const isSpare = ([, key]: [string, string]): boolean => inFiles[side]?.has(key) === false;
+    const pairs = [...renames[side]].filter((pair) => !isSpare(pair));
     const list = listSome(pairs, MOST_NAMES, ([old, key]) => `${quote(old)} as ${quote(key)}`);
-    second.problems.push({ severity: "warning", message: `This renames ${list}: ${signs[side]}.` });
+    if (pairs.length > 0) warn(`This renames ${list}: ${signs[side]}.`);
     noteRenames(changes[side], renamed, second.plan, side, pairs);
+    const displaced = [...renames[side]].filter(isSpare);
+    if (displaced.length > 0) warn(tellDisplaced(displaced, base[side], keysOf(second.plan[side])));
   }
   return { ...second, renames, changes };
+}
+
+function tellDisplaced(displaced: [string, string][], before: Keyed[], staying: Set<string>): string {
+  const labels = new Map(before.map((item) => [item.key, labelOf(item)]));
+  const list = listSome(displaced, MOST_NAMES, ([old, spare]) => {
+    const fate = staying.has(spare) ? `kept as ${quote(spare)}` : "removed";
+    return `${quote(old)} was ${labels.get(old)} (${fate})`;
+  });
+  return `A key goes to another, without its choices, places or link: ${list}. If only the name is new, change it in the table before you import.`;
 }
 
 /** Counts as changed those of which nothing but the key changes. */

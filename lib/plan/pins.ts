@@ -82,8 +82,11 @@ export function pinConflicts(plan: PinnedPlan): PinConflict[] {
   if (all.length === 0) return [];
   const names = namesIn(plan);
   const conflicts: PinConflict[] = [];
-  const conflict = (pins: Override[], limit: string, remedy: string): void => {
-    const message = `${limit}, but has ${count(pins.length, PIN)}: ${names.pins(pins)}. Remove a pin, or ${remedy}.`;
+  const started = new Set(plan.jobs.filter((job) => job.hasStarted).map(({ key }) => key));
+  const conflict = (held: Override[], limit: string, remedy: string): void => {
+    const pins = held.filter(({ job }) => !started.has(job));
+    const worked = held.length > pins.length ? `${formatNumber(held.length - pins.length)} worked and ` : "";
+    const message = `${limit}, but has ${worked}${count(pins.length, PIN)}: ${names.pins(pins)}. Remove a pin, or ${remedy}.`;
     conflicts.push({ pins, message });
   };
   const pinsBy = (keyOf: (pin: Override) => string | null | undefined): ((key: string) => Override[]) => {
@@ -126,7 +129,8 @@ function timeConflicts(plan: PinnedPlan, names: Names): PinConflict[] {
       timetable.add(worker, job);
       return [];
     }
-    const others = clash.jobs.flatMap((other) => pinAt.get(pairText({ ...pin, job: plan.jobs[other].key })) ?? []);
+    const toCome = clash.jobs.map((other) => plan.jobs[other]).filter((other) => !other.hasStarted);
+    const others = toCome.flatMap(({ key }) => pinAt.get(pairText({ ...pin, job: key })) ?? []);
     const pins = [...others, pin];
     const fault = `${names.worker(pin.worker)} ${timetable.tell(worker, job, clash)}`;
     const lead = pins.length === 1 ? "This pin breaks a rule" : "These pins break a rule together";

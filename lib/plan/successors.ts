@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 import { addressOf } from "./address";
 import { identityOf, unusedIdentity, withIdentity } from "./identity";
 import { appendTo } from "./lists";
-import type { Group, Identified, Keyed, Plan, Worker } from "./plan";
+import { isTimed, type Group, type Identified, type Keyed, type Plan, type Worker } from "./plan";
 
 type Person = Keyed & { email?: string | null };
 
@@ -39,6 +39,14 @@ export const hasOtherName = (before: Keyed, after: Keyed): boolean =>
 export const mayBeSame = (a: Person, b: Person): boolean =>
   a.email && b.email ? a.email.toLowerCase() === b.email.toLowerCase() : !hasOtherName(a, b);
 
+/** Whether two who share a key are plainly different people. A marriage or a nickname leaves a part of the name. */
+export function isStranger(before: Person, after: Person): boolean {
+  if (!hasOtherName(before, after) || mayBeSame(before, after)) return false;
+  const [old, fresh] = [before, after].map(({ name }) => wordsOf(name ?? ""));
+  if (old.some((word) => fresh.includes(word))) return false;
+  return Boolean(before.email && after.email) || Math.min(old.length, fresh.length) > 1;
+}
+
 /** The identity of an item that is new to the plan. `taken` has those of all that it has, or has had. */
 export function identityFor(item: Person, namesakes: readonly Departed[], taken: ReadonlySet<string>): string {
   return namesakes.find((departed) => mayBeSame(departed, item))?.identity ?? unusedIdentity(item.key, taken);
@@ -46,7 +54,7 @@ export function identityFor(item: Person, namesakes: readonly Departed[], taken:
 
 /** `after` with the identities of `before`, by key, and with a new or a former one for each item that it adds. */
 export function withIdentitiesOf(before: Plan, after: Plan, departed: Record<"workers" | "jobs", Departed[]>): Plan {
-  const jobs = identified(before.jobs, after.jobs, departed.jobs, (job) => ({ key: job.key }));
+  const jobs = identified(before.jobs, after.jobs, departed.jobs, (job) => (isTimed(job) ? { key: job.key } : job));
   const workers = identified(before.workers, after.workers, departed.workers, (worker) => worker);
 
   // A group that only its jobs name has no row in the tables, and needs one just to hold an identity.

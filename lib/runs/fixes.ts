@@ -9,7 +9,7 @@ import { withPast } from "../plan/time/past";
 import { tellStarted } from "../plan/time/shift-words";
 import { viewOf } from "../plan/view";
 import { saveChange } from "../store/changes";
-import { getResult, getResultWithTables, type NewResult, type SavedResult } from "../store/results";
+import { getResult, getResultWithTables, isUndoable, type NewResult, type SavedResult } from "../store/results";
 import { loadChangeable, measureFrom, solveFrom } from "./assign";
 import type { SharedWatcher } from "../threads/watcher";
 
@@ -75,7 +75,8 @@ export function saveUndoable(
 
 /** Takes back the change behind result `number`, and saves the result from before it anew, with its own undo. */
 export async function undoFix(access: Access, planId: string, number: number): Promise<number> {
-  const { undo, plan, isCurrent } = await getResult(access, planId, number);
+  const saved = await getResult(access, planId, number);
+  const { undo, plan } = saved;
   if (!undo) throw new InputError("This result did not come from a change, so there is nothing to undo.");
   const { saved: earlier, tables } = await getResultWithTables(access, planId, undo.earlier, true);
   const restored: NewResult = {
@@ -85,5 +86,5 @@ export async function undoFix(access: Access, planId: string, number: number): P
     undo: earlier.undo,
     tables,
   };
-  return saveChange(access, planId, isCurrent ? plan.revision : -1, undo.edit, restored, number);
+  return saveChange(access, planId, isUndoable(saved) ? plan.revision : -1, undo.edit, restored, number);
 }

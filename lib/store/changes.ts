@@ -9,7 +9,7 @@ import { comparedWithPast, recorderOf, recordFinder } from "../plan/time/past";
 import type { Transaction } from "./client";
 import { computeDigest } from "./digest";
 import { writeRule, type PlanPair } from "./pairs";
-import { readRecords, writeRecords } from "./past";
+import { readRecords, withoutPostponed, writeRecords } from "./past";
 import { insertResult, packed, type NewResult } from "./results";
 import { editPlan, type PlanRecord } from "./scope";
 
@@ -26,12 +26,12 @@ export async function saveChange(
   replaces?: number,
 ): Promise<number> {
   const result = await packed(given);
-  const save = async (tx: Transaction, { finalResult }: PlanRecord): Promise<number> => {
-    if (result.report.rota) await holdToPast(tx, planId, result.report, edit);
+  const save = async (tx: Transaction, plan: PlanRecord): Promise<number> => {
+    if (result.report.rota) await holdToPast(tx, plan, result.report, edit);
     await writeEdit(tx, planId, edit);
     const number = await insertResult(tx, access, planId, await computeDigest(tx, planId), result);
     // A change to a posted rota is what is now worked, so the next Assign must keep it.
-    if (result.report.rota && finalResult === replaces)
+    if (result.report.rota && plan.finalResult === replaces)
       await tx.plan.update({ where: { id: planId }, data: { finalResult: number } });
     return number;
   };
@@ -39,8 +39,8 @@ export async function saveChange(
 }
 
 /** Only a correction may change who worked a shift, and it changes the record too. */
-async function holdToPast(tx: Transaction, planId: string, report: Report, edit: Edit): Promise<void> {
-  const past = await readRecords(tx, planId);
+async function holdToPast(tx: Transaction, plan: PlanRecord, report: Report, edit: Edit): Promise<void> {
+  const past = withoutPostponed(plan, await readRecords(tx, plan.id));
   const corrected = edit.kind === "correction" ? edit.job : undefined;
   if (comparedWithPast(report, past).differing.some((key) => key !== corrected))
     throw new ConflictError(
@@ -48,7 +48,8 @@ async function holdToPast(tx: Transaction, planId: string, report: Report, edit:
     );
   const job = report.jobs.filter(isTimed).find(({ key }) => key === corrected);
   const record = job && recordFinder(past)(job);
-  if (record) await writeRecords(tx, planId, [{ ...record, people: recorderOf(report)(job)?.people ?? [] }]);
+  if (record)
+    await writeRecords(tx, plan.id, [{ ...record, draft: null, people: recorderOf(report)(job)?.people ?? [] }]);
 }
 
 async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<unknown> {

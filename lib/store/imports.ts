@@ -13,7 +13,7 @@ import { readContent, writeContent, type LoadedPlan } from "./content";
 import { computeDigest } from "./digest";
 import { replaceLinks } from "./links";
 import { readRemoved } from "./removed";
-import { insertResult, packed, type NewResult } from "./results";
+import { insertResult, packed, readResult, type NewResult } from "./results";
 import { editPlan, holdPlan, raiseRevision, viewPlan, type PlanRecord } from "./scope";
 import { pack, unpack } from "./snapshot";
 
@@ -31,7 +31,10 @@ export interface Import {
   endedLinks?: number[];
 }
 
-/** Refuses a plan that has changed since `fromRevision`. With `result`, that is saved too, as one of the new plan. */
+/**
+ * Refuses a plan that has changed since `fromRevision`. With `result`, that is saved too, as one of the new plan, and
+ * becomes final if it builds on the final one.
+ */
 export async function saveImport(
   access: Access,
   planId: string,
@@ -42,7 +45,10 @@ export async function saveImport(
   const packedResult = result && (await packed(result));
   const save = async (tx: Transaction, plan: PlanRecord): Promise<void> => {
     await writeImport(tx, access, plan, made);
-    if (packedResult) await insertResult(tx, access, planId, await computeDigest(tx, planId), packedResult);
+    if (!packedResult) return;
+    const number = await insertResult(tx, access, planId, await computeDigest(tx, planId), packedResult);
+    if (plan.finalResult === packedResult.report.basis?.number)
+      await tx.plan.update({ where: { id: planId }, data: { finalResult: number } });
   };
   return editPlan(access, planId, save, fromRevision);
 }
@@ -107,12 +113,23 @@ export function undoImport(access: Access, planId: string): Promise<void> {
     const last = await tx.lastImport.findFirst({ where: { planId, revision: plan.revision - 1 } });
     if (!last) throw new InputError("The plan has changed since the import, so it can no longer be undone.");
     const before = await unpack(last.before);
-    if (last.createdAt && !(await hasSettledSince(tx, plan, last.revision)))
+    const restored = await withEarlierFinal(tx, plan, last.revision);
+    if (last.createdAt && !(await hasSettledSince(tx, restored, last.revision)))
       await forgetUnworked(tx, plan, before, last.createdAt);
     await writeContent(tx, planId, before, true);
     await logActivity(tx, access, planId, { verb: "undid the import of", detail: last.note });
     await tx.lastImport.deleteMany({ where: { planId } });
   });
+}
+
+/** Where the import's own result became final, the one that it built on is so again. */
+async function withEarlierFinal(tx: Transaction, plan: PlanRecord, revision: number): Promise<PlanRecord> {
+  const { id, finalResult: number, publishedResult } = plan;
+  if (number === null || number === publishedResult) return plan;
+  if ((await tx.result.count({ where: { planId: id, number, planRevision: revision, origin: "fixed" } })) === 0)
+    return plan;
+  const { basis } = (await readResult(tx, plan, number)).report;
+  return tx.plan.update({ where: { id }, data: { finalResult: basis?.number } });
 }
 
 async function hasSettledSince(tx: Transaction, plan: PlanRecord, revision: number): Promise<boolean> {

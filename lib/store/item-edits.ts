@@ -5,9 +5,9 @@ import { cellsByColumn, readItem, sameItem } from "../plan/fields";
 import { identityOf, namesakePrefixOf, unusedIdentity } from "../plan/identity";
 import { InputError } from "../plan/input-error";
 import { assertWithinLimit } from "../plan/limits";
-import { labelOf, type Job, type Labelled, type Worker } from "../plan/plan";
+import { isTimed, labelOf, type Job, type Labelled, type Worker } from "../plan/plan";
 import { assertUnchanged, type Seen } from "../plan/seen";
-import { hasNewAddress, hasOtherName, isRespelling } from "../plan/successors";
+import { hasNewAddress, hasOtherName, isRespelling, mayBeSame } from "../plan/successors";
 import { datedEnd } from "../plan/time/forms";
 import { quote } from "../plan/words";
 import { names } from "./bulk";
@@ -150,7 +150,7 @@ async function updateItem<Kind extends ItemKind>(
   await MODELS[kind](tx).updateMany({ where: { planId, id: stored.id }, data });
 }
 
-/** With `mayBeBack`, one who has the key and the name of someone who was removed is that person. */
+/** With `mayBeBack`, one who has the key of someone who was removed is that person, unless something says otherwise. */
 async function insertItem<Kind extends ItemKind>(
   tx: Transaction,
   plan: PlanRecord,
@@ -160,17 +160,24 @@ async function insertItem<Kind extends ItemKind>(
 ): Promise<void> {
   const { id: planId, revision } = plan;
   const { key, name }: Labelled = item;
-  const namesakes = mayBeBack ? await tx.removed.findMany({ where: { planId, side, key } }) : [];
-  const former = namesakes.find((each) => side === "jobs" || each.name === name);
+  const latestFirst = { where: { planId, side, key }, orderBy: { rowId: "desc" } } as const;
+  const namesakes = mayBeBack ? await tx.removed.findMany(latestFirst) : [];
+  const former = namesakes.find((each) => ("email" in item ? mayBeSame(each, item) : isTypedAgain(each, item)));
+  // They get their name back too, so that the organiser sees whom the key means, and is asked if they change it.
+  const labels = former && "email" in item && !name && !item.email ? { name: former.name, email: former.email } : {};
   const identity = former?.identity ?? unusedIdentity(key, await identitiesLike(tx, planId, side, key));
   const marks = {
     identity: identity === key ? null : identity,
     ...(former && { id: former.rowId ?? undefined, renamedAt: revision }),
     ...(side === "workers" && { keyedAt: former?.keyedAt ?? revision }),
   };
-  const { id } = await MODELS[side](tx).create({ data: { ...item, ...marks, planId } });
+  const { id } = await MODELS[side](tx).create({ data: { ...item, ...labels, ...marks, planId } });
   if (former) await welcomeBack(tx, plan, side, [{ id, identity }], false);
 }
+
+/** A shift is told from another by its date. A project's key may be a number that is free again, so it needs its name. */
+const isTypedAgain = (former: Labelled, job: Job): boolean =>
+  isTimed(job) || isRespelling(labelOf(former), labelOf(job));
 
 /** Those that came of this key, among all that the plan has or has had. */
 async function identitiesLike(tx: Transaction, planId: string, side: ItemKind, key: string): Promise<Set<string>> {

@@ -107,6 +107,12 @@ async function updateRows(
 ): Promise<void> {
   const rows = items.flatMap((item) => (ids.has(identityOf(item)) ? { ...item, id: ids.get(identityOf(item)) } : []));
   if (rows.length === 0) return;
+  // Keys must be unique after each row, so those that trade keys first give theirs up.
+  const keys = JSON.stringify(rows.map(({ id, key }) => ({ id, key })));
+  await tx.$executeRaw`
+    UPDATE ${names([table])} AS stored SET "key" = chr(31) || stored."id"
+    FROM json_to_recordset(${keys}::text::json) AS given ("id" int, "key" text)
+    WHERE stored."planId" = ${planId}::uuid AND stored."id" = given."id" AND stored."key" <> given."key"`;
   const columns = ITEM_COLUMNS[table];
   const differs = (some: string[]): Prisma.Sql =>
     fragments().sql`ROW(${names(some, "stored.")}) IS DISTINCT FROM ROW(${names(some, "given.")})`;

@@ -13,7 +13,7 @@ import { tellShift } from "../plan/time/shift-words";
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { itemNotFound, pageOfItems, type Stored } from "./items";
-import { readRecords } from "./past";
+import { readRecords, withoutPostponed } from "./past";
 import { editPlan, shiftRulesOf, viewPlan, type PlanRecord } from "./scope";
 
 export interface PairIds {
@@ -169,7 +169,7 @@ export async function writeRule(tx: Transaction, pair: PlanPair, rule: Rule | nu
 type StartedTest = (job: Job) => boolean;
 
 async function startedTest(tx: Transaction, plan: PlanRecord): Promise<StartedTest> {
-  const recordOf = recordFinder(await readRecords(tx, plan.id));
+  const recordOf = recordFinder(withoutPostponed(plan, await readRecords(tx, plan.id)));
   return (job) => isTimed(job) && recordOf(job) !== undefined;
 }
 

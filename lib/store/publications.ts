@@ -8,6 +8,7 @@ import { logActivity } from "./activity";
 import { stopAnswers } from "./collection";
 import { hasBeenMailed, withLinks } from "./links";
 import { mailEach, type Mailing } from "./mailings";
+import { forgetPostponed } from "./past";
 import { readResult } from "./results";
 import { holdPlan, type PlanRecord } from "./scope";
 
@@ -51,6 +52,7 @@ export function publishResult(
       UPDATE "Link" AS link SET "share" = given."share", "isChanged" = given."isChanged"
       FROM json_populate_recordset(NULL::"Link", ${JSON.stringify(rows)}::text::json) AS given
       WHERE link."planId" = ${planId}::uuid AND link."workerId" = given."workerId"`;
+    await forgetPostponed(tx, plan);
     await tx.plan.update({
       where: { id: planId },
       data: { publishedResult: number, finalResult: number, publications: { increment: 1 } },

@@ -21,14 +21,14 @@ export async function removeRows(tx: Transaction, planId: string, side: Side, id
   if (side === "jobs") {
     await tx.$executeRaw`
       WITH gone AS (DELETE FROM "Job" WHERE ${rows} RETURNING *)
-      INSERT INTO "Removed" ("planId", "side", "identity", "rowId", "key", "name")
-      SELECT "planId", 'jobs', coalesce("identity", "key"), "id", "key", "name" FROM gone`;
+      INSERT INTO "Removed" ("planId", "side", "identity", "rowId", "key", "name", "renamedAt")
+      SELECT "planId", 'jobs', coalesce("identity", "key"), "id", "key", "name", "renamedAt" FROM gone`;
     return;
   }
   await tx.$executeRaw`
     WITH gone AS (DELETE FROM "Worker" WHERE ${rows} RETURNING *)
-    INSERT INTO "Removed" ("planId", "side", "identity", "rowId", "key", "name", "email", "keyedAt", "link", "messages")
-    SELECT "planId", 'workers', coalesce("identity", "key"), "id", "key", "name", "email", "keyedAt",
+    INSERT INTO "Removed" ("planId", "side", "identity", "rowId", "key", "name", "email", "keyedAt", "renamedAt", "link", "messages")
+    SELECT "planId", 'workers', coalesce("identity", "key"), "id", "key", "name", "email", "keyedAt", "renamedAt",
       (SELECT to_jsonb(link) FROM "Link" AS link WHERE "planId" = gone."planId" AND "workerId" = gone."id"),
       (SELECT jsonb_agg(message) FROM "Message" AS message WHERE "planId" = gone."planId" AND "workerId" = gone."id")
     FROM gone`;

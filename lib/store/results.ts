@@ -1,8 +1,9 @@
 import type { Access } from "../auth/access";
 import type { Undo } from "../plan/edit";
 import { ConflictError } from "../plan/input-error";
+import { distinctBy } from "../plan/lists";
 import { offsetOf, PAGE_SIZE, positionOf, type Page } from "../plan/paging";
-import type { Plan } from "../plan/plan";
+import type { Keyed, Plan } from "../plan/plan";
 import { relabelledPlan, relabelledReport, relabelledUndo, relabellingTo, type Labels } from "../plan/relabel";
 import { summaryOf, type Report, type Summary } from "../plan/report";
 import { assertUnchanged, resultValue, type Seen } from "../plan/seen";
@@ -10,8 +11,8 @@ import { comparedWithPast, withOldPast, type StartedShift } from "../plan/time/p
 import { logActivity } from "./activity";
 import type { Transaction } from "./client";
 import { isUpToDate } from "./digest";
-import type { Prisma, Result as ResultRecord } from "./generated/client";
-import { readPast } from "./past";
+import type { Prisma, Result as ResultRecord, Side } from "./generated/client";
+import { forgetPostponed, readPast } from "./past";
 import { readResultRow, readResultTables, reportIn, resultNotFound, writeResultRow } from "./result-rows";
 import { endRun } from "./runs";
 import { editableWhere, holdPlan, planNotFound, viewPlan, type PlanRecord } from "./scope";
@@ -69,6 +70,10 @@ export const packed = async ({ tables, ...result }: NewResult): Promise<PackedRe
 
 /** Whether a change can be made to it: it is what the plan and its past still give. */
 export const isChangeable = ({ isCurrent, isOvertaken }: SavedResult): boolean => isCurrent && !isOvertaken;
+
+/** Undoing a correction that has been corrected again would wipe the later one. */
+export const isUndoable = ({ undo, isCurrent, isOvertaken }: SavedResult): boolean =>
+  undo !== undefined && isCurrent && !(isOvertaken && undo.edit.kind === "correction");
 
 export const NO_TABLES =
   "This result is from an Allot that did not keep a result’s tables, and the plan has changed since. Assign again.";
@@ -138,6 +143,7 @@ export function markFinal(access: Access, planId: string, number: number | null,
   return holdPlan(access, planId, async (tx, plan) => {
     assertUnchanged(seen, resultValue(plan.finalResult), resultValue(number));
     if (number !== null && (number < 1 || number > plan.lastResult)) resultNotFound();
+    await forgetPostponed(tx, plan);
     await tx.plan.update({ where: { id: planId }, data: { finalResult: number } });
   });
 }
@@ -224,9 +230,13 @@ async function readLabelled(
 async function renamedSince(tx: Transaction, planId: string, revision: number): Promise<Labels> {
   const where = { planId, renamedAt: { gt: revision } };
   const label = { key: true, identity: true };
+  const removed = await tx.removed.findMany({ where, select: { ...label, name: true, side: true } });
+  // What has left the plan goes by its last name, unless another has taken its key.
+  const withRemoved = (side: Side, present: Keyed[]): Keyed[] =>
+    distinctBy([...removed.filter((each) => each.side === side), ...present], ({ key }) => key);
   return {
-    workers: await tx.worker.findMany({ where, select: { ...label, name: true } }),
-    jobs: await tx.job.findMany({ where, select: { ...label, name: true, start: true } }),
+    workers: withRemoved("workers", await tx.worker.findMany({ where, select: { ...label, name: true } })),
+    jobs: withRemoved("jobs", await tx.job.findMany({ where, select: { ...label, name: true, start: true } })),
     groups: await tx.group.findMany({ where, select: label }),
   };
 }
@@ -239,10 +249,12 @@ export async function insertResult(
   { revision: planRevision, digest }: PlanState,
   { origin, note, report, undo, tables }: PackedResult,
 ): Promise<number> {
-  const [{ lastResult: number, erasedAt } = planNotFound()] = await tx.plan.updateManyAndReturn({
+  const [plan = planNotFound()] = await tx.plan.updateManyAndReturn({
     where: editableWhere(access, planId),
     data: { lastResult: { increment: 1 } },
   });
+  const { lastResult: number, erasedAt } = plan;
+  if (report.rota) await forgetPostponed(tx, plan);
   if (planRevision < erasedAt)
     throw new ConflictError("Someone was erased from the plan in the meantime, so nothing was saved. Assign again.");
   if (access.run && !(await endRun(tx, planId, { number }, access.run)))

@@ -67,7 +67,7 @@ export function createWhole(
     await tx.removed.createMany({ data: removed.map((each) => ({ planId, ...each })) });
     await writeRecords(tx, planId, past);
     // The file does not say who was renamed when, so any of them may have been since any result.
-    for (const table of lastResult > 0 ? ["Worker", "Job", "Group"] : [])
+    for (const table of lastResult > 0 ? ["Worker", "Job", "Group", "Removed"] : [])
       await tx.$executeRaw`UPDATE ${names([table])} SET "renamedAt" = ${revision} WHERE "planId" = ${planId}::uuid`;
 
     // A digest is made of row ids, so it could not be known before. A trigger refuses an update.

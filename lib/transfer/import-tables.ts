@@ -90,7 +90,8 @@ async function read(
   { mode, unlisted, corrections, endsLinks }: TableImportOptions,
   target?: ImportTarget,
 ): Promise<{ preview: TableImport; plan?: Plan } & Pick<Import, "renamed" | "endedLinks">> {
-  const options = { base: target?.plan, kind: target?.record.kind, mode, unlisted, corrections };
+  const isInUse = target && (target.record.lastResult > 0 || target.links.length > 0);
+  const options = { base: target?.plan, kind: target?.record.kind, isInUse, mode, unlisted, corrections };
   const { plan, changes, renames, sheets, tables, problems, kind } = await inThread("readTables", files, options);
   const preview = { sheets, tables, problems, kind: target?.record.kind ?? kind, revision: target?.record.revision };
   if (!plan || !changes) return { preview: { ...preview, outcome: null } };

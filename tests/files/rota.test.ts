@@ -26,6 +26,7 @@ test.each([
     "Worker,Start,End,First Day,Last Day\na,Mon,Mon,2027-03-02,2027-04-30",
     "every Monday from Tue 2 Mar 2027 until Fri 30 Apr 2027",
   ],
+  ["Name,First day,Last day\na,2027-03-02,2027-03-02", "Tue 2 Mar 2027"],
   ["worker,start,end,last_day\na,Mon,Mon,30/04/2027", "every Monday until Fri 30 Apr 2027"],
 ])("time off in %j is %s", (text, words) => {
   expect(planFrom({ "time-off.csv": text }).timeOff.map(tellSpell)).toEqual([words]);

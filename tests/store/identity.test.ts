@@ -233,3 +233,121 @@ test("one project that goes to another supervisor does not take the limit along,
   await plan.import({ "g.csv": "group,capacity\nDr Ito,3" });
   await expect(plan.call(renameGroup, "Dr Ito", "dr roy")).rejects.toThrow("make the limits the same first");
 });
+
+const placesIn = async (plan) => {
+  const { workers, jobs, result } = (await plan.result(1)).report;
+  const nameIn = (items, key) => items.find((item) => item.key === key).name ?? key;
+  return result.assignments.map(({ worker, job }) => `${nameIn(workers, worker)}: ${nameIn(jobs, job)}`).sort();
+};
+
+const numbered = (hasAddresses, ...names) =>
+  [
+    `worker,name${hasAddresses ? ",email" : ""}`,
+    ...names.map((name, at) => `${at + 1},${name}${hasAddresses ? `,${name.split(" ")[0]}@example.org` : ""}`),
+  ].join("\n");
+
+test.each(
+  [
+    ["Bo Lund", "Ada King", "Cy Moss"],
+    ["Bo Lund", "Cy Moss"],
+    ["Zed Quill", "Bo Lund", "Cy Moss"],
+    ["Zed Quill", "Ada King", "Bo Lund", "Cy Moss"],
+  ].flatMap((names) =>
+    ["merge", "replace"].flatMap((mode) => [true, false].map((hasAddresses) => [names, mode, hasAddresses])),
+  ),
+)(
+  "a list that is numbered anew as %j (%s, addresses %s) moves no place, choice or link",
+  async (names, mode, hasAddresses) => {
+    const plan = await published(numbered(hasAddresses, "Ada King", "Bo Lund", "Cy Moss"));
+    const [before, links] = [
+      await plan.tables(),
+      { "Ada King": await plan.link("1"), "Bo Lund": await plan.link("2") },
+    ];
+    const { problems } = await plan.import({ "w.csv": numbered(hasAddresses, ...names) }, { mode });
+    expect(problems.map(({ message }) => message).join()).toMatch(/This renames|A key goes to another/);
+
+    const { workers, jobs, listed } = await plan.tables();
+    const staying = Object.keys(links).filter((name) => mode === "merge" || names.includes(name));
+    expect(workers.map(({ name }) => name).sort()).toEqual([...new Set([...staying, ...names])].sort());
+    const choices = [...listed.worker].map((worker, at) => `${workers[worker].name}: ${jobs[listed.job[at]].key}`);
+    expect(choices.sort()).toEqual(staying.map((name) => `${name}: ${name === "Ada King" ? "x" : "y"}`));
+    expect(await placesIn(plan)).toEqual(["Ada King: x", "Bo Lund: y"]);
+    for (const [name, link] of Object.entries(links))
+      expect((await pageAt(link).catch(() => null))?.name).toBe(staying.includes(name) ? name : undefined);
+
+    await plan.call(undoImport);
+    expect(await plan.tables()).toEqual(before);
+    expect(await plan.link("1")).toBe(links["Ada King"]);
+  },
+);
+
+test.each(["ada,Ada Byron,byron@example.org", "ada,Lady Lovelace,ada@example.org"])(
+  "%s in a file is the same person",
+  async (row) => {
+    const plan = await published();
+    await plan.import({ "w.csv": `worker,name,email\n${row}` });
+    expect(await jobsAt(await plan.link("ada"))).toEqual(["x"]);
+  },
+);
+
+async function publishedProjects() {
+  const plan = await livedPlan({
+    "w.csv": PEOPLE,
+    "j.csv": "job,name\nx,Robots\ny,Chess",
+    "e.csv": "worker,job\nada,x\nbo,y",
+  });
+  await plan.assign();
+  await plan.call(publishResult, 1);
+  return plan;
+}
+
+test.each([
+  ["trade keys in a file", (plan) => plan.import({ "j.csv": "job,name\ny,Robots\nx,Chess" })],
+  [
+    "lose a key to a typed one",
+    (plan) => plan.call(saveItem, "jobs", null, { job: "x" }).then(() => plan.edit("job", "x", { name: "Bees" })),
+    true,
+  ],
+  ["lose a key to an imported one", (plan) => plan.import({ "j.csv": "job,name\nx,Bees" }), true],
+])("projects that %s keep their published students", async (_, change, isRemovedFirst) => {
+  const plan = await publishedProjects();
+  if (isRemovedFirst) await plan.call(removeItem, "jobs", "x");
+  await change(plan);
+  expect(await placesIn(plan)).toEqual(["Ada King: Robots", "Bo Lund: Chess"]);
+  expect((await pageAt(await plan.link("ada"))).published.share.jobs).toMatchObject([{ name: "Robots" }]);
+});
+
+test.each([
+  [{}, "Ada King", ["x"]],
+  [{ name: "Ada Byron", email: "ada@example.org" }, "Ada Byron", ["x"]],
+  [{ name: "Ada King", email: "another@example.org" }, "Ada King", []],
+])("a leaver's key that is typed again with %j is %s, placed on %j", async (cells, name, jobs) => {
+  const plan = await published();
+  await plan.call(removeItem, "workers", "ada");
+  await plan.call(saveItem, "workers", null, { worker: "ada", ...cells });
+  const link = await plan.link("ada");
+  expect([(await pageAt(link)).name, await jobsAt(link)]).toEqual([name, jobs]);
+});
+
+test("someone who is renamed and then removed keeps their last name in the final result", async () => {
+  const plan = await published();
+  await plan.edit("worker", "ada", { name: "Ada Kingsley" });
+  await plan.call(removeItem, "workers", "ada");
+  expect(await placesIn(plan)).toEqual(["Ada Kingsley: x", "Bo Lund: y"]);
+});
+
+test.each([
+  ["j.csv", "job,start,end\nbar,2027-03-01 12:00,2027-03-01 20:00"],
+  ["j.csv", "job,start,end\nbar,2027-03-01 12:00,2027-03-01 20:00\nkitchen,2027-03-01 09:00,2027-03-01 17:00"],
+  ["w.csv", "worker,name\n1,Jon Smith"],
+])("%s that only makes one row like another renames nothing: %j", async (file, text) => {
+  const plan = await livedPlan({
+    "w.csv": "worker,name\n1,John Smith\n2,Jon Smith",
+    "j.csv": "job,start,end\nbar,2027-03-01 09:00,2027-03-01 17:00\nkitchen,2027-03-01 12:00,2027-03-01 20:00",
+  });
+  await plan.assign();
+  await plan.import({ [file]: text });
+  const { workers, jobs } = await plan.tables();
+  expect([...workers, ...jobs].map(({ key, identity }) => identity ?? key)).toEqual(["1", "2", "bar", "kitchen"]);
+  expect(jobs.map(({ key }) => key)).toEqual(["bar", "kitchen"]);
+});

@@ -173,6 +173,17 @@ const STEPS = {
     if (rows.length > 6)
       await life.plan.import({ "j.csv": csvOf(rows.toSpliced(at, 1, ...changed)) }, { mode: "replace" });
   },
+  async renumber(life, { workers, jobs }, pick) {
+    const shifted = (items, rowOf) => csvOf(items.map((item, at) => rowOf(item, items[(at + 1) % items.length].key)));
+    life.linksBeforeImport = life.links;
+    await life.plan.import(
+      pick([
+        { "w.csv": shifted(workers, ({ name, email }, worker) => ({ worker, name, email })) },
+        { "j.csv": shifted(jobs, ({ name, start, end }, job) => ({ job, name, start, end })) },
+      ]),
+      { mode: pick(["merge", "replace"]) },
+    );
+  },
   async undoImport(life) {
     await life.plan.call(undoImport);
     life.links = life.linksBeforeImport;

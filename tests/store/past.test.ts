@@ -3,6 +3,7 @@ import { dayOf, weekOf } from "../../lib/plan/time/calendar";
 import { spellsOf } from "../../lib/plan/time/forms";
 import { undoFix } from "../../lib/runs/fixes";
 import { editByHand, listOptions, reportSick } from "../../lib/runs/rota-changes";
+import { undoImport } from "../../lib/store/imports";
 import { removeItem } from "../../lib/store/item-edits";
 import { changePair } from "../../lib/store/pairs";
 import { publishResult } from "../../lib/store/publications";
@@ -196,4 +197,101 @@ test("a change to a rota whose search was cut short keeps its bound, and so does
   await plan.call(editByHand, 1, { worker, job, to: {} });
   await plan.call(reportSick, 2, { worker, first: "2027-01-04", last: "2027-01-10" });
   for (const number of [2, 3]) expect((await plan.result(number)).summary.upperBound).toBeLessThanOrEqual(upperBound);
+});
+
+const everyPair = async (plan) => textOf((await plan.assign("latest")).assignments);
+
+test.each([
+  ["a zone", (plan, zone) => plan.call(changePlan, { zone }), "Pacific/Auckland", "UTC"],
+  ["a start", (plan, time) => plan.edit("job", "wed", { start: `2027-03-03 ${time}` }), "06:00", "09:00"],
+  [
+    "an import",
+    (plan, file) => (file ? plan.import(file) : plan.call(undoImport)),
+    { "j.csv": "job,start,end\nwed,2027-03-03 06:00,2027-03-03 17:00" },
+    null,
+  ],
+])("a slip in %s that is mended marks no shift as worked", async (_, set, wrong, right) => {
+  const plan = await week();
+  await plan.call(publishResult, 1);
+  setClock("2027-03-03 07:00");
+  for (const value of [wrong, right]) await set(plan, value);
+  expect([...(await plan.result(1)).started]).toEqual(["mon", "tue"]);
+  await plan.call(reportSick, 1, { worker: "a", first: "2027-03-03", last: "2027-03-03" });
+  setClock("2027-03-03 10:00");
+  expect(on(["wed"], await plan.assign(null))).toMatch(/^[bc] wed$/);
+});
+
+test("a slip that puts a worked shift in the future loses no correction", async () => {
+  const plan = await week();
+  await plan.call(markFinal, 1);
+  await plan.assign("latest");
+  setClock("2027-03-02 10:00");
+  await plan.call(editByHand, 2, { worker: "a", job: "tue", isCorrection: true, to: { worker: "c" } });
+  for (const time of ["11:00", "09:00"]) await plan.edit("job", "tue", { start: `2027-03-02 ${time}` });
+  expect(on(["tue"], await plan.assign(null))).toBe("c tue");
+});
+
+test("a date that is mistyped into the past, assigned and mended leaves no worked shift", async () => {
+  const plan = await midWeek();
+  await plan.edit("job", "fri", { start: "2027-03-01 18:00", end: "2027-03-01 22:00" });
+  await plan.assign("latest");
+  await plan.edit("job", "fri", { start: "2027-03-05 09:00", end: "2027-03-05 17:00" });
+  expect(await everyPair(plan)).toBe("a mon,a tue,a wed,b fri,b thu");
+});
+
+test("a worked shift that is lengthened and then removed counts its last length", async () => {
+  const plan = await midWeek();
+  await plan.edit("job", "mon", { end: "2027-03-01 21:00" });
+  await plan.call(removeItem, "jobs", "mon");
+  expect(await everyPair(plan)).not.toMatch("a wed");
+});
+
+test("undoing a correction in an old tab does not wipe a later one", async () => {
+  const plan = await midWeek();
+  await plan.call(editByHand, 1, { worker: "a", job: "mon", isCorrection: true, to: { worker: "c" } });
+  await plan.call(editByHand, 2, { worker: "c", job: "mon", isCorrection: true, to: { worker: "b" } });
+  await expect(plan.call(undoFix, 2)).rejects.toThrow("nothing was saved");
+  expect(on(["mon"], await plan.assign(null))).toBe("b mon");
+});
+
+test("a week copied onto the final rota is final until it is undone, so a sick call on it counts", async () => {
+  const plan = await week();
+  await plan.call(publishResult, 1);
+  await plan.call(copyWeek, WEEK, true);
+  await plan.call(undoImport);
+  expect((await plan.result(1)).isFinal).toBe(true);
+  await plan.assign("latest");
+  await plan.call(markFinal, 3);
+  await plan.call(copyWeek, WEEK, true);
+  await plan.call(reportSick, 4, { worker: "a", first: "2027-03-01", last: "2027-03-01" });
+  setClock("2027-03-01 10:00");
+  expect(on(["mon"], await plan.assign())).toMatch(/^[bc] mon$/);
+});
+
+test.each([{ max_weekly_hours: "16" }, { max_jobs: "2" }])(
+  "a pin that worked shifts leave no room for under %j is named alone",
+  async (limit) => {
+    const plan = await week({ "o.csv": "worker,job,rule\na,wed,pin" });
+    setClock("2027-03-02 10:00");
+    await plan.edit("worker", "a", limit);
+    await expect(plan.assign()).rejects.toThrow(/(This pin breaks a rule|2 worked and 1 pin): "a" to "wed[^"]*"\. /);
+  },
+);
+
+test("shifts that a file numbers anew keep those who worked them", async () => {
+  const times = [
+    "01 07:00,2027-03-01 11:00",
+    "01 14:00,2027-03-01 22:00",
+    "02 07:00,2027-03-02 11:00",
+    "05 07:00,2027-03-05 11:00",
+  ];
+  const jobs = (some) => ["job,start,end", ...some.map((each, at) => `${at + 1},2027-03-${each}`)].join("\n");
+  setClock("2027-02-20 12:00");
+  const plan = await livedPlan({ "j.csv": jobs(times.slice(0, 3)), "e.csv": "worker,job\na,1\nb,2\nc,3" }, "staff");
+  await plan.assign();
+  setClock("2027-03-03 12:00");
+  await plan.import({ "j.csv": jobs(times.slice(1)) }, { mode: "replace" });
+  expect(await everyPair(plan)).toBe("a 1 (earlier),b 1,c 2");
+  await plan.call(undoImport);
+  expect(await everyPair(plan)).toBe("a 1,b 2,c 3");
 });

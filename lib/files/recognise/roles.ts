@@ -191,9 +191,10 @@ const spellRoles = (survey: Survey): Roles =>
 /** Beside other columns that say when, a first and a last day bound time off that comes every week. */
 function timeOffRoles(survey: Survey): Roles {
   const roles = spellRoles(survey);
-  const free = (header: RegExp): Column | undefined =>
-    survey.used.find((column) => !roles.has(column) && header.test(column.header));
-  return merged(roles, rolesOf([free(/^first[ _-]?day$/i), "first_day"], [free(/^last[ _-]?day$/i), "last_day"]));
+  const headed = (header: RegExp): Column | undefined => survey.used.find((column) => header.test(column.header));
+  const bounds = rolesOf([headed(/^first[ _-]?day$/i), "first_day"], [headed(/^last[ _-]?day$/i), "last_day"]);
+  const saysWhen = [...roles].some(([column, role]) => !bounds.has(column) && (role === "start" || role === "date"));
+  return saysWhen ? merged(roles, bounds) : roles;
 }
 
 const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> = {

@@ -29,6 +29,7 @@ CREATE TABLE "Removed" (
     "name" TEXT,
     "email" TEXT,
     "keyedAt" INTEGER NOT NULL DEFAULT 0,
+    "renamedAt" INTEGER NOT NULL DEFAULT 0,
     "link" JSONB,
     "messages" JSONB,
 
@@ -57,6 +58,7 @@ CREATE TABLE "StartedShift" (
     "key" TEXT NOT NULL,
     "name" TEXT,
     "people" JSONB NOT NULL,
+    "draft" INTEGER,
 
     CONSTRAINT "StartedShift_pkey" PRIMARY KEY ("planId", "identity", "start"),
     CONSTRAINT "StartedShift_planId_fkey" FOREIGN KEY ("planId") REFERENCES "Plan"("id") ON DELETE CASCADE ON UPDATE CASCADE
