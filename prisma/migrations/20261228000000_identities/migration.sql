@@ -37,6 +37,32 @@ CREATE TABLE "Removed" (
     CONSTRAINT "Removed_planId_fkey" FOREIGN KEY ("planId") REFERENCES "Plan"("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
+-- Those who have left the plan, but are in a result that is in use. Without a row, whoever took their key next would
+-- get their worked shifts, and an undo would not give them back their published place.
+DO $$
+DECLARE
+    saved record;
+BEGIN
+    FOR saved IN SELECT result."planId", "number", "planRevision" FROM "Result" AS result JOIN "Plan" AS plan ON plan."id" = result."planId"
+        WHERE "number" IN ("lastResult", "finalResult", "publishedResult") AND "planRevision" < "revision" ORDER BY "number" DESC
+    LOOP
+        BEGIN
+            INSERT INTO "Removed" ("planId", "side", "identity", "key", "name")
+            SELECT saved."planId", side, member."key", member."key", member."name"
+            FROM "Result", unnest(enum_range(NULL::"Side")) AS side, json_to_recordset("report"::json->side::text) AS member ("key" text, "name" text)
+            WHERE "planId" = saved."planId" AND "number" = saved."number" AND member."name" IS DISTINCT FROM '(erased)'
+                AND NOT EXISTS (SELECT FROM "Job" WHERE side = 'jobs' AND "planId" = saved."planId" AND "key" = member."key")
+                AND NOT EXISTS (SELECT FROM "Worker" WHERE side = 'workers' AND "planId" = saved."planId" AND "key" = member."key")
+                AND NOT EXISTS (SELECT FROM "FormerKey" WHERE side = 'workers' AND "planId" = saved."planId" AND "key" = member."key"
+                    AND "since" <= saved."planRevision" AND saved."planRevision" < "until")
+            ON CONFLICT DO NOTHING;
+        EXCEPTION WHEN data_exception THEN
+            -- A report may hold an escape that is valid JSON but no Postgres text. That must not stop the upgrade.
+            NULL;
+        END;
+    END LOOP;
+END $$;
+
 -- Every group that a job names has a row.
 ALTER TABLE "Group"
     ADD COLUMN "identity" TEXT,
