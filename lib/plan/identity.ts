@@ -24,6 +24,9 @@ export const byIdentity = <Item extends Identified>(items: readonly Item[]): Map
 /** The identity of someone else who has had this key, or takes it next. */
 export const namesakeOf = (key: string, number: number): string => `${key}${SUCCESSOR_MARK}${number}`;
 
+/** The key that an identity came of. */
+export const firstKeyOf = (identity: string): string => identity.split(SUCCESSOR_MARK)[0];
+
 /** What `namesakeOf` starts with, for a search. */
 export const namesakePrefixOf = (key: string): string => key + SUCCESSOR_MARK;
 

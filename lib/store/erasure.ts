@@ -3,7 +3,7 @@ import type { Access } from "../auth/access";
 import { newSecret } from "../auth/secret";
 import type { Undo } from "../plan/edit";
 import { ERASED, fileNameEraser, proseEraser, withoutPerson, type Person } from "../plan/erase";
-import { identityOf } from "../plan/identity";
+import { firstKeyOf, identityOf } from "../plan/identity";
 import { NotFoundError } from "../plan/input-error";
 import { looseNameReplacer } from "../plan/prose";
 import { mayBeSame, type Departed } from "../plan/successors";
@@ -82,7 +82,8 @@ async function peopleMeant(
   for (const each of isFree ? [{ key, identity: key }] : known) {
     const former = await tx.formerKey.findMany({ where: { planId, identity: each.identity } });
     const { name, email }: Departed = each;
-    const names = [each.key, name, email, ...former.map((held) => held.key)].flatMap((text) => text ?? []);
+    const keys = [each.key, firstKeyOf(each.identity), ...former.map((held) => held.key)];
+    const names = [...keys, name, email].flatMap((text) => text ?? []);
     people.push({ identity: each.identity, names, standIn: `erased-${newSecret(4)}` });
   }
   return { people, isKnown: known.length > 0 };

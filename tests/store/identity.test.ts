@@ -105,6 +105,14 @@ test.each(["Wilma_Voss.csv", "voss-wilma (2).csv", "WilmaVoss.csv"])(
   },
 );
 
+test("erasing takes out the key that someone first had, though no result knows it", async () => {
+  const plan = await published();
+  await plan.import({ "Wilma_Voss.csv": "worker\nWilma Voss" });
+  await plan.edit("worker", "Wilma Voss", { worker: "k9" });
+  await plan.call(eraseWorker, "k9");
+  expect(await everyRow()).not.toMatch(/wilma|voss/i);
+});
+
 test("a new address asks whether the link should end, and nothing is saved until that is answered", async () => {
   const plan = await published();
   const link = await plan.link("ada");
