@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { edgesOf, framesOf } from "../../components/steps/frames";
 import { withFix } from "../../lib/plan/edit";
-import { personalFixes } from "../../lib/plan/fix-words";
+import { personalFixes, revivesWithdrawn } from "../../lib/plan/fix-words";
 import { tellProof } from "../../lib/plan/proof-words";
 import { viewOf } from "../../lib/plan/view";
 import { solve } from "../../lib/solve/solve";
@@ -234,4 +234,11 @@ test("in a large shortage, a reason names the worker's own jobs", () => {
 test("a skill that no job asks for is named, since it is likely a slip", () => {
   const plan = planFrom({ "w.csv": "worker,skills\na,keys / bar", "j.csv": "job,skills\nx,keys" });
   expect(solve(plan).result.unassigned[0].reason).toContain("No job asks for their skill “keys / bar”.");
+});
+
+test("a withdrawn project is not the fix for its student while another has room, and screens can tell it apart", () => {
+  const report = students("a,x", { "j.csv": "job,capacity\nx,0\ny,1" });
+  const { unassigned, fixes } = report.result;
+  expect(unassigned).toMatchObject([{ worker: "a", fix: { kind: "eligibility", job: "y" } }]);
+  expect(fixes.filter((fix) => !revivesWithdrawn(fix, viewOf(report)))).toMatchObject([{ job: "y" }]);
 });
