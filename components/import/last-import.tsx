@@ -5,5 +5,5 @@ import { UndoImport } from "./undo-import";
 
 export async function LastImport({ planId }: { planId: string }): Promise<ReactNode> {
   const last = await load((access) => getUndoableImport(access, planId));
-  return last && <UndoImport planId={planId} note={last.note} />;
+  return last && <UndoImport planId={planId} {...last} />;
 }

@@ -9,11 +9,11 @@ import { ForEditors } from "../ui/editors";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 
-export function UndoImport({ planId, note }: { planId: string; note: string }): ReactNode {
+export function UndoImport({ planId, note, revision }: { planId: string; note: string; revision: number }): ReactNode {
   const { run, pending } = useAction();
   // A pattern and a copied week are stored as imports.
   const isMade = / from (a weekly pattern$|the week of )/.test(note);
-  const undo = (): void => run(() => undoImport({ planId }), { done: () => toast.success("It is undone.") });
+  const undo = (): void => run(() => undoImport({ planId, revision }), { done: () => toast.success("It is undone.") });
   const button = (
     <Button pending={pending} onClick={undo}>
       <Undo2 /> {isMade ? "Undo" : "Undo import"}

@@ -24,7 +24,7 @@ export function RemoveItem({
   label?: string;
 }): ReactNode {
   const submit = ({ erase }: Record<string, string>): ReturnType<typeof removeItem> =>
-    erase ? eraseWorker({ planId, worker: name }) : removeItem({ planId, table, id });
+    erase ? eraseWorker({ planId, worker: name, workerId: id }) : removeItem({ planId, table, id });
   return (
     <DialogButton
       variant="quiet"

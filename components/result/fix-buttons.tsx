@@ -9,6 +9,8 @@ import { ResultButton } from "../plan/result-button";
 export interface ResultId {
   planId: string;
   number: number;
+  /** The plan's revision when the page was drawn, for an action that names someone by key. */
+  revision?: number;
 }
 
 export function ApplyButton({ to, fix, change }: { to: ResultId; fix: Fix; change: string }): ReactNode {

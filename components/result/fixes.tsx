@@ -23,7 +23,11 @@ export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix:
         <span className="font-medium">{change}.</span> <span className="text-muted">{gain}.</span>
       </p>
       {isChangeable(saved) && (
-        <ApplyButton to={{ planId: saved.plan.id, number: saved.number }} fix={fix} change={`${change}. ${gain}`} />
+        <ApplyButton
+          to={{ planId: saved.plan.id, number: saved.number, revision: saved.plan.revision }}
+          fix={fix}
+          change={`${change}. ${gain}`}
+        />
       )}
     </div>
   );

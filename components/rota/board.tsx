@@ -74,7 +74,7 @@ export async function Board({
         <ByJob {...part} slots={slots.items} />
       </Paged>
     );
-  const id = { planId: saved.plan.id, number: saved.number };
+  const id = { planId: saved.plan.id, number: saved.number, revision: saved.plan.revision };
   return (
     <Section
       title={tellWeek(week)}

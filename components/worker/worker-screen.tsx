@@ -47,7 +47,10 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
   const bestMissed = [...(choices?.ranks.keys() ?? [])].find((key) => !own.some((pair) => pair.job === key));
   const job = textOf(query, "job") || bestMissed;
   const request = requestSchema.safeParse({ ask, worker, job, from: from || undefined }).data;
-  const [id, mayChange] = [{ planId: saved.plan.id, number: saved.number }, isChangeable(saved)];
+  const [id, mayChange] = [
+    { planId: saved.plan.id, number: saved.number, revision: saved.plan.revision },
+    isChangeable(saved),
+  ];
   const part = { saved, view, query };
   return (
     <div className="space-y-6">

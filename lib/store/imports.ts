@@ -14,7 +14,7 @@ import { computeDigest } from "./digest";
 import { replaceLinks } from "./links";
 import { readRemoved } from "./removed";
 import { insertResult, packed, readResult, type NewResult } from "./results";
-import { editPlan, holdPlan, raiseRevision, viewPlan, type PlanRecord } from "./scope";
+import { assertRevision, editPlan, holdPlan, raiseRevision, viewPlan, type PlanRecord } from "./scope";
 import { pack, unpack } from "./snapshot";
 
 export interface ImportTarget extends LoadedPlan {
@@ -99,19 +99,25 @@ async function writeImport(
 }
 
 /** The note of the import that can still be undone, if there is one. */
-export function getUndoableImport(access: Access, planId: string): Promise<{ note: string } | undefined> {
+export function getUndoableImport(
+  access: Access,
+  planId: string,
+): Promise<{ note: string; revision: number } | undefined> {
   return viewPlan(
     access,
     planId,
     async (tx, { revision }) =>
-      (await tx.lastImport.findFirst({ where: { planId, revision }, select: { note: true } })) ?? undefined,
+      (await tx.lastImport.findFirst({ where: { planId, revision }, select: { note: true, revision: true } })) ??
+      undefined,
   );
 }
 
-export function undoImport(access: Access, planId: string): Promise<void> {
+/** With `revision`, only the import that led to it. */
+export function undoImport(access: Access, planId: string, revision?: number): Promise<void> {
   return editPlan(access, planId, async (tx, plan) => {
     const last = await tx.lastImport.findFirst({ where: { planId, revision: plan.revision - 1 } });
     if (!last) throw new InputError("The plan has changed since the import, so it can no longer be undone.");
+    assertRevision(last.revision, revision ?? last.revision);
     const before = await unpack(last.before);
     const restored = await withEarlierFinal(tx, plan, last.revision);
     if (last.createdAt && !(await hasSettledSince(tx, restored, last.revision)))

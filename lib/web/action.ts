@@ -10,7 +10,8 @@ export type Action<Input, Data> = (input: Input) => Promise<Reply<Data>>;
 
 export const inWorkspace = z.object({ workspaceId: z.string() });
 export const inPlan = z.object({ planId: z.string() });
-export const inResult = inPlan.extend({ number: z.int32() });
+/** `revision` is the plan's when the page was drawn: see `assertKeysStand`. */
+export const inResult = inPlan.extend({ number: z.int32(), revision: z.int32().optional() });
 /** The values that a change was made over: see `assertUnchanged`. */
 export const seen = z.record(z.string(), z.string().array()).optional();
 

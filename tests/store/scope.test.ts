@@ -49,6 +49,7 @@ const QUERIES = {
   listItemWarnings: () => ["jobs", []],
   getResultWithTables: () => [1],
   getRevision: () => [],
+  assertKeysStand: () => [{ revision: 2 }, { worker: "a" }],
   identify: () => [plan, plan],
   loadToSolve: () => [],
   loadWithResult: () => [1],
@@ -104,7 +105,7 @@ const modules = import.meta.glob(["../../lib/store/*.ts", "!**/scope.ts"], { eag
 const store = Object.assign({}, ...Object.values(modules));
 
 /** A link lets its holder answer, so a viewer may not read one. */
-const isForViewers = (name) => /^(get|list|load|identify)(?!Link)/.test(name);
+const isForViewers = (name) => /^(get|list|load|identify|assert)(?!Link)/.test(name);
 
 const timeless = (answer) => (answer?.began ? { ...answer, isFresh: null } : answer);
 

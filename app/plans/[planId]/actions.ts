@@ -17,6 +17,7 @@ import * as plans from "@/lib/store/plans";
 import * as results from "@/lib/store/results";
 import * as rules from "@/lib/store/rules";
 import * as runs from "@/lib/store/runs";
+import { assertKeysStand } from "@/lib/store/shown";
 import { action, inPlan, inResult, seen } from "@/lib/web/action";
 import { pageRequestOf } from "@/lib/web/query";
 
@@ -42,19 +43,33 @@ export const markFinal = action(inPlan.extend({ number: z.int32().nullable(), se
   results.markFinal(access, input.planId, input.number, input.seen),
 );
 
-export const grantRequest = action(inResult.extend({ request: requestSchema }), "refresh", (access, input) =>
-  startRun(access, input.planId, { kind: "request", number: input.number, request: input.request }),
+export const grantRequest = action(
+  inResult.extend({ request: requestSchema }),
+  "refresh",
+  async (access, { planId, number, revision, request }) => {
+    await assertKeysStand(access, planId, { revision }, request);
+    return startRun(access, planId, { kind: "request", number, request });
+  },
 );
 
-export const applyFix = action(inResult.extend({ fix: fixSchema }), "refresh", (access, { planId, number, fix }) =>
-  startRun(access, planId, { kind: "fix", number, fix }),
+export const applyFix = action(
+  inResult.extend({ fix: fixSchema }),
+  "refresh",
+  async (access, { planId, number, revision, fix }) => {
+    await assertKeysStand(access, planId, { revision }, fix, fix.takes ?? {});
+    return startRun(access, planId, { kind: "fix", number, fix });
+  },
 );
 
 export const undoFix = action(inResult, "refresh", (access, { planId, number }) =>
   fixes.undoFix(access, planId, number),
 );
 
-export const undoImport = action(inPlan, "refresh", (access, { planId }) => imports.undoImport(access, planId));
+export const undoImport = action(
+  inPlan.extend({ revision: z.int32().optional() }),
+  "refresh",
+  (access, { planId, revision }) => imports.undoImport(access, planId, revision),
+);
 
 export const saveItem = action(
   inTable.extend({

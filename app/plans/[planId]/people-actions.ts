@@ -10,6 +10,7 @@ import * as collections from "@/lib/store/collection";
 import * as links from "@/lib/store/links";
 import * as mailings from "@/lib/store/mailings";
 import * as publications from "@/lib/store/publications";
+import { assertKeysStand } from "@/lib/store/shown";
 import { action, inPlan, inResult, seen } from "@/lib/web/action";
 
 const ofWorker = inPlan.extend({ workerId: z.int32() });
@@ -59,7 +60,10 @@ export const withdrawResult = action(inPlan.extend({ seen }), "refresh", (access
 );
 
 export const eraseWorker = action(
-  inPlan.extend({ worker: z.string(), number: z.int32().optional() }),
+  inResult.partial({ number: true }).extend({ worker: z.string(), workerId: z.int32().optional() }),
   "refresh",
-  (access, { planId, worker, number }) => erase(access, planId, worker, number),
+  async (access, { planId, worker, number, ...shown }) => {
+    await assertKeysStand(access, planId, shown, { worker });
+    return erase(access, planId, worker, number);
+  },
 );

@@ -9,6 +9,7 @@ import * as shifts from "@/lib/transfer/new-shifts";
 import { startRun } from "@/lib/runs/orders";
 import * as changes from "@/lib/runs/rota-changes";
 import * as plans from "@/lib/store/plans";
+import { assertKeysStand } from "@/lib/store/shown";
 import * as timeOff from "@/lib/store/time-off";
 import { action, inPlan, inResult, seen } from "@/lib/web/action";
 
@@ -42,16 +43,29 @@ export const removeTimeOff = action(
   (access, { planId, workerId, ...spell }) => timeOff.removeTimeOff(access, planId, workerId, spell),
 );
 
-export const listOptions = action(inResult.extend({ place: placeSchema }), "quiet", (access, input) =>
-  changes.listOptions(access, input.planId, input.number, input.place),
+export const listOptions = action(
+  inResult.extend({ place: placeSchema }),
+  "quiet",
+  async (access, { planId, number, revision, place }) => {
+    await assertKeysStand(access, planId, { revision }, place);
+    return changes.listOptions(access, planId, number, place);
+  },
 );
 
-export const editByHand = action(inResult.extend({ edit: handEditSchema }), "refresh", (access, input) =>
-  changes.editByHand(access, input.planId, input.number, input.edit),
+export const editByHand = action(
+  inResult.extend({ edit: handEditSchema }),
+  "refresh",
+  async (access, { planId, number, revision, edit }) => {
+    await assertKeysStand(access, planId, { revision }, edit, edit.to);
+    return changes.editByHand(access, planId, number, edit);
+  },
 );
 
 export const reportSick = action(
   inResult.extend({ worker: z.string(), ...daysSchema.shape }),
   "refresh",
-  (access, { planId, number, ...absence }) => startRun(access, planId, { kind: "sickness", number, absence }),
+  async (access, { planId, number, revision, ...absence }) => {
+    await assertKeysStand(access, planId, { revision }, absence);
+    return startRun(access, planId, { kind: "sickness", number, absence });
+  },
 );
