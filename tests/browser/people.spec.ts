@@ -187,3 +187,26 @@ test("a student is erased for good, and the saved result no longer names them", 
   await expect(page.locator("main")).toContainText("(erased)");
   await expect(page.locator("main")).not.toContainText(/Aisha|S2401/);
 });
+
+test("an old tab does not erase whoever has taken the key that it shows", async ({ page }) => {
+  await openSample(page, "class");
+  await openTab(page, "Students");
+  await button(page, "Remove S2401").click();
+  await page.getByLabel("Erase them from saved results too").check();
+
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  for (const [from, to] of [
+    ["S2401", "S2499"],
+    ["S2402", "S2401"],
+  ]) {
+    await other.getByLabel(`Student: ${from}`, { exact: true }).fill(to);
+    await other.keyboard.press("Enter");
+    await expect(button(other, `Remove ${to}`)).toBeVisible();
+  }
+
+  await button(dialog(page), "Remove").click();
+  await expect(page.getByText("has changed hands in the meantime")).toBeVisible();
+  await other.reload();
+  for (const key of ["S2401", "S2499"]) await expect(button(other, `Remove ${key}`)).toBeVisible();
+});
