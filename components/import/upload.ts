@@ -6,6 +6,8 @@ import type { Reply } from "@/lib/web/reply";
 const UNSENT =
   "The files could not be sent. If one has changed since you chose it, choose it again; else check that Allot is running.";
 const FAILED = "Allot met a fault of its own. Try again; if it happens again, the server's log says why.";
+/** The one status from 500 up whose answer is for the user. */
+const DISK_FULL = 507;
 
 /** `onSent` hears what share of the files has left, which `fetch` cannot tell. */
 export async function upload<Data>(
@@ -30,7 +32,8 @@ export async function upload<Data>(
       request.open("POST", path);
       request.send(body);
     });
-    return request.status >= 500 ? { ok: false, error: FAILED } : (JSON.parse(request.responseText) as Reply<Data>);
+    const isFault = request.status >= 500 && request.status !== DISK_FULL;
+    return isFault ? { ok: false, error: FAILED } : (JSON.parse(request.responseText) as Reply<Data>);
   } catch (error) {
     return { ok: false, error: error instanceof InputError ? error.message : UNSENT };
   }

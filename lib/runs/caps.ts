@@ -21,6 +21,10 @@ export const readCaps = (): Caps => ({
   seconds: readNumber("ALLOT_RUN_SECONDS", 3900, 1, 86_400),
 });
 
+/** A process that is too busy to report its size is ended by Node.js itself at the cap, with these words. */
+export const isOutOfHeap = (fault: string): boolean =>
+  /JavaScript heap out of memory|ERR_WORKER_OUT_OF_MEMORY/.test(fault);
+
 /** `what` starts the sentence. */
 export function tellOverCap(what: string, cap: keyof Caps, caps: Caps): string {
   const [amount, setting] =

@@ -1,7 +1,8 @@
 import type { Access } from "../auth/access";
 import { assertRole } from "../auth/roles";
 import type { InputFile } from "../files/open/grid";
-import { getPlan } from "../store/plans";
+import { getPlan, getRevision } from "../store/plans";
+import { importAssignment, type AssignmentImport, type AssignmentImportOptions } from "../transfer/import-assignment";
 import { importTables, type TableImport, type TableImportOptions } from "../transfer/import-tables";
 import { offload } from "./offload";
 
@@ -24,4 +25,17 @@ export async function importOrPreview(
   return isLight
     ? importTables(access, files, options)
     : offload(access, "importTables", [files, options], { signal, state: plan?.revision });
+}
+
+/** As `importAssignment`. Its preview searches for the maximum, which can take a rota's whole time limit, so none is light. */
+export async function importOrPreviewAssignment(
+  access: Access,
+  files: InputFile[],
+  options: AssignmentImportOptions,
+  signal: AbortSignal,
+): Promise<AssignmentImport> {
+  if (options.confirm) return importAssignment(access, files, options);
+  assertRole(access, "editor");
+  const state = await getRevision(access, options.planId);
+  return offload(access, "importAssignment", [files, options], { signal, state });
 }

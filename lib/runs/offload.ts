@@ -4,8 +4,9 @@ import type { Socket } from "node:net";
 import { serialize } from "node:v8";
 import type { Access } from "../auth/access";
 import { ConflictError, ForbiddenError, InputError, NotFoundError } from "../plan/input-error";
+import { reportDiskFull } from "../store/disk-full";
 import { throughGate } from "../store/gate";
-import { readCaps, tellOverCap } from "./caps";
+import { isOutOfHeap, readCaps, tellOverCap } from "./caps";
 import { startChild, type Child } from "./child";
 import type { HeavyAnswer, HeavyCall, HeavyWork } from "./heavy-work";
 import type { FromRun } from "./supervisor";
@@ -97,13 +98,17 @@ async function inChild(call: HeavyCall, signal: AbortSignal): Promise<unknown> {
         if (megabytes > caps.megabytes) reject(new InputError(tellOverCap("This", "megabytes", caps)));
       });
       on("error", reject);
-      on("close", () => reject(new Error(`The process for ${call.name} ended. ${child.lastWords()}`)));
+      on("close", () => resolve({ fault: `The process for ${call.name} ended. ${child.lastWords()}` }));
       const timer = setTimeout(() => reject(new InputError(tellOverCap("This", "seconds", caps))), 1000 * caps.seconds);
       cleanUps.push(() => clearTimeout(timer));
       signal.addEventListener("abort", () => reject(abandoned()));
       child.process.send(call, () => {});
     });
-    if ("fault" in answer) throw new Error(answer.fault);
+    if ("fault" in answer)
+      throw isOutOfHeap(answer.fault)
+        ? new InputError(tellOverCap("This", "megabytes", caps))
+        : new Error(answer.fault);
+    if ("isDiskFull" in answer) throw reportDiskFull();
     if (megabytes < SPARE.megabytes) keepSpare(child);
     if ("value" in answer) return answer.value;
     throw new (ERRORS[answer.errorName as keyof typeof ERRORS] ?? InputError)(answer.error);

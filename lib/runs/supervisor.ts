@@ -2,7 +2,7 @@
 import type { ChildProcess } from "node:child_process";
 import type { Progress } from "../plan/progress";
 import type { Claim } from "../store/claims";
-import { tellOverCap, type Caps } from "./caps";
+import { isOutOfHeap, tellOverCap, type Caps } from "./caps";
 import { startChild } from "./child";
 
 export type { Caps };
@@ -29,11 +29,12 @@ export class Supervisor {
     const { megabytes, seconds } = caps;
     const { process: child, lastWords } = startChild(megabytes);
     this.child = child;
+    const tooLarge = { error: tellOverCap("The run", "megabytes", caps) };
     this.child.on("message", (message: FromRun) => {
       if (!("bytes" in message)) return this.end(message);
       this.progress = message.progress;
       this.peakBytes = Math.max(this.peakBytes, message.bytes);
-      if (message.bytes > megabytes * 2 ** 20) this.end({ error: tellOverCap("The run", "megabytes", caps) });
+      if (message.bytes > megabytes * 2 ** 20) this.end(tooLarge);
     });
     let timer = setTimeout(() => {
       this.stop();
@@ -45,7 +46,9 @@ export class Supervisor {
       this.child.on("close", (status, signal) =>
         settle(this.verdict ?? { fault: `Its process ended with ${signal ?? status}. ${lastWords()}`.trim() }),
       );
-    }).finally(() => clearTimeout(timer));
+    })
+      .then((outcome) => ("fault" in outcome && isOutOfHeap(outcome.fault) ? tooLarge : outcome))
+      .finally(() => clearTimeout(timer));
     this.send(claim);
   }
 

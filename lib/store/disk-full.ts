@@ -21,8 +21,10 @@ function hasCode(error: unknown, code: string): boolean {
 export const isDiskFull = (error: unknown): boolean => error instanceof DiskFullError || hasCode(error, DISK_FULL);
 
 /** A `DiskFullError` in place of Postgres's report of one. Any other error is returned as it is. */
-export function explainDiskFull(error: unknown): unknown {
-  if (!hasCode(error, DISK_FULL)) return error;
+export const explainDiskFull = (error: unknown): unknown => (hasCode(error, DISK_FULL) ? reportDiskFull() : error);
+
+/** Logs it, and returns the error to throw. */
+export function reportDiskFull(): DiskFullError {
   console.error("The database’s disk is full. Free some space on it.");
   return new DiskFullError();
 }

@@ -4,6 +4,8 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { upload } from "../../components/import/upload";
+import { erase } from "../../lib/runs/erasing";
 import { createPlan } from "../../lib/store/plans";
 import { createToken } from "../../lib/store/tokens";
 import { replyWith } from "../../lib/web/reply";
@@ -11,6 +13,7 @@ import { answering } from "../../lib/web/route";
 import { ROOT, runAllot, startAllot } from "../support/allot";
 import { QUEUED } from "../support/cohort";
 import { withDatabase } from "../support/database";
+import { livedPlan } from "../support/lived";
 import { newOwner } from "../support/people";
 import { planFrom } from "../support/plans";
 import { Scratch } from "../support/scratch";
@@ -58,6 +61,34 @@ test("a full disk is named by an action, a route, the API and a long run", async
   } finally {
     await server.stop();
   }
+});
+
+test("a full disk is named by work that has left the web process", async () => {
+  const logged = vi.spyOn(console, "error").mockImplementation(() => {});
+  const plan = await livedPlan({ "e.csv": "worker,job\nzora,x" });
+  await plan.assign();
+  const response = await whileFull("Result", () => answering(() => plan.call(erase, "zora")));
+  expect([response.status, (await response.json()).error]).toEqual([507, DISK_FULL]);
+  expect(logged).toHaveBeenCalledWith(expect.stringContaining("disk is full"));
+  logged.mockRestore();
+});
+
+test.each([
+  [507, "The disk is full."],
+  [500, expect.stringContaining("a fault of its own")],
+])("an upload that is answered with %i shows the right words", async (status, error) => {
+  class Answered {
+    upload = {};
+    status = status;
+    responseText = JSON.stringify({ ok: false, error: "The disk is full." });
+    onload;
+    open() {}
+    send = () => this.onload();
+  }
+  vi.stubGlobal("XMLHttpRequest", Answered);
+  const reply = await upload("/api/imports/tables", [], {});
+  vi.unstubAllGlobals();
+  expect(reply).toEqual({ ok: false, error });
 });
 
 /** Mounting one takes root. */

@@ -3,8 +3,9 @@ import { afterEach, expect, test, vi } from "vitest";
 import { BusyError, ForbiddenError, NotFoundError } from "../../lib/plan/input-error";
 import { startChild } from "../../lib/runs/child";
 import { erase } from "../../lib/runs/erasing";
-import { importOrPreview } from "../../lib/runs/import-previews";
+import { importOrPreview, importOrPreviewAssignment } from "../../lib/runs/import-previews";
 import { offload } from "../../lib/runs/offload";
+import { Supervisor } from "../../lib/runs/supervisor";
 import { throughGate } from "../../lib/store/gate";
 import { cohortFiles } from "../support/cohort";
 import { withDatabase } from "../support/database";
@@ -54,6 +55,18 @@ test.each([
   await expect.poll(() => children().map(isAlive)).toEqual([false]);
 });
 
+test("a process that fills its heap before it can report its size has passed the cap on memory too", async () => {
+  const plan = await small();
+  const actual = await vi.importActual("../../lib/runs/child");
+  const withTinyHeap = () => vi.mocked(startChild).mockImplementationOnce(() => actual.startChild(8));
+  withTinyHeap();
+  await expect(ask(plan, GOALS)).rejects.toThrow(/more than 2,048 MB.*ALLOT_RUN_MB/);
+  withTinyHeap();
+  expect(await new Supervisor({ planId: plan.id }, { megabytes: 64, seconds: 60 }).outcome).toEqual({
+    error: expect.stringMatching(/more than 64 MB.*ALLOT_RUN_MB/),
+  });
+});
+
 test("the other process checks who is asking, and its refusals keep their kind", async () => {
   const plan = await small();
   await plan.assign();
@@ -87,6 +100,21 @@ test("only a large preview leaves the web process", async () => {
     const { outcome } = await importOrPreview(owner, filesOf(cohortFiles(students)), {}, new AbortController().signal);
     expect([outcome.workers, children().length]).toEqual([students, processes]);
   }
+});
+
+test("the preview of an assignment leaves it too, and its search ends when nobody waits", async () => {
+  const preview = ({ access, id }, pairs, signal) =>
+    importOrPreviewAssignment(access, filesOf({ "made.csv": `worker,job\n${pairs}` }), { planId: id }, signal);
+  const tab = new AbortController();
+  expect((await preview(await small(), "b,x", tab.signal)).summary.assigned).toBe(1);
+  const [child] = children();
+
+  const slow = await livedPlan(longRota(), "staff");
+  const waiting = preview(slow, `${(await slow.tables()).workers[0].key},`, tab.signal).catch(({ message }) => message);
+  await expect.poll(() => child.listenerCount("message")).toBe(1);
+  tab.abort();
+  await once(child, "close");
+  expect(await waiting).toMatch("Nobody was waiting");
 });
 
 test("at a full gate, saves go before those who are arriving, and a long wait ends in a request to retry", async () => {
