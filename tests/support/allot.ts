@@ -47,6 +47,7 @@ async function launch(args: string[], data: string, env?: Record<string, string>
   return {
     url: /running at (\S+)/.exec(output)?.[1] ?? "",
     data,
+    pid: child.pid,
     output: () => output,
     log: () => output.split("\n").flatMap((line) => (/^\{.*\}$/.test(line) ? JSON.parse(line) : [])),
     exited,
