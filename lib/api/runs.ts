@@ -36,7 +36,9 @@ export const RUN_ENDPOINTS: Endpoint[] = [
       keep: z
         .int32()
         .nullish()
-        .describe("The result whose pairs to keep, or null to start afresh. By default, the final one, else the latest of a rota that is under way."),
+        .describe(
+          "The result whose pairs to keep, or null to start afresh. By default, the final one, else the latest of a rota that is under way.",
+        ),
       wait: z
         .boolean()
         .default(true)
