@@ -1,29 +1,30 @@
 /** Changes by hand to a ward's rota that is half worked, over ten weeks and over two years. */
-import { accessOfToken, type Access } from "../lib/auth/access";
-import { isTimed } from "../lib/plan/plan";
-import { DAY_MINUTES, dayOf, MINUTE_MS, weekOf, weeksLater } from "../lib/plan/time/calendar";
-import { formatNumber } from "../lib/plan/words";
-import { assign } from "../lib/runs/assign";
-import { editByHand, listOptions } from "../lib/runs/rota-changes";
-import { disconnect } from "../lib/store/client";
-import { createPlan } from "../lib/store/plans";
-import { getResult } from "../lib/store/results";
+import { accessOfToken } from "../lib/auth/authenticate";
+import type { Access } from "../lib/base/access";
+import { DAY_MINUTES, dayOf, MINUTE_MS, weekOf, weeksLater } from "../lib/base/calendar";
+import { disconnect } from "../lib/db/client";
+import { assign } from "../lib/features/assign/assign";
+import { createPlan } from "../lib/features/plans/plans";
+import { getResult } from "../lib/features/results/saved-results";
+import { editByHand, listOptions } from "../lib/features/rota/rota-changes";
+import { isTimed } from "../lib/model/plan/plan";
+import { formatNumber } from "../lib/wording/words";
 import { hospital } from "./hospital-plan";
+import { figure, markdownOfColumns } from "./markdown";
 import { startSite, timed } from "./site";
 import { percentile } from "./students";
-import { figure, markdownOfColumns } from "./tables";
 
-const [STAFF, EDITS, SECONDS] = [20, 15, 5];
+const STAFF = 20;
+const EDITS = 15;
+const SECONDS = 5;
 
 async function medianEdit(access: Access, weeks: number, seed: number): Promise<{ places: number; ms: number }> {
   const ward = hospital(STAFF, 7 * weeks, seed);
   const shifts = ward.jobs.filter(isTimed);
   const thisWeek = weekOf(Math.floor(Date.now() / MINUTE_MS / DAY_MINUTES));
   const later = thisWeek - weeks / 2 - weekOf(dayOf(shifts[0].start));
-  const [jobs, timeOff] = [
-    shifts.map((job) => weeksLater(job, later)),
-    ward.timeOff.map((spell) => weeksLater(spell, later)),
-  ];
+  const jobs = shifts.map((job) => weeksLater(job, later));
+  const timeOff = ward.timeOff.map((spell) => weeksLater(spell, later));
   const plan = { ...ward, jobs, timeOff, aims: { ...ward.aims, timeLimit: SECONDS } };
   const planId = await createPlan(access, { name: "Ward", kind: "staff" }, plan);
   await assign(access, planId);
@@ -53,7 +54,8 @@ export async function byHandTable(folder: string, seed: number): Promise<string>
   const site = await startSite(folder);
   Object.assign(process.env, { DATABASE_URL: site.direct.databaseUrl, ALLOT_ROOT: process.cwd() });
   const access = await accessOfToken(site.direct.token, "");
-  const [short, long] = [await medianEdit(access, 10, seed), await medianEdit(access, 104, seed)];
+  const short = await medianEdit(access, 10, seed);
+  const long = await medianEdit(access, 104, seed);
   await disconnect();
   await site.stop();
   const column = (title: string, { places, ms }: typeof short): Record<string, string> => ({

@@ -1,7 +1,7 @@
 /** A university's project allocation: ten ranked choices each, barely enough places, and supervisors' limits. */
 import fs from "node:fs";
 import path from "node:path";
-import { below, distinct, drawn, range, type Random } from "./drawing";
+import { below, distinct, drawn, range, type Random } from "./random-draws";
 
 export interface Cohort {
   students: number;

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Result } from "../lib/plan/result";
+import type { Result } from "../lib/model/result/result";
 
 const PEAK_REPORTER = pathToFileURL(path.join(import.meta.dirname, "peers/peak-reporter.mjs")).href;
 

@@ -1,13 +1,14 @@
 /** A whole year's students answer within two minutes, beside a tenth of them in the same time. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { formatNumber } from "../lib/plan/words";
+import { formatNumber } from "../lib/wording/words";
 import { cohortOf, writeTables } from "./cohort";
-import { randomFrom } from "./drawing";
+import { figure, markdownOfColumns } from "./markdown";
+import { randomFrom } from "./random-draws";
 import { startSite, timed, type Site } from "./site";
 import { openClass, percentile, rush, type Waits } from "./students";
-import { figure, markdownOfColumns } from "./tables";
 
-const [STUDENTS, TENTH] = [5000, 500];
+const STUDENTS = 5000;
+const TENTH = 500;
 const ARRIVALS_MS = 118_000;
 const WARM_UP_MS = 20_000;
 const HEALTH_MS = 1000;
@@ -19,7 +20,8 @@ interface Measured extends Waits {
 
 /** Throws if the health route fails meanwhile. */
 async function watched(site: Site, work: () => Promise<Waits>): Promise<Measured> {
-  let [slowestHealth, isWorking] = [0, true];
+  let slowestHealth = 0;
+  let isWorking = true;
   const watch = async (): Promise<void> => {
     while (isWorking) {
       const [ms, response] = await timed(() => fetch(`${site.url}/api/health`));

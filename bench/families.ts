@@ -1,6 +1,6 @@
 /** At scale 1 each graph has about a million edges. docs/performance.md describes them. */
-import { below, disguised, distinct, drawn, range, type Family, type Random } from "./drawing";
 import type { EdgeList } from "./edge-list";
+import { below, disguised, distinct, drawn, range, type Family, type Random } from "./random-draws";
 
 const sized = (count: number, scale: number): number => Math.round(count * scale);
 
@@ -108,7 +108,8 @@ export const HOSTILE: Record<string, Family> = {
   },
   /** Half the graph is short of right vertices and half of left ones, so neither side is the scarcer. */
   torn(scale, random) {
-    const [many, few] = [sized(130_000, scale), sized(110_000, scale)];
+    const many = sized(130_000, scale);
+    const few = sized(110_000, scale);
     const pick = (u: number): number => (u < many ? below(few, random) : few + below(many, random));
     return drawn(many + few, many + few, (u) => distinct(4, () => pick(u)));
   },

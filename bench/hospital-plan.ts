@@ -1,10 +1,9 @@
 /** A hospital's rota: wards of twenty staff with four shifts a day, more places than hours, and 11 hours of rest. */
-import { JOB_TABLE, WORKER_TABLE } from "../lib/plan/fields";
-import { distinctBy } from "../lib/plan/lists";
-import { emptyPlan, type Job, type Plan, type TimeOff, type Worker } from "../lib/plan/plan";
-import { DAY_MINUTES, dateOf, dayOf, wallOf } from "../lib/plan/time/calendar";
-import { stretchOn } from "../lib/plan/time/forms";
-import { below, range, type Random } from "./drawing";
+import { dateOf, DAY_MINUTES, dayOf, stretchOn, wallOf } from "../lib/base/calendar";
+import { distinctBy } from "../lib/base/lists";
+import { JOB_TABLE, WORKER_TABLE } from "../lib/model/plan/fields";
+import { emptyPlan, type Job, type Plan, type TimeOff, type Worker } from "../lib/model/plan/plan";
+import { below, range, type Random } from "./random-draws";
 
 const FIRST_DAY = dayOf("2027-01-04");
 const STAFF_A_WARD = 20;

@@ -1,11 +1,12 @@
 /** A class saves its choices within a minute, on a quiet server and then while a large plan is solved over and over. */
 import { cohortOf, writeTables } from "./cohort";
-import { randomFrom } from "./drawing";
+import { figure, markdownOfColumns } from "./markdown";
+import { randomFrom } from "./random-draws";
 import { assignOn, startSite } from "./site";
 import { openClass, percentile, rush } from "./students";
-import { figure, markdownOfColumns } from "./tables";
 
-const [CLASS, LARGE] = [500, 50_000];
+const CLASS = 500;
+const LARGE = 50_000;
 const ARRIVALS_MS = 55_000;
 const WARM_UP = 50;
 
@@ -18,7 +19,8 @@ export async function loadTable(folder: string, seed: number): Promise<string> {
   await rush(site, tokens.slice(0, WARM_UP), random, (ARRIVALS_MS * WARM_UP) / CLASS);
 
   const { save: quiet } = await rush(site, tokens, random, ARRIVALS_MS);
-  let [solves, isRushing] = [0, true];
+  let solves = 0;
+  let isRushing = true;
   const solveOverAndOver = async (): Promise<void> => {
     for (; isRushing; solves++) await assignOn(site, large);
   };

@@ -6,14 +6,14 @@ import { wholeNumberUpTo } from "../cli/options";
 import { byHandTable } from "./by-hand";
 import { findContenders, measure, type Contender } from "./contenders";
 import { crowdTable } from "./crowd";
-import { randomFrom } from "./drawing";
 import { writeEdgeList } from "./edge-list";
 import { EVERYDAY, HOSTILE } from "./families";
 import { loadTable } from "./load";
+import { buildTable, growthTable, timesTable, type Row } from "./markdown";
 import { largePlanInBrowser } from "./pages";
+import { randomFrom } from "./random-draws";
 import { cohortTable } from "./ranks";
 import { hospitalTable } from "./rotas";
-import { buildTable, growthTable, timesTable, type Row } from "./tables";
 import { wholePathTable } from "./whole-path";
 
 const FAMILIES = { ...EVERYDAY, ...HOSTILE };

@@ -1,12 +1,12 @@
 /** The least total rank on a cohort, beside LEMON and HiGHS, and the whole command on the same plan. */
 import path from "node:path";
-import { GOALS } from "../lib/matching/aims";
-import { formatNumber } from "../lib/plan/words";
+import { GOALS } from "../lib/matching/rank-costs";
+import { formatNumber } from "../lib/wording/words";
 import { cohortOf, writeCohort, writeTables } from "./cohort";
 import { timeCommand } from "./command";
 import { measure, succeeds, type Measurement } from "./contenders";
-import { randomFrom } from "./drawing";
-import { figure, markdownOfColumns, ratio, timeOf } from "./tables";
+import { figure, markdownOfColumns, ratio, timeOf } from "./markdown";
+import { randomFrom } from "./random-draws";
 
 const SIZES = [5000, 50_000];
 const COMMAND_RUNS = 3;

@@ -3,12 +3,12 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { plainCsv } from "../lib/files/write/csv";
-import { tableRows } from "../lib/files/write/rows";
-import type { Result } from "../lib/plan/result";
-import { formatNumber } from "../lib/plan/words";
+import { tableRows } from "../lib/files/write/table-rows";
+import type { Result } from "../lib/model/result/result";
+import { formatNumber } from "../lib/wording/words";
 import { timeCommand } from "./command";
 import { hospital } from "./hospital-plan";
-import { figure, markdownOfColumns } from "./tables";
+import { figure, markdownOfColumns } from "./markdown";
 
 type Answer = Partial<Pick<Result, "assigned" | "upperBound"> & { ms: number }>;
 
@@ -38,7 +38,8 @@ export function hospitalTable(folder: string, seed: number): string {
       ) as Answer;
     };
     const { result, ms, bytes } = timeCommand(tables);
-    const [first, highs] = [peer("first"), peer("highs")];
+    const first = peer("first");
+    const highs = peer("highs");
     if ((highs.assigned ?? 0) > result.upperBound || result.assigned > (highs.upperBound ?? Infinity))
       throw new Error(`A bound for ${staff} staff is wrong.`);
     return {

@@ -6,7 +6,7 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import pg from "pg";
 import { runningUrl } from "../cli/server/attach";
-import { hashSecret, newSecret } from "../lib/auth/secret";
+import { hashSecret, newSecret } from "../lib/base/secret";
 import { peakResident } from "./memory";
 
 export interface Site {

@@ -1,7 +1,7 @@
 /** Students who open their private links and save, as their pages do. */
 import http from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { below, distinct, type Random } from "./drawing";
+import { below, distinct, type Random } from "./random-draws";
 import { timed, type Site } from "./site";
 
 const CHOICES = 5;

@@ -3,12 +3,12 @@ import { randomUUID } from "node:crypto";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import copy from "pg-copy-streams";
-import { formatNumber } from "../lib/plan/words";
+import { formatNumber } from "../lib/wording/words";
 import { cohortOf, writeTables, type Cohort } from "./cohort";
 import { timeCommand } from "./command";
-import { randomFrom, range } from "./drawing";
+import { figure, markdownOfColumns } from "./markdown";
+import { randomFrom, range } from "./random-draws";
 import { assignOn, startSite, timed, type Site } from "./site";
-import { figure, markdownOfColumns } from "./tables";
 
 const SIZES = [5000, 50_000];
 const ROUNDS = 3;
@@ -65,7 +65,8 @@ export async function wholePathTable(folder: string, seed: number): Promise<stri
   for (const students of SIZES) {
     console.error(`the whole path, for ${formatNumber(students)}`);
     const cohort = cohortOf(students, randomFrom(seed));
-    const [site, tables] = [await startSite(folder), writeTables(folder, cohort)];
+    const site = await startSite(folder);
+    const tables = writeTables(folder, cohort);
     const rounds: Times[] = [];
     while (rounds.length < ROUNDS) rounds.push(await round(site, cohort, tables));
     const bytes = site.peakBytes();

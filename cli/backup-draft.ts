@@ -1,7 +1,7 @@
 /** A file that is written under a hidden name, and takes its own only when it is whole and on the disk. */
 import fs from "node:fs";
 import path from "node:path";
-import { onDisk } from "./disk";
+import { onDisk } from "./server/disk";
 import { isRunning, whenKilled } from "./server/watchdog";
 
 export interface DraftFile {

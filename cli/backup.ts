@@ -1,14 +1,14 @@
 import fs from "node:fs";
 import { constants, gunzipSync } from "node:zlib";
-import { packed } from "../lib/files/lines";
-import { InputError } from "../lib/plan/input-error";
-import { count, PLAN } from "../lib/plan/words";
-import { backUp } from "../lib/store/backup";
-import { FORMAT } from "../lib/store/backup-format";
+import { InputError } from "../lib/base/errors";
+import { FORMAT } from "../lib/db/backup/backup-format";
+import { backUp } from "../lib/db/backup/write-backup";
+import { packed } from "../lib/files/gzip-lines";
+import { count, PLAN } from "../lib/wording/words";
 import { openDraft } from "./backup-draft";
-import { onDisk } from "./disk";
 import { MIGRATIONS } from "./root";
 import { withInstallation } from "./server/attach";
+import { onDisk } from "./server/disk";
 
 export async function backupCommand(file: string, { data }: { data?: string }): Promise<void> {
   const existing = onDisk(file, () => fs.statSync(file, { throwIfNoEntry: false }));

@@ -1,16 +1,15 @@
-import { describeProblem, type Problem } from "../lib/files/problems";
-import { PAIR_SHAPES, type Corrections, type Shape, type SheetPreview } from "../lib/files/mapping";
+import { InputError } from "../lib/base/errors";
+import { PAIR_SHAPES, type Corrections, type Shape, type SheetPreview } from "../lib/files/common/mapping";
+import { describeProblem, type Problem } from "../lib/files/common/problems";
 import { decode } from "../lib/files/open/decode";
 import { readPlan } from "../lib/files/read-plan";
 import { readPrevious } from "../lib/files/read-previous";
 import type { TableFile } from "../lib/files/recognise/recognise";
-import { InputError } from "../lib/plan/input-error";
-import { assertFileSize } from "../lib/plan/limits";
-import type { Plan } from "../lib/plan/plan";
-import type { KeyPair } from "../lib/plan/result";
-import { quote, type PlanKind } from "../lib/plan/words";
-import { readBounded } from "./disk";
+import { assertFileSize } from "../lib/model/plan/limits";
+import type { KeyPair, Plan } from "../lib/model/plan/plan";
+import { quote, type PlanKind } from "../lib/wording/words";
 import { TABLE_FLAGS, type InputOptions } from "./options";
+import { readBounded } from "./server/disk";
 
 export interface Inputs {
   plan: Plan;
@@ -57,7 +56,7 @@ async function correctionsIn({
     Object.entries({ best, dates, people, encoding, words }).filter(([, value]) => value),
   );
   if (file === undefined) return { all: flags };
-  const { correctionsSchema } = await import("../lib/files/corrections");
+  const { correctionsSchema } = await import("../lib/files/common/corrections");
   const remedy = 'Write it as { "sheets": { "choices.csv": { "shape": "matrix", "headerRow": 2 } } }.';
   const { data, error } = correctionsSchema.safeParse(parseJson(file, decode(load(file).bytes).text, remedy));
   if (data) return { ...data, all: { ...data.all, ...flags } };

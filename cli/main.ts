@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander";
+import { InputError } from "../lib/base/errors";
+import { readZone } from "../lib/model/plan/shift-settings";
 import { version } from "../package.json";
-import { InputError } from "../lib/plan/input-error";
-import { readZone } from "../lib/plan/time/rules";
 import { asFlag, wholeNumberUpTo, withInputs } from "./options";
 
 const BAD_INPUT = 2;

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { BEST, DATE_ORDERS, PEOPLE, type Corrections } from "../lib/files/mapping";
-import { GOALS, readSeed, readTimeLimit, type Aims } from "../lib/plan/aims";
-import { InputError } from "../lib/plan/input-error";
-import { UNLISTED_RULES, type Unlisted } from "../lib/plan/plan";
-import { readPerDay, readRest, readZone } from "../lib/plan/time/rules";
+import { InputError } from "../lib/base/errors";
+import { BEST, DATE_ORDERS, PEOPLE, type Corrections } from "../lib/files/common/mapping";
+import { GOALS, readSeed, readTimeLimit, type Aims } from "../lib/model/plan/aims";
+import { UNLISTED_RULES, type Unlisted } from "../lib/model/plan/plan";
+import { readPerDay, readRest, readZone } from "../lib/model/plan/shift-settings";
 
 export const TABLE_FLAGS = ["workers", "jobs", "groups", "eligibility", "time-off", "overrides"] as const;
 

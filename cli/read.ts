@@ -1,16 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
-import { TABLE_NAMES } from "../lib/files/headers";
-import { tellMapping } from "../lib/files/mapping-words";
+import { InputError } from "../lib/base/errors";
+import { tellMapping } from "../lib/files/common/mapping-words";
+import { TABLE_NAMES } from "../lib/files/common/table-columns";
 import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
 import { cleanTablesOf } from "../lib/files/write/records";
-import { tableRows } from "../lib/files/write/rows";
-import { describePlan } from "../lib/plan/describe";
-import { InputError } from "../lib/plan/input-error";
-import { WORDS } from "../lib/plan/words";
-import { onDisk } from "./disk";
+import { tableRows } from "../lib/files/write/table-rows";
+import { describePlan } from "../lib/model/plan/describe";
+import { WORDS } from "../lib/wording/words";
 import { namedFiles, readInputs } from "./inputs";
 import type { InputOptions } from "./options";
+import { onDisk } from "./server/disk";
 import { plain } from "./summary";
 
 interface ReadOptions extends InputOptions {

@@ -1,5 +1,5 @@
 import { rescueAccount } from "../lib/auth/new-password";
-import { assertMigrated } from "../lib/store/migrate";
+import { assertMigrated } from "../lib/db/migrate";
 import { MIGRATIONS } from "./root";
 import { withInstallation } from "./server/attach";
 

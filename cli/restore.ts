@@ -1,12 +1,12 @@
 import fs from "node:fs";
-import { unpackedLines } from "../lib/files/lines";
-import { InputError } from "../lib/plan/input-error";
-import { isPlanFile } from "../lib/plan/limits";
-import { count, PLAN } from "../lib/plan/words";
-import { checkBackup, restore, type Source } from "../lib/store/restore";
-import { onDisk } from "./disk";
+import { InputError } from "../lib/base/errors";
+import { checkBackup, restore, type Source } from "../lib/db/backup/restore-backup";
+import { unpackedLines } from "../lib/files/gzip-lines";
+import { isPlanFile } from "../lib/model/plan/limits";
+import { count, PLAN } from "../lib/wording/words";
 import { MIGRATIONS } from "./root";
 import { withInstallation } from "./server/attach";
+import { onDisk } from "./server/disk";
 
 /** About the longest text that Node.js can hold. */
 const LONGEST_ROW = 500 * 2 ** 20;

@@ -1,19 +1,19 @@
 import { createHmac } from "node:crypto";
 import { assertProviderSettings } from "../lib/auth/provider";
-import { newSecret } from "../lib/auth/secret";
-import { prepareDatabase } from "../lib/store/migrate";
-import { resolveDatabaseUrl } from "../lib/store/outside-database";
-import { sharedSecret } from "../lib/store/secrets";
+import { newSecret } from "../lib/base/secret";
+import { prepareDatabase } from "../lib/db/migrate";
+import { resolveDatabaseUrl } from "../lib/db/outside-database";
+import { sharedSecret } from "../lib/db/shared-secrets";
 import { MIGRATIONS, ROOT } from "./root";
 import { defaultDataFolder, loadSecrets, makeDataFolder, secretsIn } from "./server/data-folder";
+import { readSettings } from "./server/environment";
 import { readProxies } from "./server/guards";
 import { lockFolder } from "./server/lock";
 import { log, logMigrationWait, startLog } from "./server/log";
 import { startPostgres } from "./server/postgres";
 import { describePrograms } from "./server/postgres-programs";
-import { workQueue } from "./server/queue";
-import { readSettings } from "./server/settings";
 import { untilStopped, type Shutdown } from "./server/shutdown";
+import { workQueue } from "./server/start-queue";
 import { listen } from "./server/web";
 
 interface ServeOptions {
@@ -28,7 +28,8 @@ export const serveCommand = (options: ServeOptions): Promise<void> =>
 
 async function start({ port, host, data, worker }: ServeOptions, shutdown: Shutdown): Promise<void> {
   const isDevelopment = process.env.ALLOT_DEV === "1";
-  const [settings, proxies] = [readSettings(), readProxies()];
+  const settings = readSettings();
+  const proxies = readProxies();
   const { publicUrl } = settings;
   assertProviderSettings();
   const outsideUrl = process.env.DATABASE_URL ?? "";

@@ -1,17 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
+import { InputError } from "../lib/base/errors";
+import { byCodeUnit } from "../lib/base/order";
 import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
-import { resultTable, type Layout } from "../lib/files/write/rows";
+import { resultTable, type Layout } from "../lib/files/write/table-rows";
 import { resultWorkbook } from "../lib/files/write/workbook";
-import { InputError } from "../lib/plan/input-error";
-import { hasTimes } from "../lib/plan/plan";
-import { withWarnings, type Report } from "../lib/plan/report";
-import { byCodeUnit } from "../lib/plan/words";
-import { optimiserFor } from "../lib/solve/integer-model";
+import { hasTimes } from "../lib/model/plan/plan";
+import { withWarnings, type Report } from "../lib/model/result/report";
+import { optimiserFor } from "../lib/solve/allocation/integer-model";
 import { solve } from "../lib/solve/solve";
-import { onDisk } from "./disk";
 import { readInputs } from "./inputs";
 import type { InputOptions } from "./options";
+import { onDisk } from "./server/disk";
 import { summaryLines } from "./summary";
 
 interface SolveCommandOptions extends InputOptions {
@@ -35,7 +35,7 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
 
   const solving = { kind, previous, keepsPlaced: options.keepPlaced };
   const solved = hasTimes(plan)
-    ? await (await import("./search")).searchWatched(plan, solving)
+    ? await (await import("./follow-search")).searchWatched(plan, solving)
     : solve(plan, { ...solving, optimiser: await optimiserFor(plan) });
   const report = withWarnings(solved, warnings);
   if (out !== undefined) {
@@ -51,5 +51,5 @@ async function contentFor(file: string, report: Report, layout?: Layout): Promis
   const { name, ext } = path.parse(file);
   if (/\.xlsx$/i.test(file)) return resultWorkbook(report, layout);
   if (ext.toLowerCase() !== ".ics") return spreadsheetCsv(resultTable(report, layout, byCodeUnit));
-  return (await import("../lib/files/write/calendar")).calendarOf(report, { name, source: name });
+  return (await import("../lib/files/write/ical")).calendarOf(report, { name, source: name });
 }

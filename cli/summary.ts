@@ -1,9 +1,9 @@
-import { describeMove, tellMoves } from "../lib/plan/move-words";
-import { labelOf } from "../lib/plan/plan";
-import { headlineOf, tellUnproven, verdictOf, type Report } from "../lib/plan/report";
-import type { Move } from "../lib/plan/result";
-import { viewOf, type View } from "../lib/plan/view";
-import { formatNumber, listOf } from "../lib/plan/words";
+import { labelOf } from "../lib/model/plan/plan";
+import { describeMove, tellMoves } from "../lib/model/result/move-words";
+import { headlineOf, tellUnproven, verdictOf, type Report } from "../lib/model/result/report";
+import type { Move } from "../lib/model/result/result";
+import { viewOf, type View } from "../lib/model/result/view";
+import { formatNumber, listOf } from "../lib/wording/words";
 
 const MOST_LISTED = 20;
 

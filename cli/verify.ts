@@ -1,12 +1,12 @@
-import { checkResult } from "../lib/plan/check";
-import { claimSchema, withClaimedPast, type Claim } from "../lib/plan/claim";
-import { InputError } from "../lib/plan/input-error";
-import { hasTimes } from "../lib/plan/plan";
-import { count, formatNumber, PAIR, SHIFT } from "../lib/plan/words";
+import { InputError } from "../lib/base/errors";
 import { decode } from "../lib/files/open/decode";
-import { readBounded } from "./disk";
+import { hasTimes } from "../lib/model/plan/plan";
+import { checkResult } from "../lib/model/result/check";
+import { claimSchema, withClaimedPast, type Claim } from "../lib/model/result/claim";
+import { count, formatNumber, PAIR, SHIFT } from "../lib/wording/words";
 import { parseJson, readInputs } from "./inputs";
 import type { InputOptions } from "./options";
+import { readBounded } from "./server/disk";
 
 const FAILED = 1;
 /** Well above the result of the largest plan, and within the longest string that Node.js can hold. */

@@ -1,11 +1,11 @@
+import { InputError } from "../lib/base/errors";
 import { Roster } from "../lib/files/assemble/roster";
-import { InputError } from "../lib/plan/input-error";
-import type { Labelled } from "../lib/plan/plan";
-import { viewOf } from "../lib/plan/view";
-import { quote } from "../lib/plan/words";
-import { optimiserFor } from "../lib/solve/integer-model";
+import type { Labelled } from "../lib/model/plan/plan";
+import { viewOf } from "../lib/model/result/view";
+import { optimiserFor } from "../lib/solve/allocation/integer-model";
 import { solve } from "../lib/solve/solve";
 import { whyNot } from "../lib/solve/why-not";
+import { quote } from "../lib/wording/words";
 import { readInputs } from "./inputs";
 import type { InputOptions } from "./options";
 import { moveLines, plain } from "./summary";

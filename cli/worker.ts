@@ -1,11 +1,11 @@
-import { InputError } from "../lib/plan/input-error";
-import { prepareDatabase } from "../lib/store/migrate";
+import { InputError } from "../lib/base/errors";
+import { prepareDatabase } from "../lib/db/migrate";
 import { MIGRATIONS, ROOT } from "./root";
 import { folderOf, outsideUrl, runningUrl } from "./server/attach";
+import { readSettings } from "./server/environment";
 import { log, logMigrationWait, startLog } from "./server/log";
-import { workQueue } from "./server/queue";
-import { readSettings } from "./server/settings";
 import { untilStopped, type Shutdown } from "./server/shutdown";
+import { workQueue } from "./server/start-queue";
 
 const LOOK_MS = 2000;
 

@@ -4,7 +4,7 @@ import { PlanList } from "@/components/plans/plan-list";
 import { StartOptions } from "@/components/plans/start-options";
 import { AppShell } from "@/components/shell/app-shell";
 import { EmptyState } from "@/components/ui/empty-state";
-import { listPlans } from "@/lib/store/plans";
+import { listPlans } from "@/lib/features/plans/plans";
 import { load, mayEdit } from "@/lib/web/page";
 
 export const metadata: Metadata = { title: "Plans" };

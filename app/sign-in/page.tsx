@@ -5,11 +5,11 @@ import type { ReactNode } from "react";
 import { CredentialsForm } from "@/components/auth/credentials-form";
 import { Doorway } from "@/components/auth/doorway";
 import { ProviderButton } from "@/components/auth/provider-button";
-import { SignOutButton } from "@/components/auth/sign-out-button";
+import { SignOutButton } from "@/components/shell/sign-out-button";
 import { Notice } from "@/components/ui/notice";
+import { currentAccess, currentEmail } from "@/lib/auth/current-user";
 import { needsOwner } from "@/lib/auth/owner";
 import { providerName } from "@/lib/auth/provider";
-import { currentAccess, currentEmail } from "@/lib/auth/request";
 import { returnPath } from "@/lib/web/paths";
 import { textOf } from "@/lib/web/query";
 
@@ -30,7 +30,8 @@ export default async function SignInPage({ searchParams }: PageProps<"/sign-in">
       </Doorway>
     );
   }
-  const [provider, error] = [providerName(), textOf(await searchParams, "error")];
+  const provider = providerName();
+  const error = textOf(await searchParams, "error");
   return (
     <Doorway title="Sign in">
       <div className="space-y-4">

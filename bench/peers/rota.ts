@@ -1,12 +1,12 @@
 // On a hospital: Allot up to its first rota, or HiGHS alone on the plain model. It prints one line of JSON.
-import { eligiblePairs } from "../../lib/plan/eligibility";
-import { appendTo } from "../../lib/plan/lists";
-import type { Plan } from "../../lib/plan/plan";
-import { shiftsOf } from "../../lib/plan/time/shifts";
-import { restMinutesOf, weeklyMinutesOf } from "../../lib/plan/time/timetable";
+import { appendTo } from "../../lib/base/lists";
+import { eligiblePairs } from "../../lib/model/plan/eligibility";
+import type { Plan } from "../../lib/model/plan/plan";
+import { shiftsOf } from "../../lib/model/rota/shifts";
+import { restMinutesOf, weeklyMinutesOf } from "../../lib/model/rota/timetable";
 import { solve } from "../../lib/solve/solve";
-import { range } from "../drawing";
 import { hospital } from "../hospital-plan";
+import { range } from "../random-draws";
 
 interface Row {
   columns: number[];

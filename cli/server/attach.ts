@@ -1,9 +1,9 @@
 /** Reaches an installation's database for one command, whether or not the app is running. */
 import fs from "node:fs";
 import path from "node:path";
-import { InputError } from "../../lib/plan/input-error";
-import { disconnect } from "../../lib/store/client";
-import { resolveDatabaseUrl } from "../../lib/store/outside-database";
+import { InputError } from "../../lib/base/errors";
+import { disconnect } from "../../lib/db/client";
+import { resolveDatabaseUrl } from "../../lib/db/outside-database";
 import { probe, urlOf } from "./cluster";
 import { defaultDataFolder, loadSecrets, makeDataFolder, secretsIn } from "./data-folder";
 import { lockFolder } from "./lock";

@@ -3,8 +3,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { z } from "zod";
-import { InputError } from "../../lib/plan/input-error";
-import { codeOf, onDisk } from "../disk";
+import { InputError } from "../../lib/base/errors";
+import { codeOf, onDisk } from "./disk";
 
 const secretsSchema = z.object({ authSecret: z.string().min(32), databasePassword: z.string().regex(/^[\w-]{32,}$/) });
 export type Secrets = z.infer<typeof secretsSchema>;

@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
 import { ADDRESS_HEADER, CLIENT_HEADER } from "../../lib/auth/headers";
-import { InputError } from "../../lib/plan/input-error";
+import { InputError } from "../../lib/base/errors";
 
 export interface GuardOptions {
   /** How many reverse proxies stand in front, each of which adds its caller to X-Forwarded-For. */

@@ -4,9 +4,10 @@
  */
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { bearerOf, clientOf } from "../../lib/auth/headers";
-import { passOf, type Pass } from "../../lib/auth/link";
-import { answerSchema } from "../../lib/plan/collection-forms";
-import { getOwnPage, listOffers, saveAnswer } from "../../lib/store/answers";
+import { passOf } from "../../lib/auth/link-pass";
+import type { Pass } from "../../lib/base/access";
+import { getOwnPage, listOffers, saveAnswer } from "../../lib/features/collect/answers";
+import { answerSchema } from "../../lib/model/plan/collection-forms";
 import { readJson } from "../../lib/web/body";
 import { pageRequestOf } from "../../lib/web/query";
 import { refusalOf } from "../../lib/web/refusal";

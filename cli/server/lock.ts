@@ -8,8 +8,8 @@ import fs from "node:fs";
 import net from "node:net";
 import path from "node:path";
 import { text } from "node:stream/consumers";
-import { InputError } from "../../lib/plan/input-error";
-import { codeOf } from "../disk";
+import { InputError } from "../../lib/base/errors";
+import { codeOf } from "./disk";
 import type { Stoppable } from "./shutdown";
 
 export interface Lock extends Stoppable {

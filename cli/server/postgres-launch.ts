@@ -3,7 +3,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { onDisk } from "../disk";
+import { onDisk } from "./disk";
 import { runProgram, spawnProgram, type Workplace } from "./postgres-spawn";
 import { isRunning, whenKilled } from "./watchdog";
 

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { onDisk } from "../disk";
+import { onDisk } from "./disk";
 import { cacheFolder, publicly } from "./postgres-cache";
 import { everythingIn, versionIn, type Account } from "./postgres-spawn";
 

@@ -1,8 +1,8 @@
 /** Chooses the build of Postgres that runs the embedded database. docs/operating.md gives the order. */
 import fs from "node:fs";
 import path from "node:path";
-import { InputError } from "../../lib/plan/input-error";
-import { onDisk } from "../disk";
+import { InputError } from "../../lib/base/errors";
+import { onDisk } from "./disk";
 import { binOfEnvironment, installedFromConda, installFromConda } from "./postgres-conda";
 import { NPM_MAJOR, npmPrograms } from "./postgres-npm";
 import { accountFor, programIn, PROGRAMS, versionIn, type Account } from "./postgres-spawn";

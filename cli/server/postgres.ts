@@ -3,10 +3,18 @@ import fs from "node:fs";
 import net from "node:net";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../../lib/plan/input-error";
-import { isNearlyFull, onDisk } from "../disk";
-import { clearLeftover, createCluster, createDatabase, probe, setPassword, urlOf } from "./cluster";
-import { NO_DATABASE, WRONG_PASSWORD } from "./cluster";
+import { InputError } from "../../lib/base/errors";
+import {
+  clearLeftover,
+  createCluster,
+  createDatabase,
+  NO_DATABASE,
+  probe,
+  setPassword,
+  urlOf,
+  WRONG_PASSWORD,
+} from "./cluster";
+import { isNearlyFull, onDisk } from "./disk";
 import { systemLauncher, type Launcher } from "./postgres-launch";
 import { findPrograms, type Programs } from "./postgres-programs";
 import type { Workplace } from "./postgres-spawn";

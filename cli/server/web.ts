@@ -2,11 +2,10 @@ import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
-import path from "node:path";
-import { InputError } from "../../lib/plan/input-error";
-import { codeOf } from "../disk";
-import { ROOT } from "../root";
+import { InputError } from "../../lib/base/errors";
+import { packagePath } from "../../lib/offload/package-root";
 import { withCommonFiles } from "./common-files";
+import { codeOf } from "./disk";
 import { guard, type GuardOptions } from "./guards";
 import { withLinkRoutes } from "./link-routes";
 import { logRequest } from "./log";
@@ -59,12 +58,12 @@ export async function listen(host: string, port: number): Promise<Web> {
     stop,
     async serveApp(options) {
       const { isDevelopment } = options;
-      if (!isDevelopment && !fs.existsSync(path.join(ROOT, ".next/BUILD_ID"))) {
-        throw new InputError(`The app is not built. Run npm install in ${ROOT}.`);
+      if (!isDevelopment && !fs.existsSync(packagePath(".next/BUILD_ID"))) {
+        throw new InputError(`The app is not built. Run npm install in ${packagePath(".")}.`);
       }
       // Loaded late, since Next.js reads NODE_ENV as it loads.
       const { default: next } = await import("next");
-      const app = next({ dev: isDevelopment, dir: ROOT, hostname, port: bound.port, httpServer: server });
+      const app = next({ dev: isDevelopment, dir: packagePath("."), hostname, port: bound.port, httpServer: server });
       // Next.js says how long its own settings took to load, whatever `quiet` is.
       const print = console.log;
       if (!isDevelopment) console.log = () => {};

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { setUp } from "@/app/setup/actions";
+import { setUp } from "@/lib/features/accounts/actions";
 import type { Reply } from "@/lib/web/reply";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";

@@ -2,9 +2,9 @@
 
 import Link from "next/link";
 import { useEffect, useState, type ReactNode } from "react";
-import { acceptInvitation, readInvitation } from "@/app/join/actions";
 import type { Welcome } from "@/lib/auth/joining";
-import { anyOne } from "@/lib/auth/roles";
+import { anyOne } from "@/lib/base/roles";
+import { acceptInvitation, readInvitation } from "@/lib/features/accounts/actions";
 import type { Reply } from "@/lib/web/reply";
 import { startOver } from "../shell/start-over";
 import { Field } from "../ui/field";

@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
-import { changePassword } from "@/app/(workspace)/actions";
+import { changePassword } from "@/lib/features/accounts/actions";
 import { useWorkspaceId } from "../shell/workspace";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";

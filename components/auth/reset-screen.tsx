@@ -2,7 +2,7 @@
 
 import Link from "next/link";
 import { useEffect, useState, type ReactNode } from "react";
-import { checkReset, finishReset, requestReset } from "@/app/reset-password/actions";
+import { checkReset, finishReset, requestReset } from "@/lib/features/accounts/actions";
 import type { Reply } from "@/lib/web/reply";
 import { startOver } from "../shell/start-over";
 import { Field } from "../ui/field";

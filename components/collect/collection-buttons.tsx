@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { closeCollection } from "@/app/plans/[planId]/people-actions";
+import { closeCollection } from "@/lib/features/collect/actions";
 import { Button } from "../ui/button";
 import { DialogButton } from "../ui/dialog-button";
 import { useAction } from "../ui/use-action";

@@ -1,10 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { takesAnswers, tellAsk } from "@/lib/plan/collection";
-import { count, formatNumber, WORDS } from "@/lib/plan/words";
-import type { Standing } from "@/lib/store/collection";
-import type { PlanOverview } from "@/lib/store/plans";
+import type { Standing } from "@/lib/features/collect/collection-status";
+import type { PlanOverview } from "@/lib/features/plans/plans";
+import { takesAnswers, tellAsk } from "@/lib/model/plan/collection";
 import { resultPath } from "@/lib/web/paths";
+import { count, formatNumber, WORDS } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";

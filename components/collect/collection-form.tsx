@@ -1,13 +1,13 @@
 "use client";
 
 import { useId, useState, type ReactNode } from "react";
-import { setCollection } from "@/app/plans/[planId]/people-actions";
-import { ANSWER_LIMITS, ASKS, type Ask, type Collection } from "@/lib/plan/collection";
-import type { Unlisted } from "@/lib/plan/plan";
-import { seenOf } from "@/lib/plan/seen";
-import { MINUTE_MS } from "@/lib/plan/time/calendar";
-import { WORDS } from "@/lib/plan/words";
-import type { PlanOverview } from "@/lib/store/plans";
+import { MINUTE_MS } from "@/lib/base/calendar";
+import { expectedOf } from "@/lib/base/expected-values";
+import { setCollection } from "@/lib/features/collect/actions";
+import type { PlanOverview } from "@/lib/features/plans/plans";
+import { ANSWER_LIMITS, ASKS, type Ask, type Collection } from "@/lib/model/plan/collection";
+import type { Unlisted } from "@/lib/model/plan/plan";
+import { WORDS } from "@/lib/wording/words";
 import { Choice } from "../ui/choice";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
@@ -54,8 +54,11 @@ export function CollectionForm({
   };
   const [isWarned, setWarned] = useState(false);
   // With none before, any that is there now is someone else's. Saving again after a warning replaces theirs.
-  const seen = before ? seenOf(before) : seenOf({ ask: null, least: null, most: null, deadline: null, note: null });
-  if (isWarned && collection) for (const [name, now] of Object.entries(seenOf(collection))) seen[name]?.push(...now);
+  const expected = before
+    ? expectedOf(before)
+    : expectedOf({ ask: null, least: null, most: null, deadline: null, note: null });
+  if (isWarned && collection)
+    for (const [name, now] of Object.entries(expectedOf(collection))) expected[name]?.push(...now);
   const submit = ({
     least,
     most,
@@ -77,7 +80,7 @@ export function CollectionForm({
       },
       unlisted,
       isNewRound: Boolean(isNewRound),
-      seen,
+      expected,
     }).then((reply) => {
       if ("isConflict" in reply) setWarned(true);
       return reply;

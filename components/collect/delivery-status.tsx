@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Delivery } from "@/lib/store/messages";
+import type { Delivery } from "@/lib/db/deliveries";
 import { LocalTime } from "../ui/local-time";
 
 const KINDS: Record<Delivery["kind"], string> = {

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { withTimes } from "@/lib/plan/time/shift-words";
-import { capitalise, formatNumber, WORDS } from "@/lib/plan/words";
-import { listDemand } from "@/lib/store/collection";
-import type { PlanOverview } from "@/lib/store/plans";
+import { listDemand } from "@/lib/features/collect/collection-status";
+import type { PlanOverview } from "@/lib/features/plans/plans";
+import { withTimes } from "@/lib/model/plan/shift-words";
 import { load } from "@/lib/web/page";
 import { pageRequestOf, type Query } from "@/lib/web/query";
+import { capitalise, formatNumber, WORDS } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
 import { Paged } from "../ui/paged";

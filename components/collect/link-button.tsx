@@ -3,7 +3,7 @@
 import { Link2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
-import { getLink, revokeLink } from "@/app/plans/[planId]/people-actions";
+import { getLink, revokeLink } from "@/lib/features/collect/actions";
 import { Button } from "../ui/button";
 import { CopyField } from "../ui/copy-field";
 import { Dialog } from "../ui/dialog";

@@ -3,9 +3,9 @@
 import { Mail } from "lucide-react";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { mailLinks } from "@/app/plans/[planId]/people-actions";
-import { count, formatNumber } from "@/lib/plan/words";
-import type { Audience, Mailing } from "@/lib/store/mailings";
+import { mailLinks } from "@/lib/features/mail/actions";
+import type { Audience, Mailing } from "@/lib/features/mail/mailings";
+import { count, formatNumber } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { Choice } from "../ui/choice";
 import { DialogButton } from "../ui/dialog-button";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { formatNumber } from "@/lib/plan/words";
-import type { Mailbox } from "@/lib/store/messages";
+import type { Mailbox } from "@/lib/features/mail/messages";
+import { formatNumber } from "@/lib/wording/words";
 import { EmptyState } from "../ui/empty-state";
 import { Name } from "../ui/name";
 import { Paged } from "../ui/paged";

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { PAUSES } from "@/lib/mail/failures";
-import { canMail, readMailPace } from "@/lib/mail/settings";
-import { count, formatNumber } from "@/lib/plan/words";
-import type { Mailbox } from "@/lib/store/messages";
+import { PAUSES } from "@/lib/features/mail/failures";
+import { readMailPace } from "@/lib/features/mail/mail-settings";
+import type { Mailbox } from "@/lib/features/mail/messages";
+import { canMail } from "@/lib/web/can-mail";
+import { count, formatNumber } from "@/lib/wording/words";
 import { LocalTime } from "../ui/local-time";
 import { Notice } from "../ui/notice";
 import { MailButton } from "./mail-buttons";

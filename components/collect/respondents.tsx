@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { canMail } from "@/lib/mail/settings";
-import { labelOf } from "@/lib/plan/plan";
-import { count, WORDS } from "@/lib/plan/words";
-import { listRespondents } from "@/lib/store/links";
-import type { PlanOverview } from "@/lib/store/plans";
+import { listRespondents } from "@/lib/features/collect/links";
+import type { PlanOverview } from "@/lib/features/plans/plans";
+import { labelOf } from "@/lib/model/plan/plan";
+import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import { pageRequestOf, type Query } from "@/lib/web/query";
+import { count, WORDS } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
 import { EmptyState } from "../ui/empty-state";

@@ -1,7 +1,7 @@
 /** This tab's edits to who can do what, by plan. It outlives the grid, so Undo works after paging or a look at a result. */
 import { useSyncExternalStore } from "react";
-import type { PairEdit } from "@/lib/plan/pair-state";
-import type { PairIds } from "@/lib/store/pairs";
+import type { PairIds } from "@/lib/db/plan/stored-pairs";
+import type { PairEdit } from "@/lib/model/plan/pair-state";
 
 export interface Step extends PairEdit {
   pair: PairIds;

@@ -1,13 +1,14 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { withTimes } from "@/lib/plan/time/shift-words";
-import { WORDS } from "@/lib/plan/words";
-import { getPairGrid, getPairList, GRID_COLUMNS } from "@/lib/store/pairs";
-import type { PlanOverview } from "@/lib/store/plans";
+import type { PlanOverview } from "@/lib/features/plans/plans";
+import { getPairGrid, getPairList, GRID_COLUMNS } from "@/lib/features/tables/pairs";
+import { withTimes } from "@/lib/model/plan/shift-words";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { COLUMNS, pageRequestOf, textOf, type Query } from "@/lib/web/query";
+import { WORDS } from "@/lib/wording/words";
 import { LastImport } from "../import/last-import";
+import { UnlistedToggle } from "../plan/unlisted-toggle";
 import { buttonStyle } from "../ui/button-style";
 import { EmptyState } from "../ui/empty-state";
 import { Paged } from "../ui/paged";
@@ -15,7 +16,6 @@ import { SearchBox } from "../ui/search-box";
 import { ViewSwitch } from "../ui/view-switch";
 import { PairGrid } from "./pair-grid";
 import { PairList } from "./pair-list";
-import { UnlistedToggle } from "./unlisted-toggle";
 
 interface Props {
   plan: PlanOverview;

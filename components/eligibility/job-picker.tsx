@@ -1,13 +1,13 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { searchJobs } from "@/app/plans/[planId]/actions";
-import type { Page } from "@/lib/plan/paging";
-import type { Labelled } from "@/lib/plan/plan";
-import { withTimes } from "@/lib/plan/time/shift-words";
-import { formatNumber } from "@/lib/plan/words";
-import type { Stored } from "@/lib/store/items";
+import type { Page } from "@/lib/base/paging";
+import type { Stored } from "@/lib/db/plan/items";
+import { searchJobs } from "@/lib/features/tables/actions";
+import type { Labelled } from "@/lib/model/plan/plan";
+import { withTimes } from "@/lib/model/plan/shift-words";
 import type { Reply } from "@/lib/web/reply";
+import { formatNumber } from "@/lib/wording/words";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { Name } from "../ui/name";

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { ComponentProps, ReactNode } from "react";
-import type { Rule } from "@/lib/plan/plan";
+import type { Rule } from "@/lib/model/plan/plan";
 import { RULE_LABELS, RuleMark } from "../ui/rule-mark";
 
 interface Props extends ComponentProps<"button"> {

@@ -1,9 +1,9 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { changePair } from "@/app/plans/[planId]/actions";
-import type { PairState } from "@/lib/plan/pair-state";
-import { pairValues, seenOf } from "@/lib/plan/seen";
+import { expectedOf } from "@/lib/base/expected-values";
+import { changePair } from "@/lib/features/tables/actions";
+import { pairValues, type PairState } from "@/lib/model/plan/pair-state";
 import { Choice } from "../ui/choice";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
@@ -31,14 +31,14 @@ export function PairDialog({ planId, pair, state, onClose }: Props): ReactNode {
   // Once the user has been told of another editor's change, saving again replaces it.
   const [isTold, setTold] = useState(false);
   const submit = async ({ rank }: Record<string, string>): ReturnType<typeof changePair> => {
-    const seen = isTold ? state : first;
+    const expected = isTold ? state : first;
     const reply = await changePair({
       planId,
       workerId,
       jobId,
       rank: rank.trim() === String(first.rank ?? "") ? undefined : rank,
       rule: rule === first.rule ? undefined : rule,
-      seen: seenOf(pairValues(seen.rank, seen.rule)),
+      expected: expectedOf(pairValues(expected.rank, expected.rule)),
     });
     if (reply.ok) remember(planId, pair, reply.data, Promise.resolve(reply.data));
     else if (reply.isConflict) setTold(true);

@@ -2,11 +2,12 @@
 
 import { clsx } from "clsx";
 import { useState, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
-import { qualifies } from "@/lib/plan/skills";
-import { labelOf, type Job, type Unlisted, type Worker } from "@/lib/plan/plan";
-import { capitalise, WORDS, type PlanKind } from "@/lib/plan/words";
-import type { Stored } from "@/lib/store/items";
-import type { ListedPair, PairIds, RuledPair } from "@/lib/store/pairs";
+import type { Stored } from "@/lib/db/plan/items";
+import type { PairIds } from "@/lib/db/plan/stored-pairs";
+import type { ListedPair, RuledPair } from "@/lib/features/tables/pairs";
+import { labelOf, type Job, type Unlisted, type Worker } from "@/lib/model/plan/plan";
+import { qualifies } from "@/lib/model/plan/skills";
+import { capitalise, WORDS, type PlanKind } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { ForEditors, useEditable } from "../ui/editors";
 import { Name } from "../ui/name";
@@ -48,7 +49,8 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
   const [focus, setFocus] = useState<PairIds>();
   const selectedRow = workers.findIndex(({ id }) => id === focus?.workerId);
   const selectedColumn = jobs.findIndex(({ id }) => id === focus?.jobId);
-  const [focusRow, focusColumn] = [within(selectedRow, workers), within(selectedColumn, jobs)];
+  const focusRow = within(selectedRow, workers);
+  const focusColumn = within(selectedColumn, jobs);
   const pairAt = (row: number, column: number): LabelledPair => ({
     workerId: workers[row].id,
     jobId: jobs[column].id,

@@ -3,10 +3,10 @@
 import { Plus, X } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
-import { labelOf, type Labelled, type Unlisted } from "@/lib/plan/plan";
-import { capitalise, formatNumber, WORDS, type PlanKind } from "@/lib/plan/words";
-import type { Stored } from "@/lib/store/items";
-import type { PairList as Listing } from "@/lib/store/pairs";
+import type { Stored } from "@/lib/db/plan/items";
+import type { PairList as Listing } from "@/lib/features/tables/pairs";
+import { labelOf, type Labelled, type Unlisted } from "@/lib/model/plan/plan";
+import { capitalise, formatNumber, WORDS, type PlanKind } from "@/lib/wording/words";
 import { ForEditors, useEditable } from "../ui/editors";
 import { Name } from "../ui/name";
 import { RuleMark } from "../ui/rule-mark";

@@ -1,6 +1,6 @@
 import { Ban, Check, Hash, Pin } from "lucide-react";
 import type { ReactNode } from "react";
-import { capitalise } from "@/lib/plan/words";
+import { capitalise } from "@/lib/wording/words";
 
 const ICONS = { tick: Check, rank: Hash, pin: Pin, forbid: Ban };
 

@@ -1,5 +1,5 @@
 import { useRef } from "react";
-import type { Rule } from "@/lib/plan/plan";
+import type { Rule } from "@/lib/model/plan/plan";
 import type { Step } from "./edit-history";
 import type { LabelledPair, PairEdits } from "./use-pair-edits";
 

@@ -1,17 +1,18 @@
 import { useOptimistic } from "react";
 import { toast } from "sonner";
-import { changePair, setPair } from "@/app/plans/[planId]/actions";
-import { undoPairEdit } from "@/app/plans/[planId]/grid-actions";
+import { expectedOf } from "@/lib/base/expected-values";
+import type { PairIds } from "@/lib/db/plan/stored-pairs";
+import { changePair, setPair, undoPairEdit } from "@/lib/features/tables/actions";
+import type { ListedPair, RuledPair } from "@/lib/features/tables/pairs";
 import {
   changesNothing,
+  pairValues,
   reverseOf,
   withChange,
   type PairChange,
   type PairEdit,
   type PairState,
-} from "@/lib/plan/pair-state";
-import { pairValues, seenOf } from "@/lib/plan/seen";
-import type { ListedPair, PairIds, RuledPair } from "@/lib/store/pairs";
+} from "@/lib/model/plan/pair-state";
 import type { Reply } from "@/lib/web/reply";
 import { showError, UNANSWERED, useAction } from "../ui/use-action";
 import { addStep, dropStep, lastStep, type Step } from "./edit-history";
@@ -69,7 +70,7 @@ export function usePairEdits(planId: string, pairs: ListedPair[], rules: RuledPa
       planId,
       workerId: pair.workerId,
       jobId: pair.jobId,
-      seen: seenOf(pairValues(before.rank, before.rule)),
+      expected: expectedOf(pairValues(before.rank, before.rule)),
     };
     const reply = inTurn(() =>
       listed === undefined

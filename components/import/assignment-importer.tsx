@@ -2,9 +2,9 @@
 
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import type { AssignmentImport } from "@/lib/features/imports/import-assignment";
 import { VERSION_LABELS, type VersionName } from "@/lib/files/result/version-labels";
-import { headlineOf, verdictOf } from "@/lib/plan/report";
-import type { AssignmentImport } from "@/lib/transfer/import-assignment";
+import { headlineOf, verdictOf } from "@/lib/model/result/report";
 import { resultPath } from "@/lib/web/paths";
 import { Button } from "../ui/button";
 import { Form } from "../ui/form";
@@ -13,7 +13,7 @@ import { DropZone } from "./drop-zone";
 import { ProblemList } from "./problem-list";
 import { Progress } from "./progress";
 import { QuestionCard } from "./questions";
-import { upload, usePreview } from "./upload";
+import { upload, usePreview } from "./send-files";
 
 const PATH = "/api/imports/assignment";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { PlanChanges } from "@/lib/plan/diff";
-import { count, GROUP, listOf, OVERRIDE, PAIR, SPELL, type Words } from "@/lib/plan/words";
+import type { PlanChanges } from "@/lib/model/plan/diff";
+import { count, GROUP, listOf, OVERRIDE, PAIR, SPELL, type Words } from "@/lib/wording/words";
 
 export function ChangeList({ changes, words }: { changes: PlanChanges; words: Words }): ReactNode {
   const nouns = {

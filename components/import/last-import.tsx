@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { getUndoableImport } from "@/lib/store/imports";
+import { getUndoableImport } from "@/lib/features/imports/save-import";
 import { load } from "@/lib/web/page";
 import { UndoImport } from "./undo-import";
 

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { useWorkspaceId } from "../shell/workspace";
 import { Form } from "../ui/form";
-import { upload } from "./upload";
+import { upload } from "./send-files";
 
 export function PlanFileForm({ files }: { files: File[] }): ReactNode {
   const workspaceId = useWorkspaceId();

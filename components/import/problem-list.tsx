@@ -1,7 +1,7 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Repair } from "@/lib/files/mapping";
-import { describeProblem, type Problem } from "@/lib/files/problems";
+import type { Repair } from "@/lib/files/common/mapping";
+import { describeProblem, type Problem } from "@/lib/files/common/problems";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 

@@ -1,9 +1,9 @@
 import { CircleHelp } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Correction } from "@/lib/files/mapping";
-import { shapeLabels } from "@/lib/files/mapping-words";
-import { describeProblem, type Problem } from "@/lib/files/problems";
-import type { Words } from "@/lib/plan/words";
+import type { Correction } from "@/lib/files/common/mapping";
+import { shapeLabels } from "@/lib/files/common/mapping-words";
+import { describeProblem, type Problem } from "@/lib/files/common/problems";
+import type { Words } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { WordMeanings } from "./word-meanings";
 

@@ -1,9 +1,9 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
-import type { TablePreview } from "@/lib/files/headers";
-import { ENCODINGS, PAIR_SHAPES, type Correction, type SheetPreview } from "@/lib/files/mapping";
-import { roleLabels, rolesIn, shapeLabels } from "@/lib/files/mapping-words";
-import { capitalise, count, formatNumber, listOf, PAIR, ROW, type Words } from "@/lib/plan/words";
+import { ENCODINGS, PAIR_SHAPES, type Correction, type SheetPreview } from "@/lib/files/common/mapping";
+import { roleLabels, rolesIn, shapeLabels } from "@/lib/files/common/mapping-words";
+import type { TablePreview } from "@/lib/files/common/table-columns";
+import { capitalise, count, formatNumber, listOf, PAIR, ROW, type Words } from "@/lib/wording/words";
 import { Select } from "../ui/select";
 import { Table } from "../ui/table";
 import { ANSWER_LABELS } from "./questions";

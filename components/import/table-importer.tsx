@@ -2,12 +2,12 @@
 
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import type { Correction, Repair } from "@/lib/files/mapping";
-import { isPlanFile } from "@/lib/plan/limits";
-import { listOf, WORDS, type PlanKind } from "@/lib/plan/words";
-import type { TableImport, TableImportOptions } from "@/lib/transfer/import-tables";
+import type { TableImport, TableImportOptions } from "@/lib/features/imports/import-tables";
+import type { Correction, Repair } from "@/lib/files/common/mapping";
+import { isPlanFile } from "@/lib/model/plan/limits";
 import { planPath } from "@/lib/web/paths";
-import { UnlistedChoice } from "../eligibility/unlisted-toggle";
+import { listOf, WORDS, type PlanKind } from "@/lib/wording/words";
+import { UnlistedChoice } from "../plan/unlisted-toggle";
 import { DetailsFields, detailsOf } from "../plans/details-fields";
 import { useWorkspaceId } from "../shell/workspace";
 import { Choice } from "../ui/choice";
@@ -20,9 +20,9 @@ import { ProblemList } from "./problem-list";
 import { Progress } from "./progress";
 import { Questions } from "./questions";
 import { Repairs } from "./repairs";
+import { upload, usePreview } from "./send-files";
 import { SheetCard } from "./sheet-card";
 import { Templates } from "./templates";
-import { upload, usePreview } from "./upload";
 
 const PATH = "/api/imports/tables";
 

@@ -3,7 +3,7 @@
 import { Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { undoImport } from "@/app/plans/[planId]/actions";
+import { undoImport } from "@/lib/features/imports/actions";
 import { Button } from "../ui/button";
 import { ForEditors } from "../ui/editors";
 import { Notice } from "../ui/notice";

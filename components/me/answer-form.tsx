@@ -1,19 +1,19 @@
 import { useEffect, useState, useTransition, type ReactNode } from "react";
-import { ANSWER_LIMITS, tellAsk, type Collection } from "@/lib/plan/collection";
-import { tellSharedJob } from "@/lib/plan/share";
-import { shiftsInTimeOff } from "@/lib/plan/time/clashes";
-import { Clock } from "@/lib/plan/time/clock";
-import { capitalise, count, listSome, WORDS } from "@/lib/plan/words";
-import type { Offer, OwnAnswer, OwnPage } from "@/lib/store/answers";
+import { Clock } from "@/lib/base/clock";
+import type { Offer, OwnAnswer, OwnPage } from "@/lib/features/collect/answers";
+import { shiftsInTimeOff } from "@/lib/model/plan/clashes";
+import { ANSWER_LIMITS, tellAsk, type Collection } from "@/lib/model/plan/collection";
+import { tellSharedJob } from "@/lib/model/result/share";
+import { capitalise, count, listSome, WORDS } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { LocalTime } from "../ui/local-time";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
 import { Toggle } from "../ui/toggle";
 import { ChosenList } from "./chosen-list";
+import { ask } from "./link-requests";
 import { OfferList } from "./offer-list";
 import { OwnTimeOff } from "./own-time-off";
-import { ask } from "./requests";
 
 interface Props {
   token: string;
@@ -29,7 +29,8 @@ const MOST_CLASHES = 3;
 /** What is offered and what is chosen take turns on the screen, so that nothing moves under a finger. */
 export function AnswerForm({ token, page, collection, onPage }: Props): ReactNode {
   const { job } = WORDS[page.kind];
-  const [hasChoices, isRanked] = [collection.ask !== "nothing", collection.ask === "rank"];
+  const hasChoices = collection.ask !== "nothing";
+  const isRanked = collection.ask === "rank";
   const [draft, setDraft] = useState<OwnAnswer | null>(null);
   const answer = draft ?? page;
   const [part, setPart] = useState<Part>(

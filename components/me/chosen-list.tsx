@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, X } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
-import { tellShift } from "@/lib/plan/time/shift-words";
+import { tellShift } from "@/lib/model/plan/shift-words";
 import { EmptyState } from "../ui/empty-state";
 import type { ChoiceProps } from "./offer-list";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { tellShift } from "@/lib/plan/time/shift-words";
-import { tellSpell } from "@/lib/plan/time/spells";
-import type { OwnPage } from "@/lib/store/answers";
+import type { OwnPage } from "@/lib/features/collect/answers";
+import { tellShift } from "@/lib/model/plan/shift-words";
+import { tellSpell } from "@/lib/model/plan/spells";
 import { Section } from "../ui/section";
 
 export function ClosedAnswer({

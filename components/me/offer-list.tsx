@@ -1,19 +1,19 @@
 import { clsx } from "clsx";
 import { Check, ChevronLeft, ChevronRight } from "lucide-react";
 import { Fragment, useEffect, useId, useRef, useState, type ReactNode } from "react";
-import { offsetOf, type Page } from "@/lib/plan/paging";
-import { isTimed, labelOf } from "@/lib/plan/plan";
-import { dayOf, tellClocks, tellDay } from "@/lib/plan/time/calendar";
-import { tellShift, titleOf } from "@/lib/plan/time/shift-words";
-import { formatNumber, type Noun } from "@/lib/plan/words";
-import type { Offer } from "@/lib/store/answers";
+import { dayOf, tellClocks, tellDay } from "@/lib/base/calendar";
+import { offsetOf, type Page } from "@/lib/base/paging";
+import type { Offer } from "@/lib/features/collect/answers";
+import { isTimed, labelOf } from "@/lib/model/plan/plan";
+import { tellShift, titleOf } from "@/lib/model/plan/shift-words";
 import type { Reply } from "@/lib/web/reply";
+import { formatNumber, type Noun } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { EmptyState, NoMatch } from "../ui/empty-state";
 import { Notice } from "../ui/notice";
 import { Working } from "../ui/working";
 import { Description } from "./description";
-import { ask } from "./requests";
+import { ask } from "./link-requests";
 
 export interface ChoiceProps {
   noun: Noun;

@@ -1,11 +1,11 @@
 import { CalendarPlus } from "lucide-react";
 import type { ReactNode } from "react";
-import { labelOf } from "@/lib/plan/plan";
-import { tellLeftOut } from "@/lib/plan/share";
-import { tellSpan } from "@/lib/plan/time/calendar";
-import { titleOf } from "@/lib/plan/time/shift-words";
-import { WORDS, type PlanKind } from "@/lib/plan/words";
-import type { OwnPage } from "@/lib/store/answers";
+import { tellSpan } from "@/lib/base/calendar";
+import type { OwnPage } from "@/lib/features/collect/answers";
+import { labelOf } from "@/lib/model/plan/plan";
+import { titleOf } from "@/lib/model/plan/shift-words";
+import { tellLeftOut } from "@/lib/model/result/share";
+import { WORDS, type PlanKind } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
 import { CopyField } from "../ui/copy-field";

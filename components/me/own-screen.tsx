@@ -1,8 +1,8 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { WORDS } from "@/lib/plan/words";
-import type { OwnPage } from "@/lib/store/answers";
+import type { OwnPage } from "@/lib/features/collect/answers";
+import { WORDS } from "@/lib/wording/words";
 import { Doorway } from "../auth/doorway";
 import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
@@ -10,8 +10,8 @@ import { Logo } from "../ui/logo";
 import { useFragment } from "../ui/use-fragment";
 import { AnswerForm } from "./answer-form";
 import { ClosedAnswer } from "./closed-answer";
+import { ask, type OwnReply } from "./link-requests";
 import { OwnResult } from "./own-result";
-import { ask, type OwnReply } from "./requests";
 
 /** How long a page that is left open can show a result that has been replaced or withdrawn. */
 const RENEW_MS = 60_000;

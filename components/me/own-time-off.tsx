@@ -1,12 +1,12 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { InputError } from "@/lib/plan/input-error";
-import { distinctBy } from "@/lib/plan/lists";
-import { spellsOf } from "@/lib/plan/time/absence";
-import type { Absence } from "@/lib/plan/time/forms";
-import { bySpellStart, spellText, tellSpell, type Spell } from "@/lib/plan/time/spells";
-import { capitalise } from "@/lib/plan/words";
+import { InputError } from "@/lib/base/errors";
+import { distinctBy } from "@/lib/base/lists";
+import { spellsOf } from "@/lib/model/plan/absence";
+import { bySpellStart, spellText, tellSpell, type Spell } from "@/lib/model/plan/spells";
+import type { Absence } from "@/lib/model/plan/time-forms";
 import type { Reply } from "@/lib/web/reply";
+import { capitalise } from "@/lib/wording/words";
 import { AbsenceForm } from "../rota/absence-form";
 import { Button } from "../ui/button";
 import { DialogButton } from "../ui/dialog-button";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { assign } from "@/app/plans/[planId]/actions";
+import { assign } from "@/lib/features/runs/actions";
 import { ResultButton, type ResultButtonProps } from "./result-button";
 
 export function AssignButton({ keep, ...props }: ResultButtonProps & { keep?: number }): ReactNode {

@@ -2,7 +2,7 @@
 
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
-import { assign } from "@/app/plans/[planId]/actions";
+import { assign } from "@/lib/features/runs/actions";
 import { Button } from "../ui/button";
 import { Menu } from "../ui/menu";
 import { useAction } from "../ui/use-action";

@@ -1,10 +1,10 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
-import { capitalise, formatNumber, WORDS } from "@/lib/plan/words";
-import type { PlanOverview } from "@/lib/store/plans";
+import type { PlanOverview } from "@/lib/features/plans/plans";
 import { planPath, resultPath } from "@/lib/web/paths";
-import { BackToPlans } from "../plans/back-to-plans";
+import { capitalise, formatNumber, WORDS } from "@/lib/wording/words";
 import { PlanMenu } from "../plans/plan-menu";
+import { BackToPlans } from "../shell/back-to-plans";
 import { Button } from "../ui/button";
 import { ForEditors } from "../ui/editors";
 import { Menu } from "../ui/menu";
@@ -14,7 +14,8 @@ import { PlanTabs } from "./plan-tabs";
 
 export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
   const { id, name, kind, lastResult, finalResult } = plan;
-  const [workers, jobs] = [capitalise(WORDS[kind].worker.many), capitalise(WORDS[kind].job.many)];
+  const workers = capitalise(WORDS[kind].worker.many);
+  const jobs = capitalise(WORDS[kind].job.many);
   const tables = {
     workers,
     jobs,

@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from "react";
-import type { PlanDetails } from "@/lib/plan/details";
-import { machineZone } from "@/lib/plan/time/zone";
-import { capitalise, PLAN_KINDS, WORDS, type PlanKind } from "@/lib/plan/words";
+import { machineZone } from "@/lib/base/zone";
+import type { PlanDetails } from "@/lib/model/plan/details";
+import { capitalise, PLAN_KINDS, WORDS, type PlanKind } from "@/lib/wording/words";
 import { Field } from "../ui/field";
 
 /** The values of a form that holds these fields. The server checks them. */

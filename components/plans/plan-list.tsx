@@ -1,9 +1,9 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { headlineOf } from "@/lib/plan/report";
-import { count, WORDS } from "@/lib/plan/words";
-import type { PlanOverview } from "@/lib/store/plans";
+import type { PlanOverview } from "@/lib/features/plans/plans";
+import { headlineOf } from "@/lib/model/result/report";
 import { entryPath } from "@/lib/web/paths";
+import { count, WORDS } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";

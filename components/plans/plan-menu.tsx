@@ -3,9 +3,9 @@
 import { Ellipsis } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { deletePlan, duplicatePlan, renamePlan } from "@/app/plans/actions";
-import type { PlanDetails } from "@/lib/plan/details";
-import { seenOf } from "@/lib/plan/seen";
+import { expectedOf } from "@/lib/base/expected-values";
+import { deletePlan, duplicatePlan, renamePlan } from "@/lib/features/plans/actions";
+import type { PlanDetails } from "@/lib/model/plan/details";
 import { planPath } from "@/lib/web/paths";
 import { useWorkspacePath } from "../shell/workspace";
 import { Button } from "../ui/button";
@@ -43,7 +43,7 @@ export function PlanMenu({ planId, name, kind }: PlanDetails & { planId: string 
       {dialog === "rename" && (
         <Dialog title="Rename plan" onClose={close}>
           <Form
-            submit={(values) => renamePlan({ planId, ...detailsOf(values), seen: seenOf({ name, kind }) })}
+            submit={(values) => renamePlan({ planId, ...detailsOf(values), expected: expectedOf({ name, kind }) })}
             done={close}
             conflicted={close}
             label="Save"

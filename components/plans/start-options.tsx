@@ -3,9 +3,9 @@
 import { Coffee, GraduationCap, LoaderCircle, Plus, Upload, type LucideIcon } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { createPlan, openSample } from "@/app/plans/actions";
-import { machineZone } from "@/lib/plan/time/zone";
-import type { SampleName } from "@/lib/transfer/samples";
+import { machineZone } from "@/lib/base/zone";
+import { createPlan, openSample } from "@/lib/features/plans/actions";
+import type { SampleName } from "@/lib/features/plans/samples";
 import { planPath } from "@/lib/web/paths";
 import { useWorkspaceId, WorkspaceLink } from "../shell/workspace";
 import { Dialog } from "../ui/dialog";

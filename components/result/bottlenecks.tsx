@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { pageOf } from "@/lib/plan/paging";
-import type { Bottleneck } from "@/lib/plan/result";
-import type { View } from "@/lib/plan/view";
-import { count, formatNumber, PLACE } from "@/lib/plan/words";
+import { pageOf } from "@/lib/base/paging";
+import type { Bottleneck } from "@/lib/model/result/result";
+import type { View } from "@/lib/model/result/view";
 import { pageNumberOf } from "@/lib/web/query";
+import { count, formatNumber, PLACE } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";

@@ -2,8 +2,9 @@
 
 import { Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { applyFix, undoFix } from "@/app/plans/[planId]/actions";
-import type { Fix } from "@/lib/plan/result";
+import { undoFix } from "@/lib/features/assign/actions";
+import { applyFix } from "@/lib/features/runs/actions";
+import type { Fix } from "@/lib/model/result/result";
 import { ResultButton } from "../plan/result-button";
 
 export interface ResultId {

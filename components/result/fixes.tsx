@@ -1,9 +1,9 @@
 import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
-import { describeFix, describeGain, fixIdOf, personalFixes, revivesWithdrawn } from "@/lib/plan/fix-words";
-import { pageOf } from "@/lib/plan/paging";
-import type { Fix } from "@/lib/plan/result";
-import { isChangeable } from "@/lib/store/results";
+import { pageOf } from "@/lib/base/paging";
+import { isChangeable } from "@/lib/features/results/saved-results";
+import { describeFix, describeGain, fixIdOf, personalFixes, revivesWithdrawn } from "@/lib/model/result/fix-words";
+import type { Fix } from "@/lib/model/result/result";
 import { pageNumberOf } from "@/lib/web/query";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import { fixIdOf, revivesWithdrawn } from "@/lib/plan/fix-words";
-import { pageOf } from "@/lib/plan/paging";
-import { byLabel } from "@/lib/plan/view";
-import { byCodeUnit, count, PLACE } from "@/lib/plan/words";
+import { byCodeUnit } from "@/lib/base/order";
+import { pageOf } from "@/lib/base/paging";
+import { fixIdOf, revivesWithdrawn } from "@/lib/model/result/fix-words";
+import { byLabel } from "@/lib/model/result/view";
 import { pageNumberOf } from "@/lib/web/query";
+import { count, PLACE } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
 import { Paged } from "../ui/paged";
@@ -49,7 +50,8 @@ export function LeftOut({ saved, view, query }: PartProps): ReactNode {
 
 export function OpenPlaces({ saved, view, query }: PartProps): ReactNode {
   const sorted = view.result.unfilled.toSorted((a, b) => {
-    const [first, second] = [view.job(a.job), view.job(b.job)];
+    const first = view.job(a.job);
+    const second = view.job(b.job);
     const past = Number(a.started ?? false) - Number(b.started ?? false);
     return past || byCodeUnit(first.start ?? "", second.start ?? "") || byLabel(first, second);
   });

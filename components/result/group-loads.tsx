@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { pageOf } from "@/lib/plan/paging";
-import { byReading, formatNumber } from "@/lib/plan/words";
+import { byReading } from "@/lib/base/order";
+import { pageOf } from "@/lib/base/paging";
 import { pageNumberOf } from "@/lib/web/query";
+import { formatNumber } from "@/lib/wording/words";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
 import type { PartProps } from "./part";

@@ -1,14 +1,15 @@
 import { Download } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { canMail } from "@/lib/mail/settings";
-import { takesAnswers } from "@/lib/plan/collection";
-import { headlineOf, verdictOf } from "@/lib/plan/report";
-import { capitalise, formatNumber } from "@/lib/plan/words";
-import { getCollection } from "@/lib/store/collection";
-import type { SavedResult } from "@/lib/store/results";
+import { getCollection } from "@/lib/features/collect/collection-status";
+import type { SavedResult } from "@/lib/features/results/saved-results";
+import { takesAnswers } from "@/lib/model/plan/collection";
+import { headlineOf, verdictOf } from "@/lib/model/result/report";
+import type { View } from "@/lib/model/result/view";
+import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath, stepsPath } from "@/lib/web/paths";
+import { capitalise, formatNumber } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { ForEditors } from "../ui/editors";
@@ -18,7 +19,6 @@ import { FinalButton } from "./final-button";
 import { ORIGIN_LABELS } from "./origin";
 import { PublishButton } from "./publish-button";
 import { RankChart } from "./rank-chart";
-import type { View } from "@/lib/plan/view";
 
 export async function Headline({ saved, view }: { saved: SavedResult; view: View }): Promise<ReactNode> {
   const { plan, number, isCurrent } = saved;

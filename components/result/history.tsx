@@ -1,8 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { Page } from "@/lib/plan/paging";
-import { headlineOf, verdictOf } from "@/lib/plan/report";
-import type { ResultEntry } from "@/lib/store/results";
+import type { Page } from "@/lib/base/paging";
+import type { ResultEntry } from "@/lib/features/results/saved-results";
+import { headlineOf, verdictOf } from "@/lib/model/result/report";
 import { resultPath } from "@/lib/web/paths";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { labelOf } from "@/lib/plan/plan";
-import { listOf } from "@/lib/plan/words";
-import { isUndoable } from "@/lib/store/results";
+import { isUndoable } from "@/lib/features/results/saved-results";
+import { labelOf } from "@/lib/model/plan/plan";
+import { listOf } from "@/lib/wording/words";
 import { Notice } from "../ui/notice";
 import { UndoButton } from "./fix-buttons";
 import type { PartProps } from "./part";

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { labelOf, type Labelled } from "@/lib/plan/plan";
-import { byReading, capitalise, listOf } from "@/lib/plan/words";
+import { byReading } from "@/lib/base/order";
+import { labelOf, type Labelled } from "@/lib/model/plan/plan";
+import { capitalise, listOf } from "@/lib/wording/words";
 
 interface Props<Key> {
   title: string;

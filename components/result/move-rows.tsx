@@ -1,6 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import type { MoveRow } from "@/lib/plan/move-rows";
+import type { MoveRow } from "@/lib/model/result/move-rows";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { byWorker, MOVES_A_PAGE, rowOf } from "@/lib/plan/move-rows";
-import { tellMoves } from "@/lib/plan/move-words";
-import { pageOf } from "@/lib/plan/paging";
-import type { Move } from "@/lib/plan/result";
-import type { View } from "@/lib/plan/view";
-import { count, SHIFT } from "@/lib/plan/words";
+import { pageOf } from "@/lib/base/paging";
+import { byWorker, MOVES_A_PAGE, rowOf } from "@/lib/model/result/move-rows";
+import { tellMoves } from "@/lib/model/result/move-words";
+import type { Move } from "@/lib/model/result/result";
+import type { View } from "@/lib/model/result/view";
 import { pageNumberOf, type Query } from "@/lib/web/query";
+import { count, SHIFT } from "@/lib/wording/words";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
 import { MoveRows } from "./move-rows";

@@ -1,10 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { labelOf } from "@/lib/plan/plan";
-import { hasWeeks, tellUnproven } from "@/lib/plan/report";
-import { byReading, count, listOf } from "@/lib/plan/words";
-import type { SavedResult } from "@/lib/store/results";
+import { byReading } from "@/lib/base/order";
+import type { SavedResult } from "@/lib/features/results/saved-results";
+import { labelOf } from "@/lib/model/plan/plan";
+import { hasWeeks, tellUnproven } from "@/lib/model/result/report";
 import { planPath, resultPath } from "@/lib/web/paths";
+import { count, listOf } from "@/lib/wording/words";
 import { AssignButton } from "../plan/assign-button";
 import { buttonStyle } from "../ui/button-style";
 import { Notice } from "../ui/notice";

@@ -1,4 +1,4 @@
-import type { Origin } from "@/lib/store/results";
+import type { Origin } from "@/lib/features/results/saved-results";
 
 export const ORIGIN_LABELS: Record<Origin, string> = {
   solved: "Assigned",

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Labelled } from "@/lib/plan/plan";
+import type { Labelled } from "@/lib/model/plan/plan";
 import { workerPath, type Question } from "@/lib/web/paths";
 import { Menu } from "../ui/menu";
 import { Name } from "../ui/name";

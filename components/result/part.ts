@@ -1,5 +1,5 @@
-import type { View } from "@/lib/plan/view";
-import type { SavedResult } from "@/lib/store/results";
+import type { SavedResult } from "@/lib/features/results/saved-results";
+import type { View } from "@/lib/model/result/view";
 import type { Query } from "@/lib/web/query";
 
 /** What each part of the result screen is given. */

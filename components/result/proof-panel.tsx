@@ -1,8 +1,7 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { labelOf, type Labelled } from "@/lib/plan/plan";
-import { tellProof } from "@/lib/plan/proof-words";
-import type { KeyPair } from "@/lib/plan/result";
+import { labelOf, type KeyPair, type Labelled } from "@/lib/model/plan/plan";
+import { tellProof } from "@/lib/model/result/proof-words";
 import { resultFilePath } from "@/lib/web/paths";
 import { tellNoDrawing } from "../steps/no-drawing";
 import { buttonStyle } from "../ui/button-style";

@@ -3,9 +3,9 @@
 import { Send, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { publishResult, withdrawResult } from "@/app/plans/[planId]/people-actions";
-import { resultValue, seenOf } from "@/lib/plan/seen";
-import { WORDS, type PlanKind } from "@/lib/plan/words";
+import { expectedOf, resultValue } from "@/lib/base/expected-values";
+import { publishResult, withdrawResult } from "@/lib/features/publishing/actions";
+import { WORDS, type PlanKind } from "@/lib/wording/words";
 import { tellMailing } from "../collect/mail-buttons";
 import { Choice } from "../ui/choice";
 import { DialogButton } from "../ui/dialog-button";
@@ -33,7 +33,7 @@ export function PublishButton({
   takesAnswers,
 }: Props): ReactNode {
   const { worker } = WORDS[kind];
-  const seen = seenOf(resultValue(published));
+  const expected = expectedOf(resultValue(published));
   if (published === number) {
     return (
       <DialogButton
@@ -44,7 +44,7 @@ export function PublishButton({
           <Form
             label="Withdraw"
             variant="danger"
-            submit={() => withdrawResult({ planId, seen })}
+            submit={() => withdrawResult({ planId, expected })}
             done={close}
             conflicted={close}
           />
@@ -60,7 +60,7 @@ export function PublishButton({
       number,
       byMail: Boolean(byMail),
       stopsAnswers: Boolean(stopsAnswers),
-      seen,
+      expected,
     });
     const next = reply.ok && byMail ? tellMailing(reply.data) : "Their links are under Collect.";
     if (reply.ok) toast.success(`Published. ${next}`, { duration: 8000 });

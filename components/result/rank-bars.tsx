@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { RankFigures } from "@/lib/plan/figures";
-import { capitalise, formatNumber, tellChoice } from "@/lib/plan/words";
+import type { RankFigures } from "@/lib/model/result/figures";
+import { capitalise, formatNumber, tellChoice } from "@/lib/wording/words";
 
 type Profile = RankFigures["profile"];
 

@@ -1,10 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { GOAL_WORDS } from "@/lib/plan/aims";
-import { rankFiguresOf } from "@/lib/plan/figures";
-import type { View } from "@/lib/plan/view";
-import { formatNumber } from "@/lib/plan/words";
+import { GOAL_WORDS } from "@/lib/model/plan/aims";
+import { rankFiguresOf } from "@/lib/model/result/figures";
+import type { View } from "@/lib/model/result/view";
 import { planPath } from "@/lib/web/paths";
+import { formatNumber } from "@/lib/wording/words";
 import { RankBars } from "./rank-bars";
 
 export function RankChart({ view, planId }: { view: View; planId: string }): ReactNode {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Answers, Question } from "@/lib/runs/questions";
+import type { Answers, Question } from "@/lib/features/assign/questions";
 import type { Reply } from "@/lib/web/reply";
 import { UNANSWERED } from "../ui/use-action";
 

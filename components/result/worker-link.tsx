@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { Labelled } from "@/lib/plan/plan";
-import type { SavedResult } from "@/lib/store/results";
+import type { SavedResult } from "@/lib/features/results/saved-results";
+import type { Labelled } from "@/lib/model/plan/plan";
 import { workerPath } from "@/lib/web/paths";
 import { Name } from "../ui/name";
 

@@ -1,8 +1,8 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { dateOf } from "@/lib/plan/time/calendar";
-import type { Absence } from "@/lib/plan/time/forms";
+import { dateOf } from "@/lib/base/calendar";
+import type { Absence } from "@/lib/model/plan/time-forms";
 import type { Reply } from "@/lib/web/reply";
 import { Choice } from "../ui/choice";
 import { Field } from "../ui/field";
@@ -40,7 +40,8 @@ export function AbsenceForm<Data>({ add, done }: Props<Data>): ReactNode {
       onChange={({ target }) => setHours({ ...hours, [name]: target.value })}
     />
   );
-  const [from, to] = [hours.from || "00:00", hours.to || "24:00"];
+  const from = hours.from || "00:00";
+  const to = hours.to || "24:00";
   return (
     <Form label="Add time off" submit={submit} done={done}>
       <Toggle

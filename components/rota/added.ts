@@ -1,6 +1,6 @@
 import { toast } from "sonner";
-import { count, formatNumber, SHIFT } from "@/lib/plan/words";
-import type { Added } from "@/lib/transfer/new-shifts";
+import type { Added } from "@/lib/features/rota/new-shifts";
+import { count, formatNumber, SHIFT } from "@/lib/wording/words";
 
 export function announceAdded({ added, skipped, unfilled }: Added): void {
   const notes = [

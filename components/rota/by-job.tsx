@@ -1,10 +1,10 @@
 import { clsx } from "clsx";
 import type { CSSProperties, ReactNode } from "react";
-import { isTimed, labelOf } from "@/lib/plan/plan";
-import { DAY_MINUTES, minutesOf } from "@/lib/plan/time/calendar";
-import { tellColumn } from "@/lib/plan/time/grid";
-import type { Slot } from "@/lib/plan/time/weeks";
-import { formatNumber } from "@/lib/plan/words";
+import { DAY_MINUTES, minutesOf } from "@/lib/base/calendar";
+import { isTimed, labelOf } from "@/lib/model/plan/plan";
+import { tellColumn } from "@/lib/model/result/week-grid";
+import type { Slot } from "@/lib/model/result/weeks";
+import { formatNumber } from "@/lib/wording/words";
 import { Chip, DayCover, type WeekProps } from "./chip";
 
 export const MOST_NAMES = 40;
@@ -23,7 +23,8 @@ function stretchOf({ job, day }: Slot): number[] {
 export function ByJob({ slots, ...part }: WeekProps & { slots: Slot[] }): ReactNode {
   const { weeks, week } = part;
   const times = slots.flatMap(stretchOf);
-  const [first, last] = [Math.min(...times), Math.max(...times)];
+  const first = Math.min(...times);
+  const last = Math.max(...times);
   const placeOf = (slot: Slot): CSSProperties => {
     const [from, to] = stretchOf(slot).map((minute) => Math.round((COLUMNS * (minute - first)) / (last - first)));
     const span = from === undefined ? NARROWEST : Math.max(NARROWEST, to - from);

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { labelOf } from "@/lib/plan/plan";
-import { hoursIn, tellHours } from "@/lib/plan/time/calendar";
-import type { Line, Slot } from "@/lib/plan/time/weeks";
-import { capitalise, formatNumber } from "@/lib/plan/words";
+import { hoursIn, tellHours } from "@/lib/base/calendar";
+import { labelOf } from "@/lib/model/plan/plan";
+import type { Line, Slot } from "@/lib/model/result/weeks";
+import { capitalise, formatNumber } from "@/lib/wording/words";
 import { WorkerLink } from "../result/worker-link";
 import { Chip, DayCover, type WeekProps } from "./chip";
 

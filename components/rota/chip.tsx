@@ -1,11 +1,11 @@
 import { clsx } from "clsx";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import { labelOf, pairText } from "@/lib/plan/plan";
-import type { Assignment } from "@/lib/plan/result";
-import { tellColumn } from "@/lib/plan/time/grid";
-import type { Slot, Weeks } from "@/lib/plan/time/weeks";
-import { formatNumber } from "@/lib/plan/words";
+import { labelOf, pairText } from "@/lib/model/plan/plan";
+import type { Assignment } from "@/lib/model/result/result";
+import { tellColumn } from "@/lib/model/result/week-grid";
+import type { Slot, Weeks } from "@/lib/model/result/weeks";
+import { formatNumber } from "@/lib/wording/words";
 import type { PartProps } from "../result/part";
 import { RuleMark } from "../ui/rule-mark";
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { identityOf } from "@/lib/plan/identity";
-import { appendTo } from "@/lib/plan/lists";
-import { labelOf, type TimeOff } from "@/lib/plan/plan";
-import { shiftsInTimeOff } from "@/lib/plan/time/clashes";
-import { Clock } from "@/lib/plan/time/clock";
-import { pairsBy } from "@/lib/plan/view";
-import { count, SHIFT } from "@/lib/plan/words";
-import { loadTimeOff } from "@/lib/store/time-off";
+import { Clock } from "@/lib/base/clock";
+import { appendTo } from "@/lib/base/lists";
+import { loadTimeOff } from "@/lib/features/tables/time-off";
+import { shiftsInTimeOff } from "@/lib/model/plan/clashes";
+import { identityOf } from "@/lib/model/plan/identity";
+import { labelOf, type TimeOff } from "@/lib/model/plan/plan";
+import { pairsBy } from "@/lib/model/result/view";
 import { load } from "@/lib/web/page";
+import { count, SHIFT } from "@/lib/wording/words";
 import type { PartProps } from "../result/part";
 import { Notice } from "../ui/notice";
 

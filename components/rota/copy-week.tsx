@@ -2,8 +2,8 @@
 
 import { Copy } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { copyWeek } from "@/app/plans/[planId]/rota-actions";
-import { tellWeek } from "@/lib/plan/time/calendar";
+import { tellWeek } from "@/lib/base/calendar";
+import { copyWeek } from "@/lib/features/rota/actions";
 import { Button } from "../ui/button";
 import { Choice } from "../ui/choice";
 import { Dialog } from "../ui/dialog";

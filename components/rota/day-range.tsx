@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { dateOf } from "@/lib/plan/time/calendar";
+import { dateOf } from "@/lib/base/calendar";
 import { Field } from "../ui/field";
 
 interface Props {

@@ -1,5 +1,5 @@
 /** Scales a week to one printed page. Text wraps and is never cut, so a wrong estimate costs only a second page. */
-import type { Entry, GridRow } from "@/lib/plan/time/grid";
+import type { Entry, GridRow } from "@/lib/model/result/week-grid";
 
 export interface PageFit {
   scale: number;

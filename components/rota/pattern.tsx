@@ -2,9 +2,9 @@
 
 import { CalendarPlus, Plus, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { addPattern } from "@/app/plans/[planId]/rota-actions";
-import { mondayOf, WEEKDAYS, weekOf } from "@/lib/plan/time/calendar";
-import type { Pattern } from "@/lib/plan/time/pattern";
+import { mondayOf, WEEKDAYS, weekOf } from "@/lib/base/calendar";
+import { addPattern } from "@/lib/features/rota/actions";
+import type { Pattern } from "@/lib/features/rota/pattern";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";

@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
-import type { Option } from "@/lib/plan/time/hand-edit";
+import type { Option } from "@/lib/features/rota/hand-edit";
 import { workerPath } from "@/lib/web/paths";
 import type { Reply } from "@/lib/web/reply";
 import type { ResultId } from "../result/fix-buttons";

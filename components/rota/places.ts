@@ -1,5 +1,5 @@
 /** Reads the board's data attributes, which `Chip` and the rows and cards around it carry. */
-import type { HandEdit, Option, Place } from "@/lib/plan/time/hand-edit";
+import type { HandEdit, Option, Place } from "@/lib/features/rota/hand-edit";
 
 export interface Picked {
   place: Place;

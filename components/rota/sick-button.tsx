@@ -2,7 +2,7 @@
 
 import { Thermometer } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
-import { reportSick } from "@/app/plans/[planId]/rota-actions";
+import { reportSick } from "@/lib/features/runs/actions";
 import { useOpenResult } from "../plan/use-open-result";
 import type { ResultId } from "../result/fix-buttons";
 import { Button } from "../ui/button";

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { addTimeOff } from "@/app/plans/[planId]/rota-actions";
-import { listSome } from "@/lib/plan/words";
+import { addTimeOff } from "@/lib/features/tables/actions";
+import { listSome } from "@/lib/wording/words";
 import { Dialog } from "../ui/dialog";
 import { AbsenceForm } from "./absence-form";
 

@@ -2,11 +2,11 @@
 
 import { Plus, Repeat, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { removeTimeOff } from "@/app/plans/[planId]/rota-actions";
-import { labelOf } from "@/lib/plan/plan";
-import { isWeekly, spellText, tellSpell } from "@/lib/plan/time/spells";
-import { capitalise } from "@/lib/plan/words";
-import type { Absences } from "@/lib/store/time-off";
+import { removeTimeOff } from "@/lib/features/tables/actions";
+import type { Absences } from "@/lib/features/tables/time-off";
+import { labelOf } from "@/lib/model/plan/plan";
+import { isWeekly, spellText, tellSpell } from "@/lib/model/plan/spells";
+import { capitalise } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { ForEditors, useEditable } from "../ui/editors";
 import { Name } from "../ui/name";
@@ -17,7 +17,8 @@ export function TimeOffRow({ planId, entry }: { planId: string; entry: Absences 
   const { run, pending } = useAction();
   const isEditable = useEditable();
   const [isAdding, setAdding] = useState(false);
-  const [workerId, name] = [entry.id, labelOf(entry)];
+  const workerId = entry.id;
+  const name = labelOf(entry);
   return (
     <li className="flex items-center gap-3 py-2 pr-2 pl-4">
       <div className="flex min-w-0 grow flex-wrap items-center gap-1.5">

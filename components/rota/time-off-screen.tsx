@@ -1,11 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { WORDS } from "@/lib/plan/words";
-import type { PlanOverview } from "@/lib/store/plans";
-import { listTimeOff } from "@/lib/store/time-off";
+import type { PlanOverview } from "@/lib/features/plans/plans";
+import { listTimeOff } from "@/lib/features/tables/time-off";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { pageRequestOf, type Query } from "@/lib/web/query";
+import { WORDS } from "@/lib/wording/words";
 import { buttonStyle } from "../ui/button-style";
 import { EmptyState } from "../ui/empty-state";
 import { Paged } from "../ui/paged";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { WEEKDAYS } from "@/lib/plan/time/calendar";
+import { WEEKDAYS } from "@/lib/base/calendar";
 
 interface Props {
   /** 0 is Monday. */

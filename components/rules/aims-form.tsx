@@ -2,11 +2,11 @@
 
 import Link from "next/link";
 import { useOptimistic, type ReactNode } from "react";
-import { setAims } from "@/app/plans/[planId]/actions";
-import { GOAL_WORDS, GOALS, type Aims } from "@/lib/plan/aims";
-import { seenOf } from "@/lib/plan/seen";
-import { WORDS, type PlanKind } from "@/lib/plan/words";
+import { expectedOf } from "@/lib/base/expected-values";
+import { setAims } from "@/lib/features/plans/actions";
+import { GOAL_WORDS, GOALS, type Aims } from "@/lib/model/plan/aims";
 import { planPath } from "@/lib/web/paths";
+import { WORDS, type PlanKind } from "@/lib/wording/words";
 import { buttonStyle } from "../ui/button-style";
 import { Choice } from "../ui/choice";
 import { useEditable } from "../ui/editors";
@@ -21,7 +21,7 @@ export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKin
   const isEditable = useEditable();
   const [shown, show] = useOptimistic(aims, (current, change: Picked) => ({ ...current, ...change }));
   const pick = (change: Picked): void =>
-    run(() => setAims({ planId, ...change, seen: seenOf(shown) }), { before: () => show(change) });
+    run(() => setAims({ planId, ...change, expected: expectedOf(shown) }), { before: () => show(change) });
   const numbers = [
     { name: "seed", label: "Lottery seed", hint: "Ties fall by a lottery. The same seed always gives the same draw." },
     {
@@ -65,7 +65,7 @@ export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKin
           key={name}
           {...words}
           value={String(aims[name])}
-          save={(text, seen) => setAims({ planId, [name]: text, seen: { [name]: seen } })}
+          save={(text, expected) => setAims({ planId, [name]: text, expected: { [name]: expected } })}
         />
       ))}
     </div>

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { assignWithGoal } from "@/app/plans/[planId]/actions";
-import { GOAL_WORDS, type Goal } from "@/lib/plan/aims";
+import { assignWithGoal } from "@/lib/features/runs/actions";
+import { GOAL_WORDS, type Goal } from "@/lib/model/plan/aims";
 import { ResultButton } from "../plan/result-button";
 
 export function GoalButton({ planId, goal, keep }: { planId: string; goal: Goal; keep: number | null }): ReactNode {

@@ -2,7 +2,7 @@
 
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { GOAL_WORDS, type Goal } from "@/lib/plan/aims";
+import { GOAL_WORDS, type Goal } from "@/lib/model/plan/aims";
 import { planPath } from "@/lib/web/paths";
 import { RankBars } from "../result/rank-bars";
 import { useAnswer } from "../result/use-answer";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { PlanOverview } from "@/lib/store/plans";
+import type { PlanOverview } from "@/lib/features/plans/plans";
 import { textOf, type Query } from "@/lib/web/query";
 import { Section } from "../ui/section";
 import { ViewSwitch } from "../ui/view-switch";

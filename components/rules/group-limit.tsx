@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { setGroupLimit } from "@/app/plans/[planId]/actions";
+import { setGroupLimit } from "@/lib/features/tables/actions";
 import { SavedInput } from "../ui/saved-input";
 
 export function GroupLimit({ planId, group, limit }: { planId: string; group: string; limit: string }): ReactNode {
@@ -10,7 +10,7 @@ export function GroupLimit({ planId, group, limit }: { planId: string; group: st
       aria-label={`Limit: ${group}`}
       placeholder="No limit"
       value={limit}
-      save={(text, seen) => setGroupLimit({ planId, group, limit: text, seen: { capacity: seen } })}
+      save={(text, expected) => setGroupLimit({ planId, group, limit: text, expected: { capacity: expected } })}
     />
   );
 }

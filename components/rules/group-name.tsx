@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { renameGroup } from "@/app/plans/[planId]/actions";
+import { renameGroup } from "@/lib/features/tables/actions";
 import { SavedInput } from "../ui/saved-input";
 
 export function GroupName({ planId, group }: { planId: string; group: string }): ReactNode {

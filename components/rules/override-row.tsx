@@ -2,11 +2,11 @@
 
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { changePair } from "@/app/plans/[planId]/actions";
-import { labelOf } from "@/lib/plan/plan";
-import { seenOf } from "@/lib/plan/seen";
-import { withTimes } from "@/lib/plan/time/shift-words";
-import type { OverrideEntry } from "@/lib/store/rules";
+import { expectedOf } from "@/lib/base/expected-values";
+import { changePair } from "@/lib/features/tables/actions";
+import type { OverrideEntry } from "@/lib/features/tables/limits-and-pins";
+import { labelOf } from "@/lib/model/plan/plan";
+import { withTimes } from "@/lib/model/plan/shift-words";
 import { Button } from "../ui/button";
 import { ForEditors } from "../ui/editors";
 import { Name } from "../ui/name";
@@ -29,7 +29,7 @@ export function OverrideRow({ planId, entry }: { planId: string; entry: Override
           variant="quiet"
           aria-label={`Remove the ${rule} of ${labelOf(worker)} and ${labelOf(job)}`}
           pending={pending}
-          onClick={() => run(() => changePair({ planId, workerId, jobId, rule: null, seen: seenOf({ rule }) }))}
+          onClick={() => run(() => changePair({ planId, workerId, jobId, rule: null, expected: expectedOf({ rule }) }))}
         >
           <Trash2 />
         </Button>

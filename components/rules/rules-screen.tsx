@@ -1,13 +1,13 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { machineZone } from "@/lib/plan/time/zone";
-import { formatNumber, capitalise, WORDS } from "@/lib/plan/words";
-import type { PlanOverview } from "@/lib/store/plans";
-import { listGroups, listOverrides } from "@/lib/store/rules";
-import { aimsOf, shiftRulesOf } from "@/lib/store/scope";
+import { machineZone } from "@/lib/base/zone";
+import { aimsOf, shiftRulesOf } from "@/lib/db/plan/scope";
+import type { PlanOverview } from "@/lib/features/plans/plans";
+import { listGroups, listOverrides } from "@/lib/features/tables/limits-and-pins";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { pageNumberOf, type Query } from "@/lib/web/query";
+import { capitalise, formatNumber, WORDS } from "@/lib/wording/words";
 import { buttonStyle } from "../ui/button-style";
 import { EmptyState } from "../ui/empty-state";
 import { Paged } from "../ui/paged";

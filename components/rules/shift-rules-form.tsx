@@ -1,8 +1,8 @@
 "use client";
 
 import { useId, type ReactNode } from "react";
-import { setShiftRules } from "@/app/plans/[planId]/rota-actions";
-import type { ShiftRules } from "@/lib/plan/plan";
+import { setShiftRules } from "@/lib/features/plans/actions";
+import type { ShiftRules } from "@/lib/model/plan/plan";
 import { Setting } from "../ui/setting";
 import { useHydrated } from "../ui/use-hydrated";
 
@@ -15,14 +15,14 @@ export function ShiftRulesForm({ planId, rules }: { planId: string; rules: Shift
         label="Hours of rest"
         hint="The least time between two shifts of one person."
         value={String(rules.rest)}
-        save={(rest, seen) => setShiftRules({ planId, rest, seen: { rest: seen } })}
+        save={(rest, expected) => setShiftRules({ planId, rest, expected: { rest: expected } })}
       />
       <Setting
         label="Most shifts a day"
         hint="A shift counts on the day that it starts."
         placeholder="No limit"
         value={String(rules.perDay ?? "")}
-        save={(perDay, seen) => setShiftRules({ planId, perDay, seen: { perDay: seen } })}
+        save={(perDay, expected) => setShiftRules({ planId, perDay, expected: { perDay: expected } })}
       />
       <div>
         <Setting
@@ -32,7 +32,7 @@ export function ShiftRulesForm({ planId, rules }: { planId: string; rules: Shift
           inputMode="text"
           list={zonesId}
           value={rules.zone ?? ""}
-          save={(zone, seen) => setShiftRules({ planId, zone, seen: { zone: seen } })}
+          save={(zone, expected) => setShiftRules({ planId, zone, expected: { zone: expected } })}
         />
         <datalist id={zonesId}>
           {zones.map((zone) => (

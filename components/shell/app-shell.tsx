@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { hasRole } from "@/lib/auth/roles";
-import { listWorkspaces } from "@/lib/store/team";
+import { hasRole } from "@/lib/base/roles";
+import { listWorkspaces } from "@/lib/features/team/team";
 import { load, loadAccess } from "@/lib/web/page";
-import { SignOutButton } from "../auth/sign-out-button";
 import { Badge } from "../ui/badge";
 import { Rights } from "../ui/editors";
 import { Logo } from "../ui/logo";
+import { SignOutButton } from "./sign-out-button";
 import { WorkspaceLink, WorkspaceProvider } from "./workspace";
 import { WorkspaceMenu } from "./workspace-menu";
 

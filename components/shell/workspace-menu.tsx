@@ -2,8 +2,8 @@
 
 import { ChevronDown, Users } from "lucide-react";
 import type { ReactNode } from "react";
-import { switchWorkspace } from "@/app/(workspace)/actions";
-import type { Workspace } from "@/lib/store/team";
+import { switchWorkspace } from "@/lib/features/team/actions";
+import type { Workspace } from "@/lib/features/team/team";
 import { Button } from "../ui/button";
 import { Menu } from "../ui/menu";
 import { useAction } from "../ui/use-action";

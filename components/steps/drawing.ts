@@ -1,8 +1,8 @@
-import { labelOf } from "@/lib/plan/plan";
-import type { Member } from "@/lib/plan/report";
-import type { Steps } from "@/lib/plan/steps";
-import type { View } from "@/lib/plan/view";
-import { capitalise } from "@/lib/plan/words";
+import { labelOf } from "@/lib/model/plan/plan";
+import type { Member } from "@/lib/model/result/report";
+import type { Steps } from "@/lib/model/result/steps";
+import type { View } from "@/lib/model/result/view";
+import { capitalise } from "@/lib/wording/words";
 import { edgesOf, type Edge } from "./frames";
 
 export interface Column {

@@ -1,11 +1,11 @@
 /** Turns a result's recorded phases into the pictures that the stepper shows. */
 import type { Phase } from "@/lib/matching/phase-search";
-import { labelOf } from "@/lib/plan/plan";
-import { tellProof } from "@/lib/plan/proof-words";
-import type { Proof } from "@/lib/plan/result";
-import type { Steps } from "@/lib/plan/steps";
-import type { View } from "@/lib/plan/view";
-import { count, formatNumber, PAIR } from "@/lib/plan/words";
+import { labelOf } from "@/lib/model/plan/plan";
+import { tellProof } from "@/lib/model/result/proof-words";
+import type { Proof } from "@/lib/model/result/result";
+import type { Steps } from "@/lib/model/result/steps";
+import type { View } from "@/lib/model/result/view";
+import { count, formatNumber, PAIR } from "@/lib/wording/words";
 
 export type Tone = "possible" | "assigned" | "searched" | "gaining" | "losing" | "covered";
 
@@ -75,7 +75,8 @@ export function framesOf(steps: Steps, proof: Proof, view: View): Frame[] {
           return numberOf(parity === 0 ? [path[at], next] : [next, path[at]]);
         }),
       );
-    const [gained, lost] = [stepsOf(0), stepsOf(1)];
+    const gained = stepsOf(0);
+    const lost = stepsOf(1);
     add(
       `${title}: paths`,
       `The layers hold ${count(phase.paths.length, PATH)}: ${depth === 1 ? `a ${worker.one} goes straight to an open place.` : `a chain of moves that ends at an open place. ${tellPath(phase.paths[0], steps, view)}`}`,

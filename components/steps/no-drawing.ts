@@ -1,6 +1,6 @@
-import { STEP_LIMITS } from "@/lib/plan/steps";
-import { count, listOf, PAIR, WORDS } from "@/lib/plan/words";
-import type { SavedResult } from "@/lib/store/results";
+import type { SavedResult } from "@/lib/features/results/saved-results";
+import { STEP_LIMITS } from "@/lib/model/result/steps";
+import { count, listOf, PAIR, WORDS } from "@/lib/wording/words";
 
 /** Why a result has no drawing of how it was found. */
 export function tellNoDrawing({ report, origin }: Pick<SavedResult, "report" | "origin">): string {

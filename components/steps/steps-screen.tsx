@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { viewOf } from "@/lib/plan/view";
-import type { SavedResult } from "@/lib/store/results";
+import type { SavedResult } from "@/lib/features/results/saved-results";
+import { viewOf } from "@/lib/model/result/view";
 import { resultPath } from "@/lib/web/paths";
 import { EmptyState } from "../ui/empty-state";
 import { Section } from "../ui/section";

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { Page } from "@/lib/plan/paging";
-import type { ActivityEntry } from "@/lib/store/activity";
+import type { Page } from "@/lib/base/paging";
+import type { ActivityEntry } from "@/lib/features/activity/activity-log";
 import { resultPath } from "@/lib/web/paths";
 import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";

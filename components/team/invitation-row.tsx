@@ -1,9 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { revokeInvitation } from "@/app/(workspace)/actions";
-import { ROLE_WORDS } from "@/lib/auth/roles";
-import type { OpenInvitation } from "@/lib/store/team";
+import { ROLE_WORDS } from "@/lib/base/roles";
+import { revokeInvitation } from "@/lib/features/team/actions";
+import type { OpenInvitation } from "@/lib/features/team/team";
 import { DeliveryStatus } from "../collect/delivery-status";
 import { useWorkspaceId } from "../shell/workspace";
 import { Button } from "../ui/button";

@@ -2,8 +2,8 @@
 
 import { UserPlus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { inviteMember } from "@/app/(workspace)/actions";
-import { ROLE_WORDS, ROLES, type Role } from "@/lib/auth/roles";
+import { ROLE_WORDS, ROLES, type Role } from "@/lib/base/roles";
+import { inviteMember } from "@/lib/features/team/actions";
 import { useWorkspaceId } from "../shell/workspace";
 import { Choice } from "../ui/choice";
 import { CopyField } from "../ui/copy-field";

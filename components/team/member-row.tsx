@@ -2,10 +2,10 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { removeMember, setRole } from "@/app/(workspace)/actions";
-import { ROLE_WORDS, ROLES } from "@/lib/auth/roles";
-import { seenOf } from "@/lib/plan/seen";
-import type { TeamMember } from "@/lib/store/team";
+import { expectedOf } from "@/lib/base/expected-values";
+import { ROLE_WORDS, ROLES } from "@/lib/base/roles";
+import { removeMember, setRole } from "@/lib/features/team/actions";
+import type { TeamMember } from "@/lib/features/team/team";
 import { DeliveryStatus } from "../collect/delivery-status";
 import { startOver } from "../shell/start-over";
 import { useWorkspaceId } from "../shell/workspace";
@@ -43,7 +43,7 @@ export function MemberRow({
           label={`Role of ${email}`}
           value={role}
           options={TITLES}
-          onChange={(next) => run(() => setRole({ workspaceId, id, role: next, seen: seenOf({ role }) }))}
+          onChange={(next) => run(() => setRole({ workspaceId, id, role: next, expected: expectedOf({ role }) }))}
         />
       ) : (
         <span className="pr-2 text-muted">{TITLES[role]}</span>

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
-import { hasRole } from "@/lib/auth/roles";
-import { canMail } from "@/lib/mail/settings";
-import { INVITATION_DAYS, listTeam, listWorkspaces } from "@/lib/store/team";
+import { INVITATION_DAYS } from "@/lib/auth/joining";
+import { hasRole } from "@/lib/base/roles";
+import { listTeam, listWorkspaces } from "@/lib/features/team/team";
+import { canMail } from "@/lib/web/can-mail";
 import { load, loadAccess } from "@/lib/web/page";
+import { PageTitle } from "../shell/page-title";
 import { Live } from "../ui/live";
-import { PageTitle } from "../ui/page-title";
 import { Section } from "../ui/section";
 import { InvitationRow } from "./invitation-row";
 import { InviteButton } from "./invite-button";

@@ -2,7 +2,7 @@
 
 import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { createToken, revokeToken } from "@/app/(workspace)/actions";
+import { createToken, revokeToken } from "@/lib/features/team/actions";
 import { useWorkspaceId } from "../shell/workspace";
 import { Choice } from "../ui/choice";
 import { CopyField } from "../ui/copy-field";

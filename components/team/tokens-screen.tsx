@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { API_ROOT } from "@/lib/api/endpoints";
-import { listTokens } from "@/lib/store/tokens";
+import { listTokens } from "@/lib/features/team/tokens";
 import { load } from "@/lib/web/page";
+import { PageTitle } from "../shell/page-title";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
-import { PageTitle } from "../ui/page-title";
 import { NewTokenButton, RevokeTokenButton } from "./token-buttons";
 
 export async function TokensScreen(): Promise<ReactNode> {

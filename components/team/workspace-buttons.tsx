@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { createWorkspace, renameWorkspace } from "@/app/(workspace)/actions";
-import { seenOf } from "@/lib/plan/seen";
+import { expectedOf } from "@/lib/base/expected-values";
+import { createWorkspace, renameWorkspace } from "@/lib/features/team/actions";
 import { startOver } from "../shell/start-over";
 import { useWorkspaceId } from "../shell/workspace";
 import { DialogButton } from "../ui/dialog-button";
@@ -11,13 +11,13 @@ import { Form } from "../ui/form";
 
 export function WorkspaceButtons({ name: current }: { name: string }): ReactNode {
   const workspaceId = useWorkspaceId();
-  const seen = seenOf({ name: current });
+  const expected = expectedOf({ name: current });
   return (
     <>
       <DialogButton
         title="Rename workspace"
         render={(close) => (
-          <Form label="Save" submit={({ name }) => renameWorkspace({ workspaceId, name, seen })} done={close}>
+          <Form label="Save" submit={({ name }) => renameWorkspace({ workspaceId, name, expected })} done={close}>
             <Field label="Workspace name" name="name" defaultValue={current} autoComplete="off" required />
           </Form>
         )}

@@ -1,8 +1,8 @@
 "use client";
 
 import { useRef, useState, type ReactNode, type SubmitEvent } from "react";
-import { listOf } from "@/lib/plan/words";
 import type { Reply } from "@/lib/web/reply";
+import { listOf } from "@/lib/wording/words";
 import { Button } from "./button";
 import type { ButtonVariant } from "./button-style";
 import { Notice } from "./notice";

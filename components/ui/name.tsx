@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { labelOf, type Labelled } from "@/lib/plan/plan";
+import { labelOf, type Labelled } from "@/lib/model/plan/plan";
 
 /** A worker's or job's name, with the key beside it, since two may share a name. */
 export function Name({ of }: { of: Labelled }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { PagePosition } from "@/lib/plan/paging";
+import type { PagePosition } from "@/lib/base/paging";
 import { NoMatch } from "./empty-state";
 import { Pager } from "./pager";
 

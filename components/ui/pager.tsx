@@ -3,9 +3,9 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { offsetOf, type PagePosition } from "@/lib/plan/paging";
-import { formatNumber } from "@/lib/plan/words";
+import { offsetOf, type PagePosition } from "@/lib/base/paging";
 import { ROWS } from "@/lib/web/query";
+import { formatNumber } from "@/lib/wording/words";
 import { Button } from "./button";
 import { useQueryLink } from "./use-query-link";
 

@@ -1,6 +1,6 @@
 import { Ban, Pin } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Rule } from "@/lib/plan/plan";
+import type { Rule } from "@/lib/model/plan/plan";
 
 export const RULE_LABELS: Record<Rule, string> = { pin: "pinned", forbid: "forbidden" };
 

@@ -1,8 +1,8 @@
 "use client";
 
 import { useId, useRef, type ComponentProps, type ReactNode } from "react";
-import { capitalise } from "@/lib/plan/words";
 import type { Reply } from "@/lib/web/reply";
+import { capitalise } from "@/lib/wording/words";
 import { DraftError } from "./draft-error";
 import { useEditable } from "./editors";
 import { useDrafts } from "./use-drafts";
@@ -11,8 +11,8 @@ interface Props extends ComponentProps<"input"> {
   value: string;
   /** What messages call it, where it has no `aria-label`. */
   label?: string;
-  /** `seen` is what the edit was made over, for the server to compare. */
-  save: (text: string, seen: string[]) => Promise<Reply<unknown>>;
+  /** `expected` is what the edit was made over, for the server to compare. */
+  save: (text: string, expected: string[]) => Promise<Reply<unknown>>;
 }
 
 /** Saves on Enter or on leaving. What the server refuses stays, with the reason below. */
@@ -21,7 +21,7 @@ export function SavedInput({ value, label, save, ...input }: Props): ReactNode {
   const element = useRef<HTMLInputElement>(null);
   const drafts = useDrafts({
     values: { value },
-    send: (texts, seen) => save(texts.value, seen.value),
+    send: (texts, expected) => save(texts.value, expected.value),
     labelOf: () => label ?? input["aria-label"] ?? "a setting",
     focus: () => element.current?.focus(),
     reword: capitalise,

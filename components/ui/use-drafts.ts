@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, useState } from "react";
-import type { Seen } from "@/lib/plan/seen";
-import { listOf } from "@/lib/plan/words";
+import type { ExpectedValues } from "@/lib/base/expected-values";
 import type { Reply } from "@/lib/web/reply";
+import { listOf } from "@/lib/wording/words";
 import { setDraft, tellDropped } from "./unsaved";
 import { useAction } from "./use-action";
 
@@ -11,7 +11,7 @@ export type Texts = Record<string, string>;
 interface Fields {
   /** What the server holds. */
   values: Partial<Texts>;
-  send: (texts: Texts, seen: Seen) => Promise<Reply<unknown>>;
+  send: (texts: Texts, expected: ExpectedValues) => Promise<Reply<unknown>>;
   /** What a message calls the field. */
   labelOf: (name: string) => string;
   focus: (name: string) => void;
@@ -48,7 +48,13 @@ export function useDrafts(fields: Fields): Drafts {
   const { run } = useAction();
   const [shown, show] = useState(CLEAN);
   // Replies, Assign and leaving the page all need the latest, which a pending action keeps from being rendered.
-  const live = useRef({ fields, state: CLEAN, seen: {} as Seen, sending: null as Texts | null, isGone: false });
+  const live = useRef({
+    fields,
+    state: CLEAN,
+    expected: {} as ExpectedValues,
+    sending: null as Texts | null,
+    isGone: false,
+  });
   useEffect(() => void (live.current.fields = fields));
   useEffect(() => {
     const own = live.current;
@@ -86,16 +92,16 @@ export function useDrafts(fields: Fields): Drafts {
   const save = (): void => {
     const own = live.current;
     // Text that was typed back to what it was needs no saving, unless something else has been sent since.
-    const isAsBefore = (name: string): boolean => own.seen[name].every((text) => text === own.state.typed[name]);
+    const isAsBefore = (name: string): boolean => own.expected[name].every((text) => text === own.state.typed[name]);
     const sent = without(own.state.typed, isAsBefore);
     const unchanged = Object.keys(own.state.typed).filter(isAsBefore);
     if (unchanged.length > 0) update(({ typed }) => ({ typed: without(typed, (name) => unchanged.includes(name)) }));
     if (isEmpty(sent) || JSON.stringify(sent) === JSON.stringify(own.sending)) return;
-    for (const [name, text] of Object.entries(sent)) own.seen[name] = [...own.seen[name], text];
-    const seen = Object.fromEntries(Object.keys(sent).map((name) => [name, own.seen[name]]));
+    for (const [name, text] of Object.entries(sent)) own.expected[name] = [...own.expected[name], text];
+    const expected = Object.fromEntries(Object.keys(sent).map((name) => [name, own.expected[name]]));
     own.sending = sent;
     const settle = (): void => void (own.sending === sent && (own.sending = null));
-    run(() => own.fields.send(sent, seen), {
+    run(() => own.fields.send(sent, expected), {
       // A refused draft holds Assign itself, for just as long as it is not put right.
       stopsAssign: (reply) => own.isGone && !reply.ok,
       done() {
@@ -122,7 +128,7 @@ export function useDrafts(fields: Fields): Drafts {
   const type = (name: string, text: string): void => {
     const own = live.current;
     // A save that has been answered but not yet rendered still shows as typed, and its text still counts as seen.
-    if (!(name in own.state.typed) && !(name in shown.typed)) own.seen[name] = [fields.values[name] ?? ""];
+    if (!(name in own.state.typed) && !(name in shown.typed)) own.expected[name] = [fields.values[name] ?? ""];
     update(({ typed, displaced }) => ({
       typed: { ...typed, [name]: text },
       displaced: without(displaced, (other) => other === name),

@@ -2,11 +2,11 @@
 
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
-import type { PairRequest } from "@/lib/plan/request";
-import type { KeyPair } from "@/lib/plan/result";
-import { count, formatNumber } from "@/lib/plan/words";
-import type { Displaced } from "@/lib/runs/questions";
+import type { Displaced } from "@/lib/features/assign/questions";
+import type { KeyPair } from "@/lib/model/plan/plan";
+import type { PairRequest } from "@/lib/model/result/pair-request";
 import { workerPath } from "@/lib/web/paths";
+import { count, formatNumber } from "@/lib/wording/words";
 import type { ResultId } from "../result/fix-buttons";
 import { MoveRows } from "../result/move-rows";
 import { useAnswer } from "../result/use-answer";

@@ -2,7 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { eraseWorker } from "@/app/plans/[planId]/people-actions";
+import { eraseWorker } from "@/lib/features/erasure/actions";
 import { resultPath } from "@/lib/web/paths";
 import type { ResultId } from "../result/fix-buttons";
 import { DialogButton } from "../ui/dialog-button";

@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { grantRequest } from "@/app/plans/[planId]/actions";
-import type { PairRequest } from "@/lib/plan/request";
+import { grantRequest } from "@/lib/features/runs/actions";
+import type { PairRequest } from "@/lib/model/result/pair-request";
 import { ResultButton } from "../plan/result-button";
 import type { ResultId } from "../result/fix-buttons";
 

@@ -1,15 +1,15 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { Choices } from "@/lib/plan/choices";
-import { loadsOf } from "@/lib/plan/figures";
-import { pageOf } from "@/lib/plan/paging";
-import { labelOf } from "@/lib/plan/plan";
-import { matching } from "@/lib/plan/view";
-import { capitalise, formatNumber } from "@/lib/plan/words";
-import { isChangeable } from "@/lib/store/results";
+import { pageOf } from "@/lib/base/paging";
+import { isChangeable } from "@/lib/features/results/saved-results";
+import type { Choices } from "@/lib/model/plan/choices";
+import { labelOf } from "@/lib/model/plan/plan";
+import { loadsOf } from "@/lib/model/result/figures";
+import { matching } from "@/lib/model/result/view";
 import { mayEdit } from "@/lib/web/page";
 import { workerPath, type Question } from "@/lib/web/paths";
 import { pageRequestOf } from "@/lib/web/query";
+import { capitalise, formatNumber } from "@/lib/wording/words";
 import type { PartProps } from "../result/part";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
@@ -71,7 +71,8 @@ export async function JobOptions({
       <Paged position={page} noun={words.job.many}>
         <ul className="card divide-y">
           {page.items.map((job) => {
-            const [rank, rule] = [ranks.get(job.key), rules.get(job.key)];
+            const rank = ranks.get(job.key);
+            const rule = rules.get(job.key);
             return (
               <li key={job.key} className="flex flex-wrap items-center gap-2 px-4 py-2.5">
                 <div className="min-w-0 grow basis-56">

@@ -1,16 +1,16 @@
 import { CalendarDays } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { ERASED } from "@/lib/plan/erase";
-import { labelOf } from "@/lib/plan/plan";
-import { describeRequest, requestSchema } from "@/lib/plan/request";
-import { viewOf } from "@/lib/plan/view";
-import { listOf } from "@/lib/plan/words";
-import { isChangeable, type SavedResult } from "@/lib/store/results";
-import { getChoices } from "@/lib/store/choices";
+import { ERASED } from "@/lib/features/erasure/anonymise";
+import { getChoices } from "@/lib/features/results/result-choices";
+import { isChangeable, type SavedResult } from "@/lib/features/results/saved-results";
+import { labelOf } from "@/lib/model/plan/plan";
+import { describeRequest, requestSchema } from "@/lib/model/result/pair-request";
+import { viewOf } from "@/lib/model/result/view";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath } from "@/lib/web/paths";
 import { textOf, type Query } from "@/lib/web/query";
+import { listOf } from "@/lib/wording/words";
 import { Standing } from "../result/notices";
 import { buttonStyle } from "../ui/button-style";
 import { ForEditors } from "../ui/editors";
@@ -47,10 +47,8 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
   const bestMissed = [...(choices?.ranks.keys() ?? [])].find((key) => !own.some((pair) => pair.job === key));
   const job = textOf(query, "job") || bestMissed;
   const request = requestSchema.safeParse({ ask, worker, job, from: from || undefined }).data;
-  const [id, mayChange] = [
-    { planId: saved.plan.id, number: saved.number, revision: saved.plan.revision },
-    isChangeable(saved),
-  ];
+  const id = { planId: saved.plan.id, number: saved.number, revision: saved.plan.revision };
+  const mayChange = isChangeable(saved);
   const part = { saved, view, query };
   return (
     <div className="space-y-6">

@@ -1,11 +1,11 @@
 /** One entry says what an endpoint takes and gives. Requests are checked by it, and the OpenAPI document is made from it. */
 import { z } from "zod";
-import type { Access } from "../auth/access";
+import type { Access } from "../base/access";
+import { InputError } from "../base/errors";
+import type { Page } from "../base/paging";
+import type { Problem } from "../files/common/problems";
 import type { InputFile } from "../files/open/grid";
-import type { Problem } from "../files/problems";
-import { InputError } from "../plan/input-error";
-import type { Page } from "../plan/paging";
-import type { Export } from "../transfer/exports";
+import type { Export } from "../files/write/export";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 

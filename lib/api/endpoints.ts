@@ -1,9 +1,9 @@
 import type { Endpoint } from "./endpoint";
-import { IMPORT_ENDPOINTS } from "./imports";
-import { PLAN_ENDPOINTS } from "./plans";
-import { RESULT_ENDPOINTS } from "./results";
-import { RUN_ENDPOINTS } from "./runs";
-import { TABLE_ENDPOINTS } from "./tables";
+import { IMPORT_ENDPOINTS } from "./import-endpoints";
+import { PLAN_ENDPOINTS } from "./plan-endpoints";
+import { RESULT_ENDPOINTS } from "./result-endpoints";
+import { RUN_ENDPOINTS } from "./run-endpoints";
+import { TABLE_ENDPOINTS } from "./table-endpoints";
 
 export const API_ROOT = "/api/v1";
 

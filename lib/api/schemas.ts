@@ -1,12 +1,12 @@
 /** The API's JSON. A field may be added here, but never changed or removed. */
 import { z } from "zod";
-import { GOALS } from "../plan/aims";
-import { UNLISTED_RULES } from "../plan/plan";
-import { STAGES } from "../plan/progress";
-import { PLAN_KINDS } from "../plan/words";
-import type { PlanOverview } from "../store/plans";
-import type { ResultEntry } from "../store/results";
+import type { PlanOverview } from "../features/plans/plans";
+import type { ResultEntry } from "../features/results/saved-results";
+import { GOALS } from "../model/plan/aims";
+import { UNLISTED_RULES } from "../model/plan/plan";
+import { STAGES } from "../model/result/progress";
 import { ERROR_CODES } from "../web/refusal";
+import { PLAN_KINDS } from "../wording/words";
 
 export const problemSchema = z.object({
   severity: z.enum(["error", "warning"]),

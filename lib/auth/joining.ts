@@ -1,12 +1,12 @@
 /** Taking up an invitation to a workspace. */
-import { InputError, UnknownCallerError } from "../plan/input-error";
-import { findUser } from "../store/accounts";
-import { findInvited, spendInvitation, type Invited } from "../store/admissions";
-import { checkPassword } from "./access";
+import { InputError, UnknownCallerError } from "../base/errors";
+import { hashSecret } from "../base/secret";
+import { findUser } from "./accounts";
+import { findInvited, spendInvitation, type Invited } from "./admissions";
+import { checkPassword } from "./authenticate";
 import { passwordSchema } from "./credentials";
 import { hashPassword } from "./password";
 import { refuseSecret } from "./rate-limits";
-import { hashSecret } from "./secret";
 
 export interface Guest {
   secret: string;
@@ -40,3 +40,5 @@ export async function acceptInvitation(guest: Guest, password: string): Promise<
   if (!who) throw new InputError(`That is not the password of ${email}. Try again.`);
   if (!(await spendInvitation(hashSecret(guest.secret), who))) throw ended();
 }
+
+export const INVITATION_DAYS = 7;

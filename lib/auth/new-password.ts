@@ -1,11 +1,12 @@
 /** The three ways to a new password. Each signs out whoever had the old one. */
-import { InputError, UnknownCallerError } from "../plan/input-error";
-import { listOf, quote } from "../plan/words";
-import { findResetUser, findUser, insertReset, listOwners, replacePassword, spendReset } from "../store/accounts";
-import { checkPassword, type Access } from "./access";
+import type { Access } from "../base/access";
+import { InputError, UnknownCallerError } from "../base/errors";
+import { hashSecret, newSecret } from "../base/secret";
+import { listOf, quote } from "../wording/words";
+import { findResetUser, findUser, insertReset, listOwners, replacePassword, spendReset } from "./accounts";
+import { checkPassword } from "./authenticate";
 import { hashPassword } from "./password";
 import { refuseSecret, spend } from "./rate-limits";
-import { hashSecret, newSecret } from "./secret";
 
 export const RESET_MS = 60 * 60_000;
 

@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
-import { InputError } from "../plan/input-error";
-import { hasOwner, insertOwner } from "../store/accounts";
+import { InputError } from "../base/errors";
+import { hasOwner, insertOwner } from "./accounts";
 import type { Credentials } from "./credentials";
 import { hashPassword } from "./password";
 

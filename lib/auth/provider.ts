@@ -1,6 +1,6 @@
 /** Sign-in through an OpenID Connect provider, where the environment names one. */
 import type { OAuthConfig } from "next-auth/providers/oauth";
-import { InputError } from "../plan/input-error";
+import { InputError } from "../base/errors";
 import { exchangeCode } from "./provider-tokens";
 
 export interface Claims {

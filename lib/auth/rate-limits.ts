@@ -1,8 +1,9 @@
-import { RateLimitError } from "../plan/input-error";
-import { counter } from "../store/counters";
-import { hashSecret } from "./secret";
+import { RateLimitError } from "../base/errors";
+import { hashSecret } from "../base/secret";
+import { counter } from "./counters";
 
-const [MINUTE, HOUR] = [60, 3600];
+const MINUTE = 60;
+const HOUR = 3600;
 
 /**
  * docs/operating.md states these. A good link or token is counted by itself and never by its network address,

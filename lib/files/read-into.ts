@@ -1,8 +1,8 @@
 /** Reads files into a plan that has a past, so that a corrected key is a rename and not one item gone and another added. */
-import { diffPlans, type PlanChanges } from "../plan/diff";
-import { emptyPlan, labelOf, type Keyed, type Plan } from "../plan/plan";
-import { renamesBetween, withRenames, type Renames } from "../plan/renames";
-import { listSome, quote, WORDS, type Words } from "../plan/words";
+import { diffPlans, type PlanChanges } from "../model/plan/diff";
+import { emptyPlan, labelOf, type Keyed, type Plan } from "../model/plan/plan";
+import { renamesBetween, withRenames, type Renames } from "../model/result/renames";
+import { listSome, quote, WORDS, type Words } from "../wording/words";
 import type { InputFile } from "./open/grid";
 import { readPlan, type Reading, type ReadOptions } from "./read-plan";
 

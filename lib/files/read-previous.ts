@@ -1,7 +1,6 @@
-import { indexByKey, type Plan } from "../plan/plan";
-import type { KeyPair } from "../plan/result";
+import { indexByKey, type KeyPair, type Plan } from "../model/plan/plan";
+import { Problems, type Problem } from "./common/problems";
 import type { InputFile } from "./open/grid";
-import { Problems, type Problem } from "./problems";
 import { readResultRows } from "./read-result";
 
 /**
@@ -11,7 +10,8 @@ import { readResultRows } from "./read-result";
 export function readPrevious(file: InputFile, plan: Plan): { pairs: KeyPair[] | null; problems: Problem[] } {
   const problems = new Problems();
   const pairs = readResultRows(file, plan, { isPrevious: true }, problems).map(({ worker, job }) => ({ worker, job }));
-  const [workers, jobs] = [indexByKey(plan.workers), indexByKey(plan.jobs)];
+  const workers = indexByKey(plan.workers);
+  const jobs = indexByKey(plan.jobs);
   if (pairs.length > 0 && !pairs.some(({ worker, job }) => workers.has(worker) && jobs.has(job)))
     problems.warn(
       { file: file.name },

@@ -1,14 +1,14 @@
-import type { Plan } from "../plan/plan";
+import type { Plan } from "../model/plan/plan";
 import { Draft } from "./assemble/draft";
-import { readPairs } from "./assemble/read-pairs";
+import type { Problems } from "./common/problems";
 import type { InputFile } from "./open/grid";
-import type { Problems } from "./problems";
 import { tablesOf } from "./read-plan";
 import { recognise } from "./recognise/recognise";
 import { isResult } from "./recognise/result-sheets";
 import { pickVersion, type EditOptions } from "./result/edits";
 import type { Row } from "./result/versions";
 import { readWeeklyGrids } from "./result/weekly-grid";
+import { readPairs } from "./shapes/read-pairs";
 
 interface Options extends EditOptions {
   /** The plan may have changed since. A worker or job that it lacks then stays as written, and nothing is asked. */
@@ -30,7 +30,8 @@ export function readResultRows(
   if (!isPrevious) for (const members of [workers, jobs]) members.close();
   const resolved = ({ worker, job, place }: Row): Row[] =>
     problems.attempt(place, () => {
-      const [person, post] = [workers.resolve(worker, place, true), jobs.resolve(job, place, true)];
+      const person = workers.resolve(worker, place, true);
+      const post = jobs.resolve(job, place, true);
       return person === null || post === null
         ? []
         : [{ worker: workers.items[person].key, job: jobs.items[post].key, place }];

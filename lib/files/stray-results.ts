@@ -1,7 +1,7 @@
 /** An exported result that was given among a plan's tables. */
-import type { Plan } from "../plan/plan";
-import { PAIR_SHAPES, type Corrections } from "./mapping";
-import type { Problems } from "./problems";
+import type { Plan } from "../model/plan/plan";
+import { PAIR_SHAPES, type Corrections } from "./common/mapping";
+import type { Problems } from "./common/problems";
 import type { Recognised } from "./recognise/recognise";
 import { isResult } from "./recognise/result-sheets";
 

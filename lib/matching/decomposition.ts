@@ -66,7 +66,9 @@ export function allocationOf(
     limits.groups.length,
     members.map((v) => groupOf[v]),
   );
-  const [neighbours, load, nextMember] = [members.slice(), new Int32Array(limits.groups.length), start.slice()];
+  const neighbours = members.slice();
+  const load = new Int32Array(limits.groups.length);
+  const nextMember = start.slice();
   for (const v of members) {
     neighbours[nextMember[groupOf[v]]++] = v;
     load[groupOf[v]] += selection.rightLoad[v];

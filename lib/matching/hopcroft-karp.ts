@@ -55,7 +55,8 @@ export function hopcroftKarp(graph: BipartiteGraph, options?: MatchOptions): Mat
 /** Budgets change the speed, and never the size. */
 export function matchWithin(graph: BipartiteGraph, budgets: Budgets, options?: MatchOptions): Matching {
   const { edgeCount } = graph;
-  const [left, right] = [countWithEdges(graph.left), countWithEdges(graph.right)];
+  const left = countWithEdges(graph.left);
+  const right = countWithEdges(graph.right);
   // From the scarcer side, few searches fail and free vertices are never far away.
   const nearSide = options?.from ?? (left <= right ? "left" : "right");
   const partial = emptyMatching(graph, nearSide);

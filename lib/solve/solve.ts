@@ -1,22 +1,22 @@
 import type { Selection } from "../matching/phase-search";
 import { selectionOf } from "../matching/selection";
-import { checkResult } from "../plan/check";
-import { movesBetween } from "../plan/moves";
-import { assertPinsFit } from "../plan/pins";
-import { hasTimes, type Plan } from "../plan/plan";
-import type { Watcher } from "../plan/progress";
-import { reportOf, type Report } from "../plan/report";
-import type { KeyPair, Result } from "../plan/result";
-import { clockReadings } from "../plan/time/shifts";
-import { WORDS, type PlanKind } from "../plan/words";
-import { explain, type Standing } from "./explain";
-import type { Optimiser } from "./integer-model";
-import { buildNetwork, edgesOf, type Network } from "./network";
-import { outcomeOf } from "./outcome";
-import type { Wishes } from "./problem";
-import { explainRota, isPlainMatching } from "./rota/explain";
-import { findRota } from "./rota/find";
-import { findBest } from "./search";
+import { hasTimes, type KeyPair, type Plan } from "../model/plan/plan";
+import { checkResult } from "../model/result/check";
+import { movesBetween } from "../model/result/moves";
+import type { Watcher } from "../model/result/progress";
+import { reportOf, type Report } from "../model/result/report";
+import type { Result } from "../model/result/result";
+import { assertPinsFit } from "../model/rota/pins";
+import { clockReadings } from "../model/rota/shifts";
+import { WORDS, type PlanKind } from "../wording/words";
+import { findBest } from "./allocation/find-best";
+import type { Optimiser } from "./allocation/integer-model";
+import { buildNetwork, edgesOf, type Network } from "./allocation/network";
+import type { Preferences } from "./allocation/problem";
+import { explain, type Standing } from "./explain/explain";
+import { explainRota, isPlainMatching } from "./explain/explain-rota";
+import { outcomeOf } from "./explain/outcome";
+import { findRota } from "./rota/find-rota";
 
 /** An earlier result to make one change to. Whoever it placed stays placed if at all possible, and then fewest move. */
 export interface Start {
@@ -25,7 +25,7 @@ export interface Start {
   first?: string;
 }
 
-export interface SolveOptions extends Pick<Wishes, "previous" | "keepsPlaced" | "near"> {
+export interface SolveOptions extends Pick<Preferences, "previous" | "keepsPlaced" | "near"> {
   /** Picks the words of the reasons. */
   kind?: PlanKind;
   /** In place of the plan's own. */

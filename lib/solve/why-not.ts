@@ -1,25 +1,25 @@
 /** "Why not my first choice?": the plan is solved again with that pair pinned, and the two results are compared. */
-import { GOAL_WORDS } from "../plan/aims";
-import { withRules } from "../plan/edit";
+import { InputError } from "../base/errors";
+import { GOAL_WORDS } from "../model/plan/aims";
+import { labelOf, type KeyPair, type Plan } from "../model/plan/plan";
+import { withRules } from "../model/result/edit";
 import {
-  gainsBetween,
   emptyShiftsIn,
+  gainsBetween,
   rankFiguresOf,
   tellDifference,
   tellGain,
   tellKept,
   unevennessOf,
-} from "../plan/figures";
-import { InputError } from "../plan/input-error";
-import { movesBetween } from "../plan/moves";
-import { clashesWith, rulesAgainst } from "../plan/obstacles";
-import { labelOf, type Plan } from "../plan/plan";
-import type { Report } from "../plan/report";
-import { rulesFor } from "../plan/request";
-import type { Assignment, KeyPair, Move, Result } from "../plan/result";
-import { viewOf, type View } from "../plan/view";
-import { count, formatNumber, listSome, PLACE } from "../plan/words";
-import { UnreachableMinimum } from "./search";
+} from "../model/result/figures";
+import { movesBetween } from "../model/result/moves";
+import { clashesWith, rulesAgainst } from "../model/result/obstacles";
+import { rulesFor } from "../model/result/pair-request";
+import type { Report } from "../model/result/report";
+import type { Assignment, Move, Result } from "../model/result/result";
+import { viewOf, type View } from "../model/result/view";
+import { count, formatNumber, listSome, PLACE } from "../wording/words";
+import { UnreachableMinimum } from "./allocation/find-best";
 import { solve, type SolveOptions } from "./solve";
 
 export interface WhyNot {

@@ -1,9 +1,10 @@
 import { revalidatePath } from "next/cache";
 import { z } from "zod";
-import { accessIn, type Access } from "../auth/access";
-import { currentAccess, currentClient } from "../auth/request";
-import { assertRole, type Role } from "../auth/roles";
-import { switchWorkspace } from "../store/team";
+import { accessIn } from "../auth/authenticate";
+import { currentAccess, currentClient } from "../auth/current-user";
+import { switchWorkspace } from "../auth/workspace";
+import type { Access } from "../base/access";
+import { assertRole, type Role } from "../base/roles";
 import { replyWith, SIGNED_OUT, type Reply } from "./reply";
 
 export type Action<Input, Data> = (input: Input) => Promise<Reply<Data>>;
@@ -13,7 +14,7 @@ export const inPlan = z.object({ planId: z.string() });
 /** `revision` is the plan's when the page was drawn: see `assertKeysStand`. */
 export const inResult = inPlan.extend({ number: z.int32(), revision: z.int32().optional() });
 /** The values that a change was made over: see `assertUnchanged`. */
-export const seen = z.record(z.string(), z.string().array()).optional();
+export const expected = z.record(z.string(), z.string().array()).optional();
 
 /** Another tab may have switched the session's workspace, so every action names its own, or a plan in it. */
 type Placed = { planId: string } | { workspaceId: string };

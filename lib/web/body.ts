@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { InputError } from "../plan/input-error";
+import { InputError } from "../base/errors";
 
 /** A JSON body, of which no more than `megabytes` is ever read. An empty one is an empty object. */
 export async function readJson(

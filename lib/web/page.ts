@@ -1,10 +1,8 @@
 import { notFound, redirect } from "next/navigation";
-import { cache } from "react";
-import type { Access } from "../auth/access";
-import { currentAccess, currentUrl } from "../auth/request";
-import { hasRole } from "../auth/roles";
-import { NotFoundError } from "../plan/input-error";
-import { getPlan, type PlanOverview } from "../store/plans";
+import { currentAccess, currentUrl } from "../auth/current-user";
+import type { Access } from "../base/access";
+import { NotFoundError } from "../base/errors";
+import { hasRole } from "../base/roles";
 import { signInPath } from "./paths";
 
 /** Loads a page's data. A stranger goes to sign in, and what is not theirs is not found. */
@@ -21,6 +19,3 @@ export async function load<Data>(query: (access: Access) => Promise<Data>): Prom
 export const loadAccess = (): Promise<Access> => load(async (access) => access);
 
 export const mayEdit = async (): Promise<boolean> => hasRole(await loadAccess(), "editor");
-
-/** A plan's layout and its page both need this, and share one query. */
-export const loadOverview = cache((planId: string): Promise<PlanOverview> => load((access) => getPlan(access, planId)));

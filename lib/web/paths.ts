@@ -1,4 +1,4 @@
-import type { PairRequest } from "../plan/request";
+import type { PairRequest } from "../model/result/pair-request";
 
 type PlanPage =
   | "workers"

@@ -1,5 +1,5 @@
-import { tidy } from "../plan/cells";
-import type { PageRequest } from "../plan/paging";
+import type { PageRequest } from "../base/paging";
+import { tidy } from "../model/plan/cells";
 
 /** A page's search parameters, as Next.js gives them. */
 export type Query = Record<string, string | string[] | undefined>;

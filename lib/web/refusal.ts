@@ -1,5 +1,5 @@
-import { ConflictError, ForbiddenError, NotFoundError, RateLimitError, UnknownCallerError } from "../plan/input-error";
-import { isDiskFull } from "../store/disk-full";
+import { ConflictError, ForbiddenError, NotFoundError, RateLimitError, UnknownCallerError } from "../base/errors";
+import { isDiskFull } from "../db/disk-full";
 
 export const ERROR_CODES = {
   400: "invalid",

@@ -1,6 +1,6 @@
 import { ZodError } from "zod";
-import { ConflictError, InputError } from "../plan/input-error";
-import { explainDiskFull } from "../store/disk-full";
+import { ConflictError, InputError } from "../base/errors";
+import { explainDiskFull } from "../db/disk-full";
 
 /** What every action and upload answers. */
 export type Reply<Data> = { ok: true; data: Data } | { ok: false; error: string; isConflict?: true };

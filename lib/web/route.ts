@@ -1,5 +1,5 @@
-import type { Access } from "../auth/access";
-import { currentAccess } from "../auth/request";
+import { currentAccess } from "../auth/current-user";
+import type { Access } from "../base/access";
 import { refusalOf } from "./refusal";
 import { messageOf, SIGNED_OUT } from "./reply";
 

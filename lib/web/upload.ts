@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { accessIn, type Access } from "../auth/access";
+import { accessIn } from "../auth/authenticate";
+import type { Access } from "../base/access";
+import { InputError } from "../base/errors";
 import type { InputFile } from "../files/open/grid";
-import { InputError } from "../plan/input-error";
-import { assertFileSize, assertUploadSize } from "../plan/limits";
+import { assertFileSize, assertUploadSize } from "../model/plan/limits";
 import type { Reply } from "./reply";
 import { route, type Handler } from "./route";
 

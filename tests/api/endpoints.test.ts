@@ -2,11 +2,11 @@ import { beforeAll, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { openApiDocument } from "../../lib/api/openapi";
 import { ROW_SCHEMAS } from "../../lib/api/schemas";
-import { serveApi } from "../../lib/api/serve";
-import { COLUMNS } from "../../lib/files/headers";
-import { createToken } from "../../lib/store/tokens";
-import { withDatabase } from "../support/database";
+import { serveApi } from "../../lib/api/serve-api";
+import { createToken } from "../../lib/features/team/tokens";
+import { COLUMNS } from "../../lib/files/common/table-columns";
 import { QUEUED } from "../support/cohort";
+import { withDatabase } from "../support/database";
 import { newOwner } from "../support/people";
 
 withDatabase();

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { LINK_ROUTES } from "../../cli/server/link-routes";
-import { dayOf, weekOf } from "../../lib/plan/time/calendar";
+import { dayOf, weekOf } from "../../lib/base/calendar";
 import { embeddedPostgres, ROOT } from "../support/allot";
 import { sql } from "../support/sql";
 import { expect, OWNER, signInByRequest, test } from "./fixtures";

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { runningUrl } from "../../cli/server/attach";
 import { loadSecrets } from "../../cli/server/data-folder";
 import { startPostgres } from "../../cli/server/postgres";
-import { prepareDatabase } from "../../lib/store/migrate";
+import { prepareDatabase } from "../../lib/db/migrate";
 import { runAllot } from "../support/allot";
 import { MIGRATIONS, withDatabase } from "../support/database";
 import { fillInstallation } from "../support/installation";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { clientAddress } from "../../cli/server/guards";
 import { withoutSecrets } from "../../cli/server/log";
-import { hashSecret, newSecret } from "../../lib/auth/secret";
+import { hashSecret, newSecret } from "../../lib/base/secret";
 
 test.each([
   ["192.0.2.1", "198.51.100.7", 0, "192.0.2.1"],

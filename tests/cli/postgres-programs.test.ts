@@ -9,7 +9,7 @@ import { throughPgCtl } from "../../cli/server/postgres-launch";
 import { npmPrograms } from "../../cli/server/postgres-npm";
 import { describePrograms, findPrograms } from "../../cli/server/postgres-programs";
 import { accountFor, PROGRAMS, runProgram } from "../../cli/server/postgres-spawn";
-import { checkBackup, restore } from "../../lib/store/restore";
+import { checkBackup, restore } from "../../lib/db/backup/restore-backup";
 import { onPath } from "../../scripts/system-packages.js";
 import { embeddedPostgres, startAllot } from "../support/allot";
 import { AS_READ, NEW_YORK_BACKUP, releasedMigrations, sourceOf, timesIn } from "../support/released";

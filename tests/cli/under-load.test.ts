@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { request } from "playwright";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { setCollection } from "../../lib/store/collection";
+import { setCollection } from "../../lib/features/collect/collection-status";
 import { startAllot } from "../support/allot";
 import { withDatabase } from "../support/database";
 import { livedPlan } from "../support/lived";

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import ICAL from "ical.js";
 import { Temporal } from "temporal-polyfill";
 import { expect, test } from "vitest";
-import { shareCalendar } from "../../lib/files/write/calendar";
-import { NO_SHARE } from "../../lib/plan/share";
-import { Clock } from "../../lib/plan/time/clock";
+import { Clock } from "../../lib/base/clock";
+import { shareCalendar } from "../../lib/files/write/ical";
+import { NO_SHARE } from "../../lib/model/result/share";
 
 const OPTIONS = { name: "Ward", source: "plan", worker: "ada" };
 

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
+import { byCodeUnit } from "../../lib/base/order";
+import { describeProblem, Problems } from "../../lib/files/common/problems";
 import { openFile } from "../../lib/files/open/open-file";
-import { describeProblem, Problems } from "../../lib/files/problems";
 import { readAssignment } from "../../lib/files/read-assignment";
 import { readPrevious } from "../../lib/files/read-previous";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
-import { resultTable } from "../../lib/files/write/rows";
+import { resultTable } from "../../lib/files/write/table-rows";
 import { resultWorkbook } from "../../lib/files/write/workbook";
-import { byCodeUnit } from "../../lib/plan/words";
 import { assess } from "../../lib/solve/solve";
 import { contentOf, filesOf, planFrom, read } from "../support/plans";
 import { textOf } from "../support/rich-plans";

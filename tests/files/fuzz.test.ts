@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BEST, DATE_ORDERS, PEOPLE, ROLES, SHAPES } from "../../lib/files/mapping";
+import { BEST, DATE_ORDERS, PEOPLE, ROLES, SHAPES } from "../../lib/files/common/mapping";
 import { readAssignment } from "../../lib/files/read-assignment";
-import { tidy } from "../../lib/plan/cells";
-import { describePlan } from "../../lib/plan/describe";
+import { tidy } from "../../lib/model/plan/cells";
+import { describePlan } from "../../lib/model/plan/describe";
 import { solve } from "../../lib/solve/solve";
 import { filesOf, planFrom, read } from "../support/plans";
 import { workbookOf } from "../support/workbooks";

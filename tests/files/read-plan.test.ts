@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { diffPlans } from "../../lib/plan/diff";
+import { diffPlans } from "../../lib/model/plan/diff";
 import { contentOf, listedIn, planFrom, read } from "../support/plans";
 
 const CLEAN = 'worker,job,rank\nZoë,Küche,1\nZoë,"Bar, north",2\n007,Küche,1\n7,Küche,\n';

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TABLE_NAMES } from "../../lib/files/headers";
-import { describeProblem } from "../../lib/files/problems";
+import { describeProblem } from "../../lib/files/common/problems";
+import { TABLE_NAMES } from "../../lib/files/common/table-columns";
 import { readAssignment } from "../../lib/files/read-assignment";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
-import { tableRows } from "../../lib/files/write/rows";
-import { diffPlans } from "../../lib/plan/diff";
+import { tableRows } from "../../lib/files/write/table-rows";
+import { diffPlans } from "../../lib/model/plan/diff";
 import { assess } from "../../lib/solve/solve";
 import { contentOf, filesOf, planFrom, read } from "../support/plans";
 import { everyAssignment, richPlans, textOf } from "../support/rich-plans";

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { TABLE_NAMES } from "../../lib/files/headers";
+import { withPattern } from "../../lib/features/rota/pattern";
+import { TABLE_NAMES } from "../../lib/files/common/table-columns";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
-import { tableRows } from "../../lib/files/write/rows";
-import { typedList } from "../../lib/plan/cells";
-import { diffPlans } from "../../lib/plan/diff";
-import { pinConflicts } from "../../lib/plan/pins";
-import { emptyPlan } from "../../lib/plan/plan";
-import { withPattern } from "../../lib/plan/time/pattern";
+import { tableRows } from "../../lib/files/write/table-rows";
+import { typedList } from "../../lib/model/plan/cells";
+import { diffPlans } from "../../lib/model/plan/diff";
+import { emptyPlan } from "../../lib/model/plan/plan";
+import { pinConflicts } from "../../lib/model/rota/pins";
 import { planFrom, read } from "../support/plans";
 
 const base = planFrom({

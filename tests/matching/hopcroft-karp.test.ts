@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { randomFrom } from "../../bench/drawing";
 import { EVERYDAY, HOSTILE } from "../../bench/families";
+import { randomFrom } from "../../bench/random-draws";
 import { bipartiteGraph, hopcroftKarp, minimumVertexCover } from "../../lib/matching";
 import { matchWithin } from "../../lib/matching/hopcroft-karp";
 import { edmondsKarp } from "../support/edmonds-karp";
-import { bruteForceSize, build, graphs, longPath, expectMaximum } from "../support/graphs";
+import { bruteForceSize, build, expectMaximum, graphs, longPath } from "../support/graphs";
 
 test("the matching is as large as brute force finds", () => {
   fc.assert(

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bestRanks, costOfFlow } from "../../lib/matching/aims";
 import { bipartiteGraph } from "../../lib/matching/graph";
 import { layersOf, NO_GROUP } from "../../lib/matching/layers";
 import { OptimalFace } from "../../lib/matching/optimal-face";
+import { bestRanks, costOfFlow } from "../../lib/matching/rank-costs";
 
 const NODES = 25;
 const node = fc.nat(NODES - 1);

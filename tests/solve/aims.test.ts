@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { InputError } from "../../lib/plan/input-error";
-import { optimiserFor } from "../../lib/solve/integer-model";
+import { InputError } from "../../lib/base/errors";
+import { optimiserFor } from "../../lib/solve/allocation/integer-model";
 import { solve } from "../../lib/solve/solve";
 import { planFrom } from "../support/plans";
 import { anyPlans, bestBy, everyAssignment, flowPlans, minimumPlans, richPlans, textOf } from "../support/rich-plans";

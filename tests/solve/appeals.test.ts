@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { withFix, withRules } from "../../lib/plan/edit";
-import { personalFixes } from "../../lib/plan/fix-words";
-import { tellProof } from "../../lib/plan/proof-words";
-import { rulesFor } from "../../lib/plan/request";
-import { viewOf } from "../../lib/plan/view";
-import { optimiserFor } from "../../lib/solve/integer-model";
+import { withFix, withRules } from "../../lib/model/result/edit";
+import { personalFixes } from "../../lib/model/result/fix-words";
+import { rulesFor } from "../../lib/model/result/pair-request";
+import { tellProof } from "../../lib/model/result/proof-words";
+import { viewOf } from "../../lib/model/result/view";
+import { optimiserFor } from "../../lib/solve/allocation/integer-model";
 import { solve } from "../../lib/solve/solve";
 import { whyNot } from "../../lib/solve/why-not";
 import { planFrom } from "../support/plans";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { edgesOf, framesOf } from "../../components/steps/frames";
-import { withFix } from "../../lib/plan/edit";
-import { personalFixes, revivesWithdrawn } from "../../lib/plan/fix-words";
-import { tellProof } from "../../lib/plan/proof-words";
-import { viewOf } from "../../lib/plan/view";
+import { withFix } from "../../lib/model/result/edit";
+import { personalFixes, revivesWithdrawn } from "../../lib/model/result/fix-words";
+import { tellProof } from "../../lib/model/result/proof-words";
+import { viewOf } from "../../lib/model/result/view";
 import { solve } from "../../lib/solve/solve";
 import { allMaxima, eligibleIn, planFrom, smallPlans } from "../support/plans";
 

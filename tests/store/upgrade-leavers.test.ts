@@ -1,10 +1,10 @@
 /** People and jobs that left a plan before there were identities. */
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { accessOfSession } from "../../lib/auth/access";
-import { undoImport } from "../../lib/store/imports";
-import { saveItem } from "../../lib/store/item-edits";
-import { prepareDatabase } from "../../lib/store/migrate";
-import { pack } from "../../lib/store/snapshot";
+import { accessOfSession } from "../../lib/auth/authenticate";
+import { prepareDatabase } from "../../lib/db/migrate";
+import { pack } from "../../lib/db/plan/snapshot";
+import { undoImport } from "../../lib/features/imports/save-import";
+import { saveItem } from "../../lib/features/tables/item-edits";
 import released from "../fixtures/first-release-result.json";
 import { MIGRATIONS, withDatabase } from "../support/database";
 import { handleOn, pageAt } from "../support/lived";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { cohortOf, writeTables } from "../../bench/cohort";
-import { randomFrom } from "../../bench/drawing";
+import { randomFrom } from "../../bench/random-draws";
 import { Scratch } from "./scratch";
 
 export function cohortFiles(students: number) {

@@ -1,11 +1,11 @@
 import path from "node:path";
 import { afterAll, beforeAll } from "vitest";
 import { startPostgres } from "../../cli/server/postgres";
-import { accessOfSession, openSession } from "../../lib/auth/access";
-import { emptyPlan } from "../../lib/plan/plan";
-import { database } from "../../lib/store/client";
-import { saveImport } from "../../lib/store/imports";
-import { prepareDatabase } from "../../lib/store/migrate";
+import { accessOfSession, openSession } from "../../lib/auth/authenticate";
+import { database } from "../../lib/db/client";
+import { prepareDatabase } from "../../lib/db/migrate";
+import { saveImport } from "../../lib/features/imports/save-import";
+import { emptyPlan } from "../../lib/model/plan/plan";
 import { ROOT } from "./allot";
 import { Scratch } from "./scratch";
 import { addOutsider } from "./sql";

@@ -1,14 +1,14 @@
 /** A stored plan with the things that its owner does to it, by key. */
 import { onTestFinished, vi } from "vitest";
-import { assign } from "../../lib/runs/assign";
-import { getOwnPage } from "../../lib/store/answers";
-import { loadPlan } from "../../lib/store/content";
-import { saveItem } from "../../lib/store/item-edits";
-import { createPlan } from "../../lib/store/plans";
-import { getResult } from "../../lib/store/results";
-import { importTables } from "../../lib/transfer/import-tables";
-import { passOf } from "../../lib/auth/link";
-import { getLink } from "../../lib/store/links";
+import { passOf } from "../../lib/auth/link-pass";
+import { loadPlan } from "../../lib/db/plan/content";
+import { assign } from "../../lib/features/assign/assign";
+import { getOwnPage } from "../../lib/features/collect/answers";
+import { getLink } from "../../lib/features/collect/links";
+import { importTables } from "../../lib/features/imports/import-tables";
+import { createPlan } from "../../lib/features/plans/plans";
+import { getResult } from "../../lib/features/results/saved-results";
+import { saveItem } from "../../lib/features/tables/item-edits";
 import { idOf, newOwner } from "./people";
 import { filesOf, planFrom } from "./plans";
 import { textOf } from "./rich-plans";

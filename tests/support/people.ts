@@ -1,10 +1,10 @@
-import { accessOfSession, openSession } from "../../lib/auth/access";
+import { accessOfSession, openSession } from "../../lib/auth/authenticate";
 import { acceptInvitation } from "../../lib/auth/joining";
-import { passOf } from "../../lib/auth/link";
-import { getOwnPage, saveAnswer } from "../../lib/store/answers";
-import { database } from "../../lib/store/client";
-import { getLink } from "../../lib/store/links";
-import { inviteMember } from "../../lib/store/team";
+import { passOf } from "../../lib/auth/link-pass";
+import { database } from "../../lib/db/client";
+import { getOwnPage, saveAnswer } from "../../lib/features/collect/answers";
+import { getLink } from "../../lib/features/collect/links";
+import { inviteMember } from "../../lib/features/team/team";
 import { newAccess } from "./database";
 import { sql } from "./sql";
 

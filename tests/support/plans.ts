@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect } from "vitest";
+import { describeProblem } from "../../lib/files/common/problems";
 import { readPlan, type ReadOptions } from "../../lib/files/read-plan";
-import { describeProblem } from "../../lib/files/problems";
-import { JOB_TABLE, WORKER_TABLE } from "../../lib/plan/fields";
-import { emptyPlan, type Plan } from "../../lib/plan/plan";
+import { JOB_TABLE, WORKER_TABLE } from "../../lib/model/plan/fields";
+import { emptyPlan, type Plan } from "../../lib/model/plan/plan";
 import { allSelections, distinct, graphs, type Edge } from "./graphs";
 
 type Files = Record<string, string | Uint8Array>;

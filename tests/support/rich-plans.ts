@@ -1,8 +1,8 @@
 /** Small plans with every kind of rule, and the contract's aims written again in their plainest form. */
 import fc from "fast-check";
-import { GOALS } from "../../lib/plan/aims";
-import { JOB_TABLE, WORKER_TABLE } from "../../lib/plan/fields";
-import { emptyPlan, type Plan } from "../../lib/plan/plan";
+import { GOALS } from "../../lib/model/plan/aims";
+import { JOB_TABLE, WORKER_TABLE } from "../../lib/model/plan/fields";
+import { emptyPlan, type Plan } from "../../lib/model/plan/plan";
 
 export const exactly = <Value>(length: number, value: fc.Arbitrary<Value>) =>
   fc.array(value, { minLength: length, maxLength: length });

@@ -1,8 +1,8 @@
 /** Small rotas over a weekend on which the clocks go forward, and their rules and aims written again plainly. */
 import fc from "fast-check";
-import { GOALS } from "../../lib/plan/aims";
-import { JOB_TABLE, WORKER_TABLE } from "../../lib/plan/fields";
-import { emptyPlan, type Plan } from "../../lib/plan/plan";
+import { GOALS } from "../../lib/model/plan/aims";
+import { JOB_TABLE, WORKER_TABLE } from "../../lib/model/plan/fields";
+import { emptyPlan, type Plan } from "../../lib/model/plan/plan";
 import { exactly, rarely, scoreOf } from "./rich-plans";
 
 /** Times are drawn as hours on the wall clock since Saturday 27 March 2027 began in London. Hour 25 is skipped. */

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PasswordForm } from "@/components/auth/password-form";
 import { AppShell } from "@/components/shell/app-shell";
-import { PageTitle } from "@/components/ui/page-title";
+import { PageTitle } from "@/components/shell/page-title";
 import { Section } from "@/components/ui/section";
 import { hasPassword } from "@/lib/auth/new-password";
 import { load, loadAccess } from "@/lib/web/page";

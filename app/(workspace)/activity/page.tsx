@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AppShell } from "@/components/shell/app-shell";
+import { PageTitle } from "@/components/shell/page-title";
 import { ActivityList } from "@/components/team/activity-list";
-import { PageTitle } from "@/components/ui/page-title";
-import { listActivity } from "@/lib/store/activity";
+import { listActivity } from "@/lib/features/activity/activity-log";
 import { load } from "@/lib/web/page";
 import { pageNumberOf } from "@/lib/web/query";
 

@@ -1,4 +1,4 @@
-import { isDatabaseUp } from "@/lib/store/health";
+import { isDatabaseUp } from "@/lib/db/health";
 
 export const dynamic = "force-dynamic";
 

@@ -3,8 +3,9 @@ import type { ReactNode } from "react";
 import { PlanHeader } from "@/components/plan/plan-header";
 import { RunPanel } from "@/components/plan/run-panel";
 import { AppShell } from "@/components/shell/app-shell";
-import { getRun } from "@/lib/store/runs";
-import { load, loadOverview } from "@/lib/web/page";
+import { loadOverview } from "@/lib/features/plans/load-overview";
+import { getRun } from "@/lib/features/runs/runs";
+import { load } from "@/lib/web/page";
 
 type Props = LayoutProps<"/plans/[planId]">;
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { TableImporter } from "@/components/import/table-importer";
-import { BackToPlans } from "@/components/plans/back-to-plans";
 import { AppShell } from "@/components/shell/app-shell";
+import { BackToPlans } from "@/components/shell/back-to-plans";
 import { EditorsOnly } from "@/components/ui/editors";
 
 export const metadata: Metadata = { title: "Import" };

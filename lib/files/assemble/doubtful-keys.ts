@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
-import { looseKey } from "../../plan/item-warnings";
-import type { Labelled } from "../../plan/plan";
-import { quote, type Noun } from "../../plan/words";
-import type { Problem } from "../problems";
+import { looseKey } from "../../model/plan/item-warnings";
+import type { Labelled } from "../../model/plan/plan";
+import { quote, type Noun } from "../../wording/words";
+import type { Problem } from "../common/problems";
 
 export type Doubt = Pick<Problem, "message" | "repair">;
 

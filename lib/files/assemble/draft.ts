@@ -1,14 +1,14 @@
 /** The plan while it is being read. Each shape's reader adds to it. */
-import { JOB_TABLE, WORKER_TABLE } from "../../plan/fields";
-import { emailWarnings, jobWarnings } from "../../plan/item-warnings";
-import type { Job, Plan, Worker } from "../../plan/plan";
-import { WORDS, type Words } from "../../plan/words";
-import type { Repair } from "../mapping";
-import type { Problems } from "../problems";
-import type { RowPlace, Table } from "../shapes/table";
+import { JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
+import { emailWarnings, jobWarnings } from "../../model/plan/item-warnings";
+import type { Job, Plan, Worker } from "../../model/plan/plan";
+import { WORDS, type Words } from "../../wording/words";
+import type { Repair } from "../common/mapping";
+import type { Problems } from "../common/problems";
 import { Members } from "./members";
 import { OverrideRows } from "./override-rows";
 import { BLANK, PairRows, REFUSED, TICK } from "./pair-rows";
+import type { RowPlace, Table } from "./table";
 
 export class Draft {
   readonly workers: Members<Worker>;

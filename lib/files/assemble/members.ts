@@ -1,12 +1,12 @@
 /** The workers or the jobs of the plan that is being read, and how references add to them. */
-import { readKey } from "../../plan/cells";
-import { readCell, readItem, type ItemTable } from "../../plan/fields";
-import type { ItemWarning } from "../../plan/item-warnings";
-import { assertWithinLimit } from "../../plan/limits";
-import type { Labelled } from "../../plan/plan";
-import { quote, type Noun } from "../../plan/words";
-import type { Repair } from "../mapping";
-import type { Place, Problems } from "../problems";
+import { readKey } from "../../model/plan/cells";
+import { readCell, readItem, type ItemTable } from "../../model/plan/fields";
+import type { ItemWarning } from "../../model/plan/item-warnings";
+import { assertWithinLimit } from "../../model/plan/limits";
+import type { Labelled } from "../../model/plan/plan";
+import { quote, type Noun } from "../../wording/words";
+import type { Repair } from "../common/mapping";
+import type { Place, Problems } from "../common/problems";
 import { keyDoubter, likelySlips } from "./doubtful-keys";
 import { Roster } from "./roster";
 

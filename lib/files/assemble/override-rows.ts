@@ -1,8 +1,8 @@
-import { InputError } from "../../plan/input-error";
-import { pinConflicts } from "../../plan/pins";
-import { pairText, type Override, type Plan } from "../../plan/plan";
-import { quote } from "../../plan/words";
-import { tellRow, type Place, type Problems } from "../problems";
+import { InputError } from "../../base/errors";
+import { pairText, type Override, type Plan } from "../../model/plan/plan";
+import { pinConflicts } from "../../model/rota/pins";
+import { quote } from "../../wording/words";
+import { tellRow, type Place, type Problems } from "../common/problems";
 
 /** The plan's pins and forbids, with the files' rows written over them. */
 export class OverrideRows {

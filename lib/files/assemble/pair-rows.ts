@@ -1,7 +1,7 @@
-import { assertWithinLimit, LIMITS } from "../../plan/limits";
-import { allocatePairs, firstPairs, NO_RANK, pairsByWorker, type Pairs, type Plan } from "../../plan/plan";
-import { quote } from "../../plan/words";
-import type { Problems } from "../problems";
+import { assertWithinLimit, LIMITS } from "../../model/plan/limits";
+import { allocatePairs, firstPairs, NO_RANK, pairsByWorker, type Pairs, type Plan } from "../../model/plan/plan";
+import { quote } from "../../wording/words";
+import type { Problems } from "../common/problems";
 
 /** In place of a rank: rank 1 in a plan that has ranks, and else none. */
 export const TICK = -1;
@@ -108,7 +108,8 @@ function combined(first: number, second: number): number {
 function split(pairs: Pairs): { listed: Pairs; refused: Pairs } {
   const tick = pairs.rank.some((rank) => rank > 0) ? 1 : NO_RANK;
   const refused = allocatePairs(pairs.rank.reduce((sum, rank) => sum + Number(rank === REFUSED), 0));
-  let [listedCount, refusedCount] = [0, 0];
+  let listedCount = 0;
+  let refusedCount = 0;
   for (let pair = 0; pair < pairs.rank.length; pair++) {
     const rank = pairs.rank[pair];
     if (rank === BLANK) continue;

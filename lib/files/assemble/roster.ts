@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
-import { indexByKey, type Keyed } from "../../plan/plan";
-import { quote, type Noun } from "../../plan/words";
-import type { Problem } from "../problems";
+import { indexByKey, type Keyed } from "../../model/plan/plan";
+import { quote, type Noun } from "../../wording/words";
+import type { Problem } from "../common/problems";
 
 type Entry = Keyed & { email?: string | null; group?: string | null };
 

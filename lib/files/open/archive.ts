@@ -3,8 +3,8 @@ import { crc32, inflateRawSync } from "node:zlib";
 import AdmZip from "adm-zip";
 import iconv from "iconv-lite";
 import { Parser } from "saxen";
-import { InputError } from "../../plan/input-error";
-import { LIMITS } from "../../plan/limits";
+import { InputError } from "../../base/errors";
+import { LIMITS } from "../../model/plan/limits";
 
 export interface XmlHandlers {
   /** Names come without their prefix. */

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { analyse } from "chardet";
 import iconv from "iconv-lite";
-import { InputError } from "../../plan/input-error";
-import { quote } from "../../plan/words";
+import { InputError } from "../../base/errors";
+import { quote } from "../../wording/words";
 
 export interface Decoded {
   text: string;

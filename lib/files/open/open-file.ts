@@ -1,9 +1,9 @@
-import { InputError } from "../../plan/input-error";
-import type { Problems } from "../problems";
-import { isHeaderWord } from "../recognise/meaning";
+import { InputError } from "../../base/errors";
+import { isHeaderWord } from "../common/meaning";
+import type { Problems } from "../common/problems";
 import type { Grid, InputFile } from "./grid";
+import { openWorkbook } from "./read-workbook";
 import { openText } from "./text";
-import { openWorkbook } from "./workbook";
 
 const SAVE_AS = 'save it as .xlsx or "CSV UTF-8".';
 const ZIP = [0x50, 0x4b, 0x03, 0x04];

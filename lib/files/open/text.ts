@@ -1,11 +1,11 @@
 import Papa from "papaparse";
-import { tidy } from "../../plan/cells";
-import { InputError } from "../../plan/input-error";
-import { LIMITS } from "../../plan/limits";
-import { formatNumber } from "../../plan/words";
-import { unguardCell } from "../formula-guard";
-import type { Problems } from "../problems";
-import { isHeaderWord } from "../recognise/meaning";
+import { InputError } from "../../base/errors";
+import { tidy } from "../../model/plan/cells";
+import { LIMITS } from "../../model/plan/limits";
+import { formatNumber } from "../../wording/words";
+import { unguardCell } from "../common/formula-guard";
+import { isHeaderWord } from "../common/meaning";
+import type { Problems } from "../common/problems";
 import { decode } from "./decode";
 import type { Grid, InputFile } from "./grid";
 

@@ -4,13 +4,13 @@
  * Files are kept for years, so a field may be added here as optional, and none may change within a version.
  */
 import { z } from "zod";
-import { GOALS } from "../../plan/aims";
-import { collectionSchema } from "../../plan/collection-forms";
-import { nameSchema } from "../../plan/details";
-import { JOB_TABLE } from "../../plan/fields";
-import { LIMITS } from "../../plan/limits";
-import { RULES, UNLISTED_RULES } from "../../plan/plan";
-import { PLAN_KINDS } from "../../plan/words";
+import { GOALS } from "../../model/plan/aims";
+import { collectionSchema } from "../../model/plan/collection-forms";
+import { nameSchema } from "../../model/plan/details";
+import { JOB_TABLE } from "../../model/plan/fields";
+import { LIMITS } from "../../model/plan/limits";
+import { RULES, UNLISTED_RULES } from "../../model/plan/plan";
+import { PLAN_KINDS } from "../../wording/words";
 import {
   amount,
   flag,

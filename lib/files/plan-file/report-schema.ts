@@ -1,15 +1,16 @@
 /** What a result from another installation must be like for every screen to show it. */
 import { z } from "zod";
-import { GOALS } from "../../plan/aims";
-import type { Edit } from "../../plan/edit";
-import { LIMITS } from "../../plan/limits";
-import { RULES } from "../../plan/plan";
-import type { Report } from "../../plan/report";
-import { CAUSES, CIRCUMSTANCES, fixSchema, OBSTACLE_KINDS } from "../../plan/result";
-import { isReal, WEEKDAYS } from "../../plan/time/calendar";
-import { isWeekly } from "../../plan/time/spells";
-import { zoneMeantBy } from "../../plan/time/zone";
-import { PLAN_KINDS } from "../../plan/words";
+import { isReal, WEEKDAYS } from "../../base/calendar";
+import { zoneMeantBy } from "../../base/zone";
+import { GOALS } from "../../model/plan/aims";
+import { LIMITS } from "../../model/plan/limits";
+import { RULES } from "../../model/plan/plan";
+import { isWeekly } from "../../model/plan/spells";
+import type { Edit } from "../../model/result/edit";
+import type { Report } from "../../model/result/report";
+import { CAUSES, CIRCUMSTANCES, fixSchema } from "../../model/result/result";
+import { OBSTACLE_KINDS } from "../../model/rota/obstacle-kinds";
+import { PLAN_KINDS } from "../../wording/words";
 
 /** Postgres can store no NUL, and no half of a character. */
 export const text = z.string().refine((given) => !given.includes("\0") && given.isWellFormed());

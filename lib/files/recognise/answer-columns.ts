@@ -1,8 +1,8 @@
 /** Finds the columns that hold the answers of each shape that has a row for each person. */
-import { appendTo } from "../../plan/lists";
+import { appendTo } from "../../base/lists";
+import { answerOf, numberOf, ordinalOf, type Sense } from "../common/meaning";
 import { share, type Column } from "./column";
 import { isWeekday, momentOf } from "./dates";
-import { answerOf, numberOf, ordinalOf, type Sense } from "./meaning";
 import { JUDGED, type Survey } from "./survey";
 
 /** A scale of answers has no more words than this. */

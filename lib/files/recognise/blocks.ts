@@ -1,7 +1,7 @@
 /** People often keep a small second table below or beside the first. */
+import { answerOf, isHeaderWord, meaningOf, numberOf } from "../common/meaning";
 import type { Grid } from "../open/grid";
 import { isDistinct, type Column } from "./column";
-import { answerOf, isHeaderWord, meaningOf, numberOf } from "./meaning";
 import { sheetOf } from "./sheet";
 
 /** A second table is looked for this far down. */
@@ -25,7 +25,9 @@ export function blocksOf(grid: Grid): Grid[] {
 function stackedIn(grid: Grid): Grid[] {
   const starts: number[] = [];
   const headers = new Set<string>();
-  let [previous, gapEnd, fullRows] = [0, 0, 0];
+  let previous = 0;
+  let gapEnd = 0;
+  let fullRows = 0;
   grid.forEachRow((cells, row) => {
     const filled = cells.filter(Boolean);
     if (row > previous + 1) gapEnd = row;
@@ -53,7 +55,8 @@ function sideBySideIn(grid: Grid): Grid[] {
   const { columns, headerRow } = sheetOf(grid, undefined);
   const isGap = ({ header, values }: Column): boolean => !header && values.length === 0;
   const start = columns.findIndex((column, at) => at > 2 && column.header && isGap(columns[at - 1]));
-  const [left, right] = [columns.slice(0, start).filter(({ header }) => header), columns.slice(start)];
+  const left = columns.slice(0, start).filter(({ header }) => header);
+  const right = columns.slice(start);
   if (start === -1 || left.length < 2 || right.length < 2) return [grid];
   const hasLimit = right.slice(1).some(({ sense, isExact }) => isExact && ["capacity", "max_jobs"].includes(sense));
   const hasKey =

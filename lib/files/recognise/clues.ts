@@ -1,7 +1,7 @@
 /** What the other sheets, and the plan that is imported into, say about one sheet. */
-import { PAIR_SHAPES, type Mapping, type Role, type Shape } from "../mapping";
-import type { Plan } from "../../plan/plan";
-import { isRoleHeader } from "./meaning";
+import type { Plan } from "../../model/plan/plan";
+import { PAIR_SHAPES, type Mapping, type Role, type Shape } from "../common/mapping";
+import { isRoleHeader } from "../common/meaning";
 import type { Sheet } from "./sheet";
 
 export type Known = "workers" | "jobs" | "groups" | "skills" | "roles";

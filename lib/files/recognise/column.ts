@@ -1,6 +1,6 @@
 /** One column: what its header says, and what its first values look like. */
+import { answerOf, meaningOf, numberOf, ordinalOf, type Meaning, type Sense } from "../common/meaning";
 import { momentOf } from "./dates";
-import { answerOf, meaningOf, numberOf, ordinalOf, type Meaning, type Sense } from "./meaning";
 
 export type Content = "empty" | "marks" | "numbers" | "emails" | "moments" | "text";
 
@@ -45,7 +45,8 @@ export function columnOf(index: number, parts: string[], cells: string[]): Colum
   const column = { index, text, header, values, content: contentOf(values.slice(0, JUDGED_VALUES)) };
   if (opening === -1) return { ...column, ...meaningOf(header), label: header };
 
-  const [question, label] = [header.slice(0, opening).trim(), header.slice(opening + 1, -1).trim()];
+  const question = header.slice(0, opening).trim();
+  const label = header.slice(opening + 1, -1).trim();
   const own = meaningOf(label);
   const { concepts } = meaningOf(question);
   const isChoice = own.sense === "choice" || (ordinalOf(label) !== undefined && column.content !== "marks");

@@ -1,7 +1,7 @@
 /** Dates and times as people type them. */
-import type { DateOrder } from "../mapping";
-import { plainOf, wordsIn } from "./meaning";
-import { MONTHS, WEEKDAYS } from "./vocabulary";
+import type { DateOrder } from "../common/mapping";
+import { plainOf, wordsIn } from "../common/meaning";
+import { MONTHS, WEEKDAYS } from "../common/vocabulary";
 
 /** A day as `2027-03-28` under each order of day and month. Null where that order gives no such day. */
 export type Day = Record<DateOrder, string | null>;

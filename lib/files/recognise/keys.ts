@@ -1,8 +1,8 @@
 /** Which columns say who, or what, a row is about. */
-import type { Role } from "../mapping";
+import type { Role } from "../common/mapping";
+import { isRefusal } from "../common/meaning";
 import { isDistinct, share, type Column } from "./column";
 import { weekdaysIn } from "./dates";
-import { isRefusal } from "./meaning";
 import { isCounter, type Survey } from "./survey";
 
 export type Roles = Map<Column, Role>;

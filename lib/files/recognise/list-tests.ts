@@ -1,9 +1,9 @@
 /** The evidence for each shape that lists people, jobs, groups or rules. */
-import { COLUMNS, type TableName } from "../headers";
+import { meaningOf } from "../common/meaning";
+import { COLUMNS, type TableName } from "../common/table-columns";
 import { share } from "./column";
 import { weekdaysIn } from "./dates";
 import { daysOffColumn, personColumns, timeColumns } from "./keys";
-import { meaningOf } from "./meaning";
 import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";
 
 const REQUIRED = { eligibility: 2, workers: 1, jobs: 1, groups: 1, overrides: 3, "time-off": 3, settings: 2 };
@@ -87,7 +87,8 @@ export const items: Test = (survey) => {
 
   const hasWords = used.some(({ isExact }) => isExact);
   const hasTimes = timeColumns(survey).size > 1 && !survey.timestamp;
-  const [ofWorkers, ofJobs] = [title.includes("worker") && !hasTimes, title.includes("job")];
+  const ofWorkers = title.includes("worker") && !hasTimes;
+  const ofJobs = title.includes("job");
   if (ofWorkers !== ofJobs && (hasWords || used.length === 1)) return { shape: ofWorkers ? "workers" : "jobs" };
   if (hasJobDetails(survey) || hasTimes) return { shape: "jobs", isGuess: !hasWords };
   return personColumns(survey).size > 0 && survey.all("name", "email").length > 0 && { shape: "workers" };

@@ -1,5 +1,5 @@
-import { quote } from "../../plan/words";
-import { WHO, type Mapping, type Role, type Shape } from "../mapping";
+import { quote } from "../../wording/words";
+import { WHO, type Mapping, type Role, type Shape } from "../common/mapping";
 import type { Sheet } from "./sheet";
 
 const JOB: Role[] = ["job", "job_name", "date", "start"];

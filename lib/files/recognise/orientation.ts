@@ -1,4 +1,4 @@
-import type { Mapping } from "../mapping";
+import type { Mapping } from "../common/mapping";
 import { share } from "./column";
 import { isWeekday, momentOf } from "./dates";
 import type { Survey } from "./survey";

@@ -1,11 +1,11 @@
 /** The evidence for each shape that says who can do what. */
-import { PAIR_SHAPES } from "../mapping";
+import { PAIR_SHAPES } from "../common/mapping";
 import { checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
 import { isDistinct, type Column } from "./column";
+import { matrixRoles, rowSubject } from "./column-roles";
 import { momentOf } from "./dates";
 import { personColumns, timeColumns } from "./keys";
 import { orientationOf } from "./orientation";
-import { matrixRoles, rowSubject } from "./roles";
 import { OWN_CORNER, OWN_MATRIX } from "./sheet";
 import type { Survey } from "./survey";
 import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";

@@ -1,18 +1,18 @@
 /** From files to sheets with their mappings: decode, find the table, classify its columns. */
-import { LIMITS } from "../../plan/limits";
-import type { Plan } from "../../plan/plan";
-import { listOf, quote } from "../../plan/words";
-import type { TableName } from "../headers";
-import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Role } from "../mapping";
+import { LIMITS } from "../../model/plan/limits";
+import type { Plan } from "../../model/plan/plan";
+import { listOf, quote } from "../../wording/words";
+import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Role } from "../common/mapping";
+import type { Problems } from "../common/problems";
+import type { TableName } from "../common/table-columns";
 import type { InputFile } from "../open/grid";
 import { openFile } from "../open/open-file";
-import type { Problems } from "../problems";
 import { blocksOf } from "./blocks";
 import { cluesFor, NO_CLUES, type Clues } from "./clues";
+import { rolesFor } from "./column-roles";
 import { faultIn } from "./needs";
 import { orientationOf } from "./orientation";
 import { viewsIn, type ResultView } from "./result-sheets";
-import { rolesFor } from "./roles";
 import { shapeOf } from "./shape";
 import { sheetOf, type Sheet } from "./sheet";
 import { Survey } from "./survey";

@@ -1,5 +1,5 @@
 /** Knows the sheets that Allot writes for a result, also where one has been edited or saved alone. */
-import { capitalise, WORDS } from "../../plan/words";
+import { capitalise, WORDS } from "../../wording/words";
 import type { Sheet } from "./sheet";
 
 /** A result's list or matrix is a table of pairs like any other. These say the same again, for people to read. */

@@ -1,10 +1,10 @@
 /** Finds the table in a grid: its header, which may be stacked or missing, and its columns. */
-import type { TableName } from "../headers";
+import { answerOf, cellsIn, isHeaderWord, numberOf, ordinalOf, plainOf } from "../common/meaning";
+import type { TableName } from "../common/table-columns";
+import { COUNTS, TOTALS } from "../common/vocabulary";
 import type { Grid } from "../open/grid";
 import { columnOf, withKeysAsText, type Column } from "./column";
 import { momentOf } from "./dates";
-import { answerOf, cellsIn, isHeaderWord, numberOf, ordinalOf, plainOf } from "./meaning";
-import { COUNTS, TOTALS } from "./vocabulary";
 
 export interface Sheet {
   grid: Grid;
@@ -153,7 +153,8 @@ function stackAround(rows: Row[], at: number): [first: number, last: number] {
   const touches = (upper: number): boolean => rows[upper]?.row + 1 === rows[upper + 1]?.row;
   if (OWN_MATRIX.test(rows[at].cells[left] ?? "")) return [at, at];
 
-  let [first, last] = [at, at];
+  let first = at;
+  let last = at;
   const hasLabelsBelow = (): boolean =>
     isLabels(rows[last + 1]) &&
     sharesCorner(rows[last], rows[last + 1]) &&

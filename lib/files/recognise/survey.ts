@@ -1,9 +1,9 @@
 /** A sheet's columns, looked up by what their headers say and what the other tables know. */
+import { isAnonymous, meaningOf, numberOf, type Sense } from "../common/meaning";
+import type { Concept } from "../common/vocabulary";
 import type { Clues, Known } from "./clues";
 import { isDistinct, share, type Column } from "./column";
-import { isAnonymous, meaningOf, numberOf, type Sense } from "./meaning";
 import type { Sheet } from "./sheet";
-import type { Concept } from "./vocabulary";
 
 /** How many of a column's values are compared with other tables. */
 export const JUDGED = 40;

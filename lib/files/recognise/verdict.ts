@@ -1,4 +1,4 @@
-import type { Mapping, Shape } from "../mapping";
+import type { Mapping, Shape } from "../common/mapping";
 import type { Column } from "./column";
 import { jobColumns } from "./keys";
 import type { Survey } from "./survey";

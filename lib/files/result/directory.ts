@@ -1,6 +1,6 @@
-import { appendTo } from "../../plan/lists";
-import { distinctlyNamed, labelOf, type Labelled } from "../../plan/plan";
-import { withTimes } from "../../plan/time/shift-words";
+import { appendTo } from "../../base/lists";
+import { distinctlyNamed, labelOf, type Labelled } from "../../model/plan/plan";
+import { withTimes } from "../../model/plan/shift-words";
 
 type Entry = Labelled & { start?: string | null; end?: string | null; group?: string | null };
 

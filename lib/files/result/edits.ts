@@ -1,10 +1,10 @@
 /** Decides which version of an exported result counts, so that no edit to it is passed over without a word. */
-import { distinctBy } from "../../plan/lists";
-import { labelOf, pairText, type Plan } from "../../plan/plan";
-import type { Report } from "../../plan/report";
-import { tellShift } from "../../plan/time/shift-words";
-import { listSome, quote } from "../../plan/words";
-import type { Problems } from "../problems";
+import { distinctBy } from "../../base/lists";
+import { labelOf, pairText, type Plan } from "../../model/plan/plan";
+import { tellShift } from "../../model/plan/shift-words";
+import type { Report } from "../../model/result/report";
+import { listSome, quote } from "../../wording/words";
+import type { Problems } from "../common/problems";
 import type { Recognised } from "../recognise/recognise";
 import { listingsIn, type Listing } from "./listings";
 import { warnOfUnreadEdits } from "./unread-edits";

@@ -1,5 +1,5 @@
 /** The sheets of an exported result that have a row for each pair, with each cell as it is written. */
-import type { Place } from "../problems";
+import type { Place } from "../common/problems";
 import type { Recognised } from "../recognise/recognise";
 import { columnOf, JOB_HEADERS, WORKER_HEADERS } from "../recognise/result-sheets";
 import type { Sheet } from "../recognise/sheet";

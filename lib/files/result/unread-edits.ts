@@ -1,8 +1,8 @@
 /** Warns of edits to an exported result that were probably meant to move someone, but name no pair. */
-import type { Plan } from "../../plan/plan";
-import { quote } from "../../plan/words";
+import type { Plan } from "../../model/plan/plan";
+import { quote } from "../../wording/words";
 import { Roster } from "../assemble/roster";
-import type { Problems } from "../problems";
+import type { Problems } from "../common/problems";
 import type { Recognised } from "../recognise/recognise";
 import { columnOf, WORKER_HEADERS } from "../recognise/result-sheets";
 import type { Sheet } from "../recognise/sheet";
@@ -65,7 +65,8 @@ function warnOfGroups(
 /** Whether the sheet says something that no version does. */
 function isLeftOutEdited(sheet: Sheet, { listings, versions }: Reading): boolean {
   const list = listings.find(({ kind }) => kind === "list")?.rows ?? [];
-  const [workerAt, reasonAt] = [columnOf(sheet, ...WORKER_HEADERS), columnOf(sheet, "Why")];
+  const workerAt = columnOf(sheet, ...WORKER_HEADERS);
+  const reasonAt = columnOf(sheet, "Why");
   if (list.length === 0 || workerAt === -1) return false;
   const reasons = new Map(list.map(({ worker, reason }) => [worker.key, reason]));
   const placed = versions.map(({ rows }) => new Set(rows.map(({ worker }) => worker)));

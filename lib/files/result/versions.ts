@@ -1,9 +1,8 @@
 /** Reads each sheet of an exported result twice, by its keys and by its names, to find where it was edited. */
-import { distinctBy } from "../../plan/lists";
-import { pairText, type Labelled } from "../../plan/plan";
-import type { Report } from "../../plan/report";
-import type { KeyPair } from "../../plan/result";
-import type { Place } from "../problems";
+import { distinctBy } from "../../base/lists";
+import { pairText, type KeyPair, type Labelled } from "../../model/plan/plan";
+import type { Report } from "../../model/result/report";
+import type { Place } from "../common/problems";
 import { Directory } from "./directory";
 import type { ListedRow, Listing, Mention } from "./listings";
 import type { VersionName } from "./version-labels";

@@ -1,14 +1,14 @@
 /** Reads back a rota's grid of people and days, in which a cell says `07:00–15:00 Early`, or either half of that. */
-import { appendTo } from "../../plan/lists";
-import { pinsOf } from "../../plan/pins";
-import { indexByKey, isTimed, pairText, type Job, type Plan } from "../../plan/plan";
-import { qualifies } from "../../plan/skills";
-import { dayOf, daysOf, isReal, tellClocks, weekOf } from "../../plan/time/calendar";
-import { tellColumn, tellEntry } from "../../plan/time/grid";
-import { titleOf } from "../../plan/time/shift-words";
-import { listSome, quote } from "../../plan/words";
+import { dayOf, daysOf, isReal, tellClocks, weekOf } from "../../base/calendar";
+import { appendTo } from "../../base/lists";
+import { indexByKey, isTimed, pairText, type Job, type Plan } from "../../model/plan/plan";
+import { titleOf } from "../../model/plan/shift-words";
+import { qualifies } from "../../model/plan/skills";
+import { tellColumn, tellEntry } from "../../model/result/week-grid";
+import { pinsOf } from "../../model/rota/pins";
+import { listSome, quote } from "../../wording/words";
+import type { Problems } from "../common/problems";
 import type { Grid } from "../open/grid";
-import type { Problems } from "../problems";
 import { weekHeadedBy } from "../recognise/result-sheets";
 import { Directory } from "./directory";
 import type { Row } from "./versions";
@@ -35,7 +35,8 @@ const fold = (text: string): string =>
 function shiftsByDay({ jobs }: Plan): Map<Day, Shift[]> {
   const shifts = new Map<Day, Shift[]>();
   for (const job of jobs) {
-    const [text, clocks] = [titleOf(job), isTimed(job) ? tellClocks(job) : ""];
+    const text = titleOf(job);
+    const clocks = isTimed(job) ? tellClocks(job) : "";
     const entry = tellEntry({ text, clocks });
     appendTo(shifts, isTimed(job) ? dayOf(job.start) : null, {
       job,

@@ -1,12 +1,12 @@
 /** A row for each stretch of time in which someone can work. */
-import { timedKey } from "../../plan/time/calendar";
-import { InputError } from "../../plan/input-error";
+import { timedKey } from "../../base/calendar";
+import { InputError } from "../../base/errors";
 import type { Draft } from "../assemble/draft";
 import { TICK } from "../assemble/pair-rows";
-import { answerOf } from "../recognise/meaning";
+import type { Table } from "../assemble/table";
+import { answerOf } from "../common/meaning";
 import { JobFinder } from "./jobs";
 import { People } from "./people";
-import type { Table } from "./table";
 import { Times } from "./times";
 
 /** They can take each shift that lies within a stretch. Where the plan has no shifts, each stretch is one. */
@@ -18,7 +18,8 @@ export function prepareAvailability(table: Table, draft: Draft): (() => void) | 
       .flatMap(({ start, end }, job) => (start && end ? { start, end, job } : []))
       .sort((a, b) => Number(a.start > b.start) - Number(a.start < b.start));
     const firstFrom = (start: string): number => {
-      let [low, high] = [0, shifts.length];
+      let low = 0;
+      let high = shifts.length;
       while (low < high) {
         const middle = (low + high) >> 1;
         if (shifts[middle].start < start) low = middle + 1;
@@ -26,7 +27,9 @@ export function prepareAvailability(table: Table, draft: Draft): (() => void) | 
       }
       return low;
     };
-    const [people, finder, answerIn] = [new People(table, draft), new JobFinder(table, draft), table.reader("answer")];
+    const people = new People(table, draft);
+    const finder = new JobFinder(table, draft);
+    const answerIn = table.reader("answer");
     table.forEachRow((cells, place) => {
       const span = times.of(cells, place, true);
       if ("label" in span) throw new InputError("start is empty. Give the day and the time, such as 2027-03-28 08:00.");

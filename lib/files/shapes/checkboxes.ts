@@ -1,12 +1,12 @@
 /** A form's checkbox grid: each of its rows is a column here, and makes a job with each answer ticked in it. */
 import type { Draft } from "../assemble/draft";
 import { TICK } from "../assemble/pair-rows";
-import { answerOf, meaningOf } from "../recognise/meaning";
+import type { Table } from "../assemble/table";
+import { answerOf, meaningOf } from "../common/meaning";
 import { JobFinder } from "./jobs";
 import { People } from "./people";
 import { labelReader } from "./poll";
 import { splitterFor } from "./split";
-import type { Table } from "./table";
 
 const isAway = (answer: string): boolean =>
   ["none", "no"].includes(answerOf(answer) ?? "") || meaningOf(answer).concepts.includes("absence");

@@ -1,15 +1,15 @@
 /** A list of projects or shifts, and the job that a row of a matrix or a list is about. */
 import { stripVTControlCharacters } from "node:util";
-import { JOB_TABLE } from "../../plan/fields";
-import { appendTo } from "../../plan/lists";
-import { fold, skillsHeldBy } from "../../plan/skills";
-import { timedKey, type Span } from "../../plan/time/calendar";
-import { LIMITS } from "../../plan/limits";
-import { formatNumber, quote } from "../../plan/words";
+import { timedKey, type Span } from "../../base/calendar";
+import { appendTo } from "../../base/lists";
+import { JOB_TABLE } from "../../model/plan/fields";
+import { LIMITS } from "../../model/plan/limits";
+import { fold, skillsHeldBy } from "../../model/plan/skills";
+import { formatNumber, quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
-import { isRoleHeader } from "../recognise/meaning";
-import { ItemWriter, skillsIn, type Cells } from "./items";
-import type { RowPlace, Table } from "./table";
+import type { RowPlace, Table } from "../assemble/table";
+import { isRoleHeader } from "../common/meaning";
+import { ItemWriter, skillsIn, type Cells } from "./item-rows";
 import { Times } from "./times";
 
 /** Gives each row as the jobs table would have it. Null while a question about its dates is open. */
@@ -51,7 +51,8 @@ export function readJobs(tables: Table[], draft: Draft): void {
   for (const table of tables) {
     const read = jobReader(table);
     if (!read) continue;
-    const [roleIn, apart] = [roleReader(table, draft), keptApartBySkills(table)];
+    const roleIn = roleReader(table, draft);
+    const apart = keptApartBySkills(table);
     const descriptionOf = table.reader("description");
     table.forEachRow((cells, place) => {
       const row = read(cells, place);

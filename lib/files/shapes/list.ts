@@ -1,17 +1,17 @@
 /** A row for each person with their jobs listed in a cell, or for each job with its people. */
-import { quote } from "../../plan/words";
+import type { Labelled } from "../../model/plan/plan";
+import { quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
 import type { Members } from "../assemble/members";
 import { TICK } from "../assemble/pair-rows";
-import type { Labelled } from "../../plan/plan";
+import type { RowPlace, Table } from "../assemble/table";
+import { answerOf, isRefusal } from "../common/meaning";
 import type { Column } from "../recognise/column";
 import { isWeekday } from "../recognise/dates";
-import { answerOf, isRefusal } from "../recognise/meaning";
 import { JobFinder, jobReader } from "./jobs";
 import { People } from "./people";
 import { addChoices, chosenJob } from "./ranked";
 import { splitterFor } from "./split";
-import type { RowPlace, Table } from "./table";
 
 function listReader<Item extends Labelled>(
   table: Table,

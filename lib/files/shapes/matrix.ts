@@ -1,15 +1,15 @@
 /** People down one side, jobs along the other, and a tick, a rank or a score where they meet. */
-import { quote } from "../../plan/words";
+import { quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
 import { BLANK, REFUSED } from "../assemble/pair-rows";
+import type { RowPlace, Table } from "../assemble/table";
+import { meaningOf, numberOf } from "../common/meaning";
 import type { Column } from "../recognise/column";
-import { meaningOf, numberOf } from "../recognise/meaning";
 import { JobFinder, jobReader } from "./jobs";
 import { unwantedReader } from "./list";
 import { People } from "./people";
 import { labelReader } from "./poll";
 import { Scale } from "./scale";
-import type { RowPlace, Table } from "./table";
 
 /** A row such as "Places" gives a limit for each column, and is nobody. */
 function limitIn(table: Table, cells: string[]): string | undefined {

@@ -1,17 +1,17 @@
 /** Who a row is about, and which of a person's rows counts. */
-import { readKey } from "../../plan/cells";
-import { readCell, readItem, WORKER_TABLE } from "../../plan/fields";
-import { InputError } from "../../plan/input-error";
-import { assertWithinLimit, LIMITS } from "../../plan/limits";
-import { appendTo } from "../../plan/lists";
-import type { TimeOff, Worker } from "../../plan/plan";
-import { quote } from "../../plan/words";
+import { InputError } from "../../base/errors";
+import { appendTo } from "../../base/lists";
+import { readKey } from "../../model/plan/cells";
+import { readCell, readItem, WORKER_TABLE } from "../../model/plan/fields";
+import { assertWithinLimit, LIMITS } from "../../model/plan/limits";
+import type { TimeOff, Worker } from "../../model/plan/plan";
+import { quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
-import type { DateOrder } from "../mapping";
+import type { RowPlace, Table } from "../assemble/table";
+import type { DateOrder } from "../common/mapping";
+import { answerOf, isAnonymous, isRefusal, numberOf } from "../common/meaning";
 import { momentOf } from "../recognise/dates";
-import { answerOf, isAnonymous, isRefusal, numberOf } from "../recognise/meaning";
-import { ItemWriter, skillsIn, type Cells } from "./items";
-import type { RowPlace, Table } from "./table";
+import { ItemWriter, skillsIn, type Cells } from "./item-rows";
 import { wholeWeekdays } from "./times";
 
 interface Identity {
@@ -43,7 +43,8 @@ export class People {
     );
     this.earlier = draft.workers.items.length;
     this.read = { id, email, name, given, family };
-    const [listed, ticked] = [table.reader("skills", ";"), table.columns("skill")];
+    const listed = table.reader("skills", ";");
+    const ticked = table.columns("skill");
     const isTick = (cell: string = ""): boolean => answerOf(cell) === "yes" || (numberOf(cell) ?? 0) > 0;
     const skills = (cells: string[], place: RowPlace): string =>
       [
@@ -67,7 +68,8 @@ export class People {
     const address = read.email?.(cells) ?? "";
     const email = isAnonymous(address) && !table.isClean ? "" : address;
     // Beside a family name, a plain "Name" may be the whole name or only the first.
-    const [whole, family] = [read.name?.(cells) ?? "", read.family?.(cells) ?? ""];
+    const whole = read.name?.(cells) ?? "";
+    const family = read.family?.(cells) ?? "";
     const name = whole && whole.includes(family) ? whole : `${read.given?.(cells) || whole} ${family}`.trim();
     const id = read.id?.(cells) ?? "";
     const key = id || (table.isClean ? "" : (email.includes("@") ? email.toLowerCase() : email) || name);

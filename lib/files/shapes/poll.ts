@@ -1,9 +1,9 @@
 /** An availability poll is a matrix whose headers are days and times. */
-import { timedKey } from "../../plan/time/calendar";
-import { quote } from "../../plan/words";
+import { timedKey } from "../../base/calendar";
+import { quote } from "../../wording/words";
+import type { Table } from "../assemble/table";
 import { isOverlong, momentOf, spanOf } from "../recognise/dates";
-import type { Cells } from "./items";
-import type { Table } from "./table";
+import type { Cells } from "./item-rows";
 
 /** Gives the job that each label stands for. Null while a question about their dates is open. */
 export function labelReader(table: Table, labels: string[]): ((label: string) => Cells) | null {

@@ -1,7 +1,7 @@
-import { quote } from "../../plan/words";
+import { quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
-import { answerOf, isRefusal } from "../recognise/meaning";
-import type { RowPlace, Table } from "./table";
+import type { RowPlace, Table } from "../assemble/table";
+import { answerOf, isRefusal } from "../common/meaning";
 
 export interface Choice {
   text: string;

@@ -1,13 +1,13 @@
 /** What the numbers and marks of one sheet mean, which only the whole of them can tell. */
-import { LIMITS } from "../../plan/limits";
-import { InputError } from "../../plan/input-error";
-import { NO_RANK } from "../../plan/plan";
-import { listOf, quote } from "../../plan/words";
+import { InputError } from "../../base/errors";
+import { LIMITS } from "../../model/plan/limits";
+import { NO_RANK } from "../../model/plan/plan";
+import { listOf, quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
 import { BLANK, REFUSED, TICK } from "../assemble/pair-rows";
-import { answerOf, numberOf, ordinalOf } from "../recognise/meaning";
+import type { Table } from "../assemble/table";
+import { answerOf, numberOf, ordinalOf } from "../common/meaning";
 import { OWN_MATRIX } from "../recognise/sheet";
-import type { Table } from "./table";
 
 const CHECK_MARK = /^[✓✔✅☑√]/;
 const MOST_REMEMBERED = 10_000;

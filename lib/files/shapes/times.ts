@@ -1,9 +1,10 @@
 /** A row's day and times, from whichever columns hold them. */
-import { InputError } from "../../plan/input-error";
-import { DAY_MINUTES, type Span } from "../../plan/time/calendar";
-import { weeklyTime, type Spell } from "../../plan/time/spells";
-import { quote } from "../../plan/words";
-import type { DateOrder } from "../mapping";
+import { DAY_MINUTES, type Span } from "../../base/calendar";
+import { InputError } from "../../base/errors";
+import { weeklyTime, type Spell } from "../../model/plan/spells";
+import { quote } from "../../wording/words";
+import type { RowPlace, Table } from "../assemble/table";
+import type { DateOrder } from "../common/mapping";
 import type { Column } from "../recognise/column";
 import {
   DAY_SECONDS,
@@ -16,7 +17,6 @@ import {
   weeklyOf,
   type Moment,
 } from "../recognise/dates";
-import type { RowPlace, Table } from "./table";
 
 /** A span, or for a row that does not give a whole one, the words that it does give. */
 export type When = Span | { label: string };
@@ -60,12 +60,10 @@ export class Times {
     if (label === "") return { label };
     // "Monday" names no date, and so cannot clash with anything.
     const isVague = date !== "" && !/\d/.test(date);
-    const [dated, from, to, span] = [
-      this.moment("date", isVague ? "" : date),
-      this.moment("start", start),
-      this.moment("end", end),
-      this.moment("time", time),
-    ];
+    const dated = this.moment("date", isVague ? "" : date);
+    const from = this.moment("start", start);
+    const to = this.moment("end", end);
+    const span = this.moment("time", time);
     const day = this.dayOf(from ?? span, start || time) ?? this.dayOf(dated, date);
     const clocks = [from, span, dated].find((moment) => moment?.times.length)?.times ?? [];
     const first = clocks.at(0);
@@ -103,7 +101,8 @@ export class Times {
     const [date, start, end, time] = Object.values(this.read).map((read) => read?.(cells) ?? "");
     const days = start || end || time ? undefined : wholeWeekdays(date);
     if (days) return days;
-    const [opens, closes] = [weeklyOf(date || start), weeklyOf(end)];
+    const opens = weeklyOf(date || start);
+    const closes = weeklyOf(end);
     const [from, to, span] = [date && start, closes ? "" : end, time].map((cell) =>
       cell ? momentOf(cell) : undefined,
     );

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { guardCell } from "../formula-guard";
-import { partsOf, type Listing } from "./rows";
+import { guardCell } from "../common/formula-guard";
+import { partsOf, type Listing } from "./listing";
 
 /** Formula-safe CSV, as a terminal and other programs like it. */
 export function plainCsv(rows: Listing, newline: string = "\n"): string {

@@ -1,6 +1,6 @@
 /** A plan's tables as JSON: the clean column names, with numbers as numbers. */
-import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../plan/fields";
-import type { Plan } from "../../plan/plan";
+import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../model/plan/fields";
+import type { Plan } from "../../model/plan/plan";
 
 export type Fields = Record<string, string | number | null>;
 

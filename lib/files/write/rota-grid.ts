@@ -1,11 +1,11 @@
 /** A rota as a grid of people and days, a table for each week. */
-import { InputError } from "../../plan/input-error";
-import { LIMITS } from "../../plan/limits";
-import type { Report, Rota } from "../../plan/report";
-import { dateOf, hoursIn, mondayOf } from "../../plan/time/calendar";
-import { gridByWorker, tellColumn, tellEntry } from "../../plan/time/grid";
-import { Weeks } from "../../plan/time/weeks";
-import { formatNumber } from "../../plan/words";
+import { dateOf, hoursIn, mondayOf } from "../../base/calendar";
+import { InputError } from "../../base/errors";
+import { LIMITS } from "../../model/plan/limits";
+import type { Report, Rota } from "../../model/result/report";
+import { gridByWorker, tellColumn, tellEntry } from "../../model/result/week-grid";
+import { Weeks } from "../../model/result/weeks";
+import { formatNumber } from "../../wording/words";
 import type { Values } from "./xlsx";
 
 const CELLS_A_ROW = 10;

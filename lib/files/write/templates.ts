@@ -1,4 +1,4 @@
-import type { Rows } from "./rows";
+import type { Rows } from "./listing";
 
 /** A few example rows of each table. The last three make a small rota, and the others a small plan. */
 export const TEMPLATES = {

@@ -1,12 +1,14 @@
-import { rankFiguresOf } from "../../plan/figures";
-import { labelOf, type Plan } from "../../plan/plan";
-import { tellProof } from "../../plan/proof-words";
-import { headlineOf, verdictOf, type Report } from "../../plan/report";
-import { byLabel, viewOf, type View } from "../../plan/view";
-import { byReading, capitalise, type PlanKind } from "../../plan/words";
-import { TABLE_NAMES } from "../headers";
+import { byReading } from "../../base/order";
+import { labelOf, type Plan } from "../../model/plan/plan";
+import { rankFiguresOf } from "../../model/result/figures";
+import { tellProof } from "../../model/result/proof-words";
+import { headlineOf, verdictOf, type Report } from "../../model/result/report";
+import { byLabel, viewOf, type View } from "../../model/result/view";
+import { capitalise, type PlanKind } from "../../wording/words";
+import { TABLE_NAMES } from "../common/table-columns";
+import type { Listing } from "./listing";
 import { weekTables } from "./rota-grid";
-import { resultRows, tableRows, type Layout, type Listing } from "./rows";
+import { resultRows, tableRows, type Layout } from "./table-rows";
 import { workbookParts, type Sheet, type Values } from "./xlsx";
 
 const NUMBERS = ["rank", "capacity", "minimum", "max_jobs", "max_weekly_hours", "target_weekly_hours"];

@@ -1,9 +1,9 @@
 /** Simulated annealing on one aim. No move may cost anything on an earlier one. */
-import { loadsFor, reaches, valueOf, type Aim } from "./aims";
-import type { Allowance } from "./allowance";
 import { Chain } from "./chain";
-import type { Dice } from "./dice";
+import { loadsFor, reaches, valueOf, type Aim } from "./objectives";
+import type { Random } from "./random";
 import type { Schedule } from "./schedule";
+import type { TimeBudget } from "./time-budget";
 
 export interface Annealing {
   aims: Aim[];
@@ -12,7 +12,7 @@ export interface Annealing {
   /** The aim can go no lower. */
   least: number;
   moves: number;
-  allowance: Allowance;
+  timeBudget: TimeBudget;
 }
 
 const MOVES_A_BATCH = 1000;
@@ -25,9 +25,9 @@ const AIMED = 0.5;
 const TRADES = 0.85;
 
 /** Leaves the schedule at the best that it met. */
-export function anneal(schedule: Schedule, dice: Dice, { aims, at, least, moves, allowance }: Annealing): void {
+export function anneal(schedule: Schedule, random: Random, { aims, at, least, moves, timeBudget }: Annealing): void {
   const aim = aims[at];
-  const chain = new Chain(schedule, dice);
+  const chain = new Chain(schedule, random);
   const { size } = schedule.model;
   const mayTrade = aim.over === "week" || (aim.over === "pair" && aim.stage !== "filled");
   let value = valueOf(aim, schedule);
@@ -41,14 +41,14 @@ export function anneal(schedule: Schedule, dice: Dice, { aims, at, least, moves,
     const heat = FIRST_HEAT * aim.scale * (LAST_HEAT / (FIRST_HEAT * aim.scale)) ** done;
     if (made % (MOVES_A_BATCH * Math.ceil(size / MOVES_A_BATCH)) === 0) promising = promisingPairs(aim, schedule);
     for (let move = 0; move < MOVES_A_BATCH && !reaches(aim, lowest, least); move++) {
-      const isAimed = promising.length > 0 && dice.fraction() < AIMED;
-      const pair = isAimed ? promising[dice.below(promising.length)] : dice.below(size);
+      const isAimed = promising.length > 0 && random.fraction() < AIMED;
+      const pair = isAimed ? promising[random.below(promising.length)] : random.below(size);
       if (schedule.chosen[pair]) continue;
-      if (!mayTrade || dice.fraction() >= TRADES) chain.make(pair);
+      if (!mayTrade || random.fraction() >= TRADES) chain.make(pair);
       else if (!chain.trade(pair)) continue;
       const earlier = costToEarlier(chain, aims, at);
       const cost = earlier > 0 ? Infinity : chain.costTo(aim);
-      if (earlier > 0 || (earlier === 0 && cost > 0 && cost > -heat * Math.log(dice.fraction()))) {
+      if (earlier > 0 || (earlier === 0 && cost > 0 && cost > -heat * Math.log(random.fraction()))) {
         chain.undo();
         continue;
       }
@@ -60,7 +60,7 @@ export function anneal(schedule: Schedule, dice: Dice, { aims, at, least, moves,
         chain.undoIn(best);
       }
     }
-    done = allowance.progress((made + MOVES_A_BATCH) / budget);
+    done = timeBudget.progress((made + MOVES_A_BATCH) / budget);
   }
   if (!reaches(aim, value, lowest)) schedule.become(best);
 }

@@ -6,10 +6,10 @@
  * give a bound: whatever the prices, no rota has more pairs than the workers' best earnings and the price of all
  * places together. At its lowest, that is as tight as a linear model with weekly patterns. O(pairs) a round.
  */
-import type { Aim } from "./aims";
-import type { Dice } from "./dice";
 import type { Model } from "./model";
+import type { Aim } from "./objectives";
 import { Picker } from "./picker";
+import type { Random } from "./random";
 
 /** Limits of one kind, which get prices. */
 interface Market {
@@ -24,7 +24,7 @@ interface Market {
 }
 
 /** A later aim, with what one unit of it is worth against a place. */
-export interface Taste {
+export interface Objective {
   aim: Aim;
   worth: number;
 }
@@ -47,13 +47,14 @@ export class Auction {
 
   constructor(
     private readonly model: Model,
-    private readonly dice: Dice,
+    private readonly random: Random,
   ) {
     this.picked = new Uint8Array(model.size);
     this.picker = new Picker(model, { shifts: false, minutes: false });
     this.loads = new Int32Array(model.room.worker.length);
     this.markets = (["job", "group", "worker", "day"] as const).flatMap((kind) => {
-      const [rowOf, room] = [model[kind], model.room[kind]];
+      const rowOf = model[kind];
+      const room = model.room[kind];
       const demand = new Int32Array(room.length);
       for (const row of rowOf) demand[row]++;
       // A day with room for one is already among the clashes.
@@ -79,17 +80,17 @@ export class Auction {
   }
 
   /** A round in which later aims count too. Loads and hours are priced at a week's end, so it goes a week at a time. */
-  roundWith(tastes: Taste[], pressure: number): number {
+  roundWith(objectives: Objective[], pressure: number): number {
     const { picked, loads, model } = this;
     const { job, next, earliest, room } = model;
-    const picker = this.pickerFor(tastes);
+    const picker = this.pickerFor(objectives);
     const { pay, ending } = picker;
     const { demand } = this.markets[0];
     model.weeks.forEach(({ worker, first, end }, week) => {
       this.quote(pay, first, end, pressure);
-      const { used } = picker.ladders[week];
+      const { used } = picker.statesByWeek[week];
       ending.fill(0, 0, used.length);
-      for (const { aim, worth } of tastes) {
+      for (const { aim, worth } of objectives) {
         const { over, cost } = aim;
         if (over === "pair") for (let pair = first; pair < end; pair++) pay[pair] -= worth * cost(pair, 1);
         else if (over === "job") {
@@ -104,7 +105,8 @@ export class Auction {
       used.forEach(({ shifts }, state) => loads[worker] + shifts > room.worker[worker] && (ending[state] = -Infinity));
 
       // What they have picked in the weeks before and after stays.
-      let [from, later] = [first, end];
+      let from = first;
+      let later = end;
       for (let pair = earliest[first]; pair < first; pair++) if (picked[pair]) from = Math.max(from, next[pair]);
       while (later < model.first[worker + 1] && !picked[later]) later++;
       for (let pair = from; pair < end; pair++) if (next[pair] > later) pay[pair] = -Infinity;
@@ -128,8 +130,8 @@ export class Auction {
     return Math.floor(bound);
   }
 
-  private pickerFor(tastes: Taste[]): Picker {
-    const [shifts, minutes] = ["worker", "week"].map((over) => tastes.some(({ aim }) => aim.over === over));
+  private pickerFor(objectives: Objective[]): Picker {
+    const [shifts, minutes] = ["worker", "week"].map((over) => objectives.some(({ aim }) => aim.over === over));
     const key = `${shifts} ${minutes}`;
     if (this.weekPicker?.key !== key) this.weekPicker = { key, picker: new Picker(this.model, { shifts, minutes }) };
     return this.weekPicker.picker;
@@ -137,10 +139,10 @@ export class Auction {
 
   /** Gives these pairs up, and sets what each would pay. */
   private quote(pay: Float64Array, first: number, end: number, pressure: number): void {
-    const { picked, dice } = this;
+    const { picked, random } = this;
     for (let pair = first; pair < end; pair++) {
       if (picked[pair]) this.count(pair, -1);
-      pay[pair] = 1 + NOISE * pressure * (dice.fraction() - 0.5);
+      pay[pair] = 1 + NOISE * pressure * (random.fraction() - 0.5);
     }
     for (const { rowOf, room, demand, price, isPrivate } of this.markets) {
       const push = isPrivate ? 0 : pressure;

@@ -2,9 +2,9 @@
  * One move of the local search: a pair is forced in, whatever stands in its way is pushed out, and the gaps are
  * filled again. That covers handing a shift on, swapping two, and longer chains. A move can be taken back.
  */
-import type { Aim } from "./aims";
-import type { Dice } from "./dice";
 import type { Model } from "./model";
+import type { Aim } from "./objectives";
+import type { Random } from "./random";
 import type { Schedule } from "./schedule";
 
 /** Pairs forced in, in one move. */
@@ -23,7 +23,7 @@ export class Chain {
 
   constructor(
     private readonly schedule: Schedule,
-    private readonly dice: Dice,
+    private readonly random: Random,
   ) {
     this.model = schedule.model;
     this.hasMinimums = this.model.least.some(Boolean);
@@ -31,7 +31,7 @@ export class Chain {
 
   /** Makes a move that starts with a pair that is not chosen. The schedule keeps every rule afterwards. */
   make(pair: number): void {
-    const { schedule, journal, dice } = this;
+    const { schedule, journal, random } = this;
     const before = schedule.size;
     this.length = 0;
     for (let link = 0, seen = 0; pair !== -1 && link < MOST_LINKS; link++) {
@@ -40,7 +40,7 @@ export class Chain {
       for (const end = this.length; seen < end; seen += ENTRY) {
         if (journal[seen + 1] === -1 && !this.refill(journal[seen])) gap = journal[seen];
       }
-      pair = schedule.size < before && gap !== -1 ? this.rivalOf(gap, dice.below(2) === 0) : -1;
+      pair = schedule.size < before && gap !== -1 ? this.rivalOf(gap, random.below(2) === 0) : -1;
     }
     if (this.hasMinimums) this.keepMinimums();
   }
@@ -53,7 +53,8 @@ export class Chain {
     const { schedule } = this;
     const { job, week, weeks } = this.model;
     if (schedule.load.job[job[pair]] === 0 || schedule.weekCount[week[pair]] === 0) return false;
-    const [taken, clash] = [this.holderOf(job[pair]), schedule.clashWith(pair)];
+    const taken = this.holderOf(job[pair]);
+    const clash = schedule.clashWith(pair);
     const given = clash === -1 ? this.anyIn(week[pair]) : clash;
     const { first, end } = weeks[week[taken]];
     let back = first;
@@ -96,10 +97,12 @@ export class Chain {
   }
 
   private force(pair: number): void {
-    const { schedule, dice } = this;
+    const { schedule, random } = this;
     const { worker, job, group, day, week, minutes, room, first, jobsOfGroup } = this.model;
     const { load } = schedule;
-    const [u, v, own] = [worker[pair], job[pair], week[pair]];
+    const u = worker[pair];
+    const v = job[pair];
+    const own = week[pair];
     for (let other = schedule.clashWith(pair); other !== -1; other = schedule.clashWith(pair)) this.remove(other);
     while (load.day[day[pair]] >= room.day[day[pair]]) {
       const other = this.anyIn(own);
@@ -107,14 +110,15 @@ export class Chain {
     }
     while (load.week[own] + minutes[pair] > room.week[own]) this.remove(this.anyIn(own));
     if (load.worker[u] >= room.worker[u]) {
-      let other = first[u] + dice.below(first[u + 1] - first[u]);
+      let other = first[u] + random.below(first[u + 1] - first[u]);
       while (!schedule.chosen[other]) other = other + 1 < first[u + 1] ? other + 1 : first[u];
       this.remove(other);
     }
     if (load.job[v] >= room.job[v]) this.remove(this.holderOf(v));
     if (load.group[group[pair]] >= room.group[group[pair]]) {
-      const [start, end] = [jobsOfGroup.start[group[pair]], jobsOfGroup.start[group[pair] + 1]];
-      let at = start + dice.below(end - start);
+      const start = jobsOfGroup.start[group[pair]];
+      const end = jobsOfGroup.start[group[pair] + 1];
+      let at = start + random.below(end - start);
       while (load.job[jobsOfGroup.order[at]] === 0) at = at + 1 < end ? at + 1 : start;
       this.remove(this.holderOf(jobsOfGroup.order[at]));
     }
@@ -123,16 +127,16 @@ export class Chain {
 
   private anyIn(week: number): number {
     const { inWeek, weekFirst, weekCount } = this.schedule;
-    return inWeek[weekFirst[week] + this.dice.below(weekCount[week])];
+    return inWeek[weekFirst[week] + this.random.below(weekCount[week])];
   }
 
   private holderOf(v: number): number {
-    return this.schedule.inJob[this.model.pairsOfJob.start[v] + this.dice.below(this.schedule.load.job[v])];
+    return this.schedule.inJob[this.model.pairsOfJob.start[v] + this.random.below(this.schedule.load.job[v])];
   }
 
   /** Finds someone else for the job of a pair that was pushed out, or else another job for its worker. */
   private refill(gone: number): boolean {
-    const { schedule, dice } = this;
+    const { schedule, random } = this;
     const { job, week, weeks, worker, first, room } = this.model;
     if (schedule.hasPlace(gone) && this.addTo(job[gone], gone)) return true;
     // With a limit on their jobs, the room that they gained is not tied to this week.
@@ -140,7 +144,7 @@ export class Chain {
     const isCounted = schedule.load.worker[u] + 1 === room.worker[u];
     const start = isCounted ? first[u] : weeks[week[gone]].first;
     const count = (isCounted ? first[u + 1] : weeks[week[gone]].end) - start;
-    for (let tried = 0, at = dice.below(count); tried < count && tried < MOST_TRIED; tried++) {
+    for (let tried = 0, at = random.below(count); tried < count && tried < MOST_TRIED; tried++) {
       const pair = start + at;
       if (++at === count) at = 0;
       if (pair === gone || !schedule.fits(pair)) continue;
@@ -154,7 +158,7 @@ export class Chain {
   private addTo(v: number, except: number): boolean {
     const { start, order } = this.model.pairsOfJob;
     const count = start[v + 1] - start[v];
-    for (let tried = 0, at = this.dice.below(count); tried < count && tried < MOST_TRIED; tried++) {
+    for (let tried = 0, at = this.random.below(count); tried < count && tried < MOST_TRIED; tried++) {
       const pair = order[start[v] + at];
       if (++at === count) at = 0;
       if (pair === except || !this.schedule.isFree(pair)) continue;
@@ -172,8 +176,8 @@ export class Chain {
     const v = job[gone];
     const pair =
       ofJob && this.schedule.hasPlace(gone)
-        ? order[start[v] + this.dice.below(start[v + 1] - start[v])]
-        : first + this.dice.below(end - first);
+        ? order[start[v] + this.random.below(start[v + 1] - start[v])]
+        : first + this.random.below(end - first);
     return pair === gone || this.schedule.chosen[pair] ? -1 : pair;
   }
 
@@ -187,7 +191,8 @@ export class Chain {
       if (rival !== -1) this.force(rival);
     }
     for (let at = 0; at < this.length; at += ENTRY) {
-      const [pair, v] = [journal[at], job[journal[at]]];
+      const pair = journal[at];
+      const v = job[journal[at]];
       while (schedule.isShort(v) && schedule.hasPlace(pair) && this.addTo(v, -1));
       while (schedule.isShort(v)) this.remove(this.holderOf(v));
     }

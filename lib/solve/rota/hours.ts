@@ -16,7 +16,8 @@ export function totalsOf(lengths: number[], room: number, most: number): number[
 
 /** The most of these pairs, which are in order, that do not clash with each other. */
 export function mostApart({ next }: Model, pairs: readonly number[]): number {
-  let [count, earliestStart] = [0, Infinity];
+  let count = 0;
+  let earliestStart = Infinity;
   for (const pair of pairs.toReversed()) {
     if (next[pair] > earliestStart) continue;
     count++;

@@ -1,5 +1,5 @@
-import { valueOf, type Aim } from "./aims";
 import { itemsIn, type Model } from "./model";
+import { valueOf, type Aim } from "./objectives";
 import { Schedule } from "./schedule";
 
 /** The best schedule so far. Every engine only suggests pairs, and this keeps those that the rules allow. */

@@ -4,13 +4,13 @@
  * Each worker's pairs stand together, in order of start, with jobs that have no times last. The pairs that clash
  * with a pair and come after it are therefore a range, and so are those of one day or one week.
  */
+import { countWhile } from "../../base/lists";
 import { startsOf } from "../../matching/graph";
 import { NO_GROUP } from "../../matching/layers";
-import { countWhile } from "../../plan/lists";
-import { pairsByWorker, type Plan } from "../../plan/plan";
-import type { Shift } from "../../plan/time/shifts";
-import { restMinutesOf, Timetable, weeklyMinutesOf } from "../../plan/time/timetable";
-import { shortfallsOf, type Network } from "../network";
+import { pairsByWorker, type Plan } from "../../model/plan/plan";
+import type { Shift } from "../../model/rota/shifts";
+import { restMinutesOf, Timetable, weeklyMinutesOf } from "../../model/rota/timetable";
+import { shortfallsOf, type Network } from "../allocation/network";
 
 /** Above any real limit, and still a small integer. */
 export const UNLIMITED = 2 ** 29;
@@ -83,7 +83,8 @@ export function modelOf({ shiftRules }: Plan, network: Network): Model {
   const [weeks, dayRoom, weekRoom]: [Week[], number[], number[]] = [[], [], []];
   const rest = restMinutesOf({ shiftRules });
   for (let pair = 0; pair < size; pair++) {
-    const [u, shift] = [worker[pair], shifts[job[pair]]];
+    const u = worker[pair];
+    const shift = shifts[job[pair]];
     const before = pair > first[u] ? shifts[job[pair - 1]] : undefined;
     if (before === undefined || before?.day !== shift?.day) {
       const taken = pinned[u].filter((pin) => pin.day === shift?.day).length;
@@ -134,7 +135,8 @@ function usableEdges(
   const startOf = (v: number): number => timetable.shifts[v]?.from ?? Number.MAX_SAFE_INTEGER;
   const turn = new Int32Array(jobs.length);
   [...jobs.keys()].sort((a, b) => startOf(a) - startOf(b) || a - b).forEach((v, at) => (turn[v] = at));
-  const [edge, worker] = [new Int32Array(graph.edgeCount), new Int32Array(graph.edgeCount)];
+  const edge = new Int32Array(graph.edgeCount);
+  const worker = new Int32Array(graph.edgeCount);
   let size = 0;
   for (let u = 0; u < graph.leftCount; u++) {
     const first = size;

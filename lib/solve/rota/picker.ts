@@ -1,6 +1,6 @@
 /** One worker's best-paid shifts, by dynamic programming over their starts and what is used of the week. */
-import { laddersOf, MOST_STATES, type Ladder, type Tracked } from "./ladder";
 import type { Model } from "./model";
+import { MOST_STATES, weekStatesOf, type Tracked, type WeekStates } from "./week-states";
 
 export class Picker {
   /** What each pair pays. The caller sets it. */
@@ -8,7 +8,7 @@ export class Picker {
   /** What it pays to end the last week in each state. The caller may set it. */
   readonly ending: Float64Array;
   /** An entry a week. */
-  readonly ladders: Ladder[];
+  readonly statesByWeek: WeekStates[];
   /** The first `count` entries are the latest pick. */
   readonly picked: Int32Array;
   count = 0;
@@ -23,10 +23,10 @@ export class Picker {
     tracked: Tracked,
   ) {
     const { size, first, minutes, week } = model;
-    const ladders = (this.ladders = laddersOf(model, tracked));
-    this.after = Array.from(minutes, (length, pair) => ladders[week[pair]].after.get(length) ?? new Int16Array());
+    const statesByWeek = (this.statesByWeek = weekStatesOf(model, tracked));
+    this.after = Array.from(minutes, (length, pair) => statesByWeek[week[pair]].after.get(length) ?? new Int16Array());
     const longest = first.reduce((most, start, u) => Math.max(most, start - (first[u - 1] ?? 0)), 0);
-    const widest = ladders.reduce((most, { used }) => Math.max(most, used.length), 0);
+    const widest = statesByWeek.reduce((most, { used }) => Math.max(most, used.length), 0);
     this.table = new Float64Array(MOST_STATES + longest * widest);
     this.ending = this.table.subarray(0, MOST_STATES);
     this.rowAt = new Int32Array(longest + 1);
@@ -46,13 +46,15 @@ export class Picker {
     let unused = MOST_STATES;
     rowAt[end - first] = 0;
     for (let pair = end - 1; pair >= first; pair--) {
-      const [skip, skipStride] = [rowAt[pair + 1 - first], strideTo(pair + 1, pair)];
+      const skip = rowAt[pair + 1 - first];
+      const skipStride = strideTo(pair + 1, pair);
       const gain = pay[pair];
       if (gain <= floor && skipStride === 1) {
         rowAt[pair - first] = skip;
         continue;
       }
-      const [take, takeStride] = [rowAt[Math.min(end, next[pair]) - first], strideTo(next[pair], pair)];
+      const take = rowAt[Math.min(end, next[pair]) - first];
+      const takeStride = strideTo(next[pair], pair);
       const after = this.after[pair];
       rowAt[pair - first] = unused;
       for (let state = 0; state < after.length; state++) {

@@ -1,9 +1,9 @@
 /** A rota as a mixed-integer program. A pair's column has the pair's number. */
 import type { ModelData } from "highs";
-import { appendTo } from "../../plan/lists";
-import type { Aim } from "./aims";
+import { appendTo } from "../../base/lists";
 import { lengthsOf, mostApart, range, totalsOf } from "./hours";
 import { itemsIn, type Model } from "./model";
+import type { Aim } from "./objectives";
 import type { Schedule } from "./schedule";
 
 export interface Terms {
@@ -77,7 +77,8 @@ export class Program {
     const size = { numCols: columns.length, numRows: rows.length };
     const starts = [0];
     for (const { indices } of rows) starts.push(starts[starts.length - 1] + indices.length);
-    const [indices, values] = [rows.flatMap((row) => row.indices), rows.flatMap((row) => row.values)];
+    const indices = rows.flatMap((row) => row.indices);
+    const values = rows.flatMap((row) => row.values);
     return {
       ...size,
       colCost: new Float64Array(columns.length),

@@ -1,11 +1,11 @@
 /** HiGHS on the whole rota, an aim at a time, from the best schedule so far. */
 import type { InterruptCallbackEvent, Model as Solver } from "highs";
-import type { Optimiser } from "../integer-model";
-import { valueOf, type Aim } from "./aims";
-import type { Allowance } from "./allowance";
+import type { Optimiser } from "../allocation/integer-model";
 import type { Model } from "./model";
+import { valueOf, type Aim } from "./objectives";
 import { Program } from "./program";
 import type { Schedule } from "./schedule";
+import type { TimeBudget } from "./time-budget";
 
 export interface Verdict {
   /** The best schedule that HiGHS knows, if any. */
@@ -37,30 +37,33 @@ export class Prover {
     this.solver.options.set({ output_flag: false, mip_rel_gap: 0 });
   }
 
-  /** Aims are taken in order. HiGHS gives up once the gap has not narrowed for `patienceMs`. */
-  minimise(at: number, best: Schedule, allowance: Allowance, patienceMs: number): Verdict {
+  /** Aims are taken in order. HiGHS gives up once the gap has not narrowed for `timeoutMs`. */
+  minimise(at: number, best: Schedule, timeBudget: TimeBudget, timeoutMs: number): Verdict {
     const { solver, aims } = this;
     const { columns, objectives } = this.program;
     for (; this.held < at; this.held++) {
-      const [aim, earlier] = [aims[this.held], objectives[this.held]];
+      const aim = aims[this.held];
+      const earlier = objectives[this.held];
       if (!earlier) return NO_VERDICT;
       solver.addRow(-Infinity, valueOf(aim, best) - earlier.offset + ROUNDING * aim.step, earlier);
     }
-    const [aim, objective] = [aims[at], objectives[at]];
-    if (!objective || allowance.isOver) return NO_VERDICT;
+    const aim = aims[at];
+    const objective = objectives[at];
+    if (!objective || timeBudget.isOver) return NO_VERDICT;
 
     const costs = new Float64Array(columns.length);
     objective.indices.forEach((column, position) => (costs[column] = objective.values[position]));
     solver.changeColsCost({ kind: "range", from: 0, to: columns.length - 1 }, costs);
     solver.setSolution({ colValue: columns.map(({ valueIn }) => valueIn(best)) });
     solver.zeroAllClocks();
-    solver.options.set({ time_limit: allowance.seconds, mip_abs_gap: CLOSED_GAP * aim.step });
-    let [narrowest, narrowedAt] = [Infinity, performance.now()];
+    solver.options.set({ time_limit: timeBudget.seconds, mip_abs_gap: CLOSED_GAP * aim.step });
+    let narrowest = Infinity;
+    let narrowedAt = performance.now();
     const stopIfOver = (event: InterruptCallbackEvent): undefined => {
       const { data } = event;
       const steps = Math.floor((Number(data.mip_primal_bound) - Number(data.mip_dual_bound)) / aim.step + ROUNDING);
       if (steps < NARROWER * narrowest) [narrowest, narrowedAt] = [steps, performance.now()];
-      if (allowance.isOver || performance.now() > narrowedAt + patienceMs) event.interrupt();
+      if (timeBudget.isOver || performance.now() > narrowedAt + timeoutMs) event.interrupt();
     };
     const { mipInterrupt, simplexInterrupt, ipmInterrupt } = this.highs.constants.callbackType;
     solver.run({ [mipInterrupt]: stopIfOver, [simplexInterrupt]: stopIfOver, [ipmInterrupt]: stopIfOver });

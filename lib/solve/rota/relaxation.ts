@@ -3,12 +3,12 @@
  * rules do and perhaps more, so its best is a bound for each aim, and a rota where it happens to keep the rules.
  * Where one shift a day or one job each is all that binds, it always does.
  */
-import { costOfFlow } from "../../matching/aims";
 import { OptimalFace, type Cost } from "../../matching/optimal-face";
+import { costOfFlow } from "../../matching/rank-costs";
 import type { Arcs } from "../../matching/residual";
-import type { Aim } from "./aims";
 import { mostApart, range } from "./hours";
 import { UNLIMITED, type Model } from "./model";
+import type { Aim } from "./objectives";
 
 /** An arc that carries the load of a worker or job from `from` on. */
 interface Rung {
@@ -31,7 +31,9 @@ export class Relaxation {
     const firstGroup = firstJob + room.job.length;
     const [source, sink] = [0, 1].map((at) => firstGroup + room.group.length + at);
     let nodeCount = sink + 1;
-    const [tail, head, upper] = [range(0, size), Array.from(job, (v) => firstJob + v), new Array<number>(size).fill(1)];
+    const tail = range(0, size);
+    const head = Array.from(job, (v) => firstJob + v);
+    const upper = new Array<number>(size).fill(1);
     const link = (from: number, to: number, most: number): number => {
       tail.push(from);
       head.push(to);

@@ -1,5 +1,5 @@
 import NextAuth from "next-auth";
-import { authOptions } from "@/lib/auth/options";
+import { authOptions } from "@/lib/auth/next-auth-options";
 
 const handler: (request: Request, context: RouteContext<"/api/auth/[...nextauth]">) => Promise<Response> =
   NextAuth(authOptions);

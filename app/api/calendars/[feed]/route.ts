@@ -1,7 +1,7 @@
 import { clientOf } from "@/lib/auth/headers";
-import { passOf } from "@/lib/auth/link";
-import { shareCalendar } from "@/lib/files/write/calendar";
-import { getFeed } from "@/lib/store/answers";
+import { passOf } from "@/lib/auth/link-pass";
+import { getFeed } from "@/lib/features/collect/answers";
+import { shareCalendar } from "@/lib/files/write/ical";
 import { downloadOf } from "@/lib/web/download";
 import { answering, type Handler } from "@/lib/web/route";
 

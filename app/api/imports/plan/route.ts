@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { importPlanFile } from "@/lib/transfer/plan-file";
-import { getPlan } from "@/lib/store/plans";
+import { importPlanFile } from "@/lib/features/exports/plan-file";
+import { getPlan } from "@/lib/features/plans/plans";
 import { entryPath } from "@/lib/web/paths";
 import { uploadRoute } from "@/lib/web/upload";
 

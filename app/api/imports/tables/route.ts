@@ -1,5 +1,5 @@
-import { importOrPreview } from "@/lib/runs/import-previews";
-import { tableImportSchema } from "@/lib/transfer/import-tables";
+import { importOrPreview } from "@/lib/features/imports/import-previews";
+import { tableImportSchema } from "@/lib/features/imports/import-tables";
 import { uploadRoute } from "@/lib/web/upload";
 
 export const POST = uploadRoute(tableImportSchema, importOrPreview);

@@ -1,3 +1,3 @@
-import { serveApi } from "@/lib/api/serve";
+import { serveApi } from "@/lib/api/serve-api";
 
 export { serveApi as GET, serveApi as POST, serveApi as PUT, serveApi as PATCH, serveApi as DELETE };

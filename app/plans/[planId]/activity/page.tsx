@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { ActivityList } from "@/components/team/activity-list";
 import { Section } from "@/components/ui/section";
-import { listActivity } from "@/lib/store/activity";
-import { load, loadOverview } from "@/lib/web/page";
+import { listActivity } from "@/lib/features/activity/activity-log";
+import { loadOverview } from "@/lib/features/plans/load-overview";
+import { load } from "@/lib/web/page";
 import { pageNumberOf } from "@/lib/web/query";
 
 export default async function PlanActivityPage({

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CompareScreen } from "@/components/result/compare-screen";
-import { loadOverview } from "@/lib/web/page";
+import { loadOverview } from "@/lib/features/plans/load-overview";
 
 export default async function ComparePage({
   params,

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { EligibilityScreen } from "@/components/eligibility/eligibility-screen";
-import { loadOverview } from "@/lib/web/page";
+import { loadOverview } from "@/lib/features/plans/load-overview";
 
 export default async function EligibilityPage({
   params,

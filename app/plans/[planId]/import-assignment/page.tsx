@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { AssignmentImporter } from "@/components/import/assignment-importer";
-import { Section } from "@/components/ui/section";
-import { loadOverview } from "@/lib/web/page";
 import { EditorsOnly } from "@/components/ui/editors";
+import { Section } from "@/components/ui/section";
+import { loadOverview } from "@/lib/features/plans/load-overview";
 
 export default async function ImportAssignmentPage({
   params,

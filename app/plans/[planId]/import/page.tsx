@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { TableImporter } from "@/components/import/table-importer";
-import { Section } from "@/components/ui/section";
-import { loadOverview } from "@/lib/web/page";
 import { EditorsOnly } from "@/components/ui/editors";
+import { Section } from "@/components/ui/section";
+import { loadOverview } from "@/lib/features/plans/load-overview";
 
 export default async function ImportPage({ params }: PageProps<"/plans/[planId]/import">): Promise<ReactNode> {
   const plan = await loadOverview((await params).planId);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { History } from "@/components/result/history";
-import { listResults } from "@/lib/store/results";
+import { listResults } from "@/lib/features/results/saved-results";
 import { load } from "@/lib/web/page";
 import { pageRequestOf } from "@/lib/web/query";
 

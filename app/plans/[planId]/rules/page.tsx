@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { RulesScreen } from "@/components/rules/rules-screen";
-import { loadOverview } from "@/lib/web/page";
+import { loadOverview } from "@/lib/features/plans/load-overview";
 
 export default async function RulesPage({
   params,

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ItemsScreen } from "@/components/plan/items-screen";
+import { ItemsScreen } from "@/components/items/items-screen";
 
 export default async function WorkersPage({
   params,

@@ -1,4 +1,4 @@
-import { exportPlanFile } from "@/lib/transfer/plan-file";
+import { exportPlanFile } from "@/lib/features/exports/plan-file";
 import { downloadOf } from "@/lib/web/download";
 import { route } from "@/lib/web/route";
 

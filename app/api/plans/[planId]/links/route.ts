@@ -1,6 +1,6 @@
+import { listLinks } from "@/lib/features/collect/links";
+import { mergeRows } from "@/lib/features/mail/mail-merge";
 import { spreadsheetCsvParts } from "@/lib/files/write/csv";
-import { mergeRows } from "@/lib/mail/merge";
-import { listLinks } from "@/lib/store/links";
 import { downloadOf } from "@/lib/web/download";
 import { route } from "@/lib/web/route";
 

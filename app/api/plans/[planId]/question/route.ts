@@ -1,6 +1,6 @@
-import { offload } from "@/lib/runs/offload";
-import { questionSchema } from "@/lib/runs/questions";
-import { getRevision } from "@/lib/store/plans";
+import { questionSchema, type answerQuestion } from "@/lib/features/assign/questions";
+import { getRevision } from "@/lib/features/plans/plans";
+import { offload } from "@/lib/offload/child-task";
 import { readJson } from "@/lib/web/body";
 import { route } from "@/lib/web/route";
 
@@ -8,5 +8,8 @@ import { route } from "@/lib/web/route";
 export const POST = route<{ planId: string }>(async (access, { planId }, request) => {
   const question = questionSchema.parse(await readJson(request.body, 1));
   const options = { signal: request.signal, state: await getRevision(access, planId) };
-  return Response.json({ ok: true, data: await offload(access, "answerQuestion", [planId, question], options) });
+  return Response.json({
+    ok: true,
+    data: await offload<typeof answerQuestion>(access, "answerQuestion", [planId, question], options),
+  });
 });

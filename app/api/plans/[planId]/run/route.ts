@@ -1,4 +1,4 @@
-import { getRun } from "@/lib/store/runs";
+import { getRun } from "@/lib/features/runs/runs";
 import { route } from "@/lib/web/route";
 
 export const GET = route<{ planId: string }>(async (access, { planId }) =>

@@ -1,4 +1,4 @@
-import { exportPlan } from "@/lib/transfer/exports";
+import { exportPlan } from "@/lib/features/exports/exports";
 import { downloadOf } from "@/lib/web/download";
 import { route } from "@/lib/web/route";
 

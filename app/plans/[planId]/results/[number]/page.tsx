@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { ResultScreen } from "@/components/result/result-screen";
-import { getResult } from "@/lib/store/results";
+import { ResultScreen } from "@/components/result-page/result-screen";
+import { getResult } from "@/lib/features/results/saved-results";
 import { load } from "@/lib/web/page";
 
 export default async function ResultPage({

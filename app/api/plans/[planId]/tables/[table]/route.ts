@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { TABLE_NAMES } from "@/lib/files/headers";
-import { exportTable } from "@/lib/transfer/exports";
+import { exportTable } from "@/lib/features/exports/exports";
+import { TABLE_NAMES } from "@/lib/files/common/table-columns";
 import { downloadOf, layoutOf } from "@/lib/web/download";
 import { route } from "@/lib/web/route";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { PrintScreen } from "@/components/result/print-screen";
-import { getResult } from "@/lib/store/results";
+import { PrintScreen } from "@/components/result-page/print-screen";
+import { getResult } from "@/lib/features/results/saved-results";
 import { load } from "@/lib/web/page";
 import { pageNumberOf, textOf } from "@/lib/web/query";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { WorkerScreen } from "@/components/worker/worker-screen";
-import { getResult } from "@/lib/store/results";
+import { getResult } from "@/lib/features/results/saved-results";
 import { load } from "@/lib/web/page";
 
 export default async function WorkerPage({

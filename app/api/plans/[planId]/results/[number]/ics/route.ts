@@ -1,4 +1,4 @@
-import { exportResult } from "@/lib/transfer/exports";
+import { exportResult } from "@/lib/features/exports/exports";
 import { downloadOf } from "@/lib/web/download";
 import { route } from "@/lib/web/route";
 

@@ -1,4 +1,4 @@
-import { exportResultTables } from "@/lib/transfer/exports";
+import { exportResultTables } from "@/lib/features/exports/exports";
 import { downloadOf } from "@/lib/web/download";
 import { route } from "@/lib/web/route";
 

@@ -1,0 +1,107 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { ITEM_TABLES, listItems, listWeeks, type ItemKind } from "@/lib/db/plan/items";
+import { loadOverview } from "@/lib/features/plans/load-overview";
+import { listItemWarnings } from "@/lib/features/tables/row-warnings";
+import { cellsByColumn } from "@/lib/model/plan/fields";
+import { load } from "@/lib/web/page";
+import { planPath } from "@/lib/web/paths";
+import { pageRequestOf, type Query } from "@/lib/web/query";
+import { capitalise, WORDS } from "@/lib/wording/words";
+import { LastImport } from "../import/last-import";
+import { CopyWeekButton } from "../rota/copy-week";
+import { PatternButton } from "../rota/pattern";
+import { buttonStyle } from "../ui/button-style";
+import { ForEditors } from "../ui/editors";
+import { EmptyState } from "../ui/empty-state";
+import { Paged } from "../ui/paged";
+import { SearchBox } from "../ui/search-box";
+import { Table } from "../ui/table";
+import { AddItem } from "./add-item";
+import { itemColumns } from "./item-columns";
+import { ItemRow } from "./item-row";
+
+interface Props<Kind> {
+  planId: string;
+  table: Kind;
+  query: Query;
+}
+
+/** The workers or the jobs, edited in place. */
+export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query }: Props<Kind>): Promise<ReactNode> {
+  const plan = await loadOverview(planId);
+  const page = await load((access) => listItems(access, planId, table, pageRequestOf(query)));
+  const words = WORDS[plan.kind];
+  const noun = table === "workers" ? words.worker : words.job;
+  const schema = ITEM_TABLES[table];
+  const warnings = await load((access) => listItemWarnings(access, planId, table, page.items));
+  const rows = page.items.map((item, at) => ({
+    id: item.id,
+    cells: cellsByColumn(schema, item),
+    warnings: warnings[at],
+  }));
+  const hasShifts = plan.isRota || plan.kind === "staff";
+  const makesShifts = table === "jobs" && plan.kind !== "students";
+  const weeks = makesShifts ? await load((access) => listWeeks(access, planId)) : [];
+  const isUsed = (name: string): boolean => rows.some(({ cells }) => cells[name]);
+  const columns = itemColumns(table, words, plan.isRota)
+    .filter(({ name, isForShifts }) => !isForShifts || hasShifts || isUsed(name))
+    .map((column) => (isUsed(column.name) ? column : { ...column, isShort: true }));
+
+  return (
+    <div className="space-y-3">
+      {makesShifts && <LastImport planId={planId} />}
+      <div className="flex flex-wrap justify-between gap-2">
+        <ForEditors>
+          <AddItem planId={planId} table={table} noun={noun} />
+          {makesShifts && (
+            <div className="mr-auto flex gap-2">
+              <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
+              {weeks.length > 0 && <CopyWeekButton planId={planId} weeks={weeks} hasResult={plan.latest?.isCurrent} />}
+            </div>
+          )}
+        </ForEditors>
+        {plan[table] > 0 && <SearchBox label={`Search ${noun.many}`} />}
+      </div>
+      {plan[table] === 0 ? (
+        <EmptyState
+          title={`No ${noun.many} yet`}
+          lead={`${makesShifts && hasShifts ? "Create them from a weekly pattern" : "Type or paste names above and press Enter"}, or bring them in from a spreadsheet.`}
+        >
+          <ForEditors>
+            <Link href={planPath(planId, "import")} className={buttonStyle()}>
+              Import a file
+            </Link>
+          </ForEditors>
+        </EmptyState>
+      ) : (
+        <Paged position={page} noun={noun.many}>
+          <Table
+            label={capitalise(noun.many)}
+            headers={[
+              ...columns.map(({ label }) => (
+                <span key={label} className="whitespace-normal">
+                  {label}
+                </span>
+              )),
+              <span key="remove" className="sr-only">
+                Remove
+              </span>,
+            ]}
+          >
+            {rows.map((row) => (
+              <ItemRow key={row.id} planId={planId} table={table} columns={columns} {...row} />
+            ))}
+          </Table>
+          <ForEditors>
+            <p className="text-xs text-muted">
+              Click any cell to change it. List skills as “keys, barista”.
+              {table === "jobs" && hasShifts && " Write times as 2027-03-28 08:00."}
+              {table === "jobs" && " A group, such as a supervisor, gets its limit under Rules."}
+            </p>
+          </ForEditors>
+        </Paged>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import { Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ItemKind } from "@/lib/db/plan/items";
+import { eraseWorker } from "@/lib/features/erasure/actions";
+import { removeItem } from "@/lib/features/tables/actions";
+import { Choice } from "../ui/choice";
+import { DialogButton } from "../ui/dialog-button";
+import { Form } from "../ui/form";
+
+export function RemoveItem({
+  planId,
+  table,
+  id,
+  name,
+  label = name,
+}: {
+  planId: string;
+  table: ItemKind;
+  id: number;
+  name: string;
+  /** The name that they are shown by, with the key if that differs. */
+  label?: string;
+}): ReactNode {
+  const submit = ({ erase }: Record<string, string>): ReturnType<typeof removeItem> =>
+    erase ? eraseWorker({ planId, worker: name, workerId: id }) : removeItem({ planId, table, id });
+  return (
+    <DialogButton
+      variant="quiet"
+      aria-label={`Remove ${name}`}
+      title={`Remove “${label}”?`}
+      lead={
+        table === "workers"
+          ? "Their choices, pins, forbids and private link go too. Shifts that they have worked stay theirs."
+          : "Its ticks, pins and forbids go too. Saved results stay as they are."
+      }
+      render={(close) => (
+        <Form submit={submit} done={close} label="Remove" variant="danger">
+          {table === "workers" && (
+            <Choice
+              type="checkbox"
+              name="erase"
+              label="Erase them from saved results too"
+              hint="Their name and details go for good, and cannot be brought back. Without this, saved results stay as they are."
+            />
+          )}
+        </Form>
+      )}
+    >
+      <Trash2 />
+    </DialogButton>
+  );
+}

@@ -1,0 +1,110 @@
+import { z } from "zod";
+import type { Access } from "../base/access";
+import { pageOf } from "../base/paging";
+import { exportResult, exportResultTables } from "../features/exports/exports";
+import { getPlan } from "../features/plans/plans";
+import { publishResult, withdrawResult } from "../features/publishing/publications";
+import { getResult, listResults, type SavedResult } from "../features/results/saved-results";
+import { FORMATS } from "../files/write/export";
+import { LAYOUTS } from "../files/write/table-rows";
+import { assertCanMail } from "../web/can-mail";
+import { downloadOf } from "../web/download";
+import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
+import { assignmentSchema, resultJson, resultSchema, unassignedSchema, unfilledSchema } from "./schemas";
+
+const PATH = "/plans/{planId}/results/{number}";
+
+const numberIn = async (access: Access, { planId, number }: Record<string, string>): Promise<number> =>
+  number === "latest" ? (await getPlan(access, planId)).lastResult : Number(number);
+
+const resultIn = async (access: Access, params: Record<string, string>): Promise<SavedResult> =>
+  getResult(access, params.planId, await numberIn(access, params));
+
+const listing = (
+  id: string,
+  list: "assignments" | "unassigned" | "unfilled",
+  item: z.ZodType,
+  summary: string,
+): Endpoint =>
+  endpoint({
+    id,
+    method: "GET",
+    path: `${PATH}/${list}`,
+    summary,
+    query: pagingSchema,
+    answer: pageSchema(item),
+    handle: async (access, { params, query: { page, size } }) =>
+      asAsked(pageOf<object>((await resultIn(access, params)).report.result[list], page, size), page),
+  });
+
+export const RESULT_ENDPOINTS: Endpoint[] = [
+  endpoint({
+    id: "listResults",
+    method: "GET",
+    path: "/plans/{planId}/results",
+    summary: "A plan's results, the latest first",
+    query: pagingSchema,
+    answer: pageSchema(resultSchema),
+    async handle(access, { params, query: { page, size } }) {
+      const found = await listResults(access, params.planId, page, size);
+      return asAsked({ ...found, items: found.items.map(resultJson) }, page);
+    },
+  }),
+  endpoint({
+    id: "getResult",
+    method: "GET",
+    path: PATH,
+    summary: "A result's figures",
+    answer: resultSchema,
+    handle: async (access, { params }) => resultJson(await resultIn(access, params)),
+  }),
+  listing("listAssignments", "assignments", assignmentSchema, "Who does what"),
+  listing("listUnassigned", "unassigned", unassignedSchema, "Who is left out, and why"),
+  listing("listUnfilled", "unfilled", unfilledSchema, "The jobs with open places, and why"),
+  endpoint({
+    id: "exportResult",
+    method: "GET",
+    path: `${PATH}/export`,
+    summary: "A result as a file. JSON is the whole of it, with its proof and fixes",
+    query: z.strictObject({
+      format: z.enum(FORMATS).default("csv"),
+      layout: z.enum(LAYOUTS).default("list"),
+      worker: z.string().optional().describe("Narrows a calendar to this worker's shifts."),
+    }),
+    formats: FORMATS,
+    handle: async (access, { params, query: { format, ...options } }) =>
+      downloadOf(await exportResult(access, params.planId, await numberIn(access, params), format, options)),
+  }),
+  endpoint({
+    id: "exportResultTables",
+    method: "GET",
+    path: `${PATH}/tables`,
+    summary: "The tables that a result was made of, as a workbook for `allot verify`",
+    formats: ["xlsx"],
+    handle: async (access, { params }) =>
+      downloadOf(await exportResultTables(access, params.planId, await numberIn(access, params))),
+  }),
+  endpoint({
+    id: "publishResult",
+    method: "PUT",
+    path: "/plans/{planId}/publication",
+    summary: "Publish a result on the workers' private links",
+    body: z.strictObject({
+      result: z.int32(),
+      mail: z.boolean().default(false).describe("Mails those for whom it is news."),
+      stopAnswers: z.boolean().default(false),
+    }),
+    answer: z.object({ changed: z.int(), queued: z.int(), unreachable: z.int() }),
+    handle(access, { params, body: { result, mail, stopAnswers } }) {
+      if (mail) assertCanMail();
+      return publishResult(access, params.planId, result, { byMail: mail, stopsAnswers: stopAnswers });
+    },
+  }),
+  endpoint({
+    id: "withdrawResult",
+    method: "DELETE",
+    path: "/plans/{planId}/publication",
+    summary: "Withdraw the published result",
+    handle: (access, { params }) => withdrawResult(access, params.planId),
+  }),
+];

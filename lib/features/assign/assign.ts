@@ -1,0 +1,132 @@
+import type { Access } from "../../base/access";
+import { ConflictError, InputError } from "../../base/errors";
+import { assertRevision } from "../../db/plan/scope";
+import { GOALS, type Goal } from "../../model/plan/aims";
+import { hasTimes, type KeyPair, type Plan } from "../../model/plan/plan";
+import { comparedWith, withOrigins } from "../../model/result/moves";
+import { alignedWith } from "../../model/result/relabel";
+import type { Basis, Report } from "../../model/result/report";
+import { inThread, solveInThread } from "../../offload/thread-pool";
+import type { SharedWatcher } from "../../offload/watcher";
+import type { SolveOptions } from "../../solve/solve";
+import { WORDS, type PlanKind } from "../../wording/words";
+import { loadToSolve, loadWithResult, type PlanToSolve } from "../results/plan-to-solve";
+import { getResult, saveResult, type SavedResult } from "../results/saved-results";
+
+/**
+ * The result to keep pairs of: its number, or null to start afresh. `latest` means that one in a rota, and else the
+ * final one. Undefined means the final one, or else the latest of a rota that is under way.
+ */
+export type Keep = number | null | "latest" | undefined;
+
+/** Someone is waiting, and the search only measures a rota against the fullest. */
+const SECONDS_TO_MEASURE = 2;
+/** Three larger searches at once could pass a cap on memory that one keeps. */
+const MOST_PAIRS_SIDE_BY_SIDE = 100_000;
+
+/** Loads the plan, solves it, and returns the number of the saved result. */
+export async function assign(access: Access, planId: string, keep?: Keep, watcher?: SharedWatcher): Promise<number> {
+  const loaded = await loadToSolve(access, planId);
+  const run = await solverFor(access, loaded, keep, watcher);
+  const { record, state, solvable: tables } = loaded;
+  return saveResult(access, planId, state, { origin: "solved", report: await run(tables), tables }, record.lastResult);
+}
+
+/** What Assign would give under each goal, as `summarise` tells it. Nothing is saved. */
+export async function compareGoals<Outcome>(
+  access: Access,
+  planId: string,
+  keep: Keep,
+  summarise: (goal: Goal, report: Report) => Outcome,
+): Promise<Outcome[]> {
+  const loaded = await loadToSolve(access, planId);
+  const { solvable: plan } = loaded;
+  const run = await solverFor(access, loaded, keep);
+  const outcomeOf = async (goal: Goal): Promise<Outcome> =>
+    summarise(goal, await run({ ...plan, aims: { ...plan.aims, goal } }));
+  if (plan.listed.rank.length <= MOST_PAIRS_SIDE_BY_SIDE) return Promise.all(GOALS.map(outcomeOf));
+  const outcomes: Outcome[] = [];
+  for (const goal of GOALS) outcomes.push(await outcomeOf(goal));
+  return outcomes;
+}
+
+/** `earlier` must have the keys of the plan that is to be solved. */
+export function solveOptionsFor({ change, keepsPlaced, isAfresh }: Basis, earlier: Report): SolveOptions {
+  const { assignments } = earlier.result;
+  if (isAfresh) return {};
+  return change ? { start: { pairs: assignments, first: change.first } } : { previous: assignments, keepsPlaced };
+}
+
+/** A result that builds on `given`, with who moved. */
+export async function solveFrom(
+  plan: Plan,
+  kind: PlanKind,
+  basis: Basis,
+  given: Report,
+  { watcher, upperBound }: { watcher?: SharedWatcher; upperBound?: number } = {},
+): Promise<Report> {
+  const earlier = alignedWith(given, plan);
+  const solved = await solveInThread(plan, { kind, upperBound, ...solveOptionsFor(basis, earlier) }, watcher);
+  const report = comparedWith(solved, earlier);
+  return { ...(basis.isAfresh ? report : withOrigins(report, earlier, basis.number)), basis };
+}
+
+/** A result of just these pairs, measured against the fullest, with who moved since `earlier`. */
+export async function measureFrom(
+  plan: Plan,
+  pairs: KeyPair[],
+  basis: Basis,
+  earlier: Report,
+  upperBound?: number,
+): Promise<Report> {
+  const aims = { ...plan.aims, timeLimit: Math.min(plan.aims.timeLimit, SECONDS_TO_MEASURE) };
+  const { timedOut, assigned, upperBound: before } = earlier.result;
+  const isBoundFinal = timedOut && assigned < before && upperBound === before;
+  const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.kind, upperBound, isBoundFinal });
+  return { ...comparedWith(report, earlier), basis };
+}
+
+/** A result with its plan, in which nothing that bears on it may have changed since. */
+export async function loadChangeable(
+  access: Access,
+  planId: string,
+  number: number,
+): Promise<PlanToSolve & { saved: SavedResult }> {
+  const { saved, ...loaded } = await loadWithResult(access, planId, number);
+  assertRevision(loaded.record.revision, saved.isCurrent ? saved.plan.revision : -1);
+  if (saved.isOvertaken)
+    throw new ConflictError(
+      "Shifts that have started were worked by other people than this result says, so nothing was saved. Update the rota first.",
+    );
+  return { ...loaded, saved: { ...saved, report: alignedWith(saved.report, loaded.solvable) } };
+}
+
+async function solverFor(
+  access: Access,
+  loaded: PlanToSolve,
+  keep: Keep,
+  watcher?: SharedWatcher,
+): Promise<(plan: Plan) => Promise<Report>> {
+  const { record, plan } = loaded;
+  const { id, kind, lastResult } = record;
+  const { worker, job } = WORDS[kind];
+  if (plan.workers.length === 0 || plan.jobs.length === 0) {
+    throw new InputError(
+      `There is nothing to assign yet. Add at least one ${(plan.workers.length === 0 ? worker : job).one}, or import a file.`,
+    );
+  }
+  const number = numberToKeep(loaded, keep);
+  // People plan their weeks by a rota, so even a fresh one says who moved.
+  if (number === null && !(hasTimes(plan) && lastResult > 0))
+    return (variant) => solveInThread(variant, { kind }, watcher);
+  const basis: Basis = number === null ? { number: lastResult, isAfresh: true } : { number, keepsPlaced: true };
+  const earlier = await getResult(access, id, basis.number);
+  return (variant) => solveFrom(variant, kind, basis, earlier.report, { watcher });
+}
+
+function numberToKeep({ record: { finalResult, lastResult }, plan, solvable }: PlanToSolve, keep: Keep): number | null {
+  if (keep !== undefined && keep !== "latest") return keep;
+  if (lastResult === 0 || !hasTimes(plan)) return finalResult;
+  if (keep === "latest") return lastResult;
+  return finalResult ?? (solvable.jobs.some(({ hasStarted }) => hasStarted) ? lastResult : null);
+}

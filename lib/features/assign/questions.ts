@@ -1,0 +1,101 @@
+/** Questions that take a search. Each answer is already in words, so that the web process never holds the plan. */
+import { z } from "zod";
+import type { Access } from "../../base/access";
+import type { Goal } from "../../model/plan/aims";
+import { labelOf } from "../../model/plan/plan";
+import { loadsOf, rankFiguresOf, tellDifference, tellRanks, type RankFigures } from "../../model/result/figures";
+import { byWorker, rowOf, type MoveRow } from "../../model/result/move-rows";
+import { requestSchema } from "../../model/result/pair-request";
+import { headlineOf } from "../../model/result/report";
+import type { Move } from "../../model/result/result";
+import { viewOf, type View } from "../../model/result/view";
+import { listOf } from "../../wording/words";
+import { compareGoals } from "./assign";
+import { askWhyNot, previewRequest } from "./pair-requests";
+
+export const questionSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("whyNot"), number: z.int32(), worker: z.string(), job: z.string() }),
+  z.object({ kind: z.literal("preview"), number: z.int32(), request: requestSchema }),
+  z.object({ kind: z.literal("goals"), keep: z.int32().nullable() }),
+]);
+
+export type Question = z.infer<typeof questionSchema>;
+
+/** Whom a change for one worker would displace. */
+export interface Displaced {
+  others: number;
+  /** The names of those who would have nothing. */
+  leftOut: string;
+  /** The first of `total`. */
+  moves: MoveRow[];
+  total: number;
+}
+
+export interface GoalOutcome {
+  goal: Goal;
+  headline: string;
+  ranks: string;
+  timedOut: boolean;
+  profile: RankFigures["profile"];
+  emptyRank: number;
+}
+
+export interface Answers {
+  whyNot: { obstacles: string[]; cost: string[]; displaced: Displaced | null };
+  preview: { difference: string[]; costsPlaces: boolean; overruled: string[]; displaced: Displaced };
+  goals: GoalOutcome[];
+}
+
+const MOST_NAMES = 5;
+const MOST_MOVES = 500;
+
+export async function answerQuestion(
+  access: Access,
+  planId: string,
+  question: Question,
+): Promise<Answers[Question["kind"]]> {
+  switch (question.kind) {
+    case "whyNot": {
+      const { number, worker, job } = question;
+      const { obstacles, cost, granted, report } = await askWhyNot(access, planId, number, { worker, job });
+      return { obstacles, cost, displaced: granted && displacedBy(granted.moves, worker, viewOf(report)) };
+    }
+    case "preview": {
+      const { saved, report, overruled } = await previewRequest(access, planId, question.number, question.request);
+      const view = viewOf(saved.report);
+      const { result } = report;
+      return {
+        difference: tellDifference(view, result),
+        costsPlaces: result.assigned < view.result.assigned,
+        overruled,
+        displaced: displacedBy(result.moves ?? [], question.request.worker, view),
+      };
+    }
+    case "goals":
+      return compareGoals(access, planId, question.keep, (goal, report) => {
+        const view = viewOf(report);
+        return {
+          goal,
+          headline: headlineOf(view.summary),
+          ranks: tellRanks(view),
+          timedOut: Boolean(report.result.timedOut),
+          profile: rankFiguresOf(report.result.assignments).profile,
+          emptyRank: report.emptyRank,
+        };
+      });
+  }
+}
+
+function displacedBy(moves: Move[], worker: string, view: View): Displaced {
+  const loads = loadsOf(view.result, "worker");
+  const leftOut = moves.filter((move) => move.to.length === 0 && move.from.length === loads.get(move.worker));
+  const names = leftOut.slice(0, MOST_NAMES).map((move) => labelOf(view.worker(move.worker)));
+  return {
+    others: moves.filter((move) => move.worker !== worker).length,
+    leftOut: listOf(names, leftOut.length),
+    moves: byWorker(moves, view)
+      .slice(0, MOST_MOVES)
+      .map((move) => rowOf(move, view)),
+    total: moves.length,
+  };
+}

@@ -1,0 +1,229 @@
+/** All that a private link opens. Each query takes a `Pass`, and reaches that one worker's rows. */
+import { createHash } from "node:crypto";
+import type { Pass } from "../../base/access";
+import { DAY_MINUTES, MINUTE_MS } from "../../base/calendar";
+import { Clock } from "../../base/clock";
+import { ConflictError, ForbiddenError, InputError } from "../../base/errors";
+import { distinctBy } from "../../base/lists";
+import { positionOf, type Page, type PageRequest } from "../../base/paging";
+import { database, type Transaction } from "../../db/client";
+import type { Prisma } from "../../db/generated/client";
+import { withLinkPermit } from "../../db/link-semaphore";
+import type { Stored } from "../../db/plan/items";
+import { editOwn } from "../../db/plan/scope";
+import { takesAnswers, tellRange, type Collection } from "../../model/plan/collection";
+import type { Answer } from "../../model/plan/collection-forms";
+import { identityOf, withKey } from "../../model/plan/identity";
+import { assertWithinLimit } from "../../model/plan/limits";
+import { labelOf, type Job } from "../../model/plan/plan";
+import { isSameShift } from "../../model/plan/same-shift";
+import { qualifies } from "../../model/plan/skills";
+import { bySpellStart, isOver, spellText, tellSpell, type Spell } from "../../model/plan/spells";
+import { NO_SHARE, type Share } from "../../model/result/share";
+import { WORDS, type PlanKind } from "../../wording/words";
+import { holderOf, type Holder, type Offer } from "./link-holder";
+import { OFFERS_A_PAGE, pageOfOffers } from "./offers";
+
+export type { Offer };
+
+export interface OwnAnswer {
+  /** Best first. */
+  choices: Offer[];
+  timeOff: Spell[];
+  stamp: string;
+}
+
+export interface OwnPage extends OwnAnswer {
+  /** What the plan holds for each choice, which need not be 1, 2, 3 if someone else has changed it. */
+  ranks: (number | null)[];
+  plan: string;
+  kind: PlanKind;
+  name: string;
+  collection: Collection | null;
+  isOpen: boolean;
+  /** Whether they may be given a job that they did not choose. */
+  isAnyJobPossible: boolean;
+  answeredAt: string | null;
+  published: { share: Share; descriptions: Record<string, string>; feedToken: string | null } | null;
+}
+
+export interface Feed {
+  planId: string;
+  name: string;
+  /** Their identity. */
+  worker: string;
+  sequence: number;
+  share: Share;
+}
+
+export const getOwnPage = (pass: Pass): Promise<OwnPage> =>
+  withLinkPermit(false, async () => pageOf(await holderOf(database(), pass)));
+
+export function listOffers(pass: Pass, request: PageRequest): Promise<Page<Offer>> {
+  return withLinkPermit(false, async () => {
+    const holder = await holderOf(database(), pass);
+    if (assertOpen(holder).ask === "nothing") return { ...positionOf(1, 0, OFFERS_A_PAGE), items: [] };
+    return pageOfOffers(database(), holder, request);
+  });
+}
+
+/** Empty while nothing is published, which clears a calendar. */
+export function getFeed(pass: Pass): Promise<Feed> {
+  return withLinkPermit(false, async () => {
+    const holder = await holderOf(database(), pass);
+    const { name, publications: sequence } = holder.plan;
+    return {
+      planId: pass.planId,
+      name,
+      worker: identityOf(holder.worker),
+      sequence,
+      share: shareOf(holder) ?? NO_SHARE,
+    };
+  });
+}
+
+/** Replaces the worker's choices and time off, as far as they are asked for and are still to come. */
+export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
+  return editOwn(pass, async (tx) => {
+    const holder = await holderOf(tx, pass);
+    const { ask, asksTimeOff } = assertOpen(holder);
+    const stamp = stampOf(holder);
+    if (stamp !== answer.stamp)
+      throw new ConflictError(
+        "Your answer was changed in another window or by the organiser, so this one was not saved.",
+      );
+    if (ask !== "nothing") await writeChoices(tx, holder, [...new Set(answer.jobs)]);
+    if (asksTimeOff) await writeTimeOff(tx, holder, answer.timeOff);
+    const answeredAt = new Date().toISOString();
+    const saved = await holderOf(tx, pass);
+    const page = pageOf({ ...saved, link: { ...saved.link, answeredAt } });
+    // This comes last, since it is the one step at which workers wait for each other.
+    await tx.$executeRaw`
+      -- note_answer
+      WITH link AS (
+        UPDATE "Link" SET "answeredAt" = ${answeredAt}::text::timestamptz WHERE "planId" = ${pass.planId}::uuid AND "workerId" = ${pass.workerId}
+      ), worker AS (
+        UPDATE "Worker" SET "hasLostChoice" = false WHERE "planId" = ${pass.planId}::uuid AND "id" = ${pass.workerId} AND "hasLostChoice"
+      )
+      UPDATE "Plan" SET "revision" = "revision" + 1, "updatedAt" = now() WHERE "id" = ${pass.planId}::uuid AND ${page.stamp !== stamp}`;
+    return page;
+  });
+}
+
+function assertOpen({ collection }: Holder): Collection {
+  if (collection && takesAnswers(collection)) return collection;
+  throw new ForbiddenError("Answers are closed, so nothing was changed. Ask the organiser if yours must be.");
+}
+
+/** What was published, with each job under the name that it has now. */
+function shareOf({ plan, link, sharedJobs }: Holder): Share | null {
+  if (!plan.isPublished) return null;
+  const share = link.share ?? NO_SHARE;
+  const present = new Map(sharedJobs.map((job) => [job.identity, job]));
+  const jobs = share.jobs.map((job) => {
+    const now = present.get(identityOf(job));
+    if (!now || (job.start && !isSameShift(job, now))) return job;
+    return { ...withKey(job, now.key), name: now.name, group: now.group ?? undefined };
+  });
+  return { ...share, jobs };
+}
+
+const hasStarted = ({ start }: Pick<Offer, "start">, holder: Holder): boolean =>
+  start !== null && start <= holder.now();
+
+/** What is not asked for is not shown: the organiser may have written it. */
+function askedOf({ collection, choices, timeOff }: Holder): Pick<Holder, "choices" | "timeOff"> {
+  return {
+    choices: collection && collection.ask !== "nothing" ? choices : [],
+    timeOff: collection?.asksTimeOff ? timeOff : [],
+  };
+}
+
+/** It covers what is over too, so that time passing changes nothing. */
+function stampOf(holder: Holder): string {
+  const { choices, timeOff } = askedOf(holder);
+  return createHash("sha256")
+    .update(JSON.stringify([choices.map(({ id, rank }) => [id, rank]), timeOff, holder.collection?.ask]))
+    .digest("base64url");
+}
+
+function pageOf(holder: Holder): OwnPage {
+  const { plan, worker, link, collection, sharedJobs } = holder;
+  const share = shareOf(holder);
+  const descriptions = Object.fromEntries(
+    sharedJobs.flatMap(({ key, description }) => (description ? [[key, description]] : [])),
+  );
+  const asked = askedOf(holder);
+  const choices = asked.choices.filter((job) => !hasStarted(job, holder));
+  return {
+    choices: choices.map(({ rank: _, ...job }) => job),
+    ranks: choices.map(({ rank }) => rank),
+    timeOff: asked.timeOff.filter((spell) => !isOver(spell, holder.now())).sort(bySpellStart),
+    stamp: stampOf(holder),
+    plan: plan.name,
+    kind: plan.kind,
+    name: labelOf(worker),
+    collection,
+    isOpen: takesAnswers(collection),
+    isAnyJobPossible: plan.unlisted === "allow",
+    answeredAt: link.answeredAt,
+    published: share && { share, descriptions, feedToken: share.zone ? link.feedToken : null },
+  };
+}
+
+/** A shift that has started since the page was opened stays as it was, and the rest of the answer is saved. */
+async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Promise<void> {
+  const { own, plan, choices } = holder;
+  const { planId, workerId } = own;
+  const { ask, least, most } = assertOpen(holder);
+  const noun = WORDS[plan.kind].job;
+  const before = new Set(choices.map(({ id }) => id));
+  const list = (numbers: number[]): string => `{${numbers.join()}}`;
+  const jobs = await tx.$queryRaw<Stored<Pick<Job, "start" | "capacity" | "skills">>[]>`
+    -- chosen_jobs
+    SELECT "id", "start", "capacity", "skills" FROM "Job" WHERE "planId" = ${planId}::uuid AND "id" = ANY (${list(ids)}::text::int[])`;
+  const canDo = qualifies(holder.worker);
+  if (jobs.length < ids.length || jobs.some((job) => !before.has(job.id) && (job.capacity === 0 || !canDo(job))))
+    throw new InputError(
+      `A ${noun.one} that you chose is no longer on offer. Remove it, or reload the page and choose again.`,
+    );
+  const started = new Set([...jobs, ...choices].flatMap((job) => (hasStarted(job, holder) ? job.id : [])));
+  const wanted = ids.filter((id) => !started.has(id));
+  // Nobody can choose more than they are offered.
+  const isTooFew =
+    ids.length < least && wanted.length < (await pageOfOffers(tx, holder, { search: "", page: 1 })).total;
+  if (isTooFew || wanted.length > (most ?? Infinity))
+    throw new InputError(`Choose ${tellRange({ least, most }, noun)}. You have chosen ${ids.length}.`);
+
+  // A tick is rank 1, as it is in a file.
+  await tx.$executeRaw`
+    -- write_choices
+    WITH dropped AS (
+      DELETE FROM "Eligibility" WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId}
+        AND "jobId" <> ALL (${list([...wanted, ...started])}::text::int[])
+    )
+    INSERT INTO "Eligibility" ("planId", "workerId", "jobId", "rank")
+    SELECT ${planId}::uuid, ${workerId}, job, CASE WHEN ${ask === "rank"} THEN place ELSE 1 END
+    FROM unnest(${list(wanted)}::text::int[]) WITH ORDINALITY AS choice (job, place)
+    ON CONFLICT ("planId", "workerId", "jobId") DO UPDATE SET "rank" = excluded."rank"`;
+}
+
+/** What is over stays as it was. */
+async function writeTimeOff(tx: Transaction, holder: Holder, given: Spell[]): Promise<void> {
+  const { own, timeOff, plan } = holder;
+  const [before, wanted] = [timeOff, given].map((spells) => new Set(spells.map(spellText)));
+  const added = distinctBy(given, spellText).filter((spell) => !before.has(spellText(spell)));
+  // One that ended while the page was open is no slip.
+  const yesterday =
+    added.length > 0 ? new Clock(plan.zone).wallAt(Math.floor(Date.now() / MINUTE_MS) - DAY_MINUTES) : "";
+  const past = added.find((spell) => isOver(spell, yesterday));
+  if (past)
+    throw new InputError(`Your time off ${tellSpell(past)} is in the past. Remove it, and add it with the right date.`);
+
+  const dropped = timeOff.filter((spell) => !wanted.has(spellText(spell)) && !isOver(spell, holder.now()));
+  const rowOf = (spell: Spell): Prisma.TimeOffCreateManyInput => ({ ...own, first: "", last: "", ...spell });
+  if (dropped.length > 0) await tx.timeOff.deleteMany({ where: { OR: dropped.map(rowOf) } });
+  if (added.length > 0) await tx.timeOff.createMany({ data: added.map(rowOf) });
+  if (added.length > dropped.length)
+    assertWithinLimit("timeOff", await tx.timeOff.count({ where: { planId: own.planId } }));
+}

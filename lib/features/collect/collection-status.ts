@@ -1,0 +1,114 @@
+/** What a plan asks of its workers, and how the answers stand. */
+
+import type { Access } from "../../base/access";
+import { InputError } from "../../base/errors";
+import { assertUnchanged, withEdits, type ExpectedValues } from "../../base/expected-values";
+import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../../base/paging";
+import type { Transaction } from "../../db/client";
+import { logActivity } from "../../db/log-activity";
+import { likePattern } from "../../db/plan/items";
+import { viewPlan, withPlanLock } from "../../db/plan/scope";
+import type { JobLabel } from "../../db/plan/stored-pairs";
+import { takesAnswers, type Collection } from "../../model/plan/collection";
+import { collectionSchema } from "../../model/plan/collection-forms";
+import type { Unlisted } from "../../model/plan/plan";
+
+export interface Demand extends JobLabel {
+  capacity: number;
+  /** First choices where jobs are ranked, and else ticks. */
+  wanted: number;
+  chosen: number;
+}
+
+export interface Standing {
+  collection: Collection | null;
+  answered: number;
+  oversubscribed: number;
+}
+
+const LABELS = {
+  ask: "what is asked",
+  least: "the fewest choices",
+  most: "the most choices",
+  deadline: "the deadline",
+  note: "the message",
+};
+
+export async function readCollection(tx: Transaction, planId: string): Promise<Collection | null> {
+  const row = await tx.collection.findUnique({ where: { planId }, omit: { planId: true } });
+  return row && { ...row, deadline: row.deadline?.toISOString() ?? null };
+}
+
+export function getCollection(access: Access, planId: string): Promise<Collection | null> {
+  return viewPlan(access, planId, (tx) => readCollection(tx, planId));
+}
+
+export function getStanding(access: Access, planId: string): Promise<Standing> {
+  return viewPlan(access, planId, async (tx) => ({
+    collection: await readCollection(tx, planId),
+    answered: await tx.link.count({ where: { planId, answeredAt: { not: null } } }),
+    oversubscribed: (await readDemand(tx, planId, "", 0, 1)).at(0)?.oversubscribed ?? 0,
+  }));
+}
+
+/** In a new round everyone counts as not having answered, and keeps their answer to start from. */
+export function setCollection(
+  access: Access,
+  planId: string,
+  given: Collection,
+  { isNewRound, unlisted, expected }: { isNewRound?: boolean; unlisted?: Unlisted; expected?: ExpectedValues } = {},
+): Promise<void> {
+  return withPlanLock(access, planId, async (tx, plan) => {
+    const before = await readCollection(tx, planId);
+    const wanted = before ? collectionSchema.parse(withEdits(expected, before, given)) : given;
+    assertUnchanged(expected, before ?? {}, wanted, LABELS);
+    if (wanted.isOpen && !takesAnswers(wanted))
+      throw new InputError("The deadline has passed. Give a later one, or leave it empty.");
+    await tx.collection.upsert({ where: { planId }, create: { planId, ...wanted }, update: wanted });
+    if (unlisted && unlisted !== plan.unlisted)
+      await tx.plan.update({ where: { id: planId }, data: { unlisted, revision: { increment: 1 } } });
+    if (isNewRound) await tx.link.updateMany({ where: { planId }, data: { answeredAt: null } });
+    const verb = takesAnswers(before) && !isNewRound ? "changed what is asked" : "opened the plan for answers";
+    await logActivity(tx, access, planId, { verb: wanted.isOpen ? verb : "stopped taking answers" });
+  });
+}
+
+export function closeCollection(access: Access, planId: string): Promise<void> {
+  return withPlanLock(access, planId, (tx) => stopAnswers(tx, access, planId));
+}
+
+export async function stopAnswers(tx: Transaction, access: Access, planId: string): Promise<void> {
+  const { count } = await tx.collection.updateMany({ where: { planId, isOpen: true }, data: { isOpen: false } });
+  if (count > 0) await logActivity(tx, access, planId, { verb: "stopped taking answers" });
+}
+
+/** The most oversubscribed first. */
+export function listDemand(access: Access, planId: string, { search, page }: PageRequest): Promise<Page<Demand>> {
+  return viewPlan(access, planId, async (tx) => {
+    const [first] = await readDemand(tx, planId, search, 0, 1);
+    const position = positionOf(page, first?.total ?? 0, PAGE_SIZE);
+    return { ...position, items: await readDemand(tx, planId, search, offsetOf(position), PAGE_SIZE) };
+  });
+}
+
+function readDemand(
+  tx: Transaction,
+  planId: string,
+  search: string,
+  offset: number,
+  limit: number,
+): Promise<(Demand & { total: number; oversubscribed: number })[]> {
+  const pattern = `%${likePattern(search)}%`;
+  return tx.$queryRaw`
+    WITH tally AS (
+      SELECT "jobId" AS "id", count(*) AS chosen, count(*) FILTER (WHERE "rank" = 1) AS firsts, max("rank") AS worst
+      FROM "Eligibility" WHERE "planId" = ${planId}::uuid GROUP BY "jobId"
+    ), demand AS (
+      SELECT "id", "key", "name", "start", "end", "capacity", coalesce(chosen, 0)::int AS "chosen",
+        coalesce(CASE WHEN (SELECT max(worst) FROM tally) IS NULL THEN chosen ELSE firsts END, 0)::int AS "wanted"
+      FROM "Job" LEFT JOIN tally USING ("id")
+      WHERE "planId" = ${planId}::uuid AND ("key" ILIKE ${pattern} OR "name" ILIKE ${pattern})
+    )
+    SELECT *, count(*) OVER ()::int AS "total", count(*) FILTER (WHERE "wanted" > "capacity") OVER ()::int AS "oversubscribed"
+    FROM demand ORDER BY "wanted" - "capacity" DESC, "chosen" DESC, "id" OFFSET ${offset} LIMIT ${limit}`;
+}

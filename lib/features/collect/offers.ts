@@ -1,0 +1,84 @@
+/** The jobs that a private link's holder may choose from. */
+import { appendTo } from "../../base/lists";
+import { offsetOf, positionOf, type Page, type PageRequest } from "../../base/paging";
+import { fragments, type Transaction } from "../../db/client";
+import type { Prisma } from "../../db/generated/client";
+import { likePattern, startDates } from "../../db/plan/items";
+import { skillsHeldBy } from "../../model/plan/skills";
+import type { Holder, Offer } from "./link-holder";
+
+export const OFFERS_A_PAGE = 30;
+
+const LONG_DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeZone: "UTC" });
+
+/** A forbidden job is offered like any other, since a forbid is the organiser's own business. */
+export async function pageOfOffers(
+  tx: Transaction,
+  holder: Holder,
+  { search, page }: PageRequest,
+): Promise<Page<Offer>> {
+  const matching = await conditionFor(tx, holder.own.planId, search);
+  const wanted = offsetOf(positionOf(page, Number.MAX_SAFE_INTEGER, OFFERS_A_PAGE));
+  // Most plans ask for no skills, and most pages exist, so one reading is usually all.
+  let found = await readOffers(tx, holder, matching, [], wanted);
+  const isHeld = skillsHeldBy([holder.worker]);
+  const lacking = found.asked.filter((skill) => !isHeld(skill));
+  if (lacking.length > 0) found = await readOffers(tx, holder, matching, lacking, wanted);
+  const position = positionOf(page, found.total, OFFERS_A_PAGE);
+  if (offsetOf(position) !== wanted) found = await readOffers(tx, holder, matching, lacking, offsetOf(position));
+  return { ...position, items: found.items };
+}
+
+/** `asked` has the skills that any of the jobs found needs. */
+async function readOffers(
+  tx: Transaction,
+  { own: { planId }, now }: Holder,
+  matching: Prisma.Sql | null,
+  lacking: string[],
+  offset: number,
+): Promise<{ total: number; asked: string[]; items: Offer[] }> {
+  const { raw } = fragments();
+  const [{ json }] = await tx.$queryRaw<{ json: string }[]>`
+    ${raw(matching ? "" : "-- offers")}
+    WITH offered AS (
+      SELECT "id", "start", "skills" FROM "Job"
+      WHERE "planId" = ${planId}::uuid AND "capacity" > 0 AND ("start" IS NULL OR "start" > ${now()})
+        AND NOT "skills" && ${lacking}::text[] AND ${matching ?? raw("true")})
+    SELECT json_build_object(
+      'total', (SELECT count(*) FROM offered),
+      'asked', ARRAY(SELECT DISTINCT unnest("skills") FROM offered WHERE "skills" <> '{}'),
+      'items', ARRAY(
+        SELECT to_json(offer) FROM (SELECT "id" FROM offered ORDER BY "start", "id" OFFSET ${offset} LIMIT ${OFFERS_A_PAGE}) AS page,
+          LATERAL (SELECT "id", "key", "name", "description", "group", "start", "end" FROM "Job"
+            WHERE "planId" = ${planId}::uuid AND "id" = page."id") AS offer
+        ORDER BY offer."start", offer."id")
+    )::text AS "json"`;
+  return JSON.parse(json) as Awaited<ReturnType<typeof readOffers>>;
+}
+
+function isWordOf(date: string, word: string): boolean {
+  const parts = LONG_DATE.format(new Date(date)).toLowerCase().split(/\W+/);
+  return parts.some((part) => (/^\d/.test(word) ? part === word : word.length >= 3 && part.startsWith(word)));
+}
+
+/** That a job holds every word of `search`, in its text or in its date as a screen words it: Tue 2 Mar. */
+async function conditionFor(tx: Transaction, planId: string, search: string): Promise<Prisma.Sql | null> {
+  const words = search.toLowerCase().split(/[ ,]+/).filter(Boolean);
+  if (words.length === 0) return null;
+  const { sql } = fragments();
+  const inText = (some: string[]): Prisma.Sql => sql`
+    concat_ws(' ', "key", "name", "group", "description", "start") ILIKE ALL (${some.map((word) => `%${likePattern(word)}%`)}::text[])`;
+  // Days that leave the same words to be found in the text are asked for together.
+  const days = new Map<string, string[]>();
+  for (const { date } of await startDates(tx, planId)) {
+    const others = words.filter((word) => !isWordOf(date, word));
+    // A bare number is in the text of nearly any time, so beside a day's name it must be that day's.
+    if (others.length < words.length && !others.some((word) => /^\d{1,2}$/.test(word)))
+      appendTo(days, others.join(" "), date);
+  }
+  return [...days].reduce(
+    (either, [others, dates]) =>
+      sql`(${either} OR left("start", 10) = ANY (${dates}::text[]) AND ${inText(others.split(" "))})`,
+    inText(words),
+  );
+}

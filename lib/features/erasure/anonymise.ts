@@ -1,0 +1,109 @@
+/** Takes a person out of what was saved. An unnamed stand-in keeps their places, so every count and proof still holds. */
+import { eligiblePairs } from "../../model/plan/eligibility";
+import { identityOf } from "../../model/plan/identity";
+import { offFinder } from "../../model/plan/off-finder";
+import { distinctlyNamed, labelOf, type Keyed, type Override, type Plan } from "../../model/plan/plan";
+import type { Undo } from "../../model/result/edit";
+import { looseNameReplacer, nameReplacer, type Rewriter } from "../../model/result/prose";
+import {
+  labelsOf,
+  relabelledPlan,
+  relabelledReport,
+  relabelledUndo,
+  type Relabelling,
+} from "../../model/result/relabel";
+import type { Member, Report } from "../../model/result/report";
+
+export const ERASED = "(erased)";
+
+export interface Person {
+  identity: string;
+  /** The keys, names and addresses that they are known to have had. */
+  names: string[];
+  /** The key and identity that take the place of theirs. */
+  standIn: string;
+}
+
+/** All that is stored of one result. */
+export interface Erasable {
+  report: Report;
+  note: string | null;
+  undo: Undo | null;
+  plan: Plan | null;
+}
+
+const FILE_NAME = /[^\s"“”]+\.(csv|tsv|txt|xlsx|allot)\b/gi;
+
+/** Erases the names from a sentence, and any part of them from a file's name in it. */
+export function proseEraser(names: string[], others: string[] = []): Rewriter {
+  const exact = nameReplacer(new Map(names.map((name) => [name, ERASED])), others);
+  const inFileName = fileNameEraser(names);
+  return (text) => exact(text).replace(FILE_NAME, inFileName);
+}
+
+export const fileNameEraser = (names: string[]): Rewriter => looseNameReplacer(names, ERASED, true);
+
+/** Also returns all that they were called in it, which is nothing if it does not have them. */
+export function withoutPerson(saved: Erasable, person: Person): { saved: Erasable; names: string[] } {
+  const { report, note, undo, plan } = saved;
+  const members = [...report.workers, ...(report.gone?.workers ?? [])];
+  const own = [...members, ...distinctlyNamed(members)].filter((member) => identityOf(member) === person.identity);
+  const namesHere = [...new Set(own.flatMap((member) => [member.key, labelOf(member)]))];
+  // A name that they had at another time may be someone else's in this result.
+  const others = [...members.filter((member) => identityOf(member) !== person.identity), ...labelsOf(report).jobs];
+  const otherLabels = [...others.map(labelOf), ...distinctlyNamed(members).map(labelOf)];
+  const spared = new Set(others.flatMap((other) => [other.key, labelOf(other)]));
+  const names = [...new Set([...namesHere, ...person.names.filter((name) => !spared.has(name))])];
+
+  const { standIn } = person;
+  const label: Keyed = { key: standIn, name: ERASED };
+  const labels: Relabelling = {
+    workers: new Map(own.map(({ key }) => [key, label])),
+    jobs: new Map(),
+    groups: new Map(),
+    prose: proseEraser(names, otherLabels),
+    proseOfJobs: (text) => text,
+  };
+  const erased: Erasable = {
+    report: withoutDetails(relabelledReport(report, labels), standIn),
+    note: note && labels.prose(note),
+    undo: undo && relabelledUndo(undo, labels),
+    plan: plan && withAnonymous(relabelledPlan(plan, labels), standIn),
+  };
+  // Their time off, hours or skills could be read from the way back, and the plan has changed for good.
+  if (erased.undo && JSON.stringify(erased.undo.edit).includes(standIn))
+    erased.undo = { ...erased.undo, edit: { kind: "overrides", changes: [] } };
+  return { saved: erased, names: namesHere };
+}
+
+function withoutDetails(report: Report, standIn: string): Report {
+  const { rota, gone } = report;
+  const bare = (member: Member): Member => {
+    const { key, name, limit, hasLeft } = member;
+    return key === standIn ? { key, name, limit, ...(hasLeft && { hasLeft }) } : member;
+  };
+  return {
+    ...report,
+    workers: report.workers.map(bare),
+    ...(gone && { gone: { ...gone, workers: gone.workers.map(bare) } }),
+    ...(rota && { rota: { ...rota, timeOff: rota.timeOff.filter(({ worker }) => worker !== standIn) } }),
+  };
+}
+
+/** The stand-in keeps the pairs that were open to them, on which the proof and the others' appeals rest. */
+function withAnonymous(plan: Plan, standIn: string): Plan {
+  const at = plan.workers.findIndex(({ key }) => key === standIn);
+  if (at === -1) return plan;
+  const { identity: _, ...person } = plan.workers[at];
+  const workers = plan.workers.with(at, { ...person, email: null, maxWeeklyHours: null, targetWeeklyHours: null });
+  const timeOff = plan.timeOff.filter(({ worker }) => worker !== standIn);
+  if (timeOff.length === plan.timeOff.length) return { ...plan, workers };
+
+  const { start, job, pinned } = eligiblePairs({ ...plan, timeOff });
+  const offOf = offFinder(plan);
+  const forbids: Override[] = [];
+  for (let pair = start[at]; pair < start[at + 1]; pair++)
+    if (!pinned[pair] && offOf(at, job[pair]))
+      forbids.push({ worker: standIn, job: plan.jobs[job[pair]].key, rule: "forbid" });
+  return { ...plan, workers, timeOff, overrides: [...plan.overrides, ...forbids] };
+}

@@ -1,0 +1,14 @@
+"use server";
+import { z } from "zod";
+import { action, inPlan } from "../../web/action";
+import { assertCanMail } from "../../web/can-mail";
+import * as mailings from "./mailings";
+
+export const mailLinks = action(
+  inPlan.extend({ audience: z.enum(mailings.AUDIENCES).or(z.int32()) }),
+  "refresh",
+  (access, { planId, audience }) => {
+    assertCanMail();
+    return mailings.mailLinks(access, planId, audience);
+  },
+);

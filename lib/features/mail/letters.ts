@@ -1,0 +1,97 @@
+/** What each message says. They are plain text, so no name or note can become markup. */
+import { INVITATION_DAYS } from "../../auth/joining";
+import { Clock } from "../../base/clock";
+import { anyOne } from "../../base/roles";
+import { takesAnswers, tellAsk } from "../../model/plan/collection";
+import { labelOf } from "../../model/plan/plan";
+import { changeBetween, tellLeftOut, tellSharedJob, type Share, type SharedJob } from "../../model/result/share";
+import { joinUrl, privateUrl, resetUrl } from "../../web/secret-urls";
+import { WORDS } from "../../wording/words";
+import type { Outgoing } from "./outbox";
+
+export interface Letter {
+  subject: string;
+  paragraphs: string[];
+  told?: Share;
+}
+
+/** A letter, or why it is no longer to be sent. */
+export type Draft = Letter | { cancelled: string };
+
+type Addressee = NonNullable<Outgoing["to"]>;
+
+export function draftOf({ kind, to, invited, isLive, secret, replyTo }: Outgoing): Draft {
+  if (to) return toWorker(kind, to);
+  if (!isLive || secret === null) return { cancelled: "Its link had expired or been used." };
+  if (invited) {
+    return {
+      subject: `Join “${invited.workspace}” on Allot`,
+      paragraphs: [
+        `${replyTo} invites you to join “${invited.workspace}” on Allot, as ${anyOne(invited.role)}.`,
+        joinUrl(secret),
+        `The link works once, for ${INVITATION_DAYS} days.`,
+      ],
+    };
+  }
+  return {
+    subject: "Reset your Allot password",
+    paragraphs: [
+      "Choose a new password here:",
+      resetUrl(secret),
+      "The link works once, for an hour. If you did not ask for it, ignore this message, and your password stays as it is.",
+    ],
+  };
+}
+
+function toWorker(kind: Outgoing["kind"], to: Addressee): Draft {
+  if (to.token === null) return { cancelled: "Their link had been switched off." };
+  const draft = kind === "invitation" || kind === "reminder" ? asking(to, kind === "reminder") : telling(to);
+  if ("cancelled" in draft) return draft;
+  const { worker } = to;
+  const greeting = worker.name || !worker.key.includes("@") ? `Hello ${labelOf(worker)},` : "Hello,";
+  const closing = "The link is yours alone and needs no account. Please do not pass it on.";
+  return { ...draft, paragraphs: [greeting, ...draft.paragraphs, privateUrl(to.token), closing] };
+}
+
+function asking({ plan, collection, answeredAt }: Addressee, isReminder: boolean): Draft {
+  if (isReminder && answeredAt) return { cancelled: "They had answered in the meantime." };
+  if (!collection || !takesAnswers(collection)) {
+    if (isReminder) return { cancelled: "Answers had closed." };
+    return { subject: `${plan.name}: your link`, paragraphs: [`This is your own page for “${plan.name}”:`] };
+  }
+  const { deadline, note } = collection;
+  const timeZone = new Clock(plan.zone).zone;
+  const due =
+    deadline && new Date(deadline).toLocaleString("en-GB", { dateStyle: "full", timeStyle: "short", timeZone });
+  const request = `${isReminder ? "We have no answer from you yet. " : ""}For “${plan.name}”, please ${tellAsk(collection, WORDS[plan.kind].job)}.`;
+  const until = due ? `Answer by ${due} (${timeZone}). You can change your answer until then.` : "";
+  return {
+    subject: `${isReminder ? "Reminder: " : ""}${plan.name}: your ${collection.ask === "nothing" ? "time off" : "choices"}`,
+    paragraphs: [request, note, until].filter(Boolean),
+  };
+}
+
+const listed = (heading: string, jobs: SharedJob[]): string[] =>
+  jobs.length === 0 ? [] : [[heading, ...jobs.map((job) => `- ${tellSharedJob(job)}`)].join("\n")];
+
+function telling({ plan, share, told }: Addressee): Draft {
+  if (plan.publishedResult === null || !share) return { cancelled: "The result had been withdrawn." };
+  const change = told && changeBetween(told, share);
+  if (told && !change) return { cancelled: "They had been told this already." };
+  const words = WORDS[plan.kind];
+  const nothing =
+    share.jobs.length === 0 && `We are sorry that you have no ${words.job.one}. ${tellLeftOut(share, words)}`;
+  const news = change
+    ? [
+        `Your part in “${plan.name}” has changed.`,
+        ...listed("New:", change.gained),
+        ...listed("No longer yours:", change.lost),
+      ]
+    : [`The result of “${plan.name}” is out.`, ...listed("You have:", share.jobs)];
+  const page = `Your own page always has the latest${share.zone ? ", and a calendar to subscribe to" : ""}:`;
+  return {
+    subject: `${plan.name}: ${change ? "a change for you" : "your result"}`,
+    paragraphs: [...news, ...(nothing ? [nothing] : []), page],
+    told: share,
+  };
+}

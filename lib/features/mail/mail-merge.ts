@@ -1,0 +1,32 @@
+/** What a mail merge takes, for an Allot that sends no mail itself. */
+
+import { addressOf } from "../../base/email-address";
+import type { PlanRecord } from "../../db/plan/scope";
+import type { Rows } from "../../files/write/listing";
+import { labelOf } from "../../model/plan/plan";
+import { NO_SHARE, tellLeftOut, tellSharedJob } from "../../model/result/share";
+import { privateUrl } from "../../web/secret-urls";
+import { WORDS } from "../../wording/words";
+import type { Linked } from "../collect/links";
+
+const yesOrNo = (value: unknown): string => (value ? "yes" : "no");
+
+export function mergeRows({ kind, publishedResult }: PlanRecord, workers: Linked[]): Rows {
+  const isPublished = publishedResult !== null;
+  const resultOf = ({ share: given, isChanged }: Linked): string[] => {
+    const share = given ?? NO_SHARE;
+    const reason = share.jobs.length === 0 ? tellLeftOut(share, WORDS[kind]) : "";
+    return [share.jobs.map(tellSharedJob).join("; "), reason, yesOrNo(isChanged)];
+  };
+  return [
+    ["worker", "name", "email", "link", "answered", ...(isPublished ? ["result", "reason", "changed"] : [])],
+    ...workers.map((worker) => [
+      worker.key,
+      labelOf(worker),
+      addressOf(worker) ?? "",
+      worker.token ? privateUrl(worker.token) : "",
+      yesOrNo(worker.answeredAt),
+      ...(isPublished ? resultOf(worker) : []),
+    ]),
+  ];
+}

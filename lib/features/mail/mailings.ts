@@ -1,0 +1,76 @@
+/** Decides who is mailed, and queues it. */
+
+import type { Access } from "../../base/access";
+import { addressOf } from "../../base/email-address";
+import { InputError } from "../../base/errors";
+import type { Transaction } from "../../db/client";
+import { logActivity } from "../../db/log-activity";
+import { withPlanLock } from "../../db/plan/scope";
+import { queueWorkerMail, type Addressee, type MessageKind, type MessageStatus } from "../../db/queue";
+import { takesAnswers } from "../../model/plan/collection";
+import { count } from "../../wording/words";
+import { readCollection } from "../collect/collection-status";
+import { hasBeenMailed, withLinks, type Linked } from "../collect/links";
+
+export const AUDIENCES = ["uninvited", "everyone", "silent", "failed"] as const;
+/** A number is one worker's id. */
+export type Audience = (typeof AUDIENCES)[number] | number;
+
+export interface Mailing {
+  queued: number;
+  /** Those who were to be mailed, but have no address or no link. */
+  unreachable: number;
+}
+
+const MESSAGE = { one: "message", many: "messages" };
+
+export function mailLinks(access: Access, planId: string, audience: Audience): Promise<Mailing> {
+  return withPlanLock(access, planId, async (tx) => {
+    if (audience === "silent" && !takesAnswers(await readCollection(tx, planId)))
+      throw new InputError("This plan is not taking answers, so there is nothing to remind anyone of. Open it first.");
+    const workers = await withLinks(tx, planId, typeof audience === "number" ? audience : undefined);
+    const failed = audience === "failed" ? await kindsBy(tx, planId, "failed") : null;
+    const mailing = await mailEach(tx, access, planId, workers, (worker) => {
+      if (failed) return failed.get(worker.id) ?? [];
+      if (audience === "silent") return worker.answeredAt ? [] : ["reminder"];
+      return audience === "uninvited" && hasBeenMailed(worker) ? [] : ["invitation"];
+    });
+    if (failed) {
+      await tx.$executeRaw`
+        DELETE FROM "Message" AS earlier USING "Message" AS again
+        WHERE earlier."planId" = ${planId}::uuid AND earlier."status" = 'failed' AND again."status" = 'waiting'
+          AND (again."planId", again."workerId", again."kind") = (earlier."planId", earlier."workerId", earlier."kind")`;
+    }
+    const verb =
+      audience === "silent" ? "sent reminders:" : failed ? "sent failed mail again:" : "mailed private links:";
+    if (mailing.queued > 0) await logActivity(tx, access, planId, { verb, detail: count(mailing.queued, MESSAGE) });
+    return mailing;
+  });
+}
+
+/** Queues no message of which the like is waiting, so a double click sends one. */
+export async function mailEach(
+  tx: Transaction,
+  access: Access,
+  planId: string,
+  workers: Linked[],
+  kindsFor: (worker: Linked) => MessageKind[],
+): Promise<Mailing> {
+  const waiting = await kindsBy(tx, planId, "waiting");
+  const addressees: Addressee[] = [];
+  let unreachable = 0;
+  for (const worker of workers) {
+    const kinds = kindsFor(worker).filter((kind) => !waiting.get(worker.id)?.includes(kind));
+    const recipient = worker.token && addressOf(worker);
+    if (recipient) addressees.push(...kinds.map((kind) => ({ workerId: worker.id, kind, recipient })));
+    else if (kinds.length > 0) unreachable++;
+  }
+  return { queued: await queueWorkerMail(tx, planId, access.email, addressees), unreachable };
+}
+
+async function kindsBy(tx: Transaction, planId: string, status: MessageStatus): Promise<Map<number, MessageKind[]>> {
+  const rows = await tx.$queryRaw<{ workerId: number; kinds: MessageKind[] }[]>`
+    SELECT "workerId", array_agg(DISTINCT "kind"::text) AS "kinds" FROM "Message"
+    WHERE "planId" = ${planId}::uuid AND "status"::text = ${status} GROUP BY "workerId"`;
+  return new Map(rows.map(({ workerId, kinds }) => [workerId, kinds]));
+}

@@ -1,0 +1,169 @@
+import type { Access } from "../../base/access";
+import { assertUnchanged, type ExpectedValues } from "../../base/expected-values";
+import { offsetOf, positionOf, type Page } from "../../base/paging";
+import { assertRole } from "../../base/roles";
+import { zoneNamed } from "../../base/zone";
+import { database } from "../../db/client";
+import type { Prisma } from "../../db/generated/client";
+import { logActivity } from "../../db/log-activity";
+import { copyContent, writeContent } from "../../db/plan/content";
+import {
+  aimsOf,
+  assertRevision,
+  planNotFound,
+  planWhere,
+  shiftRulesOf,
+  viewPlan,
+  withPlanLock,
+  withResultsLock,
+  type PlanRecord,
+} from "../../db/plan/scope";
+import type { Aims } from "../../model/plan/aims";
+import { MAX_NAME_LENGTH, type PlanDetails } from "../../model/plan/details";
+import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../../model/plan/plan";
+import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "../results/saved-results";
+
+export interface PlanOverview extends PlanRecord {
+  workers: number;
+  jobs: number;
+  /** Whether some job has times. */
+  isRota: boolean;
+  latest: ResultEntry | null;
+}
+
+export type PlanChange = Partial<Aims & ShiftRules & Pick<PlanRecord, "name" | "kind" | "unlisted">>;
+
+/** The latest changed first. */
+export const listPlans = (access: Access): Promise<PlanOverview[]> => overviews({ workspaceId: access.workspaceId });
+
+/** The oldest first, so that no change moves a plan to another page. */
+export async function pageOfPlans({ workspaceId }: Access, page: number, size: number): Promise<Page<PlanOverview>> {
+  const where = { workspaceId };
+  const position = positionOf(page, await database().plan.count({ where }), size);
+  const orderBy = [{ createdAt: "asc" as const }, { id: "asc" as const }];
+  return { ...position, items: await overviews(where, { orderBy, skip: offsetOf(position), take: size }) };
+}
+
+export async function getPlan(access: Access, planId: string): Promise<PlanOverview> {
+  return (await overviews(planWhere(access, planId))).at(0) ?? planNotFound();
+}
+
+export async function getRevision(access: Access, planId: string): Promise<number> {
+  const plan = await database().plan.findFirst({ where: planWhere(access, planId), select: { revision: true } });
+  return (plan ?? planNotFound()).revision;
+}
+
+/** `source` names the files that `content` was read from. */
+export function createPlan(
+  access: Access,
+  details: PlanDetails,
+  content: Plan = emptyPlan(),
+  source?: string,
+): Promise<string> {
+  const { workspaceId } = access;
+  return database().$transaction(async (tx) => {
+    assertRole(access, "editor");
+    const { id } = await tx.plan.create({ data: { workspaceId, name: details.name, kind: details.kind } });
+    const zone = content.shiftRules.zone ?? zoneNamed(details.zone ?? "");
+    await writeContent(tx, id, { ...content, shiftRules: { ...content.shiftRules, zone } });
+    await logActivity(tx, access, id, source ? { verb: "imported", detail: source } : { verb: "created the plan" });
+    return id;
+  });
+}
+
+export const renamePlan = (
+  access: Access,
+  planId: string,
+  { name, kind }: PlanDetails,
+  expected?: ExpectedValues,
+): Promise<void> => changePlan(access, planId, { name, kind }, { expected });
+
+/** Copies the tables and settings, and no results. */
+export function duplicatePlan(access: Access, planId: string): Promise<string> {
+  return viewPlan(access, planId, async (tx, plan) => {
+    assertRole(access, "editor");
+    const { workspaceId, name, kind, unlisted } = plan;
+    const suffix = " (copy)";
+    const copyName = name.slice(0, MAX_NAME_LENGTH - suffix.length).toWellFormed() + suffix;
+    const settings = { unlisted, ...aimsOf(plan), ...shiftRulesOf(plan) };
+    const { id } = await tx.plan.create({ data: { workspaceId, name: copyName, kind, ...settings } });
+    await copyContent(tx, planId, id);
+    await logActivity(tx, access, id, { verb: "made the plan as a copy of", detail: `“${name}”` });
+    return id;
+  });
+}
+
+export function deletePlan(access: Access, planId: string): Promise<void> {
+  return withResultsLock(access, planId, async (tx, _, lock) => {
+    const { name } = await lock();
+    await tx.plan.deleteMany({ where: { id: planId } });
+    await logActivity(tx, access, null, { verb: "deleted the plan", detail: `“${name}”` });
+  });
+}
+
+export const setUnlisted = (access: Access, planId: string, unlisted: Unlisted): Promise<void> =>
+  changePlan(access, planId, { unlisted });
+
+export const setAims = (
+  access: Access,
+  planId: string,
+  aims: Partial<Aims>,
+  expected?: ExpectedValues,
+): Promise<void> => changePlan(access, planId, aims, { expected });
+
+export const setShiftRules = (
+  access: Access,
+  planId: string,
+  rules: Partial<ShiftRules>,
+  expected?: ExpectedValues,
+): Promise<void> => changePlan(access, planId, rules, { expected });
+
+/** Makes the parts of `change` that are given. A name alone leaves results up to date. */
+export function changePlan(
+  access: Access,
+  planId: string,
+  change: PlanChange,
+  { expected, revision }: { expected?: ExpectedValues; revision?: number } = {},
+): Promise<void> {
+  return withPlanLock(access, planId, async (tx, plan) => {
+    assertRevision(plan.revision, revision ?? plan.revision);
+    assertUnchanged(expected, plan, change);
+    const { name, kind, ...settings } = change;
+    const isChanged = ([name, value]: [string, unknown]): boolean =>
+      value !== undefined && value !== plan[name as keyof PlanRecord];
+    const increment = Number(Object.entries(settings).some(isChanged));
+    await tx.plan.update({ where: { id: planId }, data: { name, kind, ...settings, revision: { increment } } });
+  });
+}
+
+async function overviews(
+  where: { workspaceId: string; id?: string },
+  range: Pick<Prisma.PlanFindManyArgs, "orderBy" | "skip" | "take"> = { orderBy: { updatedAt: "desc" } },
+): Promise<PlanOverview[]> {
+  const plans = await database().plan.findMany({ where, ...range });
+  // Prisma's `_count` and nested `take` would go through every plan's rows.
+  const inPlans = { planId: { in: plans.map(({ id }) => id) } };
+  const [workers, jobs, latest] = await Promise.all([
+    database().worker.groupBy({ by: ["planId"], where: inPlans, _count: true }),
+    database().job.groupBy({ by: ["planId"], where: inPlans, _count: { _all: true, start: true } }),
+    database().result.findMany({
+      where: { OR: plans.map(({ id, lastResult }) => ({ planId: id, number: lastResult })) },
+      select: { planId: true, ...ENTRY_COLUMNS },
+    }),
+  ]);
+  const entries = new Map<string, ResultEntry>();
+  for (const plan of plans) {
+    const result = latest.find(({ planId }) => planId === plan.id);
+    if (result) entries.set(plan.id, await entryOf(database(), result, plan));
+  }
+  return plans.map((plan) => {
+    const isOwn = ({ planId }: { planId: string }): boolean => planId === plan.id;
+    return {
+      ...plan,
+      workers: workers.find(isOwn)?._count ?? 0,
+      jobs: jobs.find(isOwn)?._count._all ?? 0,
+      isRota: Boolean(jobs.find(isOwn)?._count.start),
+      latest: entries.get(plan.id) ?? null,
+    };
+  });
+}

@@ -1,0 +1,81 @@
+/** Publishing gives each link its own share of a result, so a worker's page never loads anyone else's. */
+
+import type { Access } from "../../base/access";
+import { InputError } from "../../base/errors";
+import { assertUnchanged, resultValue, type ExpectedValues } from "../../base/expected-values";
+import { logActivity } from "../../db/log-activity";
+import { withPlanLock, type PlanRecord } from "../../db/plan/scope";
+import { forgetPostponed } from "../../db/plan/started-shifts";
+import { identityOf } from "../../model/plan/identity";
+import { changeBetween, sharesOf } from "../../model/result/share";
+import { stopAnswers } from "../collect/collection-status";
+import { hasBeenMailed, withLinks } from "../collect/links";
+import { mailEach, type Mailing } from "../mail/mailings";
+import { readResult } from "../results/saved-results";
+
+export interface PublishOptions {
+  /** Mails those who have not been told their share, or have been told another. */
+  byMail?: boolean;
+  stopsAnswers?: boolean;
+  expected?: ExpectedValues;
+}
+
+export interface Publication extends Mailing {
+  /** Those whose share differs from the one published before. The first time, everyone. */
+  changed: number;
+}
+
+function assertAsExpected({ publishedResult }: PlanRecord, wanted: number | null, expected?: ExpectedValues): void {
+  assertUnchanged(expected, resultValue(publishedResult), resultValue(wanted));
+}
+
+/** It also becomes the final result: what people have been told is what a later Assign should keep. */
+export function publishResult(
+  access: Access,
+  planId: string,
+  number: number,
+  { byMail, stopsAnswers, expected }: PublishOptions = {},
+): Promise<Publication> {
+  return withPlanLock(access, planId, async (tx, plan) => {
+    assertAsExpected(plan, number, expected);
+    const saved = await readResult(tx, plan, number);
+    if (saved.isOvertaken && !saved.isPublished)
+      throw new InputError(
+        `Result ${number} gives shifts that have started to other people than those who worked them. Update it, and publish that result.`,
+      );
+    const shareOf = sharesOf(saved.report);
+    const workers = (await withLinks(tx, planId)).map((worker) => {
+      const share = shareOf(identityOf(worker));
+      return { ...worker, share, isChanged: !worker.share || changeBetween(worker.share, share) !== null };
+    });
+    const rows = workers.map(({ id, share, isChanged }) => ({ workerId: id, share, isChanged }));
+    await tx.$executeRaw`
+      UPDATE "Link" AS link SET "share" = given."share", "isChanged" = given."isChanged"
+      FROM json_populate_recordset(NULL::"Link", ${JSON.stringify(rows)}::text::json) AS given
+      WHERE link."planId" = ${planId}::uuid AND link."workerId" = given."workerId"`;
+    await forgetPostponed(tx, plan);
+    await tx.plan.update({
+      where: { id: planId },
+      data: { publishedResult: number, finalResult: number, publications: { increment: 1 } },
+    });
+    if (stopsAnswers) await stopAnswers(tx, access, planId);
+    await logActivity(tx, access, planId, { verb: "published", resultNumber: number });
+
+    const mailing = await mailEach(tx, access, planId, byMail ? workers : [], (worker) => {
+      const { share, told } = worker;
+      if (!share || !told || !hasBeenMailed(worker)) return share?.cause === "absent" ? [] : ["result"];
+      return changeBetween(told, share) ? ["change"] : [];
+    });
+    return { ...mailing, changed: rows.filter(({ isChanged }) => isChanged).length };
+  });
+}
+
+/** The shares stay, unseen, so that the next publication knows who is affected. */
+export function withdrawResult(access: Access, planId: string, expected?: ExpectedValues): Promise<void> {
+  return withPlanLock(access, planId, async (tx, plan) => {
+    assertAsExpected(plan, null, expected);
+    if (plan.publishedResult === null) return;
+    await tx.plan.update({ where: { id: planId }, data: { publishedResult: null } });
+    await logActivity(tx, access, planId, { verb: "withdrew", resultNumber: plan.publishedResult });
+  });
+}

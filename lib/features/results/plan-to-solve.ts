@@ -1,0 +1,39 @@
+import type { Access } from "../../base/access";
+import type { Transaction } from "../../db/client";
+import { readContent, type LoadedPlan } from "../../db/plan/content";
+import { digestOf } from "../../db/plan/digest";
+import { viewPlan, type PlanRecord } from "../../db/plan/scope";
+import { readPast } from "../../db/plan/started-shifts";
+import { hasTimes, type Plan } from "../../model/plan/plan";
+import { withPast, type StartedShift } from "../../model/rota/past";
+import { readResult, type PlanState, type SavedResult } from "./saved-results";
+
+/** A plan with all that making a result of it takes. */
+export interface PlanToSolve extends LoadedPlan {
+  state: PlanState;
+  past: StartedShift[];
+  /** `plan` with its past. */
+  solvable: Plan;
+}
+
+export const loadToSolve = (access: Access, planId: string): Promise<PlanToSolve> =>
+  viewPlan(access, planId, readToSolve);
+
+/** A result and its plan, from one snapshot. */
+export function loadWithResult(
+  access: Access,
+  planId: string,
+  number: number,
+): Promise<PlanToSolve & { saved: SavedResult }> {
+  return viewPlan(access, planId, async (tx, record) => {
+    const loaded = await readToSolve(tx, record);
+    return { ...loaded, saved: await readResult(tx, record, number, loaded.past) };
+  });
+}
+
+async function readToSolve(tx: Transaction, record: PlanRecord): Promise<PlanToSolve> {
+  const { plan } = await readContent(tx, record);
+  const past = hasTimes(plan) ? await readPast(tx, record) : [];
+  const state = { revision: record.revision, digest: await digestOf(tx, record) };
+  return { record, plan, state, past, solvable: withPast(plan, past) };
+}

@@ -1,0 +1,37 @@
+"use server";
+
+import { z } from "zod";
+import { action, inPlan, inResult } from "../../web/action";
+import { assertKeysStand } from "../results/shown-keys";
+import { handEditSchema, placeSchema } from "./hand-edit";
+import * as shifts from "./new-shifts";
+import { copySchema, patternSchema } from "./pattern";
+import * as changes from "./rota-changes";
+
+export const addPattern = action(inPlan.extend({ pattern: patternSchema }), "refresh", (access, input) =>
+  shifts.addPattern(access, input.planId, input.pattern),
+);
+
+export const copyWeek = action(
+  inPlan.extend({ ...copySchema.shape, withPeople: z.boolean() }),
+  "refresh",
+  (access, { planId, withPeople, ...copy }) => shifts.copyWeek(access, planId, copy, withPeople),
+);
+
+export const listOptions = action(
+  inResult.extend({ place: placeSchema }),
+  "quiet",
+  async (access, { planId, number, revision, place }) => {
+    await assertKeysStand(access, planId, { revision }, place);
+    return changes.listOptions(access, planId, number, place);
+  },
+);
+
+export const editByHand = action(
+  inResult.extend({ edit: handEditSchema }),
+  "refresh",
+  async (access, { planId, number, revision, edit }) => {
+    await assertKeysStand(access, planId, { revision }, edit, edit.to);
+    return changes.editByHand(access, planId, number, edit);
+  },
+);

@@ -1,0 +1,59 @@
+/** Adds many shifts at once. Like an import, that can be undone until the plan next changes. */
+
+import type { Access } from "../../base/access";
+import { tellWeek } from "../../base/calendar";
+import { InputError } from "../../base/errors";
+import { loadPlan, type LoadedPlan } from "../../db/plan/content";
+import { withPast } from "../../model/rota/past";
+import { count, SHIFT } from "../../wording/words";
+import { loadChangeable, measureFrom } from "../assign/assign";
+import { identify, saveImport } from "../imports/save-import";
+import { getPlan } from "../plans/plans";
+import { getResult, isChangeable, type NewResult } from "../results/saved-results";
+import { withPattern, type Extended, type Pattern, type WeekCopy } from "./pattern";
+import { inRotaThread } from "./rota-tasks";
+
+export type Added = Omit<Extended, "plan" | "copied">;
+
+export async function addPattern(access: Access, planId: string, pattern: Pattern): Promise<Added> {
+  const loaded = await loadPlan(access, planId);
+  return save(access, loaded, withPattern(loaded.plan, pattern), "a weekly pattern");
+}
+
+/**
+ * With `withPeople`, the copies are staffed as that week is in the latest result, in a new result. Nothing pins them,
+ * so Assign and repairs keep them as far as they can, and no further.
+ */
+export async function copyWeek(access: Access, planId: string, copy: WeekCopy, withPeople: boolean): Promise<Added> {
+  const source = `the ${tellWeek(copy.week).replace("Week", "week")}`;
+  if (!withPeople) {
+    const loaded = await loadPlan(access, planId);
+    return save(access, loaded, await inRotaThread("withWeekCopied", loaded.plan, copy), source);
+  }
+  const { lastResult } = await getPlan(access, planId);
+  if (lastResult === 0 || !isChangeable(await getResult(access, planId, lastResult)))
+    throw new InputError(
+      "There is no up-to-date result to take the people from. Assign first, or copy the shifts alone.",
+    );
+
+  const loaded = await loadChangeable(access, planId, lastResult);
+  const { report: earlier } = loaded.saved;
+  const { assignments } = earlier.result;
+  const extended = await inRotaThread("withWeekCopied", loaded.plan, copy, assignments, loaded.past);
+  const tables = withPast(await identify(access, planId, loaded.plan, extended.plan), loaded.past);
+  const report = await measureFrom(tables, [...assignments, ...extended.copied], { number: lastResult }, earlier);
+  return save(access, loaded, extended, source, { origin: "fixed", note: `Copy ${source}`, report, tables });
+}
+
+async function save(
+  access: Access,
+  loaded: LoadedPlan,
+  { plan, copied: _, ...counts }: Extended,
+  source: string,
+  result?: NewResult,
+): Promise<Added> {
+  const { id, revision } = loaded.record;
+  const note = `${count(counts.added, SHIFT)} from ${source}`;
+  await saveImport(access, id, revision, { before: loaded.plan, after: plan, note }, result);
+  return counts;
+}

@@ -1,0 +1,164 @@
+/** New shifts, from a weekly pattern or as copies of a week. A shift that the plan has already is never doubled. */
+import { z } from "zod";
+import { dayOf, stretchOn, timedKey, wallOf, weekdayOf, weekOf, weeksLater, type Span } from "../../base/calendar";
+import { InputError } from "../../base/errors";
+import { appendTo } from "../../base/lists";
+import { dayRangeOf } from "../../model/plan/absence";
+import { typedList } from "../../model/plan/cells";
+import { JOB_TABLE, readItem } from "../../model/plan/fields";
+import { withIdentity } from "../../model/plan/identity";
+import { assertWithinLimit } from "../../model/plan/limits";
+import { allocatePairs, hasTimes, isTimed, type Job, type KeyPair, type Plan } from "../../model/plan/plan";
+import { titleOf } from "../../model/plan/shift-words";
+import { clockSchema, daysSchema, weekdaysSchema } from "../../model/plan/time-forms";
+import { withPast, type StartedShift } from "../../model/rota/past";
+import { Staffing } from "../../model/rota/staffing";
+import { capitalise, quote } from "../../wording/words";
+
+const MOST_WEEKS = 53;
+const MOST_ROWS = 50;
+/** Leaves room for the times within the limit on a key. */
+const MOST_NAME_IN_KEY = 400;
+const WEEKS_ADVICE = `Give a number of weeks from 1 to ${MOST_WEEKS}.`;
+
+/** `places` and `skills` are text as a person typed it. */
+const rowSchema = z.object({
+  name: z.string().trim().min(1, "Give each shift a name, such as Early."),
+  from: clockSchema,
+  to: clockSchema,
+  weekdays: weekdaysSchema,
+  places: z.string(),
+  skills: z.string(),
+});
+
+export const patternSchema = daysSchema.extend({
+  shifts: rowSchema.array().min(1).max(MOST_ROWS, `Add at most ${MOST_ROWS} kinds of shift at a time.`),
+});
+
+export const copySchema = z.object({
+  /** As `weekOf` counts. */
+  week: z.int(),
+  times: z.int(WEEKS_ADVICE).min(1, WEEKS_ADVICE).max(MOST_WEEKS, WEEKS_ADVICE),
+});
+
+export type Pattern = z.infer<typeof patternSchema>;
+export type WeekCopy = z.infer<typeof copySchema>;
+
+type Timed = Job & Span;
+
+export interface Extended {
+  plan: Plan;
+  added: number;
+  /** Shifts that were there already. */
+  skipped: number;
+  /** People who could not be given the copy of their shift. */
+  unfilled: number;
+  /** Those who could. */
+  copied: KeyPair[];
+}
+
+export function withPattern(plan: Plan, { shifts, ...days }: Pattern): Extended {
+  const [first, last] = dayRangeOf(days);
+  if (last - first >= 7 * MOST_WEEKS)
+    throw new InputError(`These dates span more than ${MOST_WEEKS} weeks. Choose an earlier last day.`);
+  const rows = shifts.map((row) => ({ ...row, job: templateOf(row) }));
+  const wanted: Timed[] = [];
+  for (let day = first; day <= last; day++) {
+    for (const { job, from, to, weekdays } of rows) {
+      const [start, end] = stretchOn(day, from, to).map(wallOf);
+      if (weekdays.includes(weekdayOf(day))) wanted.push({ ...job, start, end });
+    }
+  }
+  if (wanted.length === 0) throw new InputError("None of the ticked days falls between these dates. Change either.");
+  return withShifts(plan, wanted).extended;
+}
+
+function templateOf({ name, places, skills }: Pattern["shifts"][number]): Job {
+  const cells: Record<string, string> = { name, capacity: places, skills: typedList(skills) };
+  try {
+    return readItem(JOB_TABLE, JOB_TABLE.blank(""), (column) => cells[column]);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${quote(name)}: ${capitalise(error.message.replace(/^capacity/, "people"))}`);
+  }
+}
+
+/** Copies keep their clock times and listed pairs. Of `people`, each who can is given the copy of their shift. */
+export function withWeekCopied(
+  plan: Plan,
+  { week, times }: WeekCopy,
+  people: readonly KeyPair[] = [],
+  past: readonly StartedShift[] = [],
+): Extended {
+  const originals = plan.jobs.filter(isTimed).filter(({ start }) => weekOf(dayOf(start)) === week);
+  if (originals.length === 0) throw new InputError("That week has no shifts any more. Reload the page.");
+  assertWithinLimit("jobs", originals.length * times);
+  const wanted = Array.from({ length: times }, (_, at) =>
+    originals.map((job) => weeksLater({ ...job, name: titleOf(job) }, at + 1)),
+  ).flat();
+  const { extended, copiesOf } = withShifts(plan, wanted);
+
+  const { worker, job, rank } = plan.listed;
+  const copiesAt = plan.jobs.map(({ key }) => copiesOf.get(key) ?? []);
+  const size = job.reduce((sum, at) => sum + copiesAt[at].length, job.length);
+  assertWithinLimit("pairs", size);
+  const listed = allocatePairs(size);
+  let next = 0;
+  job.forEach((original, pair) => {
+    for (const at of [original, ...copiesAt[original]]) {
+      [listed.worker[next], listed.job[next], listed.rank[next]] = [worker[pair], at, rank[pair]];
+      next++;
+    }
+  });
+
+  const grown = { ...extended.plan, listed };
+  const staffing = new Staffing(withPast(grown, past), people);
+  // Leavers and removed shifts come after the plan's own, so the positions hold.
+  const seat = (person: number, at: number): boolean => {
+    const fits = staffing.isFree(person, at);
+    if (fits) staffing.add(person, at);
+    return fits;
+  };
+  const wishes = people.flatMap((pair) => (copiesOf.get(pair.job) ?? []).map((at) => ({ pair, at })));
+  const copied = wishes
+    .filter(({ pair, at }) => seat(staffing.positionsOf(pair)[0], at))
+    .map(({ pair, at }) => ({ worker: pair.worker, job: at }));
+  const running = copied.filter(({ job }) => staffing.workersOf[job].size >= (grown.jobs[job].minimum ?? 0));
+  return {
+    ...extended,
+    plan: grown,
+    copied: running.map(({ worker, job }) => ({ worker, job: grown.jobs[job].key })),
+    unfilled: wishes.length - running.length,
+  };
+}
+
+/** Gives each new shift its own key. `copiesOf` has their positions, by the key that they came with. */
+function withShifts(plan: Plan, wanted: Timed[]): { extended: Extended; copiesOf: Map<string, number[]> } {
+  const signatureOf = (job: Timed): string => JSON.stringify([titleOf(job), job.start, job.end, job.skills, job.group]);
+  const there = new Map<string, number>();
+  for (const signature of plan.jobs.filter(isTimed).map(signatureOf))
+    there.set(signature, (there.get(signature) ?? 0) + 1);
+  const keys = new Set(plan.jobs.map(({ key }) => key));
+  const jobs = [...plan.jobs];
+  const copiesOf = new Map<string, number[]>();
+  for (const job of wanted) {
+    const twins = there.get(signatureOf(job)) ?? 0;
+    if (twins > 0) {
+      there.set(signatureOf(job), twins - 1);
+      continue;
+    }
+    const base = timedKey((job.name ?? "").slice(0, MOST_NAME_IN_KEY).toWellFormed(), job);
+    let key = base;
+    for (let number = 2; keys.has(key); number++) key = `${base} (${number})`;
+    keys.add(key);
+    appendTo(copiesOf, job.key, jobs.push(withIdentity({ ...job, key }, key)) - 1);
+  }
+  assertWithinLimit("jobs", jobs.length);
+  const added = jobs.length - plan.jobs.length;
+  if (added === 0) throw new InputError("The plan has all of these shifts already, so none was added.");
+  const unlisted = hasTimes(plan) || plan.listed.rank.length > 0 ? plan.unlisted : "allow";
+  return {
+    extended: { plan: { ...plan, jobs, unlisted }, added, skipped: wanted.length - added, unfilled: 0, copied: [] },
+    copiesOf,
+  };
+}

@@ -1,0 +1,124 @@
+/** Changes to a rota that is already made: by hand, and for an absence. */
+
+import type { Access } from "../../base/access";
+import { InputError } from "../../base/errors";
+import { spellsOf } from "../../model/plan/absence";
+import { identityOf } from "../../model/plan/identity";
+import { isTimed, labelOf, pairText, type KeyPair } from "../../model/plan/plan";
+import { tellSpell } from "../../model/plan/spells";
+import type { Days } from "../../model/plan/time-forms";
+import { withRules, type RuleChange } from "../../model/result/edit";
+import type { Report } from "../../model/result/report";
+import { viewOf } from "../../model/result/view";
+import { recordFinder, withPast } from "../../model/rota/past";
+import { pinsOf } from "../../model/rota/pins";
+import { Staffing } from "../../model/rota/staffing";
+import type { SharedWatcher } from "../../offload/watcher";
+import { saveUndoable } from "../assign/apply-fix";
+import { loadChangeable, measureFrom, solveFrom } from "../assign/assign";
+import { crowdedOutBy, describeHandEdit, pairsOf, rulesOf, type HandEdit, type Option, type Place } from "./hand-edit";
+import { inRotaThread } from "./rota-tasks";
+import { withSickness, type Repair } from "./sickness";
+import { boundWithout } from "./upper-bound";
+
+type Loaded = Awaited<ReturnType<typeof loadChangeable>>;
+
+export async function listOptions(access: Access, planId: string, number: number, place: Place): Promise<Option[]> {
+  const { solvable, saved } = await loadChangeable(access, planId, number);
+  return inRotaThread("optionsFor", solvable, saved.report, place);
+}
+
+/** Makes that change and no other, and returns the number of the new result. */
+export async function editByHand(access: Access, planId: string, number: number, change: HandEdit): Promise<number> {
+  const loaded = await loadChangeable(access, planId, number);
+  const { solvable: before, saved } = loaded;
+  const { result } = saved.report;
+  const fault = await inRotaThread("faultOf", before, saved.report, change);
+  if (fault) throw new InputError(`Not changed. ${fault}`);
+  if (change.isCorrection) return correct(access, loaded, change);
+
+  const { plan, edit, reverse } = withRules(before, rulesOf(change));
+  const { dropped, added } = pairsOf(change);
+  const pairs = [...without(result.assignments, dropped), ...added];
+  const upperBound = boundWithout(before, result.upperBound, [...dropped, ...added]);
+  const report = await measureFrom(plan, pairs, { number, change: {} }, saved.report, upperBound);
+  const note = describeHandEdit(change, viewOf(saved.report));
+  return saveUndoable(access, saved, { edit, reverse, note, report, plan });
+}
+
+function without(pairs: KeyPair[], dropped: KeyPair[]): KeyPair[] {
+  const gone = new Set(dropped.map(pairText));
+  return pairs.filter((pair) => !gone.has(pairText(pair)));
+}
+
+/** Changes who worked a shift. Whoever worked it instead loses any shift to come that they then cannot work. */
+async function correct(
+  access: Access,
+  { plan: given, past, solvable, saved }: Loaded,
+  change: HandEdit,
+): Promise<number> {
+  const { assignments, upperBound } = saved.report.result;
+  const { dropped, added } = pairsOf(change);
+  const lost = added.flatMap((pair) => crowdedOutBy(new Staffing(solvable, assignments), pair));
+  const pinned = new Set(pinsOf(solvable).map(pairText));
+  const changes = lost
+    .filter((pair) => pinned.has(pairText(pair)))
+    .map((pair): RuleChange => ({ ...pair, rule: null }));
+
+  const [record] = solvable.jobs
+    .filter(isTimed)
+    .filter(({ key }) => key === change.job)
+    .map(recordFinder(past));
+  const [absent, present] = [change.worker, change.to.worker].map((worker) =>
+    solvable.workers.find(({ key }) => key === worker),
+  );
+  const people = [
+    ...(record?.people ?? []).filter(({ identity }) => !absent || identity !== identityOf(absent)),
+    ...(present ? [{ identity: identityOf(present), key: present.key, name: present.name }] : []),
+  ];
+  const corrected = past.map((shift) => (shift === record ? { ...shift, people } : shift));
+  const plan = withPast(withRules(given, changes).plan, corrected, record);
+
+  const pairs = [...without(assignments, [...dropped, ...lost]), ...added];
+  const bound = boundWithout(solvable, upperBound + added.length, [...dropped, ...lost]);
+  const report = await measureFrom(plan, pairs, { number: saved.number, change: {} }, saved.report, bound);
+  const edit = { kind: "correction" as const, job: change.job, changes };
+  const reverse = { ...edit, changes: changes.map((each): RuleChange => ({ ...each, rule: "pin" })) };
+  return saveUndoable(access, saved, {
+    edit,
+    reverse,
+    note: describeHandEdit(change, viewOf(saved.report)),
+    report,
+    plan,
+  });
+}
+
+/** Marks the time off and repairs result `number`. Shifts that have started stay as they are. */
+export async function reportSick(
+  access: Access,
+  planId: string,
+  number: number,
+  { worker, ...days }: Days & { worker: string },
+  watcher?: SharedWatcher,
+): Promise<number> {
+  const { solvable: before, saved } = await loadChangeable(access, planId, number);
+  const earlier = saved.report;
+  if (!earlier.rota) throw new InputError("Nothing in this plan has times, so time off changes nothing.");
+  const spell = { worker, ...spellsOf(days)[0] };
+  const basis = { number, change: {} };
+  const repair = async (mayCancel: boolean): Promise<Repair & { report: Report }> => {
+    const sick = withSickness(before, earlier.result, spell, mayCancel);
+    // Time off cannot make room for more, so what was proven still holds.
+    const upperBound = boundWithout(before, earlier.result.upperBound, sick.lifted);
+    const repaired = await solveFrom(sick.capped, saved.plan.kind, basis, earlier, { watcher, upperBound });
+    if (sick.capped === sick.plan) return { ...sick, report: repaired };
+    return { ...sick, report: await measureFrom(sick.plan, repaired.result.assignments, basis, earlier, upperBound) };
+  };
+  // An absence is a fact, so it is recorded even where a pinned colleague's shift can then no longer run.
+  const { edit, reverse, report, plan } = await repair(false).catch((error: unknown) => {
+    if (error instanceof InputError) return repair(true);
+    throw error;
+  });
+  const note = `${labelOf(viewOf(earlier).worker(worker))} is off sick ${tellSpell(spell)}`;
+  return saveUndoable(access, saved, { edit, reverse, note, report, plan });
+}

@@ -1,0 +1,55 @@
+/** An absence at short notice, and the plan whose best rota is the repair. */
+import { InputError, NotFoundError } from "../../base/errors";
+import { assertWithinLimit } from "../../model/plan/limits";
+import { hasMinimum, isTimed, type KeyPair, type Plan, type TimeOff } from "../../model/plan/plan";
+import { partOff, tellSpell } from "../../model/plan/spells";
+import { withRules, type FixedPlan, type RuleChange } from "../../model/result/edit";
+import { loadsOf } from "../../model/result/figures";
+import type { Result } from "../../model/result/result";
+import { pinsOf } from "../../model/rota/pins";
+import { quote } from "../../wording/words";
+
+export interface Repair extends FixedPlan {
+  /** The plan in which no gap can be filled that the repair must leave alone. It is `plan` itself where there is none. */
+  capped: Plan;
+  /** The pairs whose pins are gone. */
+  lifted: KeyPair[];
+}
+
+/**
+ * `result` must be of this very plan, with its past.
+ * With `mayCancel`, colleagues lose their pins on the missed shifts that have a minimum, since a pin makes one run.
+ */
+export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCancel = false): Repair {
+  if (!plan.workers.some(({ key, hasLeft }) => key === spell.worker && !hasLeft))
+    throw new NotFoundError(`${quote(spell.worker)} is not in this plan. Reload the page.`);
+  if (
+    plan.timeOff.some(({ worker, start, end }) => worker === spell.worker && start === spell.start && end === spell.end)
+  )
+    throw new InputError(`They are marked as off ${tellSpell(spell)} already. Choose other days.`);
+  assertWithinLimit("timeOff", plan.timeOff.length + 1);
+
+  const own = new Set(result.assignments.flatMap(({ worker, job }) => (worker === spell.worker ? job : [])));
+  const missed = new Map(
+    plan.jobs
+      .filter((job) => own.has(job.key) && !job.hasStarted && isTimed(job) && partOff(spell, job))
+      .map((job) => [job.key, job]),
+  );
+  // A pin would keep them on a shift in their time off.
+  const changes = pinsOf(plan).flatMap(({ worker, job }): RuleChange[] => {
+    const shift = missed.get(job);
+    return shift && (worker === spell.worker || (mayCancel && hasMinimum(shift))) ? [{ worker, job, rule: null }] : [];
+  });
+  const ruled = withRules({ ...plan, timeOff: [...plan.timeOff, spell] }, changes);
+
+  const loads = loadsOf(result, "job");
+  // Filling the gaps of a rota that was not the fullest would move people for a reason other than the absence.
+  const jobs = plan.jobs.map((job) => ({ ...job, capacity: loads.get(job.key) ?? 0 }));
+  return {
+    plan: ruled.plan,
+    lifted: changes,
+    capped: result.assigned < result.upperBound ? { ...ruled.plan, jobs } : ruled.plan,
+    edit: { kind: "time_off", spell, isOff: true, changes },
+    reverse: { kind: "time_off", spell, isOff: false, changes: changes.map((change) => ({ ...change, rule: "pin" })) },
+  };
+}

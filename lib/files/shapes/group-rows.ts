@@ -1,0 +1,63 @@
+import { GROUP_TABLE } from "../../model/plan/fields";
+import { foldGroupName, groupFinder } from "../../model/plan/group-names";
+import type { Group, Job } from "../../model/plan/plan";
+import { quote } from "../../wording/words";
+import type { Draft } from "../assemble/draft";
+import { Roster } from "../assemble/roster";
+import type { Table } from "../assemble/table";
+import { ItemWriter } from "./item-rows";
+
+/** The groups, and the jobs with each group spelt as its row spells it, so that a capital letter drops no limit. */
+export function readGroups(
+  tables: Table[],
+  kept: Group[],
+  { jobs: { items: jobs, word }, problems }: Draft,
+): { groups: Group[]; jobs: Job[] } {
+  const roster = new Roster("group", kept);
+  const writer = new ItemWriter(GROUP_TABLE, roster);
+  for (const table of tables) {
+    const group = table.reader("group");
+    const capacity = table.reader("capacity");
+    table.forEachRow((cells, place) =>
+      writer.write(table, { group: group?.(cells), capacity: capacity?.(cells) }, place),
+    );
+  }
+  const alike = groupFinder(roster.items);
+  // A group with no row goes by its first spelling.
+  const unlisted = new Map<string, string>();
+  const respelt = jobs.map((job) => {
+    if (job.group === null) return job;
+    const found = roster.find(job.group);
+    const listed = typeof found === "number" ? roster.items[found] : alike(job.group);
+    if (listed) return { ...job, group: listed.key };
+    const name = foldGroupName(job.group);
+    if (!unlisted.has(name)) unlisted.set(name, job.group);
+    return { ...job, group: unlisted.get(name) ?? null };
+  });
+
+  const place = tables[0] && { file: tables[0].file };
+  const used = new Set(respelt.map(({ group }) => group));
+  const unused = new Roster(
+    "group",
+    roster.items.filter(({ key }) => !used.has(key)),
+  );
+  if (place && used.size === Number(used.has(null)) && unused.items.length > 0)
+    problems.warn(
+      place,
+      `no ${word.one} names a group, so these limits do nothing. Add a column "group" to the ${word.many} table.`,
+    );
+  // In a plan that has limits already, a group with no row is worth a word only where it looks like a slip.
+  if ((place && roster.items.length > 0) || unused.items.length > 0) {
+    for (const group of unlisted.values()) {
+      problems.warn(place ?? null, () => {
+        const nearest = unused.nearest(group);
+        const remedy =
+          nearest === null
+            ? "Add a row to give it one."
+            : `The nearest group with no ${word.many} is ${quote(nearest)}.`;
+        return `group ${quote(group)} is not among the groups, so it has no limit. ${remedy}`;
+      });
+    }
+  }
+  return { groups: roster.items, jobs: respelt };
+}

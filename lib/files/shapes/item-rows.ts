@@ -1,0 +1,58 @@
+/** A list of workers, jobs or groups: a row each. */
+import { InputError } from "../../base/errors";
+import { readKey } from "../../model/plan/cells";
+import { cellsOf, readCell, readItem, sameItem, type ItemTable } from "../../model/plan/fields";
+import type { Keyed } from "../../model/plan/plan";
+import { quote } from "../../wording/words";
+import type { Roster } from "../assemble/roster";
+import type { RowPlace, Table } from "../assemble/table";
+import { tellRow, type Place } from "../common/problems";
+
+/** A row's cells by clean column name. One that the sheet lacks is undefined. */
+export type Cells = Partial<Record<string, string>>;
+
+/** Writes rows into a roster. An item that is there keeps the columns that a file lacks. */
+export class ItemWriter<Item extends Keyed> {
+  private readonly firstSeen = new Map<string, Place>();
+
+  constructor(
+    private readonly schema: ItemTable<Item>,
+    private readonly roster: Roster<Item> & Partial<Record<"add" | "write", (item: Item, place: Place) => number>>,
+  ) {}
+
+  write(table: Table, cells: Cells, place: RowPlace): Item {
+    const { schema, roster } = this;
+    const keyColumn = schema.fields[0].column;
+    const key = readCell(keyColumn, readKey, cells[keyColumn] ?? "");
+    const index = roster.indexOfKey(key);
+    const known = index === undefined ? schema.blank(key) : roster.items[index];
+    const item = readItem(schema, known, (column) => cells[column]);
+    const first = this.firstSeen.get(key);
+    if (first) {
+      const repeat = `${keyColumn} ${quote(key)} is also in ${tellRow(first, place)}`;
+      // Another file may add what the first did not say, but not say otherwise.
+      const [before, after, blank] = [known, item, schema.blank(key)].map((version) => cellsOf(schema, version));
+      const onlyAdds =
+        first.file !== place.file && before.every((cell, at) => cell === after[at] || cell === blank[at]);
+      if (!onlyAdds && !sameItem(schema, known, item))
+        throw new InputError(`${repeat}, with other values. Remove one row, or give each its own key.`);
+      if (!onlyAdds) table.problems.warn(place, `${repeat}, and counts once.`);
+    } else this.firstSeen.set(key, place);
+    if (index === undefined && roster.add) roster.add(item, place);
+    else if (roster.write) roster.write(item, place);
+    else roster.put(item);
+
+    const given = schema.fields.flatMap(({ column }, at) => (cells[column] === undefined ? [] : [at]));
+    if (table.preview.rowCount === 0) table.preview.columns = given.map((at) => schema.fields[at].column);
+    table.show(() => given.map((at) => cellsOf(schema, item)[at]));
+    return item;
+  }
+}
+
+/** Skills in the clean form. Outside a clean table, commas and lines part them too. */
+export function skillsIn(table: Table, cell: string, place: Place): string {
+  if (!table.isClean) return cell.includes(";") ? cell : cell.replace(/[,\n|]/g, ";");
+  if (cell.includes(",") && !cell.includes(";"))
+    table.problems.warn(place, `${quote(cell)} was read as one skill. If it is several, put semicolons between them.`);
+  return cell;
+}

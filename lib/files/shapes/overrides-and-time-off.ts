@@ -1,0 +1,66 @@
+/** Tables of pins and forbids, and of time off. */
+import { InputError } from "../../base/errors";
+import { RULES, type TimeOff } from "../../model/plan/plan";
+import { quote } from "../../wording/words";
+import type { Draft } from "../assemble/draft";
+import type { Table } from "../assemble/table";
+import { answerOf } from "../common/meaning";
+import { timeOffCells } from "../common/table-columns";
+import { People } from "./people";
+import { Times } from "./times";
+
+function noteStrangers(table: Table, { workers, jobs }: Draft, read: () => void): void {
+  const before = [workers.items.length, jobs.items.length];
+  read();
+  [workers, jobs].forEach((members, at) => members.noteStrangers(before[at], { file: table.file }));
+}
+
+export function readOverrides(table: Table, draft: Draft): void {
+  const people = new People(table, draft);
+  const jobOf = table.reader("job");
+  const ruleOf = table.reader("rule");
+  noteStrangers(table, draft, () =>
+    table.forEachRow((cells, place) => {
+      const word = ruleOf?.(cells) ?? "";
+      const rule = RULES.find((candidate) => candidate === word.toLowerCase());
+      if (!rule) throw new InputError(`rule ${word ? `cannot be ${quote(word)}` : "is empty"}. Write pin or forbid.`);
+      const worker = people.find(cells, place);
+      const job = worker === null ? null : draft.jobs.resolve(jobOf?.(cells) ?? "", place, table.isClean);
+      if (worker === null || job === null) return;
+      const override = { worker: draft.workers.items[worker].key, job: draft.jobs.items[job].key, rule };
+      draft.overrides.add(override, place);
+      table.show(() => Object.values(override));
+    }),
+  );
+}
+
+export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
+  const people = new People(table, draft);
+  const times = new Times(table);
+  const answerIn = table.reader("answer");
+  const spells: TimeOff[] = [];
+  if (!times.isReadable) return spells;
+  noteStrangers(table, draft, () =>
+    table.forEachRow((cells, place) => {
+      const answer = answerIn?.(cells) ?? "";
+      if (answerOf(answer) === "no")
+        return table.problems.warn(place, `this time off is marked ${quote(answer)}, and was ignored.`);
+      const weekly = times.weeklyIn(cells);
+      const term = times.termIn(cells);
+      if (!weekly && (term.first ?? term.last))
+        table.problems.warn(place, "first_day and last_day are for time off that comes every week, and were ignored.");
+      const spans = (weekly ?? [times.of(cells, place, true)]).map((when) => {
+        if ("label" in when) throw new InputError("start is empty. Give the first day off, such as 2027-03-28.");
+        return when;
+      });
+      const worker = people.find(cells, place);
+      if (worker === null) return;
+      for (const span of spans) {
+        const spell = { worker: draft.workers.items[worker].key, ...span, ...(weekly && term) };
+        spells.push(spell);
+        table.show(() => timeOffCells(spell).slice(0, table.preview.columns.length));
+      }
+    }),
+  );
+  return spells;
+}

@@ -1,0 +1,83 @@
+/** A row for each pair, with or without a rank, a score or an answer. */
+import { InputError } from "../../base/errors";
+import { readCell, readRank } from "../../model/plan/fields";
+import { NO_RANK } from "../../model/plan/plan";
+import { quote } from "../../wording/words";
+import type { Draft } from "../assemble/draft";
+import { AS_BEFORE, BLANK, REFUSED } from "../assemble/pair-rows";
+import type { Table } from "../assemble/table";
+import { answerOf, isConflict } from "../common/meaning";
+import { People } from "./people";
+import { Scale } from "./scale";
+
+const isVeto = (cell: string): boolean => cell === "1" || isConflict(cell) || answerOf(cell) === "yes";
+
+export function preparePairs(table: Table, draft: Draft): (() => void) | null {
+  const [jobOf, ranks, scores, answerIn, vetoOf] = (["job", "rank", "score", "answer", "unwanted"] as const).map(
+    (role) => table.reader(role),
+  );
+  // A "preference" that counts from 1 is a rank, unless the user says that high is better.
+  const isOverruled = table.mapping.best === "high" && table.columns("rank").some(({ sense }) => sense === "pick");
+  const [rankOf, scoreOf] = isOverruled ? [undefined, ranks] : [ranks, scores];
+  const scale = new Scale(table, draft);
+  const hasWords = table.columns("rank").some(({ content }) => content === "marks" || content === "text");
+  if (scoreOf || answerIn || hasWords)
+    table.forEachRow((cells, { row }) =>
+      [scoreOf, answerIn, hasWords ? (row: string[]) => rankOf?.(row).replace(/^[\d.,]+$/, "") : undefined].forEach(
+        (read) => scale.see(read?.(cells) ?? "", 0, row),
+      ),
+    );
+  if (!scale.settle(true)) return null;
+
+  const meaningOf = (column: string, cell: string): number => {
+    const rank = scale.rankOf(cell);
+    if (rank !== undefined) return rank;
+    throw new InputError(
+      `${column} ${quote(cell)} is not an answer that Allot knows. Write yes, maybe, no or a number.`,
+    );
+  };
+  const rankIn = (cells: string[]): number => {
+    const cell = rankOf?.(cells) ?? "";
+    const answer = answerIn && meaningOf("answer", answerIn(cells));
+    if (answer === REFUSED || (vetoOf && isVeto(vetoOf(cells)))) return REFUSED;
+    if (cell !== "")
+      return /^[\d+-]/.test(cell) && !/\p{L}{2}/u.test(cell) && cell !== "-"
+        ? (readCell("rank", readRank, cell) ?? NO_RANK)
+        : wordRank(cell);
+    const mark = scoreOf?.(cells) ? meaningOf("score", scoreOf(cells)) : answer;
+    return mark ?? (rankOf || scoreOf ? NO_RANK : AS_BEFORE);
+  };
+  const wordRank = (cell: string): number => {
+    const rank = scale.rankOf(cell) ?? readCell("rank", readRank, cell) ?? NO_RANK;
+    return rank === BLANK ? NO_RANK : rank;
+  };
+
+  return () => {
+    const people = new People(table, draft);
+    const [key] = table.columns("worker");
+    // A worker's rows mostly stand together, so the last one found saves looking them up again.
+    let last: { cell: string; worker: number | null } | undefined;
+    let fillings = 0;
+    table.forEachRow((cells, place) => {
+      const rank = rankIn(cells);
+      const cell = key && people.isPlain ? cells[key.index] : undefined;
+      // A name may stand only beside the first of its rows.
+      const goesOn = last !== undefined && !table.isClean && !cell && people.identify(cells).key === "";
+      if (goesOn && fillings++ === 0)
+        table.problems.warn(place, "a row with no name was read as belonging to the one above it.");
+      if (!last || (!goesOn && (cell === undefined || cell !== last.cell || last.worker === null)))
+        last = { cell: cell ?? "", worker: people.find(cells, place) };
+      const { worker } = last;
+      // A row with no job only names its worker, as a result's export does for someone left out.
+      const reference = jobOf?.(cells) ?? "";
+      if (
+        worker === null ||
+        reference === "" ||
+        (!table.isClean && answerOf(reference) === "none" && draft.jobs.indexOfKey(reference) === undefined)
+      )
+        return;
+      const job = draft.jobs.resolve(reference, place, table.isClean);
+      if (job !== null) draft.addPair(table, worker, job, rank, place);
+    });
+  };
+}

@@ -1,0 +1,58 @@
+/** What a plan accepts of a worker or a job, though it is probably a slip. The tables and the importer both say so. */
+import { isAddress } from "../../base/email-address";
+import { count, PLACE, quote, type Noun } from "../../wording/words";
+import { isTimed, labelOf, type Job, type Labelled, type Worker } from "./plan";
+
+export interface ItemWarning {
+  /** The clean column that holds the doubtful value. */
+  column: string;
+  message: string;
+}
+
+function addressWarnings(column: string, address: string | null): ItemWarning[] {
+  if (address === null || isAddress(address)) return [];
+  const message = `${quote(address)} is not an e-mail address, so no mail will reach them. Write one address, such as ada@example.org.`;
+  return [{ column, message }];
+}
+
+export const emailWarnings = ({ email }: Pick<Worker, "email">): ItemWarning[] => addressWarnings("email", email);
+
+/** With no address, mail goes to the key. `ada@` is meant as one, and `@ada` or `Ada @ Till` is not. */
+export const keyAddressWarnings = ({ key, email }: Pick<Worker, "key" | "email">): ItemWarning[] =>
+  addressWarnings("worker", email === null && /^[^\s@]+@\S*$/.test(key) ? key : null);
+
+/** A job with no places has been withdrawn on purpose. */
+export function jobWarnings({ key, capacity, minimum }: Pick<Job, "key" | "capacity" | "minimum">): ItemWarning[] {
+  if (capacity === 0 || minimum === null || minimum <= capacity) return [];
+  const message = `${quote(key)} has ${count(capacity, PLACE)} and a minimum of ${minimum}, so it can never run. Give it a capacity of ${minimum} or more.`;
+  return [{ column: "minimum", message }];
+}
+
+/** Equal for keys that differ only in letter case, spacing, a closing full stop, or the zeros that a spreadsheet drops. */
+export const looseKey = (key: string): string =>
+  /^[a-z\d]*$/.test(key)
+    ? key.replace(/^0+(?=\d+$)/, "")
+    : key
+        .normalize("NFKC")
+        .toLowerCase()
+        .replace(/\s+/g, " ")
+        .replace(/(?<=\p{L})[.,;:]$/u, "");
+
+type Listed = Labelled & { start?: string | null };
+
+/** Two people may share a name, and shifts do, so a name counts only against an item that has nothing but its key. */
+function looksLike(item: Listed, other: Listed): boolean {
+  if (item.key === other.key) return false;
+  if (looseKey(item.key) === looseKey(other.key)) return true;
+  const isOneUnnamed = (item.name === null) !== (other.name === null);
+  return isOneUnnamed && !isTimed(item) && !isTimed(other) && looseKey(labelOf(item)) === looseKey(labelOf(other));
+}
+
+/** Names the first of `others` that may be the same worker or job, such as `Tide` for `tide`. */
+export function lookalikeWarnings(item: Listed, others: Listed[], column: string, noun: Noun): ItemWarning[] {
+  const other = others.find((each) => looksLike(item, each));
+  if (!other) return [];
+  const tell = ({ key, name }: Listed): string => (name === null ? quote(key) : `${quote(key)} (${quote(name)})`);
+  const message = `${tell(item)} and ${tell(other)} count as two ${noun.many}. If they are one, remove either.`;
+  return [{ column, message }];
+}

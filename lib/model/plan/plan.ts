@@ -1,0 +1,188 @@
+import type { Span } from "../../base/calendar";
+import { startsOf } from "../../matching/graph";
+import { DEFAULT_AIMS, type Aims } from "./aims";
+import type { Spell } from "./spells";
+
+export interface Identified {
+  key: string;
+  /** What it is known by for good, where that is not its key: see identity.ts. */
+  identity?: string | null;
+}
+
+export interface Worker extends Identified {
+  name: string | null;
+  email: string | null;
+  /** Null means the default: see `jobLimitIn`. */
+  maxJobs: number | null;
+  maxWeeklyHours: number | null;
+  targetWeeklyHours: number | null;
+  skills: string[];
+  /** Set once the organiser has taken away something that they chose. */
+  hasLostChoice?: boolean;
+  /** Set by `withPast` for someone who is there only for the shifts that they worked. */
+  hasLeft?: true;
+}
+
+export interface Job extends Identified {
+  name: string | null;
+  capacity: number;
+  minimum: number | null;
+  group: string | null;
+  /** Wall-clock times, as `2027-03-28 08:00`. */
+  start: string | null;
+  end: string | null;
+  skills: string[];
+  /** For the workers to read as they choose. */
+  description: string | null;
+  /** Set by `withPast`. Its pins are those who worked it, whatever the rules say now, and it can have nobody else. */
+  hasStarted?: true;
+}
+
+/** A limit on all the jobs that name this group. Null means none. */
+export interface Group extends Identified {
+  capacity: number | null;
+}
+
+export const RULES = ["pin", "forbid"] as const;
+export type Rule = (typeof RULES)[number];
+
+/** `worker` and `job` are keys that the plan has. */
+export interface Override {
+  worker: string;
+  job: string;
+  rule: Rule;
+}
+
+/** The worker takes no job that overlaps this. Wall-clock times, as a job's are, or weekly ones: see `isWeekly`. */
+export interface TimeOff extends Spell {
+  worker: string;
+}
+
+/** What holds for every worker where jobs have times. */
+export interface ShiftRules {
+  /** Null means the machine's. */
+  zone: string | null;
+  /** The least hours between two jobs. */
+  rest: number;
+  /** The most jobs that start on one day. */
+  perDay: number | null;
+}
+
+/** Pairs as columns, since there may be millions. `worker` and `job` index the plan's lists. */
+export interface Pairs {
+  worker: Int32Array;
+  job: Int32Array;
+  rank: Int32Array;
+}
+
+export const NO_RANK = 0;
+
+export const UNLISTED_RULES = ["allow", "forbid"] as const;
+export type Unlisted = (typeof UNLISTED_RULES)[number];
+
+export interface Plan {
+  workers: Worker[];
+  jobs: Job[];
+  groups: Group[];
+  /** The eligibility table, with no pair twice. */
+  listed: Pairs;
+  /** With no pair twice. */
+  overrides: Override[];
+  timeOff: TimeOff[];
+  unlisted: Unlisted;
+  aims: Aims;
+  shiftRules: ShiftRules;
+}
+
+export interface Labelled extends Identified {
+  name: string | null;
+}
+
+/** What has a key, and may have a name. */
+export type Keyed = Identified & Partial<Labelled>;
+
+export const labelOf = ({ key, name }: Keyed): string => name ?? key;
+
+/** The items with the key added to each name that several share, for sentences that give names alone. */
+export function distinctlyNamed<Item extends Labelled>(items: Item[]): Item[] {
+  if (items.every(({ name }) => name === null)) return items;
+  const bearers = new Map<string, number>();
+  for (const label of items.map(labelOf)) bearers.set(label, (bearers.get(label) ?? 0) + 1);
+  return items.map((item) =>
+    item.name !== null && bearers.get(item.name) !== 1 ? { ...item, name: `${item.name} (${item.key})` } : item,
+  );
+}
+
+export const isTimed = <Item extends { start?: string | null }>(job: Item): job is Item & Span => Boolean(job.start);
+
+/** Whether the plan is a rota. */
+export const hasTimes = ({ jobs }: Pick<Plan, "jobs">): boolean => jobs.some(isTimed);
+
+/** Gives the most jobs that a worker may take: by default one, or in a rota more than there are. */
+export function jobLimitIn(plan: Pick<Plan, "jobs">): (worker: Pick<Worker, "maxJobs">) => number {
+  const usual = hasTimes(plan) ? plan.jobs.length + 1 : 1;
+  return ({ maxJobs }) => maxJobs ?? usual;
+}
+
+/** A minimum of 1 asks nothing, since any job may stay empty. */
+export const hasMinimum = ({ minimum }: Pick<Job, "minimum">): boolean => (minimum ?? 0) > 1;
+
+/** The limits of the groups that have one. */
+export const groupLimits = ({ groups }: Pick<Plan, "groups">): Map<string, number> =>
+  new Map(groups.flatMap(({ key, capacity }) => (capacity === null ? [] : [[key, capacity]])));
+
+/** Equal for equal pairs. No key holds a NUL. */
+export const pairText = ({ worker, job }: { worker: string; job: string }): string => `${worker}\0${job}`;
+
+export function allocatePairs(count: number): Pairs {
+  return { worker: new Int32Array(count), job: new Int32Array(count), rank: new Int32Array(count) };
+}
+
+/** Pairs as JSON can hold them. */
+export type PlainPairs = Record<keyof Pairs, number[]>;
+
+export function plainPairs({ worker, job, rank }: Pairs): PlainPairs {
+  return { worker: Array.from(worker), job: Array.from(job), rank: Array.from(rank) };
+}
+
+export function typedPairs({ worker, job, rank }: PlainPairs): Pairs {
+  return { worker: Int32Array.from(worker), job: Int32Array.from(job), rank: Int32Array.from(rank) };
+}
+
+export function firstPairs({ worker, job, rank }: Pairs, count: number): Pairs {
+  return { worker: worker.subarray(0, count), job: job.subarray(0, count), rank: rank.subarray(0, count) };
+}
+
+export function emptyPlan(): Plan {
+  return {
+    workers: [],
+    jobs: [],
+    groups: [],
+    listed: allocatePairs(0),
+    overrides: [],
+    timeOff: [],
+    unlisted: "forbid",
+    aims: DEFAULT_AIMS,
+    shiftRules: { zone: null, rest: 0, perDay: null },
+  };
+}
+
+export function indexByKey(items: readonly { key: string }[]): Map<string, number> {
+  const index = new Map<string, number>();
+  items.forEach(({ key }, position) => index.set(key, position));
+  return index;
+}
+
+/** Groups pair numbers by worker: worker `w` has `order[start[w]]` up to `order[start[w + 1]]`, in the order given. */
+export function pairsByWorker(workerCount: number, worker: Int32Array): { start: Int32Array; order: Int32Array } {
+  const start = startsOf(workerCount, worker);
+  const next = start.slice();
+  const order = new Int32Array(worker.length);
+  for (let pair = 0; pair < worker.length; pair++) order[next[worker[pair]]++] = pair;
+  return { start, order };
+}
+
+export interface KeyPair {
+  worker: string;
+  job: string;
+}

@@ -1,0 +1,24 @@
+import { tellSpan, type Span } from "../../base/calendar";
+import { isTimed, labelOf, type Labelled } from "./plan";
+
+const DATE_OR_CLOCK = /\d{4}-\d\d-\d\d|\d\d?:\d\d( ?[-–] ?((\d{4}-\d\d-\d\d )?\d\d?:\d\d))?/g;
+
+/** What a shift is called where its day and times are shown beside it. */
+export const titleOf = (job: Labelled): string =>
+  labelOf(job)
+    .replace(DATE_OR_CLOCK, " ")
+    .replace(/\s+/g, " ")
+    .replace(/^[ ,·–_-]+|[ ,·–_-]+$/g, "") || "Shift";
+
+/** Such as: Early, Mon 1 Mar 07:00–15:00. A job with no times keeps its label. */
+export function tellShift(job: Labelled & { [End in keyof Span]?: string | null }): string {
+  const { start, end } = job;
+  return start && end ? `${titleOf(job)}, ${tellSpan({ start, end })}` : labelOf(job);
+}
+
+/** A shift is known by its day and times, so they become a part of its name. */
+export const withTimes = <Item extends Parameters<typeof tellShift>[0]>(job: Item): Item =>
+  isTimed(job) ? { ...job, name: tellShift(job) } : job;
+
+export const tellStarted = (job: Parameters<typeof tellShift>[0]): string =>
+  `“${tellShift(job)}” has started, so it keeps its people. To correct who worked it, press it in the rota.`;

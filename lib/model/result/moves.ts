@@ -1,0 +1,88 @@
+import { byCodeUnit } from "../../base/order";
+import { pairText, type KeyPair } from "../plan/plan";
+import { alignedWith, labelsOf } from "./relabel";
+import type { Report } from "./report";
+import type { Cause, Circumstance, Move, Unassigned } from "./result";
+
+type Ranked = KeyPair & { rank?: number | null };
+
+/** How many pairs stay, and who loses or gains any, in order of worker. */
+export function movesBetween(before: readonly Ranked[], after: readonly Ranked[]): { kept: number; moves: Move[] } {
+  const moves = new Map<string, Move>();
+  const ranks = { from: new Map<string, number>(), to: new Map<string, number>() };
+  const note = (side: "from" | "to", { worker, job, rank }: Ranked): void => {
+    const move = moves.get(worker) ?? { worker, from: [], to: [] };
+    moves.set(worker, move);
+    move[side].push(job);
+    if (rank) ranks[side].set(worker, rank);
+  };
+  const lost = new Map(before.map((pair) => [pairText(pair), pair]));
+  const earlier = lost.size;
+  for (const pair of after) if (!lost.delete(pairText(pair))) note("to", pair);
+  for (const pair of lost.values()) note("from", pair);
+  for (const move of moves.values()) {
+    for (const jobs of [move.from, move.to]) jobs.sort();
+    const from = ranks.from.get(move.worker);
+    const to = ranks.to.get(move.worker);
+    if (from && to && move.from.length + move.to.length === 2) move.ranks = [from, to];
+  }
+  return { kept: earlier - lost.size, moves: [...moves.values()].sort((a, b) => byCodeUnit(a.worker, b.worker)) };
+}
+
+/** `report` with its moves since `earlier`, and the names of those in them whom its plan no longer has. */
+export function comparedWith(report: Report, given: Report): Report {
+  const earlier = alignedWith(given, labelsOf({ ...report, gone: undefined }));
+  const change = movesBetween(earlier.result.assignments, report.result.assignments);
+  const goneFrom = (side: "workers" | "jobs"): Report["workers"] => {
+    const present = new Set(report[side].map(({ key }) => key));
+    return earlier[side].filter(({ key }) => !present.has(key));
+  };
+  return {
+    ...report,
+    result: { ...report.result, ...change },
+    gone: { workers: goneFrom("workers"), jobs: goneFrom("jobs") },
+  };
+}
+
+const ORIGINS: Partial<Record<Cause, (seed?: number) => string>> = {
+  lottery: (seed) => `they tied with others and lost the lottery (seed ${seed})`,
+  ranks: () => "the places went to others for better ranks overall",
+  load: () => "the places went to others for a fair load",
+};
+
+const DISPLACED = "They had a place in result";
+
+/** Whether they lost a place to a change of the plan. Whatever then decided who must go is only half the story. */
+const isDisplaced = (entry: Unassigned): boolean => circumstanceOf(entry) === "displaced";
+
+/** An old result says it only in words. */
+export const circumstanceOf = ({ circumstance, reason, origin }: Unassigned): Circumstance | undefined =>
+  circumstance ??
+  (reason.startsWith("Gave no choices") ? "silent" : origin?.startsWith(DISPLACED) ? "displaced" : undefined);
+
+/** Someone who is left out is owed how that first came about, through every later result. `earlier` has the same keys. */
+export function withOrigins(report: Report, earlier: Report, number: number): Report {
+  const before = new Map(earlier.result.unassigned.map((entry) => [entry.worker, entry]));
+  const placed = new Set(earlier.result.assignments.map(({ worker }) => worker));
+  const originOf = ({ worker, cause, placeable }: Unassigned): string | undefined => {
+    if (placeable && placed.has(worker)) return `${DISPLACED} ${number}, and lost it when the plan was changed.`;
+    const was = before.get(worker);
+    if (placeable && was && isDisplaced(was)) return was.origin;
+    if ((cause !== "kept" && cause !== "placed") || !was?.cause) return undefined;
+    const told = ORIGINS[was.cause]?.(earlier.result.aims?.seed);
+    return was.origin ?? (told && `They were first left out in result ${number}, where ${told}.`);
+  };
+  const unassigned = report.result.unassigned.map((entry) => {
+    const origin = originOf(entry);
+    if (!origin) return entry;
+    const was = before.get(entry.worker);
+    const circumstance = !was || isDisplaced(was) ? "displaced" : undefined;
+    return {
+      ...entry,
+      origin,
+      reason: `${entry.reason} ${origin}`,
+      ...(circumstance && { circumstance }),
+    } as Unassigned;
+  });
+  return { ...report, result: { ...report.result, unassigned } };
+}

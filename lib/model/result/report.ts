@@ -1,0 +1,161 @@
+import { machineZone } from "../../base/zone";
+import { formatNumber, type PlanKind } from "../../wording/words";
+import { emptyRankOf } from "../plan/eligibility";
+import {
+  hasTimes,
+  jobLimitIn,
+  type Identified,
+  type KeyPair,
+  type Labelled,
+  type Plan,
+  type ShiftRules,
+  type TimeOff,
+} from "../plan/plan";
+import type { Result } from "./result";
+import type { Steps } from "./steps";
+
+/** A worker with their most jobs, or a job with its places. */
+export interface Member extends Labelled {
+  limit: number;
+  /** For a job that has one. */
+  group?: string;
+  start?: string;
+  end?: string;
+  /** A week, for a worker who has them. */
+  maxHours?: number;
+  targetHours?: number;
+  /** For a worker who was no longer in the plan, and is here for the shifts that they worked. */
+  hasLeft?: true;
+}
+
+/** What showing a rota takes of its plan. */
+export interface Rota extends ShiftRules {
+  zone: string;
+  timeOff: TimeOff[];
+}
+
+/** The earlier result whose pairs were kept. */
+export interface Basis {
+  number: number;
+  /** Set where nobody whom it placed was to lose out, with the worker who had first call on a new place. */
+  change?: { first?: string };
+  /** Set where whoever it placed came first for any place that was left. */
+  keepsPlaced?: true;
+  /** Set where nothing was kept, and the earlier result serves only to say who moved. */
+  isAfresh?: true;
+  /** In an old result, in minutes since 1970: the shifts that had started by then were left alone. */
+  now?: number;
+}
+
+/** A result with as much of its plan as showing it takes, so that later edits leave it whole. This is what is stored. */
+export interface Report {
+  version: 1;
+  /** Absent from an old result, whose members' identities `withIdentities` must find. */
+  hasIdentities?: true;
+  kind: PlanKind;
+  workers: Member[];
+  jobs: Member[];
+  /** Those whose identity is not their key. */
+  groups?: Identified[];
+  /** The rank that stands for a pair which has none. */
+  emptyRank: number;
+  result: Result;
+  /** Only where jobs have times. */
+  rota?: Rota;
+  /** Only for a small plan that Allot solved. */
+  steps?: Steps;
+  basis?: Basis;
+  /** Those of the basis that the plan no longer has. */
+  gone?: { workers: Member[]; jobs: Member[] };
+  /** The pairs that a fix added, in a stored result that has no `moves`. */
+  added?: KeyPair[];
+}
+
+export interface Summary {
+  assigned: number;
+  upperBound: number;
+  workers: number;
+  /** Workers with at least one job. */
+  placed: number;
+  places: number;
+  /** Whether some worker may take several jobs. Places, not people, are then the measure. */
+  severalJobs: boolean;
+  isRota?: true;
+  /** Set when the time limit ended the search, so `upperBound` may be out of reach. */
+  timedOut?: true;
+}
+
+export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
+  const jobLimit = jobLimitIn(plan);
+  const { shiftRules, timeOff } = plan;
+  const groups = plan.groups.flatMap(({ key, identity }) => (identity ? { key, identity } : []));
+  return {
+    version: 1,
+    hasIdentities: true,
+    kind,
+    workers: plan.workers.map(({ key, identity, name, maxJobs, maxWeeklyHours, targetWeeklyHours, hasLeft }) => ({
+      key,
+      ...(identity && { identity }),
+      ...(hasLeft && { hasLeft }),
+      name,
+      limit: jobLimit({ maxJobs }),
+      ...(maxWeeklyHours !== null && { maxHours: maxWeeklyHours }),
+      ...(targetWeeklyHours !== null && { targetHours: targetWeeklyHours }),
+    })),
+    jobs: plan.jobs.map(({ key, identity, name, capacity, group, start, end }) => ({
+      key,
+      ...(identity && { identity }),
+      name,
+      limit: capacity,
+      ...(group !== null && { group }),
+      ...(start !== null && end !== null && { start, end }),
+    })),
+    ...(groups.length > 0 && { groups }),
+    emptyRank: emptyRankOf(plan),
+    result,
+    ...(hasTimes(plan) && { rota: { ...shiftRules, zone: shiftRules.zone ?? machineZone(), timeOff } }),
+  };
+}
+
+export function withWarnings(report: Report, warnings: string[]): Report {
+  return { ...report, result: { ...report.result, warnings: [...warnings, ...report.result.warnings] } };
+}
+
+export function summaryOf({ workers, jobs, result, rota }: Report): Summary {
+  return {
+    assigned: result.assigned,
+    upperBound: result.upperBound,
+    workers: workers.length,
+    placed: workers.length - result.unassigned.length,
+    places: jobs.reduce((sum, { limit }) => sum + limit, 0),
+    severalJobs: workers.some(({ limit }) => limit > 1),
+    ...(rota && { isRota: true }),
+    ...(result.timedOut && { timedOut: true }),
+  };
+}
+
+/** Whether it is shown a week at a time. Slots of which each person takes one, as for interviews, read better as a list. */
+export const hasWeeks = ({ isRota, severalJobs }: Summary): boolean => Boolean(isRota) && severalJobs;
+
+/** "47 of 51 placed". */
+export function headlineOf({ assigned, workers, places, severalJobs }: Summary): string {
+  const [total, what] = severalJobs ? [places, "places filled"] : [workers, "placed"];
+  return `${formatNumber(assigned)} of ${formatNumber(total)} ${what}`;
+}
+
+/** How the result stands against the maximum. */
+export function verdictOf({ assigned, upperBound, severalJobs, isRota, timedOut }: Summary): string {
+  if (assigned === upperBound)
+    return `No ${isRota && severalJobs ? "rota" : "assignment"} ${severalJobs ? "fills" : "places"} more.`;
+  const gain = formatNumber(upperBound - assigned);
+  if (timedOut) return `At most ${gain} more could be ${severalJobs ? "filled" : "placed"}.`;
+  return `Allot can ${severalJobs ? "fill" : "place"} ${formatNumber(upperBound)}, which is ${gain} more.`;
+}
+
+/** For a result that is `timedOut`. The search for a rota also ends when it is stopped or gets no further. */
+export function tellUnproven({ assigned, upperBound, isRota }: Summary): string {
+  if (!isRota) return "The time limit ended the search.";
+  return assigned < upperBound
+    ? "The search ended before it could prove the maximum."
+    : "The maximum is proven. For fairness and preferences, this is the best rota found.";
+}

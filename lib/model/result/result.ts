@@ -1,0 +1,147 @@
+import { z } from "zod";
+import type { Aims } from "../plan/aims";
+import type { KeyPair } from "../plan/plan";
+import type { ObstacleKind } from "../rota/obstacle-kinds";
+
+export interface Assignment extends KeyPair {
+  /** Null in a plan with no ranks. */
+  rank: number | null;
+  pinned?: true;
+  /** On a shift that had started. It stands whatever the rules say, and counts in the proof as a pin does. */
+  worked?: true;
+}
+
+/** A minimum cut: every eligible pair meets it, and its limits add up to the number assigned. */
+export interface Proof {
+  workers: string[];
+  jobs: string[];
+  groups: string[];
+  pairs: KeyPair[];
+}
+
+const anyFix = z.object({
+  /** A worker with nothing whom the change would place. */
+  helps: z.string().optional(),
+  /** In a rota: who takes which place, and the shift that they must first give to a colleague, if any. */
+  takes: z.object({ worker: z.string(), job: z.string() }).optional(),
+  handsOver: z.object({ job: z.string(), to: z.string() }).optional(),
+});
+
+export const fixSchema = z.discriminatedUnion("kind", [
+  anyFix.extend({ kind: z.literal("capacity"), job: z.string() }),
+  anyFix.extend({ kind: z.literal("group"), group: z.string() }),
+  anyFix.extend({ kind: z.literal("max_jobs"), worker: z.string() }),
+  anyFix.extend({ kind: z.literal("eligibility"), worker: z.string(), job: z.string() }),
+  // These two stand only beside an open place of a rota. `job` is what the worker would take.
+  anyFix.extend({ kind: z.literal("max_weekly_hours"), worker: z.string(), hours: z.number(), job: z.string() }),
+  anyFix.extend({ kind: z.literal("skill"), worker: z.string(), skill: z.string(), job: z.string() }),
+]);
+
+/** A change that, made alone, fills one more place. */
+export type Fix = z.infer<typeof fixSchema>;
+
+/** What decided that a worker has nothing. docs/results.md describes each. */
+export const CAUSES = [
+  "eligibility",
+  "pin",
+  "minimum",
+  "cover",
+  "kept",
+  "placed",
+  "load",
+  "ranks",
+  "lottery",
+  "imported",
+  "rules",
+] as const;
+export type Cause = (typeof CAUSES)[number];
+
+export const CIRCUMSTANCES = ["silent", "withdrawn", "displaced"] as const;
+export type Circumstance = (typeof CIRCUMSTANCES)[number];
+
+export interface Unassigned {
+  worker: string;
+  reason: string;
+  cause?: Cause;
+  /** For a result that builds on another: when they were first left out, and why. */
+  origin?: string;
+  /** What their own page says in place of the cause: they chose nothing, or a change took their choice or their place. */
+  circumstance?: Circumstance;
+  /** Whether some maximum assignment gives them a job. */
+  placeable: boolean;
+  fix?: Fix;
+}
+
+/** Why someone qualified does not take an open place. `obstacle` is null if nothing keeps them from it. */
+export interface Candidate {
+  worker: string;
+  obstacle: ObstacleKind | null;
+  reason: string;
+}
+
+export interface Unfilled {
+  job: string;
+  open: number;
+  reason: string;
+  /** In a rota: the qualified workers who are not on it, and changes that would each fill one of its places. */
+  candidates?: Candidate[];
+  fixes?: Fix[];
+  started?: true;
+}
+
+/** Workers who compete for too few places (`short: "places"`), or jobs that rely on too few workers. */
+export interface Bottleneck {
+  short: "places" | "workers";
+  workers: string[];
+  jobs: string[];
+  /** The groups whose limits hold the jobs back, if any. */
+  groups?: string[];
+  /** The places that the crowded side wants from the other, and how many of them it can have. */
+  demand: number;
+  supply: number;
+  summary: string;
+}
+
+export interface GroupLoad {
+  group: string;
+  load: number;
+  capacity: number | null;
+}
+
+/** A worker whose jobs differ between two results: the jobs that they lose, and those that they gain. */
+export interface Move {
+  worker: string;
+  from: string[];
+  to: string[];
+  /** For a move from one ranked job to another, where both ranks are known. */
+  ranks?: [from: number, to: number];
+}
+
+/**
+ * What `allot solve --json` prints. docs/command.md describes each field.
+ * A result that was stored before a field existed lacks it, so every later field is optional.
+ */
+export interface Result {
+  assigned: number;
+  upperBound: number;
+  optimal: boolean;
+  assignments: Assignment[];
+  unassigned: Unassigned[];
+  unfilled: Unfilled[];
+  proof: Proof | null;
+  bottlenecks: Bottleneck[];
+  fixes: Fix[];
+  warnings: string[];
+  groups?: GroupLoad[];
+  /** The jobs that stay empty and have a minimum. */
+  closed?: string[];
+  /** Set when the time limit left the maximum or a later aim unproven. */
+  timedOut?: true;
+  /** How many shifts had started, and were left as they were. `upperBound` is then for rotas that do the same. */
+  started?: number;
+  /** Only for a result that was optimised. */
+  aims?: Omit<Aims, "timeLimit">;
+  /** With a previous result: how many of its pairs stay, and who does not. */
+  kept?: number;
+  moves?: Move[];
+}

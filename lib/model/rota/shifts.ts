@@ -1,0 +1,36 @@
+/** Jobs that have times. */
+import { dayOf, weekOf } from "../../base/calendar";
+import { Clock, type Interval } from "../../base/clock";
+import { InputError } from "../../base/errors";
+import { quote } from "../../wording/words";
+import { isTimed, labelOf, type Plan } from "../plan/plan";
+
+export interface Shift extends Interval {
+  /** The day and the week in which it starts. */
+  day: number;
+  week: number;
+}
+
+const MOST_READINGS = 10;
+
+/** An entry a job, null for one with no times. */
+export function shiftsOf({ jobs, shiftRules }: Pick<Plan, "jobs" | "shiftRules">): (Shift | null)[] {
+  const clock = new Clock(shiftRules.zone);
+  return jobs.map((job) => {
+    if (!isTimed(job)) return null;
+    if (job.end <= job.start)
+      throw new InputError(`${quote(labelOf(job))} ends at ${job.end}, which is not after its start. Correct its end.`);
+    const day = dayOf(job.start);
+    return { ...clock.intervalOf(job), day, week: weekOf(day) };
+  });
+}
+
+/** A sentence for each start or end that a change of the clocks skips or repeats. */
+export function clockReadings({ jobs, shiftRules }: Plan): string[] {
+  const clock = new Clock(shiftRules.zone);
+  const walls = new Set(jobs.filter(isTimed).flatMap(({ start, end }) => [start, end]));
+  return [...walls]
+    .sort()
+    .flatMap((wall) => clock.readingOf(wall) ?? [])
+    .slice(0, MOST_READINGS);
+}

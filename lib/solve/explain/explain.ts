@@ -1,0 +1,118 @@
+import { byCodeUnit } from "../../base/order";
+import { forEachChosen } from "../../matching/graph";
+import { NO_RANK } from "../../model/plan/plan";
+import { skillsHeldBy } from "../../model/plan/skills";
+import type { Assignment, GroupLoad, Result, Unassigned, Unfilled } from "../../model/result/result";
+import type { Found } from "../allocation/find-best";
+import { bottlenecksOf, type Bottlenecks } from "./bottlenecks";
+import { fixesOf, type Fixes } from "./find-fixes";
+import type { Outcome } from "./outcome";
+import { byKeys, proofOf } from "./proof";
+import { plainJobReason, plainWorkerReasons, tellCause, toldOf } from "./reasons";
+
+/** What the search knows of an outcome. One that was chosen elsewhere has no `lostTo`. */
+export type Standing = Pick<Found, "upperBound"> & Partial<Pick<Found, "lostTo" | "isExact">> & { isSolved?: boolean };
+
+/** Tells an outcome as a result. One that plain moves could enlarge has no bottlenecks or fixes. */
+export function explain(outcome: Outcome, standing: Standing): Result {
+  const { upperBound, lostTo } = standing;
+  const facts = factsOf(outcome, upperBound);
+  const isMaximum = facts.optimal;
+  const bottlenecks = isMaximum || lostTo ? bottlenecksOf(outcome) : null;
+  const fixes = isMaximum || lostTo ? fixesOf(outcome) : null;
+  return {
+    ...facts,
+    unassigned: unassignedOf(outcome, standing, bottlenecks, fixes),
+    unfilled: unfilledOf(outcome, bottlenecks),
+    bottlenecks: bottlenecks?.list ?? [],
+    fixes: fixes?.list ?? [],
+  };
+}
+
+/** A result with nothing explained yet. */
+export function factsOf(outcome: Outcome, knownBound: number): Result {
+  const assignments = assignmentsOf(outcome);
+  const proof = proofOf(outcome);
+  const upperBound = proof ? assignments.length : knownBound;
+  const closed = outcome.jobs.filter(({ capacity }, v) => outcome.closed[v] && capacity > 0);
+  return {
+    assigned: assignments.length,
+    upperBound,
+    optimal: assignments.length === upperBound,
+    assignments,
+    unassigned: [],
+    unfilled: [],
+    proof,
+    bottlenecks: [],
+    fixes: [],
+    groups: groupLoadsOf(outcome),
+    closed: closed.map(({ key }) => key).sort(),
+    warnings: [],
+  };
+}
+
+function assignmentsOf({ graph, workers, jobs, left, rank, pins }: Outcome): Assignment[] {
+  const of = (u: number, v: number, value: number): Assignment => ({
+    worker: workers[u].key,
+    job: jobs[v].key,
+    rank: value === NO_RANK ? null : value,
+  });
+  const assignments = pins.map((pin): Assignment => ({
+    ...of(pin.u, pin.v, pin.rank),
+    ...(jobs[pin.v].hasStarted ? { worked: true } : { pinned: true }),
+  }));
+  forEachChosen(graph, left.chosen, (u, v, edge) => assignments.push(of(u, v, rank[edge])));
+  return assignments.sort(byKeys);
+}
+
+function unassignedOf(
+  outcome: Outcome,
+  { lostTo, isExact }: Standing,
+  bottlenecks: Bottlenecks | null,
+  fixes: Fixes | null,
+): Unassigned[] {
+  const plainReasonOf = plainWorkerReasons(outcome);
+  const isConditional = !isExact && outcome.closed.includes(1);
+  const unassigned = outcome.leftOut.map((u): Unassigned => {
+    const worker = outcome.workers[u].key;
+    const fix = fixes?.ofWorker.get(u);
+    const plain = plainReasonOf(u);
+    // That a job was closed is only half the story where another, equally full assignment runs it.
+    const isContested = plain?.isClosure && isExact && lostTo?.[u] !== "minimum";
+    if (plain && !isContested) return { worker, ...toldOf(plain), placeable: false, ...(fix && { fix }) };
+    const cause = lostTo ? (lostTo[u] ?? "lottery") : "imported";
+    const sentences = [
+      plain?.reason ?? bottlenecks?.workerReason.get(u),
+      tellCause(outcome, cause, isConditional),
+    ].filter(Boolean);
+    const reason = sentences.join(" ") || "Has no place in the imported assignment.";
+    // Whoever is eligible for a job with places can take over one of them, and the total stays the same.
+    return { worker, reason, cause, placeable: cause !== "minimum", ...(fix && { fix }) };
+  });
+  return unassigned.sort((a, b) => byCodeUnit(a.worker, b.worker));
+}
+
+function unfilledOf(outcome: Outcome, bottlenecks: Bottlenecks | null): Unfilled[] {
+  const { workers, jobs, right, held } = outcome;
+  const isHeld = skillsHeldBy(workers);
+  const unfilled = jobs.flatMap(({ key, capacity }, v): Unfilled[] => {
+    const open = capacity - right.load[v] - held.right[v];
+    if (open === 0) return [];
+    const reason =
+      plainJobReason(outcome, v, isHeld) ?? bottlenecks?.jobReason.get(v) ?? "Left open in the imported assignment.";
+    return [{ job: key, open, reason }];
+  });
+  return unfilled.sort((a, b) => byCodeUnit(a.job, b.job));
+}
+
+/** Every group that a job names or that has a row, limited or not. */
+function groupLoadsOf({ plan, jobs, right, held }: Outcome): GroupLoad[] {
+  const loads = new Map(plan.groups.map(({ key, capacity }) => [key, { group: key, load: 0, capacity }]));
+  jobs.forEach(({ group }, v) => {
+    if (group === null) return;
+    const entry = loads.get(group) ?? { group, load: 0, capacity: null };
+    loads.set(group, entry);
+    entry.load += right.load[v] + held.right[v];
+  });
+  return [...loads.values()].sort((a, b) => byCodeUnit(a.group, b.group));
+}

@@ -1,0 +1,144 @@
+/** Changes that are sure to work: each removes the one thing that keeps someone from a place. */
+import { distinctBy } from "../../base/lists";
+import { byCodeUnit } from "../../base/order";
+import { jobLimitIn } from "../../model/plan/plan";
+import type { Fix } from "../../model/result/result";
+import type { Staffing } from "../../model/rota/staffing";
+import { MOST_FIXES } from "./find-fixes";
+
+const MOST_A_JOB = 3;
+/** Pairs looked at for each use, which keeps a very large plan quick. */
+const MOST_TRIED = { placing: 100_000, filling: 200_000, handing: 100_000, list: 30_000 };
+/** The easiest to grant come first. */
+const KINDS: Fix["kind"][] = ["eligibility", "max_jobs", "max_weekly_hours", "group", "skill", "capacity"];
+
+const effortOf = (fix: Fix): number => KINDS.indexOf(fix.kind);
+const isInContract = ({ kind }: Fix): boolean => kind !== "skill" && kind !== "max_weekly_hours";
+
+export class RotaFixes {
+  /** Positions in order of key, so that row order leaves no trace. */
+  private readonly workers: number[];
+  private readonly jobs: number[];
+  private readonly found: Fix[] = [];
+  private readonly tried = { placing: 0, filling: 0, handing: 0, list: 0 };
+  private readonly severalJobs: boolean;
+
+  constructor(private readonly staffing: Staffing) {
+    const { plan } = staffing;
+    [this.workers, this.jobs] = [plan.workers, plan.jobs].map((items) =>
+      [...items.keys()].sort((a, b) => byCodeUnit(items[a].key, items[b].key)),
+    );
+    this.severalJobs = plan.workers.map(jobLimitIn(plan)).some((limit) => limit > 1);
+  }
+
+  /** For a worker who has nothing. */
+  placing(worker: number): Fix | undefined {
+    if ((this.tried.placing += this.jobs.length) > MOST_TRIED.placing) return undefined;
+    const fixes = this.jobs.flatMap((job) => this.fixFor(worker, job) ?? []).filter(isInContract);
+    const best = fixes.sort((a, b) => effortOf(a) - effortOf(b)).slice(0, 1);
+    this.found.push(...best);
+    return best.at(0);
+  }
+
+  /** For a job with an open place. */
+  filling(job: number): Fix[] {
+    if ((this.tried.filling += this.workers.length) > MOST_TRIED.filling) return [];
+    const extraHours = (fix: Fix): number =>
+      fix.kind === "max_weekly_hours"
+        ? fix.hours - (this.staffing.plan.workers[this.staffing.workerAt.get(fix.worker) ?? -1].maxWeeklyHours ?? 0)
+        : 0;
+    const direct = this.workers.flatMap((worker) => this.fixFor(worker, job) ?? []);
+    const fixes = direct.length > 0 ? direct : this.workers.flatMap((worker) => this.byHandover(worker, job));
+    fixes.sort((a, b) => effortOf(a) - effortOf(b) || extraHours(a) - extraHours(b));
+    const best = distinctChanges(fixes).slice(0, MOST_A_JOB);
+    this.found.push(...best.filter((fix) => isInContract(fix) && !fix.handsOver));
+    return best;
+  }
+
+  /** Those found so far, and then new places that someone is free to take. */
+  list(): Fix[] {
+    const fixes = [...this.found];
+    for (const job of this.jobs) {
+      if (fixes.length >= MOST_FIXES || this.tried.list > MOST_TRIED.list) break;
+      if (this.staffing.openIn(job) > 0 || this.staffing.plan.jobs[job].hasStarted) continue;
+      for (const worker of this.workers) {
+        this.tried.list++;
+        const fix = this.fixFor(worker, job);
+        if (fix && fixes.push(fix)) break;
+      }
+    }
+    fixes.sort((a, b) => Number(a.helps === undefined) - Number(b.helps === undefined));
+    return distinctChanges(fixes).slice(0, MOST_FIXES);
+  }
+
+  /** Where a shift of their own is in the worker's way: the changes after which they can hand it to someone else. */
+  private byHandover(worker: number, open: number): Fix[] {
+    const { staffing } = this;
+    const { workers, jobs } = staffing.plan;
+    if (staffing.workersOf[open].has(worker) || this.tried.handing > MOST_TRIED.handing) return [];
+    if (staffing.workersOf[open].size + 1 < (jobs[open].minimum ?? 0)) return [];
+    // Any shift of the week would free some hours, but it may have been worked already.
+    const clashes = staffing.timetable.clashesOf(worker, open).filter(({ rule }) => rule !== "hours");
+    const inWay = [...new Set(clashes.flatMap((clash) => clash.jobs))]
+      .filter((job) => !jobs[job].hasStarted && !staffing.isPinned(worker, job))
+      .sort((a, b) => byCodeUnit(jobs[a].key, jobs[b].key));
+
+    return inWay.flatMap((job) => {
+      staffing.remove(worker, job);
+      const ownFix = this.fixFor(worker, open);
+      const isFree = staffing.isFree(worker, open);
+      const fixes: Fix[] = [];
+      if (ownFix || isFree) {
+        this.tried.handing += this.workers.length;
+        staffing.add(worker, open);
+        for (const heir of this.workers.filter((other) => other !== worker)) {
+          const fix = isFree ? this.fixFor(heir, job) : staffing.isFree(heir, job) && ownFix;
+          if (!fix) continue;
+          const takes = { worker: workers[worker].key, job: jobs[open].key };
+          const handsOver = { job: jobs[job].key, to: workers[heir].key };
+          fixes.push({ ...fix, helps: staffing.jobsOf[heir].size === 0 ? handsOver.to : undefined, takes, handsOver });
+          if (!isFree) break;
+        }
+        staffing.remove(worker, open);
+      }
+      staffing.add(worker, job);
+      return fixes;
+    });
+  }
+
+  private fixFor(worker: number, job: number): Fix | null {
+    const { staffing } = this;
+    const person = staffing.plan.workers[worker];
+    const post = staffing.plan.jobs[job];
+    const holders = staffing.workersOf[job];
+    if (!staffing.isOpenTo(worker, job) || holders.has(worker) || holders.size + 1 < (post.minimum ?? 0)) return null;
+    const isFull = staffing.openIn(job) === 0;
+    const isGroupFull = !staffing.hasGroupRoom(job);
+    const obstacles = staffing.obstaclesTo(worker, job);
+    if (obstacles.length + Number(isFull) + Number(isGroupFull) !== 1) return null;
+
+    const takes = { worker: person.key, job: post.key };
+    const effect = { ...(staffing.jobsOf[worker].size === 0 && { helps: person.key }), takes };
+    const pair = { ...takes, ...effect };
+    if (isFull) return { kind: "capacity", job: post.key, ...effect };
+    if (isGroupFull) return { kind: "group", group: post.group ?? "", ...effect };
+    const [{ kind, clash }] = obstacles;
+    const [skill, ...otherSkills] = staffing.missingSkills(worker, job);
+    if (kind === "unlisted") return { kind: "eligibility", ...pair };
+    if (kind === "max_jobs" && this.severalJobs) return { kind, worker: person.key, ...effect };
+    if (kind === "skill" && otherSkills.length === 0) return { kind, skill, ...pair };
+    // Up to the next quarter of an hour.
+    if (clash?.rule === "hours") return { kind: "max_weekly_hours", hours: Math.ceil(clash.minutes / 15) / 4, ...pair };
+    return null;
+  }
+}
+
+/** Of those that make the same change, the first. */
+function distinctChanges(fixes: Fix[]): Fix[] {
+  const firsts = new Set(
+    distinctBy(fixes.toReversed(), (fix) =>
+      JSON.stringify({ ...fix, helps: undefined, takes: undefined, handsOver: undefined }),
+    ),
+  );
+  return fixes.filter((fix) => firsts.has(fix));
+}

@@ -1,0 +1,92 @@
+/** Each fixture is a backup from `fillInstallation`, with a row in every table of the schema that it is named for. */
+import fs from "node:fs";
+import path from "node:path";
+import { gunzipSync } from "node:zlib";
+import { afterAll, expect, test } from "vitest";
+import { accessOfSession, openSession } from "../../lib/auth/authenticate";
+import { checkBackup, restore } from "../../lib/db/backup/restore-backup";
+import { backUp } from "../../lib/db/backup/write-backup";
+import { HISTORY } from "../../lib/db/migrate";
+import { assign } from "../../lib/features/assign/assign";
+import { askWhyNot } from "../../lib/features/assign/pair-requests";
+import { listPlans } from "../../lib/features/plans/plans";
+import { publishResult } from "../../lib/features/publishing/publications";
+import { getResult } from "../../lib/features/results/saved-results";
+import { cancelRun } from "../../lib/features/runs/runs";
+import { ROOT } from "../support/allot";
+import { MIGRATIONS, withDatabase } from "../support/database";
+import { handleOn, pageAt } from "../support/lived";
+import { Scratch } from "../support/scratch";
+import { sql } from "../support/sql";
+
+withDatabase();
+const scratch = new Scratch();
+afterAll(() => scratch.clear());
+
+/** Each table's rows, by the names of their columns. */
+function tablesOf(text) {
+  const [header, ...lines] = text.split("\n");
+  const named = (columns) => (line) => Object.fromEntries(line.split("\t").map((cell, at) => [columns[at], cell]));
+  return Object.fromEntries(
+    JSON.parse(header).tables.map(({ name, columns }) => [
+      name,
+      lines
+        .splice(0, lines.indexOf("\\.") + 1)
+        .slice(0, -1)
+        .map(named(columns)),
+    ]),
+  );
+}
+
+test("a database of the schema 20261226 is migrated forward with every value, and works", async () => {
+  const migrations = scratch.folder();
+  fs.cpSync(MIGRATIONS, migrations, { recursive: true });
+  fs.mkdirSync(path.join(migrations, "29990101000000_later"));
+  fs.writeFileSync(
+    path.join(migrations, "29990101000000_later/migration.sql"),
+    `ALTER TABLE "Plan" ADD "later" INT DEFAULT 7;`,
+  );
+
+  const text = String(gunzipSync(fs.readFileSync(path.join(ROOT, "tests/fixtures/schema-20261226.backup"))));
+  const source = async function* () {
+    yield text.trimEnd().split("\n");
+  };
+  const url = process.env.DATABASE_URL;
+  await restore(url, migrations, await checkBackup(source, migrations), source);
+
+  const parts = [];
+  await backUp(url, migrations, async (written) => {
+    for await (const part of written) parts.push(Buffer.from(part));
+  });
+  const [before, after] = [tablesOf(text), tablesOf(String(Buffer.concat(parts)))];
+  for (const [name, rows] of Object.entries(before)) {
+    expect(after[name], name).toEqual(expect.arrayContaining(rows.map((row) => expect.objectContaining(row))));
+    if (name !== HISTORY) expect(after[name], name).toHaveLength(rows.length);
+  }
+  expect(after.Plan).toMatchObject([{ name: "Études", later: "7" }]);
+
+  const [{ email }] = await sql(url, `SELECT email FROM "User"`);
+  const owner = await accessOfSession(await openSession({ email, password: "a long password" }));
+  const [{ id }] = await listPlans(owner);
+  await cancelRun(owner, id);
+  const [old, fresh] = [await getResult(owner, id, 3), await getResult(owner, id, await assign(owner, id))];
+  expect(fresh.report.result.assignments).toEqual(old.report.result.assignments);
+
+  // "ada" became "adah" after result 2 was published, and a newcomer took her key.
+  const plan = handleOn(owner, id);
+  expect([await plan.pairs(2), fresh.report.result.moves.map(({ worker }) => worker)]).toEqual([
+    "adah Robots,bo Robots,cy Chess",
+    [],
+  ]);
+  await plan.call(publishResult, 2);
+  const shareOf = async (key) => (await pageAt(await plan.link(key))).published.share;
+  expect([await shareOf("adah"), await shareOf("ada")]).toMatchObject([
+    { jobs: [{ key: "Robots" }] },
+    { cause: "absent" },
+  ]);
+
+  // The upgrade gave its tables to the result that was still up to date.
+  await plan.edit("job", "Chess", { capacity: "0" });
+  expect((await plan.call(askWhyNot, 3, { worker: "cy", job: "Robots" })).granted).not.toBeNull();
+  await expect(plan.call(askWhyNot, 1, { worker: "cy", job: "Robots" })).rejects.toThrow("did not keep");
+});

@@ -1,0 +1,166 @@
+import { beforeAll, expect, test } from "vitest";
+import { ForbiddenError, NotFoundError } from "../../lib/base/errors";
+import { assign } from "../../lib/features/assign/assign";
+import { withDatabase } from "../support/database";
+import { newMember, newOwner, RANKING } from "../support/people";
+import { planFrom } from "../support/plans";
+
+withDatabase();
+let owner, outsider, viewer;
+beforeAll(async () => {
+  [owner, outsider] = [await newOwner(), await newOwner()];
+  viewer = await newMember(owner, "viewer");
+});
+
+const plan = planFrom({
+  "j.csv": "job,group\nx,g",
+  "off.csv": "worker,start,end\na,Tuesday,Tuesday",
+  "e.csv": "worker,job\na,x\nb,x",
+});
+const details = { name: "Plan", kind: "general" };
+const all = { search: "", page: 1 };
+
+/** Each query of a plan, with the arguments that follow the access and the plan's id. */
+const QUERIES = {
+  loadPlan: () => [],
+  saveImport: () => [2, { before: plan, after: plan, note: "e.csv" }],
+  loadTarget: () => [],
+  importInTurn: () => [(target, save) => save({ before: target.plan, after: plan, note: "e.csv" })],
+  getUndoableImport: () => [],
+  undoImport: () => [],
+  listItems: () => ["workers", all],
+  saveItem: () => ["jobs", null, { job: "y" }],
+  removeItem: ({ workerId }) => ["workers", workerId],
+  getPairGrid: () => [all, all],
+  getPairList: () => [all],
+  setPair: ({ workerId, jobId }) => [{ workerId, jobId }, false],
+  changePair: ({ workerId, jobId }) => [
+    { workerId, jobId },
+    { rank: 2, rule: "pin" },
+  ],
+  listGroups: () => [1],
+  setGroupLimit: () => ["g", "3"],
+  listOverrides: () => [1],
+  renameGroup: () => ["g", "h"],
+  undoPairEdit: ({ workerId, jobId }) => [
+    { workerId, jobId },
+    { before: { rank: 2, rule: null }, after: { rank: null, rule: null } },
+  ],
+  listItemWarnings: () => ["jobs", []],
+  getResultWithTables: () => [1],
+  getRevision: () => [],
+  assertKeysStand: () => [{ revision: 2 }, { worker: "a" }],
+  identify: () => [plan, plan],
+  loadToSolve: () => [],
+  loadWithResult: () => [1],
+  setAims: () => [{ goal: "greedy" }],
+  setShiftRules: () => [{ rest: 11 }],
+  listWeeks: () => [],
+  loadTimeOff: () => [],
+  listTimeOff: () => [all],
+  addTimeOff: ({ workerId }) => [workerId, [{ start: "Friday 00:00", end: "Saturday 00:00" }]],
+  removeTimeOff: ({ workerId }) => [workerId, { start: "Tuesday 00:00", end: "Wednesday 00:00" }],
+  markFinal: () => [1],
+  getPlan: () => [],
+  renamePlan: () => [{ ...details, name: "Other" }],
+  duplicatePlan: () => [],
+  deletePlan: () => [],
+  setUnlisted: () => ["allow"],
+  saveResult: ({ report }) => [
+    { revision: 1, digest: "" },
+    { origin: "solved", report, tables: plan },
+  ],
+  saveChange: ({ report }) => [
+    2,
+    { kind: "capacity", job: "x", capacity: 2 },
+    { origin: "fixed", report, tables: plan },
+  ],
+  listResults: () => [1],
+  getResult: () => [1],
+  changePlan: () => [{ seed: 2 }],
+  listRows: () => ["eligibility", 1, 10],
+  getCollection: () => [],
+  getStanding: () => [],
+  setCollection: () => [RANKING],
+  closeCollection: () => [],
+  listDemand: () => [all],
+  listRespondents: () => [all],
+  getLink: ({ workerId }) => [workerId],
+  revokeLink: ({ workerId }) => [workerId, true],
+  listLinks: () => [],
+  mailLinks: () => ["everyone"],
+  listMessages: () => [1],
+  publishResult: () => [1],
+  withdrawResult: () => [],
+  eraseWorker: () => ["a"],
+  queueRun: () => [{ kind: "assign" }],
+  getRun: () => [],
+  stopRun: () => [],
+  cancelRun: () => [],
+  loadWhole: () => [],
+  getResultRow: () => [1],
+};
+// The queries are built of what scope.ts has.
+const modules = import.meta.glob(["../../lib/{db/plan,features}/**/*.ts", "!**/{scope,actions,load-overview}.ts"], {
+  eager: true,
+});
+const store = Object.assign({}, ...Object.values(modules));
+
+/** A link lets its holder answer, so a viewer may not read one. */
+const isForViewers = (name) => /^(get|list|load|identify|assert)(?!Link)/.test(name);
+
+const timeless = (answer) => (answer?.began ? { ...answer, isFresh: null } : answer);
+
+test("every query that takes an access and a plan is in the table", () => {
+  const guarded = Object.keys(store).filter((name) => /^[^(]*\(access, planId\b/.test(String(store[name])));
+  expect(guarded.sort()).toEqual(Object.keys(QUERIES).sort());
+});
+
+test.each(Object.keys(QUERIES))(
+  "%s serves the plan's workspace as far as its roles go, and finds nothing for another",
+  async (name) => {
+    const planId = await store.createPlan(owner, details, plan);
+    await store.saveImport(owner, planId, 1, { before: plan, after: plan, note: "e.csv" });
+    const { report } = await store.getResult(owner, planId, await assign(owner, planId));
+    const args = QUERIES[name]({ report, ...(await store.getPairGrid(owner, planId, all, all)).pairs[0] });
+    await store.setCollection(owner, planId, RANKING);
+    await store.queueRun(owner, planId, { kind: "assign" });
+    const before = await store.loadPlan(owner, planId);
+
+    await expect(store[name](outsider, planId, ...args)).rejects.toThrow(NotFoundError);
+    await expect(store[name](owner, "not an id", ...args)).rejects.toThrow(NotFoundError);
+    if (isForViewers(name))
+      expect(timeless(await store[name](viewer, planId, ...args))).toEqual(
+        timeless(await store[name](owner, planId, ...args)),
+      );
+    else await expect(store[name](viewer, planId, ...args)).rejects.toThrow(ForbiddenError);
+    expect(await store.loadPlan(owner, planId)).toEqual(before);
+    await expect(store[name](owner, planId, ...args)).resolves.not.toBeNull();
+  },
+);
+
+test("a workspace lists only its own plans, and cannot reach another's rows through one of them", async () => {
+  const theirs = await store.createPlan(owner, details, plan);
+  const own = await store.createPlan(outsider, details, plan);
+  expect((await store.listPlans(outsider)).map(({ id }) => id)).toEqual([own]);
+  expect((await store.pageOfPlans(outsider, 1, 10)).items).toMatchObject([{ id: own }]);
+  await expect(store.createPlan(viewer, details)).rejects.toThrow(ForbiddenError);
+  const [pair] = (await store.getPairGrid(owner, theirs, all, all)).pairs;
+  await expect(store.setPair(outsider, own, pair, true)).rejects.toThrow(NotFoundError);
+  await expect(store.addTimeOff(outsider, own, pair.workerId, [])).rejects.toThrow(NotFoundError);
+  await expect(store.getLink(outsider, own, pair.workerId)).rejects.toThrow(NotFoundError);
+  await expect(store.revokeLink(outsider, own, pair.workerId, true)).rejects.toThrow(NotFoundError);
+  await expect(store.removeItem(outsider, own, "workers", pair.workerId)).rejects.toThrow(NotFoundError);
+  await expect(store.saveItem(outsider, own, "jobs", pair.jobId, { capacity: "9" })).rejects.toThrow(NotFoundError);
+});
+
+test("a worker's choices in a result are for its workspace alone, whether or not it is out of date", async () => {
+  const planId = await store.createPlan(owner, details, plan);
+  await assign(owner, planId);
+  for (const seed of [2, 3]) {
+    const saved = await store.getResult(owner, planId, 1);
+    expect([...(await store.getChoices(viewer, saved, "a")).ranks.keys()]).toEqual(["x"]);
+    await expect(store.getChoices(outsider, saved, "a")).rejects.toThrow(NotFoundError);
+    await store.changePlan(owner, planId, { seed });
+  }
+});
