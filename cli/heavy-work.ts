@@ -23,6 +23,6 @@ export async function doHeavyWork({ name, caller, args }: HeavyCall): Promise<He
     return { value: await Reflect.apply(HEAVY_WORK[name], undefined, [access, ...args]) };
   } catch (error) {
     if (isDiskFull(error)) return { isDiskFull: true };
-    return error instanceof InputError ? { error: error.message, errorName: error.name } : { fault: inspect(error) };
+    return error instanceof InputError ? { error: error.fact, errorName: error.name } : { fault: inspect(error) };
   }
 }

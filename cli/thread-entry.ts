@@ -10,7 +10,7 @@ export default async function runTask({ name, args }: TaskCall): Promise<TaskAns
   try {
     return { value: await Reflect.apply(TASKS[name], undefined, args) };
   } catch (error) {
-    if (error instanceof InputError) return { inputError: error.message };
+    if (error instanceof InputError) return { inputError: error.fact };
     throw error;
   }
 }

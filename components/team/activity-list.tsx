@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Page } from "@/lib/base/paging";
 import type { ActivityEntry } from "@/lib/features/activity/activity-log";
 import { resultPath } from "@/lib/web/paths";
+import { word } from "@/lib/wording/word";
 import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
 import { Paged } from "../ui/paged";
@@ -21,10 +22,10 @@ export function ActivityList({
   return (
     <Paged position={entries} noun="entries">
       <ul aria-label="Activity" className="card divide-y">
-        {entries.items.map(({ id, actor, via, text, planId, planName, resultNumber, createdAt }) => (
+        {entries.items.map(({ id, actor, via, event, planId, planName, resultNumber, createdAt }) => (
           <li key={id} className="px-4 py-3">
             <p>
-              <span className="font-medium">{actor}</span> {text}
+              <span className="font-medium">{actor}</span> {word(event)}
               {planId && resultNumber && (
                 <>
                   {" · "}

@@ -1,6 +1,6 @@
 /** What a secret or an identity provider admits to. These queries take no `Access`, so only lib/auth may call them. */
 import type { LinkHolder, Member } from "../base/access";
-import { anyOne, type Role } from "../base/roles";
+import type { Role } from "../base/roles";
 import { database, fragments, type Transaction } from "../db/client";
 import type { Invitation } from "../db/generated/client";
 import { logActivity } from "../db/log-activity";
@@ -91,6 +91,6 @@ async function admit(
   await tx.membership.createMany({ data: { userId, workspaceId, role }, skipDuplicates: true });
   // Their sessions then fall back on the workspace that they joined last.
   await tx.session.updateMany({ where: { userId }, data: { workspaceId: null } });
-  await logActivity(tx, { email, workspaceId }, null, { verb: `joined as ${anyOne(role)}` });
+  await logActivity(tx, { email, workspaceId }, null, { code: "activity.joined", params: { role } });
   return true;
 }

@@ -1,5 +1,6 @@
 /** Days and wall-clock times, which need no time zone. A day is counted from 1970, and a week starts on Monday. */
-import { formatNumber } from "../wording/words";
+import { fact, type Fact } from "../wording/fact";
+import { word } from "../wording/word";
 
 /** Wall-clock times, as `2027-03-28 08:00`. */
 export interface Span {
@@ -12,7 +13,6 @@ export const DAY_MINUTES = 1440;
 export const WEEK_MINUTES = 7 * DAY_MINUTES;
 export const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
-const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 /** 1 January 1970 was a Thursday. */
 const FIRST_WEEKDAY = 3;
 const ZERO = "0".charCodeAt(0);
@@ -54,31 +54,40 @@ export function weeksLater<Item extends Span>(item: Item, weeks: number): Item {
 /** The `08:00` at the end of a time. */
 export const clockOf = (wall: string): string => wall.slice(-5);
 
+const startOf = (day: number): { at: number } => ({ at: day * DAY_MINUTES * MINUTE_MS });
+
+/** Such as: Monday. 0 is Monday. */
+export const weekdayFact = (weekday: number): Fact => fact("time.weekday", startOf(mondayOf(1) + weekday));
+
 /** Such as: Mon 1 Mar. */
-export function tellDay(day: number): string {
-  const date = new Date(day * DAY_MINUTES * MINUTE_MS);
-  return `${WEEKDAYS[weekdayOf(day)].slice(0, 3)} ${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
-}
+export const dayFact = (day: number): Fact => fact("time.day", startOf(day));
 
 /** Such as: Mon 1 Mar 2027. */
-export const tellDate = (day: number): string => `${tellDay(day)} ${dateOf(day).slice(0, 4)}`;
-
-/** Such as: Week of Mon 1 Mar 2027. */
-export const tellWeek = (week: number): string => `Week of ${tellDate(mondayOf(week))}`;
+export const dateFact = (day: number): Fact => fact("time.date", startOf(day));
 
 /** Such as: 22:00–07:30. The last day is named only where the clock would not tell it. */
-export function tellClocks({ start, end }: Span): string {
+function clocksFact({ start, end }: Span): Fact {
   const isLong = minutesOf(end) - minutesOf(start) >= DAY_MINUTES;
-  return `${clockOf(start)}–${isLong ? `${tellDay(dayOf(end))} ` : ""}${clockOf(end)}`;
+  const to = isLong ? fact("time.onDay", { day: dayFact(dayOf(end)), clocks: clockOf(end) }) : clockOf(end);
+  return fact("time.clocks", { from: clockOf(start), to });
 }
 
 /** Such as: Mon 1 Mar 22:00–07:30. */
-export const tellSpan = (span: Span): string => `${tellDay(dayOf(span.start))} ${tellClocks(span)}`;
+export const spanFact = (span: Span): Fact =>
+  fact("time.onDay", { day: dayFact(dayOf(span.start)), clocks: clocksFact(span) });
 
 export const hoursIn = (minutes: number): number => Math.round(minutes / 0.6) / 100;
 
 /** Such as: 7.5 h. */
-export const tellHours = (minutes: number): string => `${formatNumber(hoursIn(minutes))} h`;
+export const hoursFact = (minutes: number): Fact => fact("time.hours", { hours: hoursIn(minutes) });
+
+// The same in words, for screens and printed tables.
+export const tellDay = (day: number): string => word(dayFact(day));
+export const tellDate = (day: number): string => word(dateFact(day));
+export const tellWeek = (week: number): string => word(fact("time.week", { monday: dateFact(mondayOf(week)) }));
+export const tellClocks = (span: Span): string => word(clocksFact(span));
+export const tellSpan = (span: Span): string => word(spanFact(span));
+export const tellHours = (minutes: number): string => word(hoursFact(minutes));
 
 /** The key of a job that has times and no key of its own, which later rows can never change. */
 export function timedKey(name: string, { start, end }: Span): string {

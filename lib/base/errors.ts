@@ -1,6 +1,16 @@
-/** A fault that the user can mend. Its message is shown as it is, and says where, what and what to do. */
+import { fact, type Fact } from "../wording/fact";
+import { word } from "../wording/word";
+
+/** A fault that the user can mend. Its fact says where, what and what to do, and `message` is that fact in English. */
 export class InputError extends Error {
   override name = "InputError";
+  readonly fact: Fact;
+
+  constructor(given: Fact | string) {
+    const told = typeof given === "string" ? fact("text", { text: given }) : given;
+    super(word(told));
+    this.fact = told;
+  }
 }
 
 /** Something that does not exist, or that the caller may not know of. */
@@ -26,18 +36,19 @@ export class UnknownCallerError extends InputError {
 export class RateLimitError extends InputError {
   override name = "RateLimitError";
 
-  constructor(readonly seconds: number) {
-    const minutes = Math.ceil(seconds / 60);
-    super(`That was too many tries. Wait ${minutes === 1 ? "a minute" : `${minutes} minutes`}, then try again.`);
+  constructor(
+    readonly seconds: number,
+    told: Fact = fact("request.tooManyTries", { minutes: Math.ceil(seconds / 60) }),
+  ) {
+    super(told);
   }
 }
 
 /** More is being asked than the server can do, and nothing of this request was done. */
 export class BusyError extends RateLimitError {
   override name = "BusyError";
-  override message = "Many people are using Allot just now. Nothing is lost: try again in a moment.";
 
   constructor() {
-    super(5);
+    super(5, fact("request.busy"));
   }
 }

@@ -1,12 +1,14 @@
 /** Records who did what, in the transaction of the change itself. */
 import type { Access } from "../base/access";
+import type { Code, Params } from "../wording/fact";
 import type { Transaction } from "./client";
+import type { Prisma } from "./generated/client";
 
-/** Reads as a sentence after the actor: verb, worker, detail. */
+/** A worker and a result's note are not among the params. The log adds them as it is read, so no name is stored twice. */
 export interface ActivityEvent {
-  verb: string;
+  code: Extract<Code, `activity.${string}`>;
+  params?: Params;
   workerId?: number;
-  detail?: string;
   resultNumber?: number;
 }
 
@@ -14,7 +16,9 @@ export async function logActivity(
   tx: Transaction,
   { email, workspaceId, via }: Pick<Access, "email" | "workspaceId" | "via">,
   planId: string | null,
-  event: ActivityEvent,
+  { params = {}, ...event }: ActivityEvent,
 ): Promise<void> {
-  await tx.activity.createMany({ data: { workspaceId, planId, actor: email, via, ...event } });
+  await tx.activity.createMany({
+    data: { workspaceId, planId, actor: email, via, ...event, params: params as Prisma.InputJsonObject },
+  });
 }

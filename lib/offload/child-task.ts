@@ -6,6 +6,7 @@ import type { Access, Caller } from "../base/access";
 import { ConflictError, ForbiddenError, InputError, NotFoundError } from "../base/errors";
 import { withSemaphore } from "../base/semaphore";
 import { reportDiskFull } from "../db/disk-full";
+import type { Fact } from "../wording/fact";
 import { isOutOfHeap, readCaps, tellOverCap } from "./caps";
 import { startChild, type Child } from "./child";
 
@@ -149,4 +150,4 @@ export interface HeavyCall {
 
 /** An error loses its class between processes, so one that is meant for the user travels with its name. */
 export type HeavyAnswer =
-  { value: unknown } | { error: string; errorName: string } | { isDiskFull: true } | { fault: string };
+  { value: unknown } | { error: Fact; errorName: string } | { isDiskFull: true } | { fault: string };

@@ -3,6 +3,7 @@ import type { Piscina } from "piscina";
 import { InputError } from "../base/errors";
 import type { Plan } from "../model/plan/plan";
 import type { SolveOptions } from "../solve/solve";
+import type { Fact } from "../wording/fact";
 import type { ENGINE_TASKS } from "./engine-tasks";
 import { packagePath } from "./package-root";
 import type { SharedWatcher } from "./watcher";
@@ -13,7 +14,7 @@ export interface TaskCall {
 }
 
 /** An error loses its class between threads, so one meant for the user travels as a value. */
-export type TaskAnswer = { value: unknown } | { inputError: string };
+export type TaskAnswer = { value: unknown } | { inputError: Fact };
 
 type Pool = Piscina<TaskCall, TaskAnswer>;
 type Task = (...args: never[]) => unknown;

@@ -30,11 +30,17 @@ export const OVERRIDE: Noun = { one: "pin or forbid", many: "pins and forbids" }
 export const SPELL: Noun = { one: "spell of time off", many: "spells of time off" };
 export const ROW: Noun = { one: "row", many: "rows" };
 
-const numberFormat = new Intl.NumberFormat("en");
+export const LOCALE = "en";
+
+const numberFormat = new Intl.NumberFormat(LOCALE);
+const pluralRules = new Intl.PluralRules(LOCALE);
+// British lists have no comma before their last item.
+const conjunction = new Intl.ListFormat("en-GB");
+const disjunction = new Intl.ListFormat("en-GB", { type: "disjunction" });
 export const formatNumber = (value: number): string => numberFormat.format(value);
 
 export const count = (amount: number, noun: Noun): string =>
-  `${formatNumber(amount)} ${amount === 1 ? noun.one : noun.many}`;
+  `${formatNumber(amount)} ${pluralRules.select(amount) === "one" ? noun.one : noun.many}`;
 
 /** Such as: choice 2. */
 export const tellChoice = (rank: number, emptyRank: number): string =>
@@ -45,8 +51,11 @@ export const capitalise = (text: string): string => text.charAt(0).toUpperCase()
 /** "A, B and C", or "A, B and 5 more" when `total` says that the list goes on. */
 export function listOf(items: readonly string[], total: number = items.length): string {
   const parts = total > items.length ? [...items, `${formatNumber(total - items.length)} more`] : items;
-  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
+  return conjunction.format(parts);
 }
+
+/** "A, B or C". */
+export const listOfAlternatives = (items: readonly string[]): string => disjunction.format(items);
 
 /** As `listOf`, naming only the first `most`. */
 export const listSome = <Item>(items: readonly Item[], most: number, nameOf: (item: Item) => string): string =>

@@ -62,7 +62,7 @@ async function expectOneResult(plan) {
   await eventually(() => call("GET", `${plan}/runs/current`)).toMatchObject({ status: "done", result: { number: 1 } });
   await eventually(() => sql(postgres.url, "SELECT id FROM graphile_worker.jobs")).toEqual([]);
   expect(await call("GET", `${plan}/results`)).toMatchObject({ total: 1, items: [{ assigned: 320 }] });
-  const logged = `SELECT "resultNumber" FROM "Activity" WHERE "planId" = $1 AND verb = 'ran Assign'`;
+  const logged = `SELECT "resultNumber" FROM "Activity" WHERE "planId" = $1 AND code = 'activity.result.solved'`;
   expect(await sql(postgres.url, logged, [path.basename(plan)])).toEqual([{ resultNumber: 1 }]);
 }
 

@@ -4,12 +4,15 @@ import type { Access } from "../../base/access";
 import { offsetOf, PAGE_SIZE, positionOf, type Page } from "../../base/paging";
 import { database } from "../../db/client";
 import { planWhere } from "../../db/plan/scope";
+import type { Code } from "../../wording/en";
+import { fact, reference, type Fact, type Params } from "../../wording/fact";
+import { readNotes } from "../results/result-notes";
 
 export interface ActivityEntry {
   id: number;
   actor: string;
   via: string | null;
-  text: string;
+  event: Fact;
   planId: string | null;
   planName: string | null;
   resultNumber: number | null;
@@ -22,7 +25,7 @@ export async function listActivity(access: Access, page: number, planId?: string
   const position = positionOf(page, await database().activity.count({ where }), PAGE_SIZE);
   const rows = await database().activity.findMany({
     where,
-    include: { plan: { select: { name: true } } },
+    include: { plan: { select: { name: true, kind: true } } },
     orderBy: { id: "desc" },
     skip: offsetOf(position),
     take: PAGE_SIZE,
@@ -30,11 +33,16 @@ export async function listActivity(access: Access, page: number, planId?: string
   const workers = await database().worker.findMany({
     where: { OR: rows.flatMap(({ planId, workerId }) => (planId && workerId ? { planId, id: workerId } : [])) },
   });
-  const items = rows.map(({ id, actor, via, verb, workerId, detail, planId, plan, resultNumber, createdAt }) => {
-    const worker = workers.find((each) => each.planId === planId && each.id === workerId);
-    const name = workerId !== null && (worker?.name ?? worker?.key ?? "someone who has since been removed");
-    const text = [verb, name, detail].filter(Boolean).join(" ");
-    return { id, actor, via, text, planId, planName: plan?.name ?? null, resultNumber, createdAt };
+  const notes = await readNotes(
+    database(),
+    rows.flatMap(({ planId, resultNumber }) => (planId && resultNumber ? { planId, number: resultNumber } : [])),
+  );
+  const items = rows.map(({ id, actor, via, code, params, workerId, planId, plan, resultNumber, createdAt }) => {
+    const found = workers.find((each) => each.planId === planId && each.id === workerId);
+    const worker = found ? reference("worker", found) : workerId === null ? null : fact("activity.someoneRemoved");
+    const note = notes.find((each) => each.planId === planId && each.number === resultNumber)?.note ?? null;
+    const event = fact(code as Code, { ...(params as Params), worker, note, kind: plan?.kind ?? "general" });
+    return { id, actor, via, event, planId, planName: plan?.name ?? null, resultNumber, createdAt };
   });
   return { ...position, items };
 }

@@ -68,8 +68,8 @@ export function setCollection(
     if (unlisted && unlisted !== plan.unlisted)
       await tx.plan.update({ where: { id: planId }, data: { unlisted, revision: { increment: 1 } } });
     if (isNewRound) await tx.link.updateMany({ where: { planId }, data: { answeredAt: null } });
-    const verb = takesAnswers(before) && !isNewRound ? "changed what is asked" : "opened the plan for answers";
-    await logActivity(tx, access, planId, { verb: wanted.isOpen ? verb : "stopped taking answers" });
+    const opened = takesAnswers(before) && !isNewRound ? "activity.changedQuestion" : "activity.openedAnswers";
+    await logActivity(tx, access, planId, { code: wanted.isOpen ? opened : "activity.closedAnswers" });
   });
 }
 
@@ -79,7 +79,7 @@ export function closeCollection(access: Access, planId: string): Promise<void> {
 
 export async function stopAnswers(tx: Transaction, access: Access, planId: string): Promise<void> {
   const { count } = await tx.collection.updateMany({ where: { planId, isOpen: true }, data: { isOpen: false } });
-  if (count > 0) await logActivity(tx, access, planId, { verb: "stopped taking answers" });
+  if (count > 0) await logActivity(tx, access, planId, { code: "activity.closedAnswers" });
 }
 
 /** The most oversubscribed first. */

@@ -11,7 +11,6 @@ import { itemNotFound, searchFilter, type Stored } from "../../db/plan/items";
 import { viewPlan, withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import type { Labelled } from "../../model/plan/plan";
 import type { Share } from "../../model/result/share";
-import { formatNumber } from "../../wording/words";
 
 export interface Respondent extends Stored<Labelled> {
   address: string | null;
@@ -109,7 +108,7 @@ export function revokeLink(
         "feedToken" = CASE WHEN ${isReplaced} THEN "new_link_token"() END
       WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId} RETURNING "token"`;
     await logActivity(tx, access, planId, {
-      verb: `${isReplaced ? "replaced" : "switched off"} the link of`,
+      code: isReplaced ? "activity.replacedLink" : "activity.switchedOffLink",
       workerId,
     });
     return token;
@@ -127,14 +126,14 @@ export async function replaceLinks(
     UPDATE "Link" SET "mailedTo" = NULL, "token" = "new_link_token"(), "feedToken" = "new_link_token"()
     WHERE "planId" = ${planId}::uuid AND "workerId" = ANY (${`{${workerIds.join()}}`}::text::int[]) AND "token" IS NOT NULL
     RETURNING "workerId"`;
-  if (replaced.length === 1) await logActivity(tx, access, planId, { verb: "replaced the link of", ...replaced[0] });
+  if (replaced.length === 1) await logActivity(tx, access, planId, { code: "activity.replacedLink", ...replaced[0] });
   else if (replaced.length > 1)
-    await logActivity(tx, access, planId, { verb: "replaced", detail: `${formatNumber(replaced.length)} links` });
+    await logActivity(tx, access, planId, { code: "activity.replacedLinks", params: { count: replaced.length } });
 }
 
 export function listLinks(access: Access, planId: string): Promise<{ plan: PlanRecord; workers: Linked[] }> {
   return withPlanLock(access, planId, async (tx, plan) => {
-    await logActivity(tx, access, planId, { verb: "downloaded the private links" });
+    await logActivity(tx, access, planId, { code: "activity.downloadedLinks" });
     return { plan, workers: await withLinks(tx, planId) };
   });
 }

@@ -14,6 +14,7 @@ import { mayBeSame, type RemovedItem } from "../../model/plan/successors";
 import type { Undo } from "../../model/result/edit";
 import { looseNameReplacer } from "../../model/result/prose";
 import { quote } from "../../wording/words";
+import { eraseFromLog } from "../activity/erase-from-log";
 import { readResult } from "../results/saved-results";
 import { ERASED, fileNameEraser, proseEraser, withoutPerson, type Person } from "./anonymise";
 
@@ -41,11 +42,11 @@ export function eraseWorker(access: Access, planId: string, key: string, inResul
     await tx.lastImport.deleteMany({ where: { planId } });
     await tx.run.deleteMany({ where: { planId } });
     const allNames = [...new Set([...names, ...people.flatMap((person) => person.names)])];
-    await eraseFromLog(tx, planId, allNames);
+    await eraseNamesFromLog(tx, planId, allNames);
     // A new plan is named after its first file.
     const name = looseNameReplacer(allNames, ERASED, false)(plan.name);
     await tx.plan.update({ where: { id: planId }, data: { name, erasedAt: plan.revision } });
-    await logActivity(tx, access, planId, { verb: "erased someone for good" });
+    await logActivity(tx, access, planId, { code: "activity.erased" });
   });
 }
 
@@ -133,7 +134,7 @@ async function eraseFromTables(tx: Transaction, planId: string, { identity, stan
   );
 }
 
-async function eraseFromLog(tx: Transaction, planId: string, names: string[]): Promise<void> {
+async function eraseNamesFromLog(tx: Transaction, planId: string, names: string[]): Promise<void> {
   const others = await tx.$queryRaw<{ label: string }[]>`
     SELECT coalesce("name", "key") AS "label" FROM "Worker" WHERE "planId" = ${planId}::uuid
     UNION SELECT coalesce("name", "key") FROM "Job" WHERE "planId" = ${planId}::uuid`;
@@ -141,9 +142,5 @@ async function eraseFromLog(tx: Transaction, planId: string, names: string[]): P
     names,
     others.map(({ label }) => label),
   );
-  const inFileNames = fileNameEraser(names);
-  for (const { id, verb, detail } of await tx.activity.findMany({ where: { planId, detail: { not: null } } })) {
-    const erased = detail && inSentence(verb.includes("import") ? inFileNames(detail) : detail);
-    if (erased !== detail) await tx.activity.update({ where: { id }, data: { detail: erased } });
-  }
+  await eraseFromLog(tx, planId, { inFileName: fileNameEraser(names), inSentence });
 }

@@ -14,6 +14,7 @@ import { readPast, writeRecords } from "../../db/plan/started-shifts";
 import type { Header } from "../../files/plan-file/format";
 import type { PlanLine, ResultLine } from "../../files/plan-file/read-lines";
 import type { Collection } from "../../model/plan/collection";
+import { fileName } from "../../wording/fact";
 import { readCollection } from "../collect/collection-status";
 
 type Whole = LoadedPlan & Omit<PlanLine, "keys"> & { collection: Collection | null; digest: string };
@@ -79,7 +80,7 @@ export function createWhole(
       SELECT "planId", "number", "planRevision", "origin", "note", "createdAt", "summary", "report", "undo", "tables", ${digest} FROM old`;
     await tx.plan.update({ where: { id: planId }, data: { revision, lastResult, finalResult } });
     if (collection) await tx.collection.create({ data: { planId, ...collection, isOpen: false } });
-    await logActivity(tx, access, planId, { verb: "imported", detail: source });
+    await logActivity(tx, access, planId, { code: "activity.imported", params: { source: fileName(source) } });
     return planId;
   });
 }

@@ -95,7 +95,7 @@ async function writeImport(
   const [snapshot] = await Promise.all([pack(before), writeContent(tx, planId, content)]);
   await tx.lastImport.deleteMany({ where: { planId } });
   await tx.lastImport.createMany({ data: { planId, revision, note, before: snapshot, createdAt: new Date() } });
-  await logActivity(tx, access, planId, { verb: "imported", detail: note });
+  await logActivity(tx, access, planId, { code: "activity.imported", params: { source: note } });
   if (endedLinks.length > 0) await replaceLinks(tx, access, planId, endedLinks);
 }
 
@@ -124,7 +124,7 @@ export function undoImport(access: Access, planId: string, revision?: number): P
     if (last.createdAt && !(await hasSettledSince(tx, restored, last.revision)))
       await forgetUnworked(tx, plan, before, last.createdAt);
     await writeContent(tx, planId, before, true);
-    await logActivity(tx, access, planId, { verb: "undid the import of", detail: last.note });
+    await logActivity(tx, access, planId, { code: "activity.undidImport", params: { source: last.note } });
     await tx.lastImport.deleteMany({ where: { planId } });
   });
 }

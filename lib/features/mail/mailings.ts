@@ -8,7 +8,6 @@ import { logActivity } from "../../db/log-activity";
 import { withPlanLock } from "../../db/plan/scope";
 import { queueWorkerMail, type Addressee, type MessageKind, type MessageStatus } from "../../db/queue";
 import { takesAnswers } from "../../model/plan/collection";
-import { count } from "../../wording/words";
 import { readCollection } from "../collect/collection-status";
 import { hasBeenMailed, withLinks, type Linked } from "../collect/links";
 
@@ -21,8 +20,6 @@ export interface Mailing {
   /** Those who were to be mailed, but have no address or no link. */
   unreachable: number;
 }
-
-const MESSAGE = { one: "message", many: "messages" };
 
 export function mailLinks(access: Access, planId: string, audience: Audience): Promise<Mailing> {
   return withPlanLock(access, planId, async (tx) => {
@@ -41,9 +38,8 @@ export function mailLinks(access: Access, planId: string, audience: Audience): P
         WHERE earlier."planId" = ${planId}::uuid AND earlier."status" = 'failed' AND again."status" = 'waiting'
           AND (again."planId", again."workerId", again."kind") = (earlier."planId", earlier."workerId", earlier."kind")`;
     }
-    const verb =
-      audience === "silent" ? "sent reminders:" : failed ? "sent failed mail again:" : "mailed private links:";
-    if (mailing.queued > 0) await logActivity(tx, access, planId, { verb, detail: count(mailing.queued, MESSAGE) });
+    const code = audience === "silent" ? "activity.reminded" : failed ? "activity.mailedAgain" : "activity.mailedLinks";
+    if (mailing.queued > 0) await logActivity(tx, access, planId, { code, params: { count: mailing.queued } });
     return mailing;
   });
 }

@@ -21,6 +21,7 @@ import {
 import type { Aims } from "../../model/plan/aims";
 import { MAX_NAME_LENGTH, type PlanDetails } from "../../model/plan/details";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../../model/plan/plan";
+import { fileName } from "../../wording/fact";
 import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "../results/saved-results";
 
 export interface PlanOverview extends PlanRecord {
@@ -66,7 +67,12 @@ export function createPlan(
     const { id } = await tx.plan.create({ data: { workspaceId, name: details.name, kind: details.kind } });
     const zone = content.shiftRules.zone ?? zoneNamed(details.zone ?? "");
     await writeContent(tx, id, { ...content, shiftRules: { ...content.shiftRules, zone } });
-    await logActivity(tx, access, id, source ? { verb: "imported", detail: source } : { verb: "created the plan" });
+    await logActivity(
+      tx,
+      access,
+      id,
+      source ? { code: "activity.imported", params: { source } } : { code: "activity.created" },
+    );
     return id;
   });
 }
@@ -88,7 +94,7 @@ export function duplicatePlan(access: Access, planId: string): Promise<string> {
     const settings = { unlisted, ...aimsOf(plan), ...shiftRulesOf(plan) };
     const { id } = await tx.plan.create({ data: { workspaceId, name: copyName, kind, ...settings } });
     await copyContent(tx, planId, id);
-    await logActivity(tx, access, id, { verb: "made the plan as a copy of", detail: `“${name}”` });
+    await logActivity(tx, access, id, { code: "activity.copied", params: { plan: fileName(name) } });
     return id;
   });
 }
@@ -97,7 +103,7 @@ export function deletePlan(access: Access, planId: string): Promise<void> {
   return withResultsLock(access, planId, async (tx, _, lock) => {
     const { name } = await lock();
     await tx.plan.deleteMany({ where: { id: planId } });
-    await logActivity(tx, access, null, { verb: "deleted the plan", detail: `“${name}”` });
+    await logActivity(tx, access, null, { code: "activity.deleted", params: { plan: name } });
   });
 }
 

@@ -59,7 +59,7 @@ export function publishResult(
       data: { publishedResult: number, finalResult: number, publications: { increment: 1 } },
     });
     if (stopsAnswers) await stopAnswers(tx, access, planId);
-    await logActivity(tx, access, planId, { verb: "published", resultNumber: number });
+    await logActivity(tx, access, planId, { code: "activity.published", resultNumber: number });
 
     const mailing = await mailEach(tx, access, planId, byMail ? workers : [], (worker) => {
       const { share, told } = worker;
@@ -76,6 +76,6 @@ export function withdrawResult(access: Access, planId: string, expected?: Expect
     assertAsExpected(plan, null, expected);
     if (plan.publishedResult === null) return;
     await tx.plan.update({ where: { id: planId }, data: { publishedResult: null } });
-    await logActivity(tx, access, planId, { verb: "withdrew", resultNumber: plan.publishedResult });
+    await logActivity(tx, access, planId, { code: "activity.withdrew", resultNumber: plan.publishedResult });
   });
 }

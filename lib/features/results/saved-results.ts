@@ -85,13 +85,6 @@ export const isUndoable = ({ undo, isCurrent, isOvertaken }: SavedResult): boole
 export const NO_TABLES =
   "This result is from an Allot that did not keep a result’s tables, and the plan has changed since. Assign again.";
 
-const ORIGIN_VERBS: Record<Origin, string> = {
-  solved: "ran Assign",
-  imported: "imported the assignment in",
-  fixed: "made a change:",
-  undone: "undid a change:",
-};
-
 export const ENTRY_COLUMNS = {
   number: true,
   origin: true,
@@ -270,7 +263,7 @@ export async function insertResult(
     throw new ConflictError("Someone was erased from the plan in the meantime, so nothing was saved. Assign again.");
   if (access.run && !(await endRun(tx, planId, { number }, access.run)))
     throw new ConflictError("The run was cancelled or taken over, so nothing was saved.");
-  await logActivity(tx, access, planId, { verb: ORIGIN_VERBS[origin], detail: note, resultNumber: number });
+  await logActivity(tx, access, planId, { code: `activity.result.${origin}`, resultNumber: number });
   const json = {
     summary: JSON.stringify(summaryOf(report)),
     report: JSON.stringify(report),

@@ -14,7 +14,7 @@ import { writeRule, type JobLabel, type PairIds, type PlanPair } from "../../db/
 import { assertWithinLimit } from "../../model/plan/limits";
 import { pairValues, reverseOf, withChange, type PairChange, type PairEdit } from "../../model/plan/pair-state";
 import { isTimed, type Job, type Labelled, type Rule, type ShiftRules, type Worker } from "../../model/plan/plan";
-import { tellShift } from "../../model/plan/shift-words";
+import { shiftFact, tellShift } from "../../model/plan/shift-words";
 import { recordFinder } from "../../model/rota/past";
 import { pinConflicts } from "../../model/rota/pins";
 
@@ -44,10 +44,7 @@ export interface PairList {
 export const GRID_COLUMNS = 30;
 const LIST_ROWS = 25;
 const LISTED_A_WORKER = 12;
-const RULE_EVENTS: Record<Rule, [verb: string, joint: string]> = {
-  pin: ["pinned", "to"],
-  forbid: ["forbade", "to take"],
-};
+const RULE_EVENTS = { pin: "activity.pinned", forbid: "activity.forbade" } as const;
 
 export function getPairGrid(
   access: Access,
@@ -153,8 +150,11 @@ export function changePair(
     assertWithinLimit("overrides", await tx.override.count({ where: { planId } }));
     if (rule === "pin") await assertPinFits(tx, pair, shiftRulesOf(plan), hasStarted);
     if (rule === oldRule) return { before, after };
-    const [verb, joint] = rule ? RULE_EVENTS[rule] : [`lifted the ${oldRule} of`, "and"];
-    await logActivity(tx, access, planId, { verb, workerId: pair.workerId, detail: `${joint} “${tellShift(job)}”` });
+    await logActivity(tx, access, planId, {
+      code: rule ? RULE_EVENTS[rule] : "activity.lifted",
+      workerId: pair.workerId,
+      params: { job: shiftFact(job), rule: oldRule },
+    });
     return { before, after };
   });
 }

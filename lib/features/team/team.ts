@@ -4,7 +4,7 @@ import { INVITATION_DAYS } from "../../auth/joining";
 import type { Access } from "../../base/access";
 import { InputError, NotFoundError } from "../../base/errors";
 import { assertUnchanged, type ExpectedValues } from "../../base/expected-values";
-import { anyOne, assertRole, hasRole, type Role } from "../../base/roles";
+import { assertRole, hasRole, type Role } from "../../base/roles";
 import { hashSecret, newSecret } from "../../base/secret";
 import { database, type Transaction } from "../../db/client";
 import { DELIVERY, type Delivery } from "../../db/deliveries";
@@ -102,7 +102,7 @@ export function inviteMember(access: Access, email: string, role: Role, byMail: 
     });
     if (byMail)
       await queueAccountMail(tx, { kind: "team", recipient: email, replyTo: access.email, secret, invitationId: id });
-    await logActivity(tx, access, null, { verb: "invited", detail: `${email} as ${anyOne(role)}` });
+    await logActivity(tx, access, null, { code: "activity.invited", params: { email, role } });
     return secret;
   });
 }
@@ -121,7 +121,7 @@ export function setRole(access: Access, userId: string, role: Role, expected?: E
     assertUnchanged(expected, member, { role });
     await tx.membership.updateMany({ where: { workspaceId, userId }, data: { role } });
     if (role !== "owner") await tx.invitation.deleteMany({ where: { workspaceId, inviterId: userId } });
-    await logActivity(tx, access, null, { verb: "made", detail: `${member.email} ${anyOne(role)}` });
+    await logActivity(tx, access, null, { code: "activity.changedRole", params: { email: member.email, role } });
   });
 }
 
@@ -131,7 +131,12 @@ export function removeMember(access: Access, userId: string): Promise<void> {
   return editTeam(access, isLeaving ? "viewer" : "owner", async (tx) => {
     const { email } = await memberOf(tx, access.workspaceId, userId);
     await tx.membership.deleteMany({ where: { workspaceId: access.workspaceId, userId } });
-    await logActivity(tx, access, null, isLeaving ? { verb: "left" } : { verb: "removed", detail: email });
+    await logActivity(
+      tx,
+      access,
+      null,
+      isLeaving ? { code: "activity.left" } : { code: "activity.removedMember", params: { email } },
+    );
   });
 }
 

@@ -46,7 +46,7 @@ export function createToken(access: Access, name: string, mayEdit: boolean): Pro
       throw new InputError(`You have ${MOST_A_MEMBER} tokens, which is the most. Revoke one first.`);
     const token = `allot_${newSecret()}`;
     await tx.apiToken.create({ data: { ...own, name, mayEdit, tokenHash: hashSecret(token) } });
-    await logActivity(tx, access, null, { verb: "made the API token", detail: `“${name}”` });
+    await logActivity(tx, access, null, { code: "activity.madeToken", params: { name } });
     return token;
   });
 }
@@ -56,6 +56,6 @@ export function revokeToken(access: Access, id: string): Promise<void> {
     const token = await tx.apiToken.findFirst({ where: { id, ...inReach(access) } });
     if (!token) throw new NotFoundError("This token does not exist, or has been revoked. Reload the page.");
     await tx.apiToken.deleteMany({ where: { id } });
-    await logActivity(tx, access, null, { verb: "revoked the API token", detail: `“${token.name}”` });
+    await logActivity(tx, access, null, { code: "activity.revokedToken", params: { name: token.name } });
   });
 }

@@ -1,19 +1,22 @@
 /** A spell of time off has dates, or comes every week, as from `Tuesday 17:00` to `Wednesday 00:00`. */
 import {
   clockOf,
+  dateFact,
   dateOf,
   DAY_MINUTES,
+  dayFact,
   dayOf,
   minutesOf,
   mondayOf,
-  tellDate,
-  tellDay,
   wallOf,
   WEEK_MINUTES,
+  weekdayFact,
   WEEKDAYS,
   weekOf,
   type Span,
 } from "../../base/calendar";
+import { fact, type Fact } from "../../wording/fact";
+import { word } from "../../wording/word";
 
 export interface Spell extends Span {
   /** The first and the last date on which a weekly one starts. Without them it has no beginning, or no end. */
@@ -68,30 +71,31 @@ export function partOff(spell: Spell, span: Span): Span | null {
 }
 
 /** Such as: every Tuesday 17:00–24:00 from Tue 2 Mar 2027, or: Mon 1 Mar to Wed 3 Mar 2027. */
-export function tellSpell(spell: Spell): string {
+export function spellFact(spell: Spell): Fact {
+  const days = stretchFact(spell);
+  if (!isWeekly(spell)) return days;
+  const dated = (date?: string): Fact | null => (date ? dateFact(dayOf(date)) : null);
+  return fact("time.weekly", { days, first: dated(spell.first), last: dated(spell.last) });
+}
+
+export const tellSpell = (spell: Spell): string => word(spellFact(spell));
+
+function stretchFact(spell: Span): Fact {
   const weekly = isWeekly(spell);
-  const [from, to] = [spell.start, spell.end].map(clockOf);
-  const dayName = (time: string, earlier: number): string =>
-    weekly ? WEEKDAYS[(WEEKDAYS.indexOf(time.slice(0, -6)) + 7 - earlier) % 7] : tellDay(dayOf(time) - earlier);
-  const ending = Number(to === "00:00");
-  const yearOf = (time: string, earlier: number): string =>
-    weekly ? "" : ` ${dateOf(dayOf(time) - earlier).slice(0, 4)}`;
-  const firstYear = yearOf(spell.start, 0);
-  const lastYear = yearOf(spell.end, ending);
-  const opening = dayName(spell.start, 0);
-  const last = dayName(spell.end, ending) + lastYear;
-  const until = to === "00:00" ? "24:00" : to;
-  const isOneDay = opening + firstYear === last && from < until;
-  const first = isOneDay || firstYear !== lastYear ? opening + firstYear : opening;
-  const days =
-    from === "00:00" && to === "00:00"
-      ? isOneDay
-        ? first
-        : `${first} to ${last}`
-      : isOneDay
-        ? `${first} ${from}–${until}`
-        : `${first} ${from} to ${last} ${until}`;
-  if (!weekly) return days;
-  const since = spell.first ? ` from ${tellDate(dayOf(spell.first))}` : "";
-  return `every ${days}${since}${spell.last ? ` until ${tellDate(dayOf(spell.last))}` : ""}`;
+  const from = clockOf(spell.start);
+  const endsAtMidnight = clockOf(spell.end) === "00:00";
+  const to = endsAtMidnight ? "24:00" : clockOf(spell.end);
+  const dayIn = (time: string, earlier: number): number =>
+    weekly ? (WEEKDAYS.indexOf(time.slice(0, -6)) + 7 - earlier) % 7 : dayOf(time) - earlier;
+  const firstDay = dayIn(spell.start, 0);
+  const lastDay = dayIn(spell.end, Number(endsAtMidnight));
+  const isWholeDays = from === "00:00" && endsAtMidnight;
+  const last = weekly ? weekdayFact(lastDay) : dateFact(lastDay);
+  if (firstDay === lastDay && from < to)
+    return isWholeDays ? last : fact("time.onDay", { day: last, clocks: fact("time.clocks", { from, to }) });
+
+  const isSameYear = dateOf(firstDay).slice(0, 4) === dateOf(lastDay).slice(0, 4);
+  const first = weekly ? weekdayFact(firstDay) : isSameYear ? dayFact(firstDay) : dateFact(firstDay);
+  const at = (day: Fact, clocks: string): Fact => (isWholeDays ? day : fact("time.onDay", { day, clocks }));
+  return fact("time.between", { first: at(first, from), last: at(last, to) });
 }

@@ -1,12 +1,12 @@
 /** A page that was drawn before someone else changed the plan. */
 import { expect, test } from "vitest";
-import { ConflictError } from "../../lib/base/errors";
-import { getUndoableImport, undoImport } from "../../lib/features/imports/save-import";
-import { getRevision } from "../../lib/features/plans/plans";
-import { assertKeysStand } from "../../lib/features/results/shown-keys";
-import { removeItem, saveItem } from "../../lib/features/tables/item-edits";
-import { withDatabase } from "../support/database";
-import { livedPlan } from "../support/lived";
+import { ConflictError } from "../../../lib/base/errors";
+import { getUndoableImport, undoImport } from "../../../lib/features/imports/save-import";
+import { getRevision } from "../../../lib/features/plans/plans";
+import { assertKeysStand } from "../../../lib/features/results/shown-keys";
+import { removeItem, saveItem } from "../../../lib/features/tables/item-edits";
+import { withDatabase } from "../../support/database";
+import { livedPlan } from "../../support/lived";
 
 withDatabase();
 

@@ -1,0 +1,12 @@
+import type { Transaction } from "../../db/client";
+import type { Param } from "../../wording/fact";
+
+interface ResultId {
+  planId: string;
+  number: number;
+}
+
+/** What each of these results was made by: a change, or a file. The caller must have checked that it may see their plans. */
+export function readNotes(tx: Transaction, results: ResultId[]): Promise<(ResultId & { note: Param })[]> {
+  return tx.result.findMany({ where: { OR: results }, select: { planId: true, number: true, note: true } });
+}

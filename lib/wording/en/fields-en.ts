@@ -1,0 +1,2 @@
+/** A plan's columns, cells, settings and limits. */
+export const FIELDS = {} as const;

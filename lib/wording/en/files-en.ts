@@ -1,0 +1,2 @@
+/** What reading a file can refuse, ask or warn of. */
+export const FILES = {} as const;

@@ -1,0 +1,29 @@
+/**
+ * The English catalogue: an ICU message for each code. Saved results and the activity log hold codes, so a code that
+ * has been stored keeps its name and its params for good. Its words may change.
+ */
+import { ACCOUNTS } from "./accounts-en";
+import { ACTIVITY } from "./activity-en";
+import { CHANGES } from "./changes-en";
+import { FIELDS } from "./fields-en";
+import { FILES } from "./files-en";
+import { OPERATING } from "./operating-en";
+import { PLANS } from "./plans-en";
+import { RESULTS } from "./results-en";
+import { TIMES } from "./times-en";
+
+export const CATALOGUE = {
+  /** Text that is not Allot's to word: a list of other facts, or what another program said. */
+  text: "{text}",
+  ...ACCOUNTS,
+  ...ACTIVITY,
+  ...CHANGES,
+  ...FIELDS,
+  ...FILES,
+  ...OPERATING,
+  ...PLANS,
+  ...RESULTS,
+  ...TIMES,
+} as const;
+
+export type Code = keyof typeof CATALOGUE;

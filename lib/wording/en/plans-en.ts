@@ -1,0 +1,2 @@
+/** Editing a plan, importing into one, and collecting answers. */
+export const PLANS = {} as const;

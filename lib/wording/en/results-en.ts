@@ -1,0 +1,2 @@
+/** A result's reasons, origins, summaries and warnings. These are stored. */
+export const RESULTS = {} as const;
