@@ -64,7 +64,7 @@ test("a repaired rota comes back, and its repair can be undone there", async () 
 });
 
 test("a file of format 1 opens whole", async () => {
-  const bytes = fs.readFileSync(new URL("../fixtures/version-1.allot", import.meta.url));
+  const bytes = fs.readFileSync(new URL("../../fixtures/version-1.allot", import.meta.url));
   const { name, plan, results } = await wholeOf(other, await open(bytes));
   const written = String(gunzipSync(bytes)).trimEnd().split("\n").slice(2);
   // The final result calls the worker who was renamed after it by their present key.
