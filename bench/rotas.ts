@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { plainCsv } from "../lib/files/write/csv";
-import { tableRows } from "../lib/files/write/table-rows";
+import { tableRows } from "../lib/files/write/plan-tables";
 import type { Result } from "../lib/model/result/result";
 import { formatNumber } from "../lib/wording/words";
 import { timeCommand } from "./command";

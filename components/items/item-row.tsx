@@ -7,6 +7,7 @@ import type { ExpectedValues } from "@/lib/base/expected-values";
 import type { Cells, ItemKind } from "@/lib/db/plan/items";
 import { typedList } from "@/lib/model/plan/cells";
 import type { ItemWarning } from "@/lib/model/plan/item-warnings";
+import { word } from "@/lib/wording/word";
 import { capitalise } from "@/lib/wording/words";
 import { DraftError } from "../ui/draft-error";
 import { ForEditors, useEditable } from "../ui/editors";
@@ -121,7 +122,7 @@ export function ItemRow({ planId, table, id, columns, cells, warnings }: Props):
         <RowNote columns={columns} className="bg-warn-soft text-warn">
           <p id={warningId} role="status" className="flex gap-2">
             <TriangleAlert className="mt-0.5 size-4 shrink-0" />
-            <span className="min-w-0">{warnings.map(({ message }) => message).join(" ")}</span>
+            <span className="min-w-0">{warnings.map((warning) => word(warning.fact)).join(" ")}</span>
           </p>
         </RowNote>
       )}

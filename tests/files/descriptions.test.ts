@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { plainCsv } from "../../lib/files/write/csv";
-import { tableRows } from "../../lib/files/write/table-rows";
+import { tableRows } from "../../lib/files/write/plan-tables";
 import { planFrom, read } from "../support/plans";
 import { planWorkbook } from "../support/workbooks";
 

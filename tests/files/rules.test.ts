@@ -4,7 +4,7 @@ import { describeProblem } from "../../lib/files/common/problems";
 import { TABLE_NAMES } from "../../lib/files/common/table-columns";
 import { readAssignment } from "../../lib/files/read-assignment";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
-import { tableRows } from "../../lib/files/write/table-rows";
+import { tableRows } from "../../lib/files/write/plan-tables";
 import { diffPlans } from "../../lib/model/plan/diff";
 import { assess } from "../../lib/solve/solve";
 import { contentOf, filesOf, planFrom, read } from "../support/plans";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { withPattern } from "../../lib/features/rota/pattern";
 import { TABLE_NAMES } from "../../lib/files/common/table-columns";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
-import { tableRows } from "../../lib/files/write/table-rows";
+import { tableRows } from "../../lib/files/write/plan-tables";
 import { typedList } from "../../lib/model/plan/cells";
 import { diffPlans } from "../../lib/model/plan/diff";
 import { emptyPlan } from "../../lib/model/plan/plan";

@@ -1,6 +1,6 @@
 import { hospital } from "../../bench/hospital-plan";
 import { plainCsv } from "../../lib/files/write/csv";
-import { tableRows } from "../../lib/files/write/table-rows";
+import { tableRows } from "../../lib/files/write/plan-tables";
 
 /** A rota that takes as long as it is given. */
 export function longRota() {

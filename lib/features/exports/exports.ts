@@ -9,7 +9,8 @@ import { spreadsheetCsvParts } from "../../files/write/csv";
 import type { Export, Format } from "../../files/write/export";
 import { calendarParts } from "../../files/write/ical";
 import { jsonParts } from "../../files/write/json";
-import { eligibilityMatrix, resultTable, tableRows, type Layout } from "../../files/write/table-rows";
+import { eligibilityMatrix, tableRows } from "../../files/write/plan-tables";
+import { resultTable, type Layout } from "../../files/write/table-rows";
 import { planWorkbookParts, resultWorkbookParts } from "../../files/write/workbook";
 import { getResult, getResultWithTables, NO_TABLES } from "../results/saved-results";
 

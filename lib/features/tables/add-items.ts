@@ -4,6 +4,9 @@ import type { Access } from "../../base/access";
 import { ForbiddenError, InputError, NotFoundError } from "../../base/errors";
 import { ITEM_TABLES, type ItemKind } from "../../db/plan/items";
 import { tidy } from "../../model/plan/cells";
+import { withColumnLabel } from "../../model/plan/fields";
+import { fact } from "../../wording/fact";
+import { word } from "../../wording/word";
 import { capitalise, formatNumber } from "../../wording/words";
 import { saveItem } from "./item-edits";
 import { listItemWarnings } from "./row-warnings";
@@ -39,7 +42,7 @@ export async function addItems(access: Access, planId: string, table: ItemKind, 
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof NotFoundError || error instanceof ForbiddenError)
         throw error;
-      refused.push({ text, reason: capitalise(error.message.replace(new RegExp(`^${column} `), "the name ")) });
+      refused.push({ text, reason: capitalise(word(withColumnLabel(error.fact, () => fact("cell.theName")))) });
     }
   }
   const warnings = await listItemWarnings(
@@ -54,6 +57,6 @@ export async function addItems(access: Access, planId: string, table: ItemKind, 
     warnings: warnings
       .flat()
       .slice(0, MOST_WARNINGS)
-      .map(({ message }) => message),
+      .map((warning) => word(warning.fact)),
   };
 }

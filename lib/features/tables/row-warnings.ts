@@ -12,7 +12,6 @@ import {
   type ItemWarning,
 } from "../../model/plan/item-warnings";
 import type { Job, Labelled, Worker } from "../../model/plan/plan";
-import { WORDS } from "../../wording/words";
 
 /** The warnings of each item, in the order given. */
 export function listItemWarnings(
@@ -25,7 +24,7 @@ export function listItemWarnings(
     const others = await findSimilar(tx, planId, table, items);
     const side = table === "workers" ? "worker" : "job";
     return items.map((item) => [
-      ...lookalikeWarnings(item, others, side, WORDS[kind][side]),
+      ...lookalikeWarnings(item, others, side, kind),
       ...("capacity" in item ? jobWarnings(item) : [...emailWarnings(item), ...keyAddressWarnings(item)]),
     ]);
   });

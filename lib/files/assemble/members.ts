@@ -4,6 +4,7 @@ import { readCell, readItem, type ItemTable } from "../../model/plan/fields";
 import type { ItemWarning } from "../../model/plan/item-warnings";
 import { assertWithinLimit } from "../../model/plan/limits";
 import type { Labelled } from "../../model/plan/plan";
+import { word } from "../../wording/word";
 import { quote, type Noun } from "../../wording/words";
 import type { Repair } from "../common/mapping";
 import type { Place, Problems } from "../common/problems";
@@ -62,7 +63,8 @@ export class Members<Item extends Labelled> extends Roster<Item> {
 
   /** Puts the item as a row gives it, and says once what is doubtful in it. */
   write(item: Item, place: Place): number {
-    for (const { message } of this.warningsOf(item)) {
+    for (const warning of this.warningsOf(item)) {
+      const message = word(warning.fact);
       if (!this.warned.has(`${item.key}\0${message}`)) this.problems.warn(place, message);
       this.warned.add(`${item.key}\0${message}`);
     }

@@ -7,8 +7,9 @@ import { byLabel, viewOf, type View } from "../../model/result/view";
 import { capitalise, type PlanKind } from "../../wording/words";
 import { TABLE_NAMES } from "../common/table-columns";
 import type { Listing } from "./listing";
+import { tableRows } from "./plan-tables";
 import { weekTables } from "./rota-grid";
-import { resultRows, tableRows, type Layout } from "./table-rows";
+import { resultRows, type Layout } from "./table-rows";
 import { workbookParts, type Sheet, type Values } from "./xlsx";
 
 const NUMBERS = ["rank", "capacity", "minimum", "max_jobs", "max_weekly_hours", "target_weekly_hours"];

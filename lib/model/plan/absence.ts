@@ -1,11 +1,12 @@
 /** Turns days and hours into spells. Apart from the forms' schemas, so that a browser can do it without loading zod. */
 import { dayOf, stretchOn, wallOf, WEEKDAYS } from "../../base/calendar";
 import { InputError } from "../../base/errors";
+import { fact } from "../../wording/fact";
 import { spellOf, weeklyTime, type Spell } from "./spells";
 import type { Absence, Days } from "./time-forms";
 
 export function dayRangeOf({ first, last }: Days): [first: number, last: number] {
-  if (last < first) throw new InputError("The last day is before the first. Correct one of them.");
+  if (last < first) throw new InputError(fact("form.lastDayBeforeFirst"));
   return [dayOf(first), dayOf(last)];
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { GOALS, type Goal } from "../../matching/rank-costs";
-import { quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 
 export { GOALS, type Goal };
 
@@ -33,11 +33,11 @@ export const GOAL_WORDS: Record<Goal, { title: string; meaning: string }> = {
 
 export function readSeed(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= MOST_SEED) return Number(text);
-  throw new InputError(`The seed cannot be ${quote(text)}. Give a whole number from 0 to ${MOST_SEED}.`);
+  throw new InputError(fact("setting.badSeed", { text: quoted(text), mostSeed: MOST_SEED }));
 }
 
 export function readTimeLimit(text: string): number {
   const seconds = /^\d*[.,]?\d+$/.test(text) ? Number(text.replace(",", ".")) : NaN;
   if (seconds <= MOST_SECONDS) return seconds;
-  throw new InputError(`The time limit cannot be ${quote(text)}. Give a number of seconds from 0 to ${MOST_SECONDS}.`);
+  throw new InputError(fact("setting.badTimeLimit", { text: quoted(text), mostSeconds: MOST_SECONDS }));
 }

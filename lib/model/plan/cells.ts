@@ -1,6 +1,6 @@
-/** Reads one value as a person typed it, in a file or a form. An error's message follows the field's name. */
+/** Reads one value as a person typed it, in a file or a form. A reader throws a complaint such as "is empty", and `readCell` puts the column before it. */
 import { InputError } from "../../base/errors";
-import { formatNumber, quote } from "../../wording/words";
+import { fact, quoted, type Fact } from "../../wording/fact";
 import { LIMITS } from "./limits";
 
 const HOURS_IN_A_WEEK = 168;
@@ -22,14 +22,14 @@ export function tidy(cell: string): string {
 
 function readText(cell: string, longest: number = LIMITS.textLength): string {
   if (cell.length > longest) {
-    throw new InputError(`${quote(cell)} is longer than ${formatNumber(longest)} characters. Shorten it.`);
+    throw new InputError(fact("cell.tooLong", { cell: quoted(cell), longest }));
   }
-  if (CONTROL.test(cell)) throw new InputError(`${quote(cell)} holds a control character. Type it again.`);
+  if (CONTROL.test(cell)) throw new InputError(fact("cell.control", { cell: quoted(cell) }));
   return cell;
 }
 
 export function readKey(cell: string): string {
-  if (cell === "") throw new InputError("is empty. Give it a name or an ID.");
+  if (cell === "") throw new InputError(fact("cell.empty"));
   return readText(cell);
 }
 
@@ -43,25 +43,27 @@ export function withPlainDigits(cell: string): string {
   return /^\d([.,]\d+)?E\+\d\d$/i.test(cell) ? String(Number(cell.replace(",", "."))) : cell;
 }
 
-/** `ifEmpty` completes the advice "or leave it empty …". */
-export function readWholeNumber(cell: string, least: number, ifEmpty: string): number | null {
+/** `ifEmpty` says what an empty cell means: "for no limit". */
+export function readWholeNumber(cell: string, least: number, ifEmpty: Fact): number | null {
   if (cell === "") return null;
   const plain = Number(cell);
   if (plain >= least && plain <= LIMITS.wholeNumber && String(plain | 0) === cell) return plain;
-  const advice = `Write a number such as 3, or leave it empty ${ifEmpty}.`;
+  const advice = fact("cell.wholeNumberAdvice", { ifEmpty });
   // Spreadsheets write 3 as 3.0 or 3,00. Three decimals may be a thousand, so they are not guessed at.
   const digits = /^\+?(\d+)(?:[.,]0{1,2})?$/.exec(withPlainDigits(cell))?.[1];
   if (digits === undefined) {
     if (/^\d{1,3}([., ']\d{3})+$/.test(cell)) {
-      throw new InputError(`${quote(cell)} can be read in two ways. Write it with digits alone, such as 1000.`);
+      throw new InputError(fact("cell.ambiguousNumber", { cell: quoted(cell) }));
     }
     throw new InputError(
-      `${quote(cell)} is not a whole number${/^-\d+$/.test(cell) ? ` of ${least} or more` : ""}. ${advice}`,
+      fact("cell.notWholeNumber", { cell: quoted(cell), isNegative: /^-\d+$/.test(cell), least, advice }),
     );
   }
   const value = Number(digits);
   if (value < least || value > LIMITS.wholeNumber) {
-    throw new InputError(`${quote(cell)} is not between ${least} and ${formatNumber(LIMITS.wholeNumber)}. ${advice}`);
+    throw new InputError(
+      fact("cell.outOfRange", { cell: quoted(cell), least, wholeNumber: LIMITS.wholeNumber, advice }),
+    );
   }
   return value;
 }
@@ -76,14 +78,12 @@ export function readHours(cell: string): number | null {
       ? Number(plain.replace(",", "."))
       : NaN;
   if (hours <= HOURS_IN_A_WEEK) return hours;
-  throw new InputError(
-    `${quote(cell)} is not a number of hours from 0 to ${HOURS_IN_A_WEEK}. Write a number such as 37.5, or leave it empty.`,
-  );
+  throw new InputError(fact("cell.notHours", { cell: quoted(cell), hoursInAWeek: HOURS_IN_A_WEEK }));
 }
 
 export function readSkills(cell: string): string[] {
   const skills = [...new Set(cell.split(";").map((skill) => readText(skill.trim())))].filter(Boolean);
-  if (skills.length > LIMITS.skills) throw new InputError(`has more than ${LIMITS.skills} entries. List fewer.`);
+  if (skills.length > LIMITS.skills) throw new InputError(fact("cell.tooManyEntries", { skills: LIMITS.skills }));
   return skills;
 }
 
@@ -107,5 +107,5 @@ export function readTime(cell: string): string | null {
   const wall = `${day}T${hour?.padStart(2, "0")}:${minute}`;
   // A day such as 30 February rolls over, and so fails to come back unchanged.
   if (new Date(`${wall}Z`).toJSON()?.startsWith(wall)) return wall.replace("T", " ");
-  throw new InputError(`${quote(cell)} is not a date and time. Write it as 2027-03-28 08:00, or leave it empty.`);
+  throw new InputError(fact("cell.notTime", { cell: quoted(cell) }));
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { formatNumber } from "../../wording/words";
+import { fact } from "../../wording/fact";
 import { LIMITS } from "./limits";
 import { offFinder } from "./off-finder";
 import {
@@ -103,9 +103,7 @@ function qualifiedJobs(plan: Plan): number[][] {
     }
     total += own.length;
     if (total > LIMITS.pairs) {
-      throw new InputError(
-        `Allowing every unlisted pair makes more than ${formatNumber(LIMITS.pairs)} eligible pairs, which is the limit. List who can do what, narrow the pairs with skills, or split the plan.`,
-      );
+      throw new InputError(fact("limit.unlistedPairs", { pairs: LIMITS.pairs }));
     }
     return own;
   });

@@ -1,5 +1,6 @@
 /** The columns of the workers, jobs and groups tables. Import, export, templates and forms all follow these lists. */
 import { InputError } from "../../base/errors";
+import { fact, type Fact } from "../../wording/fact";
 import {
   readDescription,
   readHours,
@@ -21,7 +22,7 @@ export interface ItemTable<Item> {
   fields: readonly Field<Item>[];
   blank: (key: string) => Item;
   /** A fault that lies between fields, if there is one. */
-  conflictIn: (item: Item) => string | null;
+  conflictIn: (item: Item) => Fact | null;
 }
 
 export const WORKER_TABLE: ItemTable<Worker> = {
@@ -32,7 +33,7 @@ export const WORKER_TABLE: ItemTable<Worker> = {
     {
       column: "max_jobs",
       property: "maxJobs",
-      read: (cell) => readWholeNumber(cell, 0, "for 1, or in a rota for no limit"),
+      read: (cell) => readWholeNumber(cell, 0, fact("empty.oneOrNoLimit")),
     },
     { column: "max_weekly_hours", property: "maxWeeklyHours", read: readHours },
     { column: "target_weekly_hours", property: "targetWeeklyHours", read: readHours },
@@ -54,8 +55,8 @@ export const JOB_TABLE: ItemTable<Job> = {
   fields: [
     { column: "job", property: "key", read: readKey },
     { column: "name", property: "name", read: readOptionalText },
-    { column: "capacity", property: "capacity", read: (cell) => readWholeNumber(cell, 0, "for 1") ?? 1 },
-    { column: "minimum", property: "minimum", read: (cell) => readWholeNumber(cell, 0, "for no minimum") },
+    { column: "capacity", property: "capacity", read: (cell) => readWholeNumber(cell, 0, fact("empty.one")) ?? 1 },
+    { column: "minimum", property: "minimum", read: (cell) => readWholeNumber(cell, 0, fact("empty.noMinimum")) },
     { column: "group", property: "group", read: readOptionalText },
     { column: "start", property: "start", read: readTime },
     { column: "end", property: "end", read: readTime },
@@ -75,29 +76,37 @@ export const JOB_TABLE: ItemTable<Job> = {
   }),
   conflictIn: ({ start, end }) =>
     (start === null) !== (end === null)
-      ? "only one of start and end is given. Give both, or neither."
+      ? fact("job.oneTimeOnly")
       : start !== null && end !== null && end <= start
-        ? `end "${end}" is not after the start. For a night shift, give the next day's date.`
+        ? inColumn("end", fact("job.endNotAfterStart", { end }))
         : null,
 };
 
 export const GROUP_TABLE: ItemTable<Group> = {
   fields: [
     { column: "group", property: "key", read: readKey },
-    { column: "capacity", property: "capacity", read: (cell) => readWholeNumber(cell, 0, "for no limit") },
+    { column: "capacity", property: "capacity", read: (cell) => readWholeNumber(cell, 0, fact("empty.noLimit")) },
   ],
   blank: (key) => ({ key, capacity: null }),
   conflictIn: () => null,
 };
 
-export const readRank = (cell: string): number | null => readWholeNumber(cell, 1, "for no rank");
+export const readRank = (cell: string): number | null => readWholeNumber(cell, 1, fact("empty.noRank"));
+
+const inColumn = (column: string | Fact, complaint: Fact): Fact => fact("cell.inColumn", { column, complaint });
+
+/** The fault with its column called what a screen calls it, such as "People" for `capacity`. Undefined keeps the name. */
+export function withColumnLabel(fault: Fact, labelOf: (column: string) => string | Fact | undefined): Fact {
+  const column = fault.code === "cell.inColumn" && fault.params?.column;
+  return typeof column === "string" ? fact(fault.code, { ...fault.params, column: labelOf(column) ?? column }) : fault;
+}
 
 /** Reads a cell, and puts the column's name before any complaint. */
-export function readCell<Value>(column: string, read: (cell: string) => Value, cell: string): Value {
+export function readCell<Value>(column: string | Fact, read: (cell: string) => Value, cell: string): Value {
   try {
     return read(cell);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${column} ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(inColumn(column, error.fact)) : error;
   }
 }
 

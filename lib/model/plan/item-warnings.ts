@@ -1,18 +1,18 @@
 /** What a plan accepts of a worker or a job, though it is probably a slip. The tables and the importer both say so. */
 import { isAddress } from "../../base/email-address";
-import { count, PLACE, quote, type Noun } from "../../wording/words";
+import { fact, quoted, reference, type Fact } from "../../wording/fact";
+import type { PlanKind } from "../../wording/words";
 import { isTimed, labelOf, type Job, type Labelled, type Worker } from "./plan";
 
 export interface ItemWarning {
   /** The clean column that holds the doubtful value. */
   column: string;
-  message: string;
+  fact: Fact;
 }
 
 function addressWarnings(column: string, address: string | null): ItemWarning[] {
   if (address === null || isAddress(address)) return [];
-  const message = `${quote(address)} is not an e-mail address, so no mail will reach them. Write one address, such as ada@example.org.`;
-  return [{ column, message }];
+  return [{ column, fact: fact("warning.notAddress", { address: quoted(address) }) }];
 }
 
 export const emailWarnings = ({ email }: Pick<Worker, "email">): ItemWarning[] => addressWarnings("email", email);
@@ -24,8 +24,12 @@ export const keyAddressWarnings = ({ key, email }: Pick<Worker, "key" | "email">
 /** A job with no places has been withdrawn on purpose. */
 export function jobWarnings({ key, capacity, minimum }: Pick<Job, "key" | "capacity" | "minimum">): ItemWarning[] {
   if (capacity === 0 || minimum === null || minimum <= capacity) return [];
-  const message = `${quote(key)} has ${count(capacity, PLACE)} and a minimum of ${minimum}, so it can never run. Give it a capacity of ${minimum} or more.`;
-  return [{ column: "minimum", message }];
+  return [
+    {
+      column: "minimum",
+      fact: fact("warning.neverRuns", { job: quoted(reference("job", { key })), capacity, minimum }),
+    },
+  ];
 }
 
 /** Equal for keys that differ only in letter case, spacing, a closing full stop, or the zeros that a spreadsheet drops. */
@@ -49,10 +53,20 @@ function looksLike(item: Listed, other: Listed): boolean {
 }
 
 /** Names the first of `others` that may be the same worker or job, such as `Tide` for `tide`. */
-export function lookalikeWarnings(item: Listed, others: Listed[], column: string, noun: Noun): ItemWarning[] {
+export function lookalikeWarnings(
+  item: Listed,
+  others: Listed[],
+  side: "worker" | "job",
+  kind: PlanKind,
+): ItemWarning[] {
   const other = others.find((each) => looksLike(item, each));
   if (!other) return [];
-  const tell = ({ key, name }: Listed): string => (name === null ? quote(key) : `${quote(key)} (${quote(name)})`);
-  const message = `${tell(item)} and ${tell(other)} count as two ${noun.many}. If they are one, remove either.`;
-  return [{ column, message }];
+  const keyAndName = ({ key, name }: Listed): Fact =>
+    fact("warning.keyAndName", {
+      key: quoted(reference(side, { key })),
+      name: name === null ? null : quoted(reference(side, { key, name })),
+    });
+  return [
+    { column: side, fact: fact("warning.lookalike", { kind, side, item: keyAndName(item), other: keyAndName(other) }) },
+  ];
 }

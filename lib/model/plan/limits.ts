@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors";
-import { formatNumber } from "../../wording/words";
+import { fact } from "../../wording/fact";
 
 /** docs/files.md states these. */
 export const LIMITS = {
@@ -24,20 +24,10 @@ export const LIMITS = {
   wholeNumber: 1_000_000,
 } as const;
 
-const COUNTED = {
-  workers: "people",
-  jobs: "jobs, projects or shifts",
-  groups: "groups",
-  pairs: "pairs",
-  overrides: "pins and forbids",
-  timeOff: "spells of time off",
-};
+type Counted = "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff";
 
-export function assertWithinLimit(what: keyof typeof COUNTED, count: number): void {
-  if (count <= LIMITS[what]) return;
-  throw new InputError(
-    `A plan holds at most ${formatNumber(LIMITS[what])} ${COUNTED[what]}, and this one would have more. Split it into smaller plans.`,
-  );
+export function assertWithinLimit(what: Counted, count: number): void {
+  if (count > LIMITS[what]) throw new InputError(fact("limit.count", { what, most: LIMITS[what] }));
 }
 
 export const isPlanFile = (name: string): boolean => /\.allot$/i.test(name);
@@ -45,21 +35,15 @@ export const isPlanFile = (name: string): boolean => /\.allot$/i.test(name);
 export function assertFileSize(name: string, bytes: number): void {
   if (isPlanFile(name)) return assertPlanFileSize(name, bytes);
   if (bytes <= LIMITS.fileBytes) return;
-  throw new InputError(
-    `${name}: the file is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Remove the columns that Allot does not read, or split it into several files.`,
-  );
+  throw new InputError(fact("limit.file", { name, megabytes: LIMITS.fileBytes / 2 ** 20 }));
 }
 
 function assertPlanFileSize(name: string, bytes: number): void {
   if (bytes <= LIMITS.uploadBytes) return;
-  throw new InputError(
-    `${name}: the file is larger than ${LIMITS.uploadBytes / 2 ** 20} MB. Move the plan with allot backup, or export its tables as a workbook.`,
-  );
+  throw new InputError(fact("limit.planFile", { name, megabytes: LIMITS.uploadBytes / 2 ** 20 }));
 }
 
 export function assertUploadSize(bytes: number): void {
   if (bytes <= LIMITS.uploadBytes) return;
-  throw new InputError(
-    `These files are larger than ${LIMITS.uploadBytes / 2 ** 20} MB together. Import them one after another.`,
-  );
+  throw new InputError(fact("limit.upload", { megabytes: LIMITS.uploadBytes / 2 ** 20 }));
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { zoneMeantBy, zoneNamed } from "../../base/zone";
-import { quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 import { readHours, readWholeNumber } from "./cells";
 import { readCell } from "./fields";
 
@@ -10,14 +10,12 @@ export function readZone(text: string): string | null {
   if (zone !== null || text === "") return zone;
   const meant = zoneMeantBy(text);
   if (meant) {
-    throw new InputError(
-      `${quote(text)} is an abbreviation, which can stand for several time zones. Name the zone by its city, such as ${meant}.`,
-    );
+    throw new InputError(fact("setting.zoneAbbreviation", { text: quoted(text), meant }));
   }
-  throw new InputError(`There is no time zone called ${quote(text)}. Give one such as Europe/London or UTC.`);
+  throw new InputError(fact("setting.noSuchZone", { text: quoted(text) }));
 }
 
-export const readRest = (text: string): number => readCell("The rest", readHours, text) ?? 0;
+export const readRest = (text: string): number => readCell(fact("setting.restNoun"), readHours, text) ?? 0;
 
 export const readPerDay = (text: string): number | null =>
-  readCell("The limit for a day", (cell) => readWholeNumber(cell, 1, "for no limit"), text);
+  readCell(fact("setting.perDayNoun"), (cell) => readWholeNumber(cell, 1, fact("empty.noLimit")), text);

@@ -1,6 +1,8 @@
 /** Days and hours as the app's forms give them. */
 import { z } from "zod";
 import { clockOf, dayOf, stretchOn, wallOf } from "../../base/calendar";
+import { fact } from "../../wording/fact";
+import { wordLater } from "../../wording/word";
 import { readTime, tidy } from "./cells";
 import { readCell } from "./fields";
 
@@ -9,7 +11,13 @@ const DATE_ADVICE = "Give each date with its day, month and a year from 1970 to 
 export const dateSchema = z.iso.date(DATE_ADVICE).refine((date) => date >= "1970" && date < "3000", DATE_ADVICE);
 export const clockSchema = z.iso.time({ precision: -1, error: "Give each time with its hours and minutes." });
 /** 0 is Monday. */
-export const weekdaysSchema = z.int().min(0).max(6).array().min(1, "Tick at least one day of the week.").max(7);
+export const weekdaysSchema = z
+  .int()
+  .min(0)
+  .max(6)
+  .array()
+  .min(1, { error: wordLater(fact("form.noWeekday")) })
+  .max(7);
 
 const hours = { from: clockSchema.optional(), to: clockSchema.optional() };
 
