@@ -4,6 +4,7 @@ import { InputError } from "../lib/base/errors";
 import { FORMAT } from "../lib/db/backup/backup-format";
 import { backUp } from "../lib/db/backup/write-backup";
 import { packed } from "../lib/files/gzip-lines";
+import { fact } from "../lib/wording/fact";
 import { count, PLAN } from "../lib/wording/words";
 import { openDraft } from "./backup-draft";
 import { MIGRATIONS } from "./root";
@@ -12,12 +13,8 @@ import { onDisk } from "./server/disk";
 
 export async function backupCommand(file: string, { data }: { data?: string }): Promise<void> {
   const existing = onDisk(file, () => fs.statSync(file, { throwIfNoEntry: false }));
-  if (existing?.isFile() === false)
-    throw new InputError(`${file}: this is not a plain file. Name one, such as allot.backup.`);
-  if (existing?.size && !startsAsBackup(file))
-    throw new InputError(
-      `${file}: this exists, and is not a backup, so it was left as it is. Name another file, such as allot.backup.`,
-    );
+  if (existing?.isFile() === false) throw new InputError(fact("backup.notAFile", { file }));
+  if (existing?.size && !startsAsBackup(file)) throw new InputError(fact("backup.wouldOverwrite", { file }));
   // An earlier backup of that name stays until this one is whole and on the disk.
   const draft = openDraft(file);
   const save = async (text: AsyncIterable<string | Uint8Array>): Promise<void> => {

@@ -30,6 +30,6 @@ process.on("message", (message: ToRun | HeavyCall) => {
     .catch((error: unknown) => Promise.reject(explainDiskFull(error)))
     .then(
       (number) => tell({ number }),
-      (error: unknown) => tell(error instanceof InputError ? { error: error.message } : { fault: inspect(error) }),
+      (error: unknown) => tell(error instanceof InputError ? { error: error.fact } : { fault: inspect(error) }),
     );
 });

@@ -3,6 +3,7 @@ import { InputError } from "../lib/base/errors";
 import { checkBackup, restore, type Source } from "../lib/db/backup/restore-backup";
 import { unpackedLines } from "../lib/files/gzip-lines";
 import { isPlanFile } from "../lib/model/plan/limits";
+import { fact } from "../lib/wording/fact";
 import { count, PLAN } from "../lib/wording/words";
 import { MIGRATIONS } from "./root";
 import { withInstallation } from "./server/attach";
@@ -13,14 +14,13 @@ const LONGEST_ROW = 500 * 2 ** 20;
 
 export async function restoreCommand(file: string, { data, zone }: { data?: string; zone?: string }): Promise<void> {
   onDisk(file, () => fs.accessSync(file, fs.constants.R_OK));
-  if (!fs.statSync(file).isFile())
-    throw new InputError(`${file}: this is not a plain file. Name one that allot backup wrote.`);
+  if (!fs.statSync(file).isFile()) throw new InputError(fact("restore.notAFile", { file }));
   const source: Source = () => unpackedLines(fs.createReadStream(file), LONGEST_ROW);
   const header = await checkBackup(source, MIGRATIONS).catch((error: unknown) => {
-    const damage = isPlanFile(file)
-      ? "this is not a backup. A plan file is opened in the browser, under Import files."
-      : "this is damaged, or was not written by allot backup. Nothing was changed. Use another copy.";
-    throw new InputError(`${file}: ${error instanceof InputError ? error.message : damage}`);
+    const damage = isPlanFile(file) ? fact("restore.planFile") : fact("restore.damaged");
+    throw new InputError(
+      fact("path.problem", { path: file, problem: error instanceof InputError ? error.fact : damage }),
+    );
   });
   const { plans, inferredZone } = await withInstallation({ data, mayCreate: true }, (url) =>
     restore(url, MIGRATIONS, { ...header, zone: header.zone ?? zone }, source),

@@ -1,5 +1,6 @@
 import { InputError } from "../lib/base/errors";
 import { prepareDatabase } from "../lib/db/migrate";
+import { fact } from "../lib/wording/fact";
 import { MIGRATIONS, ROOT } from "./root";
 import { folderOf, outsideUrl, runningUrl } from "./server/attach";
 import { readSettings } from "./server/environment";
@@ -12,16 +13,10 @@ const LOOK_MS = 2000;
 export function workerCommand({ data }: { data?: string }): Promise<void> {
   return untilStopped(async (shutdown) => {
     const settings = readSettings();
-    if (settings.mail && !settings.publicUrl)
-      throw new InputError(
-        "A worker that sends mail needs the address to link to. Set ALLOT_URL, as the servers have it.",
-      );
+    if (settings.mail && !settings.publicUrl) throw new InputError(fact("worker.needsUrl"));
     const isEmbedded = !process.env.DATABASE_URL;
     const url = (await outsideUrl()) ?? (await runningUrl(folderOf(data)));
-    if (!url)
-      throw new InputError(
-        `No Allot is running on the data in ${folderOf(data)}. Start allot serve first, or set DATABASE_URL.`,
-      );
+    if (!url) throw new InputError(fact("worker.noServer", { data: folderOf(data) }));
     await prepareDatabase(url, MIGRATIONS, logMigrationWait);
     Object.assign(process.env, { DATABASE_URL: url, ALLOT_ROOT: ROOT, NEXTAUTH_URL: settings.publicUrl ?? "" });
     await workQueue(url, settings, shutdown);

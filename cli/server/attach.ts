@@ -4,6 +4,7 @@ import path from "node:path";
 import { InputError } from "../../lib/base/errors";
 import { disconnect } from "../../lib/db/client";
 import { resolveDatabaseUrl } from "../../lib/db/outside-database";
+import { fact } from "../../lib/wording/fact";
 import { probe, urlOf } from "./cluster";
 import { defaultDataFolder, loadSecrets, makeDataFolder, secretsIn } from "./data-folder";
 import { lockFolder } from "./lock";
@@ -45,8 +46,7 @@ export async function runningUrl(folder: string): Promise<string | undefined> {
 
 async function startIn(folder: string, mayCreate: boolean | undefined, shutdown: Shutdown): Promise<string> {
   if (mayCreate) makeDataFolder(folder);
-  else if (!fs.existsSync(path.join(folder, "postgres")))
-    throw new InputError(`${folder} holds no Allot database. Name its folder with --data, or set DATABASE_URL.`);
+  else if (!fs.existsSync(path.join(folder, "postgres"))) throw new InputError(fact("folder.noDatabase", { folder }));
   shutdown.own(await lockFolder(folder));
   const onLost = (message: string): void => void shutdown.exit(1, message);
   return shutdown.own(await startPostgres(folder, loadSecrets(folder).databasePassword, onLost)).url;

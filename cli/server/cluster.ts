@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { InputError } from "../../lib/base/errors";
 import { withClient } from "../../lib/db/connection";
+import { fact } from "../../lib/wording/fact";
 import { codeOf, onDisk } from "./disk";
 import type { Launcher } from "./postgres-launch";
 import { majorOf, type Programs } from "./postgres-programs";
@@ -59,8 +60,8 @@ export async function createCluster(cluster: string, programs: Programs, passwor
     if (complaint !== null) {
       throw new InputError(
         /No space left/.test(complaint)
-          ? `${folder}: the disk is full. Free some space, or choose another folder with --data.`
-          : `The database in ${cluster} could not be set up. Postgres says:\n${complaint}`,
+          ? fact("folder.diskFull", { folder })
+          : fact("postgres.setUpFailed", { cluster, complaint }),
       );
     }
     onDisk(cluster, () => {
@@ -102,10 +103,8 @@ export async function setPassword(cluster: Workplace, password: string): Promise
   );
   if (complaint === null) return;
   // pg_ctl cannot start Postgres for a single user, so nothing drops an administrator's rights here.
-  const remedy = process.platform === "win32" ? " Start Allot once from a shell that is not elevated." : "";
-  throw new InputError(
-    `The database in ${cluster.folder} could not be given its new password.${remedy} Postgres says:\n${complaint}`,
-  );
+  const isWindows = process.platform === "win32";
+  throw new InputError(fact("postgres.passwordFailed", { folder: cluster.folder, isWindows, complaint }));
 }
 
 /** Stops a Postgres that a killed server left running, and clears the mark of one that died. The caller holds the lock. */

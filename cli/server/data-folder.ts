@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { z } from "zod";
 import { InputError } from "../../lib/base/errors";
+import { fact } from "../../lib/wording/fact";
 import { codeOf, onDisk } from "./disk";
 
 const secretsSchema = z.object({ authSecret: z.string().min(32), databasePassword: z.string().regex(/^[\w-]{32,}$/) });
@@ -35,7 +36,7 @@ export function loadSecrets(folder: string): Secrets {
   try {
     return secretsSchema.parse(JSON.parse(text));
   } catch {
-    throw new InputError(`${file} is damaged. Delete it and start again: plans are kept, and everyone signs in anew.`);
+    throw new InputError(fact("folder.secretsDamaged", { file }));
   }
 }
 

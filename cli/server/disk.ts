@@ -1,17 +1,18 @@
 import fs from "node:fs";
 import { InputError } from "../../lib/base/errors";
+import { fact, type Fact } from "../../lib/wording/fact";
 
-const CAUSES: Record<string, string> = {
-  ENOENT: "there is no such file or folder. Check the path.",
-  ENOTDIR: "a part of the path is not a folder. Check the path.",
-  EEXIST: "this is a file, and a folder is needed. Choose another path.",
-  EISDIR: "this is a folder. Name a file.",
-  EACCES: "permission is denied. Choose another path, or change its permissions.",
-  EPERM: "permission is denied. Choose another path, or change its permissions.",
-  EROFS: "the disk is read-only. Choose another path.",
-  ENOSPC: "the disk is full. Free some space.",
-  EDQUOT: "this user's share of the disk is full. Free some space.",
-  EBUSY: "another program has it open. Close it there.",
+const CAUSES: Record<string, Fact> = {
+  ENOENT: fact("path.missing"),
+  ENOTDIR: fact("path.notAFolder"),
+  EEXIST: fact("path.isAFile"),
+  EISDIR: fact("path.isAFolder"),
+  EACCES: fact("path.denied"),
+  EPERM: fact("path.denied"),
+  EROFS: fact("path.readOnly"),
+  ENOSPC: fact("path.diskFull"),
+  EDQUOT: fact("path.quotaFull"),
+  EBUSY: fact("path.busy"),
 };
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | null)?.code;
@@ -22,7 +23,7 @@ export function onDisk<Value>(path: string, work: () => Value): Value {
     return work();
   } catch (error) {
     if (!(error instanceof Error && "syscall" in error)) throw error;
-    throw new InputError(`${path}: ${CAUSES[codeOf(error) ?? ""] ?? error.message}`);
+    throw new InputError(fact("path.problem", { path, problem: CAUSES[codeOf(error) ?? ""] ?? error.message }));
   }
 }
 

@@ -2,6 +2,7 @@
 import { InputError } from "../../lib/base/errors";
 import { readMailSettings, type MailSettings } from "../../lib/features/mail/mail-settings";
 import { readCaps, readNumber, type Caps } from "../../lib/offload/caps";
+import { fact } from "../../lib/wording/fact";
 
 export interface Settings {
   publicUrl: string | undefined;
@@ -17,7 +18,7 @@ const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 export function readSettings(): Settings {
   const logLevel = process.env.ALLOT_LOG || (process.stderr.isTTY ? "warn" : "info");
   if (!LOG_LEVELS.includes(logLevel))
-    throw new InputError(`ALLOT_LOG is "${logLevel}". Give one of ${LOG_LEVELS.join(", ")}.`);
+    throw new InputError(fact("setting.log", { logLevel, logLevels: LOG_LEVELS.join(", ") }));
   return {
     publicUrl: readPublicUrl(),
     mail: readMailSettings(),
@@ -32,5 +33,5 @@ function readPublicUrl(): string | undefined {
   if (!given) return undefined;
   const url = URL.canParse(given) ? new URL(given) : null;
   if (url && /^https?:$/.test(url.protocol) && url.pathname === "/") return url.origin;
-  throw new InputError(`ALLOT_URL is "${given}". Give an address with no path, such as https://allot.example.org.`);
+  throw new InputError(fact("setting.url", { given }));
 }

@@ -4,6 +4,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
 import { ADDRESS_HEADER, CLIENT_HEADER } from "../../lib/auth/headers";
 import { InputError } from "../../lib/base/errors";
+import { fact } from "../../lib/wording/fact";
 
 export interface GuardOptions {
   /** How many reverse proxies stand in front, each of which adds its caller to X-Forwarded-For. */
@@ -16,7 +17,7 @@ export interface GuardOptions {
 export function readProxies(): number {
   const given = process.env.ALLOT_PROXIES || (process.env.ALLOT_URL ? "1" : "0");
   if (/^\d$/.test(given)) return Number(given);
-  throw new InputError(`ALLOT_PROXIES is "${given}". Give the number of reverse proxies in front of Allot, such as 1.`);
+  throw new InputError(fact("setting.proxies", { given }));
 }
 
 /** One household has a whole /64 of IPv6 addresses. */

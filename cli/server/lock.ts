@@ -9,6 +9,7 @@ import net from "node:net";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { InputError } from "../../lib/base/errors";
+import { fact } from "../../lib/wording/fact";
 import { codeOf } from "./disk";
 import type { Stoppable } from "./shutdown";
 
@@ -31,18 +32,14 @@ export async function lockFolder(folder: string): Promise<Lock> {
       return true;
     } catch (error) {
       if (codeOf(error) === "EADDRINUSE") return false;
-      throw new InputError(
-        `${folder} cannot hold a database (${codeOf(error)}). Choose a folder on a local disk with --data.`,
-      );
+      throw new InputError(fact("folder.cannotLock", { folder, error: codeOf(error) ?? null }));
     }
   };
 
   while (!(await tryToListen())) {
     const holder = await askHolder(folder, name);
     if (holder !== null) {
-      throw new InputError(
-        `Allot is already running on the data in ${folder}${holder && `, at ${holder}`}. Use that one, stop it, or choose another folder with --data.`,
-      );
+      throw new InputError(fact("folder.inUse", { folder, holder: holder || null }));
     }
     fs.rmSync(path.join(folder, name), { force: true });
   }

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../../lib/base/errors";
+import { fact, type Fact } from "../../lib/wording/fact";
 import { onDisk } from "./disk";
 import { binOfEnvironment, installedFromConda, installFromConda } from "./postgres-conda";
 import { NPM_MAJOR, npmPrograms } from "./postgres-npm";
@@ -43,12 +44,8 @@ export async function findPrograms(cluster: string, debianFolder: string = DEBIA
     const version = bin && versionIn(bin, account);
     if (bin && version && suits(version, needed)) return { bin, version, origin };
   }
-  const lack = needed
-    ? `The data in ${cluster} needs Postgres ${needed}, which was not found.`
-    : "No Postgres that runs on this system was found.";
-  throw new InputError(
-    `${lack} Install Postgres ${major} or micromamba, or set ALLOT_POSTGRES to the folder of its programs.${needed ? "" : " Or set DATABASE_URL to an outside Postgres."}`,
-  );
+  const lack = needed ? fact("postgres.versionNotFound", { cluster, needed }) : fact("postgres.noneFound");
+  throw new InputError(fact("postgres.install", { lack, major, hasData: Boolean(needed) }));
 }
 
 function majorOfCluster(cluster: string): number | null {
@@ -56,7 +53,7 @@ function majorOfCluster(cluster: string): number | null {
   const file = path.join(cluster, "PG_VERSION");
   const major = majorOf(onDisk(file, () => fs.readFileSync(file, "utf8")));
   if (major > 0) return major;
-  throw new InputError(`${file} is damaged. Restore a backup into a new folder, with allot restore and --data.`);
+  throw new InputError(fact("postgres.versionDamaged", { file }));
 }
 
 function suits(version: string, needed: number | null): boolean {
@@ -97,24 +94,20 @@ function onPath(program: string): string[] {
 
 /** A setting that cannot be followed is an error, and never passed over. */
 function namedPrograms(given: string, cluster: string, needed: number | null, account: Account | undefined): Programs {
-  const refuse = (why: string): never => {
-    throw new InputError(`ALLOT_POSTGRES is "${given}", ${why}`);
+  const refuse = (why: Fact): never => {
+    throw new InputError(fact("setting.postgres", { given, why }));
   };
   const bin =
     [path.resolve(given), path.resolve(given, "bin")].find((folder) =>
       PROGRAMS.every((program) => fs.existsSync(programIn(folder, program))),
-    ) ?? refuse(`which lacks one of ${PROGRAMS.join(", ")}. Name their folder, such as /usr/lib/postgresql/17/bin.`);
+    ) ?? refuse(fact("setting.postgres.incomplete", { programs: PROGRAMS.join(", ") }));
   const version =
     versionIn(bin, account) ??
-    refuse(
-      account
-        ? `whose programs do not run for user ${account.uid}, as Postgres must under root. Install them where every user can read them.`
-        : "whose programs do not run on this system. Name another build, or leave it unset.",
-    );
+    refuse(account ? fact("setting.postgres.notForUser", { uid: account.uid }) : fact("setting.postgres.notForSystem"));
   if (suits(version, needed)) return { bin, version, origin: "setting" };
   return refuse(
     needed
-      ? `which is Postgres ${version}, and the data in ${cluster} needs ${needed}. Name that version's folder. To change version, back up with it, and restore into a new folder.`
-      : `which is Postgres ${version}. Name a version from ${OLDEST_MAJOR} to ${NEWEST_MAJOR}.`,
+      ? fact("setting.postgres.otherVersion", { version, cluster, needed })
+      : fact("setting.postgres.unsupported", { version, oldestMajor: OLDEST_MAJOR, newestMajor: NEWEST_MAJOR }),
   );
 }

@@ -4,6 +4,7 @@ import net from "node:net";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../lib/base/errors";
+import { fact } from "../../lib/wording/fact";
 import {
   clearLeftover,
   createCluster,
@@ -122,11 +123,9 @@ function failureToStart({ cluster, log }: Site): InputError {
   const end = fs.readFileSync(log, "utf8").trimEnd().split("\n").slice(-5).join("\n");
   // On a full disk the log cannot say so.
   if (isNearlyFull(cluster.folder)) {
-    return new InputError(
-      `The database did not start, as the disk of ${cluster.folder} is full. Free some space, and start again. Delete nothing in that folder.${end && `\nThe end of ${log} says:\n${end}`}`,
-    );
+    return new InputError(fact("postgres.diskFull", { folder: cluster.folder, log, end: end || null }));
   }
-  return new InputError(`The database did not start. The end of ${log} says:\n${end}`);
+  return new InputError(fact("postgres.didNotStart", { log, end }));
 }
 
 async function freePort(): Promise<number> {

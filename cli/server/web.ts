@@ -4,6 +4,7 @@ import http from "node:http";
 import type { AddressInfo } from "node:net";
 import { InputError } from "../../lib/base/errors";
 import { packagePath } from "../../lib/offload/package-root";
+import { fact, type Fact } from "../../lib/wording/fact";
 import { withCommonFiles } from "./common-files";
 import { codeOf } from "./disk";
 import { guard, type GuardOptions } from "./guards";
@@ -59,7 +60,7 @@ export async function listen(host: string, port: number): Promise<Web> {
     async serveApp(options) {
       const { isDevelopment } = options;
       if (!isDevelopment && !fs.existsSync(packagePath(".next/BUILD_ID"))) {
-        throw new InputError(`The app is not built. Run npm install in ${packagePath(".")}.`);
+        throw new InputError(fact("server.notBuilt", { folder: packagePath(".") }));
       }
       // Loaded late, since Next.js reads NODE_ENV as it loads.
       const { default: next } = await import("next");
@@ -81,9 +82,8 @@ export async function listen(host: string, port: number): Promise<Web> {
   };
 }
 
-function listenComplaint(code: string | undefined, host: string, port: number): string {
-  if (code === "EADDRINUSE")
-    return `Port ${port} is in use. Stop the program that has it, or choose another with --port.`;
-  if (code === "EACCES") return `This user may not listen on port ${port}. Choose one above 1023 with --port.`;
-  return `Allot cannot listen on "${host}" (${code}). Give --host an address of this machine, or 0.0.0.0 for all of them.`;
+function listenComplaint(code: string | undefined, host: string, port: number): Fact {
+  if (code === "EADDRINUSE") return fact("server.portInUse", { port });
+  if (code === "EACCES") return fact("server.portDenied", { port });
+  return fact("server.cannotListen", { host, code: code ?? null });
 }

@@ -2,6 +2,7 @@ import type { Access, Caller, Member } from "../base/access";
 import { NotFoundError, UnknownCallerError } from "../base/errors";
 import { hasRole } from "../base/roles";
 import { hashSecret } from "../base/secret";
+import { fact } from "../wording/fact";
 import {
   deleteSession,
   findMember,
@@ -20,7 +21,7 @@ export type { WorkspaceHint };
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
 
-const NO_MEMBER = "You are not a member of this workspace, so nothing was changed. Reload the page.";
+const NO_MEMBER = fact("workspace.noLongerMember");
 
 const oldestSession = (): Date => new Date(Date.now() - SESSION_SECONDS * 1000);
 
@@ -75,7 +76,7 @@ type RunClaim = NonNullable<Member["run"]> & Pick<Member, "userId" | "workspaceI
 /** With the rights that whoever asked for the run has now. */
 export async function accessOfRun({ id, claims, userId, workspaceId, via }: RunClaim): Promise<Access> {
   const member = await findMembership(userId, workspaceId);
-  if (!member) throw new UnknownCallerError("Whoever asked for this run has left the workspace. Start it again.");
+  if (!member) throw new UnknownCallerError(fact("run.askerLeft"));
   return { ...member, via: via ?? undefined, run: { id, claims } } as Member as Access;
 }
 
@@ -89,7 +90,7 @@ export async function accessOfCaller({ userId, workspaceId, role, via }: Caller)
 export async function accessOfToken(token: string, client: string): Promise<Access> {
   const member = await findTokenMember(hashSecret(token));
   if (!member) {
-    const advice = "Send a token that has not been revoked, as “Authorization: Bearer …”. Make one under API tokens.";
+    const advice = fact("request.needsToken");
     return refuseSecret(client, new UnknownCallerError(advice));
   }
   await spend("api", token);

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { fact } from "../wording/fact";
+import { wordLater } from "../wording/word";
 import { MIN_PASSWORD_LENGTH } from "./password-rule";
 
 export const emailSchema = z
@@ -6,12 +8,12 @@ export const emailSchema = z
   .trim()
   .toLowerCase()
   .max(254)
-  .pipe(z.email({ pattern: z.regexes.html5Email, error: "Write an e-mail address, such as name@example.org." }));
+  .pipe(z.email({ pattern: z.regexes.html5Email, error: wordLater(fact("account.badAddress")) }));
 
 export const passwordSchema = z
   .string()
-  .min(MIN_PASSWORD_LENGTH, `Choose a password of at least ${MIN_PASSWORD_LENGTH} characters.`)
-  .max(1024, "Choose a password of at most 1,024 characters.");
+  .min(MIN_PASSWORD_LENGTH, { error: wordLater(fact("password.tooShort", { minPasswordLength: MIN_PASSWORD_LENGTH })) })
+  .max(1024, { error: wordLater(fact("password.tooLong")) });
 
 export const credentialsSchema = z.object({ email: emailSchema, password: passwordSchema });
 

@@ -1,6 +1,7 @@
 /** Taking up an invitation to a workspace. */
 import { InputError, UnknownCallerError } from "../base/errors";
 import { hashSecret } from "../base/secret";
+import { fact } from "../wording/fact";
 import { findUser } from "./accounts";
 import { findInvited, spendInvitation, type Invited } from "./admissions";
 import { checkPassword } from "./authenticate";
@@ -20,8 +21,7 @@ export interface Welcome extends Invited {
   needs: "nothing" | "password" | "new password" | "provider";
 }
 
-const ended = (): Error =>
-  new UnknownCallerError("This invitation has expired, or has been used or withdrawn. Ask for a new one.");
+const ended = (): Error => new UnknownCallerError(fact("invitation.ended"));
 
 export async function readInvitation({ secret, client, email }: Guest): Promise<Welcome> {
   const invited = (await findInvited(hashSecret(secret))) ?? (await refuseSecret(client, ended()));
@@ -37,7 +37,7 @@ export async function acceptInvitation(guest: Guest, password: string): Promise<
     needs === "new password"
       ? { passwordHash: await hashPassword(passwordSchema.parse(password)) }
       : await (needs === "nothing" ? findUser(email) : checkPassword({ email, password }, guest.client));
-  if (!who) throw new InputError(`That is not the password of ${email}. Try again.`);
+  if (!who) throw new InputError(fact("invitation.wrongPassword", { email }));
   if (!(await spendInvitation(hashSecret(guest.secret), who))) throw ended();
 }
 

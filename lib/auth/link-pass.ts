@@ -1,6 +1,7 @@
 import type { Pass } from "../base/access";
 import { UnknownCallerError } from "../base/errors";
 import { withLinkPermit } from "../db/link-semaphore";
+import { fact } from "../wording/fact";
 import { findLinkHolder } from "./admissions";
 import { refuseSecret, spend } from "./rate-limits";
 
@@ -17,4 +18,4 @@ export async function passOf(
   return holder as Pass;
 }
 
-export const LINK_ENDED = "This link does not work, or has been replaced. Ask the organiser for a new one.";
+export const LINK_ENDED = fact("link.ended");

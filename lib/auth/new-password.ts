@@ -2,7 +2,7 @@
 import type { Access } from "../base/access";
 import { InputError, UnknownCallerError } from "../base/errors";
 import { hashSecret, newSecret } from "../base/secret";
-import { listOf, quote } from "../wording/words";
+import { fact, list, quoted } from "../wording/fact";
 import { findResetUser, findUser, insertReset, listOwners, replacePassword, spendReset } from "./accounts";
 import { checkPassword } from "./authenticate";
 import { hashPassword } from "./password";
@@ -16,8 +16,7 @@ export const hasPassword = async ({ email }: Access): Promise<boolean> =>
 /** The caller's own session stays. */
 export async function changePassword(access: Access, current: string, password: string, client: string): Promise<void> {
   const { email, userId, sessionId } = access;
-  if (!(await checkPassword({ email, password: current }, client)))
-    throw new InputError("The current password is wrong. Try again.");
+  if (!(await checkPassword({ email, password: current }, client))) throw new InputError(fact("password.wrong"));
   await replacePassword(userId, await hashPassword(password), hashSecret(email), sessionId);
 }
 
@@ -32,7 +31,7 @@ export async function requestReset(email: string, client: string): Promise<void>
   await insertReset(user, secret, hashSecret(secret), new Date(Date.now() + RESET_MS));
 }
 
-const resetEnded = (): Error => new UnknownCallerError("This link has expired or has been used. Ask for a new one.");
+const resetEnded = (): Error => new UnknownCallerError(fact("password.resetEnded"));
 
 /** Refuses a link that would fail, before its form is filled in. It does not use the link up. */
 export async function checkReset(secret: string, client: string): Promise<void> {
@@ -51,12 +50,13 @@ export async function finishReset(secret: string, password: string, client: stri
 /** For whoever runs the server. With no address, it means the only owner. */
 export async function rescueAccount(given?: string): Promise<{ email: string; password: string }> {
   const owners = await listOwners();
-  if (owners.length === 0) throw new InputError("This Allot has no account yet. Start it, and create the owner’s.");
+  if (owners.length === 0) throw new InputError(fact("rescue.noAccount"));
   const email = given?.trim().toLowerCase() ?? (owners.length === 1 ? owners[0] : undefined);
   const user = email === undefined ? null : await findUser(email);
   if (!user) {
-    const fault = email === undefined ? "Name the account’s address" : `No account has the address ${quote(email)}`;
-    throw new InputError(`${fault}. The owners are: ${listOf(owners)}.`);
+    const fault =
+      email === undefined ? fact("rescue.nameAccount") : fact("rescue.unknownAccount", { email: quoted(email) });
+    throw new InputError(fact("rescue.owners", { fault, owners: list(owners) }));
   }
   const password = newSecret(12);
   await replacePassword(user.id, await hashPassword(password), hashSecret(user.email));

@@ -1,5 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { InputError } from "../base/errors";
+import { fact } from "../wording/fact";
 import { hasOwner, insertOwner } from "./accounts";
 import type { Credentials } from "./credentials";
 import { hashPassword } from "./password";
@@ -26,9 +27,8 @@ export function mayBecomeOwner({ host, token }: Visitor): boolean {
 }
 
 export async function createOwner(visitor: Visitor, { email, password }: Credentials): Promise<void> {
-  const alreadyOwned = new InputError("This Allot already has an owner. Sign in instead.");
+  const alreadyOwned = new InputError(fact("setup.done"));
   if (await hasOwner()) throw alreadyOwned;
-  if (!mayBecomeOwner(visitor))
-    throw new InputError("Open the link that Allot printed when it started to create the owner's account.");
+  if (!mayBecomeOwner(visitor)) throw new InputError(fact("setup.needsLink"));
   if (!(await insertOwner(email, await hashPassword(password)))) throw alreadyOwned;
 }

@@ -1,6 +1,7 @@
 /** Sign-in through an OpenID Connect provider, where the environment names one. */
 import type { OAuthConfig } from "next-auth/providers/oauth";
 import { InputError } from "../base/errors";
+import { fact } from "../wording/fact";
 import { exchangeCode } from "./provider-tokens";
 
 export interface Claims {
@@ -24,9 +25,9 @@ export const providerName = (): string | null => (issuer() ? process.env.OIDC_NA
 export function assertProviderSettings(): void {
   const missing = SETTINGS.filter((name) => !process.env[name]);
   if (missing.length === SETTINGS.length) return;
-  if (missing.length > 0) throw new InputError(`${missing[0]} is not set. Set all of ${SETTINGS.join(", ")}, or none.`);
-  if (!/^https?:\/\/\S+$/.test(issuer()))
-    throw new InputError("OIDC_ISSUER is not an address. Give the provider’s, such as https://login.example.org.");
+  if (missing.length > 0)
+    throw new InputError(fact("setting.oidcIncomplete", { missing: missing[0], settings: SETTINGS.join(", ") }));
+  if (!/^https?:\/\/\S+$/.test(issuer())) throw new InputError(fact("setting.oidcIssuer"));
 }
 
 /** Undefined where the provider does not say. */

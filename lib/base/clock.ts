@@ -1,5 +1,5 @@
 import { Temporal } from "temporal-polyfill";
-import { quote } from "../wording/words";
+import { fact, quoted } from "../wording/fact";
 import { DAY_MINUTES, dayOf, MINUTE_MS, minutesOf, type Span } from "./calendar";
 import { InputError } from "./errors";
 import { machineZone, zoneMeantBy } from "./zone";
@@ -16,9 +16,7 @@ const storedZones = new Map<string, string>();
 function storedZone(name: string): string {
   const zone = storedZones.get(name) ?? zoneMeantBy(name);
   if (zone === null) {
-    throw new InputError(
-      `This server knows no time zone called ${quote(name)}. Choose another under Rules, or have Node.js upgraded where Allot runs.`,
-    );
+    throw new InputError(fact("server.unknownZone", { name: quoted(name) }));
   }
   storedZones.set(name, zone);
   return zone;

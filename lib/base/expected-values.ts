@@ -1,5 +1,5 @@
 /** Keeps two editors from overwriting each other: a change says which values it was made over. */
-import { quote } from "../wording/words";
+import { fact, quoted, type Params } from "../wording/fact";
 import { ConflictError } from "./errors";
 
 /** By field: the text that was on the screen, and any that the same editor has sent since. */
@@ -17,14 +17,14 @@ export function assertUnchanged(
   expected: ExpectedValues | undefined,
   current: object,
   wanted: object,
-  labels: Values = {},
+  labels: Partial<Params> = {},
 ): void {
   for (const [name, value] of Object.entries(wanted as Values)) {
     const now = textOf((current as Values)[name]);
     if (value === undefined || textOf(value) === now || (expected?.[name]?.includes(now) ?? true)) continue;
-    const what = labels[name] ?? "this";
+    const what = labels[name] ?? null;
     throw new ConflictError(
-      `Someone else has ${now === "" ? `cleared ${what}` : `changed ${what} to ${quote(now)}`} in the meantime. Make your change again if it should replace theirs.`,
+      now === "" ? fact("conflict.cleared", { what }) : fact("conflict.changed", { what, now: quoted(now) }),
     );
   }
 }

@@ -1,3 +1,4 @@
+import { fact } from "../wording/fact";
 import { ForbiddenError } from "./errors";
 
 /** Each may do all that the one before may. */
@@ -17,7 +18,5 @@ export const hasRole = ({ role }: { role: Role }, needed: Role): boolean =>
 
 export function assertRole(caller: { role: Role }, needed: Role): void {
   if (hasRole(caller, needed)) return;
-  throw new ForbiddenError(
-    `This takes ${anyOne(needed)}’s rights, and you have ${anyOne(caller.role)}’s. Ask an owner of the workspace.`,
-  );
+  throw new ForbiddenError(fact("request.needsRole", { needed, role: caller.role }));
 }

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { InputError } from "../base/errors";
+import { fact } from "../wording/fact";
 
 /** Where Debian's psql looks for a socket, and where others do. */
 const SOCKET_FOLDERS = ["/var/run/postgresql", "/tmp"];
@@ -62,12 +63,9 @@ function parse(given: string): URL {
   const text = given.replace(NO_HOST, "$1localhost").replace(/%(?![\da-f]{2})/gi, "%25");
   const url = URL.canParse(text) ? new URL(text) : null;
   if (!url || !/^postgres(ql)?:$/.test(url.protocol) || url.hostname.includes(",")) {
-    throw new InputError(
-      "DATABASE_URL is not usable. Write it as postgresql://user:password@host:5432/database, with one host, and with any @, /, # or % in the password percent-encoded.",
-    );
+    throw new InputError(fact("setting.databaseUrl"));
   }
-  if (schemaOf(url.href) !== "public")
-    throw new InputError("DATABASE_URL names a schema. Remove that: Allot uses the first on its user's search path.");
+  if (schemaOf(url.href) !== "public") throw new InputError(fact("setting.databaseSchema"));
   return url;
 }
 
@@ -91,7 +89,7 @@ function readCertificateSettings(settings: URLSearchParams): void {
     try {
       fs.readFileSync(file);
     } catch {
-      throw new InputError(`DATABASE_URL: ${name} is ${file}, which cannot be read. Check its path and permissions.`);
+      throw new InputError(fact("setting.databaseFile", { name, file }));
     }
     settings.set(name, path.resolve(file));
   }
@@ -100,10 +98,7 @@ function readCertificateSettings(settings: URLSearchParams): void {
 function sslModesOf(settings: URLSearchParams): string[] {
   const mode = settings.get("sslmode") || driversSslMode(settings) || process.env.PGSSLMODE || "prefer";
   const modes = SSL_MODES.get(mode);
-  if (!modes)
-    throw new InputError(
-      `DATABASE_URL: sslmode is "${mode}". Give disable, prefer, require, verify-ca or verify-full.`,
-    );
+  if (!modes) throw new InputError(fact("setting.sslMode", { mode }));
   if (mode === "no-verify") settings.delete("sslrootcert");
   // With no authority of its own to check against, the driver refuses verify-ca.
   return mode === "verify-ca" && !settings.has("sslrootcert") ? ["verify-full"] : modes;

@@ -1,11 +1,12 @@
 import { InputError } from "../base/errors";
+import { fact } from "../wording/fact";
 
 /** No fault of Allot's or of the caller's, but one that someone can mend. */
 export class DiskFullError extends InputError {
   override name = "DiskFullError";
 
   constructor() {
-    super("The database’s disk is full, so nothing was saved. Have some space freed where Allot runs, then try again.");
+    super(fact("database.diskFull"));
   }
 }
 

@@ -8,6 +8,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type pg from "pg";
 import { InputError } from "../base/errors";
+import { fact } from "../wording/fact";
 import { settingsFor, withClient } from "./connection";
 import { assertOwnSession } from "./pooler";
 import { migrateQueue } from "./queue-runner";
@@ -59,9 +60,7 @@ export function assertMigrated(url: string, migrationsFolder: string): Promise<v
     const migrations = readMigrations(migrationsFolder);
     await lockSchema(client, url);
     if ((await appliedMigrations(client, migrations)).length < migrations.length)
-      throw new InputError(
-        "The database is from an older Allot, or is new. Start this Allot on it once, and try again.",
-      );
+      throw new InputError(fact("database.notMigrated"));
   });
 }
 
@@ -81,7 +80,7 @@ export async function lockSchema(
   await assertOwnSession(client, url);
   const { rows } = await client.query<{ server_encoding: string }>("SHOW server_encoding");
   if (rows[0].server_encoding !== "UTF8")
-    throw new InputError(`The database's encoding is ${rows[0].server_encoding}. Create it with ENCODING 'UTF8'.`);
+    throw new InputError(fact("database.encoding", { server_encoding: rows[0].server_encoding }));
   await client.query(`${settingsFor(url, "SESSION")} SET statement_timeout = 0; SET lock_timeout = 0`);
   const { rows: attempt } = await client.query<{ isHeld: boolean; pid: number | null }>(
     `SELECT pg_try_advisory_lock($1) AS "isHeld", min(pid) AS pid FROM pg_locks
@@ -102,9 +101,7 @@ export async function appliedMigrations(client: pg.Client, known: Migration[]): 
   );
   const unknown = rows.find(({ name }) => !known.some((migration) => migration.name === name));
   if (unknown) {
-    throw new InputError(
-      `The database has the migration ${unknown.name}, which this Allot does not know. Upgrade Allot, or use a database of its own.`,
-    );
+    throw new InputError(fact("database.unknownMigration", { name: unknown.name }));
   }
   return rows.map(({ name }) => name);
 }

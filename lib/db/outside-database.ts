@@ -1,6 +1,7 @@
 /** Settles once, at the start, what psql works out at each connection: the way to the server, and the schema. */
 import type pg from "pg";
 import { InputError } from "../base/errors";
+import { fact } from "../wording/fact";
 import { connect } from "./connection";
 import { databaseError, NO_TLS } from "./database-errors";
 import { placeOf, urlsToTry, withSchema } from "./database-url";
@@ -32,7 +33,5 @@ async function findSchema(client: pg.Client, url: string): Promise<string> {
   if (installed?.rowCount) return "public";
   const { rows } = await client.query<{ schema: string | null }>("SELECT current_schema() AS schema");
   if (rows[0].schema) return rows[0].schema;
-  throw new InputError(
-    `The database at ${placeOf(url)} has no schema that this user may use. Create one with CREATE SCHEMA AUTHORIZATION and the user's name.`,
-  );
+  throw new InputError(fact("database.noSchema", { url: placeOf(url) }));
 }

@@ -1,5 +1,6 @@
 import type pg from "pg";
 import { InputError } from "../base/errors";
+import { fact } from "../wording/fact";
 import { withClient } from "./connection";
 import { placeOf } from "./database-url";
 
@@ -16,9 +17,7 @@ export async function assertOwnSession(client: pg.Client, url: string): Promise<
   // Postgres announces its process id on connecting, and a pooler makes one up.
   if ("processID" in client && client.processID === own) return;
   if (!(await withClient(url, (other) => isShared(client, own, other)))) return;
-  throw new InputError(
-    `The database at ${placeOf(url)} is behind a pooler, such as PgBouncer, in transaction or statement mode. Allot needs a session for each connection. Set pool_mode = session, or give DATABASE_URL the address of Postgres itself.`,
-  );
+  throw new InputError(fact("database.pooler", { url: placeOf(url) }));
 }
 
 /** Such a pooler either lends the idle process to the other connection, or gives this one a different process next. */

@@ -1,6 +1,6 @@
 /** What one run, or one question, may use. docs/operating.md lists the settings. */
 import { InputError } from "../base/errors";
-import { formatNumber } from "../wording/words";
+import { fact, type Fact } from "../wording/fact";
 
 export interface Caps {
   megabytes: number;
@@ -10,9 +10,7 @@ export interface Caps {
 export function readNumber(name: string, usual: number, least: number, most: number): number {
   const given = process.env[name] || String(usual);
   if (/^\d+$/.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);
-  throw new InputError(
-    `${name} is "${given}". Give a whole number from ${least} to ${most}, or leave it unset for ${usual}.`,
-  );
+  throw new InputError(fact("setting.number", { name, given, least, most, usual }));
 }
 
 export const readCaps = (): Caps => ({
@@ -25,11 +23,7 @@ export const readCaps = (): Caps => ({
 export const isOutOfHeap = (fault: string): boolean =>
   /JavaScript heap out of memory|ERR_WORKER_OUT_OF_MEMORY/.test(fault);
 
-/** `what` starts the sentence. */
-export function tellOverCap(what: string, cap: keyof Caps, caps: Caps): string {
-  const [amount, setting] =
-    cap === "megabytes"
-      ? [`${formatNumber(caps.megabytes)} MB of memory`, "ALLOT_RUN_MB"]
-      : [`${formatNumber(caps.seconds)} s`, "ALLOT_RUN_SECONDS"];
-  return `${what} needed more than ${amount}, so it was ended and nothing was saved. Split the plan, or have ${setting} raised where Allot runs.`;
-}
+const CAP_SETTINGS: Record<keyof Caps, string> = { megabytes: "ALLOT_RUN_MB", seconds: "ALLOT_RUN_SECONDS" };
+
+export const overCap = (work: "run" | "question", cap: keyof Caps, caps: Caps): Fact =>
+  fact("run.overCap", { isRun: work === "run", cap, amount: caps[cap], setting: CAP_SETTINGS[cap] });

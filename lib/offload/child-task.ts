@@ -6,8 +6,8 @@ import type { Access, Caller } from "../base/access";
 import { ConflictError, ForbiddenError, InputError, NotFoundError } from "../base/errors";
 import { withSemaphore } from "../base/semaphore";
 import { reportDiskFull } from "../db/disk-full";
-import type { Fact } from "../wording/fact";
-import { isOutOfHeap, readCaps, tellOverCap } from "./caps";
+import { fact, type Fact } from "../wording/fact";
+import { isOutOfHeap, overCap, readCaps } from "./caps";
 import { startChild, type Child } from "./child";
 
 type Arguments<Task> = Task extends (access: Access, ...rest: infer Rest) => unknown ? Rest : never;
@@ -66,7 +66,7 @@ const inTurn = ({ userId, workspaceId }: Access, work: () => Promise<unknown>): 
     ),
   );
 
-const abandoned = (): InputError => new InputError("Nobody was waiting for this any more, so it was stopped.");
+const abandoned = (): InputError => new InputError(fact("run.abandoned"));
 
 function waitFor(work: Work, signal?: AbortSignal): Promise<unknown> {
   work.waiting++;
@@ -96,18 +96,18 @@ async function inChild(call: HeavyCall, signal: AbortSignal): Promise<unknown> {
       on("message", (message: HeavyAnswer | { bytes: number }) => {
         if (!("bytes" in message)) return resolve(message);
         megabytes = message.bytes / 2 ** 20;
-        if (megabytes > caps.megabytes) reject(new InputError(tellOverCap("This", "megabytes", caps)));
+        if (megabytes > caps.megabytes) reject(new InputError(overCap("question", "megabytes", caps)));
       });
       on("error", reject);
       on("close", () => resolve({ fault: `The process for ${call.name} ended. ${child.stderrTail()}` }));
-      const timer = setTimeout(() => reject(new InputError(tellOverCap("This", "seconds", caps))), 1000 * caps.seconds);
+      const timer = setTimeout(() => reject(new InputError(overCap("question", "seconds", caps))), 1000 * caps.seconds);
       cleanUps.push(() => clearTimeout(timer));
       signal.addEventListener("abort", () => reject(abandoned()));
       child.process.send(call, () => {});
     });
     if ("fault" in answer)
       throw isOutOfHeap(answer.fault)
-        ? new InputError(tellOverCap("This", "megabytes", caps))
+        ? new InputError(overCap("question", "megabytes", caps))
         : new Error(answer.fault);
     if ("isDiskFull" in answer) throw reportDiskFull();
     if (megabytes < SPARE.megabytes) keepSpare(child);

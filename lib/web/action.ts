@@ -5,7 +5,9 @@ import { currentAccess, currentClient } from "../auth/current-user";
 import { switchWorkspace } from "../auth/workspace";
 import type { Access } from "../base/access";
 import { assertRole, type Role } from "../base/roles";
-import { replyWith, SIGNED_OUT, type Reply } from "./reply";
+import { fact } from "../wording/fact";
+import { wordLater } from "../wording/word";
+import { refused, replyWith, SIGNED_OUT, type Reply } from "./reply";
 
 export type Action<Input, Data> = (input: Input) => Promise<Reply<Data>>;
 
@@ -19,7 +21,7 @@ export const expected = z.record(z.string(), z.string().array()).optional();
 /** Another tab may have switched the session's workspace, so every action names its own, or a plan in it. */
 type Placed = { planId: string } | { workspaceId: string };
 
-const hintSchema = z.union([inPlan, inWorkspace], { error: "This page is from an older Allot. Reload it." });
+const hintSchema = z.union([inPlan, inWorkspace], { error: wordLater(fact("request.olderPage")) });
 
 /** Gives a server action its check of sign-in and role, validation and error shape. `then` says whether the page must be redrawn. */
 export function action<Schema extends z.ZodType<Placed>, Data>(
@@ -30,7 +32,7 @@ export function action<Schema extends z.ZodType<Placed>, Data>(
 ): Action<z.input<Schema>, Data> {
   return async (input) => {
     const ofPage = await currentAccess();
-    if (!ofPage) return { ok: false, error: SIGNED_OUT };
+    if (!ofPage) return refused(SIGNED_OUT);
     const reply = await replyWith(async () => {
       const access = await accessIn(ofPage, hintSchema.parse(input));
       assertRole(access, needs);

@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { InputError } from "../base/errors";
+import { fact } from "../wording/fact";
 
 /** A JSON body, of which no more than `megabytes` is ever read. An empty one is an empty object. */
 export async function readJson(
@@ -12,13 +13,12 @@ export async function readJson(
   const parts =
     body instanceof Readable ? body.iterator({ destroyOnReturn: false }) : body?.values({ preventCancel: true });
   for await (const part of (parts ?? []) as AsyncIterable<Uint8Array>) {
-    if ((size += part.length) > megabytes * 2 ** 20)
-      throw new InputError(`The request is larger than ${megabytes} MB. Send less at a time.`);
+    if ((size += part.length) > megabytes * 2 ** 20) throw new InputError(fact("request.tooLarge", { megabytes }));
     chunks.push(part);
   }
   try {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks)).trim() || "{}");
   } catch {
-    throw new InputError("The request’s body is not JSON. Send one JSON object, in UTF-8.");
+    throw new InputError(fact("request.notJson"));
   }
 }

@@ -1,11 +1,14 @@
 import { currentAccess } from "../auth/current-user";
 import type { Access } from "../base/access";
+import { fact, type Fact } from "../wording/fact";
+import { word } from "../wording/word";
 import { refusalOf } from "./refusal";
 import { messageOf, SIGNED_OUT } from "./reply";
 
 export type Handler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
 
-const refusal = (status: number, error: string): Response => Response.json({ ok: false, error }, { status });
+const refusal = (status: number, reason: Fact): Response =>
+  Response.json({ ok: false, error: word(reason) }, { status });
 
 /** Gives a route handler its sign-in check and error shape. */
 export function route<Params>(
@@ -14,8 +17,7 @@ export function route<Params>(
   return async (request, { params }) => {
     const access = await currentAccess();
     if (!access) return refusal(401, SIGNED_OUT);
-    if (request.method === "POST" && isFromAnotherSite(request))
-      return refusal(403, "Send this from Allot's own pages.");
+    if (request.method === "POST" && isFromAnotherSite(request)) return refusal(403, fact("request.otherSite"));
     const response = await answering(async () => handle(access, await params, request));
     // Programs know these routes to answer 400 to an import from a stale preview.
     return response.status === 409 ? new Response(response.body, { status: 400, headers: response.headers }) : response;

@@ -4,6 +4,7 @@ import type { Access } from "../base/access";
 import { InputError } from "../base/errors";
 import type { InputFile } from "../files/open/grid";
 import { assertFileSize, assertUploadSize } from "../model/plan/limits";
+import { fact } from "../wording/fact";
 import type { Reply } from "./reply";
 import { route, type Handler } from "./route";
 
@@ -35,12 +36,11 @@ export function uploadRoute<Options, Data>(
 
 export async function readUpload(request: Request): Promise<{ files: InputFile[]; options: unknown }> {
   const length = request.headers.get("content-length");
-  if (length === null)
-    throw new InputError("The upload does not state its length. Send it with a Content-Length header.");
+  if (length === null) throw new InputError(fact("upload.noLength"));
   assertUploadSize(Number(length) - FORM_OVERHEAD);
 
   const { uploads, options } = await readForm(request);
-  if (uploads.length === 0) throw new InputError("No file arrived. Choose at least one.");
+  if (uploads.length === 0) throw new InputError(fact("upload.noFile"));
   const files = uploads.map(async (upload): Promise<InputFile> => {
     const name = upload.name
       .replace(/\p{Cc}/gu, " ")
@@ -62,7 +62,7 @@ async function readForm(request: Request): Promise<{ uploads: File[]; options: u
       options: JSON.parse(typeof options === "string" ? options : await options.text()),
     };
   } catch (error) {
-    if (error instanceof SyntaxError) throw new InputError("The part “options” is not JSON. Send one JSON object.");
-    throw new InputError("The upload did not arrive whole, as a form of “files”. Choose the files again.");
+    if (error instanceof SyntaxError) throw new InputError(fact("upload.badOptions"));
+    throw new InputError(fact("upload.incomplete"));
   }
 }

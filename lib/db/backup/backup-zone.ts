@@ -4,6 +4,7 @@
  */
 import type pg from "pg";
 import { InputError } from "../../base/errors";
+import { fact } from "../../wording/fact";
 import { HISTORY } from "../migrate";
 
 export const TRUE_INSTANTS = "20261227000000_true_instants";
@@ -64,9 +65,7 @@ async function inferZone(client: pg.Client): Promise<string> {
   const [first] = likeliest;
   const rival = likeliest.find(({ pending }) => pending !== first.pending);
   if (!rival) return first.name;
-  throw new InputError(
-    `This backup's deadlines depend on the time zone of the Postgres that it came from, which may be ${first.name}, ${rival.name} or another. Nothing was restored. Name that zone with --zone. For the embedded database, it is the zone of the machine where Allot was first started.`,
-  );
+  throw new InputError(fact("restore.zoneUnknown", { first: first.name, rival: rival.name }));
 }
 
 /** Results are firm evidence. Without any, only zones that are named somewhere are weighed. */

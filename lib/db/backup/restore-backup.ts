@@ -4,6 +4,7 @@ import pg from "pg";
 import copy from "pg-copy-streams";
 import { z } from "zod";
 import { InputError } from "../../base/errors";
+import { fact } from "../../wording/fact";
 import { withClient } from "../connection";
 import { applyMigration, createdBy, HISTORY, lockSchema, readMigrations, type Migration } from "../migrate";
 import { REQUEUE } from "../queue";
@@ -24,7 +25,7 @@ export interface Restored {
 /** What a server writes before anyone has an account. */
 const HOUSEKEEPING = ["MailQueue", "RateLimit", "Secret"];
 
-const NEWER = "this backup is from a newer Allot. Upgrade Allot, and restore it then.";
+const NEWER = fact("restore.newer");
 
 /** Reads a backup to its end without a database, and throws unless it is whole. */
 export async function checkBackup(source: Source, migrationsFolder: string): Promise<Header> {
@@ -88,9 +89,7 @@ async function clear(client: pg.Client, known: Migration[]): Promise<void> {
 async function assertEmpty(client: pg.Client, tables: string[]): Promise<void> {
   for (const name of tables) {
     if ((await client.query(`SELECT FROM "${name}" LIMIT 1`)).rowCount === 0) continue;
-    throw new InputError(
-      "This installation is in use, and a backup goes only into an empty one, so nothing was changed. Name a new folder with --data, or a new database with DATABASE_URL.",
-    );
+    throw new InputError(fact("restore.inUse"));
   }
 }
 
@@ -133,6 +132,5 @@ async function copyTables(client: pg.Client, { tables }: Header, source: Source)
     }
     from = 0;
   }
-  if (remaining.length > 0)
-    throw new InputError("The backup changed while it was being read, so nothing was restored. Try again.");
+  if (remaining.length > 0) throw new InputError(fact("restore.changed"));
 }

@@ -1,6 +1,7 @@
 import type pg from "pg";
 import copy from "pg-copy-streams";
 import { InputError } from "../../base/errors";
+import { fact } from "../../wording/fact";
 import { withClient } from "../connection";
 import { appliedMigrations, createdBy, HISTORY, readMigrations, type Migration } from "../migrate";
 import { END_OF_TABLE, FORMAT, VERSION, type Header } from "./backup-format";
@@ -24,10 +25,7 @@ export function backUp(
 async function headerOf(client: pg.Client, known: Migration[]): Promise<Header> {
   const tables = await tablesIn(client, [HISTORY, ...createdBy(known, "TABLE")]);
   const migrations = tables.some(({ name }) => name === HISTORY) ? await appliedMigrations(client, known) : [];
-  if (migrations.length === 0)
-    throw new InputError(
-      "Allot has never run on this database, so there is nothing to back up. Check DATABASE_URL or --data.",
-    );
+  if (migrations.length === 0) throw new InputError(fact("backup.neverRun"));
   const { rows: sequences } = await client.query<Header["sequences"][number]>(
     `SELECT sequencename AS name, last_value::text AS value FROM pg_sequences
      WHERE schemaname = current_schema() AND last_value IS NOT NULL AND sequencename = ANY ($1)`,

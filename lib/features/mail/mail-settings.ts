@@ -1,5 +1,6 @@
 import { isAddress } from "../../base/email-address";
 import { InputError } from "../../base/errors";
+import { fact } from "../../wording/fact";
 
 export interface MailSettings {
   url: string;
@@ -16,22 +17,17 @@ export function readMailSettings(): MailSettings | null {
   if (!url) return null;
   const server = URL.canParse(url) ? new URL(url) : null;
   if (!server?.hostname || !/^smtps?:$/.test(server.protocol) || /%(?![\da-f]{2})/i.test(url)) {
-    throw new InputError(
-      "SMTP_URL is not usable. Write it as smtp://user:password@host:587, with any @, /, # or % in the password percent-encoded.",
-    );
+    throw new InputError(fact("setting.smtpUrl"));
   }
   const user = server.username.replace(/%40/g, "@");
   const from =
     given || (isAddress(user) ? user : `allot@${new URL(process.env.ALLOT_URL || "http://localhost").hostname}`);
-  if (given && !isAddress(/<(.*)>$/.exec(given)?.[1] ?? given))
-    throw new InputError("SMTP_FROM is not an address. Write it as allot@example.org, or Allot <allot@example.org>.");
+  if (given && !isAddress(/<(.*)>$/.exec(given)?.[1] ?? given)) throw new InputError(fact("setting.smtpFrom"));
   return { url, from, perMinute: readMailPace() };
 }
 
 export function readMailPace(): number {
   const given = process.env.SMTP_PER_MINUTE || String(USUAL_PACE);
   if (/^[1-9]\d{0,5}$/.test(given)) return Number(given);
-  throw new InputError(
-    `SMTP_PER_MINUTE is "${given}". Give the most messages that your provider takes in a minute, or leave it unset for ${USUAL_PACE}.`,
-  );
+  throw new InputError(fact("setting.smtpPace", { given, usualPace: USUAL_PACE }));
 }

@@ -8,6 +8,7 @@ import { logActivity } from "../../db/log-activity";
 import { withPlanLock } from "../../db/plan/scope";
 import { queueWorkerMail, type Addressee, type MessageKind, type MessageStatus } from "../../db/queue";
 import { takesAnswers } from "../../model/plan/collection";
+import { fact } from "../../wording/fact";
 import { readCollection } from "../collect/collection-status";
 import { hasBeenMailed, withLinks, type Linked } from "../collect/links";
 
@@ -24,7 +25,7 @@ export interface Mailing {
 export function mailLinks(access: Access, planId: string, audience: Audience): Promise<Mailing> {
   return withPlanLock(access, planId, async (tx) => {
     if (audience === "silent" && !takesAnswers(await readCollection(tx, planId)))
-      throw new InputError("This plan is not taking answers, so there is nothing to remind anyone of. Open it first.");
+      throw new InputError(fact("mail.nothingToRemindOf"));
     const workers = await withLinks(tx, planId, typeof audience === "number" ? audience : undefined);
     const failed = audience === "failed" ? await kindsBy(tx, planId, "failed") : null;
     const mailing = await mailEach(tx, access, planId, workers, (worker) => {

@@ -8,6 +8,7 @@ import { withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import { forgetPostponed } from "../../db/plan/started-shifts";
 import { identityOf } from "../../model/plan/identity";
 import { changeBetween, sharesOf } from "../../model/result/share";
+import { fact } from "../../wording/fact";
 import { stopAnswers } from "../collect/collection-status";
 import { hasBeenMailed, withLinks } from "../collect/links";
 import { mailEach, type Mailing } from "../mail/mailings";
@@ -39,10 +40,7 @@ export function publishResult(
   return withPlanLock(access, planId, async (tx, plan) => {
     assertAsExpected(plan, number, expected);
     const saved = await readResult(tx, plan, number);
-    if (saved.isOvertaken && !saved.isPublished)
-      throw new InputError(
-        `Result ${number} gives shifts that have started to other people than those who worked them. Update it, and publish that result.`,
-      );
+    if (saved.isOvertaken && !saved.isPublished) throw new InputError(fact("publish.overtaken", { number }));
     const shareOf = sharesOf(saved.report);
     const workers = (await withLinks(tx, planId)).map((worker) => {
       const share = shareOf(identityOf(worker));

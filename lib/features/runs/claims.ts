@@ -4,6 +4,8 @@ import type { Run } from "../../db/generated/client";
 import { endRun, type Ending } from "../../db/plan/end-run";
 import { queueTurn } from "../../db/queue";
 import type { Progress } from "../../model/result/progress";
+import type { Fact } from "../../wording/fact";
+import { word } from "../../wording/word";
 import type { Order } from "./order";
 
 export interface Claim extends Pick<Run, "planId" | "id" | "claims" | "failures" | "workspaceId" | "userId" | "via"> {
@@ -39,7 +41,8 @@ export async function endingOf({ planId, id, claims }: Claim): Promise<Ending | 
   return (run?.ending ?? null) as Ending | null;
 }
 
-export async function failRun(claim: Claim, error: string): Promise<void> {
+export async function failRun(claim: Claim, reason: Fact): Promise<void> {
+  const error = word(reason);
   // A refusal may repeat what was asked, and jsonb holds neither of these.
   await endRun(database(), claim.planId, { error: error.toWellFormed().replaceAll("\0", " ") }, claim);
 }

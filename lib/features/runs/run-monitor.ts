@@ -1,14 +1,15 @@
 /** Does one run in a process of its own, and holds it to its caps. */
 import type { ChildProcess } from "node:child_process";
 import type { Progress } from "../../model/result/progress";
-import { isOutOfHeap, tellOverCap, type Caps } from "../../offload/caps";
+import { isOutOfHeap, overCap, type Caps } from "../../offload/caps";
 import { startChild } from "../../offload/child";
+import type { Fact } from "../../wording/fact";
 import type { Claim } from "./claims";
 
 export type { Caps };
 
 /** An `error` is the user's to mend. After a `fault` the run may be tried again. */
-export type Outcome = { number: number } | { error: string } | { fault: string };
+export type Outcome = { number: number } | { error: Fact } | { fault: string };
 
 export type ToRun = Claim | "stop";
 export type FromRun = Outcome | { progress: Progress | null; bytes: number };
@@ -29,7 +30,7 @@ export class RunMonitor {
     const { megabytes, seconds } = caps;
     const { process: child, stderrTail } = startChild(megabytes);
     this.child = child;
-    const tooLarge = { error: tellOverCap("The run", "megabytes", caps) };
+    const tooLarge = { error: overCap("run", "megabytes", caps) };
     this.child.on("message", (message: FromRun) => {
       if (!("bytes" in message)) return this.end(message);
       this.progress = message.progress;
@@ -38,7 +39,7 @@ export class RunMonitor {
     });
     let timer = setTimeout(() => {
       this.stop();
-      const late = { error: tellOverCap("The run", "seconds", caps) };
+      const late = { error: overCap("run", "seconds", caps) };
       timer = setTimeout(() => this.end(late), this.progress ? GRACE_MS : 0);
     }, 1000 * seconds);
     this.outcome = new Promise<Outcome>((settle) => {

@@ -8,10 +8,12 @@ import { endRun, type Ending } from "../../db/plan/end-run";
 import { viewPlan, withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import { queueTurn } from "../../db/queue";
 import type { Progress } from "../../model/result/progress";
+import { fact } from "../../wording/fact";
+import { word } from "../../wording/word";
 import type { Order, RunState } from "./order";
 
 const FRESH_SECONDS = 2;
-const CANCELLED: Ending = { error: "The run was cancelled, and nothing was saved.", isCancelled: true };
+const CANCELLED: Ending = { error: word(fact("run.cancelled")), isCancelled: true };
 
 /** The most pairs to weigh within a request. A rota of that many takes about as long as the others. */
 const SMALL = { pairs: 100_000, rotaPairs: 2000 };
@@ -24,7 +26,7 @@ export function queueRun(access: Access, planId: string, given: Order, onlyIfLar
     const { revision } = plan;
     const current = await tx.run.findFirst({ where: { planId, endedAt: null } });
     if (current?.order === order && current.revision === revision) return true;
-    if (current) throw new ConflictError("Allot is still searching for this plan’s result. Wait for it, or cancel it.");
+    if (current) throw new ConflictError(fact("run.underWay"));
     await tx.run.deleteMany({ where: { planId } });
     if (onlyIfLarge && (await isSmall(tx, plan))) return false;
     await tx.run.createMany({ data: { planId, id: randomUUID(), workspaceId, userId, via, order, revision } });

@@ -1,5 +1,6 @@
 /** A workspace's turn on the queue: its oldest run, from the claim to the end. */
 import { setTimeout as sleep } from "node:timers/promises";
+import { fact } from "../../wording/fact";
 import { claimRun, endingOf, endTurn, failRun, handBack, reportProgress, type Claim } from "./claims";
 import { RunMonitor, type Caps, type Outcome } from "./run-monitor";
 
@@ -14,8 +15,8 @@ const MOST_FAILURES = 3;
 const REPORT_MS = 400;
 const RETRY_MS = 500;
 const GOING_ON = { isStopped: false };
-const ENDED_ELSEWHERE = { error: "The run has ended, or been taken over." };
-const FAULT = "Allot met a fault of its own, and nothing was saved. Try again; the server’s log says why.";
+const ENDED_ELSEWHERE = { error: fact("run.endedElsewhere") };
+const FAULT = fact("run.fault");
 
 export async function takeTurn(workspaceId: string, context: WorkerContext): Promise<void> {
   const { signal, log } = context;

@@ -10,6 +10,7 @@ import { database, type Transaction } from "../../db/client";
 import { DELIVERY, type Delivery } from "../../db/deliveries";
 import { logActivity } from "../../db/log-activity";
 import { queueAccountMail } from "../../db/queue";
+import { fact } from "../../wording/fact";
 
 export interface Workspace {
   id: string;
@@ -93,7 +94,7 @@ export function inviteMember(access: Access, email: string, role: Role, byMail: 
   const { workspaceId, userId: inviterId } = access;
   return editTeam(access, "owner", async (tx) => {
     if ((await tx.membership.count({ where: { workspaceId, user: { email } } })) > 0)
-      throw new InputError(`${email} is a member already. Change their role in the list.`);
+      throw new InputError(fact("team.alreadyMember", { email }));
     const secret = newSecret();
     const expiresAt = new Date(Date.now() + INVITATION_DAYS * 24 * 60 * 60_000);
     await tx.invitation.deleteMany({ where: { workspaceId, email } });
@@ -110,7 +111,7 @@ export function inviteMember(access: Access, email: string, role: Role, byMail: 
 export function revokeInvitation(access: Access, id: string): Promise<void> {
   return editTeam(access, "owner", async (tx) => {
     if ((await tx.invitation.deleteMany({ where: { id, workspaceId: access.workspaceId } })).count === 0)
-      throw new NotFoundError("This invitation has been used or withdrawn. Reload the page.");
+      throw new NotFoundError(fact("team.invitationGone"));
   });
 }
 
@@ -142,7 +143,7 @@ export function removeMember(access: Access, userId: string): Promise<void> {
 
 async function memberOf(tx: Transaction, workspaceId: string, userId: string): Promise<TeamMember> {
   const found = await tx.membership.findFirst({ where: { workspaceId, userId }, include: { user: true } });
-  if (!found) throw new NotFoundError("This person is not a member of the workspace. Reload the page.");
+  if (!found) throw new NotFoundError(fact("team.notMember"));
   return { userId, role: found.role, email: found.user.email };
 }
 
@@ -155,7 +156,7 @@ function editTeam<Value>(access: Access, needed: Role, edit: (tx: Transaction) =
     assertRole(await memberOf(tx, workspaceId, userId), needed);
     const value = await edit(tx);
     if ((await tx.membership.count({ where: { workspaceId, role: "owner" } })) === 0)
-      throw new InputError("A workspace needs an owner, and this is its last. Make someone else an owner first.");
+      throw new InputError(fact("team.lastOwner"));
     return value;
   });
 }

@@ -6,6 +6,7 @@ import { assertRole, hasRole } from "../../base/roles";
 import { hashSecret, newSecret } from "../../base/secret";
 import { database } from "../../db/client";
 import { logActivity } from "../../db/log-activity";
+import { fact } from "../../wording/fact";
 
 export interface TokenEntry {
   id: string;
@@ -43,7 +44,7 @@ export function createToken(access: Access, name: string, mayEdit: boolean): Pro
   return database().$transaction(async (tx) => {
     if (mayEdit) assertRole(access, "editor");
     if ((await tx.apiToken.count({ where: own })) >= MOST_A_MEMBER)
-      throw new InputError(`You have ${MOST_A_MEMBER} tokens, which is the most. Revoke one first.`);
+      throw new InputError(fact("token.tooMany", { mostAMember: MOST_A_MEMBER }));
     const token = `allot_${newSecret()}`;
     await tx.apiToken.create({ data: { ...own, name, mayEdit, tokenHash: hashSecret(token) } });
     await logActivity(tx, access, null, { code: "activity.madeToken", params: { name } });
@@ -54,7 +55,7 @@ export function createToken(access: Access, name: string, mayEdit: boolean): Pro
 export function revokeToken(access: Access, id: string): Promise<void> {
   return database().$transaction(async (tx) => {
     const token = await tx.apiToken.findFirst({ where: { id, ...inReach(access) } });
-    if (!token) throw new NotFoundError("This token does not exist, or has been revoked. Reload the page.");
+    if (!token) throw new NotFoundError(fact("token.gone"));
     await tx.apiToken.deleteMany({ where: { id } });
     await logActivity(tx, access, null, { code: "activity.revokedToken", params: { name: token.name } });
   });

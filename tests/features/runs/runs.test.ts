@@ -10,6 +10,7 @@ import { cancelRun, getRun, queueRun, stopRun } from "../../../lib/features/runs
 import { startRun } from "../../../lib/features/runs/start-run";
 import { removeMember } from "../../../lib/features/team/team";
 import { withinQuota } from "../../../lib/offload/quota";
+import { fact } from "../../../lib/wording/fact";
 import { withDatabase } from "../../support/database";
 import { longRota } from "../../support/long-rota";
 import { newMember, newOwner } from "../../support/people";
@@ -90,7 +91,7 @@ test("a refusal that repeats text which Postgres cannot hold still ends its run"
   const planId = await create();
   await queueRun(owner, planId, ASSIGN);
   const claim = await claimRun(owner.workspaceId);
-  await failRun(claim, "No \ud800\0here");
+  await failRun(claim, fact("text", { text: "No \ud800\0here" }));
   await endingOf(planId).toEqual({ error: "No \ufffd here" });
 });
 
