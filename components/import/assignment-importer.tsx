@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { AssignmentImport } from "@/lib/features/imports/import-assignment";
+import type { Worded } from "@/lib/files/common/problems";
 import { VERSION_LABELS, type VersionName } from "@/lib/files/result/version-labels";
 import { headlineOf, verdictOf } from "@/lib/model/result/report";
 import { resultPath } from "@/lib/web/paths";
@@ -21,7 +22,7 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
   const router = useRouter();
   const [files, setFiles] = useState<File[]>([]);
   const [version, setVersion] = useState<VersionName>();
-  const { reply, isStale, sent } = usePreview<AssignmentImport>(PATH, files, { planId, version });
+  const { reply, isStale, sent } = usePreview<Worded<AssignmentImport>>(PATH, files, { planId, version });
   const preview = reply?.ok ? reply.data : null;
   const asked = preview?.problems.find(({ question }) => question?.setting === "version");
 
@@ -29,7 +30,7 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
     setVersion(undefined);
     setFiles(next);
   };
-  const open = ({ savedAs }: AssignmentImport): void => {
+  const open = ({ savedAs }: Worded<AssignmentImport>): void => {
     if (!savedAs) return setFiles([...files]);
     router.push(resultPath(planId, savedAs));
     router.refresh();
@@ -69,7 +70,11 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
         <fieldset disabled={isStale} className="card max-w-md min-w-0 p-5 disabled:opacity-60">
           <Form
             submit={() =>
-              upload<AssignmentImport>(PATH, files, { planId, version, confirm: { revision: preview.revision } })
+              upload<Worded<AssignmentImport>>(PATH, files, {
+                planId,
+                version,
+                confirm: { revision: preview.revision },
+              })
             }
             done={open}
             label="Save as a result"

@@ -1,7 +1,7 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Repair } from "@/lib/files/common/mapping";
-import { describeProblem, type Problem } from "@/lib/files/common/problems";
+import { describeWorded, type WordedProblem } from "@/lib/files/common/problems";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 
@@ -15,12 +15,12 @@ export function ProblemList({
   problems,
   onRepair,
 }: {
-  problems: Problem[];
+  problems: WordedProblem[];
   onRepair?: (repair: Repair) => void;
 }): ReactNode {
-  const lineOf = ({ repair, ...problem }: Problem): ReactNode => (
+  const lineOf = ({ repair, ...problem }: WordedProblem): ReactNode => (
     <>
-      {describeProblem(problem)}{" "}
+      {describeWorded(problem)}{" "}
       {repair && onRepair && (
         <Button
           aria-label={`Read ${repair.from} as ${repair.to}`}
@@ -45,7 +45,7 @@ export function Findings({
   title,
   lines,
 }: {
-  tone: Problem["severity"];
+  tone: WordedProblem["severity"];
   title: string;
   lines: ReactNode[];
 }): ReactNode {

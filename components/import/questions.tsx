@@ -2,7 +2,7 @@ import { CircleHelp } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Correction } from "@/lib/files/common/mapping";
 import { shapeLabels } from "@/lib/files/common/mapping-words";
-import { describeProblem, type Problem } from "@/lib/files/common/problems";
+import { describeWorded, type WordedProblem } from "@/lib/files/common/problems";
 import type { Words } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { WordMeanings } from "./word-meanings";
@@ -13,18 +13,18 @@ export const ANSWER_LABELS = {
 };
 
 interface Props {
-  problems: Problem[];
+  problems: WordedProblem[];
   words: Words;
   onAnswer: (sheet: string, correction: Correction) => void;
 }
 
 /** `children` are the answers. */
-export function QuestionCard({ problem, children }: { problem: Problem; children: ReactNode }): ReactNode {
+export function QuestionCard({ problem, children }: { problem: WordedProblem; children: ReactNode }): ReactNode {
   return (
     <section aria-label={`Question about ${problem.file}`} className="card flex gap-3 border-accent p-4">
       <CircleHelp className="mt-0.5 size-5 shrink-0 text-accent" />
       <div className="min-w-0">
-        <p className="font-medium">{describeProblem(problem)}</p>
+        <p className="font-medium">{describeWorded(problem)}</p>
         <div className="mt-3 flex flex-wrap gap-2">{children}</div>
       </div>
     </section>

@@ -4,6 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { TableImport, TableImportOptions } from "@/lib/features/imports/import-tables";
 import type { Correction, Repair } from "@/lib/files/common/mapping";
+import type { Worded } from "@/lib/files/common/problems";
 import { isPlanFile } from "@/lib/model/plan/limits";
 import { planPath } from "@/lib/web/paths";
 import { listOf, WORDS, type PlanKind } from "@/lib/wording/words";
@@ -41,7 +42,7 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
   const [options, setOptions] = useState<TableImportOptions>({ planId, workspaceId, mode: "merge", endsLinks: true });
   const [chosenKind, setKind] = useState<PlanKind>();
   const isWholePlan = files.some(({ name }) => isPlanFile(name));
-  const { reply, isStale, sent } = usePreview<TableImport>(PATH, isWholePlan ? NO_FILES : files, options);
+  const { reply, isStale, sent } = usePreview<Worded<TableImport>>(PATH, isWholePlan ? NO_FILES : files, options);
   const [saving, setSaving] = useState<number | null>(null);
   const { sheets: said = {}, repairs = [] } = options.corrections ?? {};
   const preview = reply?.ok ? reply.data : null;
@@ -68,13 +69,13 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
     });
     setFiles(next);
   };
-  const confirm = (values: Record<string, string>): ReturnType<typeof upload<TableImport>> => {
+  const confirm = (values: Record<string, string>): ReturnType<typeof upload<Worded<TableImport>>> => {
     const confirmed = planId ? { revision: preview?.revision } : { details: detailsOf(values) };
-    return upload<TableImport>(PATH, files, { ...options, confirm: confirmed }, setSaving).finally(() =>
+    return upload<Worded<TableImport>>(PATH, files, { ...options, confirm: confirmed }, setSaving).finally(() =>
       setSaving(null),
     );
   };
-  const open = ({ savedTo }: TableImport): void => {
+  const open = ({ savedTo }: Worded<TableImport>): void => {
     // Without an id the files read differently this time, and a new preview shows how.
     if (!savedTo) return setFiles([...files]);
     router.push(planPath(savedTo, "eligibility"));

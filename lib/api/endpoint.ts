@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Access } from "../base/access";
 import { InputError } from "../base/errors";
 import type { Page } from "../base/paging";
-import type { Problem } from "../files/common/problems";
+import type { WordedProblem } from "../files/common/problems";
 import type { InputFile } from "../files/open/grid";
 import type { Export } from "../files/write/export";
 
@@ -47,7 +47,7 @@ export const endpoint = <Query extends z.ZodObject, Body extends z.ZodType, Answ
 export class ProblemsError extends InputError {
   constructor(
     message: string,
-    readonly problems: Problem[],
+    readonly problems: WordedProblem[],
   ) {
     super(message);
   }

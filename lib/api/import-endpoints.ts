@@ -6,7 +6,7 @@ import type { TableImportOptions } from "../features/imports/import-tables";
 import { getPlan } from "../features/plans/plans";
 import { getResult } from "../features/results/saved-results";
 import { correctionsSchema } from "../files/common/corrections";
-import { describeProblem, type Problem } from "../files/common/problems";
+import { describeProblem, wordProblem, type Problem } from "../files/common/problems";
 import type { InputFile } from "../files/open/grid";
 import { IMPORT_MODES } from "../files/read-plan";
 import { UNLISTED_RULES } from "../model/plan/plan";
@@ -30,7 +30,7 @@ const readingSchema = z.strictObject({
 
 function refuse(problems: Problem[]): never {
   const first = problems.find(({ severity }) => severity === "error") ?? problems[0];
-  throw new ProblemsError(describeProblem(first), problems);
+  throw new ProblemsError(describeProblem(first), problems.map(wordProblem));
 }
 
 export async function runImport(
@@ -41,7 +41,11 @@ export async function runImport(
 ): Promise<z.input<typeof importSchema>> {
   const { outcome, problems, savedTo } = await importOrPreview(access, files, options, signal);
   if (!outcome) refuse(problems);
-  return { plan: savedTo ? planJson(await getPlan(access, savedTo)) : null, changes: outcome.changes, problems };
+  return {
+    plan: savedTo ? planJson(await getPlan(access, savedTo)) : null,
+    changes: outcome.changes,
+    problems: problems.map(wordProblem),
+  };
 }
 
 export const IMPORT_ENDPOINTS: Endpoint[] = [
@@ -89,7 +93,10 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     answer: z.object({ result: resultSchema, problems: problemSchema.array() }),
     async handle(access, { params: { planId }, files, body: { revision, version } }) {
       const { savedAs, problems } = await importAssignment(access, files, { planId, version, confirm: { revision } });
-      return { result: resultJson(await getResult(access, planId, savedAs ?? refuse(problems))), problems };
+      return {
+        result: resultJson(await getResult(access, planId, savedAs ?? refuse(problems))),
+        problems: problems.map(wordProblem),
+      };
     },
   }),
 ];

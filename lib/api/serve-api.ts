@@ -5,7 +5,7 @@ import { bearerOf, clientOf } from "../auth/headers";
 import { InputError, NotFoundError } from "../base/errors";
 import { assertRole } from "../base/roles";
 import { explainDiskFull } from "../db/disk-full";
-import type { Problem } from "../files/common/problems";
+import type { WordedProblem } from "../files/common/problems";
 import { readJson } from "../web/body";
 import { ERROR_CODES, refusalOf, type ErrorStatus } from "../web/refusal";
 import { readUpload } from "../web/upload";
@@ -30,7 +30,7 @@ export function serveApi(request: Request): Promise<Response> {
   });
 }
 
-function failure(status: ErrorStatus, message: string, headers: object = {}, problems?: Problem[]): Response {
+function failure(status: ErrorStatus, message: string, headers: object = {}, problems?: WordedProblem[]): Response {
   const error = { code: ERROR_CODES[status], message, problems };
   return Response.json({ error }, { status, headers: { ...UNCACHED, ...headers } });
 }
@@ -85,7 +85,7 @@ function checked<Schema extends z.ZodType>(part: string, schema: Schema, given: 
     return schema.parse(given);
   } catch (error) {
     if (!(error instanceof ZodError)) throw error;
-    const problems = error.issues.slice(0, MOST_PROBLEMS).map(({ path, message }): Problem => ({
+    const problems = error.issues.slice(0, MOST_PROBLEMS).map(({ path, message }): WordedProblem => ({
       severity: "error",
       message: `${[part, ...path].join(".")}: ${message}`,
     }));

@@ -2,6 +2,7 @@
 import { diffPlans, type PlanChanges } from "../model/plan/diff";
 import { emptyPlan, labelOf, type Keyed, type Plan } from "../model/plan/plan";
 import { renamesBetween, withRenames, type Renames } from "../model/result/renames";
+import { fact } from "../wording/fact";
 import { listSome, quote, WORDS, type Words } from "../wording/words";
 import type { InputFile } from "./open/grid";
 import { readPlan, type Reading, type ReadOptions } from "./read-plan";
@@ -40,7 +41,8 @@ export function readInto(files: InputFile[], options: ReadOptions & { isInUse?: 
 
   const changes = diffPlans(renamed, second.plan);
   const signs = signsIn(WORDS[kind]);
-  const warn = (message: string): void => void second.problems.push({ severity: "warning", message });
+  const warn = (message: string): void =>
+    void second.problems.push({ severity: "warning", fact: fact("text", { text: message }) });
   for (const side of SIDES) {
     const isSpare = ([, key]: [string, string]): boolean => inFiles[side]?.has(key) === false;
     const pairs = [...renames[side]].filter((pair) => !isSpare(pair));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { byCodeUnit } from "../../lib/base/order";
-import { describeProblem, Problems } from "../../lib/files/common/problems";
+import { describeProblem, Problems, wordProblem } from "../../lib/files/common/problems";
 import { openFile } from "../../lib/files/open/open-file";
 import { readAssignment } from "../../lib/files/read-assignment";
 import { readPrevious } from "../../lib/files/read-previous";
@@ -116,7 +116,9 @@ describe("a class", () => {
     const [file] = filesOf({ r: edited(workbook, set("By job", "Bo", "Project", "p3")) });
     const { pairs, problems } = readPrevious(file, plan);
     expect(textOf(pairs)).toBe(EXPORTED);
-    expect(problems).toMatchObject([{ severity: "warning", message: expect.stringContaining('the sheet "By job"') }]);
+    expect(problems.map(wordProblem)).toMatchObject([
+      { severity: "warning", message: expect.stringContaining('the sheet "By job"') },
+    ]);
   });
 
   test.each(["merge", "replace"])("dropped among the tables to %s, a result changes nothing", (mode) => {

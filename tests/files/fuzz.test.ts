@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BEST, DATE_ORDERS, PEOPLE, ROLES, SHAPES } from "../../lib/files/common/mapping";
+import { wordProblem } from "../../lib/files/common/problems";
 import { readAssignment } from "../../lib/files/read-assignment";
 import { tidy } from "../../lib/model/plan/cells";
 import { describePlan } from "../../lib/model/plan/describe";
@@ -86,7 +87,8 @@ const base = planFrom({ "e.csv": "worker,job,rank\nAda,Art,1\nCy,Gym,2" });
 
 function expectPlanOrError({ plan, problems }) {
   expect(plan === null).toBe(problems.some(({ severity }) => severity === "error"));
-  for (const { message } of problems) expect(message).toMatch(/^(?!.*(undefined|NaN|\[object)).+[.?]$/s);
+  for (const { message } of problems.map(wordProblem))
+    expect(message).toMatch(/^(?!.*(undefined|NaN|\[object)).+[.?]$/s);
   if (!plan) return false;
   for (const items of [plan.workers, plan.jobs, plan.groups]) {
     expect(new Set(items.map(({ key }) => key)).size).toBe(items.length);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describeProblem } from "../../lib/files/common/problems";
+import { describeProblem, wordProblem } from "../../lib/files/common/problems";
 import { TABLE_NAMES } from "../../lib/files/common/table-columns";
 import { readAssignment } from "../../lib/files/read-assignment";
 import { spreadsheetCsv } from "../../lib/files/write/csv";
@@ -52,7 +52,9 @@ test("a slip in a pin adds nobody, and a limit that breaks stored pins is a warn
   const slip = read({ "o.csv": "worker,job,rule\naa,x,pin" }, { base });
   expect([slip.plan.workers.length, slip.messages[0]]).toEqual([2, expect.stringContaining('nearest is "a"')]);
   const { problems } = read({ "j.csv": "job,capacity\nx,0" }, { base });
-  expect(problems).toMatchObject([{ severity: "warning", message: expect.stringContaining('"a" to "x"') }]);
+  expect(problems.map(wordProblem)).toMatchObject([
+    { severity: "warning", message: expect.stringContaining('"a" to "x"') },
+  ]);
 });
 
 test("an imported assignment is made to keep every rule, and one that does is taken whole", () => {

@@ -16,6 +16,7 @@ import { UNLISTED_RULES, type Plan, type Unlisted } from "../../model/plan/plan"
 import { withRenames } from "../../model/result/renames";
 import { clockReadings } from "../../model/rota/shifts";
 import { inThread } from "../../offload/thread-pool";
+import { fact } from "../../wording/fact";
 import { listSome, PLAN_KINDS, type PlanKind } from "../../wording/words";
 import { createPlan } from "../plans/plans";
 import { linksAffected, type LinksAffected } from "./links-affected";
@@ -103,7 +104,7 @@ async function read(
   const ended = doubtful.filter(({ wasMisdirected }) => endsLinks ?? wasMisdirected);
   const warnings = [...clockReadings(plan), ...affected.warnings];
   if (endsLinks === undefined) warnings.push(...tellLinks(doubtful));
-  for (const message of warnings) problems.push({ severity: "warning", message });
+  for (const message of warnings) problems.push({ severity: "warning", fact: fact("text", { text: message }) });
   const sentences = Object.fromEntries(PLAN_KINDS.map((each) => [each, describePlan(plan, each)]));
   const outcome = {
     workers: plan.workers.length,

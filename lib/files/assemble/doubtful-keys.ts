@@ -1,10 +1,11 @@
 import { distance } from "fastest-levenshtein";
 import { looseKey } from "../../model/plan/item-warnings";
 import type { Labelled } from "../../model/plan/plan";
+import { fact } from "../../wording/fact";
 import { quote, type Noun } from "../../wording/words";
 import type { Problem } from "../common/problems";
 
-export type Doubt = Pick<Problem, "message" | "repair">;
+export type Doubt = Pick<Problem, "fact" | "repair">;
 
 const COMPARISON_BUDGET = 2_000_000;
 const SHORTEST_TYPED = 5;
@@ -17,7 +18,9 @@ interface Side {
 
 function doubt({ noun, word }: Side, key: string, other: string): Doubt {
   const message = `${quote(key)} and ${quote(other)} were read as two ${word.many}. If they are one, spell them alike.`;
-  return noun === "worker" || noun === "job" ? { message, repair: { noun, from: key, to: other } } : { message };
+  return noun === "worker" || noun === "job"
+    ? { fact: fact("text", { text: message }), repair: { noun, from: key, to: other } }
+    : { fact: fact("text", { text: message }) };
 }
 
 /** Keys are taken exactly as written. This returns a doubt about each new one that may be a slip, or null. */

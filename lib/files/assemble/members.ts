@@ -5,6 +5,7 @@ import type { ItemWarning } from "../../model/plan/item-warnings";
 import { assertWithinLimit } from "../../model/plan/limits";
 import type { Labelled } from "../../model/plan/plan";
 import { word } from "../../wording/word";
+import { fact } from "../../wording/fact";
 import { quote, type Noun } from "../../wording/words";
 import type { Repair } from "../common/mapping";
 import type { Place, Problems } from "../common/problems";
@@ -114,7 +115,9 @@ export class Members<Item extends Labelled> extends Roster<Item> {
       this.problems.warn(place, () => {
         const { repair } = others.explainMiss(key);
         const message = `${this.word.one} ${quote(key)} is in no other table, and was added.`;
-        return repair ? { message: `${message} The nearest is ${quote(repair.to)}.`, repair } : message;
+        return repair
+          ? { fact: fact("text", { text: `${message} The nearest is ${quote(repair.to)}.` }), repair }
+          : message;
       });
     }
   }

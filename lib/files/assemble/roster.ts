@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { indexByKey, type Keyed } from "../../model/plan/plan";
+import { fact } from "../../wording/fact";
 import { quote, type Noun } from "../../wording/words";
 import type { Problem } from "../common/problems";
 
@@ -56,7 +57,7 @@ export class Roster<Item extends Entry> {
   }
 
   /** Why a reference gave no item, and what to write instead. */
-  explainMiss(reference: string, fate: string = "the row"): Pick<Problem, "message" | "repair"> {
+  explainMiss(reference: string, fate: string = "the row"): Pick<Problem, "fact" | "repair"> {
     const { noun, word } = this;
     const subject = `${word.one} ${quote(reference)}`;
     if (this.find(reference) === "ambiguous") {
@@ -66,7 +67,9 @@ export class Roster<Item extends Entry> {
         .map(({ key }) => quote(key))
         .join(" or ");
       return {
-        message: `${subject} fits more than one ${word.one}, so ${fate} was left out. Write the key${examples && `, such as ${examples}`}.`,
+        fact: fact("text", {
+          text: `${subject} fits more than one ${word.one}, so ${fate} was left out. Write the key${examples && `, such as ${examples}`}.`,
+        }),
       };
     }
     const nearest = this.nearest(reference);
@@ -76,7 +79,9 @@ export class Roster<Item extends Entry> {
       nearest !== null &&
       (distance(comparable(reference), comparable(nearest)) <= Math.max(2, nearest.length / 2) ||
         (nearest.length >= SHORTEST_PART && fold(reference).includes(fold(nearest))));
-    return isClose && noun !== "group" ? { message, repair: { noun, from: reference, to: nearest } } : { message };
+    return isClose && noun !== "group"
+      ? { fact: fact("text", { text: message }), repair: { noun, from: reference, to: nearest } }
+      : { fact: fact("text", { text: message }) };
   }
 
   nearest(reference: string): string | null {

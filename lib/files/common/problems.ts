@@ -1,5 +1,6 @@
 import { InputError } from "../../base/errors";
-import { formatNumber } from "../../wording/words";
+import { fact, fileName, type Fact } from "../../wording/fact";
+import { word } from "../../wording/word";
 import type { Repair } from "./mapping";
 
 export interface Place {
@@ -20,18 +21,41 @@ export interface Question {
 /** An error stops the import. A warning tells of something that was left out or assumed. */
 export interface Problem extends Partial<Place> {
   severity: "error" | "warning";
-  message: string;
+  fact: Fact;
   question?: Question;
   repair?: Repair;
 }
 
-type Warning = string | Pick<Problem, "message" | "repair">;
+/** A problem as the API and the upload routes give it. */
+export type WordedProblem = Omit<Problem, "fact"> & { message: string };
+
+/** A warning, with the correction that would end it. */
+export type Repairable = Pick<Problem, "fact" | "repair">;
+
+type Warning = Fact | string | Repairable;
 
 const MOST_LISTED = 500;
 
-export function describeProblem({ file, row, message }: Omit<Problem, "severity">): string {
-  return file === undefined ? message : `${file}${row === undefined ? "" : `, row ${row}`}: ${message}`;
+const asFact = (given: Fact | string): Fact => (typeof given === "string" ? fact("text", { text: given }) : given);
+
+/** The problem's fact, after its file and row. */
+export function problemFact({ file, row, fact: problem }: Omit<Problem, "severity">): Fact {
+  return file === undefined ? problem : fact("problem.at", { file: fileName(file), row: row ?? null, problem });
 }
+
+export const describeProblem = (problem: Omit<Problem, "severity">): string => word(problemFact(problem));
+
+export const describeWorded = (problem: WordedProblem): string =>
+  describeProblem({ ...problem, fact: fact("text", { text: problem.message }) });
+
+export const wordProblem = ({ fact: told, ...rest }: Problem): WordedProblem => ({ ...rest, message: word(told) });
+
+export type Worded<Answer> = Omit<Answer, "problems"> & { problems: WordedProblem[] };
+
+export const withWordedProblems = <Answer extends { problems: Problem[] }>(answer: Answer): Worded<Answer> => ({
+  ...answer,
+  problems: answer.problems.map(wordProblem),
+});
 
 /** Collects problems, listing only the first of each severity so that a huge bad file stays cheap. */
 export class Problems {
@@ -48,8 +72,8 @@ export class Problems {
     return this.isStopped || this.totals.error >= MOST_LISTED;
   }
 
-  error(place: Place | null, message: string): void {
-    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, message });
+  error(place: Place | null, told: Fact | string): void {
+    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, fact: asFact(told) });
   }
 
   /** Runs a check of a limit. If it fails, nothing more is read. */
@@ -59,15 +83,20 @@ export class Problems {
     this.isStopped ||= this.totals.error > before;
   }
 
-  ask(place: Place, message: string, question: Question): void {
-    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, message, question });
+  ask(place: Place, told: Fact | string, question: Question): void {
+    if (++this.totals.error <= MOST_LISTED)
+      this.listed.push({ severity: "error", ...place, fact: asFact(told), question });
   }
 
   /** A message that is costly to write can be given as a function, which runs only if it will be listed. */
   warn(place: Place | null, warning: Warning | (() => Warning)): void {
     if (++this.totals.warning > MOST_LISTED) return;
     const told = typeof warning === "function" ? warning() : warning;
-    this.listed.push({ severity: "warning", ...place, ...(typeof told === "string" ? { message: told } : told) });
+    this.listed.push({
+      severity: "warning",
+      ...place,
+      ...(typeof told === "string" || "code" in told ? { fact: asFact(told) } : told),
+    });
   }
 
   /** Runs `read`, and records its `InputError`, if any, as an error at `place`. */
@@ -76,7 +105,7 @@ export class Problems {
       return read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.error(place, error.message);
+      this.error(place, error.fact);
       return undefined;
     }
   }
@@ -88,14 +117,17 @@ export class Problems {
     const unlisted = this.totals.warning - MOST_LISTED;
     const errors = of("error");
     const warnings = of("warning");
-    if (this.totals.error >= MOST_LISTED)
-      errors.push({ severity: "error", message: "Reading stopped here. Mend these rows and try again." });
-    if (unlisted > 0)
-      warnings.push({ severity: "warning", message: `${formatNumber(unlisted)} more warnings are not listed.` });
+    if (this.totals.error >= MOST_LISTED) errors.push({ severity: "error", fact: fact("problem.stopped") });
+    if (unlisted > 0) warnings.push({ severity: "warning", fact: fact("problem.unlisted", { n: unlisted }) });
     return [...errors, ...warnings];
   }
 }
 
 /** Another row, as a message about the row at `here` names it. */
+export const rowFact = ({ file, row }: Place, here: Place): Fact =>
+  file === here.file
+    ? fact("problem.row", { row: row ?? null })
+    : fact("problem.rowOf", { row: row ?? null, file: fileName(file) });
+
 export const tellRow = ({ file, row }: Place, here: Place): string =>
   `row ${row}${file === here.file ? "" : ` of ${file}`}`;

@@ -22,6 +22,7 @@ import { changePair } from "../../../lib/features/tables/pairs";
 import { shareCalendar } from "../../../lib/files/write/ical";
 import { answerSchema, collectionSchema } from "../../../lib/model/plan/collection-forms";
 import { tellLeftOut } from "../../../lib/model/result/share";
+import { word } from "../../../lib/wording/word";
 import { WORDS } from "../../../lib/wording/words";
 import { withDatabase } from "../../support/database";
 import { answer, idOf, newOwner, passFor, RANKING } from "../../support/people";
@@ -229,7 +230,7 @@ test("an import warns before it changes or removes an answer, and not otherwise"
   const { planId, ada } = await opened(COURSE);
   await answer(ada, ["Chess"]);
   const warnings = async (files, mode) =>
-    (await importTables(owner, filesOf(files), { planId, mode })).problems.map(({ message }) => message).join();
+    (await importTables(owner, filesOf(files), { planId, mode })).problems.map(({ fact }) => word(fact)).join();
   expect(await warnings({ "e.csv": "worker,job,rank\nbo,Robots,1" })).not.toMatch("private link");
   expect(await warnings({ "e.csv": "worker,job,rank\nada,Robots,1" })).toMatch("changes what Ada answered");
   expect(await warnings({ "w.csv": "worker,name\nbo,Bo" }, "replace")).toMatch("removes Ada, who answered");

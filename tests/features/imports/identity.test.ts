@@ -12,6 +12,7 @@ import { renameGroup } from "../../../lib/features/tables/groups";
 import { removeItem, saveItem } from "../../../lib/features/tables/item-edits";
 import { listGroups } from "../../../lib/features/tables/limits-and-pins";
 import { shareCalendar } from "../../../lib/files/write/ical";
+import { word } from "../../../lib/wording/word";
 import { withDatabase } from "../../support/database";
 import { handleOn, livedPlan, pageAt } from "../../support/lived";
 import { textOf } from "../../support/rich-plans";
@@ -72,7 +73,7 @@ test("an import that corrects a key says so, and the person keeps their choices,
   const plan = await published();
   const link = await plan.link("ada");
   const { problems } = await plan.import({ "w.csv": PEOPLE.replace("ada,", "k042,") }, { mode: "replace" });
-  expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching('renames "ada" as "k042"')]);
+  expect(problems.map(({ fact }) => word(fact))).toEqual([expect.stringMatching('renames "ada" as "k042"')]);
   expect([await plan.pairs(1), await jobsAt(link)]).toEqual(["bo y,k042 x", ["x"]]);
   await plan.call(undoImport);
   expect([await plan.pairs(1), await jobsAt(link)]).toEqual(["ada x,bo y", ["x"]]);
@@ -82,7 +83,7 @@ test("undoing an import that removed someone gives back their link and their pla
   const plan = await published(PEOPLE.replace("bo,Bo Lund,bo@", "qz7,Quentin Zorn,qz7@"));
   const link = await plan.link("qz7");
   const { problems } = await plan.import({ "w.csv": PEOPLE.split("\n").slice(0, 2).join("\n") }, { mode: "replace" });
-  expect(problems.map(({ message }) => message).join()).toMatch("Quentin Zorn, and their private link ends");
+  expect(problems.map(({ fact }) => word(fact)).join()).toMatch("Quentin Zorn, and their private link ends");
   await expect(pageAt(link)).rejects.toThrow(ENDED);
 
   await plan.call(undoImport);
@@ -272,7 +273,7 @@ test.each(
       { "Ada King": await plan.link("1"), "Bo Lund": await plan.link("2") },
     ];
     const { problems } = await plan.import({ "w.csv": numbered(hasAddresses, ...names) }, { mode });
-    expect(problems.map(({ message }) => message).join()).toMatch(/This renames|A key goes to another/);
+    expect(problems.map(({ fact }) => word(fact)).join()).toMatch(/This renames|A key goes to another/);
 
     const { workers, jobs, listed } = await plan.tables();
     const staying = Object.keys(links).filter((name) => mode === "merge" || names.includes(name));

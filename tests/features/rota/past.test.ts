@@ -12,6 +12,7 @@ import { removeItem } from "../../../lib/features/tables/item-edits";
 import { changePair } from "../../../lib/features/tables/pairs";
 import { addTimeOff } from "../../../lib/features/tables/time-off";
 import { spellsOf } from "../../../lib/model/plan/absence";
+import { word } from "../../../lib/wording/word";
 import { withDatabase } from "../../support/database";
 import { livedPlan, setClock } from "../../support/lived";
 import { longRota } from "../../support/long-rota";
@@ -106,7 +107,7 @@ test("a draft that disagrees with what was worked says so, and cannot be publish
   expect(on(["mon"], await plan.assign())).toBe("a mon");
 
   const { problems, savedAs } = await bringIn();
-  expect(problems.map(({ message }) => message)).toEqual([
+  expect(problems.map(({ fact }) => word(fact))).toEqual([
     expect.stringMatching('"mon" has started, and "c" is not recorded as having worked it'),
     '"a" worked "mon", so that pair was added.',
   ]);
