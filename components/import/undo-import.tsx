@@ -4,15 +4,17 @@ import { Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { undoImport } from "@/lib/features/imports/actions";
+import type { Fact } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
 import { Button } from "../ui/button";
 import { ForEditors } from "../ui/editors";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 
-export function UndoImport({ planId, note, revision }: { planId: string; note: string; revision: number }): ReactNode {
+export function UndoImport({ planId, note, revision }: { planId: string; note: Fact; revision: number }): ReactNode {
   const { run, pending } = useAction();
   // A pattern and a copied week are stored as imports.
-  const isMade = / from (a weekly pattern$|the week of )/.test(note);
+  const isMade = note.code !== "import.files";
   const undo = (): void => run(() => undoImport({ planId, revision }), { done: () => toast.success("It is undone.") });
   const button = (
     <Button pending={pending} onClick={undo}>
@@ -22,7 +24,7 @@ export function UndoImport({ planId, note, revision }: { planId: string; note: s
   return (
     <ForEditors>
       <Notice tone="info" action={button}>
-        {isMade ? "Added" : "Imported"} {note}. This can be undone until the plan next changes.
+        {isMade ? "Added" : "Imported"} {word(note)}. This can be undone until the plan next changes.
       </Notice>
     </ForEditors>
   );

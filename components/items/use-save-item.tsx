@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import { saveItem } from "@/lib/features/tables/actions";
 import type { HolderAnswer, HolderQuestion } from "@/lib/features/tables/item-edits";
+import { word } from "@/lib/wording/word";
 import { HolderDialog } from "./holder-dialog";
 
 type Save = (change: Parameters<typeof saveItem>[0]) => ReturnType<typeof saveItem>;
@@ -27,7 +28,7 @@ export function useSaveItem(): { save: Save; dialog: ReactNode } {
     const reply = await saveItem({ ...change, answer: "ask" });
     if (!reply.ok) return reply;
     const { question, note } = reply.data;
-    if (note) toast.info(note, { duration: 10_000 });
+    if (note) toast.info(word(note), { duration: 10_000 });
     if (!question) return reply;
     const answer = await new Promise<HolderAnswer | null>((resolve) => setAsking({ question, answer: resolve }));
     setAsking(null);

@@ -3,6 +3,8 @@
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { addTimeOff } from "@/lib/features/tables/actions";
+import type { Fact } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
 import { listSome } from "@/lib/wording/words";
 import { Dialog } from "../ui/dialog";
 import { AbsenceForm } from "./absence-form";
@@ -17,8 +19,8 @@ interface Props {
 const MOST_NAMED = 3;
 
 export function TimeOffDialog({ planId, workerId, name, onClose }: Props): ReactNode {
-  const done = (unpinned: string[]): void => {
-    const shifts = listSome(unpinned, MOST_NAMED, (shift) => `“${shift}”`);
+  const done = (unpinned: Fact[]): void => {
+    const shifts = listSome(unpinned, MOST_NAMED, (shift) => `“${word(shift)}”`);
     if (unpinned.length > 0) toast.info(`${name} is no longer pinned to ${shifts}.`, { duration: 15_000 });
     onClose();
   };

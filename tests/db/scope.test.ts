@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { ForbiddenError, NotFoundError } from "../../lib/base/errors";
 import { assign } from "../../lib/features/assign/assign";
+import { fact, fileName } from "../../lib/wording/fact";
 import { withDatabase } from "../support/database";
 import { newMember, newOwner, RANKING } from "../support/people";
 import { planFrom } from "../support/plans";
@@ -23,9 +24,12 @@ const all = { search: "", page: 1 };
 /** Each query of a plan, with the arguments that follow the access and the plan's id. */
 const QUERIES = {
   loadPlan: () => [],
-  saveImport: () => [2, { before: plan, after: plan, note: "e.csv" }],
+  saveImport: () => [2, { before: plan, after: plan, note: fact("import.files", { files: fileName("e.csv") }) }],
   loadTarget: () => [],
-  importInTurn: () => [(target, save) => save({ before: target.plan, after: plan, note: "e.csv" })],
+  importInTurn: () => [
+    (target, save) =>
+      save({ before: target.plan, after: plan, note: fact("import.files", { files: fileName("e.csv") }) }),
+  ],
   getUndoableImport: () => [],
   undoImport: () => [],
   listItems: () => ["workers", all],
@@ -120,7 +124,11 @@ test.each(Object.keys(QUERIES))(
   "%s serves the plan's workspace as far as its roles go, and finds nothing for another",
   async (name) => {
     const planId = await store.createPlan(owner, details, plan);
-    await store.saveImport(owner, planId, 1, { before: plan, after: plan, note: "e.csv" });
+    await store.saveImport(owner, planId, 1, {
+      before: plan,
+      after: plan,
+      note: fact("import.files", { files: fileName("e.csv") }),
+    });
     const { report } = await store.getResult(owner, planId, await assign(owner, planId));
     const args = QUERIES[name]({ report, ...(await store.getPairGrid(owner, planId, all, all)).pairs[0] });
     await store.setCollection(owner, planId, RANKING);

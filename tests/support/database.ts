@@ -6,6 +6,7 @@ import { database } from "../../lib/db/client";
 import { prepareDatabase } from "../../lib/db/migrate";
 import { saveImport } from "../../lib/features/imports/save-import";
 import { emptyPlan } from "../../lib/model/plan/plan";
+import { fact } from "../../lib/wording/fact";
 import { ROOT } from "./allot";
 import { Scratch } from "./scratch";
 import { addOutsider } from "./sql";
@@ -36,4 +37,4 @@ export async function newAccess(email: string) {
 }
 
 export const replaceContent = (access, planId, plan, revision) =>
-  saveImport(access, planId, revision, { before: emptyPlan(), after: plan, note: "" });
+  saveImport(access, planId, revision, { before: emptyPlan(), after: plan, note: fact("import.files", { files: "" }) });

@@ -6,6 +6,7 @@ import { NotFoundError } from "../../base/errors";
 import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../../base/paging";
 import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../model/plan/fields";
 import type { Job, Worker } from "../../model/plan/plan";
+import { fact } from "../../wording/fact";
 import type { Transaction } from "../client";
 import { viewPlan } from "./scope";
 
@@ -39,7 +40,7 @@ export const MODELS: { [Kind in ItemKind]: (tx: Transaction) => Model<Items[Kind
 export const ITEM_TABLES: { [Kind in ItemKind]: ItemTable<Items[Kind]> } = { workers: WORKER_TABLE, jobs: JOB_TABLE };
 
 export function itemNotFound(): never {
-  throw new NotFoundError("This row has been removed in the meantime. Reload the page.");
+  throw new NotFoundError(fact("edit.rowGone"));
 }
 
 /** Prisma passes LIKE's wildcards on, and Postgres text cannot hold NUL. */

@@ -6,6 +6,7 @@ import { assertRole } from "../../base/roles";
 import { withSemaphore } from "../../base/semaphore";
 import type { Aims } from "../../model/plan/aims";
 import type { ShiftRules } from "../../model/plan/plan";
+import { fact } from "../../wording/fact";
 import { database, type Transaction } from "../client";
 import type { Plan as PlanRecord } from "../generated/client";
 import { LINK_WAIT_MS, withLinkPermit } from "../link-semaphore";
@@ -28,7 +29,7 @@ export const aimsOf = ({ goal, balance, seed, timeLimit }: PlanRecord): Aims => 
 export const shiftRulesOf = ({ zone, rest, perDay }: PlanRecord): ShiftRules => ({ zone, rest, perDay });
 
 export function planNotFound(): never {
-  throw new NotFoundError("This plan does not exist, or has been deleted. Go back to your plans.");
+  throw new NotFoundError(fact("edit.planGone"));
 }
 
 export function planWhere({ workspaceId }: Access, planId: string): PlanWhere {
@@ -130,8 +131,5 @@ export function editOwn<Value>({ planId, workerId }: Pass, edit: (tx: Transactio
 }
 
 export function assertRevision(current: number, expected: number): void {
-  if (current !== expected)
-    throw new ConflictError(
-      "The plan has changed in the meantime, so nothing was saved. Reload the page and try again.",
-    );
+  if (current !== expected) throw new ConflictError(fact("edit.planChanged"));
 }

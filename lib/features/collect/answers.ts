@@ -18,8 +18,9 @@ import { assertWithinLimit } from "../../model/plan/limits";
 import { labelOf, type Job } from "../../model/plan/plan";
 import { isSameShift } from "../../model/plan/same-shift";
 import { qualifies } from "../../model/plan/skills";
-import { bySpellStart, isOver, spellText, tellSpell, type Spell } from "../../model/plan/spells";
+import { bySpellStart, isOver, spellFact, spellText, type Spell } from "../../model/plan/spells";
 import { NO_SHARE, type Share } from "../../model/result/share";
+import { fact, list } from "../../wording/fact";
 import { WORDS, type PlanKind } from "../../wording/words";
 import { holderOf, type Holder, type Offer } from "./link-holder";
 import { OFFERS_A_PAGE, pageOfOffers } from "./offers";
@@ -88,10 +89,7 @@ export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
     const holder = await holderOf(tx, pass);
     const { ask, asksTimeOff } = assertOpen(holder);
     const stamp = stampOf(holder);
-    if (stamp !== answer.stamp)
-      throw new ConflictError(
-        "Your answer was changed in another window or by the organiser, so this one was not saved.",
-      );
+    if (stamp !== answer.stamp) throw new ConflictError(fact("answer.changed"));
     if (ask !== "nothing") await writeChoices(tx, holder, [...new Set(answer.jobs)]);
     if (asksTimeOff) await writeTimeOff(tx, holder, answer.timeOff);
     const answeredAt = new Date().toISOString();
@@ -112,7 +110,7 @@ export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
 
 function assertOpen({ collection }: Holder): Collection {
   if (collection && takesAnswers(collection)) return collection;
-  throw new ForbiddenError("Answers are closed, so nothing was changed. Ask the organiser if yours must be.");
+  throw new ForbiddenError(fact("answer.closed"));
 }
 
 /** What was published, with each job under the name that it has now. */
@@ -176,7 +174,7 @@ async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Pro
   const { own, plan, choices } = holder;
   const { planId, workerId } = own;
   const { ask, least, most } = assertOpen(holder);
-  const noun = WORDS[plan.kind].job;
+  const { kind } = plan;
   const before = new Set(choices.map(({ id }) => id));
   const list = (numbers: number[]): string => `{${numbers.join()}}`;
   const jobs = await tx.$queryRaw<Stored<Pick<Job, "start" | "capacity" | "skills">>[]>`
@@ -184,16 +182,16 @@ async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Pro
     SELECT "id", "start", "capacity", "skills" FROM "Job" WHERE "planId" = ${planId}::uuid AND "id" = ANY (${list(ids)}::text::int[])`;
   const canDo = qualifies(holder.worker);
   if (jobs.length < ids.length || jobs.some((job) => !before.has(job.id) && (job.capacity === 0 || !canDo(job))))
-    throw new InputError(
-      `A ${noun.one} that you chose is no longer on offer. Remove it, or reload the page and choose again.`,
-    );
+    throw new InputError(fact("answer.notOffered", { kind }));
   const started = new Set([...jobs, ...choices].flatMap((job) => (hasStarted(job, holder) ? job.id : [])));
   const wanted = ids.filter((id) => !started.has(id));
   // Nobody can choose more than they are offered.
   const isTooFew =
     ids.length < least && wanted.length < (await pageOfOffers(tx, holder, { search: "", page: 1 })).total;
   if (isTooFew || wanted.length > (most ?? Infinity))
-    throw new InputError(`Choose ${tellRange({ least, most }, noun)}. You have chosen ${ids.length}.`);
+    throw new InputError(
+      fact("answer.wrongCount", { range: tellRange({ least, most }, WORDS[kind].job), chosen: ids.length }),
+    );
 
   // A tick is rank 1, as it is in a file.
   await tx.$executeRaw`
@@ -217,8 +215,7 @@ async function writeTimeOff(tx: Transaction, holder: Holder, given: Spell[]): Pr
   const yesterday =
     added.length > 0 ? new Clock(plan.zone).wallAt(Math.floor(Date.now() / MINUTE_MS) - DAY_MINUTES) : "";
   const past = added.find((spell) => isOver(spell, yesterday));
-  if (past)
-    throw new InputError(`Your time off ${tellSpell(past)} is in the past. Remove it, and add it with the right date.`);
+  if (past) throw new InputError(fact("answer.pastTimeOff", { spell: spellFact(past) }));
 
   const dropped = timeOff.filter((spell) => !wanted.has(spellText(spell)) && !isOver(spell, holder.now()));
   const rowOf = (spell: Spell): Prisma.TimeOffCreateManyInput => ({ ...own, first: "", last: "", ...spell });

@@ -12,6 +12,7 @@ import type { JobLabel } from "../../db/plan/stored-pairs";
 import { takesAnswers, type Collection } from "../../model/plan/collection";
 import { collectionSchema } from "../../model/plan/collection-forms";
 import type { Unlisted } from "../../model/plan/plan";
+import { fact } from "../../wording/fact";
 
 export interface Demand extends JobLabel {
   capacity: number;
@@ -62,8 +63,7 @@ export function setCollection(
     const before = await readCollection(tx, planId);
     const wanted = before ? collectionSchema.parse(withEdits(expected, before, given)) : given;
     assertUnchanged(expected, before ?? {}, wanted, LABELS);
-    if (wanted.isOpen && !takesAnswers(wanted))
-      throw new InputError("The deadline has passed. Give a later one, or leave it empty.");
+    if (wanted.isOpen && !takesAnswers(wanted)) throw new InputError(fact("answer.deadlinePassed"));
     await tx.collection.upsert({ where: { planId }, create: { planId, ...wanted }, update: wanted });
     if (unlisted && unlisted !== plan.unlisted)
       await tx.plan.update({ where: { id: planId }, data: { unlisted, revision: { increment: 1 } } });

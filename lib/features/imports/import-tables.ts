@@ -12,12 +12,12 @@ import { IMPORT_MODES } from "../../files/read-plan";
 import { describePlan } from "../../model/plan/describe";
 import { planDetailsSchema } from "../../model/plan/details";
 import type { PlanChanges, Tally } from "../../model/plan/diff";
-import { UNLISTED_RULES, type Plan, type Unlisted } from "../../model/plan/plan";
+import { labelOf, UNLISTED_RULES, type Plan, type Unlisted } from "../../model/plan/plan";
 import { withRenames } from "../../model/result/renames";
 import { clockReadings } from "../../model/rota/shifts";
 import { inThread } from "../../offload/thread-pool";
-import { fact } from "../../wording/fact";
-import { listSome, PLAN_KINDS, type PlanKind } from "../../wording/words";
+import { fact, fileName, listFirst, type Fact } from "../../wording/fact";
+import { PLAN_KINDS, type PlanKind } from "../../wording/words";
 import { createPlan } from "../plans/plans";
 import { linksAffected, type LinksAffected } from "./links-affected";
 import { importInTurn, loadTarget, type Import, type ImportTarget } from "./save-import";
@@ -68,7 +68,7 @@ export async function importTables(
 ): Promise<TableImport> {
   assertRole(access, "editor");
   const { planId, confirm } = options;
-  const note = listSome(files, MOST_NAMES, ({ name }) => name);
+  const note = fact("import.files", { files: listFirst(files, MOST_NAMES, ({ name }) => fileName(name)) });
   if (planId === undefined) {
     const { preview, plan } = await read(files, options);
     if (!plan || !confirm) return preview;
@@ -102,9 +102,9 @@ async function read(
   const links = (target?.links ?? []).map((link) => ({ ...link, key: keyOf(link.key) }));
   const { doubtful, ...affected } = linksAffected(renamed ?? plan, plan, links);
   const ended = doubtful.filter(({ wasMisdirected }) => endsLinks ?? wasMisdirected);
-  const warnings = [...clockReadings(plan), ...affected.warnings];
-  if (endsLinks === undefined) warnings.push(...tellLinks(doubtful));
-  for (const message of warnings) problems.push({ severity: "warning", fact: fact("text", { text: message }) });
+  const warnings = [...clockReadings(plan).map((text) => fact("text", { text })), ...affected.warnings];
+  if (endsLinks === undefined) warnings.push(...linkWarnings(doubtful));
+  for (const warning of warnings) problems.push({ severity: "warning", fact: warning });
   const sentences = Object.fromEntries(PLAN_KINDS.map((each) => [each, describePlan(plan, each)]));
   const outcome = {
     workers: plan.workers.length,
@@ -112,24 +112,20 @@ async function read(
     pairs: plan.listed.rank.length,
     unlisted: plan.unlisted,
     changes,
-    doubtfulLinks: { count: doubtful.length, examples: doubtful.slice(0, MOST_NAMES).map(({ label }) => label) },
+    doubtfulLinks: {
+      count: doubtful.length,
+      examples: doubtful.slice(0, MOST_NAMES).map(({ worker }) => labelOf(worker)),
+    },
     sentences: sentences as Record<PlanKind, string>,
   };
   return { preview: { ...preview, outcome }, plan, renamed, endedLinks: ended.map(({ workerId }) => workerId) };
 }
 
 /** For a program that has not said what is to become of them. */
-function tellLinks(doubtful: LinksAffected["doubtful"]): string[] {
-  const [ended, kept] = [true, false].map((isEnded) =>
-    listSome(
-      doubtful.filter(({ wasMisdirected }) => wasMisdirected === isEnded),
-      MOST_NAMES,
-      ({ label }) => label,
-    ),
-  );
-  return [
-    ended && `The private link of ${ended} was mailed to their old address, so it is replaced. Send them the new one.`,
-    kept &&
-      `The private link of ${kept} still works under their new address or name. Replace it if someone else has it.`,
-  ].filter(Boolean);
+function linkWarnings(doubtful: LinksAffected["doubtful"]): Fact[] {
+  return [true, false].flatMap((isEnded) => {
+    const some = doubtful.filter(({ wasMisdirected }) => wasMisdirected === isEnded);
+    const names = listFirst(some, MOST_NAMES, ({ worker }) => worker);
+    return some.length > 0 ? fact(isEnded ? "import.linkReplaced" : "import.linkKept", { names }) : [];
+  });
 }

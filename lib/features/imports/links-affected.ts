@@ -1,8 +1,9 @@
 import { appendTo } from "../../base/lists";
-import { labelOf, type Plan, type Worker } from "../../model/plan/plan";
+import type { Plan, Worker } from "../../model/plan/plan";
 import { spellText } from "../../model/plan/spells";
 import { hasNewAddress, hasOtherName } from "../../model/plan/successors";
-import { listSome } from "../../wording/words";
+import type { Code } from "../../wording/en";
+import { fact, listFirst, reference, type Fact, type Reference } from "../../wording/fact";
 
 export interface LinkState {
   workerId: number;
@@ -13,9 +14,9 @@ export interface LinkState {
 }
 
 export interface LinksAffected {
-  warnings: string[];
+  warnings: Fact[];
   /** Those who get another address or name, so that their link may be in the wrong hands. */
-  doubtful: { workerId: number; label: string; wasMisdirected: boolean }[];
+  doubtful: { workerId: number; worker: Reference; wasMisdirected: boolean }[];
 }
 
 const MOST_NAMES = 5;
@@ -38,15 +39,17 @@ export function linksAffected(before: Plan, after: Plan, links: LinkState[]): Li
   const answered = new Set(links.flatMap(({ key, hasAnswered }) => (hasAnswered ? key : [])));
   const was = answersIn(before, answered);
   const willBe = answersIn(after, answered);
-  const warning = (some: Worker[], tell: (names: string) => string): string[] =>
-    some.length > 0 ? [tell(listSome(some, MOST_NAMES, labelOf))] : [];
+  const warning = (some: Worker[], code: Code): Fact[] =>
+    some.length > 0
+      ? [fact(code, { names: listFirst(some, MOST_NAMES, (worker) => reference("worker", worker)) })]
+      : [];
   const doubtful = before.workers.flatMap((worker) => {
     const link = linkOf.get(worker.key);
     const now = staying.get(worker.key);
     if (!link?.isLive || !now || !(hasNewAddress(worker, now) || hasOtherName(worker, now))) return [];
     return {
       workerId: link.workerId,
-      label: labelOf(now),
+      worker: reference("worker", now),
       wasMisdirected: link.wasMailed && hasNewAddress(worker, now),
     };
   });
@@ -54,18 +57,15 @@ export function linksAffected(before: Plan, after: Plan, links: LinkState[]): Li
   const warnings = [
     ...warning(
       removed.filter(({ key }) => answered.has(key)),
-      (names) =>
-        `This removes ${names}, who answered by private link, and their link ends unless you undo the import. Choose “Add and update” to keep them.`,
+      "import.removesAnswered",
     ),
     ...warning(
       removed.filter(({ key }) => !answered.has(key) && linkOf.get(key)?.isLive),
-      (names) =>
-        `This removes ${names}, and their private link ends unless you undo the import. Choose “Add and update” to keep them.`,
+      "import.removesLinked",
     ),
     ...warning(
       before.workers.filter(({ key }) => answered.has(key) && staying.has(key) && was(key) !== willBe(key)),
-      (names) =>
-        `This changes what ${names} answered by private link. Take them out of the file to keep their own answer.`,
+      "import.changesAnswer",
     ),
   ];
   return { warnings, doubtful };

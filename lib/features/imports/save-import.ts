@@ -14,6 +14,7 @@ import { pack, unpack } from "../../db/plan/snapshot";
 import { identityOf } from "../../model/plan/identity";
 import type { Plan } from "../../model/plan/plan";
 import { withIdentitiesOf } from "../../model/plan/successors";
+import { fact, type Fact } from "../../wording/fact";
 import { replaceLinks } from "../collect/links";
 import { insertResult, packed, readResult, type NewResult } from "../results/saved-results";
 import type { LinkState } from "./links-affected";
@@ -27,7 +28,7 @@ export interface Import {
   /** `before` with the keys that the import corrects. */
   renamed?: Plan;
   after: Plan;
-  note: string;
+  note: Fact;
   /** The ids of the workers whose links are to be replaced. */
   endedLinks?: number[];
 }
@@ -94,7 +95,9 @@ async function writeImport(
   const content = await identified(tx, planId, renamed, after);
   const [snapshot] = await Promise.all([pack(before), writeContent(tx, planId, content)]);
   await tx.lastImport.deleteMany({ where: { planId } });
-  await tx.lastImport.createMany({ data: { planId, revision, note, before: snapshot, createdAt: new Date() } });
+  await tx.lastImport.createMany({
+    data: { planId, revision, note: note as object, before: snapshot, createdAt: new Date() },
+  });
   await logActivity(tx, access, planId, { code: "activity.imported", params: { source: note } });
   if (endedLinks.length > 0) await replaceLinks(tx, access, planId, endedLinks);
 }
@@ -103,28 +106,27 @@ async function writeImport(
 export function getUndoableImport(
   access: Access,
   planId: string,
-): Promise<{ note: string; revision: number } | undefined> {
-  return viewPlan(
-    access,
-    planId,
-    async (tx, { revision }) =>
-      (await tx.lastImport.findFirst({ where: { planId, revision }, select: { note: true, revision: true } })) ??
-      undefined,
-  );
+): Promise<{ note: Fact; revision: number } | undefined> {
+  return viewPlan(access, planId, async (tx, { revision }) => {
+    const last = await tx.lastImport.findFirst({ where: { planId, revision }, select: { note: true } });
+    return last ? { note: noteIn(last), revision } : undefined;
+  });
 }
+
+const noteIn = ({ note }: { note: unknown }): Fact => note as Fact;
 
 /** With `revision`, only the import that led to it. */
 export function undoImport(access: Access, planId: string, revision?: number): Promise<void> {
   return editPlan(access, planId, async (tx, plan) => {
     const last = await tx.lastImport.findFirst({ where: { planId, revision: plan.revision - 1 } });
-    if (!last) throw new InputError("The plan has changed since the import, so it can no longer be undone.");
+    if (!last) throw new InputError(fact("import.cannotUndo"));
     assertRevision(last.revision, revision ?? last.revision);
     const before = await unpack(last.before);
     const restored = await withEarlierFinal(tx, plan, last.revision);
     if (last.createdAt && !(await hasSettledSince(tx, restored, last.revision)))
       await forgetUnworked(tx, plan, before, last.createdAt);
     await writeContent(tx, planId, before, true);
-    await logActivity(tx, access, planId, { code: "activity.undidImport", params: { source: last.note } });
+    await logActivity(tx, access, planId, { code: "activity.undidImport", params: { source: noteIn(last) } });
     await tx.lastImport.deleteMany({ where: { planId } });
   });
 }

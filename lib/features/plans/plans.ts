@@ -21,7 +21,7 @@ import {
 import type { Aims } from "../../model/plan/aims";
 import { MAX_NAME_LENGTH, type PlanDetails } from "../../model/plan/details";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../../model/plan/plan";
-import { fileName } from "../../wording/fact";
+import { fileName, type Fact } from "../../wording/fact";
 import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "../results/saved-results";
 
 export interface PlanOverview extends PlanRecord {
@@ -59,7 +59,7 @@ export function createPlan(
   access: Access,
   details: PlanDetails,
   content: Plan = emptyPlan(),
-  source?: string,
+  source?: Fact,
 ): Promise<string> {
   const { workspaceId } = access;
   return database().$transaction(async (tx) => {

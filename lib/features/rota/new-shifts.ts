@@ -1,11 +1,12 @@
 /** Adds many shifts at once. Like an import, that can be undone until the plan next changes. */
 
 import type { Access } from "../../base/access";
-import { tellWeek } from "../../base/calendar";
+import { dateFact, mondayOf, tellWeek } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { loadPlan, type LoadedPlan } from "../../db/plan/content";
 import { withPast } from "../../model/rota/past";
-import { count, SHIFT } from "../../wording/words";
+import { fact, type Fact } from "../../wording/fact";
+import { count } from "../../wording/words";
 import { loadChangeable, measureFrom } from "../assign/assign";
 import { identify, saveImport } from "../imports/save-import";
 import { getPlan } from "../plans/plans";
@@ -17,7 +18,7 @@ export type Added = Omit<Extended, "plan" | "copied">;
 
 export async function addPattern(access: Access, planId: string, pattern: Pattern): Promise<Added> {
   const loaded = await loadPlan(access, planId);
-  return save(access, loaded, withPattern(loaded.plan, pattern), "a weekly pattern");
+  return save(access, loaded, withPattern(loaded.plan, pattern), (count) => fact("import.pattern", { count }));
 }
 
 /**
@@ -26,9 +27,10 @@ export async function addPattern(access: Access, planId: string, pattern: Patter
  */
 export async function copyWeek(access: Access, planId: string, copy: WeekCopy, withPeople: boolean): Promise<Added> {
   const source = `the ${tellWeek(copy.week).replace("Week", "week")}`;
+  const noteOf = (count: number): Fact => fact("import.copiedWeek", { count, monday: dateFact(mondayOf(copy.week)) });
   if (!withPeople) {
     const loaded = await loadPlan(access, planId);
-    return save(access, loaded, await inRotaThread("withWeekCopied", loaded.plan, copy), source);
+    return save(access, loaded, await inRotaThread("withWeekCopied", loaded.plan, copy), noteOf);
   }
   const { lastResult } = await getPlan(access, planId);
   if (lastResult === 0 || !isChangeable(await getResult(access, planId, lastResult)))
@@ -42,18 +44,18 @@ export async function copyWeek(access: Access, planId: string, copy: WeekCopy, w
   const extended = await inRotaThread("withWeekCopied", loaded.plan, copy, assignments, loaded.past);
   const tables = withPast(await identify(access, planId, loaded.plan, extended.plan), loaded.past);
   const report = await measureFrom(tables, [...assignments, ...extended.copied], { number: lastResult }, earlier);
-  return save(access, loaded, extended, source, { origin: "fixed", note: `Copy ${source}`, report, tables });
+  return save(access, loaded, extended, noteOf, { origin: "fixed", note: `Copy ${source}`, report, tables });
 }
 
 async function save(
   access: Access,
   loaded: LoadedPlan,
   { plan, copied: _, ...counts }: Extended,
-  source: string,
+  noteOf: (added: number) => Fact,
   result?: NewResult,
 ): Promise<Added> {
   const { id, revision } = loaded.record;
-  const note = `${count(counts.added, SHIFT)} from ${source}`;
+  const note = noteOf(counts.added);
   await saveImport(access, id, revision, { before: loaded.plan, after: plan, note }, result);
   return counts;
 }

@@ -9,13 +9,13 @@ import { readKey, tidy } from "../../model/plan/cells";
 import { readCell } from "../../model/plan/fields";
 import { groupFinder } from "../../model/plan/group-names";
 import { identityOf, unusedIdentity } from "../../model/plan/identity";
-import { formatNumber, quote } from "../../wording/words";
+import { fact, quoted, reference, type Fact } from "../../wording/fact";
 
 export interface GroupMove {
   /** The key of the job's group, which now has a row. */
   key: string | null;
   /** Tidies up once the job refers to it. Returns what the editor should be told. */
-  finish(): Promise<string | undefined>;
+  finish(): Promise<Fact | undefined>;
 }
 
 /** Readies the group that was `typed` for a job whose group is `former`. */
@@ -43,12 +43,16 @@ export async function moveToGroup(
     to = await tx.group.update({ where: whereOf(to), data: { splitFrom: null } });
   }
 
-  const finish = async (): Promise<string | undefined> => {
+  const finish = async (): Promise<Fact | undefined> => {
     if (!from || (await tx.job.findFirst({ where: { planId, group: from.key } }))) return undefined;
     if (to?.splitFrom !== from.id || to.capacity !== null) return void (await dropUnusedGroups(tx, planId));
     await merge(tx, plan, to, from, to.key);
     if (from.capacity === null) return undefined;
-    return `“${from.key}” is now “${to.key}”, and keeps its limit of ${formatNumber(from.capacity)}. If this is someone else, change the limit under Rules.`;
+    return fact("edit.groupRenamed", {
+      from: reference("group", from),
+      to: reference("group", to),
+      limit: from.capacity,
+    });
   };
   return { key: to?.key ?? null, finish };
 }
@@ -63,12 +67,16 @@ export function renameGroup(access: Access, planId: string, key: string, typed: 
     const name = readCell("The name", readKey, tidy(typed));
     const groups = await tx.group.findMany({ where: { planId } });
     const group = groups.find((each) => each.key === key);
-    if (!group) throw new NotFoundError(`${quote(key)} has been renamed or removed in the meantime. Reload the page.`);
+    if (!group) throw new NotFoundError(fact("edit.groupGone", { key: quoted(key) }));
     const other = groupFinder(groups.filter((each) => each !== group))(name);
     if (!other) return rename(tx, plan, group, name);
     if (group.capacity !== null && other.capacity !== null && group.capacity !== other.capacity)
       throw new InputError(
-        `${quote(other.key)} has a limit of ${formatNumber(other.capacity)}, and this one of ${formatNumber(group.capacity)}. To join them, make the limits the same first.`,
+        fact("edit.limitsDiffer", {
+          other: quoted(reference("group", other)),
+          theirs: other.capacity,
+          own: group.capacity,
+        }),
       );
     const [absorbed, staying] = other.capacity === null && group.capacity !== null ? [other, group] : [group, other];
     await merge(tx, plan, absorbed, staying, other.key);

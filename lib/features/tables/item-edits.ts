@@ -23,7 +23,7 @@ import { assertWithinLimit } from "../../model/plan/limits";
 import { isTimed, labelOf, type Job, type Labelled, type Worker } from "../../model/plan/plan";
 import { hasNewAddress, hasOtherName, isRespelling, mayBeSame } from "../../model/plan/successors";
 import { datedEnd } from "../../model/plan/time-forms";
-import { quote } from "../../wording/words";
+import { fact, quoted, type Fact } from "../../wording/fact";
 import { replaceLinks } from "../collect/links";
 import { dropUnusedGroups, moveToGroup } from "./groups";
 
@@ -45,7 +45,7 @@ export interface ItemSaved {
   /** Set where nothing was saved, since this must be answered first. */
   question?: HolderQuestion;
   /** Something else that the change did. */
-  note?: string;
+  note?: Fact;
 }
 
 /** Adds an item, or with `id` changes the given cells of one. */
@@ -71,10 +71,7 @@ export function saveItem<Kind extends ItemKind>(
     assertUnchanged(expected, cellsByColumn(table, before), cellsByColumn(table, item));
     if (stored && sameItem(table, stored, item)) return {};
     const namesake = await model.findFirst({ where: { planId, key: item.key } });
-    if (namesake && namesake.id !== id)
-      throw new InputError(
-        `${quote(item.key)} is already in this plan. Add an initial or a number to tell them apart.`,
-      );
+    if (namesake && namesake.id !== id) throw new InputError(fact("edit.keyTaken", { key: quoted(item.key) }));
     if (!stored) assertWithinLimit(kind, (await model.count({ where: { planId } })) + 1);
     return kind === "workers"
       ? saveWorker(tx, access, planId, stored as Stored<Worker> | null, item as Worker, answer)

@@ -14,9 +14,10 @@ import { writeRule, type JobLabel, type PairIds, type PlanPair } from "../../db/
 import { assertWithinLimit } from "../../model/plan/limits";
 import { pairValues, reverseOf, withChange, type PairChange, type PairEdit } from "../../model/plan/pair-state";
 import { isTimed, type Job, type Labelled, type Rule, type ShiftRules, type Worker } from "../../model/plan/plan";
-import { shiftFact, tellShift } from "../../model/plan/shift-words";
+import { shiftFact } from "../../model/plan/shift-words";
 import { recordFinder } from "../../model/rota/past";
 import { pinConflicts } from "../../model/rota/pins";
+import { fact } from "../../wording/fact";
 
 export interface ListedPair extends PairIds {
   rank: number | null;
@@ -143,9 +144,7 @@ export function changePair(
     if (rule === undefined) return { before, after };
     const hasStarted = await startedTest(tx, plan);
     if (rule && rule !== oldRule && hasStarted(job))
-      throw new InputError(
-        `Not changed. “${tellShift(job)}” has started, and keeps the people who worked it. To correct that, open it on the rota.`,
-      );
+      throw new InputError(fact("edit.shiftStarted", { job: shiftFact(job) }));
     await writeRule(tx, pair, rule);
     assertWithinLimit("overrides", await tx.override.count({ where: { planId } }));
     if (rule === "pin") await assertPinFits(tx, pair, shiftRulesOf(plan), hasStarted);

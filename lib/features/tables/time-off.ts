@@ -8,8 +8,9 @@ import { editPlan, viewPlan } from "../../db/plan/scope";
 import { identityOf } from "../../model/plan/identity";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { isTimed, type Labelled, type TimeOff } from "../../model/plan/plan";
-import { tellShift } from "../../model/plan/shift-words";
+import { shiftFact } from "../../model/plan/shift-words";
 import { bySpellStart, partOff, spellOf, type Spell } from "../../model/plan/spells";
+import type { Fact } from "../../wording/fact";
 
 export interface Absences extends Stored<Labelled> {
   spells: Spell[];
@@ -36,8 +37,8 @@ export function listTimeOff(access: Access, planId: string, request: PageRequest
   });
 }
 
-/** A pin would overrule the time off, so those on shifts still to come are removed. Returns these shifts in words. */
-export function addTimeOff(access: Access, planId: string, workerId: number, spells: Spell[]): Promise<string[]> {
+/** A pin would overrule the time off, so those on shifts still to come are removed. Returns these shifts. */
+export function addTimeOff(access: Access, planId: string, workerId: number, spells: Spell[]): Promise<Fact[]> {
   return editPlan(access, planId, async (tx, { zone }) => {
     if ((await tx.worker.count({ where: { planId, id: workerId } })) === 0) itemNotFound();
     const own = { planId, workerId };
@@ -53,7 +54,7 @@ export function addTimeOff(access: Access, planId: string, workerId: number, spe
       (job) => isTimed(job) && job.start > now && spells.some((spell) => partOff(spell, job)),
     );
     await tx.override.deleteMany({ where: { ...own, jobId: { in: freed.map(({ id }) => id) } } });
-    return freed.map(tellShift);
+    return freed.map(shiftFact);
   });
 }
 

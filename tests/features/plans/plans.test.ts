@@ -127,7 +127,10 @@ test("an import is undone whole, once, and only until the plan next changes", as
   await run();
   expect([(await stored(id)).overrides, await getUndoableImport(access, id)]).toEqual([
     [],
-    { note: "w.csv and s.csv", revision: 2 },
+    {
+      note: { code: "import.files", params: { files: { list: [{ file: "w.csv" }, { file: "s.csv" }] } } },
+      revision: 2,
+    },
   ]);
   await undoImport(access, id);
   expect(await stored(id)).toEqual(contentOf(before));

@@ -12,6 +12,7 @@ import { saveItem } from "../../../lib/features/tables/item-edits";
 import { changePair, getPairGrid } from "../../../lib/features/tables/pairs";
 import { addTimeOff } from "../../../lib/features/tables/time-off";
 import { spellsOf } from "../../../lib/model/plan/absence";
+import { word } from "../../../lib/wording/word";
 import { newAccess, withDatabase } from "../../support/database";
 import { contentOf, planFrom } from "../../support/plans";
 import { textOf } from "../../support/rich-plans";
@@ -175,7 +176,8 @@ test("a pin that breaks a rule of time is refused, and new time off lifts the pi
     "is on another shift then",
   );
   await changePair(access, id, { workerId, jobId: tue }, { rule: "pin" });
-  expect(await addTimeOff(access, id, workerId, spellsOf({ weekdays: [0] }))).toEqual(["mon, Mon 7 Mar 09:00–17:00"]);
+  const unpinned = await addTimeOff(access, id, workerId, spellsOf({ weekdays: [0] }));
+  expect(unpinned.map((shift) => word(shift))).toEqual(["mon, Mon 7 Mar 09:00–17:00"]);
   expect((await stored(id)).overrides.map(([, job]) => job)).toEqual(["past", "tue"]);
 });
 
