@@ -4,9 +4,10 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { AssignmentImport } from "@/lib/features/imports/import-assignment";
 import type { Worded } from "@/lib/files/common/problems";
-import { VERSION_LABELS, type VersionName } from "@/lib/files/result/version-labels";
+import { versionLabel, type VersionName } from "@/lib/files/result/version-labels";
 import { headlineOf, verdictOf } from "@/lib/model/result/report";
 import { resultPath } from "@/lib/web/paths";
+import { word } from "@/lib/wording/word";
 import { Button } from "../ui/button";
 import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
@@ -54,7 +55,7 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
               onClick={() => setVersion(answer)}
               className="h-auto! max-w-full py-1.75 whitespace-normal!"
             >
-              Use {VERSION_LABELS[answer]}
+              Use {word(versionLabel(answer))}
             </Button>
           ))}
         </QuestionCard>

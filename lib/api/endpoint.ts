@@ -6,6 +6,7 @@ import type { Page } from "../base/paging";
 import type { WordedProblem } from "../files/common/problems";
 import type { InputFile } from "../files/open/grid";
 import type { Export } from "../files/write/export";
+import type { Fact } from "../wording/fact";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
@@ -46,10 +47,10 @@ export const endpoint = <Query extends z.ZodObject, Body extends z.ZodType, Answ
 /** Input that was read, and has faults at known places. */
 export class ProblemsError extends InputError {
   constructor(
-    message: string,
+    told: Fact,
     readonly problems: WordedProblem[],
   ) {
-    super(message);
+    super(told);
   }
 }
 

@@ -6,7 +6,7 @@ import type { TableImportOptions } from "../features/imports/import-tables";
 import { getPlan } from "../features/plans/plans";
 import { getResult } from "../features/results/saved-results";
 import { correctionsSchema } from "../files/common/corrections";
-import { describeProblem, wordProblem, type Problem } from "../files/common/problems";
+import { problemFact, wordProblem, type Problem } from "../files/common/problems";
 import type { InputFile } from "../files/open/grid";
 import { IMPORT_MODES } from "../files/read-plan";
 import { UNLISTED_RULES } from "../model/plan/plan";
@@ -30,7 +30,7 @@ const readingSchema = z.strictObject({
 
 function refuse(problems: Problem[]): never {
   const first = problems.find(({ severity }) => severity === "error") ?? problems[0];
-  throw new ProblemsError(describeProblem(first), problems.map(wordProblem));
+  throw new ProblemsError(problemFact(first), problems.map(wordProblem));
 }
 
 export async function runImport(

@@ -5,10 +5,12 @@ import { bearerOf, clientOf } from "../auth/headers";
 import { InputError, NotFoundError } from "../base/errors";
 import { assertRole } from "../base/roles";
 import { explainDiskFull } from "../db/disk-full";
-import type { WordedProblem } from "../files/common/problems";
+import { wordProblem, type Problem, type WordedProblem } from "../files/common/problems";
 import { readJson } from "../web/body";
 import { ERROR_CODES, refusalOf, type ErrorStatus } from "../web/refusal";
 import { readUpload } from "../web/upload";
+import { fact, type Fact } from "../wording/fact";
+import { word } from "../wording/word";
 import { ProblemsError, type Endpoint } from "./endpoint";
 import { API_ROOT, ENDPOINTS_BY_TAG } from "./endpoints";
 import { openApiDocument } from "./openapi";
@@ -23,19 +25,20 @@ export function serveApi(request: Request): Promise<Response> {
     if (error instanceof InputError) {
       const { status, headers } = refusalOf(error);
       const challenge = status === 401 && { "WWW-Authenticate": "Bearer" };
-      return failure(status, error.message, { ...headers, ...challenge }, (error as ProblemsError).problems);
+      return failure(status, error.fact, { ...headers, ...challenge }, (error as ProblemsError).problems);
     }
     console.error(error);
-    return failure(500, "Allot met a fault of its own. Try again; the server’s log says why.");
+    return failure(500, fact("api.fault"));
   });
 }
 
-function failure(status: ErrorStatus, message: string, headers: object = {}, problems?: WordedProblem[]): Response {
-  const error = { code: ERROR_CODES[status], message, problems };
+function failure(status: ErrorStatus, told: Fact, headers: object = {}, problems?: WordedProblem[]): Response {
+  const error = { code: ERROR_CODES[status], message: word(told), problems };
   return Response.json({ error }, { status, headers: { ...UNCACHED, ...headers } });
 }
 
-const wrongMethod = (allowed: string): Response => failure(405, `This endpoint takes ${allowed}.`, { Allow: allowed });
+const wrongMethod = (allowed: string): Response =>
+  failure(405, fact("api.wrongMethod", { allowed }), { Allow: allowed });
 
 async function answer(request: Request): Promise<Response> {
   const { pathname, searchParams } = new URL(request.url);
@@ -47,7 +50,7 @@ async function answer(request: Request): Promise<Response> {
   const matches = Object.values(ENDPOINTS_BY_TAG)
     .flat()
     .flatMap((each) => matchOf(each, pathname.slice(API_ROOT.length)) ?? []);
-  if (matches.length === 0) throw new NotFoundError(`There is no such endpoint. ${API_ROOT}/openapi.json lists them.`);
+  if (matches.length === 0) throw new NotFoundError(fact("api.noEndpoint", { apiRoot: API_ROOT }));
   const match = matches.find(({ endpoint }) => endpoint.method === method);
   if (!match) return wrongMethod(matches.map(({ endpoint }) => endpoint.method).join(", "));
 
@@ -76,7 +79,7 @@ function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
-    throw new InputError("The path is not properly percent-encoded. Write a % in a key as %25.");
+    throw new InputError(fact("api.badPath"));
   }
 }
 
@@ -85,10 +88,10 @@ function checked<Schema extends z.ZodType>(part: string, schema: Schema, given: 
     return schema.parse(given);
   } catch (error) {
     if (!(error instanceof ZodError)) throw error;
-    const problems = error.issues.slice(0, MOST_PROBLEMS).map(({ path, message }): WordedProblem => ({
+    const problems = error.issues.slice(0, MOST_PROBLEMS).map(({ path, message }): Problem => ({
       severity: "error",
-      message: `${[part, ...path].join(".")}: ${message}`,
+      fact: fact("api.badField", { field: [part, ...path].join("."), complaint: message }),
     }));
-    throw new ProblemsError(problems[0].message, problems);
+    throw new ProblemsError(problems[0].fact, problems.map(wordProblem));
   }
 }

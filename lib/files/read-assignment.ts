@@ -3,7 +3,7 @@ import { PairFinder } from "../model/plan/pair-finder";
 import { groupLimits, jobLimitIn, pairText, type KeyPair, type Plan } from "../model/plan/plan";
 import { assertPinsFit, pinsOf } from "../model/rota/pins";
 import { Timetable } from "../model/rota/timetable";
-import { quote } from "../wording/words";
+import { fact, quoted, reference, type Fact, type Params, type Quoted, type Side } from "../wording/fact";
 import { Problems, type Problem } from "./common/problems";
 import type { InputFile } from "./open/grid";
 import { readResultRows } from "./read-result";
@@ -16,7 +16,7 @@ export interface AssignmentReading {
   problems: Problem[];
 }
 
-/** Reads a result against a plan. Where rows together pass a limit, pins and then the earlier ones stay. */
+/** Reads a result against a plan. Where rows together exceed a limit, pins are kept first, then the earlier rows. */
 export function readAssignment(file: InputFile, plan: Plan, options: EditOptions = {}): AssignmentReading {
   assertPinsFit(plan);
   const problems = new Problems();
@@ -24,6 +24,10 @@ export function readAssignment(file: InputFile, plan: Plan, options: EditOptions
   const byRow = (a: Problem, b: Problem): number => (a.row ?? Number.MAX_VALUE) - (b.row ?? Number.MAX_VALUE);
   return { pairs: problems.hasErrors ? null : pairs, problems: problems.list().sort(byRow) };
 }
+
+const named = (side: Side, key: string): Quoted => quoted(reference(side, { key }));
+
+const namesOf = ({ worker, job }: KeyPair): Params => ({ worker: named("worker", worker), job: named("job", job) });
 
 function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
   const eligible = eligiblePairs(plan);
@@ -43,19 +47,24 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
     jobRoom[eligible.job[pair]]--;
     groupRoom.set(group, (groupRoom.get(group) ?? Infinity) - 1);
   };
-  const objectionTo = ({ worker, job }: KeyPair, pair: number): string | null => {
-    if (started.has(job)) return `${quote(job)} has started, and ${quote(worker)} is not recorded as having worked it`;
-    if (pair === -1) return `${quote(worker)} is not eligible for ${quote(job)}`;
-    if (taken[pair]) return `${quote(worker)} already has ${quote(job)}`;
-    const person = eligible.worker[pair];
-    const post = eligible.job[pair];
-    const { capacity, group } = plan.jobs[post];
-    if (workerRoom[person] === 0) return `${quote(worker)} is at their limit of ${jobLimit(plan.workers[person])}`;
-    const [clash] = timetable.clashesOf(person, post);
-    if (clash) return `${quote(worker)} ${timetable.tell(person, post, clash)}`;
-    if (jobRoom[post] === 0) return `${quote(job)} is at its capacity of ${capacity}`;
+  /** Why the row cannot be taken, if so. The reason is built only if its warning is listed. */
+  const objectionTo = (row: KeyPair, pair: number): (() => Fact) | null => {
+    if (started.has(row.job)) return () => fact("misfit.started", namesOf(row));
+    if (pair === -1) return () => fact("misfit.notEligible", namesOf(row));
+    if (taken[pair]) return () => fact("misfit.repeated", namesOf(row));
+    const worker = eligible.worker[pair];
+    const job = eligible.job[pair];
+    const { capacity, group } = plan.jobs[job];
+    if (workerRoom[worker] === 0)
+      return () =>
+        fact("misfit.workerFull", { worker: named("worker", row.worker), limit: jobLimit(plan.workers[worker]) });
+    const [clash] = timetable.clashesOf(worker, job);
+    if (clash)
+      return () =>
+        fact("misfit.clash", { worker: named("worker", row.worker), clash: timetable.tell(worker, job, clash) });
+    if (jobRoom[job] === 0) return () => fact("misfit.jobFull", { job: named("job", row.job), capacity });
     if (group === null || groupRoom.get(group) !== 0) return null;
-    return `the group ${quote(group)} is at its limit of ${limits.get(group)}`;
+    return () => fact("misfit.groupFull", { group: named("group", group), limit: limits.get(group) ?? 0 });
   };
 
   eligible.pinned.forEach((isPinned, pair) => isPinned && take(pair));
@@ -64,30 +73,25 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
     const pair = found[index];
     if (eligible.pinned[pair]) return [];
     const objection = objectionTo(row, pair);
-    const remedy = started.has(row.job)
-      ? "If they did, correct the shift on the rota."
-      : "Correct the row, or change the plan.";
-    if (objection) problems.warn(row.place, `${objection}, so the row was left out. ${remedy}`);
+    if (objection)
+      problems.warn(row.place, () => fact("misfit.leftOut", { reason: objection(), hasStarted: started.has(row.job) }));
     else take(pair);
     return objection ? [] : [row];
   });
 
   const pins = pinsOf(plan).map(({ worker, job }) => ({ worker, job }));
   const given = new Set(rows.map(pairText));
-  for (const { worker, job } of pins.filter((pair) => !given.has(pairText(pair))))
-    problems.warn(
-      null,
-      `${quote(worker)} ${started.has(job) ? "worked" : "is pinned to"} ${quote(job)}, so that pair was added.`,
-    );
+  for (const pin of pins.filter((pair) => !given.has(pairText(pair))))
+    problems.warn(null, () => fact("misfit.pinAdded", { ...namesOf(pin), hasStarted: started.has(pin.job) }));
   const short = new Map(
-    plan.jobs.flatMap(({ key, capacity, minimum }, at): [string, string][] =>
-      capacity - jobRoom[at] < (minimum ?? 0) ? [[key, `${quote(key)} is under its minimum of ${minimum}`]] : [],
+    plan.jobs.flatMap(({ key, capacity, minimum }, at): [string, number][] =>
+      minimum && capacity - jobRoom[at] < minimum ? [[key, minimum]] : [],
     ),
   );
+  const shortfallOf = (job: string): Params => ({ job: named("job", job), minimum: short.get(job) ?? 0 });
   for (const job of new Set(pins.map((pin) => pin.job)))
-    if (short.has(job)) problems.error(null, `${short.get(job)}, and a pin makes it run. Add rows, or remove the pin.`);
+    if (short.has(job)) problems.error(null, fact("misfit.pinnedUnderMinimum", shortfallOf(job)));
   for (const { job, place } of fitting)
-    if (short.has(job))
-      problems.warn(place, `${short.get(job)}, so the row was left out. Add rows, or lower the minimum.`);
+    if (short.has(job)) problems.warn(place, () => fact("misfit.underMinimum", shortfallOf(job)));
   return [...pins, ...fitting.filter(({ job }) => !short.has(job)).map(({ worker, job }) => ({ worker, job }))];
 }

@@ -2,8 +2,7 @@
 import { diffPlans, type PlanChanges } from "../model/plan/diff";
 import { emptyPlan, labelOf, type Keyed, type Plan } from "../model/plan/plan";
 import { renamesBetween, withRenames, type Renames } from "../model/result/renames";
-import { fact } from "../wording/fact";
-import { listSome, quote, WORDS, type Words } from "../wording/words";
+import { fact, listFirst, quoted, type Fact } from "../wording/fact";
 import type { InputFile } from "./open/grid";
 import { readPlan, type Reading, type ReadOptions } from "./read-plan";
 
@@ -17,12 +16,6 @@ const MOST_NAMES = 5;
 const SIDES = ["workers", "jobs", "groups"] as const;
 
 const keysOf = (items: Keyed[]): Set<string> => new Set(items.map(({ key }) => key));
-
-const signsIn = ({ job }: Words): Record<keyof Renames, string> => ({
-  workers: "they have the same e-mail address or name, and keep their choices, places and link",
-  jobs: "they have the same name or times, and keep their people",
-  groups: `they have the same ${job.many}, and keep their limit`,
-});
 
 /** A plan `isInUse` once it has a result or a link. */
 export function readInto(files: InputFile[], options: ReadOptions & { isInUse?: boolean }): ReadingInto {
@@ -40,28 +33,32 @@ export function readInto(files: InputFile[], options: ReadOptions & { isInUse?: 
   if (!second.plan) return { ...second, renames: null, changes: null };
 
   const changes = diffPlans(renamed, second.plan);
-  const signs = signsIn(WORDS[kind]);
-  const warn = (message: string): void =>
-    void second.problems.push({ severity: "warning", fact: fact("text", { text: message }) });
+  const warn = (told: Fact): void => void second.problems.push({ severity: "warning", fact: told });
   for (const side of SIDES) {
     const isSpare = ([, key]: [string, string]): boolean => inFiles[side]?.has(key) === false;
     const pairs = [...renames[side]].filter((pair) => !isSpare(pair));
-    const list = listSome(pairs, MOST_NAMES, ([old, key]) => `${quote(old)} as ${quote(key)}`);
-    if (pairs.length > 0) warn(`This renames ${list}: ${signs[side]}.`);
+    const renamings = listFirst(pairs, MOST_NAMES, ([old, key]) =>
+      fact("read.renaming", { old: quoted(old), key: quoted(key) }),
+    );
+    if (pairs.length > 0) warn(fact("read.renames", { renamings, side, kind }));
     noteRenames(changes[side], renamed, second.plan, side, pairs);
     const displaced = [...renames[side]].filter(isSpare);
-    if (displaced.length > 0) warn(tellDisplaced(displaced, base[side], keysOf(second.plan[side])));
+    if (displaced.length > 0) warn(displacedFact(displaced, base[side], keysOf(second.plan[side])));
   }
   return { ...second, renames, changes };
 }
 
-function tellDisplaced(displaced: [string, string][], before: Keyed[], staying: Set<string>): string {
+function displacedFact(displaced: [string, string][], before: Keyed[], staying: Set<string>): Fact {
   const labels = new Map(before.map((item) => [item.key, labelOf(item)]));
-  const list = listSome(displaced, MOST_NAMES, ([old, spare]) => {
-    const fate = staying.has(spare) ? `kept as ${quote(spare)}` : "removed";
-    return `${quote(old)} was ${labels.get(old)} (${fate})`;
-  });
-  return `A key goes to another, without its choices, places or link: ${list}. If only the name is new, change it in the table before you import.`;
+  const holders = listFirst(displaced, MOST_NAMES, ([old, spare]) =>
+    fact("read.formerHolder", {
+      key: quoted(old),
+      name: labels.get(old) ?? old,
+      isKept: staying.has(spare),
+      spare: quoted(spare),
+    }),
+  );
+  return fact("read.keyReassigned", { holders });
 }
 
 /** Counts as changed those of which nothing but the key changes. */

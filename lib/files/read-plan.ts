@@ -4,7 +4,8 @@ import { eligiblePairs } from "../model/plan/eligibility";
 import { assertWithinLimit } from "../model/plan/limits";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../model/plan/plan";
 import { spellText } from "../model/plan/spells";
-import { count, OVERRIDE, quote, WORDS, type PlanKind } from "../wording/words";
+import { fact, quoted } from "../wording/fact";
+import type { PlanKind } from "../wording/words";
 import { Draft } from "./assemble/draft";
 import { Table } from "./assemble/table";
 import type { Corrections, SheetPreview } from "./common/mapping";
@@ -66,7 +67,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const unlisted = options.unlisted ?? settings.unlisted ?? (isNew && !listsPairs ? "allow" : base.unlisted);
 
   const kept = { workers: keeps("workers") ? base.workers : [], jobs: keeps("jobs") ? base.jobs : [] };
-  const draft = new Draft(kept, corrections.repairs ?? [], problems, WORDS[options.kind ?? "general"]);
+  const draft = new Draft(kept, corrections.repairs ?? [], problems, options.kind);
   const { workers, jobs } = draft;
   const daysOff = readWorkers(of("workers"), draft);
   readJobs(of("jobs"), draft);
@@ -78,7 +79,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     members.isQuiet = problems.hasErrors;
   }
   if (keeps("eligibility")) carryOver(base, draft);
-  draft.heeds = {
+  draft.records = {
     blanks: draft.pairs.size > 0,
     refusals:
       draft.pairs.size > 0 ||
@@ -95,10 +96,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
       table.sheet.sample.length > 0 &&
       !OWN_CORNER.test(table.sheet.columns[0].header)
     )
-      problems.warn(
-        { file: table.file },
-        "no pair was found here. Check that the right columns are read, and that they are filled in.",
-      );
+      problems.warn({ file: table.file }, fact("read.noPairs"));
   }
 
   // A slip in a pin must not add a person to a plan that has its people already.
@@ -131,14 +129,12 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   };
   if (!problems.isHopeless) problems.attempt(null, () => assertWithinLimits(plan));
   if (!problems.hasErrors) draft.overrides.reportConflicts(plan, problems);
+  // Importing a table of pairs does not switch off a plan's rule that allows every other pair too.
   const isAllowedUnasked = listsPairs && unlisted === "allow" && !(options.unlisted ?? settings.unlisted);
-  const allowed = isAllowedUnasked && tellUnlistedAllowed(plan, options.kind ?? "general");
-  if (allowed) problems.warn(null, allowed);
+  if (isAllowedUnasked && listsOnlySomePairs(plan))
+    problems.warn(null, fact("read.unlistedAllowed", { kind: jobs.kind }));
   if (options.kind && settings.kind && settings.kind !== options.kind)
-    problems.warn(
-      { file: of("settings")[0].file },
-      `kind ${quote(settings.kind)} was not applied, since it counts only for a new plan. To change what this plan is about, choose Rename in its menu.`,
-    );
+    problems.warn({ file: of("settings")[0].file }, fact("read.kindNotApplied", { what: quoted(settings.kind) }));
 
   const words = tables.flatMap(({ sheet, mapping }) =>
     sheet.columns
@@ -178,12 +174,8 @@ function previewOf({ sheet: { grid, columns, sample }, mapping }: Recognised): S
   };
 }
 
-/** A table of who can do what does not switch off a plan's rule that allows every other pair too. */
-function tellUnlistedAllowed({ workers, jobs, listed }: Plan, kind: PlanKind): string | undefined {
-  if (listed.worker.length === 0 || listed.worker.length === workers.length * jobs.length) return undefined;
-  const { worker, job } = WORDS[kind];
-  return `Unlisted pairs are still allowed in this plan, so a ${worker.one} can get a ${job.one} that is not listed for them. To allow only the listed pairs, untick "Allow every pair that is not listed", or set unlisted to forbid.`;
-}
+const listsOnlySomePairs = ({ workers, jobs, listed }: Plan): boolean =>
+  listed.worker.length > 0 && listed.worker.length !== workers.length * jobs.length;
 
 /** The plan's pairs whose worker and job are both still there. */
 function carryOver(base: Plan, { workers, jobs, pairs }: Draft): void {
@@ -202,9 +194,8 @@ function keepOverrides(base: Plan, { workers, jobs, overrides, problems }: Draft
     ({ worker, job }) => workers.indexOfKey(worker) !== undefined && jobs.indexOfKey(job) !== undefined,
   );
   for (const override of kept) overrides.keep(override);
-  const lost = count(base.overrides.length - kept.length, OVERRIDE);
-  if (kept.length < base.overrides.length)
-    problems.warn(null, `Replacing removes the ${workers.word.one} or ${jobs.word.one} of ${lost}, which will go too.`);
+  const lost = base.overrides.length - kept.length;
+  if (lost > 0) problems.warn(null, fact("read.overridesLost", { lost, kind: jobs.kind }));
 }
 
 function assertWithinLimits(plan: Plan): void {

@@ -1,4 +1,5 @@
 import { indexByKey, type KeyPair, type Plan } from "../model/plan/plan";
+import { fact } from "../wording/fact";
 import { Problems, type Problem } from "./common/problems";
 import type { InputFile } from "./open/grid";
 import { readResultRows } from "./read-result";
@@ -13,9 +14,6 @@ export function readPrevious(file: InputFile, plan: Plan): { pairs: KeyPair[] | 
   const workers = indexByKey(plan.workers);
   const jobs = indexByKey(plan.jobs);
   if (pairs.length > 0 && !pairs.some(({ worker, job }) => workers.has(worker) && jobs.has(job)))
-    problems.warn(
-      { file: file.name },
-      "no row names a worker and a job of this plan, so nothing can be kept. Check the file.",
-    );
+    problems.warn({ file: file.name }, fact("resultFile.nothingToKeep"));
   return { pairs: problems.hasErrors ? null : pairs, problems: problems.list() };
 }

@@ -1,4 +1,5 @@
 import type { Plan } from "../model/plan/plan";
+import { fact } from "../wording/fact";
 import { Draft } from "./assemble/draft";
 import type { Problems } from "./common/problems";
 import type { InputFile } from "./open/grid";
@@ -26,7 +27,7 @@ export function readResultRows(
   const sheets = recognise([{ ...file, table: "eligibility" }], plan, { all: { best: "low" } }, problems);
   const draft = new Draft(plan, [], problems);
   const { workers, jobs, pairs } = draft;
-  draft.heeds = { refusals: false, blanks: false };
+  draft.records = { refusals: false, blanks: false };
   if (!isPrevious) for (const members of [workers, jobs]) members.close();
   const resolved = ({ worker, job, place }: Row): Row[] =>
     problems.attempt(place, () => {
@@ -42,8 +43,7 @@ export function readResultRows(
   if (version && version.name !== "keys") return version.rows.flatMap(resolved);
   const grids = sheets.filter(({ view }) => view === "grid").map(({ sheet }) => sheet.grid);
   if (!version && grids.length > 0) return readWeeklyGrids(grids, plan, problems).flatMap(resolved);
-  for (const { name } of grids)
-    problems.warn({ file: name }, "a weekly grid beside a list is not read. To use it, save it as a file of its own.");
+  for (const { name } of grids) problems.warn({ file: name }, fact("grid.besideList"));
 
   const all = tablesOf(sheets, problems);
   readPairs(all.some(isResult) ? all.filter(isResult) : all, draft);

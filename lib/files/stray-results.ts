@@ -1,11 +1,10 @@
 /** An exported result that was given among a plan's tables. */
 import type { Plan } from "../model/plan/plan";
+import { fact } from "../wording/fact";
 import { PAIR_SHAPES, type Corrections } from "./common/mapping";
 import type { Problems } from "./common/problems";
 import type { Recognised } from "./recognise/recognise";
 import { isResult } from "./recognise/result-sheets";
-
-const REMEDY = "To bring it back as a result, choose Import, then An assignment.";
 
 /**
  * The sheets, with each result marked as not read. A result would make its own pairs eligible, and so vouch for
@@ -24,10 +23,7 @@ export function withoutStrayResults(
   const isPlanFilled = base.workers.length > 0 && base.jobs.length > 0;
   const isIgnored =
     isPlanFilled || read.some((each) => PAIR_SHAPES.includes(each.mapping.shape) && !strays.includes(each));
-  for (const { sheet } of strays) {
-    const fate = isIgnored ? "was ignored" : "was read as a table of who can do what";
-    problems.warn({ file: sheet.grid.name }, `this is an exported result, and ${fate}. ${REMEDY}`);
-  }
+  for (const { sheet } of strays) problems.warn({ file: sheet.grid.name }, fact("read.strayResult", { isIgnored }));
 
   // The other sheets of a workbook need no word of their own where its list has had one.
   const told = new Set(sheets.filter(isResult).map(({ file }) => file));
@@ -35,7 +31,7 @@ export function withoutStrayResults(
     if (!each.view || isSaid(each) || told.has(each.file)) continue;
     told.add(each.file);
     const severity = isPlanFilled || read.length > 0 ? "warn" : "error";
-    problems[severity]({ file: each.file }, `this is an exported result, and was ignored. ${REMEDY}`);
+    problems[severity]({ file: each.file }, fact("read.strayResult", { isIgnored: true }));
   }
   return sheets.map((each) =>
     isIgnored && strays.includes(each) ? { ...each, mapping: { ...each.mapping, shape: "skip" } } : each,

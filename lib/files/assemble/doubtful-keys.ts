@@ -1,42 +1,35 @@
 import { distance } from "fastest-levenshtein";
 import { looseKey } from "../../model/plan/item-warnings";
 import type { Labelled } from "../../model/plan/plan";
-import { fact } from "../../wording/fact";
-import { quote, type Noun } from "../../wording/words";
-import type { Problem } from "../common/problems";
-
-export type Doubt = Pick<Problem, "fact" | "repair">;
+import { fact, quoted } from "../../wording/fact";
+import type { PlanKind } from "../../wording/words";
+import type { Repair } from "../common/mapping";
+import type { Repairable } from "../common/problems";
 
 const COMPARISON_BUDGET = 2_000_000;
 const SHORTEST_TYPED = 5;
 
-/** The side that keys are of, and what messages call it. */
-interface Side {
-  noun: string;
-  word: Noun;
-}
-
-function doubt({ noun, word }: Side, key: string, other: string): Doubt {
-  const message = `${quote(key)} and ${quote(other)} were read as two ${word.many}. If they are one, spell them alike.`;
-  return noun === "worker" || noun === "job"
-    ? { fact: fact("text", { text: message }), repair: { noun, from: key, to: other } }
-    : { fact: fact("text", { text: message }) };
-}
-
-/** Keys are taken exactly as written. This returns a doubt about each new one that may be a slip, or null. */
-export function keyDoubter(side: Side): (item: Labelled & { email?: string | null }) => Doubt | null {
-  const firstWithOutline = new Map<string, string>();
-  return ({ key, name, email }) => {
-    // A family may share an address, but not a name too.
-    const outlines = [looseKey(key), ...(name && email ? [`${name}\n${email}`.toLowerCase()] : [])];
-    const first = outlines.flatMap((outline) => firstWithOutline.get(outline) ?? []).at(0) ?? key;
-    for (const outline of outlines) firstWithOutline.set(outline, first);
-    return first === key ? null : doubt(side, key, first);
+export function lookalikeWarning(noun: Repair["noun"], kind: PlanKind, key: string, other: string): Repairable {
+  return {
+    fact: fact("name.lookalikes", { key: quoted(key), other: quoted(other), side: noun, kind }),
+    repair: { noun, from: key, to: other },
   };
 }
 
-/** Among typed names with no list to check them against: a name used once that is a slip away from another. */
-export function* likelySlips(side: Side, uses: Map<string, number>): Generator<[key: string, Doubt]> {
+/** Keys are taken exactly as written. For each new item, this finds an earlier key that it may be a typo of. */
+export function lookalikeFinder(): (item: Labelled & { email?: string | null }) => string | null {
+  const firstWithSignature = new Map<string, string>();
+  return ({ key, name, email }) => {
+    // A family may share an address, but not a name too.
+    const signatures = [looseKey(key), ...(name && email ? [`${name}\n${email}`.toLowerCase()] : [])];
+    const first = signatures.flatMap((signature) => firstWithSignature.get(signature) ?? []).at(0) ?? key;
+    for (const signature of signatures) firstWithSignature.set(signature, first);
+    return first === key ? null : first;
+  };
+}
+
+/** Among typed names with no list to check them against: a name used once that is one or two letters away from another. */
+export function* likelyTypos(uses: Map<string, number>): Generator<[key: string, other: string]> {
   const names = [...uses.keys()].filter(({ length }) => length >= SHORTEST_TYPED && length < 80);
   // "Room 11" and "Room 12", or "Team A" and "Team B", are meant to differ.
   const marksOf = (name: string): string => name.match(/\d+|\b\p{L}{1,3}\b/gu)?.join() ?? "";
@@ -50,6 +43,6 @@ export function* likelySlips(side: Side, uses: Map<string, number>): Generator<[
         distance(name.toLowerCase(), candidate.toLowerCase()) <= (name.length > 8 ? 2 : 1) &&
         marksOf(candidate) === marksOf(name),
     );
-    if (other !== undefined) yield [name, doubt(side, name, other)];
+    if (other !== undefined) yield [name, other];
   }
 }

@@ -2,7 +2,7 @@
 import { JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
 import { emailWarnings, jobWarnings } from "../../model/plan/item-warnings";
 import type { Job, Plan, Worker } from "../../model/plan/plan";
-import { WORDS, type Words } from "../../wording/words";
+import type { PlanKind } from "../../wording/words";
 import type { Repair } from "../common/mapping";
 import type { Problems } from "../common/problems";
 import { Members } from "./members";
@@ -20,16 +20,16 @@ export class Draft {
   /** The top score of all the sheets that hold scores, which is rank 1. */
   topScore = 0;
   /** Whether a no or a blank changes anything. Where it does not, a large matrix's are not kept. */
-  heeds = { refusals: true, blanks: false };
+  records = { refusals: true, blanks: false };
 
   constructor(
     kept: Pick<Plan, "workers" | "jobs">,
     repairs: Repair[],
     readonly problems: Problems,
-    words: Words = WORDS.general,
+    kind: PlanKind = "general",
   ) {
-    this.workers = new Members("worker", words.worker, WORKER_TABLE, emailWarnings, kept.workers, repairs, problems);
-    this.jobs = new Members("job", words.job, JOB_TABLE, jobWarnings, kept.jobs, repairs, problems);
+    this.workers = new Members("worker", kind, WORKER_TABLE, emailWarnings, kept.workers, repairs, problems);
+    this.jobs = new Members("job", kind, JOB_TABLE, jobWarnings, kept.jobs, repairs, problems);
     this.pairs = new PairRows(problems);
   }
 
@@ -40,7 +40,7 @@ export class Draft {
   }
 
   addPair(table: Table, worker: number, job: number, rank: number, { file, row }: RowPlace): void {
-    if (rank === BLANK ? !this.heeds.blanks : rank === REFUSED && !this.heeds.refusals) return;
+    if (rank === BLANK ? !this.records.blanks : rank === REFUSED && !this.records.refusals) return;
     this.pairs.add(worker, job, rank, file, row);
     if (rank === BLANK || rank === REFUSED) return;
     table.show(() => [

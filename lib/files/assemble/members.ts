@@ -4,13 +4,12 @@ import { readCell, readItem, type ItemTable } from "../../model/plan/fields";
 import type { ItemWarning } from "../../model/plan/item-warnings";
 import { assertWithinLimit } from "../../model/plan/limits";
 import type { Labelled } from "../../model/plan/plan";
-import { word } from "../../wording/word";
-import { fact } from "../../wording/fact";
-import { quote, type Noun } from "../../wording/words";
+import { fact, quoted, sentences } from "../../wording/fact";
+import type { PlanKind } from "../../wording/words";
 import type { Repair } from "../common/mapping";
 import type { Place, Problems } from "../common/problems";
-import { keyDoubter, likelySlips } from "./doubtful-keys";
-import { Roster } from "./roster";
+import { likelyTypos, lookalikeFinder, lookalikeWarning } from "./doubtful-keys";
+import { Roster, type LeftOutPart } from "./roster";
 
 export class Members<Item extends Labelled> extends Roster<Item> {
   /** Set once a table lists them all. An unknown reference is then reported, where before it made a new item. */
@@ -20,22 +19,22 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   /** The items before this one came from a table or from the plan, and so answer to their names. */
   private listed: number;
   private readonly repairs: Map<string, string>;
-  private readonly doubtAbout = keyDoubter(this);
+  private readonly lookalikeOf = lookalikeFinder();
   /** The plan's own items, until the first new one has to be held against them. */
   private unseen: readonly Item[];
   private readonly warned = new Set<string>();
   private readonly typed = new Map<number, { uses: number; place: Place }>();
 
   constructor(
-    noun: "worker" | "job",
-    word: Noun,
+    override readonly noun: "worker" | "job",
+    kind: PlanKind,
     readonly schema: ItemTable<Item>,
     private readonly warningsOf: (item: Item) => ItemWarning[],
     items: readonly Item[],
     repairs: Repair[],
     private readonly problems: Problems,
   ) {
-    super(noun, items, word);
+    super(noun, items, kind);
     this.listed = items.length;
     this.unseen = items;
     this.repairs = new Map(repairs.flatMap((repair) => (repair.noun === noun ? [[repair.from, repair.to]] : [])));
@@ -52,10 +51,10 @@ export class Members<Item extends Labelled> extends Roster<Item> {
 
   /** Adds a new item, and says if its key looks like a slip. */
   add(item: Item, place: Place): number {
-    for (const known of this.unseen) this.doubtAbout(known);
+    for (const known of this.unseen) this.lookalikeOf(known);
     this.unseen = [];
-    const doubt = this.doubtAbout(item);
-    if (doubt) this.problems.warn(place, doubt);
+    const other = this.lookalikeOf(item);
+    if (other !== null) this.problems.warn(place, () => lookalikeWarning(this.noun, this.kind, item.key, other));
     this.problems.attemptOrStop(() =>
       assertWithinLimit(this.noun === "job" ? "jobs" : "workers", this.items.length + 1),
     );
@@ -65,15 +64,15 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   /** Puts the item as a row gives it, and says once what is doubtful in it. */
   write(item: Item, place: Place): number {
     for (const warning of this.warningsOf(item)) {
-      const message = word(warning.fact);
-      if (!this.warned.has(`${item.key}\0${message}`)) this.problems.warn(place, message);
-      this.warned.add(`${item.key}\0${message}`);
+      const id = `${item.key}\0${JSON.stringify(warning.fact)}`;
+      if (!this.warned.has(id)) this.problems.warn(place, warning.fact);
+      this.warned.add(id);
     }
     return this.put(item);
   }
 
   /** The item that a cell names, or null if it is left out. In a clean table, keys that differ in letter case stay apart. */
-  resolve(cell: string, place: Place, isClean: boolean, fate?: string): number | null {
+  resolve(cell: string, place: Place, isClean: boolean, part?: LeftOutPart): number | null {
     const reference = this.repaired(cell);
     const exact = this.indexOfKey(reference);
     if (exact !== undefined && isClean) return exact;
@@ -85,7 +84,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
       return found;
     }
     if (this.isClosed || (found === "ambiguous" && !(isClean && this.listed === 0)))
-      return this.miss(reference, place, fate);
+      return this.miss(reference, place, part);
     const index = this.add(this.schema.blank(reference), place);
     if (!isClean) this.typed.set(index, { uses: 1, place });
     return index;
@@ -102,8 +101,8 @@ export class Members<Item extends Labelled> extends Roster<Item> {
     );
   }
 
-  miss(reference: string, place: Place, fate?: string): null {
-    if (!this.isQuiet) this.problems.warn(place, () => this.explainMiss(reference, fate));
+  miss(reference: string, place: Place, part?: LeftOutPart): null {
+    if (!this.isQuiet) this.problems.warn(place, () => this.explainMiss(reference, part));
     return null;
   }
 
@@ -114,17 +113,19 @@ export class Members<Item extends Labelled> extends Roster<Item> {
     for (const { key } of this.items.slice(from)) {
       this.problems.warn(place, () => {
         const { repair } = others.explainMiss(key);
-        const message = `${this.word.one} ${quote(key)} is in no other table, and was added.`;
+        const added = fact("name.added", { side: this.noun, kind: this.kind, key: quoted(key) });
         return repair
-          ? { fact: fact("text", { text: `${message} The nearest is ${quote(repair.to)}.` }), repair }
-          : message;
+          ? { fact: sentences(added, fact("name.nearest", { nearest: quoted(repair.to) })), repair }
+          : added;
       });
     }
   }
 
   reportSlips(): void {
     const uses = new Map(this.items.map(({ key }, index) => [key, this.typed.get(index)?.uses ?? Infinity]));
-    for (const [key, doubt] of this.typed.size === 0 ? [] : likelySlips(this, uses))
-      this.problems.warn(this.typed.get(this.indexOfKey(key) ?? -1)?.place ?? null, doubt);
+    for (const [key, other] of this.typed.size === 0 ? [] : likelyTypos(uses))
+      this.problems.warn(this.typed.get(this.indexOfKey(key) ?? -1)?.place ?? null, () =>
+        lookalikeWarning(this.noun, this.kind, key, other),
+      );
   }
 }

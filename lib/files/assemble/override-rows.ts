@@ -1,8 +1,8 @@
 import { InputError } from "../../base/errors";
 import { pairText, type Override, type Plan } from "../../model/plan/plan";
 import { pinConflicts } from "../../model/rota/pins";
-import { quote } from "../../wording/words";
-import { tellRow, type Place, type Problems } from "../common/problems";
+import { fact, quoted } from "../../wording/fact";
+import { rowFact, type Place, type Problems } from "../common/problems";
 
 /** The plan's pins and forbids, with the files' rows written over them. */
 export class OverrideRows {
@@ -32,7 +32,11 @@ export class OverrideRows {
     const first = earlier && this.placeOf.get(earlier);
     if (first && earlier.rule !== override.rule) {
       throw new InputError(
-        `${quote(override.worker)} with ${quote(override.job)} is both pinned and forbidden, here and in ${tellRow(first, place)}. Remove one row.`,
+        fact("row.pinnedAndForbidden", {
+          worker: quoted(override.worker),
+          job: quoted(override.job),
+          first: rowFact(first, place),
+        }),
       );
     }
     this.byPair.set(pairText(override), override);

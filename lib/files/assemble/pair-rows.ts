@@ -1,6 +1,6 @@
 import { assertWithinLimit, LIMITS } from "../../model/plan/limits";
 import { allocatePairs, firstPairs, NO_RANK, pairsByWorker, type Pairs, type Plan } from "../../model/plan/plan";
-import { quote } from "../../wording/words";
+import { fact, quoted, reference } from "../../wording/fact";
 import type { Problems } from "../common/problems";
 
 /** In place of a rank: rank 1 in a plan that has ranks, and else none. */
@@ -75,13 +75,13 @@ export class PairRows {
         if (rank !== AS_BEFORE || pairs.rank[pair] === BLANK) pairs.rank[pair] = rank;
       } else if (rank !== BLANK) {
         const kept = (pairs.rank[pair] = combined(pairs.rank[pair], rank));
-        const fate =
-          kept === REFUSED
-            ? "is left out, since one answer is no"
-            : `counts once${rank > 0 ? ", at its best rank" : ""}`;
-        this.problems.warn(
-          { file: this.files[this.file[at]], row: this.row[at] },
-          () => `${quote(workers[worker].key)} with ${quote(jobs[job].key)} is listed again, and ${fate}.`,
+        this.problems.warn({ file: this.files[this.file[at]], row: this.row[at] }, () =>
+          fact("row.repeatedPair", {
+            worker: quoted(reference("worker", { key: workers[worker].key })),
+            job: quoted(reference("job", { key: jobs[job].key })),
+            isRefused: kept === REFUSED,
+            isRanked: kept > 0,
+          }),
         );
       }
       isFromFile[pair] = this.file[at] === FROM_PLAN ? 0 : 1;

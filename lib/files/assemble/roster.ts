@@ -1,8 +1,11 @@
 import { distance } from "fastest-levenshtein";
 import { indexByKey, type Keyed } from "../../model/plan/plan";
-import { fact } from "../../wording/fact";
-import { quote, type Noun } from "../../wording/words";
-import type { Problem } from "../common/problems";
+import { fact, joined, quoted, reference, sentences, type Reference } from "../../wording/fact";
+import { WORDS, type Noun, type PlanKind } from "../../wording/words";
+import type { Repairable } from "../common/problems";
+
+/** What is left out when a name in it fits no item. */
+export type LeftOutPart = "row" | "column" | "name" | "choice" | "answer";
 
 type Entry = Keyed & { email?: string | null; group?: string | null };
 
@@ -20,17 +23,21 @@ export class Roster<Item extends Entry> {
   readonly items: Item[];
   private readonly byKey: Map<string, number>;
   private byAlias: Map<string, number> | null = null;
-  private readonly nearestTo = new Map<string, string | null>();
+  private readonly nearestTo = new Map<string, Reference | null>();
   private comparisons = 0;
 
   constructor(
     readonly noun: "worker" | "job" | "group",
     items: readonly Item[],
-    /** What messages call an item. */
-    readonly word: Noun = { one: noun, many: `${noun}s` },
+    /** Decides what warnings call an item. */
+    readonly kind: PlanKind = "general",
   ) {
     this.items = [...items];
     this.byKey = indexByKey(items);
+  }
+
+  get word(): Noun {
+    return WORDS[this.kind].job;
   }
 
   indexOfKey(key: string): number | undefined {
@@ -47,68 +54,73 @@ export class Roster<Item extends Entry> {
   }
 
   /** A key, else a unique key, e-mail address or name in any letter case, else a key and a name together. */
-  find(reference: string): number | "unknown" | "ambiguous" {
+  find(text: string): number | "unknown" | "ambiguous" {
     const index =
-      this.byKey.get(reference) ??
-      this.aliases().get(fold(reference)) ??
-      this.findJoined(reference) ??
-      this.findRemarked(reference);
+      this.byKey.get(text) ?? this.aliases().get(fold(text)) ?? this.findJoined(text) ?? this.findRemarked(text);
     return index === undefined ? "unknown" : index === AMBIGUOUS ? "ambiguous" : index;
   }
 
-  /** Why a reference gave no item, and what to write instead. */
-  explainMiss(reference: string, fate: string = "the row"): Pick<Problem, "fact" | "repair"> {
-    const { noun, word } = this;
-    const subject = `${word.one} ${quote(reference)}`;
-    if (this.find(reference) === "ambiguous") {
-      const keys = this.candidates().filter((item) => aliasesOf(item).map(fold).includes(fold(reference)));
-      const examples = keys
-        .slice(0, 2)
-        .map(({ key }) => quote(key))
-        .join(" or ");
-      return {
-        fact: fact("text", {
-          text: `${subject} fits more than one ${word.one}, so ${fate} was left out. Write the key${examples && `, such as ${examples}`}.`,
-        }),
-      };
+  /** Why a name fits no item, and what to write instead. */
+  explainMiss(text: string, part: LeftOutPart = "row"): Repairable {
+    const { noun: side, kind } = this;
+    if (this.find(text) === "ambiguous") {
+      const matches = this.candidates().filter((item) => aliasesOf(item).map(fold).includes(fold(text)));
+      const keys = matches.slice(0, 2).map(({ key }) => quoted(reference(side, { key })));
+      // As a reference, the shared name is erased with the first who bears it.
+      const name = quoted(matches.length > 0 ? reference(side, { key: matches[0].key, name: text }) : text);
+      const examples = keys.length > 0 ? joined("or", keys) : null;
+      return { fact: fact("name.ambiguous", { side, kind, name, part, examples, hasExamples: examples !== null }) };
     }
-    const nearest = this.nearest(reference);
-    const remedy = nearest === null ? "Add it there, or correct the row." : `The nearest is ${quote(nearest)}.`;
-    const message = `${subject} is not among the ${word.many}, so ${fate} was left out. ${remedy}`;
+    const found = this.nearestReference(text);
+    const told = sentences(
+      fact("name.unknown", { side, kind, name: quoted(text), part }),
+      found ? fact("name.nearest", { nearest: quoted(found) }) : fact("name.addIt"),
+    );
+    const nearest = this.nearest(text);
     const isClose =
       nearest !== null &&
-      (distance(comparable(reference), comparable(nearest)) <= Math.max(2, nearest.length / 2) ||
-        (nearest.length >= SHORTEST_PART && fold(reference).includes(fold(nearest))));
-    return isClose && noun !== "group"
-      ? { fact: fact("text", { text: message }), repair: { noun, from: reference, to: nearest } }
-      : { fact: fact("text", { text: message }) };
+      (distance(comparable(text), comparable(nearest)) <= Math.max(2, nearest.length / 2) ||
+        (nearest.length >= SHORTEST_PART && fold(text).includes(fold(nearest))));
+    return isClose && side !== "group"
+      ? { fact: told, repair: { noun: side, from: text, to: nearest } }
+      : { fact: told };
   }
 
-  nearest(reference: string): string | null {
-    const known = this.nearestTo.get(reference);
+  /** The key, name or address that is the fewest edits away. */
+  nearest(text: string): string | null {
+    const found = this.nearestReference(text);
+    return found && (found.name ?? found.key);
+  }
+
+  /** As `nearest`, with the item that goes by it. */
+  nearestReference(text: string): Reference | null {
+    const known = this.nearestTo.get(text);
     if (known !== undefined) return known;
-    const wanted = comparable(reference);
-    let best: string | null = null;
+    const wanted = comparable(text);
+    let best: Reference | null = null;
     let least = Infinity;
-    for (const alias of this.candidates().flatMap(aliasesOf)) {
-      const edits = distance(wanted, comparable(alias));
-      if (edits < least) [best, least] = [alias, edits];
+    for (const item of this.candidates()) {
+      for (const name of aliasesOf(item)) {
+        const edits = distance(wanted, comparable(name));
+        if (edits >= least) continue;
+        best = reference(this.noun, { key: item.key, name });
+        least = edits;
+      }
     }
-    this.nearestTo.set(reference, best);
+    this.nearestTo.set(text, best);
     return best;
   }
 
   /** A form's option is often "P12 – Robot arm". Both halves must name the same item. */
-  private findJoined(reference: string): number | undefined {
-    const [, first, second] = /^(.{1,60}?)(?: [-–] |[:.)] | \()(.+?)\)?$/.exec(reference) ?? [];
+  private findJoined(text: string): number | undefined {
+    const [, first, second] = /^(.{1,60}?)(?: [-–] |[:.)] | \()(.+?)\)?$/.exec(text) ?? [];
     const index = first ? this.aliases().get(fold(first)) : undefined;
     return index !== undefined && index === this.aliases().get(fold(second)) ? index : undefined;
   }
 
   /** "P12 – Robot arm (2 places)", or "Robot arm – Dr Ito". After a name alone, only its own group shows that it is the same item. */
-  private findRemarked(reference: string): number | undefined {
-    const [, head, remark] =
-      /^(.+) [([]([^()[\]]+)[)\]]$/s.exec(reference) ?? /^(.+) [-–] (.+)$/s.exec(reference) ?? [];
+  private findRemarked(text: string): number | undefined {
+    const [, head, remark] = /^(.+) [([]([^()[\]]+)[)\]]$/s.exec(text) ?? /^(.+) [-–] (.+)$/s.exec(text) ?? [];
     if (!head) return undefined;
     const named = this.aliases().get(fold(head)) ?? AMBIGUOUS;
     return this.findJoined(head) ?? (fold(this.items[named]?.group ?? "") === fold(remark) ? named : undefined);

@@ -1,6 +1,6 @@
 /** A sheet read by its mapping: the rows that are data, and the columns of each role. */
 import { InputError } from "../../base/errors";
-import { listOf, quote } from "../../wording/words";
+import { fact, listFirst, quoted, type Fact } from "../../wording/fact";
 import { PAIR_SHAPES, type DateOrder, type Mapping, type Role } from "../common/mapping";
 import { answerOf, cellsIn, meaningOf, plainOf } from "../common/meaning";
 import type { Place, Problems } from "../common/problems";
@@ -11,6 +11,9 @@ import { OrderFinder } from "../recognise/dates";
 import { isRemarksHeading, isRuling, OWN_CORNER, type Sheet } from "../recognise/sheet";
 
 export type RowPlace = Required<Place>;
+
+/** Why a row is not data. A rule, such as a line of dashes, is skipped without a warning. */
+type SkipReason = "aboveHeader" | "header" | "totals" | "tickCounts" | "heading" | "note" | "rule";
 
 const PREVIEW_ROWS = 5;
 const MOST_NAMED_COLUMNS = 50;
@@ -88,20 +91,20 @@ export class Table {
       const isAfterGap = row > previous + 1;
       if (row >= sheet.headerRow && row <= sheet.lastHeaderRow) return void (previous = row);
       if (row > sheet.lastHeaderRow + 2 && !this.isExport && sheet.columns.length > 1 && isRemarksHeading(cells)) {
-        if (isFirstPass) problems.warn(place, `${quote(cells[0])} and all below it were ignored.`);
+        if (isFirstPass) problems.warn(place, fact("row.restIgnored", { cell: quoted(cells[0]) }));
         return false;
       }
-      const objection = row < sheet.headerRow ? "stands above the header" : this.objectionTo(cells, isAfterGap);
+      const reason = row < sheet.headerRow ? "aboveHeader" : this.reasonToSkip(cells, isAfterGap);
       // After a note, the next line may be another.
-      if (objection === null) previous = row;
-      if (objection !== null) {
-        if (isFirstPass && objection)
-          problems.warn(place, () => `${quote(cells.find(Boolean) ?? "")} ${objection}, and was ignored.`);
+      if (reason === null) previous = row;
+      if (reason !== null) {
+        if (isFirstPass && reason !== "rule")
+          problems.warn(place, () => fact("row.skipped", { cell: quoted(cells.find(Boolean) ?? ""), reason }));
         return;
       }
       if (cells.length > sheet.columns.length && cells.findLastIndex(Boolean) >= sheet.columns.length) {
         if (!sheet.grid.delimiter) ignored.add(cells.findLastIndex(Boolean));
-        else return void (isFirstPass && problems.error(place, this.tellOverflow(cells)));
+        else return void (isFirstPass && problems.error(place, this.overflowFact(cells)));
       }
       for (const { index } of unused) {
         if (index >= cells.length) break;
@@ -111,7 +114,7 @@ export class Table {
         visit(cells, place);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        problems.error(place, error.message);
+        problems.error(place, error.fact);
       }
     });
     if (isFirstPass && ignored.size > 0) this.reportIgnored([...ignored].sort((a, b) => a - b));
@@ -124,11 +127,11 @@ export class Table {
     const { order = this.mapping.dates, doubt } = finder;
     if (order || !doubt || !matters()) return order ?? "dmy";
     const [dmy, mdy] = [doubt.day.dmy, doubt.day.mdy].map((day) =>
-      new Date(day ?? 0).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" }),
+      fact("date.long", { at: new Date(day ?? 0).getTime() }),
     );
     this.problems.ask(
       { file: this.file, row: doubt.row },
-      `${quote(doubt.cell)} could be ${dmy} or ${mdy}. Which comes first, the day or the month?`,
+      fact("date.whichOrder", { cell: quoted(doubt.cell), dmy, mdy }),
       {
         setting: "dates",
         answers: ["dmy", "mdy"],
@@ -137,8 +140,8 @@ export class Table {
     return null;
   }
 
-  /** Why a row is no data, or "" where that needs no word. Null for data. */
-  private objectionTo(cells: string[], isAfterGap: boolean): string | null {
+  /** Null for a row of data. */
+  private reasonToSkip(cells: string[], isAfterGap: boolean): SkipReason | null {
     const { columns } = this.sheet;
     if (
       cells[0] === columns[0]?.header &&
@@ -146,16 +149,16 @@ export class Table {
       columns.every(({ header, index }) => header === (cells[index] ?? "")) &&
       (columns.length > 1 || !this.isExport)
     )
-      return "is the header again";
+      return "header";
     const first = cells[0] || (cells.find(Boolean) ?? "");
     // Allot writes no row of totals, so in its own tables one is a key, unless it lacks a job that it needs.
     if (this.isExport && !first.startsWith("```") && !(this.mapping.shape === "pairs" && !cells[1])) return null;
-    if (MAY_BE_TOTAL.test(first) && this.isTotals(first, cells)) return "heads a row of totals";
-    if (this.countsTicks(cells)) return "starts a row that counts the ticks above it";
-    if (isRuling(cells)) return "";
+    if (MAY_BE_TOTAL.test(first) && this.isTotals(first, cells)) return "totals";
+    if (this.countsTicks(cells)) return "tickCounts";
+    if (isRuling(cells)) return "rule";
     const isSection = this.hasSections && /^\p{Lu}{3}[\p{Lu} &/-]*:?$/u.test(first);
     if (columns.length === 1 || !(isAfterGap || isSection) || cells.filter(Boolean).length > 1) return null;
-    return isSection ? "looks like a heading" : FOOTNOTE.test(first) ? "looks like a note" : null;
+    return isSection ? "heading" : FOOTNOTE.test(first) ? "note" : null;
   }
 
   /** Whether the row gives each column's number of ticks, whatever its label. */
@@ -197,17 +200,16 @@ export class Table {
     return this.isClean && (columns.length === 1 || this.columns("capacity").some(exceeds));
   }
 
-  private tellOverflow(cells: string[]): string {
+  private overflowFact(cells: string[]): Fact {
     const { delimiter = "" } = this.sheet.grid;
-    return `${quote(cells.findLast(Boolean) ?? "")} stands beyond the last column. Put quotation marks round text that holds a ${quote(delimiter)}, or give the column a header.`;
+    return fact("row.overflow", { cell: quoted(cells.findLast(Boolean) ?? ""), delimiter: quoted(delimiter) });
   }
 
   private reportIgnored(indexes: number[]): void {
-    const names = indexes.slice(0, MOST_NAMED_COLUMNS).map((index) => {
+    const columns = listFirst(indexes, MOST_NAMED_COLUMNS, (index) => {
       const header = this.sheet.columns[index]?.header;
-      return header ? quote(header) : `number ${index + 1}`;
+      return header ? quoted(header) : fact("sheet.ignoredNumber", { number: index + 1 });
     });
-    const [noun, verb] = indexes.length === 1 ? ["column", "was"] : ["columns", "were"];
-    this.problems.warn({ file: this.file }, `the ${noun} ${listOf(names, indexes.length)} ${verb} ignored.`);
+    this.problems.warn({ file: this.file }, fact("sheet.ignoredColumns", { n: indexes.length, columns }));
   }
 }

@@ -5,6 +5,7 @@ import iconv from "iconv-lite";
 import { Parser } from "saxen";
 import { InputError } from "../../base/errors";
 import { LIMITS } from "../../model/plan/limits";
+import { fact } from "../../wording/fact";
 
 export interface XmlHandlers {
   /** Names come without their prefix. */
@@ -16,13 +17,11 @@ export interface XmlHandlers {
 const STORED = 0;
 
 export function damaged(): never {
-  throw new InputError("the workbook is damaged. Open it in your spreadsheet program, and save it again as .xlsx.");
+  throw new InputError(fact("workbook.damaged"));
 }
 
 function tooLarge(): never {
-  throw new InputError(
-    `the workbook unpacks to more than ${LIMITS.unpackedBytes / 2 ** 20} MB. Remove the sheets that Allot does not need, or save each as CSV.`,
-  );
+  throw new InputError(fact("workbook.tooLarge", { megabytes: LIMITS.unpackedBytes / 2 ** 20 }));
 }
 
 const unprefixed = (name: string): string => name.slice(name.indexOf(":") + 1);

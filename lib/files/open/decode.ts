@@ -2,12 +2,12 @@ import { isUtf8 } from "node:buffer";
 import { analyse } from "chardet";
 import iconv from "iconv-lite";
 import { InputError } from "../../base/errors";
-import { quote } from "../../wording/words";
+import { fact, quoted, type Fact } from "../../wording/fact";
 
 export interface Decoded {
   text: string;
   /** Set when the file does not say how its letters are encoded. */
-  assumption?: string;
+  assumption?: Fact;
   encoding?: string;
 }
 
@@ -27,7 +27,7 @@ export function decode(bytes: Uint8Array, codePage?: string): Decoded {
   if (isUtf8(buffer)) return { text };
   if (codePage !== undefined) {
     if (!iconv.encodingExists(codePage))
-      throw new InputError(`there is no encoding called ${quote(codePage)}. Give one such as windows-1250.`);
+      throw new InputError(fact("file.unknownEncoding", { codePage: quoted(codePage) }));
     return { text: iconv.decode(buffer, codePage), encoding: codePage };
   }
   assertNotDamagedUtf8(text);
@@ -40,7 +40,7 @@ function assertNotDamagedUtf8(text: string): void {
   const valid = unusual.replaceAll("\ufffd", "").length;
   if (valid <= 3 * (unusual.length - valid)) return;
   const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
-  throw new InputError(`line ${line} holds a damaged character. Type it again, and save the file as "CSV UTF-8".`);
+  throw new InputError(fact("file.damagedCharacter", { line }));
 }
 
 /** Headers are in Latin letters, so in UTF-16 every other byte of the opening is zero. */
@@ -60,7 +60,7 @@ function decodeLegacy(buffer: Buffer): Decoded {
   return {
     text,
     encoding,
-    assumption: `the file is not in UTF-8, so it was read as ${encoding}, which gives ${quote(example)}. If that looks wrong, save it as "CSV UTF-8".`,
+    assumption: fact("file.assumedEncoding", { encoding, example: quoted(example) }),
   };
 }
 

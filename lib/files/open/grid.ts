@@ -12,6 +12,7 @@ export interface Grid {
   name: string;
   /** The sheet's name, if it is one. */
   tab?: string;
+  hasOtherTabs?: boolean;
   isHidden?: boolean;
   /** For a text file. */
   delimiter?: string;

@@ -1,25 +1,20 @@
 import { InputError } from "../../base/errors";
+import type { Code } from "../../wording/en";
+import { fact } from "../../wording/fact";
 import { isHeaderWord } from "../common/meaning";
 import type { Problems } from "../common/problems";
 import type { Grid, InputFile } from "./grid";
 import { openWorkbook } from "./read-workbook";
 import { openText } from "./text";
 
-const SAVE_AS = 'save it as .xlsx or "CSV UTF-8".';
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 
-const OTHER_FORMATS: [signature: number[], message: string][] = [
-  [
-    [0xd0, 0xcf, 0x11, 0xe0],
-    `this is an old Excel workbook (.xls), or one with a password. Open it in your spreadsheet program, remove any password, and ${SAVE_AS}`,
-  ],
-  [[0x25, 0x50, 0x44, 0x46], `this is a PDF. Open the spreadsheet that it was made from, and ${SAVE_AS}`],
-  [[0x89, 0x50, 0x4e, 0x47], `this is a picture. Open the spreadsheet that it shows, and ${SAVE_AS}`],
-  [[0xff, 0xd8, 0xff], `this is a picture. Open the spreadsheet that it shows, and ${SAVE_AS}`],
-  [
-    [0x1f, 0x8b],
-    "this is a packed file. Unpack it first, or if it is a plan file, give it a name that ends in .allot and import it as a new plan.",
-  ],
+const OTHER_FORMATS: [signature: number[], refusal: Code][] = [
+  [[0xd0, 0xcf, 0x11, 0xe0], "file.oldExcel"],
+  [[0x25, 0x50, 0x44, 0x46], "file.pdf"],
+  [[0x89, 0x50, 0x4e, 0x47], "file.picture"],
+  [[0xff, 0xd8, 0xff], "file.picture"],
+  [[0x1f, 0x8b], "file.packed"],
 ];
 
 /** The file's grids, told by its content and never by its name. None, with an error recorded, if it holds no table. */
@@ -27,7 +22,7 @@ export function openFile(file: InputFile, encoding: string | undefined, problems
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => file.bytes[at] === byte);
   const open = (): Grid[] => {
     const other = OTHER_FORMATS.find(([signature]) => startsWith(signature));
-    if (other) throw new InputError(other[1]);
+    if (other) throw new InputError(fact(other[1]));
     return startsWith(ZIP)
       ? openWorkbook(file, problems).map((grid) => unpasted(grid, problems))
       : [openText(file, encoding, problems)];

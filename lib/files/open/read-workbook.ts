@@ -3,7 +3,8 @@ import path from "node:path";
 import { InputError } from "../../base/errors";
 import { tidy } from "../../model/plan/cells";
 import { LIMITS } from "../../model/plan/limits";
-import { formatNumber, quote } from "../../wording/words";
+import { fact } from "../../wording/fact";
+import { quote } from "../../wording/words";
 import type { Problems } from "../common/problems";
 import { Archive, damaged } from "./archive";
 import type { Grid, InputFile } from "./grid";
@@ -25,12 +26,8 @@ const unescaped = (text: string): string =>
 export function openWorkbook({ name, bytes }: InputFile, problems: Problems): Grid[] {
   const archive = new Archive(bytes);
   const main = relationsOf(archive, "").find(({ type }) => type === "officeDocument")?.target ?? "xl/workbook.xml";
-  if (!/workbook[^/]*\.xml$/i.test(main) || !archive.has(main)) {
-    const kind = archive.has("content.xml") ? "an OpenDocument file" : "an archive or a document, not a workbook";
-    throw new InputError(
-      `this is ${kind}. Open the table in your spreadsheet program, and save it as .xlsx or "CSV UTF-8".`,
-    );
-  }
+  if (!/workbook[^/]*\.xml$/i.test(main) || !archive.has(main))
+    throw new InputError(fact("file.otherArchive", { isOpenDocument: archive.has("content.xml") }));
   const relations = relationsOf(archive, main);
   const partOf = (wanted: string): string => relations.find(({ type }) => type === wanted)?.target ?? "";
   const strings = readStrings(archive, partOf("sharedStrings"));
@@ -45,27 +42,20 @@ export function openWorkbook({ name, bytes }: InputFile, problems: Problems): Gr
         .replace(/\p{Cc}/gu, " ")
         .slice(0, 100);
       if (tabs.push({ tab, id: attribute("id"), isHidden: /hidden/i.test(attribute("state") ?? "") }) > LIMITS.sheets)
-        throw new InputError(
-          `the workbook has more than ${LIMITS.sheets} sheets. Remove those that Allot does not need.`,
-        );
+        throw new InputError(fact("workbook.tooManySheets", { sheets: LIMITS.sheets }));
     },
   });
 
   const grids = tabs.flatMap(({ tab, id, isHidden }): Grid[] => {
     const label = tabs.length > 1 ? `${name}, sheet ${quote(tab)}` : name;
-    const onUncomputed = (row: number): void =>
-      problems.warn(
-        { file: label, row },
-        "a formula has no saved value, and was read as empty. Open the workbook and save it again.",
-      );
+    const onUncomputed = (row: number): void => problems.warn({ file: label, row }, () => fact("workbook.uncomputed"));
     const rows = readRows(book, relations.find((relation) => relation.id === id)?.target ?? damaged(), onUncomputed);
     const forEachRow: Grid["forEachRow"] = (visit) => {
       for (const [row, cells] of rows) if (problems.isHopeless || visit(cells, row) === false) return;
     };
-    return rows.size === 0 ? [] : [{ name: label, tab, isHidden, forEachRow }];
+    return rows.size === 0 ? [] : [{ name: label, tab, isHidden, hasOtherTabs: tabs.length > 1, forEachRow }];
   });
-  if (grids.length === 0)
-    throw new InputError("the workbook is empty. Give it a header row, and a row for each entry.");
+  if (grids.length === 0) throw new InputError(fact("workbook.empty"));
   return grids;
 }
 
@@ -121,9 +111,7 @@ function readFormats(archive: Archive, part: string): NumberFormat[] {
 }
 
 function tooManyCells(): never {
-  throw new InputError(
-    `the workbook has more than ${formatNumber(LIMITS.cells)} cells. Split it, or list the pairs one to a row.`,
-  );
+  throw new InputError(fact("workbook.tooManyCells", { cells: LIMITS.cells }));
 }
 
 function positionOf(address: string): { column: number; row: number } {

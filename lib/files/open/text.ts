@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { InputError } from "../../base/errors";
 import { tidy } from "../../model/plan/cells";
 import { LIMITS } from "../../model/plan/limits";
-import { formatNumber } from "../../wording/words";
+import { fact } from "../../wording/fact";
 import { unguardCell } from "../common/formula-guard";
 import { isHeaderWord } from "../common/meaning";
 import type { Problems } from "../common/problems";
@@ -27,9 +27,9 @@ export function openText({ name, bytes }: InputFile, encoding: string | undefine
   const text = decoded.text
     .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)))
     .replace(/\cZ$/, "");
-  if (text.trim() === "") throw new InputError("the file is empty. Give it a header row, and a row for each entry.");
+  if (text.trim() === "") throw new InputError(fact("file.empty"));
   if (/^\s*(<(!doctype|html|\?xml|table)|\[?\s*\{\s*")/i.test(text.slice(0, 1000)))
-    throw new InputError('this is a web page or a data file, not a table. Save the table as .xlsx or "CSV UTF-8".');
+    throw new InputError(fact("file.notTable"));
 
   const declared = DECLARATION.exec(text)?.[1];
   const delimiter = declared ?? findDelimiter(text.slice(0, SEARCH.characters));
@@ -41,10 +41,7 @@ export function openText({ name, bytes }: InputFile, encoding: string | undefine
     const step = ({ data, errors }: Papa.ParseStepResult<string[]>, parser: Papa.Parser): void => {
       if (++row === 1 && declared) return;
       if (errors.length > 0 && row > checkedRows) {
-        problems.error(
-          { file: name, row },
-          'a quotation mark (") is not closed. Close it, or write it twice ("") to keep it as text.',
-        );
+        problems.error({ file: name, row }, fact("file.openQuote"));
       }
       if (row > checkedRows) checkedRows = row;
       const cells = needsTidying ? data.map((cell) => unguardCell(tidy(cell))) : data;
@@ -62,11 +59,10 @@ function assertSize(text: string, delimiter: string): void {
   let rows = 0;
   for (let start = 0, end = 0; end !== -1; start = end + 1) {
     end = text.indexOf("\n", start);
-    if (++rows > MOST_ROWS)
-      throw new InputError(`the file has more than ${formatNumber(MOST_ROWS)} rows. Split the plan.`);
+    if (++rows > MOST_ROWS) throw new InputError(fact("file.tooManyRows", { most: MOST_ROWS }));
     const line = (end === -1 ? text.length : end) - start > LIMITS.columns ? text.slice(start, end >>> 0) : "";
     if (line && line.split(delimiter, LIMITS.columns + 1).length > LIMITS.columns)
-      throw new InputError(`line ${rows} has more than ${formatNumber(LIMITS.columns)} columns. Split the plan.`);
+      throw new InputError(fact("file.tooManyColumns", { line: rows, columns: LIMITS.columns }));
   }
 }
 

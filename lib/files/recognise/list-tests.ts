@@ -70,7 +70,7 @@ export const spells: Test = (survey) => {
   if (!isPerson && isShift) return { shape: "jobs" };
   return {
     either: ["time-off", "availability", isPerson ? "workers" : "jobs"],
-    doubt: "each row has a name and a time. Is that when someone is away, when they can work, or neither?",
+    question: "sheet.awayOrAvailable",
   };
 };
 

@@ -1,4 +1,4 @@
-import { quote } from "../../wording/words";
+import { fact, quoted, type Fact } from "../../wording/fact";
 import { WHO, type Mapping, type Role, type Shape } from "../common/mapping";
 import type { Sheet } from "./sheet";
 
@@ -35,13 +35,13 @@ const SINGLE: Role[] = [
 ];
 
 /** Why a sheet cannot be read by its mapping, if so. */
-export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Mapping): string | null {
+export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Mapping): Fact | null {
   const table = stated ?? shape;
   const needs = NEEDS[shape].map((need) => (need === WHO && people === "columns" ? JOB : need));
   const missing = needs.find((need) => !need.some((role) => roles.includes(role)));
-  if (missing) return `the ${table} table needs a column headed "${missing[0]}".`;
+  if (missing) return fact("sheet.needsColumn", { table, column: missing[0] });
   if (stated && stated !== "overrides" && columns.some(({ header }) => header.toLowerCase() === "rule"))
-    return 'the column "rule" makes this a table of pins and forbids, and it was given as another.';
+    return fact("sheet.hasRuleColumn");
 
   // A flag that names the wrong table would turn projects into people.
   const key = columns[roles.indexOf(needs[0]?.[0])];
@@ -49,14 +49,14 @@ export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Ma
     needs[0]?.[0] as string
   ];
   if (stated && other?.includes(key?.header.toLowerCase() ?? ""))
-    return `the ${table} table needs a column headed "${needs[0][0]}".`;
+    return fact("sheet.needsColumn", { table, column: needs[0][0] });
 
   for (const role of SINGLE) {
     const [first, second] = columns.filter(({ index }) => roles[index] === role);
     const twin =
       first &&
       (second ?? columns.find((column) => column !== first && column.header !== "" && column.header === first.header));
-    if (twin) return `two columns stand for "${role}": ${quote(first.header)} and ${quote(twin.header)}.`;
+    if (twin) return fact("sheet.twoColumns", { role, first: quoted(first.header), second: quoted(twin.header) });
   }
   return null;
 }

@@ -67,7 +67,7 @@ export const pairs: Test = (survey) => {
   if (!survey.exact("capacity") || survey.sheet.stated) return { shape: "pairs" };
   return {
     either: ["pairs", "jobs"],
-    doubt: "the header names a worker, a job and a capacity, so this could be who can do what or a list of jobs.",
+    question: "sheet.pairsOrJobs",
   };
 };
 

@@ -1,7 +1,7 @@
 /** From files to sheets with their mappings: decode, find the table, classify its columns. */
 import { LIMITS } from "../../model/plan/limits";
 import type { Plan } from "../../model/plan/plan";
-import { listOf, quote } from "../../wording/words";
+import { fact, listFirst, quoted, type Fact } from "../../wording/fact";
 import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Role } from "../common/mapping";
 import type { Problems } from "../common/problems";
 import type { TableName } from "../common/table-columns";
@@ -36,8 +36,8 @@ type Found = Omit<Recognised, "mapping">;
 
 interface Decision extends Recognised {
   verdict: Verdict | undefined;
-  /** Why a sheet is skipped though the user did not say so. */
-  skipped?: string;
+  /** Why a sheet is skipped though the user did not say so. Null for a view of a result, which is reported elsewhere. */
+  skipped?: Fact | null;
 }
 
 const MOST_NAMED = 8;
@@ -56,7 +56,7 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
   });
   const sheets = found.map(({ sheet }) => sheet);
   if (sheets.length > LIMITS.sheets) {
-    problems.error(null, `These files hold more than ${LIMITS.sheets} tables. Import them a part at a time.`);
+    problems.error(null, fact("read.tooManyTables", { sheets: LIMITS.sheets }));
     return [];
   }
   const decideAll = (clues: Clues[]): Decision[] =>
@@ -86,7 +86,7 @@ function decide({ file, sheet: found, view }: Found, clues: Clues, correction: C
   const sheet = isData ? sheetOf(found.grid, found.stated, 0) : found;
   const survey = new Survey(sheet, clues);
   const verdict = correction.shape ? { shape: correction.shape } : shapeOf(survey);
-  const skipped = correction.shape ? undefined : view ? "" : reasonToSkip(survey, verdict);
+  const skipped = correction.shape ? undefined : view ? null : reasonToSkip(survey, verdict);
   const shape = verdict && "shape" in verdict && skipped === undefined ? verdict.shape : "skip";
   const usual =
     (verdict && "people" in verdict && verdict.people) ||
@@ -98,8 +98,8 @@ function decide({ file, sheet: found, view }: Found, clues: Clues, correction: C
   return { file, sheet, view, verdict, skipped, mapping };
 }
 
-function reasonToSkip({ sheet: { grid, stated }, title }: Survey, verdict: Verdict | undefined): string | undefined {
-  if (grid.isHidden) return "this sheet is hidden, and was ignored.";
+function reasonToSkip({ sheet: { grid, stated }, title }: Survey, verdict: Verdict | undefined): Fact | undefined {
+  if (grid.isHidden) return fact("sheet.hidden");
   const isRanking =
     verdict && "shape" in verdict ? PAIR_SHAPES.includes(verdict.shape) || verdict.shape === "workers" : true;
   if (
@@ -109,47 +109,40 @@ function reasonToSkip({ sheet: { grid, stated }, title }: Survey, verdict: Verdi
     (title.includes("choice") || title.includes("rank")) &&
     title[0] === "group"
   )
-    return "by its name this holds supervisors' preferences, which Allot does not use, so it was ignored.";
+    return fact("sheet.ofSupervisors");
   return undefined;
 }
 
 function report({ sheet, mapping, verdict, skipped }: Decision, isAnyRead: boolean, problems: Problems): void {
   const file = sheet.grid.name;
   const place = { file, row: sheet.headerRow || undefined };
-  const headers = sheet.columns.flatMap(({ header }) => (header ? quote(header) : []));
+  const headers = sheet.columns.flatMap(({ header }) => header || []);
   const found =
     headers.length > 0
-      ? `The header has ${listOf(headers.slice(0, MOST_NAMED), headers.length)}.`
-      : "It has no header.";
+      ? fact("sheet.header", { headers: listFirst(headers, MOST_NAMED, quoted) })
+      : fact("sheet.noHeader");
   if (skipped !== undefined) {
     if (skipped) problems[isAnyRead ? "warn" : "error"]({ file }, skipped);
   } else if (!verdict) {
-    if (isAnyRead && sheet.grid.tab !== undefined && file.includes(", sheet "))
-      problems.warn({ file }, "no table was recognised on this sheet, so it was ignored.");
-    else
-      problems.error(
-        place,
-        `no table was recognised. ${found} Head the columns worker,job,rank for who can do what, worker for a list of people, job,capacity for a list of jobs, or group,capacity for limits.`,
-      );
+    if (isAnyRead && sheet.grid.hasOtherTabs) problems.warn({ file }, fact("sheet.ignored"));
+    else problems.error(place, fact("sheet.notRecognised", { found }));
   } else if ("either" in verdict) {
-    problems.ask(place, verdict.doubt, { setting: "shape", answers: verdict.either });
+    problems.ask(place, fact(verdict.question), { setting: "shape", answers: verdict.either });
   } else {
     const fault = faultIn(sheet, mapping);
-    if (fault) problems.error(place, `${fault} ${found} Add or rename a column.`);
+    if (fault) problems.error(place, fact("sheet.unreadable", { fault, found }));
     else if (verdict.isGuess || (sheet.headerRow === 0 && verdict.shape !== "skip" && sheet.sample.length > 0))
-      problems.warn(place, tellGuess(sheet, mapping));
+      problems.warn(place, guessFact(sheet, mapping));
   }
 }
 
-function tellGuess({ columns, headerRow }: Sheet, { roles }: Mapping): string {
-  const read = columns
-    .filter(({ index }) => roles[index] !== "ignore")
-    .map(
-      ({ header, index }) =>
-        `${header ? quote(header) : `column ${index + 1}`} as ${roles[index].replaceAll("_", " ")}`,
-    );
-  const reading = listOf(read.slice(0, MOST_NAMED), read.length);
-  return headerRow === 0
-    ? `there is no header, so the values decided: ${reading}. Add a header row if that is wrong.`
-    : `this row was taken for the header, and the values decided: ${reading}. Rename the columns if that is wrong.`;
+function guessFact({ columns, headerRow }: Sheet, { roles }: Mapping): Fact {
+  const read = columns.filter(({ index }) => roles[index] !== "ignore");
+  const reading = listFirst(read, MOST_NAMED, ({ header, index }) => {
+    const role = roles[index].replaceAll("_", " ");
+    return header
+      ? fact("sheet.headerAs", { header: quoted(header), role })
+      : fact("sheet.columnAs", { number: index + 1, role });
+  });
+  return fact(headerRow === 0 ? "sheet.guessedColumns" : "sheet.guessedHeader", { reading });
 }

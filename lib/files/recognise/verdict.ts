@@ -1,3 +1,4 @@
+import type { Code } from "../../wording/en";
 import type { Mapping, Shape } from "../common/mapping";
 import type { Column } from "./column";
 import { jobColumns } from "./keys";
@@ -5,7 +6,7 @@ import type { Survey } from "./survey";
 
 /** A shape, or the shapes that only the user can choose between. `isGuess` where no header word bears it out. */
 export type Verdict =
-  { shape: Shape; people?: Mapping["people"]; isGuess?: boolean } | { either: Shape[]; doubt: string };
+  { shape: Shape; people?: Mapping["people"]; isGuess?: boolean } | { either: Shape[]; question: Code };
 
 /** Looks for the evidence of one shape. */
 export type Test = (survey: Survey) => Verdict | false | undefined;

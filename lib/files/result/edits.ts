@@ -1,14 +1,14 @@
 /** Decides which version of an exported result counts, so that no edit to it is passed over without a word. */
 import { distinctBy } from "../../base/lists";
-import { labelOf, pairText, type Plan } from "../../model/plan/plan";
-import { tellShift } from "../../model/plan/shift-words";
+import { pairText, type Plan } from "../../model/plan/plan";
+import { withTimes } from "../../model/plan/shift-words";
 import type { Report } from "../../model/result/report";
-import { listSome, quote } from "../../wording/words";
+import { fact, listFirst, quoted, reference, sentences, type Fact, type Quoted } from "../../wording/fact";
 import type { Problems } from "../common/problems";
 import type { Recognised } from "../recognise/recognise";
 import { listingsIn, type Listing } from "./listings";
 import { warnOfUnreadEdits } from "./unread-edits";
-import { VERSION_LABELS, type VersionName } from "./version-labels";
+import { versionLabel, type VersionName } from "./version-labels";
 import { contentOf, directoriesOf, versionsOf, type Directories, type Version } from "./versions";
 
 export interface EditOptions {
@@ -45,16 +45,13 @@ export function pickVersion(
   const version = picked ?? versions[0];
 
   if (differing.length > 1) {
-    const difference = tellDifference(differing, directories);
-    const read = `Allot read ${VERSION_LABELS[version.name]}`;
+    const difference = differenceFact(differing, directories);
+    const read = versionLabel(version.name);
     if (!picked && mayAsk) {
       const answers = differing.map(({ name }) => name);
-      const message = `its parts disagree about who has what. ${difference} Which one should count? Changes to the others are left out.`;
-      problems.ask({ file }, message, { setting: "version", answers });
-    } else if (version !== found?.edited)
-      problems.warn({ file }, `its parts disagree about who has what. ${difference} ${read}, and no change elsewhere.`);
-    else if (version.name !== "keys")
-      problems.warn({ file }, `one part was edited after the export. ${difference} ${read}, where the edit is.`);
+      problems.ask({ file }, fact("edit.whichCounts", { difference }), { setting: "version", answers });
+    } else if (version !== found?.edited) problems.warn({ file }, fact("edit.disagree", { difference, read }));
+    else if (version.name !== "keys") problems.warn({ file }, fact("edit.onePart", { difference, read }));
   }
   const named = distinctBy(strays.toReversed(), ({ side, key, name }) => [side, key, name].join("\0")).toReversed();
   warnOfUnreadEdits({ sheets, listings, versions, strays: named }, plan, directories, problems);
@@ -78,18 +75,30 @@ function findEdit(
 }
 
 /** Such as: "Ada" has "Robots" in the columns worker and job, but "Chess" in the sheet "By job". */
-function tellDifference(versions: Version[], directories: Directories): string {
+function differenceFact(versions: Version[], directories: Directories): Fact {
   const pairs = versions.map(({ rows }) => new Set(rows.map(pairText)));
   const disputed = versions.map(({ rows }) => rows.filter((row) => !pairs.every((set) => set.has(pairText(row)))));
   const people = [...new Set(disputed.flat().map(({ worker }) => worker))];
-  if (people.length === 0) return "One of them lists a pair twice.";
-  const nameOf = (key: string): string => quote(labelOf(directories.worker.get(key) ?? { key }));
-  const jobOf = ({ job: key }: { job: string }): string =>
-    quote(tellShift(directories.job.get(key) ?? { key, name: null }));
-  const parts = versions
+  if (people.length === 0) return fact("edit.repeatedPair");
+  const nameOf = (key: string): Quoted => {
+    const worker = directories.worker.get(key);
+    return quoted(worker ? reference("worker", worker) : key);
+  };
+  const jobOf = ({ job: key }: { job: string }): Quoted => {
+    const job = directories.job.get(key);
+    return quoted(job ? reference("job", withTimes(job)) : key);
+  };
+  const [first, ...others] = versions
     .map(({ name }, at) => ({ name, own: disputed[at].filter(({ worker }) => worker === people[0]) }))
     .sort((a, b) => Number(a.own.length === 0) - Number(b.own.length === 0))
-    .map(({ name, own }) => `${listSome(own, MOST_NAMED, jobOf) || "not"} in ${VERSION_LABELS[name]}`);
-  const others = people.length > 1 ? ` They also differ for ${listSome(people.slice(1), MOST_NAMED, nameOf)}.` : "";
-  return `${nameOf(people[0])} has ${parts[0]}, but ${parts.slice(1).join(", and ")}.${others}`;
+    .map(({ name, own }) =>
+      own.length === 0
+        ? fact("edit.notIn", { version: versionLabel(name) })
+        : fact("edit.jobsIn", { jobs: listFirst(own, MOST_NAMED, jobOf), version: versionLabel(name) }),
+    );
+  const rest = others.reduce((earlier, next) => fact("edit.and", { earlier, next }));
+  return sentences(
+    fact("edit.difference", { worker: nameOf(people[0]), first, rest }),
+    people.length > 1 && fact("edit.alsoDiffer", { workers: listFirst(people.slice(1), MOST_NAMED, nameOf) }),
+  );
 }

@@ -1,6 +1,6 @@
 /** Warns of edits to an exported result that were probably meant to move someone, but name no pair. */
 import type { Plan } from "../../model/plan/plan";
-import { quote } from "../../wording/words";
+import { fact, list, quoted, reference, sentences } from "../../wording/fact";
 import { Roster } from "../assemble/roster";
 import type { Problems } from "../common/problems";
 import type { Recognised } from "../recognise/recognise";
@@ -21,10 +21,7 @@ export function warnOfUnreadEdits(reading: Reading, plan: Plan, directories: Dir
   warnOfGroups(reading, plan, directories, problems);
   for (const { sheet, view } of reading.sheets) {
     if (view === "left-out" && isLeftOutEdited(sheet, reading))
-      problems.warn(
-        { file: sheet.grid.name },
-        'this sheet was changed, but it is not read. To place someone or leave them out, change their row in "By worker".',
-      );
+      problems.warn({ file: sheet.grid.name }, fact("edit.sheetNotRead"));
   }
 }
 
@@ -33,9 +30,11 @@ function warnOfNames({ strays }: Reading, plan: Plan, problems: Problems): void 
   const rosters = { worker: new Roster("worker", plan.workers), job: new Roster("job", plan.jobs) };
   for (const { side, key, name, place } of strays) {
     problems.warn(place, () => {
-      const nearest = rosters[side].find(name) === "unknown" ? rosters[side].nearest(name) : null;
-      const hint = nearest === null ? "" : ` The nearest name is ${quote(nearest)}.`;
-      return `${quote(name)} is not the name of ${quote(key)}, nor of exactly one other, so the row was read as ${quote(key)}. If you meant another, write that key in its place.${hint}`;
+      const nearest = rosters[side].find(name) === "unknown" ? rosters[side].nearestReference(name) : null;
+      return sentences(
+        fact("edit.strayName", { name: quoted(name), key: quoted(reference(side, { key })) }),
+        nearest && fact("edit.nearestName", { nearest: quoted(nearest) }),
+      );
     });
   }
 }
@@ -54,9 +53,11 @@ function warnOfGroups(
     for (const { group, job, place } of rows) {
       const known = jobs.get(job.key ?? "");
       if (group && known && group !== known.group && groups.has(group))
-        problems.warn(
-          place,
-          `${quote(known.key)} is not in the group ${quote(group)}, and that cell was not read. To move someone, change what they are given.`,
+        problems.warn(place, () =>
+          fact("edit.groupNotRead", {
+            job: quoted(reference("job", { key: known.key })),
+            group: quoted(reference("group", { key: group })),
+          }),
         );
     }
   }

@@ -6,7 +6,7 @@ import { titleOf } from "../../model/plan/shift-words";
 import { qualifies } from "../../model/plan/skills";
 import { tellColumn, tellEntry } from "../../model/result/week-grid";
 import { pinsOf } from "../../model/rota/pins";
-import { listSome, quote } from "../../wording/words";
+import { fact, listFirst, quoted, type Fact, type Params } from "../../wording/fact";
 import type { Problems } from "../common/problems";
 import type { Grid } from "../open/grid";
 import { weekHeadedBy } from "../recognise/result-sheets";
@@ -95,10 +95,10 @@ export function readWeeklyGrids(grids: Grid[], plan: Plan, problems: Problems): 
         const shifts = shiftsOn.get(day) ?? [];
         for (const text of entriesIn(cells[column] ?? "", shifts)) {
           const fitting = shifts.filter(({ spellings }) => spellings.includes(fold(text)));
-          const where = `${quote(text.trim())} under ${quote(tellColumn(day))}`;
-          if (worker === "") problems.warn(place, `${where} is in a row with no name, so it was left out.`);
+          const cell = (): Params => ({ entry: quoted(text.trim()), column: quoted(tellColumn(day)) });
+          if (worker === "") problems.warn(place, () => fact("grid.noName", cell()));
           else if (new Set(fitting.map(({ entry }) => entry)).size !== 1)
-            problems.warn(place, () => `${where} ${tellMiss(fitting, shifts)}`);
+            problems.warn(place, () => missFact(cell(), fitting, shifts));
           else if (day !== null || !untimed.has(`${worker}\0${text}`)) {
             const twins = fitting.map(({ job }) => job);
             rows.push({ worker, job: pickTwin(worker, twins).key, place });
@@ -111,8 +111,9 @@ export function readWeeklyGrids(grids: Grid[], plan: Plan, problems: Problems): 
   return rows;
 }
 
-function tellMiss(fitting: Shift[], shifts: Shift[]): string {
-  if (shifts.length === 0) return "was left out, since the plan has no shift on that day. Add the shift first.";
-  const [fault, options] = fitting.length > 0 ? ["fits several shifts", fitting] : ["is no shift of that day", shifts];
-  return `${fault}, so it was left out. Write one of ${listSome(options, MOST_NAMED, ({ entry }) => quote(entry))}.`;
+function missFact(cell: Params, fitting: Shift[], shifts: Shift[]): Fact {
+  if (shifts.length === 0) return fact("grid.emptyDay", cell);
+  const isAmbiguous = fitting.length > 0;
+  const options = listFirst(isAmbiguous ? fitting : shifts, MOST_NAMED, ({ entry }) => quoted(entry));
+  return fact("grid.unknownShift", { ...cell, isAmbiguous, options });
 }

@@ -1,6 +1,7 @@
 /** A row for each stretch of time in which someone can work. */
 import { timedKey } from "../../base/calendar";
 import { InputError } from "../../base/errors";
+import { fact } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import { TICK } from "../assemble/pair-rows";
 import type { Table } from "../assemble/table";
@@ -32,12 +33,12 @@ export function prepareAvailability(table: Table, draft: Draft): (() => void) | 
     const answerIn = table.reader("answer");
     table.forEachRow((cells, place) => {
       const span = times.of(cells, place, true);
-      if ("label" in span) throw new InputError("start is empty. Give the day and the time, such as 2027-03-28 08:00.");
+      if ("label" in span) throw new InputError(fact("date.noStart"));
       const worker = people.find(cells, place);
       if (worker === null) return;
       draft.answeredAnew.add(worker);
       if (answerIn && answerOf(answerIn(cells)) === "no") return;
-      const own = shifts.length === 0 ? finder.find({ job: timedKey("", span), ...span }, place, "the row") : null;
+      const own = shifts.length === 0 ? finder.find({ job: timedKey("", span), ...span }, place, "row") : null;
       if (own !== null) draft.addPair(table, worker, own, TICK, place);
       for (let at = firstFrom(span.start); at < shifts.length && shifts[at].start < span.end; at++)
         if (shifts[at].end <= span.end) draft.addPair(table, worker, shifts[at].job, TICK, place);

@@ -30,7 +30,7 @@ export function prepareCheckboxes(table: Table, draft: Draft): (() => void) | nu
       if (table.mapping.roles.includes("cell")) draft.answeredAnew.add(worker);
       for (const { index, label } of columns) {
         for (const ticked of cells[index] ? labelsOf(label, cells[index]) : []) {
-          const job = finder.find(readLabel(ticked), place, "this answer");
+          const job = finder.find(readLabel(ticked), place, "answer");
           if (table.mapping.roles[index] === "unwanted") draft.forbid(worker, job);
           else if (job !== null) draft.addPair(table, worker, job, TICK, place);
         }

@@ -7,6 +7,7 @@ import { LIMITS } from "../../model/plan/limits";
 import { fold, skillsHeldBy } from "../../model/plan/skills";
 import { formatNumber, quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
+import type { LeftOutPart } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
 import { isRoleHeader } from "../common/meaning";
 import { ItemWriter, skillsIn, type Cells } from "./item-rows";
@@ -110,13 +111,13 @@ export class JobFinder {
     private readonly draft: Draft,
   ) {}
 
-  find(cells: Cells, place: RowPlace, fate: string): number | null {
+  find(cells: Cells, place: RowPlace, part: LeftOutPart): number | null {
     const { jobs } = this.draft;
     const { job: key = "", start, end } = cells;
     const isNew = jobs.indexOfKey(key) === undefined;
     const index =
       (isNew && start && end ? this.during({ start, end }, cells.name) : undefined) ??
-      jobs.resolve(key, place, this.table.isClean, fate);
+      jobs.resolve(key, place, this.table.isClean, part);
     return Object.keys(cells).length > 1 && !jobs.isClosed ? jobs.update(index, cells, place) : index;
   }
 

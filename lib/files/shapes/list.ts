@@ -1,6 +1,6 @@
 /** A row for each person with their jobs listed in a cell, or for each job with its people. */
 import type { Labelled } from "../../model/plan/plan";
-import { quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { Members } from "../assemble/members";
 import { TICK } from "../assemble/pair-rows";
@@ -28,9 +28,8 @@ function listReader<Item extends Labelled>(
       ? []
       : labels.filter((text) => text.includes(",") && !noted.has(text))) {
       noted.add(label);
-      table.problems.warn(
-        place,
-        `${quote(label)} was read as one ${members.word.one}. If it is several, add a list of the ${members.word.many}.`,
+      table.problems.warn(place, () =>
+        fact("name.readAsOne", { label: quoted(label), side: members.noun, kind: members.kind }),
       );
     }
     return labels;
@@ -102,11 +101,11 @@ function prepareListsOfPeople(table: Table, draft: Draft): (() => void) | null {
       isUnwanted: table.mapping.roles[column.index] === "unwanted",
     }));
     table.forEachRow((cells, place) => {
-      const job = finder.find(readJob(cells, place), place, "the row");
+      const job = finder.find(readJob(cells, place), place, "row");
       if (job === null) return;
       for (const { read, isUnwanted } of lists) {
         for (const label of read(cells, place).filter((text) => answerOf(text) !== "none")) {
-          const worker = draft.workers.resolve(label, place, false, "this name");
+          const worker = draft.workers.resolve(label, place, false, "name");
           if (worker !== null && isUnwanted) draft.forbid(worker, job);
           else if (worker !== null) draft.addPair(table, worker, job, TICK, place);
         }

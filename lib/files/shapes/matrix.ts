@@ -1,5 +1,5 @@
 /** People down one side, jobs along the other, and a tick, a rank or a score where they meet. */
-import { quote } from "../../wording/words";
+import { fact, quoted, type Fact } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import { BLANK, REFUSED } from "../assemble/pair-rows";
 import type { RowPlace, Table } from "../assemble/table";
@@ -51,13 +51,13 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
     place: RowPlace,
     pairAt: (at: number) => [worker: number | null, job: number | null],
   ): void => {
-    for (let at = 0; at < columns.length && (draft.heeds.blanks || columns[at].index < cells.length); at++) {
+    for (let at = 0; at < columns.length && (draft.records.blanks || columns[at].index < cells.length); at++) {
       const cell = cells[columns[at].index] ?? "";
-      if (cell === "" && !draft.heeds.blanks) continue;
+      if (cell === "" && !draft.records.blanks) continue;
       const [worker, job] = pairAt(at);
       const rank = scale.rankOf(cell);
       if (worker === null || job === null) continue;
-      if (rank === undefined) table.problems.warn(place, () => tellUnknown(cell, columns[at]));
+      if (rank === undefined) table.problems.warn(place, () => unknownAnswer(cell, columns[at]));
       else if (table.mapping.roles[columns[at].index] === "cell") draft.addPair(table, worker, job, rank, place);
       else if (rank !== BLANK && rank !== REFUSED) draft.forbid(worker, job);
     }
@@ -72,20 +72,20 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
         table.problems.attempt(header, () =>
           isAcross
             ? draft.workers.update(
-                draft.workers.resolve(column.label, header, false, "the column"),
+                draft.workers.resolve(column.label, header, false, "column"),
                 limitsOf(column),
                 header,
               )
             : finder.find(
                 { ...readLabel(table.isClean ? column.text : column.label), ...limitsOf(column) },
                 header,
-                "the column",
+                "column",
               ),
         ) ?? null,
     );
     if (readJob) {
       return table.forEachRow((cells, place) => {
-        const job = limits.has(place.row) ? null : finder.find(readJob(cells, place), place, "the row");
+        const job = limits.has(place.row) ? null : finder.find(readJob(cells, place), place, "row");
         if (job !== null) addRow(cells, place, (at) => [across[at], job]);
       });
     }
@@ -97,5 +97,5 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
   };
 }
 
-const tellUnknown = (cell: string, { label }: Column): string =>
-  `${quote(cell)} under ${quote(label)} is not a tick, a rank, yes, maybe or no, so it was left out. Write one of those.`;
+const unknownAnswer = (cell: string, { label }: Column): Fact =>
+  fact("answer.unknownInMatrix", { cell: quoted(cell), label: quoted(label) });

@@ -1,7 +1,7 @@
 /** Tables of pins and forbids, and of time off. */
 import { InputError } from "../../base/errors";
 import { RULES, type TimeOff } from "../../model/plan/plan";
-import { quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { Table } from "../assemble/table";
 import { answerOf } from "../common/meaning";
@@ -23,7 +23,7 @@ export function readOverrides(table: Table, draft: Draft): void {
     table.forEachRow((cells, place) => {
       const word = ruleOf?.(cells) ?? "";
       const rule = RULES.find((candidate) => candidate === word.toLowerCase());
-      if (!rule) throw new InputError(`rule ${word ? `cannot be ${quote(word)}` : "is empty"}. Write pin or forbid.`);
+      if (!rule) throw new InputError(word ? fact("row.badRule", { rule: quoted(word) }) : fact("row.emptyRule"));
       const worker = people.find(cells, place);
       const job = worker === null ? null : draft.jobs.resolve(jobOf?.(cells) ?? "", place, table.isClean);
       if (worker === null || job === null) return;
@@ -44,13 +44,12 @@ export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
     table.forEachRow((cells, place) => {
       const answer = answerIn?.(cells) ?? "";
       if (answerOf(answer) === "no")
-        return table.problems.warn(place, `this time off is marked ${quote(answer)}, and was ignored.`);
+        return table.problems.warn(place, () => fact("row.timeOffDeclined", { answer: quoted(answer) }));
       const weekly = times.weeklyIn(cells);
       const term = times.termIn(cells);
-      if (!weekly && (term.first ?? term.last))
-        table.problems.warn(place, "first_day and last_day are for time off that comes every week, and were ignored.");
+      if (!weekly && (term.first ?? term.last)) table.problems.warn(place, () => fact("date.termIgnored"));
       const spans = (weekly ?? [times.of(cells, place, true)]).map((when) => {
-        if ("label" in when) throw new InputError("start is empty. Give the first day off, such as 2027-03-28.");
+        if ("label" in when) throw new InputError(fact("date.noFirstDay"));
         return when;
       });
       const worker = people.find(cells, place);

@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors";
 import { readCell, readRank } from "../../model/plan/fields";
 import { NO_RANK } from "../../model/plan/plan";
-import { quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import { AS_BEFORE, BLANK, REFUSED } from "../assemble/pair-rows";
 import type { Table } from "../assemble/table";
@@ -32,9 +32,7 @@ export function preparePairs(table: Table, draft: Draft): (() => void) | null {
   const meaningOf = (column: string, cell: string): number => {
     const rank = scale.rankOf(cell);
     if (rank !== undefined) return rank;
-    throw new InputError(
-      `${column} ${quote(cell)} is not an answer that Allot knows. Write yes, maybe, no or a number.`,
-    );
+    throw new InputError(fact("answer.unknown", { column, cell: quoted(cell) }));
   };
   const rankIn = (cells: string[]): number => {
     const cell = rankOf?.(cells) ?? "";
@@ -63,8 +61,7 @@ export function preparePairs(table: Table, draft: Draft): (() => void) | null {
       const cell = key && people.isPlain ? cells[key.index] : undefined;
       // A name may stand only beside the first of its rows.
       const goesOn = last !== undefined && !table.isClean && !cell && people.identify(cells).key === "";
-      if (goesOn && fillings++ === 0)
-        table.problems.warn(place, "a row with no name was read as belonging to the one above it.");
+      if (goesOn && fillings++ === 0) table.problems.warn(place, fact("row.nameFromAbove"));
       if (!last || (!goesOn && (cell === undefined || cell !== last.cell || last.worker === null)))
         last = { cell: cell ?? "", worker: people.find(cells, place) };
       const { worker } = last;

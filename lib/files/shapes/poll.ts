@@ -1,6 +1,6 @@
 /** An availability poll is a matrix whose headers are days and times. */
 import { timedKey } from "../../base/calendar";
-import { quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 import type { Table } from "../assemble/table";
 import { isOverlong, momentOf, spanOf } from "../recognise/dates";
 import type { Cells } from "./item-rows";
@@ -17,10 +17,7 @@ export function labelReader(table: Table, labels: string[]): ((label: string) =>
     if (!day || moment.times.length < 2) return { job: table.jobPrefix + label };
     const span = spanOf(day, moment.times[0], moment.times[1]);
     if (isOverlong(span) && !warned.has(label))
-      table.problems.warn(
-        { file: table.file },
-        `${quote(label)} was read as ending at ${span.end}. If that is wrong, write the times as 09:00–17:00.`,
-      );
+      table.problems.warn({ file: table.file }, () => fact("date.longHeader", { label: quoted(label), end: span.end }));
     warned.add(label);
     return { job: timedKey("", span), ...span };
   };

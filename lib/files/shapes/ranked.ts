@@ -1,4 +1,4 @@
-import { quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { RowPlace, Table } from "../assemble/table";
 import { answerOf, isRefusal } from "../common/meaning";
@@ -16,15 +16,11 @@ export function chosenJob(draft: Draft, text: string, place: RowPlace): number |
       /^#[A-Z/0]+[!?]$/.test(text) ||
       (answerOf(text) === "no" && text.includes(" ") && draft.jobs.find(text) === "unknown")
     ) {
-      const { one, many } = draft.jobs.word;
-      draft.problems.warn(
-        place,
-        `${quote(text)} was read as no choice. If it is a ${one}, add it to a list of the ${many}.`,
-      );
+      draft.problems.warn(place, () => fact("answer.noChoice", { text: quoted(text), kind: draft.jobs.kind }));
       return null;
     }
   }
-  return draft.jobs.resolve(text, place, false, "this choice");
+  return draft.jobs.resolve(text, place, false, "choice");
 }
 
 /** A choice given twice counts at its best place, and later ones move up. After one that is left out, they stay. */

@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors";
 import { LIMITS } from "../../model/plan/limits";
 import { NO_RANK } from "../../model/plan/plan";
-import { listOf, quote } from "../../wording/words";
+import { fact, list, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import { BLANK, REFUSED, TICK } from "../assemble/pair-rows";
 import type { Table } from "../assemble/table";
@@ -70,14 +70,11 @@ export class Scale {
     this.best = isOwn || this.isTicks ? "low" : (table.mapping.best ?? (isRanks ? "low" : undefined));
     if (this.best === "high") this.draft.topScore = Math.max(this.draft.topScore, this.largest);
     if (this.best && this.factor > 1)
-      table.problems.warn(
-        { file: table.file },
-        `some numbers are not whole, so each step of ${1 / this.factor} counts as one rank.`,
-      );
+      table.problems.warn({ file: table.file }, fact("answer.notWhole", { step: 1 / this.factor }));
     if (this.best || !example) return true;
     table.problems.ask(
       { file: table.file, row: example.row },
-      `numbers such as ${quote(example.cell)} may be ranks or scores. Is a low number or a high one better?`,
+      fact("answer.whichIsBest", { cell: quoted(example.cell) }),
       { setting: "best", answers: ["low", "high"] },
     );
     return false;
@@ -94,7 +91,7 @@ export class Scale {
     const words = unknown.slice(0, MOST_ASKED).map(([word]) => word);
     this.table.problems.ask(
       { file: this.table.file },
-      `Allot does not know the ${words.length === 1 ? "answer" : "answers"} ${listOf(words.map(quote), unknown.length)}. What does each mean?`,
+      fact("answer.whatMeaning", { n: words.length, words: list(words.map(quoted), unknown.length) }),
       { setting: "words", answers: words },
     );
     return false;
@@ -127,9 +124,7 @@ export class Scale {
       this.best === "high" ? (this.draft.topScore - value) * this.factor + 1 : value * this.factor,
     );
     if (rank > 0 && rank <= LIMITS.wholeNumber) return rank;
-    throw new InputError(
-      `${quote(cell)} makes no rank from 1 to 1,000,000. Write a number in that range, or 0 for no.`,
-    );
+    throw new InputError(fact("answer.outOfRange", { cell: quoted(cell), most: LIMITS.wholeNumber }));
   }
 
   private rankOfWord(cell: string): number | undefined {
@@ -142,10 +137,7 @@ export class Scale {
       words.some((word) => CHECK_MARK.test(word)) &&
       !words.some((word) => answerOf(word) === "no")
     ) {
-      this.table.problems.warn(
-        { file: this.table.file },
-        `${quote(cell)} stands beside check marks, so it was read as no. If it means yes, use one mark for both.`,
-      );
+      this.table.problems.warn({ file: this.table.file }, fact("answer.crossIsNo", { cell: quoted(cell) }));
       return REFUSED;
     }
     const shift = Number(words.some((word) => answerOf(word) === "keen"));

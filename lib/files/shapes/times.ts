@@ -2,7 +2,8 @@
 import { DAY_MINUTES, type Span } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { weeklyTime, type Spell } from "../../model/plan/spells";
-import { quote } from "../../wording/words";
+import type { Code } from "../../wording/en";
+import { fact, quoted, type Params } from "../../wording/fact";
 import type { RowPlace, Table } from "../assemble/table";
 import type { DateOrder } from "../common/mapping";
 import type { Column } from "../recognise/column";
@@ -30,7 +31,7 @@ export class Times {
   private readonly order: DateOrder | null;
   private readonly lengths: Column[];
   private lastDate = "";
-  private readonly said = new Set<string>();
+  private readonly warned = new Set<Code>();
 
   constructor(private readonly table: Table) {
     const [date, start, end, time] = (["date", "start", "end", "time"] as const).map((role) => table.reader(role));
@@ -72,27 +73,19 @@ export class Times {
 
     if (day === undefined || (!wholeDays && (first === undefined || (!this.read.end && last === undefined)))) {
       if (wholeDays || this.table.isClean)
-        throw new InputError(`start ${quote(start || label)} is not a date and time. Write it as 2027-03-28 08:00.`);
-      this.once(
-        place,
-        `${quote(label)} lacks a date, a start or an end, so it is only a part of the name, and overlaps are not checked.`,
-      );
+        throw new InputError(fact("date.badStart", { cell: quoted(start || label) }));
+      this.warnOnce(place, "date.incomplete", () => ({ label: quoted(label) }));
       return { label: day !== undefined && first === undefined && !end ? day : label };
     }
-    if (!wholeDays && last === undefined && endDay === undefined)
-      throw new InputError("only one of start and end is given. Give both, or neither.");
+    if (!wholeDays && last === undefined && endDay === undefined) throw new InputError(fact("job.oneTimeOnly"));
     // A workbook shows an end at midnight as a bare date. For time off, that date is included.
     const found =
       last === undefined
         ? { start: wallClock(day, first ?? 0), end: wallClock(endDay ?? day, wholeDays ? DAY_SECONDS : 0) }
         : spanOf(day, first ?? 0, last, endDay === day && last < (first ?? 0) ? undefined : endDay);
-    if (found.end <= found.start)
-      throw new InputError(`end ${quote(end)} is not after the start. Correct one of them.`);
+    if (found.end <= found.start) throw new InputError(fact("date.endNotAfter", { end: quoted(end) }));
     if (!wholeDays && !endDay && this.lengths.length === 0 && isOverlong(found))
-      this.table.problems.warn(
-        place,
-        `${quote(label)} was read as ending at ${found.end}. If that is wrong, write the times as 09:00 and 17:00.`,
-      );
+      this.table.problems.warn(place, () => fact("date.longShift", { label: quoted(label), end: found.end }));
     return found;
   }
 
@@ -107,9 +100,7 @@ export class Times {
       cell ? momentOf(cell) : undefined,
     );
     if (opens && !date && (to === null || to?.day))
-      throw new InputError(
-        `end ${quote(end)} is not a weekday or a time, though the start is a weekday. Write it as Thursday or 15:00, or give dates for both.`,
-      );
+      throw new InputError(fact("date.endNotWeekday", { end: quoted(end) }));
     if (!opens || [from, to, span].some((moment) => moment === null || moment?.day)) return null;
     const [first = 0, second] = [opens, from, span].find((moment) => moment?.times.length)?.times ?? [];
     const last = (closes ?? to)?.times.at(0) ?? second ?? DAY_SECONDS;
@@ -124,11 +115,10 @@ export class Times {
     const [first, last] = (["first_day", "last_day"] as const).map((role) => {
       const cell = this.table.reader(role)?.(cells) ?? "";
       const day = this.dayOf(momentOf(cell) ?? undefined, cell);
-      if (cell && !day)
-        throw new InputError(`${role} ${quote(cell)} is not a date with its year. Write it as 2027-03-28.`);
+      if (cell && !day) throw new InputError(fact("date.notDate", { column: role, cell: quoted(cell) }));
       return day;
     });
-    if (first && last && last < first) throw new InputError("last_day is before first_day. Correct one of them.");
+    if (first && last && last < first) throw new InputError(fact("date.termBackwards"));
     return { ...(first && { first }), ...(last && { last }) };
   }
 
@@ -137,7 +127,7 @@ export class Times {
     const cell = column && cells[column.index];
     if (!cell || start === undefined) return undefined;
     const length = durationOf(cell, /min/i.test(column.header));
-    if (!length) throw new InputError(`length ${quote(cell)} is not a length of time. Write it as 1:30 or 90 min.`);
+    if (!length) throw new InputError(fact("date.badLength", { cell: quoted(cell) }));
     return start + length;
   }
 
@@ -145,37 +135,27 @@ export class Times {
   private dateOf(cells: string[], place: RowPlace, hasTime: boolean): string {
     const date = this.read.date?.(cells) ?? "";
     if (date || !hasTime || !this.lastDate) return (this.lastDate = date);
-    this.once(place, "an empty date was read as the one above it.");
+    this.warnOnce(place, "date.fromAbove");
     return this.lastDate;
   }
 
   private moment(column: string, cell: string): Moment | undefined {
     if (cell === "") return undefined;
     const moment = momentOf(cell);
-    if (moment?.isZoned)
-      throw new InputError(
-        `${column} ${quote(cell)} names a time zone. Write the local time, such as 2027-03-28 08:00.`,
-      );
+    if (moment?.isZoned) throw new InputError(fact("date.hasZone", { column, cell: quoted(cell) }));
     if (moment && (column !== "date" || moment.day)) return moment;
-    const example =
-      column === "date"
-        ? "a date with its year. Write it as 2027-03-28"
-        : "a date and time. Write it as 2027-03-28 08:00, or as 08:00 beside a date";
-    throw new InputError(`${column} ${quote(cell)} is not ${example}.`);
+    throw new InputError(fact(column === "date" ? "date.notDate" : "date.notTime", { column, cell: quoted(cell) }));
   }
 
   private dayOf(moment: Moment | undefined, cell: string): string | undefined {
     if (!moment?.day) return undefined;
     const day = moment.day[this.order ?? "dmy"];
     if (day) return day;
-    throw new InputError(
-      `${quote(cell)} has its day and month the other way round from the other dates. Write them all alike.`,
-    );
+    throw new InputError(fact("date.mixedOrder", { cell: quoted(cell) }));
   }
 
-  private once(place: RowPlace, message: string): void {
-    const kind = message.slice(-20);
-    if (!this.said.has(kind)) this.table.problems.warn(place, message);
-    this.said.add(kind);
+  private warnOnce(place: RowPlace, code: Code, paramsOf?: () => Params): void {
+    if (!this.warned.has(code)) this.table.problems.warn(place, () => fact(code, paramsOf?.()));
+    this.warned.add(code);
   }
 }

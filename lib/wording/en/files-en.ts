@@ -1,8 +1,192 @@
-/** What reading a file can refuse, ask or warn of. */
+/**
+ * What reading a file can refuse, ask or warn of. A message that starts in lower case follows a file's name and row.
+ * An imported result is saved with its warnings, so their codes are stored.
+ */
+
+/** What a plan calls the `side` that a message is about. */
+const ONE = "{side, select, worker {{workerNoun}} job {{jobNoun}} other {group}}";
+const MANY = "{side, select, worker {{workersNoun}} job {{jobsNoun}} other {groups}}";
+const PART =
+  "{part, select, row {the row} column {the column} name {this name} choice {this choice} other {this answer}}";
+
 export const FILES = {
+  // Where a problem is.
   "problem.at": "{file}{row, select, null {} other {, row {row}}}: {problem}",
   "problem.stopped": "Reading stopped here. Mend these rows and try again.",
   "problem.unlisted": "{n, number} more warnings are not listed.",
   "problem.row": "row {row}",
   "problem.rowOf": "row {row} of {file}",
+
+  // Opening a file.
+  "file.oldExcel":
+    'this is an old Excel workbook (.xls), or one with a password. Open it in your spreadsheet program, remove any password, and save it as .xlsx or "CSV UTF-8".',
+  "file.pdf": 'this is a PDF. Open the spreadsheet that it was made from, and save it as .xlsx or "CSV UTF-8".',
+  "file.picture": 'this is a picture. Open the spreadsheet that it shows, and save it as .xlsx or "CSV UTF-8".',
+  "file.packed":
+    "this is a packed file. Unpack it first, or if it is a plan file, give it a name that ends in .allot and import it as a new plan.",
+  "file.otherArchive":
+    'this is {isOpenDocument, select, true {an OpenDocument file} other {an archive or a document, not a workbook}}. Open the table in your spreadsheet program, and save it as .xlsx or "CSV UTF-8".',
+  "file.unknownEncoding": "there is no encoding called {codePage}. Give one such as windows-1250.",
+  "file.damagedCharacter": 'line {line} holds a damaged character. Type it again, and save the file as "CSV UTF-8".',
+  "file.assumedEncoding":
+    'the file is not in UTF-8, so it was read as {encoding}, which gives {example}. If that looks wrong, save it as "CSV UTF-8".',
+  "file.empty": "the file is empty. Give it a header row, and a row for each entry.",
+  "file.notTable": 'this is a web page or a data file, not a table. Save the table as .xlsx or "CSV UTF-8".',
+  "file.openQuote": 'a quotation mark (") is not closed. Close it, or write it twice ("") to keep it as text.',
+  "file.tooManyRows": "the file has more than {most, number} rows. Split the plan.",
+  "file.tooManyColumns": "line {line} has more than {columns, number} columns. Split the plan.",
+  "workbook.tooLarge":
+    "the workbook unpacks to more than {megabytes} MB. Remove the sheets that Allot does not need, or save each as CSV.",
+  "workbook.damaged": "the workbook is damaged. Open it in your spreadsheet program, and save it again as .xlsx.",
+  "workbook.tooManySheets": "the workbook has more than {sheets} sheets. Remove those that Allot does not need.",
+  "workbook.uncomputed": "a formula has no saved value, and was read as empty. Open the workbook and save it again.",
+  "workbook.empty": "the workbook is empty. Give it a header row, and a row for each entry.",
+  "workbook.tooManyCells":
+    "the workbook has more than {cells, number} cells. Split it, or list the pairs one to a row.",
+
+  // Finding the table on a sheet.
+  "sheet.ignoredNumber": "number {number}",
+  "sheet.ignoredColumns": "the {n, plural, one {column {columns} was} other {columns {columns} were}} ignored.",
+  "sheet.awayOrAvailable":
+    "each row has a name and a time. Is that when someone is away, when they can work, or neither?",
+  "sheet.pairsOrJobs":
+    "the header names a worker, a job and a capacity, so this could be who can do what or a list of jobs.",
+  "sheet.needsColumn": 'the {table} table needs a column headed "{column}".',
+  "sheet.twoColumns": 'two columns stand for "{role}": {first} and {second}.',
+  "sheet.header": "The header has {headers}.",
+  "sheet.noHeader": "It has no header.",
+  "sheet.headerAs": "{header} as {role}",
+  "sheet.columnAs": "column {number} as {role}",
+  "sheet.guessedColumns": "there is no header, so the values decided: {reading}. Add a header row if that is wrong.",
+  "sheet.guessedHeader":
+    "this row was taken for the header, and the values decided: {reading}. Rename the columns if that is wrong.",
+  "sheet.hasRuleColumn": 'the column "rule" makes this a table of pins and forbids, and it was given as another.',
+  "sheet.hidden": "this sheet is hidden, and was ignored.",
+  "sheet.ofSupervisors":
+    "by its name this holds supervisors' preferences, which Allot does not use, so it was ignored.",
+  "sheet.ignored": "no table was recognised on this sheet, so it was ignored.",
+  "sheet.notRecognised":
+    "no table was recognised. {found} Head the columns worker,job,rank for who can do what, worker for a list of people, job,capacity for a list of jobs, or group,capacity for limits.",
+  "sheet.unreadable": "{fault} {found} Add or rename a column.",
+
+  // Rows and cells.
+  "row.repeatedPair":
+    "{worker} with {job} is listed again, and {isRefused, select, true {is left out, since one answer is no} other {counts once{isRanked, select, true {, at its best rank} other {}}}}.",
+  "row.skipped":
+    "{cell} {reason, select, aboveHeader {stands above the header} header {is the header again} totals {heads a row of totals} tickCounts {starts a row that counts the ticks above it} heading {looks like a heading} other {looks like a note}}, and was ignored.",
+  "row.overflow":
+    "{cell} stands beyond the last column. Put quotation marks round text that holds a {delimiter}, or give the column a header.",
+  "row.restIgnored": "{cell} and all below it were ignored.",
+  "row.badRule": "rule cannot be {rule}. Write pin or forbid.",
+  "row.emptyRule": "rule is empty. Write pin or forbid.",
+  "row.pinnedAndForbidden": "{worker} with {job} is both pinned and forbidden, here and in {first}. Remove one row.",
+  "row.timeOffDeclined": "this time off is marked {answer}, and was ignored.",
+  "row.nameFromAbove": "a row with no name was read as belonging to the one above it.",
+  "name.lookalikes": `{key} and {other} were read as two ${MANY}. If they are one, spell them alike.`,
+  "name.ambiguous": `${ONE} {name} fits more than one ${ONE}, so ${PART} was left out. Write the key{hasExamples, select, true {, such as {examples}} other {}}.`,
+  "name.unknown": `${ONE} {name} is not among the ${MANY}, so ${PART} was left out.`,
+  "name.nearest": "The nearest is {nearest}.",
+  "name.addIt": "Add it there, or correct the row.",
+  "name.added": `${ONE} {key} is in no other table, and was added.`,
+  "name.readAsOne": `{label} was read as one ${ONE}. If it is several, add a list of the ${MANY}.`,
+  "answer.notWhole": "some numbers are not whole, so each step of {step} counts as one rank.",
+  "answer.whatMeaning":
+    "Allot does not know the {n, plural, one {answer} other {answers}} {words}. What does each mean?",
+  "answer.outOfRange": "{cell} makes no rank from 1 to {most, number}. Write a number in that range, or 0 for no.",
+  "answer.noChoice": "{text} was read as no choice. If it is a {jobNoun}, add it to a list of the {jobsNoun}.",
+  "answer.whichIsBest": "numbers such as {cell} may be ranks or scores. Is a low number or a high one better?",
+  "answer.crossIsNo": "{cell} stands beside check marks, so it was read as no. If it means yes, use one mark for both.",
+  "answer.unknownInMatrix":
+    "{cell} under {label} is not a tick, a rank, yes, maybe or no, so it was left out. Write one of those.",
+  "answer.unknown": "{column} {cell} is not an answer that Allot knows. Write yes, maybe, no or a number.",
+  "date.long": "{at, date, ::d} {at, date, ::MMMM} {at, date, ::y}",
+  "date.badStart": "start {cell} is not a date and time. Write it as 2027-03-28 08:00.",
+  "date.notDate": "{column} {cell} is not a date with its year. Write it as 2027-03-28.",
+  "date.incomplete":
+    "{label} lacks a date, a start or an end, so it is only a part of the name, and overlaps are not checked.",
+  "date.fromAbove": "an empty date was read as the one above it.",
+  "date.notTime": "{column} {cell} is not a date and time. Write it as 2027-03-28 08:00, or as 08:00 beside a date.",
+  "date.whichOrder": "{cell} could be {dmy} or {mdy}. Which comes first, the day or the month?",
+  "date.longHeader": "{label} was read as ending at {end}. If that is wrong, write the times as 09:00–17:00.",
+  "date.termIgnored": "first_day and last_day are for time off that comes every week, and were ignored.",
+  "date.noFirstDay": "start is empty. Give the first day off, such as 2027-03-28.",
+  "date.noStart": "start is empty. Give the day and the time, such as 2027-03-28 08:00.",
+  "date.endNotAfter": "end {end} is not after the start. Correct one of them.",
+  "date.longShift": "{label} was read as ending at {end}. If that is wrong, write the times as 09:00 and 17:00.",
+  "date.endNotWeekday":
+    "end {end} is not a weekday or a time, though the start is a weekday. Write it as Thursday or 15:00, or give dates for both.",
+  "date.termBackwards": "last_day is before first_day. Correct one of them.",
+  "date.badLength": "length {cell} is not a length of time. Write it as 1:30 or 90 min.",
+  "date.hasZone": "{column} {cell} names a time zone. Write the local time, such as 2027-03-28 08:00.",
+  "date.mixedOrder": "{cell} has its day and month the other way round from the other dates. Write them all alike.",
+
+  // The import as a whole.
+  "read.unlistedAllowed":
+    'Unlisted pairs are still allowed in this plan, so a {workerNoun} can get a {jobNoun} that is not listed for them. To allow only the listed pairs, untick "Allow every pair that is not listed", or set unlisted to forbid.',
+  "read.overridesLost":
+    "Replacing removes the {workerNoun} or {jobNoun} of {lost, plural, one {# pin or forbid} other {# pins and forbids}}, which will go too.",
+  "read.renaming": "{old} as {key}",
+  "read.renames":
+    "This renames {renamings}: they have the same {side, select, workers {e-mail address or name, and keep their choices, places and link} jobs {name or times, and keep their people} other {{jobsNoun}, and keep their limit}}.",
+  "read.formerHolder": "{key} was {name} ({isKept, select, true {kept as {spare}} other {removed}})",
+  "read.keyReassigned":
+    "A key goes to another, without its choices, places or link: {holders}. If only the name is new, change it in the table before you import.",
+  "read.strayResult":
+    "this is an exported result, and was {isIgnored, select, true {ignored} other {read as a table of who can do what}}. To bring it back as a result, choose Import, then An assignment.",
+  "read.noPairs": "no pair was found here. Check that the right columns are read, and that they are filled in.",
+  "read.kindNotApplied":
+    "kind {what} was not applied, since it counts only for a new plan. To change what this plan is about, choose Rename in its menu.",
+  "read.tooManyTables": "These files hold more than {sheets} tables. Import them a part at a time.",
+
+  // Reading a result.
+  "resultFile.nothingToKeep": "no row names a worker and a job of this plan, so nothing can be kept. Check the file.",
+  "misfit.workerFull": "{worker} is at their limit of {limit}",
+  "misfit.clash": "{worker} {clash}",
+  "misfit.jobFull": "{job} is at its capacity of {capacity}",
+  "misfit.groupFull": "the group {group} is at its limit of {limit}",
+  "misfit.leftOut":
+    "{reason}, so the row was left out. {hasStarted, select, true {If they did, correct the shift on the rota.} other {Correct the row, or change the plan.}}",
+  "misfit.pinAdded": "{worker} {hasStarted, select, true {worked} other {is pinned to}} {job}, so that pair was added.",
+  "misfit.started": "{job} has started, and {worker} is not recorded as having worked it",
+  "misfit.notEligible": "{worker} is not eligible for {job}",
+  "misfit.repeated": "{worker} already has {job}",
+  "misfit.pinnedUnderMinimum":
+    "{job} is under its minimum of {minimum}, and a pin makes it run. Add rows, or remove the pin.",
+  "misfit.underMinimum":
+    "{job} is under its minimum of {minimum}, so the row was left out. Add rows, or lower the minimum.",
+  "edit.whichCounts":
+    "its parts disagree about who has what. {difference} Which one should count? Changes to the others are left out.",
+  "edit.disagree": "its parts disagree about who has what. {difference} Allot read {read}, and no change elsewhere.",
+  "edit.onePart": "one part was edited after the export. {difference} Allot read {read}, where the edit is.",
+  "edit.repeatedPair": "One of them lists a pair twice.",
+  "edit.notIn": "not in {version}",
+  "edit.jobsIn": "{jobs} in {version}",
+  "edit.and": "{earlier}, and {next}",
+  "edit.difference": "{worker} has {first}, but {rest}.",
+  "edit.alsoDiffer": "They also differ for {workers}.",
+  "edit.strayName":
+    "{name} is not the name of {key}, nor of exactly one other, so the row was read as {key}. If you meant another, write that key in its place.",
+  "edit.nearestName": "The nearest name is {nearest}.",
+  "edit.groupNotRead":
+    "{job} is not in the group {group}, and that cell was not read. To move someone, change what they are given.",
+  "edit.sheetNotRead":
+    'this sheet was changed, but it is not read. To place someone or leave them out, change their row in "By worker".',
+  "version.keys": "the columns worker and job",
+  "version.names": "the columns worker_name and job_name",
+  "version.by-job": 'the sheet "By job"',
+  "version.by-job-names": 'the column Name of "By job"',
+  "version.by-group": 'the sheet "By group"',
+  "version.by-group-names": 'the columns Title and Name of "By group"',
+  "grid.unknownShift":
+    "{entry} under {column} {isAmbiguous, select, true {fits several shifts} other {is no shift of that day}}, so it was left out. Write one of {options}.",
+  "grid.noName": "{entry} under {column} is in a row with no name, so it was left out.",
+  "grid.emptyDay": "{entry} under {column} was left out, since the plan has no shift on that day. Add the shift first.",
+  "grid.besideList": "a weekly grid beside a list is not read. To use it, save it as a file of its own.",
+
+  // Requests to the API.
+  "api.badField": "{field}: {complaint}",
+  "api.fault": "Allot met a fault of its own. Try again; the server’s log says why.",
+  "api.wrongMethod": "This endpoint takes {allowed}.",
+  "api.noEndpoint": "There is no such endpoint. {apiRoot}/openapi.json lists them.",
+  "api.badPath": "The path is not properly percent-encoded. Write a % in a key as %25.",
 } as const;
