@@ -6,10 +6,10 @@ import type { Reply } from "@/lib/web/reply";
 const UNSENT =
   "The files could not be sent. If one has changed since you chose it, choose it again; else check that Allot is running.";
 const FAILED = "Allot met a fault of its own. Try again; if it happens again, the server's log says why.";
-/** The one status from 500 up whose answer is for the user. */
+/** The only 5xx status whose message is meant for the user. */
 const DISK_FULL = 507;
 
-/** `onSent` hears what share of the files has left, which `fetch` cannot tell. */
+/** `onSent` gets the share that has been sent. This uses XMLHttpRequest, since `fetch` reports no upload progress. */
 export async function upload<Data>(
   path: string,
   files: File[],

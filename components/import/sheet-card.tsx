@@ -13,7 +13,7 @@ interface Props {
   sheet: SheetPreview;
   /** What reading it gave, unless it was not read. */
   table: TablePreview | undefined;
-  /** What the user has said of it, which shows at once, before the server has read it again. */
+  /** The user's corrections. They show at once, before the server has read the sheet again. */
   said: Correction;
   words: Words;
   onCorrect: (correction: Correction) => void;

@@ -60,7 +60,7 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
       },
     });
   const changeFiles = (next: File[]): void => {
-    // What was said of a file does not hold for one that replaces it.
+    // Corrections to a file do not carry over to a file that replaces it.
     const kept = next.filter((file) => files.includes(file));
     const isKept = (sheet: string): boolean => kept.some(({ name }) => sheet === name || sheet.startsWith(`${name}, `));
     setOptions({
@@ -76,7 +76,7 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
     );
   };
   const open = ({ savedTo }: Worded<TableImport>): void => {
-    // Without an id the files read differently this time, and a new preview shows how.
+    // Nothing was saved, because the files read differently this time. A new preview shows how.
     if (!savedTo) return setFiles([...files]);
     router.push(planPath(savedTo, "eligibility"));
     router.refresh();

@@ -1,4 +1,4 @@
-/** Reads files into a plan that has a past, so that a corrected key is a rename and not one item gone and another added. */
+/** Reads files into an existing plan. A corrected key counts as a rename, not as one item removed and another added. */
 import { diffPlans, type PlanChanges } from "../model/plan/diff";
 import { emptyPlan, labelOf, type Keyed, type Plan } from "../model/plan/plan";
 import { renamesBetween, withRenames, type Renames } from "../model/result/renames";

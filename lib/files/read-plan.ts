@@ -31,7 +31,7 @@ export interface ReadOptions {
   base?: Plan;
   /** What that plan is about, which no import changes. */
   kind?: PlanKind;
-  /** `merge` adds and updates; `replace` swaps each table that the files hold for the plan's own. */
+  /** `merge` adds and updates. `replace` puts each table of the files in place of the plan's own. */
   mode?: ImportMode;
   unlisted?: Unlisted;
   /** These win over a settings table. */
@@ -89,7 +89,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   };
   if (keeps("overrides")) keepOverrides(base, draft);
   readPairs(of("eligibility"), draft);
-  jobs.reportSlips();
+  jobs.warnOfTypos();
   for (const table of problems.hasErrors ? [] : of("eligibility").filter(listsSome)) {
     if (
       table.preview.rowCount === 0 &&
@@ -99,7 +99,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
       problems.warn({ file: table.file }, fact("read.noPairs"));
   }
 
-  // A slip in a pin must not add a person to a plan that has its people already.
+  // A typo in a pin must not add a person or a job to a plan that already has them.
   if (base.workers.length > 0) workers.close();
   if (base.jobs.length > 0) jobs.close();
   for (const table of of("overrides")) readOverrides(table, draft);
@@ -116,7 +116,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     ...readGroups(of("groups"), keeps("groups") ? base.groups : [], draft),
   };
   const { listed, refused } = draft.pairs.settle(members, draft.answeredAnew);
-  // Where every unlisted pair is allowed, only a forbid can say no.
+  // Where unlisted pairs are allowed, a "no" has to become a forbid.
   if (unlisted === "allow") refused.worker.forEach((worker, at) => draft.forbid(worker, refused.job[at]));
   const plan: Plan = {
     ...members,

@@ -6,7 +6,7 @@ import { readResultRows } from "./read-result";
 
 /**
  * An earlier result's pairs, or null if the file cannot be read. The plan has changed since, so a row that no longer
- * fits is no fault: it stays in the list, to be told as a move.
+ * fits is not an error: it stays in the list, and is shown as a move.
  */
 export function readPrevious(file: InputFile, plan: Plan): { pairs: KeyPair[] | null; problems: Problem[] } {
   const problems = new Problems();

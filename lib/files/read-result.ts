@@ -23,7 +23,7 @@ export function readResultRows(
   { isPrevious, ...options }: Options,
   problems: Problems,
 ): Row[] {
-  // A result's numbers are not used, so which way they run is no question.
+  // A result's ranks are not used, so never ask whether low or high is best.
   const sheets = recognise([{ ...file, table: "eligibility" }], plan, { all: { best: "low" } }, problems);
   const draft = new Draft(plan, [], problems);
   const { workers, jobs, pairs } = draft;

@@ -7,8 +7,8 @@ import type { Recognised } from "./recognise/recognise";
 import { isResult } from "./recognise/result-sheets";
 
 /**
- * The sheets, with each result marked as not read. A result would make its own pairs eligible, and so vouch for
- * itself. It is read only where nothing else says who can do what, or where the user has said what the sheet is.
+ * The sheets, with each result marked as not read. Reading a result as a table would make its own pairs eligible.
+ * So it is read only if nothing else says who can do what, or if the user has said what the sheet is.
  */
 export function withoutStrayResults(
   sheets: Recognised[],
@@ -25,7 +25,7 @@ export function withoutStrayResults(
     isPlanFilled || read.some((each) => PAIR_SHAPES.includes(each.mapping.shape) && !strays.includes(each));
   for (const { sheet } of strays) problems.warn({ file: sheet.grid.name }, fact("read.strayResult", { isIgnored }));
 
-  // The other sheets of a workbook need no word of their own where its list has had one.
+  // Warn once for each workbook, not once for each of its sheets.
   const told = new Set(sheets.filter(isResult).map(({ file }) => file));
   for (const each of sheets) {
     if (!each.view || isSaid(each) || told.has(each.file)) continue;

@@ -32,7 +32,7 @@ export function lookalikeFinder(): (item: Labelled & { email?: string | null }) 
 export function* likelyTypos(uses: Map<string, number>): Generator<[key: string, other: string]> {
   const names = [...uses.keys()].filter(({ length }) => length >= SHORTEST_TYPED && length < 80);
   // "Room 11" and "Room 12", or "Team A" and "Team B", are meant to differ.
-  const marksOf = (name: string): string => name.match(/\d+|\b\p{L}{1,3}\b/gu)?.join() ?? "";
+  const numbersAndCodesIn = (name: string): string => name.match(/\d+|\b\p{L}{1,3}\b/gu)?.join() ?? "";
   let budget = COMPARISON_BUDGET;
   for (const [at, name] of names.entries()) {
     if (uses.get(name) !== 1 || (budget -= names.length) < 0) continue;
@@ -41,7 +41,7 @@ export function* likelyTypos(uses: Map<string, number>): Generator<[key: string,
         (index < at || uses.get(candidate) !== 1) &&
         Math.abs(candidate.length - name.length) <= 2 &&
         distance(name.toLowerCase(), candidate.toLowerCase()) <= (name.length > 8 ? 2 : 1) &&
-        marksOf(candidate) === marksOf(name),
+        numbersAndCodesIn(candidate) === numbersAndCodesIn(name),
     );
     if (other !== undefined) yield [name, other];
   }

@@ -15,11 +15,11 @@ export class Draft {
   readonly jobs: Members<Job>;
   readonly pairs: PairRows;
   readonly overrides = new OverrideRows();
-  /** The workers whose row gives all their choices, so that it replaces what the plan had for them. */
+  /** The workers whose row gives all their choices, and so replaces those in the plan. */
   readonly answeredAnew = new Set<number>();
   /** The top score of all the sheets that hold scores, which is rank 1. */
   topScore = 0;
-  /** Whether a no or a blank changes anything. Where it does not, a large matrix's are not kept. */
+  /** Whether to record a "no" and an empty cell. Where they change nothing, skipping them saves memory. */
   records = { refusals: true, blanks: false };
 
   constructor(

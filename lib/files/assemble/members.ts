@@ -12,16 +12,16 @@ import { likelyTypos, lookalikeFinder, lookalikeWarning } from "./doubtful-keys"
 import { Roster, type LeftOutPart } from "./roster";
 
 export class Members<Item extends Labelled> extends Roster<Item> {
-  /** Set once a table lists them all. An unknown reference is then reported, where before it made a new item. */
+  /** Set once a table has listed them all. After that, an unknown name is reported and adds no item. */
   isClosed = false;
-  /** Set when a row of that table failed, so that each reference to it would only add noise. */
+  /** Set when that table had errors. Warnings of unknown names would then only repeat them. */
   isQuiet = false;
-  /** The items before this one came from a table or from the plan, and so answer to their names. */
+  /** How many items came from a table or from the plan. Only those can be found by name as well as by key. */
   private listed: number;
   private readonly repairs: Map<string, string>;
   private readonly lookalikeOf = lookalikeFinder();
-  /** The plan's own items, until the first new one has to be held against them. */
-  private unseen: readonly Item[];
+  /** The plan's own items, which are indexed for lookalikes only when the first new item arrives. */
+  private unindexed: readonly Item[];
   private readonly warned = new Set<string>();
   private readonly typed = new Map<number, { uses: number; place: Place }>();
 
@@ -36,7 +36,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   ) {
     super(noun, items, kind);
     this.listed = items.length;
-    this.unseen = items;
+    this.unindexed = items;
     this.repairs = new Map(repairs.flatMap((repair) => (repair.noun === noun ? [[repair.from, repair.to]] : [])));
   }
 
@@ -49,10 +49,10 @@ export class Members<Item extends Labelled> extends Roster<Item> {
     return this.repairs.size === 0 ? reference : (this.repairs.get(reference) ?? reference);
   }
 
-  /** Adds a new item, and says if its key looks like a slip. */
+  /** Adds a new item, and warns if its key looks like a typo of another. */
   add(item: Item, place: Place): number {
-    for (const known of this.unseen) this.lookalikeOf(known);
-    this.unseen = [];
+    for (const known of this.unindexed) this.lookalikeOf(known);
+    this.unindexed = [];
     const other = this.lookalikeOf(item);
     if (other !== null) this.problems.warn(place, () => lookalikeWarning(this.noun, this.kind, item.key, other));
     this.problems.attemptOrStop(() =>
@@ -61,7 +61,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
     return this.write(item, place);
   }
 
-  /** Puts the item as a row gives it, and says once what is doubtful in it. */
+  /** Stores the item, and gives each of its warnings once. */
   write(item: Item, place: Place): number {
     for (const warning of this.warningsOf(item)) {
       const id = `${item.key}\0${JSON.stringify(warning.fact)}`;
@@ -106,8 +106,8 @@ export class Members<Item extends Labelled> extends Roster<Item> {
     return null;
   }
 
-  /** Says which of these new items only a rule or time off names, since nothing else would show the slip. */
-  noteStrangers(from: number, place: Place): void {
+  /** Warns of each item from index `from` on. Only a pin or time off names them, so they are probably typos. */
+  warnOfAdded(from: number, place: Place): void {
     if (from === 0 || from === this.items.length) return;
     const others = new Roster(this.noun, this.items.slice(0, from));
     for (const { key } of this.items.slice(from)) {
@@ -121,7 +121,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
     }
   }
 
-  reportSlips(): void {
+  warnOfTypos(): void {
     const uses = new Map(this.items.map(({ key }, index) => [key, this.typed.get(index)?.uses ?? Infinity]));
     for (const [key, other] of this.typed.size === 0 ? [] : likelyTypos(uses))
       this.problems.warn(this.typed.get(this.indexOfKey(key) ?? -1)?.place ?? null, () =>

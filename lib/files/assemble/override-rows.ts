@@ -9,7 +9,7 @@ export class OverrideRows {
   private readonly byPair = new Map<string, Override>();
   private readonly placeOf = new Map<Override, Required<Place>>();
 
-  /** Adds one that gives way to any other on its pair. */
+  /** Adds the override, unless its pair already has one. */
   keep(override: Override): void {
     if (!this.byPair.has(pairText(override))) this.byPair.set(pairText(override), override);
   }
@@ -18,7 +18,7 @@ export class OverrideRows {
     return [...this.byPair.values()];
   }
 
-  /** An error at the last row that a conflict has in the files. Among stored pins alone it is a warning. */
+  /** Reports each conflict as an error at its last row in the files, or as a warning if only stored pins are in it. */
   reportConflicts(plan: Plan, problems: Problems): void {
     for (const { pins, message } of pinConflicts(plan)) {
       const place = pins.flatMap((pin) => this.placeOf.get(pin) ?? []).at(-1);

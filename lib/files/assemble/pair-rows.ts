@@ -3,13 +3,13 @@ import { allocatePairs, firstPairs, NO_RANK, pairsByWorker, type Pairs, type Pla
 import { fact, quoted, reference } from "../../wording/fact";
 import type { Problems } from "../common/problems";
 
-/** In place of a rank: rank 1 in a plan that has ranks, and else none. */
+/** A tick: it becomes rank 1 in a plan that has ranks, and else no rank. */
 export const TICK = -1;
 /** The answer is no. */
 export const REFUSED = -2;
-/** Listed, by a table with no ranks, so that a rank which the plan has for the pair stays. */
+/** Listed in a table that has no ranks. The pair keeps the rank that it has in the plan. */
 export const AS_BEFORE = -3;
-/** No answer where one could have stood, which takes the pair out of the plan. */
+/** An empty cell of a matrix. It removes the pair from the plan. */
 export const BLANK = -4;
 
 const FROM_PLAN = -1;
@@ -47,7 +47,7 @@ export class PairRows {
   }
 
   /**
-   * Each pair once. A file's answer replaces the plan's. Of two in the files a refusal counts, and else the better.
+   * Removes repeats. A file's answer replaces the plan's. Of two in the files, a "no" wins, and else the better rank.
    * The plan's own pairs of the workers who `answeredAnew` are dropped.
    */
   settle(

@@ -118,7 +118,10 @@ export class Roster<Item extends Entry> {
     return index !== undefined && index === this.aliases().get(fold(second)) ? index : undefined;
   }
 
-  /** "P12 – Robot arm (2 places)", or "Robot arm – Dr Ito". After a name alone, only its own group shows that it is the same item. */
+  /**
+   * A label with a remark: "P12 – Robot arm (2 places)" or "Robot arm – Dr Ito". After a bare name, the remark must be
+   * the item's group.
+   */
   private findRemarked(text: string): number | undefined {
     const [, head, remark] = /^(.+) [([]([^()[\]]+)[)\]]$/s.exec(text) ?? /^(.+) [-–] (.+)$/s.exec(text) ?? [];
     if (!head) return undefined;
@@ -145,5 +148,5 @@ export class Roster<Item extends Entry> {
   }
 }
 
-/** A spreadsheet drops the zeros of 007, which is a long way in edits. */
+/** Ignores leading zeros, since a spreadsheet turns 007 into 7. */
 const comparable = (text: string): string => fold(text.slice(0, 60)).replace(/^0+/, "");

@@ -28,7 +28,7 @@ export class Table {
   readonly preview: TablePreview;
   /** Whether the header is the clean table's, so that keys stand exactly as written and every row is data. */
   readonly isClean: boolean;
-  /** Stands before the name of each job in the header. */
+  /** Put before each job's name in the header, such as the name of a week's sheet. */
   jobPrefix = "";
   private readonly isExport: boolean;
   /** Whether a row in capitals would stand out from those around it. */
@@ -72,7 +72,7 @@ export class Table {
     return (cells) => indexes.flatMap((index) => cells[index] || []).join(joint);
   }
 
-  /** Notes a row of the clean table that this one gives. `make` runs only for the first few. */
+  /** Counts a row that was read, and keeps the first few for the preview. `make` runs only for those. */
   show(make: () => string[]): void {
     if (this.preview.rowCount++ < PREVIEW_ROWS) this.preview.firstRows.push(make().map((cell) => cell.slice(0, 200)));
   }
@@ -120,7 +120,9 @@ export class Table {
     if (isFirstPass && ignored.size > 0) this.reportIgnored([...ignored].sort((a, b) => a - b));
   }
 
-  /** The order of day and month in these cells. Where nothing settles it and `matters` agrees, it asks and gives null. */
+  /**
+   * The order of day and month in these cells. If that is unclear and `matters()`, it asks the user and returns null.
+   */
   dateOrder(feed: (finder: OrderFinder) => void, matters: () => boolean = () => true): DateOrder | null {
     const finder = new OrderFinder();
     feed(finder);
@@ -151,7 +153,7 @@ export class Table {
     )
       return "header";
     const first = cells[0] || (cells.find(Boolean) ?? "");
-    // Allot writes no row of totals, so in its own tables one is a key, unless it lacks a job that it needs.
+    // Allot exports no row of totals, so "Total" in its own tables is a key. The exception is a pair with no job.
     if (this.isExport && !first.startsWith("```") && !(this.mapping.shape === "pairs" && !cells[1])) return null;
     if (MAY_BE_TOTAL.test(first) && this.isTotals(first, cells)) return "totals";
     if (this.countsTicks(cells)) return "tickCounts";

@@ -10,7 +10,7 @@ export interface Place {
 }
 
 /**
- * What only the user can settle, as a setting of the sheet's mapping with the values that it may take.
+ * Something that only the user can decide: a setting of the sheet's mapping, and the `answers` that it may take.
  * For `words`, they are the words that need a meaning. For `version`, they are the parts of a result that disagree.
  */
 export interface Question {
@@ -88,7 +88,7 @@ export class Problems {
       this.listed.push({ severity: "error", ...place, fact: asFact(told), question });
   }
 
-  /** A message that is costly to write can be given as a function, which runs only if it will be listed. */
+  /** In a loop over rows, give a function. It runs only if the warning will be listed. */
   warn(place: Place | null, warning: Warning | (() => Warning)): void {
     if (++this.totals.warning > MOST_LISTED) return;
     const told = typeof warning === "function" ? warning() : warning;

@@ -29,7 +29,7 @@ export function showNumber(stored: string, format: NumberFormat, epoch: keyof ty
   const value = Number(stored);
   if (stored === "" || !Number.isFinite(value)) return stored;
   if (format === "plain" || typeof format === "object" || value < 0 || value > LAST_DAY) {
-    // Fifteen digits is what a spreadsheet shows, and drops the dust of binary fractions.
+    // A spreadsheet shows fifteen digits, which hides the rounding errors of binary fractions.
     const text = /^\d+$/.test(stored) ? stored : String(Number(value.toPrecision(15)));
     return typeof format === "object" ? text.padStart(format.digits, "0") : text;
   }

@@ -17,21 +17,21 @@ const OTHER_FORMATS: [signature: number[], refusal: Code][] = [
   [[0x1f, 0x8b], "file.packed"],
 ];
 
-/** The file's grids, told by its content and never by its name. None, with an error recorded, if it holds no table. */
+/** The file's grids. Its format is found from its content, not its name. If it holds no table, an error is recorded. */
 export function openFile(file: InputFile, encoding: string | undefined, problems: Problems): Grid[] {
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => file.bytes[at] === byte);
   const open = (): Grid[] => {
     const other = OTHER_FORMATS.find(([signature]) => startsWith(signature));
     if (other) throw new InputError(fact(other[1]));
     return startsWith(ZIP)
-      ? openWorkbook(file, problems).map((grid) => unpasted(grid, problems))
+      ? openWorkbook(file, problems).map((grid) => splitIfOneColumn(grid, problems))
       : [openText(file, encoding, problems)];
   };
   return problems.attempt({ file: file.name }, open) ?? [];
 }
 
 /** A CSV file that a spreadsheet opened with the wrong delimiter has each whole line in its first column. */
-function unpasted(grid: Grid, problems: Problems): Grid {
+function splitIfOneColumn(grid: Grid, problems: Problems): Grid {
   const lines: string[] = [];
   let isOneColumn = true;
   grid.forEachRow((cells, row) => {

@@ -160,7 +160,7 @@ function readRows(book: Book, part: string, onUncomputed: (row: number) => void)
       else if (tag === "f") isFormula = true;
       else if (tag === "rPh") isPhonetic = true;
       else if (tag === "mergeCell") {
-        // A cell merged downwards, such as a day over its shifts, speaks for each of those rows.
+        // A cell merged downwards, such as a day beside its shifts, gives its value to each of those rows.
         const [first, last = first] = (attribute("ref") ?? "").split(":").map(positionOf);
         const value = rows.get(first.row)?.[first.column];
         for (let below = first.row + 1; value && below <= last.row; below++) {

@@ -66,7 +66,7 @@ function assertSize(text: string, delimiter: string): void {
   }
 }
 
-/** Of those that give most rows one width, the one that shows the most header words. */
+/** Among the delimiters that split most rows to the same width, picks the one that reveals the most header words. */
 function findDelimiter(opening: string): string {
   const own = /^"?(?:worker|result) \(1 = best\)"?([,;\t])/.exec(opening);
   if (own) return own[1];
@@ -102,7 +102,8 @@ function trialOf(opening: string, delimiter: string): Trial {
   for (const { length } of rows) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
   const [width, even] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
 
-  // A line that is not split is a title if a header or mostly split lines follow, and else heads a list of names.
+  // An unsplit first line is a title if a header or mostly split lines follow it. Otherwise the file is one column of
+  // names.
   const hasSplitHeader = rows.some((cells, at) => cells.length > 1 && (at === 0 || known[at] > 0));
   const isList = !hasSplitHeader && (words > 0 ? delimiter === "," && width < 3 : even <= rows.length / 2);
   return { delimiter, words, width, even: isList ? 0 : even - Math.min(errors.length, Math.max(0, even - 1)) };

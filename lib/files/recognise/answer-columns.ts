@@ -1,4 +1,4 @@
-/** Finds the columns that hold the answers of each shape that has a row for each person. */
+/** For the shapes that have a row for each person, finds the columns that hold their answers. */
 import { appendTo } from "../../base/lists";
 import { answerOf, numberOf, ordinalOf, type Sense } from "../common/meaning";
 import { share, type Column } from "./column";
@@ -57,7 +57,7 @@ export function choiceColumns(survey: Survey): { columns: Column[]; isGuess?: bo
   return { columns: sharing.length > 1 && !areGraded(survey, sharing) ? sharing : [], isGuess: !isSure };
 }
 
-/** Columns of text that draw on the same words as each other, or on the jobs. */
+/** Text columns that have values in common with each other, or with the known jobs. */
 function sharingColumns(survey: Survey, columns: Column[]): Column[] {
   const texts = columns.filter((column) => column.content === "text" && !isSplit(column)).slice(0, JUDGED);
   const pools = texts.map(({ values }) => new Set(values));
@@ -68,7 +68,7 @@ function sharingColumns(survey: Survey, columns: Column[]): Column[] {
   );
 }
 
-/** Whether the words in these columns grade them, as "Trained" does, and name no jobs. */
+/** Whether these columns hold grades, such as "Trained", and not names of jobs. */
 function areGraded(survey: Survey, columns: Column[]): boolean {
   const values = columns.slice(0, JUDGED).flatMap((column) => column.values);
   const words = [...new Set(values)];

@@ -63,7 +63,7 @@ function sideBySideIn(grid: Grid): Grid[] {
     right[0].content === "text" &&
     isDistinct(right[0]) &&
     ["job", "group", "post", "unknown", "name", "worker"].includes(right[0].sense);
-  // A gap may only set apart the last columns of one list of jobs.
+  // The empty column may be just a spacer inside one list of jobs.
   const isOneList =
     meaningOf(left[0].header).concepts.includes("job") && left[0].values.length === right[0].values.length;
   if (!hasLimit || !hasKey || isOneList) return [grid];

@@ -36,7 +36,7 @@ const noNames = (): Names => ({
 
 function namesIn(sheet: Sheet, { shape, roles }: Mapping): Names {
   const names = noNames();
-  const telling = roles.flatMap((role, at) => {
+  const nameColumns = roles.flatMap((role, at) => {
     const kind = role === "skills" && shape === "jobs" ? "skills" : KIND_OF[role];
     return kind && shape !== "skip" ? [{ at, kind }] : [];
   });
@@ -44,7 +44,7 @@ function namesIn(sheet: Sheet, { shape, roles }: Mapping): Names {
   const roleAt = listsShifts ? sheet.columns.findIndex(({ header }) => isRoleHeader(header)) : -1;
   const note = (cells: string[]): undefined => {
     if (cells[roleAt]) names.roles.add(cells[roleAt].toLowerCase());
-    for (const { at, kind } of telling) {
+    for (const { at, kind } of nameColumns) {
       if (at >= cells.length) break;
       for (const text of kind === "skills" ? cells[at].split(/[;,]/) : [cells[at]])
         if (text) names[kind].add(text.trim().toLowerCase());
@@ -71,7 +71,7 @@ function once<Value>(make: () => Value): () => Value {
   return () => (value ??= make());
 }
 
-/** Each sheet's clues, given a first reading of them all. A sheet is gone through only if one is asked for. */
+/** Each sheet's clues, from a first reading of all of them. A sheet's names are collected only when first needed. */
 export function cluesFor(sheets: Sheet[], first: (Mapping | null)[], base: Plan): Clues[] {
   const ofBase = once(() => namesOf(base));
   const ofSheets = first.map((mapping, at) => once(() => (mapping ? namesIn(sheets[at], mapping) : noNames())));

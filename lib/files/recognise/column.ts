@@ -13,7 +13,7 @@ export interface Column extends Meaning {
   question?: string;
   /** What the column is about: that row's name, else the header. */
   label: string;
-  /** The first values, without those that say nothing. */
+  /** The first values, without blanks and placeholders such as "n/a". */
   values: string[];
   content: Content;
 }
@@ -64,7 +64,7 @@ export function columnOf(index: number, parts: string[], cells: string[]): Colum
 const KEYS: Sense[] = ["worker", "worker_id", "name", "job", "job_id", "job_name", "id", "group"];
 const ANSWERS: Sense[] = ["answer", "rank", "pick", "score", "unwanted"];
 
-/** Under "Project", x and y are names, unless the ticks of other columns show that the sheet is a matrix. */
+/** Under "Project", "x" and "y" are names and not ticks, unless other columns show that the sheet is a matrix. */
 export function withKeysAsText(columns: Column[]): Column[] {
   const marked = columns.filter(({ content, sense }) => content === "marks" && !ANSWERS.includes(sense));
   const first = columns.find(({ header }) => header);

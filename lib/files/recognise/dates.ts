@@ -163,7 +163,7 @@ export function wallClock(day: string, seconds: number): string {
   return new Date(Date.parse(day) + 1000 * seconds).toISOString().slice(0, 16).replace("T", " ");
 }
 
-/** An end with no day of its own that is not after its start is on the next day. */
+/** An end without a date falls on the next day if it is not after the start, as in 22:00–06:00. */
 export function spanOf(day: string, start: number, end: number, endDay?: string): { start: string; end: string } {
   return {
     start: wallClock(day, start),
@@ -171,7 +171,7 @@ export function spanOf(day: string, start: number, end: number, endDay?: string)
   };
 }
 
-/** A span this long is more often "9–5" meant for the afternoon. */
+/** Whether the span is so long that "9–5" probably meant 9am to 5pm. */
 export const isOverlong = ({ start, end }: { start: string; end: string }): boolean =>
   Date.parse(`${end}Z`) - Date.parse(`${start}Z`) > 16 * 3_600_000;
 

@@ -12,7 +12,7 @@ export const rolesOf = (...entries: [Column | undefined, Role][]): Roles =>
 
 const looksLikeIds = ({ values }: Column): boolean => share(values, (cell) => /^[^\s@]*\d[^\s@]*$/.test(cell)) > 0.66;
 
-/** The columns that a header calls a person's. */
+/** The columns whose headers say that they identify a person. */
 export function personColumns(survey: Survey): Roles {
   const isWordy = ({ content }: Column): boolean => content !== "marks" && content !== "moments";
   const email =
@@ -40,7 +40,7 @@ export function personColumns(survey: Survey): Roles {
         !column.values[0].startsWith("0") &&
         Number(column.values[0]) < 1000
       : isCounter(column) && !/^id$/i.test(column.header));
-  // "Locker no." or "Candidate ref": some kind of number that each person has their own of.
+  // A number that is different for each person, such as "Locker no." or "Candidate ref".
   const isOtherId = (column: Column): boolean =>
     !email &&
     column.concepts.length === 1 &&
@@ -90,7 +90,7 @@ export function personColumns(survey: Survey): Roles {
 export function personOrSide(survey: Survey, taken: Column[] = []): Roles {
   const named = personColumns(survey);
   const { side } = survey;
-  // An address alone still leaves room for a name under an unknown word.
+  // If only an e-mail column was found, a column with an unknown header may hold the names.
   const isOnlyEmail = named.size === 1 && [...named.values()][0] === "email";
   if (isOnlyEmail && side?.sense === "unknown" && side.content === "text" && !taken.includes(side))
     named.set(side, "name");
@@ -138,7 +138,7 @@ export function timeColumns(survey: Survey): Roles {
   if (duration && start && ends.length === 0) roles.set(start, "start").set(duration, "duration");
   if (roles.size > 0) return roles;
 
-  // With unknown words, the values show a day and two times, or two moments.
+  // Where the headers are unknown, go by the values: a date and two times, or two dates with times.
   const moments = survey.all("unknown").filter(({ content }) => content === "moments");
   const order: Role[] = moments.length === 3 ? ["date", "start", "end"] : ["start", "end"];
   return moments.length === order.length ? new Map(moments.map((column, at) => [column, order[at]])) : roles;

@@ -4,7 +4,7 @@ import type { Sheet } from "./sheet";
 
 const JOB: Role[] = ["job", "job_name", "date", "start"];
 
-/** For each shape, lists of roles of which it needs one each. */
+/** For each shape, the columns that it needs. Any one role of an inner list will do. */
 const NEEDS: Record<Shape, Role[][]> = {
   pairs: [WHO, ["job"]],
   choices: [WHO, ["choice"]],

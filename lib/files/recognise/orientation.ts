@@ -17,7 +17,7 @@ export function orientationOf(survey: Survey): Mapping["people"] {
   const lead = evidence("workers", "jobs") - evidence("jobs", "workers");
   if (Math.abs(lead) >= 0.3) return lead > 0 ? "columns" : "rows";
 
-  // In "Student \ Project" the first word is the side's.
+  // In a corner cell such as "Student \ Project", the first word says what the rows are.
   const corner = side.concepts.find((concept) =>
     ["worker", "personalId", "job", "post", "date", "time", "title"].includes(concept),
   );

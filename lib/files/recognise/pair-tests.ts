@@ -50,7 +50,7 @@ export const pairs: Test = (survey) => {
     survey.all("pick", "post", "unknown").find((column) => column.content === "text" && column !== survey.side);
   const job = namedJob(survey) ?? (isRanked ? unnamed() : undefined);
   const person = job && (namedPerson(survey) ?? personBeside(survey, job));
-  // With a rank in each of a person's rows, the job's column is missing, and is to be asked for.
+  // A person with several rows of ranks means pairs that lack their job column. Calling it pairs gets that reported.
   if (!job && survey.exact("rank") && survey.used.length === 2 && namedPerson(survey) && !isDistinct(survey.used[0]))
     return { shape: "pairs" };
   if (!job || !person) return undefined;
@@ -71,7 +71,10 @@ export const pairs: Test = (survey) => {
   };
 };
 
-/** A person, a job's number and an answer look like a matrix of two columns, but for the word or the repeats. */
+/**
+ * A person, a job's number and an answer can look like a matrix of two columns. They are pairs if the last header means
+ * an answer, or if people repeat.
+ */
 export const bids: Test = (survey) => {
   const [person, job, answer, more] = survey.used;
   if (answer?.content !== "marks" || more || !["numbers", "text"].includes(job.content) || survey.timestamp)
@@ -127,7 +130,10 @@ export const lists: Test = (survey) => {
   );
 };
 
-/** Two columns of names, perhaps with a rank, where a person comes more than once or no word says otherwise. */
+/**
+ * Two columns of names with no known headers, perhaps with a rank. They are pairs if people repeat, or no other sheet
+ * has pairs.
+ */
 export const unlabelledPairs: Test = (survey) => {
   const [first, second, third, fourth] = survey.used;
   if (!second || fourth || third?.content === "text") return undefined;

@@ -62,11 +62,11 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
   const decideAll = (clues: Clues[]): Decision[] =>
     found.map((each, at) => decide(each, clues[at], correctionOf(each.sheet.grid.name)));
   const alone = decideAll(sheets.map(() => NO_CLUES));
-  const sure = alone.map(({ mapping, verdict }) =>
+  const certainMappings = alone.map(({ mapping, verdict }) =>
     verdict && "shape" in verdict && !verdict.isGuess ? mapping : null,
   );
   const hasClues = sheets.length > 1 || base.workers.length + base.jobs.length > 0;
-  const decisions = hasClues ? decideAll(cluesFor(sheets, sure, base)) : alone;
+  const decisions = hasClues ? decideAll(cluesFor(sheets, certainMappings, base)) : alone;
 
   const isAnyRead = decisions.some(({ mapping }) => mapping.shape !== "skip") || found.some(({ view }) => view);
   for (const decision of decisions) report(decision, isAnyRead, problems);
@@ -74,7 +74,7 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
 }
 
 function decide({ file, sheet: found, view }: Found, clues: Clues, correction: Correction): Decision {
-  // A first row that other tables know as a person is no header.
+  // If another table knows the first cell as a person or a job, the first row is data and not a header.
   const corner = found.columns.find(({ header }) => header);
   const isData =
     correction.headerRow === undefined &&

@@ -1,8 +1,10 @@
-/** Knows the sheets that Allot writes for a result, also where one has been edited or saved alone. */
+/** Recognises the sheets that Allot exports for a result, even if one was edited or saved alone. */
 import { capitalise, WORDS } from "../../wording/words";
 import type { Sheet } from "./sheet";
 
-/** A result's list or matrix is a table of pairs like any other. These say the same again, for people to read. */
+/**
+ * The sheets that repeat a result for people to read. The result's own list or matrix is an ordinary table of pairs.
+ */
 export type ResultView = "summary" | "by-job" | "by-group" | "left-out" | "grid";
 
 const VIEW_TABS = new Map<string | undefined, ResultView>([

@@ -43,13 +43,13 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
   });
   const found = headerRow === undefined ? findHeader(rows) : headerRow === 0 || rows.length === 0 ? -1 : 0;
   const qualtrics = headerRow === undefined ? qualtricsHeader(rows) : null;
-  const [first, last] = found === -1 ? [0, -1] : stackAround(rows, found);
+  const [first, last] = found === -1 ? [0, -1] : headerRowsAround(rows, found);
   const header = qualtrics ? [qualtrics.questions] : rows.slice(first, last + 1);
   const sample = rows.slice((qualtrics?.last ?? last) + 1).map(({ cells }) => cells);
   const isSum = (cells: string[], at: number): boolean =>
     SUMMING.has(plainOf(cells.find(Boolean) ?? "").replace(/:$/, "")) ||
     (at > 1 && at === sample.length - 1 && isFigures(cells) && !sample.slice(0, at).some(hasFigure));
-  const judged = sample.filter((cells, at) => !isSum(cells, at));
+  const dataRows = sample.filter((cells, at) => !isSum(cells, at));
 
   const widthOf = (all: string[][]): number => Math.max(0, ...all.map(({ length }) => length));
   const headerWidth = widthOf(header.map(({ cells }) => cells));
@@ -66,7 +66,7 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
         columnOf(
           index,
           own,
-          judged.map((cells) => cells[index] ?? ""),
+          dataRows.map((cells) => cells[index] ?? ""),
         ),
       ),
     ),
@@ -77,7 +77,7 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
 const hasFigure = (cells: string[]): boolean => cells.some((cell) => /^\d+$/.test(cell));
 const isFigures = (cells: string[]): boolean => cells.length > 2 && cells.slice(1).every((cell) => /^\d+$/.test(cell));
 
-/** A poll's comments, or a key, may follow its table under a word of their own. */
+/** A poll's comments or a legend may follow the table, under a heading such as "Notes". */
 export const isRemarksHeading = (cells: string[]): boolean =>
   cells.length > 0 &&
   /^(comments?|notes?|remarks|legende?|key|kommentare|bemerkungen|commentaires|comentarios|opmerkingen):?$/i.test(
@@ -120,28 +120,31 @@ function findHeader(rows: Row[]): number {
   return best.at !== -1 && best.words === 0 && isLikeTheRest(rows[best.at], rows.slice(best.at + 1)) ? -1 : best.at;
 }
 
-/** Whether a row's cells come again below it, or are built like the ones that do. */
+/** Whether a row looks like data: its cells recur below it, or differ from those below only in their digits. */
 function isLikeTheRest({ cells }: Row, below: Row[]): boolean {
-  const outlineOf = (cell: string): string => (/^\S+@\S+$/.test(cell) ? "@" : cell.replace(/\d+/g, "0"));
+  const patternOf = (cell: string): string => (/^\S+@\S+$/.test(cell) ? "@" : cell.replace(/\d+/g, "0"));
   const filled = cells.slice(0, HEADER_SEARCH.cells).flatMap((cell, at) => (cell ? [{ cell, at }] : []));
   const alike = filled.filter(({ cell, at }) =>
     below.some(
       (row) =>
-        outlineOf(row.cells[at] ?? "") === outlineOf(cell) ||
+        patternOf(row.cells[at] ?? "") === patternOf(cell) ||
         (cell.length > 2 && row.cells.slice(0, HEADER_SEARCH.cells).includes(cell)),
     ),
   );
   // A matrix may have numbers or dates for its header, as it has in its cells.
-  const telling = alike.filter(
+  const significant = alike.filter(
     ({ cell, at }) => filled.length <= 3 || at === filled[0].at || (numberOf(cell) === undefined && !momentOf(cell)),
   );
   return cells[filled[0].at - 1] === undefined || below.every((row) => !row.cells[filled[0].at - 1])
-    ? telling.length > 0
+    ? significant.length > 0
     : false;
 }
 
-/** Rows above and below the header belong to it while they leave the first column to it and name no answers. */
-function stackAround(rows: Row[], at: number): [first: number, last: number] {
+/**
+ * A header can take several rows, such as months above days. A neighbouring row is part of it if it holds no answers,
+ * and no label of its own in the first column.
+ */
+function headerRowsAround(rows: Row[], at: number): [first: number, last: number] {
   const left = Math.min(...rows.slice(at).map(({ cells }) => cells.findIndex(Boolean)));
   const beside = ({ cells }: Row): string[] => cells.slice(left + 1).filter(Boolean);
   const isDated = (row: Row): boolean => beside(row).some((cell) => momentOf(cell)?.day ?? momentOf(`1 ${cell}`)?.day);

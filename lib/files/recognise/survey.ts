@@ -18,11 +18,11 @@ export class Survey {
   readonly columns: Column[];
   /** The columns that have a header or a value. */
   readonly used: Column[];
-  /** What the sheet's name, else the file's, speaks of. */
+  /** The concepts in the sheet's name, or else in the file's. */
   readonly title: Concept[];
   /** The column of when each answer was given. */
   readonly timestamp: Column | undefined;
-  /** The column that says what each row is, where no header does. */
+  /** The first column that could name the rows. It is the fallback when no header says which does. */
   readonly side: Column | undefined;
   private readonly bySenses = new Map<string, Column[]>();
   private readonly byHeader = new Map<string, Column>();
@@ -31,9 +31,9 @@ export class Survey {
     readonly sheet: Sheet,
     readonly clues: Clues,
   ) {
-    const { tab, name } = sheet.grid;
+    const { tab, name, hasOtherTabs } = sheet.grid;
     const [ofTab, ofFile] = [tab ?? "", name.replace(/^.*[/\\]|\.\w+$/g, "")].map((text) => meaningOf(text).concepts);
-    this.title = ofTab.length > 0 || name.includes(", sheet ") ? ofTab : ofFile;
+    this.title = ofTab.length > 0 || hasOtherTabs ? ofTab : ofFile;
     this.columns = sheet.columns.map((column) =>
       column.sense === "worker" ? { ...column, sense: this.senseOfPeople(column) } : column,
     );
@@ -69,12 +69,12 @@ export class Survey {
     return this.all(...senses).find(({ isExact }) => isExact);
   }
 
-  /** The column with just this header, as in the clean tables. */
+  /** The column whose header is exactly this, as in the tables that Allot writes. */
   clean(header: string): Column | undefined {
     return this.byHeader.get(header);
   }
 
-  /** Whether the sheet's name or any header speaks of this. */
+  /** Whether the sheet's name or any header holds a word for this concept. */
   mentions(concept: Concept): boolean {
     return this.title.includes(concept) || this.used.some(({ concepts }) => concepts.includes(concept));
   }

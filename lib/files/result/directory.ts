@@ -23,7 +23,7 @@ export class Directory {
     return this.get(key)?.name === name || this.keysOf(name).includes(key);
   }
 
-  /** The one key with this name. Shifts share their names, so of those it is the one on the day of the shift `near`. */
+  /** The only key with this name. Among shifts with one name, it picks the one on the same day as the shift `near`. */
   find(name: string, near: string = ""): string | undefined {
     const dayOf = (key: string): string | undefined => this.get(key)?.start?.slice(0, 10);
     const all = this.keysOf(name);

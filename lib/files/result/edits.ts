@@ -1,4 +1,4 @@
-/** Decides which version of an exported result counts, so that no edit to it is passed over without a word. */
+/** Decides which version of an exported result counts, so that no edit is ignored silently. */
 import { distinctBy } from "../../base/lists";
 import { pairText, type Plan } from "../../model/plan/plan";
 import { withTimes } from "../../model/plan/shift-words";

@@ -39,7 +39,7 @@ function warnOfNames({ strays }: Reading, plan: Plan, problems: Problems): void 
   }
 }
 
-/** In a sheet that was edited, a moved row may well keep its old group, so only the others are looked at. */
+/** Checks only the sheets that were not edited. In an edited one, a moved row may just have kept its old group. */
 function warnOfGroups(
   { listings, versions }: Reading,
   plan: Plan,

@@ -18,7 +18,7 @@ export interface Version {
   content: string;
 }
 
-/** A name that fits neither the key beside it nor any one other. */
+/** A name that belongs neither to the key beside it nor to exactly one other item. */
 export interface StrayName extends Required<Mention> {
   side: Side;
   place: Place;

@@ -47,7 +47,7 @@ function shiftsByDay({ jobs }: Plan): Map<Day, Shift[]> {
   return shifts;
 }
 
-/** A semicolon parts a cell's entries, unless it is in a shift's own name. */
+/** Semicolons separate a cell's entries, except inside a shift's own name. */
 function entriesIn(cell: string, shifts: Shift[]): string[] {
   const whole = shifts.find(({ entry }) => entry.includes(";") && cell.includes(entry))?.entry;
   if (whole === undefined) return cell.split(/[;\n]/).filter((entry) => !NO_SHIFT.test(fold(entry)));
@@ -55,17 +55,17 @@ function entriesIn(cell: string, shifts: Shift[]): string[] {
 }
 
 /** The grid cannot tell apart shifts with one name and the same times, so this shares people out among them. */
-function twinPicker(plan: Plan): (worker: string, twins: Job[]) => Job {
+function identicalShiftPicker(plan: Plan): (worker: string, identical: Job[]) => Job {
   const workerAt = indexByKey(plan.workers);
   const pins = new Set(pinsOf(plan).map(pairText));
   const loads = new Map<string, number>();
   for (const { job } of pinsOf(plan)) loads.set(job, (loads.get(job) ?? 0) + 1);
-  return (worker, twins) => {
-    const pinned = twins.find(({ key }) => pins.has(pairText({ worker, job: key })));
-    if (pinned || twins.length === 1) return pinned ?? twins[0];
+  return (worker, identical) => {
+    const pinned = identical.find(({ key }) => pins.has(pairText({ worker, job: key })));
+    if (pinned || identical.length === 1) return pinned ?? identical[0];
     const canDo = qualifies(plan.workers[workerAt.get(worker) ?? -1] ?? { skills: [] });
-    const open = twins.filter((job) => canDo(job) && (loads.get(job.key) ?? 0) < job.capacity);
-    const [job = twins[0]] = open.sort((a, b) => b.skills.length - a.skills.length);
+    const open = identical.filter((job) => canDo(job) && (loads.get(job.key) ?? 0) < job.capacity);
+    const [job = identical[0]] = open.sort((a, b) => b.skills.length - a.skills.length);
     loads.set(job.key, (loads.get(job.key) ?? 0) + 1);
     return job;
   };
@@ -75,7 +75,7 @@ function twinPicker(plan: Plan): (worker: string, twins: Job[]) => Job {
 export function readWeeklyGrids(grids: Grid[], plan: Plan, problems: Problems): Row[] {
   const shiftsOn = shiftsByDay(plan);
   const workers = new Directory(plan.workers);
-  const pickTwin = twinPicker(plan);
+  const pickShift = identicalShiftPicker(plan);
   const rows: Row[] = [];
   // A job with no times is shown in every week.
   const untimed = new Set<string>();
@@ -100,8 +100,8 @@ export function readWeeklyGrids(grids: Grid[], plan: Plan, problems: Problems): 
           else if (new Set(fitting.map(({ entry }) => entry)).size !== 1)
             problems.warn(place, () => missFact(cell(), fitting, shifts));
           else if (day !== null || !untimed.has(`${worker}\0${text}`)) {
-            const twins = fitting.map(({ job }) => job);
-            rows.push({ worker, job: pickTwin(worker, twins).key, place });
+            const identical = fitting.map(({ job }) => job);
+            rows.push({ worker, job: pickShift(worker, identical).key, place });
             if (day === null) untimed.add(`${worker}\0${text}`);
           }
         }

@@ -11,7 +11,7 @@ import { People } from "./people";
 import { labelReader } from "./poll";
 import { Scale } from "./scale";
 
-/** A row such as "Places" gives a limit for each column, and is nobody. */
+/** A row such as "Places" is not a person: it gives a limit for each column. */
 function limitIn(table: Table, cells: string[]): string | undefined {
   const label = table.isClean ? "" : (cells.find(Boolean) ?? "");
   const { sense, isExact } = label.length > 3 && label.length < 40 ? meaningOf(label) : { sense: "", isExact: false };
@@ -21,7 +21,7 @@ function limitIn(table: Table, cells: string[]): string | undefined {
       .filter(Boolean)
       .slice(1)
       .every((cell) => numberOf(cell) !== undefined);
-  // Max may be a person.
+  // "Max" may be a person's name.
   return isExact && limits.includes(sense) && !/^(max|maxim[oa]|min)$/i.test(label) && isNumbers() ? sense : undefined;
 }
 

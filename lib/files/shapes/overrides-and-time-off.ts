@@ -9,17 +9,17 @@ import { timeOffCells } from "../common/table-columns";
 import { People } from "./people";
 import { Times } from "./times";
 
-function noteStrangers(table: Table, { workers, jobs }: Draft, read: () => void): void {
+function warnOfAdded(table: Table, { workers, jobs }: Draft, read: () => void): void {
   const before = [workers.items.length, jobs.items.length];
   read();
-  [workers, jobs].forEach((members, at) => members.noteStrangers(before[at], { file: table.file }));
+  [workers, jobs].forEach((members, at) => members.warnOfAdded(before[at], { file: table.file }));
 }
 
 export function readOverrides(table: Table, draft: Draft): void {
   const people = new People(table, draft);
   const jobOf = table.reader("job");
   const ruleOf = table.reader("rule");
-  noteStrangers(table, draft, () =>
+  warnOfAdded(table, draft, () =>
     table.forEachRow((cells, place) => {
       const word = ruleOf?.(cells) ?? "";
       const rule = RULES.find((candidate) => candidate === word.toLowerCase());
@@ -40,7 +40,7 @@ export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
   const answerIn = table.reader("answer");
   const spells: TimeOff[] = [];
   if (!times.isReadable) return spells;
-  noteStrangers(table, draft, () =>
+  warnOfAdded(table, draft, () =>
     table.forEachRow((cells, place) => {
       const answer = answerIn?.(cells) ?? "";
       if (answerOf(answer) === "no")

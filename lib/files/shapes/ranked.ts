@@ -23,7 +23,7 @@ export function chosenJob(draft: Draft, text: string, place: RowPlace): number |
   return draft.jobs.resolve(text, place, false, "choice");
 }
 
-/** A choice given twice counts at its best place, and later ones move up. After one that is left out, they stay. */
+/** A repeated choice counts at its best rank, and later choices move up. They do not move up after an unknown one. */
 export function addChoices(table: Table, draft: Draft, worker: number, choices: Choice[], place: RowPlace): void {
   const chosen = new Set<number>();
   let repeats = 0;

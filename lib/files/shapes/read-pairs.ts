@@ -9,7 +9,7 @@ import { prepareList } from "./list";
 import { prepareMatrix } from "./matrix";
 import { preparePairs } from "./pair-list";
 
-/** Each looks its sheet over and asks what it must, and gives the reading itself to run later. Null after a question. */
+/** Each scans its sheet, and returns a function that reads it later, or null if it had to ask the user something. */
 const PREPARERS: Partial<Record<Shape, (table: Table, draft: Draft) => (() => void) | null>> = {
   pairs: preparePairs,
   choices: prepareChoices,
@@ -19,7 +19,9 @@ const PREPARERS: Partial<Record<Shape, (table: Table, draft: Draft) => (() => vo
   availability: prepareAvailability,
 };
 
-/** Reads the sheets that say who can do what. All are looked over first, since a score counts from the top one of any. */
+/**
+ * Reads the sheets that say who can do what. All are scanned first, since ranks count down from the top score of all.
+ */
 export function readPairs(tables: Table[], draft: Draft): void {
   nameWeeks(tables, draft);
   // Headers and whole cells name jobs beyond doubt, which helps to split the lists that follow.

@@ -1,4 +1,4 @@
-/** What the numbers and marks of one sheet mean, which only the whole of them can tell. */
+/** What the numbers and marks of one sheet mean. That can be decided only after seeing all of them. */
 import { InputError } from "../../base/errors";
 import { LIMITS } from "../../model/plan/limits";
 import { NO_RANK } from "../../model/plan/plan";
@@ -12,7 +12,7 @@ import { OWN_MATRIX } from "../recognise/sheet";
 const CHECK_MARK = /^[✓✔✅☑√]/;
 const MOST_REMEMBERED = 10_000;
 const MOST_ASKED = 12;
-const SAID = new Map([
+const RANK_OF_ANSWER = new Map([
   ["yes", TICK],
   ["maybe", 2],
   ["no", REFUSED],
@@ -22,13 +22,13 @@ const FACTORS = [2, 10, 100];
 const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
 
 export class Scale {
-  /** How often each word stands. */
+  /** How often each word occurs. */
   private readonly seen = new Map<string, number>();
   private readonly meanings = new Map<string, number | undefined>();
   /** For each person: how many numbers they gave, the largest, and their sum and sum of squares. */
   private readonly tallies = new Map<number, [count: number, largest: number, sum: number, squares: number]>();
   private largest = 0;
-  /** What makes every number whole. */
+  /** The multiplier that makes every number whole. */
   private factor = 1;
   private hasNegatives = false;
   private filled = 0;
@@ -58,10 +58,10 @@ export class Scale {
     this.tallies.set(person, [count + 1, Math.max(largest, value), sum + value, squares + value * value]);
   }
 
-  /** Decides which way the numbers run, or asks. False after a question. `areScores` says that a header calls them so. */
+  /** Decides whether low or high is best, or asks and returns false. `areScores` if a header calls them scores. */
   settle(areScores: boolean = false): boolean {
     const { table, example } = this;
-    if (!this.knowsItsWords()) return false;
+    if (!this.checkWords()) return false;
     const countsUp = ([n, largest, sum, squares]: number[]): boolean =>
       largest === n && 2 * sum === n * (n + 1) && 6 * squares === n * (n + 1) * (2 * n + 1);
     const isRanks = this.factor === 1 && !this.hasNegatives && !areScores && [...this.tallies.values()].every(countsUp);
@@ -80,14 +80,14 @@ export class Scale {
     return false;
   }
 
-  /** Asks where a good part of the cells hold words of the sheet's own. A few are only reported. */
-  private knowsItsWords(): boolean {
+  /** Asks what unknown words mean if they fill a quarter of the cells. Rarer ones only get a warning later. */
+  private checkWords(): boolean {
     const unknown = [...this.seen]
-      .filter(([word]) => !this.saidOf(word) && !answerOf(word) && !ordinalOf(word))
+      .filter(([word]) => !this.userRankOf(word) && !answerOf(word) && !ordinalOf(word))
       .sort((a, b) => b[1] - a[1]);
-    const isBegun = Object.keys(this.table.mapping.words ?? {}).some((word) => this.seen.has(word));
+    const hasSomeAnswers = Object.keys(this.table.mapping.words ?? {}).some((word) => this.seen.has(word));
     const total = unknown.reduce((sum, [, times]) => sum + times, 0);
-    if (total === 0 || (total < this.filled / 4 && !(isBegun && unknown.length <= MOST_ASKED))) return true;
+    if (total === 0 || (total < this.filled / 4 && !(hasSomeAnswers && unknown.length <= MOST_ASKED))) return true;
     const words = unknown.slice(0, MOST_ASKED).map(([word]) => word);
     this.table.problems.ask(
       { file: this.table.file },
@@ -98,10 +98,10 @@ export class Scale {
   }
 
   /** What the user said that a word means. */
-  private saidOf(word: string): number | undefined {
+  private userRankOf(word: string): number | undefined {
     const { words = {} } = this.table.mapping;
     const said = Object.hasOwn(words, word) ? words[word].toLowerCase() : "";
-    return /^[1-9]\d{0,5}$/.test(said) ? Number(said) : SAID.get(said);
+    return /^[1-9]\d{0,5}$/.test(said) ? Number(said) : RANK_OF_ANSWER.get(said);
   }
 
   /** A rank, or one of the marks that stand in for one. Undefined for a cell that says nothing known. */
@@ -111,7 +111,7 @@ export class Scale {
     const value = numberOf(cell);
     const rank =
       value === undefined
-        ? (this.saidOf(cell) ?? ordinalOf(cell) ?? this.rankOfWord(cell))
+        ? (this.userRankOf(cell) ?? ordinalOf(cell) ?? this.rankOfWord(cell))
         : this.rankOfNumber(value, cell);
     if (this.meanings.size < MOST_REMEMBERED) this.meanings.set(cell, rank);
     return rank;

@@ -6,8 +6,8 @@ const SEPARATORS = [";", "\n", "|", ","];
 const LONGEST_LABEL = 8;
 
 /**
- * `cells` are the column's first values. `isKnown` tells a whole label, where a table lists them: the longest run of
- * pieces that it knows is then one. Without it, only a comma is doubted, by how the next piece starts.
+ * `cells` are the column's first values. With `isKnown`, the longest run of pieces that is a known label stays
+ * together. Without it, a comma does not split if the next piece seems to continue the label, as in "Monday, 9am".
  */
 export function splitterFor(cells: string[], isKnown: ((label: string) => boolean) | null): (cell: string) => string[] {
   const isSplitBy = (mark: string, cell: string): boolean => cell.includes(mark) && !isKnown?.(cell);

@@ -19,7 +19,7 @@ import {
   type Moment,
 } from "../recognise/dates";
 
-/** A span, or for a row that does not give a whole one, the words that it does give. */
+/** A span, or the text of a row that gives only a part of one. */
 export type When = Span | { label: string };
 
 /** Each day of a list such as "Mon, Tue", whole and every week. */
