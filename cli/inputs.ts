@@ -5,10 +5,11 @@ import { decode } from "../lib/files/open/decode";
 import { readPlan } from "../lib/files/read-plan";
 import { readPrevious } from "../lib/files/read-previous";
 import type { TableFile } from "../lib/files/recognise/recognise";
+import { ROW_TABLES } from "../lib/model/plan/fields";
 import { assertFileSize } from "../lib/model/plan/limits";
 import type { KeyPair, Plan } from "../lib/model/plan/plan";
 import { quote, type PlanKind } from "../lib/wording/words";
-import { TABLE_FLAGS, type InputOptions } from "./options";
+import { filesOf, settingsGiven, type InputOptions } from "./options";
 import { readBounded } from "./server/disk";
 
 export interface Inputs {
@@ -74,9 +75,7 @@ export function parseJson(file: string, text: string, remedy: string): unknown {
 /** Each file on the command line, with its table where a flag says which. */
 export const namedFiles = (bareFiles: string[], options: InputOptions): Omit<TableFile, "bytes">[] => [
   ...bareFiles.map((name) => ({ name })),
-  ...TABLE_FLAGS.flatMap((table) =>
-    (options[table === "time-off" ? "timeOff" : table] ?? []).map((name) => ({ name, table })),
-  ),
+  ...ROW_TABLES.flatMap((table) => filesOf(options, table).map((name) => ({ name, table }))),
 ];
 
 /** The plan in the named files. Warnings go to standard error, and errors are thrown together. */
@@ -85,10 +84,10 @@ export async function readInputs(bareFiles: string[], options: InputOptions): Pr
   if (files.length === 0)
     throw new InputError("Name at least one file, such as choices.csv with the columns worker,job,rank.");
 
-  const { zone, rest, perDay } = options;
+  const { unlisted, aims, shiftRules } = settingsGiven(options);
   const { plan, kind, sheets, problems } = readPlan(files, {
-    shiftRules: { ...(zone && { zone }), ...(rest !== undefined && { rest }), ...(perDay && { perDay }) },
-    unlisted: options.unlisted,
+    shiftRules,
+    unlisted,
     corrections: await correctionsIn(options),
   });
   const earlier = plan && options.previous !== undefined ? readPrevious(load(options.previous), plan) : undefined;
@@ -98,9 +97,8 @@ export async function readInputs(bareFiles: string[], options: InputOptions): Pr
   const warnings = described("warning");
   for (const warning of warnings) console.error(`Warning: ${warning}`);
 
-  const { goal, balance, seed, timeLimit } = { ...plan.aims, ...options };
   return {
-    plan: { ...plan, aims: { goal, balance, seed, timeLimit } },
+    plan: { ...plan, aims: { ...plan.aims, ...aims } },
     kind,
     sheets,
     previous: earlier?.pairs,

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander";
 import { InputError } from "../lib/base/errors";
-import { readZone } from "../lib/model/plan/shift-settings";
+import { readZone } from "../lib/model/plan/setting-types";
 import { version } from "../package.json";
 import { asFlag, wholeNumberUpTo, withInputs } from "./options";
 

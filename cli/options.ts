@@ -1,23 +1,25 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../lib/base/errors";
 import { BEST, DATE_ORDERS, PEOPLE, type Corrections } from "../lib/files/common/mapping";
-import { GOALS, readSeed, readTimeLimit, type Aims } from "../lib/model/plan/aims";
-import { UNLISTED_RULES, type Unlisted } from "../lib/model/plan/plan";
-import { readPerDay, readRest, readZone } from "../lib/model/plan/shift-settings";
+import { usualColumns } from "../lib/files/common/table-columns";
+import { PLAN_TABLES, ROW_TABLES, type RowTable } from "../lib/model/plan/fields";
+import {
+  bySetting,
+  readSetting,
+  SETTINGS,
+  settingsOf,
+  type Setting,
+  type Settings,
+  type SomePlanSettings,
+} from "../lib/model/plan/settings";
+import { isNumeric, type ValueKind } from "../lib/model/plan/value-types";
 
-export const TABLE_FLAGS = ["workers", "jobs", "groups", "eligibility", "time-off", "overrides"] as const;
-
-type TableOptions = Partial<Record<Exclude<(typeof TABLE_FLAGS)[number], "time-off"> | "timeOff", string[]>>;
-
-export interface InputOptions extends Partial<Aims>, TableOptions, NonNullable<Corrections["all"]> {
+/** Commander gives each table's files too, under its flag's name: see `filesOf`. */
+export interface InputOptions extends Partial<Settings>, NonNullable<Corrections["all"]> {
   corrections?: string;
   means?: string[];
-  unlisted?: Unlisted;
   previous?: string;
   keepPlaced?: boolean;
-  zone?: string;
-  rest?: number;
-  perDay?: number;
 }
 
 const collect = (file: string, earlier: string[] = []): string[] => [...earlier, file];
@@ -33,51 +35,55 @@ export const asFlag =
     }
   };
 
+const tableOption = (table: RowTable): Option =>
+  new Option(`--${table} <file>`, `${PLAN_TABLES[table].help}: ${usualColumns(table).join(", ")}`).argParser(collect);
+
+/** The files that a table's flag names. */
+export const filesOf = (options: InputOptions, table: RowTable): string[] =>
+  (options as Partial<Record<string, string[]>>)[tableOption(table).attributeName()] ?? [];
+
+function settingOptions(setting: Setting): Option[] {
+  const { flag, type } = setting;
+  const name = setting.name.replaceAll("_", "-");
+  if ("helpForNo" in flag) return [new Option(`--${name}`, flag.help), new Option(`--no-${name}`, flag.helpForNo)];
+  const option = new Option(`--${name} <${flag.value}>`, flag.help);
+  return [type.choices ? option.choices(type.choices) : option.argParser(asFlag((text) => readSetting(setting, text)))];
+}
+
+/** The settings that flags give. Commander turns a value that was read as null into "", which counts as no flag. */
+export function settingsGiven(options: InputOptions): SomePlanSettings {
+  return settingsOf(bySetting(({ property }) => (options[property] === "" ? undefined : options[property])));
+}
+
+const ofKinds = (...kinds: ValueKind[]): Setting[] => SETTINGS.filter(({ type }) => kinds.includes(type.kind));
+
 /** Adds the arguments that name a plan and its aims. A flag wins over the settings table. */
 export function withInputs(command: Command): Command {
-  return command
-    .argument("[files...]", "CSV files or workbooks, each recognised by its content")
-    .option(
-      "--workers <file>",
-      "the workers table: worker, name, email, max_jobs, max_weekly_hours, target_weekly_hours, skills",
-      collect,
-    )
-    .option("--jobs <file>", "the jobs table: job, name, capacity, minimum, group, start, end, skills", collect)
-    .option("--groups <file>", "limits on several jobs together: group, capacity", collect)
-    .option("--eligibility <file>", "who can do what: worker, job, rank", collect)
-    .option("--time-off <file>", "when workers are away: worker, start, end", collect)
-    .option("--overrides <file>", "pairs to pin or forbid: worker, job, rule", collect)
-    .addOption(
-      new Option(
-        "--unlisted <rule>",
-        "pairs that are not listed (default: forbid with an eligibility table, else allow)",
-      ).choices(UNLISTED_RULES),
-    )
-    .addOption(
-      new Option(
-        "--goal <goal>",
-        "the least sum of ranks, the most first choices, or the fewest poor ones (default: total)",
-      ).choices(GOALS),
-    )
+  const added = new Set<Setting>();
+  const addSettings = (settings: Setting[]): void => {
+    for (const setting of settings) {
+      if (!added.has(setting)) for (const option of settingOptions(setting)) command.addOption(option);
+      added.add(setting);
+    }
+  };
+  command.argument("[files...]", "CSV files or workbooks, each recognised by its content");
+  for (const table of ROW_TABLES) command.addOption(tableOption(table));
+  addSettings(ofKinds("choice"));
+  command
     .addOption(new Option("--dates <order>", "whether the day or the month comes first").choices(DATE_ORDERS))
     .addOption(new Option("--best <end>", "whether low or high numbers are better").choices(BEST))
     .addOption(new Option("--people <side>", "where a matrix has its people").choices(PEOPLE))
     .option("--means <word=answer>", "what a word in a matrix stands for: yes, maybe, no or a rank", collect)
     .option("--encoding <name>", "the code page of files that are not Unicode, such as windows-1250")
-    .option("--corrections <file.json>", "shapes, header rows, columns and spellings to use in place of those guessed")
-    .option("--balance", "even out the workers' loads before ranks count (the default)")
-    .option("--no-balance", "let ranks count before even loads")
+    .option("--corrections <file.json>", "shapes, header rows, columns and spellings to use in place of those guessed");
+  addSettings(ofKinds("boolean"));
+  command
     .option("--previous <file>", "an earlier result, to keep as many pairs of as possible")
-    .option("--keep-placed", "after the kept pairs, place the most of those whom --previous placed")
-    .option("--rest <hours>", "the least time between a worker's shifts (default: 0)", asFlag(readRest))
-    .option("--per-day <n>", "the most shifts that a worker starts on one day", asFlag(readPerDay))
-    .option("--zone <name>", "the time zone, such as Europe/London (default: this machine's)", asFlag(readZone))
-    .option("--seed <n>", "draws the lottery that breaks ties (default: 1)", asFlag(readSeed))
-    .option(
-      "--time-limit <seconds>",
-      "how long to search where jobs have times or minimums (default: 30)",
-      asFlag(readTimeLimit),
-    );
+    .option("--keep-placed", "after the kept pairs, place the most of those whom --previous placed");
+  // The help lists the rules of a rota before the rest.
+  addSettings(SETTINGS.filter(({ part, type }) => part === "shiftRules" && isNumeric(type)));
+  addSettings([...ofKinds("zone"), ...SETTINGS]);
+  return command;
 }
 
 export function wholeNumberUpTo(most: number): (text: string) => number {

@@ -1,5 +1,8 @@
 import type { ItemKind } from "@/lib/db/plan/items";
-import { capitalise, type Words } from "@/lib/wording/words";
+import { SCHEMAS, type ColumnName } from "@/lib/model/plan/fields";
+import { labelIn } from "@/lib/model/plan/table-schema";
+import { isNumeric } from "@/lib/model/plan/value-types";
+import type { Words } from "@/lib/wording/words";
 
 export interface ItemColumn {
   /** The clean column's name. */
@@ -7,6 +10,7 @@ export interface ItemColumn {
   label: string;
   placeholder?: string;
   isNumber?: boolean;
+  isList?: boolean;
   /** Text that may be narrow, so that a wide table fits a laptop. */
   isShort?: boolean;
   /** Text of several lines. */
@@ -15,45 +19,30 @@ export interface ItemColumn {
   isForShifts?: boolean;
 }
 
-const SKILLS: ItemColumn = { name: "skills", label: "Skills" };
+/** The columns that come first on the screen. The others follow in their usual order. */
+const FIRST: Record<ItemKind, Record<"plain" | "rota", ColumnName[]>> = {
+  workers: { plain: [], rota: ["worker", "skills", "max_weekly_hours", "target_weekly_hours", "max_jobs"] },
+  jobs: {
+    plain: ["job", "name", "capacity", "start", "end"],
+    rota: ["job", "name", "capacity", "start", "end", "skills"],
+  },
+};
 
-export function itemColumns(table: ItemKind, { worker, job }: Words, isRota: boolean): ItemColumn[] {
-  if (table === "workers") {
-    const person = [
-      { name: "name", label: "Shown as" },
-      { name: "email", label: "E-mail" },
-    ];
-    const most = {
-      name: "max_jobs",
-      label: `Most ${job.many}`,
-      placeholder: isRota ? "No limit" : "1",
-      isNumber: true,
-    };
-    const hours = [
-      {
-        name: "max_weekly_hours",
-        label: "Most hours a week",
-        placeholder: "No limit",
-        isNumber: true,
-        isForShifts: true,
-      },
-      { name: "target_weekly_hours", label: "Target hours", isNumber: true, isForShifts: true },
-    ];
-    const key = { name: "worker", label: capitalise(worker.one), placeholder: "Name or ID" };
-    return isRota ? [key, SKILLS, ...hours, most, ...person] : [key, ...person, most, ...hours, SKILLS];
-  }
-  const needs = { ...SKILLS, label: "Skills needed", isShort: isRota };
-  const limits = [
-    { name: "minimum", label: "Cancel if fewer than", isNumber: true },
-    { name: "group", label: "Group", isShort: isRota },
-  ];
-  return [
-    { name: "job", label: capitalise(job.one), placeholder: "Name or code" },
-    { name: "name", label: "Shown as", isShort: isRota },
-    { name: "capacity", label: "Places", placeholder: "1", isNumber: true },
-    { name: "start", label: "Start", isForShifts: true },
-    { name: "end", label: "End", isForShifts: true },
-    ...(isRota ? [needs, ...limits] : [...limits, needs]),
-    { name: "description", label: "Description", isProse: true },
-  ];
+export function itemColumns(table: ItemKind, words: Words, isRota: boolean): ItemColumn[] {
+  const { fields } = SCHEMAS[table];
+  const first = FIRST[table][isRota ? "rota" : "plain"].flatMap((name) =>
+    fields.filter(({ column }) => column === name),
+  );
+  return [...new Set([...first, ...fields])].map(
+    ({ column, type, label, heading, placeholder, rotaPlaceholder, isForShifts }) => ({
+      name: column,
+      label: heading ?? labelIn(words, label),
+      placeholder: (isRota && rotaPlaceholder) || placeholder,
+      isNumber: isNumeric(type),
+      isList: type.kind === "list",
+      isShort: isRota && table === "jobs" && (type.kind === "text" || type.kind === "list"),
+      isProse: type.kind === "prose",
+      isForShifts,
+    }),
+  );
 }

@@ -39,10 +39,13 @@ export function ItemRow({ planId, table, id, columns, cells, warnings }: Props):
 
   const { save, dialog } = useSaveItem();
   const send = (texts: Texts, expected: ExpectedValues): ReturnType<typeof save> => {
-    if (!("skills" in texts)) return save({ planId, table, id, cells: texts, expected });
-    const listed = (text: string): string => typedList(text, cells.skills);
-    const seenLists = { ...expected, skills: [...expected.skills, ...expected.skills.map(listed)] };
-    return save({ planId, table, id, cells: { ...texts, skills: listed(texts.skills) }, expected: seenLists });
+    const change = { cells: { ...texts }, expected: { ...expected } };
+    for (const { name } of columns.filter((column) => column.isList && column.name in texts)) {
+      const listed = (text: string): string => typedList(text, cells[name]);
+      change.cells[name] = listed(texts[name]);
+      change.expected[name] = [...expected[name], ...expected[name].map(listed)];
+    }
+    return save({ planId, table, id, ...change });
   };
   const drafts = useDrafts({
     values: cells,

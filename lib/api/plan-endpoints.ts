@@ -1,25 +1,26 @@
 import { z } from "zod";
 import { exportPlanFile, importPlanFile } from "../features/exports/plan-file";
 import { changePlan, createPlan, deletePlan, getPlan, pageOfPlans } from "../features/plans/plans";
-import { GOALS, readSeed, readTimeLimit } from "../model/plan/aims";
 import { nameSchema } from "../model/plan/details";
-import { UNLISTED_RULES } from "../model/plan/plan";
-import { readPerDay, readRest, readZone } from "../model/plan/shift-settings";
+import { readZone } from "../model/plan/setting-types";
+import { bySetting, readSetting, type Setting } from "../model/plan/settings";
+import { textOf } from "../model/plan/value-types";
 import { downloadOf } from "../web/download";
 import { PLAN_KINDS } from "../wording/words";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
-import { planJson, planSchema } from "./schemas";
+import { planJson, planSchema, settingSchemaOf, type SettingSchemas } from "./schemas";
 
-/** The forms' own readers judge each setting. */
-const judged = <Given, Value>(
-  schema: z.ZodType<Given, Given>,
-  read: (text: string) => Value,
-): z.ZodType<Value, Given> => schema.transform((value) => read(String(value ?? "")));
+/** The reader that files and forms use judges the value. */
+const judged = (setting: Setting): z.ZodType =>
+  settingSchemaOf(setting).transform((value) => readSetting(setting, textOf(value)));
 
 export const detailsSchema = z.strictObject({
   name: nameSchema("plan"),
   kind: z.enum(PLAN_KINDS),
-  zone: judged(z.string(), (text) => readZone(text) ?? undefined).optional(),
+  zone: z
+    .string()
+    .transform((text) => readZone(text) ?? undefined)
+    .optional(),
 });
 
 export const revisionSchema = z
@@ -30,14 +31,7 @@ export const revisionSchema = z
 const changeSchema = z
   .strictObject({
     ...detailsSchema.shape,
-    unlisted: z.enum(UNLISTED_RULES),
-    goal: z.enum(GOALS),
-    balance: z.boolean(),
-    seed: judged(z.int(), readSeed),
-    timeLimit: judged(z.number(), readTimeLimit),
-    zone: judged(z.string().nullable(), readZone),
-    rest: judged(z.number(), readRest),
-    perDay: judged(z.int().nullable(), readPerDay),
+    ...(bySetting(judged) as SettingSchemas),
     revision: revisionSchema,
   })
   .partial();

@@ -2,11 +2,25 @@
 import { z } from "zod";
 import type { PlanOverview } from "../features/plans/plans";
 import type { ResultEntry } from "../features/results/saved-results";
-import { GOALS } from "../model/plan/aims";
-import { UNLISTED_RULES } from "../model/plan/plan";
+import { byTable, SCHEMAS } from "../model/plan/fields";
+import { bySetting, type Setting, type Settings } from "../model/plan/settings";
+import type { Field } from "../model/plan/table-schema";
+import { isNumeric, type ValueType } from "../model/plan/value-types";
 import { STAGES } from "../model/result/progress";
 import { ERROR_CODES } from "../web/refusal";
 import { PLAN_KINDS } from "../wording/words";
+
+/** The JSON type alone. Allot's own readers judge the value, as they do a file's. */
+function jsonSchemaOf({ kind, choices }: ValueType<unknown>): z.ZodType {
+  if (choices) return z.enum(choices);
+  if (kind === "boolean") return z.boolean();
+  return kind === "integer" ? z.int() : kind === "decimal" ? z.number() : z.string();
+}
+
+export type SettingSchemas = { [Name in keyof Settings]: z.ZodType<Settings[Name], Settings[Name]> };
+
+export const settingSchemaOf = ({ type }: Setting): z.ZodType =>
+  type.default === null ? jsonSchemaOf(type).nullable() : jsonSchemaOf(type);
 
 export const problemSchema = z.object({
   severity: z.enum(["error", "warning"]),
@@ -55,14 +69,9 @@ export const planSchema = z.object({
   revision: z.int().describe("Rises with each change to the tables or the settings."),
   workers: z.int(),
   jobs: z.int(),
-  unlisted: z.enum(UNLISTED_RULES),
-  goal: z.enum(GOALS),
-  balance: z.boolean(),
+  ...(bySetting(settingSchemaOf) as SettingSchemas),
+  // Version 1 gives the seed as any number.
   seed: z.number(),
-  timeLimit: z.number(),
-  zone: z.string().nullable(),
-  rest: z.number(),
-  perDay: z.int().nullable(),
   latestResult: z.int().nullable(),
   finalResult: z.int().nullable(),
   publishedResult: z.int().nullable(),
@@ -82,46 +91,20 @@ export const runSchema = z.object({
   message: z.string().optional().describe("Why it failed."),
 });
 
-const text = z.string().nullish();
-const amount = z.number().nullish();
-const pair = { worker: z.string(), job: z.string() };
+/** A number of either kind is let through, so that the importer can say which row is wrong. */
+function cellSchemaOf({ type, isRequired }: Field): z.ZodType {
+  const schema = isNumeric(type) ? z.number() : jsonSchemaOf(type);
+  return isRequired ? schema : schema.nullish();
+}
 
-/** The clean tables. The importer judges the values, as it does a file's. */
-export const ROW_SCHEMAS = {
-  workers: z.strictObject({
-    worker: z.string(),
-    name: text,
-    email: text,
-    max_jobs: amount,
-    max_weekly_hours: amount,
-    target_weekly_hours: amount,
-    skills: text,
-  }),
-  jobs: z.strictObject({
-    job: z.string(),
-    name: text,
-    capacity: amount,
-    minimum: amount,
-    group: text,
-    start: text,
-    end: text,
-    skills: text,
-    description: text,
-  }),
-  groups: z.strictObject({ group: z.string(), capacity: amount }),
-  eligibility: z.strictObject({ ...pair, rank: amount }),
-  "time-off": z.strictObject({
-    worker: z.string(),
-    start: z.string(),
-    end: z.string(),
-    first_day: text,
-    last_day: text,
-  }),
-  overrides: z.strictObject({ ...pair, rule: z.enum(["pin", "forbid"]) }),
-};
+/** The clean tables. */
+export const ROW_SCHEMAS = byTable((table) =>
+  z.strictObject(Object.fromEntries(SCHEMAS[table].fields.map((field) => [field.column, cellSchemaOf(field)]))),
+);
 
 export const assignmentSchema = z.object({
-  ...pair,
+  worker: z.string(),
+  job: z.string(),
   rank: z.int().nullable(),
   pinned: z.boolean().default(false),
   worked: z.boolean().optional().describe("Set on a shift that had started."),

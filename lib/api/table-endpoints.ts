@@ -2,26 +2,23 @@ import { z } from "zod";
 import { InputError } from "../base/errors";
 import { erase } from "../features/erasure/erase";
 import { exportPlan, exportTable } from "../features/exports/exports";
-import { listRows, type RowTable } from "../features/tables/clean-rows";
+import { listRows } from "../features/tables/clean-rows";
 import { removeItem } from "../features/tables/item-edits";
 import { COLUMNS, TABLE_NAMES } from "../files/common/table-columns";
 import type { ImportMode } from "../files/read-plan";
 import type { TableFile } from "../files/recognise/recognise";
 import { plainCsv } from "../files/write/csv";
+import { ROW_TABLES, type RowTable } from "../model/plan/fields";
+import { textOf } from "../model/plan/value-types";
 import { downloadOf } from "../web/download";
+import { capitalise } from "../wording/words";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
 import { importSchema, runImport } from "./import-endpoints";
 import { revisionSchema } from "./plan-endpoints";
 import { ROW_SCHEMAS } from "./schemas";
 
-const TITLES: Record<RowTable, string> = {
-  workers: "Workers",
-  jobs: "Jobs",
-  groups: "Groups",
-  eligibility: "Eligibility",
-  "time-off": "TimeOff",
-  overrides: "Overrides",
-};
+/** Such as: TimeOff. */
+const titleOf = (table: RowTable): string => table.split("-").map(capitalise).join("");
 
 /** Rows go through the importer as a clean file, so they get its checks and its undo. */
 function fileOf(table: RowTable, rows: Record<string, unknown>[]): TableFile {
@@ -35,7 +32,7 @@ function fileOf(table: RowTable, rows: Record<string, unknown>[]): TableFile {
       `rows.${gap} has no "${missing}", which other rows have. Give it one, or null for the default.`,
     );
   }
-  const cells = rows.map((row) => given.map((column) => String(row[column] ?? "")));
+  const cells = rows.map((row) => given.map((column) => textOf(row[column])));
   return { name: table, table, bytes: new TextEncoder().encode(plainCsv([given, ...cells])) };
 }
 
@@ -44,7 +41,7 @@ function endpointsOf(table: RowTable): Endpoint[] {
   const row = ROW_SCHEMAS[table] as z.ZodType<Record<string, unknown>, object>;
   const writing = (method: "POST" | "PUT", mode: ImportMode, summary: string): Endpoint =>
     endpoint({
-      id: `${mode}${TITLES[table]}`,
+      id: `${mode}${titleOf(table)}`,
       method,
       path,
       summary,
@@ -55,7 +52,7 @@ function endpointsOf(table: RowTable): Endpoint[] {
     });
   return [
     endpoint({
-      id: `list${TITLES[table]}`,
+      id: `list${titleOf(table)}`,
       method: "GET",
       path,
       summary: `The ${table} table`,
@@ -70,7 +67,7 @@ function endpointsOf(table: RowTable): Endpoint[] {
 }
 
 export const TABLE_ENDPOINTS: Endpoint[] = [
-  ...(Object.keys(TITLES) as RowTable[]).flatMap(endpointsOf),
+  ...ROW_TABLES.flatMap(endpointsOf),
   endpoint({
     id: "removeWorker",
     method: "DELETE",

@@ -15,7 +15,7 @@ import { getOwnPage } from "../../lib/features/collect/answers";
 import { importPlanFile } from "../../lib/features/exports/plan-file";
 import { createPlan, getPlan, listPlans } from "../../lib/features/plans/plans";
 import { openSample } from "../../lib/features/plans/samples";
-import { readZone } from "../../lib/model/plan/shift-settings";
+import { readZone } from "../../lib/model/plan/setting-types";
 import { ROOT, runAllot } from "../support/allot";
 import { MIGRATIONS, withDatabase } from "../support/database";
 import { newOwner, passFor, PASSWORD } from "../support/people";

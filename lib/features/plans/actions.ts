@@ -1,10 +1,9 @@
 "use server";
 
 import { z } from "zod";
-import { GOALS, readSeed, readTimeLimit } from "../../model/plan/aims";
 import { planDetailsSchema } from "../../model/plan/details";
 import { UNLISTED_RULES } from "../../model/plan/plan";
-import { readPerDay, readRest, readZone } from "../../model/plan/shift-settings";
+import { bySetting, readSetting, type Aims, type Setting, type ShiftRules } from "../../model/plan/settings";
 import { action, expected, inPlan, inWorkspace } from "../../web/action";
 import * as rules from "../tables/limits-and-pins";
 import * as plans from "./plans";
@@ -31,23 +30,26 @@ export const duplicatePlan = action(inPlan, "refresh", (access, { planId }) => p
 // The page that asked may be the plan's own, which must be left and not refreshed.
 export const deletePlan = action(inPlan, "quiet", (access, { planId }) => plans.deletePlan(access, planId));
 
+/** A choice or a tick comes as it is, and anything else as the text that was typed. */
+function inputOf(setting: Setting): z.ZodType {
+  const { kind, choices } = setting.type;
+  if (choices) return z.enum(choices).optional();
+  if (kind === "boolean") return z.boolean().optional();
+  return z
+    .string()
+    .trim()
+    .transform((text) => readSetting(setting, text))
+    .optional();
+}
+
+type Inputs<Values> = {
+  [Name in keyof Values]: z.ZodOptional<z.ZodType<Values[Name], Values[Name] extends boolean ? boolean : string>>;
+};
+
 export const setAims = action(
-  inPlan.extend(
-    z.object({ goal: z.enum(GOALS), balance: z.boolean(), seed: z.string(), timeLimit: z.string(), expected }).partial()
-      .shape,
-  ),
+  inPlan.extend({ ...(bySetting(inputOf, "aims") as Inputs<Aims>), expected }),
   "refresh",
-  (access, { planId, seed, timeLimit, expected, ...aims }) =>
-    plans.setAims(
-      access,
-      planId,
-      {
-        ...aims,
-        seed: seed === undefined ? undefined : readSeed(seed.trim()),
-        timeLimit: timeLimit === undefined ? undefined : readTimeLimit(timeLimit.trim()),
-      },
-      expected,
-    ),
+  (access, { planId, expected, ...aims }) => plans.setAims(access, planId, aims, expected),
 );
 
 export const setUnlisted = action(
@@ -56,11 +58,8 @@ export const setUnlisted = action(
   (access, { planId, unlisted }) => plans.setUnlisted(access, planId, unlisted),
 );
 
-const typed = <Value>(read: (text: string) => Value): z.ZodOptional<z.ZodType<Value, string>> =>
-  z.string().trim().transform(read).optional();
-
 export const setShiftRules = action(
-  inPlan.extend({ zone: typed(readZone), rest: typed(readRest), perDay: typed(readPerDay), expected }),
+  inPlan.extend({ ...(bySetting(inputOf, "shiftRules") as Inputs<ShiftRules>), expected }),
   "refresh",
   (access, { planId, expected, ...rules }) => plans.setShiftRules(access, planId, rules, expected),
 );

@@ -4,41 +4,41 @@ import type { Access } from "../../base/access";
 import { offsetOf, positionOf, type Page } from "../../base/paging";
 import { fragments } from "../../db/client";
 import { viewPlan } from "../../db/plan/scope";
+import { PLAN_TABLES, SCHEMAS, type RowTable } from "../../model/plan/fields";
+import type { Field, TableSchema } from "../../model/plan/table-schema";
 
-const OF_WORKER = `JOIN "Worker" AS worker ON worker."planId" = own."planId" AND worker."id" = own."workerId"`;
-const OF_PAIR = `${OF_WORKER} JOIN "Job" AS job ON job."planId" = own."planId" AND job."id" = own."jobId"`;
-const SKILLS = `array_to_string("skills", ';') AS "skills"`;
-const PAIR = { order: `"workerId", "jobId"`, joins: OF_PAIR };
-const ITEM = { order: `"id"`, joins: "" };
-
-const QUERIES = {
-  workers: {
-    ...ITEM,
-    from: "Worker",
-    columns: `"key" AS "worker", "name", "email", "maxJobs" AS "max_jobs", "maxWeeklyHours" AS "max_weekly_hours",
-      "targetWeeklyHours" AS "target_weekly_hours", ${SKILLS}`,
-  },
-  jobs: {
-    ...ITEM,
-    from: "Job",
-    columns: `"key" AS "job", "name", "capacity", "minimum", "group", "start", "end", ${SKILLS}, "description"`,
-  },
-  groups: { ...ITEM, from: "Group", columns: `"key" AS "group", "capacity"` },
-  eligibility: { ...PAIR, from: "Eligibility", columns: `worker."key" AS "worker", job."key" AS "job", "rank"` },
-  "time-off": {
-    from: "TimeOff",
-    order: `"workerId", "start", "end", "first", "last"`,
-    joins: OF_WORKER,
-    columns: `worker."key" AS "worker", "start", "end", nullif("first", '') AS "first_day", nullif("last", '') AS "last_day"`,
-  },
-  overrides: { ...PAIR, from: "Override", columns: `worker."key" AS "worker", job."key" AS "job", "rule"::text` },
+const JOINS: Record<string, string> = {
+  worker: `JOIN "Worker" AS worker ON worker."planId" = own."planId" AND worker."id" = own."workerId"`,
+  job: `JOIN "Job" AS job ON job."planId" = own."planId" AND job."id" = own."jobId"`,
 };
 
-export type RowTable = keyof typeof QUERIES;
+function valueSql({ property, type }: Field): string {
+  if (type.kind === "reference") return `${property}."key"`;
+  if (type.kind === "list") return `array_to_string(own."${property}", ';')`;
+  if (type.kind === "choice") return `own."${property}"::text`;
+  return type.default === undefined ? `nullif(own."${property}", '')` : `own."${property}"`;
+}
 
-/** Only weekly time off has a first and a last day, and a program that was written before them expects none. */
-const withoutNulls = (row: object): object =>
-  Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null));
+/** Made of our own names alone. A table with no key is ordered by what it refers to, then by its other columns. */
+function queryOf({ fields }: TableSchema): Record<"columns" | "joins" | "order", string> {
+  const references = fields.filter(({ type }) => type.kind === "reference");
+  const isPair = references.length > 1;
+  const sorted = (isPair ? references : fields).map(
+    (field) => `own."${field.property}${references.includes(field) ? "Id" : ""}"`,
+  );
+  return {
+    columns: fields.map((field) => `${valueSql(field)} AS "${field.column}"`).join(", "),
+    joins: references.map(({ property }) => JOINS[property]).join(" "),
+    order: fields[0].type.kind === "key" ? `own."id"` : sorted.join(", "),
+  };
+}
+
+/** A column with no default is left out where it is empty, since a program that is older than it expects none. */
+function withoutUnset({ fields }: TableSchema, rows: Record<string, unknown>[]): object[] {
+  for (const { column } of fields.filter(({ type }) => type.default === undefined))
+    for (const row of rows) if (row[column] === null) delete row[column];
+  return rows;
+}
 
 export function listRows(
   access: Access,
@@ -49,15 +49,15 @@ export function listRows(
 ): Promise<Page<object>> {
   return viewPlan(access, planId, async (tx) => {
     const { raw, sql } = fragments();
-    const { from, columns, joins, order } = QUERIES[table];
+    const { columns, joins, order } = queryOf(SCHEMAS[table]);
     const only = raw(table === "groups" ? `AND "isListed"` : "");
-    const rows = sql`${raw(`"${from}"`)} WHERE "planId" = ${planId}::uuid ${only}`;
+    const rows = sql`${raw(`"${PLAN_TABLES[table].model}"`)} AS own WHERE "planId" = ${planId}::uuid ${only}`;
     const [{ total }] = await tx.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS "total" FROM ${rows}`;
     const position = positionOf(page, total, size);
-    const items = await tx.$queryRaw<object[]>`
+    const items = await tx.$queryRaw<Record<string, unknown>[]>`
       SELECT ${raw(columns)}
       FROM (SELECT * FROM ${rows} ORDER BY ${raw(order)} OFFSET ${offsetOf(position)} LIMIT ${size}) AS own
       ${raw(joins)} ORDER BY ${raw(order)}`;
-    return { ...position, items: table === "time-off" ? items.map(withoutNulls) : items };
+    return { ...position, items: withoutUnset(SCHEMAS[table], items) };
   });
 }

@@ -1,6 +1,19 @@
 /** A mapping in the plan's own words. */
-import { capitalise, type Words } from "../../wording/words";
-import { WHO, type Mapping, type Role, type Shape, type SheetPreview } from "./mapping";
+import { ROW_TABLES, SCHEMAS } from "../../model/plan/fields";
+import { labelIn } from "../../model/plan/table-schema";
+import type { Words } from "../../wording/words";
+import {
+  PERSON,
+  roleOf,
+  rolesOfTable,
+  WHEN,
+  WHO,
+  type Mapping,
+  type OtherRole,
+  type Role,
+  type Shape,
+  type SheetPreview,
+} from "./mapping";
 
 export const shapeLabels = ({ worker, job }: Words): Record<Shape, string> => ({
   pairs: `A row for each ${worker.one} and ${job.one}`,
@@ -18,37 +31,21 @@ export const shapeLabels = ({ worker, job }: Words): Record<Shape, string> => ({
   skip: "Not read",
 });
 
-export const roleLabels = ({ worker, job }: Words, people: Mapping["people"]): Record<Role, string> => ({
+const otherLabels = (
+  { worker, job }: Words,
+  people: Mapping["people"],
+): Record<Exclude<OtherRole, "job_name">, string> => ({
   ignore: "Ignored",
-  worker: capitalise(worker.one),
-  name: "Name",
   first_name: "First name",
   last_name: "Last name",
-  email: "E-mail",
   timestamp: "Time of answer",
-  max_jobs: `Most ${job.many}`,
-  max_weekly_hours: "Most hours a week",
-  target_weekly_hours: "Target hours",
-  skills: "Skills",
   skill: "Has this skill",
   days_off: "Days off each week",
-  job: capitalise(job.one),
-  job_name: `${capitalise(job.one)} name`,
-  capacity: "Places",
-  minimum: "Minimum",
-  group: "Group",
-  description: "Description",
   date: "Date",
-  start: "Start",
-  end: "End",
   time: "Start and end",
   duration: "Length",
-  first_day: "Weekly from",
-  last_day: "Weekly until",
-  rank: "Rank",
   score: "Score",
   answer: "Yes, maybe or no",
-  rule: "Pin or forbid",
   choice: "A choice",
   cell: `A ${(people === "rows" ? job : worker).one}`,
   list: `List of ${(people === "rows" ? job : worker).many}`,
@@ -58,24 +55,30 @@ export const roleLabels = ({ worker, job }: Words, people: Mapping["people"]): R
   value: "Value",
 });
 
-const PERSON: Role[] = [...WHO, "timestamp", "max_jobs", "max_weekly_hours", "target_weekly_hours", "skills", "skill"];
-const WHEN: Role[] = ["date", "start", "end", "time", "duration"];
-const JOB: Role[] = ["job", "job_name", "capacity", "minimum", "group", ...WHEN, "skills"];
+/** Where tables share a column, the first one's label stands. */
+export function roleLabels(words: Words, people: Mapping["people"]): Record<Role, string> {
+  const labels = ROW_TABLES.flatMap((table) =>
+    SCHEMAS[table].fields.map(({ column, label }) => [roleOf(table, column), labelIn(words, label)]),
+  );
+  return { ...Object.fromEntries(labels.toReversed()), ...otherLabels(words, people) };
+}
+
+const JOB = rolesOfTable("jobs", ["end"]).flatMap((role) => (role === "start" ? WHEN : role));
 
 /** The roles that a sheet's reader takes notice of. */
 export function rolesIn({ shape, people }: Mapping): Role[] {
-  const subject = people === "rows" ? PERSON : JOB;
+  const subject = people === "rows" ? PERSON : JOB.filter((role) => role !== "description");
   const roles: Record<Shape, Role[]> = {
-    pairs: [...WHO, "job", "rank", "score", "answer", "unwanted"],
+    pairs: [...WHO, ...rolesOfTable("eligibility", WHO), "score", "answer", "unwanted"],
     choices: ["choice", ...PERSON, "unwanted"],
     matrix: ["cell", ...subject],
     list: ["list", "ranked_list", "unwanted", ...subject],
     checkboxes: ["cell", "unwanted", ...PERSON],
     workers: [...PERSON, "days_off"],
-    jobs: [...JOB, "description"],
-    groups: ["group", "capacity"],
-    overrides: [...WHO, "job", "rule"],
-    "time-off": [...WHO, ...WHEN, "first_day", "last_day", "answer"],
+    jobs: JOB,
+    groups: rolesOfTable("groups"),
+    overrides: [...WHO, ...rolesOfTable("overrides", WHO)],
+    "time-off": [...WHO, ...WHEN, ...rolesOfTable("time-off", [...WHO, ...WHEN]), "answer"],
     availability: [...WHO, ...WHEN, "answer"],
     settings: ["setting", "value"],
     skip: [],

@@ -1,4 +1,5 @@
 /** What was decided about a sheet, as a plain value that the import screen shows and the user corrects. */
+import { ROW_TABLES, SCHEMAS, type ColumnName, type RowTable } from "../../model/plan/fields";
 
 export const SHAPES = [
   "pairs",
@@ -20,49 +21,55 @@ export type Shape = (typeof SHAPES)[number];
 /** The shapes that say who can do what. */
 export const PAIR_SHAPES: readonly Shape[] = ["pairs", "choices", "matrix", "list", "checkboxes", "availability"];
 
-export const ROLES = [
-  "ignore",
-  "worker",
-  "name",
-  "first_name",
-  "last_name",
-  "email",
-  "timestamp",
-  "max_jobs",
-  "max_weekly_hours",
-  "target_weekly_hours",
-  "skills",
-  "skill",
-  "days_off",
-  "job",
-  "job_name",
-  "capacity",
-  "minimum",
-  "group",
-  "description",
-  "date",
-  "start",
-  "end",
-  "time",
-  "duration",
-  "first_day",
-  "last_day",
-  "rank",
-  "score",
-  "answer",
-  "rule",
-  "choice",
-  "cell",
-  "list",
-  "ranked_list",
-  "unwanted",
-  "setting",
-  "value",
-] as const;
-export type Role = (typeof ROLES)[number];
+/** A column of someone's sheet is a column of a clean table, or one of these, which the readers turn into those. */
+export type OtherRole =
+  | "ignore"
+  | "first_name"
+  | "last_name"
+  | "timestamp"
+  | "skill"
+  | "days_off"
+  | "job_name"
+  | "date"
+  | "time"
+  | "duration"
+  | "score"
+  | "answer"
+  | (typeof LAST_ROLES)[number];
+
+const LAST_ROLES = ["choice", "cell", "list", "ranked_list", "unwanted", "setting", "value"] as const;
+
+export type Role = ColumnName | OtherRole;
+
+/** One sheet may hold both a person's name and a job's, so the job's has a role of its own. */
+export const roleOf = (table: string, column: string): Role =>
+  (table === "jobs" && column === "name" ? "job_name" : column) as Role;
+
+/** The roles of a table's columns, but for those in `except`. */
+export const rolesOfTable = (table: RowTable, except: Role[] = []): Role[] =>
+  SCHEMAS[table].fields.map(({ column }) => roleOf(table, column)).filter((role) => !except.includes(role));
 
 /** The roles that say who a row is about. */
 export const WHO: Role[] = ["worker", "name", "first_name", "last_name", "email"];
+export const WHEN: Role[] = ["date", "start", "end", "time", "duration"];
+export const PERSON: Role[] = [...WHO, "timestamp", ...rolesOfTable("workers", WHO), "skill"];
+
+/** In the order in which the API's document lists them. */
+export const ROLES = [
+  ...new Set<Role>([
+    "ignore",
+    ...PERSON,
+    "days_off",
+    ...rolesOfTable("jobs", WHEN),
+    ...WHEN,
+    ...rolesOfTable("time-off"),
+    ...rolesOfTable("eligibility"),
+    "score",
+    "answer",
+    ...ROW_TABLES.flatMap((table) => rolesOfTable(table)),
+    ...LAST_ROLES,
+  ]),
+];
 
 export const PEOPLE = ["rows", "columns"] as const;
 export const BEST = ["low", "high"] as const;

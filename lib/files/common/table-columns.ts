@@ -1,29 +1,35 @@
-import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
+import { byTable, SCHEMAS, type RowTable } from "../../model/plan/fields";
 import type { TimeOff } from "../../model/plan/plan";
+import { SETTINGS } from "../../model/plan/settings";
+import { cellsOf, type Field } from "../../model/plan/table-schema";
+import { isNumeric } from "../../model/plan/value-types";
+
+export type TableName = RowTable | "settings";
+
+const columnsWhere = (test: (field: Field) => unknown): Record<TableName, string[]> => ({
+  ...byTable((table) => SCHEMAS[table].fields.filter(test).map(({ column }) => column)),
+  settings: ["setting", "value"],
+});
 
 /** Each table's columns in their clean form. */
-export const COLUMNS = {
-  workers: WORKER_TABLE.fields.map(({ column }) => column),
-  jobs: JOB_TABLE.fields.map(({ column }) => column),
-  groups: GROUP_TABLE.fields.map(({ column }) => column),
-  eligibility: ["worker", "job", "rank"],
-  "time-off": ["worker", "start", "end", "first_day", "last_day"],
-  overrides: ["worker", "job", "rule"],
-  settings: ["setting", "value"],
-};
+export const COLUMNS = columnsWhere(() => true);
 
-/** These stand last, and are written only where one of them is used. */
-const RARE_COLUMNS = ["description", "first_day", "last_day"];
+export const REQUIRED_COLUMNS = columnsWhere(({ isRequired }) => isRequired);
+
+const USUAL_COLUMNS = columnsWhere(({ isRare }) => !isRare);
 
 /** The columns that every export of a table has. */
-export const usualColumns = (table: TableName): string[] =>
-  COLUMNS[table].filter((column) => !RARE_COLUMNS.includes(column));
+export const usualColumns = (table: TableName): string[] => [...USUAL_COLUMNS[table]];
 
-export function timeOffCells({ worker, start, end, first = "", last = "" }: TimeOff): string[] {
-  return [worker, start, end, first, last];
-}
+/** The columns of any table that hold numbers. */
+export const NUMBER_COLUMNS = Object.values(SCHEMAS).flatMap(({ fields }) =>
+  fields.filter(({ type }) => isNumeric(type)).map(({ column }) => column),
+);
 
-export type TableName = keyof typeof COLUMNS;
+/** The rows that the settings table can have. `kind` is no setting of a plan, but says what a new plan is about. */
+export const SETTING_ROWS = SETTINGS.map(({ name }) => name).toSpliced(1, 0, "kind");
+
+export const timeOffCells = (spell: TimeOff): string[] => cellsOf(SCHEMAS["time-off"], { ...spell });
 
 export const TABLE_NAMES = Object.keys(COLUMNS) as TableName[];
 

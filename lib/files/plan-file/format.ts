@@ -4,17 +4,17 @@
  * Files are kept for years, so a field may be added here as optional, and none may change within a version.
  */
 import { z } from "zod";
-import { GOALS } from "../../model/plan/aims";
 import { collectionSchema } from "../../model/plan/collection-forms";
 import { nameSchema } from "../../model/plan/details";
-import { JOB_TABLE } from "../../model/plan/fields";
+import { GROUP_TABLE, JOB_TABLE, PLAN_TABLES, WORKER_TABLE, type Override } from "../../model/plan/fields";
 import { LIMITS } from "../../model/plan/limits";
-import { RULES, UNLISTED_RULES } from "../../model/plan/plan";
+import { bySetting, type PlanSettings } from "../../model/plan/settings";
+import { tableOf, type FieldEntry, type TableSchema } from "../../model/plan/table-schema";
+import type { ValueKind, ValueType } from "../../model/plan/value-types";
 import { PLAN_KINDS } from "../../wording/words";
 import {
   amount,
   flag,
-  hours,
   identity,
   key,
   reportSchema,
@@ -33,7 +33,6 @@ const revision = z
   .min(0)
   .max(2 ** 30);
 const label = text.max(LIMITS.textLength).nullable();
-const skills = text.max(LIMITS.textLength).array().max(LIMITS.skills);
 const column = amount.array().max(LIMITS.pairs);
 
 export const headerSchema = z
@@ -49,55 +48,64 @@ export const headerSchema = z
   })
   .refine(({ finalResult, results }) => (finalResult ?? 0) <= results);
 
+function storedSchema({ kind, least = 0, most, choices = [] }: ValueType<unknown>): z.ZodType {
+  const short = text.max(LIMITS.textLength);
+  const schemas: Record<ValueKind, z.ZodType> = {
+    key: identity,
+    reference: identity,
+    text: short,
+    prose: text.max(LIMITS.descriptionLength),
+    list: short.array().max(LIMITS.skills),
+    integer: (most === undefined ? z.int32() : z.int().max(most)).min(least),
+    decimal: z
+      .number()
+      .min(least)
+      .max(most ?? Number.MAX_VALUE),
+    boolean: z.boolean(),
+    choice: z.enum(choices),
+    time: wallTime,
+    zone,
+  };
+  return schemas[kind];
+}
+
+/** A value that is left out takes its default, since the file may be older than the column or the setting. */
+function valueSchema({ type, isRequired }: Pick<FieldEntry, "type" | "isRequired">): z.ZodType {
+  const schema = storedSchema(type);
+  return isRequired ? schema : (type.default === null ? schema.nullable() : schema).default(type.default);
+}
+
+/** `extras` are the properties that are no columns, or that have a stricter schema here. */
+function rowSchema<Row>({ fields }: TableSchema<Row>, extras: z.ZodRawShape = {}): z.ZodType<Row> {
+  const shape = Object.fromEntries(fields.map((field) => [field.property, valueSchema(field)]));
+  return z.object({ ...shape, ...extras }) as z.ZodType as z.ZodType<Row>;
+}
+
+type General = Omit<PlanSettings, "aims" | "shiftRules">;
+
+const settingsSchema = <Part extends "aims" | "shiftRules">(part: Part): z.ZodType<PlanSettings[Part]> =>
+  z.object(bySetting(valueSchema, part)) as z.ZodType as z.ZodType<PlanSettings[Part]>;
+
 export const planSchema = z.object({
-  workers: z
-    .object({
-      key: identity,
-      identity: identity.optional(),
-      hasLostChoice: z.boolean().optional(),
-      hasLeft: flag,
-      name: label,
-      email: label,
-      maxJobs: amount.nullable(),
-      maxWeeklyHours: hours.nullable(),
-      targetWeeklyHours: hours.nullable(),
-      skills,
-    })
+  workers: rowSchema(WORKER_TABLE, {
+    identity: identity.optional(),
+    hasLostChoice: z.boolean().optional(),
+    hasLeft: flag,
+  })
     .array()
     .max(LIMITS.workers),
-  jobs: z
-    .object({
-      key: identity,
-      identity: identity.optional(),
-      hasStarted: flag,
-      name: label,
-      capacity: amount,
-      minimum: amount.nullable(),
-      group: label,
-      start: wallTime.nullable(),
-      end: wallTime.nullable(),
-      skills,
-      description: text.max(LIMITS.descriptionLength).nullable(),
-    })
+  jobs: rowSchema(JOB_TABLE, { identity: identity.optional(), hasStarted: flag })
     .refine((job) => JOB_TABLE.conflictIn(job) === null)
     .array()
     .max(LIMITS.jobs),
-  groups: z.object({ key, identity: identity.optional(), capacity: amount.nullable() }).array().max(LIMITS.groups),
+  groups: rowSchema(GROUP_TABLE, { key, identity: identity.optional() }).array().max(LIMITS.groups),
   /** Positions in `workers` and `jobs`. Rank 0 is none. */
   listed: z.object({ worker: column, job: column, rank: column }),
-  overrides: z
-    .object({ worker: identity, job: identity, rule: z.enum(RULES) })
-    .array()
-    .max(LIMITS.overrides),
+  overrides: rowSchema(tableOf<Override>(PLAN_TABLES.overrides.list)).array().max(LIMITS.overrides),
   timeOff: spellSchema.array().max(LIMITS.timeOff),
-  unlisted: z.enum(UNLISTED_RULES),
-  aims: z.object({
-    goal: z.enum(GOALS),
-    balance: z.boolean(),
-    seed: z.uint32(),
-    timeLimit: z.number().min(0).max(3600),
-  }),
-  shiftRules: z.object({ zone: zone.nullable(), rest: hours, perDay: z.int32().min(1).nullable() }),
+  ...(bySetting(valueSchema, "general") as { [Name in keyof General]: z.ZodType<General[Name]> }),
+  aims: settingsSchema("aims"),
+  shiftRules: settingsSchema("shiftRules"),
 });
 
 const known = z.object({ identity, key: identity, name: label });

@@ -1,5 +1,7 @@
 /** Gives each column its role, once the shape is decided. */
-import type { Mapping, Role, Shape } from "../common/mapping";
+import { SCHEMAS, type RowTable } from "../../model/plan/fields";
+import { isNumeric } from "../../model/plan/value-types";
+import { roleOf, type Mapping, type Role, type Shape } from "../common/mapping";
 import { answerOf, isConflict, isRoleHeader, numberOf, ordinalOf } from "../common/meaning";
 import { COLUMNS, type TableName } from "../common/table-columns";
 import { cellColumns, checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
@@ -17,6 +19,25 @@ const merged = (...all: Roles[]): Roles => new Map(all.flatMap((roles) => [...ro
 const isNegative = ({ concepts }: Column): boolean => concepts.includes("negation");
 const namesSkills = (survey: Survey, column: Column): boolean =>
   survey.lists("skills", column.values) > 0.5 && survey.lists("jobs", column.values) < 0.5;
+
+/** The columns whose header is one that a field of the table declares. Those in `taken` are passed over. */
+function headedRoles(survey: Survey, table: RowTable, taken: Roles = rolesOf()): Roles {
+  const found = SCHEMAS[table].fields.map(({ column: name, headers, type }): [Column | undefined, Role] => {
+    const isHeaded = ({ header }: Column): boolean => header.toLowerCase() === name || Boolean(headers?.test(header));
+    // A lone column of numbers under an unknown word is only guessed to be the capacity.
+    const isFree = (column: Column): boolean =>
+      !taken.has(column) || (isNumeric(type) && column.sense === "unknown" && taken.get(column) === "capacity");
+    const fits = ({ content }: Column): boolean => !isNumeric(type) || content !== "text";
+    return [
+      headers && survey.used.find((column) => isHeaded(column) && isFree(column) && fits(column)),
+      roleOf(table, name),
+    ];
+  });
+  return rolesOf(...found);
+}
+
+const withHeaded = (survey: Survey, table: RowTable, roles: Roles): Roles =>
+  merged(roles, headedRoles(survey, table, roles));
 
 /** What a row says of its person, beside who they are. */
 function personDetails(survey: Survey): Roles {
@@ -40,6 +61,7 @@ function personDetails(survey: Survey): Roles {
   return merged(
     each(skills, () => "skills"),
     each(ticked, () => "skill"),
+    headedRoles(survey, "workers"),
     rolesOf(
       [most, "max_jobs"],
       [survey.all("max_weekly_hours").find(number), "max_weekly_hours"],
@@ -55,15 +77,6 @@ export function rowSubject(survey: Survey, people: People, taken: Column[] = [])
   const roles = jobColumns(survey);
   const isNamed = [...roles.values()].some((role) => ["job", "job_name", "date", "start"].includes(role));
   return isNamed ? roles : merged(roles, rolesOf([survey.side, "job"]));
-}
-
-const DESCRIPTION =
-  /^((project|job|shift|short|brief) )?(description|abstract|synopsis|descripci[oó]n)$|^(projekt|kurz)?beschreibung$|^(be|om)schrijving$/i;
-
-function jobRoles(survey: Survey): Roles {
-  const roles = rowSubject(survey, "columns");
-  const description = survey.used.find((column) => !roles.has(column) && DESCRIPTION.test(column.header));
-  return merged(roles, rolesOf([description, "description"]));
 }
 
 /** The columns that name the job in a row of a table of pairs. */
@@ -191,8 +204,7 @@ const spellRoles = (survey: Survey): Roles =>
 /** Beside other columns that say when, a first and a last day bound time off that comes every week. */
 function timeOffRoles(survey: Survey): Roles {
   const roles = spellRoles(survey);
-  const headed = (header: RegExp): Column | undefined => survey.used.find((column) => header.test(column.header));
-  const bounds = rolesOf([headed(/^first[ _-]?day$/i), "first_day"], [headed(/^last[ _-]?day$/i), "last_day"]);
+  const bounds = headedRoles(survey, "time-off");
   const saysWhen = [...roles].some(([column, role]) => !bounds.has(column) && (role === "start" || role === "date"));
   return saysWhen ? merged(roles, bounds) : roles;
 }
@@ -223,19 +235,20 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     return merged(rowSubject(survey, "rows", [...rows.keys()]), rows);
   },
   workers: (survey) => merged(rowSubject(survey, "rows"), rolesOf([daysOffColumn(survey), "days_off"])),
-  jobs: jobRoles,
+  jobs: (survey) => withHeaded(survey, "jobs", rowSubject(survey, "columns")),
   groups(survey) {
     const key = survey.clean("group") ?? survey.exact("group") ?? survey.exact("name") ?? survey.side;
     const limits = survey.used.filter(
       (column) => column !== key && column.content === "numbers" && column.sense === "unknown",
     );
-    return rolesOf(
+    const roles = rolesOf(
       [
         survey.exact("capacity") ?? survey.all("capacity")[0] ?? (limits.length === 1 ? limits[0] : undefined),
         "capacity",
       ],
       [key, "group"],
     );
+    return withHeaded(survey, "groups", roles);
   },
   overrides(survey) {
     const rule =
@@ -257,8 +270,8 @@ export function rolesFor(survey: Survey, shape: Shape, people: People): Role[] {
   // In a clean table a column means what its header says, whatever is in it.
   const names = shape === "pairs" ? COLUMNS.eligibility : shape in COLUMNS ? COLUMNS[shape as TableName] : [];
   for (const name of survey.clean(names[0]) ? names : []) {
-    const column = survey.clean(name);
-    const role = (name === "name" && shape === "jobs" ? "job_name" : name) as Role;
+    const column = survey.clean(name) ?? survey.used.find(({ header }) => header.toLowerCase() === name);
+    const role = roleOf(shape, name);
     if (!column) continue;
     for (const [other, given] of roles) if (given === role && role !== "skills") roles.delete(other);
     roles.set(column, role);

@@ -5,7 +5,7 @@ import { quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
 import { Roster } from "../assemble/roster";
 import type { Table } from "../assemble/table";
-import { ItemWriter } from "./item-rows";
+import { cellReaders, cellsBy, ItemWriter } from "./item-rows";
 
 /** The groups, and the jobs with each group spelt as its row spells it, so that a capital letter drops no limit. */
 export function readGroups(
@@ -16,11 +16,8 @@ export function readGroups(
   const roster = new Roster("group", kept);
   const writer = new ItemWriter(GROUP_TABLE, roster);
   for (const table of tables) {
-    const group = table.reader("group");
-    const capacity = table.reader("capacity");
-    table.forEachRow((cells, place) =>
-      writer.write(table, { group: group?.(cells), capacity: capacity?.(cells) }, place),
-    );
+    const readers = cellReaders(table, "groups");
+    table.forEachRow((cells, place) => writer.write(table, cellsBy(readers, cells, place), place));
   }
   const alike = groupFinder(roster.items);
   // A group with no row goes by its first spelling.

@@ -1,15 +1,33 @@
 /** A list of workers, jobs or groups: a row each. */
 import { InputError } from "../../base/errors";
 import { readKey } from "../../model/plan/cells";
-import { cellsOf, readCell, readItem, sameItem, type ItemTable } from "../../model/plan/fields";
+import { cellsOf, readCell, readItem, sameItem, SCHEMAS, type ItemTable, type RowTable } from "../../model/plan/fields";
 import type { Keyed } from "../../model/plan/plan";
 import { quote } from "../../wording/words";
 import type { Roster } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
+import { roleOf, type Role } from "../common/mapping";
 import { tellRow, type Place } from "../common/problems";
 
 /** A row's cells by clean column name. One that the sheet lacks is undefined. */
 export type Cells = Partial<Record<string, string>>;
+
+export type CellReader = [column: string, read: (cells: string[], place: RowPlace) => string];
+
+/** A reader for each of a table's columns that the sheet has. The caller reads those in `except` in its own way. */
+export function cellReaders(table: Table, name: RowTable, except: Role[] = []): CellReader[] {
+  return SCHEMAS[name].fields.flatMap(({ column, type }): CellReader[] => {
+    const role = roleOf(name, column);
+    const read = except.includes(role) ? undefined : table.reader(role, type.kind === "list" ? ";" : " ");
+    if (!read) return [];
+    return [[column, type.kind === "list" && !table.isClean ? (cells) => withSemicolons(read(cells)) : read]];
+  });
+}
+
+export const cellsBy = (readers: CellReader[], cells: string[], place: RowPlace): Cells =>
+  Object.fromEntries(readers.map(([column, read]) => [column, read(cells, place)]));
+
+const withSemicolons = (list: string): string => (list.includes(";") ? list : list.replace(/[,\n|]/g, ";"));
 
 /** Writes rows into a roster. An item that is there keeps the columns that a file lacks. */
 export class ItemWriter<Item extends Keyed> {
@@ -51,7 +69,7 @@ export class ItemWriter<Item extends Keyed> {
 
 /** Skills in the clean form. Outside a clean table, commas and lines part them too. */
 export function skillsIn(table: Table, cell: string, place: Place): string {
-  if (!table.isClean) return cell.includes(";") ? cell : cell.replace(/[,\n|]/g, ";");
+  if (!table.isClean) return withSemicolons(cell);
   if (cell.includes(",") && !cell.includes(";"))
     table.problems.warn(place, `${quote(cell)} was read as one skill. If it is several, put semicolons between them.`);
   return cell;

@@ -9,16 +9,26 @@ import { formatNumber, quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
 import type { LeftOutPart } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
+import { WHEN } from "../common/mapping";
 import { isRoleHeader } from "../common/meaning";
-import { ItemWriter, skillsIn, type Cells } from "./item-rows";
+import { cellReaders, cellsBy, ItemWriter, skillsIn, type Cells } from "./item-rows";
 import { Times } from "./times";
 
 /** Gives each row as the jobs table would have it. Null while a question about its dates is open. */
 export function jobReader(table: Table): ((cells: string[], place: RowPlace) => Cells) | null {
   const times = new Times(table);
-  const [keyOf, nameOf, capacity, minimum, group] = (["job", "job_name", "capacity", "minimum", "group"] as const).map(
-    (role) => table.reader(role),
+  const [keyOf, nameOf, capacity, minimum] = (["job", "job_name", "capacity", "minimum"] as const).map((role) =>
+    table.reader(role),
   );
+  const others = cellReaders(table, "jobs", [
+    "job",
+    "job_name",
+    "capacity",
+    "minimum",
+    ...WHEN,
+    "skills",
+    "description",
+  ]);
   const skills = table.reader("skills", ";");
   if (!times.isReadable) return null;
   return (cells, place) => {
@@ -39,7 +49,7 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
       name: keyOf || !("label" in when) ? name : undefined,
       capacity: most ?? capacity?.(cells),
       minimum: minimum?.(cells) ?? least,
-      group: group?.(cells),
+      ...cellsBy(others, cells, place),
       ...("label" in when ? times.isPresent && table.isClean && { start: "", end: "" } : when),
       skills: skills && skillsIn(table, skills(cells), place),
     };

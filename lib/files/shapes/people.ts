@@ -8,10 +8,10 @@ import type { TimeOff, Worker } from "../../model/plan/plan";
 import { quote } from "../../wording/words";
 import type { Draft } from "../assemble/draft";
 import type { RowPlace, Table } from "../assemble/table";
-import type { DateOrder } from "../common/mapping";
+import { WHO, type DateOrder } from "../common/mapping";
 import { answerOf, isAnonymous, isRefusal, numberOf } from "../common/meaning";
 import { momentOf } from "../recognise/dates";
-import { ItemWriter, skillsIn, type Cells } from "./item-rows";
+import { cellReaders, cellsBy, ItemWriter, skillsIn, type CellReader, type Cells } from "./item-rows";
 import { wholeWeekdays } from "./times";
 
 interface Identity {
@@ -22,14 +22,12 @@ interface Identity {
   name: string;
 }
 
-const DETAILS = ["max_jobs", "max_weekly_hours", "target_weekly_hours"] as const;
-
 export class People {
   private readonly read: Record<
     "id" | "email" | "name" | "given" | "family",
     ((cells: string[]) => string) | undefined
   >;
-  private readonly details: [column: string, read: (cells: string[], place: RowPlace) => string][];
+  private readonly details: CellReader[];
   private readonly earlier: number;
   /** For each worker found by name alone, the key that claimed them. */
   private readonly claimedBy = new Map<number, string>();
@@ -51,10 +49,7 @@ export class People {
         skillsIn(table, listed?.(cells) ?? "", place),
         ...ticked.flatMap(({ index, label }) => (isTick(cells[index]) ? label : [])),
       ].join(";");
-    this.details = DETAILS.flatMap((role) => {
-      const read = table.reader(role);
-      return read ? [[role, read]] : [];
-    });
+    this.details = cellReaders(table, "workers", [...WHO, "skills"]);
     if (listed || ticked.length > 0) this.details.push(["skills", skills]);
   }
 
@@ -84,7 +79,7 @@ export class People {
       worker: key,
       name: hasName ? name : undefined,
       email: read.email && email,
-      ...Object.fromEntries(this.details.map(([column, readDetail]) => [column, readDetail(cells, place)])),
+      ...cellsBy(this.details, cells, place),
     };
   }
 

@@ -1,43 +1,44 @@
 /** A plan's tables as rows of text, whatever file they go into. */
-import { cellsOf, GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
+import { PLAN_TABLES, SCHEMAS } from "../../model/plan/fields";
 import { hasTimes, NO_RANK, type Plan } from "../../model/plan/plan";
+import { flatSettings, SETTINGS } from "../../model/plan/settings";
+import { cellsOf, type Field } from "../../model/plan/table-schema";
+import { textOf } from "../../model/plan/value-types";
 import type { PlanKind } from "../../wording/words";
-import { COLUMNS, timeOffCells, usualColumns, type TableName } from "../common/table-columns";
+import { COLUMNS, SETTING_ROWS, usualColumns, type TableName } from "../common/table-columns";
 import { lazily, type Listing, type Rows } from "./listing";
 import { matrixOf } from "./pair-matrix";
 
 export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Listing {
-  const { workers, jobs, groups, listed, overrides, timeOff, aims } = plan;
-  const { zone, rest, perDay } = plan.shiftRules;
-  if (table === "eligibility") {
-    return lazily(COLUMNS[table], listed.rank.length, (pair) => [
-      workers[listed.worker[pair]].key,
-      jobs[listed.job[pair]].key,
-      listed.rank[pair] === NO_RANK ? "" : String(listed.rank[pair]),
-    ]);
-  }
-  const body: Record<typeof table, () => Rows> = {
-    workers: () => workers.map((worker) => cellsOf(WORKER_TABLE, worker)),
-    jobs: () => jobs.map((job) => cellsOf(JOB_TABLE, job)),
-    groups: () => groups.map((group) => cellsOf(GROUP_TABLE, group)),
-    "time-off": () => timeOff.map(timeOffCells),
-    overrides: () => overrides.map(({ worker, job, rule }) => [worker, job, rule]),
-    settings: () => [
-      ["unlisted", plan.unlisted],
-      ["kind", kind],
-      ["goal", aims.goal],
-      ["balance", aims.balance ? "yes" : "no"],
-      ["seed", String(aims.seed)],
-      ["time_limit", String(aims.timeLimit)],
-      ...(zone === null ? [] : [["zone", zone]]),
-      ...(rest > 0 || hasTimes(plan) ? [["rest", String(rest)]] : []),
-      ...(perDay !== null || hasTimes(plan) ? [["per_day", String(perDay ?? "")]] : []),
-    ],
-  };
-  const rows = body[table]();
+  if (table === "settings") return [COLUMNS.settings, ...settingRows(plan, kind)];
+  if (table === "eligibility") return pairRows(plan);
+  const schema = SCHEMAS[table];
+  const rows = plan[PLAN_TABLES[table].property].map((row) => cellsOf(schema, { ...row }));
+  const isUsed = ({ isRare, type }: Field, at: number): boolean =>
+    Boolean(isRare) && rows.some((cells) => cells[at] !== textOf(type.default));
+  if (schema.fields.some(isUsed)) return [COLUMNS[table], ...rows];
   const usual = usualColumns(table);
-  const isPlain = rows.every((cells) => !cells.slice(usual.length).some(Boolean));
-  return isPlain ? [usual, ...rows.map((cells) => cells.slice(0, usual.length))] : [COLUMNS[table], ...rows];
+  return [usual, ...rows.map((cells) => cells.slice(0, usual.length))];
+}
+
+/** Made as they are written, since there may be millions. */
+const pairRows = ({ workers, jobs, listed }: Plan): Listing =>
+  lazily(COLUMNS.eligibility, listed.rank.length, (pair) => [
+    workers[listed.worker[pair]].key,
+    jobs[listed.job[pair]].key,
+    listed.rank[pair] === NO_RANK ? "" : String(listed.rank[pair]),
+  ]);
+
+function settingRows(plan: Plan, kind: PlanKind): Rows {
+  const values = flatSettings(plan);
+  return SETTING_ROWS.flatMap((name) => {
+    const setting = SETTINGS.find((each) => each.name === name);
+    if (!setting) return [[name, kind]];
+    const { property, type, written } = setting;
+    const isWritten =
+      values[property] !== type.default || written === "always" || (written === "inRota" && hasTimes(plan));
+    return isWritten ? [[name, textOf(values[property])]] : [];
+  });
 }
 
 export function eligibilityMatrix({ workers, jobs, listed }: Plan): Listing {

@@ -1,48 +1,51 @@
+import { SCHEMAS, type RowOf, type RowTable } from "../../model/plan/fields";
+import { textOf } from "../../model/plan/value-types";
 import type { Rows } from "./listing";
+
+/** The columns are those that the first example gives, in its order. */
+function template<Table extends RowTable>(table: Table, examples: Partial<RowOf<Table>>[]): Rows {
+  const fields = Object.keys(examples[0]).flatMap((given) =>
+    SCHEMAS[table].fields.filter(({ property }) => property === given),
+  );
+  const rows = examples.map((example: Record<string, unknown>) =>
+    fields.map(({ property }) => textOf(example[property])),
+  );
+  return [fields.map(({ column }) => column), ...rows];
+}
 
 /** A few example rows of each table. The last three make a small rota, and the others a small plan. */
 export const TEMPLATES = {
-  eligibility: [
-    ["worker", "job", "rank"],
-    ["ada", "front desk", "1"],
-    ["ada", "kitchen", "2"],
-    ["bo", "front desk", "1"],
-  ],
-  workers: [
-    ["worker", "name", "email", "max_jobs", "skills"],
-    ["ada", "Ada Example", "ada@example.org", "1", "cooking;first aid"],
-    ["bo", "Bo Example", "bo@example.org", "2", ""],
-  ],
-  jobs: [
-    ["job", "name", "capacity", "minimum", "group", "skills"],
-    ["front desk", "Front desk", "2", "", "Ground floor", ""],
-    ["kitchen", "Kitchen", "1", "", "Ground floor", "cooking"],
-  ],
-  groups: [
-    ["group", "capacity"],
-    ["Ground floor", "2"],
-  ],
-  overrides: [
-    ["worker", "job", "rule"],
-    ["ada", "front desk", "pin"],
-    ["bo", "kitchen", "forbid"],
-  ],
-  shifts: [
-    ["job", "start", "end", "capacity", "skills"],
-    ["Mon early", "2027-03-01 07:00", "2027-03-01 15:00", "1", "keys"],
-    ["Mon late", "2027-03-01 14:00", "2027-03-01 22:00", "1", ""],
-    ["Tue early", "2027-03-02 07:00", "2027-03-02 15:00", "2", ""],
-  ],
-  staff: [
-    ["worker", "email", "skills", "max_weekly_hours", "target_weekly_hours"],
-    ["Ada", "ada@example.org", "keys;first aid", "40", "32"],
-    ["Bo", "bo@example.org", "", "20", ""],
-  ],
-  "time-off": [
-    ["worker", "start", "end"],
-    ["Ada", "2027-03-03", "2027-03-05"],
-    ["Bo", "Tuesday", "Tuesday"],
-  ],
-} satisfies Record<string, Rows>;
+  eligibility: template("eligibility", [
+    { worker: "ada", job: "front desk", rank: 1 },
+    { worker: "ada", job: "kitchen", rank: 2 },
+    { worker: "bo", job: "front desk", rank: 1 },
+  ]),
+  workers: template("workers", [
+    { key: "ada", name: "Ada Example", email: "ada@example.org", maxJobs: 1, skills: ["cooking", "first aid"] },
+    { key: "bo", name: "Bo Example", email: "bo@example.org", maxJobs: 2 },
+  ]),
+  jobs: template("jobs", [
+    { key: "front desk", name: "Front desk", capacity: 2, minimum: null, group: "Ground floor", skills: [] },
+    { key: "kitchen", name: "Kitchen", capacity: 1, group: "Ground floor", skills: ["cooking"] },
+  ]),
+  groups: template("groups", [{ key: "Ground floor", capacity: 2 }]),
+  overrides: template("overrides", [
+    { worker: "ada", job: "front desk", rule: "pin" },
+    { worker: "bo", job: "kitchen", rule: "forbid" },
+  ]),
+  shifts: template("jobs", [
+    { key: "Mon early", start: "2027-03-01 07:00", end: "2027-03-01 15:00", capacity: 1, skills: ["keys"] },
+    { key: "Mon late", start: "2027-03-01 14:00", end: "2027-03-01 22:00", capacity: 1 },
+    { key: "Tue early", start: "2027-03-02 07:00", end: "2027-03-02 15:00", capacity: 2 },
+  ]),
+  staff: template("workers", [
+    { key: "Ada", email: "ada@example.org", skills: ["keys", "first aid"], maxWeeklyHours: 40, targetWeeklyHours: 32 },
+    { key: "Bo", email: "bo@example.org", maxWeeklyHours: 20 },
+  ]),
+  "time-off": template("time-off", [
+    { worker: "Ada", start: "2027-03-03", end: "2027-03-05" },
+    { worker: "Bo", start: "Tuesday", end: "Tuesday" },
+  ]),
+};
 
 export const TEMPLATE_NAMES = Object.keys(TEMPLATES) as (keyof typeof TEMPLATES)[];

@@ -68,27 +68,33 @@ export function readWholeNumber(cell: string, least: number, ifEmpty: Fact): num
   return value;
 }
 
+const decimalIn = (text: string): number => (/^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(",", ".")) : NaN);
+
+export function readDecimal(cell: string): number | null {
+  if (cell === "") return null;
+  if (/^[1-9]\d{0,2},\d{3}$/.test(cell)) throw new InputError(fact("cell.ambiguousNumber", { cell: quoted(cell) }));
+  const value = decimalIn(withPlainDigits(cell));
+  if (value <= LIMITS.wholeNumber) return value;
+  throw new InputError(fact("cell.notNumber", { cell: quoted(cell), most: LIMITS.wholeNumber }));
+}
+
 export function readHours(cell: string): number | null {
   if (cell === "") return null;
   const plain = withPlainDigits(cell).replace(/(?<=\d) ?(h|hrs?|hours?)\.?$/i, "");
   const [, whole, minutes] = /^(\d+):([0-5]\d)(?::00)?$/.exec(plain) ?? [];
-  const hours = whole
-    ? Number(whole) + Number(minutes) / 60
-    : /^\d+([.,]\d+)?$/.test(plain)
-      ? Number(plain.replace(",", "."))
-      : NaN;
+  const hours = whole ? Number(whole) + Number(minutes) / 60 : decimalIn(plain);
   if (hours <= HOURS_IN_A_WEEK) return hours;
   throw new InputError(fact("cell.notHours", { cell: quoted(cell), hoursInAWeek: HOURS_IN_A_WEEK }));
 }
 
-export function readSkills(cell: string): string[] {
-  const skills = [...new Set(cell.split(";").map((skill) => readText(skill.trim())))].filter(Boolean);
-  if (skills.length > LIMITS.skills) throw new InputError(fact("cell.tooManyEntries", { skills: LIMITS.skills }));
-  return skills;
+export function readList(cell: string): string[] {
+  const entries = [...new Set(cell.split(";").map((entry) => readText(entry.trim())))].filter(Boolean);
+  if (entries.length > LIMITS.skills) throw new InputError(fact("cell.tooManyEntries", { skills: LIMITS.skills }));
+  return entries;
 }
 
 /**
- * A list as typed in a form, in the `;` form that `readSkills` takes. People part entries with commas as well as
+ * A list as typed in a form, in the `;` form that `readList` takes. People part entries with commas as well as
  * semicolons, and mix the two. An entry of the `earlier` list stays whole, since a file may have given it a comma.
  */
 export function typedList(text: string, earlier: string = ""): string {

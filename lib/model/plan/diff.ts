@@ -1,16 +1,7 @@
-import type { Aims } from "./aims";
 import { GROUP_TABLE, JOB_TABLE, sameItem, WORKER_TABLE, type ItemTable } from "./fields";
 import { PairFinder } from "./pair-finder";
-import {
-  labelOf,
-  pairsByWorker,
-  pairText,
-  type Keyed,
-  type Override,
-  type Plan,
-  type ShiftRules,
-  type TimeOff,
-} from "./plan";
+import { labelOf, pairsByWorker, pairText, type Keyed, type Override, type Plan, type TimeOff } from "./plan";
+import { flatSettings, SETTINGS } from "./settings";
 import { spellText, tellSpell } from "./spells";
 
 /** How many, with the names of the first few. */
@@ -88,29 +79,10 @@ function diffTimeOff(before: Plan, after: Plan): Changes {
   return changes;
 }
 
-type Settings = Pick<Plan, "unlisted"> & Aims & ShiftRules;
-
-/** The type asks for a label for each new setting, so that the preview cannot miss one. */
-const SETTING_LABELS: Record<keyof Settings, string> = {
-  unlisted: "unlisted pairs",
-  goal: "goal",
-  balance: "fair load",
-  seed: "seed",
-  timeLimit: "time limit",
-  zone: "time zone",
-  rest: "rest",
-  perDay: "shifts a day",
-};
-
 function diffSettings(before: Plan, after: Plan): Changes {
   const changes = noChanges();
-  const [old, fresh] = [before, after].map(({ unlisted, aims, shiftRules }): Settings => ({
-    unlisted,
-    ...aims,
-    ...shiftRules,
-  }));
-  for (const [name, label] of Object.entries(SETTING_LABELS) as [keyof Settings, string][])
-    if (old[name] !== fresh[name]) note(changes.changed, () => label);
+  const [old, fresh] = [before, after].map(flatSettings);
+  for (const { property, label } of SETTINGS) if (old[property] !== fresh[property]) note(changes.changed, () => label);
   return changes;
 }
 

@@ -1,143 +1,199 @@
-/** The columns of the workers, jobs and groups tables. Import, export, templates and forms all follow these lists. */
-import { InputError } from "../../base/errors";
-import { fact, type Fact } from "../../wording/fact";
+/**
+ * Every column of a plan's tables, declared once. The importer, exports, templates, the API, plan files, the stored
+ * columns, the editing table and the item types all follow these lists. table-schema.ts says what an entry holds.
+ */
+import { fact } from "../../wording/fact";
+import { capitalise, type Words } from "../../wording/words";
+import { inColumn, itemTableOf, tableOf, type FieldList, type TableSchema } from "./table-schema";
 import {
-  readDescription,
-  readHours,
-  readKey,
-  readOptionalText,
-  readSkills,
-  readTime,
-  readWholeNumber,
-  tidy,
-} from "./cells";
-import type { Group, Job, Worker } from "./plan";
+  choice,
+  freeText,
+  hours,
+  integer,
+  KEY,
+  LIST,
+  PROSE,
+  REFERENCE,
+  TEXT,
+  TIME,
+  type ValuesOf,
+} from "./value-types";
 
-export type Field<Item> = {
-  [Property in keyof Item]-?: { column: string; property: Property; read: (cell: string) => Item[Property] };
-}[keyof Item];
+export { cellsByColumn, cellsOf, readCell, readItem, sameItem, withColumnLabel, type ItemTable } from "./table-schema";
 
-export interface ItemTable<Item> {
-  /** The first field is the key. */
-  fields: readonly Field<Item>[];
-  blank: (key: string) => Item;
-  /** A fault that lies between fields, if there is one. */
-  conflictIn: (item: Item) => Fact | null;
+export const RULES = ["pin", "forbid"] as const;
+
+const WORKER = {
+  column: "worker",
+  type: REFERENCE,
+  label: ({ worker }: Words) => capitalise(worker.one),
+  isRequired: true,
+} as const;
+const JOB = {
+  column: "job",
+  type: REFERENCE,
+  label: ({ job }: Words) => capitalise(job.one),
+  isRequired: true,
+} as const;
+
+const WORKER_FIELDS = {
+  key: { ...WORKER, type: KEY, placeholder: "Name or ID" },
+  name: { column: "name", type: TEXT, label: "Name", heading: "Shown as" },
+  email: { column: "email", type: TEXT, label: "E-mail" },
+  /** Null means the default: see `jobLimitIn`. */
+  maxJobs: {
+    column: "max_jobs",
+    type: integer({ default: null, ifEmpty: fact("empty.oneOrNoLimit") }),
+    label: ({ job }) => `Most ${job.many}`,
+    placeholder: "1",
+    rotaPlaceholder: "No limit",
+  },
+  maxWeeklyHours: {
+    column: "max_weekly_hours",
+    type: hours({ default: null }),
+    label: "Most hours a week",
+    placeholder: "No limit",
+    isForShifts: true,
+  },
+  targetWeeklyHours: {
+    column: "target_weekly_hours",
+    type: hours({ default: null }),
+    label: "Target hours",
+    isForShifts: true,
+  },
+  skills: { column: "skills", type: LIST, label: "Skills" },
+} as const satisfies FieldList;
+
+const JOB_FIELDS = {
+  key: { ...JOB, type: KEY, placeholder: "Name or code" },
+  name: { column: "name", type: TEXT, label: ({ job }) => `${capitalise(job.one)} name`, heading: "Shown as" },
+  capacity: { column: "capacity", type: integer({ default: 1 }), label: "Places", placeholder: "1" },
+  minimum: {
+    column: "minimum",
+    type: integer({ default: null, ifEmpty: fact("empty.noMinimum") }),
+    label: "Minimum",
+    heading: "Cancel if fewer than",
+  },
+  group: { column: "group", type: TEXT, label: "Group" },
+  start: { column: "start", type: TIME, label: "Start", isForShifts: true },
+  end: { column: "end", type: TIME, label: "End", isForShifts: true },
+  skills: { column: "skills", type: LIST, label: "Skills", heading: "Skills needed" },
+  /** For the workers to read as they choose. */
+  description: {
+    column: "description",
+    type: PROSE,
+    label: "Description",
+    headers:
+      /^((project|job|shift|short|brief) )?(description|abstract|synopsis|descripci[oó]n)$|^(projekt|kurz)?beschreibung$|^(be|om)schrijving$/i,
+    isRare: true,
+  },
+} as const satisfies FieldList;
+
+const GROUP_FIELDS = {
+  key: { column: "group", type: KEY, label: "Group", isRequired: true },
+  /** A limit on all the jobs that name this group. Null means none. */
+  capacity: { column: "capacity", type: integer({ default: null, ifEmpty: fact("empty.noLimit") }), label: "Places" },
+} as const satisfies FieldList;
+
+const ELIGIBILITY_FIELDS = {
+  worker: WORKER,
+  job: JOB,
+  rank: { column: "rank", type: integer({ default: null, least: 1, ifEmpty: fact("empty.noRank") }), label: "Rank" },
+} as const satisfies FieldList;
+
+const TIME_OFF_FIELDS = {
+  worker: WORKER,
+  start: { column: "start", type: freeText(""), label: "Start", isRequired: true },
+  end: { column: "end", type: freeText(""), label: "End", isRequired: true },
+  first: {
+    column: "first_day",
+    type: freeText(undefined),
+    label: "Weekly from",
+    headers: /^first[ -]?day$/i,
+    isRare: true,
+  },
+  last: {
+    column: "last_day",
+    type: freeText(undefined),
+    label: "Weekly until",
+    headers: /^last[ -]?day$/i,
+    isRare: true,
+  },
+} as const satisfies FieldList;
+
+const OVERRIDE_FIELDS = {
+  worker: WORKER,
+  job: JOB,
+  rule: { column: "rule", type: choice(RULES, { default: "pin" }), label: "Pin or forbid", isRequired: true },
+} as const satisfies FieldList;
+
+export interface Identified {
+  key: string;
+  /** What it is known by for good, where that is not its key: see identity.ts. */
+  identity?: string | null;
 }
 
-export const WORKER_TABLE: ItemTable<Worker> = {
-  fields: [
-    { column: "worker", property: "key", read: readKey },
-    { column: "name", property: "name", read: readOptionalText },
-    { column: "email", property: "email", read: readOptionalText },
-    {
-      column: "max_jobs",
-      property: "maxJobs",
-      read: (cell) => readWholeNumber(cell, 0, fact("empty.oneOrNoLimit")),
-    },
-    { column: "max_weekly_hours", property: "maxWeeklyHours", read: readHours },
-    { column: "target_weekly_hours", property: "targetWeeklyHours", read: readHours },
-    { column: "skills", property: "skills", read: readSkills },
-  ],
-  blank: (key) => ({
-    key,
-    name: null,
-    email: null,
-    maxJobs: null,
-    maxWeeklyHours: null,
-    targetWeeklyHours: null,
-    skills: [],
-  }),
-  conflictIn: () => null,
-};
-
-export const JOB_TABLE: ItemTable<Job> = {
-  fields: [
-    { column: "job", property: "key", read: readKey },
-    { column: "name", property: "name", read: readOptionalText },
-    { column: "capacity", property: "capacity", read: (cell) => readWholeNumber(cell, 0, fact("empty.one")) ?? 1 },
-    { column: "minimum", property: "minimum", read: (cell) => readWholeNumber(cell, 0, fact("empty.noMinimum")) },
-    { column: "group", property: "group", read: readOptionalText },
-    { column: "start", property: "start", read: readTime },
-    { column: "end", property: "end", read: readTime },
-    { column: "skills", property: "skills", read: readSkills },
-    { column: "description", property: "description", read: readDescription },
-  ],
-  blank: (key) => ({
-    key,
-    name: null,
-    capacity: 1,
-    minimum: null,
-    group: null,
-    start: null,
-    end: null,
-    skills: [],
-    description: null,
-  }),
-  conflictIn: ({ start, end }) =>
-    (start === null) !== (end === null)
-      ? fact("job.oneTimeOnly")
-      : start !== null && end !== null && end <= start
-        ? inColumn("end", fact("job.endNotAfterStart", { end }))
-        : null,
-};
-
-export const GROUP_TABLE: ItemTable<Group> = {
-  fields: [
-    { column: "group", property: "key", read: readKey },
-    { column: "capacity", property: "capacity", read: (cell) => readWholeNumber(cell, 0, fact("empty.noLimit")) },
-  ],
-  blank: (key) => ({ key, capacity: null }),
-  conflictIn: () => null,
-};
-
-export const readRank = (cell: string): number | null => readWholeNumber(cell, 1, fact("empty.noRank"));
-
-const inColumn = (column: string | Fact, complaint: Fact): Fact => fact("cell.inColumn", { column, complaint });
-
-/** The fault with its column called what a screen calls it, such as "People" for `capacity`. Undefined keeps the name. */
-export function withColumnLabel(fault: Fact, labelOf: (column: string) => string | Fact | undefined): Fact {
-  const column = fault.code === "cell.inColumn" && fault.params?.column;
-  return typeof column === "string" ? fact(fault.code, { ...fault.params, column: labelOf(column) ?? column }) : fault;
+export interface Worker extends Identified, ValuesOf<typeof WORKER_FIELDS> {
+  /** Set once the organiser has taken away something that they chose. */
+  hasLostChoice?: boolean;
+  /** Set by `withPast` for someone who is there only for the shifts that they worked. */
+  hasLeft?: true;
 }
 
-/** Reads a cell, and puts the column's name before any complaint. */
-export function readCell<Value>(column: string | Fact, read: (cell: string) => Value, cell: string): Value {
-  try {
-    return read(cell);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(inColumn(column, error.fact)) : error;
-  }
+export interface Job extends Identified, ValuesOf<typeof JOB_FIELDS> {
+  /** Set by `withPast`. Its pins are those who worked it, whatever the rules say now, and it can have nobody else. */
+  hasStarted?: true;
 }
 
-/** `base` with the given cells written over it. A column with no cell keeps its value. */
-export function readItem<Item>(
-  table: ItemTable<Item>,
-  base: Item,
-  cellOf: (column: string) => string | undefined,
-): Item {
-  const item = { ...base };
-  for (const { column, property, read } of table.fields) {
-    const cell = cellOf(column);
-    if (cell !== undefined) item[property] = readCell(column, read, tidy(cell));
-  }
-  const conflict = table.conflictIn(item);
-  if (conflict) throw new InputError(conflict);
-  return item;
+export type Group = Identified & ValuesOf<typeof GROUP_FIELDS>;
+
+/** `worker` and `job` are keys that the plan has. */
+export type Override = ValuesOf<typeof OVERRIDE_FIELDS>;
+
+export const WORKER_TABLE = itemTableOf<Worker>(WORKER_FIELDS);
+
+export const JOB_TABLE = itemTableOf<Job>(JOB_FIELDS, ({ start, end }) => {
+  if ((start === null) !== (end === null)) return fact("job.oneTimeOnly");
+  return start !== null && end !== null && end <= start ? inColumn("end", fact("job.endNotAfterStart", { end })) : null;
+});
+
+export const GROUP_TABLE = itemTableOf<Group>(GROUP_FIELDS);
+
+export const readRank = ELIGIBILITY_FIELDS.rank.type.read;
+
+interface TableEntry {
+  list: FieldList;
+  /** Where a `Plan` holds its rows. */
+  property: string;
+  /** Its Prisma model. */
+  model: string;
+  /** What the command's help says of its flag. */
+  help: string;
 }
 
-/** The item as text, a cell a field. */
-export function cellsOf<Item>(table: ItemTable<Item>, item: Item): string[] {
-  return table.fields.map(({ property }) => {
-    const value = item[property];
-    return Array.isArray(value) ? value.join(";") : String(value ?? "");
-  });
-}
+/** By the name that its sheet, its flag and its path in the API all have. */
+export const PLAN_TABLES = {
+  workers: { list: WORKER_FIELDS, property: "workers", model: "Worker", help: "the workers table" },
+  jobs: { list: JOB_FIELDS, property: "jobs", model: "Job", help: "the jobs table" },
+  groups: { list: GROUP_FIELDS, property: "groups", model: "Group", help: "limits on several jobs together" },
+  eligibility: { list: ELIGIBILITY_FIELDS, property: "listed", model: "Eligibility", help: "who can do what" },
+  "time-off": { list: TIME_OFF_FIELDS, property: "timeOff", model: "TimeOff", help: "when workers are away" },
+  overrides: { list: OVERRIDE_FIELDS, property: "overrides", model: "Override", help: "pairs to pin or forbid" },
+} as const satisfies Record<string, TableEntry>;
 
-export const cellsByColumn = <Item>(table: ItemTable<Item>, item: Item): Record<string, string> =>
-  Object.fromEntries(cellsOf(table, item).map((cell, at) => [table.fields[at].column, cell]));
+export type RowTable = keyof typeof PLAN_TABLES;
 
-export function sameItem<Item>(table: ItemTable<Item>, a: Item, b: Item): boolean {
-  const cells = cellsOf(table, b);
-  return cellsOf(table, a).every((cell, index) => cell === cells[index]);
-}
+export const ROW_TABLES = Object.keys(PLAN_TABLES) as RowTable[];
+
+export type RowOf<Table extends RowTable> = ValuesOf<(typeof PLAN_TABLES)[Table]["list"]>;
+
+type ColumnIn<List> = List extends FieldList ? List[keyof List]["column"] : never;
+
+/** The name of a column of any table. */
+export type ColumnName = ColumnIn<(typeof PLAN_TABLES)[RowTable]["list"]>;
+
+/** An object with an entry for each table. */
+export const byTable = <Value>(valueOf: (table: RowTable) => Value): Record<RowTable, Value> =>
+  Object.fromEntries(ROW_TABLES.map((table) => [table, valueOf(table)])) as Record<RowTable, Value>;
+
+export const SCHEMAS = byTable((table): TableSchema => tableOf(PLAN_TABLES[table].list));

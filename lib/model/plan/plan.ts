@@ -1,71 +1,35 @@
 import type { Span } from "../../base/calendar";
 import { startsOf } from "../../matching/graph";
-import { DEFAULT_AIMS, type Aims } from "./aims";
+import {
+  GROUP_TABLE,
+  JOB_TABLE,
+  RULES,
+  WORKER_TABLE,
+  type Group,
+  type Identified,
+  type Job,
+  type Override,
+  type Worker,
+} from "./fields";
+import {
+  DEFAULT_SETTINGS,
+  flatSettings,
+  settingsOf,
+  UNLISTED_RULES,
+  type PlanSettings,
+  type ShiftRules,
+} from "./settings";
 import type { Spell } from "./spells";
+import type { ItemTable } from "./table-schema";
 
-export interface Identified {
-  key: string;
-  /** What it is known by for good, where that is not its key: see identity.ts. */
-  identity?: string | null;
-}
+export { RULES, UNLISTED_RULES };
+export type { Group, Identified, Job, Override, ShiftRules, Worker };
 
-export interface Worker extends Identified {
-  name: string | null;
-  email: string | null;
-  /** Null means the default: see `jobLimitIn`. */
-  maxJobs: number | null;
-  maxWeeklyHours: number | null;
-  targetWeeklyHours: number | null;
-  skills: string[];
-  /** Set once the organiser has taken away something that they chose. */
-  hasLostChoice?: boolean;
-  /** Set by `withPast` for someone who is there only for the shifts that they worked. */
-  hasLeft?: true;
-}
-
-export interface Job extends Identified {
-  name: string | null;
-  capacity: number;
-  minimum: number | null;
-  group: string | null;
-  /** Wall-clock times, as `2027-03-28 08:00`. */
-  start: string | null;
-  end: string | null;
-  skills: string[];
-  /** For the workers to read as they choose. */
-  description: string | null;
-  /** Set by `withPast`. Its pins are those who worked it, whatever the rules say now, and it can have nobody else. */
-  hasStarted?: true;
-}
-
-/** A limit on all the jobs that name this group. Null means none. */
-export interface Group extends Identified {
-  capacity: number | null;
-}
-
-export const RULES = ["pin", "forbid"] as const;
 export type Rule = (typeof RULES)[number];
-
-/** `worker` and `job` are keys that the plan has. */
-export interface Override {
-  worker: string;
-  job: string;
-  rule: Rule;
-}
 
 /** The worker takes no job that overlaps this. Wall-clock times, as a job's are, or weekly ones: see `isWeekly`. */
 export interface TimeOff extends Spell {
   worker: string;
-}
-
-/** What holds for every worker where jobs have times. */
-export interface ShiftRules {
-  /** Null means the machine's. */
-  zone: string | null;
-  /** The least hours between two jobs. */
-  rest: number;
-  /** The most jobs that start on one day. */
-  perDay: number | null;
 }
 
 /** Pairs as columns, since there may be millions. `worker` and `job` index the plan's lists. */
@@ -77,10 +41,9 @@ export interface Pairs {
 
 export const NO_RANK = 0;
 
-export const UNLISTED_RULES = ["allow", "forbid"] as const;
 export type Unlisted = (typeof UNLISTED_RULES)[number];
 
-export interface Plan {
+export interface Plan extends PlanSettings {
   workers: Worker[];
   jobs: Job[];
   groups: Group[];
@@ -89,9 +52,6 @@ export interface Plan {
   /** With no pair twice. */
   overrides: Override[];
   timeOff: TimeOff[];
-  unlisted: Unlisted;
-  aims: Aims;
-  shiftRules: ShiftRules;
 }
 
 export interface Labelled extends Identified {
@@ -161,9 +121,21 @@ export function emptyPlan(): Plan {
     listed: allocatePairs(0),
     overrides: [],
     timeOff: [],
-    unlisted: "forbid",
-    aims: DEFAULT_AIMS,
-    shiftRules: { zone: null, rest: 0, perDay: null },
+    ...settingsOf(DEFAULT_SETTINGS),
+  };
+}
+
+/** A plan that an earlier release stored, with the default for each table, column and setting that it lacks. */
+export function withDefaults(stored: Partial<Plan>): Plan {
+  const plan = { ...emptyPlan(), ...stored };
+  const filled = <Item extends Identified>({ blank }: ItemTable<Item>, items: Item[]): Item[] =>
+    items.map((item) => ({ ...blank(item.key), ...item }));
+  return {
+    ...plan,
+    workers: filled(WORKER_TABLE, plan.workers),
+    jobs: filled(JOB_TABLE, plan.jobs),
+    groups: filled(GROUP_TABLE, plan.groups),
+    ...settingsOf(flatSettings(plan)),
   };
 }
 

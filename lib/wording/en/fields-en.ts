@@ -5,7 +5,11 @@ export const FIELDS = {
   "cell.notWholeNumber":
     "{cell} is not a whole number{isNegative, select, true { of {least} or more} other {}}. {advice}",
   "cell.wholeNumberAdvice": "Write a number such as 3, or leave it empty {ifEmpty}.",
-  "empty.one": "for 1",
+  "cell.notNumber": "{cell} is not a number from 0 to {most, number}. Write a number such as 12.5, or leave it empty.",
+  "cell.notAChoice": "cannot be {cell}. Write {choices}.",
+  "cell.either": "{first} or {second}",
+  "setting.unknown": "there is no setting called {name}. Write {names}, or remove the row.",
+  "empty.default": "for {value, select, null {none} other {{value}}}",
   "empty.oneOrNoLimit": "for 1, or in a rota for no limit",
   "empty.noLimit": "for no limit",
   "empty.noMinimum": "for no minimum",
