@@ -80,7 +80,7 @@ export class PairRows {
             worker: quoted(reference("worker", { key: workers[worker].key })),
             job: quoted(reference("job", { key: jobs[job].key })),
             isRefused: kept === REFUSED,
-            isRanked: kept > 0,
+            isRanked: rank > 0,
           }),
         );
       }
