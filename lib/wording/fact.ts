@@ -1,5 +1,6 @@
 /** What there is to say, as data. A fact is plain JSON, so it can be stored, sent between threads and worded later. */
 import type { Code } from "./en";
+import { excerpt } from "./words";
 
 export type { Code };
 
@@ -45,7 +46,8 @@ export function reference(side: Side, { key, name }: { key: string; name?: strin
   return name && name !== key ? { side, key, name } : { side, key };
 }
 
-export const quoted = (text: Quoted["quoted"]): Quoted => ({ quoted: text });
+/** Keeps only what will be shown. A cell may be huge, or hold a character that Postgres cannot store. */
+export const quoted = (text: Quoted["quoted"]): Quoted => ({ quoted: typeof text === "string" ? excerpt(text) : text });
 
 export const fileName = (file: string): FileName => ({ file });
 

@@ -62,7 +62,9 @@ export const listSome = <Item>(items: readonly Item[], most: number, nameOf: (it
   listOf(items.slice(0, most).map(nameOf), items.length);
 
 /** A user's text inside a message: on one line, short, and unable to steer a terminal. */
-export function quote(text: string): string {
+export function excerpt(text: string): string {
   const short = text.length > 80 ? `${text.slice(0, 80)}…` : text;
-  return `"${short.toWellFormed().replace(/\p{Cc}/gu, " ")}"`;
+  return short.toWellFormed().replace(/\p{Cc}/gu, " ");
 }
+
+export const quote = (text: string): string => `"${excerpt(text)}"`;

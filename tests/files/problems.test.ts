@@ -2,6 +2,7 @@ import { expect, test, vi } from "vitest";
 import { describeProblem, problemFact, Problems, wordProblem } from "../../lib/files/common/problems";
 import { readAssignment } from "../../lib/files/read-assignment";
 import { fact, rewritten } from "../../lib/wording/fact";
+import { factSchema } from "../../lib/wording/fact-schema";
 import { word } from "../../lib/wording/word";
 import { filesOf, planFrom, read } from "../support/plans";
 
@@ -65,4 +66,15 @@ test.each([
 ])("a pair that is given as '%s' and then as '%s' %s", (first, second, outcome) => {
   const { messages } = read({ "e.csv": `worker,job,rank\nAda,Art,${first}\nAda,Art,${second}` });
   expect(messages).toEqual([`e.csv, row 3: "Ada" with "Art" is listed again, and ${outcome}.`]);
+});
+
+test("a warning holds no more of a cell than it shows, so that it can be stored", () => {
+  const title = `a\0${"b".repeat(77)}😀${"c".repeat(5000)}`;
+  const { problems } = readAssignment(filesOf({ "r.csv": `${title}\nworker,job\nqx1,p1` })[0], plan);
+  expect(problems.map(describeProblem)).toEqual([
+    `r.csv, row 1: "a ${"b".repeat(77)}\ufffd…" stands above the header, and was ignored.`,
+  ]);
+  const stored = problemFact(problems[0]);
+  expect(factSchema.safeParse(stored).success).toBe(true);
+  expect(JSON.stringify(stored).length).toBeLessThan(300);
 });
