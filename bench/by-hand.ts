@@ -1,8 +1,6 @@
 /** Changes by hand to a ward's rota that is half worked, over ten weeks and over two years. */
-import { accessOfToken } from "../lib/auth/authenticate";
 import type { Access } from "../lib/base/access";
 import { DAY_MINUTES, dayOf, MINUTE_MS, weekOf, weeksLater } from "../lib/base/calendar";
-import { disconnect } from "../lib/db/client";
 import { assign } from "../lib/features/assign/assign";
 import { createPlan } from "../lib/features/plans/plans";
 import { getResult } from "../lib/features/results/saved-results";
@@ -52,11 +50,9 @@ async function medianEdit(access: Access, weeks: number, seed: number): Promise<
 export async function byHandTable(folder: string, seed: number): Promise<string> {
   console.error("changes by hand");
   const site = await startSite(folder);
-  Object.assign(process.env, { DATABASE_URL: site.direct.databaseUrl, ALLOT_ROOT: process.cwd() });
-  const access = await accessOfToken(site.direct.token, "");
+  const access = await site.access();
   const short = await medianEdit(access, 10, seed);
   const long = await medianEdit(access, 104, seed);
-  await disconnect();
   await site.stop();
   const column = (title: string, { places, ms }: typeof short): Record<string, string> => ({
     "A swap by hand": title,

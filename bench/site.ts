@@ -6,18 +6,21 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import pg from "pg";
 import { runningUrl } from "../cli/server/attach";
+import { accessOfToken } from "../lib/auth/authenticate";
+import type { Access } from "../lib/base/access";
 import { hashSecret, newSecret } from "../lib/base/secret";
+import { disconnect } from "../lib/db/client";
 import { peakResident } from "./memory";
 
 export interface Site {
   url: string;
   database: pg.Client;
-  /** For calling the store from the benchmark's own process. */
-  direct: { databaseUrl: string; token: string };
+  /** Connects the benchmark's own process to the server's database, for what the API does not offer. */
+  access(): Promise<Access>;
   /** Throws unless the answer is a success. */
   api(method: string, path: string, body?: FormData | object): Promise<Response>;
-  /** Imports clean tables as a new plan, and returns its id. */
-  upload(tables: string[]): Promise<string>;
+  /** Imports clean tables as a new plan or into one, and returns its id. */
+  upload(tables: string[], planId?: string): Promise<string>;
   /** The server's peak and that of its largest run, together. */
   peakBytes(): number;
   stop(): Promise<void>;
@@ -65,16 +68,23 @@ export async function startSite(folder: string): Promise<Site> {
   return {
     url,
     database,
-    direct: { databaseUrl, token },
+    access() {
+      Object.assign(process.env, { DATABASE_URL: databaseUrl, ALLOT_ROOT: process.cwd() });
+      return accessOfToken(token, "");
+    },
     api,
-    async upload(tables) {
+    async upload(tables, planId) {
       const form = new FormData();
       for (const file of tables) form.append("files", new File([fs.readFileSync(file)], path.basename(file)));
-      return ((await (await api("POST", "/imports", form)).json()) as { plan: { id: string } }).plan.id;
+      const route = planId ? `/plans/${planId}/imports` : "/imports";
+      return ((await (await api("POST", route, form)).json()) as { plan: { id: string } }).plan.id;
     },
     peakBytes: () => peakResident(child.pid) + runBytes,
     async stop() {
       await database.end();
+      await disconnect();
+      // The next site has another database.
+      Reflect.deleteProperty(globalThis, "allotDatabase");
       child.kill();
       await once(child, "exit");
     },

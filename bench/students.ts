@@ -63,7 +63,7 @@ export async function rush(site: Site, tokens: string[], random: Random, spanMs:
     tokens.map((token) => sleep(spanMs * random()).then(() => timed(() => answer(site, token, random)))),
   );
   const { rows } = await site.database.query<{ token: string; jobs: number[] }>(
-    `SELECT token, array_agg("jobId" ORDER BY rank) AS jobs FROM "Link" JOIN "Eligibility" USING ("planId", "workerId")
+    `SELECT token, array_agg("jobId" ORDER BY rank) AS jobs FROM "Link" JOIN "Pair" USING ("planId", "workerId")
      WHERE token = ANY ($1) AND "answeredAt" IS NOT NULL GROUP BY token`,
     [tokens],
   );

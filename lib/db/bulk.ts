@@ -12,3 +12,6 @@ export const names = (list: string[], prefix: string = ""): Prisma.Sql =>
 export async function analyseAfter(tx: Transaction, table: string, rowsAdded: number): Promise<void> {
   if (rowsAdded >= ROWS_WORTH_ANALYSING) await tx.$executeRaw`ANALYZE ${names([table])}`;
 }
+
+/** For a parameter that is cast `::text::int[]`, which is far quicker to send than an array. */
+export const intList = (numbers: readonly number[]): string => `{${numbers.join()}}`;

@@ -6,6 +6,7 @@ import { RATE_LIMITS, spend } from "../../lib/auth/rate-limits";
 import { RateLimitError, UnknownCallerError } from "../../lib/base/errors";
 import { hashSecret } from "../../lib/base/secret";
 import { database } from "../../lib/db/client";
+import { countPairs } from "../../lib/db/plan/stored-pairs";
 import { getOwnPage, saveAnswer } from "../../lib/features/collect/answers";
 import { getStanding, setCollection } from "../../lib/features/collect/collection-status";
 import { listLinks } from "../../lib/features/collect/links";
@@ -85,7 +86,7 @@ test("a class of 500 behind one address answers at once, though someone there ha
     workers.map(async ({ token }) => saveAnswer(await passOf("token", token, "campus"), { stamp, jobs, timeOff: [] })),
   );
   expect(await getStanding(owner, planId)).toMatchObject({ answered: 500 });
-  expect(await database().eligibility.count({ where: { planId } })).toBe(500);
+  expect(await countPairs(database(), planId)).toBe(500);
 
   vi.useFakeTimers({ toFake: ["Date"] });
   expect(

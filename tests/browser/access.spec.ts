@@ -178,7 +178,7 @@ async function cast(playwright, server) {
   files.append("options", JSON.stringify({ confirm: { details: { name: SECRET, kind: "general" } } }));
   const planId = (await (await owner.post("/api/imports/tables", { multipart: files })).json()).data.savedTo;
   const [ids] = await query(
-    `SELECT pair.*, "workspaceId" FROM "Eligibility" AS pair JOIN "Plan" ON id = "planId" WHERE id = $1 ORDER BY "workerId"`,
+    `SELECT pair.*, "workspaceId" FROM "Pair" AS pair JOIN "Plan" ON id = "planId" WHERE id = $1 ORDER BY "workerId"`,
     planId,
   );
   await act(owner, "assign", { planId }, planId);

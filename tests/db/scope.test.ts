@@ -25,11 +25,6 @@ const all = { search: "", page: 1 };
 const QUERIES = {
   loadPlan: () => [],
   saveImport: () => [2, { before: plan, after: plan, note: fact("import.files", { files: fileName("e.csv") }) }],
-  loadTarget: () => [],
-  importInTurn: () => [
-    (target, save) =>
-      save({ before: target.plan, after: plan, note: fact("import.files", { files: fileName("e.csv") }) }),
-  ],
   getUndoableImport: () => [],
   undoImport: () => [],
   listItems: () => ["workers", all],

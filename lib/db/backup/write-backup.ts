@@ -24,6 +24,8 @@ export function backUp(
 
 async function headerOf(client: pg.Client, known: Migration[]): Promise<Header> {
   const tables = await tablesIn(client, [HISTORY, ...createdBy(known, "TABLE")]);
+  // A trigger checks the jobs that Eligibility lists, so it is restored after them.
+  tables.sort((a, b) => Number(a.name === "Eligibility") - Number(b.name === "Eligibility"));
   const migrations = tables.some(({ name }) => name === HISTORY) ? await appliedMigrations(client, known) : [];
   if (migrations.length === 0) throw new InputError(fact("backup.neverRun"));
   const { rows: sequences } = await client.query<Header["sequences"][number]>(

@@ -1,98 +1,97 @@
-/** Writes a plan's workers, jobs and groups as wholes. A row stays with its identity, and so does all that refers to it. */
-import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../model/plan/fields";
+/** Writes a patch's workers, jobs and groups. A row stays with its identity, and so does all that refers to it. */
 import { identityOf } from "../../model/plan/identity";
-import type { Identified, Plan } from "../../model/plan/plan";
-import { analyseAfter, names } from "../bulk";
+import type { Identified } from "../../model/plan/plan";
+import { analyseAfter, intList, names } from "../bulk";
 import { fragments, type Transaction } from "../client";
 import type { Plan as PlanRecord, Prisma } from "../generated/client";
+import type { GroupRow, ItemPatch, Patch } from "./patch";
 import { removeRows, restoreRemoved, type Side } from "./removed";
+import { ITEM_COLUMNS, type TableName } from "./stored-columns";
 
-const columnsOf = <Item>({ fields }: ItemTable<Item>): string[] => [
-  ...fields.map(({ property }) => String(property)),
-  "identity",
-];
+/** For more than this many, it is quicker to read every row's id than to pick them out. */
+const MOST_PICKED = 1000;
 
-export const ITEM_COLUMNS = {
-  Worker: [...columnsOf(WORKER_TABLE), "hasLostChoice"],
-  Job: columnsOf(JOB_TABLE),
-  Group: [...columnsOf(GROUP_TABLE), "isListed"],
-};
+export async function writeItems(tx: Transaction, record: PlanRecord, patch: Patch, isUndo: boolean): Promise<void> {
+  const workers = patch.workers.put.map((worker) => ({ hasLostChoice: false, ...worker }));
+  await writeSide(tx, record, "workers", { ...patch.workers, put: workers }, isUndo);
+  const goneGroups = await writeGroups(tx, record, patch.groups);
+  await writeSide(tx, record, "jobs", patch.jobs, isUndo);
+  if (goneGroups.length > 0)
+    await tx.$executeRaw`
+      DELETE FROM "Group" WHERE "planId" = ${record.id}::uuid AND "id" = ANY (${intList(goneGroups)}::text::int[])`;
+}
 
-type TableName = keyof typeof ITEM_COLUMNS;
-
-/** Returns the ids of the workers and the jobs, in their order. */
-export async function writeItems(
+async function writeSide(
   tx: Transaction,
   record: PlanRecord,
-  plan: Plan,
+  side: Side,
+  { put, removed }: ItemPatch<Identified>,
   isUndo: boolean,
-): Promise<Record<"workerIds" | "jobIds", number[]>> {
-  const planId = record.id;
-  const writeSide = async (side: Side, table: TableName, items: Identified[]): Promise<number[]> => {
-    const stored = await idsByIdentity(tx, planId, table);
-    const wanted = new Set(items.map(identityOf));
-    await removeRows(
-      tx,
-      planId,
-      side,
-      [...stored].flatMap(([identity, id]) => (wanted.has(identity) ? [] : id)),
-    );
-    const removed = await tx.removed.findMany({
-      where: { planId, side },
-      select: { identity: true, rowId: true, keyedAt: true },
-    });
-    const back = new Map(removed.filter(({ identity }) => wanted.has(identity)).map((row) => [row.identity, row]));
-    await updateRows(tx, record, table, items, stored);
-    const added = items.flatMap((item) => {
-      const former = back.get(identityOf(item));
-      // One that is back may have another name than the results know it by.
-      const marks = {
-        id: former?.rowId,
-        renamedAt: former ? record.revision : 0,
-        keyedAt: former?.keyedAt ?? record.revision,
-      };
-      return stored.has(identityOf(item)) ? [] : { ...item, ...marks };
-    });
-    await insertRows(tx, planId, table, added);
-    const ids = added.length > 0 ? await idsByIdentity(tx, planId, table) : stored;
-    const returned = [...back.keys()].map((identity) => ({ identity, id: ids.get(identity) ?? 0 }));
-    await restoreRemoved(tx, record, side, returned, isUndo);
-    return items.map((item) => ids.get(identityOf(item)) ?? 0);
-  };
+): Promise<void> {
+  const { id: planId, revision } = record;
+  const table = side === "workers" ? "Worker" : "Job";
+  const stored = await idsByIdentity(tx, planId, table, [...put.map(identityOf), ...removed]);
+  await removeRows(tx, planId, side, idsIn(stored, removed));
+  await updateRows(tx, record, table, put, stored);
 
-  const workers = plan.workers.map((worker) => ({ hasLostChoice: false, ...worker }));
-  const workerIds = await writeSide("workers", "Worker", workers);
-  const goneGroups = await writeGroups(tx, record, plan);
-  const jobIds = await writeSide("jobs", "Job", plan.jobs);
-  await tx.$executeRaw`
-    DELETE FROM "Group" WHERE "planId" = ${planId}::uuid AND "id" = ANY (${`{${goneGroups.join()}}`}::text::int[])`;
-  return { workerIds, jobIds };
+  const added = put.filter((item) => !stored.has(identityOf(item)));
+  if (added.length === 0) return;
+  const select = { identity: true, rowId: true, keyedAt: true };
+  const departed = await tx.removed.findMany({ where: { planId, side }, select });
+  const formerOf = new Map(departed.map((row) => [row.identity, row]));
+  const rows = added.map((item) => {
+    const former = formerOf.get(identityOf(item));
+    // One that is back may have another name than the results know it by.
+    return former ? { ...item, id: former.rowId, renamedAt: revision, keyedAt: former.keyedAt } : item;
+  });
+  await insertRows(tx, record, table, rows);
+
+  const back = added.map(identityOf).filter((identity) => formerOf.has(identity));
+  const ids = await idsByIdentity(tx, planId, table, back);
+  const returned = back.map((identity) => ({ identity, id: ids.get(identity) ?? 0 }));
+  await restoreRemoved(tx, record, side, returned, isUndo);
 }
 
 /** Returns the ids of the groups that are to go, once no job refers to them. */
-async function writeGroups(tx: Transaction, record: PlanRecord, { groups, jobs }: Plan): Promise<number[]> {
-  const listed = new Set(groups.map(({ key }) => key));
-  const implied = new Set(jobs.flatMap(({ group }) => (group === null || listed.has(group) ? [] : group)));
-  const rows = [
-    ...groups.map((group) => ({ ...group, isListed: true })),
-    ...[...implied].map((key) => ({ key, isListed: false })),
-  ];
-  const stored = await idsByIdentity(tx, record.id, "Group");
-  const wanted = new Set(rows.map(identityOf));
-  const gone = [...stored].flatMap(([identity, id]) => (wanted.has(identity) ? [] : id));
+async function writeGroups(
+  tx: Transaction,
+  record: PlanRecord,
+  { put, removed }: ItemPatch<GroupRow>,
+): Promise<number[]> {
+  const stored = await idsByIdentity(tx, record.id, "Group", [...put.map(identityOf), ...removed]);
+  const gone = idsIn(stored, removed);
   // Another group may be about to take the key of one that goes.
-  await tx.$executeRaw`
-    UPDATE "Group" SET "key" = chr(31) || "id" WHERE "planId" = ${record.id}::uuid AND "id" = ANY (${`{${gone.join()}}`}::text::int[])`;
-  await updateRows(tx, record, "Group", rows, stored);
-  const added = rows.filter((row) => !stored.has(identityOf(row))).map((row) => ({ ...row, renamedAt: 0 }));
-  await insertRows(tx, record.id, "Group", added);
+  if (gone.length > 0)
+    await tx.$executeRaw`
+      UPDATE "Group" SET "key" = chr(31) || "id" WHERE "planId" = ${record.id}::uuid AND "id" = ANY (${intList(gone)}::text::int[])`;
+  await updateRows(tx, record, "Group", put, stored);
+  const added = put.filter((row) => !stored.has(identityOf(row)));
+  await insertRows(tx, record, "Group", added);
   return gone;
 }
 
-async function idsByIdentity(tx: Transaction, planId: string, table: TableName): Promise<Map<string, number>> {
-  const rows = await tx.$queryRaw<{ identity: string; id: number }[]>`
-    SELECT coalesce("identity", "key") AS "identity", "id" FROM ${names([table])} WHERE "planId" = ${planId}::uuid`;
-  return new Map(rows.map(({ identity, id }) => [identity, id]));
+const idsIn = (ids: Map<string, number>, identities: string[]): number[] =>
+  identities.flatMap((identity) => ids.get(identity) ?? []);
+
+/** The ids of those of `identities` that have a row, and perhaps of others. */
+export async function idsByIdentity(
+  tx: Transaction,
+  planId: string,
+  table: TableName,
+  identities: string[],
+): Promise<Map<string, number>> {
+  if (identities.length === 0) return new Map();
+  const [{ json }] = await tx.$queryRaw<{ json: string }[]>`
+    SELECT json_build_array(array_agg(coalesce("identity", "key")), array_agg("id"))::text AS "json"
+    FROM ${names([table])} WHERE "planId" = ${planId}::uuid AND ${hasIdentityIn(identities)}`;
+  const [found, ids] = JSON.parse(json) as [string[] | null, number[]];
+  return new Map(found?.map((identity, at) => [identity, ids[at]]));
+}
+
+/** A condition that holds for the rows with these identities, and for all if they are many. */
+export function hasIdentityIn(identities: string[]): Prisma.Sql {
+  const { sql } = fragments();
+  return identities.length > MOST_PICKED ? sql`true` : sql`coalesce("identity", "key") = ANY (${identities}::text[])`;
 }
 
 const given = (table: TableName, rows: object[]): Prisma.Sql =>
@@ -124,12 +123,22 @@ async function updateRows(
     WHERE stored."planId" = ${planId}::uuid AND stored."id" = given."id" AND ${differs(columns)}`;
 }
 
-/** A row with no `id` gets a new one. */
-async function insertRows(tx: Transaction, planId: string, table: TableName, rows: object[]): Promise<void> {
+/** A row that is new to the plan, and so has no `id`, gets one. */
+async function insertRows(
+  tx: Transaction,
+  { id: planId, revision }: PlanRecord,
+  table: TableName,
+  rows: object[],
+): Promise<void> {
   if (rows.length === 0) return;
-  const columns = names([...ITEM_COLUMNS[table], "renamedAt", ...(table === "Worker" ? ["keyedAt"] : [])]);
+  const { sql } = fragments();
+  const columns = names(ITEM_COLUMNS[table]);
+  const [keyedAt, keyedValue] =
+    table === "Worker" ? [sql`, "keyedAt"`, sql`, coalesce("keyedAt", ${revision}::int)`] : [sql``, sql``];
   await tx.$executeRaw`
-    INSERT INTO ${names([table])} ("planId", "id", ${columns})
-    SELECT ${planId}::uuid, coalesce("id", nextval(${`"${table}_id_seq"`}::text::regclass)), ${columns} FROM ${given(table, rows)}`;
+    INSERT INTO ${names([table])} ("planId", "id", ${columns}, "renamedAt" ${keyedAt})
+    SELECT ${planId}::uuid, coalesce("id", nextval((SELECT ${`"${table}_id_seq"`}::text::regclass))), ${columns},
+      coalesce("renamedAt", 0) ${keyedValue}
+    FROM ${given(table, rows)}`;
   await analyseAfter(tx, table, rows.length);
 }

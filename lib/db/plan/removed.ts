@@ -1,14 +1,13 @@
 /** Workers and jobs that leave a plan, and come back to it. */
 import type { RemovedItem } from "../../model/plan/successors";
 import { sharesOf } from "../../model/result/share";
+import { intList } from "../bulk";
 import { fragments, type Transaction } from "../client";
 import type { Message, Plan as PlanRecord, Side } from "../generated/client";
 import { queueWorkerMail } from "../queue";
 import { readResultRow, reportIn } from "./result-rows";
 
 export type { Side };
-
-const idsOf = (ids: number[]): string => `{${ids.join()}}`;
 
 export const readRemoved = (tx: Transaction, planId: string, side: Side): Promise<RemovedItem[]> =>
   tx.removed.findMany({ where: { planId, side }, select: { identity: true, key: true, name: true, email: true } });
@@ -17,7 +16,7 @@ export const readRemoved = (tx: Transaction, planId: string, side: Side): Promis
 export async function removeRows(tx: Transaction, planId: string, side: Side, ids: number[]): Promise<void> {
   if (ids.length === 0) return;
   const { sql } = fragments();
-  const rows = sql`"planId" = ${planId}::uuid AND "id" = ANY (${idsOf(ids)}::text::int[])`;
+  const rows = sql`"planId" = ${planId}::uuid AND "id" = ANY (${intList(ids)}::text::int[])`;
   if (side === "jobs") {
     await tx.$executeRaw`
       WITH gone AS (DELETE FROM "Job" WHERE ${rows} RETURNING *)

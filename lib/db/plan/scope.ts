@@ -6,6 +6,7 @@ import { assertRole } from "../../base/roles";
 import { withSemaphore } from "../../base/semaphore";
 import type { Aims } from "../../model/plan/aims";
 import type { ShiftRules } from "../../model/plan/plan";
+import { settingsOf } from "../../model/plan/settings";
 import { fact } from "../../wording/fact";
 import { database, type Transaction } from "../client";
 import type { Plan as PlanRecord } from "../generated/client";
@@ -24,9 +25,9 @@ const RESULT_LOCKS = 72707381;
 /** Each who waits at a plan's lock holds one of ten connections, so the rest wait in memory and other plans go on. */
 const AT_THE_LOCK = { editors: 2, workers: 4 };
 
-export const aimsOf = ({ goal, balance, seed, timeLimit }: PlanRecord): Aims => ({ goal, balance, seed, timeLimit });
+export const aimsOf = (plan: PlanRecord): Aims => settingsOf(plan).aims;
 
-export const shiftRulesOf = ({ zone, rest, perDay }: PlanRecord): ShiftRules => ({ zone, rest, perDay });
+export const shiftRulesOf = (plan: PlanRecord): ShiftRules => settingsOf(plan).shiftRules;
 
 export function planNotFound(): never {
   throw new NotFoundError(fact("edit.planGone"));

@@ -1,8 +1,10 @@
-/** A whole plan as gzipped JSON. A field that an earlier release did not store takes an empty plan's value. */
+/** A whole plan, or a patch, as gzipped JSON. A field that an earlier release did not store takes an empty plan's value. */
 import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
-import { JOB_TABLE } from "../../model/plan/fields";
-import { emptyPlan, plainPairs, typedPairs, type PlainPairs, type Plan } from "../../model/plan/plan";
+import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../model/plan/fields";
+import { emptyPlan, plainPairs, typedPairs, type Identified, type PlainPairs, type Plan } from "../../model/plan/plan";
+import { flatSettings, settingsOf } from "../../model/plan/settings";
+import { patchBetween, type Patch } from "./patch";
 
 export type Packed = Uint8Array<ArrayBuffer>;
 
@@ -18,9 +20,28 @@ export const pack = (plan: Plan): Promise<Packed> =>
 export const unpackText = async (bytes: Uint8Array): Promise<string> =>
   String(bytes[0] === "{".charCodeAt(0) ? Buffer.from(bytes) : await promisify(gunzip)(bytes));
 
-export async function unpack(bytes: Uint8Array): Promise<Plan> {
-  const stored = JSON.parse(await unpackText(bytes)) as Stored;
-  const empty = emptyPlan();
-  const jobs = stored.jobs.map((each) => ({ ...JOB_TABLE.blank(each.key), ...each }));
-  return { ...empty, ...stored, jobs, aims: { ...empty.aims, ...stored.aims }, listed: typedPairs(stored.listed) };
+export const unpack = async (bytes: Uint8Array): Promise<Plan> => planOf(JSON.parse(await unpackText(bytes)) as Stored);
+
+export const packPatch = (patch: Patch): Promise<Packed> => packText(JSON.stringify(patch));
+
+/** An earlier release stored the whole plan as an import's undo. That gives a patch against the plan as it is now. */
+export async function unpackPatch(bytes: Uint8Array, readCurrent: () => Promise<Plan>): Promise<Patch> {
+  const stored = JSON.parse(await unpackText(bytes)) as Stored | Patch;
+  if ("listed" in stored) return patchBetween(await readCurrent(), planOf(stored));
+  const workers = { ...stored.workers, put: completed(WORKER_TABLE, stored.workers.put) };
+  return { ...stored, workers, jobs: { ...stored.jobs, put: completed(JOB_TABLE, stored.jobs.put) } };
+}
+
+const completed = <Item extends Identified>({ blank }: ItemTable<Item>, items: Item[]): Item[] =>
+  items.map((item) => ({ ...blank(item.key), ...item }));
+
+function planOf(stored: Stored): Plan {
+  const items = { workers: completed(WORKER_TABLE, stored.workers), jobs: completed(JOB_TABLE, stored.jobs) };
+  return {
+    ...emptyPlan(),
+    ...stored,
+    ...items,
+    ...settingsOf(flatSettings(stored)),
+    listed: typedPairs(stored.listed),
+  };
 }

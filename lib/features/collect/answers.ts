@@ -6,21 +6,23 @@ import { Clock } from "../../base/clock";
 import { ConflictError, ForbiddenError, InputError } from "../../base/errors";
 import { distinctBy } from "../../base/lists";
 import { positionOf, type Page, type PageRequest } from "../../base/paging";
+import { intList } from "../../db/bulk";
 import { database, type Transaction } from "../../db/client";
 import type { Prisma } from "../../db/generated/client";
 import { withLinkPermit } from "../../db/link-semaphore";
 import type { Stored } from "../../db/plan/items";
 import { editOwn } from "../../db/plan/scope";
+import { writeList } from "../../db/plan/stored-pairs";
 import { takesAnswers, tellRange, type Collection } from "../../model/plan/collection";
 import type { Answer } from "../../model/plan/collection-forms";
 import { identityOf, withKey } from "../../model/plan/identity";
 import { assertWithinLimit } from "../../model/plan/limits";
-import { labelOf, type Job } from "../../model/plan/plan";
+import { labelOf, NO_RANK, type Job } from "../../model/plan/plan";
 import { isSameShift } from "../../model/plan/same-shift";
 import { qualifies } from "../../model/plan/skills";
 import { bySpellStart, isOver, spellFact, spellText, type Spell } from "../../model/plan/spells";
 import { NO_SHARE, type Share } from "../../model/result/share";
-import { fact, list } from "../../wording/fact";
+import { fact } from "../../wording/fact";
 import { WORDS, type PlanKind } from "../../wording/words";
 import { holderOf, type Holder, type Offer } from "./link-holder";
 import { OFFERS_A_PAGE, pageOfOffers } from "./offers";
@@ -172,14 +174,13 @@ function pageOf(holder: Holder): OwnPage {
 /** A shift that has started since the page was opened stays as it was, and the rest of the answer is saved. */
 async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Promise<void> {
   const { own, plan, choices } = holder;
-  const { planId, workerId } = own;
+  const { planId } = own;
   const { ask, least, most } = assertOpen(holder);
   const { kind } = plan;
   const before = new Set(choices.map(({ id }) => id));
-  const list = (numbers: number[]): string => `{${numbers.join()}}`;
   const jobs = await tx.$queryRaw<Stored<Pick<Job, "start" | "capacity" | "skills">>[]>`
     -- chosen_jobs
-    SELECT "id", "start", "capacity", "skills" FROM "Job" WHERE "planId" = ${planId}::uuid AND "id" = ANY (${list(ids)}::text::int[])`;
+    SELECT "id", "start", "capacity", "skills" FROM "Job" WHERE "planId" = ${planId}::uuid AND "id" = ANY (${intList(ids)}::text::int[])`;
   const canDo = qualifies(holder.worker);
   if (jobs.length < ids.length || jobs.some((job) => !before.has(job.id) && (job.capacity === 0 || !canDo(job))))
     throw new InputError(fact("answer.notOffered", { kind }));
@@ -193,17 +194,10 @@ async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Pro
       fact("answer.wrongCount", { range: tellRange({ least, most }, WORDS[kind].job), chosen: ids.length }),
     );
 
+  const kept = choices.filter(({ id }) => started.has(id)).map(({ id, rank }) => [id, rank ?? NO_RANK] as const);
   // A tick is rank 1, as it is in a file.
-  await tx.$executeRaw`
-    -- write_choices
-    WITH dropped AS (
-      DELETE FROM "Eligibility" WHERE "planId" = ${planId}::uuid AND "workerId" = ${workerId}
-        AND "jobId" <> ALL (${list([...wanted, ...started])}::text::int[])
-    )
-    INSERT INTO "Eligibility" ("planId", "workerId", "jobId", "rank")
-    SELECT ${planId}::uuid, ${workerId}, job, CASE WHEN ${ask === "rank"} THEN place ELSE 1 END
-    FROM unnest(${list(wanted)}::text::int[]) WITH ORDINALITY AS choice (job, place)
-    ON CONFLICT ("planId", "workerId", "jobId") DO UPDATE SET "rank" = excluded."rank"`;
+  const given = wanted.map((id, at) => [id, ask === "rank" ? at + 1 : 1] as const);
+  await writeList(tx, own, new Map([...kept, ...given]));
 }
 
 /** What is over stays as it was. */

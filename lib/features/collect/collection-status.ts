@@ -102,7 +102,7 @@ function readDemand(
   return tx.$queryRaw`
     WITH tally AS (
       SELECT "jobId" AS "id", count(*) AS chosen, count(*) FILTER (WHERE "rank" = 1) AS firsts, max("rank") AS worst
-      FROM "Eligibility" WHERE "planId" = ${planId}::uuid GROUP BY "jobId"
+      FROM "Pair" WHERE "planId" = ${planId}::uuid GROUP BY "jobId"
     ), demand AS (
       SELECT "id", "key", "name", "start", "end", "capacity", coalesce(chosen, 0)::int AS "chosen",
         coalesce(CASE WHEN (SELECT max(worst) FROM tally) IS NULL THEN chosen ELSE firsts END, 0)::int AS "wanted"

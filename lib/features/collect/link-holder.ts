@@ -48,7 +48,7 @@ export async function holderOf(tx: Transaction, { planId, workerId }: Pass): Pro
       'choices', ARRAY(
         SELECT json_build_object('id', "id", 'key', "key", 'name', "name", 'description', "description", 'group', "group",
           'start', "start", 'end', "end", 'rank', "rank")
-        FROM "Eligibility" AS pair JOIN "Job" AS job ON job."planId" = pair."planId" AND "id" = "jobId"
+        FROM "Pair" AS pair JOIN "Job" AS job ON job."planId" = pair."planId" AND "id" = "jobId"
         WHERE pair."planId" = link."planId" AND "workerId" = link."workerId" ORDER BY "rank", "start", "id"),
       'timeOff', ARRAY(
         SELECT to_json(own) FROM "TimeOff" AS own WHERE "planId" = link."planId" AND "workerId" = link."workerId"

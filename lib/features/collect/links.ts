@@ -3,6 +3,7 @@
 import type { Access } from "../../base/access";
 import { addressOf } from "../../base/email-address";
 import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../../base/paging";
+import { intList } from "../../db/bulk";
 import type { Transaction } from "../../db/client";
 import { DELIVERY, type Delivery } from "../../db/deliveries";
 import type { Prisma } from "../../db/generated/client";
@@ -59,7 +60,7 @@ export function listRespondents(
       where: onPage,
       select: { workerId: true, token: true, answeredAt: true, mailedTo: true },
     });
-    const listed = await tx.eligibility.groupBy({ by: ["workerId"], where: onPage, _count: true });
+    const listed = await tx.eligibility.findMany({ where: onPage, select: { workerId: true, jobIds: true } });
     const mails = await tx.message.findMany({
       where: onPage,
       select: { ...DELIVERY, workerId: true },
@@ -76,7 +77,7 @@ export function listRespondents(
         name,
         address: addressOf({ key, email }),
         answeredAt: link?.answeredAt ?? null,
-        choices: listed.find(isOwn)?._count ?? 0,
+        choices: listed.find(isOwn)?.jobIds.length ?? 0,
         isOff: link?.token === null,
         mail: isStale ? undefined : mail,
       };
@@ -124,7 +125,7 @@ export async function replaceLinks(
 ): Promise<void> {
   const replaced = await tx.$queryRaw<{ workerId: number }[]>`
     UPDATE "Link" SET "mailedTo" = NULL, "token" = "new_link_token"(), "feedToken" = "new_link_token"()
-    WHERE "planId" = ${planId}::uuid AND "workerId" = ANY (${`{${workerIds.join()}}`}::text::int[]) AND "token" IS NOT NULL
+    WHERE "planId" = ${planId}::uuid AND "workerId" = ANY (${intList(workerIds)}::text::int[]) AND "token" IS NOT NULL
     RETURNING "workerId"`;
   if (replaced.length === 1) await logActivity(tx, access, planId, { code: "activity.replacedLink", ...replaced[0] });
   else if (replaced.length > 1)

@@ -2,25 +2,26 @@
 import { z } from "zod";
 import type { Access } from "../../base/access";
 import { assertRole } from "../../base/roles";
-import { assertRevision } from "../../db/plan/scope";
+import type { Transaction } from "../../db/client";
+import { readContentText } from "../../db/plan/content";
+import { hasIdentityIn } from "../../db/plan/item-tables";
+import { assertRevision, raiseRevision, viewPlan, withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import { correctionsSchema } from "../../files/common/corrections";
 import type { SheetPreview } from "../../files/common/mapping";
 import type { Problem } from "../../files/common/problems";
 import type { TablePreview } from "../../files/common/table-columns";
 import type { InputFile } from "../../files/open/grid";
 import { IMPORT_MODES } from "../../files/read-plan";
-import { describePlan } from "../../model/plan/describe";
 import { planDetailsSchema } from "../../model/plan/details";
-import type { PlanChanges, Tally } from "../../model/plan/diff";
-import { labelOf, UNLISTED_RULES, type Plan, type Unlisted } from "../../model/plan/plan";
-import { withRenames } from "../../model/result/renames";
-import { clockReadings } from "../../model/rota/shifts";
-import { inThread } from "../../offload/thread-pool";
+import type { Tally } from "../../model/plan/diff";
+import { labelOf, UNLISTED_RULES } from "../../model/plan/plan";
 import { fact, fileName, listFirst, type Fact } from "../../wording/fact";
-import { PLAN_KINDS, type PlanKind } from "../../wording/words";
+import type { PlanKind } from "../../wording/words";
+import { replaceLinks } from "../collect/links";
 import { createPlan } from "../plans/plans";
-import { linksAffected, type LinksAffected } from "./links-affected";
-import { importInTurn, loadTarget, type Import, type ImportTarget } from "./save-import";
+import { linksAffected, type AffectedWorker, type LinksAffected, type LinkState } from "./links-affected";
+import { inImportThread, type Outcome, type PreparedImport, type StoredPlan } from "./prepare-import";
+import { readDeparted, writeImport } from "./save-import";
 
 const MOST_NAMES = 3;
 
@@ -46,16 +47,12 @@ export interface TableImport {
   problems: Problem[];
   kind: PlanKind;
   /** The plan as it would be. Null when an error stops the import. */
-  outcome: {
-    workers: number;
-    jobs: number;
-    pairs: number;
-    unlisted: Unlisted;
-    changes: PlanChanges;
-    /** Those who have a link, and would have another address or name. */
-    doubtfulLinks: Tally;
-    sentences: Record<PlanKind, string>;
-  } | null;
+  outcome:
+    | (Outcome & {
+        /** Those who have a link, and would have another address or name. */
+        doubtfulLinks: Tally;
+      })
+    | null;
   revision?: number;
   /** The plan's id, once the import is saved. */
   savedTo?: string;
@@ -69,56 +66,80 @@ export async function importTables(
   assertRole(access, "editor");
   const { planId, confirm } = options;
   const note = fact("import.files", { files: listFirst(files, MOST_NAMES, ({ name }) => fileName(name)) });
+  const { mode, unlisted, corrections, endsLinks } = options;
+  const prepare = (stored?: StoredPlan, kind?: PlanKind): Promise<PreparedImport> =>
+    inImportThread("prepareImport", files, { kind, mode, unlisted, corrections, isSaving: Boolean(confirm) }, stored);
+
   if (planId === undefined) {
-    const { preview, plan } = await read(files, options);
-    if (!plan || !confirm) return preview;
-    const { name = "Imported plan", kind = preview.kind, zone } = confirm.details ?? {};
-    return { ...preview, savedTo: await createPlan(access, { name, kind, zone }, plan, note) };
+    const prepared = await prepare();
+    const preview = previewOf(prepared, linksAffected([], []), endsLinks);
+    if (!prepared.plan) return preview;
+    const { name = "Imported plan", kind = preview.kind, zone } = confirm?.details ?? {};
+    return { ...preview, savedTo: await createPlan(access, { name, kind, zone }, prepared.plan, note) };
   }
-  if (!confirm) return (await read(files, options, await loadTarget(access, planId))).preview;
-  return importInTurn(access, planId, async (target, save) => {
-    const { id, revision } = target.record;
-    const { preview, plan, ...identities } = await read(files, options, target);
-    if (!plan) return preview;
-    assertRevision(revision, confirm.revision ?? revision);
-    await save({ before: target.plan, after: plan, note, ...identities });
-    return { ...preview, savedTo: id };
+  if (!confirm) {
+    // The connection is given back while the files are read.
+    const [record, stored] = await viewPlan(
+      access,
+      planId,
+      async (tx, plan) => [plan, await readStored(tx, plan)] as const,
+    );
+    const prepared = await prepare(stored, record.kind);
+    const links = await viewPlan(access, planId, (tx) => readLinks(tx, planId, prepared.affected));
+    return previewOf(prepared, links, endsLinks, record);
+  }
+  // The plan is held from loading to saving, so that no other change can come between.
+  return withPlanLock(access, planId, async (tx, record) => {
+    const prepared = await prepare(await readStored(tx, record), record.kind);
+    const links = await readLinks(tx, planId, prepared.affected);
+    const preview = previewOf(prepared, links, endsLinks, record);
+    if (!prepared.change) return preview;
+    assertRevision(record.revision, confirm.revision ?? record.revision);
+    await writeImport(tx, access, await raiseRevision(tx, planId), prepared.change, note);
+    const ended = links.doubtful.flatMap(({ workerId, wasMisdirected }) =>
+      (endsLinks ?? wasMisdirected) ? workerId : [],
+    );
+    if (ended.length > 0) await replaceLinks(tx, access, planId, ended);
+    return { ...preview, savedTo: record.id };
   });
 }
 
-async function read(
-  files: InputFile[],
-  { mode, unlisted, corrections, endsLinks }: TableImportOptions,
-  target?: ImportTarget,
-): Promise<{ preview: TableImport; plan?: Plan } & Pick<Import, "renamed" | "endedLinks">> {
-  const isInUse = target && (target.record.lastResult > 0 || target.links.length > 0);
-  const options = { base: target?.plan, kind: target?.record.kind, isInUse, mode, unlisted, corrections };
-  const { plan, changes, renames, sheets, tables, problems, kind } = await inThread("readTables", files, options);
-  const preview = { sheets, tables, problems, kind: target?.record.kind ?? kind, revision: target?.record.revision };
-  if (!plan || !changes) return { preview: { ...preview, outcome: null } };
-
-  const renamed = target && renames ? withRenames(target.plan, renames) : target?.plan;
-  const keyOf = (key: string): string => renames?.workers.get(key) ?? key;
-  const links = (target?.links ?? []).map((link) => ({ ...link, key: keyOf(link.key) }));
-  const { doubtful, ...affected } = linksAffected(renamed ?? plan, plan, links);
-  const ended = doubtful.filter(({ wasMisdirected }) => endsLinks ?? wasMisdirected);
-  const warnings = [...clockReadings(plan).map((text) => fact("text", { text })), ...affected.warnings];
-  if (endsLinks === undefined) warnings.push(...linkWarnings(doubtful));
-  for (const warning of warnings) problems.push({ severity: "warning", fact: warning });
-  const sentences = Object.fromEntries(PLAN_KINDS.map((each) => [each, describePlan(plan, each)]));
-  const outcome = {
-    workers: plan.workers.length,
-    jobs: plan.jobs.length,
-    pairs: plan.listed.rank.length,
-    unlisted: plan.unlisted,
-    changes,
-    doubtfulLinks: {
-      count: doubtful.length,
-      examples: doubtful.slice(0, MOST_NAMES).map(({ worker }) => labelOf(worker)),
-    },
-    sentences: sentences as Record<PlanKind, string>,
+async function readStored(tx: Transaction, record: PlanRecord): Promise<StoredPlan> {
+  const planId = record.id;
+  return {
+    content: await readContentText(tx, record),
+    removed: await readDeparted(tx, planId),
+    hasResults: record.lastResult > 0,
+    hasLinks: (await tx.link.findFirst({ where: { planId }, select: { workerId: true } })) !== null,
   };
-  return { preview: { ...preview, outcome }, plan, renamed, endedLinks: ended.map(({ workerId }) => workerId) };
+}
+
+async function readLinks(tx: Transaction, planId: string, affected: AffectedWorker[]): Promise<LinksAffected> {
+  if (affected.length === 0) return linksAffected([], []);
+  const links = await tx.$queryRaw<LinkState[]>`
+    SELECT "workerId", coalesce("identity", "key") AS "identity", "token" IS NOT NULL AS "isLive",
+      "answeredAt" IS NOT NULL AS "hasAnswered", "mailedTo" IS NOT NULL AS "wasMailed"
+    FROM "Link" AS link JOIN "Worker" AS worker ON worker."planId" = link."planId" AND "id" = "workerId"
+    WHERE link."planId" = ${planId}::uuid AND ${hasIdentityIn(affected.map(({ identity }) => identity))}`;
+  return linksAffected(affected, links);
+}
+
+function previewOf(
+  { sheets, tables, problems, kind, outcome }: PreparedImport,
+  { warnings, doubtful }: LinksAffected,
+  endsLinks: boolean | undefined,
+  record?: PlanRecord,
+): TableImport {
+  const ofLinks = [...warnings, ...(endsLinks === undefined ? linkWarnings(doubtful) : [])];
+  const examples = doubtful.slice(0, MOST_NAMES).map(({ worker }) => labelOf(worker));
+  return {
+    sheets,
+    tables,
+    problems: [...problems, ...ofLinks.map((warning): Problem => ({ severity: "warning", fact: warning }))],
+    kind: record?.kind ?? kind,
+    revision: record?.revision,
+    outcome: outcome && { ...outcome, doubtfulLinks: { count: doubtful.length, examples } },
+  };
 }
 
 /** For a program that has not said what is to become of them. */

@@ -1,16 +1,26 @@
-import { appendTo } from "../../base/lists";
-import type { Plan, Worker } from "../../model/plan/plan";
-import { spellText } from "../../model/plan/spells";
+/** What an import would do to the private links. */
+import type { Patch } from "../../db/plan/patch";
+import { byIdentity, identityOf } from "../../model/plan/identity";
+import type { Plan } from "../../model/plan/plan";
 import { hasNewAddress, hasOtherName } from "../../model/plan/successors";
-import type { Code } from "../../wording/en";
-import { fact, listFirst, reference, type Fact, type Reference } from "../../wording/fact";
+import { fact, listFirst, reference, type Code, type Fact, type Reference } from "../../wording/fact";
 
 export interface LinkState {
   workerId: number;
-  key: string;
+  identity: string;
   isLive: boolean;
   hasAnswered: boolean;
   wasMailed: boolean;
+}
+
+/** One of the plan's workers whom the import removes or changes. */
+export interface AffectedWorker {
+  identity: string;
+  before: Reference;
+  isRemoved: boolean;
+  hasOtherAnswer: boolean;
+  /** Set if they get another address or name. */
+  relabelled?: { after: Reference; hasNewAddress: boolean };
 }
 
 export interface LinksAffected {
@@ -21,52 +31,48 @@ export interface LinksAffected {
 
 const MOST_NAMES = 5;
 
-function answersIn({ workers, jobs, listed, timeOff }: Plan, keys: Set<string>): (key: string) => string {
-  const parts = new Map<string, string[]>();
-  listed.worker.forEach((worker, pair) => {
-    const { key } = workers[worker];
-    if (keys.has(key)) appendTo(parts, key, `${listed.rank[pair]} ${jobs[listed.job[pair]].key}`);
-  });
-  for (const spell of timeOff) if (keys.has(spell.worker)) appendTo(parts, spell.worker, spellText(spell));
-  return (key) => JSON.stringify(parts.get(key)?.sort());
+/** `before` has the keys that the import corrects. */
+export function workersAffected(before: Plan, { workers, pairs, timeOff }: Patch): AffectedWorker[] {
+  const removed = new Set(workers.removed);
+  const changed = byIdentity(workers.put);
+  const spells = [...timeOff.added, ...timeOff.removed];
+  const answers = new Set([...pairs.workers, ...spells.map(({ worker }) => worker)]);
+  const affected: AffectedWorker[] = [];
+  for (const worker of before.workers) {
+    const identity = identityOf(worker);
+    const now = changed.get(identity);
+    const relabelled =
+      now && (hasNewAddress(worker, now) || hasOtherName(worker, now))
+        ? { after: reference("worker", now), hasNewAddress: hasNewAddress(worker, now) }
+        : undefined;
+    const isRemoved = removed.has(identity);
+    const hasOtherAnswer = !isRemoved && answers.has(identity);
+    if (isRemoved || hasOtherAnswer || relabelled)
+      affected.push({ identity, before: reference("worker", worker), isRemoved, hasOtherAnswer, relabelled });
+  }
+  return affected;
 }
 
-/** What an import would do to the private links. `before` has the keys of `after`. */
-export function linksAffected(before: Plan, after: Plan, links: LinkState[]): LinksAffected {
-  if (links.length === 0) return { warnings: [], doubtful: [] };
-  const linkOf = new Map(links.map((link) => [link.key, link]));
-  const staying = new Map(after.workers.map((worker) => [worker.key, worker]));
-  const answered = new Set(links.flatMap(({ key, hasAnswered }) => (hasAnswered ? key : [])));
-  const was = answersIn(before, answered);
-  const willBe = answersIn(after, answered);
-  const warning = (some: Worker[], code: Code): Fact[] =>
-    some.length > 0
-      ? [fact(code, { names: listFirst(some, MOST_NAMES, (worker) => reference("worker", worker)) })]
-      : [];
-  const doubtful = before.workers.flatMap((worker) => {
-    const link = linkOf.get(worker.key);
-    const now = staying.get(worker.key);
-    if (!link?.isLive || !now || !(hasNewAddress(worker, now) || hasOtherName(worker, now))) return [];
-    return {
-      workerId: link.workerId,
-      worker: reference("worker", now),
-      wasMisdirected: link.wasMailed && hasNewAddress(worker, now),
-    };
+export function linksAffected(affected: AffectedWorker[], links: LinkState[]): LinksAffected {
+  const linkOf = new Map(links.map((link) => [link.identity, link]));
+  const holders = affected.flatMap((worker) => {
+    const link = linkOf.get(worker.identity);
+    return link ? { ...worker, ...link } : [];
   });
-  const removed = before.workers.filter(({ key }) => !staying.has(key));
-  const warnings = [
-    ...warning(
-      removed.filter(({ key }) => answered.has(key)),
-      "import.removesAnswered",
+  const warning = (code: Code, applies: (holder: AffectedWorker & LinkState) => boolean): Fact[] => {
+    const some = holders.filter(applies);
+    return some.length > 0 ? [fact(code, { names: listFirst(some, MOST_NAMES, ({ before }) => before) })] : [];
+  };
+  return {
+    warnings: [
+      ...warning("import.removesAnswered", ({ isRemoved, hasAnswered }) => isRemoved && hasAnswered),
+      ...warning("import.removesLinked", ({ isRemoved, hasAnswered, isLive }) => isRemoved && !hasAnswered && isLive),
+      ...warning("import.changesAnswer", ({ hasOtherAnswer, hasAnswered }) => hasOtherAnswer && hasAnswered),
+    ],
+    doubtful: holders.flatMap(({ workerId, isLive, wasMailed, relabelled }) =>
+      isLive && relabelled
+        ? { workerId, worker: relabelled.after, wasMisdirected: wasMailed && relabelled.hasNewAddress }
+        : [],
     ),
-    ...warning(
-      removed.filter(({ key }) => !answered.has(key) && linkOf.get(key)?.isLive),
-      "import.removesLinked",
-    ),
-    ...warning(
-      before.workers.filter(({ key }) => answered.has(key) && staying.has(key) && was(key) !== willBe(key)),
-      "import.changesAnswer",
-    ),
-  ];
-  return { warnings, doubtful };
+  };
 }

@@ -6,31 +6,23 @@ import { Clock } from "../../base/clock";
 import { InputError } from "../../base/errors";
 import type { Transaction } from "../../db/client";
 import { logActivity } from "../../db/log-activity";
-import { readContent, writeContent, type LoadedPlan } from "../../db/plan/content";
+import { readContent } from "../../db/plan/content";
 import { computeDigest } from "../../db/plan/digest";
 import { readRemoved } from "../../db/plan/removed";
-import { assertRevision, editPlan, raiseRevision, viewPlan, withPlanLock, type PlanRecord } from "../../db/plan/scope";
-import { pack, unpack } from "../../db/plan/snapshot";
+import { assertRevision, editPlan, viewPlan, type PlanRecord } from "../../db/plan/scope";
+import { unpackPatch } from "../../db/plan/snapshot";
+import { writePatch } from "../../db/plan/write-patch";
 import { identityOf } from "../../model/plan/identity";
 import type { Plan } from "../../model/plan/plan";
 import { withIdentitiesOf } from "../../model/plan/successors";
 import { fact, type Fact } from "../../wording/fact";
-import { replaceLinks } from "../collect/links";
 import { insertResult, packed, readResult, type NewResult } from "../results/saved-results";
-import type { LinkState } from "./links-affected";
-
-export interface ImportTarget extends LoadedPlan {
-  links: LinkState[];
-}
+import { changeBetween, type Change, type StoredPlan } from "./prepare-import";
 
 export interface Import {
   before: Plan;
-  /** `before` with the keys that the import corrects. */
-  renamed?: Plan;
   after: Plan;
   note: Fact;
-  /** The ids of the workers whose links are to be replaced. */
-  endedLinks?: number[];
 }
 
 /**
@@ -46,7 +38,9 @@ export async function saveImport(
 ): Promise<void> {
   const packedResult = result && (await packed(result));
   const save = async (tx: Transaction, plan: PlanRecord): Promise<void> => {
-    await writeImport(tx, access, plan, made);
+    const { plan: stored } = await readContent(tx, plan);
+    const after = withIdentitiesOf(made.before, made.after, await readDeparted(tx, planId));
+    await writeImport(tx, access, plan, await changeBetween(stored, after), made.note);
     if (!packedResult) return;
     const number = await insertResult(tx, access, planId, await computeDigest(tx, planId), packedResult);
     if (plan.finalResult === packedResult.report.basis?.number)
@@ -55,51 +49,29 @@ export async function saveImport(
   return editPlan(access, planId, save, fromRevision);
 }
 
-/** Holds the plan from loading to saving, so that no other change can come between. `work` need not save. */
-export function importInTurn<Value>(
-  access: Access,
-  planId: string,
-  work: (target: ImportTarget, save: (made: Import) => Promise<void>) => Promise<Value>,
-): Promise<Value> {
-  return withPlanLock(access, planId, async (tx, record) =>
-    work(await readTarget(tx, record), async (made) => writeImport(tx, access, await raiseRevision(tx, planId), made)),
-  );
-}
-
-export const loadTarget = (access: Access, planId: string): Promise<ImportTarget> =>
-  viewPlan(access, planId, readTarget);
-
 /** `after` with the identities that saving it would give. */
 export const identify = (access: Access, planId: string, before: Plan, after: Plan): Promise<Plan> =>
-  viewPlan(access, planId, (tx) => identified(tx, planId, before, after));
+  viewPlan(access, planId, async (tx) => withIdentitiesOf(before, after, await readDeparted(tx, planId)));
 
-async function identified(tx: Transaction, planId: string, before: Plan, after: Plan): Promise<Plan> {
-  const departed = { workers: await readRemoved(tx, planId, "workers"), jobs: await readRemoved(tx, planId, "jobs") };
-  return withIdentitiesOf(before, after, departed);
-}
+export const readDeparted = async (tx: Transaction, planId: string): Promise<StoredPlan["removed"]> => ({
+  workers: await readRemoved(tx, planId, "workers"),
+  jobs: await readRemoved(tx, planId, "jobs"),
+});
 
-async function readTarget(tx: Transaction, record: PlanRecord): Promise<ImportTarget> {
-  const links = await tx.$queryRaw<LinkState[]>`
-    SELECT "workerId", "key", "token" IS NOT NULL AS "isLive", "answeredAt" IS NOT NULL AS "hasAnswered", "mailedTo" IS NOT NULL AS "wasMailed"
-    FROM "Link" AS link JOIN "Worker" AS worker ON worker."planId" = link."planId" AND "id" = "workerId"
-    WHERE link."planId" = ${record.id}::uuid`;
-  return { ...(await readContent(tx, record)), links };
-}
-
-async function writeImport(
+/** For a transaction that holds the plan, and has raised its revision. */
+export async function writeImport(
   tx: Transaction,
   access: Access,
   { id: planId, revision }: PlanRecord,
-  { before, renamed = before, after, note, endedLinks = [] }: Import,
+  { patch, undo }: Change,
+  note: Fact,
 ): Promise<void> {
-  const content = await identified(tx, planId, renamed, after);
-  const [snapshot] = await Promise.all([pack(before), writeContent(tx, planId, content)]);
+  await writePatch(tx, planId, patch);
   await tx.lastImport.deleteMany({ where: { planId } });
   await tx.lastImport.createMany({
-    data: { planId, revision, note: note as object, before: snapshot, createdAt: new Date() },
+    data: { planId, revision, note: note as object, before: undo, createdAt: new Date() },
   });
   await logActivity(tx, access, planId, { code: "activity.imported", params: { source: note } });
-  if (endedLinks.length > 0) await replaceLinks(tx, access, planId, endedLinks);
 }
 
 /** The note of the import that can still be undone, if there is one. */
@@ -121,11 +93,11 @@ export function undoImport(access: Access, planId: string, revision?: number): P
     const last = await tx.lastImport.findFirst({ where: { planId, revision: plan.revision - 1 } });
     if (!last) throw new InputError(fact("import.cannotUndo"));
     assertRevision(last.revision, revision ?? last.revision);
-    const before = await unpack(last.before);
+    const undo = await unpackPatch(last.before, async () => (await readContent(tx, plan)).plan);
     const restored = await withEarlierFinal(tx, plan, last.revision);
     if (last.createdAt && !(await hasSettledSince(tx, restored, last.revision)))
-      await forgetUnworked(tx, plan, before, last.createdAt);
-    await writeContent(tx, planId, before, true);
+      await forgetUnworked(tx, plan, new Set(undo.jobs.removed), last.createdAt);
+    await writePatch(tx, planId, undo, true);
     await logActivity(tx, access, planId, { code: "activity.undidImport", params: { source: noteIn(last) } });
     await tx.lastImport.deleteMany({ where: { planId } });
   });
@@ -150,10 +122,15 @@ async function hasSettledSince(tx: Transaction, plan: PlanRecord, revision: numb
 }
 
 /** A shift that had started before it was imported, has only been in drafts, and is now taken back, was never worked. */
-async function forgetUnworked(tx: Transaction, plan: PlanRecord, before: Plan, importedAt: Date): Promise<void> {
-  const staying = new Set(before.jobs.map(identityOf));
+async function forgetUnworked(
+  tx: Transaction,
+  plan: PlanRecord,
+  imported: Set<string>,
+  importedAt: Date,
+): Promise<void> {
+  if (imported.size === 0) return;
   const jobs = await tx.job.findMany({ where: { planId: plan.id, start: { not: null } } });
-  const added = jobs.filter((job) => !staying.has(identityOf(job)));
+  const added = jobs.filter((job) => imported.has(identityOf(job)));
   if (added.length === 0) return;
   const then = new Clock(plan.zone).wallAt(Math.floor(importedAt.getTime() / MINUTE_MS));
   const unworked = added.filter(({ start }) => (start ?? then) < then).map(identityOf);

@@ -8,11 +8,9 @@ import type { Prisma } from "../../db/generated/client";
 import { logActivity } from "../../db/log-activity";
 import { copyContent, writeContent } from "../../db/plan/content";
 import {
-  aimsOf,
   assertRevision,
   planNotFound,
   planWhere,
-  shiftRulesOf,
   viewPlan,
   withPlanLock,
   withResultsLock,
@@ -21,6 +19,7 @@ import {
 import type { Aims } from "../../model/plan/aims";
 import { MAX_NAME_LENGTH, type PlanDetails } from "../../model/plan/details";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../../model/plan/plan";
+import { flatSettings, settingsOf, type Settings } from "../../model/plan/settings";
 import { fileName, type Fact } from "../../wording/fact";
 import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "../results/saved-results";
 
@@ -32,7 +31,7 @@ export interface PlanOverview extends PlanRecord {
   latest: ResultEntry | null;
 }
 
-export type PlanChange = Partial<Aims & ShiftRules & Pick<PlanRecord, "name" | "kind" | "unlisted">>;
+export type PlanChange = Partial<Settings & Pick<PlanRecord, "name" | "kind">>;
 
 /** The latest changed first. */
 export const listPlans = (access: Access): Promise<PlanOverview[]> => overviews({ workspaceId: access.workspaceId });
@@ -88,10 +87,10 @@ export const renamePlan = (
 export function duplicatePlan(access: Access, planId: string): Promise<string> {
   return viewPlan(access, planId, async (tx, plan) => {
     assertRole(access, "editor");
-    const { workspaceId, name, kind, unlisted } = plan;
+    const { workspaceId, name, kind } = plan;
     const suffix = " (copy)";
     const copyName = name.slice(0, MAX_NAME_LENGTH - suffix.length).toWellFormed() + suffix;
-    const settings = { unlisted, ...aimsOf(plan), ...shiftRulesOf(plan) };
+    const settings = flatSettings(settingsOf(plan));
     const { id } = await tx.plan.create({ data: { workspaceId, name: copyName, kind, ...settings } });
     await copyContent(tx, planId, id);
     await logActivity(tx, access, id, { code: "activity.copied", params: { plan: fileName(name) } });

@@ -1,5 +1,6 @@
 import type { Access } from "../../base/access";
 import { viewPlan } from "../../db/plan/scope";
+import { ranksOfWorker } from "../../db/plan/stored-pairs";
 import { choicesOf, type Choices } from "../../model/plan/choices";
 import { getResultWithTables, type SavedResult } from "./saved-results";
 
@@ -14,14 +15,9 @@ export async function getChoices(access: Access, saved: SavedResult, worker: str
   return viewPlan(access, planId, async (tx) => {
     const where = { planId, worker: { key: worker.replaceAll("\0", "") } };
     const job = { select: { key: true } };
-    const listed = await tx.eligibility.findMany({
-      where,
-      select: { rank: true, job },
-      orderBy: [{ rank: "asc" }, { jobId: "asc" }],
-    });
     const rules = await tx.override.findMany({ where, select: { rule: true, job } });
     return {
-      ranks: new Map(listed.map((pair) => [pair.job.key, pair.rank])),
+      ranks: await ranksOfWorker(tx, planId, worker),
       rules: new Map(rules.map((pair) => [pair.job.key, pair.rule])),
     };
   });

@@ -6,7 +6,7 @@ import type { Transaction } from "../../db/client";
 import { computeDigest } from "../../db/plan/digest";
 import { editPlan, type PlanRecord } from "../../db/plan/scope";
 import { readRecords, withoutPostponed, writeRecords } from "../../db/plan/started-shifts";
-import { writeRule, type PlanPair } from "../../db/plan/stored-pairs";
+import { writeListedRank, writeRule, type PlanPair } from "../../db/plan/stored-pairs";
 import { isTimed, type KeyPair } from "../../model/plan/plan";
 import type { Edit } from "../../model/result/edit";
 import type { Report } from "../../model/result/report";
@@ -87,7 +87,7 @@ async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<u
     }
     case "eligibility": {
       const pair = await idsOf(edit);
-      return edit.listed ? tx.eligibility.create({ data: pair }) : tx.eligibility.deleteMany({ where: pair });
+      return writeListedRank(tx, pair, edit.listed ? null : undefined);
     }
   }
 }

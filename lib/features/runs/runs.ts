@@ -6,6 +6,7 @@ import type { Transaction } from "../../db/client";
 import type { Run } from "../../db/generated/client";
 import { endRun, type Ending } from "../../db/plan/end-run";
 import { viewPlan, withPlanLock, type PlanRecord } from "../../db/plan/scope";
+import { countPairs } from "../../db/plan/stored-pairs";
 import { queueTurn } from "../../db/queue";
 import type { Progress } from "../../model/result/progress";
 import { fact } from "../../wording/fact";
@@ -41,7 +42,7 @@ async function isSmall(tx: Transaction, { id: planId, unlisted }: PlanRecord): P
   const most = jobs.start > 0 ? SMALL.rotaPairs : SMALL.pairs;
   if (workers * jobs._all <= most) return true;
   if (unlisted === "allow" || workers + jobs._all > most) return false;
-  return (await tx.eligibility.count({ where: { planId }, take: most + 1 })) <= most;
+  return (await countPairs(tx, planId)) <= most;
 }
 
 /** Null with none under way, and none that ended in the last ten minutes. */

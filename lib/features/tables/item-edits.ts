@@ -92,10 +92,11 @@ async function saveWorker(
   const plan = await raiseRevision(tx, planId);
   if (!stored || answer === "newPerson") {
     if (stored) await removeRows(tx, planId, "workers", [stored.id]);
-    const { key, name, email, maxJobs, maxWeeklyHours, targetWeeklyHours, skills } = worker;
+    const { name, email } = worker;
+    const fields = Object.fromEntries(ITEM_TABLES.workers.fields.map(({ property }) => [property, worker[property]]));
     // The row's limits and skills describe the post, but an address that was not changed is still the leaver's.
-    const own = { key, name: name === stored?.name ? null : name, email: email === stored?.email ? null : email };
-    await insertItem(tx, plan, "workers", { ...own, maxJobs, maxWeeklyHours, targetWeeklyHours, skills }, !stored);
+    const own = { name: name === stored?.name ? null : name, email: email === stored?.email ? null : email };
+    await insertItem(tx, plan, "workers", { ...ITEM_TABLES.workers.blank(worker.key), ...fields, ...own }, !stored);
     return {};
   }
   await updateItem(tx, plan, "workers", stored, worker);
@@ -139,7 +140,7 @@ async function saveJob(tx: Transaction, planId: string, stored: Stored<Job> | nu
 async function openToSkills(tx: Transaction, planId: string): Promise<void> {
   const isSettled =
     (await tx.job.findFirst({ where: { planId, start: { not: null } } })) ??
-    (await tx.eligibility.findFirst({ where: { planId } }));
+    (await tx.eligibility.findFirst({ where: { planId, jobIds: { isEmpty: false } } }));
   if (!isSettled) await tx.plan.update({ where: { id: planId }, data: { unlisted: "allow" } });
 }
 
@@ -201,10 +202,9 @@ export function removeItem(access: Access, planId: string, kind: ItemKind, which
   return editPlan(access, planId, async (tx, { lastResult }) => {
     const { id } = (await MODELS[kind](tx).findFirst({ where })) ?? itemNotFound();
     if (kind === "jobs")
-      await tx.worker.updateMany({
-        where: { planId, eligibility: { some: { jobId: id } } },
-        data: { hasLostChoice: true },
-      });
+      await tx.$executeRaw`
+        UPDATE "Worker" SET "hasLostChoice" = true WHERE "planId" = ${planId}::uuid AND "id" = ANY (
+          ARRAY(SELECT "workerId" FROM "Eligibility" WHERE "planId" = ${planId}::uuid AND ${id}::int = ANY ("jobIds")))`;
     // Until there is a result, nothing could know them again, so nothing of them is kept.
     if (lastResult === 0) await MODELS[kind](tx).deleteMany({ where });
     else await removeRows(tx, planId, kind, [id]);

@@ -10,7 +10,16 @@ import { logActivity } from "../../db/log-activity";
 import { itemNotFound, pageOfItems, type Stored } from "../../db/plan/items";
 import { editPlan, shiftRulesOf, viewPlan, type PlanRecord } from "../../db/plan/scope";
 import { readRecords, withoutPostponed } from "../../db/plan/started-shifts";
-import { writeRule, type JobLabel, type PairIds, type PlanPair } from "../../db/plan/stored-pairs";
+import {
+  listedPairs,
+  readListedRank,
+  writeListedRank,
+  writeRule,
+  type JobLabel,
+  type ListedPair,
+  type PairIds,
+  type PlanPair,
+} from "../../db/plan/stored-pairs";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { pairValues, reverseOf, withChange, type PairChange, type PairEdit } from "../../model/plan/pair-state";
 import { isTimed, type Job, type Labelled, type Rule, type ShiftRules, type Worker } from "../../model/plan/plan";
@@ -19,9 +28,7 @@ import { recordFinder } from "../../model/rota/past";
 import { pinConflicts } from "../../model/rota/pins";
 import { fact } from "../../wording/fact";
 
-export interface ListedPair extends PairIds {
-  rank: number | null;
-}
+export type { ListedPair };
 
 export interface RuledPair extends PairIds {
   rule: Rule;
@@ -56,15 +63,12 @@ export function getPairGrid(
   return viewPlan(access, planId, async (tx) => {
     const workers = await pageOfItems(tx, planId, "workers", rows);
     const jobs = await pageOfItems(tx, planId, "jobs", columns, GRID_COLUMNS);
-    const onPage = {
-      where: {
-        planId,
-        workerId: { in: workers.items.map(({ id }) => id) },
-        jobId: { in: jobs.items.map(({ id }) => id) },
-      },
-      omit: { planId: true as const },
-    };
-    return { workers, jobs, pairs: await tx.eligibility.findMany(onPage), rules: await tx.override.findMany(onPage) };
+    const [workerIds, jobIds] = [workers, jobs].map(({ items }) => items.map(({ id }) => id));
+    const rules = await tx.override.findMany({
+      where: { planId, workerId: { in: workerIds }, jobId: { in: jobIds } },
+      omit: { planId: true },
+    });
+    return { workers, jobs, pairs: await listedPairs(tx, planId, workerIds, jobIds), rules };
   });
 }
 
@@ -75,7 +79,7 @@ export function getPairList(access: Access, planId: string, rows: PageRequest): 
       SELECT pair.*, job."key", job."name", job."start", job."end"
       FROM unnest(${workers.items.map(({ id }) => id)}::int[]) AS worker (id)
       CROSS JOIN LATERAL (
-        SELECT "workerId", "jobId", "rank", count(*) OVER ()::int AS "total" FROM "Eligibility"
+        SELECT "workerId", "jobId", "rank", count(*) OVER ()::int AS "total" FROM "Pair"
         WHERE "planId" = ${planId}::uuid AND "workerId" = worker.id
         ORDER BY "rank", "jobId" LIMIT ${LISTED_A_WORKER}
       ) AS pair
@@ -124,22 +128,18 @@ export function changePair(
     const job = (await tx.job.findFirst({ where: { planId, id: pair.jobId } })) ?? itemNotFound();
     if ((await tx.worker.count({ where: { planId, id: pair.workerId } })) === 0) itemNotFound();
     const { listed, rank, rule } = change;
-    const oldRank = (await tx.eligibility.findFirst({ where: pair }))?.rank;
+    const oldRank = await readListedRank(tx, pair);
     const oldRule = (await tx.override.findFirst({ where: pair }))?.rule ?? null;
     const before = { rank: oldRank, rule: oldRule };
     const after = withChange(before, change);
     assertUnchanged(expected, pairValues(oldRank, oldRule), pairValues(after.rank, after.rule));
     if (listed === false) {
-      const { count } = await tx.eligibility.deleteMany({ where: pair });
+      await writeListedRank(tx, pair, undefined);
       // A tick that is taken back was never their choice.
-      if (count > 0 && !isUndo)
+      if (oldRank !== undefined && !isUndo)
         await tx.worker.updateMany({ where: { planId, id: pair.workerId }, data: { hasLostChoice: true } });
     } else if (listed || rank !== undefined) {
-      await tx.eligibility.upsert({
-        where: { planId_workerId_jobId: pair },
-        create: { ...pair, rank },
-        update: { rank },
-      });
+      await writeListedRank(tx, pair, rank === undefined ? (oldRank ?? null) : rank);
     }
     if (rule === undefined) return { before, after };
     const hasStarted = await startedTest(tx, plan);

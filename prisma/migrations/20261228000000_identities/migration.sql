@@ -98,23 +98,38 @@ ALTER TABLE "TimeOff"
     DROP CONSTRAINT "TimeOff_pkey",
     ADD CONSTRAINT "TimeOff_pkey" PRIMARY KEY ("planId", "workerId", "start", "end", "first", "last");
 
+CREATE FUNCTION "pairs_digest"(uuid) RETURNS numeric LANGUAGE sql STABLE AS $$
+    SELECT sum(hashint4extended("jobId", ("workerId"::bigint << 32) + coalesce("rank", 0))) FROM "Eligibility" WHERE "planId" = $1
+$$;
+
+-- Equal for skills that differ only in letter case. Beyond ASCII, lower() depends on the server, so all such letters
+-- count as alike, but for the two whose lower case holds an ASCII letter.
+CREATE FUNCTION "skill_outline"(text) RETURNS text LANGUAGE sql IMMUTABLE AS $$
+    SELECT regexp_replace(lower(replace(replace($1, chr(304), 'i' || chr(775)), chr(8490), 'k') COLLATE "C"), '[^ -~]+', '?', 'g')
+$$;
+
 -- A hash of all that bears on a plan's assignment, and of nothing else. Sums make the order of rows count for nothing.
 -- Results store it, so a later version must give the same for a plan that uses nothing new.
 CREATE FUNCTION "plan_digest"(uuid) RETURNS text LANGUAGE sql STABLE AS $$
-    WITH jobs AS (
-        SELECT coalesce(bool_or("start" IS NOT NULL), false) AS "isRota", coalesce(bool_or("skills" <> '{}'), false) AS "asksSkills",
-            sum(hashtextextended(ROW(job."id", job."capacity", greatest("minimum", 1), coalesce(team."identity", team."key"), "start", "end", "skills")::text, 0)) AS "hash"
+    WITH asked AS MATERIALIZED (
+        SELECT "skill_outline"(skill) AS outline FROM (SELECT DISTINCT unnest("skills") AS skill FROM "Job" WHERE "planId" = $1) AS own
+    ), jobs AS (
+        SELECT coalesce(bool_or("start" IS NOT NULL), false) AS "isRota",
+            sum(hashtextextended(ROW(job."id", job."capacity", greatest("minimum", 1), coalesce(team."identity", team."key"), "start", "end",
+                CASE WHEN "skills" <> '{}' THEN (SELECT sum(hashtextextended(skill, 0)) FROM unnest("skills") AS skill) END)::text, 0)) AS "hash"
         FROM "Job" AS job LEFT JOIN "Group" AS team ON team."planId" = job."planId" AND team."key" = job."group"
         WHERE job."planId" = $1
     )
     SELECT md5(ROW(
         "unlisted", "goal", "balance", "seed"::bigint, jobs."hash",
         CASE WHEN "isRota" THEN ROW("zone", round("rest" * 3600), "perDay")::text END,
-        (SELECT sum(hashtextextended(ROW("id", coalesce("maxJobs", CASE WHEN NOT "isRota" THEN 1 END), CASE WHEN "asksSkills" THEN "skills" END,
+        (SELECT sum(hashtextextended(ROW("id", coalesce("maxJobs", CASE WHEN NOT "isRota" THEN 1 END),
+            CASE WHEN "skills" <> '{}' THEN
+                (SELECT sum(hashtextextended(skill, 0)) FROM unnest("skills") AS skill WHERE "skill_outline"(skill) IN (SELECT outline FROM asked)) END,
             CASE WHEN "isRota" THEN round("maxWeeklyHours" * 3600) END, CASE WHEN "isRota" THEN round("targetWeeklyHours" * 3600) END)::text, 0))
          FROM "Worker" WHERE "planId" = $1),
         (SELECT sum(hashtextextended(coalesce("identity", "key"), "capacity")) FROM "Group" WHERE "planId" = $1),
-        (SELECT sum(hashint4extended("jobId", ("workerId"::bigint << 32) + coalesce("rank", 0))) FROM "Eligibility" WHERE "planId" = $1),
+        "pairs_digest"($1),
         (SELECT sum(hashtextextended(ROW("workerId", "jobId", "rule")::text, 0)) FROM "Override" WHERE "planId" = $1),
         (SELECT sum(hashtextextended(ROW("workerId", "start", "end", "first", "last")::text, 0)) FROM "TimeOff" WHERE "planId" = $1 AND "isRota")
     )::text)

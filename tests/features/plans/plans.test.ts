@@ -110,7 +110,9 @@ test("the database itself refuses a negative capacity, a repeated key and a pair
   await expect(database().job.create({ data: { planId, key: "x" } })).rejects.toThrow(/Unique constraint/);
   const { id: jobId } = await database().job.findFirst({ where: { planId } });
   await expect(
-    database().eligibility.create({ data: { planId, jobId, workerId: (await find(other))[0].id } }),
+    database().eligibility.create({
+      data: { planId, jobIds: [jobId], ranks: [1], workerId: (await find(other))[0].id },
+    }),
   ).rejects.toThrow(/Foreign key/);
 });
 
