@@ -1,6 +1,6 @@
 import { InputError } from "../lib/base/errors";
 import { PAIR_SHAPES, type Corrections, type Shape, type SheetPreview } from "../lib/files/common/mapping";
-import { describeProblem, type Problem } from "../lib/files/common/problems";
+import { problemFact, type Problem } from "../lib/files/common/problems";
 import { decode } from "../lib/files/open/decode";
 import { readPlan } from "../lib/files/read-plan";
 import { readPrevious } from "../lib/files/read-previous";
@@ -8,7 +8,10 @@ import type { TableFile } from "../lib/files/recognise/recognise";
 import { ROW_TABLES } from "../lib/model/plan/fields";
 import { assertFileSize } from "../lib/model/plan/limits";
 import type { KeyPair, Plan } from "../lib/model/plan/plan";
-import { quote, type PlanKind } from "../lib/wording/words";
+import { eitherOf } from "../lib/model/plan/value-types";
+import { fact, joined, quoted, sentences, type Fact, type Param } from "../lib/wording/fact";
+import { word } from "../lib/wording/word";
+import type { PlanKind } from "../lib/wording/words";
 import { filesOf, settingsGiven, type InputOptions } from "./options";
 import { readBounded } from "./server/disk";
 
@@ -27,21 +30,24 @@ const load = (name: string, table?: TableFile["table"]): TableFile => ({
 });
 
 /** Where the app would ask, the command names the flags that answer. */
-function withFlags(problem: Problem): string {
+function withFlags(problem: Problem): Fact {
   const { setting, answers = [] } = problem.question ?? {};
   const flagOf = (answer: string): string =>
     setting === "shape"
       ? `--${PAIR_SHAPES.includes(answer as Shape) ? "eligibility" : answer} FILE`
       : `--${setting} ${answer}`;
-  if (setting === "words")
-    return `${describeProblem(problem)} Answer with --means ${quote(`${answers[0]}=yes`)} and so on, where each is yes, maybe, no or a rank.`;
-  return describeProblem(problem) + (setting ? ` Answer with ${answers.map(flagOf).join(" or ")}.` : "");
+  if (!setting) return problemFact(problem);
+  const advice =
+    setting === "words"
+      ? fact("flag.answerWithMeans", { example: quoted(`${answers[0]}=yes`) })
+      : fact("flag.answerWith", { flags: eitherOf(answers.map(flagOf)) });
+  return sentences(problemFact(problem), advice);
 }
 
-function meaningIn(flag: string): [word: string, answer: string] {
-  const [, word, answer] = /^(.+)=(yes|maybe|no|[1-9]\d{0,5})$/is.exec(flag) ?? [];
-  if (word) return [word, answer];
-  throw new InputError(`--means cannot be ${quote(flag)}. Write a word, = and then yes, maybe, no or a rank.`);
+function meaningIn(flag: string): [cell: string, answer: string] {
+  const [, cell, answer] = /^(.+)=(yes|maybe|no|[1-9]\d{0,5})$/is.exec(flag) ?? [];
+  if (cell) return [cell, answer];
+  throw new InputError(fact("flag.badMeans", { flag: quoted(flag) }));
 }
 
 async function correctionsIn({
@@ -58,17 +64,24 @@ async function correctionsIn({
   );
   if (file === undefined) return { all: flags };
   const { correctionsSchema } = await import("../lib/files/common/corrections");
-  const remedy = 'Write it as { "sheets": { "choices.csv": { "shape": "matrix", "headerRow": 2 } } }.';
+  const remedy = fact("flag.correctionsForm");
   const { data, error } = correctionsSchema.safeParse(parseJson(file, decode(load(file).bytes).text, remedy));
   if (data) return { ...data, all: { ...data.all, ...flags } };
-  throw new InputError(`${file}: ${error.issues[0].path.join(".") || "the whole"} is malformed. ${remedy}`);
+  throw new InputError(
+    fact("flag.malformed", {
+      file,
+      path: error.issues[0].path.join("."),
+      isWhole: error.issues[0].path.length === 0,
+      remedy,
+    }),
+  );
 }
 
-export function parseJson(file: string, text: string, remedy: string): unknown {
+export function parseJson(file: string, text: string, remedy: Param): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new InputError(`${file} is not JSON. ${remedy}`);
+    throw new InputError(fact("flag.notJson", { file, remedy }));
   }
 }
 
@@ -81,8 +94,7 @@ export const namedFiles = (bareFiles: string[], options: InputOptions): Omit<Tab
 /** The plan in the named files. Warnings go to standard error, and errors are thrown together. */
 export async function readInputs(bareFiles: string[], options: InputOptions): Promise<Inputs> {
   const files = namedFiles(bareFiles, options).map(({ name, table }) => load(name, table));
-  if (files.length === 0)
-    throw new InputError("Name at least one file, such as choices.csv with the columns worker,job,rank.");
+  if (files.length === 0) throw new InputError(fact("flag.noFiles"));
 
   const { unlisted, aims, shiftRules } = settingsGiven(options);
   const { plan, kind, sheets, problems } = readPlan(files, {
@@ -91,10 +103,11 @@ export async function readInputs(bareFiles: string[], options: InputOptions): Pr
     corrections: await correctionsIn(options),
   });
   const earlier = plan && options.previous !== undefined ? readPrevious(load(options.previous), plan) : undefined;
-  const described = (severity: Problem["severity"]): string[] =>
+  const described = (severity: Problem["severity"]): Fact[] =>
     [...problems, ...(earlier?.problems ?? [])].filter((problem) => problem.severity === severity).map(withFlags);
-  if (!plan || earlier?.pairs === null) throw new InputError(described("error").join("\n"));
-  const warnings = described("warning");
+  if (!plan || earlier?.pairs === null)
+    throw new InputError(fact("text", { text: joined("line", described("error")) }));
+  const warnings = described("warning").map((warning) => word(warning));
   for (const warning of warnings) console.error(`Warning: ${warning}`);
 
   return {

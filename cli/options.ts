@@ -13,6 +13,8 @@ import {
   type SomePlanSettings,
 } from "../lib/model/plan/settings";
 import { isNumeric, type ValueKind } from "../lib/model/plan/value-types";
+import { fact } from "../lib/wording/fact";
+import { word } from "../lib/wording/word";
 
 /** Commander gives each table's files too, under its flag's name: see `filesOf`. */
 export interface InputOptions extends Partial<Settings>, NonNullable<Corrections["all"]> {
@@ -89,6 +91,6 @@ export function withInputs(command: Command): Command {
 export function wholeNumberUpTo(most: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from 0 to ${most}.`);
+    throw new InvalidArgumentError(word(fact("flag.notWholeNumber", { most })));
   };
 }

@@ -7,6 +7,7 @@ import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
 import { tableRows } from "../lib/files/write/plan-tables";
 import { cleanTablesOf } from "../lib/files/write/records";
 import { describePlan } from "../lib/model/plan/describe";
+import { fact } from "../lib/wording/fact";
 import { WORDS } from "../lib/wording/words";
 import { namedFiles, readInputs } from "./inputs";
 import type { InputOptions } from "./options";
@@ -26,7 +27,7 @@ export async function readCommand(files: string[], options: ReadOptions): Promis
     const inputs = namedFiles(files, options).map(({ name }) => name);
     const targets = tables.map(({ name }) => path.resolve(out, `${name}.csv`));
     const clash = inputs.find((input) => targets.includes(path.resolve(input)));
-    if (clash) throw new InputError(`${clash} would be written over. Give --out another folder.`);
+    if (clash) throw new InputError(fact("flag.outOverInput", { clash }));
     onDisk(out, () => {
       fs.mkdirSync(out, { recursive: true });
       tables.forEach(({ rows }, at) => fs.writeFileSync(targets[at], spreadsheetCsv(rows())));

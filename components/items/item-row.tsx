@@ -7,6 +7,8 @@ import type { ExpectedValues } from "@/lib/base/expected-values";
 import type { Cells, ItemKind } from "@/lib/db/plan/items";
 import { typedList } from "@/lib/model/plan/cells";
 import type { ItemWarning } from "@/lib/model/plan/item-warnings";
+import { withColumnLabel } from "@/lib/model/plan/table-schema";
+import type { Reply } from "@/lib/web/reply";
 import { word } from "@/lib/wording/word";
 import { capitalise } from "@/lib/wording/words";
 import { DraftError } from "../ui/draft-error";
@@ -45,14 +47,14 @@ export function ItemRow({ planId, table, id, columns, cells, warnings }: Props):
       change.cells[name] = listed(texts[name]);
       change.expected[name] = [...expected[name], ...expected[name].map(listed)];
     }
-    return save({ planId, table, id, ...change });
+    return save({ planId, table, id, ...change }).then((reply) => inScreenWords(reply, columns));
   };
   const drafts = useDrafts({
     values: cells,
     send,
     labelOf,
     focus: (name) => document.getElementById(`${rowId}-${name}`)?.focus(),
-    reword: (message) => inScreenWords(message, columns),
+    reword: capitalise,
   });
   const { typed, error } = drafts;
   // A start is refused without its end, so it waits while that is typed.
@@ -149,7 +151,8 @@ function RowNote({
 }
 
 /** The server names a column as files do; here it goes by its heading. */
-function inScreenWords(message: string, columns: ItemColumn[]): string {
-  const column = columns.find(({ name }) => message.startsWith(`${name} `));
-  return column ? column.label + message.slice(column.name.length) : capitalise(message);
+function inScreenWords<Data>(reply: Reply<Data>, columns: ItemColumn[]): Reply<Data> {
+  if (reply.ok || !reply.fact) return reply;
+  const headingOf = (column: string): string | undefined => columns.find(({ name }) => name === column)?.label;
+  return { ...reply, error: word(withColumnLabel(reply.fact, headingOf)) };
 }

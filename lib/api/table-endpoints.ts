@@ -11,6 +11,7 @@ import { plainCsv } from "../files/write/csv";
 import { ROW_TABLES, type RowTable } from "../model/plan/fields";
 import { textOf } from "../model/plan/value-types";
 import { downloadOf } from "../web/download";
+import { fact } from "../wording/fact";
 import { capitalise } from "../wording/words";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
 import { importSchema, runImport } from "./import-endpoints";
@@ -28,9 +29,7 @@ function fileOf(table: RowTable, rows: Record<string, unknown>[]): TableFile {
   const gap = rows.findIndex((row) => needed.some((column) => !(column in row)));
   if (gap !== -1) {
     const missing = needed.find((column) => !(column in rows[gap]));
-    throw new InputError(
-      `rows.${gap} has no "${missing}", which other rows have. Give it one, or null for the default.`,
-    );
+    throw new InputError(fact("rows.missingColumn", { gap, missing: missing ?? null }));
   }
   const cells = rows.map((row) => given.map((column) => textOf(row[column])));
   return { name: table, table, bytes: new TextEncoder().encode(plainCsv([given, ...cells])) };

@@ -7,7 +7,7 @@ import { tidy } from "../../model/plan/cells";
 import { withColumnLabel } from "../../model/plan/fields";
 import { fact } from "../../wording/fact";
 import { word } from "../../wording/word";
-import { capitalise, formatNumber } from "../../wording/words";
+import { capitalise } from "../../wording/words";
 import { saveItem } from "./item-edits";
 import { listItemWarnings } from "./row-warnings";
 
@@ -25,18 +25,18 @@ export interface AddedItems {
 
 const MOST_LINES = 500;
 const MOST_WARNINGS = 3;
-const BY_IMPORT = "Choose Import, then Tables of the plan, and paste them there.";
+const BY_IMPORT = fact("add.byImport");
 
 export async function addItems(access: Access, planId: string, table: ItemKind, lines: string[]): Promise<AddedItems> {
   if (lines.length > MOST_LINES)
-    throw new InputError(`This box takes at most ${formatNumber(MOST_LINES)} lines at a time. ${BY_IMPORT}`);
+    throw new InputError(fact("add.tooManyLines", { mostLines: MOST_LINES, byImport: BY_IMPORT }));
   const { fields, blank } = ITEM_TABLES[table];
   const { column } = fields[0];
   const added: string[] = [];
   const refused: RefusedLine[] = [];
   for (const text of lines.map(tidy)) {
     try {
-      if (/[\t\n]/.test(text)) throw new InputError(`It holds several cells of a spreadsheet. ${BY_IMPORT}`);
+      if (/[\t\n]/.test(text)) throw new InputError(fact("add.severalCells", { byImport: BY_IMPORT }));
       await saveItem(access, planId, table, null, { [column]: text });
       added.push(text);
     } catch (error) {

@@ -1,7 +1,7 @@
 import { GROUP_TABLE } from "../../model/plan/fields";
 import { foldGroupName, groupFinder } from "../../model/plan/group-names";
 import type { Group, Job } from "../../model/plan/plan";
-import { quote } from "../../wording/words";
+import { fact, quoted, reference, type Param } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import { Roster } from "../assemble/roster";
 import type { Table } from "../assemble/table";
@@ -11,7 +11,7 @@ import { cellReaders, cellsBy, ItemWriter } from "./item-rows";
 export function readGroups(
   tables: Table[],
   kept: Group[],
-  { jobs: { items: jobs, word }, problems }: Draft,
+  { jobs: { items: jobs, kind }, problems }: Draft,
 ): { groups: Group[]; jobs: Job[] } {
   const roster = new Roster("group", kept);
   const writer = new ItemWriter(GROUP_TABLE, roster);
@@ -39,20 +39,18 @@ export function readGroups(
     roster.items.filter(({ key }) => !used.has(key)),
   );
   if (place && used.size === Number(used.has(null)) && unused.items.length > 0)
-    problems.warn(
-      place,
-      `no ${word.one} names a group, so these limits do nothing. Add a column "group" to the ${word.many} table.`,
-    );
+    problems.warn(place, fact("group.noneNamed", { kind }));
   // In a plan that has limits already, a group with no row is worth a word only where it looks like a slip.
   if ((place && roster.items.length > 0) || unused.items.length > 0) {
     for (const group of unlisted.values()) {
       problems.warn(place ?? null, () => {
         const nearest = unused.nearest(group);
-        const remedy =
-          nearest === null
-            ? "Add a row to give it one."
-            : `The nearest group with no ${word.many} is ${quote(nearest)}.`;
-        return `group ${quote(group)} is not among the groups, so it has no limit. ${remedy}`;
+        const named = (key: string): Param => quoted(reference("group", { key }));
+        return fact("group.notListed", {
+          kind,
+          group: named(group),
+          nearest: nearest === null ? null : named(nearest),
+        });
       });
     }
   }

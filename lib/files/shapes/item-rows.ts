@@ -3,11 +3,11 @@ import { InputError } from "../../base/errors";
 import { readKey } from "../../model/plan/cells";
 import { cellsOf, readCell, readItem, sameItem, SCHEMAS, type ItemTable, type RowTable } from "../../model/plan/fields";
 import type { Keyed } from "../../model/plan/plan";
-import { quote } from "../../wording/words";
+import { fact, list, quoted, reference, type Side } from "../../wording/fact";
 import type { Roster } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
 import { roleOf, type Role } from "../common/mapping";
-import { tellRow, type Place } from "../common/problems";
+import { rowFact, type Place } from "../common/problems";
 
 /** A row's cells by clean column name. One that the sheet lacks is undefined. */
 export type Cells = Partial<Record<string, string>>;
@@ -47,14 +47,17 @@ export class ItemWriter<Item extends Keyed> {
     const item = readItem(schema, known, (column) => cells[column]);
     const first = this.firstSeen.get(key);
     if (first) {
-      const repeat = `${keyColumn} ${quote(key)} is also in ${tellRow(first, place)}`;
+      const repeat = fact("item.alsoIn", {
+        column: keyColumn,
+        key: quoted(reference(keyColumn as Side, { key })),
+        row: rowFact(first, place),
+      });
       // Another file may add what the first did not say, but not say otherwise.
       const [before, after, blank] = [known, item, schema.blank(key)].map((version) => cellsOf(schema, version));
       const onlyAdds =
         first.file !== place.file && before.every((cell, at) => cell === after[at] || cell === blank[at]);
-      if (!onlyAdds && !sameItem(schema, known, item))
-        throw new InputError(`${repeat}, with other values. Remove one row, or give each its own key.`);
-      if (!onlyAdds) table.problems.warn(place, `${repeat}, and counts once.`);
+      if (!onlyAdds && !sameItem(schema, known, item)) throw new InputError(fact("item.repeatDiffers", { repeat }));
+      if (!onlyAdds) table.problems.warn(place, fact("item.repeat", { repeat }));
     } else this.firstSeen.set(key, place);
     if (index === undefined && roster.add) roster.add(item, place);
     else if (roster.write) roster.write(item, place);
@@ -71,6 +74,6 @@ export class ItemWriter<Item extends Keyed> {
 export function skillsIn(table: Table, cell: string, place: Place): string {
   if (!table.isClean) return withSemicolons(cell);
   if (cell.includes(",") && !cell.includes(";"))
-    table.problems.warn(place, `${quote(cell)} was read as one skill. If it is several, put semicolons between them.`);
+    table.problems.warn(place, fact("item.oneSkill", { cell: quoted(cell) }));
   return cell;
 }

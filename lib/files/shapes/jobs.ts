@@ -5,7 +5,7 @@ import { appendTo } from "../../base/lists";
 import { JOB_TABLE } from "../../model/plan/fields";
 import { LIMITS } from "../../model/plan/limits";
 import { fold, skillsHeldBy } from "../../model/plan/skills";
-import { formatNumber, quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { LeftOutPart } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
@@ -40,10 +40,7 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
     const range = table.isClean ? null : /^(\d+) ?[-–] ?(\d+)$/.exec(capacity?.(cells) ?? "");
     const [, least, most] = range && Number(range[1]) <= Number(range[2]) ? range : [];
     if (least && !minimum)
-      table.problems.warn(
-        place,
-        `${quote(capacity?.(cells) ?? "")} was read as ${most} places, and none filled if fewer than ${least}. Write one number for no minimum.`,
-      );
+      table.problems.warn(place, fact("job.capacityRange", { cell: quoted(capacity?.(cells) ?? ""), most, least }));
     return {
       job: key,
       name: keyOf || !("label" in when) ? name : undefined,
@@ -81,8 +78,7 @@ export function readJobs(tables: Table[], draft: Draft): void {
 function fitted(table: Table, cell: string, place: RowPlace): string {
   const text = stripVTControlCharacters(cell).replace(/(?![\t\n])\p{Cc}/gu, "\n");
   if (text.length <= LIMITS.descriptionLength) return text;
-  const longest = formatNumber(LIMITS.descriptionLength);
-  table.problems.warn(place, `the description was cut to ${longest} characters. Shorten it to choose what stays.`);
+  table.problems.warn(place, fact("job.descriptionCut", { longest: LIMITS.descriptionLength }));
   return `${text.slice(0, LIMITS.descriptionLength - 1).toWellFormed()}…`;
 }
 
@@ -91,10 +87,7 @@ function roleReader(table: Table, { workers }: Draft): ((cells: string[]) => str
   const column = table.sheet.columns.find(({ header }) => isRoleHeader(header));
   const hasTimes = table.columns("start", "time").length > 0;
   if (!column || !hasTimes || !column.values.some(skillsHeldBy(workers.items))) return undefined;
-  table.problems.warn(
-    { file: table.file },
-    `the column ${quote(column.header)} was read as the skill that each shift needs. Rename it if anyone may take any shift.`,
-  );
+  table.problems.warn({ file: table.file }, fact("job.roleAsSkill", { header: quoted(column.header) }));
   return (cells) => cells[column.index] ?? "";
 }
 

@@ -5,7 +5,7 @@ import { readKey } from "../../model/plan/cells";
 import { readCell, readItem, WORKER_TABLE } from "../../model/plan/fields";
 import { assertWithinLimit, LIMITS } from "../../model/plan/limits";
 import type { TimeOff, Worker } from "../../model/plan/plan";
-import { quote } from "../../wording/words";
+import { fact, quoted, reference } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { RowPlace, Table } from "../assemble/table";
 import { WHO, type DateOrder } from "../common/mapping";
@@ -178,15 +178,14 @@ export class People {
       const latestName = own.find(({ row }) => row === latest)?.name.toLowerCase();
       for (const { row, name } of own.filter((answer) => answer.row !== latest)) {
         dropped.add(row);
-        const advice =
-          name.toLowerCase() !== latestName
-            ? ` It has another name, ${quote(name)}. If they are two people, give each an ID.`
-            : this.read.id || this.read.email
-              ? ""
-              : " If they are two people, add a column of IDs or addresses.";
         table.problems.warn(
           { file: table.file, row },
-          `${quote(person)} has a later answer in row ${latest}, so this one was ignored.${advice}`,
+          fact("person.laterAnswer", {
+            person: quoted(reference("worker", { key: person })),
+            latest,
+            name: quoted(name && reference("worker", { key: person, name })),
+            doubt: name.toLowerCase() !== latestName ? "otherName" : this.read.id || this.read.email ? "none" : "noIds",
+          }),
         );
       }
     });
@@ -199,11 +198,7 @@ export class People {
     if (!dropped) return;
     this.table.forEachRow((cells, place) => {
       if (dropped.has(place.row) || others?.has(place.row)) return;
-      if (this.identify(cells).key === "")
-        return this.table.problems.warn(
-          place,
-          "the row names nobody, so it was left out. Add a name, an address or an ID.",
-        );
+      if (this.identify(cells).key === "") return this.table.problems.warn(place, fact("person.nobody"));
       const worker = this.find(cells, place);
       if (worker !== null) visit(worker, cells, place);
     });
@@ -230,7 +225,7 @@ export function readWorkers(tables: Table[], draft: Draft): TimeOff[] {
       );
       const days = daysOffIn?.(cells) ?? "";
       const spans = days === "" || isRefusal(days) ? [] : wholeWeekdays(days);
-      if (!spans) throw new InputError(`days off ${quote(days)} are not weekdays. Write them as Mon, Tue.`);
+      if (!spans) throw new InputError(fact("person.badDaysOff", { days: quoted(days) }));
       timeOff.push(...spans.map((span) => ({ worker: key, ...span })));
     });
   }

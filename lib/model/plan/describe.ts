@@ -1,36 +1,31 @@
-import { count, formatNumber, GROUP, listOf, OVERRIDE, SPELL, WORDS, type PlanKind } from "../../wording/words";
+import { fact, list, type Fact } from "../../wording/fact";
+import { word } from "../../wording/word";
+import type { PlanKind } from "../../wording/words";
 import { NO_RANK, type Plan } from "./plan";
 
 /** A plan in one sentence, such as: 51 students, each ranking 5 of 155 projects. */
-export function describePlan(
-  { workers, jobs, groups, listed, overrides, timeOff, unlisted }: Plan,
-  kind: PlanKind,
-): string {
-  const { worker, job } = WORDS[kind];
+function planFact({ workers, jobs, groups, listed, overrides, timeOff, unlisted }: Plan): Fact {
   const counts = new Int32Array(workers.length);
   for (const owner of listed.worker) counts[owner]++;
-  const least = counts.reduce((a, b) => Math.min(a, b), Infinity);
   const most = counts.reduce((a, b) => Math.max(a, b), 0);
-  const amount =
-    least === most
-      ? formatNumber(most)
-      : least === 0
-        ? `up to ${formatNumber(most)}`
-        : `${formatNumber(least)} to ${formatNumber(most)}`;
-  const verb = listed.rank.some((rank) => rank !== NO_RANK) ? "ranking" : "able to take";
-  const people = count(workers.length, worker);
-  const posts = count(jobs.length, job);
+  const least = counts.reduce((a, b) => Math.min(a, b), most);
+  const sides = {
+    people: fact("describe.workers", { n: workers.length }),
+    posts: fact("describe.jobs", { n: jobs.length }),
+  };
+  const isRanked = listed.rank.some((rank) => rank !== NO_RANK);
+  const amount = fact("describe.amount", { least, most, isExact: least === most });
   const main =
     most > 0
-      ? `${people}, ${workers.length > 1 ? "each " : ""}${verb} ${amount} of ${posts}`
-      : workers.length > 0 && jobs.length > 0
-        ? `${people} and ${posts}, with ${unlisted === "allow" ? "every pair allowed" : "no pair listed"}`
-        : `${people} and ${posts}`;
+      ? fact("describe.listed", { ...sides, workers: workers.length, isRanked, amount })
+      : fact("describe.unlisted", { ...sides, unlisted: workers.length > 0 && jobs.length > 0 ? unlisted : null });
   const limited = groups.filter(({ capacity }) => capacity !== null).length;
   const extras = [
-    limited > 0 && `limits on ${count(limited, GROUP)}`,
-    overrides.length > 0 && count(overrides.length, OVERRIDE),
-    timeOff.length > 0 && count(timeOff.length, SPELL),
+    limited > 0 && fact("describe.limits", { n: limited }),
+    overrides.length > 0 && fact("describe.overrides", { n: overrides.length }),
+    timeOff.length > 0 && fact("describe.timeOff", { n: timeOff.length }),
   ].filter((part) => part !== false);
-  return `${main}${extras.length > 0 ? `, ${most > 0 ? "with" : "and"} ${listOf(extras)}` : ""}.`;
+  return fact("describe.plan", { main, count: extras.length, extras: list(extras), isListed: most > 0 });
 }
+
+export const describePlan = (plan: Plan, kind: PlanKind): string => word(planFact(plan), kind);

@@ -1,18 +1,20 @@
 import { z } from "zod";
+import { fact } from "../../wording/fact";
+import { wordLater } from "../../wording/word";
 import { PLAN_KINDS } from "../../wording/words";
 import { tidy } from "./cells";
 
 export const MAX_NAME_LENGTH = 120;
 
-export const nameSchema = (of: string): z.ZodType<string, string> =>
+export const nameSchema = (of: "plan" | "workspace" | "token"): z.ZodType<string, string> =>
   z
     .string()
     .transform((name) => tidy(name.replace(/\p{Cc}/gu, " ")))
     .pipe(
       z
         .string()
-        .min(1, `Give the ${of} a name.`)
-        .max(MAX_NAME_LENGTH, `Keep the ${of}'s name to ${MAX_NAME_LENGTH} characters.`),
+        .min(1, { error: wordLater(fact("form.noName", { of })) })
+        .max(MAX_NAME_LENGTH, { error: wordLater(fact("form.nameTooLong", { of, maxNameLength: MAX_NAME_LENGTH })) }),
     );
 
 export const planDetailsSchema = z.object({

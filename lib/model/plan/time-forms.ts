@@ -6,10 +6,10 @@ import { wordLater } from "../../wording/word";
 import { readTime, tidy } from "./cells";
 import { readCell } from "./fields";
 
-const DATE_ADVICE = "Give each date with its day, month and a year from 1970 to 2999.";
+const DATE_ADVICE = { error: wordLater(fact("form.badDate")) };
 
 export const dateSchema = z.iso.date(DATE_ADVICE).refine((date) => date >= "1970" && date < "3000", DATE_ADVICE);
-export const clockSchema = z.iso.time({ precision: -1, error: "Give each time with its hours and minutes." });
+export const clockSchema = z.iso.time({ precision: -1, error: wordLater(fact("form.badClock")) });
 /** 0 is Monday. */
 export const weekdaysSchema = z
   .int()
@@ -31,7 +31,7 @@ export const absenceSchema = z.union(
     daysSchema.extend({ ...hours, isDaily: z.boolean().optional(), weekdays: z.never().optional() }),
   ],
   {
-    error: "Give the first and the last day off, or tick the days of the week.",
+    error: wordLater(fact("form.noDaysOff")),
   },
 );
 

@@ -75,6 +75,10 @@ export const hours = <Default extends number | null>(options: { default: Default
   read: (text) => readHours(text) ?? options.default,
 });
 
+/** "a or b or c". */
+export const eitherOf = (options: readonly Param[]): Param =>
+  options.reduce((first, second) => fact("cell.either", { first, second }));
+
 export function choice<Choice extends string>(
   choices: readonly Choice[],
   options: { default: NoInfer<Choice> },
@@ -82,8 +86,7 @@ export function choice<Choice extends string>(
   const read = (text: string): Choice => {
     const found = choices.find((candidate) => candidate === text.toLowerCase());
     if (found) return found;
-    const either = (choices as readonly Param[]).reduce((first, second) => fact("cell.either", { first, second }));
-    throw new InputError(fact("cell.notAChoice", { cell: quoted(text), choices: either }));
+    throw new InputError(fact("cell.notAChoice", { cell: quoted(text), choices: eitherOf(choices) }));
   };
   return { kind: "choice", default: options.default, choices, read };
 }
