@@ -51,8 +51,7 @@ export function listRows(
     const { raw, sql } = fragments();
     const { columns, joins, order } = queryOf(SCHEMAS[table]);
     const only = raw(table === "groups" ? `AND "isListed"` : "");
-    const source = table === "eligibility" ? "Pair" : PLAN_TABLES[table].model;
-    const rows = sql`${raw(`"${source}"`)} AS own WHERE "planId" = ${planId}::uuid ${only}`;
+    const rows = sql`${raw(`"${PLAN_TABLES[table].relation}"`)} AS own WHERE "planId" = ${planId}::uuid ${only}`;
     const [{ total }] = await tx.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS "total" FROM ${rows}`;
     const position = positionOf(page, total, size);
     const items = await tx.$queryRaw<Record<string, unknown>[]>`

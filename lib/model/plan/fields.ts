@@ -165,20 +165,20 @@ interface TableEntry {
   list: FieldList;
   /** Where a `Plan` holds its rows. */
   property: string;
-  /** Its Prisma model. */
-  model: string;
+  /** The table or view that has its rows in Postgres. */
+  relation: string;
   /** What the command's help says of its flag. */
   help: string;
 }
 
 /** By the name that its sheet, its flag and its path in the API all have. */
 export const PLAN_TABLES = {
-  workers: { list: WORKER_FIELDS, property: "workers", model: "Worker", help: "the workers table" },
-  jobs: { list: JOB_FIELDS, property: "jobs", model: "Job", help: "the jobs table" },
-  groups: { list: GROUP_FIELDS, property: "groups", model: "Group", help: "limits on several jobs together" },
-  eligibility: { list: ELIGIBILITY_FIELDS, property: "listed", model: "Eligibility", help: "who can do what" },
-  "time-off": { list: TIME_OFF_FIELDS, property: "timeOff", model: "TimeOff", help: "when workers are away" },
-  overrides: { list: OVERRIDE_FIELDS, property: "overrides", model: "Override", help: "pairs to pin or forbid" },
+  workers: { list: WORKER_FIELDS, property: "workers", relation: "Worker", help: "the workers table" },
+  jobs: { list: JOB_FIELDS, property: "jobs", relation: "Job", help: "the jobs table" },
+  groups: { list: GROUP_FIELDS, property: "groups", relation: "Group", help: "limits on several jobs together" },
+  eligibility: { list: ELIGIBILITY_FIELDS, property: "listed", relation: "Pair", help: "who can do what" },
+  "time-off": { list: TIME_OFF_FIELDS, property: "timeOff", relation: "TimeOff", help: "when workers are away" },
+  overrides: { list: OVERRIDE_FIELDS, property: "overrides", relation: "Override", help: "pairs to pin or forbid" },
 } as const satisfies Record<string, TableEntry>;
 
 export type RowTable = keyof typeof PLAN_TABLES;
