@@ -3,6 +3,7 @@ import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../mode
 import { allocatePairs, NO_RANK, type Override, type Pairs, type Plan, type TimeOff } from "../../model/plan/plan";
 import type { PlanSettings } from "../../model/plan/settings";
 import { spellOf } from "../../model/plan/spells";
+import { isSame } from "./stored-columns";
 
 /** A JSON list for each column, in the order of the rows' ids. Null for a table with no rows. */
 export type ColumnTexts = Record<string, string | null>;
@@ -33,9 +34,9 @@ function parseItems<Item>({ fields, blank }: ItemTable<Item>, { key, id: _id, ..
   const items = (JSON.parse(key ?? "[]") as string[]).map((each) => blank(each));
   for (const [column, json] of Object.entries(columns)) {
     if (json === null) continue;
-    const isField = fields.some(({ property }) => property === column);
+    const field = fields.find(({ property }) => property === column);
     (JSON.parse(json) as Item[keyof Item][]).forEach((value, at) => {
-      if (isField || value) items[at][column as keyof Item] = value;
+      if (field ? !isSame(value, field.type.default) : value) items[at][column as keyof Item] = value;
     });
   }
   return items;

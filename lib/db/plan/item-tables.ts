@@ -6,7 +6,7 @@ import { fragments, type Transaction } from "../client";
 import type { Plan as PlanRecord, Prisma } from "../generated/client";
 import type { GroupRow, ItemPatch, Patch } from "./patch";
 import { removeRows, restoreRemoved, type Side } from "./removed";
-import { ITEM_COLUMNS, type TableName } from "./stored-columns";
+import { isSame, ITEM_COLUMNS, type TableName } from "./stored-columns";
 
 /** For more than this many, it is quicker to read every row's id than to pick them out. */
 const MOST_PICKED = 1000;
@@ -94,8 +94,20 @@ export function hasIdentityIn(identities: string[]): Prisma.Sql {
   return identities.length > MOST_PICKED ? sql`true` : sql`coalesce("identity", "key") = ANY (${identities}::text[])`;
 }
 
-const given = (table: TableName, rows: object[]): Prisma.Sql =>
-  fragments().sql`json_populate_recordset(NULL::${names([table])}, ${JSON.stringify(rows)}::text::json) AS given`;
+/** The rows as a table named `given`. Parsing is slow, so a column in which they all agree is sent once. */
+function given(table: TableName, rows: object[]): Prisma.Sql {
+  const all = rows as Record<string, unknown>[];
+  const varying = [...ITEM_COLUMNS[table], "id", "renamedAt", "keyedAt"].filter((column) =>
+    all.some((row) => !isSame(row[column], all[0][column])),
+  );
+  const differences = all.map((row) => {
+    const own: Record<string, unknown> = {};
+    for (const column of varying) own[column] = row[column] ?? null;
+    return own;
+  });
+  return fragments().sql`json_populate_recordset(
+    json_populate_record(NULL::${names([table])}, ${JSON.stringify(rows[0])}::text::json), ${JSON.stringify(differences)}::text::json) AS given`;
+}
 
 async function updateRows(
   tx: Transaction,

@@ -2,6 +2,7 @@
  * What must be written to turn one plan into another, and no more. It refers to workers, jobs and groups by identity.
  * The undo of an import is stored as one, so a later release must still read this shape.
  */
+import { ABSENT, matchItems, matchPairs, type Match } from "../../model/plan/counterparts";
 import { identityOf } from "../../model/plan/identity";
 import {
   pairsByWorker,
@@ -16,7 +17,7 @@ import {
 } from "../../model/plan/plan";
 import { flatSettings, settingsOf, type PlanSettings } from "../../model/plan/settings";
 import { spellText } from "../../model/plan/spells";
-import { ITEM_COLUMNS, type TableName } from "./stored-columns";
+import { isSame, ITEM_COLUMNS, type TableName } from "./stored-columns";
 
 export type GroupRow = Group & { isListed: boolean };
 
@@ -52,19 +53,18 @@ export interface Patch {
   settings: PlanSettings;
 }
 
-const ABSENT = -1;
-
 /** The items of both plans must have their identities. */
 export function patchBetween(before: Plan, after: Plan): Patch {
-  const workers = compareItems("Worker", before.workers, after.workers);
-  const jobs = compareItems("Job", before.jobs, after.jobs);
+  const workers = matchItems(before.workers, after.workers, identityOf);
+  const jobs = matchItems(before.jobs, after.jobs, identityOf);
+  const [oldGroups, groups] = [before, after].map(groupRows);
   return {
-    workers: workers.patch,
-    jobs: jobs.patch,
-    groups: compareItems("Group", groupRows(before), groupRows(after)).patch,
-    pairs: comparePairs(before, after, workers.formerAt, jobs.formerAt),
-    overrides: compareRows(overridesOf(before), overridesOf(after), (row) => `${row.rule} ${pairText(row)}`),
-    timeOff: compareRows(timeOffOf(before), timeOffOf(after), (row) => `${spellText(row)} ${row.worker}`),
+    workers: itemPatch("Worker", before.workers, after.workers, workers),
+    jobs: itemPatch("Job", before.jobs, after.jobs, jobs),
+    groups: itemPatch("Group", oldGroups, groups, matchItems(oldGroups, groups, identityOf)),
+    pairs: pairPatch(after, changedLists(before, after, workers, jobs)),
+    overrides: rowPatch(overridesOf(before), overridesOf(after), (row) => `${row.rule} ${pairText(row)}`),
+    timeOff: rowPatch(timeOffOf(before), timeOffOf(after), (row) => `${spellText(row)} ${row.worker}`),
     settings: settingsOf(flatSettings(after)),
   };
 }
@@ -80,69 +80,54 @@ function groupRows({ groups, jobs }: Plan): GroupRow[] {
   ];
 }
 
-/** `formerAt` gives each item's position in `before`. */
-function compareItems<Item extends Identified>(
+function itemPatch<Item extends Identified>(
   table: TableName,
   before: Item[],
   after: Item[],
-): { patch: ItemPatch<Item>; formerAt: Int32Array } {
-  // Most items stay where they were, and only the others need looking up.
-  const formerAt = new Int32Array(after.length).fill(ABSENT);
-  const moved = new Map<string, number>();
-  before.forEach((item, at) => {
-    if (at < after.length && identityOf(item) === identityOf(after[at])) formerAt[at] = at;
-    else moved.set(identityOf(item), at);
-  });
+  match: Match,
+): ItemPatch<Item> {
   const columns = ITEM_COLUMNS[table] as (keyof Item)[];
   const put = after.filter((item, at) => {
-    if (formerAt[at] === ABSENT) {
-      formerAt[at] = moved.get(identityOf(item)) ?? ABSENT;
-      if (!moved.delete(identityOf(item))) return true;
-    }
-    const former = before[formerAt[at]];
+    if (match.formerAt[at] === ABSENT) return true;
+    const former = before[match.formerAt[at]];
     return former !== item && !columns.every((column) => isSame(former[column], item[column]));
   });
-  return { patch: { put, removed: [...moved.keys()] }, formerAt };
+  return { put, removed: match.removed.map((at) => identityOf(before[at])) };
 }
 
-/** A value that is left out is stored as null. */
-const isSame = (a: unknown, b: unknown): boolean =>
-  (a ?? null) === (b ?? null) || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
+/** 1 for each worker of `after` who has gained or lost a pair, or has one at another rank. */
+function changedLists(before: Plan, after: Plan, workers: Match, jobs: Match): Uint8Array {
+  const formerAt = matchPairs(before, after, workers, jobs);
+  const isChanged = new Uint8Array(after.workers.length);
+  const lost = new Int32Array(before.workers.length);
+  for (let pair = 0; pair < before.listed.worker.length; pair++) lost[before.listed.worker[pair]]++;
+  for (let pair = 0; pair < formerAt.length; pair++) {
+    const former = formerAt[pair];
+    if (former !== ABSENT && before.listed.rank[former] === after.listed.rank[pair])
+      lost[before.listed.worker[former]]--;
+    else isChanged[after.listed.worker[pair]] = 1;
+  }
+  workers.formerAt.forEach((former, worker) => {
+    if (former !== ABSENT && lost[former] > 0) isChanged[worker] = 1;
+  });
+  return isChanged;
+}
 
-function comparePairs(before: Plan, after: Plan, formerWorker: Int32Array, formerJob: Int32Array): PairPatch {
-  const old = pairsByWorker(before.workers.length, before.listed.worker);
-  const { start, order } = pairsByWorker(after.workers.length, after.listed.worker);
-  const { job, rank } = after.listed;
-  const latestPairOfJob = new Int32Array(before.jobs.length).fill(ABSENT);
-  const isUnchanged = (worker: number): boolean => {
-    const former = formerWorker[worker];
-    const count = start[worker + 1] - start[worker];
-    if (former === ABSENT) return count === 0;
-    if (count !== old.start[former + 1] - old.start[former]) return false;
-    for (let at = old.start[former]; at < old.start[former + 1]; at++)
-      latestPairOfJob[before.listed.job[old.order[at]]] = old.order[at];
-    for (let at = start[worker]; at < start[worker + 1]; at++) {
-      const oldJob = formerJob[job[order[at]]];
-      const pair = oldJob === ABSENT ? ABSENT : latestPairOfJob[oldJob];
-      if (pair === ABSENT || before.listed.worker[pair] !== former) return false;
-      if (before.listed.rank[pair] !== rank[order[at]]) return false;
-    }
-    return true;
-  };
-
+function pairPatch({ workers, jobs, listed }: Plan, isChanged: Uint8Array): PairPatch {
+  const { start, order } = pairsByWorker(workers.length, listed.worker);
   const patch: PairPatch = { workers: [], counts: [], jobs: [], job: [], rank: [] };
-  const positionInPatch = new Int32Array(after.jobs.length).fill(ABSENT);
-  after.workers.forEach((item, worker) => {
-    if (isUnchanged(worker)) return;
-    patch.workers.push(identityOf(item));
+  const positionInPatch = new Int32Array(jobs.length).fill(ABSENT);
+  for (let worker = 0; worker < workers.length; worker++) {
+    if (!isChanged[worker]) continue;
+    patch.workers.push(identityOf(workers[worker]));
     patch.counts.push(start[worker + 1] - start[worker]);
     for (let at = start[worker]; at < start[worker + 1]; at++) {
-      const own = job[order[at]];
-      if (positionInPatch[own] === ABSENT) positionInPatch[own] = patch.jobs.push(identityOf(after.jobs[own])) - 1;
-      patch.job.push(positionInPatch[own]);
-      patch.rank.push(rank[order[at]]);
+      const job = listed.job[order[at]];
+      if (positionInPatch[job] === ABSENT) positionInPatch[job] = patch.jobs.push(identityOf(jobs[job])) - 1;
+      patch.job.push(positionInPatch[job]);
+      patch.rank.push(listed.rank[order[at]]);
     }
-  });
+  }
   return patch;
 }
 
@@ -161,7 +146,7 @@ function timeOffOf({ workers, timeOff }: Plan): TimeOff[] {
   return timeOff.map((spell) => ({ ...spell, worker: ofWorker(spell.worker) }));
 }
 
-function compareRows<Row>(before: Row[], after: Row[], textOf: (row: Row) => string): RowPatch<Row> {
+function rowPatch<Row>(before: Row[], after: Row[], textOf: (row: Row) => string): RowPatch<Row> {
   const unmatched = new Map(before.map((row) => [textOf(row), row]));
   const added = after.filter((row) => !unmatched.delete(textOf(row)));
   return { added, removed: [...unmatched.values()] };

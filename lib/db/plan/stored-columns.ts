@@ -21,3 +21,8 @@ const rowColumnsOf = ({ fields }: TableSchema): string[] =>
 
 export const SPELL_COLUMNS = rowColumnsOf(SCHEMAS["time-off"]);
 export const RULE_COLUMNS = rowColumnsOf(SCHEMAS.overrides);
+
+/** Whether two values are stored alike. One that is left out is stored as null. */
+export const isSame = (a: unknown, b: unknown): boolean =>
+  (a ?? null) === (b ?? null) ||
+  (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((each, at) => each === b[at]));

@@ -73,10 +73,13 @@ async function writePairs(
     let end = 0;
     return counts.map((count) => intList(column.slice(end, (end += count)))).join(";");
   };
+  const owners = intList(workers.map((identity) => workerIds.get(identity) ?? 0));
+  // This is quicker than ON CONFLICT, where most rows are new.
+  await tx.$executeRaw`
+    DELETE FROM "Eligibility" WHERE "planId" = ${planId}::uuid AND "workerId" = ANY (${owners}::text::int[])`;
   await tx.$executeRaw`
     INSERT INTO "Eligibility" ("planId", "workerId", "jobIds", "ranks")
-    SELECT ${planId}::uuid, unnest(${intList(workers.map((identity) => workerIds.get(identity) ?? 0))}::text::int[]),
-      string_to_table(${listsOf(job.map((at) => idOfJob[at]))}::text, ';')::int[], string_to_table(${listsOf(rank)}::text, ';')::int[]
-    ON CONFLICT ("planId", "workerId") DO UPDATE SET "jobIds" = excluded."jobIds", "ranks" = excluded."ranks"`;
+    SELECT ${planId}::uuid, unnest(${owners}::text::int[]),
+      string_to_table(${listsOf(job.map((at) => idOfJob[at]))}::text, ';')::int[], string_to_table(${listsOf(rank)}::text, ';')::int[]`;
   await analyseAfter(tx, "Eligibility", workers.length);
 }

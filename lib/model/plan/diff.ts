@@ -1,6 +1,6 @@
+import { ABSENT, matchItems, matchPairs, type Match } from "./counterparts";
 import { GROUP_TABLE, JOB_TABLE, sameItem, WORKER_TABLE, type ItemTable } from "./fields";
-import { PairFinder } from "./pair-finder";
-import { labelOf, pairsByWorker, pairText, type Keyed, type Override, type Plan, type TimeOff } from "./plan";
+import { labelOf, pairText, type Keyed, type Override, type Plan, type TimeOff } from "./plan";
 import { flatSettings, SETTINGS } from "./settings";
 import { spellText, tellSpell } from "./spells";
 
@@ -19,11 +19,14 @@ export type PlanChanges = Record<
 const MOST_EXAMPLES = 5;
 
 export function diffPlans(before: Plan, after: Plan): PlanChanges {
+  const [workers, jobs, groups] = (["workers", "jobs", "groups"] as const).map((side) =>
+    matchItems<Keyed>(before[side], after[side], ({ key }) => key),
+  );
   return {
-    workers: diffItems(WORKER_TABLE, before.workers, after.workers),
-    jobs: diffItems(JOB_TABLE, before.jobs, after.jobs),
-    groups: diffItems(GROUP_TABLE, before.groups, after.groups),
-    pairs: diffPairs(before, after),
+    workers: diffItems(WORKER_TABLE, before.workers, after.workers, workers),
+    jobs: diffItems(JOB_TABLE, before.jobs, after.jobs, jobs),
+    groups: diffItems(GROUP_TABLE, before.groups, after.groups, groups),
+    pairs: diffPairs(before, after, workers, jobs),
     overrides: diffOverrides(before.overrides, after.overrides),
     timeOff: diffTimeOff(before, after),
     settings: diffSettings(before, after),
@@ -42,16 +45,14 @@ function note(tally: Tally, label: () => string): void {
   if (tally.count++ < MOST_EXAMPLES) tally.examples.push(label());
 }
 
-function diffItems<Item extends Keyed>(table: ItemTable<Item>, before: Item[], after: Item[]): Changes {
+function diffItems<Item extends Keyed>(table: ItemTable<Item>, before: Item[], after: Item[], match: Match): Changes {
   const changes = noChanges();
-  const unmatched = new Map(before.map((item) => [item.key, item]));
-  for (const item of after) {
-    const old = unmatched.get(item.key);
+  after.forEach((item, at) => {
+    const old = before[match.formerAt[at]];
     if (!old) note(changes.added, () => labelOf(item));
-    else if (!sameItem(table, old, item)) note(changes.changed, () => labelOf(item));
-    unmatched.delete(item.key);
-  }
-  for (const item of unmatched.values()) note(changes.removed, () => labelOf(item));
+    else if (old !== item && !sameItem(table, old, item)) note(changes.changed, () => labelOf(item));
+  });
+  for (const at of match.removed) note(changes.removed, () => labelOf(before[at]));
   return changes;
 }
 
@@ -86,27 +87,22 @@ function diffSettings(before: Plan, after: Plan): Changes {
   return changes;
 }
 
-function diffPairs(before: Plan, after: Plan): Changes {
+function diffPairs(before: Plan, after: Plan, workers: Match, jobs: Match): Changes {
   const changes = noChanges();
-  const label =
-    ({ workers, jobs, listed }: Plan, pair: number) =>
-    (): string =>
-      `${labelOf(workers[listed.worker[pair]])} – ${labelOf(jobs[listed.job[pair]])}`;
-  const keys = Array.from(before.listed.worker, (worker, pair) => ({
-    worker: before.workers[worker].key,
-    job: before.jobs[before.listed.job[pair]].key,
-  }));
-  const { start, order } = pairsByWorker(after.workers.length, after.listed.worker);
-  const found = new PairFinder(after, { start, job: order.map((pair) => after.listed.job[pair]) }).find(keys);
-
-  const isOld = new Uint8Array(order.length);
-  found.forEach((at, pair) => {
-    if (at === -1) return note(changes.removed, label(before, pair));
-    isOld[order[at]] = 1;
-    if (before.listed.rank[pair] !== after.listed.rank[order[at]]) note(changes.changed, label(before, pair));
-  });
-  isOld.forEach((old, pair) => {
-    if (!old) note(changes.added, label(after, pair));
-  });
+  const notePair = (tally: Tally, plan: Plan, pair: number): void =>
+    note(
+      tally,
+      () => `${labelOf(plan.workers[plan.listed.worker[pair]])} – ${labelOf(plan.jobs[plan.listed.job[pair]])}`,
+    );
+  const formerAt = matchPairs(before, after, workers, jobs);
+  const nowAt = new Int32Array(before.listed.rank.length).fill(ABSENT);
+  for (let pair = 0; pair < formerAt.length; pair++) {
+    if (formerAt[pair] === ABSENT) notePair(changes.added, after, pair);
+    else nowAt[formerAt[pair]] = pair;
+  }
+  for (let pair = 0; pair < nowAt.length; pair++) {
+    if (nowAt[pair] === ABSENT) notePair(changes.removed, before, pair);
+    else if (before.listed.rank[pair] !== after.listed.rank[nowAt[pair]]) notePair(changes.changed, before, pair);
+  }
   return changes;
 }
