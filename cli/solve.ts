@@ -7,8 +7,11 @@ import { resultTable, type Layout } from "../lib/files/write/table-rows";
 import { resultWorkbook } from "../lib/files/write/workbook";
 import { hasTimes } from "../lib/model/plan/plan";
 import { withWarnings, type Report } from "../lib/model/result/report";
+import { wordedResult } from "../lib/model/result/result-facts";
 import { optimiserFor } from "../lib/solve/allocation/integer-model";
 import { solve } from "../lib/solve/solve";
+import { fact } from "../lib/wording/fact";
+import { word } from "../lib/wording/word";
 import { readInputs } from "./inputs";
 import type { InputOptions } from "./options";
 import { onDisk } from "./server/disk";
@@ -22,15 +25,14 @@ interface SolveCommandOptions extends InputOptions {
 
 export async function solveCommand(files: string[], options: SolveCommandOptions): Promise<void> {
   const { out, json, layout } = options;
-  if (out !== undefined && !/\.(csv|xlsx|ics)$/i.test(out))
-    throw new InputError(
-      `${out}: --out writes CSV, a workbook or a calendar. Give a name that ends in .csv or .xlsx, or for a rota in .ics.`,
-    );
-  const { plan, kind, previous, warnings } = await readInputs(files, options);
+  if (out !== undefined && !/\.(csv|xlsx|ics)$/i.test(out)) throw new InputError(fact("solve.badOut", { out }));
+  const { plan, kind, previous, ...inputs } = await readInputs(files, options);
+  const warnings = inputs.warnings.map((text) => fact("text", { text }));
   if (plan.workers.length === 0 || plan.jobs.length === 0) {
     const missing = plan.workers.length === 0 ? "workers" : "jobs";
-    warnings.push(`The files name no ${missing}. Add a ${missing} or eligibility table with rows in it.`);
-    console.error(`Warning: ${warnings.at(-1)}`);
+    const noRows = fact("solve.noRows", { table: missing });
+    warnings.push(noRows);
+    console.error(`Warning: ${word(noRows)}`);
   }
 
   const solving = { kind, previous, keepsPlaced: options.keepPlaced };
@@ -42,7 +44,7 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
     const content = await contentFor(out, report, layout);
     onDisk(out, () => fs.writeFileSync(out, content));
   }
-  if (json) process.stdout.write(`${JSON.stringify(report.result)}\n`);
+  if (json) process.stdout.write(`${JSON.stringify(wordedResult(report))}\n`);
   else if (out === undefined) process.stdout.write(plainCsv(resultTable(report, layout, byCodeUnit)));
   console.error(summaryLines(report, warnings).join("\n"));
 }

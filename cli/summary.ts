@@ -1,8 +1,10 @@
 import { labelOf } from "../lib/model/plan/plan";
-import { describeMove, tellMoves } from "../lib/model/result/move-words";
+import { moveCountFact, moveFact } from "../lib/model/result/move-words";
 import { headlineOf, tellUnproven, verdictOf, type Report } from "../lib/model/result/report";
 import type { Move } from "../lib/model/result/result";
 import { viewOf, type View } from "../lib/model/result/view";
+import type { Fact } from "../lib/wording/fact";
+import { word } from "../lib/wording/word";
 import { formatNumber, listOf } from "../lib/wording/words";
 
 const MOST_LISTED = 20;
@@ -11,22 +13,25 @@ const MOST_LISTED = 20;
 export const plain = (text: string): string => text.replace(/\p{Cc}/gu, " ");
 
 export function moveLines(moves: Move[], view: View): string[] {
-  const lines = moves.slice(0, MOST_LISTED).map((move) => plain(`  ${describeMove(move, view)}`));
+  const lines = moves.slice(0, MOST_LISTED).map((move) => plain(`  ${word(moveFact(move, view))}`));
   const more = moves.length - lines.length;
   return more > 0 ? [...lines, `  And ${formatNumber(more)} more, which --json lists.`] : lines;
 }
 
 /** What `allot solve` says on standard error, where the warnings in `told` stand already. */
-export function summaryLines(report: Report, told: string[] = []): string[] {
+export function summaryLines(report: Report, told: Fact[] = []): string[] {
   const view = viewOf(report);
   const { summary, result } = view;
+  const isTold = new Set(told.map((warning) => word(warning, view.kind)));
   const { closed = [], moves } = result;
   const names = closed.slice(0, MOST_LISTED).map((key) => plain(labelOf(view.job(key))));
   return [
     `${headlineOf(summary)}. ${verdictOf(summary)}`,
     ...(result.timedOut ? [`${tellUnproven(summary)} A longer --time-limit may find a better result.`] : []),
-    ...result.warnings.filter((warning) => !told.includes(warning)).map((warning) => `Warning: ${warning}`),
+    ...result.warnings
+      .filter((warning) => !isTold.has(word(warning, view.kind)))
+      .map((warning) => `Warning: ${word(warning, view.kind)}`),
     ...(closed.length > 0 ? [`Closed, for want of their minimum: ${listOf(names, closed.length)}.`] : []),
-    ...(moves ? [tellMoves(view), ...moveLines(moves, view)] : []),
+    ...(moves ? [word(moveCountFact(result.kept, moves.length), view.kind), ...moveLines(moves, view)] : []),
   ];
 }

@@ -3,6 +3,8 @@ import { decode } from "../lib/files/open/decode";
 import { hasTimes } from "../lib/model/plan/plan";
 import { checkResult } from "../lib/model/result/check";
 import { claimSchema, withClaimedPast, type Claim } from "../lib/model/result/claim";
+import { fact } from "../lib/wording/fact";
+import { word } from "../lib/wording/word";
 import { count, formatNumber, PAIR, SHIFT } from "../lib/wording/words";
 import { parseJson, readInputs } from "./inputs";
 import type { InputOptions } from "./options";
@@ -11,7 +13,6 @@ import { readBounded } from "./server/disk";
 const FAILED = 1;
 /** Well above the result of the largest plan, and within the longest string that Node.js can hold. */
 const MOST_MEGABYTES = 500;
-const REMEDY = "Give a file from `allot solve --json`, or from Download proof on a result's page.";
 
 export async function verifyCommand(files: string[], options: InputOptions & { result: string }): Promise<void> {
   const { plan } = await readInputs(files, options);
@@ -19,7 +20,9 @@ export async function verifyCommand(files: string[], options: InputOptions & { r
   const held = withClaimedPast(plan, claim);
   const faults = checkResult(held, claim);
   if (faults.length > 0) {
-    console.error([`${options.result} does not hold for these tables:`, ...faults].join("\n  "));
+    console.error(
+      [`${options.result} does not hold for these tables:`, ...faults.map((fault) => word(fault))].join("\n  "),
+    );
     process.exitCode = FAILED;
     return;
   }
@@ -35,11 +38,12 @@ export async function verifyCommand(files: string[], options: InputOptions & { r
 
 function readClaim(file: string): Claim {
   const bytes = readBounded(file, (_, size) => {
-    if (size > MOST_MEGABYTES * 2 ** 20) throw new InputError(`${file} is larger than ${MOST_MEGABYTES} MB. ${REMEDY}`);
+    if (size > MOST_MEGABYTES * 2 ** 20)
+      throw new InputError(fact("verify.tooLarge", { file, megabytes: MOST_MEGABYTES }));
   });
   // PowerShell's `>` writes UTF-16.
-  const json = parseJson(file, decode(bytes).text, REMEDY);
+  const json = parseJson(file, decode(bytes).text, word(fact("verify.remedy")));
   const { data, error } = claimSchema.safeParse(json);
   if (data) return data;
-  throw new InputError(`${file}: ${error.issues[0].path.join(".") || "the result"} is missing or malformed. ${REMEDY}`);
+  throw new InputError(fact("verify.malformed", { file, path: error.issues[0].path.join(".") || null }));
 }

@@ -5,7 +5,8 @@ import { viewOf } from "../lib/model/result/view";
 import { optimiserFor } from "../lib/solve/allocation/integer-model";
 import { solve } from "../lib/solve/solve";
 import { whyNot } from "../lib/solve/why-not";
-import { quote } from "../lib/wording/words";
+import { fact, quoted } from "../lib/wording/fact";
+import { worderFor } from "../lib/wording/shared-facts";
 import { readInputs } from "./inputs";
 import type { InputOptions } from "./options";
 import { moveLines, plain } from "./summary";
@@ -24,7 +25,9 @@ export async function whyCommand(files: string[], options: WhyOptions): Promise<
   };
   const solving = { kind, previous, keepsPlaced: options.keepPlaced, optimiser: await optimiserFor(plan) };
   const report = solve(plan, solving);
-  const answer = whyNot(plan, report, pair, solving);
+  const found = whyNot(plan, report, pair, solving);
+  const tell = worderFor(report.kind);
+  const answer = { ...found, obstacles: found.obstacles.map(tell), cost: found.cost.map(tell) };
   const lines = [...answer.obstacles, ...answer.cost].map(plain);
   const moves = moveLines(answer.granted?.moves ?? [], viewOf(report));
   console.log(options.json ? JSON.stringify(answer) : [...lines, ...moves].join("\n"));
@@ -34,6 +37,6 @@ function keyIn(roster: Roster<Labelled>, reference: string): string {
   const found = roster.find(reference);
   if (typeof found === "number") return roster.items[found].key;
   const nearest = roster.nearest(reference);
-  const remedy = found === "ambiguous" || nearest === null ? "Give its key." : `The nearest is ${quote(nearest)}.`;
-  throw new InputError(`--${roster.noun} ${quote(reference)} is not one ${roster.noun} of this plan. ${remedy}`);
+  const suggested = found === "ambiguous" || nearest === null ? null : quoted(nearest);
+  throw new InputError(fact("why.notOne", { side: roster.noun, given: quoted(reference), nearest: suggested }));
 }

@@ -4,7 +4,8 @@ import { tellSpan } from "@/lib/base/calendar";
 import type { OwnPage } from "@/lib/features/collect/answers";
 import { labelOf } from "@/lib/model/plan/plan";
 import { titleOf } from "@/lib/model/plan/shift-words";
-import { tellLeftOut } from "@/lib/model/result/share";
+import { leftOutFact } from "@/lib/model/result/share";
+import { word } from "@/lib/wording/word";
 import { WORDS, type PlanKind } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
@@ -27,7 +28,7 @@ export function OwnResult({
         <Section title="Your result">
           <div className="card space-y-2 p-4">
             <p className="font-semibold">We are sorry that you have no {words.job.one} this time.</p>
-            <p>{tellLeftOut(share, words)}</p>
+            <p>{word(leftOutFact(share), kind)}</p>
             <p className="text-muted">Ask the organiser what can be done next.</p>
           </div>
         </Section>

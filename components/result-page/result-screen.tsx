@@ -5,6 +5,7 @@ import { hasWeeks } from "@/lib/model/result/report";
 import { viewOf } from "@/lib/model/result/view";
 import { load } from "@/lib/web/page";
 import type { Query } from "@/lib/web/query";
+import { worderFor } from "@/lib/wording/shared-facts";
 import { Findings } from "../import/problem-list";
 import { AssignmentTables } from "../result/assignment-tables";
 import { Bottlenecks } from "../result/bottlenecks";
@@ -58,7 +59,7 @@ export async function ResultScreen({ saved, query }: { saved: SavedResult; query
           <Findings
             tone="warning"
             title={saved.origin === "imported" ? "Noted when the file was imported" : "How some times were read"}
-            lines={warnings}
+            lines={warnings.map(worderFor(view.kind))}
           />
         )}
       </div>

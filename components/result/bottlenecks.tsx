@@ -3,6 +3,7 @@ import { pageOf } from "@/lib/base/paging";
 import type { Bottleneck } from "@/lib/model/result/result";
 import type { View } from "@/lib/model/result/view";
 import { pageNumberOf } from "@/lib/web/query";
+import { word } from "@/lib/wording/word";
 import { count, formatNumber, PLACE } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Paged } from "../ui/paged";
@@ -27,7 +28,7 @@ export function Bottlenecks({ view, query, short }: PartProps & Pick<Bottleneck,
           {page.items.map((bottleneck) => (
             <li key={bottleneck.workers[0]} className="p-4">
               <p className="font-medium">
-                {bottleneck.summary}{" "}
+                {word(bottleneck.summary, view.kind)}{" "}
                 <Badge tone="warning">{formatNumber(bottleneck.demand - bottleneck.supply)} short</Badge>
               </p>
               <ShortagePicture

@@ -2,14 +2,15 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { getResult } from "@/lib/features/results/saved-results";
-import { rankFiguresOf, tellRanks } from "@/lib/model/result/figures";
-import { tellMoves } from "@/lib/model/result/move-words";
+import { rankFiguresOf, ranksFact } from "@/lib/model/result/figures";
+import { moveCountFact } from "@/lib/model/result/move-words";
 import { comparedWith } from "@/lib/model/result/moves";
 import { headlineOf } from "@/lib/model/result/report";
 import { viewOf } from "@/lib/model/result/view";
 import { load } from "@/lib/web/page";
 import { resultPath } from "@/lib/web/paths";
 import { textOf, type Query } from "@/lib/web/query";
+import { word } from "@/lib/wording/word";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
@@ -46,12 +47,15 @@ export async function CompareScreen({
               · <LocalTime time={createdAt} /> {isFinal && <Badge tone="good">Final</Badge>}
             </p>
             <h2 className="mt-1 text-xl font-semibold tracking-tight">{headlineOf(summary)}.</h2>
-            <p className="mt-1">{tellRanks(views[at])}</p>
+            <p className="mt-1">{word(ranksFact(views[at]))}</p>
             <RankBars emptyRank={views[at].report.emptyRank} profile={profiles[at]} beside={profiles} />
           </div>
         ))}
       </div>
-      <Section title="Who moved" lead={tellMoves(change)}>
+      <Section
+        title="Who moved"
+        lead={word(moveCountFact(change.result.kept, change.result.moves?.length ?? 0), change.kind)}
+      >
         <MoveList moves={change.result.moves ?? []} view={change} query={query} />
       </Section>
     </div>

@@ -2,9 +2,10 @@ import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/base/paging";
 import { isChangeable } from "@/lib/features/results/saved-results";
-import { describeFix, describeGain, fixIdOf, personalFixes, revivesWithdrawn } from "@/lib/model/result/fix-words";
+import { benefitFact, fixFact, fixIdOf, personalFixes, revivesWithdrawn } from "@/lib/model/result/fix-words";
 import type { Fix } from "@/lib/model/result/result";
 import { pageNumberOf } from "@/lib/web/query";
+import { word } from "@/lib/wording/word";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
 import { ApplyButton } from "./fix-buttons";
@@ -14,8 +15,8 @@ const FIXES_A_PAGE = 4;
 
 /** A change and what it brings. It can be applied only while the plan is as the result found it. */
 export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix: Fix }): ReactNode {
-  const change = describeFix(fix, view);
-  const gain = describeGain(fix, view);
+  const change = word(fixFact(fix, view));
+  const gain = word(benefitFact(fix, view));
   return (
     <div className="flex items-center gap-2.5">
       <Lightbulb className="size-4 shrink-0 text-accent" />

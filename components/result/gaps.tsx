@@ -4,6 +4,7 @@ import { pageOf } from "@/lib/base/paging";
 import { fixIdOf, revivesWithdrawn } from "@/lib/model/result/fix-words";
 import { byLabel } from "@/lib/model/result/view";
 import { pageNumberOf } from "@/lib/web/query";
+import { word } from "@/lib/wording/word";
 import { count, PLACE } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
@@ -33,7 +34,7 @@ export function LeftOut({ saved, view, query }: PartProps): ReactNode {
                 <WorkerLink saved={saved} of={view.worker(worker)} />
               </p>
               <p className="mt-0.5 text-muted">
-                {reason} {!cause && view.result.proof && (placeable ? PLACEABLE : NOT_PLACEABLE)}
+                {word(reason, view.kind)} {!cause && view.result.proof && (placeable ? PLACEABLE : NOT_PLACEABLE)}
               </p>
               {fix && !revivesWithdrawn(fix, view) && (
                 <div className="mt-2.5 rounded-lg bg-sunken py-2 pr-2 pl-3">
@@ -69,13 +70,13 @@ export function OpenPlaces({ saved, view, query }: PartProps): ReactNode {
                   {view.result.closed?.includes(job) ? "Closed" : `${count(open, PLACE)} open`}
                 </Badge>
               </p>
-              <p className="mt-0.5 text-muted">{reason}</p>
+              <p className="mt-0.5 text-muted">{word(reason, view.kind)}</p>
               {candidates.length > 0 && (
                 <details open={candidates.length <= FEW_CANDIDATES} className="mt-1.5">
                   <summary className="w-fit rounded text-muted hover:text-ink">Each qualified person</summary>
                   <ul className="mt-1 list-disc space-y-0.5 pl-8">
                     {candidates.map((candidate) => (
-                      <li key={candidate.worker}>{candidate.reason}</li>
+                      <li key={candidate.worker}>{word(candidate.reason, view.kind)}</li>
                     ))}
                   </ul>
                 </details>

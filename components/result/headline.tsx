@@ -9,6 +9,7 @@ import type { View } from "@/lib/model/result/view";
 import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath, stepsPath } from "@/lib/web/paths";
+import { word } from "@/lib/wording/word";
 import { capitalise, formatNumber } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
@@ -56,7 +57,7 @@ export async function Headline({ saved, view }: { saved: SavedResult; view: View
           </Badge>
           {saved.isFinal && <Badge tone="good">Final</Badge>}
           {saved.origin !== "solved" && <Badge>{ORIGIN_LABELS[saved.origin]}</Badge>}
-          {saved.origin === "imported" && <span className="truncate">from {saved.note}</span>}
+          {saved.origin === "imported" && saved.note && <span className="truncate">from {word(saved.note)}</span>}
         </p>
         <h2 className="mt-2">
           <span className="block text-3xl font-semibold tracking-tight sm:text-4xl">{headlineOf(summary)}.</span>{" "}

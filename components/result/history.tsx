@@ -4,6 +4,7 @@ import type { Page } from "@/lib/base/paging";
 import type { ResultEntry } from "@/lib/features/results/saved-results";
 import { headlineOf, verdictOf } from "@/lib/model/result/report";
 import { resultPath } from "@/lib/web/paths";
+import { word } from "@/lib/wording/word";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
@@ -36,7 +37,7 @@ export function History({ planId, results }: { planId: string; results: Page<Res
                 </span>
                 <span className="text-muted">
                   Result {number} · <LocalTime time={createdAt} />
-                  {note && ` · ${note}`}
+                  {note && ` · ${word(note)}`}
                 </span>
               </span>
               <span className="flex gap-2">

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { isUndoable } from "@/lib/features/results/saved-results";
 import { labelOf } from "@/lib/model/plan/plan";
+import { word } from "@/lib/wording/word";
 import { listOf } from "@/lib/wording/words";
 import { Notice } from "../ui/notice";
 import { UndoButton } from "./fix-buttons";
@@ -17,14 +18,14 @@ export function LastChange({ saved, view }: PartProps): ReactNode {
     .map(({ worker, job }) => `${labelOf(view.worker(worker))} gets ${labelOf(view.job(job))}`);
   return (
     <>
-      {origin === "undone" && <Notice tone="info">Undone: {note}.</Notice>}
+      {origin === "undone" && <Notice tone="info">Undone: {note && word(note)}.</Notice>}
       {undo && (
         <Notice
           tone="info"
           action={isUndoable(saved) && <UndoButton of={{ planId: saved.plan.id, number: saved.number }} />}
         >
           <span className="font-medium">
-            {origin === "fixed" ? "Applied" : "Still applied"}: {undo.change}.
+            {origin === "fixed" ? "Applied" : "Still applied"}: {word(undo.change)}.
           </span>{" "}
           {added.length > 0 && `${listOf(moves, added.length)}. Nobody else moves.`}
         </Notice>

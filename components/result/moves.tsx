@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/base/paging";
 import { byWorker, MOVES_A_PAGE, rowOf } from "@/lib/model/result/move-rows";
-import { tellMoves } from "@/lib/model/result/move-words";
+import { moveCountFact } from "@/lib/model/result/move-words";
 import type { Move } from "@/lib/model/result/result";
 import type { View } from "@/lib/model/result/view";
 import { pageNumberOf, type Query } from "@/lib/web/query";
+import { word } from "@/lib/wording/word";
 import { count, SHIFT } from "@/lib/wording/words";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
@@ -29,7 +30,10 @@ export function WhoMoved({ saved, view, query, newShifts }: PartProps & { newShi
     .filter(({ from, to }) => from.length + to.length > 0);
   const added = newShifts.size > 0 ? ` The rota also has ${count(newShifts.size, SHIFT)} that it did not have.` : "";
   return (
-    <Section title={`Who moved since result ${basis.number}`} lead={tellMoves(view, moves) + added}>
+    <Section
+      title={`Who moved since result ${basis.number}`}
+      lead={word(moveCountFact(view.result.kept, moves.length), view.kind) + added}
+    >
       <MoveList moves={moves} view={view} query={query} />
     </Section>
   );

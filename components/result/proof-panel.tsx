@@ -1,8 +1,10 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { labelOf, type KeyPair, type Labelled } from "@/lib/model/plan/plan";
-import { tellProof } from "@/lib/model/result/proof-words";
+import { proofFacts } from "@/lib/model/result/proof-words";
 import { resultFilePath } from "@/lib/web/paths";
+import { sentences } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
 import { tellNoDrawing } from "../steps/no-drawing";
 import { buttonStyle } from "../ui/button-style";
 import { Section } from "../ui/section";
@@ -38,7 +40,7 @@ export function ProofPanel({ saved, view }: PartProps): ReactNode {
   return (
     <Section title="The proof" id="proof">
       <div className="card p-4">
-        <p className="max-w-3xl">{tellProof(proof, view).join(" ")}</p>
+        <p className="max-w-3xl">{word(sentences(...proofFacts(proof, view)), view.kind)}</p>
         <details
           open={proof.workers.length + proof.jobs.length + proof.groups.length + proof.pairs.length <= FEW_NAMES}
           className="mt-2 max-w-3xl"

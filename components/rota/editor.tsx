@@ -25,7 +25,7 @@ export function Editor({ of, children }: { of: ResultId; children: ReactNode }):
   const board = useRef<HTMLDivElement>(null);
   const marked = useRef<HTMLElement>(undefined);
   const [picked, setPicked] = useState<(Picked & { by: "drag" | "press" }) | null>(null);
-  const [answer, setAnswer] = useState<{ place: Place; reply: Reply<Option[]> } | null>(null);
+  const [answer, setAnswer] = useState<{ place: Place; reply: Reply<Option<string>[]> } | null>(null);
   const [over, setOver] = useState<Target | null>(null);
   const reply = answer?.place === picked?.place ? answer?.reply : undefined;
   const options = reply?.ok ? reply.data : undefined;
@@ -115,7 +115,7 @@ export function Editor({ of, children }: { of: ResultId; children: ReactNode }):
 }
 
 /** Says what a drop would do, or the rule that it would break. */
-function DragBar({ picked, hovered }: { picked: Picked; hovered?: Option }): ReactNode {
+function DragBar({ picked, hovered }: { picked: Picked; hovered?: Option<string> }): ReactNode {
   const { worker, job } = hovered?.to ?? {};
   const verb = !job ? "Give it to" : worker && picked.place.worker ? "Swap with" : worker ? "Bring over" : "Move to";
   const outcome = hovered && (worker || job ? `${verb} ${hovered.label}` : "Leave the place open");

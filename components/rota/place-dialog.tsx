@@ -19,7 +19,7 @@ interface Props {
   of: ResultId;
   picked: Picked;
   /** None while it is being worked out. */
-  reply?: Reply<Option[]>;
+  reply?: Reply<Option<string>[]>;
   onChoose: (to: Target) => void;
   onClose: () => void;
 }

@@ -28,7 +28,7 @@ export function targetAt(node: EventTarget, from: Place): { element: HTMLElement
   return isIdle ? null : { element, to: { job, worker } };
 }
 
-export const optionFor = (options: Option[] | undefined, { job, worker }: Target): Option | undefined =>
+export const optionFor = (options: Option<string>[] | undefined, { job, worker }: Target): Option<string> | undefined =>
   options?.find(({ to }) => to.job === job && to.worker === worker);
 
 export function chipOf(board: HTMLElement, { job, worker }: Place): HTMLElement | undefined {

@@ -1,10 +1,12 @@
 /** Turns a result's recorded phases into the pictures that the stepper shows. */
 import type { Phase } from "@/lib/matching/phase-search";
 import { labelOf } from "@/lib/model/plan/plan";
-import { tellProof } from "@/lib/model/result/proof-words";
+import { proofFacts } from "@/lib/model/result/proof-words";
 import type { Proof } from "@/lib/model/result/result";
 import type { Steps } from "@/lib/model/result/steps";
 import type { View } from "@/lib/model/result/view";
+import { sentences } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
 import { count, formatNumber, PAIR } from "@/lib/wording/words";
 
 export type Tone = "possible" | "assigned" | "searched" | "gaining" | "losing" | "covered";
@@ -111,7 +113,7 @@ export function framesOf(steps: Steps, proof: Proof, view: View): Frame[] {
   const pairs = proof.pairs.map((pair) => numberOf([workerAt(pair.worker), jobAt(pair.job)]));
   add(
     "The cover",
-    `No augmenting path is left, and the last search gives the proof, marked ✓. ${tellProof(proof, view).join(" ")}`,
+    `No augmenting path is left, and the last search gives the proof, marked ✓. ${word(sentences(...proofFacts(proof, view)), view.kind)}`,
     toned(pairs, "covered"),
     [covering(proof.workers.map(workerAt)), covering(proof.jobs.map(jobAt))],
   );

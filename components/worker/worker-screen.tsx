@@ -5,11 +5,12 @@ import { ERASED } from "@/lib/features/erasure/anonymise";
 import { getChoices } from "@/lib/features/results/result-choices";
 import { isChangeable, type SavedResult } from "@/lib/features/results/saved-results";
 import { labelOf } from "@/lib/model/plan/plan";
-import { describeRequest, requestSchema } from "@/lib/model/result/pair-request";
+import { requestFact, requestSchema } from "@/lib/model/result/pair-request";
 import { viewOf } from "@/lib/model/result/view";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath } from "@/lib/web/paths";
 import { textOf, type Query } from "@/lib/web/query";
+import { word } from "@/lib/wording/word";
 import { listOf } from "@/lib/wording/words";
 import { Standing } from "../result/notices";
 import { buttonStyle } from "../ui/button-style";
@@ -40,6 +41,7 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
   }
 
   const own = view.result.assignments.filter((pair) => pair.worker === worker);
+  const reason = view.result.unassigned.find((entry) => entry.worker === worker)?.reason;
   const held = own
     .slice(0, MOST_JOBS)
     .map(({ job, rank }) => `“${labelOf(view.job(job))}”${rank === null ? "" : ` (${view.choice(rank)})`}`);
@@ -58,9 +60,7 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
           <Name of={view.worker(worker)} />
         </h2>
         <p className="mt-1 max-w-3xl">
-          {own.length > 0
-            ? `Has ${listOf(held, own.length)}.`
-            : `Left out. ${view.result.unassigned.find((entry) => entry.worker === worker)?.reason}`}
+          {own.length > 0 ? `Has ${listOf(held, own.length)}.` : `Left out. ${reason && word(reason, view.kind)}`}
         </p>
         {view.summary.isRota && (
           <a
@@ -77,7 +77,7 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
         <RequestPreview
           key={saved.plan.revision}
           of={id}
-          title={`${describeRequest(request, view)}?`}
+          title={`${word(requestFact(request, view))}?`}
           request={request}
           note={
             from && view.worker(worker).limit > 1

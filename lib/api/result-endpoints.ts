@@ -7,6 +7,7 @@ import { publishResult, withdrawResult } from "../features/publishing/publicatio
 import { getResult, listResults, type SavedResult } from "../features/results/saved-results";
 import { FORMATS } from "../files/write/export";
 import { LAYOUTS } from "../files/write/table-rows";
+import { wordedResult } from "../model/result/result-facts";
 import { assertCanMail } from "../web/can-mail";
 import { downloadOf } from "../web/download";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
@@ -34,7 +35,7 @@ const listing = (
     query: pagingSchema,
     answer: pageSchema(item),
     handle: async (access, { params, query: { page, size } }) =>
-      asAsked(pageOf<object>((await resultIn(access, params)).report.result[list], page, size), page),
+      asAsked(pageOf<object>(wordedResult((await resultIn(access, params)).report)[list], page, size), page),
   });
 
 export const RESULT_ENDPOINTS: Endpoint[] = [

@@ -5,6 +5,7 @@ import { NotFoundError } from "../base/errors";
 import { getResult } from "../features/results/saved-results";
 import { cancelRun, getRun, stopRun } from "../features/runs/runs";
 import { startRun } from "../features/runs/start-run";
+import { fact } from "../wording/fact";
 import { endpoint, type Endpoint } from "./endpoint";
 import { resultJson, runSchema } from "./schemas";
 
@@ -19,7 +20,7 @@ const done = async (access: Access, planId: string, number: number): Promise<Run
 
 async function currentRun(access: Access, planId: string): Promise<Run> {
   const run = await getRun(access, planId);
-  if (!run) throw new NotFoundError("No run of this plan is under way or has just ended. Look at its results.");
+  if (!run) throw new NotFoundError(fact("assign.noRun"));
   if (!run.ending) return { status: "running", progress: run.progress ?? undefined };
   return "number" in run.ending
     ? done(access, planId, run.ending.number)

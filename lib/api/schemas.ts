@@ -8,6 +8,7 @@ import type { Field } from "../model/plan/table-schema";
 import { isNumeric, type ValueType } from "../model/plan/value-types";
 import { STAGES } from "../model/result/progress";
 import { ERROR_CODES } from "../web/refusal";
+import { word } from "../wording/word";
 import { PLAN_KINDS } from "../wording/words";
 
 /** The JSON type alone. Allot's own readers judge the value, as they do a file's. */
@@ -59,6 +60,7 @@ export const resultSchema = z.object({
 export const resultJson = ({ createdAt, summary, ...entry }: ResultEntry): z.input<typeof resultSchema> => ({
   ...entry,
   ...summary,
+  note: entry.note && word(entry.note),
   createdAt: createdAt.toISOString(),
 });
 

@@ -1,5 +1,5 @@
 import { Temporal } from "temporal-polyfill";
-import { fact, quoted } from "../wording/fact";
+import { fact, quoted, type Fact } from "../wording/fact";
 import { DAY_MINUTES, dayOf, MINUTE_MS, minutesOf, type Span } from "./calendar";
 import { InputError } from "./errors";
 import { machineZone, zoneMeantBy } from "./zone";
@@ -78,14 +78,14 @@ export class Clock {
   }
 
   /** How a time is read, if a change of the clocks leaves any doubt. */
-  readingOf(wall: string): string | null {
+  readingOf(wall: string): Fact | null {
     if (steadyOffset(this.zone, dayOf(wall)) !== null) return null;
     const earlier = this.resolve(wall, "earlier");
     const later = this.resolve(wall, "later");
     if (earlier === later) return null;
     return this.wallAt(later) === wall
-      ? `${wall} occurs twice in ${this.zone}, as the clocks go back. It is read as the first of the two.`
-      : `${wall} does not exist in ${this.zone}, as the clocks go forward. It is read as ${this.wallAt(later)}.`;
+      ? fact("clock.repeated", { wall, zone: this.zone })
+      : fact("clock.skipped", { wall, zone: this.zone, read: this.wallAt(later) });
   }
 
   private resolve(wall: string, disambiguation: "compatible" | "earlier" | "later"): number {

@@ -61,7 +61,7 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
     const [clash] = timetable.clashesOf(worker, job);
     if (clash)
       return () =>
-        fact("misfit.clash", { worker: named("worker", row.worker), clash: timetable.tell(worker, job, clash) });
+        fact("misfit.clash", { worker: named("worker", row.worker), clash: timetable.clashFact(worker, job, clash) });
     if (jobRoom[job] === 0) return () => fact("misfit.jobFull", { job: named("job", row.job), capacity });
     if (group === null || groupRoom.get(group) !== 0) return null;
     return () => fact("misfit.groupFull", { group: named("group", group), limit: limits.get(group) ?? 0 });

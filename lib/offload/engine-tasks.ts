@@ -1,5 +1,5 @@
 /** The work that runs off the request thread. Arguments and answers are plain data. */
-import { describeProblem, type Problem } from "../files/common/problems";
+import { problemFact, type Problem } from "../files/common/problems";
 import type { InputFile } from "../files/open/grid";
 import { readPlanLine, readResultLine, readTablesLine } from "../files/plan-file/read-lines";
 import { readAssignment } from "../files/read-assignment";
@@ -38,7 +38,7 @@ export const ENGINE_TASKS = {
     options?: EditOptions,
   ): Promise<{ report: Report | null; problems: Problem[] }> {
     const { pairs, problems } = readAssignment(file, plan, options);
-    const warnings = problems.map(describeProblem);
+    const warnings = problems.map(problemFact);
     return { report: pairs && withWarnings(assess(plan, pairs, await ready(plan, { kind })), warnings), problems };
   },
 

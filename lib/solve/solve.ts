@@ -8,6 +8,8 @@ import { reportOf, type Report } from "../model/result/report";
 import type { Result } from "../model/result/result";
 import { assertPinsFit } from "../model/rota/pins";
 import { clockReadings } from "../model/rota/shifts";
+import { sentences } from "../wording/fact";
+import { word } from "../wording/word";
 import { WORDS, type PlanKind } from "../wording/words";
 import { findBest } from "./allocation/find-best";
 import type { Optimiser } from "./allocation/integer-model";
@@ -26,7 +28,6 @@ export interface Start {
 }
 
 export interface SolveOptions extends Pick<Preferences, "previous" | "keepsPlaced" | "near"> {
-  /** Picks the words of the reasons. */
   kind?: PlanKind;
   /** In place of the plan's own. */
   seed?: number;
@@ -117,6 +118,6 @@ function checked(
     warnings: clockReadings(plan),
   };
   const faults = checkResult(plan, result);
-  if (faults.length > 0) throw new Error(`A result failed its check: ${faults.join(" ")}`);
+  if (faults.length > 0) throw new Error(`A result failed its check: ${word(sentences(...faults), kind)}`);
   return reportOf(plan, kind, result);
 }

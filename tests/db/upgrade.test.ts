@@ -10,8 +10,10 @@ import { assign } from "../../lib/features/assign/assign";
 import { undoImport } from "../../lib/features/imports/save-import";
 import { publishResult } from "../../lib/features/publishing/publications";
 import { getResult } from "../../lib/features/results/saved-results";
-import { tellProof } from "../../lib/model/result/proof-words";
+import { upgradedReport } from "../../lib/model/result/legacy";
+import { proofFacts } from "../../lib/model/result/proof-words";
 import { viewOf } from "../../lib/model/result/view";
+import { word } from "../../lib/wording/word";
 import released from "../fixtures/first-release-result.json";
 import { MIGRATIONS, withDatabase } from "../support/database";
 import { contentOf, planFrom } from "../support/plans";
@@ -86,10 +88,16 @@ test("plans and a result stored by earlier releases open whole, and can be built
   });
   expect(contentOf((await loadPlan(access, id)).plan)).toEqual(contentOf(plan));
   const saved = await getResult(access, id, 1);
-  expect(saved).toMatchObject({ ...released, isCurrent: true, isFinal: false, isPublished: false });
+  expect(saved).toMatchObject({
+    ...released,
+    report: upgradedReport(released.report),
+    isCurrent: true,
+    isFinal: false,
+    isPublished: false,
+  });
   expect(await publishResult(access, id, 1)).toMatchObject({ changed: 3 });
   const { proof, fixes } = saved.report.result;
-  expect(tellProof(proof, viewOf(saved.report)).at(-1)).toMatch("2 places");
+  expect(word(proofFacts(proof, viewOf(saved.report)).at(-1))).toMatch("2 places");
   expect((await getResult(access, id, await assign(access, id, 1))).report.result.moves).toEqual([]);
   expect((await getResult(access, id, await applyFix(access, id, 1, fixes[0]))).summary.assigned).toBe(3);
 });

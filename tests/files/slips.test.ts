@@ -7,6 +7,7 @@ import { typedList } from "../../lib/model/plan/cells";
 import { diffPlans } from "../../lib/model/plan/diff";
 import { emptyPlan } from "../../lib/model/plan/plan";
 import { pinConflicts } from "../../lib/model/rota/pins";
+import { word } from "../../lib/wording/word";
 import { planFrom, read } from "../support/plans";
 
 const base = planFrom({
@@ -72,7 +73,7 @@ test("a weekly pattern's skills may be parted by commas", () => {
 test("a pin conflict gives each shift's day, however long its name", () => {
   const jobs = nights.jobs.map((job, at) => ({ ...job, name: at === 0 ? "Night" : "Night cover ".repeat(10) }));
   const overrides = jobs.flatMap(({ key }) => ["Ada", "Bo"].map((worker) => ({ worker, job: key, rule: "pin" })));
-  const [first, second] = pinConflicts({ ...base, jobs, overrides }).map(({ message }) => message);
+  const [first, second] = pinConflicts({ ...base, jobs, overrides }).map(({ fact }) => word(fact));
   expect(first).toMatch('"Night, Mon 1 Mar 22:00–06:00" has 1 place, but has 2 pins: "Ada" to "Night, Mon 1 Mar');
   expect(second).toMatch('…, Tue 2 Mar 22:00–06:00" has 1 place');
 });

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkResult } from "../../lib/model/result/check";
 import { solve } from "../../lib/solve/solve";
+import { sentences } from "../../lib/wording/fact";
+import { word } from "../../lib/wording/word";
 import { allSelections, type Edge } from "../support/graphs";
 import { eligibleIn, planFrom, smallPlans } from "../support/plans";
 
@@ -41,7 +43,7 @@ test.each([
   ["a proof with a made-up group", withProof({ groups: ["g"] }), /group "g"/],
   ["a proof with a made-up pair", withProof({ pairs: [{ worker: "a", job: "z" }] }), /not eligible/],
 ])("%s fails", (_, claim, fault) => {
-  expect(checkResult(plan, claim).join("\n")).toMatch(fault);
+  expect(word(sentences(...checkResult(plan, claim)))).toMatch(fault);
 });
 
 test("the proof passes with every maximum assignment, and with no smaller one", () => {
@@ -67,5 +69,5 @@ test.each([
   ["a lost pin", { "o.csv": "worker,job,rule\nb,x,pin" }, /"b" with "x" is pinned, but not assigned/],
   ["a forbidden pair", { "o.csv": "worker,job,rule\na,x,forbid" }, /"a" with "x".*not an eligible/],
 ])("%s fails", (_, files, fault) => {
-  expect(checkResult(planFrom(files, { base: plan }), claimOf([ax, cy])).join("\n")).toMatch(fault);
+  expect(word(sentences(...checkResult(planFrom(files, { base: plan }), claimOf([ax, cy]))))).toMatch(fault);
 });

@@ -3,13 +3,14 @@ import { beforeAll, expect, test } from "vitest";
 import { withFix, withRules } from "../../lib/model/result/edit";
 import { personalFixes } from "../../lib/model/result/fix-words";
 import { rulesFor } from "../../lib/model/result/pair-request";
-import { tellProof } from "../../lib/model/result/proof-words";
+import { proofFacts } from "../../lib/model/result/proof-words";
+import { wordedResult } from "../../lib/model/result/result-facts";
 import { viewOf } from "../../lib/model/result/view";
 import { optimiserFor } from "../../lib/solve/allocation/integer-model";
 import { solve } from "../../lib/solve/solve";
-import { whyNot } from "../../lib/solve/why-not";
 import { planFrom } from "../support/plans";
 import { bestBy, everyAssignment, flowPlans, minimumPlans, richPlans, scoreOf } from "../support/rich-plans";
+import { wordedWhyNot } from "../support/worded";
 
 let optimiser;
 beforeAll(async () => (optimiser = await optimiserFor(planFrom({ "j.csv": "job,minimum\nx,2" }))));
@@ -26,7 +27,7 @@ test("someone left out is told the very aim that ruled them out", () => {
     fc.property(flowPlans, ({ plan, previous }) => {
       const best = bestBy(plan, previous);
       const unpinned = { ...plan, overrides: plan.overrides.filter(({ rule }) => rule !== "pin") };
-      for (const { worker, cause, reason, placeable } of solve(plan, { previous }).result.unassigned) {
+      for (const { worker, cause, reason, placeable } of wordedResult(solve(plan, { previous })).unassigned) {
         causes.add(cause);
         const aim = ["places", "kept", "load", "ranks"].find((name) => !places(best[name], worker)) ?? "lottery";
         const plain = () => (places([...everyAssignment(unpinned)], worker) ? "pin" : "eligibility");
@@ -66,7 +67,7 @@ test("an answer says which aim decided, which jobs would close, and what to chan
   const answer = (files, worker, job, goal = "total") => {
     const read = planFrom(files);
     const plan = { ...read, aims: { ...read.aims, goal } };
-    return whyNot(plan, solve(plan, { optimiser }), { worker, job }, { optimiser }).cost.join(" ");
+    return wordedWhyNot(plan, solve(plan, { optimiser }), { worker, job }, { optimiser }).cost.join(" ");
   };
   const ring = { "e.csv": "worker,job,rank\na,x,1\na,y,2\nb,y,1\nb,z,2\nc,z,3\nc,x,2" };
   expect(answer(ring, "a", "x", "generous")).toMatch(
@@ -135,11 +136,11 @@ test("every gap has a reason, every proof adds up, and no shortage of places is 
   fc.assert(
     fc.property(richPlans, ({ plan, previous }) => {
       const report = solve(plan, { previous, optimiser });
-      const { unassigned, unfilled, proof, assigned, bottlenecks, closed } = report.result;
+      const { unassigned, unfilled, proof, assigned, bottlenecks, closed } = wordedResult(report);
       for (const { reason } of [...unassigned, ...unfilled])
         expect(reason).toMatch(/^(?!.*(imported|undefined|NaN| \.))\w.+\.$/);
       if (proof && assigned > 0)
-        expect(tellProof(proof, viewOf(report)).at(-1)).toMatch(
+        expect(word(proofFacts(proof, viewOf(report)).at(-1))).toMatch(
           `${assigned} place${assigned > 1 ? "s" : ""}, and this`,
         );
       const running = {
@@ -167,7 +168,7 @@ test("the cost of granting a wish is the least that any assignment granting it h
       const pair = { worker: `w${u}`, job: `j${v}` };
       const report = solve(plan, { previous, optimiser });
       fc.pre(!report.result.assignments.some(({ worker, job }) => worker === pair.worker && job === pair.job));
-      const { holders, granted, cost, obstacles } = whyNot(plan, report, pair, { previous, optimiser });
+      const { holders, granted, cost, obstacles } = wordedWhyNot(plan, report, pair, { previous, optimiser });
       expect(holders).toEqual(report.result.assignments.filter(({ job }) => job === pair.job));
 
       const pinned = withRules(plan, rulesFor(plan, { ask: "move", ...pair })).plan;
@@ -194,7 +195,7 @@ test("a group's limit and a pin are told in the plan's own words", () => {
     "o.csv": "worker,job,rule\nc,y,pin",
   });
   const report = solve(plan, { kind: "students" });
-  expect(report.result).toMatchObject({
+  expect(wordedResult(report)).toMatchObject({
     groups: [{ group: "Dr A", load: 2, capacity: 2 }],
     unassigned: [
       {
@@ -205,8 +206,8 @@ test("a group's limit and a pin are told in the plan's own words", () => {
       },
     ],
   });
-  expect(report.result.unfilled[1].reason).toBe("Its group, Dr A, is at its limit of 2.");
-  expect(whyNot(plan, report, { worker: "b", job: "y" })).toMatchObject({
+  expect(wordedResult(report).unfilled[1].reason).toBe("Its group, Dr A, is at its limit of 2.");
+  expect(wordedWhyNot(plan, report, { worker: "b", job: "y" })).toMatchObject({
     obstacles: [
       "It has 2 places, held by c (unranked, pinned).",
       "Its group, Dr A, is at its limit of 2, with a (x, choice 1).",

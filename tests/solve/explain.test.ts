@@ -3,9 +3,12 @@ import { expect, test } from "vitest";
 import { edgesOf, framesOf } from "../../components/steps/frames";
 import { withFix } from "../../lib/model/result/edit";
 import { personalFixes, revivesWithdrawn } from "../../lib/model/result/fix-words";
-import { tellProof } from "../../lib/model/result/proof-words";
+import { proofFacts } from "../../lib/model/result/proof-words";
+import { wordedResult } from "../../lib/model/result/result-facts";
 import { viewOf } from "../../lib/model/result/view";
 import { solve } from "../../lib/solve/solve";
+import { worderFor } from "../../lib/wording/shared-facts";
+import { word } from "../../lib/wording/word";
 import { allMaxima, eligibleIn, planFrom, smallPlans } from "../support/plans";
 
 const numberOf = (key) => Number(key.slice(1));
@@ -110,7 +113,7 @@ test("each bottleneck is separate, and no maximum assignment makes it fall short
 test("every gap has a reason of its own, and the plain ones are true", () => {
   fc.assert(
     fc.property(smallPlans, (plan) => {
-      const { unassigned, unfilled, bottlenecks } = solve(plan).result;
+      const { unassigned, unfilled, bottlenecks } = wordedResult(solve(plan));
       const eligible = eligibleIn(plan);
       const isInBottleneck = (short, list, key) =>
         bottlenecks.some((part) => part.short === short && part[list].includes(key));
@@ -131,15 +134,15 @@ test("every gap has a reason of its own, and the plain ones are true", () => {
 
 test("reasons and the proof are told in the plan's own words", () => {
   const report = students("a,x a,y b,x b,y c,y d,z e,z f,z g, h,u h,v");
-  expect(report.result.bottlenecks.map(({ summary }) => summary)).toEqual([
+  expect(wordedResult(report).bottlenecks.map(({ summary }) => summary)).toEqual([
     "3 students who chose only z, which has 1 place.",
     "3 students who chose only these 2 projects, which have 2 places.",
     "2 projects that rely on h for their 2 places, but can get only 1 filled.",
   ]);
-  expect(report.result.unassigned[0].reason).toBe(
+  expect(wordedResult(report).unassigned[0].reason).toBe(
     "One of 3 students who chose only these 2 projects, which have 2 places: x and y. They tied with others, and lost the lottery (seed 1).",
   );
-  expect(tellProof(report.result.proof, viewOf(report))).toEqual([
+  expect(proofFacts(report.result.proof, viewOf(report)).map(worderFor(report.kind))).toEqual([
     "Every way to fill a place involves a named student or one of 3 named projects.",
     "That student can take only 1 project in all, and those projects have only 3 places.",
     "So no assignment can fill more than 1 + 3 = 4 places, and this one fills 4.",
@@ -185,7 +188,7 @@ test("the one job that suits someone is found among hundreds that do not", () =>
   for (const seed of [1, 2, 3]) {
     const { fixes, unfilled } = solve(plan, { seed }).result;
     expect(fixes).toEqual([{ kind: "eligibility", worker: "a", job: "desk", helps: "a" }]);
-    expect(unfilled.at(-1).reason).toBe("Nobody is eligible: nobody has the skill “keys”.");
+    expect(word(unfilled.at(-1).reason)).toBe("Nobody is eligible: nobody has the skill “keys”.");
   }
 });
 
@@ -211,7 +214,7 @@ test("a shortage of workers accounts for every place, tells namesakes apart, and
     "w.csv": "worker,name,max_jobs\na,Sam,1\nb,Sam,5\nc,Away,0",
     "j.csv": "job,capacity\nMon,3\nTue,3",
   });
-  expect(solve(plan, { kind: "staff" }).result.bottlenecks).toMatchObject([
+  expect(wordedResult(solve(plan, { kind: "staff" })).bottlenecks).toMatchObject([
     {
       workers: ["a"],
       summary: "2 shifts that rely on Sam (a) for 4 of their 6 places (others fill 2), but can get only 1 filled.",
@@ -226,14 +229,14 @@ test("in a large shortage, a reason names the worker's own jobs", () => {
   const { unassigned } = solve(planFrom({ "e.csv": `worker,job,rank\n${chain.flat().join("\n")}` })).result;
   expect(unassigned).toHaveLength(8);
   for (const { worker, reason } of unassigned)
-    expect(reason).toContain(
+    expect(word(reason)).toContain(
       `No room is left in j${worker[1]} and j${(Number(worker[1]) + 1) % 8}. One of 16 workers who can take only the same 8 jobs,`,
     );
 });
 
 test("a skill that no job asks for is named, since it is likely a slip", () => {
   const plan = planFrom({ "w.csv": "worker,skills\na,keys / bar", "j.csv": "job,skills\nx,keys" });
-  expect(solve(plan).result.unassigned[0].reason).toContain("No job asks for their skill “keys / bar”.");
+  expect(wordedResult(solve(plan)).unassigned[0].reason).toContain("No job asks for their skill “keys / bar”.");
 });
 
 test("a withdrawn project is not the fix for its student while another has room, and screens can tell it apart", () => {

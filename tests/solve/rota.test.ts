@@ -6,12 +6,14 @@ import { checkResult } from "../../lib/model/result/check";
 import { pairsAfterFix, withFix } from "../../lib/model/result/edit";
 import { personalFixes } from "../../lib/model/result/fix-words";
 import { summaryOf, verdictOf } from "../../lib/model/result/report";
+import { wordedResult } from "../../lib/model/result/result-facts";
 import { optimiserFor } from "../../lib/solve/allocation/integer-model";
 import { assess, solve } from "../../lib/solve/solve";
-import { whyNot } from "../../lib/solve/why-not";
+import { word } from "../../lib/wording/word";
 import { planFrom } from "../support/plans";
 import { textOf } from "../support/rich-plans";
 import { anyRotas, bestFiguresOf, eligibleOf, everyRota, figuresOf, isValid, rotas } from "../support/rotas";
+import { wordedWhyNot } from "../support/worded";
 
 let optimiser;
 beforeAll(async () => (optimiser = await optimiserFor(hospital(2))));
@@ -169,7 +171,7 @@ test.each([
 test("an open place says what keeps each qualified person from it", () => {
   const plan = planFrom(WARD, { shiftRules: { rest: 11 } });
   const report = solve(plan, { optimiser });
-  const [early] = report.result.unfilled;
+  const [early] = wordedResult(report).unfilled;
   expect(early.candidates.map(({ reason }) => reason)).toEqual([
     "Busy is on another shift then: Day, Tue 2 Mar 09:00–17:00 (a pin holds them there).",
     "Off is off every Tuesday.",
@@ -180,7 +182,7 @@ test("an open place says what keeps each qualified person from it", () => {
     { kind: "max_weekly_hours", worker: "Spent", job: "Early", hours: 16, takes: { worker: "Spent", job: "Early" } },
   ]);
   expect(verdictOf(summaryOf(report))).toBe("No rota fills more.");
-  const obstaclesOf = (worker) => whyNot(plan, report, { worker, job: "Early" }, { optimiser }).obstacles[0];
+  const obstaclesOf = (worker) => wordedWhyNot(plan, report, { worker, job: "Early" }, { optimiser }).obstacles[0];
   expect(obstaclesOf("Off")).toBe("They are off every Tuesday.");
   expect(obstaclesOf("Busy")).toBe(early.candidates[0].reason);
 });
@@ -204,7 +206,7 @@ test.each([
   };
   const { result } = solve(planFrom(files, { shiftRules: { zone } }));
   expect(textOf(result.assignments)).toBe("enough x");
-  expect(result.warnings).toEqual(warning ? [expect.stringMatching(warning)] : []);
+  expect(result.warnings.map((each) => word(each))).toEqual(warning ? [expect.stringMatching(warning)] : []);
 });
 
 test("a search reports a rota that only gets fuller, and one that is stopped says how far it may be from the best", () => {

@@ -1,14 +1,15 @@
 import type { Access } from "../../base/access";
 import { InputError } from "../../base/errors";
 import type { Plan } from "../../model/plan/plan";
-import { tellStarted } from "../../model/plan/shift-words";
+import { startedFact } from "../../model/plan/shift-words";
 import { pairsAfterFix, withFix, type Edit } from "../../model/result/edit";
-import { describeFix, fixIdOf, personalFixes } from "../../model/result/fix-words";
+import { fixFact, fixIdOf, personalFixes } from "../../model/result/fix-words";
 import type { Report } from "../../model/result/report";
 import type { Fix } from "../../model/result/result";
 import { viewOf } from "../../model/result/view";
 import { withPast } from "../../model/rota/past";
 import type { SharedWatcher } from "../../offload/watcher";
+import { fact, type Fact } from "../../wording/fact";
 import { saveChange } from "../results/save-change";
 import { getResult, getResultWithTables, isUndoable, type NewResult, type SavedResult } from "../results/saved-results";
 import { loadChangeable, measureFrom, solveFrom } from "./assign";
@@ -16,7 +17,7 @@ import { loadChangeable, measureFrom, solveFrom } from "./assign";
 interface Change {
   edit: Edit;
   reverse: Edit;
-  note: string;
+  note: Fact;
   report: Report;
   /** As the change leaves it, with its past. */
   plan: Plan;
@@ -34,7 +35,7 @@ export async function applyFix(
   const earlier = loaded.saved.report;
   const offered = [...earlier.result.fixes, ...personalFixes(earlier.result)];
   const fix = offered.find((each) => fixIdOf(each) === fixIdOf(wanted));
-  if (!fix) throw new InputError("This result does not offer that change. Reload the page.");
+  if (!fix) throw new InputError(fact("fix.notOffered"));
 
   assertStillToCome(loaded.solvable, fix);
   const { plan: fixed, edit, reverse } = withFix(loaded.plan, fix, loaded.solvable);
@@ -46,14 +47,14 @@ export async function applyFix(
     ? await measureFrom(plan, pairs, basis, earlier)
     : await solveFrom(plan, loaded.record.kind, basis, earlier, { watcher });
   if (report.result.assigned <= earlier.result.assigned && loaded.saved.started.size > 0)
-    throw new InputError("This change would help only by moving shifts that have started. Nothing was changed.");
-  return saveUndoable(access, loaded.saved, { edit, reverse, report, plan, note: describeFix(fix, viewOf(earlier)) });
+    throw new InputError(fact("fix.movesStarted"));
+  return saveUndoable(access, loaded.saved, { edit, reverse, report, plan, note: fixFact(fix, viewOf(earlier)) });
 }
 
 function assertStillToCome({ jobs }: Plan, fix: Fix): void {
   const named = ["job" in fix && fix.job, fix.takes?.job, fix.handsOver?.job];
   const started = jobs.find(({ key, hasStarted }) => hasStarted && named.includes(key));
-  if (started) throw new InputError(tellStarted(started));
+  if (started) throw new InputError(startedFact(started));
 }
 
 /** Saves a change to the result `from`, with what undoing it takes. Returns the number of the new result. */
@@ -77,7 +78,7 @@ export function saveUndoable(
 export async function undoFix(access: Access, planId: string, number: number): Promise<number> {
   const saved = await getResult(access, planId, number);
   const { undo, plan } = saved;
-  if (!undo) throw new InputError("This result did not come from a change, so there is nothing to undo.");
+  if (!undo) throw new InputError(fact("fix.nothingToUndo"));
   const { saved: earlier, tables } = await getResultWithTables(access, planId, undo.earlier, true);
   const restored: NewResult = {
     origin: "undone",

@@ -9,7 +9,8 @@ import type { Basis, Report } from "../../model/result/report";
 import { inThread, solveInThread } from "../../offload/thread-pool";
 import type { SharedWatcher } from "../../offload/watcher";
 import type { SolveOptions } from "../../solve/solve";
-import { WORDS, type PlanKind } from "../../wording/words";
+import { fact } from "../../wording/fact";
+import type { PlanKind } from "../../wording/words";
 import { loadToSolve, loadWithResult, type PlanToSolve } from "../results/plan-to-solve";
 import { getResult, saveResult, type SavedResult } from "../results/saved-results";
 
@@ -94,10 +95,7 @@ export async function loadChangeable(
 ): Promise<PlanToSolve & { saved: SavedResult }> {
   const { saved, ...loaded } = await loadWithResult(access, planId, number);
   assertRevision(loaded.record.revision, saved.isCurrent ? saved.plan.revision : -1);
-  if (saved.isOvertaken)
-    throw new ConflictError(
-      "Shifts that have started were worked by other people than this result says, so nothing was saved. Update the rota first.",
-    );
+  if (saved.isOvertaken) throw new ConflictError(fact("result.overtaken"));
   return { ...loaded, saved: { ...saved, report: alignedWith(saved.report, loaded.solvable) } };
 }
 
@@ -109,11 +107,8 @@ async function solverFor(
 ): Promise<(plan: Plan) => Promise<Report>> {
   const { record, plan } = loaded;
   const { id, kind, lastResult } = record;
-  const { worker, job } = WORDS[kind];
   if (plan.workers.length === 0 || plan.jobs.length === 0) {
-    throw new InputError(
-      `There is nothing to assign yet. Add at least one ${(plan.workers.length === 0 ? worker : job).one}, or import a file.`,
-    );
+    throw new InputError(fact("assign.empty", { kind, lacksWorkers: plan.workers.length === 0 }));
   }
   const number = numberToKeep(loaded, keep);
   // People plan their weeks by a rota, so even a fresh one says who moved.

@@ -5,13 +5,14 @@ import { InputError } from "../../base/errors";
 import type { KeyPair } from "../../model/plan/plan";
 import { withRules, type FixedPlan } from "../../model/result/edit";
 import { rulesAgainst } from "../../model/result/obstacles";
-import { describeRequest, rulesFor, type PairRequest } from "../../model/result/pair-request";
+import { requestFact, rulesFor, type PairRequest } from "../../model/result/pair-request";
 import { alignedWith } from "../../model/result/relabel";
 import type { Report } from "../../model/result/report";
 import { viewOf } from "../../model/result/view";
 import { inThread } from "../../offload/thread-pool";
 import type { SharedWatcher } from "../../offload/watcher";
 import type { WhyNot } from "../../solve/why-not";
+import type { Fact } from "../../wording/fact";
 import { getResult, getResultWithTables, NO_TABLES, type SavedResult } from "../results/saved-results";
 import { saveUndoable } from "./apply-fix";
 import { loadChangeable, solveFrom, solveOptionsFor } from "./assign";
@@ -20,7 +21,7 @@ interface Preview extends FixedPlan {
   saved: SavedResult;
   report: Report;
   /** The rules that a move would overrule. */
-  overruled: string[];
+  overruled: Fact[];
 }
 
 /** What the request would make of result `number`. Nothing is saved. */
@@ -50,7 +51,7 @@ export async function grantRequest(
   watcher?: SharedWatcher,
 ): Promise<number> {
   const { saved, report, edit, reverse, plan } = await previewRequest(access, planId, number, request, watcher);
-  const note = describeRequest(request, viewOf(saved.report));
+  const note = requestFact(request, viewOf(saved.report));
   return saveUndoable(access, saved, { edit, reverse, note, report, plan });
 }
 

@@ -3,12 +3,14 @@ import { z } from "zod";
 import type { Access } from "../../base/access";
 import type { Goal } from "../../model/plan/aims";
 import { labelOf } from "../../model/plan/plan";
-import { loadsOf, rankFiguresOf, tellDifference, tellRanks, type RankFigures } from "../../model/result/figures";
+import { differenceFacts, loadsOf, rankFiguresOf, ranksFact, type RankFigures } from "../../model/result/figures";
 import { byWorker, rowOf, type MoveRow } from "../../model/result/move-rows";
 import { requestSchema } from "../../model/result/pair-request";
 import { headlineOf } from "../../model/result/report";
 import type { Move } from "../../model/result/result";
 import { viewOf, type View } from "../../model/result/view";
+import { worderFor } from "../../wording/shared-facts";
+import { word } from "../../wording/word";
 import { listOf } from "../../wording/words";
 import { compareGoals } from "./assign";
 import { askWhyNot, previewRequest } from "./pair-requests";
@@ -58,16 +60,22 @@ export async function answerQuestion(
     case "whyNot": {
       const { number, worker, job } = question;
       const { obstacles, cost, granted, report } = await askWhyNot(access, planId, number, { worker, job });
-      return { obstacles, cost, displaced: granted && displacedBy(granted.moves, worker, viewOf(report)) };
+      const tell = worderFor(report.kind);
+      return {
+        obstacles: obstacles.map(tell),
+        cost: cost.map(tell),
+        displaced: granted && displacedBy(granted.moves, worker, viewOf(report)),
+      };
     }
     case "preview": {
       const { saved, report, overruled } = await previewRequest(access, planId, question.number, question.request);
       const view = viewOf(saved.report);
       const { result } = report;
+      const tell = worderFor(report.kind);
       return {
-        difference: tellDifference(view, result),
+        difference: differenceFacts(view, result).map(tell),
         costsPlaces: result.assigned < view.result.assigned,
-        overruled,
+        overruled: overruled.map(tell),
         displaced: displacedBy(result.moves ?? [], question.request.worker, view),
       };
     }
@@ -77,7 +85,7 @@ export async function answerQuestion(
         return {
           goal,
           headline: headlineOf(view.summary),
-          ranks: tellRanks(view),
+          ranks: word(ranksFact(view)),
           timedOut: Boolean(report.result.timedOut),
           profile: rankFiguresOf(report.result.assignments).profile,
           emptyRank: report.emptyRank,

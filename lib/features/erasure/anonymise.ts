@@ -4,7 +4,7 @@ import { identityOf } from "../../model/plan/identity";
 import { offFinder } from "../../model/plan/off-finder";
 import { distinctlyNamed, labelOf, type Keyed, type Override, type Plan } from "../../model/plan/plan";
 import type { Undo } from "../../model/result/edit";
-import { looseNameReplacer, nameReplacer, type Rewriter } from "../../model/result/prose";
+import { nameReplacer, type Rewriter } from "../../model/result/legacy";
 import {
   labelsOf,
   relabelledPlan,
@@ -12,7 +12,10 @@ import {
   relabelledUndo,
   type Relabelling,
 } from "../../model/result/relabel";
+import { factRewriter } from "../../model/result/relabel-facts";
 import type { Member, Report } from "../../model/result/report";
+import { reference, type Fact, type Reference } from "../../wording/fact";
+import { looseNameReplacer } from "./loose-names";
 
 export const ERASED = "(erased)";
 
@@ -27,14 +30,14 @@ export interface Person {
 /** All that is stored of one result. */
 export interface Erasable {
   report: Report;
-  note: string | null;
+  note: Fact | null;
   undo: Undo | null;
   plan: Plan | null;
 }
 
 const FILE_NAME = /[^\s"“”]+\.(csv|tsv|txt|xlsx|allot)\b/gi;
 
-/** Erases the names from a sentence, and any part of them from a file's name in it. */
+/** Erases the names from a legacy sentence, and any part of them from a file's name in it. */
 export function proseEraser(names: string[], others: string[] = []): Rewriter {
   const exact = nameReplacer(new Map(names.map((name) => [name, ERASED])), others);
   const inFileName = fileNameEraser(names);
@@ -57,16 +60,27 @@ export function withoutPerson(saved: Erasable, person: Person): { saved: Erasabl
 
   const { standIn } = person;
   const label: Keyed = { key: standIn, name: ERASED };
+  const ownKeys = new Set(own.map(({ key }) => key));
+  // A note may name someone who had left before this result was made.
+  const formerKeys = new Set(person.names.filter((name) => !members.some(({ key }) => key === name)));
+  const erasedReference = (found: Reference): Reference =>
+    found.side === "worker" && (ownKeys.has(found.key) || formerKeys.has(found.key))
+      ? reference("worker", label)
+      : found;
   const labels: Relabelling = {
     workers: new Map(own.map(({ key }) => [key, label])),
     jobs: new Map(),
     groups: new Map(),
-    prose: proseEraser(names, otherLabels),
-    proseOfJobs: (text) => text,
+    fact: factRewriter({
+      reference: erasedReference,
+      text: proseEraser(names, otherLabels),
+      file: fileNameEraser([...namesHere, ...person.names]),
+    }),
+    leftOutFact: (given) => given,
   };
   const erased: Erasable = {
     report: withoutDetails(relabelledReport(report, labels), standIn),
-    note: note && labels.prose(note),
+    note: note && labels.fact(note),
     undo: undo && relabelledUndo(undo, labels),
     plan: plan && withAnonymous(relabelledPlan(plan, labels), standIn),
   };

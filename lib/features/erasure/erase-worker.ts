@@ -1,22 +1,23 @@
 /** The one exception to a saved result never changing. */
 
+import { isDeepStrictEqual } from "node:util";
 import type { Access } from "../../base/access";
 import { NotFoundError } from "../../base/errors";
 import { newSecret } from "../../base/secret";
 import type { Transaction } from "../../db/client";
 import { logActivity } from "../../db/log-activity";
-import { readResultRow, readResultTables, reportIn, writeResultRow } from "../../db/plan/result-rows";
+import { readResultRow, readResultTables, reportIn, undoIn, writeResultRow } from "../../db/plan/result-rows";
 import { raiseRevision, withResultsLock, type PlanRecord } from "../../db/plan/scope";
 import { pack, unpack } from "../../db/plan/snapshot";
 import { readRecords, writeRecords } from "../../db/plan/started-shifts";
 import { firstKeyOf, identityOf } from "../../model/plan/identity";
 import { mayBeSame, type RemovedItem } from "../../model/plan/successors";
-import type { Undo } from "../../model/result/edit";
-import { looseNameReplacer } from "../../model/result/prose";
-import { quote } from "../../wording/words";
+import { reportJson } from "../../model/result/stored-report";
+import { fact, quoted } from "../../wording/fact";
 import { eraseFromLog } from "../activity/erase-from-log";
 import { readResult } from "../results/saved-results";
 import { ERASED, fileNameEraser, proseEraser, withoutPerson, type Person } from "./anonymise";
+import { looseNameReplacer } from "./loose-names";
 
 /**
  * Removes a worker from the plan, if they are still in it, and from every saved result, the record of worked shifts, the
@@ -34,8 +35,7 @@ export function eraseWorker(access: Access, planId: string, key: string, inResul
     };
     await rewrite(1, first.lastResult);
     await rewrite(first.lastResult + 1, (await lock()).lastResult);
-    if (!isKnown && names.size === 0)
-      throw new NotFoundError(`${quote(key)} is in neither this plan nor its results. Check the spelling.`);
+    if (!isKnown && names.size === 0) throw new NotFoundError(fact("erase.unknown", { key: quoted(key) }));
 
     const plan = await raiseRevision(tx, planId);
     for (const person of people) await eraseFromTables(tx, planId, person);
@@ -63,8 +63,7 @@ async function peopleMeant(
     inResult === undefined
       ? undefined
       : (await readResult(tx, plan, inResult)).report.workers.find((each) => each.key === key);
-  if (inResult !== undefined && !shown)
-    throw new NotFoundError(`${quote(key)} is not in this result. Reload the page.`);
+  if (inResult !== undefined && !shown) throw new NotFoundError(fact("erase.notInResult", { key: quoted(key) }));
   const identity = shown && identityOf(shown);
   const worker = await tx.worker.findFirst({
     where: {
@@ -99,20 +98,19 @@ async function eraseFromResult(tx: Transaction, planId: string, number: number, 
   const before = {
     report,
     note: row.note,
-    undo: row.undo === null ? null : (JSON.parse(row.undo) as Undo),
+    undo: undoIn(row) ?? null,
     plan: null,
   };
   const isInIt = report.workers.some((member) => identityOf(member) === person.identity);
   const bytes = await readResultTables(tx, planId, number);
   const { saved, names } = withoutPerson({ ...before, plan: isInIt && bytes ? await unpack(bytes) : null }, person);
-  const note =
-    row.origin === "imported" && saved.note ? fileNameEraser([...names, ...person.names])(saved.note) : saved.note;
-  const json = { report: JSON.stringify(saved.report), undo: saved.undo && JSON.stringify(saved.undo) };
-  if (!isInIt && note === row.note && json.report === JSON.stringify(report)) return names;
+  const json = { report: reportJson(saved.report), undo: saved.undo && JSON.stringify(saved.undo) };
+  const isSame = isDeepStrictEqual([saved.note, saved.undo], [before.note, before.undo]);
+  if (!isInIt && isSame && json.report === reportJson(report)) return names;
 
   // A trigger refuses an update, so the row is replaced.
   await tx.result.deleteMany({ where: { planId, number } });
-  await writeResultRow(tx, planId, { ...row, ...json, note }, saved.plan ? await pack(saved.plan) : bytes);
+  await writeResultRow(tx, planId, { ...row, ...json, note: saved.note }, saved.plan ? await pack(saved.plan) : bytes);
   return names;
 }
 

@@ -12,6 +12,7 @@ import { jsonParts } from "../../files/write/json";
 import { eligibilityMatrix, tableRows } from "../../files/write/plan-tables";
 import { resultTable, type Layout } from "../../files/write/table-rows";
 import { planWorkbookParts, resultWorkbookParts } from "../../files/write/workbook";
+import { wordedResult } from "../../model/result/result-facts";
 import { getResult, getResultWithTables, NO_TABLES } from "../results/saved-results";
 
 export async function exportPlan(access: Access, planId: string): Promise<Export> {
@@ -48,7 +49,7 @@ export async function exportResult(
     csv: () => spreadsheetCsvParts(resultTable(report, layout, byReading)),
     xlsx: () => resultWorkbookParts(report, layout),
     ics: () => calendarParts(report, { name: plan.name, source: plan.id, sequence: number, worker }),
-    json: () => jsonParts(report.result),
+    json: () => jsonParts(wordedResult(report)),
   };
   const name = `${plan.name} ${(format === "ics" && worker) || `result ${number}`}`;
   return { name, format, body: writers[format]() };

@@ -12,6 +12,7 @@ import type { Export } from "../../files/write/export";
 import { LIMITS } from "../../model/plan/limits";
 import { hasTimes, plainPairs } from "../../model/plan/plan";
 import { inThread } from "../../offload/thread-pool";
+import { fact, fileName } from "../../wording/fact";
 import { createWhole, getResultRow, loadWhole } from "./whole-plan";
 
 const GZIP = [0x1f, 0x8b];
@@ -54,7 +55,7 @@ export async function exportPlanFile(access: Access, planId: string): Promise<Ex
 /** Makes a new plan, and returns its id. */
 export async function importPlanFile(access: Access, files: InputFile[]): Promise<string> {
   assertRole(access, "editor");
-  if (files.length !== 1) throw new InputError("A plan file holds a whole plan. Choose just one.");
+  if (files.length !== 1) throw new InputError(fact("planFile.justOne"));
   const [file] = files;
   const lines = linesOf(file);
   const nextLine = async (): Promise<string> => (await lines.next()).value ?? "";
@@ -76,7 +77,9 @@ export async function importPlanFile(access: Access, files: InputFile[]): Promis
     const content = await inThread("readPlanLine", await nextLine());
     return await createWhole(access, file.name, header, content, resultsOf(header, content));
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
+    throw error instanceof InputError
+      ? new InputError(fact("planFile.fault", { file: fileName(file.name), fault: error.fact }))
+      : error;
   } finally {
     await lines.return(undefined);
   }
@@ -92,8 +95,6 @@ async function* linesOf({ bytes }: InputFile): AsyncGenerator<string, undefined>
     }
   } catch (error) {
     if (!(error instanceof RangeError)) throw damaged();
-    throw new InputError(
-      "this unpacks to more than Allot can take. Move it with allot backup, or export its tables as a workbook.",
-    );
+    throw new InputError(fact("planFile.tooLarge"));
   }
 }

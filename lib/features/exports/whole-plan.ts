@@ -14,6 +14,7 @@ import { readPast, writeRecords } from "../../db/plan/started-shifts";
 import type { Header } from "../../files/plan-file/format";
 import type { PlanLine, ResultLine } from "../../files/plan-file/read-lines";
 import type { Collection } from "../../model/plan/collection";
+import { reportJson } from "../../model/result/stored-report";
 import { fileName } from "../../wording/fact";
 import { readCollection } from "../collect/collection-status";
 
@@ -41,7 +42,7 @@ export function getResultRow(
   return viewPlan(access, planId, async (tx) => {
     const row = await readResultRow(tx, planId, number);
     const bytes = await readResultTables(tx, planId, number);
-    const report = JSON.stringify(await reportIn(tx, planId, row));
+    const report = reportJson(await reportIn(tx, planId, row));
     return { ...row, report, tables: bytes && (await unpackText(bytes)) };
   });
 }

@@ -7,8 +7,10 @@ import type { Problem } from "../../files/common/problems";
 import type { InputFile } from "../../files/open/grid";
 import { VERSION_NAMES } from "../../files/result/version-labels";
 import { summaryOf, type Report, type Summary } from "../../model/result/report";
+import { fileNote } from "../../model/result/result-facts";
 import { withinQuota } from "../../offload/quota";
 import { inThread } from "../../offload/thread-pool";
+import { fact } from "../../wording/fact";
 import { loadToSolve } from "../results/plan-to-solve";
 import { getResult, listResults, saveResult } from "../results/saved-results";
 
@@ -41,7 +43,7 @@ export async function importAssignment(
 ): Promise<AssignmentImport> {
   assertRole(access, "editor");
   const { record, state, solvable: plan } = await loadToSolve(access, planId);
-  if (files.length !== 1) throw new InputError("An assignment is one file. Choose just one.");
+  if (files.length !== 1) throw new InputError(fact("result.oneFile"));
   const { report, problems } = await withinQuota(access, async () => {
     const reading = await inThread("readAssignment", files[0], plan, record.kind, { version });
     if (!reading.problems.some(({ question }) => question?.setting === "version")) return reading;
@@ -57,7 +59,12 @@ export async function importAssignment(
   assertRevision(record.revision, confirm.revision ?? record.revision);
   return {
     ...preview,
-    savedAs: await saveResult(access, planId, state, { origin: "imported", note: files[0].name, report, tables: plan }),
+    savedAs: await saveResult(access, planId, state, {
+      origin: "imported",
+      note: fileNote(files[0].name),
+      report,
+      tables: plan,
+    }),
   };
 }
 

@@ -12,7 +12,6 @@ import { withIdentitiesOf, type RemovedItem } from "../../model/plan/successors"
 import { withRenames } from "../../model/result/renames";
 import { clockReadings } from "../../model/rota/shifts";
 import { threadCaller } from "../../offload/thread-pool";
-import { fact } from "../../wording/fact";
 import { PLAN_KINDS, type PlanKind } from "../../wording/words";
 import { workersAffected, type AffectedWorker } from "./links-affected";
 
@@ -65,7 +64,7 @@ async function prepareImport(
   const { plan, changes, renames, ...reading } = readInto(files, { ...options, base, isInUse });
   if (!plan || !changes) return { ...reading, outcome: null, affected: [] };
 
-  for (const text of clockReadings(plan)) reading.problems.push({ severity: "warning", fact: fact("text", { text }) });
+  for (const warning of clockReadings(plan)) reading.problems.push({ severity: "warning", fact: warning });
   const prepared = { ...reading, outcome: outcomeOf(plan, changes), affected: [] };
   if (!base) return { ...prepared, plan: isSaving ? plan : undefined };
   if (!isSaving && !stored.hasLinks) return prepared;

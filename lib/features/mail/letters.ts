@@ -4,8 +4,9 @@ import { Clock } from "../../base/clock";
 import { anyOne } from "../../base/roles";
 import { takesAnswers, tellAsk } from "../../model/plan/collection";
 import { labelOf } from "../../model/plan/plan";
-import { changeBetween, tellLeftOut, tellSharedJob, type Share, type SharedJob } from "../../model/result/share";
+import { changeBetween, leftOutFact, tellSharedJob, type Share, type SharedJob } from "../../model/result/share";
 import { joinUrl, privateUrl, resetUrl } from "../../web/secret-urls";
+import { word } from "../../wording/word";
 import { WORDS } from "../../wording/words";
 import type { Outgoing } from "./outbox";
 
@@ -80,7 +81,7 @@ function telling({ plan, share, told }: Addressee): Draft {
   if (told && !change) return { cancelled: "They had been told this already." };
   const words = WORDS[plan.kind];
   const nothing =
-    share.jobs.length === 0 && `We are sorry that you have no ${words.job.one}. ${tellLeftOut(share, words)}`;
+    share.jobs.length === 0 && `We are sorry that you have no ${words.job.one}. ${word(leftOutFact(share), plan.kind)}`;
   const news = change
     ? [
         `Your part in “${plan.name}” has changed.`,

@@ -4,9 +4,9 @@ import { addressOf } from "../../base/email-address";
 import type { PlanRecord } from "../../db/plan/scope";
 import type { Rows } from "../../files/write/listing";
 import { labelOf } from "../../model/plan/plan";
-import { NO_SHARE, tellLeftOut, tellSharedJob } from "../../model/result/share";
+import { leftOutFact, NO_SHARE, tellSharedJob } from "../../model/result/share";
 import { privateUrl } from "../../web/secret-urls";
-import { WORDS } from "../../wording/words";
+import { word } from "../../wording/word";
 import type { Linked } from "../collect/links";
 
 const yesOrNo = (value: unknown): string => (value ? "yes" : "no");
@@ -15,7 +15,7 @@ export function mergeRows({ kind, publishedResult }: PlanRecord, workers: Linked
   const isPublished = publishedResult !== null;
   const resultOf = ({ share: given, isChanged }: Linked): string[] => {
     const share = given ?? NO_SHARE;
-    const reason = share.jobs.length === 0 ? tellLeftOut(share, WORDS[kind]) : "";
+    const reason = share.jobs.length === 0 ? word(leftOutFact(share), kind) : "";
     return [share.jobs.map(tellSharedJob).join("; "), reason, yesOrNo(isChanged)];
   };
   return [

@@ -1,5 +1,5 @@
 import type { Transaction } from "../../db/client";
-import type { Param } from "../../wording/fact";
+import type { Fact } from "../../wording/fact";
 
 interface ResultId {
   planId: string;
@@ -7,6 +7,7 @@ interface ResultId {
 }
 
 /** What each of these results was made by: a change, or a file. The caller must have checked that it may see their plans. */
-export function readNotes(tx: Transaction, results: ResultId[]): Promise<(ResultId & { note: Param })[]> {
-  return tx.result.findMany({ where: { OR: results }, select: { planId: true, number: true, note: true } });
+export async function readNotes(tx: Transaction, results: ResultId[]): Promise<(ResultId & { note: Fact | null })[]> {
+  const rows = await tx.result.findMany({ where: { OR: results }, select: { planId: true, number: true, note: true } });
+  return rows.map((row) => ({ ...row, note: row.note as Fact | null }));
 }

@@ -12,6 +12,7 @@ import type { Edit } from "../../model/result/edit";
 import type { Report } from "../../model/result/report";
 import { comparedWithPast, recorderOf } from "../../model/result/result-past";
 import { recordFinder } from "../../model/rota/past";
+import { fact } from "../../wording/fact";
 import { insertResult, packed, type NewResult } from "./saved-results";
 
 /**
@@ -44,9 +45,7 @@ async function holdToPast(tx: Transaction, plan: PlanRecord, report: Report, edi
   const past = withoutPostponed(plan, await readRecords(tx, plan.id));
   const corrected = edit.kind === "correction" ? edit.job : undefined;
   if (comparedWithPast(report, past).differing.some((key) => key !== corrected))
-    throw new ConflictError(
-      "This would change a shift that has started by now, so nothing was saved. To correct who worked it, press it in the rota.",
-    );
+    throw new ConflictError(fact("result.changesStarted"));
   const job = report.jobs.filter(isTimed).find(({ key }) => key === corrected);
   const record = job && recordFinder(past)(job);
   if (record)

@@ -8,12 +8,20 @@ import type { Prisma, Result as ResultRecord, Side } from "../../db/generated/cl
 import { logActivity } from "../../db/log-activity";
 import { isUpToDate } from "../../db/plan/digest";
 import { endRun } from "../../db/plan/end-run";
-import { readResultRow, readResultTables, reportIn, resultNotFound, writeResultRow } from "../../db/plan/result-rows";
+import {
+  readResultRow,
+  readResultTables,
+  reportIn,
+  resultNotFound,
+  undoIn,
+  writeResultRow,
+} from "../../db/plan/result-rows";
 import { editableWhere, planNotFound, viewPlan, withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import { pack, unpack, type Packed } from "../../db/plan/snapshot";
 import { forgetPostponed, readPast } from "../../db/plan/started-shifts";
 import type { Keyed, Plan } from "../../model/plan/plan";
 import type { Undo } from "../../model/result/edit";
+import { upgradedUndo, type StoredUndo } from "../../model/result/legacy";
 import {
   relabelledPlan,
   relabelledReport,
@@ -23,7 +31,9 @@ import {
 } from "../../model/result/relabel";
 import { summaryOf, type Report, type Summary } from "../../model/result/report";
 import { comparedWithPast, withOldPast } from "../../model/result/result-past";
+import { reportJson } from "../../model/result/stored-report";
 import type { StartedShift } from "../../model/rota/past";
+import { fact, type Fact } from "../../wording/fact";
 
 export type Origin = ResultRecord["origin"];
 
@@ -31,7 +41,7 @@ export type Origin = ResultRecord["origin"];
 export interface ResultEntry {
   number: number;
   origin: Origin;
-  note: string | null;
+  note: Fact | null;
   createdAt: Date;
   summary: Summary;
   /** False once something has changed that bears on the assignment. */
@@ -54,7 +64,7 @@ export interface SavedResult extends ResultEntry {
 
 export interface NewResult {
   origin: Origin;
-  note?: string;
+  note?: Fact;
   report: Report;
   undo?: Undo;
   /** The plan that was solved, with its past. */
@@ -82,8 +92,7 @@ export const isChangeable = ({ isCurrent, isOvertaken }: SavedResult): boolean =
 export const isUndoable = ({ undo, isCurrent, isOvertaken }: SavedResult): boolean =>
   undo !== undefined && isCurrent && !(isOvertaken && undo.edit.kind === "correction");
 
-export const NO_TABLES =
-  "This result is from an Allot that did not keep a result’s tables, and the plan has changed since. Assign again.";
+export const NO_TABLES = fact("result.noTables");
 
 export const ENTRY_COLUMNS = {
   number: true,
@@ -97,14 +106,14 @@ export const ENTRY_COLUMNS = {
 
 export async function entryOf(
   tx: Transaction,
-  row: Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>,
+  row: Omit<Pick<ResultRecord, keyof typeof ENTRY_COLUMNS>, "note"> & { note: unknown },
   plan: PlanRecord,
 ): Promise<ResultEntry> {
-  const { number, origin, note, createdAt } = row;
+  const { number, origin, createdAt } = row;
   return {
     number,
     origin,
-    note,
+    note: row.note as Fact | null,
     createdAt,
     summary: fromJson<Summary>(row.summary),
     isCurrent: await isUpToDate(tx, plan, row),
@@ -131,7 +140,7 @@ export async function saveResult(
     const isSame = twin?.planRevision === planRevision && basisOf(twin.report) === basisOf(result.report);
     if (isSame && twin.origin === result.origin) return twin.number;
     const sibling = await tx.result.findFirst({ where: { planId, planRevision }, select: { undo: true } });
-    const undo = fromJson<Undo | null>(sibling?.undo ?? null) ?? undefined;
+    const undo = sibling?.undo ? upgradedUndo(fromJson<StoredUndo>(sibling.undo)) : undefined;
     return insertResult(tx, access, planId, state, { ...result, undo });
   });
 }
@@ -215,7 +224,7 @@ async function readLabelled(
   const row = isPossible ? await readResultRow(tx, plan.id, number) : resultNotFound();
   const entry = await entryOf(tx, { ...row, summary: JSON.parse(row.summary) as Prisma.JsonObject }, plan);
   let report = await reportIn(tx, plan.id, row);
-  let undo = row.undo === null ? undefined : (JSON.parse(row.undo) as Undo);
+  let undo = undoIn(row);
 
   const isInUse = isRelabelled || entry.isCurrent || entry.isFinal || entry.isPublished;
   const relabelling =
@@ -225,7 +234,7 @@ async function readLabelled(
   if (relabelling) {
     report = relabelledReport(report, relabelling);
     undo &&= relabelledUndo(undo, relabelling);
-    entry.note &&= relabelling.prose(entry.note);
+    entry.note &&= relabelling.fact(entry.note);
   }
   const { started, differing } = comparedWithPast(report, report.rota ? (known ?? (await readPast(tx, plan))) : []);
   const past = { started: new Set(started), isOvertaken: differing.length > 0 };
@@ -259,14 +268,13 @@ export async function insertResult(
   });
   const { lastResult: number, erasedAt } = plan;
   if (report.rota) await forgetPostponed(tx, plan);
-  if (planRevision < erasedAt)
-    throw new ConflictError("Someone was erased from the plan in the meantime, so nothing was saved. Assign again.");
+  if (planRevision < erasedAt) throw new ConflictError(fact("result.erasedSince"));
   if (access.run && !(await endRun(tx, planId, { number }, access.run)))
-    throw new ConflictError("The run was cancelled or taken over, so nothing was saved.");
+    throw new ConflictError(fact("result.runTakenOver"));
   await logActivity(tx, access, planId, { code: `activity.result.${origin}`, resultNumber: number });
   const json = {
     summary: JSON.stringify(summaryOf(report)),
-    report: JSON.stringify(report),
+    report: reportJson(report),
     undo: undo ? JSON.stringify(undo) : null,
   };
   const row = { number, planRevision, digest, origin, note: note ?? null, createdAt: new Date(), ...json };

@@ -3,7 +3,7 @@
 import type { Access } from "../../base/access";
 import { ConflictError } from "../../base/errors";
 import { viewPlan } from "../../db/plan/scope";
-import { quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 
 /** How the page knew them: by the plan's revision when it was drawn, or by the worker's row. */
 export interface Shown {
@@ -33,9 +33,6 @@ export function assertKeysStand(
       })) ??
       (await tx.job.findFirst({ where: { ...among("job"), renamedAt: since } })) ??
       (await tx.group.findFirst({ where: { ...among("group"), renamedAt: since } }));
-    if (changed)
-      throw new ConflictError(
-        `${quote(changed.key)} has been renamed or has changed hands in the meantime, so nothing was saved. Reload the page and try again.`,
-      );
+    if (changed) throw new ConflictError(fact("result.keyChanged", { key: quoted(changed.key) }));
   });
 }

@@ -3,11 +3,11 @@ import { z } from "zod";
 import { NotFoundError } from "../../base/errors";
 import { byReading } from "../../base/order";
 import { labelOf, type KeyPair } from "../../model/plan/plan";
-import { tellStarted } from "../../model/plan/shift-words";
+import { startedFact } from "../../model/plan/shift-words";
 import type { RuleChange } from "../../model/result/edit";
-import type { View } from "../../model/result/view";
-import type { Staffing } from "../../model/rota/staffing";
-import { formatNumber } from "../../wording/words";
+import { jobIn, workerIn, type View } from "../../model/result/view";
+import { barredFact, type Staffing } from "../../model/rota/staffing";
+import { fact, list, reference, type Fact, type Param, type Reference } from "../../wording/fact";
 
 const endSchema = z.object({ job: z.string(), worker: z.string().optional() });
 
@@ -20,11 +20,11 @@ export const handEditSchema = placeSchema.extend({ to: endSchema.partial() });
 export type Place = z.infer<typeof placeSchema>;
 export type HandEdit = z.infer<typeof handEditSchema>;
 
-export interface Option {
+export interface Option<Text = Fact> {
   to: HandEdit["to"];
   label: string;
   /** The rule that it would break. */
-  fault: string | null;
+  fault: Text | null;
 }
 
 const MOST_OF_A_KIND = 400;
@@ -38,40 +38,40 @@ export function pairsOf({ worker, job, to }: HandEdit): Record<"dropped" | "adde
   };
 }
 
-/** The first rule that the edit would break, as a sentence. A forbid is the manager's own, and gives way. */
-export function faultOf(staffing: Staffing, view: View, edit: HandEdit): string | null {
+/** The first rule that the edit would break. A forbid is the manager's own, and gives way. */
+export function faultOf(staffing: Staffing, view: View, edit: HandEdit): Fact | null {
   const pairs = pairsOf(edit);
   const [dropped, added] = [pairs.dropped, pairs.added].map((list) => list.map((pair) => staffing.positionsOf(pair)));
   const isKnown = [...dropped, ...added].every((positions) => !positions.includes(-1));
   if (!isKnown || dropped.length + added.length === 0 || dropped.some(([u, v]) => !staffing.jobsOf[u].has(v)))
-    throw new NotFoundError("The rota has no such place. Reload the page.");
+    throw new NotFoundError(fact("hand.noPlace"));
   const { workers, jobs } = staffing.plan;
-  const person = (u: number): string => labelOf(view.worker(workers[u].key));
-  const post = (v: number): string => `“${labelOf(view.job(jobs[v].key))}”`;
+  const person = (u: number): Reference => workerIn(view, workers[u].key);
+  const post = (v: number): Param => jobIn(view, jobs[v].key);
   const doubled = added.find(([u, v]) => staffing.jobsOf[u].has(v));
-  if (doubled) return `${person(doubled[0])} is on ${post(doubled[1])} already.`;
+  if (doubled) return fact("hand.doubled", { worker: person(doubled[0]), job: post(doubled[1]) });
   if (edit.isCorrection) return faultOfCorrection(staffing, edit, added, person);
   const started = [...dropped, ...added].map(([, v]) => jobs[v]).find(({ hasStarted }) => hasStarted);
-  if (started) return tellStarted(started);
+  if (started) return startedFact(started);
   const leaver = added.find(([u]) => workers[u].hasLeft);
-  if (leaver) return `${person(leaver[0])} is no longer in this plan.`;
+  if (leaver) return fact("hand.hasLeft", { worker: person(leaver[0]) });
 
   const done: typeof added = [];
   for (const pair of dropped) staffing.remove(...pair);
   try {
     for (const [u, v] of added) {
       const obstacle = staffing.obstaclesTo(u, v).find(({ kind }) => kind !== "forbidden");
-      if (obstacle) return `${person(u)} ${obstacle.tell()}.`;
-      if (staffing.openIn(v) <= 0) return `${post(v)} is full. Swap with someone on it.`;
-      if (!staffing.hasGroupRoom(v)) return `The group ${jobs[v].group} is at its limit.`;
+      if (obstacle) return barredFact(person(u), obstacle.explain());
+      if (staffing.openIn(v) <= 0) return fact("hand.full", { job: post(v) });
+      if (!staffing.hasGroupRoom(v))
+        return fact("hand.groupFull", { group: reference("group", { key: jobs[v].group ?? "" }) });
       staffing.add(u, v);
       done.push([u, v]);
     }
     for (const [, v] of [...dropped, ...added]) {
       const load = staffing.workersOf[v].size;
       const least = jobs[v].minimum ?? 0;
-      if (load > 0 && load < least)
-        return `${post(v)} would have ${formatNumber(load)}, and cannot run with fewer than ${formatNumber(least)}.`;
+      if (load > 0 && load < least) return fact("hand.underMinimum", { job: post(v), load, least });
     }
     return null;
   } finally {
@@ -85,15 +85,14 @@ function faultOfCorrection(
   { plan, timetable, jobAt }: Staffing,
   { job, to }: HandEdit,
   added: [number, number][],
-  person: (u: number) => string,
-): string | null {
-  if (!plan.jobs[jobAt.get(job) ?? -1].hasStarted || to.job !== undefined)
-    return "Only a shift that has started can be corrected. Reload the page.";
+  person: (u: number) => Reference,
+): Fact | null {
+  if (!plan.jobs[jobAt.get(job) ?? -1].hasStarted || to.job !== undefined) return fact("hand.notStarted");
   for (const [u, v] of added) {
     const clash = timetable
       .clashesOf(u, v)
       .find(({ rule, jobs }) => rule === "overlap" && plan.jobs[jobs[0]].hasStarted);
-    if (clash) return `${person(u)} ${timetable.tell(u, v, clash)}.`;
+    if (clash) return barredFact(person(u), timetable.clashFact(u, v, clash));
   }
   return null;
 }
@@ -102,7 +101,7 @@ function faultOfCorrection(
 export function optionsFor(staffing: Staffing, view: View, place: Place): Option[] {
   const { workers, jobs } = staffing.plan;
   const at = staffing.jobAt.get(place.job);
-  if (at === undefined) throw new NotFoundError("The rota has no such place. Reload the page.");
+  if (at === undefined) throw new NotFoundError(fact("hand.noPlace"));
   const startOf = (v: number): number => staffing.timetable.shifts[v]?.from ?? 0;
   const distance = (v: number): number => Math.abs(startOf(v) - startOf(at));
   const near = [...jobs.keys()]
@@ -162,15 +161,21 @@ export function crowdedOutBy(staffing: Staffing, pair: KeyPair): KeyPair[] {
   );
 }
 
-export function describeHandEdit({ worker, job, to, isCorrection }: HandEdit, view: View): string {
-  const [holder, taker] = [worker, to.worker].map((key) => key && labelOf(view.worker(key)));
-  const [here, there] = [job, to.job].map((key) => key && `“${labelOf(view.job(key))}”`);
+export function handEditFact({ worker, job: key, to, isCorrection }: HandEdit, view: View): Fact {
+  const holder = worker === undefined ? null : workerIn(view, worker);
+  const taker = to.worker === undefined ? null : workerIn(view, to.worker);
+  const job = jobIn(view, key);
+  const other = to.job === undefined ? null : jobIn(view, to.job);
+  if (isCorrection && !taker) return fact("note.absent", { worker: holder, job });
   if (isCorrection)
-    return taker
-      ? `${taker} worked ${here}${holder ? ` instead of ${holder}` : ""}`
-      : `${holder} did not turn up for ${here}`;
-  if (!holder) return there ? `Move ${taker} from ${there} to ${here}` : `Put ${taker} on ${here}`;
+    return holder ? fact("note.workedInstead", { taker, job, holder }) : fact("note.worked", { worker: taker, job });
+  if (!holder)
+    return other
+      ? fact("note.move", { worker: taker, from: other, to: job })
+      : fact("note.put", { worker: taker, job });
   if (taker)
-    return there ? `Swap ${holder}’s ${here} with ${taker}’s ${there}` : `Give ${holder}’s ${here} to ${taker}`;
-  return there ? `Move ${holder} from ${here} to ${there}` : `Take ${holder} off ${here}`;
+    return other ? fact("note.swap", { holder, job, taker, other }) : fact("note.give", { holder, job, taker });
+  return other
+    ? fact("note.move", { worker: holder, from: job, to: other })
+    : fact("note.takeOff", { worker: holder, job });
 }

@@ -1,7 +1,7 @@
 /** Adds many shifts at once. Like an import, that can be undone until the plan next changes. */
 
 import type { Access } from "../../base/access";
-import { dateFact, mondayOf, tellWeek } from "../../base/calendar";
+import { dateFact, mondayOf } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { loadPlan, type LoadedPlan } from "../../db/plan/content";
 import { withPast } from "../../model/rota/past";
@@ -26,17 +26,15 @@ export async function addPattern(access: Access, planId: string, pattern: Patter
  * so Assign and repairs keep them as far as they can, and no further.
  */
 export async function copyWeek(access: Access, planId: string, copy: WeekCopy, withPeople: boolean): Promise<Added> {
-  const source = `the ${tellWeek(copy.week).replace("Week", "week")}`;
-  const noteOf = (count: number): Fact => fact("import.copiedWeek", { count, monday: dateFact(mondayOf(copy.week)) });
+  const monday = dateFact(mondayOf(copy.week));
+  const noteOf = (count: number): Fact => fact("import.copiedWeek", { count, monday });
   if (!withPeople) {
     const loaded = await loadPlan(access, planId);
     return save(access, loaded, await inRotaThread("withWeekCopied", loaded.plan, copy), noteOf);
   }
   const { lastResult } = await getPlan(access, planId);
   if (lastResult === 0 || !isChangeable(await getResult(access, planId, lastResult)))
-    throw new InputError(
-      "There is no up-to-date result to take the people from. Assign first, or copy the shifts alone.",
-    );
+    throw new InputError(fact("pattern.noResult"));
 
   const loaded = await loadChangeable(access, planId, lastResult);
   const { report: earlier } = loaded.saved;
@@ -44,7 +42,12 @@ export async function copyWeek(access: Access, planId: string, copy: WeekCopy, w
   const extended = await inRotaThread("withWeekCopied", loaded.plan, copy, assignments, loaded.past);
   const tables = withPast(await identify(access, planId, loaded.plan, extended.plan), loaded.past);
   const report = await measureFrom(tables, [...assignments, ...extended.copied], { number: lastResult }, earlier);
-  return save(access, loaded, extended, noteOf, { origin: "fixed", note: `Copy ${source}`, report, tables });
+  return save(access, loaded, extended, noteOf, {
+    origin: "fixed",
+    note: fact("note.copyWeek", { monday }),
+    report,
+    tables,
+  });
 }
 
 async function save(

@@ -13,17 +13,22 @@ import { titleOf } from "../../model/plan/shift-words";
 import { clockSchema, daysSchema, weekdaysSchema } from "../../model/plan/time-forms";
 import { withPast, type StartedShift } from "../../model/rota/past";
 import { Staffing } from "../../model/rota/staffing";
+import { fact } from "../../wording/fact";
+import { wordLater } from "../../wording/word";
 import { capitalise, quote } from "../../wording/words";
 
 const MOST_WEEKS = 53;
 const MOST_ROWS = 50;
 /** Leaves room for the times within the limit on a key. */
 const MOST_NAME_IN_KEY = 400;
-const WEEKS_ADVICE = `Give a number of weeks from 1 to ${MOST_WEEKS}.`;
+const WEEKS_ADVICE = { error: wordLater(fact("pattern.weeks", { mostWeeks: MOST_WEEKS })) };
 
 /** `places` and `skills` are text as a person typed it. */
 const rowSchema = z.object({
-  name: z.string().trim().min(1, "Give each shift a name, such as Early."),
+  name: z
+    .string()
+    .trim()
+    .min(1, { error: wordLater(fact("pattern.noName")) }),
   from: clockSchema,
   to: clockSchema,
   weekdays: weekdaysSchema,
@@ -32,7 +37,10 @@ const rowSchema = z.object({
 });
 
 export const patternSchema = daysSchema.extend({
-  shifts: rowSchema.array().min(1).max(MOST_ROWS, `Add at most ${MOST_ROWS} kinds of shift at a time.`),
+  shifts: rowSchema
+    .array()
+    .min(1)
+    .max(MOST_ROWS, { error: wordLater(fact("pattern.tooManyRows", { mostRows: MOST_ROWS })) }),
 });
 
 export const copySchema = z.object({
@@ -59,8 +67,7 @@ export interface Extended {
 
 export function withPattern(plan: Plan, { shifts, ...days }: Pattern): Extended {
   const [first, last] = dayRangeOf(days);
-  if (last - first >= 7 * MOST_WEEKS)
-    throw new InputError(`These dates span more than ${MOST_WEEKS} weeks. Choose an earlier last day.`);
+  if (last - first >= 7 * MOST_WEEKS) throw new InputError(fact("pattern.tooLong", { mostWeeks: MOST_WEEKS }));
   const rows = shifts.map((row) => ({ ...row, job: templateOf(row) }));
   const wanted: Timed[] = [];
   for (let day = first; day <= last; day++) {
@@ -69,7 +76,7 @@ export function withPattern(plan: Plan, { shifts, ...days }: Pattern): Extended 
       if (weekdays.includes(weekdayOf(day))) wanted.push({ ...job, start, end });
     }
   }
-  if (wanted.length === 0) throw new InputError("None of the ticked days falls between these dates. Change either.");
+  if (wanted.length === 0) throw new InputError(fact("pattern.noDays"));
   return withShifts(plan, wanted).extended;
 }
 
@@ -91,7 +98,7 @@ export function withWeekCopied(
   past: readonly StartedShift[] = [],
 ): Extended {
   const originals = plan.jobs.filter(isTimed).filter(({ start }) => weekOf(dayOf(start)) === week);
-  if (originals.length === 0) throw new InputError("That week has no shifts any more. Reload the page.");
+  if (originals.length === 0) throw new InputError(fact("pattern.emptyWeek"));
   assertWithinLimit("jobs", originals.length * times);
   const wanted = Array.from({ length: times }, (_, at) =>
     originals.map((job) => weeksLater({ ...job, name: titleOf(job) }, at + 1)),
@@ -155,7 +162,7 @@ function withShifts(plan: Plan, wanted: Timed[]): { extended: Extended; copiesOf
   }
   assertWithinLimit("jobs", jobs.length);
   const added = jobs.length - plan.jobs.length;
-  if (added === 0) throw new InputError("The plan has all of these shifts already, so none was added.");
+  if (added === 0) throw new InputError(fact("pattern.nothingNew"));
   const unlisted = hasTimes(plan) || plan.listed.rank.length > 0 ? plan.unlisted : "allow";
   return {
     extended: { plan: { ...plan, jobs, unlisted }, added, skipped: wanted.length - added, unfilled: 0, copied: [] },

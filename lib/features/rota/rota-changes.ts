@@ -4,26 +4,32 @@ import type { Access } from "../../base/access";
 import { InputError } from "../../base/errors";
 import { spellsOf } from "../../model/plan/absence";
 import { identityOf } from "../../model/plan/identity";
-import { isTimed, labelOf, pairText, type KeyPair } from "../../model/plan/plan";
-import { tellSpell } from "../../model/plan/spells";
+import { isTimed, pairText, type KeyPair } from "../../model/plan/plan";
+import { spellFact } from "../../model/plan/spells";
 import type { Days } from "../../model/plan/time-forms";
 import { withRules, type RuleChange } from "../../model/result/edit";
 import type { Report } from "../../model/result/report";
-import { viewOf } from "../../model/result/view";
+import { viewOf, workerIn } from "../../model/result/view";
 import { recordFinder, withPast } from "../../model/rota/past";
 import { pinsOf } from "../../model/rota/pins";
 import { Staffing } from "../../model/rota/staffing";
 import type { SharedWatcher } from "../../offload/watcher";
+import { fact } from "../../wording/fact";
 import { saveUndoable } from "../assign/apply-fix";
 import { loadChangeable, measureFrom, solveFrom } from "../assign/assign";
-import { crowdedOutBy, describeHandEdit, pairsOf, rulesOf, type HandEdit, type Option, type Place } from "./hand-edit";
+import { crowdedOutBy, handEditFact, pairsOf, rulesOf, type HandEdit, type Option, type Place } from "./hand-edit";
 import { inRotaThread } from "./rota-tasks";
 import { withSickness, type Repair } from "./sickness";
 import { boundWithout } from "./upper-bound";
 
 type Loaded = Awaited<ReturnType<typeof loadChangeable>>;
 
-export async function listOptions(access: Access, planId: string, number: number, place: Place): Promise<Option[]> {
+export async function listOptions(
+  access: Access,
+  planId: string,
+  number: number,
+  place: Place,
+): Promise<Option<string>[]> {
   const { solvable, saved } = await loadChangeable(access, planId, number);
   return inRotaThread("optionsFor", solvable, saved.report, place);
 }
@@ -34,7 +40,7 @@ export async function editByHand(access: Access, planId: string, number: number,
   const { solvable: before, saved } = loaded;
   const { result } = saved.report;
   const fault = await inRotaThread("faultOf", before, saved.report, change);
-  if (fault) throw new InputError(`Not changed. ${fault}`);
+  if (fault) throw new InputError(fact("hand.refused", { fault }));
   if (change.isCorrection) return correct(access, loaded, change);
 
   const { plan, edit, reverse } = withRules(before, rulesOf(change));
@@ -42,7 +48,7 @@ export async function editByHand(access: Access, planId: string, number: number,
   const pairs = [...without(result.assignments, dropped), ...added];
   const upperBound = boundWithout(before, result.upperBound, [...dropped, ...added]);
   const report = await measureFrom(plan, pairs, { number, change: {} }, saved.report, upperBound);
-  const note = describeHandEdit(change, viewOf(saved.report));
+  const note = handEditFact(change, viewOf(saved.report));
   return saveUndoable(access, saved, { edit, reverse, note, report, plan });
 }
 
@@ -87,7 +93,7 @@ async function correct(
   return saveUndoable(access, saved, {
     edit,
     reverse,
-    note: describeHandEdit(change, viewOf(saved.report)),
+    note: handEditFact(change, viewOf(saved.report)),
     report,
     plan,
   });
@@ -103,7 +109,7 @@ export async function reportSick(
 ): Promise<number> {
   const { solvable: before, saved } = await loadChangeable(access, planId, number);
   const earlier = saved.report;
-  if (!earlier.rota) throw new InputError("Nothing in this plan has times, so time off changes nothing.");
+  if (!earlier.rota) throw new InputError(fact("sick.noTimes"));
   const spell = { worker, ...spellsOf(days)[0] };
   const basis = { number, change: {} };
   const repair = async (mayCancel: boolean): Promise<Repair & { report: Report }> => {
@@ -119,6 +125,6 @@ export async function reportSick(
     if (error instanceof InputError) return repair(true);
     throw error;
   });
-  const note = `${labelOf(viewOf(earlier).worker(worker))} is off sick ${tellSpell(spell)}`;
+  const note = fact("note.sick", { worker: workerIn(viewOf(earlier), worker), spell: spellFact(spell) });
   return saveUndoable(access, saved, { edit, reverse, note, report, plan });
 }

@@ -2,12 +2,12 @@
 import { InputError, NotFoundError } from "../../base/errors";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { hasMinimum, isTimed, type KeyPair, type Plan, type TimeOff } from "../../model/plan/plan";
-import { partOff, tellSpell } from "../../model/plan/spells";
+import { partOff, spellFact } from "../../model/plan/spells";
 import { withRules, type FixedPlan, type RuleChange } from "../../model/result/edit";
 import { loadsOf } from "../../model/result/figures";
 import type { Result } from "../../model/result/result";
 import { pinsOf } from "../../model/rota/pins";
-import { quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
 
 export interface Repair extends FixedPlan {
   /** The plan in which no gap can be filled that the repair must leave alone. It is `plan` itself where there is none. */
@@ -22,11 +22,11 @@ export interface Repair extends FixedPlan {
  */
 export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCancel = false): Repair {
   if (!plan.workers.some(({ key, hasLeft }) => key === spell.worker && !hasLeft))
-    throw new NotFoundError(`${quote(spell.worker)} is not in this plan. Reload the page.`);
+    throw new NotFoundError(fact("sick.unknown", { worker: quoted(spell.worker) }));
   if (
     plan.timeOff.some(({ worker, start, end }) => worker === spell.worker && start === spell.start && end === spell.end)
   )
-    throw new InputError(`They are marked as off ${tellSpell(spell)} already. Choose other days.`);
+    throw new InputError(fact("sick.already", { spell: spellFact(spell) }));
   assertWithinLimit("timeOff", plan.timeOff.length + 1);
 
   const own = new Set(result.assignments.flatMap(({ worker, job }) => (worker === spell.worker ? job : [])));

@@ -182,12 +182,15 @@ async function assertPinFits(
   const worker = rows.find((row) => row.workerId === workerId)?.worker.key;
   // One job with times lifts the default limit of one job each.
   const timed = await tx.job.findMany({ where: { planId, start: { not: null } }, take: 1 });
-  const conflict = pinConflicts({
-    shiftRules,
-    workers: distinct(rows.map((row) => row.worker)),
-    jobs: distinct([...rows.map((row) => row.job), ...timed]),
-    groups: group === null ? [] : await tx.group.findMany({ where: { planId, key: group } }),
-    overrides: rows.map((row) => ({ worker: row.worker.key, job: row.job.key, rule: row.rule })),
-  }).find(({ pins }) => pins.some((pin) => pin.worker === worker && pin.job === key));
-  if (conflict) throw new InputError(`Not pinned. ${conflict.message.replace("but has", "but would have")}`);
+  const conflict = pinConflicts(
+    {
+      shiftRules,
+      workers: distinct(rows.map((row) => row.worker)),
+      jobs: distinct([...rows.map((row) => row.job), ...timed]),
+      groups: group === null ? [] : await tx.group.findMany({ where: { planId, key: group } }),
+      overrides: rows.map((row) => ({ worker: row.worker.key, job: row.job.key, rule: row.rule })),
+    },
+    true,
+  ).find(({ pins }) => pins.some((pin) => pin.worker === worker && pin.job === key));
+  if (conflict) throw new InputError(fact("pins.refused", { conflict: conflict.fact }));
 }

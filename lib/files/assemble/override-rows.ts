@@ -20,10 +20,10 @@ export class OverrideRows {
 
   /** Reports each conflict as an error at its last row in the files, or as a warning if only stored pins are in it. */
   reportConflicts(plan: Plan, problems: Problems): void {
-    for (const { pins, message } of pinConflicts(plan)) {
+    for (const { pins, fact: conflict } of pinConflicts(plan)) {
       const place = pins.flatMap((pin) => this.placeOf.get(pin) ?? []).at(-1);
-      if (place) problems.error(place, message);
-      else problems.warn(null, message);
+      if (place) problems.error(place, conflict);
+      else problems.warn(null, conflict);
     }
   }
 

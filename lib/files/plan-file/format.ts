@@ -11,6 +11,7 @@ import { LIMITS } from "../../model/plan/limits";
 import { bySetting, type PlanSettings } from "../../model/plan/settings";
 import { tableOf, type FieldEntry, type TableSchema } from "../../model/plan/table-schema";
 import type { ValueKind, ValueType } from "../../model/plan/value-types";
+import { factSchema } from "../../wording/fact-schema";
 import { PLAN_KINDS } from "../../wording/words";
 import {
   amount,
@@ -126,7 +127,7 @@ export const resultLineSchema = z.object({
   /** Whether it is up to date. In version 1, one is that has the plan's revision. */
   isCurrent: z.boolean().optional(),
   origin: z.enum(["solved", "imported", "fixed", "undone"]),
-  note: text.nullable(),
+  note: text.or(factSchema).nullable(),
   createdAt: z.iso.datetime(),
   report: reportSchema,
   undo: undoSchema.nullable(),

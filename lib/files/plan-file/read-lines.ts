@@ -5,7 +5,10 @@ import { identityOf } from "../../model/plan/identity";
 import { LIMITS } from "../../model/plan/limits";
 import { indexByKey, pairText, typedPairs, type Plan } from "../../model/plan/plan";
 import { withIdentities, type KeyHistory } from "../../model/result/former-keys";
+import { upgradedNote } from "../../model/result/legacy";
 import { summaryOf } from "../../model/result/report";
+import { reportFrom, reportJson } from "../../model/result/stored-report";
+import { fact, type Fact } from "../../wording/fact";
 import {
   FORMAT,
   headerSchema,
@@ -16,17 +19,21 @@ import {
   type Header,
   type Tables,
 } from "./format";
+import { hasSoundFacts } from "./sound-facts";
 
 /** The header is read on the request's own thread. */
 const LONGEST_HEADER = 2 ** 16;
 
-export const damaged = (what: string = "it"): InputError =>
-  new InputError(`${what} is damaged, so nothing was imported. Export the plan again, as a plan file.`);
+const THE_PLAN = fact("planFile.plan");
 
-function parse<Schema extends z.ZodType>(what: string, schema: Schema, json: unknown): z.output<Schema> {
+export const damaged = (part: Fact = fact("planFile.whole")): InputError =>
+  new InputError(fact("planFile.damaged", { part }));
+
+function parse<Schema extends z.ZodType>(what: Fact, schema: Schema, json: unknown): z.output<Schema> {
   const { data, error } = schema.safeParse(json);
-  if (error) throw damaged(`${what}${error.issues[0].path.length > 0 ? ` (${error.issues[0].path.join(".")})` : ""}`);
-  return data;
+  if (!error) return data;
+  const { path } = error.issues[0];
+  throw damaged(path.length > 0 ? fact("planFile.field", { part: what, path: path.join(".") }) : what);
 }
 
 /** A few kilobytes can unpack to more empty objects than memory holds, and no plan has twice as many as it has pairs. */
@@ -49,11 +56,9 @@ function jsonOf(line: string): unknown {
 export function readHeaderLine(line: string): Header {
   const json = line.length > LONGEST_HEADER ? undefined : jsonOf(line);
   const stamp = z.object({ format: z.literal(FORMAT), version: z.int() }).safeParse(json).data;
-  if (!stamp)
-    throw new InputError("this is not a plan file. Make one with Export plan, in the Allot that has the plan.");
-  if (stamp.version > VERSION)
-    throw new InputError("this is from a newer Allot. Upgrade this one, and import it then.");
-  return parse("its heading", headerSchema, json);
+  if (!stamp) throw new InputError(fact("planFile.notOne"));
+  if (stamp.version > VERSION) throw new InputError(fact("planFile.newer"));
+  return parse(fact("planFile.heading"), headerSchema, json);
 }
 
 export type PlanLine = { plan: Plan } & Pick<Tables, "keys" | "removed" | "past">;
@@ -61,8 +66,8 @@ export type PlanLine = { plan: Plan } & Pick<Tables, "keys" | "removed" | "past"
 const isDistinct = (values: unknown[]): boolean => new Set(values).size === values.length;
 
 export function readPlanLine(line: string): PlanLine {
-  const { keys, removed, past, ...tables } = parse("the plan", tablesSchema, jsonOf(line));
-  const plan = soundPlan("the plan", tables);
+  const { keys, removed, past, ...tables } = parse(THE_PLAN, tablesSchema, jsonOf(line));
+  const plan = soundPlan(THE_PLAN, tables);
   const workerAt = indexByKey(plan.workers);
   const isSound =
     keys.every(({ worker }) => workerAt.has(worker)) &&
@@ -74,11 +79,11 @@ export function readPlanLine(line: string): PlanLine {
     ) &&
     isDistinct(past.map(({ identity, start }) => `${start} ${identity}`)) &&
     past.every(({ start, end, people }) => start < end && isDistinct(people.map(identityOf)));
-  if (!isSound) throw damaged("the plan");
+  if (!isSound) throw damaged(THE_PLAN);
   return { plan, keys, removed, past };
 }
 
-function soundPlan(what: string, { listed, ...rest }: z.output<typeof planSchema>): Plan {
+function soundPlan(what: Fact, { listed, ...rest }: z.output<typeof planSchema>): Plan {
   const { workers, jobs, groups, overrides, timeOff } = rest;
   const [workerAt, jobAt, groupAt] = [workers, jobs, groups].map(indexByKey);
   const implied = new Set(jobs.flatMap(({ group }) => (group === null || groupAt.has(group) ? [] : group)));
@@ -99,14 +104,15 @@ function soundPlan(what: string, { listed, ...rest }: z.output<typeof planSchema
 /** The tables of a result, as JSON that has been checked. */
 export function readTablesLine(line: string, number: number): string | null {
   if (line === "null") return null;
-  const what = `result ${number}`;
+  const what = fact("planFile.result", { number });
   const tables = parse(what, planSchema, jsonOf(line));
   soundPlan(what, tables);
   return JSON.stringify(tables);
 }
 
 /** As it is stored, with its JSON as text. */
-export type ResultLine = Omit<z.output<typeof resultLineSchema>, "createdAt" | "report" | "undo"> & {
+export type ResultLine = Omit<z.output<typeof resultLineSchema>, "createdAt" | "note" | "report" | "undo"> & {
+  note: Fact | null;
   createdAt: Date;
   summary: string;
   report: string;
@@ -117,15 +123,17 @@ export type ResultLine = Omit<z.output<typeof resultLineSchema>, "createdAt" | "
 export type KeyRecord = Tables["keys"][number] & { name: string | null };
 
 export function readResultLine(line: string, number: number, keys: KeyRecord[]): ResultLine {
-  const what = `result ${number}`;
-  const { report: given, undo, createdAt, ...rest } = parse(what, resultLineSchema, jsonOf(line));
-  if (rest.number !== number) throw damaged(what);
+  const what = fact("planFile.result", { number });
+  const { report: stored, note, undo, createdAt, ...rest } = parse(what, resultLineSchema, jsonOf(line));
+  if (rest.number !== number || (stored.version === 2 && !hasSoundFacts(stored))) throw damaged(what);
+  const given = reportFrom(stored);
   const report = given.hasIdentities ? given : withIdentities(given, historyAt(keys, rest.planRevision));
   return {
     ...rest,
+    note: typeof note === "string" ? upgradedNote(note, rest.origin === "imported") : note,
     createdAt: new Date(createdAt),
     summary: JSON.stringify(summaryOf(report)),
-    report: JSON.stringify(report),
+    report: reportJson(report),
     undo: undo && JSON.stringify(undo),
   };
 }

@@ -7,9 +7,11 @@ import { LIMITS } from "../../model/plan/limits";
 import { RULES } from "../../model/plan/plan";
 import { isWeekly } from "../../model/plan/spells";
 import type { Edit } from "../../model/result/edit";
-import type { Report } from "../../model/result/report";
-import { CAUSES, CIRCUMSTANCES, fixSchema } from "../../model/result/result";
+import { CAUSES, CIRCUMSTANCES, fixSchema, type Result } from "../../model/result/result";
+import type { StoredReport } from "../../model/result/stored-report";
 import { OBSTACLE_KINDS } from "../../model/rota/obstacle-kinds";
+import { factSchema } from "../../wording/fact-schema";
+import type { PackedPart } from "../../wording/shared-facts";
 import { PLAN_KINDS } from "../../wording/words";
 
 /** Postgres can store no NUL, and no half of a character. */
@@ -54,70 +56,70 @@ const members = z
   .refine(({ start, end }) => !start === !end)
   .array();
 
-const resultSchema = z.object({
-  assigned: total,
-  upperBound: total,
-  optimal: z.boolean(),
-  assignments: pair.extend({ rank: total.nullable(), pinned: flag, worked: flag }).array(),
-  unassigned: z
-    .object({
-      worker: text,
-      reason: text,
-      cause: z.enum(CAUSES).optional(),
-      origin: text.optional(),
-      circumstance: z.enum(CIRCUMSTANCES).optional(),
-      placeable: z.boolean(),
-      fix: fixSchema.optional(),
-    })
-    .array(),
-  unfilled: z
-    .object({
-      job: text,
-      open: total,
-      reason: text,
-      candidates: z
-        .object({ worker: text, obstacle: z.enum(OBSTACLE_KINDS).nullable(), reason: text })
-        .array()
-        .optional(),
-      fixes: fixSchema.array().optional(),
-      started: flag,
-    })
-    .array(),
-  proof: z.object({ workers: keys, jobs: keys, groups: keys, pairs: pair.array() }).nullable(),
-  bottlenecks: z
-    .object({
-      short: z.enum(["places", "workers"]),
-      workers: keys,
-      jobs: keys,
-      groups: keys.optional(),
-      demand: total,
-      supply: total,
-      summary: text,
-    })
-    .array(),
-  fixes: fixSchema.array(),
-  warnings: keys,
-  groups: z.object({ group: text, load: total, capacity: total.nullable() }).array().optional(),
-  closed: keys.optional(),
-  timedOut: flag,
-  started: total.optional(),
-  aims: z.object({ goal: z.enum(GOALS), balance: z.boolean(), seed: total }).optional(),
-  kept: total.optional(),
-  moves: z
-    .object({ worker: text, from: keys, to: keys, ranks: z.tuple([total, total]).optional() })
-    .array()
-    .optional(),
-});
+/** `told` is what stands for a fact. */
+const resultSchemaOf = <Text>(told: z.ZodType<Text>): z.ZodType<Result<Text>> =>
+  z.object({
+    assigned: total,
+    upperBound: total,
+    optimal: z.boolean(),
+    assignments: pair.extend({ rank: total.nullable(), pinned: flag, worked: flag }).array(),
+    unassigned: z
+      .object({
+        worker: text,
+        reason: told,
+        cause: z.enum(CAUSES).optional(),
+        origin: told.optional(),
+        circumstance: z.enum(CIRCUMSTANCES).optional(),
+        placeable: z.boolean(),
+        fix: fixSchema.optional(),
+      })
+      .array(),
+    unfilled: z
+      .object({
+        job: text,
+        open: total,
+        reason: told,
+        candidates: z
+          .object({ worker: text, obstacle: z.enum(OBSTACLE_KINDS).nullable(), reason: told })
+          .array()
+          .optional(),
+        fixes: fixSchema.array().optional(),
+        started: flag,
+      })
+      .array(),
+    proof: z.object({ workers: keys, jobs: keys, groups: keys, pairs: pair.array() }).nullable(),
+    bottlenecks: z
+      .object({
+        short: z.enum(["places", "workers"]),
+        workers: keys,
+        jobs: keys,
+        groups: keys.optional(),
+        demand: total,
+        supply: total,
+        summary: told,
+      })
+      .array(),
+    fixes: fixSchema.array(),
+    warnings: told.array(),
+    groups: z.object({ group: text, load: total, capacity: total.nullable() }).array().optional(),
+    closed: keys.optional(),
+    timedOut: flag,
+    started: total.optional(),
+    aims: z.object({ goal: z.enum(GOALS), balance: z.boolean(), seed: total }).optional(),
+    kept: total.optional(),
+    moves: z
+      .object({ worker: text, from: keys, to: keys, ranks: z.tuple([total, total]).optional() })
+      .array()
+      .optional(),
+  });
 
-export const reportSchema: z.ZodType<Report> = z.object({
-  version: z.literal(1),
+const anyVersion = z.object({
   hasIdentities: flag,
   kind: z.enum(PLAN_KINDS),
   workers: members,
   jobs: members,
   groups: z.object({ key: text, identity }).array().optional(),
   emptyRank: total,
-  result: resultSchema,
   rota: z.object({ zone, rest: hours, perDay: amount.nullable(), timeOff: spellSchema.array() }).optional(),
   steps: z
     .object({
@@ -142,6 +144,14 @@ export const reportSchema: z.ZodType<Report> = z.object({
   added: pair.array().optional(),
 });
 
+/** `hasSoundFacts` checks what is inside. */
+const packed = z.custom<PackedPart>((given) => typeof given === "object" && given !== null);
+
+export const reportSchema: z.ZodType<StoredReport> = z.discriminatedUnion("version", [
+  anyVersion.extend({ version: z.literal(1), result: resultSchemaOf(text) }),
+  anyVersion.extend({ version: z.literal(2), result: resultSchemaOf(packed), shared: packed.array() }),
+]);
+
 const changes = pair.extend({ rule: z.enum(RULES).nullable() }).array();
 
 const editSchema: z.ZodType<Edit> = z.discriminatedUnion("kind", [
@@ -156,4 +166,4 @@ const editSchema: z.ZodType<Edit> = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("correction"), job: text, changes }),
 ]);
 
-export const undoSchema = z.object({ edit: editSchema, earlier: amount, change: text });
+export const undoSchema = z.object({ edit: editSchema, earlier: amount, change: text.or(factSchema) });

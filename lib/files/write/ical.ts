@@ -10,7 +10,8 @@ import { titleOf } from "../../model/plan/shift-words";
 import type { Report } from "../../model/result/report";
 import type { Share } from "../../model/result/share";
 import { pairsBy, viewOf } from "../../model/result/view";
-import { formatNumber, quote } from "../../wording/words";
+import { fact, quoted } from "../../wording/fact";
+import { formatNumber } from "../../wording/words";
 import { CalendarZone } from "./ical-zone";
 import { rotaOf } from "./rota-grid";
 
@@ -35,8 +36,7 @@ export function calendarParts(report: Report, options: CalendarOptions): Iterabl
   const { worker } = options;
   const clock = new Clock(rotaOf(report).zone);
   const person = report.workers.find(({ key }) => key === worker);
-  if (worker !== undefined && !person)
-    throw new NotFoundError(`${quote(worker)} is not in this result. Pick a name from it.`);
+  if (worker !== undefined && !person) throw new NotFoundError(fact("export.noWorker", { worker: quoted(worker) }));
   const view = viewOf(report);
   const pairsOf = pairsBy(report, "job");
   const peopleOn = (key: string): string[] => (pairsOf.get(key) ?? []).map((pair) => pair.worker);

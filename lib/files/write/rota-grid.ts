@@ -5,25 +5,21 @@ import { LIMITS } from "../../model/plan/limits";
 import type { Report, Rota } from "../../model/result/report";
 import { gridByWorker, tellColumn, tellEntry } from "../../model/result/week-grid";
 import { Weeks } from "../../model/result/weeks";
-import { formatNumber } from "../../wording/words";
+import { fact } from "../../wording/fact";
 import type { Values } from "./xlsx";
 
 const CELLS_A_ROW = 10;
 
 export function rotaOf({ rota }: Report): Rota {
   if (rota) return rota;
-  throw new InputError(
-    "Nothing in this result has times, so it has no grid of days and no calendar. Export it as a list.",
-  );
+  throw new InputError(fact("export.noTimes"));
 }
 
 export function weekTables(report: Report): [name: string, Values][] {
   rotaOf(report);
   const weeks = new Weeks(report);
   if (weeks.numbers.length * report.workers.length * CELLS_A_ROW > LIMITS.cells)
-    throw new InputError(
-      `A grid of this rota would have more than ${formatNumber(LIMITS.cells)} cells. Export it as a list.`,
-    );
+    throw new InputError(fact("export.gridTooLarge", { cells: LIMITS.cells }));
   return weeks.numbers.map((week) => {
     const name = `Week of ${dateOf(mondayOf(week))}`;
     const rows = gridByWorker(weeks, week).map(({ heading, cells, minutes }) => [

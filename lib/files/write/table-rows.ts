@@ -1,6 +1,7 @@
 /** A result as rows of text, whatever file they go into. */
 import { indexByKey, NO_RANK } from "../../model/plan/plan";
 import type { Report } from "../../model/result/report";
+import { worderFor } from "../../wording/shared-facts";
 import type { Listing, Rows } from "./listing";
 import { matrixOf } from "./pair-matrix";
 import { weekTables } from "./rota-grid";
@@ -9,7 +10,8 @@ export const LAYOUTS = ["list", "matrix", "grid"] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 /** A row for each assignment, and one with no job for each worker left out, in order of worker. */
-export function resultRows({ workers, jobs, result }: Report, compare: (a: string, b: string) => number): Rows {
+export function resultRows({ workers, jobs, result, kind }: Report, compare: (a: string, b: string) => number): Rows {
+  const tell = worderFor(kind);
   const workerName = new Map(workers.map(({ key, name }) => [key, name]));
   const jobName = new Map(jobs.map(({ key, name }) => [key, name]));
   const rows = [
@@ -21,7 +23,7 @@ export function resultRows({ workers, jobs, result }: Report, compare: (a: strin
       jobName.get(job) ?? "",
       "",
     ]),
-    ...result.unassigned.map(({ worker, reason }) => [worker, "", "", workerName.get(worker) ?? "", "", reason]),
+    ...result.unassigned.map(({ worker, reason }) => [worker, "", "", workerName.get(worker) ?? "", "", tell(reason)]),
   ];
   return [["worker", "job", "rank", "worker_name", "job_name", "reason"], ...rows.sort((a, b) => compare(a[0], b[0]))];
 }

@@ -1,9 +1,11 @@
 import { byReading } from "../../base/order";
 import { labelOf, type Plan } from "../../model/plan/plan";
 import { rankFiguresOf } from "../../model/result/figures";
-import { tellProof } from "../../model/result/proof-words";
+import { proofFacts } from "../../model/result/proof-words";
 import { headlineOf, verdictOf, type Report } from "../../model/result/report";
 import { byLabel, viewOf, type View } from "../../model/result/view";
+import { worderFor } from "../../wording/shared-facts";
+import { word } from "../../wording/word";
 import { capitalise, type PlanKind } from "../../wording/words";
 import { TABLE_NAMES } from "../common/table-columns";
 import type { Listing } from "./listing";
@@ -35,6 +37,7 @@ export function resultWorkbookParts(report: Report, layout?: Layout): Iterable<U
   if (layout === "grid") return workbookParts(weekTables(report));
   const view = viewOf(report);
   const { words, result } = view;
+  const tell = worderFor(view.kind);
   const leftOut = result.unassigned.toSorted((a, b) => byLabel(view.worker(a.worker), view.worker(b.worker)));
   return workbookParts([
     ["Summary", summaryRows(view)],
@@ -44,7 +47,7 @@ export function resultWorkbookParts(report: Report, layout?: Layout): Iterable<U
       "Left out",
       [
         [capitalise(words.worker.one), "Name", "Why"],
-        ...leftOut.map(({ worker, reason }) => [worker, view.worker(worker).name ?? "", reason]),
+        ...leftOut.map(({ worker, reason }) => [worker, view.worker(worker).name ?? "", tell(reason)]),
       ],
     ],
     ...(result.groups?.length ? [["By group", groupRows(view)] satisfies Sheet] : []),
@@ -80,13 +83,14 @@ function summaryRows(view: View): Values {
           ["Lottery seed", result.aims.seed],
         ]
       : []),
-    ...(result.proof ? [[], ...tellProof(result.proof, view).map((sentence) => [sentence])] : []),
+    ...(result.proof ? [[], ...proofFacts(result.proof, view).map((step) => [word(step, view.kind)])] : []),
   ];
 }
 
 /** A row for each filled place, and one for each job's open places. */
 function jobRows({ jobs, result }: Report, view: View): Values {
   const rows = new Map(jobs.map(({ key }): [string, Values] => [key, []]));
+  const tell = worderFor(view.kind);
   const about = (key: string): Values[number] => [
     key,
     view.job(key).name ?? "",
@@ -95,7 +99,7 @@ function jobRows({ jobs, result }: Report, view: View): Values {
   ];
   for (const { worker, job, rank } of result.assignments)
     rows.get(job)?.push([...about(job), labelOf(view.worker(worker)), rank ?? ""]);
-  for (const { job, open, reason } of result.unfilled) rows.get(job)?.push([...about(job), "", "", open, reason]);
+  for (const { job, open, reason } of result.unfilled) rows.get(job)?.push([...about(job), "", "", open, tell(reason)]);
   const { worker, job } = view.words;
   return [
     [capitalise(job.one), "Name", "Group", "Places", capitalise(worker.one), "Choice", "Open", "Why"],

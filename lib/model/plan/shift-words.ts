@@ -25,5 +25,5 @@ export const tellShift = (job: Parameters<typeof shiftFact>[0]): string => word(
 export const withTimes = <Item extends Parameters<typeof tellShift>[0]>(job: Item): Item =>
   isTimed(job) ? { ...job, name: tellShift(job) } : job;
 
-export const tellStarted = (job: Parameters<typeof tellShift>[0]): string =>
-  `“${tellShift(job)}” has started, so it keeps its people. To correct who worked it, press it in the rota.`;
+export const startedFact = (job: Parameters<typeof shiftFact>[0]): Fact =>
+  fact("shift.started", { shift: shiftFact(job) });

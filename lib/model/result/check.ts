@@ -1,5 +1,5 @@
 /** The one checker of a result. It knows the rules and nothing of the solver, and runs in near-linear time. */
-import { quote } from "../../wording/words";
+import { fact, quoted, type Fact, type Side } from "../../wording/fact";
 import { eligiblePairs, type EligiblePairs } from "../plan/eligibility";
 import { PairFinder } from "../plan/pair-finder";
 import { groupLimits, hasMinimum, hasTimes, jobLimitIn, NO_RANK, type KeyPair, type Plan } from "../plan/plan";
@@ -15,42 +15,42 @@ interface Context {
 
 const MOST_FAULTS = 20;
 
-const nameOf = ({ worker, job }: KeyPair): string => `${quote(worker)} with ${quote(job)}`;
+const pairFact = ({ worker, job }: KeyPair): Fact => fact("check.pair", { worker: quoted(worker), job: quoted(job) });
 
 const keysOf = ({ workers, jobs }: Plan, eligible: EligiblePairs, pair: number): KeyPair => ({
   worker: workers[eligible.worker[pair]].key,
   job: jobs[eligible.job[pair]].key,
 });
 
-/** The first faults in a result, as sentences. None means that it is valid and that its proof, if any, holds. */
-export function checkResult(plan: Plan, claim: Claim): string[] {
+/** The first faults in a result. None means that it is valid and that its proof, if any, holds. */
+export function checkResult(plan: Plan, claim: Claim): Fact[] {
   const eligible = eligiblePairs(plan);
-  const faults: string[] = [];
+  const faults: Fact[] = [];
   for (const fault of faultsOf({ plan, eligible, finder: new PairFinder(plan, eligible) }, claim)) {
     if (faults.push(fault) === MOST_FAULTS) break;
   }
   return faults;
 }
 
-function* faultsOf(context: Context, claim: Claim): Generator<string> {
+function* faultsOf(context: Context, claim: Claim): Generator<Fact> {
   if (claim.assigned !== claim.assignments.length) {
-    yield `The result says that ${claim.assigned} are assigned, but lists ${claim.assignments.length}.`;
+    yield fact("check.count", { assigned: claim.assigned, length: claim.assignments.length });
   }
   yield* assignmentFaults(context, claim);
   if (claim.proof) {
     if (claim.upperBound !== claim.assigned) {
-      yield `The upper bound is ${claim.upperBound}, but a proof stands only for a bound equal to the ${claim.assigned} assigned.`;
+      yield fact("check.proofBound", { upperBound: claim.upperBound, assigned: claim.assigned });
     }
     yield* proofFaults(context, claim.proof, claim.assigned);
   } else if (claim.upperBound < claim.assigned || (claim.optimal && claim.upperBound > claim.assigned)) {
-    yield `The result has no proof, and its upper bound of ${claim.upperBound} is at odds with the rest of it.`;
+    yield fact("check.bound", { upperBound: claim.upperBound });
   } else if (claim.upperBound === claim.assigned && !context.plan.jobs.some(hasMinimum) && !hasTimes(context.plan)) {
     // Where minimums or times decide the maximum, no short proof exists.
-    yield "The result says that it is a maximum, but has no proof.";
+    yield fact("check.noProof");
   }
 }
 
-function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): Generator<string> {
+function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): Generator<Fact> {
   const workerLoad = new Int32Array(plan.workers.length);
   const jobLoad = new Int32Array(plan.jobs.length);
   const used = new Uint8Array(eligible.job.length);
@@ -63,18 +63,26 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
   for (const [index, assignment] of claim.assignments.entries()) {
     const pair = found[index];
     if (pair === -1) {
-      yield `${nameOf(assignment)} is assigned, but is not an eligible pair.`;
+      yield fact("check.ineligible", { pair: pairFact(assignment) });
       continue;
     }
-    if (used[pair]) yield `${nameOf(assignment)} is assigned twice.`;
+    if (used[pair]) yield fact("check.twice", { pair: pairFact(assignment) });
     if (assignment.rank !== undefined && (assignment.rank ?? NO_RANK) !== eligible.rank[pair]) {
-      yield `${nameOf(assignment)} has rank ${assignment.rank ?? "none"}, but the plan says ${eligible.rank[pair] || "none"}.`;
+      yield fact("check.rank", {
+        pair: pairFact(assignment),
+        claimed: assignment.rank,
+        rank: eligible.rank[pair] || null,
+      });
     }
     const worker = eligible.worker[pair];
     const job = eligible.job[pair];
     const isEntered = used[pair] || hasStarted(pair);
     const clash = isEntered ? undefined : timetable?.clashesOf(worker, job).at(0);
-    if (clash) yield `${nameOf(assignment)} is assigned, but that worker ${timetable?.tell(worker, job, clash)}.`;
+    if (timetable && clash)
+      yield fact("check.clash", {
+        pair: pairFact(assignment),
+        obstacle: timetable.clashFact(worker, job, clash),
+      });
     else if (!isEntered) timetable?.add(worker, job);
     used[pair] = 1;
     workerLoad[worker]++;
@@ -83,30 +91,34 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
 
   for (let pair = 0; pair < used.length; pair++) {
     if (eligible.pinned[pair] && !used[pair])
-      yield `${nameOf(keysOf(plan, eligible, pair))} is pinned, but not assigned.`;
+      yield fact("check.pinMissing", { pair: pairFact(keysOf(plan, eligible, pair)) });
   }
   const limits = groupLimits(plan);
   const groupLoad = new Map<string | null, number>();
   plan.jobs.forEach(({ group }, index) => groupLoad.set(group, (groupLoad.get(group) ?? 0) + jobLoad[index]));
   for (const [group, limit] of limits) {
     const load = groupLoad.get(group) ?? 0;
-    if (load > limit) yield `The group ${quote(group)} has ${load} workers, over its limit of ${limit}.`;
+    if (load > limit) yield fact("check.overGroup", { group: quoted(group), load, limit });
   }
 
   const leftOut = new Map<string, number>();
   for (const [index, worker] of plan.workers.entries()) {
     if (workerLoad[index] === 0) leftOut.set(worker.key, 1);
     if (workerLoad[index] > jobLimit(worker)) {
-      yield `${quote(worker.key)} has ${workerLoad[index]} jobs, over their limit of ${jobLimit(worker)}.`;
+      yield fact("check.overWorker", {
+        key: quoted(worker.key),
+        load: workerLoad[index],
+        limit: jobLimit(worker),
+      });
     }
   }
   const open = new Map<string, number>();
   for (const [index, { key, capacity, minimum }] of plan.jobs.entries()) {
     if (jobLoad[index] > 0 && jobLoad[index] < (minimum ?? 0))
-      yield `${quote(key)} has ${jobLoad[index]} workers, under its minimum of ${minimum}.`;
+      yield fact("check.underMinimum", { key: quoted(key), load: jobLoad[index], minimum });
     if (jobLoad[index] < capacity) open.set(key, capacity - jobLoad[index]);
     if (jobLoad[index] > capacity)
-      yield `${quote(key)} has ${jobLoad[index]} workers, over its capacity of ${capacity}.`;
+      yield fact("check.overCapacity", { key: quoted(key), load: jobLoad[index], capacity });
   }
   if (claim.unassigned)
     yield* listFaults(
@@ -122,28 +134,27 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
     );
 }
 
-function* listFaults(list: string, expected: Map<string, number>, claimed: [string, number][]): Generator<string> {
+function* listFaults(field: string, expected: Map<string, number>, claimed: [string, number][]): Generator<Fact> {
   for (const [key, amount] of claimed) {
-    if (expected.get(key) !== amount) yield `The ${list} list is wrong about ${quote(key)}.`;
+    if (expected.get(key) !== amount) yield fact("check.listWrong", { field, key: quoted(key) });
     expected.delete(key);
   }
-  for (const key of expected.keys()) yield `The ${list} list leaves out ${quote(key)}.`;
+  for (const key of expected.keys()) yield fact("check.listShort", { field, key: quoted(key) });
 }
 
-function* proofFaults({ plan, eligible, finder }: Context, proof: Proof, assigned: number): Generator<string> {
+function* proofFaults({ plan, eligible, finder }: Context, proof: Proof, assigned: number): Generator<Fact> {
   const workers = yield* marked(proof.workers, finder.workerIndex, "worker");
   const jobs = yield* marked(proof.jobs, finder.jobIndex, "job");
   const limits = groupLimits(plan);
   const groups = new Set<string | null>();
   for (const group of proof.groups) {
-    if (!limits.has(group) || groups.has(group))
-      yield `The proof's group ${quote(group)} is repeated or has no limit in the plan.`;
+    if (!limits.has(group) || groups.has(group)) yield fact("check.proofGroup", { group: quoted(group) });
     groups.add(group);
   }
   const inGroup = Uint8Array.from(plan.jobs, ({ group }) => Number(groups.has(group)));
   const pairs = new Uint8Array(eligible.job.length);
   for (const [index, pair] of finder.find(proof.pairs).entries()) {
-    if (pair === -1 || pairs[pair]) yield `The proof's pair ${nameOf(proof.pairs[index])} is repeated or not eligible.`;
+    if (pair === -1 || pairs[pair]) yield fact("check.proofPair", { pair: pairFact(proof.pairs[index]) });
     else pairs[pair] = 1;
   }
 
@@ -152,8 +163,7 @@ function* proofFaults({ plan, eligible, finder }: Context, proof: Proof, assigne
   for (let pair = 0; pair < pairs.length; pair++) {
     const met = workers[eligible.worker[pair]] + jobs[eligible.job[pair]] + inGroup[eligible.job[pair]];
     if (eligible.pinned[pair]) forPins += 1 - met;
-    else if (met + pairs[pair] === 0)
-      yield `The proof does not cover the eligible pair ${nameOf(keysOf(plan, eligible, pair))}.`;
+    else if (met + pairs[pair] === 0) yield fact("check.uncovered", { pair: pairFact(keysOf(plan, eligible, pair)) });
   }
   const jobLimit = jobLimitIn(plan);
   const bound =
@@ -162,14 +172,14 @@ function* proofFaults({ plan, eligible, finder }: Context, proof: Proof, assigne
     plan.workers.reduce((sum, worker, index) => sum + workers[index] * jobLimit(worker), 0) +
     plan.jobs.reduce((sum, job, index) => sum + jobs[index] * job.capacity, 0) +
     proof.pairs.length;
-  if (bound !== assigned) yield `The limits in the proof add up to ${bound}, but ${assigned} are assigned.`;
+  if (bound !== assigned) yield fact("check.proofSum", { bound, assigned });
 }
 
-function* marked(keys: string[], index: Map<string, number>, noun: string): Generator<string, Uint8Array> {
+function* marked(keys: string[], index: Map<string, number>, side: Side): Generator<Fact, Uint8Array> {
   const marks = new Uint8Array(index.size);
   for (const key of keys) {
     const at = index.get(key);
-    if (at === undefined || marks[at]) yield `The proof's ${noun} ${quote(key)} is repeated or not in the plan.`;
+    if (at === undefined || marks[at]) yield fact("check.proofMember", { side, key: quoted(key) });
     else marks[at] = 1;
   }
   return marks;

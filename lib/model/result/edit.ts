@@ -1,4 +1,5 @@
 /** A fix or a new rule as a change to a plan's tables, and the change that takes it back. */
+import type { Fact } from "../../wording/fact";
 import { assertWithinLimit } from "../plan/limits";
 import {
   allocatePairs,
@@ -35,8 +36,8 @@ export interface Undo {
   edit: Edit;
   /** The number of the result from before the change. */
   earlier: number;
-  /** The change in words. */
-  change: string;
+  /** What the change was. */
+  change: Fact;
 }
 
 export interface FixedPlan {

@@ -1,8 +1,8 @@
-/** A result measured by each aim, and the difference between two in words. */
-import { count, formatNumber, listOf, PAIR, PLACE } from "../../wording/words";
-import { isTimed, labelOf } from "../plan/plan";
+/** A result measured by each aim, and the difference between two. */
+import { fact, list, sentences, type Fact } from "../../wording/fact";
+import { isTimed } from "../plan/plan";
 import type { Assignment, Result } from "./result";
-import type { View } from "./view";
+import { choiceFact, jobListIn, type View } from "./view";
 import { Weeks } from "./weeks";
 
 export interface RankFigures {
@@ -47,8 +47,8 @@ export function unevennessOf({ report }: View, result: Result): number {
 }
 
 /** Such as: 2 fewer at choice 1. */
-export const tellGain = (gain: number, choice: string): string =>
-  `${formatNumber(Math.abs(gain))} ${gain > 0 ? "more" : "fewer"} at ${choice}`;
+export const gainFact = (gain: number, choice: Fact): Fact =>
+  fact("ranks.gain", { amount: Math.abs(gain), isMore: gain > 0, choice });
 
 /** The ranks whose counts differ, best first, each with how many more the second has. */
 export function gainsBetween(was: RankFigures, now: RankFigures): [rank: number, gain: number][] {
@@ -58,57 +58,60 @@ export function gainsBetween(was: RankFigures, now: RankFigures): [rank: number,
 }
 
 /** What going from the viewed result to `after` does to the places, the loads and the ranks. */
-export function tellDifference(view: View, after: Result): string[] {
-  const { result: before, choice, summary, job } = view;
+export function differenceFacts(view: View, after: Result): Fact[] {
+  const { result: before, summary } = view;
   const lost = before.assigned - after.assigned;
-  const sentences = [
+  const facts = [
     lost > 0
-      ? `It costs ${count(lost, PLACE)}: ${formatNumber(after.assigned)} would be filled instead of ${formatNumber(before.assigned)}.`
+      ? fact("cost.places", { lost, before: before.assigned, after: after.assigned })
       : lost < 0
-        ? `It fills ${count(-lost, { one: "more place", many: "more places" })}.`
-        : "It costs no place.",
+        ? fact("cost.gain", { gained: -lost })
+        : fact("cost.none"),
   ];
-  for (const [verb, now, was] of [
-    ["closes", after.closed, before.closed],
-    ["opens", before.closed, after.closed],
+  for (const [code, now, was] of [
+    ["cost.closes", after.closed, before.closed],
+    ["cost.opens", before.closed, after.closed],
   ] as const) {
     const already = new Set(was);
     const keys = (now ?? []).filter((key) => !already.has(key));
-    const names = keys.slice(0, MOST_TOLD).map((key) => `“${labelOf(job(key))}”`);
-    if (keys.length > 0) sentences.push(`It ${verb} ${listOf(names, keys.length)}.`);
+    if (keys.length > 0) facts.push(fact(code, { jobs: jobListIn(view, keys, MOST_TOLD) }));
   }
   const emptied = emptyShiftsIn(view, after) - emptyShiftsIn(view, before);
-  if (emptied > 0)
-    sentences.push(`It leaves ${count(emptied, { one: "more shift", many: "more shifts" })} with nobody.`);
+  if (emptied > 0) facts.push(fact("cost.empties", { count: emptied }));
   const unevenness = unevennessOf(view, after) - unevennessOf(view, before);
   if (summary.severalJobs && lost === 0 && unevenness !== 0)
-    sentences.push(`The loads become ${unevenness > 0 ? "less" : "more"} even.`);
-
-  const was = rankFiguresOf(before.assignments);
-  const now = rankFiguresOf(after.assignments);
-  const changed = gainsBetween(was, now);
-  if (changed.length === 0)
-    return was.profile.length === 0 ? sentences : [...sentences, "The choices received stay as good."];
-  const changes = changed.slice(0, MOST_TOLD).map(([rank, gain]) => tellGain(gain, choice(rank)));
-  const sum =
-    was.total === now.total
-      ? `stays at ${formatNumber(was.total)}`
-      : `${now.total > was.total ? "rises" : "falls"} from ${formatNumber(was.total)} to ${formatNumber(now.total)}`;
-  const rest = changed.length > MOST_TOLD ? ["other changes"] : [];
-  return [...sentences, `The sum of ranks ${sum}, with ${listOf([...changes, ...rest])}.`];
+    facts.push(fact("cost.loads", { isLessEven: unevenness > 0 }));
+  return [...facts, ...rankChangeFacts(view, after)];
 }
 
-export function tellKept(before: Result, after: Result): string[] {
+function rankChangeFacts({ result, emptyRank }: View, after: Result): Fact[] {
+  const was = rankFiguresOf(result.assignments);
+  const now = rankFiguresOf(after.assignments);
+  const changed = gainsBetween(was, now);
+  if (changed.length === 0) return was.profile.length === 0 ? [] : [fact("ranks.same")];
+  const told = changed.slice(0, MOST_TOLD).map(([rank, gain]) => gainFact(gain, choiceFact(rank, emptyRank)));
+  const changes = list(changed.length > MOST_TOLD ? [...told, fact("ranks.otherChanges")] : told);
+  if (was.total === now.total) return [fact("ranks.sumStays", { total: was.total, changes })];
+  return [fact("ranks.sumMoves", { rises: now.total > was.total, before: was.total, after: now.total, changes })];
+}
+
+export function keptFacts(before: Result, after: Result): Fact[] {
   const undone = (before.kept ?? 0) - (after.kept ?? 0);
-  return undone > 0 ? [`It undoes ${count(undone, PAIR)} kept from the earlier result.`] : [];
+  return undone > 0 ? [fact("cost.undoes", { count: undone })] : [];
 }
 
 /** Such as: 26 get choice 1. The worst is choice 5, for 8. The average rank is 2.27. */
-export function tellRanks({ result, choice }: View): string {
+export function ranksFact({ result, emptyRank }: View): Fact {
   const { profile, total } = rankFiguresOf(result.assignments);
   const best = profile.at(0);
   const worst = profile.at(-1);
-  if (!best || !worst) return "";
-  if (best === worst) return `All are ${choice(best[0])}.`;
-  return `${formatNumber(best[1])} ${best[1] === 1 ? "gets" : "get"} ${choice(best[0])}. The worst is ${choice(worst[0])}, for ${formatNumber(worst[1])}. The average rank is ${(total / result.assigned).toFixed(2)}.`;
+  if (!best || !worst) return sentences();
+  if (best === worst) return fact("ranks.all", { choice: choiceFact(best[0], emptyRank) });
+  return fact("ranks.spread", {
+    best: choiceFact(best[0], emptyRank),
+    atBest: best[1],
+    worst: choiceFact(worst[0], emptyRank),
+    atWorst: worst[1],
+    average: (total / result.assigned).toFixed(2),
+  });
 }

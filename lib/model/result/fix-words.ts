@@ -1,7 +1,7 @@
-import { count, formatNumber, PLACE } from "../../wording/words";
-import { labelOf } from "../plan/plan";
+import { fact, reference, type Fact, type Params } from "../../wording/fact";
+import type { Member } from "./report";
 import type { Fix, Result } from "./result";
-import type { View } from "./view";
+import { jobIn, workerIn, type Names, type Naming } from "./view";
 
 /** Equal for two fixes that make the same change for the same person. */
 export const fixIdOf = (fix: Fix): string =>
@@ -23,40 +23,44 @@ export const personalFixes = ({ unassigned, unfilled }: Result): Fix[] => [
 ];
 
 /** Such as: Places Ada. */
-export function describeGain({ helps, takes, handsOver }: Fix, { worker, job }: View): string {
+export function benefitFact({ helps, takes, handsOver }: Fix, names: Names): Fact {
   if (takes && handsOver) {
-    const [from, to] = [takes.worker, handsOver.to].map((key) => labelOf(worker(key)));
-    return `${from} can then take it, and hand “${labelOf(job(handsOver.job))}” to ${to}`;
+    const { job, to } = handsOver;
+    return fact("gain.handsOver", {
+      from: workerIn(names, takes.worker),
+      job: jobIn(names, job),
+      to: workerIn(names, to),
+    });
   }
-  return helps === undefined ? "Fills one more place" : `Places ${labelOf(worker(helps))}`;
+  return helps === undefined ? fact("gain.place") : fact("gain.worker", { worker: workerIn(names, helps) });
 }
 
-/** Such as: Give “Chess engine” 3 places instead of 2. */
-export function describeFix(fix: Fix, { words, worker, job, group }: View): string {
+/** Such as: Give “Chess engine” 3 places instead of 2. As a note it is shown away from its plan, so it has the kind. */
+export function fixFact(fix: Fix, names: Naming): Fact {
+  const { kind } = names;
+  const oneMore = ({ limit }: Member): Params => ({ limit, raised: limit + 1 });
   switch (fix.kind) {
-    case "capacity": {
-      const post = job(fix.job);
-      return `Give “${labelOf(post)}” ${count(post.limit + 1, PLACE)} instead of ${formatNumber(post.limit)}`;
-    }
-    case "group": {
-      const { limit } = group(fix.group);
-      return `Let “${fix.group}” take ${count(limit + 1, words.worker)} instead of ${formatNumber(limit)}`;
-    }
-    case "max_jobs": {
-      const person = worker(fix.worker);
-      return `Let ${labelOf(person)} take ${count(person.limit + 1, words.job)} instead of ${formatNumber(person.limit)}`;
-    }
+    case "capacity":
+      return fact("note.capacity", { job: jobIn(names, fix.job), ...oneMore(names.job(fix.job)) });
+    case "group":
+      return fact("note.group", {
+        kind,
+        group: reference("group", { key: fix.group }),
+        ...oneMore(names.group(fix.group)),
+      });
+    case "max_jobs":
+      return fact("note.maxJobs", { kind, worker: workerIn(names, fix.worker), ...oneMore(names.worker(fix.worker)) });
     case "max_weekly_hours": {
-      const person = worker(fix.worker);
-      return `Let ${labelOf(person)} work ${formatNumber(fix.hours)} h a week instead of ${formatNumber(person.maxHours ?? 0)}`;
+      const limit = names.worker(fix.worker).maxHours ?? 0;
+      return fact("note.hours", { worker: workerIn(names, fix.worker), raised: fix.hours, limit });
     }
     case "skill":
-      return `Give ${labelOf(worker(fix.worker))} the skill “${fix.skill}”`;
+      return fact("note.skill", { worker: workerIn(names, fix.worker), skill: fix.skill });
     case "eligibility":
-      return `Let ${labelOf(worker(fix.worker))} take “${labelOf(job(fix.job))}”`;
+      return fact("note.eligibility", { worker: workerIn(names, fix.worker), job: jobIn(names, fix.job) });
   }
 }
 
 /** Whether it would bring back a job, or a group, that was given no places on purpose. The screens do not offer that. */
-export const revivesWithdrawn = (fix: Fix, { job, group }: View): boolean =>
+export const revivesWithdrawn = (fix: Fix, { job, group }: Names): boolean =>
   (fix.kind === "capacity" && job(fix.job).limit === 0) || (fix.kind === "group" && group(fix.group).limit === 0);

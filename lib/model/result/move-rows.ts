@@ -1,9 +1,11 @@
 /** Moves in words, ready for a page that has not loaded the result. */
 import { byCodeUnit } from "../../base/order";
+import { word } from "../../wording/word";
 import { listSome } from "../../wording/words";
 import { labelOf, type Labelled } from "../plan/plan";
+import { rankMoveFact } from "./move-words";
 import type { Move } from "./result";
-import { byLabel, type View } from "./view";
+import { byLabel, type Names } from "./view";
 
 export interface MoveRow {
   worker: Labelled;
@@ -17,10 +19,10 @@ export interface MoveRow {
 export const MOVES_A_PAGE = 10;
 const MOST_JOBS = 20;
 
-export const byWorker = (moves: Move[], view: View): Move[] =>
+export const byWorker = (moves: Move[], view: Names): Move[] =>
   moves.toSorted((a, b) => byLabel(view.worker(a.worker), view.worker(b.worker)));
 
-export function rowOf({ worker, from, to, ranks }: Move, view: View): MoveRow {
+export function rowOf({ worker, from, to, ranks }: Move, view: Names): MoveRow {
   const names = (keys: string[]): string =>
     listSome(
       keys.map(view.job).sort((a, b) => byCodeUnit(a.start ?? "", b.start ?? "")),
@@ -28,5 +30,5 @@ export function rowOf({ worker, from, to, ranks }: Move, view: View): MoveRow {
       labelOf,
     );
   const { key, name } = view.worker(worker);
-  return { worker: { key, name }, from: names(from), to: names(to), ranks: ranks?.map(view.choice).join(" to ") };
+  return { worker: { key, name }, from: names(from), to: names(to), ranks: ranks && word(rankMoveFact(ranks, view)) };
 }

@@ -1,25 +1,23 @@
-import { count, listSome, PAIR } from "../../wording/words";
-import { labelOf } from "../plan/plan";
+import { fact, type Fact } from "../../wording/fact";
 import type { Move } from "./result";
-import type { View } from "./view";
+import { choiceFact, jobListIn, workerIn, type Names } from "./view";
 
 const MOST_JOBS = 5;
 
 /** Such as: Ada moves from “Robots” to “Tides”. */
-export function describeMove({ worker, from, to, ranks }: Move, view: View): string {
-  const names = (keys: string[]): string => listSome(keys, MOST_JOBS, (key) => `“${labelOf(view.job(key))}”`);
-  const change =
-    from.length === 0
-      ? `gets ${names(to)}`
-      : to.length === 0
-        ? `loses ${names(from)}`
-        : `moves from ${names(from)} to ${names(to)}`;
-  return `${labelOf(view.worker(worker))} ${change}${ranks ? ` (${view.choice(ranks[0])} to ${view.choice(ranks[1])})` : ""}.`;
+export function moveFact(move: Move, names: Names): Fact {
+  const worker = workerIn(names, move.worker);
+  const from = jobListIn(names, move.from, MOST_JOBS);
+  const to = jobListIn(names, move.to, MOST_JOBS);
+  if (move.from.length === 0) return fact("move.gets", { worker, to });
+  if (move.to.length === 0) return fact("move.loses", { worker, from });
+  return fact("move.moves", { worker, from, to, ranks: move.ranks ? rankMoveFact(move.ranks, names) : null });
 }
 
-/** Such as: 45 pairs stay, and 2 students change. */
-export function tellMoves({ result, words }: View, moves: Move[] = result.moves ?? []): string {
-  const { kept = 0 } = result;
-  if (moves.length === 0) return "Every pair stays, and nobody moves.";
-  return `${count(kept, PAIR)} ${kept === 1 ? "stays" : "stay"}, and ${count(moves.length, words.worker)} ${moves.length === 1 ? "has" : "have"} a change.`;
-}
+/** Such as: choice 1 to choice 3. */
+export const rankMoveFact = ([from, to]: [number, number], { emptyRank }: Names): Fact =>
+  fact("move.ranks", { from: choiceFact(from, emptyRank), to: choiceFact(to, emptyRank) });
+
+/** Such as: 45 pairs stay, and 2 students have a change. */
+export const moveCountFact = (kept: number | undefined, moved: number): Fact =>
+  moved === 0 ? fact("move.none") : fact("move.count", { kept: kept ?? 0, moved });

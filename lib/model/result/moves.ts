@@ -1,8 +1,10 @@
 import { byCodeUnit } from "../../base/order";
+import { fact, sentences, type Fact } from "../../wording/fact";
 import { pairText, type KeyPair } from "../plan/plan";
+import { circumstanceOf } from "./legacy";
 import { alignedWith, labelsOf } from "./relabel";
 import type { Report } from "./report";
-import type { Cause, Circumstance, Move, Unassigned } from "./result";
+import type { Cause, Move, Unassigned } from "./result";
 
 type Ranked = KeyPair & { rank?: number | null };
 
@@ -44,33 +46,25 @@ export function comparedWith(report: Report, given: Report): Report {
   };
 }
 
-const ORIGINS: Partial<Record<Cause, (seed?: number) => string>> = {
-  lottery: (seed) => `they tied with others and lost the lottery (seed ${seed})`,
-  ranks: () => "the places went to others for better ranks overall",
-  load: () => "the places went to others for a fair load",
-};
-
-const DISPLACED = "They had a place in result";
+/** The causes that a later result recalls. */
+const RECALLED: Cause[] = ["lottery", "ranks", "load"];
 
 /** Whether they lost a place to a change of the plan. Whatever then decided who must go is only half the story. */
 const isDisplaced = (entry: Unassigned): boolean => circumstanceOf(entry) === "displaced";
-
-/** An old result says it only in words. */
-export const circumstanceOf = ({ circumstance, reason, origin }: Unassigned): Circumstance | undefined =>
-  circumstance ??
-  (reason.startsWith("Gave no choices") ? "silent" : origin?.startsWith(DISPLACED) ? "displaced" : undefined);
 
 /** Someone who is left out is owed how that first came about, through every later result. `earlier` has the same keys. */
 export function withOrigins(report: Report, earlier: Report, number: number): Report {
   const before = new Map(earlier.result.unassigned.map((entry) => [entry.worker, entry]));
   const placed = new Set(earlier.result.assignments.map(({ worker }) => worker));
-  const originOf = ({ worker, cause, placeable }: Unassigned): string | undefined => {
-    if (placeable && placed.has(worker)) return `${DISPLACED} ${number}, and lost it when the plan was changed.`;
+  const displaced = fact("origin.displaced", { number });
+  const seed = earlier.result.aims?.seed ?? null;
+  const firstLeftOut = new Map(RECALLED.map((cause) => [cause, fact("origin.first", { number, cause, seed })]));
+  const originOf = ({ worker, cause, placeable }: Unassigned): Fact | undefined => {
+    if (placeable && placed.has(worker)) return displaced;
     const was = before.get(worker);
     if (placeable && was && isDisplaced(was)) return was.origin;
     if ((cause !== "kept" && cause !== "placed") || !was?.cause) return undefined;
-    const told = ORIGINS[was.cause]?.(earlier.result.aims?.seed);
-    return was.origin ?? (told && `They were first left out in result ${number}, where ${told}.`);
+    return was.origin ?? firstLeftOut.get(was.cause);
   };
   const unassigned = report.result.unassigned.map((entry) => {
     const origin = originOf(entry);
@@ -80,7 +74,7 @@ export function withOrigins(report: Report, earlier: Report, number: number): Re
     return {
       ...entry,
       origin,
-      reason: `${entry.reason} ${origin}`,
+      reason: sentences(entry.reason, origin),
       ...(circumstance && { circumstance }),
     } as Unassigned;
   });

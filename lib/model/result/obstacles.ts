@@ -1,36 +1,36 @@
-import { listOf } from "../../wording/words";
+import { fact, type Fact } from "../../wording/fact";
 import { offFinder } from "../plan/off-finder";
-import { hasTimes, labelOf, type KeyPair, type Plan } from "../plan/plan";
+import { hasTimes, type KeyPair, type Plan } from "../plan/plan";
 import { qualifies } from "../plan/skills";
-import { tellSpell } from "../plan/spells";
-import { Staffing } from "../rota/staffing";
-import type { View } from "./view";
+import { spellFact } from "../plan/spells";
+import { barredFact, Staffing } from "../rota/staffing";
+import { jobListIn, workerIn, type View } from "./view";
 
-/** The rules that keep a worker from a job, which only a pin overrules. A sentence each. */
-export function rulesAgainst(plan: Plan, view: View, pair: KeyPair): string[] {
+/** The rules that keep a worker from a job, which only a pin overrules. */
+export function rulesAgainst(plan: Plan, view: View, pair: KeyPair): Fact[] {
   const { workers, jobs, listed, unlisted, overrides } = plan;
   const worker = workers.findIndex(({ key }) => key === pair.worker);
   const job = jobs.findIndex(({ key }) => key === pair.job);
   const isListed = listed.worker.some((owner, at) => owner === worker && listed.job[at] === job);
   const spell = offFinder(plan)(worker, job);
   const own = overrides.filter((override) => override.worker === pair.worker);
-  const pinned = own.filter(({ rule }) => rule === "pin").map((pin) => `“${labelOf(view.job(pin.job))}”`);
+  const pinned = own.filter(({ rule }) => rule === "pin").map((pin) => pin.job);
   return [
-    own.some((override) => override.job === pair.job) && "This pair is forbidden.",
-    !isListed &&
-      unlisted === "forbid" &&
-      (view.words.choose ? "They did not choose it." : "It is not listed for them."),
-    !qualifies(workers[worker])(jobs[job]) && "It needs a skill that they lack.",
-    spell !== undefined && `They are off ${tellSpell(spell)}.`,
-    pinned.length > 0 && pinned.length === view.worker(pair.worker).limit && `They are pinned to ${listOf(pinned)}.`,
-  ].filter((sentence) => sentence !== false);
+    own.some((override) => override.job === pair.job) && fact("why.forbidden"),
+    !isListed && unlisted === "forbid" && fact("why.unlisted"),
+    !qualifies(workers[worker])(jobs[job]) && fact("why.skill"),
+    spell !== undefined && fact("why.off", { spell: spellFact(spell) }),
+    pinned.length > 0 &&
+      pinned.length === view.worker(pair.worker).limit &&
+      fact("why.pinned", { jobs: jobListIn(view, pinned, Infinity) }),
+  ].filter((each) => each !== false);
 }
 
 /** The rules of time that the job would break, together with the worker's shifts in the viewed result. */
-export function clashesWith(plan: Plan, view: View, pair: KeyPair): string[] {
+export function clashesWith(plan: Plan, view: View, pair: KeyPair): Fact[] {
   if (!hasTimes(plan)) return [];
   const staffing = new Staffing(plan, view.result.assignments);
   return staffing
     .obstaclesTo(...staffing.positionsOf(pair))
-    .flatMap(({ clash, tell }) => (clash ? `${labelOf(view.worker(pair.worker))} ${tell()}.` : []));
+    .flatMap(({ clash, explain }) => (clash ? barredFact(workerIn(view, pair.worker), explain()) : []));
 }

@@ -1,4 +1,5 @@
-import { formatNumber } from "../../wording/words";
+import { fact } from "../../wording/fact";
+import { word } from "../../wording/word";
 
 /** What a search is working on. `minimum` comes before any valid rota. */
 export const STAGES = ["minimum", "filled", "cover", "kept", "load", "ranks"] as const;
@@ -17,17 +18,6 @@ export interface Watcher {
   isStopped(): boolean;
 }
 
-const STAGE_WORDS: Record<Stage, string> = {
-  minimum: "Meeting the minimums",
-  filled: "Filling places",
-  cover: "Covering empty shifts",
-  kept: "Keeping the earlier rota",
-  load: "Spreading the load",
-  ranks: "Honouring preferences",
-};
-
 /** Such as: Filling places: 640 filled, of at most 655. */
-export function tellProgress({ stage, assigned, upperBound }: Progress): string {
-  const bound = assigned < upperBound ? `of at most ${formatNumber(upperBound)}` : "the most possible";
-  return `${STAGE_WORDS[stage]}: ${formatNumber(assigned)} filled, ${bound}.`;
-}
+export const tellProgress = ({ stage, assigned, upperBound }: Progress): string =>
+  word(fact("result.progress", { stage, assigned, upperBound, isMost: assigned >= upperBound }));

@@ -1,24 +1,29 @@
 /** A result knows its workers, jobs and groups by the keys that they then had. This gives it other keys and names. */
+import type { Fact, Reference } from "../../wording/fact";
 import { byIdentity, identityOf, spareKey, withKey } from "../plan/identity";
 import { labelOf, type Identified, type Keyed, type KeyPair, type Plan } from "../plan/plan";
 import { shiftFinder } from "../plan/same-shift";
 import type { Undo } from "./edit";
-import { nameReplacer, type Rewriter } from "./prose";
+import { nameReplacer } from "./legacy";
+import { factRewriter, renamedReference } from "./relabel-facts";
 import type { Member, Report } from "./report";
 import type { Fix, Result } from "./result";
+import { convertUnassigned } from "./result-facts";
 
 type Side = "workers" | "jobs" | "groups";
 
 /** What each is to be called, by the key that it has. Any other stays as it is. */
-export interface Relabelling extends Record<Side, Map<string, Keyed>> {
-  /** For sentences, and for those of them that name no worker. */
-  prose: Rewriter;
-  proseOfJobs: Rewriter;
+export type NewLabels = Record<Side, Map<string, Keyed>>;
+
+export interface Relabelling extends NewLabels {
+  fact: (given: Fact) => Fact;
+  /** For why someone is left out. A legacy sentence of that kind names jobs and no workers, whatever it may look like. */
+  leftOutFact: (given: Fact) => Fact;
 }
 
 export type Labels = Record<Side, readonly (Keyed & { start?: string | null })[]>;
 
-/** With more names than this, searching every sentence for each would take too long. */
+/** With more names than this, searching every legacy sentence for each would take too long. */
 const MOST_NAMES_IN_PROSE = 200;
 
 export function labelsOf({ workers, jobs, gone, groups = [], result }: Report): Labels {
@@ -53,12 +58,24 @@ export function relabellingTo(report: Report, now: Labels): Relabelling | null {
         });
   const others = [...then.workers, ...then.jobs, ...then.groups].map(labelOf);
   const things = [...inProse("jobs", jobs), ...inProse("groups", groups)];
+  const labels = { workers, jobs, groups };
+  const reference = referenceRenamer(then, labels);
+  const everything = [...things, ...inProse("workers", workers)];
   return {
-    workers,
-    jobs,
-    groups,
-    prose: nameReplacer(new Map([...things, ...inProse("workers", workers)]), others),
-    proseOfJobs: nameReplacer(new Map(things), others),
+    ...labels,
+    fact: factRewriter({ reference, text: nameReplacer(new Map(everything), others) }),
+    leftOutFact: factRewriter({ reference, text: nameReplacer(new Map(things), others) }),
+  };
+}
+
+function referenceRenamer(then: Labels, labels: NewLabels): (found: Reference) => Reference {
+  const changedIn = (side: Side): Map<string, Labels[Side][number]> =>
+    new Map(then[side].filter(({ key }) => labels[side].has(key)).map((item) => [item.key, item]));
+  const changed = { worker: changedIn("workers"), job: changedIn("jobs"), group: changedIn("groups") };
+  return (found) => {
+    const old = changed[found.side].get(found.key);
+    const label = labels[`${found.side}s`].get(found.key);
+    return old && label ? renamedReference(found, old, label) : found;
   };
 }
 
@@ -89,7 +106,7 @@ export function alignedWith(report: Report, now: Labels): Report {
 
 /** Rewrites each kind of reference. */
 class Relabeller {
-  constructor(private readonly labels: Relabelling) {}
+  constructor(private readonly labels: NewLabels) {}
 
   readonly worker = (key: string): string => this.labels.workers.get(key)?.key ?? key;
   readonly job = (key: string): string => this.labels.jobs.get(key)?.key ?? key;
@@ -122,23 +139,21 @@ class Relabeller {
     return { workers: this.items("workers", workers), jobs: this.items("jobs", jobs) };
   }
 
-  result(result: Result): Result {
+  result(result: Result, { fact, leftOutFact }: Relabelling): Result {
     const { worker, job, group, refs, fix } = this;
-    const { prose, proseOfJobs } = this.labels;
     const { proof, groups, closed, moves } = result;
     return {
       ...result,
       assignments: result.assignments.map(refs),
       unassigned: result.unassigned.map((entry) => ({
-        ...refs(entry),
-        reason: proseOfJobs(entry.reason),
+        ...convertUnassigned(refs(entry), leftOutFact),
         ...(entry.fix && { fix: fix(entry.fix) }),
       })),
       unfilled: result.unfilled.map((entry) => ({
         ...refs(entry),
-        reason: prose(entry.reason),
+        reason: fact(entry.reason),
         ...(entry.candidates && {
-          candidates: entry.candidates.map((each) => ({ ...refs(each), reason: prose(each.reason) })),
+          candidates: entry.candidates.map((each) => ({ ...refs(each), reason: fact(each.reason) })),
         }),
         ...(entry.fixes && { fixes: entry.fixes.map(fix) }),
       })),
@@ -153,10 +168,10 @@ class Relabeller {
         workers: each.workers.map(worker),
         jobs: each.jobs.map(job),
         ...(each.groups && { groups: each.groups.map(group) }),
-        summary: prose(each.summary),
+        summary: fact(each.summary),
       })),
       fixes: result.fixes.map(fix),
-      warnings: result.warnings.map(prose),
+      warnings: result.warnings.map(fact),
       ...(groups && { groups: groups.map(refs) }),
       ...(closed && { closed: closed.map(job) }),
       ...(moves && { moves: moves.map((move) => ({ ...refs(move), from: move.from.map(job), to: move.to.map(job) })) }),
@@ -171,7 +186,7 @@ export function relabelledReport(report: Report, labels: Relabelling): Report {
   return {
     ...report,
     ...to.members(report),
-    result: to.result(report.result),
+    result: to.result(report.result, labels),
     ...((report.groups || groups.length > 0) && { groups: groups.map(({ key, identity }) => ({ key, identity })) }),
     ...(rota && { rota: { ...rota, timeOff: rota.timeOff.map(to.refs) } }),
     ...(steps && { steps: { ...steps, workers: steps.workers.map(to.worker), jobs: steps.jobs.map(to.job) } }),
@@ -183,7 +198,7 @@ export function relabelledReport(report: Report, labels: Relabelling): Report {
   };
 }
 
-export function relabelledPlan(plan: Plan, labels: Relabelling): Plan {
+export function relabelledPlan(plan: Plan, labels: NewLabels): Plan {
   const to = new Relabeller(labels);
   return {
     ...plan,
@@ -202,5 +217,5 @@ export function relabelledUndo({ edit, earlier, change }: Undo, labels: Relabell
     ...("changes" in edit && { changes: edit.changes.map(refs) }),
     ...("spell" in edit && { spell: refs(edit.spell) }),
   };
-  return { edit: relabelled, earlier, change: labels.prose(change) };
+  return { edit: relabelled, earlier, change: labels.fact(change) };
 }

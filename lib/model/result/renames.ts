@@ -59,8 +59,7 @@ export function withRenames(plan: Plan, renames: Renames): Plan {
   );
   const listed = new Set(plan.groups.map(({ key }) => key));
   const implied = [...groups.keys()].filter((key) => !listed.has(key)).map((key): Group => ({ key, capacity: null }));
-  const labels = { workers, jobs, groups, prose: String, proseOfJobs: String };
-  return relabelledPlan({ ...plan, groups: [...plan.groups, ...implied] }, labels);
+  return relabelledPlan({ ...plan, groups: [...plan.groups, ...implied] }, { workers, jobs, groups });
 }
 
 /** Pairs off those that lose their key with those that come by one. */

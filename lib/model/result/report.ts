@@ -1,5 +1,7 @@
 import { machineZone } from "../../base/zone";
-import { formatNumber, type PlanKind } from "../../wording/words";
+import { fact, type Fact } from "../../wording/fact";
+import { word } from "../../wording/word";
+import type { PlanKind } from "../../wording/words";
 import { emptyRankOf } from "../plan/eligibility";
 import {
   hasTimes,
@@ -47,9 +49,9 @@ export interface Basis {
   now?: number;
 }
 
-/** A result with as much of its plan as showing it takes, so that later edits leave it whole. This is what is stored. */
+/** A result with as much of its plan as showing it takes, so that later edits leave it whole. */
 export interface Report {
-  version: 1;
+  version: 2;
   /** Absent from an old result, whose members' identities `withIdentities` must find. */
   hasIdentities?: true;
   kind: PlanKind;
@@ -90,7 +92,7 @@ export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
   const { shiftRules, timeOff } = plan;
   const groups = plan.groups.flatMap(({ key, identity }) => (identity ? { key, identity } : []));
   return {
-    version: 1,
+    version: 2,
     hasIdentities: true,
     kind,
     workers: plan.workers.map(({ key, identity, name, maxJobs, maxWeeklyHours, targetWeeklyHours, hasLeft }) => ({
@@ -117,7 +119,7 @@ export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
   };
 }
 
-export function withWarnings(report: Report, warnings: string[]): Report {
+export function withWarnings(report: Report, warnings: Fact[]): Report {
   return { ...report, result: { ...report.result, warnings: [...warnings, ...report.result.warnings] } };
 }
 
@@ -137,25 +139,27 @@ export function summaryOf({ workers, jobs, result, rota }: Report): Summary {
 /** Whether it is shown a week at a time. Slots of which each person takes one, as for interviews, read better as a list. */
 export const hasWeeks = ({ isRota, severalJobs }: Summary): boolean => Boolean(isRota) && severalJobs;
 
-/** "47 of 51 placed". */
-export function headlineOf({ assigned, workers, places, severalJobs }: Summary): string {
-  const [total, what] = severalJobs ? [places, "places filled"] : [workers, "placed"];
-  return `${formatNumber(assigned)} of ${formatNumber(total)} ${what}`;
-}
+/** Such as: 47 of 51 placed. */
+export const headlineFact = ({ assigned, workers, places, severalJobs }: Summary): Fact =>
+  fact("result.headline", { assigned, total: severalJobs ? places : workers, severalJobs });
 
 /** How the result stands against the maximum. */
-export function verdictOf({ assigned, upperBound, severalJobs, isRota, timedOut }: Summary): string {
-  if (assigned === upperBound)
-    return `No ${isRota && severalJobs ? "rota" : "assignment"} ${severalJobs ? "fills" : "places"} more.`;
-  const gain = formatNumber(upperBound - assigned);
-  if (timedOut) return `At most ${gain} more could be ${severalJobs ? "filled" : "placed"}.`;
-  return `Allot can ${severalJobs ? "fill" : "place"} ${formatNumber(upperBound)}, which is ${gain} more.`;
+export function verdictFact({ assigned, upperBound, severalJobs, isRota, timedOut }: Summary): Fact {
+  if (assigned === upperBound) return fact("result.maximum", { severalJobs, isRota: Boolean(isRota) });
+  return fact(timedOut ? "result.bounded" : "result.beatable", {
+    upperBound,
+    gain: upperBound - assigned,
+    severalJobs,
+  });
 }
 
 /** For a result that is `timedOut`. The search for a rota also ends when it is stopped or gets no further. */
-export function tellUnproven({ assigned, upperBound, isRota }: Summary): string {
-  if (!isRota) return "The time limit ended the search.";
-  return assigned < upperBound
-    ? "The search ended before it could prove the maximum."
-    : "The maximum is proven. For fairness and preferences, this is the best rota found.";
+export function unprovenFact({ assigned, upperBound, isRota }: Summary): Fact {
+  if (!isRota) return fact("result.timedOut");
+  return fact(assigned < upperBound ? "result.maximumUnproven" : "result.fairnessUnproven");
 }
+
+// The same in words, for screens and printed tables.
+export const headlineOf = (summary: Summary): string => word(headlineFact(summary));
+export const verdictOf = (summary: Summary): string => word(verdictFact(summary));
+export const tellUnproven = (summary: Summary): string => word(unprovenFact(summary));

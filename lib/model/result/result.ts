@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Fact } from "../../wording/fact";
 import type { Aims } from "../plan/aims";
 import type { KeyPair } from "../plan/plan";
 import type { ObstacleKind } from "../rota/obstacle-kinds";
@@ -59,12 +60,12 @@ export type Cause = (typeof CAUSES)[number];
 export const CIRCUMSTANCES = ["silent", "withdrawn", "displaced"] as const;
 export type Circumstance = (typeof CIRCUMSTANCES)[number];
 
-export interface Unassigned {
+export interface Unassigned<Text = Fact> {
   worker: string;
-  reason: string;
+  reason: Text;
   cause?: Cause;
   /** For a result that builds on another: when they were first left out, and why. */
-  origin?: string;
+  origin?: Text;
   /** What their own page says in place of the cause: they chose nothing, or a change took their choice or their place. */
   circumstance?: Circumstance;
   /** Whether some maximum assignment gives them a job. */
@@ -73,24 +74,24 @@ export interface Unassigned {
 }
 
 /** Why someone qualified does not take an open place. `obstacle` is null if nothing keeps them from it. */
-export interface Candidate {
+export interface Candidate<Text = Fact> {
   worker: string;
   obstacle: ObstacleKind | null;
-  reason: string;
+  reason: Text;
 }
 
-export interface Unfilled {
+export interface Unfilled<Text = Fact> {
   job: string;
   open: number;
-  reason: string;
+  reason: Text;
   /** In a rota: the qualified workers who are not on it, and changes that would each fill one of its places. */
-  candidates?: Candidate[];
+  candidates?: Candidate<Text>[];
   fixes?: Fix[];
   started?: true;
 }
 
 /** Workers who compete for too few places (`short: "places"`), or jobs that rely on too few workers. */
-export interface Bottleneck {
+export interface Bottleneck<Text = Fact> {
   short: "places" | "workers";
   workers: string[];
   jobs: string[];
@@ -99,7 +100,7 @@ export interface Bottleneck {
   /** The places that the crowded side wants from the other, and how many of them it can have. */
   demand: number;
   supply: number;
-  summary: string;
+  summary: Text;
 }
 
 export interface GroupLoad {
@@ -118,20 +119,20 @@ export interface Move {
 }
 
 /**
- * What `allot solve --json` prints. docs/command.md describes each field.
+ * With its facts in words, this is what `allot solve --json` prints. docs/command.md describes each field.
  * A result that was stored before a field existed lacks it, so every later field is optional.
  */
-export interface Result {
+export interface Result<Text = Fact> {
   assigned: number;
   upperBound: number;
   optimal: boolean;
   assignments: Assignment[];
-  unassigned: Unassigned[];
-  unfilled: Unfilled[];
+  unassigned: Unassigned<Text>[];
+  unfilled: Unfilled<Text>[];
   proof: Proof | null;
-  bottlenecks: Bottleneck[];
+  bottlenecks: Bottleneck<Text>[];
   fixes: Fix[];
-  warnings: string[];
+  warnings: Text[];
   groups?: GroupLoad[];
   /** The jobs that stay empty and have a minimum. */
   closed?: string[];

@@ -1,17 +1,19 @@
 import { appendTo } from "../../base/lists";
 import { byReading } from "../../base/order";
-import { tellChoice, WORDS, type Words } from "../../wording/words";
-import { distinctlyNamed, indexByKey, labelOf } from "../plan/plan";
-import { withTimes } from "../plan/shift-words";
+import { fact, listFirst, reference, type Fact, type List, type Param, type Reference } from "../../wording/fact";
+import { word } from "../../wording/word";
+import { WORDS, type PlanKind, type Words } from "../../wording/words";
+import { distinctlyNamed, indexByKey, isTimed, labelOf } from "../plan/plan";
+import { shiftFact, withTimes } from "../plan/shift-words";
 import { summaryOf, type Member, type Report, type Summary } from "./report";
 import type { Assignment, Result } from "./result";
 
-/** A report, ready to be looked up by key. */
-export interface View {
-  report: Report;
-  result: Result;
-  summary: Summary;
+/** What a result calls its workers, jobs and groups. No two read alike, and a shift's name has its times. */
+export interface Names {
+  kind: PlanKind;
   words: Words;
+  /** The rank that stands for a pair which has none. */
+  emptyRank: number;
   worker: (key: string) => Member;
   job: (key: string) => Member;
   group: (key: string) => Member;
@@ -19,26 +21,65 @@ export interface View {
   choice: (rank: number) => string;
 }
 
-export function viewOf(report: Report): View {
-  const finder = (members: Member[], decorate?: (member: Member) => Member): View["worker"] => {
-    let byKey: Map<string, Member> | undefined;
-    const index = (): Map<string, Member> =>
-      new Map(distinctlyNamed(decorate ? members.map(decorate) : members).map((member) => [member.key, member]));
-    return (key) => (byKey ??= index()).get(key) ?? { key, name: null, limit: 0 };
-  };
-  return {
-    report,
-    result: report.result,
-    summary: summaryOf(report),
-    words: WORDS[report.kind],
-    worker: finder([...report.workers, ...(report.gone?.workers ?? [])]),
-    job: finder([...report.jobs, ...(report.gone?.jobs ?? [])], withTimes),
-    group: finder(
-      (report.result.groups ?? []).map(({ group, capacity }) => ({ key: group, name: null, limit: capacity ?? 0 })),
-    ),
-    choice: (rank) => tellChoice(rank, report.emptyRank),
-  };
+/** A report, ready to be looked up by key. */
+export interface View extends Names {
+  report: Report;
+  result: Result;
+  summary: Summary;
+  /** What `job` calls it, in a form that follows a rename. */
+  jobParam: (key: string) => Param;
 }
+
+export type Finders = Pick<Names, "worker" | "job" | "group">;
+
+export const namesOf = ({ kind, emptyRank }: Pick<Report, "kind" | "emptyRank">, finders: Finders): Names => ({
+  kind,
+  words: WORDS[kind],
+  emptyRank,
+  ...finders,
+  choice: (rank) => word(choiceFact(rank, emptyRank)),
+});
+
+/** The list is made only once a member is looked up. */
+export function finderOf(list: () => Member[]): (key: string) => Member {
+  let byKey: Map<string, Member> | undefined;
+  return (key) =>
+    (byKey ??= new Map(list().map((member) => [member.key, member]))).get(key) ?? { key, name: null, limit: 0 };
+}
+
+export function viewOf(report: Report): View {
+  const { result, gone } = report;
+  const jobs = [...report.jobs, ...(gone?.jobs ?? [])];
+  const plainJob = finderOf(() => jobs);
+  const job = finderOf(() => distinctlyNamed(jobs.map(withTimes)));
+  const jobParam = (key: string): Param => {
+    if (!isTimed(plainJob(key))) return reference("job", job(key));
+    const name = shiftFact(plainJob(key));
+    return word(name) === job(key).name ? name : fact("name.withKey", { name, key: reference("job", { key }) });
+  };
+  const names = namesOf(report, {
+    worker: finderOf(() => distinctlyNamed([...report.workers, ...(gone?.workers ?? [])])),
+    job,
+    group: finderOf(() =>
+      (result.groups ?? []).map(({ group, capacity }) => ({ key: group, name: null, limit: capacity ?? 0 })),
+    ),
+  });
+  return { ...names, report, result, summary: summaryOf(report), jobParam };
+}
+
+export const choiceFact = (rank: number, emptyRank: number): Fact =>
+  fact("result.choice", { rank, isUnranked: rank === emptyRank });
+
+/** The names that a fact about a change needs. One that is only shown can do without `jobParam`. */
+export type Naming = Names & Partial<Pick<View, "jobParam">>;
+
+export const workerIn = (names: Names, key: string): Reference => reference("worker", names.worker(key));
+
+export const jobIn = (names: Naming, key: string): Param => names.jobParam?.(key) ?? reference("job", names.job(key));
+
+/** The first `most` of these jobs, each in quotation marks. */
+export const jobListIn = (names: Naming, keys: string[], most: number): List =>
+  listFirst(keys, most, (key) => fact("name.quoted", { name: jobIn(names, key) }));
 
 export const byLabel = (a: Member, b: Member): number => byReading(labelOf(a), labelOf(b));
 

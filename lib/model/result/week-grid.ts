@@ -1,6 +1,8 @@
 /** A week as the table that is pinned up: days along the top, and people or shifts down the side. */
 import { tellDay } from "../../base/calendar";
 import { appendTo } from "../../base/lists";
+import { fact } from "../../wording/fact";
+import { word } from "../../wording/word";
 import { formatNumber } from "../../wording/words";
 import { labelOf } from "../plan/plan";
 import type { View } from "./view";
@@ -20,7 +22,7 @@ export interface GridRow {
   minutes?: number;
 }
 
-export const tellColumn = (day: number | null): string => (day === null ? "No times" : tellDay(day));
+export const tellColumn = (day: number | null): string => (day === null ? word(fact("week.noTimes")) : tellDay(day));
 
 export const tellEntry = ({ text, clocks }: Entry): string => [clocks, text].filter(Boolean).join(" ");
 
@@ -39,7 +41,9 @@ export function gridByWorker(weeks: Weeks, week: number): GridRow[] {
     clocks,
     isOpen: true,
   }));
-  return gaps.length === 0 ? rows : [...rows, { heading: { text: "Open places", isOpen: true }, cells }];
+  return gaps.length === 0
+    ? rows
+    : [...rows, { heading: { text: word(fact("week.openPlaces")), isOpen: true }, cells }];
 }
 
 /** Shifts with one name and the same hours share a row. */
@@ -48,7 +52,7 @@ export function gridByJob(weeks: Weeks, week: number, view: View): GridRow[] {
   for (const slot of weeks.slotsIn(week)) appendTo(kinds, `${slot.clocks || "~"} ${slot.title}`, slot);
   const entriesOf = ({ pairs, open }: Slot): Entry[] => [
     ...pairs.map(({ worker }) => ({ text: labelOf(view.worker(worker)) })),
-    ...(open > 0 ? [{ text: `${formatNumber(open)} open`, isOpen: true }] : []),
+    ...(open > 0 ? [{ text: word(fact("week.open", { count: open })), isOpen: true }] : []),
   ];
   return [...kinds]
     .sort(([a], [b]) => (a < b ? -1 : 1))

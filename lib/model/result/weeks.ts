@@ -3,6 +3,8 @@ import { clockOf, dateOf, dayOf, daysOf, tellClocks, weekOf } from "../../base/c
 import { Clock } from "../../base/clock";
 import { appendTo } from "../../base/lists";
 import { byCodeUnit, byReading } from "../../base/order";
+import { fact } from "../../wording/fact";
+import { word } from "../../wording/word";
 import { isTimed } from "../plan/plan";
 import { titleOf } from "../plan/shift-words";
 import { bySpellStart, partOff, type Spell } from "../plan/spells";
@@ -83,9 +85,13 @@ export class Weeks {
   absencesOn(worker: string, day: number): string[] {
     const whole = { start: `${dateOf(day)} 00:00`, end: `${dateOf(day + 1)} 00:00` };
     const parts = (this.spellsOf.get(worker) ?? []).flatMap((spell) => partOff(spell, whole) ?? []).sort(bySpellStart);
-    if (parts.some(({ start, end }) => start === whole.start && end === whole.end)) return ["Off"];
+    if (parts.some(({ start, end }) => start === whole.start && end === whole.end)) return [word(fact("week.off"))];
     return [
-      ...new Set(parts.map(({ start, end }) => `Off ${clockOf(start)}–${end === whole.end ? "24:00" : clockOf(end)}`)),
+      ...new Set(
+        parts.map(({ start, end }) =>
+          word(fact("week.offBetween", { from: clockOf(start), to: end === whole.end ? "24:00" : clockOf(end) })),
+        ),
+      ),
     ];
   }
 }

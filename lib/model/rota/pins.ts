@@ -1,7 +1,19 @@
 import { tellSpan } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { appendTo } from "../../base/lists";
-import { count, formatNumber, listSome, PIN, PLACE, quote } from "../../wording/words";
+import type { Code } from "../../wording/en";
+import {
+  fact,
+  joined,
+  listFirst,
+  quoted,
+  reference,
+  type Fact,
+  type List,
+  type Params,
+  type Quoted,
+  type Side,
+} from "../../wording/fact";
 import {
   distinctlyNamed,
   groupLimits,
@@ -17,12 +29,12 @@ import {
   type Plan,
 } from "../plan/plan";
 import { titleOf } from "../plan/shift-words";
-import { Timetable, type Clash } from "./timetable";
+import { Timetable } from "./timetable";
 
 /** Pins that cannot all hold. */
 export interface PinConflict {
   pins: Override[];
-  message: string;
+  fact: Fact;
 }
 
 export type PinnedPlan = Pick<Plan, "workers" | "jobs" | "groups" | "overrides" | "shiftRules">;
@@ -30,13 +42,6 @@ export type PinnedPlan = Pick<Plan, "workers" | "jobs" | "groups" | "overrides" 
 const MOST_NAMES = 8;
 /** `quote` cuts what is long, which must not cost a shift its day. */
 const LONGEST_TITLE = 40;
-
-const REMEDIES: Record<Clash["rule"], string> = {
-  overlap: "change the times",
-  rest: "shorten the rest",
-  per_day: "allow more shifts a day",
-  hours: "raise their weekly hours",
-};
 
 export const pinsOf = ({ overrides }: Pick<Plan, "overrides">): Override[] =>
   overrides.filter(({ rule }) => rule === "pin");
@@ -49,45 +54,45 @@ function withDay(job: Job): Labelled {
 }
 
 /** Quotes a name by its key, such that no two read alike. The list is made only once a name is needed. */
-function namerOf(list: () => Labelled[]): (key: string) => string {
+function namerOf(side: Side, items: () => Labelled[]): (key: string) => Quoted {
   let names: Map<string, string> | undefined;
   return (key) => {
-    names ??= new Map(distinctlyNamed(list()).map((item) => [item.key, labelOf(item)]));
-    return quote(names.get(key) ?? key);
+    names ??= new Map(distinctlyNamed(items()).map((item) => [item.key, labelOf(item)]));
+    return quoted(reference(side, { key, name: names.get(key) }));
   };
 }
 
-interface Names {
-  worker: (key: string) => string;
-  job: (key: string) => string;
-  pins: (pins: Override[]) => string;
+interface PinNames {
+  worker: (key: string) => Quoted;
+  job: (key: string) => Quoted;
+  pins: (pins: Override[]) => List;
 }
 
-function namesIn({ workers, jobs }: Pick<Plan, "workers" | "jobs">): Names {
-  const worker = namerOf(() => workers);
-  const job = namerOf(() => jobs.map(withDay));
+function namesIn({ workers, jobs }: Pick<Plan, "workers" | "jobs">): PinNames {
+  const worker = namerOf("worker", () => workers);
+  const job = namerOf("job", () => jobs.map(withDay));
   return {
     worker,
     job,
-    pins: (pins) => listSome(pins, MOST_NAMES, (pin) => `${worker(pin.worker)} to ${job(pin.job)}`),
+    pins: (pins) =>
+      listFirst(pins, MOST_NAMES, (pin) => fact("pins.pin", { worker: worker(pin.worker), job: job(pin.job) })),
   };
 }
 
-/** Names pins as: "Ada" to "Robots" and "Bo" to "Early, Mon 1 Mar 07:00–15:00". */
-export const pinNamer = (plan: Pick<Plan, "workers" | "jobs">): Names["pins"] => namesIn(plan).pins;
+/** PinNames pins as: "Ada" to "Robots" and "Bo" to "Early, Mon 1 Mar 07:00–15:00". */
+export const pinNamer = (plan: Pick<Plan, "workers" | "jobs">): PinNames["pins"] => namesIn(plan).pins;
 
-/** Each limit or rule that the pins alone break. */
-export function pinConflicts(plan: PinnedPlan): PinConflict[] {
+/** Each limit or rule that the pins alone break. `isProposed` says that one of them has not been saved yet. */
+export function pinConflicts(plan: PinnedPlan, isProposed: boolean = false): PinConflict[] {
   const all = pinsOf(plan);
   if (all.length === 0) return [];
   const names = namesIn(plan);
   const conflicts: PinConflict[] = [];
   const started = new Set(plan.jobs.filter((job) => job.hasStarted).map(({ key }) => key));
-  const conflict = (held: Override[], limit: string, remedy: string): void => {
+  const conflict = (held: Override[], code: Code, params: Params): void => {
     const pins = held.filter(({ job }) => !started.has(job));
-    const worked = held.length > pins.length ? `${formatNumber(held.length - pins.length)} worked and ` : "";
-    const message = `${limit}, but has ${worked}${count(pins.length, PIN)}: ${names.pins(pins)}. Remove a pin, or ${remedy}.`;
-    conflicts.push({ pins, message });
+    const counts = { worked: held.length - pins.length, count: pins.length };
+    conflicts.push({ pins, fact: fact(code, { ...params, ...counts, isProposed, pins: names.pins(pins) }) });
   };
   const pinsBy = (keyOf: (pin: Override) => string | null | undefined): ((key: string) => Override[]) => {
     const lists = new Map<string | null | undefined, Override[]>();
@@ -100,25 +105,23 @@ export function pinConflicts(plan: PinnedPlan): PinConflict[] {
   for (const worker of plan.workers) {
     const pins = ofWorker(worker.key);
     const limit = jobLimit(worker);
-    if (pins.length > limit)
-      conflict(pins, `${names.worker(worker.key)} may take ${formatNumber(limit)} at most`, "let them take more");
+    if (pins.length > limit) conflict(pins, "pins.overWorker", { worker: names.worker(worker.key), limit });
   }
   const ofJob = pinsBy(({ job }) => job);
   for (const job of plan.jobs) {
     const pins = ofJob(job.key);
-    if (pins.length > job.capacity)
-      conflict(pins, `${names.job(job.key)} has ${count(job.capacity, PLACE)}`, "add places");
+    if (pins.length > job.capacity) conflict(pins, "pins.overJob", { job: names.job(job.key), limit: job.capacity });
   }
   const groupOf = new Map(plan.jobs.map(({ key, group }) => [key, group]));
   const ofGroup = pinsBy(({ job }) => groupOf.get(job));
   for (const [group, limit] of groupLimits(plan)) {
     if (ofGroup(group).length > limit)
-      conflict(ofGroup(group), `The group ${quote(group)} has a limit of ${formatNumber(limit)}`, "raise the limit");
+      conflict(ofGroup(group), "pins.overGroup", { group: quoted(reference("group", { key: group })), limit });
   }
   return hasTimes(plan) ? [...conflicts, ...timeConflicts(plan, names)] : conflicts;
 }
 
-function timeConflicts(plan: PinnedPlan, names: Names): PinConflict[] {
+function timeConflicts(plan: PinnedPlan, names: PinNames): PinConflict[] {
   const timetable = new Timetable(plan);
   const workerAt = indexByKey(plan.workers);
   const jobAt = indexByKey(plan.jobs);
@@ -135,13 +138,24 @@ function timeConflicts(plan: PinnedPlan, names: Names): PinConflict[] {
     const toCome = clash.jobs.map((other) => plan.jobs[other]).filter((other) => !other.hasStarted);
     const others = toCome.flatMap(({ key }) => pinAt.get(pairText({ ...pin, job: key })) ?? []);
     const pins = [...others, pin];
-    const fault = `${names.worker(pin.worker)} ${timetable.tell(worker, job, clash)}`;
-    const lead = pins.length === 1 ? "This pin breaks a rule" : "These pins break a rule together";
-    return { pins, message: `${lead}: ${names.pins(pins)}. ${fault}. Remove a pin, or ${REMEDIES[clash.rule]}.` };
+    const cause = {
+      worker: names.worker(pin.worker),
+      obstacle: timetable.clashFact(worker, job, clash),
+      rule: clash.rule,
+    };
+    return { pins, fact: fact("pins.clash", { count: pins.length, pins: names.pins(pins), ...cause }) };
   });
 }
 
 export function assertPinsFit(plan: Plan): void {
   const conflicts = pinConflicts(plan).slice(0, MOST_NAMES);
-  if (conflicts.length > 0) throw new InputError(conflicts.map(({ message }) => message).join("\n"));
+  if (conflicts.length > 0)
+    throw new InputError(
+      fact("text", {
+        text: joined(
+          "line",
+          conflicts.map((each) => each.fact),
+        ),
+      }),
+    );
 }

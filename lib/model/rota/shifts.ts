@@ -2,8 +2,8 @@
 import { dayOf, weekOf } from "../../base/calendar";
 import { Clock, type Interval } from "../../base/clock";
 import { InputError } from "../../base/errors";
-import { quote } from "../../wording/words";
-import { isTimed, labelOf, type Plan } from "../plan/plan";
+import { fact, quoted, reference, type Fact } from "../../wording/fact";
+import { isTimed, type Plan } from "../plan/plan";
 
 export interface Shift extends Interval {
   /** The day and the week in which it starts. */
@@ -19,14 +19,14 @@ export function shiftsOf({ jobs, shiftRules }: Pick<Plan, "jobs" | "shiftRules">
   return jobs.map((job) => {
     if (!isTimed(job)) return null;
     if (job.end <= job.start)
-      throw new InputError(`${quote(labelOf(job))} ends at ${job.end}, which is not after its start. Correct its end.`);
+      throw new InputError(fact("shift.endsFirst", { job: quoted(reference("job", job)), end: job.end }));
     const day = dayOf(job.start);
     return { ...clock.intervalOf(job), day, week: weekOf(day) };
   });
 }
 
-/** A sentence for each start or end that a change of the clocks skips or repeats. */
-export function clockReadings({ jobs, shiftRules }: Plan): string[] {
+/** A warning for each start or end that a change of the clocks skips or repeats. */
+export function clockReadings({ jobs, shiftRules }: Plan): Fact[] {
   const clock = new Clock(shiftRules.zone);
   const walls = new Set(jobs.filter(isTimed).flatMap(({ start, end }) => [start, end]));
   return [...walls]

@@ -1,18 +1,21 @@
 /** A rota as it stands, which says what keeps anyone from one more job. */
-import { formatNumber, listOf } from "../../wording/words";
+import { fact, list, type Fact, type Reference } from "../../wording/fact";
 import { offFinder, type OffFinder } from "../plan/off-finder";
 import { groupLimits, indexByKey, jobLimitIn, type KeyPair, type Plan } from "../plan/plan";
 import { qualifies } from "../plan/skills";
-import { tellSpell } from "../plan/spells";
+import { spellFact } from "../plan/spells";
 import type { ObstacleKind } from "./obstacle-kinds";
 import { Timetable, type Clash } from "./timetable";
 
 export interface Obstacle {
   kind: ObstacleKind;
   /** Completes a sentence that starts with the worker's name. */
-  tell: () => string;
+  explain: () => Fact;
   clash?: Clash;
 }
+
+/** Such as: Ada is off every Tuesday. */
+export const barredFact = (worker: Reference, obstacle: Fact): Fact => fact("candidate.barred", { worker, obstacle });
 
 /** Workers and jobs go by their position in the plan. */
 export class Staffing {
@@ -104,22 +107,26 @@ export class Staffing {
   /** Everything on the worker's side, the plainest first. They must not have the job already. */
   obstaclesTo(worker: number, job: number): Obstacle[] {
     const obstacles: Obstacle[] = [];
-    const meet = (kind: ObstacleKind, tell: () => string, clash?: Clash): number =>
-      obstacles.push({ kind, tell, clash });
+    const meet = (kind: ObstacleKind, explain: () => Fact, clash?: Clash): number =>
+      obstacles.push({ kind, explain, clash });
     const id = this.idOf(worker, job);
     const spell = this.offOf(worker, job);
     const limit = this.jobLimits[worker];
-    const missing = this.missingSkills(worker, job).map((skill) => `“${skill}”`);
-    if (missing.length > 0) meet("skill", () => `lacks the skill${missing.length > 1 ? "s" : ""} ${listOf(missing)}`);
-    if (spell) meet("off", () => `is off ${tellSpell(spell)}`);
-    if (this.plan.unlisted === "forbid" && !this.listed.has(id)) meet("unlisted", () => "is not listed for it");
-    if (this.forbidden.has(id)) meet("forbidden", () => "is kept off it by a forbid");
-    const byPin = ({ jobs }: Clash): string =>
-      jobs.some((other) => this.isPinned(worker, other)) ? " (a pin holds them there)" : "";
+    const missing = this.missingSkills(worker, job).map((name) => fact("name.quoted", { name }));
+    if (missing.length > 0)
+      meet("skill", () => fact("obstacle.skill", { count: missing.length, skills: list(missing) }));
+    if (spell) meet("off", () => fact("obstacle.off", { spell: spellFact(spell) }));
+    if (this.plan.unlisted === "forbid" && !this.listed.has(id)) meet("unlisted", () => fact("obstacle.unlisted"));
+    if (this.forbidden.has(id)) meet("forbidden", () => fact("obstacle.forbidden"));
     for (const clash of this.timetable.clashesOf(worker, job))
-      meet(clash.rule, () => this.timetable.tell(worker, job, clash) + byPin(clash), clash);
-    if (this.jobsOf[worker].size >= limit) meet("max_jobs", () => `is at their limit of ${formatNumber(limit)}`);
+      meet(clash.rule, () => this.clashFact(worker, job, clash), clash);
+    if (this.jobsOf[worker].size >= limit) meet("max_jobs", () => fact("obstacle.maxJobs", { limit }));
     return obstacles;
+  }
+
+  private clashFact(worker: number, job: number, clash: Clash): Fact {
+    const obstacle = this.timetable.clashFact(worker, job, clash);
+    return clash.jobs.some((other) => this.isPinned(worker, other)) ? fact("obstacle.pinned", { obstacle }) : obstacle;
   }
 
   private idOf(worker: number, job: number): number {

@@ -1,9 +1,9 @@
 /** The rules of time, as the checker, the explanations and edits by hand all apply them. */
-import { tellDay, tellHours } from "../../base/calendar";
+import { dayFact, hoursFact } from "../../base/calendar";
 import { countWhile } from "../../base/lists";
-import { count, formatNumber, SHIFT } from "../../wording/words";
+import { fact, type Fact } from "../../wording/fact";
 import type { Plan, Worker } from "../plan/plan";
-import { tellShift } from "../plan/shift-words";
+import { shiftFact } from "../plan/shift-words";
 import { shiftsOf, type Shift } from "./shifts";
 
 /** A rule that one more job would break, with the jobs that it breaks it together with. */
@@ -33,6 +33,8 @@ export class Timetable {
   /** Each worker's shifts by their start. */
   private readonly diaries: Entry[][];
   private readonly longest: number;
+  /** By job. The reasons that name a shift share one fact. */
+  private readonly shiftFacts: Fact[] = [];
 
   constructor(private readonly plan: Pick<Plan, "workers" | "jobs" | "shiftRules">) {
     this.shifts = shiftsOf(plan);
@@ -77,20 +79,28 @@ export class Timetable {
   }
 
   /** Completes a sentence that starts with the worker's name. */
-  tell(worker: number, job: number, { rule, jobs: others, minutes }: Clash): string {
-    const { workers, jobs } = this.plan;
+  clashFact(worker: number, job: number, { rule, jobs: others, minutes }: Clash): Fact {
+    const { workers, jobs, shiftRules } = this.plan;
     const { from = 0, day = 0 } = this.shifts[job] ?? {};
+    const [other] = others;
+    const shift = (): Fact => (this.shiftFacts[other] ??= shiftFact(jobs[other]));
     switch (rule) {
       case "overlap":
-        return `is on another shift then: ${tellShift(jobs[others[0]])}`;
-      case "rest": {
-        const side = from < (this.shifts[others[0]]?.from ?? 0) ? "before" : "after";
-        return `needs ${tellHours(restMinutesOf(this.plan))} of rest, and would have ${tellHours(minutes)} ${side} ${tellShift(jobs[others[0]])}`;
-      }
+        return fact("obstacle.overlap", { shift: shift() });
+      case "rest":
+        return fact("obstacle.rest", {
+          rest: hoursFact(restMinutesOf(this.plan)),
+          left: hoursFact(minutes),
+          isBefore: from < (this.shifts[other]?.from ?? 0),
+          shift: shift(),
+        });
       case "per_day":
-        return `already has ${count(others.length, SHIFT)} on ${tellDay(day)}, and the limit is ${formatNumber(this.plan.shiftRules.perDay ?? 0)} a day`;
+        return fact("obstacle.perDay", { count: others.length, day: dayFact(day), limit: shiftRules.perDay ?? 0 });
       case "hours":
-        return `would work ${tellHours(minutes)} that week, over their limit of ${tellHours(weeklyMinutesOf(workers[worker]))}`;
+        return fact("obstacle.hours", {
+          hours: hoursFact(minutes),
+          limit: hoursFact(weeklyMinutesOf(workers[worker])),
+        });
     }
   }
 

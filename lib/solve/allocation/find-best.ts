@@ -3,10 +3,10 @@ import { chosenIn, flowOf } from "../../matching/layers";
 import { OptimalFace } from "../../matching/optimal-face";
 import type { Selection } from "../../matching/phase-search";
 import { maximumSelection, selectionOf } from "../../matching/selection";
-import { hasMinimum, labelOf, type Job, type Plan } from "../../model/plan/plan";
+import { hasMinimum, type Job, type Plan } from "../../model/plan/plan";
 import type { Steps } from "../../model/result/steps";
 import { pinNamer, pinsOf } from "../../model/rota/pins";
-import { formatNumber, listOf, quote } from "../../wording/words";
+import { fact, list, quoted, reference } from "../../wording/fact";
 import { Closures } from "./closures";
 import type { Optimiser } from "./integer-model";
 import { keepMinimums, type Bounded } from "./minimums";
@@ -56,9 +56,9 @@ function closuresOf(plan: Plan, problem: Problem): Closures {
 
 export function unreachableMinimum(plan: Plan, jobs: Job[]): UnreachableMinimum {
   const keys = new Set(jobs.map(({ key }) => key));
-  const needs = jobs.slice(0, MOST_NAMES).map((job) => `${quote(labelOf(job))} (${formatNumber(job.minimum ?? 0)})`);
+  const needs = jobs
+    .slice(0, MOST_NAMES)
+    .map((job) => fact("pins.minimum", { job: quoted(reference("job", job)), minimum: job.minimum ?? 0 }));
   const pins = pinNamer(plan)(pinsOf(plan).filter(({ job }) => keys.has(job)));
-  return new UnreachableMinimum(
-    `What has a pin must run, but the minimum of ${listOf(needs, jobs.length)} cannot be reached. Remove the pin of ${pins}, or lower the minimum.`,
-  );
+  return new UnreachableMinimum(fact("pins.unreachable", { needs: list(needs, jobs.length), pins }));
 }

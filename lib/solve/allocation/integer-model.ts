@@ -2,6 +2,8 @@
 import type { Highs, Model, ModelData } from "highs";
 import type { Cost } from "../../matching/optimal-face";
 import { hasMinimum, isTimed, type Plan } from "../../model/plan/plan";
+import { fact } from "../../wording/fact";
+import { word } from "../../wording/word";
 import type { Closures } from "./closures";
 
 export type Optimiser = Highs;
@@ -33,9 +35,9 @@ async function loadOptimiser(): Promise<Optimiser | undefined> {
     return await (await import("highs")).default({ printErr: () => {} });
   } catch (error) {
     const why = /out of memory|allocate/i.test(String(error))
-      ? "for lack of virtual memory. Raise ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler"
+      ? fact("assign.noSolverMemory")
       : `(${String(error).split("\n")[0]})`;
-    console.warn(`Warning: the HiGHS solver could not be loaded ${why}. Without it, a result may not be proven best.`);
+    console.warn(word(fact("assign.noSolver", { why })));
     return undefined;
   }
 }

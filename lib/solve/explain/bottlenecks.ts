@@ -1,23 +1,19 @@
 import { byCodeUnit, byReading } from "../../base/order";
 import { isUsable, neighboursOf, partsOf, type Vertices } from "../../matching/decomposition";
 import { NO_GROUP } from "../../matching/layers";
-import { distinctlyNamed, labelOf, type Labelled } from "../../model/plan/plan";
+import { distinctlyNamed, type Labelled } from "../../model/plan/plan";
 import type { Bottleneck } from "../../model/result/result";
-import { count, formatNumber, listOf, listSome, PLACE, type Noun } from "../../wording/words";
+import { fact, list, listFirst, reference, type Fact, type Param, type Reference } from "../../wording/fact";
+import { chained } from "../../wording/shared-facts";
+import { count } from "../../wording/words";
 import { degreeOf, type Outcome } from "./outcome";
 
 export interface Bottlenecks {
   /** Those that leave workers out come first; within each kind, the largest shortage. */
   list: Bottleneck[];
-  /** The sentence for each vertex in a bottleneck. Members share one string, which keeps this linear. */
-  workerReason: Map<number, string>;
-  jobReason: Map<number, string>;
-}
-
-/** A bottleneck in words. A member's reason is "One of", the summary, and the names. */
-interface Description {
-  summary: string;
-  names: string;
+  /** The reason for each vertex in a bottleneck. Members share one fact, which keeps this linear. */
+  workerReason: Map<number, Fact>;
+  jobReason: Map<number, Fact>;
 }
 
 /** One side wants `demand` places of the other, and can have `supply`. */
@@ -35,14 +31,32 @@ const sumOf = (vertices: number[], amounts: Int32Array): number =>
 /** The outcome must be a maximum for the jobs that run. */
 export function bottlenecksOf(outcome: Outcome): Bottlenecks {
   const { workers, jobs, groupKeys, left, right, held, fromLeftOut, sparse } = outcome;
-  const named = { ...outcome, workers: distinctlyNamed(workers), jobs: distinctlyNamed(jobs) };
+  const namedWorkers = distinctlyNamed(workers);
+  const jobReferences = distinctlyNamed(jobs).map((job) => reference("job", job));
   const found: Bottlenecks = { list: [], workerReason: new Map(), jobReason: new Map() };
   const keys = (items: Labelled[], vertices: number[]): string[] => vertices.map((vertex) => items[vertex].key).sort();
-  const record = (short: Bottleneck["short"], part: Shortage, { summary, names }: Description): void => {
-    const reason = `One of ${summary}${names}.`;
-    if (short === "places") {
-      const ownReason = ownReasons(named, part, summary);
-      for (const u of part.left) found.workerReason.set(u, ownReason(u) ?? reason);
+  const record = (short: Bottleneck["short"], part: Shortage, describe: (subject: Param) => Fact): void => {
+    const isOfPlaces = short === "places";
+    // What is fought over: "Robot arm" alone, or "these 5 projects" with their names to follow.
+    const scarce = isOfPlaces ? part.right : part.left;
+    const count = scarce.length;
+    const first = scarce
+      .slice(0, MOST_NAMES)
+      .map((at) => (isOfPlaces ? jobReferences[at] : reference("worker", namedWorkers[at])));
+    const names = list(
+      first.sort((a, b) => byReading(a.name ?? a.key, b.name ?? b.key)),
+      count,
+    );
+    const shortage = describe(
+      count === 1 ? first[0] : fact(isOfPlaces ? "shortage.theseJobs" : "shortage.theseWorkers", { count }),
+    );
+    const reason =
+      count === 1 ? fact("shortage.member", { shortage }) : fact("shortage.memberWithNames", { shortage, names });
+    if (isOfPlaces) {
+      const ownReason = ownReasons(outcome, jobReferences, describe(fact("shortage.sameJobs", { count })));
+      // In a large shortage, the first few names would be of jobs that this worker never asked for.
+      for (const u of part.left)
+        found.workerReason.set(u, count > MOST_NAMES && left.load[u] === 0 ? ownReason(u) : reason);
     } else for (const v of part.right) found.jobReason.set(v, reason);
     found.list.push({
       short,
@@ -51,7 +65,7 @@ export function bottlenecksOf(outcome: Outcome): Bottlenecks {
       ...(part.groups.length > 0 && { groups: part.groups.map((group) => groupKeys[group]).sort() }),
       demand: part.demand,
       supply: part.supply,
-      summary: `${summary}.`,
+      summary: fact("shortage.summary", { shortage }),
     });
   };
 
@@ -61,14 +75,14 @@ export function bottlenecksOf(outcome: Outcome): Bottlenecks {
     // Spare time is no shortage: only those who have nothing count.
     const demand = supply + reached.left.filter((u) => left.load[u] + held.left[u] === 0).length;
     const part = { ...reached, demand, supply };
-    if (supply > 0) record("places", part, tellTooFewPlaces(named, part));
+    if (supply > 0) record("places", part, tooFewPlaces(outcome, part));
   }
   for (const reached of partsOf(outcome, sparse, "right")) {
     const supply = sumOf(reached.left, left.limit);
     const { open, capped } = openPlacesIn(outcome, reached.right);
     const able = reached.left.filter((u) => left.limit[u] > 0);
     const part = { left: able, right: reached.right, groups: capped, demand: supply + open, supply };
-    if (supply > 0) record("workers", part, tellTooFewWorkers(named, part));
+    if (supply > 0) record("workers", part, tooFewWorkers(outcome, part));
   }
   found.list.sort(
     (a, b) =>
@@ -93,62 +107,42 @@ function openPlacesIn({ right, groups, groupOf }: Outcome, jobs: number[]): { op
   return found;
 }
 
-/** In a large shortage, the first few names would be of jobs that this worker never asked for. */
-function ownReasons(outcome: Outcome, part: Shortage, summary: string): (u: number) => string | undefined {
-  const { left, jobs, words } = outcome;
-  const all = count(part.right.length, words.job);
-  const shortage = summary.replace(`these ${all}`, `the same ${all}`);
+function ownReasons(outcome: Outcome, jobReferences: Reference[], shortage: Fact): (u: number) => Fact {
   return (u) => {
-    if (part.right.length <= MOST_NAMES || left.load[u] > 0) return undefined;
-    const own = [...neighboursOf(left, u)].filter((v) => isUsable(outcome, v));
-    return `No room is left in ${listSome(own, MOST_NAMES, (v) => labelOf(jobs[v]))}. One of ${shortage}.`;
+    const own = [...neighboursOf(outcome.left, u)].filter((v) => isUsable(outcome, v));
+    return fact("leftOut.noRoom", { jobs: listFirst(own, MOST_NAMES, (v) => jobReferences[v]), shortage });
   };
 }
 
-function tellTooFewPlaces(outcome: Outcome, part: Shortage): Description {
+function tooFewPlaces(outcome: Outcome, part: Shortage): (subject: Param) => Fact {
   const { words, left, held, closed, groupKeys } = outcome;
-  const members = count(part.left.length, words.worker);
-  const { subject, names } = refer(outcome.jobs, part.right, words.job);
-  const limited = listSome(part.groups, MOST_GROUPS, (group) => groupKeys[group]);
+  const groups = listFirst(part.groups, MOST_GROUPS, (group) => reference("group", { key: groupKeys[group] }));
   const provisos = [
-    part.groups.length > 0 && ` within the ${part.groups.length === 1 ? "limit" : "limits"} of ${limited}`,
-    sumOf(part.right, held.right) + sumOf(part.groups, held.groups) > 0 && " after pins",
-    part.right.some((v) => closed[v]) && " after closures",
-  ].filter(Boolean);
-  const places = `which ${part.right.length === 1 ? "has" : "have"} ${count(part.supply, PLACE)}${provisos.join(" and")}`;
+    part.groups.length > 0 && fact("shortage.withinLimits", { count: part.groups.length, groups }),
+    sumOf(part.right, held.right) + sumOf(part.groups, held.groups) > 0 && fact("shortage.afterPins"),
+    part.right.some((v) => closed[v]) && fact("shortage.afterClosures"),
+  ].filter((proviso) => proviso !== false);
+  const sizes = {
+    workers: part.left.length,
+    jobs: part.right.length,
+    places: part.supply,
+    provisos: provisos.length > 0 ? chained("join.and", provisos) : null,
+  };
   // Someone here may hold several places, or one elsewhere.
   if (part.left.some((u) => left.load[u] > 1 || held.left[u] > 0))
-    return { summary: `${members} competing for ${subject}, ${places} and no room`, names };
+    return (subject) => fact("shortage.competing", { ...sizes, subject });
   const chose =
     words.choose &&
     outcome.plan.unlisted === "forbid" &&
     part.left.every((u) => degreeOf(left, u) === outcome.listedCount[u]);
-  return { summary: `${members} who ${chose ? "chose" : "can take"} only ${subject}, ${places}`, names };
+  return (subject) => fact("shortage.only", { ...sizes, chose, subject });
 }
 
-function tellTooFewWorkers({ words, workers, jobs }: Outcome, part: Shortage): Description {
-  const { subject, names } = refer(workers, part.left, words.worker);
-  const places = part.right.reduce((sum, v) => sum + jobs[v].capacity, 0);
-  const members = `${count(part.right.length, words.job)} that ${part.right.length === 1 ? "relies" : "rely"} on ${subject}`;
+function tooFewWorkers(outcome: Outcome, { right, groups, demand, supply }: Shortage): (subject: Param) => Fact {
+  const jobs = right.length;
   // Group limits would make the sum of their places too long a story.
-  if (part.groups.length > 0) return { summary: `${members}, who can fill only ${count(part.supply, PLACE)}`, names };
-  const rest = `others fill ${formatNumber(places - part.demand)}`;
-  const share =
-    places === part.demand
-      ? `their ${count(places, PLACE)}`
-      : `${formatNumber(part.demand)} of their ${count(places, PLACE)} (${rest})`;
-  return {
-    summary: `${members} for ${share}, but can get only ${formatNumber(part.supply)} filled`,
-    names,
-  };
-}
-
-/** "Robot arm" alone, or "these 5 projects" with their names to follow. */
-function refer(items: Labelled[], vertices: number[], noun: Noun): { subject: string; names: string } {
-  const labels = vertices.slice(0, MOST_NAMES).map((vertex) => labelOf(items[vertex]));
-  if (vertices.length === 1) return { subject: labels[0], names: "" };
-  return {
-    subject: `these ${count(vertices.length, noun)}`,
-    names: `: ${listOf(labels.sort(byReading), vertices.length)}`,
-  };
+  if (groups.length > 0) return (subject) => fact("shortage.fewWorkers", { jobs, subject, supply });
+  const places = right.reduce((sum, v) => sum + outcome.jobs[v].capacity, 0);
+  return (subject) =>
+    fact("shortage.fewWorkersFor", { jobs, subject, places, demand, others: places - demand, supply });
 }

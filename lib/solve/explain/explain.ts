@@ -3,12 +3,13 @@ import { forEachChosen } from "../../matching/graph";
 import { NO_RANK } from "../../model/plan/plan";
 import { skillsHeldBy } from "../../model/plan/skills";
 import type { Assignment, GroupLoad, Result, Unassigned, Unfilled } from "../../model/result/result";
+import { fact, sentences } from "../../wording/fact";
 import type { Found } from "../allocation/find-best";
 import { bottlenecksOf, type Bottlenecks } from "./bottlenecks";
 import { fixesOf, type Fixes } from "./find-fixes";
 import type { Outcome } from "./outcome";
 import { byKeys, proofOf } from "./proof";
-import { plainJobReason, plainWorkerReasons, tellCause, toldOf } from "./reasons";
+import { causeFacts, plainJobReason, plainWorkerReasons, toldOf } from "./reasons";
 
 /** What the search knows of an outcome. One that was chosen elsewhere has no `lostTo`. */
 export type Standing = Pick<Found, "upperBound"> & Partial<Pick<Found, "lostTo" | "isExact">> & { isSolved?: boolean };
@@ -16,12 +17,12 @@ export type Standing = Pick<Found, "upperBound"> & Partial<Pick<Found, "lostTo" 
 /** Tells an outcome as a result. One that plain moves could enlarge has no bottlenecks or fixes. */
 export function explain(outcome: Outcome, standing: Standing): Result {
   const { upperBound, lostTo } = standing;
-  const facts = factsOf(outcome, upperBound);
-  const isMaximum = facts.optimal;
+  const bare = unexplained(outcome, upperBound);
+  const isMaximum = bare.optimal;
   const bottlenecks = isMaximum || lostTo ? bottlenecksOf(outcome) : null;
   const fixes = isMaximum || lostTo ? fixesOf(outcome) : null;
   return {
-    ...facts,
+    ...bare,
     unassigned: unassignedOf(outcome, standing, bottlenecks, fixes),
     unfilled: unfilledOf(outcome, bottlenecks),
     bottlenecks: bottlenecks?.list ?? [],
@@ -30,7 +31,7 @@ export function explain(outcome: Outcome, standing: Standing): Result {
 }
 
 /** A result with nothing explained yet. */
-export function factsOf(outcome: Outcome, knownBound: number): Result {
+export function unexplained(outcome: Outcome, knownBound: number): Result {
   const assignments = assignmentsOf(outcome);
   const proof = proofOf(outcome);
   const upperBound = proof ? assignments.length : knownBound;
@@ -72,7 +73,7 @@ function unassignedOf(
   fixes: Fixes | null,
 ): Unassigned[] {
   const plainReasonOf = plainWorkerReasons(outcome);
-  const isConditional = !isExact && outcome.closed.includes(1);
+  const causes = causeFacts(outcome, !isExact && outcome.closed.includes(1));
   const unassigned = outcome.leftOut.map((u): Unassigned => {
     const worker = outcome.workers[u].key;
     const fix = fixes?.ofWorker.get(u);
@@ -81,11 +82,8 @@ function unassignedOf(
     const isContested = plain?.isClosure && isExact && lostTo?.[u] !== "minimum";
     if (plain && !isContested) return { worker, ...toldOf(plain), placeable: false, ...(fix && { fix }) };
     const cause = lostTo ? (lostTo[u] ?? "lottery") : "imported";
-    const sentences = [
-      plain?.reason ?? bottlenecks?.workerReason.get(u),
-      tellCause(outcome, cause, isConditional),
-    ].filter(Boolean);
-    const reason = sentences.join(" ") || "Has no place in the imported assignment.";
+    const shortage = plain?.reason ?? bottlenecks?.workerReason.get(u);
+    const reason = (shortage ?? causes[cause]) ? sentences(shortage, causes[cause]) : fact("leftOut.imported");
     // Whoever is eligible for a job with places can take over one of them, and the total stays the same.
     return { worker, reason, cause, placeable: cause !== "minimum", ...(fix && { fix }) };
   });
@@ -98,8 +96,7 @@ function unfilledOf(outcome: Outcome, bottlenecks: Bottlenecks | null): Unfilled
   const unfilled = jobs.flatMap(({ key, capacity }, v): Unfilled[] => {
     const open = capacity - right.load[v] - held.right[v];
     if (open === 0) return [];
-    const reason =
-      plainJobReason(outcome, v, isHeld) ?? bottlenecks?.jobReason.get(v) ?? "Left open in the imported assignment.";
+    const reason = plainJobReason(outcome, v, isHeld) ?? bottlenecks?.jobReason.get(v) ?? fact("open.imported");
     return [{ job: key, open, reason }];
   });
   return unfilled.sort((a, b) => byCodeUnit(a.job, b.job));

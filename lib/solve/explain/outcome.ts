@@ -9,6 +9,7 @@ import {
 } from "../../matching/decomposition";
 import type { Selection } from "../../matching/phase-search";
 import { hasMinimum, type Plan } from "../../model/plan/plan";
+import { reference, type Reference } from "../../wording/fact";
 import type { Words } from "../../wording/words";
 import { shortfallsOf, type Network } from "../allocation/network";
 
@@ -19,6 +20,8 @@ import { shortfallsOf, type Network } from "../allocation/network";
 export interface Outcome extends Omit<Network, "groups">, Allocation {
   plan: Plan;
   words: Words;
+  /** One reference a job, which the reasons share. */
+  jobReferences: Reference[];
   groupKeys: string[];
   /** 1 for a job that has a minimum and nobody. */
   closed: Uint8Array;
@@ -62,6 +65,7 @@ export function outcomeOf(plan: Plan, words: Words, network: Network, selection:
     ...allocation,
     plan,
     words,
+    jobReferences: jobs.map((job) => reference("job", job)),
     groupKeys: network.groups.map(({ key }) => key),
     closed,
     leftOut,

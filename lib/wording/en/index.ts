@@ -8,6 +8,7 @@ import { CHANGES } from "./changes-en";
 import { FIELDS } from "./fields-en";
 import { FILES } from "./files-en";
 import { OPERATING } from "./operating-en";
+import { OUTCOMES } from "./outcomes-en";
 import { PLANS } from "./plans-en";
 import { RESULTS } from "./results-en";
 import { TIMES } from "./times-en";
@@ -21,6 +22,7 @@ export const CATALOGUE = {
   ...FIELDS,
   ...FILES,
   ...OPERATING,
+  ...OUTCOMES,
   ...PLANS,
   ...RESULTS,
   ...TIMES,

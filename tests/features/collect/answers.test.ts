@@ -21,9 +21,8 @@ import { removeItem, saveItem } from "../../../lib/features/tables/item-edits";
 import { changePair } from "../../../lib/features/tables/pairs";
 import { shareCalendar } from "../../../lib/files/write/ical";
 import { answerSchema, collectionSchema } from "../../../lib/model/plan/collection-forms";
-import { tellLeftOut } from "../../../lib/model/result/share";
+import { leftOutFact } from "../../../lib/model/result/share";
 import { word } from "../../../lib/wording/word";
-import { WORDS } from "../../../lib/wording/words";
 import { withDatabase } from "../../support/database";
 import { answer, idOf, newOwner, passFor, RANKING } from "../../support/people";
 import { filesOf, listedIn, planFrom } from "../../support/plans";
@@ -177,7 +176,7 @@ test("a link shows nothing of a draft, and once it is published only the worker'
   const pages = await Promise.all([ada, bo, cy].map(getOwnPage));
   const shares = pages.map(({ published }) => published.share);
   expect(shares.map(({ jobs, cause }) => cause ?? jobs[0].key).sort()).toEqual(["Robots", "lottery", "silent"]);
-  expect(tellLeftOut(shares[2], WORDS.students)).toMatch("No choices of yours");
+  expect(word(leftOutFact(shares[2]), "students")).toMatch("No choices of yours");
   for (const page of pages) {
     expect(page.isOpen).toBe(false);
     expect(JSON.stringify({ ...page, stamp: "" }).match(/\b(ada|bo|cy)\b/gi)).toEqual([page.name]);

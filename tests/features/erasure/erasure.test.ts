@@ -15,8 +15,10 @@ import { removeItem, saveItem } from "../../../lib/features/tables/item-edits";
 import { changePair } from "../../../lib/features/tables/pairs";
 import { FORMATS } from "../../../lib/files/write/export";
 import { summaryOf } from "../../../lib/model/result/report";
+import { wordedResult } from "../../../lib/model/result/result-facts";
 import { optimiserFor } from "../../../lib/solve/allocation/integer-model";
 import { solve } from "../../../lib/solve/solve";
+import { word } from "../../../lib/wording/word";
 import { withDatabase } from "../../support/database";
 import { idOf, newOwner } from "../../support/people";
 import { filesOf, planFrom } from "../../support/plans";
@@ -49,13 +51,14 @@ test("no table keeps a trace of someone who is erased, under any name that they 
   const before = await Promise.all([1, 2, 3].map((number) => getResult(owner, planId, number)));
 
   await eraseWorker(owner, planId, "zx99");
-  expect(await everyRow()).not.toMatch(/zelda|quist|zq17|zx99|: ?13\.25/i);
+  // Why the stand-in could not take an open place keeps its figures.
+  expect(await everyRow()).not.toMatch(/zelda|quist|zq17|zx99|(?<!"hours"): ?13\.25/i);
   expect(await sql(process.env.DATABASE_URL, `SELECT 1 FROM "LastImport"`)).toEqual([]);
   for (const { number, summary, createdAt } of before) {
     const saved = await getResult(owner, planId, number);
     expect([summaryOf(saved.report), saved.createdAt, saved.report.rota.timeOff]).toEqual([summary, createdAt, []]);
   }
-  expect((await getResult(owner, planId, 2)).note).toMatch(/^\(erased\) is off sick/);
+  expect(word((await getResult(owner, planId, 2)).note)).toMatch(/^\(erased\) is off sick/);
   for (const format of FORMATS)
     expect([...(await exportResult(owner, planId, 3, format)).body].length).toBeGreaterThan(0);
   await expect(
@@ -113,10 +116,10 @@ test("in any result, erasing takes out the key and the name, and changes nothing
       );
       const { saved } = withoutPerson({ report, plan }, { identity: key, names: [], standIn: "gone" });
       expect(JSON.stringify(saved)).not.toMatch(new RegExp(`Zoë|"${key}"`));
-      const expected = JSON.stringify(report.result)
+      const expected = JSON.stringify(wordedResult(report))
         .replaceAll(`"${key}"`, '"gone"')
         .replaceAll("Zoë (Z.)", "(erased)");
-      expect(saved.report.result).toEqual(JSON.parse(expected));
+      expect(wordedResult(saved.report)).toEqual(JSON.parse(expected));
     }),
     { numRuns: 60 },
   );

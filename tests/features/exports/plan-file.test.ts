@@ -16,8 +16,11 @@ import { getResult } from "../../../lib/features/results/saved-results";
 import { reportSick } from "../../../lib/features/rota/rota-changes";
 import { readPlanLine } from "../../../lib/files/plan-file/read-lines";
 import { reportSchema } from "../../../lib/files/plan-file/report-schema";
+import { hasSoundFacts } from "../../../lib/files/plan-file/sound-facts";
 import { assertFileSize } from "../../../lib/model/plan/limits";
 import { plainPairs } from "../../../lib/model/plan/plan";
+import { upgradedReport } from "../../../lib/model/result/legacy";
+import { reportJson } from "../../../lib/model/result/stored-report";
 import { optimiserFor } from "../../../lib/solve/allocation/integer-model";
 import { solve } from "../../../lib/solve/solve";
 import { withDatabase } from "../../support/database";
@@ -26,7 +29,7 @@ import { newMember, newOwner, RANKING } from "../../support/people";
 import { contentOf } from "../../support/plans";
 import { flowPlans } from "../../support/rich-plans";
 import { rotas } from "../../support/rotas";
-import released from "../fixtures/first-release-result.json";
+import released from "../../fixtures/first-release-result.json";
 
 withDatabase();
 let owner, other;
@@ -69,7 +72,7 @@ test("a file of format 1 opens whole", async () => {
   const written = String(gunzipSync(bytes)).trimEnd().split("\n").slice(2);
   // The final result calls the worker who was renamed after it by their present key.
   const reports = written.map((line, at) => JSON.parse(at === 1 ? line.replaceAll('"ada"', '"adah"') : line).report);
-  expect(results).toMatchObject(reports.map((report) => ({ report })));
+  expect(results).toMatchObject(reports.map((report) => ({ report: upgradedReport(report) })));
   expect([name, results.length, plan.workers.length]).toEqual(["Études", 3, 4]);
 });
 
@@ -79,7 +82,8 @@ test("the format drops nothing of any plan or result, the first release's includ
   fc.assert(
     fc.property(fc.oneof(flowPlans, rotas), ({ plan, previous }) => {
       expect(readPlanLine(JSON.stringify({ ...plan, listed: plainPairs(plan.listed), keys: [] })).plan).toEqual(plan);
-      const report = JSON.parse(JSON.stringify(solve(plan, { optimiser, previous })));
+      const report = JSON.parse(reportJson(solve(plan, { optimiser, previous })));
+      expect(hasSoundFacts(report)).toBe(true);
       expect(reportSchema.parse(report)).toEqual(report);
     }),
     { numRuns: 60 },

@@ -14,8 +14,8 @@ import { markFinal } from "../../../lib/features/results/saved-results";
 import { removeItem } from "../../../lib/features/tables/item-edits";
 import { setGroupLimit } from "../../../lib/features/tables/limits-and-pins";
 import { changePair, undoPairEdit } from "../../../lib/features/tables/pairs";
-import { tellLeftOut } from "../../../lib/model/result/share";
-import { WORDS } from "../../../lib/wording/words";
+import { leftOutFact } from "../../../lib/model/result/share";
+import { word } from "../../../lib/wording/word";
 import { runAllot } from "../../support/allot";
 import { withDatabase } from "../../support/database";
 import { livedPlan, pageAt, setClock } from "../../support/lived";
@@ -115,7 +115,7 @@ test.each([
   expect(reasons).toMatchObject({ b: expect.stringMatching("^Their project was withdrawn"), d: "Gave no choices." });
   await plan.call(publishResult, 1);
   const { share } = (await pageAt(await plan.link("b"))).published;
-  expect(tellLeftOut(share, WORDS.students)).toMatch(/^Your project was withdrawn/);
+  expect(word(leftOutFact(share), "students")).toMatch(/^Your project was withdrawn/);
 });
 
 test("a private page shows the ranks that the plan holds", async () => {

@@ -124,7 +124,7 @@ test("only a correction changes who worked a shift, and it can be undone", async
 
   await plan.call(editByHand, 1, { ...place, isCorrection: true, to: { worker: "c" } });
   await plan.call(editByHand, 2, { worker: "a", job: "tue", isCorrection: true, to: {} });
-  expect([(await plan.result(2)).note, (await plan.result(3)).note]).toEqual([
+  expect([(await plan.result(2)).note, (await plan.result(3)).note].map((note) => word(note))).toEqual([
     expect.stringMatching(/^c worked “mon.*” instead of a$/),
     expect.stringMatching(/^a did not turn up for “tue/),
   ]);

@@ -10,8 +10,8 @@ import { startWithGoal } from "../../../lib/features/runs/start-run";
 import { saveItem } from "../../../lib/features/tables/item-edits";
 import { listGroups, setGroupLimit } from "../../../lib/features/tables/limits-and-pins";
 import { changePair, getPairGrid } from "../../../lib/features/tables/pairs";
-import { sharesOf, tellLeftOut } from "../../../lib/model/result/share";
-import { WORDS } from "../../../lib/wording/words";
+import { leftOutFact, sharesOf } from "../../../lib/model/result/share";
+import { word } from "../../../lib/wording/word";
 import { newAccess, replaceContent, withDatabase } from "../../support/database";
 import { contentOf, planFrom } from "../../support/plans";
 import { anyPlans, textOf } from "../../support/rich-plans";
@@ -118,9 +118,9 @@ test("someone who stays left out keeps the reason that they were first given", a
     expect.stringMatching(/first left out in result 1, where they tied.*lottery \(seed 1\)\.$/),
   ]);
   expect(await previewRequest(access, id, 3, { ask: "move", worker: "a", job: "y" }).catch(String)).toMatch(/2 pins/);
-  expect((await previewRequest(access, id, 3, { ask: "move", worker: "c", job: "x" })).overruled).toContain(
-    "It is not listed for them.",
-  );
+  expect(
+    (await previewRequest(access, id, 3, { ask: "move", worker: "c", job: "x" })).overruled.map((each) => word(each)),
+  ).toContain("It is not listed for them.");
 });
 
 test("someone who loses their place to another's appeal is told of the change, in later results too", async () => {
@@ -130,7 +130,7 @@ test("someone who loses their place to another's appeal is told of the change, i
   for (const number of [2, await assign(access, id, 2)]) {
     const { report } = await getResult(access, id, number);
     const [displaced] = report.result.unassigned;
-    expect(displaced.reason).toMatch(/They had a place in result 1, and lost it when the plan was changed\.$/);
-    expect(tellLeftOut(sharesOf(report)(displaced.worker), WORDS.general)).toMatch(/^After later changes/);
+    expect(word(displaced.reason)).toMatch(/They had a place in result 1, and lost it when the plan was changed\.$/);
+    expect(word(leftOutFact(sharesOf(report)(displaced.worker)), "general")).toMatch(/^After later changes/);
   }
 });
