@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { indexByKey, type Keyed } from "../../model/plan/plan";
 import { fact, joined, quoted, reference, sentences, type Reference } from "../../wording/fact";
-import { WORDS, type Noun, type PlanKind } from "../../wording/words";
+import type { PlanKind } from "../../wording/words";
 import type { Repairable } from "../common/problems";
 
 /** What is left out when a name in it fits no item. */
@@ -34,10 +34,6 @@ export class Roster<Item extends Entry> {
   ) {
     this.items = [...items];
     this.byKey = indexByKey(items);
-  }
-
-  get word(): Noun {
-    return WORDS[this.kind].job;
   }
 
   indexOfKey(key: string): number | undefined {

@@ -32,11 +32,9 @@ export type WordedProblem = Omit<Problem, "fact"> & { message: string };
 /** A warning, with the correction that would end it. */
 export type Repairable = Pick<Problem, "fact" | "repair">;
 
-type Warning = Fact | string | Repairable;
+type Warning = Fact | Repairable;
 
 const MOST_LISTED = 500;
-
-const asFact = (given: Fact | string): Fact => (typeof given === "string" ? fact("text", { text: given }) : given);
 
 /** The problem's fact, after its file and row. */
 export function problemFact({ file, row, fact: problem }: Omit<Problem, "severity">): Fact {
@@ -72,8 +70,8 @@ export class Problems {
     return this.isStopped || this.totals.error >= MOST_LISTED;
   }
 
-  error(place: Place | null, told: Fact | string): void {
-    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, fact: asFact(told) });
+  error(place: Place | null, told: Fact): void {
+    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, fact: told });
   }
 
   /** Runs a check of a limit. If it fails, nothing more is read. */
@@ -83,9 +81,8 @@ export class Problems {
     this.isStopped ||= this.totals.error > before;
   }
 
-  ask(place: Place, told: Fact | string, question: Question): void {
-    if (++this.totals.error <= MOST_LISTED)
-      this.listed.push({ severity: "error", ...place, fact: asFact(told), question });
+  ask(place: Place, told: Fact, question: Question): void {
+    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, fact: told, question });
   }
 
   /** In a loop over rows, give a function. It runs only if the warning will be listed. */
@@ -95,7 +92,7 @@ export class Problems {
     this.listed.push({
       severity: "warning",
       ...place,
-      ...(typeof told === "string" || "code" in told ? { fact: asFact(told) } : told),
+      ...("code" in told ? { fact: told } : told),
     });
   }
 
@@ -128,6 +125,3 @@ export const rowFact = ({ file, row }: Place, here: Place): Fact =>
   file === here.file
     ? fact("problem.row", { row: row ?? null })
     : fact("problem.rowOf", { row: row ?? null, file: fileName(file) });
-
-export const tellRow = ({ file, row }: Place, here: Place): string =>
-  `row ${row}${file === here.file ? "" : ` of ${file}`}`;

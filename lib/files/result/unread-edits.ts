@@ -1,6 +1,6 @@
 /** Warns of edits to an exported result that were probably meant to move someone, but name no pair. */
 import type { Plan } from "../../model/plan/plan";
-import { fact, list, quoted, reference, sentences } from "../../wording/fact";
+import { fact, quoted, reference, sentences } from "../../wording/fact";
 import { Roster } from "../assemble/roster";
 import type { Problems } from "../common/problems";
 import type { Recognised } from "../recognise/recognise";
