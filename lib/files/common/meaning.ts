@@ -65,7 +65,11 @@ const PHRASES: [RegExp, string][] = [
   [/ (nr|no|number|numero|nummer) (?=\d)/, " "],
 ];
 
-/** The first rule whose concepts a header all has gives its sense. Those after the bar may stand there too. */
+/**
+ * A header takes the sense of the first rule whose concepts before the bar it has. It is exact if it has no others
+ * than those and the ones after the bar. These are for columns that compete for the same words: any other declares
+ * its `headers` in lib/model/plan/fields.ts.
+ */
 const RULES: [Sense, string][] = [
   ["note", "note"],
   ["timestamp", "timestamp | time date"],

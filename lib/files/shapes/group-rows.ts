@@ -40,7 +40,7 @@ export function readGroups(
   );
   if (place && used.size === Number(used.has(null)) && unused.items.length > 0)
     problems.warn(place, fact("group.noneNamed", { kind }));
-  // In a plan that has limits already, a group with no row is worth a word only where it looks like a slip.
+  // Warn of a group with no limit if limits are being imported, or if an unused limit suggests a misspelling.
   if ((place && roster.items.length > 0) || unused.items.length > 0) {
     for (const group of unlisted.values()) {
       problems.warn(place ?? null, () => {

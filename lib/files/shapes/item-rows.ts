@@ -52,7 +52,7 @@ export class ItemWriter<Item extends Keyed> {
         key: quoted(reference(keyColumn as Side, { key })),
         row: rowFact(first, place),
       });
-      // Another file may add what the first did not say, but not say otherwise.
+      // A second file may fill cells that the first left empty, but not contradict it.
       const [before, after, blank] = [known, item, schema.blank(key)].map((version) => cellsOf(schema, version));
       const onlyAdds =
         first.file !== place.file && before.every((cell, at) => cell === after[at] || cell === blank[at]);
@@ -70,7 +70,7 @@ export class ItemWriter<Item extends Keyed> {
   }
 }
 
-/** Skills in the clean form. Outside a clean table, commas and lines part them too. */
+/** Skills in the clean form. Outside a clean table, commas and line breaks separate them too. */
 export function skillsIn(table: Table, cell: string, place: Place): string {
   if (!table.isClean) return withSemicolons(cell);
   if (cell.includes(",") && !cell.includes(";"))

@@ -91,7 +91,7 @@ function roleReader(table: Table, { workers }: Draft): ((cells: string[]) => str
   return (cells) => cells[column.index] ?? "";
 }
 
-/** A shift may have a row for each skill that it needs. With no key column, the later ones add it to their names. */
+/** A shift may have a row for each skill that it needs. With no key column, each later row adds its skill to its name. */
 function keptApartBySkills(table: Table): (row: Cells) => Cells {
   const firstSkills = new Map<string, string>();
   const hasKeys = table.columns("job").length > 0;

@@ -95,7 +95,7 @@ export class People {
 
     const known = found === null ? WORKER_TABLE.blank(identity.key) : workers.items[found];
     const given = this.cellsOf(cells, place, identity);
-    // What a list of people says of them stands, and an empty answer changes nothing.
+    // An answer does not overwrite a known key, name or address, and an empty cell changes nothing.
     const isSettled = (column: string): boolean =>
       column === "worker" ||
       (column === "name" && (known.key === given.name || (workers.isClosed && known.name !== null))) ||
@@ -113,7 +113,7 @@ export class People {
     return found !== null && found < this.earlier ? this.draft.workers.items[found].key : undefined;
   }
 
-  /** By ID, else by address, else by a name that nobody with another ID or address bears. */
+  /** Finds the worker by ID, else by address, else by name. A namesake with another ID or address is no match. */
   private match({ key, id, email, name }: Identity): number | null {
     const { workers } = this.draft;
     const lookUp = (reference: string): number | null => {
@@ -192,7 +192,7 @@ export class People {
     return dropped;
   }
 
-  /** Visits the row that counts for each person. The `others` are nobody's. */
+  /** Visits each person's latest answer. `others` are the numbers of rows to skip, which are about no person. */
   forEachAnswer(visit: (worker: number, cells: string[], place: RowPlace) => void, others?: Set<number>): void {
     const dropped = this.superseded();
     if (!dropped) return;

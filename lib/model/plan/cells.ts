@@ -1,4 +1,7 @@
-/** Reads one value as a person typed it, in a file or a form. A reader throws a complaint such as "is empty", and `readCell` puts the column before it. */
+/**
+ * Reads one value as a person typed it, in a file or a form. A reader throws a complaint such as "is empty", and
+ * `readCell` puts the column's name before it.
+ */
 import { InputError } from "../../base/errors";
 import { fact, quoted, type Fact } from "../../wording/fact";
 import { LIMITS } from "./limits";
@@ -94,7 +97,7 @@ export function readList(cell: string): string[] {
 }
 
 /**
- * A list as typed in a form, in the `;` form that `readList` takes. People part entries with commas as well as
+ * A list as typed in a form, in the `;` form that `readList` takes. People separate entries with commas as well as
  * semicolons, and mix the two. An entry of the `earlier` list stays whole, since a file may have given it a comma.
  */
 export function typedList(text: string, earlier: string = ""): string {

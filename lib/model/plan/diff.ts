@@ -4,7 +4,7 @@ import { labelOf, pairText, type Keyed, type Override, type Plan, type TimeOff }
 import { flatSettings, SETTINGS } from "./settings";
 import { spellText, tellSpell } from "./spells";
 
-/** How many, with the names of the first few. */
+/** A count, with the names of the first few. */
 export interface Tally {
   count: number;
   examples: string[];

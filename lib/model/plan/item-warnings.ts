@@ -1,4 +1,4 @@
-/** What a plan accepts of a worker or a job, though it is probably a slip. The tables and the importer both say so. */
+/** Values that a plan accepts but that are probably mistakes. The editing table and the importer both warn of them. */
 import { isAddress } from "../../base/email-address";
 import { fact, quoted, reference, type Fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
@@ -44,7 +44,7 @@ export const looseKey = (key: string): string =>
 
 type Listed = Labelled & { start?: string | null };
 
-/** Two people may share a name, and shifts do, so a name counts only against an item that has nothing but its key. */
+/** People and shifts may share a name, so a name is compared only with the key of an item that has no name. */
 function looksLike(item: Listed, other: Listed): boolean {
   if (item.key === other.key) return false;
   if (looseKey(item.key) === looseKey(other.key)) return true;
