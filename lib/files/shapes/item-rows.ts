@@ -3,7 +3,7 @@ import { InputError } from "../../base/errors";
 import { readKey } from "../../model/plan/cells";
 import { cellsOf, readCell, readItem, sameItem, SCHEMAS, type ItemTable, type RowTable } from "../../model/plan/fields";
 import type { Keyed } from "../../model/plan/plan";
-import { fact, list, quoted, reference, type Side } from "../../wording/fact";
+import { fact, quoted, reference, type Side } from "../../wording/fact";
 import type { Roster } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
 import { roleOf, type Role } from "../common/mapping";
