@@ -13,6 +13,7 @@ import { listPlans } from "../../lib/features/plans/plans";
 import { publishResult } from "../../lib/features/publishing/publications";
 import { getResult } from "../../lib/features/results/saved-results";
 import { cancelRun } from "../../lib/features/runs/runs";
+import { word } from "../../lib/wording/word";
 import { ROOT } from "../support/allot";
 import { MIGRATIONS, withDatabase } from "../support/database";
 import { handleOn, pageAt } from "../support/lived";
@@ -59,11 +60,24 @@ test("a database of the schema 20261226 is migrated forward with every value, an
     for await (const part of written) parts.push(Buffer.from(part));
   });
   const [before, after] = [tablesOf(text), tablesOf(String(Buffer.concat(parts)))];
+  // These three keep their values in another shape.
+  const cells = (list) => list.slice(1, -1).split(",");
+  after.Eligibility = after.Eligibility.flatMap(({ jobIds, ranks, ...own }) =>
+    cells(jobIds).map((jobId, at) => ({ ...own, jobId, rank: cells(ranks)[at].replace(/^0$/, "\\N") })),
+  );
+  after.LastImport = after.LastImport.map((row) => ({ ...row, note: word(JSON.parse(row.note)) }));
+  after.Activity = after.Activity.map((row) => {
+    const { verb, detail } = JSON.parse(row.params);
+    return { ...row, verb, detail: detail?.file ?? detail ?? "\\N" };
+  });
   for (const [name, rows] of Object.entries(before)) {
     expect(after[name], name).toEqual(expect.arrayContaining(rows.map((row) => expect.objectContaining(row))));
     if (name !== HISTORY) expect(after[name], name).toHaveLength(rows.length);
   }
   expect(after.Plan).toMatchObject([{ name: "Études", later: "7" }]);
+
+  const digests = `SELECT digest = plan_digest("planId") AS "isSame" FROM "Result" WHERE digest IS NOT NULL`;
+  expect(await sql(url, digests)).toEqual([{ isSame: true }]);
 
   const [{ email }] = await sql(url, `SELECT email FROM "User"`);
   const owner = await accessOfSession(await openSession({ email, password: "a long password" }));

@@ -1,5 +1,5 @@
 -- Eligibility becomes a row for each worker, with a list of jobs and a list of ranks. A rank of 0 means none.
-CREATE TEMPORARY TABLE "lists" AS
+CREATE UNLOGGED TABLE allot_pair_lists AS
 SELECT "planId", "workerId", array_agg("jobId" ORDER BY "rank", "jobId") AS "jobIds",
     array_agg(coalesce("rank", 0) ORDER BY "rank", "jobId") AS "ranks"
 FROM "Eligibility" GROUP BY "planId", "workerId";
@@ -17,8 +17,8 @@ CREATE TABLE "Eligibility" (
 );
 -- No query needs statistics of the lists, and they are slow to gather.
 ALTER TABLE "Eligibility" ALTER COLUMN "jobIds" SET STATISTICS 0, ALTER COLUMN "ranks" SET STATISTICS 0;
-INSERT INTO "Eligibility" SELECT * FROM "lists";
-DROP TABLE "lists";
+INSERT INTO "Eligibility" SELECT * FROM allot_pair_lists;
+DROP TABLE allot_pair_lists;
 ANALYZE "Eligibility";
 ALTER TABLE "Eligibility" ADD CONSTRAINT "Eligibility_planId_workerId_fkey" FOREIGN KEY ("planId", "workerId")
     REFERENCES "Worker"("planId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
