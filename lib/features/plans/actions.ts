@@ -5,7 +5,6 @@ import { planDetailsSchema } from "../../model/plan/details";
 import { UNLISTED_RULES } from "../../model/plan/plan";
 import { bySetting, readSetting, type Aims, type Setting, type ShiftRules } from "../../model/plan/settings";
 import { action, expected, inPlan, inWorkspace } from "../../web/action";
-import * as rules from "../tables/limits-and-pins";
 import * as plans from "./plans";
 import * as samples from "./samples";
 

@@ -35,9 +35,10 @@ function queryOf({ fields }: TableSchema): Record<"columns" | "joins" | "order",
 
 /** A column with no default is left out where it is empty, since a program that is older than it expects none. */
 function withoutUnset({ fields }: TableSchema, rows: Record<string, unknown>[]): object[] {
-  for (const { column } of fields.filter(({ type }) => type.default === undefined))
-    for (const row of rows) if (row[column] === null) delete row[column];
-  return rows;
+  const optional = fields.filter(({ type }) => type.default === undefined).map(({ column }) => column);
+  if (optional.length === 0) return rows;
+  const isSet = ([column, value]: [string, unknown]): boolean => value !== null || !optional.includes(column);
+  return rows.map((row) => Object.fromEntries(Object.entries(row).filter(isSet)));
 }
 
 export function listRows(
