@@ -2,8 +2,9 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Standing } from "@/lib/features/collect/collection-status";
 import type { PlanOverview } from "@/lib/features/plans/plans";
-import { takesAnswers, tellAsk } from "@/lib/model/plan/collection";
+import { askFact, takesAnswers } from "@/lib/model/plan/collection";
 import { resultPath } from "@/lib/web/paths";
+import { word } from "@/lib/wording/word";
 import { count, formatNumber, WORDS } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
@@ -39,7 +40,7 @@ export function CollectionCard({
               <div className="h-full bg-accent" style={{ width: `${(100 * answered) / workers}%` }} />
             </div>
             <p className="text-muted">
-              Each {worker.one} is asked to {tellAsk(collection, job)}.{" "}
+              Each {worker.one} is asked to {word(askFact(collection), kind)}.{" "}
               {oversubscribed > 0 && (
                 <Link href="?view=demand" scroll={false} className="link">
                   {count(oversubscribed, job)} {oversubscribed === 1 ? "is" : "are"} oversubscribed.

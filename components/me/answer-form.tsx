@@ -2,8 +2,9 @@ import { useEffect, useState, useTransition, type ReactNode } from "react";
 import { Clock } from "@/lib/base/clock";
 import type { Offer, OwnAnswer, OwnPage } from "@/lib/features/collect/answers";
 import { shiftsInTimeOff } from "@/lib/model/plan/clashes";
-import { ANSWER_LIMITS, tellAsk, type Collection } from "@/lib/model/plan/collection";
+import { ANSWER_LIMITS, askFact, type Collection } from "@/lib/model/plan/collection";
 import { tellSharedJob } from "@/lib/model/result/share";
+import { word } from "@/lib/wording/word";
 import { capitalise, count, listSome, WORDS } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { LocalTime } from "../ui/local-time";
@@ -92,7 +93,7 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
       ? "Tick those that you would like."
       : "Tick all that you can take.";
   return (
-    <Section title={capitalise(tellAsk(collection, job))}>
+    <Section title={capitalise(word(askFact(collection), page.kind))}>
       <div className="space-y-4">
         <p className="-mt-2 text-sm text-muted">
           {hasChoices &&

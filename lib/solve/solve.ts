@@ -65,7 +65,7 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
     : findBest(plan, network, { previous, keepsPlaced, favoured, near }, optimiser);
 
   const report = checked(plan, options, network, found.selection, { ...found, isSolved: true });
-  const { timeLimit: _, ...aims } = plan.aims;
+  const aims = { goal: plan.aims.goal, balance: plan.aims.balance, seed };
   const result: Result = {
     ...report.result,
     aims,

@@ -2,8 +2,14 @@
 import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
 import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../model/plan/fields";
-import { emptyPlan, plainPairs, typedPairs, type Identified, type PlainPairs, type Plan } from "../../model/plan/plan";
-import { flatSettings, settingsOf } from "../../model/plan/settings";
+import {
+  plainPairs,
+  typedPairs,
+  withDefaults,
+  type Identified,
+  type PlainPairs,
+  type Plan,
+} from "../../model/plan/plan";
 import { patchBetween, type Patch } from "./patch";
 
 export type Packed = Uint8Array<ArrayBuffer>;
@@ -35,13 +41,4 @@ export async function unpackPatch(bytes: Uint8Array, readCurrent: () => Promise<
 const completed = <Item extends Identified>({ blank }: ItemTable<Item>, items: Item[]): Item[] =>
   items.map((item) => ({ ...blank(item.key), ...item }));
 
-function planOf(stored: Stored): Plan {
-  const items = { workers: completed(WORKER_TABLE, stored.workers), jobs: completed(JOB_TABLE, stored.jobs) };
-  return {
-    ...emptyPlan(),
-    ...stored,
-    ...items,
-    ...settingsOf(flatSettings(stored)),
-    listed: typedPairs(stored.listed),
-  };
-}
+const planOf = (stored: Stored): Plan => withDefaults({ ...stored, listed: typedPairs(stored.listed) });

@@ -13,7 +13,7 @@ import { withLinkPermit } from "../../db/link-semaphore";
 import type { Stored } from "../../db/plan/items";
 import { editOwn } from "../../db/plan/scope";
 import { writeList } from "../../db/plan/stored-pairs";
-import { takesAnswers, tellRange, type Collection } from "../../model/plan/collection";
+import { rangeFact, takesAnswers, type Collection } from "../../model/plan/collection";
 import type { Answer } from "../../model/plan/collection-forms";
 import { identityOf, withKey } from "../../model/plan/identity";
 import { assertWithinLimit } from "../../model/plan/limits";
@@ -23,7 +23,7 @@ import { qualifies } from "../../model/plan/skills";
 import { bySpellStart, isOver, spellFact, spellText, type Spell } from "../../model/plan/spells";
 import { NO_SHARE, type Share } from "../../model/result/share";
 import { fact } from "../../wording/fact";
-import { WORDS, type PlanKind } from "../../wording/words";
+import type { PlanKind } from "../../wording/words";
 import { holderOf, type Holder, type Offer } from "./link-holder";
 import { OFFERS_A_PAGE, pageOfOffers } from "./offers";
 
@@ -190,9 +190,7 @@ async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Pro
   const isTooFew =
     ids.length < least && wanted.length < (await pageOfOffers(tx, holder, { search: "", page: 1 })).total;
   if (isTooFew || wanted.length > (most ?? Infinity))
-    throw new InputError(
-      fact("answer.wrongCount", { range: tellRange({ least, most }, WORDS[kind].job), chosen: ids.length }),
-    );
+    throw new InputError(fact("answer.wrongCount", { kind, range: rangeFact({ least, most }), chosen: ids.length }));
 
   const kept = choices.filter(({ id }) => started.has(id)).map(({ id, rank }) => [id, rank ?? NO_RANK] as const);
   // A tick is rank 1, as it is in a file.

@@ -2,7 +2,7 @@
 import { INVITATION_DAYS } from "../../auth/joining";
 import { Clock } from "../../base/clock";
 import { anyOne } from "../../base/roles";
-import { takesAnswers, tellAsk } from "../../model/plan/collection";
+import { askFact, takesAnswers } from "../../model/plan/collection";
 import { labelOf } from "../../model/plan/plan";
 import { changeBetween, leftOutFact, tellSharedJob, type Share, type SharedJob } from "../../model/result/share";
 import { joinUrl, privateUrl, resetUrl } from "../../web/secret-urls";
@@ -64,7 +64,7 @@ function asking({ plan, collection, answeredAt }: Addressee, isReminder: boolean
   const timeZone = new Clock(plan.zone).zone;
   const due =
     deadline && new Date(deadline).toLocaleString("en-GB", { dateStyle: "full", timeStyle: "short", timeZone });
-  const request = `${isReminder ? "We have no answer from you yet. " : ""}For “${plan.name}”, please ${tellAsk(collection, WORDS[plan.kind].job)}.`;
+  const request = `${isReminder ? "We have no answer from you yet. " : ""}For “${plan.name}”, please ${word(askFact(collection), plan.kind)}.`;
   const until = due ? `Answer by ${due} (${timeZone}). You can change your answer until then.` : "";
   return {
     subject: `${isReminder ? "Reminder: " : ""}${plan.name}: your ${collection.ask === "nothing" ? "time off" : "choices"}`,

@@ -1,20 +1,18 @@
 /** The evidence for each shape that lists people, jobs, groups or rules. */
 import { meaningOf } from "../common/meaning";
-import { COLUMNS, type TableName } from "../common/table-columns";
+import { COLUMNS, REQUIRED_COLUMNS, TABLE_NAMES } from "../common/table-columns";
 import { share } from "./column";
 import { weekdaysIn } from "./dates";
 import { daysOffColumn, personColumns, timeColumns } from "./keys";
 import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";
 
-const REQUIRED = { eligibility: 2, workers: 1, jobs: 1, groups: 1, overrides: 3, "time-off": 3, settings: 2 };
-
 /** A header of nothing but one clean table's columns needs no look at the values. */
 export const clean: Test = ({ used }) => {
   const headers = used.map(({ header }) => header.toLowerCase());
-  const table = (Object.keys(REQUIRED) as TableName[]).find(
+  const table = TABLE_NAMES.find(
     (name) =>
       headers.every((header) => COLUMNS[name].includes(header)) &&
-      COLUMNS[name].slice(0, REQUIRED[name]).every((column) => headers.includes(column)),
+      REQUIRED_COLUMNS[name].every((column) => headers.includes(column)),
   );
   return table && { shape: table === "eligibility" ? "pairs" : table };
 };

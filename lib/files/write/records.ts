@@ -1,26 +1,26 @@
 /** A plan's tables as JSON: the clean column names, with numbers as numbers. */
-import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../model/plan/fields";
+import { PLAN_TABLES, ROW_TABLES, SCHEMAS } from "../../model/plan/fields";
 import type { Plan } from "../../model/plan/plan";
+import type { TableSchema } from "../../model/plan/table-schema";
+import { textOf } from "../../model/plan/value-types";
 
-export type Fields = Record<string, string | number | null>;
-
-function recordOf<Item>({ fields }: ItemTable<Item>, item: Item): Fields {
-  const valueOf = (value: unknown): Fields[string] =>
-    Array.isArray(value) ? value.join(";") : (value as Fields[string]);
-  return Object.fromEntries(fields.map(({ column, property }) => [column, valueOf(item[property])]));
+function recordOf({ fields }: TableSchema, row: Record<string, unknown>): object {
+  const valueOf = (value: unknown): unknown => (Array.isArray(value) ? textOf(value) : value);
+  return Object.fromEntries(fields.map(({ column, property }) => [column, valueOf(row[property])]));
 }
 
-export function cleanTablesOf({ workers, jobs, groups, listed, timeOff, overrides }: Plan): Record<string, object[]> {
-  return {
-    workers: workers.map((worker) => recordOf(WORKER_TABLE, worker)),
-    jobs: jobs.map((job) => recordOf(JOB_TABLE, job)),
-    groups: groups.map((group) => recordOf(GROUP_TABLE, group)),
-    eligibility: Array.from(listed.rank, (rank, pair) => ({
-      worker: workers[listed.worker[pair]].key,
-      job: jobs[listed.job[pair]].key,
-      rank: rank || null,
-    })),
-    timeOff: timeOff.map(({ first, last, ...spell }) => ({ ...spell, first_day: first, last_day: last })),
-    overrides,
-  };
+const pairRecords = ({ workers, jobs, listed }: Plan): object[] =>
+  Array.from(listed.rank, (rank, pair) => ({
+    worker: workers[listed.worker[pair]].key,
+    job: jobs[listed.job[pair]].key,
+    rank: rank || null,
+  }));
+
+export function cleanTablesOf(plan: Plan): Record<string, object[]> {
+  const tables = ROW_TABLES.map((table) => {
+    if (table === "eligibility") return [table, pairRecords(plan)];
+    const { property } = PLAN_TABLES[table];
+    return [property, plan[property].map((row) => recordOf(SCHEMAS[table], { ...row }))];
+  });
+  return Object.fromEntries(tables);
 }

@@ -7,17 +7,15 @@ import { byLabel, viewOf, type View } from "../../model/result/view";
 import { worderFor } from "../../wording/shared-facts";
 import { word } from "../../wording/word";
 import { capitalise, type PlanKind } from "../../wording/words";
-import { TABLE_NAMES } from "../common/table-columns";
+import { NUMBER_COLUMNS, TABLE_NAMES } from "../common/table-columns";
 import type { Listing } from "./listing";
 import { tableRows } from "./plan-tables";
 import { weekTables } from "./rota-grid";
 import { resultRows, type Layout } from "./table-rows";
 import { workbookParts, type Sheet, type Values } from "./xlsx";
 
-const NUMBERS = ["rank", "capacity", "minimum", "max_jobs", "max_weekly_hours", "target_weekly_hours"];
-
 function withNumbers(rows: Listing): Sheet[1] {
-  const isNumber = rows.slice(0, 1)[0].map((column) => NUMBERS.includes(column));
+  const isNumber = rows.slice(0, 1)[0].map((column) => NUMBER_COLUMNS.includes(column));
   const slice = (from: number = 0, to?: number): Values =>
     rows
       .slice(from, to)

@@ -1,5 +1,5 @@
 /** What a plan asks of its workers through their private links. */
-import { formatNumber, type Noun } from "../../wording/words";
+import { fact, list, type Fact } from "../../wording/fact";
 
 export const ASKS = ["rank", "tick", "nothing"] as const;
 export type Ask = (typeof ASKS)[number];
@@ -22,15 +22,15 @@ export const takesAnswers = (collection: Collection | null): boolean =>
   collection !== null && collection.isOpen && (!collection.deadline || Date.parse(collection.deadline) > Date.now());
 
 /** Such as: 3 to 5 projects. */
-export function tellRange({ least, most }: Pick<Collection, "least" | "most">, noun: Noun): string {
-  const amount = (number: number): string => `${formatNumber(number)} ${number === 1 ? noun.one : noun.many}`;
-  if (most === null) return least === 0 ? `any number of ${noun.many}` : `at least ${amount(least)}`;
-  if (least === most) return amount(most);
-  return least === 0 ? `up to ${amount(most)}` : `${formatNumber(least)} to ${amount(most)}`;
+export function rangeFact({ least, most }: Pick<Collection, "least" | "most">): Fact {
+  const amount = fact("describe.jobs", { n: most ?? least });
+  if (most === null) return fact("collection.atLeast", { least, amount });
+  return least === most ? amount : fact("collection.upTo", { least, amount });
 }
 
 /** Such as: rank 3 to 5 projects. */
-export function tellAsk(collection: Collection, job: Noun): string {
-  const choices = collection.ask !== "nothing" && `${collection.ask} ${tellRange(collection, job)}`;
-  return [choices, collection.asksTimeOff && "mark any time off"].filter(Boolean).join(" and ");
+export function askFact(collection: Collection): Fact {
+  const { ask, asksTimeOff } = collection;
+  const choices = ask === "nothing" ? [] : [fact("collection.askChoices", { ask, range: rangeFact(collection) })];
+  return fact("text", { text: list([...choices, ...(asksTimeOff ? [fact("collection.askTimeOff")] : [])]) });
 }

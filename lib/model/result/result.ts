@@ -141,7 +141,7 @@ export interface Result<Text = Fact> {
   /** How many shifts had started, and were left as they were. `upperBound` is then for rotas that do the same. */
   started?: number;
   /** Only for a result that was optimised. */
-  aims?: Omit<Aims, "timeLimit">;
+  aims?: Pick<Aims, "goal" | "balance" | "seed">;
   /** With a previous result: how many of its pairs stay, and who does not. */
   kept?: number;
   moves?: Move[];

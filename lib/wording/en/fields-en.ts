@@ -96,6 +96,10 @@ export const FIELDS = {
   "flag.malformed": "{file}: {isWhole, select, true {the whole} other {{path}}} is malformed. {remedy}",
   "flag.notWholeNumber": "Give a whole number from 0 to {most}.",
 
+  "collection.atLeast": "{least, plural, =0 {any number of {jobsNoun}} other {at least {amount}}}",
+  "collection.upTo": "{least, plural, =0 {up} other {#}} to {amount}",
+  "collection.askChoices": "{ask, select, rank {rank} other {tick}} {range}",
+  "collection.askTimeOff": "mark any time off",
   "collection.badDeadline": "Give the deadline a date and a time, or leave it empty.",
   "collection.noteTooLong": "Keep the message to {noteLength, number} characters.",
   "collection.leastOverMost": "The fewest choices exceed the most. Correct one of them.",
