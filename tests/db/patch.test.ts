@@ -80,3 +80,14 @@ test("the digest ignores the order of skills, and those that no job asks for", a
   expect(await digestAfter("worker", "a", "till")).not.toBe(first);
   expect(await digestAfter("worker", "a", "Éclairs")).not.toBe(first);
 });
+
+test("a worker's pairs load best first, with the unranked last, in whatever order they were listed", async () => {
+  const plan = await livedPlan({ "j.csv": "job\nw\nx\ny\nz", "e.csv": "worker,job,rank\na,w,\na,z,2\na,y,1\na,x,2" });
+  const { jobs, listed } = await plan.tables();
+  expect(Array.from(listed.job, (job, pair) => `${jobs[job].key}${listed.rank[pair]}`)).toEqual([
+    "y1",
+    "x2",
+    "z2",
+    "w0",
+  ]);
+});

@@ -28,11 +28,11 @@ export interface Standing {
 }
 
 const LABELS = {
-  ask: "what is asked",
-  least: "the fewest choices",
-  most: "the most choices",
-  deadline: "the deadline",
-  note: "the message",
+  ask: fact("collect.askNoun"),
+  least: fact("collect.leastNoun"),
+  most: fact("collect.mostNoun"),
+  deadline: fact("collect.deadlineNoun"),
+  note: fact("collect.noteNoun"),
 };
 
 export async function readCollection(tx: Transaction, planId: string): Promise<Collection | null> {

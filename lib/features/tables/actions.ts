@@ -9,6 +9,7 @@ import { RULES } from "../../model/plan/plan";
 import { absenceSchema } from "../../model/plan/time-forms";
 import { action, expected, inPlan } from "../../web/action";
 import { pageRequestOf } from "../../web/query";
+import { fact } from "../../wording/fact";
 import * as lines from "./add-items";
 import * as groups from "./groups";
 import * as itemEdits from "./item-edits";
@@ -59,7 +60,7 @@ export const changePair = action(
       planId,
       pair,
       {
-        rank: rank === undefined ? undefined : readCell("Rank", readRank, rank.trim()),
+        rank: rank === undefined ? undefined : readCell(fact("edit.rankNoun"), readRank, rank.trim()),
         rule,
       },
       expected,

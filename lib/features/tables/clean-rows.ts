@@ -4,6 +4,7 @@ import type { Access } from "../../base/access";
 import { offsetOf, positionOf, type Page } from "../../base/paging";
 import { fragments } from "../../db/client";
 import { viewPlan } from "../../db/plan/scope";
+import { countPairs } from "../../db/plan/stored-pairs";
 import { PLAN_TABLES, SCHEMAS, type RowTable } from "../../model/plan/fields";
 import type { Field, TableSchema } from "../../model/plan/table-schema";
 
@@ -53,7 +54,10 @@ export function listRows(
     const { columns, joins, order } = queryOf(SCHEMAS[table]);
     const only = raw(table === "groups" ? `AND "isListed"` : "");
     const rows = sql`${raw(`"${PLAN_TABLES[table].relation}"`)} AS own WHERE "planId" = ${planId}::uuid ${only}`;
-    const [{ total }] = await tx.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS "total" FROM ${rows}`;
+    const [{ total }] =
+      table === "eligibility"
+        ? [{ total: await countPairs(tx, planId) }]
+        : await tx.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS "total" FROM ${rows}`;
     const position = positionOf(page, total, size);
     const items = await tx.$queryRaw<Record<string, unknown>[]>`
       SELECT ${raw(columns)}

@@ -64,7 +64,7 @@ export async function dropUnusedGroups(tx: Transaction, planId: string): Promise
 /** Renames it on all its jobs. Given the name of another group, the two become one. */
 export function renameGroup(access: Access, planId: string, key: string, typed: string): Promise<void> {
   return editPlan(access, planId, async (tx, plan) => {
-    const name = readCell("The name", readKey, tidy(typed));
+    const name = readCell(fact("edit.nameNoun"), readKey, tidy(typed));
     const groups = await tx.group.findMany({ where: { planId } });
     const group = groups.find((each) => each.key === key);
     if (!group) throw new NotFoundError(fact("edit.groupGone", { key: quoted(key) }));

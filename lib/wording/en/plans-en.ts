@@ -23,6 +23,8 @@ export const PLANS = {
   "edit.groupGone": "{key} has been renamed or removed in the meantime. Reload the page.",
   "edit.limitsDiffer":
     "{other} has a limit of {theirs, number}, and this one of {own, number}. To join them, make the limits the same first.",
+  "edit.nameNoun": "The name",
+  "edit.rankNoun": "Rank",
   "edit.keyTaken": "{key} is already in this plan. Add an initial or a number to tell them apart.",
   "edit.shiftStarted":
     "Not changed. “{job}” has started, and keeps the people who worked it. To correct that, open it on the rota.",
@@ -33,4 +35,9 @@ export const PLANS = {
   "answer.wrongCount": "Choose {range}. You have chosen {chosen}.",
   "answer.pastTimeOff": "Your time off {spell} is in the past. Remove it, and add it with the right date.",
   "answer.deadlinePassed": "The deadline has passed. Give a later one, or leave it empty.",
+  "collect.askNoun": "what is asked",
+  "collect.leastNoun": "the fewest choices",
+  "collect.mostNoun": "the most choices",
+  "collect.deadlineNoun": "the deadline",
+  "collect.noteNoun": "the message",
 } as const;

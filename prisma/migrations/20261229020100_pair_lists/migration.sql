@@ -23,9 +23,10 @@ ANALYZE "Eligibility";
 ALTER TABLE "Eligibility" ADD CONSTRAINT "Eligibility_planId_workerId_fkey" FOREIGN KEY ("planId", "workerId")
     REFERENCES "Worker"("planId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
--- The same, a pair to a row, for reading.
+-- The same, a pair to a row, for reading. The order spares a page of pairs the sorting of all the rest.
 CREATE VIEW "Pair" AS
-SELECT "planId", "workerId", unnest("jobIds") AS "jobId", nullif(unnest("ranks"), 0) AS "rank" FROM "Eligibility";
+SELECT "planId", "workerId", unnest("jobIds") AS "jobId", nullif(unnest("ranks"), 0) AS "rank" FROM "Eligibility"
+ORDER BY "planId", "workerId";
 
 CREATE OR REPLACE FUNCTION "pairs_digest"(uuid) RETURNS numeric LANGUAGE sql STABLE AS $$
     SELECT sum(hashint4extended("jobId", ("workerId"::bigint << 32) + coalesce("rank", 0))) FROM "Pair" WHERE "planId" = $1
