@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
-import { getResult, type SavedResult } from "@/lib/features/results/saved-results";
+import type { SavedResult } from "@/lib/features/results/read-result";
+import { getResultPage } from "@/lib/features/results/result-pages";
+import { getResult } from "@/lib/features/results/saved-results";
 import { jobIdentityOf } from "@/lib/model/plan/same-shift";
 import { hasWeeks } from "@/lib/model/result/report";
 import { viewOf } from "@/lib/model/result/view";
@@ -19,6 +21,7 @@ import { SearchNotes, Standing, Unpublished } from "../result/notices";
 import { ProofPanel } from "../result/proof-panel";
 import { Board } from "../rota/board";
 import { Clashes } from "../rota/clashes";
+import { resultRequestOf } from "./result-request";
 
 /** The shifts that the earlier rota did not have. To staff them moves nobody. */
 async function newShiftsOf({ plan, report, origin, undo }: SavedResult): Promise<Set<string>> {
@@ -29,50 +32,59 @@ async function newShiftsOf({ plan, report, origin, undo }: SavedResult): Promise
   return new Set(report.jobs.flatMap((job) => (known.has(jobIdentityOf(job)) ? [] : job.key)));
 }
 
-export async function ResultScreen({ saved, query }: { saved: SavedResult; query: Query }): Promise<ReactNode> {
-  const newShifts = await newShiftsOf(saved);
-  const view = viewOf(saved.report);
-  const { warnings } = view.result;
+interface Props {
+  planId: string;
+  number: number;
+  query: Query;
+}
+
+export async function ResultScreen({ planId, number, query }: Props): Promise<ReactNode> {
+  const request = resultRequestOf(query);
+  const page = await load((access) => getResultPage(access, planId, number, request));
+  const { saved, whole } = page;
+  const { warnings, summary, kind } = page.overview;
+  const rota = whole?.report.rota && { saved: whole, view: viewOf(whole.report), query };
+  const newShifts = rota ? await newShiftsOf(rota.saved) : new Set<string>();
   // Spare projects are normal and are shown last; an open shift is what a manager came to see.
-  const placesMatter = view.summary.severalJobs || saved.report.kind === "staff";
-  const part = { saved, view, query };
-  const isWeekly = hasWeeks(view.summary);
+  const placesMatter = summary.severalJobs || kind === "staff";
+  const part = { ...page, query };
+  const isWeekly = hasWeeks(summary);
   // The board stays where it was for someone who is working in it.
   const isByHand =
     isWeekly && saved.origin === "fixed" && ["overrides", "correction"].includes(saved.undo?.edit.kind ?? "");
   const openPlaces = (
     <SideBySide>
       <OpenPlaces {...part} />
-      <Bottlenecks {...part} short="workers" />
+      <Bottlenecks {...part} list="shortOfWorkers" />
     </SideBySide>
   );
   return (
     <div className="space-y-8">
       <div className="space-y-3">
         <Standing saved={saved} />
-        <Clashes {...part} />
+        {rota && <Clashes {...rota} />}
         <Unpublished saved={saved} />
         <LastChange {...part} />
-        <Headline saved={saved} view={view} />
+        <Headline {...part} />
         <SearchNotes {...part} />
         {warnings.length > 0 && (
           <Findings
             tone="warning"
             title={saved.origin === "imported" ? "Noted when the file was imported" : "How some times were read"}
-            lines={warnings.map(worderFor(view.kind))}
+            lines={warnings.map(worderFor(kind))}
           />
         )}
       </div>
       {!isByHand && <WhoMoved {...part} newShifts={newShifts} />}
-      {isWeekly && <Board {...part} newShifts={newShifts} />}
+      {isWeekly && rota && <Board {...rota} newShifts={newShifts} />}
       {isByHand && <WhoMoved {...part} newShifts={newShifts} />}
       {placesMatter && openPlaces}
       <SideBySide>
         <LeftOut {...part} />
-        <Bottlenecks {...part} short="places" />
+        <Bottlenecks {...part} list="shortOfPlaces" />
       </SideBySide>
       <Fixes {...part} />
-      {!isWeekly && <AssignmentTables {...part} />}
+      <AssignmentTables {...part} side={request.side} />
       <GroupLoads {...part} />
       {!placesMatter && openPlaces}
       <ProofPanel {...part} />

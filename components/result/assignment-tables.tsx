@@ -1,11 +1,8 @@
 import type { ReactNode } from "react";
-import { pageOf, sizeForNames } from "@/lib/base/paging";
-import { isChangeable } from "@/lib/features/results/saved-results";
+import { isChangeable } from "@/lib/features/results/read-result";
 import type { Labelled } from "@/lib/model/plan/plan";
 import type { Member } from "@/lib/model/result/report";
-import type { Assignment } from "@/lib/model/result/result";
-import { byLabel, matching, pairsBy } from "@/lib/model/result/view";
-import { pageRequestOf, textOf } from "@/lib/web/query";
+import { MOST_PARTNERS, type PairsRow } from "@/lib/model/result/result-lists";
 import { capitalise, count, formatNumber, PLACE } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Name } from "../ui/name";
@@ -20,35 +17,14 @@ import { WorkerLink } from "./worker-link";
 
 type Side = "worker" | "job";
 
-interface Row {
-  member: Member;
-  pairs: Assignment[];
-}
-
-const MOST_PARTNERS = 100;
-
 const labelledOf = ({ key, name }: Member): Labelled => ({ key, name });
 
 /** Who does what, from either side. The search looks at both. */
-export function AssignmentTables({ saved, view, query }: PartProps): ReactNode {
-  const { report } = saved;
-  const { words } = view;
-  const [side, other]: Side[] = textOf(query, "view") === "job" ? ["job", "worker"] : ["worker", "job"];
-  const request = pageRequestOf(query);
-  const pairsOf = pairsBy(report, side);
-  const rows = (side === "job" ? report.jobs : report.workers).map((member): Row => ({
-    member,
-    pairs: pairsOf.get(member.key) ?? [],
-  }));
-  const matches = matching(request.search);
-  const found = rows.filter(
-    ({ member, pairs }) => matches(member) || pairs.some((pair) => matches(view[other](pair[other]))),
-  );
-  // Shifts keep the plan's order, which is the week's; people are looked up by name.
-  const ordered = side === "job" ? found : found.sort((a, b) => byLabel(a.member, b.member));
-  const size = sizeForNames(found.map(({ pairs }) => Math.min(pairs.length, MOST_PARTNERS)));
-  const page = pageOf(ordered, request.page, size);
-  const showsLoad = side === "job" || view.summary.severalJobs;
+export function AssignmentTables({ saved, overview, names, pairs: page, side }: PartProps & { side: Side }): ReactNode {
+  if (!page) return null;
+  const { words } = names;
+  const other = side === "job" ? "worker" : "job";
+  const showsLoad = side === "job" || overview.summary.severalJobs;
 
   return (
     <Section title="Who does what">
@@ -69,13 +45,13 @@ export function AssignmentTables({ saved, view, query }: PartProps): ReactNode {
             ...(showsLoad ? ["Taken"] : []),
           ]}
         >
-          {page.items.map(({ member, pairs }) => (
+          {page.items.map(({ member, pairs, isClosed }) => (
             <tr key={member.key}>
               <th scope="row" className="w-1/4 sm:w-1/3">
                 {side === "job" ? <Name of={member} /> : <WorkerLink saved={saved} of={member} />}
               </th>
               <td>
-                <Partners saved={saved} view={view} row={{ member, pairs }} side={side} />
+                <Partners saved={saved} names={names} row={{ member, pairs, isClosed }} side={side} />
               </td>
               {showsLoad && (
                 <td className="w-16 whitespace-nowrap text-muted tabular-nums sm:w-24">
@@ -91,18 +67,20 @@ export function AssignmentTables({ saved, view, query }: PartProps): ReactNode {
 }
 
 function Partners({
-  row: { member, pairs },
+  row: { member, pairs, isClosed },
   side,
   saved,
-  view,
-}: Omit<PartProps, "query"> & { row: Row; side: Side }): ReactNode {
+  names,
+}: Pick<PartProps, "saved" | "names"> & { row: PairsRow; side: Side }): ReactNode {
   if (side === "worker" && pairs.length === 0) return <Badge tone="warning">Left out</Badge>;
-  if (side === "job" && view.result.closed?.includes(member.key)) return <Badge tone="warning">Closed</Badge>;
+  if (isClosed) return <Badge tone="warning">Closed</Badge>;
   const other = side === "job" ? "worker" : "job";
   const gap = side === "job" ? member.limit - pairs.length : 0;
   const result = { planId: saved.plan.id, number: saved.number };
   const appealOf = (worker: string): string =>
-    view.worker(worker).limit > 1 ? "Why not a better choice?" : "Why not their first choice?";
+    (side === "worker" ? member : names.worker(worker)).limit > 1
+      ? "Why not a better choice?"
+      : "Why not their first choice?";
   return (
     <ul className="flex flex-wrap gap-1.5">
       {pairs.slice(0, MOST_PARTNERS).map((pair) => (
@@ -112,10 +90,10 @@ function Partners({
             isChangeable={isChangeable(saved) && !saved.started.has(pair.job)}
             worker={pair.worker}
             job={pair.job}
-            shown={labelledOf(view[other](pair[other]))}
+            shown={labelledOf(names[other](pair[other]))}
             pinned={pair.pinned}
             {...(pair.rank !== null && {
-              choice: view.choice(pair.rank),
+              choice: names.choice(pair.rank),
               appeal: pair.rank > 1 ? appealOf(pair.worker) : undefined,
             })}
           />

@@ -1,46 +1,45 @@
 import type { ReactNode } from "react";
-import { pageOf } from "@/lib/base/paging";
-import type { Bottleneck } from "@/lib/model/result/result";
-import type { View } from "@/lib/model/result/view";
-import { pageNumberOf } from "@/lib/web/query";
+import type { ShortageRow } from "@/lib/model/result/result-lists";
+import type { Names } from "@/lib/model/result/view";
 import { word } from "@/lib/wording/word";
 import { count, formatNumber, PLACE } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
 import { MemberList } from "./member-list";
-import type { PartProps } from "./part";
+import { PAGE_PARAMETERS, type PartProps } from "./part";
 import { ShortagePicture } from "./shortage-picture";
 
-const BOTTLENECKS_A_PAGE = 4;
 const FEW_NAMES = 12;
 
-export function Bottlenecks({ view, query, short }: PartProps & Pick<Bottleneck, "short">): ReactNode {
-  const { words } = view;
-  const parameter = `${short}Page`;
-  const all = view.result.bottlenecks.filter((bottleneck) => bottleneck.short === short);
-  if (all.length === 0) return null;
-  const page = pageOf(all, pageNumberOf(query, parameter), BOTTLENECKS_A_PAGE);
+export function Bottlenecks({
+  names,
+  lists,
+  list,
+}: PartProps & { list: "shortOfPlaces" | "shortOfWorkers" }): ReactNode {
+  const { words } = names;
+  const page = lists[list];
+  if (page.total === 0) return null;
   return (
-    <Section title={`Where ${short === "places" ? "places" : words.worker.many} run short`}>
-      <Paged position={page} noun="shortages" parameter={parameter}>
+    <Section title={`Where ${list === "shortOfPlaces" ? "places" : words.worker.many} run short`}>
+      <Paged position={page} noun="shortages" parameter={PAGE_PARAMETERS[list]}>
         <ol className="card divide-y">
           {page.items.map((bottleneck) => (
-            <li key={bottleneck.workers[0]} className="p-4">
+            <li key={bottleneck.workers.first[0]} className="p-4">
               <p className="font-medium">
-                {word(bottleneck.summary, view.kind)}{" "}
+                {word(bottleneck.summary, names.kind)}{" "}
                 <Badge tone="warning">{formatNumber(bottleneck.demand - bottleneck.supply)} short</Badge>
               </p>
               <ShortagePicture
                 demand={bottleneck.demand}
                 supply={bottleneck.supply}
-                {...captionsOf(bottleneck, view)}
+                {...captionsOf(bottleneck, names)}
               />
-              <details open={bottleneck.workers.length + bottleneck.jobs.length <= FEW_NAMES} className="mt-2">
+              <details open={bottleneck.workers.total + bottleneck.jobs.total <= FEW_NAMES} className="mt-2">
                 <summary className="w-fit rounded text-muted hover:text-ink">Who and what</summary>
-                <MemberList title={words.worker.many} keys={bottleneck.workers} find={view.worker} />
-                <MemberList title={words.job.many} keys={bottleneck.jobs} find={view.job} />
-                <MemberList title="groups" keys={bottleneck.groups ?? []} find={view.group} />
+                <MemberList title={words.worker.many} keys={bottleneck.workers} find={names.worker} />
+                <MemberList title={words.job.many} keys={bottleneck.jobs} find={names.job} />
+                <MemberList title="groups" keys={bottleneck.groups} find={names.group} />
               </details>
             </li>
           ))}
@@ -50,10 +49,13 @@ export function Bottlenecks({ view, query, short }: PartProps & Pick<Bottleneck,
   );
 }
 
-function captionsOf({ short, demand, supply, workers }: Bottleneck, view: View): { wanted: string; available: string } {
+function captionsOf(
+  { short, demand, supply, workers }: ShortageRow,
+  names: Names,
+): { wanted: string; available: string } {
   if (short === "workers") return { wanted: count(demand, PLACE), available: `${formatNumber(supply)} can be filled` };
   return {
-    wanted: demand === workers.length ? count(demand, view.words.worker) : `${formatNumber(demand)} wanted`,
+    wanted: demand === workers.total ? count(demand, names.words.worker) : `${formatNumber(demand)} wanted`,
     available: count(supply, PLACE),
   };
 }

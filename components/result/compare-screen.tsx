@@ -16,7 +16,7 @@ import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
 import { Section } from "../ui/section";
 import { CompareForm } from "./compare-form";
-import { MoveList } from "./moves";
+import { MoveList, movePageOf } from "./moves";
 import { RankBars } from "./rank-bars";
 
 export async function CompareScreen({
@@ -56,7 +56,7 @@ export async function CompareScreen({
         title="Who moved"
         lead={word(moveCountFact(change.result.kept, change.result.moves?.length ?? 0), change.kind)}
       >
-        <MoveList moves={change.result.moves ?? []} view={change} query={query} />
+        <MoveList page={movePageOf(change.result.moves ?? [], change, query)} names={change} />
       </Section>
     </div>
   );

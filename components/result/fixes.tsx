@@ -1,8 +1,8 @@
 import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/base/paging";
-import { isChangeable } from "@/lib/features/results/saved-results";
-import { benefitFact, fixFact, fixIdOf, personalFixes, revivesWithdrawn } from "@/lib/model/result/fix-words";
+import { isChangeable } from "@/lib/features/results/read-result";
+import { benefitFact, fixFact, fixIdOf } from "@/lib/model/result/fix-words";
 import type { Fix } from "@/lib/model/result/result";
 import { pageNumberOf } from "@/lib/web/query";
 import { word } from "@/lib/wording/word";
@@ -14,9 +14,9 @@ import type { PartProps } from "./part";
 const FIXES_A_PAGE = 4;
 
 /** A change and what it brings. It can be applied only while the plan is as the result found it. */
-export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix: Fix }): ReactNode {
-  const change = word(fixFact(fix, view));
-  const gain = word(benefitFact(fix, view));
+export function FixOffer({ saved, names, fix }: Pick<PartProps, "saved" | "names"> & { fix: Fix }): ReactNode {
+  const change = word(fixFact(fix, names));
+  const gain = word(benefitFact(fix, names));
   return (
     <div className="flex items-center gap-2.5">
       <Lightbulb className="size-4 shrink-0 text-accent" />
@@ -35,27 +35,20 @@ export function FixOffer({ saved, view, fix }: Omit<PartProps, "query"> & { fix:
 }
 
 /** The fixes that do not already stand beside someone left out. */
-export function Fixes({ saved, view, query }: PartProps): ReactNode {
-  const shown = new Set(personalFixes(view.result).map(fixIdOf));
-  // A new place for someone who has work already fills no gap, and nor does one more person on a full shift.
-  const useful = view.result.fixes.filter(
-    (fix) =>
-      (!["capacity", "group"].includes(fix.kind) || fix.helps !== undefined) &&
-      !(view.summary.isRota && fix.kind === "capacity"),
-  );
-  const fixes = useful.filter((fix) => !shown.has(fixIdOf(fix)) && !revivesWithdrawn(fix, view));
+export function Fixes({ saved, overview, names, query }: PartProps): ReactNode {
+  const { fixes, hasPersonalFixes } = overview;
   if (fixes.length === 0) return null;
   const page = pageOf(fixes, pageNumberOf(query, "fixPage"), FIXES_A_PAGE);
   return (
     <Section
-      title={shown.size > 0 ? "Other changes that would help" : "Changes that would help"}
+      title={hasPersonalFixes ? "Other changes that would help" : "Changes that would help"}
       lead="Each one alone is certain to fill one more place, and can be undone."
     >
       <Paged position={page} noun="changes" parameter="fixPage">
         <ul className="card divide-y">
           {page.items.map((fix) => (
             <li key={fixIdOf(fix)} className="px-4 py-3">
-              <FixOffer saved={saved} view={view} fix={fix} />
+              <FixOffer saved={saved} names={names} fix={fix} />
             </li>
           ))}
         </ul>

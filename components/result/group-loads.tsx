@@ -1,21 +1,14 @@
 import type { ReactNode } from "react";
-import { byReading } from "@/lib/base/order";
-import { pageOf } from "@/lib/base/paging";
-import { pageNumberOf } from "@/lib/web/query";
 import { formatNumber } from "@/lib/wording/words";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
-import type { PartProps } from "./part";
+import { PAGE_PARAMETERS, type PartProps } from "./part";
 
-const GROUPS_A_PAGE = 24;
-
-export function GroupLoads({ view, query }: PartProps): ReactNode {
-  const groups = (view.result.groups ?? []).toSorted((a, b) => byReading(a.group, b.group));
-  if (groups.length === 0) return null;
-  const page = pageOf(groups, pageNumberOf(query, "groupPage"), GROUPS_A_PAGE);
+export function GroupLoads({ lists: { groups: page } }: PartProps): ReactNode {
+  if (page.total === 0) return null;
   return (
     <Section title="Load of each group">
-      <Paged position={page} noun="groups" parameter="groupPage">
+      <Paged position={page} noun="groups" parameter={PAGE_PARAMETERS.groups}>
         <ul className="card grid gap-x-8 gap-y-4 p-4 sm:grid-cols-2 lg:grid-cols-4">
           {page.items.map(({ group, load, capacity }) => (
             <li key={group} className="min-w-0">

@@ -2,10 +2,8 @@ import { Download } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { getCollection } from "@/lib/features/collect/collection-status";
-import type { SavedResult } from "@/lib/features/results/saved-results";
 import { takesAnswers } from "@/lib/model/plan/collection";
 import { headlineOf, verdictOf } from "@/lib/model/result/report";
-import type { View } from "@/lib/model/result/view";
 import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath, stepsPath } from "@/lib/web/paths";
@@ -18,13 +16,14 @@ import { LocalTime } from "../ui/local-time";
 import { Menu } from "../ui/menu";
 import { FinalButton } from "./final-button";
 import { ORIGIN_LABELS } from "./origin";
+import type { PartProps } from "./part";
 import { PublishButton } from "./publish-button";
 import { RankChart } from "./rank-chart";
 
-export async function Headline({ saved, view }: { saved: SavedResult; view: View }): Promise<ReactNode> {
+export async function Headline({ saved, overview, names: { words } }: PartProps): Promise<ReactNode> {
   const { plan, number, isCurrent } = saved;
   const collection = await load((access) => getCollection(access, plan.id));
-  const { summary, words, result } = view;
+  const { summary, aims } = overview;
   const figures = [
     { label: `${capitalise(words.worker.many)} placed`, value: summary.placed },
     { label: "Left out", value: summary.workers - summary.placed },
@@ -50,7 +49,7 @@ export async function Headline({ saved, view }: { saved: SavedResult; view: View
         <p className="flex flex-wrap items-center gap-x-2 text-muted">
           <span>
             Result {saved.number} · <LocalTime time={saved.createdAt} />
-            {result.aims && ` · Lottery seed ${result.aims.seed}`}
+            {aims && ` · Lottery seed ${aims.seed}`}
           </span>
           <Badge tone={saved.isPublished ? "good" : "plain"}>
             {saved.isPublished ? "Published" : saved.isFinal ? "Not published" : "Draft"}
@@ -72,7 +71,7 @@ export async function Headline({ saved, view }: { saved: SavedResult; view: View
             <a href="#proof" className="link">
               See the proof
             </a>
-            {saved.report.steps && (
+            {overview.hasSteps && (
               <Link href={stepsPath(saved.plan.id, saved.number)} prefetch={false} className="link">
                 How it was found
               </Link>
@@ -110,7 +109,7 @@ export async function Headline({ saved, view }: { saved: SavedResult; view: View
           </div>
         </div>
       </div>
-      <RankChart view={view} planId={saved.plan.id} />
+      <RankChart overview={overview} planId={saved.plan.id} />
     </section>
   );
 }

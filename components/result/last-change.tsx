@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isUndoable } from "@/lib/features/results/saved-results";
+import { isUndoable } from "@/lib/features/results/read-result";
 import { labelOf } from "@/lib/model/plan/plan";
 import { word } from "@/lib/wording/word";
 import { listOf } from "@/lib/wording/words";
@@ -7,15 +7,12 @@ import { Notice } from "../ui/notice";
 import { UndoButton } from "./fix-buttons";
 import type { PartProps } from "./part";
 
-const MOST_MOVES = 10;
-
 /** The change behind this result, and the way back. A stored result with no list of moves says them here. */
-export function LastChange({ saved, view }: PartProps): ReactNode {
-  const { undo, origin, note, report } = saved;
-  const added = report.added ?? [];
-  const moves = added
-    .slice(0, MOST_MOVES)
-    .map(({ worker, job }) => `${labelOf(view.worker(worker))} gets ${labelOf(view.job(job))}`);
+export function LastChange({ saved, overview: { added }, names }: PartProps): ReactNode {
+  const { undo, origin, note } = saved;
+  const moves = added.first.map(
+    ({ worker, job }) => `${labelOf(names.worker(worker))} gets ${labelOf(names.job(job))}`,
+  );
   return (
     <>
       {origin === "undone" && <Notice tone="info">Undone: {note && word(note)}.</Notice>}
@@ -27,7 +24,7 @@ export function LastChange({ saved, view }: PartProps): ReactNode {
           <span className="font-medium">
             {origin === "fixed" ? "Applied" : "Still applied"}: {word(undo.change)}.
           </span>{" "}
-          {added.length > 0 && `${listOf(moves, added.length)}. Nobody else moves.`}
+          {added.total > 0 && `${listOf(moves, added.total)}. Nobody else moves.`}
         </Notice>
       )}
     </>

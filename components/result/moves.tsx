@@ -1,40 +1,55 @@
 import type { ReactNode } from "react";
-import { pageOf } from "@/lib/base/paging";
+import { pageOf, type Page } from "@/lib/base/paging";
 import { byWorker, MOVES_A_PAGE, rowOf } from "@/lib/model/result/move-rows";
 import { moveCountFact } from "@/lib/model/result/move-words";
 import type { Move } from "@/lib/model/result/result";
-import type { View } from "@/lib/model/result/view";
+import type { Names } from "@/lib/model/result/view";
 import { pageNumberOf, type Query } from "@/lib/web/query";
 import { word } from "@/lib/wording/word";
 import { count, SHIFT } from "@/lib/wording/words";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
 import { MoveRows } from "./move-rows";
-import type { PartProps } from "./part";
+import { PAGE_PARAMETERS, type PartProps } from "./part";
 
-export function MoveList({ moves, view, query }: { moves: Move[]; view: View; query: Query }): ReactNode {
-  if (moves.length === 0) return null;
-  const page = pageOf(byWorker(moves, view), pageNumberOf(query, "movePage"), MOVES_A_PAGE);
+/** `moves` may be in any order. */
+export const movePageOf = (moves: Move[], names: Names, query: Query): Page<Move> =>
+  pageOf(byWorker(moves, names), pageNumberOf(query, PAGE_PARAMETERS.moves), MOVES_A_PAGE);
+
+export function MoveList({ page, names }: { page: Page<Move>; names: Names }): ReactNode {
+  if (page.total === 0) return null;
   return (
-    <Paged position={page} noun="changes" parameter="movePage">
-      <MoveRows rows={page.items.map((move) => rowOf(move, view))} />
+    <Paged position={page} noun="changes" parameter={PAGE_PARAMETERS.moves}>
+      <MoveRows rows={page.items.map((move) => rowOf(move, names))} />
     </Paged>
   );
 }
 
-export function WhoMoved({ saved, view, query, newShifts }: PartProps & { newShifts: Set<string> }): ReactNode {
-  const { basis } = saved.report;
-  if (!basis || !view.result.moves || saved.origin === "undone") return null;
-  const moves = view.result.moves
+const apartFrom = (newShifts: Set<string>, moves: Move[] = []): Move[] =>
+  moves
     .map((move) => ({ ...move, to: move.to.filter((job) => !newShifts.has(job)) }))
     .filter(({ from, to }) => from.length + to.length > 0);
+
+export function WhoMoved({
+  saved,
+  overview,
+  names,
+  lists,
+  whole,
+  query,
+  newShifts,
+}: PartProps & { newShifts: Set<string> }): ReactNode {
+  const { basis, hasMoves, kept, kind } = overview;
+  if (!basis || !hasMoves || saved.origin === "undone") return null;
+  const page =
+    newShifts.size > 0 ? movePageOf(apartFrom(newShifts, whole?.report.result.moves), names, query) : lists.moves;
   const added = newShifts.size > 0 ? ` The rota also has ${count(newShifts.size, SHIFT)} that it did not have.` : "";
   return (
     <Section
       title={`Who moved since result ${basis.number}`}
-      lead={word(moveCountFact(view.result.kept, moves.length), view.kind) + added}
+      lead={word(moveCountFact(kept, page.total), kind) + added}
     >
-      <MoveList moves={moves} view={view} query={query} />
+      <MoveList page={page} names={names} />
     </Section>
   );
 }

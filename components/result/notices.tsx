@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { byReading } from "@/lib/base/order";
-import type { SavedResult } from "@/lib/features/results/saved-results";
+import type { ResultHead } from "@/lib/features/results/read-result";
 import { labelOf } from "@/lib/model/plan/plan";
 import { hasWeeks, tellUnproven } from "@/lib/model/result/report";
 import { planPath, resultPath } from "@/lib/web/paths";
@@ -11,9 +11,7 @@ import { buttonStyle } from "../ui/button-style";
 import { Notice } from "../ui/notice";
 import type { PartProps } from "./part";
 
-const MOST_NAMES = 20;
-
-export const tellStale = ({ isCurrent, isOvertaken }: SavedResult): string | null =>
+export const tellStale = ({ isCurrent, isOvertaken }: ResultHead): string | null =>
   !isCurrent
     ? "Out of date: the plan has changed since this result was made."
     : isOvertaken
@@ -21,7 +19,7 @@ export const tellStale = ({ isCurrent, isOvertaken }: SavedResult): string | nul
       : null;
 
 /** Says so when this is not the result to go by. */
-export function Standing({ saved }: { saved: SavedResult }): ReactNode {
+export function Standing({ saved }: { saved: ResultHead }): ReactNode {
   const { plan, number, isFinal, summary } = saved;
   const stale = tellStale(saved);
   if (number < plan.lastResult) {
@@ -64,7 +62,7 @@ export function Standing({ saved }: { saved: SavedResult }): ReactNode {
 }
 
 /** Says so when the workers are being shown another result. */
-export function Unpublished({ saved: { plan, isPublished } }: { saved: SavedResult }): ReactNode {
+export function Unpublished({ saved: { plan, isPublished } }: { saved: ResultHead }): ReactNode {
   if (plan.publishedResult === null || isPublished) return null;
   return (
     <Notice tone="info">
@@ -74,11 +72,12 @@ export function Unpublished({ saved: { plan, isPublished } }: { saved: SavedResu
 }
 
 /** What the search left unproven, and what minimums did to the result. */
-export function SearchNotes({ saved, view }: PartProps): ReactNode {
-  const { closed = [], timedOut, assigned, upperBound, aims, started } = view.result;
+export function SearchNotes({ saved, overview, names: { words, job } }: PartProps): ReactNode {
+  const { closed, summary, aims, started } = overview;
+  const { timedOut, assigned, upperBound } = summary;
   // Few rotas are ever proven the fairest, so that alone is no cause for a warning.
-  const isSettled = view.summary.isRota && assigned === upperBound;
-  const names = closed.slice(0, MOST_NAMES).map((key) => labelOf(view.job(key)));
+  const isSettled = summary.isRota && assigned === upperBound;
+  const names = closed.first.map((key) => labelOf(job(key)));
   const rules = (
     <Link href={planPath(saved.plan.id, "rules")} className={buttonStyle()}>
       Allow more time
@@ -88,23 +87,23 @@ export function SearchNotes({ saved, view }: PartProps): ReactNode {
     <>
       {started !== undefined && (
         <p className="px-1 text-xs text-muted">
-          {count(started, view.words.job)} had started, and {started === 1 ? "keeps its" : "keep their"} people. If
-          someone did not turn up, press their {view.words.job.one} to correct it.
+          {count(started, words.job)} had started, and {started === 1 ? "keeps its" : "keep their"} people. If someone
+          did not turn up, press their {words.job.one} to correct it.
         </p>
       )}
-      {timedOut && aims && isSettled && <p className="px-1 text-xs text-muted">{tellUnproven(view.summary)}</p>}
-      {timedOut && !isSettled && (aims || !view.summary.isRota) && (
+      {timedOut && aims && isSettled && <p className="px-1 text-xs text-muted">{tellUnproven(summary)}</p>}
+      {timedOut && !isSettled && (aims || !summary.isRota) && (
         <Notice tone="warning" action={rules}>
-          {tellUnproven(view.summary)} This result keeps every rule, but a longer search may{" "}
+          {tellUnproven(summary)} This result keeps every rule, but a longer search may{" "}
           {assigned < upperBound ? "fill more places" : "find a better one with as many places"}.
         </Notice>
       )}
-      {closed.length > 0 && (
+      {closed.total > 0 && (
         <Notice tone="info">
           <span className="font-medium">
-            {count(closed.length, view.words.job)} with a minimum {closed.length === 1 ? "is" : "are"} closed:
+            {count(closed.total, words.job)} with a minimum {closed.total === 1 ? "is" : "are"} closed:
           </span>{" "}
-          {listOf(names.sort(byReading), closed.length)}.
+          {listOf(names.sort(byReading), closed.total)}.
         </Notice>
       )}
     </>

@@ -1,7 +1,6 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { labelOf, type KeyPair, type Labelled } from "@/lib/model/plan/plan";
-import { proofFacts } from "@/lib/model/result/proof-words";
 import { resultFilePath } from "@/lib/web/paths";
 import { sentences } from "@/lib/wording/fact";
 import { word } from "@/lib/wording/word";
@@ -13,18 +12,20 @@ import type { PartProps } from "./part";
 
 const FEW_NAMES = 40;
 
-export function ProofPanel({ saved, view }: PartProps): ReactNode {
-  const { words, result } = view;
-  const { proof } = result;
-  const noDrawing = !saved.report.steps && (
-    <p className="mt-2 px-1 text-muted print:hidden">“How it was found” has no drawing here. {tellNoDrawing(saved)}</p>
+export function ProofPanel({ saved, overview, names }: PartProps): ReactNode {
+  const { words } = names;
+  const { proof, summary } = overview;
+  const noDrawing = !overview.hasSteps && (
+    <p className="mt-2 px-1 text-muted print:hidden">
+      “How it was found” has no drawing here. {tellNoDrawing(saved.origin, overview.traits, words)}
+    </p>
   );
   if (!proof) {
     return (
-      result.assigned === result.upperBound && (
+      summary.assigned === summary.upperBound && (
         <Section title="The proof" id="proof">
           <p className="card p-4">
-            {view.summary.isRota
+            {summary.isRota
               ? "Here the rules of time decide how many places can be filled, so there is no short proof to check by hand. Allot worked out a ceiling that no rota under these rules can pass, and this one reaches it."
               : `Here the minimums decide how many places can be filled, so there is no short proof to check by hand. Every choice of ${words.job.many} to run has been ruled in or out, and none fills more.`}
           </p>
@@ -34,21 +35,21 @@ export function ProofPanel({ saved, view }: PartProps): ReactNode {
     );
   }
   const pairOf = ({ worker, job }: KeyPair): Labelled => ({
-    key: `${labelOf(view.worker(worker))} with ${labelOf(view.job(job))}`,
+    key: `${labelOf(names.worker(worker))} with ${labelOf(names.job(job))}`,
     name: null,
   });
   return (
     <Section title="The proof" id="proof">
       <div className="card p-4">
-        <p className="max-w-3xl">{word(sentences(...proofFacts(proof, view)), view.kind)}</p>
+        <p className="max-w-3xl">{word(sentences(...proof.steps), names.kind)}</p>
         <details
-          open={proof.workers.length + proof.jobs.length + proof.groups.length + proof.pairs.length <= FEW_NAMES}
+          open={proof.workers.total + proof.jobs.total + proof.groups.total + proof.pairs.total <= FEW_NAMES}
           className="mt-2 max-w-3xl"
         >
           <summary className="w-fit rounded text-muted hover:text-ink">Check it yourself</summary>
-          <MemberList title={words.worker.many} keys={proof.workers} find={view.worker} />
-          <MemberList title={words.job.many} keys={proof.jobs} find={view.job} />
-          <MemberList title="groups" keys={proof.groups} find={view.group} />
+          <MemberList title={words.worker.many} keys={proof.workers} find={names.worker} />
+          <MemberList title={words.job.many} keys={proof.jobs} find={names.job} />
+          <MemberList title="groups" keys={proof.groups} find={names.group} />
           <MemberList title="pairs" keys={proof.pairs} find={pairOf} />
           <p className="mt-2 text-muted">
             A computer can recheck it without solving anything. Download the proof and{" "}

@@ -1,20 +1,19 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { GOAL_WORDS } from "@/lib/model/plan/aims";
-import { rankFiguresOf } from "@/lib/model/result/figures";
-import type { View } from "@/lib/model/result/view";
+import type { Overview } from "@/lib/model/result/overview";
 import { planPath } from "@/lib/web/paths";
 import { formatNumber } from "@/lib/wording/words";
 import { RankBars } from "./rank-bars";
 
-export function RankChart({ view, planId }: { view: View; planId: string }): ReactNode {
-  const { assignments, aims } = view.result;
-  const { profile, total } = rankFiguresOf(assignments);
+export function RankChart({ overview, planId }: { overview: Overview; planId: string }): ReactNode {
+  const { ranks, aims, emptyRank } = overview;
+  const { profile, total } = ranks;
   if (profile.length === 0) return null;
   return (
     <figure className="grow basis-64 lg:max-w-80">
       <figcaption className="font-medium">Choices received</figcaption>
-      <RankBars emptyRank={view.report.emptyRank} profile={profile} />
+      <RankBars emptyRank={emptyRank} profile={profile} />
       <p className="mt-3 text-xs text-muted">
         The ranks add up to {formatNumber(total)}.{" "}
         {aims ? `Goal: ${GOAL_WORDS[aims.goal].title.toLowerCase()}.` : "An assignment with better ones may exist."}{" "}

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { SavedResult } from "@/lib/features/results/saved-results";
+import type { ResultHead } from "@/lib/features/results/read-result";
 import type { Labelled } from "@/lib/model/plan/plan";
 import { workerPath } from "@/lib/web/paths";
 import { Name } from "../ui/name";
@@ -10,7 +10,7 @@ export function WorkerLink({
   of,
   children,
 }: {
-  saved: SavedResult;
+  saved: ResultHead;
   of: Labelled;
   children?: ReactNode;
 }): ReactNode {

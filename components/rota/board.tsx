@@ -3,14 +3,14 @@ import type { ReactNode } from "react";
 import { dayOf, mondayOf, tellWeek, weekOf } from "@/lib/base/calendar";
 import { Clock } from "@/lib/base/clock";
 import { pageOf, sizeForNames } from "@/lib/base/paging";
-import { isChangeable } from "@/lib/features/results/saved-results";
+import { isChangeable } from "@/lib/features/results/read-result";
 import { labelOf, pairText } from "@/lib/model/plan/plan";
 import { byLabel, matching } from "@/lib/model/result/view";
 import { Weeks } from "@/lib/model/result/weeks";
 import { mayEdit } from "@/lib/web/page";
 import { resultPath } from "@/lib/web/paths";
 import { pageNumberOf, pageRequestOf, textOf } from "@/lib/web/query";
-import type { PartProps } from "../result/part";
+import type { RotaProps } from "../result/part";
 import { buttonStyle } from "../ui/button-style";
 import { Paged } from "../ui/paged";
 import { SearchBox } from "../ui/search-box";
@@ -32,7 +32,7 @@ export async function Board({
   view,
   query,
   newShifts,
-}: PartProps & { newShifts: Set<string> }): Promise<ReactNode> {
+}: RotaProps & { newShifts: Set<string> }): Promise<ReactNode> {
   const { report } = saved;
   const isEditable = isChangeable(saved) && (await mayEdit());
   const weeks = new Weeks(report, view);

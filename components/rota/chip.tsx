@@ -6,11 +6,11 @@ import type { Assignment } from "@/lib/model/result/result";
 import { tellColumn } from "@/lib/model/result/week-grid";
 import type { Slot, Weeks } from "@/lib/model/result/weeks";
 import { formatNumber } from "@/lib/wording/words";
-import type { PartProps } from "../result/part";
+import type { RotaProps } from "../result/part";
 import { RuleMark } from "../ui/rule-mark";
 
 /** What each part of the board is given. */
-export interface WeekProps extends Omit<PartProps, "query"> {
+export interface WeekProps extends Omit<RotaProps, "query"> {
   weeks: Weeks;
   week: number;
   /** The pairs that this result added to the one before it. */

@@ -8,13 +8,13 @@ import { labelOf, type TimeOff } from "@/lib/model/plan/plan";
 import { pairsBy } from "@/lib/model/result/view";
 import { load } from "@/lib/web/page";
 import { count, SHIFT } from "@/lib/wording/words";
-import type { PartProps } from "../result/part";
+import type { RotaProps } from "../result/part";
 import { Notice } from "../ui/notice";
 
 const MOST_TOLD = 5;
 
 /** Time off that has been added since the rota was made, by the organiser or at a private link. */
-export async function Clashes({ saved, view }: PartProps): Promise<ReactNode> {
+export async function Clashes({ saved, view }: RotaProps): Promise<ReactNode> {
   const { report, plan, number } = saved;
   if (!report.rota || saved.isCurrent || (number < plan.lastResult && !saved.isPublished)) return null;
   const spellsOf = new Map<string, TimeOff[]>();

@@ -1,8 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { SavedResult } from "@/lib/features/results/saved-results";
+import type { SavedResult } from "@/lib/features/results/read-result";
+import { traitsOf } from "@/lib/model/result/overview";
 import { viewOf } from "@/lib/model/result/view";
 import { resultPath } from "@/lib/web/paths";
+import { WORDS } from "@/lib/wording/words";
 import { EmptyState } from "../ui/empty-state";
 import { Section } from "../ui/section";
 import { drawingOf } from "./drawing";
@@ -23,7 +25,10 @@ export function StepsScreen({ saved }: { saved: SavedResult }): ReactNode {
         {steps && result.proof ? (
           <Stepper drawing={drawingOf(steps, view)} frames={framesOf(steps, result.proof, view)} />
         ) : (
-          <EmptyState title="This result has no drawing" lead={tellNoDrawing(saved)} />
+          <EmptyState
+            title="This result has no drawing"
+            lead={tellNoDrawing(saved.origin, traitsOf(saved.report), WORDS[saved.report.kind])}
+          />
         )}
       </Section>
       <Link href={resultPath(plan.id, number)} className="link">

@@ -1,16 +1,12 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { pageOf } from "@/lib/base/paging";
-import { isChangeable } from "@/lib/features/results/saved-results";
+import { isChangeable } from "@/lib/features/results/read-result";
+import type { WorkerPage, WorkerPart } from "@/lib/features/results/result-pages";
 import type { Choices } from "@/lib/model/plan/choices";
 import { labelOf } from "@/lib/model/plan/plan";
-import { loadsOf } from "@/lib/model/result/figures";
-import { matching } from "@/lib/model/result/view";
 import { mayEdit } from "@/lib/web/page";
 import { workerPath, type Question } from "@/lib/web/paths";
-import { pageRequestOf } from "@/lib/web/query";
 import { capitalise, formatNumber } from "@/lib/wording/words";
-import type { PartProps } from "../result/part";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
 import { Name } from "../ui/name";
@@ -19,8 +15,8 @@ import { RuleMark } from "../ui/rule-mark";
 import { SearchBox } from "../ui/search-box";
 import { Section } from "../ui/section";
 
-interface Props extends PartProps {
-  worker: string;
+interface Props extends Pick<WorkerPage, "saved" | "names"> {
+  part: WorkerPart;
   choices: Choices;
   /** The job that they are to leave. */
   from?: string;
@@ -28,28 +24,19 @@ interface Props extends PartProps {
 
 type Option = [label: string, question: Omit<Question, "worker">];
 
-const JOBS_A_PAGE = 10;
-
 /** Every job with what can be asked about it, the worker's own choices first. */
 export async function JobOptions({
   saved,
-  view,
-  query,
-  worker,
+  names,
+  part: { member, pairs, jobs: page },
   choices: { ranks, rules },
   from,
 }: Props): Promise<ReactNode> {
   const isEditor = isChangeable(saved) && (await mayEdit());
-  const { words, result } = view;
-  const load = loadsOf(result, "job");
-  const own = new Set(result.assignments.flatMap((pair) => (pair.worker === worker ? pair.job : [])));
-  const request = pageRequestOf(query);
-  const keys = new Set([...ranks.keys(), ...own, ...rules.keys(), ...saved.report.jobs.map(({ key }) => key)]);
-  // What has started can no longer be asked for, so it comes last.
-  const inOrder = [...keys].sort((a, b) => Number(saved.started.has(a)) - Number(saved.started.has(b)));
-  const jobs = inOrder.map(view.job).filter(matching(request.search));
-  const page = pageOf(jobs, request.page, JOBS_A_PAGE);
-  const isMove = from !== undefined || (own.size > 0 && view.worker(worker).limit === 1);
+  const { words } = names;
+  const worker = member.key;
+  const own = new Set(pairs.map(({ job }) => job));
+  const isMove = from !== undefined || (own.size > 0 && member.limit === 1);
 
   const optionsFor = (job: string): Option[] => {
     const why: Option = ["Why not?", { ask: "why", job }];
@@ -62,7 +49,7 @@ export async function JobOptions({
   };
   return (
     <Section
-      title={from === undefined ? capitalise(words.job.many) : `Move from “${labelOf(view.job(from))}” to…`}
+      title={from === undefined ? capitalise(words.job.many) : `Move from “${labelOf(names.job(from))}” to…`}
       lead={isEditor ? "You see what a change would do before it is saved." : undefined}
     >
       <div className="mb-3">
@@ -70,7 +57,8 @@ export async function JobOptions({
       </div>
       <Paged position={page} noun={words.job.many}>
         <ul className="card divide-y">
-          {page.items.map((job) => {
+          {page.items.map(({ job: key, load }) => {
+            const job = names.job(key);
             const rank = ranks.get(job.key);
             const rule = rules.get(job.key);
             return (
@@ -81,8 +69,8 @@ export async function JobOptions({
                     {own.has(job.key) && <Badge tone="good">Theirs</Badge>}
                   </p>
                   <p className="text-xs text-muted">
-                    {rank ? `Choice ${rank}` : ranks.has(job.key) ? "Listed" : "Not listed"} ·{" "}
-                    {formatNumber(load.get(job.key) ?? 0)} of {formatNumber(job.limit)} taken
+                    {rank ? `Choice ${rank}` : ranks.has(job.key) ? "Listed" : "Not listed"} · {formatNumber(load)} of{" "}
+                    {formatNumber(job.limit)} taken
                     {job.group && ` · ${job.group}`}
                   </p>
                 </div>

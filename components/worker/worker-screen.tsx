@@ -2,14 +2,13 @@ import { CalendarDays } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { ERASED } from "@/lib/features/erasure/anonymise";
-import { getChoices } from "@/lib/features/results/result-choices";
-import { isChangeable, type SavedResult } from "@/lib/features/results/saved-results";
+import { isChangeable } from "@/lib/features/results/read-result";
+import { getWorkerPage } from "@/lib/features/results/result-pages";
 import { labelOf } from "@/lib/model/plan/plan";
 import { requestFact, requestSchema } from "@/lib/model/result/pair-request";
-import { viewOf } from "@/lib/model/result/view";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath } from "@/lib/web/paths";
-import { textOf, type Query } from "@/lib/web/query";
+import { pageRequestOf, textOf, type Query } from "@/lib/web/query";
 import { word } from "@/lib/wording/word";
 import { listOf } from "@/lib/wording/words";
 import { Standing } from "../result/notices";
@@ -23,46 +22,50 @@ import { JobOptions } from "./job-options";
 
 const MOST_JOBS = 20;
 
+interface Props {
+  planId: string;
+  number: number;
+  query: Query;
+}
+
 /** One worker's part in a result: what they got, why not something else, and the changes that can be made. */
-export async function WorkerScreen({ saved, query }: { saved: SavedResult; query: Query }): Promise<ReactNode> {
-  const view = viewOf(saved.report);
+export async function WorkerScreen({ planId, number, query }: Props): Promise<ReactNode> {
   const [worker, ask, from] = ["worker", "ask", "from"].map((name) => textOf(query, name));
+  const wanted = { ...pageRequestOf(query), worker, jobs: [textOf(query, "job"), from] };
+  const { saved, overview, names, part } = await load((access) => getWorkerPage(access, planId, number, wanted));
   const back = (
     <Link href={resultPath(saved.plan.id, saved.number)} className="link">
       Back to result {saved.number}
     </Link>
   );
-  if (!saved.report.workers.some(({ key }) => key === worker)) {
+  if (!part) {
     return (
-      <EmptyState title={`This result has no such ${view.words.worker.one}`} lead="Pick a name from the result.">
+      <EmptyState title={`This result has no such ${names.words.worker.one}`} lead="Pick a name from the result.">
         {back}
       </EmptyState>
     );
   }
 
-  const own = view.result.assignments.filter((pair) => pair.worker === worker);
-  const reason = view.result.unassigned.find((entry) => entry.worker === worker)?.reason;
+  const { member, pairs: own, reason, choices } = part;
   const held = own
     .slice(0, MOST_JOBS)
-    .map(({ job, rank }) => `“${labelOf(view.job(job))}”${rank === null ? "" : ` (${view.choice(rank)})`}`);
-  const choices = await load((access) => getChoices(access, saved, worker));
+    .map(({ job, rank }) => `“${labelOf(names.job(job))}”${rank === null ? "" : ` (${names.choice(rank)})`}`);
   const bestMissed = [...(choices?.ranks.keys() ?? [])].find((key) => !own.some((pair) => pair.job === key));
   const job = textOf(query, "job") || bestMissed;
   const request = requestSchema.safeParse({ ask, worker, job, from: from || undefined }).data;
   const id = { planId: saved.plan.id, number: saved.number, revision: saved.plan.revision };
   const mayChange = isChangeable(saved);
-  const part = { saved, view, query };
   return (
     <div className="space-y-6">
       <div>
         {back}
         <h2 className="mt-3 text-xl font-semibold tracking-tight">
-          <Name of={view.worker(worker)} />
+          <Name of={member} />
         </h2>
         <p className="mt-1 max-w-3xl">
-          {own.length > 0 ? `Has ${listOf(held, own.length)}.` : `Left out. ${reason && word(reason, view.kind)}`}
+          {own.length > 0 ? `Has ${listOf(held, own.length)}.` : `Left out. ${reason && word(reason, names.kind)}`}
         </p>
-        {view.summary.isRota && (
+        {overview.summary.isRota && (
           <a
             href={`${resultFilePath(saved.plan.id, saved.number, "ics")}?${new URLSearchParams({ worker })}`}
             download
@@ -77,29 +80,25 @@ export async function WorkerScreen({ saved, query }: { saved: SavedResult; query
         <RequestPreview
           key={saved.plan.revision}
           of={id}
-          title={`${word(requestFact(request, view))}?`}
+          title={`${word(requestFact(request, names))}?`}
           request={request}
-          note={
-            from && view.worker(worker).limit > 1
-              ? `It also forbids the ${view.words.job.one} that they leave.`
-              : undefined
-          }
+          note={from && member.limit > 1 ? `It also forbids the ${names.words.job.one} that they leave.` : undefined}
         />
       )}
       {choices && job !== undefined && ask === "why" && (
         <WhyNotAnswer
           of={id}
-          title={`Why not “${labelOf(view.job(job))}”?`}
+          title={`Why not “${labelOf(names.job(job))}”?`}
           pair={{ worker, job }}
           mayGrant={mayChange}
         />
       )}
-      {choices && !view.worker(worker).hasLeft && (
-        <JobOptions {...part} worker={worker} choices={choices} from={from || undefined} />
+      {choices && !member.hasLeft && (
+        <JobOptions saved={saved} names={names} part={part} choices={choices} from={from || undefined} />
       )}
-      {view.worker(worker).name?.startsWith(ERASED) !== true && (
+      {member.name?.startsWith(ERASED) !== true && (
         <ForEditors>
-          <EraseButton of={id} worker={worker} name={labelOf(view.worker(worker))} />
+          <EraseButton of={id} worker={worker} name={labelOf(member)} />
         </ForEditors>
       )}
     </div>

@@ -4,7 +4,7 @@ import { assignmentImportSchema, importAssignment } from "../features/imports/im
 import { importOrPreview } from "../features/imports/import-previews";
 import type { TableImportOptions } from "../features/imports/import-tables";
 import { getPlan } from "../features/plans/plans";
-import { getResult } from "../features/results/saved-results";
+import { getResultHead } from "../features/results/result-pages";
 import { correctionsSchema } from "../files/common/corrections";
 import { problemFact, wordProblem, type Problem } from "../files/common/problems";
 import type { InputFile } from "../files/open/grid";
@@ -94,7 +94,7 @@ export const IMPORT_ENDPOINTS: Endpoint[] = [
     async handle(access, { params: { planId }, files, body: { revision, version } }) {
       const { savedAs, problems } = await importAssignment(access, files, { planId, version, confirm: { revision } });
       return {
-        result: resultJson(await getResult(access, planId, savedAs ?? refuse(problems))),
+        result: resultJson(await getResultHead(access, planId, savedAs ?? refuse(problems))),
         problems: problems.map(wordProblem),
       };
     },

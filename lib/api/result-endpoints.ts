@@ -1,15 +1,18 @@
 import { z } from "zod";
 import type { Access } from "../base/access";
-import { pageOf } from "../base/paging";
 import { exportResult, exportResultTables } from "../features/exports/exports";
 import { getPlan } from "../features/plans/plans";
 import { publishResult, withdrawResult } from "../features/publishing/publications";
-import { getResult, listResults, type SavedResult } from "../features/results/saved-results";
+import { getResultHead, listResultRows } from "../features/results/result-pages";
+import { listResults } from "../features/results/saved-results";
 import { FORMATS } from "../files/write/export";
 import { LAYOUTS } from "../files/write/table-rows";
-import { wordedResult } from "../model/result/result-facts";
+import { convertUnassigned, convertUnfilled } from "../model/result/result-facts";
+import type { Rows } from "../model/result/result-lists";
 import { assertCanMail } from "../web/can-mail";
 import { downloadOf } from "../web/download";
+import type { Fact } from "../wording/fact";
+import { worderFor } from "../wording/shared-facts";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
 import { assignmentSchema, resultJson, resultSchema, unassignedSchema, unfilledSchema } from "./schemas";
 
@@ -18,14 +21,12 @@ const PATH = "/plans/{planId}/results/{number}";
 const numberIn = async (access: Access, { planId, number }: Record<string, string>): Promise<number> =>
   number === "latest" ? (await getPlan(access, planId)).lastResult : Number(number);
 
-const resultIn = async (access: Access, params: Record<string, string>): Promise<SavedResult> =>
-  getResult(access, params.planId, await numberIn(access, params));
-
-const listing = (
+const listing = <Name extends "assignments" | "unassigned" | "unfilled">(
   id: string,
-  list: "assignments" | "unassigned" | "unfilled",
+  list: Name,
   item: z.ZodType,
   summary: string,
+  inWords: (row: Rows[Name], tell: (given: Fact) => string) => object = (row) => row,
 ): Endpoint =>
   endpoint({
     id,
@@ -34,8 +35,12 @@ const listing = (
     summary,
     query: pagingSchema,
     answer: pageSchema(item),
-    handle: async (access, { params, query: { page, size } }) =>
-      asAsked(pageOf<object>(wordedResult((await resultIn(access, params)).report)[list], page, size), page),
+    async handle(access, { params, query: { page, size } }) {
+      const number = await numberIn(access, params);
+      const { kind, ...found } = await listResultRows(access, params.planId, number, list, page, size);
+      const tell = worderFor(kind);
+      return asAsked({ ...found, items: found.items.map((row) => inWords(row, tell)) }, page);
+    },
   });
 
 export const RESULT_ENDPOINTS: Endpoint[] = [
@@ -57,11 +62,12 @@ export const RESULT_ENDPOINTS: Endpoint[] = [
     path: PATH,
     summary: "A result's figures",
     answer: resultSchema,
-    handle: async (access, { params }) => resultJson(await resultIn(access, params)),
+    handle: async (access, { params }) =>
+      resultJson(await getResultHead(access, params.planId, await numberIn(access, params))),
   }),
   listing("listAssignments", "assignments", assignmentSchema, "Who does what"),
-  listing("listUnassigned", "unassigned", unassignedSchema, "Who is left out, and why"),
-  listing("listUnfilled", "unfilled", unfilledSchema, "The jobs with open places, and why"),
+  listing("listUnassigned", "unassigned", unassignedSchema, "Who is left out, and why", convertUnassigned),
+  listing("listUnfilled", "unfilled", unfilledSchema, "The jobs with open places, and why", convertUnfilled),
   endpoint({
     id: "exportResult",
     method: "GET",

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import type { Access } from "../base/access";
 import { NotFoundError } from "../base/errors";
-import { getResult } from "../features/results/saved-results";
+import { getResultHead } from "../features/results/result-pages";
 import { cancelRun, getRun, stopRun } from "../features/runs/runs";
 import { startRun } from "../features/runs/start-run";
 import { fact } from "../wording/fact";
@@ -15,7 +15,7 @@ const LOOK_MS = 100;
 
 const done = async (access: Access, planId: string, number: number): Promise<Run> => ({
   status: "done",
-  result: resultJson(await getResult(access, planId, number)),
+  result: resultJson(await getResultHead(access, planId, number)),
 });
 
 async function currentRun(access: Access, planId: string): Promise<Run> {

@@ -76,6 +76,10 @@ const QUERIES = {
   ],
   listResults: () => [1],
   getResult: () => [1],
+  getResultHead: () => [1],
+  getResultPage: () => [1, { ...all, side: "worker", pages: {} }],
+  getWorkerPage: () => [1, { ...all, worker: "a", jobs: [] }],
+  listResultRows: () => [1, "assignments", 1, 10],
   changePlan: () => [{ seed: 2 }],
   listRows: () => ["eligibility", 1, 10],
   getCollection: () => [],
@@ -161,9 +165,9 @@ test("a worker's choices in a result are for its workspace alone, whether or not
   const planId = await store.createPlan(owner, details, plan);
   await assign(owner, planId);
   for (const seed of [2, 3]) {
-    const saved = await store.getResult(owner, planId, 1);
-    expect([...(await store.getChoices(viewer, saved, "a")).ranks.keys()]).toEqual(["x"]);
-    await expect(store.getChoices(outsider, saved, "a")).rejects.toThrow(NotFoundError);
+    const request = { ...all, worker: "a", jobs: [] };
+    expect([...(await store.getWorkerPage(viewer, planId, 1, request)).part.choices.ranks.keys()]).toEqual(["x"]);
+    await expect(store.getWorkerPage(outsider, planId, 1, request)).rejects.toThrow(NotFoundError);
     await store.changePlan(owner, planId, { seed });
   }
 });

@@ -10,8 +10,9 @@ import { viewOf } from "../../model/result/view";
 import { withPast } from "../../model/rota/past";
 import type { SharedWatcher } from "../../offload/watcher";
 import { fact, type Fact } from "../../wording/fact";
+import { isUndoable, type SavedResult } from "../results/read-result";
 import { saveChange } from "../results/save-change";
-import { getResult, getResultWithTables, isUndoable, type NewResult, type SavedResult } from "../results/saved-results";
+import { getResult, getResultWithTables, type NewResult } from "../results/saved-results";
 import { loadChangeable, measureFrom, solveFrom } from "./assign";
 
 interface Change {

@@ -12,7 +12,8 @@ import type { SolveOptions } from "../../solve/solve";
 import { fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
 import { loadToSolve, loadWithResult, type PlanToSolve } from "../results/plan-to-solve";
-import { getResult, saveResult, type SavedResult } from "../results/saved-results";
+import type { SavedResult } from "../results/read-result";
+import { getResult, saveResult } from "../results/saved-results";
 
 /**
  * The result to keep pairs of: its number, or null to start afresh. `latest` means that one in a rota, and else the

@@ -13,7 +13,8 @@ import { inThread } from "../../offload/thread-pool";
 import type { SharedWatcher } from "../../offload/watcher";
 import type { WhyNot } from "../../solve/why-not";
 import type { Fact } from "../../wording/fact";
-import { getResult, getResultWithTables, NO_TABLES, type SavedResult } from "../results/saved-results";
+import type { SavedResult } from "../results/read-result";
+import { getResult, getResultWithTables, NO_TABLES } from "../results/saved-results";
 import { saveUndoable } from "./apply-fix";
 import { loadChangeable, solveFrom, solveOptionsFor } from "./assign";
 

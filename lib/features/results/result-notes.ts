@@ -1,10 +1,6 @@
 import type { Transaction } from "../../db/client";
+import type { ResultId } from "../../db/plan/result-chunks";
 import type { Fact } from "../../wording/fact";
-
-interface ResultId {
-  planId: string;
-  number: number;
-}
 
 /** What each of these results was made by: a change, or a file. The caller must have checked that it may see their plans. */
 export async function readNotes(tx: Transaction, results: ResultId[]): Promise<(ResultId & { note: Fact | null })[]> {

@@ -10,7 +10,8 @@ import { count } from "../../wording/words";
 import { loadChangeable, measureFrom } from "../assign/assign";
 import { identify, saveImport } from "../imports/save-import";
 import { getPlan } from "../plans/plans";
-import { getResult, isChangeable, type NewResult } from "../results/saved-results";
+import { isChangeable } from "../results/read-result";
+import { getResult, type NewResult } from "../results/saved-results";
 import { withPattern, type Extended, type Pattern, type WeekCopy } from "./pattern";
 import { inRotaThread } from "./rota-tasks";
 

@@ -40,11 +40,12 @@ export const namesOf = ({ kind, emptyRank }: Pick<Report, "kind" | "emptyRank">,
   choice: (rank) => word(choiceFact(rank, emptyRank)),
 });
 
+export const unknownMember = (key: string): Member => ({ key, name: null, limit: 0 });
+
 /** The list is made only once a member is looked up. */
-export function finderOf(list: () => Member[]): (key: string) => Member {
+function finderOf(list: () => Member[]): (key: string) => Member {
   let byKey: Map<string, Member> | undefined;
-  return (key) =>
-    (byKey ??= new Map(list().map((member) => [member.key, member]))).get(key) ?? { key, name: null, limit: 0 };
+  return (key) => (byKey ??= new Map(list().map((member) => [member.key, member]))).get(key) ?? unknownMember(key);
 }
 
 export function viewOf(report: Report): View {
@@ -83,10 +84,12 @@ export const jobListIn = (names: Naming, keys: string[], most: number): List =>
 
 export const byLabel = (a: Member, b: Member): number => byReading(labelOf(a), labelOf(b));
 
+export const searchTextOf = ({ key, name }: Member): string => `${key}\n${name ?? ""}`.toLowerCase();
+
 /** A test of whether a key or a name holds the text, in any letter case. */
 export function matching(search: string): (member: Member) => boolean {
   const wanted = search.toLowerCase();
-  return ({ key, name }) => `${key}\n${name ?? ""}`.toLowerCase().includes(wanted);
+  return (member) => searchTextOf(member).includes(wanted);
 }
 
 /** Each worker's or job's pairs by key. Jobs keep the plan's order, which for shifts is the week's. */

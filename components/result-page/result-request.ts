@@ -1,0 +1,13 @@
+import type { PagedList, ResultRequest } from "@/lib/features/results/result-pages";
+import { pageNumberOf, pageRequestOf, textOf, type Query } from "@/lib/web/query";
+import { PAGE_PARAMETERS } from "../result/part";
+
+/** What the address of a result's page asks to see. */
+export function resultRequestOf(query: Query): ResultRequest {
+  const pages = Object.entries(PAGE_PARAMETERS).map(([list, name]) => [list, pageNumberOf(query, name)]);
+  return {
+    ...pageRequestOf(query),
+    side: textOf(query, "view") === "job" ? "job" : "worker",
+    pages: Object.fromEntries(pages) as Record<PagedList, number>,
+  };
+}
