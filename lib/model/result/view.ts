@@ -48,11 +48,27 @@ function finderOf(list: () => Member[]): (key: string) => Member {
   return (key) => (byKey ??= new Map(list().map((member) => [member.key, member]))).get(key) ?? unknownMember(key);
 }
 
+/** Wording the times of every shift of a long rota is slow, so a job is compared only with those that could read alike. */
+function jobFinderOf(jobs: Member[], plainJob: Finders["job"]): Finders["job"] {
+  let finders: Map<string, Finders["job"]> | undefined;
+  // A shift's name has its day and times, but no year.
+  const startOf = ({ start = "" }: Member): string => start.slice("0000-".length);
+  const mayReadAsShift = (job: Member): boolean => !isTimed(job) && labelOf(job).includes("–");
+  function findersByStart(): Map<string, Finders["job"]> {
+    const finderAmong = (items: Member[]): Finders["job"] => finderOf(() => distinctlyNamed(items.map(withTimes)));
+    const byStart = new Map<string, Member[]>();
+    for (const job of jobs) appendTo(byStart, startOf(job), job);
+    const amongAll = jobs.some(mayReadAsShift) ? finderAmong(jobs) : undefined;
+    return new Map([...byStart].map(([start, alike]) => [start, amongAll ?? finderAmong(alike)]));
+  }
+  return (key) => (finders ??= findersByStart()).get(startOf(plainJob(key)))?.(key) ?? unknownMember(key);
+}
+
 export function viewOf(report: Report): View {
   const { result, gone } = report;
   const jobs = [...report.jobs, ...(gone?.jobs ?? [])];
   const plainJob = finderOf(() => jobs);
-  const job = finderOf(() => distinctlyNamed(jobs.map(withTimes)));
+  const job = jobFinderOf(jobs, plainJob);
   const jobParam = (key: string): Param => {
     if (!isTimed(plainJob(key))) return reference("job", job(key));
     const name = shiftFact(plainJob(key));
