@@ -10,12 +10,12 @@ import { withIdentity } from "../../model/plan/identity";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { allocatePairs, hasTimes, isTimed, type Job, type KeyPair, type Plan } from "../../model/plan/plan";
 import { titleOf } from "../../model/plan/shift-words";
+import { withColumnLabel } from "../../model/plan/table-schema";
 import { clockSchema, daysSchema, weekdaysSchema } from "../../model/plan/time-forms";
 import { withPast, type StartedShift } from "../../model/rota/past";
 import { Staffing } from "../../model/rota/staffing";
-import { fact } from "../../wording/fact";
+import { fact, quoted } from "../../wording/fact";
 import { wordLater } from "../../wording/word";
-import { capitalise, quote } from "../../wording/words";
 
 const MOST_WEEKS = 53;
 const MOST_ROWS = 50;
@@ -86,7 +86,8 @@ function templateOf({ name, places, skills }: Pattern["shifts"][number]): Job {
     return readItem(JOB_TABLE, JOB_TABLE.blank(""), (column) => cells[column]);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${quote(name)}: ${capitalise(error.message.replace(/^capacity/, "people"))}`);
+    const fault = withColumnLabel(error.fact, (column) => fact("pattern.column", { column }));
+    throw new InputError(fact("pattern.badCell", { name: quoted(name), fault }));
   }
 }
 

@@ -93,6 +93,8 @@ export const CHANGES = {
   "pattern.noName": "Give each shift a name, such as Early.",
   "pattern.tooManyRows": "Add at most {mostRows} kinds of shift at a time.",
   "pattern.tooLong": "These dates span more than {mostWeeks} weeks. Choose an earlier last day.",
+  "pattern.badCell": "{name}: {fault}",
+  "pattern.column": "{column, select, capacity {People} name {Name} other {Skills}}",
   "pattern.noDays": "None of the ticked days falls between these dates. Change either.",
   "pattern.emptyWeek": "That week has no shifts any more. Reload the page.",
   "pattern.nothingNew": "The plan has all of these shifts already, so none was added.",

@@ -111,7 +111,9 @@ test.each([
   const slip = await plan.ids("d", "y");
   await plan.call(undoPairEdit, slip, await plan.call(changePair, slip, { listed: true }));
   await withdraw(plan);
-  const reasons = Object.fromEntries((await plan.assign()).unassigned.map(({ worker, reason }) => [worker, reason]));
+  const reasons = Object.fromEntries(
+    (await plan.assign()).unassigned.map(({ worker, reason }) => [worker, word(reason, "students")]),
+  );
   expect(reasons).toMatchObject({ b: expect.stringMatching("^Their project was withdrawn"), d: "Gave no choices." });
   await plan.call(publishResult, 1);
   const { share } = (await pageAt(await plan.link("b"))).published;

@@ -113,7 +113,7 @@ test("someone who stays left out keeps the reason that they were first given", a
   await assign(access, id);
   await grantRequest(access, id, 1, { ask: "keep", worker: "c", job: "y" });
   const [{ cause, reason }] = (await resultOf(id, assign(access, id, 2))).unassigned;
-  expect([cause, reason]).toEqual([
+  expect([cause, word(reason)]).toEqual([
     "kept",
     expect.stringMatching(/first left out in result 1, where they tied.*lottery \(seed 1\)\.$/),
   ]);
