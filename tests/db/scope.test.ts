@@ -114,6 +114,9 @@ const isForViewers = (name) => /^(get|list|load|identify|assert)(?!Link)/.test(n
 
 const timeless = (answer) => (answer?.began ? { ...answer, isFresh: null } : answer);
 
+/** No two functions are equal. */
+const comparable = (answer) => (answer?.names ? { ...answer, names: null } : timeless(answer));
+
 test("every query that takes an access and a plan is in the table", () => {
   const guarded = Object.keys(store).filter((name) => /^[^(]*\(access, planId\b/.test(String(store[name])));
   expect(guarded.sort()).toEqual(Object.keys(QUERIES).sort());
@@ -137,8 +140,8 @@ test.each(Object.keys(QUERIES))(
     await expect(store[name](outsider, planId, ...args)).rejects.toThrow(NotFoundError);
     await expect(store[name](owner, "not an id", ...args)).rejects.toThrow(NotFoundError);
     if (isForViewers(name))
-      expect(timeless(await store[name](viewer, planId, ...args))).toEqual(
-        timeless(await store[name](owner, planId, ...args)),
+      expect(comparable(await store[name](viewer, planId, ...args))).toEqual(
+        comparable(await store[name](owner, planId, ...args)),
       );
     else await expect(store[name](viewer, planId, ...args)).rejects.toThrow(ForbiddenError);
     expect(await store.loadPlan(owner, planId)).toEqual(before);

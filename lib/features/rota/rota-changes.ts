@@ -24,6 +24,9 @@ import { boundWithout } from "./upper-bound";
 
 type Loaded = Awaited<ReturnType<typeof loadChangeable>>;
 
+/** Why each place is open is most of a long rota's report, and a thread would be sent a copy. */
+const withoutReasons = (report: Report): Report => ({ ...report, result: { ...report.result, unfilled: [] } });
+
 export async function listOptions(
   access: Access,
   planId: string,
@@ -31,7 +34,7 @@ export async function listOptions(
   place: Place,
 ): Promise<Option<string>[]> {
   const { solvable, saved } = await loadChangeable(access, planId, number);
-  return inRotaThread("optionsFor", solvable, saved.report, place);
+  return inRotaThread("optionsFor", solvable, withoutReasons(saved.report), place);
 }
 
 /** Makes that change and no other, and returns the number of the new result. */
@@ -39,7 +42,7 @@ export async function editByHand(access: Access, planId: string, number: number,
   const loaded = await loadChangeable(access, planId, number);
   const { solvable: before, saved } = loaded;
   const { result } = saved.report;
-  const fault = await inRotaThread("faultOf", before, saved.report, change);
+  const fault = await inRotaThread("faultOf", before, withoutReasons(saved.report), change);
   if (fault) throw new InputError(fact("hand.refused", { fault }));
   if (change.isCorrection) return correct(access, loaded, change);
 

@@ -9,8 +9,9 @@ import { livedPlan } from "../../support/lived";
 
 withDatabase();
 
+/** The colleague comes first in every list of names. */
 const filesFor = (name) => ({
-  "w.csv": `worker,name,max_weekly_hours\nk1,${name},\nk2,Bo,3`,
+  "w.csv": `worker,name,max_weekly_hours\nk1,${name},\nk2,#Bo,3`,
   "j.csv": [
     "job,capacity,minimum,start,end",
     "Early,3,,2991-05-03 07:00,2991-05-03 15:00",

@@ -38,7 +38,7 @@ const spoilReports = ({ id }) =>
 
 /** A page as plain data, with what it calls each student and project that it names outside a fact or a row's heading. */
 function shown({ names, whole: _, saved: { plan: __, ...saved }, ...page }, heading = "") {
-  const isNamed = (name) => !["params", "member", "choices"].includes(name);
+  const isNamed = (name) => !["params", "basis", "member", "choices"].includes(name);
   const json = JSON.stringify(page, (name, value) => (isNamed(name) ? value : undefined));
   const keys = [...new Set(json.match(/(?<=")[sp]\d+(?=")/g))].filter((key) => key[0] !== heading);
   const members = keys.map((key) => (key[0] === "s" ? names.worker(key) : names.job(key)));
@@ -102,17 +102,17 @@ test("a result has its chunks from the moment that it is saved", async () => {
 test("chunks follow a rename, and keep no trace of someone who is erased", async () => {
   const own = await livedPlan(FILES);
   await own.call(assign);
-  await own.call(grantRequest, 1, { ask: "keep", worker: "s9", job: "p9" });
-  await own.edit("worker", "s9", { worker: "zq", name: "Zelda" });
+  await own.call(grantRequest, 1, { ask: "keep", worker: "s20", job: "p20" });
+  await own.edit("worker", "s20", { worker: "zq", name: "Zelda" });
   const found = async () => {
     const { pairs, saved } = await pageOf(own, 2, { search: "zelda" });
     return [pairs.items.map(({ member }) => member.key), word(saved.note)];
   };
-  for (const _ of ["first use", "again"]) expect(await found()).toEqual([["zq"], "Keep Zelda on “Project 9”"]);
+  for (const _ of ["first use", "again"]) expect(await found()).toEqual([["zq"], "Keep Zelda on “Project 20”"]);
 
   await own.call(eraseWorker, "zq");
-  expect(await found()).toEqual([[], "Keep (erased) on “Project 9”"]);
+  expect(await found()).toEqual([[], "Keep (erased) on “Project 20”"]);
   const chunks = await query(`SELECT "rows", "search" FROM "ResultChunk" WHERE "planId" = '${own.id}'`);
   expect(chunks.length).toBeGreaterThan(0);
-  expect(chunks.filter(({ rows, search }) => /zelda|\b(zq|s9)\b/i.test(`${gunzipSync(rows)} ${search}`))).toEqual([]);
+  expect(chunks.filter(({ rows, search }) => /zelda|\b(zq|s20)\b/i.test(`${gunzipSync(rows)} ${search}`))).toEqual([]);
 });
