@@ -79,14 +79,15 @@ async function keepChunks(
   await replaceChunks({ planId: plan.id, number }, plan.erasedAt, chunks, renames);
 }
 
-async function openWhole(saved: SavedResult, readTables: () => Promise<Plan | null>): Promise<OpenResult> {
-  const reader = readerOf(viewOf(saved.report));
+async function openWhole(whole: SavedResult, readTables: () => Promise<Plan | null>): Promise<OpenResult> {
+  const { report, ...saved } = whole;
+  const reader = readerOf(viewOf(report));
   const [overview] = await reader.rowsAt("overview", [0]);
   const choicesAt: OpenResult["choicesAt"] = async (_, key) => {
     const tables = await readTables();
     return tables && choiceFinder(tables)(key);
   };
-  return { saved, overview, reader, whole: saved, choicesAt };
+  return { saved, overview, reader, whole, choicesAt };
 }
 
 async function openChunks(tx: Transaction, head: ResultHead, renames: string): Promise<OpenResult | null> {
