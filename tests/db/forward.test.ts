@@ -66,6 +66,7 @@ test("a database of the schema 20261226 is migrated forward with every value, an
     cells(jobIds).map((jobId, at) => ({ ...own, jobId, rank: cells(ranks)[at].replace(/^0$/, "\\N") })),
   );
   after.LastImport = after.LastImport.map((row) => ({ ...row, note: word(JSON.parse(row.note)) }));
+  after.Result = after.Result.map((row) => (row.note === "\\N" ? row : { ...row, note: word(JSON.parse(row.note)) }));
   after.Activity = after.Activity.map((row) => {
     const { verb, detail } = JSON.parse(row.params);
     return { ...row, verb, detail: detail?.file ?? detail ?? "\\N" };

@@ -2,12 +2,15 @@
  * The chunks of a large result (lib/model/result/chunks.ts). They only repeat what its row holds, and go with that row.
  * A result whose chunks are missing or out of date gets new ones when it is next shown.
  */
+import { setImmediate } from "node:timers/promises";
+import { gunzipSync, gzipSync } from "node:zlib";
 import type { Plan } from "../../model/plan/plan";
 import { chunksOf, isChunked, ROWS_A_CHUNK, SEPARATORS, type Chunk } from "../../model/result/chunks";
 import type { Matches } from "../../model/result/list-reader";
 import type { Report } from "../../model/result/report";
+import { intList } from "../bulk";
 import { database, type Transaction } from "../client";
-import { packText, unpackText, type Packed } from "./snapshot";
+import type { Packed } from "./snapshot";
 
 export interface ResultId {
   planId: string;
@@ -24,15 +27,21 @@ export interface PackedChunk {
 /** Stands for the keys and names that a result was saved with. */
 export const NO_RENAMES = "";
 
-export const packChunk = async ({ json, ...chunk }: Chunk): Promise<PackedChunk> => ({
+/** A chunk is so small that handing it to another thread would take longer than packing it. */
+export const packChunk = ({ json, ...chunk }: Chunk): PackedChunk => ({
   ...chunk,
-  rows: await packText(json),
+  rows: new Uint8Array(gzipSync(json, { level: 1 })),
 });
 
 /** None for a result that is read whole. */
 export async function packChunks(report: Report, tables: Plan | null): Promise<PackedChunk[]> {
   const chunks: PackedChunk[] = [];
-  if (isChunked(report)) for (const chunk of chunksOf(report, tables)) chunks.push(await packChunk(chunk));
+  if (!isChunked(report)) return chunks;
+  for (const chunk of chunksOf(report, tables)) {
+    chunks.push(packChunk(chunk));
+    // Other requests get their turn.
+    await setImmediate();
+  }
   return chunks;
 }
 
@@ -42,8 +51,17 @@ export async function writeChunks(
   chunks: PackedChunk[],
   renames: string = NO_RENAMES,
 ): Promise<void> {
-  if (chunks.length > 0)
-    await tx.resultChunk.createMany({ data: chunks.map((chunk) => ({ ...id, ...chunk, renames })) });
+  if (chunks.length === 0) return;
+  // Prisma is slow with thousands of values, so all the bytes go as one, which Postgres cuts up.
+  let end = 0;
+  const parts = chunks.map(({ rows: { length }, ...chunk }) => ({ ...chunk, start: (end += length) - length, length }));
+  const bytes = Buffer.concat(chunks.map(({ rows }) => rows));
+  await tx.$executeRaw`
+    INSERT INTO "ResultChunk" ("planId", "number", "list", "position", "renames", "rows", "search")
+    SELECT ${id.planId}::uuid, ${id.number}, "list", "position", ${renames},
+      substring(${bytes}::bytea FROM "start" + 1 FOR "length"), "search"
+    FROM json_to_recordset(${JSON.stringify(parts)}::text::json)
+      AS part ("list" text, "position" int, "start" int, "length" int, "search" text)`;
 }
 
 /**
@@ -79,11 +97,11 @@ export async function readChunks<Content>(
 ): Promise<Map<number, Content>> {
   const chunks = new Map<number, Content>();
   if (positions.length === 0) return chunks;
-  const found = await tx.resultChunk.findMany({
-    where: { ...id, list, position: { in: [...new Set(positions)] } },
-    select: { position: true, rows: true },
-  });
-  for (const { position, rows } of found) chunks.set(position, JSON.parse(await unpackText(rows)) as Content);
+  const found = await tx.$queryRaw<{ position: number; rows: Uint8Array }[]>`
+    SELECT "position", "rows" FROM "ResultChunk"
+    WHERE "planId" = ${id.planId}::uuid AND "number" = ${id.number} AND "list" = ${list} AND "renames" = ${id.renames}
+      AND "position" = ANY (${intList(positions)}::text::int[])`;
+  for (const { position, rows } of found) chunks.set(position, JSON.parse(String(gunzipSync(rows))) as Content);
   return chunks;
 }
 

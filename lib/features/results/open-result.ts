@@ -12,8 +12,8 @@ import {
   type ResultId,
 } from "../../db/plan/result-chunks";
 import { viewPlan } from "../../db/plan/scope";
-import { choiceFinder, type Choices } from "../../model/plan/choices";
-import type { Plan } from "../../model/plan/plan";
+import { choicesOf, type Choices } from "../../model/plan/choices";
+import { NO_RANK, type Plan } from "../../model/plan/plan";
 import {
   bucketOf,
   indexOf,
@@ -75,7 +75,7 @@ async function keepChunks(
   renames: string,
 ): Promise<void> {
   const json = JSON.stringify({ note, undo } satisfies Relabelled);
-  const chunks = [...(await packChunks(report, tables)), await packChunk({ list: "relabelled", position: 0, json })];
+  const chunks = [...(await packChunks(report, tables)), packChunk({ list: "relabelled", position: 0, json })];
   await replaceChunks({ planId: plan.id, number }, plan.erasedAt, chunks, renames);
 }
 
@@ -85,7 +85,7 @@ async function openWhole(whole: SavedResult, readTables: () => Promise<Plan | nu
   const [overview] = await reader.rowsAt("overview", [0]);
   const choicesAt: OpenResult["choicesAt"] = async (_, key) => {
     const tables = await readTables();
-    return tables && choiceFinder(tables)(key);
+    return tables && choicesOf(tables, key);
   };
   return { saved, overview, reader, whole, choicesAt };
 }
@@ -127,7 +127,13 @@ async function openChunks(tx: Transaction, head: ResultHead, renames: string): P
   };
   const choicesAt: OpenResult["choicesAt"] = async (position) => {
     const row = (await readOne<ChoicesChunk>("choices", chunkOf(position)))?.[position % ROWS_A_CHUNK];
-    return row ? { ranks: new Map(row[0]), rules: new Map(row[1]) } : null;
+    if (!row) return null;
+    const [positions, ranks, rules] = row;
+    const jobs = await rowsAt("jobs", positions);
+    return {
+      ranks: new Map(jobs.map(({ job }, at) => [job, ranks[at] === NO_RANK ? null : ranks[at]])),
+      rules: new Map(rules),
+    };
   };
   const relabelled = renames === NO_RENAMES ? undefined : await readOne<Relabelled>("relabelled");
   return { saved: { ...head, ...relabelled }, overview, reader, choicesAt };

@@ -2,8 +2,8 @@
 import { appendTo } from "../../base/lists";
 import type { Fact } from "../../wording/fact";
 import { packerOf, unpackerOf, type PackedPart } from "../../wording/shared-facts";
-import { choiceFinder } from "../plan/choices";
-import type { Plan, Rule } from "../plan/plan";
+import { listedPairsIn } from "../plan/choices";
+import { indexByKey, type Plan, type Rule } from "../plan/plan";
 import { mostPartnersIn } from "./list-reader";
 import type { Member, Report } from "./report";
 import { LISTS, type ListDefinition, type ListName, type Rows } from "./result-lists";
@@ -39,8 +39,8 @@ export interface Contents {
 /** An index has as many chunks as its list, and a key stands in the one that `bucketOf` gives. */
 export type IndexChunk = [key: string, position: number][];
 
-/** A row for each row of `byWorker`. */
-export type ChoicesChunk = [ranks: [job: string, rank: number | null][], rules: [job: string, rule: Rule][]][];
+/** A row for each row of `byWorker`. Its listed jobs go by their position in the list `jobs`, best first. */
+export type ChoicesChunk = [jobs: number[], ranks: number[], rules: [job: string, rule: Rule][]][];
 
 /** A rota is shown a week at a time, and held against the record of its shifts, which takes all of it. */
 export const isChunked = ({ workers, jobs, rota }: Report): boolean => !rota && workers.length + jobs.length >= LARGE;
@@ -70,6 +70,7 @@ export function* chunksOf(report: Report, tables: Plan | null): Generator<Chunk>
   if (tables)
     yield* choiceChunks(
       tables,
+      report,
       lists.byWorker.map(({ member }) => member.key),
     );
   const contents: Contents = {
@@ -126,10 +127,18 @@ export function rowIn<Name extends ListName>(
   return withFacts ? withFacts(rows[at], unpackerOf(shared)) : rows[at];
 }
 
-function* choiceChunks(tables: Plan, workers: string[]): Generator<Chunk> {
-  const find = choiceFinder(tables);
-  for (const [position, keys] of slicesOf(workers)) {
-    const rows: ChoicesChunk = keys.map(find).map(({ ranks, rules }) => [[...ranks], [...rules]]);
-    yield { list: "choices", position, json: JSON.stringify(rows) };
-  }
+function* choiceChunks(tables: Plan, report: Report, workers: string[]): Generator<Chunk> {
+  const { listed } = tables;
+  const [workerAt, jobAt] = [indexByKey(tables.workers), indexByKey(report.jobs)];
+  const positions = tables.jobs.map(({ key }) => jobAt.get(key) ?? -1);
+  const pairsOf = listedPairsIn(tables);
+  const rulesOf = new Map<string, [string, Rule][]>();
+  for (const { worker, job, rule } of tables.overrides) appendTo(rulesOf, worker, [job, rule]);
+  const choicesOf = (key: string): ChoicesChunk[number] => {
+    const pairs = pairsOf(workerAt.get(key) ?? -1).filter((pair) => positions[listed.job[pair]] !== -1);
+    const ranks = pairs.map((pair) => listed.rank[pair]);
+    return [pairs.map((pair) => positions[listed.job[pair]]), ranks, rulesOf.get(key) ?? []];
+  };
+  for (const [position, keys] of slicesOf(workers))
+    yield { list: "choices", position, json: JSON.stringify(keys.map(choicesOf)) };
 }

@@ -113,6 +113,7 @@ export function pairsBy({ jobs, result }: Report, side: "worker" | "job"): Map<s
   const jobOrder = indexByKey(jobs);
   const orderOf = ({ job }: Assignment): number => jobOrder.get(job) ?? 0;
   const pairs = new Map<string, Assignment[]>();
-  for (const pair of result.assignments.toSorted((a, b) => orderOf(a) - orderOf(b))) appendTo(pairs, pair[side], pair);
+  for (const pair of result.assignments) appendTo(pairs, pair[side], pair);
+  if (side === "worker") for (const own of pairs.values()) own.sort((a, b) => orderOf(a) - orderOf(b));
   return pairs;
 }
