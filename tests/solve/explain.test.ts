@@ -74,7 +74,7 @@ test("each bottleneck is separate, and no maximum assignment makes it fall short
   let seen = 0;
   fc.assert(
     fc.property(smallPlans, (plan) => {
-      const { bottlenecks } = solve(plan).result;
+      const { bottlenecks } = wordedResult(solve(plan));
       const maxima = allMaxima(plan);
       const limits = [plan.workers.map(({ maxJobs }) => maxJobs ?? 1), plan.jobs.map(({ capacity }) => capacity)];
       for (const [short, side] of [
