@@ -8,6 +8,7 @@ import { wordedResult } from "../../lib/model/result/result-facts";
 import { viewOf } from "../../lib/model/result/view";
 import { optimiserFor } from "../../lib/solve/allocation/integer-model";
 import { solve } from "../../lib/solve/solve";
+import { word } from "../../lib/wording/word";
 import { planFrom } from "../support/plans";
 import { bestBy, everyAssignment, flowPlans, minimumPlans, richPlans, scoreOf } from "../support/rich-plans";
 import { wordedWhyNot } from "../support/worded";
