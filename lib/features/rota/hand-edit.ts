@@ -7,7 +7,7 @@ import { startedFact } from "../../model/plan/shift-words";
 import type { RuleChange } from "../../model/result/edit";
 import { jobIn, workerIn, type View } from "../../model/result/view";
 import { barredFact, type Staffing } from "../../model/rota/staffing";
-import { fact, list, reference, type Fact, type Param, type Reference } from "../../wording/fact";
+import { fact, reference, type Fact, type Param, type Reference } from "../../wording/fact";
 
 const endSchema = z.object({ job: z.string(), worker: z.string().optional() });
 

@@ -6,7 +6,6 @@ import { InputError } from "../../base/errors";
 import { loadPlan, type LoadedPlan } from "../../db/plan/content";
 import { withPast } from "../../model/rota/past";
 import { fact, type Fact } from "../../wording/fact";
-import { count } from "../../wording/words";
 import { loadChangeable, measureFrom } from "../assign/assign";
 import { identify, saveImport } from "../imports/save-import";
 import { getPlan } from "../plans/plans";

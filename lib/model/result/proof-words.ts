@@ -1,6 +1,5 @@
 import { fact, type Fact } from "../../wording/fact";
 import { chained } from "../../wording/shared-facts";
-import { count } from "../../wording/words";
 import type { KeyPair } from "../plan/plan";
 import type { Member } from "./report";
 import type { Proof } from "./result";

@@ -5,7 +5,6 @@ import { distinctlyNamed, type Labelled } from "../../model/plan/plan";
 import type { Bottleneck } from "../../model/result/result";
 import { fact, list, listFirst, reference, type Fact, type Param, type Reference } from "../../wording/fact";
 import { chained } from "../../wording/shared-facts";
-import { count } from "../../wording/words";
 import { degreeOf, type Outcome } from "./outcome";
 
 export interface Bottlenecks {

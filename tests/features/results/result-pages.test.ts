@@ -108,7 +108,7 @@ test("chunks follow a rename, and keep no trace of someone who is erased", async
     const { pairs, saved } = await pageOf(own, 2, { search: "zelda" });
     return [pairs.items.map(({ member }) => member.key), word(saved.note)];
   };
-  for (const _ of ["first use", "again"]) expect(await found()).toEqual([["zq"], "Keep Zelda on “Project 20”"]);
+  for (const visit of ["first", "second"]) expect(await found(), visit).toEqual([["zq"], "Keep Zelda on “Project 20”"]);
 
   await own.call(eraseWorker, "zq");
   expect(await found()).toEqual([[], "Keep (erased) on “Project 20”"]);
