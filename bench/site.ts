@@ -6,7 +6,7 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import pg from "pg";
 import { runningUrl } from "../cli/server/attach";
-import { accessOfToken } from "../lib/auth/authenticate";
+import { findTokenMember } from "../lib/auth/admissions";
 import type { Access } from "../lib/base/access";
 import { hashSecret, newSecret } from "../lib/base/secret";
 import { disconnect } from "../lib/db/client";
@@ -68,9 +68,9 @@ export async function startSite(folder: string): Promise<Site> {
   return {
     url,
     database,
-    access() {
+    async access() {
       Object.assign(process.env, { DATABASE_URL: databaseUrl, ALLOT_ROOT: process.cwd() });
-      return accessOfToken(token, "");
+      return (await findTokenMember(hashSecret(token))) as Access;
     },
     api,
     async upload(tables, planId) {

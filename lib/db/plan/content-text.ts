@@ -5,7 +5,7 @@ import type { PlanSettings } from "../../model/plan/settings";
 import { spellOf } from "../../model/plan/spells";
 import { isSame } from "./stored-columns";
 
-/** A JSON list for each column, in the order of the rows' ids. Null for a table with no rows. */
+/** A JSON list for each column, in the order of the rows' ids. Null for a column that no row fills in. */
 export type ColumnTexts = Record<string, string | null>;
 
 export interface ContentText extends Record<"workers" | "jobs" | "groups", ColumnTexts> {
@@ -33,8 +33,8 @@ export function parseContent(text: ContentText): Plan {
 function parseItems<Item>({ fields, blank }: ItemTable<Item>, { key, id: _id, ...columns }: ColumnTexts): Item[] {
   const items = (JSON.parse(key ?? "[]") as string[]).map((each) => blank(each));
   for (const [column, json] of Object.entries(columns)) {
-    if (json === null) continue;
     const field = fields.find(({ property }) => property === column);
+    if (json === null) continue;
     (JSON.parse(json) as Item[keyof Item][]).forEach((value, at) => {
       if (field ? !isSame(value, field.type.default) : value) items[at][column as keyof Item] = value;
     });

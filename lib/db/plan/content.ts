@@ -1,6 +1,7 @@
 /** A plan's tables as a whole. Row-by-row Prisma calls are ten times too slow for millions of pairs, hence the SQL. */
 
 import type { Access } from "../../base/access";
+import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
 import type { Plan } from "../../model/plan/plan";
 import { settingsOf } from "../../model/plan/settings";
 import { analyseAfter, names } from "../bulk";
@@ -15,6 +16,12 @@ export interface LoadedPlan {
   record: PlanRecord;
   plan: Plan;
 }
+
+const BLANKS: Record<TableName, Record<string, unknown>> = {
+  Worker: { ...WORKER_TABLE.blank("") },
+  Job: { ...JOB_TABLE.blank("") },
+  Group: { ...GROUP_TABLE.blank("") },
+};
 
 export const loadPlan = (access: Access, planId: string): Promise<LoadedPlan> => viewPlan(access, planId, readContent);
 
@@ -52,12 +59,22 @@ export async function readContentText(tx: Transaction, record: PlanRecord): Prom
 async function readColumns(tx: Transaction, planId: string, table: TableName): Promise<ColumnTexts> {
   const { raw } = fragments();
   const columns = ["id", ...ITEM_COLUMNS[table].filter((column) => column !== "isListed")];
-  const lists = columns.map((column) => `json_agg("${column}")::text AS "${column}"`);
+  const lists = columns.map(
+    (column) => `CASE WHEN ${isFilledIn(table, column)} THEN json_agg("${column}")::text END AS "${column}"`,
+  );
   const [texts] = await tx.$queryRaw<ColumnTexts[]>`
     SELECT ${raw(lists.join())} FROM (
       SELECT ${names(columns)} FROM ${names([table])}
       WHERE "planId" = ${planId}::uuid ${raw(table === "Group" ? `AND "isListed"` : "")} ORDER BY "id") AS item`;
   return texts;
+}
+
+/** An aggregate: whether any row differs from a blank item in this column. Many columns are never used. */
+function isFilledIn(table: TableName, column: string): string {
+  const blank: unknown = BLANKS[table][column];
+  if (Array.isArray(blank) && blank.length === 0) return `bool_or(cardinality("${column}") > 0)`;
+  if (column === "hasLostChoice") return `bool_or("${column}")`;
+  return (blank ?? null) === null ? `count("${column}") > 0` : "true";
 }
 
 /** Makes the plan's tables equal to `plan`, whose items must have their identities. */

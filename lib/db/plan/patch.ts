@@ -54,7 +54,18 @@ export interface Patch {
 }
 
 /** The items of both plans must have their identities. */
-export function patchBetween(before: Plan, after: Plan): Patch {
+export const patchBetween = (before: Plan, after: Plan): Patch =>
+  patchOf(before, after, (workers, jobs) => changedLists(before, after, workers, jobs));
+
+/** The patch that takes `patch` back. The same workers' lists change, so the pairs need no second comparing. */
+export function reversePatch(before: Plan, after: Plan, { pairs, workers }: Patch): Patch {
+  const owners = new Set([...pairs.workers, ...workers.removed]);
+  const isChanged = new Uint8Array(before.workers.length);
+  before.workers.forEach((worker, at) => (isChanged[at] = Number(owners.has(identityOf(worker)))));
+  return patchOf(after, before, () => isChanged);
+}
+
+function patchOf(before: Plan, after: Plan, findChangedLists: (workers: Match, jobs: Match) => Uint8Array): Patch {
   const workers = matchItems(before.workers, after.workers, identityOf);
   const jobs = matchItems(before.jobs, after.jobs, identityOf);
   const [oldGroups, groups] = [before, after].map(groupRows);
@@ -62,7 +73,7 @@ export function patchBetween(before: Plan, after: Plan): Patch {
     workers: itemPatch("Worker", before.workers, after.workers, workers),
     jobs: itemPatch("Job", before.jobs, after.jobs, jobs),
     groups: itemPatch("Group", oldGroups, groups, matchItems(oldGroups, groups, identityOf)),
-    pairs: pairPatch(after, changedLists(before, after, workers, jobs)),
+    pairs: pairPatch(after, findChangedLists(workers, jobs)),
     overrides: rowPatch(overridesOf(before), overridesOf(after), (row) => `${row.rule} ${pairText(row)}`),
     timeOff: rowPatch(timeOffOf(before), timeOffOf(after), (row) => `${spellText(row)} ${row.worker}`),
     settings: settingsOf(flatSettings(after)),
@@ -137,11 +148,13 @@ function identityFinder(items: Identified[]): (key: string) => string {
 }
 
 function overridesOf({ workers, jobs, overrides }: Plan): Override[] {
+  if (overrides.length === 0) return [];
   const [ofWorker, ofJob] = [workers, jobs].map(identityFinder);
   return overrides.map(({ worker, job, rule }) => ({ worker: ofWorker(worker), job: ofJob(job), rule }));
 }
 
 function timeOffOf({ workers, timeOff }: Plan): TimeOff[] {
+  if (timeOff.length === 0) return [];
   const ofWorker = identityFinder(workers);
   return timeOff.map((spell) => ({ ...spell, worker: ofWorker(spell.worker) }));
 }

@@ -1,6 +1,6 @@
 /** All of an import that takes time, for a thread. A stored plan arrives as text, and only what changes goes back. */
 import { parseContent, type ContentText } from "../../db/plan/content-text";
-import { patchBetween, type Patch } from "../../db/plan/patch";
+import { patchBetween, reversePatch, type Patch } from "../../db/plan/patch";
 import { packPatch, type Packed } from "../../db/plan/snapshot";
 import type { InputFile } from "../../files/open/grid";
 import { readInto } from "../../files/read-into";
@@ -49,10 +49,10 @@ export interface PreparedImport extends Omit<Reading, "plan"> {
   change?: Change;
 }
 
-export const changeBetween = async (before: Plan, after: Plan): Promise<Change> => ({
-  patch: patchBetween(before, after),
-  undo: await packPatch(patchBetween(after, before)),
-});
+export async function changeBetween(before: Plan, after: Plan): Promise<Change> {
+  const patch = patchBetween(before, after);
+  return { patch, undo: await packPatch(reversePatch(before, after, patch)) };
+}
 
 async function prepareImport(
   files: InputFile[],
