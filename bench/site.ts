@@ -6,7 +6,7 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import pg from "pg";
 import { runningUrl } from "../cli/server/attach";
-import { findTokenMember } from "../lib/auth/admissions";
+import { accessOfSession } from "../lib/auth/authenticate";
 import type { Access } from "../lib/base/access";
 import { hashSecret, newSecret } from "../lib/base/secret";
 import { disconnect } from "../lib/db/client";
@@ -70,7 +70,12 @@ export async function startSite(folder: string): Promise<Site> {
     database,
     async access() {
       Object.assign(process.env, { DATABASE_URL: databaseUrl, ALLOT_ROOT: process.cwd() });
-      return (await findTokenMember(hashSecret(token))) as Access;
+      const { rows } = await database.query<{ id: string }>(
+        `INSERT INTO "Session" (id, "userId") SELECT gen_random_uuid(), id FROM "User" RETURNING id`,
+      );
+      const access = await accessOfSession(rows[0].id);
+      if (!access) throw new Error("The benchmark's owner is no member.");
+      return access;
     },
     api,
     async upload(tables, planId) {
