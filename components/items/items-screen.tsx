@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ITEM_TABLES, listItems, listWeeks, type ItemKind } from "@/lib/db/plan/items";
 import { loadOverview } from "@/lib/features/plans/load-overview";
 import { listItemWarnings } from "@/lib/features/tables/row-warnings";
-import { cellsByColumn } from "@/lib/model/plan/fields";
+import { cellsByColumn } from "@/lib/model/plan/table-schema";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { pageRequestOf, type Query } from "@/lib/web/query";

@@ -4,12 +4,9 @@ import { word } from "../wording/word";
 /** A fault that the user can mend. Its fact says where, what and what to do, and `message` is that fact in English. */
 export class InputError extends Error {
   override name = "InputError";
-  readonly fact: Fact;
 
-  constructor(given: Fact | string) {
-    const told = typeof given === "string" ? fact("text", { text: given }) : given;
-    super(word(told));
-    this.fact = told;
+  constructor(readonly fact: Fact) {
+    super(word(fact));
   }
 }
 

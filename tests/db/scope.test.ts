@@ -117,9 +117,47 @@ const timeless = (answer) => (answer?.began ? { ...answer, isFresh: null } : ans
 /** No two functions are equal. */
 const comparable = (answer) => (answer?.names ? { ...answer, names: null } : timeless(answer));
 
+const PAIR = { worker: "a", job: "x" };
+const REQUEST = { ask: "keep", ...PAIR };
+const MONDAY = { first: "2991-03-07", last: "2991-03-07" };
+
+/** These are built of the queries above, and their own tests show whom they serve. Each has its arguments after the plan. */
+const OPERATIONS = {
+  addItems: ["workers", ["New"]],
+  addPattern: [{ ...MONDAY, shifts: [] }],
+  answerQuestion: [{ kind: "whyNot", number: 1, ...PAIR }],
+  applyFix: [1, { kind: "capacity", job: "x" }],
+  askWhyNot: [1, PAIR],
+  assign: [],
+  compareGoals: [null, String],
+  copyWeek: [{ week: 1, times: 1 }, false],
+  editByHand: [1, { ...PAIR, to: {} }],
+  erase: ["a"],
+  executeOrder: [{ kind: "assign" }],
+  exportPlan: [],
+  exportPlanFile: [],
+  exportResult: [1, "csv"],
+  exportResultTables: [1],
+  exportTable: ["workers", "list"],
+  grantRequest: [1, REQUEST],
+  listOptions: [1, PAIR],
+  loadChangeable: [1],
+  previewRequest: [1, REQUEST],
+  reportSick: [1, { worker: "a", ...MONDAY }],
+  startRun: [{ kind: "assign" }],
+  startWithGoal: ["greedy"],
+  undoFix: [1],
+};
+
+test.each(Object.entries(OPERATIONS))("%s finds no plan for another workspace", async (name, args) => {
+  const planId = await store.createPlan(owner, details, plan);
+  await assign(owner, planId);
+  await expect(store[name](outsider, planId, ...args)).rejects.toThrow(/This plan does not exist/);
+});
+
 test("every query that takes an access and a plan is in the table", () => {
   const guarded = Object.keys(store).filter((name) => /^[^(]*\(access, planId\b/.test(String(store[name])));
-  expect(guarded.sort()).toEqual(Object.keys(QUERIES).sort());
+  expect(guarded.sort()).toEqual(Object.keys({ ...QUERIES, ...OPERATIONS }).sort());
 });
 
 test.each(Object.keys(QUERIES))(

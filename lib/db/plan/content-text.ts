@@ -1,8 +1,9 @@
 /** A plan's tables as Postgres hands them over: a few long texts, which cost little to send to a thread. */
-import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../model/plan/fields";
+import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
 import { allocatePairs, NO_RANK, type Override, type Pairs, type Plan, type TimeOff } from "../../model/plan/plan";
 import type { PlanSettings } from "../../model/plan/settings";
 import { spellOf } from "../../model/plan/spells";
+import type { ItemTable } from "../../model/plan/table-schema";
 import { isSame } from "./stored-columns";
 
 /** A JSON list for each column, in the order of the rows' ids. Null for a column that no row fills in. */

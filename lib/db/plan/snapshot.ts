@@ -1,7 +1,7 @@
 /** A whole plan, or a patch, as gzipped JSON. A field that an earlier release did not store takes an empty plan's value. */
 import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
-import { JOB_TABLE, WORKER_TABLE, type ItemTable } from "../../model/plan/fields";
+import { JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
 import {
   plainPairs,
   typedPairs,
@@ -10,6 +10,7 @@ import {
   type PlainPairs,
   type Plan,
 } from "../../model/plan/plan";
+import type { ItemTable } from "../../model/plan/table-schema";
 import { patchBetween, type Patch } from "./patch";
 
 export type Packed = Uint8Array<ArrayBuffer>;

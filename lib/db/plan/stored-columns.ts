@@ -1,6 +1,6 @@
 /** The columns in which workers, jobs and groups are stored: their fields, and what the plan itself keeps about them. */
-import { GROUP_TABLE, JOB_TABLE, SCHEMAS, WORKER_TABLE, type ItemTable } from "../../model/plan/fields";
-import type { TableSchema } from "../../model/plan/table-schema";
+import { GROUP_TABLE, JOB_TABLE, SCHEMAS, WORKER_TABLE } from "../../model/plan/fields";
+import type { ItemTable, TableSchema } from "../../model/plan/table-schema";
 
 const columnsOf = <Item>({ fields }: ItemTable<Item>): string[] => [
   ...fields.map(({ property }) => property),

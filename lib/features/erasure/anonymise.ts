@@ -1,5 +1,6 @@
 /** Takes a person out of what was saved. An unnamed stand-in keeps their places, so every count and proof still holds. */
 import { eligiblePairs } from "../../model/plan/eligibility";
+import { WORKER_TABLE } from "../../model/plan/fields";
 import { identityOf } from "../../model/plan/identity";
 import { offFinder } from "../../model/plan/off-finder";
 import { distinctlyNamed, labelOf, type Keyed, type Override, type Plan } from "../../model/plan/plan";
@@ -14,7 +15,8 @@ import {
 } from "../../model/result/relabel";
 import { factRewriter } from "../../model/result/relabel-facts";
 import type { Member, Report } from "../../model/result/report";
-import { reference, type Fact, type Reference } from "../../wording/fact";
+import type { Candidate } from "../../model/result/result";
+import { fact, reference, type Fact, type Reference } from "../../wording/fact";
 import { looseNameReplacer } from "./loose-names";
 
 export const ERASED = "(erased)";
@@ -96,8 +98,20 @@ function withoutDetails(report: Report, standIn: string): Report {
     const { key, name, limit, hasLeft } = member;
     return key === standIn ? { key, name, limit, ...(hasLeft && { hasLeft }) } : member;
   };
+  // These two reasons would tell their hours or their time off.
+  const unexplained = (candidate: Candidate): Candidate =>
+    candidate.worker === standIn && (candidate.obstacle === "hours" || candidate.obstacle === "off")
+      ? {
+          ...candidate,
+          reason: fact("candidate.erased", { worker: reference("worker", { key: standIn, name: ERASED }) }),
+        }
+      : candidate;
+  const unfilled = report.result.unfilled.map((entry) =>
+    entry.candidates ? { ...entry, candidates: entry.candidates.map(unexplained) } : entry,
+  );
   return {
     ...report,
+    result: { ...report.result, unfilled },
     workers: report.workers.map(bare),
     ...(gone && { gone: { ...gone, workers: gone.workers.map(bare) } }),
     ...(rota && { rota: { ...rota, timeOff: rota.timeOff.filter(({ worker }) => worker !== standIn) } }),
@@ -108,8 +122,15 @@ function withoutDetails(report: Report, standIn: string): Report {
 function withAnonymous(plan: Plan, standIn: string): Plan {
   const at = plan.workers.findIndex(({ key }) => key === standIn);
   if (at === -1) return plan;
-  const { identity: _, ...person } = plan.workers[at];
-  const workers = plan.workers.with(at, { ...person, email: null, maxWeeklyHours: null, targetWeeklyHours: null });
+  // Only what decides their pairs is kept, so a new column is erased without being named here.
+  const { key, name, maxJobs, skills, hasLeft } = plan.workers[at];
+  const workers = plan.workers.with(at, {
+    ...WORKER_TABLE.blank(key),
+    name,
+    maxJobs,
+    skills,
+    ...(hasLeft && { hasLeft }),
+  });
   const timeOff = plan.timeOff.filter(({ worker }) => worker !== standIn);
   if (timeOff.length === plan.timeOff.length) return { ...plan, workers };
 

@@ -3,9 +3,10 @@
 import { z } from "zod";
 import * as items from "../../db/plan/items";
 import { spellsOf } from "../../model/plan/absence";
-import { readCell, readRank } from "../../model/plan/fields";
+import { readRank } from "../../model/plan/fields";
 import { LIMITS } from "../../model/plan/limits";
 import { RULES } from "../../model/plan/plan";
+import { readCell } from "../../model/plan/table-schema";
 import { absenceSchema } from "../../model/plan/time-forms";
 import { action, expected, inPlan } from "../../web/action";
 import { pageRequestOf } from "../../web/query";

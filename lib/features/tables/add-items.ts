@@ -4,7 +4,7 @@ import type { Access } from "../../base/access";
 import { ForbiddenError, InputError, NotFoundError } from "../../base/errors";
 import { ITEM_TABLES, type ItemKind } from "../../db/plan/items";
 import { tidy } from "../../model/plan/cells";
-import { withColumnLabel } from "../../model/plan/fields";
+import { withColumnLabel } from "../../model/plan/table-schema";
 import { fact } from "../../wording/fact";
 import { word } from "../../wording/word";
 import { capitalise } from "../../wording/words";

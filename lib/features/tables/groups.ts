@@ -6,9 +6,9 @@ import type { Transaction } from "../../db/client";
 import type { Group } from "../../db/generated/client";
 import { editPlan, type PlanRecord } from "../../db/plan/scope";
 import { readKey, tidy } from "../../model/plan/cells";
-import { readCell } from "../../model/plan/fields";
 import { groupFinder } from "../../model/plan/group-names";
 import { identityOf, unusedIdentity } from "../../model/plan/identity";
+import { readCell } from "../../model/plan/table-schema";
 import { fact, quoted, reference, type Fact } from "../../wording/fact";
 
 export interface GroupMove {

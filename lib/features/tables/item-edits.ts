@@ -17,11 +17,11 @@ import {
 } from "../../db/plan/items";
 import { removeRows, restoreRemoved } from "../../db/plan/removed";
 import { editPlan, raiseRevision, withPlanLock, type PlanRecord } from "../../db/plan/scope";
-import { cellsByColumn, readItem, sameItem } from "../../model/plan/fields";
 import { identityOf, namesakePrefixOf, unusedIdentity } from "../../model/plan/identity";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { isTimed, labelOf, type Job, type Labelled, type Worker } from "../../model/plan/plan";
 import { hasNewAddress, hasOtherName, isRespelling, mayBeSame } from "../../model/plan/successors";
+import { cellsByColumn, readItem, sameItem } from "../../model/plan/table-schema";
 import { datedEnd } from "../../model/plan/time-forms";
 import { fact, quoted, type Fact } from "../../wording/fact";
 import { replaceLinks } from "../collect/links";

@@ -7,8 +7,9 @@ import { offsetOf, pageOf, positionOf, type Page } from "../../base/paging";
 import { itemNotFound } from "../../db/plan/items";
 import { editPlan, viewPlan } from "../../db/plan/scope";
 import type { JobLabel } from "../../db/plan/stored-pairs";
-import { GROUP_TABLE, readItem } from "../../model/plan/fields";
+import { GROUP_TABLE } from "../../model/plan/fields";
 import type { Group, Labelled } from "../../model/plan/plan";
+import { readItem } from "../../model/plan/table-schema";
 import type { RuledPair } from "./pairs";
 
 export interface GroupEntry extends Group {

@@ -1,9 +1,9 @@
 /** The workers or the jobs of the plan that is being read, and how references add to them. */
 import { readKey } from "../../model/plan/cells";
-import { readCell, readItem, type ItemTable } from "../../model/plan/fields";
 import type { ItemWarning } from "../../model/plan/item-warnings";
 import { assertWithinLimit } from "../../model/plan/limits";
 import type { Labelled } from "../../model/plan/plan";
+import { readCell, readItem, type ItemTable } from "../../model/plan/table-schema";
 import { fact, quoted, sentences } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
 import type { Repair } from "../common/mapping";

@@ -1,8 +1,9 @@
 /** A list of workers, jobs or groups: a row each. */
 import { InputError } from "../../base/errors";
 import { readKey } from "../../model/plan/cells";
-import { cellsOf, readCell, readItem, sameItem, SCHEMAS, type ItemTable, type RowTable } from "../../model/plan/fields";
+import { SCHEMAS, type RowTable } from "../../model/plan/fields";
 import type { Keyed } from "../../model/plan/plan";
+import { cellsOf, readCell, readItem, sameItem, type ItemTable } from "../../model/plan/table-schema";
 import { fact, quoted, reference, type Side } from "../../wording/fact";
 import type { Roster } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";

@@ -1,7 +1,8 @@
 /** A row for each pair, with or without a rank, a score or an answer. */
 import { InputError } from "../../base/errors";
-import { readCell, readRank } from "../../model/plan/fields";
+import { readRank } from "../../model/plan/fields";
 import { NO_RANK } from "../../model/plan/plan";
+import { readCell } from "../../model/plan/table-schema";
 import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import { AS_BEFORE, BLANK, REFUSED } from "../assemble/pair-rows";

@@ -2,9 +2,10 @@
 import { InputError } from "../../base/errors";
 import { appendTo } from "../../base/lists";
 import { readKey } from "../../model/plan/cells";
-import { readCell, readItem, WORKER_TABLE } from "../../model/plan/fields";
+import { WORKER_TABLE } from "../../model/plan/fields";
 import { assertWithinLimit, LIMITS } from "../../model/plan/limits";
 import type { TimeOff, Worker } from "../../model/plan/plan";
+import { readCell, readItem } from "../../model/plan/table-schema";
 import { fact, quoted, reference } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { RowPlace, Table } from "../assemble/table";

@@ -1,8 +1,9 @@
 import { ABSENT, matchItems, matchPairs, type Match } from "./counterparts";
-import { GROUP_TABLE, JOB_TABLE, sameItem, WORKER_TABLE, type ItemTable } from "./fields";
+import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "./fields";
 import { labelOf, pairText, type Keyed, type Override, type Plan, type TimeOff } from "./plan";
 import { flatSettings, SETTINGS } from "./settings";
 import { spellText, tellSpell } from "./spells";
+import { sameItem, type ItemTable } from "./table-schema";
 
 /** A count, with the names of the first few. */
 export interface Tally {

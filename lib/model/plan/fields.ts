@@ -19,8 +19,6 @@ import {
   type ValuesOf,
 } from "./value-types";
 
-export { cellsByColumn, cellsOf, readCell, readItem, sameItem, withColumnLabel, type ItemTable } from "./table-schema";
-
 export const RULES = ["pin", "forbid"] as const;
 
 const WORKER = {

@@ -4,7 +4,7 @@ import { clockOf, dayOf, stretchOn, wallOf } from "../../base/calendar";
 import { fact } from "../../wording/fact";
 import { wordLater } from "../../wording/word";
 import { readTime, tidy } from "./cells";
-import { readCell } from "./fields";
+import { readCell } from "./table-schema";
 
 const DATE_ADVICE = { error: wordLater(fact("form.badDate")) };
 

@@ -4,7 +4,7 @@ import { lengthsOf, mostApart, range, totalsOf } from "./hours";
 import type { Model } from "./model";
 
 export interface WeekStates {
-  /** An entry a state: what has been worked, as far as the ladder tracks it. */
+  /** An entry a state: what has been worked, as far as that is tracked. */
   used: { shifts: number; minutes: number }[];
   /** By a shift's length, the state that each state leads to. -1 if the shift is too long for it. */
   after: Map<number, Int16Array>;
@@ -49,7 +49,7 @@ export function weekStatesOf(model: Model, tracked: Tracked): WeekStates[] {
 
 type Steps = { used: WeekStates["used"]; after: number[][] } | null;
 
-/** Hours that are left count only as far as some total can use them, which joins many states. */
+/** Round the hours left down to a sum of shift lengths, so that equal states merge. */
 function byHoursLeft(lengths: number[], room: number): Steps {
   const totals = totalsOf([...new Set(lengths)], room, MOST_PLAIN_STATES);
   if (!totals) return null;

@@ -93,6 +93,7 @@ export const RESULTS = {
   "shortage.fewWorkersFor": `${RELY} for {others, plural, =0 {their ${places("places")}} other {{demand, number} of their ${places("places")} (others fill {others, number})}}, but can get only {supply, number} filled`,
 
   "candidate.free": "{worker} is free then.",
+  "candidate.erased": "{worker} could not take it.",
   "candidate.barred": "{worker} {obstacle}.",
   "obstacle.skill": "lacks the {count, plural, one {skill} other {skills}} {skills}",
   "obstacle.off": "is off {spell}",

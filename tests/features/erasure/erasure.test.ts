@@ -51,8 +51,7 @@ test("no table keeps a trace of someone who is erased, under any name that they 
   const before = await Promise.all([1, 2, 3].map((number) => getResult(owner, planId, number)));
 
   await eraseWorker(owner, planId, "zx99");
-  // Why the stand-in could not take an open place keeps its figures.
-  expect(await everyRow()).not.toMatch(/zelda|quist|zq17|zx99|(?<!"hours"): ?13\.25/i);
+  expect(await everyRow()).not.toMatch(/zelda|quist|zq17|zx99|13\.25/i);
   expect(await sql(process.env.DATABASE_URL, `SELECT 1 FROM "LastImport"`)).toEqual([]);
   for (const { number, summary, createdAt } of before) {
     const saved = await getResult(owner, planId, number);
@@ -103,7 +102,7 @@ test("erasing from an earlier result reaches the person that it shows, whoever h
   expect((await getResult(owner, planId, await assign(owner, planId))).summary.workers).toBe(2);
 });
 
-test("in any result, erasing takes out the key and the name, and changes nothing else", async () => {
+test("in any result, erasing takes out the key, the name, hours and time off, and changes nothing else", async () => {
   const optimiser = await optimiserFor(fc.sample(rotas, 1)[0].plan);
   fc.assert(
     fc.property(fc.oneof(flowPlans, rotas), fc.nat(), ({ plan }, pick) => {
@@ -119,7 +118,8 @@ test("in any result, erasing takes out the key and the name, and changes nothing
       const expected = JSON.stringify(wordedResult(report))
         .replaceAll(`"${key}"`, '"gone"')
         .replaceAll("Zoë (Z.)", "(erased)");
-      expect(wordedResult(saved.report)).toEqual(JSON.parse(expected));
+      const withoutDetails = expected.replace(/("obstacle":"(?:off|hours)","reason":"\(erased\) )[^"]*/g, "$1could not take it.");
+      expect(wordedResult(saved.report)).toEqual(JSON.parse(withoutDetails));
     }),
     { numRuns: 60 },
   );
