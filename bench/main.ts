@@ -13,6 +13,7 @@ import { buildTable, growthTable, timesTable, type Row } from "./markdown";
 import { largePlanInBrowser } from "./pages";
 import { randomFrom } from "./random-draws";
 import { cohortTable } from "./ranks";
+import { resultPagesTable } from "./result-pages";
 import { hospitalTable } from "./rotas";
 import { wholePathTable } from "./whole-path";
 
@@ -26,6 +27,7 @@ const program = new Command("npm run bench --")
       "cohort",
       "hospital",
       "whole",
+      "result",
       "load",
       "crowd",
       "hand",
@@ -87,6 +89,7 @@ if (isWanted("cohort")) print("Ranked choices", await cohortTable(folder, seed, 
 if (isWanted("hospital")) print("Rotas", hospitalTable(folder, seed));
 if (isWanted("hand")) print("Changes by hand", await byHandTable(folder, seed));
 if (isWanted("whole")) print("The whole path", await wholePathTable(folder, seed));
+if (isWanted("result")) print("Parts of a result", await resultPagesTable(folder, seed));
 if (isWanted("load")) print("Under load", await loadTable(folder, seed));
 if (isWanted("crowd")) print("A crowd", await crowdTable(folder, seed));
 if (isWanted("browser")) print("In a browser", largePlanInBrowser());

@@ -118,7 +118,10 @@ test("in any result, erasing takes out the key, the name, hours and time off, an
       const expected = JSON.stringify(wordedResult(report))
         .replaceAll(`"${key}"`, '"gone"')
         .replaceAll("Zoë (Z.)", "(erased)");
-      const withoutDetails = expected.replace(/("obstacle":"(?:off|hours)","reason":"\(erased\) )[^"]*/g, "$1could not take it.");
+      const withoutDetails = expected.replace(
+        /("obstacle":"(?:off|hours)","reason":"\(erased\) )[^"]*/g,
+        "$1could not take it.",
+      );
       expect(wordedResult(saved.report)).toEqual(JSON.parse(withoutDetails));
     }),
     { numRuns: 60 },
