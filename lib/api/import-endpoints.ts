@@ -3,7 +3,7 @@ import type { Access } from "../base/access";
 import { assignmentImportSchema, importAssignment } from "../features/imports/import-assignment";
 import { importOrPreview } from "../features/imports/import-previews";
 import type { TableImportOptions } from "../features/imports/import-tables";
-import { getPlan } from "../features/plans/plans";
+import { getSizedPlan } from "../features/plans/plans";
 import { getResultHead } from "../features/results/result-pages";
 import { correctionsSchema } from "../files/common/corrections";
 import { problemFact, wordProblem, type Problem } from "../files/common/problems";
@@ -42,7 +42,7 @@ export async function runImport(
   const { outcome, problems, savedTo } = await importOrPreview(access, files, options, signal);
   if (!outcome) refuse(problems);
   return {
-    plan: savedTo ? planJson(await getPlan(access, savedTo)) : null,
+    plan: savedTo ? planJson(await getSizedPlan(access, savedTo)) : null,
     changes: outcome.changes,
     problems: problems.map(wordProblem),
   };

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { exportPlanFile, importPlanFile } from "../features/exports/plan-file";
-import { changePlan, createPlan, deletePlan, getPlan, pageOfPlans } from "../features/plans/plans";
+import { changePlan, createPlan, deletePlan, getSizedPlan, pageOfPlans } from "../features/plans/plans";
 import { nameSchema } from "../model/plan/details";
 import { readZone } from "../model/plan/setting-types";
 import { bySetting, readSetting, type Setting } from "../model/plan/settings";
@@ -56,7 +56,7 @@ export const PLAN_ENDPOINTS: Endpoint[] = [
     summary: "Make an empty plan",
     body: detailsSchema.extend({ kind: z.enum(PLAN_KINDS).default("general") }),
     answer: planSchema,
-    handle: async (access, { body }) => planJson(await getPlan(access, await createPlan(access, body))),
+    handle: async (access, { body }) => planJson(await getSizedPlan(access, await createPlan(access, body))),
   }),
   endpoint({
     id: "getPlan",
@@ -64,7 +64,7 @@ export const PLAN_ENDPOINTS: Endpoint[] = [
     path: "/plans/{planId}",
     summary: "A plan's settings and sizes",
     answer: planSchema,
-    handle: async (access, { params }) => planJson(await getPlan(access, params.planId)),
+    handle: async (access, { params }) => planJson(await getSizedPlan(access, params.planId)),
   }),
   endpoint({
     id: "changePlan",
@@ -75,7 +75,7 @@ export const PLAN_ENDPOINTS: Endpoint[] = [
     answer: planSchema,
     async handle(access, { params: { planId }, body: { revision, ...change } }) {
       await changePlan(access, planId, change, { revision });
-      return planJson(await getPlan(access, planId));
+      return planJson(await getSizedPlan(access, planId));
     },
   }),
   endpoint({
@@ -94,7 +94,7 @@ export const PLAN_ENDPOINTS: Endpoint[] = [
     isUpload: true,
     body: z.strictObject({}),
     answer: planSchema,
-    handle: async (access, { files }) => planJson(await getPlan(access, await importPlanFile(access, files))),
+    handle: async (access, { files }) => planJson(await getSizedPlan(access, await importPlanFile(access, files))),
   }),
   endpoint({
     id: "deletePlan",

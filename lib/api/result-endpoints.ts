@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Access } from "../base/access";
 import { exportResult, exportResultTables } from "../features/exports/exports";
-import { getPlan } from "../features/plans/plans";
+import { getSizedPlan } from "../features/plans/plans";
 import { publishResult, withdrawResult } from "../features/publishing/publications";
 import { getResultHead, listResultRows } from "../features/results/result-pages";
 import { listResults } from "../features/results/saved-results";
@@ -19,7 +19,7 @@ import { assignmentSchema, resultJson, resultSchema, unassignedSchema, unfilledS
 const PATH = "/plans/{planId}/results/{number}";
 
 const numberIn = async (access: Access, { planId, number }: Record<string, string>): Promise<number> =>
-  number === "latest" ? (await getPlan(access, planId)).lastResult : Number(number);
+  number === "latest" ? (await getSizedPlan(access, planId)).lastResult : Number(number);
 
 const listing = <Name extends "assignments" | "unassigned" | "unfilled">(
   id: string,

@@ -1,6 +1,6 @@
 /** The API's JSON. A field may be added here, but never changed or removed. */
 import { z } from "zod";
-import type { PlanOverview } from "../features/plans/plans";
+import type { SizedPlan } from "../features/plans/plans";
 import type { ResultEntry } from "../features/results/read-result";
 import { byTable, SCHEMAS } from "../model/plan/fields";
 import { bySetting, type Setting, type Settings } from "../model/plan/settings";
@@ -80,7 +80,7 @@ export const planSchema = z.object({
   updatedAt: z.iso.datetime(),
 });
 
-export const planJson = (plan: PlanOverview): z.input<typeof planSchema> => ({
+export const planJson = (plan: SizedPlan): z.input<typeof planSchema> => ({
   ...plan,
   latestResult: plan.lastResult || null,
   updatedAt: plan.updatedAt.toISOString(),

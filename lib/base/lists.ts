@@ -20,3 +20,7 @@ export function countWhile<Item>(items: ArrayLike<Item>, passes: (item: Item) =>
   }
   return low;
 }
+
+/** Whether `longer` starts with the very same items, as it does when a change only adds some. */
+export const startsWithItems = <Item>(longer: readonly Item[], items: readonly Item[]): boolean =>
+  items.every((item, at) => longer[at] === item);

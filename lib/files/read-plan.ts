@@ -50,6 +50,8 @@ export interface Reading {
   problems: Problem[];
 }
 
+/** Room for a small file's pairs beside the plan's, so that they are not all copied again. */
+const SPARE_PAIRS = 1024;
 const PREVIEW = { rows: 5, columns: 60, characters: 120 };
 
 /** Reads files of any shape, in any order, into a plan. Bad input is reported in `problems`, and never thrown. */
@@ -181,11 +183,13 @@ const listsOnlySomePairs = ({ workers, jobs, listed }: Plan): boolean =>
 function carryOver(base: Plan, { workers, jobs, pairs }: Draft): void {
   const newWorker = base.workers.map(({ key }) => workers.indexOfKey(key));
   const newJob = base.jobs.map(({ key }) => jobs.indexOfKey(key));
-  base.listed.rank.forEach((rank, pair) => {
-    const worker = newWorker[base.listed.worker[pair]];
-    const job = newJob[base.listed.job[pair]];
-    if (worker !== undefined && job !== undefined) pairs.add(worker, job, rank);
-  });
+  const { listed } = base;
+  pairs.reserve(listed.rank.length + SPARE_PAIRS);
+  for (let pair = 0; pair < listed.rank.length; pair++) {
+    const worker = newWorker[listed.worker[pair]];
+    const job = newJob[listed.job[pair]];
+    if (worker !== undefined && job !== undefined) pairs.add(worker, job, listed.rank[pair]);
+  }
 }
 
 /** The plan's pins and forbids whose worker and job are both still there. */

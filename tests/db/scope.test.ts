@@ -97,6 +97,7 @@ const QUERIES = {
   withdrawResult: () => [],
   eraseWorker: () => ["a"],
   queueRun: () => [{ kind: "assign" }],
+  getSizedPlan: () => [],
   getRun: () => [],
   stopRun: () => [],
   cancelRun: () => [],

@@ -2,7 +2,7 @@ import type { Access } from "../../base/access";
 import { assertRole } from "../../base/roles";
 import type { InputFile } from "../../files/open/grid";
 import { offload } from "../../offload/child-task";
-import { getPlan, getRevision } from "../plans/plans";
+import { getRevision, getSizedPlan } from "../plans/plans";
 import { importAssignment, type AssignmentImport, type AssignmentImportOptions } from "./import-assignment";
 import { importTables, type TableImport, type TableImportOptions } from "./import-tables";
 
@@ -18,7 +18,7 @@ export async function importOrPreview(
 ): Promise<TableImport> {
   if (options.confirm) return importTables(access, files, options);
   assertRole(access, "editor");
-  const plan = options.planId === undefined ? null : await getPlan(access, options.planId);
+  const plan = options.planId === undefined ? null : await getSizedPlan(access, options.planId);
   const isLight =
     files.reduce((sum, { bytes }) => sum + bytes.length, 0) <= LIGHT.bytes &&
     (!plan || plan.workers + plan.jobs <= LIGHT.items);

@@ -1,6 +1,6 @@
 /**
  * The pace of outgoing mail, and its pauses. It is all by the database's clock, as the queue is. The queue is the
- * caller here, so only lib/mail may use these.
+ * caller here, so only lib/features/mail may use these.
  */
 import { database } from "../../db/client";
 import type { MailPause, Message } from "../../db/generated/client";

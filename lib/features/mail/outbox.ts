@@ -1,4 +1,4 @@
-/** What sending a queued message takes. The queue is the caller here, so only lib/mail may use these. */
+/** What sending a queued message takes. The queue is the caller here, so only lib/features/mail may use these. */
 import type { Role } from "../../base/roles";
 import { hashSecret } from "../../base/secret";
 import { database, type Transaction } from "../../db/client";

@@ -23,29 +23,38 @@ import { flatSettings, settingsOf, type Settings } from "../../model/plan/settin
 import { fileName, type Fact } from "../../wording/fact";
 import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "../results/read-result";
 
-export interface PlanOverview extends PlanRecord {
+export interface SizedPlan extends PlanRecord {
   workers: number;
   jobs: number;
   /** Whether some job has times. */
   isRota: boolean;
+}
+
+/** Telling whether the latest result is up to date can take a pass over every pair, so only screens ask for this. */
+export interface PlanOverview extends SizedPlan {
   latest: ResultEntry | null;
 }
 
 export type PlanChange = Partial<Settings & Pick<PlanRecord, "name" | "kind">>;
 
 /** The latest changed first. */
-export const listPlans = (access: Access): Promise<PlanOverview[]> => overviews({ workspaceId: access.workspaceId });
+export const listPlans = async (access: Access): Promise<PlanOverview[]> =>
+  withLatest(await sizedPlans({ workspaceId: access.workspaceId }));
 
 /** The oldest first, so that no change moves a plan to another page. */
-export async function pageOfPlans({ workspaceId }: Access, page: number, size: number): Promise<Page<PlanOverview>> {
+export async function pageOfPlans({ workspaceId }: Access, page: number, size: number): Promise<Page<SizedPlan>> {
   const where = { workspaceId };
   const position = positionOf(page, await database().plan.count({ where }), size);
   const orderBy = [{ createdAt: "asc" as const }, { id: "asc" as const }];
-  return { ...position, items: await overviews(where, { orderBy, skip: offsetOf(position), take: size }) };
+  return { ...position, items: await sizedPlans(where, { orderBy, skip: offsetOf(position), take: size }) };
+}
+
+export async function getSizedPlan(access: Access, planId: string): Promise<SizedPlan> {
+  return (await sizedPlans(planWhere(access, planId))).at(0) ?? planNotFound();
 }
 
 export async function getPlan(access: Access, planId: string): Promise<PlanOverview> {
-  return (await overviews(planWhere(access, planId))).at(0) ?? planNotFound();
+  return (await withLatest([await getSizedPlan(access, planId)]))[0];
 }
 
 export async function getRevision(access: Access, planId: string): Promise<number> {
@@ -141,26 +150,17 @@ export function changePlan(
   });
 }
 
-async function overviews(
+async function sizedPlans(
   where: { workspaceId: string; id?: string },
   range: Pick<Prisma.PlanFindManyArgs, "orderBy" | "skip" | "take"> = { orderBy: { updatedAt: "desc" } },
-): Promise<PlanOverview[]> {
+): Promise<SizedPlan[]> {
   const plans = await database().plan.findMany({ where, ...range });
   // Prisma's `_count` and nested `take` would go through every plan's rows.
   const inPlans = { planId: { in: plans.map(({ id }) => id) } };
-  const [workers, jobs, latest] = await Promise.all([
+  const [workers, jobs] = await Promise.all([
     database().worker.groupBy({ by: ["planId"], where: inPlans, _count: true }),
     database().job.groupBy({ by: ["planId"], where: inPlans, _count: { _all: true, start: true } }),
-    database().result.findMany({
-      where: { OR: plans.map(({ id, lastResult }) => ({ planId: id, number: lastResult })) },
-      select: { planId: true, ...ENTRY_COLUMNS },
-    }),
   ]);
-  const entries = new Map<string, ResultEntry>();
-  for (const plan of plans) {
-    const result = latest.find(({ planId }) => planId === plan.id);
-    if (result) entries.set(plan.id, await entryOf(database(), result, plan));
-  }
   return plans.map((plan) => {
     const isOwn = ({ planId }: { planId: string }): boolean => planId === plan.id;
     return {
@@ -168,7 +168,19 @@ async function overviews(
       workers: workers.find(isOwn)?._count ?? 0,
       jobs: jobs.find(isOwn)?._count._all ?? 0,
       isRota: Boolean(jobs.find(isOwn)?._count.start),
-      latest: entries.get(plan.id) ?? null,
     };
   });
+}
+
+async function withLatest(plans: SizedPlan[]): Promise<PlanOverview[]> {
+  const latest = await database().result.findMany({
+    where: { OR: plans.map(({ id, lastResult }) => ({ planId: id, number: lastResult })) },
+    select: { planId: true, ...ENTRY_COLUMNS },
+  });
+  const overviews: PlanOverview[] = [];
+  for (const plan of plans) {
+    const result = latest.find(({ planId }) => planId === plan.id);
+    overviews.push({ ...plan, latest: result ? await entryOf(database(), result, plan) : null });
+  }
+  return overviews;
 }

@@ -8,7 +8,7 @@ import { withPast } from "../../model/rota/past";
 import { fact, type Fact } from "../../wording/fact";
 import { loadChangeable, measureFrom } from "../assign/assign";
 import { identify, saveImport } from "../imports/save-import";
-import { getPlan } from "../plans/plans";
+import { getSizedPlan } from "../plans/plans";
 import { isChangeable } from "../results/read-result";
 import { getResult, type NewResult } from "../results/saved-results";
 import { withPattern, type Extended, type Pattern, type WeekCopy } from "./pattern";
@@ -32,7 +32,7 @@ export async function copyWeek(access: Access, planId: string, copy: WeekCopy, w
     const loaded = await loadPlan(access, planId);
     return save(access, loaded, await inRotaThread("withWeekCopied", loaded.plan, copy), noteOf);
   }
-  const { lastResult } = await getPlan(access, planId);
+  const { lastResult } = await getSizedPlan(access, planId);
   if (lastResult === 0 || !isChangeable(await getResult(access, planId, lastResult)))
     throw new InputError(fact("pattern.noResult"));
 

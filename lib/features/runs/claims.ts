@@ -1,4 +1,4 @@
-/** What working through the runs takes. The queue is the caller here, so only lib/runs/turns.ts may use these. */
+/** What working through the runs takes. The queue is the caller here, so only turns.ts may use these. */
 import { database } from "../../db/client";
 import type { Run } from "../../db/generated/client";
 import { endRun, type Ending } from "../../db/plan/end-run";

@@ -6,7 +6,7 @@ import { SharedWatcher } from "../../offload/watcher";
 import { applyFix } from "../assign/apply-fix";
 import { assign } from "../assign/assign";
 import { grantRequest } from "../assign/pair-requests";
-import { getPlan, setAims } from "../plans/plans";
+import { getSizedPlan, setAims } from "../plans/plans";
 import { reportSick } from "../rota/rota-changes";
 import type { Order } from "./order";
 import { queueRun } from "./runs";
@@ -32,7 +32,7 @@ export async function startWithGoal(
   goal: Goal,
   keep?: number | null,
 ): Promise<number | null> {
-  if ((await getPlan(access, planId)).goal !== goal) await setAims(access, planId, { goal });
+  if ((await getSizedPlan(access, planId)).goal !== goal) await setAims(access, planId, { goal });
   return startRun(access, planId, { kind: "assign", keep, keepsLatest: true });
 }
 

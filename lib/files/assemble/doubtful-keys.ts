@@ -5,6 +5,7 @@ import { fact, quoted } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
 import type { Repair } from "../common/mapping";
 import type { Repairable } from "../common/problems";
+import { MOST_SCANS } from "./roster";
 
 const COMPARISON_BUDGET = 2_000_000;
 const SHORTEST_TYPED = 5;
@@ -16,15 +17,32 @@ export function lookalikeWarning(noun: Repair["noun"], kind: PlanKind, key: stri
   };
 }
 
+type Person = Labelled & { email?: string | null };
+
+/** A family may share an address, but not a name too. */
+const signaturesOf = ({ key, name, email }: Person): string[] =>
+  name && email ? [looseKey(key), `${name}\n${email}`.toLowerCase()] : [looseKey(key)];
+
 /** Keys are taken exactly as written. For each new item, this finds an earlier key that it may be a typo of. */
-export function lookalikeFinder(): (item: Labelled & { email?: string | null }) => string | null {
+export function lookalikeFinder(known: readonly Person[]): (item: Person) => string | null {
   const firstWithSignature = new Map<string, string>();
-  return ({ key, name, email }) => {
-    // A family may share an address, but not a name too.
-    const signatures = [looseKey(key), ...(name && email ? [`${name}\n${email}`.toLowerCase()] : [])];
-    const first = signatures.flatMap((signature) => firstWithSignature.get(signature) ?? []).at(0) ?? key;
+  const learn = (item: Person): string => {
+    const signatures = signaturesOf(item);
+    const first = signatures.flatMap((signature) => firstWithSignature.get(signature) ?? []).at(0) ?? item.key;
     for (const signature of signatures) firstWithSignature.set(signature, first);
-    return first === key ? null : first;
+    return first;
+  };
+  let scans = 0;
+  let isIndexed = false;
+  return (item) => {
+    const own = signaturesOf(item);
+    const isAlike = (other: Person): boolean => signaturesOf(other).some((signature) => own.includes(signature));
+    if (!isIndexed && (scans++ >= MOST_SCANS || known.some(isAlike))) {
+      known.forEach(learn);
+      isIndexed = true;
+    }
+    const first = learn(item);
+    return first === item.key ? null : first;
   };
 }
 

@@ -19,9 +19,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   /** How many items came from a table or from the plan. Only those can be found by name as well as by key. */
   private listed: number;
   private readonly repairs: Map<string, string>;
-  private readonly lookalikeOf = lookalikeFinder();
-  /** The plan's own items, which are indexed for lookalikes only when the first new item arrives. */
-  private unindexed: readonly Item[];
+  private readonly lookalikeOf: (item: Item) => string | null;
   private readonly warned = new Set<string>();
   private readonly typed = new Map<number, { uses: number; place: Place }>();
 
@@ -36,7 +34,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   ) {
     super(noun, items, kind);
     this.listed = items.length;
-    this.unindexed = items;
+    this.lookalikeOf = lookalikeFinder(items);
     this.repairs = new Map(repairs.flatMap((repair) => (repair.noun === noun ? [[repair.from, repair.to]] : [])));
   }
 
@@ -51,8 +49,6 @@ export class Members<Item extends Labelled> extends Roster<Item> {
 
   /** Adds a new item, and warns if its key looks like a typo of another. */
   add(item: Item, place: Place): number {
-    for (const known of this.unindexed) this.lookalikeOf(known);
-    this.unindexed = [];
     const other = this.lookalikeOf(item);
     if (other !== null) this.problems.warn(place, () => lookalikeWarning(this.noun, this.kind, item.key, other));
     this.problems.attemptOrStop(() =>
@@ -122,8 +118,9 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   }
 
   warnOfTypos(): void {
+    if (this.typed.size === 0) return;
     const uses = new Map(this.items.map(({ key }, index) => [key, this.typed.get(index)?.uses ?? Infinity]));
-    for (const [key, other] of this.typed.size === 0 ? [] : likelyTypos(uses))
+    for (const [key, other] of likelyTypos(uses))
       this.problems.warn(this.typed.get(this.indexOfKey(key) ?? -1)?.place ?? null, () =>
         lookalikeWarning(this.noun, this.kind, key, other),
       );

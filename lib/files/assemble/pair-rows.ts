@@ -38,7 +38,7 @@ export class PairRows {
     if (this.listed > 1.1 * LIMITS.pairs || this.size === MOST_ROWS) {
       return this.problems.attemptOrStop(() => assertWithinLimit("pairs", Infinity));
     }
-    if (this.size === this.worker.length) this.grow();
+    if (this.size === this.worker.length) this.reserve(4 * this.size);
     this.worker[this.size] = worker;
     this.job[this.size] = job;
     this.rank[this.size] = rank;
@@ -89,9 +89,11 @@ export class PairRows {
     return split(firstPairs(pairs, size));
   }
 
-  private grow(): void {
+  /** Makes room for `size` pairs in all. */
+  reserve(size: number): void {
+    if (size <= this.worker.length) return;
     for (const column of ["worker", "job", "rank", "file", "row"] as const) {
-      const larger = new Int32Array(Math.min(4 * this.size, MOST_ROWS));
+      const larger = new Int32Array(Math.min(size, MOST_ROWS));
       larger.set(this[column]);
       this[column] = larger;
     }

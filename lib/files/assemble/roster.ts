@@ -15,6 +15,9 @@ const SHORTEST_PART = 5;
 /** Comparisons for all near matches together, so that a large plan with many bad rows is answered quickly. */
 const COMPARISON_BUDGET = 2_000_000;
 
+/** For so few look-ups, as in one late answer, going through the items is quicker than indexing them. */
+export const MOST_SCANS = 3;
+
 const fold = (text: string): string => text.toLowerCase().replace(/\s+/g, " ");
 const aliasesOf = ({ key, name, email }: Entry): string[] => [key, name, email].flatMap((alias) => alias ?? []);
 
@@ -25,6 +28,7 @@ export class Roster<Item extends Entry> {
   private byAlias: Map<string, number> | null = null;
   private readonly nearestTo = new Map<string, Reference | null>();
   private comparisons = 0;
+  private scans = 0;
 
   constructor(
     readonly noun: "worker" | "job" | "group",
@@ -51,8 +55,7 @@ export class Roster<Item extends Entry> {
 
   /** A key, else a unique key, e-mail address or name in any letter case, else a key and a name together. */
   find(text: string): number | "unknown" | "ambiguous" {
-    const index =
-      this.byKey.get(text) ?? this.aliases().get(fold(text)) ?? this.findJoined(text) ?? this.findRemarked(text);
+    const index = this.byKey.get(text) ?? this.findAlias(text) ?? this.findJoined(text) ?? this.findRemarked(text);
     return index === undefined ? "unknown" : index === AMBIGUOUS ? "ambiguous" : index;
   }
 
@@ -110,8 +113,8 @@ export class Roster<Item extends Entry> {
   /** A form's option is often "P12 – Robot arm". Both halves must name the same item. */
   private findJoined(text: string): number | undefined {
     const [, first, second] = /^(.{1,60}?)(?: [-–] |[:.)] | \()(.+?)\)?$/.exec(text) ?? [];
-    const index = first ? this.aliases().get(fold(first)) : undefined;
-    return index !== undefined && index === this.aliases().get(fold(second)) ? index : undefined;
+    const index = first ? this.findAlias(first) : undefined;
+    return index !== undefined && index === this.findAlias(second) ? index : undefined;
   }
 
   /**
@@ -121,15 +124,23 @@ export class Roster<Item extends Entry> {
   private findRemarked(text: string): number | undefined {
     const [, head, remark] = /^(.+) [([]([^()[\]]+)[)\]]$/s.exec(text) ?? /^(.+) [-–] (.+)$/s.exec(text) ?? [];
     if (!head) return undefined;
-    const named = this.aliases().get(fold(head)) ?? AMBIGUOUS;
+    const named = this.findAlias(head) ?? AMBIGUOUS;
     return this.findJoined(head) ?? (fold(this.items[named]?.group ?? "") === fold(remark) ? named : undefined);
   }
 
-  private aliases(): Map<string, number> {
-    if (this.byAlias) return this.byAlias;
-    const byAlias = new Map<string, number>();
-    this.items.forEach((_, index) => this.learn(byAlias, index));
-    return (this.byAlias = byAlias);
+  private findAlias(text: string): number | undefined {
+    const wanted = fold(text);
+    if (!this.byAlias && this.scans++ < MOST_SCANS) {
+      const isNamed = ({ key, name, email }: Entry): boolean =>
+        fold(key) === wanted || (!!name && fold(name) === wanted) || (!!email && fold(email) === wanted);
+      const first = this.items.findIndex(isNamed);
+      return first === -1 ? undefined : this.items.findLastIndex(isNamed) === first ? first : AMBIGUOUS;
+    }
+    if (!this.byAlias) {
+      const byAlias = (this.byAlias = new Map<string, number>());
+      this.items.forEach((_, index) => this.learn(byAlias, index));
+    }
+    return this.byAlias.get(wanted);
   }
 
   private learn(byAlias: Map<string, number>, index: number): void {

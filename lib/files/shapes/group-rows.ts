@@ -7,6 +7,9 @@ import { Roster } from "../assemble/roster";
 import type { Table } from "../assemble/table";
 import { cellReaders, cellsBy, ItemWriter } from "./item-rows";
 
+/** An unchanged job stays the same object, which later steps use to skip it. */
+const inGroup = (job: Job, group: string | null): Job => (job.group === group ? job : { ...job, group });
+
 /** The groups, and the jobs with each group spelt as its row spells it, so that a capital letter drops no limit. */
 export function readGroups(
   tables: Table[],
@@ -26,10 +29,10 @@ export function readGroups(
     if (job.group === null) return job;
     const found = roster.find(job.group);
     const listed = typeof found === "number" ? roster.items[found] : alike(job.group);
-    if (listed) return { ...job, group: listed.key };
+    if (listed) return inGroup(job, listed.key);
     const name = foldGroupName(job.group);
     if (!unlisted.has(name)) unlisted.set(name, job.group);
-    return { ...job, group: unlisted.get(name) ?? null };
+    return inGroup(job, unlisted.get(name) ?? null);
   });
 
   const place = tables[0] && { file: tables[0].file };

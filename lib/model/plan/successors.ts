@@ -1,7 +1,7 @@
 /** Who is who when a plan's tables are changed: the same person under a new label, one who is back, or someone new. */
 import { distance } from "fastest-levenshtein";
 import { addressOf } from "../../base/email-address";
-import { appendTo } from "../../base/lists";
+import { appendTo, startsWithItems } from "../../base/lists";
 import { identityOf, unusedIdentity, withIdentity } from "./identity";
 import { isTimed, type Group, type Identified, type Keyed, type Plan, type Worker } from "./plan";
 
@@ -74,11 +74,15 @@ function identified<Item extends Identified>(
   departed: RemovedItem[],
   personOf: (item: Item) => Person,
 ): Item[] {
-  const present = new Map(before.map((item) => [item.key, identityOf(item)]));
+  // Where items are only added, a new key can clash only with an identity that is no longer a key.
+  const unchanged = startsWithItems(after, before) ? before.length : 0;
+  const known = unchanged > 0 ? before.filter(({ identity }) => identity) : before;
+  const present = new Map(known.map((item) => [item.key, identityOf(item)]));
   const taken = new Set([...present.values(), ...departed.map(identityOf)]);
   const namesakes = new Map<string, RemovedItem[]>();
   for (const each of departed) appendTo(namesakes, each.key, each);
-  return after.map((item) => {
+  return after.map((item, at) => {
+    if (at < unchanged) return item;
     const identity = present.get(item.key) ?? identityFor(personOf(item), namesakes.get(item.key) ?? [], taken);
     return identity === identityOf(item) ? item : withIdentity(item, identity);
   });
@@ -89,7 +93,8 @@ function withLostChoices(before: Plan, after: Plan, workers: Worker[]): Worker[]
   const staying = new Set(after.jobs.map(({ key }) => key));
   const isGone = before.jobs.map(({ key }) => !staying.has(key));
   const losers = new Set(before.workers.flatMap(({ key, hasLostChoice }) => (hasLostChoice ? key : [])));
-  before.listed.job.forEach((job, pair) => isGone[job] && losers.add(before.workers[before.listed.worker[pair]].key));
+  if (isGone.includes(true))
+    before.listed.job.forEach((job, pair) => isGone[job] && losers.add(before.workers[before.listed.worker[pair]].key));
   return losers.size === 0
     ? workers
     : workers.map((worker) => (losers.has(worker.key) ? { ...worker, hasLostChoice: true } : worker));

@@ -1,5 +1,5 @@
 /** A file has no way to say that a key was corrected or has changed hands, so that is told from what else stays the same. */
-import { appendTo } from "../../base/lists";
+import { appendTo, startsWithItems } from "../../base/lists";
 import { spareKey } from "../plan/identity";
 import { isTimed, type Group, type Identified, type Job, type Labelled, type Plan, type Worker } from "../plan/plan";
 import { titleOf } from "../plan/shift-words";
@@ -68,6 +68,7 @@ function matched<Item extends Identified>(
   after: Item[],
   { signs, differ, mayMatch, areStrangers }: MatchRules<Item>,
 ): Map<string, string> {
+  if (startsWithItems(after, before)) return new Map();
   const [oldAt, newAt] = [before, after].map((items) => new Map(items.map((item) => [item.key, item])));
   const isContested = ({ key }: Item): boolean => {
     const old = oldAt.get(key);
@@ -122,6 +123,7 @@ function uniqueMatches<Item>(olds: Set<Item>, news: Set<Item>, signOf: (item: It
 }
 
 function renamedGroups(before: Plan, after: Plan, renamedJobs: Map<string, string>): Map<string, string> {
+  if (startsWithItems(after.jobs, before.jobs)) return new Map();
   const groupAfter = new Map(after.jobs.map(({ key, group }) => [key, group]));
   const known = new Set([...before.groups.map(({ key }) => key), ...before.jobs.map(({ group }) => group)]);
   const targets = new Map<string | null, Set<string | null>>();
