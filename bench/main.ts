@@ -13,7 +13,7 @@ import { buildTable, growthTable, timesTable, type Row } from "./markdown";
 import { largePlanInBrowser } from "./pages";
 import { randomFrom } from "./random-draws";
 import { cohortTable } from "./ranks";
-import { resultPagesTable } from "./result-pages";
+import { resultPagesTable } from "./result-parts";
 import { hospitalTable } from "./rotas";
 import { wholePathTable } from "./whole-path";
 

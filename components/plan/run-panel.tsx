@@ -6,7 +6,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import type { Ending } from "@/lib/db/plan/end-run";
 import { cancelRun, stopRun } from "@/lib/features/runs/actions";
-import type { RunState } from "@/lib/features/runs/order";
+import type { RunState } from "@/lib/features/runs/run-order";
 import { tellProgress } from "@/lib/model/result/progress";
 import { resultPath } from "@/lib/web/paths";
 import type { Reply } from "@/lib/web/reply";

@@ -2,7 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { byReading } from "@/lib/base/order";
 import { pageOf } from "@/lib/base/paging";
-import type { SavedResult } from "@/lib/features/results/read-result";
+import type { SavedResult } from "@/lib/features/results/load-result";
 import { labelOf } from "@/lib/model/plan/plan";
 import { hasWeeks, headlineOf } from "@/lib/model/result/report";
 import { byLabel, pairsBy, viewOf, type View } from "@/lib/model/result/view";

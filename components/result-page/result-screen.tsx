@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { SavedResult } from "@/lib/features/results/read-result";
+import type { SavedResult } from "@/lib/features/results/load-result";
 import { getResultPage } from "@/lib/features/results/result-pages";
 import { getResult } from "@/lib/features/results/saved-results";
 import { jobIdentityOf } from "@/lib/model/plan/same-shift";

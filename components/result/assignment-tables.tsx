@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isChangeable } from "@/lib/features/results/read-result";
+import { isChangeable } from "@/lib/features/results/load-result";
 import type { Labelled } from "@/lib/model/plan/plan";
 import type { Member } from "@/lib/model/result/report";
 import { MOST_PARTNERS, type PairsRow } from "@/lib/model/result/result-lists";

@@ -1,7 +1,7 @@
 import { Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import { pageOf } from "@/lib/base/paging";
-import { isChangeable } from "@/lib/features/results/read-result";
+import { isChangeable } from "@/lib/features/results/load-result";
 import { benefitFact, fixFact, fixIdOf } from "@/lib/model/result/fix-words";
 import type { Fix } from "@/lib/model/result/result";
 import { pageNumberOf } from "@/lib/web/query";

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Page } from "@/lib/base/paging";
-import type { ResultEntry } from "@/lib/features/results/read-result";
+import type { ResultEntry } from "@/lib/features/results/load-result";
 import { headlineOf, verdictOf } from "@/lib/model/result/report";
 import { resultPath } from "@/lib/web/paths";
 import { word } from "@/lib/wording/word";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isUndoable } from "@/lib/features/results/read-result";
+import { isUndoable } from "@/lib/features/results/load-result";
 import { labelOf } from "@/lib/model/plan/plan";
 import { word } from "@/lib/wording/word";
 import { listOf } from "@/lib/wording/words";

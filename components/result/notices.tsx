@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { byReading } from "@/lib/base/order";
-import type { ResultHead } from "@/lib/features/results/read-result";
+import type { ResultHead } from "@/lib/features/results/load-result";
 import { labelOf } from "@/lib/model/plan/plan";
 import { hasWeeks, tellUnproven } from "@/lib/model/result/report";
 import { planPath, resultPath } from "@/lib/web/paths";

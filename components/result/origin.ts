@@ -1,4 +1,4 @@
-import type { Origin } from "@/lib/features/results/read-result";
+import type { Origin } from "@/lib/features/results/load-result";
 
 export const ORIGIN_LABELS: Record<Origin, string> = {
   solved: "Assigned",

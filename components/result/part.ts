@@ -1,4 +1,4 @@
-import type { SavedResult } from "@/lib/features/results/read-result";
+import type { SavedResult } from "@/lib/features/results/load-result";
 import type { PagedList, ResultPage } from "@/lib/features/results/result-pages";
 import type { View } from "@/lib/model/result/view";
 import type { Query } from "@/lib/web/query";

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { ResultHead } from "@/lib/features/results/read-result";
+import type { ResultHead } from "@/lib/features/results/load-result";
 import type { Labelled } from "@/lib/model/plan/plan";
 import { workerPath } from "@/lib/web/paths";
 import { Name } from "../ui/name";

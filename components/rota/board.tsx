@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { dayOf, mondayOf, tellWeek, weekOf } from "@/lib/base/calendar";
 import { Clock } from "@/lib/base/clock";
 import { pageOf, sizeForNames } from "@/lib/base/paging";
-import { isChangeable } from "@/lib/features/results/read-result";
+import { isChangeable } from "@/lib/features/results/load-result";
 import { labelOf, pairText } from "@/lib/model/plan/plan";
 import { byLabel, matching } from "@/lib/model/result/view";
 import { Weeks } from "@/lib/model/result/weeks";

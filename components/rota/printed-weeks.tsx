@@ -3,7 +3,7 @@ import type { CSSProperties, ReactNode } from "react";
 import { tellHours, tellWeek } from "@/lib/base/calendar";
 import { appendTo } from "@/lib/base/lists";
 import { pageOf } from "@/lib/base/paging";
-import type { SavedResult } from "@/lib/features/results/read-result";
+import type { SavedResult } from "@/lib/features/results/load-result";
 import type { View } from "@/lib/model/result/view";
 import { gridByJob, gridByWorker, tellColumn, type Entry, type GridRow } from "@/lib/model/result/week-grid";
 import { Weeks } from "@/lib/model/result/weeks";

@@ -1,4 +1,4 @@
-import type { Origin } from "@/lib/features/results/read-result";
+import type { Origin } from "@/lib/features/results/load-result";
 import type { Traits } from "@/lib/model/result/overview";
 import { STEP_LIMITS } from "@/lib/model/result/steps";
 import { count, listOf, PAIR, type Words } from "@/lib/wording/words";

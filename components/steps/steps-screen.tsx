@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { SavedResult } from "@/lib/features/results/read-result";
+import type { SavedResult } from "@/lib/features/results/load-result";
 import { traitsOf } from "@/lib/model/result/overview";
 import { viewOf } from "@/lib/model/result/view";
 import { resultPath } from "@/lib/web/paths";

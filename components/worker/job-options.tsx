@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { isChangeable } from "@/lib/features/results/read-result";
+import { isChangeable } from "@/lib/features/results/load-result";
 import type { WorkerPage, WorkerPart } from "@/lib/features/results/result-pages";
 import type { Choices } from "@/lib/model/plan/choices";
 import { labelOf } from "@/lib/model/plan/plan";

@@ -2,7 +2,7 @@ import { CalendarDays } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { ERASED } from "@/lib/features/erasure/anonymise";
-import { isChangeable } from "@/lib/features/results/read-result";
+import { isChangeable } from "@/lib/features/results/load-result";
 import { getWorkerPage } from "@/lib/features/results/result-pages";
 import { labelOf } from "@/lib/model/plan/plan";
 import { requestFact, requestSchema } from "@/lib/model/result/pair-request";

@@ -1,7 +1,7 @@
 /** The API's JSON. A field may be added here, but never changed or removed. */
 import { z } from "zod";
 import type { SizedPlan } from "../features/plans/plans";
-import type { ResultEntry } from "../features/results/read-result";
+import type { ResultEntry } from "../features/results/load-result";
 import { byTable, SCHEMAS } from "../model/plan/fields";
 import { bySetting, type Setting, type Settings } from "../model/plan/settings";
 import type { Field } from "../model/plan/table-schema";

@@ -10,7 +10,7 @@ import { viewOf } from "../../model/result/view";
 import { withPast } from "../../model/rota/past";
 import type { SharedWatcher } from "../../offload/watcher";
 import { fact, type Fact } from "../../wording/fact";
-import { isUndoable, type SavedResult } from "../results/read-result";
+import { isUndoable, type SavedResult } from "../results/load-result";
 import { saveChange } from "../results/save-change";
 import { getResult, getResultWithTables, type NewResult } from "../results/saved-results";
 import { loadChangeable, measureFrom, solveFrom } from "./assign";

@@ -11,8 +11,8 @@ import type { SharedWatcher } from "../../offload/watcher";
 import type { SolveOptions } from "../../solve/solve";
 import { fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
+import type { SavedResult } from "../results/load-result";
 import { loadToSolve, loadWithResult, type PlanToSolve } from "../results/plan-to-solve";
-import type { SavedResult } from "../results/read-result";
 import { getResult, saveResult } from "../results/saved-results";
 
 /**

@@ -13,7 +13,7 @@ import { inThread } from "../../offload/thread-pool";
 import type { SharedWatcher } from "../../offload/watcher";
 import type { WhyNot } from "../../solve/why-not";
 import type { Fact } from "../../wording/fact";
-import type { SavedResult } from "../results/read-result";
+import type { SavedResult } from "../results/load-result";
 import { getResult, getResultWithTables, NO_TABLES } from "../results/saved-results";
 import { saveUndoable } from "./apply-fix";
 import { loadChangeable, solveFrom, solveOptionsFor } from "./assign";

@@ -15,7 +15,7 @@ import { mayBeSame, type RemovedItem } from "../../model/plan/successors";
 import { reportJson } from "../../model/result/stored-report";
 import { fact, quoted } from "../../wording/fact";
 import { eraseFromLog } from "../activity/erase-from-log";
-import { readResult } from "../results/read-result";
+import { readResult } from "../results/load-result";
 import { ERASED, fileNameEraser, proseEraser, withoutPerson, type Person } from "./anonymise";
 import { looseNameReplacer } from "./loose-names";
 

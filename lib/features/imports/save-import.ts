@@ -16,7 +16,7 @@ import { identityOf } from "../../model/plan/identity";
 import type { Plan } from "../../model/plan/plan";
 import { withIdentitiesOf } from "../../model/plan/successors";
 import { fact, type Fact } from "../../wording/fact";
-import { readResult } from "../results/read-result";
+import { readResult } from "../results/load-result";
 import { insertResult, packed, type NewResult } from "../results/saved-results";
 import { changeBetween, type Change, type StoredPlan } from "./prepare-import";
 

@@ -21,7 +21,7 @@ import { MAX_NAME_LENGTH, type PlanDetails } from "../../model/plan/details";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../../model/plan/plan";
 import { flatSettings, settingsOf, type Settings } from "../../model/plan/settings";
 import { fileName, type Fact } from "../../wording/fact";
-import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "../results/read-result";
+import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "../results/load-result";
 
 export interface SizedPlan extends PlanRecord {
   workers: number;

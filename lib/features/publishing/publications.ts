@@ -12,7 +12,7 @@ import { fact } from "../../wording/fact";
 import { stopAnswers } from "../collect/collection-status";
 import { hasBeenMailed, withLinks } from "../collect/links";
 import { mailEach, type Mailing } from "../mail/mailings";
-import { readResult } from "../results/read-result";
+import { readResult } from "../results/load-result";
 
 export interface PublishOptions {
   /** Mails those who have not been told their share, or have been told another. */

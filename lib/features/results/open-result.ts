@@ -30,7 +30,7 @@ import type { Overview } from "../../model/result/overview";
 import type { Member } from "../../model/result/report";
 import type { ListName, Rows } from "../../model/result/result-lists";
 import { namesOf, unknownMember, viewOf, type Finders } from "../../model/result/view";
-import { followsRenames, readHead, readWithTables, type ResultHead, type SavedResult } from "./read-result";
+import { followsRenames, readHead, readWithTables, type ResultHead, type SavedResult } from "./load-result";
 
 export interface OpenResult {
   saved: ResultHead;

@@ -6,7 +6,7 @@ import { viewPlan, type PlanRecord } from "../../db/plan/scope";
 import { readPast } from "../../db/plan/started-shifts";
 import { hasTimes, type Plan } from "../../model/plan/plan";
 import { withPast, type StartedShift } from "../../model/rota/past";
-import { readResult, type SavedResult } from "./read-result";
+import { readResult, type SavedResult } from "./load-result";
 import type { PlanState } from "./saved-results";
 
 /** A plan with all that making a result of it takes. */

@@ -11,8 +11,8 @@ import { MOST_PARTNERS, type PairsRow, type Rows } from "../../model/result/resu
 import type { Names } from "../../model/result/view";
 import type { Fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
+import type { ResultHead } from "./load-result";
 import { openResult, type OpenResult } from "./open-result";
-import type { ResultHead } from "./read-result";
 import { readChoices } from "./result-choices";
 
 const PAGE_SIZES = { leftOut: 10, open: 10, shortOfPlaces: 4, shortOfWorkers: 4, groups: 24, moves: MOVES_A_PAGE };

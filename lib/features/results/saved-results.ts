@@ -24,7 +24,7 @@ import {
   type Origin,
   type ResultEntry,
   type SavedResult,
-} from "./read-result";
+} from "./load-result";
 
 export interface NewResult {
   origin: Origin;

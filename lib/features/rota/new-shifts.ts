@@ -9,7 +9,7 @@ import { fact, type Fact } from "../../wording/fact";
 import { loadChangeable, measureFrom } from "../assign/assign";
 import { identify, saveImport } from "../imports/save-import";
 import { getSizedPlan } from "../plans/plans";
-import { isChangeable } from "../results/read-result";
+import { isChangeable } from "../results/load-result";
 import { getResult, type NewResult } from "../results/saved-results";
 import { withPattern, type Extended, type Pattern, type WeekCopy } from "./pattern";
 import { inRotaThread } from "./rota-tasks";

@@ -6,7 +6,7 @@ import { queueTurn } from "../../db/queue";
 import type { Progress } from "../../model/result/progress";
 import type { Fact } from "../../wording/fact";
 import { word } from "../../wording/word";
-import type { Order } from "./order";
+import type { Order } from "./run-order";
 
 export interface Claim extends Pick<Run, "planId" | "id" | "claims" | "failures" | "workspaceId" | "userId" | "via"> {
   order: Order;

@@ -11,7 +11,7 @@ import { queueTurn } from "../../db/queue";
 import type { Progress } from "../../model/result/progress";
 import { fact } from "../../wording/fact";
 import { word } from "../../wording/word";
-import type { Order, RunState } from "./order";
+import type { Order, RunState } from "./run-order";
 
 const FRESH_SECONDS = 2;
 const CANCELLED: Ending = { error: word(fact("run.cancelled")), isCancelled: true };

@@ -8,7 +8,7 @@ import { assign } from "../assign/assign";
 import { grantRequest } from "../assign/pair-requests";
 import { getSizedPlan, setAims } from "../plans/plans";
 import { reportSick } from "../rota/rota-changes";
-import type { Order } from "./order";
+import type { Order } from "./run-order";
 import { queueRun } from "./runs";
 
 const PATIENCE_MS = 4000;
