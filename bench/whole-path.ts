@@ -9,8 +9,11 @@ import { figure, markdownOfColumns } from "./markdown";
 import { randomFrom } from "./random-draws";
 import { assignOn, startSite, timed, type Site } from "./site";
 
-const SIZES = [5000, 50_000];
-const ROUNDS = 3;
+/** A small plan takes several rounds to warm the server up, and a large one does so in its first. */
+const SIZES = [
+  { students: 5000, roundCount: 9 },
+  { students: 50_000, roundCount: 3 },
+];
 
 type Times = Record<"upload" | "command" | "assign" | "download" | "duplicate" | "late", number>;
 
@@ -40,17 +43,18 @@ async function round(site: Site, cohort: Cohort, tables: string[], lateAnswer: s
 export async function wholePathTable(folder: string, seed: number): Promise<string> {
   const columns: Record<string, string>[] = [];
   let smallest: { whole: number; bytes: number } | undefined;
-  for (const students of SIZES) {
+  for (const { students, roundCount } of SIZES) {
     console.error(`the whole path, for ${formatNumber(students)}`);
     const cohort = cohortOf(students, randomFrom(seed));
     const site = await startSite(folder);
     const tables = writeTables(folder, cohort);
     const rounds: Times[] = [];
-    while (rounds.length < ROUNDS) rounds.push(await round(site, cohort, tables, writeLateAnswer(folder, cohort)));
+    while (rounds.length < roundCount) rounds.push(await round(site, cohort, tables, writeLateAnswer(folder, cohort)));
     const bytes = site.peakBytes();
     await site.stop();
 
-    const median = (name: keyof Times): number => rounds.map((times) => times[name]).sort((a, b) => a - b)[ROUNDS >> 1];
+    const median = (name: keyof Times): number =>
+      rounds.map((times) => times[name]).sort((a, b) => a - b)[roundCount >> 1];
     const whole = median("upload") + median("assign") + median("download");
     smallest ??= { whole, bytes };
     columns.push({
