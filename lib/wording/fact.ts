@@ -1,6 +1,6 @@
 /** What there is to say, as data. A fact is plain JSON, so it can be stored, sent between threads and worded later. */
 import type { Code } from "./en";
-import { excerpt } from "./words";
+import { excerpt, type PlanKind } from "./words";
 
 export type { Code };
 
@@ -88,3 +88,7 @@ export function rewritten(given: Fact, rewrites: Rewrites): Fact {
   const copy = fact(given.code, entries && (Object.fromEntries(entries) as Params));
   return rewrites.fact?.(copy) ?? copy;
 }
+
+/** The fact in the words of another kind of plan. */
+export const withKind = (given: Fact, kind: PlanKind): Fact =>
+  rewritten(given, { fact: (found) => (found.params?.kind ? fact(found.code, { ...found.params, kind }) : found) });

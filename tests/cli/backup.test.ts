@@ -6,10 +6,14 @@ import { runningUrl } from "../../cli/server/attach";
 import { loadSecrets } from "../../cli/server/data-folder";
 import { startPostgres } from "../../cli/server/postgres";
 import { prepareDatabase } from "../../lib/db/migrate";
+import { assign } from "../../lib/features/assign/assign";
+import { createPlan } from "../../lib/features/plans/plans";
 import { runAllot } from "../support/allot";
+import { cohortFiles } from "../support/cohort";
 import { MIGRATIONS, withDatabase } from "../support/database";
 import { fillInstallation } from "../support/installation";
 import { newOwner } from "../support/people";
+import { planFrom } from "../support/plans";
 import { Scratch } from "../support/scratch";
 import { everyTable, sql } from "../support/sql";
 
@@ -19,7 +23,7 @@ const folder = scratch.folder();
 afterAll(() => scratch.clear());
 
 const allot = (args, url?) => runAllot(folder, args, url && { DATABASE_URL: url });
-const DONE = { status: 0, stderr: expect.stringMatching("2 plans,") };
+const DONE = { status: 0, stderr: expect.stringMatching("3 plans,") };
 const textOf = (name) => String(gunzipSync(fs.readFileSync(path.join(folder, name))));
 const SHAPE = `SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace = 'public'::regnamespace
   UNION ALL SELECT sequencename || last_value FROM pg_sequences WHERE schemaname = 'public'
@@ -36,7 +40,10 @@ async function newInstallation(name) {
 
 beforeAll(async () => {
   vi.stubEnv("SMTP_URL", "smtp://127.0.0.1");
-  await fillInstallation(await newOwner());
+  const owner = await newOwner();
+  await fillInstallation(owner);
+  // Large enough for its result to have chunks.
+  await assign(owner, await createPlan(owner, { name: "Year", kind: "students" }, planFrom(cohortFiles(2000))));
   // More than is read at a time, in one row and in many.
   await sql(
     process.env.DATABASE_URL,

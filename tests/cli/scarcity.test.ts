@@ -41,7 +41,11 @@ test("a full disk is named by an action, a route, the API and a long run", async
   const owner = await newOwner();
   const create = () => createPlan(owner, { name: "Projects", kind: "students" }, planFrom(QUEUED));
   for (const table of ["Plan", "Worker"])
-    expect(await whileFull(table, () => replyWith(create))).toEqual({ ok: false, error: DISK_FULL });
+    expect(await whileFull(table, () => replyWith(create))).toEqual({
+      fact: { code: "database.diskFull" },
+      ok: false,
+      error: DISK_FULL,
+    });
   const response = await whileFull("Plan", () => answering(create));
   expect([response.status, (await response.json()).error]).toEqual([507, DISK_FULL]);
   expect(logged).toHaveBeenCalledWith(expect.stringContaining("disk is full"));

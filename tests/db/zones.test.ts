@@ -16,6 +16,7 @@ import { importPlanFile } from "../../lib/features/exports/plan-file";
 import { createPlan, getPlan, listPlans } from "../../lib/features/plans/plans";
 import { openSample } from "../../lib/features/plans/samples";
 import { readZone } from "../../lib/model/plan/setting-types";
+import { word } from "../../lib/wording/word";
 import { ROOT, runAllot } from "../support/allot";
 import { MIGRATIONS, withDatabase } from "../support/database";
 import { newOwner, passFor, PASSWORD } from "../support/people";
@@ -53,7 +54,10 @@ test("a plan that has an abbreviation stored gets the zone that it means, says s
   const owner = await accessOfSession(await openSession({ email: "owner@example.org", password: PASSWORD }));
   const { id } = (await listPlans(owner)).find(({ name }) => name === "Winter");
   const [latest] = (await listActivity(owner, 1, id)).items;
-  expect(latest).toMatchObject({ actor: "Allot", text: "changed the time zone from PST to America/Los_Angeles" });
+  expect([latest.actor, word(latest.event)]).toEqual([
+    "Allot",
+    "changed the time zone from PST to America/Los_Angeles",
+  ]);
   expect(await assign(owner, id)).toBe(1);
   expect(await getOwnPage(await passFor(owner, id, "ada"))).toHaveProperty("stamp");
 });

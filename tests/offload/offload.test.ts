@@ -4,9 +4,10 @@ import { BusyError, ForbiddenError, NotFoundError } from "../../lib/base/errors"
 import { withSemaphore } from "../../lib/base/semaphore";
 import { erase } from "../../lib/features/erasure/erase";
 import { importOrPreview, importOrPreviewAssignment } from "../../lib/features/imports/import-previews";
-import { Supervisor } from "../../lib/features/runs/run-monitor";
+import { RunMonitor } from "../../lib/features/runs/run-monitor";
 import { startChild } from "../../lib/offload/child";
 import { offload } from "../../lib/offload/child-task";
+import { word } from "../../lib/wording/word";
 import { cohortFiles } from "../support/cohort";
 import { withDatabase } from "../support/database";
 import { livedPlan } from "../support/lived";
@@ -62,9 +63,8 @@ test("a process that fills its heap before it can report its size has passed the
   withTinyHeap();
   await expect(ask(plan, GOALS)).rejects.toThrow(/more than 2,048 MB.*ALLOT_RUN_MB/);
   withTinyHeap();
-  expect(await new Supervisor({ planId: plan.id }, { megabytes: 64, seconds: 60 }).outcome).toEqual({
-    error: expect.stringMatching(/more than 64 MB.*ALLOT_RUN_MB/),
-  });
+  const { error } = await new RunMonitor({ planId: plan.id }, { megabytes: 64, seconds: 60 }).outcome;
+  expect(word(error)).toMatch(/more than 64 MB.*ALLOT_RUN_MB/);
 });
 
 test("the other process checks who is asking, and its refusals keep their kind", async () => {

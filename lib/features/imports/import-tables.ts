@@ -15,7 +15,7 @@ import { IMPORT_MODES } from "../../files/read-plan";
 import { planDetailsSchema } from "../../model/plan/details";
 import type { Tally } from "../../model/plan/diff";
 import { labelOf, UNLISTED_RULES } from "../../model/plan/plan";
-import { fact, fileName, listFirst, type Fact } from "../../wording/fact";
+import { fact, fileName, listFirst, withKind, type Fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
 import { replaceLinks } from "../collect/links";
 import { createPlan } from "../plans/plans";
@@ -72,7 +72,9 @@ export async function importTables(
 
   if (planId === undefined) {
     const prepared = await prepare();
-    const preview = previewOf(prepared, linksAffected([], []), endsLinks);
+    // What a new plan is about is known only once its files have been read.
+    const problems = prepared.problems.map((each) => ({ ...each, fact: withKind(each.fact, prepared.kind) }));
+    const preview = previewOf({ ...prepared, problems }, linksAffected([], []), endsLinks);
     if (!prepared.plan) return preview;
     const { name = "Imported plan", kind = preview.kind, zone } = confirm?.details ?? {};
     return { ...preview, savedTo: await createPlan(access, { name, kind, zone }, prepared.plan, note) };

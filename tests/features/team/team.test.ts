@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { accessOfSession, accessOfToken, openSession, openSessionOf } from "../../../lib/auth/authenticate";
 import { acceptInvitation, readInvitation } from "../../../lib/auth/joining";
+import { switchWorkspace } from "../../../lib/auth/workspace";
 import { ConflictError, ForbiddenError, NotFoundError, UnknownCallerError } from "../../../lib/base/errors";
 import { expectedOf, resultValue } from "../../../lib/base/expected-values";
 import { database } from "../../../lib/db/client";
@@ -18,6 +19,7 @@ import { changePair, setPair } from "../../../lib/features/tables/pairs";
 import * as team from "../../../lib/features/team/team";
 import * as tokens from "../../../lib/features/team/tokens";
 import { pairValues } from "../../../lib/model/plan/pair-state";
+import { word } from "../../../lib/wording/word";
 import { withDatabase } from "../../support/database";
 import { idOf, newMember, newOwner, PASSWORD, RANKING } from "../../support/people";
 import { filesOf, planFrom } from "../../support/plans";
@@ -63,12 +65,12 @@ test("an invitation never opens an account that exists, and its user can then sw
   await expect(acceptInvitation(guest(secret, owner.email), "the inviter's guess")).rejects.toThrow("not the password");
   await acceptInvitation(guest(secret), PASSWORD);
   expect(await accessOfSession(other.sessionId)).toMatchObject({ workspaceId: owner.workspaceId, role: "editor" });
-  await team.switchWorkspace(other, other.workspaceId);
+  await switchWorkspace(other, other.workspaceId);
   expect(await accessOfSession(other.sessionId)).toEqual(other);
   expect([await team.listWorkspaces(other), await team.listWorkspaces(owner)].map(({ length }) => length)).toEqual([
     2, 1,
   ]);
-  await expect(team.switchWorkspace(owner, other.workspaceId)).rejects.toThrow(NotFoundError);
+  await expect(switchWorkspace(owner, other.workspaceId)).rejects.toThrow(NotFoundError);
 });
 
 test("only an owner manages the team, and only their own", async () => {
@@ -197,7 +199,8 @@ test("the log says who imported, pinned, ran and published, to their workspace a
   await changePair(owner, planId, ids, { rule: "pin" });
   const program = await accessOfToken(await tokens.createToken(editor, "Nightly", true), "");
   await publishResult(owner, planId, await assign(program, planId));
-  expect((await listActivity(editor, 1, planId)).items.reverse()).toMatchObject([
+  const { items } = await listActivity(editor, 1, planId);
+  expect(items.reverse().map((entry) => ({ ...entry, text: word(entry.event) }))).toMatchObject([
     { actor: editor.email, text: "imported e.csv" },
     { actor: owner.email, text: "pinned Ada to “Robots”" },
     { actor: editor.email, text: "ran Assign", via: "Nightly", resultNumber: 1 },
