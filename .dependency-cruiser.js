@@ -46,7 +46,7 @@ const rules = [
   onlyFrom("only lib/db uses a driver", "^node_modules/(@prisma|pg)/", "^lib/db/|^cli/server/(attach|cluster)\\.ts"),
   onlyFrom(
     "queries stand in lib/db, lib/auth or a feature",
-    "^lib/db/(client\\.ts|generated/)",
+    "^lib/db/((client|direct)\\.ts|generated/)",
     "^lib/(db|auth|features)/|^cli/server/",
   ),
   // These queries take no Access.

@@ -1,5 +1,5 @@
 /** What is done to every request before the app sees it. A `proxy.ts` would do, but Next.js then cuts large uploads. */
-import { randomBytes } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
 import { ADDRESS_HEADER, CLIENT_HEADER } from "../../lib/auth/headers";
@@ -41,7 +41,7 @@ export function clientAddress(peer: string, forwardedFor: string, proxies: numbe
 function policyFor(isDevelopment: boolean): string {
   return [
     "default-src 'self'",
-    `script-src 'nonce-${randomBytes(16).toString("base64")}' 'strict-dynamic'${isDevelopment ? " 'unsafe-eval'" : ""}`,
+    `script-src 'nonce-${randomUUID().replaceAll("-", "")}' 'strict-dynamic'${isDevelopment ? " 'unsafe-eval'" : ""}`,
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",
     "object-src 'none'",

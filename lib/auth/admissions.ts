@@ -2,6 +2,7 @@
 import type { LinkHolder, Member } from "../base/access";
 import type { Role } from "../base/roles";
 import { database, fragments, type Transaction } from "../db/client";
+import { direct } from "../db/direct";
 import type { Invitation } from "../db/generated/client";
 import { logActivity } from "../db/log-activity";
 import type { User } from "./accounts";
@@ -37,7 +38,7 @@ export async function findMembership(userId: string, workspaceId: string): Promi
 
 export async function findLinkHolder(kind: "token" | "feedToken", secret: string): Promise<LinkHolder | null> {
   const { raw } = fragments();
-  const [holder = null] = await database().$queryRaw<LinkHolder[]>`
+  const [holder = null] = await direct.$queryRaw<LinkHolder[]>`
     -- link_by_${raw(kind)}
     SELECT "planId", "workerId" FROM "Link" WHERE "${raw(kind)}" = ${secret}`;
   return holder;

@@ -1,4 +1,5 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import type pg from "pg";
 import { poolConfig } from "./connection";
 import { schemaOf } from "./database-url";
 import { Prisma, PrismaClient } from "./generated/client";
@@ -10,6 +11,8 @@ const TRANSACTION_OPTIONS = { timeout: 10 * 60_000, maxWait: 60_000 };
 
 interface Connection {
   client: PrismaClient;
+  /** The adapter's, once it has connected. */
+  pool?: pg.Pool;
   fragments: Pick<typeof Prisma, "sql" | "raw">;
 }
 
@@ -20,11 +23,22 @@ const shared = globalThis as { allotDatabase?: Connection };
  * A statement that opens with a name in a comment, as `-- link_holder`, is prepared once on each connection. That is for
  * the few that every private page runs, where planning takes longer than running. One name must always have one text.
  */
-const nameOf = ({ sql }: { sql: string }): string | undefined => /^\s*-- (\w+)\n/.exec(sql)?.[1];
+export const statementNameOf = ({ sql }: { sql: string }): string | undefined => /^\s*-- (\w+)\n/.exec(sql)?.[1];
+
+class PoolSharingAdapter extends PrismaPg {
+  override async connect(): ReturnType<PrismaPg["connect"]> {
+    const adapter = await super.connect();
+    connection().pool = adapter.underlyingDriver();
+    return adapter;
+  }
+}
 
 function newClient(url: string): PrismaClient {
-  const options = { schema: schemaOf(url), statementNameGenerator: nameOf as (query: { sql: string }) => string };
-  const adapter = new PrismaPg({ ...poolConfig(url), connectionTimeoutMillis: 60_000 }, options);
+  const options = {
+    schema: schemaOf(url),
+    statementNameGenerator: statementNameOf as (query: { sql: string }) => string,
+  };
+  const adapter = new PoolSharingAdapter({ ...poolConfig(url), connectionTimeoutMillis: 60_000 }, options);
   return new PrismaClient({ adapter, transactionOptions: TRANSACTION_OPTIONS });
 }
 
@@ -36,6 +50,13 @@ function connection(): Connection {
 }
 
 export const database = (): PrismaClient => connection().client;
+
+export async function connectionPool(): Promise<pg.Pool> {
+  const own = connection();
+  if (!own.pool || own.pool.ending) await own.client.$connect();
+  if (!own.pool) throw new Error("Prisma connected without its adapter.");
+  return own.pool;
+}
 
 export const disconnect = async (): Promise<void> => shared.allotDatabase?.client.$disconnect();
 

@@ -9,6 +9,7 @@ import type { Job, Worker } from "../../model/plan/plan";
 import type { ItemTable } from "../../model/plan/table-schema";
 import { fact } from "../../wording/fact";
 import type { Transaction } from "../client";
+import type { Statements } from "../direct";
 import { viewPlan } from "./scope";
 
 export interface Items {
@@ -78,7 +79,7 @@ export async function pageOfItems<Kind extends ItemKind>(
   };
 }
 
-export const startDates = (tx: Transaction, planId: string): Promise<{ date: string }[]> => tx.$queryRaw`
+export const startDates = (tx: Statements, planId: string): Promise<{ date: string }[]> => tx.$queryRaw`
   SELECT DISTINCT left("start", 10) AS "date" FROM "Job" WHERE "planId" = ${planId}::uuid AND "start" IS NOT NULL`;
 
 /** The weeks in which some job starts, as `weekOf` counts them. */

@@ -9,6 +9,7 @@ import type { ShiftRules } from "../../model/plan/plan";
 import { settingsOf } from "../../model/plan/settings";
 import { fact } from "../../wording/fact";
 import { database, type Transaction } from "../client";
+import { directTransaction, type Statements } from "../direct";
 import type { Plan as PlanRecord } from "../generated/client";
 import { LINK_WAIT_MS, withLinkPermit } from "../link-semaphore";
 import { recordPast } from "./started-shifts";
@@ -119,15 +120,15 @@ async function withLock(tx: Transaction, locks: number, where: PlanWhere): Promi
 }
 
 /** Changes one worker's own rows. Workers share the plan's lock, so they wait only for an editor, or for themselves. */
-export function editOwn<Value>({ planId, workerId }: Pass, edit: (tx: Transaction) => Promise<Value>): Promise<Value> {
-  const locked = async (tx: Transaction): Promise<Value> => {
+export function editOwn<Value>({ planId, workerId }: Pass, edit: (tx: Statements) => Promise<Value>): Promise<Value> {
+  const locked = async (tx: Statements): Promise<Value> => {
     await tx.$executeRaw`
       -- lock_own
       SELECT pg_advisory_xact_lock_shared(${PLAN_LOCKS}::int, hashtext(${planId}::text)),
         pg_advisory_xact_lock(hashtextextended(${planId}::text, ${workerId}::bigint))`;
     return edit(tx);
   };
-  const inTurn = (): Promise<Value> => withLinkPermit(true, () => database().$transaction(locked));
+  const inTurn = (): Promise<Value> => withLinkPermit(true, () => directTransaction(locked));
   return withSemaphore(`answers ${planId}`, AT_THE_LOCK.workers, inTurn, { timeoutMs: LINK_WAIT_MS });
 }
 

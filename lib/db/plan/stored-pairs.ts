@@ -2,6 +2,7 @@
 import { NO_RANK, type Job, type Rule } from "../../model/plan/plan";
 import { intList } from "../bulk";
 import type { Transaction } from "../client";
+import type { Statements } from "../direct";
 
 export interface PairIds {
   workerId: number;
@@ -44,7 +45,7 @@ export async function writeListedRank(
 
 /** Replaces one worker's list. `ranks` is by job id. The transaction must hold the plan, or this worker. */
 export async function writeList(
-  tx: Transaction,
+  tx: Statements,
   { planId, workerId }: Omit<PlanPair, "jobId">,
   ranks: Map<number, number>,
 ): Promise<void> {

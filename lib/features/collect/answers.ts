@@ -7,8 +7,7 @@ import { ConflictError, ForbiddenError, InputError } from "../../base/errors";
 import { distinctBy } from "../../base/lists";
 import { positionOf, type Page, type PageRequest } from "../../base/paging";
 import { intList } from "../../db/bulk";
-import { database, type Transaction } from "../../db/client";
-import type { Prisma } from "../../db/generated/client";
+import { direct, type Statements } from "../../db/direct";
 import { withLinkPermit } from "../../db/link-semaphore";
 import type { Stored } from "../../db/plan/items";
 import { editOwn } from "../../db/plan/scope";
@@ -60,20 +59,20 @@ export interface Feed {
 }
 
 export const getOwnPage = (pass: Pass): Promise<OwnPage> =>
-  withLinkPermit(false, async () => pageOf(await holderOf(database(), pass)));
+  withLinkPermit(false, async () => pageOf(await holderOf(direct, pass)));
 
 export function listOffers(pass: Pass, request: PageRequest): Promise<Page<Offer>> {
   return withLinkPermit(false, async () => {
-    const holder = await holderOf(database(), pass);
+    const holder = await holderOf(direct, pass);
     if (assertOpen(holder).ask === "nothing") return { ...positionOf(1, 0, OFFERS_A_PAGE), items: [] };
-    return pageOfOffers(database(), holder, request);
+    return pageOfOffers(direct, holder, request);
   });
 }
 
 /** Empty while nothing is published, which clears a calendar. */
 export function getFeed(pass: Pass): Promise<Feed> {
   return withLinkPermit(false, async () => {
-    const holder = await holderOf(database(), pass);
+    const holder = await holderOf(direct, pass);
     const { name, publications: sequence } = holder.plan;
     return {
       planId: pass.planId,
@@ -172,7 +171,7 @@ function pageOf(holder: Holder): OwnPage {
 }
 
 /** A shift that has started since the page was opened stays as it was, and the rest of the answer is saved. */
-async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Promise<void> {
+async function writeChoices(tx: Statements, holder: Holder, ids: number[]): Promise<void> {
   const { own, plan, choices } = holder;
   const { planId } = own;
   const { ask, least, most } = assertOpen(holder);
@@ -199,7 +198,7 @@ async function writeChoices(tx: Transaction, holder: Holder, ids: number[]): Pro
 }
 
 /** What is over stays as it was. */
-async function writeTimeOff(tx: Transaction, holder: Holder, given: Spell[]): Promise<void> {
+async function writeTimeOff(tx: Statements, holder: Holder, given: Spell[]): Promise<void> {
   const { own, timeOff, plan } = holder;
   const [before, wanted] = [timeOff, given].map((spells) => new Set(spells.map(spellText)));
   const added = distinctBy(given, spellText).filter((spell) => !before.has(spellText(spell)));
@@ -210,9 +209,17 @@ async function writeTimeOff(tx: Transaction, holder: Holder, given: Spell[]): Pr
   if (past) throw new InputError(fact("answer.pastTimeOff", { spell: spellFact(past) }));
 
   const dropped = timeOff.filter((spell) => !wanted.has(spellText(spell)) && !isOver(spell, holder.now()));
-  const rowOf = (spell: Spell): Prisma.TimeOffCreateManyInput => ({ ...own, first: "", last: "", ...spell });
-  if (dropped.length > 0) await tx.timeOff.deleteMany({ where: { OR: dropped.map(rowOf) } });
-  if (added.length > 0) await tx.timeOff.createMany({ data: added.map(rowOf) });
-  if (added.length > dropped.length)
-    assertWithinLimit("timeOff", await tx.timeOff.count({ where: { planId: own.planId } }));
+  const rowsOf = (spells: Spell[]): string =>
+    JSON.stringify(spells.map((spell) => ({ ...own, first: "", last: "", ...spell })));
+  if (dropped.length > 0)
+    await tx.$executeRaw`
+      DELETE FROM "TimeOff" WHERE ("planId", "workerId", "start", "end", "first", "last") IN (
+        SELECT "planId", "workerId", "start", "end", "first", "last"
+        FROM json_populate_recordset(NULL::"TimeOff", ${rowsOf(dropped)}::text::json))`;
+  if (added.length > 0)
+    await tx.$executeRaw`INSERT INTO "TimeOff" SELECT * FROM json_populate_recordset(NULL::"TimeOff", ${rowsOf(added)}::text::json)`;
+  if (added.length <= dropped.length) return;
+  const [{ total }] = await tx.$queryRaw<{ total: number }[]>`
+    SELECT count(*)::int AS "total" FROM "TimeOff" WHERE "planId" = ${own.planId}::uuid`;
+  assertWithinLimit("timeOff", total);
 }

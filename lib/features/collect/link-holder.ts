@@ -4,7 +4,7 @@ import { LINK_ENDED } from "../../auth/link-pass";
 import type { Pass } from "../../base/access";
 import { Clock } from "../../base/clock";
 import { UnknownCallerError } from "../../base/errors";
-import type { Transaction } from "../../db/client";
+import type { Statements } from "../../db/direct";
 import type { Stored } from "../../db/plan/items";
 import type { Collection } from "../../model/plan/collection";
 import type { Job, Labelled, Unlisted } from "../../model/plan/plan";
@@ -36,7 +36,7 @@ export interface Holder {
   now(): string;
 }
 
-export async function holderOf(tx: Transaction, { planId, workerId }: Pass): Promise<Holder> {
+export async function holderOf(tx: Statements, { planId, workerId }: Pass): Promise<Holder> {
   const [row] = await tx.$queryRaw<{ json: string }[]>`
     -- link_holder
     SELECT json_build_object(

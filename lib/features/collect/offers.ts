@@ -1,7 +1,8 @@
 /** The jobs that a private link's holder may choose from. */
 import { appendTo } from "../../base/lists";
 import { offsetOf, positionOf, type Page, type PageRequest } from "../../base/paging";
-import { fragments, type Transaction } from "../../db/client";
+import { fragments } from "../../db/client";
+import type { Statements } from "../../db/direct";
 import type { Prisma } from "../../db/generated/client";
 import { likePattern, startDates } from "../../db/plan/items";
 import { skillsHeldBy } from "../../model/plan/skills";
@@ -13,7 +14,7 @@ const LONG_DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeZone
 
 /** A forbidden job is offered like any other, since a forbid is the organiser's own business. */
 export async function pageOfOffers(
-  tx: Transaction,
+  tx: Statements,
   holder: Holder,
   { search, page }: PageRequest,
 ): Promise<Page<Offer>> {
@@ -22,37 +23,37 @@ export async function pageOfOffers(
   // Most plans ask for no skills, and most pages exist, so one reading is usually all.
   let found = await readOffers(tx, holder, matching, [], wanted);
   const isHeld = skillsHeldBy([holder.worker]);
-  const lacking = found.asked.filter((skill) => !isHeld(skill));
+  const lacking = [...new Set(found.asked.flat())].filter((skill) => !isHeld(skill));
   if (lacking.length > 0) found = await readOffers(tx, holder, matching, lacking, wanted);
   const position = positionOf(page, found.total, OFFERS_A_PAGE);
   if (offsetOf(position) !== wanted) found = await readOffers(tx, holder, matching, lacking, offsetOf(position));
   return { ...position, items: found.items };
 }
 
-/** `asked` has the skills that any of the jobs found needs. */
+/** `asked` has each list of skills that one of the jobs found needs. */
 async function readOffers(
-  tx: Transaction,
+  tx: Statements,
   { own: { planId }, now }: Holder,
   matching: Prisma.Sql | null,
   lacking: string[],
   offset: number,
-): Promise<{ total: number; asked: string[]; items: Offer[] }> {
+): Promise<{ total: number; asked: string[][]; items: Offer[] }> {
   const { raw } = fragments();
   const [{ json }] = await tx.$queryRaw<{ json: string }[]>`
     ${raw(matching ? "" : "-- offers")}
-    WITH offered AS (
+    WITH offered AS NOT MATERIALIZED (
       SELECT "id", "start", "skills" FROM "Job"
       WHERE "planId" = ${planId}::uuid AND "capacity" > 0 AND ("start" IS NULL OR "start" > ${now()})
-        AND NOT "skills" && ${lacking}::text[] AND ${matching ?? raw("true")})
+        AND (${lacking.length === 0} OR NOT "skills" && ${lacking}::text[]) AND ${matching ?? raw("true")})
     SELECT json_build_object(
-      'total', (SELECT count(*) FROM offered),
-      'asked', ARRAY(SELECT DISTINCT unnest("skills") FROM offered WHERE "skills" <> '{}'),
+      'total', count(*),
+      'asked', coalesce(jsonb_agg(DISTINCT to_jsonb("skills")) FILTER (WHERE cardinality("skills") > 0), '[]'),
       'items', ARRAY(
         SELECT to_json(offer) FROM (SELECT "id" FROM offered ORDER BY "start", "id" OFFSET ${offset} LIMIT ${OFFERS_A_PAGE}) AS page,
           LATERAL (SELECT "id", "key", "name", "description", "group", "start", "end" FROM "Job"
             WHERE "planId" = ${planId}::uuid AND "id" = page."id") AS offer
         ORDER BY offer."start", offer."id")
-    )::text AS "json"`;
+    )::text AS "json" FROM offered`;
   return JSON.parse(json) as Awaited<ReturnType<typeof readOffers>>;
 }
 
@@ -62,7 +63,7 @@ function isWordOf(date: string, word: string): boolean {
 }
 
 /** That a job holds every word of `search`, in its text or in its date as a screen words it: Tue 2 Mar. */
-async function conditionFor(tx: Transaction, planId: string, search: string): Promise<Prisma.Sql | null> {
+async function conditionFor(tx: Statements, planId: string, search: string): Promise<Prisma.Sql | null> {
   const words = search.toLowerCase().split(/[ ,]+/).filter(Boolean);
   if (words.length === 0) return null;
   const { sql } = fragments();
