@@ -11,6 +11,15 @@ const config = {
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
+  // A whole year may open its private pages at once, and each file is one more request.
+  experimental: {
+    turbopackChunking: {
+      priorityRoutes: [/^\/me$/],
+      minChunkSize: 400_000,
+      maxMergeChunkSize: 2_000_000,
+      maxChunkSize: 2_000_000,
+    },
+  },
 };
 
 export default config;

@@ -48,8 +48,9 @@ export async function holderOf(tx: Statements, { planId, workerId }: Pass): Prom
       'choices', ARRAY(
         SELECT json_build_object('id', "id", 'key', "key", 'name', "name", 'description', "description", 'group', "group",
           'start', "start", 'end', "end", 'rank', "rank")
-        FROM "Pair" AS pair JOIN "Job" AS job ON job."planId" = pair."planId" AND "id" = "jobId"
-        WHERE pair."planId" = link."planId" AND "workerId" = link."workerId" ORDER BY "rank", "start", "id"),
+        FROM "Eligibility" AS list, unnest("jobIds", "ranks") AS pair ("jobId", "listedRank"), nullif("listedRank", 0) AS "rank",
+          LATERAL (SELECT * FROM "Job" WHERE "planId" = link."planId" AND "id" = "jobId" LIMIT 1) AS job
+        WHERE list."planId" = link."planId" AND "workerId" = link."workerId" ORDER BY "rank", "start", "id"),
       'timeOff', ARRAY(
         SELECT to_json(own) FROM "TimeOff" AS own WHERE "planId" = link."planId" AND "workerId" = link."workerId"
         ORDER BY "end", "start", "first", "last"),
