@@ -39,6 +39,7 @@ async function readOffers(
   offset: number,
 ): Promise<{ total: number; asked: string[][]; items: Offer[] }> {
   const { raw } = fragments();
+  // Without times, the primary key gives the order, and nothing need be sorted.
   const [{ json }] = await tx.$queryRaw<{ json: string }[]>`
     ${raw(matching ? "" : "-- offers")}
     WITH offered AS NOT MATERIALIZED (
@@ -46,14 +47,22 @@ async function readOffers(
       WHERE "planId" = ${planId}::uuid AND "capacity" > 0 AND ("start" IS NULL OR "start" > ${now()})
         AND (${lacking.length === 0} OR NOT "skills" && ${lacking}::text[]) AND ${matching ?? raw("true")})
     SELECT json_build_object(
-      'total', count(*),
-      'asked', coalesce(jsonb_agg(DISTINCT to_jsonb("skills")) FILTER (WHERE cardinality("skills") > 0), '[]'),
+      'total', "total",
+      'asked', "asked",
       'items', ARRAY(
-        SELECT to_json(offer) FROM (SELECT "id" FROM offered ORDER BY "start", "id" OFFSET ${offset} LIMIT ${OFFERS_A_PAGE}) AS page,
-          LATERAL (SELECT "id", "key", "name", "description", "group", "start", "end" FROM "Job"
-            WHERE "planId" = ${planId}::uuid AND "id" = page."id") AS offer
+        SELECT to_json(offer)
+        FROM (
+          (SELECT "id" FROM offered WHERE "hasTimes" ORDER BY "start", "id" OFFSET ${offset} LIMIT ${OFFERS_A_PAGE})
+          UNION ALL
+          (SELECT "id" FROM offered WHERE NOT "hasTimes" ORDER BY "id" OFFSET ${offset} LIMIT ${OFFERS_A_PAGE})) AS page,
+        LATERAL (SELECT "id", "key", "name", "description", "group", "start", "end" FROM "Job"
+          WHERE "planId" = ${planId}::uuid AND "id" = page."id") AS offer
         ORDER BY offer."start", offer."id")
-    )::text AS "json" FROM offered`;
+    )::text AS "json"
+    FROM (
+      SELECT count(*) AS "total", count("start") > 0 AS "hasTimes",
+        coalesce(jsonb_agg(DISTINCT to_jsonb("skills")) FILTER (WHERE cardinality("skills") > 0), '[]') AS "asked"
+      FROM offered) AS tally`;
   return JSON.parse(json) as Awaited<ReturnType<typeof readOffers>>;
 }
 
