@@ -2,7 +2,7 @@
 
 /** In each of these folders, a subfolder uses only those before it. Files that stand beside them use any, and none uses those. */
 const LAYERS = {
-  lib: ["wording", "base", "matching", "model", "solve", "files", "db", "auth", "web", "offload", "features", "api"],
+  lib: ["wording", "base", "matching", "model", "rules", "solve", "files", "db", "auth", "web", "offload", "features", "api"],
   "lib/model": ["plan", "rota", "result"],
   "lib/solve": ["allocation", "rota", "explain"],
   "lib/files": ["common", "open", "recognise", "assemble", "shapes", "result", "write", "plan-file"],
@@ -40,7 +40,7 @@ const rules = [
   { name: "matching imports nothing", from: { path: "^lib/matching/" }, to: { pathNot: "^lib/matching/" } },
   {
     name: "the command shares these layers, so they use no framework",
-    from: { path: "^lib/(wording|base|model|solve|files|db|offload)/" },
+    from: { path: "^lib/(wording|base|model|rules|solve|files|db|offload)/" },
     to: { path: "^node_modules/(@types/)?(react|next|next-auth)/" },
   },
   onlyFrom("only lib/db uses a driver", "^node_modules/(@prisma|pg)/", "^lib/db/|^cli/server/(attach|cluster)\\.ts"),

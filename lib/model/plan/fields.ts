@@ -7,6 +7,7 @@ import { capitalise, type Words } from "../../wording/words";
 import { inColumn, itemTableOf, tableOf, type FieldList, type TableSchema } from "./table-schema";
 import {
   choice,
+  decimal,
   freeText,
   hours,
   integer,
@@ -32,6 +33,16 @@ const JOB = {
   type: REFERENCE,
   label: ({ job }: Words) => capitalise(job.one),
   isRequired: true,
+} as const;
+
+const TYPES = { column: "type", type: LIST, label: "Type", isForShifts: true, isRare: true } as const;
+/** Unpaid, so no count of hours includes it. */
+const BREAK = {
+  column: "break",
+  type: integer({ default: null }),
+  label: "Break, minutes",
+  isForShifts: true,
+  isRare: true,
 } as const;
 
 const WORKER_FIELDS = {
@@ -60,6 +71,13 @@ const WORKER_FIELDS = {
     isForShifts: true,
   },
   skills: { column: "skills", type: LIST, label: "Skills" },
+  hourlyCost: {
+    column: "hourly_cost",
+    type: decimal({ default: null }),
+    label: "Cost an hour",
+    isForShifts: true,
+    isRare: true,
+  },
 } as const satisfies FieldList;
 
 const JOB_FIELDS = {
@@ -85,6 +103,12 @@ const JOB_FIELDS = {
       /^((project|job|shift|short|brief) )?(description|abstract|synopsis|descripci[oó]n)$|^(projekt|kurz)?beschreibung$|^(be|om)schrijving$/i,
     isRare: true,
   },
+  types: TYPES,
+  breakMinutes: BREAK,
+  /** What each open place costs. Null means `USUAL_WEIGHT`. */
+  weight: { column: "weight", type: decimal({ default: null }), label: "Weight", placeholder: "100", isRare: true },
+  /** How many may be placed beyond the capacity. */
+  extra: { column: "extra", type: integer({ default: null }), label: "Extra places", isRare: true },
 } as const satisfies FieldList;
 
 const GROUP_FIELDS = {

@@ -11,6 +11,7 @@ import {
   type Override,
   type Worker,
 } from "./fields";
+import type { PastShift, PlanRule, Wish } from "./rule-rows";
 import {
   DEFAULT_SETTINGS,
   flatSettings,
@@ -52,6 +53,10 @@ export interface Plan extends PlanSettings {
   /** With no pair twice. */
   overrides: Override[];
   timeOff: TimeOff[];
+  wishes: Wish[];
+  history: PastShift[];
+  /** In the order of their rows, by which breaches name them. */
+  rules: PlanRule[];
 }
 
 export interface Labelled extends Identified {
@@ -121,6 +126,9 @@ export function emptyPlan(): Plan {
     listed: allocatePairs(0),
     overrides: [],
     timeOff: [],
+    wishes: [],
+    history: [],
+    rules: [],
     ...settingsOf(DEFAULT_SETTINGS),
   };
 }

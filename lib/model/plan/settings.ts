@@ -6,7 +6,7 @@ import { GOALS } from "../../matching/rank-costs";
 import { fact, type Fact } from "../../wording/fact";
 import { SECONDS, SEED, ZONE } from "./setting-types";
 import { readCell } from "./table-schema";
-import { choice, hours, integer, yesOrNo, type ValuesOf, type ValueType } from "./value-types";
+import { choice, decimal, hours, integer, yesOrNo, type ValuesOf, type ValueType } from "./value-types";
 
 interface SettingEntry {
   /** Its name in the settings table. Its flag is the same, with hyphens. */
@@ -75,6 +75,13 @@ const AIMS = {
     subject: null,
     flag: { value: "seconds", help: "how long to search where jobs have times or minimums (default: 30)" },
     written: "always",
+  },
+  /** What it costs to lose a pair of the previous result, in a plan that has a penalty. */
+  moveWeight: {
+    name: "move_weight",
+    type: decimal({ default: 20 }),
+    label: "cost of a move",
+    flag: { value: "n", help: "with rules, what each lost pair of the previous result costs (default: 20)" },
   },
 } satisfies SettingList;
 

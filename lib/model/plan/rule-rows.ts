@@ -1,0 +1,40 @@
+/** The rows of the wishes, history and rules tables. docs/rules.md says what each means. */
+import type { Span } from "../../base/calendar";
+
+/** What an open place costs, and a wish that is not granted, where the row gives no weight. */
+export const USUAL_WEIGHT = { place: 100, wish: 1 } as const;
+/** What each person beyond a job's capacity costs. */
+export const EXTRA_COST = 1;
+
+export interface Wish {
+  worker: string;
+  /** A job's key, or else a type, which stands for each job that has it. */
+  job: string;
+  wish: "want" | "avoid";
+  weight: number | null;
+}
+
+/** A shift that was worked before the plan. */
+export interface PastShift extends Span {
+  worker: string;
+  types: string[];
+  breakMinutes: number | null;
+}
+
+export interface PlanRule {
+  /** Such as `days-in-a-row`. */
+  kind: string;
+  /** Keys. With no workers and no skills, it picks everyone. */
+  workers: string[];
+  skills: string[];
+  types: string[];
+  /** `mon` to `sun`, and dates. */
+  days: string[];
+  /** `plan`, `day`, `week`, `month` or a number of days. Null means `plan`. */
+  per: string | null;
+  least: number | null;
+  most: number | null;
+  then: string[];
+  /** Null for a must. */
+  weight: number | null;
+}
