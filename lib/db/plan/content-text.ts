@@ -1,6 +1,7 @@
 /** A plan's tables as Postgres hands them over: a few long texts, which cost little to send to a thread. */
 import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
 import { allocatePairs, NO_RANK, type Override, type Pairs, type Plan, type TimeOff } from "../../model/plan/plan";
+import type { PastShift, PlanRule, RuleTable, Wish } from "../../model/plan/rule-rows";
 import type { PlanSettings } from "../../model/plan/settings";
 import { spellOf } from "../../model/plan/spells";
 import type { ItemTable } from "../../model/plan/table-schema";
@@ -9,7 +10,7 @@ import { isSame } from "./stored-columns";
 /** A JSON list for each column, in the order of the rows' ids. Null for a column that no row fills in. */
 export type ColumnTexts = Record<string, string | null>;
 
-export interface ContentText extends Record<"workers" | "jobs" | "groups", ColumnTexts> {
+export interface ContentText extends Record<"workers" | "jobs" | "groups", ColumnTexts>, Record<RuleTable, string> {
   /** A JSON list of numbers. For each worker: their id, how many jobs they have, those jobs' ids, and the ranks. */
   pairs: string;
   overrides: string;
@@ -26,6 +27,9 @@ export function parseContent(text: ContentText): Plan {
     listed: parsePairs(JSON.parse(text.pairs) as number[], workerIds, jobIds),
     overrides: JSON.parse(text.overrides) as Override[],
     timeOff: (JSON.parse(text.timeOff) as TimeOff[]).map((row) => ({ worker: row.worker, ...spellOf(row) })),
+    wishes: JSON.parse(text.wishes) as Wish[],
+    history: JSON.parse(text.history) as PastShift[],
+    rules: JSON.parse(text.rules) as PlanRule[],
     ...text.settings,
   };
 }

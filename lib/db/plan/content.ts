@@ -3,11 +3,13 @@
 import type { Access } from "../../base/access";
 import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
 import type { Plan } from "../../model/plan/plan";
+import type { RuleTable } from "../../model/plan/rule-rows";
 import { settingsOf } from "../../model/plan/settings";
 import { analyseAfter, names } from "../bulk";
 import { fragments, type Transaction } from "../client";
 import { parseContent, type ColumnTexts, type ContentText } from "./content-text";
 import { patchBetween } from "./patch";
+import { rowsJson, RULE_STORAGE } from "./rule-tables";
 import { viewPlan, type PlanRecord } from "./scope";
 import { ITEM_COLUMNS, RULE_COLUMNS, SPELL_COLUMNS, type TableName } from "./stored-columns";
 import { writePatch } from "./write-patch";
@@ -31,7 +33,7 @@ export async function readContent(tx: Transaction, record: PlanRecord): Promise<
 
 export async function readContentText(tx: Transaction, record: PlanRecord): Promise<ContentText> {
   const planId = record.id;
-  const [lists] = await tx.$queryRaw<Pick<ContentText, "pairs" | "overrides" | "timeOff">[]>`
+  const [lists] = await tx.$queryRaw<Pick<ContentText, "pairs" | "overrides" | "timeOff" | RuleTable>[]>`
     SELECT (
       SELECT concat('[', string_agg(array_to_string(ARRAY["workerId", cardinality("jobIds")] || "jobIds" || "ranks", ','), ','), ']')
       FROM (SELECT * FROM "Eligibility" WHERE "planId" = ${planId}::uuid ORDER BY "workerId") AS list
@@ -46,7 +48,8 @@ export async function readContentText(tx: Transaction, record: PlanRecord): Prom
         SELECT worker."key" AS worker, ${names(SPELL_COLUMNS.slice(1))} FROM "TimeOff" AS spell
         JOIN "Worker" AS worker ON worker."planId" = spell."planId" AND worker."id" = spell."workerId"
         WHERE spell."planId" = ${planId}::uuid ORDER BY ${names(SPELL_COLUMNS)}) AS own
-    ) AS "timeOff"`;
+    ) AS "timeOff", ${rowsJson(planId, "wishes")} AS "wishes", ${rowsJson(planId, "history")} AS "history",
+    ${rowsJson(planId, "rules")} AS "rules"`;
   return {
     ...lists,
     workers: await readColumns(tx, planId, "Worker"),
@@ -92,6 +95,9 @@ export async function copyContent(tx: Transaction, fromId: string, toId: string)
     Eligibility: ["workerId", "jobIds", "ranks"],
     TimeOff: SPELL_COLUMNS,
     Override: RULE_COLUMNS,
+    ...Object.fromEntries(
+      Object.values(RULE_STORAGE).map(({ relation, columns }) => [relation, ["id", "position", ...columns]]),
+    ),
   };
   for (const [table, columns] of Object.entries(tables)) {
     const copied = await tx.$executeRaw`

@@ -15,6 +15,7 @@ import {
   type TimeOff,
   type Worker,
 } from "../../model/plan/plan";
+import { RULE_TABLES, type RuleTables } from "../../model/plan/rule-rows";
 import { flatSettings, settingsOf, type PlanSettings } from "../../model/plan/settings";
 import { spellText } from "../../model/plan/spells";
 import { isSame, ITEM_COLUMNS, type TableName } from "./stored-columns";
@@ -43,7 +44,8 @@ export interface RowPatch<Row> {
   removed: Row[];
 }
 
-export interface Patch {
+/** Wishes, history and rules have an order, so each that changes is there whole, by the keys that the patch leads to. */
+export interface Patch extends Partial<RuleTables> {
   workers: ItemPatch<Worker>;
   jobs: ItemPatch<Job>;
   groups: ItemPatch<GroupRow>;
@@ -76,7 +78,26 @@ function patchOf(before: Plan, after: Plan, findChangedLists: (workers: Match, j
     pairs: pairPatch(after, findChangedLists(workers, jobs)),
     overrides: rowPatch(overridesOf(before), overridesOf(after), (row) => `${row.rule} ${pairText(row)}`),
     timeOff: rowPatch(timeOffOf(before), timeOffOf(after), (row) => `${spellText(row)} ${row.worker}`),
+    ...changedRuleTables(before, after),
     settings: settingsOf(flatSettings(after)),
+  };
+}
+
+function changedRuleTables(before: Plan, after: Plan): Partial<RuleTables> {
+  const [old, fresh] = [before, after].map(ruleTablesOf);
+  const changed = RULE_TABLES.filter((table) => JSON.stringify(old[table]) !== JSON.stringify(fresh[table]));
+  return Object.fromEntries(changed.map((table) => [table, after[table]]));
+}
+
+/** By identity, so that a new key changes nothing, and a key that has changed hands does. */
+function ruleTablesOf({ workers, jobs, wishes, history, rules }: Plan): Record<keyof RuleTables, object[]> {
+  if (wishes.length + history.length + rules.length === 0) return { wishes, history, rules };
+  const ofWorker = identityFinder(workers);
+  const ofJob = new Map(jobs.map((job) => [job.key, [identityOf(job)]]));
+  return {
+    wishes: wishes.map((row) => ({ ...row, worker: ofWorker(row.worker), job: ofJob.get(row.job) ?? row.job })),
+    history: history.map((row) => ({ ...row, worker: ofWorker(row.worker) })),
+    rules: rules.map((row) => ({ ...row, workers: row.workers.map(ofWorker) })),
   };
 }
 

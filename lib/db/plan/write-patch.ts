@@ -1,8 +1,10 @@
+import { RULE_TABLES } from "../../model/plan/rule-rows";
 import { flatSettings } from "../../model/plan/settings";
 import { analyseAfter, intList, names } from "../bulk";
 import type { Transaction } from "../client";
 import { idsByIdentity, writeItems } from "./item-tables";
 import type { PairPatch, Patch, RowPatch } from "./patch";
+import { replaceRuleRows } from "./rule-tables";
 import { RULE_COLUMNS, SPELL_COLUMNS } from "./stored-columns";
 
 type Ids = Map<string, number>;
@@ -37,6 +39,10 @@ export async function writePatch(
     last,
   }));
   await writePairs(tx, planId, pairs, workerIds, jobIds);
+  for (const table of RULE_TABLES) {
+    const rows = patch[table];
+    if (rows) await replaceRuleRows(tx, planId, table, rows);
+  }
 }
 
 /** A row whose worker or job was removed has gone with it, and so matches nothing here. */

@@ -6,8 +6,18 @@
 import { z } from "zod";
 import { collectionSchema } from "../../model/plan/collection-forms";
 import { nameSchema } from "../../model/plan/details";
-import { GROUP_TABLE, JOB_TABLE, PLAN_TABLES, WORKER_TABLE, type Override } from "../../model/plan/fields";
+import {
+  GROUP_TABLE,
+  HISTORY_FIELDS,
+  JOB_TABLE,
+  PLAN_TABLES,
+  RULE_FIELDS,
+  WISH_FIELDS,
+  WORKER_TABLE,
+  type Override,
+} from "../../model/plan/fields";
 import { LIMITS } from "../../model/plan/limits";
+import type { PastShift, PlanRule, Wish } from "../../model/plan/rule-rows";
 import { bySetting, type PlanSettings } from "../../model/plan/settings";
 import { tableOf, type FieldEntry, type TableSchema } from "../../model/plan/table-schema";
 import type { ValueKind, ValueType } from "../../model/plan/value-types";
@@ -104,6 +114,19 @@ export const planSchema = z.object({
   listed: z.object({ worker: column, job: column, rank: column }),
   overrides: rowSchema(tableOf<Override>(PLAN_TABLES.overrides.list)).array().max(LIMITS.overrides),
   timeOff: spellSchema.array().max(LIMITS.timeOff),
+  wishes: rowSchema(tableOf<Wish>(WISH_FIELDS)).array().max(LIMITS.wishes).default([]),
+  history: rowSchema(tableOf<PastShift>(HISTORY_FIELDS), { start: wallTime, end: wallTime })
+    .refine(({ start, end }) => start < end)
+    .array()
+    .max(LIMITS.history)
+    .default([]),
+  rules: rowSchema(tableOf<PlanRule>(RULE_FIELDS), {
+    workers: identity.array().max(LIMITS.workers),
+    days: text.max(LIMITS.textLength).array(),
+  })
+    .array()
+    .max(LIMITS.rules)
+    .default([]),
   ...(bySetting(valueSchema, "general") as { [Name in keyof General]: z.ZodType<General[Name]> }),
   aims: settingsSchema("aims"),
   shiftRules: settingsSchema("shiftRules"),

@@ -84,7 +84,7 @@ export function readPlanLine(line: string): PlanLine {
 }
 
 function soundPlan(what: Fact, { listed, ...rest }: z.output<typeof planSchema>): Plan {
-  const { workers, jobs, groups, overrides, timeOff } = rest;
+  const { workers, jobs, groups, overrides, timeOff, wishes, history, rules } = rest;
   const [workerAt, jobAt, groupAt] = [workers, jobs, groups].map(indexByKey);
   const implied = new Set(jobs.flatMap(({ group }) => (group === null || groupAt.has(group) ? [] : group)));
   const isSound =
@@ -93,7 +93,8 @@ function soundPlan(what: Fact, { listed, ...rest }: z.output<typeof planSchema>)
     [listed.job, listed.rank].every(({ length }) => length === listed.worker.length) &&
     listed.worker.every((at, pair) => at < workers.length && listed.job[pair] < jobs.length) &&
     isDistinct(listed.worker.map((at, pair) => at * jobs.length + listed.job[pair])) &&
-    [overrides, timeOff].every((rows) => rows.every(({ worker }) => workerAt.has(worker))) &&
+    [overrides, timeOff, wishes, history].every((rows) => rows.every(({ worker }) => workerAt.has(worker))) &&
+    rules.every((rule) => rule.workers.every((worker) => workerAt.has(worker))) &&
     overrides.every(({ job }) => jobAt.has(job)) &&
     isDistinct(overrides.map(pairText)) &&
     isDistinct(timeOff.map((spell) => JSON.stringify(spell)));

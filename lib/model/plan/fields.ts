@@ -149,6 +149,39 @@ const OVERRIDE_FIELDS = {
   rule: { column: "rule", type: choice(RULES, { default: "pin" }), label: "Pin or forbid", isRequired: true },
 } as const satisfies FieldList;
 
+export const WISH_FIELDS = {
+  worker: WORKER,
+  job: JOB,
+  wish: {
+    column: "wish",
+    type: choice(["want", "avoid"], { default: "want" }),
+    label: "Want or avoid",
+    isRequired: true,
+  },
+  weight: { column: "weight", type: decimal({ default: null }), label: "Weight" },
+} as const satisfies FieldList;
+
+export const HISTORY_FIELDS = {
+  worker: WORKER,
+  start: { column: "start", type: TIME, label: "Start", isRequired: true },
+  end: { column: "end", type: TIME, label: "End", isRequired: true },
+  types: { ...TYPES, isRare: false },
+  breakMinutes: { ...BREAK, isRare: false },
+} as const satisfies FieldList;
+
+export const RULE_FIELDS = {
+  kind: { column: "rule", type: freeText(""), label: "Rule", isRequired: true },
+  workers: { ...WORKER, type: LIST, isRequired: false },
+  skills: { column: "skill", type: LIST, label: "Skill" },
+  types: { column: "type", type: LIST, label: "Type" },
+  days: { column: "days", type: LIST, label: "Days" },
+  per: { column: "per", type: TEXT, label: "Per" },
+  least: { column: "least", type: decimal({ default: null }), label: "Least" },
+  most: { column: "most", type: decimal({ default: null }), label: "Most" },
+  then: { column: "then", type: LIST, label: "Then" },
+  weight: { column: "weight", type: decimal({ default: null }), label: "Weight" },
+} as const satisfies FieldList;
+
 export interface Identified {
   key: string;
   /** What it is known by for good, where that is not its key: see identity.ts. */

@@ -10,6 +10,9 @@ export const LIMITS = {
   groups: 200_000,
   pairs: 2_000_000,
   timeOff: 200_000,
+  wishes: 200_000,
+  history: 200_000,
+  rules: 20_000,
   sheets: 100,
   columns: 200_100,
   /** Of one workbook. */
@@ -24,7 +27,7 @@ export const LIMITS = {
   wholeNumber: 1_000_000,
 } as const;
 
-type Counted = "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff";
+type Counted = "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff" | "wishes" | "history" | "rules";
 
 export function assertWithinLimit(what: Counted, count: number): void {
   if (count > LIMITS[what]) throw new InputError(fact("limit.count", { what, most: LIMITS[what] }));

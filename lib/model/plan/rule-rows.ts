@@ -38,3 +38,15 @@ export interface PlanRule {
   /** Null for a must. */
   weight: number | null;
 }
+
+/** The row of each table, by the name that it has in a `Plan`. */
+export interface RuleRows {
+  wishes: Wish;
+  history: PastShift;
+  rules: PlanRule;
+}
+
+export type RuleTable = keyof RuleRows;
+export type RuleTables = { [Table in RuleTable]: RuleRows[Table][] };
+
+export const RULE_TABLES = ["wishes", "history", "rules"] as const satisfies RuleTable[];

@@ -50,7 +50,7 @@ export const FIELDS = {
     "{item} and {other} count as two {side, select, worker {{workersNoun}} other {{jobsNoun}}}. If they are one, remove either.",
 
   "limit.count":
-    "A plan holds at most {most, number} {what, select, workers {people} jobs {jobs, projects or shifts} overrides {pins and forbids} timeOff {spells of time off} other {{what}}}, and this one would have more. Split it into smaller plans.",
+    "A plan holds at most {most, number} {what, select, workers {people} jobs {jobs, projects or shifts} overrides {pins and forbids} timeOff {spells of time off} history {shifts of history} other {{what}}}, and this one would have more. Split it into smaller plans.",
   "limit.file":
     "{name}: the file is larger than {megabytes} MB. Remove the columns that Allot does not read, or split it into several files.",
   "limit.planFile":
