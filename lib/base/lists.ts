@@ -24,3 +24,9 @@ export function countWhile<Item>(items: ArrayLike<Item>, passes: (item: Item) =>
 /** Whether `longer` starts with the very same items, as it does when a change only adds some. */
 export const startsWithItems = <Item>(longer: readonly Item[], items: readonly Item[]): boolean =>
   items.every((item, at) => longer[at] === item);
+
+/** The value that a key has, which is made the first time that it is asked for. */
+export function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key) as Value;
+}

@@ -24,6 +24,8 @@ export type Source = number | "rest" | "per_day" | "hours" | "max_jobs";
 
 interface Compiled {
   source: Source;
+  /** What `*` stands for here, in a rule that has one. */
+  each?: { type?: string; skill?: string };
   /** Whom it picks. */
   workers: readonly number[];
   /** Of a unit past `most`, or of what is forbidden. */
@@ -94,6 +96,8 @@ export interface Sequence extends Compiled {
   step: (state: number, worked: number, day: number) => Step;
   /** Bounds on the number of steps that count. */
   tally?: Bounds;
+  /** For a step that gave units, the days that they are about, where that is not its day alone. `state` is the one before it. */
+  about?: (state: number, day: number, step: Step) => [first: number, last: number];
 }
 
 /** Bounds on how many of the workers each job has. `least` skips a job that has no times and nobody. */
@@ -123,6 +127,9 @@ export interface Spread extends Compiled {
 }
 
 export type Primitive = Total | Gap | Succession | Sequence | Cover | Escort | Together | Spread;
+
+/** A primitive, before it is known whom it picks and how strong it is. */
+export type Shape<Of = Primitive> = Of extends Primitive ? Omit<Of, keyof Compiled> : never;
 
 /** A wish for one job, or for each job of a type. */
 export interface PairWish {

@@ -11,6 +11,7 @@ import { OPERATING } from "./operating-en";
 import { OUTCOMES } from "./outcomes-en";
 import { PLANS } from "./plans-en";
 import { RESULTS } from "./results-en";
+import { RULES } from "./rules-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -25,6 +26,7 @@ export const CATALOGUE = {
   ...OUTCOMES,
   ...PLANS,
   ...RESULTS,
+  ...RULES,
   ...TIMES,
 } as const;
 

@@ -1,0 +1,105 @@
+/** From a plan's rules, wishes, history and settings to the primitives that the checker and the search read. */
+import { distinctBy, remembered } from "../base/lists";
+import { indexByKey, type Plan } from "../model/plan/plan";
+import { USUAL_WEIGHT, type PlanRule } from "../model/plan/rule-rows";
+import { fold } from "../model/plan/skills";
+import { builtInRules } from "./built-in";
+import { isEach, type RuleKind } from "./define/define-rule";
+import { perOf } from "./define/periods";
+import { keyOfLabels, Scope, type RuledPlan } from "./define/scope";
+import { kindNamed } from "./kinds";
+import type { PairWish, Primitive, RuleSet, Shape } from "./primitives/primitive";
+import { isAboutTimes, isWellFormed } from "./problems";
+
+export type { RuledPlan };
+
+/** Roughly what each takes in memory. */
+const PRIMITIVE_BYTES = 500;
+const WISH_BYTES = 100;
+
+/** Whether the first aims are the needs and the penalty, and not the number of places filled. */
+export const hasPenalty = ({ rules, wishes, jobs }: Pick<Plan, "rules" | "wishes" | "jobs">): boolean =>
+  rules.length > 0 || wishes.length > 0 || jobs.some(({ weight, extra }) => weight !== null || (extra ?? 0) > 0);
+
+/**
+ * Workers and jobs go by their position in the plan. A rule that the plan has outlived stops nothing: what it names
+ * and the plan lacks picks nothing, and `ruleWarnings` says so.
+ */
+export function compileRules(plan: RuledPlan): RuleSet {
+  const scope = new Scope(plan);
+  const { duties, known, first, last } = scope;
+  return {
+    duties,
+    known,
+    first,
+    last,
+    primitives: [...builtInRules(scope), ...ofTable(scope)],
+    wishes: wishesOf(scope),
+  };
+}
+
+function ofTable(scope: Scope): Primitive[] {
+  const { rules, jobs, workers: staff } = scope.plan;
+  if (rules.length === 0) return [];
+  const labelsOf = (lists: string[][]): string[] => distinctBy(lists.flat(), fold).sort();
+  const allTypes = labelsOf(jobs.map(({ types }) => types));
+  const allSkills = labelsOf(staff.map(({ skills }) => skills));
+  const shapeOf = shaper(scope);
+  const primitives: Primitive[] = [];
+  rules.forEach((rule, source) => {
+    const kind = kindNamed(rule.kind);
+    if (!kind || !isWellFormed(rule) || (!scope.hasTimes && isAboutTimes(rule))) return;
+    const strengths = { over: rule.weight ?? kind.must, short: rule.weight ?? "need" } as const;
+    for (const type of isEach(rule.types) && kind.fields.includes("type") ? allTypes : [undefined]) {
+      const shape = shapeOf(kind, type === undefined ? rule : { ...rule, types: [type] });
+      for (const skill of isEach(rule.skills) ? allSkills : [undefined]) {
+        scope.spend(PRIMITIVE_BYTES);
+        const workers = scope.people(rule.workers, skill === undefined ? rule.skills : [skill], kind.countsLeavers);
+        const each = type === undefined && skill === undefined ? undefined : { each: { type, skill } };
+        if (shape) primitives.push({ ...shape, ...strengths, ...each, source, workers });
+      }
+    }
+  });
+  return withoutLostSkills(primitives, scope);
+}
+
+function shaper(scope: Scope): (kind: RuleKind, rule: PlanRule) => Shape | null {
+  const shapes = new Map<string, Shape | null>();
+  return (kind, { types, days, per, least, most, then }) =>
+    remembered(shapes, [kind.kind, ...[types, days, then].map(keyOfLabels), perOf(per), least, most].join("\0"), () => {
+      const row = { picked: scope.pick(types, days), per, least: least ?? 0, most: most ?? Infinity, then };
+      const shape = kind.compile(row, scope);
+      if (shape && "jobs" in shape) scope.spend(8 * shape.jobs.length);
+      return shape;
+    });
+}
+
+/** What a leaver could do is no longer known, so the shifts that they worked are not judged by who was on them. */
+function withoutLostSkills(primitives: Primitive[], { plan }: Scope): Primitive[] {
+  const leavers = new Set(plan.workers.filter(({ hasLeft }) => hasLeft).map(({ key }) => key));
+  if (leavers.size === 0) return primitives;
+  const theirs = new Set(plan.overrides.filter(({ worker }) => leavers.has(worker)).map(({ job }) => job));
+  const judged = new Map<readonly number[], number[]>();
+  return primitives.map((primitive) => {
+    if (!("jobs" in primitive)) return primitive;
+    const { jobs } = primitive;
+    return {
+      ...primitive,
+      jobs: remembered(judged, jobs, () => jobs.filter((job) => !theirs.has(plan.jobs[job].key))),
+    };
+  });
+}
+
+function wishesOf(scope: Scope): PairWish[] {
+  const { wishes, jobs } = scope.plan;
+  if (wishes.length === 0) return [];
+  const jobAt = indexByKey(jobs);
+  return wishes.flatMap((wish, source) => {
+    const [worker, named] = [scope.workerAt.get(wish.worker), jobAt.get(wish.job)];
+    if (worker === undefined) return [];
+    const meant = named === undefined ? scope.jobsIn(scope.pick([wish.job])) : [named];
+    scope.spend(WISH_BYTES * meant.length);
+    const weight = wish.weight ?? USUAL_WEIGHT.wish;
+    return meant.map((job) => ({ worker, job, wants: wish.wish === "want", weight, source }));
+  });
+}
