@@ -7,21 +7,21 @@ import { getResultHead, listResultRows } from "../features/results/result-pages"
 import { listResults } from "../features/results/saved-results";
 import { FORMATS } from "../files/write/export";
 import { LAYOUTS } from "../files/write/table-rows";
-import { convertUnassigned, convertUnfilled } from "../model/result/result-facts";
+import { convertBreach, convertUnassigned, convertUnfilled } from "../model/result/result-facts";
 import type { Rows } from "../model/result/result-lists";
 import { assertCanMail } from "../web/can-mail";
 import { downloadOf } from "../web/download";
 import type { Fact } from "../wording/fact";
 import { worderFor } from "../wording/shared-facts";
 import { asAsked, endpoint, pageSchema, pagingSchema, type Endpoint } from "./endpoint";
-import { assignmentSchema, resultJson, resultSchema, unassignedSchema, unfilledSchema } from "./schemas";
+import { assignmentSchema, breachSchema, resultJson, resultSchema, unassignedSchema, unfilledSchema } from "./schemas";
 
 const PATH = "/plans/{planId}/results/{number}";
 
 const numberIn = async (access: Access, { planId, number }: Record<string, string>): Promise<number> =>
   number === "latest" ? (await getSizedPlan(access, planId)).lastResult : Number(number);
 
-const listing = <Name extends "assignments" | "unassigned" | "unfilled">(
+const listing = <Name extends "assignments" | "unassigned" | "unfilled" | "breaches">(
   id: string,
   list: Name,
   item: z.ZodType,
@@ -68,6 +68,7 @@ export const RESULT_ENDPOINTS: Endpoint[] = [
   listing("listAssignments", "assignments", assignmentSchema, "Who does what"),
   listing("listUnassigned", "unassigned", unassignedSchema, "Who is left out, and why", convertUnassigned),
   listing("listUnfilled", "unfilled", unfilledSchema, "The jobs with open places, and why", convertUnfilled),
+  listing("listBreaches", "breaches", breachSchema, "The needs unmet and the soft rules broken", convertBreach),
   endpoint({
     id: "exportResult",
     method: "GET",

@@ -52,6 +52,11 @@ export const resultSchema = z.object({
   workers: z.int(),
   placed: z.int().describe("Workers with at least one job."),
   places: z.number(),
+  unmet: z.number().optional().describe("Units of needs not met. Only with rules, wishes, weights or extras."),
+  penalty: z.number().optional().describe("Open places, extras, wishes, soft rules and moves, by their weights."),
+  lowerBound: z.number().optional().describe("No result with so few needs unmet has a smaller penalty."),
+  extras: z.int().optional().describe("How many of assigned are beyond a job's capacity."),
+  wages: z.number().optional().describe("Hours times hourly cost."),
   isCurrent: z.boolean().describe("False once something has changed that bears on the assignment."),
   isFinal: z.boolean(),
   isPublished: z.boolean(),
@@ -60,6 +65,7 @@ export const resultSchema = z.object({
 export const resultJson = ({ createdAt, summary, ...entry }: ResultEntry): z.input<typeof resultSchema> => ({
   ...entry,
   ...summary,
+  ...summary.score,
   note: entry.note && word(entry.note),
   createdAt: createdAt.toISOString(),
 });
@@ -113,3 +119,15 @@ export const assignmentSchema = z.object({
 });
 export const unassignedSchema = z.object({ worker: z.string(), reason: z.string(), cause: z.string().optional() });
 export const unfilledSchema = z.object({ job: z.string(), open: z.int(), reason: z.string() });
+export const breachSchema = z.object({
+  rule: z.int().describe("The row of the rules table, from 1."),
+  kind: z.string(),
+  worker: z.string().optional(),
+  job: z.string().optional(),
+  day: z.iso.date().optional(),
+  lastDay: z.iso.date().optional(),
+  units: z.number(),
+  penalty: z.number(),
+  need: z.boolean().default(false).describe("True for a must that is not met, and false for a soft rule."),
+  reason: z.string(),
+});

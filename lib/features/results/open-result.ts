@@ -115,7 +115,8 @@ async function openChunks(tx: Transaction, head: ResultHead, renames: string): P
   const [overview] = await rowsAt("overview", [0]);
   const reader: ListReader = {
     names: namesOf(overview, { worker: finder("worker"), job: finder("job"), group: finder("group") }),
-    lengthOf: (list) => contents.lengths[list],
+    // Chunks from before there were rules have no list of breaches.
+    lengthOf: (list) => contents.lengths[list] ?? 0,
     rowsAt,
     async positionsOf(list, keys) {
       const buckets = keys.map((key) => bucketOf(key, contents.lengths[list]));

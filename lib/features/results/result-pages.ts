@@ -61,7 +61,7 @@ export interface WorkerPage extends Opened {
 export const getResultHead = (access: Access, planId: string, number: number): Promise<ResultHead> =>
   openResult(access, { planId, number }, async ({ saved }) => saved);
 
-export function listResultRows<Name extends "assignments" | "unassigned" | "unfilled">(
+export function listResultRows<Name extends "assignments" | "unassigned" | "unfilled" | "breaches">(
   access: Access,
   planId: string,
   number: number,

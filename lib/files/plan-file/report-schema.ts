@@ -52,6 +52,10 @@ const members = z
     end: wallTime.optional(),
     maxHours: hours.optional(),
     targetHours: hours.optional(),
+    hourlyCost: total.optional(),
+    types: keys.optional(),
+    breakMinutes: amount.optional(),
+    extra: amount.optional(),
   })
   .refine(({ start, end }) => !start === !end)
   .array();
@@ -80,7 +84,7 @@ const resultSchemaOf = <Text>(told: z.ZodType<Text>): z.ZodType<Result<Text>> =>
         open: total,
         reason: told,
         candidates: z
-          .object({ worker: text, obstacle: z.enum(OBSTACLE_KINDS).nullable(), reason: told })
+          .object({ worker: text, obstacle: z.enum(OBSTACLE_KINDS).nullable(), rule: amount.optional(), reason: told })
           .array()
           .optional(),
         fixes: fixSchema.array().optional(),
@@ -111,7 +115,34 @@ const resultSchemaOf = <Text>(told: z.ZodType<Text>): z.ZodType<Result<Text>> =>
       .object({ worker: text, from: keys, to: keys, ranks: z.tuple([total, total]).optional() })
       .array()
       .optional(),
+    unmet: total.optional(),
+    penalty: total.optional(),
+    lowerBound: total.optional(),
+    breaches: z
+      .object({
+        rule: amount.min(1),
+        kind: text,
+        worker: text.optional(),
+        job: text.optional(),
+        day: date,
+        lastDay: date,
+        units: total,
+        penalty: total,
+        need: flag,
+        reason: told,
+      })
+      .array()
+      .optional(),
+    costs: z.object({ open: total, extras: total, wishes: total, rules: total, moves: total.optional() }).optional(),
+    unlisted: z.object({ needs: total, soft: total }).optional(),
+    wishes: z.object({ worker: text, granted: total, total, missed: keys }).array().optional(),
+    extras: total.optional(),
+    wages: total.optional(),
   });
+
+const history = z
+  .object({ worker: text, start: wallTime, end: wallTime, types: keys, breakMinutes: amount.nullable() })
+  .array();
 
 const anyVersion = z.object({
   hasIdentities: flag,
@@ -120,7 +151,9 @@ const anyVersion = z.object({
   jobs: members,
   groups: z.object({ key: text, identity }).array().optional(),
   emptyRank: total,
-  rota: z.object({ zone, rest: hours, perDay: amount.nullable(), timeOff: spellSchema.array() }).optional(),
+  rota: z
+    .object({ zone, rest: hours, perDay: amount.nullable(), timeOff: spellSchema.array(), history: history.optional() })
+    .optional(),
   steps: z
     .object({
       workers: keys,
@@ -142,6 +175,8 @@ const anyVersion = z.object({
     .optional(),
   gone: z.object({ workers: members, jobs: members }).optional(),
   added: pair.array().optional(),
+  rules: z.object({ kind: text, sentence: factSchema, weight: total.nullable() }).array().optional(),
+  floor: z.object({ unmet: total, penalty: total }).optional(),
 });
 
 /** `hasSoundFacts` checks what is inside. */

@@ -25,7 +25,9 @@ export interface Traits extends Record<"hasTimes" | "hasGroupLimit" | "hasPin" |
 }
 
 export interface Overview
-  extends Pick<Report, "kind" | "emptyRank" | "basis">, Pick<Result, "aims" | "warnings" | "started" | "kept"> {
+  extends
+    Pick<Report, "kind" | "emptyRank" | "basis">,
+    Pick<Result, "aims" | "warnings" | "started" | "kept" | "costs"> {
   summary: Summary;
   ranks: RankFigures;
   closed: Sample<string>;
@@ -66,6 +68,7 @@ export function overviewOf(view: View): Overview {
     warnings,
     started,
     kept,
+    costs: result.costs,
     summary,
     ranks: rankFiguresOf(result.assignments),
     closed: sampleOf(result.closed, MOST.closed),

@@ -8,7 +8,7 @@ import { nameReplacer } from "./legacy";
 import { factRewriter, renamedReference } from "./relabel-facts";
 import type { Member, Report } from "./report";
 import type { Fix, Result } from "./result";
-import { convertUnassigned } from "./result-facts";
+import { convertBreach, convertUnassigned } from "./result-facts";
 
 type Side = "workers" | "jobs" | "groups";
 
@@ -141,7 +141,7 @@ class Relabeller {
 
   result(result: Result, { fact, leftOutFact }: Relabelling): Result {
     const { worker, job, group, refs, fix } = this;
-    const { proof, groups, closed, moves } = result;
+    const { proof, groups, closed, moves, breaches, wishes } = result;
     return {
       ...result,
       assignments: result.assignments.map(refs),
@@ -175,20 +175,29 @@ class Relabeller {
       ...(groups && { groups: groups.map(refs) }),
       ...(closed && { closed: closed.map(job) }),
       ...(moves && { moves: moves.map((move) => ({ ...refs(move), from: move.from.map(job), to: move.to.map(job) })) }),
+      ...(breaches && { breaches: breaches.map((each) => convertBreach(refs(each), fact)) }),
+      ...(wishes && { wishes: wishes.map((each) => ({ ...refs(each), missed: each.missed.map(job) })) }),
     };
   }
 }
 
 export function relabelledReport(report: Report, labels: Relabelling): Report {
   const to = new Relabeller(labels);
-  const { rota, steps, basis, gone, added } = report;
+  const { rota, steps, basis, gone, added, rules } = report;
   const groups = to.items("groups", [...labelsOf(report).groups]).filter(({ identity }) => identity);
   return {
     ...report,
     ...to.members(report),
     result: to.result(report.result, labels),
     ...((report.groups || groups.length > 0) && { groups: groups.map(({ key, identity }) => ({ key, identity })) }),
-    ...(rota && { rota: { ...rota, timeOff: rota.timeOff.map(to.refs) } }),
+    ...(rota && {
+      rota: {
+        ...rota,
+        timeOff: rota.timeOff.map(to.refs),
+        ...(rota.history && { history: rota.history.map(to.refs) }),
+      },
+    }),
+    ...(rules && { rules: rules.map((rule) => ({ ...rule, sentence: labels.fact(rule.sentence) })) }),
     ...(steps && { steps: { ...steps, workers: steps.workers.map(to.worker), jobs: steps.jobs.map(to.job) } }),
     ...(basis?.change?.first !== undefined && {
       basis: { ...basis, change: { first: to.worker(basis.change.first) } },

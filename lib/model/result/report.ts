@@ -13,7 +13,9 @@ import {
   type ShiftRules,
   type TimeOff,
 } from "../plan/plan";
+import type { PastShift } from "../plan/rule-rows";
 import type { Result } from "./result";
+import { scoreOf, scoreVerdict, type Score } from "./score";
 import type { Steps } from "./steps";
 
 /** A worker with their most jobs, or a job with its places. */
@@ -28,13 +30,30 @@ export interface Member extends Labelled {
   targetHours?: number;
   /** For a worker who was no longer in the plan, and is here for the shifts that they worked. */
   hasLeft?: true;
+  hourlyCost?: number;
+  /** For a job that has them. No count of hours includes the break. */
+  types?: string[];
+  breakMinutes?: number;
+  extra?: number;
 }
 
 /** What showing a rota takes of its plan. */
 export interface Rota extends ShiftRules {
   zone: string;
   timeOff: TimeOff[];
+  history?: PastShift[];
 }
+
+/** A row of the rules table. */
+export interface ToldRule {
+  kind: string;
+  sentence: Fact;
+  /** Null for a must. */
+  weight: number | null;
+}
+
+/** No result of the plan with at most `unmet` has less than `penalty`, where moves cost nothing. */
+export type Floor = Record<"unmet" | "penalty", number>;
 
 /** The earlier result whose pairs were kept. */
 export interface Basis {
@@ -71,6 +90,10 @@ export interface Report {
   gone?: { workers: Member[]; jobs: Member[] };
   /** The pairs that a fix added, in a stored result that has no `moves`. */
   added?: KeyPair[];
+  /** In the order of their rows: a breach's `rule` counts them from 1. */
+  rules?: ToldRule[];
+  /** Spares a later change a search. */
+  floor?: Floor;
 }
 
 export interface Summary {
@@ -85,37 +108,52 @@ export interface Summary {
   isRota?: true;
   /** Set when the time limit ended the search, so `upperBound` may be out of reach. */
   timedOut?: true;
+  /** How many of `assigned` fill no place, being beyond a job's capacity. */
+  extras?: number;
+  /** Workers with nothing whom it is right not to use, such as agency staff. They are not left out. */
+  spare?: number;
+  wages?: number;
+  /** Only in a plan with a penalty. */
+  score?: Score;
 }
 
 export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
   const jobLimit = jobLimitIn(plan);
-  const { shiftRules, timeOff } = plan;
+  const { shiftRules, timeOff, history } = plan;
   const groups = plan.groups.flatMap(({ key, identity }) => (identity ? { key, identity } : []));
   return {
     version: 2,
     hasIdentities: true,
     kind,
-    workers: plan.workers.map(({ key, identity, name, maxJobs, maxWeeklyHours, targetWeeklyHours, hasLeft }) => ({
-      key,
-      ...(identity && { identity }),
-      ...(hasLeft && { hasLeft }),
-      name,
-      limit: jobLimit({ maxJobs }),
-      ...(maxWeeklyHours !== null && { maxHours: maxWeeklyHours }),
-      ...(targetWeeklyHours !== null && { targetHours: targetWeeklyHours }),
-    })),
-    jobs: plan.jobs.map(({ key, identity, name, capacity, group, start, end }) => ({
+    workers: plan.workers.map(
+      ({ key, identity, name, maxJobs, maxWeeklyHours, targetWeeklyHours, hasLeft, hourlyCost }) => ({
+        key,
+        ...(identity && { identity }),
+        ...(hasLeft && { hasLeft }),
+        name,
+        limit: jobLimit({ maxJobs }),
+        ...(maxWeeklyHours !== null && { maxHours: maxWeeklyHours }),
+        ...(targetWeeklyHours !== null && { targetHours: targetWeeklyHours }),
+        ...(hourlyCost !== null && { hourlyCost }),
+      }),
+    ),
+    jobs: plan.jobs.map(({ key, identity, name, capacity, group, start, end, types, breakMinutes, extra }) => ({
       key,
       ...(identity && { identity }),
       name,
       limit: capacity,
       ...(group !== null && { group }),
       ...(start !== null && end !== null && { start, end }),
+      ...(types.length > 0 && { types }),
+      ...(breakMinutes ? { breakMinutes } : {}),
+      ...(extra ? { extra } : {}),
     })),
     ...(groups.length > 0 && { groups }),
     emptyRank: emptyRankOf(plan),
     result,
-    ...(hasTimes(plan) && { rota: { ...shiftRules, zone: shiftRules.zone ?? machineZone(), timeOff } }),
+    ...(hasTimes(plan) && {
+      rota: { ...shiftRules, zone: shiftRules.zone ?? machineZone(), timeOff, ...(history.length > 0 && { history }) },
+    }),
   };
 }
 
@@ -124,6 +162,9 @@ export function withWarnings(report: Report, warnings: Fact[]): Report {
 }
 
 export function summaryOf({ workers, jobs, result, rota }: Report): Summary {
+  const { extras, wages } = result;
+  const spare = result.unassigned.filter(({ cause }) => cause === "spare").length;
+  const score = scoreOf(result);
   return {
     assigned: result.assigned,
     upperBound: result.upperBound,
@@ -133,6 +174,10 @@ export function summaryOf({ workers, jobs, result, rota }: Report): Summary {
     severalJobs: workers.some(({ limit }) => limit > 1),
     ...(rota && { isRota: true }),
     ...(result.timedOut && { timedOut: true }),
+    ...(extras ? { extras } : {}),
+    ...(spare > 0 && { spare }),
+    ...(wages !== undefined && { wages }),
+    ...(score && { score }),
   };
 }
 
@@ -140,11 +185,16 @@ export function summaryOf({ workers, jobs, result, rota }: Report): Summary {
 export const hasWeeks = ({ isRota, severalJobs }: Summary): boolean => Boolean(isRota) && severalJobs;
 
 /** Such as: 47 of 51 placed. */
-export const headlineFact = ({ assigned, workers, places, severalJobs }: Summary): Fact =>
-  fact("result.headline", { assigned, total: severalJobs ? places : workers, severalJobs });
+export const headlineFact = ({ assigned, workers, places, severalJobs, extras = 0, spare = 0 }: Summary): Fact =>
+  fact("result.headline", {
+    assigned: severalJobs ? assigned - extras : assigned,
+    total: severalJobs ? places : workers - spare,
+    severalJobs,
+  });
 
-/** How the result stands against the maximum. */
-export function verdictFact({ assigned, upperBound, severalJobs, isRota, timedOut }: Summary): Fact {
+/** How the result stands against the best that is possible. */
+export function verdictFact({ assigned, upperBound, severalJobs, isRota, timedOut, score }: Summary): Fact {
+  if (score) return scoreVerdict(score, Boolean(isRota));
   if (assigned === upperBound) return fact("result.maximum", { severalJobs, isRota: Boolean(isRota) });
   return fact(timedOut ? "result.bounded" : "result.beatable", {
     upperBound,
@@ -154,7 +204,8 @@ export function verdictFact({ assigned, upperBound, severalJobs, isRota, timedOu
 }
 
 /** For a result that is `timedOut`. The search for a rota also ends when it is stopped or gets no further. */
-export function unprovenFact({ assigned, upperBound, isRota }: Summary): Fact {
+export function unprovenFact({ assigned, upperBound, isRota, score }: Summary): Fact {
+  if (score) return fact(score.lowerBound < score.penalty ? "score.unproven" : "score.tiesUnproven");
   if (!isRota) return fact("result.timedOut");
   return fact(assigned < upperBound ? "result.maximumUnproven" : "result.fairnessUnproven");
 }

@@ -1,8 +1,8 @@
-/** The one list of where a result holds facts. */
+/** The one list of where a result holds facts. A report holds its `rules` as facts too. */
 import { fact, fileName, type Fact } from "../../wording/fact";
 import { worderFor } from "../../wording/shared-facts";
 import type { Report } from "./report";
-import type { Result, Unassigned, Unfilled } from "./result";
+import type { Breach, Result, Unassigned, Unfilled } from "./result";
 
 type Convert<From, To> = (given: From) => To;
 
@@ -22,6 +22,11 @@ export const convertUnfilled = <From, To>(entry: Unfilled<From>, convert: Conver
     }),
   }) as Unfilled<To>;
 
+export const convertBreach = <From, To>(entry: Breach<From>, convert: Convert<From, To>): Breach<To> => ({
+  ...entry,
+  reason: convert(entry.reason),
+});
+
 /** The result with each of its facts in another form. Its fields keep their order. */
 export function convertFacts<From, To>(result: Result<From>, convert: Convert<From, To>): Result<To> {
   return {
@@ -30,7 +35,8 @@ export function convertFacts<From, To>(result: Result<From>, convert: Convert<Fr
     unfilled: result.unfilled.map((entry) => convertUnfilled(entry, convert)),
     bottlenecks: result.bottlenecks.map((each) => ({ ...each, summary: convert(each.summary) })),
     warnings: result.warnings.map((warning) => convert(warning)),
-  };
+    ...(result.breaches && { breaches: result.breaches.map((entry) => convertBreach(entry, convert)) }),
+  } as Result<To>;
 }
 
 export function factsIn<Text = Fact>(result: Result<Text>): Text[] {

@@ -6,8 +6,8 @@ import { loadsOf } from "./figures";
 import { byWorker } from "./move-rows";
 import { overviewOf, sampleOf, type Overview, type Sample } from "./overview";
 import type { Member } from "./report";
-import type { Assignment, Bottleneck, Fix, GroupLoad, Move, Unassigned, Unfilled } from "./result";
-import { convertUnassigned, convertUnfilled } from "./result-facts";
+import type { Assignment, Bottleneck, Breach, Fix, GroupLoad, Move, Unassigned, Unfilled } from "./result";
+import { convertBreach, convertUnassigned, convertUnfilled } from "./result-facts";
 import { byLabel, pairsBy, type Finders, type View } from "./view";
 
 /** A worker or a job with its pairs. */
@@ -42,6 +42,7 @@ export interface Rows {
   shortOfWorkers: ShortageRow;
   groups: GroupLoad;
   moves: Move;
+  breaches: Breach;
 }
 
 export type ListName = keyof Rows;
@@ -77,7 +78,9 @@ function mentionSamples(samples: Record<"workers" | "jobs" | "groups", Sample<st
 }
 
 const leftOutIn = ({ result, worker }: View): Unassigned[] =>
-  result.unassigned.toSorted((a, b) => byLabel(worker(a.worker), worker(b.worker)));
+  result.unassigned
+    .filter(({ cause }) => cause !== "spare")
+    .sort((a, b) => byLabel(worker(a.worker), worker(b.worker)));
 
 const shortages = (short: Bottleneck["short"]): ListDefinition<ShortageRow> => ({
   rowsOf: ({ result }) =>
@@ -181,5 +184,13 @@ export const LISTS: { [Name in ListName]: ListDefinition<Rows[Name]> } = {
       find.worker(worker);
       each([...from, ...to], find.job);
     },
+  },
+  breaches: {
+    rowsOf: ({ result }) => result.breaches ?? [],
+    mention({ worker, job }, find) {
+      each([worker], find.worker);
+      each([job], find.job);
+    },
+    withFacts: convertBreach,
   },
 };

@@ -54,6 +54,7 @@ export const CAUSES = [
   "lottery",
   "imported",
   "rules",
+  "spare",
 ] as const;
 export type Cause = (typeof CAUSES)[number];
 
@@ -77,6 +78,8 @@ export interface Unassigned<Text = Fact> {
 export interface Candidate<Text = Fact> {
   worker: string;
   obstacle: ObstacleKind | null;
+  /** For the obstacles `rule` and `cost`: the row of the rules table, from 1. */
+  rule?: number;
   reason: Text;
 }
 
@@ -118,6 +121,41 @@ export interface Move {
   ranks?: [from: number, to: number];
 }
 
+/** A soft rule that is broken, or a need that is not met. */
+export interface Breach<Text = Fact> {
+  /** The row of the rules table, from 1, and what its `rule` column says. */
+  rule: number;
+  kind: string;
+  worker?: string;
+  job?: string;
+  /** Dates. `lastDay` is given where it spans several, and neither where it is about the whole plan. */
+  day?: string;
+  lastDay?: string;
+  units: number;
+  /** 0 for a need. */
+  penalty: number;
+  need?: true;
+  reason: Text;
+}
+
+/** What the penalty is made of. `moves` is given only where lost pairs of a previous result count. */
+export interface Costs {
+  open: number;
+  extras: number;
+  wishes: number;
+  rules: number;
+  moves?: number;
+}
+
+/** One worker's rows of the wishes table. A wish for a type is granted by one job of it, or to avoid it by none. */
+export interface WishTally {
+  worker: string;
+  granted: number;
+  total: number;
+  /** The jobs that they wanted by name and lack, and those that they have against a wish. */
+  missed: string[];
+}
+
 /**
  * With its facts in words, this is what `allot solve --json` prints. docs/command.md describes each field.
  * A result that was stored before a field existed lacks it, so every later field is optional.
@@ -145,4 +183,20 @@ export interface Result<Text = Fact> {
   /** With a previous result: how many of its pairs stay, and who does not. */
   kept?: number;
   moves?: Move[];
+  /** These five are given in a plan with rules, wishes, weights or extras, and in no other. */
+  unmet?: number;
+  penalty?: number;
+  /** No result with so few needs unmet has a smaller penalty. */
+  lowerBound?: number;
+  /** The needs first, and then the dearest. */
+  breaches?: Breach<Text>[];
+  costs?: Costs;
+  /** How many breaches are left off a very long list. */
+  unlisted?: Record<"needs" | "soft", number>;
+  /** For each worker who has a wish. */
+  wishes?: WishTally[];
+  /** How many of `assigned` are beyond a job's capacity, where a job allows any. */
+  extras?: number;
+  /** Hours × hourly cost, where anyone has a cost. */
+  wages?: number;
 }

@@ -12,6 +12,7 @@ import { OUTCOMES } from "./outcomes-en";
 import { PLANS } from "./plans-en";
 import { RESULTS } from "./results-en";
 import { RULES } from "./rules-en";
+import { SCORES } from "./scores-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -27,6 +28,7 @@ export const CATALOGUE = {
   ...PLANS,
   ...RESULTS,
   ...RULES,
+  ...SCORES,
   ...TIMES,
 } as const;
 

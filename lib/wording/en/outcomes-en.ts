@@ -89,7 +89,8 @@ export const OUTCOMES = {
   "share.cause.ranks": `${NO_ROOM} The places were shared out so that everyone’s choices, taken together, were met as well as possible.`,
   "share.cause.lottery": `${NO_ROOM} Your claim was as good as others’, and a lottery settled it.`,
   "share.cause.rules":
-    "The {jobsNoun} that you could take had no room left, had started, or did not fit the limits on your hours.",
+    "The {jobsNoun} that you could take had no room left, had started, or did not fit the rules or the limits on your hours.",
+  "share.cause.spare": "You were not needed this time.",
   "share.cause.imported": "The organiser settled this assignment by hand, and it has no place for you.",
   "share.cause.unknown": "No place could be found for you this time.",
 
