@@ -2,9 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../lib/base/errors";
 import { tellMapping } from "../lib/files/common/mapping-words";
-import { TABLE_NAMES } from "../lib/files/common/table-columns";
 import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
-import { tableRows } from "../lib/files/write/plan-tables";
+import { tableRows, tablesIn } from "../lib/files/write/plan-tables";
 import { cleanTablesOf } from "../lib/files/write/records";
 import { describePlan } from "../lib/model/plan/describe";
 import { fact } from "../lib/wording/fact";
@@ -22,7 +21,7 @@ interface ReadOptions extends InputOptions {
 export async function readCommand(files: string[], options: ReadOptions): Promise<void> {
   const { plan, kind, sheets, warnings } = await readInputs(files, options);
   const { out, json } = options;
-  const tables = TABLE_NAMES.map((name) => ({ name, rows: () => tableRows(plan, kind, name) }));
+  const tables = tablesIn(plan).map((name) => ({ name, rows: () => tableRows(plan, kind, name) }));
   if (out !== undefined) {
     const inputs = namedFiles(files, options).map(({ name }) => name);
     const targets = tables.map(({ name }) => path.resolve(out, `${name}.csv`));

@@ -10,6 +10,9 @@ export function ChangeList({ changes, words }: { changes: PlanChanges; words: Wo
     pairs: PAIR,
     overrides: OVERRIDE,
     timeOff: SPELL,
+    wishes: { one: "wish", many: "wishes" },
+    history: { one: "shift of history", many: "shifts of history" },
+    rules: { one: "rule", many: "rules" },
     settings: { one: "setting", many: "settings" },
   };
   const lines = (["removed", "changed", "added"] as const).flatMap((verb) =>

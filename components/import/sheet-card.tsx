@@ -26,7 +26,7 @@ export function SheetCard({ sheet, table, said, words, onCorrect }: Props): Reac
   const { name, headers, firstRows, columnCount, assumedEncoding } = sheet;
   const mapping = { ...sheet.mapping, ...said, roles: sheet.mapping.roles.map((role, at) => said.roles?.[at] ?? role) };
   const { shape, people, headerRow, best, dates, roles } = mapping;
-  const labels = roleLabels(words, people);
+  const labels = roleLabels(words, people, shape);
   const rows = Array.from({ length: Math.max(HEADER_ROWS, headerRow) + 1 }, (_, row) => [
     row,
     row === 0 ? "None" : `Row ${row}`,

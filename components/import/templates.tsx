@@ -44,6 +44,21 @@ const CARDS = [
     title: "Time off",
     text: "For a rota: dates, or days of every week.",
   },
+  {
+    table: "rules",
+    title: "Rules",
+    text: "For a rota: what it must keep to, or with a weight, should. The Rules tab can write these for you instead.",
+  },
+  {
+    table: "wishes",
+    title: "Wishes",
+    text: "Shifts that people want or would rather avoid: one shift, or each of a type.",
+  },
+  {
+    table: "history",
+    title: "Shifts worked before",
+    text: "For a rota: the last days before it, or more, so that rest, runs and fair shares carry over.",
+  },
 ] as const;
 
 export function Templates(): ReactNode {

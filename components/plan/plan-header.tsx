@@ -22,6 +22,9 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
     groups: "Group limits",
     eligibility: "Who can do what",
     "time-off": "Time off",
+    wishes: "Wishes",
+    history: "Shifts worked before",
+    rules: "Rules",
     overrides: "Pins and forbids",
     settings: "Settings",
   };

@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { SizedPlan } from "../features/plans/plans";
 import type { ResultEntry } from "../features/results/load-result";
 import { byTable, SCHEMAS } from "../model/plan/fields";
+import { PERIOD } from "../model/plan/rule-cells";
 import { bySetting, type Setting, type Settings } from "../model/plan/settings";
 import type { Field } from "../model/plan/table-schema";
 import { isNumeric, type ValueType } from "../model/plan/value-types";
@@ -101,7 +102,7 @@ export const runSchema = z.object({
 
 /** A number of either kind is let through, so that the importer can say which row is wrong. */
 function cellSchemaOf({ type, isRequired }: Field): z.ZodType {
-  const schema = isNumeric(type) ? z.number() : jsonSchemaOf(type);
+  const schema = isNumeric(type) ? z.number() : type === PERIOD ? z.string().or(z.int()) : jsonSchemaOf(type);
   return isRequired ? schema : schema.nullish();
 }
 

@@ -9,6 +9,7 @@ import type { ImportMode } from "../files/read-plan";
 import type { TableFile } from "../files/recognise/recognise";
 import { plainCsv } from "../files/write/csv";
 import { ROW_TABLES, type RowTable } from "../model/plan/fields";
+import { isRuleTable } from "../model/plan/rule-rows";
 import { textOf } from "../model/plan/value-types";
 import { downloadOf } from "../web/download";
 import { fact } from "../wording/fact";
@@ -24,8 +25,8 @@ const titleOf = (table: RowTable): string => table.split("-").map(capitalise).jo
 /** Rows go through the importer as a clean file, so they get its checks and its undo. */
 function fileOf(table: RowTable, rows: Record<string, unknown>[]): TableFile {
   const given = COLUMNS[table].filter((column) => rows.length === 0 || rows.some((row) => column in row));
-  // In a file an empty cell clears a value, which a row that says nothing of it must not do. Time off is only ever added.
-  const needed = table === "time-off" ? [] : given;
+  // In a file an empty cell clears a value, which a row that says nothing of it must not do. Rows with no key are written whole.
+  const needed = table === "time-off" || isRuleTable(table) ? [] : given;
   const gap = rows.findIndex((row) => needed.some((column) => !(column in row)));
   if (gap !== -1) {
     const missing = needed.find((column) => !(column in rows[gap]));

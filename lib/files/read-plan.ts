@@ -3,6 +3,7 @@ import { distinctBy } from "../base/lists";
 import { eligiblePairs } from "../model/plan/eligibility";
 import { assertWithinLimit } from "../model/plan/limits";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../model/plan/plan";
+import { RULE_TABLES } from "../model/plan/rule-rows";
 import { spellText } from "../model/plan/spells";
 import { fact, quoted } from "../wording/fact";
 import type { PlanKind } from "../wording/words";
@@ -12,6 +13,7 @@ import type { Corrections, SheetPreview } from "./common/mapping";
 import { kindSuggestedBy } from "./common/meaning";
 import { Problems, type Problem } from "./common/problems";
 import type { TableName, TablePreview } from "./common/table-columns";
+import { RuleReading } from "./read-rules";
 import { faultIn } from "./recognise/needs";
 import { recognise, type Recognised, type TableFile } from "./recognise/recognise";
 import { OWN_CORNER } from "./recognise/sheet";
@@ -117,6 +119,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     workers: workers.items,
     ...readGroups(of("groups"), keeps("groups") ? base.groups : [], draft),
   };
+  const ruled = new RuleReading(base, draft, of, keeps);
   const { listed, refused } = draft.pairs.settle(members, draft.answeredAnew);
   // Where unlisted pairs are allowed, a "no" has to become a forbid.
   if (unlisted === "allow") refused.worker.forEach((worker, at) => draft.forbid(worker, refused.job[at]));
@@ -125,14 +128,13 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     listed,
     overrides: draft.overrides.list,
     timeOff,
-    wishes: base.wishes,
-    history: base.history,
-    rules: base.rules,
+    ...ruled.tables,
     unlisted,
     aims: { ...base.aims, ...settings.aims },
     shiftRules: { ...base.shiftRules, ...settings.shiftRules, ...options.shiftRules },
   };
   if (!problems.isHopeless) problems.attempt(null, () => assertWithinLimits(plan));
+  if (!problems.isHopeless && !jobs.isQuiet) ruled.reportFaults(plan);
   if (!problems.hasErrors) draft.overrides.reportConflicts(plan, problems);
   // Importing a table of pairs does not switch off a plan's rule that allows every other pair too.
   const isAllowedUnasked = listsPairs && unlisted === "allow" && !(options.unlisted ?? settings.unlisted);
@@ -206,7 +208,7 @@ function keepOverrides(base: Plan, { workers, jobs, overrides, problems }: Draft
 }
 
 function assertWithinLimits(plan: Plan): void {
-  for (const table of ["workers", "jobs", "groups", "overrides", "timeOff"] as const)
+  for (const table of ["workers", "jobs", "groups", "overrides", "timeOff", ...RULE_TABLES] as const)
     assertWithinLimit(table, plan[table].length);
   assertWithinLimit("pairs", plan.listed.worker.length);
   if (plan.unlisted === "allow") eligiblePairs(plan);

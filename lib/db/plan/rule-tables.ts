@@ -54,13 +54,23 @@ export const RULE_STORAGE: { [Table in RuleTable]: Storage<RuleRows[Table]> } = 
   },
 };
 
+interface Selection {
+  hasIds?: boolean;
+  offset?: number;
+  limit?: number | null;
+}
+
 /** An expression for the table's rows in order, as the text of a JSON list. */
-export function rowsJson(planId: string, table: RuleTable, hasIds: boolean = false): Prisma.Sql {
+export function rowsJson(
+  planId: string,
+  table: RuleTable,
+  { hasIds = false, offset = 0, limit = null }: Selection = {},
+): Prisma.Sql {
   const { sql, raw } = fragments();
   const { relation, properties } = RULE_STORAGE[table];
   return sql`(SELECT coalesce(json_agg(listed), '[]')::text FROM (
     SELECT ${raw(hasIds ? `"id", ${properties}` : properties)} FROM ${names([relation])} AS own
-    WHERE "planId" = ${planId}::uuid ORDER BY "position", "id") AS listed)`;
+    WHERE "planId" = ${planId}::uuid ORDER BY "position", "id" OFFSET ${offset} LIMIT ${limit}::int) AS listed)`;
 }
 
 /** In the order that a `Plan` has them. */
@@ -68,8 +78,11 @@ export async function readRuleRows<Table extends RuleTable>(
   tx: Transaction,
   planId: string,
   table: Table,
+  range: Omit<Selection, "hasIds"> = {},
 ): Promise<Stored<RuleRows[Table]>[]> {
-  const [{ json }] = await tx.$queryRaw<{ json: string }[]>`SELECT ${rowsJson(planId, table, true)} AS "json"`;
+  const [{ json }] = await tx.$queryRaw<
+    { json: string }[]
+  >`SELECT ${rowsJson(planId, table, { ...range, hasIds: true })} AS "json"`;
   return JSON.parse(json) as Stored<RuleRows[Table]>[];
 }
 

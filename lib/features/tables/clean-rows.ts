@@ -3,9 +3,12 @@
 import type { Access } from "../../base/access";
 import { offsetOf, positionOf, type Page } from "../../base/paging";
 import { fragments } from "../../db/client";
+import { readRuleRows } from "../../db/plan/rule-tables";
 import { viewPlan } from "../../db/plan/scope";
 import { countPairs } from "../../db/plan/stored-pairs";
+import { recordOf } from "../../files/write/records";
 import { PLAN_TABLES, SCHEMAS, type RowTable } from "../../model/plan/fields";
+import { isRuleTable } from "../../model/plan/rule-rows";
 import type { Field, TableSchema } from "../../model/plan/table-schema";
 
 const JOINS: Record<string, string> = {
@@ -59,6 +62,10 @@ export function listRows(
         ? [{ total: await countPairs(tx, planId) }]
         : await tx.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS "total" FROM ${rows}`;
     const position = positionOf(page, total, size);
+    if (isRuleTable(table)) {
+      const stored = await readRuleRows(tx, planId, table, { offset: offsetOf(position), limit: size });
+      return { ...position, items: stored.map((row) => recordOf(SCHEMAS[table], { ...row })) };
+    }
     const items = await tx.$queryRaw<Record<string, unknown>[]>`
       SELECT ${raw(columns)}
       FROM (SELECT * FROM ${rows} ORDER BY ${raw(order)} OFFSET ${offsetOf(position)} LIMIT ${size}) AS own

@@ -1,6 +1,7 @@
 /** The plan while it is being read. Each shape's reader adds to it. */
 import { JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
 import { emailWarnings, jobWarnings } from "../../model/plan/item-warnings";
+import { JobTypes } from "../../model/plan/job-types";
 import type { Job, Plan, Worker } from "../../model/plan/plan";
 import type { PlanKind } from "../../wording/words";
 import type { Repair } from "../common/mapping";
@@ -21,6 +22,7 @@ export class Draft {
   topScore = 0;
   /** Whether to record a "no" and an empty cell. Where they change nothing, skipping them saves memory. */
   records = { refusals: true, blanks: false };
+  private knownTypes: JobTypes | undefined;
 
   constructor(
     kept: Pick<Plan, "workers" | "jobs">,
@@ -31,6 +33,26 @@ export class Draft {
     this.workers = new Members("worker", kind, WORKER_TABLE, emailWarnings, kept.workers, repairs, problems);
     this.jobs = new Members("job", kind, JOB_TABLE, jobWarnings, kept.jobs, repairs, problems);
     this.pairs = new PairRows(problems);
+  }
+
+  /** Only for once the tables of jobs have been read. */
+  get types(): JobTypes {
+    return (this.knownTypes ??= new JobTypes(this.jobs.items));
+  }
+
+  /** The type that a cell names, if it names no job. In a clean table, only a job's key comes before a type. */
+  typeNamed(cell: string, isClean: boolean): string | undefined {
+    const text = this.jobs.repaired(cell);
+    const type = this.jobs.indexOfKey(text) === undefined ? this.types.find(text) : undefined;
+    return type !== undefined && ((isClean && type === text) || typeof this.jobs.find(text) !== "number")
+      ? type
+      : undefined;
+  }
+
+  /** Each job of the type that a cell names, if it names one. */
+  jobsOfType(cell: string, isClean: boolean): readonly number[] | undefined {
+    const type = this.typeNamed(cell, isClean);
+    return type === undefined ? undefined : this.types.jobsOf(type);
   }
 
   /** Nothing happens for a job that was left out. A pin stands. */

@@ -1,4 +1,5 @@
 /** The workers or the jobs of the plan that is being read, and how references add to them. */
+import { InputError } from "../../base/errors";
 import { readKey } from "../../model/plan/cells";
 import type { ItemWarning } from "../../model/plan/item-warnings";
 import { assertWithinLimit } from "../../model/plan/limits";
@@ -84,6 +85,22 @@ export class Members<Item extends Labelled> extends Roster<Item> {
     const index = this.add(this.schema.blank(reference), place);
     if (!isClean) this.typed.set(index, { uses: 1, place });
     return index;
+  }
+
+  /** The key of the item that a cell names. Throws where there is none. `types` could have stood in the cell too. */
+  keyOf(cell: string, types: readonly string[] = []): string {
+    const text = readCell(this.noun, readKey, this.repaired(cell));
+    const found = this.find(text);
+    if (typeof found === "number") return this.items[found].key;
+    const about = { side: this.noun, kind: this.kind, name: quoted(text) };
+    if (found === "ambiguous") throw new InputError(fact("name.notUnique", about));
+    const nearest = new Roster(
+      this.noun,
+      [this.nearest(text) ?? [], types].flat().map((key) => ({ key })),
+    ).nearest(text);
+    throw new InputError(
+      fact("name.notFound", { ...about, hasTypes: types.length > 0, nearest: nearest && quoted(nearest) }),
+    );
   }
 
   /** Writes the given cells, by clean column name, over an item's. An empty one changes nothing. */

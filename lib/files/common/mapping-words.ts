@@ -1,5 +1,5 @@
 /** A mapping in the plan's own words. */
-import { ROW_TABLES, SCHEMAS } from "../../model/plan/fields";
+import { ROW_TABLES, SCHEMAS, type RowTable } from "../../model/plan/fields";
 import { labelIn } from "../../model/plan/table-schema";
 import type { Words } from "../../wording/words";
 import {
@@ -27,6 +27,9 @@ export const shapeLabels = ({ worker, job }: Words): Record<Shape, string> => ({
   groups: "Limits of groups",
   overrides: "Pins and forbids",
   "time-off": "Time off",
+  wishes: "Wishes",
+  history: "Shifts worked before",
+  rules: "Rules",
   settings: "Settings",
   skip: "Not read",
 });
@@ -55,12 +58,15 @@ const otherLabels = (
   value: "Value",
 });
 
-/** Where tables share a column, the first one's label stands. */
-export function roleLabels(words: Words, people: Mapping["people"]): Record<Role, string> {
-  const labels = ROW_TABLES.flatMap((table) =>
-    SCHEMAS[table].fields.map(({ column, label }) => [roleOf(table, column), labelIn(words, label)]),
-  );
-  return { ...Object.fromEntries(labels.toReversed()), ...otherLabels(words, people) };
+/** Where tables share a column, the first one's label stands, except in a sheet of rules. */
+export function roleLabels(words: Words, people: Mapping["people"], shape?: Shape): Record<Role, string> {
+  const labelsOf = (table: RowTable): string[][] =>
+    SCHEMAS[table].fields.map(({ column, label }) => [roleOf(table, column), labelIn(words, label)]);
+  return {
+    ...Object.fromEntries(ROW_TABLES.flatMap(labelsOf).toReversed()),
+    ...otherLabels(words, people),
+    ...(shape === "rules" && Object.fromEntries(labelsOf(shape))),
+  };
 }
 
 const JOB = rolesOfTable("jobs", ["end"]).flatMap((role) => (role === "start" ? WHEN : role));
@@ -80,6 +86,9 @@ export function rolesIn({ shape, people }: Mapping): Role[] {
     overrides: [...WHO, ...rolesOfTable("overrides", WHO)],
     "time-off": [...WHO, ...WHEN, ...rolesOfTable("time-off", [...WHO, ...WHEN]), "answer"],
     availability: [...WHO, ...WHEN, "answer"],
+    wishes: [...WHO, ...rolesOfTable("wishes", WHO)],
+    history: [...WHO, ...WHEN, ...rolesOfTable("history", [...WHO, ...WHEN])],
+    rules: rolesOfTable("rules"),
     settings: ["setting", "value"],
     skip: [],
   };

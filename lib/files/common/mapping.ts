@@ -13,6 +13,9 @@ export const SHAPES = [
   "groups",
   "overrides",
   "time-off",
+  "wishes",
+  "history",
+  "rules",
   "settings",
   "skip",
 ] as const;

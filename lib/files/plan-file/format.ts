@@ -6,16 +6,7 @@
 import { z } from "zod";
 import { collectionSchema } from "../../model/plan/collection-forms";
 import { nameSchema } from "../../model/plan/details";
-import {
-  GROUP_TABLE,
-  HISTORY_FIELDS,
-  JOB_TABLE,
-  PLAN_TABLES,
-  RULE_FIELDS,
-  WISH_FIELDS,
-  WORKER_TABLE,
-  type Override,
-} from "../../model/plan/fields";
+import { GROUP_TABLE, JOB_TABLE, PLAN_TABLES, WORKER_TABLE, type Override } from "../../model/plan/fields";
 import { LIMITS } from "../../model/plan/limits";
 import type { PastShift, PlanRule, Wish } from "../../model/plan/rule-rows";
 import { bySetting, type PlanSettings } from "../../model/plan/settings";
@@ -66,7 +57,7 @@ function storedSchema({ kind, least = 0, most, choices = [] }: ValueType<unknown
     reference: identity,
     text: short,
     prose: text.max(LIMITS.descriptionLength),
-    list: short.array().max(LIMITS.skills),
+    list: short.array().max(most ?? LIMITS.skills),
     integer: (most === undefined ? z.int32() : z.int().max(most)).min(least),
     decimal: z
       .number()
@@ -114,16 +105,13 @@ export const planSchema = z.object({
   listed: z.object({ worker: column, job: column, rank: column }),
   overrides: rowSchema(tableOf<Override>(PLAN_TABLES.overrides.list)).array().max(LIMITS.overrides),
   timeOff: spellSchema.array().max(LIMITS.timeOff),
-  wishes: rowSchema(tableOf<Wish>(WISH_FIELDS)).array().max(LIMITS.wishes).default([]),
-  history: rowSchema(tableOf<PastShift>(HISTORY_FIELDS), { start: wallTime, end: wallTime })
+  wishes: rowSchema(tableOf<Wish>(PLAN_TABLES.wishes.list)).array().max(LIMITS.wishes).default([]),
+  history: rowSchema(tableOf<PastShift>(PLAN_TABLES.history.list), { start: wallTime, end: wallTime })
     .refine(({ start, end }) => start < end)
     .array()
     .max(LIMITS.history)
     .default([]),
-  rules: rowSchema(tableOf<PlanRule>(RULE_FIELDS), {
-    workers: identity.array().max(LIMITS.workers),
-    days: text.max(LIMITS.textLength).array(),
-  })
+  rules: rowSchema(tableOf<PlanRule>(PLAN_TABLES.rules.list), { workers: identity.array().max(LIMITS.workers) })
     .array()
     .max(LIMITS.rules)
     .default([]),

@@ -1,10 +1,12 @@
 /** What the other sheets, and the plan that is imported into, say about one sheet. */
 import type { Plan } from "../../model/plan/plan";
+import { isRuleTable } from "../../model/plan/rule-rows";
+import { alternativesIn } from "../../model/plan/skills";
 import { PAIR_SHAPES, type Mapping, type Role, type Shape } from "../common/mapping";
 import { isRoleHeader } from "../common/meaning";
 import type { Sheet } from "./sheet";
 
-export type Known = "workers" | "jobs" | "groups" | "skills" | "roles";
+export type Known = "workers" | "jobs" | "groups" | "skills" | "roles" | "types";
 
 export interface Clues {
   knows(kind: Known, text: string): boolean;
@@ -24,6 +26,7 @@ const KIND_OF: Partial<Record<Role, Known>> = {
   job_name: "jobs",
   choice: "jobs",
   group: "groups",
+  type: "types",
 };
 
 const noNames = (): Names => ({
@@ -32,13 +35,14 @@ const noNames = (): Names => ({
   groups: new Set(),
   skills: new Set(),
   roles: new Set(),
+  types: new Set(),
 });
 
 function namesIn(sheet: Sheet, { shape, roles }: Mapping): Names {
   const names = noNames();
   const nameColumns = roles.flatMap((role, at) => {
     const kind = role === "skills" && shape === "jobs" ? "skills" : KIND_OF[role];
-    return kind && shape !== "skip" ? [{ at, kind }] : [];
+    return kind && shape !== "skip" && !isRuleTable(shape) ? [{ at, kind }] : [];
   });
   const listsShifts = shape === "jobs" && roles.some((role) => role === "start" || role === "time");
   const roleAt = listsShifts ? sheet.columns.findIndex(({ header }) => isRoleHeader(header)) : -1;
@@ -46,7 +50,7 @@ function namesIn(sheet: Sheet, { shape, roles }: Mapping): Names {
     if (cells[roleAt]) names.roles.add(cells[roleAt].toLowerCase());
     for (const { at, kind } of nameColumns) {
       if (at >= cells.length) break;
-      for (const text of kind === "skills" ? cells[at].split(/[;,]/) : [cells[at]])
+      for (const text of kind === "skills" || kind === "types" ? cells[at].split(/[;,|]/) : [cells[at]])
         if (text) names[kind].add(text.trim().toLowerCase());
     }
   };
@@ -61,7 +65,8 @@ function namesOf({ workers, jobs }: Plan): Names {
     workers: setOf(workers.flatMap(({ key, name, email }) => [key, name, email])),
     jobs: setOf(jobs.flatMap(({ key, name }) => [key, name])),
     groups: setOf(jobs.map(({ group }) => group)),
-    skills: setOf(jobs.flatMap(({ skills }) => skills)),
+    skills: setOf(jobs.flatMap(({ skills }) => skills.flatMap(alternativesIn))),
+    types: setOf(jobs.flatMap(({ types }) => types)),
     roles: setOf(jobs.flatMap(({ skills }) => skills)),
   };
 }
@@ -77,8 +82,11 @@ export function cluesFor(sheets: Sheet[], first: (Mapping | null)[], base: Plan)
   const ofSheets = first.map((mapping, at) => once(() => (mapping ? namesIn(sheets[at], mapping) : noNames())));
   return sheets.map((_, own) => {
     const sources = [ofBase, ...ofSheets.filter((__, at) => at !== own)];
+    const knows = (kind: Known, text: string): boolean =>
+      sources.some((names) => names()[kind].has(text.toLowerCase()));
     return {
-      knows: (kind, text) => sources.some((names) => names()[kind].has(text.toLowerCase())),
+      // A type may stand for its jobs, unless it is a skill too, which says more about a list of people.
+      knows: (kind, text) => knows(kind, text) || (kind === "jobs" && knows("types", text) && !knows("skills", text)),
       hasSheet: (shapes) =>
         first.some((mapping, at) => at !== own && mapping !== null && shapes.includes(mapping.shape)),
     };

@@ -7,6 +7,7 @@ import { COLUMNS, type TableName } from "../common/table-columns";
 import { cellColumns, checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
 import { share, type Column } from "./column";
 import { daysOffColumn, jobColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
+import { headedColumns, historyRoles, holdsField, isAsHeaded, rolesIn, wishRoles } from "./rule-sheets";
 import { OWN_CORNER } from "./sheet";
 import type { Survey } from "./survey";
 
@@ -22,12 +23,14 @@ const namesSkills = (survey: Survey, column: Column): boolean =>
 
 /** The columns whose header is one that a field of the table declares. Those in `taken` are passed over. */
 function headedRoles(survey: Survey, table: RowTable, taken: Roles = rolesOf()): Roles {
-  const found = SCHEMAS[table].fields.map(({ column: name, headers, type }): [Column | undefined, Role] => {
+  const found = SCHEMAS[table].fields.map((field): [Column | undefined, Role] => {
+    const { column: name, headers, type } = field;
     const isHeaded = ({ header }: Column): boolean => header.toLowerCase() === name || Boolean(headers?.test(header));
     // A lone column of numbers under an unknown word is only guessed to be the capacity.
     const isFree = (column: Column): boolean =>
       !taken.has(column) || (isNumeric(type) && column.sense === "unknown" && taken.get(column) === "capacity");
-    const fits = ({ content }: Column): boolean => !isNumeric(type) || content !== "text";
+    const fits = (column: Column): boolean =>
+      field.hasCommonName ? holdsField(survey, table, field, column) : !isNumeric(type) || column.content !== "text";
     return [
       headers && survey.used.find((column) => isHeaded(column) && isFree(column) && fits(column)),
       roleOf(table, name),
@@ -261,18 +264,21 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
   },
   "time-off": timeOffRoles,
   availability: spellRoles,
+  wishes: wishRoles,
+  history: historyRoles,
+  rules: (survey) => rolesIn(headedColumns(survey, "rules")),
   settings: (survey) => rolesOf([survey.exact("setting"), "setting"], [survey.exact("value"), "value"]),
   skip: () => rolesOf(),
 };
 
 export function rolesFor(survey: Survey, shape: Shape, people: People): Role[] {
   const roles = ROLES_BY_SHAPE[shape](survey, people);
-  // In a clean table a column means what its header says, whatever is in it.
+  // In a clean table a column means what its header says, whatever is in it, unless that is a common word.
   const names = shape === "pairs" ? COLUMNS.eligibility : shape in COLUMNS ? COLUMNS[shape as TableName] : [];
   for (const name of survey.clean(names[0]) ? names : []) {
     const column = survey.clean(name) ?? survey.used.find(({ header }) => header.toLowerCase() === name);
     const role = roleOf(shape, name);
-    if (!column) continue;
+    if (!column || !isAsHeaded(survey, shape, name, column)) continue;
     for (const [other, given] of roles) if (given === role && role !== "skills") roles.delete(other);
     roles.set(column, role);
   }

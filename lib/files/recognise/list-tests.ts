@@ -1,4 +1,5 @@
 /** The evidence for each shape that lists people, jobs, groups or rules. */
+import { isRuleTable } from "../../model/plan/rule-rows";
 import { meaningOf } from "../common/meaning";
 import { COLUMNS, REQUIRED_COLUMNS, TABLE_NAMES } from "../common/table-columns";
 import { share } from "./column";
@@ -6,11 +7,12 @@ import { weekdaysIn } from "./dates";
 import { daysOffColumn, personColumns, timeColumns } from "./keys";
 import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";
 
-/** A header of nothing but one clean table's columns needs no look at the values. */
+/** A header of nothing but one clean table's columns needs no look at the values, but for those in rule-sheets.ts. */
 export const clean: Test = ({ used }) => {
   const headers = used.map(({ header }) => header.toLowerCase());
   const table = TABLE_NAMES.find(
     (name) =>
+      !isRuleTable(name) &&
       headers.every((header) => COLUMNS[name].includes(header)) &&
       REQUIRED_COLUMNS[name].every((column) => headers.includes(column)),
   );

@@ -17,6 +17,9 @@ const NEEDS: Record<Shape, Role[][]> = {
   groups: [["group"]],
   overrides: [WHO, ["job"], ["rule"]],
   "time-off": [WHO, ["start", "date"]],
+  wishes: [WHO, ["job"], ["wish"]],
+  history: [WHO, ["start", "date", "time"]],
+  rules: [["rule"]],
   settings: [["setting"], ["value"]],
   skip: [],
 };
@@ -32,6 +35,11 @@ const SINGLE: Role[] = [
   "rule",
   "max_jobs",
   "timestamp",
+  "wish",
+  "weight",
+  "least",
+  "most",
+  "per",
 ];
 
 /** Why a sheet cannot be read by its mapping, if so. */
@@ -40,7 +48,15 @@ export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Ma
   const needs = NEEDS[shape].map((need) => (need === WHO && people === "columns" ? JOB : need));
   const missing = needs.find((need) => !need.some((role) => roles.includes(role)));
   if (missing) return fact("sheet.needsColumn", { table, column: missing[0] });
-  if (stated && stated !== "overrides" && columns.some(({ header }) => header.toLowerCase() === "rule"))
+  const isUnread = (name: string): boolean =>
+    columns.some(({ header, index }) => header.toLowerCase() === name && roles[index] === "ignore");
+  // To ignore it would make each rule hold for every job.
+  if (shape === "rules" && isUnread("job")) return fact("sheet.ruleHasJob");
+  if (
+    stated &&
+    !["overrides", "rules"].includes(stated) &&
+    columns.some(({ header }) => header.toLowerCase() === "rule")
+  )
     return fact("sheet.hasRuleColumn");
 
   // A flag that names the wrong table would turn projects into people.

@@ -1,10 +1,14 @@
 import { clean, groups, items, overrides, settings, spells } from "./list-tests";
 import { bids, checkboxes, choices, lists, matrix, ownMatrix, pairs, unlabelledPairs } from "./pair-tests";
+import { history, rules, wishes } from "./rule-sheets";
 import type { Survey } from "./survey";
 import type { Test, Verdict } from "./verdict";
 
 /** The first test that finds its evidence wins, so those that need the most come first. */
 const TESTS = [
+  rules,
+  wishes,
+  history,
   clean,
   ownMatrix,
   settings,
@@ -20,7 +24,7 @@ const TESTS = [
   lists,
   items,
 ];
-const OF_OTHER_TABLES: Test[] = [clean, settings, overrides, groups, items];
+const OF_OTHER_TABLES: Test[] = [rules, wishes, history, clean, settings, overrides, groups, items];
 
 /** Undefined if no shape fits. */
 export function shapeOf(survey: Survey): Verdict | undefined {

@@ -11,6 +11,7 @@ import type { LeftOutPart } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
 import { WHEN } from "../common/mapping";
 import { isRoleHeader } from "../common/meaning";
+import { COLUMNS } from "../common/table-columns";
 import { cellReaders, cellsBy, ItemWriter, skillsIn, type Cells } from "./item-rows";
 import { Times } from "./times";
 
@@ -29,7 +30,7 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
     "skills",
     "description",
   ]);
-  const skills = table.reader("skills", ";");
+  const skills = skillsReader(table);
   if (!times.isReadable) return null;
   return (cells, place) => {
     const when = times.of(cells, place);
@@ -48,9 +49,28 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
       minimum: minimum?.(cells) ?? least,
       ...cellsBy(others, cells, place),
       ...("label" in when ? times.isPresent && table.isClean && { start: "", end: "" } : when),
-      skills: skills && skillsIn(table, skills(cells), place),
+      skills: skills?.(cells, place),
     };
   };
+}
+
+/** `cs|maths` asks for either under the clean headers, in any letter case. In other sheets a bar parts a list. */
+function skillsReader(table: Table): ((cells: string[], place: RowPlace) => string) | undefined {
+  const read = table.reader("skills", ";");
+  const isAsClean =
+    table.isClean || table.sheet.columns.every(({ header }) => COLUMNS.jobs.includes(header.toLowerCase()));
+  let hasWarned = false;
+  return (
+    read &&
+    ((cells, place) => {
+      const cell = read(cells);
+      if (!cell.includes("|") || cell.includes(";") || table.isClean) return skillsIn(table, cell, place);
+      if (isAsClean) return cell.replace(/[,\n]/g, ";");
+      if (!hasWarned) table.problems.warn(place, fact("job.barsAsAll", { cell: quoted(cell) }));
+      hasWarned = true;
+      return skillsIn(table, cell, place);
+    })
+  );
 }
 
 export function readJobs(tables: Table[], draft: Draft): void {
@@ -122,6 +142,12 @@ export class JobFinder {
       (isNew && start && end ? this.during({ start, end }, cells.name) : undefined) ??
       jobs.resolve(key, place, this.table.isClean, part);
     return Object.keys(cells).length > 1 && !jobs.isClosed ? jobs.update(index, cells, place) : index;
+  }
+
+  /** As `find`, where a type may stand for its jobs. */
+  findAll(cells: Cells, place: RowPlace, part: LeftOutPart): readonly number[] {
+    const typed = cells.start ? undefined : this.draft.jobsOfType(cells.job ?? "", this.table.isClean);
+    return typed ?? [this.find(cells, place, part)].filter((job) => job !== null);
   }
 
   /** The one listed job with these times, and this name if there is one. */

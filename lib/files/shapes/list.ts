@@ -10,7 +10,7 @@ import type { Column } from "../recognise/column";
 import { isWeekday } from "../recognise/dates";
 import { JobFinder, jobReader } from "./jobs";
 import { People } from "./people";
-import { addChoices, chosenJob } from "./ranked";
+import { addChoices, chosenJobs } from "./ranked";
 import { splitterFor } from "./split";
 
 function listReader<Item extends Labelled>(
@@ -44,7 +44,7 @@ export function unwantedReader(table: Table, draft: Draft): (worker: number, cel
     .map((column) => listReader(table, column, draft.jobs));
   return (worker, cells, place) => {
     for (const label of lists.flatMap((read) => read(cells, place)))
-      draft.forbid(worker, chosenJob(draft, label, place));
+      for (const job of chosenJobs(draft, label, place)) draft.forbid(worker, job);
   };
 }
 

@@ -49,17 +49,18 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
   const addRow = (
     cells: string[],
     place: RowPlace,
-    pairAt: (at: number) => [worker: number | null, job: number | null],
+    pairsAt: (at: number) => [worker: number | null, jobs: readonly number[]],
   ): void => {
     for (let at = 0; at < columns.length && (draft.records.blanks || columns[at].index < cells.length); at++) {
       const cell = cells[columns[at].index] ?? "";
       if (cell === "" && !draft.records.blanks) continue;
-      const [worker, job] = pairAt(at);
+      const [worker, jobs] = pairsAt(at);
       const rank = scale.rankOf(cell);
-      if (worker === null || job === null) continue;
+      if (worker === null || jobs.length === 0) continue;
       if (rank === undefined) table.problems.warn(place, () => unknownAnswer(cell, columns[at]));
-      else if (table.mapping.roles[columns[at].index] === "cell") draft.addPair(table, worker, job, rank, place);
-      else if (rank !== BLANK && rank !== REFUSED) draft.forbid(worker, job);
+      else if (table.mapping.roles[columns[at].index] === "cell")
+        for (const job of jobs) draft.addPair(table, worker, job, rank, place);
+      else if (rank !== BLANK && rank !== REFUSED) for (const job of jobs) draft.forbid(worker, job);
     }
   };
   return () => {
@@ -67,28 +68,22 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
     const finder = new JobFinder(table, draft);
     const limitsOf = ({ index }: Column): Record<string, string> =>
       Object.fromEntries([...limits.values()].map(({ column, cells }) => [column, cells[index] ?? ""]));
-    const across = columns.map(
-      (column) =>
-        table.problems.attempt(header, () =>
-          isAcross
-            ? draft.workers.update(
-                draft.workers.resolve(column.label, header, false, "column"),
-                limitsOf(column),
-                header,
-              )
-            : finder.find(
-                { ...readLabel(table.isClean ? column.text : column.label), ...limitsOf(column) },
-                header,
-                "column",
-              ),
-        ) ?? null,
-    );
     if (readJob) {
+      const workerOf = (column: Column): number | null =>
+        draft.workers.update(draft.workers.resolve(column.label, header, false, "column"), limitsOf(column), header);
+      const workers = columns.map((column) => table.problems.attempt(header, () => workerOf(column)) ?? null);
       return table.forEachRow((cells, place) => {
-        const job = limits.has(place.row) ? null : finder.find(readJob(cells, place), place, "row");
-        if (job !== null) addRow(cells, place, (at) => [across[at], job]);
+        const jobs = limits.has(place.row) ? [] : finder.findAll(readJob(cells, place), place, "row");
+        if (jobs.length > 0) addRow(cells, place, (at) => [workers[at], jobs]);
       });
     }
+    const jobsOf = (column: Column): readonly number[] =>
+      finder.findAll(
+        { ...readLabel(table.isClean ? column.text : column.label), ...limitsOf(column) },
+        header,
+        "column",
+      );
+    const across = columns.map((column) => table.problems.attempt(header, () => jobsOf(column)) ?? []);
     const readUnwanted = unwantedReader(table, draft);
     people.forEachAnswer((worker, cells, place) => {
       addRow(cells, place, (at) => [worker, across[at]]);

@@ -74,6 +74,8 @@ export function preparePairs(table: Table, draft: Draft): (() => void) | null {
         (!table.isClean && answerOf(reference) === "none" && draft.jobs.indexOfKey(reference) === undefined)
       )
         return;
+      const typed = draft.jobsOfType(reference, table.isClean);
+      if (typed) return typed.forEach((job) => draft.addPair(table, worker, job, rank, place));
       const job = draft.jobs.resolve(reference, place, table.isClean);
       if (job !== null) draft.addPair(table, worker, job, rank, place);
     });

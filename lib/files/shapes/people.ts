@@ -108,6 +108,14 @@ export class People {
     return worker.email === known.email ? workers.put(worker) : workers.write(worker, place);
   }
 
+  /** The key of the row's worker, who must be there already. */
+  keyIn(cells: string[]): string {
+    const { workers } = this.draft;
+    const identity = this.identify(cells);
+    const found = this.isPlain ? null : this.match(identity);
+    return found === null ? workers.keyOf(identity.key) : workers.items[found].key;
+  }
+
   /** The key of the worker who was there before this table was read, and whom the row means. */
   earlierKeyOf(identity: Identity): string | undefined {
     const found = this.earlier === 0 || identity.id ? null : this.match(identity);

@@ -8,19 +8,22 @@ export interface Choice {
   rank: number;
 }
 
-/** The job that a typed choice names. Null for "none" and the like, and for one that is reported as unknown. */
-export function chosenJob(draft: Draft, text: string, place: RowPlace): number | null {
+/** The job that a typed choice names, or each of its type. Empty for "none" and the like, and for one that is reported as unknown. */
+export function chosenJobs(draft: Draft, text: string, place: RowPlace): readonly number[] {
   if (draft.jobs.indexOfKey(text) === undefined) {
-    if (isRefusal(text)) return null;
+    if (isRefusal(text)) return [];
+    const typed = draft.jobsOfType(text, false);
+    if (typed) return typed;
     if (
       /^#[A-Z/0]+[!?]$/.test(text) ||
       (answerOf(text) === "no" && text.includes(" ") && draft.jobs.find(text) === "unknown")
     ) {
       draft.problems.warn(place, () => fact("answer.noChoice", { text: quoted(text), kind: draft.jobs.kind }));
-      return null;
+      return [];
     }
   }
-  return draft.jobs.resolve(text, place, false, "choice");
+  const job = draft.jobs.resolve(text, place, false, "choice");
+  return job === null ? [] : [job];
 }
 
 /** A repeated choice counts at its best rank, and later choices move up. They do not move up after an unknown one. */
@@ -28,10 +31,12 @@ export function addChoices(table: Table, draft: Draft, worker: number, choices: 
   const chosen = new Set<number>();
   let repeats = 0;
   for (const { text, rank } of choices) {
-    const job = chosenJob(draft, text, place);
-    if (job === null) continue;
-    if (chosen.has(job)) repeats++;
-    else draft.addPair(table, worker, job, rank > 0 ? Math.max(1, rank - repeats) : rank, place);
-    chosen.add(job);
+    const jobs = chosenJobs(draft, text, place);
+    const fresh = jobs.filter((job) => !chosen.has(job));
+    if (jobs.length > 0 && fresh.length === 0) repeats++;
+    for (const job of fresh) {
+      draft.addPair(table, worker, job, rank > 0 ? Math.max(1, rank - repeats) : rank, place);
+      chosen.add(job);
+    }
   }
 }

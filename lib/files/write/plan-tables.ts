@@ -1,11 +1,12 @@
 /** A plan's tables as rows of text, whatever file they go into. */
 import { PLAN_TABLES, SCHEMAS } from "../../model/plan/fields";
 import { hasTimes, NO_RANK, type Plan } from "../../model/plan/plan";
+import { isRuleTable } from "../../model/plan/rule-rows";
 import { flatSettings, SETTINGS } from "../../model/plan/settings";
-import { cellsOf, type Field } from "../../model/plan/table-schema";
+import { cellsOf } from "../../model/plan/table-schema";
 import { textOf } from "../../model/plan/value-types";
 import type { PlanKind } from "../../wording/words";
-import { COLUMNS, SETTING_ROWS, usualColumns, type TableName } from "../common/table-columns";
+import { COLUMNS, SETTING_ROWS, TABLE_NAMES, type TableName } from "../common/table-columns";
 import { lazily, type Listing, type Rows } from "./listing";
 import { matrixOf } from "./pair-matrix";
 
@@ -14,12 +15,18 @@ export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Listing
   if (table === "eligibility") return pairRows(plan);
   const schema = SCHEMAS[table];
   const rows = plan[PLAN_TABLES[table].property].map((row) => cellsOf(schema, { ...row }));
-  const isUsed = ({ isRare, type }: Field, at: number): boolean =>
-    Boolean(isRare) && rows.some((cells) => cells[at] !== textOf(type.default));
-  if (schema.fields.some(isUsed)) return [COLUMNS[table], ...rows];
-  const usual = usualColumns(table);
-  return [usual, ...rows.map((cells) => cells.slice(0, usual.length))];
+  const used = schema.fields
+    .filter(({ isRare, type }, at) => !isRare || rows.some((cells) => cells[at] !== textOf(type.default)))
+    .map(({ column }) => column);
+  const isWritten = schema.fields.map(
+    ({ column, goesWith = column }) => used.includes(column) || used.includes(goesWith),
+  );
+  return [COLUMNS[table], ...rows].map((cells) => cells.filter((_, at) => isWritten[at]));
 }
+
+/** The tables of a whole plan's export. It has wishes, history and rules only where it uses them. */
+export const tablesIn = (plan: Plan): TableName[] =>
+  TABLE_NAMES.filter((table) => !isRuleTable(table) || plan[table].length > 0);
 
 /** Made as they are written, since there may be millions. */
 const pairRows = ({ workers, jobs, listed }: Plan): Listing =>

@@ -4,7 +4,7 @@ import type { Plan } from "../../model/plan/plan";
 import type { TableSchema } from "../../model/plan/table-schema";
 import { textOf } from "../../model/plan/value-types";
 
-function recordOf({ fields }: TableSchema, row: Record<string, unknown>): object {
+export function recordOf({ fields }: TableSchema, row: Record<string, unknown>): object {
   const valueOf = (value: unknown): unknown => (Array.isArray(value) ? textOf(value) : value);
   return Object.fromEntries(fields.map(({ column, property }) => [column, valueOf(row[property])]));
 }

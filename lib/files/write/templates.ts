@@ -13,7 +13,7 @@ function template<Table extends RowTable>(table: Table, examples: Partial<RowOf<
   return [fields.map(({ column }) => column), ...rows];
 }
 
-/** A few example rows of each table. The last three make a small rota, and the others a small plan. */
+/** A few example rows of each table. Those from `shifts` on make a small rota, and the others a small plan. */
 export const TEMPLATES = {
   eligibility: template("eligibility", [
     { worker: "ada", job: "front desk", rank: 1 },
@@ -34,9 +34,24 @@ export const TEMPLATES = {
     { worker: "bo", job: "kitchen", rule: "forbid" },
   ]),
   shifts: template("jobs", [
-    { key: "Mon early", start: "2027-03-01 07:00", end: "2027-03-01 15:00", capacity: 1, skills: ["keys"] },
-    { key: "Mon late", start: "2027-03-01 14:00", end: "2027-03-01 22:00", capacity: 1 },
-    { key: "Tue early", start: "2027-03-02 07:00", end: "2027-03-02 15:00", capacity: 2 },
+    {
+      key: "Mon early",
+      start: "2027-03-01 07:00",
+      end: "2027-03-01 15:00",
+      capacity: 1,
+      skills: ["keys"],
+      types: ["Early"],
+      breakMinutes: 30,
+    },
+    {
+      key: "Mon late",
+      start: "2027-03-01 14:00",
+      end: "2027-03-01 22:00",
+      capacity: 1,
+      types: ["Late"],
+      breakMinutes: 30,
+    },
+    { key: "Tue early", start: "2027-03-02 07:00", end: "2027-03-02 15:00", capacity: 2, types: ["Early"] },
   ]),
   staff: template("workers", [
     { key: "Ada", email: "ada@example.org", skills: ["keys", "first aid"], maxWeeklyHours: 40, targetWeeklyHours: 32 },
@@ -45,6 +60,31 @@ export const TEMPLATES = {
   "time-off": template("time-off", [
     { worker: "Ada", start: "2027-03-03", end: "2027-03-05" },
     { worker: "Bo", start: "Tuesday", end: "Tuesday" },
+  ]),
+  rules: template("rules", [
+    {
+      kind: "days-in-a-row",
+      workers: [],
+      skills: [],
+      types: [],
+      days: [],
+      per: null,
+      least: null,
+      most: 5,
+      then: [],
+      weight: null,
+    },
+    { kind: "not-after", types: ["Late"], then: ["Early"] },
+    { kind: "cover", skills: ["first aid"], types: ["Early"], least: 1, weight: 50 },
+    { kind: "jobs", workers: ["Bo"], days: ["sat", "sun"], per: "week", most: 1 },
+  ]),
+  wishes: template("wishes", [
+    { worker: "Ada", job: "Mon early", wish: "want", weight: null },
+    { worker: "Bo", job: "Late", wish: "avoid", weight: 3 },
+  ]),
+  history: template("history", [
+    { worker: "Ada", start: "2027-02-28 07:00", end: "2027-02-28 15:00", types: ["Early"], breakMinutes: 30 },
+    { worker: "Bo", start: "2027-02-28 14:00", end: "2027-02-28 22:00", types: ["Late"] },
   ]),
 };
 

@@ -7,9 +7,9 @@ import { byLabel, viewOf, type View } from "../../model/result/view";
 import { worderFor } from "../../wording/shared-facts";
 import { word } from "../../wording/word";
 import { capitalise, type PlanKind } from "../../wording/words";
-import { NUMBER_COLUMNS, TABLE_NAMES } from "../common/table-columns";
+import { NUMBER_COLUMNS } from "../common/table-columns";
 import type { Listing } from "./listing";
-import { tableRows } from "./plan-tables";
+import { tableRows, tablesIn } from "./plan-tables";
 import { weekTables } from "./rota-grid";
 import { resultRows, type Layout } from "./table-rows";
 import { workbookParts, type Sheet, type Values } from "./xlsx";
@@ -28,7 +28,7 @@ export const resultWorkbook = (report: Report, layout?: Layout): Uint8Array =>
 
 /** A sheet for each of the plan's tables. */
 export const planWorkbookParts = (plan: Plan, kind: PlanKind): Iterable<Uint8Array> =>
-  workbookParts(TABLE_NAMES.map((table) => [table, withNumbers(tableRows(plan, kind, table))]));
+  workbookParts(tablesIn(plan).map((table) => [table, withNumbers(tableRows(plan, kind, table))]));
 
 /** The sheet "By worker" is the one that is read back. A grid has a sheet for each week instead. */
 export function resultWorkbookParts(report: Report, layout?: Layout): Iterable<Uint8Array> {

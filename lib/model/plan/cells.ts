@@ -90,9 +90,9 @@ export function readHours(cell: string): number | null {
   throw new InputError(fact("cell.notHours", { cell: quoted(cell), hoursInAWeek: HOURS_IN_A_WEEK }));
 }
 
-export function readList(cell: string): string[] {
+export function readList(cell: string, most: number = LIMITS.skills): string[] {
   const entries = [...new Set(cell.split(";").map((entry) => readText(entry.trim())))].filter(Boolean);
-  if (entries.length > LIMITS.skills) throw new InputError(fact("cell.tooManyEntries", { skills: LIMITS.skills }));
+  if (entries.length > most) throw new InputError(fact("cell.tooManyEntries", { skills: most }));
   return entries;
 }
 

@@ -2,9 +2,11 @@ import { fact, list, type Fact } from "../../wording/fact";
 import { word } from "../../wording/word";
 import type { PlanKind } from "../../wording/words";
 import { NO_RANK, type Plan } from "./plan";
+import { RULE_TABLES } from "./rule-rows";
 
 /** A plan in one sentence, such as: 51 students, each ranking 5 of 155 projects. */
-function planFact({ workers, jobs, groups, listed, overrides, timeOff, unlisted }: Plan): Fact {
+function planFact(plan: Plan): Fact {
+  const { workers, jobs, groups, listed, overrides, timeOff, unlisted } = plan;
   const counts = new Int32Array(workers.length);
   for (const owner of listed.worker) counts[owner]++;
   const most = counts.reduce((a, b) => Math.max(a, b), 0);
@@ -24,6 +26,7 @@ function planFact({ workers, jobs, groups, listed, overrides, timeOff, unlisted 
     limited > 0 && fact("describe.limits", { n: limited }),
     overrides.length > 0 && fact("describe.overrides", { n: overrides.length }),
     timeOff.length > 0 && fact("describe.timeOff", { n: timeOff.length }),
+    ...RULE_TABLES.map((table) => plan[table].length > 0 && fact(`describe.${table}`, { n: plan[table].length })),
   ].filter((part) => part !== false);
   return fact("describe.plan", { main, count: extras.length, extras: list(extras), isListed: most > 0 });
 }

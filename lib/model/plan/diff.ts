@@ -1,9 +1,13 @@
+import { tellSpan } from "../../base/calendar";
+import { appendTo } from "../../base/lists";
 import { ABSENT, matchItems, matchPairs, type Match } from "./counterparts";
-import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "./fields";
+import { GROUP_TABLE, JOB_TABLE, SCHEMAS, WORKER_TABLE } from "./fields";
 import { labelOf, pairText, type Keyed, type Override, type Plan, type TimeOff } from "./plan";
+import { SUBJECT_OF } from "./rule-edits";
+import type { RuleRows, RuleTable, RuleTables } from "./rule-rows";
 import { flatSettings, SETTINGS } from "./settings";
 import { spellText, tellSpell } from "./spells";
-import { sameItem, type ItemTable } from "./table-schema";
+import { cellsOf, sameItem, type ItemTable } from "./table-schema";
 
 /** A count, with the names of the first few. */
 export interface Tally {
@@ -13,7 +17,7 @@ export interface Tally {
 
 export type Changes = Record<"added" | "changed" | "removed", Tally>;
 export type PlanChanges = Record<
-  "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff" | "settings",
+  "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff" | RuleTable | "settings",
   Changes
 >;
 
@@ -30,6 +34,9 @@ export function diffPlans(before: Plan, after: Plan): PlanChanges {
     pairs: diffPairs(before, after, workers, jobs),
     overrides: diffOverrides(before.overrides, after.overrides),
     timeOff: diffTimeOff(before, after),
+    wishes: diffRows("wishes", before, after),
+    history: diffRows("history", before, after),
+    rules: diffRows("rules", before, after),
     settings: diffSettings(before, after),
   };
 }
@@ -78,6 +85,30 @@ function diffTimeOff(before: Plan, after: Plan): Changes {
   const label = (spell: TimeOff) => (): string => `${spell.worker}, ${tellSpell(spell)}`;
   for (const [text, spell] of fresh) if (!old.has(text)) note(changes.added, label(spell));
   for (const [text, spell] of old) if (!fresh.has(text)) note(changes.removed, label(spell));
+  return changes;
+}
+
+const ROW_LABELS: { [Table in RuleTable]: (row: RuleRows[Table]) => string } = {
+  wishes: ({ worker, job, wish }) => `${worker} – ${job} (${wish})`,
+  history: (shift) => `${shift.worker}, ${tellSpan(shift)}`,
+  rules({ kind, workers, skills, types }) {
+    const picks = [...workers, ...skills, ...types].slice(0, MOST_EXAMPLES);
+    return picks.length > 0 ? `${kind} (${picks.join(", ")})` : kind;
+  },
+};
+
+function diffRows<Table extends RuleTable>(table: Table, before: RuleTables, after: RuleTables): Changes {
+  const changes = noChanges();
+  const [subjectOf, labelOf] = [SUBJECT_OF[table], ROW_LABELS[table]];
+  const textOf = (row: RuleRows[Table]): string => cellsOf(SCHEMAS[table], { ...row }).join("\0");
+  const unmatched = new Map<string, RuleRows[Table][]>();
+  for (const row of before[table].toReversed()) appendTo(unmatched, subjectOf(row), row);
+  for (const row of after[table]) {
+    const old = unmatched.get(subjectOf(row))?.pop();
+    if (!old) note(changes.added, () => labelOf(row));
+    else if (old !== row && textOf(old) !== textOf(row)) note(changes.changed, () => labelOf(row));
+  }
+  for (const row of [...unmatched.values()].flat()) note(changes.removed, () => labelOf(row));
   return changes;
 }
 

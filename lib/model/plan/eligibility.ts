@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors";
+import { appendTo } from "../../base/lists";
 import { fact } from "../../wording/fact";
 import { LIMITS } from "./limits";
 import { offFinder } from "./off-finder";
@@ -12,7 +13,7 @@ import {
   type Plan,
   type Rule,
 } from "./plan";
-import { fold, qualifies } from "./skills";
+import { alternativesIn, fold, qualifies } from "./skills";
 
 /** Eligible pairs in order of worker: worker `w` has the pairs from `start[w]` up to `start[w + 1]`. */
 export interface EligiblePairs extends Pairs {
@@ -98,7 +99,8 @@ function qualifiedJobs(plan: Plan): number[][] {
     let own = known.get(skills.join(";"));
     if (!own) {
       const canDo = qualifies(worker);
-      own = ["", ...skills].flatMap((skill) => jobsBySkill.get(skill) ?? []).filter((job) => canDo(plan.jobs[job]));
+      const filed = new Set(["", ...skills].flatMap((skill) => jobsBySkill.get(skill) ?? []));
+      own = [...filed].filter((job) => canDo(plan.jobs[job]));
       known.set(skills.join(";"), own);
     }
     total += own.length;
@@ -109,16 +111,20 @@ function qualifiedJobs(plan: Plan): number[][] {
   });
 }
 
-/** Files each job under the skill that fewest workers have ("" if it needs none), so few workers meet it in vain. */
+/**
+ * Files each job under the skill that fewest workers have, or each that would do for it, so few workers meet it in vain.
+ * One that needs none is under "".
+ */
 function indexByRarestSkill({ workers, jobs }: Plan): Map<string, number[]> {
   const holders = new Map<string, number>();
   for (const skill of workers.flatMap(({ skills }) => skills.map(fold)))
     holders.set(skill, (holders.get(skill) ?? 0) + 1);
   const index = new Map<string, number[]>();
+  const holdersOf = (entry: string): number =>
+    alternativesIn(entry).reduce((sum, skill) => sum + (holders.get(skill) ?? 0), 0);
   jobs.forEach(({ skills }, job) => {
-    const [rarest = ""] = skills.map(fold).sort((a, b) => (holders.get(a) ?? 0) - (holders.get(b) ?? 0));
-    if (!index.has(rarest)) index.set(rarest, []);
-    index.get(rarest)?.push(job);
+    const [rarest = ""] = skills.map(fold).sort((a, b) => holdersOf(a) - holdersOf(b));
+    for (const skill of alternativesIn(rarest)) appendTo(index, skill, job);
   });
   return index;
 }

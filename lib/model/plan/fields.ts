@@ -2,8 +2,10 @@
  * Every column of a plan's tables, declared once. The importer, exports, templates, the API, plan files, the stored
  * columns, the editing table and the item types all follow these lists. table-schema.ts says what an entry holds.
  */
-import { fact } from "../../wording/fact";
+import { minutesOf } from "../../base/calendar";
+import { fact, type Fact } from "../../wording/fact";
 import { capitalise, type Words } from "../../wording/words";
+import { BOUND, LONG_LIST, MINUTES, MONEY, PERIOD, RULE_KIND, RULE_WEIGHT, TYPE_LIST, WISH } from "./rule-cells";
 import { inColumn, itemTableOf, tableOf, type FieldList, type TableSchema } from "./table-schema";
 import {
   choice,
@@ -35,12 +37,22 @@ const JOB = {
   isRequired: true,
 } as const;
 
-const TYPES = { column: "type", type: LIST, label: "Type", isForShifts: true, isRare: true } as const;
+const TYPES = {
+  column: "type",
+  type: TYPE_LIST,
+  label: "Type",
+  headers: /^(shift[ _-]?|job[ _-]?)?types?$/i,
+  hasCommonName: true,
+  isForShifts: true,
+  isRare: true,
+} as const;
 /** Unpaid, so no count of hours includes it. */
 const BREAK = {
   column: "break",
-  type: integer({ default: null }),
+  type: MINUTES,
   label: "Break, minutes",
+  headers: /^(unpaid[ _-])?breaks?([ ,_-]*\(?min(ute)?s?\.?\)?)?$/i,
+  hasCommonName: true,
   isForShifts: true,
   isRare: true,
 } as const;
@@ -73,8 +85,10 @@ const WORKER_FIELDS = {
   skills: { column: "skills", type: LIST, label: "Skills" },
   hourlyCost: {
     column: "hourly_cost",
-    type: decimal({ default: null }),
+    type: MONEY,
     label: "Cost an hour",
+    headers: /^(hourly[ _-]?(cost|rate|pay|wage)|(cost|rate|pay|wage) ?(per|an|\/) ?h(ou)?r)( ?\(.{1,3}\))?$/i,
+    hasCommonName: true,
     isForShifts: true,
     isRare: true,
   },
@@ -106,9 +120,23 @@ const JOB_FIELDS = {
   types: TYPES,
   breakMinutes: BREAK,
   /** What each open place costs. Null means `USUAL_WEIGHT`. */
-  weight: { column: "weight", type: decimal({ default: null }), label: "Weight", placeholder: "100", isRare: true },
+  weight: {
+    column: "weight",
+    type: decimal({ default: null }),
+    label: "Weight",
+    placeholder: "100",
+    heading: "Cost of an open place",
+    hasCommonName: true,
+    isRare: true,
+  },
   /** How many may be placed beyond the capacity. */
-  extra: { column: "extra", type: integer({ default: null }), label: "Extra places", isRare: true },
+  extra: {
+    column: "extra",
+    type: integer({ default: null }),
+    label: "Extra places",
+    hasCommonName: true,
+    isRare: true,
+  },
 } as const satisfies FieldList;
 
 const GROUP_FIELDS = {
@@ -133,6 +161,7 @@ const TIME_OFF_FIELDS = {
     label: "Weekly from",
     headers: /^first[ -]?day$/i,
     isRare: true,
+    goesWith: "last_day",
   },
   last: {
     column: "last_day",
@@ -140,6 +169,7 @@ const TIME_OFF_FIELDS = {
     label: "Weekly until",
     headers: /^last[ -]?day$/i,
     isRare: true,
+    goesWith: "first_day",
   },
 } as const satisfies FieldList;
 
@@ -149,37 +179,43 @@ const OVERRIDE_FIELDS = {
   rule: { column: "rule", type: choice(RULES, { default: "pin" }), label: "Pin or forbid", isRequired: true },
 } as const satisfies FieldList;
 
-export const WISH_FIELDS = {
+const WISH_FIELDS = {
   worker: WORKER,
-  job: JOB,
+  job: { ...JOB, headers: /^(shift|project|task|(shift |job )?type|(job|shift) or type)$/i },
   wish: {
     column: "wish",
-    type: choice(["want", "avoid"], { default: "want" }),
+    type: WISH,
     label: "Want or avoid",
+    headers: /^(wishes|request|preference)$/i,
     isRequired: true,
   },
   weight: { column: "weight", type: decimal({ default: null }), label: "Weight" },
 } as const satisfies FieldList;
 
-export const HISTORY_FIELDS = {
+const HISTORY_FIELDS = {
   worker: WORKER,
   start: { column: "start", type: TIME, label: "Start", isRequired: true },
   end: { column: "end", type: TIME, label: "End", isRequired: true },
-  types: { ...TYPES, isRare: false },
-  breakMinutes: { ...BREAK, isRare: false },
+  types: { ...TYPES, hasCommonName: false, isRare: false },
+  breakMinutes: { ...BREAK, hasCommonName: false, isRare: false },
 } as const satisfies FieldList;
 
-export const RULE_FIELDS = {
-  kind: { column: "rule", type: freeText(""), label: "Rule", isRequired: true },
-  workers: { ...WORKER, type: LIST, isRequired: false },
-  skills: { column: "skill", type: LIST, label: "Skill" },
-  types: { column: "type", type: LIST, label: "Type" },
-  days: { column: "days", type: LIST, label: "Days" },
-  per: { column: "per", type: TEXT, label: "Per" },
-  least: { column: "least", type: decimal({ default: null }), label: "Least" },
-  most: { column: "most", type: decimal({ default: null }), label: "Most" },
+const RULE_FIELDS = {
+  kind: { column: "rule", type: RULE_KIND, label: "Rule", isRequired: true },
+  workers: {
+    ...WORKER,
+    type: LONG_LIST,
+    headers: /^(workers|staff|who|people|person|employees?|names?)$/i,
+    isRequired: false,
+  },
+  skills: { column: "skill", type: LIST, label: "Skill", headers: /^skills$/i },
+  types: { column: "type", type: TYPE_LIST, label: "Type", headers: /^(types|shifts?|(shift|job)[ _-]?types?)$/i },
+  days: { column: "days", type: LONG_LIST, label: "Days", headers: /^(day|dates?|weekdays?)$/i },
+  per: { column: "per", type: PERIOD, label: "Per", headers: /^period$/i },
+  least: { column: "least", type: BOUND, label: "Least", headers: /^(min(imum)?|at[ _-]least)$/i },
+  most: { column: "most", type: BOUND, label: "Most", headers: /^(max(imum)?|at[ _-]most)$/i },
   then: { column: "then", type: LIST, label: "Then" },
-  weight: { column: "weight", type: decimal({ default: null }), label: "Weight" },
+  weight: { column: "weight", type: RULE_WEIGHT, label: "Weight", headers: /^penalty$/i },
 } as const satisfies FieldList;
 
 export interface Identified {
@@ -207,9 +243,18 @@ export type Override = ValuesOf<typeof OVERRIDE_FIELDS>;
 
 export const WORKER_TABLE = itemTableOf<Worker>(WORKER_FIELDS);
 
-export const JOB_TABLE = itemTableOf<Job>(JOB_FIELDS, ({ start, end }) => {
+export function breakConflict({ start, end, breakMinutes }: Pick<Job, "start" | "end" | "breakMinutes">): Fact | null {
+  if (!breakMinutes || start === null || end === null) return null;
+  const length = minutesOf(end) - minutesOf(start);
+  return breakMinutes < length ? null : inColumn("break", fact("job.breakTooLong", { minutes: breakMinutes, length }));
+}
+
+export const JOB_TABLE = itemTableOf<Job>(JOB_FIELDS, (job) => {
+  const { start, end } = job;
   if ((start === null) !== (end === null)) return fact("job.oneTimeOnly");
-  return start !== null && end !== null && end <= start ? inColumn("end", fact("job.endNotAfterStart", { end })) : null;
+  return start !== null && end !== null && end <= start
+    ? inColumn("end", fact("job.endNotAfterStart", { end }))
+    : breakConflict(job);
 });
 
 export const GROUP_TABLE = itemTableOf<Group>(GROUP_FIELDS);
@@ -234,6 +279,9 @@ export const PLAN_TABLES = {
   eligibility: { list: ELIGIBILITY_FIELDS, property: "listed", relation: "Pair", help: "who can do what" },
   "time-off": { list: TIME_OFF_FIELDS, property: "timeOff", relation: "TimeOff", help: "when workers are away" },
   overrides: { list: OVERRIDE_FIELDS, property: "overrides", relation: "Override", help: "pairs to pin or forbid" },
+  wishes: { list: WISH_FIELDS, property: "wishes", relation: "Wish", help: "jobs that workers want or would avoid" },
+  history: { list: HISTORY_FIELDS, property: "history", relation: "PastShift", help: "shifts worked before the plan" },
+  rules: { list: RULE_FIELDS, property: "rules", relation: "PlanRule", help: "what a rota must or should keep to" },
 } as const satisfies Record<string, TableEntry>;
 
 export type RowTable = keyof typeof PLAN_TABLES;

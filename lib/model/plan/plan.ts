@@ -83,6 +83,13 @@ export const isTimed = <Item extends { start?: string | null }>(job: Item): job 
 /** Whether the plan is a rota. */
 export const hasTimes = ({ jobs }: Pick<Plan, "jobs">): boolean => jobs.some(isTimed);
 
+/** The times of the shift that starts first. */
+export function firstShiftOf({ jobs }: Pick<Plan, "jobs">): Span | undefined {
+  let first: Span | undefined;
+  for (const job of jobs) if (isTimed(job) && (!first || job.start < first.start)) first = job;
+  return first;
+}
+
 /** Gives the most jobs that a worker may take: by default one, or in a rota more than there are. */
 export function jobLimitIn(plan: Pick<Plan, "jobs">): (worker: Pick<Worker, "maxJobs">) => number {
   const usual = hasTimes(plan) ? plan.jobs.length + 1 : 1;

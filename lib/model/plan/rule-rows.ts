@@ -50,3 +50,5 @@ export type RuleTable = keyof RuleRows;
 export type RuleTables = { [Table in RuleTable]: RuleRows[Table][] };
 
 export const RULE_TABLES = ["wishes", "history", "rules"] as const satisfies RuleTable[];
+
+export const isRuleTable = (name: string): name is RuleTable => RULE_TABLES.some((table) => table === name);

@@ -21,8 +21,11 @@ export interface FieldEntry {
   headers?: RegExp;
   /** Every row must give it. */
   isRequired?: boolean;
-  /** Exports have the rare columns only where one of them is used. They stand last. */
+  /** Exports have a rare column only where it is used, or the one that it `goesWith` is. They stand last. */
   isRare?: boolean;
+  goesWith?: string;
+  /** People's own sheets use its name for other things too, so its values must bear it out. Without `headers`, only a clean table has it. */
+  hasCommonName?: boolean;
   /** What the editing table calls it, where that is not its label. */
   heading?: string;
   placeholder?: string;
@@ -95,6 +98,14 @@ export function readItem<Item>(
   const conflict = table.conflictIn(item);
   if (conflict) throw new InputError(conflict);
   return item;
+}
+
+/** A row of a table that has no key. A column with no cell is read as empty. */
+export function readRow<Row>({ fields }: TableSchema, cells: Partial<Record<string, string>>): Row {
+  const row: Record<string, unknown> = {};
+  for (const { column, property, type } of fields)
+    row[property] = readCell(column, type.read, tidy(cells[column] ?? ""));
+  return row as Row;
 }
 
 /** The row as text, a cell a field. */

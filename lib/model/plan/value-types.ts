@@ -22,7 +22,7 @@ export interface ValueType<Value> {
   default: Value;
   /** Throws a complaint that follows the column's name, such as "is empty". */
   read: (text: string) => Value;
-  /** The bounds of a number, where they are not 0 and what Postgres can store. */
+  /** The bounds of a number, where they are not 0 and what Postgres can store. For a list, `most` is how many entries it may have. */
   least?: number;
   most?: number;
   choices?: readonly string[];

@@ -216,6 +216,9 @@ export function relabelledPlan(plan: Plan, labels: NewLabels): Plan {
     groups: to.items("groups", plan.groups),
     overrides: plan.overrides.map(to.refs),
     timeOff: plan.timeOff.map(to.refs),
+    wishes: plan.wishes.map(to.refs),
+    history: plan.history.map(to.refs),
+    rules: plan.rules.map((rule) => ({ ...rule, workers: rule.workers.map(to.worker) })),
   };
 }
 

@@ -1,7 +1,7 @@
 /** The reasons that hold whatever else was assigned, and what decided a competition. */
 import { hasRoom, isUsable, neighboursOf } from "../../matching/decomposition";
 import { NO_GROUP } from "../../matching/layers";
-import { skillsHeldBy } from "../../model/plan/skills";
+import { skillsAskedBy } from "../../model/plan/skills";
 import type { Cause, Circumstance, Unassigned } from "../../model/result/result";
 import { fact, listFirst, reference, sentences, type Fact, type List, type Reference } from "../../wording/fact";
 import { chained } from "../../wording/shared-facts";
@@ -38,7 +38,7 @@ function isStarvedByPins({ jobs, left, right, held }: Outcome, v: number): boole
 export function plainWorkerReasons(outcome: Outcome): (u: number) => Reason | null {
   const { plan, workers } = outcome;
   const forbidden = new Set(plan.overrides.flatMap(({ worker, rule }) => (rule === "forbid" ? worker : [])));
-  const isAskedFor = skillsHeldBy(plan.jobs);
+  const isAskedFor = skillsAskedBy(plan.jobs);
   return (u) => plainWorkerReason(outcome, u, forbidden.has(workers[u].key), isAskedFor);
 }
 

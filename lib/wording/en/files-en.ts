@@ -60,7 +60,8 @@ export const FILES = {
   "sheet.guessedColumns": "there is no header, so the values decided: {reading}. Add a header row if that is wrong.",
   "sheet.guessedHeader":
     "this row was taken for the header, and the values decided: {reading}. Rename the columns if that is wrong.",
-  "sheet.hasRuleColumn": 'the column "rule" makes this a table of pins and forbids, and it was given as another.',
+  "sheet.hasRuleColumn":
+    'the column "rule" makes this a table of rules, or of pins and forbids, and it was given as another.',
   "sheet.hidden": "this sheet is hidden, and was ignored.",
   "sheet.ofSupervisors":
     "by its name this holds supervisors' preferences, which Allot does not use, so it was ignored.",

@@ -13,6 +13,7 @@ import { PLANS } from "./plans-en";
 import { RESULTS } from "./results-en";
 import { RULES } from "./rules-en";
 import { SCORES } from "./scores-en";
+import { RULE_TABLE_WORDS } from "./rule-tables-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -29,6 +30,7 @@ export const CATALOGUE = {
   ...RESULTS,
   ...RULES,
   ...SCORES,
+  ...RULE_TABLE_WORDS,
   ...TIMES,
 } as const;
 
