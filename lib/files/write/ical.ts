@@ -42,7 +42,9 @@ export function calendarParts(report: Report, options: CalendarOptions): Iterabl
   const peopleOn = (key: string): string[] => (pairsOf.get(key) ?? []).map((pair) => pair.worker);
   const shifts = report.jobs
     .filter(isTimed)
-    .filter(({ key, limit }) => (worker === undefined ? limit > 0 : peopleOn(key).includes(worker)));
+    .filter(({ key, limit }) =>
+      worker === undefined ? limit > 0 || pairsOf.has(key) : peopleOn(key).includes(worker),
+    );
 
   const events = { ...options, worker: person && identityOf(person) };
 

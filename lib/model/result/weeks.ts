@@ -1,5 +1,5 @@
 /** A rota's result a week at a time, as the screens, the printed page and the exports lay it out. */
-import { clockOf, dateOf, dayOf, daysOf, tellClocks, weekOf } from "../../base/calendar";
+import { clockOf, dateOf, dayOf, daysOf, tellClocks, weekOf, type Span } from "../../base/calendar";
 import { Clock } from "../../base/clock";
 import { appendTo } from "../../base/lists";
 import { byCodeUnit, byReading } from "../../base/order";
@@ -18,16 +18,24 @@ export interface Slot {
   /** Empty for a job with no times, whose `day` is null. */
   clocks: string;
   day: number | null;
+  /** Less the break. */
   minutes: number;
   /** In order of name. */
   pairs: Assignment[];
   open: number;
+  /** How many of its people are beyond its places. */
+  extras: number;
 }
 
 export interface Line {
   worker: Member;
   slots: Slot[];
   minutes: number;
+}
+
+export function workedMinutes(shift: Span & { breakMinutes?: number | null }, clock: Clock): number {
+  const { from, to } = clock.intervalOf(shift);
+  return Math.max(0, to - from - (shift.breakMinutes ?? 0));
 }
 
 export class Weeks {
@@ -50,11 +58,12 @@ export class Weeks {
       byCodeUnit(`${a.start}${a.end}`, `${b.start}${b.end}`) || byReading(a.key, b.key);
     for (const job of report.jobs.toSorted(byTime)) {
       const pairs = pairsOf.get(job.key) ?? [];
-      const slot = { job, title: titleOf(job), pairs, open: job.limit - pairs.length };
+      const room = job.limit - pairs.length;
+      const slot = { job, title: titleOf(job), pairs, open: Math.max(0, room), extras: Math.max(0, -room) };
       if (isTimed(job)) {
         const day = dayOf(job.start);
-        const { from, to } = clock.intervalOf(job);
-        appendTo(this.slotsByWeek, weekOf(day), { ...slot, clocks: tellClocks(job), day, minutes: to - from });
+        const minutes = workedMinutes(job, clock);
+        appendTo(this.slotsByWeek, weekOf(day), { ...slot, clocks: tellClocks(job), day, minutes });
       } else appendTo(this.slotsByWeek, null, { ...slot, clocks: "", day: null, minutes: 0 });
     }
     this.numbers = [...this.slotsByWeek.keys()].filter((week) => week !== null);
