@@ -17,15 +17,25 @@ export interface ItemColumn {
   isProse?: boolean;
   /** Matters only for shifts, so other plans show it only where it is filled in. */
   isForShifts?: boolean;
+  isSeldom?: boolean;
 }
 
 /** The columns that come first on the screen. The others follow in their usual order. */
 const FIRST: Record<ItemKind, Record<"plain" | "rota", ColumnName[]>> = {
-  workers: { plain: [], rota: ["worker", "skills", "max_weekly_hours", "target_weekly_hours", "max_jobs"] },
+  workers: {
+    plain: [],
+    rota: ["worker", "skills", "max_weekly_hours", "target_weekly_hours", "max_jobs", "hourly_cost"],
+  },
   jobs: {
     plain: ["job", "name", "capacity", "start", "end"],
-    rota: ["job", "name", "capacity", "start", "end", "skills"],
+    rota: ["job", "name", "capacity", "start", "end", "type", "break", "skills"],
   },
+};
+
+/** Few plans need these, so they are shown only where they are filled in, or asked for. */
+const SELDOM: Record<"plain" | "rota", ColumnName[]> = {
+  plain: ["type", "weight", "extra"],
+  rota: ["weight", "extra"],
 };
 
 export function itemColumns(table: ItemKind, words: Words, isRota: boolean): ItemColumn[] {
@@ -43,6 +53,7 @@ export function itemColumns(table: ItemKind, words: Words, isRota: boolean): Ite
       isShort: isRota && table === "jobs" && (type.kind === "text" || type.kind === "list"),
       isProse: type.kind === "prose",
       isForShifts,
+      isSeldom: SELDOM[isRota ? "rota" : "plain"].some((name) => name === column),
     }),
   );
 }

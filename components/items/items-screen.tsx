@@ -6,11 +6,12 @@ import { listItemWarnings } from "@/lib/features/tables/row-warnings";
 import { cellsByColumn } from "@/lib/model/plan/table-schema";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
-import { pageRequestOf, type Query } from "@/lib/web/query";
+import { pageRequestOf, textOf, type Query } from "@/lib/web/query";
 import { capitalise, WORDS } from "@/lib/wording/words";
 import { LastImport } from "../import/last-import";
 import { CopyWeekButton } from "../rota/copy-week";
 import { PatternButton } from "../rota/pattern";
+import { ShiftKindsButton } from "../rota/shift-kinds";
 import { buttonStyle } from "../ui/button-style";
 import { ForEditors } from "../ui/editors";
 import { EmptyState } from "../ui/empty-state";
@@ -44,8 +45,13 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
   const makesShifts = table === "jobs" && plan.kind !== "students";
   const weeks = makesShifts ? await load((access) => listWeeks(access, planId)) : [];
   const isUsed = (name: string): boolean => rows.some(({ cells }) => cells[name]);
-  const columns = itemColumns(table, words, plan.isRota)
-    .filter(({ name, isForShifts }) => !isForShifts || hasShifts || isUsed(name))
+  const showsAll = textOf(query, "columns") === "all";
+  const all = itemColumns(table, words, plan.isRota);
+  const hidden = all.filter(({ name, isSeldom }) => isSeldom && !showsAll && !isUsed(name));
+  const columns = all
+    .filter((column) =>
+      column.isSeldom ? !hidden.includes(column) : !column.isForShifts || hasShifts || isUsed(column.name),
+    )
     .map((column) => (isUsed(column.name) ? column : { ...column, isShort: true }));
 
   return (
@@ -55,9 +61,10 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
         <ForEditors>
           <AddItem planId={planId} table={table} noun={noun} />
           {makesShifts && (
-            <div className="mr-auto flex gap-2">
+            <div className="mr-auto flex flex-wrap gap-2">
               <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
               {weeks.length > 0 && <CopyWeekButton planId={planId} weeks={weeks} hasResult={plan.latest?.isCurrent} />}
+              {weeks.length > 0 && <ShiftKindsButton planId={planId} />}
             </div>
           )}
         </ForEditors>
@@ -95,9 +102,15 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
           </Table>
           <ForEditors>
             <p className="text-xs text-muted">
-              Click any cell to change it. List skills as “keys, barista”.
+              Click any cell to change it. List skills as “keys, barista”
+              {table === "jobs" && ", or “cook|chef” where either will do"}.
               {table === "jobs" && hasShifts && " Write times as 2027-03-28 08:00."}
-              {table === "jobs" && " A group, such as a supervisor, gets its limit under Rules."}
+              {table === "jobs" && " A group, such as a supervisor, gets its limit under Rules."}{" "}
+              {hidden.length > 0 && (
+                <Link href={{ query: { ...query, columns: "all" } }} scroll={false} className="link">
+                  Show all columns
+                </Link>
+              )}
             </p>
           </ForEditors>
         </Paged>

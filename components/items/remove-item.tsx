@@ -32,8 +32,8 @@ export function RemoveItem({
       title={`Remove “${label}”?`}
       lead={
         table === "workers"
-          ? "Their choices, pins, forbids and private link go too. Shifts that they have worked stay theirs."
-          : "Its ticks, pins and forbids go too. Saved results stay as they are."
+          ? "Their choices, wishes, history, pins, forbids and private link go too, as does any rule for them alone. Shifts that they have worked stay theirs."
+          : "Its ticks, wishes, pins and forbids go too. Saved results stay as they are."
       }
       render={(close) => (
         <Form submit={submit} done={close} label="Remove" variant="danger">

@@ -24,6 +24,9 @@ interface Props {
 
 const BLANK: Row = { name: "", from: "09:00", to: "17:00", weekdays: [...WEEKDAYS.keys()], places: "1", skills: "" };
 
+/** The type follows the name until it is typed in. */
+const withType = (row: Row): Row => ({ ...row, type: row.type ?? row.name });
+
 /** The week after the last that has shifts, or next week if that one is over. */
 function firstFreeWeek(lastWeek: number = -Infinity): number {
   const thisWeek = weekOf(today());
@@ -49,12 +52,12 @@ function PatternDialog({ planId, lastWeek, onClose }: Props & { onClose: () => v
     <Dialog
       isWide
       title="Shifts from a weekly pattern"
-      lead="A shift that ends before it starts runs into the next day."
+      lead="A shift that ends before it starts runs into the next day. Rules and wishes pick shifts by type."
       onClose={onClose}
     >
       <Form
         label="Create the shifts"
-        submit={({ first, last }) => addPattern({ planId, pattern: { first, last, shifts } })}
+        submit={({ first, last }) => addPattern({ planId, pattern: { first, last, shifts: shifts.map(withType) } })}
         done={(added) => {
           announceAdded(added);
           onClose();
@@ -87,17 +90,21 @@ interface RowProps {
 
 function ShiftFields({ number, row, onChange, onRemove }: RowProps): ReactNode {
   const bound = (name: Exclude<keyof Row, "weekdays">): Pick<Parameters<typeof Field>[0], "value" | "onChange"> => ({
-    value: row[name],
+    value: withType(row)[name] ?? "",
     onChange: ({ target }) => onChange({ [name]: target.value }),
   });
   return (
     <div role="group" aria-label={`Shift ${number}`} className="space-y-3 rounded-lg bg-sunken p-3">
-      <div className="grid grid-cols-2 gap-3 sm:grid-cols-[3fr_2fr_3fr_3fr_3fr]">
+      <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
         <Field label="Name" placeholder="Early" required autoComplete="off" {...bound("name")} />
         <Field label="People" inputMode="numeric" {...bound("places")} />
         <Field label="Start" type="time" required {...bound("from")} />
         <Field label="End" type="time" required {...bound("to")} />
-        <Field label="Skills needed" placeholder="None" {...bound("skills")} />
+        <Field label="Type" placeholder="None" autoComplete="off" {...bound("type")} />
+        <Field label="Break, minutes" placeholder="None" inputMode="numeric" {...bound("break")} />
+        <div className="col-span-2">
+          <Field label="Skills needed" placeholder="None" {...bound("skills")} />
+        </div>
       </div>
       <div className="flex gap-1 *:first:grow">
         <WeekdayPicker picked={row.weekdays} onChange={(weekdays) => onChange({ weekdays })} />

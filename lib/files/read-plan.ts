@@ -1,7 +1,7 @@
 /** Reading is a pipeline: `open` decodes, `recognise` finds each table and maps it, `shapes` reads it into a draft. */
 import { distinctBy } from "../base/lists";
 import { eligiblePairs } from "../model/plan/eligibility";
-import { assertWithinLimit } from "../model/plan/limits";
+import { assertWithinLimit, LIMITS } from "../model/plan/limits";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../model/plan/plan";
 import { RULE_TABLES } from "../model/plan/rule-rows";
 import { spellText } from "../model/plan/spells";
@@ -211,5 +211,5 @@ function assertWithinLimits(plan: Plan): void {
   for (const table of ["workers", "jobs", "groups", "overrides", "timeOff", ...RULE_TABLES] as const)
     assertWithinLimit(table, plan[table].length);
   assertWithinLimit("pairs", plan.listed.worker.length);
-  if (plan.unlisted === "allow") eligiblePairs(plan);
+  if (plan.unlisted === "allow" && plan.workers.length * plan.jobs.length > LIMITS.pairs) eligiblePairs(plan);
 }

@@ -54,6 +54,12 @@ export async function recordPast(tx: Transaction, plan: PlanRecord): Promise<voi
   const { dropped, added } = await pendingUpdate(tx, plan, () => readRecords(tx, plan.id));
   await deleteRecords(tx, plan.id, dropped);
   await writeRecords(tx, plan.id, added);
+  // This runs before each change, so a shift that is removed leaves the type and the break that it last had.
+  await tx.$executeRaw`
+    UPDATE "StartedShift" AS shift SET "types" = job."types", "breakMinutes" = job."breakMinutes" FROM "Job" AS job
+    WHERE shift."planId" = ${plan.id}::uuid AND job."planId" = ${plan.id}::uuid
+      AND (shift."identity", shift."start") = (coalesce(job."identity", job."key"), job."start")
+      AND (shift."types", shift."breakMinutes") IS DISTINCT FROM (job."types", job."breakMinutes")`;
 }
 
 /** A corrected time or zone can put a recorded shift in the future. Its record then counts for nothing. */
@@ -82,7 +88,8 @@ export async function forgetPostponed(tx: Transaction, plan: PlanRecord): Promis
 export async function readRecords(tx: Transaction, planId: string): Promise<ShiftRecord[]> {
   const [{ json }] = await tx.$queryRaw<{ json: string | null }[]>`
     SELECT json_agg(shift ORDER BY "start", "identity")::text AS "json"
-    FROM (SELECT "identity", "key", "name", "start", "end", "people", "draft" FROM "StartedShift" WHERE "planId" = ${planId}::uuid) AS shift`;
+    FROM (SELECT "identity", "key", "name", "start", "end", "people", "draft", "types", "breakMinutes"
+      FROM "StartedShift" WHERE "planId" = ${planId}::uuid) AS shift`;
   return JSON.parse(json ?? "[]") as ShiftRecord[];
 }
 
@@ -90,8 +97,8 @@ export async function readRecords(tx: Transaction, planId: string): Promise<Shif
 export async function writeRecords(tx: Transaction, planId: string, shifts: ShiftRecord[]): Promise<void> {
   if (shifts.length === 0) return;
   await tx.$executeRaw`
-    INSERT INTO "StartedShift" ("planId", "identity", "start", "end", "key", "name", "people", "draft")
-    SELECT ${planId}::uuid, "identity", "start", "end", "key", "name", "people", "draft"
+    INSERT INTO "StartedShift" ("planId", "identity", "start", "end", "key", "name", "people", "draft", "types", "breakMinutes")
+    SELECT ${planId}::uuid, "identity", "start", "end", "key", "name", "people", "draft", coalesce("types", '{}'), "breakMinutes"
     FROM json_populate_recordset(NULL::"StartedShift", ${JSON.stringify(shifts)}::text::json)
     ON CONFLICT ("planId", "identity", "start") DO UPDATE SET "people" = excluded."people", "draft" = excluded."draft"`;
 }

@@ -122,13 +122,14 @@ function withoutDetails(report: Report, standIn: string): Report {
 function withAnonymous(plan: Plan, standIn: string): Plan {
   const at = plan.workers.findIndex(({ key }) => key === standIn);
   if (at === -1) return plan;
-  // Only what decides their pairs is kept, so a new column is erased without being named here.
-  const { key, name, maxJobs, skills, hasLeft } = plan.workers[at];
+  // Only what decides their pairs or the penalty is kept, so a new column is erased without being named here.
+  const { key, name, maxJobs, skills, hasLeft, hourlyCost } = plan.workers[at];
   const workers = plan.workers.with(at, {
     ...WORKER_TABLE.blank(key),
     name,
     maxJobs,
     skills,
+    ...(plan.rules.some(({ kind }) => kind === "cost") && { hourlyCost }),
     ...(hasLeft && { hasLeft }),
   });
   const timeOff = plan.timeOff.filter(({ worker }) => worker !== standIn);

@@ -6,7 +6,7 @@ import { assertRole } from "../../base/roles";
 import { machineZone } from "../../base/zone";
 import { packed, unpackedLines } from "../../files/gzip-lines";
 import type { InputFile } from "../../files/open/grid";
-import { FORMAT, VERSION, type Header } from "../../files/plan-file/format";
+import { FORMAT, versionFor, type Header } from "../../files/plan-file/format";
 import { damaged, readHeaderLine, type PlanLine, type ResultLine } from "../../files/plan-file/read-lines";
 import type { Export } from "../../files/write/export";
 import { LIMITS } from "../../model/plan/limits";
@@ -22,7 +22,7 @@ export async function exportPlanFile(access: Access, planId: string): Promise<Ex
   const { name, kind, revision, lastResult, finalResult } = record;
   const header: Header = {
     format: FORMAT,
-    version: VERSION,
+    version: versionFor(plan),
     name,
     kind,
     revision,

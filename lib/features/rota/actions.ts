@@ -7,6 +7,7 @@ import { handEditSchema, placeSchema } from "./hand-edit";
 import * as shifts from "./new-shifts";
 import { copySchema, patternSchema } from "./pattern";
 import * as changes from "./rota-changes";
+import * as kinds from "./shift-kinds";
 
 export const addPattern = action(inPlan.extend({ pattern: patternSchema }), "refresh", (access, input) =>
   shifts.addPattern(access, input.planId, input.pattern),
@@ -16,6 +17,12 @@ export const copyWeek = action(
   inPlan.extend({ ...copySchema.shape, withPeople: z.boolean() }),
   "refresh",
   (access, { planId, withPeople, ...copy }) => shifts.copyWeek(access, planId, copy, withPeople),
+);
+
+export const listShiftKinds = action(inPlan, "quiet", (access, { planId }) => kinds.listShiftKinds(access, planId));
+
+export const setShiftKinds = action(inPlan.extend({ changes: kinds.kindChangesSchema }), "refresh", (access, input) =>
+  kinds.setShiftKinds(access, input.planId, input.changes),
 );
 
 export const listOptions = action(

@@ -23,7 +23,7 @@ const MOST_ROWS = 50;
 const MOST_NAME_IN_KEY = 400;
 const WEEKS_ADVICE = { error: wordLater(fact("pattern.weeks", { mostWeeks: MOST_WEEKS })) };
 
-/** `places` and `skills` are text as a person typed it. */
+/** `places` and all after it are text as a person typed it. */
 const rowSchema = z.object({
   name: z
     .string()
@@ -34,6 +34,8 @@ const rowSchema = z.object({
   weekdays: weekdaysSchema,
   places: z.string(),
   skills: z.string(),
+  type: z.string().optional(),
+  break: z.string().optional(),
 });
 
 export const patternSchema = daysSchema.extend({
@@ -68,7 +70,7 @@ export interface Extended {
 export function withPattern(plan: Plan, { shifts, ...days }: Pattern): Extended {
   const [first, last] = dayRangeOf(days);
   if (last - first >= 7 * MOST_WEEKS) throw new InputError(fact("pattern.tooLong", { mostWeeks: MOST_WEEKS }));
-  const rows = shifts.map((row) => ({ ...row, job: templateOf(row) }));
+  const rows = shifts.map((row) => ({ ...row, job: templateOf(row, first) }));
   const wanted: Timed[] = [];
   for (let day = first; day <= last; day++) {
     for (const { job, from, to, weekdays } of rows) {
@@ -80,10 +82,17 @@ export function withPattern(plan: Plan, { shifts, ...days }: Pattern): Extended 
   return withShifts(plan, wanted).extended;
 }
 
-function templateOf({ name, places, skills }: Pattern["shifts"][number]): Job {
-  const cells: Record<string, string> = { name, capacity: places, skills: typedList(skills) };
+/** With the times that it would have on this day, by which its break is judged. */
+function templateOf({ from, to, weekdays: _, places, skills, ...cells }: Pattern["shifts"][number], day: number): Job {
+  const [start, end] = stretchOn(day, from, to).map(wallOf);
+  const blank = { ...JOB_TABLE.blank(""), start, end };
+  return readShift(cells.name, blank, { ...cells, capacity: places, skills: typedList(skills) });
+}
+
+/** `base` with a form's cells written over it. A complaint names the shift, and the column as the form does. */
+export function readShift(name: string, base: Job, cells: Partial<Record<string, string>>): Job {
   try {
-    return readItem(JOB_TABLE, JOB_TABLE.blank(""), (column) => cells[column]);
+    return readItem(JOB_TABLE, base, (column) => cells[column]);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const fault = withColumnLabel(error.fact, (column) => fact("pattern.column", { column }));

@@ -6,8 +6,16 @@
 import { z } from "zod";
 import { collectionSchema } from "../../model/plan/collection-forms";
 import { nameSchema } from "../../model/plan/details";
-import { GROUP_TABLE, JOB_TABLE, PLAN_TABLES, WORKER_TABLE, type Override } from "../../model/plan/fields";
+import {
+  breakConflict,
+  GROUP_TABLE,
+  JOB_TABLE,
+  PLAN_TABLES,
+  WORKER_TABLE,
+  type Override,
+} from "../../model/plan/fields";
 import { LIMITS } from "../../model/plan/limits";
+import type { Job, Plan } from "../../model/plan/plan";
 import type { PastShift, PlanRule, Wish } from "../../model/plan/rule-rows";
 import { bySetting, type PlanSettings } from "../../model/plan/settings";
 import { tableOf, type FieldEntry, type TableSchema } from "../../model/plan/table-schema";
@@ -28,7 +36,15 @@ import {
 } from "./report-schema";
 
 export const FORMAT = "allot-plan";
-export const VERSION = 2;
+export const VERSION = 3;
+
+/** Version 3 has the form of version 2. An earlier release would open it without its rules, and so must refuse it. */
+export function versionFor({ workers, jobs, wishes, history, rules }: Plan): 2 | 3 {
+  const isNew = ({ types, breakMinutes, weight, extra }: Job): boolean =>
+    types.length > 0 || (breakMinutes ?? weight ?? extra) !== null;
+  const hasRows = wishes.length + history.length + rules.length > 0;
+  return hasRows || jobs.some(isNew) || workers.some(({ hourlyCost }) => hourlyCost !== null) ? 3 : 2;
+}
 
 const revision = z
   .int()
@@ -40,7 +56,7 @@ const column = amount.array().max(LIMITS.pairs);
 export const headerSchema = z
   .object({
     format: z.literal(FORMAT),
-    version: z.literal([1, VERSION]),
+    version: z.literal([1, 2, VERSION]),
     name: nameSchema("plan"),
     kind: z.enum(PLAN_KINDS),
     revision,
@@ -107,7 +123,7 @@ export const planSchema = z.object({
   timeOff: spellSchema.array().max(LIMITS.timeOff),
   wishes: rowSchema(tableOf<Wish>(PLAN_TABLES.wishes.list)).array().max(LIMITS.wishes).default([]),
   history: rowSchema(tableOf<PastShift>(PLAN_TABLES.history.list), { start: wallTime, end: wallTime })
-    .refine(({ start, end }) => start < end)
+    .refine((shift) => shift.start < shift.end && breakConflict(shift) === null)
     .array()
     .max(LIMITS.history)
     .default([]),
@@ -129,7 +145,16 @@ export const tablesSchema = planSchema.extend({
     .extend({ side: z.enum(["workers", "jobs"]), email: label })
     .array()
     .default([]),
-  past: known.extend({ start: wallTime, end: wallTime, people: known.array() }).array().default([]),
+  past: known
+    .extend({
+      start: wallTime,
+      end: wallTime,
+      people: known.array(),
+      types: text.max(LIMITS.textLength).array().max(LIMITS.skills).optional(),
+      breakMinutes: amount.nullish(),
+    })
+    .array()
+    .default([]),
 });
 
 export const resultLineSchema = z.object({

@@ -8,6 +8,7 @@ import { withIdentities, type KeyHistory } from "../../model/result/former-keys"
 import { upgradedNote } from "../../model/result/legacy";
 import { summaryOf } from "../../model/result/report";
 import { reportFrom, reportJson } from "../../model/result/stored-report";
+import { isWellFormed } from "../../rules/problems";
 import { fact, type Fact } from "../../wording/fact";
 import {
   FORMAT,
@@ -94,7 +95,7 @@ function soundPlan(what: Fact, { listed, ...rest }: z.output<typeof planSchema>)
     listed.worker.every((at, pair) => at < workers.length && listed.job[pair] < jobs.length) &&
     isDistinct(listed.worker.map((at, pair) => at * jobs.length + listed.job[pair])) &&
     [overrides, timeOff, wishes, history].every((rows) => rows.every(({ worker }) => workerAt.has(worker))) &&
-    rules.every((rule) => rule.workers.every((worker) => workerAt.has(worker))) &&
+    rules.every((rule) => isWellFormed(rule) && rule.workers.every((worker) => workerAt.has(worker))) &&
     overrides.every(({ job }) => jobAt.has(job)) &&
     isDistinct(overrides.map(pairText)) &&
     isDistinct(timeOff.map((spell) => JSON.stringify(spell)));

@@ -28,6 +28,7 @@ const WEEKDAY_OF = new Map(WEEKDAYS.flatMap((list, at) => wordsIn(list).map((wor
 const LINKS = /\b(de|del|of|the|at|um|van|von|from|le|klo|kl|uhr|uur|hrs)\b/g;
 const ZONE =
   /(?<=\d|[ap]\.? ?m\.?) ?(z|(gmt|utc)([+-]\d\d?(:?\d\d)?)?|[a-z]{1,2}[sd]?t|me[sz]?z|(?<=:\d\d:\d\d(\.\d+)? ?)[+-]\d\d:?\d\d)$/;
+const CLEAN = /^(2\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])) ([01]\d|2[0-3]):([0-5]\d)$/;
 const CLOCK = /^(\d\d?)(?:[:.hu]?(\d\d))?(?:[:.](\d\d)(?:\.\d+)?)? ?(?:h|([ap])\.? ?m?\.?)?$/;
 
 /** Full-width letters and figures read like any others. */
@@ -112,6 +113,9 @@ function timesOf(text: string): number[] | null {
 
 /** Null for anything that is not a day, a time, a span of times, or a day with either. */
 export function momentOf(cell: string): Moment | null {
+  // The clean form is by far the commonest, and needs none of the search below.
+  const [, date, hour, minute] = CLEAN.exec(cell) ?? [];
+  if (date) return { day: either(date), times: [3600 * Number(hour) + 60 * Number(minute)], isZoned: false, offset: 0 };
   if (cell.length > 80 || !/(?<![a-z\d])\d|noon|mid|minuit/i.test(cell)) return null;
   const serial = /^([34567]\d{4}([.,]\d+)?|0[.,](\d{3,}|\d))$/.test(cell) ? Number(cell.replace(",", ".")) : null;
   if (serial !== null) {

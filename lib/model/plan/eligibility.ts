@@ -93,14 +93,29 @@ function overridesByWorker({ workers, jobs, overrides }: Plan): Map<number, Reco
 function qualifiedJobs(plan: Plan): number[][] {
   const jobsBySkill = indexByRarestSkill(plan);
   const known = new Map<string, number[]>();
+  // Many jobs ask for the same, so each list of skills is judged once for a worker.
+  const firstWith = new Map<string, number>();
+  const alike = plan.jobs.map(({ skills }, job) => {
+    if (!firstWith.has(skills.join(";"))) firstWith.set(skills.join(";"), job);
+    return firstWith.get(skills.join(";")) ?? job;
+  });
+  const [judgedFor, takenBy] = [0, 0].map(() => new Int32Array(alike.length).fill(-1));
+  const isSuited = new Uint8Array(alike.length);
   let total = 0;
-  return plan.workers.map((worker) => {
+  return plan.workers.map((worker, at) => {
     const skills = [...new Set(worker.skills.map(fold))].sort();
     let own = known.get(skills.join(";"));
     if (!own) {
       const canDo = qualifies(worker);
-      const filed = new Set(["", ...skills].flatMap((skill) => jobsBySkill.get(skill) ?? []));
-      own = [...filed].filter((job) => canDo(plan.jobs[job]));
+      own = [];
+      for (const skill of ["", ...skills]) {
+        for (const job of jobsBySkill.get(skill) ?? []) {
+          const first = alike[job];
+          if (judgedFor[first] !== at) isSuited[first] = Number(canDo(plan.jobs[first]));
+          if (isSuited[first] && takenBy[job] !== at) own.push(job);
+          judgedFor[first] = takenBy[job] = at;
+        }
+      }
       known.set(skills.join(";"), own);
     }
     total += own.length;

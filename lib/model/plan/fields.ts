@@ -125,7 +125,7 @@ const JOB_FIELDS = {
     type: decimal({ default: null }),
     label: "Weight",
     placeholder: "100",
-    heading: "Cost of an open place",
+    heading: "Cost if left open",
     hasCommonName: true,
     isRare: true,
   },

@@ -5,12 +5,14 @@ import { isTimed, labelOf, type Labelled } from "./plan";
 
 const DATE_OR_CLOCK = /\d{4}-\d\d-\d\d|\d\d?:\d\d( ?[-–] ?((\d{4}-\d\d-\d\d )?\d\d?:\d\d))?/g;
 
+export const UNTITLED = "Shift";
+
 /** What a shift is called where its day and times are shown beside it. */
 export const titleOf = (job: Labelled): string =>
   labelOf(job)
     .replace(DATE_OR_CLOCK, " ")
     .replace(/\s+/g, " ")
-    .replace(/^[ ,·–_-]+|[ ,·–_-]+$/g, "") || "Shift";
+    .replace(/^[ ,·–_-]+|[ ,·–_-]+$/g, "") || UNTITLED;
 
 /** Such as: Early, Mon 1 Mar 07:00–15:00. A job with no times keeps its label. */
 export function shiftFact(job: Labelled & { [End in keyof Span]?: string | null }): Fact {

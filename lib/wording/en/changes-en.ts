@@ -94,7 +94,8 @@ export const CHANGES = {
   "pattern.tooManyRows": "Add at most {mostRows} kinds of shift at a time.",
   "pattern.tooLong": "These dates span more than {mostWeeks} weeks. Choose an earlier last day.",
   "pattern.badCell": "{name}: {fault}",
-  "pattern.column": "{column, select, capacity {People} name {Name} other {Skills}}",
+  "pattern.column":
+    "{column, select, capacity {People} name {Name} type {Type} break {Break} weight {Cost if left open} extra {Extra places} other {Skills}}",
   "pattern.noDays": "None of the ticked days falls between these dates. Change either.",
   "pattern.emptyWeek": "That week has no shifts any more. Reload the page.",
   "pattern.nothingNew": "The plan has all of these shifts already, so none was added.",

@@ -30,6 +30,8 @@ export const RULE_TABLE_WORDS = {
   "read.rowsLost":
     "Replacing removes the {workerNoun}{table, select, wishes { or {jobNoun}} other {}} of {table, select, wishes {{lost, plural, one {# wish} other {# wishes}}} history {{lost, plural, one {# shift} other {# shifts}} of history} other {{lost, plural, one {# rule} other {# rules}}}}, which will go too.",
 
+  "import.shiftKinds": "types, breaks or weights to {count, plural, one {# shift} other {# shifts}}",
+
   "describe.wishes": "{n, plural, one {# wish} other {# wishes}}",
   "describe.history": "{n, plural, one {# shift} other {# shifts}} of history",
   "describe.rules": "{n, plural, one {# rule} other {# rules}}",
