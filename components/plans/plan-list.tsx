@@ -1,9 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { PlanOverview } from "@/lib/features/plans/plans";
+import { tellKeyFigures } from "@/lib/model/result/key-figures";
 import { headlineOf } from "@/lib/model/result/report";
 import { entryPath } from "@/lib/web/paths";
 import { count, WORDS } from "@/lib/wording/words";
+import { NeedsBadge } from "../result/needs-badge";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";
@@ -25,9 +27,13 @@ export function PlanList({ plans }: { plans: PlanOverview[] }): ReactNode {
                 {count(plan.workers, WORDS[plan.kind].worker)}, {count(plan.jobs, WORDS[plan.kind].job)} ·{" "}
                 <LocalTime time={plan.updatedAt} />
               </span>
+              {plan.latest?.summary.score && (
+                <span className="block text-xs text-muted">{tellKeyFigures(plan.latest.summary)}</span>
+              )}
             </span>
-            <span className="flex items-center gap-2 font-medium">
+            <span className="flex flex-wrap items-center gap-2 font-medium">
               {plan.latest ? headlineOf(plan.latest.summary) : <Badge>Not assigned yet</Badge>}
+              {plan.latest && <NeedsBadge summary={plan.latest.summary} />}
               {plan.latest?.isCurrent === false && <Badge tone="warning">Out of date</Badge>}
             </span>
           </Link>

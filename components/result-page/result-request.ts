@@ -1,6 +1,6 @@
 import type { PagedList, ResultRequest } from "@/lib/features/results/result-pages";
 import { pageNumberOf, pageRequestOf, textOf, type Query } from "@/lib/web/query";
-import { PAGE_PARAMETERS } from "../result/part";
+import { OPEN_RULE, PAGE_PARAMETERS } from "../result/part";
 
 /** What the address of a result's page asks to see. */
 export function resultRequestOf(query: Query): ResultRequest {
@@ -9,5 +9,6 @@ export function resultRequestOf(query: Query): ResultRequest {
     ...pageRequestOf(query),
     side: textOf(query, "view") === "job" ? "job" : "worker",
     pages: Object.fromEntries(pages) as Record<PagedList, number>,
+    openRule: { rule: Number(textOf(query, OPEN_RULE.rule)), page: pageNumberOf(query, OPEN_RULE.page) },
   };
 }

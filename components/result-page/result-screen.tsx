@@ -11,14 +11,18 @@ import { worderFor } from "@/lib/wording/shared-facts";
 import { Findings } from "../import/problem-list";
 import { AssignmentTables } from "../result/assignment-tables";
 import { Bottlenecks } from "../result/bottlenecks";
+import { Breaches } from "../result/breaches";
+import { FairnessTable } from "../result/fairness-table";
 import { Fixes } from "../result/fixes";
 import { LeftOut, OpenPlaces } from "../result/gaps";
 import { GroupLoads } from "../result/group-loads";
 import { Headline } from "../result/headline";
 import { LastChange } from "../result/last-change";
+import { MissedWishes } from "../result/missed-wishes";
 import { WhoMoved } from "../result/moves";
 import { SearchNotes, Standing, Unpublished } from "../result/notices";
 import { ProofPanel } from "../result/proof-panel";
+import { ScorePanel } from "../result/score-panel";
 import { Board } from "../rota/board";
 import { Clashes } from "../rota/clashes";
 import { resultRequestOf } from "./result-request";
@@ -78,15 +82,19 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
       {!isByHand && <WhoMoved {...part} newShifts={newShifts} />}
       {isWeekly && rota && <Board {...rota} newShifts={newShifts} />}
       {isByHand && <WhoMoved {...part} newShifts={newShifts} />}
+      <Breaches {...part} />
       {placesMatter && openPlaces}
+      <MissedWishes {...part} />
       <SideBySide>
         <LeftOut {...part} />
         <Bottlenecks {...part} list="shortOfPlaces" />
       </SideBySide>
       <Fixes {...part} />
+      {rota && <FairnessTable {...rota} />}
       <AssignmentTables {...part} side={request.side} />
       <GroupLoads {...part} />
       {!placesMatter && openPlaces}
+      <ScorePanel {...part} />
       <ProofPanel {...part} />
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { isChangeable } from "@/lib/features/results/load-result";
 import type { Labelled } from "@/lib/model/plan/plan";
+import { tellLoad } from "@/lib/model/result/key-figures";
 import type { Member } from "@/lib/model/result/report";
 import { MOST_PARTNERS, type PairsRow } from "@/lib/model/result/result-lists";
 import { capitalise, count, formatNumber, PLACE } from "@/lib/wording/words";
@@ -45,17 +46,19 @@ export function AssignmentTables({ saved, overview, names, pairs: page, side }: 
             ...(showsLoad ? ["Taken"] : []),
           ]}
         >
-          {page.items.map(({ member, pairs, isClosed }) => (
+          {page.items.map(({ member, pairs, ...row }) => (
             <tr key={member.key}>
               <th scope="row" className="w-1/4 sm:w-1/3">
                 {side === "job" ? <Name of={member} /> : <WorkerLink saved={saved} of={member} />}
               </th>
               <td>
-                <Partners saved={saved} names={names} row={{ member, pairs, isClosed }} side={side} />
+                <Partners saved={saved} names={names} row={{ member, pairs, ...row }} side={side} />
               </td>
               {showsLoad && (
                 <td className="w-16 whitespace-nowrap text-muted tabular-nums sm:w-24">
-                  {formatNumber(pairs.length)} of {formatNumber(member.limit)}
+                  {side === "job"
+                    ? tellLoad(pairs.length, member.limit)
+                    : `${formatNumber(pairs.length)} of ${formatNumber(member.limit)}`}
                 </td>
               )}
             </tr>
@@ -67,11 +70,12 @@ export function AssignmentTables({ saved, overview, names, pairs: page, side }: 
 }
 
 function Partners({
-  row: { member, pairs, isClosed },
+  row: { member, pairs, isClosed, isSpare },
   side,
   saved,
   names,
 }: Pick<PartProps, "saved" | "names"> & { row: PairsRow; side: Side }): ReactNode {
+  if (isSpare) return <Badge>Not needed</Badge>;
   if (side === "worker" && pairs.length === 0) return <Badge tone="warning">Left out</Badge>;
   if (isClosed) return <Badge tone="warning">Closed</Badge>;
   const other = side === "job" ? "worker" : "job";

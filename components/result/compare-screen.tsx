@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { getResult } from "@/lib/features/results/saved-results";
 import { rankFiguresOf, ranksFact } from "@/lib/model/result/figures";
+import { tellKeyFigures } from "@/lib/model/result/key-figures";
 import { moveCountFact } from "@/lib/model/result/move-words";
 import { comparedWith } from "@/lib/model/result/moves";
 import { headlineOf } from "@/lib/model/result/report";
@@ -47,7 +48,7 @@ export async function CompareScreen({
               · <LocalTime time={createdAt} /> {isFinal && <Badge tone="good">Final</Badge>}
             </p>
             <h2 className="mt-1 text-xl font-semibold tracking-tight">{headlineOf(summary)}.</h2>
-            <p className="mt-1">{word(ranksFact(views[at]))}</p>
+            <p className="mt-1">{[tellKeyFigures(summary), word(ranksFact(views[at]))].join(" ").trim()}</p>
             <RankBars emptyRank={views[at].report.emptyRank} profile={profiles[at]} beside={profiles} />
           </div>
         ))}

@@ -18,7 +18,7 @@ const NOT_PLACEABLE = "No assignment can place them.";
 export function LeftOut({ saved, overview, names, lists: { leftOut: page } }: PartProps): ReactNode {
   if (page.total === 0) return null;
   return (
-    <Section title="Who is left out, and why">
+    <Section id="left-out" title="Who is left out, and why">
       <Paged position={page} noun="left out" parameter={PAGE_PARAMETERS.leftOut}>
         <ul className="card divide-y">
           {page.items.map(({ worker, reason, placeable, cause, fix }) => (
@@ -45,7 +45,7 @@ export function LeftOut({ saved, overview, names, lists: { leftOut: page } }: Pa
 export function OpenPlaces({ saved, names, lists: { open: page } }: PartProps): ReactNode {
   if (page.total === 0) return null;
   return (
-    <Section title="Open places, and why">
+    <Section id="open" title="Open places, and why">
       <Paged position={page} noun={`open ${names.words.job.many}`} parameter={PAGE_PARAMETERS.open}>
         <ul className="card divide-y">
           {page.items.map(({ job, open, reason, isClosed, candidates = [], fixes = [] }) => (

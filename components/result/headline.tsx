@@ -3,7 +3,15 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { getCollection } from "@/lib/features/collect/collection-status";
 import { takesAnswers } from "@/lib/model/plan/collection";
-import { headlineOf, verdictOf } from "@/lib/model/result/report";
+import {
+  isBest,
+  leftOutCountIn,
+  openPlacesIn,
+  plainVerdictOf,
+  tellKeyFigures,
+  tellMoney,
+} from "@/lib/model/result/key-figures";
+import { hasWeeks, headlineOf } from "@/lib/model/result/report";
 import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath, stepsPath } from "@/lib/web/paths";
@@ -15,6 +23,7 @@ import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";
 import { Menu } from "../ui/menu";
 import { FinalButton } from "./final-button";
+import { KeyFigures } from "./key-figures";
 import { ORIGIN_LABELS } from "./origin";
 import type { PartProps } from "./part";
 import { PublishButton } from "./publish-button";
@@ -24,10 +33,12 @@ export async function Headline({ saved, overview, names: { words } }: PartProps)
   const { plan, number, isCurrent } = saved;
   const collection = await load((access) => getCollection(access, plan.id));
   const { summary, aims } = overview;
+  const { score, wages } = summary;
   const figures = [
-    { label: `${capitalise(words.worker.many)} placed`, value: summary.placed },
-    { label: "Left out", value: summary.workers - summary.placed },
-    { label: "Open places", value: summary.places - summary.assigned },
+    { label: `${capitalise(words.worker.many)} placed`, value: formatNumber(summary.placed) },
+    { label: "Left out", value: formatNumber(leftOutCountIn(summary)) },
+    { label: "Open places", value: formatNumber(openPlacesIn(summary)) },
+    ...(wages === undefined ? [] : [{ label: "Wage bill", value: tellMoney(wages) }]),
   ];
   const csv = resultFilePath(saved.plan.id, saved.number, "csv");
   const xlsx = resultFilePath(saved.plan.id, saved.number, "xlsx");
@@ -43,6 +54,32 @@ export async function Headline({ saved, overview, names: { words } }: PartProps)
     { label: "Matrix (CSV)", download: `${csv}?layout=matrix` },
     { label: "Page to print", href: `${resultPath(saved.plan.id, saved.number)}/print` },
   ];
+  const actions = (
+    <div className="flex flex-wrap gap-2 print:hidden">
+      <ForEditors>
+        <PublishButton
+          planId={plan.id}
+          number={number}
+          kind={plan.kind}
+          published={plan.publishedResult}
+          isCurrent={isCurrent}
+          isRota={Boolean(summary.isRota)}
+          canMail={canMail()}
+          takesAnswers={takesAnswers(collection)}
+          figures={score && `${headlineOf(summary)}. ${tellKeyFigures(summary)}`}
+          needs={score?.needs ?? 0}
+        />
+        <FinalButton planId={plan.id} number={number} final={plan.finalResult} />
+      </ForEditors>
+      <Menu items={exports}>
+        <Button>
+          <Download /> Export result
+        </Button>
+      </Menu>
+    </div>
+  );
+  // Few rotas with rules are ever proven the best, so a gap there is no cause for a warning.
+  const verdictColour = isBest(summary) ? "text-accent" : score ? "text-muted" : "text-warn";
   return (
     <section aria-label="Summary" className="card flex flex-wrap gap-x-10 gap-y-6 p-5 sm:p-6">
       <div className="min-w-0 grow basis-96">
@@ -60,13 +97,21 @@ export async function Headline({ saved, overview, names: { words } }: PartProps)
         </p>
         <h2 className="mt-2">
           <span className="block text-3xl font-semibold tracking-tight sm:text-4xl">{headlineOf(summary)}.</span>{" "}
-          <span
-            className={`mt-1 block text-lg font-medium ${summary.assigned === summary.upperBound ? "text-accent" : "text-warn"}`}
-          >
-            {verdictOf(summary)}
-          </span>
+          <span className={`mt-1 block text-lg font-medium ${verdictColour}`}>{plainVerdictOf(summary)}</span>
         </h2>
-        {summary.assigned === summary.upperBound && (
+        {score && (
+          <p className="mt-1.5 flex gap-4 print:hidden">
+            <a href="#score" className="link">
+              How it is scored
+            </a>
+            {hasWeeks(summary) && (
+              <a href="#fairness" className="link">
+                Is it fair?
+              </a>
+            )}
+          </p>
+        )}
+        {!score && isBest(summary) && (
           <p className="mt-1.5 flex gap-4 print:hidden">
             <a href="#proof" className="link">
               See the proof
@@ -78,37 +123,22 @@ export async function Headline({ saved, overview, names: { words } }: PartProps)
             )}
           </p>
         )}
-        <div className="mt-5 flex flex-wrap items-end justify-between gap-5">
-          <dl className="flex gap-6 sm:gap-8">
-            {figures.map(({ label, value }) => (
-              <div key={label}>
-                <dt className="text-xs text-muted">{label}</dt>
-                <dd className="text-xl font-semibold tabular-nums">{formatNumber(value)}</dd>
-              </div>
-            ))}
-          </dl>
-          <div className="flex flex-wrap gap-2 print:hidden">
-            <ForEditors>
-              <PublishButton
-                planId={plan.id}
-                number={number}
-                kind={plan.kind}
-                published={plan.publishedResult}
-                isCurrent={isCurrent}
-                isRota={Boolean(summary.isRota)}
-                canMail={canMail()}
-                takesAnswers={takesAnswers(collection)}
-              />
-              <FinalButton planId={plan.id} number={number} final={plan.finalResult} />
-            </ForEditors>
-            <Menu items={exports}>
-              <Button>
-                <Download /> Export result
-              </Button>
-            </Menu>
+        {!score && (
+          <div className="mt-5 flex flex-wrap items-end justify-between gap-5">
+            <dl className="flex gap-6 sm:gap-8">
+              {figures.map(({ label, value }) => (
+                <div key={label}>
+                  <dt className="text-xs text-muted">{label}</dt>
+                  <dd className="text-xl font-semibold tabular-nums">{value}</dd>
+                </div>
+              ))}
+            </dl>
+            {actions}
           </div>
-        </div>
+        )}
       </div>
+      {score && <div className="max-lg:order-last">{actions}</div>}
+      {score && <KeyFigures summary={summary} score={score} />}
       <RankChart overview={overview} planId={saved.plan.id} />
     </section>
   );

@@ -2,7 +2,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Page } from "@/lib/base/paging";
 import type { ResultEntry } from "@/lib/features/results/load-result";
-import { headlineOf, verdictOf } from "@/lib/model/result/report";
+import { plainVerdictOf, tellKeyFigures } from "@/lib/model/result/key-figures";
+import { headlineOf } from "@/lib/model/result/report";
 import { resultPath } from "@/lib/web/paths";
 import { word } from "@/lib/wording/word";
 import { Badge } from "../ui/badge";
@@ -10,6 +11,7 @@ import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
 import { Paged } from "../ui/paged";
 import { CompareForm } from "./compare-form";
+import { NeedsBadge } from "./needs-badge";
 import { ORIGIN_LABELS } from "./origin";
 
 export function History({ planId, results }: { planId: string; results: Page<ResultEntry> }): ReactNode {
@@ -33,14 +35,16 @@ export function History({ planId, results }: { planId: string; results: Page<Res
               <span className="min-w-0 grow basis-64">
                 <span className="block">
                   <span className="text-base font-semibold group-hover:text-accent">{headlineOf(summary)}.</span>{" "}
-                  {verdictOf(summary)}
+                  {plainVerdictOf(summary)}
                 </span>
+                <span className="block">{tellKeyFigures(summary)}</span>
                 <span className="text-muted">
                   Result {number} · <LocalTime time={createdAt} />
                   {note && ` · ${word(note)}`}
                 </span>
               </span>
-              <span className="flex gap-2">
+              <span className="flex flex-wrap gap-2">
+                <NeedsBadge summary={summary} />
                 {isPublished && <Badge tone="good">Published</Badge>}
                 {isFinal && <Badge tone="good">Final</Badge>}
                 <Badge>{ORIGIN_LABELS[origin]}</Badge>

@@ -74,7 +74,9 @@ export function Unpublished({ saved: { plan, isPublished } }: { saved: ResultHea
 /** What the search left unproven, and what minimums did to the result. */
 export function SearchNotes({ saved, overview, names: { words, job } }: PartProps): ReactNode {
   const { closed, summary, aims, started } = overview;
-  const { timedOut, assigned, upperBound } = summary;
+  const { assigned, upperBound } = summary;
+  // With a score, the verdict already says how far the search got.
+  const timedOut = summary.timedOut && !summary.score;
   // Few rotas are ever proven the fairest, so that alone is no cause for a warning.
   const isSettled = summary.isRota && assigned === upperBound;
   const names = closed.first.map((key) => labelOf(job(key)));

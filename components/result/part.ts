@@ -2,6 +2,7 @@ import type { SavedResult } from "@/lib/features/results/load-result";
 import type { PagedList, ResultPage } from "@/lib/features/results/result-pages";
 import type { View } from "@/lib/model/result/view";
 import type { Query } from "@/lib/web/query";
+import type { Noun } from "@/lib/wording/words";
 
 /** What each part of the result screen is given. */
 export interface PartProps extends ResultPage {
@@ -23,4 +24,13 @@ export const PAGE_PARAMETERS: Record<PagedList, string> = {
   shortOfWorkers: "workersPage",
   groups: "groupPage",
   moves: "movePage",
+  brokenRules: "rulePage",
+  missedWishes: "wishPage",
 };
+
+/** Where it holds the one rule whose breaches are all listed, and their page. */
+export const OPEN_RULE = { rule: "rule", page: "breachPage" };
+
+/** What a penalty is counted in. */
+export const POINT: Noun = { one: "point", many: "points" };
+export const EXTRA: Noun = { one: "extra", many: "extras" };

@@ -20,6 +20,7 @@ export function ProofPanel({ saved, overview, names }: PartProps): ReactNode {
       “How it was found” has no drawing here. {tellNoDrawing(saved.origin, overview.traits, words)}
     </p>
   );
+  if (!proof && summary.score) return null;
   if (!proof) {
     return (
       summary.assigned === summary.upperBound && (

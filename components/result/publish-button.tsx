@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { expectedOf, resultValue } from "@/lib/base/expected-values";
 import { publishResult, withdrawResult } from "@/lib/features/publishing/actions";
-import { WORDS, type PlanKind } from "@/lib/wording/words";
+import { count, WORDS, type PlanKind } from "@/lib/wording/words";
 import { tellMailing } from "../collect/mail-buttons";
 import { Choice } from "../ui/choice";
 import { DialogButton } from "../ui/dialog-button";
@@ -20,6 +20,10 @@ interface Props extends ResultId {
   isRota: boolean;
   canMail: boolean;
   takesAnswers: boolean;
+  /** The key figures in a line, for a plan with rules. */
+  figures?: string;
+  /** How many are unmet. */
+  needs: number;
 }
 
 export function PublishButton({
@@ -31,6 +35,8 @@ export function PublishButton({
   isRota,
   canMail,
   takesAnswers,
+  figures,
+  needs,
 }: Props): ReactNode {
   const { worker } = WORDS[kind];
   const expected = expectedOf(resultValue(published));
@@ -72,6 +78,13 @@ export function PublishButton({
       lead={`Each ${worker.one}’s private link shows their own part${published === null ? "" : `, in place of result ${published}’s`}, and nothing about anyone else. It also becomes the final result, whose pairs Assign keeps.`}
       render={(close) => (
         <Form label="Publish" submit={submit} done={close} conflicted={close}>
+          {figures && <p className="rounded-lg bg-sunken px-4 py-3">{figures}</p>}
+          {needs > 0 && (
+            <Notice tone="warning">
+              {count(needs, { one: "need is", many: "needs are" })} unmet, so this result falls short of a rule that is
+              a must. Their own pages do not say so.
+            </Notice>
+          )}
           {!isCurrent && (
             <Notice tone="warning">
               The plan has changed since this result was made. Later answers and edits are not in it.

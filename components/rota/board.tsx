@@ -1,26 +1,32 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { dayOf, mondayOf, tellWeek, weekOf } from "@/lib/base/calendar";
+import { dayOf, isReal, mondayOf, tellWeek, weekOf } from "@/lib/base/calendar";
 import { Clock } from "@/lib/base/clock";
-import { pageOf, sizeForNames } from "@/lib/base/paging";
+import { pageOf, sizeForNames, type Page } from "@/lib/base/paging";
 import { isChangeable } from "@/lib/features/results/load-result";
 import { labelOf, pairText } from "@/lib/model/plan/plan";
+import { typeTonesOf } from "@/lib/model/result/type-tones";
 import { byLabel, matching } from "@/lib/model/result/view";
+import { WeekMarks } from "@/lib/model/result/week-marks";
 import { Weeks } from "@/lib/model/result/weeks";
 import { mayEdit } from "@/lib/web/page";
 import { resultPath } from "@/lib/web/paths";
-import { pageNumberOf, pageRequestOf, textOf } from "@/lib/web/query";
+import { pageNumberOf, pageRequestOf, ROWS, textOf } from "@/lib/web/query";
 import type { RotaProps } from "../result/part";
 import { buttonStyle } from "../ui/button-style";
 import { Paged } from "../ui/paged";
 import { SearchBox } from "../ui/search-box";
 import { Section } from "../ui/section";
 import { ViewSwitch } from "../ui/view-switch";
-import { ByJob, MOST_NAMES } from "./by-job";
+import { ByJob, marksOf, MOST_NAMES } from "./by-job";
 import { ByWorker } from "./by-worker";
 import type { WeekProps } from "./chip";
 import { Editor } from "./editor";
+import { Legend } from "./legend";
+import { MOST_NOTES } from "./marks";
+import { RevealMark } from "./reveal-mark";
 import { SickButton } from "./sick-button";
+import { MARK_PARAMETER, spotIn } from "./spot";
 import { WeekPager } from "./week-pager";
 
 const SHIFTS_A_PAGE = 60;
@@ -43,7 +49,11 @@ export async function Board({
     newShifts.size > 0 && weeks.slotsIn(number).some(({ job }) => job.start && newShifts.has(job.key));
   const added = numbers.findIndex((number) => number >= weekOf(today) && hasNewShifts(number));
   const coming = added >= 0 ? added : numbers.findIndex((number) => number >= weekOf(today));
-  const position = pageOf(numbers, textOf(query, "week") ? pageNumberOf(query, "week") : coming + 1, 1);
+  const spot = spotIn(query);
+  const date = spot.job === undefined ? spot.day : view.job(spot.job).start;
+  // A month may end after the plan does.
+  const first = date && isReal(date) ? numbers.findLastIndex((number) => number <= weekOf(dayOf(date))) : coming;
+  const position = pageOf(numbers, textOf(query, "week") ? pageNumberOf(query, "week") : first + 1, 1);
   const [week] = position.items;
   const side = textOf(query, "view") === "job" ? "job" : "worker";
   const { search, page } = pageRequestOf(query);
@@ -52,7 +62,18 @@ export async function Board({
   const fresh = new Set(
     gained.flatMap(({ worker, to }) => to.filter((job) => !newShifts.has(job)).map((job) => pairText({ worker, job }))),
   );
-  const part: WeekProps = { saved, view, weeks, week, fresh, isEditable };
+  const marks = new WeekMarks(view, week);
+  const part: WeekProps = {
+    saved,
+    view,
+    query,
+    weeks,
+    week,
+    fresh,
+    isEditable,
+    marks,
+    tones: typeTonesOf(report.jobs),
+  };
 
   const foundLines = weeks
     .linesIn(week)
@@ -60,10 +81,22 @@ export async function Board({
   const foundSlots = weeks
     .slotsIn(week)
     .filter(({ job, pairs }) => matches(job) || pairs.some(({ worker }) => matches(view.worker(worker))));
-  const shiftCounts = foundLines.map(({ slots }) => slots.length);
-  const nameCounts = foundSlots.map(({ pairs }) => Math.min(pairs.length, MOST_NAMES));
-  const lines = pageOf(foundLines, page, sizeForNames(shiftCounts, WORKERS_A_PAGE));
-  const slots = pageOf(foundSlots, page, sizeForNames(nameCounts, SHIFTS_A_PAGE));
+  // A note weighs as much as a name.
+  const notesIn = ({ length }: unknown[]): number => Math.min(length, MOST_NOTES);
+  const columns = [...weeks.columnsIn(week), "week" as const];
+  const shiftCounts = foundLines.map(({ worker, slots }) =>
+    columns.reduce((sum: number, column) => sum + notesIn(marks.at(worker.key, column)), slots.length),
+  );
+  const nameCounts = foundSlots.map((slot) => Math.min(slot.pairs.length, MOST_NAMES) + notesIn(marksOf(slot, marks)));
+  const pageWith = <Item,>(items: Item[], size: number, isWanted: (item: Item) => boolean): Page<Item> =>
+    pageOf(items, textOf(query, ROWS.page) ? page : 1 + Math.floor(items.findIndex(isWanted) / size), size);
+  const lines = pageWith(
+    foundLines,
+    sizeForNames(shiftCounts, WORKERS_A_PAGE),
+    ({ worker }) => worker.key === spot.worker,
+  );
+  const slots = pageWith(foundSlots, sizeForNames(nameCounts, SHIFTS_A_PAGE), ({ job }) => job.key === spot.job);
+  const pointed = textOf(query, MARK_PARAMETER);
   const content =
     side === "worker" ? (
       <Paged position={lines} noun={view.words.worker.many}>
@@ -77,6 +110,7 @@ export async function Board({
   const id = { planId: saved.plan.id, number: saved.number, revision: saved.plan.revision };
   return (
     <Section
+      id="board"
       title={tellWeek(week)}
       lead={
         isEditable
@@ -116,6 +150,8 @@ export async function Board({
           )}
         </div>
       </div>
+      <Legend {...part} />
+      {pointed && <RevealMark spot={JSON.stringify([pointed, spot])} />}
       {isEditable ? <Editor of={id}>{content}</Editor> : content}
     </Section>
   );

@@ -2,10 +2,15 @@ import { clsx } from "clsx";
 import type { CSSProperties, ReactNode } from "react";
 import { DAY_MINUTES, minutesOf } from "@/lib/base/calendar";
 import { isTimed, labelOf } from "@/lib/model/plan/plan";
+import { unsaidTypeOf } from "@/lib/model/result/type-tones";
 import { tellColumn } from "@/lib/model/result/week-grid";
+import type { Mark, WeekMarks } from "@/lib/model/result/week-marks";
 import type { Slot } from "@/lib/model/result/weeks";
-import { formatNumber } from "@/lib/wording/words";
-import { Chip, DayCover, type WeekProps } from "./chip";
+import { count, formatNumber } from "@/lib/wording/words";
+import { EXTRA } from "../result/part";
+import { Badge } from "../ui/badge";
+import { Chip, DayCover, toneOf, type WeekProps } from "./chip";
+import { Marks } from "./marks";
 
 export const MOST_NAMES = 40;
 const COLUMNS = 96;
@@ -57,18 +62,30 @@ export function ByJob({ slots, ...part }: WeekProps & { slots: Slot[] }): ReactN
   );
 }
 
+/** Those that name the shift, and those that stand on its day for one of its people. */
+export const marksOf = ({ job, day, pairs }: Slot, marks: WeekMarks): Mark[] => [
+  ...marks.on(job.key),
+  ...pairs.flatMap(({ worker }) => marks.at(worker, day).filter((mark) => mark.job === undefined)),
+];
+
 function ShiftCard({ slot, ...part }: WeekProps & { slot: Slot }): ReactNode {
-  const { job, title, clocks, pairs, open } = slot;
+  const { job, title, clocks, pairs, open, extras } = slot;
+  const { view, query, marks, isEditable, saved } = part;
+  const tone = toneOf(part, slot);
+  const type = unsaidTypeOf(job, title);
+  const takesExtra = isEditable && open === 0 && extras < (job.extra ?? 0) && !saved.started.has(job.key);
   return (
     <div
       data-job={job.key}
+      data-tone={tone}
       className={clsx(
         "drop-target flex h-full flex-wrap content-start items-center gap-1 rounded-lg border border-l-4 px-2 py-1",
-        open > 0 ? "border-warn" : "border-l-accent",
+        tone !== undefined ? "*:[--color-sunken:var(--color-surface)]" : open > 0 ? "border-warn" : "border-l-accent",
       )}
     >
       <p className="mr-1 min-w-0 text-xs max-md:w-full">
-        <bdi className="font-semibold">{title}</bdi> <span className="text-muted tabular-nums">{clocks}</span>
+        <bdi className="font-semibold">{title}</bdi> {type && <bdi>· {type} </bdi>}
+        <span className="text-muted tabular-nums">{clocks}</span>
       </p>
       {pairs.slice(0, MOST_NAMES).map((pair) => (
         <Chip key={pair.worker} {...part} slot={slot} pair={pair}>
@@ -83,6 +100,13 @@ function ShiftCard({ slot, ...part }: WeekProps & { slot: Slot }): ReactNode {
           {formatNumber(open)} open
         </Chip>
       )}
+      {extras > 0 && <Badge>+ {count(extras, EXTRA)}</Badge>}
+      {takesExtra && (
+        <Chip {...part} slot={slot} isExtra>
+          Extra place
+        </Chip>
+      )}
+      <Marks marks={marksOf(slot, marks)} where={labelOf(view.job(job.key))} view={view} query={query} />
     </div>
   );
 }

@@ -4,33 +4,50 @@ import type { ReactNode } from "react";
 import { labelOf, pairText } from "@/lib/model/plan/plan";
 import type { Assignment } from "@/lib/model/result/result";
 import { tellColumn } from "@/lib/model/result/week-grid";
+import type { WeekMarks } from "@/lib/model/result/week-marks";
 import type { Slot, Weeks } from "@/lib/model/result/weeks";
-import { formatNumber } from "@/lib/wording/words";
-import type { RotaProps } from "../result/part";
+import { count, formatNumber } from "@/lib/wording/words";
+import { EXTRA, type RotaProps } from "../result/part";
 import { RuleMark } from "../ui/rule-mark";
 
 /** What each part of the board is given. */
-export interface WeekProps extends Omit<RotaProps, "query"> {
+export interface WeekProps extends RotaProps {
   weeks: Weeks;
   week: number;
   /** The pairs that this result added to the one before it. */
   fresh: Set<string>;
   isEditable: boolean;
+  marks: WeekMarks;
+  /** The colour of each type of shift. */
+  tones: Map<string, number>;
 }
 
 interface Props extends WeekProps {
   slot: Slot;
   /** None for the shift's open places. */
   pair?: Assignment;
+  /** Set where it offers a place beyond the shift's own. */
+  isExtra?: boolean;
+  tone?: number;
   children: ReactNode;
 }
 
 /** A place on a shift. `Editor` finds it by its data attributes, so that the board itself needs no script. */
-export function Chip({ saved, isEditable, view, fresh, slot: { job, open }, pair, children }: Props): ReactNode {
+export function Chip({
+  saved,
+  isEditable,
+  view,
+  fresh,
+  slot: { job, open },
+  pair,
+  isExtra,
+  tone,
+  children,
+}: Props): ReactNode {
   const isFresh = pair && fresh.has(pairText(pair));
   const hasStarted = saved.started.has(job.key);
   const isPinned = pair?.pinned && !hasStarted;
-  const label = `${pair ? labelOf(view.worker(pair.worker)) : `${formatNumber(open)} open`}: ${labelOf(view.job(job.key))}`;
+  const label = `${pair ? labelOf(view.worker(pair.worker)) : isExtra ? "Extra place" : `${formatNumber(open)} open`}: ${labelOf(view.job(job.key))}`;
   const handle = {
     role: "button",
     tabIndex: 0,
@@ -47,14 +64,13 @@ export function Chip({ saved, isEditable, view, fresh, slot: { job, open }, pair
   return (
     <div
       {...(isEditable && handle)}
+      data-tone={tone}
       className={clsx(
         "drop-target flex items-start gap-1 rounded-md border px-1.5 py-1 text-xs",
-        isEditable && [hasStarted ? "cursor-pointer" : "cursor-grab", "hover:border-edge"],
-        !pair
-          ? "border-dashed border-warn bg-warn-soft text-warn"
-          : isFresh
-            ? "border-accent bg-accent-soft"
-            : "bg-sunken",
+        isEditable && [hasStarted ? "cursor-pointer" : "cursor-grab", tone === undefined && "hover:border-edge"],
+        !pair && ["border-dashed", isExtra ? "border-edge text-muted" : "border-warn bg-warn-soft text-warn"],
+        pair && tone === undefined && (isFresh ? "border-accent bg-accent-soft" : "bg-sunken"),
+        tone !== undefined && isFresh && "ring-2 ring-accent",
       )}
     >
       <span className="min-w-0 grow">{children}</span>
@@ -69,7 +85,8 @@ export function Chip({ saved, isEditable, view, fresh, slot: { job, open }, pair
 /** A day's name, and how many of its places are filled. */
 export function DayCover({ weeks, week, day }: Pick<WeekProps, "weeks" | "week"> & { day: number | null }): ReactNode {
   const slots = weeks.slotsIn(week).filter((slot) => slot.day === day);
-  const filled = slots.reduce((sum, { pairs }) => sum + pairs.length, 0);
+  const filled = slots.reduce((sum, { pairs, extras }) => sum + pairs.length - extras, 0);
+  const extras = slots.reduce((sum, slot) => sum + slot.extras, 0);
   const open = slots.reduce((sum, slot) => sum + slot.open, 0);
   return (
     <>
@@ -77,6 +94,9 @@ export function DayCover({ weeks, week, day }: Pick<WeekProps, "weeks" | "week">
       <span className={clsx("text-xs", open > 0 ? "font-semibold text-warn" : "font-normal text-muted")}>
         {slots.length === 0 ? "No shifts" : `${formatNumber(filled)} of ${formatNumber(filled + open)} filled`}
       </span>
+      {extras > 0 && <span className="block text-xs font-normal text-muted"> + {count(extras, EXTRA)}</span>}
     </>
   );
 }
+
+export const toneOf = ({ tones }: WeekProps, { job }: Slot): number | undefined => job.types && tones.get(job.types[0]);

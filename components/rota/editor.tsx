@@ -13,6 +13,7 @@ import { showError, UNANSWERED, useAction } from "../ui/use-action";
 import { useHydrated } from "../ui/use-hydrated";
 import { PlaceDialog } from "./place-dialog";
 import { chipOf, optionFor, pickedAt, targetAt, type Picked, type Target } from "./places";
+import { MARK_PARAMETER } from "./spot";
 
 /** Each result draws its board anew, so the place that is to get the focus back is kept outside it. */
 let lastEdited: Place | undefined;
@@ -62,7 +63,10 @@ export function Editor({ of, children }: { of: ResultId; children: ReactNode }):
     run(() => editByHand({ ...of, edit: { ...place, to } }), {
       done(number) {
         lastEdited = to.job && !to.worker ? { ...place, job: to.job } : { job: place.job, worker: to.worker };
-        router.push(resultPath(of.planId, number) + location.search, { scroll: false });
+        // The focus goes to the place that was changed, and not back to the mark that led here.
+        const query = new URLSearchParams(location.search);
+        query.delete(MARK_PARAMETER);
+        router.push(resultPath(of.planId, number) + (query.size > 0 ? `?${query}` : ""), { scroll: false });
       },
     });
   };

@@ -4,6 +4,7 @@ import { tellHours, tellWeek } from "@/lib/base/calendar";
 import { appendTo } from "@/lib/base/lists";
 import { pageOf } from "@/lib/base/paging";
 import type { SavedResult } from "@/lib/features/results/load-result";
+import { typeTonesOf } from "@/lib/model/result/type-tones";
 import type { View } from "@/lib/model/result/view";
 import { gridByJob, gridByWorker, tellColumn, type Entry, type GridRow } from "@/lib/model/result/week-grid";
 import { Weeks } from "@/lib/model/result/weeks";
@@ -51,6 +52,9 @@ export function PrintedWeeks({
   week?: number;
 }): ReactNode {
   const weeks = new Weeks(saved.report, view);
+  const tones = typeTonesOf(saved.report.jobs);
+  const toneOf = (entries: Entry[]): number | undefined =>
+    entries.every(({ type }) => type === entries[0].type) ? tones.get(entries.at(0)?.type ?? "") : undefined;
   const parts = pageOf(
     partsOf(only ? pageOf(weeks.numbers, only, 1).items : weeks.numbers, (week) =>
       side === "job" ? gridByJob(weeks, week, view) : gridByWorker(weeks, week),
@@ -113,11 +117,13 @@ export function PrintedWeeks({
               <tbody>
                 {rows.map(({ heading, cells, minutes }, row) => (
                   <tr key={row} className="break-inside-avoid align-top">
-                    <th scope="row" className="font-normal">
+                    <th scope="row" data-tone={toneOf([heading])} className="font-normal">
                       {entry(heading)}
                     </th>
                     {cells.map((entries, column) => (
-                      <td key={column}>{entries.map(entry)}</td>
+                      <td key={column} data-tone={toneOf(entries)}>
+                        {entries.map(entry)}
+                      </td>
                     ))}
                     {side === "worker" && (
                       <td className="whitespace-nowrap tabular-nums">{minutes !== undefined && tellHours(minutes)}</td>

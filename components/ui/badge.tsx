@@ -1,7 +1,12 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 
-const TONES = { plain: "bg-sunken text-muted", good: "bg-accent-soft text-accent", warning: "bg-warn-soft text-warn" };
+const TONES = {
+  plain: "bg-sunken text-muted",
+  good: "bg-accent-soft text-accent",
+  warning: "bg-warn-soft text-warn",
+  danger: "bg-danger-soft text-danger",
+};
 
 export function Badge({ tone = "plain", children }: { tone?: keyof typeof TONES; children: ReactNode }): ReactNode {
   return (

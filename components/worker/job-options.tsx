@@ -4,9 +4,10 @@ import { isChangeable } from "@/lib/features/results/load-result";
 import type { WorkerPage, WorkerPart } from "@/lib/features/results/result-pages";
 import type { Choices } from "@/lib/model/plan/choices";
 import { labelOf } from "@/lib/model/plan/plan";
+import { tellLoad } from "@/lib/model/result/key-figures";
 import { mayEdit } from "@/lib/web/page";
 import { workerPath, type Question } from "@/lib/web/paths";
-import { capitalise, formatNumber } from "@/lib/wording/words";
+import { capitalise } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
 import { Name } from "../ui/name";
@@ -69,8 +70,8 @@ export async function JobOptions({
                     {own.has(job.key) && <Badge tone="good">Theirs</Badge>}
                   </p>
                   <p className="text-xs text-muted">
-                    {rank ? `Choice ${rank}` : ranks.has(job.key) ? "Listed" : "Not listed"} · {formatNumber(load)} of{" "}
-                    {formatNumber(job.limit)} taken
+                    {rank ? `Choice ${rank}` : ranks.has(job.key) ? "Listed" : "Not listed"} ·{" "}
+                    {tellLoad(load, job.limit)} taken
                     {job.group && ` · ${job.group}`}
                   </p>
                 </div>

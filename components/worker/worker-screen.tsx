@@ -19,6 +19,7 @@ import { Name } from "../ui/name";
 import { RequestPreview, WhyNotAnswer } from "./answers";
 import { EraseButton } from "./erase-button";
 import { JobOptions } from "./job-options";
+import { Shortfalls } from "./shortfalls";
 
 const MOST_JOBS = 20;
 
@@ -63,7 +64,11 @@ export async function WorkerScreen({ planId, number, query }: Props): Promise<Re
           <Name of={member} />
         </h2>
         <p className="mt-1 max-w-3xl">
-          {own.length > 0 ? `Has ${listOf(held, own.length)}.` : `Left out. ${reason && word(reason, names.kind)}`}
+          {own.length > 0
+            ? `Has ${listOf(held, own.length)}.`
+            : part.isSpare
+              ? "Not needed in this result."
+              : `Left out. ${reason && word(reason, names.kind)}`}
         </p>
         {overview.summary.isRota && (
           <a
@@ -93,6 +98,7 @@ export async function WorkerScreen({ planId, number, query }: Props): Promise<Re
           mayGrant={mayChange}
         />
       )}
+      <Shortfalls saved={saved} overview={overview} names={names} part={part} />
       {choices && !member.hasLeft && (
         <JobOptions saved={saved} names={names} part={part} choices={choices} from={from || undefined} />
       )}

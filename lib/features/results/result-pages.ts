@@ -14,8 +14,24 @@ import type { PlanKind } from "../../wording/words";
 import type { ResultHead } from "./load-result";
 import { openResult, type OpenResult } from "./open-result";
 import { readChoices } from "./result-choices";
+import {
+  readBreaches,
+  readShortfallsOf,
+  type OpenRule,
+  type RuleBreaches,
+  type WorkerShortfalls,
+} from "./shortfall-pages";
 
-const PAGE_SIZES = { leftOut: 10, open: 10, shortOfPlaces: 4, shortOfWorkers: 4, groups: 24, moves: MOVES_A_PAGE };
+const PAGE_SIZES = {
+  leftOut: 10,
+  open: 10,
+  shortOfPlaces: 4,
+  shortOfWorkers: 4,
+  groups: 24,
+  moves: MOVES_A_PAGE,
+  brokenRules: 6,
+  missedWishes: 6,
+};
 const JOBS_A_PAGE = 10;
 
 export type PagedList = keyof typeof PAGE_SIZES;
@@ -28,10 +44,14 @@ export interface ResultRequest extends PageRequest {
   /** By whom the pairs are listed. `search` and `page` are for that list. */
   side: "worker" | "job";
   pages: Partial<Record<PagedList, number>>;
+  /** The one rule whose breaches are all listed. */
+  openRule?: OpenRule;
 }
 
 export interface ResultPage extends Opened, Pick<OpenResult, "whole"> {
   lists: { [Name in PagedList]: Page<Rows[Name]> };
+  /** For the rules on this page of `brokenRules`. */
+  breaches: RuleBreaches[];
   /** Null for a rota that is shown a week at a time. */
   pairs: Page<PairsRow> | null;
 }
@@ -46,6 +66,8 @@ export interface WorkerPart {
   member: Member;
   pairs: Assignment[];
   reason?: Fact;
+  isSpare?: true;
+  shortfalls: WorkerShortfalls;
   /** Null for an old result that did not keep its tables. */
   choices: Choices | null;
   /** Every job, their own choices first. */
@@ -86,7 +108,9 @@ export function getResultPage(
     for (const list of Object.keys(PAGE_SIZES) as PagedList[])
       lists[list] = await readPage(reader, list, request.pages[list] ?? 1, PAGE_SIZES[list]);
     const pairs = hasWeeks(overview.summary) ? null : await readPairs(reader, request);
-    return { saved, overview, names: reader.names, whole, lists: lists as ResultPage["lists"], pairs };
+    const pages = lists as ResultPage["lists"];
+    const breaches = await readBreaches(reader, pages.brokenRules.items, request.openRule);
+    return { saved, overview, names: reader.names, whole, lists: pages, breaches, pairs };
   });
 }
 
@@ -108,7 +132,7 @@ export function getWorkerPage(
     const { worker } = request;
     const position = (await reader.positionsOf("byWorker", [worker])).at(0);
     if (position === undefined) return { saved, overview, names: reader.names, part: null };
-    const [{ member: plain, pairs: inPlanOrder, distinctName, leftOutAt }] = await reader.rowsAt("byWorker", [
+    const [{ member: plain, pairs: inPlanOrder, distinctName, leftOutAt, isSpare }] = await reader.rowsAt("byWorker", [
       position,
     ]);
     const member = { ...plain, name: distinctName ?? plain.name };
@@ -121,8 +145,9 @@ export function getWorkerPage(
     const jobs = await readJobs(reader, [...chosen, ...own, ...(choices?.rules.keys() ?? [])], saved.started, request);
     const named = [...request.jobs, ...chosen.filter((job) => !own.includes(job)).slice(0, 1)];
     await reader.rowsAt("jobs", await reader.positionsOf("jobs", named));
+    const shortfalls = await readShortfallsOf(reader, worker);
     const names = { ...reader.names, worker: (key: string) => (key === worker ? member : reader.names.worker(key)) };
-    return { saved, overview, names, part: { member, pairs, reason, choices, jobs } };
+    return { saved, overview, names, part: { member, pairs, reason, isSpare, shortfalls, choices, jobs } };
   });
 }
 

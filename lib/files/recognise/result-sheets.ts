@@ -5,13 +5,17 @@ import type { Sheet } from "./sheet";
 /**
  * The sheets that repeat a result for people to read. The result's own list or matrix is an ordinary table of pairs.
  */
-export type ResultView = "summary" | "by-job" | "by-group" | "left-out" | "grid";
+export type ResultView = "summary" | "by-job" | "by-group" | "left-out" | "not-needed" | "figures" | "grid";
 
 const VIEW_TABS = new Map<string | undefined, ResultView>([
   ["Summary", "summary"],
   ["By job", "by-job"],
   ["By group", "by-group"],
   ["Left out", "left-out"],
+  ["Not needed", "not-needed"],
+  ["Breaches", "figures"],
+  ["Wishes not granted", "figures"],
+  ["Fairness", "figures"],
 ]);
 
 /** What heads a view's column of workers, and of jobs, in a plan of any kind. */
@@ -37,6 +41,7 @@ function viewByContent(sheet: Sheet): ResultView | undefined {
   let isGrid = false;
   sheet.grid.forEachRow((cells, row) => !(isGrid = weekHeadedBy(cells) !== undefined) && row < sheet.headerRow);
   if (isGrid) return "grid";
+  if (hasAll(sheet, ["Wishes granted", "Wishes made"]) || hasAll(sheet, ["Breach", "Rule number"])) return "figures";
   if (columnOf(sheet, ...WORKER_HEADERS) === -1 || columnOf(sheet, ...JOB_HEADERS) === -1) return undefined;
   if (hasAll(sheet, ["Name", "Group", "Places", "Choice", "Open", "Why"])) return "by-job";
   return sheet.grid.tab === "By group" && hasAll(sheet, ["Group", "Title", "Name"]) ? "by-group" : undefined;

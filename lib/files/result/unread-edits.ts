@@ -64,7 +64,7 @@ function warnOfGroups(
 }
 
 /** Whether the sheet says something that no version does. */
-function isLeftOutEdited(sheet: Sheet, { listings, versions }: Reading): boolean {
+function isLeftOutEdited(sheet: Sheet, { sheets, listings, versions }: Reading): boolean {
   const list = listings.find(({ kind }) => kind === "list")?.rows ?? [];
   const workerAt = columnOf(sheet, ...WORKER_HEADERS);
   const reasonAt = columnOf(sheet, "Why");
@@ -72,6 +72,8 @@ function isLeftOutEdited(sheet: Sheet, { listings, versions }: Reading): boolean
   const reasons = new Map(list.map(({ worker, reason }) => [worker.key, reason]));
   const placed = versions.map(({ rows }) => new Set(rows.map(({ worker }) => worker)));
   const named = new Set<string>();
+  for (const spare of sheets.filter(({ view }) => view === "not-needed"))
+    spare.sheet.grid.forEachRow(([worker]) => void named.add(worker));
   let isEdited = false;
   sheet.grid.forEachRow((cells, row) => {
     if (row <= sheet.lastHeaderRow) return;

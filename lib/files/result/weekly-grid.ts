@@ -64,8 +64,11 @@ function identicalShiftPicker(plan: Plan): (worker: string, identical: Job[]) =>
     const pinned = identical.find(({ key }) => pins.has(pairText({ worker, job: key })));
     if (pinned || identical.length === 1) return pinned ?? identical[0];
     const canDo = qualifies(plan.workers[workerAt.get(worker) ?? -1] ?? { skills: [] });
-    const open = identical.filter((job) => canDo(job) && (loads.get(job.key) ?? 0) < job.capacity);
-    const [job = identical[0]] = open.sort((a, b) => b.skills.length - a.skills.length);
+    const roomIn = (job: Job): number => job.capacity - (loads.get(job.key) ?? 0);
+    const open = identical.filter((job) => canDo(job) && roomIn(job) + (job.extra ?? 0) > 0);
+    const [job = identical[0]] = open.sort(
+      (a, b) => Number(roomIn(b) > 0) - Number(roomIn(a) > 0) || b.skills.length - a.skills.length,
+    );
     loads.set(job.key, (loads.get(job.key) ?? 0) + 1);
     return job;
   };

@@ -1,8 +1,9 @@
 import { byReading } from "../../base/order";
 import { labelOf, type Plan } from "../../model/plan/plan";
 import { rankFiguresOf } from "../../model/result/figures";
+import { leftOutCountIn, openPlacesIn, plainVerdictOf } from "../../model/result/key-figures";
 import { proofFacts } from "../../model/result/proof-words";
-import { headlineOf, verdictOf, type Report } from "../../model/result/report";
+import { headlineOf, type Report } from "../../model/result/report";
 import { byLabel, viewOf, type View } from "../../model/result/view";
 import { worderFor } from "../../wording/shared-facts";
 import { word } from "../../wording/word";
@@ -11,6 +12,7 @@ import { NUMBER_COLUMNS } from "../common/table-columns";
 import type { Listing } from "./listing";
 import { tableRows, tablesIn } from "./plan-tables";
 import { weekTables } from "./rota-grid";
+import { keyFigureRows, ruleSheets } from "./rule-sheets";
 import { resultRows, type Layout } from "./table-rows";
 import { workbookParts, type Sheet, type Values } from "./xlsx";
 
@@ -34,22 +36,25 @@ export const planWorkbookParts = (plan: Plan, kind: PlanKind): Iterable<Uint8Arr
 export function resultWorkbookParts(report: Report, layout?: Layout): Iterable<Uint8Array> {
   if (layout === "grid") return workbookParts(weekTables(report));
   const view = viewOf(report);
-  const { words, result } = view;
-  const tell = worderFor(view.kind);
-  const leftOut = result.unassigned.toSorted((a, b) => byLabel(view.worker(a.worker), view.worker(b.worker)));
+  const spare = unassignedRows(view, true);
   return workbookParts([
     ["Summary", summaryRows(view)],
     ["By worker", withNumbers(resultRows(report, byReading))],
     ["By job", jobRows(report, view)],
-    [
-      "Left out",
-      [
-        [capitalise(words.worker.one), "Name", "Why"],
-        ...leftOut.map(({ worker, reason }) => [worker, view.worker(worker).name ?? "", tell(reason)]),
-      ],
-    ],
-    ...(result.groups?.length ? [["By group", groupRows(view)] satisfies Sheet] : []),
+    ["Left out", unassignedRows(view, false)],
+    ...(spare.length > 1 ? [["Not needed", spare] satisfies Sheet] : []),
+    ...(view.result.groups?.length ? [["By group", groupRows(view)] satisfies Sheet] : []),
+    ...ruleSheets(view),
   ]);
+}
+
+function unassignedRows(view: View, isSpare: boolean): Values {
+  const tell = worderFor(view.kind);
+  const rows = view.result.unassigned
+    .filter(({ cause }) => (cause === "spare") === isSpare)
+    .sort((a, b) => byLabel(view.worker(a.worker), view.worker(b.worker)))
+    .map(({ worker, reason }) => [worker, view.worker(worker).name ?? "", tell(reason)]);
+  return [[capitalise(view.words.worker.one), "Name", "Why"], ...rows];
 }
 
 /** What each supervisor or department is to be told. */
@@ -70,10 +75,11 @@ function groupRows(view: View): Values {
 function summaryRows(view: View): Values {
   const { summary, result, words } = view;
   return [
-    [`${headlineOf(summary)}. ${verdictOf(summary)}`, ""],
+    [`${headlineOf(summary)}. ${plainVerdictOf(summary)}`, ""],
     [`${capitalise(words.worker.many)} placed`, summary.placed],
-    ["Left out", summary.workers - summary.placed],
-    ["Open places", summary.places - summary.assigned],
+    ["Left out", leftOutCountIn(summary)],
+    ["Open places", openPlacesIn(summary)],
+    ...keyFigureRows(view),
     ...rankFiguresOf(result.assignments).profile.map(([rank, amount]) => [capitalise(view.choice(rank)), amount]),
     ...(result.aims
       ? [

@@ -27,7 +27,7 @@ export interface Traits extends Record<"hasTimes" | "hasGroupLimit" | "hasPin" |
 export interface Overview
   extends
     Pick<Report, "kind" | "emptyRank" | "basis">,
-    Pick<Result, "aims" | "warnings" | "started" | "kept" | "costs"> {
+    Pick<Result, "aims" | "warnings" | "started" | "kept" | "costs" | "unlisted"> {
   summary: Summary;
   ranks: RankFigures;
   closed: Sample<string>;
@@ -69,6 +69,7 @@ export function overviewOf(view: View): Overview {
     started,
     kept,
     costs: result.costs,
+    unlisted: result.unlisted,
     summary,
     ranks: rankFiguresOf(result.assignments),
     closed: sampleOf(result.closed, MOST.closed),

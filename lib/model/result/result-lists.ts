@@ -8,6 +8,7 @@ import { overviewOf, sampleOf, type Overview, type Sample } from "./overview";
 import type { Member } from "./report";
 import type { Assignment, Bottleneck, Breach, Fix, GroupLoad, Move, Unassigned, Unfilled } from "./result";
 import { convertBreach, convertUnassigned, convertUnfilled } from "./result-facts";
+import { brokenRulesIn, jobsToldOf, missedWishesIn, type BrokenRule, type MissedWishes } from "./shortfalls";
 import { byLabel, pairsBy, type Finders, type View } from "./view";
 
 /** A worker or a job with its pairs. */
@@ -19,6 +20,8 @@ export interface PairsRow {
   distinctName?: string;
   /** For a worker who has nothing: their position in `leftOut`. */
   leftOutAt?: number;
+  /** For a worker who has nothing, and whom it was right not to use. */
+  isSpare?: true;
 }
 
 export interface ShortageRow extends Omit<Bottleneck, "workers" | "jobs" | "groups"> {
@@ -43,6 +46,8 @@ export interface Rows {
   groups: GroupLoad;
   moves: Move;
   breaches: Breach;
+  brokenRules: BrokenRule;
+  missedWishes: MissedWishes;
 }
 
 export type ListName = keyof Rows;
@@ -122,6 +127,7 @@ export const LISTS: { [Name in ListName]: ListDefinition<Rows[Name]> } = {
           pairs: pairsOf.get(member.key) ?? [],
           distinctName: shown.name === member.name ? undefined : labelOf(shown),
           leftOutAt: leftOutAt.get(member.key),
+          isSpare: (!pairsOf.has(member.key) && !leftOutAt.has(member.key)) || undefined,
         };
       });
     },
@@ -192,5 +198,13 @@ export const LISTS: { [Name in ListName]: ListDefinition<Rows[Name]> } = {
       each([job], find.job);
     },
     withFacts: convertBreach,
+  },
+  brokenRules: { rowsOf: brokenRulesIn },
+  missedWishes: {
+    rowsOf: missedWishesIn,
+    mention(row, find) {
+      find.worker(row.worker);
+      each(jobsToldOf(row), find.job);
+    },
   },
 };

@@ -12,6 +12,8 @@ export interface Entry {
   text: string;
   clocks?: string;
   isOpen?: boolean;
+  /** A shift's first type. */
+  type?: string;
 }
 
 export interface GridRow {
@@ -32,7 +34,7 @@ export function gridByWorker(weeks: Weeks, week: number): GridRow[] {
     weeks.columnsIn(week).map((column) => slots.filter(({ day }) => day === column).map(entryOf));
   const rows = weeks.linesIn(week).map(({ worker, slots, minutes }) => ({
     heading: { text: labelOf(worker) },
-    cells: byDay(slots, ({ title, clocks }) => ({ text: title, clocks })),
+    cells: byDay(slots, ({ job, title, clocks }) => ({ text: title, clocks, type: job.types?.[0] })),
     minutes,
   }));
   const gaps = weeks.slotsIn(week).filter(({ open }) => open > 0);
@@ -57,7 +59,7 @@ export function gridByJob(weeks: Weeks, week: number, view: View): GridRow[] {
   return [...kinds]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, slots]) => ({
-      heading: { text: slots[0].title, clocks: slots[0].clocks },
+      heading: { text: slots[0].title, clocks: slots[0].clocks, type: slots[0].job.types?.[0] },
       cells: weeks.columnsIn(week).map((column) => slots.filter(({ day }) => day === column).flatMap(entriesOf)),
     }));
 }

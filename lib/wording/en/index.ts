@@ -14,6 +14,7 @@ import { RESULTS } from "./results-en";
 import { RULES } from "./rules-en";
 import { SCORES } from "./scores-en";
 import { RULE_TABLE_WORDS } from "./rule-tables-en";
+import { SHORTFALLS } from "./shortfalls-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -31,6 +32,7 @@ export const CATALOGUE = {
   ...RULES,
   ...SCORES,
   ...RULE_TABLE_WORDS,
+  ...SHORTFALLS,
   ...TIMES,
 } as const;
 

@@ -1,0 +1,64 @@
+import { CircleAlert, HeartCrack, TriangleAlert, type LucideIcon } from "lucide-react";
+import { useId, type ReactNode } from "react";
+import { GRAVITIES, type Gravity, type Mark } from "@/lib/model/result/week-marks";
+import { kindNamed } from "@/lib/rules/kinds";
+import { word } from "@/lib/wording/word";
+import { formatNumber } from "@/lib/wording/words";
+import type { RotaProps } from "../result/part";
+import { isPointedAt, MARKED } from "./spot";
+
+/** Each has a shape and a name, as well as a colour. */
+export const GRAVITY: Record<Gravity, { Icon: LucideIcon; name: string }> = {
+  need: { Icon: CircleAlert, name: "Need unmet" },
+  soft: { Icon: TriangleAlert, name: "Soft rule broken" },
+  wish: { Icon: HeartCrack, name: "Wish not granted" },
+};
+
+export const MOST_NOTES = 4;
+
+export const gravestOf = (marks: Mark[]): Gravity | undefined =>
+  GRAVITIES.find((gravity) => marks.some((mark) => mark.gravity === gravity));
+
+const titleOf = ({ kind }: Mark): string => (kind === undefined ? "Wish" : (kindNamed(kind)?.title ?? kind));
+
+interface Props extends Pick<RotaProps, "view" | "query"> {
+  marks: Mark[];
+  /** Whose cell it is, or which shift's, for someone who cannot see the grid. */
+  where: string;
+}
+
+/** What is wrong in one place. Its note is a native popover, so that a board with hundreds needs no script for them. */
+export function Marks({ marks, where, view, query }: Props): ReactNode {
+  const id = useId();
+  const gravity = gravestOf(marks);
+  if (!gravity) return null;
+  const pointed = marks.find((mark) => isPointedAt(query, mark));
+  const byGravity = GRAVITIES.flatMap((each) => marks.filter((mark) => mark.gravity === each));
+  const notes = [...new Set([pointed ?? byGravity[0], ...byGravity])].slice(0, MOST_NOTES);
+  const { Icon, name } = GRAVITY[gravity];
+  return (
+    <>
+      <button type="button" id={pointed && MARKED} popoverTarget={id} data-gravity={gravity} className="mark">
+        <Icon />
+        <span className="sr-only">{name}: </span>
+        <span className="min-w-0">{titleOf(byGravity[0])}</span>
+        {marks.length > 1 && <span className="shrink-0"> +{formatNumber(marks.length - 1)}</span>}
+        <span className="sr-only">, {where}</span>
+      </button>
+      <div id={id} popover="auto" role="note" className="mark-note">
+        {notes.map((mark, at) => {
+          const rule = mark.rule === undefined ? undefined : view.report.rules?.[mark.rule - 1];
+          return (
+            <p key={at} data-gravity={mark.gravity}>
+              <strong>{GRAVITY[mark.gravity].name}</strong> {word(mark.reason, view.kind)}{" "}
+              {rule && <small>Rule: {word(rule.sentence, view.kind)}.</small>}
+            </p>
+          );
+        })}
+        {marks.length > notes.length && (
+          <p className="text-muted">And {formatNumber(marks.length - notes.length)} more, listed below the board.</p>
+        )}
+      </div>
+    </>
+  );
+}

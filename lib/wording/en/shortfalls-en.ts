@@ -1,0 +1,13 @@
+/** How a result's page and workbook tell of its rules and wishes. None of these is stored. */
+const ROTA = "{isRota, select, true {rota} other {assignment}}";
+
+export const SHORTFALLS = {
+  "verdict.within": `No ${ROTA}{isUnmetLeast, select, true {} other { with so few needs unmet}} is more than {share, number}% better.`,
+  "verdict.unknown": `A better ${ROTA} may exist.`,
+  "figure.load": "{filled, number} of {places, number}{extras, plural, =0 {} one { + # extra} other { + # extras}}",
+  "figure.money": "{amount, number, ::.00}",
+  "shortfall.rule": "Rule {rule, number}",
+  "shortfall.has": "Has {jobs}, against a wish.",
+  "shortfall.lacks": "Lacks {jobs}, which they wished for.",
+  "shortfall.lacksType": "Has no {jobNoun} of a type that they wished for.",
+} as const;
