@@ -5,9 +5,9 @@ import { byCodeUnit } from "../lib/base/order";
 import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
 import { resultTable, type Layout } from "../lib/files/write/table-rows";
 import { resultWorkbook } from "../lib/files/write/workbook";
-import { hasTimes } from "../lib/model/plan/plan";
 import { withWarnings, type Report } from "../lib/model/result/report";
 import { wordedResult } from "../lib/model/result/result-facts";
+import { needsSearch } from "../lib/rules/compile";
 import { optimiserFor } from "../lib/solve/allocation/integer-model";
 import { solve } from "../lib/solve/solve";
 import { fact } from "../lib/wording/fact";
@@ -36,7 +36,7 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
   }
 
   const solving = { kind, previous, keepsPlaced: options.keepPlaced };
-  const solved = hasTimes(plan)
+  const solved = needsSearch(plan)
     ? await (await import("./follow-search")).searchWatched(plan, solving)
     : solve(plan, { ...solving, optimiser: await optimiserFor(plan) });
   const report = withWarnings(solved, warnings);

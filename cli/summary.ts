@@ -2,12 +2,14 @@ import { labelOf } from "../lib/model/plan/plan";
 import { moveCountFact, moveFact } from "../lib/model/result/move-words";
 import { headlineOf, tellUnproven, verdictOf, type Report } from "../lib/model/result/report";
 import type { Move } from "../lib/model/result/result";
+import { scoreFacts } from "../lib/model/result/score";
 import { viewOf, type View } from "../lib/model/result/view";
-import type { Fact } from "../lib/wording/fact";
+import { fact, type Fact } from "../lib/wording/fact";
 import { word } from "../lib/wording/word";
 import { formatNumber, listOf } from "../lib/wording/words";
 
 const MOST_LISTED = 20;
+const MOST_SOFT = 5;
 
 /** Users' text, unable to steer a terminal. */
 export const plain = (text: string): string => text.replace(/\p{Cc}/gu, " ");
@@ -18,6 +20,15 @@ export function moveLines(moves: Move[], view: View): string[] {
   return more > 0 ? [...lines, `  And ${formatNumber(more)} more, which --json lists.`] : lines;
 }
 
+/** The needs that are unmet, and the dearest of the soft rules that are broken. */
+function breachLines({ result: { breaches = [] }, kind }: View): string[] {
+  const needs = breaches.filter(({ need }) => need).length;
+  const shown = breaches.slice(0, Math.min(MOST_LISTED, needs + MOST_SOFT));
+  const lines = shown.map(({ reason, need, penalty }) => plain(`  ${word(fact("score.breach", { reason, isNeed: need ?? false, penalty }), kind)}`));
+  const more = breaches.length - lines.length;
+  return more > 0 ? [...lines, `  And ${formatNumber(more)} more, which --json lists.`] : lines;
+}
+
 /** What `allot solve` says on standard error, where the warnings in `told` stand already. */
 export function summaryLines(report: Report, told: Fact[] = []): string[] {
   const view = viewOf(report);
@@ -25,8 +36,11 @@ export function summaryLines(report: Report, told: Fact[] = []): string[] {
   const isTold = new Set(told.map((warning) => word(warning, view.kind)));
   const { closed = [], moves } = result;
   const names = closed.slice(0, MOST_LISTED).map((key) => plain(labelOf(view.job(key))));
+  const figures = scoreFacts(summary);
   return [
     `${headlineOf(summary)}. ${verdictOf(summary)}`,
+    ...(figures.length > 0 ? [figures.map((each) => word(each, view.kind)).join(" ")] : []),
+    ...breachLines(view),
     ...(result.timedOut ? [`${tellUnproven(summary)} A longer --time-limit may find a better result.`] : []),
     ...result.warnings
       .filter((warning) => !isTold.has(word(warning, view.kind)))

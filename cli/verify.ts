@@ -1,8 +1,11 @@
 import { InputError } from "../lib/base/errors";
 import { decode } from "../lib/files/open/decode";
-import { hasTimes } from "../lib/model/plan/plan";
-import { checkResult } from "../lib/model/result/check";
+import { hasTimes, type KeyPair, type Plan } from "../lib/model/plan/plan";
 import { claimSchema, withClaimedPast, type Claim } from "../lib/model/result/claim";
+import { checkResult } from "../lib/rules/check";
+import { hasPenalty } from "../lib/rules/compile";
+import { Judge } from "../lib/rules/judge";
+import { movesCostOf, scoreRota } from "../lib/rules/score";
 import { fact } from "../lib/wording/fact";
 import { word } from "../lib/wording/word";
 import { count, formatNumber, PAIR, SHIFT } from "../lib/wording/words";
@@ -15,10 +18,10 @@ const FAILED = 1;
 const MOST_MEGABYTES = 500;
 
 export async function verifyCommand(files: string[], options: InputOptions & { result: string }): Promise<void> {
-  const { plan } = await readInputs(files, options);
+  const { plan, previous } = await readInputs(files, options);
   const claim = readClaim(options.result);
   const held = withClaimedPast(plan, claim);
-  const faults = checkResult(held, claim);
+  const faults = checkResult(held, claim, previous);
   if (faults.length > 0) {
     console.error(
       [`${options.result} does not hold for these tables:`, ...faults.map((fault) => word(fault))].join("\n  "),
@@ -26,7 +29,9 @@ export async function verifyCommand(files: string[], options: InputOptions & { r
     process.exitCode = FAILED;
     return;
   }
-  const verdict = claim.proof
+  const verdict = hasPenalty(plan)
+    ? penaltyVerdict(held, claim, previous)
+    : claim.proof
     ? "The proof holds: no assignment has more."
     : claim.upperBound === claim.assigned
       ? `${hasTimes(plan) ? "Times" : "Minimums"} decide the maximum, so it has no proof, and its claim to be one was not checked.`
@@ -34,6 +39,13 @@ export async function verifyCommand(files: string[], options: InputOptions & { r
   console.log(`The result is valid, with ${count(claim.assigned, PAIR)}. ${verdict}`);
   const started = held.jobs.filter(({ hasStarted }) => hasStarted).length;
   if (started > 0) console.log(`It takes as given who worked ${count(started, SHIFT)} that had started.`);
+}
+
+function penaltyVerdict(plan: Plan, claim: Claim, previous?: KeyPair[]): string {
+  const judge = new Judge(plan, claim.assignments);
+  const { unmet, penalty, costs } = scoreRota(judge, previous ? movesCostOf(judge, previous) : claim.costs?.moves);
+  const moves = previous ? 0 : (costs.moves ?? 0);
+  return word(fact("score.verified", { unmet, penalty, moves, lowerBound: claim.lowerBound ?? null }));
 }
 
 function readClaim(file: string): Claim {

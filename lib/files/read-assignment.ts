@@ -1,8 +1,12 @@
 import { eligiblePairs } from "../model/plan/eligibility";
 import { PairFinder } from "../model/plan/pair-finder";
-import { groupLimits, jobLimitIn, pairText, type KeyPair, type Plan } from "../model/plan/plan";
-import { assertPinsFit, pinsOf } from "../model/rota/pins";
-import { Timetable } from "../model/rota/timetable";
+import { groupLimits, jobLimitIn, pairText, roomIn, type KeyPair, type Plan } from "../model/plan/plan";
+import { pinsOf } from "../model/rota/pins";
+import { needsSearch } from "../rules/compile";
+import { Judge } from "../rules/judge";
+import { mend } from "../rules/mend";
+import { assertPinsFit, pinnedFaults } from "../rules/pin-conflicts";
+import { Teller } from "../rules/teller";
 import { fact, quoted, reference, type Fact, type Params, type Quoted, type Side } from "../wording/fact";
 import { Problems, type Problem } from "./common/problems";
 import type { InputFile } from "./open/grid";
@@ -31,18 +35,19 @@ const namesOf = ({ worker, job }: KeyPair): Params => ({ worker: named("worker",
 
 function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
   const eligible = eligiblePairs(plan);
-  const timetable = new Timetable(plan);
+  const judge = needsSearch(plan) ? new Judge(plan) : null;
+  const teller = judge && new Teller(judge);
   const started = new Set(plan.jobs.filter((job) => job.hasStarted).map(({ key }) => key));
   const jobLimit = jobLimitIn(plan);
   const workerRoom = plan.workers.map(jobLimit);
-  const jobRoom = plan.jobs.map(({ capacity }) => capacity);
+  const jobRoom = plan.jobs.map(roomIn);
   const limits = groupLimits(plan);
   const groupRoom = new Map<string | null, number>(limits);
   const taken = new Uint8Array(eligible.job.length);
   const take = (pair: number): void => {
     const { group } = plan.jobs[eligible.job[pair]];
     taken[pair] = 1;
-    timetable.add(eligible.worker[pair], eligible.job[pair]);
+    judge?.diaries.add(eligible.worker[pair], eligible.job[pair]);
     workerRoom[eligible.worker[pair]]--;
     jobRoom[eligible.job[pair]]--;
     groupRoom.set(group, (groupRoom.get(group) ?? Infinity) - 1);
@@ -54,14 +59,15 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
     if (taken[pair]) return () => fact("misfit.repeated", namesOf(row));
     const worker = eligible.worker[pair];
     const job = eligible.job[pair];
-    const { capacity, group } = plan.jobs[job];
+    const { group } = plan.jobs[job];
+    const capacity = roomIn(plan.jobs[job]);
     if (workerRoom[worker] === 0)
       return () =>
         fact("misfit.workerFull", { worker: named("worker", row.worker), limit: jobLimit(plan.workers[worker]) });
-    const [clash] = timetable.clashesOf(worker, job);
-    if (clash)
+    const clash = judge?.sureClashOf(worker, job);
+    if (teller && clash)
       return () =>
-        fact("misfit.clash", { worker: named("worker", row.worker), clash: timetable.clashFact(worker, job, clash) });
+        fact("misfit.clash", { worker: named("worker", row.worker), clash: teller.clash(clash, job) });
     if (jobRoom[job] === 0) return () => fact("misfit.jobFull", { job: named("job", row.job), capacity });
     if (group === null || groupRoom.get(group) !== 0) return null;
     return () => fact("misfit.groupFull", { group: named("group", group), limit: limits.get(group) ?? 0 });
@@ -84,8 +90,8 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
   for (const pin of pins.filter((pair) => !given.has(pairText(pair))))
     problems.warn(null, () => fact("misfit.pinAdded", { ...namesOf(pin), hasStarted: started.has(pin.job) }));
   const short = new Map(
-    plan.jobs.flatMap(({ key, capacity, minimum }, at): [string, number][] =>
-      minimum && capacity - jobRoom[at] < minimum ? [[key, minimum]] : [],
+    plan.jobs.flatMap(({ key, minimum }, at): [string, number][] =>
+      minimum && roomIn(plan.jobs[at]) - jobRoom[at] < minimum ? [[key, minimum]] : [],
     ),
   );
   const shortfallOf = (job: string): Params => ({ job: named("job", job), minimum: short.get(job) ?? 0 });
@@ -93,5 +99,34 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
     if (short.has(job)) problems.error(null, fact("misfit.pinnedUnderMinimum", shortfallOf(job)));
   for (const { job, place } of fitting)
     if (short.has(job)) problems.warn(place, () => fact("misfit.underMinimum", shortfallOf(job)));
-  return [...pins, ...fitting.filter(({ job }) => !short.has(job)).map(({ worker, job }) => ({ worker, job }))];
+  const running = fitting.filter(({ job }) => !short.has(job));
+  const kept = plan.rules.length > 0 ? keepingRules(plan, pins, running, problems) : running;
+  return [...pins, ...kept.map(({ worker, job }) => ({ worker, job }))];
+}
+
+/** Some limits can be judged only of the whole, since a later row may bring the mentor or the partner. */
+function keepingRules(plan: Plan, pins: KeyPair[], rows: Row[], problems: Problems): Row[] {
+  const judge = new Judge(plan, [...pins, ...rows]);
+  const teller = new Teller(judge);
+  const rowAt = new Map(rows.map((row, at) => [pairText(row), at]));
+  const lost = new Set<Row>();
+  for (const { pair, fault } of mend(judge, (each) => rowAt.get(pairText(judge.keysOf(each))) ?? -Infinity)) {
+    const row = rows[rowAt.get(pairText(judge.keysOf(pair))) ?? -1];
+    lost.add(row);
+    problems.warn(row.place, () =>
+      fault
+        ? fact("misfit.leftOut", {
+            reason: fact("misfit.breaksRule", { ...namesOf(row), rule: teller.rule(fault.primitive) }),
+            hasStarted: false,
+          })
+        : fact("misfit.underMinimum", { job: named("job", row.job), minimum: plan.jobs[pair[1]].minimum }),
+    );
+  }
+  for (const conflict of pinnedFaults(judge)) problems.error(null, conflict.fact);
+  plan.jobs.forEach(({ key, minimum }, job) => {
+    const load = judge.diaries.on[job].length;
+    if (load > 0 && load < (minimum ?? 0) && [...lost].some((row) => row.job === key))
+      problems.error(null, fact("misfit.pinnedUnderMinimum", { job: named("job", key), minimum }));
+  });
+  return rows.filter((row) => !lost.has(row));
 }

@@ -1,6 +1,6 @@
 /** From a plan's rules, wishes, history and settings to the primitives that the checker and the search read. */
 import { distinctBy, remembered } from "../base/lists";
-import { indexByKey, type Plan } from "../model/plan/plan";
+import { hasTimes, indexByKey, type Plan } from "../model/plan/plan";
 import { USUAL_WEIGHT, type PlanRule } from "../model/plan/rule-rows";
 import { fold } from "../model/plan/skills";
 import { builtInRules } from "./built-in";
@@ -20,6 +20,9 @@ const WISH_BYTES = 100;
 /** Whether the first aims are the needs and the penalty, and not the number of places filled. */
 export const hasPenalty = ({ rules, wishes, jobs }: Pick<Plan, "rules" | "wishes" | "jobs">): boolean =>
   rules.length > 0 || wishes.length > 0 || jobs.some(({ weight, extra }) => weight !== null || (extra ?? 0) > 0);
+
+/** Whether it takes the search for a rota, which can be followed and stopped, and not a flow. */
+export const needsSearch = (plan: Pick<Plan, "rules" | "wishes" | "jobs">): boolean => hasTimes(plan) || hasPenalty(plan);
 
 /**
  * Workers and jobs go by their position in the plan. A rule that the plan has outlived stops nothing: what it names
@@ -53,8 +56,8 @@ function ofTable(scope: Scope): Primitive[] {
     for (const type of isEach(rule.types) && kind.fields.includes("type") ? allTypes : [undefined]) {
       const shape = shapeOf(kind, type === undefined ? rule : { ...rule, types: [type] });
       for (const skill of isEach(rule.skills) ? allSkills : [undefined]) {
-        scope.spend(PRIMITIVE_BYTES);
         const workers = scope.people(rule.workers, skill === undefined ? rule.skills : [skill], kind.countsLeavers);
+        scope.spend(PRIMITIVE_BYTES + 8 * workers.length);
         const each = type === undefined && skill === undefined ? undefined : { each: { type, skill } };
         if (shape) primitives.push({ ...shape, ...strengths, ...each, source, workers });
       }

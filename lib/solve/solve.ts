@@ -1,13 +1,17 @@
 import type { Selection } from "../matching/phase-search";
 import { selectionOf } from "../matching/selection";
-import { hasTimes, type KeyPair, type Plan } from "../model/plan/plan";
-import { checkResult } from "../model/result/check";
+import { hasTimes, roomIn, type KeyPair, type Plan } from "../model/plan/plan";
 import { movesBetween } from "../model/result/moves";
 import type { Watcher } from "../model/result/progress";
-import { reportOf, type Report } from "../model/result/report";
+import { reportOf, type Floor, type Report } from "../model/result/report";
 import type { Result } from "../model/result/result";
-import { assertPinsFit } from "../model/rota/pins";
 import { clockReadings } from "../model/rota/shifts";
+import { checkResult } from "../rules/check";
+import { hasPenalty, needsSearch } from "../rules/compile";
+import { Judge } from "../rules/judge";
+import { assertPinsFit, assertPinsKeepRules } from "../rules/pin-conflicts";
+import { ruleWarnings } from "../rules/problems";
+import { scoreRota, toldRules, wagesIn } from "../rules/score";
 import { sentences } from "../wording/fact";
 import { word } from "../wording/word";
 import { WORDS, type PlanKind } from "../wording/words";
@@ -15,9 +19,10 @@ import { findBest } from "./allocation/find-best";
 import type { Optimiser } from "./allocation/integer-model";
 import { buildNetwork, edgesOf, type Network } from "./allocation/network";
 import type { Preferences } from "./allocation/problem";
-import { explain, type Standing } from "./explain/explain";
+import { explain, pairsIn, type Standing } from "./explain/explain";
 import { explainRota, isPlainMatching } from "./explain/explain-rota";
 import { outcomeOf } from "./explain/outcome";
+import { penaltyFields } from "./explain/penalty";
 import { findRota } from "./rota/find-rota";
 
 /** An earlier result to make one change to. Whoever it placed stays placed if at all possible, and then fewest move. */
@@ -33,7 +38,7 @@ export interface SolveOptions extends Pick<Preferences, "previous" | "keepsPlace
   seed?: number;
   /** In place of `previous`. */
   start?: Start;
-  /** From `optimiserFor`. Without it, a plan with minimums or times may be left unproven. */
+  /** From `optimiserFor`. Without it, a plan with minimums, times or rules may be left unproven. */
   optimiser?: Optimiser;
   /** Follows the search for a rota. */
   watcher?: Watcher;
@@ -41,6 +46,8 @@ export interface SolveOptions extends Pick<Preferences, "previous" | "keepsPlace
   upperBound?: number;
   /** For `assess`: a longer search has failed to lower that bound, so none is tried. */
   isBoundFinal?: boolean;
+  /** For `assess`, in a plan with a penalty: what an earlier search proved that is still true, so none is tried. */
+  floor?: Floor;
 }
 
 /** The best assignment by the plan's aims, proven, explained and checked. */
@@ -55,7 +62,7 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
     ...(start.first === undefined ? [] : [start.first]),
   ];
   // In a rota nearly everyone has work, and only the fewest moves count.
-  const found = hasTimes(plan)
+  const found = needsSearch(plan)
     ? findRota(
         plan,
         network,
@@ -64,7 +71,7 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
       )
     : findBest(plan, network, { previous, keepsPlaced, favoured, near }, optimiser);
 
-  const report = checked(plan, options, network, found.selection, { ...found, isSolved: true });
+  const report = checked(plan, options, network, found.selection, { ...found, isSolved: true, previous });
   const aims = { goal: plan.aims.goal, balance: plan.aims.balance, seed };
   const result: Result = {
     ...report.result,
@@ -83,6 +90,7 @@ export function assess(plan: Plan, pairs: readonly KeyPair[], options: SolveOpti
   const selection = selectionOf(network.graph, edgesOf(network, pairs));
   if (selection.size + network.pins.length !== pairs.length)
     throw new Error("A pair is not eligible, or a pin is missing.");
+  if (hasPenalty(plan)) return assessPenalty(plan, pairs, options, { network, selection, began });
   if (upperBound !== undefined && (upperBound === pairs.length || options.isBoundFinal))
     return measured(checked(plan, options, network, selection, { upperBound }), upperBound === pairs.length);
   const unranked = { ...network, rank: new Int32Array(network.rank.length) };
@@ -91,6 +99,24 @@ export function assess(plan: Plan, pairs: readonly KeyPair[], options: SolveOpti
     ? findRota(plain, unranked, { near: pairs }, { began, optimiser, upperBound, isMaximumEnough: true })
     : findBest(plain, unranked, {}, optimiser);
   return measured(checked(plan, options, network, selection, { upperBound: best.upperBound }), best.isComplete);
+}
+
+function assessPenalty(
+  plan: Plan,
+  pairs: readonly KeyPair[],
+  options: SolveOptions,
+  { network, selection, began }: { network: Network; selection: Selection; began: number },
+): Report {
+  const { optimiser, upperBound, floor, isBoundFinal } = options;
+  if (floor || isBoundFinal) {
+    const room = plan.jobs.reduce((sum, job) => sum + roomIn(job), 0);
+    return checked(plan, options, network, selection, { upperBound: upperBound ?? room, floor });
+  }
+  const best = findRota(plan, network, { near: pairs }, { began, optimiser, upperBound, isMaximumEnough: true });
+  const { unmet } = scoreRota(new Judge(plan, pairsIn(network, best.selection)));
+  const { isComplete, lowerBound: penalty = 0 } = best;
+  const standing = { upperBound: best.upperBound, floor: { unmet, penalty }, isComplete };
+  return measured(checked(plan, options, network, selection, standing), isComplete);
 }
 
 const measured = (report: Report, isComplete: boolean): Report =>
@@ -109,15 +135,25 @@ function checked(
   selection: Selection,
   standing: Standing,
 ): Report {
+  const judge = needsSearch(plan) ? new Judge(plan, pairsIn(network, selection)) : null;
+  if (judge) assertPinsKeepRules(judge);
   const outcome = outcomeOf(plan, WORDS[kind], network, selection);
   const started = plan.jobs.filter(({ hasStarted }) => hasStarted).length;
-  const isPlain = !hasTimes(plan) || (standing.lostTo !== undefined && started === 0 && isPlainMatching(plan));
-  const result = {
+  const isPlain = !judge || (standing.lostTo !== undefined && started === 0 && isPlainMatching(plan));
+  const { floor, ...penalty } = judge && hasPenalty(plan) ? penaltyFields(judge, standing) : { floor: undefined };
+  const wages = judge ? wagesIn(judge) : undefined;
+  const result: Result = {
     ...(isPlain ? explain(outcome, standing) : explainRota(outcome, standing)),
     ...(started > 0 && { started }),
-    warnings: clockReadings(plan),
+    warnings: [...clockReadings(plan), ...ruleWarnings(plan)],
+    ...penalty,
+    ...(wages !== undefined && { wages }),
   };
-  const faults = checkResult(plan, result);
+  const faults = checkResult(plan, result, standing.previous);
   if (faults.length > 0) throw new Error(`A result failed its check: ${word(sentences(...faults), kind)}`);
-  return reportOf(plan, kind, result);
+  return {
+    ...reportOf(plan, kind, result),
+    ...(plan.rules.length > 0 && { rules: toldRules(plan) }),
+    ...(floor && { floor }),
+  };
 }

@@ -12,11 +12,12 @@ import {
   unevennessOf,
 } from "../model/result/figures";
 import { movesBetween } from "../model/result/moves";
-import { clashesWith, rulesAgainst } from "../model/result/obstacles";
+import { clashesWith, rulesAgainst } from "../rules/obstacles";
 import { rulesFor } from "../model/result/pair-request";
 import type { Report } from "../model/result/report";
 import type { Assignment, Move, Result } from "../model/result/result";
 import { choiceFact, jobIn, viewOf, workerIn, type View } from "../model/result/view";
+import { PinsBreakRule } from "../rules/pin-conflicts";
 import { fact, joined, listFirst, reference, type Fact, type List } from "../wording/fact";
 import { UnreachableMinimum } from "./allocation/find-best";
 import { solve, type SolveOptions } from "./solve";
@@ -75,6 +76,7 @@ function deciderFacts(view: View, after: Result, { previous, keepsPlaced }: Solv
   const { result: before, emptyRank } = view;
   const [was, now] = [before, after].map(({ assignments }) => rankFiguresOf(assignments));
   const { goal, balance } = before.aims ?? {};
+  if (before.unmet !== after.unmet || before.penalty !== after.penalty) return [fact("why.byPenalty")];
   if (!goal || before.assigned !== after.assigned) return [];
   if (emptyShiftsIn(view, before) !== emptyShiftsIn(view, after)) return [fact("why.byCover")];
   if (before.kept !== after.kept) return [fact("why.byKept")];
@@ -88,11 +90,12 @@ function deciderFacts(view: View, after: Result, { previous, keepsPlaced }: Solv
 
 /** Why not even a pin could grant it, without blaming a pin that the user never made. */
 function remedyFact(plan: Plan, view: View, { worker, job }: KeyPair, error: InputError): Fact {
-  const { limit, group } = view.job(job);
-  if (limit === 0) return fact("why.needsPlace");
+  const { limit, extra = 0, group } = view.job(job);
+  if (limit + extra === 0) return fact("why.needsPlace");
   if (view.worker(worker).limit === 0) return fact("why.needsLimit");
   if (plan.groups.some(({ key, capacity }) => key === group && capacity === 0)) return fact("why.needsGroupLimit");
   if (error instanceof UnreachableMinimum) return fact("why.needsLowerMinimum");
+  if (error instanceof PinsBreakRule) return fact("why.needsRule", { rule: error.rule });
   return view.summary.isRota ? fact("why.needsHours") : fact("why.needsFewerPins");
 }
 

@@ -6,7 +6,7 @@ import { tableRows } from "../../lib/files/write/plan-tables";
 import { typedList } from "../../lib/model/plan/cells";
 import { diffPlans } from "../../lib/model/plan/diff";
 import { emptyPlan } from "../../lib/model/plan/plan";
-import { pinConflicts } from "../../lib/model/rota/pins";
+import { pinConflicts } from "../../lib/rules/pin-conflicts";
 import { word } from "../../lib/wording/word";
 import { planFrom, read } from "../support/plans";
 

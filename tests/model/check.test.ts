@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkResult } from "../../lib/model/result/check";
+import { checkResult } from "../../lib/rules/check";
 import { solve } from "../../lib/solve/solve";
 import { sentences } from "../../lib/wording/fact";
 import { word } from "../../lib/wording/word";

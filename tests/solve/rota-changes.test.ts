@@ -12,7 +12,7 @@ import { personalFixes } from "../../lib/model/result/fix-words";
 import { recorderOf } from "../../lib/model/result/result-past";
 import { viewOf } from "../../lib/model/result/view";
 import { withPast } from "../../lib/model/rota/past";
-import { Staffing } from "../../lib/model/rota/staffing";
+import { Staffing } from "../../lib/rules/staffing";
 import { optimiserFor } from "../../lib/solve/allocation/integer-model";
 import { assess, solve } from "../../lib/solve/solve";
 import { listedIn, planFrom } from "../support/plans";

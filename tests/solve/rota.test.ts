@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { hospital } from "../../bench/hospital-plan";
 import { InputError } from "../../lib/base/errors";
-import { checkResult } from "../../lib/model/result/check";
+import { checkResult } from "../../lib/rules/check";
 import { pairsAfterFix, withFix } from "../../lib/model/result/edit";
 import { personalFixes } from "../../lib/model/result/fix-words";
 import { summaryOf, verdictOf } from "../../lib/model/result/report";

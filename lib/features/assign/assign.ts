@@ -8,6 +8,7 @@ import { alignedWith } from "../../model/result/relabel";
 import type { Basis, Report } from "../../model/result/report";
 import { inThread, solveInThread } from "../../offload/thread-pool";
 import type { SharedWatcher } from "../../offload/watcher";
+import { hasPenalty } from "../../rules/compile";
 import type { SolveOptions } from "../../solve/solve";
 import { fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
@@ -73,18 +74,18 @@ export async function solveFrom(
   return { ...(basis.isAfresh ? report : withOrigins(report, earlier, basis.number)), basis };
 }
 
-/** A result of just these pairs, measured against the fullest, with who moved since `earlier`. */
+/** A result of just these pairs, measured against the best, with who moved since `earlier`. */
 export async function measureFrom(
   plan: Plan,
   pairs: KeyPair[],
   basis: Basis,
   earlier: Report,
-  upperBound?: number,
+  known: Pick<SolveOptions, "upperBound" | "floor" | "isBoundFinal"> = {},
 ): Promise<Report> {
   const aims = { ...plan.aims, timeLimit: Math.min(plan.aims.timeLimit, SECONDS_TO_MEASURE) };
   const { timedOut, assigned, upperBound: before } = earlier.result;
-  const isBoundFinal = timedOut && assigned < before && upperBound === before;
-  const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.kind, upperBound, isBoundFinal });
+  const isBoundFinal = timedOut && assigned < before && known.upperBound === before && !hasPenalty(plan);
+  const report = await inThread("assess", { ...plan, aims }, pairs, { kind: earlier.kind, isBoundFinal, ...known });
   return { ...comparedWith(report, earlier), basis };
 }
 

@@ -4,7 +4,7 @@ import type { Access } from "../../base/access";
 import { InputError } from "../../base/errors";
 import type { KeyPair } from "../../model/plan/plan";
 import { withRules, type FixedPlan } from "../../model/result/edit";
-import { rulesAgainst } from "../../model/result/obstacles";
+import { rulesAgainst } from "../../rules/obstacles";
 import { requestFact, rulesFor, type PairRequest } from "../../model/result/pair-request";
 import { alignedWith } from "../../model/result/relabel";
 import type { Report } from "../../model/result/report";

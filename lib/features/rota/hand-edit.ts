@@ -6,7 +6,10 @@ import { labelOf, type KeyPair } from "../../model/plan/plan";
 import { startedFact } from "../../model/plan/shift-words";
 import type { RuleChange } from "../../model/result/edit";
 import { jobIn, workerIn, type View } from "../../model/result/view";
-import { barredFact, type Staffing } from "../../model/rota/staffing";
+import { rounded } from "../../model/result/score";
+import type { Pair } from "../../rules/judge";
+import type { Price } from "../../rules/price";
+import { barredFact, type Staffing } from "../../rules/staffing";
 import { fact, reference, type Fact, type Param, type Reference } from "../../wording/fact";
 
 const endSchema = z.object({ job: z.string(), worker: z.string().optional() });
@@ -25,7 +28,21 @@ export interface Option<Text = Fact> {
   label: string;
   /** The rule that it would break. */
   fault: Text | null;
+  /** For one that is allowed, in a plan with a penalty. */
+  cost?: EditCost<Text>;
 }
+
+/** What an edit does to the needs, the soft rules and the wishes. */
+export interface EditCost<Text = Fact> {
+  /** What each rises by, open places and extras included. A fall is below 0. */
+  unmet: number;
+  penalty: number;
+  /** A sentence for each that fares worse, and for each that fares better. */
+  losses: Text[];
+  gains: Text[];
+}
+
+export type Verdict = Pick<Option, "fault" | "cost">;
 
 const MOST_OF_A_KIND = 400;
 
@@ -38,8 +55,24 @@ export function pairsOf({ worker, job, to }: HandEdit): Record<"dropped" | "adde
   };
 }
 
-/** The first rule that the edit would break. A forbid is the manager's own, and gives way. */
-export function faultOf(staffing: Staffing, view: View, edit: HandEdit): Fact | null {
+function costOf({ teller }: Staffing, price: Price): EditCost {
+  const [unmet, penalty] = [price.unmet, price.penalty].map(rounded);
+  return { unmet, penalty, losses: teller.losses(price), gains: teller.gains(price) };
+}
+
+/** The first limit that the edit would break, or else what it costs. */
+export function verdictOn(staffing: Staffing, view: View, edit: HandEdit): Verdict {
+  const fault = plainFaultOf(staffing, view, edit);
+  if (fault || edit.isCorrection || !staffing.hasPenalty) return { fault };
+  // The table's limits are held against the whole change, since one half of a swap may mend what the other breaks.
+  const [dropped, added] = Object.values(pairsOf(edit)).map((list) => list.map((pair) => staffing.positionsOf(pair)));
+  const price = staffing.priceOf(dropped, added);
+  const [broken] = price.faults;
+  return broken ? { fault: staffing.teller.refusal(broken) } : { fault: null, cost: costOf(staffing, price) };
+}
+
+/** Apart from the rules table. A forbid is the manager's own, and gives way. */
+function plainFaultOf(staffing: Staffing, view: View, edit: HandEdit): Fact | null {
   const pairs = pairsOf(edit);
   const [dropped, added] = [pairs.dropped, pairs.added].map((list) => list.map((pair) => staffing.positionsOf(pair)));
   const isKnown = [...dropped, ...added].every((positions) => !positions.includes(-1));
@@ -60,9 +93,9 @@ export function faultOf(staffing: Staffing, view: View, edit: HandEdit): Fact | 
   for (const pair of dropped) staffing.remove(...pair);
   try {
     for (const [u, v] of added) {
-      const obstacle = staffing.obstaclesTo(u, v).find(({ kind }) => kind !== "forbidden");
-      if (obstacle) return barredFact(person(u), obstacle.explain());
-      if (staffing.openIn(v) <= 0) return fact("hand.full", { job: post(v) });
+      const obstacle = staffing.obstacleTo(u, v, ({ kind }) => kind !== "forbidden");
+      if (obstacle && obstacle.kind !== "rule") return barredFact(person(u), obstacle.explain());
+      if (!staffing.hasRoom(v)) return fact("hand.full", { job: post(v) });
       if (!staffing.hasGroupRoom(v))
         return fact("hand.groupFull", { group: reference("group", { key: jobs[v].group ?? "" }) });
       staffing.add(u, v);
@@ -82,27 +115,31 @@ export function faultOf(staffing: Staffing, view: View, edit: HandEdit): Fact | 
 
 /** What happened need not have kept the rules, but nobody was in two places at once. */
 function faultOfCorrection(
-  { plan, timetable, jobAt }: Staffing,
+  { plan, judge, teller, jobAt }: Staffing,
   { job, to }: HandEdit,
-  added: [number, number][],
+  added: Pair[],
   person: (u: number) => Reference,
 ): Fact | null {
   if (!plan.jobs[jobAt.get(job) ?? -1].hasStarted || to.job !== undefined) return fact("hand.notStarted");
   for (const [u, v] of added) {
-    const clash = timetable
-      .clashesOf(u, v)
-      .find(({ rule, jobs }) => rule === "overlap" && plan.jobs[jobs[0]].hasStarted);
-    if (clash) return barredFact(person(u), timetable.clashFact(u, v, clash));
+    const clash = [...judge.clashesOf(u, v, ({ shape }) => shape === "gap")].find(
+      ({ rule, finding }) => rule === "overlap" && finding.duties?.every((duty) => plan.jobs[duty]?.hasStarted ?? true),
+    );
+    if (clash) return barredFact(person(u), teller.clash(clash, v));
   }
   return null;
 }
 
-/** All that could be done with a place. Of each kind, what is allowed comes first, and then the nearest in time. */
+const byMerit = (a: Verdict, b: Verdict): number =>
+  Number(a.fault !== null) - Number(b.fault !== null) ||
+  (a.cost && b.cost ? a.cost.unmet - b.cost.unmet || a.cost.penalty - b.cost.penalty : 0);
+
+/** All that could be done with a place. Of each kind, what is allowed comes first, then the cheapest, then the nearest in time. */
 export function optionsFor(staffing: Staffing, view: View, place: Place): Option[] {
   const { workers, jobs } = staffing.plan;
   const at = staffing.jobAt.get(place.job);
   if (at === undefined) throw new NotFoundError(fact("hand.noPlace"));
-  const startOf = (v: number): number => staffing.timetable.shifts[v]?.from ?? 0;
+  const startOf = (v: number): number => staffing.judge.rules.duties[v].from || 0;
   const distance = (v: number): number => Math.abs(startOf(v) - startOf(at));
   const near = [...jobs.keys()]
     .filter((v) => v !== at && !jobs[v].hasStarted)
@@ -111,8 +148,8 @@ export function optionsFor(staffing: Staffing, view: View, place: Place): Option
     [worker && labelOf(view.worker(worker)), job && labelOf(view.job(job))].filter(Boolean).join(": ");
   const judged = (targets: Option["to"][]): Option[] =>
     targets
-      .map((to) => ({ to, label: labelFor(to), fault: faultOf(staffing, view, { ...place, to }) }))
-      .sort((a, b) => Number(a.fault !== null) - Number(b.fault !== null))
+      .map((to) => ({ to, label: labelFor(to), ...verdictOn(staffing, view, { ...place, to }) }))
+      .sort(byMerit)
       .slice(0, MOST_OF_A_KIND);
 
   const takers = workers
@@ -123,7 +160,7 @@ export function optionsFor(staffing: Staffing, view: View, place: Place): Option
     Array.from(staffing.workersOf[v], (u) => ({ worker: workers[u].key, job: jobs[v].key })),
   );
   const swaps = holders.filter(({ worker }) => worker !== place.worker).slice(0, 10 * MOST_OF_A_KIND);
-  const moves = near.filter((v) => staffing.openIn(v) > 0).map((v) => ({ job: jobs[v].key }));
+  const moves = near.filter((v) => staffing.hasRoom(v)).map((v) => ({ job: jobs[v].key }));
   return (place.worker === undefined ? [takers, swaps] : [takers, swaps, moves, [{}]]).flatMap(judged);
 }
 
@@ -134,31 +171,6 @@ export function rulesOf(edit: HandEdit): RuleChange[] {
     ...dropped.map((pair): RuleChange => ({ ...pair, rule: "forbid" })),
     ...added.map((pair): RuleChange => ({ ...pair, rule: "pin" })),
   ];
-}
-
-/** The shifts to come that someone can no longer work, now that they have worked `pair`'s. The last to start go first. */
-export function crowdedOutBy(staffing: Staffing, pair: KeyPair): KeyPair[] {
-  const { jobs } = staffing.plan;
-  const [u, v] = staffing.positionsOf(pair);
-  const toCome = [...staffing.jobsOf[u]].filter((job) => !jobs[job].hasStarted);
-  for (const job of toCome) staffing.remove(u, job);
-  staffing.add(u, v);
-  const startOf = (job: number): number => staffing.timetable.shifts[job]?.from ?? Infinity;
-  const lost = toCome
-    .sort((a, b) => Number(staffing.isPinned(u, b)) - Number(staffing.isPinned(u, a)) || startOf(a) - startOf(b))
-    .filter((job) => {
-      const isBarred = staffing.obstaclesTo(u, job).some(({ kind, clash }) => clash ?? kind === "max_jobs");
-      if (!isBarred) staffing.add(u, job);
-      return isBarred;
-    });
-  // A shift that falls below its minimum cannot run.
-  const isClosed = (job: number): boolean => staffing.workersOf[job].size < (jobs[job].minimum ?? 0);
-  return lost.flatMap((job) =>
-    [u, ...(isClosed(job) ? staffing.workersOf[job] : [])].map((each) => ({
-      worker: staffing.plan.workers[each].key,
-      job: jobs[job].key,
-    })),
-  );
 }
 
 export function handEditFact({ worker, job: key, to, isCorrection }: HandEdit, view: View): Fact {

@@ -13,7 +13,7 @@ import { titleOf } from "../../model/plan/shift-words";
 import { readItem, withColumnLabel } from "../../model/plan/table-schema";
 import { clockSchema, daysSchema, weekdaysSchema } from "../../model/plan/time-forms";
 import { withPast, type StartedShift } from "../../model/rota/past";
-import { Staffing } from "../../model/rota/staffing";
+import { Staffing } from "../../rules/staffing";
 import { fact, quoted } from "../../wording/fact";
 import { wordLater } from "../../wording/word";
 

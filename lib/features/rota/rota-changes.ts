@@ -8,19 +8,20 @@ import { isTimed, pairText, type KeyPair } from "../../model/plan/plan";
 import { spellFact } from "../../model/plan/spells";
 import type { Days } from "../../model/plan/time-forms";
 import { withRules, type RuleChange } from "../../model/result/edit";
-import type { Report } from "../../model/result/report";
+import { withWarnings, type Report } from "../../model/result/report";
 import { viewOf, workerIn } from "../../model/result/view";
 import { recordFinder, withPast } from "../../model/rota/past";
 import { pinsOf } from "../../model/rota/pins";
-import { Staffing } from "../../model/rota/staffing";
 import type { SharedWatcher } from "../../offload/watcher";
-import { fact } from "../../wording/fact";
+import { hasPenalty } from "../../rules/compile";
+import { fact, sentences } from "../../wording/fact";
 import { saveUndoable } from "../assign/apply-fix";
 import { loadChangeable, measureFrom, solveFrom } from "../assign/assign";
-import { crowdedOutBy, handEditFact, pairsOf, rulesOf, type HandEdit, type Option, type Place } from "./hand-edit";
+import { crowdedOut } from "./crowded-out";
+import { handEditFact, pairsOf, rulesOf, type HandEdit, type Option, type Place } from "./hand-edit";
 import { inRotaThread } from "./rota-tasks";
-import { withSickness, type Repair } from "./sickness";
-import { boundWithout } from "./upper-bound";
+import { secondsToRepair, withSickness, type Repair } from "./sickness";
+import { boundWithout, knownWithout } from "./upper-bound";
 
 type Loaded = Awaited<ReturnType<typeof loadChangeable>>;
 
@@ -42,15 +43,17 @@ export async function editByHand(access: Access, planId: string, number: number,
   const loaded = await loadChangeable(access, planId, number);
   const { solvable: before, saved } = loaded;
   const { result } = saved.report;
-  const fault = await inRotaThread("faultOf", before, withoutReasons(saved.report), change);
+  const { fault, cost } = await inRotaThread("verdictOn", before, withoutReasons(saved.report), change);
   if (fault) throw new InputError(fact("hand.refused", { fault }));
   if (change.isCorrection) return correct(access, loaded, change);
 
   const { plan, edit, reverse } = withRules(before, rulesOf(change));
   const { dropped, added } = pairsOf(change);
   const pairs = [...without(result.assignments, dropped), ...added];
-  const upperBound = boundWithout(before, result.upperBound, [...dropped, ...added]);
-  const report = await measureFrom(plan, pairs, { number, change: {} }, saved.report, upperBound);
+  const known = knownWithout(before, saved.report, [...dropped, ...added]);
+  const measured = await measureFrom(plan, pairs, { number, change: {} }, saved.report, known);
+  const losses = cost?.losses.length ? [fact("price.paid", { losses: sentences(...cost.losses) })] : [];
+  const report = withWarnings(measured, losses);
   const note = handEditFact(change, viewOf(saved.report));
   return saveUndoable(access, saved, { edit, reverse, note, report, plan });
 }
@@ -60,7 +63,7 @@ function without(pairs: KeyPair[], dropped: KeyPair[]): KeyPair[] {
   return pairs.filter((pair) => !gone.has(pairText(pair)));
 }
 
-/** Changes who worked a shift. Whoever worked it instead loses any shift to come that they then cannot work. */
+/** Changes who worked a shift. Any shift to come that would then break a limit is given up. */
 async function correct(
   access: Access,
   { plan: given, past, solvable, saved }: Loaded,
@@ -68,12 +71,6 @@ async function correct(
 ): Promise<number> {
   const { assignments, upperBound } = saved.report.result;
   const { dropped, added } = pairsOf(change);
-  const lost = added.flatMap((pair) => crowdedOutBy(new Staffing(solvable, assignments), pair));
-  const pinned = new Set(pinsOf(solvable).map(pairText));
-  const changes = lost
-    .filter((pair) => pinned.has(pairText(pair)))
-    .map((pair): RuleChange => ({ ...pair, rule: null }));
-
   const [record] = solvable.jobs
     .filter(isTimed)
     .filter(({ key }) => key === change.job)
@@ -86,11 +83,17 @@ async function correct(
     ...(present ? [{ identity: identityOf(present), key: present.key, name: present.name }] : []),
   ];
   const corrected = past.map((shift) => (shift === record ? { ...shift, people } : shift));
+  const lost = crowdedOut(withPast(given, corrected, record), [...without(assignments, dropped), ...added]);
+  const pinned = new Set(pinsOf(solvable).map(pairText));
+  const changes = lost
+    .filter((pair) => pinned.has(pairText(pair)))
+    .map((pair): RuleChange => ({ ...pair, rule: null }));
   const plan = withPast(withRules(given, changes).plan, corrected, record);
 
   const pairs = [...without(assignments, [...dropped, ...lost]), ...added];
-  const bound = boundWithout(solvable, upperBound + added.length, [...dropped, ...lost]);
-  const report = await measureFrom(plan, pairs, { number: saved.number, change: {} }, saved.report, bound);
+  // Who worked a shift bears on the rules table's limits in ways that no short sum covers.
+  const bound = solvable.rules.length > 0 ? undefined : boundWithout(solvable, upperBound + added.length, [...dropped, ...lost]);
+  const report = await measureFrom(plan, pairs, { number: saved.number, change: {} }, saved.report, { upperBound: bound });
   const edit = { kind: "correction" as const, job: change.job, changes };
   const reverse = { ...edit, changes: changes.map((each): RuleChange => ({ ...each, rule: "pin" })) };
   return saveUndoable(access, saved, {
@@ -118,12 +121,15 @@ export async function reportSick(
   const repair = async (mayCancel: boolean): Promise<Repair & { report: Report }> => {
     const sick = withSickness(before, earlier.result, spell, mayCancel);
     // Time off cannot make room for more, so what was proven still holds.
-    const upperBound = boundWithout(before, earlier.result.upperBound, sick.lifted);
-    const repaired = await solveFrom(sick.capped, saved.plan.kind, basis, earlier, { watcher, upperBound });
-    if (sick.capped === sick.plan) return { ...sick, report: repaired };
-    return { ...sick, report: await measureFrom(sick.plan, repaired.result.assignments, basis, earlier, upperBound) };
+    const known = knownWithout(before, earlier, sick.lifted);
+    const quick = { ...sick.capped, aims: { ...before.aims, timeLimit: secondsToRepair(before) } };
+    const repaired = await solveFrom(quick, saved.plan.kind, basis, earlier, { watcher, upperBound: known.upperBound });
+    if (sick.capped === sick.plan) return { ...sick, report: { ...repaired, ...(known.floor && { floor: known.floor }) } };
+    // The repair has had all the time that there is.
+    const measure = hasPenalty(before) ? { ...known, isBoundFinal: true } : known;
+    return { ...sick, report: await measureFrom(sick.plan, repaired.result.assignments, basis, earlier, measure) };
   };
-  // An absence is a fact, so it is recorded even where a pinned colleague's shift can then no longer run.
+  // An absence is a fact, so it is recorded even where pins can then no longer hold.
   const { edit, reverse, report, plan } = await repair(false).catch((error: unknown) => {
     if (error instanceof InputError) return repair(true);
     throw error;

@@ -16,9 +16,18 @@ export interface Repair extends FixedPlan {
   lifted: KeyPair[];
 }
 
+/** Under a tenth, which leaves time to load and to save. */
+const REPAIR_SHARE = 0.08;
+const LARGEST_WARD = 40;
+
+/** Someone is waiting with a shift to fill. Only a plan larger than a ward gets more of its time limit. */
+export const secondsToRepair = ({ aims, workers }: Plan): number =>
+  aims.timeLimit * Math.min(1, REPAIR_SHARE * Math.max(1, workers.length / LARGEST_WARD));
+
 /**
  * `result` must be of this very plan, with its past.
  * With `mayCancel`, colleagues lose their pins on the missed shifts that have a minimum, since a pin makes one run.
+ * Where there are rules, which may tie anyone to them, so do all on the missed shifts, and they lose all their own.
  */
 export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCancel = false): Repair {
   if (!plan.workers.some(({ key, hasLeft }) => key === spell.worker && !hasLeft))
@@ -35,20 +44,28 @@ export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCanc
       .filter((job) => own.has(job.key) && !job.hasStarted && isTimed(job) && partOff(spell, job))
       .map((job) => [job.key, job]),
   );
+  const isLoose = mayCancel && plan.rules.length > 0;
+  const started = new Set(plan.jobs.filter(({ hasStarted }) => hasStarted).map(({ key }) => key));
   // A pin would keep them on a shift in their time off.
   const changes = pinsOf(plan).flatMap(({ worker, job }): RuleChange[] => {
     const shift = missed.get(job);
-    return shift && (worker === spell.worker || (mayCancel && hasMinimum(shift))) ? [{ worker, job, rule: null }] : [];
+    const isOwn = worker === spell.worker;
+    const isLifted = shift ? isOwn || isLoose || (mayCancel && hasMinimum(shift)) : isOwn && isLoose && !started.has(job);
+    return isLifted ? [{ worker, job, rule: null }] : [];
   });
   const ruled = withRules({ ...plan, timeOff: [...plan.timeOff, spell] }, changes);
 
   const loads = loadsOf(result, "job");
   // Filling the gaps of a rota that was not the fullest would move people for a reason other than the absence.
-  const jobs = plan.jobs.map((job) => ({ ...job, capacity: loads.get(job.key) ?? 0 }));
+  const jobs = plan.jobs.map((job) => {
+    const load = loads.get(job.key) ?? 0;
+    return load < job.capacity ? { ...job, capacity: load, extra: job.extra && 0 } : job;
+  });
+  const hasGaps = result.penalty === undefined ? result.assigned < result.upperBound : !result.optimal && result.unfilled.length > 0;
   return {
     plan: ruled.plan,
     lifted: changes,
-    capped: result.assigned < result.upperBound ? { ...ruled.plan, jobs } : ruled.plan,
+    capped: hasGaps ? { ...ruled.plan, jobs } : ruled.plan,
     edit: { kind: "time_off", spell, isOff: true, changes },
     reverse: { kind: "time_off", spell, isOff: false, changes: changes.map((change) => ({ ...change, rule: "pin" })) },
   };

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors";
 import { pairText, type Override, type Plan } from "../../model/plan/plan";
-import { pinConflicts } from "../../model/rota/pins";
+import { pinConflicts } from "../../rules/pin-conflicts";
 import { fact, quoted } from "../../wording/fact";
 import { rowFact, type Place, type Problems } from "../common/problems";
 

@@ -96,6 +96,9 @@ export function jobLimitIn(plan: Pick<Plan, "jobs">): (worker: Pick<Worker, "max
   return ({ maxJobs }) => maxJobs ?? usual;
 }
 
+/** The most workers that a job may have. */
+export const roomIn = ({ capacity, extra }: Pick<Job, "capacity" | "extra">): number => capacity + (extra ?? 0);
+
 /** A minimum of 1 asks nothing, since any job may stay empty. */
 export const hasMinimum = ({ minimum }: Pick<Job, "minimum">): boolean => (minimum ?? 0) > 1;
 

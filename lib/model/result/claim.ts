@@ -21,6 +21,13 @@ export const claimSchema = z.object({
       pairs: z.array(keyPair).default([]),
     })
     .nullable(),
+  unmet: z.number().optional(),
+  penalty: z.number().optional(),
+  lowerBound: z.number().optional(),
+  breaches: z.array(z.object({ rule: z.number(), units: z.number() })).optional(),
+  costs: z.object({ moves: z.number().min(0).optional() }).optional(),
+  extras: z.number().optional(),
+  wages: z.number().optional(),
 });
 
 export type Claim = z.infer<typeof claimSchema>;

@@ -2,6 +2,7 @@
 import { fact, list, sentences, type Fact } from "../../wording/fact";
 import { isTimed } from "../plan/plan";
 import type { Assignment, Result } from "./result";
+import { rounded } from "./score";
 import { choiceFact, jobListIn, type View } from "./view";
 import { Weeks } from "./weeks";
 
@@ -60,10 +61,11 @@ export function gainsBetween(was: RankFigures, now: RankFigures): [rank: number,
 /** What going from the viewed result to `after` does to the places, the loads and the ranks. */
 export function differenceFacts(view: View, after: Result): Fact[] {
   const { result: before, summary } = view;
-  const lost = before.assigned - after.assigned;
+  const [filled, filledAfter] = [before, after].map(({ assigned, extras = 0 }) => assigned - extras);
+  const lost = filled - filledAfter;
   const facts = [
     lost > 0
-      ? fact("cost.places", { lost, before: before.assigned, after: after.assigned })
+      ? fact("cost.places", { lost, before: filled, after: filledAfter })
       : lost < 0
         ? fact("cost.gain", { gained: -lost })
         : fact("cost.none"),
@@ -81,7 +83,19 @@ export function differenceFacts(view: View, after: Result): Fact[] {
   const unevenness = unevennessOf(view, after) - unevennessOf(view, before);
   if (summary.severalJobs && lost === 0 && unevenness !== 0)
     facts.push(fact("cost.loads", { isLessEven: unevenness > 0 }));
-  return [...facts, ...rankChangeFacts(view, after)];
+  return [...facts, ...penaltyChangeFacts(before, after), ...rankChangeFacts(view, after)];
+}
+
+/** Moves are left out, since the two may count them from different results. */
+function penaltyChangeFacts(before: Result, after: Result): Fact[] {
+  if (before.penalty === undefined || after.penalty === undefined) return [];
+  const [was, now] = [before, after].map(({ penalty = 0, costs }) => rounded(penalty - (costs?.moves ?? 0)));
+  const [needs, needsAfter] = [before.unmet ?? 0, after.unmet ?? 0];
+  const unmet = fact("cost.unmet", { rises: needsAfter > needs, before: needs, after: needsAfter });
+  return [
+    ...(needs === needsAfter ? [] : [unmet]),
+    was === now ? fact("cost.samePenalty", { penalty: was }) : fact("cost.penalty", { rises: now > was, before: was, after: now }),
+  ];
 }
 
 function rankChangeFacts({ result, emptyRank }: View, after: Result): Fact[] {

@@ -36,6 +36,7 @@ export function scoreOf(result: Result<unknown>): Score | undefined {
 /** That none does better, or how much better one could be. */
 export function scoreVerdict({ penalty, lowerBound, isUnmetLeast }: Score, isRota: boolean): Fact {
   if (lowerBound >= penalty) return fact("score.best", { isRota, isUnmetLeast });
+  if (lowerBound === 0) return fact("score.unbounded", { isRota, penalty });
   const share = Math.ceil((1000 * (penalty - lowerBound)) / penalty) / 10;
   return fact("score.bounded", { isRota, isUnmetLeast, penalty, lowerBound, share });
 }

@@ -9,7 +9,7 @@ export type RuleField = "type" | "days" | "per" | "least" | "most" | "then";
 export type RuleColumn = RuleField | "rule" | "worker" | "skill" | "weight";
 
 /** What a breach is counted in. `times` is for a rule that is simply kept or not. */
-export type Unit = "jobs" | "hours" | "money" | "days" | "daysOff" | "weekends" | "people" | "times";
+export type Unit = "jobs" | "hours" | "money" | "days" | "daysOff" | "daysOwed" | "weekends" | "people" | "times";
 
 /** A row with any `*` spelled out. A bound that it lacks is 0 or Infinity. */
 export interface Row extends Bounds, Pick<PlanRule, "per" | "then"> {

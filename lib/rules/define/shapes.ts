@@ -30,6 +30,7 @@ export function run(bounds: Bounds, scope: Scope, picked: Picks, days: "on" | "o
   return {
     shape: "sequence",
     watched: [picked],
+    isMonotone: days === "on",
     step: (length, worked, day) => {
       if ((worked === 1) === (days === "on")) {
         const state = Math.min(length + 1, longest);

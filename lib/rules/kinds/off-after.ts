@@ -8,7 +8,7 @@ export const offAfter = defineRule({
   sentence: "{person} has at least {least} {day|days} off after a run of {jobs} [{days}]",
   fields: ["type", "days", "least"],
   needs: ["least"],
-  unit: "daysOff",
+  unit: "daysOwed",
   needsTimes: true,
   must: "limit",
   example: { least: 2 },

@@ -34,6 +34,7 @@ export const weekendsInARow = defineRule({
         if (weekday !== SATURDAY || !worked) return { state };
         return state === most && !over ? { state: pending } : { state: settled + longer, over };
       },
+      isMonotone: true,
       about: (_, day) => [mondayOf(weekOf(day) - most) + SATURDAY, day],
     };
   },

@@ -20,6 +20,7 @@ export const weekends = defineRule({
       if (worked && weekdayOf(day) === SATURDAY) return { state: 1, counts: true };
       return worked && weekdayOf(day) === SUNDAY && state === 0 ? { state: 0, counts: true } : { state: 0 };
     },
+    isMonotone: true,
     tally: { least, most },
   }),
 });

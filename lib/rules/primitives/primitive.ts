@@ -96,6 +96,8 @@ export interface Sequence extends Compiled {
   step: (state: number, worked: number, day: number) => Step;
   /** Bounds on the number of steps that count. */
   tally?: Bounds;
+  /** Set where no further shift can mend what is over, so that pins which break it can be refused before a search. */
+  isMonotone?: boolean;
   /** For a step that gave units, the days that they are about, where that is not its day alone. `state` is the one before it. */
   about?: (state: number, day: number, step: Step) => [first: number, last: number];
 }

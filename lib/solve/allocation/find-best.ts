@@ -20,6 +20,8 @@ export interface Found extends Omit<Attempt, "flow" | "lostTo"> {
   selection: Selection;
   /** Pins included. */
   upperBound: number;
+  /** In a plan with a penalty: no result with so few needs unmet has a smaller one, moves included. */
+  lowerBound?: number;
   steps?: Steps;
 }
 

@@ -1,7 +1,8 @@
 /** The choice of jobs to run as a mixed-integer program for HiGHS: a column an arc, then a 0 or 1 for each choice. */
 import type { Highs, Model, ModelData } from "highs";
 import type { Cost } from "../../matching/optimal-face";
-import { hasMinimum, isTimed, type Plan } from "../../model/plan/plan";
+import { hasMinimum, type Plan } from "../../model/plan/plan";
+import { needsSearch } from "../../rules/compile";
 import { fact } from "../../wording/fact";
 import { word } from "../../wording/word";
 import type { Closures } from "./closures";
@@ -25,8 +26,8 @@ const FEASIBLE = 2;
 let loaded: Promise<Optimiser | undefined> | undefined;
 
 /** HiGHS, if the plan has a minimum or times. It takes a while to load, so other plans go without. */
-export async function optimiserFor({ jobs }: Plan): Promise<Optimiser | undefined> {
-  return jobs.some((job) => hasMinimum(job) || isTimed(job)) ? (loaded ??= loadOptimiser()) : undefined;
+export async function optimiserFor(plan: Plan): Promise<Optimiser | undefined> {
+  return plan.jobs.some(hasMinimum) || needsSearch(plan) ? (loaded ??= loadOptimiser()) : undefined;
 }
 
 /** WebAssembly reserves 10 GB of addresses, which a shared machine may not allow. Every search can do without it. */

@@ -7,6 +7,7 @@ import {
   firstPairs,
   indexByKey,
   jobLimitIn,
+  roomIn,
   type Group,
   type Job,
   type KeyPair,
@@ -23,7 +24,7 @@ export interface Pin {
 
 /**
  * A plan as a graph: workers on the left, jobs on the right, each list indexed by vertex.
- * Pins are no edges, and the limits are what the pins leave.
+ * Pins are no edges, and the limits are what the pins leave. A job's limit includes its extras.
  */
 export interface Network {
   graph: BipartiteGraph;
@@ -107,7 +108,7 @@ function limitsAfter(
     held: { left, right, groups: grouped },
     limits: {
       left: left.map((held, u) => jobLimit(workers[u]) - held),
-      right: right.map((held, v) => jobs[v].capacity - held),
+      right: right.map((held, v) => roomIn(jobs[v]) - held),
       groups: grouped.map((held, group) => (groups[group].capacity ?? 0) - held),
       groupOf,
     },

@@ -1,10 +1,13 @@
 import { byCodeUnit } from "../../base/order";
 import { forEachChosen } from "../../matching/graph";
-import { NO_RANK } from "../../model/plan/plan";
+import type { Selection } from "../../matching/phase-search";
+import { NO_RANK, type KeyPair } from "../../model/plan/plan";
 import { skillsHeldBy } from "../../model/plan/skills";
+import type { Floor } from "../../model/result/report";
 import type { Assignment, GroupLoad, Result, Unassigned, Unfilled } from "../../model/result/result";
 import { fact, sentences } from "../../wording/fact";
 import type { Found } from "../allocation/find-best";
+import type { Network } from "../allocation/network";
 import { bottlenecksOf, type Bottlenecks } from "./bottlenecks";
 import { fixesOf, type Fixes } from "./find-fixes";
 import type { Outcome } from "./outcome";
@@ -12,7 +15,21 @@ import { byKeys, proofOf } from "./proof";
 import { causeFacts, plainJobReason, plainWorkerReasons, toldOf } from "./reasons";
 
 /** What the search knows of an outcome. One that was chosen elsewhere has no `lostTo`. */
-export type Standing = Pick<Found, "upperBound"> & Partial<Pick<Found, "lostTo" | "isExact">> & { isSolved?: boolean };
+export interface Standing extends Pick<Found, "upperBound" | "lostTo" | "isExact" | "lowerBound"> {
+  isSolved?: boolean;
+  isComplete?: boolean;
+  /** The pairs whose loss is a part of the penalty. */
+  previous?: readonly KeyPair[];
+  /** For one that was chosen elsewhere, in place of `lowerBound`. */
+  floor?: Floor;
+}
+
+/** The pins, and the edges that are chosen. */
+export function pairsIn({ graph, workers, jobs, pins }: Network, { chosen }: Selection): KeyPair[] {
+  const pairs = pins.map(({ u, v }) => ({ worker: workers[u].key, job: jobs[v].key }));
+  forEachChosen(graph, chosen, (u, v) => pairs.push({ worker: workers[u].key, job: jobs[v].key }));
+  return pairs;
+}
 
 /** Tells an outcome as a result. One that plain moves could enlarge has no bottlenecks or fixes. */
 export function explain(outcome: Outcome, standing: Standing): Result {

@@ -2,13 +2,18 @@
 import { distinctBy } from "../../base/lists";
 import { byCodeUnit } from "../../base/order";
 import { jobLimitIn } from "../../model/plan/plan";
+import { EXTRA_COST } from "../../model/plan/rule-rows";
+import { fold } from "../../model/plan/skills";
 import type { Fix } from "../../model/result/result";
-import type { Staffing } from "../../model/rota/staffing";
+import { isEach } from "../../rules/define/define-rule";
+import type { Pair } from "../../rules/judge";
+import { isGain, openCostOf } from "../../rules/price";
+import type { Staffing } from "../../rules/staffing";
 import { MOST_FIXES } from "./find-fixes";
 
 const MOST_A_JOB = 3;
 /** Pairs looked at for each use, which keeps a very large plan quick. */
-const MOST_TRIED = { placing: 100_000, filling: 200_000, handing: 100_000, list: 30_000 };
+const MOST_TRIED = { placing: 100_000, filling: 200_000, handing: 100_000, list: 30_000, pricing: 5_000 };
 /** The easiest to grant come first. */
 const KINDS: Fix["kind"][] = ["eligibility", "max_jobs", "max_weekly_hours", "group", "skill", "capacity"];
 
@@ -20,7 +25,7 @@ export class RotaFixes {
   private readonly workers: number[];
   private readonly jobs: number[];
   private readonly found: Fix[] = [];
-  private readonly tried = { placing: 0, filling: 0, handing: 0, list: 0 };
+  private readonly tried = { placing: 0, filling: 0, handing: 0, list: 0, pricing: 0 };
   private readonly severalJobs: boolean;
 
   constructor(private readonly staffing: Staffing) {
@@ -35,9 +40,9 @@ export class RotaFixes {
   placing(worker: number): Fix | undefined {
     if ((this.tried.placing += this.jobs.length) > MOST_TRIED.placing) return undefined;
     const fixes = this.jobs.flatMap((job) => this.fixFor(worker, job) ?? []).filter(isInContract);
-    const best = fixes.sort((a, b) => effortOf(a) - effortOf(b)).slice(0, 1);
-    this.found.push(...best);
-    return best.at(0);
+    const best = fixes.sort((a, b) => effortOf(a) - effortOf(b)).find((fix) => this.pays(fix));
+    if (best) this.found.push(best);
+    return best;
   }
 
   /** For a job with an open place. */
@@ -47,8 +52,9 @@ export class RotaFixes {
       fix.kind === "max_weekly_hours"
         ? fix.hours - (this.staffing.plan.workers[this.staffing.workerAt.get(fix.worker) ?? -1].maxWeeklyHours ?? 0)
         : 0;
-    const direct = this.workers.flatMap((worker) => this.fixFor(worker, job) ?? []);
-    const fixes = direct.length > 0 ? direct : this.workers.flatMap((worker) => this.byHandover(worker, job));
+    const paying = (fixes: Fix[]): Fix[] => fixes.filter((fix) => this.pays(fix));
+    const direct = paying(this.workers.flatMap((worker) => this.fixFor(worker, job) ?? []));
+    const fixes = direct.length > 0 ? direct : paying(this.workers.flatMap((worker) => this.byHandover(worker, job)));
     fixes.sort((a, b) => effortOf(a) - effortOf(b) || extraHours(a) - extraHours(b));
     const best = distinctChanges(fixes).slice(0, MOST_A_JOB);
     this.found.push(...best.filter((fix) => isInContract(fix) && !fix.handsOver));
@@ -64,11 +70,40 @@ export class RotaFixes {
       for (const worker of this.workers) {
         this.tried.list++;
         const fix = this.fixFor(worker, job);
-        if (fix && fixes.push(fix)) break;
+        if (fix && this.pays(fix) && fixes.push(fix)) break;
       }
     }
     fixes.sort((a, b) => Number(a.helps === undefined) - Number(b.helps === undefined));
     return distinctChanges(fixes).slice(0, MOST_FIXES);
+  }
+
+  /** Whether, with the change made, filling the place breaks no limit of the rules table and makes a better rota. */
+  private pays(fix: Fix): boolean {
+    const { staffing } = this;
+    const { takes, handsOver } = fix;
+    if (!staffing.hasPenalty || !takes) return true;
+    if (this.tried.pricing++ > MOST_TRIED.pricing || (fix.kind === "skill" && this.bringsRules(fix.skill))) return false;
+    const [worker, job] = staffing.positionsOf(takes);
+    const handed = handsOver ? [staffing.positionsOf({ worker: handsOver.to, job: handsOver.job })] : [];
+    const dropped = handed.map(([, own]): Pair => [worker, own]);
+    const price = staffing.priceOf(dropped, [[worker, job], ...handed]);
+    if (fix.kind !== "capacity") return isGain(price);
+    const post = staffing.plan.jobs[job];
+    // No `cover` holds for a job with no places, so the price would not count it.
+    if (post.capacity === 0) return false;
+    // The pair was priced as an extra, but would fill the new place.
+    return isGain({ ...price, penalty: price.penalty - EXTRA_COST - openCostOf(post, post.capacity - 1) });
+  }
+
+  /** Whether gaining the skill would bring someone under rules that have not been held against them. */
+  private bringsRules(skill: string): boolean {
+    const { plan, judge } = this.staffing;
+    const asksOnlyForMore = new Set(
+      judge.primitives.flatMap((each) => (each.shape === "cover" && each.most === Infinity ? each.source : [])),
+    );
+    return plan.rules.some(
+      ({ skills }, row) => isEach(skills) || (!asksOnlyForMore.has(row) && skills.map(fold).includes(fold(skill))),
+    );
   }
 
   /** Where a shift of their own is in the worker's way: the changes after which they can hand it to someone else. */
@@ -78,8 +113,8 @@ export class RotaFixes {
     if (staffing.workersOf[open].has(worker) || this.tried.handing > MOST_TRIED.handing) return [];
     if (staffing.workersOf[open].size + 1 < (jobs[open].minimum ?? 0)) return [];
     // Any shift of the week would free some hours, but it may have been worked already.
-    const clashes = staffing.timetable.clashesOf(worker, open).filter(({ rule }) => rule !== "hours");
-    const inWay = [...new Set(clashes.flatMap((clash) => clash.jobs))]
+    const clashes = [...staffing.judge.clashesOf(worker, open, ({ source }) => source === "rest" || source === "per_day")];
+    const inWay = [...new Set(clashes.flatMap((clash) => staffing.jobsBehind(clash, worker)))]
       .filter((job) => !jobs[job].hasStarted && !staffing.isPinned(worker, job))
       .sort((a, b) => byCodeUnit(jobs[a].key, jobs[b].key));
 
@@ -112,23 +147,26 @@ export class RotaFixes {
     const post = staffing.plan.jobs[job];
     const holders = staffing.workersOf[job];
     if (!staffing.isOpenTo(worker, job) || holders.has(worker) || holders.size + 1 < (post.minimum ?? 0)) return null;
+    // One more place on a job with extras would only make one of them regular.
+    if (staffing.openIn(job) < 0) return null;
     const isFull = staffing.openIn(job) === 0;
     const isGroupFull = !staffing.hasGroupRoom(job);
     const obstacles = staffing.obstaclesTo(worker, job);
-    if (obstacles.length + Number(isFull) + Number(isGroupFull) !== 1) return null;
+    const obstacle = obstacles.next().value;
+    if (Number(obstacle !== undefined) + Number(isFull) + Number(isGroupFull) !== 1 || obstacles.next().value) return null;
 
     const takes = { worker: person.key, job: post.key };
     const effect = { ...(staffing.jobsOf[worker].size === 0 && { helps: person.key }), takes };
     const pair = { ...takes, ...effect };
     if (isFull) return { kind: "capacity", job: post.key, ...effect };
     if (isGroupFull) return { kind: "group", group: post.group ?? "", ...effect };
-    const [{ kind, clash }] = obstacles;
+    const { kind, clash } = obstacle ?? {};
     const [skill, ...otherSkills] = staffing.missingSkills(worker, job);
     if (kind === "unlisted") return { kind: "eligibility", ...pair };
     if (kind === "max_jobs" && this.severalJobs) return { kind, worker: person.key, ...effect };
     if (kind === "skill" && otherSkills.length === 0) return { kind, skill, ...pair };
     // Up to the next quarter of an hour.
-    if (clash?.rule === "hours") return { kind: "max_weekly_hours", hours: Math.ceil(clash.minutes / 15) / 4, ...pair };
+    if (clash?.rule === "hours") return { kind: "max_weekly_hours", hours: Math.ceil((clash.finding.amount ?? 0) / 15) / 4, ...pair };
     return null;
   }
 }

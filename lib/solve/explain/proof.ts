@@ -9,7 +9,8 @@ export const byKeys = (a: KeyPair, b: KeyPair): number => byCodeUnit(a.worker, b
 
 /** The cut round everything that a worker with room can reach. Null if limits alone would allow more. */
 export function proofOf({ graph, workers, jobs, groupKeys, groupOf, left, cut }: Outcome): Proof | null {
-  if (!cut) return null;
+  // A proof counts capacities, which extras pass.
+  if (!cut || jobs.some(({ extra }) => extra)) return null;
   const pairs: KeyPair[] = [];
   forEachChosen(graph, left.chosen, (u, v) => {
     if (cut.left[u] !== -1 && cut.right[v] === -1) pairs.push({ worker: workers[u].key, job: jobs[v].key });

@@ -61,7 +61,7 @@ function plainWorkerReason(
 
   const names = (vertices: number[]): List => listFirst(vertices, MOST_NAMES, (v) => jobReferences[v]);
   const hasPlaces = (v: number): boolean =>
-    jobs[v].capacity > 0 && (groupOf[v] === NO_GROUP || groups.limit[groupOf[v]] + held.groups[groupOf[v]] > 0);
+    roomIn(jobs[v]) > 0 && (groupOf[v] === NO_GROUP || groups.limit[groupOf[v]] + held.groups[groupOf[v]] > 0);
   const cancelled = own.filter((v) => hasPlaces(v) && closed[v]);
   const pinned = own.filter((v) => hasPlaces(v) && !closed[v]);
   const starved = cancelled.slice(0, MOST_NAMES).filter((v) => isStarvedByPins(outcome, v));
@@ -74,7 +74,7 @@ function plainWorkerReason(
     return { reason, cause: pinned.length + starved.length > 0 ? "pin" : "minimum", isClosure: cancelled.length > 0 };
   }
 
-  if (own.some((v) => jobs[v].capacity > 0)) return ineligible(fact("leftOut.noGroupPlaces"));
+  if (own.some((v) => roomIn(jobs[v]) > 0)) return ineligible(fact("leftOut.noGroupPlaces"));
   const isChosen = plan.unlisted === "forbid";
   if (own.length > 0) return ineligible(fact("leftOut.noPlaces"), isChosen ? "withdrawn" : undefined);
   if (plan.jobs.length === 0) return ineligible(fact("leftOut.noJobs"));
@@ -126,7 +126,7 @@ export function plainJobReason(outcome: Outcome, v: number, isHeld: (skill: stri
   const limit = group === NO_GROUP ? Infinity : groups.limit[group] + held.groups[group];
   const ownGroup = (): Reference => reference("group", { key: groupKeys[group] });
   if (closed[v] && minimum !== null) {
-    if (capacity < minimum) return fact("open.closedNoRoom", { minimum, capacity });
+    if (roomIn(jobs[v]) < minimum) return fact("open.closedNoRoom", { minimum, capacity });
     if (eligible < minimum) return fact("open.closedTooFew", { minimum, eligible });
     if (isStarvedByPins(outcome, v)) return fact("open.closedByPins", { minimum });
     if (limit < minimum) return fact("open.closedByGroup", { minimum, group: ownGroup(), limit });

@@ -14,7 +14,7 @@ import { duplicatePlan, getPlan } from "../../../lib/features/plans/plans";
 import { publishResult } from "../../../lib/features/publishing/publications";
 import { getResultWithTables } from "../../../lib/features/results/saved-results";
 import { removeItem } from "../../../lib/features/tables/item-edits";
-import { checkResult } from "../../../lib/model/result/check";
+import { checkResult } from "../../../lib/rules/check";
 import { withDatabase } from "../../support/database";
 import { handleOn, livedPlan, pageAt } from "../../support/lived";
 import { answer, RANKING } from "../../support/people";

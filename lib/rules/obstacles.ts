@@ -1,10 +1,11 @@
-import { fact, type Fact } from "../../wording/fact";
-import { offFinder } from "../plan/off-finder";
-import { hasTimes, type KeyPair, type Plan } from "../plan/plan";
-import { qualifies } from "../plan/skills";
-import { spellFact } from "../plan/spells";
-import { barredFact, Staffing } from "../rota/staffing";
-import { jobListIn, workerIn, type View } from "./view";
+import { fact, type Fact } from "../wording/fact";
+import { offFinder } from "../model/plan/off-finder";
+import type { KeyPair, Plan } from "../model/plan/plan";
+import { qualifies } from "../model/plan/skills";
+import { spellFact } from "../model/plan/spells";
+import { jobListIn, workerIn, type View } from "../model/result/view";
+import { needsSearch } from "./compile";
+import { barredFact, Staffing } from "./staffing";
 
 /** The rules that keep a worker from a job, which only a pin overrules. */
 export function rulesAgainst(plan: Plan, view: View, pair: KeyPair): Fact[] {
@@ -26,11 +27,9 @@ export function rulesAgainst(plan: Plan, view: View, pair: KeyPair): Fact[] {
   ].filter((each) => each !== false);
 }
 
-/** The rules of time that the job would break, together with the worker's shifts in the viewed result. */
+/** The limits that the job would break, together with the worker's shifts in the viewed result. */
 export function clashesWith(plan: Plan, view: View, pair: KeyPair): Fact[] {
-  if (!hasTimes(plan)) return [];
+  if (!needsSearch(plan)) return [];
   const staffing = new Staffing(plan, view.result.assignments);
-  return staffing
-    .obstaclesTo(...staffing.positionsOf(pair))
-    .flatMap(({ clash, explain }) => (clash ? barredFact(workerIn(view, pair.worker), explain()) : []));
+  return [...staffing.obstaclesTo(...staffing.positionsOf(pair))].flatMap(({ clash, explain }) => (clash ? barredFact(workerIn(view, pair.worker), explain()) : []));
 }

@@ -1,21 +1,22 @@
 /** The one checker of a result. It knows the rules and nothing of the solver, and runs in near-linear time. */
-import { fact, quoted, type Fact, type Side } from "../../wording/fact";
-import { eligiblePairs, type EligiblePairs } from "../plan/eligibility";
-import { PairFinder } from "../plan/pair-finder";
-import { groupLimits, hasMinimum, hasTimes, jobLimitIn, NO_RANK, type KeyPair, type Plan } from "../plan/plan";
-import { Timetable } from "../rota/timetable";
-import type { Claim } from "./claim";
-import type { Proof } from "./result";
+import { fact, quoted, type Fact, type Side } from "../wording/fact";
+import { eligiblePairs, type EligiblePairs } from "../model/plan/eligibility";
+import { PairFinder } from "../model/plan/pair-finder";
+import { groupLimits, hasMinimum, jobLimitIn, NO_RANK, roomIn, type KeyPair, type Plan } from "../model/plan/plan";
+import type { Claim } from "../model/result/claim";
+import type { Proof } from "../model/result/result";
+import { pairFact, ruleFaults } from "./check-rules";
+import { hasPenalty, needsSearch } from "./compile";
+import { Judge } from "./judge";
 
 interface Context {
   plan: Plan;
   eligible: EligiblePairs;
   finder: PairFinder;
+  previous?: readonly KeyPair[];
 }
 
 const MOST_FAULTS = 20;
-
-const pairFact = ({ worker, job }: KeyPair): Fact => fact("check.pair", { worker: quoted(worker), job: quoted(job) });
 
 const keysOf = ({ workers, jobs }: Plan, eligible: EligiblePairs, pair: number): KeyPair => ({
   worker: workers[eligible.worker[pair]].key,
@@ -23,10 +24,10 @@ const keysOf = ({ workers, jobs }: Plan, eligible: EligiblePairs, pair: number):
 });
 
 /** The first faults in a result. None means that it is valid and that its proof, if any, holds. */
-export function checkResult(plan: Plan, claim: Claim): Fact[] {
+export function checkResult(plan: Plan, claim: Claim, previous?: readonly KeyPair[]): Fact[] {
   const eligible = eligiblePairs(plan);
   const faults: Fact[] = [];
-  for (const fault of faultsOf({ plan, eligible, finder: new PairFinder(plan, eligible) }, claim)) {
+  for (const fault of faultsOf({ plan, eligible, finder: new PairFinder(plan, eligible), previous }, claim)) {
     if (faults.push(fault) === MOST_FAULTS) break;
   }
   return faults;
@@ -36,30 +37,32 @@ function* faultsOf(context: Context, claim: Claim): Generator<Fact> {
   if (claim.assigned !== claim.assignments.length) {
     yield fact("check.count", { assigned: claim.assigned, length: claim.assignments.length });
   }
-  yield* assignmentFaults(context, claim);
+  const { plan, previous } = context;
+  const judge = needsSearch(plan) ? new Judge(plan) : null;
+  yield* assignmentFaults(context, claim, judge);
+  if (judge) yield* ruleFaults(judge, claim, previous);
+  // With a penalty, the best result need not have the most pairs.
+  const saysMost = claim.optimal && !hasPenalty(plan);
   if (claim.proof) {
     if (claim.upperBound !== claim.assigned) {
       yield fact("check.proofBound", { upperBound: claim.upperBound, assigned: claim.assigned });
     }
     yield* proofFaults(context, claim.proof, claim.assigned);
-  } else if (claim.upperBound < claim.assigned || (claim.optimal && claim.upperBound > claim.assigned)) {
+  } else if (claim.upperBound < claim.assigned || (saysMost && claim.upperBound > claim.assigned)) {
     yield fact("check.bound", { upperBound: claim.upperBound });
-  } else if (claim.upperBound === claim.assigned && !context.plan.jobs.some(hasMinimum) && !hasTimes(context.plan)) {
-    // Where minimums or times decide the maximum, no short proof exists.
+  } else if (claim.upperBound === claim.assigned && !plan.jobs.some(hasMinimum) && !judge) {
+    // Where minimums, times or rules decide the maximum, no short proof exists.
     yield fact("check.noProof");
   }
 }
 
-function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): Generator<Fact> {
+/** Also gives the judge each pair that may be assigned. */
+function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim, judge: Judge | null): Generator<Fact> {
   const workerLoad = new Int32Array(plan.workers.length);
   const jobLoad = new Int32Array(plan.jobs.length);
   const used = new Uint8Array(eligible.job.length);
   const found = finder.find(claim.assignments);
-  const timetable = hasTimes(plan) ? new Timetable(plan) : null;
   const jobLimit = jobLimitIn(plan);
-  const hasStarted = (pair: number): boolean => Boolean(plan.jobs[eligible.job[pair]]?.hasStarted);
-  // What was worked is not judged, but what is to come must fit beside it.
-  for (const pair of new Set(found.filter(hasStarted))) timetable?.add(eligible.worker[pair], eligible.job[pair]);
   for (const [index, assignment] of claim.assignments.entries()) {
     const pair = found[index];
     if (pair === -1) {
@@ -76,14 +79,7 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
     }
     const worker = eligible.worker[pair];
     const job = eligible.job[pair];
-    const isEntered = used[pair] || hasStarted(pair);
-    const clash = isEntered ? undefined : timetable?.clashesOf(worker, job).at(0);
-    if (timetable && clash)
-      yield fact("check.clash", {
-        pair: pairFact(assignment),
-        obstacle: timetable.clashFact(worker, job, clash),
-      });
-    else if (!isEntered) timetable?.add(worker, job);
+    if (!used[pair]) judge?.diaries.add(worker, job);
     used[pair] = 1;
     workerLoad[worker]++;
     jobLoad[job]++;
@@ -113,12 +109,12 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim): G
     }
   }
   const open = new Map<string, number>();
-  for (const [index, { key, capacity, minimum }] of plan.jobs.entries()) {
+  for (const [index, { key, capacity, minimum, extra }] of plan.jobs.entries()) {
     if (jobLoad[index] > 0 && jobLoad[index] < (minimum ?? 0))
       yield fact("check.underMinimum", { key: quoted(key), load: jobLoad[index], minimum });
     if (jobLoad[index] < capacity) open.set(key, capacity - jobLoad[index]);
-    if (jobLoad[index] > capacity)
-      yield fact("check.overCapacity", { key: quoted(key), load: jobLoad[index], capacity });
+    const room = roomIn({ capacity, extra });
+    if (jobLoad[index] > room) yield fact("check.overCapacity", { key: quoted(key), load: jobLoad[index], capacity: room });
   }
   if (claim.unassigned)
     yield* listFaults(
@@ -170,7 +166,7 @@ function* proofFaults({ plan, eligible, finder }: Context, proof: Proof, assigne
     forPins +
     proof.groups.reduce((sum, group) => sum + (limits.get(group) ?? 0), 0) +
     plan.workers.reduce((sum, worker, index) => sum + workers[index] * jobLimit(worker), 0) +
-    plan.jobs.reduce((sum, job, index) => sum + jobs[index] * job.capacity, 0) +
+    plan.jobs.reduce((sum, job, index) => sum + jobs[index] * roomIn(job), 0) +
     proof.pairs.length;
   if (bound !== assigned) yield fact("check.proofSum", { bound, assigned });
 }

@@ -1,11 +1,14 @@
 /** A rota as it stands, which says what keeps anyone from one more job. */
-import { fact, list, type Fact, type Reference } from "../../wording/fact";
-import { offFinder, type OffFinder } from "../plan/off-finder";
-import { groupLimits, indexByKey, jobLimitIn, type KeyPair, type Plan } from "../plan/plan";
-import { qualifies } from "../plan/skills";
-import { spellFact } from "../plan/spells";
-import type { ObstacleKind } from "./obstacle-kinds";
-import { Timetable, type Clash } from "./timetable";
+import { fact, list, type Fact, type Reference } from "../wording/fact";
+import { offFinder, type OffFinder } from "../model/plan/off-finder";
+import { groupLimits, jobLimitIn, roomIn, type KeyPair, type Plan } from "../model/plan/plan";
+import { qualifies } from "../model/plan/skills";
+import { spellFact } from "../model/plan/spells";
+import type { ObstacleKind } from "../model/rota/obstacle-kinds";
+import { hasPenalty } from "./compile";
+import { isOfSettings, isOfTable, Judge, type Clash, type Pair } from "./judge";
+import { pricerOf } from "./price";
+import { Teller } from "./teller";
 
 export interface Obstacle {
   kind: ObstacleKind;
@@ -24,7 +27,10 @@ export class Staffing {
   /** Each worker's jobs, and each job's workers. */
   readonly jobsOf: Set<number>[];
   readonly workersOf: Set<number>[];
-  readonly timetable: Timetable;
+  readonly judge: Judge;
+  readonly teller: Teller;
+  readonly priceOf: ReturnType<typeof pricerOf>;
+  readonly hasPenalty: boolean;
   private readonly groupRoom: Map<string | null, number>;
   private readonly jobLimits: number[];
   private readonly canDo: ReturnType<typeof qualifies>[];
@@ -38,10 +44,13 @@ export class Staffing {
     pairs: readonly KeyPair[],
   ) {
     const { workers, jobs, listed, overrides } = plan;
-    [this.workerAt, this.jobAt] = [indexByKey(workers), indexByKey(jobs)];
+    this.judge = new Judge(plan);
+    this.teller = new Teller(this.judge);
+    this.priceOf = pricerOf(this.judge);
+    this.hasPenalty = hasPenalty(plan);
+    [this.workerAt, this.jobAt] = [this.judge.workerAt, this.judge.jobAt];
     this.jobsOf = workers.map(() => new Set());
     this.workersOf = jobs.map(() => new Set());
-    this.timetable = new Timetable(plan);
     this.groupRoom = groupLimits(plan);
     this.jobLimits = workers.map(jobLimitIn(plan));
     this.canDo = workers.map(qualifies);
@@ -53,26 +62,32 @@ export class Staffing {
   }
 
   /** -1 for a key that the plan does not have. */
-  positionsOf({ worker, job }: KeyPair): [worker: number, job: number] {
-    return [this.workerAt.get(worker) ?? -1, this.jobAt.get(job) ?? -1];
+  positionsOf(pair: KeyPair): Pair {
+    return this.judge.positionsOf(pair);
   }
 
   add(worker: number, job: number): void {
     this.jobsOf[worker].add(job);
     this.workersOf[job].add(worker);
-    this.timetable.add(worker, job);
+    this.judge.diaries.add(worker, job);
     this.useGroup(job, 1);
   }
 
   remove(worker: number, job: number): void {
     this.jobsOf[worker].delete(job);
     this.workersOf[job].delete(worker);
-    this.timetable.remove(worker, job);
+    this.judge.diaries.remove(worker, job);
     this.useGroup(job, -1);
   }
 
+  /** Below 0 where it has extras. */
   openIn(job: number): number {
     return this.plan.jobs[job].capacity - this.workersOf[job].size;
+  }
+
+  /** For an extra too. */
+  hasRoom(job: number): boolean {
+    return roomIn(this.plan.jobs[job]) > this.workersOf[job].size;
   }
 
   hasGroupRoom(job: number): boolean {
@@ -86,7 +101,7 @@ export class Staffing {
       hasRoom &&
       this.isOpenTo(worker, job) &&
       !this.workersOf[job].has(worker) &&
-      this.obstaclesTo(worker, job).length === 0
+      !this.obstacleTo(worker, job)
     );
   }
 
@@ -104,29 +119,46 @@ export class Staffing {
     return this.plan.jobs[job].skills.filter((skill) => !this.canDo[worker]({ skills: [skill] }));
   }
 
-  /** Everything on the worker's side, the plainest first. They must not have the job already. */
-  obstaclesTo(worker: number, job: number): Obstacle[] {
-    const obstacles: Obstacle[] = [];
-    const meet = (kind: ObstacleKind, explain: () => Fact, clash?: Clash): number =>
-      obstacles.push({ kind, explain, clash });
+  /** Everything on the worker's side, the plainest first and the rules table last. They must not have the job already. */
+  *obstaclesTo(worker: number, job: number): Generator<Obstacle, undefined> {
     const id = this.idOf(worker, job);
-    const spell = this.offOf(worker, job);
-    const limit = this.jobLimits[worker];
     const missing = this.missingSkills(worker, job).map((name) => fact("name.quoted", { name }));
     if (missing.length > 0)
-      meet("skill", () => fact("obstacle.skill", { count: missing.length, skills: list(missing) }));
-    if (spell) meet("off", () => fact("obstacle.off", { spell: spellFact(spell) }));
-    if (this.plan.unlisted === "forbid" && !this.listed.has(id)) meet("unlisted", () => fact("obstacle.unlisted"));
-    if (this.forbidden.has(id)) meet("forbidden", () => fact("obstacle.forbidden"));
-    for (const clash of this.timetable.clashesOf(worker, job))
-      meet(clash.rule, () => this.clashFact(worker, job, clash), clash);
-    if (this.jobsOf[worker].size >= limit) meet("max_jobs", () => fact("obstacle.maxJobs", { limit }));
-    return obstacles;
+      yield { kind: "skill", explain: () => fact("obstacle.skill", { count: missing.length, skills: list(missing) }) };
+    const spell = this.offOf(worker, job);
+    if (spell) yield { kind: "off", explain: () => fact("obstacle.off", { spell: spellFact(spell) }) };
+    if (this.plan.unlisted === "forbid" && !this.listed.has(id))
+      yield { kind: "unlisted", explain: () => fact("obstacle.unlisted") };
+    if (this.forbidden.has(id)) yield { kind: "forbidden", explain: () => fact("obstacle.forbidden") };
+    for (const clash of this.judge.clashesOf(worker, job, isOfSettings)) yield this.obstacleOf(clash, worker, job);
+    const limit = this.jobLimits[worker];
+    if (this.jobsOf[worker].size >= limit) yield { kind: "max_jobs", explain: () => fact("obstacle.maxJobs", { limit }) };
+    for (const clash of this.judge.clashesOf(worker, job, isOfTable)) yield this.obstacleOf(clash, worker, job);
   }
 
-  private clashFact(worker: number, job: number, clash: Clash): Fact {
-    const obstacle = this.timetable.clashFact(worker, job, clash);
-    return clash.jobs.some((other) => this.isPinned(worker, other)) ? fact("obstacle.pinned", { obstacle }) : obstacle;
+  /** The first that `counts` passes. The rest are not looked for. */
+  obstacleTo(worker: number, job: number, counts?: (obstacle: Obstacle) => boolean): Obstacle | undefined {
+    for (const obstacle of this.obstaclesTo(worker, job)) if (counts?.(obstacle) ?? true) return obstacle;
+    return undefined;
+  }
+
+  /** The worker's own jobs that a clash is with. */
+  jobsBehind({ finding }: Clash, worker: number): number[] {
+    if (finding.worker !== worker || finding.job !== undefined) return [];
+    return this.judge.pairsBehind(finding).map(([, job]) => job);
+  }
+
+  /** Whether a pin holds the worker to any of those. */
+  isHeldByPin(clash: Clash, worker: number): boolean {
+    return this.pinned.size > 0 && this.jobsBehind(clash, worker).some((job) => this.isPinned(worker, job));
+  }
+
+  private obstacleOf(clash: Clash, worker: number, job: number): Obstacle {
+    const explain = (): Fact => {
+      const obstacle = this.teller.clash(clash, job);
+      return this.isHeldByPin(clash, worker) ? fact("obstacle.pinned", { obstacle }) : obstacle;
+    };
+    return { kind: clash.rule, explain, clash };
   }
 
   private idOf(worker: number, job: number): number {

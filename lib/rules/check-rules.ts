@@ -1,0 +1,42 @@
+/** The checker's part for limits, needs and the penalty. */
+import type { KeyPair } from "../model/plan/plan";
+import type { Claim } from "../model/result/claim";
+import { fact, quoted, type Fact } from "../wording/fact";
+import { hasPenalty } from "./compile";
+import { clashOf, type Judge } from "./judge";
+import { movesCostOf, scoreRota, TOLERANCE, wagesIn } from "./score";
+import { rowOf, Teller } from "./teller";
+
+export const pairFact = ({ worker, job }: KeyPair): Fact =>
+  fact("check.pair", { worker: quoted(worker), job: quoted(job) });
+
+/** The judge has the claim's pairs. Without `previous`, what the claim says that its moves cost is taken as given. */
+export function* ruleFaults(judge: Judge, claim: Claim, previous?: readonly KeyPair[]): Generator<Fact> {
+  const teller = new Teller(judge);
+  for (const fault of judge.faults()) {
+    const clash = clashOf(fault);
+    const pair = judge.pairsBehind(fault).findLast(([, job]) => !judge.plan.jobs[job].hasStarted);
+    if (clash.rule === "rule") yield fact("check.limit", { number: rowOf(fault.primitive), breach: teller.breach(fault) });
+    else if (pair) yield fact("check.clash", { pair: pairFact(judge.keysOf(pair)), obstacle: teller.clash(clash, pair[1]) });
+  }
+  yield* figureFault("wages", claim.wages, () => wagesIn(judge));
+  if (claim.penalty === undefined && !hasPenalty(judge.plan)) return;
+
+  const found = scoreRota(judge, previous ? movesCostOf(judge, previous) : claim.costs?.moves);
+  for (const field of ["unmet", "penalty", "extras"] as const) yield* figureFault(field, claim[field], () => found[field]);
+  const { lowerBound = -Infinity, optimal, breaches } = claim;
+  if (lowerBound > found.penalty + TOLERANCE) yield fact("check.lowerBound", { lowerBound, penalty: found.penalty });
+  else if (optimal && claim.lowerBound !== undefined && lowerBound < found.penalty - TOLERANCE)
+    yield fact("check.notProven", { lowerBound, penalty: found.penalty });
+  if (!breaches || found.unlisted) return;
+  const surplus = new Map<number, number>();
+  for (const { rule, units } of breaches) surplus.set(rule, (surplus.get(rule) ?? 0) + units);
+  for (const { rule, units } of found.breaches) surplus.set(rule, (surplus.get(rule) ?? 0) - units);
+  for (const [number, units] of surplus) if (Math.abs(units) > TOLERANCE) yield fact("check.breaches", { number });
+}
+
+function* figureFault(field: string, claimed: number | undefined, figure: () => number | undefined): Generator<Fact> {
+  if (claimed === undefined) return;
+  const actual = figure() ?? 0;
+  if (Math.abs(claimed - actual) > (field === "wages" ? 0.011 : TOLERANCE)) yield fact("check.figure", { field, claimed, actual });
+}
