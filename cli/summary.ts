@@ -24,7 +24,9 @@ export function moveLines(moves: Move[], view: View): string[] {
 function breachLines({ result: { breaches = [] }, kind }: View): string[] {
   const needs = breaches.filter(({ need }) => need).length;
   const shown = breaches.slice(0, Math.min(MOST_LISTED, needs + MOST_SOFT));
-  const lines = shown.map(({ reason, need, penalty }) => plain(`  ${word(fact("score.breach", { reason, isNeed: need ?? false, penalty }), kind)}`));
+  const lines = shown.map(({ reason, need, penalty }) =>
+    plain(`  ${word(fact("score.breach", { reason, isNeed: need ?? false, penalty }), kind)}`),
+  );
   const more = breaches.length - lines.length;
   return more > 0 ? [...lines, `  And ${formatNumber(more)} more, which --json lists.`] : lines;
 }

@@ -32,10 +32,10 @@ export async function verifyCommand(files: string[], options: InputOptions & { r
   const verdict = hasPenalty(plan)
     ? penaltyVerdict(held, claim, previous)
     : claim.proof
-    ? "The proof holds: no assignment has more."
-    : claim.upperBound === claim.assigned
-      ? `${hasTimes(plan) ? "Times" : "Minimums"} decide the maximum, so it has no proof, and its claim to be one was not checked.`
-      : `It has no proof, and says itself that up to ${formatNumber(claim.upperBound)} may be possible.`;
+      ? "The proof holds: no assignment has more."
+      : claim.upperBound === claim.assigned
+        ? `${hasTimes(plan) ? "Times" : "Minimums"} decide the maximum, so it has no proof, and its claim to be one was not checked.`
+        : `It has no proof, and says itself that up to ${formatNumber(claim.upperBound)} may be possible.`;
   console.log(`The result is valid, with ${count(claim.assigned, PAIR)}. ${verdict}`);
   const started = held.jobs.filter(({ hasStarted }) => hasStarted).length;
   if (started > 0) console.log(`It takes as given who worked ${count(started, SHIFT)} that had started.`);

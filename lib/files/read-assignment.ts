@@ -66,8 +66,7 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
         fact("misfit.workerFull", { worker: named("worker", row.worker), limit: jobLimit(plan.workers[worker]) });
     const clash = judge?.sureClashOf(worker, job);
     if (teller && clash)
-      return () =>
-        fact("misfit.clash", { worker: named("worker", row.worker), clash: teller.clash(clash, job) });
+      return () => fact("misfit.clash", { worker: named("worker", row.worker), clash: teller.clash(clash, job) });
     if (jobRoom[job] === 0) return () => fact("misfit.jobFull", { job: named("job", row.job), capacity });
     if (group === null || groupRoom.get(group) !== 0) return null;
     return () => fact("misfit.groupFull", { group: named("group", group), limit: limits.get(group) ?? 0 });

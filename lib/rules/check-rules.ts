@@ -16,14 +16,17 @@ export function* ruleFaults(judge: Judge, claim: Claim, previous?: readonly KeyP
   for (const fault of judge.faults()) {
     const clash = clashOf(fault);
     const pair = judge.pairsBehind(fault).findLast(([, job]) => !judge.plan.jobs[job].hasStarted);
-    if (clash.rule === "rule") yield fact("check.limit", { number: rowOf(fault.primitive), breach: teller.breach(fault) });
-    else if (pair) yield fact("check.clash", { pair: pairFact(judge.keysOf(pair)), obstacle: teller.clash(clash, pair[1]) });
+    if (clash.rule === "rule")
+      yield fact("check.limit", { number: rowOf(fault.primitive), breach: teller.breach(fault) });
+    else if (pair)
+      yield fact("check.clash", { pair: pairFact(judge.keysOf(pair)), obstacle: teller.clash(clash, pair[1]) });
   }
   yield* figureFault("wages", claim.wages, () => wagesIn(judge));
   if (claim.penalty === undefined && !hasPenalty(judge.plan)) return;
 
   const found = scoreRota(judge, previous ? movesCostOf(judge, previous) : claim.costs?.moves);
-  for (const field of ["unmet", "penalty", "extras"] as const) yield* figureFault(field, claim[field], () => found[field]);
+  for (const field of ["unmet", "penalty", "extras"] as const)
+    yield* figureFault(field, claim[field], () => found[field]);
   const { lowerBound = -Infinity, optimal, breaches } = claim;
   if (lowerBound > found.penalty + TOLERANCE) yield fact("check.lowerBound", { lowerBound, penalty: found.penalty });
   else if (optimal && claim.lowerBound !== undefined && lowerBound < found.penalty - TOLERANCE)
@@ -38,5 +41,6 @@ export function* ruleFaults(judge: Judge, claim: Claim, previous?: readonly KeyP
 function* figureFault(field: string, claimed: number | undefined, figure: () => number | undefined): Generator<Fact> {
   if (claimed === undefined) return;
   const actual = figure() ?? 0;
-  if (Math.abs(claimed - actual) > (field === "wages" ? 0.011 : TOLERANCE)) yield fact("check.figure", { field, claimed, actual });
+  if (Math.abs(claimed - actual) > (field === "wages" ? 0.011 : TOLERANCE))
+    yield fact("check.figure", { field, claimed, actual });
 }

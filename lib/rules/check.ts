@@ -114,7 +114,8 @@ function* assignmentFaults({ plan, eligible, finder }: Context, claim: Claim, ju
       yield fact("check.underMinimum", { key: quoted(key), load: jobLoad[index], minimum });
     if (jobLoad[index] < capacity) open.set(key, capacity - jobLoad[index]);
     const room = roomIn({ capacity, extra });
-    if (jobLoad[index] > room) yield fact("check.overCapacity", { key: quoted(key), load: jobLoad[index], capacity: room });
+    if (jobLoad[index] > room)
+      yield fact("check.overCapacity", { key: quoted(key), load: jobLoad[index], capacity: room });
   }
   if (claim.unassigned)
     yield* listFaults(

@@ -22,7 +22,8 @@ export const hasPenalty = ({ rules, wishes, jobs }: Pick<Plan, "rules" | "wishes
   rules.length > 0 || wishes.length > 0 || jobs.some(({ weight, extra }) => weight !== null || (extra ?? 0) > 0);
 
 /** Whether it takes the search for a rota, which can be followed and stopped, and not a flow. */
-export const needsSearch = (plan: Pick<Plan, "rules" | "wishes" | "jobs">): boolean => hasTimes(plan) || hasPenalty(plan);
+export const needsSearch = (plan: Pick<Plan, "rules" | "wishes" | "jobs">): boolean =>
+  hasTimes(plan) || hasPenalty(plan);
 
 /**
  * Workers and jobs go by their position in the plan. A rule that the plan has outlived stops nothing: what it names

@@ -50,7 +50,8 @@ export class Judge {
     this.primitives = this.rules.primitives.filter(({ source }) => source !== "max_jobs");
     this.onJobs = this.primitives.filter((primitive) => "jobs" in primitive);
     this.byWorker = plan.workers.map(() => []);
-    for (const primitive of this.primitives) for (const worker of primitive.workers) this.byWorker[worker].push(primitive);
+    for (const primitive of this.primitives)
+      for (const worker of primitive.workers) this.byWorker[worker].push(primitive);
     this.diaries = new Diaries(this.rules, plan.workers.length);
     for (const pair of pairs) this.diaries.add(...this.positionsOf(pair));
   }

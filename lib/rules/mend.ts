@@ -20,7 +20,7 @@ export function mend(judge: Judge, order: (pair: Pair) => number): Dropped[] {
     dropped.push({ pair, fault });
   };
   // Dropping a pair can break another limit, as when a mentor leaves a trainee alone.
-  for (let count = -1; count < dropped.length; ) {
+  for (let count = -1; count < dropped.length;) {
     count = dropped.length;
     // Faults that share a worker or a rule of all may go with one pair, so each waits for the next round.
     const changed = new Set<unknown>();
@@ -28,7 +28,10 @@ export function mend(judge: Judge, order: (pair: Pair) => number): Dropped[] {
       const behind = judge.pairsBehind(fault);
       if (changed.has(fault.primitive) && fault.worker === undefined && fault.job === undefined) continue;
       if (behind.some(([worker]) => changed.has(worker))) continue;
-      const last = behind.filter(mayGo).sort((a, b) => order(a) - order(b)).at(-1);
+      const last = behind
+        .filter(mayGo)
+        .sort((a, b) => order(a) - order(b))
+        .at(-1);
       if (!last) continue;
       drop(last, fault);
       changed.add(last[0]).add(fault.primitive);

@@ -31,5 +31,7 @@ export function rulesAgainst(plan: Plan, view: View, pair: KeyPair): Fact[] {
 export function clashesWith(plan: Plan, view: View, pair: KeyPair): Fact[] {
   if (!needsSearch(plan)) return [];
   const staffing = new Staffing(plan, view.result.assignments);
-  return [...staffing.obstaclesTo(...staffing.positionsOf(pair))].flatMap(({ clash, explain }) => (clash ? barredFact(workerIn(view, pair.worker), explain()) : []));
+  return [...staffing.obstaclesTo(...staffing.positionsOf(pair))].flatMap(({ clash, explain }) =>
+    clash ? barredFact(workerIn(view, pair.worker), explain()) : [],
+  );
 }

@@ -78,7 +78,12 @@ function wishesIn({ plan, rules, diaries }: Judge): { cost: number; tallies: Wis
   }
   const tallies = new Map<number, WishTally>();
   for (const { worker, wants, jobs, had } of rows.values()) {
-    const tally = remembered(tallies, worker, () => ({ worker: plan.workers[worker].key, granted: 0, total: 0, missed: [] }));
+    const tally = remembered(tallies, worker, () => ({
+      worker: plan.workers[worker].key,
+      granted: 0,
+      total: 0,
+      missed: [],
+    }));
     tally.total++;
     if (had.length > 0 === wants) tally.granted++;
     else for (const job of wants && jobs.length === 1 ? jobs : had) tally.missed.push(plan.jobs[job].key);
@@ -106,7 +111,10 @@ export function scoreRota(judge: Judge, moves?: number): Scored {
   const wishes = wishesIn(judge);
   const keyOf = ({ worker }: Finding): string => (worker === undefined ? "" : plan.workers[worker].key);
   const inOrder = (a: Finding, b: Finding): number =>
-    byGravity(a, b) || (a.first ?? 0) - (b.first ?? 0) || rowOf(a.primitive) - rowOf(b.primitive) || byCodeUnit(keyOf(a), keyOf(b));
+    byGravity(a, b) ||
+    (a.first ?? 0) - (b.first ?? 0) ||
+    rowOf(a.primitive) - rowOf(b.primitive) ||
+    byCodeUnit(keyOf(a), keyOf(b));
   const teller = new Teller(judge);
   return {
     unmet: rounded(unmet),
@@ -121,7 +129,9 @@ export function scoreRota(judge: Judge, moves?: number): Scored {
     },
     ...(unlisted.needs + unlisted.soft > 0 && { unlisted }),
     ...(wishes.tallies.length > 0 && { wishes: wishes.tallies }),
-    ...(plan.jobs.some(({ extra }) => extra) && { extras: overJobs(({ capacity }, load) => Math.max(0, load - capacity)) }),
+    ...(plan.jobs.some(({ extra }) => extra) && {
+      extras: overJobs(({ capacity }, load) => Math.max(0, load - capacity)),
+    }),
   };
 }
 

@@ -97,12 +97,7 @@ export class Staffing {
   /** Whether the worker can take a place of the job as things stand. */
   isFree(worker: number, job: number): boolean {
     const hasRoom = this.openIn(job) > 0 && this.hasGroupRoom(job);
-    return (
-      hasRoom &&
-      this.isOpenTo(worker, job) &&
-      !this.workersOf[job].has(worker) &&
-      !this.obstacleTo(worker, job)
-    );
+    return hasRoom && this.isOpenTo(worker, job) && !this.workersOf[job].has(worker) && !this.obstacleTo(worker, job);
   }
 
   /** False where no change of rules could give them the job. */
@@ -132,7 +127,8 @@ export class Staffing {
     if (this.forbidden.has(id)) yield { kind: "forbidden", explain: () => fact("obstacle.forbidden") };
     for (const clash of this.judge.clashesOf(worker, job, isOfSettings)) yield this.obstacleOf(clash, worker, job);
     const limit = this.jobLimits[worker];
-    if (this.jobsOf[worker].size >= limit) yield { kind: "max_jobs", explain: () => fact("obstacle.maxJobs", { limit }) };
+    if (this.jobsOf[worker].size >= limit)
+      yield { kind: "max_jobs", explain: () => fact("obstacle.maxJobs", { limit }) };
     for (const clash of this.judge.clashesOf(worker, job, isOfTable)) yield this.obstacleOf(clash, worker, job);
   }
 

@@ -35,7 +35,9 @@ export class Teller {
   duty(duty: number): Fact {
     const { jobs, history } = this.judge.plan;
     return (this.shifts[duty] ??=
-      duty < jobs.length ? shiftFact(jobs[duty]) : fact("breach.pastShift", { span: spanFact(history[duty - jobs.length]) }));
+      duty < jobs.length
+        ? shiftFact(jobs[duty])
+        : fact("breach.pastShift", { span: spanFact(history[duty - jobs.length]) }));
   }
 
   /** Its row as a sentence, with any `*` spelled out. */
@@ -54,7 +56,8 @@ export class Teller {
       const [other, low] = lowest;
       return fact("breach.spread", { worker: this.worker(worker), high: amount, other: this.worker(other), low });
     }
-    const several = side === "over" && workers.length > 0 ? listFirst(workers, MOST_NAMES, (each) => this.worker(each)) : null;
+    const several =
+      side === "over" && workers.length > 0 ? listFirst(workers, MOST_NAMES, (each) => this.worker(each)) : null;
     const who = worker === undefined ? several : this.worker(worker);
     const when = job === undefined ? daysOf(finding) : this.duty(job);
     const parts = [who, when].filter((part) => part !== null);
@@ -78,15 +81,18 @@ export class Teller {
   /** What a change costs in needs, soft rules and wishes, a sentence each. */
   losses({ worse, lostWishes }: Price): Fact[] {
     return firstOf("price.moreLosses", [
-      ...worse.map((finding) => () =>
-        fact(isNeed(finding) ? "price.need" : "price.soft", {
-          rule: this.rule(finding.primitive),
-          where: this.where(finding),
-          cost: rounded(penaltyOf(finding)),
-        }),
+      ...worse.map(
+        (finding) => () =>
+          fact(isNeed(finding) ? "price.need" : "price.soft", {
+            rule: this.rule(finding.primitive),
+            where: this.where(finding),
+            cost: rounded(penaltyOf(finding)),
+          }),
       ),
-      ...lostWishes.map(({ worker, job, wants, weight }) => () =>
-        fact("price.wish", { worker: this.worker(worker), job: this.duty(job), wants, cost: weight }),
+      ...lostWishes.map(
+        ({ worker, job, wants, weight }) =>
+          () =>
+            fact("price.wish", { worker: this.worker(worker), job: this.duty(job), wants, cost: weight }),
       ),
     ]);
   }
@@ -94,9 +100,13 @@ export class Teller {
   /** The same for what it mends. */
   gains({ better, wonWishes }: Price): Fact[] {
     return firstOf("price.moreGains", [
-      ...better.map((finding) => () => fact("price.mends", { rule: this.rule(finding.primitive), where: this.where(finding) })),
-      ...wonWishes.map(({ worker, job, wants }) => () =>
-        fact("price.grants", { worker: this.worker(worker), job: this.duty(job), wants }),
+      ...better.map(
+        (finding) => () => fact("price.mends", { rule: this.rule(finding.primitive), where: this.where(finding) }),
+      ),
+      ...wonWishes.map(
+        ({ worker, job, wants }) =>
+          () =>
+            fact("price.grants", { worker: this.worker(worker), job: this.duty(job), wants }),
       ),
     ]);
   }
@@ -120,10 +130,12 @@ export class Teller {
       case "hours":
         return fact("obstacle.hours", { hours: hoursFact(amount), limit: hoursFact((primitive as Total).most) });
       case "rule":
-        return fact("obstacle.rule", { rule: this.rule(primitive), days: finding.job === undefined ? daysOf(finding) : null });
+        return fact("obstacle.rule", {
+          rule: this.rule(primitive),
+          days: finding.job === undefined ? daysOf(finding) : null,
+        });
     }
   }
-
 }
 
 function firstOf(more: "price.moreLosses" | "price.moreGains", makers: (() => Fact)[]): Fact[] {

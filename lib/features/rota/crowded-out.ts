@@ -13,7 +13,8 @@ export function crowdedOut(plan: Plan, pairs: KeyPair[]): KeyPair[] {
   for (const pair of pairs.map((each) => judge.positionsOf(each))) if (!pair.includes(-1)) diaries.add(...pair);
   const pinned = new Set(pinsOf(plan).map(pairText));
   const order = (pair: Pair): number =>
-    (rules.duties[pair[1]].from || AFTER_ALL_TIMES) - (pinned.has(pairText(judge.keysOf(pair))) ? 2 * AFTER_ALL_TIMES : 0);
+    (rules.duties[pair[1]].from || AFTER_ALL_TIMES) -
+    (pinned.has(pairText(judge.keysOf(pair))) ? 2 * AFTER_ALL_TIMES : 0);
   const lost = mend(judge, order).map(({ pair }) => pair);
 
   const jobLimit = jobLimitIn(plan);

@@ -92,8 +92,11 @@ async function correct(
 
   const pairs = [...without(assignments, [...dropped, ...lost]), ...added];
   // Who worked a shift bears on the rules table's limits in ways that no short sum covers.
-  const bound = solvable.rules.length > 0 ? undefined : boundWithout(solvable, upperBound + added.length, [...dropped, ...lost]);
-  const report = await measureFrom(plan, pairs, { number: saved.number, change: {} }, saved.report, { upperBound: bound });
+  const bound =
+    solvable.rules.length > 0 ? undefined : boundWithout(solvable, upperBound + added.length, [...dropped, ...lost]);
+  const report = await measureFrom(plan, pairs, { number: saved.number, change: {} }, saved.report, {
+    upperBound: bound,
+  });
   const edit = { kind: "correction" as const, job: change.job, changes };
   const reverse = { ...edit, changes: changes.map((each): RuleChange => ({ ...each, rule: "pin" })) };
   return saveUndoable(access, saved, {
@@ -124,7 +127,8 @@ export async function reportSick(
     const known = knownWithout(before, earlier, sick.lifted);
     const quick = { ...sick.capped, aims: { ...before.aims, timeLimit: secondsToRepair(before) } };
     const repaired = await solveFrom(quick, saved.plan.kind, basis, earlier, { watcher, upperBound: known.upperBound });
-    if (sick.capped === sick.plan) return { ...sick, report: { ...repaired, ...(known.floor && { floor: known.floor }) } };
+    if (sick.capped === sick.plan)
+      return { ...sick, report: { ...repaired, ...(known.floor && { floor: known.floor }) } };
     // The repair has had all the time that there is.
     const measure = hasPenalty(before) ? { ...known, isBoundFinal: true } : known;
     return { ...sick, report: await measureFrom(sick.plan, repaired.result.assignments, basis, earlier, measure) };

@@ -50,7 +50,9 @@ export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCanc
   const changes = pinsOf(plan).flatMap(({ worker, job }): RuleChange[] => {
     const shift = missed.get(job);
     const isOwn = worker === spell.worker;
-    const isLifted = shift ? isOwn || isLoose || (mayCancel && hasMinimum(shift)) : isOwn && isLoose && !started.has(job);
+    const isLifted = shift
+      ? isOwn || isLoose || (mayCancel && hasMinimum(shift))
+      : isOwn && isLoose && !started.has(job);
     return isLifted ? [{ worker, job, rule: null }] : [];
   });
   const ruled = withRules({ ...plan, timeOff: [...plan.timeOff, spell] }, changes);
@@ -61,7 +63,8 @@ export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCanc
     const load = loads.get(job.key) ?? 0;
     return load < job.capacity ? { ...job, capacity: load, extra: job.extra && 0 } : job;
   });
-  const hasGaps = result.penalty === undefined ? result.assigned < result.upperBound : !result.optimal && result.unfilled.length > 0;
+  const hasGaps =
+    result.penalty === undefined ? result.assigned < result.upperBound : !result.optimal && result.unfilled.length > 0;
   return {
     plan: ruled.plan,
     lifted: changes,

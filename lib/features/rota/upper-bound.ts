@@ -13,7 +13,8 @@ export function boundWithout(plan: Plan, bound: number, lifted: readonly KeyPair
   const rules = plan.overrides.filter((rule) => pairs.has(pairText(rule)));
   if (rules.length === 0) return bound;
   // One pair less may then close a whole shift, or break a rule for others.
-  if (plan.jobs.some(hasMinimum) || plan.rules.length > 0 || plan.jobs.some(({ breakMinutes }) => breakMinutes)) return undefined;
+  if (plan.jobs.some(hasMinimum) || plan.rules.length > 0 || plan.jobs.some(({ breakMinutes }) => breakMinutes))
+    return undefined;
 
   const shifts = shiftsOf(plan);
   const lengths = new Map(plan.jobs.map(({ key }, at) => [key, shifts[at] ? shifts[at].to - shifts[at].from : 0]));
@@ -25,8 +26,15 @@ export function boundWithout(plan: Plan, bound: number, lifted: readonly KeyPair
 }
 
 /** What `earlier` proved that is still true once the rules on `lifted` are gone, whatever is forbidden or pinned anew. */
-export function knownWithout(plan: Plan, earlier: Report, lifted: readonly KeyPair[]): { upperBound?: number; floor?: Floor } {
+export function knownWithout(
+  plan: Plan,
+  earlier: Report,
+  lifted: readonly KeyPair[],
+): { upperBound?: number; floor?: Floor } {
   const pairs = new Set(lifted.map(pairText));
   const isLoosened = plan.overrides.some((rule) => pairs.has(pairText(rule)));
-  return { upperBound: boundWithout(plan, earlier.result.upperBound, lifted), floor: isLoosened ? undefined : earlier.floor };
+  return {
+    upperBound: boundWithout(plan, earlier.result.upperBound, lifted),
+    floor: isLoosened ? undefined : earlier.floor,
+  };
 }

@@ -7,9 +7,10 @@ import { distinctBy } from "../../base/lists";
 import type { Page, PageRequest } from "../../base/paging";
 import type { Transaction } from "../../db/client";
 import { logActivity } from "../../db/log-activity";
+import { readContent } from "../../db/plan/content";
 import { itemNotFound, pageOfItems, type Stored } from "../../db/plan/items";
 import { editPlan, shiftRulesOf, viewPlan, type PlanRecord } from "../../db/plan/scope";
-import { readRecords, withoutPostponed } from "../../db/plan/started-shifts";
+import { readPast, readRecords, withoutPostponed } from "../../db/plan/started-shifts";
 import {
   listedPairs,
   readListedRank,
@@ -22,10 +23,10 @@ import {
 } from "../../db/plan/stored-pairs";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { pairValues, reverseOf, withChange, type PairChange, type PairEdit } from "../../model/plan/pair-state";
-import { isTimed, type Job, type Labelled, type Rule, type ShiftRules, type Worker } from "../../model/plan/plan";
+import { emptyPlan, isTimed, type Job, type Labelled, type Rule, type Worker } from "../../model/plan/plan";
 import { shiftFact } from "../../model/plan/shift-words";
-import { recordFinder } from "../../model/rota/past";
-import { pinConflicts } from "../../model/rota/pins";
+import { recordFinder, withPast } from "../../model/rota/past";
+import { pinConflicts } from "../../rules/pin-conflicts";
 import { fact } from "../../wording/fact";
 
 export type { ListedPair };
@@ -147,7 +148,7 @@ export function changePair(
       throw new InputError(fact("edit.shiftStarted", { job: shiftFact(job) }));
     await writeRule(tx, pair, rule);
     assertWithinLimit("overrides", await tx.override.count({ where: { planId } }));
-    if (rule === "pin") await assertPinFits(tx, pair, shiftRulesOf(plan), hasStarted);
+    if (rule === "pin") await assertPinFits(tx, plan, pair, hasStarted);
     if (rule === oldRule) return { before, after };
     await logActivity(tx, access, planId, {
       code: rule ? RULE_EVENTS[rule] : "activity.lifted",
@@ -165,11 +166,14 @@ async function startedTest(tx: Transaction, plan: PlanRecord): Promise<StartedTe
   return (job) => isTimed(job) && recordOf(job) !== undefined;
 }
 
-/** Judges the new pin on a plan of just the pins that share its worker, job or group, and still count. */
+/**
+ * Judges the new pin on a plan of just the pins that share its worker, job or group, and still count.
+ * Rules and history take the whole plan.
+ */
 async function assertPinFits(
   tx: Transaction,
+  plan: PlanRecord,
   { planId, workerId, jobId }: PlanPair,
-  shiftRules: ShiftRules,
   hasStarted: StartedTest,
 ): Promise<void> {
   const { group, key } = await tx.job.findUniqueOrThrow({ where: { planId_id: { planId, id: jobId } } });
@@ -182,14 +186,19 @@ async function assertPinFits(
   const worker = rows.find((row) => row.workerId === workerId)?.worker.key;
   // One job with times lifts the default limit of one job each.
   const timed = await tx.job.findMany({ where: { planId, start: { not: null } }, take: 1 });
+  const isRuled =
+    (await tx.planRule.count({ where: { planId } })) + (await tx.pastShift.count({ where: { planId, workerId } })) > 0;
   const conflict = pinConflicts(
-    {
-      shiftRules,
-      workers: distinct(rows.map((row) => row.worker)),
-      jobs: distinct([...rows.map((row) => row.job), ...timed]),
-      groups: group === null ? [] : await tx.group.findMany({ where: { planId, key: group } }),
-      overrides: rows.map((row) => ({ worker: row.worker.key, job: row.job.key, rule: row.rule })),
-    },
+    isRuled
+      ? withPast((await readContent(tx, plan)).plan, await readPast(tx, plan))
+      : {
+          ...emptyPlan(),
+          shiftRules: shiftRulesOf(plan),
+          workers: distinct(rows.map((row) => row.worker)),
+          jobs: distinct([...rows.map((row) => row.job), ...timed]),
+          groups: group === null ? [] : await tx.group.findMany({ where: { planId, key: group } }),
+          overrides: rows.map((row) => ({ worker: row.worker.key, job: row.job.key, rule: row.rule })),
+        },
     true,
   ).find(({ pins }) => pins.some((pin) => pin.worker === worker && pin.job === key));
   if (conflict) throw new InputError(fact("pins.refused", { conflict: conflict.fact }));

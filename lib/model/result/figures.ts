@@ -94,7 +94,9 @@ function penaltyChangeFacts(before: Result, after: Result): Fact[] {
   const unmet = fact("cost.unmet", { rises: needsAfter > needs, before: needs, after: needsAfter });
   return [
     ...(needs === needsAfter ? [] : [unmet]),
-    was === now ? fact("cost.samePenalty", { penalty: was }) : fact("cost.penalty", { rises: now > was, before: was, after: now }),
+    was === now
+      ? fact("cost.samePenalty", { penalty: was })
+      : fact("cost.penalty", { rises: now > was, before: was, after: now }),
   ];
 }
 

@@ -14,7 +14,14 @@ interface Trace {
 const bitsOf = ({ watched }: Sequence, duty: number): number =>
   watched.reduce((bits, picks, bit) => bits | (picks[duty] << bit), 0);
 
-function ofStep(sequence: Sequence, worker: number, state: number, day: number, step: Step, side: Finding["side"]): Finding {
+function ofStep(
+  sequence: Sequence,
+  worker: number,
+  state: number,
+  day: number,
+  step: Step,
+  side: Finding["side"],
+): Finding {
   const [first, last] = sequence.about?.(state, day, step) ?? [day, day];
   const continues = side === "over" && step.state === state;
   return { primitive: sequence, side, units: step[side] ?? 0, spot: day, worker, first, last, continues };
@@ -23,12 +30,15 @@ function ofStep(sequence: Sequence, worker: number, state: number, day: number, 
 function ofTally(primitive: Sequence, worker: number, amount: number): Finding[] {
   const { least = 0, most = Infinity } = primitive.tally ?? {};
   const units = Math.max(amount - most, least - amount);
-  return units > 0 ? [{ primitive, side: amount > most ? "over" : "short", units, spot: Infinity, worker, amount }] : [];
+  return units > 0
+    ? [{ primitive, side: amount > most ? "over" : "short", units, spot: Infinity, worker, amount }]
+    : [];
 }
 
 function traceOf(sequence: Sequence, { of, duties, rules: { known, last } }: Diaries, worker: number): Trace {
   const worked = new Uint8Array(last - known + 1);
-  for (const duty of of[worker]) if (duties[duty].day <= last) worked[duties[duty].day - known] |= bitsOf(sequence, duty);
+  for (const duty of of[worker])
+    if (duties[duty].day <= last) worked[duties[duty].day - known] |= bitsOf(sequence, duty);
   const states = new Int32Array(worked.length + 1);
   const findings: Finding[] = [];
   let tally = 0;

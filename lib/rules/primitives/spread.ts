@@ -14,7 +14,9 @@ export const SPREAD: Reader<Spread> = {
     const low = counts.reduce((a, b) => Math.min(a, b), Infinity);
     if (high - low <= most) return [];
     const [worker, other] = [high, low].map((count) => workers[counts.indexOf(count)]);
-    return [{ primitive, side: "short", units: high - low - most, spot: 0, worker, amount: high, lowest: [other, low] }];
+    return [
+      { primitive, side: "short", units: high - low - most, spot: 0, worker, amount: high, lowest: [other, low] },
+    ];
   },
   added: () => [],
 };

@@ -2,9 +2,15 @@ import type { Diaries } from "./diaries";
 import type { Finding, Reader } from "./finding";
 import type { Succession } from "./primitive";
 
-function daysOf(succession: Succession, { of, duties }: Diaries, worker: number): Record<"picked" | "then", Set<number>> {
+function daysOf(
+  succession: Succession,
+  { of, duties }: Diaries,
+  worker: number,
+): Record<"picked" | "then", Set<number>> {
   const daysWith = (picks: Uint8Array): Set<number> =>
-    new Set(of[worker].filter((duty) => picks[duty] && !Number.isNaN(duties[duty].day)).map((duty) => duties[duty].day));
+    new Set(
+      of[worker].filter((duty) => picks[duty] && !Number.isNaN(duties[duty].day)).map((duty) => duties[duty].day),
+    );
   return { picked: daysWith(succession.picked), then: daysWith(succession.then) };
 }
 

@@ -11,7 +11,7 @@ import { weeklyMinutesOf } from "../../model/rota/timetable";
 import { hasPenalty } from "../../rules/compile";
 import { barredFact, Staffing } from "../../rules/staffing";
 import { rowOf } from "../../rules/teller";
-import { fact, listFirst, reference, sentences, type Fact, type List } from "../../wording/fact";
+import { fact, listFirst, reference, sentences, type Fact, type List, type Params } from "../../wording/fact";
 import { unexplained, type Standing } from "./explain";
 import { RotaFixes } from "./find-rota-fixes";
 import type { Outcome } from "./outcome";
@@ -75,7 +75,9 @@ function unassignedOf(
     const worker = workers[u].key;
     const person = staffing.workerAt.get(worker) ?? -1;
     const plain = plainReasonOf(u);
-    const usable = [...neighboursOf(left, u)].filter((v) => isUsable(outcome, v)).map((v) => staffing.jobAt.get(jobs[v].key) ?? -1);
+    const usable = [...neighboursOf(left, u)]
+      .filter((v) => isUsable(outcome, v))
+      .map((v) => staffing.jobAt.get(jobs[v].key) ?? -1);
     const ruled = plain ? undefined : hindrances.ofUnused(person, usable);
     const fix = ruled?.cause === "spare" ? undefined : fixes.placing(person);
     const entry = { worker, placeable: false, ...(fix && { fix }) };
@@ -108,12 +110,16 @@ function obstacleLists(people: Considered[], { teller }: Staffing, named: (worke
   for (const each of people) appendTo(byKind, each.obstacle?.kind ?? "free", each);
   return KINDS.flatMap((kind) => {
     const byRule = new Map<number, Considered[]>();
-    for (const each of byKind.get(kind) ?? []) appendTo(byRule, each.obstacle?.primitive ? rowOf(each.obstacle.primitive) : 0, each);
-    const groups = [...byRule].sort(([a, these], [b, those]) => those.length - these.length || a - b).map(([, group]) => group);
+    for (const each of byKind.get(kind) ?? [])
+      appendTo(byRule, each.obstacle?.primitive ? rowOf(each.obstacle.primitive) : 0, each);
+    const groups = [...byRule]
+      .sort(([a, these], [b, those]) => those.length - these.length || a - b)
+      .map(([, group]) => group);
     const workersIn = (group: Considered[]): List => named(group.map(({ worker }) => worker));
     const lists = groups.slice(0, MOST_RULES).map((group) => {
       const primitive = group[0].obstacle?.primitive;
-      const rule = kind === "rule" || kind === "cost" ? { rule: primitive ? teller.rule(primitive) : null } : {};
+      const rule: Params =
+        kind === "rule" || kind === "cost" ? { rule: primitive ? teller.rule(primitive) : null } : {};
       return fact(`open.by.${kind}`, { workers: workersIn(group), ...rule });
     });
     const others = groups.slice(MOST_RULES).flat();
@@ -140,13 +146,16 @@ function unfilledOf(outcome: Outcome, staffing: Staffing, fixes: RotaFixes, hind
   return openJobs.map(({ key, v, job }): Unfilled => {
     if (plan.jobs[job].hasStarted)
       return { job: key, open: staffing.openIn(job), reason: fact("open.started"), started: true };
-    const people = Array.from(pairsOfJob.order.subarray(pairsOfJob.start[job], pairsOfJob.start[job + 1]), (pair) => qualified.worker[pair])
+    const people = Array.from(
+      pairsOfJob.order.subarray(pairsOfJob.start[job], pairsOfJob.start[job + 1]),
+      (pair) => qualified.worker[pair],
+    )
       .filter((worker) => !staffing.workersOf[job].has(worker))
       .sort((a, b) => byReading(names[a], names[b]))
       .map((worker) => ({ worker, obstacle: hindrances.of(worker, job) }));
     const lists = obstacleLists(people, staffing, listOfFirst);
-    const pinned = people.filter(({ worker, obstacle }) =>
-      obstacle?.clash && staffing.isHeldByPin(obstacle.clash, worker),
+    const pinned = people.filter(
+      ({ worker, obstacle }) => obstacle?.clash && staffing.isHeldByPin(obstacle.clash, worker),
     );
     if (pinned.length > 0)
       lists.push(fact("open.heldByPins", { workers: listOfFirst(pinned.map(({ worker }) => worker)) }));

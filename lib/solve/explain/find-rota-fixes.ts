@@ -82,7 +82,8 @@ export class RotaFixes {
     const { staffing } = this;
     const { takes, handsOver } = fix;
     if (!staffing.hasPenalty || !takes) return true;
-    if (this.tried.pricing++ > MOST_TRIED.pricing || (fix.kind === "skill" && this.bringsRules(fix.skill))) return false;
+    if (this.tried.pricing++ > MOST_TRIED.pricing || (fix.kind === "skill" && this.bringsRules(fix.skill)))
+      return false;
     const [worker, job] = staffing.positionsOf(takes);
     const handed = handsOver ? [staffing.positionsOf({ worker: handsOver.to, job: handsOver.job })] : [];
     const dropped = handed.map(([, own]): Pair => [worker, own]);
@@ -113,7 +114,9 @@ export class RotaFixes {
     if (staffing.workersOf[open].has(worker) || this.tried.handing > MOST_TRIED.handing) return [];
     if (staffing.workersOf[open].size + 1 < (jobs[open].minimum ?? 0)) return [];
     // Any shift of the week would free some hours, but it may have been worked already.
-    const clashes = [...staffing.judge.clashesOf(worker, open, ({ source }) => source === "rest" || source === "per_day")];
+    const clashes = [
+      ...staffing.judge.clashesOf(worker, open, ({ source }) => source === "rest" || source === "per_day"),
+    ];
     const inWay = [...new Set(clashes.flatMap((clash) => staffing.jobsBehind(clash, worker)))]
       .filter((job) => !jobs[job].hasStarted && !staffing.isPinned(worker, job))
       .sort((a, b) => byCodeUnit(jobs[a].key, jobs[b].key));
@@ -153,7 +156,8 @@ export class RotaFixes {
     const isGroupFull = !staffing.hasGroupRoom(job);
     const obstacles = staffing.obstaclesTo(worker, job);
     const obstacle = obstacles.next().value;
-    if (Number(obstacle !== undefined) + Number(isFull) + Number(isGroupFull) !== 1 || obstacles.next().value) return null;
+    if (Number(obstacle !== undefined) + Number(isFull) + Number(isGroupFull) !== 1 || obstacles.next().value)
+      return null;
 
     const takes = { worker: person.key, job: post.key };
     const effect = { ...(staffing.jobsOf[worker].size === 0 && { helps: person.key }), takes };
@@ -166,7 +170,8 @@ export class RotaFixes {
     if (kind === "max_jobs" && this.severalJobs) return { kind, worker: person.key, ...effect };
     if (kind === "skill" && otherSkills.length === 0) return { kind, skill, ...pair };
     // Up to the next quarter of an hour.
-    if (clash?.rule === "hours") return { kind: "max_weekly_hours", hours: Math.ceil((clash.finding.amount ?? 0) / 15) / 4, ...pair };
+    if (clash?.rule === "hours")
+      return { kind: "max_weekly_hours", hours: Math.ceil((clash.finding.amount ?? 0) / 15) / 4, ...pair };
     return null;
   }
 }

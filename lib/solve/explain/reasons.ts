@@ -1,6 +1,7 @@
 /** The reasons that hold whatever else was assigned, and what decided a competition. */
 import { hasRoom, isUsable, neighboursOf } from "../../matching/decomposition";
 import { NO_GROUP } from "../../matching/layers";
+import { roomIn } from "../../model/plan/plan";
 import { skillsAskedBy } from "../../model/plan/skills";
 import type { Cause, Circumstance, Unassigned } from "../../model/result/result";
 import { fact, listFirst, reference, sentences, type Fact, type List, type Reference } from "../../wording/fact";

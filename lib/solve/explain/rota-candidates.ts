@@ -34,7 +34,8 @@ export class Hindrances {
   of(worker: number, job: number): Hindrance | undefined {
     const { staffing } = this;
     const obstacle = staffing.obstacleTo(worker, job);
-    if (obstacle) return obstacle.kind === "rule" ? { ...obstacle, primitive: obstacle.clash?.finding.primitive } : obstacle;
+    if (obstacle)
+      return obstacle.kind === "rule" ? { ...obstacle, primitive: obstacle.clash?.finding.primitive } : obstacle;
     const price = this.priceOf(worker, job);
     if (!price || isGain(price)) return undefined;
     const [worst] = price.worse;
@@ -49,7 +50,9 @@ export class Hindrances {
   ofUnused(worker: number, jobs: number[]): Pick<Unassigned, "cause" | "reason"> | undefined {
     const { staffing } = this;
     if (!staffing.hasPenalty || jobs.length === 0) return undefined;
-    const sample = jobs.toSorted((a, b) => Number(staffing.openIn(b) > 0) - Number(staffing.openIn(a) > 0)).slice(0, MOST_SAMPLED);
+    const sample = jobs
+      .toSorted((a, b) => Number(staffing.openIn(b) > 0) - Number(staffing.openIn(a) > 0))
+      .slice(0, MOST_SAMPLED);
     const sparing = this.sparing(worker, jobs, sample);
     if (sparing !== undefined)
       return { cause: "spare", reason: fact("leftOut.spare", { rule: sparing && staffing.teller.rule(sparing) }) };
@@ -65,7 +68,9 @@ export class Hindrances {
   /** The rule by which it is right not to use them, or null for their own wishes. Undefined if nothing says so. */
   private sparing(worker: number, jobs: number[], sample: number[]): Primitive | null | undefined {
     const { judge } = this.staffing;
-    const totals = judge.primitivesOf(worker).flatMap((each) => (isOfTable(each) && each.shape === "total" ? each : []));
+    const totals = judge
+      .primitivesOf(worker)
+      .flatMap((each) => (isOfTable(each) && each.shape === "total" ? each : []));
     if (totals.some(({ least, rates }) => least > 0 && !rates)) return undefined;
     const isAgainst = ({ rates, most, picked }: (typeof totals)[number]): boolean =>
       (rates ? rates[worker] > 0 && most < Infinity : most === 0) && jobs.every((job) => picked[job]);

@@ -66,6 +66,7 @@ export const SCORES = {
   "check.limit": "Rule {number} is a limit, and is broken. {breach}",
   "check.figure": "The result gives {field} as {claimed}, but its assignments come to {actual}.",
   "check.lowerBound": "The lower bound is {lowerBound}, which is above the result’s own penalty of {penalty}.",
-  "check.notProven": "The result says that it is optimal, but its lower bound of {lowerBound} is below its penalty of {penalty}.",
+  "check.notProven":
+    "The result says that it is optimal, but its lower bound of {lowerBound} is below its penalty of {penalty}.",
   "check.breaches": "The breaches list is wrong about rule {number}.",
 } as const;
