@@ -36,8 +36,11 @@ export class RuleReading {
   /** A fault is an error in a row of the files, and a warning in one that the plan already had. */
   reportFaults(plan: Plan): void {
     this.reportLateHistory(plan);
+    const { problems, jobs } = this.draft;
+    const idle = plan.wishes.filter(({ job }) => jobs.indexOfKey(job) === undefined && !this.draft.types.find(job));
+    if (idle.length > 0)
+      problems.warn(null, fact("read.idleWishes", { n: idle.length, type: quoted(idle[0].job), kind: jobs.kind }));
     if (plan.rules.length === 0) return;
-    const { problems } = this.draft;
     const faultsOf = ruleChecker(plan);
     plan.rules.forEach((rule, at) => {
       const place = this.placeOf.get(rule);

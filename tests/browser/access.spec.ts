@@ -37,6 +37,8 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   setShiftRules: ["owner", { planId, rest: "11" }],
   copyWeek: ["owner", { planId, week: weekOf(dayOf("2991-03-07")), times: 1, withPeople: false }],
   addPattern: ["owner", { planId, pattern: { first: "2027-03-01", last: "2027-03-01", shifts: [DAY_SHIFT] } }],
+  listShiftKinds: ["viewer", { planId }],
+  setShiftKinds: ["owner", { planId, changes: [] }],
   undoImport: ["owner", { planId }],
   addTimeOff: ["owner", { planId, workerId, absence: { weekdays: [1] } }],
   removeTimeOff: ["owner", { planId, workerId, start: "Tuesday 00:00", end: "Wednesday 00:00" }],

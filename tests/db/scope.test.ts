@@ -23,6 +23,7 @@ const all = { search: "", page: 1 };
 
 /** Each query of a plan, with the arguments that follow the access and the plan's id. */
 const QUERIES = {
+  listShiftKinds: () => [],
   loadPlan: () => [],
   saveImport: () => [2, { before: plan, after: plan, note: fact("import.files", { files: fileName("e.csv") }) }],
   getUndoableImport: () => [],
@@ -145,6 +146,7 @@ const OPERATIONS = {
   loadChangeable: [1],
   previewRequest: [1, REQUEST],
   reportSick: [1, { worker: "a", ...MONDAY }],
+  setShiftKinds: [[]],
   startRun: [{ kind: "assign" }],
   startWithGoal: ["greedy"],
   undoFix: [1],

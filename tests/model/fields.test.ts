@@ -51,6 +51,17 @@ const sampleOf = ({ kind, default: usual, choices }, name, at) =>
 const SPECIAL = {
   jobs: { group: "group" },
   "time-off": { start: "Tuesday 08:00", end: "Tuesday 12:00", first: "2027-03-02", last: "2027-04-30" },
+  history: { start: "2027-02-01 08:00", end: "2027-02-01 16:00" },
+  rules: {
+    kind: "jobs",
+    workers: ["worker"],
+    skills: ["a b", "skills"],
+    days: ["sat", "2027-03-01"],
+    per: "7",
+    least: 1,
+    most: 2,
+    then: [],
+  },
 };
 
 const ROWS = byTable((table) => ({

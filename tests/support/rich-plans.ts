@@ -48,7 +48,7 @@ const plansWith = (minimums: boolean) =>
         groups: groups.map((capacity, at) => ({ key: `g${at}`, capacity })),
         listed: { worker: column("u"), job: column("v"), rank: column("rank") },
         overrides: cells.filter(({ rule }) => rule).map((cell) => ({ ...keysOf(cell), rule: cell.rule })),
-        aims: { ...aims, timeLimit: 30 },
+        aims: { ...emptyPlan().aims, ...aims },
       };
       return { plan, previous: isRerun ? cells.filter(({ wasAssigned }) => wasAssigned).map(keysOf) : undefined };
     });

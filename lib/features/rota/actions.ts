@@ -19,7 +19,12 @@ export const copyWeek = action(
   (access, { planId, withPeople, ...copy }) => shifts.copyWeek(access, planId, copy, withPeople),
 );
 
-export const listShiftKinds = action(inPlan, "quiet", (access, { planId }) => kinds.listShiftKinds(access, planId));
+export const listShiftKinds = action(
+  inPlan,
+  "quiet",
+  (access, { planId }) => kinds.listShiftKinds(access, planId),
+  "viewer",
+);
 
 export const setShiftKinds = action(inPlan.extend({ changes: kinds.kindChangesSchema }), "refresh", (access, input) =>
   kinds.setShiftKinds(access, input.planId, input.changes),

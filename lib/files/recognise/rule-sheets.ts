@@ -10,7 +10,7 @@ import { COLUMNS } from "../common/table-columns";
 import { share, type Column } from "./column";
 import { personColumns, personOrSide, timeColumns, type Roles } from "./keys";
 import type { Survey } from "./survey";
-import { hasJobDetails, namedJob, type Test } from "./verdict";
+import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";
 
 const HISTORY_TITLE = /history|(?<![a-z])(worked|past shifts|previous shifts|earlier shifts)/i;
 
@@ -79,7 +79,11 @@ export const history: Test = (survey) => {
   const isTitled = titles.some((title) => HISTORY_TITLE.test(title));
   if (!isTitled && !found.has("type") && !found.has("break")) return undefined;
   const times = [...timeColumns(survey).values()];
-  const isShifts = personColumns(survey).size > 0 && (times.includes("end") || times.includes("time"));
+  // "Name" may as well be a shift's.
+  const isOfPeople = [...personColumns(survey).keys()].some(
+    ({ values }) => namedPerson(survey) ?? survey.known("workers", values) > 0.5,
+  );
+  const isShifts = isOfPeople && (times.includes("end") || times.includes("time"));
   if (!isShifts || survey.mentions("absence") || survey.mentions("answer") || hasJobDetails(survey)) return undefined;
   const hasSign = (): boolean =>
     (found.has("worker") && found.has("break")) || survey.lists("types", found.get("type")?.values ?? []) > 0.5;

@@ -2,7 +2,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { timedKey, type Span } from "../../base/calendar";
 import { appendTo } from "../../base/lists";
-import { JOB_TABLE } from "../../model/plan/fields";
+import { JOB_TABLE, TYPE_HEADERS } from "../../model/plan/fields";
 import { LIMITS } from "../../model/plan/limits";
 import { fold, skillsHeldBy } from "../../model/plan/skills";
 import { fact, quoted } from "../../wording/fact";
@@ -31,6 +31,8 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
     "description",
   ]);
   const skills = skillsReader(table);
+  const [named, ...moreNames] = table.columns("job_name");
+  const isNamedByType = moreNames.length === 0 && TYPE_HEADERS.test(named?.header ?? "");
   if (!times.isReadable) return null;
   return (cells, place) => {
     const when = times.of(cells, place);
@@ -47,6 +49,7 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
       name: keyOf || !("label" in when) ? name : undefined,
       capacity: most ?? capacity?.(cells),
       minimum: minimum?.(cells) ?? least,
+      ...(isNamedByType && { type: name }),
       ...cellsBy(others, cells, place),
       ...("label" in when ? times.isPresent && table.isClean && { start: "", end: "" } : when),
       skills: skills?.(cells, place),

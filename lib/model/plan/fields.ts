@@ -37,11 +37,13 @@ const JOB = {
   isRequired: true,
 } as const;
 
+export const TYPE_HEADERS = /^(shift[ _-]?|job[ _-]?)?types?$/i;
+
 const TYPES = {
   column: "type",
   type: TYPE_LIST,
   label: "Type",
-  headers: /^(shift[ _-]?|job[ _-]?)?types?$/i,
+  headers: TYPE_HEADERS,
   hasCommonName: true,
   isForShifts: true,
   isRare: true,

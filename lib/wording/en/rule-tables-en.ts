@@ -27,10 +27,12 @@ export const RULE_TABLE_WORDS = {
 
   "read.historyNotBefore":
     "{n, plural, one {# shift} other {# shifts}} of the history would not be before the plan. Replace the history, or correct the dates.",
+  "read.idleWishes":
+    "{n, plural, one {# wish is} other {# wishes are}} for a type that no {jobNoun} has, such as {type}. Give the {jobsNoun} their types, or remove {n, plural, one {it} other {them}}.",
   "read.rowsLost":
     "Replacing removes the {workerNoun}{table, select, wishes { or {jobNoun}} other {}} of {table, select, wishes {{lost, plural, one {# wish} other {# wishes}}} history {{lost, plural, one {# shift} other {# shifts}} of history} other {{lost, plural, one {# rule} other {# rules}}}}, which will go too.",
 
-  "import.shiftKinds": "types, breaks or weights to {count, plural, one {# shift} other {# shifts}}",
+  "import.shiftKinds": "new types, breaks or weights for {count, plural, one {# shift} other {# shifts}}",
 
   "describe.wishes": "{n, plural, one {# wish} other {# wishes}}",
   "describe.history": "{n, plural, one {# shift} other {# shifts}} of history",
