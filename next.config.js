@@ -11,8 +11,10 @@ const config = {
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },
-  // A whole year may open its private pages at once, and each file is one more request.
   experimental: {
+    // Loading every route at the start would hold up the first request.
+    preloadEntriesOnStart: false,
+    // A whole year may open its private pages at once, and each file is one more request.
     turbopackChunking: {
       priorityRoutes: [/^\/me$/],
       minChunkSize: 400_000,
