@@ -1,6 +1,5 @@
-import path from "node:path";
-import { afterAll, beforeAll } from "vitest";
-import { startPostgres } from "../../cli/server/postgres";
+import fs from "node:fs";
+import { afterAll, beforeAll, inject } from "vitest";
 import { accessOfSession, openSession } from "../../lib/auth/authenticate";
 import { database } from "../../lib/db/client";
 import { prepareDatabase } from "../../lib/db/migrate";
@@ -10,17 +9,20 @@ import { fact } from "../../lib/wording/fact";
 import { ROOT } from "./allot";
 import { Scratch } from "./scratch";
 import { addOutsider } from "./sql";
+import { MIGRATIONS, startThrowawayPostgres } from "./template";
 
-export const MIGRATIONS = path.join(ROOT, "prisma/migrations");
+export { MIGRATIONS };
 
 /** Gives a test file a real, migrated Postgres of its own, at `process.env.DATABASE_URL`. */
-export function withDatabase(migrations = () => MIGRATIONS) {
+export function withDatabase(migrations?: () => string) {
   const scratch = new Scratch();
   let postgres;
   beforeAll(async () => {
-    postgres = await startPostgres(scratch.folder(), "test-password", console.error);
+    const folder = scratch.folder();
+    if (!migrations) fs.cpSync(inject("migratedFolder"), folder, { recursive: true });
+    postgres = await startThrowawayPostgres(folder);
     Object.assign(process.env, { DATABASE_URL: postgres.url, ALLOT_ROOT: ROOT });
-    await prepareDatabase(postgres.url, migrations());
+    if (migrations) await prepareDatabase(postgres.url, migrations());
   });
   afterAll(async () => {
     await database().$disconnect();
