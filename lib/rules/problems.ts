@@ -1,5 +1,5 @@
 /** What is wrong with a row of the rules table. */
-import { closest } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 import { isTimed, labelOf, type Job, type Labelled, type Plan } from "../model/plan/plan";
 import type { PlanRule } from "../model/plan/rule-rows";
 import { fold } from "../model/plan/skills";
@@ -37,6 +37,12 @@ const problem = (level: RuleProblem["level"], column: RuleColumn, complaint: Fac
   fact: inColumn(column, complaint),
   level,
 });
+
+/** Of at least one option. A slip seldom changes the first letter, so “nite” is nearer to “night” than to “late”. */
+function closest(given: string, options: string[]): string {
+  const gaps = options.map((option) => distance(given, option) + (option[0] === given[0] ? 0 : 1.5));
+  return options[gaps.indexOf(gaps.reduce((a, b) => Math.min(a, b)))];
+}
 
 /** Whether it says anything beyond its default. */
 export function isFilled(rule: PlanRule, field: RuleField): boolean {

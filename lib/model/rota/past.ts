@@ -8,6 +8,7 @@ import {
   firstShiftOf,
   hasTimes,
   isTimed,
+  roomIn,
   type Job,
   type Labelled,
   type Override,
@@ -69,7 +70,7 @@ export function withPast(plan: Plan, past: readonly StartedShift[], corrected?: 
   const worked: Override[] = [];
   const jobs = [...plan.jobs, ...removed.keys()].map((job): Job => {
     const people = records.get(job)?.people;
-    if (!people || job.capacity + people.length === 0) return job;
+    if (!people || roomIn(job) + people.length === 0) return job;
     for (const person of people)
       worked.push({ worker: (workerOf.get(person.identity) ?? returned(person)).key, job: job.key, rule: "pin" });
     const capacity = Math.max(job.capacity, people.length - (job.extra ?? 0));
