@@ -8,13 +8,17 @@ import { answerQuestion } from "../lib/features/assign/questions";
 import { eraseWorker } from "../lib/features/erasure/erase-worker";
 import { importAssignment } from "../lib/features/imports/import-assignment";
 import { importTables } from "../lib/features/imports/import-tables";
+import { askRuleCost } from "../lib/features/rules/rule-cost";
+import { loadRuleWarnings } from "../lib/features/rules/warnings";
 import type { HeavyAnswer, HeavyCall } from "../lib/offload/child-task";
 
 const HEAVY_WORK: Record<string, (access: Access, ...args: never[]) => Promise<unknown>> = {
   answerQuestion,
+  askRuleCost,
   eraseWorker,
   importAssignment,
   importTables,
+  loadRuleWarnings,
 };
 
 export async function doHeavyWork({ name, caller, args }: HeavyCall): Promise<HeavyAnswer> {

@@ -35,6 +35,12 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
     console.error(`Warning: ${word(noRows)}`);
   }
 
+  // Said before the search, which may be long.
+  for (const warning of plan.rules.length > 0 ? (await import("../lib/rules/counting")).countingWarnings(plan) : []) {
+    warnings.push(warning);
+    console.error(`Warning: ${word(warning, kind)}`);
+  }
+
   const solving = { kind, previous, keepsPlaced: options.keepPlaced };
   const solved = needsSearch(plan)
     ? await (await import("./follow-search")).searchWatched(plan, solving)

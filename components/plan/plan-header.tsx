@@ -12,7 +12,8 @@ import { AssignButton } from "./assign-button";
 import { AssignOptions } from "./assign-options";
 import { PlanTabs } from "./plan-tabs";
 
-export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
+/** `warnings` stands beside the buttons. */
+export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: ReactNode }): ReactNode {
   const { id, name, kind, lastResult, finalResult } = plan;
   const workers = capitalise(WORDS[kind].worker.many);
   const jobs = capitalise(WORDS[kind].job.many);
@@ -54,6 +55,7 @@ export function PlanHeader({ plan }: { plan: PlanOverview }): ReactNode {
           </span>
         </div>
         <div className="flex grow flex-wrap gap-2 sm:grow-0 print:hidden">
+          {warnings}
           <ForEditors>
             <Menu items={imports}>
               <Button>

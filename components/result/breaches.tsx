@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { isChangeable } from "@/lib/features/results/load-result";
 import type { RuleBreaches } from "@/lib/features/results/shortfall-pages";
 import { hasWeeks } from "@/lib/model/result/report";
 import type { Breach } from "@/lib/model/result/result";
@@ -13,6 +14,7 @@ import { Section } from "../ui/section";
 import { BoardLink } from "./board-link";
 import { linkWith } from "./link-with";
 import { OPEN_RULE, PAGE_PARAMETERS, POINT, type PartProps } from "./part";
+import { RuleCostButton } from "./rule-cost-button";
 
 const TIME = { one: "time", many: "times" };
 
@@ -41,7 +43,7 @@ export function Breaches(part: PartProps): ReactNode {
   );
 }
 
-function BrokenRule({ rule, overview, names, query }: PartProps & { rule: RuleBreaches }): ReactNode {
+function BrokenRule({ rule, saved, overview, names, query }: PartProps & { rule: RuleBreaches }): ReactNode {
   const { sentence, weight, isNeed, penalty, breaches, isOpen } = rule;
   const gravity = isNeed ? "need" : "soft";
   const { Icon, name } = GRAVITY[gravity];
@@ -65,6 +67,9 @@ function BrokenRule({ rule, overview, names, query }: PartProps & { rule: RuleBr
             </p>
           </div>
         </div>
+        {isChangeable(saved) && (
+          <RuleCostButton planId={saved.plan.id} number={saved.number} rule={rule.rule} sentence={told} />
+        )}
       </div>
       <ul aria-label={told} className="divide-y border-t">
         {breaches.items.map((breach, at) => (

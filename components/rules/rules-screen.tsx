@@ -1,94 +1,85 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { machineZone } from "@/lib/base/zone";
-import { aimsOf, shiftRulesOf } from "@/lib/db/plan/scope";
+import { aimsOf } from "@/lib/db/plan/scope";
 import type { PlanOverview } from "@/lib/features/plans/plans";
-import { listGroups, listOverrides } from "@/lib/features/tables/limits-and-pins";
+import { getRuleCounts, listRules } from "@/lib/features/rules/rules";
 import { load } from "@/lib/web/page";
-import { planPath } from "@/lib/web/paths";
-import { pageNumberOf, type Query } from "@/lib/web/query";
-import { capitalise, formatNumber, WORDS } from "@/lib/wording/words";
-import { buttonStyle } from "../ui/button-style";
-import { EmptyState } from "../ui/empty-state";
-import { Paged } from "../ui/paged";
+import { pageRequestOf, RULES, textOf, type Query } from "@/lib/web/query";
+import { formatNumber } from "@/lib/wording/words";
 import { Section } from "../ui/section";
-import { Table } from "../ui/table";
+import { ViewSwitch } from "../ui/view-switch";
 import { AimsForm } from "./aims-form";
-import { GroupLimit } from "./group-limit";
-import { GroupName } from "./group-name";
-import { OverrideRow } from "./override-row";
-import { ShiftRulesForm } from "./shift-rules-form";
+import { LimitsAndPins } from "./limits-and-pins";
+import { History, Wishes } from "./people-lists";
+import { RuleList } from "./rule-list";
+import { RulePlanProvider } from "./rule-plan";
+import { ZoneSetting } from "./zone-setting";
+
+const VIEWS = {
+  rules: {
+    title: "Rules",
+    lead: "A must comes first. The rest are kept as far as they can be, the important ones before the others.",
+  },
+  wishes: { title: "Wishes", lead: "Granted wherever the rules and the places to fill allow." },
+  history: {
+    title: "Earlier shifts",
+    lead: "Worked before this plan. They count for rest, hours and the rules, and are never changed.",
+  },
+};
+
+type View = keyof typeof VIEWS;
 
 export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: Query }): Promise<ReactNode> {
-  const { worker, job } = WORDS[plan.kind];
-  const [groups, overrides] = await Promise.all([
-    load((access) => listGroups(access, plan.id, pageNumberOf(query, "groupPage"))),
-    load((access) => listOverrides(access, plan.id, pageNumberOf(query, "page"))),
-  ]);
-  return (
+  const { id: planId, kind, isRota, latest } = plan;
+  const counts = await load((access) => getRuleCounts(access, planId));
+  const hasShifts = isRota || kind === "staff";
+  const hasCosts = counts.rules + counts.wishes > 0;
+  const others = (
     <div className="grid items-start gap-8 lg:grid-cols-[2fr_3fr]">
-      <Section title="What counts" lead="Filling the most places always comes first.">
-        <AimsForm planId={plan.id} kind={plan.kind} aims={aimsOf(plan)} />
+      <Section
+        title="What counts"
+        lead={
+          hasCosts
+            ? "These choose among results that keep the rules equally well."
+            : "Filling the most places always comes first."
+        }
+      >
+        <div className="space-y-3">
+          <AimsForm planId={planId} kind={kind} aims={aimsOf(plan)} />
+          {hasShifts && <ZoneSetting planId={planId} zone={plan.zone ?? machineZone()} />}
+        </div>
       </Section>
-      <div className="min-w-0 space-y-8">
-        {(plan.isRota || plan.kind === "staff") && (
-          <Section
-            title="Working time"
-            lead={`Nobody gets two ${job.many} at once. Weekly hours are set for each ${worker.one}.`}
-          >
-            <ShiftRulesForm planId={plan.id} rules={{ ...shiftRulesOf(plan), zone: plan.zone ?? machineZone() }} />
-          </Section>
-        )}
-        <Section
-          title="Group limits"
-          lead={`The most ${worker.many} over all of a group’s ${job.many}. Change a name here to change it on all of them.`}
-        >
-          {groups.total === 0 ? (
-            <EmptyState
-              title="No groups yet"
-              lead={`Give ${job.many} a group, such as their supervisor, and set its limit here.`}
-            >
-              <Link href={planPath(plan.id, "jobs")} className={buttonStyle()}>
-                Edit {job.many}
-              </Link>
-            </EmptyState>
-          ) : (
-            <Paged position={groups} noun="groups" parameter="groupPage">
-              <Table label="Limits of the groups" headers={["Group", capitalise(job.many), "Places", "Limit"]}>
-                {groups.items.map(({ key, jobs, places, capacity }) => (
-                  <tr key={key} className="tabular-nums">
-                    <th scope="row" className="p-1">
-                      <GroupName planId={plan.id} group={key} />
-                    </th>
-                    <td>{formatNumber(jobs)}</td>
-                    <td>{formatNumber(places)}</td>
-                    <td className="w-32 p-1">
-                      <GroupLimit planId={plan.id} group={key} limit={String(capacity ?? "")} />
-                    </td>
-                  </tr>
-                ))}
-              </Table>
-            </Paged>
-          )}
-        </Section>
-        <Section title="Pins and forbids" lead="A pinned pair is always assigned, and a forbidden one never.">
-          {overrides.total === 0 ? (
-            <EmptyState title="None yet" lead="Set them in the grid, from a name in a result, or with a file.">
-              <Link href={planPath(plan.id, "eligibility")} className={buttonStyle()}>
-                Open the grid
-              </Link>
-            </EmptyState>
-          ) : (
-            <Paged position={overrides} noun="pins and forbids">
-              <ul className="card divide-y">
-                {overrides.items.map((entry) => (
-                  <OverrideRow key={`${entry.workerId} ${entry.jobId}`} planId={plan.id} entry={entry} />
-                ))}
-              </ul>
-            </Paged>
-          )}
-        </Section>
-      </div>
+      <LimitsAndPins plan={plan} query={query} />
     </div>
+  );
+  if (!hasShifts && !hasCosts && counts.history === 0) return others;
+
+  const view = (Object.keys(VIEWS) as View[]).find((each) => each === textOf(query, "view")) ?? "rules";
+  const request = pageRequestOf(query, RULES);
+  const rules = await load((access) => listRules(access, planId, request));
+  const titled = (name: View): string =>
+    `${VIEWS[name].title}${counts[name] > 0 ? ` ${formatNumber(counts[name])}` : ""}`;
+  return (
+    <RulePlanProvider
+      plan={{ planId, kind, isRota, labels: rules.labels, result: latest?.isCurrent ? latest.number : null }}
+    >
+      <section aria-label={VIEWS[view].title}>
+        <div className="mb-4 flex flex-wrap items-center justify-between gap-x-6 gap-y-3">
+          <div className="min-w-0 grow basis-80 max-sm:order-last">
+            <h2 className="text-lg font-semibold tracking-tight">{VIEWS[view].title}</h2>
+            <p className="mt-0.5 text-muted">{VIEWS[view].lead}</p>
+          </div>
+          <ViewSwitch
+            label="Rules, wishes or earlier shifts"
+            views={{ rules: titled("rules"), wishes: titled("wishes"), history: titled("history") }}
+            current={view}
+          />
+        </div>
+        {view === "rules" && <RuleList plan={plan} rules={rules} counts={counts} search={request.search} />}
+        {view === "wishes" && <Wishes planId={planId} request={pageRequestOf(query)} />}
+        {view === "history" && <History planId={planId} request={pageRequestOf(query)} />}
+      </section>
+      {view === "rules" && <div className="mt-12">{others}</div>}
+    </RulePlanProvider>
   );
 }

@@ -1,4 +1,6 @@
+import { PAGE_SIZE } from "../base/paging";
 import type { PairRequest } from "../model/result/pair-request";
+import { RULES } from "./query";
 
 type PlanPage =
   | "workers"
@@ -15,6 +17,10 @@ type PlanPage =
   | "import-assignment";
 
 export const planPath = (planId: string, page: PlanPage): string => `/plans/${planId}/${page}`;
+
+/** Where a row of the rules table, from 1, stands on the Rules screen. */
+export const rulePath = (planId: string, rule: number): string =>
+  `${planPath(planId, "rules")}${rule > PAGE_SIZE ? `?${RULES.page}=${Math.ceil(rule / PAGE_SIZE)}` : ""}#rule-${rule}`;
 
 export const resultPath = (planId: string, number: number): string => `/plans/${planId}/results/${number}`;
 

@@ -11,6 +11,7 @@ export interface ListParameters {
 }
 
 export const ROWS: ListParameters = { search: "q", page: "page" };
+export const RULES: ListParameters = { search: "rule", page: "rulePage" };
 export const COLUMNS: ListParameters = { search: "job", page: "jobPage" };
 
 export const textOf = (query: Query, name: string): string => [query[name] ?? ""].flat()[0];

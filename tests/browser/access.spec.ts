@@ -24,6 +24,7 @@ const ACTIONS = Object.fromEntries(
 const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   createPlan: ["owner", { workspaceId, name: "New", kind: "general" }],
   openSample: ["owner", { workspaceId, sample: "class" }],
+  ...ruleActionsOn(known.ruled, planId),
   renamePlan: ["owner", { planId, name: "Other", kind: "staff" }],
   duplicatePlan: ["owner", { planId }],
   applyFix: ["owner", { planId, number: 1, fix: known.fix }],
@@ -84,6 +85,47 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   createWorkspace: ["owner", { workspaceId, name: "Second" }],
 });
 
+/** These have a plan of their own, with one of each thing to remove. */
+const ruleActionsOn = ({ planId, workerId, jobId, revision, ruleId, wishId, pastId }, sourceId) => ({
+  dropRule: ["owner", { planId, number: 1, rule: 2, offer: { revision, lost: [], gained: [] } }],
+  removeRule: ["owner", { planId, id: ruleId, stamp: '["jobs",[],[],[],[],"plan",null,9,[],null]' }],
+  restoreRule: ["owner", { planId, rule: { ...RULE, most: "9" }, position: 0 }],
+  saveRule: ["owner", { planId, rule: { ...RULE, most: "8" } }],
+  searchWorkers: ["owner", { planId, search: "" }],
+  previewStartingSet: ["owner", { planId, set: "ward" }],
+  addStartingSet: ["owner", { planId, set: "ward", stamps: ['{"perDay":1}'] }],
+  listUntypedShifts: ["owner", { planId }],
+  typeShifts: ["owner", { planId, shifts: [{ title: "Day", count: 1, types: "Day" }] }],
+  removeWish: ["owner", { planId, id: wishId }],
+  addWish: ["owner", { planId, workerId, wish: "avoid", about: { jobId }, weight: "" }],
+  removePastShift: ["owner", { planId, id: pastId }],
+  addPastShift: ["owner", { planId, workerId, start: "2991-01-02 09:00", end: "17:00", types: [], breakMinutes: "" }],
+  takeHistory: ["owner", { planId, sourceId }],
+});
+
+async function ruledPlan(owner, query) {
+  const files = new FormData();
+  const tables = {
+    workers: `worker\n${A}\n${SECRET} b`,
+    jobs: `job,start,end\n${X},2991-04-07 09:00,2991-04-07 17:00`,
+    rules: "rule,most\njobs,9\nhours,90",
+    wishes: `worker,job,wish\n${A},${X},want`,
+    history: `worker,start,end\n${A},2991-01-01 09:00,2991-01-01 17:00`,
+  };
+  for (const [table, text] of Object.entries(tables)) files.append("files", new File([text], `${table}.csv`));
+  files.append("options", JSON.stringify({ confirm: { details: { name: SECRET, kind: "staff" } } }));
+  const planId = (await (await owner.post("/api/imports/tables", { multipart: files })).json()).data.savedTo;
+  await act(owner, "assign", { planId }, planId);
+  const [ids] = await query(
+    `SELECT "planId", wish."workerId", "jobId", revision, rule.id AS "ruleId", wish.id AS "wishId", past.id AS "pastId"
+    FROM "Wish" AS wish JOIN "PlanRule" AS rule USING ("planId") JOIN "PastShift" AS past USING ("planId")
+    JOIN "Plan" AS plan ON plan.id = "planId" WHERE plan.id = $1 ORDER BY rule.position`,
+    planId,
+  );
+  return ids;
+}
+
+const RULE = { kind: "jobs", workerIds: [], skills: [], types: [], days: [], then: [], per: "", least: "", weight: "" };
 const DAY_SHIFT = { name: "Day", from: "09:00", to: "17:00", weekdays: [0], places: "", skills: "" };
 const TICKING = { isOpen: true, ask: "tick", asksTimeOff: false, least: 0, most: null, deadline: null, note: "" };
 
@@ -101,7 +143,7 @@ const ROUTES = {
       .map((page) => `/plans/[planId]/${page}`),
     ...["", "/print", "/steps", "/worker"].map((page) => `/plans/[planId]/results/[number]${page}`),
     ...["csv", "ics", "json", "xlsx", "tables"].map((format) => `/api/plans/[planId]/results/[number]/${format}`),
-    ...["run", "question", "file", "xlsx", "tables/[table]"].map((file) => `/api/plans/[planId]/${file}`),
+    ...["run", "question", "rule-cost", "file", "xlsx", "tables/[table]"].map((file) => `/api/plans/[planId]/${file}`),
   ].join(" "),
 };
 
@@ -212,6 +254,7 @@ test("every action serves whom the table says, and refuses a stranger, a worker,
   const idIn = async (table) => (await query(`SELECT id FROM "${table}" WHERE "workspaceId" = $1`, workspaceId))[0].id;
   const table = actionsOn(ids, {
     fix: (await (await who.owner.get(`/api/plans/${planId}/results/1/json`)).json()).fixes[0],
+    ruled: await ruledPlan(who.owner, query),
     invitationId: await idIn("Invitation"),
     tokenId: await idIn("ApiToken"),
     colleagueId: (await query(`SELECT id FROM "User" WHERE email = $1`, colleague))[0].id,
@@ -241,13 +284,14 @@ test("every action serves whom the table says, and refuses a stranger, a worker,
 });
 
 test("so does every page and route", async ({ playwright, server }) => {
-  const { ids, link, stranger, worker, viewer, outsider, owner } = await cast(playwright, server);
-  const { planId } = ids;
+  const { ids, link, stranger, worker, viewer, outsider, owner, query } = await cast(playwright, server);
+  const ruled = await ruledPlan(owner, query);
   const built = Object.values<string>(readManifest("app-path-routes-manifest.json"));
   expect(Object.values(ROUTES).join(" ").split(" ").sort()).toEqual([...built, ...LINK_ROUTES.keys()].sort());
 
   for (const needs of ["viewer", "editor"]) {
     for (const route of ROUTES[needs].split(" ")) {
+      const { planId } = route.endsWith("/rule-cost") ? ruled : ids;
       const address = route.replace("[planId]", planId).replace("[number]", "1").replace("[table]", "workers");
       const [isUpload, isPage] = [route.startsWith("/api/imports"), !route.startsWith("/api")];
       const isNewPlan = route === "/api/imports/plan";
@@ -258,6 +302,7 @@ test("so does every page and route", async ({ playwright, server }) => {
           maxRedirects: 0,
           ...(isUpload && { method: "POST", multipart }),
           ...(route.endsWith("/question") && QUESTION),
+          ...(route.endsWith("/rule-cost") && { method: "POST", data: { number: 1, rule: 1 } }),
         });
 
       const signIn = address === "/plans" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(address)}`;

@@ -111,9 +111,9 @@ export async function importPlan(page: Page, files: Record<string, string | Buff
   await page.waitForURL(/eligibility$/);
 }
 
-export async function openSample(page: Page, name: "café" | "class") {
+export async function openSample(page: Page, name: "café" | "ward" | "class") {
   await page.getByRole("button", { name: `Sample: a ${name}` }).click();
-  await page.waitForURL(name === "café" ? /workers$/ : /eligibility$/);
+  await page.waitForURL({ café: /workers$/, ward: /rules$/, class: /eligibility$/ }[name]);
 }
 
 /** Staff with limits and skills, and shifts that have no times. */

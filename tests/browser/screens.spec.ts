@@ -132,7 +132,7 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await openTab(page, "Who can do what");
       await check("rota-list", page.getByRole("button", { name: "Add a shift" }).first());
       await openTab(page, "Rules");
-      await check("rota-rules", text("Hours of rest"));
+      await check("rota-rules", page.getByLabel("Hours of rest"));
       await assign(page, "43 of 44");
       await check("rota-by-person", text("Open places, and why"));
       await dialog("rota-sick", button(page, "Someone is off sick"));

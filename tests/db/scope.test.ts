@@ -19,6 +19,18 @@ const plan = planFrom({
   "e.csv": "worker,job\na,x\nb,x",
 });
 const details = { name: "Plan", kind: "general" };
+const RULE = {
+  kind: "cover",
+  workerIds: [],
+  skills: [],
+  types: [],
+  days: [],
+  then: [],
+  per: "",
+  least: "1",
+  most: "",
+  weight: "",
+};
 const all = { search: "", page: 1 };
 
 /** Each query of a plan, with the arguments that follow the access and the plan's id. */
@@ -104,6 +116,17 @@ const QUERIES = {
   cancelRun: () => [],
   loadWhole: () => [],
   getResultRow: () => [1],
+  getRuleCounts: () => [],
+  listRules: () => [all],
+  listRuleWarnings: () => [],
+  loadRuleWarnings: () => [],
+  listUntypedShifts: () => [],
+  listWishes: () => [all],
+  listHistory: () => [all],
+  saveRule: () => [RULE],
+  restoreRule: () => [RULE, 0],
+  addWish: ({ workerId, jobId }) => [{ workerId, wish: "want", about: { jobId }, weight: "" }],
+  addPastShift: ({ workerId }) => [{ workerId, start: "2027-02-01 09:00", end: "17:00", types: [], breakMinutes: "" }],
 };
 // The queries are built of what scope.ts has.
 const modules = import.meta.glob(["../../lib/{db/plan,features}/**/*.ts", "!**/{scope,actions,load-overview}.ts"], {
@@ -130,6 +153,15 @@ const OPERATIONS = {
   answerQuestion: [{ kind: "whyNot", number: 1, ...PAIR }],
   applyFix: [1, { kind: "capacity", job: "x" }],
   askWhyNot: [1, PAIR],
+  addStartingSet: ["ward", []],
+  askRuleCost: [1, 1],
+  dropRule: [1, 1, { revision: 1, lost: [], gained: [] }],
+  getStartingSet: ["ward"],
+  removePastShift: [1],
+  removeRule: [1, ""],
+  removeWish: [1],
+  takeHistory: ["another"],
+  typeShifts: [[]],
   assign: [],
   compareGoals: [null, String],
   copyWeek: [{ week: 1, times: 1 }, false],

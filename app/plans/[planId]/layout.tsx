@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PlanHeader } from "@/components/plan/plan-header";
 import { RunPanel } from "@/components/plan/run-panel";
+import { PlanWarnings } from "@/components/rules/plan-warnings";
 import { AppShell } from "@/components/shell/app-shell";
 import { loadOverview } from "@/lib/features/plans/load-overview";
 import { getRun } from "@/lib/features/runs/runs";
@@ -18,7 +19,7 @@ export default async function PlanLayout({ params, children }: Props): Promise<R
   const run = await load((access) => getRun(access, plan.id));
   return (
     <AppShell>
-      <PlanHeader plan={plan} />
+      <PlanHeader plan={plan} warnings={<PlanWarnings plan={plan} />} />
       {run && <RunPanel key={run.began} planId={plan.id} first={run} />}
       <div className="mt-6">{children}</div>
     </AppShell>

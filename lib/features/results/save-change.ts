@@ -4,6 +4,7 @@ import type { Access } from "../../base/access";
 import { ConflictError } from "../../base/errors";
 import type { Transaction } from "../../db/client";
 import { computeDigest } from "../../db/plan/digest";
+import { readRuleRows, replaceRuleRows } from "../../db/plan/rule-tables";
 import { editPlan, type PlanRecord } from "../../db/plan/scope";
 import { readRecords, withoutPostponed, writeRecords } from "../../db/plan/started-shifts";
 import { writeListedRank, writeRule, type PlanPair } from "../../db/plan/stored-pairs";
@@ -83,6 +84,16 @@ async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<u
       return edit.isOff
         ? tx.timeOff.create({ data: spell })
         : tx.timeOff.deleteMany({ where: { first: "", last: "", ...spell } });
+    }
+    case "rule": {
+      const rules = (await readRuleRows(tx, planId, "rules")).map(({ id: _, ...rule }) => rule);
+      const at = edit.number - 1;
+      return replaceRuleRows(
+        tx,
+        planId,
+        "rules",
+        edit.rule ? rules.toSpliced(at, 0, edit.rule) : rules.toSpliced(at, 1),
+      );
     }
     case "eligibility": {
       const pair = await idsOf(edit);

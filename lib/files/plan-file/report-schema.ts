@@ -189,6 +189,11 @@ export const reportSchema: z.ZodType<StoredReport> = z.discriminatedUnion("versi
 
 const changes = pair.extend({ rule: z.enum(RULES).nullable() }).array();
 
+const bound = total.nullable();
+const ruleSchema = z
+  .object({ kind: text, workers: keys, skills: keys, types: keys, days: keys, then: keys })
+  .extend({ per: text.nullable(), least: bound, most: bound, weight: bound });
+
 const editSchema: z.ZodType<Edit> = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("capacity"), job: text, capacity: amount }),
   z.object({ kind: z.literal("group"), group: text, capacity: amount }),
@@ -198,6 +203,7 @@ const editSchema: z.ZodType<Edit> = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("max_weekly_hours"), worker: text, maxWeeklyHours: hours.nullable() }),
   z.object({ kind: z.literal("skills"), worker: text, skills: keys }),
   z.object({ kind: z.literal("time_off"), spell: spellSchema, isOff: z.boolean(), changes }),
+  z.object({ kind: z.literal("rule"), number: amount.min(1), rule: ruleSchema.nullable() }),
   z.object({ kind: z.literal("correction"), job: text, changes }),
 ]);
 

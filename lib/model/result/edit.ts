@@ -11,6 +11,7 @@ import {
   type Rule,
   type TimeOff,
 } from "../plan/plan";
+import type { PlanRule } from "../plan/rule-rows";
 import type { Fix } from "./result";
 
 /** A pair with the rule that it is to have, or none. */
@@ -28,6 +29,8 @@ export type Edit =
   | { kind: "max_weekly_hours"; worker: string; maxWeeklyHours: number | null }
   | { kind: "skills"; worker: string; skills: string[] }
   | { kind: "time_off"; spell: TimeOff; isOff: boolean; changes: RuleChange[] }
+  /** Takes out this row of the rules table, from 1, or puts `rule` in as that row. */
+  | { kind: "rule"; number: number; rule: PlanRule | null }
   /** Who worked the shift `job` becomes as the result that is saved with this says. */
   | { kind: "correction"; job: string; changes: RuleChange[] };
 

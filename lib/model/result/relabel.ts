@@ -223,10 +223,11 @@ export function relabelledPlan(plan: Plan, labels: NewLabels): Plan {
 }
 
 export function relabelledUndo({ edit, earlier, change }: Undo, labels: Relabelling): Undo {
-  const { refs } = new Relabeller(labels);
+  const { refs, worker } = new Relabeller(labels);
   const relabelled = {
-    ...(edit.kind === "overrides" || edit.kind === "time_off" ? edit : refs(edit)),
+    ...(edit.kind === "overrides" || edit.kind === "time_off" || edit.kind === "rule" ? edit : refs(edit)),
     ...("changes" in edit && { changes: edit.changes.map(refs) }),
+    ...(edit.kind === "rule" && edit.rule && { rule: { ...edit.rule, workers: edit.rule.workers.map(worker) } }),
     ...("spell" in edit && { spell: refs(edit.spell) }),
   };
   return { edit: relabelled, earlier, change: labels.fact(change) };

@@ -5,6 +5,7 @@
 import { ACCOUNTS } from "./accounts-en";
 import { ACTIVITY } from "./activity-en";
 import { CHANGES } from "./changes-en";
+import { COUNTING } from "./counting-en";
 import { FIELDS } from "./fields-en";
 import { FILES } from "./files-en";
 import { OPERATING } from "./operating-en";
@@ -15,6 +16,7 @@ import { RULES } from "./rules-en";
 import { SCORES } from "./scores-en";
 import { RULE_TABLE_WORDS } from "./rule-tables-en";
 import { SHORTFALLS } from "./shortfalls-en";
+import { RULES_SCREEN } from "./rules-screen-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -23,6 +25,7 @@ export const CATALOGUE = {
   ...ACCOUNTS,
   ...ACTIVITY,
   ...CHANGES,
+  ...COUNTING,
   ...FIELDS,
   ...FILES,
   ...OPERATING,
@@ -33,6 +36,7 @@ export const CATALOGUE = {
   ...SCORES,
   ...RULE_TABLE_WORDS,
   ...SHORTFALLS,
+  ...RULES_SCREEN,
   ...TIMES,
 } as const;
 

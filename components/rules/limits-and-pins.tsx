@@ -1,0 +1,77 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { PlanOverview } from "@/lib/features/plans/plans";
+import { listGroups, listOverrides } from "@/lib/features/tables/limits-and-pins";
+import { load } from "@/lib/web/page";
+import { planPath } from "@/lib/web/paths";
+import { pageNumberOf, type Query } from "@/lib/web/query";
+import { capitalise, formatNumber, WORDS } from "@/lib/wording/words";
+import { buttonStyle } from "../ui/button-style";
+import { EmptyState } from "../ui/empty-state";
+import { Paged } from "../ui/paged";
+import { Section } from "../ui/section";
+import { Table } from "../ui/table";
+import { GroupLimit } from "./group-limit";
+import { GroupName } from "./group-name";
+import { OverrideRow } from "./override-row";
+
+export async function LimitsAndPins({ plan, query }: { plan: PlanOverview; query: Query }): Promise<ReactNode> {
+  const { worker, job } = WORDS[plan.kind];
+  const [groups, overrides] = await Promise.all([
+    load((access) => listGroups(access, plan.id, pageNumberOf(query, "groupPage"))),
+    load((access) => listOverrides(access, plan.id, pageNumberOf(query, "page"))),
+  ]);
+  return (
+    <div className="min-w-0 space-y-8">
+      <Section
+        title="Group limits"
+        lead={`The most ${worker.many} over all of a group’s ${job.many}. Change a name here to change it on all of them.`}
+      >
+        {groups.total === 0 ? (
+          <EmptyState
+            title="No groups yet"
+            lead={`Give ${job.many} a group, such as their supervisor, and set its limit here.`}
+          >
+            <Link href={planPath(plan.id, "jobs")} className={buttonStyle()}>
+              Edit {job.many}
+            </Link>
+          </EmptyState>
+        ) : (
+          <Paged position={groups} noun="groups" parameter="groupPage">
+            <Table label="Limits of the groups" headers={["Group", capitalise(job.many), "Places", "Limit"]}>
+              {groups.items.map(({ key, jobs, places, capacity }) => (
+                <tr key={key} className="tabular-nums">
+                  <th scope="row" className="p-1">
+                    <GroupName planId={plan.id} group={key} />
+                  </th>
+                  <td>{formatNumber(jobs)}</td>
+                  <td>{formatNumber(places)}</td>
+                  <td className="w-32 p-1">
+                    <GroupLimit planId={plan.id} group={key} limit={String(capacity ?? "")} />
+                  </td>
+                </tr>
+              ))}
+            </Table>
+          </Paged>
+        )}
+      </Section>
+      <Section title="Pins and forbids" lead="A pinned pair is always assigned, and a forbidden one never.">
+        {overrides.total === 0 ? (
+          <EmptyState title="None yet" lead="Set them in the grid, from a name in a result, or with a file.">
+            <Link href={planPath(plan.id, "eligibility")} className={buttonStyle()}>
+              Open the grid
+            </Link>
+          </EmptyState>
+        ) : (
+          <Paged position={overrides} noun="pins and forbids">
+            <ul className="card divide-y">
+              {overrides.items.map((entry) => (
+                <OverrideRow key={`${entry.workerId} ${entry.jobId}`} planId={plan.id} entry={entry} />
+              ))}
+            </ul>
+          </Paged>
+        )}
+      </Section>
+    </div>
+  );
+}

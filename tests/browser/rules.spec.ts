@@ -1,0 +1,125 @@
+import type { Page } from "@playwright/test";
+import { button, expect, importPlan, openSample, openTab, test } from "./fixtures";
+import { checksOn, SCREENS } from "./screen-checks";
+
+const rules = (page: Page) => page.getByRole("list", { name: "Rules", exact: true });
+const rule = (page: Page, number: number) => page.locator(`#rule-${number}`);
+const part = (within, name: string) => within.getByRole("button", { name, exact: true });
+
+for (const [device, screen] of Object.entries(SCREENS)) {
+  test.describe(device, () => {
+    test.use(screen);
+
+    test("the ward's rules, wishes and earlier shifts read as sentences, and can be changed", async ({ page }) => {
+      const { check, text } = checksOn(page, device);
+      const dialog = page.getByRole("dialog");
+      await openSample(page, "ward");
+      await check("rules", rules(page));
+      await expect(page.getByRole("button", { name: /\d warning/ })).toHaveCount(0);
+
+      await part(rule(page, 1), "at least 1").click();
+      await page.getByLabel("At most").fill("0");
+      await button(page, "Save").click();
+      await expect(rule(page, 1).getByRole("alert")).toContainText("above the most");
+      await page.getByLabel("At most").fill("");
+      await page.getByLabel("At least").fill("3");
+      await rule(page, 1)
+        .getByRole("button", { name: /senior/ })
+        .click();
+      await check("rules-editing", page.getByRole("checkbox", { name: "Abena" }));
+      await button(page, "Save").click();
+      await expect(rule(page, 1)).toContainText("84 shifts need 3 of the staff with the skill senior");
+      await page.getByRole("button", { name: "1 warning" }).click();
+      await check("rules-warned", dialog.getByRole("link", { name: "Rule 1", exact: true }));
+      await page.keyboard.press("Escape");
+
+      await rule(page, 1)
+        .getByRole("button", { name: /^Remove/ })
+        .click();
+      await expect(button(page, "1 warning")).toHaveCount(0);
+      await button(page, "Undo").click();
+      await expect(rule(page, 1)).toContainText("at least 3");
+
+      await button(page, "Add a rule").click();
+      await check("rules-menu", text("Days off after a run"));
+      await dialog.getByRole("button", { name: /^Hours/ }).click();
+      await part(dialog, "must").click();
+      await dialog.getByText("The number behind it").click();
+      await check("rules-new", dialog.getByLabel("Weight"));
+      await page.keyboard.press("Escape");
+      await button(page, "Starting sets").click();
+      await check("rules-sets", dialog.getByRole("list"));
+      await page.keyboard.press("Escape");
+
+      await page.getByRole("link", { name: /^Wishes/ }).click();
+      await button(page, "Add a wish").click();
+      await dialog.getByRole("radio", { name: "Femi" }).check();
+      await check("wishes-new", dialog.getByLabel("Day", { exact: true }));
+      await part(dialog, "A type").click();
+      await dialog.getByLabel("Type", { exact: true }).selectOption("Late");
+      await button(page, "Add this wish").click();
+      await expect(dialog).toHaveCount(0);
+      await check("wishes", text("Femi would rather not have Late shifts"));
+
+      await page.getByRole("link", { name: /^Earlier shifts/ }).click();
+      await button(page, "Add a shift").click();
+      await dialog.getByRole("radio", { name: "Abena" }).check();
+      await dialog.getByLabel("Day", { exact: true }).fill("2020-01-06");
+      await dialog.getByLabel("From").fill("21:00");
+      await dialog.getByLabel("To", { exact: true }).fill("07:30");
+      await check("history-new", dialog);
+      await button(page, "Add this shift").click();
+      await expect(dialog).toHaveCount(0);
+      await check("history", text("Mon 6 Jan 2020, 21:00–07:30"));
+    });
+  });
+}
+
+/** Four nights from Monday 14 March 2991, which have no type yet. */
+const NIGHTS = {
+  "workers.csv": "worker\nAda\nBo",
+  "jobs.csv": [
+    "job,name,start,end",
+    ...[14, 15, 16, 17].map((day) => `n${day},Night,2991-03-${day} 21:00,2991-03-${day + 1} 07:00`),
+  ].join("\n"),
+  "settings.csv": "setting,value\nkind,staff",
+};
+
+test("shifts get types and a starting set, and a second tab is told of the first one's change", async ({
+  page,
+  context,
+}) => {
+  const { check } = checksOn(page, "desktop");
+  await importPlan(page, NIGHTS);
+  await openTab(page, "Rules");
+  await check("rules-empty", page.getByText("No other rules yet"));
+  await button(page, "Suggest types").click();
+  await button(page, "Give these types").click();
+  await expect(page.getByText("have no type")).toHaveCount(0);
+  await button(page, "Starting sets").click();
+  await page.getByRole("checkbox", { name: /48 hours/ }).uncheck();
+  await page.getByRole("button", { name: /^Add \d+ rules/ }).click();
+  await expect(rules(page)).toContainText("days off after a run of Night shifts");
+  await expect(rules(page)).not.toContainText("48");
+  await expect(page.getByLabel("Hours of rest")).toHaveValue("11");
+
+  const other = await context.newPage();
+  await other.goto(page.url());
+  for (const [tab, most] of [
+    [other, "4"],
+    [page, "6"],
+  ] as const) {
+    await part(rule(tab, 1), "at most 5").click();
+    await tab.getByLabel("At most").fill(most);
+  }
+  await button(other, "Save").click();
+  await expect(button(other, "Save")).toHaveCount(0);
+  await button(page, "Assign").click();
+  await expect(page.getByText(/Assign is waiting.*at most 6 days/)).toBeVisible();
+  await button(page, "Save").click();
+  await expect(rule(page, 1)).toContainText("It now reads: Everyone works at most 4 days in a row");
+  await button(page, "Use mine").click();
+  await expect(page.getByRole("form")).toHaveCount(0);
+  await other.reload();
+  await expect(rule(other, 1)).toContainText("at most 6");
+});
