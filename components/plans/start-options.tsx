@@ -1,6 +1,6 @@
 "use client";
 
-import { Coffee, GraduationCap, LoaderCircle, Plus, Upload, type LucideIcon } from "lucide-react";
+import { Coffee, GraduationCap, LoaderCircle, Plus, Stethoscope, Upload, type LucideIcon } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { machineZone } from "@/lib/base/zone";
@@ -22,12 +22,14 @@ interface Face {
 
 const CARD = "card flex flex-col items-start p-4 text-left transition hover:border-accent hover:shadow-sm";
 
+const FIRST_PAGES = { cafe: "workers", ward: "rules", class: "eligibility" } as const;
+
 export function StartOptions(): ReactNode {
   const router = useRouter();
   const workspaceId = useWorkspaceId();
   const [isNaming, setNaming] = useState(false);
   return (
-    <div className="grid grid-cols-2 gap-3 lg:grid-cols-4">
+    <div className="grid grid-cols-2 gap-3 max-lg:*:first:col-span-2 lg:grid-cols-5">
       <WorkspaceLink href="/plans/import" className={CARD}>
         <CardFace icon={Upload} title="Import files" text="A form’s export, a matrix or a workbook, as it is." />
       </WorkspaceLink>
@@ -39,6 +41,12 @@ export function StartOptions(): ReactNode {
         icon={Coffee}
         title="Sample: a café’s week"
         text="Shifts, hours, skills and time off."
+      />
+      <SampleCard
+        sample="ward"
+        icon={Stethoscope}
+        title="Sample: a ward’s month"
+        text="Nights, weekends, rules and wishes."
       />
       <SampleCard
         sample="class"
@@ -67,7 +75,7 @@ function SampleCard({ sample, ...face }: Face & { sample: SampleName }): ReactNo
   const { run, pending } = useAction();
   const open = (): void =>
     run(() => openSample({ workspaceId, sample, zone: machineZone() }), {
-      done: (id) => router.push(planPath(id, sample === "cafe" ? "workers" : "eligibility")),
+      done: (id) => router.push(planPath(id, FIRST_PAGES[sample])),
     });
   return (
     <button type="button" disabled={!useHydrated() || pending} onClick={open} className={CARD}>

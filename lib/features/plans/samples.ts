@@ -10,11 +10,16 @@ import { packagePath } from "../../offload/package-root";
 import { inThread } from "../../offload/thread-pool";
 import { createPlan } from "./plans";
 
-export const SAMPLE_NAMES = ["cafe", "class"] as const;
+export const SAMPLE_NAMES = ["cafe", "ward", "class"] as const;
 export type SampleName = (typeof SAMPLE_NAMES)[number];
 
 const SAMPLES: Record<SampleName, PlanDetails & { tables: string[] }> = {
   cafe: { name: "A café’s week", kind: "staff", tables: ["workers", "jobs", "time-off", "settings"] },
+  ward: {
+    name: "A ward’s month",
+    kind: "staff",
+    tables: ["workers", "jobs", "time-off", "settings", "wishes", "history", "rules"],
+  },
   class: { name: "A class’s projects", kind: "students", tables: ["workers", "jobs", "eligibility"] },
 };
 
@@ -38,5 +43,6 @@ function inComingWeek(plan: Plan, now: string): Plan {
     ...plan,
     jobs: plan.jobs.map((job) => (isTimed(job) ? weeksLater(job, weeks) : job)),
     timeOff: plan.timeOff.map((spell) => (isWeekly(spell) ? spell : weeksLater(spell, weeks))),
+    history: plan.history.map((shift) => weeksLater(shift, weeks)),
   };
 }
