@@ -1,5 +1,6 @@
 /** The wishes, history and rules of the plan that is being read: those that it keeps, with the files' rows over them. */
 import { spanFact } from "../base/calendar";
+import { looseKey } from "../model/plan/item-warnings";
 import { firstShiftOf, type Plan } from "../model/plan/plan";
 import { mergedRows, SUBJECT_OF, withoutWorkers } from "../model/plan/rule-edits";
 import { RULE_TABLES, type RuleRows, type RuleTable, type RuleTables } from "../model/plan/rule-rows";
@@ -36,6 +37,7 @@ export class RuleReading {
   /** A fault is an error in a row of the files, and a warning in one that the plan already had. */
   reportFaults(plan: Plan): void {
     this.reportLateHistory(plan);
+    if (plan.rules.length + plan.wishes.length > 0) this.reportLookalikeTypes();
     const { problems, jobs } = this.draft;
     const idle = plan.wishes.filter(({ job }) => jobs.indexOfKey(job) === undefined && !this.draft.types.find(job));
     if (idle.length > 0)
@@ -49,6 +51,16 @@ export class RuleReading {
         else if (level !== "ignored") problems.warn(null, fact("rule.outlived", { number: at + 1, problem: fault }));
       }
     });
+  }
+
+  /** A rule for "Night" would silently miss the shift typed "Night.". */
+  private reportLookalikeTypes(): void {
+    const seen = new Map<string, string>();
+    for (const type of this.draft.types.all) {
+      const other = seen.get(looseKey(type));
+      if (other === undefined) seen.set(looseKey(type), type);
+      else this.draft.problems.warn(null, fact("read.lookalikeTypes", { type: quoted(type), other: quoted(other) }));
+    }
   }
 
   private reportLateHistory(plan: Plan): void {

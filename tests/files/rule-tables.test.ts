@@ -133,6 +133,18 @@ describe("as people type them", () => {
     );
   });
 
+  test("what may be a slip is read with a warning", () => {
+    const { messages } = read({
+      ...WARD,
+      "j.csv": WARD["j.csv"].replace("n2,Night", "n2,Night."),
+      "r.csv": "rule;most\ncost;1.700",
+    });
+    expect(messages).toEqual([
+      expect.stringMatching(/"1.700" was read as 1.7.*write 1700/),
+      expect.stringContaining("two types"),
+    ]);
+  });
+
   test("dates that can be read two ways are asked about", () => {
     const files = { ...WARD, "r.csv": "rule,days,most\njobs,02/03/2027,0" };
     expect(read(files).problems).toMatchObject([{ file: "r.csv", row: 2, question: { setting: "dates" } }]);

@@ -3,7 +3,8 @@ import { InputError } from "../../base/errors";
 import { readKey } from "../../model/plan/cells";
 import { SCHEMAS, type RowTable } from "../../model/plan/fields";
 import type { Keyed } from "../../model/plan/plan";
-import { cellsOf, readCell, readItem, sameItem, type ItemTable } from "../../model/plan/table-schema";
+import { isAmount } from "../../model/plan/rule-cells";
+import { cellsOf, inColumn, readCell, readItem, sameItem, type ItemTable } from "../../model/plan/table-schema";
 import { fact, quoted, reference, type Side } from "../../wording/fact";
 import type { Roster } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
@@ -21,8 +22,21 @@ export function cellReaders(table: Table, name: RowTable, except: Role[] = []): 
     const role = roleOf(name, column);
     const read = except.includes(role) ? undefined : table.reader(role, type.kind === "list" ? ";" : " ");
     if (!read) return [];
+    if (isAmount(type)) return [[column, (cells, place) => withThousandsNoted(table, column, read(cells), place)]];
     return [[column, type.kind === "list" && !table.isClean ? (cells) => withSemicolons(read(cells)) : read]];
   });
+}
+
+/** 1.700 is a decimal here. Where a program would not have written it so, or commas may mark decimals, that may be a surprise. */
+function withThousandsNoted(table: Table, column: string, cell: string, place: Place): string {
+  if (/^[1-9]\d{0,2}\.\d{3}$/.test(cell) && (cell.endsWith("0") || table.sheet.grid.delimiter === ";"))
+    table.problems.warn(place, () =>
+      inColumn(
+        column,
+        fact("cell.readAsDecimal", { cell: quoted(cell), value: String(Number(cell)), digits: cell.replace(".", "") }),
+      ),
+    );
+  return cell;
 }
 
 export const cellsBy = (readers: CellReader[], cells: string[], place: RowPlace): Cells =>

@@ -5,11 +5,10 @@
 import { minutesOf } from "../../base/calendar";
 import { fact, type Fact } from "../../wording/fact";
 import { capitalise, type Words } from "../../wording/words";
-import { BOUND, LONG_LIST, MINUTES, MONEY, PERIOD, RULE_KIND, RULE_WEIGHT, TYPE_LIST, WISH } from "./rule-cells";
+import { AMOUNT, BOUND, LONG_LIST, MINUTES, PERIOD, RULE_KIND, RULE_WEIGHT, TYPE_LIST, WISH } from "./rule-cells";
 import { inColumn, itemTableOf, tableOf, type FieldList, type TableSchema } from "./table-schema";
 import {
   choice,
-  decimal,
   freeText,
   hours,
   integer,
@@ -87,7 +86,7 @@ const WORKER_FIELDS = {
   skills: { column: "skills", type: LIST, label: "Skills" },
   hourlyCost: {
     column: "hourly_cost",
-    type: MONEY,
+    type: AMOUNT,
     label: "Cost an hour",
     headers: /^(hourly[ _-]?(cost|rate|pay|wage)|(cost|rate|pay|wage) ?(per|an|\/) ?h(ou)?r)( ?\(.{1,3}\))?$/i,
     hasCommonName: true,
@@ -124,7 +123,7 @@ const JOB_FIELDS = {
   /** What each open place costs. Null means `USUAL_WEIGHT`. */
   weight: {
     column: "weight",
-    type: decimal({ default: null }),
+    type: AMOUNT,
     label: "Weight",
     placeholder: "100",
     heading: "Cost if left open",
@@ -191,7 +190,7 @@ const WISH_FIELDS = {
     headers: /^(wishes|request|preference)$/i,
     isRequired: true,
   },
-  weight: { column: "weight", type: decimal({ default: null }), label: "Weight" },
+  weight: { column: "weight", type: AMOUNT, label: "Weight" },
 } as const satisfies FieldList;
 
 const HISTORY_FIELDS = {

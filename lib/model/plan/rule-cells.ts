@@ -18,18 +18,18 @@ function withoutThousands(digits: string, isMoney: boolean): string {
 }
 
 function readAmount(cell: string): number | null {
-  const text = cell.replace(AN_HOUR, "");
+  const text = cell.normalize("NFKC").replace(AN_HOUR, "");
   const [, after, before] = CURRENCY.exec(text) ?? [];
   const digits = withoutThousands(after ?? before ?? text, Boolean(after ?? before));
   return readDecimal(/^[\d.,]+$/.test(digits) ? digits : cell);
 }
 
-/** Such as 12.5, £12.50 or 12,50 €. */
-export const MONEY: ValueType<number | null> = { ...decimal({ default: null }), read: readAmount };
+/** A cost or a weight, such as 12.5, £12.50, 12,50 € or 1 200. */
+export const AMOUNT: ValueType<number | null> = { ...decimal({ default: null }), read: readAmount };
 
 /** A rule's least or most, which may be a count, hours or money. */
 export const BOUND: ValueType<number | null> = {
-  ...MONEY,
+  ...AMOUNT,
   read(cell) {
     const text = cell.replace(/(?<=\d) ?(h|hrs?|hours?)\.?$/i, "");
     const [, hours, minutes] = /^(\d{1,5}):([0-5]\d)(?::00)?$/.exec(text) ?? [];
@@ -40,7 +40,7 @@ export const BOUND: ValueType<number | null> = {
 /** Empty for a must. */
 export const RULE_WEIGHT: ValueType<number | null> = {
   ...decimal({ default: null }),
-  read: (cell) => (/^(must|hard)$/i.test(cell) ? null : readDecimal(cell)),
+  read: (cell) => (/^(must|hard)$/i.test(cell) ? null : readAmount(cell)),
 };
 
 function minutesIn(text: string): number | undefined {
@@ -120,3 +120,7 @@ export const PERIOD: ValueType<string | null> = {
     return period;
   },
 };
+
+/** Whether the type holds figures that may well run to thousands. */
+export const isAmount = (type: ValueType<unknown>): boolean =>
+  [AMOUNT, BOUND, RULE_WEIGHT].some((each) => each === type);

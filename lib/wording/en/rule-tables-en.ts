@@ -4,6 +4,7 @@ const MANY = "{side, select, worker {{workersNoun}} other {{jobsNoun}}}";
 
 export const RULE_TABLE_WORDS = {
   "cell.notMinutes": "{cell} is not a length of time. Write the minutes, such as 30, or leave it empty.",
+  "cell.readAsDecimal": "{cell} was read as {value}. If the point marks thousands, write {digits}.",
   "cell.notPeriod": "cannot be {cell}. Write plan, day, week, month or a number of days.",
   "cell.noRule": "is empty. Write the kind of rule, such as days-in-a-row, or remove the row.",
   "job.breakTooLong":
@@ -29,6 +30,7 @@ export const RULE_TABLE_WORDS = {
     "{n, plural, one {# shift} other {# shifts}} of the history would not be before the plan. Replace the history, or correct the dates.",
   "read.idleWishes":
     "{n, plural, one {# wish is} other {# wishes are}} for a type that no {jobNoun} has, such as {type}. Give the {jobsNoun} their types, or remove {n, plural, one {it} other {them}}.",
+  "read.lookalikeTypes": "{type} and {other} were read as two types. If they are one, spell them alike.",
   "read.rowsLost":
     "Replacing removes the {workerNoun}{table, select, wishes { or {jobNoun}} other {}} of {table, select, wishes {{lost, plural, one {# wish} other {# wishes}}} history {{lost, plural, one {# shift} other {# shifts}} of history} other {{lost, plural, one {# rule} other {# rules}}}}, which will go too.",
 
