@@ -35,7 +35,7 @@ const FIRST: Record<ItemKind, Record<"plain" | "rota", ColumnName[]>> = {
 /** Few plans need these, so they are shown only where they are filled in, or asked for. */
 const SELDOM: Record<"plain" | "rota", ColumnName[]> = {
   plain: ["type", "weight", "extra"],
-  rota: ["weight", "extra"],
+  rota: ["minimum", "group", "weight", "extra"],
 };
 
 export function itemColumns(table: ItemKind, words: Words, isRota: boolean): ItemColumn[] {

@@ -105,7 +105,8 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
               Click any cell to change it. List skills as “keys, barista”
               {table === "jobs" && ", or “cook|chef” where either will do"}.
               {table === "jobs" && hasShifts && " Write times as 2027-03-28 08:00."}
-              {table === "jobs" && " A group, such as a supervisor, gets its limit under Rules."}{" "}
+              {columns.some(({ name }) => name === "group") &&
+                " A group, such as a supervisor, gets its limit under Rules."}{" "}
               {hidden.length > 0 && (
                 <Link href={{ query: { ...query, columns: "all" } }} scroll={false} className="link">
                   Show all columns

@@ -18,7 +18,7 @@ export function Menu({ items, children }: { items: MenuItem[]; children: ReactNo
           align="end"
           sideOffset={6}
           collisionPadding={12}
-          className="card z-30 min-w-48 p-1.5 shadow-lg outline-none"
+          className="card z-30 max-h-(--radix-dropdown-menu-content-available-height) min-w-48 overflow-y-auto p-1.5 shadow-lg outline-none"
         >
           {items.map((item) => (
             <DropdownMenu.Item

@@ -2,8 +2,9 @@
 import { stripVTControlCharacters } from "node:util";
 import { timedKey, type Span } from "../../base/calendar";
 import { appendTo } from "../../base/lists";
-import { JOB_TABLE, TYPE_HEADERS } from "../../model/plan/fields";
+import { JOB_TABLE } from "../../model/plan/fields";
 import { LIMITS } from "../../model/plan/limits";
+import { TYPE_HEADERS } from "../../model/plan/shared-fields";
 import { fold, skillsHeldBy } from "../../model/plan/skills";
 import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";

@@ -4,59 +4,14 @@
  */
 import { minutesOf } from "../../base/calendar";
 import { fact, type Fact } from "../../wording/fact";
-import { capitalise, type Words } from "../../wording/words";
-import { AMOUNT, BOUND, LONG_LIST, MINUTES, PERIOD, RULE_KIND, RULE_WEIGHT, TYPE_LIST, WISH } from "./rule-cells";
+import { capitalise } from "../../wording/words";
+import { AMOUNT } from "./rule-cells";
+import { HISTORY_FIELDS, RULE_FIELDS, WISH_FIELDS } from "./rule-fields";
+import { BREAK, JOB, TYPES, WORKER } from "./shared-fields";
 import { inColumn, itemTableOf, tableOf, type FieldList, type TableSchema } from "./table-schema";
-import {
-  choice,
-  freeText,
-  hours,
-  integer,
-  KEY,
-  LIST,
-  PROSE,
-  REFERENCE,
-  TEXT,
-  TIME,
-  type ValuesOf,
-} from "./value-types";
+import { choice, freeText, hours, integer, KEY, LIST, PROSE, TEXT, TIME, type ValuesOf } from "./value-types";
 
 export const RULES = ["pin", "forbid"] as const;
-
-const WORKER = {
-  column: "worker",
-  type: REFERENCE,
-  label: ({ worker }: Words) => capitalise(worker.one),
-  isRequired: true,
-} as const;
-const JOB = {
-  column: "job",
-  type: REFERENCE,
-  label: ({ job }: Words) => capitalise(job.one),
-  isRequired: true,
-} as const;
-
-export const TYPE_HEADERS = /^(shift[ _-]?|job[ _-]?)?types?$/i;
-
-const TYPES = {
-  column: "type",
-  type: TYPE_LIST,
-  label: "Type",
-  headers: TYPE_HEADERS,
-  hasCommonName: true,
-  isForShifts: true,
-  isRare: true,
-} as const;
-/** Unpaid, so no count of hours includes it. */
-const BREAK = {
-  column: "break",
-  type: MINUTES,
-  label: "Break, minutes",
-  headers: /^(unpaid[ _-])?breaks?([ ,_-]*\(?min(ute)?s?\.?\)?)?$/i,
-  hasCommonName: true,
-  isForShifts: true,
-  isRare: true,
-} as const;
 
 const WORKER_FIELDS = {
   key: { ...WORKER, type: KEY, placeholder: "Name or ID" },
@@ -178,45 +133,6 @@ const OVERRIDE_FIELDS = {
   worker: WORKER,
   job: JOB,
   rule: { column: "rule", type: choice(RULES, { default: "pin" }), label: "Pin or forbid", isRequired: true },
-} as const satisfies FieldList;
-
-const WISH_FIELDS = {
-  worker: WORKER,
-  job: { ...JOB, headers: /^(shift|project|task|(shift |job )?type|(job|shift) or type)$/i },
-  wish: {
-    column: "wish",
-    type: WISH,
-    label: "Want or avoid",
-    headers: /^(wishes|request|preference)$/i,
-    isRequired: true,
-  },
-  weight: { column: "weight", type: AMOUNT, label: "Weight" },
-} as const satisfies FieldList;
-
-const HISTORY_FIELDS = {
-  worker: WORKER,
-  start: { column: "start", type: TIME, label: "Start", isRequired: true },
-  end: { column: "end", type: TIME, label: "End", isRequired: true },
-  types: { ...TYPES, hasCommonName: false, isRare: false },
-  breakMinutes: { ...BREAK, hasCommonName: false, isRare: false },
-} as const satisfies FieldList;
-
-const RULE_FIELDS = {
-  kind: { column: "rule", type: RULE_KIND, label: "Rule", isRequired: true },
-  workers: {
-    ...WORKER,
-    type: LONG_LIST,
-    headers: /^(workers|staff|who|people|person|employees?|names?)$/i,
-    isRequired: false,
-  },
-  skills: { column: "skill", type: LIST, label: "Skill", headers: /^skills$/i },
-  types: { column: "type", type: TYPE_LIST, label: "Type", headers: /^(types|shifts?|(shift|job)[ _-]?types?)$/i },
-  days: { column: "days", type: LONG_LIST, label: "Days", headers: /^(day|dates?|weekdays?)$/i },
-  per: { column: "per", type: PERIOD, label: "Per", headers: /^period$/i },
-  least: { column: "least", type: BOUND, label: "Least", headers: /^(min(imum)?|at[ _-]least)$/i },
-  most: { column: "most", type: BOUND, label: "Most", headers: /^(max(imum)?|at[ _-]most)$/i },
-  then: { column: "then", type: LIST, label: "Then" },
-  weight: { column: "weight", type: RULE_WEIGHT, label: "Weight", headers: /^penalty$/i },
 } as const satisfies FieldList;
 
 export interface Identified {
