@@ -2,7 +2,7 @@ import { fact } from "../../wording/fact";
 import { word } from "../../wording/word";
 
 /** What a search is working on. `minimum` comes before any valid rota. */
-export const STAGES = ["minimum", "filled", "cover", "kept", "load", "ranks"] as const;
+export const STAGES = ["minimum", "filled", "cover", "kept", "load", "ranks", "needs", "penalty"] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** The best rota so far. */

@@ -1,9 +1,9 @@
 /** Simulated annealing on one aim. No move may cost anything on an earlier one. */
 import { Chain } from "./chain";
 import { loadsFor, reaches, valueOf, type Aim } from "./objectives";
-import type { Random } from "./random";
+import type { Random } from "./search/random";
 import type { Schedule } from "./schedule";
-import type { TimeBudget } from "./time-budget";
+import type { TimeBudget } from "./search/time-budget";
 
 export interface Annealing {
   aims: Aim[];

@@ -2,7 +2,7 @@
 import type { Auction } from "./auction";
 import type { Incumbent } from "./incumbent";
 import { reaches, valueOf, type Aim } from "./objectives";
-import type { TimeBudget } from "./time-budget";
+import type { TimeBudget } from "./search/time-budget";
 
 const HIGH = 0.12;
 const LOWEST = 2e-5;

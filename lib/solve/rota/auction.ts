@@ -9,7 +9,7 @@
 import type { Model } from "./model";
 import type { Aim } from "./objectives";
 import { Picker } from "./picker";
-import type { Random } from "./random";
+import type { Random } from "./search/random";
 
 /** Limits of one kind, which get prices. */
 interface Market {

@@ -4,7 +4,7 @@
  */
 import type { Model } from "./model";
 import type { Aim } from "./objectives";
-import type { Random } from "./random";
+import type { Random } from "./search/random";
 import type { Schedule } from "./schedule";
 
 /** Pairs forced in, in one move. */

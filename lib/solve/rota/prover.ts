@@ -5,7 +5,7 @@ import type { Model } from "./model";
 import { valueOf, type Aim } from "./objectives";
 import { Program } from "./program";
 import type { Schedule } from "./schedule";
-import type { TimeBudget } from "./time-budget";
+import type { TimeBudget } from "./search/time-budget";
 
 export interface Verdict {
   /** The best schedule that HiGHS knows, if any. */

@@ -12,10 +12,10 @@ import { Incumbent } from "./incumbent";
 import type { Model } from "./model";
 import { reaches, valueOf, type Aim } from "./objectives";
 import { Prover } from "./prover";
-import { Random } from "./random";
+import { Random } from "./search/random";
 import { Relaxation } from "./relaxation";
 import type { Schedule } from "./schedule";
-import { TimeBudget } from "./time-budget";
+import { TimeBudget } from "./search/time-budget";
 
 export interface SearchOptions {
   seed: number;

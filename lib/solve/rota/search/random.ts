@@ -18,4 +18,15 @@ export class Random {
   below(count: number): number {
     return Math.floor(this.fraction() * count);
   }
+
+  /** The numbers below `count`, shuffled. */
+  order(count: number): number[] {
+    const order: number[] = [];
+    for (let item = 0; item < count; item++) {
+      const at = this.below(item + 1);
+      order.push(order[at] ?? item);
+      order[at] = item;
+    }
+    return order;
+  }
 }

@@ -1,0 +1,131 @@
+/** The levels of a rota in their order, each as costs on pairs, rows and meters. */
+import { weekOf } from "../../../base/calendar";
+import { bestRanks, type Goal } from "../../../matching/rank-costs";
+import type { Aims } from "../../../model/plan/aims";
+import { NO_RANK, pairText } from "../../../model/plan/plan";
+import type { Stage } from "../../../model/result/progress";
+import type { Cause } from "../../../model/result/result";
+import { edgesOf } from "../../allocation/network";
+import type { Preferences } from "../../allocation/problem";
+import { commonDivisor } from "./charge";
+import { pairOf, type Pairs } from "./pairs";
+import type { Metered } from "./person";
+import type { TeamRows } from "./team-rows";
+
+export interface Aim {
+  stage: Stage;
+  /** What is said of a worker whom this aim rules out. */
+  cause: Cause;
+  pairCost?: (pair: number) => number;
+  /** What it adds whichever pairs are chosen. */
+  offset?: number;
+  /** A worker's meters for this aim. */
+  metersOf?: (worker: number) => Metered[];
+}
+
+export interface Goals extends Preferences, Pick<Aims, "goal" | "balance" | "moveWeight"> {
+  /** Without one, each open place costs 1 and nothing else counts. */
+  hasPenalty: boolean;
+  /** Leaves out every aim after the penalty. */
+  isMaximumEnough?: boolean;
+}
+
+const range = (first: number, end: number): number[] => Array.from({ length: end - first }, (_, at) => first + at);
+
+export function aimsOf(pairs: Pairs, team: TeamRows, goals: Goals): Aim[] {
+  const { network, edge, first, dayOf } = pairs;
+  const { workers, jobs, held, limits } = network;
+  const { previous, keepsPlaced, favoured, near, balance } = goals;
+  const aims: Aim[] = [
+    { stage: "minimum", cause: "minimum" },
+    { stage: "needs", cause: "rules" },
+    goals.hasPenalty ? penaltyOf(pairs, goals) : { stage: "filled", cause: "minimum" },
+  ];
+  if (goals.isMaximumEnough) return aims;
+  const add = (stage: Stage, cause: Cause, costsAt: (level: number) => Partial<Aim>): number =>
+    aims.push({ stage, cause, ...costsAt(aims.length) }) - 1;
+  const everything = (worker: number): Metered => {
+    const own = range(first[worker], first[worker + 1]);
+    return { pairs: own, amounts: own.map(() => 1) };
+  };
+  const mostOf = (wanted: NonNullable<Preferences["near"]>) => (): Partial<Aim> => {
+    const flags = edgesOf(network, wanted);
+    return { pairCost: (pair) => -flags[edge[pair]] };
+  };
+  const mostPlacedOf = (wanted: readonly string[]) => (level: number): Partial<Aim> => {
+    const keys = new Set(wanted);
+    const waits = (worker: number): boolean => keys.has(workers[worker].key) && held.left[worker] === 0;
+    const short = { level, weight: 1 };
+    return { metersOf: (worker) => (waits(worker) ? [{ ...everything(worker), least: 1, short }] : []) };
+  };
+
+  const short = { level: add("cover", "cover", () => ({})), weight: 1 };
+  jobs.forEach((_, job) => {
+    if (dayOf[job] !== Infinity && held.right[job] === 0) team.builder.add({ low: 1, short }, team.pairsOn(job));
+  });
+  if (favoured) add("kept", "kept", mostPlacedOf(favoured));
+  if (previous) add("kept", "kept", mostOf(previous));
+  if (previous && keepsPlaced) add("kept", "placed", mostPlacedOf(previous.map(({ worker }) => worker)));
+  if (balance && workers.some(({ targetWeeklyHours }) => targetWeeklyHours !== null) && dayOf.some(Number.isFinite))
+    add("load", "load", (level) => evenHours(pairs, level));
+  else if (balance && limits.left.some((left, worker) => left + held.left[worker] > 1)) {
+    add("load", "load", (level) => ({
+      metersOf: (worker) => [{ ...everything(worker), square: { level, weight: 1 }, target: -held.left[worker] }],
+    }));
+  }
+  const rank = edge.map((at) => network.rank[at]);
+  for (const pairCost of (goals.hasPenalty ? ranksAtAnySize : bestRanks)(rank, goals.goal))
+    add("ranks", "ranks", () => ({ pairCost }));
+  if (near) add("kept", "kept", mostOf(near));
+  return aims;
+}
+
+/** Wishes and moves. Places and rules have rows and meters of their own. */
+function penaltyOf(pairs: Pairs, { previous = [], moveWeight }: Goals): Aim {
+  const { network, rules, fixed, edge } = pairs;
+  const kept = edgesOf(network, previous);
+  const costs = Float64Array.from(edge, (at) => -moveWeight * kept[at]);
+  const lost = new Set(previous.map(pairText));
+  for (const { u, v } of network.pins) lost.delete(pairText({ worker: network.workers[u].key, job: network.jobs[v].key }));
+  let offset = moveWeight * lost.size;
+  for (const { worker, job, wants, weight } of rules.wishes) {
+    const pair = pairOf(pairs, worker, job);
+    if (pair !== -1) costs[pair] += wants ? -weight : weight;
+    if (wants !== (pair === -1 && fixed[worker].includes(job))) offset += weight;
+  }
+  return { stage: "penalty", cause: "rules", pairCost: (pair) => costs[pair], offset };
+}
+
+/** Rotas of one penalty may differ in size, so each rank counts for itself. */
+function ranksAtAnySize(rank: Int32Array, goal: Goal): ((pair: number) => number)[] {
+  const used = [...new Set(rank)].filter((value) => value !== NO_RANK).sort((a, b) => a - b);
+  if (goal === "total") return used.length > 0 ? [(pair) => rank[pair]] : [];
+  return goal === "greedy"
+    ? used.map((value) => (pair) => -Number(rank[pair] === value))
+    : used.reverse().map((value) => (pair) => Number(rank[pair] === value));
+}
+
+/** Hours are counted in the largest unit that divides every shift, which keeps the totals small. */
+function evenHours({ network: { workers }, rules: { duties }, job, first, fixed }: Pairs, level: number): Partial<Aim> {
+  const given = workers.flatMap(({ targetWeeklyHours }) => targetWeeklyHours ?? []).sort((a, b) => a - b);
+  const mean = given.reduce((sum, hours) => sum + hours, 0) / given.length;
+  const unit = [...new Set(job)].reduce((divisor, at) => commonDivisor(divisor, duties[at].minutes), 0) || 1;
+  const metersOf = (worker: number): Metered[] => {
+    const weeks = new Map<number, Required<Pick<Metered, "pairs" | "amounts" | "square" | "target">>>();
+    const target = 60 * (workers[worker].targetWeeklyHours ?? mean);
+    for (let pair = first[worker]; pair < first[worker + 1]; pair++) {
+      const { day, minutes } = duties[job[pair]];
+      if (Number.isNaN(day)) break;
+      const week = weeks.get(weekOf(day)) ?? { pairs: [], amounts: [], square: { level, weight: unit ** -2 }, target };
+      weeks.set(weekOf(day), week);
+      week.pairs.push(pair);
+      week.amounts.push(minutes);
+    }
+    for (const { day, minutes } of fixed[worker].map((duty) => duties[duty])) {
+      const week = weeks.get(weekOf(day));
+      if (week) week.target -= minutes;
+    }
+    return [...weeks.values()];
+  };
+  return { metersOf };
+}
