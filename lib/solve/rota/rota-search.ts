@@ -1,220 +1,251 @@
 /**
- * The best rota, an aim at a time. Flow gives a bound and a start, the auction and annealing improve it, and HiGHS
- * closes what is left. An aim is left as soon as it meets its bound, and never gets all the time.
+ * The best rota, a level at a time. Flow gives a bound and a start where there is no penalty, prices and annealing
+ * improve the rota, and HiGHS closes what is left. A level is left as soon as it meets its bound.
  */
-import type { Progress, Watcher } from "../../model/result/progress";
+import type { Watcher } from "../../model/result/progress";
 import type { Cause } from "../../model/result/result";
 import type { Optimiser } from "../allocation/integer-model";
-import { anneal } from "./anneal";
-import { Auction } from "./auction";
-import { bidForAims, bidForPlaces, PRESSURES } from "./auction-cycles";
-import { Incumbent } from "./incumbent";
-import type { Model } from "./model";
-import { reaches, valueOf, type Aim } from "./objectives";
-import { Prover } from "./prover";
+import { LIMITS, NEEDS, PENALTY, TINY } from "./problem/charge";
+import type { Problem } from "./problem/problem";
+import { idlePicks } from "./problem/schedule";
+import { anneal } from "./search/anneal";
+import { Incumbent } from "./search/incumbent";
+import { filledUp, mended } from "./search/mend";
+import { PricedSearch } from "./search/priced-search";
+import { Prover } from "./search/prover";
 import { Random } from "./search/random";
-import { Relaxation } from "./relaxation";
-import type { Schedule } from "./schedule";
+import { Relaxation } from "./search/relaxation";
 import { TimeBudget } from "./search/time-budget";
+import { weighingOf } from "./search/weights";
+
+const log = (...words: unknown[]): void => void (process.env.V && console.error(Math.round(performance.now()), ...words));
 
 export interface SearchOptions {
   seed: number;
   /** The time limit, which also scales the work, and when it runs out by `performance.now()`. */
   seconds: number;
   deadline: number;
-  /** Pairs to start from, as flags. */
-  start?: Uint8Array;
-  /** Where it is known already that no schedule has more pairs. */
+  /** Pairs to start from. */
+  start: readonly number[];
+  /** Where it is known already that no rota has more pairs. */
   most?: number;
   optimiser?: Optimiser;
   watcher?: Watcher;
 }
 
 export interface Searched {
-  best: Schedule;
-  /** No schedule has more pairs. */
+  best: Incumbent;
+  /** No rota has more pairs. */
   most: number;
-  /** Whether every aim is proven. */
+  /** Whether every level is proven. */
   isComplete: boolean;
   /** Where flow alone found the rota: for each worker, the aim after which nothing could place them. */
   lostTo?: (Cause | undefined)[];
 }
 
-/** An aim may use this much of the time that is left. */
-const SHARE = 0.6;
+/** A level may use this much of the time that is left. What follows a penalty only breaks its ties. */
+const SHARE = { usual: 0.6, needs: 0.25, penalty: 0.94 };
 /** HiGHS gets nowhere with more pairs than this in an ordinary time limit. */
-const MOST_PAIRS_TO_PROVE = 12_000;
+const MOST_PAIRS_TO_PROVE = { plain: 12_000, ruled: 1500 };
 /** Flow cannot be stopped, so on more pairs it goes on to later aims only while it keeps the rules. */
 const MOST_PAIRS_TO_RELAX = 60_000;
-/** Work for each second of the time limit: pairs priced, and moves made. */
-const PRICED_A_SECOND = 2_500_000;
+/** For each second of the time limit. */
+const WORK_A_SECOND = 5e8;
 const MOVES_A_SECOND = 80_000;
-/** More work than this seldom finds anything on a small plan. */
-const ROUNDS = { first: 150, growth: 4, most: 2500, aPair: 2, forAims: 600 };
+/** More than this seldom finds anything on a small plan. */
 const MOVES_A_PAIR = 300;
-/** How long HiGHS may get nowhere, as shares of the time limit. A proof of the maximum is worth a longer wait. */
-const PATIENCE = { filled: 0.3, later: 0.08 };
+const PATIENCE_A_PAIR = { beforeProof: 3e5, inAll: 6e6 };
+/** How long HiGHS may get nowhere, as shares of the time limit. A proof of the penalty is worth a longer wait. */
+const PATIENCE = { first: 0.3, later: 0.08 };
 const USUAL_SECONDS = 30;
 /** What is still spent on the later aims once the search is stopped, so that the rota is not plainly unfair. */
 const LAST_TOUCH_MS = 150;
+/** With more later aims to hold than this, their weights grow too far apart for prices. */
+const MOST_HELD = 2;
 
-const effortOf = ({ seconds }: SearchOptions): number => Math.max(1, seconds / USUAL_SECONDS);
-
-export const searchRota = (model: Model, aims: Aim[], options: SearchOptions): Searched =>
-  new Search(model, aims, options).run();
+export const searchRota = (problem: Problem, options: SearchOptions): Searched => new Search(problem, options).run();
 
 class Search {
-  private readonly incumbent: Incumbent;
-  private readonly best: Schedule;
+  private readonly best: Incumbent;
   private readonly random: Random;
   private readonly time: TimeBudget;
-  private stage: Progress["stage"];
-  private most: number;
-  /** Null once its flows no longer include the best schedule. */
+  private readonly hasPenalty: boolean;
+  private level = PENALTY;
+  /** Null once its flows no longer include the best rota. */
   private relaxation: Relaxation | null = null;
-  private isFlowValid = true;
-  private auction?: Auction;
+  private isFlowValid: boolean;
+  private priced?: PricedSearch;
   private prover?: Prover;
+  private readonly room: number;
 
   constructor(
-    private readonly model: Model,
-    private readonly aims: Aim[],
+    private readonly problem: Problem,
     private readonly options: SearchOptions,
   ) {
-    this.incumbent = new Incumbent(model, aims);
-    this.best = this.incumbent.best;
+    this.best = new Incumbent(problem);
     this.random = new Random(options.seed);
     this.time = new TimeBudget(options.deadline, () => this.checkIn());
-    this.stage = aims[0].stage;
-    this.most = Math.min(
-      options.most ?? Infinity,
-      model.size,
-      model.room.job.reduce((sum, room) => sum + room, 0),
-    );
+    this.hasPenalty = problem.aims[PENALTY].stage === "penalty";
+    this.isFlowValid = !this.hasPenalty;
+    const { start } = problem.rows.ofRow;
+    this.room = problem.network.limits.right.reduce((sum, room, job) => sum + Math.min(room, start[job + 1] - start[job]), 0);
+    if (!this.hasPenalty) this.best.raise(PENALTY, this.best.levels[PENALTY] - (options.most ?? Infinity));
+  }
+
+  /** With no penalty, the bound on open places is one on pairs. */
+  private get most(): number {
+    const { best } = this;
+    return this.hasPenalty ? this.room : best.size + Math.round(best.levels[PENALTY] - best.boundOf(PENALTY));
   }
 
   run(): Searched {
-    const { aims, best, model } = this;
-    this.incumbent.offer(this.options.start ?? best.chosen);
-    this.checkIn();
-    this.relaxation = new Relaxation(model);
-    const lostTo = new Array<Cause | undefined>(model.room.worker.length);
-    const bounds: number[] = [];
-    try {
-      for (const [at, aim] of aims.entries()) {
-        this.stage = aim.stage;
-        bounds.push(this.meet(at));
-        if (!this.isFlowValid || aims[at + 1]?.cause === aim.cause) continue;
-        for (let u = 0; u < lostTo.length; u++) if (!this.relaxation?.mayPlace(u)) lostTo[u] ??= aim.cause;
-      }
-    } finally {
-      this.prover?.dispose();
+    const { best, problem } = this;
+    const { aims, people } = problem;
+    best.offer(mended(best.trial, this.options.start));
+    if (this.hasPenalty) this.meetNeeds();
+    else {
+      best.offer(filledUp(best.trial, best.rota));
+      this.checkIn();
+      this.relaxation = new Relaxation(problem);
+      if (aims[LIMITS].rise) this.relaxation.meet(aims[LIMITS]);
+    }
+    const lostTo = new Array<Cause | undefined>(people.length);
+    for (let level = PENALTY; level < aims.length; level++) {
+      this.meet((this.level = level));
+      log("met", level, best.levels, best.bounds);
+      if (!this.isFlowValid || aims[level + 1]?.cause === aims[level].cause) continue;
+      for (let u = 0; u < lostTo.length; u++) if (!this.relaxation?.mayPlace(u)) lostTo[u] ??= aims[level].cause;
     }
     if (this.isFlowValid && this.relaxation) {
       this.relaxation.drawLottery();
-      this.isFlowValid = this.incumbent.offer(this.relaxation.chosen);
+      this.isFlowValid = this.offerFlow(this.relaxation);
     }
-    this.incumbent.fillUp();
-    const isComplete = aims.every((aim, at) => reaches(aim, valueOf(aim, best), bounds[at]));
+    best.offer(filledUp(best.trial, best.rota));
+    const isComplete = aims.every((_, level) => level === LIMITS || best.isProven(level));
     return { best, most: this.most, isComplete, lostTo: this.isFlowValid ? lostTo : undefined };
   }
 
-  /** Improves one aim, and returns its bound among the schedules that are as good on the earlier ones. */
-  private meet(at: number): number {
-    const { aims, best, model, incumbent, options } = this;
-    const aim = aims[at];
-    const relaxed = this.relax(aim);
-    let least = Math.max(relaxed, floorOf(aim, model), aim.stage === "filled" ? -this.most : -Infinity);
-    const raise = (bound: number): void => {
-      least = Math.max(least, bound);
-      if (aim.stage === "filled") this.most = Math.min(this.most, -least);
-    };
-    const isMet = (): boolean => reaches(aim, valueOf(aim, best), least);
-    raise(least);
-
-    const timeBudget = this.time.part(at === aims.length - 1 ? 1 : SHARE);
-    const optimiser = model.size <= MOST_PAIRS_TO_PROVE ? options.optimiser : undefined;
-    const local = timeBudget.part(optimiser ? 0.5 : 1);
-    if (!isMet()) this.bid(at, local.part(aim.stage === "filled" ? 0.9 : 0.6), raise, isMet);
-    // On a large plan, annealing takes seconds to find what one more round of bids would.
-    if (!isMet() && (aim.stage !== "filled" || model.size <= MOST_PAIRS_TO_RELAX || model.least.some(Boolean))) {
-      const moves = Math.min(
-        MOVES_A_PAIR * model.size * effortOf(options),
-        MOVES_A_SECOND * Math.max(1, options.seconds),
-      );
-      const lastTouch = new TimeBudget(performance.now() + LAST_TOUCH_MS / aims.length);
-      anneal(best, this.random, { aims, at, least, moves, timeBudget: local.isOver ? lastTouch : local.part(1) });
-    }
-    if (!isMet() && optimiser && !timeBudget.isOver) {
-      this.prover ??= new Prover(optimiser, model, aims);
-      const patience = aim.stage === "filled" || aim.stage === "minimum" ? PATIENCE.filled : PATIENCE.later;
-      const verdict = this.prover.minimise(at, best, timeBudget, 1000 * patience * options.seconds);
-      if (verdict.chosen) incumbent.offer(verdict.chosen);
-      raise(verdict.least);
-    }
-
-    if (!reaches(aim, valueOf(aim, best), relaxed) && relaxed !== -Infinity) {
-      if (aim.stage === "filled" && model.size <= MOST_PAIRS_TO_RELAX) this.relaxation?.restrictTo(best.size);
-      else this.relaxation = null;
-    }
-    return least;
+  private workIn(share: number): number {
+    return WORK_A_SECOND * Math.max(1, this.options.seconds) * share;
   }
 
-  /** The flow's bound for an aim, or -Infinity. Its pairs are offered too. */
-  private relax(aim: Aim): number {
-    const { relaxation, model } = this;
-    const isWorthwhile = this.isFlowValid || (model.size <= MOST_PAIRS_TO_RELAX && !this.time.isOver);
-    if (!relaxation || aim.over === "week" || !(isWorthwhile || aim.stage === "filled")) {
+  /** Most plans can meet every need, so the search begins as if this one could, on the smaller diagrams that allows. */
+  private meetNeeds(): void {
+    const { best, problem, random, time } = this;
+    const isMet = (): boolean => best.levels[LIMITS] + best.levels[NEEDS] < TINY;
+    const weighing = weighingOf(problem, PENALTY);
+    this.priced = new PricedSearch(best, weighing, true, random);
+    this.priced.fill();
+    this.priced.warm(problem.scales[PENALTY].most / 5, this.workIn(1), time.part(0.3));
+    if (isMet()) return;
+
+    const part = time.part(SHARE.needs);
+    const needs = new PricedSearch(best, weighingOf(problem, (this.level = NEEDS)), false, random);
+    needs.fill();
+    needs.warm(needs.weighing.worth / 5, this.workIn(SHARE.needs), part.part(0.3));
+    this.close(NEEDS, needs, SHARE.needs, part);
+    this.level = PENALTY;
+    if (isMet()) return;
+    this.priced = new PricedSearch(best, weighing, false, random);
+    this.priced.multipliers = needs.multipliers.map((price) => price * weighing.weights[NEEDS]);
+    this.priced.warm((weighing.weights[NEEDS] * needs.weighing.worth) / 25, this.workIn(1), time.part(0.3));
+  }
+
+  /** Improves one level, and bounds it among the rotas that are as good on the earlier ones. */
+  private meet(level: number): void {
+    const { best, problem } = this;
+    const relaxed = this.relax(level);
+    best.raise(level, relaxed);
+    const share = level === problem.aims.length - 1 ? 1 : level === PENALTY && this.hasPenalty ? SHARE.penalty : SHARE.usual;
+    const time = this.time.part(share);
+    if (!this.isSettled(level)) this.close(level, this.pricedFor(level, share, time), share, time);
+
+    if (best.levels[level] > relaxed + problem.grains[level] / 2 && relaxed !== -Infinity) {
+      if (level === PENALTY && problem.size <= MOST_PAIRS_TO_RELAX && !problem.aims[LIMITS].rise) this.relaxation?.restrictTo(best.size);
+      else this.relaxation = null;
+    }
+  }
+
+  private isSettled(level: number): boolean {
+    return this.best.isProven(level) && this.best.levels[LIMITS] < TINY;
+  }
+
+  private pricedFor(level: number, share: number, time: TimeBudget): PricedSearch | null {
+    const { best, problem, priced: earlier } = this;
+    if (earlier?.weighing.level === level) return earlier;
+    const held = [...problem.aims.keys()].slice(PENALTY + 1, level);
+    if (held.length > MOST_HELD || time.isOver || (level > PENALTY && this.hasPenalty && !best.isProven(PENALTY))) return null;
+    const weighing = weighingOf(problem, level, held);
+    const priced = (this.priced = new PricedSearch(best, weighing, best.levels[NEEDS] < TINY, this.random));
+    const growth = earlier ? weighing.weights[PENALTY] / earlier.weighing.weights[PENALTY] : 0;
+    if (earlier) priced.multipliers = earlier.multipliers.map((price) => price * growth);
+    const dearest = weighing.weights[PENALTY] * problem.scales[PENALTY].most;
+    priced.warm(dearest / (earlier ? 100 : 5), this.workIn(share), time.part(0.3));
+    return priced;
+  }
+
+  private close(level: number, priced: PricedSearch | null, share: number, time: TimeBudget): void {
+    const { best, problem, options, random } = this;
+    const { size } = problem;
+    const effort = Math.max(1, options.seconds / USUAL_SECONDS);
+    const work = this.workIn(share);
+    const isFirst = level <= PENALTY;
+    const polish = (part: number): void => {
+      const moves = Math.min(MOVES_A_PAIR * size * effort, MOVES_A_SECOND * Math.max(1, options.seconds) * part);
+      const lastTouch = new TimeBudget(performance.now() + LAST_TOUCH_MS / problem.aims.length);
+      if (!this.isSettled(level)) anneal(best, level, random, moves, time.isOver && !isFirst ? lastTouch : time.part(part));
+      log("annealed", best.levels);
+    };
+    if (!this.isSettled(level)) priced?.settle(work, time.part(0.4));
+    const optimiser = size <= MOST_PAIRS_TO_PROVE[this.hasPenalty ? "ruled" : "plain"] ? options.optimiser : undefined;
+    priced?.improve(PATIENCE_A_PAIR.beforeProof * size, work, time.part(isFirst ? 0.5 : 0.4));
+    polish(isFirst ? 0.03 : optimiser ? 0.5 : 1);
+    if (!this.isSettled(level) && optimiser && !time.isOver) {
+      this.prover ??= new Prover(optimiser, best);
+      const patienceMs = 1000 * PATIENCE[isFirst ? "first" : "later"] * options.seconds;
+      this.prover.minimise(level, time.part(isFirst ? 0.6 : 1), patienceMs);
+      log("highs", best.levels, best.bounds);
+    }
+    if (level === PENALTY) priced?.improve(PATIENCE_A_PAIR.inAll * size * effort, work, time);
+  }
+
+  /** The flow's bound for a level, or -Infinity. Its pairs are offered too. */
+  private relax(level: number): number {
+    const { relaxation, problem, best } = this;
+    const aim = problem.aims[level];
+    const isWorthwhile = this.isFlowValid || (problem.size <= MOST_PAIRS_TO_RELAX && !this.time.isOver);
+    if (!relaxation || (level > PENALTY && !(isWorthwhile && (aim.rise ?? aim.pairCost)))) {
       this.isFlowValid = false;
       return -Infinity;
     }
-    const least = relaxation.meet(aim);
-    this.isFlowValid = this.incumbent.offer(relaxation.chosen) && this.isFlowValid;
+    if (level === PENALTY) relaxation.maximise();
+    else relaxation.meet(aim);
+    const picks = problem.people.map(idlePicks);
+    for (const pair of relaxation.chosen) {
+      const { worker, stepOf, first } = problem.people[problem.worker[pair]];
+      picks[worker][stepOf[pair - first]] = pair;
+    }
+    best.trial.become(picks);
+    const least = best.trial.levels[level];
+    this.isFlowValid = this.offerFlow(relaxation) && this.isFlowValid;
     return least;
   }
 
-  private bid(at: number, timeBudget: TimeBudget, raise: (bound: number) => void, isMet: () => boolean): void {
-    const { model, incumbent, options } = this;
-    const aim = this.aims[at];
-    const affordable = (PRICED_A_SECOND * options.seconds) / model.size;
-    const auction = (): Auction => (this.auction ??= new Auction(model, this.random));
-    const effort = effortOf(options);
-    if (aim.stage === "filled") {
-      let left = Math.min(affordable, effort * Math.min(2 * ROUNDS.most, ROUNDS.aPair * model.size));
-      for (let cycle = ROUNDS.first; left > 0 && !isMet() && !timeBudget.isOver; cycle *= ROUNDS.growth) {
-        const rounds = left < 2 * cycle ? left : Math.min(cycle, ROUNDS.most);
-        const tighten = (most: number): void => raise(-most);
-        bidForPlaces(auction(), incumbent, { most: this.most, rounds, timeBudget: timeBudget.part(1), tighten });
-        left -= rounds;
-      }
-    } else if (aim.stage !== "minimum" && !timeBudget.isOver) {
-      const aims = this.aims.slice(0, at + 1).filter(({ stage }) => stage !== "filled");
-      const total = Math.min(effort * PRESSURES.length * ROUNDS.forAims, ROUNDS.aPair * model.size, affordable / 2);
-      const cycles = Math.ceil(total / ROUNDS.forAims);
-      for (let cycle = 0; cycle < cycles && !timeBudget.isOver; cycle++) {
-        const pressures = PRESSURES[cycle % PRESSURES.length];
-        const share = timeBudget.part(1 / (cycles - cycle));
-        bidForAims(auction(), incumbent, { aims, pressures, rounds: total / cycles, timeBudget: share, isMet });
-      }
-    }
+  /** Returns whether the flow needed no mending. */
+  private offerFlow({ chosen }: Relaxation): boolean {
+    const { trial } = this.best;
+    const rota = mended(trial, chosen);
+    const isWhole = trial.size === chosen.length && trial.levels[LIMITS] < TINY;
+    this.best.offer(isWhole ? rota : filledUp(trial, rota));
+    return isWhole;
   }
 
   /** Tells the watcher how things stand, and returns whether to stop. */
   private checkIn(): boolean {
     const { watcher } = this.options;
-    const pins = this.model.network.pins.length;
-    watcher?.report({ stage: this.stage, assigned: this.best.size + pins, upperBound: this.most + pins });
+    const pins = this.problem.network.pins.length;
+    const { stage } = this.problem.aims[this.level];
+    watcher?.report({ stage, assigned: this.best.size + pins, upperBound: this.most + pins });
     return watcher?.isStopped() ?? false;
   }
-}
-
-/** The aim's total if each item had the load that suits it best. */
-function floorOf({ over, cost }: Aim, { size, room, pairsOfJob }: Model): number {
-  if (over === "week") return 0;
-  let total = 0;
-  for (let item = 0; item < (over === "pair" ? size : room[over].length); item++) {
-    const most = over === "job" ? Math.min(room.job[item], pairsOfJob.start[item + 1] - pairsOfJob.start[item]) : 1;
-    total += Math.min(cost(item, 0), cost(item, most));
-  }
-  return total;
 }

@@ -21,7 +21,7 @@ export const OUTCOMES = {
   "result.fairnessUnproven": "The maximum is proven. For fairness and preferences, this is the best rota found.",
   "result.choice": "{isUnranked, select, true {unranked} other {choice {rank}}}",
   "result.progress":
-    "{stage, select, minimum {Meeting the minimums} filled {Filling places} cover {Covering empty shifts} kept {Keeping the earlier rota} load {Spreading the load} other {Honouring preferences}}: {assigned, number} filled, {isMost, select, true {the most possible} other {of at most {upperBound, number}}}.",
+    "{stage, select, minimum {Meeting the minimums} needs {Meeting the needs} penalty {Weighing the rules and wishes} filled {Filling places} cover {Covering empty shifts} kept {Keeping the earlier rota} load {Spreading the load} other {Honouring preferences}}: {assigned, number} filled, {isMost, select, true {the most possible} other {of at most {upperBound, number}}}.",
 
   "ranks.all": "All are {choice}.",
   "ranks.spread":

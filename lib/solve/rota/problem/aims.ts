@@ -5,7 +5,7 @@ import type { Aims } from "../../../model/plan/aims";
 import { NO_RANK, pairText } from "../../../model/plan/plan";
 import type { Stage } from "../../../model/result/progress";
 import type { Cause } from "../../../model/result/result";
-import { edgesOf } from "../../allocation/network";
+import { edgesOf, shortfallsOf } from "../../allocation/network";
 import type { Preferences } from "../../allocation/problem";
 import { commonDivisor } from "./charge";
 import { pairOf, type Pairs } from "./pairs";
@@ -21,6 +21,8 @@ export interface Aim {
   offset?: number;
   /** A worker's meters for this aim. */
   metersOf?: (worker: number) => Metered[];
+  /** What its rows or meters cost, as a flow needs it: for one more pair of a worker or job that has `load`. */
+  rise?: { over: "worker" | "job"; cost: (item: number, load: number) => number };
 }
 
 export interface Goals extends Preferences, Pick<Aims, "goal" | "balance" | "moveWeight"> {
@@ -36,14 +38,17 @@ export function aimsOf(pairs: Pairs, team: TeamRows, goals: Goals): Aim[] {
   const { network, edge, first, dayOf } = pairs;
   const { workers, jobs, held, limits } = network;
   const { previous, keepsPlaced, favoured, near, balance } = goals;
+  // A job with a pin must reach its minimum, which is the one limit that a flow can be led towards.
+  const owed = shortfallsOf(network).map((amount, job) => (held.right[job] > 0 ? amount : 0));
+  const rise = { over: "job", cost: (job: number, load: number) => -Number(load < owed[job]) } as const;
   const aims: Aim[] = [
-    { stage: "minimum", cause: "minimum" },
+    { stage: "minimum", cause: "minimum", ...(owed.some(Boolean) && { rise }) },
     { stage: "needs", cause: "rules" },
     goals.hasPenalty ? penaltyOf(pairs, goals) : { stage: "filled", cause: "minimum" },
   ];
   if (goals.isMaximumEnough) return aims;
-  const add = (stage: Stage, cause: Cause, costsAt: (level: number) => Partial<Aim>): number =>
-    aims.push({ stage, cause, ...costsAt(aims.length) }) - 1;
+  const add = (stage: Stage, cause: Cause, costsAt: (level: number) => Partial<Aim>): void =>
+    void aims.push({ stage, cause, ...costsAt(aims.length) });
   const everything = (worker: number): Metered => {
     const own = range(first[worker], first[worker + 1]);
     return { pairs: own, amounts: own.map(() => 1) };
@@ -56,12 +61,16 @@ export function aimsOf(pairs: Pairs, team: TeamRows, goals: Goals): Aim[] {
     const keys = new Set(wanted);
     const waits = (worker: number): boolean => keys.has(workers[worker].key) && held.left[worker] === 0;
     const short = { level, weight: 1 };
-    return { metersOf: (worker) => (waits(worker) ? [{ ...everything(worker), least: 1, short }] : []) };
+    return {
+      metersOf: (worker) => (waits(worker) ? [{ ...everything(worker), least: 1, short }] : []),
+      rise: { over: "worker", cost: (worker, load) => -Number(load === 0 && waits(worker)) },
+    };
   };
 
-  const short = { level: add("cover", "cover", () => ({})), weight: 1 };
-  jobs.forEach((_, job) => {
-    if (dayOf[job] !== Infinity && held.right[job] === 0) team.builder.add({ low: 1, short }, team.pairsOn(job));
+  add("cover", "cover", (level) => {
+    const needsOne = (job: number): boolean => dayOf[job] !== Infinity && held.right[job] === 0;
+    for (const job of jobs.keys()) if (needsOne(job)) team.builder.add({ low: 1, short: { level, weight: 1 } }, team.pairsOn(job));
+    return { rise: { over: "job", cost: (job, load) => -Number(load === 0 && needsOne(job)) } };
   });
   if (favoured) add("kept", "kept", mostPlacedOf(favoured));
   if (previous) add("kept", "kept", mostOf(previous));
@@ -71,6 +80,7 @@ export function aimsOf(pairs: Pairs, team: TeamRows, goals: Goals): Aim[] {
   else if (balance && limits.left.some((left, worker) => left + held.left[worker] > 1)) {
     add("load", "load", (level) => ({
       metersOf: (worker) => [{ ...everything(worker), square: { level, weight: 1 }, target: -held.left[worker] }],
+      rise: { over: "worker", cost: (worker, load) => 2 * (held.left[worker] + load) + 1 },
     }));
   }
   const rank = edge.map((at) => network.rank[at]);

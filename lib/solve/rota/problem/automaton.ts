@@ -113,7 +113,6 @@ export class Automaton {
   readonly charges = [this.nothing];
   /** By tally: what started shifts alone add to it. */
   readonly pastTallies: number[];
-  private readonly sequences: Sequence[];
   private readonly states = new Numbering();
   private readonly inputs = new Numbering();
   private readonly inputOfKind: number[] = [];
@@ -127,10 +126,10 @@ export class Automaton {
   constructor(
     private readonly automata: Automata,
     worker: number,
+    private readonly sequences: readonly Sequence[] = automata.sequencesOf(worker),
   ) {
     const { pairs } = automata;
     const { rules } = pairs;
-    const sequences = (this.sequences = automata.sequencesOf(worker));
     this.tallied = sequences.filter(({ tally }) => tally);
     this.pastTallies = this.tallied.map(() => 0);
     this.isEmpty = sequences.length === 0 || Number.isNaN(rules.first);

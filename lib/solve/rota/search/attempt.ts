@@ -84,7 +84,7 @@ export function attempt(root: Root, task: Task, isOver: () => boolean): Answer {
   if (task.method === "auction") {
     const auction = new Auction(pricer, part.map(({ bidder }) => bidder), random, from.rota);
     auction.market.multiplier.set(multipliers);
-    const [first, last] = [unit * env("A0", 0.3), unit * env("A1", 3)];
+    const [first, last] = [unit * env("A0", 0.3), unit * env("A1", 2.5)];
     let found: Totalled | null = null;
     const every = env("EVERY", 10);
     for (let round = 1; round <= rounds && !isOver(); round++) {

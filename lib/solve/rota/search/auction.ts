@@ -15,7 +15,7 @@ import type { Random } from "./random";
 const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** Both as shares of the pressure. */
 const PRICE_STEP = env("A_STEP", 0.3);
-const NOISE = env("A_NOISE", 0.3);
+const NOISE = env("A_NOISE", 0.05);
 const SMOOTHING = 0.08;
 const MOST_TRIES = 20;
 const MOST_EVICTIONS = 3;

@@ -25,7 +25,7 @@ export class Incumbent {
     this.trial = new Schedule(problem);
     this.rota = this.trial.copy();
     this.levels = this.trial.levels.slice();
-    this.bounds = problem.aims.map(() => -Infinity);
+    this.bounds = [...problem.floors];
   }
 
   /** Takes the rota unless it is worse. Returns whether it is better. */
