@@ -44,7 +44,9 @@ export function findRota(plan: Plan, network: Network, preferences: Preferences,
   const chosen = new Uint8Array(graph.edgeCount);
   for (const picks of best.rota) for (const pair of picks) if (pair !== -1) chosen[problem.edge[pair]] = 1;
   const selection = selectionOf(graph, chosen);
-  const short = jobs.filter((job, v) => held.right[v] > 0 && held.right[v] + selection.rightLoad[v] < (job.minimum ?? 0));
+  const short = jobs.filter(
+    (job, v) => held.right[v] > 0 && held.right[v] + selection.rightLoad[v] < (job.minimum ?? 0),
+  );
   if (short.length > 0) throw unreachableMinimum(plan, short);
   return {
     selection,

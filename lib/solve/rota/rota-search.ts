@@ -18,7 +18,8 @@ import { Relaxation } from "./search/relaxation";
 import { TimeBudget } from "./search/time-budget";
 import { weighingOf } from "./search/weights";
 
-const log = (...words: unknown[]): void => void (process.env.V && console.error(Math.round(performance.now()), ...words));
+const log = (...words: unknown[]): void =>
+  void (process.env.V && console.error(Math.round(performance.now()), ...words));
 
 export interface SearchOptions {
   seed: number;
@@ -88,7 +89,10 @@ class Search {
     this.hasPenalty = problem.aims[PENALTY].stage === "penalty";
     this.isFlowValid = !this.hasPenalty;
     const { start } = problem.rows.ofRow;
-    this.room = problem.network.limits.right.reduce((sum, room, job) => sum + Math.min(room, start[job + 1] - start[job]), 0);
+    this.room = problem.network.limits.right.reduce(
+      (sum, room, job) => sum + Math.min(room, start[job + 1] - start[job]),
+      0,
+    );
     if (!this.hasPenalty) this.best.raise(PENALTY, this.best.levels[PENALTY] - (options.most ?? Infinity));
   }
 
@@ -156,12 +160,14 @@ class Search {
     const { best, problem } = this;
     const relaxed = this.relax(level);
     best.raise(level, relaxed);
-    const share = level === problem.aims.length - 1 ? 1 : level === PENALTY && this.hasPenalty ? SHARE.penalty : SHARE.usual;
+    const share =
+      level === problem.aims.length - 1 ? 1 : level === PENALTY && this.hasPenalty ? SHARE.penalty : SHARE.usual;
     const time = this.time.part(share);
     if (!this.isSettled(level)) this.close(level, this.pricedFor(level, share, time), share, time);
 
     if (best.levels[level] > relaxed + problem.grains[level] / 2 && relaxed !== -Infinity) {
-      if (level === PENALTY && problem.size <= MOST_PAIRS_TO_RELAX && !problem.aims[LIMITS].rise) this.relaxation?.restrictTo(best.size);
+      if (level === PENALTY && problem.size <= MOST_PAIRS_TO_RELAX && !problem.aims[LIMITS].rise)
+        this.relaxation?.restrictTo(best.size);
       else this.relaxation = null;
     }
   }
@@ -174,7 +180,8 @@ class Search {
     const { best, problem, priced: earlier } = this;
     if (earlier?.weighing.level === level) return earlier;
     const held = [...problem.aims.keys()].slice(PENALTY + 1, level);
-    if (held.length > MOST_HELD || time.isOver || (level > PENALTY && this.hasPenalty && !best.isProven(PENALTY))) return null;
+    if (held.length > MOST_HELD || time.isOver || (level > PENALTY && this.hasPenalty && !best.isProven(PENALTY)))
+      return null;
     const weighing = weighingOf(problem, level, held);
     const priced = (this.priced = new PricedSearch(best, weighing, best.levels[NEEDS] < TINY, this.random));
     const growth = earlier ? weighing.weights[PENALTY] / earlier.weighing.weights[PENALTY] : 0;
@@ -193,7 +200,8 @@ class Search {
     const polish = (part: number): void => {
       const moves = Math.min(MOVES_A_PAIR * size * effort, MOVES_A_SECOND * Math.max(1, options.seconds) * part);
       const lastTouch = new TimeBudget(performance.now() + LAST_TOUCH_MS / problem.aims.length);
-      if (!this.isSettled(level)) anneal(best, level, random, moves, time.isOver && !isFirst ? lastTouch : time.part(part));
+      if (!this.isSettled(level))
+        anneal(best, level, random, moves, time.isOver && !isFirst ? lastTouch : time.part(part));
       log("annealed", best.levels);
     };
     if (!this.isSettled(level)) priced?.settle(work, time.part(0.4));

@@ -68,13 +68,16 @@ export class Costs {
     this.offset = aims.reduce((sum, { offset = 0 }, level) => sum + offset * weights[level], 0);
     this.pair = new Float64Array(size);
     aims.forEach(({ pairCost }, level) => {
-      if (pairCost && weights[level] > 0) for (let at = 0; at < size; at++) this.pair[at] += weights[level] * pairCost(at);
+      if (pairCost && weights[level] > 0)
+        for (let at = 0; at < size; at++) this.pair[at] += weights[level] * pairCost(at);
     });
     this.low = Float64Array.from(list, ({ low }) => low);
     this.high = Float64Array.from(list, ({ high }) => high);
     this.below = Float64Array.from(list, ({ low, short }) => (low === -Infinity ? 0 : -this.weigh(short)));
     this.between = Float64Array.from(list, ({ beyond }) => this.weigh(beyond));
-    this.above = this.between.map((slope, row) => slope + (list[row].high === Infinity ? 0 : this.weigh(list[row].over)));
+    this.above = this.between.map(
+      (slope, row) => slope + (list[row].high === Infinity ? 0 : this.weigh(list[row].over)),
+    );
     this.stride = this.low.map((_, row) => {
       const amounts = ofRow.amount.subarray(ofRow.start[row], ofRow.start[row + 1]);
       return amounts.reduce((sum, amount) => sum + Math.abs(amount), 0) / amounts.length || 1;
@@ -119,7 +122,16 @@ export class Costs {
     const weight = this.weigh(square);
     const slopes = { short: least > 0 ? this.weigh(short) : 0, over: most < Infinity ? this.weigh(over) : 0 };
     if (weight === 0) return { least, most, ...slopes, softness: 0, reach, cap, floor };
-    return { least: target, most: target, short: Infinity, over: Infinity, softness: 1 / (2 * weight), reach, cap, floor };
+    return {
+      least: target,
+      most: target,
+      short: Infinity,
+      over: Infinity,
+      softness: 1 / (2 * weight),
+      reach,
+      cap,
+      floor,
+    };
   }
 
   private gaugesOf({ first, end, meters, uses, stepOf }: Person, lastMet: Int32Array): Gauges {

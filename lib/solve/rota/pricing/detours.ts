@@ -46,7 +46,8 @@ export class Detours {
 
   mend(metering: Metering): void {
     const { curves, tolls, used, person } = metering;
-    if (this.change.length < curves.length) [this.change, this.isTouched] = [new Float64Array(curves.length), new Uint8Array(curves.length)];
+    if (this.change.length < curves.length)
+      [this.change, this.isTouched] = [new Float64Array(curves.length), new Uint8Array(curves.length)];
     for (let pass = 0, isChanged = true; pass < MOST_PASSES && isChanged; pass++) {
       this.gap = 0;
       for (let sum = 0; sum < curves.length; sum++) {
@@ -147,7 +148,8 @@ export class Detours {
     for (let at = 0; at < touched.length; at++) {
       const sum = touched.items[at];
       const curve = curves[sum];
-      if (curve && change[sum] !== 0) saved += costAt(curve, used[sum]) - costAt(curve, used[sum] + change[sum]) + tolls[sum] * change[sum];
+      if (curve && change[sum] !== 0)
+        saved += costAt(curve, used[sum]) - costAt(curve, used[sum] + change[sum]) + tolls[sum] * change[sum];
     }
     const isTaken = cost < saved - TINY;
     for (; touched.length > 0; touched.length--) {
@@ -169,7 +171,8 @@ export class Detours {
   private count({ diagram, person, uses }: Metering, arc: number, pair: number, sign: 1 | -1): void {
     const charge = diagram.moveCharge[diagram.move[arc]];
     if (charge !== 0) for (const tally of person.automaton.charges[charge].counted) this.add(tally, sign);
-    if (pair !== -1) for (let at = uses.start[pair]; at < uses.start[pair + 1]; at++) this.add(uses.index[at], sign * uses.amount[at]);
+    if (pair !== -1)
+      for (let at = uses.start[pair]; at < uses.start[pair + 1]; at++) this.add(uses.index[at], sign * uses.amount[at]);
   }
 
   private add(sum: number, amount: number): void {

@@ -64,7 +64,15 @@ export class Draft {
   moveCost: number[] = [];
 
   clear(): void {
-    for (const list of [this.layerStart, this.arcStart, this.head, this.move, this.optionStart, this.options, this.moveCharge])
+    for (const list of [
+      this.layerStart,
+      this.arcStart,
+      this.head,
+      this.move,
+      this.optionStart,
+      this.options,
+      this.moveCharge,
+    ])
       list.length = 0;
     this.moveCost = [];
     this.optionStart.push(0);
@@ -109,7 +117,14 @@ export interface Allowed {
 
 const narrow = new Draft();
 const [nodeScratch, moveScratch] = [new Ints(), new Ints()];
-const backwards = { order: new Ints(), found: new Ints(), foundStart: new Ints(), keptArcs: new Ints(), keptStart: new Ints(), layerEnds: new Ints() };
+const backwards = {
+  order: new Ints(),
+  found: new Ints(),
+  foundStart: new Ints(),
+  keptArcs: new Ints(),
+  keptStart: new Ints(),
+  layerEnds: new Ints(),
+};
 const alike = new Interner();
 function isRepeat(items: Int32Array, first: number, second: number, length: number): boolean {
   for (let at = 0; at < length; at++) if (items[first + at] !== items[second + at]) return false;
@@ -127,7 +142,8 @@ export function narrowed(diagram: Diagram, allowed?: Allowed, isKept?: Uint8Arra
   const moves = moveScratch.filled(diagram.moveCost.length, UNSEEN);
   const isUsable = (taken: number, step: number): boolean => {
     if (!allowed) return true;
-    for (let at = optionStart[taken]; at < optionStart[taken + 1]; at++) if (!allowed.isBanned[options[at]]) return true;
+    for (let at = optionStart[taken]; at < optionStart[taken + 1]; at++)
+      if (!allowed.isBanned[options[at]]) return true;
     return optionStart[taken] === optionStart[taken + 1] && !allowed.mustWork[step];
   };
 
@@ -161,8 +177,8 @@ export function narrowed(diagram: Diagram, allowed?: Allowed, isKept?: Uint8Arra
         if (to < 0 || moves[move[arc]] !== USABLE || (isKept && !isKept[arc])) continue;
         found.push(to);
         found.push(move[arc]);
-        a = Math.imul(a ^ (a >>> 13), 0x01000193) + to | 0;
-        b = Math.imul(b ^ (b >>> 11), 0x5bd1e995) + move[arc] | 0;
+        a = (Math.imul(a ^ (a >>> 13), 0x01000193) + to) | 0;
+        b = (Math.imul(b ^ (b >>> 11), 0x5bd1e995) + move[arc]) | 0;
       }
       const length = found.length - first;
       if (length === 0) {
@@ -171,7 +187,7 @@ export function narrowed(diagram: Diagram, allowed?: Allowed, isKept?: Uint8Arra
       }
       let id = alike.of(a, b, length);
       for (let salt = 1; id < foundStart.length && !isRepeat(found.items, foundStart.items[id], first, length); salt++)
-        id = alike.of(a + salt | 0, b, length);
+        id = alike.of((a + salt) | 0, b, length);
       if (id === foundStart.length) foundStart.push(first);
       else found.length = first;
       nodes[node] = id;
@@ -190,7 +206,8 @@ export function narrowed(diagram: Diagram, allowed?: Allowed, isKept?: Uint8Arra
         left--;
       }
     }
-    for (let node = layerStart[step]; node < layerStart[step + 1]; node++) if (nodes[node] >= 0) nodes[node] = numbers[nodes[node]];
+    for (let node = layerStart[step]; node < layerStart[step + 1]; node++)
+      if (nodes[node] >= 0) nodes[node] = numbers[nodes[node]];
   }
 
   narrow.clear();
@@ -220,9 +237,21 @@ export function narrowed(diagram: Diagram, allowed?: Allowed, isKept?: Uint8Arra
 /** In one buffer, since a search makes thousands and each buffer has its price. */
 function copyOf(diagram: Diagram): Diagram {
   const { options } = diagram;
-  const isUsed = moveScratch.filled(options.reduce((most, pair) => Math.max(most, pair + 1), 0), 0);
+  const isUsed = moveScratch.filled(
+    options.reduce((most, pair) => Math.max(most, pair + 1), 0),
+    0,
+  );
   const pairs = options.filter((pair) => isUsed[pair]++ === 0);
-  const lists = [diagram.layerStart, diagram.arcStart, diagram.head, diagram.move, diagram.optionStart, options, diagram.moveCharge, pairs];
+  const lists = [
+    diagram.layerStart,
+    diagram.arcStart,
+    diagram.head,
+    diagram.move,
+    diagram.optionStart,
+    options,
+    diagram.moveCharge,
+    pairs,
+  ];
   const memory = new Int32Array(lists.reduce((sum, { length }) => sum + length, 0));
   let used = 0;
   const kept = (list: Int32Array): Int32Array => {

@@ -84,7 +84,9 @@ export class Pricer {
     for (let at = 0; at < pairs.length; at++) {
       const pair = pairs[at];
       let price = costs.pair[first + pair] + quotes[first + pair];
-      if (isTolled) for (let use = uses.start[pair]; use < uses.start[pair + 1]; use++) price += rate[uses.index[use]] * uses.amount[use];
+      if (isTolled)
+        for (let use = uses.start[pair]; use < uses.start[pair + 1]; use++)
+          price += rate[uses.index[use]] * uses.amount[use];
       pairPrice[pair] = price;
     }
     path.chargePrice = automaton.charges.map(({ counted }) => counted.reduce((sum, tally) => sum + rate[tally], 0));
@@ -122,7 +124,8 @@ export class Pricer {
       const charge = diagram.moveCharge[diagram.move[arcs[step]]];
       if (charge !== 0) for (const tally of person.automaton.charges[charge].counted) used[tally]++;
       const pair = picks[step];
-      if (pair !== -1) for (let at = uses.start[pair]; at < uses.start[pair + 1]; at++) used[uses.index[at]] += uses.amount[at];
+      if (pair !== -1)
+        for (let at = uses.start[pair]; at < uses.start[pair + 1]; at++) used[uses.index[at]] += uses.amount[at];
     }
     return curves.map((curve, sum) => (curve ? bestSum(curve, tolls[sum], used[sum]) : used[sum]));
   }

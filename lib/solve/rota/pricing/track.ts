@@ -13,12 +13,17 @@ const [nodes, charged] = [new Interner(), new Interner()];
 const [partStarts, partAmounts, lowest, highest, pairAmounts] = [0, 1, 2, 3, 4].map(() => new Ints());
 
 /** Splits each move into parts whose pairs add the same to the meter. They become the draft's first moves. */
-function splitMoves({ optionStart, options, moveCost, moveCharge, pairs }: Diagram, person: Person, meter: number): void {
+function splitMoves(
+  { optionStart, options, moveCost, moveCharge, pairs }: Diagram,
+  person: Person,
+  meter: number,
+): void {
   const { uses, automaton } = person;
   const amountOf = pairAmounts.reserve(person.end - person.first);
   for (const pair of pairs) {
     amountOf[pair] = 0;
-    for (let at = uses.start[pair]; at < uses.start[pair + 1]; at++) if (uses.index[at] === meter) amountOf[pair] = uses.amount[at];
+    for (let at = uses.start[pair]; at < uses.start[pair + 1]; at++)
+      if (uses.index[at] === meter) amountOf[pair] = uses.amount[at];
   }
   partStarts.length = partAmounts.length = 0;
   for (let move = 0; move < moveCost.length; move++) {
@@ -30,7 +35,8 @@ function splitMoves({ optionStart, options, moveCost, moveCharge, pairs }: Diagr
       let part = firstPart;
       while (part < partAmounts.length && partAmounts.items[part] !== amount + tally) part++;
       if (part < partAmounts.length) continue;
-      for (let other = at; other < end; other++) if (amountOf[options[other]] === amount) draft.options.push(options[other]);
+      for (let other = at; other < end; other++)
+        if (amountOf[options[other]] === amount) draft.options.push(options[other]);
       draft.endMove(moveCost[move], moveCharge[move]);
       partAmounts.push(amount + tally);
     }
@@ -64,7 +70,13 @@ export interface Tracking {
 }
 
 /** The diagram itself where the new one would be too large, and null where no path keeps to the meter. */
-export function tracked(diagram: Diagram, person: Person, meter: number, curve: Curve, { isStrict, mostArcs }: Tracking): Diagram | null {
+export function tracked(
+  diagram: Diagram,
+  person: Person,
+  meter: number,
+  curve: Curve,
+  { isStrict, mostArcs }: Tracking,
+): Diagram | null {
   const { arcStart, head, move } = diagram;
   if (person.steps === 0) return diagram;
   draft.clear();

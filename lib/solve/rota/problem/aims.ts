@@ -57,19 +57,22 @@ export function aimsOf(pairs: Pairs, team: TeamRows, goals: Goals): Aim[] {
     const flags = edgesOf(network, wanted);
     return { pairCost: (pair) => -flags[edge[pair]] };
   };
-  const mostPlacedOf = (wanted: readonly string[]) => (level: number): Partial<Aim> => {
-    const keys = new Set(wanted);
-    const waits = (worker: number): boolean => keys.has(workers[worker].key) && held.left[worker] === 0;
-    const short = { level, weight: 1 };
-    return {
-      metersOf: (worker) => (waits(worker) ? [{ ...everything(worker), least: 1, short }] : []),
-      rise: { over: "worker", cost: (worker, load) => -Number(load === 0 && waits(worker)) },
+  const mostPlacedOf =
+    (wanted: readonly string[]) =>
+    (level: number): Partial<Aim> => {
+      const keys = new Set(wanted);
+      const waits = (worker: number): boolean => keys.has(workers[worker].key) && held.left[worker] === 0;
+      const short = { level, weight: 1 };
+      return {
+        metersOf: (worker) => (waits(worker) ? [{ ...everything(worker), least: 1, short }] : []),
+        rise: { over: "worker", cost: (worker, load) => -Number(load === 0 && waits(worker)) },
+      };
     };
-  };
 
   add("cover", "cover", (level) => {
     const needsOne = (job: number): boolean => dayOf[job] !== Infinity && held.right[job] === 0;
-    for (const job of jobs.keys()) if (needsOne(job)) team.builder.add({ low: 1, short: { level, weight: 1 } }, team.pairsOn(job));
+    for (const job of jobs.keys())
+      if (needsOne(job)) team.builder.add({ low: 1, short: { level, weight: 1 } }, team.pairsOn(job));
     return { rise: { over: "job", cost: (job, load) => -Number(load === 0 && needsOne(job)) } };
   });
   if (favoured) add("kept", "kept", mostPlacedOf(favoured));
@@ -96,7 +99,8 @@ function penaltyOf(pairs: Pairs, { previous = [], moveWeight }: Goals): Aim {
   const kept = edgesOf(network, previous);
   const costs = Float64Array.from(edge, (at) => -moveWeight * kept[at]);
   const lost = new Set(previous.map(pairText));
-  for (const { u, v } of network.pins) lost.delete(pairText({ worker: network.workers[u].key, job: network.jobs[v].key }));
+  for (const { u, v } of network.pins)
+    lost.delete(pairText({ worker: network.workers[u].key, job: network.jobs[v].key }));
   let offset = moveWeight * lost.size;
   for (const { worker, job, wants, weight } of rules.wishes) {
     const pair = pairOf(pairs, worker, job);

@@ -149,10 +149,13 @@ export class Automaton {
     for (let day = rules.known; day <= rules.last; day++) {
       if (day === rules.first) this.states.of(states);
       const worked = this.inputs.lists[past.get(day) ?? 0];
-      const steps = past.size > 0 || day < rules.first ? sequences.map(({ step }, at) => step(states[at], worked[at], day)) : [];
+      const steps =
+        past.size > 0 || day < rules.first ? sequences.map(({ step }, at) => step(states[at], worked[at], day)) : [];
       states = steps.length > 0 ? steps.map(({ state }) => state) : states;
       if (day < rules.first) continue;
-      steps.forEach(({ counts }, at) => counts && sequences[at].tally && this.pastTallies[this.tallied.indexOf(sequences[at])]++);
+      steps.forEach(
+        ({ counts }, at) => counts && sequences[at].tally && this.pastTallies[this.tallied.indexOf(sequences[at])]++,
+      );
       const forgiven = steps.map(({ over = 0 }, at) => (sequences[at].over === "limit" ? over : 0));
       const today = { fixed: fixed.get(day) ?? 0, forgiven };
       const phase = phases.of([today.fixed, ...ownPhases.map((list) => list[day - rules.first]), ...forgiven]);

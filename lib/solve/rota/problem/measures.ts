@@ -23,7 +23,13 @@ export interface Measures {
 /** A result's figures are rounded to this. */
 const FINEST = 0.001;
 
-export function measuresOf({ aims, people, rows, rules, size }: Pairs & { aims: Aim[]; people: Person[]; rows: Rows }): Measures {
+export function measuresOf({
+  aims,
+  people,
+  rows,
+  rules,
+  size,
+}: Pairs & { aims: Aim[]; people: Person[]; rows: Rows }): Measures {
   const grains = aims.map(() => 0);
   const scales = aims.map(() => ({ least: Infinity, most: 0 }));
   const floors = aims.map(({ offset = 0 }) => offset);
@@ -72,7 +78,8 @@ export function measuresOf({ aims, people, rows, rules, size }: Pairs & { aims: 
     });
   }
   for (const { shape, over, short } of rules.primitives)
-    if (shape === "sequence" || shape === "succession") for (const strength of [over, short]) note(chargeOf(strength), 1, 1);
+    if (shape === "sequence" || shape === "succession")
+      for (const strength of [over, short]) note(chargeOf(strength), 1, 1);
   return {
     grains: grains.map((grain) => (grain === 0 ? 1 : Math.max(FINEST, grain))),
     scales: scales.map((scale) => (scale.most === 0 ? { least: 1, most: 1 } : scale)),

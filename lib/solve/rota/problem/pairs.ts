@@ -122,7 +122,8 @@ export function pairsOf(network: Network, rules: RuleSet): Pairs {
         const { room } = fixedSum({ network, rules, fixed }, total, period, [u]);
         if (room >= (total.measure === "minutes" ? longest : 1)) continue;
         for (let [at, end] = stretchIn(offered, dayOf, period); at < end; at++)
-          if (total.picked[offered[at]] && amountOf(total, rules, offered[at]) > Math.max(0, room) + TINY) isOut[at] = 1;
+          if (total.picked[offered[at]] && amountOf(total, rules, offered[at]) > Math.max(0, room) + TINY)
+            isOut[at] = 1;
       }
     }
     offered.forEach((v, at) => {

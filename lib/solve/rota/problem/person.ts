@@ -107,7 +107,12 @@ function stepsOf(pairs: Pairs, worker: number, metered: readonly Metered[], hasD
     closes.push(isLast ? day++ - rules.first : -1);
   }
   idleUntil(Infinity, end);
-  return { steps: starts.length, stepStart: Int32Array.from([...starts, end]), closes: Int32Array.from(closes), stepOf };
+  return {
+    steps: starts.length,
+    stepStart: Int32Array.from([...starts, end]),
+    closes: Int32Array.from(closes),
+    stepOf,
+  };
 }
 
 /** `more` are the meters of the later aims. */
@@ -141,5 +146,14 @@ export function personOf(automata: Automata, worker: number, more: readonly Mete
     meters.push(meter);
   }
   const input = pairs.job.slice(first, end).map((job) => (automaton.isEmpty ? 0 : automaton.inputOf(job)));
-  return { worker, first, end, ...steps, input, automaton, meters, uses: entriesOf(end - first, owners, indices, amounts) };
+  return {
+    worker,
+    first,
+    end,
+    ...steps,
+    input,
+    automaton,
+    meters,
+    uses: entriesOf(end - first, owners, indices, amounts),
+  };
 }

@@ -25,9 +25,12 @@ export function problemOf(network: Network, rules: RuleSet, goals: Goals): Probl
   const aims = aimsOf(pairs, team, goals);
   const automata = new Automata(pairs);
   const people = network.workers.map((_, worker) =>
-    personOf(automata, worker, aims.flatMap(({ metersOf }) => metersOf?.(worker) ?? [])),
+    personOf(
+      automata,
+      worker,
+      aims.flatMap(({ metersOf }) => metersOf?.(worker) ?? []),
+    ),
   );
   const problem = { ...pairs, aims, people, rows: team.builder.build() };
   return { ...problem, ...measuresOf(problem) };
 }
-

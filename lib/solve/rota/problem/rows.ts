@@ -44,7 +44,12 @@ export interface Rows {
   ofRow: Entries;
 }
 
-export function entriesOf(count: number, owner: ArrayLike<number>, index: ArrayLike<number>, amount: ArrayLike<number>): Entries {
+export function entriesOf(
+  count: number,
+  owner: ArrayLike<number>,
+  index: ArrayLike<number>,
+  amount: ArrayLike<number>,
+): Entries {
   const start = startsOf(count, owner instanceof Int32Array ? owner : Int32Array.from(owner));
   const next = start.slice();
   const entries = { start, index: new Int32Array(owner.length), amount: new Float64Array(owner.length) };
@@ -91,11 +96,21 @@ export class RowBuilder {
    * The highest of some sums, each times `sign`, added `factor` times to a row. A link that is passed costs what the
    * dial's rise would, so a search that holds the dial still is never misled.
    */
-  addHighest(sums: readonly { base: number; pairs: readonly number[] }[], sign: 1 | -1, row: number, factor: number): void {
+  addHighest(
+    sums: readonly { base: number; pairs: readonly number[] }[],
+    sign: 1 | -1,
+    row: number,
+    factor: number,
+  ): void {
     const { level, weight } = factor > 0 ? this.list[row].over : this.list[row].short;
     const over = { level, weight: weight * Math.abs(factor) };
     const links = sums.map(({ base, pairs }) =>
-      this.add({ base: sign * base, high: 0, over }, pairs, pairs.map(() => sign), true),
+      this.add(
+        { base: sign * base, high: 0, over },
+        pairs,
+        pairs.map(() => sign),
+        true,
+      ),
     );
     const highestAt = (share: number): number =>
       sums.reduce((most, { base, pairs }) => Math.max(most, sign * (base + share * pairs.length)), -Infinity);

@@ -84,7 +84,8 @@ export class Schedule {
       if (dialOf[row] !== -1) this.turn(dialOf[row]);
     }
     const { uses } = person;
-    for (let at = uses.start[own]; at < uses.start[own + 1]; at++) this.use(person, uses.index[at], sign * uses.amount[at]);
+    for (let at = uses.start[own]; at < uses.start[own + 1]; at++)
+      this.use(person, uses.index[at], sign * uses.amount[at]);
     if (person.automaton.isEmpty) return;
     if (diary.to === -1) {
       this.changed.push(person.worker);

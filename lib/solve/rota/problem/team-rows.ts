@@ -41,7 +41,8 @@ export class TeamRows {
     });
     const ofGroup = groups.map((): number[] => []);
     jobs.forEach((post, job) => {
-      if (limits.groupOf[job] !== NO_GROUP) for (const pair of this.pairsOn(job)) ofGroup[limits.groupOf[job]].push(pair);
+      if (limits.groupOf[job] !== NO_GROUP)
+        for (const pair of this.pairsOn(job)) ofGroup[limits.groupOf[job]].push(pair);
       if (hasMinimum(post)) this.addIfRunning(job, this.sumOn(job), post.minimum ?? 0, FORBIDDEN);
     });
     groups.forEach(({ capacity }, at) =>

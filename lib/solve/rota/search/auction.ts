@@ -88,7 +88,10 @@ export class Auction {
   private turnToLoads(): void {
     const { market } = this;
     market.costs.problem.rows.dials.forEach(({ links }, dial) =>
-      market.setDial(dial, market.dials[dial] + links.reduce((most, link) => Math.max(most, market.load[link]), -Infinity)),
+      market.setDial(
+        dial,
+        market.dials[dial] + links.reduce((most, link) => Math.max(most, market.load[link]), -Infinity),
+      ),
     );
   }
 
@@ -152,7 +155,8 @@ export class Auction {
       const pair = first + pairs[at];
       let quote = noise * (random.fraction() - 0.5);
       for (let entry = start[pair]; entry < start[pair + 1]; entry++)
-        if (!isShared[entry]) quote += amount[entry] === 1 ? asking[index[entry]] : this.quote(index[entry], amount[entry]);
+        if (!isShared[entry])
+          quote += amount[entry] === 1 ? asking[index[entry]] : this.quote(index[entry], amount[entry]);
       quotes[pair] = quote;
     }
     const { sharedRows } = costs.gauges[worker];
@@ -188,7 +192,8 @@ export class Auction {
     const used = new Float64Array(curves.length + shared.length);
     for (const pair of picks) {
       const own = pair - costs.problem.first[worker];
-      if (pair !== -1) for (let at = uses.start[own]; at < uses.start[own + 1]; at++) used[uses.index[at]] += uses.amount[at];
+      if (pair !== -1)
+        for (let at = uses.start[own]; at < uses.start[own + 1]; at++) used[uses.index[at]] += uses.amount[at];
     }
     return shared.reduce((sum, curve, at) => sum + costAt(curve, used[curves.length + at]), price);
   }

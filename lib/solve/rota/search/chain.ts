@@ -95,7 +95,11 @@ export class Chain {
     let step = stepOf[pair - person.first];
     while (step > 0 && stepStart[step] > person.first && dayOf[job[stepStart[step] - 1]] >= first) step--;
     const found: number[] = [];
-    for (; step < steps && stepStart[step] < person.end && (dayOf[job[stepStart[step]]] < end || end === Infinity); step++)
+    for (
+      ;
+      step < steps && stepStart[step] < person.end && (dayOf[job[stepStart[step]]] < end || end === Infinity);
+      step++
+    )
       if (picks[step] !== -1) found.push(picks[step]);
     return found;
   }
@@ -139,7 +143,8 @@ export class Chain {
       for (let at = uses.start[pair - first]; at < uses.start[pair - first + 1]; at++) {
         const meter = uses.index[at];
         if (meters[meter].over.level !== LIMITS || used[meter] <= meters[meter].most) continue;
-        const isUser = (own: number): boolean => uses.index.subarray(uses.start[own], uses.start[own + 1]).includes(meter);
+        const isUser = (own: number): boolean =>
+          uses.index.subarray(uses.start[own], uses.start[own + 1]).includes(meter);
         const users = picks.filter((other) => other !== -1 && other !== kept && isUser(other - first));
         return users[random.below(users.length)] ?? -1;
       }
@@ -156,7 +161,9 @@ export class Chain {
     const { start, index } = rows.ofRow;
     const isOpen = (row: number): boolean => schedule.load[row] < rows.list[row].low;
     const forJob = isOpen(job[gone]);
-    const [from, end] = forJob ? [start[job[gone]], start[job[gone] + 1]] : [first[worker[gone]], first[worker[gone] + 1]];
+    const [from, end] = forJob
+      ? [start[job[gone]], start[job[gone] + 1]]
+      : [first[worker[gone]], first[worker[gone] + 1]];
     const near = forJob ? from + random.below(end - from) : Math.max(from, gone - random.below(4 * MOST_TRIED));
     for (let seen = 0, tried = 0; seen < Math.min(end - from, 4 * MOST_TRIED) && tried < MOST_TRIED; seen++) {
       const at = from + ((near - from + seen) % (end - from));

@@ -116,7 +116,8 @@ export class Dive {
         for (let at = 0, left = 1; at < used.length && left > choice.share; at++) {
           const pick = used[at].picks[step];
           let share = 0;
-          for (let other = at; other < used.length; other++) if (used[other].picks[step] === pick) share += used[other].share;
+          for (let other = at; other < used.length; other++)
+            if (used[other].picks[step] === pick) share += used[other].share;
           if (pick === -1) rest = Math.max(rest, share);
           if (share > choice.share && (pick !== -1 || RESTS > 1)) [choice.pick, choice.share] = [pick, share];
           left -= used[at].share;
@@ -156,7 +157,11 @@ export class Dive {
       const diagram = narrowed(member.diagram, allowed);
       const bidder = diagram && tracking(master.pricer.costs, { ...member, diagram }, diagram.open, TRACK);
       if (!bidder) return false;
-      master.seat(at, bidder, member.columns.filter(({ picks }) => allows(allowed, picks, member.person.first)));
+      master.seat(
+        at,
+        bidder,
+        member.columns.filter(({ picks }) => allows(allowed, picks, member.person.first)),
+      );
     }
     return true;
   }

@@ -3,7 +3,12 @@ import type { Problem } from "../problem/problem";
 import { Schedule, type Picks } from "../problem/schedule";
 
 /** The sign of the first difference between two lists of levels, up to and including `last`. */
-export function compare(a: ArrayLike<number>, b: ArrayLike<number>, grains: readonly number[], last: number = a.length - 1): number {
+export function compare(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  grains: readonly number[],
+  last: number = a.length - 1,
+): number {
   for (let level = 0; level <= last; level++) {
     const difference = a[level] - b[level];
     if (Math.abs(difference) > (level === LIMITS ? TINY : grains[level] / 2)) return Math.sign(difference);

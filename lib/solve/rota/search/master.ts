@@ -93,11 +93,23 @@ export class Master {
   }
 
   /** Puts a worker at a position, with these rotas, in place of whoever was there. */
-  seat(at: number, { person, diagram, tolls, isStrict }: Bidder, rotas: readonly Pick<Column, "picks" | "cost" | "share">[]): void {
+  seat(
+    at: number,
+    { person, diagram, tolls, isStrict }: Bidder,
+    rotas: readonly Pick<Column, "picks" | "cost" | "share">[],
+  ): void {
     const old = this.members[at];
     if (old) this.fix(old.settled, -1);
     for (const column of old?.columns ?? []) this.shift(column, -column.share);
-    const member = { person, diagram, tolls, isStrict, columns: [], settled: settledIn(diagram, person.first), bound: -Infinity };
+    const member = {
+      person,
+      diagram,
+      tolls,
+      isStrict,
+      columns: [],
+      settled: settledIn(diagram, person.first),
+      bound: -Infinity,
+    };
     this.members[at] = member;
     this.fix(member.settled, 1);
     const total = rotas.reduce((sum, { share }) => sum + share, 0);
@@ -119,7 +131,8 @@ export class Master {
     let residual = 0;
     for (let sweep = 0; sweep < sweeps; sweep++) {
       for (const row of rows) price[row] = market.priceAt(row, load[row]);
-      for (let pass = 0; pass < INNER; pass++) for (const { columns } of members) if (columns.length > 1) this.improve(columns, sweep % FULL === 0);
+      for (let pass = 0; pass < INNER; pass++)
+        for (const { columns } of members) if (columns.length > 1) this.improve(columns, sweep % FULL === 0);
       for (let dial = 0; dial < market.dials.length; dial++) this.turn(dial);
       residual = 0;
       for (const row of rows) {
@@ -177,7 +190,10 @@ export class Master {
 
   save(): Saved {
     const { load, multiplier, dials } = this.market;
-    const members = this.members.map((member) => ({ ...member, columns: member.columns.map((column) => ({ ...column })) }));
+    const members = this.members.map((member) => ({
+      ...member,
+      columns: member.columns.map((column) => ({ ...column })),
+    }));
     return { members, lists: [load, multiplier, dials, this.fixed].map((list) => list.slice()) };
   }
 
@@ -198,7 +214,8 @@ export class Master {
       const pair = person.first + diagram.pairs[at];
       let quote = 0;
       if (settled[person.stepOf[diagram.pairs[at]]] === OPEN)
-        for (let entry = start[pair]; entry < start[pair + 1]; entry++) quote += amount[entry] * multiplier[index[entry]];
+        for (let entry = start[pair]; entry < start[pair + 1]; entry++)
+          quote += amount[entry] * multiplier[index[entry]];
       pricer.quotes[pair] = quote;
     }
     return pricer.bid(member);
@@ -214,7 +231,8 @@ export class Master {
       for (let at = 0; at < diagram.pairs.length; at++) {
         const own = diagram.pairs[at];
         if (settled[person.stepOf[own]] !== OPEN) continue;
-        for (let entry = start[person.first + own]; entry < start[person.first + own + 1]; entry++) isLive[index[entry]] = 1;
+        for (let entry = start[person.first + own]; entry < start[person.first + own + 1]; entry++)
+          isLive[index[entry]] = 1;
       }
     }
     const live = { rows: [] as number[], cost: 0 };

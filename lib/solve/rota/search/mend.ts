@@ -27,7 +27,9 @@ export function mended(schedule: Schedule, pairs: readonly number[]): Picks[] {
 
   const { start, index } = rows.ofRow;
   const isGated = (pair: number): boolean =>
-    rows.ofPair.index.subarray(rows.ofPair.start[pair], rows.ofPair.start[pair + 1]).some((row) => rows.dialOf[row] !== -1);
+    rows.ofPair.index
+      .subarray(rows.ofPair.start[pair], rows.ofPair.start[pair + 1])
+      .some((row) => rows.dialOf[row] !== -1);
   schedule.become(idle);
   const gated = new Map<number, number[]>();
   for (const pair of pairs) {
@@ -50,8 +52,10 @@ export function filledUp(schedule: Schedule, rota: readonly Picks[]): Picks[] {
   const { start, index } = rows.ofRow;
   schedule.become(rota);
   const before = schedule.levels.slice();
-  const isBetter = (): boolean => compare(schedule.levels, before, grains, PENALTY) < 0 && (before.set(schedule.levels), true);
+  const isBetter = (): boolean =>
+    compare(schedule.levels, before, grains, PENALTY) < 0 && (before.set(schedule.levels), true);
   for (const job of [...network.jobs.keys()].sort((a, b) => rules.duties[a].minutes - rules.duties[b].minutes))
-    for (let at = start[job]; at < start[job + 1] && schedule.load[job] < rows.list[job].low; at++) tryAdding(schedule, index[at], isBetter);
+    for (let at = start[job]; at < start[job + 1] && schedule.load[job] < rows.list[job].low; at++)
+      tryAdding(schedule, index[at], isBetter);
   return schedule.copy();
 }

@@ -14,7 +14,8 @@ import type { Random } from "./random";
 import type { TimeBudget } from "./time-budget";
 import type { Weighing } from "./weights";
 
-const log = (...words: unknown[]): void => void (process.env.V && console.error(Math.round(performance.now()), ...words));
+const log = (...words: unknown[]): void =>
+  void (process.env.V && console.error(Math.round(performance.now()), ...words));
 
 interface Arm extends Pick<Task, "method" | "part" | "size"> {
   work: number;
@@ -48,10 +49,15 @@ export class PricedSearch {
     this.multipliers = new Float64Array(problem.rows.list.length);
     this.bidders = biddersOf(this.costs, isStrict);
     this.auction = new Auction(this.pricer, this.bidders, random, incumbent.rota);
-    this.arms = (process.env.ARMS ?? "auction:whole:4,auction:days:1,auction:both:1,dive:whole:0.7,dive:days:1.5,dive:people:1,dive:both:1,dive:doubt:1.5").split(",").map((text) => {
-      const [method, part, share] = text.split(":");
-      return { method, part, size: 0.3, work: 0, share: Number(share) } as Arm;
-    });
+    this.arms = (
+      process.env.ARMS ??
+      "auction:whole:4,auction:days:1,auction:both:1,dive:whole:0.7,dive:days:1.5,dive:people:1,dive:both:1,dive:doubt:1.5"
+    )
+      .split(",")
+      .map((text) => {
+        const [method, part, share] = text.split(":");
+        return { method, part, size: 0.3, work: 0, share: Number(share) } as Arm;
+      });
     log("diagrams", weighing, this.arcs());
   }
 
@@ -89,11 +95,18 @@ export class PricedSearch {
   settle(work: number, time: TimeBudget): void {
     const { costs, pricer, incumbent, weighing } = this;
     const { unit, level } = weighing;
-    const mostArcs = Math.min(env("CAP", 3e4) * Math.max(1, work / 15e9), (env("CAPALL", 3e6) * work) / 15e9 / this.bidders.length);
-    this.bidders = this.bidders.map((bidder) => (time.isOver ? bidder : (tracking(costs, bidder, this.urgency(bidder), mostArcs) ?? bidder)));
+    const mostArcs = Math.min(
+      env("CAP", 3e4) * Math.max(1, work / 15e9),
+      (env("CAPALL", 3e6) * work) / 15e9 / this.bidders.length,
+    );
+    this.bidders = this.bidders.map((bidder) =>
+      time.isOver ? bidder : (tracking(costs, bidder, this.urgency(bidder), mostArcs) ?? bidder),
+    );
     log("tracked", this.arcs());
     const master = new Master(pricer, this.multipliers);
-    this.bidders.forEach((bidder, at) => master.seat(at, bidder, [{ ...this.auction.held[bidder.person.worker], share: 1 }]));
+    this.bidders.forEach((bidder, at) =>
+      master.seat(at, bidder, [{ ...this.auction.held[bidder.person.worker], share: 1 }]),
+    );
     const isWhole = this.bidders.length === costs.problem.people.length;
     const began = pricer.work;
     let round = 0;
@@ -124,7 +137,11 @@ export class PricedSearch {
       const arm = this.arms.reduce((a, b) => (b.work / b.share < a.work / a.share ? b : a));
       const affordable = (0.15 * work) / this.roundWork;
       const rounds = arm.part === "whole" ? Math.min(affordable, 100 * 4 ** random.fraction()) : 80;
-      const answer = attempt(root, { ...arm, rounds: Math.max(20, Math.round(rounds)), seed: random.below(2 ** 30), from }, () => time.isOver);
+      const answer = attempt(
+        root,
+        { ...arm, rounds: Math.max(20, Math.round(rounds)), seed: random.below(2 ** 30), from },
+        () => time.isOver,
+      );
       const spent = answer.work + 200_000;
       arm.work += spent;
       this.work += spent;
@@ -132,20 +149,33 @@ export class PricedSearch {
       const before = incumbent.levels[weighing.level];
       if (answer.found) incumbent.offer(answer.found.rota);
       if (incumbent.levels[weighing.level] !== before) this.improvedAt = this.work;
-      if (incumbent.levels[weighing.level] !== before || process.env.V === "2") log(arm.method, arm.part, arm.size.toFixed(2), answer.found?.total, incumbent.levels.join(" "), Math.round(this.work / 1e6));
+      if (incumbent.levels[weighing.level] !== before || process.env.V === "2")
+        log(
+          arm.method,
+          arm.part,
+          arm.size.toFixed(2),
+          answer.found?.total,
+          incumbent.levels.join(" "),
+          Math.round(this.work / 1e6),
+        );
     }
   }
 
   private raise(bound: number): void {
     const { incumbent, weighing } = this;
-    const earlier = weighing.weights.reduce((sum, weight, at) => sum + (at < weighing.level ? weight * incumbent.levels[at] : 0), 0);
+    const earlier = weighing.weights.reduce(
+      (sum, weight, at) => sum + (at < weighing.level ? weight * incumbent.levels[at] : 0),
+      0,
+    );
     incumbent.raise(weighing.level, bound - earlier - 1e-12 * Math.abs(earlier));
   }
 
   private urgency({ person, diagram, tolls }: Bidder): number[] {
     const { curves } = this.costs.gauges[person.worker];
     const hasLeast = (meter: number): number => Number(curves[meter].least > 0);
-    return [...diagram.open].sort((a, b) => hasLeast(b) - hasLeast(a) || Math.abs(tolls.rate[b]) - Math.abs(tolls.rate[a]) || a - b);
+    return [...diagram.open].sort(
+      (a, b) => hasLeast(b) - hasLeast(a) || Math.abs(tolls.rate[b]) - Math.abs(tolls.rate[a]) || a - b,
+    );
   }
 
   /** No rota as good as the best has a worker on a path that is dearer than their cheapest by more than the gap. */
@@ -157,7 +187,9 @@ export class PricedSearch {
     this.bidders = root.bidders = root.bidders.map((bidder) => {
       master.seat(0, bidder, []);
       const diagram = pruned(this.pricer, bidder, gap + 1e-6);
-      return tracking(this.costs, { ...bidder, diagram }, diagram.open, Math.max(5000, bidder.diagram.head.length)) ?? bidder;
+      return (
+        tracking(this.costs, { ...bidder, diagram }, diagram.open, Math.max(5000, bidder.diagram.head.length)) ?? bidder
+      );
     });
     log("pruned", gap, this.arcs());
   }

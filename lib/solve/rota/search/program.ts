@@ -42,7 +42,8 @@ export class Program {
     for (let pair = 0; pair < size; pair++) this.column(1, true);
     this.objectives = aims.map(({ pairCost, offset = 0 }) => {
       const objective = { ...noTerms(), offset };
-      for (let pair = 0; pairCost && pair < size; pair++) if (pairCost(pair) !== 0) put(objective, pair, pairCost(pair));
+      for (let pair = 0; pairCost && pair < size; pair++)
+        if (pairCost(pair) !== 0) put(objective, pair, pairCost(pair));
       return objective;
     });
     const { start, index, amount } = rows.ofRow;
@@ -118,10 +119,15 @@ export class Program {
     }
     const sums = meters.map(noTerms);
     for (let own = 0; own < end - first; own++)
-      for (let at = uses.start[own]; at < uses.start[own + 1]; at++) put(sums[uses.index[at]], first + own, uses.amount[at]);
+      for (let at = uses.start[own]; at < uses.start[own + 1]; at++)
+        put(sums[uses.index[at]], first + own, uses.amount[at]);
     let tallies = 0;
     for (const sequence of automaton.isEmpty ? [] : automata.sequencesOf(person.worker))
-      this.addFlow(person, new Automaton(automata, person.worker, [sequence]), sequence.tally ? sums[tallies++] : noTerms());
+      this.addFlow(
+        person,
+        new Automaton(automata, person.worker, [sequence]),
+        sequence.tally ? sums[tallies++] : noTerms(),
+      );
     meters.forEach((meter, at) => {
       const { least, most, short, over, square } = meter;
       this.bound(sums[at], { base: 0, low: least > 0 ? least : -Infinity, high: most, short, beyond: FREE, over });
@@ -136,7 +142,9 @@ export class Program {
       const byInput = new Map<number, number[]>([[0, []]]);
       for (let pair = stepStart[step]; pair < stepStart[step + 1]; pair++)
         appendTo(byInput, automaton.inputOf(this.problem.job[pair]), pair);
-      const links = new Map([...byInput].map(([input, pairs]) => [input, { indices: pairs, values: pairs.map(() => -1) }]));
+      const links = new Map(
+        [...byInput].map(([input, pairs]) => [input, { indices: pairs, values: pairs.map(() => -1) }]),
+      );
       const following: typeof layer = new Map();
       for (const node of layer.values()) {
         for (const [added, link] of links) {
@@ -167,7 +175,8 @@ export class Program {
     const unit = sum.values.reduce(commonDivisor, 0);
     const amounts = new Set(sum.values.map((value) => Math.round(value / unit)));
     for (const total of totals)
-      for (const amount of amounts) if ((total + amount) * unit <= reach && totals.size <= MOST_PIECES) totals.add(total + amount);
+      for (const amount of amounts)
+        if ((total + amount) * unit <= reach && totals.size <= MOST_PIECES) totals.add(total + amount);
     objective.isMissing ||= totals.size > MOST_PIECES;
     const loads = [...totals].sort((a, b) => a - b).map((total) => total * unit || 0);
     const terms = copyOf(sum);

@@ -40,7 +40,12 @@ export class Prover {
         const most = incumbent.levels[held] + grains[held] * (held === level ? ROUNDING - 1 : ROUNDING);
         solver.addRow(-Infinity, most - objectives[held].offset, objectives[held]);
       }
-      solver.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: time.seconds, mip_abs_gap: CLOSED_GAP * grain });
+      solver.options.set({
+        output_flag: false,
+        mip_rel_gap: 0,
+        time_limit: time.seconds,
+        mip_abs_gap: CLOSED_GAP * grain,
+      });
       let [narrowest, narrowedAt] = [Infinity, performance.now()];
       const stopIfOver = (event: InterruptCallbackEvent): undefined => {
         const best = Math.min(value - objective.offset, Number(event.data.mip_primal_bound));
@@ -54,12 +59,18 @@ export class Prover {
       solver.run({ [mipInterrupt]: stopIfOver, [simplexInterrupt]: stopIfOver, [ipmInterrupt]: stopIfOver });
       if (solver.info.get("primal_solution_status") === FEASIBLE) {
         const values = solver.getSolution().colValue;
-        incumbent.offer(mended(incumbent.trial, [...Array(size).keys()].filter((pair) => values[pair] > 0.5)));
+        incumbent.offer(
+          mended(
+            incumbent.trial,
+            [...Array(size).keys()].filter((pair) => values[pair] > 0.5),
+          ),
+        );
       }
       if (!isValid) return;
       const bound = Number(solver.info.get("mip_dual_bound")) + objective.offset - ROUNDING * grain;
       if (solver.getModelStatus() === modelStatus.infeasible) incumbent.raise(level, value);
-      else if (Number.isFinite(bound) && Number(solver.info.get("mip_node_count")) >= 0) incumbent.raise(level, Math.min(value, bound));
+      else if (Number.isFinite(bound) && Number(solver.info.get("mip_node_count")) >= 0)
+        incumbent.raise(level, Math.min(value, bound));
     } finally {
       solver.dispose();
     }

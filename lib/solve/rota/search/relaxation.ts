@@ -32,7 +32,8 @@ const UNLIMITED = 2 ** 29;
 /** The most pairs of a stretch that do not clash with each other. */
 function mostApart({ next }: Problem, first: number, end: number): number {
   let count = 0;
-  for (let pair = end - 1, earliest = Infinity; pair >= first; pair--) if (next[pair] <= earliest) [earliest, count] = [pair, count + 1];
+  for (let pair = end - 1, earliest = Infinity; pair >= first; pair--)
+    if (next[pair] <= earliest) [earliest, count] = [pair, count + 1];
   return count;
 }
 
@@ -52,7 +53,8 @@ function stretchesOf(problem: Problem, { first, end, meters, uses, stepStart, st
     const span = { first: pairs[0], end: pairs[0] + pairs.length };
     return [{ ...span, most: Math.min(fitting, mostApart(problem, span.first, span.end)) }];
   });
-  for (let step = 0; step < steps; step++) stretches.push({ first: stepStart[step], end: stepStart[step + 1], most: 1 });
+  for (let step = 0; step < steps; step++)
+    stretches.push({ first: stepStart[step], end: stepStart[step + 1], most: 1 });
   return stretches.sort((a, b) => a.first - b.first || b.end - a.end);
 }
 
@@ -89,7 +91,8 @@ export class Relaxation {
         const outer = around[around.length - 1];
         if (stretch.first >= covered) [reach, covered] = [reach + stretch.most, stretch.end];
         const binds = stretch.most < stretch.end - stretch.first && stretch.end <= outer.end;
-        if (binds) link(outer.node, around[around.push({ end: stretch.end, node: nodeCount++ }) - 1].node, stretch.most);
+        if (binds)
+          link(outer.node, around[around.push({ end: stretch.end, node: nodeCount++ }) - 1].node, stretch.most);
         if (stretch.end <= outer.end) tail.fill(around[around.length - 1].node, stretch.first, stretch.end);
       }
       const most = Math.min(reach, limits.left[item], mostApart(problem, first, end));
@@ -104,7 +107,8 @@ export class Relaxation {
       // A job's cost bends only at its first worker and at its minimum.
       const bends = [0, 1, Math.max(1, least), most].map((load) => Math.min(load, most));
       for (const [at, from] of bends.entries())
-        if (bends[at + 1] > from) this.rungs[link(firstJob + item, to, bends[at + 1] - from)] = { over: "job", item, from };
+        if (bends[at + 1] > from)
+          this.rungs[link(firstJob + item, to, bends[at + 1] - from)] = { over: "job", item, from };
     });
     link(sink, source, UNLIMITED);
 

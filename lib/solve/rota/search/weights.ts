@@ -17,7 +17,11 @@ const LEAD = { ofLimits: 30, ofNeeds: 20, ofAims: 3 };
 const UNITS = { fewest: 25, most: 100 };
 
 /** `held` are the later aims before `level` that may stand in its way. */
-export function weighingOf({ scales, grains, rows, network }: Problem, level: number, held: readonly number[] = []): Weighing {
+export function weighingOf(
+  { scales, grains, rows, network }: Problem,
+  level: number,
+  held: readonly number[] = [],
+): Weighing {
   const weights = scales.map((_, at) => Number(at === level));
   let dearest = scales[level].most;
   for (const earlier of [...held.toReversed(), PENALTY].filter((each) => each < level)) {
@@ -31,5 +35,10 @@ export function weighingOf({ scales, grains, rows, network }: Problem, level: nu
   const places = rows.list.slice(0, network.jobs.length).map(({ short }) => short.weight);
   const median = places.sort((a, b) => a - b)[places.length >> 1];
   const worth = (level === PENALTY && median) || scales[level].most;
-  return { level, weights, worth, unit: Math.max(worth / UNITS.most, Math.min(worth / UNITS.fewest, scales[level].least)) };
+  return {
+    level,
+    weights,
+    worth,
+    unit: Math.max(worth / UNITS.most, Math.min(worth / UNITS.fewest, scales[level].least)),
+  };
 }
