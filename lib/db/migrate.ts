@@ -114,8 +114,10 @@ export async function applyMigration(client: pg.Client, { name, script }: Migrat
   );
 }
 
-/** The names of what the migrations create, which tells Allot's own from anything else in the database. */
+/** The names of what the migrations create or rename, which tells Allot's own from anything else in the database. */
 export const createdBy = (migrations: Migration[], kind: "TABLE" | "TYPE" | "FUNCTION"): string[] =>
   migrations.flatMap(({ script }) =>
-    [...script.matchAll(new RegExp(`CREATE ${kind} "(\\w+)"`, "g"))].map(([, name]) => name),
+    [...script.matchAll(new RegExp(`(?:CREATE ${kind}|ALTER ${kind} \\S+ RENAME TO) "(\\w+)"`, "g"))].map(
+      ([, name]) => name,
+    ),
   );

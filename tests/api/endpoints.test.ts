@@ -65,6 +65,7 @@ test("a plan is built of rows, which read back the same, a page at a time", asyn
       max_weekly_hours: 37.5,
       target_weekly_hours: null,
       skills: "x;y",
+      hourly_cost: 12.5,
     })),
     jobs: [
       {
@@ -76,6 +77,7 @@ test("a plan is built of rows, which read back the same, a page at a time", asyn
         ...times,
         skills: "",
         description: 'One,\n"two"',
+        ...{ type: "Day;Floor", break: 30, weight: 2.5, extra: null },
       },
     ],
     groups: [{ group: "g", capacity: 2 }],
@@ -85,6 +87,20 @@ test("a plan is built of rows, which read back the same, a page at a time", asyn
       { worker: "7", start: "Tuesday 00:00", end: "Wednesday 00:00", first_day: "2027-03-02", last_day: "2027-04-30" },
     ],
     overrides: [{ worker: "=a/b", job: "Total", rule: "pin" }],
+    wishes: ["Total", "Floor"].map((job) => ({ worker: "7", job, wish: "avoid", weight: null })),
+    history: [{ worker: "7", start: "2020-01-01 09:00", end: "2020-01-01 17:00", type: "Day", break: null }],
+    rules: [9, 8].map((most) => ({
+      rule: "jobs",
+      worker: "7;=a/b",
+      skill: "",
+      type: "Day",
+      days: "",
+      per: "14",
+      least: null,
+      most,
+      then: "",
+      weight: null,
+    })),
   };
   for (const [table, rows] of Object.entries(tables)) {
     expect(Object.keys(ROW_SCHEMAS[table].shape)).toEqual(COLUMNS[table]);

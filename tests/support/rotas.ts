@@ -82,7 +82,7 @@ export const anyRotas = fc
       overrides: cells.filter(({ rule }) => rule).map((cell) => ({ ...keysOf(cell), rule: cell.rule })),
       timeOff: [...new Map(off.map(([u, span]) => [u, { worker: `w${u}`, ...span }])).values()],
       unlisted,
-      aims: { ...aims, timeLimit: 30 },
+      aims: { ...emptyPlan().aims, ...aims },
       shiftRules: { ...shiftRules, zone: "Europe/London" },
     };
     return { plan, previous: isRerun ? cells.filter(({ wasAssigned }) => wasAssigned).map(keysOf) : undefined };

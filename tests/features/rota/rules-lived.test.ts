@@ -26,7 +26,7 @@ const JOBS = "job,name,type,start,end,break,weight,extra";
 const PLAIN = {
   "w.csv": "worker,email,skills\nada,ada@example.org,senior\nbo,bo@example.org,",
   "j.csv": `${JOBS}\nn1,Night,Night,2027-03-01 21:00,2027-03-02 07:00,45,300,1\ne3,Early,,2027-03-03 07:00,2027-03-03 15:00,,,`,
-  "o.csv": "worker,job,rule\nada,n1,pin\nbo,e3,pin",
+  "o.csv": "worker,job,rule\nada,n1,pin\nbo,e3,pin\nbo,n1,forbid",
   "s.csv": "setting,value\ntime_limit,1",
 };
 const RULED = {
