@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { isChangeable } from "@/lib/features/results/load-result";
 import type { RuleBreaches } from "@/lib/features/results/shortfall-pages";
 import { hasWeeks } from "@/lib/model/result/report";
-import type { Breach } from "@/lib/model/result/result";
+import { briefFact } from "@/lib/model/result/shortfalls";
 import { strengthFact } from "@/lib/rules/sentence";
 import { word } from "@/lib/wording/word";
-import { capitalise, count, formatNumber, type PlanKind } from "@/lib/wording/words";
+import { capitalise, count, formatNumber } from "@/lib/wording/words";
 import { GRAVITY } from "../rota/marks";
 import { Paged } from "../ui/paged";
 import { Pager } from "../ui/pager";
@@ -72,9 +72,15 @@ function BrokenRule({ rule, saved, overview, names, query }: PartProps & { rule:
         )}
       </div>
       <ul aria-label={told} className="divide-y border-t">
-        {breaches.items.map((breach, at) => (
-          <BreachRow key={at} breach={breach} kind={names.kind} board={hasWeeks(overview.summary) && { query }} />
-        ))}
+        {breaches.items.map((breach, at) => {
+          const reason = word(briefFact(breach.reason), names.kind);
+          return (
+            <li key={at} className="flex items-start gap-4 px-4 py-2 sm:pl-15">
+              <p className="min-w-0 grow py-0.5">{reason}</p>
+              {hasWeeks(overview.summary) && <BoardLink query={query} spot={breach} about={reason} />}
+            </li>
+          );
+        })}
       </ul>
       {(isOpen || breaches.total > breaches.size) && (
         <div className="flex flex-wrap items-center justify-between gap-2 border-t px-4 py-2 sm:pl-15">
@@ -92,23 +98,6 @@ function BrokenRule({ rule, saved, overview, names, query }: PartProps & { rule:
           )}
         </div>
       )}
-    </li>
-  );
-}
-
-interface RowProps {
-  breach: Breach;
-  kind: PlanKind;
-  /** False for a result that has no board. */
-  board: Pick<Parameters<typeof BoardLink>[0], "query" | "path"> | false;
-}
-
-function BreachRow({ breach, kind, board }: RowProps): ReactNode {
-  const reason = word(breach.reason, kind);
-  return (
-    <li className="flex items-start gap-4 px-4 py-2 sm:pl-15">
-      <p className="min-w-0 grow py-0.5">{reason}</p>
-      {board && <BoardLink {...board} spot={breach} about={reason} />}
     </li>
   );
 }

@@ -9,7 +9,7 @@ import type { Slot } from "@/lib/model/result/weeks";
 import { count, formatNumber } from "@/lib/wording/words";
 import { EXTRA } from "../result/part";
 import { Badge } from "../ui/badge";
-import { Chip, DayCover, toneOf, type WeekProps } from "./chip";
+import { Chip, DayCover, EXTRA_PLACE, takesExtra, toneOf, type WeekProps } from "./chip";
 import { Marks } from "./marks";
 
 export const MOST_NAMES = 40;
@@ -73,7 +73,6 @@ function ShiftCard({ slot, ...part }: WeekProps & { slot: Slot }): ReactNode {
   const { view, query, marks, isEditable, saved } = part;
   const tone = toneOf(part, slot);
   const type = unsaidTypeOf(job, title);
-  const takesExtra = isEditable && open === 0 && extras < (job.extra ?? 0) && !saved.started.has(job.key);
   return (
     <div
       data-job={job.key}
@@ -101,9 +100,9 @@ function ShiftCard({ slot, ...part }: WeekProps & { slot: Slot }): ReactNode {
         </Chip>
       )}
       {extras > 0 && <Badge>+ {count(extras, EXTRA)}</Badge>}
-      {takesExtra && (
+      {isEditable && takesExtra(saved, slot) && (
         <Chip {...part} slot={slot} isExtra>
-          Extra place
+          {EXTRA_PLACE}
         </Chip>
       )}
       <Marks marks={marksOf(slot, marks)} where={labelOf(view.job(job.key))} view={view} query={query} />

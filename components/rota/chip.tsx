@@ -32,22 +32,19 @@ interface Props extends WeekProps {
   children: ReactNode;
 }
 
+export const EXTRA_PLACE = "Extra place";
+
+/** Whether it is full, and may have one more. */
+export const takesExtra = ({ started }: WeekProps["saved"], { job, open, extras }: Slot): boolean =>
+  open === 0 && extras < (job.extra ?? 0) && !started.has(job.key);
+
 /** A place on a shift. `Editor` finds it by its data attributes, so that the board itself needs no script. */
-export function Chip({
-  saved,
-  isEditable,
-  view,
-  fresh,
-  slot: { job, open },
-  pair,
-  isExtra,
-  tone,
-  children,
-}: Props): ReactNode {
+export function Chip({ saved, isEditable, view, fresh, slot, pair, isExtra, tone, children }: Props): ReactNode {
+  const { job, open } = slot;
   const isFresh = pair && fresh.has(pairText(pair));
   const hasStarted = saved.started.has(job.key);
   const isPinned = pair?.pinned && !hasStarted;
-  const label = `${pair ? labelOf(view.worker(pair.worker)) : isExtra ? "Extra place" : `${formatNumber(open)} open`}: ${labelOf(view.job(job.key))}`;
+  const label = `${pair ? labelOf(view.worker(pair.worker)) : isExtra ? EXTRA_PLACE : `${formatNumber(open)} open`}: ${labelOf(view.job(job.key))}`;
   const handle = {
     role: "button",
     tabIndex: 0,
@@ -59,6 +56,7 @@ export function Chip({
     "data-job": job.key,
     "data-worker": pair?.worker,
     "data-pinned": isPinned || undefined,
+    "data-extra": pair && takesExtra(saved, slot) ? `${EXTRA_PLACE}: ${labelOf(view.job(job.key))}` : undefined,
     "data-started": hasStarted || undefined,
   };
   return (

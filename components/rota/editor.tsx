@@ -11,6 +11,7 @@ import type { Reply } from "@/lib/web/reply";
 import type { ResultId } from "../result/fix-buttons";
 import { showError, UNANSWERED, useAction } from "../ui/use-action";
 import { useHydrated } from "../ui/use-hydrated";
+import { Consequences, CostBadge, outlookOf } from "./edit-cost";
 import { PlaceDialog } from "./place-dialog";
 import { chipOf, optionFor, pickedAt, targetAt, type Picked, type Target } from "./places";
 import { MARK_PARAMETER } from "./spot";
@@ -38,19 +39,21 @@ export function Editor({ of, children }: { of: ResultId; children: ReactNode }):
   }, []);
   useEffect(() => {
     const element = marked.current;
-    if (hovered) element?.setAttribute("data-drop", hovered.fault ? "refused" : "allowed");
+    if (hovered) element?.setAttribute("data-drop", outlookOf(hovered));
     return () => element?.removeAttribute("data-drop");
   }, [hovered]);
 
-  const pick = (node: EventTarget, by: "drag" | "press"): boolean => {
-    const found = pending ? null : pickedAt(node);
-    if (!found) return false;
+  const take = (found: Picked, by: "drag" | "press"): void => {
     const { place } = found;
     setPicked({ ...found, by });
     void listOptions({ ...of, place })
       .catch(() => UNANSWERED)
       .then((heard) => setAnswer({ place, reply: heard }));
-    return true;
+  };
+  const pick = (node: EventTarget, by: "drag" | "press"): boolean => {
+    const found = pending ? null : pickedAt(node);
+    if (found) take(found, by);
+    return found !== null;
   };
   const release = (): void => {
     setPicked(null);
@@ -111,6 +114,7 @@ export function Editor({ of, children }: { of: ResultId; children: ReactNode }):
           picked={picked}
           reply={reply}
           onChoose={(to) => save(picked.place, to)}
+          onPick={(other) => take(other, "press")}
           onClose={release}
         />
       )}
@@ -118,15 +122,22 @@ export function Editor({ of, children }: { of: ResultId; children: ReactNode }):
   );
 }
 
-/** Says what a drop would do, or the rule that it would break. */
+/** Says what a drop would do and cost, or the rule that it would break. */
 function DragBar({ picked, hovered }: { picked: Picked; hovered?: Option<string> }): ReactNode {
   const { worker, job } = hovered?.to ?? {};
   const verb = !job ? "Give it to" : worker && picked.place.worker ? "Swap with" : worker ? "Bring over" : "Move to";
-  const outcome = hovered && (worker || job ? `${verb} ${hovered.label}` : "Leave the place open");
+  const outcome =
+    hovered &&
+    (worker || job ? `${verb} ${hovered.label}${hovered.isExtra ? ", as an extra" : ""}` : "Leave the place open");
   return (
     <div className="card pointer-events-none fixed inset-x-4 bottom-4 z-30 mx-auto flex max-w-3xl items-center gap-3 p-3 shadow-xl">
       <p role="status" className={clsx("min-w-0 grow font-medium", hovered?.fault && "text-danger")}>
-        {hovered?.fault ?? outcome ?? picked.label}
+        {hovered?.fault ?? outcome ?? picked.label}{" "}
+        {hovered?.cost && (
+          <>
+            <CostBadge cost={hovered.cost} /> <Consequences option={hovered} />
+          </>
+        )}
       </p>
       {picked.place.worker !== undefined && (
         <p className="drop-target pointer-events-auto flex shrink-0 items-center gap-1.5 rounded-lg border border-dashed border-edge px-4 py-3">

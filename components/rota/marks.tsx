@@ -46,15 +46,11 @@ export function Marks({ marks, where, view, query }: Props): ReactNode {
         <span className="sr-only">, {where}</span>
       </button>
       <div id={id} popover="auto" role="note" className="mark-note">
-        {notes.map((mark, at) => {
-          const rule = mark.rule === undefined ? undefined : view.report.rules?.[mark.rule - 1];
-          return (
-            <p key={at} data-gravity={mark.gravity}>
-              <strong>{GRAVITY[mark.gravity].name}</strong> {word(mark.reason, view.kind)}{" "}
-              {rule && <small>Rule: {word(rule.sentence, view.kind)}.</small>}
-            </p>
-          );
-        })}
+        {notes.map((mark, at) => (
+          <p key={at} data-gravity={mark.gravity}>
+            <strong>{GRAVITY[mark.gravity].name}</strong> {word(mark.reason, view.kind)}
+          </p>
+        ))}
         {marks.length > notes.length && (
           <p className="text-muted">And {formatNumber(marks.length - notes.length)} more, listed below the board.</p>
         )}

@@ -13,7 +13,8 @@ import { Dialog } from "../ui/dialog";
 import { Notice } from "../ui/notice";
 import { Toggle } from "../ui/toggle";
 import { Working } from "../ui/working";
-import type { Picked, Target } from "./places";
+import { Consequences, CostBadge } from "./edit-cost";
+import { optionFor, type Picked, type Target } from "./places";
 
 interface Props {
   of: ResultId;
@@ -21,6 +22,8 @@ interface Props {
   /** None while it is being worked out. */
   reply?: Reply<Option<string>[]>;
   onChoose: (to: Target) => void;
+  /** Turns to another place. */
+  onPick: (other: Picked) => void;
   onClose: () => void;
 }
 
@@ -34,12 +37,20 @@ const KINDS: Record<"held" | "open", Partial<Record<Kind, string>>> = {
 
 const kindOf = ({ worker, job }: Target): Kind | null => (worker ? (job ? "swap" : "give") : job ? "move" : null);
 
-/** All that dragging can do, for a keyboard or a finger. What would break a rule is listed with the reason. */
-export function PlaceDialog({ of, picked: { place, label, isPinned }, reply, onChoose, onClose }: Props): ReactNode {
+/** All that dragging can do, for a keyboard or a finger. Each option gives its cost, or the limit that refuses it. */
+export function PlaceDialog({
+  of,
+  picked: { place, label, isPinned, extra },
+  reply,
+  onChoose,
+  onPick,
+  onClose,
+}: Props): ReactNode {
   const [kind, setKind] = useState<Kind>("give");
   const [search, setSearch] = useState("");
   const { worker, job, isCorrection } = place;
   const options = reply?.ok ? reply.data : [];
+  const emptying = optionFor(options, {});
   const found = options.filter(
     (option) => kindOf(option.to) === kind && option.label.toLowerCase().includes(search.toLowerCase()),
   );
@@ -89,7 +100,14 @@ export function PlaceDialog({ of, picked: { place, label, isPinned }, reply, onC
                     option.fault ? "cursor-not-allowed! text-muted" : "font-medium hover:bg-accent-soft",
                   )}
                 >
-                  {option.label} {option.fault && <span className="block text-xs text-danger">{option.fault}</span>}
+                  <span className="flex items-start justify-between gap-2">
+                    <span className="min-w-0">
+                      {option.label}
+                      {option.isExtra && <span className="font-normal">, as an extra</span>}
+                    </span>{" "}
+                    <CostBadge cost={option.cost} />
+                  </span>{" "}
+                  <Consequences option={option} />
                 </button>
               </li>
             ))}
@@ -116,7 +134,24 @@ export function PlaceDialog({ of, picked: { place, label, isPinned }, reply, onC
             >
               {isPinned ? "Remove the pin" : "Pin it"}
             </Link>
+            {extra && (
+              <Button
+                onClick={() => {
+                  setKind("give");
+                  setSearch("");
+                  onPick(extra);
+                }}
+              >
+                Add an extra
+              </Button>
+            )}
           </div>
+        )}
+        {!isCorrection && emptying && (emptying.cost ?? emptying.fault) && (
+          <p className="text-xs">
+            <span className="font-medium">If they are taken off:</span> <CostBadge cost={emptying.cost} />{" "}
+            <Consequences option={emptying} />
+          </p>
         )}
       </div>
     </Dialog>

@@ -5,6 +5,8 @@ export interface Picked {
   place: Place;
   label: string;
   isPinned: boolean;
+  /** The place beyond its own that the same shift may have. */
+  extra?: Picked;
 }
 
 export type Target = HandEdit["to"];
@@ -13,9 +15,11 @@ const closest = (node: EventTarget, selector: string): HTMLElement | null =>
   (node instanceof Element ? node : (node as Node).parentElement)?.closest<HTMLElement>(selector) ?? null;
 
 export function pickedAt(node: EventTarget): Picked | null {
-  const { job, worker, label = "", pinned, started } = closest(node, "[data-label]")?.dataset ?? {};
+  const { job, worker, label = "", pinned, started, extra } = closest(node, "[data-label]")?.dataset ?? {};
   const place = job !== undefined && { job, worker, ...(started !== undefined && { isCorrection: true }) };
-  return !place ? null : { place, label, isPinned: pinned !== undefined };
+  if (!place) return null;
+  const beyond = extra === undefined ? undefined : { place: { job: place.job }, label: extra, isPinned: false };
+  return { place, label, isPinned: pinned !== undefined, extra: beyond };
 }
 
 /** Where a drop would put the place. Null where it would change nothing. */

@@ -30,6 +30,8 @@ export interface Option<Text = Fact> {
   fault: Text | null;
   /** For one that is allowed, in a plan with a penalty. */
   cost?: EditCost<Text>;
+  /** For a move to a job whose own places are full. */
+  isExtra?: true;
 }
 
 /** What an edit does to the needs, the soft rules and the wishes. */
@@ -146,9 +148,16 @@ export function optionsFor(staffing: Staffing, view: View, place: Place): Option
     .sort((a, b) => distance(a) - distance(b));
   const labelFor = ({ worker, job }: Option["to"]): string =>
     [worker && labelOf(view.worker(worker)), job && labelOf(view.job(job))].filter(Boolean).join(": ");
+  const isExtra = ({ worker, job }: Option["to"]): boolean =>
+    worker === undefined && job !== undefined && staffing.openIn(staffing.jobAt.get(job) ?? -1) <= 0;
   const judged = (targets: Option["to"][]): Option[] =>
     targets
-      .map((to) => ({ to, label: labelFor(to), ...verdictOn(staffing, view, { ...place, to }) }))
+      .map((to) => ({
+        to,
+        label: labelFor(to),
+        ...(isExtra(to) && { isExtra: true as const }),
+        ...verdictOn(staffing, view, { ...place, to }),
+      }))
       .sort(byMerit)
       .slice(0, MOST_OF_A_KIND);
 

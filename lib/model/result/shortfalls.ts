@@ -44,6 +44,12 @@ export function brokenRulesIn({ report, result: { breaches = [] }, worker }: Vie
     .sort((a, b) => Number(b.isNeed) - Number(a.isNeed) || b.penalty - a.penalty || a.rule - b.rule);
 }
 
+/** A breach's reason for where its rule stands above it. */
+export const briefFact = ({ code, params }: Fact): Fact =>
+  code === "breach.broken"
+    ? fact("text", { text: params?.where ?? null })
+    : { code: code === "breach.counted" ? "breach.brief" : code, params };
+
 /** Those who miss the most come first. */
 export function missedWishesIn({ report, result: { wishes = [] }, worker, job }: View): MissedWishes[] {
   const missing = wishes.filter(({ granted, total, missed }) => granted < total || missed.length > 0);

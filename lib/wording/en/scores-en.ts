@@ -6,6 +6,7 @@ const AS_FEW = "{isUnmetLeast, select, true {} other { with so few needs unmet}}
 
 const either = (more: string, fewer: string): string => `{side, select, over {${more}} other {${fewer}}}`;
 const MANY = either("too many", "too few");
+const BY = `{unit, select, jobs {${jobs("units")} ${MANY}} hours {{units, number} h ${MANY}} money {{units, number} ${either("too much", "too little")}} days {${counted("units", "day", "days")} ${MANY}} daysOff {${counted("units", "day", "days")} off ${MANY}} daysOwed {${counted("units", "day", "days")} off too few} weekends {${counted("units", "weekend", "weekends")} ${MANY}} people {${counted("units", "person", "people")} ${MANY}} other {{units, number} too far apart}}`;
 const RULE = "the rule “{rule}”";
 const WISH = "{worker}’s wish {wants, select, true {for} other {to avoid}} {job}";
 const RISES = "{rises, select, true {rises} other {falls}} from {before, number} to {after, number}";
@@ -26,7 +27,8 @@ export const SCORES = {
   "score.verified":
     "It breaks no limit, leaves {unmet, number} unmet, and has a penalty of {penalty, number}{moves, plural, =0 {} other {, of which # for moves is taken as given without --previous}}.{lowerBound, select, null {} other { Its lower bound, {lowerBound, number}, comes from a search and was not checked.}}",
 
-  "breach.counted": `{where}: {unit, select, jobs {${jobs("units")} ${MANY}} hours {{units, number} h ${MANY}} money {{units, number} ${either("too much", "too little")}} days {${counted("units", "day", "days")} ${MANY}} daysOff {${counted("units", "day", "days")} off ${MANY}} daysOwed {${counted("units", "day", "days")} off too few} weekends {${counted("units", "weekend", "weekends")} ${MANY}} people {${counted("units", "person", "people")} ${MANY}} other {{units, number} too far apart}} for ${RULE}.`,
+  "breach.counted": `{where}: ${BY} for ${RULE}.`,
+  "breach.brief": `{where}: ${BY}.`,
   "breach.broken": `{where}: against ${RULE}.`,
   "breach.spread": "{worker} has {high, number} and {other} has {low, number}",
   "breach.wholePlan": "The whole plan",

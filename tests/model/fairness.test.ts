@@ -1,0 +1,93 @@
+import { expect, test } from "vitest";
+import { dateOf, dayOf } from "../../lib/base/calendar";
+import { fairnessOf, sortedBy } from "../../lib/model/result/fairness";
+import { plainVerdictOf, tellLoad } from "../../lib/model/result/key-figures";
+import { reportOf } from "../../lib/model/result/report";
+import { typeTonesOf, unsaidTypeOf } from "../../lib/model/result/type-tones";
+import { viewOf } from "../../lib/model/result/view";
+import { planFrom } from "../support/plans";
+
+/** Each shift is [worker, day from Monday 22 March 2027, start, end, type, break]. The clocks go forward on day 6. */
+function fairness(shifts, workers = "worker\nAda\nBo\nCy") {
+  const at = (day, clock) => `${dateOf(dayOf("2027-03-22") + day)} ${clock}`;
+  const rows = shifts.map(
+    ([, day, start, end, type = "", pause = ""], job) =>
+      `j${job},${at(day, start)},${at(day + Number(end <= start), end)},${type},${pause}`,
+  );
+  const plan = planFrom({
+    "workers.csv": workers,
+    "jobs.csv": ["job,start,end,type,break", ...rows].join("\n"),
+    "settings.csv": "setting,value\nzone,Europe/London",
+  });
+  const assignments = shifts.map(([worker], job) => ({ worker, job: `j${job}`, rank: null }));
+  return fairnessOf(viewOf(reportOf(plan, "staff", { assignments, unassigned: [] }))).rows;
+}
+
+test.each([
+  ["22:00", "06:00", 1],
+  ["00:00", "08:00", 1],
+  ["18:00", "02:00", 1],
+  ["08:00", "08:00", 1],
+  ["17:00", "01:00", 0],
+  ["04:00", "12:00", 0],
+])("where no type says so, %s to %s counts as %i nights", (start, end, nights) => {
+  expect(fairness([["Ada", 0, start, end, "N"]])[0].now.nights).toBe(nights);
+});
+
+test("a type that says night decides for every shift that has a type", () => {
+  const rows = fairness([
+    ["Ada", 0, "19:00", "23:30", "ICU;Waking night"],
+    ["Bo", 0, "22:00", "06:00", "Fortnightly"],
+    ["Cy", 0, "22:00", "06:00"],
+  ]);
+  expect(rows.map(({ now }) => now.nights)).toEqual([1, 0, 1]);
+});
+
+test("hours are those that pass, less the break, and both days make one weekend", () => {
+  const [ada] = fairness([
+    ["Ada", 4, "22:00", "06:00"],
+    ["Ada", 5, "22:00", "06:00", "", 30],
+    ["Ada", 6, "22:00", "06:00"],
+    ["Ada", 13, "09:00", "10:00"],
+  ]);
+  expect(ada.now).toMatchObject({ shifts: 4, minutes: 480 + 390 + 480 + 60, weekends: 2 });
+});
+
+test("many nights stand out, and hours only against a person's own target", () => {
+  const nights = [0, 1, 2, 3].map((day) => ["Ada", day, "22:00", "06:00"]);
+  const rows = fairness(
+    [...nights, ["Bo", 0, "09:00", "17:00"], ["Cy", 6, "09:00", "17:00"]],
+    "worker,target_weekly_hours\nAda,32\nBo,10\nCy,32",
+  );
+  expect(rows.map(({ now }) => now.outliers)).toEqual([{ nights: "high" }, {}, { minutes: "low" }]);
+  const names = (order, isReversed) => sortedBy(rows, order, isReversed).map(({ worker }) => worker.key);
+  expect(names("weekends", false)).toEqual(["Cy", "Ada", "Bo"]);
+  expect(names("minutes", true)).toEqual(["Bo", "Cy", "Ada"]);
+});
+
+test.each([
+  [1300, 1300, "No rota does better."],
+  [1300, 1299.9, "No rota is more than 0.1% better."],
+  [1300, 1177, "No rota is more than 9.5% better."],
+  [1300, 1000, "No rota is more than 24% better."],
+  [1300, 0, "A better rota may exist."],
+])("a penalty of %d with a bound of %d reads: %s", (penalty, lowerBound, verdict) => {
+  expect(plainVerdictOf({ isRota: true, score: { penalty, lowerBound, isUnmetLeast: true } })).toBe(verdict);
+});
+
+test("a job never reads as more than full", () => {
+  expect([tellLoad(3, 4), tellLoad(6, 4)]).toEqual(["3 of 4", "4 of 4 + 2 extras"]);
+});
+
+test("up to eight types each have a colour of their own, and a type is always written too", () => {
+  const tonesOf = (...types) => typeTonesOf(types.map((type) => ({ types: [type] })));
+  const many = tonesOf("A", "B", "Night", "Night cover", "Early", "Late", "C", "D");
+  expect(new Set(many.values()).size).toBe(8);
+  expect(tonesOf("Nights").get("Nights")).toBe(many.get("Night"));
+  expect(["Early", "Ward 7 early", "Desk"].map((title) => unsaidTypeOf({ types: ["Early"] }, title))).toEqual([
+    undefined,
+    undefined,
+    "Early",
+  ]);
+  expect(unsaidTypeOf({ types: ["E"] }, "Desk")).toBe("E");
+});
