@@ -5,7 +5,8 @@ import { useState, type ReactNode } from "react";
 import type { AssignmentImport } from "@/lib/features/imports/import-assignment";
 import type { Worded } from "@/lib/files/common/problems";
 import { versionLabel, type VersionName } from "@/lib/files/result/version-labels";
-import { headlineOf, verdictOf } from "@/lib/model/result/report";
+import { plainVerdictOf, tellKeyFigures } from "@/lib/model/result/key-figures";
+import { headlineOf } from "@/lib/model/result/report";
 import { resultPath } from "@/lib/web/paths";
 import { word } from "@/lib/wording/word";
 import { Button } from "../ui/button";
@@ -82,7 +83,8 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
           >
             <div>
               <h3 className="text-lg font-semibold tracking-tight">{headlineOf(preview.summary)}</h3>
-              <p className="text-muted">{verdictOf(preview.summary)}</p>
+              <p className="text-muted">{plainVerdictOf(preview.summary)}</p>
+              <p>{tellKeyFigures(preview.summary)}</p>
             </div>
           </Form>
         </fieldset>

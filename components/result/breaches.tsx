@@ -5,6 +5,7 @@ import type { RuleBreaches } from "@/lib/features/results/shortfall-pages";
 import { hasWeeks } from "@/lib/model/result/report";
 import { briefFact } from "@/lib/model/result/shortfalls";
 import { strengthFact } from "@/lib/rules/sentence";
+import { rulePath } from "@/lib/web/paths";
 import { word } from "@/lib/wording/word";
 import { capitalise, count, formatNumber } from "@/lib/wording/words";
 import { GRAVITY } from "../rota/marks";
@@ -48,6 +49,7 @@ function BrokenRule({ rule, saved, overview, names, query }: PartProps & { rule:
   const gravity = isNeed ? "need" : "soft";
   const { Icon, name } = GRAVITY[gravity];
   const told = word(sentence, names.kind);
+  const numbered = `Rule ${formatNumber(rule.rule)}`;
   const toggle = linkWith(query, { [OPEN_RULE.rule]: isOpen ? "" : String(rule.rule), [OPEN_RULE.page]: "" });
   return (
     <li data-gravity={gravity} className="card break-inside-avoid">
@@ -62,7 +64,15 @@ function BrokenRule({ rule, saved, overview, names, query }: PartProps & { rule:
               <span className="font-medium text-(--gravity)">
                 {name} {breaches.total === 1 ? "once" : count(breaches.total, TIME)}
               </span>{" "}
-              · Rule {formatNumber(rule.rule)} · {capitalise(word(strengthFact(weight)))}
+              ·{" "}
+              {saved.isCurrent ? (
+                <Link href={rulePath(saved.plan.id, rule.rule)} prefetch={false} className="rounded underline">
+                  {numbered}
+                </Link>
+              ) : (
+                numbered
+              )}{" "}
+              · {capitalise(word(strengthFact(weight)))}
               {!isNeed && ` · ${count(penalty, POINT)}`}
             </p>
           </div>
