@@ -96,7 +96,14 @@ export const planJson = (plan: SizedPlan): z.input<typeof planSchema> => ({
 export const runSchema = z.object({
   status: z.enum(["running", "done", "failed", "cancelled"]),
   result: resultSchema.optional(),
-  progress: z.object({ stage: z.enum(STAGES), assigned: z.int(), upperBound: z.int() }).optional(),
+  progress: z
+    .object({
+      stage: z.enum(STAGES),
+      assigned: z.int(),
+      upperBound: z.int(),
+      score: z.object({ unmet: z.number(), penalty: z.number(), lowerBound: z.number() }).optional(),
+    })
+    .optional(),
   message: z.string().optional().describe("Why it failed."),
 });
 

@@ -2,9 +2,11 @@ import { expect, test } from "vitest";
 import { dateOf, dayOf } from "../../lib/base/calendar";
 import { fairnessOf, sortedBy } from "../../lib/model/result/fairness";
 import { plainVerdictOf, tellLoad } from "../../lib/model/result/key-figures";
+import { tellProgress } from "../../lib/model/result/progress";
 import { reportOf } from "../../lib/model/result/report";
 import { typeTonesOf, unsaidTypeOf } from "../../lib/model/result/type-tones";
 import { viewOf } from "../../lib/model/result/view";
+import { SharedWatcher } from "../../lib/offload/watcher";
 import { planFrom } from "../support/plans";
 
 /** Each shift is [worker, day from Monday 22 March 2027, start, end, type, break]. The clocks go forward on day 6. */
@@ -73,6 +75,16 @@ test.each([
   [1300, 0, "A better rota may exist."],
 ])("a penalty of %d with a bound of %d reads: %s", (penalty, lowerBound, verdict) => {
   expect(plainVerdictOf({ isRota: true, score: { penalty, lowerBound, isUnmetLeast: true } })).toBe(verdict);
+});
+
+test("a search tells of its penalty across threads, and of places where it has none", () => {
+  const watcher = new SharedWatcher();
+  const told = (progress) => (watcher.report(progress), tellProgress(new SharedWatcher(watcher.memory).progress));
+  const pairs = { assigned: 366, upperBound: 388 };
+  expect(told({ ...pairs, stage: "penalty", score: { unmet: 0, penalty: 1300.5, lowerBound: 1177 } })).toBe(
+    "Weighing the rules and wishes: every need met, and a penalty of 1,300.5, within 10% of the best.",
+  );
+  expect(told({ ...pairs, stage: "filled" })).toBe("Filling places: 366 filled, of at most 388.");
 });
 
 test("a job never reads as more than full", () => {

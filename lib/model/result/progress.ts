@@ -10,6 +10,8 @@ export interface Progress {
   stage: Stage;
   assigned: number;
   upperBound: number;
+  /** In a plan with a penalty. */
+  score?: Record<"unmet" | "penalty" | "lowerBound", number>;
 }
 
 /** How a long search is followed, and ended early. */
@@ -18,6 +20,10 @@ export interface Watcher {
   isStopped(): boolean;
 }
 
-/** Such as: Filling places: 640 filled, of at most 655. */
-export const tellProgress = ({ stage, assigned, upperBound }: Progress): string =>
-  word(fact("result.progress", { stage, assigned, upperBound, isMost: assigned >= upperBound }));
+/** Such as: Filling places: 640 filled, of at most 655. Where there is a penalty, the count of pairs says little. */
+export function tellProgress({ stage, assigned, upperBound, score }: Progress): string {
+  if (!score) return word(fact("result.progress", { stage, assigned, upperBound, isMost: assigned >= upperBound }));
+  const { unmet, penalty, lowerBound } = score;
+  const share = lowerBound < penalty ? Math.ceil((100 * (penalty - lowerBound)) / penalty) : 0;
+  return word(fact("progress.scored", { stage, isMet: unmet === 0, penalty, share }));
+}

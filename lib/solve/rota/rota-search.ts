@@ -4,6 +4,7 @@
  */
 import type { Watcher } from "../../model/result/progress";
 import type { Cause } from "../../model/result/result";
+import { rounded } from "../../model/result/score";
 import type { Optimiser } from "../allocation/integer-model";
 import { LIMITS, NEEDS, PENALTY, TINY } from "./problem/charge";
 import type { Problem } from "./problem/problem";
@@ -251,9 +252,15 @@ class Search {
   /** Tells the watcher how things stand, and returns whether to stop. */
   private checkIn(): boolean {
     const { watcher } = this.options;
+    if (!watcher) return false;
     const pins = this.problem.network.pins.length;
     const { stage } = this.problem.aims[this.level];
-    watcher?.report({ stage, assigned: this.best.size + pins, upperBound: this.most + pins });
-    return watcher?.isStopped() ?? false;
+    const { levels } = this.best;
+    const [unmet, penalty, lowerBound] = [levels[NEEDS], levels[PENALTY], this.best.boundOf(PENALTY)].map((level) =>
+      rounded(Math.max(0, level)),
+    );
+    const score = this.hasPenalty && Number.isFinite(penalty) ? { score: { unmet, penalty, lowerBound } } : {};
+    watcher.report({ stage, assigned: this.best.size + pins, upperBound: this.most + pins, ...score });
+    return watcher.isStopped();
   }
 }

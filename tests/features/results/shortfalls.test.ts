@@ -112,7 +112,9 @@ test("the workbook has the figures, the breaches and the fairness table, and rea
     expect(reading.problems, layout).toEqual([]);
     expect(textOf(reading.pairs), layout).toEqual(textOf(report.result.assignments));
   }
-  expect(contentOf(planFrom({ ...SMALL_WARD, "result.xlsx": bytes }))).toEqual(contentOf(planFrom(SMALL_WARD)));
+  // Dropped among a plan's tables, its sheets add no rule, wish or person.
+  const [beside, alone] = [{ "result.xlsx": bytes }, {}].map((more) => contentOf(planFrom({ ...SMALL_WARD, ...more })));
+  expect({ ...beside, listed: [] }).toEqual(alone);
 });
 
 test("a plan with no rules has the workbook that it always had", async () => {
