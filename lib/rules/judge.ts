@@ -73,8 +73,9 @@ export class Judge {
   /** The limits that one more job would break, the plainest first, among those that `asks` passes. */
   *clashesOf(worker: number, job: number, asks?: (primitive: Primitive) => boolean): Generator<Clash, undefined> {
     for (const primitive of this.byWorker[worker]) {
+      if (primitive.over !== "limit" || asks?.(primitive) === false) continue;
       const reader = readerOf(primitive);
-      if (primitive.over !== "limit" || asks?.(primitive) === false || !reader.reads(primitive, job)) continue;
+      if (!reader.reads(primitive, job)) continue;
       for (const finding of reader.added(primitive, this.diaries, worker, job)) yield clashOf(finding);
     }
   }

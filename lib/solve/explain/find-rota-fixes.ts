@@ -5,7 +5,7 @@ import { jobLimitIn } from "../../model/plan/plan";
 import { EXTRA_COST } from "../../model/plan/rule-rows";
 import { fold } from "../../model/plan/skills";
 import type { Fix } from "../../model/result/result";
-import { isEach } from "../../rules/define/define-rule";
+import { EACH } from "../../rules/define/define-rule";
 import type { Pair } from "../../rules/judge";
 import { isGain, openCostOf } from "../../rules/price";
 import type { Staffing } from "../../rules/staffing";
@@ -13,7 +13,8 @@ import { MOST_FIXES } from "./find-fixes";
 
 const MOST_A_JOB = 3;
 /** Pairs looked at for each use, which keeps a very large plan quick. */
-const MOST_TRIED = { placing: 100_000, filling: 200_000, handing: 100_000, list: 30_000, pricing: 5_000 };
+const MOST_TRIED = { placing: 100_000, filling: 200_000, handing: 100_000, list: 30_000, pricing: 10_000 };
+const DAYS_A_PAIR = 60;
 /** The easiest to grant come first. */
 const KINDS: Fix["kind"][] = ["eligibility", "max_jobs", "max_weekly_hours", "group", "skill", "capacity"];
 
@@ -27,6 +28,9 @@ export class RotaFixes {
   private readonly found: Fix[] = [];
   private readonly tried = { placing: 0, filling: 0, handing: 0, list: 0, pricing: 0 };
   private readonly severalJobs: boolean;
+  /** What one pair counts as. Holding it against the rules table takes longer the more days there are. */
+  private readonly effort: number;
+  private readonly bringsRules: (skill: string) => boolean;
 
   constructor(private readonly staffing: Staffing) {
     const { plan } = staffing;
@@ -34,11 +38,14 @@ export class RotaFixes {
       [...items.keys()].sort((a, b) => byCodeUnit(items[a].key, items[b].key)),
     );
     this.severalJobs = plan.workers.map(jobLimitIn(plan)).some((limit) => limit > 1);
+    const { known, last } = staffing.judge.rules;
+    this.effort = plan.rules.length > 0 ? Math.max(1, (last - known) / DAYS_A_PAIR || 1) : 1;
+    this.bringsRules = ruledSkillTest(staffing);
   }
 
   /** For a worker who has nothing. */
   placing(worker: number): Fix | undefined {
-    if ((this.tried.placing += this.jobs.length) > MOST_TRIED.placing) return undefined;
+    if ((this.tried.placing += this.effort * this.jobs.length) > MOST_TRIED.placing) return undefined;
     const fixes = this.jobs.flatMap((job) => this.fixFor(worker, job) ?? []).filter(isInContract);
     const best = fixes.sort((a, b) => effortOf(a) - effortOf(b)).find((fix) => this.pays(fix));
     if (best) this.found.push(best);
@@ -47,16 +54,21 @@ export class RotaFixes {
 
   /** For a job with an open place. */
   filling(job: number): Fix[] {
-    if ((this.tried.filling += this.workers.length) > MOST_TRIED.filling) return [];
+    if ((this.tried.filling += this.effort * this.workers.length) > MOST_TRIED.filling) return [];
     const extraHours = (fix: Fix): number =>
       fix.kind === "max_weekly_hours"
         ? fix.hours - (this.staffing.plan.workers[this.staffing.workerAt.get(fix.worker) ?? -1].maxWeeklyHours ?? 0)
         : 0;
-    const paying = (fixes: Fix[]): Fix[] => fixes.filter((fix) => this.pays(fix));
-    const direct = paying(this.workers.flatMap((worker) => this.fixFor(worker, job) ?? []));
-    const fixes = direct.length > 0 ? direct : paying(this.workers.flatMap((worker) => this.byHandover(worker, job)));
-    fixes.sort((a, b) => effortOf(a) - effortOf(b) || extraHours(a) - extraHours(b));
-    const best = distinctChanges(fixes).slice(0, MOST_A_JOB);
+    const bestOf = (fixes: Fix[]): Fix[] => {
+      const best: Fix[] = [];
+      for (const fix of fixes.sort((a, b) => effortOf(a) - effortOf(b) || extraHours(a) - extraHours(b))) {
+        if (best.length === MOST_A_JOB) break;
+        if (!best.some((other) => changeOf(other) === changeOf(fix)) && this.pays(fix)) best.push(fix);
+      }
+      return best;
+    };
+    const direct = bestOf(this.workers.flatMap((worker) => this.fixFor(worker, job) ?? []));
+    const best = direct.length > 0 ? direct : bestOf(this.workers.flatMap((worker) => this.byHandover(worker, job)));
     this.found.push(...best.filter((fix) => isInContract(fix) && !fix.handsOver));
     return best;
   }
@@ -68,7 +80,7 @@ export class RotaFixes {
       if (fixes.length >= MOST_FIXES || this.tried.list > MOST_TRIED.list) break;
       if (this.staffing.openIn(job) > 0 || this.staffing.plan.jobs[job].hasStarted) continue;
       for (const worker of this.workers) {
-        this.tried.list++;
+        this.tried.list += this.effort;
         const fix = this.fixFor(worker, job);
         if (fix && this.pays(fix) && fixes.push(fix)) break;
       }
@@ -82,8 +94,7 @@ export class RotaFixes {
     const { staffing } = this;
     const { takes, handsOver } = fix;
     if (!staffing.hasPenalty || !takes) return true;
-    if (this.tried.pricing++ > MOST_TRIED.pricing || (fix.kind === "skill" && this.bringsRules(fix.skill)))
-      return false;
+    if ((this.tried.pricing += this.effort) > MOST_TRIED.pricing) return false;
     const [worker, job] = staffing.positionsOf(takes);
     const handed = handsOver ? [staffing.positionsOf({ worker: handsOver.to, job: handsOver.job })] : [];
     const dropped = handed.map(([, own]): Pair => [worker, own]);
@@ -94,17 +105,6 @@ export class RotaFixes {
     if (post.capacity === 0) return false;
     // The pair was priced as an extra, but would fill the new place.
     return isGain({ ...price, penalty: price.penalty - EXTRA_COST - openCostOf(post, post.capacity - 1) });
-  }
-
-  /** Whether gaining the skill would bring someone under rules that have not been held against them. */
-  private bringsRules(skill: string): boolean {
-    const { plan, judge } = this.staffing;
-    const asksOnlyForMore = new Set(
-      judge.primitives.flatMap((each) => (each.shape === "cover" && each.most === Infinity ? each.source : [])),
-    );
-    return plan.rules.some(
-      ({ skills }, row) => isEach(skills) || (!asksOnlyForMore.has(row) && skills.map(fold).includes(fold(skill))),
-    );
   }
 
   /** Where a shift of their own is in the worker's way: the changes after which they can hand it to someone else. */
@@ -127,7 +127,7 @@ export class RotaFixes {
       const isFree = staffing.isFree(worker, open);
       const fixes: Fix[] = [];
       if (ownFix || isFree) {
-        this.tried.handing += this.workers.length;
+        this.tried.handing += this.effort * this.workers.length;
         staffing.add(worker, open);
         for (const heir of this.workers.filter((other) => other !== worker)) {
           const fix = isFree ? this.fixFor(heir, job) : staffing.isFree(heir, job) && ownFix;
@@ -168,7 +168,7 @@ export class RotaFixes {
     const [skill, ...otherSkills] = staffing.missingSkills(worker, job);
     if (kind === "unlisted") return { kind: "eligibility", ...pair };
     if (kind === "max_jobs" && this.severalJobs) return { kind, worker: person.key, ...effect };
-    if (kind === "skill" && otherSkills.length === 0) return { kind, skill, ...pair };
+    if (kind === "skill" && otherSkills.length === 0 && !this.bringsRules(skill)) return { kind, skill, ...pair };
     // Up to the next quarter of an hour.
     if (clash?.rule === "hours")
       return { kind: "max_weekly_hours", hours: Math.ceil((clash.finding.amount ?? 0) / 15) / 4, ...pair };
@@ -176,12 +176,20 @@ export class RotaFixes {
   }
 }
 
+const changeOf = (fix: Fix): string =>
+  JSON.stringify({ ...fix, helps: undefined, takes: undefined, handsOver: undefined });
+
 /** Of those that make the same change, the first. */
 function distinctChanges(fixes: Fix[]): Fix[] {
-  const firsts = new Set(
-    distinctBy(fixes.toReversed(), (fix) =>
-      JSON.stringify({ ...fix, helps: undefined, takes: undefined, handsOver: undefined }),
-    ),
-  );
+  const firsts = new Set(distinctBy(fixes.toReversed(), changeOf));
   return fixes.filter((fix) => firsts.has(fix));
+}
+
+/** Tells whether gaining a skill would bring someone under rules that have not been held against them. */
+function ruledSkillTest({ plan, judge }: Staffing): (skill: string) => boolean {
+  const asksOnlyForMore = new Set(
+    judge.primitives.flatMap((each) => (each.shape === "cover" && each.most === Infinity ? each.source : [])),
+  );
+  const ruled = new Set(plan.rules.flatMap(({ skills }, row) => (asksOnlyForMore.has(row) ? [] : skills.map(fold))));
+  return (skill) => ruled.has(EACH) || ruled.has(fold(skill));
 }
