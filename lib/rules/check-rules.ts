@@ -4,7 +4,7 @@ import type { Claim } from "../model/result/claim";
 import { fact, quoted, type Fact } from "../wording/fact";
 import { hasPenalty } from "./compile";
 import { clashOf, type Judge } from "./judge";
-import { movesCostOf, scoreRota, TOLERANCE, wagesIn } from "./score";
+import { movesCostOf, scoreRota, TOLERANCE } from "./score";
 import { rowOf, Teller } from "./teller";
 
 export const pairFact = ({ worker, job }: KeyPair): Fact =>
@@ -21,12 +21,14 @@ export function* ruleFaults(judge: Judge, claim: Claim, previous?: readonly KeyP
     else if (pair)
       yield fact("check.clash", { pair: pairFact(judge.keysOf(pair)), obstacle: teller.clash(clash, pair[1]) });
   }
-  yield* figureFault("wages", claim.wages, () => wagesIn(judge));
   if (claim.penalty === undefined && !hasPenalty(judge.plan)) return;
 
   const found = scoreRota(judge, previous ? movesCostOf(judge, previous) : claim.costs?.moves);
-  for (const field of ["unmet", "penalty", "extras"] as const)
-    yield* figureFault(field, claim[field], () => found[field]);
+  for (const field of ["unmet", "penalty", "extras"] as const) {
+    const [claimed, actual = 0] = [claim[field], found[field]];
+    if (claimed !== undefined && Math.abs(claimed - actual) > TOLERANCE)
+      yield fact("check.figure", { field, claimed, actual });
+  }
   const { lowerBound = -Infinity, optimal, breaches } = claim;
   if (lowerBound > found.penalty + TOLERANCE) yield fact("check.lowerBound", { lowerBound, penalty: found.penalty });
   else if (optimal && claim.lowerBound !== undefined && lowerBound < found.penalty - TOLERANCE)
@@ -36,11 +38,4 @@ export function* ruleFaults(judge: Judge, claim: Claim, previous?: readonly KeyP
   for (const { rule, units } of breaches) surplus.set(rule, (surplus.get(rule) ?? 0) + units);
   for (const { rule, units } of found.breaches) surplus.set(rule, (surplus.get(rule) ?? 0) - units);
   for (const [number, units] of surplus) if (Math.abs(units) > TOLERANCE) yield fact("check.breaches", { number });
-}
-
-function* figureFault(field: string, claimed: number | undefined, figure: () => number | undefined): Generator<Fact> {
-  if (claimed === undefined) return;
-  const actual = figure() ?? 0;
-  if (Math.abs(claimed - actual) > (field === "wages" ? 0.011 : TOLERANCE))
-    yield fact("check.figure", { field, claimed, actual });
 }

@@ -117,11 +117,11 @@ export class Judge {
   }
 
   /** The pairs of the rota that make up a finding, each worker's in order of time. */
-  pairsBehind({ primitive, worker, workers: onJob = [], job, duties, first = NaN, last = NaN }: Finding): Pair[] {
+  pairsBehind({ primitive, worker, workers: onJob = [], job, duties, first, last = NaN }: Finding): Pair[] {
     if (job !== undefined) return (worker === undefined ? onJob : [worker]).map((each) => [each, job]);
     const isBehind = (duty: number): boolean => {
       const { day, owner } = this.rules.duties[duty];
-      if (owner !== undefined || day < first || day > last) return false;
+      if (owner !== undefined || (first !== undefined && !(day >= first && day <= last))) return false;
       return duties ? duties.includes(duty) : readerOf(primitive).reads(primitive, duty);
     };
     const workers = worker === undefined ? primitive.workers : [worker];

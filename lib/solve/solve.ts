@@ -142,11 +142,13 @@ function checked(
   const isPlain = !judge || (standing.lostTo !== undefined && started === 0 && isPlainMatching(plan));
   const { floor, ...penalty } = judge && hasPenalty(plan) ? penaltyFields(judge, standing) : { floor: undefined };
   const wages = judge ? wagesIn(judge) : undefined;
+  const leavers = plan.rules.length > 0 ? plan.workers.flatMap(({ key, hasLeft }) => (hasLeft ? key : [])) : [];
   const result: Result = {
     ...(isPlain ? explain(outcome, standing) : explainRota(outcome, standing)),
     ...(started > 0 && { started }),
     warnings: [...clockReadings(plan), ...ruleWarnings(plan)],
     ...penalty,
+    ...(leavers.length > 0 && { leavers }),
     ...(wages !== undefined && { wages }),
   };
   const faults = checkResult(plan, result, standing.previous);

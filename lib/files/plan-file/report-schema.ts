@@ -137,6 +137,7 @@ const resultSchemaOf = <Text>(told: z.ZodType<Text>): z.ZodType<Result<Text>> =>
     unlisted: z.object({ needs: total, soft: total }).optional(),
     wishes: z.object({ worker: text, granted: total, total, missed: keys }).array().optional(),
     extras: total.optional(),
+    leavers: keys.optional(),
     wages: total.optional(),
   });
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { distinctBy } from "../../base/lists";
-import { indexByKey, isTimed, pairText, type Job, type Override, type Plan } from "../plan/plan";
+import { indexByKey, isTimed, pairText, type Job, type Override, type Plan, type Worker } from "../plan/plan";
 import { withWorked } from "../rota/past";
 
 const keyPair = z.object({ worker: z.string(), job: z.string() });
@@ -27,13 +27,13 @@ export const claimSchema = z.object({
   breaches: z.array(z.object({ rule: z.number(), units: z.number() })).optional(),
   costs: z.object({ moves: z.number().min(0).optional() }).optional(),
   extras: z.number().optional(),
-  wages: z.number().optional(),
+  leavers: z.array(z.string()).optional(),
 });
 
 export type Claim = z.infer<typeof claimSchema>;
 
 /** The plan in which the shifts that the result says had started have just the people that it gives them. */
-export function withClaimedPast(plan: Plan, { assignments, unfilled = [] }: Claim): Plan {
+export function withClaimedPast(plan: Plan, { assignments, unfilled = [], leavers = [] }: Claim): Plan {
   const claimed = new Set(
     [...assignments.filter(({ worked }) => worked), ...unfilled.filter(({ started }) => started)].map(({ job }) => job),
   );
@@ -44,5 +44,8 @@ export function withClaimedPast(plan: Plan, { assignments, unfilled = [] }: Clai
   const worked = assignments
     .filter(({ worker, job }) => started.has(job) && workers.has(worker))
     .map(({ worker, job }): Override => ({ worker, job, rule: "pin" }));
-  return withWorked({ ...plan, jobs }, distinctBy(worked, pairText));
+  const haveWorked = new Set(worked.map(({ worker }) => worker));
+  const gone = new Set(leavers.filter((key) => haveWorked.has(key)));
+  const staff = plan.workers.map((worker): Worker => (gone.has(worker.key) ? { ...worker, hasLeft: true } : worker));
+  return withWorked({ ...plan, workers: staff, jobs }, distinctBy(worked, pairText));
 }

@@ -141,7 +141,7 @@ class Relabeller {
 
   result(result: Result, { fact, leftOutFact }: Relabelling): Result {
     const { worker, job, group, refs, fix } = this;
-    const { proof, groups, closed, moves, breaches, wishes } = result;
+    const { proof, groups, closed, moves, breaches, wishes, leavers } = result;
     return {
       ...result,
       assignments: result.assignments.map(refs),
@@ -176,6 +176,7 @@ class Relabeller {
       ...(closed && { closed: closed.map(job) }),
       ...(moves && { moves: moves.map((move) => ({ ...refs(move), from: move.from.map(job), to: move.to.map(job) })) }),
       ...(breaches && { breaches: breaches.map((each) => convertBreach(refs(each), fact)) }),
+      ...(leavers && { leavers: leavers.map(worker) }),
       ...(wishes && { wishes: wishes.map((each) => ({ ...refs(each), missed: each.missed.map(job) })) }),
     };
   }

@@ -197,6 +197,8 @@ export interface Result<Text = Fact> {
   wishes?: WishTally[];
   /** How many of `assigned` are beyond a job's capacity, where a job allows any. */
   extras?: number;
+  /** In a plan with rules: those who have left it, and are here only for the shifts that they worked. */
+  leavers?: string[];
   /** Hours × hourly cost, where anyone has a cost. */
   wages?: number;
 }
