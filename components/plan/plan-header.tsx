@@ -24,7 +24,7 @@ export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: R
     eligibility: "Who can do what",
     "time-off": "Time off",
     wishes: "Wishes",
-    history: "Shifts worked before",
+    history: "Worked before",
     rules: "Rules",
     overrides: "Pins and forbids",
     settings: "Settings",
