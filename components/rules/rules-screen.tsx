@@ -58,7 +58,7 @@ export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: 
   const request = pageRequestOf(query, RULES);
   const rules = await load((access) => listRules(access, planId, request));
   const titled = (name: View): string =>
-    `${VIEWS[name].title}${counts[name] > 0 ? ` ${formatNumber(counts[name])}` : ""}`;
+    `${VIEWS[name].title}${counts[name] > 0 ? ` (${formatNumber(counts[name])})` : ""}`;
   return (
     <RulePlanProvider
       plan={{ planId, kind, isRota, labels: rules.labels, result: latest?.isCurrent ? latest.number : null }}

@@ -4,6 +4,7 @@ import { Settings2 } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { setAims, setShiftRules } from "@/lib/features/plans/actions";
 import type { ShiftRules } from "@/lib/model/plan/plan";
+import { USUAL_WEIGHT } from "@/lib/model/plan/rule-rows";
 import { WORDS } from "@/lib/wording/words";
 import { SavedInput } from "../ui/saved-input";
 import { useRulePlan } from "./rule-plan";
@@ -40,10 +41,10 @@ export function SettingRows({
       <SettingRow
         id="per_day"
         aria-label="Most shifts a day"
-        before="Everyone works at most"
+        before={perDay === null ? "Everyone works" : "Everyone works at most"}
         after={`${perDay === 1 ? job.one : job.many} a day`}
         isMust
-        placeholder="any"
+        placeholder="any number of"
         value={String(perDay ?? "")}
         save={(text, expected) => setShiftRules({ planId, perDay: text, expected: { perDay: expected } })}
       />
@@ -51,8 +52,8 @@ export function SettingRows({
         <SettingRow
           id="move"
           aria-label="Cost of a move"
-          before={`On a new run, taking a ${job.one} from someone costs`}
-          after="against 100 for an open place"
+          before={`When you assign again, moving someone off a ${job.one} costs`}
+          after={`points, where an open place costs ${USUAL_WEIGHT.place}`}
           value={String(moveWeight)}
           save={(text, expected) => setAims({ planId, moveWeight: text, expected: { moveWeight: expected } })}
         />
@@ -75,7 +76,7 @@ function SettingRow({ id, before, after, isMust, ...input }: RowProps): ReactNod
         <span>{before}</span>
         <SavedInput
           {...input}
-          className="h-6.5 w-14 rounded-md border border-transparent bg-accent-soft px-1 text-center text-base font-medium text-accent placeholder:text-muted hover:border-accent aria-invalid:border-danger sm:text-sm"
+          className="h-6.5 w-12 rounded-md border border-transparent bg-accent-soft px-1 text-center text-base font-medium text-accent placeholder:text-muted placeholder-shown:w-32 hover:border-accent aria-invalid:border-danger sm:text-sm"
         />
         <span>{after}</span> {isMust && <span className={`${strengthStyle("must")} ml-1`}>must</span>}
       </div>

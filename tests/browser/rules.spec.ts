@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { button, expect, importPlan, openSample, openTab, test } from "./fixtures";
+import { assign, button, expect, importPlan, openSample, openTab, test } from "./fixtures";
 import { checksOn, SCREENS } from "./screen-checks";
 
 const rules = (page: Page) => page.getByRole("list", { name: "Rules", exact: true });
@@ -18,11 +18,11 @@ for (const [device, screen] of Object.entries(SCREENS)) {
       await expect(page.getByRole("button", { name: /\d warning/ })).toHaveCount(0);
 
       await part(rule(page, 1), "at least 1").click();
-      await page.getByLabel("At most").fill("0");
+      await page.getByRole("textbox", { name: "At most" }).fill("0");
       await button(page, "Save").click();
       await expect(rule(page, 1).getByRole("alert")).toContainText("above the most");
-      await page.getByLabel("At most").fill("");
-      await page.getByLabel("At least").fill("3");
+      await page.getByRole("textbox", { name: "At most" }).fill("");
+      await page.getByRole("textbox", { name: "At least" }).fill("3");
       await rule(page, 1)
         .getByRole("button", { name: /senior/ })
         .click();
@@ -110,7 +110,7 @@ test("shifts get types and a starting set, and a second tab is told of the first
     [page, "6"],
   ] as const) {
     await part(rule(tab, 1), "at most 5").click();
-    await tab.getByLabel("At most").fill(most);
+    await tab.getByRole("textbox", { name: "At most" }).fill(most);
   }
   await button(other, "Save").click();
   await expect(button(other, "Save")).toHaveCount(0);
@@ -122,4 +122,65 @@ test("shifts get types and a starting set, and a second tab is told of the first
   await expect(page.getByRole("form")).toHaveCount(0);
   await other.reload();
   await expect(rule(other, 1)).toContainText("at most 6");
+});
+
+test("a manager adds rules, assigns, is refused a move that breaks one, and sees what the others cost", async ({
+  page,
+}) => {
+  const { check } = checksOn(page, "desktop");
+  const dialog = page.getByRole("dialog");
+  await importPlan(page, {
+    ...NIGHTS,
+    "workers.csv": "worker,skills,hourly_cost\nAda,,20\nBo,,24\nTemp,agency,40",
+    "jobs.csv": NIGHTS["jobs.csv"].replace("name", "type"),
+    "wishes.csv": "worker,job,wish,weight\nAda,n14,want,9\nAda,n15,want,9\nAda,n16,want,2\nBo,n17,want,9",
+  });
+  await openTab(page, "Rules");
+  await button(page, "Add a rule").click();
+  await dialog.getByRole("button", { name: /^Days in a row/ }).click();
+  await dialog.getByRole("textbox", { name: "At most" }).fill("2");
+  await part(dialog, "shifts").click();
+  await dialog.getByRole("checkbox", { name: "Night" }).check();
+  await button(page, "Add this rule").click();
+  await expect(rule(page, 1)).toContainText("Everyone works at most 2 Night shifts in a row must");
+
+  await button(page, "Add a rule").click();
+  await dialog.getByRole("button", { name: /^How many each/ }).click();
+  await dialog.getByRole("textbox", { name: "At most" }).fill("0");
+  await part(dialog, "Everyone").click();
+  await dialog.getByRole("checkbox", { name: "agency" }).check();
+  await part(dialog, "must").click();
+  await dialog.getByRole("radio", { name: "Important" }).check();
+  await button(page, "Add this rule").click();
+  await expect(rule(page, 2)).toContainText(/agency .* at most 0 shifts in this plan important/);
+
+  await assign(page, "4 of 4 places filled");
+  await page
+    .locator("[aria-busy=false]")
+    .getByRole("button", { name: /^Bo: .*Wed 16 Mar/ })
+    .click();
+  const option = (name) => page.getByRole("list", { name: "Options" }).getByRole("button", { name });
+  await expect(option(/^Ada .*at most 2 Night shifts in a row/)).toBeDisabled();
+  await expect(option(/^Temp/)).toContainText("Costs 30 points");
+  await option(/^Temp/).click();
+  await page.waitForURL(/results\/2/);
+  await page.getByRole("button", { name: /^What does this rule cost\? .*agency/ }).click();
+  await expect(dialog).toContainText("It costs nothing");
+  await page.keyboard.press("Escape");
+  await button(page, "Undo").click();
+  await page.waitForURL(/results\/3/);
+
+  await openTab(page, "Rules");
+  await rule(page, 1)
+    .getByRole("button", { name: /^What does this rule cost/ })
+    .click();
+  await expect(dialog.getByRole("row", { name: /Wishes granted/ }).getByRole("cell")).toHaveText(["3", "(+1) 4"]);
+  await expect(dialog.getByRole("row", { name: /Wage bill/ }).getByRole("cell")).toHaveText(["880", "(−40) 840"]);
+  await dialog.getByText("2 people would change").click();
+  await check("rule-cost", dialog.getByRole("list", { name: "Moves" }));
+  await button(page, "Apply").click();
+  await page.waitForURL(/results\/4/);
+  await expect(page.getByRole("button", { name: /^Ada: .*Wed 16 Mar/ }).first()).toBeVisible();
+  await openTab(page, "Rules");
+  await expect(rules(page)).not.toContainText("in a row");
 });
