@@ -40,6 +40,10 @@ export function RuleEditor({ start, part, entry, onClose }: Props): ReactNode {
     forget();
     onClose(number);
   };
+  const change = (changed: Partial<RuleDraft>): void => {
+    setOwnDraft({ ...draft, ...changed });
+    setError("");
+  };
   const save = (event: SubmitEvent): void => {
     event.preventDefault();
     setError("");
@@ -65,7 +69,7 @@ export function RuleEditor({ start, part, entry, onClose }: Props): ReactNode {
           key={active[0]}
           part={active}
           draft={draft}
-          change={(change) => setOwnDraft({ ...draft, ...change })}
+          change={change}
         />
       </div>
       {isOvertaken && (

@@ -62,6 +62,9 @@ export function SettingRows({
   );
 }
 
+/** Each by itself, so that the sentence wraps around its input. */
+const wordsOf = (text: string): ReactNode => text.split(" ").map((each, at) => <span key={at}>{each} </span>);
+
 function SettingRow({ id, before, after, isMust, ...input }: RowProps): ReactNode {
   return (
     <li
@@ -73,12 +76,12 @@ function SettingRow({ id, before, after, isMust, ...input }: RowProps): ReactNod
       </span>
       {/* An error follows its input in the page, and belongs after the whole sentence. */}
       <div className="flex min-w-0 flex-wrap items-center gap-x-1 leading-7 [&>div]:order-last [&>div]:w-full">
-        <span>{before}</span>
+        {wordsOf(before)}
         <SavedInput
           {...input}
           className="h-6.5 w-12 rounded-md border border-transparent bg-accent-soft px-1 text-center text-base font-medium text-accent placeholder:text-muted placeholder-shown:w-32 hover:border-accent aria-invalid:border-danger sm:text-sm"
         />
-        <span>{after}</span> {isMust && <span className={`${strengthStyle("must")} ml-1`}>must</span>}
+        {wordsOf(after)} {isMust && <span className={`${strengthStyle("must")} ml-1`}>must</span>}
       </div>
     </li>
   );

@@ -116,7 +116,7 @@ function SetPreview({
               />
               <span className={isPresent ? "min-w-0 grow text-muted" : "min-w-0 grow"}>{tell(suggestion, kind)}</span>{" "}
               {isPresent ? (
-                <span className="mt-0.5 text-xs whitespace-nowrap text-muted">has one like it</span>
+                <span className="mt-0.5 text-xs whitespace-nowrap text-muted">in the plan</span>
               ) : (
                 <span className={strengthStyle(strengthOf(weight))}>{word(strengthFact(weight))}</span>
               )}

@@ -2,11 +2,11 @@
 
 import { TriangleAlert } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import { count } from "@/lib/wording/words";
 import { DialogButton } from "../ui/dialog-button";
 import { WarningList } from "./warning-list";
 
 export function WarningsButton(props: ComponentProps<typeof WarningList>): ReactNode {
+  const { length } = props.warnings;
   return (
     <DialogButton
       className="border-warn/30 bg-warn-soft text-warn"
@@ -14,7 +14,7 @@ export function WarningsButton(props: ComponentProps<typeof WarningList>): React
       lead="Counting alone shows this. Assign still works, and comes as near as it can."
       render={(close) => <WarningList {...props} onFollow={close} />}
     >
-      <TriangleAlert /> {count(props.warnings.length, { one: "warning", many: "warnings" })}
+      <TriangleAlert /> {length} <span className="-ml-0.5 max-sm:sr-only">{length === 1 ? "warning" : "warnings"}</span>
     </DialogButton>
   );
 }
