@@ -65,12 +65,7 @@ export function RuleEditor({ start, part, entry, onClose }: Props): ReactNode {
     >
       <RuleSentence rule={rule} people={draft.people} active={active} onPick={setActive} />
       <div className="rounded-lg border bg-page p-3 sm:p-4">
-        <PartControls
-          key={active[0]}
-          part={active}
-          draft={draft}
-          change={change}
-        />
+        <PartControls key={active[0]} part={active} draft={draft} change={change} />
       </div>
       {isOvertaken && (
         <Notice tone="warning">

@@ -23,7 +23,7 @@ test("the ward sample reads and counts without a warning", () => {
 });
 
 test("a nurse would accept the ward sample's rota", async () => {
-  const timed = { ...plan, aims: { ...plan.aims, timeLimit: Number(process.env.LIMIT ?? 6) } };
+  const timed = { ...plan, aims: { ...plan.aims, timeLimit: 6 } };
   const { result } = solve(timed, { kind: "staff", optimiser: await optimiserFor(timed) });
   const staff = plan.workers.map(({ key, skills }) => {
     const days = Array(35).fill(".");
@@ -45,16 +45,6 @@ test("a nurse would accept the ward sample's rota", async () => {
       nights: month.split("N").length - 1,
     };
   });
-  if (process.env.SHOW)
-    console.log(
-      staff
-        .map(({ key, line, hours, nights }) => `${key.padEnd(15)} ${line.match(/.{7}/g).join(" ")} ${hours} ${nights}`)
-        .join("\n"),
-      result.penalty,
-      result.lowerBound,
-      result.costs,
-      result.breaches.map((b) => b.rule).join(),
-    );
   const employed = staff.filter(({ skills }) => !skills.includes("agency"));
   const who = (isWrong: (person: (typeof staff)[number]) => boolean) =>
     employed.filter(isWrong).map(({ key, line }) => `${key} ${line}`);
@@ -85,15 +75,17 @@ test("a nurse would accept the ward sample's rota", async () => {
     "weekends in a row",
   ).toEqual([]);
   expect(
-    who(
-      ({ skills, hours }) => Math.abs(hours - (CONTRACTS[skills.find((skill) => skill in CONTRACTS)] ?? 105)) > 6,
-    ),
+    who(({ skills, hours }) => Math.abs(hours - (CONTRACTS[skills.find((skill) => skill in CONTRACTS)] ?? 105)) > 6),
     "hours",
   ).toEqual([]);
   const nights = staff.filter(({ skills }) => skills.includes("full-time")).map((person) => person.nights);
+  expect(
+    who(({ key, nights }) => (["Gloria", "Sofia"].includes(key) ? nights > 0 : nights < 2 || nights > 5)),
+    "nights",
+  ).toEqual([]);
   expect(Math.max(...nights) - Math.min(...nights)).toBeLessThanOrEqual(2);
   expect(
     sum(staff.map(({ hours }) => hours)) - sum(employed.map(({ hours }) => hours)),
     "agency hours",
-  ).toBeLessThanOrEqual(60);
+  ).toBeLessThanOrEqual(36);
 }, 60_000);
