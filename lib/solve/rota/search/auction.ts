@@ -14,8 +14,6 @@ import type { Random } from "./random";
 
 const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** Both as shares of the pressure. */
-const PRICE_STEP = env("A_STEP", 0.3);
-const NOISE = env("A_NOISE", 0.05);
 const SMOOTHING = 0.08;
 const MOST_TRIES = 20;
 const MOST_EVICTIONS = 3;
@@ -41,6 +39,8 @@ export class Auction {
   /** Infinite where workers pay the true costs. */
   private pressure = Infinity;
   private tries = 0;
+  step = env("A_STEP", 0.3);
+  noise = env("A_NOISE", 0.05);
 
   constructor(
     private readonly pricer: Pricer,
@@ -103,7 +103,7 @@ export class Auction {
     this.bidAll();
     for (let dial = 0; dial < market.dials.length; dial++) this.turn(dial);
     for (let row = 0; row < load.length; row++) {
-      push[row] *= PRICE_STEP;
+      push[row] *= this.step;
       multiplier[row] = market.priceAt(row, load[row]);
       mean[row] += SMOOTHING * (multiplier[row] - mean[row]);
     }
@@ -150,7 +150,7 @@ export class Auction {
     const { pairs } = bidder.diagram;
     const old = this.held[worker];
     this.count(old.picks, -1);
-    const noise = pressure < Infinity ? NOISE * pressure : 0;
+    const noise = pressure < Infinity ? this.noise * pressure : 0;
     for (let at = 0; at < pairs.length; at++) {
       const pair = first + pairs[at];
       let quote = noise * (random.fraction() - 0.5);
