@@ -13,7 +13,12 @@ const INLINED = ["adm-zip", "chardet", "commander", "fflate", "papaparse", "temp
  */
 export const nodeBundle = {
   ...shared,
-  entryPoints: { allot: "cli/main.ts", thread: "cli/thread-entry.ts", run: "cli/child-entry.ts" },
+  entryPoints: {
+    allot: "cli/main.ts",
+    thread: "cli/thread-entry.ts",
+    run: "cli/child-entry.ts",
+    search: "cli/search-entry.ts",
+  },
   platform: "node",
   target: "node20",
   external: Object.keys(manifest.dependencies).filter((name) => !INLINED.includes(name)),

@@ -11,11 +11,13 @@ import { optimiserFor } from "../solve/allocation/integer-model";
 import { assess, solve, type SolveOptions } from "../solve/solve";
 import { whyNot, type WhyNot } from "../solve/why-not";
 import type { PlanKind } from "../wording/words";
+import { searchThreads } from "./search-threads";
 import { SharedWatcher } from "./watcher";
 
 const ready = async (plan: Plan, options: SolveOptions): Promise<SolveOptions> => ({
   ...options,
   optimiser: await optimiserFor(plan),
+  threads: searchThreads(),
 });
 
 export const ENGINE_TASKS = {

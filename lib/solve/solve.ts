@@ -24,6 +24,7 @@ import { explainRota, isPlainMatching } from "./explain/explain-rota";
 import { outcomeOf } from "./explain/outcome";
 import { penaltyFields } from "./explain/penalty";
 import { findRota } from "./rota/find-rota";
+import type { Threads } from "./rota/search/crew";
 
 /** An earlier result to make one change to. Whoever it placed stays placed if at all possible, and then fewest move. */
 export interface Start {
@@ -40,6 +41,8 @@ export interface SolveOptions extends Pick<Preferences, "previous" | "keepsPlace
   start?: Start;
   /** From `optimiserFor`. Without it, a plan with minimums, times or rules may be left unproven. */
   optimiser?: Optimiser;
+  /** Those that the search for a rota may start. They make it quicker, and change nothing else. */
+  threads?: Threads;
   /** Follows the search for a rota. */
   watcher?: Watcher;
   /** Where it is known already that no rota has more pairs. */
@@ -53,7 +56,7 @@ export interface SolveOptions extends Pick<Preferences, "previous" | "keepsPlace
 /** The best assignment by the plan's aims, proven, explained and checked. */
 export function solve(given: Plan, options: SolveOptions = {}): Report {
   const began = performance.now();
-  const { start, keepsPlaced, near, optimiser, watcher, upperBound, seed = given.aims.seed } = options;
+  const { start, keepsPlaced, near, optimiser, threads, watcher, upperBound, seed = given.aims.seed } = options;
   const plan = { ...given, aims: { ...given.aims, seed } };
   const network = networkOf(plan);
   const previous = start?.pairs ?? options.previous;
@@ -67,7 +70,7 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
         plan,
         network,
         { previous, keepsPlaced, near, favoured: start?.first === undefined ? undefined : favoured },
-        { began, optimiser, watcher, upperBound },
+        { began, optimiser, threads, watcher, upperBound },
       )
     : findBest(plan, network, { previous, keepsPlaced, favoured, near }, optimiser);
 

@@ -5,15 +5,18 @@ import type { Watcher } from "../../model/result/progress";
 import { compileRules, hasPenalty } from "../../rules/compile";
 import { unreachableMinimum, type Found } from "../allocation/find-best";
 import type { Optimiser } from "../allocation/integer-model";
-import { edgesOf, type Network } from "../allocation/network";
+import { buildNetwork, edgesOf, type Network } from "../allocation/network";
 import type { Preferences } from "../allocation/problem";
 import { PENALTY } from "./problem/charge";
-import { problemOf } from "./problem/problem";
+import type { Goals } from "./problem/aims";
+import { problemOf, type Problem } from "./problem/problem";
+import { Crew, type Threads } from "./search/crew";
 import { searchRota } from "./rota-search";
 
 interface RotaOptions {
   optimiser?: Optimiser;
   watcher?: Watcher;
+  threads?: Threads;
   /** When the time limit began, by `performance.now()`. */
   began: number;
   /** Where it is known already that no rota has more pairs. */
@@ -25,15 +28,31 @@ interface RotaOptions {
 /** Explaining and checking a rota come out of the time limit too. */
 const AFTER_MS_A_PAIR = 0.012;
 
+/** Beyond this, other threads take so long to make their own copy of the problem that they start at once. */
+const EARLY_CREW_PAIRS = 100_000;
+
+/** All that another thread needs to make the same problem. */
+export interface Brief {
+  plan: Plan;
+  goals: Goals;
+}
+
+export function problemFor({ plan, goals }: Brief, network: Network = buildNetwork(plan)): Problem {
+  return problemOf(network, compileRules({ ...plan, workers: network.workers, jobs: network.jobs }), goals);
+}
+
 export function findRota(plan: Plan, network: Network, preferences: Preferences, options: RotaOptions): Found {
-  const { began, upperBound = Infinity, isMaximumEnough, ...engines } = options;
+  const { began, upperBound = Infinity, isMaximumEnough, threads, ...engines } = options;
   const { seed, timeLimit } = plan.aims;
-  const { graph, pins, held, workers, jobs } = network;
+  const { graph, pins, held, jobs } = network;
   const goals = { ...plan.aims, ...preferences, hasPenalty: hasPenalty(plan), isMaximumEnough };
-  const problem = problemOf(network, compileRules({ ...plan, workers, jobs }), goals);
+  const crew = new Crew(threads, { plan, goals } satisfies Brief);
+  if (graph.edgeCount > EARLY_CREW_PAIRS) crew.muster();
+  const problem = problemFor({ plan, goals }, network);
   const earlier = edgesOf(network, preferences.near ?? preferences.previous ?? []);
   const { best, most, isComplete, lostTo } = searchRota(problem, {
     ...engines,
+    crew,
     seed,
     seconds: timeLimit,
     deadline: began + 1000 * timeLimit - AFTER_MS_A_PAIR * problem.size,

@@ -10,6 +10,7 @@ import { LIMITS, NEEDS, PENALTY, TINY } from "./problem/charge";
 import type { Problem } from "./problem/problem";
 import { idlePicks } from "./problem/schedule";
 import { anneal } from "./search/anneal";
+import type { Crew } from "./search/crew";
 import { Incumbent } from "./search/incumbent";
 import { filledUp, mended } from "./search/mend";
 import { PricedSearch } from "./search/priced-search";
@@ -17,7 +18,7 @@ import { Prover } from "./search/prover";
 import { Random } from "./search/random";
 import { Relaxation } from "./search/relaxation";
 import { TimeBudget } from "./search/time-budget";
-import { weighingOf } from "./search/weights";
+import { weighingOf, type Weighing } from "./search/weights";
 
 const log = (...words: unknown[]): void =>
   void (process.env.V && console.error(Math.round(performance.now()), ...words));
@@ -33,6 +34,7 @@ export interface SearchOptions {
   most?: number;
   optimiser?: Optimiser;
   watcher?: Watcher;
+  crew: Crew;
 }
 
 export interface Searched {
@@ -65,7 +67,13 @@ const LAST_TOUCH_MS = 150;
 /** With more later aims to hold than this, their weights grow too far apart for prices. */
 const MOST_HELD = 2;
 
-export const searchRota = (problem: Problem, options: SearchOptions): Searched => new Search(problem, options).run();
+export function searchRota(problem: Problem, options: SearchOptions): Searched {
+  try {
+    return new Search(problem, options).run();
+  } finally {
+    options.crew.dismiss();
+  }
+}
 
 class Search {
   private readonly best: Incumbent;
@@ -117,7 +125,7 @@ class Search {
     const lostTo = new Array<Cause | undefined>(people.length);
     for (let level = PENALTY; level < aims.length; level++) {
       this.meet((this.level = level));
-      log("met", level, best.levels, best.bounds);
+      log("met", level, best.levels.join(" "), best.bounds.join(" "));
       if (!this.isFlowValid || aims[level + 1]?.cause === aims[level].cause) continue;
       for (let u = 0; u < lostTo.length; u++) if (!this.relaxation?.mayPlace(u)) lostTo[u] ??= aims[level].cause;
     }
@@ -130,30 +138,40 @@ class Search {
     return { best, most: this.most, isComplete, lostTo: this.isFlowValid ? lostTo : undefined };
   }
 
-  private workIn(share: number): number {
-    return WORK_A_SECOND * Math.max(1, this.options.seconds) * share;
+  private pricedBy(weighing: Weighing, share: number, isStrict: boolean): PricedSearch {
+    const {
+      best: incumbent,
+      random,
+      options: { crew, seconds },
+    } = this;
+    return new PricedSearch(
+      { incumbent, crew, random },
+      weighing,
+      WORK_A_SECOND * Math.max(1, seconds) * share,
+      isStrict,
+    );
   }
 
   /** Most plans can meet every need, so the search begins as if this one could, on the smaller diagrams that allows. */
   private meetNeeds(): void {
-    const { best, problem, random, time } = this;
+    const { best, problem, time } = this;
     const isMet = (): boolean => best.levels[LIMITS] + best.levels[NEEDS] < TINY;
     const weighing = weighingOf(problem, PENALTY);
-    this.priced = new PricedSearch(best, weighing, true, random);
+    this.priced = this.pricedBy(weighing, SHARE.penalty, true);
     this.priced.fill();
-    this.priced.warm(problem.scales[PENALTY].most / 5, this.workIn(1), time.part(0.3));
+    this.priced.warm(problem.scales[PENALTY].most / 5, time.part(0.3));
     if (isMet()) return;
 
     const part = time.part(SHARE.needs);
-    const needs = new PricedSearch(best, weighingOf(problem, (this.level = NEEDS)), false, random);
+    const needs = this.pricedBy(weighingOf(problem, (this.level = NEEDS)), SHARE.needs, false);
     needs.fill();
-    needs.warm(needs.weighing.worth / 5, this.workIn(SHARE.needs), part.part(0.3));
-    this.close(NEEDS, needs, SHARE.needs, part);
+    needs.warm(needs.weighing.worth / 5, part.part(0.3));
+    this.close(NEEDS, needs, part);
     this.level = PENALTY;
     if (isMet()) return;
-    this.priced = new PricedSearch(best, weighing, false, random);
+    this.priced = this.pricedBy(weighing, SHARE.penalty - SHARE.needs, false);
     this.priced.multipliers = needs.multipliers.map((price) => price * weighing.weights[NEEDS]);
-    this.priced.warm((weighing.weights[NEEDS] * needs.weighing.worth) / 25, this.workIn(1), time.part(0.3));
+    this.priced.warm((weighing.weights[NEEDS] * needs.weighing.worth) / 25, time.part(0.3));
   }
 
   /** Improves one level, and bounds it among the rotas that are as good on the earlier ones. */
@@ -164,17 +182,13 @@ class Search {
     const share =
       level === problem.aims.length - 1 ? 1 : level === PENALTY && this.hasPenalty ? SHARE.penalty : SHARE.usual;
     const time = this.time.part(share);
-    if (!this.isSettled(level)) this.close(level, this.pricedFor(level, share, time), share, time);
+    if (!best.isSettled(level)) this.close(level, this.pricedFor(level, share, time), time);
 
     if (best.levels[level] > relaxed + problem.grains[level] / 2 && relaxed !== -Infinity) {
       if (level === PENALTY && problem.size <= MOST_PAIRS_TO_RELAX && !problem.aims[LIMITS].rise)
         this.relaxation?.restrictTo(best.size);
       else this.relaxation = null;
     }
-  }
-
-  private isSettled(level: number): boolean {
-    return this.best.isProven(level) && this.best.levels[LIMITS] < TINY;
   }
 
   private pricedFor(level: number, share: number, time: TimeBudget): PricedSearch | null {
@@ -184,38 +198,37 @@ class Search {
     if (held.length > MOST_HELD || time.isOver || (level > PENALTY && this.hasPenalty && !best.isProven(PENALTY)))
       return null;
     const weighing = weighingOf(problem, level, held);
-    const priced = (this.priced = new PricedSearch(best, weighing, best.levels[NEEDS] < TINY, this.random));
+    const priced = (this.priced = this.pricedBy(weighing, share, best.levels[NEEDS] < TINY));
     const growth = earlier ? weighing.weights[PENALTY] / earlier.weighing.weights[PENALTY] : 0;
     if (earlier) priced.multipliers = earlier.multipliers.map((price) => price * growth);
     const dearest = weighing.weights[PENALTY] * problem.scales[PENALTY].most;
-    priced.warm(dearest / (earlier ? 100 : 5), this.workIn(share), time.part(0.3));
+    priced.warm(dearest / (earlier ? 100 : 5), time.part(0.3));
     return priced;
   }
 
-  private close(level: number, priced: PricedSearch | null, share: number, time: TimeBudget): void {
+  private close(level: number, priced: PricedSearch | null, time: TimeBudget): void {
     const { best, problem, options, random } = this;
     const { size } = problem;
     const effort = Math.max(1, options.seconds / USUAL_SECONDS);
-    const work = this.workIn(share);
     const isFirst = level <= PENALTY;
     const polish = (part: number): void => {
       const moves = Math.min(MOVES_A_PAIR * size * effort, MOVES_A_SECOND * Math.max(1, options.seconds) * part);
       const lastTouch = new TimeBudget(performance.now() + LAST_TOUCH_MS / problem.aims.length);
-      if (!this.isSettled(level))
+      if (!best.isSettled(level))
         anneal(best, level, random, moves, time.isOver && !isFirst ? lastTouch : time.part(part));
-      log("annealed", best.levels);
+      log("annealed", best.levels.join(" "));
     };
-    if (!this.isSettled(level)) priced?.settle(work, time.part(0.4));
+    if (!best.isSettled(level)) priced?.settle(time.part(0.4));
     const optimiser = size <= MOST_PAIRS_TO_PROVE[this.hasPenalty ? "ruled" : "plain"] ? options.optimiser : undefined;
-    priced?.improve(PATIENCE_A_PAIR.beforeProof * size, work, time.part(isFirst ? 0.5 : 0.4));
+    priced?.improve(PATIENCE_A_PAIR.beforeProof * size, time.part(isFirst ? 0.5 : 0.4));
     polish(isFirst ? 0.03 : optimiser ? 0.5 : 1);
-    if (!this.isSettled(level) && optimiser && !time.isOver) {
+    if (!best.isSettled(level) && optimiser && !time.isOver) {
       this.prover ??= new Prover(optimiser, best);
       const patienceMs = 1000 * PATIENCE[isFirst ? "first" : "later"] * options.seconds;
       this.prover.minimise(level, time.part(isFirst ? 0.6 : 1), patienceMs);
-      log("highs", best.levels, best.bounds);
+      log("highs", best.levels.join(" "), best.bounds.join(" "));
     }
-    if (level === PENALTY) priced?.improve(PATIENCE_A_PAIR.inAll * size * effort, work, time);
+    if (level === PENALTY) priced?.improve(PATIENCE_A_PAIR.inAll * size * effort, time);
   }
 
   /** The flow's bound for a level, or -Infinity. Its pairs are offered too. */

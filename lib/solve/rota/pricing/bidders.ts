@@ -1,6 +1,7 @@
 /** Diagrams for every worker, with as many meters tracked as there is room for. */
 import type { Costs } from "./costs";
-import { narrowed, type Diagram } from "./diagram";
+import type { Diagram } from "./diagram";
+import { narrowed } from "./narrow";
 import { firstDiagram } from "./first-diagram";
 import { freshTolls, type Bidder, type Pricer } from "./pricer";
 import { tracked } from "./track";

@@ -6,7 +6,8 @@ import { TINY } from "../problem/charge";
 import type { Person } from "../problem/person";
 import type { Entries } from "../problem/rows";
 import { bestSum, costAt, type Curve } from "./costs";
-import { Ints, type Diagram } from "./diagram";
+import type { Diagram } from "./diagram";
+import { Ints } from "./ints";
 import type { ShortestPath } from "./shortest-path";
 
 /** A worker's path, and the sums that its diagram leaves open. */
@@ -168,9 +169,9 @@ export class Detours {
     return true;
   }
 
-  private count({ diagram, person, uses }: Metering, arc: number, pair: number, sign: 1 | -1): void {
+  private count({ diagram, uses }: Metering, arc: number, pair: number, sign: 1 | -1): void {
     const charge = diagram.moveCharge[diagram.move[arc]];
-    if (charge !== 0) for (const tally of person.automaton.charges[charge].counted) this.add(tally, sign);
+    if (charge !== 0) for (const tally of diagram.counted[charge]) this.add(tally, sign);
     if (pair !== -1)
       for (let at = uses.start[pair]; at < uses.start[pair + 1]; at++) this.add(uses.index[at], sign * uses.amount[at]);
   }

@@ -2,7 +2,8 @@
 import { LIMITS, NEEDS, PENALTY } from "../problem/charge";
 import type { Person } from "../problem/person";
 import type { Costs } from "./costs";
-import { Draft, narrowed, type Diagram } from "./diagram";
+import { Draft, type Diagram } from "./diagram";
+import { narrowed } from "./narrow";
 import { Interner } from "./interner";
 
 /** Very many rules can multiply the states past any memory. Beyond this, only rests make new nodes. */
@@ -74,5 +75,5 @@ export function firstDiagram(costs: Costs, person: Person, isStrict: boolean): D
   }
   const { curves } = costs.gauges[person.worker];
   const open = [...curves.keys()].filter((meter) => curves[meter].short > 0 || curves[meter].over > 0);
-  return narrowed(draft.finish({ open, isPartial }));
+  return narrowed(draft.finish({ open, counted: automaton.charges.map(({ counted }) => counted), isPartial }));
 }

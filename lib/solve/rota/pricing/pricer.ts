@@ -62,17 +62,29 @@ export class Pricer {
     return 2 * this.arcs + 40 * this.detours.walked;
   }
 
+  /** Sets the quotes from a price for each row. Pairs of the steps for which `isOpen` is 0 go free. */
+  quote({ person, diagram: { pairs } }: Bidder, prices: Float64Array, isOpen?: Uint8Array): void {
+    const { start, index, amount } = this.costs.rows;
+    for (let at = 0; at < pairs.length; at++) {
+      const pair = person.first + pairs[at];
+      let quote = 0;
+      if (!isOpen || isOpen[person.stepOf[pairs[at]]])
+        for (let entry = start[pair]; entry < start[pair + 1]; entry++) quote += amount[entry] * prices[index[entry]];
+      this.quotes[pair] = quote;
+    }
+  }
+
   /** `shared` has a curve for each of the worker's shared rows, where the quotes leave those out. */
   bid({ person, diagram, tolls }: Bidder, shared: readonly Curve[] = []): Bid {
     const { path, costs, quotes } = this;
-    const { first, steps, automaton } = person;
+    const { first, steps } = person;
     const { uses, curves: own } = costs.gauges[person.worker];
     const { rate } = tolls;
-    const curves: (Curve | null)[] = own.map(() => null);
+    const isMetered = diagram.open.length + shared.length > 0;
+    const curves: (Curve | null)[] = isMetered ? [...own.map(() => null), ...shared] : [];
     for (const meter of diagram.open) curves[meter] = own[meter];
-    curves.push(...shared);
     let isTolled = false;
-    for (let sum = 0; sum < rate.length; sum++) {
+    for (let sum = 0; isMetered && sum < rate.length; sum++) {
       const curve = curves[sum];
       rate[sum] = curve ? Math.max(-curve.short, Math.min(curve.over, rate[sum])) : 0;
       isTolled ||= rate[sum] !== 0;
@@ -89,13 +101,16 @@ export class Pricer {
           price += rate[uses.index[use]] * uses.amount[use];
       pairPrice[pair] = price;
     }
-    path.chargePrice = automaton.charges.map(({ counted }) => counted.reduce((sum, tally) => sum + rate[tally], 0));
+    for (let charge = 0; charge < diagram.counted.length; charge++) {
+      path.chargePrice[charge] = 0;
+      if (isTolled) for (const tally of diagram.counted[charge]) path.chargePrice[charge] += rate[tally];
+    }
     let bound = path.find(diagram);
     this.arcs += diagram.head.length + 6 * pairs.length + 2 * diagram.options.length + 300;
 
     let cost = 0;
     let isFlawed = false;
-    if (diagram.open.length + shared.length > 0) {
+    if (isMetered) {
       if (this.used.length < rate.length) this.used = new Float64Array(2 * rate.length);
       const metering = { diagram, person, uses, curves, tolls: rate, used: this.used };
       const wanted = this.measure(metering);
@@ -122,7 +137,7 @@ export class Pricer {
     used.fill(0, 0, tolls.length);
     for (let step = 0; step < person.steps; step++) {
       const charge = diagram.moveCharge[diagram.move[arcs[step]]];
-      if (charge !== 0) for (const tally of person.automaton.charges[charge].counted) used[tally]++;
+      if (charge !== 0) for (const tally of diagram.counted[charge]) used[tally]++;
       const pair = picks[step];
       if (pair !== -1)
         for (let at = uses.start[pair]; at < uses.start[pair + 1]; at++) used[uses.index[at]] += uses.amount[at];

@@ -20,9 +20,10 @@ export class ShortestPath {
   arcs = new Int32Array();
   picks = new Int32Array();
   /** What each of the automaton's charges costs at the prices of its tallies. */
-  chargePrice: number[] = [];
+  chargePrice = new Float64Array();
 
-  prepare({ arcStart, moveCost }: Diagram, { first, end, steps }: Person): void {
+  prepare({ arcStart, moveCost, counted }: Diagram, { first, end, steps }: Person): void {
+    this.chargePrice = atLeast(this.chargePrice, counted.length);
     this.pairPrice = atLeast(this.pairPrice, end - first);
     this.movePrice = atLeast(this.movePrice, moveCost.length);
     this.bestOption = atLeast(this.bestOption, moveCost.length);

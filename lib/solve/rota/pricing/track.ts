@@ -2,7 +2,9 @@
 import { TINY } from "../problem/charge";
 import type { Person } from "../problem/person";
 import { costAt, type Curve } from "./costs";
-import { Draft, Ints, narrowed, type Diagram } from "./diagram";
+import { Draft, type Diagram } from "./diagram";
+import { Ints } from "./ints";
+import { narrowed } from "./narrow";
 import { Interner } from "./interner";
 
 /** In place of a reading, once the meter's cost is settled whatever follows. */
@@ -14,11 +16,11 @@ const [partStarts, partAmounts, lowest, highest, pairAmounts] = [0, 1, 2, 3, 4].
 
 /** Splits each move into parts whose pairs add the same to the meter. They become the draft's first moves. */
 function splitMoves(
-  { optionStart, options, moveCost, moveCharge, pairs }: Diagram,
+  { optionStart, options, moveCost, moveCharge, counted, pairs }: Diagram,
   person: Person,
   meter: number,
 ): void {
-  const { uses, automaton } = person;
+  const { uses } = person;
   const amountOf = pairAmounts.reserve(person.end - person.first);
   for (const pair of pairs) {
     amountOf[pair] = 0;
@@ -28,7 +30,7 @@ function splitMoves(
   partStarts.length = partAmounts.length = 0;
   for (let move = 0; move < moveCost.length; move++) {
     const [first, end, firstPart] = [optionStart[move], optionStart[move + 1], partAmounts.length];
-    const tally = Number(automaton.charges[moveCharge[move]].counted.includes(meter));
+    const tally = Number(counted[moveCharge[move]].includes(meter));
     partStarts.push(firstPart);
     for (let at = first; at < end || at === first; at++) {
       const amount = at < end ? amountOf[options[at]] : 0;
@@ -122,7 +124,7 @@ export function tracked(
     if (draft.head.length > mostArcs) return diagram;
     layer = nodes.keys.slice(0, 3 * nodes.count);
   }
-  return narrowed(draft.finish({ open, isPartial: diagram.isPartial }));
+  return narrowed(draft.finish({ ...diagram, open }));
 }
 
 function copyMove(move: number, extraCost: number): void {

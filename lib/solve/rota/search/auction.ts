@@ -11,17 +11,15 @@ import { isBroken } from "../problem/rows";
 import type { Picks } from "../problem/schedule";
 import { Market } from "./market";
 import type { Random } from "./random";
+import type { Totalled } from "./task";
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** Both as shares of the pressure. */
+const PRICE_STEP = 0.3;
+const USUAL_NOISE = 0.05;
+const EXACT_ROUNDS = 2;
 const SMOOTHING = 0.08;
 const MOST_TRIES = 20;
 const MOST_EVICTIONS = 3;
-
-export interface Totalled {
-  rota: Picks[];
-  total: number;
-}
 
 interface Held {
   picks: Picks;
@@ -39,14 +37,13 @@ export class Auction {
   /** Infinite where workers pay the true costs. */
   private pressure = Infinity;
   private tries = 0;
-  step = env("A_STEP", 0.3);
-  noise = env("A_NOISE", 0.05);
 
   constructor(
     private readonly pricer: Pricer,
     readonly bidders: Bidder[],
     private readonly random: Random,
     rota: readonly Picks[],
+    private readonly noise: number = USUAL_NOISE,
   ) {
     this.market = new Market(pricer.costs);
     this.asking = new Float64Array(this.market.load.length);
@@ -103,14 +100,14 @@ export class Auction {
     this.bidAll();
     for (let dial = 0; dial < market.dials.length; dial++) this.turn(dial);
     for (let row = 0; row < load.length; row++) {
-      push[row] *= this.step;
+      push[row] *= PRICE_STEP;
       multiplier[row] = market.priceAt(row, load[row]);
       mean[row] += SMOOTHING * (multiplier[row] - mean[row]);
     }
   }
 
   /** The rota that comes of letting each worker pay the true costs for some rounds. `isKept` carries on from it. */
-  settled(rounds: number, isKept: boolean = false): Totalled {
+  settled(rounds: number = EXACT_ROUNDS, isKept: boolean = false): Totalled {
     const { market } = this;
     const before = { held: [...this.held], load: market.load.slice(), dials: market.dials.slice() };
     this.pressure = Infinity;

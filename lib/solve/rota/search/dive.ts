@@ -1,19 +1,22 @@
 /** From blends to whole rotas: the likeliest choices are fixed a few at a time, and a choice that costs too much is taken back. */
 import { tracking } from "../pricing/bidders";
-import { narrowed, type Allowed } from "../pricing/diagram";
+import { allowAll, allows, force, narrowed, type Allowed } from "../pricing/narrow";
 import type { Picks } from "../problem/schedule";
-import { allows, OPEN, type Master, type Member } from "./master";
+import { OPEN, type Master } from "./master";
 import type { Random } from "./random";
+import type { TimeBudget } from "./time-budget";
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
-const SURE = env("D_SURE", 0.98);
-const LIKELY = env("D_LIKELY", 0.6);
-const SWEEPS = env("D_SW", 15);
-const ROUNDS = env("D_R", 6);
-const TOL = env("D_TOL", 0.3);
-const NOISE = env("D_NOISE", 0.1);
-const TRACK = env("D_TRACK", 3000);
-const RESTS = env("D_RESTS", 1);
+/** Shares at which a choice is fixed at once, and at which several are fixed together. */
+const SURE = 0.98;
+const LIKELY = 0.6;
+/** The share of the doubtful choices that is fixed at a time, and how far chance may lower each one's share. */
+const PACE = 0.03;
+const NOISE = 0.1;
+/** How often a choice may be taken back. */
+const RETREATS = 3;
+/** Column generation after each fixing, and at first. It ends early once it gains so few units. */
+const RELAXING = { sweeps: 15, rounds: 6, firstRounds: 30, gain: 0.3 };
+const MOST_ARCS = 3000;
 
 interface Choice {
   member: number;
@@ -28,11 +31,8 @@ export interface DiveOptions {
   cutoff: number;
   /** Totals differ by at least this. */
   grain: number;
-  /** The share of the doubtful choices that is fixed at a time. */
-  pace: number;
-  /** How often a choice may be taken back. */
-  retreats: number;
-  isOver: () => boolean;
+  unit: number;
+  time: TimeBudget;
 }
 
 export class Dive {
@@ -42,7 +42,7 @@ export class Dive {
   firstBound = -Infinity;
   nodes = 0;
   private cutoff: number;
-  private retreats: number;
+  private retreats = RETREATS;
 
   constructor(
     private readonly master: Master,
@@ -50,14 +50,13 @@ export class Dive {
     private readonly options: DiveOptions,
   ) {
     this.cutoff = options.cutoff;
-    this.retreats = options.retreats;
   }
 
   run(): void {
     const { master, options } = this;
     const untried: { state: ReturnType<Master["save"]>; choice: Choice }[] = [];
-    while (!options.isOver()) {
-      const bound = this.relax(this.nodes++ === 0 ? 5 * ROUNDS : ROUNDS);
+    while (!options.time.isOver) {
+      const bound = this.relax(this.nodes++ === 0 ? RELAXING.firstRounds : RELAXING.rounds);
       if (this.nodes === 1) this.firstBound = bound;
       const choices = bound < this.cutoff ? this.choose() : [];
       if (choices.length > 0) {
@@ -79,13 +78,13 @@ export class Dive {
   private relax(rounds: number): number {
     const { master, options } = this;
     let bound = -Infinity;
-    master.blend(SWEEPS);
-    for (let round = 0; round < rounds && !options.isOver(); round++) {
+    master.blend(RELAXING.sweeps);
+    for (let round = 0; round < rounds && !options.time.isOver; round++) {
       const found = master.generate();
       bound = Math.max(bound, found.bound);
       if (bound >= this.cutoff) break;
-      const residual = master.blend(SWEEPS);
-      if (found.gain < TOL * options.grain && residual < TOL) break;
+      const residual = master.blend(RELAXING.sweeps);
+      if (found.gain < RELAXING.gain * options.unit && residual < RELAXING.gain) break;
     }
     this.round();
     return bound;
@@ -119,12 +118,11 @@ export class Dive {
           for (let other = at; other < used.length; other++)
             if (used[other].picks[step] === pick) share += used[other].share;
           if (pick === -1) rest = Math.max(rest, share);
-          if (share > choice.share && (pick !== -1 || RESTS > 1)) [choice.pick, choice.share] = [pick, share];
+          if (share > choice.share && pick !== -1) [choice.pick, choice.share] = [pick, share];
           left -= used[at].share;
         }
-        if (rest >= SURE) {
-          if (RESTS > 0) sure.push({ member, step, pick: -1, share: rest });
-        } else if (choice.share >= SURE) sure.push(choice);
+        if (rest >= SURE) sure.push({ member, step, pick: -1, share: rest });
+        else if (choice.share >= SURE) sure.push(choice);
         else {
           count++;
           choice.share = Math.min(SURE - 1e-9, choice.share * (1 - NOISE * this.random.fraction()));
@@ -135,7 +133,7 @@ export class Dive {
     });
     if (doubtful.length === 0) return sure;
     doubtful.sort((a, b) => b.share - a.share);
-    const wanted = this.options.pace * count;
+    const wanted = PACE * count;
     return [...sure, ...doubtful.filter(({ share }, at) => at === 0 || (at < wanted && share > LIKELY))];
   }
 
@@ -145,29 +143,23 @@ export class Dive {
     const changes = new Map<number, Allowed>();
     for (const { member, step, pick } of choices) {
       const { person } = master.members[member];
-      const allowed = changes.get(member) ?? allowAll(master.members[member]);
+      const allowed = changes.get(member) ?? allowAll(person);
       changes.set(member, allowed);
-      const [from, end] = [person.stepStart[step] - person.first, person.stepStart[step + 1] - person.first];
-      if (isMade) allowed.isBanned.fill(1, from, end);
-      if (pick !== -1) allowed.isBanned[pick - person.first] = Number(!isMade);
-      allowed.mustWork[step] = Number(isMade === (pick !== -1));
+      if (isMade) force(allowed, person, step, pick);
+      else if (pick === -1) allowed.mustWork[step] = 1;
+      else allowed.isBanned[pick - person.first] = 1;
     }
     for (const [at, allowed] of changes) {
       const member = master.members[at];
       const diagram = narrowed(member.diagram, allowed);
-      const bidder = diagram && tracking(master.pricer.costs, { ...member, diagram }, diagram.open, TRACK);
+      const bidder = diagram && tracking(master.pricer.costs, { ...member, diagram }, diagram.open, MOST_ARCS);
       if (!bidder) return false;
       master.seat(
         at,
         bidder,
-        member.columns.filter(({ picks }) => allows(allowed, picks, member.person.first)),
+        member.columns.filter(({ picks }) => allows(allowed, member.person, picks)),
       );
     }
     return true;
   }
 }
-
-export const allowAll = ({ person }: Pick<Member, "person">): Allowed => ({
-  isBanned: new Uint8Array(person.end - person.first),
-  mustWork: new Uint8Array(person.steps),
-});

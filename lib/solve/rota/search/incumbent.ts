@@ -55,6 +55,11 @@ export class Incumbent {
     return value - grain * Math.max(0, Math.floor((value - this.bounds[level]) / grain + 1e-4));
   }
 
+  /** Whether nothing is left to search for at a level. */
+  isSettled(level: number): boolean {
+    return this.isProven(level) && this.levels[LIMITS] < TINY;
+  }
+
   isProven(level: number): boolean {
     return this.boundOf(level) === this.levels[level];
   }

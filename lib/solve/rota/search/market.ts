@@ -49,7 +49,7 @@ export class Market {
   }
 
   /** What the rows and the dials add to a Lagrangian bound at these prices, given the loads that are fixed. */
-  boundAt(prices: Float64Array, rows: Iterable<number>, fixed: Float64Array, dials: readonly Range[]): number {
+  boundAt(prices: Float64Array, rows: Iterable<number>, fixed: Float64Array): number {
     const { costs } = this;
     let bound = 0;
     for (const row of rows) {
@@ -58,15 +58,10 @@ export class Market {
       const best = Number.isFinite(kink) ? kink : Math.max(costs.low[row], Math.min(costs.high[row], 0));
       bound += costs.ofRow(row, best) + price * (fixed[row] - best);
     }
-    costs.problem.rows.dials.forEach(({ links, row, factor }, dial) => {
+    costs.problem.rows.dials.forEach(({ links, row, factor, least, most }) => {
       const slope = links.reduce((sum, link) => sum - prices[link], factor * prices[row]);
-      bound += slope * (slope > 0 ? dials[dial].least : dials[dial].most);
+      bound += slope * (slope > 0 ? least : most);
     });
     return bound;
   }
-}
-
-export interface Range {
-  least: number;
-  most: number;
 }

@@ -3,17 +3,17 @@
  * pairwise Frank–Wolfe steps inside the method of multipliers. That takes no matrix, and steadies the prices, so few
  * rounds of pricing are needed. The prices give a Lagrangian bound whether or not they have settled.
  */
-import type { Allowed, Diagram } from "../pricing/diagram";
+import type { Diagram } from "../pricing/diagram";
 import type { Bid, Bidder, Pricer } from "../pricing/pricer";
 import { TINY } from "../problem/charge";
 import type { Picks } from "../problem/schedule";
-import { Market, type Range } from "./market";
+import { Market } from "./market";
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value);
-const PRICE_STEP = env("M_STEP", 0.25);
-const INNER = env("M_INNER", 1);
-const MOST_IDLE = env("M_IDLE", 6);
-const FULL = env("M_FULL", 4);
+/** In units. Under less the prices swing, and under more they creep. */
+export const PRESSURE = 3;
+const PRICE_STEP = 0.25;
+/** Rotas with no share are looked at in one sweep of this many, and dropped after this many rounds. */
+const IDLE = { sweeps: 4, rounds: 6 };
 
 export interface Column {
   picks: Picks;
@@ -31,8 +31,7 @@ export interface Member extends Bidder {
   columns: Column[];
   /** By step: the pair that every path has, -1 where all rest, and `OPEN` where they differ. */
   settled: Int32Array;
-  /** The latest bound on their cheapest rota. */
-  bound: number;
+  isOpen: Uint8Array;
 }
 
 interface Saved {
@@ -55,13 +54,10 @@ function settledIn({ layerStart, arcStart, move, optionStart, options }: Diagram
   return settled;
 }
 
-export const allows = ({ isBanned, mustWork }: Allowed, picks: Picks, first: number): boolean =>
-  picks.every((pair, step) => (pair === -1 ? !mustWork[step] : !isBanned[pair - first]));
-
 export class Master {
   readonly market: Market;
   readonly members: Member[] = [];
-  dialRanges: Range[];
+
   /** Roughly in nanoseconds. */
   work = 0;
   private readonly price: Float64Array;
@@ -83,7 +79,6 @@ export class Master {
     this.fixed = Float64Array.from(pricer.costs.problem.rows.list, ({ base }) => base);
     [this.price, this.change] = [0, 1].map(() => new Float64Array(multipliers.length));
     this.ones = this.price.map(() => 1);
-    this.dialRanges = [...pricer.costs.problem.rows.dials];
   }
 
   /** Takes in a worker who keeps this rota. */
@@ -101,15 +96,9 @@ export class Master {
     const old = this.members[at];
     if (old) this.fix(old.settled, -1);
     for (const column of old?.columns ?? []) this.shift(column, -column.share);
-    const member = {
-      person,
-      diagram,
-      tolls,
-      isStrict,
-      columns: [],
-      settled: settledIn(diagram, person.first),
-      bound: -Infinity,
-    };
+    const settled = settledIn(diagram, person.first);
+    const isOpen = Uint8Array.from(settled, (pick) => Number(pick === OPEN));
+    const member = { person, diagram, tolls, isStrict, columns: [], settled, isOpen };
     this.members[at] = member;
     this.fix(member.settled, 1);
     const total = rotas.reduce((sum, { share }) => sum + share, 0);
@@ -131,8 +120,8 @@ export class Master {
     let residual = 0;
     for (let sweep = 0; sweep < sweeps; sweep++) {
       for (const row of rows) price[row] = market.priceAt(row, load[row]);
-      for (let pass = 0; pass < INNER; pass++)
-        for (const { columns } of members) if (columns.length > 1) this.improve(columns, sweep % FULL === 0);
+
+      for (const { columns } of members) if (columns.length > 1) this.improve(columns, sweep % IDLE.sweeps === 0);
       for (let dial = 0; dial < market.dials.length; dial++) this.turn(dial);
       residual = 0;
       for (const row of rows) {
@@ -150,18 +139,18 @@ export class Master {
     const { market } = this;
     const { multiplier, costs } = market;
     const { rows, cost } = this.liveRows();
-    let bound = costs.offset + this.fixedCost + cost + market.boundAt(multiplier, rows, this.fixed, this.dialRanges);
+    let bound = costs.offset + this.fixedCost + cost + market.boundAt(multiplier, rows, this.fixed);
     let gain = 0;
     for (const member of this.members) {
       for (const column of member.columns) column.idle = column.share > 0 ? 0 : column.idle + 1;
-      member.columns = member.columns.filter(({ idle }) => idle <= MOST_IDLE);
+      member.columns = member.columns.filter(({ idle }) => idle <= IDLE.rounds);
       const least = member.columns.reduce((low, column) => Math.min(low, this.priceOf(column, multiplier)), Infinity);
       if (!member.settled.includes(OPEN)) {
-        bound += member.bound = least;
+        bound += least;
         continue;
       }
       const bid = this.bid(member);
-      bound += member.bound = bid.bound;
+      bound += bid.bound;
       const undercut = least - this.priceOf(this.add(member, bid, 0), multiplier);
       if (undercut > TINY) gain += undercut;
       else member.columns.pop();
@@ -205,20 +194,9 @@ export class Master {
     this.live = null;
   }
 
-  bid(member: Member): Bid {
-    const { pricer } = this;
-    const { start, index, amount } = pricer.costs.rows;
-    const { multiplier } = this.market;
-    const { person, diagram, settled } = member;
-    for (let at = 0; at < diagram.pairs.length; at++) {
-      const pair = person.first + diagram.pairs[at];
-      let quote = 0;
-      if (settled[person.stepOf[diagram.pairs[at]]] === OPEN)
-        for (let entry = start[pair]; entry < start[pair + 1]; entry++)
-          quote += amount[entry] * multiplier[index[entry]];
-      pricer.quotes[pair] = quote;
-    }
-    return pricer.bid(member);
+  private bid(member: Member): Bid {
+    this.pricer.quote(member, this.market.multiplier, member.isOpen);
+    return this.pricer.bid(member);
   }
 
   private liveRows(): NonNullable<Master["live"]> {
@@ -334,8 +312,7 @@ export class Master {
 
   private turn(dial: number): void {
     const { market, price } = this;
-    const { links, row, factor } = market.costs.problem.rows.dials[dial];
-    const { least, most } = this.dialRanges[dial];
+    const { links, row, factor, least, most } = market.costs.problem.rows.dials[dial];
     const curvature = links.reduce((sum, link) => sum + market.push[link], factor * factor * market.push[row]);
     market.setDial(dial, Math.max(least, Math.min(most, market.dials[dial] - market.dialSlope(dial, 0) / curvature)));
     for (const link of links) price[link] = market.priceAt(link, market.load[link]);

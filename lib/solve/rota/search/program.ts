@@ -20,6 +20,7 @@ export interface Objective extends Terms {
 }
 
 const MOST_PIECES = 400;
+const MOST_MIXES = 60;
 
 const noTerms = (): Terms => ({ indices: [], values: [] });
 
@@ -101,7 +102,11 @@ export class Program {
       if (sign === 1) this.require(terms, -Infinity, limit - base);
       else this.require(terms, limit - base, Infinity);
     };
-    side(-1, low, short);
+    if (low === high && over.level === LIMITS && short.level !== LIMITS) {
+      // The sum never passes the bound, so the shortfall needs no column.
+      sum.indices.forEach((column, at) => put(this.objectives[short.level], column, -short.weight * sum.values[at]));
+      this.objectives[short.level].offset += short.weight * (low - base);
+    } else side(-1, low, short);
     side(1, low, beyond);
     side(1, high, over);
   }
@@ -132,6 +137,7 @@ export class Program {
       const { least, most, short, over, square } = meter;
       this.bound(sums[at], { base: 0, low: least > 0 ? least : -Infinity, high: most, short, beyond: FREE, over });
       if (square.weight > 0) this.addSquare(sums[at], meter);
+      else if (over.level === LIMITS) this.addMixes(sums[at], most);
     });
   }
 
@@ -166,6 +172,29 @@ export class Program {
       for (const [input, link] of links) if (input !== 0) this.require(link, 0, 0);
       layer = following;
     }
+  }
+
+  /** A plain sum of hours bounds poorly, so where it can, a limit picks one of the fullest counts of shifts of each length. */
+  private addMixes({ indices, values }: Terms, most: number): void {
+    const lengths = [...new Set(values)].filter((length) => length > 0).sort((a, b) => b - a);
+    let mixes = [{ counts: [] as number[], left: most }];
+    for (const length of lengths.length > 1 ? lengths : []) {
+      const isLast = length === lengths.at(-1);
+      if (mixes.length * (isLast ? 1 : most / length) > MOST_MIXES * 4) return;
+      mixes = mixes.flatMap(({ counts, left }) => {
+        const choices = [...Array(Math.floor(left / length) + 1).keys()].slice(isLast ? -1 : 0);
+        return choices.map((count) => ({ counts: [...counts, count], left: left - count * length }));
+      });
+    }
+    if (lengths.length < 2 || mixes.length > MOST_MIXES) return;
+    const picks = mixes.map(() => this.column(1, true));
+    this.require({ indices: picks, values: picks.map(() => 1) }, 1, 1);
+    lengths.forEach((length, at) => {
+      const terms = noTerms();
+      indices.forEach((pair, place) => values[place] === length && put(terms, pair, 1));
+      mixes.forEach(({ counts }, mix) => counts[at] > 0 && put(terms, picks[mix], -counts[at]));
+      this.require(terms, -Infinity, 0);
+    });
   }
 
   /** A convex cost needs no whole numbers: its cheaper pieces fill first. */

@@ -4,7 +4,7 @@ import type { Optimiser } from "../../allocation/integer-model";
 import { LIMITS, NEEDS } from "../problem/charge";
 import type { Incumbent } from "./incumbent";
 import { mended } from "./mend";
-import { Program } from "./program";
+import { Program, type Terms } from "./program";
 import type { TimeBudget } from "./time-budget";
 
 const FEASIBLE = 2;
@@ -31,14 +31,23 @@ export class Prover {
     const { grains, size } = incumbent.problem;
     if (objectives.slice(0, level + 1).some(({ isMissing }) => isMissing) || time.isOver || size === 0) return;
     const [objective, grain, value] = [objectives[level], grains[level], incumbent.levels[level]];
+    const costsOf = ({ indices, values }: Terms): Float64Array => {
+      const costs = new Float64Array(columns.length);
+      indices.forEach((column, at) => (costs[column] += values[at]));
+      return costs;
+    };
     const isValid = incumbent.levels[LIMITS] < ROUNDING;
-    const colCost = new Float64Array(columns.length);
-    objective.indices.forEach((column, at) => (colCost[column] += objective.values[at]));
+    const colCost = costsOf(objective);
     const solver = highs.createModel({ ...data, colCost });
     try {
       for (let held = NEEDS; held <= level && isValid; held++) {
         const most = incumbent.levels[held] + grains[held] * (held === level ? ROUNDING - 1 : ROUNDING);
-        solver.addRow(-Infinity, most - objectives[held].offset, objectives[held]);
+        const costs = costsOf(objectives[held]);
+        const indices = [...costs.keys()].filter((column) => costs[column] !== 0);
+        solver.addRow(-Infinity, most - objectives[held].offset, {
+          indices,
+          values: indices.map((column) => costs[column]),
+        });
       }
       solver.options.set({
         output_flag: false,
