@@ -2,8 +2,7 @@
 import { appendTo } from "../../lib/base/lists";
 import { eligiblePairs } from "../../lib/model/plan/eligibility";
 import type { Plan } from "../../lib/model/plan/plan";
-import { shiftsOf } from "../../lib/model/rota/shifts";
-import { restMinutesOf, weeklyMinutesOf } from "../../lib/model/rota/timetable";
+import { restMinutesOf, shiftsOf, weeklyMinutesOf } from "../../lib/model/rota/shifts";
 import { solve } from "../../lib/solve/solve";
 import { hospital } from "../hospital-plan";
 import { range } from "../random-draws";

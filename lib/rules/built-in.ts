@@ -1,7 +1,7 @@
 /** The limits that come from settings and from columns of the workers, as rules like any other. */
 import { appendTo } from "../base/lists";
 import { jobLimitIn, type Worker } from "../model/plan/plan";
-import { restMinutesOf, weeklyMinutesOf } from "../model/rota/timetable";
+import { restMinutesOf, weeklyMinutesOf } from "../model/rota/shifts";
 import type { Scope } from "./define/scope";
 import { total } from "./define/shapes";
 import type { Primitive, Source, Total } from "./primitives/primitive";

@@ -8,7 +8,8 @@ import { optimumOf } from "../support/rules-program";
 import { mixedWards } from "../support/wards";
 
 const SECONDS = 5;
-const somePairs = (maxLength: number) => fc.uniqueArray(fc.tuple(fc.nat(2), fc.nat(27)), { maxLength, selector: String });
+const somePairs = (maxLength: number) =>
+  fc.uniqueArray(fc.tuple(fc.nat(2), fc.nat(27)), { maxLength, selector: String });
 
 /** Three staff and two shifts a day. Some have a previous result, and some have pins. */
 const cases = fc
@@ -16,20 +17,26 @@ const cases = fc
   .map(([plan, previous, pins]) => {
     const keysOf = ([worker, job]) => ({ worker: `w${worker}`, job: plan.jobs[job].key });
     const overrides = (pins ?? []).map((pair) => ({ ...keysOf(pair), rule: "pin" as const }));
-    return { plan: { ...plan, overrides, aims: { ...plan.aims, balance: false, timeLimit: SECONDS } }, previous: previous?.map(keysOf) };
+    return {
+      plan: { ...plan, overrides, aims: { ...plan.aims, balance: false, timeLimit: SECONDS } },
+      previous: previous?.map(keysOf),
+    };
   });
 
 const drawn = fc.sample(cases, Number(process.env.WARDS ?? 40)).map((each, at) => ({ ...each, at }));
 
-test.each(drawn)("mixture $at is solved to the optimum of an independent integer program", async ({ plan, previous }) => {
-  const best = optimumOf(plan, previous);
-  const options = { previous, optimiser: await optimiserFor(plan) };
-  if (!best) return expect(() => solve(plan, options)).toThrow(InputError);
-  const { unmet, penalty, lowerBound, assignments } = solve(plan, options).result;
-  const plain = plainScore(plan, assignments, previous);
-  expect(total(plain.broken)).toBe(0);
-  const optimum = { unmet: expect.closeTo(best.unmet, 2), penalty: expect.closeTo(best.penalty, 1) };
-  expect({ unmet, penalty }, JSON.stringify(plan.rules)).toEqual(optimum);
-  expect(plain).toMatchObject(optimum);
-  expect(lowerBound).toBeLessThanOrEqual(penalty);
-});
+test.each(drawn)(
+  "mixture $at is solved to the optimum of an independent integer program",
+  async ({ plan, previous }) => {
+    const best = optimumOf(plan, previous);
+    const options = { previous, optimiser: await optimiserFor(plan) };
+    if (!best) return expect(() => solve(plan, options)).toThrow(InputError);
+    const { unmet, penalty, lowerBound, assignments } = solve(plan, options).result;
+    const plain = plainScore(plan, assignments, previous);
+    expect(total(plain.broken)).toBe(0);
+    const optimum = { unmet: expect.closeTo(best.unmet, 2), penalty: expect.closeTo(best.penalty, 1) };
+    expect({ unmet, penalty }, JSON.stringify(plan.rules)).toEqual(optimum);
+    expect(plain).toMatchObject(optimum);
+    expect(lowerBound).toBeLessThanOrEqual(penalty);
+  },
+);

@@ -1,8 +1,7 @@
 /** What is known of the fullest rota after a small change, without a search. */
 import { hasMinimum, pairText, type KeyPair, type Plan } from "../../model/plan/plan";
 import type { Floor, Report } from "../../model/result/report";
-import { shiftsOf } from "../../model/rota/shifts";
-import { restMinutesOf } from "../../model/rota/timetable";
+import { restMinutesOf, shiftsOf } from "../../model/rota/shifts";
 
 /**
  * No rota has more pairs than this, once the rules on `lifted` are gone from a plan whose bound was `bound`.

@@ -17,7 +17,7 @@ import {
 } from "../plan/plan";
 import type { PastShift } from "../plan/rule-rows";
 import { formerShiftOf, isSameShift, jobIdentityOf } from "../plan/same-shift";
-import { restMinutesOf } from "./timetable";
+import { restMinutesOf } from "./shifts";
 
 /** The labels, the types and the break are for when the shift, or one of its people, is no longer in the plan. */
 export interface StartedShift extends Span, Labelled {

@@ -3,7 +3,7 @@ import { dayOf, weekOf } from "../../base/calendar";
 import { Clock, type Interval } from "../../base/clock";
 import { InputError } from "../../base/errors";
 import { fact, quoted, reference, type Fact } from "../../wording/fact";
-import { isTimed, type Plan } from "../plan/plan";
+import { isTimed, type Plan, type Worker } from "../plan/plan";
 
 export interface Shift extends Interval {
   /** The day and the week in which it starts. */
@@ -12,6 +12,15 @@ export interface Shift extends Interval {
 }
 
 const MOST_READINGS = 10;
+
+/** Hours such as 7:20 are no exact binary fractions. */
+const ROUNDING = 1e-6;
+
+export const weeklyMinutesOf = ({ maxWeeklyHours }: Worker): number =>
+  maxWeeklyHours === null ? Infinity : Math.floor(60 * maxWeeklyHours + ROUNDING);
+
+export const restMinutesOf = ({ shiftRules }: Pick<Plan, "shiftRules">): number =>
+  Math.ceil(60 * shiftRules.rest - ROUNDING);
 
 /** An entry a job, null for one with no times. */
 export function shiftsOf({ jobs, shiftRules }: Pick<Plan, "jobs" | "shiftRules">): (Shift | null)[] {

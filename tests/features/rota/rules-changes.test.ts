@@ -64,7 +64,9 @@ test("a pin that breaks a limit is refused as it is made, and “Why not?” nam
   );
   const never = await plan.call(askWhyNot, 1, { worker: "Ada", job: "n3" });
   expect(never.granted).toBeNull();
-  expect(word(never.cost[0], "staff")).toContain("no way to keep the rule “Everyone works at most 2 Night shifts in a row”");
+  expect(word(never.cost[0], "staff")).toContain(
+    "no way to keep the rule “Everyone works at most 2 Night shifts in a row”",
+  );
   const dear = await plan.call(askWhyNot, 1, { worker: "Cy", job: "n3" });
   expect(dear.cost.map((each) => word(each))).toContain("The penalty rises from 0 to 26.");
 });
@@ -74,7 +76,11 @@ test("a repair keeps the limits, and weighs each move against the penalty", asyn
   // The day touches two nights. Ada cannot work three in a row, and a third move costs less than the agency.
   const number = await plan.call(reportSick, 1, sick("Bo", 4));
   expect(await plan.pairs(number)).toBe("Ada n1,Ada n3,Ada n4,Bo n2");
-  expect(await plan.told(number)).toMatchObject({ penalty: 63, lowerBound: 63, costs: { moves: 60, rules: 0, wishes: 3 } });
+  expect(await plan.told(number)).toMatchObject({
+    penalty: 63,
+    lowerBound: 63,
+    costs: { moves: 60, rules: 0, wishes: 3 },
+  });
 });
 
 test("an absence is recorded even where a pinned trainee then has no mentor", async () => {
@@ -96,7 +102,10 @@ test("a correction gives up the shift to come that would then break a limit", as
   const plan = await nights();
   setClock("2027-03-03 12:00");
   let number = 1;
-  for (const [job, pairs] of [["n2", "Ada n1,Bo n2,Bo n3"], ["n1", "Bo n1,Bo n2"]]) {
+  for (const [job, pairs] of [
+    ["n2", "Ada n1,Bo n2,Bo n3"],
+    ["n1", "Bo n1,Bo n2"],
+  ]) {
     number = await plan.call(editByHand, number, { job, worker: "Ada", to: { worker: "Bo" }, isCorrection: true });
     expect(await plan.pairs(number)).toBe(pairs);
   }
