@@ -44,12 +44,19 @@ const UNDER_WAY = {
   "j.csv": "job,start,end\npast,2020-03-02 09:00,2020-03-02 17:00\nsoon,2991-03-07 09:00,2991-03-07 17:00",
 };
 
+const RULED = {
+  "rules.csv": "rule,worker,days,most,weight\njobs,b,sat;sun,1,2.5",
+  "wishes.csv": "worker,job,wish\nb,soon,avoid",
+  "history.csv": "worker,start,end\nb,2020-03-01 09:00,2020-03-01 17:00",
+};
+
 /** Puts a row in every table. */
 export async function fillInstallation(owner) {
   await queueRun(owner, await planWithHistory(owner), { kind: "assign" });
   const rota = await createPlan(owner, { name: "Rota", kind: "staff" }, planFrom(UNDER_WAY));
   await assign(owner, rota);
   await removeItem(owner, rota, "workers", "a");
+  await importTables(owner, filesOf(RULED), { planId: rota, confirm: {} });
   // Only a plan from before there were identities has these.
   const former = {
     planId: rota,
