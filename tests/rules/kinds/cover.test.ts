@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { judged, KEPT, ruleOf } from "../../support/wards";
+import { judged, ruleOf } from "../../support/wards";
 
 const skills = { Ada: ["senior"], Bo: ["senior", "keys"] };
 
