@@ -16,8 +16,8 @@ export interface Repair extends FixedPlan {
   lifted: KeyPair[];
 }
 
-/** Under a tenth, which leaves time to load and to save. */
-const REPAIR_SHARE = 0.08;
+/** Under a tenth, which leaves time to load, to explain and to save. */
+const REPAIR_SHARE = 0.07;
 const LARGEST_WARD = 40;
 
 /** Someone is waiting with a shift to fill. Only a plan larger than a ward gets more of its time limit. */
