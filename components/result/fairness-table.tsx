@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { hoursIn, tellDate } from "@/lib/base/calendar";
 import { pageOf } from "@/lib/base/paging";
 import { labelOf } from "@/lib/model/plan/plan";
@@ -70,11 +70,15 @@ export function FairnessTable({ saved, view, query }: RotaProps): ReactNode {
     nightTypes.length > 0
       ? `A night is a shift of the type ${listOfAlternatives(nightTypes)}.`
       : "A night is a shift with three hours or more between 23:00 and 06:00.";
+  const targets = rows.some(({ targetMinutes }) => targetMinutes) ? ", and targets make no allowance for time off" : "";
   return (
-    <Section id="fairness" title="Fairness" lead={`Hours leave out breaks. ${nights}`}>
+    <Section id="fairness" title="Fairness" lead={`Hours leave out breaks${targets}. ${nights}`}>
       <Paged position={page} noun="people’s shares" parameter={PARAMETERS.page}>
         <div role="group" aria-label="Each person’s share" tabIndex={0} className="card scrolls-sideways">
-          <table aria-label="Each person’s share" className="data-table whitespace-nowrap tabular-nums">
+          <table
+            aria-label="Each person’s share"
+            className={clsx("data-table shares", since !== undefined && "[&_tbody_td:nth-last-child(3)]:border-l")}
+          >
             <thead>
               {since !== undefined && (
                 <tr className="*:px-3 *:pb-0 *:font-semibold *:text-ink">
@@ -96,34 +100,30 @@ export function FairnessTable({ saved, view, query }: RotaProps): ReactNode {
             </thead>
             <tbody>
               {page.items.map(({ worker, now, earlier: before, targetMinutes, wishes, isSpare }) => (
-                <tr key={worker.key} className="*:px-3 *:py-1.5 *:align-middle">
-                  <th scope="row" className={`${NAME_COLUMN} max-w-48 min-w-28 bg-surface whitespace-normal`}>
+                <tr key={worker.key}>
+                  <th scope="row">
                     <WorkerLink saved={saved} of={worker}>
                       <bdi>{labelOf(worker)}</bdi>
-                    </WorkerLink>{" "}
-                    {isSpare && <Badge>Not needed</Badge>}
-                    {worker.hasLeft && <Badge>Has left</Badge>}
+                    </WorkerLink>
+                    {worker.hasLeft && <small> has left</small>}
                   </th>
-                  {MEASURES.map((measure) => (
-                    <td key={measure}>
-                      <Figure
-                        tally={now}
-                        measure={measure}
-                        most={measure === "shifts" ? undefined : most[measure]}
-                        target={measure === "minutes" ? targetMinutes : undefined}
-                      />
+                  {isSpare ? (
+                    <td colSpan={MEASURES.length} className="text-muted">
+                      Not needed
                     </td>
-                  ))}
+                  ) : (
+                    MEASURES.map((measure) =>
+                      measure === "shifts"
+                        ? cellOf(now, measure)
+                        : cellOf(now, measure, most[measure], measure === "minutes" ? targetMinutes : undefined),
+                    )
+                  )}
                   {hasWishes && (
-                    <td className={clsx(wishes && 2 * wishes.granted < wishes.total && "font-semibold text-warn")}>
+                    <td data-outlier={(wishes && 2 * wishes.granted < wishes.total) || undefined}>
                       {wishes && `${formatNumber(wishes.granted)} of ${formatNumber(wishes.total)}`}
                     </td>
                   )}
-                  {earlier.map((measure, at) => (
-                    <td key={measure} className={clsx("text-muted", !at && "border-l")}>
-                      <Figure tally={before} measure={measure} />
-                    </td>
-                  ))}
+                  {earlier.map((measure) => cellOf(before, measure))}
                 </tr>
               ))}
             </tbody>
@@ -134,32 +134,21 @@ export function FairnessTable({ saved, view, query }: RotaProps): ReactNode {
   );
 }
 
-interface FigureProps {
-  tally: Tally;
-  measure: Measure;
-  /** What a full bar stands for, where it has one. */
-  most?: number;
-  target?: number;
-}
-
-function Figure({ tally, measure, most, target }: FigureProps): ReactNode {
+/** `most` is what a full bar stands for, in a cell that has one. */
+function cellOf(tally: Tally, measure: Measure, most?: number, target?: number): ReactNode {
   const value = tally[measure];
   const outlier = tally.outliers[measure];
-  const isHours = measure === "minutes";
+  const bar = most && { "--share": `${Math.round((100 * value) / most)}%` };
   return (
-    <div className={clsx("flex items-center gap-2", outlier && "font-semibold text-warn")}>
-      {most !== undefined && (
-        <span className={clsx("meter w-12 shrink-0 max-sm:hidden", outlier && "*:bg-warn")}>
-          <span style={{ width: `${Math.round((100 * value) / most)}%` }} />
-        </span>
+    <td key={measure} data-outlier={outlier} {...(bar && { className: "barred", style: bar as CSSProperties })}>
+      {formatNumber(measure === "minutes" ? hoursIn(value) : value)}
+      {target !== undefined && <small>{` of ${formatNumber(hoursIn(target))}`}</small>}
+      {outlier && (
+        <>
+          {" "}
+          <Badge tone="warning">{capitalise(outlier)}</Badge>
+        </>
       )}
-      <span>
-        {formatNumber(isHours ? hoursIn(value) : value)}
-        {target !== undefined && (
-          <span className="text-xs font-normal text-muted"> of {formatNumber(hoursIn(target))}</span>
-        )}
-      </span>{" "}
-      {outlier && <Badge tone="warning">{capitalise(outlier)}</Badge>}
-    </div>
+    </td>
   );
 }

@@ -3,13 +3,11 @@ import type { ReactNode } from "react";
 import { leftOutCountIn, openPlacesIn, tellMoney } from "@/lib/model/result/key-figures";
 import type { Summary } from "@/lib/model/result/report";
 import type { Score } from "@/lib/model/result/score";
-import { count, formatNumber } from "@/lib/wording/words";
-import { EXTRA } from "./part";
+import { formatNumber } from "@/lib/wording/words";
 
 interface Figure {
   label: string;
   value: string;
-  note?: string;
   /** The section that tells more, if there is more to tell. */
   id?: string;
   colour?: string;
@@ -25,10 +23,8 @@ function figuresOf(summary: Summary, { needs, soft, wishes }: Score): Figure[] {
   const { extras, wages, severalJobs } = summary;
   const leftOut = leftOutCountIn(summary);
   const figures: (Figure | false)[] = [
-    {
-      ...fault("Open places", openPlacesIn(summary), "open", severalJobs ? "text-warn" : ""),
-      note: extras ? `${count(extras, EXTRA)} placed` : undefined,
-    },
+    fault("Open places", openPlacesIn(summary), "open", severalJobs ? "text-warn" : ""),
+    extras !== undefined && { label: "Extras placed", value: formatNumber(extras) },
     (leftOut > 0 || !severalJobs) && fault("Left out", leftOut, "left-out", "text-warn"),
     fault("Needs unmet", needs, "breaches", "text-danger"),
     fault("Soft rules broken", soft, "breaches", "text-warn"),
@@ -46,7 +42,7 @@ function figuresOf(summary: Summary, { needs, soft, wishes }: Score): Figure[] {
 export function KeyFigures({ summary, score }: { summary: Summary; score: Score }): ReactNode {
   return (
     <dl className="flex w-full flex-wrap gap-2">
-      {figuresOf(summary, score).map(({ label, value, note, id, colour }) => (
+      {figuresOf(summary, score).map(({ label, value, id, colour }) => (
         <div
           key={label}
           className={clsx("relative grow basis-32 rounded-lg bg-page px-3.5 py-2.5", id && "hover:bg-sunken")}
@@ -60,7 +56,6 @@ export function KeyFigures({ summary, score }: { summary: Summary; score: Score 
             ) : (
               value
             )}
-            {note && <span className="ml-1 text-xs font-normal tracking-normal text-muted"> {note}</span>}
           </dd>
         </div>
       ))}

@@ -13,7 +13,7 @@ import { gravestOf, Marks } from "./marks";
 import { isPointedAt } from "./spot";
 
 const MOST_A_CELL = 8;
-const FIRST_COLUMN = "sticky left-0 z-10 w-28 px-3 sm:w-40";
+const FIRST_COLUMN = "sticky left-0 z-10 w-28 px-3 sm:w-44";
 const CELL = "space-y-1 border-l p-1";
 const TEAM = "Whole team";
 
@@ -76,9 +76,9 @@ export function ByWorker({ lines, ...part }: WeekProps & { lines: Line[] }): Rea
     </tr>
   );
   return (
-    <div role="group" aria-label="Rota by person" tabIndex={0} className="card scrolls-sideways">
+    <div role="group" aria-label="Rota by person" tabIndex={0} className="card scrolls-sideways lg:overflow-clip">
       <table aria-label="Rota by person" className="data-table min-w-230 table-fixed print:min-w-0">
-        <thead>
+        <thead className="top-0 z-20 lg:sticky print:static">
           <tr>
             <th scope="col" className={FIRST_COLUMN}>
               {capitalise(view.words.worker.one)}

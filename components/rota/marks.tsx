@@ -3,7 +3,7 @@ import { useId, type ReactNode } from "react";
 import { GRAVITIES, type Gravity, type Mark } from "@/lib/model/result/week-marks";
 import { kindNamed } from "@/lib/rules/kinds";
 import { word } from "@/lib/wording/word";
-import { formatNumber } from "@/lib/wording/words";
+import { formatNumber, type PlanKind } from "@/lib/wording/words";
 import type { RotaProps } from "../result/part";
 import { isPointedAt, MARKED } from "./spot";
 
@@ -19,7 +19,12 @@ export const MOST_NOTES = 4;
 export const gravestOf = (marks: Mark[]): Gravity | undefined =>
   GRAVITIES.find((gravity) => marks.some((mark) => mark.gravity === gravity));
 
-const titleOf = ({ kind }: Mark): string => (kind === undefined ? "Wish" : (kindNamed(kind)?.title ?? kind));
+/** Such as: 1 day too many. A breach that has no such count goes by the kind of its rule. */
+function titleOf({ kind, worker, job, reason }: Mark, planKind: PlanKind): string {
+  if (kind === undefined) return "Wish";
+  const isCounted = reason.code === "breach.counted" && (worker ?? job) !== undefined;
+  return isCounted ? word({ ...reason, code: "breach.by" }, planKind) : (kindNamed(kind)?.title ?? kind);
+}
 
 interface Props extends Pick<RotaProps, "view" | "query"> {
   marks: Mark[];
@@ -41,7 +46,7 @@ export function Marks({ marks, where, view, query }: Props): ReactNode {
       <button type="button" id={pointed && MARKED} popoverTarget={id} data-gravity={gravity} className="mark">
         <Icon />
         <span className="sr-only">{name}: </span>
-        <span className="min-w-0">{titleOf(byGravity[0])}</span>
+        <span className="min-w-0">{titleOf(byGravity[0], view.kind)}</span>
         {marks.length > 1 && <span className="shrink-0"> +{formatNumber(marks.length - 1)}</span>}
         <span className="sr-only">, {where}</span>
       </button>

@@ -21,13 +21,7 @@ test("a manager reads the figures, follows a breach to the board, and sees what 
 }) => {
   const { check } = checksOn(page, "desktop");
   await openWard(page);
-  await expect(region(page, "Summary").getByRole("definition")).toHaveText([
-    "1 1 extra placed",
-    "1",
-    "2",
-    "1 of 3",
-    "710.00",
-  ]);
+  await expect(region(page, "Summary").getByRole("definition")).toHaveText(["1", "1", "1", "2", "1 of 3", "710.00"]);
   await expect(page.getByRole("main")).not.toContainText(/left out/i);
   await expect(page.getByRole("columnheader", { name: "Mon 2 Mar 1 of 1 filled + 1 extra" })).toBeVisible();
   await expect(rowOf(page, "Ada").getByRole("rowheader")).toContainText("7.5 h");
@@ -69,7 +63,7 @@ test("a manager reads the figures, follows a breach to the board, and sees what 
   await chip(page, /^Cy: Desk/).click();
   await button(page, "Add an extra").click();
   await option(page, "Ada Costs 1 point").click();
-  await expect(region(page, "Summary")).toContainText("2 extras placed");
+  await expect(region(page, "Summary")).toContainText("Extras placed2");
   await expectHeadline(page, "6 of 7 places filled.");
 
   await button(page, "Publish").click();
@@ -89,7 +83,7 @@ test.describe(() => {
     await openWard(page);
     const shares = page.getByRole("table", { name: "Each person’s share" });
     await shares.getByRole("link", { name: "Nights", exact: true }).click();
-    await expect(shares.getByRole("rowheader")).toHaveText(["Bo", "Ada", "Cy", "Temp Not needed"]);
+    await expect(shares.getByRole("rowheader")).toHaveText(["Bo", "Ada", "Cy", "Temp"]);
     await check("rules-result", shares);
 
     await region(page, "Needs unmet").getByRole("link", { name: "Show on the board" }).first().click();

@@ -69,9 +69,9 @@ test("many nights stand out, and hours only against a person's own target", () =
 
 test.each([
   [1300, 1300, "No rota does better."],
-  [1300, 1299.9, "No rota is more than 0.1% better."],
-  [1300, 1177, "No rota is more than 9.5% better."],
-  [1300, 1000, "No rota is more than 24% better."],
+  [1300, 1299.9, "Another rota could be at most 0.1% better."],
+  [1300, 1177, "Another rota could be at most 9.5% better."],
+  [1300, 1000, "Another rota could be at most 24% better."],
   [1300, 0, "A better rota may exist."],
 ])("a penalty of %d with a bound of %d reads: %s", (penalty, lowerBound, verdict) => {
   expect(plainVerdictOf({ isRota: true, score: { penalty, lowerBound, isUnmetLeast: true } })).toBe(verdict);

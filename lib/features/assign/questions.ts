@@ -4,10 +4,11 @@ import type { Access } from "../../base/access";
 import type { Goal } from "../../model/plan/aims";
 import { labelOf } from "../../model/plan/plan";
 import { differenceFacts, loadsOf, rankFiguresOf, ranksFact, type RankFigures } from "../../model/result/figures";
+import { openPlacesIn } from "../../model/result/key-figures";
 import { byWorker, rowOf, type MoveRow } from "../../model/result/move-rows";
 import { requestSchema } from "../../model/result/pair-request";
-import { headlineOf } from "../../model/result/report";
-import type { Move } from "../../model/result/result";
+import { headlineOf, summaryOf } from "../../model/result/report";
+import type { Result } from "../../model/result/result";
 import { viewOf, type View } from "../../model/result/view";
 import { worderFor } from "../../wording/shared-facts";
 import { word } from "../../wording/word";
@@ -64,7 +65,7 @@ export async function answerQuestion(
       return {
         obstacles: obstacles.map(tell),
         cost: cost.map(tell),
-        displaced: granted && displacedBy(granted.moves, worker, viewOf(report)),
+        displaced: granted && displacedBy(granted, worker, viewOf(report)),
       };
     }
     case "preview": {
@@ -74,9 +75,9 @@ export async function answerQuestion(
       const tell = worderFor(report.kind);
       return {
         difference: differenceFacts(view, result).map(tell),
-        costsPlaces: result.assigned < view.result.assigned,
+        costsPlaces: openPlacesIn(summaryOf(report)) > openPlacesIn(view.summary),
         overruled: overruled.map(tell),
-        displaced: displacedBy(result.moves ?? [], question.request.worker, view),
+        displaced: displacedBy(result, question.request.worker, view),
       };
     }
     case "goals":
@@ -94,9 +95,13 @@ export async function answerQuestion(
   }
 }
 
-function displacedBy(moves: Move[], worker: string, view: View): Displaced {
+function displacedBy(after: Partial<Pick<Result, "moves" | "unassigned">>, worker: string, view: View): Displaced {
+  const { moves = [], unassigned = [] } = after;
+  const spare = new Set(unassigned.flatMap((entry) => (entry.cause === "spare" ? entry.worker : [])));
   const loads = loadsOf(view.result, "worker");
-  const leftOut = moves.filter((move) => move.to.length === 0 && move.from.length === loads.get(move.worker));
+  const leftOut = moves.filter(
+    (move) => move.to.length === 0 && move.from.length === loads.get(move.worker) && !spare.has(move.worker),
+  );
   const names = leftOut.slice(0, MOST_NAMES).map((move) => labelOf(view.worker(move.worker)));
   return {
     others: moves.filter((move) => move.worker !== worker).length,

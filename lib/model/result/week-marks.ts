@@ -74,9 +74,12 @@ export class WeekMarks {
   private columnsOf({ job, day, lastDay = day }: Spot): Column[] {
     const start = job === undefined ? day : this.view.job(job).start;
     if (start === undefined) return [job === undefined ? "week" : null];
-    const from = Math.max(this.monday, dayOf(start));
-    const to = Math.min(this.monday + 6, dayOf(job === undefined ? (lastDay ?? start) : start));
-    return to - from === 6 ? ["week"] : Array.from({ length: to - from + 1 }, (_, at) => from + at);
+    const [first, last] = [dayOf(start), dayOf(job === undefined ? (lastDay ?? start) : start)];
+    const [from, to] = [Math.max(this.monday, first), Math.min(this.monday + 6, last)];
+    if (from > to) return [];
+    // A line under every day of a long stretch, such as two weekends and what lies between, would point at nothing.
+    if (last - first >= 6) return [to === last && to - from < 6 ? to : "week"];
+    return Array.from({ length: to - from + 1 }, (_, at) => from + at);
   }
 
   /** A run of days goes wrong at its end, so the mark stands there. */

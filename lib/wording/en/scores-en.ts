@@ -28,6 +28,7 @@ export const SCORES = {
     "It breaks no limit, leaves {unmet, number} unmet, and has a penalty of {penalty, number}{moves, plural, =0 {} other {, of which # for moves is taken as given without --previous}}.{lowerBound, select, null {} other { Its lower bound, {lowerBound, number}, comes from a search and was not checked.}}",
 
   "breach.counted": `{where}: ${BY} for ${RULE}.`,
+  "breach.by": BY,
   "breach.brief": `{where}: ${BY}.`,
   "breach.broken": `{where}: against ${RULE}.`,
   "breach.spread": "{worker} has {high, number} and {other} has {low, number}",

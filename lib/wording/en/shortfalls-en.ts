@@ -2,7 +2,7 @@
 const ROTA = "{isRota, select, true {rota} other {assignment}}";
 
 export const SHORTFALLS = {
-  "verdict.within": `No ${ROTA}{isUnmetLeast, select, true {} other { with so few needs unmet}} is more than {share, number}% better.`,
+  "verdict.within": `Another ${ROTA}{isUnmetLeast, select, true {} other { with so few needs unmet}} could be at most {share, number}% better.`,
   "verdict.unknown": `A better ${ROTA} may exist.`,
   "progress.scored":
     "{stage, select, needs {Meeting the needs} penalty {Weighing the rules and wishes} other {Breaking ties}}: {isMet, select, true {every need met} other {some needs unmet}}, and a penalty of {penalty, number}{share, plural, =0 {, the least possible} =100 {} other {, within #% of the best}}.",
