@@ -33,7 +33,7 @@ export function ScorePanel({ saved: { plan, number }, overview: { summary, costs
       ? `Allot has proved that no ${rivals} has fewer.`
       : lowerBound > 0
         ? `Allot has proved that no ${rivals} has fewer than ${formatNumber(lowerBound)}. So another could save at most ${formatNumber(rounded(penalty - lowerBound))}, and this one may be the best already.`
-        : "Allot has not found out how many of them could be saved.";
+        : "It is not known whether another has fewer.";
   return (
     <Section title="How it is scored" id="score">
       <div className="card flex flex-wrap gap-x-10 gap-y-4 p-4">

@@ -77,7 +77,7 @@ export function ByWorker({ lines, ...part }: WeekProps & { lines: Line[] }): Rea
   );
   return (
     <div role="group" aria-label="Rota by person" tabIndex={0} className="card scrolls-sideways lg:overflow-clip">
-      <table aria-label="Rota by person" className="data-table min-w-230 table-fixed print:min-w-0">
+      <table aria-label="Rota by person" className="data-table min-w-230 table-fixed print:[zoom:0.7]">
         <thead className="top-0 z-20 lg:sticky print:static">
           <tr>
             <th scope="col" className={FIRST_COLUMN}>

@@ -68,7 +68,7 @@ export function Chip({ saved, isEditable, view, fresh, slot, pair, isExtra, tone
         isEditable && [hasStarted ? "cursor-pointer" : "cursor-grab", tone === undefined && "hover:border-edge"],
         !pair && ["border-dashed", isExtra ? "border-edge text-muted" : "border-warn bg-warn-soft text-warn"],
         pair && tone === undefined && (isFresh ? "border-accent bg-accent-soft" : "bg-sunken"),
-        tone !== undefined && isFresh && "ring-2 ring-accent",
+        tone !== undefined && ["pl-1", isFresh && "ring-2 ring-accent"],
       )}
     >
       <span className="min-w-0 grow">{children}</span>

@@ -22,7 +22,7 @@ export const gravestOf = (marks: Mark[]): Gravity | undefined =>
 /** Such as: 1 day too many. A breach that has no such count goes by the kind of its rule. */
 function titleOf({ kind, worker, job, reason }: Mark, planKind: PlanKind): string {
   if (kind === undefined) return "Wish";
-  const isCounted = reason.code === "breach.counted" && (worker ?? job) !== undefined;
+  const isCounted = reason.code === "breach.counted" && (worker ?? job) !== undefined && reason.params?.unit !== "gap";
   return isCounted ? word({ ...reason, code: "breach.by" }, planKind) : (kindNamed(kind)?.title ?? kind);
 }
 

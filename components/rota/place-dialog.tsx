@@ -104,7 +104,8 @@ export function PlaceDialog({
                     <span className="min-w-0">
                       {option.label}
                       {option.isExtra && <span className="font-normal">, as an extra</span>}
-                    </span>{" "}
+                    </span>
+                    {option.cost && " "}
                     <CostBadge cost={option.cost} />
                   </span>{" "}
                   <Consequences option={option} />

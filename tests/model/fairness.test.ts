@@ -72,7 +72,7 @@ test.each([
   [1300, 1299.9, "Another rota could be at most 0.1% better."],
   [1300, 1177, "Another rota could be at most 9.5% better."],
   [1300, 1000, "Another rota could be at most 24% better."],
-  [1300, 0, "A better rota may exist."],
+  [2, 0, "Another rota could be at most 2 points better."],
 ])("a penalty of %d with a bound of %d reads: %s", (penalty, lowerBound, verdict) => {
   expect(plainVerdictOf({ isRota: true, score: { penalty, lowerBound, isUnmetLeast: true } })).toBe(verdict);
 });

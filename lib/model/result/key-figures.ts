@@ -2,7 +2,7 @@
 import { fact, sentences, type Fact } from "../../wording/fact";
 import { word } from "../../wording/word";
 import { verdictFact, type Summary } from "./report";
-import { scoreFacts } from "./score";
+import { rounded, scoreFacts } from "./score";
 
 /** An extra fills no place. */
 export const openPlacesIn = ({ places, assigned, extras = 0 }: Summary): number => places - assigned + extras;
@@ -22,7 +22,9 @@ function plainVerdictFact(summary: Summary): Fact {
   const exact = (100 * (penalty - lowerBound)) / penalty;
   // Rounded up, so that "at most" stays true.
   const share = exact < 10 ? Math.ceil(10 * exact) / 10 : Math.ceil(exact);
-  return share >= 100 ? fact("verdict.unknown", { isRota }) : fact("verdict.within", { isRota, isUnmetLeast, share });
+  if (share < 100) return fact("verdict.within", { isRota, isUnmetLeast, share });
+  // "At most 100% better" would say the same of a rota that misses one wish and of a bad one.
+  return fact("verdict.withinPoints", { isRota, isUnmetLeast, points: rounded(penalty - lowerBound) });
 }
 
 export const plainVerdictOf = (summary: Summary): string => word(plainVerdictFact(summary));

@@ -1,9 +1,10 @@
 /** How a result's page and workbook tell of its rules and wishes. None of these is stored. */
 const ROTA = "{isRota, select, true {rota} other {assignment}}";
+const AS_FEW = "{isUnmetLeast, select, true {} other { with so few needs unmet}}";
 
 export const SHORTFALLS = {
-  "verdict.within": `Another ${ROTA}{isUnmetLeast, select, true {} other { with so few needs unmet}} could be at most {share, number}% better.`,
-  "verdict.unknown": `A better ${ROTA} may exist.`,
+  "verdict.within": `Another ${ROTA}${AS_FEW} could be at most {share, number}% better.`,
+  "verdict.withinPoints": `Another ${ROTA}${AS_FEW} could be at most {points, plural, one {# point} other {# points}} better.`,
   "progress.scored":
     "{stage, select, needs {Meeting the needs} penalty {Weighing the rules and wishes} other {Breaking ties}}: {isMet, select, true {every need met} other {some needs unmet}}, and a penalty of {penalty, number}{share, plural, =0 {, the least possible} =100 {} other {, within #% of the best}}.",
   "figure.load": "{filled, number} of {places, number}{extras, plural, =0 {} one { + # extra} other { + # extras}}",

@@ -1,7 +1,8 @@
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { dayOf, weekOf } from "../../../lib/base/calendar";
 import { listItems } from "../../../lib/db/plan/items";
 import { assign } from "../../../lib/features/assign/assign";
+import { eraseWorker } from "../../../lib/features/erasure/erase-worker";
 import { createPlan } from "../../../lib/features/plans/plans";
 import { getResultPage, getWorkerPage } from "../../../lib/features/results/result-pages";
 import { getResult } from "../../../lib/features/results/saved-results";
@@ -152,6 +153,29 @@ test("breaches, wishes and earlier shifts follow a rename", async () => {
   expect(part.shortfalls.wishes.has).toEqual(["tue2"]);
   const [first] = fairnessOf(viewOf((await getResult(access, planId, 1)).report)).rows;
   expect(first).toMatchObject({ worker: { key: "Ann" }, earlier: { shifts: 2 }, wishes: { granted: 1 } });
+});
+
+test("someone who is erased leaves their figures in the workbook, and not their name", async () => {
+  const planId = await create(SMALL_WARD);
+  await eraseWorker(access, planId, "Bo");
+  const sheets = sheetsOf(resultWorkbook((await getResult(access, planId, 1)).report));
+  expect(JSON.stringify(sheets)).not.toMatch(/\bBo\b/);
+  expect(sheets.Breaches).toHaveLength(4);
+  expect(sheets.Fairness.find(([name]) => name === "(erased)").slice(1, 4)).toEqual(["4", "33", "2"]);
+});
+
+test("a half-worked rota counts its worked shifts once, and keeps their marks", async () => {
+  const planId = await create(SMALL_WARD);
+  vi.useFakeTimers({ toFake: ["Date"], now: new Date("2099-03-10T12:00Z") });
+  onTestFinished(() => void vi.useRealTimers());
+  const later = (await getResult(access, planId, await assign(access, planId))).report;
+  expect(later.result.started).toBe(4);
+  const figuresOf = (each) => fairnessOf(viewOf(each)).rows.map(({ now, earlier }) => [now, earlier]);
+  expect(figuresOf(later)).toEqual(figuresOf(report));
+  expect(new WeekMarks(viewOf(later), weekOf(dayOf("2099-03-09"))).on("tue2").map(({ gravity }) => gravity)).toEqual([
+    "need",
+    "wish",
+  ]);
 });
 
 test("thousands of breaches are read a page at a time, also from a result in chunks", async () => {
