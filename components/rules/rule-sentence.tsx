@@ -23,19 +23,21 @@ interface Props {
   onPick?: (part: Part) => void;
 }
 
-const SLOT = "rounded-md box-decoration-clone px-1.5 py-0.5 text-left font-medium";
+/** Alike for a button and for plain text, so that nothing moves once the page can be edited. */
+const CHIP = "my-0.5 inline-block max-w-full leading-5";
+const SLOT = "rounded-md px-1.5 py-0.5 text-left font-medium";
 
 export function RuleSentence({ rule, people, active, onPick }: Props): ReactNode {
   const { kind, isRota } = useRulePlan();
   const chip = (part: Part, text: string, style: string): ReactNode => {
-    if (!onPick) return <span className={style}>{text}</span>;
+    if (!onPick) return <span className={clsx(style, CHIP)}>{text}</span>;
     const isActive = active && active[0] === part[0];
     return (
       <button
         type="button"
         aria-pressed={isActive}
         onClick={() => onPick(part)}
-        className={clsx(style, "my-0.5 max-w-full leading-5 ring-accent", isActive ? "ring-2" : "hover:ring-1")}
+        className={clsx(style, CHIP, "ring-accent", isActive ? "ring-2" : "hover:ring-1")}
       >
         {text}
       </button>

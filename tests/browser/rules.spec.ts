@@ -1,4 +1,6 @@
 import type { Page } from "@playwright/test";
+import { embeddedPostgres } from "../support/allot";
+import { sql } from "../support/sql";
 import { assign, button, expect, importPlan, openSample, openTab, test } from "./fixtures";
 import { checksOn, SCREENS } from "./screen-checks";
 
@@ -88,6 +90,7 @@ const NIGHTS = {
 test("shifts get types and a starting set, and a second tab is told of the first one's change", async ({
   page,
   context,
+  server,
 }) => {
   const { check } = checksOn(page, "desktop");
   await importPlan(page, NIGHTS);
@@ -122,6 +125,13 @@ test("shifts get types and a starting set, and a second tab is told of the first
   await expect(page.getByRole("form")).toHaveCount(0);
   await other.reload();
   await expect(rule(other, 1)).toContainText("at most 6");
+
+  await sql(embeddedPostgres(server.data).url, `UPDATE "Membership" SET role = 'viewer' WHERE "workspaceId" = (SELECT "workspaceId" FROM "Plan" WHERE id = $1)`, [page.url().split("/").at(-2)]);
+  await page.reload();
+  await expect(button(page, "Export plan")).toBeEnabled();
+  await expect(rule(page, 1)).toContainText("at most 6");
+  await expect(page.getByRole("region", { name: "Rules", exact: true }).getByRole("button")).toHaveCount(0);
+  await expect(page.getByLabel("Hours of rest")).not.toBeEditable();
 });
 
 test("a manager adds rules, assigns, is refused a move that breaks one, and sees what the others cost", async ({
@@ -178,6 +188,9 @@ test("a manager adds rules, assigns, is refused a move that breaks one, and sees
   await expect(dialog.getByRole("row", { name: /Wage bill/ }).getByRole("cell")).toHaveText(["880", "(−40) 840"]);
   await dialog.getByText("2 people would change").click();
   await check("rule-cost", dialog.getByRole("list", { name: "Moves" }));
+  await page.setViewportSize(SCREENS.phone.viewport);
+  await checksOn(page, "phone").check("rule-cost", dialog.getByRole("table"));
+  await page.setViewportSize(SCREENS.desktop.viewport);
   await button(page, "Apply").click();
   await page.waitForURL(/results\/4/);
   await expect(page.getByRole("button", { name: /^Ada: .*Wed 16 Mar/ }).first()).toBeVisible();
