@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { dropRule } from "@/lib/features/rules/actions";
 import type { Figures, RuleCost } from "@/lib/features/rules/rule-cost";
 import { rounded } from "@/lib/model/result/score";
-import { fact } from "@/lib/wording/fact";
+import { fact, list, type Fact } from "@/lib/wording/fact";
 import { word } from "@/lib/wording/word";
 import { count, formatNumber } from "@/lib/wording/words";
 import { useOpenResult } from "../plan/use-open-result";
@@ -42,6 +42,17 @@ const LINES: Line[] = [
   { label: "Times this rule is not kept", figure: "broken" },
 ];
 
+function verdictOf({ now, without, isBetter, isWithoutBest }: RuleCost): Fact {
+  if (!isBetter) return fact("ruleCost.free", { isProven: isWithoutBest });
+  const gainsIn = (...figures: (keyof Figures)[]): Fact[] =>
+    LINES.filter(({ figure }) => figures.includes(figure)).flatMap(({ figure, better = 0 }) => {
+      const gain = better * rounded((without[figure] ?? 0) - (now[figure] ?? 0));
+      return gain > 0 ? fact("ruleCost.gain", { figure, count: gain }) : [];
+    });
+  const gains = [gainsIn("filled", "needs", "soft", "granted"), gainsIn("penalty")].find(({ length }) => length > 0);
+  return fact("ruleCost.gains", { gains: gains ? list(gains) : fact("ruleCost.nearerNeeds") });
+}
+
 export function RuleCostPanel({ planId, number, rule }: RuleInResult): ReactNode {
   const reply = usePosted<RuleCost>(`/api/plans/${planId}/rule-cost`, { number, rule });
   const open = useOpenResult(planId);
@@ -50,9 +61,7 @@ export function RuleCostPanel({ planId, number, rule }: RuleInResult): ReactNode
   const { isBetter, isNowBest, isWithoutBest, moves, moved, offer } = reply.data;
   return (
     <div className="space-y-4">
-      <p className="text-base font-semibold">
-        {word(fact("ruleCost.verdict", { isBetter, isNowBest, isWithoutBest }))}
-      </p>
+      <p className="text-base font-semibold">{word(verdictOf(reply.data))}</p>
       {isBetter && <Comparison cost={reply.data} number={number} />}
       {!isWithoutBest && (
         <Notice tone="info">The search without it ended unproven, so the rule may cost more than this shows.</Notice>

@@ -1,13 +1,13 @@
 import { Suspense, type ReactNode } from "react";
 import type { PlanOverview } from "@/lib/features/plans/plans";
-import { listRuleWarnings } from "@/lib/features/rules/warnings";
+import { isQuickToCount, listRuleWarnings } from "@/lib/features/rules/warnings";
 import { load } from "@/lib/web/page";
 import { WarningsButton } from "./warnings-button";
 
-/** For beside Assign. The key lets a page that is redrawn after an edit show at once, without waiting for the count. */
+/** For beside Assign. After an edit, a large plan's new key lets its page show without waiting for the count. */
 export function PlanWarnings({ plan }: { plan: PlanOverview }): ReactNode {
   return (
-    <Suspense key={plan.revision}>
+    <Suspense key={isQuickToCount(plan) ? "kept" : plan.revision}>
       <Counted plan={plan} />
     </Suspense>
   );

@@ -126,7 +126,11 @@ test("shifts get types and a starting set, and a second tab is told of the first
   await other.reload();
   await expect(rule(other, 1)).toContainText("at most 6");
 
-  await sql(embeddedPostgres(server.data).url, `UPDATE "Membership" SET role = 'viewer' WHERE "workspaceId" = (SELECT "workspaceId" FROM "Plan" WHERE id = $1)`, [page.url().split("/").at(-2)]);
+  await sql(
+    embeddedPostgres(server.data).url,
+    `UPDATE "Membership" SET role = 'viewer' WHERE "workspaceId" = (SELECT "workspaceId" FROM "Plan" WHERE id = $1)`,
+    [page.url().split("/").at(-2)],
+  );
   await page.reload();
   await expect(button(page, "Export plan")).toBeEnabled();
   await expect(rule(page, 1)).toContainText("at most 6");
@@ -186,6 +190,7 @@ test("a manager adds rules, assigns, is refused a move that breaks one, and sees
     .click();
   await expect(dialog.getByRole("row", { name: /Wishes granted/ }).getByRole("cell")).toHaveText(["3", "(+1) 4"]);
   await expect(dialog.getByRole("row", { name: /Wage bill/ }).getByRole("cell")).toHaveText(["880", "(−40) 840"]);
+  await expect(dialog).toContainText("Without it: 1 more wish granted.");
   await dialog.getByText("2 people would change").click();
   await check("rule-cost", dialog.getByRole("list", { name: "Moves" }));
   await page.setViewportSize(SCREENS.phone.viewport);

@@ -7,7 +7,7 @@ import { countRules, sourcesOf } from "../../rules/counting";
 import type { Source } from "../../rules/primitives/primitive";
 import { ruleChecker } from "../../rules/problems";
 import { fact, type Fact } from "../../wording/fact";
-import { getSizedPlan } from "../plans/plans";
+import { getSizedPlan, type SizedPlan } from "../plans/plans";
 import { loadToSolve } from "../results/plan-to-solve";
 
 export interface RuleWarning {
@@ -29,6 +29,8 @@ const KEPT_MS = 600_000;
 /** Every page of a plan shows these, so they are kept until it changes. */
 const kept = new Map<string, { state: string; warnings: Promise<RuleWarning[]> }>();
 
+export const isQuickToCount = ({ workers, jobs }: SizedPlan): boolean => workers * jobs <= MOST_IN_PLACE.pairs;
+
 export async function listRuleWarnings(access: Access, planId: string): Promise<RuleWarning[]> {
   const { state, rules } = await viewPlan(access, planId, async (tx, { revision, lastResult, updatedAt }) => ({
     state: [revision, lastResult, updatedAt.getTime(), Math.floor(Date.now() / KEPT_MS)].join(),
@@ -49,8 +51,8 @@ export async function listRuleWarnings(access: Access, planId: string): Promise<
 }
 
 async function work(planId: string, access: Access, rules: number, state: string): Promise<RuleWarning[]> {
-  const { workers, jobs } = await getSizedPlan(access, planId);
-  if (workers * jobs <= MOST_IN_PLACE.pairs && rules <= MOST_IN_PLACE.rules) return loadRuleWarnings(access, planId);
+  if (isQuickToCount(await getSizedPlan(access, planId)) && rules <= MOST_IN_PLACE.rules)
+    return loadRuleWarnings(access, planId);
   return offload<typeof loadRuleWarnings>(access, "loadRuleWarnings", [planId], { state });
 }
 

@@ -1,6 +1,7 @@
 /** Editing rules, wishes and history in the app. Those of the activity log are stored. */
 import { counted, jobs } from "./plurals";
 
+const noun = (one: string): string => `{count, plural, one {${one}} other {${one}s}}`;
 const RULE = "the rule “{rule}” ({strength})";
 
 export const RULES_SCREEN = {
@@ -12,8 +13,11 @@ export const RULES_SCREEN = {
 
   "ruleCost.noRule": "The plan has no rule {rule, number}. Reload the page.",
   "ruleCost.dropped": "Remove the rule “{rule}”",
-  "ruleCost.verdict":
-    "{isBetter, select, true {{isNowBest, select, true {This rule has a price.} other {A better result was found without it.}}} other {{isWithoutBest, select, true {It costs nothing: no result does better without it.} other {No better result was found without it.}}}}",
+  "ruleCost.gains": "Without it: {gains}.",
+  "ruleCost.gain": `{count, number} {figure, select, filled {more ${noun("place")} filled} needs {fewer ${noun("need")} unmet} soft {fewer soft ${noun("rule")} broken} granted {more {count, plural, one {wish} other {wishes}} granted} other {fewer penalty ${noun("point")}}}`,
+  "ruleCost.nearerNeeds": "the other needs are missed by less",
+  "ruleCost.free":
+    "{isProven, select, true {It costs nothing: no result does better without it.} other {No better result was found without it.}}",
 
   "starting.noShifts": "This plan has no shifts with times yet. Add those first.",
   "starting.nothingNew": "There is nothing to add. Tick a rule that the plan does not have yet.",
