@@ -58,7 +58,7 @@ const WORK_A_SECOND = 5e8;
 const MOVES_A_SECOND = 80_000;
 /** More than this seldom finds anything on a small plan. */
 const MOVES_A_PAIR = 300;
-const PATIENCE_A_PAIR = { beforeProof: 3e5, inAll: 6e6 };
+const PATIENCE_A_PAIR = { beforeHighs: 1e6, inAll: 6e6 };
 /** How long HiGHS may get nowhere, as shares of the time limit. A proof of the penalty is worth a longer wait. */
 const PATIENCE = { first: 0.3, later: 0.08 };
 const USUAL_SECONDS = 30;
@@ -220,7 +220,7 @@ class Search {
     };
     if (!best.isSettled(level)) priced?.settle(time.part(0.4));
     const optimiser = size <= MOST_PAIRS_TO_PROVE[this.hasPenalty ? "ruled" : "plain"] ? options.optimiser : undefined;
-    priced?.improve(PATIENCE_A_PAIR.beforeProof * size, time.part(isFirst ? 0.5 : 0.4));
+    priced?.close(PATIENCE_A_PAIR.beforeHighs * size, time.part(isFirst && !optimiser ? 0.9 : 0.4));
     polish(isFirst ? 0.03 : optimiser ? 0.5 : 1);
     if (!best.isSettled(level) && optimiser && !time.isOver) {
       this.prover ??= new Prover(optimiser, best);
@@ -228,7 +228,8 @@ class Search {
       this.prover.minimise(level, time.part(isFirst ? 0.6 : 1), patienceMs);
       log("highs", best.levels.join(" "), best.bounds.join(" "));
     }
-    if (level === PENALTY) priced?.improve(PATIENCE_A_PAIR.inAll * size * effort, time);
+    if (level === PENALTY) priced?.close(PATIENCE_A_PAIR.inAll * size * effort, time);
+ priced?.end();
   }
 
   /** The flow's bound for a level, or -Infinity. Its pairs are offered too. */

@@ -41,6 +41,8 @@ export function freshTolls({ gauges }: Costs, { worker }: Person): Tolls {
   return { rate: new Float64Array(count), change: new Float64Array(count) };
 }
 
+export const copyOfTolls = ({ rate, change }: Tolls): Tolls => ({ rate: rate.slice(), change: change.slice() });
+
 export class Pricer {
   /** By pair: what its rows charge. The caller sets it for the pairs of a bidder's diagram. */
   readonly quotes: Float64Array;

@@ -89,7 +89,7 @@ export class Attempts {
     }));
   }
 
-  /** Goes on until the level is proven, or this much work has brought nothing. */
+  /** Goes on until the level is proven, or this much work has brought nothing. Its tasks stay in hand for the next call. */
   run(level: number, patience: number, time: TimeBudget): void {
     const { pending } = this;
     const { incumbent, crew } = this.given;
@@ -101,10 +101,11 @@ export class Attempts {
     }
     // Once time is up the order no longer matters, and whatever is finished counts.
     while (pending.length > 0 && time.isOver) this.merge(level);
-    for (const { id, way } of pending.splice(0)) {
-      crew.drop(id);
-      way.pending--;
     }
+
+  /** Calls off the tasks in hand. */
+  end(): void {
+    for (const { id } of this.pending.splice(0)) this.given.crew.drop(id);
   }
 
   private next(level: number, time: TimeBudget): Pending {

@@ -2,7 +2,7 @@
 import { tracking } from "../pricing/bidders";
 import type { Costs } from "../pricing/costs";
 import { allowAll, allows, force, narrowed } from "../pricing/narrow";
-import type { Bidder } from "../pricing/pricer";
+import { copyOfTolls, type Bidder } from "../pricing/pricer";
 import type { Random } from "./random";
 import type { Seat, Share, Task } from "./task";
 
@@ -35,7 +35,7 @@ export function freed(costs: Costs, seats: readonly Seat[], { part, size, from }
     .flatMap((at) => {
       const { worker, blend, tolls, diagram, isStrict } = seats[at];
       const person = people[worker];
-      const whole = { person, diagram, tolls: { rate: tolls.rate.slice(), change: tolls.change.slice() }, isStrict };
+      const whole = { person, diagram, tolls: copyOfTolls(tolls), isStrict };
       if (part === "whole" || part === "people") return { bidder: whole, blend };
       const picks = from.rota[worker];
       const isFree = (step: number): boolean => {

@@ -4,10 +4,11 @@
  */
 import { biddersOf, pruned, tracking } from "../pricing/bidders";
 import { Costs } from "../pricing/costs";
-import { Pricer, type Bidder } from "../pricing/pricer";
+import { copyOfTolls, Pricer, type Bidder } from "../pricing/pricer";
 
 import { Attempts } from "./attempts";
 import { Auction } from "./auction";
+import { Branching } from "./branching";
 import type { Crew } from "./crew";
 import type { Incumbent } from "./incumbent";
 import { Master, PRESSURE } from "./master";
@@ -31,6 +32,11 @@ const ARCS = { rounds: 2500, fewest: 3000, most: 30_000, mostInAll: 12_000_000 }
 /** Pruning starts at a gap of this many units, and is done again when the gap has fallen to this share. */
 const PRUNING = { gap: 30, again: 0.6 };
 
+/** The first turn of attempts ends after this many rounds' work, and this much more, has brought nothing. */
+const FIRST_PATIENCE = { rounds: 1000, work: 1e6 };
+/** Branching gets `share` times the attempts' patience while its tree looks like fitting in `work` times the level's. */
+const PROMISING = { share: 2, work: 2, fewestRounds: 10_000 };
+
 export interface Searching {
   incumbent: Incumbent;
   crew: Crew;
@@ -44,6 +50,8 @@ export class PricedSearch {
   private auction?: Auction;
   private attempts?: Attempts;
   private root?: Root;
+ private branching?: Branching;
+ private patience = 0;
   private rootBound = -Infinity;
   private prunedAt = Infinity;
 
@@ -118,18 +126,41 @@ export class PricedSearch {
     }
     const seats = master.members.map(({ person, diagram, tolls, isStrict, columns }) => {
       const blend = columns.filter(({ share }) => share > 0).map(({ picks, cost, share }) => ({ picks, cost, share }));
-      return { worker: person.worker, diagram, tolls, isStrict, blend };
+      return { worker: person.worker, diagram, tolls: copyOfTolls(tolls), isStrict, blend };
     });
     const root = { weighing, seats, multipliers: this.multipliers };
     const roundWork = (pricer.work - began) / Math.max(1, round) + 1;
     const rootFor = (total: number): Root => (this.root = this.prunedFor(this.root ?? root, total));
     if (seats.length > 0) this.attempts = new Attempts({ ...this.searching, pricer, work, roundWork, rootFor });
+    const isExact = this.isWhole && this.bidders.every(({ diagram }) => !diagram.isPartial);
+    if (isExact && roundWork * PROMISING.fewestRounds < work) this.branching = new Branching(master, incumbent, weighing);
+    this.patience = FIRST_PATIENCE.rounds * roundWork + FIRST_PATIENCE.work;
     log("settled", this.rootBound, round, incumbent.bounds[level], roundWork);
   }
 
-  /** Tries for better rotas, until this much work has brought none. */
-  improve(patience: number, time: TimeBudget): void {
-    this.attempts?.run(this.weighing.level, patience, time);
+  /** Tries for better rotas and for a proof by turns, with more patience each time, up to this much work that brings nothing. */
+  close(patience: number, time: TimeBudget): void {
+    const { attempts, branching, weighing } = this;
+    const { incumbent } = this.searching;
+    const isOpen = (): boolean => !incumbent.isSettled(weighing.level) && !time.isOver;
+    for (; attempts && isOpen() && this.patience <= patience; this.patience *= 2) {
+      attempts.run(weighing.level, this.patience, time);
+      if (!branching || !isOpen()) continue;
+      const isPromising = branching.work < PROMISING.work * this.work * branching.closed;
+      if (branching.run(this.patience * (isPromising ? PROMISING.share : 1 / PROMISING.share ** 2), time))
+        incumbent.raise(weighing.level, incumbent.levels[weighing.level]);
+      log("branched", branching.work / 1e6, branching.closed, incumbent.levels.join(" "));
+    }
+  }
+
+  /** Frees the other threads for a later level. */
+  end(): void {
+    this.attempts?.end();
+  }
+
+  /** A bound leaves out any worker who has no diagram. */
+  private get isWhole(): boolean {
+    return this.bidders.length === this.searching.incumbent.problem.people.length;
   }
 
   private raise(bound: number, multipliers: Float64Array): void {
@@ -137,8 +168,7 @@ export class PricedSearch {
     const { weights, level } = this.weighing;
     [this.rootBound, this.multipliers] = [bound, multipliers.slice()];
     const earlier = weights.reduce((sum, weight, at) => sum + (at < level ? weight * incumbent.levels[at] : 0), 0);
-    // The bound leaves out a worker who has no diagram.
-    if (this.bidders.length === incumbent.problem.people.length)
+    if (this.isWhole)
       incumbent.raise(level, bound - earlier - 1e-12 * Math.abs(earlier));
   }
 
@@ -164,8 +194,7 @@ export class PricedSearch {
     if (gap >= Math.min(PRUNING.gap * root.weighing.unit, PRUNING.again * this.prunedAt)) return root;
     this.prunedAt = gap;
     const seats = root.seats.map((seat) => {
-      const tolls = { rate: seat.tolls.rate.slice(), change: seat.tolls.change.slice() };
-      const bidder = { ...seat, tolls, person: pricer.costs.problem.people[seat.worker] };
+      const bidder = { ...seat, tolls: copyOfTolls(seat.tolls), person: pricer.costs.problem.people[seat.worker] };
       pricer.quote(bidder, root.multipliers);
       pricer.bid(bidder);
       const diagram = pruned(pricer, bidder, gap + root.weighing.unit / 100);
