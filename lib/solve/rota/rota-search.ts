@@ -48,7 +48,10 @@ export interface Searched {
 }
 
 /** A level may use this much of the time that is left. What follows a penalty only breaks its ties. */
-const SHARE = { usual: 0.6, needs: 0.25, penalty: 0.94 };
+const SHARE = { usual: 0.6, needs: 0.25, penalty: 0.94, warming: 0.3 };
+/** An auction's first pressure, as a share of the dearest cost. From an earlier level's prices it can start lower. */
+const WARM_FROM = 0.2;
+const REWARM_FROM = 0.01;
 /** HiGHS gets nowhere with more pairs than this in an ordinary time limit. */
 const MOST_PAIRS_TO_PROVE = { plain: 12_000, ruled: 1500 };
 /** Flow cannot be stopped, so on more pairs it goes on to later aims only while it keeps the rules. */
@@ -138,40 +141,37 @@ class Search {
     return { best, most: this.most, isComplete, lostTo: this.isFlowValid ? lostTo : undefined };
   }
 
-  private pricedBy(weighing: Weighing, share: number, isStrict: boolean): PricedSearch {
+  private pricedBy(weighing: Weighing, share: number): PricedSearch {
     const {
       best: incumbent,
       random,
       options: { crew, seconds },
     } = this;
-    return new PricedSearch(
-      { incumbent, crew, random },
-      weighing,
-      WORK_A_SECOND * Math.max(1, seconds) * share,
-      isStrict,
-    );
+    return new PricedSearch({ incumbent, crew, random }, weighing, WORK_A_SECOND * Math.max(1, seconds) * share);
   }
 
   /** Most plans can meet every need, so the search begins as if this one could, on the smaller diagrams that allows. */
   private meetNeeds(): void {
     const { best, problem, time } = this;
     const isMet = (): boolean => best.levels[LIMITS] + best.levels[NEEDS] < TINY;
-    const weighing = weighingOf(problem, PENALTY);
-    this.priced = this.pricedBy(weighing, SHARE.penalty, true);
+    this.priced = this.pricedBy(weighingOf(problem, PENALTY, true), SHARE.penalty);
     this.priced.fill();
-    this.priced.warm(problem.scales[PENALTY].most / 5, time.part(0.3));
+    this.priced.warm(WARM_FROM * problem.scales[PENALTY].most, time.part(SHARE.warming));
     if (isMet()) return;
 
-    const part = time.part(SHARE.needs);
-    const needs = this.pricedBy(weighingOf(problem, (this.level = NEEDS)), SHARE.needs, false);
-    needs.fill();
-    needs.warm(needs.weighing.worth / 5, part.part(0.3));
+    const lenient = this.pricedBy(weighingOf(problem, PENALTY, false), SHARE.penalty - SHARE.needs);
+    const dearest = lenient.weighing.weights[NEEDS] * problem.scales[NEEDS].most;
+    lenient.warm(WARM_FROM * dearest, time.part(SHARE.warming));
+    if (isMet()) return;
+    const [unmet, part] = [best.levels[NEEDS], time.part(SHARE.needs)];
+    const needs = this.pricedBy(weighingOf(problem, (this.level = NEEDS), false), SHARE.needs);
+    needs.warm(WARM_FROM * needs.weighing.worth, part.part(SHARE.warming));
     this.close(NEEDS, needs, part);
     this.level = PENALTY;
-    if (isMet()) return;
-    this.priced = this.pricedBy(weighing, SHARE.penalty - SHARE.needs, false);
-    this.priced.multipliers = needs.multipliers.map((price) => price * weighing.weights[NEEDS]);
-    this.priced.warm((weighing.weights[NEEDS] * needs.weighing.worth) / 25, time.part(0.3));
+    // That search cared nothing for the penalty.
+    if (!isMet()) this.priced = lenient;
+    if (best.levels[NEEDS] < unmet)
+      this.priced.warm(WARM_FROM * problem.scales[PENALTY].most, time.part(SHARE.warming));
   }
 
   /** Improves one level, and bounds it among the rotas that are as good on the earlier ones. */
@@ -197,12 +197,12 @@ class Search {
     const held = [...problem.aims.keys()].slice(PENALTY + 1, level);
     if (held.length > MOST_HELD || time.isOver || (level > PENALTY && this.hasPenalty && !best.isProven(PENALTY)))
       return null;
-    const weighing = weighingOf(problem, level, held);
-    const priced = (this.priced = this.pricedBy(weighing, share, best.levels[NEEDS] < TINY));
+    const weighing = weighingOf(problem, level, best.levels[NEEDS] < TINY, held);
+    const priced = (this.priced = this.pricedBy(weighing, share));
     const growth = earlier ? weighing.weights[PENALTY] / earlier.weighing.weights[PENALTY] : 0;
     if (earlier) priced.multipliers = earlier.multipliers.map((price) => price * growth);
     const dearest = weighing.weights[PENALTY] * problem.scales[PENALTY].most;
-    priced.warm(dearest / (earlier ? 100 : 5), time.part(0.3));
+    priced.warm(dearest * (earlier ? REWARM_FROM : WARM_FROM), time.part(SHARE.warming));
     return priced;
   }
 
@@ -214,8 +214,11 @@ class Search {
     const polish = (part: number): void => {
       const moves = Math.min(MOVES_A_PAIR * size * effort, MOVES_A_SECOND * Math.max(1, options.seconds) * part);
       const lastTouch = new TimeBudget(performance.now() + LAST_TOUCH_MS / problem.aims.length);
-      if (!best.isSettled(level))
-        anneal(best, level, random, moves, time.isOver && !isFirst ? lastTouch : time.part(part));
+      if (best.isSettled(level)) return;
+      best.trial.become(best.rota);
+      const timeBudget = time.isOver && !isFirst ? lastTouch : time.part(part);
+      anneal(best.trial, { level, least: best.boundOf(level), moves }, random, timeBudget);
+      best.offer(best.trial.copy());
       log("annealed", best.levels.join(" "));
     };
     if (!best.isSettled(level)) priced?.settle(time.part(0.4));
@@ -229,7 +232,7 @@ class Search {
       log("highs", best.levels.join(" "), best.bounds.join(" "));
     }
     if (level === PENALTY) priced?.close(PATIENCE_A_PAIR.inAll * size * effort, time);
- priced?.end();
+    priced?.end();
   }
 
   /** The flow's bound for a level, or -Infinity. Its pairs are offered too. */

@@ -15,6 +15,8 @@ export interface Curve {
   over: number;
   softness: number;
   reach: number;
+  /** What a pair usually adds to it, and more where that pair is in other sums too, whose tolls add up. */
+  stride: number;
   /** Outside these it breaks a limit, or misses a need. */
   cap: number;
   floor: number;
@@ -116,12 +118,12 @@ export class Costs {
     return this.weights.reduce((sum, weight, level) => sum + weight * levels[level], 0);
   }
 
-  private curveOf({ least, most, short, over, square, target, reach }: Meter): Curve {
+  private curveOf({ least, most, short, over, square, target, reach }: Meter, stride: number): Curve {
     const cap = over.level === LIMITS ? most : Infinity;
     const floor = short.level === NEEDS ? least : 0;
     const weight = this.weigh(square);
     const slopes = { short: least > 0 ? this.weigh(short) : 0, over: most < Infinity ? this.weigh(over) : 0 };
-    if (weight === 0) return { least, most, ...slopes, softness: 0, reach, cap, floor };
+    if (weight === 0) return { least, most, ...slopes, softness: 0, reach, stride, cap, floor };
     return {
       least: target,
       most: target,
@@ -129,6 +131,7 @@ export class Costs {
       over: Infinity,
       softness: 1 / (2 * weight),
       reach,
+      stride,
       cap,
       floor,
     };
@@ -136,7 +139,14 @@ export class Costs {
 
   private gaugesOf({ first, end, meters, uses, stepOf }: Person, lastMet: Int32Array): Gauges {
     const { start, index, amount } = this.rows;
-    const curves = meters.map((meter) => this.curveOf(meter));
+    const strides = meters.map(() => ({ sum: 0, count: 0 }));
+    for (let own = 0; own < end - first; own++) {
+      for (let at = uses.start[own]; at < uses.start[own + 1]; at++) {
+        strides[uses.index[at]].sum += uses.amount[at] * Math.sqrt(uses.start[own + 1] - uses.start[own]);
+        strides[uses.index[at]].count++;
+      }
+    }
+    const curves = meters.map((meter, at) => this.curveOf(meter, strides[at].sum / strides[at].count || 1));
     const shared = new Map<number, number>();
     for (let pair = first; pair < end; pair++) {
       for (let at = start[pair]; at < start[pair + 1]; at++) {

@@ -33,8 +33,10 @@ export interface Bid {
 }
 
 const GROWTH = 1.4;
-/** As shares of the scale, for a pair's worth of a meter. */
-const CHANGE = { first: 0.02, least: 1e-5 };
+/** As shares of the most that a toll may move. */
+const CHANGE = { first: 0.3, least: 0.02 };
+/** A call costs about as much as this many arcs. */
+const CALL_ARCS = 400;
 
 export function freshTolls({ gauges }: Costs, { worker }: Person): Tolls {
   const count = gauges[worker].curves.length + gauges[worker].sharedRows.length;
@@ -49,12 +51,14 @@ export class Pricer {
   readonly path = new ShortestPath();
   private readonly detours = new Detours(this.path);
   private arcs = 0;
+  /** How far a toll may move in one call, for a pair's worth of its sum. */
+  pace = 1;
   private used = new Float64Array();
 
-  /** `scale` is what a pair can be worth. */
+  /** `worth` is what a pair can be worth. */
   constructor(
     readonly costs: Costs,
-    private readonly scale: number,
+    readonly worth: number,
   ) {
     this.quotes = new Float64Array(costs.problem.size);
   }
@@ -79,7 +83,6 @@ export class Pricer {
   /** `shared` has a curve for each of the worker's shared rows, where the quotes leave those out. */
   bid({ person, diagram, tolls }: Bidder, shared: readonly Curve[] = []): Bid {
     const { path, costs, quotes } = this;
-    const { first, steps } = person;
     const { uses, curves: own } = costs.gauges[person.worker];
     const { rate } = tolls;
     const isMetered = diagram.open.length + shared.length > 0;
@@ -93,37 +96,45 @@ export class Pricer {
     }
 
     path.prepare(diagram, person);
-    const { pairPrice } = path;
-    const { pairs } = diagram;
+    const { pairPrice, chargePrice } = path;
+    const { pairs, counted } = diagram;
     for (let at = 0; at < pairs.length; at++) {
       const pair = pairs[at];
-      let price = costs.pair[first + pair] + quotes[first + pair];
+      let price = costs.pair[person.first + pair] + quotes[person.first + pair];
       if (isTolled)
         for (let use = uses.start[pair]; use < uses.start[pair + 1]; use++)
           price += rate[uses.index[use]] * uses.amount[use];
       pairPrice[pair] = price;
     }
-    for (let charge = 0; charge < diagram.counted.length; charge++) {
-      path.chargePrice[charge] = 0;
-      if (isTolled) for (const tally of diagram.counted[charge]) path.chargePrice[charge] += rate[tally];
+    for (let charge = 0; charge < counted.length; charge++) {
+      chargePrice[charge] = 0;
+      if (isTolled) for (const tally of counted[charge]) chargePrice[charge] += rate[tally];
     }
     let bound = path.find(diagram);
-    this.arcs += diagram.head.length + 6 * pairs.length + 2 * diagram.options.length + 300;
+    this.arcs += diagram.head.length + 6 * pairs.length + 2 * diagram.options.length + CALL_ARCS;
+    if (this.used.length < rate.length) this.used = new Float64Array(2 * rate.length);
+    const metering = { diagram, person, uses, curves, tolls: isMetered ? rate.slice() : rate, used: this.used };
+    if (!isMetered) return this.bidOf(metering, bound);
 
+    this.measure(metering);
+    curves.forEach((curve, sum) => {
+      if (!curve) return;
+      const wanted = bestSum(curve, rate[sum], this.used[sum]);
+      bound += costAt(curve, wanted) - rate[sum] * wanted;
+      this.retoll(tolls, sum, this.used[sum] - wanted, curve.stride);
+    });
+    this.detours.mend(metering);
+    return this.bidOf(metering, bound);
+  }
+
+  private bidOf({ diagram, person: { first, steps, worker }, used }: Metering, bound: number): Bid {
+    const { path, costs } = this;
+    const { curves } = costs.gauges[worker];
     let cost = 0;
     let isFlawed = false;
-    if (isMetered) {
-      if (this.used.length < rate.length) this.used = new Float64Array(2 * rate.length);
-      const metering = { diagram, person, uses, curves, tolls: rate, used: this.used };
-      const wanted = this.measure(metering);
-      const misses = wanted.map((best, sum) => this.used[sum] - best);
-      curves.forEach((curve, sum) => (bound += curve ? costAt(curve, wanted[sum]) - rate[sum] * wanted[sum] : 0));
-      this.detours.mend(metering);
-      curves.forEach((curve, sum) => curve && this.retoll(tolls, sum, misses[sum], curve.reach / steps));
-      for (const meter of diagram.open) {
-        cost += costAt(own[meter], this.used[meter]);
-        isFlawed ||= this.used[meter] > own[meter].cap + TINY || this.used[meter] < own[meter].floor - TINY;
-      }
+    for (const meter of diagram.open) {
+      cost += costAt(curves[meter], used[meter]);
+      isFlawed ||= used[meter] > curves[meter].cap + TINY || used[meter] < curves[meter].floor - TINY;
     }
     const picks = path.picks.slice(0, steps);
     for (let step = 0; step < steps; step++) {
@@ -133,8 +144,8 @@ export class Pricer {
     return { picks, cost, bound: diagram.isPartial ? -Infinity : bound, isFlawed };
   }
 
-  /** Reads the path's sums, and returns those that the tolls would make best. */
-  private measure({ diagram, person, uses, curves, tolls, used }: Metering): number[] {
+  /** Reads the path's sums. */
+  private measure({ diagram, person, uses, tolls, used }: Metering): void {
     const { picks, arcs } = this.path;
     used.fill(0, 0, tolls.length);
     for (let step = 0; step < person.steps; step++) {
@@ -144,15 +155,14 @@ export class Pricer {
       if (pair !== -1)
         for (let at = uses.start[pair]; at < uses.start[pair + 1]; at++) used[uses.index[at]] += uses.amount[at];
     }
-    return curves.map((curve, sum) => (curve ? bestSum(curve, tolls[sum], used[sum]) : used[sum]));
   }
 
   private retoll({ rate, change }: Tolls, sum: number, miss: number, stride: number): void {
     if (Math.abs(miss) < TINY) return;
-    const unit = this.scale / Math.max(1, stride);
+    const unit = this.pace / stride;
     const last = Math.abs(change[sum]);
     const size = last === 0 ? CHANGE.first * unit : change[sum] * miss > 0 ? GROWTH * last : last / 2;
-    change[sum] = Math.sign(miss) * Math.max(CHANGE.least * unit, Math.min(size, unit + Math.abs(rate[sum])));
+    change[sum] = Math.sign(miss) * Math.max(CHANGE.least * unit, Math.min(size, unit));
     const moved = rate[sum] + change[sum];
     // Each side of nought prices another bound, so it stops there on the way.
     rate[sum] = moved * rate[sum] < 0 ? 0 : moved;

@@ -1,7 +1,10 @@
 /** Simulated annealing on one level, with exact costs. No move may cost anything on an earlier one. */
-import { PENALTY } from "../problem/charge";
+import { LIMITS, PENALTY, TINY } from "../problem/charge";
+import type { Costs } from "../pricing/costs";
+import { Schedule, type Picks } from "../problem/schedule";
+import type { Totalled } from "./task";
 import { Chain } from "./chain";
-import { compare, type Incumbent } from "./incumbent";
+import { compare } from "./incumbent";
 import type { Random } from "./random";
 import type { TimeBudget } from "./time-budget";
 
@@ -10,21 +13,50 @@ const MOVES_A_BATCH = 500;
 const HEAT = { first: 0.6, last: 0.12 };
 const MOST_DAYS = 7;
 
-export function anneal(incumbent: Incumbent, level: number, random: Random, moves: number, time: TimeBudget): void {
-  const { trial, problem } = incumbent;
-  const { size, grains, scales, aims } = problem;
-  trial.become(incumbent.rota);
+export const WORK_A_MOVE = 1000;
+
+export interface Annealing {
+  level: number;
+  /** The level can go no lower. */
+  least?: number;
+  moves: number;
+  /** Multiplies the first heat. With 0, it stays at the last. */
+  warmth?: number;
+}
+
+export function annealed(
+  costs: Costs,
+  rota: readonly Picks[],
+  annealing: Annealing,
+  random: Random,
+  time: TimeBudget,
+): Totalled {
+  const schedule = new Schedule(costs.problem);
+  schedule.become(rota);
+  anneal(schedule, annealing, random, time);
+  return { rota: schedule.copy(), total: costs.total(schedule.levels) };
+}
+
+/** Leaves the schedule at the best that it met. */
+export function anneal(
+  trial: Schedule,
+  { level, moves, warmth = 1, ...given }: Annealing,
+  random: Random,
+  time: TimeBudget,
+): void {
+  const { size, grains, scales, aims, floors } = trial.problem;
   const chain = new Chain(trial, random);
   const [before, best] = [trial.levels.slice(), trial.levels.slice()];
   /** The way back to the best rota. */
   const since: number[] = [];
   // Trades keep every job's load, so they cannot fill or cover.
   const forced = aims[level].stage === "filled" || aims[level].stage === "cover" ? 1 : level <= PENALTY ? 0.35 : 0.15;
-  const least = incumbent.boundOf(level) + grains[level] / 2;
+  const least = (given.least ?? floors[level]) + grains[level] / 2;
+  const isOpen = (): boolean => best[level] > least || best[LIMITS] > TINY;
 
-  for (let made = 0, done = 0; done < 1 && size > 0 && best[level] > least; done = time.progress(made / moves)) {
-    const heat = scales[level].least * HEAT.first * (HEAT.last / HEAT.first) ** done;
-    for (const end = made + MOVES_A_BATCH; made < end && best[level] > least; made++) {
+  for (let made = 0, done = 0; done < 1 && size > 0 && isOpen(); done = time.progress(made / moves)) {
+    const heat = scales[level].least * HEAT.last * Math.max(1, (warmth * HEAT.first) / HEAT.last) ** (1 - done);
+    for (const end = made + MOVES_A_BATCH; made < end && isOpen(); made++) {
       const pair = random.below(size);
       const draw = random.fraction();
       let isMade = true;
@@ -48,5 +80,4 @@ export function anneal(incumbent: Incumbent, level: number, random: Random, move
   }
   for (const pair of since.reverse()) trial.toggle(pair);
   trial.settle();
-  incumbent.offer(trial.copy());
 }

@@ -1,6 +1,7 @@
-/** One try at a better rota, by auction or by dive. The same task gives the same answer in any thread. */
+/** One try at a better rota, by auction, by dive or by annealing. The same task gives the same answer in any thread. */
 import { ownCost } from "../pricing/own-cost";
 import type { Pricer } from "../pricing/pricer";
+import { annealed, WORK_A_MOVE } from "./anneal";
 import { Auction } from "./auction";
 import { Dive } from "./dive";
 import { Master, PRESSURE } from "./master";
@@ -13,6 +14,11 @@ import type { TimeBudget } from "./time-budget";
 const DRAWN = { firstPressure: [0.2, 1], lastPressure: [1, 4], noise: [0.02, 0.15] } as const;
 /** An auction's rota is measured this often, once this much of it is done. */
 const MEASURED = { every: 10, from: 0.3 };
+const ANNEALING = { movesAPair: 50, mostMoves: 200_000, mostWarmth: 10 };
+/** One auction in so many ends under up to this many times more pressure, which dear rules can need. */
+const HARD = { oneIn: 4, most: 15 };
+/** Where bids are not exact, an auction of the whole is followed by annealing, for this share of its work. */
+const POLISH = 0.3;
 /** For each step of each worker who is freed. */
 const SET_UP_WORK = 700;
 
@@ -28,8 +34,15 @@ interface Attempt {
 export function attempt(pricer: Pricer, root: Root, task: Task, time: TimeBudget): Answer {
   const random = new Random(task.seed);
   const began = pricer.work;
-  const part = freed(pricer.costs, root.seats, task, random);
-  const answer = (task.method === "auction" ? byAuction : byDive)({ pricer, root, task, part, random, time });
+  const part = task.method === "anneal" ? [] : freed(pricer.costs, root.seats, task, random);
+  const answer = { auction: byAuction, dive: byDive, anneal: byAnnealing }[task.method]({
+    pricer,
+    root,
+    task,
+    part,
+    random,
+    time,
+  });
   const steps = pricer.costs.problem.people.reduce((sum, person) => sum + person.steps, 0);
   return { ...answer, work: answer.work + pricer.work - began + SET_UP_WORK * steps };
 }
@@ -46,16 +59,30 @@ function byAuction({ pricer, root, task, part, random, time }: Attempt): Answer 
     noise,
   );
   auction.market.multiplier.set(root.multipliers);
+  const boost = random.below(HARD.oneIn) === 0 ? HARD.most ** random.fraction() : 1;
+  const began = pricer.work;
   const half = pricer.costs.problem.grains[level] / 2;
   let found: Totalled | null = null;
   for (let round = 1, done = 0; done < 1 && (found?.total ?? Infinity) > least + half; round++) {
-    auction.round(unit * first * (last / first) ** done);
+    auction.round(unit * first * ((boost * last) / first) ** done);
     done = time.progress(round / rounds);
     const isMeasured = done >= 1 || (round % MEASURED.every === 0 && done > MEASURED.from);
     const settled: Totalled | null = isMeasured ? auction.settled() : null;
     if (settled && settled.total <= (found?.total ?? Infinity)) found = settled;
   }
-  return { found, isExhausted: Math.abs((found?.total ?? Infinity) - from.total) < half, work: 0 };
+  const moves = task.part === "whole" && !auction.isExact ? (POLISH * (pricer.work - began)) / WORK_A_MOVE : 0;
+  if (found && moves > 0) found = annealed(pricer.costs, found.rota, { level, moves, warmth: 0 }, random, time);
+  return { found, isExhausted: Math.abs((found?.total ?? Infinity) - from.total) < half, work: WORK_A_MOVE * moves };
+}
+
+function byAnnealing({ pricer, root, task, random, time }: Attempt): Answer {
+  const moves = Math.min(ANNEALING.mostMoves, ANNEALING.movesAPair * pricer.costs.problem.size);
+  const annealing = { level: root.weighing.level, moves, warmth: ANNEALING.mostWarmth ** random.fraction() };
+  return {
+    found: annealed(pricer.costs, task.from.rota, annealing, random, time),
+    isExhausted: true,
+    work: WORK_A_MOVE * moves,
+  };
 }
 
 function byDive({ pricer, root, task, part, random, time }: Attempt): Answer {

@@ -19,7 +19,8 @@ const log = (...words: unknown[]): void =>
 interface Way extends Pick<Task, "method" | "part" | "size"> {
   share: number;
   work: number;
-  answered: number;
+  /** What its last try took. */
+  usual?: number;
   pending: number;
 }
 
@@ -37,6 +38,7 @@ const WAYS = [
   { method: "dive", part: "days", share: 1.5 },
   { method: "dive", part: "doubt", share: 1.5 },
   { method: "auction", part: "days", share: 1 },
+  { method: "anneal", part: "whole", share: 0.7 },
   { method: "dive", part: "both", share: 1 },
   { method: "dive", part: "people", share: 1 },
   { method: "auction", part: "both", share: 1 },
@@ -46,6 +48,8 @@ const WAYS = [
 export const MOST_PENDING = 6;
 /** Parts start at about this many pairs. */
 const FIRST_PART = { pairs: 3000, mostShare: 0.3 };
+/** A try that succeeds earns its way this many more. */
+const REWARD = 1.5;
 const RESIZE = 1.1;
 /** Of an auction of the whole: at least, as drawn, and as a share of the level's work. */
 const ROUNDS = { fewest: 20, drawn: [120, 480], mostShare: 0.25, ofPart: 80 };
@@ -78,13 +82,13 @@ export class Attempts {
     const size = Math.min(FIRST_PART.mostShare, FIRST_PART.pairs / given.incumbent.problem.size);
     const isAffordable = DIVE_ROUNDS * given.roundWork < ROUNDS.mostShare * given.work;
     const ways = WAYS.filter(
-      ({ method, part }) => isAffordable || method === "auction" || (part !== "whole" && part !== "doubt"),
+      ({ method, part }) => isAffordable || method !== "dive" || (part !== "whole" && part !== "doubt"),
     );
     this.ways = ways.map((way) => ({
       ...way,
       size: way.part === "doubt" ? FIRST_PART.mostShare : size,
       work: 0,
-      answered: 0,
+
       pending: 0,
     }));
   }
@@ -101,7 +105,7 @@ export class Attempts {
     }
     // Once time is up the order no longer matters, and whatever is finished counts.
     while (pending.length > 0 && time.isOver) this.merge(level);
-    }
+  }
 
   /** Calls off the tasks in hand. */
   end(): void {
@@ -110,9 +114,9 @@ export class Attempts {
 
   private next(level: number, time: TimeBudget): Pending {
     const { incumbent, pricer, random, crew, work, roundWork, rootFor } = this.given;
-    const usual = ROUNDS.drawn[0] * roundWork;
-    const claim = ({ work: done, answered, pending, share }: Way): number =>
-      (done + (pending + 1) * (answered > 0 ? done / answered : usual)) / share;
+
+    const claim = ({ work: done, usual = ROUNDS.drawn[0] * roundWork, pending, share }: Way): number =>
+      (done + (pending + 1) * usual) / share;
     const way = this.ways.reduce((a, b) => (claim(b) < claim(a) ? b : a));
     way.pending++;
     const [low, high] = ROUNDS.drawn;
@@ -156,8 +160,9 @@ export class Attempts {
     crew.drop(id);
     way.pending--;
     if (!answer) return;
-    way.answered++;
+
     way.work += answer.work;
+    way.usual = answer.work;
     way.size = Math.min(1, answer.isExhausted ? way.size * RESIZE : way.size / RESIZE);
     this.work += answer.work;
     if (!answer.found) return;
@@ -167,7 +172,10 @@ export class Attempts {
     const carried = isStale && carriedOver(incumbent.problem, task.from.rota, rota, incumbent.rota);
     incumbent.offer(rota);
     if (carried) incumbent.offer(carried);
-    if (incumbent.levels[level] !== before) this.improvedAt = this.work;
+    if (incumbent.levels[level] !== before) {
+      this.improvedAt = this.work;
+      way.work -= REWARD * answer.work;
+    }
     if (incumbent.levels[level] !== before || process.env.V === "2")
       log(
         way.method,

@@ -7,11 +7,12 @@ import { costAt, type Curve } from "../pricing/costs";
 import { ownCost } from "../pricing/own-cost";
 import type { Bidder, Pricer } from "../pricing/pricer";
 import { TINY } from "../problem/charge";
-import { isBroken } from "../problem/rows";
+
 import type { Picks } from "../problem/schedule";
 import { Market } from "./market";
 import type { Random } from "./random";
 import type { Totalled } from "./task";
+import { WholeDials } from "./whole-dials";
 
 /** Both as shares of the pressure. */
 const PRICE_STEP = 0.3;
@@ -32,6 +33,7 @@ export class Auction {
   /** A running mean of each row's multiplier. */
   readonly mean: Float64Array;
   held: Held[];
+  private readonly dials: WholeDials;
   /** By row: the price of one more unit. */
   private readonly asking: Float64Array;
   /** Infinite where workers pay the true costs. */
@@ -46,6 +48,7 @@ export class Auction {
     private readonly noise: number = USUAL_NOISE,
   ) {
     this.market = new Market(pricer.costs);
+    this.dials = new WholeDials(this.market);
     this.asking = new Float64Array(this.market.load.length);
     this.mean = this.asking.slice();
     this.held = pricer.costs.problem.people.map((person) => {
@@ -53,7 +56,15 @@ export class Auction {
       this.count(picks, 1);
       return { picks, cost: ownCost(pricer.costs, person, picks) };
     });
-    this.turnToLoads();
+    this.dials.followLoads();
+  }
+
+  /** Whether each bid is the worker's very best. */
+  get isExact(): boolean {
+    const { gauges } = this.pricer.costs;
+    return this.bidders.every(
+      ({ diagram, person }) => diagram.open.length + gauges[person.worker].sharedRows.length === 0,
+    );
   }
 
   get rota(): Picks[] {
@@ -62,12 +73,12 @@ export class Auction {
 
   /** Lets each worker in turn take the best of what is left. */
   fill(): Totalled {
-    const { market } = this;
-    market.costs.problem.rows.dials.forEach(({ most }, dial) => market.setDial(dial, most));
+    this.dials.open();
     this.tries = MOST_TRIES;
+    this.pricer.pace = this.pricer.worth;
     const rota = this.settled(1, true);
     this.tries = 0;
-    this.turnToLoads();
+    this.dials.followLoads();
     return rota;
   }
 
@@ -75,30 +86,20 @@ export class Auction {
   total(): number {
     const { costs, load } = this.market;
     const before = this.market.dials.slice();
-    this.turnToLoads();
+    this.dials.followLoads();
     let total = this.held.reduce((sum, { cost }) => sum + cost, costs.offset);
     for (let row = 0; row < load.length; row++) total += costs.ofRow(row, load[row]);
     before.forEach((value, dial) => this.market.setDial(dial, value));
     return total;
   }
 
-  private turnToLoads(): void {
-    const { market } = this;
-    market.costs.problem.rows.dials.forEach(({ links }, dial) =>
-      market.setDial(
-        dial,
-        market.dials[dial] + links.reduce((most, link) => Math.max(most, market.load[link]), -Infinity),
-      ),
-    );
-  }
-
   round(pressure: number): void {
     const { market, mean } = this;
     const { load, multiplier, push, costs } = market;
     for (let row = 0; row < push.length; row++) push[row] = pressure / costs.stride[row] ** 2;
-    this.pressure = pressure;
+    this.pressure = this.pricer.pace = pressure;
     this.bidAll();
-    for (let dial = 0; dial < market.dials.length; dial++) this.turn(dial);
+    this.dials.turn();
     for (let row = 0; row < load.length; row++) {
       push[row] *= PRICE_STEP;
       multiplier[row] = market.priceAt(row, load[row]);
@@ -112,7 +113,7 @@ export class Auction {
     const before = { held: [...this.held], load: market.load.slice(), dials: market.dials.slice() };
     this.pressure = Infinity;
     for (let round = 0; round < rounds && this.bidAll(); round++);
-    for (let round = 0; round < MOST_EVICTIONS && this.evict(); round++) this.bidAll();
+    for (let round = 0; round < MOST_EVICTIONS && this.dials.evict(); round++) this.bidAll();
     const rota = { rota: this.rota, total: this.total() };
     if (isKept) return rota;
     this.held = before.held;
@@ -174,7 +175,7 @@ export class Auction {
     const at = load[row] + multiplier[row] * softness;
     const [low, high, short, over] = [costs.low[row] - at, costs.high[row] - at, -costs.below[row], costs.above[row]];
     const { start, amount } = costs.problem.rows.ofRow;
-    const common = { softness, reach: steps * costs.stride[row], cap: Infinity, floor: 0 };
+    const common = { softness, reach: steps * costs.stride[row], stride: costs.stride[row], cap: Infinity, floor: 0 };
     return amount[start[row]] > 0
       ? { least: low, most: high, short, over, ...common }
       : { least: -high, most: -low, short: over, over: short, ...common };
@@ -206,24 +207,5 @@ export class Auction {
         this.asking[index[entry]] = this.quote(index[entry], 1);
       }
     }
-  }
-
-  private turn(dial: number): void {
-    const { market } = this;
-    const { least, most } = market.costs.problem.rows.dials[dial];
-    while (market.dials[dial] < most && market.dialSlope(dial, 0.5) < 0) market.setDial(dial, market.dials[dial] + 1);
-    while (market.dials[dial] > least && market.dialSlope(dial, -0.5) > 0) market.setDial(dial, market.dials[dial] - 1);
-  }
-
-  /** Nobody alone can mend a job that is short of its minimum, or a party that is split, so its dials are set to empty it. */
-  private evict(): boolean {
-    const { market } = this;
-    const { list, dials } = market.costs.problem.rows;
-    const isOff = (row: number): boolean => isBroken(list[row], market.load[row]);
-    const broken = new Set(dials.filter(({ row, links }) => isOff(row) || links.some(isOff)).map(({ row }) => row));
-    dials.forEach(({ row, idle }, dial) => broken.has(row) && market.setDial(dial, idle));
-    const stuck = new Set([...broken].filter(isOff));
-    dials.forEach(({ row, least }, dial) => stuck.has(row) && market.setDial(dial, least));
-    return broken.size > 0 || list.some((_, row) => market.costs.matters(row) && isOff(row));
   }
 }

@@ -64,7 +64,12 @@ export class Branching {
       const residual = master.blend(RELAXING.sweeps);
       const found = master.generate();
       bound = Math.max(bound, found.bound);
-      if (residual < RELAXING.residual && found.bound + found.gain + residual * this.weighing.unit < this.cutoff && round > 0) break;
+      if (
+        residual < RELAXING.residual &&
+        found.bound + found.gain + residual * this.weighing.unit < this.cutoff &&
+        round > 0
+      )
+        break;
     }
     const columns = largestShares(master);
     if (master.totalOf(columns) < this.cutoff) incumbent.offer(columns.map(({ picks }) => picks));
@@ -79,7 +84,8 @@ export class Branching {
     for (const [rest, pair] of choicesIn(this.master)) {
       const price = pair.pick === -1 ? 0 : Math.abs(market.multiplier[job[pair.pick]]);
       for (const choice of [rest, pair]) {
-        const score = choice.share * (1 - choice.share) * (this.weighing.unit + price) * (choice === rest ? REST_FIRST : 1);
+        const score =
+          choice.share * (1 - choice.share) * (this.weighing.unit + price) * (choice === rest ? REST_FIRST : 1);
         if (score > highest && (score > 0 || choice === pair)) [best, highest] = [choice, score];
       }
     }

@@ -21,7 +21,8 @@ export function* choicesIn({ members }: Master): Generator<[rest: Choice, pair: 
     const used = columns.filter(({ share }) => share > 0);
     for (let step = 0; step < isOpen.length; step++) {
       if (!isOpen[step]) continue;
-      const shareOf = (pick: number): number => used.reduce((sum, { picks, share }) => (picks[step] === pick ? sum + share : sum), 0);
+      const shareOf = (pick: number): number =>
+        used.reduce((sum, { picks, share }) => (picks[step] === pick ? sum + share : sum), 0);
       const rest = { member, step, pick: -1, share: shareOf(-1) };
       let pair = rest;
       for (const { picks } of used) {
@@ -54,7 +55,11 @@ export function applyChoices(master: Master, choices: readonly Choice[], isMade:
     const diagram = narrowed(member.diagram, allowed);
     const bidder = diagram && tracking(master.pricer.costs, { ...member, diagram }, diagram.open, MOST_ARCS);
     if (!bidder) return false;
-    master.seat(at, bidder, member.columns.filter(({ picks }) => allows(allowed, member.person, picks)));
+    master.seat(
+      at,
+      bidder,
+      member.columns.filter(({ picks }) => allows(allowed, member.person, picks)),
+    );
   }
   return true;
 }

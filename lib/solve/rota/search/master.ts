@@ -48,7 +48,7 @@ export class Master {
   private readonly blends: Blends;
   /** The loads of the settled steps. */
   private readonly fixed: Float64Array;
-  
+
   /** The rows that something can still change, and what the others cost. */
   private live: { rows: number[]; cost: number } | null = null;
   private fixedCost = 0;
@@ -96,7 +96,7 @@ export class Master {
 
   press(pressure: number): void {
     const { push, costs } = this.market;
-    this.pressure = pressure;
+    this.pressure = this.pricer.pace = pressure;
     for (let row = 0; row < push.length; row++) push[row] = pressure / costs.stride[row] ** 2;
   }
 

@@ -6,6 +6,7 @@ import { biddersOf, pruned, tracking } from "../pricing/bidders";
 import { Costs } from "../pricing/costs";
 import { copyOfTolls, Pricer, type Bidder } from "../pricing/pricer";
 
+import { annealed, WORK_A_MOVE } from "./anneal";
 import { Attempts } from "./attempts";
 import { Auction } from "./auction";
 import { Branching } from "./branching";
@@ -24,9 +25,9 @@ const env = (name: string, value: number): number => Number(process.env[name] ??
 /** Shares of the level's work. */
 const SHARE = { warming: 0.1, settling: 0.2 };
 /** The warming auction's rounds for each tenfold fall in its pressure, and its last pressure in units. */
-const WARMING = { rounds: 60, pressure: 1.5, measuredEvery: 10 };
+const WARMING = { rounds: 60, pressure: 1.5, measuredEvery: 10, polish: 0.5 };
 /** Column generation starts at a higher pressure. It ends once new rotas gain so few units, or the bound has stalled. */
-const SETTLING = { firstPressure: 20, fall: 0.93, sweeps: 15, mostRounds: 300, gain: 0.03, stalled: 40 };
+const SETTLING = { firstPressure: 20, fall: 0.93, sweeps: 15, mostRounds: 300, gain: 0.01, stalled: 40 };
 /** Diagrams may grow until the level's work is this many rounds, within these sizes for one worker. */
 const ARCS = { rounds: 2500, fewest: 3000, most: 30_000, mostInAll: 12_000_000 };
 /** Pruning starts at a gap of this many units, and is done again when the gap has fallen to this share. */
@@ -50,22 +51,21 @@ export class PricedSearch {
   private auction?: Auction;
   private attempts?: Attempts;
   private root?: Root;
- private branching?: Branching;
- private patience = 0;
+  private branching?: Branching;
+  private patience = 0;
   private rootBound = -Infinity;
   private prunedAt = Infinity;
 
-  /** `work` is what the level may take. With `isStrict`, its bound holds only where no need is missed. */
+  /** `work` is what the level may take. */
   constructor(
     private readonly searching: Searching,
     readonly weighing: Weighing,
     private readonly work: number,
-    isStrict: boolean,
   ) {
     const { problem } = searching.incumbent;
     this.pricer = new Pricer(new Costs(problem, weighing.weights), weighing.worth);
     this.multipliers = new Float64Array(problem.rows.list.length);
-    this.bidders = biddersOf(this.pricer.costs, isStrict);
+    this.bidders = biddersOf(this.pricer.costs, weighing.isStrict);
     log("diagrams", JSON.stringify(weighing), this.arcs());
   }
 
@@ -98,6 +98,14 @@ export class PricedSearch {
       if (incumbent.isSettled(weighing.level)) break;
     }
     this.multipliers = auction.mean.slice();
+    if (!auction.isExact && !incumbent.isSettled(weighing.level)) {
+      const annealing = {
+        level: weighing.level,
+        moves: (WARMING.polish * (pricer.work - began)) / WORK_A_MOVE,
+        warmth: 0,
+      };
+      incumbent.offer(annealed(pricer.costs, auction.settled().rota, annealing, random, time).rota);
+    }
     log("warm", incumbent.levels.join(" "));
   }
 
@@ -133,7 +141,8 @@ export class PricedSearch {
     const rootFor = (total: number): Root => (this.root = this.prunedFor(this.root ?? root, total));
     if (seats.length > 0) this.attempts = new Attempts({ ...this.searching, pricer, work, roundWork, rootFor });
     const isExact = this.isWhole && this.bidders.every(({ diagram }) => !diagram.isPartial);
-    if (isExact && roundWork * PROMISING.fewestRounds < work) this.branching = new Branching(master, incumbent, weighing);
+    if (isExact && roundWork * PROMISING.fewestRounds < work)
+      this.branching = new Branching(master, incumbent, weighing);
     this.patience = FIRST_PATIENCE.rounds * roundWork + FIRST_PATIENCE.work;
     log("settled", this.rootBound, round, incumbent.bounds[level], roundWork);
   }
@@ -168,8 +177,7 @@ export class PricedSearch {
     const { weights, level } = this.weighing;
     [this.rootBound, this.multipliers] = [bound, multipliers.slice()];
     const earlier = weights.reduce((sum, weight, at) => sum + (at < level ? weight * incumbent.levels[at] : 0), 0);
-    if (this.isWhole)
-      incumbent.raise(level, bound - earlier - 1e-12 * Math.abs(earlier));
+    if (this.isWhole) incumbent.raise(level, bound - earlier - 1e-12 * Math.abs(earlier));
   }
 
   /** Gives the diagrams this share of their room: first for the meters with a least, and then for the dearest. */

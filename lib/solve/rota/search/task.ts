@@ -32,7 +32,7 @@ export interface Root {
 export type Part = "whole" | "people" | "days" | "both" | "doubt";
 
 export interface Task {
-  method: "auction" | "dive";
+  method: "auction" | "dive" | "anneal";
   part: Part;
   /** Roughly the share of the rota that is freed. */
   size: number;

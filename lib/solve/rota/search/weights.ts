@@ -4,6 +4,8 @@ import type { Problem } from "../problem/problem";
 
 export interface Weighing {
   level: number;
+  /** Leaves out each worker's rotas that miss a need of their own, so that a bound holds only where none is missed. */
+  isStrict: boolean;
   /** An entry a level, 0 after `level`. */
   weights: number[];
   /** What a pair is usually worth, and the size of the small costs that tell good rotas apart. */
@@ -13,13 +15,16 @@ export interface Weighing {
 
 /** How many of a level's dearest pairs one unit of the level before it outweighs. */
 const LEAD = { ofLimits: 30, ofNeeds: 20, ofAims: 3 };
+/** Needs that can all be met may weigh far more, since no price then comes near their weight. */
+const STRICT_LEAD = 1000;
 /** A pair's worth is from 25 to 100 units. */
 const UNITS = { fewest: 25, most: 100 };
 
 /** `held` are the later aims before `level` that may stand in its way. */
 export function weighingOf(
-  { scales, grains, rows, network }: Problem,
+  { scales, grains, rows, network, people }: Problem,
   level: number,
+  isStrict: boolean,
   held: readonly number[] = [],
 ): Weighing {
   const weights = scales.map((_, at) => Number(at === level));
@@ -28,15 +33,19 @@ export function weighingOf(
     weights[earlier] = (LEAD.ofAims * dearest) / Math.max(grains[earlier], scales[earlier].least);
     dearest = weights[earlier] * scales[earlier].most;
   }
-  if (level > NEEDS) weights[NEEDS] = LEAD.ofNeeds * dearest;
+  // One unit of a range can cost a pair of everyone's.
+  const hasRange = rows.dials.some(({ row }) => rows.list[row].over.level === NEEDS);
+  if (level > NEEDS)
+    weights[NEEDS] = dearest * (isStrict ? STRICT_LEAD : LEAD.ofNeeds + (hasRange ? people.length : 0));
   weights[LIMITS] = LEAD.ofLimits * weights[NEEDS] * scales[NEEDS].most;
-  if (level > PENALTY) return { level, weights, worth: scales[level].most, unit: scales[level].least / 4 };
+  if (level > PENALTY) return { level, isStrict, weights, worth: scales[level].most, unit: scales[level].least / 4 };
 
   const places = rows.list.slice(0, network.jobs.length).map(({ short }) => short.weight);
   const median = places.sort((a, b) => a - b)[places.length >> 1];
   const worth = (level === PENALTY && median) || scales[level].most;
   return {
     level,
+    isStrict,
     weights,
     worth,
     unit: Math.max(worth / UNITS.most, Math.min(worth / UNITS.fewest, scales[level].least)),
