@@ -3,8 +3,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Spot } from "@/lib/model/result/week-marks";
 import type { Query } from "@/lib/web/query";
-import { MARKED, parametersFor } from "../rota/spot";
 import { linkWith } from "./link-with";
+import { MARKED, parametersFor } from "./spot";
 
 interface Props {
   spot: Spot;

@@ -13,6 +13,7 @@ import { mayEdit } from "@/lib/web/page";
 import { resultPath } from "@/lib/web/paths";
 import { pageNumberOf, pageRequestOf, ROWS, textOf } from "@/lib/web/query";
 import type { RotaProps } from "../result/part";
+import { MARK_PARAMETER, spotIn } from "../result/spot";
 import { buttonStyle } from "../ui/button-style";
 import { Paged } from "../ui/paged";
 import { SearchBox } from "../ui/search-box";
@@ -26,7 +27,6 @@ import { Legend } from "./legend";
 import { MOST_NOTES } from "./marks";
 import { RevealMark } from "./reveal-mark";
 import { SickButton } from "./sick-button";
-import { MARK_PARAMETER, spotIn } from "./spot";
 import { WeekPager } from "./week-pager";
 
 const SHIFTS_A_PAGE = 60;

@@ -7,10 +7,10 @@ import { tellColumn } from "@/lib/model/result/week-grid";
 import type { Column } from "@/lib/model/result/week-marks";
 import type { Line, Slot } from "@/lib/model/result/weeks";
 import { capitalise, formatNumber } from "@/lib/wording/words";
+import { isPointedAt } from "../result/spot";
 import { WorkerLink } from "../result/worker-link";
 import { Chip, DayCover, toneOf, type WeekProps } from "./chip";
 import { gravestOf, Marks } from "./marks";
-import { isPointedAt } from "./spot";
 
 const MOST_A_CELL = 8;
 const FIRST_COLUMN = "sticky left-0 z-10 w-28 px-3 sm:w-44";

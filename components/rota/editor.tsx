@@ -9,12 +9,12 @@ import type { Option, Place } from "@/lib/features/rota/hand-edit";
 import { resultPath } from "@/lib/web/paths";
 import type { Reply } from "@/lib/web/reply";
 import type { ResultId } from "../result/fix-buttons";
+import { MARK_PARAMETER } from "../result/spot";
 import { showError, UNANSWERED, useAction } from "../ui/use-action";
 import { useHydrated } from "../ui/use-hydrated";
 import { Consequences, CostBadge, outlookOf } from "./edit-cost";
 import { PlaceDialog } from "./place-dialog";
 import { chipOf, optionFor, pickedAt, targetAt, type Picked, type Target } from "./places";
-import { MARK_PARAMETER } from "./spot";
 
 /** Each result draws its board anew, so the place that is to get the focus back is kept outside it. */
 let lastEdited: Place | undefined;

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { GRAVITIES } from "@/lib/model/result/week-marks";
 import { formatNumber } from "@/lib/wording/words";
+import { GRAVITY } from "../result/gravity";
 import type { WeekProps } from "./chip";
-import { GRAVITY } from "./marks";
 
 const MOST_TYPES = 12;
 

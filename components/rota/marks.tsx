@@ -1,18 +1,11 @@
-import { CircleAlert, HeartCrack, TriangleAlert, type LucideIcon } from "lucide-react";
 import { useId, type ReactNode } from "react";
 import { GRAVITIES, type Gravity, type Mark } from "@/lib/model/result/week-marks";
 import { kindNamed } from "@/lib/rules/kinds";
 import { word } from "@/lib/wording/word";
 import { formatNumber, type PlanKind } from "@/lib/wording/words";
+import { GRAVITY } from "../result/gravity";
 import type { RotaProps } from "../result/part";
-import { isPointedAt, MARKED } from "./spot";
-
-/** Each has a shape and a name, as well as a colour. */
-export const GRAVITY: Record<Gravity, { Icon: LucideIcon; name: string }> = {
-  need: { Icon: CircleAlert, name: "Need unmet" },
-  soft: { Icon: TriangleAlert, name: "Soft rule broken" },
-  wish: { Icon: HeartCrack, name: "Wish not granted" },
-};
+import { isPointedAt, MARKED } from "../result/spot";
 
 export const MOST_NOTES = 4;
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, type ReactNode } from "react";
-import { MARKED } from "./spot";
+import { MARKED } from "../result/spot";
 
 /** Brings the mark that the address points at into view, gives it the focus and opens its note. */
 export function RevealMark({ spot }: { spot: string }): ReactNode {

@@ -7,7 +7,7 @@ import { resultPath } from "@/lib/web/paths";
 import { word } from "@/lib/wording/word";
 import { formatNumber } from "@/lib/wording/words";
 import { BoardLink } from "../result/board-link";
-import { GRAVITY } from "../rota/marks";
+import { GRAVITY } from "../result/gravity";
 import { Section } from "../ui/section";
 
 /** Where the result falls short for one person. */
