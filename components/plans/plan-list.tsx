@@ -5,10 +5,10 @@ import { tellKeyFigures } from "@/lib/model/result/key-figures";
 import { headlineOf } from "@/lib/model/result/report";
 import { entryPath } from "@/lib/web/paths";
 import { count, WORDS } from "@/lib/wording/words";
-import { NeedsBadge } from "../result/needs-badge";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";
+import { NeedsBadge } from "../ui/needs-badge";
 import { PlanMenu } from "./plan-menu";
 
 export function PlanList({ plans }: { plans: PlanOverview[] }): ReactNode {

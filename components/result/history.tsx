@@ -9,9 +9,9 @@ import { word } from "@/lib/wording/word";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
+import { NeedsBadge } from "../ui/needs-badge";
 import { Paged } from "../ui/paged";
 import { CompareForm } from "./compare-form";
-import { NeedsBadge } from "./needs-badge";
 import { ORIGIN_LABELS } from "./origin";
 
 export function History({ planId, results }: { planId: string; results: Page<ResultEntry> }): ReactNode {
