@@ -23,11 +23,21 @@ const log = (...words: unknown[]): void =>
 const env = (name: string, value: number): number => Number(process.env[name] ?? value);
 
 /** Shares of the level's work. */
-const SHARE = { warming: 0.1, settling: 0.2 };
+const SHARE = { warming: 0.15, settling: 0.2 };
 /** The warming auction's rounds for each tenfold fall in its pressure, and its last pressure in units. */
 const WARMING = { rounds: 60, pressure: 1.5, measuredEvery: 10, polish: 0.5 };
 /** Column generation starts at a higher pressure. It ends once new rotas gain so few units, or the bound has stalled. */
-const SETTLING = { firstPressure: 20, fall: 0.93, sweeps: 15, mostRounds: 300, gain: 0.01, stalled: 40 };
+const SETTLING = {
+  firstPressure: 20,
+  fall: 0.93,
+  sweeps: 15,
+  fewestRounds: 60,
+  mostRounds: 300,
+  gain: 0.01,
+  stalled: 40,
+};
+/** Where it cannot have its fewest rounds: the rounds in which the tolls settle, each at this share of the last one's pace. */
+const TOLLING = { rounds: 10, fall: 0.7 };
 /** Diagrams may grow until the level's work is this many rounds, within these sizes for one worker. */
 const ARCS = { rounds: 2500, fewest: 3000, most: 30_000, mostInAll: 12_000_000 };
 /** Pruning starts at a gap of this many units, and is done again when the gap has fallen to this share. */
@@ -53,6 +63,7 @@ export class PricedSearch {
   private root?: Root;
   private branching?: Branching;
   private patience = 0;
+  private roundWork = 0;
   private rootBound = -Infinity;
   private prunedAt = Infinity;
 
@@ -90,7 +101,9 @@ export class PricedSearch {
     auction.mean.set(this.multipliers);
     const to = WARMING.pressure * weighing.unit;
     const [began, rounds] = [pricer.work, WARMING.rounds * Math.max(1, Math.log10(from / to))];
-    for (let round = 1, done = 0; done < 1 && !time.isOver; round++) {
+    let round = 0;
+    for (let done = 0; done < 1 && !time.isOver;) {
+      round++;
       auction.round(from * (to / from) ** done);
       done = time.progress(Math.max(round / rounds, (pricer.work - began) / (SHARE.warming * this.work)));
       if (done < 1 && round % (done < 0.5 ? 2 * WARMING.measuredEvery : WARMING.measuredEvery) !== 0) continue;
@@ -98,6 +111,7 @@ export class PricedSearch {
       if (incumbent.isSettled(weighing.level)) break;
     }
     this.multipliers = auction.mean.slice();
+    this.roundWork = (pricer.work - began) / round;
     if (!auction.isExact && !incumbent.isSettled(weighing.level)) {
       const annealing = {
         level: weighing.level,
@@ -120,8 +134,16 @@ export class PricedSearch {
     for (const [at, bidder] of this.bidders.entries())
       master.seat(at, bidder, [{ ...this.auction.held[bidder.person.worker], share: 1 }]);
     const began = pricer.work;
+    const isAffordable = SETTLING.fewestRounds * this.roundWork < SHARE.settling * work;
     let [round, stalled] = [0, 0];
-    for (let done = 0; done < 1 && !incumbent.isSettled(level) && stalled < SETTLING.stalled;) {
+    // Column generation that is cut short has worse prices than the auction, so then only the tolls are settled.
+    for (; !isAffordable && round < TOLLING.rounds && (round === 0 || !time.isOver); round++) {
+      master.press(unit * TOLLING.fall ** round);
+      const { bound } = master.generate();
+      log("toll", bound);
+      if (bound > this.rootBound) this.raise(bound, master.market.multiplier);
+    }
+    for (let done = Number(!isAffordable); done < 1 && !incumbent.isSettled(level) && stalled < SETTLING.stalled;) {
       const pressure = SETTLING.firstPressure * SETTLING.fall ** round++;
       master.press(unit * Math.max(PRESSURE, pressure));
       const { bound, gain } = master.generate();
