@@ -5,6 +5,7 @@ import { useState, type ReactNode } from "react";
 import type { TableImport, TableImportOptions } from "@/lib/features/imports/import-tables";
 import type { Correction, Repair } from "@/lib/files/common/mapping";
 import type { Worded } from "@/lib/files/common/problems";
+import { planNameFrom } from "@/lib/files/common/plan-name";
 import { isPlanFile } from "@/lib/model/plan/limits";
 import { planPath } from "@/lib/web/paths";
 import { listOf, WORDS, type PlanKind } from "@/lib/wording/words";
@@ -133,7 +134,12 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
                   {planId ? (
                     <ChangeList changes={outcome.changes} words={words} />
                   ) : (
-                    <DetailsFields key={preview.kind} name={nameFrom(files[0].name)} kind={kind} onKind={setKind} />
+                    <DetailsFields
+                      key={preview.kind}
+                      name={planNameFrom(files.map(({ name }) => name))}
+                      kind={kind}
+                      onKind={setKind}
+                    />
                   )}
                 </Form>
               </fieldset>
@@ -160,12 +166,4 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
       )}
     </div>
   );
-}
-
-/** A file named after its table says nothing about the plan. */
-function nameFrom(file: string): string {
-  const stem = file
-    .replace(/( \(Responses\)| ?\(\d+-\d+\))?\.\w+$/, "")
-    .replace(/[-_ ]*(eligibility|workers|jobs|groups|overrides|settings)$/i, "");
-  return stem.slice(0, 100) || "Imported plan";
 }
