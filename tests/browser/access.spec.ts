@@ -87,7 +87,10 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
 
 /** These have a plan of their own, with one of each thing to remove. */
 const ruleActionsOn = ({ planId, workerId, jobId, revision, ruleId, wishId, pastId }, sourceId) => ({
-  dropRule: ["owner", { planId, number: 1, rule: 2, offer: { revision, lost: [], gained: [] } }],
+  dropRule: [
+    "owner",
+    { planId, number: 1, rule: 2, offer: { revision, lost: [], gained: [], proven: { upperBound: 0 }, seal: "" } },
+  ],
   removeRule: ["owner", { planId, id: ruleId, stamp: '["jobs",[],[],[],[],"plan",null,9,[],null]' }],
   restoreRule: ["owner", { planId, rule: { ...RULE, most: "9" }, position: 0 }],
   saveRule: ["owner", { planId, rule: { ...RULE, most: "8" } }],

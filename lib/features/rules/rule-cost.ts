@@ -8,7 +8,8 @@ import { byWorker, rowOf, type MoveRow } from "../../model/result/move-rows";
 import { movesBetween } from "../../model/result/moves";
 import type { Report } from "../../model/result/report";
 import { viewOf } from "../../model/result/view";
-import { assertRevision } from "../../db/plan/scope";
+import { assertRevision, type PlanRecord } from "../../db/plan/scope";
+import { isSealed, sealOf } from "../../db/seal";
 import { solveInThread } from "../../offload/thread-pool";
 import { Judge } from "../../rules/judge";
 import { scoreRota, TOLERANCE, wagesIn } from "../../rules/score";
@@ -36,6 +37,12 @@ export const offerSchema = z.object({
   revision: z.int32(),
   lost: z.int().min(0).array(),
   gained: z.int().min(0).array(),
+  /** What the search proved, which a shorter one might not. It counts only with the seal that it was given. */
+  proven: z.object({
+    upperBound: z.number(),
+    floor: z.object({ unmet: z.number(), penalty: z.number(), isFewest: z.literal(true).optional() }).optional(),
+  }),
+  seal: z.string().max(100),
 });
 
 export type Offer = z.infer<typeof offerSchema>;
@@ -68,7 +75,7 @@ export async function askRuleCost(access: Access, planId: string, number: number
   const { record, solvable: plan, saved } = await loadChangeable(access, planId, number);
   const present = saved.report.result.assignments;
   // Keeping pairs at a cost would hide what the rule costs, so they only win ties.
-  const { result: found } = await solveInThread(withoutRule(plan, rule), { kind: record.kind, near: present });
+  const { result: found, floor } = await solveInThread(withoutRule(plan, rule), { kind: record.kind, near: present });
   const [now, best] = [present, found.assignments].map((pairs) => figuresOf(plan, rule, pairs));
   const isBetter =
     best.unmet < now.unmet - TOLERANCE ||
@@ -76,6 +83,7 @@ export async function askRuleCost(access: Access, planId: string, number: number
   const pairs = isBetter ? found.assignments : present;
   const view = viewOf(saved.report);
   const { moves } = movesBetween(present, pairs);
+  const proven = { upperBound: found.upperBound, floor };
   return {
     places: plan.jobs.reduce((sum, { capacity }) => sum + capacity, 0),
     wishes: saved.report.result.wishes?.reduce((sum, { total }) => sum + total, 0) ?? 0,
@@ -88,8 +96,25 @@ export async function askRuleCost(access: Access, planId: string, number: number
       .slice(0, MOST_MOVES)
       .map((move) => rowOf(move, view)),
     moved: moves.length,
-    offer: { revision: record.revision, lost: numbered(plan, present, pairs), gained: numbered(plan, pairs, present) },
+    offer: {
+      revision: record.revision,
+      lost: numbered(plan, present, pairs),
+      gained: numbered(plan, pairs, present),
+      proven,
+      seal: await sealOf(claimOf(record, plan, rule, proven)),
+    },
   };
+}
+
+/** A proof is of one state of one plan, with the same shifts started. */
+function claimOf(
+  { id, revision }: PlanRecord,
+  { jobs }: Plan,
+  rule: number,
+  { upperBound, floor }: Offer["proven"],
+): unknown[] {
+  const started = jobs.filter(({ hasStarted }) => hasStarted).length;
+  return [id, revision, started, rule, upperBound, floor?.unmet, floor?.penalty, floor?.isFewest];
 }
 
 /** One that kept an earlier result's pairs is the best only of those that pay for their moves. */
@@ -145,7 +170,8 @@ export async function dropRule(
   const [lost, gained] = [offer.lost, offer.gained].map((each) => [...new Set(each)].map(pairAt));
   const changed = new Set([...lost, ...gained].map(pairText));
   const pairs = [...saved.report.result.assignments.filter((pair) => !changed.has(pairText(pair))), ...gained];
-  const report = await measureFrom(plan, pairs, { number, change: {} }, saved.report);
+  const known = (await isSealed(claimOf(record, solvable, rule, offer.proven), offer.seal)) ? offer.proven : {};
+  const report = await measureFrom(plan, pairs, { number, change: {} }, saved.report, known);
   const dropped = solvable.rules[rule - 1];
   return saveUndoable(access, saved, {
     edit: { kind: "rule", number: rule, rule: null },

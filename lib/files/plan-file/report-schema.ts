@@ -177,7 +177,7 @@ const anyVersion = z.object({
   gone: z.object({ workers: members, jobs: members }).optional(),
   added: pair.array().optional(),
   rules: z.object({ kind: text, sentence: factSchema, weight: total.nullable() }).array().optional(),
-  floor: z.object({ unmet: total, penalty: total }).optional(),
+  floor: z.object({ unmet: total, penalty: total, isFewest: z.literal(true).optional() }).optional(),
 });
 
 /** `hasSoundFacts` checks what is inside. */

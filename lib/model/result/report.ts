@@ -53,7 +53,12 @@ export interface ToldRule {
 }
 
 /** No result of the plan with at most `unmet` has less than `penalty`, where moves cost nothing. */
-export type Floor = Record<"unmet" | "penalty", number>;
+export interface Floor {
+  unmet: number;
+  penalty: number;
+  /** Set where no result has less `unmet` either. */
+  isFewest?: true;
+}
 
 /** The earlier result whose pairs were kept. */
 export interface Basis {

@@ -21,7 +21,13 @@ export function penaltyFields(judge: Judge, standing: Standing): PenaltyFields {
   return {
     ...scored,
     lowerBound,
-    optimal: lowerBound === penalty && (isSolved ? isComplete : unmet === 0 || (applies && isComplete)),
-    floor: !isSolved ? floor : previous ? undefined : { unmet, penalty: lowerBound },
+    optimal:
+      lowerBound === penalty &&
+      (isSolved ? isComplete : unmet === 0 || (applies && (isComplete || floor?.isFewest === true))),
+    floor: !isSolved
+      ? floor
+      : previous
+        ? undefined
+        : { unmet, penalty: lowerBound, ...(isComplete && unmet > 0 && { isFewest: true }) },
   };
 }

@@ -74,3 +74,20 @@ test("erasing someone takes their name out of the rule that was removed", async 
   const { note, undo } = await plan.result(2);
   expect(JSON.stringify([note, undo])).not.toMatch(/Ada|"a"/);
 });
+
+test("Apply keeps what the search proved, and takes no proof that the page has changed", async () => {
+  const plan = await assigned();
+  await plan.import({ "rules.csv": "rule,least\njobs,5" });
+  await plan.assign(null);
+  const { offer } = await plan.call(askRuleCost, 2, 2);
+  const floor = { unmet: 1, penalty: 30, isFewest: true };
+  expect(offer.proven.floor).toEqual(floor);
+  const kept = (await plan.result(await plan.call(dropRule, 2, 2, offer))).report;
+  expect(kept).toMatchObject({ floor, result: { unmet: 1, lowerBound: 30, optimal: true } });
+
+  const number = await plan.call(undoFix, 3);
+  const again = (await plan.call(askRuleCost, number, 2)).offer;
+  const boast = { upperBound: 2, floor: { unmet: 3, penalty: 200, isFewest: true } };
+  const forged = await plan.result(await plan.call(dropRule, number, 2, { ...again, gained: [], proven: boast }));
+  expect(forged.report.result).toMatchObject({ unmet: 3, upperBound: 4, optimal: false });
+});
