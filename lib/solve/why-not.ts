@@ -9,6 +9,7 @@ import {
   gainsBetween,
   keptFacts,
   rankFiguresOf,
+  spareIn,
   unevennessOf,
 } from "../model/result/figures";
 import { movesBetween } from "../model/result/moves";
@@ -29,8 +30,8 @@ export interface WhyNot {
   obstacles: Fact[];
   /** What granting it would do. */
   cost: Fact[];
-  /** Null if it cannot be granted. */
-  granted: { assigned: number; rankTotal: number; moves: Move[] } | null;
+  /** Null if it cannot be granted. `spare` are those whom it would then be right not to use. */
+  granted: { assigned: number; rankTotal: number; moves: Move[]; spare?: string[] } | null;
 }
 
 const MOST_NAMES = 8;
@@ -56,7 +57,9 @@ export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: Solve
     else if (rules.length === 0 && !before.timedOut) cost.push(...deciderFacts(view, after, options));
     const { moves } = movesBetween(before.assignments, after.assignments);
     const rankTotal = rankFiguresOf(after.assignments).total;
-    return { holders, obstacles, cost, granted: { assigned: after.assigned, rankTotal, moves } };
+    const spare = spareIn(after);
+    const granted = { assigned: after.assigned, rankTotal, moves, ...(spare.length > 0 && { spare }) };
+    return { holders, obstacles, cost, granted };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {

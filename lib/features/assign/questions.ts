@@ -3,12 +3,19 @@ import { z } from "zod";
 import type { Access } from "../../base/access";
 import type { Goal } from "../../model/plan/aims";
 import { labelOf } from "../../model/plan/plan";
-import { differenceFacts, loadsOf, rankFiguresOf, ranksFact, type RankFigures } from "../../model/result/figures";
+import {
+  differenceFacts,
+  loadsOf,
+  rankFiguresOf,
+  ranksFact,
+  spareIn,
+  type RankFigures,
+} from "../../model/result/figures";
 import { openPlacesIn } from "../../model/result/key-figures";
 import { byWorker, rowOf, type MoveRow } from "../../model/result/move-rows";
 import { requestSchema } from "../../model/result/pair-request";
 import { headlineOf, summaryOf } from "../../model/result/report";
-import type { Result } from "../../model/result/result";
+import type { Move } from "../../model/result/result";
 import { viewOf, type View } from "../../model/result/view";
 import { worderFor } from "../../wording/shared-facts";
 import { word } from "../../wording/word";
@@ -77,7 +84,7 @@ export async function answerQuestion(
         difference: differenceFacts(view, result).map(tell),
         costsPlaces: openPlacesIn(summaryOf(report)) > openPlacesIn(view.summary),
         overruled: overruled.map(tell),
-        displaced: displacedBy(result, question.request.worker, view),
+        displaced: displacedBy({ moves: result.moves, spare: spareIn(result) }, question.request.worker, view),
       };
     }
     case "goals":
@@ -95,9 +102,9 @@ export async function answerQuestion(
   }
 }
 
-function displacedBy(after: Partial<Pick<Result, "moves" | "unassigned">>, worker: string, view: View): Displaced {
-  const { moves = [], unassigned = [] } = after;
-  const spare = new Set(unassigned.flatMap((entry) => (entry.cause === "spare" ? entry.worker : [])));
+function displacedBy(after: { moves?: Move[]; spare?: string[] }, worker: string, view: View): Displaced {
+  const { moves = [] } = after;
+  const spare = new Set(after.spare);
   const loads = loadsOf(view.result, "worker");
   const leftOut = moves.filter(
     (move) => move.to.length === 0 && move.from.length === loads.get(move.worker) && !spare.has(move.worker),

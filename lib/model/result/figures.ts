@@ -28,6 +28,10 @@ export function loadsOf({ assignments }: Result, side: "worker" | "job"): Map<st
   return loads;
 }
 
+/** The workers with nothing whom it is right not to use. */
+export const spareIn = ({ unassigned }: Result): string[] =>
+  unassigned.flatMap(({ worker, cause }) => (cause === "spare" ? worker : []));
+
 export function emptyShiftsIn({ report }: View, result: Result): number {
   const loads = loadsOf(result, "job");
   return report.jobs.filter((job) => isTimed(job) && !loads.has(job.key)).length;
