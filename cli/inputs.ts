@@ -2,7 +2,7 @@ import { InputError } from "../lib/base/errors";
 import { PAIR_SHAPES, type Corrections, type Shape, type SheetPreview } from "../lib/files/common/mapping";
 import { problemFact, type Problem } from "../lib/files/common/problems";
 import { decode } from "../lib/files/open/decode";
-import { readPlan } from "../lib/files/read-plan";
+import { readPlan, type ReadOptions } from "../lib/files/read-plan";
 import { readPrevious } from "../lib/files/read-previous";
 import type { TableFile } from "../lib/files/recognise/recognise";
 import { ROW_TABLES } from "../lib/model/plan/fields";
@@ -92,7 +92,11 @@ export const namedFiles = (bareFiles: string[], options: InputOptions): Omit<Tab
 ];
 
 /** The plan in the named files. Warnings go to standard error, and errors are thrown together. */
-export async function readInputs(bareFiles: string[], options: InputOptions): Promise<Inputs> {
+export async function readInputs(
+  bareFiles: string[],
+  options: InputOptions,
+  withPast?: ReadOptions["withPast"],
+): Promise<Inputs> {
   const files = namedFiles(bareFiles, options).map(({ name, table }) => load(name, table));
   if (files.length === 0) throw new InputError(fact("flag.noFiles"));
 
@@ -100,6 +104,7 @@ export async function readInputs(bareFiles: string[], options: InputOptions): Pr
   const { plan, kind, sheets, problems } = readPlan(files, {
     shiftRules,
     unlisted,
+    withPast,
     corrections: await correctionsIn(options),
   });
   const earlier = plan && options.previous !== undefined ? readPrevious(load(options.previous), plan) : undefined;

@@ -18,8 +18,8 @@ const FAILED = 1;
 const MOST_MEGABYTES = 500;
 
 export async function verifyCommand(files: string[], options: InputOptions & { result: string }): Promise<void> {
-  const { plan, previous } = await readInputs(files, options);
   const claim = readClaim(options.result);
+  const { plan, previous } = await readInputs(files, options, (read) => withClaimedPast(read, claim));
   const held = withClaimedPast(plan, claim);
   const faults = checkResult(held, claim, previous);
   if (faults.length > 0) {

@@ -39,6 +39,8 @@ export interface ReadOptions {
   /** These win over a settings table. */
   shiftRules?: Partial<ShiftRules>;
   corrections?: Corrections;
+  /** Marks the shifts that had started. Who worked those is no pin, and may have broken any limit. */
+  withPast?: (plan: Plan) => Plan;
 }
 
 export interface Reading {
@@ -119,7 +121,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     workers: workers.items,
     ...readGroups(of("groups"), keeps("groups") ? base.groups : [], draft),
   };
-  const ruled = new RuleReading(base, draft, of, keeps);
+  const ruled = new RuleReading(base, draft, of, keeps, settings.allowsOutdated);
   const { listed, refused } = draft.pairs.settle(members, draft.answeredAnew);
   // Where unlisted pairs are allowed, a "no" has to become a forbid.
   if (unlisted === "allow") refused.worker.forEach((worker, at) => draft.forbid(worker, refused.job[at]));
@@ -135,7 +137,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   };
   if (!problems.isHopeless) problems.attempt(null, () => assertWithinLimits(plan));
   if (!problems.isHopeless && !jobs.isQuiet) ruled.reportFaults(plan);
-  if (!problems.hasErrors) draft.overrides.reportConflicts(plan, problems);
+  if (!problems.hasErrors) draft.overrides.reportConflicts(options.withPast?.(plan) ?? plan, problems);
   // Importing a table of pairs does not switch off a plan's rule that allows every other pair too.
   const isAllowedUnasked = listsPairs && unlisted === "allow" && !(options.unlisted ?? settings.unlisted);
   if (isAllowedUnasked && listsOnlySomePairs(plan))

@@ -3,7 +3,8 @@ import { spanFact } from "../base/calendar";
 import { looseKey } from "../model/plan/item-warnings";
 import { firstShiftOf, type Plan } from "../model/plan/plan";
 import { mergedRows, SUBJECT_OF, withoutWorkers } from "../model/plan/rule-edits";
-import { RULE_TABLES, type RuleRows, type RuleTable, type RuleTables } from "../model/plan/rule-rows";
+import { RULE_TABLES, type RuleRows, type RuleTable, type RuleTables, type Wish } from "../model/plan/rule-rows";
+import { idleWishesIn, lateHistoryIn } from "../rules/outdated";
 import { ruleChecker } from "../rules/problems";
 import { fact, quoted, reference, type Quoted } from "../wording/fact";
 import type { Draft } from "./assemble/draft";
@@ -16,30 +17,42 @@ const personIn = ({ worker }: { worker: string }): Quoted => quoted(reference("w
 export class RuleReading {
   readonly tables: RuleTables;
   private readonly placeOf = new Map<object, RowPlace>();
+  /** The subjects of the plan's own rows, for each table that has been asked about. */
+  private readonly subjects: Partial<Record<RuleTable, Set<string>>> = {};
 
   /** The draft must have all its workers and jobs. */
   constructor(
-    base: Plan,
+    private readonly base: Plan,
     private readonly draft: Draft,
     of: (name: RuleTable) => Table[],
     keeps: (name: RuleTable) => boolean,
+    private readonly allowsOutdated: boolean,
   ) {
+    const oldJobs = new Set(base.wishes.length > 0 ? base.jobs.map(({ key }) => key) : []);
+    const mayBeIdle = (wish: Wish): boolean => !oldJobs.has(wish.job) && this.isExcused("wishes", wish);
     const kept = this.stillThere(base, keeps);
     const merged = <Name extends RuleTable>(name: Name): RuleRows[Name][] => {
       // Where the people or the jobs could not be read, every row would only say so again.
-      const given = readRuleTable(name, draft.jobs.isQuiet ? [] : of(name), draft);
+      const given = readRuleTable(name, draft.jobs.isQuiet ? [] : of(name), draft, mayBeIdle);
       for (const [row, place] of given) this.placeOf.set(row, place);
       return mergedRows(kept[name], this.withoutRepeats(name, given), SUBJECT_OF[name]);
     };
     this.tables = { wishes: merged("wishes"), history: merged("history"), rules: merged("rules") };
   }
 
-  /** A fault is an error in a row of the files, and a warning in one that the plan already had. */
+  /** Whether a row of the files may be outdated: the plan has it already, or the settings say so. */
+  private isExcused<Name extends RuleTable>(name: Name, row: RuleRows[Name]): boolean {
+    const tables: RuleTables = this.base;
+    const subjectOf = SUBJECT_OF[name];
+    return this.allowsOutdated || (this.subjects[name] ??= new Set(tables[name].map(subjectOf))).has(subjectOf(row));
+  }
+
+  /** A fault is an error in a new row, and a warning in one that the plan already had. */
   reportFaults(plan: Plan): void {
     this.reportLateHistory(plan);
     if (plan.rules.length + plan.wishes.length > 0) this.reportLookalikeTypes();
     const { problems, jobs } = this.draft;
-    const idle = plan.wishes.filter(({ job }) => jobs.indexOfKey(job) === undefined && !this.draft.types.find(job));
+    const idle = idleWishesIn(plan);
     if (idle.length > 0)
       problems.warn(null, fact("read.idleWishes", { n: idle.length, type: quoted(idle[0].job), kind: jobs.kind }));
     if (plan.rules.length === 0) return;
@@ -47,7 +60,8 @@ export class RuleReading {
     plan.rules.forEach((rule, at) => {
       const place = this.placeOf.get(rule);
       for (const { fact: fault, level } of problems.isHopeless ? [] : faultsOf(rule)) {
-        if (place) problems[level === "ignored" ? "warn" : "error"](place, fault);
+        const isError = level === "malformed" || (level === "absent" && !this.isExcused("rules", rule));
+        if (place) problems[isError ? "error" : "warn"](place, fault);
         else if (level !== "ignored") problems.warn(null, fact("rule.outlived", { number: at + 1, problem: fault }));
       }
     });
@@ -66,11 +80,14 @@ export class RuleReading {
   private reportLateHistory(plan: Plan): void {
     const { problems } = this.draft;
     const first = firstShiftOf(plan);
-    const late = first === undefined ? [] : plan.history.filter(({ start }) => start >= first.start);
+    const late = lateHistoryIn(plan);
     for (const shift of late) {
       const place = this.placeOf.get(shift);
       if (place && first)
-        problems.error(place, fact("historyRow.notBefore", { shift: spanFact(shift), first: spanFact(first) }));
+        problems[this.isExcused("history", shift) ? "warn" : "error"](
+          place,
+          fact("historyRow.notBefore", { shift: spanFact(shift), first: spanFact(first) }),
+        );
     }
     const stored = late.filter((shift) => !this.placeOf.has(shift)).length;
     if (stored > 0) problems.warn(null, fact("read.historyNotBefore", { n: stored }));

@@ -34,8 +34,28 @@ export function* ruleFaults(judge: Judge, claim: Claim, previous?: readonly KeyP
   else if (optimal && claim.lowerBound !== undefined && lowerBound < found.penalty - TOLERANCE)
     yield fact("check.notProven", { lowerBound, penalty: found.penalty });
   if (!breaches || found.unlisted) return;
-  const surplus = new Map<number, number>();
-  for (const { rule, units } of breaches) surplus.set(rule, (surplus.get(rule) ?? 0) + units);
-  for (const { rule, units } of found.breaches) surplus.set(rule, (surplus.get(rule) ?? 0) - units);
-  for (const [number, units] of surplus) if (Math.abs(units) > TOLERANCE) yield fact("check.breaches", { number });
+  const spreads = new Set(judge.primitives.filter(({ shape }) => shape === "spread").map(rowOf));
+  // A spread names the highest, and several may tie.
+  const actual = found.breaches.map((each) => (spreads.has(each.rule) ? { ...each, worker: null } : each));
+  for (const number of misreportedRules(breaches, actual)) yield fact("check.breaches", { number });
+}
+
+type Breaches = NonNullable<Claim["breaches"]>;
+
+/** The rules whose breaches come to other figures than those claimed, or are not of the person and the job claimed. */
+function misreportedRules(claimed: Breaches, actual: Breaches): Set<number> {
+  const wrong = new Set<number>();
+  for (const figure of ["units", "penalty"] as const) {
+    if (claimed.some((breach) => breach[figure] === undefined)) continue;
+    const surplus = new Map<number, number>();
+    for (const { rule, [figure]: amount = 0 } of claimed) surplus.set(rule, (surplus.get(rule) ?? 0) + amount);
+    for (const { rule, [figure]: amount = 0 } of actual) surplus.set(rule, (surplus.get(rule) ?? 0) - amount);
+    for (const [rule, amount] of surplus) if (Math.abs(amount) > TOLERANCE) wrong.add(rule);
+  }
+  for (const side of ["worker", "job"] as const) {
+    const named = new Set(actual.map(({ rule, [side]: key }) => `${rule} ${key ?? ""}`));
+    for (const { rule, [side]: key } of claimed)
+      if (key && !named.has(`${rule} ${key}`) && !named.has(`${rule} `)) wrong.add(rule);
+  }
+  return wrong;
 }

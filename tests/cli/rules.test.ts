@@ -53,3 +53,13 @@ test("a pin that only a search shows to break a limit is bad input, and is named
     stderr: expect.stringMatching(/This pin leaves no way to keep rule 1, .*"Bo" to "n1/),
   });
 });
+
+test("verify refuses a breach that is laid on someone else, or given another price", () => {
+  const result = JSON.parse(runAllot(folder, ["solve", ...inputs, "--json"]).stdout);
+  const [need, soft] = result.breaches;
+  for (const change of [{ worker: "Ada" }, { penalty: 1 }])
+    expect(verify({ ...result, breaches: [need, { ...soft, ...change }] })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("wrong about rule 3"),
+    });
+});

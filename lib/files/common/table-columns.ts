@@ -29,6 +29,9 @@ export const NUMBER_COLUMNS = Object.values(SCHEMAS).flatMap(({ fields }) =>
 /** The rows that the settings table can have. `kind` is no setting of a plan, but says what a new plan is about. */
 export const SETTING_ROWS = SETTINGS.map(({ name }) => name).toSpliced(1, 0, "kind");
 
+/** Set to `warn` in the export of a plan that has outlived some of its rules, wishes or history, so that it is read again. */
+export const OUTDATED_ROWS = "outdated_rows";
+
 export const timeOffCells = (spell: TimeOff): string[] => cellsOf(SCHEMAS["time-off"], { ...spell });
 
 export const TABLE_NAMES = Object.keys(COLUMNS) as TableName[];

@@ -17,13 +17,18 @@ import { Times } from "./times";
 /** Gives a row, from its cells and from those of them that need no more than their column's own reader. */
 type RowReader<Row> = (cells: string[], plain: Cells, place: RowPlace) => Row;
 
-function wishReader(table: Table, draft: Draft): RowReader<Wish> {
+/** Tells whether a wish may name a type that no job has. */
+type IdleTest = (wish: Wish) => boolean;
+
+function wishReader(table: Table, draft: Draft, mayBeIdle: IdleTest): RowReader<Wish> {
   const people = new People(table, draft);
   return (cells, plain) => {
     const worker = people.keyIn(cells);
     const wish = readRow<Wish>(SCHEMAS.wishes, { ...plain, worker });
-    const job = draft.typeNamed(wish.job, true) ?? draft.jobs.keyOf(wish.job, draft.types.all);
-    return { ...wish, job };
+    const type = draft.typeNamed(wish.job, true);
+    if (type === undefined && draft.jobs.find(draft.jobs.repaired(wish.job)) === "unknown" && mayBeIdle(wish))
+      return wish;
+    return { ...wish, job: type ?? draft.jobs.keyOf(wish.job, draft.types.all) };
   };
 }
 
@@ -72,7 +77,9 @@ function ruleReader(table: Table, { workers, types }: Draft): RowReader<PlanRule
 
 const EVERYONE = /^(everyone|everybody|all|\*)$/i;
 
-const READERS: { [Name in RuleTable]: (table: Table, draft: Draft) => RowReader<RuleRows[Name]> | null } = {
+const READERS: {
+  [Name in RuleTable]: (table: Table, draft: Draft, mayBeIdle: IdleTest) => RowReader<RuleRows[Name]> | null;
+} = {
   wishes: wishReader,
   history: historyReader,
   rules: ruleReader,
@@ -83,11 +90,12 @@ export function readRuleTable<Name extends RuleTable>(
   name: Name,
   tables: Table[],
   draft: Draft,
+  mayBeIdle: IdleTest,
 ): Map<RuleRows[Name], RowPlace> {
   const rows = new Map<RuleRows[Name], RowPlace>();
   const { problems } = draft;
   for (const table of tables) {
-    const read = READERS[name](table, draft);
+    const read = READERS[name](table, draft, mayBeIdle);
     const readers = cellReaders(table, name);
     if (!read) continue;
     table.forEachRow((cells, place) => {

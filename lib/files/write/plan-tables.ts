@@ -5,13 +5,15 @@ import { isRuleTable } from "../../model/plan/rule-rows";
 import { flatSettings, SETTINGS } from "../../model/plan/settings";
 import { cellsOf } from "../../model/plan/table-schema";
 import { textOf } from "../../model/plan/value-types";
+import { hasOutdatedRows } from "../../rules/outdated";
 import type { PlanKind } from "../../wording/words";
-import { COLUMNS, SETTING_ROWS, TABLE_NAMES, type TableName } from "../common/table-columns";
+import { COLUMNS, OUTDATED_ROWS, SETTING_ROWS, TABLE_NAMES, type TableName } from "../common/table-columns";
 import { lazily, type Listing, type Rows } from "./listing";
 import { matrixOf } from "./pair-matrix";
 
 export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Listing {
-  if (table === "settings") return [COLUMNS.settings, ...settingRows(plan, kind)];
+  if (table === "settings")
+    return [COLUMNS.settings, ...settingRows(plan, kind), ...(hasOutdatedRows(plan) ? [[OUTDATED_ROWS, "warn"]] : [])];
   if (table === "eligibility") return pairRows(plan);
   const schema = SCHEMAS[table];
   const rows = plan[PLAN_TABLES[table].property].map((row) => cellsOf(schema, { ...row }));

@@ -24,7 +24,17 @@ export const claimSchema = z.object({
   unmet: z.number().optional(),
   penalty: z.number().optional(),
   lowerBound: z.number().optional(),
-  breaches: z.array(z.object({ rule: z.number(), units: z.number() })).optional(),
+  breaches: z
+    .array(
+      z.object({
+        rule: z.number(),
+        units: z.number(),
+        penalty: z.number().optional(),
+        worker: z.string().nullish(),
+        job: z.string().nullish(),
+      }),
+    )
+    .optional(),
   costs: z.object({ moves: z.number().min(0).optional() }).optional(),
   extras: z.number().optional(),
   leavers: z.array(z.string()).optional(),
