@@ -53,11 +53,19 @@ export async function compareGoals<Outcome>(
   return outcomes;
 }
 
-/** `earlier` must have the keys of the plan that is to be solved. */
-export function solveOptionsFor({ change, keepsPlaced, isAfresh }: Basis, earlier: Report): SolveOptions {
-  const { assignments } = earlier.result;
+/** `earlier` must have the keys of the plan, which is to be solved. */
+export function solveOptionsFor({ change, keepsPlaced, isAfresh }: Basis, earlier: Report, plan: Plan): SolveOptions {
   if (isAfresh) return {};
+  const assignments = pairsToKeep(earlier.result.assignments, plan);
+  if (assignments.length === 0 && hasPenalty(plan)) return {};
   return change ? { start: { pairs: assignments, first: change.first } } : { previous: assignments, keepsPlaced };
+}
+
+/** Each lost pair adds to a rota's penalty, which last month's shifts would swamp once they are replaced. */
+function pairsToKeep(pairs: KeyPair[], plan: Plan): KeyPair[] {
+  if (!hasTimes(plan) || !hasPenalty(plan)) return pairs;
+  const jobs = new Set(plan.jobs.map(({ key }) => key));
+  return pairs.filter(({ job }) => jobs.has(job));
 }
 
 /** A result that builds on `given`, with who moved. */
@@ -69,7 +77,7 @@ export async function solveFrom(
   { watcher, upperBound }: { watcher?: SharedWatcher; upperBound?: number } = {},
 ): Promise<Report> {
   const earlier = alignedWith(given, plan);
-  const solved = await solveInThread(plan, { kind, upperBound, ...solveOptionsFor(basis, earlier) }, watcher);
+  const solved = await solveInThread(plan, { kind, upperBound, ...solveOptionsFor(basis, earlier, plan) }, watcher);
   const report = comparedWith(solved, earlier);
   return { ...(basis.isAfresh ? report : withOrigins(report, earlier, basis.number)), basis };
 }

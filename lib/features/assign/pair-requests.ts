@@ -67,6 +67,6 @@ export async function askWhyNot(
   if (!tables) throw new InputError(NO_TABLES);
   const { basis, kind } = saved.report;
   const earlier = basis && alignedWith((await getResult(access, planId, basis.number)).report, tables);
-  const options = { kind, ...(earlier && solveOptionsFor(basis, earlier)) };
+  const options = { kind, ...(earlier && solveOptionsFor(basis, earlier, tables)) };
   return { ...(await inThread("whyNot", tables, saved.report, pair, options)), report: saved.report };
 }

@@ -99,7 +99,8 @@ export class RotaFixes {
     const handed = handsOver ? [staffing.positionsOf({ worker: handsOver.to, job: handsOver.job })] : [];
     const dropped = handed.map(([, own]): Pair => [worker, own]);
     const price = staffing.priceOf(dropped, [[worker, job], ...handed]);
-    if (fix.kind !== "capacity") return isGain(price);
+    // A new place for a handover only makes room for an heir to an extra's place, and fills no other.
+    if (fix.kind !== "capacity" || handsOver) return isGain(price);
     const post = staffing.plan.jobs[job];
     // No `cover` holds for a job with no places, so the price would not count it.
     if (post.capacity === 0) return false;
