@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Argument, Command } from "commander";
+import { Argument, Command, InvalidArgumentError } from "commander";
 import { wholeNumberUpTo } from "../cli/options";
+import { emptyPlan } from "../lib/model/plan/plan";
 import { byHandTable } from "./by-hand";
 import { findContenders, measure, type Contender } from "./contenders";
 import { crowdTable } from "./crowd";
@@ -11,14 +12,31 @@ import { EVERYDAY, HOSTILE } from "./families";
 import { loadTable } from "./load";
 import { buildTable, growthTable, timesTable, type Row } from "./markdown";
 import { largePlanInBrowser } from "./pages";
-import { randomFrom } from "./random-draws";
+import { randomFrom, range } from "./random-draws";
 import { cohortTable } from "./ranks";
 import { resultPagesTable } from "./result-parts";
 import { hospitalTable } from "./rotas";
+import { sickCallsTable } from "./sick-calls";
+import { BEST_KNOWN } from "./wards/best-known";
+import { wardFile, wardsTable, type WardOptions } from "./wards/table";
 import { wholePathTable } from "./whole-path";
 
 const FAMILIES = { ...EVERYDAY, ...HOSTILE };
 const GROWTH = 10;
+const WARDS = range(1, BEST_KNOWN.length + 1);
+
+interface Options extends Omit<WardOptions, "wards"> {
+  seed: number;
+  cap: number;
+  growth: boolean;
+  wards?: string;
+}
+
+function wardNumbers(text: string): number[] {
+  const numbers = text.split(",").map(Number);
+  if (numbers.every((number) => WARDS.includes(number))) return numbers;
+  throw new InvalidArgumentError(`Give numbers from 1 to ${WARDS.length}, with commas between them.`);
+}
 
 const program = new Command("npm run bench --")
   .addArgument(
@@ -26,6 +44,8 @@ const program = new Command("npm run bench --")
       ...Object.keys(FAMILIES),
       "cohort",
       "hospital",
+      "wards",
+      "sick",
       "whole",
       "result",
       "load",
@@ -37,8 +57,19 @@ const program = new Command("npm run bench --")
   .option("--seed <n>", "draws the graphs", wholeNumberUpTo(2 ** 32 - 1), 1)
   .option("--cap <seconds>", "the longest that one run may take", wholeNumberUpTo(3600), 10)
   .option("--no-growth", "skip the graphs of ten times the size")
+  .option("--wards <folder>", "holds Curtois and Qu's Instance1.txt and the rest, for the part wards")
+  .option("--only <numbers>", "the wards to run, such as 1,2,8", wardNumbers, WARDS)
+  .option("--seconds <n>", "the time limit of wards and sick", wholeNumberUpTo(3600), emptyPlan().aims.timeLimit)
+  .option("--python <path>", "a Python with OR-Tools, for CP-SAT on the wards", "python3")
   .parse();
-const { seed, cap, growth } = program.opts<{ seed: number; cap: number; growth: boolean }>();
+const { seed, cap, growth, wards, only, seconds, python } = program.opts<Options>();
+if (seconds === 0) program.error("--seconds must be at least 1.");
+if (program.args.includes("wards") && !wards)
+  program.error("The part wards needs --wards FOLDER, with the instances from schedulingbenchmarks.org.");
+const missing = wards && only.map((number) => wardFile(wards, number)).find((file) => !fs.existsSync(file));
+if (missing) program.error(`${missing} is missing. Check --wards, or leave that ward out with --only.`);
+// These bundles stand outside dist/, from where the product would find its threads' scripts.
+process.env.ALLOT_ROOT = process.cwd();
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "allot-bench-"));
 process.on("exit", () => fs.rmSync(folder, { recursive: true }));
 
@@ -87,6 +118,8 @@ if (everyday.length > 0 && growth) {
 }
 if (isWanted("cohort")) print("Ranked choices", await cohortTable(folder, seed, cap * 1000));
 if (isWanted("hospital")) print("Rotas", hospitalTable(folder, seed));
+if (isWanted("wards") && wards) print("Published wards", wardsTable(folder, { wards, only, seconds, python }));
+if (isWanted("sick")) print("Sick calls", await sickCallsTable(seed, seconds));
 if (isWanted("hand")) print("Changes by hand", await byHandTable(folder, seed));
 if (isWanted("whole")) print("The whole path", await wholePathTable(folder, seed));
 if (isWanted("result")) print("Parts of a result", await resultPagesTable(folder, seed));

@@ -30,6 +30,19 @@ export function markdownOfColumns(columns: Record<string, string>[]): string {
   return markdown(header, rows);
 }
 
+/** A table whose rows also go to standard error as they are added, for a long run. A row's keys are the header. */
+export function markdownAsItComes(): { add(row: Record<string, string>): void; text(): string } {
+  const rows: Record<string, string>[] = [];
+  const text = (): string => markdown(Object.keys(rows[0]), rows.map(Object.values<string>));
+  return {
+    text,
+    add(row) {
+      rows.push(row);
+      console.error(rows.length === 1 ? text() : text().split("\n").at(-1));
+    },
+  };
+}
+
 function markdown(header: string[], rows: string[][]): string {
   const rule = header.map((_, column) => (column === 0 ? "---" : "--:"));
   return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");

@@ -1,12 +1,9 @@
 /** The whole command on a hospital's rota with the default time limit, beside HiGHS alone. */
 import { spawnSync } from "node:child_process";
-import fs from "node:fs";
 import path from "node:path";
-import { plainCsv } from "../lib/files/write/csv";
-import { tableRows } from "../lib/files/write/plan-tables";
 import type { Result } from "../lib/model/result/result";
 import { formatNumber } from "../lib/wording/words";
-import { timeCommand } from "./command";
+import { timeCommand, writePlan } from "./command";
 import { hospital } from "./hospital-plan";
 import { figure, markdownOfColumns } from "./markdown";
 
@@ -26,11 +23,7 @@ export function hospitalTable(folder: string, seed: number): string {
     console.error(`hospital, of ${formatNumber(staff)}`);
     const plan = hospital(staff, days, seed);
     const limitMs = 1000 * plan.aims.timeLimit;
-    const tables = (["workers", "jobs", "time-off", "settings"] as const).map((table) => {
-      const file = path.join(folder, `${table}.csv`);
-      fs.writeFileSync(file, plainCsv(tableRows(plan, "staff", table)));
-      return file;
-    });
+    const tables = writePlan(plan, ["workers", "jobs", "time-off", "settings"], folder);
     const peer = (name: string): Answer => {
       const command = [path.join(import.meta.dirname, "peers/rota.mjs"), name, ...[staff, days, seed].map(String)];
       return JSON.parse(
