@@ -68,8 +68,6 @@ if (program.args.includes("wards") && !wards)
   program.error("The part wards needs --wards FOLDER, with the instances from schedulingbenchmarks.org.");
 const missing = wards && only.map((number) => wardFile(wards, number)).find((file) => !fs.existsSync(file));
 if (missing) program.error(`${missing} is missing. Check --wards, or leave that ward out with --only.`);
-// These bundles stand outside dist/, from where the product would find its threads' scripts.
-process.env.ALLOT_ROOT = process.cwd();
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "allot-bench-"));
 process.on("exit", () => fs.rmSync(folder, { recursive: true }));
 

@@ -69,6 +69,8 @@ async function repair(plan: Plan, earlier: Report, spell: TimeOff): Promise<Repo
   return measureFrom(sick.plan, repaired.result.assignments, basis, earlier, { ...known, isBoundFinal: true });
 }
 
+const penaltyOf = ({ penalty = 0, costs }: Report["result"]): number => penalty - (costs?.moves ?? 0);
+
 function notIn(pairs: KeyPair[], others: KeyPair[]): KeyPair[] {
   const known = new Set(others.map(pairText));
   return pairs.filter((pair) => !known.has(pairText(pair)));
@@ -100,6 +102,7 @@ export async function sickCallsTable(seed: number, seconds: number): Promise<str
       "New pairs": String(notIn(after.assignments, before.assignments).length),
       "Places filled": `${before.assigned} → ${after.assigned}`,
       "Needs unmet": `${before.unmet} → ${after.unmet}`,
+      "Penalty, without moves": `${penaltyOf(before)} → ${penaltyOf(after)}`,
       "Repair ÷ time limit": figure(ms / 1000 / seconds),
     });
   }

@@ -17,7 +17,9 @@ export function cpSatVersion(python: string): string | undefined {
   const script = "import ortools.sat.python.cp_model; print(ortools.__version__)";
   const { status, stdout } = spawnSync(python, ["-c", script], { encoding: "utf8" });
   if (status === 0) return stdout.trim();
-  console.error(`CP-SAT is skipped, since ${python} lacks it. Install conda-forge's ortools-python, and give --python.`);
+  console.error(
+    `CP-SAT is skipped, since ${python} lacks it. Install conda-forge's ortools-python, and give --python.`,
+  );
   return undefined;
 }
 

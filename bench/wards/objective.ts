@@ -26,7 +26,9 @@ function brokenBy({ days, types }: Ward, nurse: Nurse, duties: Duty[]): string[]
   const isBroken = {
     "one shift a day": worked.filter(Boolean).length !== duties.length,
     "shift rotation": worked.some((type, day) => type?.notBefore.some((id) => id === worked[day + 1]?.id)),
-    "most shifts": types.some(({ id }) => duties.filter(({ type }) => type === id).length > (nurse.mostShifts[id] ?? 0)),
+    "most shifts": types.some(
+      ({ id }) => duties.filter(({ type }) => type === id).length > (nurse.mostShifts[id] ?? 0),
+    ),
     "most minutes": minutes > nurse.mostMinutes,
     "least minutes": minutes < nurse.leastMinutes,
     "longest run": runs.some(({ isWork, length }) => isWork && length > nurse.longestRun),
