@@ -28,8 +28,8 @@ interface RotaOptions {
 /** Explaining and checking a rota come out of the time limit too. */
 const AFTER_MS_A_PAIR = 0.012;
 
-/** Beyond this, other threads take so long to make their own copy of the problem that they start at once. */
-const EARLY_CREW_PAIRS = 100_000;
+/** Each thread makes its own copy of the problem. That bounds their number, and on a large plan they start at once. */
+const CREW_PAIRS = { inAll: 2_500_000, early: 100_000 };
 
 /** All that another thread needs to make the same problem. */
 export interface Brief {
@@ -42,18 +42,28 @@ export function problemFor({ plan, goals }: Brief, network: Network = buildNetwo
 }
 
 export function findRota(plan: Plan, network: Network, preferences: Preferences, options: RotaOptions): Found {
-  const { began, upperBound = Infinity, isMaximumEnough, threads, ...engines } = options;
+  const { threads, isMaximumEnough } = options;
+  const { edgeCount } = network.graph;
+  const brief = { plan, goals: { ...plan.aims, ...preferences, hasPenalty: hasPenalty(plan), isMaximumEnough } };
+  const count = Math.min(threads?.count ?? 0, Math.floor(CREW_PAIRS.inAll / edgeCount));
+  const crew = new Crew(threads && { ...threads, count }, brief);
+  try {
+    if (edgeCount > CREW_PAIRS.early && brief.goals.hasPenalty) crew.muster();
+    return searchWith(crew, brief, network, options);
+  } finally {
+    crew.dismiss();
+  }
+}
+
+function searchWith(crew: Crew, brief: Brief, network: Network, options: RotaOptions): Found {
+  const { began, upperBound = Infinity, optimiser, watcher } = options;
+  const { plan, goals } = brief;
   const { seed, timeLimit } = plan.aims;
   const { graph, pins, held, jobs } = network;
-  const goals = { ...plan.aims, ...preferences, hasPenalty: hasPenalty(plan), isMaximumEnough };
-  const crew = new Crew(threads, { plan, goals } satisfies Brief);
-  if (graph.edgeCount > EARLY_CREW_PAIRS) crew.muster();
-  const problem = problemFor({ plan, goals }, network);
-  const earlier = edgesOf(network, preferences.near ?? preferences.previous ?? []);
+  const problem = problemFor(brief, network);
+  const earlier = edgesOf(network, goals.near ?? goals.previous ?? []);
   const { best, most, isComplete, lostTo } = searchRota(problem, {
-    ...engines,
-    crew,
-    seed,
+    ...{ crew, optimiser, watcher, seed },
     seconds: timeLimit,
     deadline: began + 1000 * timeLimit - AFTER_MS_A_PAIR * problem.size,
     start: [...problem.edge.keys()].filter((pair) => earlier[problem.edge[pair]]),

@@ -13,6 +13,7 @@ import { TeamRows } from "./team-rows";
 export interface Problem extends Pairs, Measures {
   /** An entry a level. */
   aims: Aim[];
+  hasPenalty: boolean;
   people: Person[];
   rows: Rows;
 }
@@ -31,6 +32,6 @@ export function problemOf(network: Network, rules: RuleSet, goals: Goals): Probl
       aims.flatMap(({ metersOf }) => metersOf?.(worker) ?? []),
     ),
   );
-  const problem = { ...pairs, aims, people, rows: team.builder.build() };
+  const problem = { ...pairs, hasPenalty: goals.hasPenalty, aims, people, rows: team.builder.build() };
   return { ...problem, ...measuresOf(problem) };
 }

@@ -11,6 +11,8 @@ import type { TimeBudget } from "./time-budget";
 const MOVES_A_BATCH = 500;
 /** As shares of the level's smallest cost. */
 const HEAT = { first: 0.6, last: 0.12 };
+/** The share of the moves that force a pair in or out, and how much more it may be while places can still be gained. */
+const FORCED = { later: 0.12, first: 0.3 };
 const MOST_DAYS = 7;
 
 export const WORK_A_MOVE = 1000;
@@ -50,7 +52,12 @@ export function anneal(
   /** The way back to the best rota. */
   const since: number[] = [];
   // Trades keep every job's load, so they cannot fill or cover.
-  const forced = aims[level].stage === "filled" || aims[level].stage === "cover" ? 1 : level <= PENALTY ? 0.35 : 0.15;
+  const forced =
+    aims[level].stage === "filled" || aims[level].stage === "cover"
+      ? 1
+      : level <= PENALTY
+        ? FORCED.first * random.fraction() + FORCED.later
+        : FORCED.later;
   const least = (given.least ?? floors[level]) + grains[level] / 2;
   const isOpen = (): boolean => best[level] > least || best[LIMITS] > TINY;
 

@@ -9,11 +9,9 @@ import { attempt } from "./attempt";
 import type { Crew } from "./crew";
 import type { Incumbent } from "./incumbent";
 import type { Random } from "./random";
+import type { Roots } from "./roots";
 import type { Answer, Root, Task } from "./task";
 import { TimeBudget } from "./time-budget";
-
-const log = (...words: unknown[]): void =>
-  void (process.env.V && console.error(Math.round(performance.now()), ...words));
 
 /** A way of trying, with its share of the work. Its size grows while it finds its parts exhausted, and else shrinks. */
 interface Way extends Pick<Task, "method" | "part" | "size"> {
@@ -49,7 +47,7 @@ export const MOST_PENDING = 6;
 /** Parts start at about this many pairs. */
 const FIRST_PART = { pairs: 3000, mostShare: 0.3 };
 /** A try that succeeds earns its way this many more. */
-const REWARD = 1.5;
+const REWARD = 3;
 const RESIZE = 1.1;
 /** Of an auction of the whole: at least, as drawn, and as a share of the level's work. */
 const ROUNDS = { fewest: 20, drawn: [120, 480], mostShare: 0.25, ofPart: 80 };
@@ -68,8 +66,7 @@ export interface Attempting {
   /** What the level may take, and what one round of pricing does. */
   work: number;
   roundWork: number;
-  /** The root to try from, given the total to beat. */
-  rootFor: (total: number) => Root;
+  roots: Roots;
 }
 
 export class Attempts {
@@ -100,7 +97,7 @@ export class Attempts {
     while (!incumbent.isSettled(level) && this.work - this.improvedAt < patience && !time.isOver) {
       if (this.work + ROUNDS.drawn[0] * this.given.roundWork > MUSTER_WORK) crew.muster();
       while (pending.length < MOST_PENDING) pending.push(this.next(level, time));
-      this.await(pending[0], time);
+      this.workFor(pending[0], time);
       this.merge(level);
     }
     // Once time is up the order no longer matters, and whatever is finished counts.
@@ -113,7 +110,7 @@ export class Attempts {
   }
 
   private next(level: number, time: TimeBudget): Pending {
-    const { incumbent, pricer, random, crew, work, roundWork, rootFor } = this.given;
+    const { incumbent, pricer, random, crew, work, roundWork, roots } = this.given;
 
     const claim = ({ work: done, usual = ROUNDS.drawn[0] * roundWork, pending, share }: Way): number =>
       (done + (pending + 1) * usual) / share;
@@ -133,12 +130,12 @@ export class Attempts {
       from,
       least,
     };
-    const root = rootFor(from.total);
+    const root = roots.for(from.total);
     return { id: crew.offer(root, task, HANDOVER * time.seconds), way, root, task };
   }
 
   /** Does tasks until this one has its answer. Where every task is taken, it races the thread that has this one. */
-  private await(first: Pending, time: TimeBudget): void {
+  private workFor(first: Pending, time: TimeBudget): void {
     const { crew, pricer } = this.given;
     while (!(first.answer ??= crew.answerTo(first.id)) && !time.isOver) {
       const own = this.pending.find(({ id }) => crew.take(id));
@@ -163,7 +160,7 @@ export class Attempts {
 
     way.work += answer.work;
     way.usual = answer.work;
-    way.size = Math.min(1, answer.isExhausted ? way.size * RESIZE : way.size / RESIZE);
+    if (way.part !== "whole") way.size = Math.min(1, answer.isExhausted ? way.size * RESIZE : way.size / RESIZE);
     this.work += answer.work;
     if (!answer.found) return;
     const before = incumbent.levels[level];
@@ -176,18 +173,6 @@ export class Attempts {
       this.improvedAt = this.work;
       way.work -= REWARD * answer.work;
     }
-    if (incumbent.levels[level] !== before || process.env.V === "2")
-      log(
-        way.method,
-        way.part,
-        way.size.toFixed(2),
-        task.rounds,
-        answer.found.total,
-        "→",
-        incumbent.levels.join(" "),
-        Math.round(answer.work / 1e6),
-        Math.round(this.work / 1e6),
-      );
   }
 }
 

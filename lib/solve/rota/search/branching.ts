@@ -1,7 +1,7 @@
 /** Branch and price: shows that no rota beats the best, by splitting the rotas until every part's bound is too high. */
 import { applyChoices, choicesIn, largestShares, type Choice } from "./choices";
 import type { Incumbent } from "./incumbent";
-import type { Master, Saved } from "./master";
+import { PRESSURE, type Master, type Saved } from "./master";
 import type { TimeBudget } from "./time-budget";
 import type { Weighing } from "./weights";
 
@@ -36,6 +36,7 @@ export class Branching {
   /** Goes on from where it was, for this much work. Returns whether the best rota is proven. */
   run(work: number, time: TimeBudget): boolean {
     const { master, untried } = this;
+    master.press(this.weighing.unit * PRESSURE);
     const workNow = (): number => master.work + master.pricer.work;
     for (const end = this.work + work; this.work < end && !time.isOver;) {
       const began = workNow();

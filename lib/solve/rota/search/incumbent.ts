@@ -1,4 +1,4 @@
-import { LIMITS, TINY } from "../problem/charge";
+import { LIMITS, PENALTY, TINY } from "../problem/charge";
 import type { Problem } from "../problem/problem";
 import { Schedule, type Picks } from "../problem/schedule";
 
@@ -39,6 +39,10 @@ export class Incumbent {
     trial.become(rota);
     const order = compare(trial.levels, this.levels, this.problem.grains);
     if (order > 0) return false;
+    // A later aim's bound was for rotas like the old one. The penalty's holds for any that miss no more needs.
+    for (let level = PENALTY + 1; order < 0 && level < this.bounds.length; level++)
+      if (compare(trial.levels, this.levels, this.problem.grains, level - 1) < 0)
+        this.bounds[level] = this.problem.floors[level];
     this.rota = trial.copy();
     this.levels = trial.levels.slice();
     this.size = trial.size;

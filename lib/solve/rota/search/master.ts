@@ -59,7 +59,9 @@ export class Master {
     multipliers: Float64Array,
   ) {
     this.market = new Market(pricer.costs);
-    this.market.multiplier.set(multipliers);
+    // A price outside its row's slopes would give a false bound.
+    const { below, above } = pricer.costs;
+    this.market.multiplier.set(multipliers.map((price, row) => Math.max(below[row], Math.min(above[row], price))));
     this.fixed = Float64Array.from(pricer.costs.problem.rows.list, ({ base }) => base);
     this.blends = new Blends(this.market);
   }
@@ -79,7 +81,7 @@ export class Master {
   seat(
     at: number,
     { person, diagram, tolls, isStrict }: Bidder,
-    rotas: readonly Pick<Column, "picks" | "cost" | "share">[],
+    given: readonly Pick<Column, "picks" | "cost" | "share">[],
   ): void {
     const old = this.members[at];
     if (old) this.fix(old.settled, -1);
@@ -89,6 +91,7 @@ export class Master {
     const member = { person, diagram, tolls, isStrict, columns: [], settled, isOpen };
     this.members[at] = member;
     this.fix(member.settled, 1);
+    const rotas = given.filter(({ picks }) => settled.every((pick, step) => pick === OPEN || pick === picks[step]));
     const total = rotas.reduce((sum, { share }) => sum + share, 0);
     for (const rota of rotas) this.add(member, rota, total > TINY ? rota.share / total : 1 / rotas.length);
     if (rotas.length === 0) this.add(member, this.bid(member), 1);

@@ -1,0 +1,77 @@
+/** What flow can do for a rota with no penalty: bound each level, and where its pairs keep the rules, settle it outright. */
+import type { Cause } from "../../model/result/result";
+import { LIMITS, PENALTY, TINY } from "./problem/charge";
+import { idlePicks } from "./problem/schedule";
+import type { Incumbent } from "./search/incumbent";
+import { filledUp, mended } from "./search/mend";
+import { Relaxation } from "./search/relaxation";
+import type { TimeBudget } from "./search/time-budget";
+
+/** Flow cannot be stopped, so on more pairs it goes on to later aims only while it keeps the rules. */
+const MOST_PAIRS = 60_000;
+
+export class FlowSearch {
+  /** Null once its flows no longer include the best rota. */
+  private relaxation: Relaxation | null;
+  /** Whether every flow so far has been a rota. */
+  private isValid = true;
+  private bound = -Infinity;
+  private readonly lostTo: (Cause | undefined)[];
+
+  constructor(private readonly best: Incumbent) {
+    const { problem } = best;
+    this.relaxation = new Relaxation(problem);
+    if (problem.aims[LIMITS].rise) this.relaxation.meet(problem.aims[LIMITS]);
+    this.lostTo = new Array<Cause | undefined>(problem.people.length);
+  }
+
+  /** Raises the level's bound, and offers the flow's pairs. */
+  open(level: number, time: TimeBudget): void {
+    const { relaxation, best } = this;
+    const { aims, size, people, worker } = best.problem;
+    const isWorthwhile = this.isValid || (size <= MOST_PAIRS && !time.isOver);
+    this.bound = -Infinity;
+    if (!relaxation || (level > PENALTY && !(isWorthwhile && (aims[level].rise ?? aims[level].pairCost)))) {
+      this.isValid = false;
+      return;
+    }
+    if (level === PENALTY) relaxation.maximise();
+    else relaxation.meet(aims[level]);
+    const { chosen } = relaxation;
+    const rota = people.map(idlePicks);
+    for (const pair of chosen)
+      rota[worker[pair]][people[worker[pair]].stepOf[pair - people[worker[pair]].first]] = pair;
+    best.trial.become(rota);
+    this.bound = best.trial.levels[level];
+    this.isValid = this.offer(chosen) && this.isValid;
+    best.raise(level, this.bound);
+  }
+
+  /** To be called once the level's search is over. */
+  close(level: number): void {
+    const { best, lostTo } = this;
+    const { aims, size, grains } = best.problem;
+    if (this.bound > -Infinity && best.levels[level] > this.bound + grains[level] / 2) {
+      if (level === PENALTY && size <= MOST_PAIRS && !aims[LIMITS].rise) this.relaxation?.restrictTo(best.size);
+      else this.relaxation = null;
+    }
+    if (!this.isValid || aims[level + 1]?.cause === aims[level].cause) return;
+    for (let u = 0; u < lostTo.length; u++) if (!this.relaxation?.mayPlace(u)) lostTo[u] ??= aims[level].cause;
+  }
+
+  /** Where flow alone has found the rota, draws its lottery and gives for each worker the aim after which nothing could place them. */
+  finish(): (Cause | undefined)[] | undefined {
+    if (!this.isValid || !this.relaxation) return undefined;
+    this.relaxation.drawLottery();
+    return this.offer(this.relaxation.chosen) ? this.lostTo : undefined;
+  }
+
+  /** Returns whether the pairs needed no mending. */
+  private offer(chosen: readonly number[]): boolean {
+    const { trial } = this.best;
+    const rota = mended(trial, chosen);
+    const isWhole = trial.size === chosen.length && trial.levels[LIMITS] < TINY;
+    this.best.offer(isWhole ? rota : filledUp(trial, rota));
+    return isWhole;
+  }
+}
