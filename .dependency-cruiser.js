@@ -2,9 +2,24 @@
 
 /** In each of these folders, a subfolder uses only those before it. Files that stand beside them use any, and none uses those. */
 const LAYERS = {
-  lib: ["wording", "base", "matching", "model", "rules", "solve", "files", "db", "auth", "web", "offload", "features", "api"],
+  lib: [
+    "wording",
+    "base",
+    "matching",
+    "model",
+    "rules",
+    "solve",
+    "files",
+    "db",
+    "auth",
+    "web",
+    "offload",
+    "features",
+    "api",
+  ],
   "lib/model": ["plan", "rota", "result"],
   "lib/solve": ["allocation", "rota", "explain"],
+  "lib/solve/rota": ["problem", "pricing", "search"],
   "lib/files": ["common", "open", "recognise", "assemble", "shapes", "result", "write", "plan-file"],
   cli: ["server"],
 };

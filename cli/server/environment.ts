@@ -2,6 +2,7 @@
 import { InputError } from "../../lib/base/errors";
 import { readMailSettings, type MailSettings } from "../../lib/features/mail/mail-settings";
 import { readCaps, readNumber, type Caps } from "../../lib/offload/caps";
+import { searchThreads } from "../../lib/offload/search-threads";
 import { fact } from "../../lib/wording/fact";
 
 export interface Settings {
@@ -19,6 +20,8 @@ export function readSettings(): Settings {
   const logLevel = process.env.ALLOT_LOG || (process.stderr.isTTY ? "warn" : "info");
   if (!LOG_LEVELS.includes(logLevel))
     throw new InputError(fact("setting.log", { logLevel, logLevels: LOG_LEVELS.join(", ") }));
+  // A bad number is refused now, and not by the first search.
+  searchThreads();
   return {
     publicUrl: readPublicUrl(),
     mail: readMailSettings(),

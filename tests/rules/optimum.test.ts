@@ -23,7 +23,11 @@ const cases = fc
     };
   });
 
-const drawn = fc.sample(cases, Number(process.env.WARDS ?? 40)).map((each, at) => ({ ...each, at }));
+/** Weights, extras and wishes with no rule are solved by flow first. */
+const ruleless = cases.map((each) => ({ ...each, plan: { ...each.plan, rules: [] } }));
+
+const count = Number(process.env.WARDS ?? 40);
+const drawn = [...fc.sample(cases, count), ...fc.sample(ruleless, count / 2)].map((each, at) => ({ ...each, at }));
 
 test.each(drawn)(
   "mixture $at is solved to the optimum of an independent integer program",

@@ -1,4 +1,6 @@
 /** The parts of the search for a rota, each held to something that shares no code with it. */
+import fs from "node:fs";
+import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hospital } from "../../bench/hospital-plan";
@@ -20,7 +22,9 @@ import { Roots } from "../../lib/solve/rota/search/roots";
 import { TimeBudget } from "../../lib/solve/rota/search/time-budget";
 import { weighingOf } from "../../lib/solve/rota/search/weights";
 import { solve } from "../../lib/solve/solve";
+import { ROOT } from "../support/allot";
 import { plainScore, total } from "../support/plain-rules";
+import { read } from "../support/plans";
 import { optimumOf } from "../support/rules-program";
 import { mixedWards, ruleOf } from "../support/wards";
 
@@ -57,12 +61,16 @@ test("a schedule's levels are the plain score of its pairs, after any additions 
       }
       schedule.settle();
       const chosen = [...worker.keys()].filter((pair) => schedule.has(pair));
-      const pairs = chosen.map((pair) => ({ worker: network.workers[worker[pair]].key, job: network.jobs[job[pair]].key }));
+      const pairs = chosen.map((pair) => ({
+        worker: network.workers[worker[pair]].key,
+        job: network.jobs[job[pair]].key,
+      }));
       const plain = plainScore(plan, pairs);
       const [limits, unmet, penalty] = schedule.levels;
       verdicts.add(limits > 1e-6);
       if (total(plain.broken) > 0) expect(limits).toBeGreaterThan(0);
-      if (limits < 1e-6) expect(plain).toMatchObject({ unmet: expect.closeTo(unmet, 2), penalty: expect.closeTo(penalty, 2) });
+      if (limits < 1e-6)
+        expect(plain).toMatchObject({ unmet: expect.closeTo(unmet, 2), penalty: expect.closeTo(penalty, 2) });
     }),
     { numRuns: 300 },
   );
@@ -77,7 +85,8 @@ test("a worker's bid is their cheapest rota by brute force once every meter is t
       const { problem, pricer, bidders, exact } = pricingOf(plan);
       const { person } = bidders[0];
       pricer.quotes.forEach((_, pair) => (pricer.quotes[pair] = prices.next().value));
-      const priced = (picks) => ownCost(pricer.costs, person, picks) + total([...picks].map((pair) => pricer.quotes[pair] ?? 0));
+      const priced = (picks) =>
+        ownCost(pricer.costs, person, picks) + total([...picks].map((pair) => pricer.quotes[pair] ?? 0));
       const picks = idlePicks(person);
       const cheapest = (step: number, free: number) => {
         if (step === person.steps) return priced(picks);
@@ -113,7 +122,11 @@ test("no prices give a bound above the optimum, and branching from an empty rota
       const pricing = pricingOf(plan);
       const { problem, weighing, bidders, exact } = pricing;
       const most = weighing.weights[NEEDS] * (unmet + 1e-3) + penalty + 0.05;
-      const master = masterOf(pricing, bidders, Float64Array.from(problem.rows.list, () => draws.next().value));
+      const master = masterOf(
+        pricing,
+        bidders,
+        Float64Array.from(problem.rows.list, () => draws.next().value),
+      );
       for (let round = 0; round < 30; round++, master.blend(10)) expect(master.generate().bound).toBeLessThan(most);
 
       const incumbent = new Incumbent(problem);
@@ -130,33 +143,43 @@ test("no prices give a bound above the optimum, and branching from an empty rota
 
 const RULES = [ruleOf("days-in-a-row", { least: 2, most: 4 }), ruleOf("whole-weekends", { weight: 7 })];
 
-test.each(["auction", "dive", "anneal"] as const)("another thread answers a task by %s just as this one does", async (method) => {
-  const plan = { ...hospital(8, 14), rules: RULES };
-  const pricing = pricingOf(plan);
-  const { problem, pricer, weighing, bidders } = pricing;
-  const multipliers = new Float64Array(problem.rows.list.length).fill(-40);
-  const { rota, levels } = new Incumbent(problem);
-  const from = { rota, total: pricer.costs.total(levels) };
-  const root = new Roots(masterOf(pricing, bidders), weighing, { bound: 0, multipliers, roundWork: 1 }).for(from.total);
-  const task = { method, part: "days", size: 0.6, rounds: 30, seed: 5, from, least: 0 } as const;
-  const crew = new Crew({ ...searchThreads(), count: 1 }, briefOf(plan));
-  try {
-    crew.muster();
-    const id = crew.offer(root, task, 3600);
-    await expect.poll(() => crew.answerTo(id), { timeout: 60_000 }).toBeDefined();
-    expect(crew.answerTo(id).found.total).toBeLessThan(from.total);
-    expect(crew.answerTo(id)).toEqual(attempt(pricer, root, task, ALWAYS));
-  } finally {
-    crew.dismiss();
-  }
-});
+test.each(["auction", "dive", "anneal"] as const)(
+  "another thread answers a task by %s just as this one does",
+  async (method) => {
+    const plan = { ...hospital(8, 14), rules: RULES };
+    const pricing = pricingOf(plan);
+    const { problem, pricer, weighing, bidders } = pricing;
+    const multipliers = new Float64Array(problem.rows.list.length).fill(-40);
+    const { rota, levels } = new Incumbent(problem);
+    const from = { rota, total: pricer.costs.total(levels) };
+    const root = new Roots(masterOf(pricing, bidders), weighing, { bound: 0, multipliers, roundWork: 1 }).for(
+      from.total,
+    );
+    const task = { method, part: "days", size: 0.6, rounds: 30, seed: 5, from, least: 0 } as const;
+    const crew = new Crew({ ...searchThreads(), count: 1 }, briefOf(plan));
+    try {
+      crew.muster();
+      const id = crew.offer(root, task, 3600);
+      await expect.poll(() => crew.answerTo(id), { timeout: 60_000 }).toBeDefined();
+      expect(crew.answerTo(id).found.total).toBeLessThan(from.total);
+      expect(crew.answerTo(id)).toEqual(attempt(pricer, root, task, ALWAYS));
+    } finally {
+      crew.dismiss();
+    }
+  },
+);
 
 test("a search gives the same rota with other threads, without them, and with ones that cannot start", () => {
-  const given = hospital(40, 21);
-  const plan = { ...given, rules: RULES, aims: { ...given.aims, balance: false, timeLimit: 40 } };
-  const [alone, ...others] = [undefined, { ...searchThreads(), count: 2 }, { script: "/no/such/file.js", count: 1 }].map(
-    (threads) => solve(plan, { threads }).result,
-  );
+  const folder = path.join(ROOT, "samples/ward");
+  const files = fs.readdirSync(folder).map((name) => [name, fs.readFileSync(path.join(folder, name))]);
+  const sample = read(Object.fromEntries(files)).plan;
+  // The limit is far off, so that it cuts nothing short.
+  const plan = { ...sample, aims: { ...sample.aims, balance: false, timeLimit: 120 } };
+  const [alone, ...others] = [
+    undefined,
+    { ...searchThreads(), count: 2 },
+    { script: "/no/such/file.js", count: 1 },
+  ].map((threads) => solve(plan, { threads }).result);
   expect(alone.optimal).toBe(true);
   expect(others).toEqual([alone, alone]);
 });

@@ -48,7 +48,7 @@ export function findRota(plan: Plan, network: Network, preferences: Preferences,
   const count = Math.min(threads?.count ?? 0, Math.floor(CREW_PAIRS.inAll / edgeCount));
   const crew = new Crew(threads && { ...threads, count }, brief);
   try {
-    if (edgeCount > CREW_PAIRS.early && brief.goals.hasPenalty) crew.muster();
+    if (edgeCount > CREW_PAIRS.early && plan.rules.length > 0) crew.muster();
     return searchWith(crew, brief, network, options);
   } finally {
     crew.dismiss();
@@ -82,6 +82,6 @@ function searchWith(crew: Crew, brief: Brief, network: Network, options: RotaOpt
     upperBound: most + pins.length,
     ...(goals.hasPenalty && { lowerBound: Math.max(0, best.boundOf(PENALTY)) }),
     isComplete,
-    lostTo: jobs.some(hasMinimum) ? undefined : lostTo,
+    lostTo: goals.hasPenalty || jobs.some(hasMinimum) ? undefined : lostTo,
   };
 }

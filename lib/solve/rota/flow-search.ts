@@ -1,6 +1,7 @@
-/** What flow can do for a rota with no penalty: bound each level, and where its pairs keep the rules, settle it outright. */
+/** What flow can do for a rota with no rules of its own: bound each level, and where its pairs keep the rules, settle it outright. */
 import type { Cause } from "../../model/result/result";
 import { LIMITS, PENALTY, TINY } from "./problem/charge";
+import type { Problem } from "./problem/problem";
 import { idlePicks } from "./problem/schedule";
 import type { Incumbent } from "./search/incumbent";
 import { filledUp, mended } from "./search/mend";
@@ -9,6 +10,15 @@ import type { TimeBudget } from "./search/time-budget";
 
 /** Flow cannot be stopped, so on more pairs it goes on to later aims only while it keeps the rules. */
 const MOST_PAIRS = 60_000;
+
+/** Flow takes whole costs, which must neither be rounded nor overflow. */
+const GRAINS = { finest: 0.005, most: 100_000 };
+
+/** Weights, extras, wishes and moves are all costs on a flow's arcs. Rules are not. */
+export const suitsFlow = ({ rules, grains, scales }: Problem): boolean =>
+  rules.primitives.every(({ source }) => typeof source !== "number") &&
+  grains[PENALTY] >= GRAINS.finest &&
+  scales[PENALTY].most / grains[PENALTY] <= GRAINS.most;
 
 export class FlowSearch {
   /** Null once its flows no longer include the best rota. */
@@ -28,15 +38,15 @@ export class FlowSearch {
   /** Raises the level's bound, and offers the flow's pairs. */
   open(level: number, time: TimeBudget): void {
     const { relaxation, best } = this;
-    const { aims, size, people, worker } = best.problem;
+    const { aims, size, people, worker, hasPenalty, grains } = best.problem;
     const isWorthwhile = this.isValid || (size <= MOST_PAIRS && !time.isOver);
     this.bound = -Infinity;
     if (!relaxation || (level > PENALTY && !(isWorthwhile && (aims[level].rise ?? aims[level].pairCost)))) {
       this.isValid = false;
       return;
     }
-    if (level === PENALTY) relaxation.maximise();
-    else relaxation.meet(aims[level]);
+    if (level === PENALTY && !hasPenalty) relaxation.maximise();
+    else relaxation.meet(aims[level], level === PENALTY ? grains[level] : 1);
     const { chosen } = relaxation;
     const rota = people.map(idlePicks);
     for (const pair of chosen)
@@ -50,9 +60,10 @@ export class FlowSearch {
   /** To be called once the level's search is over. */
   close(level: number): void {
     const { best, lostTo } = this;
-    const { aims, size, grains } = best.problem;
+    const { aims, size, grains, hasPenalty } = best.problem;
     if (this.bound > -Infinity && best.levels[level] > this.bound + grains[level] / 2) {
-      if (level === PENALTY && size <= MOST_PAIRS && !aims[LIMITS].rise) this.relaxation?.restrictTo(best.size);
+      if (level === PENALTY && !hasPenalty && size <= MOST_PAIRS && !aims[LIMITS].rise)
+        this.relaxation?.restrictTo(best.size);
       else this.relaxation = null;
     }
     if (!this.isValid || aims[level + 1]?.cause === aims[level].cause) return;

@@ -38,7 +38,7 @@ export class LevelSearch {
   constructor(private readonly means: Means) {}
 
   /**
-   * A first rota for a plan with a penalty. Most plans can meet every need, so it begins as if this one could, on the
+   * A first rota for a plan with rules. Most plans can meet every need, so it begins as if this one could, on the
    * smaller diagrams that allows. Returns whether they are met.
    */
   begin(time: TimeBudget): boolean {
@@ -99,7 +99,7 @@ export class LevelSearch {
     const earlier = this.priced;
     if (earlier?.weighing.level === level) return earlier;
     const held = [...problem.aims.keys()].slice(PENALTY + 1, level);
-    const isWorthwhile = !problem.hasPenalty || incumbent.isProven(PENALTY);
+    const isWorthwhile = level === PENALTY || !problem.hasPenalty || incumbent.isProven(PENALTY);
     if (held.length > MOST_HELD || !isWorthwhile || time.isOver) return null;
     const weighing = weighingOf(problem, level, incumbent.levels[NEEDS] < TINY, held);
     const priced = (this.priced = this.pricedBy(weighing, share));

@@ -2,7 +2,7 @@
 import type { Progress, Watcher } from "../../model/result/progress";
 import type { Cause } from "../../model/result/result";
 import { rounded } from "../../model/result/score";
-import { FlowSearch } from "./flow-search";
+import { FlowSearch, suitsFlow } from "./flow-search";
 import { LevelSearch, SHARE, type Means } from "./level-search";
 import { LIMITS, NEEDS, PENALTY } from "./problem/charge";
 import type { Problem } from "./problem/problem";
@@ -64,14 +64,15 @@ export function searchRota(
 
   if (!hasPenalty) best.raise(PENALTY, best.levels[PENALTY] - most);
   best.offer(mended(best.trial, start));
-  if (!hasPenalty) {
+  const hasFlow = suitsFlow(problem);
+  if (hasFlow) {
     best.offer(filledUp(best.trial, best.rota));
     checkIn();
   } else if (!search.begin(time)) {
     level = NEEDS;
     search.meetNeeds(time);
   }
-  const flow = hasPenalty ? null : new FlowSearch(best);
+  const flow = hasFlow ? new FlowSearch(best) : null;
   for (level = PENALTY; level < aims.length; level++) {
     flow?.open(level, time);
     const share = level === aims.length - 1 ? 1 : level === PENALTY && hasPenalty ? SHARE.penalty : SHARE.usual;

@@ -29,6 +29,7 @@ export const allows = ({ isBanned, mustWork }: Allowed, { first }: Person, picks
 
 const narrow = new Draft();
 const [nodeScratch, moveScratch] = [new Ints(), new Ints()];
+/** An arc is two entries of `found` or `keptArcs`: its head's new number, and its move. */
 const backwards = {
   order: new Ints(),
   found: new Ints(),
@@ -38,20 +39,34 @@ const backwards = {
   layerEnds: new Ints(),
 };
 const alike = new Interner();
-function isRepeat(items: Int32Array, first: number, second: number, length: number): boolean {
-  for (let at = 0; at < length; at++) if (items[first + at] !== items[second + at]) return false;
-  return true;
-}
 const [UNREACHED, REACHED] = [-1, -2];
 const [UNSEEN, BARRED, USABLE] = [-1, -2, -3];
 
+interface Marks {
+  /** What is known of each node and each move. Once one has its new number, that stands here. */
+  nodes: Int32Array;
+  moves: Int32Array;
+  allowed?: Allowed;
+  isKept?: Uint8Array;
+}
+
 /** A copy with only the paths that are allowed, and whose arcs `isKept` flags. Null if there are none. */
 export function narrowed(diagram: Diagram, allowed?: Allowed, isKept?: Uint8Array): Diagram | null {
-  const { layerStart, arcStart, head, move, optionStart, options } = diagram;
-  const steps = layerStart.length - 2;
-  const last = layerStart[steps];
+  const last = diagram.arcStart.length - 2;
   const nodes = nodeScratch.filled(last + 1, UNREACHED);
-  const moves = moveScratch.filled(diagram.moveCost.length, UNSEEN);
+  const marks = { nodes, moves: moveScratch.filled(diagram.moveCost.length, UNSEEN), allowed, isKept };
+  reach(diagram, marks);
+  if (nodes[last] === UNREACHED) return null;
+  nodes[last] = 0;
+  numberBackwards(diagram, marks);
+  return copyOf(written(diagram, marks));
+}
+
+function reach(
+  { layerStart, arcStart, head, move, optionStart, options }: Diagram,
+  { nodes, moves, allowed, isKept }: Marks,
+): void {
+  const steps = layerStart.length - 2;
   const isUsable = (taken: number, step: number): boolean => {
     if (!allowed) return true;
     for (let at = optionStart[taken]; at < optionStart[taken + 1]; at++)
@@ -69,9 +84,16 @@ export function narrowed(diagram: Diagram, allowed?: Allowed, isKept?: Uint8Arra
       }
     }
   }
-  if (nodes[last] === UNREACHED) return null;
-  // From here on, a node that is kept has its new number counted from the last. Nodes with the same arcs become one.
-  nodes[last] = 0;
+}
+
+function isRepeat(items: Int32Array, first: number, second: number, length: number): boolean {
+  for (let at = 0; at < length; at++) if (items[first + at] !== items[second + at]) return false;
+  return true;
+}
+
+/** Numbers the nodes that lead to the last, from the last, and lists their arcs. Nodes with the same arcs become one. */
+function numberBackwards({ layerStart, arcStart, head, move }: Diagram, { nodes, moves, isKept }: Marks): void {
+  const steps = layerStart.length - 2;
   const { order, found, foundStart, keptArcs, keptStart, layerEnds } = backwards;
   keptArcs.length = keptStart.length = layerEnds.length = 0;
   keptStart.push(0);
@@ -121,7 +143,12 @@ export function narrowed(diagram: Diagram, allowed?: Allowed, isKept?: Uint8Arra
     for (let node = layerStart[step]; node < layerStart[step + 1]; node++)
       if (nodes[node] >= 0) nodes[node] = numbers[nodes[node]];
   }
+}
 
+function written(diagram: Diagram, { moves, allowed }: Marks): Diagram {
+  const { optionStart, options } = diagram;
+  const { keptArcs, keptStart, layerEnds } = backwards;
+  const steps = layerEnds.length;
   narrow.clear();
   const [heads, taken] = [narrow.head.reserve(keptArcs.length), narrow.move.reserve(keptArcs.length)];
   const [lastNumber, starts, kept] = [keptStart.length - 2, keptStart.items, keptArcs.items];
@@ -143,7 +170,7 @@ export function narrowed(diagram: Diagram, allowed?: Allowed, isKept?: Uint8Arra
     }
   }
   narrow.head.length = narrow.move.length = arcs;
-  return copyOf(narrow.finish(diagram));
+  return narrow.finish(diagram);
 }
 
 /** In one buffer, since a search makes thousands and each buffer has its price. */

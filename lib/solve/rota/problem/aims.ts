@@ -3,6 +3,7 @@ import { weekOf } from "../../../base/calendar";
 import { bestRanks, type Goal } from "../../../matching/rank-costs";
 import type { Aims } from "../../../model/plan/aims";
 import { NO_RANK, pairText } from "../../../model/plan/plan";
+import { EXTRA_COST, USUAL_WEIGHT } from "../../../model/plan/rule-rows";
 import type { Stage } from "../../../model/result/progress";
 import type { Cause } from "../../../model/result/result";
 import { edgesOf, shortfallsOf } from "../../allocation/network";
@@ -107,7 +108,11 @@ function penaltyOf(pairs: Pairs, { previous = [], moveWeight }: Goals): Aim {
     if (pair !== -1) costs[pair] += wants ? -weight : weight;
     if (wants !== (pair === -1 && fixed[worker].includes(job))) offset += weight;
   }
-  return { stage: "penalty", cause: "rules", pairCost: (pair) => costs[pair], offset };
+  const cost = (job: number, load: number): number =>
+    network.held.right[job] + load < network.jobs[job].capacity
+      ? -(network.jobs[job].weight ?? USUAL_WEIGHT.place)
+      : EXTRA_COST;
+  return { stage: "penalty", cause: "rules", pairCost: (pair) => costs[pair], offset, rise: { over: "job", cost } };
 }
 
 /** Rotas of one penalty may differ in size, so each rank counts for itself. */

@@ -1,5 +1,5 @@
 /**
- * A rota with no penalty as a flow: source → worker → week → day → shifts that all clash → job → group → sink. It allows
+ * A rota with no rules of its own as a flow: source → worker → week → day → shifts that all clash → job → group → sink. It allows
  * all that the rules do and perhaps more, so its best is a bound for each aim, and a rota where it happens to keep the
  * rules. Where one shift a day or one job each is all that binds, it always does.
  */
@@ -104,8 +104,9 @@ export class Relaxation {
     shortfallsOf(network).forEach((least, item) => {
       const most = Math.min(limits.right[item], rows.ofRow.start[item + 1] - rows.ofRow.start[item]);
       const to = limits.groupOf[item] === NO_GROUP ? sink : firstGroup + limits.groupOf[item];
-      // A job's cost bends only at its first worker and at its minimum.
-      const bends = [0, 1, Math.max(1, least), most].map((load) => Math.min(load, most));
+      // A job's cost bends only at its first worker, its minimum and its capacity.
+      const places = Math.max(0, network.jobs[item].capacity - network.held.right[item]);
+      const bends = [0, 1, least, places, most].map((load) => Math.min(load, most)).sort((a, b) => a - b);
       for (const [at, from] of bends.entries())
         if (bends[at + 1] > from)
           this.rungs[link(firstJob + item, to, bends[at + 1] - from)] = { over: "job", item, from };
@@ -128,14 +129,14 @@ export class Relaxation {
     this.face.maximise(this.arcs.tail.length - 1);
   }
 
-  /** Keeps only the flows that are best for the aim. */
-  meet({ pairCost, rise }: Aim): void {
+  /** Keeps only the flows that are best for the aim, whose costs are whole multiples of `grain`. */
+  meet({ pairCost, rise }: Aim, grain: number = 1): void {
     const cost: Cost = (arc) => {
       if (arc < this.problem.size) return pairCost?.(arc) ?? 0;
       const rung = this.rungs[arc];
       return rung && rung.over === rise?.over ? rise.cost(rung.item, rung.from) : 0;
     };
-    this.face.minimise(cost);
+    this.face.minimise(grain === 1 ? cost : (arc) => Math.round(cost(arc) / grain));
   }
 
   /** Starts again, with the flows of exactly this many pairs. */
