@@ -40,8 +40,9 @@ export const readOptionalText = (cell: string): string | null => readText(cell) 
 
 export const readDescription = (cell: string): string | null => readText(cell, LIMITS.descriptionLength) || null;
 
-/** Undoes full-width digits and scientific notation, such as 3.00E+00. */
+/** Undoes full-width digits, scientific notation such as 3.00E+00, and the "-0" that rounding leaves. */
 export function withPlainDigits(cell: string): string {
+  if (/^[-−]0+([.,]0+)?$/.test(cell)) return "0";
   if (NOT_PLAIN_ASCII.test(cell)) return cell.replace(/[０-９]/g, (digit) => digit.normalize("NFKC"));
   return /^\d([.,]\d+)?E\+\d\d$/i.test(cell) ? String(Number(cell.replace(",", "."))) : cell;
 }
