@@ -13,12 +13,21 @@ export interface Means extends Searching {
   optimiser?: Optimiser;
 }
 
-/** Shares of the time that is left. What follows a penalty only breaks its ties. */
-export const SHARE = { usual: 0.6, needs: 0.25, penalty: 0.94, warming: 0.3, settling: 0.4, secondBound: 0.1 };
+/** Shares of the time that is left. What follows a penalty only breaks its ties, while what follows the places still counts. */
+export const SHARE = {
+  usual: 0.6,
+  needs: 0.25,
+  places: 0.75,
+  penalty: 0.94,
+  warming: 0.3,
+  settling: 0.4,
+  secondBound: 0.1,
+};
 /** An auction's first pressure, as a share of the dearest cost. From an earlier level's prices it can start lower. */
 const WARM_FROM = { nothing: 0.2, prices: 0.01 };
 /** HiGHS gets nowhere with more pairs than this in an ordinary time limit. */
 const MOST_PAIRS_TO_PROVE = { plain: 12_000, ruled: 1500 };
+const MOST_PAIRS_TO_REBID = 100_000;
 /** How long HiGHS may get nowhere, as shares of the time limit. A proof of the penalty is worth a longer wait. */
 const HIGHS_PATIENCE = { first: 0.3, later: 0.08 };
 /** For each second of the time limit. */
@@ -99,7 +108,9 @@ export class LevelSearch {
     const earlier = this.priced;
     if (earlier?.weighing.level === level) return earlier;
     const held = [...problem.aims.keys()].slice(PENALTY + 1, level);
-    const isWorthwhile = level === PENALTY || !problem.hasPenalty || incumbent.isProven(PENALTY);
+    // An auction must win back the earlier levels too, which it seldom does where they were too hard to prove.
+    const isSmall = !problem.hasPenalty && problem.size <= MOST_PAIRS_TO_REBID;
+    const isWorthwhile = level === PENALTY || isSmall || incumbent.isProven(PENALTY);
     if (held.length > MOST_HELD || !isWorthwhile || time.isOver) return null;
     const weighing = weighingOf(problem, level, incumbent.levels[NEEDS] < TINY, held);
     const priced = (this.priced = this.pricedBy(weighing, share));

@@ -75,7 +75,7 @@ export function searchRota(
   const flow = hasFlow ? new FlowSearch(best) : null;
   for (level = PENALTY; level < aims.length; level++) {
     flow?.open(level, time);
-    const share = level === aims.length - 1 ? 1 : level === PENALTY && hasPenalty ? SHARE.penalty : SHARE.usual;
+    const share = level === aims.length - 1 ? 1 : SHARE[level > PENALTY ? "usual" : hasPenalty ? "penalty" : "places"];
     if (!best.isSettled(level)) search.improve(level, share, time.part(share));
     flow?.close(level);
   }

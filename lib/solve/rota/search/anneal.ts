@@ -9,6 +9,7 @@ import type { Random } from "./random";
 import type { TimeBudget } from "./time-budget";
 
 const MOVES_A_BATCH = 500;
+const MOVES_A_SURVEY = 20 * MOVES_A_BATCH;
 /** As shares of the level's smallest cost. */
 const HEAT = { first: 0.6, last: 0.12 };
 /** The share of the moves that force a pair in or out, and how much more it may be while places can still be gained. */
@@ -39,6 +40,16 @@ export function annealed(
   return { rota: schedule.copy(), total: costs.total(schedule.levels) };
 }
 
+/** In a large plan these are too few for random moves to find. */
+function pairsOfBareJobs(trial: Schedule): number[] {
+  const { job, size, network } = trial.problem;
+  const isStaffed = network.held.right.slice();
+  for (let pair = 0; pair < size; pair++) if (trial.has(pair)) isStaffed[job[pair]] = 1;
+  const pairs: number[] = [];
+  for (let pair = 0; pair < size; pair++) if (!isStaffed[job[pair]]) pairs.push(pair);
+  return pairs;
+}
+
 /** Leaves the schedule at the best that it met. */
 export function anneal(
   trial: Schedule,
@@ -58,13 +69,15 @@ export function anneal(
       : level <= PENALTY
         ? FORCED.first * random.fraction() + FORCED.later
         : FORCED.later;
+  let wanted: number[] = [];
   const least = (given.least ?? floors[level]) + grains[level] / 2;
   const isOpen = (): boolean => best[level] > least || best[LIMITS] > TINY;
 
   for (let made = 0, done = 0; done < 1 && size > 0 && isOpen(); done = time.progress(made / moves)) {
     const heat = scales[level].least * HEAT.last * Math.max(1, (warmth * HEAT.first) / HEAT.last) ** (1 - done);
+    if (aims[level].stage === "cover" && made % MOVES_A_SURVEY === 0) wanted = pairsOfBareJobs(trial);
     for (const end = made + MOVES_A_BATCH; made < end && isOpen(); made++) {
-      const pair = random.below(size);
+      const pair = made % 2 === 1 && wanted.length > 0 ? wanted[random.below(wanted.length)] : random.below(size);
       const draw = random.fraction();
       let isMade = true;
       if (draw < forced || trial.has(pair)) chain.force(pair);

@@ -12,6 +12,8 @@ import type { TimeBudget } from "./time-budget";
 
 /** No one setting suits every plan, so each auction draws its own. The pressures are in units. */
 const DRAWN = { firstPressure: [0.2, 1], lastPressure: [1, 4], noise: [0.02, 0.15] } as const;
+/** Where every place counts the same, there are no small costs for pressure to drown. */
+const FIRMER_FOR_PLACES = 3;
 /** An auction's rota is measured this often, once this much of it is done. */
 const MEASURED = { every: 10, from: 0.3 };
 const ANNEALING = { movesAPair: 50, mostMoves: 200_000, mostWarmth: 10 };
@@ -49,22 +51,25 @@ export function attempt(pricer: Pricer, root: Root, task: Task, time: TimeBudget
 
 function byAuction({ pricer, root, task, part, random, time }: Attempt): Answer {
   const { from, rounds, least } = task;
-  const { unit, level } = root.weighing;
+  const { unit, heldUnit, level } = root.weighing;
   const [first, last, noise] = Object.values(DRAWN).map(([low, high]) => low * (high / low) ** random.fraction());
   const auction = new Auction(
     pricer,
     part.map(({ bidder }) => bidder),
     random,
     from.rota,
-    noise,
+    (noise * unit) / heldUnit,
   );
   auction.market.multiplier.set(root.multipliers);
   const boost = random.below(HARD.oneIn) === 0 ? HARD.most ** random.fraction() : 1;
+  // A later aim sorts itself out under low pressure, and then the places need the pressure that filled them.
+  const firm = pricer.costs.problem.aims[level].stage === "filled" ? FIRMER_FOR_PLACES : 1;
+  const [lowest, highest] = [firm * first * Math.sqrt(unit * heldUnit), firm * boost * last * heldUnit];
   const began = pricer.work;
   const half = pricer.costs.problem.grains[level] / 2;
   let found: Totalled | null = null;
   for (let round = 1, done = 0; done < 1 && (found?.total ?? Infinity) > least + half; round++) {
-    auction.round(unit * first * ((boost * last) / first) ** done);
+    auction.round(lowest * (highest / lowest) ** done);
     done = time.progress(round / rounds);
     const isMeasured = done >= 1 || (round % MEASURED.every === 0 && done > MEASURED.from);
     const settled: Totalled | null = isMeasured ? auction.settled() : null;

@@ -11,6 +11,8 @@ export interface Weighing {
   /** What a pair is usually worth, and the size of the small costs that tell good rotas apart. */
   worth: number;
   unit: number;
+  /** Under a later aim, what the penalty's unit now weighs. Never below `unit`. */
+  heldUnit: number;
 }
 
 /** How many of a level's dearest pairs one unit of the level before it outweighs. */
@@ -38,16 +40,14 @@ export function weighingOf(
   if (level > NEEDS)
     weights[NEEDS] = dearest * (isStrict ? STRICT_LEAD : LEAD.ofNeeds + (hasRange ? people.length : 0));
   weights[LIMITS] = LEAD.ofLimits * weights[NEEDS] * scales[NEEDS].most;
-  if (level > PENALTY) return { level, isStrict, weights, worth: scales[level].most, unit: scales[level].least / 4 };
 
+  const first = Math.min(level, PENALTY);
   const places = rows.list.slice(0, network.jobs.length).map(({ short }) => short.weight);
   const median = places.sort((a, b) => a - b)[places.length >> 1];
-  const worth = (level === PENALTY && median) || scales[level].most;
-  return {
-    level,
-    isStrict,
-    weights,
-    worth,
-    unit: Math.max(worth / UNITS.most, Math.min(worth / UNITS.fewest, scales[level].least)),
-  };
+  const worth = (first === PENALTY && median) || scales[first].most;
+  const unit = Math.max(worth / UNITS.most, Math.min(worth / UNITS.fewest, scales[first].least));
+  if (level === first) return { level, isStrict, weights, worth, unit, heldUnit: unit };
+  const own = scales[level].least / 4;
+  const heldUnit = Math.max(own, weights[PENALTY] * unit);
+  return { level, isStrict, weights, worth: scales[level].most, unit: own, heldUnit };
 }
