@@ -5,7 +5,9 @@ for (const [device, options] of Object.entries(SCREENS)) {
   test.describe(device, () => {
     test.use(options);
 
-    test("a manager gives shifts their types without a file, and then imports rules that use them", async ({ page }) => {
+    test("a manager gives shifts their types without a file, and then imports rules that use them", async ({
+      page,
+    }) => {
       const { check, text } = checksOn(page, device);
       await openSample(page, "café");
       await openTab(page, "Shifts");
