@@ -11,7 +11,7 @@ const INLINE_ACTION = {
 };
 
 const FORGED_ACCESS = {
-  selector: "TSAsExpression > TSTypeReference > Identifier[name=/^(Access|Pass)$/]",
+  selector: "TSAsExpression > TSTypeReference > Identifier[name=/^(Access|Pass|GroupPass)$/]",
   message: "Only lib/auth makes an Access or a Pass.",
 };
 

@@ -10,7 +10,7 @@ import type { Result } from "../lib/model/result/result";
 
 const PEAK_REPORTER = pathToFileURL(path.join(import.meta.dirname, "peers/peak-reporter.mjs")).href;
 
-/** Writes these tables of a rota as CSV, and returns the files. */
+/** Writes these tables of a plan as CSV, and returns the files. */
 export function writePlan(plan: Plan, tables: TableName[], folder: string): string[] {
   return tables.map((table) => {
     const file = path.join(folder, `${table}.csv`);

@@ -17,6 +17,7 @@ import { cohortTable } from "./ranks";
 import { resultPagesTable } from "./result-parts";
 import { hospitalTable } from "./rotas";
 import { sickCallsTable } from "./sick-calls";
+import { goalsTable, tiesTable, weeksTable } from "./sides";
 import { BEST_KNOWN } from "./wards/best-known";
 import { wardFile, wardsTable, type WardOptions } from "./wards/table";
 import { wholePathTable } from "./whole-path";
@@ -43,6 +44,9 @@ const program = new Command("npm run bench --")
     new Argument("[families...]", "the families to run (default: all)").choices([
       ...Object.keys(FAMILIES),
       "cohort",
+      "sides",
+      "ties",
+      "week",
       "hospital",
       "wards",
       "sick",
@@ -115,6 +119,9 @@ if (everyday.length > 0 && growth) {
   print("Ten times the size", growthTable(namesOf(rivals), pairs));
 }
 if (isWanted("cohort")) print("Ranked choices", await cohortTable(folder, seed, cap * 1000));
+if (isWanted("sides")) print("Two sides", goalsTable(folder, seed));
+if (isWanted("ties")) print("Stable with ties", tiesTable(folder, seed));
+if (isWanted("week")) print("Activity weeks", weeksTable(folder, seed));
 if (isWanted("hospital")) print("Rotas", hospitalTable(folder, seed));
 if (isWanted("wards") && wards) print("Published wards", wardsTable(folder, { wards, only, seconds, python }));
 if (isWanted("sick")) print("Sick calls", await sickCallsTable(seed, seconds));

@@ -1,6 +1,6 @@
 /** The least total rank on a cohort, beside LEMON and HiGHS, and the whole command on the same plan. */
 import path from "node:path";
-import { GOALS } from "../lib/matching/rank-costs";
+import { RANK_GOALS } from "../lib/matching/rank-costs";
 import { formatNumber } from "../lib/wording/words";
 import { cohortOf, writeCohort, writeTables } from "./cohort";
 import { timeCommand } from "./command";
@@ -37,7 +37,7 @@ export async function cohortTable(folder: string, seed: number, capMs: number): 
     const time = (command: string[]): Promise<Measurement | null> =>
       measure({ command }, file, (capMs * students) / SIZES[0]);
     const own: (Measurement | null)[] = [];
-    for (const goal of GOALS) own.push(await time([...javascript, goal]));
+    for (const goal of RANK_GOALS) own.push(await time([...javascript, goal]));
     const [total, greedy, generous] = own;
     const methods = hasLemon ? [await time([lemon, "simplex"]), await time([lemon, "scaling"])] : [null];
     const [peer] = methods.sort((a, b) => (a?.ms ?? Infinity) - (b?.ms ?? Infinity));

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander";
 import { InputError } from "../lib/base/errors";
+import { LAYOUTS } from "../lib/files/write/layouts";
 import { readZone } from "../lib/model/plan/setting-types";
 import { version } from "../package.json";
 import { asFlag, wholeNumberUpTo, withInputs } from "./options";
@@ -21,8 +22,8 @@ withInputs(program.command("solve").description("find the best assignment"))
   .addOption(
     new Option(
       "--layout <layout>",
-      "a row for each pair (the default), workers by jobs, or a rota's workers by days",
-    ).choices(["list", "matrix", "grid"]),
+      "a row for each pair (the default), workers by jobs, a rota's workers by days, groups with their workers, or timetables or registers of sessions",
+    ).choices(LAYOUTS),
   )
   .option("--json", "print the whole result as JSON")
   .action(async (files, options) => (await import("./solve")).solveCommand(files, options));

@@ -3,15 +3,19 @@ import path from "node:path";
 import { InputError } from "../lib/base/errors";
 import { byCodeUnit } from "../lib/base/order";
 import { plainCsv, spreadsheetCsv } from "../lib/files/write/csv";
-import { resultTable, type Layout } from "../lib/files/write/table-rows";
+import type { Layout } from "../lib/files/write/layouts";
+import { resultTable } from "../lib/files/write/table-rows";
 import { resultWorkbook } from "../lib/files/write/workbook";
+import type { Plan } from "../lib/model/plan/plan";
+import { withKeptValues } from "../lib/model/result/kept-values";
 import { withWarnings, type Report } from "../lib/model/result/report";
 import { wordedResult } from "../lib/model/result/result-facts";
-import { needsSearch } from "../lib/rules/compile";
+import { hasPenalty, needsSearch } from "../lib/rules/compile";
 import { optimiserFor } from "../lib/solve/allocation/integer-model";
 import { solve } from "../lib/solve/solve";
-import { fact } from "../lib/wording/fact";
+import { fact, type Fact } from "../lib/wording/fact";
 import { word } from "../lib/wording/word";
+import type { PlanKind } from "../lib/wording/words";
 import { readInputs } from "./inputs";
 import type { InputOptions } from "./options";
 import { onDisk } from "./server/disk";
@@ -36,7 +40,7 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
   }
 
   // Said before the search, which may be long.
-  for (const warning of plan.rules.length > 0 ? (await import("../lib/rules/counting")).countingWarnings(plan) : []) {
+  for (const warning of await countedWarnings(plan, kind)) {
     warnings.push(warning);
     console.error(`Warning: ${word(warning, kind)}`);
   }
@@ -45,7 +49,7 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
   const solved = needsSearch(plan)
     ? await (await import("./follow-search")).searchWatched(plan, solving)
     : solve(plan, { ...solving, optimiser: await optimiserFor(plan) });
-  const report = withWarnings(solved, warnings);
+  const report = withKeptValues(withWarnings(solved, warnings), plan.workers);
   if (out !== undefined) {
     const content = await contentFor(out, report, layout);
     onDisk(out, () => fs.writeFileSync(out, content));
@@ -53,6 +57,12 @@ export async function solveCommand(files: string[], options: SolveCommandOptions
   if (json) process.stdout.write(`${JSON.stringify(wordedResult(report))}\n`);
   else if (out === undefined) process.stdout.write(plainCsv(resultTable(report, layout, byCodeUnit)));
   console.error(summaryLines(report, warnings).join("\n"));
+}
+
+async function countedWarnings(plan: Plan, kind: PlanKind): Promise<Fact[]> {
+  if (!hasPenalty(plan)) return [];
+  if (kind !== "sessions") return (await import("../lib/rules/counting")).countingWarnings(plan);
+  return (await import("../lib/solve/sessions/session-warnings")).sessionWarnings(plan).map((each) => each.fact);
 }
 
 async function contentFor(file: string, report: Report, layout?: Layout): Promise<string | Uint8Array> {

@@ -1,4 +1,5 @@
 import { labelOf } from "../lib/model/plan/plan";
+import { rankFiguresOf, rankSumFact } from "../lib/model/result/figures";
 import { moveCountFact, moveFact } from "../lib/model/result/move-words";
 import { headlineOf, tellUnproven, verdictOf, type Report } from "../lib/model/result/report";
 import type { Move } from "../lib/model/result/result";
@@ -36,13 +37,16 @@ export function summaryLines(report: Report, told: Fact[] = []): string[] {
   const view = viewOf(report);
   const { summary, result } = view;
   const isTold = new Set(told.map((warning) => word(warning, view.kind)));
-  const { closed = [], moves } = result;
+  const { closed = [], moves, rankBound } = result;
+  const { total } = rankFiguresOf(result.assignments);
   const names = closed.slice(0, MOST_LISTED).map((key) => plain(labelOf(view.job(key))));
   const figures = scoreFacts(summary);
   return [
     `${headlineOf(summary)}. ${verdictOf(summary)}`,
     ...(figures.length > 0 ? [figures.map((each) => word(each, view.kind)).join(" ")] : []),
     ...breachLines(view),
+    ...(result.blocking === undefined ? [] : [word(fact("stable.blocking", { count: result.blocking }), view.kind)]),
+    ...(rankBound !== undefined && rankBound < total ? [word(rankSumFact(total, rankBound))] : []),
     ...(result.timedOut ? [`${tellUnproven(summary)} A longer --time-limit may find a better result.`] : []),
     ...result.warnings
       .filter((warning) => !isTold.has(word(warning, view.kind)))

@@ -1,8 +1,10 @@
 import { InputError } from "../lib/base/errors";
 import { decode } from "../lib/files/open/decode";
 import { hasTimes, type KeyPair, type Plan } from "../lib/model/plan/plan";
+import { assertStableIsDefined, wantsStable } from "../lib/model/plan/stable-refusals";
 import { claimSchema, withClaimedPast, type Claim } from "../lib/model/result/claim";
 import { checkResult } from "../lib/rules/check";
+import { blockingPairsIn, countsBlocking } from "../lib/rules/check-stability";
 import { hasPenalty } from "../lib/rules/compile";
 import { Judge } from "../lib/rules/judge";
 import { movesCostOf, scoreRota } from "../lib/rules/score";
@@ -19,7 +21,8 @@ const MOST_MEGABYTES = 500;
 
 export async function verifyCommand(files: string[], options: InputOptions & { result: string }): Promise<void> {
   const claim = readClaim(options.result);
-  const { plan, previous } = await readInputs(files, options, (read) => withClaimedPast(read, claim));
+  const { plan, kind, previous } = await readInputs(files, options, (read) => withClaimedPast(read, claim));
+  assertStableIsDefined(plan, kind);
   const held = withClaimedPast(plan, claim);
   const faults = checkResult(held, claim, previous);
   if (faults.length > 0) {
@@ -33,10 +36,16 @@ export async function verifyCommand(files: string[], options: InputOptions & { r
     ? penaltyVerdict(held, claim, previous)
     : claim.proof
       ? "The proof holds: no assignment has more."
-      : claim.upperBound === claim.assigned
-        ? `${hasTimes(plan) ? "Times" : "Minimums"} decide the maximum, so it has no proof, and its claim to be one was not checked.`
-        : `It has no proof, and says itself that up to ${formatNumber(claim.upperBound)} may be possible.`;
+      : wantsStable(plan)
+        ? word(
+            fact("stable.verified", { isClaimed: claim.upperBound === claim.assigned, upperBound: claim.upperBound }),
+          )
+        : claim.upperBound === claim.assigned
+          ? `${hasTimes(plan) ? "Times" : "Minimums"} decide the maximum, so it has no proof, and its claim to be one was not checked.`
+          : `It has no proof, and says itself that up to ${formatNumber(claim.upperBound)} may be possible.`;
   console.log(`The result is valid, with ${count(claim.assigned, PAIR)}. ${verdict}`);
+  if (countsBlocking(plan))
+    console.log(word(fact("stable.verifiedBlocking", { count: blockingPairsIn(plan, claim.assignments).length })));
   const started = held.jobs.filter(({ hasStarted }) => hasStarted).length;
   if (started > 0) console.log(`It takes as given who worked ${count(started, SHIFT)} that had started.`);
 }

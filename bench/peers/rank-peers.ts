@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { bipartiteGraph } from "../../lib/matching/graph";
 import { layersOf, type Layers } from "../../lib/matching/layers";
 import { OptimalFace } from "../../lib/matching/optimal-face";
-import { bestRanks, firstFeeds, mostEdges, type Goal } from "../../lib/matching/rank-costs";
+import { bestRanks, firstFeeds, mostEdges, type RankGoal } from "../../lib/matching/rank-costs";
 import { readCohort } from "../cohort";
 import { range } from "../random-draws";
 
@@ -13,7 +13,7 @@ const [name, file, runs] = process.argv.slice(2);
 const { students, from, to, rank, places, groupOf, groupLimit } = readCohort(file);
 
 /** The lottery is included, though the peers draw none. */
-function allot(layers: Layers, goal: Goal): Solver {
+function allot(layers: Layers, goal: RankGoal): Solver {
   return () => {
     const face = new OptimalFace(layers, layers.lower);
     face.maximise(layers.back);
@@ -56,7 +56,7 @@ const report = (line: object): void => void fs.writeSync(1, `${JSON.stringify(li
 let started = performance.now();
 const limits = { left: new Int32Array(students).fill(1), right: places, groupOf, groups: groupLimit };
 const layers = layersOf(bipartiteGraph(students, places.length, from, to), limits, false);
-const solver = name === "highs" ? await highs(layers) : allot(layers, name as Goal);
+const solver = name === "highs" ? await highs(layers) : allot(layers, name as RankGoal);
 report({ buildMs: performance.now() - started });
 for (let run = 0; run < Number(runs); run++) {
   started = performance.now();

@@ -1,5 +1,5 @@
 /**
- * Serves from memory what is the same for everyone: the build's scripts and styles, and the empty private page.
+ * Serves from memory what is the same for everyone: the build's scripts and styles, and the empty private pages.
  * Next.js would render or compress each anew for every student, which costs more than their answer does.
  */
 import type { IncomingMessage, OutgoingHttpHeaders, RequestListener, ServerResponse } from "node:http";
@@ -14,7 +14,7 @@ interface Kept {
 }
 
 /** With no query, so that there is one entry for each file of the build and no more. */
-const COMMON = /^\/me$|^\/icon\.svg$|^\/_next\/static(\/[\w~-][\w.~-]*)+$/;
+const COMMON = /^\/(me|supervisor)$|^\/icon\.svg$|^\/_next\/static(\/[\w~-][\w.~-]*)+$/;
 const KEPT_HEADERS = ["content-type", "cache-control"];
 
 const nonceOf = ({ headers }: IncomingMessage): string =>

@@ -1,19 +1,33 @@
 /**
- * The requests of a worker's page, which sends its link's token as a bearer token. No cookie counts here.
+ * The requests of a worker's or a supervisor's page, which sends its link's token as a bearer token. No cookie counts here.
  * They do not go through Next.js, whose routing would take a third of the time that a student costs.
  */
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { bearerOf, clientOf } from "../../lib/auth/headers";
-import { passOf } from "../../lib/auth/link-pass";
+import { groupPassOf, passOf } from "../../lib/auth/link-pass";
 import type { Pass } from "../../lib/base/access";
 import { getOwnPage, listOffers, saveAnswer } from "../../lib/features/collect/answers";
+import { getSupervisorPage, saveSupervisorAnswer } from "../../lib/features/supervisors/supervisor-page";
 import { answerSchema } from "../../lib/model/plan/collection-forms";
+import { supervisorAnswerSchema } from "../../lib/model/plan/consultation-forms";
 import { readJson } from "../../lib/web/body";
 import { pageRequestOf } from "../../lib/web/query";
 import { refusalOf } from "../../lib/web/refusal";
 import { messageOf } from "../../lib/web/reply";
 
-type Handler = (pass: Pass, request: IncomingMessage) => Promise<unknown>;
+type Handler = (request: IncomingMessage) => Promise<unknown>;
+
+/** Makes handlers that serve only those whom `admit` gives a pass. */
+const servingOnly =
+  <Holder>(admit: (secret: string, client: string, isSaving: boolean) => Promise<Holder>) =>
+  (handle: (pass: Holder, request: IncomingMessage) => Promise<unknown>): Handler =>
+  async (request) => {
+    const headers = { get: (name: string): string => String(request.headers[name] ?? "") };
+    return handle(await admit(bearerOf(headers), clientOf(headers), request.method === "PUT"), request);
+  };
+
+const forWorker = servingOnly<Pass>((...given) => passOf("token", ...given));
+const forSupervisor = servingOnly(groupPassOf);
 
 const queryOf = ({ url = "" }: IncomingMessage): Record<string, string> =>
   Object.fromEntries(new URL(url, "http://allot").searchParams);
@@ -22,11 +36,20 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
   [
     "/api/me",
     {
-      GET: getOwnPage,
-      PUT: async (pass, request) => saveAnswer(pass, answerSchema.parse(await readJson(request, 1))),
+      GET: forWorker(getOwnPage),
+      PUT: forWorker(async (pass, request) => saveAnswer(pass, answerSchema.parse(await readJson(request, 1)))),
     },
   ],
-  ["/api/me/jobs", { GET: (pass, request) => listOffers(pass, pageRequestOf(queryOf(request))) }],
+  ["/api/me/jobs", { GET: forWorker((pass, request) => listOffers(pass, pageRequestOf(queryOf(request)))) }],
+  [
+    "/api/me/supervisor",
+    {
+      GET: forSupervisor(getSupervisorPage),
+      PUT: forSupervisor(async (pass, request) =>
+        saveSupervisorAnswer(pass, supervisorAnswerSchema.parse(await readJson(request, 1))),
+      ),
+    },
+  ],
 ]);
 
 const FAULT = "Allot met a fault of its own. Try again in a moment.";
@@ -49,10 +72,8 @@ export const withLinkRoutes =
   };
 
 async function serve(handler: Handler, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const headers = { get: (name: string): string => String(request.headers[name] ?? "") };
   try {
-    const pass = await passOf("token", bearerOf(headers), clientOf(headers), request.method === "PUT");
-    send(response, { ok: true, data: await handler(pass, request) }, { status: 200, headers: {} });
+    send(response, { ok: true, data: await handler(request) }, { status: 200, headers: {} });
   } catch (error) {
     if (!response.destroyed) send(response, { ok: false, error: messageOf(error) }, refusalOf(error));
   }

@@ -3,26 +3,27 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { getStanding } from "@/lib/features/collect/collection-status";
 import { listMessages } from "@/lib/features/mail/messages";
+import { listPartners } from "@/lib/features/partners/partner-list";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { takesAnswers } from "@/lib/model/plan/collection";
 import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
-import { pageNumberOf, textOf, type Query } from "@/lib/web/query";
-import { isLocalOnly, siteUrl } from "@/lib/web/secret-urls";
+import { pageNumberOf, pageRequestOf, textOf, type Query } from "@/lib/web/query";
 import { WORDS } from "@/lib/wording/words";
 import { buttonStyle } from "../ui/button-style";
 import { ForEditors } from "../ui/editors";
 import { EmptyState } from "../ui/empty-state";
 import { Live } from "../ui/live";
-import { Notice } from "../ui/notice";
 import { SearchBox } from "../ui/search-box";
 import { ViewSwitch } from "../ui/view-switch";
 import { CollectionCard } from "./collection-card";
 import { DemandTable } from "./demand-table";
+import { LocalLinksNotice } from "./local-links-notice";
 import { MailLinksButton } from "./mail-buttons";
 import { MailList } from "./mail-list";
 import { MailNotices } from "./mail-notices";
+import { hasPartners, PartnerNotices, PartnerTable } from "./partner-table";
 import { Respondents } from "./respondents";
 
 /** The workers' private links: what they ask, who has answered, and the mail that carries them. */
@@ -43,12 +44,16 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
   }
   const standing = await load((access) => getStanding(access, plan.id));
   const mail = await load((access) => listMessages(access, plan.id, pageNumberOf(query, "page")));
+  const partners = await load((access) => listPartners(access, plan.id, pageRequestOf(query)));
   const isOpen = takesAnswers(standing.collection);
-  const silent = plan.workers - standing.answered;
+  const silent = (standing.round?.asked ?? plan.workers) - standing.answered;
   const views = {
     all: "Everyone",
     ...(standing.collection && { silent: "No answer" }),
     demand: "Demand",
+    ...((standing.collection?.asksPartner || hasPartners(partners)) && {
+      partners: plan.kind === "sessions" ? "Friends" : "Partners",
+    }),
     ...((canMail() || mail.total > 0) && { mail: "Mail" }),
   } as Record<string, string>;
   const view = Object.keys(views).find((name) => name === textOf(query, "view")) ?? "all";
@@ -58,19 +63,23 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
     <div className="space-y-4">
       {(isOpen || waiting > 0) && <Live seconds={waiting > 0 && !mail.pause ? 3 : 15} />}
       <CollectionCard plan={plan} {...standing} />
+      <PartnerNotices plan={plan} partners={partners} isListed={view === "partners"} />
       <ForEditors>
-        {isLocalOnly() && (
-          <Notice tone="warning">
-            Links start with {siteUrl()}, which opens on this computer alone. For others to use them, start Allot with
-            --host 0.0.0.0, and ALLOT_URL set to an address that they can reach.
-          </Notice>
-        )}
+        <LocalLinksNotice />
         <MailNotices planId={plan.id} mail={mail} />
         <div className="flex flex-wrap items-center gap-2">
           {canMail() && <MailLinksButton planId={plan.id} silent={isOpen ? silent : 0} />}
           <a href={`/api/plans/${plan.id}/links`} download className={buttonStyle()}>
             <Download /> Links for mail merge (CSV)
           </a>
+          {isOpen && standing.round && (
+            <p className="text-muted">
+              Only those who are asked.{" "}
+              <a href={`/api/plans/${plan.id}/links?everyone`} download className="link">
+                Everyone’s links
+              </a>
+            </p>
+          )}
           {!canMail() && <p className="text-muted">This Allot sends no mail, so pass the links on yourself.</p>}
         </div>
       </ForEditors>
@@ -80,6 +89,8 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
       </div>
       {view === "mail" ? (
         <MailList mail={mail} />
+      ) : view === "partners" ? (
+        <PartnerTable plan={plan} partners={partners} />
       ) : view === "demand" ? (
         <DemandTable plan={plan} query={query} />
       ) : (

@@ -10,14 +10,17 @@ import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";
 import { CollectionButtons } from "./collection-buttons";
+import { EndRoundButton } from "./round-buttons";
 
 export function CollectionCard({
   plan,
   collection,
+  round,
   answered,
   oversubscribed,
 }: Standing & { plan: PlanOverview }): ReactNode {
-  const { id, kind, isRota, unlisted, workers, publishedResult } = plan;
+  const { id, kind, isRota, unlisted, publishedResult } = plan;
+  const workers = round?.asked ?? plan.workers;
   const { worker, job } = WORDS[kind];
   const isOpen = takesAnswers(collection);
   return (
@@ -27,6 +30,7 @@ export function CollectionCard({
           <>
             <p className="flex flex-wrap items-center gap-x-2 text-muted">
               <Badge tone={isOpen ? "good" : "plain"}>{isOpen ? "Taking answers" : "Closed"}</Badge>
+              {round && <Badge>Round {round.number}</Badge>}
               {collection.deadline && collection.isOpen && (
                 <span>
                   {isOpen ? "until" : "since"} <LocalTime time={new Date(collection.deadline)} />
@@ -37,10 +41,13 @@ export function CollectionCard({
               {formatNumber(answered)} of {formatNumber(workers)} {answered === 1 ? "has" : "have"} answered.
             </h2>
             <div aria-hidden className="h-2 max-w-md overflow-hidden rounded-full bg-sunken">
-              <div className="h-full bg-accent" style={{ width: `${(100 * answered) / workers}%` }} />
+              <div className="h-full bg-accent" style={{ width: `${(100 * answered) / (workers || 1)}%` }} />
             </div>
             <p className="text-muted">
-              Each {worker.one} is asked to {word(askFact(collection), kind)}.{" "}
+              Each {worker.one} {round && "without a place "}is asked to {word(askFact(collection, kind), kind)}
+              {round &&
+                `, from the ${formatNumber(round.offered)} still open. The others keep their places from result ${round.resultNumber}`}
+              .{" "}
               {oversubscribed > 0 && (
                 <Link href="?view=demand" scroll={false} className="link">
                   {count(oversubscribed, job)} {oversubscribed === 1 ? "is" : "are"} oversubscribed.
@@ -70,10 +77,11 @@ export function CollectionCard({
       </div>
       <ForEditors>
         <CollectionButtons
-          plan={{ id, kind, isRota, unlisted, jobs: plan.jobs }}
+          plan={{ id, kind, goal: plan.goal, isRota, unlisted, jobs: plan.jobs }}
           collection={collection}
           isOpen={isOpen}
         />
+        {round && <EndRoundButton planId={id} round={round.number} />}
       </ForEditors>
     </section>
   );

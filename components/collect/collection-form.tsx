@@ -1,38 +1,35 @@
 "use client";
 
-import { useId, useState, type ReactNode } from "react";
-import { MINUTE_MS } from "@/lib/base/calendar";
+import { useState, type ReactNode } from "react";
 import { expectedOf } from "@/lib/base/expected-values";
 import { setCollection } from "@/lib/features/collect/actions";
 import type { PlanOverview } from "@/lib/features/plans/plans";
-import { ANSWER_LIMITS, ASKS, type Ask, type Collection } from "@/lib/model/plan/collection";
+import { ANSWER_LIMITS, ASKS, choiceNoun, type Ask, type Collection } from "@/lib/model/plan/collection";
 import type { Unlisted } from "@/lib/model/plan/plan";
 import { WORDS } from "@/lib/wording/words";
 import { Choice } from "../ui/choice";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
+import { TextArea } from "../ui/text-area";
+import { DeadlineField, deadlineFrom } from "./deadline-field";
 
 export interface CollectionProps {
-  plan: Pick<PlanOverview, "id" | "kind" | "isRota" | "unlisted" | "jobs">;
+  plan: Pick<PlanOverview, "id" | "kind" | "isRota" | "unlisted" | "jobs" | "goal">;
   collection: Collection | null;
 }
 
 function usualFor({ isRota, kind, jobs }: CollectionProps["plan"]): Collection {
   const ranked = { ask: "rank" as const, least: Math.min(3, jobs), most: Math.min(5, jobs) };
   const ticked = { ask: "tick" as const, least: 0, most: null };
+  const hasShifts = isRota && kind !== "sessions";
   return {
-    ...(isRota || kind === "staff" ? ticked : ranked),
+    ...(hasShifts || kind === "staff" ? ticked : { ...ranked, ...(kind === "sessions" && { most: null }) }),
     isOpen: true,
-    asksTimeOff: isRota,
+    asksTimeOff: hasShifts,
+    asksPartner: false,
     deadline: null,
     note: "",
   };
-}
-
-/** An instant as a `datetime-local` field takes it. */
-function onOwnClock(instant: string): string {
-  const time = new Date(instant);
-  return new Date(time.getTime() - time.getTimezoneOffset() * MINUTE_MS).toISOString().slice(0, 16);
 }
 
 export function CollectionForm({
@@ -41,11 +38,12 @@ export function CollectionForm({
   label,
   onClose,
 }: CollectionProps & { label: string; onClose: () => void }): ReactNode {
-  const { worker, job } = WORDS[plan.kind];
+  const { worker } = WORDS[plan.kind];
+  const job = choiceNoun(plan.kind);
+  const hasShifts = plan.isRota && plan.kind !== "sessions";
   const [before] = useState(collection);
   const start = before ?? usualFor(plan);
   const [ask, setAsk] = useState(start.ask);
-  const noteId = useId();
   const [unlisted, setUnlisted] = useState<Unlisted>();
   const words: Record<Ask, { label: string; hint: string }> = {
     rank: { label: `Rank ${job.many}`, hint: "They put their favourite first." },
@@ -65,6 +63,7 @@ export function CollectionForm({
     deadline,
     note,
     asksTimeOff,
+    asksPartner,
     isNewRound,
   }: Record<string, string>): ReturnType<typeof setCollection> =>
     setCollection({
@@ -73,9 +72,10 @@ export function CollectionForm({
         isOpen: true,
         ask,
         asksTimeOff: ask === "nothing" || Boolean(asksTimeOff),
+        asksPartner: Boolean(asksPartner),
         least: Number(least || 0),
         most: most ? Number(most) : null,
-        deadline: deadline ? (new Date(deadline).toJSON() ?? deadline) : null,
+        deadline: deadlineFrom(deadline),
         note,
       },
       unlisted,
@@ -91,7 +91,7 @@ export function CollectionForm({
     <Form label={label} submit={submit} done={onClose}>
       <fieldset className="space-y-3">
         <legend className="sr-only">Choices</legend>
-        {ASKS.filter((each) => each !== "nothing" || plan.isRota).map((each) => (
+        {ASKS.filter((each) => each !== "nothing" || hasShifts).map((each) => (
           <Choice
             key={each}
             type="radio"
@@ -122,7 +122,14 @@ export function CollectionForm({
             checked={(unlisted ?? plan.unlisted) === "allow"}
             onChange={({ target }) => setUnlisted(target.checked ? "allow" : "forbid")}
           />
-          {plan.isRota && (
+          <Choice
+            type="checkbox"
+            name="asksPartner"
+            defaultChecked={start.asksPartner}
+            label={`Let them name a ${plan.kind === "sessions" ? "friend" : "partner"}`}
+            hint={`Two who name each other get a rule that places them together, or not at all. ${plan.goal === "stable" ? "Your goal, a stable result, allows no rules: choose another before you assign." : "They are not shown the list of names."}`}
+          />
+          {hasShifts && (
             <Choice
               type="checkbox"
               name="asksTimeOff"
@@ -133,27 +140,14 @@ export function CollectionForm({
           )}
         </>
       )}
-      <Field
-        label="Deadline"
-        name="deadline"
-        type="datetime-local"
-        defaultValue={start.deadline ? onOwnClock(start.deadline) : ""}
-        hint="On your own clock. Answers can be changed until then. Leave it empty for none."
+      <DeadlineField deadline={start.deadline} />
+      <TextArea
+        label={`Message to each ${worker.one}`}
+        name="note"
+        maxLength={ANSWER_LIMITS.noteLength}
+        defaultValue={start.note}
+        placeholder="Optional"
       />
-      <div>
-        <label htmlFor={noteId} className="mb-1.5 block font-medium">
-          Message to each {worker.one}
-        </label>
-        <textarea
-          id={noteId}
-          name="note"
-          rows={3}
-          maxLength={ANSWER_LIMITS.noteLength}
-          defaultValue={start.note}
-          placeholder="Optional"
-          className="input block h-auto py-2"
-        />
-      </div>
       {before && (
         <Choice
           type="checkbox"

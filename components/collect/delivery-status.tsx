@@ -7,6 +7,7 @@ const KINDS: Record<Delivery["kind"], string> = {
   reminder: "Reminder",
   result: "Result",
   change: "Change",
+  decision: "Decision",
   team: "Invitation",
   reset: "Password reset",
 };

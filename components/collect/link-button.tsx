@@ -4,6 +4,7 @@ import { Link2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import { getLink, revokeLink } from "@/lib/features/collect/actions";
+import type { Reply } from "@/lib/web/reply";
 import { Button } from "../ui/button";
 import { CopyField } from "../ui/copy-field";
 import { Dialog } from "../ui/dialog";
@@ -18,13 +19,36 @@ interface Props {
   canMail: boolean;
 }
 
+export function LinkButton({ planId, workerId, name, canMail }: Props): ReactNode {
+  return (
+    <PrivateLinkButton
+      name={name}
+      shows="their result"
+      hasCalendar
+      get={() => getLink({ planId, workerId })}
+      revoke={(isReplaced) => revokeLink({ planId, workerId, isReplaced })}
+      mail={canMail && <MailButton planId={planId} audience={workerId} label="Mail it" />}
+    />
+  );
+}
+
+interface PrivateLinkProps {
+  name: string;
+  /** What whoever has the link can see. */
+  shows: string;
+  hasCalendar?: boolean;
+  get: () => Promise<Reply<string | null>>;
+  revoke: (isReplaced: boolean) => Promise<Reply<string | null>>;
+  mail: ReactNode;
+}
+
 const ENDINGS = {
   Replace: "You get a new link to give them.",
   "Switch off": "It cannot be brought back, but you can make a new one.",
 };
 
 /** The link is fetched when it is asked for, so that the list itself holds nobody's. */
-export function LinkButton({ planId, workerId, name, canMail }: Props): ReactNode {
+export function PrivateLinkButton({ name, shows, hasCalendar, get, revoke, mail }: PrivateLinkProps): ReactNode {
   const { run, pending } = useAction();
   // Null is a link that is switched off.
   const [link, setLink] = useState<string | null>();
@@ -33,8 +57,8 @@ export function LinkButton({ planId, workerId, name, canMail }: Props): ReactNod
     setLink(undefined);
     setEnding(undefined);
   };
-  const revoke = (isReplaced: boolean): void =>
-    run(() => revokeLink({ planId, workerId, isReplaced }), {
+  const end = (isReplaced: boolean): void =>
+    run(() => revoke(isReplaced), {
       done(next) {
         if (link && next) toast.success("The old link no longer works. Give them this one.");
         setLink(next);
@@ -46,7 +70,7 @@ export function LinkButton({ planId, workerId, name, canMail }: Props): ReactNod
       <Button
         aria-label={`Link of ${name}`}
         pending={pending && link === undefined}
-        onClick={() => run(() => getLink({ planId, workerId }), { done: setLink })}
+        onClick={() => run(get, { done: setLink })}
       >
         <Link2 /> Link
       </Button>
@@ -55,8 +79,8 @@ export function LinkButton({ planId, workerId, name, canMail }: Props): ReactNod
           title={`Link of ${name}`}
           lead={
             link
-              ? "Whoever has it can answer in their name and see their result, so give it to them alone."
-              : "It is switched off, and so is their calendar. Their answers stay."
+              ? `Whoever has it can answer in their name and see ${shows}, so give it to them alone.`
+              : `It is switched off${hasCalendar ? ", and so is their calendar" : ""}. Their answers stay.`
           }
           onClose={close}
         >
@@ -65,25 +89,26 @@ export function LinkButton({ planId, workerId, name, canMail }: Props): ReactNod
             {ending ? (
               <>
                 <Notice tone="warning">
-                  This link will stop working at once, and so will their calendar. {ENDINGS[ending]} Their answers stay.
+                  This link will stop working at once{hasCalendar && ", and so will their calendar"}. {ENDINGS[ending]}{" "}
+                  Their answers stay.
                 </Notice>
                 <div className="flex flex-wrap gap-2">
                   <Button autoFocus onClick={() => setEnding(undefined)}>
                     Keep the link
                   </Button>
-                  <Button variant="danger" pending={pending} onClick={() => revoke(ending === "Replace")}>
+                  <Button variant="danger" pending={pending} onClick={() => end(ending === "Replace")}>
                     {ending}
                   </Button>
                 </div>
               </>
             ) : link ? (
               <div className="flex flex-wrap gap-2">
-                {canMail && <MailButton planId={planId} audience={workerId} label="Mail it" />}
+                {mail}
                 <Button onClick={() => setEnding("Replace")}>Replace</Button>
                 <Button onClick={() => setEnding("Switch off")}>Switch off</Button>
               </div>
             ) : (
-              <Button pending={pending} onClick={() => revoke(true)}>
+              <Button pending={pending} onClick={() => end(true)}>
                 Make a new link
               </Button>
             )}

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { mailLinks } from "@/lib/features/mail/actions";
 import type { Audience, Mailing } from "@/lib/features/mail/mailings";
+import type { Reply } from "@/lib/web/reply";
 import { count, formatNumber } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { Choice } from "../ui/choice";
@@ -21,7 +22,7 @@ export function tellMailing({ queued, unreachable }: Mailing): string {
   return unreachable > 0 ? `${sent} ${missed}` : sent;
 }
 
-const announce = (mailing: Mailing): void =>
+export const announce = (mailing: Mailing): void =>
   void toast[mailing.unreachable > 0 ? "warning" : "success"](tellMailing(mailing), { duration: 8000 });
 
 export function MailButton({
@@ -43,6 +44,17 @@ export function MailButton({
 
 /** `silent` is how many can be reminded. */
 export function MailLinksButton({ planId, silent }: { planId: string; silent: number }): ReactNode {
+  return <AudienceButton silent={silent} send={(audience) => mailLinks({ planId, audience: audience as Audience })} />;
+}
+
+interface AudienceProps {
+  silent: number;
+  /** Choices beyond inviting and reminding. */
+  more?: { value: string; label: string; hint: string }[];
+  send: (audience: string) => Promise<Reply<Mailing>>;
+}
+
+export function AudienceButton({ silent, more = [], send }: AudienceProps): ReactNode {
   const audiences = [
     { value: "uninvited", label: "Invite", hint: "Everyone who has not been sent their link yet." },
     ...(silent > 0
@@ -53,6 +65,7 @@ export function MailLinksButton({ planId, silent }: { planId: string; silent: nu
       label: "Send again to everyone",
       hint: "For a new round, or after a change to what is asked.",
     },
+    ...more,
   ];
   return (
     <DialogButton
@@ -62,7 +75,7 @@ export function MailLinksButton({ planId, silent }: { planId: string; silent: nu
       render={(close) => (
         <Form
           label="Send"
-          submit={({ audience }) => mailLinks({ planId, audience: audience as Audience })}
+          submit={({ audience }) => send(audience)}
           done={(mailing) => {
             announce(mailing);
             close();

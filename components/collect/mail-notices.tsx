@@ -8,8 +8,15 @@ import { LocalTime } from "../ui/local-time";
 import { Notice } from "../ui/notice";
 import { MailButton } from "./mail-buttons";
 
+interface Props {
+  planId: string;
+  mail: Mailbox;
+  /** The button that sends the failed ones again, where they are not the workers'. */
+  retry?: ReactNode;
+}
+
 /** What is holding up the plan's mail, and what has failed. */
-export function MailNotices({ planId, mail }: { planId: string; mail: Mailbox }): ReactNode {
+export function MailNotices({ planId, mail, retry }: Props): ReactNode {
   const { waiting = 0, failed = 0 } = mail.counts;
   const pause = waiting > 0 && mail.pause ? { ...mail.pause, ...PAUSES[mail.pause.kind] } : null;
   const perMinute = canMail() ? readMailPace() : Infinity;
@@ -29,7 +36,10 @@ export function MailNotices({ planId, mail }: { planId: string; mail: Mailbox })
         </Notice>
       )}
       {failed > 0 && (
-        <Notice tone="warning" action={canMail() && <MailButton planId={planId} audience="failed" label="Try again" />}>
+        <Notice
+          tone="warning"
+          action={canMail() && (retry ?? <MailButton planId={planId} audience="failed" label="Try again" />)}
+        >
           {formatNumber(failed)} of the messages could not be sent. The Mail list says why.
         </Notice>
       )}

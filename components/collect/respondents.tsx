@@ -44,7 +44,8 @@ export async function Respondents({ plan, query, isSilentOnly, isAsked }: Props)
               <div>
                 <p className="flex flex-wrap items-center gap-x-2 text-muted">
                   {worker.isOff && <Badge tone="warning">Link off</Badge>}
-                  {isAsked && (
+                  {worker.isHeld && <Badge>Has a place</Badge>}
+                  {isAsked && !worker.isHeld && (
                     <Badge tone={worker.answeredAt ? "good" : "plain"}>
                       {worker.answeredAt ? "Answered" : "No answer"}
                     </Badge>

@@ -59,7 +59,7 @@ export function EligibilityScreen({ plan, query }: Props): ReactNode {
   );
 }
 
-async function GridView({ plan, query }: Props): Promise<ReactNode> {
+export async function GridView({ plan, query }: Props): Promise<ReactNode> {
   const { worker, job } = WORDS[plan.kind];
   const { workers, jobs, pairs, rules } = await load((access) =>
     getPairGrid(access, plan.id, pageRequestOf(query), pageRequestOf(query, COLUMNS)),

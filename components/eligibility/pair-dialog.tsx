@@ -21,10 +21,12 @@ interface Props {
   pair: LabelledPair;
   /** As the page shows it now. */
   state: PairState;
+  /** Whether a pin and a forbid are offered. */
+  hasRules?: boolean;
   onClose: () => void;
 }
 
-export function PairDialog({ planId, pair, state, onClose }: Props): ReactNode {
+export function PairDialog({ planId, pair, state, hasRules = true, onClose }: Props): ReactNode {
   const { workerId, jobId } = pair;
   const [first] = useState(state);
   const [rule, setRule] = useState(first.rule);
@@ -55,16 +57,17 @@ export function PairDialog({ planId, pair, state, onClose }: Props): ReactNode {
           autoComplete="off"
           defaultValue={first.rank ?? ""}
         />
-        {OPTIONS.map(({ rule: option, ...texts }) => (
-          <Choice
-            key={texts.label}
-            type="radio"
-            name="rule"
-            {...texts}
-            checked={rule === option}
-            onChange={() => setRule(option)}
-          />
-        ))}
+        {hasRules &&
+          OPTIONS.map(({ rule: option, ...texts }) => (
+            <Choice
+              key={texts.label}
+              type="radio"
+              name="rule"
+              {...texts}
+              checked={rule === option}
+              onChange={() => setRule(option)}
+            />
+          ))}
       </Form>
     </Dialog>
   );

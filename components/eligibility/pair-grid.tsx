@@ -25,7 +25,8 @@ interface Props {
   workers: Stored<Worker>[];
   jobs: Stored<Job>[];
   pairs: ListedPair[];
-  rules: RuledPair[];
+  /** Left out where a column stands for several jobs, and so takes no pin or forbid. */
+  rules?: RuledPair[];
 }
 
 const MOVES: Partial<Record<string, [rows: number, columns: number]>> = {
@@ -42,7 +43,7 @@ const within = (index: number, items: unknown[]): number => Math.max(0, Math.min
 /** One tab stop: the arrow keys move between the cells, and other keys edit them. */
 export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }: Props): ReactNode {
   const isEditable = useEditable();
-  const edits = usePairEdits(planId, pairs, rules);
+  const edits = usePairEdits(planId, pairs, rules ?? []);
   const input = useCellInput(edits);
   const [tool, setTool] = useState<Tool>("tick");
   const [edited, setEdited] = useState<LabelledPair | null>(null);
@@ -73,7 +74,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
     edits.undo();
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTableSectionElement>): void => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || (!rules && /^[pf]$/i.test(event.key))) return;
     if (input.onKey(focused, event.key)) event.preventDefault();
     const move = MOVES[event.key];
     if (!move) return;
@@ -86,7 +87,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
     <>
       <ForEditors>
         <div className="flex flex-wrap items-center gap-2">
-          <ToolPicker tool={tool} onPick={setTool} />
+          <ToolPicker hasRules={Boolean(rules)} tool={tool} onPick={setTool} />
           <Button
             title="Take away the selected cell’s tick or rank"
             disabled={!hasSelection || edits.stateOf(focused).rank === undefined}
@@ -98,7 +99,13 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
         </div>
       </ForEditors>
       {edited && (
-        <PairDialog planId={planId} pair={edited} state={edits.stateOf(edited)} onClose={() => setEdited(null)} />
+        <PairDialog
+          hasRules={Boolean(rules)}
+          planId={planId}
+          pair={edited}
+          state={edits.stateOf(edited)}
+          onClose={() => setEdited(null)}
+        />
       )}
       <div className="card relative max-h-[75vh] scroll-pt-44 scroll-pl-48 overflow-auto">
         <table aria-label="Who can do what" className="border-separate border-spacing-0">
@@ -170,8 +177,9 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
         </table>
       </div>
       <p className="text-xs text-muted">
-        Click a cell, or use the arrow keys and Space. Type a number for a rank (1 is best), P to pin, or F to forbid. A
-        click on a rank only selects it: Space or “Clear cell” takes it away. Ctrl+Z undoes an edit.
+        Click a cell, or use the arrow keys and Space. Type a number for a rank (1 is best)
+        {rules && ", P to pin, or F to forbid"}. A click on a rank only selects it: Space or “Clear cell” takes it away.
+        Ctrl+Z undoes an edit.
         {unlisted === "allow" && " A faint tick is allowed without being listed."}
         {jobs.some(({ skills }) => skills.length > 0) &&
           " A striped cell needs a skill that the person lacks, so it is never assigned."}

@@ -7,12 +7,20 @@ const ICONS = { tick: Check, rank: Hash, pin: Pin, forbid: Ban };
 /** What a click on a cell does. */
 export type Tool = keyof typeof ICONS;
 
-export function ToolPicker({ tool, onPick }: { tool: Tool; onPick: (tool: Tool) => void }): ReactNode {
+interface Props {
+  tool: Tool;
+  /** Whether pins and forbids are offered. */
+  hasRules: boolean;
+  onPick: (tool: Tool) => void;
+}
+
+export function ToolPicker({ tool, hasRules, onPick }: Props): ReactNode {
+  const offered = Object.entries(ICONS).filter(([name]) => hasRules || name === "tick" || name === "rank");
   return (
     <div role="group" aria-label="What a click does" className="flex flex-wrap items-center gap-2">
       <span className="text-muted">Click to</span>
       <div className="flex rounded-lg border bg-sunken p-0.5">
-        {Object.entries(ICONS).map(([name, Icon]) => (
+        {offered.map(([name, Icon]) => (
           <button
             key={name}
             type="button"

@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
 import type { PlanChanges } from "@/lib/model/plan/diff";
-import { count, GROUP, listOf, OVERRIDE, PAIR, SPELL, type Words } from "@/lib/wording/words";
+import { count, listOf, OVERRIDE, PAIR, SPELL, type Words } from "@/lib/wording/words";
 
 export function ChangeList({ changes, words }: { changes: PlanChanges; words: Words }): ReactNode {
   const nouns = {
     workers: words.worker,
     jobs: words.job,
-    groups: GROUP,
+    groups: words.group,
     pairs: PAIR,
     overrides: OVERRIDE,
     timeOff: SPELL,
     wishes: { one: "wish", many: "wishes" },
     history: { one: "shift of history", many: "shifts of history" },
     rules: { one: "rule", many: "rules" },
+    rankings: { one: "ranking", many: "rankings" },
     settings: { one: "setting", many: "settings" },
   };
   const lines = (["removed", "changed", "added"] as const).flatMap((verb) =>

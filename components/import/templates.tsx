@@ -25,6 +25,11 @@ const CARDS = [
     text: "Add it when a supervisor or department can take only so many in all.",
   },
   {
+    table: "rankings",
+    title: "Rankings",
+    text: "Add it when supervisors rank their applicants. A row names a group, or one job.",
+  },
+  {
     table: "overrides",
     title: "Pins and forbids",
     text: "Add it for pairs that are settled already (pin), or that must not be (forbid).",

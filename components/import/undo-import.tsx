@@ -24,7 +24,8 @@ export function UndoImport({ planId, note, revision }: { planId: string; note: F
   return (
     <ForEditors>
       <Notice tone="info" action={button}>
-        {isMade ? "Added" : "Imported"} {word(note)}. This can be undone until the plan next changes.
+        {note.code.startsWith("programme.") ? "Saved" : isMade ? "Added" : "Imported"} {word(note)}. This can be undone
+        until the plan next changes.
       </Notice>
     </ForEditors>
   );

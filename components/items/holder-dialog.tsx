@@ -30,7 +30,7 @@ export function HolderDialog({ question: { about, before, after, hasLink }, onAn
           [
             "newPerson",
             "Someone new",
-            `${before} leaves the plan${hasLink ? ", and their link ends" : ""}. What they have worked stays theirs. ${after} takes over only the row’s limits and skills.`,
+            `${before} leaves the plan${hasLink ? ", and their link ends" : ""}. What is already past stays theirs. ${after} takes over only the row’s limits and skills.`,
           ],
         ];
   return (

@@ -14,6 +14,7 @@ import { capitalise } from "@/lib/wording/words";
 import { DraftError } from "../ui/draft-error";
 import { ForEditors, useEditable } from "../ui/editors";
 import { useDrafts, type Texts } from "../ui/use-drafts";
+import { AudienceCell } from "./audience-cell";
 import type { ItemColumn } from "./item-columns";
 import { RemoveItem } from "./remove-item";
 import { useSaveItem } from "./use-save-item";
@@ -24,6 +25,8 @@ interface Props {
   id: number;
   columns: ItemColumn[];
   cells: Cells;
+  /** The restrictions among a job's skills. */
+  audience: string[];
   warnings: ItemWarning[];
 }
 
@@ -31,7 +34,7 @@ interface Props {
 const PROSE_SHOWN = 120;
 
 /** Saves on Enter or on leaving a cell. What the server refuses stays in the cell, with the reason below. */
-export function ItemRow({ planId, table, id, columns, cells, warnings }: Props): ReactNode {
+export function ItemRow({ planId, table, id, columns, cells, audience, warnings }: Props): ReactNode {
   const isEditable = useEditable();
   const rowId = useId();
   const errorId = `${rowId}-error`;
@@ -73,7 +76,13 @@ export function ItemRow({ planId, table, id, columns, cells, warnings }: Props):
   return (
     <>
       <tr>
-        {columns.map(({ name, placeholder, isNumber, isShort, isProse }, index) => {
+        {columns.map(({ name, placeholder, isNumber, isShort, isProse, isAudience }, index) => {
+          if (isAudience)
+            return (
+              <td key={name} className="p-1">
+                <AudienceCell planId={planId} jobId={id} name={cells.name || key} entries={audience} />
+              </td>
+            );
           const Cell = isProse ? "textarea" : "input";
           const value = typed[name] ?? cells[name];
           const isDoubtful = warnings.some(({ column }) => column === name);

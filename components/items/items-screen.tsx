@@ -1,13 +1,16 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { ITEM_TABLES, listItems, listWeeks, type ItemKind } from "@/lib/db/plan/items";
+import { listKeptColumns } from "@/lib/features/columns/column-edits";
 import { loadOverview } from "@/lib/features/plans/load-overview";
 import { listItemWarnings } from "@/lib/features/tables/row-warnings";
+import { keptApart } from "@/lib/model/plan/kept-cells";
+import { columnNameOf, isRestriction, isSameText } from "@/lib/model/plan/kept-columns";
 import { cellsByColumn } from "@/lib/model/plan/table-schema";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { pageRequestOf, textOf, type Query } from "@/lib/web/query";
-import { capitalise, WORDS } from "@/lib/wording/words";
+import { capitalise, GROUP, WORDS } from "@/lib/wording/words";
 import { LastImport } from "../import/last-import";
 import { CopyWeekButton } from "../rota/copy-week";
 import { PatternButton } from "../rota/pattern";
@@ -19,8 +22,10 @@ import { Paged } from "../ui/paged";
 import { SearchBox } from "../ui/search-box";
 import { Table } from "../ui/table";
 import { AddItem } from "./add-item";
-import { itemColumns } from "./item-columns";
+import { AddColumnButton, EditColumnButton } from "./column-buttons";
+import { AUDIENCE, itemColumns, keptColumn, withAdded } from "./item-columns";
 import { ItemRow } from "./item-row";
+import { KeptColumns } from "./kept-context";
 
 interface Props<Kind> {
   planId: string;
@@ -36,23 +41,30 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
   const noun = table === "workers" ? words.worker : words.job;
   const schema = ITEM_TABLES[table];
   const warnings = await load((access) => listItemWarnings(access, planId, table, page.items));
+  const kept = await load((access) => listKeptColumns(access, planId));
+  const keptNames = table === "workers" ? kept.map(({ name }) => name) : [];
+  const newName = table === "workers" ? columnNameOf(textOf(query, "column")) : "";
+  const names = newName && !keptNames.some((name) => isSameText(name, newName)) ? [...keptNames, newName] : keptNames;
   const rows = page.items.map((item, at) => ({
     id: item.id,
-    cells: cellsByColumn(schema, item),
+    cells: { ...cellsByColumn(schema, item), ...keptApart(item, names) },
+    audience: table === "jobs" ? item.skills.filter(isRestriction) : [],
     warnings: warnings[at],
   }));
   const hasShifts = plan.isRota || plan.kind === "staff";
-  const makesShifts = table === "jobs" && plan.kind !== "students";
+  const makesShifts = table === "jobs" && plan.kind !== "students" && plan.kind !== "sessions";
   const weeks = makesShifts ? await load((access) => listWeeks(access, planId)) : [];
   const isUsed = (name: string): boolean => rows.some(({ cells }) => cells[name]);
   const showsAll = textOf(query, "columns") === "all";
-  const all = itemColumns(table, words, plan.isRota);
+  const all = itemColumns(table, plan.kind, plan.isRota);
   const hidden = all.filter(({ name, isSeldom }) => isSeldom && !showsAll && !isUsed(name));
-  const columns = all
+  const usual = all
     .filter((column) =>
       column.isSeldom ? !hidden.includes(column) : !column.isForShifts || hasShifts || isUsed(column.name),
     )
     .map((column) => (isUsed(column.name) ? column : { ...column, isShort: true }));
+  const hasAudience = table === "jobs" && (kept.length > 0 || rows.some(({ audience }) => audience.length > 0));
+  const columns = withAdded(usual, hasAudience ? [AUDIENCE] : names.map(keptColumn));
 
   return (
     <div className="space-y-3">
@@ -60,6 +72,7 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
       <div className="flex flex-wrap justify-between gap-2">
         <ForEditors>
           <AddItem planId={planId} table={table} noun={noun} />
+          {table === "workers" && plan.workers > 0 && <AddColumnButton words={words} />}
           {makesShifts && (
             <div className="mr-auto flex flex-wrap gap-2">
               <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
@@ -86,9 +99,14 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
           <Table
             label={capitalise(noun.many)}
             headers={[
-              ...columns.map(({ label }) => (
-                <span key={label} className="whitespace-normal">
+              ...columns.map(({ name, label, kept }) => (
+                <span key={name} className="flex items-center whitespace-normal">
                   {label}
+                  {kept && keptNames.includes(kept) && (
+                    <ForEditors>
+                      <EditColumnButton planId={planId} name={kept} />
+                    </ForEditors>
+                  )}
                 </span>
               )),
               <span key="remove" className="sr-only">
@@ -96,9 +114,12 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
               </span>,
             ]}
           >
-            {rows.map((row) => (
-              <ItemRow key={row.id} planId={planId} table={table} columns={columns} {...row} />
-            ))}
+            <KeptColumns columns={hasAudience ? kept : []}>
+              {" "}
+              {rows.map((row) => (
+                <ItemRow key={row.id} planId={planId} table={table} columns={columns} {...row} />
+              ))}
+            </KeptColumns>
           </Table>
           <ForEditors>
             <p className="text-xs text-muted">
@@ -106,7 +127,10 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
               {table === "jobs" && ", or “cook|chef” where either will do"}.
               {table === "jobs" && hasShifts && " Write times as 2027-03-28 08:00."}
               {columns.some(({ name }) => name === "group") &&
-                " A group, such as a supervisor, gets its limit under Rules."}{" "}
+                ` A ${words.group === GROUP ? "group, such as a supervisor," : words.group.one} gets ${words.group === GROUP ? "its" : "their"} limit under Rules.`}
+              {table === "jobs" &&
+                !hasAudience &&
+                ` To open one to some ${words.worker.many} only, first add a column, such as Year, to their list.`}{" "}
               {hidden.length > 0 && (
                 <Link href={{ query: { ...query, columns: "all" } }} scroll={false} className="link">
                   Show all columns

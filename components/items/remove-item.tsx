@@ -32,7 +32,7 @@ export function RemoveItem({
       title={`Remove “${label}”?`}
       lead={
         table === "workers"
-          ? "Their choices, wishes, history, pins, forbids and private link go too, as does any rule for them alone. Shifts that they have worked stay theirs."
+          ? "Their choices, wishes, history, pins, forbids and private link go too, as does any rule for them alone. What is already past stays theirs."
           : "Its ticks, wishes, pins and forbids go too. Saved results stay as they are."
       }
       render={(close) => (

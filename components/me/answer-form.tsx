@@ -1,11 +1,12 @@
-import { useEffect, useState, useTransition, type ReactNode } from "react";
+import { useState, useTransition, type ReactNode } from "react";
 import { Clock } from "@/lib/base/clock";
 import type { Offer, OwnAnswer, OwnPage } from "@/lib/features/collect/answers";
 import { shiftsInTimeOff } from "@/lib/model/plan/clashes";
-import { ANSWER_LIMITS, askFact, type Collection } from "@/lib/model/plan/collection";
+import { ANSWER_LIMITS, askFact, choiceNoun, type Collection } from "@/lib/model/plan/collection";
 import { tellSharedJob } from "@/lib/model/result/share";
 import { word } from "@/lib/wording/word";
-import { capitalise, count, listSome, WORDS } from "@/lib/wording/words";
+import { capitalise, count, listSome } from "@/lib/wording/words";
+import { useLeaveWarning } from "./private-page";
 import { Button } from "../ui/button";
 import { LocalTime } from "../ui/local-time";
 import { Notice } from "../ui/notice";
@@ -14,6 +15,7 @@ import { Toggle } from "../ui/toggle";
 import { ChosenList } from "./chosen-list";
 import { ask } from "./link-requests";
 import { OfferList } from "./offer-list";
+import { PartnerField } from "./own-partner";
 import { OwnTimeOff } from "./own-time-off";
 
 interface Props {
@@ -23,17 +25,19 @@ interface Props {
   onPage: (page: OwnPage) => void;
 }
 
+type Draft = OwnAnswer & { named: string };
+
 type Part = "offers" | "chosen" | "off";
 
 const MOST_CLASHES = 3;
 
 /** What is offered and what is chosen take turns on the screen, so that nothing moves under a finger. */
 export function AnswerForm({ token, page, collection, onPage }: Props): ReactNode {
-  const { job } = WORDS[page.kind];
+  const job = choiceNoun(page.kind);
   const hasChoices = collection.ask !== "nothing";
   const isRanked = collection.ask === "rank";
-  const [draft, setDraft] = useState<OwnAnswer | null>(null);
-  const answer = draft ?? page;
+  const [draft, setDraft] = useState<Draft | null>(null);
+  const answer = draft ?? { ...page, named: page.partner?.typed ?? "" };
   const [part, setPart] = useState<Part>(
     !hasChoices ? "off" : isRanked && page.choices.length > 0 ? "chosen" : "offers",
   );
@@ -41,14 +45,9 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
   const [isOvertaken, setOvertaken] = useState(false);
   const [pending, startSaving] = useTransition();
 
-  useEffect(() => {
-    if (!draft) return;
-    const warn = (event: Event): void => event.preventDefault();
-    addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
-  }, [draft]);
+  useLeaveWarning(draft !== null);
 
-  const change = (parts: Partial<OwnAnswer>): void => {
+  const change = (parts: Partial<Draft>): void => {
     setError("");
     setDraft({ ...answer, ...parts });
   };
@@ -59,7 +58,12 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
   };
   const save = (): void =>
     startSaving(async () => {
-      const body = { stamp: page.stamp, jobs: answer.choices.map(({ id }) => id), timeOff: answer.timeOff };
+      const body = {
+        stamp: page.stamp,
+        jobs: answer.choices.map(({ id }) => id),
+        timeOff: answer.timeOff,
+        partner: answer.named,
+      };
       const saved = await ask<OwnPage>(token, "", body);
       const latest = saved.status === 409 ? await ask<OwnPage>(token, "") : saved;
       setError(saved.ok ? "" : saved.error);
@@ -93,7 +97,7 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
       ? "Tick those that you would like."
       : "Tick all that you can take.";
   return (
-    <Section title={capitalise(word(askFact(collection), page.kind))}>
+    <Section title={capitalise(word(askFact(collection, page.kind), page.kind))}>
       <div className="space-y-4">
         <p className="-mt-2 text-sm text-muted">
           {hasChoices &&
@@ -120,6 +124,14 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
               ? "Your saved choices are not numbered 1, 2, 3 in turn: the question, or the list, has changed. Check their order, and save."
               : "Your saved choices still have the ranks shown. Saving makes them all equal."}
           </Notice>
+        )}
+        {page.partner && (
+          <PartnerField
+            kind={page.kind}
+            saved={page.partner}
+            typed={answer.named}
+            onChange={(named) => change({ named })}
+          />
         )}
         {hasChoices && (
           <div className="sticky top-0 z-10 -my-2 mb-2 bg-page py-2 text-sm">

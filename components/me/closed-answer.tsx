@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 import type { OwnPage } from "@/lib/features/collect/answers";
 import { tellShift } from "@/lib/model/plan/shift-words";
 import { tellSpell } from "@/lib/model/plan/spells";
+import { fact } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
 import { Section } from "../ui/section";
 
 export function ClosedAnswer({
-  page: { choices, ranks, timeOff },
+  page: { choices, ranks, timeOff, partner, kind },
   isRanked,
 }: {
   page: OwnPage;
@@ -15,6 +17,9 @@ export function ClosedAnswer({
   const lines = [
     ...choices.map((job, at) => `${showsRanks ? `${ranks[at] ?? "–"}. ` : ""}${tellShift(job)}`),
     ...timeOff.map((spell) => `Off ${tellSpell(spell)}`),
+    ...(partner?.typed
+      ? [word(fact("partners.own", { standing: partner.standing, isOpen: false, name: partner.typed }), kind)]
+      : []),
   ];
   return (
     <Section

@@ -7,6 +7,7 @@ import { titleOf } from "@/lib/model/plan/shift-words";
 import { leftOutFact } from "@/lib/model/result/share";
 import { word } from "@/lib/wording/word";
 import { WORDS, type PlanKind } from "@/lib/wording/words";
+import { OwnTimetable } from "./own-timetable";
 import { Badge } from "../ui/badge";
 import { buttonStyle } from "../ui/button-style";
 import { CopyField } from "../ui/copy-field";
@@ -34,21 +35,27 @@ export function OwnResult({
         </Section>
       ) : (
         <Section
-          title={`Your ${share.jobs.length === 1 ? words.job.one : words.job.many}`}
+          title={
+            kind === "sessions" ? "Your timetable" : `Your ${share.jobs.length === 1 ? words.job.one : words.job.many}`
+          }
           lead={share.zone && `Times are in ${share.zone}.`}
         >
-          <ul className="card divide-y border-accent">
-            {share.jobs.map(({ start, end, rank, group, ...job }) => (
-              <li key={job.key} className="px-4 py-3">
-                <p className="font-semibold">
-                  <bdi className="mr-2">{start && end ? tellSpan({ start, end }) : labelOf(job)}</bdi>
-                  {rank && <Badge tone="good">Your choice {rank}</Badge>}
-                </p>
-                <p className="text-muted">{[start && titleOf(job), group].filter(Boolean).join(" · ")}</p>
-                <Description text={described.get(job.key)} />
-              </li>
-            ))}
-          </ul>
+          {kind === "sessions" ? (
+            <OwnTimetable jobs={share.jobs} descriptions={descriptions} />
+          ) : (
+            <ul className="card divide-y border-accent">
+              {share.jobs.map(({ start, end, rank, group, ...job }) => (
+                <li key={job.key} className="px-4 py-3">
+                  <p className="font-semibold">
+                    <bdi className="mr-2">{start && end ? tellSpan({ start, end }) : labelOf(job)}</bdi>
+                    {rank && <Badge tone="good">Your choice {rank}</Badge>}
+                  </p>
+                  <p className="text-muted">{[start && titleOf(job), group].filter(Boolean).join(" · ")}</p>
+                  <Description text={described.get(job.key)} />
+                </li>
+              ))}
+            </ul>
+          )}
         </Section>
       )}
       {feed && (

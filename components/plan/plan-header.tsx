@@ -21,7 +21,8 @@ export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: R
     workers,
     jobs,
     groups: "Group limits",
-    eligibility: "Who can do what",
+    eligibility: kind === "sessions" ? "Choices" : "Who can do what",
+    rankings: "Rankings",
     "time-off": "Time off",
     wishes: "Wishes",
     history: "Worked before",
@@ -36,10 +37,12 @@ export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: R
   const exports = [
     { label: "The whole plan (XLSX)", download: `/api/plans/${id}/xlsx` },
     { label: "With its results, for another Allot", download: `/api/plans/${id}/file` },
-    ...Object.entries(tables).map(([table, label]) => ({
-      label: `${label} (CSV)`,
-      download: `/api/plans/${id}/tables/${table}`,
-    })),
+    ...Object.entries(tables)
+      .filter(([table]) => kind !== "sessions" || table !== "history")
+      .map(([table, label]) => ({
+        label: `${label} (CSV)`,
+        download: `/api/plans/${id}/tables/${table}`,
+      })),
     { label: "Choices as a matrix (CSV)", download: `/api/plans/${id}/tables/eligibility?layout=matrix` },
   ];
   return (
@@ -86,9 +89,15 @@ export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: R
       <PlanTabs
         tabs={[
           { label: workers, href: planPath(id, "workers"), count: formatNumber(plan.workers) },
-          { label: jobs, href: planPath(id, "jobs"), count: formatNumber(plan.jobs) },
+          kind === "sessions"
+            ? { label: "Workshops", href: planPath(id, "jobs") }
+            : { label: jobs, href: planPath(id, "jobs"), count: formatNumber(plan.jobs) },
           ...(plan.isRota || kind === "staff" ? [{ label: "Time off", href: planPath(id, "time-off") }] : []),
+          ...(kind === "students" ? [{ label: "Supervisors", href: planPath(id, "supervisors") }] : []),
           { label: tables.eligibility, href: planPath(id, "eligibility") },
+          ...(kind === "students" || plan.usesRankings
+            ? [{ label: tables.rankings, href: planPath(id, "rankings") }]
+            : []),
           { label: "Collect", href: planPath(id, "collect") },
           { label: "Rules", href: planPath(id, "rules"), prefix: planPath(id, "goals") },
           ...(lastResult > 0

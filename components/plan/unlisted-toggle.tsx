@@ -13,18 +13,26 @@ interface ChoiceProps {
   kind: PlanKind;
 }
 
+const FILL_SLOTS = {
+  label: "Fill empty slots with workshops that a pupil did not choose",
+  hint: "Such a workshop counts as worse than any choice. Pupils who gave no choices then get a timetable too.",
+};
+
 export function UnlistedChoice({
   unlisted,
   kind,
   onChange,
 }: ChoiceProps & { onChange: (unlisted: Unlisted) => void }): ReactNode {
   const { worker, job } = WORDS[kind];
+  const texts = {
+    label: "Allow every pair that is not listed",
+    hint: `With this on, any ${worker.one} can get any ${job.one} that they have the skills for, ticked or not.`,
+  };
   return (
     <Choice
       type="checkbox"
       disabled={!useEditable()}
-      label="Allow every pair that is not listed"
-      hint={`With this on, any ${worker.one} can get any ${job.one} that they have the skills for, ticked or not.`}
+      {...(kind === "sessions" ? FILL_SLOTS : texts)}
       checked={unlisted === "allow"}
       onChange={(event) => onChange(event.target.checked ? "allow" : "forbid")}
     />

@@ -1,6 +1,6 @@
 "use client";
 
-import { Coffee, GraduationCap, LoaderCircle, Plus, Stethoscope, Upload, type LucideIcon } from "lucide-react";
+import { Coffee, GraduationCap, LoaderCircle, Palette, Plus, Stethoscope, Upload, type LucideIcon } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { machineZone } from "@/lib/base/zone";
@@ -22,14 +22,14 @@ interface Face {
 
 const CARD = "card flex flex-col items-start p-4 text-left transition hover:border-accent hover:shadow-sm";
 
-const FIRST_PAGES = { cafe: "workers", ward: "rules", class: "eligibility" } as const;
+const FIRST_PAGES = { cafe: "workers", ward: "rules", class: "eligibility", "activity-week": "jobs" } as const;
 
 export function StartOptions(): ReactNode {
   const router = useRouter();
   const workspaceId = useWorkspaceId();
   const [isNaming, setNaming] = useState(false);
   return (
-    <div className="grid grid-cols-2 gap-3 max-lg:*:first:col-span-2 lg:grid-cols-5">
+    <div className="grid grid-cols-2 gap-3 sm:grid-cols-3 xl:grid-cols-6">
       <WorkspaceLink href="/plans/import" className={CARD}>
         <CardFace icon={Upload} title="Import files" text="A form’s export, a matrix or a workbook, as it is." />
       </WorkspaceLink>
@@ -53,6 +53,12 @@ export function StartOptions(): ReactNode {
         icon={GraduationCap}
         title="Sample: a class’s projects"
         text="Students and their ranked choices."
+      />
+      <SampleCard
+        sample="activity-week"
+        icon={Palette}
+        title="Sample: an activity week"
+        text="Workshops, slots, classes and friends."
       />
       {isNaming && (
         <Dialog title="New plan" onClose={() => setNaming(false)}>

@@ -12,13 +12,16 @@ import { tellStale } from "../result/notices";
 import { PrintButton } from "../result/print-button";
 import { PrintPager } from "../result/print-pager";
 import { PrintedWeeks } from "../rota/printed-weeks";
+import { PrintedSessions } from "../sessions/printed-sessions";
 import { LocalTime } from "../ui/local-time";
 import { Name } from "../ui/name";
 import { ViewSwitch } from "../ui/view-switch";
+import { PrintedGroups } from "./printed-groups";
 
 interface Props {
   saved: SavedResult;
   side: "worker" | "job";
+  isByGroup?: boolean;
   page: number;
   /** Counted from 1, to print one week of a rota. */
   week?: number;
@@ -28,21 +31,29 @@ interface Props {
 const NAMES_A_PART = 1000;
 
 /** Who does what, fit to be pinned up: no ranks and no reasons, which are private. */
-export function PrintScreen({ saved, side, page, week }: Props): ReactNode {
+export function PrintScreen({ saved, side, isByGroup, page, week }: Props): ReactNode {
   const view = viewOf(saved.report);
   const { words } = view;
   const stale = tellStale(saved);
-  const Pages = hasWeeks(view.summary) ? PrintedWeeks : PrintedList;
+  const hasGroups = Boolean(view.result.groups?.length) && !hasWeeks(view.summary) && view.kind !== "markers";
+  const shown = isByGroup && hasGroups ? "group" : side;
+  const { attendance } = view.summary;
+  const Sides = attendance ? PrintedSessions : hasWeeks(view.summary) ? PrintedWeeks : PrintedList;
+  const Pages = shown === "group" ? PrintedGroups : Sides;
   return (
     <div className="space-y-4">
       <div className="flex flex-wrap items-center gap-3 print:hidden">
         <Link href={resultPath(saved.plan.id, saved.number)} className="link mr-auto">
           Back to result {saved.number}
         </Link>
-        <ViewSwitch
+        <ViewSwitch<string>
           label="Group by"
-          views={{ worker: `By ${words.worker.one}`, job: `By ${words.job.one}` }}
-          current={side}
+          views={{
+            worker: attendance ? "Timetables" : `By ${words.worker.one}`,
+            job: attendance ? "Registers" : `By ${words.job.one}`,
+            ...(hasGroups && { group: `By ${words.group.one}` }),
+          }}
+          current={shown}
           keep={week ? { week: String(week) } : undefined}
         />
         <PrintButton />

@@ -8,6 +8,7 @@ import { viewOf } from "@/lib/model/result/view";
 import { load } from "@/lib/web/page";
 import type { Query } from "@/lib/web/query";
 import { worderFor } from "@/lib/wording/shared-facts";
+import { NextSteps } from "../follow-up/next-steps";
 import { Findings } from "../import/problem-list";
 import { AssignmentTables } from "../result/assignment-tables";
 import { Bottlenecks } from "../result/bottlenecks";
@@ -23,8 +24,10 @@ import { WhoMoved } from "../result/moves";
 import { SearchNotes, Standing, Unpublished } from "../result/notices";
 import { ProofPanel } from "../result/proof-panel";
 import { ScorePanel } from "../result/score-panel";
+import { Stability } from "../result/stability";
 import { Board } from "../rota/board";
 import { Clashes } from "../rota/clashes";
+import { SessionsResult } from "../sessions/sessions-result";
 import { resultRequestOf } from "./result-request";
 
 /** The shifts that the earlier rota did not have. To staff them moves nobody. */
@@ -49,9 +52,10 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
   const { warnings, summary, kind } = page.overview;
   const rota = whole?.report.rota && { saved: whole, view: viewOf(whole.report), query };
   const newShifts = rota ? await newShiftsOf(rota.saved) : new Set<string>();
-  // Spare projects are normal and are shown last; an open shift is what a manager came to see.
+  // Spare projects are normal and are shown last, and markers' spare places not at all; an open shift is what a manager came to see.
   const placesMatter = summary.severalJobs || kind === "staff";
   const part = { ...page, query };
+  if (summary.attendance && rota) return <SessionsResult part={part} rota={rota} newSessions={newShifts} />;
   const isWeekly = hasWeeks(summary);
   // The board stays where it was for someone who is working in it.
   const isByHand =
@@ -71,10 +75,17 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
         <LastChange {...part} />
         <Headline {...part} />
         <SearchNotes {...part} />
+        <Stability {...part} />
         {warnings.length > 0 && (
           <Findings
             tone="warning"
-            title={saved.origin === "imported" ? "Noted when the file was imported" : "How some times were read"}
+            title={
+              saved.origin === "imported"
+                ? "Noted when the file was imported"
+                : summary.isRota
+                  ? "How some times were read"
+                  : "Worth knowing"
+            }
             lines={warnings.map(worderFor(kind))}
           />
         )}
@@ -90,10 +101,11 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
         <Bottlenecks {...part} list="shortOfPlaces" />
       </SideBySide>
       <Fixes {...part} />
+      <NextSteps {...part} />
       {rota && <FairnessTable {...rota} />}
       <AssignmentTables {...part} side={request.side} />
       <GroupLoads {...part} />
-      {!placesMatter && openPlaces}
+      {!placesMatter && kind !== "markers" && openPlaces}
       <ScorePanel {...part} />
       <ProofPanel {...part} />
     </div>

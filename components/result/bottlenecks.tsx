@@ -39,7 +39,7 @@ export function Bottlenecks({
                 <summary className="w-fit rounded text-muted hover:text-ink">Who and what</summary>
                 <MemberList title={words.worker.many} keys={bottleneck.workers} find={names.worker} />
                 <MemberList title={words.job.many} keys={bottleneck.jobs} find={names.job} />
-                <MemberList title="groups" keys={bottleneck.groups} find={names.group} />
+                <MemberList title={names.words.group.many} keys={bottleneck.groups} find={names.group} />
               </details>
             </li>
           ))}

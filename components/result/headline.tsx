@@ -11,7 +11,9 @@ import {
   tellKeyFigures,
   tellMoney,
 } from "@/lib/model/result/key-figures";
+import type { Overview } from "@/lib/model/result/overview";
 import { hasWeeks, headlineOf } from "@/lib/model/result/report";
+import type { Attendance } from "@/lib/model/result/timetables";
 import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath, stepsPath } from "@/lib/web/paths";
@@ -29,17 +31,30 @@ import type { PartProps } from "./part";
 import { PublishButton } from "./publish-button";
 import { RankChart } from "./rank-chart";
 
-export async function Headline({ saved, overview, names: { words } }: PartProps): Promise<ReactNode> {
+function attendanceFigures({ pupils, empty }: Attendance, { ranks }: Overview): { label: string; value: string }[] {
+  const firsts = ranks.profile.find(([rank]) => rank === 1);
+  return [
+    { label: "Pupils", value: formatNumber(pupils) },
+    { label: "Empty slots", value: formatNumber(empty) },
+    ...(firsts ? [{ label: "First choices", value: formatNumber(firsts[1]) }] : []),
+  ];
+}
+
+export async function Headline({ saved, overview, lists, names: { words } }: PartProps): Promise<ReactNode> {
   const { plan, number, isCurrent } = saved;
   const collection = await load((access) => getCollection(access, plan.id));
   const { summary, aims } = overview;
-  const { score, wages } = summary;
-  const figures = [
-    { label: `${capitalise(words.worker.many)} placed`, value: formatNumber(summary.placed) },
-    { label: "Left out", value: formatNumber(leftOutCountIn(summary)) },
-    { label: "Open places", value: formatNumber(openPlacesIn(summary)) },
-    ...(wages === undefined ? [] : [{ label: "Wage bill", value: tellMoney(wages) }]),
-  ];
+  const { wages, attendance } = summary;
+  // A spare seat is most of the penalty in a plan of sessions, and is no fault.
+  const score = attendance ? undefined : summary.score;
+  const figures = attendance
+    ? attendanceFigures(attendance, overview)
+    : [
+        { label: `${capitalise(words.worker.many)} placed`, value: formatNumber(summary.placed) },
+        { label: "Left out", value: formatNumber(leftOutCountIn(summary)) },
+        { label: "Open places", value: formatNumber(openPlacesIn(summary)) },
+        ...(wages === undefined ? [] : [{ label: "Wage bill", value: tellMoney(wages) }]),
+      ];
   const csv = resultFilePath(saved.plan.id, saved.number, "csv");
   const xlsx = resultFilePath(saved.plan.id, saved.number, "xlsx");
   const rotaExports = [
@@ -47,12 +62,24 @@ export async function Headline({ saved, overview, names: { words } }: PartProps)
     { label: "Weekly grid (CSV)", download: `${csv}?layout=grid` },
     { label: "Calendar (ICS)", download: resultFilePath(saved.plan.id, saved.number, "ics") },
   ];
+  const print = `${resultPath(saved.plan.id, saved.number)}/print`;
+  const sessionExports = [
+    { label: "Timetables to print", href: print },
+    { label: "Registers to print", href: `${print}?view=job` },
+    { label: "Both in a workbook (XLSX)", download: xlsx },
+    { label: "Timetables (CSV)", download: `${csv}?layout=timetables` },
+    { label: "Registers (CSV)", download: `${csv}?layout=registers` },
+    { label: "List (CSV)", download: csv },
+    { label: "Calendar (ICS)", download: resultFilePath(saved.plan.id, saved.number, "ics") },
+  ];
   const exports = [
     ...(summary.isRota ? rotaExports : []),
     { label: "Workbook (XLSX)", download: xlsx },
     { label: "List (CSV)", download: csv },
+    ...(lists.groups.total > 0 ? [{ label: `By ${words.group.one} (CSV)`, download: `${csv}?layout=groups` }] : []),
     { label: "Matrix (CSV)", download: `${csv}?layout=matrix` },
-    { label: "Page to print", href: `${resultPath(saved.plan.id, saved.number)}/print` },
+    { label: "Page to print", href: print },
+    { label: "Report for a board", href: `${resultPath(saved.plan.id, saved.number)}/report` },
   ];
   const actions = (
     <div className="flex flex-wrap gap-2 print:hidden">
@@ -66,12 +93,12 @@ export async function Headline({ saved, overview, names: { words } }: PartProps)
           isRota={Boolean(summary.isRota)}
           canMail={canMail()}
           takesAnswers={takesAnswers(collection)}
-          figures={score && `${headlineOf(summary)}. ${tellKeyFigures(summary)}`}
-          needs={score?.needs ?? 0}
+          figures={summary.score && `${headlineOf(summary)}. ${tellKeyFigures(summary)}`}
+          needs={summary.score?.needs ?? 0}
         />
         <FinalButton planId={plan.id} number={number} final={plan.finalResult} />
       </ForEditors>
-      <Menu items={exports}>
+      <Menu items={attendance ? sessionExports : exports}>
         <Button>
           <Download /> Export result
         </Button>
@@ -79,7 +106,7 @@ export async function Headline({ saved, overview, names: { words } }: PartProps)
     </div>
   );
   // Few rotas with rules are ever proven the best, so a gap there is no cause for a warning.
-  const verdictColour = isBest(summary) ? "text-accent" : score ? "text-muted" : "text-warn";
+  const verdictColour = isBest(summary) ? "text-accent" : summary.score ? "text-muted" : "text-warn";
   return (
     <section aria-label="Summary" className="card flex flex-wrap gap-x-10 gap-y-6 p-5 sm:p-6">
       <div className="min-w-0 grow basis-96">
@@ -111,7 +138,7 @@ export async function Headline({ saved, overview, names: { words } }: PartProps)
             )}
           </p>
         )}
-        {!score && isBest(summary) && (
+        {!summary.score && isBest(summary) && (
           <p className="mt-1.5 flex gap-4 print:hidden">
             <a href="#proof" className="link">
               See the proof

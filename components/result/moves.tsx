@@ -5,8 +5,8 @@ import { moveCountFact } from "@/lib/model/result/move-words";
 import type { Move } from "@/lib/model/result/result";
 import type { Names } from "@/lib/model/result/view";
 import { pageNumberOf, type Query } from "@/lib/web/query";
+import { fact } from "@/lib/wording/fact";
 import { word } from "@/lib/wording/word";
-import { count, SHIFT } from "@/lib/wording/words";
 import { Paged } from "../ui/paged";
 import { Section } from "../ui/section";
 import { MoveRows } from "./move-rows";
@@ -43,7 +43,7 @@ export function WhoMoved({
   if (!basis || !hasMoves || saved.origin === "undone") return null;
   const page =
     newShifts.size > 0 ? movePageOf(apartFrom(newShifts, whole?.report.result.moves), names, query) : lists.moves;
-  const added = newShifts.size > 0 ? ` The rota also has ${count(newShifts.size, SHIFT)} that it did not have.` : "";
+  const added = newShifts.size > 0 ? ` ${word(fact("timetable.alsoHas", { count: newShifts.size }), kind)}` : "";
   return (
     <Section
       title={`Who moved since result ${basis.number}`}

@@ -11,11 +11,11 @@ import { buttonStyle } from "../ui/button-style";
 import { Notice } from "../ui/notice";
 import type { PartProps } from "./part";
 
-export const tellStale = ({ isCurrent, isOvertaken }: ResultHead): string | null =>
+export const tellStale = ({ isCurrent, isOvertaken, summary }: ResultHead): string | null =>
   !isCurrent
     ? "Out of date: the plan has changed since this result was made."
     : isOvertaken
-      ? "Out of date: some of its shifts have been worked by other people."
+      ? `Out of date: some of its ${summary.attendance ? "sessions were attended" : "shifts have been worked"} by other people.`
       : null;
 
 /** Says so when this is not the result to go by. */
@@ -37,7 +37,7 @@ export function Standing({ saved }: { saved: ResultHead }): ReactNode {
   if (!stale) {
     const advice = isFinal
       ? "This result is final. After a late change, Assign moves as few of its people as it can."
-      : summary.isRota
+      : summary.isRota && !summary.attendance
         ? `Result ${plan.finalResult} is still the final one, and its shifts count as worked when they start. Publish this one, or mark it as final, to go by it.`
         : `Result ${plan.finalResult} is still the final one. Mark this one as final if Assign is to keep its pairs.`;
     return plan.finalResult !== null && <Notice tone="info">{advice}</Notice>;
@@ -45,7 +45,7 @@ export function Standing({ saved }: { saved: ResultHead }): ReactNode {
   if (summary.isRota) {
     const update = (
       <AssignButton planId={plan.id} keep={number}>
-        Update this rota
+        {summary.attendance ? "Update the timetables" : "Update this rota"}
       </AssignButton>
     );
     return (
@@ -89,8 +89,8 @@ export function SearchNotes({ saved, overview, names: { words, job } }: PartProp
     <>
       {started !== undefined && (
         <p className="px-1 text-xs text-muted">
-          {count(started, words.job)} had started, and {started === 1 ? "keeps its" : "keep their"} people. If someone
-          did not turn up, press their {words.job.one} to correct it.
+          {count(started, words.job)} had started, and {started === 1 ? "keeps its" : "keep their"} people.
+          {!summary.attendance && ` If someone did not turn up, press their ${words.job.one} to correct it.`}
         </p>
       )}
       {timedOut && aims && isSettled && <p className="px-1 text-xs text-muted">{tellUnproven(summary)}</p>}

@@ -2,7 +2,7 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { labelOf, type KeyPair, type Labelled } from "@/lib/model/plan/plan";
 import { resultFilePath } from "@/lib/web/paths";
-import { sentences } from "@/lib/wording/fact";
+import { fact, sentences } from "@/lib/wording/fact";
 import { word } from "@/lib/wording/word";
 import { tellNoDrawing } from "../steps/no-drawing";
 import { buttonStyle } from "../ui/button-style";
@@ -26,9 +26,11 @@ export function ProofPanel({ saved, overview, names }: PartProps): ReactNode {
       summary.assigned === summary.upperBound && (
         <Section title="The proof" id="proof">
           <p className="card p-4">
-            {summary.isRota
-              ? "Here the rules of time decide how many places can be filled, so there is no short proof to check by hand. Allot worked out a ceiling that no rota under these rules can pass, and this one reaches it."
-              : `Here the minimums decide how many places can be filled, so there is no short proof to check by hand. Every choice of ${words.job.many} to run has been ruled in or out, and none fills more.`}
+            {summary.amongStable
+              ? word(fact("stable.proof"))
+              : summary.isRota
+                ? "Here the rules of time decide how many places can be filled, so there is no short proof to check by hand. Allot worked out a ceiling that no rota under these rules can pass, and this one reaches it."
+                : `Here the minimums decide how many places can be filled, so there is no short proof to check by hand. Every choice of ${words.job.many} to run has been ruled in or out, and none fills more.`}
           </p>
           {noDrawing}
         </Section>
@@ -50,7 +52,7 @@ export function ProofPanel({ saved, overview, names }: PartProps): ReactNode {
           <summary className="w-fit rounded text-muted hover:text-ink">Check it yourself</summary>
           <MemberList title={words.worker.many} keys={proof.workers} find={names.worker} />
           <MemberList title={words.job.many} keys={proof.jobs} find={names.job} />
-          <MemberList title="groups" keys={proof.groups} find={names.group} />
+          <MemberList title={words.group.many} keys={proof.groups} find={names.group} />
           <MemberList title="pairs" keys={proof.pairs} find={pairOf} />
           <p className="mt-2 text-muted">
             A computer can recheck it without solving anything. Download the proof and{" "}

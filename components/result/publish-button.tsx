@@ -96,14 +96,14 @@ export function PublishButton({
               name="byMail"
               defaultChecked
               label="Tell them by mail"
-              hint="Anyone who has been mailed a result before hears again only if their part has changed."
+              hint={`${kind === "students" ? "Supervisors who have a link are told their students. " : ""}Anyone who has been mailed a result before hears again only if their part has changed.`}
             />
           )}
           {takesAnswers && (
             <Choice
               type="checkbox"
               name="stopsAnswers"
-              defaultChecked={!isRota}
+              defaultChecked={!isRota || kind === "sessions"}
               label="Stop taking answers"
               hint="Their choices can then no longer be changed."
             />

@@ -1,9 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { GOAL_WORDS } from "@/lib/model/plan/aims";
+import { rankSumFact } from "@/lib/model/result/figures";
 import type { Overview } from "@/lib/model/result/overview";
 import { planPath } from "@/lib/web/paths";
-import { formatNumber } from "@/lib/wording/words";
+import { word } from "@/lib/wording/word";
 import { RankBars } from "./rank-bars";
 
 export function RankChart({ overview, planId }: { overview: Overview; planId: string }): ReactNode {
@@ -15,7 +16,7 @@ export function RankChart({ overview, planId }: { overview: Overview; planId: st
       <figcaption className="font-medium">Choices received</figcaption>
       <RankBars emptyRank={emptyRank} profile={profile} />
       <p className="mt-3 text-xs text-muted">
-        The ranks add up to {formatNumber(total)}.{" "}
+        {word(rankSumFact(total, overview.summary.rankBound))}{" "}
         {aims ? `Goal: ${GOAL_WORDS[aims.goal].title.toLowerCase()}.` : "An assignment with better ones may exist."}{" "}
         <Link href={planPath(planId, "goals")} prefetch={false} className="link whitespace-nowrap print:hidden">
           Compare goals

@@ -30,7 +30,8 @@ export async function Clashes({ saved, view }: RotaProps): Promise<ReactNode> {
   if (clashes.length === 0) return null;
   return (
     <Notice tone="warning">
-      Time off now overlaps {count(clashes.length, SHIFT)}: {clashes.slice(0, MOST_TOLD).join("; ")}
+      Time off now overlaps {count(clashes.length, view.kind === "sessions" ? view.words.job : SHIFT)}:{" "}
+      {clashes.slice(0, MOST_TOLD).join("; ")}
       {clashes.length > MOST_TOLD && "; and more"}.
     </Notice>
   );

@@ -59,11 +59,11 @@ export function Editor({ of, children }: { of: ResultId; children: ReactNode }):
     setPicked(null);
     setOver(null);
   };
-  const save = (place: Place, to: Target): void => {
+  const save = (place: Place, to: Target, reason?: string): void => {
     const fault = optionFor(options, to)?.fault;
     release();
     if (fault) return showError(`Not changed. ${fault}`);
-    run(() => editByHand({ ...of, edit: { ...place, to } }), {
+    run(() => editByHand({ ...of, edit: { ...place, to, reason } }), {
       done(number) {
         lastEdited = to.job && !to.worker ? { ...place, job: to.job } : { job: place.job, worker: to.worker };
         // The focus goes to the place that was changed, and not back to the mark that led here.
@@ -113,7 +113,7 @@ export function Editor({ of, children }: { of: ResultId; children: ReactNode }):
           of={of}
           picked={picked}
           reply={reply}
-          onChoose={(to) => save(picked.place, to)}
+          onChoose={(to, reason) => save(picked.place, to, reason)}
           onPick={(other) => take(other, "press")}
           onClose={release}
         />

@@ -7,6 +7,7 @@ import type { Option } from "@/lib/features/rota/hand-edit";
 import { workerPath } from "@/lib/web/paths";
 import type { Reply } from "@/lib/web/reply";
 import type { ResultId } from "../result/fix-buttons";
+import { ReasonField } from "../result/reason-field";
 import { Button } from "../ui/button";
 import { buttonStyle } from "../ui/button-style";
 import { Dialog } from "../ui/dialog";
@@ -21,7 +22,7 @@ interface Props {
   picked: Picked;
   /** None while it is being worked out. */
   reply?: Reply<Option<string>[]>;
-  onChoose: (to: Target) => void;
+  onChoose: (to: Target, reason: string) => void;
   /** Turns to another place. */
   onPick: (other: Picked) => void;
   onClose: () => void;
@@ -48,6 +49,7 @@ export function PlaceDialog({
 }: Props): ReactNode {
   const [kind, setKind] = useState<Kind>("give");
   const [search, setSearch] = useState("");
+  const [reason, setReason] = useState("");
   const { worker, job, isCorrection } = place;
   const options = reply?.ok ? reply.data : [];
   const emptying = optionFor(options, {});
@@ -94,7 +96,7 @@ export function PlaceDialog({
                 <button
                   type="button"
                   aria-disabled={option.fault !== null}
-                  onClick={() => option.fault === null && onChoose(option.to)}
+                  onClick={() => option.fault === null && onChoose(option.to, reason)}
                   className={clsx(
                     "w-full px-3 py-2 text-left -outline-offset-2",
                     option.fault ? "cursor-not-allowed! text-muted" : "font-medium hover:bg-accent-soft",
@@ -120,14 +122,15 @@ export function PlaceDialog({
             {found.length > MOST_SHOWN && <li className="p-3 text-muted">Search to see the others.</li>}
           </ul>
         )}
+        <ReasonField value={reason} onChange={setReason} />
         {worker !== undefined && isCorrection && (
-          <Button className="w-full" onClick={() => onChoose({})}>
+          <Button className="w-full" onClick={() => onChoose({}, reason)}>
             Did not turn up
           </Button>
         )}
         {worker !== undefined && !isCorrection && (
           <div className="flex flex-wrap gap-2 *:grow">
-            <Button onClick={() => onChoose({})}>Take off this shift</Button>
+            <Button onClick={() => onChoose({}, reason)}>Take off this shift</Button>
             <Link
               href={workerPath(of.planId, of.number, { worker, job, ask: isPinned ? "free" : "keep" })}
               prefetch={false}

@@ -1,57 +1,93 @@
 "use client";
 
 import Link from "next/link";
-import { useOptimistic, type ReactNode } from "react";
+import { Fragment, useOptimistic, type ReactNode } from "react";
 import { expectedOf } from "@/lib/base/expected-values";
+import type { GoalChoices } from "@/lib/features/goals/goal-choices";
 import { setAims } from "@/lib/features/plans/actions";
-import { GOAL_WORDS, GOALS, type Aims } from "@/lib/model/plan/aims";
+import { GOAL_WORDS, goalMeaning } from "@/lib/model/plan/aims";
+import type { Aims } from "@/lib/model/plan/settings";
 import { planPath } from "@/lib/web/paths";
+import { word } from "@/lib/wording/word";
 import { WORDS, type PlanKind } from "@/lib/wording/words";
 import { buttonStyle } from "../ui/button-style";
 import { Choice } from "../ui/choice";
 import { useEditable } from "../ui/editors";
+import { Notice } from "../ui/notice";
 import { Setting } from "../ui/setting";
 import { useAction } from "../ui/use-action";
 
-type Picked = Partial<Pick<Aims, "goal" | "balance">>;
+type Picked = Partial<Pick<Aims, "goal" | "balance" | "evenGroups">>;
 
-export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKind; aims: Aims }): ReactNode {
-  const { worker, job } = WORDS[kind];
+interface Props {
+  planId: string;
+  kind: PlanKind;
+  aims: Aims;
+  choices: GoalChoices;
+}
+
+export function AimsForm({ planId, kind, aims, choices }: Props): ReactNode {
+  const { worker, job, group } = WORDS[kind];
+  const { offered, refusals, hasRankings, hasGroups } = choices;
   const { run } = useAction();
   const isEditable = useEditable();
   const [shown, show] = useOptimistic(aims, (current, change: Picked) => ({ ...current, ...change }));
   const pick = (change: Picked): void =>
     run(() => setAims({ planId, ...change, expected: expectedOf(shown) }), { before: () => show(change) });
-  const numbers = [
-    { name: "seed", label: "Lottery seed", hint: "Ties fall by a lottery. The same seed always gives the same draw." },
-    {
-      name: "timeLimit",
-      label: "Time limit in seconds",
-      hint: `How long to search where ${job.many} have times or minimums.`,
-    },
-  ] as const;
+  const isStable = shown.goal === "stable";
+  const number = (name: "seed" | "timeLimit" | "mutualShare", label: string, hint: string): ReactNode => (
+    <Setting
+      label={label}
+      hint={hint}
+      value={String(aims[name])}
+      save={(text, expected) => setAims({ planId, [name]: text, expected: { [name]: expected } })}
+    />
+  );
   return (
     <div className="card divide-y *:p-4">
       <div>
         <fieldset className="space-y-3">
           <legend className="font-semibold">Goal for the ranks</legend>
-          {GOALS.map((goal) => (
-            <Choice
-              key={goal}
-              type="radio"
-              name="goal"
-              disabled={!isEditable}
-              label={GOAL_WORDS[goal].title}
-              hint={GOAL_WORDS[goal].meaning}
-              checked={shown.goal === goal}
-              onChange={() => pick({ goal })}
-            />
+          {offered.map((goal) => (
+            <Fragment key={goal}>
+              <Choice
+                type="radio"
+                name="goal"
+                disabled={!isEditable || (goal === "stable" && !isStable && refusals.length > 0)}
+                label={GOAL_WORDS[goal].title}
+                hint={goalMeaning(goal, kind)}
+                checked={shown.goal === goal}
+                onChange={() => pick({ goal })}
+              />
+              {goal === "stable" && refusals.length > 0 && (
+                <Notice tone={isStable ? "warning" : "info"}>
+                  {["This goal cannot be used as the plan stands.", ...refusals.map((each) => word(each, kind))].join(
+                    "\n",
+                  )}
+                </Notice>
+              )}
+            </Fragment>
           ))}
         </fieldset>
+        {WORDS[kind].choose && kind !== "sessions" && !offered.includes("mutual") && (
+          <p className="mt-3 text-muted">
+            There are more goals once {worker.many} have marks, or{" "}
+            <Link href={planPath(planId, "rankings")} prefetch={false} className="link">
+              {group.many} rank them
+            </Link>
+            .
+          </p>
+        )}
         <Link href={planPath(planId, "goals")} prefetch={false} className={buttonStyle("secondary", "mt-4")}>
-          Compare the three
+          Compare the goals
         </Link>
       </div>
+      {shown.goal === "mutual" &&
+        number(
+          "mutualShare",
+          hasRankings ? "Share of the rankings, in percent" : "Share of the priorities, in percent",
+          `At 0 only the choices of ${worker.many} count, and at 100 only how they are ranked.`,
+        )}
       <Choice
         type="checkbox"
         label="Spread the load evenly"
@@ -60,14 +96,28 @@ export function AimsForm({ planId, kind, aims }: { planId: string; kind: PlanKin
         disabled={!isEditable}
         onChange={(event) => pick({ balance: event.target.checked })}
       />
-      {numbers.map(({ name, ...words }) => (
-        <Setting
-          key={name}
-          {...words}
-          value={String(aims[name])}
-          save={(text, expected) => setAims({ planId, [name]: text, expected: { [name]: expected } })}
+      {(hasGroups || shown.evenGroups) && (
+        <Choice
+          type="checkbox"
+          label={`Even out the loads of ${group.many}`}
+          hint={
+            isStable
+              ? "This does not count while the goal is Stable."
+              : `Each ${group.one} gets as near the same number of ${worker.many} as can be, and that counts before ranks.`
+          }
+          checked={shown.evenGroups}
+          disabled={!isEditable || (isStable && !shown.evenGroups)}
+          onChange={(event) => pick({ evenGroups: event.target.checked })}
         />
-      ))}
+      )}
+      {number("seed", "Lottery seed", "Ties fall by a lottery. The same seed always gives the same draw.")}
+      {number(
+        "timeLimit",
+        "Time limit in seconds",
+        isStable
+          ? "How long to search where choices or rankings have ties."
+          : `How long to search where ${job.many} have times or minimums.`,
+      )}
     </div>
   );
 }

@@ -9,7 +9,10 @@ export function GoalsScreen({ plan, query }: { plan: PlanOverview; query: Query 
   const usual = plan.isRota && plan.lastResult > 0 ? plan.lastResult : plan.finalResult;
   const keep = textOf(query, "view") === "fresh" ? null : usual;
   return (
-    <Section title="Compare the goals" lead="All three fill the most places, and differ in who gets which choice.">
+    <Section
+      title="Compare the goals"
+      lead="What Assign would give under each, with what that gains and costs. Nothing is saved until you use one."
+    >
       {usual !== null && (
         <div className="mb-3 flex">
           <ViewSwitch
@@ -19,7 +22,7 @@ export function GoalsScreen({ plan, query }: { plan: PlanOverview; query: Query 
           />
         </div>
       )}
-      <GoalOutcomes planId={plan.id} current={plan.goal} keep={keep} />
+      <GoalOutcomes planId={plan.id} kind={plan.kind} current={plan.goal} keep={keep} />
     </Section>
   );
 }

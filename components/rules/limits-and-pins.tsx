@@ -16,7 +16,7 @@ import { GroupName } from "./group-name";
 import { OverrideRow } from "./override-row";
 
 export async function LimitsAndPins({ plan, query }: { plan: PlanOverview; query: Query }): Promise<ReactNode> {
-  const { worker, job } = WORDS[plan.kind];
+  const { worker, job, group } = WORDS[plan.kind];
   const [groups, overrides] = await Promise.all([
     load((access) => listGroups(access, plan.id, pageNumberOf(query, "groupPage"))),
     load((access) => listOverrides(access, plan.id, pageNumberOf(query, "page"))),
@@ -24,21 +24,24 @@ export async function LimitsAndPins({ plan, query }: { plan: PlanOverview; query
   return (
     <div className="min-w-0 space-y-8">
       <Section
-        title="Group limits"
-        lead={`The most ${worker.many} over all of a group’s ${job.many}. Change a name here to change it on all of them.`}
+        title={`${capitalise(group.one)} limits`}
+        lead={`The most ${worker.many} over all of a ${group.one}’s ${job.many}. Change a name here to change it on all of them.`}
       >
         {groups.total === 0 ? (
           <EmptyState
-            title="No groups yet"
-            lead={`Give ${job.many} a group, such as their supervisor, and set its limit here.`}
+            title={`No ${group.many} yet`}
+            lead={`Give ${job.many} a ${group.one}, and set a limit on them all here.`}
           >
             <Link href={planPath(plan.id, "jobs")} className={buttonStyle()}>
               Edit {job.many}
             </Link>
           </EmptyState>
         ) : (
-          <Paged position={groups} noun="groups" parameter="groupPage">
-            <Table label="Limits of the groups" headers={["Group", capitalise(job.many), "Places", "Limit"]}>
+          <Paged position={groups} noun={group.many} parameter="groupPage">
+            <Table
+              label={`Limits of the ${group.many}`}
+              headers={[capitalise(group.one), capitalise(job.many), "Places", "Limit"]}
+            >
               {groups.items.map(({ key, jobs, places, capacity }) => (
                 <tr key={key} className="tabular-nums">
                   <th scope="row" className="p-1">

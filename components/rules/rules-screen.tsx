@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { machineZone } from "@/lib/base/zone";
 import { aimsOf } from "@/lib/db/plan/scope";
+import { getGoalChoices } from "@/lib/features/goals/goal-choices";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { getRuleCounts, listRules } from "@/lib/features/rules/rules";
 import { load } from "@/lib/web/page";
@@ -32,6 +33,7 @@ type View = keyof typeof VIEWS;
 export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: Query }): Promise<ReactNode> {
   const { id: planId, kind, isRota, latest } = plan;
   const counts = await load((access) => getRuleCounts(access, planId));
+  const choices = await load((access) => getGoalChoices(access, planId));
   const hasShifts = isRota || kind === "staff";
   const hasCosts = counts.rules + counts.wishes > 0;
   const others = (
@@ -41,11 +43,13 @@ export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: 
         lead={
           hasCosts
             ? "These choose among results that keep the rules equally well."
-            : "Filling the most places always comes first."
+            : plan.goal === "stable"
+              ? "Stability comes first, and then filling the most places."
+              : "Filling the most places always comes first."
         }
       >
         <div className="space-y-3">
-          <AimsForm planId={planId} kind={kind} aims={aimsOf(plan)} />
+          <AimsForm planId={planId} kind={kind} aims={aimsOf(plan)} choices={choices} />
           {hasShifts && <ZoneSetting planId={planId} zone={plan.zone ?? machineZone()} />}
         </div>
       </Section>

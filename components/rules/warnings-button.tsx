@@ -10,7 +10,7 @@ export function WarningsButton(props: ComponentProps<typeof WarningList>): React
   return (
     <DialogButton
       className="border-warn/30 bg-warn-soft text-warn"
-      title="Some rules cannot be met"
+      title={props.kind === "sessions" ? "Before you assign" : "Some rules cannot be met"}
       lead="Counting alone shows this. Assign still works, and comes as near as it can."
       render={(close) => <WarningList {...props} onFollow={close} />}
     >

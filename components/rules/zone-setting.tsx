@@ -13,7 +13,7 @@ export function ZoneSetting({ planId, zone }: { planId: string; zone: string }):
       <Setting
         isWide
         label="Time zone"
-        hint="Says when the clocks change, and which shifts have started."
+        hint="Says when the clocks change, and what has started."
         inputMode="text"
         list={zonesId}
         value={zone}

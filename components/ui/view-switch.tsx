@@ -13,7 +13,7 @@ interface Props<View extends string> {
 /** Links between the ways to see one thing, kept in the `view` search parameter. */
 export function ViewSwitch<View extends string>({ label, views, current, keep }: Props<View>): ReactNode {
   return (
-    <nav aria-label={label} className="flex rounded-lg border bg-sunken p-0.5 print:hidden">
+    <nav aria-label={label} className="flex flex-wrap rounded-lg border bg-sunken p-0.5 print:hidden">
       {Object.entries<string>(views).map(([view, text]) => (
         <Link
           key={view}

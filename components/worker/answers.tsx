@@ -9,9 +9,11 @@ import { workerPath } from "@/lib/web/paths";
 import { count, formatNumber } from "@/lib/wording/words";
 import type { ResultId } from "../result/fix-buttons";
 import { MoveRows } from "../result/move-rows";
+import { ReasonField } from "../result/reason-field";
 import { useAnswer } from "../result/use-answer";
 import { Button } from "../ui/button";
 import { buttonStyle } from "../ui/button-style";
+import { ForEditors } from "../ui/editors";
 import { Notice } from "../ui/notice";
 import { Working } from "../ui/working";
 import { GrantButton } from "./grant-button";
@@ -98,6 +100,7 @@ interface PreviewProps {
 
 export function RequestPreview({ of, title, request, note }: PreviewProps): ReactNode {
   const reply = useAnswer(of.planId, { kind: "preview", number: of.number, request });
+  const [reason, setReason] = useState("");
   if (!reply) return WORKING;
   if (!reply.ok) {
     return (
@@ -118,8 +121,13 @@ export function RequestPreview({ of, title, request, note }: PreviewProps): Reac
       <p className="text-muted">
         Nothing is saved yet. {RULE_NOTES[request.ask]} {note}
       </p>
+      <ForEditors>
+        <div className="max-w-xl">
+          <ReasonField value={reason} onChange={setReason} />
+        </div>
+      </ForEditors>
       <div className="flex gap-2">
-        <GrantButton to={of} request={request} />
+        <GrantButton to={of} request={{ ...request, reason }} />
         <Link
           href={workerPath(of.planId, of.number, { worker: request.worker })}
           prefetch={false}

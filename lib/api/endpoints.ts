@@ -1,4 +1,5 @@
 import type { Endpoint } from "./endpoint";
+import { FOLLOW_UP_ENDPOINTS } from "./follow-up-endpoints";
 import { IMPORT_ENDPOINTS } from "./import-endpoints";
 import { PLAN_ENDPOINTS } from "./plan-endpoints";
 import { RESULT_ENDPOINTS } from "./result-endpoints";
@@ -13,4 +14,5 @@ export const ENDPOINTS_BY_TAG: Record<string, Endpoint[]> = {
   Imports: IMPORT_ENDPOINTS,
   Runs: RUN_ENDPOINTS,
   Results: RESULT_ENDPOINTS,
+  "After a result": FOLLOW_UP_ENDPOINTS,
 };

@@ -6,7 +6,7 @@ import { publishResult, withdrawResult } from "../features/publishing/publicatio
 import { getResultHead, listResultRows } from "../features/results/result-pages";
 import { listResults } from "../features/results/saved-results";
 import { FORMATS } from "../files/write/export";
-import { LAYOUTS } from "../files/write/table-rows";
+import { LAYOUTS } from "../files/write/layouts";
 import { convertBreach, convertUnassigned, convertUnfilled } from "../model/result/result-facts";
 import type { Rows } from "../model/result/result-lists";
 import { assertCanMail } from "../web/can-mail";

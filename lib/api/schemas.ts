@@ -58,6 +58,12 @@ export const resultSchema = z.object({
   lowerBound: z.number().optional().describe("No result with so few needs unmet has a smaller penalty."),
   extras: z.int().optional().describe("How many of assigned are beyond a job's capacity."),
   wages: z.number().optional().describe("Hours times hourly cost."),
+  blocking: z.number().optional().describe("With rankings or priorities, and no times: the number of blocking pairs."),
+  rankBound: z
+    .number()
+    .optional()
+    .describe("After a search: no result as good on the earlier aims has a smaller sum of ranks."),
+  amongStable: z.literal(true).optional().describe("Set where `upperBound` holds only among stable results."),
   isCurrent: z.boolean().describe("False once something has changed that bears on the assignment."),
   isFinal: z.boolean(),
   isPublished: z.boolean(),
@@ -128,8 +134,9 @@ export const assignmentSchema = z.object({
 export const unassignedSchema = z.object({ worker: z.string(), reason: z.string(), cause: z.string().optional() });
 export const unfilledSchema = z.object({ job: z.string(), open: z.int(), reason: z.string() });
 export const breachSchema = z.object({
-  rule: z.int().describe("The row of the rules table, from 1."),
+  rule: z.int().describe("The row of the rules table, from 1, or 0 for a group's minimum."),
   kind: z.string(),
+  group: z.string().optional(),
   worker: z.string().optional(),
   job: z.string().optional(),
   day: z.iso.date().optional(),

@@ -26,7 +26,7 @@ const titleOf = (table: RowTable): string => table.split("-").map(capitalise).jo
 function fileOf(table: RowTable, rows: Record<string, unknown>[]): TableFile {
   const given = COLUMNS[table].filter((column) => rows.length === 0 || rows.some((row) => column in row));
   // In a file an empty cell clears a value, which a row that says nothing of it must not do. Rows with no key are written whole.
-  const needed = table === "time-off" || isRuleTable(table) ? [] : given;
+  const needed = table === "time-off" || table === "rankings" || isRuleTable(table) ? [] : given;
   const gap = rows.findIndex((row) => needed.some((column) => !(column in row)));
   if (gap !== -1) {
     const missing = needed.find((column) => !(column in rows[gap]));

@@ -1,5 +1,5 @@
 /** What a secret or an identity provider admits to. These queries take no `Access`, so only lib/auth may call them. */
-import type { LinkHolder, Member } from "../base/access";
+import type { GroupLinkHolder, LinkHolder, Member } from "../base/access";
 import type { Role } from "../base/roles";
 import { database, fragments, type Transaction } from "../db/client";
 import { direct } from "../db/direct";
@@ -41,6 +41,12 @@ export async function findLinkHolder(kind: "token" | "feedToken", secret: string
   const [holder = null] = await direct.$queryRaw<LinkHolder[]>`
     -- link_by_${raw(kind)}
     SELECT "planId", "workerId" FROM "Link" WHERE "${raw(kind)}" = ${secret}`;
+  return holder;
+}
+
+export async function findGroupLinkHolder(secret: string): Promise<GroupLinkHolder | null> {
+  const [holder = null] = await direct.$queryRaw<GroupLinkHolder[]>`
+    SELECT "workspaceId", "planId", "groupId" FROM "SupervisorLink" JOIN "Plan" ON "id" = "planId" WHERE "token" = ${secret}`;
   return holder;
 }
 

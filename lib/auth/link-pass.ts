@@ -1,8 +1,8 @@
-import type { Pass } from "../base/access";
+import type { GroupPass, Pass } from "../base/access";
 import { UnknownCallerError } from "../base/errors";
 import { withLinkPermit } from "../db/link-semaphore";
 import { fact } from "../wording/fact";
-import { findLinkHolder } from "./admissions";
+import { findGroupLinkHolder, findLinkHolder } from "./admissions";
 import { refuseSecret, spend } from "./rate-limits";
 
 /** `kind` says which of the link's two tokens is expected. Neither stands in for the other. */
@@ -12,10 +12,24 @@ export async function passOf(
   client: string,
   isSaving: boolean = false,
 ): Promise<Pass> {
-  const holder = /^[\w-]{32}$/.test(secret) ? await withLinkPermit(isSaving, () => findLinkHolder(kind, secret)) : null;
+  return (await admit(() => findLinkHolder(kind, secret), secret, client, isSaving)) as Pass;
+}
+
+/** A supervisor's token is looked for in a table of its own, so it opens no worker's page, nor theirs a supervisor's. */
+export async function groupPassOf(secret: string, client: string, isSaving: boolean = false): Promise<GroupPass> {
+  return (await admit(() => findGroupLinkHolder(secret), secret, client, isSaving)) as GroupPass;
+}
+
+async function admit<Holder>(
+  find: () => Promise<Holder | null>,
+  secret: string,
+  client: string,
+  isSaving: boolean,
+): Promise<Holder> {
+  const holder = /^[\w-]{32}$/.test(secret) ? await withLinkPermit(isSaving, find) : null;
   if (!holder) return refuseSecret(client, new UnknownCallerError(LINK_ENDED));
   await spend("link", secret);
-  return holder as Pass;
+  return holder;
 }
 
 export const LINK_ENDED = fact("link.ended");

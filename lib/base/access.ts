@@ -18,6 +18,12 @@ export interface LinkHolder {
   workerId: number;
 }
 
+export interface GroupLinkHolder {
+  workspaceId: string;
+  planId: string;
+  groupId: number;
+}
+
 declare const checked: unique symbol;
 
 /** A member who has been signed in, or whose token or run has been checked. */
@@ -28,3 +34,6 @@ export type Caller = Pick<Member, "userId" | "workspaceId" | "role" | "via">;
 
 /** The holder of one worker's private link, once the link has been checked. */
 export type Pass = Readonly<LinkHolder> & { readonly [checked]: true };
+
+/** The holder of one supervisor's private link, once the link has been checked. */
+export type GroupPass = Readonly<GroupLinkHolder> & { readonly [checked]: true };

@@ -12,11 +12,8 @@ export const TURN_TASK = "turn";
 const URGENT = 0;
 const BULK = 10;
 
-export interface Addressee {
-  workerId: number;
-  kind: MessageKind;
-  recipient: string;
-}
+/** A worker, or a group's supervisor. */
+export type Addressee = { kind: MessageKind; recipient: string } & ({ workerId: number } | { groupId: number });
 
 export async function queueAccountMail(
   tx: Transaction,
@@ -33,8 +30,8 @@ export async function queueWorkerMail(
   addressees: Addressee[],
 ): Promise<number> {
   const rows = await tx.$queryRaw<{ id: number }[]>`
-    INSERT INTO "Message" ("planId", "replyTo", "workerId", "kind", "recipient")
-    SELECT ${planId}::uuid, ${replyTo}, "workerId", "kind", "recipient"
+    INSERT INTO "Message" ("planId", "replyTo", "workerId", "groupId", "kind", "recipient")
+    SELECT ${planId}::uuid, ${replyTo}, "workerId", "groupId", "kind", "recipient"
     FROM json_populate_recordset(NULL::"Message", ${JSON.stringify(addressees)}::text::json) RETURNING "id"`;
   await queueMessages(
     tx,

@@ -1,10 +1,12 @@
 /** Reading is a pipeline: `open` decodes, `recognise` finds each table and maps it, `shapes` reads it into a draft. */
 import { distinctBy } from "../base/lists";
 import { eligiblePairs } from "../model/plan/eligibility";
+import { withInheritedChoices } from "../model/plan/inherited-choices";
 import { assertWithinLimit, LIMITS } from "../model/plan/limits";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../model/plan/plan";
 import { RULE_TABLES } from "../model/plan/rule-rows";
 import { spellText } from "../model/plan/spells";
+import { asSessions } from "../model/plan/workshops";
 import { fact, quoted } from "../wording/fact";
 import type { PlanKind } from "../wording/words";
 import { Draft } from "./assemble/draft";
@@ -21,6 +23,7 @@ import { readGroups } from "./shapes/group-rows";
 import { readJobs } from "./shapes/jobs";
 import { readOverrides, readTimeOff } from "./shapes/overrides-and-time-off";
 import { readWorkers } from "./shapes/people";
+import { noteUnreadMarks, readRankings } from "./shapes/ranking-rows";
 import { readPairs } from "./shapes/read-pairs";
 import { readSettings } from "./shapes/setting-rows";
 import { withoutStrayResults } from "./stray-results";
@@ -117,15 +120,19 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     (spell) => `${spellText(spell)} ${spell.worker}`,
   );
 
-  const members = {
-    workers: workers.items,
-    ...readGroups(of("groups"), keeps("groups") ? base.groups : [], draft),
-  };
+  const members = readRankings(
+    of("rankings"),
+    keeps("rankings") ? base.rankings : [],
+    { workers: workers.items, ...readGroups(of("groups"), keeps("groups") ? base.groups : [], draft) },
+    draft,
+    corrections.repairs ?? [],
+  );
+  noteUnreadMarks([...of("workers"), ...of("eligibility")], draft);
   const ruled = new RuleReading(base, draft, of, keeps, settings.allowsOutdated);
   const { listed, refused } = draft.pairs.settle(members, draft.answeredAnew);
   // Where unlisted pairs are allowed, a "no" has to become a forbid.
   if (unlisted === "allow") refused.worker.forEach((worker, at) => draft.forbid(worker, refused.job[at]));
-  const plan: Plan = {
+  const read: Plan = {
     ...members,
     listed,
     overrides: draft.overrides.list,
@@ -135,6 +142,8 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     aims: { ...base.aims, ...settings.aims },
     shiftRules: { ...base.shiftRules, ...settings.shiftRules, ...options.shiftRules },
   };
+  const isSessions = (options.kind ?? settings.kind) === "sessions";
+  const plan = isSessions ? withInheritedChoices(base, asSessions(read)) : read;
   if (!problems.isHopeless) problems.attempt(null, () => assertWithinLimits(plan));
   if (!problems.isHopeless && !jobs.isQuiet) ruled.reportFaults(plan);
   if (!problems.hasErrors) draft.overrides.reportConflicts(options.withPast?.(plan) ?? plan, problems);
@@ -210,7 +219,7 @@ function keepOverrides(base: Plan, { workers, jobs, overrides, problems }: Draft
 }
 
 function assertWithinLimits(plan: Plan): void {
-  for (const table of ["workers", "jobs", "groups", "overrides", "timeOff", ...RULE_TABLES] as const)
+  for (const table of ["workers", "jobs", "groups", "overrides", "timeOff", "rankings", ...RULE_TABLES] as const)
     assertWithinLimit(table, plan[table].length);
   assertWithinLimit("pairs", plan.listed.worker.length);
   if (plan.unlisted === "allow" && plan.workers.length * plan.jobs.length > LIMITS.pairs) eligiblePairs(plan);

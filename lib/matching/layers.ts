@@ -14,18 +14,27 @@ export interface GroupedLimits extends Limits {
 
 /**
  * An edge's arc has the edge's number. Left vertex `u` is fed by the arcs from `feeds[u]` up to `feeds[u + 1]`,
- * of which the first carries one unit. Right vertex `v` is drained by the arc `drains + v`. The arc `back`
- * returns from the sink, and so carries the number of chosen edges.
+ * of which the first carries one unit. Right vertex `v` is drained by the arc `drains + v`, and group `g` by those from
+ * `outlets[g]` up to `outlets[g + 1]`. The arc `back` returns from the sink, and so carries the number of chosen edges.
  */
 export interface Layers extends Arcs {
   readonly graph: BipartiteGraph;
   readonly feeds: Int32Array;
   readonly drains: number;
+  readonly outlets: Int32Array;
   readonly back: number;
 }
 
-/** With `unitFeeds` each unit of a left vertex has an arc of its own, and so can have a cost of its own. O(V + E). */
-export function layersOf(graph: BipartiteGraph, limits: GroupedLimits, unitFeeds: boolean): Layers {
+/**
+ * With `unitFeeds` each unit of a left vertex has an arc of its own, and so can have a cost of its own. `singles` says
+ * how many of each group's first units do. O(V + E).
+ */
+export function layersOf(
+  graph: BipartiteGraph,
+  limits: GroupedLimits,
+  unitFeeds: boolean,
+  singles?: Int32Array,
+): Layers {
   const { leftCount, rightCount, edgeCount, left, right } = graph;
   const leftMost = limits.left.map((limit, u) => Math.min(limit, left.start[u + 1] - left.start[u]));
   const feeds = new Int32Array(leftCount + 1).fill(edgeCount);
@@ -35,7 +44,9 @@ export function layersOf(graph: BipartiteGraph, limits: GroupedLimits, unitFeeds
   const source = firstGroup + limits.groups.length;
   const sink = source + 1;
   const drains = feeds[leftCount];
-  const arcCount = drains + rightCount + limits.groups.length + 1;
+  const outlets = new Int32Array(limits.groups.length + 1).fill(drains + rightCount);
+  limits.groups.forEach((_, group) => (outlets[group + 1] = outlets[group] + (singles?.[group] ?? 0) + 1));
+  const arcCount = outlets[limits.groups.length] + 1;
   const [tail, head, lower, upper] = [0, 1, 2, 3].map(() => new Int32Array(arcCount));
   let arc = 0;
   const add = (from: number, to: number, most: number): void => {
@@ -51,9 +62,12 @@ export function layersOf(graph: BipartiteGraph, limits: GroupedLimits, unitFeeds
     const most = Math.min(limits.right[v], right.start[v + 1] - right.start[v]);
     add(leftCount + v, group === NO_GROUP ? sink : firstGroup + group, most);
   });
-  limits.groups.forEach((limit, group) => add(firstGroup + group, sink, limit));
+  limits.groups.forEach((limit, group) => {
+    while (arc < outlets[group + 1] - 1) add(firstGroup + group, sink, 1);
+    add(firstGroup + group, sink, limit - (arc - outlets[group]));
+  });
   add(sink, source, edgeCount);
-  return { nodeCount: sink + 1, tail, head, lower, upper, graph, feeds, drains, back: arcCount - 1 };
+  return { nodeCount: sink + 1, tail, head, lower, upper, graph, feeds, drains, outlets, back: arcCount - 1 };
 }
 
 /** The circulation that the `chosen` edges make. O(V + E). */
@@ -66,7 +80,11 @@ export function flowOf({ graph, nodeCount, tail, head, upper, feeds, drains }: L
     inflow[head[edge]]++;
     if (++flow[nextFeed[u]] === upper[nextFeed[u]]) nextFeed[u]++;
   });
-  for (let arc = drains; arc < tail.length; arc++) inflow[head[arc]] += flow[arc] = inflow[tail[arc]];
+  for (let arc = drains; arc < tail.length; arc++) {
+    flow[arc] = Math.min(inflow[tail[arc]], upper[arc]);
+    inflow[tail[arc]] -= flow[arc];
+    inflow[head[arc]] += flow[arc];
+  }
   return flow;
 }
 

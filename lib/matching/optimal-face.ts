@@ -7,6 +7,7 @@
  * on an earlier one, and no aim needs huge weights.
  */
 import { FlowPhases } from "./flow-phases";
+import { LocalPhases } from "./local-phases";
 import { Prices } from "./prices";
 import { nodeCountOf, residualOf, send, Sieve, type Arcs, type Derived } from "./residual";
 import { strongParts } from "./strong-parts";
@@ -15,8 +16,15 @@ import { strongParts } from "./strong-parts";
 export type Cost = (arc: number) => number;
 
 /** Larger costs are met a few bits at a time, so that the rounds grow with their logarithm. */
-const FIRST_BITS = 4;
+const FIRST_BITS = 7;
 const FURTHER_BITS = 2;
+
+/** In `minimiseInTurn`, a tier with this share of the live arcs, and this many, is met by a pass over them all. */
+const LARGE_TIER = { share: 0.25, arcs: 2000 };
+/** The share of slots that may be fixed before they are swept out. */
+const MOST_FIXED = 0.25;
+/** The `origin` of both slots of an arc that is fixed, until then. */
+const FIXED = -(2 ** 31);
 
 export class OptimalFace {
   readonly flow: Int32Array;
@@ -129,16 +137,96 @@ export class OptimalFace {
   }
 
   /**
-   * Fills the first of these arcs as far as possible, then the second, and so on. They must share an end, and
-   * the flow through it must be fixed. Their flows then form a polymatroid's bases, so it is enough to prefer
-   * the first half to the second, and then the first half of each half: log n aims in all.
+   * Minimises the cost of the first tier of arcs, then of the second, and so on, each by a search round its own arcs.
+   * `hub` is a node that most cycles pass through. Returns how many tiers were met before `isLate` said to stop.
    */
+  minimiseInTurn(tiers: readonly (readonly number[])[], costOf: Cost, hub: number, isLate?: () => boolean): number {
+    this.assertFeasible();
+    const local = new LocalPhases(this.excess, this.live.to.length);
+    const slotOf = new Int32Array(this.flow.length);
+    let hubNode = this.indexSlots(slotOf, hub);
+    let fixed = 0;
+    let met = 0;
+    for (; met < tiers.length && !this.isSettled; met++) {
+      const arcs = tiers[met].filter((arc) => this.isLive[arc]);
+      if (arcs.length === 0) continue;
+      if (met > 0 && isLate?.()) break;
+      const isLarge = arcs.length > Math.max(LARGE_TIER.arcs, (LARGE_TIER.share * this.live.to.length) / 2);
+      if (isLarge) {
+        const inTier = new Uint8Array(this.flow.length);
+        for (const arc of arcs) inTier[arc] = 1;
+        if (fixed > 0) this.sweep();
+        this.minimise((arc) => (inTier[arc] ? costOf(arc) : 0));
+      } else {
+        const { origin } = this.live;
+        const slots = arcs.map((arc) => slotOf[arc]);
+        const fix = (slot: number): void => void (fixed += this.fix(slot));
+        local.minimise(this.live, slots, (slot) => costOf(origin[slot]), hubNode, fix);
+        if (fixed <= MOST_FIXED * origin.length) continue;
+        this.sweep();
+      }
+      hubNode = this.indexSlots(slotOf, hub);
+      fixed = 0;
+    }
+    this.sweep();
+    return this.isSettled ? tiers.length : met;
+  }
+
+  /** Fills the first of these arcs as far as possible, then the second, and so on. They must share an end. */
   prefer(arcs: readonly number[]): void {
-    const undecided = arcs.filter((arc) => this.isLive[arc]);
+    this.preferInTurn(arcs.flatMap((arc) => (this.isLive[arc] ? [[arc]] : [])));
+  }
+
+  /**
+   * The same for tiers of arcs, each taken as a whole. The flows at one node form a generalised polymatroid, so it is
+   * enough to prefer the first half of the tiers to the second, and then the first half of each half: log n aims in all.
+   */
+  preferInTurn(tiers: readonly (readonly number[])[]): void {
+    const undecided = tiers.filter((arcs) => arcs.some((arc) => this.isLive[arc]));
     const priority = new Int32Array(this.flow.length);
-    undecided.forEach((arc, position) => (priority[arc] = undecided.length - position));
+    undecided.forEach((arcs, position) => {
+      for (const arc of arcs) priority[arc] = undecided.length - position;
+    });
     for (let bit = 31 - Math.clz32(undecided.length); bit >= 0; bit--)
       this.minimise((arc) => -((priority[arc] >> bit) & 1));
+  }
+
+  /** Drops the arcs that cannot change, after which `mayUse` is exact. */
+  sweep(): void {
+    const { origin } = this.live;
+    // More than any two parts' numbers differ by, so that neither slot is tight.
+    for (let slot = 0; slot < origin.length; slot++) this.cost[slot] = origin[slot] === FIXED ? this.excess.length : 0;
+    this.readFlow(0);
+    this.live = this.sieve.narrow(this.live, this.cost, strongParts(this.live));
+    this.readFlow(1);
+  }
+
+  /** Notes the slot of each live arc, and returns the number that the node has now, or -1. */
+  private indexSlots(slotOf: Int32Array, node: number): number {
+    const { origin, to, mate } = this.live;
+    const { tail, head } = this.arcs;
+    let found = -1;
+    for (let slot = 0; slot < origin.length; slot++) {
+      const arc = origin[slot];
+      if (arc < 0) continue;
+      slotOf[arc] = slot;
+      if (head[arc] === node) found = to[slot];
+      else if (tail[arc] === node) found = to[mate[slot]];
+    }
+    return found;
+  }
+
+  /** Takes the slot's arc out of use, and returns how many slots that frees. */
+  private fix(slot: number): number {
+    const { origin, mate, room, roomBack } = this.live;
+    if (origin[slot] === FIXED) return 0;
+    const out = origin[slot] < 0 ? mate[slot] : slot;
+    const back = mate[out];
+    this.flow[origin[out]] = this.arcs.lower[origin[out]] + roomBack[out];
+    this.isLive[origin[out]] = 0;
+    origin[out] = origin[back] = FIXED;
+    room[out] = room[back] = roomBack[out] = roomBack[back] = 0;
+    return 2;
   }
 
   private assertFeasible(): void {

@@ -1,6 +1,7 @@
 /** The checker's part for limits, needs and the penalty. */
 import type { KeyPair } from "../model/plan/plan";
 import type { Claim } from "../model/result/claim";
+import { GROUP_MINIMUM } from "../model/result/result";
 import { fact, quoted, type Fact } from "../wording/fact";
 import { hasPenalty } from "./compile";
 import { clashOf, type Judge } from "./judge";
@@ -37,12 +38,13 @@ export function* ruleFaults(judge: Judge, claim: Claim, previous?: readonly KeyP
   const spreads = new Set(judge.primitives.filter(({ shape }) => shape === "spread").map(rowOf));
   // A spread names the highest, and several may tie.
   const actual = found.breaches.map((each) => (spreads.has(each.rule) ? { ...each, worker: null } : each));
-  for (const number of misreportedRules(breaches, actual)) yield fact("check.breaches", { number });
+  for (const number of misreportedRules(breaches, actual))
+    yield number === GROUP_MINIMUM.rule ? fact("check.groupBreaches") : fact("check.breaches", { number });
 }
 
 type Breaches = NonNullable<Claim["breaches"]>;
 
-/** The rules whose breaches come to other figures than those claimed, or are not of the person and the job claimed. */
+/** The rules whose breaches come to other figures than those claimed, or are not of the person, job and group claimed. */
 function misreportedRules(claimed: Breaches, actual: Breaches): Set<number> {
   const wrong = new Set<number>();
   for (const figure of ["units", "penalty"] as const) {
@@ -52,7 +54,7 @@ function misreportedRules(claimed: Breaches, actual: Breaches): Set<number> {
     for (const { rule, [figure]: amount = 0 } of actual) surplus.set(rule, (surplus.get(rule) ?? 0) - amount);
     for (const [rule, amount] of surplus) if (Math.abs(amount) > TOLERANCE) wrong.add(rule);
   }
-  for (const side of ["worker", "job"] as const) {
+  for (const side of ["worker", "job", "group"] as const) {
     const named = new Set(actual.map(({ rule, [side]: key }) => `${rule} ${key ?? ""}`));
     for (const { rule, [side]: key } of claimed)
       if (key && !named.has(`${rule} ${key}`) && !named.has(`${rule} `)) wrong.add(rule);

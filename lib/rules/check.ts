@@ -3,10 +3,12 @@ import { fact, quoted, type Fact, type Side } from "../wording/fact";
 import { eligiblePairs, type EligiblePairs } from "../model/plan/eligibility";
 import { PairFinder } from "../model/plan/pair-finder";
 import { groupLimits, hasMinimum, jobLimitIn, NO_RANK, roomIn, type KeyPair, type Plan } from "../model/plan/plan";
+import { wantsStable } from "../model/plan/stable-refusals";
 import type { Claim } from "../model/result/claim";
 import type { Proof } from "../model/result/result";
 import { pairFact, ruleFaults } from "./check-rules";
-import { hasPenalty, needsSearch } from "./compile";
+import { stabilityFaults } from "./check-stability";
+import { hasPenalty, needsJudge, needsSearch } from "./compile";
 import { Judge } from "./judge";
 
 interface Context {
@@ -38,9 +40,10 @@ function* faultsOf(context: Context, claim: Claim): Generator<Fact> {
     yield fact("check.count", { assigned: claim.assigned, length: claim.assignments.length });
   }
   const { plan, previous } = context;
-  const judge = needsSearch(plan) ? new Judge(plan) : null;
+  const judge = needsJudge(plan) ? new Judge(plan) : null;
   yield* assignmentFaults(context, claim, judge);
   if (judge) yield* ruleFaults(judge, claim, previous);
+  yield* stabilityFaults(context, claim);
   // With a penalty, the best result need not have the most pairs.
   const saysMost = claim.optimal && !hasPenalty(plan);
   if (claim.proof) {
@@ -50,8 +53,13 @@ function* faultsOf(context: Context, claim: Claim): Generator<Fact> {
     yield* proofFaults(context, claim.proof, claim.assigned);
   } else if (claim.upperBound < claim.assigned || (saysMost && claim.upperBound > claim.assigned)) {
     yield fact("check.bound", { upperBound: claim.upperBound });
-  } else if (claim.upperBound === claim.assigned && !plan.jobs.some(hasMinimum) && !judge) {
-    // Where minimums, times or rules decide the maximum, no short proof exists.
+  } else if (
+    claim.upperBound === claim.assigned &&
+    !plan.jobs.some(hasMinimum) &&
+    !needsSearch(plan) &&
+    !wantsStable(plan)
+  ) {
+    // Where minimums, times, rules or stability decide the maximum, no short proof exists.
     yield fact("check.noProof");
   }
 }

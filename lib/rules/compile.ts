@@ -1,5 +1,6 @@
 /** From a plan's rules, wishes, history and settings to the primitives that the checker and the search read. */
 import { distinctBy, remembered } from "../base/lists";
+import { plainSkills } from "../model/plan/kept-columns";
 import { hasTimes, indexByKey, type Plan } from "../model/plan/plan";
 import { USUAL_WEIGHT, type PlanRule } from "../model/plan/rule-rows";
 import { fold } from "../model/plan/skills";
@@ -7,6 +8,7 @@ import { builtInRules } from "./built-in";
 import { isEach, type RuleKind } from "./define/define-rule";
 import { perOf } from "./define/periods";
 import { keyOfLabels, Scope, type RuledPlan } from "./define/scope";
+import { hasGroupMinimums } from "./group-minimums";
 import { kindNamed } from "./kinds";
 import type { PairWish, Primitive, RuleSet, Shape } from "./primitives/primitive";
 import { isAboutTimes, isWellFormed } from "./problems";
@@ -17,12 +19,19 @@ export type { RuledPlan };
 const PRIMITIVE_BYTES = 500;
 const WISH_BYTES = 100;
 
-/** Whether the first aims are the needs and the penalty, and not the number of places filled. */
-export const hasPenalty = ({ rules, wishes, jobs }: Pick<Plan, "rules" | "wishes" | "jobs">): boolean =>
+const hasWeights = ({ rules, wishes, jobs }: Pick<Plan, "rules" | "wishes" | "jobs">): boolean =>
   rules.length > 0 || wishes.length > 0 || jobs.some(({ weight, extra }) => weight !== null || (extra ?? 0) > 0);
+
+/** Whether the first aims are the needs and the penalty, and not the number of places filled. */
+export const hasPenalty = (plan: Pick<Plan, "rules" | "wishes" | "jobs" | "groups">): boolean =>
+  hasWeights(plan) || hasGroupMinimums(plan);
 
 /** Whether it takes the search for a rota, which can be followed and stopped, and not a flow. */
 export const needsSearch = (plan: Pick<Plan, "rules" | "wishes" | "jobs">): boolean =>
+  hasTimes(plan) || hasWeights(plan);
+
+/** Whether a result must be held against more than the limits of its workers, jobs and groups. */
+export const needsJudge = (plan: Pick<Plan, "rules" | "wishes" | "jobs" | "groups">): boolean =>
   hasTimes(plan) || hasPenalty(plan);
 
 /**
@@ -47,7 +56,7 @@ function ofTable(scope: Scope): Primitive[] {
   if (rules.length === 0) return [];
   const labelsOf = (lists: string[][]): string[] => distinctBy(lists.flat(), fold).sort();
   const allTypes = labelsOf(jobs.map(({ types }) => types));
-  const allSkills = labelsOf(staff.map(({ skills }) => skills));
+  const allSkills = labelsOf(staff.map(plainSkills));
   const shapeOf = shaper(scope);
   const primitives: Primitive[] = [];
   rules.forEach((rule, source) => {

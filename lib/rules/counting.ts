@@ -11,6 +11,7 @@ import type { Finding } from "./counting-finding";
 import { countSequences } from "./counting-sequences";
 import { countTotals } from "./counting-totals";
 import { sourceFact } from "./counting-words";
+import { groupMinimumWarnings } from "./group-minimums";
 import type { Cover, Picks, Primitive, Source } from "./primitives/primitive";
 
 const MOST_FINDINGS = 20;
@@ -36,10 +37,12 @@ export function countRules(plan: Plan): Finding[] {
 export const sourcesOf = ({ of, against }: Finding): Source[] => [...new Set([...of, ...against])];
 
 /** For where the rules are not on show. */
-export const countingWarnings = (plan: Plan): Fact[] =>
-  countRules(plan).map((finding) =>
+export const countingWarnings = (plan: Plan): Fact[] => [
+  ...groupMinimumWarnings(plan),
+  ...countRules(plan).map((finding) =>
     sentences(finding.fact, fact("counting.see", { rules: listFirst(sourcesOf(finding), MOST_NAMED, sourceFact) })),
-  );
+  ),
+];
 
 /** Such as: staff with the skill senior. */
 function whoFact({ rules, workers }: Plan, { source, each, workers: picked }: Cover): Fact {

@@ -6,7 +6,7 @@ import { ROUNDING, type Finding } from "./primitives/finding";
 import type { Primitive, RuleSet } from "./primitives/primitive";
 import { findingsAt, placesOf, readerOf, riseOver } from "./primitives/readers";
 
-export type JudgedPlan = RuledPlan & Pick<Plan, "aims">;
+export type JudgedPlan = RuledPlan & Pick<Plan, "aims" | "groups">;
 
 export type Pair = [worker: number, job: number];
 

@@ -1,7 +1,9 @@
+import { isRestriction } from "../model/plan/kept-columns";
+import { audienceFact } from "../model/plan/restrictions";
 import { fact, type Fact } from "../wording/fact";
 import { offFinder } from "../model/plan/off-finder";
 import type { KeyPair, Plan } from "../model/plan/plan";
-import { qualifies } from "../model/plan/skills";
+import { missingFor } from "../model/plan/skills";
 import { spellFact } from "../model/plan/spells";
 import { jobListIn, workerIn, type View } from "../model/result/view";
 import { needsSearch } from "./compile";
@@ -16,10 +18,13 @@ export function rulesAgainst(plan: Plan, view: View, pair: KeyPair): Fact[] {
   const spell = offFinder(plan)(worker, job);
   const own = overrides.filter((override) => override.worker === pair.worker);
   const pinned = own.filter(({ rule }) => rule === "pin").map((pin) => pin.job);
+  const missing = missingFor(workers[worker], jobs[job]);
+  const audience = audienceFact(missing);
   return [
     own.some((override) => override.job === pair.job) && fact("why.forbidden"),
     !isListed && unlisted === "forbid" && fact("why.unlisted"),
-    !qualifies(workers[worker])(jobs[job]) && fact("why.skill"),
+    audience !== null && fact("columns.isFor", { audience }),
+    !missing.every(isRestriction) && fact("why.skill"),
     spell !== undefined && fact("why.off", { spell: spellFact(spell) }),
     pinned.length > 0 &&
       pinned.length === view.worker(pair.worker).limit &&

@@ -2,6 +2,7 @@
 import { appendTo } from "../base/lists";
 import type { Job } from "../model/plan/plan";
 import { EXTRA_COST, USUAL_WEIGHT } from "../model/plan/rule-rows";
+import { loadsAgainstMinimums, missingFrom, type Shortfall } from "./group-minimums";
 import type { Judge, Pair } from "./judge";
 import { ROUNDING, strengthOf, type Finding } from "./primitives/finding";
 import type { PairWish } from "./primitives/primitive";
@@ -18,6 +19,9 @@ export interface Price {
   better: Finding[];
   lostWishes: PairWish[];
   wonWishes: PairWish[];
+  /** The groups that would be further from their minimums, and nearer, each with the load that it would have. */
+  shorter: Shortfall[];
+  fuller: Shortfall[];
 }
 
 export const openCostOf = ({ capacity, weight }: Job, load: number): number =>
@@ -69,10 +73,21 @@ export function pricerOf(judge: Judge): (dropped: readonly Pair[], added: readon
     for (const pair of added) diaries.add(...pair);
   };
 
+  const minimums = new Map(loadsAgainstMinimums(plan, () => 0).map(({ group, minimum }) => [group, minimum]));
+  const jobsOfGroup = new Map<string, number[]>();
+  plan.jobs.forEach(({ group }, job) => group !== null && minimums.has(group) && appendTo(jobsOfGroup, group, job));
+  const loadOf = (group: string): Shortfall => ({
+    group,
+    load: sumOf(jobsOfGroup.get(group) ?? [], (job) => diaries.on[job].length),
+    minimum: minimums.get(group) ?? 0,
+  });
+
   return (dropped, added) => {
     const touched = [...judge.touchedBy([...dropped, ...added])];
     const jobs = [...new Set([...dropped, ...added].map(([, job]) => job))];
-    const state = (): { findings: Finding[][]; places: number } => ({
+    const groups = [...new Set(jobs.flatMap((job) => plan.jobs[job].group ?? []))].filter((key) => minimums.has(key));
+    const state = (): { findings: Finding[][]; places: number; loads: Shortfall[] } => ({
+      loads: groups.map(loadOf),
       findings: touched.flatMap(([primitive, places]) => places.map((at) => findingsAt(primitive, diaries, at))),
       places: sumOf(jobs, (job) => {
         const load = diaries.on[job].length;
@@ -86,12 +101,25 @@ export function pricerOf(judge: Judge): (dropped: readonly Pair[], added: readon
 
     const lostWishes = [...wishesIn(dropped, true), ...wishesIn(added, false)];
     const wonWishes = [...wishesIn(dropped, false), ...wishesIn(added, true)];
-    const price: Price = { faults: [], unmet: 0, penalty: 0, worse: [], better: [], lostWishes, wonWishes };
+    const rises = after.loads.map((load, at) => missingFrom(load) - missingFrom(before.loads[at]));
+    const shorter = after.loads.filter((_, at) => rises[at] > 0);
+    const fuller = after.loads.filter((_, at) => rises[at] < 0);
+    const price: Price = {
+      faults: [],
+      unmet: 0,
+      penalty: 0,
+      worse: [],
+      better: [],
+      lostWishes,
+      wonWishes,
+      shorter,
+      fuller,
+    };
     before.findings.forEach((was, at) => compare(was, after.findings[at], price));
     const net = (valueOf: (finding: Finding) => number): number =>
       sumOf(price.worse.sort(byGravity), valueOf) - sumOf(price.better.sort(byGravity), valueOf);
     const ofWishes = sumOf(lostWishes, ({ weight }) => weight) - sumOf(wonWishes, ({ weight }) => weight);
-    price.unmet = net((finding) => (isNeed(finding) ? finding.units : 0));
+    price.unmet = net((finding) => (isNeed(finding) ? finding.units : 0)) + sumOf(rises, (rise) => rise);
     price.penalty = net(penaltyOf) + ofWishes + after.places - before.places;
     return price;
   };

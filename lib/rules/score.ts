@@ -6,6 +6,7 @@ import { pairText, type KeyPair, type Plan } from "../model/plan/plan";
 import type { ToldRule } from "../model/result/report";
 import type { Breach, Result, WishTally } from "../model/result/result";
 import { rounded } from "../model/result/score";
+import { groupBreaches } from "./group-minimums";
 import { isOfTable, type Judge } from "./judge";
 import { byGravity, extraCostOf, isNeed, openCostOf, penaltyOf } from "./price";
 import { strengthOf, type Finding } from "./primitives/finding";
@@ -105,6 +106,9 @@ export function scoreRota(judge: Judge, moves?: number): Scored {
     unmet += isNeed(finding) ? finding.units : 0;
     rules += penaltyOf(finding);
   }
+  const ofGroups = groupBreaches(plan, (job) => diaries.on[job].length);
+  for (const { units } of ofGroups) unmet += units;
+  unlisted.needs += Math.max(0, ofGroups.length - MOST_BREACHES);
   const overJobs = (valueOf: typeof openCostOf): number =>
     plan.jobs.reduce((sum, job, at) => sum + valueOf(job, diaries.on[at].length), 0);
   const [open, extras] = [openCostOf, extraCostOf].map(overJobs);
@@ -119,7 +123,10 @@ export function scoreRota(judge: Judge, moves?: number): Scored {
   return {
     unmet: rounded(unmet),
     penalty: rounded(open + extras + wishes.cost + rules + (moves ?? 0)),
-    breaches: [...kept.needs, ...kept.soft].sort(inOrder).map((finding) => breachOf(finding, judge, teller)),
+    breaches: [
+      ...ofGroups.slice(0, MOST_BREACHES),
+      ...[...kept.needs, ...kept.soft].sort(inOrder).map((finding) => breachOf(finding, judge, teller)),
+    ],
     costs: {
       open: rounded(open),
       extras,

@@ -3,8 +3,9 @@
  * and what stands in [brackets] is read only where its slot is filled in.
  */
 import { dayFact, dayOf, weekdayFact } from "../base/calendar";
+import { keptValueOf, plainSkills } from "../model/plan/kept-columns";
 import type { Labelled } from "../model/plan/plan";
-import type { PlanRule } from "../model/plan/rule-rows";
+import { BLANK_RULE, type PlanRule } from "../model/plan/rule-rows";
 import { fact, joined, list, listFirst, reference, type Fact, type Param } from "../wording/fact";
 import { isEach, type RuleColumn, type RuleKind } from "./define/define-rule";
 import { isDate, perOf, weekdayNamed } from "./define/periods";
@@ -50,7 +51,15 @@ export const strengthFact = (weight: number | null): Fact => fact("rule.strength
 /** The number that a noun follows. */
 const countOf = ({ least, most }: PlanRule): number => most ?? least ?? 1;
 
-const skillsFact = (skills: string[]): Fact => fact("rule.skills", { count: skills.length, skills: list(skills) });
+/** Such as: the skill senior, or Class 7b. */
+function skillsFact(labels: string[]): Fact {
+  const skills = plainSkills({ skills: labels });
+  const plain = fact("rule.skills", { count: skills.length, skills: list(skills) });
+  const kept = labels.flatMap((label) => keptValueOf(label) ?? []);
+  if (kept.length === 0) return plain;
+  const named = kept.map(({ column, value }) => fact("columns.named", { name: column, values: value }));
+  return fact("text", { text: list(skills.length > 0 ? [...named, plain] : named) });
+}
 
 function peopleFact(code: "rule.person" | "rule.people", { rule: { workers, skills }, nameOf, opens }: Telling): Fact {
   const held = isEach(skills) ? fact("rule.eachSkill") : skills.length > 0 ? skillsFact(skills) : null;
@@ -170,16 +179,4 @@ export function ruleTeller(plan: Named): (rule: PlanRule) => Fact {
 export const ruleFact = (rule: PlanRule, plan: Named): Fact => ruleTeller(plan)(rule);
 
 /** A new rule of a kind, for everyone and as a must. */
-export const exampleOf = ({ kind, example }: RuleKind): PlanRule => ({
-  kind,
-  workers: [],
-  skills: [],
-  types: [],
-  days: [],
-  per: null,
-  least: null,
-  most: null,
-  then: [],
-  weight: null,
-  ...example,
-});
+export const exampleOf = ({ kind, example }: RuleKind): PlanRule => ({ kind, ...BLANK_RULE, ...example });

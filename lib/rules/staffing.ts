@@ -1,4 +1,6 @@
 /** A rota as it stands, which says what keeps anyone from one more job. */
+import { plainSkills } from "../model/plan/kept-columns";
+import { audienceFact } from "../model/plan/restrictions";
 import { fact, list, type Fact, type Reference } from "../wording/fact";
 import { offFinder, type OffFinder } from "../model/plan/off-finder";
 import { groupLimits, jobLimitIn, roomIn, type KeyPair, type Plan } from "../model/plan/plan";
@@ -117,7 +119,10 @@ export class Staffing {
   /** Everything on the worker's side, the plainest first and the rules table last. They must not have the job already. */
   *obstaclesTo(worker: number, job: number): Generator<Obstacle, undefined> {
     const id = this.idOf(worker, job);
-    const missing = this.missingSkills(worker, job).map((name) => fact("name.quoted", { name }));
+    const skills = this.missingSkills(worker, job);
+    const audience = audienceFact(skills);
+    if (audience) yield { kind: "skill", explain: () => fact("columns.obstacle", { audience }) };
+    const missing = plainSkills({ skills }).map((name) => fact("name.quoted", { name }));
     if (missing.length > 0)
       yield { kind: "skill", explain: () => fact("obstacle.skill", { count: missing.length, skills: list(missing) }) };
     const spell = this.offOf(worker, job);

@@ -4,6 +4,7 @@ import { distinctlyNamed } from "../model/plan/plan";
 import { shiftFact } from "../model/plan/shift-words";
 import { rounded } from "../model/result/score";
 import { fact, joined, listFirst, reference, type Fact, type Param, type Reference } from "../wording/fact";
+import { shortfallFact } from "./group-minimums";
 import type { Clash, Judge } from "./judge";
 import { kindNamed } from "./kinds";
 import { isNeed, penaltyOf, type Price } from "./price";
@@ -79,8 +80,9 @@ export class Teller {
   }
 
   /** What a change costs in needs, soft rules and wishes, a sentence each. */
-  losses({ worse, lostWishes }: Price): Fact[] {
+  losses({ shorter, worse, lostWishes }: Price): Fact[] {
     return firstOf("price.moreLosses", [
+      ...shorter.map((load) => () => shortfallFact("minimum.leaves", load)),
       ...worse.map(
         (finding) => () =>
           fact(isNeed(finding) ? "price.need" : "price.soft", {
@@ -98,8 +100,9 @@ export class Teller {
   }
 
   /** The same for what it mends. */
-  gains({ better, wonWishes }: Price): Fact[] {
+  gains({ fuller, better, wonWishes }: Price): Fact[] {
     return firstOf("price.moreGains", [
+      ...fuller.map((load) => () => shortfallFact("minimum.helps", load)),
       ...better.map(
         (finding) => () => fact("price.mends", { rule: this.rule(finding.primitive), where: this.where(finding) }),
       ),

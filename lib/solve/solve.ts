@@ -1,13 +1,17 @@
 import type { Selection } from "../matching/phase-search";
 import { selectionOf } from "../matching/selection";
 import { hasTimes, roomIn, type KeyPair, type Plan } from "../model/plan/plan";
+import { assertStableIsDefined, stableWarnings, wantsStable } from "../model/plan/stable-refusals";
+import { hasPriorities } from "../model/plan/standings";
+import { rankFiguresOf } from "../model/result/figures";
 import { movesBetween } from "../model/result/moves";
 import type { Watcher } from "../model/result/progress";
 import { reportOf, type Floor, type Report } from "../model/result/report";
 import type { Result } from "../model/result/result";
 import { clockReadings } from "../model/rota/shifts";
 import { checkResult } from "../rules/check";
-import { hasPenalty, needsSearch } from "../rules/compile";
+import { blockingPairsIn, countsBlocking } from "../rules/check-stability";
+import { hasPenalty, needsJudge, needsSearch } from "../rules/compile";
 import { Judge } from "../rules/judge";
 import { assertPinsFit, assertPinsKeepRules } from "../rules/pin-conflicts";
 import { ruleWarnings } from "../rules/problems";
@@ -23,8 +27,10 @@ import { explain, pairsIn, type Standing } from "./explain/explain";
 import { explainRota, isPlainMatching } from "./explain/explain-rota";
 import { outcomeOf } from "./explain/outcome";
 import { penaltyFields } from "./explain/penalty";
-import { findRota } from "./rota/find-rota";
+import { findRota, type FoundRota } from "./rota/find-rota";
 import type { Threads } from "./rota/search/crew";
+import { explainStable } from "./stable/explain-stable";
+import { findStable, planToMeasure } from "./stable/find-stable";
 
 /** An earlier result to make one change to. Whoever it placed stays placed if at all possible, and then fewest move. */
 export interface Start {
@@ -58,6 +64,7 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
   const began = performance.now();
   const { start, keepsPlaced, near, optimiser, threads, watcher, upperBound, seed = given.aims.seed } = options;
   const plan = { ...given, aims: { ...given.aims, seed } };
+  assertStableIsDefined(plan, options.kind);
   const network = networkOf(plan);
   const previous = start?.pairs ?? options.previous;
   const favoured = start && [
@@ -65,20 +72,37 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
     ...(start.first === undefined ? [] : [start.first]),
   ];
   // In a rota nearly everyone has work, and only the fewest moves count.
-  const found = needsSearch(plan)
+  const found: FoundRota = needsSearch(plan)
     ? findRota(
         plan,
         network,
-        { previous, keepsPlaced, near, favoured: start?.first === undefined ? undefined : favoured },
+        {
+          previous,
+          keepsPlaced,
+          near,
+          favoured: start?.first === undefined ? undefined : favoured,
+          mayLeaveEmpty: options.kind === "sessions",
+        },
         { began, optimiser, threads, watcher, upperBound },
       )
-    : findBest(plan, network, { previous, keepsPlaced, favoured, near }, optimiser);
+    : wantsStable(plan)
+      ? findStable(plan, network, { previous, keepsPlaced, favoured, near }, { began, optimiser, first: start?.first })
+      : findBest(plan, network, { previous, keepsPlaced, favoured, near }, optimiser);
 
   const report = checked(plan, options, network, found.selection, { ...found, isSolved: true, previous });
-  const aims = { goal: plan.aims.goal, balance: plan.aims.balance, seed };
+  const { goal, balance, evenGroups, mutualShare } = plan.aims;
+  const aims: Result["aims"] = {
+    goal,
+    balance,
+    seed,
+    ...(hasPriorities(plan) && { byPriority: true }),
+    ...(evenGroups && { evenGroups }),
+    ...(goal === "mutual" && { mutualShare }),
+  };
   const result: Result = {
     ...report.result,
     aims,
+    ...(found.rankGap !== undefined && { rankBound: rankFiguresOf(report.result.assignments).total - found.rankGap }),
     ...(!found.isComplete && { optimal: false, timedOut: true }),
     ...(previous && movesBetween(previous, report.result.assignments)),
   };
@@ -86,7 +110,8 @@ export function solve(given: Plan, options: SolveOptions = {}): Report {
 }
 
 /** Measures pairs chosen elsewhere against the maximum. They must keep every rule of the plan. */
-export function assess(plan: Plan, pairs: readonly KeyPair[], options: SolveOptions = {}): Report {
+export function assess(given: Plan, pairs: readonly KeyPair[], options: SolveOptions = {}): Report {
+  const plan = planToMeasure(given, pairs);
   const { optimiser, upperBound } = options;
   const began = performance.now();
   const network = networkOf(plan);
@@ -100,7 +125,9 @@ export function assess(plan: Plan, pairs: readonly KeyPair[], options: SolveOpti
   const plain = { ...plan, aims: { ...plan.aims, balance: false } };
   const best = hasTimes(plan)
     ? findRota(plain, unranked, { near: pairs }, { began, optimiser, upperBound, isMaximumEnough: true })
-    : findBest(plain, unranked, {}, optimiser);
+    : wantsStable(plan)
+      ? findStable(plan, network, { near: pairs }, { began, optimiser, isMaximumEnough: true })
+      : findBest(plain, unranked, { isMaximumEnough: true }, optimiser);
   return measured(checked(plan, options, network, selection, { upperBound: best.upperBound }), best.isComplete);
 }
 
@@ -115,7 +142,9 @@ function assessPenalty(
     const room = plan.jobs.reduce((sum, job) => sum + roomIn(job), 0);
     return checked(plan, options, network, selection, { upperBound: upperBound ?? room, floor });
   }
-  const best = findRota(plan, network, { near: pairs }, { began, optimiser, upperBound, isMaximumEnough: true });
+  const best = needsSearch(plan)
+    ? findRota(plan, network, { near: pairs }, { began, optimiser, upperBound, isMaximumEnough: true })
+    : findBest(plan, network, { isMaximumEnough: true }, optimiser);
   const { unmet } = scoreRota(new Judge(plan, pairsIn(network, best.selection)));
   const { isComplete, lowerBound: penalty = 0 } = best;
   const standing = { upperBound: best.upperBound, floor: { unmet, penalty }, isComplete };
@@ -138,24 +167,27 @@ function checked(
   selection: Selection,
   standing: Standing,
 ): Report {
-  const judge = needsSearch(plan) ? new Judge(plan, pairsIn(network, selection)) : null;
+  const judge = needsJudge(plan) ? new Judge(plan, pairsIn(network, selection)) : null;
   if (judge) assertPinsKeepRules(judge);
   const outcome = outcomeOf(plan, WORDS[kind], network, selection);
   const started = plan.jobs.filter(({ hasStarted }) => hasStarted).length;
-  const isPlain = !judge || (standing.lostTo !== undefined && started === 0 && isPlainMatching(plan));
+  const isPlain = !needsSearch(plan) || (standing.lostTo !== undefined && started === 0 && isPlainMatching(plan));
   const { floor, ...penalty } = judge && hasPenalty(plan) ? penaltyFields(judge, standing) : { floor: undefined };
   const wages = judge ? wagesIn(judge) : undefined;
   const leavers = plan.rules.length > 0 ? plan.workers.flatMap(({ key, hasLeft }) => (hasLeft ? key : [])) : [];
   const result: Result = {
-    ...(isPlain ? explain(outcome, standing) : explainRota(outcome, standing)),
+    ...(wantsStable(plan)
+      ? explainStable(outcome, network, standing)
+      : (isPlain ? explain : explainRota)(outcome, standing)),
     ...(started > 0 && { started }),
-    warnings: [...clockReadings(plan), ...ruleWarnings(plan)],
+    warnings: [...clockReadings(plan), ...ruleWarnings(plan), ...stableWarnings(plan)],
     ...penalty,
     ...(leavers.length > 0 && { leavers }),
     ...(wages !== undefined && { wages }),
   };
   const faults = checkResult(plan, result, standing.previous);
   if (faults.length > 0) throw new Error(`A result failed its check: ${word(sentences(...faults), kind)}`);
+  if (countsBlocking(plan)) result.blocking ??= blockingPairsIn(plan, result.assignments).length;
   return {
     ...reportOf(plan, kind, result),
     ...(plan.rules.length > 0 && { rules: toldRules(plan) }),

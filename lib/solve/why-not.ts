@@ -1,6 +1,8 @@
 /** "Why not my first choice?": the plan is solved again with that pair pinned, and the two results are compared. */
 import { InputError } from "../base/errors";
 import type { KeyPair, Plan } from "../model/plan/plan";
+import { wantsStable } from "../model/plan/stable-refusals";
+import { hasPriorities, workersByPriority } from "../model/plan/standings";
 import { withRules } from "../model/result/edit";
 import {
   differenceFacts,
@@ -17,7 +19,9 @@ import { clashesWith, rulesAgainst } from "../rules/obstacles";
 import { rulesFor } from "../model/result/pair-request";
 import type { Report } from "../model/result/report";
 import type { Assignment, Move, Result } from "../model/result/result";
+import { sideFiguresOf } from "../model/result/side-figures";
 import { choiceFact, jobIn, viewOf, workerIn, type View } from "../model/result/view";
+import { stabilityCost, standingFacts } from "../rules/check-stability-words";
 import { PinsBreakRule } from "../rules/pin-conflicts";
 import { fact, joined, listFirst, reference, type Fact, type List } from "../wording/fact";
 import { UnreachableMinimum } from "./allocation/find-best";
@@ -49,12 +53,20 @@ export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: Solve
 
   const changed = withRules(plan, rulesFor(plan, { ask: "move", ...pair })).plan;
   const rules = rulesAgainst(plan, view, pair);
-  const obstacles = [...rules, ...clashesWith(plan, view, pair), ...competition(view, pair.job, holders)];
+  const obstacles = [
+    ...rules,
+    ...clashesWith(plan, view, pair),
+    ...competition(view, pair.job, holders),
+    ...standingFacts(plan, pair, holders),
+  ];
   try {
     const after = solve(changed, { ...options, near: before.assignments }).result;
     const cost = [...differenceFacts(view, after), ...keptFacts(before, after)];
+    const upsets = stabilityCost(plan, before, after);
     if (after.timedOut) cost.push(fact("why.unproven", { isRota: report.rota !== undefined }));
-    else if (rules.length === 0 && !before.timedOut) cost.push(...deciderFacts(view, after, options));
+    else if (rules.length === 0 && !before.timedOut && !(wantsStable(plan) && upsets.length > 0))
+      cost.push(...deciderFacts(plan, view, after, options));
+    cost.push(...upsets);
     const { moves } = movesBetween(before.assignments, after.assignments);
     const rankTotal = rankFiguresOf(after.assignments).total;
     const spare = spareIn(after);
@@ -72,23 +84,49 @@ export function whyNot(plan: Plan, report: Report, pair: KeyPair, options: Solve
 }
 
 /** The first aim by which the two results differ, where that is not plain from the places and the sum of ranks. */
-function deciderFacts(view: View, after: Result, { previous, keepsPlaced }: SolveOptions): Fact[] {
+function deciderFacts(plan: Plan, view: View, after: Result, { previous, keepsPlaced }: SolveOptions): Fact[] {
   const placed = new Set(keepsPlaced ? previous?.map(({ worker }) => worker) : []);
   const placedAgain = ({ assignments }: Result): number =>
     new Set(assignments.map(({ worker }) => worker).filter((worker) => placed.has(worker))).size;
   const { result: before, emptyRank } = view;
   const [was, now] = [before, after].map(({ assignments }) => rankFiguresOf(assignments));
-  const { goal, balance } = before.aims ?? {};
+  const { goal, balance, evenGroups } = before.aims ?? {};
   if (before.unmet !== after.unmet || before.penalty !== after.penalty) return [fact("why.byPenalty")];
   if (!goal || before.assigned !== after.assigned) return [];
   if (emptyShiftsIn(view, before) !== emptyShiftsIn(view, after)) return [fact("why.byCover")];
   if (before.kept !== after.kept) return [fact("why.byKept")];
   if (placedAgain(before) !== placedAgain(after)) return [fact("why.byPlaced")];
+  const [own, other] = [before, after].map(({ assignments }) => sideFiguresOf(plan, assignments));
+  const priorityAt = (level: number): number | null => plan.workers[workersByPriority(plan.workers)[level][0]].priority;
+  const passedOver = own.placedByPriority.findIndex((count, level) => count !== other.placedByPriority[level]);
+  if (goal !== "stable" && hasPriorities(plan) && passedOver !== -1) {
+    const fewer = own.placedByPriority[passedOver] - other.placedByPriority[passedOver];
+    return fewer > 0 ? [fact("why.byPriority", { fewer, priority: priorityAt(passedOver) })] : [];
+  }
   if (balance && unevennessOf(view, before) !== unevennessOf(view, after)) return [fact("why.byLoad")];
+  if (goal !== "stable" && evenGroups && own.groupSquares !== other.groupSquares) return [fact("why.byGroupLoad")];
+  if (goal === "mutual") {
+    const sums = {
+      before: own.jobRanks,
+      after: other.jobRanks,
+      change: own.jobRanks === other.jobRanks ? "same" : "other",
+    };
+    return [
+      own.mutual === other.mutual ? fact("why.tie") : fact("why.byMutual", { ...sums, share: plan.aims.mutualShare }),
+    ];
+  }
+  if (goal === "merit") {
+    const level = own.ranksByPriority.findIndex((sum, at) => sum !== other.ranksByPriority[at]);
+    if (level === -1) return [fact("why.tie")];
+    const sums = { before: own.ranksByPriority[level], after: other.ranksByPriority[level] };
+    return hasPriorities(plan) && sums.after > sums.before
+      ? [fact("why.byMerit", { ...sums, priority: priorityAt(level) })]
+      : [];
+  }
   const [rank, gain] = gainsBetween(was, now).at(goal === "greedy" ? 0 : -1) ?? [0, 0];
-  if (goal === "total" ? was.total === now.total : gain === 0) return [fact("why.tie")];
+  if (goal === "total" || goal === "stable" ? was.total === now.total : gain === 0) return [fact("why.tie")];
   const change = gainFact(gain, choiceFact(rank, emptyRank));
-  return goal === "total" ? [] : [fact("why.byGoal", { goal, change })];
+  return goal === "total" || goal === "stable" ? [] : [fact("why.byGoal", { goal, change })];
 }
 
 /** Why not even a pin could grant it, without blaming a pin that the user never made. */

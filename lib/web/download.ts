@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { z } from "zod";
 import type { Export } from "../files/write/export";
-import { LAYOUTS, type Layout } from "../files/write/table-rows";
+import { LAYOUTS, type Layout } from "../files/write/layouts";
 
 export const CONTENT_TYPES: Record<Export["format"], string> = {
   allot: "application/octet-stream",

@@ -7,6 +7,8 @@ type PlanPage =
   | "jobs"
   | "time-off"
   | "eligibility"
+  | "rankings"
+  | "supervisors"
   | "collect"
   | "activity"
   | "rules"

@@ -5,6 +5,7 @@
 export const siteUrl = (): string => process.env.NEXTAUTH_URL ?? "";
 
 export const privateUrl = (token: string): string => `${siteUrl()}/me#${token}`;
+export const supervisorUrl = (token: string): string => `${siteUrl()}/supervisor#${token}`;
 export const joinUrl = (secret: string): string => `${siteUrl()}/join#${secret}`;
 export const resetUrl = (secret: string): string => `${siteUrl()}/reset-password#${secret}`;
 

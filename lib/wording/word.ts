@@ -2,6 +2,7 @@
 import { IntlMessageFormat, type Formatters } from "intl-messageformat";
 import { CATALOGUE } from "./en";
 import type { Code, Fact, List, Param } from "./fact";
+import { inSessionWords, withSessionVerbs } from "./glossary";
 import { listOf, listOfAlternatives, LOCALE, quote, WORDS, type PlanKind } from "./words";
 
 type Value = string | number | null;
@@ -30,33 +31,38 @@ const FORMATTERS: Formatters = {
   ),
 };
 
-const compiled = new Map<Code, IntlMessageFormat>();
+const compiled = { plain: new Map<Code, IntlMessageFormat>(), sessions: new Map<Code, IntlMessageFormat>() };
 
-function messageOf(code: Code): IntlMessageFormat {
-  let message = compiled.get(code);
+function messageOf(code: Code, kind: PlanKind): IntlMessageFormat {
+  const known = kind === "sessions" ? compiled.sessions : compiled.plain;
+  let message = known.get(code);
   if (!message) {
-    message = new IntlMessageFormat(CATALOGUE[code], LOCALE, undefined, { formatters: FORMATTERS, ignoreTag: true });
-    compiled.set(code, message);
+    const source = kind === "sessions" ? inSessionWords(messageOf(code, "general").getAst()) : CATALOGUE[code];
+    message = new IntlMessageFormat(source, LOCALE, undefined, { formatters: FORMATTERS, ignoreTag: true });
+    known.set(code, message);
   }
   return message;
 }
 
 /**
- * The fact in English. Every message may also use `kind`, and what that kind of plan calls its two sides: `workerNoun`,
- * `workersNoun`, `jobNoun` and `jobsNoun`. A fact that is shown away from its plan gives `kind` among its params.
+ * The fact in English. Every message may also use `kind`, and what that kind of plan calls things: `workerNoun`,
+ * `workersNoun`, and likewise for jobs and groups. A fact that is shown away from its plan gives `kind` among its params.
  */
-export function word({ code, params = {} }: Fact, planKind: PlanKind = "general"): string {
-  const kind = (params.kind as PlanKind | undefined) ?? planKind;
-  const { worker, job } = WORDS[kind];
+export function word(given: Fact, planKind: PlanKind = "general"): string {
+  const kind = (given.params?.kind as PlanKind | undefined) ?? planKind;
+  const { code, params = {} } = kind === "sessions" ? withSessionVerbs(given) : given;
+  const { worker, job, group } = WORDS[kind];
   const values: Record<string, Value> = {
     kind,
     workerNoun: worker.one,
     workersNoun: worker.many,
     jobNoun: job.one,
     jobsNoun: job.many,
+    groupNoun: group.one,
+    groupsNoun: group.many,
   };
   for (const name in params) values[name] = valueOf(params[name], kind);
-  return messageOf(code).format(values) as string;
+  return messageOf(code, kind).format(values) as string;
 }
 
 /** For a library that takes its messages as functions, such as zod. */

@@ -1,4 +1,4 @@
-export const PLAN_KINDS = ["general", "students", "staff"] as const;
+export const PLAN_KINDS = ["general", "students", "staff", "sessions", "markers"] as const;
 export type PlanKind = (typeof PLAN_KINDS)[number];
 
 export interface Noun {
@@ -10,22 +10,50 @@ export interface Noun {
 export interface Words {
   worker: Noun;
   job: Noun;
+  group: Noun;
   /** Whether the listed pairs are the workers' own choices, rather than what they are able to do. */
   choose: boolean;
 }
 
+export const GROUP: Noun = { one: "group", many: "groups" };
+
 export const WORDS: Record<PlanKind, Words> = {
-  general: { worker: { one: "worker", many: "workers" }, job: { one: "job", many: "jobs" }, choose: false },
-  students: { worker: { one: "student", many: "students" }, job: { one: "project", many: "projects" }, choose: true },
-  staff: { worker: { one: "staff member", many: "staff" }, job: { one: "shift", many: "shifts" }, choose: false },
+  general: {
+    worker: { one: "worker", many: "workers" },
+    job: { one: "job", many: "jobs" },
+    group: GROUP,
+    choose: false,
+  },
+  students: {
+    worker: { one: "student", many: "students" },
+    job: { one: "project", many: "projects" },
+    group: { one: "supervisor", many: "supervisors" },
+    choose: true,
+  },
+  staff: {
+    worker: { one: "staff member", many: "staff" },
+    job: { one: "shift", many: "shifts" },
+    group: GROUP,
+    choose: false,
+  },
+  sessions: {
+    worker: { one: "pupil", many: "pupils" },
+    job: { one: "session", many: "sessions" },
+    group: GROUP,
+    choose: true,
+  },
+  markers: {
+    worker: { one: "student", many: "students" },
+    job: { one: "second marker", many: "second markers" },
+    group: { one: "marker", many: "markers" },
+    choose: false,
+  },
 };
 
 export const PLAN: Noun = { one: "plan", many: "plans" };
 export const PLACE: Noun = { one: "place", many: "places" };
 export const SHIFT: Noun = WORDS.staff.job;
 export const PAIR: Noun = { one: "pair", many: "pairs" };
-export const GROUP: Noun = { one: "group", many: "groups" };
-export const PIN: Noun = { one: "pin", many: "pins" };
 export const OVERRIDE: Noun = { one: "pin or forbid", many: "pins and forbids" };
 export const SPELL: Noun = { one: "spell of time off", many: "spells of time off" };
 export const ROW: Noun = { one: "row", many: "rows" };

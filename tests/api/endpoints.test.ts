@@ -66,6 +66,7 @@ test("a plan is built of rows, which read back the same, a page at a time", asyn
       target_weekly_hours: null,
       skills: "x;y",
       hourly_cost: 12.5,
+      priority: 72.5,
     })),
     jobs: [
       {
@@ -80,7 +81,8 @@ test("a plan is built of rows, which read back the same, a page at a time", asyn
         ...{ type: "Day;Floor", break: 30, weight: 2.5, extra: null },
       },
     ],
-    groups: [{ group: "g", capacity: 2 }],
+    groups: [{ group: "g", capacity: 2, minimum: 1, email: "g@example.org" }],
+    rankings: [{ job: null, group: "g", worker: "007", rank: 1 }],
     eligibility: [{ worker: "007", job: "Total", rank: 1 }],
     "time-off": [
       { worker: "7", ...times },

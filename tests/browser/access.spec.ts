@@ -25,6 +25,8 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   createPlan: ["owner", { workspaceId, name: "New", kind: "general" }],
   openSample: ["owner", { workspaceId, sample: "class" }],
   ...ruleActionsOn(known.ruled, planId),
+  ...classActionsOn(known.course),
+  ...weekActionsOn(known.weekId),
   renamePlan: ["owner", { planId, name: "Other", kind: "staff" }],
   duplicatePlan: ["owner", { planId }],
   applyFix: ["owner", { planId, number: 1, fix: known.fix }],
@@ -49,6 +51,8 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   setAims: ["owner", { planId, seed: "7" }],
   setGroupLimit: ["owner", { planId, group: SECRET, limit: "1" }],
   renameGroup: ["owner", { planId, group: SECRET, name: `${SECRET} 2` }],
+  resetRanking: ["owner", { planId, ranker: { jobId }, to: "nobody", stamp: "" }],
+  setRanking: ["owner", { planId, ranker: { jobId }, workerId, rank: "1" }],
   changePair: ["owner", { planId, workerId, jobId, rank: "2" }],
   undoPairEdit: ["owner", { planId, workerId, jobId, before: { rank: 1, rule: null }, after: { rank: 2, rule: null } }],
   addItems: ["owner", { planId, table: "workers", lines: ["New"] }],
@@ -57,6 +61,10 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   setUnlisted: ["owner", { planId, unlisted: "allow" }],
   saveItem: ["owner", { planId, table: "jobs", id: jobId, cells: { capacity: "2" } }],
   setCollection: ["owner", { planId, collection: { ...TICKING, most: 3 } }],
+  restrictJob: ["owner", { planId, jobId, restrictions: [], shown: [] }],
+  renameColumn: ["owner", { planId: known.ruled.planId, name: "Year", newName: "Class" }],
+  removeColumn: ["owner", { planId: known.ruled.planId, name: "Class" }],
+  placeTogether: ["owner", { planId: known.ruled.planId, workerId: known.ruled.workerId }],
   getLink: ["owner", { planId, workerId }],
   mailLinks: ["owner", { planId, audience: "everyone" }],
   closeCollection: ["owner", { planId }],
@@ -106,18 +114,66 @@ const ruleActionsOn = ({ planId, workerId, jobId, revision, ruleId, wishId, past
   takeHistory: ["owner", { planId, sourceId }],
 });
 
-async function ruledPlan(owner, query) {
+const classActionsOn = ({ planId, groupId, spareId }) => ({
+  setConsultation: ["owner", { planId, consultation: CONSULTING }],
+  saveSupervisor: ["owner", { planId, groupId: null, cells: { key: "New", email: "", capacity: "", minimum: "" } }],
+  getLinkOfSupervisor: ["owner", { planId, groupId }],
+  mailSupervisors: ["owner", { planId, audience: "everyone" }],
+  decideProposals: ["owner", { planId, proposals: [], isApproved: true, note: "" }],
+  revokeLinkOfSupervisor: ["owner", { planId, groupId, isReplaced: true }],
+  closeConsultation: ["owner", { planId }],
+  assignMarkers: ["owner", { planId, number: 1 }],
+  startRound: ["owner", { planId, number: 1 }],
+  endRound: ["owner", { planId, releases: true }],
+  removeSupervisor: ["owner", { planId, groupId: spareId }],
+});
+
+const weekActionsOn = (planId) => ({
+  addWorkshops: ["owner", { planId, text: "Clay\nDrums", places: "2", skills: [], slots: [] }],
+  addSlots: ["owner", { planId, text: "2991-07-05 09:00-10:00\n11:00-12:00", order: "dmy", workshops: [] }],
+  changeWorkshop: ["owner", { planId, workshop: "Clay", change: { capacity: "3", add: [], remove: [] } }],
+  moveSlot: [
+    "owner",
+    { planId, slot: "2991-07-05 09:00/2991-07-05 10:00", date: "2991-07-06", from: "09:00", to: "10:00" },
+  ],
+  removeSlot: ["owner", { planId, slot: "2991-07-05 11:00/2991-07-05 12:00" }],
+  removeWorkshop: ["owner", { planId, workshop: "Drums" }],
+  setMixing: ["owner", { planId, column: "", most: "", isStrict: false }],
+});
+
+async function importedBy(owner, kind, tables) {
   const files = new FormData();
-  const tables = {
-    workers: `worker\n${A}\n${SECRET} b`,
+  for (const [table, text] of Object.entries<string>(tables)) files.append("files", new File([text], `${table}.csv`));
+  files.append("options", JSON.stringify({ confirm: { details: { name: SECRET, kind } } }));
+  return (await (await owner.post("/api/imports/tables", { multipart: files })).json()).data.savedTo;
+}
+
+/** A result with one student left out, one project open, and a supervisor who has none. */
+async function coursePlan(owner, query) {
+  const planId = await importedBy(owner, "students", {
+    eligibility: `worker,job\n${A},${X}\n${SECRET} b,${X}`,
+    jobs: `job,group\n${X},Dr Ito\nOpen,Dr Roy`,
+    groups: "group,capacity\nDr Ito,1\nDr Roy,1\nDr Lee,1",
+  });
+  await act(owner, "assign", { planId }, planId);
+  const [first, , last] = await query(`SELECT id FROM "Group" WHERE "planId" = $1 ORDER BY id`, planId);
+  return { planId, groupId: first.id, spareId: last.id };
+}
+
+async function ruledPlan(owner, query) {
+  const planId = await importedBy(owner, "staff", {
+    workers: `worker,Year (kept)\n${A},7\n${SECRET} b,8`,
     jobs: `job,start,end\n${X},2991-04-07 09:00,2991-04-07 17:00`,
     rules: "rule,most\njobs,9\nhours,90",
     wishes: `worker,job,wish\n${A},${X},want`,
     history: `worker,start,end\n${A},2991-01-01 09:00,2991-01-01 17:00`,
-  };
-  for (const [table, text] of Object.entries(tables)) files.append("files", new File([text], `${table}.csv`));
-  files.append("options", JSON.stringify({ confirm: { details: { name: SECRET, kind: "staff" } } }));
-  const planId = (await (await owner.post("/api/imports/tables", { multipart: files })).json()).data.savedTo;
+  });
+  await act(owner, "setCollection", { planId, collection: { ...TICKING, asksPartner: true } }, planId);
+  await query(
+    `INSERT INTO "Partner" ("planId", "workerId", "typed", "partnerId") SELECT "planId", one.id, other.key, other.id
+    FROM "Worker" AS one JOIN "Worker" AS other USING ("planId") WHERE "planId" = $1 AND one.id <> other.id`,
+    planId,
+  );
   await act(owner, "assign", { planId }, planId);
   const [ids] = await query(
     `SELECT "planId", wish."workerId", "jobId", revision, rule.id AS "ruleId", wish.id AS "wishId", past.id AS "pastId"
@@ -130,21 +186,23 @@ async function ruledPlan(owner, query) {
 
 const RULE = { kind: "jobs", workerIds: [], skills: [], types: [], days: [], then: [], per: "", least: "", weight: "" };
 const DAY_SHIFT = { name: "Day", from: "09:00", to: "17:00", weekdays: [0], places: "", skills: "" };
+const CONSULTING = { isOpen: true, asksProjects: true, asksLimit: true, applicants: "rank", deadline: null, note: "" };
 const TICKING = { isOpen: true, ask: "tick", asksTimeOff: false, least: 0, most: null, deadline: null, note: "" };
 
 /** Every page and route, by the least that it takes. */
 const ROUTES = {
   public:
-    "/ /setup /sign-in /join /reset-password /me /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
-  link: "/api/me /api/me/jobs /api/calendars/[feed]",
+    "/ /setup /sign-in /join /reset-password /me /supervisor /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
+  link: "/api/me /api/me/jobs /api/me/supervisor /api/calendars/[feed]",
   token: "/api/v1/[[...path]]",
-  editor: "/api/imports/tables /api/imports/assignment /api/imports/plan /api/plans/[planId]/links",
+  editor:
+    "/api/imports/tables /api/imports/assignment /api/imports/plan /api/plans/[planId]/links /api/plans/[planId]/supervisor-links",
   viewer: [
     "/plans /plans/import /team /tokens /activity /account /api/templates/[table] /plans/[planId]",
-    ..."workers jobs time-off eligibility collect rules goals compare results activity import import-assignment"
+    ..."workers jobs time-off eligibility rankings supervisors collect rules goals compare results activity import import-assignment"
       .split(" ")
       .map((page) => `/plans/[planId]/${page}`),
-    ...["", "/print", "/steps", "/worker"].map((page) => `/plans/[planId]/results/[number]${page}`),
+    ...["", "/print", "/report", "/steps", "/worker"].map((page) => `/plans/[planId]/results/[number]${page}`),
     ...["csv", "ics", "json", "xlsx", "tables"].map((format) => `/api/plans/[planId]/results/[number]/${format}`),
     ...["run", "question", "rule-cost", "file", "xlsx", "tables/[table]"].map((file) => `/api/plans/[planId]/${file}`),
   ].join(" "),
@@ -156,8 +214,17 @@ const QUESTION = { method: "POST", data: { kind: "whyNot", number: 1, worker: `$
 const PLAN_FILE = csv("p.allot", fs.readFileSync(path.join(ROOT, "tests/fixtures/version-1.allot")));
 const rowsOf = (table, rows) => ({ [`merge${table}`]: { data: { rows } }, [`replace${table}`]: { data: { rows } } });
 
+/** These take a plan of students. */
+const COURSE_CHANGES = {
+  assignSecondMarkers: { data: { result: 1 } },
+  changeResult: { data: { ask: "move", worker: A, job: X, reason: "Agreed" } },
+  startRound: { data: { result: 2 } },
+  endRound: {},
+};
+
 /** Every operation of the API that is not a GET, in an order in which all can succeed. */
 const API_CHANGES = {
+  ...COURSE_CHANGES,
   createPlan: { data: { name: "New" } },
   changePlan: { data: { seed: 2 } },
   importPlan: UPLOAD,
@@ -173,6 +240,7 @@ const API_CHANGES = {
   ...rowsOf("Jobs", [{ job: X }]),
   ...rowsOf("Groups", [{ group: SECRET }]),
   ...rowsOf("Eligibility", [{ worker: A, job: X }]),
+  ...rowsOf("Rankings", [{ job: X, worker: A, rank: 1 }]),
   ...rowsOf("TimeOff", [{ worker: A, start: "2991-01-01", end: "2991-01-02" }]),
   ...rowsOf("Overrides", [{ worker: A, job: X, rule: "forbid" }]),
   ...rowsOf("Wishes", [{ worker: A, job: X, wish: "want" }]),
@@ -236,8 +304,23 @@ async function cast(playwright, server) {
   await act(owner, "publishResult", { planId, number: 1, byMail: false, stopsAnswers: false }, planId);
   const link = secretIn((await act(owner, "getLink", ids, planId)).data);
 
-  const tables = ["Plan", "Collection", "Workspace", "Membership", "User", "Invitation", "Activity"];
-  const columns = [`id::text FROM "ApiToken"`, `id::text FROM "Message"`, `token FROM "Link"`];
+  const tables = [
+    "Plan",
+    "Collection",
+    "Workspace",
+    "Membership",
+    "User",
+    "Invitation",
+    "Activity",
+    "Consultation",
+    "Round",
+  ];
+  const columns = [
+    `id::text FROM "ApiToken"`,
+    `id::text FROM "Message"`,
+    `token FROM "Link"`,
+    `token FROM "SupervisorLink"`,
+  ];
   const everything = [...tables.map((table) => `own::text FROM "${table}" AS own`), ...columns];
   // It also forgets the wrong secrets, so that these tests meet no rate limit.
   const snapshot = () =>
@@ -261,6 +344,8 @@ test("every action serves whom the table says, and refuses a stranger, a worker,
   const table = actionsOn(ids, {
     fix: (await (await who.owner.get(`/api/plans/${planId}/results/1/json`)).json()).fixes[0],
     ruled: await ruledPlan(who.owner, query),
+    course: await coursePlan(who.owner, query),
+    weekId: (await act(who.owner, "createPlan", { workspaceId, name: SECRET, kind: "sessions" })).data,
     invitationId: await idIn("Invitation"),
     tokenId: await idIn("ApiToken"),
     colleagueId: (await query(`SELECT id FROM "User" WHERE email = $1`, colleague))[0].id,
@@ -290,8 +375,11 @@ test("every action serves whom the table says, and refuses a stranger, a worker,
 });
 
 test("so does every page and route", async ({ playwright, server }) => {
-  const { ids, link, stranger, worker, viewer, outsider, owner, query } = await cast(playwright, server);
+  const { ids, link, stranger, worker, viewer, outsider, owner, query, newVisitor } = await cast(playwright, server);
   const ruled = await ruledPlan(owner, query);
+  const course = await coursePlan(owner, query);
+  await act(owner, "setConsultation", { ...course, consultation: CONSULTING }, course.planId);
+  const supervisor = await newVisitor(secretIn((await act(owner, "getLinkOfSupervisor", course, course.planId)).data));
   const built = Object.values<string>(readManifest("app-path-routes-manifest.json"));
   expect(Object.values(ROUTES).join(" ").split(" ").sort()).toEqual([...built, ...LINK_ROUTES.keys()].sort());
 
@@ -312,7 +400,7 @@ test("so does every page and route", async ({ playwright, server }) => {
         });
 
       const signIn = address === "/plans" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(address)}`;
-      for (const visitor of [stranger, worker]) {
+      for (const visitor of [stranger, worker, supervisor]) {
         const refused = await call(visitor);
         expect(isPage ? refused.headers().location : refused.status(), route).toBe(isPage ? signIn : 401);
       }
@@ -337,17 +425,24 @@ test("so does every page and route", async ({ playwright, server }) => {
     (visitor) => visitor.get(`/api/calendars/${visitor === worker ? published.feedToken : link}.ics`),
   ];
   for (const call of calls) {
-    for (const visitor of [stranger, viewer, outsider, owner])
+    for (const visitor of [stranger, supervisor, viewer, outsider, owner])
       expect((await call(visitor)).status(), String(call)).toBe(401);
     const served = await call(worker);
     expect([served.status(), (await served.text()).includes(`${SECRET} b`)], String(call)).toEqual([200, false]);
+  }
+  for (const options of [{}, { method: "PUT", data: { action: "confirm" } }]) {
+    const statuses = [];
+    for (const visitor of [stranger, worker, viewer, outsider, owner, supervisor])
+      statuses.push((await visitor.fetch("/api/me/supervisor", options)).status());
+    expect(statuses).toEqual([401, 401, 401, 401, 401, 200]);
   }
   for (const route of ROUTES.public.split(" ").filter((each) => !/\[|_/.test(each)))
     expect(await (await stranger.get(route)).text(), route).not.toContain(SECRET);
 });
 
 test("so does every operation of the API, which takes no cookie", async ({ playwright, server }) => {
-  const { ids, homeOf, newVisitor, snapshot, stranger, worker, ...members } = await cast(playwright, server);
+  const { ids, homeOf, newVisitor, snapshot, stranger, worker, query, ...members } = await cast(playwright, server);
+  const course = await coursePlan(members.owner, query);
   const programOf = async (member, mayEdit) =>
     newVisitor((await act(member, "createToken", { ...(await homeOf(member)), name: "Test", mayEdit })).data);
   const [viewer, outsider, owner] = [
@@ -370,7 +465,7 @@ test("so does every operation of the API, which takes no cookie", async ({ playw
     ...order.map((id) => changes.find(({ operationId }) => operationId === id)),
   ]) {
     const address = path
-      .replace("{planId}", ids.planId)
+      .replace("{planId}", operationId in COURSE_CHANGES ? course.planId : ids.planId)
       .replace("{number}", "1")
       .replace("{key}", path.includes("jobs") ? X : A);
     const call = (visitor) => visitor.fetch(`/api/v1${address}`, { method, ...API_CHANGES[operationId] });
@@ -387,6 +482,8 @@ test("so does every operation of the API, which takes no cookie", async ({ playw
     const served = await call(method === "get" ? viewer : owner);
     // tests/api follows a run that is under way.
     if (operationId === "getRun") expect(await served.text()).toMatch("No run of this plan");
+    else if (operationId === "getRound") expect(await served.text()).toMatch("no later round");
     else await expect(served, operationId).toBeOK();
+    if (operationId === "startRound") await expect(await viewer.get(`/api/v1${address}`)).toBeOK();
   }
 });

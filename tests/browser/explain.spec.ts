@@ -21,7 +21,7 @@ test("a fix places one more person, and fixes are undone one by one", async ({ p
   await expect(page.getByRole("region", { name: "Where places run short" }).getByRole("img")).toHaveCount(2);
   await expect(page.getByRole("img", { name: "7 students, but only 5 places" })).toBeVisible();
   const leftOut = page.getByRole("region", { name: "Who is left out" }).getByRole("listitem");
-  await expect(leftOut.first()).toContainText("They tied with others, and lost the lottery (seed 1)");
+  await expect(leftOut.first()).toContainText("The places went to others for better ranks overall");
   await expect(leftOut.last()).toContainText(/Yusuf Demir.*Gave no choices/);
 
   await button(page, /^Apply: Let Yusuf Demir take/).click();

@@ -133,6 +133,18 @@ export async function assign(page: Page, headline: string) {
   await expectHeadline(page, headline);
 }
 
+export async function publish(page: Page) {
+  await button(page, "Publish").click();
+  await page.getByRole("dialog").getByRole("button", { name: "Publish", exact: true }).click();
+  await expect(button(page, "Withdraw")).toBeVisible();
+}
+
+/** Leaves its dialog open. */
+export async function linkOf(page: Page, name: string) {
+  await button(page, `Link of ${name}`).click();
+  return page.getByLabel("Private link", { exact: true }).inputValue();
+}
+
 export async function downloaded(page: Page, start: () => Promise<void>) {
   const [download] = await Promise.all([page.waitForEvent("download"), start()]);
   const bytes = fs.readFileSync(await download.path());

@@ -43,9 +43,9 @@ for (const [device, screen] of Object.entries(SCREENS)) {
       const { check, text } = checksOn(page, device);
       await openSample(page, "class");
       await openTab(page, "Projects");
-      await type(page, "Group: Line-following robot", "Dr Quill");
-      await type(page, "Group: Drone photo mapping", "dr quill");
-      await expect(page.getByLabel("Group: Drone photo mapping")).toHaveValue("Dr Quill");
+      await type(page, "Supervisor: Line-following robot", "Dr Quill");
+      await type(page, "Supervisor: Drone photo mapping", "dr quill");
+      await expect(page.getByLabel("Supervisor: Drone photo mapping")).toHaveValue("Dr Quill");
       await assign(page, "20 of 24 placed.");
       const link = await publishedLinkOf(page, "Aisha Rahman");
       const student = await visit();
@@ -90,10 +90,7 @@ for (const [device, screen] of Object.entries(SCREENS)) {
       await page.keyboard.press("Escape");
 
       await openTab(page, "Rules");
-      await page
-        .getByLabel(/^Name: Dr/)
-        .first()
-        .fill("Prof Quill");
+      await page.getByLabel("Name: Dr Quill").first().fill("Prof Quill");
       await page.keyboard.press("Enter");
       await check("rules-renamed", page.getByLabel("Name: Prof Quill"));
       await openTab(page, "Result");

@@ -1,20 +1,9 @@
 import ICAL from "ical.js";
-import { assign, button, downloaded, expect, importPlan, openSample, openTab, test } from "./fixtures";
+import { assign, button, downloaded, expect, importPlan, linkOf, openSample, openTab, publish, test } from "./fixtures";
 import { checksOn, SCREENS } from "./screen-checks";
 
 const dialog = (page) => page.getByRole("dialog");
 const chosen = (page) => page.getByRole("list", { name: "Your choices" }).getByRole("listitem");
-
-async function publish(page) {
-  await button(page, "Publish").click();
-  await button(dialog(page), "Publish").click();
-  await expect(button(page, "Withdraw")).toBeVisible();
-}
-
-async function linkOf(page, name) {
-  await button(page, `Link of ${name}`).click();
-  return page.getByLabel("Private link", { exact: true }).inputValue();
-}
 
 test.describe("on a phone", () => {
   test.use({ ...SCREENS.phone, hasTouch: true });

@@ -23,7 +23,7 @@ async function askAbout(page, student, item) {
 test("after a pin and a withdrawn project, a re-run makes only the necessary moves", async ({ page }) => {
   await importPlan(page, COURSE);
   await assign(page, "5 of 5 placed.");
-  await expect(region(page, "Load of each group")).toContainText("Dr Ito 2 of 2, full");
+  await expect(region(page, "Load of each supervisor")).toContainText("Dr Ito 2 of 2, full");
   await expect(rowOf(page, "Bo")).toContainText("Chess");
 
   await askAbout(page, "Bo", "Move to…");
@@ -122,13 +122,13 @@ test("ranks, pins and forbids are edited in the grid and the list, and limits un
   await page.getByLabel("Lottery seed").fill("42");
   await assign(page, "3 of 5 placed.");
   await expect(region(page, "Summary")).toContainText("Lottery seed 42");
-  await expect(region(page, "Load of each group")).toContainText("Dr Roy 0 of 0");
+  await expect(region(page, "Load of each supervisor")).toContainText("Dr Roy 0 of 0");
 });
 
 test("a goal is picked by its outcome", async ({ page }) => {
   await importPlan(page, { "e.csv": "student,project,rank\na,x,1\na,y,2\nb,y,1\nb,z,2\nc,z,5\nc,x,2" });
   await openTab(page, "Rules");
-  await page.getByRole("link", { name: "Compare the three" }).click();
+  await page.getByRole("link", { name: "Compare the goals" }).click();
   await expect(region(page, "Most first choices")).toContainText("2 get choice 1. The worst is choice 5, for 1.");
   await expect(region(page, "Fewest poor choices")).toContainText("All are choice 2.");
   await button(page, "Use this goal: Most first choices").click();

@@ -43,6 +43,8 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await page.getByRole("link", { name: "How it was found" }).click();
       await page.getByRole("slider").fill("5");
       await check("steps-paths", text("Phase 2: paths"));
+      await page.getByRole("slider").press("End");
+      await check("steps-cover", text("The cover."));
       await openTab(page, "Staff");
       await check("workers", text("Click any cell"));
 
@@ -52,10 +54,6 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await check("list", page.getByRole("button", { name: "Add a project" }).first());
       await assign(page, "20 of 24");
       await check("result-class", text("Who is left out"));
-      await page.getByRole("link", { name: "How it was found" }).click();
-      await page.getByRole("slider").press("End");
-      await check("steps-cover", text("The cover."));
-      await openTab(page, "Result");
       await button(page, /^Apply/)
         .first()
         .click();
@@ -75,8 +73,8 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await button(page, "Compare").click();
       await check("compare", text("Who moved"));
       await openTab(page, "Rules");
-      await check("rules-empty", text("No groups yet"));
-      await page.getByRole("link", { name: "Compare the three" }).click();
+      await check("rules-class", text("Even out the loads of supervisors"));
+      await page.getByRole("link", { name: "Compare the goals" }).click();
       await check("goals", button(page, /Use this goal/).first());
 
       await page.goto("/plans");
@@ -96,7 +94,7 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await openTab(page, "Rules");
       await check("rules", text("always gets"));
       await assign(page, "5 of 7");
-      await check("result-rules", text("Load of each group"));
+      await check("result-rules", text("Load of each supervisor"));
       await page.getByRole("region", { name: "Who is left out" }).getByRole("link").first().click();
       await page.getByRole("link", { name: "Why not?: Drones" }).click();
       await check("why-not", text("If it were granted"));

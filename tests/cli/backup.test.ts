@@ -23,7 +23,7 @@ const folder = scratch.folder();
 afterAll(() => scratch.clear());
 
 const allot = (args, url?) => runAllot(folder, args, url && { DATABASE_URL: url });
-const DONE = { status: 0, stderr: expect.stringMatching("3 plans,") };
+const DONE = { status: 0, stderr: expect.stringMatching("5 plans,") };
 const textOf = (name) => String(gunzipSync(fs.readFileSync(path.join(folder, name))));
 const SHAPE = `SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE connamespace = 'public'::regnamespace
   UNION ALL SELECT sequencename || last_value FROM pg_sequences WHERE schemaname = 'public'
@@ -110,4 +110,12 @@ test("a backup replaces an earlier one and nothing else, and a plan file is not 
   expect(allot(["backup", "plan.allot"], url).stderr).toContain("is not a backup, so it was left as it is");
   expect(textOf("plan.allot")).toContain("allot-plan");
   expect(allot(["restore", "plan.allot"], url).stderr).toContain("under Import files");
+});
+
+test("no migration adds a value to an enum, which a restore could not use in its one transaction", () => {
+  const names = fs.readdirSync(MIGRATIONS).filter((name) => /^\d/.test(name));
+  const adds = (name) =>
+    /^ALTER TYPE .* ADD VALUE/m.test(fs.readFileSync(path.join(MIGRATIONS, name, "migration.sql"), "utf8"));
+  expect(names.length).toBeGreaterThan(0);
+  expect(names.filter(adds)).toEqual([]);
 });

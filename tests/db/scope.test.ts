@@ -3,7 +3,7 @@ import { ForbiddenError, NotFoundError } from "../../lib/base/errors";
 import { assign } from "../../lib/features/assign/assign";
 import { fact, fileName } from "../../lib/wording/fact";
 import { withDatabase } from "../support/database";
-import { newMember, newOwner, RANKING } from "../support/people";
+import { CONSULTING, idOf, newMember, newOwner, RANKING } from "../support/people";
 import { planFrom } from "../support/plans";
 
 withDatabase();
@@ -52,6 +52,10 @@ const QUERIES = {
   ],
   listGroups: () => [1],
   setGroupLimit: () => ["g", "3"],
+  listRankers: () => [undefined, all],
+  getRanking: ({ jobId }) => [{ jobId }, "rank", all],
+  setRanking: ({ workerId, jobId }) => [{ jobId }, workerId, "1"],
+  resetRanking: ({ jobId }) => [{ jobId }, "priority", ""],
   listOverrides: () => [1],
   renameGroup: () => ["g", "h"],
   undoPairEdit: ({ workerId, jobId }) => [
@@ -100,6 +104,29 @@ const QUERIES = {
   setCollection: () => [RANKING],
   closeCollection: () => [],
   listDemand: () => [all],
+  listPartners: () => [all],
+  listKeptColumns: () => [],
+  loadKeptValues: ({ report }) => [report],
+  restrictJob: ({ jobId }) => [jobId, [{ name: "Year", values: ["7"] }], []],
+  setConsultation: () => [CONSULTING],
+  closeConsultation: () => [],
+  listSupervisors: () => [all],
+  saveSupervisor: () => [null, { key: "h", email: "", capacity: "", minimum: "" }],
+  getLinkOfSupervisor: ({ groupId }) => [groupId],
+  revokeLinkOfSupervisor: ({ groupId }) => [groupId, true],
+  listLinksOfSupervisors: () => [],
+  mailSupervisors: () => ["everyone"],
+  listProposals: () => [1],
+  decideProposals: () => [{ proposals: [], isApproved: true, note: "" }],
+  getProgramme: () => [],
+  editProgramme: () => [(before) => store.withoutWorkshop(before, "x")],
+  getWorkshopGrid: () => [all, all],
+  getMixing: () => [],
+  setMixing: () => [{ column: "", most: "", isStrict: false }],
+  endRound: () => [],
+  getLinkedPlans: () => [],
+  getBoardReport: () => [1],
+  listResultGroups: () => [1, all],
   listRespondents: () => [all],
   getLink: ({ workerId }) => [workerId],
   revokeLink: ({ workerId }) => [workerId, true],
@@ -135,7 +162,7 @@ const modules = import.meta.glob(["../../lib/{db/plan,features}/**/*.ts", "!**/{
 const store = Object.assign({}, ...Object.values(modules));
 
 /** A link lets its holder answer, so a viewer may not read one. */
-const isForViewers = (name) => /^(get|list|load|identify|assert)(?!Link)/.test(name);
+const isForViewers = (name) => /^(get|list|load|identify|assert)(?!Link(?!edPlans))/.test(name);
 
 const timeless = (answer) => (answer?.began ? { ...answer, isFresh: null } : answer);
 
@@ -148,6 +175,11 @@ const MONDAY = { first: "2991-03-07", last: "2991-03-07" };
 
 /** These are built of the queries above, and their own tests show whom they serve. Each has its arguments after the plan. */
 const OPERATIONS = {
+  explainEmptySlots: [1, []],
+  removeSupervisor: [1],
+  placeTogether: [1],
+  removeColumn: ["Year"],
+  renameColumn: ["Year", "Class"],
   addItems: ["workers", ["New"]],
   addPattern: [{ ...MONDAY, shifts: [] }],
   answerQuestion: [{ kind: "whyNot", number: 1, ...PAIR }],
@@ -163,7 +195,9 @@ const OPERATIONS = {
   takeHistory: ["another"],
   typeShifts: [[]],
   assign: [],
+  assignMarkers: [1],
   compareGoals: [null, String],
+  getGoalChoices: [],
   copyWeek: [{ week: 1, times: 1 }, false],
   editByHand: [1, { ...PAIR, to: {} }],
   erase: ["a"],
@@ -180,6 +214,8 @@ const OPERATIONS = {
   reportSick: [1, { worker: "a", ...MONDAY }],
   setShiftKinds: [[]],
   startRun: [{ kind: "assign" }],
+  getRound: [],
+  startRound: [1],
   startWithGoal: ["greedy"],
   undoFix: [1],
 };
@@ -205,7 +241,11 @@ test.each(Object.keys(QUERIES))(
       note: fact("import.files", { files: fileName("e.csv") }),
     });
     const { report } = await store.getResult(owner, planId, await assign(owner, planId));
-    const args = QUERIES[name]({ report, ...(await store.getPairGrid(owner, planId, all, all)).pairs[0] });
+    const args = QUERIES[name]({
+      report,
+      groupId: await idOf("group", planId, "g"),
+      ...(await store.getPairGrid(owner, planId, all, all)).pairs[0],
+    });
     await store.setCollection(owner, planId, RANKING);
     await store.queueRun(owner, planId, { kind: "assign" });
     const before = await store.loadPlan(owner, planId);
@@ -233,6 +273,9 @@ test("a workspace lists only its own plans, and cannot reach another's rows thro
   await expect(store.addTimeOff(outsider, own, pair.workerId, [])).rejects.toThrow(NotFoundError);
   await expect(store.getLink(outsider, own, pair.workerId)).rejects.toThrow(NotFoundError);
   await expect(store.revokeLink(outsider, own, pair.workerId, true)).rejects.toThrow(NotFoundError);
+  const groupId = await idOf("group", theirs, "g");
+  await expect(store.getLinkOfSupervisor(outsider, own, groupId)).rejects.toThrow(NotFoundError);
+  await expect(store.removeSupervisor(outsider, own, groupId)).rejects.toThrow(NotFoundError);
   await expect(store.removeItem(outsider, own, "workers", pair.workerId)).rejects.toThrow(NotFoundError);
   await expect(store.saveItem(outsider, own, "jobs", pair.jobId, { capacity: "9" })).rejects.toThrow(NotFoundError);
 });

@@ -54,9 +54,9 @@ describe("a class", () => {
     ["by-job", set("By job", "Ada", "Student", ""), "s2 p2,s3 p3,s4 p2"],
     ["by-job", set("By job", "Bo", "Project", "p3"), "s1 p1,s2 p3,s3 p3,s4 p2"],
     ["by-job-names", set("By job", "Bo", "Name", "Birds"), "s1 p1,s2 p3,s3 p3,s4 p2"],
-    ["by-group", set("By group", "s2", "Project", "p3"), "s1 p1,s2 p3,s3 p3,s4 p2"],
-    ["by-group", (sheets) => sheets["By group"].splice(1, 1), "s2 p2,s3 p3,s4 p2"],
-    ["by-group-names", set("By group", "s2", "Title", "Robots"), "s1 p1,s2 p1,s3 p3,s4 p2"],
+    ["by-group", set("By supervisor", "s2", "Project", "p3"), "s1 p1,s2 p3,s3 p3,s4 p2"],
+    ["by-group", (sheets) => sheets["By supervisor"].splice(1, 1), "s2 p2,s3 p3,s4 p2"],
+    ["by-group-names", set("By supervisor", "s2", "Title", "Robots"), "s1 p1,s2 p1,s3 p3,s4 p2"],
   ])(
     "an edit to the %s is read, or asked about where the exported result is unknown (%#)",
     (version, change, pairs) => {
@@ -86,7 +86,10 @@ describe("a class", () => {
 
   test.each([
     [set("By worker", "s2", "job_name", "Robts"), /row 3: "Robts" is not the name of "p2".*nearest name is "Robots"/],
-    [set("By group", "s2", "Group", "Dr Ito"), /"p2" is not in the group "Dr Ito", and that cell was not read/],
+    [
+      set("By supervisor", "s2", "Supervisor", "Dr Ito"),
+      /"p2" is not in the group "Dr Ito", and that cell was not read/,
+    ],
     [set("Left out", "s5", "Why", "Birds"), /"Left out": this sheet was changed, but it is not read/],
     [(sheets) => sheets["Left out"].push(["s1"]), /"Left out": this sheet was changed/],
   ])("an edit that names no pair is pointed out (%#)", (change, message) => {
@@ -107,7 +110,7 @@ describe("a class", () => {
   test('"By job" saved alone is read', () => {
     const alone = edited(workbook, (sheets) => {
       delete sheets["By worker"];
-      delete sheets["By group"];
+      delete sheets["By supervisor"];
     });
     expect(imported(alone, plan)).toEqual({ pairs: EXPORTED, messages: [] });
   });

@@ -33,7 +33,7 @@ test("every sheet is read, and those that hold no table for Allot are named", ()
   const { plan, messages } = read({ "b.xlsx": book });
   expect([listedIn(plan), plan.groups, plan.workers.length]).toEqual([
     [["Ada", "Art", 1]],
-    [{ key: "Dr A", capacity: 3 }],
+    [{ key: "Dr A", capacity: 3, minimum: null, email: null }],
     1,
   ]);
   expect(messages.map((message) => /^b.xlsx, sheet "(.+?)": .*ignored/.exec(message)[1])).toEqual([

@@ -51,6 +51,7 @@ const sampleOf = ({ kind, default: usual, choices }, name, at) =>
 const SPECIAL = {
   jobs: { group: "group" },
   "time-off": { start: "Tuesday 08:00", end: "Tuesday 12:00", first: "2027-03-02", last: "2027-04-30" },
+  rankings: { job: "job", group: null },
   history: { start: "2027-02-01 08:00", end: "2027-02-01 16:00" },
   rules: {
     kind: "jobs",
@@ -145,7 +146,7 @@ test("every column and setting is written and read through the API", async () =>
 test.each(["workers", "jobs"])("every column of the %s is in the editing table, and is saved", async (table) => {
   for (const isRota of [false, true])
     expect(
-      itemColumns(table, WORDS.staff, isRota)
+      itemColumns(table, "staff", isRota)
         .map(({ name }) => name)
         .sort(),
     ).toEqual(COLUMNS[table].toSorted());

@@ -207,11 +207,11 @@ test("a group's limit and a pin are told in the plan's own words", () => {
       },
     ],
   });
-  expect(wordedResult(report).unfilled[1].reason).toBe("Its group, Dr A, is at its limit of 2.");
+  expect(wordedResult(report).unfilled[1].reason).toBe("Its supervisor, Dr A, is at their limit of 2.");
   expect(wordedWhyNot(plan, report, { worker: "b", job: "y" })).toMatchObject({
     obstacles: [
       "It has 2 places, held by c (unranked, pinned).",
-      "Its group, Dr A, is at its limit of 2, with a (x, choice 1).",
+      "Its supervisor, Dr A, is at their limit of 2, with a (x, choice 1).",
     ],
     cost: [
       "It costs no place.",

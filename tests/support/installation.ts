@@ -3,17 +3,22 @@ import { database } from "../../lib/db/client";
 import { sharedSecret } from "../../lib/db/shared-secrets";
 import { applyFix } from "../../lib/features/assign/apply-fix";
 import { assign } from "../../lib/features/assign/assign";
+import { getOwnPage, saveAnswer } from "../../lib/features/collect/answers";
 import { setCollection } from "../../lib/features/collect/collection-status";
 import { importTables } from "../../lib/features/imports/import-tables";
 import { noteAnswer } from "../../lib/features/mail/mail-queue";
+import { assignMarkers } from "../../lib/features/markers/markers";
 import { createPlan } from "../../lib/features/plans/plans";
 import { publishResult } from "../../lib/features/publishing/publications";
 import { getResult } from "../../lib/features/results/saved-results";
+import { startRound } from "../../lib/features/rounds/rounds";
 import { queueRun } from "../../lib/features/runs/runs";
+import { setConsultation } from "../../lib/features/supervisors/consultations";
 import { removeItem, saveItem } from "../../lib/features/tables/item-edits";
 import { inviteMember } from "../../lib/features/team/team";
 import { createToken } from "../../lib/features/team/tokens";
-import { answer, idOf, passFor, RANKING } from "./people";
+import { newDepartment, reimport } from "./department";
+import { answer, CONSULTING, idOf, passFor, propose, rank, RANKING, supervisorPassFor } from "./people";
 import { filesOf, planFrom } from "./plans";
 
 const FILES = {
@@ -50,6 +55,23 @@ const RULED = {
   "history.csv": "worker,start,end\nb,2020-03-01 09:00,2020-03-01 17:00",
 };
 
+/** A department in its second round, with second markers, partners and supervisors' answers. */
+async function fillDepartment(owner) {
+  const planId = await newDepartment(owner);
+  await setCollection(owner, planId, { ...RANKING, asksPartner: true });
+  const pass = await passFor(owner, planId, "ada");
+  const { stamp, choices } = await getOwnPage(pass);
+  await saveAnswer(pass, { stamp, jobs: choices.map(({ id }) => id), timeOff: [], partner: "Bo" });
+  await setConsultation(owner, planId, CONSULTING);
+  const ito = await supervisorPassFor(owner, planId, "Dr Ito");
+  await propose(ito, "Kites");
+  await rank(ito, ["ada"], ["cy"]);
+  await assignMarkers(owner, planId, await assign(owner, planId));
+  await startRound(owner, planId, 1);
+  // The veto of this project is kept for the undo.
+  await reimport(owner, planId, { "j.csv": "job,group\nDrones,Dr Lee" });
+}
+
 /** Puts a row in every table. */
 export async function fillInstallation(owner) {
   await queueRun(owner, await planWithHistory(owner), { kind: "assign" });
@@ -67,6 +89,7 @@ export async function fillInstallation(owner) {
     until: 1,
   };
   await database().formerKey.create({ data: former });
+  await fillDepartment(owner);
   await createToken(owner, "Reader", false);
   await inviteMember(owner, "invited@example.org", "editor", true);
   await requestReset(owner.email, "");

@@ -1,7 +1,7 @@
 /** Small plans with every kind of rule, and the contract's aims written again in their plainest form. */
 import fc from "fast-check";
-import { GOALS } from "../../lib/model/plan/aims";
-import { JOB_TABLE, WORKER_TABLE } from "../../lib/model/plan/fields";
+import { RANK_GOALS } from "../../lib/matching/rank-costs";
+import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../lib/model/plan/fields";
 import { emptyPlan, type Plan } from "../../lib/model/plan/plan";
 
 export const exactly = <Value>(length: number, value: fc.Arbitrary<Value>) =>
@@ -32,7 +32,7 @@ const plansWith = (minimums: boolean) =>
             wasAssigned: rarely(3, false, true),
           }),
         ),
-        aims: fc.record({ goal: fc.constantFrom(...GOALS), balance: fc.boolean(), seed: fc.nat() }),
+        aims: fc.record({ goal: fc.constantFrom(...RANK_GOALS), balance: fc.boolean(), seed: fc.nat() }),
         isRerun: fc.boolean(),
       }),
     )
@@ -45,7 +45,7 @@ const plansWith = (minimums: boolean) =>
         ...emptyPlan(),
         workers: limits.map((maxJobs, at) => ({ ...WORKER_TABLE.blank(`w${at}`), maxJobs })),
         jobs: jobs.map((job, at) => ({ ...JOB_TABLE.blank(`j${at}`), ...job })),
-        groups: groups.map((capacity, at) => ({ key: `g${at}`, capacity })),
+        groups: groups.map((capacity, at) => ({ ...GROUP_TABLE.blank(`g${at}`), capacity })),
         listed: { worker: column("u"), job: column("v"), rank: column("rank") },
         overrides: cells.filter(({ rule }) => rule).map((cell) => ({ ...keysOf(cell), rule: cell.rule })),
         aims: { ...emptyPlan().aims, ...aims },

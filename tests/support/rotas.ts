@@ -1,7 +1,7 @@
 /** Small rotas over a weekend on which the clocks go forward, and their rules and aims written again plainly. */
 import fc from "fast-check";
-import { GOALS } from "../../lib/model/plan/aims";
-import { JOB_TABLE, WORKER_TABLE } from "../../lib/model/plan/fields";
+import { RANK_GOALS } from "../../lib/matching/rank-costs";
+import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../lib/model/plan/fields";
 import { emptyPlan, type Plan } from "../../lib/model/plan/plan";
 import { exactly, rarely, scoreOf } from "./rich-plans";
 
@@ -57,7 +57,7 @@ export const anyRotas = fc
       groupLimit: fc.constantFrom(null, 1, 2),
       unlisted: isRanked ? fc.constantFrom("allow", "forbid") : fc.constant("allow"),
       shiftRules: fc.record({ rest: fc.constantFrom(0, 0, 2, 8, 11), perDay: fc.constantFrom(null, null, 1, 2) }),
-      aims: fc.record({ goal: fc.constantFrom(...GOALS), balance: rarely(3, true, false), seed: fc.nat() }),
+      aims: fc.record({ goal: fc.constantFrom(...RANK_GOALS), balance: rarely(3, true, false), seed: fc.nat() }),
       isRerun: rarely(2, false, true),
     }),
   )
@@ -77,7 +77,7 @@ export const anyRotas = fc
         ...job,
         ...((isLastTimed || at < jobs.length - 1) && times[at]),
       })),
-      groups: [{ key: "g", capacity: groupLimit }],
+      groups: [{ ...GROUP_TABLE.blank("g"), capacity: groupLimit }],
       listed: { worker: column("u"), job: column("v"), rank: column("rank") },
       overrides: cells.filter(({ rule }) => rule).map((cell) => ({ ...keysOf(cell), rule: cell.rule })),
       timeOff: [...new Map(off.map(([u, span]) => [u, { worker: `w${u}`, ...span }])).values()],

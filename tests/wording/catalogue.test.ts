@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { CATALOGUE } from "../../lib/wording/en";
 
 const ROOT = path.join(import.meta.dirname, "../..");
-const ALWAYS_GIVEN = ["kind", "workerNoun", "workersNoun", "jobNoun", "jobsNoun"];
+const ALWAYS_GIVEN = ["kind", "workerNoun", "workersNoun", "jobNoun", "jobsNoun", "groupNoun", "groupsNoun"];
 
 const sources = ["app", "cli", "components", "lib"]
   .flatMap((folder) => fs.readdirSync(path.join(ROOT, folder), { recursive: true }).map((name) => `${folder}/${name}`))

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { LinkedPlans } from "@/components/follow-up/linked-plans";
 import { PlanHeader } from "@/components/plan/plan-header";
 import { RunPanel } from "@/components/plan/run-panel";
 import { PlanWarnings } from "@/components/rules/plan-warnings";
@@ -20,6 +21,7 @@ export default async function PlanLayout({ params, children }: Props): Promise<R
   return (
     <AppShell>
       <PlanHeader plan={plan} warnings={<PlanWarnings plan={plan} />} />
+      <LinkedPlans planId={plan.id} />
       {run && <RunPanel key={run.began} planId={plan.id} first={run} />}
       <div className="mt-6">{children}</div>
     </AppShell>

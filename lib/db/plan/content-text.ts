@@ -1,6 +1,15 @@
 /** A plan's tables as Postgres hands them over: a few long texts, which cost little to send to a thread. */
 import { GROUP_TABLE, JOB_TABLE, WORKER_TABLE } from "../../model/plan/fields";
-import { allocatePairs, NO_RANK, type Override, type Pairs, type Plan, type TimeOff } from "../../model/plan/plan";
+import {
+  allocatePairs,
+  NO_RANK,
+  type Override,
+  type Pairs,
+  type Plan,
+  type Ranking,
+  type TimeOff,
+  type Worker,
+} from "../../model/plan/plan";
 import type { PastShift, PlanRule, RuleTable, Wish } from "../../model/plan/rule-rows";
 import type { PlanSettings } from "../../model/plan/settings";
 import { spellOf } from "../../model/plan/spells";
@@ -13,6 +22,8 @@ export type ColumnTexts = Record<string, string | null>;
 export interface ContentText extends Record<"workers" | "jobs" | "groups", ColumnTexts>, Record<RuleTable, string> {
   /** A JSON list of numbers. For each worker: their id, how many jobs they have, those jobs' ids, and the ranks. */
   pairs: string;
+  /** A JSON list. For each job or group that ranks: the job's key, the group's, the workers' ids and their ranks. */
+  rankings: string;
   overrides: string;
   timeOff: string;
   settings: PlanSettings;
@@ -20,8 +31,9 @@ export interface ContentText extends Record<"workers" | "jobs" | "groups", Colum
 
 export function parseContent(text: ContentText): Plan {
   const [workerIds, jobIds] = [text.workers, text.jobs].map(({ id }) => JSON.parse(id ?? "[]") as number[]);
+  const workers = parseItems(WORKER_TABLE, text.workers);
   return {
-    workers: parseItems(WORKER_TABLE, text.workers),
+    workers,
     jobs: parseItems(JOB_TABLE, text.jobs),
     groups: parseItems(GROUP_TABLE, text.groups),
     listed: parsePairs(JSON.parse(text.pairs) as number[], workerIds, jobIds),
@@ -30,6 +42,7 @@ export function parseContent(text: ContentText): Plan {
     wishes: JSON.parse(text.wishes) as Wish[],
     history: JSON.parse(text.history) as PastShift[],
     rules: JSON.parse(text.rules) as PlanRule[],
+    rankings: parseRankings(text.rankings, workerIds, workers),
     ...text.settings,
   };
 }
@@ -45,6 +58,14 @@ function parseItems<Item>({ fields, blank }: ItemTable<Item>, { key, id: _id, ..
     });
   }
   return items;
+}
+
+function parseRankings(json: string, workerIds: number[], workers: Worker[]): Ranking[] {
+  const lists = JSON.parse(json) as [string | null, string | null, number[], number[]][];
+  const keyOf = new Map(lists.length > 0 ? workerIds.map((id, at) => [id, workers[at].key]) : []);
+  return lists.flatMap(([job, group, ids, ranks]) =>
+    ids.map((id, at) => ({ job, group, worker: keyOf.get(id) ?? "", rank: ranks[at] })),
+  );
 }
 
 /** The workers come in the order of their ids, here as in `workerIds`. */

@@ -12,6 +12,7 @@ import { patchBetween } from "./patch";
 import { rowsJson, RULE_STORAGE } from "./rule-tables";
 import { viewPlan, type PlanRecord } from "./scope";
 import { ITEM_COLUMNS, RULE_COLUMNS, SPELL_COLUMNS, type TableName } from "./stored-columns";
+import { RANKING_COLUMNS, readRankingsText } from "./stored-rankings";
 import { writePatch } from "./write-patch";
 
 export interface LoadedPlan {
@@ -55,6 +56,7 @@ export async function readContentText(tx: Transaction, record: PlanRecord): Prom
     workers: await readColumns(tx, planId, "Worker"),
     jobs: await readColumns(tx, planId, "Job"),
     groups: await readColumns(tx, planId, "Group"),
+    rankings: await readRankingsText(tx, planId),
     settings: settingsOf(record),
   };
 }
@@ -95,6 +97,7 @@ export async function copyContent(tx: Transaction, fromId: string, toId: string)
     Eligibility: ["workerId", "jobIds", "ranks"],
     TimeOff: SPELL_COLUMNS,
     Override: RULE_COLUMNS,
+    Ranking: RANKING_COLUMNS,
     ...Object.fromEntries(
       Object.values(RULE_STORAGE).map(({ relation, columns }) => [relation, ["id", "position", ...columns]]),
     ),

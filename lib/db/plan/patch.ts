@@ -3,6 +3,7 @@
  * The undo of an import is stored as one, so a later release must still read this shape.
  */
 import { ABSENT, matchItems, matchPairs, type Match } from "../../model/plan/counterparts";
+import { GROUP_TABLE } from "../../model/plan/fields";
 import { identityOf } from "../../model/plan/identity";
 import {
   pairsByWorker,
@@ -18,6 +19,7 @@ import {
 import { RULE_TABLES, type RuleTables } from "../../model/plan/rule-rows";
 import { flatSettings, settingsOf, type PlanSettings } from "../../model/plan/settings";
 import { spellText } from "../../model/plan/spells";
+import { changedRankings, type RankingPatch } from "./ranking-patch";
 import { isSame, ITEM_COLUMNS, type TableName } from "./stored-columns";
 
 export type GroupRow = Group & { isListed: boolean };
@@ -52,6 +54,8 @@ export interface Patch extends Partial<RuleTables> {
   pairs: PairPatch;
   overrides: RowPatch<Override>;
   timeOff: RowPatch<TimeOff>;
+  /** Missing in the undo of an earlier release. */
+  rankings?: RankingPatch[];
   settings: PlanSettings;
 }
 
@@ -79,6 +83,7 @@ function patchOf(before: Plan, after: Plan, findChangedLists: (workers: Match, j
     overrides: rowPatch(overridesOf(before), overridesOf(after), (row) => `${row.rule} ${pairText(row)}`),
     timeOff: rowPatch(timeOffOf(before), timeOffOf(after), (row) => `${spellText(row)} ${row.worker}`),
     ...changedRuleTables(before, after),
+    rankings: changedRankings(before, after),
     settings: settingsOf(flatSettings(after)),
   };
 }
@@ -108,7 +113,7 @@ function groupRows({ groups, jobs }: Plan): GroupRow[] {
   for (const { group } of jobs) if (group !== null && !listed.has(group)) implied.add(group);
   return [
     ...groups.map((group) => ({ ...group, isListed: true })),
-    ...[...implied].map((key) => ({ key, capacity: null, isListed: false })),
+    ...[...implied].map((key) => ({ ...GROUP_TABLE.blank(key), isListed: false })),
   ];
 }
 

@@ -1,10 +1,10 @@
 /** How every query is held to the caller's workspace: a plan outside it is simply not found. */
 import { z } from "zod";
-import type { Access, Pass } from "../../base/access";
+import type { Access, GroupPass, Pass } from "../../base/access";
 import { ConflictError, NotFoundError } from "../../base/errors";
 import { assertRole } from "../../base/roles";
 import { withSemaphore } from "../../base/semaphore";
-import type { Aims } from "../../model/plan/aims";
+import type { Aims } from "../../model/plan/settings";
 import type { ShiftRules } from "../../model/plan/plan";
 import { settingsOf } from "../../model/plan/settings";
 import { fact } from "../../wording/fact";
@@ -130,6 +130,16 @@ export function editOwn<Value>({ planId, workerId }: Pass, edit: (tx: Statements
   };
   const inTurn = (): Promise<Value> => withLinkPermit(true, () => directTransaction(locked));
   return withSemaphore(`answers ${planId}`, AT_THE_LOCK.workers, inTurn, { timeoutMs: LINK_WAIT_MS });
+}
+
+/** A supervisor's answer bears on other people's rows, so they have the plan alone, as an editor does. */
+export function editAsGroup<Value>(
+  { workspaceId, planId }: GroupPass,
+  edit: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
+): Promise<Value> {
+  const locked = async (tx: Transaction): Promise<Value> => edit(tx, await lockPlan(tx, { id: planId, workspaceId }));
+  const inTurn = (): Promise<Value> => withLinkPermit(true, () => database().$transaction(locked));
+  return withSemaphore(`supervisors ${planId}`, 1, inTurn, { timeoutMs: LINK_WAIT_MS });
 }
 
 export function assertRevision(current: number, expected: number): void {

@@ -2,10 +2,12 @@ import { RULE_TABLES } from "../../model/plan/rule-rows";
 import { flatSettings } from "../../model/plan/settings";
 import { analyseAfter, intList, names } from "../bulk";
 import type { Transaction } from "../client";
+import { followSupervisors } from "../supervisor-rows";
 import { idsByIdentity, writeItems } from "./item-tables";
 import type { PairPatch, Patch, RowPatch } from "./patch";
 import { replaceRuleRows } from "./rule-tables";
 import { RULE_COLUMNS, SPELL_COLUMNS } from "./stored-columns";
+import { writeRankings } from "./stored-rankings";
 
 type Ids = Map<string, number>;
 
@@ -21,6 +23,7 @@ export async function writePatch(
     where: { id: planId },
     data: flatSettings(settings),
   });
+  const settleSupervisors = await followSupervisors(tx, planId, isUndo);
   await writeItems(tx, record, patch, isUndo);
 
   const rules = [...overrides.added, ...overrides.removed];
@@ -39,10 +42,12 @@ export async function writePatch(
     last,
   }));
   await writePairs(tx, planId, pairs, workerIds, jobIds);
+  await writeRankings(tx, planId, patch.rankings ?? []);
   for (const table of RULE_TABLES) {
     const rows = patch[table];
     if (rows) await replaceRuleRows(tx, planId, table, rows);
   }
+  await settleSupervisors();
 }
 
 /** A row whose worker or job was removed has gone with it, and so matches nothing here. */

@@ -1,8 +1,10 @@
 import type { Access } from "../../base/access";
 import { ConflictError, InputError } from "../../base/errors";
 import { assertRevision } from "../../db/plan/scope";
-import { GOALS, type Goal } from "../../model/plan/aims";
+import { goalsFor, type Goal } from "../../model/plan/aims";
 import { hasTimes, type KeyPair, type Plan } from "../../model/plan/plan";
+import { refusedFact, stableRefusals } from "../../model/plan/stable-refusals";
+import { hasPriorities } from "../../model/plan/standings";
 import { comparedWith, withOrigins } from "../../model/result/moves";
 import { alignedWith } from "../../model/result/relabel";
 import type { Basis, Report } from "../../model/result/report";
@@ -10,7 +12,7 @@ import { inThread, solveInThread } from "../../offload/thread-pool";
 import type { SharedWatcher } from "../../offload/watcher";
 import { hasPenalty } from "../../rules/compile";
 import type { SolveOptions } from "../../solve/solve";
-import { fact } from "../../wording/fact";
+import { fact, type Fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
 import type { SavedResult } from "../results/load-result";
 import { loadToSolve, loadWithResult, type PlanToSolve } from "../results/plan-to-solve";
@@ -24,7 +26,7 @@ export type Keep = number | null | "latest" | undefined;
 
 /** Someone is waiting, and the search only measures a rota against the fullest. */
 const SECONDS_TO_MEASURE = 2;
-/** Three larger searches at once could pass a cap on memory that one keeps. */
+/** Several larger searches at once could pass a cap on memory that one keeps. */
 const MOST_PAIRS_SIDE_BY_SIDE = 100_000;
 
 /** Loads the plan, solves it, and returns the number of the saved result. */
@@ -35,21 +37,27 @@ export async function assign(access: Access, planId: string, keep?: Keep, watche
   return saveResult(access, planId, state, { origin: "solved", report: await run(tables), tables }, record.lastResult);
 }
 
-/** What Assign would give under each goal, as `summarise` tells it. Nothing is saved. */
+/** What Assign would give under each goal that suits the plan, or why it would refuse, as `summarise` tells it. Nothing is saved. */
 export async function compareGoals<Outcome>(
   access: Access,
   planId: string,
   keep: Keep,
-  summarise: (goal: Goal, report: Report) => Outcome,
+  summarise: (goal: Goal, solved: Report | Fact, plan: Plan, kind: PlanKind) => Outcome,
 ): Promise<Outcome[]> {
   const loaded = await loadToSolve(access, planId);
-  const { solvable: plan } = loaded;
+  const { solvable: plan, record } = loaded;
   const run = await solverFor(access, loaded, keep);
-  const outcomeOf = async (goal: Goal): Promise<Outcome> =>
-    summarise(goal, await run({ ...plan, aims: { ...plan.aims, goal } }));
-  if (plan.listed.rank.length <= MOST_PAIRS_SIDE_BY_SIDE) return Promise.all(GOALS.map(outcomeOf));
+  const traits = { hasPriorities: hasPriorities(plan), hasRankings: plan.rankings.length > 0, isRota: hasTimes(plan) };
+  const goals = goalsFor(traits, plan.aims.goal);
+  const outcomeOf = async (goal: Goal): Promise<Outcome> => {
+    const refusals = goal === "stable" ? stableRefusals(plan) : [];
+    const solved =
+      refusals.length > 0 ? refusedFact(refusals, record.kind) : await run({ ...plan, aims: { ...plan.aims, goal } });
+    return summarise(goal, solved, plan, record.kind);
+  };
+  if (plan.listed.rank.length <= MOST_PAIRS_SIDE_BY_SIDE) return Promise.all(goals.map(outcomeOf));
   const outcomes: Outcome[] = [];
-  for (const goal of GOALS) outcomes.push(await outcomeOf(goal));
+  for (const goal of goals) outcomes.push(await outcomeOf(goal));
   return outcomes;
 }
 

@@ -3,7 +3,9 @@
 import type { Access } from "../../base/access";
 import { InputError } from "../../base/errors";
 import type { KeyPair } from "../../model/plan/plan";
+import { withReason } from "../../model/result/change-reason";
 import { withRules, type FixedPlan } from "../../model/result/edit";
+import { stabilityCost } from "../../rules/check-stability-words";
 import { rulesAgainst } from "../../rules/obstacles";
 import { requestFact, rulesFor, type PairRequest } from "../../model/result/pair-request";
 import { alignedWith } from "../../model/result/relabel";
@@ -23,6 +25,8 @@ interface Preview extends FixedPlan {
   report: Report;
   /** The rules that a move would overrule. */
   overruled: Fact[];
+  /** Whom it would pass over. */
+  upsets: Fact[];
 }
 
 /** What the request would make of result `number`. Nothing is saved. */
@@ -35,11 +39,13 @@ export async function previewRequest(
 ): Promise<Preview> {
   const { saved, solvable: plan, record } = await loadChangeable(access, planId, number);
   const changed = withRules(plan, rulesFor(plan, request));
+  const report = await solveFrom(changed.plan, record.kind, { number, change: {} }, saved.report, { watcher });
   return {
     ...changed,
     saved,
     overruled: request.ask === "move" ? rulesAgainst(plan, viewOf(saved.report), request) : [],
-    report: await solveFrom(changed.plan, record.kind, { number, change: {} }, saved.report, { watcher }),
+    upsets: stabilityCost(plan, saved.report.result, report.result),
+    report,
   };
 }
 
@@ -52,7 +58,7 @@ export async function grantRequest(
   watcher?: SharedWatcher,
 ): Promise<number> {
   const { saved, report, edit, reverse, plan } = await previewRequest(access, planId, number, request, watcher);
-  const note = requestFact(request, viewOf(saved.report));
+  const note = withReason(requestFact(request, viewOf(saved.report)), request.reason);
   return saveUndoable(access, saved, { edit, reverse, note, report, plan });
 }
 

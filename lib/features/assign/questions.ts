@@ -1,25 +1,17 @@
 /** Questions that take a search. Each answer is already in words, so that the web process never holds the plan. */
 import { z } from "zod";
 import type { Access } from "../../base/access";
-import type { Goal } from "../../model/plan/aims";
 import { labelOf } from "../../model/plan/plan";
-import {
-  differenceFacts,
-  loadsOf,
-  rankFiguresOf,
-  ranksFact,
-  spareIn,
-  type RankFigures,
-} from "../../model/result/figures";
+import { differenceFacts, loadsOf, spareIn } from "../../model/result/figures";
 import { openPlacesIn } from "../../model/result/key-figures";
 import { byWorker, rowOf, type MoveRow } from "../../model/result/move-rows";
 import { requestSchema } from "../../model/result/pair-request";
-import { headlineOf, summaryOf } from "../../model/result/report";
+import { summaryOf } from "../../model/result/report";
 import type { Move } from "../../model/result/result";
 import { viewOf, type View } from "../../model/result/view";
 import { worderFor } from "../../wording/shared-facts";
-import { word } from "../../wording/word";
 import { listOf } from "../../wording/words";
+import { contrasted, measureGoal, type GoalOutcome } from "../goals/goal-outcomes";
 import { compareGoals } from "./assign";
 import { askWhyNot, previewRequest } from "./pair-requests";
 
@@ -39,15 +31,6 @@ export interface Displaced {
   /** The first of `total`. */
   moves: MoveRow[];
   total: number;
-}
-
-export interface GoalOutcome {
-  goal: Goal;
-  headline: string;
-  ranks: string;
-  timedOut: boolean;
-  profile: RankFigures["profile"];
-  emptyRank: number;
 }
 
 export interface Answers {
@@ -76,29 +59,24 @@ export async function answerQuestion(
       };
     }
     case "preview": {
-      const { saved, report, overruled } = await previewRequest(access, planId, question.number, question.request);
+      const { saved, report, overruled, upsets } = await previewRequest(
+        access,
+        planId,
+        question.number,
+        question.request,
+      );
       const view = viewOf(saved.report);
       const { result } = report;
       const tell = worderFor(report.kind);
       return {
-        difference: differenceFacts(view, result).map(tell),
+        difference: [...differenceFacts(view, result), ...upsets].map(tell),
         costsPlaces: openPlacesIn(summaryOf(report)) > openPlacesIn(view.summary),
         overruled: overruled.map(tell),
         displaced: displacedBy({ moves: result.moves, spare: spareIn(result) }, question.request.worker, view),
       };
     }
     case "goals":
-      return compareGoals(access, planId, question.keep, (goal, report) => {
-        const view = viewOf(report);
-        return {
-          goal,
-          headline: headlineOf(view.summary),
-          ranks: word(ranksFact(view)),
-          timedOut: Boolean(report.result.timedOut),
-          profile: rankFiguresOf(report.result.assignments).profile,
-          emptyRank: report.emptyRank,
-        };
-      });
+      return contrasted(await compareGoals(access, planId, question.keep, measureGoal));
   }
 }
 

@@ -6,25 +6,23 @@ import { Clock } from "../../base/clock";
 import { ConflictError, ForbiddenError, InputError } from "../../base/errors";
 import { distinctBy } from "../../base/lists";
 import { positionOf, type Page, type PageRequest } from "../../base/paging";
-import { intList } from "../../db/bulk";
 import { direct, type Statements } from "../../db/direct";
 import { withLinkPermit } from "../../db/link-semaphore";
-import type { Stored } from "../../db/plan/items";
 import { editOwn } from "../../db/plan/scope";
-import { writeList } from "../../db/plan/stored-pairs";
-import { rangeFact, takesAnswers, type Collection } from "../../model/plan/collection";
+import { takesAnswers, type Collection } from "../../model/plan/collection";
 import type { Answer } from "../../model/plan/collection-forms";
 import { identityOf, withKey } from "../../model/plan/identity";
 import { assertWithinLimit } from "../../model/plan/limits";
-import { labelOf, NO_RANK, type Job } from "../../model/plan/plan";
+import { labelOf } from "../../model/plan/plan";
 import { isSameShift } from "../../model/plan/same-shift";
-import { qualifies } from "../../model/plan/skills";
 import { bySpellStart, isOver, spellFact, spellText, type Spell } from "../../model/plan/spells";
 import { NO_SHARE, type Share } from "../../model/result/share";
 import { fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
+import { writePartner, type OwnPartner } from "../partners/naming";
 import { holderOf, type Holder, type Offer } from "./link-holder";
 import { OFFERS_A_PAGE, pageOfOffers } from "./offers";
+import { shownChoices, writeChoices } from "./own-choices";
 
 export type { Offer };
 
@@ -38,6 +36,8 @@ export interface OwnAnswer {
 export interface OwnPage extends OwnAnswer {
   /** What the plan holds for each choice, which need not be 1, 2, 3 if someone else has changed it. */
   ranks: (number | null)[];
+  /** Null unless a partner is asked for. */
+  partner: OwnPartner | null;
   plan: string;
   kind: PlanKind;
   name: string;
@@ -59,7 +59,7 @@ export interface Feed {
 }
 
 export const getOwnPage = (pass: Pass): Promise<OwnPage> =>
-  withLinkPermit(false, async () => pageOf(await holderOf(direct, pass)));
+  withLinkPermit(false, async () => pageOf(direct, await holderOf(direct, pass)));
 
 export function listOffers(pass: Pass, request: PageRequest): Promise<Page<Offer>> {
   return withLinkPermit(false, async () => {
@@ -84,18 +84,21 @@ export function getFeed(pass: Pass): Promise<Feed> {
   });
 }
 
-/** Replaces the worker's choices and time off, as far as they are asked for and are still to come. */
+/** Replaces the worker's choices, time off and partner, as far as they are asked for and are still to come. */
 export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
   return editOwn(pass, async (tx) => {
     const holder = await holderOf(tx, pass);
-    const { ask, asksTimeOff } = assertOpen(holder);
+    const collection = assertOpen(holder);
+    const { ask, asksTimeOff, asksPartner } = collection;
     const stamp = stampOf(holder);
     if (stamp !== answer.stamp) throw new ConflictError(fact("answer.changed"));
-    if (ask !== "nothing") await writeChoices(tx, holder, [...new Set(answer.jobs)]);
+    if (ask !== "nothing") await writeChoices(tx, holder, collection, [...new Set(answer.jobs)]);
     if (asksTimeOff) await writeTimeOff(tx, holder, answer.timeOff);
+    const named = holder.partner?.typed ?? "";
+    const hasNewRules = asksPartner && (await writePartner(tx, holder.own, answer.partner ?? named, named));
     const answeredAt = new Date().toISOString();
     const saved = await holderOf(tx, pass);
-    const page = pageOf({ ...saved, link: { ...saved.link, answeredAt } });
+    const page = await pageOf(tx, { ...saved, link: { ...saved.link, answeredAt } });
     // This comes last, since it is the one step at which workers wait for each other.
     await tx.$executeRaw`
       -- note_answer
@@ -104,7 +107,7 @@ export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
       ), worker AS (
         UPDATE "Worker" SET "hasLostChoice" = false WHERE "planId" = ${pass.planId}::uuid AND "id" = ${pass.workerId} AND "hasLostChoice"
       )
-      UPDATE "Plan" SET "revision" = "revision" + 1, "updatedAt" = now() WHERE "id" = ${pass.planId}::uuid AND ${page.stamp !== stamp}`;
+      UPDATE "Plan" SET "revision" = "revision" + 1, "updatedAt" = now() WHERE "id" = ${pass.planId}::uuid AND ${page.stamp !== stamp || hasNewRules}`;
     return page;
   });
 }
@@ -127,12 +130,10 @@ function shareOf({ plan, link, sharedJobs }: Holder): Share | null {
   return { ...share, jobs };
 }
 
-const hasStarted = ({ start }: Pick<Offer, "start">, holder: Holder): boolean =>
-  start !== null && start <= holder.now();
-
 /** What is not asked for is not shown: the organiser may have written it. */
-function askedOf({ collection, choices, timeOff }: Holder): Pick<Holder, "choices" | "timeOff"> {
+function askedOf({ collection, choices, timeOff, partner }: Holder): Pick<Holder, "choices" | "timeOff" | "partner"> {
   return {
+    partner: collection?.asksPartner ? (partner ?? { typed: "", standing: "waiting" }) : null,
     choices: collection && collection.ask !== "nothing" ? choices : [],
     timeOff: collection?.asksTimeOff ? timeOff : [],
   };
@@ -140,24 +141,26 @@ function askedOf({ collection, choices, timeOff }: Holder): Pick<Holder, "choice
 
 /** It covers what is over too, so that time passing changes nothing. */
 function stampOf(holder: Holder): string {
-  const { choices, timeOff } = askedOf(holder);
+  const { choices, timeOff, partner } = askedOf(holder);
+  const named = partner?.typed ? [partner.typed] : [];
   return createHash("sha256")
-    .update(JSON.stringify([choices.map(({ id, rank }) => [id, rank]), timeOff, holder.collection?.ask]))
+    .update(JSON.stringify([choices.map(({ id, rank }) => [id, rank]), timeOff, holder.collection?.ask, ...named]))
     .digest("base64url");
 }
 
-function pageOf(holder: Holder): OwnPage {
+async function pageOf(tx: Statements, holder: Holder): Promise<OwnPage> {
   const { plan, worker, link, collection, sharedJobs } = holder;
   const share = shareOf(holder);
   const descriptions = Object.fromEntries(
     sharedJobs.flatMap(({ key, description }) => (description ? [[key, description]] : [])),
   );
   const asked = askedOf(holder);
-  const choices = asked.choices.filter((job) => !hasStarted(job, holder));
+  const choices = await shownChoices(tx, holder, asked.choices);
   return {
     choices: choices.map(({ rank: _, ...job }) => job),
     ranks: choices.map(({ rank }) => rank),
     timeOff: asked.timeOff.filter((spell) => !isOver(spell, holder.now())).sort(bySpellStart),
+    partner: asked.partner,
     stamp: stampOf(holder),
     plan: plan.name,
     kind: plan.kind,
@@ -168,33 +171,6 @@ function pageOf(holder: Holder): OwnPage {
     answeredAt: link.answeredAt,
     published: share && { share, descriptions, feedToken: share.zone ? link.feedToken : null },
   };
-}
-
-/** A shift that has started since the page was opened stays as it was, and the rest of the answer is saved. */
-async function writeChoices(tx: Statements, holder: Holder, ids: number[]): Promise<void> {
-  const { own, plan, choices } = holder;
-  const { planId } = own;
-  const { ask, least, most } = assertOpen(holder);
-  const { kind } = plan;
-  const before = new Set(choices.map(({ id }) => id));
-  const jobs = await tx.$queryRaw<Stored<Pick<Job, "start" | "capacity" | "skills">>[]>`
-    -- chosen_jobs
-    SELECT "id", "start", "capacity", "skills" FROM "Job" WHERE "planId" = ${planId}::uuid AND "id" = ANY (${intList(ids)}::text::int[])`;
-  const canDo = qualifies(holder.worker);
-  if (jobs.length < ids.length || jobs.some((job) => !before.has(job.id) && (job.capacity === 0 || !canDo(job))))
-    throw new InputError(fact("answer.notOffered", { kind }));
-  const started = new Set([...jobs, ...choices].flatMap((job) => (hasStarted(job, holder) ? job.id : [])));
-  const wanted = ids.filter((id) => !started.has(id));
-  // Nobody can choose more than they are offered.
-  const isTooFew =
-    ids.length < least && wanted.length < (await pageOfOffers(tx, holder, { search: "", page: 1 })).total;
-  if (isTooFew || wanted.length > (most ?? Infinity))
-    throw new InputError(fact("answer.wrongCount", { kind, range: rangeFact({ least, most }), chosen: ids.length }));
-
-  const kept = choices.filter(({ id }) => started.has(id)).map(({ id, rank }) => [id, rank ?? NO_RANK] as const);
-  // A tick is rank 1, as it is in a file.
-  const given = wanted.map((id, at) => [id, ask === "rank" ? at + 1 : 1] as const);
-  await writeList(tx, own, new Map([...kept, ...given]));
 }
 
 /** What is over stays as it was. */

@@ -13,6 +13,7 @@ import { takesAnswers, type Collection } from "../../model/plan/collection";
 import { collectionSchema } from "../../model/plan/collection-forms";
 import type { Unlisted } from "../../model/plan/plan";
 import { fact } from "../../wording/fact";
+import { heldWorkers, isHeld, isInRound, readRound, WITHOUT_PIN, type LaterRound } from "./later-round";
 
 export interface Demand extends JobLabel {
   capacity: number;
@@ -23,6 +24,8 @@ export interface Demand extends JobLabel {
 
 export interface Standing {
   collection: Collection | null;
+  round: LaterRound | null;
+  /** Of those who are asked. */
   answered: number;
   oversubscribed: number;
 }
@@ -40,16 +43,39 @@ export async function readCollection(tx: Transaction, planId: string): Promise<C
   return row && { ...row, deadline: row.deadline?.toISOString() ?? null };
 }
 
+/** As one worker finds it: closed, if a later round holds their place. */
+export async function readOwnCollection(tx: Transaction, planId: string, workerId: number): Promise<Collection | null> {
+  const collection = await readCollection(tx, planId);
+  return collection?.isOpen && (await isHeld(tx, planId, workerId)) ? { ...collection, isOpen: false } : collection;
+}
+
+/** All of these workers or, while a later round takes answers, those whom it asks. */
+export async function askedAmong<Person extends { id: number }>(
+  tx: Transaction,
+  planId: string,
+  workers: Person[],
+): Promise<Person[]> {
+  if (!takesAnswers(await readCollection(tx, planId))) return workers;
+  const held = await heldWorkers(tx, planId);
+  return workers.filter(({ id }) => !held.has(id));
+}
+
 export function getCollection(access: Access, planId: string): Promise<Collection | null> {
   return viewPlan(access, planId, (tx) => readCollection(tx, planId));
 }
 
 export function getStanding(access: Access, planId: string): Promise<Standing> {
-  return viewPlan(access, planId, async (tx) => ({
-    collection: await readCollection(tx, planId),
-    answered: await tx.link.count({ where: { planId, answeredAt: { not: null } } }),
-    oversubscribed: (await readDemand(tx, planId, "", 0, 1)).at(0)?.oversubscribed ?? 0,
-  }));
+  return viewPlan(access, planId, async (tx) => {
+    const round = await readRound(tx, planId);
+    return {
+      collection: await readCollection(tx, planId),
+      round,
+      answered: await tx.link.count({
+        where: { planId, answeredAt: { not: null }, ...(round && { worker: WITHOUT_PIN }) },
+      }),
+      oversubscribed: (await readDemand(tx, planId, "", 0, 1)).at(0)?.oversubscribed ?? 0,
+    };
+  });
 }
 
 /** In a new round everyone counts as not having answered, and keeps their answer to start from. */
@@ -67,7 +93,10 @@ export function setCollection(
     await tx.collection.upsert({ where: { planId }, create: { planId, ...wanted }, update: wanted });
     if (unlisted && unlisted !== plan.unlisted)
       await tx.plan.update({ where: { id: planId }, data: { unlisted, revision: { increment: 1 } } });
-    if (isNewRound) await tx.link.updateMany({ where: { planId }, data: { answeredAt: null } });
+    if (isNewRound) {
+      await tx.link.updateMany({ where: { planId }, data: { answeredAt: null } });
+      await tx.round.updateMany({ where: { planId }, data: { isOn: false } });
+    }
     const opened = takesAnswers(before) && !isNewRound ? "activity.changedQuestion" : "activity.openedAnswers";
     await logActivity(tx, access, planId, { code: wanted.isOpen ? opened : "activity.closedAnswers" });
   });
@@ -82,7 +111,7 @@ export async function stopAnswers(tx: Transaction, access: Access, planId: strin
   if (count > 0) await logActivity(tx, access, planId, { code: "activity.closedAnswers" });
 }
 
-/** The most oversubscribed first. */
+/** The most oversubscribed first. In a later round, of the places left and by those who are asked. */
 export function listDemand(access: Access, planId: string, { search, page }: PageRequest): Promise<Page<Demand>> {
   return viewPlan(access, planId, async (tx) => {
     const [first] = await readDemand(tx, planId, search, 0, 1);
@@ -91,7 +120,7 @@ export function listDemand(access: Access, planId: string, { search, page }: Pag
   });
 }
 
-function readDemand(
+async function readDemand(
   tx: Transaction,
   planId: string,
   search: string,
@@ -99,15 +128,20 @@ function readDemand(
   limit: number,
 ): Promise<(Demand & { total: number; oversubscribed: number })[]> {
   const pattern = `%${likePattern(search)}%`;
+  const isLater = await isInRound(tx, planId);
   return tx.$queryRaw`
     WITH tally AS (
       SELECT "jobId" AS "id", count(*) AS chosen, count(*) FILTER (WHERE "rank" = 1) AS firsts, max("rank") AS worst
-      FROM "Pair" WHERE "planId" = ${planId}::uuid GROUP BY "jobId"
+      FROM "Pair" WHERE "planId" = ${planId}::uuid
+        AND "workerId" NOT IN (SELECT "workerId" FROM "HeldPlace" WHERE "planId" = ${planId}::uuid)
+      GROUP BY "jobId"
+    ), room AS (
+      SELECT "jobId" AS "id", "places" FROM "places_left"(${planId}::uuid) WHERE ${isLater}
     ), demand AS (
-      SELECT "id", "key", "name", "start", "end", "capacity", coalesce(chosen, 0)::int AS "chosen",
+      SELECT "id", "key", "name", "start", "end", coalesce("places", "capacity") AS "capacity", coalesce(chosen, 0)::int AS "chosen",
         coalesce(CASE WHEN (SELECT max(worst) FROM tally) IS NULL THEN chosen ELSE firsts END, 0)::int AS "wanted"
-      FROM "Job" LEFT JOIN tally USING ("id")
-      WHERE "planId" = ${planId}::uuid AND ("key" ILIKE ${pattern} OR "name" ILIKE ${pattern})
+      FROM "Job" LEFT JOIN tally USING ("id") LEFT JOIN room USING ("id")
+      WHERE "planId" = ${planId}::uuid AND "places" IS DISTINCT FROM 0 AND ("key" ILIKE ${pattern} OR "name" ILIKE ${pattern})
     )
     SELECT *, count(*) OVER ()::int AS "total", count(*) FILTER (WHERE "wanted" > "capacity") OVER ()::int AS "oversubscribed"
     FROM demand ORDER BY "wanted" - "capacity" DESC, "chosen" DESC, "id" OFFSET ${offset} LIMIT ${limit}`;

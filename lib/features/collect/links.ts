@@ -12,12 +12,16 @@ import { itemNotFound, searchFilter, type Stored } from "../../db/plan/items";
 import { viewPlan, withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import type { Labelled } from "../../model/plan/plan";
 import type { Share } from "../../model/result/share";
+import { askedAmong } from "./collection-status";
+import { heldWorkers, WITHOUT_PIN } from "./later-round";
 
 export interface Respondent extends Stored<Labelled> {
   address: string | null;
   answeredAt: Date | null;
   choices: number;
   isOff: boolean;
+  /** Whether a later round holds their place, and so does not ask them. */
+  isHeld: boolean;
   mail?: Delivery;
 }
 
@@ -43,8 +47,10 @@ export function listRespondents(
   isSilentOnly: boolean = false,
 ): Promise<Page<Respondent>> {
   return viewPlan(access, planId, async (tx) => {
+    const held = await heldWorkers(tx, planId);
     const where: Prisma.WorkerWhereInput = {
       planId,
+      ...(isSilentOnly && held.size > 0 && WITHOUT_PIN),
       ...searchFilter(search),
       ...(isSilentOnly && { NOT: { link: { is: { answeredAt: { not: null } } } } }),
     };
@@ -79,6 +85,7 @@ export function listRespondents(
         answeredAt: link?.answeredAt ?? null,
         choices: listed.find(isOwn)?.jobIds.length ?? 0,
         isOff: link?.token === null,
+        isHeld: held.has(id),
         mail: isStale ? undefined : mail,
       };
     });
@@ -132,10 +139,16 @@ export async function replaceLinks(
     await logActivity(tx, access, planId, { code: "activity.replacedLinks", params: { count: replaced.length } });
 }
 
-export function listLinks(access: Access, planId: string): Promise<{ plan: PlanRecord; workers: Linked[] }> {
+/** While a later round takes answers, only those whom it asks, unless `isEveryone`. */
+export function listLinks(
+  access: Access,
+  planId: string,
+  isEveryone: boolean = false,
+): Promise<{ plan: PlanRecord; workers: Linked[] }> {
   return withPlanLock(access, planId, async (tx, plan) => {
     await logActivity(tx, access, planId, { code: "activity.downloadedLinks" });
-    return { plan, workers: await withLinks(tx, planId) };
+    const workers = await withLinks(tx, planId);
+    return { plan, workers: isEveryone ? workers : await askedAmong(tx, planId, workers) };
   });
 }
 

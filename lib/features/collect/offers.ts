@@ -1,12 +1,14 @@
 /** The jobs that a private link's holder may choose from. */
 import { appendTo } from "../../base/lists";
 import { offsetOf, positionOf, type Page, type PageRequest } from "../../base/paging";
+import { intList } from "../../db/bulk";
 import { fragments } from "../../db/client";
 import type { Statements } from "../../db/direct";
 import type { Prisma } from "../../db/generated/client";
 import { likePattern, startDates } from "../../db/plan/items";
 import { skillsHeldBy } from "../../model/plan/skills";
 import type { Holder, Offer } from "./link-holder";
+import { openWorkshops, pageOfWorkshops, readWorkshops } from "./workshop-offers";
 
 export const OFFERS_A_PAGE = 30;
 
@@ -18,6 +20,10 @@ export async function pageOfOffers(
   holder: Holder,
   { search, page }: PageRequest,
 ): Promise<Page<Offer>> {
+  if (holder.plan.kind === "sessions") {
+    const open = openWorkshops(await readWorkshops(tx, holder.own.planId), holder);
+    return pageOfWorkshops(open, { search, page }, OFFERS_A_PAGE);
+  }
   const matching = await conditionFor(tx, holder.own.planId, search);
   const wanted = offsetOf(positionOf(page, Number.MAX_SAFE_INTEGER, OFFERS_A_PAGE));
   // Most plans ask for no skills, and most pages exist, so one reading is usually all.
@@ -33,7 +39,7 @@ export async function pageOfOffers(
 /** `asked` has each list of skills that one of the jobs found needs. */
 async function readOffers(
   tx: Statements,
-  { own: { planId }, now }: Holder,
+  { own: { planId }, now, fullJobs }: Holder,
   matching: Prisma.Sql | null,
   lacking: string[],
   offset: number,
@@ -45,6 +51,7 @@ async function readOffers(
     WITH offered AS NOT MATERIALIZED (
       SELECT "id", "start", "skills" FROM "Job"
       WHERE "planId" = ${planId}::uuid AND "capacity" > 0 AND ("start" IS NULL OR "start" > ${now()})
+        AND "id" <> ALL (${intList(fullJobs)}::text::int[])
         AND (${lacking.length === 0} OR NOT "skills" && ${lacking}::text[]) AND ${matching ?? raw("true")})
     SELECT json_build_object(
       'total', "total",

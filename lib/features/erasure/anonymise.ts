@@ -2,8 +2,12 @@
 import { eligiblePairs } from "../../model/plan/eligibility";
 import { WORKER_TABLE } from "../../model/plan/fields";
 import { identityOf } from "../../model/plan/identity";
+import { isKept } from "../../model/plan/kept-columns";
+import { LIMITS } from "../../model/plan/limits";
 import { offFinder } from "../../model/plan/off-finder";
 import { distinctlyNamed, labelOf, type Keyed, type Override, type Plan } from "../../model/plan/plan";
+import { skillsAskedBy } from "../../model/plan/skills";
+import { withErasedReason } from "../../model/result/change-reason";
 import type { Undo } from "../../model/result/edit";
 import { nameReplacer, type Rewriter } from "../../model/result/legacy";
 import {
@@ -80,10 +84,12 @@ export function withoutPerson(saved: Erasable, person: Person): { saved: Erasabl
     }),
     leftOutFact: (given) => given,
   };
+  const [exactly, loosely] = [proseEraser(names, otherLabels), fileNameEraser([...namesHere, ...person.names])];
+  const unexplained = (given: Fact): Fact => withErasedReason(given, standIn, (text) => loosely(exactly(text)));
   const erased: Erasable = {
     report: withoutDetails(relabelledReport(report, labels), standIn),
-    note: note && labels.fact(note),
-    undo: undo && relabelledUndo(undo, labels),
+    note: note && unexplained(labels.fact(note)),
+    undo: undo && { ...relabelledUndo(undo, labels), change: unexplained(labels.fact(undo.change)) },
     plan: plan && withAnonymous(relabelledPlan(plan, labels), standIn),
   };
   // Their time off, hours or skills could be read from the way back, and the plan has changed for good.
@@ -118,17 +124,33 @@ function withoutDetails(report: Report, standIn: string): Report {
   };
 }
 
+/** A priority that keeps the worker's place in the order. Where no one else has their mark, it is not that mark. */
+function priorityInOrder({ workers }: Plan, at: number): number | null {
+  const own = workers[at].priority;
+  const others = workers.flatMap(({ priority }, other) => (other === at ? [] : (priority ?? [])));
+  if (own === null || others.includes(own)) return own;
+  const below = others.reduce((most, each) => (each < own ? Math.max(most, each) : most), -Infinity);
+  const above = others.reduce((least, each) => (each > own ? Math.min(least, each) : least), Infinity);
+  if (below === -Infinity) return above === Infinity ? 0 : Math.max(above - 1, -LIMITS.wholeNumber);
+  return above === Infinity ? Math.min(below + 1, LIMITS.wholeNumber) : (below + above) / 2;
+}
+
 /** The stand-in keeps the pairs that were open to them, on which the proof and the others' appeals rest. */
 function withAnonymous(plan: Plan, standIn: string): Plan {
   const at = plan.workers.findIndex(({ key }) => key === standIn);
   if (at === -1) return plan;
   // Only what decides their pairs or the penalty is kept, so a new column is erased without being named here.
   const { key, name, maxJobs, skills, hasLeft, hourlyCost } = plan.workers[at];
+  const isAskedFor = skillsAskedBy([
+    ...plan.jobs,
+    ...plan.rules.map((rule) => ({ skills: [...rule.skills, ...rule.then] })),
+  ]);
   const workers = plan.workers.with(at, {
     ...WORKER_TABLE.blank(key),
     name,
     maxJobs,
-    skills,
+    skills: skills.filter((skill) => !isKept(skill) || isAskedFor(skill)),
+    priority: priorityInOrder(plan, at),
     ...(plan.rules.some(({ kind }) => kind === "cost") && { hourlyCost }),
     ...(hasLeft && { hasLeft }),
   });

@@ -15,6 +15,7 @@ import { mayBeSame, type RemovedItem } from "../../model/plan/successors";
 import { reportJson } from "../../model/result/stored-report";
 import { fact, quoted } from "../../wording/fact";
 import { eraseFromLog } from "../activity/erase-from-log";
+import { erasePartners } from "../partners/partner-list";
 import { readResult } from "../results/load-result";
 import { ERASED, fileNameEraser, proseEraser, withoutPerson, type Person } from "./anonymise";
 import { looseNameReplacer } from "./loose-names";
@@ -25,8 +26,17 @@ import { looseNameReplacer } from "./loose-names";
  * It is one transaction, which holds the plan only at its end, so others go on working while the results are rewritten.
  */
 export function eraseWorker(access: Access, planId: string, key: string, inResult?: number): Promise<void> {
+  return erasePeople(access, planId, key, (tx, plan) => peopleMeant(tx, plan, key, inResult));
+}
+
+function erasePeople(
+  access: Access,
+  planId: string,
+  key: string,
+  find: (tx: Transaction, plan: PlanRecord) => Promise<{ people: Person[]; isKnown: boolean }>,
+): Promise<void> {
   return withResultsLock(access, planId, async (tx, first, lock) => {
-    const { people, isKnown } = await peopleMeant(tx, first, key, inResult);
+    const { people, isKnown } = await find(tx, first);
     const names = new Set<string>();
     const rewrite = async (from: number, to: number): Promise<void> => {
       for (let number = from; number <= to; number++)
@@ -37,12 +47,17 @@ export function eraseWorker(access: Access, planId: string, key: string, inResul
     await rewrite(first.lastResult + 1, (await lock()).lastResult);
     if (!isKnown && names.size === 0) throw new NotFoundError(fact("erase.unknown", { key: quoted(key) }));
 
+    // The plan of second markers has them under the same identity. It goes first, so a failure can be tried again.
+    const marking = await tx.marking.findUnique({ where: { sourceId: planId } });
+    if (marking) await erasePeople(access, marking.planId, key, async () => ({ people, isKnown: true }));
+
     const plan = await raiseRevision(tx, planId);
     for (const person of people) await eraseFromTables(tx, planId, person);
     await tx.lastImport.deleteMany({ where: { planId } });
     await tx.run.deleteMany({ where: { planId } });
     const allNames = [...new Set([...names, ...people.flatMap((person) => person.names)])];
     await eraseNamesFromLog(tx, planId, allNames);
+    await erasePartners(tx, planId, allNames);
     // A new plan is named after its first file.
     const name = looseNameReplacer(allNames, ERASED, false)(plan.name);
     await tx.plan.update({ where: { id: planId }, data: { name, erasedAt: plan.revision } });

@@ -10,9 +10,11 @@ import type { Export, Format } from "../../files/write/export";
 import { calendarParts } from "../../files/write/ical";
 import { jsonParts } from "../../files/write/json";
 import { eligibilityMatrix, tableRows } from "../../files/write/plan-tables";
-import { resultTable, type Layout } from "../../files/write/table-rows";
+import type { Layout } from "../../files/write/layouts";
+import { resultTable } from "../../files/write/table-rows";
 import { planWorkbookParts, resultWorkbookParts } from "../../files/write/workbook";
 import { wordedResult } from "../../model/result/result-facts";
+import { loadKeptValues } from "../columns/column-edits";
 import { getResult, getResultWithTables, NO_TABLES } from "../results/saved-results";
 
 export async function exportPlan(access: Access, planId: string): Promise<Export> {
@@ -44,7 +46,8 @@ export async function exportResult(
   format: Format,
   { layout, worker }: { layout?: Layout; worker?: string } = {},
 ): Promise<Export> {
-  const { plan, report } = await getResult(access, planId, number);
+  const { plan, report: saved } = await getResult(access, planId, number);
+  const report = format === "csv" || format === "xlsx" ? await loadKeptValues(access, planId, saved) : saved;
   const writers: Record<Format, () => Export["body"]> = {
     csv: () => spreadsheetCsvParts(resultTable(report, layout, byReading)),
     xlsx: () => resultWorkbookParts(report, layout),

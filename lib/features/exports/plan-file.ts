@@ -22,7 +22,7 @@ export async function exportPlanFile(access: Access, planId: string): Promise<Ex
   const { name, kind, revision, lastResult, finalResult } = record;
   const header: Header = {
     format: FORMAT,
-    version: versionFor(plan),
+    version: versionFor(plan, kind),
     name,
     kind,
     revision,

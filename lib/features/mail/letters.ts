@@ -1,28 +1,20 @@
 /** What each message says. They are plain text, so no name or note can become markup. */
 import { INVITATION_DAYS } from "../../auth/joining";
-import { Clock } from "../../base/clock";
 import { anyOne } from "../../base/roles";
 import { askFact, takesAnswers } from "../../model/plan/collection";
 import { labelOf } from "../../model/plan/plan";
-import { changeBetween, leftOutFact, tellSharedJob, type Share, type SharedJob } from "../../model/result/share";
+import { changeBetween, leftOutFact, tellSharedJob, type SharedJob } from "../../model/result/share";
 import { joinUrl, privateUrl, resetUrl } from "../../web/secret-urls";
 import { word } from "../../wording/word";
 import { WORDS } from "../../wording/words";
-import type { Outgoing } from "./outbox";
-
-export interface Letter {
-  subject: string;
-  paragraphs: string[];
-  told?: Share;
-}
-
-/** A letter, or why it is no longer to be sent. */
-export type Draft = Letter | { cancelled: string };
+import type { Draft, Outgoing } from "./outbox";
+import { LINK_IS_PRIVATE, tellDeadline, toSupervisor } from "./supervisor-letters";
 
 type Addressee = NonNullable<Outgoing["to"]>;
 
-export function draftOf({ kind, to, invited, isLive, secret, replyTo }: Outgoing): Draft {
+export function draftOf({ kind, to, supervisor, invited, isLive, secret, replyTo }: Outgoing): Draft {
   if (to) return toWorker(kind, to);
+  if (supervisor) return toSupervisor(kind, supervisor);
   if (!isLive || secret === null) return { cancelled: "Its link had expired or been used." };
   if (invited) {
     return {
@@ -50,8 +42,7 @@ function toWorker(kind: Outgoing["kind"], to: Addressee): Draft {
   if ("cancelled" in draft) return draft;
   const { worker } = to;
   const greeting = worker.name || !worker.key.includes("@") ? `Hello ${labelOf(worker)},` : "Hello,";
-  const closing = "The link is yours alone and needs no account. Please do not pass it on.";
-  return { ...draft, paragraphs: [greeting, ...draft.paragraphs, privateUrl(to.token), closing] };
+  return { ...draft, paragraphs: [greeting, ...draft.paragraphs, privateUrl(to.token), LINK_IS_PRIVATE] };
 }
 
 function asking({ plan, collection, answeredAt }: Addressee, isReminder: boolean): Draft {
@@ -61,14 +52,10 @@ function asking({ plan, collection, answeredAt }: Addressee, isReminder: boolean
     return { subject: `${plan.name}: your link`, paragraphs: [`This is your own page for “${plan.name}”:`] };
   }
   const { deadline, note } = collection;
-  const timeZone = new Clock(plan.zone).zone;
-  const due =
-    deadline && new Date(deadline).toLocaleString("en-GB", { dateStyle: "full", timeStyle: "short", timeZone });
-  const request = `${isReminder ? "We have no answer from you yet. " : ""}For “${plan.name}”, please ${word(askFact(collection), plan.kind)}.`;
-  const until = due ? `Answer by ${due} (${timeZone}). You can change your answer until then.` : "";
+  const request = `${isReminder ? "We have no answer from you yet. " : ""}For “${plan.name}”, please ${word(askFact(collection, plan.kind), plan.kind)}.`;
   return {
     subject: `${isReminder ? "Reminder: " : ""}${plan.name}: your ${collection.ask === "nothing" ? "time off" : "choices"}`,
-    paragraphs: [request, note, until].filter(Boolean),
+    paragraphs: [request, note, tellDeadline(deadline, plan.zone)].filter(Boolean),
   };
 }
 

@@ -3,11 +3,15 @@
 import { addressOf } from "../../base/email-address";
 import type { PlanRecord } from "../../db/plan/scope";
 import type { Rows } from "../../files/write/listing";
+import { partsFact } from "../../model/plan/consultation";
 import { labelOf } from "../../model/plan/plan";
 import { leftOutFact, NO_SHARE, tellSharedJob } from "../../model/result/share";
-import { privateUrl } from "../../web/secret-urls";
+import { privateUrl, supervisorUrl } from "../../web/secret-urls";
 import { word } from "../../wording/word";
+import { WORDS } from "../../wording/words";
 import type { Linked } from "../collect/links";
+import { tellStudent } from "../supervisors/placements";
+import type { MergeRecord } from "../supervisors/supervisor-links";
 
 const yesOrNo = (value: unknown): string => (value ? "yes" : "no");
 
@@ -27,6 +31,22 @@ export function mergeRows({ kind, publishedResult }: PlanRecord, workers: Linked
       worker.token ? privateUrl(worker.token) : "",
       yesOrNo(worker.answeredAt),
       ...(isPublished ? resultOf(worker) : []),
+    ]),
+  ];
+}
+
+export function supervisorMergeRows({ kind, publishedResult }: PlanRecord, records: MergeRecord[]): Rows {
+  const isPublished = publishedResult !== null;
+  const { group, worker } = WORDS[kind];
+  return [
+    [group.one, "email", "link", "answered", "to_do", ...(isPublished ? ["load", worker.many] : [])],
+    ...records.map(({ key, email, link, missing, students }) => [
+      key,
+      addressOf({ key, email }) ?? "",
+      link.token ? supervisorUrl(link.token) : "",
+      missing ? yesOrNo(missing.length === 0) : "",
+      word(partsFact(missing ?? [], "your"), kind),
+      ...(isPublished ? [String(students.length), students.map(tellStudent).join("; ")] : []),
     ]),
   ];
 }

@@ -33,7 +33,8 @@ export async function startMailSender({ url, from, perMinute }: MailSettings, wa
       if (!message) return;
       const draft = draftOf(message);
       if ("cancelled" in draft) return recordAttempt(message, { status: "cancelled", problem: draft.cancelled });
-      const recipient = message.to ? addressOf(message.to.worker) : message.recipient;
+      const holder = message.to?.worker ?? message.supervisor?.group;
+      const recipient = holder ? addressOf(holder) : message.recipient;
       if (!recipient) return recordAttempt(message, { status: "cancelled", problem: "They no longer had an address." });
       const hold = await currentHold(perMinute);
       if (hold) return holdMail(hold, message, hold.pause && PAUSES[hold.pause].cause);
@@ -49,7 +50,12 @@ export async function startMailSender({ url, from, perMinute }: MailSettings, wa
       } catch (error) {
         return handleFailure(message, recipient, error as SmtpError, warn);
       }
-      await recordAttempt(message, { status: "sent", recipient, told: draft.told });
+      await recordAttempt(message, {
+        status: "sent",
+        recipient,
+        told: draft.told,
+        toldSupervisor: draft.toldSupervisor,
+      });
       await noteAnswer(true);
     },
     close: () => transport.close(),

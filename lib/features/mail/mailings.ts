@@ -9,7 +9,7 @@ import { withPlanLock } from "../../db/plan/scope";
 import { queueWorkerMail, type Addressee, type MessageKind, type MessageStatus } from "../../db/queue";
 import { takesAnswers } from "../../model/plan/collection";
 import { fact } from "../../wording/fact";
-import { readCollection } from "../collect/collection-status";
+import { askedAmong, readCollection } from "../collect/collection-status";
 import { hasBeenMailed, withLinks, type Linked } from "../collect/links";
 
 export const AUDIENCES = ["uninvited", "everyone", "silent", "failed"] as const;
@@ -26,7 +26,9 @@ export function mailLinks(access: Access, planId: string, audience: Audience): P
   return withPlanLock(access, planId, async (tx) => {
     if (audience === "silent" && !takesAnswers(await readCollection(tx, planId)))
       throw new InputError(fact("mail.nothingToRemindOf"));
-    const workers = await withLinks(tx, planId, typeof audience === "number" ? audience : undefined);
+    const linked = await withLinks(tx, planId, typeof audience === "number" ? audience : undefined);
+    const isAsking = typeof audience !== "number" && audience !== "failed";
+    const workers = isAsking ? await askedAmong(tx, planId, linked) : linked;
     const failed = audience === "failed" ? await kindsBy(tx, planId, "failed") : null;
     const mailing = await mailEach(tx, access, planId, workers, (worker) => {
       if (failed) return failed.get(worker.id) ?? [];

@@ -15,16 +15,24 @@ export interface Mailbox extends Page<Delivery & { worker: Labelled | null }> {
 }
 
 /** Those that failed first, and else the latest. */
-export function listMessages(access: Access, planId: string, page: number): Promise<Mailbox> {
+export function listMessages(
+  access: Access,
+  planId: string,
+  page: number,
+  to: "workers" | "groups" = "workers",
+): Promise<Mailbox> {
   return viewPlan(access, planId, async (tx) => {
-    const groups = await tx.message.groupBy({ by: ["status"], where: { planId }, _count: true });
+    const where = { planId, groupId: to === "groups" ? { not: null } : null };
+    const groups = await tx.message.groupBy({ by: ["status"], where, _count: true });
     const total = groups.reduce((sum, { _count }) => sum + _count, 0);
     const position = positionOf(page, total, PAGE_SIZE);
     const items = await tx.$queryRaw<Mailbox["items"]>`
       SELECT message."id", "kind"::text, "recipient", "status"::text, "attempts", "problem", "updatedAt",
-        json_build_object('key', "key", 'name', "name") AS "worker"
-      FROM "Message" AS message JOIN "Worker" AS worker ON worker."planId" = message."planId" AND worker."id" = "workerId"
-      WHERE message."planId" = ${planId}::uuid
+        json_build_object('key', coalesce(worker."key", team."key"), 'name', worker."name") AS "worker"
+      FROM "Message" AS message
+      LEFT JOIN "Worker" AS worker ON worker."planId" = message."planId" AND worker."id" = "workerId"
+      LEFT JOIN "Group" AS team ON team."planId" = message."planId" AND team."id" = "groupId"
+      WHERE message."planId" = ${planId}::uuid AND ("groupId" IS NOT NULL) = ${to === "groups"}
       ORDER BY "status" <> 'failed', message."id" DESC OFFSET ${offsetOf(position)} LIMIT ${PAGE_SIZE}`;
     const counts = Object.fromEntries(groups.map(({ status, _count }) => [status, _count]));
     const queue = await tx.mailQueue.findFirst();

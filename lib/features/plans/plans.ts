@@ -6,7 +6,7 @@ import { zoneNamed } from "../../base/zone";
 import { database } from "../../db/client";
 import type { Prisma } from "../../db/generated/client";
 import { logActivity } from "../../db/log-activity";
-import { copyContent, writeContent } from "../../db/plan/content";
+import { copyContent, readContent, writeContent } from "../../db/plan/content";
 import {
   assertRevision,
   planNotFound,
@@ -16,10 +16,11 @@ import {
   withResultsLock,
   type PlanRecord,
 } from "../../db/plan/scope";
-import type { Aims } from "../../model/plan/aims";
+import type { Aims } from "../../model/plan/settings";
 import { MAX_NAME_LENGTH, type PlanDetails } from "../../model/plan/details";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../../model/plan/plan";
 import { flatSettings, settingsOf, type Settings } from "../../model/plan/settings";
+import { asSessions } from "../../model/plan/workshops";
 import { fileName, type Fact } from "../../wording/fact";
 import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "../results/load-result";
 
@@ -33,6 +34,8 @@ export interface SizedPlan extends PlanRecord {
 /** Telling whether the latest result is up to date can take a pass over every pair, so only screens ask for this. */
 export interface PlanOverview extends SizedPlan {
   latest: ResultEntry | null;
+  /** Whether it has rankings, or a goal that would count them. */
+  usesRankings: boolean;
 }
 
 export type PlanChange = Partial<Settings & Pick<PlanRecord, "name" | "kind">>;
@@ -74,7 +77,8 @@ export function createPlan(
     assertRole(access, "editor");
     const { id } = await tx.plan.create({ data: { workspaceId, name: details.name, kind: details.kind } });
     const zone = content.shiftRules.zone ?? zoneNamed(details.zone ?? "");
-    await writeContent(tx, id, { ...content, shiftRules: { ...content.shiftRules, zone } });
+    const plan = { ...content, shiftRules: { ...content.shiftRules, zone } };
+    await writeContent(tx, id, details.kind === "sessions" ? asSessions(plan) : plan);
     await logActivity(
       tx,
       access,
@@ -145,8 +149,13 @@ export function changePlan(
     const { name, kind, ...settings } = change;
     const isChanged = ([name, value]: [string, unknown]): boolean =>
       value !== undefined && value !== plan[name as keyof PlanRecord];
-    const increment = Number(Object.entries(settings).some(isChanged));
-    await tx.plan.update({ where: { id: planId }, data: { name, kind, ...settings, revision: { increment } } });
+    const becomesSessions = kind === "sessions" && plan.kind !== kind;
+    const increment = Number(becomesSessions || Object.entries(settings).some(isChanged));
+    const changed = await tx.plan.update({
+      where: { id: planId },
+      data: { name, kind, ...settings, revision: { increment } },
+    });
+    if (becomesSessions) await writeContent(tx, planId, asSessions((await readContent(tx, changed)).plan));
   });
 }
 
@@ -180,7 +189,10 @@ async function withLatest(plans: SizedPlan[]): Promise<PlanOverview[]> {
   const overviews: PlanOverview[] = [];
   for (const plan of plans) {
     const result = latest.find(({ planId }) => planId === plan.id);
-    overviews.push({ ...plan, latest: result ? await entryOf(database(), result, plan) : null });
+    const usesRankings =
+      ["mutual", "stable"].includes(plan.goal) ||
+      (await database().ranking.findFirst({ where: { planId: plan.id } })) !== null;
+    overviews.push({ ...plan, usesRankings, latest: result ? await entryOf(database(), result, plan) : null });
   }
   return overviews;
 }

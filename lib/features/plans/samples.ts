@@ -10,7 +10,7 @@ import { packagePath } from "../../offload/package-root";
 import { inThread } from "../../offload/thread-pool";
 import { createPlan } from "./plans";
 
-export const SAMPLE_NAMES = ["cafe", "ward", "class"] as const;
+export const SAMPLE_NAMES = ["cafe", "ward", "class", "activity-week"] as const;
 export type SampleName = (typeof SAMPLE_NAMES)[number];
 
 const SAMPLES: Record<SampleName, PlanDetails & { tables: string[] }> = {
@@ -20,7 +20,16 @@ const SAMPLES: Record<SampleName, PlanDetails & { tables: string[] }> = {
     kind: "staff",
     tables: ["workers", "jobs", "time-off", "settings", "wishes", "history", "rules"],
   },
-  class: { name: "A class’s projects", kind: "students", tables: ["workers", "jobs", "eligibility"] },
+  class: {
+    name: "A class’s projects",
+    kind: "students",
+    tables: ["workers", "jobs", "groups", "eligibility", "rankings"],
+  },
+  "activity-week": {
+    name: "An activity week",
+    kind: "sessions",
+    tables: ["workers", "jobs", "eligibility", "rules", "settings"],
+  },
 };
 
 /** Makes a plan of the sample's files, and returns its id. */

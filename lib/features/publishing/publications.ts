@@ -12,7 +12,9 @@ import { fact } from "../../wording/fact";
 import { stopAnswers } from "../collect/collection-status";
 import { hasBeenMailed, withLinks } from "../collect/links";
 import { mailEach, type Mailing } from "../mail/mailings";
+import { publishToSupervisors } from "../mail/supervisor-mailings";
 import { readResult } from "../results/load-result";
+import { stopConsulting } from "../supervisors/consultations";
 
 export interface PublishOptions {
   /** Mails those who have not been told their share, or have been told another. */
@@ -52,11 +54,14 @@ export function publishResult(
       FROM json_populate_recordset(NULL::"Link", ${JSON.stringify(rows)}::text::json) AS given
       WHERE link."planId" = ${planId}::uuid AND link."workerId" = given."workerId"`;
     await forgetPostponed(tx, plan);
-    await tx.plan.update({
+    const published = await tx.plan.update({
       where: { id: planId },
       data: { publishedResult: number, finalResult: number, publications: { increment: 1 } },
     });
-    if (stopsAnswers) await stopAnswers(tx, access, planId);
+    if (stopsAnswers) {
+      await stopAnswers(tx, access, planId);
+      await stopConsulting(tx, access, planId);
+    }
     await logActivity(tx, access, planId, { code: "activity.published", resultNumber: number });
 
     const mailing = await mailEach(tx, access, planId, byMail ? workers : [], (worker) => {
@@ -64,7 +69,12 @@ export function publishResult(
       if (!share || !told || !hasBeenMailed(worker)) return share?.cause === "absent" ? [] : ["result"];
       return changeBetween(told, share) ? ["change"] : [];
     });
-    return { ...mailing, changed: rows.filter(({ isChanged }) => isChanged).length };
+    const supervisors = await publishToSupervisors(tx, access, published, saved.report, Boolean(byMail));
+    return {
+      queued: mailing.queued + supervisors.queued,
+      unreachable: mailing.unreachable + supervisors.unreachable,
+      changed: rows.filter(({ isChanged }) => isChanged).length,
+    };
   });
 }
 

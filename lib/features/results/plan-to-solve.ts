@@ -5,6 +5,7 @@ import { digestOf } from "../../db/plan/digest";
 import { viewPlan, type PlanRecord } from "../../db/plan/scope";
 import { readPast } from "../../db/plan/started-shifts";
 import { hasTimes, type Plan } from "../../model/plan/plan";
+import { asSessions } from "../../model/plan/workshops";
 import { withPast, type StartedShift } from "../../model/rota/past";
 import { readResult, type SavedResult } from "./load-result";
 import type { PlanState } from "./saved-results";
@@ -33,7 +34,9 @@ export function loadWithResult(
 }
 
 async function readToSolve(tx: Transaction, record: PlanRecord): Promise<PlanToSolve> {
-  const { plan } = await readContent(tx, record);
+  const { plan: stored } = await readContent(tx, record);
+  // A table may have been edited since the plan was last set up for its kind.
+  const plan = record.kind === "sessions" ? asSessions(stored) : stored;
   const past = hasTimes(plan) ? await readPast(tx, record) : [];
   const state = { revision: record.revision, digest: await digestOf(tx, record) };
   return { record, plan, state, past, solvable: withPast(plan, past) };

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { NotFoundError } from "../../base/errors";
 import { byReading } from "../../base/order";
 import { labelOf, type KeyPair } from "../../model/plan/plan";
+import { reasonSchema } from "../../model/result/change-reason";
 import { startedFact } from "../../model/plan/shift-words";
 import type { RuleChange } from "../../model/result/edit";
 import { jobIn, workerIn, type View } from "../../model/result/view";
@@ -18,7 +19,7 @@ const endSchema = z.object({ job: z.string(), worker: z.string().optional() });
 export const placeSchema = endSchema.extend({ isCorrection: z.boolean().optional() });
 
 /** `to` is a worker who takes the place, a job that its holder moves to, both for a swap, or neither to empty it. */
-export const handEditSchema = placeSchema.extend({ to: endSchema.partial() });
+export const handEditSchema = placeSchema.extend({ to: endSchema.partial(), reason: reasonSchema });
 
 export type Place = z.infer<typeof placeSchema>;
 export type HandEdit = z.infer<typeof handEditSchema>;

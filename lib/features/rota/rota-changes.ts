@@ -7,6 +7,7 @@ import { identityOf } from "../../model/plan/identity";
 import { isTimed, pairText, type KeyPair } from "../../model/plan/plan";
 import { spellFact } from "../../model/plan/spells";
 import type { Days } from "../../model/plan/time-forms";
+import { withReason } from "../../model/result/change-reason";
 import { withRules, type RuleChange } from "../../model/result/edit";
 import { withWarnings, type Report } from "../../model/result/report";
 import { viewOf, workerIn } from "../../model/result/view";
@@ -54,7 +55,7 @@ export async function editByHand(access: Access, planId: string, number: number,
   const measured = await measureFrom(plan, pairs, { number, change: {} }, saved.report, known);
   const losses = cost?.losses.length ? [fact("price.paid", { losses: sentences(...cost.losses) })] : [];
   const report = withWarnings(measured, losses);
-  const note = handEditFact(change, viewOf(saved.report));
+  const note = withReason(handEditFact(change, viewOf(saved.report)), change.reason);
   return saveUndoable(access, saved, { edit, reverse, note, report, plan });
 }
 
@@ -102,7 +103,7 @@ async function correct(
   return saveUndoable(access, saved, {
     edit,
     reverse,
-    note: handEditFact(change, viewOf(saved.report)),
+    note: withReason(handEditFact(change, viewOf(saved.report)), change.reason),
     report,
     plan,
   });

@@ -49,7 +49,12 @@ export function getRuleCounts(access: Access, planId: string): Promise<RuleCount
   }));
 }
 
-export function listRules(access: Access, planId: string, { search, page }: PageRequest): Promise<RulesPage> {
+export function listRules(
+  access: Access,
+  planId: string,
+  { search, page }: PageRequest,
+  isListed: (entry: Pick<RuleEntry, "id" | "rule">) => boolean = () => true,
+): Promise<RulesPage> {
   return viewPlan(access, planId, async (tx, { kind }) => {
     const [rows, context] = [await readRuleRows(tx, planId, "rules"), await readContext(tx, planId)];
     const personOf = new Map(context.workers.map(({ id, key, name }) => [key, { id, key, name }]));
@@ -59,7 +64,7 @@ export function listRules(access: Access, planId: string, { search, page }: Page
       rule,
       people: rule.workers.flatMap((key) => personOf.get(key) ?? []),
     }));
-    const found = pageOf(search ? entries.filter(matching(search, kind)) : entries, page);
+    const found = pageOf((search ? entries.filter(matching(search, kind)) : entries).filter(isListed), page);
     const problemsOf = ruleChecker(context);
     const items = found.items.map((entry) => ({
       ...entry,

@@ -6,6 +6,7 @@ import { offload } from "../../offload/child-task";
 import { countRules, sourcesOf } from "../../rules/counting";
 import type { Source } from "../../rules/primitives/primitive";
 import { ruleChecker } from "../../rules/problems";
+import { sessionWarnings } from "../../solve/sessions/session-warnings";
 import { fact, type Fact } from "../../wording/fact";
 import { getSizedPlan, type SizedPlan } from "../plans/plans";
 import { loadToSolve } from "../results/plan-to-solve";
@@ -57,14 +58,15 @@ async function work(planId: string, access: Access, rules: number, state: string
 }
 
 export async function loadRuleWarnings(access: Access, planId: string): Promise<RuleWarning[]> {
-  const { solvable: plan } = await loadToSolve(access, planId);
+  const { solvable: plan, record } = await loadToSolve(access, planId);
   const problemsOf = ruleChecker(plan);
   const outlived = new Map<Source, Fact>();
   for (const [source, rule] of plan.rules.entries()) {
     const problem = outlived.size < MOST_OUTLIVED && problemsOf(rule).find(({ level }) => level !== "ignored");
     if (problem) outlived.set(source, problem.fact);
   }
-  const counted = countRules(plan).filter(({ of }) => !of.some((source) => outlived.has(source)));
+  const found = record.kind === "sessions" ? sessionWarnings(plan) : countRules(plan);
+  const counted = found.filter(({ of }) => !of.some((source) => outlived.has(source)));
   return [
     ...[...outlived].map(([source, problem]) => ({
       fact: fact("rules.outlived", { problem }),

@@ -6,6 +6,7 @@ import { fragments } from "../../db/client";
 import { readRuleRows } from "../../db/plan/rule-tables";
 import { viewPlan } from "../../db/plan/scope";
 import { countPairs } from "../../db/plan/stored-pairs";
+import { readRankingRows } from "../../db/plan/stored-rankings";
 import { recordOf } from "../../files/write/records";
 import { PLAN_TABLES, SCHEMAS, type RowTable } from "../../model/plan/fields";
 import { isRuleTable } from "../../model/plan/rule-rows";
@@ -62,6 +63,8 @@ export function listRows(
         ? [{ total: await countPairs(tx, planId) }]
         : await tx.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS "total" FROM ${rows}`;
     const position = positionOf(page, total, size);
+    if (table === "rankings")
+      return { ...position, items: await readRankingRows(tx, planId, offsetOf(position), size) };
     if (isRuleTable(table)) {
       const stored = await readRuleRows(tx, planId, table, { offset: offsetOf(position), limit: size });
       return { ...position, items: stored.map((row) => recordOf(SCHEMAS[table], { ...row })) };

@@ -18,6 +18,8 @@ import {
 import { removeRows, restoreRemoved } from "../../db/plan/removed";
 import { editPlan, raiseRevision, withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import { identityOf, namesakePrefixOf, unusedIdentity } from "../../model/plan/identity";
+import { keptApart, keptColumnsIn, labelFor, withKeptInSkills } from "../../model/plan/kept-cells";
+import { plainSkills } from "../../model/plan/kept-columns";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { isTimed, labelOf, type Job, type Labelled, type Worker } from "../../model/plan/plan";
 import { hasNewAddress, hasOtherName, isRespelling, mayBeSame } from "../../model/plan/successors";
@@ -65,10 +67,15 @@ export function saveItem<Kind extends ItemKind>(
     const stored = id === null ? null : ((await model.findFirst({ where: { planId, id } })) ?? itemNotFound());
     const before = stored ?? table.blank("");
     const start = cells.start ?? ("start" in before && before.start);
-    const typed = cells.end && start ? { ...cells, end: datedEnd(cells.end, start) } : cells;
+    const dated = cells.end && start ? { ...cells, end: datedEnd(cells.end, start) } : cells;
+    // The editing table, which says what it showed, has the kept columns apart from the skills.
+    const kept = keptColumnsIn(cells);
+    const isApart = expected !== undefined || kept.length > 0;
+    const typed = isApart ? withKeptInSkills(before.skills, dated, labelFor) : dated;
     const item = readItem(table, before, (column) => typed[column] ?? (column === keyColumn ? before.key : undefined));
 
-    assertUnchanged(expected, cellsByColumn(table, before), cellsByColumn(table, item));
+    const shown = (row: Items[Kind]): Cells => ({ ...cellsByColumn(table, row), ...keptApart(row, kept) });
+    assertUnchanged(expected, shown(before), shown(item));
     if (stored && sameItem(table, stored, item)) return {};
     const namesake = await model.findFirst({ where: { planId, key: item.key } });
     if (namesake && namesake.id !== id) throw new InputError(fact("edit.keyTaken", { key: quoted(item.key) }));
@@ -94,8 +101,9 @@ async function saveWorker(
     if (stored) await removeRows(tx, planId, "workers", [stored.id]);
     const { name, email } = worker;
     const fields = Object.fromEntries(ITEM_TABLES.workers.fields.map(({ property }) => [property, worker[property]]));
-    // The row's limits and skills describe the post, but an address that was not changed is still the leaver's.
+    // The row's limits and skills describe the post, but kept values, and an address that was not changed, are the leaver's.
     const own = { name: name === stored?.name ? null : name, email: email === stored?.email ? null : email };
+    if (stored) fields.skills = plainSkills(worker);
     await insertItem(tx, plan, "workers", { ...ITEM_TABLES.workers.blank(worker.key), ...fields, ...own }, !stored);
     return {};
   }
@@ -127,7 +135,13 @@ async function questionAbout(
   return { about: "name", before: old, after: fresh, hasLink };
 }
 
-async function saveJob(tx: Transaction, planId: string, stored: Stored<Job> | null, typed: Job): Promise<ItemSaved> {
+/** For a transaction that holds the plan. */
+export async function saveJob(
+  tx: Transaction,
+  planId: string,
+  stored: Stored<Job> | null,
+  typed: Job,
+): Promise<ItemSaved> {
   const plan = await raiseRevision(tx, planId);
   if (typed.start !== null) await openToSkills(tx, planId);
   const move = await moveToGroup(tx, plan, stored?.group ?? null, typed.group, !stored);
@@ -198,16 +212,24 @@ async function identitiesLike(tx: Transaction, planId: string, side: ItemKind, k
 
 /** By its id or its key. Its pairs go with it. */
 export function removeItem(access: Access, planId: string, kind: ItemKind, which: number | string): Promise<void> {
+  return editPlan(access, planId, (tx, plan) => deleteItem(tx, plan, kind, which));
+}
+
+/** For a transaction that holds the plan, and has raised its revision. */
+export async function deleteItem(
+  tx: Transaction,
+  { id: planId, lastResult }: PlanRecord,
+  kind: ItemKind,
+  which: number | string,
+): Promise<void> {
   const where = { planId, ...(typeof which === "number" ? { id: which } : { key: which.replaceAll("\0", "") }) };
-  return editPlan(access, planId, async (tx, { lastResult }) => {
-    const { id } = (await MODELS[kind](tx).findFirst({ where })) ?? itemNotFound();
-    if (kind === "jobs")
-      await tx.$executeRaw`
+  const { id } = (await MODELS[kind](tx).findFirst({ where })) ?? itemNotFound();
+  if (kind === "jobs")
+    await tx.$executeRaw`
         UPDATE "Worker" SET "hasLostChoice" = true WHERE "planId" = ${planId}::uuid AND "id" = ANY (
           ARRAY(SELECT "workerId" FROM "Eligibility" WHERE "planId" = ${planId}::uuid AND ${id}::int = ANY ("jobIds")))`;
-    // Until there is a result, nothing could know them again, so nothing of them is kept.
-    if (lastResult === 0) await MODELS[kind](tx).deleteMany({ where });
-    else await removeRows(tx, planId, kind, [id]);
-    if (kind === "jobs") await dropUnusedGroups(tx, planId);
-  });
+  // Until there is a result, nothing could know them again, so nothing of them is kept.
+  if (lastResult === 0) await MODELS[kind](tx).deleteMany({ where });
+  else await removeRows(tx, planId, kind, [id]);
+  if (kind === "jobs") await dropUnusedGroups(tx, planId);
 }

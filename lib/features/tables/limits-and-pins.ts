@@ -1,6 +1,7 @@
 /** Group limits, pins and forbids, a screenful at a time. */
 
 import type { Access } from "../../base/access";
+import { InputError } from "../../base/errors";
 import { assertUnchanged, type ExpectedValues } from "../../base/expected-values";
 import { byCodeUnit, byReading } from "../../base/order";
 import { offsetOf, pageOf, positionOf, type Page } from "../../base/paging";
@@ -10,6 +11,7 @@ import type { JobLabel } from "../../db/plan/stored-pairs";
 import { GROUP_TABLE } from "../../model/plan/fields";
 import type { Group, Labelled } from "../../model/plan/plan";
 import { readItem } from "../../model/plan/table-schema";
+import { TAKES_PART } from "./groups";
 import type { RuledPair } from "./pairs";
 
 export interface GroupEntry extends Group {
@@ -49,9 +51,13 @@ export function setGroupLimit(
   return editPlan(access, planId, async (tx) => {
     const cells: Record<string, string> = { group, capacity: limit };
     const { key, capacity } = readItem(GROUP_TABLE, GROUP_TABLE.blank(""), (column) => cells[column]);
-    assertUnchanged(expected, (await tx.group.findFirst({ where: { planId, key } })) ?? itemNotFound(), { capacity });
+    const stored = (await tx.group.findFirst({ where: { planId, key } })) ?? itemNotFound();
+    assertUnchanged(expected, stored, { capacity });
+    const conflict = GROUP_TABLE.conflictIn({ ...stored, capacity });
+    if (conflict) throw new InputError(conflict);
     await tx.group.updateMany({ where: { planId, key }, data: { capacity, isListed: true } });
-    if (capacity === null) await tx.group.deleteMany({ where: { planId, key, jobs: { none: {} } } });
+    if (capacity === null)
+      await tx.group.deleteMany({ where: { planId, key, minimum: null, jobs: { none: {} }, NOT: TAKES_PART } });
   });
 }
 

@@ -28,6 +28,7 @@ import { shiftFact } from "../../model/plan/shift-words";
 import { recordFinder, withPast } from "../../model/rota/past";
 import { pinConflicts } from "../../rules/pin-conflicts";
 import { fact } from "../../wording/fact";
+import { readWorkshopChoice } from "../sessions/workshop-choices";
 
 export type { ListedPair };
 
@@ -129,18 +130,21 @@ export function changePair(
     const job = (await tx.job.findFirst({ where: { planId, id: pair.jobId } })) ?? itemNotFound();
     if ((await tx.worker.count({ where: { planId, id: pair.workerId } })) === 0) itemNotFound();
     const { listed, rank, rule } = change;
-    const oldRank = await readListedRank(tx, pair);
+    const { rank: oldRank, write } =
+      plan.kind === "sessions"
+        ? await readWorkshopChoice(tx, pair)
+        : { rank: await readListedRank(tx, pair), write: writeListedRank.bind(null, tx, pair) };
     const oldRule = (await tx.override.findFirst({ where: pair }))?.rule ?? null;
     const before = { rank: oldRank, rule: oldRule };
     const after = withChange(before, change);
     assertUnchanged(expected, pairValues(oldRank, oldRule), pairValues(after.rank, after.rule));
     if (listed === false) {
-      await writeListedRank(tx, pair, undefined);
+      await write(undefined);
       // A tick that is taken back was never their choice.
       if (oldRank !== undefined && !isUndo)
         await tx.worker.updateMany({ where: { planId, id: pair.workerId }, data: { hasLostChoice: true } });
     } else if (listed || rank !== undefined) {
-      await writeListedRank(tx, pair, rank === undefined ? (oldRank ?? null) : rank);
+      await write(rank === undefined ? (oldRank ?? null) : rank);
     }
     if (rule === undefined) return { before, after };
     const hasStarted = await startedTest(tx, plan);

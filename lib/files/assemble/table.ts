@@ -1,6 +1,7 @@
 /** A sheet read by its mapping: the rows that are data, and the columns of each role. */
 import { InputError } from "../../base/errors";
 import { fact, listFirst, quoted, type Fact } from "../../wording/fact";
+import { roleMarkedIn } from "../common/kept-headers";
 import { PAIR_SHAPES, type DateOrder, type Mapping, type Role } from "../common/mapping";
 import { answerOf, cellsIn, meaningOf, plainOf } from "../common/meaning";
 import type { Place, Problems } from "../common/problems";
@@ -54,6 +55,7 @@ export class Table {
     this.isExport = isOwnMatrix || usualColumns(table).every((column, at) => headers[at] === column);
     this.isClean =
       isOwnMatrix ||
+      (shape === "rankings" && headers.includes("group") && headers.includes("worker")) ||
       ((["pairs", "overrides"].includes(shape) ? ["worker", "job"] : [COLUMNS[table][0]]).every((column) =>
         headers.includes(column),
       ) &&
@@ -81,8 +83,10 @@ export class Table {
   forEachRow(visit: (cells: string[], place: RowPlace) => void): void {
     const { sheet, problems, file } = this;
     const isFirstPass = this.passes++ === 0;
+    const isCommentary = (header: string): boolean =>
+      COMMENTARY.includes(header) || (this.mapping.shape === "pairs" && roleMarkedIn(header) === "keep");
     const unused = sheet.columns.filter(
-      ({ index, header }) => this.mapping.roles[index] === "ignore" && !COMMENTARY.includes(header),
+      ({ index, header }) => this.mapping.roles[index] === "ignore" && !isCommentary(header),
     );
     const ignored = new Set<number>();
     let previous = 0;

@@ -18,5 +18,5 @@ const correction = answers.extend({
 export const correctionsSchema = z.strictObject({
   all: answers.optional(),
   sheets: z.record(z.string(), correction).optional(),
-  repairs: z.array(z.object({ noun: z.enum(["worker", "job"]), from: z.string(), to: z.string() })).optional(),
+  repairs: z.array(z.object({ noun: z.enum(["worker", "job", "group"]), from: z.string(), to: z.string() })).optional(),
 }) satisfies z.ZodType<Corrections>;

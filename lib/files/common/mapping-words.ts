@@ -15,7 +15,7 @@ import {
   type SheetPreview,
 } from "./mapping";
 
-export const shapeLabels = ({ worker, job }: Words): Record<Shape, string> => ({
+export const shapeLabels = ({ worker, job, group }: Words): Record<Shape, string> => ({
   pairs: `A row for each ${worker.one} and ${job.one}`,
   choices: "A column for each choice",
   matrix: "A matrix of ticks, ranks or scores",
@@ -30,6 +30,7 @@ export const shapeLabels = ({ worker, job }: Words): Record<Shape, string> => ({
   wishes: "Wishes",
   history: "Shifts worked before",
   rules: "Rules",
+  rankings: `How ${group.many} or ${job.many} rank ${worker.many}`,
   settings: "Settings",
   skip: "Not read",
 });
@@ -56,16 +57,18 @@ const otherLabels = (
   unwanted: "Cannot do",
   setting: "Setting",
   value: "Value",
+  keep: "Keep this column",
+  only_for: "Who it is for",
 });
 
-/** Where tables share a column, the first one's label stands, except in a sheet of rules. */
+/** Where tables share a column, the first one's label stands, except in a sheet of rules or rankings. */
 export function roleLabels(words: Words, people: Mapping["people"], shape?: Shape): Record<Role, string> {
   const labelsOf = (table: RowTable): string[][] =>
     SCHEMAS[table].fields.map(({ column, label }) => [roleOf(table, column), labelIn(words, label)]);
   return {
     ...Object.fromEntries(ROW_TABLES.flatMap(labelsOf).toReversed()),
     ...otherLabels(words, people),
-    ...(shape === "rules" && Object.fromEntries(labelsOf(shape))),
+    ...((shape === "rules" || shape === "rankings") && Object.fromEntries(labelsOf(shape))),
   };
 }
 
@@ -89,10 +92,12 @@ export function rolesIn({ shape, people }: Mapping): Role[] {
     wishes: [...WHO, ...rolesOfTable("wishes", WHO)],
     history: [...WHO, ...WHEN, ...rolesOfTable("history", [...WHO, ...WHEN])],
     rules: rolesOfTable("rules"),
+    rankings: [...rolesOfTable("rankings", WHO), ...WHO, "choice", "ranked_list"],
     settings: ["setting", "value"],
     skip: [],
   };
-  return ["ignore", ...roles[shape]];
+  const kept: Role[] = shape === "jobs" ? ["only_for"] : roles[shape].includes("skill") ? ["keep"] : [];
+  return ["ignore", ...kept, ...roles[shape]];
 }
 
 export function tellMapping({ mapping: { shape, people, headerRow } }: SheetPreview, words: Words): string {

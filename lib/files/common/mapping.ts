@@ -16,6 +16,7 @@ export const SHAPES = [
   "wishes",
   "history",
   "rules",
+  "rankings",
   "settings",
   "skip",
 ] as const;
@@ -40,7 +41,17 @@ export type OtherRole =
   | "answer"
   | (typeof LAST_ROLES)[number];
 
-const LAST_ROLES = ["choice", "cell", "list", "ranked_list", "unwanted", "setting", "value"] as const;
+const LAST_ROLES = [
+  "choice",
+  "cell",
+  "list",
+  "ranked_list",
+  "unwanted",
+  "setting",
+  "value",
+  "keep",
+  "only_for",
+] as const;
 
 export type Role = ColumnName | OtherRole;
 
@@ -100,9 +111,9 @@ export interface Correction extends Partial<Omit<Mapping, "roles">> {
   encoding?: string;
 }
 
-/** "Read `from` as `to`", wherever it names a worker or a job. */
+/** "Read `from` as `to`", wherever it names a worker or a job, or a group that ranks. */
 export interface Repair {
-  noun: "worker" | "job";
+  noun: "worker" | "job" | "group";
   from: string;
   to: string;
 }

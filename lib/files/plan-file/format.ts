@@ -4,6 +4,7 @@
  * Files are kept for years, so a field may be added here as optional, and none may change within a version.
  */
 import { z } from "zod";
+import { isRankGoal } from "../../model/plan/aims";
 import { collectionSchema } from "../../model/plan/collection-forms";
 import { nameSchema } from "../../model/plan/details";
 import {
@@ -14,14 +15,15 @@ import {
   WORKER_TABLE,
   type Override,
 } from "../../model/plan/fields";
+import { KEPT_LIMITS } from "../../model/plan/kept-columns";
 import { LIMITS } from "../../model/plan/limits";
-import type { Job, Plan } from "../../model/plan/plan";
+import type { Job, Plan, Ranking } from "../../model/plan/plan";
 import type { PastShift, PlanRule, Wish } from "../../model/plan/rule-rows";
-import { bySetting, type PlanSettings } from "../../model/plan/settings";
+import { bySetting, DEFAULT_SETTINGS, type PlanSettings } from "../../model/plan/settings";
 import { tableOf, type FieldEntry, type TableSchema } from "../../model/plan/table-schema";
 import type { ValueKind, ValueType } from "../../model/plan/value-types";
 import { factSchema } from "../../wording/fact-schema";
-import { PLAN_KINDS } from "../../wording/words";
+import { PLAN_KINDS, type PlanKind } from "../../wording/words";
 import {
   amount,
   flag,
@@ -36,10 +38,25 @@ import {
 } from "./report-schema";
 
 export const FORMAT = "allot-plan";
-export const VERSION = 3;
+export const VERSION = 4;
 
-/** Version 3 has the form of version 2. An earlier release would open it without its rules, and so must refuse it. */
-export function versionFor({ workers, jobs, wishes, history, rules }: Plan): 2 | 3 {
+const needsVersion4 = ({ workers, groups, rankings, aims }: Plan, kind: PlanKind): boolean =>
+  kind === "sessions" ||
+  kind === "markers" ||
+  rankings.length > 0 ||
+  workers.some(({ priority }) => priority !== null) ||
+  groups.some(({ minimum, email }) => (minimum ?? email) !== null) ||
+  !isRankGoal(aims.goal) ||
+  aims.evenGroups ||
+  aims.mutualShare !== DEFAULT_SETTINGS.mutualShare;
+
+/**
+ * Versions 3 and 4 have the form of version 2. An earlier release would open them without their rules or rankings, and
+ * so must refuse them.
+ */
+export function versionFor(plan: Plan, kind: PlanKind = "general"): 2 | 3 | 4 {
+  if (needsVersion4(plan, kind)) return 4;
+  const { workers, jobs, wishes, history, rules } = plan;
   const isNew = ({ types, breakMinutes, weight, extra }: Job): boolean =>
     types.length > 0 || (breakMinutes ?? weight ?? extra) !== null;
   const hasRows = wishes.length + history.length + rules.length > 0;
@@ -56,7 +73,7 @@ const column = amount.array().max(LIMITS.pairs);
 export const headerSchema = z
   .object({
     format: z.literal(FORMAT),
-    version: z.literal([1, 2, VERSION]),
+    version: z.literal([1, 2, 3, VERSION]),
     name: nameSchema("plan"),
     kind: z.enum(PLAN_KINDS),
     revision,
@@ -73,7 +90,12 @@ function storedSchema({ kind, least = 0, most, choices = [] }: ValueType<unknown
     reference: identity,
     text: short,
     prose: text.max(LIMITS.descriptionLength),
-    list: short.array().max(most ?? LIMITS.skills),
+    // Each of an entry's alternatives may be as long as a text.
+    list: text
+      .max((LIMITS.textLength + 1) * KEPT_LIMITS.alternatives)
+      .refine((entry) => entry.split("|").every((each) => short.safeParse(each).success))
+      .array()
+      .max(most ?? LIMITS.skills),
     integer: (most === undefined ? z.int32() : z.int().max(most)).min(least),
     decimal: z
       .number()
@@ -130,6 +152,14 @@ export const planSchema = z.object({
   rules: rowSchema(tableOf<PlanRule>(PLAN_TABLES.rules.list), { workers: identity.array().max(LIMITS.workers) })
     .array()
     .max(LIMITS.rules)
+    .default([]),
+  rankings: rowSchema(tableOf<Ranking>(PLAN_TABLES.rankings.list), {
+    job: identity.nullable(),
+    group: identity.nullable(),
+  })
+    .refine(({ job, group }) => (job === null) !== (group === null))
+    .array()
+    .max(LIMITS.rankings)
     .default([]),
   ...(bySetting(valueSchema, "general") as { [Name in keyof General]: z.ZodType<General[Name]> }),
   aims: settingsSchema("aims"),

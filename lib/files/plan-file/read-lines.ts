@@ -4,6 +4,7 @@ import { InputError } from "../../base/errors";
 import { identityOf } from "../../model/plan/identity";
 import { LIMITS } from "../../model/plan/limits";
 import { indexByKey, pairText, typedPairs, type Plan } from "../../model/plan/plan";
+import { RankingLists, soundRankings } from "../../model/plan/rankings";
 import { withIdentities, type KeyHistory } from "../../model/result/former-keys";
 import { upgradedNote } from "../../model/result/legacy";
 import { summaryOf } from "../../model/result/report";
@@ -71,6 +72,7 @@ export function readPlanLine(line: string): PlanLine {
   const plan = soundPlan(THE_PLAN, tables);
   const workerAt = indexByKey(plan.workers);
   const isSound =
+    soundRankings(plan).length === plan.rankings.length &&
     keys.every(({ worker }) => workerAt.has(worker)) &&
     [...plan.workers, ...plan.jobs].every(
       (item) => item.key.length <= LIMITS.textLength && !("hasLeft" in item || "hasStarted" in item),
@@ -85,7 +87,7 @@ export function readPlanLine(line: string): PlanLine {
 }
 
 function soundPlan(what: Fact, { listed, ...rest }: z.output<typeof planSchema>): Plan {
-  const { workers, jobs, groups, overrides, timeOff, wishes, history, rules } = rest;
+  const { workers, jobs, groups, overrides, timeOff, wishes, history, rules, rankings } = rest;
   const [workerAt, jobAt, groupAt] = [workers, jobs, groups].map(indexByKey);
   const implied = new Set(jobs.flatMap(({ group }) => (group === null || groupAt.has(group) ? [] : group)));
   const isSound =
@@ -94,8 +96,9 @@ function soundPlan(what: Fact, { listed, ...rest }: z.output<typeof planSchema>)
     [listed.job, listed.rank].every(({ length }) => length === listed.worker.length) &&
     listed.worker.every((at, pair) => at < workers.length && listed.job[pair] < jobs.length) &&
     isDistinct(listed.worker.map((at, pair) => at * jobs.length + listed.job[pair])) &&
-    [overrides, timeOff, wishes, history].every((rows) => rows.every(({ worker }) => workerAt.has(worker))) &&
+    [overrides, timeOff, wishes, history, rankings].every((rows) => rows.every(({ worker }) => workerAt.has(worker))) &&
     rules.every((rule) => isWellFormed(rule) && rule.workers.every((worker) => workerAt.has(worker))) &&
+    new RankingLists(rankings).rows().length === rankings.length &&
     overrides.every(({ job }) => jobAt.has(job)) &&
     isDistinct(overrides.map(pairText)) &&
     isDistinct(timeOff.map((spell) => JSON.stringify(spell)));

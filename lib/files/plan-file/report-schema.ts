@@ -105,11 +105,23 @@ const resultSchemaOf = <Text>(told: z.ZodType<Text>): z.ZodType<Result<Text>> =>
       .array(),
     fixes: fixSchema.array(),
     warnings: told.array(),
-    groups: z.object({ group: text, load: total, capacity: total.nullable() }).array().optional(),
+    groups: z
+      .object({ group: text, load: total, capacity: total.nullable(), minimum: total.optional() })
+      .array()
+      .optional(),
     closed: keys.optional(),
     timedOut: flag,
     started: total.optional(),
-    aims: z.object({ goal: z.enum(GOALS), balance: z.boolean(), seed: total }).optional(),
+    aims: z
+      .object({
+        goal: z.enum(GOALS),
+        balance: z.boolean(),
+        seed: total,
+        byPriority: flag,
+        evenGroups: flag,
+        mutualShare: total.optional(),
+      })
+      .optional(),
     kept: total.optional(),
     moves: z
       .object({ worker: text, from: keys, to: keys, ranks: z.tuple([total, total]).optional() })
@@ -120,8 +132,9 @@ const resultSchemaOf = <Text>(told: z.ZodType<Text>): z.ZodType<Result<Text>> =>
     lowerBound: total.optional(),
     breaches: z
       .object({
-        rule: amount.min(1),
+        rule: amount,
         kind: text,
+        group: text.optional(),
         worker: text.optional(),
         job: text.optional(),
         day: date,
@@ -139,6 +152,9 @@ const resultSchemaOf = <Text>(told: z.ZodType<Text>): z.ZodType<Result<Text>> =>
     extras: total.optional(),
     leavers: keys.optional(),
     wages: total.optional(),
+    rankBound: total.optional(),
+    blocking: total.optional(),
+    amongStable: flag,
   });
 
 const history = z

@@ -12,11 +12,13 @@ export interface Clues {
   knows(kind: Known, text: string): boolean;
   /** Whether another sheet has one of these shapes. */
   hasSheet(shapes: readonly Shape[]): boolean;
+  /** Whether the plan that is imported into lists any pairs. */
+  hasPairs: boolean;
 }
 
 type Names = Record<Known, Set<string>>;
 
-export const NO_CLUES: Clues = { knows: () => false, hasSheet: () => false };
+export const NO_CLUES: Clues = { knows: () => false, hasSheet: () => false, hasPairs: false };
 
 const KIND_OF: Partial<Record<Role, Known>> = {
   worker: "workers",
@@ -42,7 +44,7 @@ function namesIn(sheet: Sheet, { shape, roles }: Mapping): Names {
   const names = noNames();
   const nameColumns = roles.flatMap((role, at) => {
     const kind = role === "skills" && shape === "jobs" ? "skills" : KIND_OF[role];
-    return kind && shape !== "skip" && !isRuleTable(shape) ? [{ at, kind }] : [];
+    return kind && shape !== "skip" && shape !== "rankings" && !isRuleTable(shape) ? [{ at, kind }] : [];
   });
   const listsShifts = shape === "jobs" && roles.some((role) => role === "start" || role === "time");
   const roleAt = listsShifts ? sheet.columns.findIndex(({ header }) => isRoleHeader(header)) : -1;
@@ -87,6 +89,7 @@ export function cluesFor(sheets: Sheet[], first: (Mapping | null)[], base: Plan)
     return {
       // A type may stand for its jobs, unless it is a skill too, which says more about a list of people.
       knows: (kind, text) => knows(kind, text) || (kind === "jobs" && knows("types", text) && !knows("skills", text)),
+      hasPairs: base.listed.rank.length > 0,
       hasSheet: (shapes) =>
         first.some((mapping, at) => at !== own && mapping !== null && shapes.includes(mapping.shape)),
     };

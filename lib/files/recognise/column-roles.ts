@@ -7,6 +7,7 @@ import { COLUMNS, type TableName } from "../common/table-columns";
 import { cellColumns, checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
 import { share, type Column } from "./column";
 import { daysOffColumn, jobColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
+import { rankingRoles } from "./ranking-sheets";
 import { headedColumns, historyRoles, holdsField, isAsHeaded, rolesIn, wishRoles } from "./rule-sheets";
 import { OWN_CORNER } from "./sheet";
 import type { Survey } from "./survey";
@@ -249,6 +250,8 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
         survey.exact("capacity") ?? survey.all("capacity")[0] ?? (limits.length === 1 ? limits[0] : undefined),
         "capacity",
       ],
+      [survey.exact("minimum"), "minimum"],
+      [survey.used.find((column) => column !== key && column.content === "emails"), "email"],
       [key, "group"],
     );
     return withHeaded(survey, "groups", roles);
@@ -267,6 +270,7 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
   wishes: wishRoles,
   history: historyRoles,
   rules: (survey) => rolesIn(headedColumns(survey, "rules")),
+  rankings: rankingRoles,
   settings: (survey) => rolesOf([survey.exact("setting"), "setting"], [survey.exact("value"), "value"]),
   skip: () => rolesOf(),
 };

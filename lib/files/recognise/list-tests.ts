@@ -7,12 +7,13 @@ import { weekdaysIn } from "./dates";
 import { daysOffColumn, personColumns, timeColumns } from "./keys";
 import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";
 
-/** A header of nothing but one clean table's columns needs no look at the values, but for those in rule-sheets.ts. */
+/** A header of nothing but one clean table's columns needs no look at the values, but for rules and rankings. */
 export const clean: Test = ({ used }) => {
   const headers = used.map(({ header }) => header.toLowerCase());
   const table = TABLE_NAMES.find(
     (name) =>
       !isRuleTable(name) &&
+      name !== "rankings" &&
       headers.every((header) => COLUMNS[name].includes(header)) &&
       REQUIRED_COLUMNS[name].every((column) => headers.includes(column)),
   );

@@ -20,6 +20,11 @@ const NEEDS: Record<Shape, Role[][]> = {
   wishes: [WHO, ["job"], ["wish"]],
   history: [WHO, ["start", "date", "time"]],
   rules: [["rule"]],
+  rankings: [
+    ["job", "group"],
+    [...WHO, "choice", "ranked_list"],
+    ["rank", "choice", "ranked_list"],
+  ],
   settings: [["setting"], ["value"]],
   skip: [],
 };

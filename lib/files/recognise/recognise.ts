@@ -10,6 +10,7 @@ import { openFile } from "../open/open-file";
 import { blocksOf } from "./blocks";
 import { cluesFor, NO_CLUES, type Clues } from "./clues";
 import { rolesFor } from "./column-roles";
+import { withKeptRoles, withoutMarked } from "./kept-roles";
 import { faultIn } from "./needs";
 import { orientationOf } from "./orientation";
 import { viewsIn, type ResultView } from "./result-sheets";
@@ -66,7 +67,8 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
     verdict && "shape" in verdict && !verdict.isGuess ? mapping : null,
   );
   const hasClues = sheets.length > 1 || base.workers.length + base.jobs.length > 0;
-  const decisions = hasClues ? decideAll(cluesFor(sheets, certainMappings, base)) : alone;
+  const decided = hasClues ? decideAll(cluesFor(sheets, certainMappings, base)) : alone;
+  const decisions = withKeptRoles(decided, base, correctionOf);
 
   const isAnyRead = decisions.some(({ mapping }) => mapping.shape !== "skip") || found.some(({ view }) => view);
   for (const decision of decisions) report(decision, isAnyRead, problems);
@@ -84,7 +86,7 @@ function decide({ file, sheet: found, view }: Found, clues: Clues, correction: C
       (kind) => clues.knows(kind, corner.header) && corner.values.some((cell) => clues.knows(kind, cell)),
     );
   const sheet = isData ? sheetOf(found.grid, found.stated, 0) : found;
-  const survey = new Survey(sheet, clues);
+  const survey = new Survey(withoutMarked(sheet), clues);
   const verdict = correction.shape ? { shape: correction.shape } : shapeOf(survey);
   const skipped = correction.shape ? undefined : view ? null : reasonToSkip(survey, verdict);
   const shape = verdict && "shape" in verdict && skipped === undefined ? verdict.shape : "skip";

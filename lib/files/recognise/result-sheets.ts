@@ -10,7 +10,8 @@ export type ResultView = "summary" | "by-job" | "by-group" | "left-out" | "not-n
 const VIEW_TABS = new Map<string | undefined, ResultView>([
   ["Summary", "summary"],
   ["By job", "by-job"],
-  ["By group", "by-group"],
+  ...Object.values(WORDS).map(({ group }): [string, ResultView] => [`By ${group.one}`, "by-group"]),
+  ["Loads", "figures"],
   ["Left out", "left-out"],
   ["Not needed", "not-needed"],
   ["Breaches", "figures"],
@@ -18,9 +19,10 @@ const VIEW_TABS = new Map<string | undefined, ResultView>([
   ["Fairness", "figures"],
 ]);
 
-/** What heads a view's column of workers, and of jobs, in a plan of any kind. */
+/** What heads a view's column of workers, of jobs and of groups, in a plan of any kind. */
 export const WORKER_HEADERS = Object.values(WORDS).map(({ worker }) => capitalise(worker.one));
 export const JOB_HEADERS = Object.values(WORDS).map(({ job }) => capitalise(job.one));
+export const GROUP_HEADERS = Object.values(WORDS).map(({ group }) => capitalise(group.one));
 
 /** The column with any of these headers, or -1. */
 export const columnOf = ({ columns }: Sheet, ...headers: string[]): number =>
@@ -43,8 +45,9 @@ function viewByContent(sheet: Sheet): ResultView | undefined {
   if (isGrid) return "grid";
   if (hasAll(sheet, ["Wishes granted", "Wishes made"]) || hasAll(sheet, ["Breach", "Rule number"])) return "figures";
   if (columnOf(sheet, ...WORKER_HEADERS) === -1 || columnOf(sheet, ...JOB_HEADERS) === -1) return undefined;
-  if (hasAll(sheet, ["Name", "Group", "Places", "Choice", "Open", "Why"])) return "by-job";
-  return sheet.grid.tab === "By group" && hasAll(sheet, ["Group", "Title", "Name"]) ? "by-group" : undefined;
+  if (columnOf(sheet, ...GROUP_HEADERS) === -1) return undefined;
+  if (hasAll(sheet, ["Name", "Places", "Choice", "Open", "Why"])) return "by-job";
+  return VIEW_TABS.get(sheet.grid.tab) === "by-group" && hasAll(sheet, ["Title", "Name"]) ? "by-group" : undefined;
 }
 
 /** Which view each sheet of one file is, if any. A tab's name counts only in a workbook that is a result's. */

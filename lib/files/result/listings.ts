@@ -1,7 +1,7 @@
 /** The sheets of an exported result that have a row for each pair, with each cell as it is written. */
 import type { Place } from "../common/problems";
 import type { Recognised } from "../recognise/recognise";
-import { columnOf, JOB_HEADERS, WORKER_HEADERS } from "../recognise/result-sheets";
+import { columnOf, GROUP_HEADERS, JOB_HEADERS, WORKER_HEADERS } from "../recognise/result-sheets";
 import type { Sheet } from "../recognise/sheet";
 
 /** A worker or a job as one row gives it. A part is undefined where the sheet has no column for it. */
@@ -27,8 +27,14 @@ type Headers = Partial<Record<"worker" | "workerName" | "job" | "jobName" | "gro
 
 const HEADERS: Record<Listing["kind"], Headers> = {
   list: { worker: ["worker"], workerName: ["worker_name"], job: ["job"], jobName: ["job_name"], reason: ["reason"] },
-  "by-job": { workerName: WORKER_HEADERS, job: JOB_HEADERS, jobName: ["Name"], group: ["Group"] },
-  "by-group": { worker: WORKER_HEADERS, workerName: ["Name"], job: JOB_HEADERS, jobName: ["Title"], group: ["Group"] },
+  "by-job": { workerName: WORKER_HEADERS, job: JOB_HEADERS, jobName: ["Name"], group: GROUP_HEADERS },
+  "by-group": {
+    worker: WORKER_HEADERS,
+    workerName: ["Name"],
+    job: JOB_HEADERS,
+    jobName: ["Title"],
+    group: GROUP_HEADERS,
+  },
 };
 
 function kindOf({ sheet, view, mapping }: Recognised): Listing["kind"] | undefined {

@@ -1,4 +1,5 @@
 /** Warns of edits to an exported result that were probably meant to move someone, but name no pair. */
+import { keptColumnsOf } from "../../model/plan/kept-columns";
 import type { Plan } from "../../model/plan/plan";
 import { fact, quoted, reference, sentences } from "../../wording/fact";
 import { Roster } from "../assemble/roster";
@@ -20,7 +21,7 @@ export function warnOfUnreadEdits(reading: Reading, plan: Plan, directories: Dir
   warnOfNames(reading, plan, problems);
   warnOfGroups(reading, plan, directories, problems);
   for (const { sheet, view } of reading.sheets) {
-    if (view === "left-out" && isLeftOutEdited(sheet, reading))
+    if (view === "left-out" && isLeftOutEdited(sheet, reading, plan))
       problems.warn({ file: sheet.grid.name }, fact("edit.sheetNotRead"));
   }
 }
@@ -64,7 +65,7 @@ function warnOfGroups(
 }
 
 /** Whether the sheet says something that no version does. */
-function isLeftOutEdited(sheet: Sheet, { sheets, listings, versions }: Reading): boolean {
+function isLeftOutEdited(sheet: Sheet, { sheets, listings, versions }: Reading, plan: Plan): boolean {
   const list = listings.find(({ kind }) => kind === "list")?.rows ?? [];
   const workerAt = columnOf(sheet, ...WORKER_HEADERS);
   const reasonAt = columnOf(sheet, "Why");
@@ -74,6 +75,8 @@ function isLeftOutEdited(sheet: Sheet, { sheets, listings, versions }: Reading):
   const named = new Set<string>();
   for (const spare of sheets.filter(({ view }) => view === "not-needed"))
     spare.sheet.grid.forEachRow(([worker]) => void named.add(worker));
+  const keptAt = new Set(keptColumnsOf(plan.workers).map(({ name }) => columnOf(sheet, name)));
+  const hasNote = (cells: string[]): boolean => cells.some((cell, at) => cell && at > reasonAt && !keptAt.has(at));
   let isEdited = false;
   sheet.grid.forEachRow((cells, row) => {
     if (row <= sheet.lastHeaderRow) return;
@@ -82,7 +85,7 @@ function isLeftOutEdited(sheet: Sheet, { sheets, listings, versions }: Reading):
     named.add(worker);
     isEdited ||=
       placed.every((set) => set.has(worker)) ||
-      Boolean(reason && reasonAt !== -1 && (reason !== cells[reasonAt] || cells.slice(reasonAt + 1).some(Boolean)));
+      Boolean(reason && reasonAt !== -1 && (reason !== cells[reasonAt] || hasNote(cells)));
   });
   const isMissing = (key: string = ""): boolean => !named.has(key) && !placed.some((set) => set.has(key));
   return isEdited || list.some(({ worker, reason }) => reason && isMissing(worker.key));

@@ -2,6 +2,7 @@
 import { InputError } from "../../base/errors";
 import { readKey } from "../../model/plan/cells";
 import { SCHEMAS, type RowTable } from "../../model/plan/fields";
+import { onlyAddsColumns, withKeptInSkills } from "../../model/plan/kept-cells";
 import type { Keyed } from "../../model/plan/plan";
 import { isAmount } from "../../model/plan/rule-cells";
 import { cellsOf, inColumn, readCell, readItem, sameItem, type ItemTable } from "../../model/plan/table-schema";
@@ -59,7 +60,9 @@ export class ItemWriter<Item extends Keyed> {
     const key = readCell(keyColumn, readKey, cells[keyColumn] ?? "");
     const index = roster.indexOfKey(key);
     const known = index === undefined ? schema.blank(key) : roster.items[index];
-    const item = readItem(schema, known, (column) => cells[column]);
+    const skillsOf = (version: Item): string[] => ("skills" in version ? (version.skills as string[]) : []);
+    const merged = withKeptInSkills(skillsOf(known), cells);
+    const item = readItem(schema, known, (column) => merged[column]);
     const first = this.firstSeen.get(key);
     if (first) {
       const repeat = fact("item.alsoIn", {
@@ -69,8 +72,11 @@ export class ItemWriter<Item extends Keyed> {
       });
       // A second file may fill cells that the first left empty, but not contradict it.
       const [before, after, blank] = [known, item, schema.blank(key)].map((version) => cellsOf(schema, version));
+      const isWidened = (at: number): boolean =>
+        schema.fields[at].column === "skills" && onlyAddsColumns(skillsOf(known), skillsOf(item));
       const onlyAdds =
-        first.file !== place.file && before.every((cell, at) => cell === after[at] || cell === blank[at]);
+        first.file !== place.file &&
+        before.every((cell, at) => cell === after[at] || cell === blank[at] || isWidened(at));
       if (!onlyAdds && !sameItem(schema, known, item)) throw new InputError(fact("item.repeatDiffers", { repeat }));
       if (!onlyAdds) table.problems.warn(place, fact("item.repeat", { repeat }));
     } else this.firstSeen.set(key, place);
@@ -78,7 +84,7 @@ export class ItemWriter<Item extends Keyed> {
     else if (roster.write) roster.write(item, place);
     else roster.put(item);
 
-    const given = schema.fields.flatMap(({ column }, at) => (cells[column] === undefined ? [] : [at]));
+    const given = schema.fields.flatMap(({ column }, at) => (merged[column] === undefined ? [] : [at]));
     if (table.preview.rowCount === 0) table.preview.columns = given.map((at) => schema.fields[at].column);
     table.show(() => given.map((at) => cellsOf(schema, item)[at]));
     return item;

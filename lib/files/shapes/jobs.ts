@@ -14,6 +14,7 @@ import { WHEN } from "../common/mapping";
 import { isRoleHeader } from "../common/meaning";
 import { COLUMNS } from "../common/table-columns";
 import { cellReaders, cellsBy, ItemWriter, skillsIn, type Cells } from "./item-rows";
+import { restrictionReaders } from "./kept-readers";
 import { Times } from "./times";
 
 /** Gives each row as the jobs table would have it. Null while a question about its dates is open. */
@@ -86,10 +87,11 @@ export function readJobs(tables: Table[], draft: Draft): void {
     const roleIn = roleReader(table, draft);
     const apart = keptApartBySkills(table);
     const descriptionOf = table.reader("description");
+    const restrictions = restrictionReaders(table, draft.workers.items);
     table.forEachRow((cells, place) => {
       const row = read(cells, place);
       if (roleIn) row.skills = [skillsIn(table, roleIn(cells), place), row.skills].filter(Boolean).join(";");
-      const own = apart(row);
+      const own = { ...apart(row), ...cellsBy(restrictions, cells, place) };
       // Rows that repeat a job may describe it in other words, and the first counts.
       if (descriptionOf && !described.has(own.job)) own.description = fitted(table, descriptionOf(cells), place);
       if (descriptionOf) described.add(own.job);

@@ -3,6 +3,7 @@ import { InputError } from "../../base/errors";
 import { appendTo } from "../../base/lists";
 import { readKey } from "../../model/plan/cells";
 import { WORKER_TABLE } from "../../model/plan/fields";
+import { withKeptInSkills } from "../../model/plan/kept-cells";
 import { assertWithinLimit, LIMITS } from "../../model/plan/limits";
 import type { TimeOff, Worker } from "../../model/plan/plan";
 import { readCell, readItem } from "../../model/plan/table-schema";
@@ -13,6 +14,7 @@ import { WHO, type DateOrder } from "../common/mapping";
 import { answerOf, isAnonymous, isRefusal, numberOf } from "../common/meaning";
 import { momentOf } from "../recognise/dates";
 import { cellReaders, cellsBy, ItemWriter, skillsIn, type CellReader, type Cells } from "./item-rows";
+import { keptReaders } from "./kept-readers";
 import { wholeWeekdays } from "./times";
 
 interface Identity {
@@ -50,7 +52,7 @@ export class People {
         skillsIn(table, listed?.(cells) ?? "", place),
         ...ticked.flatMap(({ index, label }) => (isTick(cells[index]) ? label : [])),
       ].join(";");
-    this.details = cellReaders(table, "workers", [...WHO, "skills"]);
+    this.details = [...cellReaders(table, "workers", [...WHO, "skills"]), ...keptReaders(table, draft.workers.items)];
     if (listed || ticked.length > 0) this.details.push(["skills", skills]);
   }
 
@@ -95,7 +97,8 @@ export class People {
       return this.isPlain ? null : workers.miss(identity.key, place);
 
     const known = found === null ? WORKER_TABLE.blank(identity.key) : workers.items[found];
-    const given = this.cellsOf(cells, place, identity);
+    const filled = Object.entries(this.cellsOf(cells, place, identity)).filter(([, cell]) => cell);
+    const given = withKeptInSkills(known.skills, Object.fromEntries(filled));
     // An answer does not overwrite a known key, name or address, and an empty cell changes nothing.
     const isSettled = (column: string): boolean =>
       column === "worker" ||

@@ -8,6 +8,7 @@ import { textOf } from "../../model/plan/value-types";
 import { hasOutdatedRows } from "../../rules/outdated";
 import type { PlanKind } from "../../wording/words";
 import { COLUMNS, OUTDATED_ROWS, SETTING_ROWS, TABLE_NAMES, type TableName } from "../common/table-columns";
+import { withKeptColumns } from "./kept-rows";
 import { lazily, type Listing, type Rows } from "./listing";
 import { matrixOf } from "./pair-matrix";
 
@@ -16,6 +17,8 @@ export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Listing
     return [COLUMNS.settings, ...settingRows(plan, kind), ...(hasOutdatedRows(plan) ? [[OUTDATED_ROWS, "warn"]] : [])];
   if (table === "eligibility") return pairRows(plan);
   const schema = SCHEMAS[table];
+  if (table === "rankings")
+    return lazily(COLUMNS.rankings, plan.rankings.length, (at) => cellsOf(schema, { ...plan.rankings[at] }));
   const rows = plan[PLAN_TABLES[table].property].map((row) => cellsOf(schema, { ...row }));
   const used = schema.fields
     .filter(({ isRare, type }, at) => !isRare || rows.some((cells) => cells[at] !== textOf(type.default)))
@@ -23,12 +26,14 @@ export function tableRows(plan: Plan, kind: PlanKind, table: TableName): Listing
   const isWritten = schema.fields.map(
     ({ column, goesWith = column }) => used.includes(column) || used.includes(goesWith),
   );
-  return [COLUMNS[table], ...rows].map((cells) => cells.filter((_, at) => isWritten[at]));
+  const written = [COLUMNS[table], ...rows].map((cells) => cells.filter((_, at) => isWritten[at]));
+  if (table === "workers") return withKeptColumns(written, plan.workers, "keep");
+  return table === "jobs" ? withKeptColumns(written, plan.jobs, "only_for") : written;
 }
 
-/** The tables of a whole plan's export. It has wishes, history and rules only where it uses them. */
+/** The tables of a whole plan's export. It has wishes, history, rules and rankings only where it uses them. */
 export const tablesIn = (plan: Plan): TableName[] =>
-  TABLE_NAMES.filter((table) => !isRuleTable(table) || plan[table].length > 0);
+  TABLE_NAMES.filter((table) => !(isRuleTable(table) || table === "rankings") || plan[table].length > 0);
 
 /** Made as they are written, since there may be millions. */
 const pairRows = ({ workers, jobs, listed }: Plan): Listing =>

@@ -1,13 +1,15 @@
 /** A result as rows of text, whatever file they go into. */
 import { indexByKey, NO_RANK } from "../../model/plan/plan";
+import { groupListRows } from "../../model/result/by-group";
 import type { Report } from "../../model/result/report";
+import { sessionRows } from "../../model/result/session-rows";
+import { viewOf } from "../../model/result/view";
 import { worderFor } from "../../wording/shared-facts";
+import { withMembersColumns } from "./kept-rows";
+import type { Layout } from "./layouts";
 import type { Listing, Rows } from "./listing";
 import { matrixOf } from "./pair-matrix";
 import { weekTables } from "./rota-grid";
-
-export const LAYOUTS = ["list", "matrix", "grid"] as const;
-export type Layout = (typeof LAYOUTS)[number];
 
 /** A row for each assignment, and one with no job for each worker left out, in order of worker. */
 export function resultRows({ workers, jobs, result, kind }: Report, compare: (a: string, b: string) => number): Rows {
@@ -25,7 +27,8 @@ export function resultRows({ workers, jobs, result, kind }: Report, compare: (a:
     ]),
     ...result.unassigned.map(({ worker, reason }) => [worker, "", "", workerName.get(worker) ?? "", "", tell(reason)]),
   ];
-  return [["worker", "job", "rank", "worker_name", "job_name", "reason"], ...rows.sort((a, b) => compare(a[0], b[0]))];
+  const header = ["worker", "job", "rank", "worker_name", "job_name", "reason"];
+  return withMembersColumns([header, ...rows.sort((a, b) => compare(a[0], b[0]))], workers, { isMarked: true });
 }
 
 export function resultMatrix({ workers, jobs, result: { assignments } }: Report): Listing {
@@ -46,5 +49,7 @@ export function resultTable(
   compare: (a: string, b: string) => number,
 ): Listing {
   if (layout === "grid") return weekTables(report).flatMap(([, rows]) => rows.map((cells) => cells.map(String)));
+  if (layout === "groups") return groupListRows(viewOf(report));
+  if (layout === "timetables" || layout === "registers") return sessionRows(report, layout);
   return layout === "matrix" ? resultMatrix(report) : resultRows(report, compare);
 }

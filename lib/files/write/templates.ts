@@ -29,6 +29,10 @@ export const TEMPLATES = {
     { key: "kitchen", name: "Kitchen", capacity: 1, group: "Ground floor", skills: ["cooking"] },
   ]),
   groups: template("groups", [{ key: "Ground floor", capacity: 2 }]),
+  rankings: template("rankings", [
+    { job: null, group: "Ground floor", worker: "bo", rank: 1 },
+    { group: "Ground floor", worker: "ada", rank: 2 },
+  ]),
   overrides: template("overrides", [
     { worker: "ada", job: "front desk", rule: "pin" },
     { worker: "bo", job: "kitchen", rule: "forbid" },

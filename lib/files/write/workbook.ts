@@ -1,19 +1,23 @@
 import { byReading } from "../../base/order";
 import { labelOf, type Plan } from "../../model/plan/plan";
+import { groupLoadSheets } from "../../model/result/by-group";
 import { rankFiguresOf } from "../../model/result/figures";
 import { leftOutCountIn, openPlacesIn, plainVerdictOf } from "../../model/result/key-figures";
 import { proofFacts } from "../../model/result/proof-words";
 import { headlineOf, type Report } from "../../model/result/report";
+import { sessionSheets } from "../../model/result/session-rows";
 import { byLabel, viewOf, type View } from "../../model/result/view";
 import { worderFor } from "../../wording/shared-facts";
 import { word } from "../../wording/word";
 import { capitalise, type PlanKind } from "../../wording/words";
 import { NUMBER_COLUMNS } from "../common/table-columns";
+import { withMembersColumns } from "./kept-rows";
 import type { Listing } from "./listing";
 import { tableRows, tablesIn } from "./plan-tables";
 import { weekTables } from "./rota-grid";
 import { keyFigureRows, ruleSheets } from "./rule-sheets";
-import { resultRows, type Layout } from "./table-rows";
+import type { Layout } from "./layouts";
+import { resultRows } from "./table-rows";
 import { workbookParts, type Sheet, type Values } from "./xlsx";
 
 function withNumbers(rows: Listing): Sheet[1] {
@@ -36,14 +40,24 @@ export const planWorkbookParts = (plan: Plan, kind: PlanKind): Iterable<Uint8Arr
 export function resultWorkbookParts(report: Report, layout?: Layout): Iterable<Uint8Array> {
   if (layout === "grid") return workbookParts(weekTables(report));
   const view = viewOf(report);
+  if (view.summary.attendance)
+    return workbookParts([...sessionSheets(view), ["By worker", withNumbers(resultRows(report, byReading))]]);
   const spare = unassignedRows(view, true);
   return workbookParts([
     ["Summary", summaryRows(view)],
     ["By worker", withNumbers(resultRows(report, byReading))],
     ["By job", jobRows(report, view)],
-    ["Left out", unassignedRows(view, false)],
+    ["Left out", withMembersColumns(unassignedRows(view, false), report.workers)],
     ...(spare.length > 1 ? [["Not needed", spare] satisfies Sheet] : []),
-    ...(view.result.groups?.length ? [["By group", groupRows(view)] satisfies Sheet] : []),
+    ...(view.result.groups?.length
+      ? [
+          [
+            `By ${view.words.group.one}`,
+            withMembersColumns(groupRows(view), report.workers, { keyAt: 3 }),
+          ] satisfies Sheet,
+        ]
+      : []),
+    ...groupLoadSheets(view),
     ...ruleSheets(view),
   ]);
 }
@@ -67,7 +81,7 @@ function groupRows(view: View): Values {
       (a, b) => byReading(a.job.group ?? "", b.job.group ?? "") || byLabel(a.job, b.job) || byLabel(a.worker, b.worker),
     );
   return [
-    ["Group", capitalise(job.one), "Title", capitalise(worker.one), "Name"],
+    [capitalise(view.words.group.one), capitalise(job.one), "Title", capitalise(worker.one), "Name"],
     ...rows.map(({ worker, job }) => [job.group ?? "", job.key, job.name ?? "", worker.key, worker.name ?? ""]),
   ];
 }
@@ -106,7 +120,16 @@ function jobRows({ jobs, result }: Report, view: View): Values {
   for (const { job, open, reason } of result.unfilled) rows.get(job)?.push([...about(job), "", "", open, tell(reason)]);
   const { worker, job } = view.words;
   return [
-    [capitalise(job.one), "Name", "Group", "Places", capitalise(worker.one), "Choice", "Open", "Why"],
+    [
+      capitalise(job.one),
+      "Name",
+      capitalise(view.words.group.one),
+      "Places",
+      capitalise(worker.one),
+      "Choice",
+      "Open",
+      "Why",
+    ],
     ...[...rows.values()].flat(),
   ];
 }

@@ -35,9 +35,13 @@ const escaped = (text: string): string =>
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;");
 
+/** A to Z, and then AA. */
+const lettersOf = (column: number): string =>
+  (column < 26 ? "" : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
 function rowXml(cells: Values[number], at: number): string {
   const xml = cells.map((value, column) => {
-    const opening = `<c r="${String.fromCharCode(65 + column)}${at + 1}"${at === 0 ? ' s="1"' : ""}`;
+    const opening = `<c r="${lettersOf(column)}${at + 1}"${at === 0 ? ' s="1"' : ""}`;
     if (typeof value === "number") return `${opening}><v>${value}</v></c>`;
     return value && `${opening} t="inlineStr"><is><t>${escaped(value)}</t></is></c>`;
   });
@@ -63,7 +67,7 @@ function* sheetXml(rows: Sheet[1], from: number, to: number): Generator<string> 
 const relationsXml = (targets: [type: string, target: string][]): string =>
   `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets.map(([type, target], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`).join("")}</Relationships>`;
 
-/** Each table has at most 26 columns, and a name of our own. One that is too long for a sheet goes on in the next. */
+/** Each table has a name of our own. One that is too long for a sheet goes on in the next. */
 export function workbookParts(tables: Sheet[]): Generator<Uint8Array> {
   const sheets = tables
     .flatMap(([name, rows]) =>

@@ -4,6 +4,7 @@
  */
 import { InputError } from "../../base/errors";
 import { fact, quoted, type Fact } from "../../wording/fact";
+import { KEPT_LIMITS } from "./kept-columns";
 import { LIMITS } from "./limits";
 
 const HOURS_IN_A_WEEK = 168;
@@ -91,8 +92,17 @@ export function readHours(cell: string): number | null {
   throw new InputError(fact("cell.notHours", { cell: quoted(cell), hoursInAWeek: HOURS_IN_A_WEEK }));
 }
 
+/** In an entry that asks for any of several, each of them may be as long as a text. */
+function readEntry(entry: string): string {
+  if (entry.length <= LIMITS.textLength && !entry.includes(" = ")) return readText(entry);
+  const alternatives = entry.split("|");
+  if (alternatives.length > KEPT_LIMITS.alternatives)
+    throw new InputError(fact("columns.tooManyValues", { most: KEPT_LIMITS.alternatives }));
+  return alternatives.map((each) => readText(each)).join("|");
+}
+
 export function readList(cell: string, most: number = LIMITS.skills): string[] {
-  const entries = [...new Set(cell.split(";").map((entry) => readText(entry.trim())))].filter(Boolean);
+  const entries = [...new Set(cell.split(";").map((entry) => readEntry(entry.trim())))].filter(Boolean);
   if (entries.length > most) throw new InputError(fact("cell.tooManyEntries", { skills: most }));
   return entries;
 }

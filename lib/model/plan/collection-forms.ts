@@ -5,10 +5,11 @@ import { fact } from "../../wording/fact";
 import { wordLater } from "../../wording/word";
 import { tidy } from "./cells";
 import { ANSWER_LIMITS, ASKS, type Collection } from "./collection";
+import { oneLine } from "./kept-columns";
 import { isWeekly } from "./spells";
 import { clockSchema, dateSchema } from "./time-forms";
 
-const { choices, spells, noteLength } = ANSWER_LIMITS;
+const { choices, spells, noteLength, partnerLength } = ANSWER_LIMITS;
 
 const amount = (least: number, what: "fewest" | "most"): z.ZodNumber => {
   const advice = { error: wordLater(fact("collection.badAmount", { what, least, choices })) };
@@ -20,6 +21,7 @@ export const collectionSchema = z
     isOpen: z.boolean(),
     ask: z.enum(ASKS),
     asksTimeOff: z.boolean(),
+    asksPartner: z.boolean().default(false),
     least: amount(0, "fewest"),
     most: amount(1, "most").nullable(),
     deadline: z.iso
@@ -67,6 +69,12 @@ export const answerSchema = z.object({
     .array()
     .max(choices, { error: wordLater(fact("collection.tooManyChoices", { choices })) }),
   timeOff: spellSchema.array().max(spells, { error: wordLater(fact("collection.tooManySpells", { spells })) }),
+  /** As they typed it. Left out, it stays as it is. */
+  partner: z
+    .string()
+    .max(partnerLength, { error: wordLater(fact("partners.tooLong", { longest: partnerLength })) })
+    .transform((typed) => oneLine(tidy(typed).replace(/\p{Cc}/gu, " ")))
+    .optional(),
 });
 
 export type Answer = z.infer<typeof answerSchema>;

@@ -27,6 +27,7 @@ function planFact(plan: Plan): Fact {
     overrides.length > 0 && fact("describe.overrides", { n: overrides.length }),
     timeOff.length > 0 && fact("describe.timeOff", { n: timeOff.length }),
     ...RULE_TABLES.map((table) => plan[table].length > 0 && fact(`describe.${table}`, { n: plan[table].length })),
+    plan.rankings.length > 0 && fact("describe.rankings", { n: plan.rankings.length }),
   ].filter((part) => part !== false);
   return fact("describe.plan", { main, count: extras.length, extras: list(extras), isListed: most > 0 });
 }

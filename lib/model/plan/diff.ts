@@ -3,6 +3,7 @@ import { appendTo } from "../../base/lists";
 import { ABSENT, matchItems, matchPairs, type Match } from "./counterparts";
 import { GROUP_TABLE, JOB_TABLE, SCHEMAS, WORKER_TABLE } from "./fields";
 import { labelOf, pairText, type Keyed, type Override, type Plan, type TimeOff } from "./plan";
+import { RankingLists } from "./rankings";
 import { SUBJECT_OF } from "./rule-edits";
 import type { RuleRows, RuleTable, RuleTables } from "./rule-rows";
 import { flatSettings, SETTINGS } from "./settings";
@@ -17,7 +18,7 @@ export interface Tally {
 
 export type Changes = Record<"added" | "changed" | "removed", Tally>;
 export type PlanChanges = Record<
-  "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff" | RuleTable | "settings",
+  "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff" | RuleTable | "rankings" | "settings",
   Changes
 >;
 
@@ -37,6 +38,7 @@ export function diffPlans(before: Plan, after: Plan): PlanChanges {
     wishes: diffRows("wishes", before, after),
     history: diffRows("history", before, after),
     rules: diffRows("rules", before, after),
+    rankings: diffRankings(before, after),
     settings: diffSettings(before, after),
   };
 }
@@ -109,6 +111,22 @@ function diffRows<Table extends RuleTable>(table: Table, before: RuleTables, aft
     else if (old !== row && textOf(old) !== textOf(row)) note(changes.changed, () => labelOf(row));
   }
   for (const row of [...unmatched.values()].flat()) note(changes.removed, () => labelOf(row));
+  return changes;
+}
+
+function diffRankings(before: Plan, after: Plan): Changes {
+  const changes = noChanges();
+  const unmatched = new RankingLists(before.rankings);
+  for (const [ranker, list] of new RankingLists(after.rankings)) {
+    const old = unmatched.find(ranker);
+    for (const [worker, rank] of list) {
+      const was = old?.get(worker);
+      if (was !== rank) note(was === undefined ? changes.added : changes.changed, () => `${ranker.key} – ${worker}`);
+      old?.delete(worker);
+    }
+  }
+  for (const [ranker, list] of unmatched)
+    for (const worker of list.keys()) note(changes.removed, () => `${ranker.key} – ${worker}`);
   return changes;
 }
 

@@ -5,6 +5,7 @@
 import { minutesOf } from "../../base/calendar";
 import { fact, type Fact } from "../../wording/fact";
 import { capitalise } from "../../wording/words";
+import { MARK, priorityNoun, RANKING_FIELDS } from "./ranking-fields";
 import { AMOUNT } from "./rule-cells";
 import { HISTORY_FIELDS, RULE_FIELDS, WISH_FIELDS } from "./rule-fields";
 import { BREAK, JOB, TYPES, WORKER } from "./shared-fields";
@@ -46,6 +47,14 @@ const WORKER_FIELDS = {
     headers: /^(hourly[ _-]?(cost|rate|pay|wage)|(cost|rate|pay|wage) ?(per|an|\/) ?h(ou)?r)( ?\(.{1,3}\))?$/i,
     hasCommonName: true,
     isForShifts: true,
+    isRare: true,
+  },
+  /** A higher one goes first, as a mark does. Null is the lowest. */
+  priority: {
+    column: "priority",
+    type: MARK,
+    label: (words) => capitalise(priorityNoun(words).one),
+    hasCommonName: true,
     isRare: true,
   },
 } as const satisfies FieldList;
@@ -99,6 +108,15 @@ const GROUP_FIELDS = {
   key: { column: "group", type: KEY, label: "Group", isRequired: true },
   /** A limit on all the jobs that name this group. Null means none. */
   capacity: { column: "capacity", type: integer({ default: null, ifEmpty: fact("empty.noLimit") }), label: "Places" },
+  /** The least load, as a need. */
+  minimum: {
+    column: "minimum",
+    type: integer({ default: null, ifEmpty: fact("empty.noMinimum") }),
+    label: "Least load",
+    isRare: true,
+  },
+  /** Where a supervisor's private link is sent. */
+  email: { column: "email", type: TEXT, label: "E-mail", isRare: true },
 } as const satisfies FieldList;
 
 const ELIGIBILITY_FIELDS = {
@@ -174,7 +192,11 @@ export const JOB_TABLE = itemTableOf<Job>(JOB_FIELDS, (job) => {
     : breakConflict(job);
 });
 
-export const GROUP_TABLE = itemTableOf<Group>(GROUP_FIELDS);
+export const GROUP_TABLE = itemTableOf<Group>(GROUP_FIELDS, ({ minimum, capacity }) =>
+  minimum !== null && capacity !== null && minimum > capacity
+    ? inColumn("minimum", fact("group.minimumAboveLimit", { minimum, capacity }))
+    : null,
+);
 
 export const readRank = ELIGIBILITY_FIELDS.rank.type.read;
 
@@ -199,6 +221,12 @@ export const PLAN_TABLES = {
   wishes: { list: WISH_FIELDS, property: "wishes", relation: "Wish", help: "jobs that workers want or would avoid" },
   history: { list: HISTORY_FIELDS, property: "history", relation: "PastShift", help: "shifts worked before the plan" },
   rules: { list: RULE_FIELDS, property: "rules", relation: "PlanRule", help: "what a rota must or should keep to" },
+  rankings: {
+    list: RANKING_FIELDS,
+    property: "rankings",
+    relation: "Ranking",
+    help: "how jobs or groups rank their applicants",
+  },
 } as const satisfies Record<string, TableEntry>;
 
 export type RowTable = keyof typeof PLAN_TABLES;

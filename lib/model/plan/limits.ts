@@ -13,6 +13,7 @@ export const LIMITS = {
   wishes: 200_000,
   history: 200_000,
   rules: 20_000,
+  rankings: 2_000_000,
   sheets: 100,
   columns: 200_100,
   /** Of one workbook. */
@@ -27,7 +28,8 @@ export const LIMITS = {
   wholeNumber: 1_000_000,
 } as const;
 
-type Counted = "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff" | "wishes" | "history" | "rules";
+type Counted =
+  "workers" | "jobs" | "groups" | "pairs" | "overrides" | "timeOff" | "wishes" | "history" | "rules" | "rankings";
 
 export function assertWithinLimit(what: Counted, count: number): void {
   if (count > LIMITS[what]) throw new InputError(fact("limit.count", { what, most: LIMITS[what] }));

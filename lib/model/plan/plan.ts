@@ -42,6 +42,14 @@ export interface Pairs {
 
 export const NO_RANK = 0;
 
+/** How a job, or a group for all its jobs, ranks an applicant. It has the key of one of the two. 1 is best. */
+export interface Ranking {
+  job: string | null;
+  group: string | null;
+  worker: string;
+  rank: number;
+}
+
 export type Unlisted = (typeof UNLISTED_RULES)[number];
 
 export interface Plan extends PlanSettings {
@@ -57,6 +65,8 @@ export interface Plan extends PlanSettings {
   history: PastShift[];
   /** In the order of their rows, by which breaches name them. */
   rules: PlanRule[];
+  /** With no worker twice for one job or group. */
+  rankings: Ranking[];
 }
 
 export interface Labelled extends Identified {
@@ -139,6 +149,7 @@ export function emptyPlan(): Plan {
     wishes: [],
     history: [],
     rules: [],
+    rankings: [],
     ...settingsOf(DEFAULT_SETTINGS),
   };
 }

@@ -35,7 +35,7 @@ export function mergedRows<Row>(earlier: Row[], given: Row[], subjectOf: (row: R
   return [...updated, ...given.filter((row) => !placed.has(row))];
 }
 
-/** A rule that names only those who go goes too, since with no names it would hold for everyone. */
+/** A rule that names only those who go goes too, since with no names it would hold for everyone. So does a pair that loses one. */
 export function withoutWorkers({ wishes, history, rules }: RuleTables, isGone: (key: string) => boolean): RuleTables {
   return {
     wishes: wishes.filter(({ worker }) => !isGone(worker)),
@@ -43,7 +43,7 @@ export function withoutWorkers({ wishes, history, rules }: RuleTables, isGone: (
     rules: rules.flatMap((rule) => {
       if (!rule.workers.some(isGone)) return [rule];
       const workers = rule.workers.filter((key) => !isGone(key));
-      return workers.length > 0 ? [{ ...rule, workers }] : [];
+      return workers.length >= (rule.kind === "together" ? 2 : 1) ? [{ ...rule, workers }] : [];
     }),
   };
 }

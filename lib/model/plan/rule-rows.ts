@@ -52,3 +52,15 @@ export type RuleTables = { [Table in RuleTable]: RuleRows[Table][] };
 export const RULE_TABLES = ["wishes", "history", "rules"] as const satisfies RuleTable[];
 
 export const isRuleTable = (name: string): name is RuleTable => RULE_TABLES.some((table) => table === name);
+
+export const BLANK_RULE: Omit<PlanRule, "kind"> = {
+  workers: [],
+  skills: [],
+  types: [],
+  days: [],
+  per: null,
+  least: null,
+  most: null,
+  then: [],
+  weight: null,
+};

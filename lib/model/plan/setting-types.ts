@@ -28,6 +28,13 @@ function readTimeLimit(text: string): number {
   throw new InputError(fact("setting.badTimeLimit", { text: quoted(text), mostSeconds: MOST_SECONDS }));
 }
 
+function readPercentage(text: string): number {
+  const [, digits] = /^(\d{1,3}) ?%?$/.exec(text) ?? [];
+  if (Number(digits) <= 100) return Number(digits);
+  throw new InputError(fact("setting.badShare", { text: quoted(text) }));
+}
+
+export const PERCENTAGE: ValueType<number> = { kind: "integer", default: 30, most: 100, read: readPercentage };
 export const ZONE: ValueType<string | null> = { kind: "zone", default: null, read: readZone };
 export const SEED: ValueType<number> = { kind: "integer", default: 1, most: MOST_SEED, read: readSeed };
 export const SECONDS: ValueType<number> = { kind: "decimal", default: 30, most: MOST_SECONDS, read: readTimeLimit };

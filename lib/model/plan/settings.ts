@@ -2,9 +2,9 @@
  * Every setting of a plan, declared once. The settings table, the command's flags, the API, plan files, the actions
  * and an import's preview all follow these lists.
  */
-import { GOALS } from "../../matching/rank-costs";
 import { fact, type Fact } from "../../wording/fact";
-import { SECONDS, SEED, ZONE } from "./setting-types";
+import { GOALS } from "./aims";
+import { PERCENTAGE, SECONDS, SEED, ZONE } from "./setting-types";
 import { readCell } from "./table-schema";
 import { choice, decimal, hours, integer, yesOrNo, type ValuesOf, type ValueType } from "./value-types";
 
@@ -44,7 +44,7 @@ const AIMS = {
     label: "goal",
     flag: {
       value: "goal",
-      help: "the least sum of ranks, the most first choices, or the fewest poor ones (default: total)",
+      help: "how the ranks count (default: total, their least sum)",
     },
     written: "always",
   },
@@ -82,6 +82,24 @@ const AIMS = {
     type: decimal({ default: 20 }),
     label: "cost of a move",
     flag: { value: "n", help: "with rules, what each lost pair of the previous result costs (default: 20)" },
+  },
+  /** Whether the groups' loads are evened out, after the workers' and before ranks count. */
+  evenGroups: {
+    name: "even_groups",
+    type: yesOrNo({ default: false }),
+    label: "even loads for groups",
+    flag: {
+      help: "even out the groups' loads before ranks count",
+      helpForNo: "let ranks count before the groups' loads (the default)",
+    },
+  },
+  /** Under the goal `mutual`: the percentage of a pair's cost that is the job's rank of the worker. */
+  mutualShare: {
+    name: "mutual_share",
+    type: PERCENTAGE,
+    label: "share of the rankings",
+    subject: null,
+    flag: { value: "percent", help: "with --goal mutual, how much the jobs' rankings count (default: 30)" },
   },
 } satisfies SettingList;
 

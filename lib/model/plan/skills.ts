@@ -26,3 +26,9 @@ export function skillsHeldBy(workers: readonly Skilled[]): (skill: string) => bo
 /** A test of whether any of the jobs asks for a skill, if only as one of several that would do. */
 export const skillsAskedBy = (jobs: readonly Skilled[]): ((skill: string) => boolean) =>
   skillsHeldBy(jobs.map(({ skills }) => ({ skills: skills.flatMap(alternativesIn) })));
+
+/** The entries of the job's skills that the worker does not meet. */
+export function missingFor(worker: Skilled, job: Skilled): string[] {
+  const canDo = qualifies(worker);
+  return job.skills.filter((entry) => !canDo({ skills: [entry] }));
+}

@@ -2,8 +2,9 @@
 import { distance } from "fastest-levenshtein";
 import { addressOf } from "../../base/email-address";
 import { appendTo, startsWithItems } from "../../base/lists";
+import { GROUP_TABLE } from "./fields";
 import { identityOf, unusedIdentity, withIdentity } from "./identity";
-import { isTimed, type Group, type Identified, type Keyed, type Plan, type Worker } from "./plan";
+import { isTimed, type Identified, type Keyed, type Plan, type Worker } from "./plan";
 
 type Person = Keyed & { email?: string | null };
 
@@ -61,7 +62,7 @@ export function withIdentitiesOf(before: Plan, after: Plan, departed: Record<"wo
   // A group that only its jobs name has no row in the tables, and needs one just to hold an identity.
   const listed = new Set(after.groups.map(({ key }) => key));
   const implied = [...new Set(jobs.flatMap(({ group }) => (group === null || listed.has(group) ? [] : group)))];
-  const all = [...after.groups, ...implied.map((key): Group => ({ key, capacity: null }))];
+  const all = [...after.groups, ...implied.map((key) => GROUP_TABLE.blank(key))];
   const groups = identified(before.groups, all, [], (group) => group).filter(
     ({ key, identity }) => listed.has(key) || identity,
   );

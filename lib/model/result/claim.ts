@@ -32,11 +32,13 @@ export const claimSchema = z.object({
         penalty: z.number().optional(),
         worker: z.string().nullish(),
         job: z.string().nullish(),
+        group: z.string().nullish(),
       }),
     )
     .optional(),
   costs: z.object({ moves: z.number().min(0).optional() }).optional(),
   extras: z.number().optional(),
+  blocking: z.number().optional(),
   leavers: z.array(z.string()).optional(),
 });
 

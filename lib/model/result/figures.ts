@@ -32,7 +32,9 @@ export function loadsOf({ assignments }: Result, side: "worker" | "job"): Map<st
 export const spareIn = ({ unassigned }: Result): string[] =>
   unassigned.flatMap(({ worker, cause }) => (cause === "spare" ? worker : []));
 
+/** An empty session is no fault. */
 export function emptyShiftsIn({ report }: View, result: Result): number {
+  if (report.kind === "sessions") return 0;
   const loads = loadsOf(result, "job");
   return report.jobs.filter((job) => isTimed(job) && !loads.has(job.key)).length;
 }
@@ -121,6 +123,9 @@ export function keptFacts(before: Result, after: Result): Fact[] {
 }
 
 /** Such as: 26 get choice 1. The worst is choice 5, for 8. The average rank is 2.27. */
+export const rankSumFact = (total: number, bound: number = total): Fact =>
+  fact("ranks.sum", { total, bound: bound < total ? bound : null });
+
 export function ranksFact({ result, emptyRank }: View): Fact {
   const { profile, total } = rankFiguresOf(result.assignments);
   const best = profile.at(0);

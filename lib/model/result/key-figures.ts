@@ -17,7 +17,7 @@ export const isBest = ({ score, assigned, upperBound }: Summary): boolean =>
 /** The verdict without the penalty's figures, which mean nothing until they are explained. */
 function plainVerdictFact(summary: Summary): Fact {
   const { score, isRota = false } = summary;
-  if (!score || isBest(summary)) return verdictFact(summary);
+  if (!score || isBest(summary) || summary.attendance) return verdictFact(summary);
   const { penalty, lowerBound, isUnmetLeast } = score;
   const exact = (100 * (penalty - lowerBound)) / penalty;
   // Rounded up, so that "at most" stays true.

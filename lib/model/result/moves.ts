@@ -47,7 +47,10 @@ export function comparedWith(report: Report, given: Report): Report {
 }
 
 /** The causes that a later result recalls. */
-const RECALLED: Cause[] = ["lottery", "ranks", "load"];
+const RECALLED = {
+  "origin.first": ["lottery", "ranks", "load"],
+  "origin.firstBy": ["priority", "groupMinimum", "groupLoad"],
+} satisfies Record<string, Cause[]>;
 
 /** Whether they lost a place to a change of the plan. Whatever then decided who must go is only half the story. */
 const isDisplaced = (entry: Unassigned): boolean => circumstanceOf(entry) === "displaced";
@@ -58,7 +61,9 @@ export function withOrigins(report: Report, earlier: Report, number: number): Re
   const placed = new Set(earlier.result.assignments.map(({ worker }) => worker));
   const displaced = fact("origin.displaced", { number });
   const seed = earlier.result.aims?.seed ?? null;
-  const firstLeftOut = new Map(RECALLED.map((cause) => [cause, fact("origin.first", { number, cause, seed })]));
+  const firstLeftOut = new Map<Cause, Fact>();
+  for (const code of ["origin.first", "origin.firstBy"] as const)
+    for (const cause of RECALLED[code]) firstLeftOut.set(cause, fact(code, { number, cause, seed }));
   const originOf = ({ worker, cause, placeable }: Unassigned): Fact | undefined => {
     if (placeable && placed.has(worker)) return displaced;
     const was = before.get(worker);

@@ -5,6 +5,7 @@ import { fact, quoted, type Fact } from "../../wording/fact";
 import { jobLimitIn, labelOf, type Plan } from "../plan/plan";
 import { startedFact } from "../plan/shift-words";
 import { pinsOf } from "../rota/pins";
+import { reasonSchema } from "./change-reason";
 import type { RuleChange } from "./edit";
 import { jobIn, workerIn, type Naming } from "./view";
 
@@ -15,6 +16,7 @@ export const requestSchema = z.object({
   job: z.string(),
   /** For a move: the job to leave. */
   from: z.string().optional(),
+  reason: reasonSchema,
 });
 
 export type PairRequest = z.infer<typeof requestSchema>;

@@ -220,6 +220,12 @@ export function relabelledPlan(plan: Plan, labels: NewLabels): Plan {
     wishes: plan.wishes.map(to.refs),
     history: plan.history.map(to.refs),
     rules: plan.rules.map((rule) => ({ ...rule, workers: rule.workers.map(to.worker) })),
+    rankings: plan.rankings.map(({ job, group, worker, rank }) => ({
+      job: job && to.job(job),
+      group: group && to.group(group),
+      worker: to.worker(worker),
+      rank,
+    })),
   };
 }
 

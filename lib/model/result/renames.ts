@@ -1,7 +1,8 @@
 /** A file has no way to say that a key was corrected or has changed hands, so that is told from what else stays the same. */
 import { appendTo, startsWithItems } from "../../base/lists";
+import { GROUP_TABLE } from "../plan/fields";
 import { spareKey } from "../plan/identity";
-import { isTimed, type Group, type Identified, type Job, type Labelled, type Plan, type Worker } from "../plan/plan";
+import { isTimed, type Identified, type Job, type Labelled, type Plan, type Worker } from "../plan/plan";
 import { titleOf } from "../plan/shift-words";
 import { isStranger, mayBeSame } from "../plan/successors";
 import { relabelledPlan } from "./relabel";
@@ -58,7 +59,7 @@ export function withRenames(plan: Plan, renames: Renames): Plan {
     (keys) => new Map([...keys].map(([old, key]) => [old, { key }])),
   );
   const listed = new Set(plan.groups.map(({ key }) => key));
-  const implied = [...groups.keys()].filter((key) => !listed.has(key)).map((key): Group => ({ key, capacity: null }));
+  const implied = [...groups.keys()].filter((key) => !listed.has(key)).map((key) => GROUP_TABLE.blank(key));
   return relabelledPlan({ ...plan, groups: [...plan.groups, ...implied] }, { workers, jobs, groups });
 }
 

@@ -17,6 +17,7 @@ import type { PastShift } from "../plan/rule-rows";
 import type { Result } from "./result";
 import { scoreOf, scoreVerdict, type Score } from "./score";
 import type { Steps } from "./steps";
+import { Timetables, type Attendance } from "./timetables";
 
 /** A worker with their most jobs, or a job with its places. */
 export interface Member extends Labelled {
@@ -31,6 +32,8 @@ export interface Member extends Labelled {
   /** For a worker who was no longer in the plan, and is here for the shifts that they worked. */
   hasLeft?: true;
   hourlyCost?: number;
+  /** A worker's labels of kept columns. Never stored: see `withKeptValues`. */
+  kept?: string[];
   /** For a job that has them. No count of hours includes the break. */
   types?: string[];
   breakMinutes?: number;
@@ -101,7 +104,7 @@ export interface Report {
   floor?: Floor;
 }
 
-export interface Summary {
+export interface Summary extends Pick<Result, "blocking" | "amongStable" | "rankBound"> {
   assigned: number;
   upperBound: number;
   workers: number;
@@ -120,6 +123,8 @@ export interface Summary {
   wages?: number;
   /** Only in a plan with a penalty. */
   score?: Score;
+  /** Only in a plan of sessions, where pupils are the measure and a spare seat counts for nothing. */
+  attendance?: Attendance;
 }
 
 export function reportOf(plan: Plan, kind: PlanKind, result: Result): Report {
@@ -166,8 +171,8 @@ export function withWarnings(report: Report, warnings: Fact[]): Report {
   return { ...report, result: { ...report.result, warnings: [...warnings, ...report.result.warnings] } };
 }
 
-export function summaryOf({ workers, jobs, result, rota }: Report): Summary {
-  const { extras, wages } = result;
+export function summaryOf({ kind, workers, jobs, result, rota }: Report): Summary {
+  const { extras, wages, blocking, amongStable, rankBound } = result;
   const spare = result.unassigned.filter(({ cause }) => cause === "spare").length;
   const score = scoreOf(result);
   return {
@@ -183,23 +188,40 @@ export function summaryOf({ workers, jobs, result, rota }: Report): Summary {
     ...(spare > 0 && { spare }),
     ...(wages !== undefined && { wages }),
     ...(score && { score }),
+    ...(blocking !== undefined && { blocking }),
+    ...(amongStable && { amongStable }),
+    ...(rankBound !== undefined && { rankBound }),
+    ...(kind === "sessions" && rota && { attendance: new Timetables({ workers, jobs, result, rota }).attendance() }),
   };
 }
 
 /** Whether it is shown a week at a time. Slots of which each person takes one, as for interviews, read better as a list. */
-export const hasWeeks = ({ isRota, severalJobs }: Summary): boolean => Boolean(isRota) && severalJobs;
+export const hasWeeks = ({ isRota, severalJobs, attendance }: Summary): boolean =>
+  Boolean(isRota) && severalJobs && !attendance;
 
 /** Such as: 47 of 51 placed. */
-export const headlineFact = ({ assigned, workers, places, severalJobs, extras = 0, spare = 0 }: Summary): Fact =>
-  fact("result.headline", {
+export function headlineFact(summary: Summary): Fact {
+  const { assigned, workers, places, severalJobs, extras = 0, spare = 0, attendance } = summary;
+  if (attendance) return fact("timetable.headline", { ...attendance, isAll: attendance.empty === 0 });
+  return fact("result.headline", {
     assigned: severalJobs ? assigned - extras : assigned,
     total: severalJobs ? places : workers - spare,
     severalJobs,
   });
+}
+
+function timetableVerdict({ empty }: Attendance, { needs, soft, lowerBound, penalty }: Score): Fact {
+  const verdict = empty + needs + soft === 0 ? "whole" : lowerBound >= penalty ? "best" : "unproven";
+  return fact("timetable.verdict", { verdict });
+}
 
 /** How the result stands against the best that is possible. */
-export function verdictFact({ assigned, upperBound, severalJobs, isRota, timedOut, score }: Summary): Fact {
+export function verdictFact(summary: Summary): Fact {
+  const { assigned, upperBound, severalJobs, isRota, timedOut, score, attendance } = summary;
+  if (score && attendance) return timetableVerdict(attendance, score);
   if (score) return scoreVerdict(score, Boolean(isRota));
+  if (summary.amongStable)
+    return assigned === upperBound ? fact("stable.maximum") : fact("stable.bounded", { gain: upperBound - assigned });
   if (assigned === upperBound) return fact("result.maximum", { severalJobs, isRota: Boolean(isRota) });
   return fact(timedOut ? "result.bounded" : "result.beatable", {
     upperBound,
@@ -218,4 +240,4 @@ export function unprovenFact({ assigned, upperBound, isRota, score }: Summary): 
 // The same in words, for screens and printed tables.
 export const headlineOf = (summary: Summary): string => word(headlineFact(summary));
 export const verdictOf = (summary: Summary): string => word(verdictFact(summary));
-export const tellUnproven = (summary: Summary): string => word(unprovenFact(summary));
+export const tellUnproven = (summary: Summary): string => word(unprovenFact(summary), summary.attendance && "sessions");

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Fact } from "../../wording/fact";
-import type { Aims } from "../plan/aims";
+import type { Aims } from "../plan/settings";
 import type { KeyPair } from "../plan/plan";
 import type { ObstacleKind } from "../rota/obstacle-kinds";
 
@@ -55,6 +55,10 @@ export const CAUSES = [
   "imported",
   "rules",
   "spare",
+  "stable",
+  "priority",
+  "groupMinimum",
+  "groupLoad",
 ] as const;
 export type Cause = (typeof CAUSES)[number];
 
@@ -110,6 +114,8 @@ export interface GroupLoad {
   group: string;
   load: number;
   capacity: number | null;
+  /** The least load, where it has one. */
+  minimum?: number;
 }
 
 /** A worker whose jobs differ between two results: the jobs that they lose, and those that they gain. */
@@ -121,6 +127,9 @@ export interface Move {
   ranks?: [from: number, to: number];
 }
 
+/** What a breach of a group's minimum has in place of a row of the rules table. */
+export const GROUP_MINIMUM = { rule: 0, kind: "group-minimum" } as const;
+
 /** A soft rule that is broken, or a need that is not met. */
 export interface Breach<Text = Fact> {
   /** The row of the rules table, from 1, and what its `rule` column says. */
@@ -128,6 +137,7 @@ export interface Breach<Text = Fact> {
   kind: string;
   worker?: string;
   job?: string;
+  group?: string;
   /** Dates. `lastDay` is given where it spans several, and neither where it is about the whole plan. */
   day?: string;
   lastDay?: string;
@@ -179,11 +189,16 @@ export interface Result<Text = Fact> {
   /** How many shifts had started, and were left as they were. `upperBound` is then for rotas that do the same. */
   started?: number;
   /** Only for a result that was optimised. */
-  aims?: Pick<Aims, "goal" | "balance" | "seed">;
+  aims?: Pick<Aims, "goal" | "balance" | "seed"> & {
+    /** Each only where it was used. */
+    byPriority?: true;
+    evenGroups?: true;
+    mutualShare?: number;
+  };
   /** With a previous result: how many of its pairs stay, and who does not. */
   kept?: number;
   moves?: Move[];
-  /** These five are given in a plan with rules, wishes, weights or extras, and in no other. */
+  /** These five are given in a plan with rules, wishes, weights, extras or a group's minimum, and in no other. */
   unmet?: number;
   penalty?: number;
   /** No result with so few needs unmet has a smaller penalty. */
@@ -199,6 +214,12 @@ export interface Result<Text = Fact> {
   extras?: number;
   /** In a plan with rules: those who have left it, and are here only for the shifts that they worked. */
   leavers?: string[];
+  /** From a search under the goal `total`: no result that is as good on the earlier aims has a smaller sum of ranks. */
+  rankBound?: number;
   /** Hours × hourly cost, where anyone has a cost. */
   wages?: number;
+  /** With rankings or priorities, in a plan with no times: the number of blocking pairs. */
+  blocking?: number;
+  /** Set where `upperBound` holds only among stable results, and one that is not stable could pass it. */
+  amongStable?: true;
 }

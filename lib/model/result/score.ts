@@ -1,6 +1,7 @@
 /** The figures of a result whose plan has a penalty. */
 import { fact, type Fact } from "../../wording/fact";
 import type { Result } from "./result";
+import type { Attendance } from "./timetables";
 
 export interface Score {
   unmet: number;
@@ -42,7 +43,21 @@ export function scoreVerdict({ penalty, lowerBound, isUnmetLeast }: Score, isRot
 }
 
 /** What a manager asks next after the places filled, each as a sentence. */
-export function scoreFacts({ score, extras, wages }: { score?: Score; extras?: number; wages?: number }): Fact[] {
+export function scoreFacts(figures: {
+  score?: Score;
+  extras?: number;
+  wages?: number;
+  attendance?: Attendance;
+}): Fact[] {
+  const { score, extras, wages, attendance } = figures;
+  if (attendance) {
+    const counts = [
+      ["timetable.empty", attendance.empty],
+      ["score.needs", score?.needs ?? 0],
+      ["score.soft", score?.soft ?? 0],
+    ] as const;
+    return counts.flatMap(([code, count]) => (count > 0 ? fact(code, { count }) : []));
+  }
   return [
     extras !== undefined && fact("score.extras", { count: extras }),
     score && fact("score.needs", { count: score.needs }),

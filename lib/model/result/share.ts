@@ -8,7 +8,7 @@ import { jobIdentityOf } from "../plan/same-shift";
 import { shiftFact } from "../plan/shift-words";
 import { circumstanceOf } from "./legacy";
 import type { Member, Report } from "./report";
-import type { Cause, Circumstance } from "./result";
+import type { Cause, Circumstance, Result } from "./result";
 import { pairsBy } from "./view";
 
 export interface SharedJob extends Omit<Member, "limit"> {
@@ -16,16 +16,36 @@ export interface SharedJob extends Omit<Member, "limit"> {
   rank?: number;
 }
 
+const PLAIN_CAUSES = [
+  "eligibility",
+  "pin",
+  "minimum",
+  "cover",
+  "kept",
+  "placed",
+  "imported",
+  "rules",
+  "spare",
+] as const;
+/** These come after priority, so with one in play they would tell someone that others' marks or rankings are like theirs. */
+const TELLING_CAUSES = ["load", "ranks", "lottery"] as const;
+
 /** Stored with links, so a field may be added here but never changed. */
 export interface Share {
   jobs: SharedJob[];
-  /** Why there are none. `absent`: the result does not know them. */
-  cause?: Cause | Circumstance | "absent";
+  /** Why there are none. `absent`: the result does not know them. `contested`: the cause is not theirs to know. */
+  cause?: (typeof PLAIN_CAUSES | typeof TELLING_CAUSES)[number] | Circumstance | "absent" | "contested";
   /** Only for a rota. */
   zone?: string;
 }
 
 export const NO_SHARE: Share = { jobs: [], cause: "absent" };
+
+function sharedCause(cause: Cause | undefined, { aims }: Result): Share["cause"] {
+  if (cause === undefined) return undefined;
+  const isTwoSided = aims !== undefined && ("byPriority" in aims || aims.goal === "mutual" || aims.goal === "stable");
+  return [...PLAIN_CAUSES, ...(isTwoSided ? [] : TELLING_CAUSES)].find((each) => each === cause) ?? "contested";
+}
 
 /** Gives the share of the worker with an identity. */
 export function sharesOf(report: Report): (identity: string) => Share {
@@ -51,7 +71,11 @@ export function sharesOf(report: Report): (identity: string) => Share {
     });
     if (own.length > 0) return { jobs: own.sort((a, b) => byCodeUnit(a.start ?? "", b.start ?? "")), zone };
     const entry = leftOut.get(key);
-    return { jobs: [], cause: entry ? (circumstanceOf(entry) ?? entry.cause) : "absent", zone };
+    return {
+      jobs: [],
+      cause: entry ? (circumstanceOf(entry) ?? sharedCause(entry.cause, report.result)) : "absent",
+      zone,
+    };
   };
 }
 

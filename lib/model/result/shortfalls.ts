@@ -3,12 +3,12 @@ import { appendTo } from "../../base/lists";
 import { byCodeUnit } from "../../base/order";
 import { fact, sentences, type Fact } from "../../wording/fact";
 import type { ToldRule } from "./report";
-import type { Breach, WishTally } from "./result";
+import { GROUP_MINIMUM, type Breach, type WishTally } from "./result";
 import { rounded } from "./score";
 import { byLabel, jobListIn, pairsBy, type Naming, type View } from "./view";
 
 export interface BrokenRule extends ToldRule {
-  /** Its row of the rules table, from 1. */
+  /** Its row of the rules table, from 1, or 0 for the groups' minimums. */
   rule: number;
   isNeed: boolean;
   penalty: number;
@@ -33,8 +33,9 @@ export function brokenRulesIn({ report, result: { breaches = [] }, worker }: Vie
   return [...byRule]
     .map(([rule, positions]): BrokenRule => {
       const { kind, need } = breaches[positions[0]];
+      const sentence = rule === GROUP_MINIMUM.rule ? fact("minimum.rule") : fact("shortfall.rule", { rule });
       return {
-        ...(report.rules?.[rule - 1] ?? { kind, sentence: fact("shortfall.rule", { rule }), weight: null }),
+        ...(report.rules?.[rule - 1] ?? { kind, sentence, weight: null }),
         rule,
         isNeed: Boolean(need),
         penalty: rounded(positions.reduce((sum, at) => sum + breaches[at].penalty, 0)),

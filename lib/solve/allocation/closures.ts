@@ -1,8 +1,8 @@
 /** Which jobs with a minimum run. Once that is decided, the rest is a flow with lower bounds. */
 import { NO_GROUP } from "../../matching/layers";
 import { OptimalFace } from "../../matching/optimal-face";
-import { costOfFlow } from "../../matching/rank-costs";
 import type { Arcs } from "../../matching/residual";
+import { valueOf } from "./flow-aims";
 import { shortfallsOf } from "./network";
 import { attempt, type Attempt, type Problem } from "./problem";
 
@@ -115,8 +115,8 @@ export class Closures {
   /** The first, unless the second is better by the first aim on which they differ. */
   better<First extends Attempt | null>(first: First, second: Attempt | null): Attempt | First {
     if (!first || !second) return second ?? first;
-    for (const { cost } of this.problem.aims) {
-      const gain = costOfFlow(cost, first.flow) - costOfFlow(cost, second.flow);
+    for (const aim of this.problem.aims) {
+      const gain = valueOf(aim, first.flow) - valueOf(aim, second.flow);
       if (gain !== 0) return gain > 0 ? second : first;
     }
     return first;

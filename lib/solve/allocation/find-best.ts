@@ -6,12 +6,14 @@ import { maximumSelection, selectionOf } from "../../matching/selection";
 import { hasMinimum, type Job, type Plan } from "../../model/plan/plan";
 import type { Steps } from "../../model/result/steps";
 import { pinNamer, pinsOf } from "../../model/rota/pins";
+import { hasGroupMinimums } from "../../rules/group-minimums";
 import { fact, list, quoted, reference } from "../../wording/fact";
 import { Closures } from "./closures";
+import { penaltyOf, type Goals } from "./flow-aims";
 import type { Optimiser } from "./integer-model";
 import { keepMinimums, type Bounded } from "./minimums";
 import type { Network } from "./network";
-import { attempt, problemOf, type Attempt, type Preferences, type Problem } from "./problem";
+import { attempt, problemOf, type Attempt, mostPairs, type Preferences, type Problem } from "./problem";
 import { isDrawable, recordPhases } from "./record-steps";
 
 export interface Found extends Omit<Attempt, "flow" | "lostTo"> {
@@ -31,14 +33,27 @@ export class UnreachableMinimum extends InputError {}
 const MOST_NAMES = 5;
 
 /** The best assignment by the plan's aims, from the engine that the plan needs. */
-export function findBest(plan: Plan, network: Network, preferences: Preferences, optimiser?: Optimiser): Found {
-  const problem = problemOf(network, plan.aims, preferences);
+export function findBest(
+  plan: Plan,
+  network: Network,
+  preferences: Preferences & Pick<Goals, "isMaximumEnough">,
+  optimiser?: Optimiser,
+): Found {
+  const hasPenalty = hasGroupMinimums(plan);
+  const problem = problemOf(network, { ...plan.aims, ...preferences, hasPenalty });
   const drawing = isDrawable(network) ? recordPhases(network, problem.previous) : undefined;
-  const { flow, bound, ...rest } = plan.jobs.some(hasMinimum)
+  const { flow, bound, penaltyGap, ...rest } = plan.jobs.some(hasMinimum)
     ? keepMinimums(closuresOf(plan, problem), optimiser)
     : byFlow(problem, drawing?.chosen);
   const selection = selectionOf(network.graph, chosenIn(problem.layers, flow));
-  return { ...rest, selection, upperBound: bound + network.pins.length, steps: drawing?.endingIn(selection.chosen) };
+  const penalty = hasPenalty ? penaltyOf(network, selection, preferences.previous, plan.aims.moveWeight) : 0;
+  return {
+    ...rest,
+    selection,
+    upperBound: bound + network.pins.length,
+    ...(hasPenalty && { lowerBound: Math.max(0, penalty - penaltyGap) }),
+    steps: drawing?.endingIn(selection.chosen),
+  };
 }
 
 function byFlow(problem: Problem, maximum?: Uint8Array): Bounded {
@@ -46,7 +61,7 @@ function byFlow(problem: Problem, maximum?: Uint8Array): Bounded {
   // The matcher knows nothing of groups, and is the quicker way to a maximum where there are none.
   if (network.groups.length === 0) maximum ??= maximumSelection(network.graph, network.limits).chosen;
   const found = attempt(problem, new OptimalFace(layers, maximum ? flowOf(layers, maximum) : layers.lower));
-  return { ...found, bound: found.flow[layers.back] };
+  return { ...found, bound: mostPairs(problem, layers, found), penaltyGap: 0 };
 }
 
 function closuresOf(plan: Plan, problem: Problem): Closures {

@@ -1,11 +1,12 @@
 /** The choice of jobs to run as a mixed-integer program for HiGHS: a column an arc, then a 0 or 1 for each choice. */
 import type { Highs, Model, ModelData } from "highs";
-import type { Cost } from "../../matching/optimal-face";
 import { hasMinimum, type Plan } from "../../model/plan/plan";
+import { wantsStable } from "../../model/plan/stable-refusals";
 import { needsSearch } from "../../rules/compile";
 import { fact } from "../../wording/fact";
 import { word } from "../../wording/word";
 import type { Closures } from "./closures";
+import type { Aim } from "./flow-aims";
 
 export type Optimiser = Highs;
 
@@ -25,9 +26,11 @@ const FEASIBLE = 2;
 
 let loaded: Promise<Optimiser | undefined> | undefined;
 
-/** HiGHS, if the plan has a minimum or times. It takes a while to load, so other plans go without. */
+/** HiGHS, if the plan has a minimum or times, or is to be stable. It takes a while to load, so other plans go without. */
 export async function optimiserFor(plan: Plan): Promise<Optimiser | undefined> {
-  return plan.jobs.some(hasMinimum) || needsSearch(plan) ? (loaded ??= loadOptimiser()) : undefined;
+  return plan.jobs.some(hasMinimum) || needsSearch(plan) || wantsStable(plan)
+    ? (loaded ??= loadOptimiser())
+    : undefined;
 }
 
 /** WebAssembly reserves 10 GB of addresses, which a shared machine may not allow. Every search can do without it. */
@@ -57,13 +60,12 @@ export class IntegerModel {
   }
 
   /** `start` is a flow that keeps the minimums. */
-  minimise(cost: Cost, start: Int32Array, seconds: number): Answer {
+  minimise({ cost, arcs }: Pick<Aim, "cost" | "arcs">, start: Int32Array, seconds: number): Answer {
     const { model, arcCount } = this;
     const { choices } = this.closures;
-    model.changeColsCost(
-      { kind: "range", from: 0, to: arcCount - 1 },
-      Float64Array.from(start, (_, arc) => cost(arc)),
-    );
+    const costs = new Float64Array(arcCount);
+    for (const arc of arcs ?? costs.keys()) costs[arc] = cost(arc);
+    model.changeColsCost({ kind: "range", from: 0, to: arcCount - 1 }, costs);
     model.setSolution({ colValue: [...start, ...choices.map(({ arc }) => Math.sign(start[arc]))] });
     model.zeroAllClocks();
     model.options.set("time_limit", seconds);
@@ -77,8 +79,8 @@ export class IntegerModel {
   }
 
   /** Keeps later aims from spoiling this one. */
-  holdAt(cost: Cost, most: number): void {
-    const indices = Array.from({ length: this.arcCount }, (_, arc) => arc).filter((arc) => cost(arc) !== 0);
+  holdAt({ cost, arcs }: Aim, most: number): void {
+    const indices = (arcs ?? Array.from({ length: this.arcCount }, (_, arc) => arc)).filter((arc) => cost(arc) !== 0);
     this.model.addRow(-Infinity, most, { indices, values: indices.map(cost) });
   }
 

@@ -2,16 +2,18 @@
  * Jobs that run with at least their minimum or not at all, which is NP-hard. Flow without the minimums gives a
  * bound and two quick guesses. HiGHS then takes each aim that the bound does not settle, within the time limit.
  */
-import { costOfFlow } from "../../matching/rank-costs";
 import { selectionOf } from "../../matching/selection";
 import type { Closures } from "./closures";
+import { valueOf } from "./flow-aims";
 import { IntegerModel, type Optimiser } from "./integer-model";
-import type { Attempt } from "./problem";
+import { mostPairs, type Attempt } from "./problem";
 import { settleTies } from "./ties";
 
 export interface Bounded extends Attempt {
   /** No assignment has more pairs than this, pins apart. */
   bound: number;
+  /** In a plan with a penalty: the most by which one with so few needs unmet may have a smaller one. */
+  penaltyGap: number;
 }
 
 /** An aim may use this much of the time that is left, so that the later ones get some. */
@@ -42,7 +44,8 @@ function search(closures: Closures, optimiser: Optimiser | undefined, deadline: 
   const { layers, limitMs, previous } = closures.problem;
   const began = performance.now();
   const relaxed = closures.relaxed();
-  if (closures.shortIn(relaxed).length === 0) return settled(closures, relaxed, relaxed.flow[layers.back]);
+  if (closures.shortIn(relaxed).length === 0)
+    return settled(closures, relaxed, mostPairs(closures.problem, closures.arcs, relaxed));
 
   const guessUntil = began + limitMs / 2;
   const earlier = previous && selectionOf(layers.graph, previous).rightLoad;
@@ -57,7 +60,7 @@ function search(closures: Closures, optimiser: Optimiser | undefined, deadline: 
 
 /** A pass in which short jobs were allowed cannot say who lost to what, so the jobs that run are fixed for another. */
 function settled(closures: Closures, found: Attempt, bound: number): Bounded {
-  return { ...(closures.running(({ arc }) => found.flow[arc] > 0) ?? found), bound };
+  return { ...(closures.running(({ arc }) => found.flow[arc] > 0) ?? found), bound, penaltyGap: 0 };
 }
 
 function improve(
@@ -69,31 +72,38 @@ function improve(
 ): Bounded {
   const { aims, layers } = closures.problem;
   let best = guess;
-  let bound = relaxed.flow[layers.back];
+  let bound = mostPairs(closures.problem, closures.arcs, relaxed);
+  let leastPenalty = -Infinity;
   let isProven = true;
   let matchesRelaxed = relaxed.isComplete;
   let model: IntegerModel | undefined;
   let held = 0;
+  const ended = (isComplete: boolean): Bounded => {
+    const aim = aims.find(({ penaltyUnit }) => penaltyUnit);
+    const penaltyGap = aim?.penaltyUnit ? aim.penaltyUnit * Math.max(0, valueOf(aim, best.flow) - leastPenalty) : 0;
+    return { ...best, bound, penaltyGap, isComplete };
+  };
   try {
-    for (const [at, { cost, cause }] of aims.entries()) {
-      const value = (): number => costOfFlow(cost, best.flow);
-      // Ranks never cost less than nothing.
-      let least = matchesRelaxed ? costOfFlow(cost, relaxed.flow) : cause === "ranks" ? 0 : -Infinity;
+    for (const [at, aim] of aims.entries()) {
+      const value = (): number => valueOf(aim, best.flow);
+      let least = matchesRelaxed ? valueOf(aim, relaxed.flow) : (aim.floor ?? -Infinity);
       const seconds = ((deadline - performance.now()) / 1000) * (at === aims.length - 1 ? 1 : SHARE);
-      if (value() > least && (!optimiser || seconds <= 0)) return { ...best, bound, isComplete: false };
-      if (value() > least && optimiser) {
+      const canSearch = optimiser !== undefined && seconds > 0;
+      if (value() > least && canSearch) {
         model ??= new IntegerModel(optimiser, closures);
-        for (; held < at; held++) model.holdAt(aims[held].cost, costOfFlow(aims[held].cost, best.flow));
-        const { runs, bound: proven } = model.minimise(cost, best.flow, seconds);
+        for (; held < at; held++) model.holdAt(aims[held], valueOf(aims[held], best.flow));
+        const { runs, bound: proven } = model.minimise(aim, best.flow, seconds);
         best = closures.better(best, runs && closures.running((_, choice) => runs[choice]));
         least = Math.max(least, proven);
       }
-      if (at === 0) bound = Math.max(best.flow[layers.back], Math.min(bound, -least));
+      if (at === 0 && aim.cause === "minimum") bound = Math.max(best.flow[layers.back], Math.min(bound, -least));
+      if (aim.penaltyUnit) leastPenalty = least;
+      if (value() > least && !canSearch) return ended(false);
       isProven &&= value() <= least;
-      matchesRelaxed &&= value() === costOfFlow(cost, relaxed.flow);
+      matchesRelaxed &&= value() === valueOf(aim, relaxed.flow);
     }
   } finally {
     model?.dispose();
   }
-  return { ...best, bound, isComplete: isProven && best.isComplete };
+  return ended(isProven && best.isComplete);
 }

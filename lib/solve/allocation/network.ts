@@ -14,6 +14,8 @@ import {
   type Plan,
   type Worker,
 } from "../../model/plan/plan";
+import { standingsOf } from "../../model/plan/standings";
+import { groupLoadsOf, type GroupLoads } from "./group-loads";
 import { lotteryOrder } from "./lottery";
 
 export interface Pin {
@@ -33,8 +35,12 @@ export interface Network {
   jobs: Job[];
   /** Those with a limit. */
   groups: Group[];
+  /** Those and every other whose load counts. */
+  groupLoads: GroupLoads;
   /** An entry an edge. */
   rank: Int32Array;
+  /** The same for the job's rank of the worker, under the goal `mutual`. */
+  jobRank?: Int32Array;
   pins: Pin[];
   /** How many pins each vertex has. */
   held: Record<"left" | "right" | "groups", Int32Array>;
@@ -81,11 +87,18 @@ export function buildNetwork(plan: Plan): Network {
     jobs: jobOrder.map((job) => plan.jobs[job]),
     groups: lotteryOrder(limited, seed).map((group) => limited[group]),
   };
+  const { limits, held } = limitsAfter(pins, members);
+  const graph = bipartiteGraph(workerOrder.length, jobCount, edges.worker, edges.job);
+  const room = limits.right.map((limit, v) => Math.min(limit, graph.right.start[v + 1] - graph.right.start[v]));
+  const standingOf = plan.aims.goal === "mutual" && standingsOf({ ...members, rankings: plan.rankings });
   return {
     ...members,
-    ...limitsAfter(pins, members),
-    graph: bipartiteGraph(workerOrder.length, jobCount, edges.worker, edges.job),
+    limits,
+    held,
+    graph,
+    groupLoads: groupLoadsOf(plan, members, room, held.right),
     rank: edges.rank,
+    ...(standingOf && { jobRank: edges.worker.map((u, at) => standingOf(u, edges.job[at])) }),
     pins,
     listedCount: Int32Array.from(workerOrder, (worker) => listed[worker + 1] - listed[worker]),
   };

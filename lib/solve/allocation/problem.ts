@@ -1,34 +1,23 @@
-/** A plan's aims in their order, and one pass through them on given bounds. */
+/** A plan as a flow with aims, and one pass through them on given bounds. */
 import { layersOf, type Layers } from "../../matching/layers";
-import { OptimalFace, type Cost } from "../../matching/optimal-face";
-import { bestRanks, evenLoad, firstFeeds, mostEdges, mostOf, mostServed } from "../../matching/rank-costs";
-import type { Aims } from "../../model/plan/aims";
-import type { KeyPair } from "../../model/plan/plan";
+import { OptimalFace } from "../../matching/optimal-face";
+import { firstFeeds } from "../../matching/rank-costs";
+import type { Arcs } from "../../matching/residual";
+import type { Aims } from "../../model/plan/settings";
 import type { Cause } from "../../model/result/result";
+import { passesOf, type Aim, type Goals, type Pass } from "./flow-aims";
 import { edgesOf, type Network } from "./network";
 
-export interface Preferences {
-  /** An earlier result, to keep as many pairs of as the maximum allows. */
-  previous?: readonly KeyPair[];
-  /** After the kept pairs, places the most of those whom `previous` placed. */
-  keepsPlaced?: boolean;
-  /** Keys of workers who are to have a job if at all possible, even at the cost of more moves. */
-  favoured?: readonly string[];
-  /** Pairs that win any tie. */
-  near?: readonly KeyPair[];
-}
-
-export interface Aim {
-  cost: Cost;
-  /** What is said of a worker whom this aim rules out. */
-  cause: Cause;
-}
+export type { Preferences } from "./flow-aims";
 
 export interface Problem {
   network: Network;
   layers: Layers;
-  /** The first is the most pairs. */
+  passes: Pass[];
+  /** Those of every pass. The first is the most pairs, unless the plan has a penalty. */
   aims: Aim[];
+  /** Whether the best flow within any bounds is also the fullest. Only the cost of moves can prevent that. */
+  isFullestBest: boolean;
   /** The edges of the previous result, if there is one. */
   previous?: Uint8Array;
   limitMs: number;
@@ -47,31 +36,27 @@ export interface Attempt {
 /** However short the time limit, a pass has this long, so that an ordinary plan always gets its best ranks. */
 const LEAST_PASS_MS = 5000;
 
-export function problemOf(network: Network, { goal, balance, timeLimit }: Aims, preferences: Preferences): Problem {
-  const { graph, limits, workers, held } = network;
-  const spreads = balance && limits.left.some((limit, u) => limit + held.left[u] > 1);
-  const layers = layersOf(graph, limits, spreads);
-  const aims: Aim[] = [{ cost: mostEdges(layers), cause: "minimum" }];
-  const mostPlacedOf = (wanted: readonly string[]): Cost => {
-    const keys = new Set(wanted);
-    return mostServed(
-      layers,
-      [...workers.keys()].filter((u) => keys.has(workers[u].key) && held.left[u] === 0),
-    );
+export function problemOf(network: Network, goals: Goals & Pick<Aims, "timeLimit">): Problem {
+  const { graph, limits, held, groupLoads } = network;
+  const { groupOf, most, singles } = groupLoads;
+  const spreads = goals.balance && limits.left.some((limit, u) => limit + held.left[u] > 1);
+  const groups = most.map((count, group) => limits.groups.at(group) ?? count);
+  const layers = layersOf(graph, { ...limits, groupOf, groups }, spreads, singles);
+  const previous = goals.previous && edgesOf(network, goals.previous);
+  const passes = passesOf(network, layers, goals, spreads, previous);
+  return {
+    network,
+    layers,
+    passes,
+    aims: passes.flatMap(({ aims }) => aims),
+    isFullestBest: !goals.hasPenalty || !previous,
+    previous,
+    limitMs: 1000 * goals.timeLimit,
   };
-  if (preferences.favoured) aims.push({ cost: mostPlacedOf(preferences.favoured), cause: "kept" });
-  const previous = preferences.previous && edgesOf(network, preferences.previous);
-  if (previous) aims.push({ cost: mostOf(previous), cause: "kept" });
-  if (preferences.previous && preferences.keepsPlaced)
-    aims.push({ cost: mostPlacedOf(preferences.previous.map(({ worker }) => worker)), cause: "placed" });
-  if (spreads) aims.push({ cost: evenLoad(layers, held.left), cause: "load" });
-  for (const cost of bestRanks(network.rank, goal)) aims.push({ cost, cause: "ranks" });
-  if (preferences.near) aims.push({ cost: mostOf(edgesOf(network, preferences.near)), cause: "kept" });
-  return { network, layers, aims, previous, limitMs: 1000 * timeLimit };
 }
 
 /** Meets every aim within the bounds that `face` was made with, and draws the lottery. */
-export function attempt({ network, layers, aims, limitMs }: Problem, face: OptimalFace): Attempt {
+export function attempt({ network, layers, passes, limitMs }: Problem, face: OptimalFace): Attempt {
   const deadline = performance.now() + Math.max(limitMs, LEAST_PASS_MS);
   const { feeds } = layers;
   const lostTo = new Array<Cause | undefined>(network.workers.length);
@@ -80,16 +65,26 @@ export function attempt({ network, layers, aims, limitMs }: Problem, face: Optim
       if (feeds[u] === feeds[u + 1] || !face.mayUse(feeds[u])) lostTo[u] ??= cause;
   };
 
-  face.maximise(layers.back);
   let isComplete = true;
-  for (const [at, { cost, cause }] of aims.entries()) {
-    const followsItsKind = aims[at - 1]?.cause === "ranks" && cause === "ranks";
-    if (followsItsKind && !face.isSettled && performance.now() > deadline) isComplete = false;
-    else if (at > 0 && !face.isSettled) face.minimise(cost);
-    if (aims[at + 1]?.cause !== cause) noteLosers(cause);
+  // Whom the bounds rule out by themselves did not lose to the first aim.
+  if (passes[0].cause !== "minimum") {
+    face.sweep();
+    noteLosers("minimum");
+  }
+  for (const { meet, cause } of passes) {
+    if (!meet(face, () => performance.now() > deadline)) isComplete = false;
+    noteLosers(cause);
   }
   // Vertices stand in the order of their tickets, so the best ticket wins if any assignment that is left allows it.
   const entrants = [...network.workers.keys()].filter((u) => network.held.left[u] === 0);
   face.prefer(firstFeeds(layers, entrants));
   return { flow: face.flow, lostTo, isComplete };
+}
+
+/** The most pairs within the bounds, given the best flow within them. */
+export function mostPairs({ layers, isFullestBest }: Problem, bounds: Arcs, best: Attempt): number {
+  if (isFullestBest) return best.flow[layers.back];
+  const face = new OptimalFace(bounds, best.flow);
+  face.maximise(layers.back);
+  return face.flow[layers.back];
 }

@@ -13,10 +13,10 @@ export interface Recording {
 }
 
 /** The drawing has two columns, and no way to show a group, a pin or a minimum. */
-export const isDrawable = ({ graph, groups, pins, jobs }: Network): boolean =>
+export const isDrawable = ({ graph, groupLoads, pins, jobs }: Network): boolean =>
   Math.max(graph.leftCount, graph.rightCount) <= STEP_LIMITS.side &&
   graph.edgeCount <= STEP_LIMITS.pairs &&
-  groups.length + pins.length === 0 &&
+  groupLoads.held.length + pins.length === 0 &&
   !jobs.some(hasMinimum);
 
 /** Starts from those of the `previous` edges that still fit. */

@@ -2,8 +2,9 @@
  * A flow can tell what ruled a worker out only for one choice of the jobs that run. This asks HiGHS the same over
  * every choice, so that a tie between two sets of jobs goes to the lottery too, and is called one.
  */
-import { costOfFlow, mostServed } from "../../matching/rank-costs";
+import { mostServed } from "../../matching/rank-costs";
 import type { Closures } from "./closures";
+import { valueOf } from "./flow-aims";
 import { IntegerModel, type Optimiser } from "./integer-model";
 import type { Attempt } from "./problem";
 
@@ -24,15 +25,16 @@ export function settleTies(closures: Closures, best: Attempt, optimiser: Optimis
   const rivals = [best];
   const model = new IntegerModel(optimiser, closures);
   try {
-    for (const [at, { cost, cause }] of aims.entries()) {
-      model.holdAt(cost, costOfFlow(cost, best.flow));
+    for (const [at, aim] of aims.entries()) {
+      const { cause } = aim;
+      model.holdAt(aim, valueOf(aim, best.flow));
       if (aims[at + 1]?.cause === cause) continue;
       // Those who reached the lottery with these jobs running have passed every aim.
       let unseen = hopeful.filter((u) => best.lostTo[u] !== undefined);
       while (unseen.length > 0) {
         const seconds = (deadline - performance.now()) / 1000;
         const { flow, runs, bound } =
-          seconds > 0 ? model.minimise(mostServed(layers, unseen), best.flow, seconds) : NO_ANSWER;
+          seconds > 0 ? model.minimise({ cost: mostServed(layers, unseen) }, best.flow, seconds) : NO_ANSWER;
         const rest = unseen.filter((u) => !flow || !isPlaced(flow, u));
         if (rest.length === unseen.length && bound < 0) return best;
         if (rest.length === unseen.length) break;

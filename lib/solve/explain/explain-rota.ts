@@ -92,10 +92,26 @@ function unassignedOf(
     if (own.some((job) => staffing.isFree(person, job)))
       return { ...entry, placeable: true, cause: "imported", reason: fact("leftOut.thoughOpen") };
     const cause = lostTo ? (lostTo[u] ?? "lottery") : isSolved ? "rules" : "imported";
-    const reason = sentences(fact("leftOut.allHeld", { jobs: own.length }), causes[cause]);
+    const isOutranked = cause === "rules" && own.every((job) => isHeldByHigher(staffing, job, person));
+    const reason = sentences(
+      fact("leftOut.allHeld", { jobs: own.length }),
+      isOutranked ? fact("leftOut.outranked") : causes[cause],
+    );
     return { ...entry, placeable: true, cause, reason };
   });
   return unassigned.sort((a, b) => byCodeUnit(a.worker, b.worker));
+}
+
+/** Whether the job is full, and all on it who are not pinned come before the worker, of whom there is at least one. */
+function isHeldByHigher(staffing: Staffing, job: number, worker: number): boolean {
+  const priorityOf = (at: number): number => staffing.plan.workers[at].priority ?? -Infinity;
+  let count = 0;
+  for (const holder of staffing.workersOf[job]) {
+    if (staffing.isPinned(holder, job)) continue;
+    if (priorityOf(holder) <= priorityOf(worker)) return false;
+    count++;
+  }
+  return count > 0 && staffing.openIn(job) <= 0;
 }
 
 interface Considered {

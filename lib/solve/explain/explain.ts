@@ -35,13 +35,13 @@ export function pairsIn({ graph, workers, jobs, pins }: Network, { chosen }: Sel
 export function explain(outcome: Outcome, standing: Standing): Result {
   const { upperBound, lostTo } = standing;
   const bare = unexplained(outcome, upperBound);
-  const isMaximum = bare.optimal;
-  const bottlenecks = isMaximum || lostTo ? bottlenecksOf(outcome) : null;
-  const fixes = isMaximum || lostTo ? fixesOf(outcome) : null;
+  const isFullest = bare.optimal || (lostTo !== undefined && outcome.isFullest);
+  const bottlenecks = isFullest ? bottlenecksOf(outcome) : null;
+  const fixes = isFullest ? fixesOf(outcome) : null;
   return {
     ...bare,
     unassigned: unassignedOf(outcome, standing, bottlenecks, fixes),
-    unfilled: unfilledOf(outcome, bottlenecks),
+    unfilled: unfilledOf(outcome, bottlenecks, lostTo !== undefined),
     bottlenecks: bottlenecks?.list ?? [],
     fixes: fixes?.list ?? [],
   };
@@ -85,12 +85,12 @@ function assignmentsOf({ graph, workers, jobs, left, rank, pins }: Outcome): Ass
 
 function unassignedOf(
   outcome: Outcome,
-  { lostTo, isExact }: Standing,
+  { lostTo, isExact, previous }: Standing,
   bottlenecks: Bottlenecks | null,
   fixes: Fixes | null,
 ): Unassigned[] {
   const plainReasonOf = plainWorkerReasons(outcome);
-  const causes = causeFacts(outcome, !isExact && outcome.closed.includes(1));
+  const causes = causeFacts(outcome, !isExact && outcome.closed.includes(1), previous !== undefined);
   const unassigned = outcome.leftOut.map((u): Unassigned => {
     const worker = outcome.workers[u].key;
     const fix = fixes?.ofWorker.get(u);
@@ -107,13 +107,17 @@ function unassignedOf(
   return unassigned.sort((a, b) => byCodeUnit(a.worker, b.worker));
 }
 
-function unfilledOf(outcome: Outcome, bottlenecks: Bottlenecks | null): Unfilled[] {
+/** A result that was solved, and is not the fullest, spared moves. */
+function unfilledOf(outcome: Outcome, bottlenecks: Bottlenecks | null, isSolved: boolean): Unfilled[] {
   const { workers, jobs, right, held } = outcome;
   const isHeld = skillsHeldBy(workers);
   const unfilled = jobs.flatMap(({ key, capacity }, v): Unfilled[] => {
     const open = capacity - right.load[v] - held.right[v];
     if (open === 0) return [];
-    const reason = plainJobReason(outcome, v, isHeld) ?? bottlenecks?.jobReason.get(v) ?? fact("open.imported");
+    const reason =
+      plainJobReason(outcome, v, isHeld) ??
+      bottlenecks?.jobReason.get(v) ??
+      fact(isSolved && !bottlenecks ? "open.notWorthMoves" : "open.imported");
     return [{ job: key, open, reason }];
   });
   return unfilled.sort((a, b) => byCodeUnit(a.job, b.job));
@@ -121,7 +125,9 @@ function unfilledOf(outcome: Outcome, bottlenecks: Bottlenecks | null): Unfilled
 
 /** Every group that a job names or that has a row, limited or not. */
 function groupLoadsOf({ plan, jobs, right, held }: Outcome): GroupLoad[] {
-  const loads = new Map(plan.groups.map(({ key, capacity }) => [key, { group: key, load: 0, capacity }]));
+  const loads = new Map<string, GroupLoad>();
+  for (const { key, capacity, minimum } of plan.groups)
+    loads.set(key, { group: key, load: 0, capacity, ...(minimum ? { minimum } : {}) });
   jobs.forEach(({ group }, v) => {
     if (group === null) return;
     const entry = loads.get(group) ?? { group, load: 0, capacity: null };

@@ -1,6 +1,7 @@
 /** Changes that are sure to work: each removes the one thing that keeps someone from a place. */
 import { distinctBy } from "../../base/lists";
 import { byCodeUnit } from "../../base/order";
+import { isRestriction } from "../../model/plan/kept-columns";
 import { jobLimitIn } from "../../model/plan/plan";
 import { EXTRA_COST } from "../../model/plan/rule-rows";
 import { fold } from "../../model/plan/skills";
@@ -169,7 +170,8 @@ export class RotaFixes {
     const [skill, ...otherSkills] = staffing.missingSkills(worker, job);
     if (kind === "unlisted") return { kind: "eligibility", ...pair };
     if (kind === "max_jobs" && this.severalJobs) return { kind, worker: person.key, ...effect };
-    if (kind === "skill" && otherSkills.length === 0 && !this.bringsRules(skill)) return { kind, skill, ...pair };
+    if (kind === "skill" && otherSkills.length === 0 && !isRestriction(skill) && !this.bringsRules(skill))
+      return { kind, skill, ...pair };
     // Up to the next quarter of an hour.
     if (clash?.rule === "hours")
       return { kind: "max_weekly_hours", hours: Math.ceil((clash.finding.amount ?? 0) / 15) / 4, ...pair };

@@ -1,4 +1,5 @@
 import { hasRoom, neighboursOf } from "../../matching/decomposition";
+import { NO_GROUP } from "../../matching/layers";
 import { offFinder } from "../../model/plan/off-finder";
 import { pairText } from "../../model/plan/plan";
 import { qualifies } from "../../model/plan/skills";
@@ -45,12 +46,13 @@ export function pairSuggester(outcome: Outcome): (u: number) => Fix | null {
   };
 }
 
-function kindsOf({ jobs, right, sparse }: Outcome): Kind[] {
+function kindsOf({ jobs, right, groups, groupOf, sparse }: Outcome): Kind[] {
   const open = new Map<string, Kind>();
   const full = new Map<string, Kind>();
   jobs.forEach(({ skills }, v) => {
     if (sparse.right[v] === -1) return;
-    const kinds = hasRoom(right, v) ? open : full;
+    const isOpen = hasRoom(right, v) && (groupOf[v] === NO_GROUP || hasRoom(groups, groupOf[v]));
+    const kinds = isOpen ? open : full;
     const kind = kinds.get(skills.join(";")) ?? { jobs: [], turn: 0 };
     kinds.set(skills.join(";"), kind);
     kind.jobs.push(v);

@@ -6,6 +6,7 @@ import {
   type Allocation,
   type Reach,
   type Side,
+  type Vertices,
 } from "../../matching/decomposition";
 import type { Selection } from "../../matching/phase-search";
 import { hasMinimum, type Plan } from "../../model/plan/plan";
@@ -35,6 +36,8 @@ export interface Outcome extends Omit<Network, "groups">, Allocation {
   sparse: Reach;
   /** As `crowded`, but with no minimums. Null if that finds a way to fill one more place. */
   cut: Reach | null;
+  /** Whether no more can be placed with these jobs running. */
+  isFullest: boolean;
 }
 
 export function outcomeOf(plan: Plan, words: Words, network: Network, selection: Selection): Outcome {
@@ -55,8 +58,9 @@ export function outcomeOf(plan: Plan, words: Words, network: Network, selection:
   const leftOut = everyone.filter((u) => plain.left.load[u] + held.left[u] === 0);
   const crowded = reach(allocation, "forward", withRoom);
   const cut = jobs.some(hasMinimum) ? reach(plain, "forward", withRoom) : crowded;
-  const ends = openEnds(plain);
-  const canGrow = ends.right.some((v) => cut.right[v] !== -1) || ends.groups.some((group) => cut.groups[group] !== -1);
+  const meets = (reached: Reach, ends: Vertices): boolean =>
+    ends.right.some((v) => reached.right[v] !== -1) || ends.groups.some((group) => reached.groups[group] !== -1);
+  const ends = openEnds(allocation);
   const able = leftOut.filter((u) => limits.left[u] > 0);
   const fromAble = reach(allocation, "forward", { left: able });
   for (const seeds of Object.values(fromAble)) seeds.forEach((seed, at) => (seeds[at] = seed === -1 ? -1 : able[seed]));
@@ -71,8 +75,9 @@ export function outcomeOf(plan: Plan, words: Words, network: Network, selection:
     leftOut,
     crowded,
     fromLeftOut: fromAble,
-    sparse: reach(allocation, "backward", openEnds(allocation)),
-    cut: canGrow ? null : cut,
+    sparse: reach(allocation, "backward", ends),
+    cut: meets(cut, openEnds(plain)) ? null : cut,
+    isFullest: !meets(crowded, ends),
   };
 }
 

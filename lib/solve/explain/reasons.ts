@@ -1,9 +1,14 @@
 /** The reasons that hold whatever else was assigned, and what decided a competition. */
 import { hasRoom, isUsable, neighboursOf } from "../../matching/decomposition";
 import { NO_GROUP } from "../../matching/layers";
-import { roomIn } from "../../model/plan/plan";
+import { columnBars } from "../../model/plan/column-bars";
+import { isRestriction, plainSkills } from "../../model/plan/kept-columns";
+import { hasMinimum, roomIn } from "../../model/plan/plan";
+import { audienceFact } from "../../model/plan/restrictions";
 import { skillsAskedBy } from "../../model/plan/skills";
+import { hasPriorities } from "../../model/plan/standings";
 import type { Cause, Circumstance, Unassigned } from "../../model/result/result";
+import { hasGroupMinimums } from "../../rules/group-minimums";
 import { fact, listFirst, reference, sentences, type Fact, type List, type Reference } from "../../wording/fact";
 import { chained } from "../../wording/shared-facts";
 import { alternativesOf, degreeOf, type Outcome } from "./outcome";
@@ -40,7 +45,8 @@ export function plainWorkerReasons(outcome: Outcome): (u: number) => Reason | nu
   const { plan, workers } = outcome;
   const forbidden = new Set(plan.overrides.flatMap(({ worker, rule }) => (rule === "forbid" ? worker : [])));
   const isAskedFor = skillsAskedBy(plan.jobs);
-  return (u) => plainWorkerReason(outcome, u, forbidden.has(workers[u].key), isAskedFor);
+  const barOf = columnBars(plan);
+  return (u) => plainWorkerReason(outcome, u, forbidden.has(workers[u].key), isAskedFor, () => barOf(workers[u]));
 }
 
 /** `isForbidden` says whether any pair of theirs is. */
@@ -49,6 +55,7 @@ function plainWorkerReason(
   u: number,
   isForbidden: boolean,
   isAskedFor: (skill: string) => boolean,
+  barredByColumns: () => Fact | false,
 ): Reason | null {
   const { plan, workers, jobs, jobReferences, left, held, groups, groupOf, closed, listedCount } = outcome;
   const ineligible = (reason: Fact, circumstance?: Circumstance): Reason => ({
@@ -84,14 +91,15 @@ function plainWorkerReason(
       ? ineligible(fact("leftOut.withdrawn"), "withdrawn")
       : ineligible(fact("leftOut.silent"), "silent");
 
-  const skilled = plan.jobs.some(({ skills }) => skills.length > 0);
+  const skilled = plan.jobs.some(({ skills }) => !skills.every(isRestriction));
   const isEverOff = plan.timeOff.some(({ worker }) => worker === workers[u].key);
   const bars = [
     isForbidden && fact("barred.forbidden"),
+    barredByColumns(),
     skilled && fact("barred.skill"),
     isEverOff && fact("barred.off"),
   ].filter((bar) => bar !== false);
-  const skill = skilled ? workers[u].skills.find((each) => !isAskedFor(each)) : undefined;
+  const skill = skilled ? plainSkills(workers[u]).find((each) => !isAskedFor(each)) : undefined;
   return ineligible(
     sentences(
       fact("leftOut.everyJob", { isListed: isChosen, barred: bars.length > 0 ? chained("join.or", bars) : null }),
@@ -101,16 +109,26 @@ function plainWorkerReason(
 }
 
 /** What decided against a worker who competed. `isConditional` says that it is known only for the jobs that run. */
-export function causeFacts({ plan }: Outcome, isConditional: boolean): Partial<Record<Cause, Fact>> {
+export function causeFacts(
+  { plan }: Outcome,
+  isConditional: boolean,
+  hasPrevious: boolean = false,
+): Partial<Record<Cause, Fact>> {
   const { goal, seed } = plan.aims;
+  const hasNeeds = hasGroupMinimums(plan);
+  const isOfTwoSides = goal === "mutual" || (goal === "merit" && hasPriorities(plan));
   return {
     cover: fact("cause.cover"),
-    kept: fact("cause.kept", { isConditional }),
+    kept: fact(hasNeeds && hasPrevious ? "cause.moves" : "cause.kept", { isConditional }),
     placed: fact("cause.placed", { isConditional }),
     load: fact("cause.load", { isConditional }),
-    ranks: fact("cause.ranks", { isConditional, goal }),
+    // Where jobs can close, one more placed may change who else is, and not just take one person's place.
+    priority: plan.jobs.some(hasMinimum) ? fact("cause.priorityOverall", { isConditional }) : fact("cause.priority"),
+    groupMinimum: fact("cause.groupMinimum", { isConditional }),
+    groupLoad: fact("cause.groupLoad", { isConditional }),
+    ranks: isOfTwoSides ? fact(`cause.${goal}`, { isConditional }) : fact("cause.ranks", { isConditional, goal }),
     lottery: fact("cause.lottery", { seed }),
-    minimum: fact("cause.minimum", { isConditional }),
+    minimum: fact(hasNeeds ? "cause.minimumAfterGroups" : "cause.minimum", { isConditional }),
   };
 }
 
@@ -120,6 +138,8 @@ export function plainJobReason(outcome: Outcome, v: number, isHeld: (skill: stri
   const { skills, minimum, capacity } = jobs[v];
   const eligible = degreeOf(right, v) + held.right[v];
   const missing = skills.find((skill) => !isHeld(skill));
+  const audience = missing === undefined ? null : audienceFact([missing]);
+  if (audience) return fact("columns.nobodyFor", { hasSome: eligible > 0, audience });
   if (missing !== undefined) return fact("open.noSkill", { hasSome: eligible > 0, skill: missing });
   if (eligible === 0) return fact("open.nobody");
 

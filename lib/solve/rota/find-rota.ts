@@ -1,16 +1,18 @@
 /** From a plan with times or a penalty to its best rota. */
 import { selectionOf } from "../../matching/selection";
 import { hasMinimum, type Plan } from "../../model/plan/plan";
+import { USUAL_WEIGHT } from "../../model/plan/rule-rows";
 import type { Watcher } from "../../model/result/progress";
 import { compileRules, hasPenalty } from "../../rules/compile";
 import { unreachableMinimum, type Found } from "../allocation/find-best";
 import type { Optimiser } from "../allocation/integer-model";
 import { buildNetwork, edgesOf, type Network } from "../allocation/network";
 import type { Preferences } from "../allocation/problem";
-import { PENALTY } from "./problem/charge";
+import { PENALTY, TINY } from "./problem/charge";
 import type { Goals } from "./problem/aims";
 import { problemOf, type Problem } from "./problem/problem";
 import { Crew, type Threads } from "./search/crew";
+import type { Incumbent } from "./search/incumbent";
 import { searchRota } from "./rota-search";
 
 interface RotaOptions {
@@ -23,6 +25,11 @@ interface RotaOptions {
   upperBound?: number;
   /** Leaves out every aim after the most places, or after the penalty. */
   isMaximumEnough?: boolean;
+}
+
+export interface FoundRota extends Found {
+  /** Under the goal `total`, where a bound is known: by how much the sum of ranks might still fall. */
+  rankGap?: number;
 }
 
 /** Explaining and checking a rota come out of the time limit too. */
@@ -41,7 +48,7 @@ export function problemFor({ plan, goals }: Brief, network: Network = buildNetwo
   return problemOf(network, compileRules({ ...plan, workers: network.workers, jobs: network.jobs }), goals);
 }
 
-export function findRota(plan: Plan, network: Network, preferences: Preferences, options: RotaOptions): Found {
+export function findRota(plan: Plan, network: Network, preferences: Preferences, options: RotaOptions): FoundRota {
   const { threads, isMaximumEnough } = options;
   const { edgeCount } = network.graph;
   const brief = { plan, goals: { ...plan.aims, ...preferences, hasPenalty: hasPenalty(plan), isMaximumEnough } };
@@ -55,7 +62,7 @@ export function findRota(plan: Plan, network: Network, preferences: Preferences,
   }
 }
 
-function searchWith(crew: Crew, brief: Brief, network: Network, options: RotaOptions): Found {
+function searchWith(crew: Crew, brief: Brief, network: Network, options: RotaOptions): FoundRota {
   const { began, upperBound = Infinity, optimiser, watcher } = options;
   const { plan, goals } = brief;
   const { seed, timeLimit } = plan.aims;
@@ -79,9 +86,29 @@ function searchWith(crew: Crew, brief: Brief, network: Network, options: RotaOpt
   if (short.length > 0) throw unreachableMinimum(plan, short);
   return {
     selection,
-    upperBound: most + pins.length,
+    upperBound: Math.min(most, mostByPenalty(brief, best)) + pins.length,
     ...(goals.hasPenalty && { lowerBound: Math.max(0, best.boundOf(PENALTY)) }),
+    rankGap: goals.goal === "total" ? rankGapOf(best) : undefined,
     isComplete,
     lostTo: goals.hasPenalty || jobs.some(hasMinimum) ? undefined : lostTo,
   };
+}
+
+/** Where open places are all that costs and nothing is needed, the bound on the penalty is one on pairs too. */
+function mostByPenalty({ plan: { rules, wishes, jobs }, goals }: Brief, best: Incumbent): number {
+  const countsPlaces =
+    goals.hasPenalty &&
+    !goals.previous &&
+    wishes.length === 0 &&
+    !best.problem.hasNeeds &&
+    rules.every(({ weight }) => weight === null) &&
+    jobs.every(({ weight, extra }) => weight === null && !extra);
+  if (!countsPlaces) return Infinity;
+  return best.size + Math.floor((best.levels[PENALTY] - best.boundOf(PENALTY)) / USUAL_WEIGHT.place + TINY);
+}
+
+function rankGapOf(best: Incumbent): number | undefined {
+  const level = best.problem.aims.findIndex(({ stage }) => stage === "ranks");
+  const isKnown = level !== -1 && (best.bounds[level] > best.problem.floors[level] || best.isProven(level));
+  return isKnown ? best.levels[level] - best.boundOf(level) : undefined;
 }

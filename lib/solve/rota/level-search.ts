@@ -3,7 +3,9 @@ import type { Optimiser } from "../allocation/integer-model";
 import { LIMITS, NEEDS, PENALTY, TINY } from "./problem/charge";
 import { anneal } from "./search/anneal";
 import { PricedSearch, type Searching } from "./search/priced-search";
+import { Program } from "./search/program";
 import { Prover } from "./search/prover";
+import { isAllocation, Rounding, suitsRounding } from "./search/rounding";
 import { TimeBudget } from "./search/time-budget";
 import { weighingOf, type Weighing } from "./search/weights";
 
@@ -22,6 +24,9 @@ export const SHARE = {
   warming: 0.3,
   settling: 0.4,
   secondBound: 0.1,
+  beforeRanks: 0.4,
+  beforeRounding: 0.25,
+  rounding: 0.9,
 };
 /** An auction's first pressure, as a share of the dearest cost. From an earlier level's prices it can start lower. */
 const WARM_FROM = { nothing: 0.2, prices: 0.01 };
@@ -42,7 +47,7 @@ const MOST_HELD = 2;
 
 export class LevelSearch {
   private priced?: PricedSearch;
-  private prover?: Prover;
+  private program?: Program;
 
   constructor(private readonly means: Means) {}
 
@@ -51,9 +56,14 @@ export class LevelSearch {
    * smaller diagrams that allows. Returns whether they are met.
    */
   begin(time: TimeBudget): boolean {
-    const { problem } = this.means.incumbent;
+    const { incumbent } = this.means;
+    const { problem } = incumbent;
+    // A flow may have given the bound already, and a rota that meets it.
+    const isDone = (): boolean => isAllocation(problem) && this.isMet && incumbent.isSettled(PENALTY);
+    if (isDone()) return true;
     this.priced = this.pricedBy(weighingOf(problem, PENALTY, true), SHARE.penalty);
     this.priced.fill();
+    if (isDone()) return true;
     this.priced.warm(WARM_FROM.nothing * problem.scales[PENALTY].most, time.part(SHARE.warming));
     return this.isMet;
   }
@@ -90,7 +100,19 @@ export class LevelSearch {
 
   /** `share` is how much of the whole search `time` is. */
   improve(level: number, share: number, time: TimeBudget): void {
-    this.close(level, this.pricedFor(level, share, time), time);
+    if (this.roundsFirst(level)) this.round(level, time.part(SHARE.rounding));
+    if (!this.means.incumbent.isSettled(level)) this.close(level, this.pricedFor(level, share, time), time);
+  }
+
+  /** Prices are quicker at filling places, and the linear program at costs that differ from pair to pair. */
+  private roundsFirst(level: number): boolean {
+    return level > PENALTY && this.means.incumbent.problem.aims[level].pairCost !== undefined;
+  }
+
+  private round(level: number, time: TimeBudget): void {
+    const { incumbent, optimiser, random } = this.means;
+    if (!optimiser || !suitsRounding(incumbent.problem)) return;
+    new Rounding(optimiser, (this.program ??= new Program(incumbent.problem)), incumbent, random).minimise(level, time);
   }
 
   private get isMet(): boolean {
@@ -127,13 +149,16 @@ export class LevelSearch {
     const isOpen = (): boolean => !incumbent.isSettled(level);
     const isFirst = level <= PENALTY;
     const optimiser = size <= MOST_PAIRS_TO_PROVE[hasPenalty ? "ruled" : "plain"] ? this.means.optimiser : undefined;
-    if (isOpen()) priced?.settle(time.part(SHARE.settling));
-    priced?.close(A_PAIR.workBeforeHighs * size, time.part(isFirst && !optimiser ? 0.9 : 0.5));
+    const rounds = !this.roundsFirst(level) && this.means.optimiser && suitsRounding(incumbent.problem);
+    const byPrices = rounds ? time.part(SHARE.beforeRounding) : time;
+    if (isOpen()) priced?.settle(byPrices.part(SHARE.settling));
+    priced?.close(A_PAIR.workBeforeHighs * size, byPrices.part(rounds ? 1 : isFirst && !optimiser ? 0.9 : 0.5));
+    if (rounds && isOpen()) this.round(level, time.part(SHARE.rounding));
     if (isOpen()) this.polish(level, isFirst && priced ? 0.03 : optimiser ? 0.5 : 1, time);
     if (isOpen() && optimiser && !time.isOver) {
-      this.prover ??= new Prover(optimiser, incumbent);
+      const prover = new Prover(optimiser, (this.program ??= new Program(incumbent.problem)), incumbent);
       const patienceMs = 1000 * seconds * HIGHS_PATIENCE[isFirst ? "first" : "later"];
-      this.prover.minimise(level, time.part(isFirst ? SHARE.usual : 1), patienceMs);
+      prover.minimise(level, time.part(isFirst ? SHARE.usual : 1), patienceMs);
     }
     if (level === PENALTY) priced?.close(A_PAIR.work * size * this.effort, time);
     priced?.end();

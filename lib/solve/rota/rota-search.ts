@@ -6,8 +6,10 @@ import { FlowSearch, suitsFlow } from "./flow-search";
 import { LevelSearch, SHARE, type Means } from "./level-search";
 import { LIMITS, NEEDS, PENALTY } from "./problem/charge";
 import type { Problem } from "./problem/problem";
+import { completeAfresh, completeBest, ruledIn } from "./search/completion";
 import { Incumbent } from "./search/incumbent";
 import { filledUp, mended } from "./search/mend";
+import { isAllocation } from "./search/rounding";
 import { Random } from "./search/random";
 import { TimeBudget } from "./search/time-budget";
 
@@ -32,6 +34,15 @@ export interface Searched {
   lostTo?: (Cause | undefined)[];
 }
 
+/** The most pairs that the jobs could take, or the people. */
+function roomIn({ network: { limits }, rows, people }: Problem): number {
+  const pairsOn = (job: number): number => rows.ofRow.start[job + 1] - rows.ofRow.start[job];
+  return Math.min(
+    limits.right.reduce((sum, left, job) => sum + Math.min(left, pairsOn(job)), 0),
+    people.reduce((sum, { worker, steps }) => sum + Math.min(limits.left[worker], steps), 0),
+  );
+}
+
 /** With no penalty, the bound on open places is one on pairs. With one, `room` is all that is known. */
 const mostPairsOf = (best: Incumbent, room: number): number =>
   best.problem.hasPenalty ? room : best.size + Math.round(best.levels[PENALTY] - best.boundOf(PENALTY));
@@ -46,15 +57,31 @@ function progressOf(best: Incumbent, level: number, room: number): Progress {
   return hasPenalty ? { ...counts, score: { unmet, penalty, lowerBound } } : counts;
 }
 
+const isFlowButForRules = (problem: Problem): boolean =>
+  isAllocation(problem) && suitsFlow({ ...problem, rules: { ...problem.rules, primitives: [] } });
+
+/** Musts only rule results out, so the flow that ignores them is a bound, and the answer where it happens to keep them. */
+const isBoundedByFlow = (problem: Problem): boolean =>
+  isFlowButForRules(problem) &&
+  problem.rules.primitives.every(({ short, over }) => typeof short !== "number" && typeof over !== "number");
+
+/** In an allocation the ranks are no mere tie-break, so the penalty leaves them more time. */
+function shareOf(problem: Problem, level: number): number {
+  const { aims, hasPenalty } = problem;
+  if (level === aims.length - 1) return 1;
+  const ranksCount = aims.some(({ stage }) => stage === "ranks") && isAllocation(problem);
+  if (ranksCount) return aims[level].stage === "ranks" ? SHARE.usual : SHARE.beforeRanks;
+  return SHARE[level > PENALTY ? "usual" : hasPenalty ? "penalty" : "places"];
+}
+
 export function searchRota(
   problem: Problem,
   { seed, deadline, start, most = Infinity, watcher, ...means }: SearchOptions,
 ): Searched {
-  const { aims, hasPenalty, network, rows } = problem;
+  const { aims, hasPenalty } = problem;
   const best = new Incumbent(problem);
   const search = new LevelSearch({ ...means, incumbent: best, random: new Random(seed) });
-  const pairsOn = (job: number): number => rows.ofRow.start[job + 1] - rows.ofRow.start[job];
-  const room = network.limits.right.reduce((sum, left, job) => sum + Math.min(left, pairsOn(job)), 0);
+  const room = roomIn(problem);
   let level: number = PENALTY;
   const checkIn = (): boolean => {
     watcher?.report(progressOf(best, level, room));
@@ -65,22 +92,28 @@ export function searchRota(
   if (!hasPenalty) best.raise(PENALTY, best.levels[PENALTY] - most);
   best.offer(mended(best.trial, start));
   const hasFlow = suitsFlow(problem);
+  const flow = hasFlow || isBoundedByFlow(problem) ? new FlowSearch(best) : null;
   if (hasFlow) {
     best.offer(filledUp(best.trial, best.rota));
     checkIn();
-  } else if (!search.begin(time)) {
+  }
+  flow?.open(PENALTY, time);
+  const ruled = !hasFlow && isFlowButForRules(problem) ? ruledIn(problem) : null;
+  if (ruled) completeAfresh(best, ruled, time);
+  if (!hasFlow && !search.begin(time)) {
     level = NEEDS;
     search.meetNeeds(time);
   }
-  const flow = hasFlow ? new FlowSearch(best) : null;
   for (level = PENALTY; level < aims.length; level++) {
-    flow?.open(level, time);
-    const share = level === aims.length - 1 ? 1 : SHARE[level > PENALTY ? "usual" : hasPenalty ? "penalty" : "places"];
+    if (level > PENALTY) flow?.open(level, time);
+    const share = shareOf(problem, level);
     if (!best.isSettled(level)) search.improve(level, share, time.part(share));
+    if (ruled && level === PENALTY) completeBest(best, ruled, time);
     flow?.close(level);
   }
   const lostTo = flow?.finish();
   best.offer(filledUp(best.trial, best.rota));
-  const isComplete = aims.every((_, each) => each === LIMITS || best.isProven(each));
+  const isExact = (each: number): boolean => !aims[each].isRough || best.levels[each] === 0 || !!flow?.isExactAt(each);
+  const isComplete = aims.every((_, each) => each === LIMITS || (best.isProven(each) && isExact(each)));
   return { best, most: mostPairsOf(best, room), isComplete, lostTo };
 }

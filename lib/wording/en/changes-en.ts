@@ -29,7 +29,7 @@ export const CHANGES = {
   "pins.pin": "{worker} to {job}",
   "pins.overWorker": `{worker} may take {limit, number} at most, ${HAS_PINS} let them take more.`,
   "pins.overJob": `{job} has ${places("limit")}, ${HAS_PINS} add places.`,
-  "pins.overGroup": `The group {group} has a limit of {limit, number}, ${HAS_PINS} raise the limit.`,
+  "pins.overGroup": `The {groupNoun} {group} has a limit of {limit, number}, ${HAS_PINS} raise the limit.`,
   "pins.clash":
     "{count, plural, one {This pin breaks a rule} other {These pins break a rule together}}: {pins}. {worker} {obstacle}. Remove a pin, or {rule, select, overlap {change the times} rest {shorten the rest} per_day {allow more shifts a day} other {raise their weekly hours}}.",
   "pins.refused": "Not pinned. {conflict}",
@@ -58,7 +58,7 @@ export const CHANGES = {
   "hand.doubled": "{worker} is on “{job}” already.",
   "hand.hasLeft": "{worker} is no longer in this plan.",
   "hand.full": "“{job}” is full. Swap with someone on it.",
-  "hand.groupFull": "The group {group} is at its limit.",
+  "hand.groupFull": "The {groupNoun} {group} is at {kind, select, students {their} other {its}} limit.",
   "hand.underMinimum": "“{job}” would have {load, number}, and cannot run with fewer than {least, number}.",
   "verify.remedy": VERIFY_REMEDY,
   "verify.tooLarge": `{file} is larger than {megabytes} MB. ${VERIFY_REMEDY}`,

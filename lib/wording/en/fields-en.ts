@@ -21,6 +21,7 @@ export const FIELDS = {
   "setting.unknown": "there is no setting called {name}. Write {names}, or remove the row.",
   "setting.restNoun": "The rest",
   "setting.perDayNoun": "The limit for a day",
+  "setting.badShare": "The rankings' share cannot be {text}. Write a whole number from 0 to 100, such as 30.",
   "setting.badSeed": "The seed cannot be {text}. Give a whole number from 0 to {mostSeed}.",
   "setting.badTimeLimit": "The time limit cannot be {text}. Give a number of seconds from 0 to {mostSeconds}.",
   "setting.zoneAbbreviation":
@@ -111,9 +112,9 @@ export const FIELDS = {
     "Give the {what, select, fewest {fewest} other {most}} choices as a whole number from {least} to {choices, number}.",
 
   "group.noneNamed":
-    'no {jobNoun} names a group, so these limits do nothing. Add a column "group" to the {jobsNoun} table.',
+    'no {jobNoun} names a {groupNoun}, so these limits do nothing. Add a column "group" to the {jobsNoun} table.',
   "group.notListed":
-    "group {group} is not among the groups, so it has no limit. {nearest, select, null {Add a row to give it one.} other {The nearest group with no {jobsNoun} is {nearest}.}}",
+    "{groupNoun} {group} is not among the {groupsNoun}, so it has no limit. {nearest, select, null {Add a row to give it one.} other {The nearest {groupNoun} with no {jobsNoun} is {nearest}.}}",
 
   "describe.workers": "{n, plural, one {# {workerNoun}} other {# {workersNoun}}}",
   "describe.jobs": "{n, plural, one {# {jobNoun}} other {# {jobsNoun}}}",
@@ -122,7 +123,7 @@ export const FIELDS = {
     "{people}, {workers, plural, one {} other {each }}{isRanked, select, true {ranking} other {able to take}} {amount} of {posts}",
   "describe.unlisted":
     "{people} and {posts}{unlisted, select, allow {, with every pair allowed} forbid {, with no pair listed} other {}}",
-  "describe.limits": "limits on {n, plural, one {# group} other {# groups}}",
+  "describe.limits": "limits on {n, plural, one {# {groupNoun}} other {# {groupsNoun}}}",
   "describe.overrides": "{n, plural, one {# pin or forbid} other {# pins and forbids}}",
   "describe.timeOff": "{n, plural, one {# spell of time off} other {# spells of time off}}",
   "describe.plan": "{main}{count, plural, =0 {} other {, {isListed, select, true {with} other {and}} {extras}}}.",

@@ -4,8 +4,8 @@
  */
 
 /** What a plan calls the `side` that a message is about. */
-const ONE = "{side, select, worker {{workerNoun}} job {{jobNoun}} other {group}}";
-const MANY = "{side, select, worker {{workersNoun}} job {{jobsNoun}} other {groups}}";
+const ONE = "{side, select, worker {{workerNoun}} job {{jobNoun}} other {{groupNoun}}}";
+const MANY = "{side, select, worker {{workersNoun}} job {{jobsNoun}} other {{groupsNoun}}}";
 const PART =
   "{part, select, row {the row} column {the column} name {this name} choice {this choice} other {this answer}}";
 
@@ -64,7 +64,7 @@ export const FILES = {
     'the column "rule" makes this a table of rules, or of pins and forbids, and it was given as another.',
   "sheet.hidden": "this sheet is hidden, and was ignored.",
   "sheet.ofSupervisors":
-    "by its name this holds supervisors' preferences, which Allot does not use, so it was ignored.",
+    "by its name this holds supervisors' preferences, but in no form that Allot knows, so it was ignored. Give it the columns group, worker and rank.",
   "sheet.ignored": "no table was recognised on this sheet, so it was ignored.",
   "sheet.notRecognised":
     "no table was recognised. {found} Head the columns worker,job,rank for who can do what, worker for a list of people, job,capacity for a list of jobs, or group,capacity for limits.",
@@ -144,7 +144,7 @@ export const FILES = {
   "misfit.workerFull": "{worker} is at their limit of {limit}",
   "misfit.clash": "{worker} {clash}",
   "misfit.jobFull": "{job} is at its capacity of {capacity}",
-  "misfit.groupFull": "the group {group} is at its limit of {limit}",
+  "misfit.groupFull": "the {groupNoun} {group} is at {kind, select, students {their} other {its}} limit of {limit}",
   "misfit.leftOut":
     "{reason}, so the row was left out. {hasStarted, select, true {If they did, correct the shift on the rota.} other {Correct the row, or change the plan.}}",
   "misfit.pinAdded": "{worker} {hasStarted, select, true {worked} other {is pinned to}} {job}, so that pair was added.",
@@ -176,8 +176,8 @@ export const FILES = {
   "version.names": "the columns worker_name and job_name",
   "version.by-job": 'the sheet "By job"',
   "version.by-job-names": 'the column Name of "By job"',
-  "version.by-group": 'the sheet "By group"',
-  "version.by-group-names": 'the columns Title and Name of "By group"',
+  "version.by-group": 'the sheet "By {groupNoun}"',
+  "version.by-group-names": 'the columns Title and Name of "By {groupNoun}"',
   "grid.unknownShift":
     "{entry} under {column} {isAmbiguous, select, true {fits several shifts} other {is no shift of that day}}, so it was left out. Write one of {options}.",
   "grid.noName": "{entry} under {column} is in a row with no name, so it was left out.",

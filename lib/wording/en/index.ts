@@ -17,6 +17,13 @@ import { SCORES } from "./scores-en";
 import { RULE_TABLE_WORDS } from "./rule-tables-en";
 import { SHORTFALLS } from "./shortfalls-en";
 import { RULES_SCREEN } from "./rules-screen-en";
+import { STANDINGS } from "./standings-en";
+import { STABLE } from "./stable-en";
+import { RANKINGS } from "./rankings-en";
+import { COLUMNS } from "./columns-en";
+import { SUPERVISORS } from "./supervisors-en";
+import { SESSIONS } from "./sessions-en";
+import { ROUNDS } from "./rounds-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -37,6 +44,13 @@ export const CATALOGUE = {
   ...RULE_TABLE_WORDS,
   ...SHORTFALLS,
   ...RULES_SCREEN,
+  ...STANDINGS,
+  ...STABLE,
+  ...RANKINGS,
+  ...COLUMNS,
+  ...SUPERVISORS,
+  ...SESSIONS,
+  ...ROUNDS,
   ...TIMES,
 } as const;
 

@@ -24,6 +24,8 @@ export const OUTCOMES = {
     "{stage, select, minimum {Meeting the minimums} needs {Meeting the needs} penalty {Weighing the rules and wishes} filled {Filling places} cover {Covering empty shifts} kept {Keeping the earlier rota} load {Spreading the load} other {Honouring preferences}}: {assigned, number} filled, {isMost, select, true {the most possible} other {of at most {upperBound, number}}}.",
 
   "ranks.all": "All are {choice}.",
+  "ranks.sum":
+    "The ranks add up to {total, number}{bound, select, null {} other {, and the least possible is {bound, number} or more}}.",
   "ranks.spread":
     "{atBest, plural, one {# gets} other {# get}} {best}. The worst is {worst}, for {atWorst, number}. The average rank is {average}.",
   "ranks.gain": "{amount, number} {isMore, select, true {more} other {fewer}} at {choice}",
@@ -59,13 +61,13 @@ export const OUTCOMES = {
   "proof.involves": "Every {hasPins, select, true {other } other {}}way to fill a place involves {roles}.",
   "proof.role.workers": NAMED("{workerNoun}", "{workersNoun}"),
   "proof.role.jobs": NAMED("{jobNoun}", "{jobsNoun}"),
-  "proof.role.groups": NAMED("group", "groups"),
+  "proof.role.groups": NAMED("{groupNoun}", "{groupsNoun}"),
   "proof.role.pairs": NAMED("pair", "pairs"),
   "proof.limits":
     "{hasPins, select, true {Apart from {hasWorked, select, true {those} other {pins}}, } other {}}{limits}.",
   "proof.limit.workers": `${THOSE("{workerNoun}", "{workersNoun}")} can take only ${jobs("most")} in all`,
   "proof.limit.jobs": `${THOSE("{jobNoun} has", "{jobsNoun} have")} only ${places("most")}`,
-  "proof.limit.groups": `${THOSE("group allows", "groups allow")} only ${places("most")}`,
+  "proof.limit.groups": `${THOSE("{groupNoun} allows", "{groupsNoun} allow")} only ${places("most")}`,
   "proof.limit.pairs": "{opens, select, true {A} other {a}} pair counts only once",
   "proof.term": "{amount, number}",
   "proof.plus": "{first} + {second}",
@@ -110,7 +112,8 @@ export const OUTCOMES = {
   "why.held": `It has ${places("places")}, held by {holders}.`,
   "why.holder": "{worker} ({notes})",
   "why.isPinned": "pinned",
-  "why.groupHeld": "Its group, {group}, is at its limit of {limit, number}, with {holders}.",
+  "why.groupHeld":
+    "Its {groupNoun}, {group}, is at {kind, select, students {their} other {its}} limit of {limit, number}, with {holders}.",
   "why.unproven":
     "{isRota, select, true {The search ended without a proof} other {The time limit ended the search}}, so there may be a cheaper way.",
   "why.byCover": "Having somebody on every shift counts next, so that decided it.",
@@ -123,7 +126,7 @@ export const OUTCOMES = {
   "why.impossible": "It cannot be granted as the plan stands. {remedy}",
   "why.needsPlace": "Give it a place first.",
   "why.needsLimit": "Their limit is 0. Raise it first.",
-  "why.needsGroupLimit": "Raise its group’s limit first.",
+  "why.needsGroupLimit": "Raise its {groupNoun}’s limit first.",
   "why.needsLowerMinimum": "A minimum could not then be reached. Lower it first.",
   "why.needsHours": "Pins or their weekly hours rule it out. Remove a pin, or raise their hours.",
   "why.needsFewerPins": "Pins hold the places already. Remove one first.",

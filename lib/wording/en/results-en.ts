@@ -22,7 +22,7 @@ export const RESULTS = {
   "leftOut.closed":
     "{isOtherwise, select, true {They can otherwise} other {Can}} take only {jobsNoun} that were closed for want of their minimum: {jobs}.",
   "leftOut.starved": "Pins place others elsewhere who are needed to run {jobs}.",
-  "leftOut.noGroupPlaces": "Can take only {jobsNoun} that have no places, or whose group has a limit of 0.",
+  "leftOut.noGroupPlaces": "Can take only {jobsNoun} that have no places, or whose {groupNoun} has a limit of 0.",
   "leftOut.noPlaces": "Can take only {jobsNoun} that have no places.",
   "leftOut.noJobs": "The plan has no {jobsNoun}.",
   "leftOut.everyJob": "Every {jobNoun}{isListed, select, true { listed for them} other {}} {barred}.",
@@ -59,8 +59,9 @@ export const RESULTS = {
   "open.closedByGroup": `${CLOSED}, but {group} has a limit of {limit, number}.`,
   "open.closedNoBetter": `${CLOSED}, and running it did not give a better assignment.`,
   "open.allHaveIt": `Only ${ELIGIBLE}, and {eligible, plural, one {has} other {they have}} it already.`,
-  "open.groupAtLimit": "Its group, {group}, is at its limit of {limit, number}.",
-  "open.groupFull": "Its group, {group}, is at its limit.",
+  "open.groupAtLimit":
+    "Its {groupNoun}, {group}, is at {kind, select, students {their} other {its}} limit of {limit, number}.",
+  "open.groupFull": "Its {groupNoun}, {group}, is at {kind, select, students {their} other {its}} limit.",
   "open.noneAble":
     "Everyone {hasSome, select, true {else } other {}}who is eligible {isPinned, select, true {is pinned elsewhere or takes nothing} other {has a limit of 0}}.",
   "open.imported": "Left open in the imported assignment.",

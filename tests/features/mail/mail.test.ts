@@ -1,5 +1,4 @@
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
-import { startMail } from "../../../cli/server/start-queue";
 import { passOf } from "../../../lib/auth/link-pass";
 import { assign } from "../../../lib/features/assign/assign";
 import { setCollection } from "../../../lib/features/collect/collection-status";
@@ -12,6 +11,7 @@ import { createPlan } from "../../../lib/features/plans/plans";
 import { publishResult, withdrawResult } from "../../../lib/features/publishing/publications";
 import { saveItem } from "../../../lib/features/tables/item-edits";
 import { withDatabase } from "../../support/database";
+import { deliveredTo } from "../../support/mail";
 import { answer, idOf, newOwner, passFor, RANKING } from "../../support/people";
 import { planFrom } from "../../support/plans";
 import { startSmtp } from "../../support/smtp";
@@ -27,24 +27,12 @@ beforeEach(() => void smtp.inbox.splice(0));
 afterAll(() => smtp.stop());
 
 const query = (text) => sql(process.env.DATABASE_URL, text);
-const eventually = (look) => expect.poll(look, { timeout: 60_000 });
 const statuses = async (planId) =>
   (await listMessages(owner, planId, 1)).items
     .map(({ worker, kind, status }) => `${worker.key} ${kind} ${status}`)
     .sort();
 
-/** Runs the queue, with no pause before a retry, until nothing of the plan's is waiting. Returns what arrived. */
-async function delivered(planId) {
-  const queue = await startMail(process.env.DATABASE_URL, readMailSettings());
-  await eventually(async () => {
-    await query(
-      'UPDATE graphile_worker._private_jobs SET run_at = now() WHERE run_at > now(); NOTIFY "jobs:insert", \'{"count":1}\'',
-    );
-    return (await listMessages(owner, planId, 1)).counts.waiting;
-  }).toBeUndefined();
-  await queue.stop();
-  return smtp.inbox.splice(0).sort((a, b) => a.to.localeCompare(b.to));
-}
+const delivered = (planId) => deliveredTo(smtp, planId);
 
 async function course(name = "Projects") {
   const files = {

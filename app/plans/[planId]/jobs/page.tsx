@@ -1,9 +1,16 @@
 import type { ReactNode } from "react";
 import { ItemsScreen } from "@/components/items/items-screen";
+import { ProgrammeScreen } from "@/components/sessions/programme-screen";
+import { loadOverview } from "@/lib/features/plans/load-overview";
+import { textOf } from "@/lib/web/query";
 
 export default async function JobsPage({
   params,
   searchParams,
 }: PageProps<"/plans/[planId]/jobs">): Promise<ReactNode> {
-  return <ItemsScreen planId={(await params).planId} table="jobs" query={await searchParams} />;
+  const plan = await loadOverview((await params).planId);
+  const query = await searchParams;
+  if (plan.kind === "sessions" && textOf(query, "view") !== "table")
+    return <ProgrammeScreen plan={plan} query={query} />;
+  return <ItemsScreen planId={plan.id} table="jobs" query={query} />;
 }

@@ -1,50 +1,35 @@
 /** The levels of a rota in their order, each as costs on pairs, rows and meters. */
 import { weekOf } from "../../../base/calendar";
-import { bestRanks, type Goal } from "../../../matching/rank-costs";
-import type { Aims } from "../../../model/plan/aims";
+import { bestRanks, mutualRanks, type RankGoal } from "../../../matching/rank-costs";
+import { isRankGoal } from "../../../model/plan/aims";
 import { NO_RANK, pairText } from "../../../model/plan/plan";
 import { EXTRA_COST, USUAL_WEIGHT } from "../../../model/plan/rule-rows";
+import { hasPriorities, workersByPriority } from "../../../model/plan/standings";
 import type { Stage } from "../../../model/result/progress";
 import type { Cause } from "../../../model/result/result";
 import { edgesOf, shortfallsOf } from "../../allocation/network";
-import type { Preferences } from "../../allocation/problem";
+import type { Goals, Preferences } from "../../allocation/flow-aims";
+import type { Aim } from "./aim";
 import { commonDivisor } from "./charge";
 import { pairOf, type Pairs } from "./pairs";
 import type { Metered } from "./person";
+import { evenGroups, groupNeeds, meritAims, priorityAims } from "./side-aims";
 import type { TeamRows } from "./team-rows";
 
-export interface Aim {
-  stage: Stage;
-  /** What is said of a worker whom this aim rules out. */
-  cause: Cause;
-  pairCost?: (pair: number) => number;
-  /** What it adds whichever pairs are chosen. */
-  offset?: number;
-  /** A worker's meters for this aim. */
-  metersOf?: (worker: number) => Metered[];
-  /** What its rows or meters cost, as a flow needs it: for one more pair of a worker or job that has `load`. */
-  rise?: { over: "worker" | "job"; cost: (item: number, load: number) => number };
-}
-
-export interface Goals extends Preferences, Pick<Aims, "goal" | "balance" | "moveWeight"> {
-  /** Without one, each open place costs 1 and nothing else counts. */
-  hasPenalty: boolean;
-  /** Leaves out every aim after the penalty. */
-  isMaximumEnough?: boolean;
-}
+export type { Aim, Goals };
 
 const range = (first: number, end: number): number[] => Array.from({ length: end - first }, (_, at) => first + at);
 
 export function aimsOf(pairs: Pairs, team: TeamRows, goals: Goals): Aim[] {
   const { network, edge, first, dayOf } = pairs;
   const { workers, jobs, held, limits } = network;
-  const { previous, keepsPlaced, favoured, near, balance } = goals;
+  const { previous, keepsPlaced, favoured, near, balance, goal } = goals;
   // A job with a pin must reach its minimum, which is the one limit that a flow can be led towards.
   const owed = shortfallsOf(network).map((amount, job) => (held.right[job] > 0 ? amount : 0));
   const rise = { over: "job", cost: (job: number, load: number) => -Number(load < owed[job]) } as const;
   const aims: Aim[] = [
     { stage: "minimum", cause: "minimum", ...(owed.some(Boolean) && { rise }) },
-    { stage: "needs", cause: "rules" },
+    { stage: "needs", cause: "rules", ...groupNeeds(pairs, team) },
     goals.hasPenalty ? penaltyOf(pairs, goals) : { stage: "filled", cause: "minimum" },
   ];
   if (goals.isMaximumEnough) return aims;
@@ -70,15 +55,18 @@ export function aimsOf(pairs: Pairs, team: TeamRows, goals: Goals): Aim[] {
       };
     };
 
-  add("cover", "cover", (level) => {
+  const mostCovered = (level: number): Partial<Aim> => {
     const needsOne = (job: number): boolean => dayOf[job] !== Infinity && held.right[job] === 0;
     for (const job of jobs.keys())
       if (needsOne(job)) team.builder.add({ low: 1, short: { level, weight: 1 } }, team.pairsOn(job));
     return { rise: { over: "job", cost: (job, load) => -Number(load === 0 && needsOne(job)) } };
-  });
+  };
+  if (!goals.mayLeaveEmpty) add("cover", "cover", mostCovered);
   if (favoured) add("kept", "kept", mostPlacedOf(favoured));
   if (previous) add("kept", "kept", mostOf(previous));
   if (previous && keepsPlaced) add("kept", "placed", mostPlacedOf(previous.map(({ worker }) => worker)));
+  const levels = workersByPriority(workers);
+  if (hasPriorities(network)) for (const costsAt of priorityAims(pairs, levels)) add("ranks", "priority", costsAt);
   if (balance && workers.some(({ targetWeeklyHours }) => targetWeeklyHours !== null) && dayOf.some(Number.isFinite))
     add("load", "load", (level) => evenHours(pairs, level));
   else if (balance && limits.left.some((left, worker) => left + held.left[worker] > 1)) {
@@ -87,9 +75,17 @@ export function aimsOf(pairs: Pairs, team: TeamRows, goals: Goals): Aim[] {
       rise: { over: "worker", cost: (worker, load) => 2 * (held.left[worker] + load) + 1 },
     }));
   }
+  if (goals.evenGroups) add("load", "groupLoad", (level) => evenGroups(pairs, team, level));
   const rank = edge.map((at) => network.rank[at]);
-  for (const pairCost of (goals.hasPenalty ? ranksAtAnySize : bestRanks)(rank, goals.goal))
-    add("ranks", "ranks", () => ({ pairCost }));
+  if (goal === "merit" && levels.length > 1) {
+    for (const costs of meritAims(pairs, levels, rank)) add("ranks", "ranks", () => costs);
+  } else if (goal === "mutual" && network.jobRank) {
+    const both = mutualRanks(network.rank, network.jobRank, goals.mutualShare);
+    add("ranks", "ranks", () => ({ pairCost: (pair) => both[edge[pair]] }));
+  } else {
+    for (const pairCost of (goals.hasPenalty ? ranksAtAnySize : bestRanks)(rank, isRankGoal(goal) ? goal : "total"))
+      add("ranks", "ranks", () => ({ pairCost }));
+  }
   if (near) add("kept", "kept", mostOf(near));
   return aims;
 }
@@ -116,7 +112,7 @@ function penaltyOf(pairs: Pairs, { previous = [], moveWeight }: Goals): Aim {
 }
 
 /** Rotas of one penalty may differ in size, so each rank counts for itself. */
-function ranksAtAnySize(rank: Int32Array, goal: Goal): ((pair: number) => number)[] {
+function ranksAtAnySize(rank: Int32Array, goal: RankGoal): ((pair: number) => number)[] {
   const used = [...new Set(rank)].filter((value) => value !== NO_RANK).sort((a, b) => a - b);
   if (goal === "total") return used.length > 0 ? [(pair) => rank[pair]] : [];
   return goal === "greedy"

@@ -1,6 +1,6 @@
 /** The sizes of each level's costs, by which the search rounds its bounds and sets its steps. */
-import type { Aim } from "./aims";
-import { chargeOf, commonDivisor, LIMITS, type Charge } from "./charge";
+import type { Aim } from "./aim";
+import { chargeOf, commonDivisor, LIMITS, NEEDS, type Charge } from "./charge";
 import type { Pairs } from "./pairs";
 import type { Person } from "./person";
 import type { Rows } from "./rows";
@@ -13,6 +13,8 @@ export interface Scale {
 
 /** Each list has an entry a level. */
 export interface Measures {
+  /** Whether any rota could miss a need. */
+  hasNeeds: boolean;
   /** Two totals that differ at all differ by a multiple of this. */
   grains: number[];
   scales: Scale[];
@@ -29,6 +31,7 @@ export function measuresOf({
   rows,
   rules,
   size,
+  first,
 }: Pairs & { aims: Aim[]; people: Person[]; rows: Rows }): Measures {
   const grains = aims.map(() => 0);
   const scales = aims.map(() => ({ least: Infinity, most: 0 }));
@@ -42,11 +45,13 @@ export function measuresOf({
     scales[level].most = Math.max(scales[level].most, weight * usual);
   };
 
-  aims.forEach(({ pairCost }, level) => {
-    for (let pair = 0; pairCost && pair < size; pair++) {
-      const cost = pairCost(pair);
-      if (cost !== 0) note({ level, weight: Math.abs(cost) }, 1, 1);
-      floors[level] += Math.min(0, cost);
+  aims.forEach(({ pairCost, workers }, level) => {
+    for (const [from, end] of workers?.map((worker) => [first[worker], first[worker + 1]]) ?? [[0, size]]) {
+      for (let pair = from; pairCost && pair < end; pair++) {
+        const cost = pairCost(pair);
+        if (cost !== 0) note({ level, weight: Math.abs(cost) }, 1, 1);
+        floors[level] += Math.min(0, cost);
+      }
     }
   });
   const { start, amount } = rows.ofRow;
@@ -81,6 +86,7 @@ export function measuresOf({
     if (shape === "sequence" || shape === "succession")
       for (const strength of [over, short]) note(chargeOf(strength), 1, 1);
   return {
+    hasNeeds: scales[NEEDS].most > 0,
     grains: grains.map((grain) => (grain === 0 ? 1 : Math.max(FINEST, grain))),
     scales: scales.map((scale) => (scale.most === 0 ? { least: 1, most: 1 } : scale)),
     floors,

@@ -26,13 +26,20 @@ export class Schedule {
   readonly dials: Float64Array;
   readonly diaries: Diary[];
   size = 0;
-  private readonly pairCosts: { level: number; cost: (pair: number) => number }[];
+  /** By worker. */
+  private readonly pairCosts: { level: number; cost: (pair: number) => number }[][];
   private readonly changed: number[] = [];
 
   constructor(readonly problem: Problem) {
     const { aims, rows, people } = problem;
     this.levels = Float64Array.from(aims, ({ offset = 0 }) => offset);
-    this.pairCosts = aims.flatMap(({ pairCost }, level) => (pairCost ? { level, cost: pairCost } : []));
+    const shared = aims.flatMap(({ pairCost, workers }, level) =>
+      pairCost && !workers ? { level, cost: pairCost } : [],
+    );
+    this.pairCosts = people.map(() => shared);
+    aims.forEach(({ pairCost: cost, workers = [] }, level) => {
+      if (cost) for (const worker of workers) this.pairCosts[worker] = [...this.pairCosts[worker], { level, cost }];
+    });
     this.load = Float64Array.from(rows.list, ({ base }) => base);
     rows.list.forEach((row) => chargeRow(this.levels, row, row.base, 1));
     this.dials = new Float64Array(rows.dials.length);
@@ -68,8 +75,9 @@ export class Schedule {
 
   /** Adds a pair or removes it. The levels are right again after `settle`. */
   toggle(pair: number): void {
-    const { levels, problem, pairCosts } = this;
+    const { levels, problem } = this;
     const person = problem.people[problem.worker[pair]];
+    const pairCosts = this.pairCosts[person.worker];
     const diary = this.diaries[person.worker];
     const own = pair - person.first;
     const step = person.stepOf[own];

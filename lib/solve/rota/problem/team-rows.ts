@@ -4,7 +4,7 @@ import { hasMinimum, pairsByWorker } from "../../../model/plan/plan";
 import { EXTRA_COST } from "../../../model/plan/rule-rows";
 import type { Cover, Escort, Primitive, Spread, Together, Total } from "../../../rules/primitives/primitive";
 import { chargeOf, FORBIDDEN, PENALTY, type Charge } from "./charge";
-import { amountOf, fixedSum, stretchIn, type Pairs } from "./pairs";
+import { amountOf, fixedSum, pairOf, stretchIn, type Pairs } from "./pairs";
 import { RowBuilder } from "./rows";
 
 interface Sum {
@@ -120,7 +120,10 @@ export class TeamRows {
 
   private addTogether({ workers, jobs, over }: Together): void {
     for (const job of workers.length > 1 ? jobs : []) {
-      const sums = workers.map((worker) => this.sumOn(job, (each) => each === worker));
+      const sums = workers.map((worker): Sum => {
+        const pair = pairOf(this.pairs, worker, job);
+        return { base: Number(this.pinnedTo[job].includes(worker)), pairs: pair === -1 ? [] : [pair] };
+      });
       const isFixed = sums.every(({ pairs }) => pairs.length === 0);
       if (!isFixed || over !== "limit") this.addRange(sums, 0, chargeOf(over));
     }

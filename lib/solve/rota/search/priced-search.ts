@@ -16,6 +16,7 @@ import { Master } from "./master";
 import type { Random } from "./random";
 import { Roots } from "./roots";
 import { settle } from "./settle";
+import { isAllocation } from "./rounding";
 import type { TimeBudget } from "./time-budget";
 import type { Weighing } from "./weights";
 
@@ -27,6 +28,8 @@ const WARMING = { rounds: 60, pressure: 1.5, measuredEvery: 15 };
 const POLISH = 0.5;
 /** Diagrams may grow until an arc of each, so many times over, is the level's work, and within these sizes. */
 const ARCS = { passes: 5000, fewest: 3000, most: 30_000, mostInAll: 12_000_000 };
+/** In a larger allocation, growing the diagrams takes longer than the auction, which does as well on tolls. */
+const MOST_PAIRS_TO_TRACK = 60_000;
 /** The first turn of attempts ends once this many rounds' work, and this much more, has brought nothing. */
 const FIRST_PATIENCE = { rounds: 1000, work: 1e6 };
 /** What branching gets beside the attempts: more while its tree looks as if it would fit in `fit` times the level's work. */
@@ -73,7 +76,8 @@ export class PricedSearch {
     const { level, unit } = this.weighing;
     const { incumbent, random } = this.searching;
     if (time.isOver) return;
-    this.track(1 / 2, time);
+    const { problem } = incumbent;
+    if (problem.size <= MOST_PAIRS_TO_TRACK || !isAllocation(problem)) this.track(1 / 2, time);
     const auction = new Auction(pricer, this.bidders, random, incumbent.rota);
     for (const prices of [auction.market.multiplier, auction.mean]) prices.set(this.multipliers);
     const to = WARMING.pressure * unit;

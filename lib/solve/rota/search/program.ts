@@ -5,7 +5,7 @@ import { Automata, Automaton } from "../problem/automaton";
 import { commonDivisor, FORBIDDEN, FREE, LIMITS, type Charge } from "../problem/charge";
 import type { Meter, Person } from "../problem/person";
 import type { Problem } from "../problem/problem";
-import type { Row } from "../problem/rows";
+import type { Dial, Row } from "../problem/rows";
 
 export interface Terms {
   indices: number[];
@@ -35,8 +35,11 @@ const copyOf = ({ indices, values }: Terms): Terms => ({ indices: [...indices], 
 export class Program {
   /** An entry a level. Limits are rows, and have none. */
   readonly objectives: Objective[];
-  readonly columns: { least: number; most: number; isWhole: boolean }[] = [];
+  readonly data: ModelData & { integrality: Int32Array };
+  private readonly columns: { least: number; most: number; isWhole: boolean }[] = [];
   private readonly rows: (Terms & { least: number; most: number })[] = [];
+  /** For a pair that is chosen just when another is: that other. */
+  readonly leaderOf = new Map<number, number>();
 
   constructor(private readonly problem: Problem) {
     const { size, aims, rows, people } = problem;
@@ -52,17 +55,36 @@ export class Program {
       indices: [...index.subarray(start[row], start[row + 1])],
       values: [...amount.subarray(start[row], start[row + 1])],
     }));
+    const stated = new Set(rows.dials.flatMap((dial, at) => this.addIfAllEqual(dial, rows.dials[at + 1], loads)));
     for (const { links, row, factor, least, most } of rows.dials) {
+      if (stated.has(row)) continue;
       const dial = this.column(most, true, least);
       put(loads[row], dial, factor);
       for (const link of links) put(loads[link], dial, -1);
     }
-    rows.list.forEach((row, at) => this.bound(loads[at], rows.dialOf[at] === -1 ? row : { ...row, over: FORBIDDEN }));
+    rows.list.forEach((row, at) => {
+      if (!stated.has(at)) this.bound(loads[at], rows.dialOf[at] === -1 ? row : { ...row, over: FORBIDDEN });
+    });
+    rows.list.forEach((row, at) => rows.dialOf[at] === -1 && this.addParityCut(loads[at], row));
     const automata = new Automata(problem);
     for (const person of people) this.addPerson(person, automata);
+    this.data = this.compiled();
   }
 
-  get data(): ModelData {
+  /** Whether it states every level up to this one. */
+  reaches(level: number): boolean {
+    return this.problem.size > 0 && !this.objectives.slice(0, level + 1).some(({ isMissing }) => isMissing);
+  }
+
+  /** An entry a column. */
+  costsOf(level: number): Float64Array {
+    const { indices, values } = this.objectives[level];
+    const costs = new Float64Array(this.columns.length);
+    indices.forEach((column, at) => (costs[column] += values[at]));
+    return costs;
+  }
+
+  private compiled(): Program["data"] {
     const { columns, rows } = this;
     const size = { numCols: columns.length, numRows: rows.length };
     const starts = [0];
@@ -87,6 +109,39 @@ export class Program {
 
   private require(terms: Terms, least: number, most: number): void {
     this.rows.push({ ...terms, least, most });
+  }
+
+  /**
+   * A highest and a lowest that may not differ are stated as equations, which HiGHS takes out of the program. Returns
+   * the rows that those replace.
+   */
+  private addIfAllEqual(highest: Dial, lowest: Dial | undefined, loads: readonly Terms[]): number[] {
+    const { list } = this.problem.rows;
+    const { high, over } = list[highest.row];
+    if (lowest?.row !== highest.row || high !== 0 || over.level !== LIMITS) return [];
+    const [first, ...others] = highest.links;
+    for (const link of others) {
+      const [leader] = loads[first].indices;
+      if (leader !== undefined) for (const pair of loads[link].indices) this.leaderOf.set(pair, leader);
+      const terms = copyOf(loads[link]);
+      loads[first].indices.forEach((pair, at) => put(terms, pair, -loads[first].values[at]));
+      this.require(terms, list[first].base - list[link].base, list[first].base - list[link].base);
+    }
+    return [highest.row, ...highest.links, ...lowest.links];
+  }
+
+  /** People who go together fill an odd limit only in the linear program: three places hold one couple, not one and a half. */
+  private addParityCut({ indices, values }: Terms, { base, high, over }: Row): void {
+    if (over.level !== LIMITS || (high - base) % 2 !== 1 || values.some((value) => value !== 1)) return;
+    const counts = new Map<number, number>();
+    for (const pair of indices) {
+      const leader = this.leaderOf.get(pair) ?? pair;
+      counts.set(leader, (counts.get(leader) ?? 0) + 1);
+    }
+    const couples = noTerms();
+    for (const [leader, count] of counts) if (count > 1) put(couples, leader, count >> 1);
+    if (2 * couples.values.reduce((sum, value) => sum + value, 0) > high - base)
+      this.require(couples, -Infinity, (high - base - 1) / 2);
   }
 
   /** Charges for how far a sum lies outside its bounds. */

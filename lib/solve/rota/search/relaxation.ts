@@ -12,9 +12,9 @@ import { LIMITS } from "../problem/charge";
 import type { Person } from "../problem/person";
 import type { Problem } from "../problem/problem";
 
-/** An arc that carries the load of a worker or job from `from` on. */
+/** An arc that carries the load of a worker, job or group from `from` on. */
 interface Rung {
-  over: "worker" | "job";
+  over: "worker" | "job" | "group";
   item: number;
   from: number;
 }
@@ -66,12 +66,16 @@ export class Relaxation {
   /** Each worker's first arc, or -1. */
   private readonly feeds: Int32Array;
 
-  constructor(private readonly problem: Problem) {
+  /** `settled` says of a pair that it must be chosen, or may not be. */
+  constructor(
+    private readonly problem: Problem,
+    settled?: (pair: number) => boolean | undefined,
+  ) {
     const { size, job, people, network, rows } = problem;
-    const { limits } = network;
+    const { limits, groupLoads } = network;
     const firstJob = people.length;
     const firstGroup = firstJob + network.jobs.length;
-    const [source, sink] = [0, 1].map((at) => firstGroup + limits.groups.length + at);
+    const [source, sink] = [0, 1].map((at) => firstGroup + groupLoads.most.length + at);
     let nodeCount = sink + 1;
     const tail = new Array<number>(size).fill(0);
     const head = Array.from(job, (v) => firstJob + v);
@@ -100,10 +104,14 @@ export class Relaxation {
       arcs.forEach((arc, from) => (this.rungs[arc] = { over: "worker", item, from }));
       return arcs[0] ?? -1;
     });
-    limits.groups.forEach((limit, group) => link(firstGroup + group, sink, limit));
+    groupLoads.singles.forEach((singles, item) => {
+      for (let from = 0; from < singles; from++)
+        this.rungs[link(firstGroup + item, sink, 1)] = { over: "group", item, from };
+      link(firstGroup + item, sink, (limits.groups.at(item) ?? groupLoads.most[item]) - singles);
+    });
     shortfallsOf(network).forEach((least, item) => {
       const most = Math.min(limits.right[item], rows.ofRow.start[item + 1] - rows.ofRow.start[item]);
-      const to = limits.groupOf[item] === NO_GROUP ? sink : firstGroup + limits.groupOf[item];
+      const to = groupLoads.groupOf[item] === NO_GROUP ? sink : firstGroup + groupLoads.groupOf[item];
       // A job's cost bends only at its first worker, its minimum and its capacity.
       const places = Math.max(0, network.jobs[item].capacity - network.held.right[item]);
       const bends = [0, 1, least, places, most].map((load) => Math.min(load, most)).sort((a, b) => a - b);
@@ -115,6 +123,10 @@ export class Relaxation {
 
     const lower = new Int32Array(tail.length);
     const [tails, heads, uppers] = [tail, head, upper].map((list) => Int32Array.from(list));
+    for (let pair = 0; settled && pair < size; pair++) {
+      const isChosen = settled(pair);
+      if (isChosen !== undefined) lower[pair] = uppers[pair] = Number(isChosen);
+    }
     this.arcs = { nodeCount, tail: tails, head: heads, upper: uppers, lower };
     this.face = new OptimalFace(this.arcs, lower);
   }

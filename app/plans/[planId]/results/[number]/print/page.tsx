@@ -15,6 +15,7 @@ export default async function PrintPage({
     <PrintScreen
       saved={await load((access) => getResult(access, planId, Number(number)))}
       side={side}
+      isByGroup={textOf(query, "view") === "group"}
       page={pageNumberOf(query, "page")}
       week={textOf(query, "week") ? pageNumberOf(query, "week") : undefined}
     />

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import type { OwnPartner } from "@/lib/features/partners/naming";
+import { ANSWER_LIMITS } from "@/lib/model/plan/collection";
+import { fact } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
+import type { PlanKind } from "@/lib/wording/words";
+import { Field } from "../ui/field";
+import { Notice } from "../ui/notice";
+
+interface Props {
+  kind: PlanKind;
+  saved: OwnPartner;
+  typed: string;
+  onChange: (typed: string) => void;
+}
+
+/** It suggests no names, since a link must not open the list of everyone. */
+export function PartnerField({ kind, saved, typed, onChange }: Props): ReactNode {
+  return (
+    <div className="card space-y-3 p-4">
+      <Field
+        label={word(fact("partners.question"), kind)}
+        hint={word(fact("partners.hint"), kind)}
+        placeholder="Optional"
+        autoComplete="off"
+        maxLength={ANSWER_LIMITS.partnerLength}
+        value={typed}
+        onChange={({ target }) => onChange(target.value)}
+        className="input h-11"
+      />
+      {saved.typed !== "" && saved.typed === typed && (
+        <div className="text-sm">
+          <Notice tone={saved.standing === "together" ? "info" : "warning"}>
+            {word(fact("partners.own", { standing: saved.standing, isOpen: true, name: saved.typed }), kind)}
+          </Notice>
+        </div>
+      )}
+    </div>
+  );
+}

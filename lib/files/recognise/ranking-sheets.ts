@@ -1,0 +1,116 @@
+/** Tells how jobs or groups rank people from how people rank jobs, which has the same columns. */
+import { appendTo } from "../../base/lists";
+import { PAIR_SHAPES } from "../common/mapping";
+import { ordinalOf } from "../common/meaning";
+import { choiceColumns } from "./answer-columns";
+import { isDistinct, type Column } from "./column";
+import { personColumns, rolesOf, type Roles } from "./keys";
+import type { Survey } from "./survey";
+import { namedJob, namedPerson, type Test } from "./verdict";
+
+const rankColumn = (survey: Survey): Column | undefined =>
+  survey.clean("rank") ??
+  survey.exact("rank") ??
+  survey.all("pick", "post").find(({ content, isExact }) => isExact && (content === "numbers" || content === "marks"));
+
+function groupColumn(survey: Survey): Column | undefined {
+  const { side } = survey;
+  const isKnown = side && side !== namedJob(survey) && survey.known("groups", side.values) > 0.5;
+  return survey.clean("group") ?? survey.exact("group") ?? (isKnown ? side : undefined);
+}
+
+/** The columns that each hold one person, best first. */
+function placeColumns(survey: Survey): Column[] {
+  const { columns } = choiceColumns(survey);
+  if (columns.length > 0) return columns;
+  const numbered = survey.used.filter(({ number, header }) => number !== undefined || ordinalOf(header));
+  return numbered.filter((column) => column !== survey.side);
+}
+
+const listColumn = (survey: Survey): Column | undefined =>
+  survey.used.find(
+    ({ content, concepts }) =>
+      content === "text" && concepts.some((each) => ["rank", "favourite", "choice"].includes(each)),
+  );
+
+/** Whether the ranks under each name of the column count 1, 2, 3… once each. */
+function countsWithin({ sheet }: Survey, owner: Column, rank: Column): boolean {
+  const ranks = new Map<string, number[]>();
+  for (const cells of sheet.sample) appendTo(ranks, cells[owner.index], Number.parseInt(cells[rank.index]));
+  return [...ranks.values()].every((own) => own.sort((a, b) => a - b).every((value, at) => value === at + 1));
+}
+
+/** Such as "Supervisor rankings". */
+const isTitledForGroups = ({ title }: Survey): boolean =>
+  title[0] === "group" && (title.includes("rank") || title.includes("choice"));
+
+/** Clean choices may name each job's group too, but they always name the job. */
+function isCleanRankings(survey: Survey, hasChoices: boolean): boolean {
+  if (!["group", "worker", "rank"].every((header) => survey.clean(header))) return false;
+  const [job, group] = [namedJob(survey), survey.clean("group")];
+  const { sample } = survey.sheet;
+  if (!job || !group || sample.some((cells) => cells[group.index] && !cells[job.index])) return true;
+  const isOwnHeader = survey.used.map(({ header }) => header).join() === "job,group,worker,rank";
+  return isOwnHeader && (hasChoices || sample.every((cells) => !cells[group.index]));
+}
+
+/** A row for each job or group and person. */
+const rankedRows: Test = (survey) => {
+  const [job, group, rank] = [namedJob(survey), groupColumn(survey), rankColumn(survey)];
+  const people = [...personColumns(survey).keys()].filter((column) => column !== group && column !== job);
+  const person = people.sort((a, b) => a.index - b.index).at(0);
+  const owner = job ?? group;
+  if (!rank || !person || !owner) return undefined;
+  const hasChoices = survey.clues.hasPairs || survey.clues.hasSheet(PAIR_SHAPES);
+  if (isTitledForGroups(survey) || isCleanRankings(survey, hasChoices)) return { shape: "rankings" };
+  if (person.index < owner.index) return undefined;
+  if (!job) return { shape: "rankings" };
+
+  // Choices may be listed job by job too, so something else must already say what people chose.
+  const isByPerson = countsWithin(survey, person, rank);
+  const isByOwner = [job, group].some((column) => column && countsWithin(survey, column, rank));
+  const isTitled = survey.title.includes("rank") && !survey.title.includes("worker");
+  const isRankings = isByPerson ? isByOwner && isTitled : isByOwner || isTitled;
+  return hasChoices && isRankings && { shape: "rankings", isGuess: !isTitled };
+};
+
+/** A row for each job or group, with its people side by side or in one cell. Teachers who choose courses look alike. */
+const rankedColumns: Test = (survey) => {
+  const { side } = survey;
+  if (!side || (side !== groupColumn(survey) && side !== namedJob(survey))) return undefined;
+  const places = placeColumns(survey);
+  const values = (places.length > 0 ? places[0] : listColumn(survey))?.values ?? [];
+  return survey.lists("workers", values) > 0.5 && survey.lists("jobs", values) < 0.5 && { shape: "rankings" };
+};
+
+export const rankings: Test = (survey) => rankedRows(survey) || rankedColumns(survey);
+
+export function rankingRoles(survey: Survey): Roles {
+  const rank = rankColumn(survey);
+  let [job, group] = [namedJob(survey), groupColumn(survey)];
+  if (!job && !group && survey.side !== namedPerson(survey) && survey.side !== rank) group = survey.side;
+  // Someone's own sheet may name each project's supervisor beside it. The ranks then tell which of them counts.
+  const hasBoth = (cells: string[]): boolean => Boolean(job && group && cells[job.index] && cells[group.index]);
+  if (job && group && !survey.clean("job") && survey.sheet.sample.every(hasBoth)) {
+    if (rank && countsWithin(survey, group, rank) && !countsWithin(survey, job, rank)) job = undefined;
+    else group = undefined;
+  }
+  const owners = rolesOf([job, "job"], [group, "group"]);
+  const person = [...personColumns(survey)].filter(([column]) => !owners.has(column));
+  if (rank && person.length > 0) return new Map([...person, ...owners, [rank, "rank"]]);
+  const places = placeColumns(survey).filter((column) => !owners.has(column));
+  if (places.length > 0)
+    return new Map([...rolesOf(...places.map((column): [Column, "choice"] => [column, "choice"])), ...owners]);
+  return new Map([...person, ...rolesOf([listColumn(survey), "ranked_list"]), ...owners]);
+}
+
+/** In a table of pairs "priority" is a rank. Beside people who each have one row, and no job, it is their own. */
+export const markedPeople: Test = (survey) => {
+  const worker = survey.clean("worker");
+  if (!worker || !survey.clean("priority") || namedJob(survey) || !isDistinct(worker)) return undefined;
+  const namesJobs = ({ sense, label, values }: Column): boolean =>
+    ["choice", "pick", "list", "ranked_list"].includes(sense) ||
+    survey.clues.knows("jobs", label) ||
+    survey.lists("jobs", values) > 0.5;
+  return !survey.used.some((column) => column.header !== "priority" && namesJobs(column)) && { shape: "workers" };
+};
