@@ -226,7 +226,7 @@ test("a type stands for each of its jobs, and either of two skills will do", () 
   expect([...eligiblePairs(plan).job]).toEqual([0, 1, 1]);
 });
 
-test.each(["worker,job,rank,worker_name\na,x,1,Ada\nb,x,2,Bo", "Project,Student,Rank\nx,a,1\nx,b,2"])(
+test.each(["worker,job,rank,worker_name\na,x,1,\nb,x,2,", "Project,Student,Rank\nx,a,1\nx,b,2"])(
   "a result whose ranks count 1, 2 within each project is no ranking: %j",
   (text) => {
     const plan = planFrom({ "e.csv": "worker,job,rank\na,x,1\nb,x,2", "j.csv": "job,capacity\nx,2" });

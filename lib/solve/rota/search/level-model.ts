@@ -89,7 +89,7 @@ export class LevelModel {
     const shelf = new Shelf(this.incumbent, level, (pair) => program.leaderOf.get(pair) ?? pair);
     this.allow(shelf.pairs, 0);
     const pricing = time.part(PRICING_SHARE);
-    for (let relaxed: Relaxed | null = null; ; ) {
+    for (let relaxed: Relaxed | null = null; ;) {
       this.run(time, () => false);
       if (solver.getModelStatus() !== this.highs.constants.modelStatus.optimal) return relaxed;
       const { colValue: values, colDual } = solver.getSolution();

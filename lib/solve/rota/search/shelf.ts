@@ -22,7 +22,9 @@ export class Shelf {
     private readonly leaderOf: (pair: number) => number,
   ) {
     const { aims, scales, size } = incumbent.problem;
-    const isDear = Uint8Array.from({ length: size }, (_, pair) => Number(aims[level].pairCost?.(pair) === scales[level].most));
+    const isDear = Uint8Array.from({ length: size }, (_, pair) =>
+      Number(aims[level].pairCost?.(pair) === scales[level].most),
+    );
     const dear = [...isDear.keys()].filter((pair) => isDear[pair]);
     if (dear.length <= size / 2) return;
     const cheap = [...isDear.keys()].filter((pair) => !isDear[pair]);
