@@ -8,7 +8,7 @@ import { word } from "@/lib/wording/word";
 import { count, formatNumber, WORDS } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
-import { LocalTime } from "../ui/local-time";
+import { AnswerBar, AnswerStatus } from "./answer-status";
 import { CollectionButtons } from "./collection-buttons";
 import { EndRoundButton } from "./round-buttons";
 
@@ -28,21 +28,11 @@ export function CollectionCard({
       <div className="min-w-0 grow basis-80 space-y-2">
         {collection ? (
           <>
-            <p className="flex flex-wrap items-center gap-x-2 text-muted">
-              <Badge tone={isOpen ? "good" : "plain"}>{isOpen ? "Taking answers" : "Closed"}</Badge>
-              {round && <Badge>Round {round.number}</Badge>}
-              {collection.deadline && collection.isOpen && (
-                <span>
-                  {isOpen ? "until" : "since"} <LocalTime time={new Date(collection.deadline)} />
-                </span>
-              )}
-            </p>
+            <AnswerStatus asked={collection}>{round && <Badge>Round {round.number}</Badge>}</AnswerStatus>
             <h2 className="text-2xl font-semibold tracking-tight">
               {formatNumber(answered)} of {formatNumber(workers)} {answered === 1 ? "has" : "have"} answered.
             </h2>
-            <div aria-hidden className="h-2 max-w-md overflow-hidden rounded-full bg-sunken">
-              <div className="h-full bg-accent" style={{ width: `${(100 * answered) / (workers || 1)}%` }} />
-            </div>
+            <AnswerBar answered={answered} total={workers} />
             <p className="text-muted">
               Each {worker.one} {round && "without a place "}is asked to {word(askFact(collection, kind), kind)}
               {round &&

@@ -4,14 +4,12 @@ import { useState, type ReactNode } from "react";
 import { expectedOf } from "@/lib/base/expected-values";
 import { setCollection } from "@/lib/features/collect/actions";
 import type { PlanOverview } from "@/lib/features/plans/plans";
-import { ANSWER_LIMITS, ASKS, choiceNoun, type Ask, type Collection } from "@/lib/model/plan/collection";
+import { ASKS, choiceNoun, type Ask, type Collection } from "@/lib/model/plan/collection";
 import type { Unlisted } from "@/lib/model/plan/plan";
 import { WORDS } from "@/lib/wording/words";
 import { Choice } from "../ui/choice";
-import { Field } from "../ui/field";
 import { Form } from "../ui/form";
-import { TextArea } from "../ui/text-area";
-import { DeadlineField, deadlineFrom } from "./deadline-field";
+import { ChoiceCounts, DeadlineAndNote, deadlineFrom } from "./asking-fields";
 
 export interface CollectionProps {
   plan: Pick<PlanOverview, "id" | "kind" | "isRota" | "unlisted" | "jobs" | "goal">;
@@ -85,7 +83,6 @@ export function CollectionForm({
       if ("isConflict" in reply) setWarned(true);
       return reply;
     });
-  const amount = { type: "number", inputMode: "numeric", max: ANSWER_LIMITS.choices } as const;
 
   return (
     <Form label={label} submit={submit} done={onClose}>
@@ -104,17 +101,7 @@ export function CollectionForm({
       </fieldset>
       {ask !== "nothing" && (
         <>
-          <div className="grid grid-cols-2 gap-3">
-            <Field label="Fewest choices" name="least" {...amount} min={0} defaultValue={start.least} />
-            <Field
-              label="Most choices"
-              name="most"
-              {...amount}
-              min={1}
-              placeholder="No limit"
-              defaultValue={start.most ?? ""}
-            />
-          </div>
+          <ChoiceCounts least={start.least} most={start.most} />
           <Choice
             type="checkbox"
             label={`Allow ${job.many} that they did not choose`}
@@ -140,14 +127,7 @@ export function CollectionForm({
           )}
         </>
       )}
-      <DeadlineField deadline={start.deadline} />
-      <TextArea
-        label={`Message to each ${worker.one}`}
-        name="note"
-        maxLength={ANSWER_LIMITS.noteLength}
-        defaultValue={start.note}
-        placeholder="Optional"
-      />
+      <DeadlineAndNote each={worker.one} deadline={start.deadline} note={start.note} />
       {before && (
         <Choice
           type="checkbox"

@@ -4,17 +4,14 @@ import { useRouter } from "next/navigation";
 import { type ReactNode } from "react";
 import { toast } from "sonner";
 import { endRound, startRound } from "@/lib/features/rounds/actions";
-import { ANSWER_LIMITS } from "@/lib/model/plan/collection";
 import { planPath } from "@/lib/web/paths";
 import { count, WORDS, type PlanKind } from "@/lib/wording/words";
 import { tellMailing } from "./mail-buttons";
 import { Choice } from "../ui/choice";
 import { DialogButton } from "../ui/dialog-button";
-import { Field } from "../ui/field";
 import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
-import { TextArea } from "../ui/text-area";
-import { DeadlineField, deadlineFrom } from "./deadline-field";
+import { ChoiceCounts, DeadlineAndNote, deadlineFrom } from "./asking-fields";
 
 interface StartProps {
   planId: string;
@@ -30,7 +27,6 @@ interface StartProps {
 export function StartRoundButton({ planId, number, kind, label, note, isPublished, canMail }: StartProps): ReactNode {
   const router = useRouter();
   const { worker, job } = WORDS[kind];
-  const amount = { type: "number", inputMode: "numeric", max: ANSWER_LIMITS.choices } as const;
   const submit = async (values: Record<string, string>): ReturnType<typeof startRound> => {
     const { least, most, deadline, mail } = values;
     const reply = await startRound({
@@ -57,17 +53,8 @@ export function StartRoundButton({ planId, number, kind, label, note, isPublishe
           {!isPublished && (
             <Notice tone="warning">This result is not published, so those who are placed do not see it yet.</Notice>
           )}
-          <div className="grid grid-cols-2 gap-3">
-            <Field label="Fewest choices" name="least" {...amount} min={0} defaultValue={3} />
-            <Field label="Most choices" name="most" {...amount} min={1} placeholder="No limit" defaultValue={5} />
-          </div>
-          <DeadlineField />
-          <TextArea
-            label={`Message to each ${worker.one}`}
-            name="note"
-            maxLength={ANSWER_LIMITS.noteLength}
-            defaultValue={note}
-          />
+          <ChoiceCounts least={3} most={5} />
+          <DeadlineAndNote each={worker.one} note={note} />
           {canMail && (
             <Choice
               type="checkbox"

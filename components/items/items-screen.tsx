@@ -115,7 +115,6 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
             ]}
           >
             <KeptColumns columns={hasAudience ? kept : []}>
-              {" "}
               {rows.map((row) => (
                 <ItemRow key={row.id} planId={planId} table={table} columns={columns} {...row} />
               ))}

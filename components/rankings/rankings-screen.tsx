@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { RankerId } from "@/lib/db/plan/stored-rankings";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { listRankers, type RankerPage } from "@/lib/features/rankings/ranking-pages";
-import { GOAL_WORDS } from "@/lib/model/plan/aims";
+import { countsRankings, GOAL_WORDS } from "@/lib/model/plan/aims";
 import { priorityNoun } from "@/lib/model/plan/ranking-fields";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
@@ -93,7 +93,7 @@ export async function RankingsScreen({ plan, query }: { plan: PlanOverview; quer
 /** Says so where the rankings do not count, or where something else stands in for them. */
 function Effect({ plan, page }: { plan: PlanOverview; page: RankerPage }): ReactNode {
   const words = WORDS[plan.kind];
-  const isCounted = plan.goal === "mutual" || plan.goal === "stable";
+  const isCounted = countsRankings(plan.goal);
   if (!page.hasRankings && page.hasPriorities && isCounted)
     return (
       <Notice tone="info">

@@ -2,43 +2,32 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import type { SupervisorList } from "@/lib/features/supervisors/supervisor-list";
-import { isConsulting, partsAsked, partsFact } from "@/lib/model/plan/consultation";
+import { takesAnswers } from "@/lib/model/plan/collection";
+import { partsAsked, partsFact } from "@/lib/model/plan/consultation";
 import { resultPath } from "@/lib/web/paths";
 import { word } from "@/lib/wording/word";
 import { count, formatNumber, WORDS } from "@/lib/wording/words";
-import { Badge } from "../ui/badge";
+import { AnswerBar, AnswerStatus } from "../collect/answer-status";
 import { ForEditors } from "../ui/editors";
-import { LocalTime } from "../ui/local-time";
 import { ConsultationButtons } from "./consultation-form";
 
 export function ConsultationCard({ plan, list }: { plan: PlanOverview; list: SupervisorList }): ReactNode {
   const { id, kind, publishedResult } = plan;
   const { asked, supervisors, silent, proposals } = list;
   const { group, job, worker } = WORDS[kind];
-  const isOpen = isConsulting(asked);
+  const isOpen = takesAnswers(asked);
   const parts = partsAsked(asked);
   const answered = supervisors - silent;
   return (
     <section aria-label="Answers" className="card flex flex-wrap items-end gap-x-10 gap-y-4 p-5 sm:p-6">
       <div className="min-w-0 grow basis-80 space-y-2">
-        {asked && (
-          <p className="flex flex-wrap items-center gap-x-2 text-muted">
-            <Badge tone={isOpen ? "good" : "plain"}>{isOpen ? "Taking answers" : "Closed"}</Badge>
-            {asked.deadline && asked.isOpen && (
-              <span>
-                {isOpen ? "until" : "since"} <LocalTime time={new Date(asked.deadline)} />
-              </span>
-            )}
-          </p>
-        )}
+        {asked && <AnswerStatus asked={asked} />}
         {parts.length > 0 ? (
           <>
             <h2 className="text-2xl font-semibold tracking-tight">
               {formatNumber(answered)} of {formatNumber(supervisors)} {answered === 1 ? "is" : "are"} done.
             </h2>
-            <div aria-hidden className="h-2 max-w-md overflow-hidden rounded-full bg-sunken">
-              <div className="h-full bg-accent" style={{ width: `${(100 * answered) / supervisors}%` }} />
-            </div>
+            <AnswerBar answered={answered} total={supervisors} />
             <p className="text-muted">
               Each {group.one} is asked to {word(partsFact(parts, "their"), kind)}.
             </p>

@@ -3,15 +3,9 @@
 import { useState, type ReactNode } from "react";
 import { expectedOf } from "@/lib/base/expected-values";
 import { closeConsultation, setConsultation } from "@/lib/features/supervisors/actions";
-import {
-  APPLICANT_ACCESS,
-  SUPERVISOR_LIMITS,
-  type ApplicantAccess,
-  type Consultation,
-} from "@/lib/model/plan/consultation";
+import { APPLICANT_ACCESS, type ApplicantAccess, type Consultation } from "@/lib/model/plan/consultation";
 import { WORDS, type PlanKind } from "@/lib/wording/words";
-import { TextArea } from "../ui/text-area";
-import { DeadlineField, deadlineFrom } from "../collect/deadline-field";
+import { DeadlineAndNote, deadlineFrom } from "../collect/asking-fields";
 import { Button } from "../ui/button";
 import { Choice } from "../ui/choice";
 import { DialogButton } from "../ui/dialog-button";
@@ -118,14 +112,7 @@ function ConsultationForm({ planId, kind, asked, isOpen, onClose }: Props & { on
           />
         ))}
       </fieldset>
-      <DeadlineField deadline={start.deadline} />
-      <TextArea
-        label={`Message to each ${group.one}`}
-        name="note"
-        maxLength={SUPERVISOR_LIMITS.noteLength}
-        defaultValue={start.note}
-        placeholder="Optional"
-      />
+      <DeadlineAndNote each={group.one} deadline={start.deadline} note={start.note} />
       {before && (
         <Choice
           type="checkbox"

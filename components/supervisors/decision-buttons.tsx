@@ -4,7 +4,7 @@ import { Check } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { decideProposals } from "@/lib/features/supervisors/actions";
 import type { Decision } from "@/lib/features/supervisors/proposals";
-import { SUPERVISOR_LIMITS } from "@/lib/model/plan/consultation";
+import { ANSWER_LIMITS } from "@/lib/model/plan/collection";
 import { TextArea } from "../ui/text-area";
 import { Button } from "../ui/button";
 import { useAction } from "../ui/use-action";
@@ -41,7 +41,7 @@ export function DecisionButtons({ planId, proposal, title, isWithdrawal }: Props
         label="Note to them"
         rows={1}
         placeholder="Optional"
-        maxLength={SUPERVISOR_LIMITS.noteLength}
+        maxLength={ANSWER_LIMITS.noteLength}
         value={note}
         onChange={({ target }) => setNote(target.value)}
       />

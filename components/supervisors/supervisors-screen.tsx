@@ -4,8 +4,9 @@ import type { ReactNode } from "react";
 import { listMessages } from "@/lib/features/mail/messages";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { listSupervisors } from "@/lib/features/supervisors/supervisor-list";
-import { GOAL_WORDS } from "@/lib/model/plan/aims";
-import { isConsulting, partsAsked } from "@/lib/model/plan/consultation";
+import { countsRankings, GOAL_WORDS } from "@/lib/model/plan/aims";
+import { takesAnswers } from "@/lib/model/plan/collection";
+import { partsAsked } from "@/lib/model/plan/consultation";
 import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
@@ -50,7 +51,7 @@ export async function SupervisorsScreen({ plan, query }: { plan: PlanOverview; q
     );
   }
   const mail = await load((access) => listMessages(access, planId, request.page, "groups"));
-  const isOpen = isConsulting(list.asked);
+  const isOpen = takesAnswers(list.asked);
   const views: Record<string, string> = {
     all: "Everyone",
     ...((partsAsked(list.asked).length > 0 || wanted === "silent") && { silent: "No answer" }),
@@ -66,7 +67,7 @@ export async function SupervisorsScreen({ plan, query }: { plan: PlanOverview; q
     <div className="space-y-4">
       {isLive && <Live seconds={waiting > 0 && !mail.pause ? 3 : 15} />}
       <ConsultationCard plan={plan} list={list} />
-      {list.hasRankings && plan.goal !== "mutual" && plan.goal !== "stable" && (
+      {list.hasRankings && !countsRankings(plan.goal) && (
         <Notice tone="info">
           Their rankings count only under the goals “{GOAL_WORDS.mutual.title}” and “{GOAL_WORDS.stable.title}”, and
           this plan’s is “{GOAL_WORDS[plan.goal].title}”. Vetoes count under any.{" "}

@@ -72,13 +72,13 @@ export function startsOf(count: number, vertices: ArrayLike<number>): Int32Array
   return start;
 }
 
-export function assertCount(name: string, count: number): void {
+function assertCount(name: string, count: number): void {
   if (!Number.isInteger(count) || count < 0 || count > MAX_COUNT) {
     throw new RangeError(`${name} is ${count}: give a whole number from 0 to ${MAX_COUNT}.`);
   }
 }
 
-export function assertVertices(name: string, vertices: ArrayLike<number>, count: number): void {
+function assertVertices(name: string, vertices: ArrayLike<number>, count: number): void {
   for (let i = 0; i < vertices.length; i++) {
     const vertex = vertices[i];
     if ((vertex | 0) !== vertex || vertex < 0 || vertex >= count) {

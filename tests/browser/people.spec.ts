@@ -1,12 +1,12 @@
 import ICAL from "ical.js";
 import { assign, button, downloaded, expect, importPlan, linkOf, openSample, openTab, publish, test } from "./fixtures";
-import { checksOn, SCREENS } from "./screen-checks";
+import { checksOn, PHONE, SCREENS } from "./screen-checks";
 
 const dialog = (page) => page.getByRole("dialog");
 const chosen = (page) => page.getByRole("list", { name: "Your choices" }).getByRole("listitem");
 
 test.describe("on a phone", () => {
-  test.use({ ...SCREENS.phone, hasTouch: true });
+  test.use(PHONE);
 
   test("a student goes from invitation through ranking, Assign and publishing to their own result", async ({
     page,
@@ -41,7 +41,7 @@ test.describe("on a phone", () => {
       .toEqual([1, 1, 1]);
     const [adas, bos, cys] = ["ada", "bo", "cy"].map((name) => smtp.to(`${name}@school.example`)[0].link);
 
-    const student = await visit({ ...SCREENS.phone, hasTouch: true });
+    const student = await visit(PHONE);
     const sent = [];
     student.on("request", (request) => sent.push(`${request.url().split("#")[0]} ${request.headers().referer}`));
     const own = checksOn(student, "phone");

@@ -11,6 +11,8 @@ export const SCREENS = {
   phone: { viewport: { width: 390, height: 800 }, colorScheme: "dark" },
 };
 
+export const PHONE = { ...SCREENS.phone, hasTouch: true };
+
 async function analyse(page) {
   // The builder sends and compiles all of axe twice a run, though once a document is enough.
   if (!(await page.evaluate(`"axe" in window`))) await page.evaluate(AXE);

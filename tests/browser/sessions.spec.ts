@@ -10,9 +10,8 @@ import {
   publish,
   test,
 } from "./fixtures";
-import { checksOn, SCREENS } from "./screen-checks";
+import { checksOn, PHONE, SCREENS } from "./screen-checks";
 
-const PHONE = { ...SCREENS.phone, hasTouch: true };
 const dialog = (page) => page.getByRole("dialog");
 
 for (const [device, screen] of Object.entries(SCREENS)) {

@@ -11,9 +11,7 @@ import {
   publish,
   test,
 } from "./fixtures";
-import { checksOn, SCREENS } from "./screen-checks";
-
-const PHONE = { ...SCREENS.phone, hasTouch: true };
+import { checksOn, PHONE, SCREENS } from "./screen-checks";
 
 async function opened(page, visit, name) {
   const visitor = await visit(PHONE);

@@ -1,11 +1,11 @@
 /** All that a private link opens. Each query takes a `Pass`, and reaches that one worker's rows. */
-import { createHash } from "node:crypto";
 import type { Pass } from "../../base/access";
 import { DAY_MINUTES, MINUTE_MS } from "../../base/calendar";
 import { Clock } from "../../base/clock";
 import { ConflictError, ForbiddenError, InputError } from "../../base/errors";
 import { distinctBy } from "../../base/lists";
 import { positionOf, type Page, type PageRequest } from "../../base/paging";
+import { stampOf } from "../../base/stamp";
 import { direct, type Statements } from "../../db/direct";
 import { withLinkPermit } from "../../db/link-semaphore";
 import { editOwn } from "../../db/plan/scope";
@@ -90,7 +90,7 @@ export function saveAnswer(pass: Pass, answer: Answer): Promise<OwnPage> {
     const holder = await holderOf(tx, pass);
     const collection = assertOpen(holder);
     const { ask, asksTimeOff, asksPartner } = collection;
-    const stamp = stampOf(holder);
+    const stamp = answerStamp(holder);
     if (stamp !== answer.stamp) throw new ConflictError(fact("answer.changed"));
     if (ask !== "nothing") await writeChoices(tx, holder, collection, [...new Set(answer.jobs)]);
     if (asksTimeOff) await writeTimeOff(tx, holder, answer.timeOff);
@@ -140,12 +140,10 @@ function askedOf({ collection, choices, timeOff, partner }: Holder): Pick<Holder
 }
 
 /** It covers what is over too, so that time passing changes nothing. */
-function stampOf(holder: Holder): string {
+function answerStamp(holder: Holder): string {
   const { choices, timeOff, partner } = askedOf(holder);
   const named = partner?.typed ? [partner.typed] : [];
-  return createHash("sha256")
-    .update(JSON.stringify([choices.map(({ id, rank }) => [id, rank]), timeOff, holder.collection?.ask, ...named]))
-    .digest("base64url");
+  return stampOf([choices.map(({ id, rank }) => [id, rank]), timeOff, holder.collection?.ask, ...named]);
 }
 
 async function pageOf(tx: Statements, holder: Holder): Promise<OwnPage> {
@@ -161,7 +159,7 @@ async function pageOf(tx: Statements, holder: Holder): Promise<OwnPage> {
     ranks: choices.map(({ rank }) => rank),
     timeOff: asked.timeOff.filter((spell) => !isOver(spell, holder.now())).sort(bySpellStart),
     partner: asked.partner,
-    stamp: stampOf(holder),
+    stamp: answerStamp(holder),
     plan: plan.name,
     kind: plan.kind,
     name: labelOf(worker),

@@ -1,5 +1,5 @@
 /** In a plan of sessions, people choose workshops. A choice of one stands for each of its sessions, with the same rank. */
-import { offsetOf, positionOf, type Page, type PageRequest } from "../../base/paging";
+import { pageOf, type Page, type PageRequest } from "../../base/paging";
 import type { Statements } from "../../db/direct";
 import type { Job } from "../../model/plan/plan";
 import { qualifies } from "../../model/plan/skills";
@@ -49,8 +49,7 @@ export function pageOfWorkshops(
     const text = [key, group, description].join(" ").toLowerCase();
     return words.every((word) => text.includes(word));
   });
-  const position = positionOf(page, found.length, size);
-  return { ...position, items: found.slice(offsetOf(position), offsetOf(position) + size) };
+  return pageOf(found, page, size);
 }
 
 /** Each workshop once, at the best rank of its sessions. `choices` has the best first. */

@@ -4,6 +4,7 @@ import { viewPlan } from "../../db/plan/scope";
 import { goalsFor, type Goal } from "../../model/plan/aims";
 import { refusalsFor } from "../../model/plan/stable-refusals";
 import type { Fact } from "../../wording/fact";
+import { anyHasPriority } from "../rankings/ranking-pages";
 
 export interface GoalChoices {
   offered: Goal[];
@@ -21,7 +22,7 @@ export function getGoalChoices(access: Access, planId: string): Promise<GoalChoi
       tx.job.findMany({ ...named, where: { planId, ...where } });
     const first = { select: { id: true } } as const;
     const traits = {
-      hasPriorities: Boolean(await tx.worker.findFirst({ ...first, where: { planId, priority: { not: null } } })),
+      hasPriorities: await anyHasPriority(tx, planId),
       hasRankings: Boolean(await tx.ranking.findFirst({ ...first, where: { planId } })),
       isRota: Boolean(await tx.job.findFirst({ ...first, where: { planId, start: { not: null } } })),
     };

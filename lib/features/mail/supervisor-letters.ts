@@ -1,7 +1,8 @@
 /** What each message to a supervisor says. Like a worker's, it is plain text, and is written as it is sent. */
 import { Clock } from "../../base/clock";
 import type { MessageKind } from "../../db/queue";
-import { isConsulting, partsAsked, partsFact } from "../../model/plan/consultation";
+import { takesAnswers } from "../../model/plan/collection";
+import { partsAsked, partsFact } from "../../model/plan/consultation";
 import { supervisorUrl } from "../../web/secret-urls";
 import { word } from "../../wording/word";
 import { count, WORDS } from "../../wording/words";
@@ -29,7 +30,7 @@ export function toSupervisor(kind: MessageKind, to: ToSupervisor): Draft {
 }
 
 function asking({ plan, asked, missing }: ToSupervisor, isReminder: boolean): Draft {
-  const isOpen = isConsulting(asked);
+  const isOpen = takesAnswers(asked);
   if (isReminder && !isOpen) return { cancelled: "Answers had closed." };
   if (isReminder && missing.length === 0) return { cancelled: "They had answered in the meantime." };
   const parts = isReminder ? missing : isOpen ? partsAsked(asked) : [];

@@ -6,7 +6,8 @@ import type { Transaction } from "../../db/client";
 import { logActivity } from "../../db/log-activity";
 import { withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import { queueWorkerMail, type Addressee, type MessageKind } from "../../db/queue";
-import { isConsulting, partsMissing } from "../../model/plan/consultation";
+import { takesAnswers } from "../../model/plan/collection";
+import { partsMissing } from "../../model/plan/consultation";
 import type { Report } from "../../model/result/report";
 import { fact } from "../../wording/fact";
 import { countApplicants } from "../supervisors/applicants";
@@ -51,7 +52,7 @@ async function kindsOf(tx: Transaction, plan: PlanRecord, audience: SupervisorAu
   }
   if (audience !== "silent") return (group) => (audience === "uninvited" && hasHadMail(group) ? [] : ["invitation"]);
   const asked = await readConsultation(tx, plan.id);
-  if (!isConsulting(asked)) throw new InputError(fact("mail.nothingToRemindOf"));
+  if (!takesAnswers(asked)) throw new InputError(fact("mail.nothingToRemindOf"));
   const applicants = await countApplicants(tx, plan.id);
   return ({ key, link }) => (partsMissing(asked, link, applicants.get(key) ?? 0).length > 0 ? ["reminder"] : []);
 }

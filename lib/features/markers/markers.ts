@@ -1,8 +1,8 @@
 /** Second markers: a plan that is made from a result of another, and stays linked to it. */
-import { createHash } from "node:crypto";
 import type { Access } from "../../base/access";
 import { InputError } from "../../base/errors";
 import { distinctBy } from "../../base/lists";
+import { stampOf } from "../../base/stamp";
 import type { Transaction } from "../../db/client";
 import type { Marking } from "../../db/generated/client";
 import { logActivity } from "../../db/log-activity";
@@ -52,7 +52,7 @@ async function resultToFollow(tx: Transaction, marking: Marking, source: PlanRec
   const { lastResult, finalResult, revision } = source;
   const number = lastResult > marking.lastResult ? lastResult : Math.max(marking.resultNumber, finalResult ?? 0);
   if (number === marking.resultNumber && revision === marking.revision) return null;
-  return digestOf(await readSource(tx, source, number)) === marking.digest ? null : number;
+  return stampOf(await readSource(tx, source, number)) === marking.digest ? null : number;
 }
 
 /** Makes the linked plan from result `number`, or refreshes it, and assigns. `result` is null while that is queued. */
@@ -67,7 +67,7 @@ export async function assignMarkers(
     if (record.kind !== "students") throw new InputError(fact("markers.notStudents"));
     const source = await readSource(tx, record, number);
     const { lastResult, revision, name } = record;
-    const state = { resultNumber: number, lastResult, revision, digest: digestOf(source) };
+    const state = { resultNumber: number, lastResult, revision, digest: stampOf(source) };
     const params = { plan: fileName(name), number };
     const marking = await tx.marking.findUnique({ where: { sourceId } });
     if (marking) {
@@ -129,5 +129,3 @@ async function readSource(tx: Transaction, record: PlanRecord, number: number): 
   });
   return { students, supervisors };
 }
-
-const digestOf = (source: Source): string => createHash("sha256").update(JSON.stringify(source)).digest("base64url");

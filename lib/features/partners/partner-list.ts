@@ -1,7 +1,7 @@
 /** Who has named whom, as the organiser sees it. */
 import type { Access } from "../../base/access";
 import { ConflictError } from "../../base/errors";
-import { offsetOf, PAGE_SIZE, positionOf, type Page, type PageRequest } from "../../base/paging";
+import { pageOf, type Page, type PageRequest } from "../../base/paging";
 import type { Transaction } from "../../db/client";
 import { editPlan, viewPlan } from "../../db/plan/scope";
 import { nameKey } from "../../model/plan/partner-names";
@@ -37,8 +37,7 @@ export function listPartners(access: Access, planId: string, { search, page }: P
     const found = rows
       .filter(({ worker, partner }) => isFound(worker) || isFound(partner))
       .sort((a, b) => STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing));
-    const position = positionOf(page, found.length, PAGE_SIZE);
-    return { ...position, items: found.slice(offsetOf(position), offsetOf(position) + PAGE_SIZE), counts };
+    return { ...pageOf(found, page), counts };
   });
 }
 

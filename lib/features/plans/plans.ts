@@ -16,6 +16,7 @@ import {
   withResultsLock,
   type PlanRecord,
 } from "../../db/plan/scope";
+import { countsRankings } from "../../model/plan/aims";
 import type { Aims } from "../../model/plan/settings";
 import { MAX_NAME_LENGTH, type PlanDetails } from "../../model/plan/details";
 import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../../model/plan/plan";
@@ -190,8 +191,7 @@ async function withLatest(plans: SizedPlan[]): Promise<PlanOverview[]> {
   for (const plan of plans) {
     const result = latest.find(({ planId }) => planId === plan.id);
     const usesRankings =
-      ["mutual", "stable"].includes(plan.goal) ||
-      (await database().ranking.findFirst({ where: { planId: plan.id } })) !== null;
+      countsRankings(plan.goal) || (await database().ranking.findFirst({ where: { planId: plan.id } })) !== null;
     overviews.push({ ...plan, usesRankings, latest: result ? await entryOf(database(), result, plan) : null });
   }
   return overviews;

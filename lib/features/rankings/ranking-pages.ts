@@ -48,7 +48,7 @@ export type ApplicantOrder = (typeof APPLICANT_ORDERS)[number];
 
 const MOST_NAMED_JOBS = 20;
 
-const hasPriorities = async (tx: Transaction, planId: string): Promise<boolean> =>
+export const anyHasPriority = async (tx: Transaction, planId: string): Promise<boolean> =>
   (await tx.worker.findFirst({ where: { planId, priority: { not: null } }, select: { id: true } })) !== null;
 
 /** Without a `side`, the groups, unless only jobs rank or there are no groups. */
@@ -87,7 +87,7 @@ export function listRankers(
       side,
       hasGroups,
       hasRankings: jobsRank || groupsRank,
-      hasPriorities: await hasPriorities(tx, planId),
+      hasPriorities: await anyHasPriority(tx, planId),
     };
   });
 }
@@ -192,7 +192,7 @@ export function getRanking(
             orderBy: { id: "asc" },
             take: MOST_NAMED_JOBS,
           });
-    const about = { ranker: found.label, ownRankings, hasPriorities: await hasPriorities(tx, planId) };
+    const about = { ranker: found.label, ownRankings, hasPriorities: await anyHasPriority(tx, planId) };
     return { ...position, items, ...about, ...(await stampOf(tx, planId, ranker)) };
   });
 }

@@ -16,8 +16,8 @@ import type { Report } from "../../model/result/report";
 import { viewOf } from "../../model/result/view";
 import { assertPinsFit } from "../../rules/pin-conflicts";
 import { fact } from "../../wording/fact";
-import { readCollection, stopAnswers } from "../collect/collection-status";
-import { heldWorkers, readRound, WITHOUT_PIN, type LaterRound } from "../collect/later-round";
+import { askedAmong, readCollection, stopAnswers } from "../collect/collection-status";
+import { readRound, WITHOUT_PIN, type LaterRound } from "../collect/later-round";
 import { withLinks } from "../collect/links";
 import { mailEach, type Mailing } from "../mail/mailings";
 import { readResult } from "../results/load-result";
@@ -79,8 +79,7 @@ export function startRound(
     await tx.plan.update({ where: { id: planId }, data: { finalResult: resultNumber } });
     const params = { number: round.number, count: round.asked };
     await logActivity(tx, access, planId, { code: "activity.startedRound", params, resultNumber });
-    const held = await heldWorkers(tx, planId);
-    const asked = mail ? (await withLinks(tx, planId)).filter(({ id }) => !held.has(id)) : [];
+    const asked = mail ? await askedAmong(tx, planId, await withLinks(tx, planId)) : [];
     return { ...round, ...(await mailEach(tx, access, planId, asked, () => ["invitation"])) };
   });
 }

@@ -7,10 +7,11 @@ import { logActivity } from "../../db/log-activity";
 import { addRuleRows, readRuleRows, removeRuleRows } from "../../db/plan/rule-tables";
 import { editPlan, viewPlan } from "../../db/plan/scope";
 import { readWholeNumber, tidy } from "../../model/plan/cells";
-import { isSameText, keptColumnsOf, keptLabel, keptValueOf, type KeptColumn } from "../../model/plan/kept-columns";
+import { isSameText, keptLabel, keptValueOf, type KeptColumn } from "../../model/plan/kept-columns";
 import { BLANK_RULE, type PlanRule } from "../../model/plan/rule-rows";
 import { readCell } from "../../model/plan/table-schema";
 import { fact, quoted } from "../../wording/fact";
+import { readKeptColumns } from "../columns/column-edits";
 
 /** As its form holds it. An empty `column` means that classes are not mixed. */
 export interface Mix {
@@ -42,7 +43,7 @@ const limitsOneClass = ({ kind, workers, skills, types, days, least, most }: Pla
   most !== null;
 
 async function readMixing(tx: Transaction, planId: string): Promise<Mixing> {
-  const columns = keptColumnsOf(await tx.worker.findMany({ where: { planId }, select: { skills: true } }));
+  const columns = await readKeptColumns(tx, planId);
   const limits = (await readRuleRows(tx, planId, "rules")).filter(limitsOneClass);
   const first = limits.at(0);
   if (!first) return { column: "", most: "", isStrict: false, columns, unmixed: [], ruleIds: [] };

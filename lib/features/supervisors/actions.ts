@@ -2,7 +2,8 @@
 
 import { z } from "zod";
 import { PAGE_SIZE } from "../../base/paging";
-import { consultationSchema, noteSchema } from "../../model/plan/consultation-forms";
+import { noteSchema } from "../../model/plan/collection-forms";
+import { consultationSchema } from "../../model/plan/consultation-forms";
 import { action, expected, inPlan } from "../../web/action";
 import { canMail } from "../../web/can-mail";
 import { supervisorUrl } from "../../web/secret-urls";

@@ -1,6 +1,7 @@
 /** Those who chose a supervisor's projects, and how the supervisor ranks or vetoes them. */
 import { ConflictError, ForbiddenError, InputError } from "../../base/errors";
 import { byReading } from "../../base/order";
+import { stampOf } from "../../base/stamp";
 import { intList } from "../../db/bulk";
 import type { Transaction } from "../../db/client";
 import type { Group } from "../../db/generated/client";
@@ -11,7 +12,6 @@ import { assertWithinLimit } from "../../model/plan/limits";
 import { labelOf, type Labelled } from "../../model/plan/plan";
 import { fact, reference } from "../../wording/fact";
 import { logAs, type Supervisor } from "./holder";
-import { stampOf } from "./stamp";
 
 /** It has no mark, none of their own ranks, and no project but this supervisor's. */
 export interface Applicant extends Labelled {

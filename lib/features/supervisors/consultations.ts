@@ -5,7 +5,8 @@ import { assertUnchanged, withEdits, type ExpectedValues } from "../../base/expe
 import type { Transaction } from "../../db/client";
 import { logActivity } from "../../db/log-activity";
 import { withPlanLock } from "../../db/plan/scope";
-import { isConsulting, type Consultation } from "../../model/plan/consultation";
+import { takesAnswers } from "../../model/plan/collection";
+import { type Consultation } from "../../model/plan/consultation";
 import { consultationSchema } from "../../model/plan/consultation-forms";
 import { fact } from "../../wording/fact";
 
@@ -34,14 +35,14 @@ export function setConsultation(
     const before = await readConsultation(tx, planId);
     const wanted = consultationSchema.parse(before ? withEdits(expected, before, given) : given);
     assertUnchanged(expected, before ?? {}, wanted, LABELS);
-    if (wanted.isOpen && !isConsulting(wanted)) throw new InputError(fact("answer.deadlinePassed"));
+    if (wanted.isOpen && !takesAnswers(wanted)) throw new InputError(fact("answer.deadlinePassed"));
     await tx.consultation.upsert({ where: { planId }, create: { planId, ...wanted }, update: wanted });
     if (isNewRound)
       await tx.supervisorLink.updateMany({
         where: { planId },
         data: { projectsAt: null, limitAt: null, rankedAt: null },
       });
-    const opened = isConsulting(before) && !isNewRound ? "activity.supervisors.changed" : "activity.supervisors.opened";
+    const opened = takesAnswers(before) && !isNewRound ? "activity.supervisors.changed" : "activity.supervisors.opened";
     await logActivity(tx, access, planId, { code: wanted.isOpen ? opened : "activity.supervisors.closed" });
   });
 }

@@ -2,6 +2,7 @@
 import { addressOf } from "../../base/email-address";
 import { appendTo } from "../../base/lists";
 import { byCodeUnit, byReading } from "../../base/order";
+import { stampOf } from "../../base/stamp";
 import type { Transaction } from "../../db/client";
 import type { Group, SupervisorLink } from "../../db/generated/client";
 import type { PlanRecord } from "../../db/plan/scope";
@@ -9,7 +10,6 @@ import { identityOf } from "../../model/plan/identity";
 import { labelOf, type Labelled } from "../../model/plan/plan";
 import type { Report } from "../../model/result/report";
 import { readResult } from "../results/load-result";
-import { stampOf } from "./stamp";
 
 /** Stored with links. A worker is there by id alone, so that nothing of them is left once they are erased. */
 export interface Placement {

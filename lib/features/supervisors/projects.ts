@@ -1,5 +1,6 @@
 /** A supervisor's projects, and what they propose for them. Nothing here changes the plan's tables. */
 import { ConflictError, InputError } from "../../base/errors";
+import { stampOf } from "../../base/stamp";
 import type { Transaction } from "../../db/client";
 import type { Group, Job, Proposal } from "../../db/generated/client";
 import { readDescription, readKey, readWholeNumber, tidy } from "../../model/plan/cells";
@@ -9,7 +10,6 @@ import { labelOf } from "../../model/plan/plan";
 import { readCell } from "../../model/plan/table-schema";
 import { fact, quoted } from "../../wording/fact";
 import { logAs, type Supervisor } from "./holder";
-import { stampOf } from "./stamp";
 
 export interface Project extends ShownProject {
   /** What students see. Null for one that is not in the plan. */

@@ -5,14 +5,8 @@ import { database, type Transaction } from "../../db/client";
 import { withLinkPermit } from "../../db/link-semaphore";
 import { editAsGroup, raiseRevision } from "../../db/plan/scope";
 import { readWholeNumber, tidy } from "../../model/plan/cells";
-import {
-  ANSWERED_AT,
-  isConsulting,
-  partsAsked,
-  partsMissing,
-  type Consultation,
-  type Part,
-} from "../../model/plan/consultation";
+import { takesAnswers } from "../../model/plan/collection";
+import { ANSWERED_AT, partsAsked, partsMissing, type Consultation, type Part } from "../../model/plan/consultation";
 import type { AnswerTo, SupervisorAnswer } from "../../model/plan/consultation-forms";
 import { readCell } from "../../model/plan/table-schema";
 import { fact } from "../../wording/fact";
@@ -56,7 +50,7 @@ export function saveSupervisorAnswer(pass: GroupPass, answer: SupervisorAnswer):
   return editAsGroup(pass, async (tx) => {
     const supervisor = await readSupervisor(tx, pass);
     const part = PART_OF[answer.action];
-    if (!isConsulting(supervisor.asked)) throw new ForbiddenError(fact("answer.closed"));
+    if (!takesAnswers(supervisor.asked)) throw new ForbiddenError(fact("answer.closed"));
     if (!partsAsked(supervisor.asked).includes(part)) throw new ForbiddenError(fact("supervisor.notAsked"));
     await apply(tx, supervisor, answer);
     const { planId, groupId } = pass;
@@ -111,7 +105,7 @@ async function pageOf(tx: Transaction, pass: GroupPass): Promise<SupervisorPage>
     kind: plan.kind,
     name: group.key,
     asked,
-    isOpen: isConsulting(asked),
+    isOpen: takesAnswers(asked),
     missing: partsMissing(asked, link, applicants?.items.filter(({ chosen }) => chosen.length > 0).length ?? 0),
     limit: group.capacity,
     minimum: group.minimum,

@@ -1,4 +1,5 @@
 import { SCHEMAS, type RowOf, type RowTable } from "../../model/plan/fields";
+import { BLANK_RULE } from "../../model/plan/rule-rows";
 import { textOf } from "../../model/plan/value-types";
 import type { Rows } from "./listing";
 
@@ -66,18 +67,7 @@ export const TEMPLATES = {
     { worker: "Bo", start: "Tuesday", end: "Tuesday" },
   ]),
   rules: template("rules", [
-    {
-      kind: "days-in-a-row",
-      workers: [],
-      skills: [],
-      types: [],
-      days: [],
-      per: null,
-      least: null,
-      most: 5,
-      then: [],
-      weight: null,
-    },
+    { kind: "days-in-a-row", ...BLANK_RULE, most: 5 },
     { kind: "not-after", types: ["Late"], then: ["Early"] },
     { kind: "cover", skills: ["first aid"], types: ["Early"], least: 1, weight: 50 },
     { kind: "jobs", workers: ["Bo"], days: ["sat", "sun"], per: "week", most: 1 },

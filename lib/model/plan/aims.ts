@@ -8,6 +8,8 @@ export type Goal = (typeof GOALS)[number];
 
 export const isRankGoal = (goal: Goal): goal is RankGoal => RANK_GOALS.some((each) => each === goal);
 
+export const countsRankings = (goal: Goal): boolean => goal === "mutual" || goal === "stable";
+
 export interface GoalTraits {
   hasPriorities: boolean;
   hasRankings: boolean;

@@ -16,6 +16,16 @@ const amount = (least: number, what: "fewest" | "most"): z.ZodNumber => {
   return z.int(advice).min(least, advice).max(choices, advice);
 };
 
+export const deadlineSchema = z.iso
+  .datetime({ error: wordLater(fact("collection.badDeadline")) })
+  .transform((time) => new Date(time).toISOString())
+  .nullable();
+
+export const noteSchema = z
+  .string()
+  .max(noteLength, { error: wordLater(fact("collection.noteTooLong", { noteLength })) })
+  .transform((note) => tidy(note).replace(/(?!\n)\p{Cc}/gu, " "));
+
 export const collectionSchema = z
   .object({
     isOpen: z.boolean(),
@@ -24,14 +34,8 @@ export const collectionSchema = z
     asksPartner: z.boolean().default(false),
     least: amount(0, "fewest"),
     most: amount(1, "most").nullable(),
-    deadline: z.iso
-      .datetime({ error: wordLater(fact("collection.badDeadline")) })
-      .transform((time) => new Date(time).toISOString())
-      .nullable(),
-    note: z
-      .string()
-      .max(noteLength, { error: wordLater(fact("collection.noteTooLong", { noteLength })) })
-      .transform((note) => tidy(note).replace(/(?!\n)\p{Cc}/gu, " ")),
+    deadline: deadlineSchema,
+    note: noteSchema,
   })
   .refine(({ least, most }) => most === null || least <= most, { error: wordLater(fact("collection.leastOverMost")) })
   .refine(({ ask, asksTimeOff }) => ask !== "nothing" || asksTimeOff, {

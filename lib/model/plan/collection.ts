@@ -21,8 +21,11 @@ export interface Collection {
   note: string;
 }
 
-export const takesAnswers = (collection: Collection | null): boolean =>
-  collection !== null && collection.isOpen && (!collection.deadline || Date.parse(collection.deadline) > Date.now());
+/** A question to the workers, or to their supervisors. */
+export type Asking = Pick<Collection, "isOpen" | "deadline">;
+
+export const takesAnswers = (asked: Asking | null): boolean =>
+  asked !== null && asked.isOpen && (!asked.deadline || Date.parse(asked.deadline) > Date.now());
 
 /** What people choose among. */
 export const choiceNoun = (kind: PlanKind): Noun =>

@@ -2,15 +2,10 @@
 import { z } from "zod";
 import { fact } from "../../wording/fact";
 import { wordLater } from "../../wording/word";
-import { tidy } from "./cells";
+import { deadlineSchema, noteSchema } from "./collection-forms";
 import { APPLICANT_ACCESS, SUPERVISOR_LIMITS, type Consultation } from "./consultation";
 
-const { applicants, noteLength } = SUPERVISOR_LIMITS;
-
-export const noteSchema = z
-  .string()
-  .max(noteLength, { error: wordLater(fact("collection.noteTooLong", { noteLength })) })
-  .transform((note) => tidy(note).replace(/(?!\n)\p{Cc}/gu, " "));
+const { applicants } = SUPERVISOR_LIMITS;
 
 export const consultationSchema = z
   .object({
@@ -18,10 +13,7 @@ export const consultationSchema = z
     asksProjects: z.boolean(),
     asksLimit: z.boolean(),
     applicants: z.enum(APPLICANT_ACCESS),
-    deadline: z.iso
-      .datetime({ error: wordLater(fact("collection.badDeadline")) })
-      .transform((time) => new Date(time).toISOString())
-      .nullable(),
+    deadline: deadlineSchema,
     note: noteSchema,
   })
   .refine((asked) => asked.asksProjects || asked.asksLimit || asked.applicants !== "hidden", {

@@ -6,7 +6,7 @@ export const APPLICANT_ACCESS = ["hidden", "see", "rank", "veto"] as const;
 export type ApplicantAccess = (typeof APPLICANT_ACCESS)[number];
 
 /** docs/supervisors.md states these. */
-export const SUPERVISOR_LIMITS = { proposals: 100, applicants: 2000, noteLength: 2000 } as const;
+export const SUPERVISOR_LIMITS = { proposals: 100, applicants: 2000 } as const;
 
 export interface Consultation {
   isOpen: boolean;
@@ -20,9 +20,6 @@ export interface Consultation {
 
 export const PARTS = ["projects", "limit", "ranking"] as const;
 export type Part = (typeof PARTS)[number];
-
-export const isConsulting = (asked: Consultation | null): boolean =>
-  asked !== null && asked.isOpen && (!asked.deadline || Date.parse(asked.deadline) > Date.now());
 
 export function partsAsked(asked: Consultation | null): Part[] {
   const isAsked = {

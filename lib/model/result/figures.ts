@@ -122,10 +122,10 @@ export function keptFacts(before: Result, after: Result): Fact[] {
   return undone > 0 ? [fact("cost.undoes", { count: undone })] : [];
 }
 
-/** Such as: 26 get choice 1. The worst is choice 5, for 8. The average rank is 2.27. */
 export const rankSumFact = (total: number, bound: number = total): Fact =>
   fact("ranks.sum", { total, bound: bound < total ? bound : null });
 
+/** Such as: 26 get choice 1. The worst is choice 5, for 8. The average rank is 2.27. */
 export function ranksFact({ result, emptyRank }: View): Fact {
   const { profile, total } = rankFiguresOf(result.assignments);
   const best = profile.at(0);

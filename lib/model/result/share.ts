@@ -3,6 +3,7 @@ import { Clock } from "../../base/clock";
 import { byCodeUnit } from "../../base/order";
 import { fact, type Fact } from "../../wording/fact";
 import { word } from "../../wording/word";
+import { countsRankings } from "../plan/aims";
 import { identityOf } from "../plan/identity";
 import { jobIdentityOf } from "../plan/same-shift";
 import { shiftFact } from "../plan/shift-words";
@@ -43,7 +44,7 @@ export const NO_SHARE: Share = { jobs: [], cause: "absent" };
 
 function sharedCause(cause: Cause | undefined, { aims }: Result): Share["cause"] {
   if (cause === undefined) return undefined;
-  const isTwoSided = aims !== undefined && ("byPriority" in aims || aims.goal === "mutual" || aims.goal === "stable");
+  const isTwoSided = aims !== undefined && ("byPriority" in aims || countsRankings(aims.goal));
   return [...PLAIN_CAUSES, ...(isTwoSided ? [] : TELLING_CAUSES)].find((each) => each === cause) ?? "contested";
 }
 

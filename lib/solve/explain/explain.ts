@@ -5,7 +5,7 @@ import { NO_RANK, type KeyPair } from "../../model/plan/plan";
 import { skillsHeldBy } from "../../model/plan/skills";
 import type { Floor } from "../../model/result/report";
 import type { Assignment, GroupLoad, Result, Unassigned, Unfilled } from "../../model/result/result";
-import { fact, sentences } from "../../wording/fact";
+import { fact, sentences, type Fact } from "../../wording/fact";
 import type { Found } from "../allocation/find-best";
 import type { Network } from "../allocation/network";
 import { bottlenecksOf, type Bottlenecks } from "./bottlenecks";
@@ -38,10 +38,12 @@ export function explain(outcome: Outcome, standing: Standing): Result {
   const isFullest = bare.optimal || (lostTo !== undefined && outcome.isFullest);
   const bottlenecks = isFullest ? bottlenecksOf(outcome) : null;
   const fixes = isFullest ? fixesOf(outcome) : null;
+  // A result that was solved, and is not the fullest, spared moves.
+  const otherwise = lostTo !== undefined && !isFullest ? "open.notWorthMoves" : "open.imported";
   return {
     ...bare,
     unassigned: unassignedOf(outcome, standing, bottlenecks, fixes),
-    unfilled: unfilledOf(outcome, bottlenecks, lostTo !== undefined),
+    unfilled: unfilledOf(outcome, (v) => bottlenecks?.jobReason.get(v) ?? fact(otherwise)),
     bottlenecks: bottlenecks?.list ?? [],
     fixes: fixes?.list ?? [],
   };
@@ -107,18 +109,14 @@ function unassignedOf(
   return unassigned.sort((a, b) => byCodeUnit(a.worker, b.worker));
 }
 
-/** A result that was solved, and is not the fullest, spared moves. */
-function unfilledOf(outcome: Outcome, bottlenecks: Bottlenecks | null, isSolved: boolean): Unfilled[] {
+/** `reasonOf` is asked only about a job that has no plain reason. */
+export function unfilledOf(outcome: Outcome, reasonOf: (v: number) => Fact): Unfilled[] {
   const { workers, jobs, right, held } = outcome;
   const isHeld = skillsHeldBy(workers);
   const unfilled = jobs.flatMap(({ key, capacity }, v): Unfilled[] => {
     const open = capacity - right.load[v] - held.right[v];
     if (open === 0) return [];
-    const reason =
-      plainJobReason(outcome, v, isHeld) ??
-      bottlenecks?.jobReason.get(v) ??
-      fact(isSolved && !bottlenecks ? "open.notWorthMoves" : "open.imported");
-    return [{ job: key, open, reason }];
+    return [{ job: key, open, reason: plainJobReason(outcome, v, isHeld) ?? reasonOf(v) }];
   });
   return unfilled.sort((a, b) => byCodeUnit(a.job, b.job));
 }

@@ -1,14 +1,13 @@
 /** Tells a stable outcome as a result. Its reasons speak of rankings, so they are for the organiser alone. */
 import { byCodeUnit } from "../../base/order";
-import { skillsHeldBy } from "../../model/plan/skills";
 import { hasPriorities } from "../../model/plan/standings";
-import type { Result, Unassigned, Unfilled } from "../../model/result/result";
+import type { Result, Unassigned } from "../../model/result/result";
 import { fact, listFirst, reference, sentences, type Fact, type List } from "../../wording/fact";
 import type { Network } from "../allocation/network";
 import { bottlenecksOf } from "../explain/bottlenecks";
-import { unexplained, type Standing } from "../explain/explain";
+import { unexplained, unfilledOf, type Standing } from "../explain/explain";
 import { alternativesOf, type Outcome } from "../explain/outcome";
-import { plainJobReason, plainWorkerReasons, toldOf } from "../explain/reasons";
+import { plainWorkerReasons, toldOf } from "../explain/reasons";
 import { heldIn, instanceOf } from "./instance";
 import { Market } from "./market";
 import { stableFixes } from "./stable-fixes";
@@ -16,7 +15,7 @@ import { stableFixes } from "./stable-fixes";
 const MOST_NAMES = 3;
 
 export function explainStable(outcome: Outcome, network: Network, standing: Standing): Result {
-  const { plan, workers, left, leftOut } = outcome;
+  const { plan, workers, left, right, leftOut } = outcome;
   const instance = instanceOf(plan, network);
   const market = new Market(instance).load(heldIn(instance, left.chosen));
   const bare = unexplained(outcome, standing.upperBound);
@@ -32,7 +31,9 @@ export function explainStable(outcome: Outcome, network: Network, standing: Stan
   return {
     ...bare,
     unassigned: unassigned.sort((a, b) => byCodeUnit(a.worker, b.worker)),
-    unfilled: unfilledOf(outcome),
+    unfilled: unfilledOf(outcome, (v) =>
+      fact("stable.unwanted", { areAllFree: alternativesOf(right, v).every((u) => left.limit[u] > 0) }),
+    ),
     // These are shortages of places, which explain the count only where it is the most of any assignment.
     bottlenecks: bare.proof ? bottlenecksOf(outcome).list : [],
     fixes: fixes.list,
@@ -73,18 +74,4 @@ function refusalTeller(outcome: Outcome, market: Market, { isSolved, previous }:
       tied.length > 0 && ties,
     );
   };
-}
-
-function unfilledOf(outcome: Outcome): Unfilled[] {
-  const { workers, jobs, left, right, held } = outcome;
-  const isHeld = skillsHeldBy(workers);
-  const unfilled = jobs.flatMap(({ key, capacity }, v): Unfilled[] => {
-    const open = capacity - right.load[v] - held.right[v];
-    if (open === 0) return [];
-    const reason =
-      plainJobReason(outcome, v, isHeld) ??
-      fact("stable.unwanted", { areAllFree: alternativesOf(right, v).every((u) => left.limit[u] > 0) });
-    return [{ job: key, open, reason }];
-  });
-  return unfilled.sort((a, b) => byCodeUnit(a.job, b.job));
 }

@@ -32,10 +32,6 @@ export const STABLE = {
     "Everyone else who could take it has a {jobNoun} that they like at least as much{areAllFree, select, true {} other {, is pinned elsewhere or takes nothing}}.",
   "stable.ignoresEvenGroups": "Even loads for {groupsNoun} do not count under the goal “stable”.",
 
-  /** For the worker, so it says nothing of how anyone was ranked. */
-  "share.cause.stable":
-    "No {jobNoun} that you could take had room left. The places were shared out by the same rules for everyone.",
-
   "stable.maximum": "No stable assignment places more.",
   "stable.bounded": "A stable assignment places at most {gain, number} more.",
   "stable.blocking": `{count, plural, =0 {It is stable: no {workerNoun} would rather have a {jobNoun} that has room, or that took someone it ranks lower.} one {It is not stable: in one case, ${GRIEVANCE}.} other {It is not stable: in # cases, ${GRIEVANCE}.}}`,

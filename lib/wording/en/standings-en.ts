@@ -1,8 +1,7 @@
 /** Priorities, rankings and groups' loads as aims. */
-import { counted, places } from "./plurals";
+import { counted, places, workers } from "./plurals";
 
 const GIVEN = "{isConditional, select, true {with these {jobsNoun} running, } other {}}";
-const workers = (param: string): string => `{${param}, plural, one {# {workerNoun}} other {# {workersNoun}}}`;
 const LOAD =
   "{load, plural, =0 {nobody} one {# {workerNoun}} other {# {workersNoun}}}, for a minimum of {minimum, number}";
 
