@@ -13,12 +13,15 @@ import { fact, joined, quoted, sentences, type Fact, type Param } from "../lib/w
 import { word } from "../lib/wording/word";
 import type { PlanKind } from "../lib/wording/words";
 import { filesOf, settingsGiven, type InputOptions } from "./options";
+import { rotaAdvice, rotaAnswersIn } from "./rota-flags";
 import { readBounded } from "./server/disk";
 
 export interface Inputs {
   plan: Plan;
   kind: PlanKind;
   previous?: KeyPair[];
+  /** Who has which shift in a rota that is to be checked. */
+  assignment?: KeyPair[];
   sheets: SheetPreview[];
   warnings: string[];
 }
@@ -37,6 +40,7 @@ function withFlags(problem: Problem): Fact {
       ? `--${PAIR_SHAPES.includes(answer as Shape) ? "eligibility" : answer} FILE`
       : `--${setting} ${answer}`;
   if (!setting) return problemFact(problem);
+  if (problem.question?.rota) return sentences(problemFact(problem), rotaAdvice(problem.question.rota));
   const advice =
     setting === "words"
       ? fact("flag.answerWithMeans", { example: quoted(`${answers[0]}=yes`) })
@@ -50,17 +54,12 @@ function meaningIn(flag: string): [cell: string, answer: string] {
   throw new InputError(fact("flag.badMeans", { flag: quoted(flag) }));
 }
 
-async function correctionsIn({
-  corrections: file,
-  best,
-  dates,
-  people,
-  encoding,
-  means,
-}: InputOptions): Promise<Corrections> {
+async function correctionsIn(options: InputOptions): Promise<Corrections> {
+  const { corrections: file, best, dates, people, encoding, means, year } = options;
+  const rota = rotaAnswersIn(options);
   const words = means && Object.fromEntries(means.map(meaningIn));
   const flags = Object.fromEntries(
-    Object.entries({ best, dates, people, encoding, words }).filter(([, value]) => value),
+    Object.entries({ best, dates, people, encoding, words, year, rota }).filter(([, value]) => value),
   );
   if (file === undefined) return { all: flags };
   const { correctionsSchema } = await import("../lib/files/common/corrections");
@@ -101,7 +100,7 @@ export async function readInputs(
   if (files.length === 0) throw new InputError(fact("flag.noFiles"));
 
   const { unlisted, aims, shiftRules } = settingsGiven(options);
-  const { plan, kind, sheets, problems } = readPlan(files, {
+  const { plan, kind, sheets, problems, assignment } = readPlan(files, {
     shiftRules,
     unlisted,
     withPast,
@@ -120,6 +119,7 @@ export async function readInputs(
     kind,
     sheets,
     previous: earlier?.pairs,
+    assignment,
     warnings,
   };
 }

@@ -15,9 +15,10 @@ import {
 import { isNumeric, type ValueKind } from "../lib/model/plan/value-types";
 import { fact } from "../lib/wording/fact";
 import { word } from "../lib/wording/word";
+import { addRotaFlags, type RotaFlags } from "./rota-flags";
 
 /** Commander gives each table's files too, under its flag's name: see `filesOf`. */
-export interface InputOptions extends Partial<Settings>, NonNullable<Corrections["all"]> {
+export interface InputOptions extends Partial<Settings>, RotaFlags, NonNullable<Corrections["all"]> {
   corrections?: string;
   means?: string[];
   previous?: string;
@@ -76,8 +77,10 @@ export function withInputs(command: Command): Command {
     .addOption(new Option("--best <end>", "whether low or high numbers are better").choices(BEST))
     .addOption(new Option("--people <side>", "where a matrix has its people").choices(PEOPLE))
     .option("--means <word=answer>", "what a word in a matrix stands for: yes, maybe, no or a rank", collect)
+    .option("--year <year>", "the year of the first date that is written without one", yearIn)
     .option("--encoding <name>", "the code page of files that are not Unicode, such as windows-1250")
     .option("--corrections <file.json>", "shapes, header rows, columns and spellings to use in place of those guessed");
+  addRotaFlags(command);
   addSettings(ofKinds("boolean"));
   command
     .option("--previous <file>", "an earlier result, to keep as many pairs of as possible")
@@ -86,6 +89,11 @@ export function withInputs(command: Command): Command {
   addSettings(SETTINGS.filter(({ part, type }) => part === "shiftRules" && isNumeric(type)));
   addSettings([...ofKinds("zone"), ...SETTINGS]);
   return command;
+}
+
+function yearIn(text: string): number {
+  if (/^(19|2\d)\d\d$/.test(text)) return Number(text);
+  throw new InvalidArgumentError(word(fact("date.badYear")));
 }
 
 export function wholeNumberUpTo(most: number): (text: string) => number {

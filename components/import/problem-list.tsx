@@ -1,6 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Repair } from "@/lib/files/common/mapping";
+import type { Repair } from "@/lib/files/common/repair";
 import { describeWorded, type WordedProblem } from "@/lib/files/common/problems";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";

@@ -1,10 +1,11 @@
 import { CircleHelp } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Correction } from "@/lib/files/common/mapping";
+import type { Correction, SheetPreview } from "@/lib/files/common/mapping";
 import { shapeLabels } from "@/lib/files/common/mapping-words";
 import { describeWorded, type WordedProblem } from "@/lib/files/common/problems";
 import type { Words } from "@/lib/wording/words";
 import { Button } from "../ui/button";
+import { RotaAnswerForm } from "./rota-answers";
 import { WordMeanings } from "./word-meanings";
 
 export const ANSWER_LABELS = {
@@ -14,6 +15,7 @@ export const ANSWER_LABELS = {
 
 interface Props {
   problems: WordedProblem[];
+  sheets: SheetPreview[];
   words: Words;
   onAnswer: (sheet: string, correction: Correction) => void;
 }
@@ -31,13 +33,19 @@ export function QuestionCard({ problem, children }: { problem: WordedProblem; ch
   );
 }
 
-export function Questions({ problems, words, onAnswer }: Props): ReactNode {
+export function Questions({ problems, sheets, words, onAnswer }: Props): ReactNode {
   const labels: Record<string, string> = { ...ANSWER_LABELS.best, ...ANSWER_LABELS.dates, ...shapeLabels(words) };
   return problems.map(
     ({ question, ...problem }, at) =>
       question && (
         <QuestionCard key={at} problem={problem}>
-          {question.setting === "words" ? (
+          {question.rota ? (
+            <RotaAnswerForm
+              question={question.rota}
+              said={sheets.find(({ name }) => name === problem.file)?.mapping.rota ?? {}}
+              onAnswer={(rota) => onAnswer(problem.file ?? "", { rota })}
+            />
+          ) : question.setting === "words" ? (
             <WordMeanings
               words={question.answers}
               onDone={(meanings) => onAnswer(problem.file ?? "", { words: meanings })}

@@ -1,6 +1,6 @@
 import { ArrowRight, X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Repair } from "@/lib/files/common/mapping";
+import type { Repair } from "@/lib/files/common/repair";
 import { Button } from "../ui/button";
 
 export function Repairs({

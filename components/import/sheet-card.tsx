@@ -7,6 +7,7 @@ import { capitalise, count, formatNumber, listOf, PAIR, ROW, type Words } from "
 import { Select } from "../ui/select";
 import { Table } from "../ui/table";
 import { ANSWER_LABELS } from "./questions";
+import { RotaControls } from "./rota-answers";
 import { MEANINGS } from "./word-meanings";
 
 interface Props {
@@ -31,7 +32,7 @@ export function SheetCard({ sheet, table, said, words, onCorrect }: Props): Reac
     row,
     row === 0 ? "None" : `Row ${row}`,
   ]);
-  const isRead = shape !== "skip";
+  const isRead = shape !== "skip" && shape !== "rota";
   return (
     <section aria-label={name} className="space-y-3">
       <h2>
@@ -95,6 +96,9 @@ export function SheetCard({ sheet, table, said, words, onCorrect }: Props): Reac
           />
         )}
       </div>
+      {shape === "rota" && (
+        <RotaControls sheet={sheet} said={mapping.rota ?? {}} onAnswer={(rota) => onCorrect({ rota })} />
+      )}
       {isRead && (
         <Table
           label={`First rows of ${name}`}

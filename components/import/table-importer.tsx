@@ -3,11 +3,12 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { TableImport, TableImportOptions } from "@/lib/features/imports/import-tables";
-import type { Correction, Repair } from "@/lib/files/common/mapping";
+import type { Correction } from "@/lib/files/common/mapping";
+import type { Repair } from "@/lib/files/common/repair";
 import type { Worded } from "@/lib/files/common/problems";
 import { planNameFrom } from "@/lib/files/common/plan-name";
 import { isPlanFile } from "@/lib/model/plan/limits";
-import { planPath } from "@/lib/web/paths";
+import { planPath, resultPath } from "@/lib/web/paths";
 import { listOf, WORDS, type PlanKind } from "@/lib/wording/words";
 import { UnlistedChoice } from "../plan/unlisted-toggle";
 import { DetailsFields, detailsOf } from "../plans/details-fields";
@@ -76,10 +77,10 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
       setSaving(null),
     );
   };
-  const open = ({ savedTo }: Worded<TableImport>): void => {
+  const open = ({ savedTo, savedResult }: Worded<TableImport>): void => {
     // Nothing was saved, because the files read differently this time. A new preview shows how.
     if (!savedTo) return setFiles([...files]);
-    router.push(planPath(savedTo, "eligibility"));
+    router.push(savedResult ? resultPath(savedTo, savedResult) : planPath(savedTo, "eligibility"));
     router.refresh();
   };
 
@@ -95,7 +96,7 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
       {reply?.ok === false && <Notice tone="error">{reply.error}</Notice>}
       {(isStale || saving !== null) && <Progress sent={saving ?? sent} work={saving === null ? "Reading" : "Saving"} />}
       {outcome && <h2 className="text-xl font-semibold tracking-tight">{outcome.sentences[kind]}</h2>}
-      {preview && <Questions problems={preview.problems} words={words} onAnswer={correct} />}
+      {preview && <Questions problems={preview.problems} sheets={preview.sheets} words={words} onAnswer={correct} />}
       {preview && <ProblemList problems={preview.problems} onRepair={(repair) => setRepairs([...repairs, repair])} />}
       {repairs.length > 0 && <Repairs repairs={repairs} onChange={setRepairs} />}
       {preview && (

@@ -3,7 +3,7 @@ import { distinctBy } from "../base/lists";
 import { eligiblePairs } from "../model/plan/eligibility";
 import { withInheritedChoices } from "../model/plan/inherited-choices";
 import { assertWithinLimit, LIMITS } from "../model/plan/limits";
-import { emptyPlan, type Plan, type ShiftRules, type Unlisted } from "../model/plan/plan";
+import { emptyPlan, type Job, type KeyPair, type Plan, type ShiftRules, type Unlisted } from "../model/plan/plan";
 import { RULE_TABLES } from "../model/plan/rule-rows";
 import { spellText } from "../model/plan/spells";
 import { asSessions } from "../model/plan/workshops";
@@ -11,10 +11,12 @@ import { fact, quoted } from "../wording/fact";
 import type { PlanKind } from "../wording/words";
 import { Draft } from "./assemble/draft";
 import { Table } from "./assemble/table";
+import { momentOf } from "./common/dates";
 import type { Corrections, SheetPreview } from "./common/mapping";
 import { kindSuggestedBy } from "./common/meaning";
 import { Problems, type Problem } from "./common/problems";
 import type { TableName, TablePreview } from "./common/table-columns";
+import { readRotas } from "./read-rotas";
 import { RuleReading } from "./read-rules";
 import { faultIn } from "./recognise/needs";
 import { recognise, type Recognised, type TableFile } from "./recognise/recognise";
@@ -44,6 +46,8 @@ export interface ReadOptions {
   corrections?: Corrections;
   /** Marks the shifts that had started. Who worked those is no pin, and may have broken any limit. */
   withPast?: (plan: Plan) => Plan;
+  /** As `2027-03-28`. Dates with no year lie near it, unless the plan or another sheet has dates. */
+  today?: string;
 }
 
 export interface Reading {
@@ -55,6 +59,8 @@ export interface Reading {
   sheets: SheetPreview[];
   tables: TablePreview[];
   problems: Problem[];
+  /** Who has which shift in a rota that is to be checked against the rules. */
+  assignment?: KeyPair[];
 }
 
 /** Room for a small file's pairs beside the plan's, so that they are not all copied again. */
@@ -66,7 +72,9 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const { base = emptyPlan(), mode = "merge", corrections = {} } = options;
   const problems = new Problems();
   const sheets = withoutStrayResults(recognise(files, base, corrections, problems), base, corrections, problems);
-  const tables = tablesOf(sheets, problems);
+  const near = dayNear(base, sheets, options.today);
+  const rotas = readRotas(sheets, () => ({ base, jobs: jobsListed(sheets, base), near, problems }));
+  const tables = [...tablesOf(sheets, problems), ...rotas.tables];
   const of = (name: TableName): Table[] => tables.filter(({ preview }) => preview.table === name);
   const keeps = (name: TableName): boolean => mode === "merge" || of(name).length === 0;
 
@@ -165,6 +173,8 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     kind: settings.kind ?? kindSuggestedBy(words) ?? "general",
     sheets: sheets.map(previewOf),
     tables: tables.map(({ preview }) => preview),
+    assignment:
+      rotas.assignments.length > 0 && !problems.hasErrors ? rotas.assignments.flatMap((of) => of(plan)) : undefined,
     problems: problems.list(),
   };
 }
@@ -175,8 +185,27 @@ const listsSome = ({ mapping: { roles, shape } }: Table): boolean =>
 
 export function tablesOf(sheets: Recognised[], problems: Problems): Table[] {
   return sheets
-    .filter(({ sheet, mapping }) => mapping.shape !== "skip" && !faultIn(sheet, mapping))
+    .filter(({ sheet, mapping }) => !["skip", "rota"].includes(mapping.shape) && !faultIn(sheet, mapping))
     .map(({ sheet, mapping }) => new Table(sheet, mapping, problems));
+}
+
+/** A day of the sheets' shifts, else of the plan's, else today. */
+function dayNear({ jobs }: Plan, sheets: Recognised[], today: string = new Date().toISOString().slice(0, 10)): string {
+  const firstDays = sheets.flatMap(({ sheet, mapping }) =>
+    sheet.columns
+      .filter(({ index }) => mapping.shape === "jobs" && ["date", "start"].includes(mapping.roles[index]))
+      .map(({ values }) => momentOf(values[0] ?? "")?.day),
+  );
+  const day = firstDays.find(Boolean);
+  return day?.dmy ?? day?.mdy ?? jobs.findLast(({ start }) => start)?.start?.slice(0, 10) ?? today;
+}
+
+/** The plan's jobs with those of the sheets. Any problem is reported when the sheets are read in earnest. */
+function jobsListed(sheets: Recognised[], { jobs }: Plan): Job[] {
+  const draft = new Draft({ workers: [], jobs }, [], new Problems());
+  const listing = sheets.filter(({ mapping }) => mapping.shape === "jobs");
+  readJobs(tablesOf(listing, draft.problems), draft);
+  return draft.jobs.items;
 }
 
 function previewOf({ sheet: { grid, columns, sample }, mapping }: Recognised): SheetPreview {

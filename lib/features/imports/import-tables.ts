@@ -56,6 +56,8 @@ export interface TableImport {
   revision?: number;
   /** The plan's id, once the import is saved. */
   savedTo?: string;
+  /** The number of the result that a rota to check was saved as. */
+  savedResult?: number;
 }
 
 export async function importTables(

@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import type { Span } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import type { DateOrder } from "../../files/common/mapping";
-import { momentOf, OrderFinder, wallClock, type Moment } from "../../files/recognise/dates";
+import { momentOf, OrderFinder, wallClock, type Moment } from "../../files/common/dates";
 import { readDescription, readKey, readTime, readWholeNumber, tidy } from "../../model/plan/cells";
 import { oneLine } from "../../model/plan/kept-columns";
 import { readCell } from "../../model/plan/table-schema";

@@ -3,7 +3,7 @@ import { looseKey } from "../../model/plan/item-warnings";
 import type { Labelled } from "../../model/plan/plan";
 import { fact, quoted } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
-import type { Repair } from "../common/mapping";
+import type { Repair } from "../common/repair";
 import type { Repairable } from "../common/problems";
 import { MOST_SCANS } from "./roster";
 

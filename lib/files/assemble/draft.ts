@@ -4,7 +4,7 @@ import { emailWarnings, jobWarnings } from "../../model/plan/item-warnings";
 import { JobTypes } from "../../model/plan/job-types";
 import type { Job, Plan, Worker } from "../../model/plan/plan";
 import type { PlanKind } from "../../wording/words";
-import type { Repair } from "../common/mapping";
+import type { Repair } from "../common/repair";
 import type { Problems } from "../common/problems";
 import { Members } from "./members";
 import { OverrideRows } from "./override-rows";

@@ -7,7 +7,7 @@ import type { Labelled } from "../../model/plan/plan";
 import { readCell, readItem, type ItemTable } from "../../model/plan/table-schema";
 import { fact, quoted, sentences } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
-import type { Repair } from "../common/mapping";
+import type { Repair } from "../common/repair";
 import type { Place, Problems } from "../common/problems";
 import { likelyTypos, lookalikeFinder, lookalikeWarning } from "./doubtful-keys";
 import { Roster, type LeftOutPart } from "./roster";

@@ -8,7 +8,7 @@ import type { Place, Problems } from "../common/problems";
 import { COLUMNS, usualColumns, type TableName, type TablePreview } from "../common/table-columns";
 import { COUNTS, TOTALS } from "../common/vocabulary";
 import type { Column } from "../recognise/column";
-import { OrderFinder } from "../recognise/dates";
+import { OrderFinder } from "../common/dates";
 import { isRemarksHeading, isRuling, OWN_CORNER, type Sheet } from "../recognise/sheet";
 
 export type RowPlace = Required<Place>;

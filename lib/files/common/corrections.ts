@@ -1,5 +1,7 @@
 import { z } from "zod";
 import { BEST, DATE_ORDERS, PEOPLE, ROLES, SHAPES, type Corrections } from "./mapping";
+import { repairSchema } from "./repair-schema";
+import { rotaAnswersSchema } from "./rota-answers-schema";
 
 const answers = z.strictObject({
   best: z.enum(BEST).optional(),
@@ -7,6 +9,8 @@ const answers = z.strictObject({
   people: z.enum(PEOPLE).optional(),
   words: z.record(z.string(), z.string()).optional(),
   encoding: z.string().max(40).optional(),
+  year: z.int().min(1900).max(2999).optional(),
+  rota: rotaAnswersSchema.optional(),
 });
 
 const correction = answers.extend({
@@ -18,5 +22,5 @@ const correction = answers.extend({
 export const correctionsSchema = z.strictObject({
   all: answers.optional(),
   sheets: z.record(z.string(), correction).optional(),
-  repairs: z.array(z.object({ noun: z.enum(["worker", "job", "group"]), from: z.string(), to: z.string() })).optional(),
+  repairs: z.array(repairSchema).optional(),
 }) satisfies z.ZodType<Corrections>;

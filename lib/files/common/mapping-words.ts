@@ -32,6 +32,7 @@ export const shapeLabels = ({ worker, job, group }: Words): Record<Shape, string
   rules: "Rules",
   rankings: `How ${group.many} or ${job.many} rank ${worker.many}`,
   settings: "Settings",
+  rota: "A rota: people by days",
   skip: "Not read",
 });
 
@@ -94,6 +95,7 @@ export function rolesIn({ shape, people }: Mapping): Role[] {
     rules: rolesOfTable("rules"),
     rankings: [...rolesOfTable("rankings", WHO), ...WHO, "choice", "ranked_list"],
     settings: ["setting", "value"],
+    rota: [],
     skip: [],
   };
   const kept: Role[] = shape === "jobs" ? ["only_for"] : roles[shape].includes("skill") ? ["keep"] : [];

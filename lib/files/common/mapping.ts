@@ -1,5 +1,7 @@
 /** What was decided about a sheet, as a plain value that the import screen shows and the user corrects. */
 import { ROW_TABLES, SCHEMAS, type ColumnName, type RowTable } from "../../model/plan/fields";
+import type { Repair } from "./repair";
+import type { RotaAnswers } from "./rota-answers";
 
 export const SHAPES = [
   "pairs",
@@ -19,6 +21,7 @@ export const SHAPES = [
   "rankings",
   "settings",
   "skip",
+  "rota",
 ] as const;
 export type Shape = (typeof SHAPES)[number];
 
@@ -103,6 +106,10 @@ export interface Mapping {
   dates?: DateOrder;
   /** What a matrix's own words stand for: yes, maybe, no, or a rank. */
   words?: Record<string, string>;
+  /** The year of the first date that is written without one. */
+  year?: number;
+  /** For a rota's grid. */
+  rota?: RotaAnswers;
 }
 
 /** What the user says in place of what Allot would decide. `roles` is by column number, from 0. */
@@ -111,16 +118,9 @@ export interface Correction extends Partial<Omit<Mapping, "roles">> {
   encoding?: string;
 }
 
-/** "Read `from` as `to`", wherever it names a worker or a job, or a group that ranks. */
-export interface Repair {
-  noun: "worker" | "job" | "group";
-  from: string;
-  to: string;
-}
-
 export interface Corrections {
   /** Answers for every sheet. */
-  all?: Pick<Correction, "best" | "dates" | "people" | "words" | "encoding">;
+  all?: Pick<Correction, "best" | "dates" | "people" | "words" | "encoding" | "year" | "rota">;
   /** By the sheet's name, as `SheetPreview` gives it. */
   sheets?: Record<string, Correction>;
   repairs?: Repair[];

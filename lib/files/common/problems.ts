@@ -1,7 +1,8 @@
 import { InputError } from "../../base/errors";
 import { fact, fileName, type Fact } from "../../wording/fact";
 import { word } from "../../wording/word";
-import type { Repair } from "./mapping";
+import type { Repair } from "./repair";
+import type { RotaQuestion } from "./rota-answers";
 
 export interface Place {
   file: string;
@@ -14,8 +15,9 @@ export interface Place {
  * For `words`, they are the words that need a meaning. For `version`, they are the parts of a result that disagree.
  */
 export interface Question {
-  setting: "best" | "dates" | "shape" | "words" | "version";
+  setting: "best" | "dates" | "shape" | "words" | "version" | "rota";
   answers: readonly string[];
+  rota?: RotaQuestion;
 }
 
 /** An error stops the import. A warning tells of something that was left out or assumed. */

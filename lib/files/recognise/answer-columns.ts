@@ -2,7 +2,7 @@
 import { appendTo } from "../../base/lists";
 import { answerOf, numberOf, ordinalOf, type Sense } from "../common/meaning";
 import { share, type Column } from "./column";
-import { isWeekday, momentOf } from "./dates";
+import { isWeekday, momentOf } from "../common/dates";
 import { JUDGED, type Survey } from "./survey";
 
 /** A scale of answers has no more words than this. */

@@ -272,6 +272,7 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
   rules: (survey) => rolesIn(headedColumns(survey, "rules")),
   rankings: rankingRoles,
   settings: (survey) => rolesOf([survey.exact("setting"), "setting"], [survey.exact("value"), "value"]),
+  rota: () => rolesOf(),
   skip: () => rolesOf(),
 };
 

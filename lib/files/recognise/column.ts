@@ -1,6 +1,6 @@
 /** One column: what its header says, and what its first values look like. */
 import { answerOf, meaningOf, numberOf, ordinalOf, type Meaning, type Sense } from "../common/meaning";
-import { momentOf } from "./dates";
+import { momentOf } from "../common/dates";
 
 export type Content = "empty" | "marks" | "numbers" | "emails" | "moments" | "text";
 

@@ -2,7 +2,7 @@
 import type { Role } from "../common/mapping";
 import { isRefusal } from "../common/meaning";
 import { isDistinct, share, type Column } from "./column";
-import { weekdaysIn } from "./dates";
+import { weekdaysIn } from "../common/dates";
 import { isCounter, type Survey } from "./survey";
 
 export type Roles = Map<Column, Role>;

@@ -3,7 +3,7 @@ import { isRuleTable } from "../../model/plan/rule-rows";
 import { meaningOf } from "../common/meaning";
 import { COLUMNS, REQUIRED_COLUMNS, TABLE_NAMES } from "../common/table-columns";
 import { share } from "./column";
-import { weekdaysIn } from "./dates";
+import { weekdaysIn } from "../common/dates";
 import { daysOffColumn, personColumns, timeColumns } from "./keys";
 import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";
 

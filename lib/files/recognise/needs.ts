@@ -26,6 +26,7 @@ const NEEDS: Record<Shape, Role[][]> = {
     ["rank", "choice", "ranked_list"],
   ],
   settings: [["setting"], ["value"]],
+  rota: [],
   skip: [],
 };
 

@@ -1,6 +1,6 @@
 import type { Mapping } from "../common/mapping";
 import { share } from "./column";
-import { isWeekday, momentOf } from "./dates";
+import { isWeekday, momentOf } from "../common/dates";
 import type { Survey } from "./survey";
 
 /** A short weekday, such as Sam or Di, may be a person. */

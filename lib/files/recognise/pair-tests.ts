@@ -3,7 +3,7 @@ import { PAIR_SHAPES } from "../common/mapping";
 import { checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
 import { isDistinct, type Column } from "./column";
 import { matrixRoles, rowSubject } from "./column-roles";
-import { momentOf } from "./dates";
+import { momentOf } from "../common/dates";
 import { personColumns, timeColumns } from "./keys";
 import { orientationOf } from "./orientation";
 import { OWN_CORNER, OWN_MATRIX } from "./sheet";

@@ -7,6 +7,7 @@ import type { Problems } from "../common/problems";
 import type { TableName } from "../common/table-columns";
 import type { InputFile } from "../open/grid";
 import { openFile } from "../open/open-file";
+import { findRota } from "../rota-grid/find-rota";
 import { blocksOf } from "./blocks";
 import { cluesFor, NO_CLUES, type Clues } from "./clues";
 import { rolesFor } from "./column-roles";
@@ -87,7 +88,12 @@ function decide({ file, sheet: found, view }: Found, clues: Clues, correction: C
     );
   const sheet = isData ? sheetOf(found.grid, found.stated, 0) : found;
   const survey = new Survey(withoutMarked(sheet), clues);
-  const verdict = correction.shape ? { shape: correction.shape } : shapeOf(survey);
+  const isRota = !correction.shape && !view && !sheet.stated && (findRota(sheet.grid, clues.knows)?.fit ?? 0) >= 0.75;
+  const verdict: Verdict | undefined = correction.shape
+    ? { shape: correction.shape }
+    : isRota
+      ? { shape: "rota" }
+      : shapeOf(survey);
   const skipped = correction.shape ? undefined : view ? null : reasonToSkip(survey, verdict);
   const shape = verdict && "shape" in verdict && skipped === undefined ? verdict.shape : "skip";
   const usual =
@@ -95,8 +101,8 @@ function decide({ file, sheet: found, view }: Found, clues: Clues, correction: C
     (correction.shape === "matrix" ? orientationOf(survey) : "rows");
   const people = shape === "matrix" || (shape === "list" && correction.shape) ? (correction.people ?? usual) : usual;
   const roles = rolesFor(survey, shape, people).map((role, at): Role => correction.roles?.[at] ?? role);
-  const { best, dates, words } = correction;
-  const mapping = { shape, headerRow: sheet.headerRow, roles, people, best, dates, words };
+  const { best, dates, words, year, rota } = correction;
+  const mapping = { shape, headerRow: sheet.headerRow, roles, people, best, dates, words, year, rota };
   return { file, sheet, view, verdict, skipped, mapping };
 }
 
@@ -133,7 +139,10 @@ function report({ sheet, mapping, verdict, skipped }: Decision, isAnyRead: boole
   } else {
     const fault = faultIn(sheet, mapping);
     if (fault) problems.error(place, fact("sheet.unreadable", { fault, found }));
-    else if (verdict.isGuess || (sheet.headerRow === 0 && verdict.shape !== "skip" && sheet.sample.length > 0))
+    else if (
+      verdict.isGuess ||
+      (sheet.headerRow === 0 && !["skip", "rota"].includes(verdict.shape) && sheet.sample.length > 0)
+    )
       problems.warn(place, guessFact(sheet, mapping));
   }
 }

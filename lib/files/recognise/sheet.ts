@@ -4,7 +4,7 @@ import type { TableName } from "../common/table-columns";
 import { COUNTS, TOTALS } from "../common/vocabulary";
 import type { Grid } from "../open/grid";
 import { columnOf, withKeysAsText, type Column } from "./column";
-import { momentOf } from "./dates";
+import { momentOf } from "../common/dates";
 
 export interface Sheet {
   grid: Grid;

@@ -7,7 +7,7 @@ import { TICK } from "../assemble/pair-rows";
 import type { RowPlace, Table } from "../assemble/table";
 import { answerOf, isRefusal } from "../common/meaning";
 import type { Column } from "../recognise/column";
-import { isWeekday } from "../recognise/dates";
+import { isWeekday } from "../common/dates";
 import { JobFinder, jobReader } from "./jobs";
 import { People } from "./people";
 import { addChoices, chosenJobs } from "./ranked";

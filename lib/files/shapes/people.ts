@@ -12,7 +12,7 @@ import type { Draft } from "../assemble/draft";
 import type { RowPlace, Table } from "../assemble/table";
 import { WHO, type DateOrder } from "../common/mapping";
 import { answerOf, isAnonymous, isRefusal, numberOf } from "../common/meaning";
-import { momentOf } from "../recognise/dates";
+import { momentOf } from "../common/dates";
 import { cellReaders, cellsBy, ItemWriter, skillsIn, type CellReader, type Cells } from "./item-rows";
 import { keptReaders } from "./kept-readers";
 import { wholeWeekdays } from "./times";

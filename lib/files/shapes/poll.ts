@@ -2,7 +2,7 @@
 import { timedKey } from "../../base/calendar";
 import { fact, quoted } from "../../wording/fact";
 import type { Table } from "../assemble/table";
-import { isOverlong, momentOf, spanOf } from "../recognise/dates";
+import { isOverlong, momentOf, spanOf } from "../common/dates";
 import type { Cells } from "./item-rows";
 
 /** Gives the job that each label stands for. Null while a question about their dates is open. */

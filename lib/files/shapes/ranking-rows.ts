@@ -12,7 +12,7 @@ import { fact, quoted, reference } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import { Roster } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
-import type { Repair } from "../common/mapping";
+import type { Repair } from "../common/repair";
 import { isRefusal } from "../common/meaning";
 import { People } from "./people";
 import { splitterFor } from "./split";

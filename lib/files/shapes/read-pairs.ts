@@ -1,7 +1,7 @@
 import type { Draft } from "../assemble/draft";
 import type { Table } from "../assemble/table";
 import type { Shape } from "../common/mapping";
-import { isWeekday } from "../recognise/dates";
+import { isWeekday } from "../common/dates";
 import { prepareAvailability } from "./availability";
 import { prepareCheckboxes } from "./checkboxes";
 import { prepareChoices } from "./choice-columns";

@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors";
 import { fact, quoted } from "../../wording/fact";
 import type { Table } from "../assemble/table";
 import type { DateOrder } from "../common/mapping";
-import { momentOf, weekdaysIn } from "../recognise/dates";
+import { momentOf, weekdaysIn } from "../common/dates";
 
 const WEEKDAY_CODES = WEEKDAYS.map((name) => name.slice(0, 3).toLowerCase());
 const LONGEST_RANGE = 366;

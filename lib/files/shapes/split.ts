@@ -1,5 +1,5 @@
 /** Splits a list in one cell, even where its labels contain the separator. */
-import { isWeekday } from "../recognise/dates";
+import { isWeekday } from "../common/dates";
 
 const SEPARATORS = [";", "\n", "|", ","];
 /** No label is taken to have more pieces than this. */

@@ -17,7 +17,7 @@ import {
   weekdaysIn,
   weeklyOf,
   type Moment,
-} from "../recognise/dates";
+} from "../common/dates";
 
 /** A span, or the text of a row that gives only a part of one. */
 export type When = Span | { label: string };

@@ -3,12 +3,6 @@
  * An imported result is saved with its warnings, so their codes are stored.
  */
 
-/** What a plan calls the `side` that a message is about. */
-const ONE = "{side, select, worker {{workerNoun}} job {{jobNoun}} other {{groupNoun}}}";
-const MANY = "{side, select, worker {{workersNoun}} job {{jobsNoun}} other {{groupsNoun}}}";
-const PART =
-  "{part, select, row {the row} column {the column} name {this name} choice {this choice} other {this answer}}";
-
 export const FILES = {
   // Where a problem is.
   "problem.at": "{file}{row, select, null {} other {, row {row}}}: {problem}",
@@ -16,33 +10,6 @@ export const FILES = {
   "problem.unlisted": "{n, number} more warnings are not listed.",
   "problem.row": "row {row}",
   "problem.rowOf": "row {row} of {file}",
-
-  // Opening a file.
-  "file.oldExcel":
-    'this is an old Excel workbook (.xls), or one with a password. Open it in your spreadsheet program, remove any password, and save it as .xlsx or "CSV UTF-8".',
-  "file.pdf": 'this is a PDF. Open the spreadsheet that it was made from, and save it as .xlsx or "CSV UTF-8".',
-  "file.picture": 'this is a picture. Open the spreadsheet that it shows, and save it as .xlsx or "CSV UTF-8".',
-  "file.packed":
-    "this is a packed file. Unpack it first, or if it is a plan file, give it a name that ends in .allot and import it as a new plan.",
-  "file.otherArchive":
-    'this is {isOpenDocument, select, true {an OpenDocument file} other {an archive or a document, not a workbook}}. Open the table in your spreadsheet program, and save it as .xlsx or "CSV UTF-8".',
-  "file.unknownEncoding": "there is no encoding called {codePage}. Give one such as windows-1250.",
-  "file.damagedCharacter": 'line {line} holds a damaged character. Type it again, and save the file as "CSV UTF-8".',
-  "file.assumedEncoding":
-    'the file is not in UTF-8, so it was read as {encoding}, which gives {example}. If that looks wrong, save it as "CSV UTF-8".',
-  "file.empty": "the file is empty. Give it a header row, and a row for each entry.",
-  "file.notTable": 'this is a web page or a data file, not a table. Save the table as .xlsx or "CSV UTF-8".',
-  "file.openQuote": 'a quotation mark (") is not closed. Close it, or write it twice ("") to keep it as text.',
-  "file.tooManyRows": "the file has more than {most, number} rows. Split the plan.",
-  "file.tooManyColumns": "line {line} has more than {columns, number} columns. Split the plan.",
-  "workbook.tooLarge":
-    "the workbook unpacks to more than {megabytes} MB. Remove the sheets that Allot does not need, or save each as CSV.",
-  "workbook.damaged": "the workbook is damaged. Open it in your spreadsheet program, and save it again as .xlsx.",
-  "workbook.tooManySheets": "the workbook has more than {sheets} sheets. Remove those that Allot does not need.",
-  "workbook.uncomputed": "a formula has no saved value, and was read as empty. Open the workbook and save it again.",
-  "workbook.empty": "the workbook is empty. Give it a header row, and a row for each entry.",
-  "workbook.tooManyCells":
-    "the workbook has more than {cells, number} cells. Split it, or list the pairs one to a row.",
 
   // Finding the table on a sheet.
   "sheet.ignoredNumber": "number {number}",
@@ -83,13 +50,6 @@ export const FILES = {
   "row.pinnedAndForbidden": "{worker} with {job} is both pinned and forbidden, here and in {first}. Remove one row.",
   "row.timeOffDeclined": "this time off is marked {answer}, and was ignored.",
   "row.nameFromAbove": "a row with no name was read as belonging to the one above it.",
-  "name.lookalikes": `{key} and {other} were read as two ${MANY}. If they are one, spell them alike.`,
-  "name.ambiguous": `${ONE} {name} fits more than one ${ONE}, so ${PART} was left out. Write the key{hasExamples, select, true {, such as {examples}} other {}}.`,
-  "name.unknown": `${ONE} {name} is not among the ${MANY}, so ${PART} was left out.`,
-  "name.nearest": "The nearest is {nearest}.",
-  "name.addIt": "Add it there, or correct the row.",
-  "name.added": `${ONE} {key} is in no other table, and was added.`,
-  "name.readAsOne": `{label} was read as one ${ONE}. If it is several, add a list of the ${MANY}.`,
   "answer.notWhole": "some numbers are not whole, so each step of {step} counts as one rank.",
   "answer.whatMeaning":
     "Allot does not know the {n, plural, one {answer} other {answers}} {words}. What does each mean?",
@@ -101,6 +61,7 @@ export const FILES = {
     "{cell} under {label} is not a tick, a rank, yes, maybe or no, so it was left out. Write one of those.",
   "answer.unknown": "{column} {cell} is not an answer that Allot knows. Write yes, maybe, no or a number.",
   "date.long": "{at, date, ::d} {at, date, ::MMMM} {at, date, ::y}",
+  "date.badYear": "Write the year in four figures, such as 2027.",
   "date.badStart": "start {cell} is not a date and time. Write it as 2027-03-28 08:00.",
   "date.notDate": "{column} {cell} is not a date with its year. Write it as 2027-03-28.",
   "date.incomplete":
@@ -141,20 +102,6 @@ export const FILES = {
 
   // Reading a result.
   "resultFile.nothingToKeep": "no row names a worker and a job of this plan, so nothing can be kept. Check the file.",
-  "misfit.workerFull": "{worker} is at their limit of {limit}",
-  "misfit.clash": "{worker} {clash}",
-  "misfit.jobFull": "{job} is at its capacity of {capacity}",
-  "misfit.groupFull": "the {groupNoun} {group} is at {kind, select, students {their} other {its}} limit of {limit}",
-  "misfit.leftOut":
-    "{reason}, so the row was left out. {hasStarted, select, true {If they did, correct the shift on the rota.} other {Correct the row, or change the plan.}}",
-  "misfit.pinAdded": "{worker} {hasStarted, select, true {worked} other {is pinned to}} {job}, so that pair was added.",
-  "misfit.started": "{job} has started, and {worker} is not recorded as having worked it",
-  "misfit.notEligible": "{worker} is not eligible for {job}",
-  "misfit.repeated": "{worker} already has {job}",
-  "misfit.pinnedUnderMinimum":
-    "{job} is under its minimum of {minimum}, and a pin makes it run. Add rows, or remove the pin.",
-  "misfit.underMinimum":
-    "{job} is under its minimum of {minimum}, so the row was left out. Add rows, or lower the minimum.",
   "edit.whichCounts":
     "its parts disagree about who has what. {difference} Which one should count? Changes to the others are left out.",
   "edit.disagree": "its parts disagree about who has what. {difference} Allot read {read}, and no change elsewhere.",
@@ -178,11 +125,6 @@ export const FILES = {
   "version.by-job-names": 'the column Name of "By job"',
   "version.by-group": 'the sheet "By {groupNoun}"',
   "version.by-group-names": 'the columns Title and Name of "By {groupNoun}"',
-  "grid.unknownShift":
-    "{entry} under {column} {isAmbiguous, select, true {fits several shifts} other {is no shift of that day}}, so it was left out. Write one of {options}.",
-  "grid.noName": "{entry} under {column} is in a row with no name, so it was left out.",
-  "grid.emptyDay": "{entry} under {column} was left out, since the plan has no shift on that day. Add the shift first.",
-  "grid.besideList": "a weekly grid beside a list is not read. To use it, save it as a file of its own.",
 
   // Requests to the API.
   "api.badField": "{field}: {complaint}",

@@ -24,6 +24,9 @@ import { COLUMNS } from "./columns-en";
 import { SUPERVISORS } from "./supervisors-en";
 import { SESSIONS } from "./sessions-en";
 import { ROUNDS } from "./rounds-en";
+import { NAMES } from "./names-en";
+import { OPENING } from "./opening-en";
+import { ROTA_GRID } from "./rota-grid-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -51,6 +54,9 @@ export const CATALOGUE = {
   ...SUPERVISORS,
   ...SESSIONS,
   ...ROUNDS,
+  ...NAMES,
+  ...OPENING,
+  ...ROTA_GRID,
   ...TIMES,
 } as const;
 

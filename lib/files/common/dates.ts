@@ -1,7 +1,7 @@
 /** Dates and times as people type them. */
-import type { DateOrder } from "../common/mapping";
-import { plainOf, wordsIn } from "../common/meaning";
-import { MONTHS, WEEKDAYS } from "../common/vocabulary";
+import type { DateOrder } from "./mapping";
+import { plainOf, wordsIn } from "./meaning";
+import { MONTHS, WEEKDAYS } from "./vocabulary";
 
 /** A day as `2027-03-28` under each order of day and month. Null where that order gives no such day. */
 export type Day = Record<DateOrder, string | null>;
@@ -14,6 +14,9 @@ export interface Moment {
   isZoned: boolean;
   /** Seconds ahead of UTC, where that is given in figures. */
   offset: number;
+  lacksYear?: boolean;
+  /** For a date with no year: the weekday that stands with it, where 0 is Sunday. */
+  weekday?: number;
 }
 
 export const DAY_SECONDS = 86_400;
@@ -29,6 +32,13 @@ const LINKS = /\b(de|del|of|the|at|um|van|von|from|le|klo|kl|uhr|uur|hrs)\b/g;
 const ZONE =
   /(?<=\d|[ap]\.? ?m\.?) ?(z|(gmt|utc)([+-]\d\d?(:?\d\d)?)?|[a-z]{1,2}[sd]?t|me[sz]?z|(?<=:\d\d:\d\d(\.\d+)? ?)[+-]\d\d:?\d\d)$/;
 const CLEAN = /^(2\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])) ([01]\d|2[0-3]):([0-5]\d)$/;
+/** "9-5" and "9.30" are times, so figures alone make a date only with a stroke or a closing full stop. */
+const YEARLESS = [
+  /(?<![\d:.])(?<day>\d\d?)(?:st|nd|rd|th|er|\.)?[ -]*(?<month>[a-z]{3,})\b\.?/,
+  /\b(?<month>[a-z]{3,})\.?[ -]*(?<day>\d\d?)(?:st|nd|rd|th)?\b(?![:.]\d)/,
+  /(?<![\d:./])(?<first>\d\d?)\/(?<second>\d\d?)(?![\d:/])/,
+  /(?<![\d:.])(?<first>\d\d?)\.(?<second>\d\d?)\.(?!\d)/,
+];
 const CLOCK = /^(\d\d?)(?:[:.hu]?(\d\d))?(?:[:.](\d\d)(?:\.\d+)?)? ?(?:h|([ap])\.? ?m?\.?)?$/;
 
 /** Full-width letters and figures read like any others. */
@@ -67,16 +77,17 @@ function dayOf(year: number, month: number, day: number): string | null {
 
 const either = (day: string | null): Day => ({ dmy: day, mdy: day });
 
+const without = (text: string, { index, 0: found }: RegExpExecArray): string =>
+  `${text.slice(0, index)} ${text.slice(index + found.length)}`;
+
 /** Takes the date out of the text. */
 function splitDay(text: string): [day: Day | undefined, rest: string] {
-  const without = ({ index, 0: found }: RegExpExecArray): string =>
-    `${text.slice(0, index)} ${text.slice(index + found.length)}`;
   const iso = /\b(\d{4})([-/.])(\d\d?)\2(\d\d?)(?:t(?=\d)|\b)/.exec(text);
-  if (iso) return [either(dayOf(Number(iso[1]), Number(iso[3]), Number(iso[4]))), without(iso)];
+  if (iso) return [either(dayOf(Number(iso[1]), Number(iso[3]), Number(iso[4]))), without(text, iso)];
   const digits = /(?<![\d:])(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/.exec(text);
   if (digits) {
     const [first, second, year] = [1, 3, 4].map((group) => Number(digits[group]));
-    return [{ dmy: dayOf(year, second, first), mdy: dayOf(year, first, second) }, without(digits)];
+    return [{ dmy: dayOf(year, second, first), mdy: dayOf(year, first, second) }, without(text, digits)];
   }
   // "1 March 2027" and "March 1, 2027", and from a poll's stacked header "March 2027 1".
   const forms = [
@@ -87,7 +98,22 @@ function splitDay(text: string): [day: Day | undefined, rest: string] {
   for (const named of forms.map((form) => form.exec(text))) {
     const month = MONTH_OF.get(named?.groups?.month ?? "");
     if (named?.groups && month)
-      return [either(dayOf(Number(named.groups.year), month, Number(named.groups.day))), without(named)];
+      return [either(dayOf(Number(named.groups.year), month, Number(named.groups.day))), without(text, named)];
+  }
+  return [undefined, text];
+}
+
+/** As `splitDay`, for a date with no year, which is taken to be the first such day on or after `from`. */
+function splitYearless(text: string, from: string): [day: Day | undefined, rest: string] {
+  const next = (month: number, day: number): string | null =>
+    [0, 1].map((more) => dayOf(Number(from.slice(0, 4)) + more, month, day)).find((each) => each && each >= from) ??
+    null;
+  for (const found of YEARLESS.map((form) => form.exec(text))) {
+    const { day, month, first, second } = found?.groups ?? {};
+    const named = MONTH_OF.get(month);
+    if (!found || (month && !named)) continue;
+    const [a, b] = [Number(first), Number(second)];
+    return [named ? either(next(named, Number(day))) : { dmy: next(b, a), mdy: next(a, b) }, without(text, found)];
   }
   return [undefined, text];
 }
@@ -111,12 +137,15 @@ function timesOf(text: string): number[] | null {
   return times;
 }
 
-/** Null for anything that is not a day, a time, a span of times, or a day with either. */
-export function momentOf(cell: string): Moment | null {
+/**
+ * Null for anything that is not a day, a time, a span of times, or a day with either. A date needs its year, unless
+ * `from` gives the earliest day that it could be: see `earliestDayFor`.
+ */
+export function momentOf(cell: string, from?: string): Moment | null {
   // The clean form is by far the commonest, and needs none of the search below.
   const [, date, hour, minute] = CLEAN.exec(cell) ?? [];
   if (date) return { day: either(date), times: [3600 * Number(hour) + 60 * Number(minute)], isZoned: false, offset: 0 };
-  if (cell.length > 80 || !/(?<![a-z\d])\d|noon|mid|minuit/i.test(cell)) return null;
+  if (cell.length > 80 || !/(?<![a-z\d])\d|^[a-z]{3}\d\d?$|noon|mid|minuit/i.test(cell)) return null;
   const serial = /^([34567]\d{4}([.,]\d+)?|0[.,](\d{3,}|\d))$/.test(cell) ? Number(cell.replace(",", ".")) : null;
   if (serial !== null) {
     const day = new Date(1000 * DAY_SECONDS * (Math.floor(serial) - SERIAL_1970)).toISOString().slice(0, 10);
@@ -135,7 +164,8 @@ export function momentOf(cell: string): Moment | null {
       WEEKDAY_OF.has(word) ? ((weekday = WEEKDAY_OF.get(word)), "") : found,
     )
     .replace(LINKS, "");
-  const [found, rest] = splitDay(text);
+  const dated = splitDay(text);
+  const [found, rest] = dated[0] || !from ? dated : splitYearless(text, from);
   const times = timesOf(
     rest
       .replace(/[,()@]/g, " ")
@@ -145,7 +175,8 @@ export function momentOf(cell: string): Moment | null {
   if (!times || (found ? !found.dmy && !found.mdy : times.length === 0 || weekday !== undefined)) return null;
   const onWeekday = (day: string | null): string | null => (day && new Date(day).getUTCDay() === weekday ? day : null);
   const byWeekday = found && { dmy: onWeekday(found.dmy), mdy: onWeekday(found.mdy) };
-  return { day: byWeekday?.dmy || byWeekday?.mdy ? byWeekday : found, times, offset, isZoned: zone !== undefined };
+  const day = byWeekday?.dmy || byWeekday?.mdy ? byWeekday : found;
+  return { day, times, offset, isZoned: zone !== undefined, ...(!dated[0] && found && { lacksYear: true, weekday }) };
 }
 
 /** One date that can be read only one way settles the order for all of them. */
@@ -154,8 +185,11 @@ export class OrderFinder {
   /** The first date that reads two ways. */
   doubt: { cell: string; day: Day; row?: number } | undefined;
 
+  /** `from` is as for `momentOf`. */
+  constructor(private readonly from?: string) {}
+
   see(cell: string, row?: number): void {
-    const day = this.order ? undefined : momentOf(cell)?.day;
+    const day = this.order ? undefined : momentOf(cell, this.from)?.day;
     if (!day || day.dmy === day.mdy) return;
     if (day.dmy && day.mdy) this.doubt ??= { cell, day, row };
     else this.order = day.dmy ? "dmy" : "mdy";
