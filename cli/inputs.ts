@@ -1,8 +1,9 @@
 import { InputError } from "../lib/base/errors";
-import { PAIR_SHAPES, type Corrections, type Shape, type SheetPreview } from "../lib/files/common/mapping";
+import { SHAPES, type Correction, type Corrections, type SheetPreview } from "../lib/files/common/mapping";
+import { tellOffer } from "../lib/files/common/mapping-words";
 import { problemFact, type Problem } from "../lib/files/common/problems";
 import { decode } from "../lib/files/open/decode";
-import { readPlan, type ReadOptions } from "../lib/files/read-plan";
+import { readPlan, type Reading, type ReadOptions } from "../lib/files/read-plan";
 import { readPrevious } from "../lib/files/read-previous";
 import type { TableFile } from "../lib/files/recognise/recognise";
 import { ROW_TABLES } from "../lib/model/plan/fields";
@@ -11,7 +12,7 @@ import type { KeyPair, Plan } from "../lib/model/plan/plan";
 import { eitherOf } from "../lib/model/plan/value-types";
 import { fact, joined, quoted, sentences, type Fact, type Param } from "../lib/wording/fact";
 import { word } from "../lib/wording/word";
-import type { PlanKind } from "../lib/wording/words";
+import { WORDS, type PlanKind } from "../lib/wording/words";
 import { filesOf, settingsGiven, type InputOptions } from "./options";
 import { rotaAdvice, rotaAnswersIn } from "./rota-flags";
 import { readBounded } from "./server/disk";
@@ -26,26 +27,48 @@ export interface Inputs {
   warnings: string[];
 }
 
+/** After a shape in `--as`, for a grid that has its people across the top. */
+const ACROSS = "-across";
+
 const load = (name: string, table?: TableFile["table"]): TableFile => ({
   name,
   table,
   bytes: readBounded(name, assertFileSize),
 });
 
+/** Each reading on a line of its own, with the flag that takes it. */
+function offersAdvice({ name, offers = [] }: SheetPreview, kind: PlanKind): Fact {
+  const lines = offers.map((offer) =>
+    fact("flag.offer", {
+      flag: `${name}=${offer.shape}${offer.people === "columns" ? ACROSS : ""}`,
+      sentence: tellOffer(offer, WORDS[kind]),
+      example: offer.example,
+    }),
+  );
+  return fact("text", { text: joined("line", [fact("flag.chooseOffer", { n: lines.length }), ...lines, fact("flag.noOffer", { flag: `${name}=skip` })]) });
+}
+
 /** Where the app would ask, the command names the flags that answer. */
-function withFlags(problem: Problem): Fact {
-  const { setting, answers = [] } = problem.question ?? {};
-  const flagOf = (answer: string): string =>
-    setting === "shape"
-      ? `--${PAIR_SHAPES.includes(answer as Shape) ? "eligibility" : answer} FILE`
-      : `--${setting} ${answer}`;
+function withFlags(problem: Problem, { sheets, kind }: Pick<Reading, "sheets" | "kind">): Fact {
+  const { setting, answers = [], rota } = problem.question ?? {};
+  const sheet = sheets.find(({ name }) => name === problem.file);
   if (!setting) return problemFact(problem);
-  if (problem.question?.rota) return sentences(problemFact(problem), rotaAdvice(problem.question.rota));
+  if (rota) return sentences(problemFact(problem), rotaAdvice(rota));
+  if (setting === "shape" && sheet) return sentences(problemFact(problem), offersAdvice(sheet, kind));
   const advice =
     setting === "words"
       ? fact("flag.answerWithMeans", { example: quoted(`${answers[0]}=yes`) })
-      : fact("flag.answerWith", { flags: eitherOf(answers.map(flagOf)) });
+      : fact("flag.answerWith", { flags: eitherOf(answers.map((answer) => `--${setting} ${answer}`)) });
   return sentences(problemFact(problem), advice);
+}
+
+/** What `--as` says of one sheet. */
+function shapeIn(flag: string): [sheet: string, said: Correction] {
+  const at = flag.lastIndexOf("=");
+  const isAcross = flag.endsWith(ACROSS);
+  const shape = SHAPES.find((each) => each === flag.slice(at + 1, isAcross ? -ACROSS.length : undefined));
+  if (!shape || at < 1) throw new InputError(fact("flag.badAs", { flag: quoted(flag), shapes: eitherOf([...SHAPES]) }));
+  return [flag.slice(0, at), { shape, people: isAcross ? "columns" : "rows" }];
 }
 
 function meaningIn(flag: string): [cell: string, answer: string] {
@@ -55,17 +78,21 @@ function meaningIn(flag: string): [cell: string, answer: string] {
 }
 
 async function correctionsIn(options: InputOptions): Promise<Corrections> {
-  const { corrections: file, best, dates, people, encoding, means, year } = options;
+  const { corrections: file, best, dates, people, encoding, means, year, week } = options;
   const rota = rotaAnswersIn(options);
   const words = means && Object.fromEntries(means.map(meaningIn));
   const flags = Object.fromEntries(
-    Object.entries({ best, dates, people, encoding, words, year, rota }).filter(([, value]) => value),
+    Object.entries({ best, dates, people, encoding, words, year, week, rota }).filter(([, value]) => value),
   );
-  if (file === undefined) return { all: flags };
+  const shapes = (options.as ?? []).map(shapeIn);
+  if (file === undefined) return { all: flags, sheets: Object.fromEntries(shapes) };
   const { correctionsSchema } = await import("../lib/files/common/corrections");
   const remedy = fact("flag.correctionsForm");
   const { data, error } = correctionsSchema.safeParse(parseJson(file, decode(load(file).bytes).text, remedy));
-  if (data) return { ...data, all: { ...data.all, ...flags } };
+  if (data) {
+    const said = Object.fromEntries(shapes.map(([name, own]) => [name, { ...data.sheets?.[name], ...own }]));
+    return { ...data, all: { ...data.all, ...flags }, sheets: { ...data.sheets, ...said } };
+  }
   throw new InputError(
     fact("flag.malformed", {
       file,
@@ -108,7 +135,7 @@ export async function readInputs(
   });
   const earlier = plan && options.previous !== undefined ? readPrevious(load(options.previous), plan) : undefined;
   const described = (severity: Problem["severity"]): Fact[] =>
-    [...problems, ...(earlier?.problems ?? [])].filter((problem) => problem.severity === severity).map(withFlags);
+    [...problems, ...(earlier?.problems ?? [])].filter((problem) => problem.severity === severity).map((problem) => withFlags(problem, { sheets, kind }));
   if (!plan || earlier?.pairs === null)
     throw new InputError(fact("text", { text: joined("line", described("error")) }));
   const warnings = described("warning").map((warning) => word(warning));

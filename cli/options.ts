@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { isReal } from "../lib/base/calendar";
 import { InputError } from "../lib/base/errors";
 import { BEST, DATE_ORDERS, PEOPLE, type Corrections } from "../lib/files/common/mapping";
 import { usualColumns } from "../lib/files/common/table-columns";
@@ -21,6 +22,7 @@ import { addRotaFlags, type RotaFlags } from "./rota-flags";
 export interface InputOptions extends Partial<Settings>, RotaFlags, NonNullable<Corrections["all"]> {
   corrections?: string;
   means?: string[];
+  as?: string[];
   previous?: string;
   keepPlaced?: boolean;
 }
@@ -78,6 +80,8 @@ export function withInputs(command: Command): Command {
     .addOption(new Option("--people <side>", "where a matrix has its people").choices(PEOPLE))
     .option("--means <word=answer>", "what a word in a matrix stands for: yes, maybe, no or a rank", collect)
     .option("--year <year>", "the year of the first date that is written without one", yearIn)
+    .option("--week <date>", "the first day of the week that weekdays with no date stand for", dateIn)
+    .option("--as <sheet=shape>", "what a file or a sheet is, where Allot asks", collect)
     .option("--encoding <name>", "the code page of files that are not Unicode, such as windows-1250")
     .option("--corrections <file.json>", "shapes, header rows, columns and spellings to use in place of those guessed");
   addRotaFlags(command);
@@ -89,6 +93,11 @@ export function withInputs(command: Command): Command {
   addSettings(SETTINGS.filter(({ part, type }) => part === "shiftRules" && isNumeric(type)));
   addSettings([...ofKinds("zone"), ...SETTINGS]);
   return command;
+}
+
+function dateIn(text: string): string {
+  if (text.length === 10 && isReal(text)) return text;
+  throw new InvalidArgumentError(word(fact("date.badDate")));
 }
 
 function yearIn(text: string): number {

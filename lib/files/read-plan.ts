@@ -3,16 +3,17 @@ import { distinctBy } from "../base/lists";
 import { eligiblePairs } from "../model/plan/eligibility";
 import { withInheritedChoices } from "../model/plan/inherited-choices";
 import { assertWithinLimit, LIMITS } from "../model/plan/limits";
-import { emptyPlan, type Job, type KeyPair, type Plan, type ShiftRules, type Unlisted } from "../model/plan/plan";
+import { emptyPlan, type Job, type KeyPair, type Plan, type ShiftRules, type TimeOff, type Unlisted } from "../model/plan/plan";
+import { mergedRows, SUBJECT_OF } from "../model/plan/rule-edits";
 import { RULE_TABLES } from "../model/plan/rule-rows";
-import { spellText } from "../model/plan/spells";
+import { isWeekly, spellText } from "../model/plan/spells";
 import { asSessions } from "../model/plan/workshops";
 import { fact, quoted } from "../wording/fact";
 import type { PlanKind } from "../wording/words";
 import { Draft } from "./assemble/draft";
 import { Table } from "./assemble/table";
 import { momentOf } from "./common/dates";
-import type { Corrections, SheetPreview } from "./common/mapping";
+import { tableOf, type Corrections, type SheetPreview } from "./common/mapping";
 import { kindSuggestedBy } from "./common/meaning";
 import { Problems, type Problem } from "./common/problems";
 import type { TableName, TablePreview } from "./common/table-columns";
@@ -21,6 +22,9 @@ import { RuleReading } from "./read-rules";
 import { faultIn } from "./recognise/needs";
 import { recognise, type Recognised, type TableFile } from "./recognise/recognise";
 import { OWN_CORNER } from "./recognise/sheet";
+import { isWeeklyAvailability } from "./shapes/availability";
+import { readDaysOff } from "./shapes/days-off";
+import { readGroupLists } from "./shapes/group-lists";
 import { readGroups } from "./shapes/group-rows";
 import { readJobs } from "./shapes/jobs";
 import { readOverrides, readTimeOff } from "./shapes/overrides-and-time-off";
@@ -65,6 +69,7 @@ export interface Reading {
 
 /** Room for a small file's pairs beside the plan's, so that they are not all copied again. */
 const SPARE_PAIRS = 1024;
+const FEWEST_DOUBTED = 3;
 const PREVIEW = { rows: 5, columns: 60, characters: 120 };
 
 /** Reads files of any shape, in any order, into a plan. Bad input is reported in `problems`, and never thrown. */
@@ -73,20 +78,22 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const problems = new Problems();
   const sheets = withoutStrayResults(recognise(files, base, corrections, problems), base, corrections, problems);
   const near = dayNear(base, sheets, options.today);
-  const rotas = readRotas(sheets, () => ({ base, jobs: jobsListed(sheets, base), near, problems }));
-  const tables = [...tablesOf(sheets, problems), ...rotas.tables];
+  const rotas = readRotas(sheets, () => ({ base, jobs: jobsListed(sheets, base, near), near, problems }));
+  const tables = [...tablesOf(sheets, problems, near), ...rotas.tables];
   const of = (name: TableName): Table[] => tables.filter(({ preview }) => preview.table === name);
   const keeps = (name: TableName): boolean => mode === "merge" || of(name).length === 0;
 
   const settings = readSettings(of("settings"));
   const isNew = base.workers.length + base.jobs.length === 0 && base.unlisted === "forbid";
-  const listsPairs = of("eligibility").some(listsSome);
+  const hasJobs = base.jobs.length + of("jobs").length > 0;
+  const listing = of("eligibility").filter((table) => listsSome(table, hasJobs));
+  const listsPairs = listing.length > 0;
   const unlisted = options.unlisted ?? settings.unlisted ?? (isNew && !listsPairs ? "allow" : base.unlisted);
 
   const kept = { workers: keeps("workers") ? base.workers : [], jobs: keeps("jobs") ? base.jobs : [] };
   const draft = new Draft(kept, corrections.repairs ?? [], problems, options.kind);
   const { workers, jobs } = draft;
-  const daysOff = readWorkers(of("workers"), draft);
+  readWorkers(of("workers"), draft);
   readJobs(of("jobs"), draft);
   for (const [members, name] of [
     [workers, "workers"],
@@ -95,6 +102,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     if (of(name).length > 0) members.close();
     members.isQuiet = problems.hasErrors;
   }
+  for (const table of of("groups")) readGroupLists(table, draft);
   if (keeps("eligibility")) carryOver(base, draft);
   draft.records = {
     blanks: draft.pairs.size > 0,
@@ -107,26 +115,13 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   if (keeps("overrides")) keepOverrides(base, draft);
   readPairs(of("eligibility"), draft);
   jobs.warnOfTypos();
-  for (const table of problems.hasErrors ? [] : of("eligibility").filter(listsSome)) {
-    if (
-      table.preview.rowCount === 0 &&
-      table.sheet.sample.length > 0 &&
-      !OWN_CORNER.test(table.sheet.columns[0].header)
-    )
-      problems.warn({ file: table.file }, fact("read.noPairs"));
-  }
+  if (!problems.hasErrors) checkOutcomes(listing, sheets);
 
   // A typo in a pin must not add a person or a job to a plan that already has them.
   if (base.workers.length > 0) workers.close();
   if (base.jobs.length > 0) jobs.close();
   for (const table of of("overrides")) readOverrides(table, draft);
-  const earlierOff = keeps("time-off")
-    ? base.timeOff.filter(({ worker }) => workers.indexOfKey(worker) !== undefined)
-    : [];
-  const timeOff = distinctBy(
-    [...earlierOff, ...daysOff, ...of("time-off").flatMap((table) => readTimeOff(table, draft))],
-    (spell) => `${spellText(spell)} ${spell.worker}`,
-  );
+  const timeOff = timeOffOf(tables, keeps("time-off") ? base.timeOff : [], draft);
 
   const members = readRankings(
     of("rankings"),
@@ -146,6 +141,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     overrides: draft.overrides.list,
     timeOff,
     ...ruled.tables,
+    rules: mergedRows(ruled.tables.rules, tables.flatMap(({ rules }) => rules), SUBJECT_OF.rules),
     unlisted,
     aims: { ...base.aims, ...settings.aims },
     shiftRules: { ...base.shiftRules, ...settings.shiftRules, ...options.shiftRules },
@@ -171,7 +167,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   return {
     plan: problems.hasErrors ? null : plan,
     kind: settings.kind ?? kindSuggestedBy(words) ?? "general",
-    sheets: sheets.map(previewOf),
+    sheets: sheets.map((each) => previewOf(each, tables.find(({ sheet }) => sheet === each.sheet))),
     tables: tables.map(({ preview }) => preview),
     assignment:
       rotas.assignments.length > 0 && !problems.hasErrors ? rotas.assignments.flatMap((of) => of(plan)) : undefined,
@@ -179,18 +175,43 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   };
 }
 
-/** A sheet that only says what people cannot do leaves the rest allowed. */
-const listsSome = ({ mapping: { roles, shape } }: Table): boolean =>
-  shape === "availability" || roles.some((role) => ["job", "choice", "cell", "list", "ranked_list"].includes(role));
+/** A sheet that only says what people cannot do leaves the rest allowed. So do weekly hours, until there are jobs. */
+const listsSome = (table: Table, hasJobs: boolean): boolean =>
+  table.mapping.shape === "availability"
+    ? hasJobs || !isWeeklyAvailability(table)
+    : table.mapping.shape === "pairs" || table.columns("job", "choice", "cell", "list", "ranked_list").length > 0;
 
-export function tablesOf(sheets: Recognised[], problems: Problems): Table[] {
+/** Rows that gave no pair at all were probably read as the wrong thing. */
+function checkOutcomes(tables: Table[], sheets: Recognised[]): void {
+  for (const { sheet, preview, problems, file } of tables) {
+    if (preview.rowCount > 0 || sheet.sample.length === 0 || OWN_CORNER.test(sheet.columns[0].header)) continue;
+    const ask = sheets.find((each) => each.sheet === sheet)?.ask;
+    if (ask && sheet.sample.length >= FEWEST_DOUBTED) ask(fact("doubt.noPairs"));
+    else problems.warn({ file }, fact("read.noPairs"));
+  }
+}
+
+/** The plan's time off with that of the sheets. Someone's weekly hours replace their time off that comes every week. */
+function timeOffOf(tables: Table[], earlier: TimeOff[], draft: Draft): TimeOff[] {
+  const weekly = new Map(tables.flatMap(({ weeklyTimeOff }) => [...weeklyTimeOff]));
+  const kept = earlier.filter(
+    (spell) => draft.workers.indexOfKey(spell.worker) !== undefined && !(weekly.has(spell.worker) && isWeekly(spell)),
+  );
+  const listed = tables.flatMap((table) => readDaysOff(table, draft));
+  const given = tables.flatMap((table) => (table.preview.table === "time-off" ? readTimeOff(table, draft) : []));
+  return distinctBy([...kept, ...[...weekly.values()].flat(), ...listed, ...given], (spell) => `${spellText(spell)} ${spell.worker}`);
+}
+
+const todayInUtc = (): string => new Date().toISOString().slice(0, 10);
+
+export function tablesOf(sheets: Recognised[], problems: Problems, near: string = todayInUtc()): Table[] {
   return sheets
     .filter(({ sheet, mapping }) => !["skip", "rota"].includes(mapping.shape) && !faultIn(sheet, mapping))
-    .map(({ sheet, mapping }) => new Table(sheet, mapping, problems));
+    .map(({ sheet, mapping }) => new Table(sheet, mapping, problems, near));
 }
 
 /** A day of the sheets' shifts, else of the plan's, else today. */
-function dayNear({ jobs }: Plan, sheets: Recognised[], today: string = new Date().toISOString().slice(0, 10)): string {
+function dayNear({ jobs }: Plan, sheets: Recognised[], today: string = todayInUtc()): string {
   const firstDays = sheets.flatMap(({ sheet, mapping }) =>
     sheet.columns
       .filter(({ index }) => mapping.shape === "jobs" && ["date", "start"].includes(mapping.roles[index]))
@@ -201,23 +222,24 @@ function dayNear({ jobs }: Plan, sheets: Recognised[], today: string = new Date(
 }
 
 /** The plan's jobs with those of the sheets. Any problem is reported when the sheets are read in earnest. */
-function jobsListed(sheets: Recognised[], { jobs }: Plan): Job[] {
+function jobsListed(sheets: Recognised[], { jobs }: Plan, near: string): Job[] {
   const draft = new Draft({ workers: [], jobs }, [], new Problems());
-  const listing = sheets.filter(({ mapping }) => mapping.shape === "jobs");
-  readJobs(tablesOf(listing, draft.problems), draft);
+  const listing = sheets.filter(({ mapping }) => tableOf(mapping.shape) === "jobs").map((each) => ({ ...each, mapping: { ...each.mapping } }));
+  readJobs(tablesOf(listing, draft.problems, near), draft);
   return draft.jobs.items;
 }
 
-function previewOf({ sheet: { grid, columns, sample }, mapping }: Recognised): SheetPreview {
+function previewOf({ sheet: { grid, columns, sample }, mapping, offers }: Recognised, table?: Table): SheetPreview {
   const shown = columns.slice(0, PREVIEW.columns);
   const cut = (cell: string = ""): string => cell.slice(0, PREVIEW.characters).toWellFormed();
   return {
     name: grid.name,
-    mapping: { ...mapping, roles: mapping.roles.slice(0, PREVIEW.columns) },
+    mapping: { ...mapping, year: mapping.year ?? table?.assumedYear, roles: mapping.roles.slice(0, PREVIEW.columns) },
     headers: shown.map(({ header }) => cut(header)),
     columnCount: columns.length,
     firstRows: sample.slice(0, PREVIEW.rows).map((cells) => shown.map(({ index }) => cut(cells[index]))),
     assumedEncoding: grid.assumedEncoding,
+    ...(offers.length > 0 && { offers }),
   };
 }
 

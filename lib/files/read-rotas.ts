@@ -17,7 +17,7 @@ export function readRotas(
       .flatMap(({ tables }) => tables)
       .map(
         ({ grid, shape, roles }) =>
-          new Table(sheetOf(grid, undefined, 0), { shape, roles, headerRow: 0, people: "rows" }, context.problems),
+          new Table(sheetOf(grid, undefined, { headerRow: 0 }), { shape, roles, headerRow: 0, people: "rows" }, context.problems, context.near),
       ),
     assignments: readings.flatMap(({ assignment }) => assignment ?? []),
   };

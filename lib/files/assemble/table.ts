@@ -1,21 +1,28 @@
 /** A sheet read by its mapping: the rows that are data, and the columns of each role. */
 import { InputError } from "../../base/errors";
 import { fact, listFirst, quoted, type Fact } from "../../wording/fact";
+import type { TimeOff } from "../../model/plan/plan";
+import type { PlanRule } from "../../model/plan/rule-rows";
+import { whenIn } from "../common/when";
+import { earliestDayFor } from "../common/years";
 import { roleMarkedIn } from "../common/kept-headers";
-import { PAIR_SHAPES, type DateOrder, type Mapping, type Role } from "../common/mapping";
-import { answerOf, cellsIn, meaningOf, plainOf } from "../common/meaning";
+import { tableOf, WHO, type DateOrder, type Mapping, type Role } from "../common/mapping";
+import { cellsIn, plainOf } from "../common/meaning";
 import type { Place, Problems } from "../common/problems";
-import { COLUMNS, usualColumns, type TableName, type TablePreview } from "../common/table-columns";
-import { COUNTS, TOTALS } from "../common/vocabulary";
+import { COLUMNS, usualColumns, type TablePreview } from "../common/table-columns";
+import { COUNTS, FORMULA_ERROR, TOTALS } from "../common/vocabulary";
 import type { Column } from "../recognise/column";
 import { OrderFinder } from "../common/dates";
 import { isRemarksHeading, isRuling, OWN_CORNER, type Sheet } from "../recognise/sheet";
+import { Calendar } from "./calendar";
+import { tallyTest } from "./tallies";
 
 export type RowPlace = Required<Place>;
 
 /** Why a row is not data. A rule, such as a line of dashes, is skipped without a warning. */
 type SkipReason = "aboveHeader" | "header" | "totals" | "tickCounts" | "heading" | "note" | "rule";
 
+const JOB_KEYS: Role[] = ["job", "job_name"];
 const PREVIEW_ROWS = 5;
 const MOST_NAMED_COLUMNS = 50;
 /** Columns that a result's export adds for its readers. */
@@ -31,6 +38,14 @@ export class Table {
   readonly isClean: boolean;
   /** Put before each job's name in the header, such as the name of a week's sheet. */
   jobPrefix = "";
+  /** Set once a date with no year has been read. */
+  assumedYear: number | undefined;
+  /** Rows that another sheet replaces. */
+  readonly omitted = new Set<number>();
+  /** What reading it gave beside its own table: rules, and by each worker's key all their time off that comes every week. */
+  readonly rules: PlanRule[] = [];
+  readonly weeklyTimeOff = new Map<string, TimeOff[]>();
+  private readonly isTally: (cells: string[]) => boolean;
   private readonly isExport: boolean;
   /** Whether a row in capitals would stand out from those around it. */
   private readonly hasSections: boolean;
@@ -40,9 +55,11 @@ export class Table {
     readonly sheet: Sheet,
     readonly mapping: Mapping,
     readonly problems: Problems,
+    /** A day near which dates with no year lie. */
+    private readonly near: string,
   ) {
     const { shape } = mapping;
-    const table = (PAIR_SHAPES.includes(shape) ? "eligibility" : shape) as TableName;
+    const table = tableOf(shape) ?? "eligibility";
     const headers = sheet.columns.map(({ header }) => header);
     const hasTerm = this.columns("first_day", "last_day").length > 0;
     const columns = table === "time-off" && !hasTerm ? usualColumns(table) : COLUMNS[table];
@@ -52,6 +69,7 @@ export class Table {
     this.hasSections =
       shape === "matrix" &&
       sheet.sample.every((cells) => cells.filter(Boolean).length === 1 || /\p{Ll}/u.test(cells.find(Boolean) ?? ""));
+    this.isTally = ["matrix", "unavailable"].includes(shape) && !isOwnMatrix ? tallyTest(sheet.sample, this.columns("cell")) : () => false;
     this.isExport = isOwnMatrix || usualColumns(table).every((column, at) => headers[at] === column);
     this.isClean =
       isOwnMatrix ||
@@ -59,7 +77,7 @@ export class Table {
       ((["pairs", "overrides"].includes(shape) ? ["worker", "job"] : [COLUMNS[table][0]]).every((column) =>
         headers.includes(column),
       ) &&
-        !["choices", "matrix", "list", "checkboxes"].includes(shape));
+        !["choices", "matrix", "list", "checkboxes", "needs", "unavailable"].includes(shape));
   }
 
   columns(...roles: Role[]): Column[] {
@@ -89,6 +107,8 @@ export class Table {
       ({ index, header }) => this.mapping.roles[index] === "ignore" && !isCommentary(header),
     );
     const ignored = new Set<number>();
+    const [key] = [...WHO, ...(this.preview.table === "jobs" || this.mapping.people === "columns" ? JOB_KEYS : [])].flatMap((role) => this.columns(role));
+    const keyAt = this.isExport ? -1 : (key?.index ?? -1);
     let previous = 0;
     sheet.grid.forEachRow((cells, row) => {
       const place = { file, row };
@@ -114,6 +134,9 @@ export class Table {
         if (index >= cells.length) break;
         if (cells[index]) ignored.add(index);
       }
+      if (cells[keyAt]?.length < 10 && FORMULA_ERROR.test(cells[keyAt]))
+        return void (isFirstPass && problems.error(place, fact("row.formulaError", { cell: quoted(cells[keyAt]) })));
+      if (this.omitted.has(row)) return;
       try {
         visit(cells, place);
       } catch (error) {
@@ -127,8 +150,8 @@ export class Table {
   /**
    * The order of day and month in these cells. If that is unclear and `matters()`, it asks the user and returns null.
    */
-  dateOrder(feed: (finder: OrderFinder) => void, matters: () => boolean = () => true): DateOrder | null {
-    const finder = new OrderFinder();
+  dateOrder(feed: (finder: OrderFinder) => void, matters: () => boolean = () => true, from?: string): DateOrder | null {
+    const finder = new OrderFinder(from);
     feed(finder);
     const { order = this.mapping.dates, doubt } = finder;
     if (order || !doubt || !matters()) return order ?? "dmy";
@@ -146,6 +169,21 @@ export class Table {
     return null;
   }
 
+  /**
+   * How the sheet writes the dates in these labels, or null after a question. `feed` gives every cell that holds a date,
+   * where the labels are only the first of them.
+   */
+  calendar(labels: string[], feed?: (finder: OrderFinder) => void): Calendar | null {
+    const dates = this.isExport ? [] : labels.flatMap((label) => (/\d/.test(label) && whenIn(label)?.dateText) || []);
+    const assumed = earliestDayFor(dates, this.near, this.mapping.year);
+    if (assumed && this.mapping.year === undefined && this.assumedYear === undefined)
+      this.problems.warn({ file: this.file }, fact("date.noYear", { cell: quoted(assumed.cell), year: String(assumed.year) }));
+    this.assumedYear ??= assumed?.year;
+    const seeLabels = (finder: OrderFinder): void => dates.forEach((date) => finder.see(date, this.sheet.headerRow));
+    const order = this.dateOrder(feed ?? seeLabels, undefined, assumed?.from);
+    return order && new Calendar(order, assumed?.from, this.mapping.week);
+  }
+
   /** Null for a row of data. */
   private reasonToSkip(cells: string[], isAfterGap: boolean): SkipReason | null {
     const { columns } = this.sheet;
@@ -160,36 +198,18 @@ export class Table {
     // Allot exports no row of totals, so "Total" in its own tables is a key. The exception is a pair with no job.
     if (this.isExport && !first.startsWith("```") && !(this.mapping.shape === "pairs" && !cells[1])) return null;
     if (MAY_BE_TOTAL.test(first) && this.isTotals(first, cells)) return "totals";
-    if (this.countsTicks(cells)) return "tickCounts";
+    if (this.isTally(cells)) return "tickCounts";
     if (isRuling(cells)) return "rule";
     const isSection = this.hasSections && /^\p{Lu}{3}[\p{Lu} &/-]*:?$/u.test(first);
     if (columns.length === 1 || !(isAfterGap || isSection) || cells.filter(Boolean).length > 1) return null;
     return isSection ? "heading" : FOOTNOTE.test(first) ? "note" : null;
   }
 
-  /** Whether the row gives each column's number of ticks, whatever its label. */
-  private countsTicks(cells: string[]): boolean {
-    const { sample } = this.sheet;
-    if (
-      this.mapping.shape !== "matrix" ||
-      sample.length < 3 ||
-      !cells.every((cell, at) => cell === sample[sample.length - 1][at])
-    )
-      return false;
-    const ticksIn = (index: number): number => sample.filter((row) => answerOf(row[index] ?? "") === "yes").length;
-    const columns = this.columns("cell");
-    return (
-      columns.some(({ index }) => Number(cells[index]) > 1) &&
-      columns.every(({ index }) => Number(cells[index] ?? 0) === ticksIn(index)) &&
-      meaningOf(cells[0]).sense !== "capacity"
-    );
-  }
-
   private isTotals(first: string, cells: string[]): boolean {
     const label = plainOf(first).replace(/:$/, "");
     const rest = cells.filter(Boolean).slice(1);
     const isCounted = rest.every((cell) => /^[\d.,:%/() ]+$/.test(cell));
-    const isMatrix = this.mapping.shape === "matrix";
+    const isMatrix = this.mapping.roles.includes("cell");
     const isTotal =
       TOTAL_WORDS.has(label) ||
       (rest.length > 0 && /^(total|summe|gesamt|totaal) /.test(label) && (isMatrix || cells.length > rest.length + 1));

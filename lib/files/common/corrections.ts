@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BEST, DATE_ORDERS, PEOPLE, ROLES, SHAPES, type Corrections } from "./mapping";
+import { BEST, DATE_ORDERS, MOST_HEADER_ROWS, PEOPLE, REPEATS, ROLES, SHAPES, type Corrections } from "./mapping";
 import { repairSchema } from "./repair-schema";
 import { rotaAnswersSchema } from "./rota-answers-schema";
 
@@ -10,17 +10,22 @@ const answers = z.strictObject({
   words: z.record(z.string(), z.string()).optional(),
   encoding: z.string().max(40).optional(),
   year: z.int().min(1900).max(2999).optional(),
+  week: z.iso.date().optional(),
   rota: rotaAnswersSchema.optional(),
 });
 
-const correction = answers.extend({
+export const correctionSchema = answers.extend({
   shape: z.enum(SHAPES).optional(),
   headerRow: z.int().min(0).optional(),
+  headerRows: z.int().min(1).max(MOST_HEADER_ROWS).optional(),
+  lastRow: z.int().min(1).optional(),
+  repeats: z.enum(REPEATS).optional(),
+  headers: z.record(z.string(), z.string().max(500)).optional(),
   roles: z.record(z.string(), z.enum(ROLES)).optional(),
 });
 
 export const correctionsSchema = z.strictObject({
   all: answers.optional(),
-  sheets: z.record(z.string(), correction).optional(),
+  sheets: z.record(z.string(), correctionSchema).optional(),
   repairs: z.array(repairSchema).optional(),
 }) satisfies z.ZodType<Corrections>;

@@ -33,8 +33,39 @@ export const shapeLabels = ({ worker, job, group }: Words): Record<Shape, string
   rankings: `How ${group.many} or ${job.many} rank ${worker.many}`,
   settings: "Settings",
   rota: "A rota: people by days",
+  needs: "A grid of how many are needed",
+  unavailable: "A grid of when people cannot work",
   skip: "Not read",
 });
+
+/** A reading as an answer to "What is this sheet?". */
+export function tellOffer({ shape, people }: Pick<Mapping, "shape" | "people">, { worker, job, group }: Words): string {
+  const isDown = people === "rows";
+  const [row, column] = isDown ? [worker, job] : [job, worker];
+  const sentences: Record<Shape, string> = {
+    pairs: `Each row pairs one ${worker.one} with one ${job.one} that they can take.`,
+    choices: `Each row is one ${worker.one}, with their choices in order.`,
+    matrix: `Each row is one ${row.one} and each column one ${column.one}. The cells say who can take what.`,
+    list: `Each row is one ${row.one}, with a list of the ${isDown ? `${job.many} that they can take` : `${worker.many} who can take it`}.`,
+    checkboxes: `Each row is one ${worker.one}, with the answers that they ticked under each heading.`,
+    availability: "It says when people can work.",
+    workers: `It lists the ${worker.many}, and does not say who can take what.`,
+    jobs: `It lists the ${job.many} to fill.`,
+    groups: `It lists the ${group.many}, with their limits or their ${job.many}.`,
+    overrides: "It pins or forbids pairs.",
+    "time-off": "It says when people are away.",
+    wishes: `It says which ${job.many} people want, or would rather avoid.`,
+    history: "It lists shifts that were worked before this plan.",
+    rules: "It lists rules.",
+    rankings: `It says how ${group.many} or ${job.many} rank the ${worker.many}.`,
+    settings: "It lists settings.",
+    rota: "It is a rota, with a shift or a day off for each person and day.",
+    needs: "It is a grid of how many people are needed.",
+    unavailable: "It is a grid in which a mark means that someone cannot work.",
+    skip: "It is not needed.",
+  };
+  return sentences[shape];
+}
 
 const otherLabels = (
   { worker, job }: Words,
@@ -45,7 +76,8 @@ const otherLabels = (
   last_name: "Last name",
   timestamp: "Time of answer",
   skill: "Has this skill",
-  days_off: "Days off each week",
+  days_off: "Days off",
+  weeks_off: "Weeks off",
   date: "Date",
   time: "Start and end",
   duration: "Length",
@@ -69,6 +101,9 @@ export function roleLabels(words: Words, people: Mapping["people"], shape?: Shap
   return {
     ...Object.fromEntries(ROW_TABLES.flatMap(labelsOf).toReversed()),
     ...otherLabels(words, people),
+    ...(shape === "needs" && { cell: "Number needed" }),
+    ...(shape === "groups" && { list: `Their ${words.job.many}` }),
+    ...(shape === "time-off" && { answer: "Status" }),
     ...((shape === "rules" || shape === "rankings") && Object.fromEntries(labelsOf(shape))),
   };
 }
@@ -77,20 +112,23 @@ const JOB = rolesOfTable("jobs", ["end"]).flatMap((role) => (role === "start" ? 
 
 /** The roles that a sheet's reader takes notice of. */
 export function rolesIn({ shape, people }: Mapping): Role[] {
-  const subject = people === "rows" ? PERSON : JOB.filter((role) => role !== "description");
+  const person: Role[] = [...PERSON, "days_off", "weeks_off"];
+  const subject = people === "rows" ? person : JOB.filter((role) => role !== "description");
   const roles: Record<Shape, Role[]> = {
-    pairs: [...WHO, ...rolesOfTable("eligibility", WHO), "score", "answer", "unwanted"],
-    choices: ["choice", ...PERSON, "unwanted"],
+    pairs: [...WHO, ...rolesOfTable("eligibility", WHO), "score", "answer", "unwanted", ...WHEN],
+    choices: ["choice", ...person, "unwanted", "date"],
     matrix: ["cell", ...subject],
     list: ["list", "ranked_list", "unwanted", ...subject],
-    checkboxes: ["cell", "unwanted", ...PERSON],
-    workers: [...PERSON, "days_off"],
+    checkboxes: ["cell", "unwanted", ...person],
+    workers: person,
     jobs: JOB,
-    groups: rolesOfTable("groups"),
+    groups: [...rolesOfTable("groups"), "list"],
+    needs: ["cell", "job_name", ...WHEN, "skills"],
+    unavailable: ["cell", ...(people === "rows" ? WHO : ["job" as const, ...WHEN])],
     overrides: [...WHO, ...rolesOfTable("overrides", WHO)],
     "time-off": [...WHO, ...WHEN, ...rolesOfTable("time-off", [...WHO, ...WHEN]), "answer"],
-    availability: [...WHO, ...WHEN, "answer"],
-    wishes: [...WHO, ...rolesOfTable("wishes", WHO)],
+    availability: [...person, ...WHEN, "answer"],
+    wishes: [...WHO, ...rolesOfTable("wishes", WHO), "date"],
     history: [...WHO, ...WHEN, ...rolesOfTable("history", [...WHO, ...WHEN])],
     rules: rolesOfTable("rules"),
     rankings: [...rolesOfTable("rankings", WHO), ...WHO, "choice", "ranked_list"],

@@ -22,11 +22,21 @@ export const SHAPES = [
   "settings",
   "skip",
   "rota",
+  "needs",
+  "unavailable",
 ] as const;
 export type Shape = (typeof SHAPES)[number];
 
 /** The shapes that say who can do what. */
 export const PAIR_SHAPES: readonly Shape[] = ["pairs", "choices", "matrix", "list", "checkboxes", "availability"];
+
+/** The clean table that a sheet of this shape fills. A rota's grid may fill several. */
+export function tableOf(shape: Shape): RowTable | "settings" | undefined {
+  if (PAIR_SHAPES.includes(shape)) return "eligibility";
+  if (shape === "needs") return "jobs";
+  if (shape === "unavailable") return "time-off";
+  return shape === "settings" ? shape : ROW_TABLES.find((table) => table === shape);
+}
 
 /** A column of someone's sheet is a column of a clean table, or one of these, which the readers turn into those. */
 export type OtherRole =
@@ -54,6 +64,7 @@ const LAST_ROLES = [
   "value",
   "keep",
   "only_for",
+  "weeks_off",
 ] as const;
 
 export type Role = ColumnName | OtherRole;
@@ -91,12 +102,18 @@ export const ROLES = [
 export const PEOPLE = ["rows", "columns"] as const;
 export const BEST = ["low", "high"] as const;
 export const DATE_ORDERS = ["dmy", "mdy"] as const;
+export const MOST_HEADER_ROWS = 5;
+export const REPEATS = ["places", "once"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export interface Mapping {
   shape: Shape;
   /** 0 for a sheet with no header. */
   headerRow: number;
+  /** How many rows the header takes, where that is not 1. */
+  headerRows?: number;
+  /** The rows below this one are not read. */
+  lastRow?: number;
   /** An entry a column. */
   roles: Role[];
   /** Whether each row is a person, or a job with people in its columns or its list. */
@@ -108,22 +125,32 @@ export interface Mapping {
   words?: Record<string, string>;
   /** The year of the first date that is written without one. */
   year?: number;
+  /** A date. Weekdays that have none are those of the seven days from it. */
+  week?: string;
+  /** What it means that a list of jobs has a row again: another place, or nothing. */
+  repeats?: (typeof REPEATS)[number];
   /** For a rota's grid. */
   rota?: RotaAnswers;
 }
 
-/** What the user says in place of what Allot would decide. `roles` is by column number, from 0. */
+/** What the user says in place of what Allot would decide. `roles` and `headers` are by column number, from 0. */
 export interface Correction extends Partial<Omit<Mapping, "roles">> {
   roles?: Record<string, Role>;
+  headers?: Record<string, string>;
   encoding?: string;
 }
 
 export interface Corrections {
   /** Answers for every sheet. */
-  all?: Pick<Correction, "best" | "dates" | "people" | "words" | "encoding" | "year" | "rota">;
+  all?: Pick<Correction, "best" | "dates" | "people" | "words" | "encoding" | "year" | "week" | "rota">;
   /** By the sheet's name, as `SheetPreview` gives it. */
   sheets?: Record<string, Correction>;
   repairs?: Repair[];
+}
+
+/** One way to read a sheet, with what it makes of one row. */
+export interface Offer extends Pick<Mapping, "shape" | "people"> {
+  example: string;
 }
 
 /** A sheet as the import screen shows it. */
@@ -135,6 +162,8 @@ export interface SheetPreview {
   columnCount: number;
   firstRows: string[][];
   assumedEncoding?: string;
+  /** The likeliest readings, while it is asked what the sheet is. */
+  offers?: Offer[];
 }
 
 export const ENCODINGS = {

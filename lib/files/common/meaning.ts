@@ -2,7 +2,7 @@
 import { withPlainDigits } from "../../model/plan/cells";
 import type { PlanKind } from "../../wording/words";
 import type { Role } from "./mapping";
-import { ANONYMOUS, ANSWERS, GRADES, HEADER_WORDS, JOB_ROLES, ORDINALS, type Concept } from "./vocabulary";
+import { ANONYMOUS, ANSWERS, ASIDES, GRADES, HEADER_WORDS, JOB_ROLES, ORDINALS, type Concept } from "./vocabulary";
 
 /** A role, or something that the other columns must help to settle. */
 export type Sense = Role | "worker_id" | "job_id" | "id" | "post" | "pick" | "backup" | "note" | "unknown";
@@ -15,6 +15,8 @@ export interface Meaning {
   concepts: Concept[];
   /** As in "Choice 2" or "third". */
   number?: number;
+  /** Whether it heads something beside the point, such as a remark or a fee. */
+  isAside: boolean;
 }
 
 const LONGEST_HEADER = 400;
@@ -40,11 +42,15 @@ const CONCEPT_OF = new Map(
     wordsIn(list).map((word) => [word, concept as Concept] as const),
   ),
 );
+const ASIDE_WORDS = new Set(wordsIn(ASIDES));
 const ORDINAL_OF = new Map(ORDINALS.flatMap((list, at) => wordsIn(list).map((word) => [word, at + 1] as const)));
 
 /** Headers whose words mislead one by one. */
 const PHRASES: [RegExp, string][] = [
-  [/\bfirst name/, "firstname"],
+  [/\b(first|given) name|\bname first$|^given$/, "firstname"],
+  [/\b(last|family|middle) name|\bname last$|^(last|family|middle)$/, "surname"],
+  [/\bnon? (working|work)\b/, "off"],
+  [/\b(full|part) time\b/, "fulltime"],
   [/\b(primer|segundo) (?=apellido)/, ""],
   [/\bnom de famille/, "surname"],
   [/\buser (name|id)\b/, "username"],
@@ -191,11 +197,19 @@ const numberIn = (word: string): number | undefined =>
     : ORDINAL_OF.get(word);
 
 export function meaningOf(header: string): Meaning {
-  const words = wordsOf(header);
+  // In "First choice (not the one you had in May)", the advice says nothing of what the column holds.
+  const [, asked] = /^(.{6,}?)(?: \(| [-–] |[.?!:,] )/.exec(header.slice(0, LONGEST_HEADER)) ?? [];
+  const whole = senseOf(wordsOf(header));
+  const opening = asked && whole.concepts.length > 1 && whole.sense !== "choice" ? senseOf(wordsOf(asked)) : whole;
+  return opening.sense === "choice" && whole.sense !== "note" ? opening : whole;
+}
+
+function senseOf(words: string[]): Meaning {
+  const isAside = words.some((word) => ASIDE_WORDS.has(word) || conceptOf(word) === "note");
   const concepts = words.flatMap((word) => conceptOf(word) ?? []);
   const has = (concept: string): boolean => concepts.includes(concept as Concept);
   const numbers = words.flatMap((word) => numberIn(word) ?? []);
-  if (concepts.length === 0) return { sense: "unknown", isExact: false, concepts, number: numbers.at(-1) };
+  if (concepts.length === 0) return { sense: "unknown", isExact: false, concepts, number: numbers.at(-1), isAside };
   // In "Pick three projects: choice 1", the number that counts stands beside the last word for a choice.
   const beside = words.flatMap((word, at) =>
     /^(choice|rank)$/.test(conceptOf(word) ?? "") && !/^(pick|choose|choices|preferences)$/.test(word)
@@ -207,7 +221,7 @@ export function meaningOf(header: string): Meaning {
     numbers.length === 1 && words.length <= 4 && words.some((word) => /^(choice|preference|pick)$/.test(word));
   const number = beside.at(-1) ?? (isShortChoice ? numbers[0] : undefined);
   if (number !== undefined && !words.some((word) => ABOUT.test(word)) && !has("group") && !has("negation"))
-    return { sense: "choice", isExact: true, concepts, number };
+    return { sense: "choice", isExact: true, concepts, number, isAside: false };
 
   const rule = PARSED_RULES.find(
     ({ sense, needs, allows }) => needs.every(has) && (!ONLY_EXACT.includes(sense) || isAll(allows)),
@@ -217,6 +231,7 @@ export function meaningOf(header: string): Meaning {
     isExact: rule ? isAll(rule.allows) : false,
     concepts,
     number: numbers.at(-1),
+    isAside: isAside || rule?.sense === "note",
   };
 }
 

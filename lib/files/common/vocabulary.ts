@@ -5,7 +5,8 @@
 
 export const HEADER_WORDS = {
   worker: `worker student staff employee person people volunteer member participant pupil candidate applicant bidder reviewer
-    nurse tutor attendee respondent camper child children resident intern trainee crew who ta invigilator
+    nurse tutor attendee respondent camper child children resident intern trainee crew who ta invigilator stu
+    doctor physician technician teammate colleague agent operator officer assistant proctor emp
     mitarbeiter mitarbeitende mitarbeiterin schuler schulerin studierende studentin teilnehmer teilnehmende helfer personal tn mitglied gutachter
     etudiant etudiante eleve employe salarie personne benevole personnel membre relecteur
     estudiante alumno alumna alumnado empleado trabajador persona voluntario participante revisor
@@ -25,8 +26,8 @@ export const HEADER_WORDS = {
   jobId: "projektnummer projektnr kursnummer projectnummer projectcode",
   name: "name nom nombre naam",
   title: "title subject titel bezeichnung projektname projekttitel titre intitule titulo projectnaam",
-  givenName: "forename firstname given vorname prenom voornaam",
-  familyName: "surname lastname last family nachname familienname famille apellido achternaam tussenvoegsel middle",
+  givenName: "forename firstname fname vorname prenom voornaam",
+  familyName: "surname lastname lname nachname familienname famille apellido achternaam tussenvoegsel",
   email: "email mail emailadresse mailadresse courriel mel correo emailadres mailadres",
   timestamp:
     "timestamp submitted completion completed recorded zeitstempel fertigstellungszeit finalizacion responded horodateur horodatage temporal tijdstempel voltooien",
@@ -38,7 +39,7 @@ export const HEADER_WORDS = {
   least: "min minimum least lower mindestens mindestzahl minimal minimale minimo minima minimaal",
   target: "target contracted contract soll sollstunden contrat contrato objetivo contracturen",
   hours: "hours hrs stunden wochenstunden heures horas uren",
-  skill: `skill qualification certification competency competencies requirement
+  skill: `skill qualification certification competency competencies requirement prerequisite
     qualifikation fahigkeit kenntnisse competence habilidad competencia requisito vaardigheid vaardigheden kwalificatie`,
   group: `group supervisor advisor adviser department lecturer professor teacher mentor instructor faculty
     gruppe betreuer betreuerin betreuung leitung lehrer lehrerin lehrkraft dozent lehrstuhl abteilung groupe encadrant tuteur enseignant superviseur departement responsable
@@ -53,7 +54,7 @@ export const HEADER_WORDS = {
     "favourite favorite top best favorit favori favorito favorita favoriet favoriete liebling lieblings preferes preferees preferido preferida",
   score:
     "score rating rate interest interested interesse interet interes points weight stars punkte bewertung puntuacion valoracion punten waardering",
-  answer: `status bid answer response available availability eligible
+  answer: `status bid answer response available availability availabilities avail eligible
     antwort gebot avis bod verfugbar verfugbarkeit reponse disponible disponibilite respuesta disponibilidad estado antwoord beschikbaar beschikbaarheid`,
   choice: `choice preference pref preferred wish option pick selection choose
     wahl wunsch wunsche praferenz prio erstwunsch zweitwunsch drittwunsch erstwahl zweitwahl drittwahl choix voeu voeux souhait
@@ -66,10 +67,10 @@ export const HEADER_WORDS = {
   guardian: "parent guardian manager emergency eltern padre madre ouder",
   duration: "duration length dauer duree duracion duur",
   able: "which can able free welche kann kannst konnen quel quelle pouvez peux cual puede puedes welke kun kunt",
-  negation: `not cannot cant unable unavailable unavailability conflict conflicted avoid veto never exclude excluded unwanted forbidden
+  negation: `not cannot cant unable unavailable unavailability unavailabilities busy blocked blackout conflict conflicted avoid veto never exclude excluded unwanted forbidden
     nicht pas indisponible indisponibilite niet`,
   absence:
-    "off leave holiday absence absent away sick urlaub abwesenheit abwesend conge vacaciones ausencia verlof afwezig vakantie",
+    "off leave holiday absence absent away sick pto urlaub abwesenheit abwesend conge vacaciones ausencia verlof afwezig vakantie",
   rule: "rule regel regle regla",
   setting: "setting",
   value: "value",
@@ -81,6 +82,16 @@ export const HEADER_WORDS = {
     der die des dein deine ihr ihre pro woche adresse e de du d la le l votre ton par semaine complet el del tu su por semana completo
     direccion electronico marca je uw het volledige adres`,
 } as const;
+
+/**
+ * What lists and forms say of a person or a job beside the point. A column headed by one of these is no mystery when it is
+ * ignored, and is unlikely to be a job.
+ */
+export const ASIDES = `wage salary pay rate fee price cost budget floor building height weight seniority experience tenure born birth birthday dob
+  sex city town postcode zip country nationality language major degree programme program school college section cohort team house
+  type category status active hire hired joined employment fulltime parttime fte keyholder credits ects term mark url link website
+  image photo colour color keywords abstract seed collector page channel recipient external custom data browser token created updated
+  lohn gehalt preis kosten geschlecht geburtsdatum studiengang salaire prix sexe salario precio sexo edad loon prijs leeftijd geslacht`;
 
 export type Concept = keyof typeof HEADER_WORDS;
 
@@ -103,7 +114,7 @@ export const ANSWERS = {
   keen: "preferred|prefer|eager|love|high|expert|bevorzugt|gerne|prefere|preferido|voorkeur|graag",
   yes: `yes|y|interested|trained|qualified|medium|approved|accepted|○|〇|◯|ok|okay|x|true|available|can|willing|checked|selected|✓|✔|✅|☑|☒|√|●|•|*|+|👍
     |ja|j|wahr|verfugbar|oui|o|vrai|disponible|si|s|verdadero|waar|beschikbaar|sim|tak|da|да`,
-  maybe: `maybe|low|neutral|in training|△|(ok)|(x)|(yes)|(✓)|?|~|if need be|ifneedbe|if needed|if necessary|possibly|perhaps|tentative|in a pinch|under reserve
+  maybe: `maybe|low|neutral|in training|△|(ok)|(x)|(yes)|(✓)|?|❔|❓|~|if need be|ifneedbe|if needed|if necessary|possibly|perhaps|tentative|in a pinch|under reserve
     |vielleicht|(ja)|evtl|eventuell|notfalls|wenn notig|unter vorbehalt|peut-etre|si besoin|si necessaire|(oui)|quizas|quiza|tal vez|si es necesario|misschien|indien nodig`,
   no: `no|n|×|never|rejected|declined|denied|cancelled|auf keinen fall|abgelehnt|false|conflict|coi|unavailable|not available|cannot|can't|not willing|not interested|no thanks|off|unchecked|✗|✘|✕|❌|☐|👎
     |nein|falsch|konflikt|nicht verfugbar|non|faux|conflit|indisponible|falso|conflicto|no disponible|nee|onwaar|niet beschikbaar|nao|nie|нет`,
@@ -112,6 +123,18 @@ export const ANSWERS = {
   /** Allot's own mark for a listed pair with no rank. */
   unranked: "unranked",
 };
+
+/** What a request for leave is while nobody has decided it. */
+export const UNDECIDED =
+  /^(request|pending|submitted|awaiting|waiting|applied|open|new|draft|provisional|tbc|in review|under review|beantragt|offen|en attente|demande|pendiente|solicitad|aangevraagd|in behandeling)/;
+export const GRANTED = /^(granted|confirmed|booked|taken|authori[sz]ed|genehmigt|bewilligt|approuve|valide|accepte|aprobad|goedgekeurd)/;
+export const WITHDRAWN = /^(withdrawn|canceled|refused|storniert|refuse|annule|rechazad|denegad|afgewezen)/;
+
+export const MARK_HEADER =
+  /^((final|overall|average|avg\.?|mean|exam|year \d|weighted) )*(marks?|grades?|c?gpa|wam|average|priority|seniority)( (average|point average))?( ?\(?%\)?)?$/i;
+
+/** What a spreadsheet shows for a formula that failed. */
+export const FORMULA_ERROR = /^(#(N\/A|NV|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|BEZUG|WERT)!|NAME\?)|Err:5\d\d)$/;
 
 /** Of the words for a post, those that a person can have too. */
 export const JOB_ROLES = "role|roles|position|job role|job title|rolle|funktion|fonction|rol|functie";

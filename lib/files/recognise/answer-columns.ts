@@ -2,7 +2,9 @@
 import { appendTo } from "../../base/lists";
 import { answerOf, numberOf, ordinalOf, type Sense } from "../common/meaning";
 import { share, type Column } from "./column";
-import { isWeekday, momentOf } from "../common/dates";
+import { isWeekday } from "../common/dates";
+import { anyMomentOf } from "../common/years";
+import { offColumns } from "./keys";
 import { JUDGED, type Survey } from "./survey";
 
 /** A scale of answers has no more words than this. */
@@ -158,7 +160,16 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
       (!isExact || ["job", "post", "worker"].includes(sense))
     );
   };
-  const candidates = free.filter(isCandidate);
+  // A poll may count each row's ticks in a column of its own.
+  const isTally = ({ index, content, values }: Column): boolean =>
+    (index < 4 || index === survey.columns.length - 1) &&
+    content === "numbers" &&
+    survey.sheet.sample.length > 2 &&
+    values.some((cell) => Number(cell) > 1) &&
+    survey.sheet.sample
+      .slice(0, JUDGED)
+      .every((cells) => Number(cells[index]) === cells.filter((cell, at) => at !== index && (cell === "1" || answerOf(cell) === "yes")).length);
+  const candidates = free.filter((column) => isCandidate(column) && !isTally(column));
   // Among ticks, a column of other numbers is a year or a count.
   const countOf = (content: Column["content"]): number =>
     candidates.filter((column) => column.content === content).length;
@@ -170,10 +181,11 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
 /** The rows of a checkbox grid: a day or a question's row in the header, and the ticked answers in its cells. */
 export function checkboxColumns(survey: Survey): Column[] {
   const isTicked = ({ content }: Column): boolean => content === "text" || content === "moments";
-  const grids = gridsIn(survey.used);
+  const off = offColumns(survey);
+  const grids = gridsIn(survey.used.filter((column) => !off.has(column)));
   if (grids.length > 0)
     return grids.some((grid) => isRated(survey, grid)) ? [] : grids.filter((grid) => grid.some(isTicked)).flat();
-  const days = survey.used.filter(({ label }) => isWeekday(label) || momentOf(label)?.day);
+  const days = survey.used.filter(({ label }) => isWeekday(label) || anyMomentOf(label)?.day);
   const marked = days.filter(({ content }) => content === "marks").length;
   return days.length > 1 && days.filter(isTicked).length > marked ? days : [];
 }

@@ -1,11 +1,14 @@
 /** People often keep a small second table below or beside the first. */
 import { answerOf, isHeaderWord, meaningOf, numberOf } from "../common/meaning";
 import type { Grid } from "../open/grid";
+import { findRota } from "../rota-grid/find-rota";
+import { SURE_ROTA } from "./proposal";
 import { isDistinct, type Column } from "./column";
 import { sheetOf } from "./sheet";
 
 /** A second table is looked for this far down. */
 const SEARCHED_ROWS = 5000;
+const COUNTED_ROWS = 20;
 const MOST_BLOCKS = 8;
 /** A wider sheet is one matrix. */
 const WIDEST_SHEET = 1000;
@@ -18,8 +21,9 @@ export function blocksOf(grid: Grid): Grid[] {
     width = cells.length;
     return false;
   });
-  const blocks = width > WIDEST_SHEET ? [grid] : stackedIn(grid).flatMap(sideBySideIn);
-  return blocks.map((block, at) => (at === 0 ? block : { ...block, name: `${grid.name}, table ${at + 1}` }));
+  const isWhole = width > WIDEST_SHEET || (findRota(grid, () => false)?.fit ?? 0) >= SURE_ROTA;
+  const blocks = isWhole ? [grid] : stackedIn(grid).flatMap(sideBySideIn);
+  return blocks.map((block, at) => (at === 0 ? block : { ...block, name: `${grid.name}, table ${at + 1}`, hasOtherTabs: true }));
 }
 
 function stackedIn(grid: Grid): Grid[] {
@@ -28,6 +32,8 @@ function stackedIn(grid: Grid): Grid[] {
   let previous = 0;
   let gapEnd = 0;
   let fullRows = 0;
+  /** How many rows of the current table have a number in each column. */
+  let figures: number[] = [];
   grid.forEachRow((cells, row) => {
     const filled = cells.filter(Boolean);
     if (row > previous + 1) gapEnd = row;
@@ -36,8 +42,16 @@ function stackedIn(grid: Grid): Grid[] {
     // A title may stand between the gap and the header.
     const mayBeHeader =
       (fullRows === 0 || row <= gapEnd + 1) && filled.length <= WIDEST_HEADER && !headers.has(filled.join());
+    // Words in a column of numbers head another table, whatever they are.
+    const breaksColumn = (): boolean =>
+      gapEnd > 0 && cells.some((cell, at) => cell !== "" && at < WIDEST_HEADER && figures[at] >= Math.max(2, Math.min(fullRows, COUNTED_ROWS) - 1));
     const isHeader =
-      mayBeHeader && filled.filter(isHeaderWord).length > 1 && !filled.some((cell) => answerOf(cell) ?? numberOf(cell));
+      mayBeHeader &&
+      !filled.some((cell) => answerOf(cell) ?? numberOf(cell)) &&
+      (filled.filter(isHeaderWord).length > 1 || breaksColumn());
+    if (isHeader) figures = [];
+    else if (fullRows < COUNTED_ROWS)
+      cells.slice(0, WIDEST_HEADER).forEach((cell, at) => (figures[at] = (figures[at] ?? 0) + Number(/^\d/.test(cell))));
     if (isHeader && fullRows > 1 && (headers.size > 0 || fullRows > 2)) starts.push(gapEnd);
     if (isHeader) headers.add(filled.join());
     [fullRows, gapEnd] = [isHeader ? 1 : fullRows + 1, 0];

@@ -2,7 +2,7 @@
 import type { Plan } from "../../model/plan/plan";
 import { isRuleTable } from "../../model/plan/rule-rows";
 import { alternativesIn } from "../../model/plan/skills";
-import { PAIR_SHAPES, type Mapping, type Role, type Shape } from "../common/mapping";
+import { PAIR_SHAPES, WHEN, type Mapping, type Role, type Shape } from "../common/mapping";
 import { isRoleHeader } from "../common/meaning";
 import type { Sheet } from "./sheet";
 
@@ -14,11 +14,13 @@ export interface Clues {
   hasSheet(shapes: readonly Shape[]): boolean;
   /** Whether the plan that is imported into lists any pairs. */
   hasPairs: boolean;
+  /** Whether that plan has shifts, or another sheet lists some. */
+  hasShifts: boolean;
 }
 
 type Names = Record<Known, Set<string>>;
 
-export const NO_CLUES: Clues = { knows: () => false, hasSheet: () => false, hasPairs: false };
+export const NO_CLUES: Clues = { knows: () => false, hasSheet: () => false, hasPairs: false, hasShifts: false };
 
 const KIND_OF: Partial<Record<Role, Known>> = {
   worker: "workers",
@@ -82,6 +84,9 @@ function once<Value>(make: () => Value): () => Value {
 export function cluesFor(sheets: Sheet[], first: (Mapping | null)[], base: Plan): Clues[] {
   const ofBase = once(() => namesOf(base));
   const ofSheets = first.map((mapping, at) => once(() => (mapping ? namesIn(sheets[at], mapping) : noNames())));
+  const hasShifts = base.jobs.some(({ start }) => start !== null);
+  const listsShifts = (mapping: Mapping | null): boolean =>
+    mapping?.shape === "needs" || (mapping?.shape === "jobs" && mapping.roles.some((role) => WHEN.includes(role)));
   return sheets.map((_, own) => {
     const sources = [ofBase, ...ofSheets.filter((__, at) => at !== own)];
     const knows = (kind: Known, text: string): boolean =>
@@ -90,6 +95,7 @@ export function cluesFor(sheets: Sheet[], first: (Mapping | null)[], base: Plan)
       // A type may stand for its jobs, unless it is a skill too, which says more about a list of people.
       knows: (kind, text) => knows(kind, text) || (kind === "jobs" && knows("types", text) && !knows("skills", text)),
       hasPairs: base.listed.rank.length > 0,
+      hasShifts: hasShifts || first.some((mapping, at) => at !== own && listsShifts(mapping)),
       hasSheet: (shapes) =>
         first.some((mapping, at) => at !== own && mapping !== null && shapes.includes(mapping.shape)),
     };

@@ -1,24 +1,22 @@
 /** Gives each column its role, once the shape is decided. */
 import { SCHEMAS, type RowTable } from "../../model/plan/fields";
 import { isNumeric } from "../../model/plan/value-types";
-import { roleOf, type Mapping, type Role, type Shape } from "../common/mapping";
-import { answerOf, isConflict, isRoleHeader, numberOf, ordinalOf } from "../common/meaning";
+import { namesDay } from "../common/when";
+import { roleOf, WHO, type Mapping, type Role, type Shape } from "../common/mapping";
+import { isRoleHeader } from "../common/meaning";
 import { COLUMNS, type TableName } from "../common/table-columns";
 import { cellColumns, checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
-import { share, type Column } from "./column";
-import { daysOffColumn, jobColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
-import { rankingRoles } from "./ranking-sheets";
+import { isDistinct, share, type Column } from "./column";
+import { each, isNegative, jobColumns, merged, offColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
+import { pairRoles } from "./pair-roles";
+import { dayColumns, needRoles } from "./time-roles";
+import { markColumn, rankingRoles } from "./ranking-sheets";
 import { headedColumns, historyRoles, holdsField, isAsHeaded, rolesIn, wishRoles } from "./rule-sheets";
 import { OWN_CORNER } from "./sheet";
 import type { Survey } from "./survey";
 
 type People = Mapping["people"];
 
-const each = (columns: Column[], role: (column: Column) => Role): Roles =>
-  new Map(columns.map((column) => [column, role(column)]));
-/** The later ones win. */
-const merged = (...all: Roles[]): Roles => new Map(all.flatMap((roles) => [...roles]));
-const isNegative = ({ concepts }: Column): boolean => concepts.includes("negation");
 const namesSkills = (survey: Survey, column: Column): boolean =>
   survey.lists("skills", column.values) > 0.5 && survey.lists("jobs", column.values) < 0.5;
 
@@ -66,6 +64,7 @@ function personDetails(survey: Survey): Roles {
     each(skills, () => "skills"),
     each(ticked, () => "skill"),
     headedRoles(survey, "workers"),
+    offColumns(survey),
     rolesOf(
       [most, "max_jobs"],
       [survey.all("max_weekly_hours").find(number), "max_weekly_hours"],
@@ -79,93 +78,8 @@ function personDetails(survey: Survey): Roles {
 export function rowSubject(survey: Survey, people: People, taken: Column[] = []): Roles {
   if (people === "rows") return merged(personDetails(survey), personOrSide(survey, taken));
   const roles = jobColumns(survey);
-  const isNamed = [...roles.values()].some((role) => ["job", "job_name", "date", "start"].includes(role));
+  const isNamed = [...roles.values()].some((role) => ["job", "job_name", "date", "start", "time"].includes(role));
   return isNamed ? roles : merged(roles, rolesOf([survey.side, "job"]));
-}
-
-/** The columns that name the job in a row of a table of pairs. */
-function pairJob(survey: Survey, person: Roles): Column | undefined {
-  const isFree = (column: Column): boolean => !person.has(column) && column !== survey.timestamp;
-  const isWordy = (column: Column): boolean => isFree(column) && column.content !== "marks";
-  return (
-    survey.clean("job") ??
-    survey.all("job_id").find(isFree) ??
-    survey.all("job", "job_name").find((column) => column.isExact && isWordy(column)) ??
-    survey
-      .all("pick", "post", "job", "list", "unknown")
-      .find((column) => isWordy(column) && column.content === "text") ??
-    survey.all("unknown", "post", "id").find(isWordy)
-  );
-}
-
-/** Whether each person's best number is 1, as ranks have it. A "preference" of 20 is more likely a score. */
-function countsFromOne({ sheet: { sample } }: Survey, who: Column | undefined, { index, values }: Column): boolean {
-  if (share(values, ordinalOf) > 0.66) return true;
-  const least = new Map<string, number>();
-  const answered = sample.filter((row) => row[index]);
-  for (const cells of answered) {
-    const person = cells[who?.index ?? 0];
-    least.set(person, Math.min(least.get(person) ?? Infinity, numberOf(cells[index]) ?? NaN));
-  }
-  const total = answered.length;
-  // In a table that is sorted by job, the first rows may hold nobody's best.
-  return (
-    total > 0 &&
-    (share([...least.values()].map(String), (best) => best === "1") > 0.9 ||
-      (least.size > total / 2 && values.includes("1") && values.every((cell) => /^([1-9]|10)$/.test(cell))))
-  );
-}
-
-function pairRoles(survey: Survey): Roles {
-  const named = survey.clean("job") ?? survey.exact("job_id", "job", "job_name");
-  const person = personOrSide(survey, named ? [named] : []);
-  if (named) person.delete(named);
-  const job = pairJob(survey, person);
-  const free = survey.used.filter((column) => column !== job && !person.has(column));
-  const isAnswers = ({ values }: Column): boolean => share(values, answerOf) > 0.66;
-  const [who] = person.keys();
-  const score = free.find(({ sense }) => sense === "score");
-  const rank =
-    survey.clean("rank") ??
-    free.find(
-      (column) =>
-        (column.sense === "rank" && column.isExact) ||
-        ((["rank", "pick"].includes(column.sense) || (column.header === "" && free.length === 1)) &&
-          countsFromOne(survey, who, column)),
-    );
-  const answer = free.find(
-    (column) =>
-      column !== rank &&
-      (["answer", "pick", "list"].includes(column.sense) || (free.length === 1 && column.sense === "unknown")) &&
-      isAnswers(column) &&
-      !isNegative(column),
-  );
-  // Numbers under any other word may run either way, which is for the user to say.
-  const unsure = rank
-    ? undefined
-    : free.find(
-        (column) =>
-          column.content === "numbers" &&
-          (["answer", "pick"].includes(column.sense) ||
-            (free.length === 1 && column.sense === "unknown" && !survey.clean("worker"))),
-      );
-  const veto = free.find(
-    (column) =>
-      column !== answer &&
-      column !== rank &&
-      ((isNegative(column) && column.content !== "text") || column.values.some(isConflict)),
-  );
-  return merged(
-    rolesOf([survey.timestamp, "timestamp"]),
-    person,
-    rolesOf(
-      [rank ? undefined : (score ?? unsure), "score"],
-      [rank, "rank"],
-      [answer, "answer"],
-      [veto, "unwanted"],
-      [job, "job"],
-    ),
-  );
 }
 
 function listRole(survey: Survey, column: Column): Role {
@@ -198,9 +112,16 @@ export function matrixRoles(survey: Survey, people: People): Roles {
   return people === "rows" ? withLists(survey, merged(subject, cells), "jobs", isNegative) : merged(subject, cells);
 }
 
+/** Whether leave was granted, or someone can work. */
+const statusColumn = (survey: Survey): Column | undefined =>
+  survey.all("answer").find(({ content, isExact }) => content === "marks" || (isExact && content !== "moments")) ??
+  survey.used.find(
+    ({ header, content }) => /status|state\b|approv|granted|genehmigt|statut|decision/i.test(header) && ["marks", "text"].includes(content) && !/\bby\b|approver/i.test(header),
+  );
+
 const spellRoles = (survey: Survey): Roles =>
   merged(
-    rolesOf([survey.all("answer").find(({ content }) => content === "marks"), "answer"]),
+    rolesOf([statusColumn(survey), "answer"]),
     timeColumns(survey),
     personOrSide(survey),
   );
@@ -221,10 +142,16 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     const subject = rowSubject(survey, "rows", found);
     const choices =
       found.length > 0 ? found : survey.used.filter((column) => !subject.has(column) && column.sense !== "note");
+    // Someone with a row for each day chooses anew for each.
+    const [who] = personOrSide(survey, found).keys();
+    const day = survey.all("date", "unknown", "time").find(
+      (column) => !subject.has(column) && share(column.values, namesDay) > 0.9 && who && !isDistinct(who),
+    );
     return withLists(
       survey,
       merged(
         subject,
+        rolesOf([day, "date"]),
         each(choices, () => "choice"),
       ),
       "jobs",
@@ -238,7 +165,7 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     );
     return merged(rowSubject(survey, "rows", [...rows.keys()]), rows);
   },
-  workers: (survey) => merged(rowSubject(survey, "rows"), rolesOf([daysOffColumn(survey), "days_off"])),
+  workers: (survey) => merged(rowSubject(survey, "rows"), rolesOf([markColumn(survey), "priority"])),
   jobs: (survey) => withHeaded(survey, "jobs", rowSubject(survey, "columns")),
   groups(survey) {
     const key = survey.clean("group") ?? survey.exact("group") ?? survey.exact("name") ?? survey.side;
@@ -247,14 +174,17 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     );
     const roles = rolesOf(
       [
-        survey.exact("capacity") ?? survey.all("capacity")[0] ?? (limits.length === 1 ? limits[0] : undefined),
+        survey.exact("capacity") ?? survey.all("capacity", "max_jobs")[0] ?? (limits.length === 1 ? limits[0] : undefined),
         "capacity",
       ],
       [survey.exact("minimum"), "minimum"],
       [survey.used.find((column) => column !== key && column.content === "emails"), "email"],
       [key, "group"],
     );
-    return withHeaded(survey, "groups", roles);
+    const lists = survey.used.filter(
+      (column) => !roles.has(column) && column.concepts.includes("job") && !["max_jobs", "note"].includes(column.sense),
+    );
+    return withHeaded(survey, "groups", merged(each(lists, () => "list"), roles));
   },
   overrides(survey) {
     const rule =
@@ -266,7 +196,17 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     return merged(new Map(pair), rolesOf([rule, "rule"]));
   },
   "time-off": timeOffRoles,
-  availability: spellRoles,
+  availability(survey) {
+    const days = dayColumns(survey);
+    return days.size > 0 ? merged(rowSubject(survey, "rows", [...days.keys()]), days) : spellRoles(survey);
+  },
+  needs: needRoles,
+  unavailable(survey, people) {
+    const roles = [...matrixRoles(survey, people)].filter(([, role]) => role !== "unwanted");
+    const kept = people === "rows" ? roles.filter(([, role]) => role === "cell" || WHO.includes(role)) : roles;
+    const days = people === "rows" ? survey.used.filter((column) => column !== survey.side && namesDay(column.label)) : [];
+    return merged(new Map(kept), each(days, () => "cell"));
+  },
   wishes: wishRoles,
   history: historyRoles,
   rules: (survey) => rolesIn(headedColumns(survey, "rules")),

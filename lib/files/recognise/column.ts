@@ -1,6 +1,6 @@
 /** One column: what its header says, and what its first values look like. */
 import { answerOf, meaningOf, numberOf, ordinalOf, type Meaning, type Sense } from "../common/meaning";
-import { momentOf } from "../common/dates";
+import { anyMomentOf } from "../common/years";
 
 export type Content = "empty" | "marks" | "numbers" | "emails" | "moments" | "text";
 
@@ -34,19 +34,29 @@ function contentOf(values: string[]): Content {
   if (isMostly(isNumber)) return "numbers";
   if (isMostly((value) => isNumber(value) || answerOf(value) || ordinalOf(value))) return "marks";
   if (isMostly((value) => value.length < 300 && /^[^\s@;,]+@[^\s@;,]+$/.test(value))) return "emails";
-  return isMostly(momentOf) ? "moments" : "text";
+  return isMostly(anyMomentOf) ? "moments" : "text";
 }
 
+const endsInTime = (part: string = ""): boolean =>
+  /(:\d\d|\d ?[ap]m)$|:\d\d [ap]m$/i.test(part) && anyMomentOf(part)?.times.length === 1;
+
+/** Such as "Rank the workshops", on the line above their names. */
+const asksToRate = (line: string): boolean =>
+  line.includes(" ") && meaningOf(line).concepts.some((concept) => concept === "rank" || concept === "score");
+
 export function columnOf(index: number, parts: string[], cells: string[]): Column {
-  const text = parts.join(" ");
+  // Two rows of a header may each give one end of a span.
+  const text = parts.reduce((all, part, at) => `${all}${endsInTime(parts[at - 1]) && endsInTime(part) ? " – " : " "}${part}`, "").slice(1);
   const header = text.replace(/\s+/g, " ");
   const values = cells.filter((cell) => answerOf(cell) !== "none");
   const opening = /[^[\s] ?\]$/.test(header) ? header.indexOf("[", Math.max(0, header.lastIndexOf(" ["))) : -1;
   const column = { index, text, header, values, content: contentOf(values.slice(0, JUDGED_VALUES)) };
-  if (opening === -1) return { ...column, ...meaningOf(header), label: header };
+  const isUnderQuestion = opening === -1 && parts.length === 2 && asksToRate(parts[0]);
+  if (opening === -1 && !isUnderQuestion) return { ...column, ...meaningOf(header), label: header };
 
-  const question = header.slice(0, opening).trim();
-  const label = header.slice(opening + 1, -1).trim();
+  const [question, label] = (isUnderQuestion ? parts : [header.slice(0, opening), header.slice(opening + 1, -1)]).map(
+    (part) => part.replace(/\s+/g, " ").trim(),
+  );
   const own = meaningOf(label);
   const { concepts } = meaningOf(question);
   const isChoice = own.sense === "choice" || (ordinalOf(label) !== undefined && column.content !== "marks");
@@ -58,6 +68,7 @@ export function columnOf(index: number, parts: string[], cells: string[]): Colum
     number: own.number,
     sense: isChoice ? "choice" : "unknown",
     isExact: isChoice,
+    isAside: false,
   };
 }
 

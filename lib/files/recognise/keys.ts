@@ -1,14 +1,25 @@
 /** Which columns say who, or what, a row is about. */
-import type { Role } from "../common/mapping";
-import { isRefusal } from "../common/meaning";
+import { DATE_ORDERS, type Role } from "../common/mapping";
+import { isRefusal, meaningOf } from "../common/meaning";
 import { isDistinct, share, type Column } from "./column";
-import { weekdaysIn } from "../common/dates";
-import { isCounter, type Survey } from "./survey";
+import { isWeekday } from "../common/dates";
+import { daysListedIn } from "../common/day-lists";
+import { namesDay, spanIn } from "../common/when";
+import { anyMomentOf } from "../common/years";
+import { isCounter, JUDGED, type Survey } from "./survey";
 
 export type Roles = Map<Column, Role>;
 
+const LONGEST_SHIFT_MS = 14 * 86_400_000;
+
 export const rolesOf = (...entries: [Column | undefined, Role][]): Roles =>
   new Map(entries.flatMap(([column, role]) => (column ? [[column, role]] : [])));
+
+export const each = (columns: Column[], role: (column: Column) => Role): Roles =>
+  new Map(columns.map((column) => [column, role(column)]));
+/** The later ones win. */
+export const merged = (...all: Roles[]): Roles => new Map(all.flatMap((roles) => [...roles]));
+export const isNegative = ({ concepts }: Column): boolean => concepts.includes("negation");
 
 const looksLikeIds = ({ values }: Column): boolean => share(values, (cell) => /^[^\s@]*\d[^\s@]*$/.test(cell)) > 0.66;
 
@@ -101,14 +112,30 @@ export function personOrSide(survey: Survey, taken: Column[] = []): Roles {
   return rolesOf([matching ?? side, "worker"]);
 }
 
-/** A column such as "Days off" whose cells all list weekdays. */
-export const daysOffColumn = (survey: Survey): Column | undefined =>
-  survey.used.find(
-    ({ concepts, values }) =>
-      concepts.includes("absence") &&
-      values.some(weekdaysIn) &&
-      values.every((cell) => isRefusal(cell) || weekdaysIn(cell)),
-  );
+/** The columns such as "Days off" and "Weeks away", whose cells list weekdays, dates or numbers. */
+export function offColumns(survey: Survey): Roles {
+  const roles: Roles = new Map();
+  for (const column of survey.used.slice(0, JUDGED)) {
+    const { label, question, values } = column;
+    const concepts = [...column.concepts, ...(question === undefined ? [] : meaningOf(label).concepts)];
+    if (!concepts.includes("absence") && !concepts.includes("negation")) continue;
+    if (column === survey.side || concepts.includes("start") || concepts.includes("end") || namesDay(label)) continue;
+    const isWeeks = /week(?!day|end)|woche|semaine|semana|weken/i.test(label);
+    const given = values.filter((cell) => !isRefusal(cell)).slice(0, JUDGED);
+    const lists = given.map(daysListedIn);
+    // A lone number under "Days off" is more likely how many than which.
+    const namesSome = lists.some(
+      (list) => list && (list.length > 1 || (list[0] && !("number" in list[0])) || (isWeeks && concepts.includes("negation"))),
+    );
+    const isOfNumbers = lists.some((list) => list?.some((entry) => "number" in entry));
+    if (namesSome && lists.filter(Boolean).length >= 0.8 * given.length && (!isOfNumbers || isWeeks || concepts.includes("date")))
+      roles.set(column, isWeeks && isOfNumbers ? "weeks_off" : "days_off");
+  }
+  return roles;
+}
+
+const isSpan = (cell: string): boolean => spanIn(cell, anyMomentOf)?.times.length === 2;
+const isTimeOfDay = (cell: string): boolean => /\d[:h.]\d\d|\d ?[ap]m/i.test(cell) && !anyMomentOf(cell)?.day;
 
 /** The columns of a job's days and times. */
 export function timeColumns(survey: Survey): Roles {
@@ -122,12 +149,24 @@ export function timeColumns(survey: Survey): Roles {
         (sense === "time" || content === "moments") &&
         share(
           values,
-          (cell) => /\d\D{0,6}([-–—]| to | bis ) ?\d\d?(\D|$)/.test(cell) && !/^\d{4}-|^\d\d?-\d\d?-\d/.test(cell),
+          (cell) =>
+            isSpan(cell) ||
+            (/\d\D{0,6}([-–—]| to | bis ) ?\d\d?(\D|$)/.test(cell) && !/^\d{4}-|^\d\d?-\d\d?-\d/.test(cell)),
         ) > 0.5,
     );
   const dates = survey.all("date").filter(isWhen);
-  const date = dates.find(({ content }) => content === "moments") ?? dates.at(0);
-  const roles: Roles = rolesOf([date, "date"], [span, "time"]);
+  const date =
+    dates.find(({ content }) => content === "moments") ??
+    dates.at(0) ??
+    survey
+      .all("unknown")
+      .slice(0, JUDGED)
+      .find(({ values }) => share(values, (cell) => cell.length > 2 && isWeekday(cell)) > 0.9 && new Set(values).size > 2);
+  const clock =
+    date && starts.length === 0
+      ? survey.all("time").find(({ values }) => share(values, isTimeOfDay) > 0.5)
+      : undefined;
+  const roles: Roles = rolesOf([date, "date"], [span ?? clock, "time"]);
   if (starts.length > 0 && (ends.length > 0 || date || survey.clean("job"))) {
     for (const column of starts) roles.set(column, "start");
     for (const column of ends) roles.set(column, "end");
@@ -144,9 +183,24 @@ export function timeColumns(survey: Survey): Roles {
   return moments.length === order.length ? new Map(moments.map((column, at) => [column, order[at]])) : roles;
 }
 
+/** Whether a list's start and end say over which weeks each job runs, as a project does, and so are no shift's. */
+function isTerm(survey: Survey, times: Roles): boolean {
+  const [start, end] = (["start", "end"] as const).map((role) => [...times].find(([, each]) => each === role)?.[0]);
+  if (!start || !end || times.size > 2 || survey.clean("job")) return false;
+  const isLong = (cells: string[]): boolean => {
+    const [from, to] = [start, end].map(({ index }) => anyMomentOf(cells[index] ?? ""));
+    if (!from?.day || !to?.day) return false;
+    const lengths = DATE_ORDERS.map((order) => Date.parse(to.day?.[order] ?? "") - Date.parse(from.day?.[order] ?? ""));
+    return from.times.length + to.times.length === 0 || !lengths.some((length) => length < LONGEST_SHIFT_MS);
+  };
+  const name = survey.all("job", "job_id", "job_name", "name", "id").find(({ isExact }) => isExact) ?? survey.side;
+  const dated = survey.sheet.sample.slice(0, JUDGED).filter((cells) => cells[start.index] && cells[end.index]);
+  return name !== undefined && !times.has(name) && isDistinct(name) && dated.length > 0 && dated.every(isLong);
+}
+
 /** The columns that say which job a row is, and what else is said of it. */
 export function jobColumns(survey: Survey): Roles {
-  const times = timeColumns(survey);
+  const times = isTerm(survey, timeColumns(survey)) ? rolesOf() : timeColumns(survey);
   const isWordy = (column: Column): boolean => column.content !== "marks" && !times.has(column);
   const [plain, title, name, post] = (["job", "job_name", "name", "post"] as const).map((sense) =>
     survey.all(sense).find((column) => isWordy(column) && (column.isExact || column.index === 0)),

@@ -2,11 +2,11 @@ import { fact, quoted, type Fact } from "../../wording/fact";
 import { WHO, type Mapping, type Role, type Shape } from "../common/mapping";
 import type { Sheet } from "./sheet";
 
-const JOB: Role[] = ["job", "job_name", "date", "start"];
+const JOB: Role[] = ["job", "job_name", "date", "start", "time"];
 
 /** For each shape, the columns that it needs. Any one role of an inner list will do. */
 const NEEDS: Record<Shape, Role[][]> = {
-  pairs: [WHO, ["job"]],
+  pairs: [WHO, ["job", "date", "start"]],
   choices: [WHO, ["choice"]],
   matrix: [WHO, ["cell", "unwanted"]],
   list: [WHO, ["list", "ranked_list", "unwanted"]],
@@ -17,7 +17,7 @@ const NEEDS: Record<Shape, Role[][]> = {
   groups: [["group"]],
   overrides: [WHO, ["job"], ["rule"]],
   "time-off": [WHO, ["start", "date"]],
-  wishes: [WHO, ["job"], ["wish"]],
+  wishes: [WHO, ["job", "date"], ["wish"]],
   history: [WHO, ["start", "date", "time"]],
   rules: [["rule"]],
   rankings: [
@@ -26,6 +26,8 @@ const NEEDS: Record<Shape, Role[][]> = {
     ["rank", "choice", "ranked_list"],
   ],
   settings: [["setting"], ["value"]],
+  needs: [["cell"], ["job_name", "date", "start", "time"]],
+  unavailable: [WHO, ["cell"]],
   rota: [],
   skip: [],
 };
@@ -49,7 +51,7 @@ const SINGLE: Role[] = [
 ];
 
 /** Why a sheet cannot be read by its mapping, if so. */
-export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Mapping): Fact | null {
+export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Pick<Mapping, "shape" | "roles" | "people">): Fact | null {
   const table = stated ?? shape;
   const needs = NEEDS[shape].map((need) => (need === WHO && people === "columns" ? JOB : need));
   const missing = needs.find((need) => !need.some((role) => roles.includes(role)));
@@ -75,9 +77,11 @@ export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Ma
 
   for (const role of SINGLE) {
     const [first, second] = columns.filter(({ index }) => roles[index] === role);
+    // Several columns may name a job together.
+    const mayJoin = role === "job" && shape !== "rankings" && second?.header !== first?.header;
     const twin =
       first &&
-      (second ?? columns.find((column) => column !== first && column.header !== "" && column.header === first.header));
+      ((mayJoin ? undefined : second) ?? columns.find((column) => column !== first && column.header !== "" && column.header === first.header));
     if (twin) return fact("sheet.twoColumns", { role, first: quoted(first.header), second: quoted(twin.header) });
   }
   return null;

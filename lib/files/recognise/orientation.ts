@@ -1,6 +1,7 @@
 import type { Mapping } from "../common/mapping";
 import { share } from "./column";
-import { isWeekday, momentOf } from "../common/dates";
+import { isWeekday } from "../common/dates";
+import { anyMomentOf } from "../common/years";
 import type { Survey } from "./survey";
 
 /** A short weekday, such as Sam or Di, may be a person. */
@@ -23,7 +24,7 @@ export function orientationOf(survey: Survey): Mapping["people"] {
   );
   if (corner) return corner === "worker" || corner === "personalId" ? "rows" : "columns";
   const hasTimesDown =
-    share(side.values, (cell) => isWhen(cell) || (side.content === "moments" && momentOf(cell))) > 0.5;
+    share(side.values, (cell) => isWhen(cell) || (side.content === "moments" && anyMomentOf(cell))) > 0.5;
   const hasAddressesAcross = share(labels, (label) => label.includes("@")) > 0.5;
   return hasTimesDown || hasAddressesAcross || (side.sense !== "name" && survey.exact("capacity")) ? "columns" : "rows";
 }

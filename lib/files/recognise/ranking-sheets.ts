@@ -2,11 +2,12 @@
 import { appendTo } from "../../base/lists";
 import { PAIR_SHAPES } from "../common/mapping";
 import { ordinalOf } from "../common/meaning";
+import { MARK_HEADER } from "../common/vocabulary";
 import { choiceColumns } from "./answer-columns";
 import { isDistinct, type Column } from "./column";
 import { personColumns, rolesOf, type Roles } from "./keys";
 import type { Survey } from "./survey";
-import { namedJob, namedPerson, type Test } from "./verdict";
+import { certain, namedJob, namedPerson, SIGN, type Proposer } from "./proposal";
 
 const rankColumn = (survey: Survey): Column | undefined =>
   survey.clean("rank") ??
@@ -40,9 +41,10 @@ function countsWithin({ sheet }: Survey, owner: Column, rank: Column): boolean {
   return [...ranks.values()].every((own) => own.sort((a, b) => a - b).every((value, at) => value === at + 1));
 }
 
-/** Such as "Supervisor rankings". */
-const isTitledForGroups = ({ title }: Survey): boolean =>
-  title[0] === "group" && (title.includes("rank") || title.includes("choice"));
+/** Such as "Supervisor rankings" or "Ranking of applicants". */
+const isTitledForGroups = (survey: Survey): boolean =>
+  (survey.title[0] === "group" && survey.isTitled("rank", "choice")) ||
+  /(rank\w*|order|preferences?) (of|over) (the )?(applicant|candidate|student)|(applicant|candidate)s? rank|ranked (applicant|candidate|student)|shortlist/i.test(survey.name);
 
 /** Clean choices may name each job's group too, but they always name the job. */
 function isCleanRankings(survey: Survey, hasChoices: boolean): boolean {
@@ -55,35 +57,37 @@ function isCleanRankings(survey: Survey, hasChoices: boolean): boolean {
 }
 
 /** A row for each job or group and person. */
-const rankedRows: Test = (survey) => {
+const rankedRows: Proposer = (survey) => {
   const [job, group, rank] = [namedJob(survey), groupColumn(survey), rankColumn(survey)];
   const people = [...personColumns(survey).keys()].filter((column) => column !== group && column !== job);
   const person = people.sort((a, b) => a.index - b.index).at(0);
   const owner = job ?? group;
   if (!rank || !person || !owner) return undefined;
   const hasChoices = survey.clues.hasPairs || survey.clues.hasSheet(PAIR_SHAPES);
-  if (isTitledForGroups(survey) || isCleanRankings(survey, hasChoices)) return { shape: "rankings" };
+  if (isTitledForGroups(survey) || isCleanRankings(survey, hasChoices)) return certain("rankings");
   if (person.index < owner.index) return undefined;
-  if (!job) return { shape: "rankings" };
+  if (!job) return certain("rankings");
 
   // Choices may be listed job by job too, so something else must already say what people chose.
   const isByPerson = countsWithin(survey, person, rank);
   const isByOwner = [job, group].some((column) => column && countsWithin(survey, column, rank));
-  const isTitled = survey.title.includes("rank") && !survey.title.includes("worker");
-  const isRankings = isByPerson ? isByOwner && isTitled : isByOwner || isTitled;
-  return hasChoices && isRankings && { shape: "rankings", isGuess: !isTitled };
+  const isTitled = survey.isTitled("rank") && !survey.isTitled("worker");
+  if (!hasChoices || (isByPerson && !isByOwner)) return undefined;
+  // Taken for choices, these would overwrite the ranks that people gave.
+  if (isByPerson === isByOwner && !isTitled) return !survey.clean("job") && { shape: "rankings", sign: SIGN.headed };
+  return { shape: "rankings", sign: 2 * SIGN.headed, isGuess: !isTitled };
 };
 
 /** A row for each job or group, with its people side by side or in one cell. Teachers who choose courses look alike. */
-const rankedColumns: Test = (survey) => {
+const rankedColumns: Proposer = (survey) => {
   const { side } = survey;
   if (!side || (side !== groupColumn(survey) && side !== namedJob(survey))) return undefined;
   const places = placeColumns(survey);
   const values = (places.length > 0 ? places[0] : listColumn(survey))?.values ?? [];
-  return survey.lists("workers", values) > 0.5 && survey.lists("jobs", values) < 0.5 && { shape: "rankings" };
+  return survey.lists("workers", values) > 0.5 && survey.lists("jobs", values) < 0.5 && certain("rankings");
 };
 
-export const rankings: Test = (survey) => rankedRows(survey) || rankedColumns(survey);
+export const rankings: Proposer = (survey) => rankedRows(survey) || rankedColumns(survey);
 
 export function rankingRoles(survey: Survey): Roles {
   const rank = rankColumn(survey);
@@ -105,12 +109,22 @@ export function rankingRoles(survey: Survey): Roles {
 }
 
 /** In a table of pairs "priority" is a rank. Beside people who each have one row, and no job, it is their own. */
-export const markedPeople: Test = (survey) => {
+export const markedPeople: Proposer = (survey) => {
   const worker = survey.clean("worker");
   if (!worker || !survey.clean("priority") || namedJob(survey) || !isDistinct(worker)) return undefined;
   const namesJobs = ({ sense, label, values }: Column): boolean =>
     ["choice", "pick", "list", "ranked_list"].includes(sense) ||
     survey.clues.knows("jobs", label) ||
     survey.lists("jobs", values) > 0.5;
-  return !survey.used.some((column) => column.header !== "priority" && namesJobs(column)) && { shape: "workers" };
+  return !survey.used.some((column) => column.header !== "priority" && namesJobs(column)) && certain("workers");
 };
+
+/** Marks change who is placed, so they are read only from a sheet that is about them. */
+export function markColumn(survey: Survey): Column | undefined {
+  const marks = survey.used.filter(({ header, content }) => MARK_HEADER.test(header) && content !== "text" && content !== "empty");
+  const who = personColumns(survey);
+  const isAboutMarks =
+    /\b(marks|grades|gpas?|results|noten)\b/i.test(survey.name) ||
+    (survey.used.every((column) => who.has(column) || marks.includes(column)) && !/^grades?$/i.test(marks[0]?.header ?? ""));
+  return marks.length === 1 && marks[0].content === "numbers" && isAboutMarks ? marks[0] : undefined;
+}

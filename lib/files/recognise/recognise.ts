@@ -1,24 +1,26 @@
-/** From files to sheets with their mappings: decode, find the table, classify its columns. */
+/** From files to sheets with their mappings: decode, find the tables, weigh the readings of each, and take one or ask. */
 import { LIMITS } from "../../model/plan/limits";
 import type { Plan } from "../../model/plan/plan";
 import { fact, listFirst, quoted, type Fact } from "../../wording/fact";
-import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Role } from "../common/mapping";
-import type { Problems } from "../common/problems";
+import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Offer, type Role } from "../common/mapping";
+import type { Place, Problems } from "../common/problems";
 import type { TableName } from "../common/table-columns";
 import type { InputFile } from "../open/grid";
 import { openFile } from "../open/open-file";
-import { findRota } from "../rota-grid/find-rota";
 import { blocksOf } from "./blocks";
 import { cluesFor, NO_CLUES, type Clues } from "./clues";
 import { rolesFor } from "./column-roles";
+import { doubtAbout } from "./doubts";
+import { withoutIdleSkills } from "./idle-skills";
 import { withKeptRoles, withoutMarked } from "./kept-roles";
 import { faultIn } from "./needs";
+import { offersFor } from "./offers";
 import { orientationOf } from "./orientation";
+import { SIGN } from "./proposal";
 import { viewsIn, type ResultView } from "./result-sheets";
-import { shapeOf } from "./shape";
 import { sheetOf, type Sheet } from "./sheet";
 import { Survey } from "./survey";
-import type { Verdict } from "./verdict";
+import { weigh, type Reading } from "./weigh";
 
 export interface TableFile extends InputFile {
   /** Recognised by the content when not given. */
@@ -32,12 +34,21 @@ export interface Recognised {
   /** Set for a sheet of an exported result that is no table of pairs. Its shape is then "skip". */
   view?: ResultView;
   mapping: Mapping;
+  /** Asks what the sheet is. Absent where the user has said so, or it is one of Allot's own tables. */
+  ask?: (doubt: Fact) => void;
+  /** Filled by `ask`. */
+  offers: Offer[];
 }
 
-type Found = Omit<Recognised, "mapping">;
+type Found = Pick<Recognised, "file" | "sheet" | "view">;
 
-interface Decision extends Recognised {
-  verdict: Verdict | undefined;
+interface Decision extends Found {
+  mapping: Mapping;
+  survey: Survey;
+  /** Best first. Empty where the user has said what the sheet is. */
+  readings: Reading[];
+  /** Why the best was not taken. */
+  doubt: Fact | null;
   /** Why a sheet is skipped though the user did not say so. Null for a view of a result, which is reported elsewhere. */
   skipped?: Fact | null;
 }
@@ -52,8 +63,8 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
   });
   const found = files.flatMap((file): Found[] => {
     const own = openFile(file, correctionOf(file.name).encoding, problems)
-      .flatMap(blocksOf)
-      .map((grid) => sheetOf(grid, file.table, correctionOf(grid.name).headerRow));
+      .flatMap((grid) => (correctionOf(grid.name).shape === "rota" || correctionOf(grid.name).lastRow ? grid : blocksOf(grid)))
+      .map((grid) => sheetOf(grid, file.table, correctionOf(grid.name)));
     return viewsIn(own).map((view, at) => ({ file: file.name, sheet: own[at], view }));
   });
   const sheets = found.map(({ sheet }) => sheet);
@@ -64,16 +75,24 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
   const decideAll = (clues: Clues[]): Decision[] =>
     found.map((each, at) => decide(each, clues[at], correctionOf(each.sheet.grid.name)));
   const alone = decideAll(sheets.map(() => NO_CLUES));
-  const certainMappings = alone.map(({ mapping, verdict }) =>
-    verdict && "shape" in verdict && !verdict.isGuess ? mapping : null,
-  );
+  const sureMappings = alone.map(({ mapping, readings }) => (mapping.shape === "skip" || readings[0]?.isGuess ? null : mapping));
   const hasClues = sheets.length > 1 || base.workers.length + base.jobs.length > 0;
-  const decided = hasClues ? decideAll(cluesFor(sheets, certainMappings, base)) : alone;
-  const decisions = withKeptRoles(decided, base, correctionOf);
+  const decided = hasClues ? decideAll(cluesFor(sheets, sureMappings, base)) : alone;
+  const decisions = withoutIdleSkills(withKeptRoles(decided, base, correctionOf), base, correctionOf, problems);
 
   const isAnyRead = decisions.some(({ mapping }) => mapping.shape !== "skip") || found.some(({ view }) => view);
-  for (const decision of decisions) report(decision, isAnyRead, problems);
-  return decisions;
+  return decisions.map((decision) => {
+    const { file, sheet, view, mapping, survey, readings } = decision;
+    const offers: Offer[] = [];
+    const ask = (doubt: Fact): void => {
+      offers.push(...offersFor(survey, readings));
+      const answers = [...new Set(offers.map(({ shape }) => shape))];
+      problems.ask(placeOf(sheet), fact("sheet.whatIsIt", { doubt, found: headerFact(sheet) }), { setting: "shape", answers });
+    };
+    report(decision, isAnyRead, ask, problems);
+    const isWeighed = readings.length > 0 && readings[0].score !== SIGN.certain && !sheet.stated;
+    return { file, sheet, view, mapping, offers, ...(isWeighed && { ask }) };
+  });
 }
 
 function decide({ file, sheet: found, view }: Found, clues: Clues, correction: Correction): Decision {
@@ -86,65 +105,60 @@ function decide({ file, sheet: found, view }: Found, clues: Clues, correction: C
     (["workers", "jobs"] as const).some(
       (kind) => clues.knows(kind, corner.header) && corner.values.some((cell) => clues.knows(kind, cell)),
     );
-  const sheet = isData ? sheetOf(found.grid, found.stated, 0) : found;
+  const sheet = isData ? sheetOf(found.grid, found.stated, { ...correction, headerRow: 0 }) : found;
   const survey = new Survey(withoutMarked(sheet), clues);
-  const isRota = !correction.shape && !view && !sheet.stated && (findRota(sheet.grid, clues.knows)?.fit ?? 0) >= 0.75;
-  const verdict: Verdict | undefined = correction.shape
-    ? { shape: correction.shape }
-    : isRota
-      ? { shape: "rota" }
-      : shapeOf(survey);
-  const skipped = correction.shape ? undefined : view ? null : reasonToSkip(survey, verdict);
-  const shape = verdict && "shape" in verdict && skipped === undefined ? verdict.shape : "skip";
-  const usual =
-    (verdict && "people" in verdict && verdict.people) ||
-    (correction.shape === "matrix" ? orientationOf(survey) : "rows");
-  const people = shape === "matrix" || (shape === "list" && correction.shape) ? (correction.people ?? usual) : usual;
-  const roles = rolesFor(survey, shape, people).map((role, at): Role => correction.roles?.[at] ?? role);
-  const { best, dates, words, year, rota } = correction;
-  const mapping = { shape, headerRow: sheet.headerRow, roles, people, best, dates, words, year, rota };
-  return { file, sheet, view, verdict, skipped, mapping };
+  const readings = correction.shape || view ? [] : weigh(survey);
+  const [best] = readings;
+  const doubt = correction.shape || view ? null : doubtAbout(survey, readings);
+  const skipped = correction.shape ? undefined : view ? null : reasonToSkip(survey, best);
+  const shape = correction.shape ?? (best && !doubt && skipped === undefined ? best.shape : "skip");
+  const isGrid = shape === "matrix" || shape === "unavailable";
+  const usual = shape === best?.shape ? best.people : isGrid ? orientationOf(survey) : "rows";
+  const people = isGrid || (shape === "list" && correction.shape) ? (correction.people ?? usual) : usual;
+  const guessed = shape === best?.shape && people === best.people ? best.roles : rolesFor(survey, shape, people);
+  const { best: order, dates, words, year, week, repeats, rota, lastRow } = correction;
+  const headerRows = sheet.lastHeaderRow - sheet.headerRow + 1;
+  const mapping = {
+    shape,
+    headerRow: sheet.headerRow,
+    roles: guessed.map((role, at): Role => correction.roles?.[at] ?? role),
+    people,
+    best: order,
+    ...{ dates, words, year, week, repeats, rota, lastRow },
+    headerRows: headerRows > 1 ? headerRows : undefined,
+  };
+  return { file, sheet, view, survey, readings, doubt, skipped, mapping };
 }
 
-function reasonToSkip({ sheet: { grid, stated }, title }: Survey, verdict: Verdict | undefined): Fact | undefined {
+function reasonToSkip({ sheet: { grid, stated }, title }: Survey, best: Reading | undefined): Fact | undefined {
   if (grid.isHidden) return fact("sheet.hidden");
-  const isRanking =
-    verdict && "shape" in verdict ? PAIR_SHAPES.includes(verdict.shape) || verdict.shape === "workers" : true;
-  if (
-    !stated &&
-    isRanking &&
-    title.includes("group") &&
-    (title.includes("choice") || title.includes("rank")) &&
-    title[0] === "group"
-  )
-    return fact("sheet.ofSupervisors");
-  return undefined;
+  const wouldMislead = !best || PAIR_SHAPES.includes(best.shape) || best.shape === "workers";
+  const isOfSupervisors = title[0] === "group" && (title.includes("choice") || title.includes("rank"));
+  return !stated && wouldMislead && isOfSupervisors ? fact("sheet.ofSupervisors") : undefined;
 }
 
-function report({ sheet, mapping, verdict, skipped }: Decision, isAnyRead: boolean, problems: Problems): void {
+const placeOf = ({ grid, headerRow }: Sheet): Place => ({ file: grid.name, row: headerRow || undefined });
+
+function headerFact({ columns }: Sheet): Fact {
+  const headers = columns.flatMap(({ header }) => header || []);
+  return headers.length > 0 ? fact("sheet.header", { headers: listFirst(headers, MOST_NAMED, quoted) }) : fact("sheet.noHeader");
+}
+
+function report(decision: Decision, isAnyRead: boolean, ask: (doubt: Fact) => void, problems: Problems): void {
+  const { sheet, mapping, readings, doubt, skipped } = decision;
   const file = sheet.grid.name;
-  const place = { file, row: sheet.headerRow || undefined };
-  const headers = sheet.columns.flatMap(({ header }) => header || []);
-  const found =
-    headers.length > 0
-      ? fact("sheet.header", { headers: listFirst(headers, MOST_NAMED, quoted) })
-      : fact("sheet.noHeader");
+  const best = readings.at(0);
+  const fault = faultIn(sheet, mapping);
+  // A workbook has tabs for its own workings too. One that nothing explains is not worth a question.
+  const isSpare = isAnyRead && sheet.grid.hasOtherTabs && (best?.isGuess || doubt?.code !== "doubt.close");
   if (skipped !== undefined) {
     if (skipped) problems[isAnyRead ? "warn" : "error"]({ file }, skipped);
-  } else if (!verdict) {
-    if (isAnyRead && sheet.grid.hasOtherTabs) problems.warn({ file }, fact("sheet.ignored"));
-    else problems.error(place, fact("sheet.notRecognised", { found }));
-  } else if ("either" in verdict) {
-    problems.ask(place, fact(verdict.question), { setting: "shape", answers: verdict.either });
-  } else {
-    const fault = faultIn(sheet, mapping);
-    if (fault) problems.error(place, fact("sheet.unreadable", { fault, found }));
-    else if (
-      verdict.isGuess ||
-      (sheet.headerRow === 0 && !["skip", "rota"].includes(verdict.shape) && sheet.sample.length > 0)
-    )
-      problems.warn(place, guessFact(sheet, mapping));
-  }
+  } else if (doubt) {
+    if (isSpare) problems.warn({ file }, fact("sheet.ignored"));
+    else ask(doubt);
+  } else if (fault) problems.error(placeOf(sheet), fact("sheet.unreadable", { fault, found: headerFact(sheet) }));
+  else if (best?.isGuess || (sheet.headerRow === 0 && !["skip", "rota"].includes(mapping.shape) && sheet.sample.length > 0))
+    problems.warn(placeOf(sheet), guessFact(sheet, mapping));
 }
 
 function guessFact({ columns, headerRow }: Sheet, { roles }: Mapping): Fact {

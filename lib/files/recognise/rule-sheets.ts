@@ -10,7 +10,7 @@ import { COLUMNS } from "../common/table-columns";
 import { share, type Column } from "./column";
 import { personColumns, personOrSide, timeColumns, type Roles } from "./keys";
 import type { Survey } from "./survey";
-import { hasJobDetails, namedJob, namedPerson, type Test } from "./verdict";
+import { certain, hasJobDetails, namedJob, namedPerson, type Proposer } from "./proposal";
 
 const HISTORY_TITLE = /history|(?<![a-z])(worked|past shifts|previous shifts|earlier shifts)/i;
 
@@ -38,10 +38,22 @@ function withPerson(survey: Survey, found: Map<Role, Column>, others: Roles = ne
   return new Map([...others, ...personOrSide(survey, [...own.keys()]), ...own]);
 }
 
+/** A "wish" of 1, 2 or 3 is a rank, and one of yes or no says who can do what. */
+function wishColumn(survey: Survey): Column | undefined {
+  const isAsked = ({ header, sense }: Column): boolean => sense === "pick" || /request|^type$/i.test(header);
+  const isWishes = (column: Column): boolean =>
+    column.values.some((cell) => /^(want|avoid|rather|prefer not)/i.test(cell) && wishIn(cell)) ||
+    (/request|wish/i.test(`${survey.name} ${column.header}`) && share(column.values, wishIn) > 0.8 && new Set(column.values.map(wishIn)).size > 1);
+  return survey.used.find((column) => isAsked(column) && isWishes(column));
+}
+
 export function wishRoles(survey: Survey): Roles {
   const found = headedColumns(survey, "wishes");
   found.delete("worker");
-  return withPerson(survey, found);
+  const wish = wishColumn(survey);
+  if (wish) found.set("wish", wish);
+  const date = [...timeColumns(survey)].filter(([, role]) => role === "date");
+  return withPerson(survey, found, new Map(date));
 }
 
 export function historyRoles(survey: Survey): Roles {
@@ -54,25 +66,22 @@ export function historyRoles(survey: Survey): Roles {
 }
 
 /** Pins and forbids have a column "rule" too, and always name a job. */
-export const rules: Test = (survey) => {
+export const rules: Proposer = (survey) => {
   const found = headedColumns(survey, "rules");
   const isAllKnown = found.size === survey.used.length;
   const hasOwnColumn = (["least", "most", "then", "per"] as const).some((role) => found.has(role));
-  return found.has("rule") && (hasOwnColumn || isAllKnown) && !survey.clean("job") && { shape: "rules" };
+  return found.has("rule") && (hasOwnColumn || isAllKnown) && !survey.clean("job") && certain("rules");
 };
 
-/** A "wish" of 1, 2 or 3 is a rank, and one of yes or no says who can do what. */
-export const wishes: Test = (survey) => {
+export const wishes: Proposer = (survey) => {
   const found = headedColumns(survey, "wishes");
-  const values = found.get("wish")?.values;
-  if (!values || !found.has("job") || personColumns(survey).size === 0) return undefined;
-  const isWishes =
-    values.length === 0 ? found.has("weight") : values.some((cell) => /^(want|avoid)/i.test(cell) && wishIn(cell));
-  return isWishes && { shape: "wishes" };
+  const isEmptyTable = found.get("wish")?.values.length === 0 && found.has("weight");
+  if (!isEmptyTable && !wishColumn(survey)) return undefined;
+  return (found.has("job") || survey.exact("date")) && personColumns(survey).size > 0 && certain("wishes");
 };
 
 /** Time off has the same columns, and may have a type such as "Holiday". So the name, a break or a known type must tell. */
-export const history: Test = (survey) => {
+export const history: Proposer = (survey) => {
   const found = headedColumns(survey, "history");
   const { name, tab, hasOtherTabs } = survey.sheet.grid;
   const titles = [tab ?? "", hasOtherTabs ? "" : name.replace(/^.*[/\\]/, "")];
@@ -87,7 +96,7 @@ export const history: Test = (survey) => {
   if (!isShifts || survey.mentions("absence") || survey.mentions("answer") || hasJobDetails(survey)) return undefined;
   const hasSign = (): boolean =>
     (found.has("worker") && found.has("break")) || survey.lists("types", found.get("type")?.values ?? []) > 0.5;
-  return (isTitled || (!namedJob(survey) && hasSign())) && { shape: "history" };
+  return (isTitled || (!namedJob(survey) && hasSign())) && certain("history");
 };
 
 function canRead({ read }: ValueType<unknown>, cell: string): boolean {

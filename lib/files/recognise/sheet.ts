@@ -1,9 +1,11 @@
 /** Finds the table in a grid: its header, which may be stacked or missing, and its columns. */
-import { answerOf, cellsIn, isHeaderWord, numberOf, ordinalOf, plainOf } from "../common/meaning";
+import { answerOf, cellsIn, isHeaderWord, meaningOf, numberOf, ordinalOf, plainOf, type Sense } from "../common/meaning";
+import type { Correction } from "../common/mapping";
+import { anyMomentOf } from "../common/years";
 import type { TableName } from "../common/table-columns";
 import { COUNTS, TOTALS } from "../common/vocabulary";
 import type { Grid } from "../open/grid";
-import { columnOf, withKeysAsText, type Column } from "./column";
+import { columnOf, share, withKeysAsText, type Column } from "./column";
 import { momentOf } from "../common/dates";
 
 export interface Sheet {
@@ -32,7 +34,14 @@ const MOST_STACKED = 3;
 export const OWN_MATRIX = /\b1 ?= ?best\b/i;
 export const OWN_CORNER = /^(worker|result) \(1 = best\)$/;
 
-export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: number): Sheet {
+/** What the user has said of where the table is. */
+export type Bounds = Pick<Correction, "headerRow" | "headerRows" | "lastRow" | "headers">;
+
+export function sheetOf(whole: Grid, stated: TableName | undefined, bounds: Bounds = {}): Sheet {
+  const { headerRow, headerRows, lastRow, headers } = bounds;
+  const grid: Grid = lastRow
+    ? { ...whole, forEachRow: (visit) => whole.forEachRow((cells, row) => row <= lastRow && visit(cells, row)) }
+    : whole;
   const rows: Row[] = [];
   let cellCount = 0;
   grid.forEachRow((cells, row) => {
@@ -43,12 +52,14 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
   });
   const found = headerRow === undefined ? findHeader(rows) : headerRow === 0 || rows.length === 0 ? -1 : 0;
   const qualtrics = headerRow === undefined ? qualtricsHeader(rows) : null;
-  const [first, last] = found === -1 ? [0, -1] : headerRowsAround(rows, found);
+  const [first, usualLast] = found === -1 ? [0, -1] : headerRowsAround(rows, found);
+  const last = headerRows && found !== -1 ? Math.min(first + headerRows, rows.length) - 1 : usualLast;
   const header = qualtrics ? [qualtrics.questions] : rows.slice(first, last + 1);
   const sample = rows.slice((qualtrics?.last ?? last) + 1).map(({ cells }) => cells);
+  const firstFigure = sample.findIndex((cells) => hasFigure(cells.slice(1)));
+  const endsInTallies = firstFigure > 1 && sample.slice(firstFigure).every(isFigures);
   const isSum = (cells: string[], at: number): boolean =>
-    SUMMING.has(plainOf(cells.find(Boolean) ?? "").replace(/:$/, "")) ||
-    (at > 1 && at === sample.length - 1 && isFigures(cells) && !sample.slice(0, at).some(hasFigure));
+    SUMMING.has(plainOf(cells.find(Boolean) ?? "").replace(/:$/, "")) || (endsInTallies && at >= firstFigure);
   const dataRows = sample.filter((cells, at) => !isSum(cells, at));
 
   const widthOf = (all: string[][]): number => Math.max(0, ...all.map(({ length }) => length));
@@ -65,7 +76,7 @@ export function sheetOf(grid: Grid, stated: TableName | undefined, headerRow?: n
       parts.map((own, index) =>
         columnOf(
           index,
-          own,
+          headers?.[index] === undefined ? own : [headers[index]],
           dataRows.map((cells) => cells[index] ?? ""),
         ),
       ),
@@ -147,7 +158,7 @@ function isLikeTheRest({ cells }: Row, below: Row[]): boolean {
 function headerRowsAround(rows: Row[], at: number): [first: number, last: number] {
   const left = Math.min(...rows.slice(at).map(({ cells }) => cells.findIndex(Boolean)));
   const beside = ({ cells }: Row): string[] => cells.slice(left + 1).filter(Boolean);
-  const isDated = (row: Row): boolean => beside(row).some((cell) => momentOf(cell)?.day ?? momentOf(`1 ${cell}`)?.day);
+  const isDated = (row: Row): boolean => beside(row).some((cell) => anyMomentOf(cell)?.day ?? momentOf(`1 ${cell}`)?.day);
   const sharesCorner = (upper: Row, lower: Row): boolean =>
     !lower.cells[left] || lower.cells[left] === upper.cells[left];
   const isLabels = (row: Row): boolean =>
@@ -155,6 +166,12 @@ function headerRowsAround(rows: Row[], at: number): [first: number, last: number
     beside(row).every((cell) => !answerOf(cell) && numberOf(cell) === undefined);
   const touches = (upper: number): boolean => rows[upper]?.row + 1 === rows[upper + 1]?.row;
   if (OWN_MATRIX.test(rows[at].cells[left] ?? "")) return [at, at];
+
+  // A poll may give each slot's start in one row, and its end in the next.
+  const isEnd = (row: Row | undefined, sense: Sense): boolean =>
+    row !== undefined && meaningOf(row.cells[left] ?? "").sense === sense && share(beside(row), anyMomentOf) === 1;
+  const opens = [at, at - 1, at + 1].find((each) => isEnd(rows[each], "start") && isEnd(rows[each + 1], "end"));
+  if (opens !== undefined) return [opens > 0 && isDated(rows[opens - 1]) ? opens - 1 : opens, opens + 1];
 
   let first = at;
   let last = at;

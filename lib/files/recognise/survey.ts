@@ -10,6 +10,8 @@ export const JUDGED = 40;
 /** A date and one time, in whatever language. */
 const STAMP = /^\d+[./-] ?\d+[./-] ?\d+\D{1,8}\d\d?[:.]\d\d(?!.*[-–] ?\d\d?[:.]\d\d$)/;
 
+const ANSWERS: Sense[] = ["choice", "pick", "ranked_list"];
+
 /** Whether the column only counts the rows. */
 export const isCounter = (column: Column | undefined): boolean =>
   column?.content === "numbers" && column.values.every((cell, at) => cell === String(at + 1));
@@ -20,6 +22,8 @@ export class Survey {
   readonly used: Column[];
   /** The concepts in the sheet's name, or else in the file's. */
   readonly title: Concept[];
+  /** That name itself, with spaces between its words. */
+  readonly name: string;
   /** The column of when each answer was given. */
   readonly timestamp: Column | undefined;
   /** The first column that could name the rows. It is the fallback when no header says which does. */
@@ -32,8 +36,9 @@ export class Survey {
     readonly clues: Clues,
   ) {
     const { tab, name, hasOtherTabs } = sheet.grid;
-    const [ofTab, ofFile] = [tab ?? "", name.replace(/^.*[/\\]|\.\w+$/g, "")].map((text) => meaningOf(text).concepts);
-    this.title = ofTab.length > 0 || hasOtherTabs ? ofTab : ofFile;
+    const isTabNamed = hasOtherTabs || meaningOf(tab ?? "").concepts.length > 0;
+    this.name = (isTabNamed ? (tab ?? "") : name.replace(/^.*[/\\]|\.\w+(, table \d+)?$/g, "")).replace(/[_\s-]+/g, " ");
+    this.title = meaningOf(this.name).concepts;
     this.columns = sheet.columns.map((column) =>
       column.sense === "worker" ? { ...column, sense: this.senseOfPeople(column) } : column,
     );
@@ -52,7 +57,7 @@ export class Survey {
           !(this.timestamp && column.index <= this.timestamp.index && (isStamp(column) || column === this.timestamp)),
       );
     this.side =
-      isCounter(first) && (second?.content === "text" || this.timestamp) ? (second ?? first) : (first ?? this.used[0]);
+      isCounter(first) && ((second?.content === "text" && !ANSWERS.includes(second.sense)) || this.timestamp) ? (second ?? first) : (first ?? this.used[0]);
   }
 
   /** The columns of these senses: those with values first, and of those the exact headers. */
@@ -79,6 +84,11 @@ export class Survey {
     return this.title.includes(concept) || this.used.some(({ concepts }) => concepts.includes(concept));
   }
 
+  /** Whether the sheet's name holds a word for any of these. */
+  isTitled(...concepts: Concept[]): boolean {
+    return concepts.some((concept) => this.title.includes(concept));
+  }
+
   /** The share of these texts that other tables know as `kind`. */
   known(kind: Known, texts: string[]): number {
     return share(texts.slice(0, JUDGED), (text) => this.clues.knows(kind, text));
@@ -98,7 +108,7 @@ export class Survey {
       .some(
         (other) =>
           ["start", "time"].includes(other.sense) ||
-          (["job", "post", "group"].includes(other.sense) && isDistinct(other)),
+          (["job", "job_id", "job_name", "post", "group"].includes(other.sense) && isDistinct(other)),
       );
     if (!listsJobs || header.toLowerCase() === "worker" || this.known("workers", values) >= 0.9) return "worker";
     if (content === "numbers" && values.every((cell) => (numberOf(cell) ?? Infinity) < 100)) return "capacity";
@@ -117,7 +127,8 @@ export class Survey {
         question !== undefined ||
         content === "emails" ||
         isAnonymous(values[0]) ||
-        ["choice", "list", "ranked_list"].includes(sense),
+        sense === "choice" ||
+        (["list", "ranked_list"].includes(sense) && content !== "numbers"),
     );
     const isAlone =
       stamps.length === 1 && stamps[0] === this.used[0] && !this.exact("end") && this.used[1]?.content === "text";

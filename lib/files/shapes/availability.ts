@@ -1,47 +1,112 @@
-/** A row for each stretch of time in which someone can work. */
-import { timedKey } from "../../base/calendar";
+/** When people can work: a row for each stretch of time, or a column for each day. */
+import { DAY_MINUTES, dayOf, minutesOf, WEEK_MINUTES, WEEKDAYS, type Span } from "../../base/calendar";
 import { InputError } from "../../base/errors";
-import { fact } from "../../wording/fact";
+import { appendTo } from "../../base/lists";
+import { fact, quoted } from "../../wording/fact";
+import type { When } from "../assemble/calendar";
 import type { Draft } from "../assemble/draft";
-import { TICK } from "../assemble/pair-rows";
-import type { Table } from "../assemble/table";
-import { answerOf } from "../common/meaning";
-import { JobFinder } from "./jobs";
+import type { RowPlace, Table } from "../assemble/table";
+import { DAY_SECONDS, momentOf } from "../common/dates";
+import { answerOf, meaningOf } from "../common/meaning";
+import { namesDay } from "../common/when";
+import type { Column } from "../recognise/column";
+import { stretchOf } from "./jobs-by-day";
 import { People } from "./people";
+import { datedStretch, Stretches, type Stretch } from "./stretches";
 import { Times } from "./times";
 
-/** They can take each shift that lies within a stretch. Where the plan has no shifts, each stretch is one. */
-export function prepareAvailability(table: Table, draft: Draft): (() => void) | null {
+type StretchReader = (cells: string[], place: RowPlace) => Stretch[];
+
+const WHOLE_DAY = /^(all ?day|any ?(time)?|all|open|whole day|full day|flexible|ganztags?|ganztägig|24 ?h(ours|rs)?)$/i;
+const HALF_DAY = DAY_SECONDS / 2;
+
+const isAway = (cell: string): boolean =>
+  cell === "0" || ["none", "no"].includes(answerOf(cell) ?? "") || meaningOf(cell).concepts.includes("absence");
+
+/** Each "from–to" of a cell such as "9-12, 14-18", in seconds. With no am, pm or leading zero, "9-5" ends in the afternoon. */
+function hoursIn(cell: string): number[][] | null {
+  if (isAway(cell)) return [];
+  if (WHOLE_DAY.test(cell) || cell === "1" || ["yes", "keen", "maybe"].includes(answerOf(cell) ?? "")) return [[0, DAY_SECONDS]];
+  const parts = cell.replace(/[[\]()'"]/g, "").split(/[,;/&|\n]| and /).flatMap((part) => part.trim() || []);
+  const hours = parts.map((part) => {
+    const [from, to] = momentOf(part)?.times ?? [];
+    const isLoose = !/[ap]\.?m?\b|(?<![\d:.])0\d/i.test(part) && from <= HALF_DAY && to <= from && to > 0;
+    return to === undefined ? null : stretchOf([from, isLoose ? to + HALF_DAY : to]);
+  });
+  return hours.every((each) => each !== null) ? hours : null;
+}
+
+function weeklyStretch({ start, end }: Span): Stretch {
+  const [from, to] = [start, end].map((time) => WEEKDAYS.indexOf(time.slice(0, -6)) * DAY_MINUTES + minutesOf(`1970-01-01 ${time.slice(-5)}`));
+  return { from, to: to > from ? to : to + WEEK_MINUTES, isWeekly: true };
+}
+
+function rowReader(table: Table): StretchReader | null {
   const times = new Times(table);
+  const answerIn = table.reader("answer");
+  const clocks = table.columns("start", "end", "time");
   if (!times.isReadable) return null;
-  return () => {
-    const shifts = draft.jobs.items
-      .flatMap(({ start, end }, job) => (start && end ? { start, end, job } : []))
-      .sort((a, b) => Number(a.start > b.start) - Number(a.start < b.start));
-    const firstFrom = (start: string): number => {
-      let low = 0;
-      let high = shifts.length;
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (shifts[middle].start < start) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
-    const people = new People(table, draft);
-    const finder = new JobFinder(table, draft);
-    const answerIn = table.reader("answer");
-    table.forEachRow((cells, place) => {
-      const span = times.of(cells, place, true);
-      if ("label" in span) throw new InputError(fact("date.noStart"));
-      const worker = people.find(cells, place);
-      if (worker === null) return;
-      draft.answeredAnew.add(worker);
-      if (answerIn && answerOf(answerIn(cells)) === "no") return;
-      const own = shifts.length === 0 ? finder.find({ job: timedKey("", span), ...span }, place, "row") : null;
-      if (own !== null) draft.addPair(table, worker, own, TICK, place);
-      for (let at = firstFrom(span.start); at < shifts.length && shifts[at].start < span.end; at++)
-        if (shifts[at].end <= span.end) draft.addPair(table, worker, shifts[at].job, TICK, place);
+  return (cells, place) => {
+    if (answerIn && answerIn(cells) !== "" && isAway(answerIn(cells))) return [];
+    if (clocks.some(({ index }) => cells[index]) && clocks.every(({ index }) => isAway(cells[index] ?? ""))) return [];
+    const weekly = times.weeklyIn(cells);
+    if (weekly) return weekly.map(weeklyStretch);
+    const span = times.of(cells, place, true);
+    if ("label" in span) throw new InputError(fact("date.noStart"));
+    return [datedStretch(span)];
+  };
+}
+
+function columnReader(table: Table, columns: Column[]): StretchReader | null {
+  const calendar = table.calendar(columns.map(({ label }) => label));
+  if (!calendar) return null;
+  const days: { when: When; columns: Column[] }[] = [];
+  const ends = new Map<string, Column[]>();
+  for (const column of columns) {
+    const when = calendar.when(column.label);
+    const role = table.mapping.roles[column.index];
+    if (when && role === "end") appendTo(ends, when.date ?? String(when.weekday), column);
+    else if (when) days.push({ when, columns: [column] });
+  }
+  for (const { when, columns: own } of days)
+    if (table.mapping.roles[own[0].index] === "start") own.push(...(ends.get(when.date ?? String(when.weekday))?.splice(0, 1) ?? []));
+  return (cells, place) =>
+    days.flatMap(({ when: { date, weekday = 0 }, columns: own }) => {
+      const given = own.map(({ index }) => cells[index] ?? "");
+      const isClosed = given.length > 1 && given.every((cell) => isAway(cell) || /^0+(:00)*$/.test(cell));
+      const cell = given.length > 1 && !WHOLE_DAY.test(given[0]) ? given.join("-") : given[0];
+      const hours = isClosed ? [] : hoursIn(cell);
+      if (!hours) table.problems.warn(place, () => fact("date.notHours", { cell: quoted(cell), label: quoted(own[0].label) }));
+      const midnight = (date ? dayOf(date) : weekday) * DAY_MINUTES;
+      return (hours ?? []).map(([from, to]) => ({ from: midnight + from / 60, to: midnight + to / 60, isWeekly: !date }));
     });
+}
+
+const dayColumnsOf = (table: Table): Column[] => table.columns("start", "end", "time").filter(({ label }) => namesDay(label));
+
+/** Whether the sheet gives weekdays, and no dates. */
+export function isWeeklyAvailability(table: Table): boolean {
+  const columns = dayColumnsOf(table);
+  const days = columns.length > 0 ? columns.map(({ label }) => label) : (table.columns("date")[0] ?? table.columns("start")[0])?.values;
+  return table.mapping.week === undefined && (days ?? []).some((day) => /^\p{L}/u.test(day) && !/\d{4}|\d[/.]\d+[/.]/.test(day) && namesDay(day));
+}
+
+/** They can take each shift that lies within a stretch. */
+export function prepareAvailability(table: Table, draft: Draft): (() => void) | null {
+  const columns = dayColumnsOf(table);
+  const read = columns.length > 0 ? columnReader(table, columns) : rowReader(table);
+  if (!read) return null;
+  return () => {
+    const people = new People(table, draft);
+    const stretches = new Stretches(table, draft);
+    if (columns.length > 0 && table.reader("timestamp"))
+      people.forEachAnswer((worker, cells, place) => stretches.add(worker, read(cells, place), place));
+    else
+      table.forEachRow((cells, place) => {
+        const own = read(cells, place);
+        const worker = people.find(cells, place);
+        if (worker !== null) stretches.add(worker, own, place);
+      });
+    stretches.settle();
   };
 }

@@ -3,9 +3,9 @@ import type { Draft } from "../assemble/draft";
 import { TICK } from "../assemble/pair-rows";
 import type { Table } from "../assemble/table";
 import { answerOf, meaningOf } from "../common/meaning";
-import { JobFinder } from "./jobs";
+import { JobFinder } from "./job-finder";
 import { People } from "./people";
-import { labelReader } from "./poll";
+import { labelsOf } from "./poll";
 import { splitterFor } from "./split";
 
 const isAway = (answer: string): boolean =>
@@ -17,22 +17,24 @@ export function prepareCheckboxes(table: Table, draft: Draft): (() => void) | nu
     columns.flatMap(({ values }) => values),
     null,
   );
-  const labelsOf = (row: string, cell: string): string[] =>
+  const tickedIn = (row: string, cell: string): string[] =>
     split(cell).flatMap((answer) => (isAway(answer) ? [] : `${row} ${answer}`.trim()));
-  const readLabel = labelReader(
+  const labels = labelsOf(
     table,
-    columns.flatMap(({ label, values }) => values.slice(0, 5).flatMap((cell) => labelsOf(label, cell))),
+    columns.flatMap(({ label, values }) => values.slice(0, 5).flatMap((cell) => tickedIn(label, cell))),
+    draft,
   );
-  if (!readLabel) return null;
+  if (!labels) return null;
   return () => {
-    const finder = new JobFinder(table, draft);
+    const finder = new JobFinder(table, draft, labels.calendar);
     new People(table, draft).forEachAnswer((worker, cells, place) => {
       if (table.mapping.roles.includes("cell")) draft.answeredAnew.add(worker);
       for (const { index, label } of columns) {
-        for (const ticked of cells[index] ? labelsOf(label, cells[index]) : []) {
-          const job = finder.find(readLabel(ticked), place, "answer");
-          if (table.mapping.roles[index] === "unwanted") draft.forbid(worker, job);
-          else if (job !== null) draft.addPair(table, worker, job, TICK, place);
+        for (const ticked of cells[index] ? tickedIn(label, cells[index]) : []) {
+          for (const job of finder.findAll(labels.read(ticked), place, "answer")) {
+            if (table.mapping.roles[index] === "unwanted") draft.forbid(worker, job);
+            else draft.addPair(table, worker, job, TICK, place);
+          }
         }
       }
     });

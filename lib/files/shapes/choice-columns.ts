@@ -1,11 +1,18 @@
-/** A row for each person, and a column for each of their choices. */
+/** A row for each person, or for each person and day, and a column for each of their choices. */
+import { BLANK_RULE } from "../../model/plan/rule-rows";
+import { fact } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
-import type { Table } from "../assemble/table";
+import type { RowPlace, Table } from "../assemble/table";
+import { isRefusal } from "../common/meaning";
+import { JobFinder } from "./job-finder";
 import { unwantedReader } from "./list";
 import { People } from "./people";
-import { addChoices } from "./ranked";
+import { labelsOf } from "./poll";
+import { addChoices, type Choice } from "./ranked";
 
-export function prepareChoices(table: Table, draft: Draft): () => void {
+type ChoiceReader = (cells: string[]) => Choice[];
+
+export function prepareChoices(table: Table, draft: Draft): (() => void) | null {
   const columns = table.columns("choice");
   const numbers = columns.map(({ number }, at) =>
     columns.every((column) => column.number !== undefined) ? (number ?? 0) : at,
@@ -15,18 +22,51 @@ export function prepareChoices(table: Table, draft: Draft): () => void {
   const ranked = columns
     .map(({ index }, at) => ({ index, rank: ranks.get(numbers[at]) ?? 0 }))
     .sort((a, b) => a.rank - b.rank);
+  const choicesIn: ChoiceReader = (cells) => ranked.flatMap(({ index, rank }) => (cells[index] ? { text: cells[index], rank } : []));
+  if (table.reader("date")) return prepareDailyChoices(table, draft, choicesIn);
   return () => {
     const readUnwanted = unwantedReader(table, draft);
     new People(table, draft).forEachAnswer((worker, cells, place) => {
       draft.answeredAnew.add(worker);
-      addChoices(
-        table,
-        draft,
-        worker,
-        ranked.flatMap(({ index, rank }) => (cells[index] ? { text: cells[index], rank } : [])),
-        place,
-      );
+      addChoices(table, draft, worker, choicesIn(cells), place);
       readUnwanted(worker, cells, place);
     });
+  };
+}
+
+/** Judo on Tuesday is another job than Judo on Thursday. Each has its day as a type, and a rule gives everyone one a day. */
+function prepareDailyChoices(table: Table, draft: Draft, choicesIn: ChoiceReader): (() => void) | null {
+  const [{ index, values }] = table.columns("date");
+  const labels = labelsOf(table, values, draft);
+  if (!labels) return null;
+  return () => {
+    const { jobs, workers } = draft;
+    const people = new People(table, draft);
+    const finder = new JobFinder(table, draft, labels.calendar);
+    const daysOf = new Map<number, Set<string>>();
+    const keysOf = (text: string, day: string, place: RowPlace): string[] => {
+      // A list of jobs with no days has one Judo for them all.
+      if (isRefusal(text) || (jobs.isClosed && typeof jobs.find(text) === "number")) return [text];
+      const found = finder.findAll({ job: `${text} ${day}` }, place, "choice");
+      for (const job of found.filter((each) => jobs.items[each].start === null && jobs.items[each].types.length === 0))
+        jobs.update(job, { type: day }, place);
+      return found.map((job) => jobs.items[job].key);
+    };
+    table.forEachRow((cells, place) => {
+      const worker = people.find(cells, place);
+      if (worker === null) return;
+      const day = cells[index] ?? "";
+      daysOf.set(worker, (daysOf.get(worker) ?? new Set<string>()).add(day));
+      draft.answeredAnew.add(worker);
+      const choices = choicesIn(cells).flatMap(({ text, rank }) => keysOf(text, day, place).map((key) => ({ text: key, rank })));
+      addChoices(table, draft, worker, choices, place);
+    });
+    const types = new Set(jobs.items.flatMap((job) => (job.start === null ? job.types : [])));
+    const days = [...new Set([...daysOf.values()].flatMap((own) => [...own]))].filter((day) => types.has(day));
+    if (days.length === 0) return;
+    for (const [worker, own] of daysOf)
+      if (workers.items[worker].maxJobs === null) workers.put({ ...workers.items[worker], maxJobs: own.size });
+    table.rules.push(...days.map((day) => ({ ...BLANK_RULE, kind: "jobs", types: [day], most: 1 })));
+    table.problems.warn({ file: table.file }, fact("read.oneEachDay", { kind: jobs.kind }));
   };
 }

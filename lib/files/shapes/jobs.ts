@@ -1,24 +1,25 @@
 /** A list of projects or shifts, and the job that a row of a matrix or a list is about. */
 import { stripVTControlCharacters } from "node:util";
-import { timedKey, type Span } from "../../base/calendar";
-import { appendTo } from "../../base/lists";
+import { timedKey } from "../../base/calendar";
 import { JOB_TABLE } from "../../model/plan/fields";
 import { LIMITS } from "../../model/plan/limits";
 import { TYPE_HEADERS } from "../../model/plan/shared-fields";
 import { fold, skillsHeldBy } from "../../model/plan/skills";
 import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
-import type { LeftOutPart } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
 import { WHEN } from "../common/mapping";
-import { isRoleHeader } from "../common/meaning";
+import { isRefusal, isRoleHeader } from "../common/meaning";
 import { COLUMNS } from "../common/table-columns";
 import { cellReaders, cellsBy, ItemWriter, skillsIn, type Cells } from "./item-rows";
 import { restrictionReaders } from "./kept-readers";
+import type { JobCells } from "./job-finder";
+import { forEachNeed, isLegend, legendIn } from "./needs";
+import { labelsOf } from "./poll";
 import { Times } from "./times";
 
 /** Gives each row as the jobs table would have it. Null while a question about its dates is open. */
-export function jobReader(table: Table): ((cells: string[], place: RowPlace) => Cells) | null {
+export function jobReader(table: Table): ((cells: string[], place: RowPlace) => JobCells) | null {
   const times = new Times(table);
   const [keyOf, nameOf, capacity, minimum] = (["job", "job_name", "capacity", "minimum"] as const).map((role) =>
     table.reader(role),
@@ -35,10 +36,13 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
   const skills = skillsReader(table);
   const [named, ...moreNames] = table.columns("job_name");
   const isNamedByType = moreNames.length === 0 && TYPE_HEADERS.test(named?.header ?? "");
-  if (!times.isReadable) return null;
+  // With no column of times, the key may be a day and its hours.
+  const labels = labelsOf(table, times.isPresent ? [] : table.columns("job").flatMap(({ values }) => values));
+  if (!times.isReadable || !labels) return null;
   return (cells, place) => {
     const when = times.of(cells, place);
     const name = nameOf?.(cells);
+    const dated = keyOf && !times.isPresent ? labels.read(keyOf(cells)) : undefined;
     const madeKey = "label" in when ? `${name ?? ""} ${when.label}`.trim() : timedKey(name ?? "", when);
     const key = keyOf?.(cells) || (table.isClean ? "" : madeKey);
     // "3–5" is a least and a most.
@@ -55,6 +59,7 @@ export function jobReader(table: Table): ((cells: string[], place: RowPlace) => 
       ...cellsBy(others, cells, place),
       ...("label" in when ? times.isPresent && table.isClean && { start: "", end: "" } : when),
       skills: skills?.(cells, place),
+      ...(dated?.start && (table.mapping.shape === "jobs" ? { start: dated.start, end: dated.end } : dated)),
     };
   };
 }
@@ -69,6 +74,7 @@ function skillsReader(table: Table): ((cells: string[], place: RowPlace) => stri
     read &&
     ((cells, place) => {
       const cell = read(cells);
+      if (!table.isClean && isRefusal(cell)) return "";
       if (!cell.includes("|") || cell.includes(";") || table.isClean) return skillsIn(table, cell, place);
       if (isAsClean) return cell.replace(/[,\n]/g, ";");
       if (!hasWarned) table.problems.warn(place, fact("job.barsAsAll", { cell: quoted(cell) }));
@@ -81,11 +87,16 @@ function skillsReader(table: Table): ((cells: string[], place: RowPlace) => stri
 export function readJobs(tables: Table[], draft: Draft): void {
   const writer = new ItemWriter(JOB_TABLE, draft.jobs);
   const described = new Set<string | undefined>();
-  for (const table of tables) {
+  const grids = tables.filter(({ mapping }) => mapping.shape === "needs");
+  const legends = grids.length > 0 ? tables.filter(isLegend) : [];
+  const legend = legendIn(legends);
+  for (const table of grids) forEachNeed(table, legend, (job, place) => writer.write(table, job, place));
+  for (const table of tables.filter((each) => !grids.includes(each) && !legends.includes(each))) {
     const read = jobReader(table);
     if (!read) continue;
     const roleIn = roleReader(table, draft);
     const apart = keptApartBySkills(table);
+    const places = listsPlaces(table) ? new Map<string, number>() : null;
     const descriptionOf = table.reader("description");
     const restrictions = restrictionReaders(table, draft.workers.items);
     table.forEachRow((cells, place) => {
@@ -95,9 +106,26 @@ export function readJobs(tables: Table[], draft: Draft): void {
       // Rows that repeat a job may describe it in other words, and the first counts.
       if (descriptionOf && !described.has(own.job)) own.description = fitted(table, descriptionOf(cells), place);
       if (descriptionOf) described.add(own.job);
-      writer.write(table, { ...own, job: draft.jobs.repaired(own.job ?? "") }, place);
+      const job = draft.jobs.repaired(own.job ?? "");
+      const count = (places?.get(job) ?? 0) + 1;
+      places?.set(job, count);
+      if (count > 1) draft.jobs.update(draft.jobs.indexOfKey(job) ?? null, { capacity: String(count) }, place);
+      else writer.write(table, { ...own, job, ...(places && { capacity: "1" }) }, place);
     });
   }
+}
+
+/** Whether each row is one place, so that a job with three rows needs three people. A slip or two in a list of names is not that. */
+function listsPlaces(table: Table): boolean {
+  const { repeats } = table.mapping;
+  if (repeats || table.isClean || table.columns("capacity").length > 0) return repeats === "places";
+  const columns = table.sheet.columns.filter(({ index }) => table.mapping.roles[index] !== "ignore");
+  const rows = table.sheet.sample.map((cells) => columns.map(({ index }) => cells[index]).join("\n"));
+  const repeated = rows.length - new Set(rows).size;
+  if (repeated <= (table.columns(...WHEN).length > 0 ? 0 : Math.max(1, rows.length / 4))) return false;
+  table.mapping.repeats = "places";
+  table.problems.warn({ file: table.file }, fact("job.rowsArePlaces"));
+  return true;
 }
 
 /** A description changes no result, so one that would not fit is no reason to refuse a file. */
@@ -129,45 +157,4 @@ function keptApartBySkills(table: Table): (row: Cells) => Cells {
     const name = `${row.name ?? ""} (${skills.replaceAll(";", ",") || "anyone"})`.trim();
     return { ...row, name, job: timedKey(name, { start, end }) };
   };
-}
-
-/** Finds jobs by what a matrix says of them, and adds what it knows to those that have no table of their own. */
-export class JobFinder {
-  private bySpan: Map<string, number[]> | undefined;
-
-  constructor(
-    private readonly table: Table,
-    private readonly draft: Draft,
-  ) {}
-
-  find(cells: Cells, place: RowPlace, part: LeftOutPart): number | null {
-    const { jobs } = this.draft;
-    const { job: key = "", start, end } = cells;
-    const isNew = jobs.indexOfKey(key) === undefined;
-    const index =
-      (isNew && start && end ? this.during({ start, end }, cells.name) : undefined) ??
-      jobs.resolve(key, place, this.table.isClean, part);
-    return Object.keys(cells).length > 1 && !jobs.isClosed ? jobs.update(index, cells, place) : index;
-  }
-
-  /** As `find`, where a type may stand for its jobs. */
-  findAll(cells: Cells, place: RowPlace, part: LeftOutPart): readonly number[] {
-    const typed = cells.start ? undefined : this.draft.jobsOfType(cells.job ?? "", this.table.isClean);
-    return typed ?? [this.find(cells, place, part)].filter((job) => job !== null);
-  }
-
-  /** The one listed job with these times, and this name if there is one. */
-  private during({ start, end }: Span, name?: string): number | undefined {
-    const { items } = this.draft.jobs;
-    if (!this.bySpan) {
-      const bySpan = (this.bySpan = new Map<string, number[]>());
-      items.forEach((job, index) => {
-        if (job.start) appendTo(bySpan, `${job.start} ${job.end}`, index);
-      });
-    }
-    const found = this.bySpan
-      .get(`${start} ${end}`)
-      ?.filter((index) => !name || items[index].name?.toLowerCase() === name.toLowerCase());
-    return found?.length === 1 ? found[0] : undefined;
-  }
 }

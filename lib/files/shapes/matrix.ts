@@ -5,10 +5,11 @@ import { BLANK, REFUSED } from "../assemble/pair-rows";
 import type { RowPlace, Table } from "../assemble/table";
 import { meaningOf, numberOf } from "../common/meaning";
 import type { Column } from "../recognise/column";
-import { JobFinder, jobReader } from "./jobs";
+import { JobFinder } from "./job-finder";
+import { jobReader } from "./jobs";
 import { unwantedReader } from "./list";
 import { People } from "./people";
-import { labelReader } from "./poll";
+import { labelsOf } from "./poll";
 import { Scale } from "./scale";
 
 /** A row such as "Places" is not a person: it gives a limit for each column. */
@@ -34,7 +35,7 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
   const limits = new Map<number, { column: string; cells: string[]; place: RowPlace }>();
   const people = new People(table, draft);
   const readJob = isAcross ? jobReader(table) : null;
-  const readLabel = labelReader(table, isAcross ? [] : columns.map(({ label }) => label));
+  const labels = isAcross && !readJob ? null : labelsOf(table, isAcross ? table.columns("job", "date").flatMap(({ values }) => values) : columns.map(({ label }) => label), draft);
   // A form's grids are ranked one by one.
   const questions = [...new Set(columns.map(({ question }) => question))];
   const gridOf = columns.map(({ question }) => questions.indexOf(question));
@@ -44,7 +45,7 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
     for (let at = 0; at < columns.length && columns[at].index < cells.length; at++)
       scale.see(cells[columns[at].index], isAcross ? at : place.row * questions.length + gridOf[at], place.row);
   });
-  if (!scale.settle() || !readLabel || (isAcross && !readJob)) return null;
+  if (!scale.settle() || !labels || (isAcross && !readJob)) return null;
 
   const addRow = (
     cells: string[],
@@ -65,7 +66,7 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
   };
   return () => {
     const header = { file: table.file, row: table.sheet.headerRow };
-    const finder = new JobFinder(table, draft);
+    const finder = new JobFinder(table, draft, labels.calendar);
     const limitsOf = ({ index }: Column): Record<string, string> =>
       Object.fromEntries([...limits.values()].map(({ column, cells }) => [column, cells[index] ?? ""]));
     if (readJob) {
@@ -79,7 +80,7 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
     }
     const jobsOf = (column: Column): readonly number[] =>
       finder.findAll(
-        { ...readLabel(table.isClean ? column.text : column.label), ...limitsOf(column) },
+        { ...labels.read(table.isClean ? column.text : column.label), ...limitsOf(column) },
         header,
         "column",
       );

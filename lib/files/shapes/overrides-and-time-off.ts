@@ -1,13 +1,17 @@
 /** Tables of pins and forbids, and of time off. */
 import { InputError } from "../../base/errors";
 import { RULES, type TimeOff } from "../../model/plan/plan";
-import { fact, quoted } from "../../wording/fact";
+import { fact, list, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { Table } from "../assemble/table";
-import { answerOf } from "../common/meaning";
+import { answerOf, meaningOf, plainOf } from "../common/meaning";
 import { timeOffCells } from "../common/table-columns";
+import { GRANTED, UNDECIDED, WITHDRAWN } from "../common/vocabulary";
+import { readUnavailable } from "./days-off";
 import { People } from "./people";
 import { Times } from "./times";
+
+const MOST_ASKED = 12;
 
 function warnOfAdded(table: Table, { workers, jobs }: Draft, read: () => void): void {
   const before = [workers.items.length, jobs.items.length];
@@ -34,16 +38,43 @@ export function readOverrides(table: Table, draft: Draft): void {
   );
 }
 
+/** Undefined for a status that Allot does not know. Leave that is only asked for is not granted. */
+function isGranted({ mapping: { words = {} } }: Table, status: string): boolean | undefined {
+  if (Object.hasOwn(words, status)) return words[status].toLowerCase() === "yes";
+  const plain = plainOf(status);
+  const answer = answerOf(status);
+  if (status === "0" || answer === "no" || answer === "maybe" || UNDECIDED.test(plain) || WITHDRAWN.test(plain)) return false;
+  const isAbsence = meaningOf(status).concepts.includes("absence");
+  return answer !== undefined || status === "1" || GRANTED.test(plain) || isAbsence ? true : undefined;
+}
+
+function asksOfStatuses(table: Table): boolean {
+  const statusIn = table.reader("answer");
+  const unknown = new Set<string>();
+  if (!statusIn) return false;
+  table.forEachRow((cells) => {
+    if (unknown.size < MOST_ASKED && isGranted(table, statusIn(cells)) === undefined) unknown.add(statusIn(cells));
+  });
+  const answers = [...unknown];
+  if (answers.length > 0)
+    table.problems.ask({ file: table.file }, fact("row.whichGranted", { words: list(answers.map(quoted)) }), { setting: "words", answers });
+  return answers.length > 0;
+}
+
 export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
+  const spells: TimeOff[] = [];
+  if (table.mapping.shape === "unavailable") {
+    warnOfAdded(table, draft, () => readUnavailable(table, draft).forEach((spell) => spells.push(spell)));
+    return spells;
+  }
   const people = new People(table, draft);
   const times = new Times(table);
   const answerIn = table.reader("answer");
-  const spells: TimeOff[] = [];
-  if (!times.isReadable) return spells;
+  if (!times.isReadable || asksOfStatuses(table)) return spells;
   warnOfAdded(table, draft, () =>
     table.forEachRow((cells, place) => {
       const answer = answerIn?.(cells) ?? "";
-      if (answerOf(answer) === "no")
+      if (!isGranted(table, answer))
         return table.problems.warn(place, () => fact("row.timeOffDeclined", { answer: quoted(answer) }));
       const weekly = times.weeklyIn(cells);
       const term = times.termIn(cells);

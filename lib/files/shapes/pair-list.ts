@@ -1,4 +1,5 @@
 /** A row for each pair, with or without a rank, a score or an answer. */
+import { timedKey } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { readRank } from "../../model/plan/fields";
 import { NO_RANK } from "../../model/plan/plan";
@@ -7,9 +8,12 @@ import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import { AS_BEFORE, BLANK, REFUSED } from "../assemble/pair-rows";
 import type { Table } from "../assemble/table";
+import { WHEN } from "../common/mapping";
 import { answerOf, isConflict } from "../common/meaning";
+import { JobFinder } from "./job-finder";
 import { People } from "./people";
 import { Scale } from "./scale";
+import { Times } from "./times";
 
 const isVeto = (cell: string): boolean => cell === "1" || isConflict(cell) || answerOf(cell) === "yes";
 
@@ -28,7 +32,8 @@ export function preparePairs(table: Table, draft: Draft): (() => void) | null {
         (read) => scale.see(read?.(cells) ?? "", 0, row),
       ),
     );
-  if (!scale.settle(true)) return null;
+  const times = table.columns(...WHEN).length > 0 ? new Times(table) : null;
+  if (!scale.settle(true) || times?.isReadable === false) return null;
 
   const meaningOf = (column: string, cell: string): number => {
     const rank = scale.rankOf(cell);
@@ -53,6 +58,7 @@ export function preparePairs(table: Table, draft: Draft): (() => void) | null {
 
   return () => {
     const people = new People(table, draft);
+    const finder = new JobFinder(table, draft, times?.calendar ?? undefined);
     const [key] = table.columns("worker");
     // A worker's rows mostly stand together, so the last one found saves looking them up again.
     let last: { cell: string; worker: number | null } | undefined;
@@ -68,6 +74,11 @@ export function preparePairs(table: Table, draft: Draft): (() => void) | null {
       const { worker } = last;
       // A row with no job only names its worker, as a result's export does for someone left out.
       const reference = jobOf?.(cells) ?? "";
+      const when = worker === null ? undefined : times?.of(cells, place);
+      if (worker !== null && when && !("label" in when && when.label === "")) {
+        const job = "label" in when ? { job: `${reference} ${when.label}`.trim() } : { job: timedKey(reference, when), name: reference, ...when };
+        return finder.findAll(job, place, "row").forEach((each) => draft.addPair(table, worker, each, rank, place));
+      }
       if (
         worker === null ||
         reference === "" ||

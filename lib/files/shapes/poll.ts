@@ -1,24 +1,39 @@
-/** An availability poll is a matrix whose headers are days and times. */
+/** An availability poll is a matrix whose labels are days and times. */
 import { timedKey } from "../../base/calendar";
 import { fact, quoted } from "../../wording/fact";
+import type { Calendar } from "../assemble/calendar";
+import type { Draft } from "../assemble/draft";
 import type { Table } from "../assemble/table";
-import { isOverlong, momentOf, spanOf } from "../common/dates";
-import type { Cells } from "./item-rows";
+import { isOverlong, spanOf } from "../common/dates";
+import { spanIn, whenIn } from "../common/when";
+import type { JobCells } from "./job-finder";
 
-/** Gives the job that each label stands for. Null while a question about their dates is open. */
-export function labelReader(table: Table, labels: string[]): ((label: string) => Cells) | null {
-  const spans = table.isClean ? [] : labels.filter((label) => momentOf(label)?.times.length === 2);
-  const order = table.dateOrder((finder) => spans.forEach((label) => finder.see(label, table.sheet.headerRow)));
-  if (!order) return null;
+const MOST_JUDGED = 400;
+
+export interface Labels {
+  /** The job that a label stands for. */
+  read: (label: string) => JobCells;
+  calendar: Calendar;
+}
+
+/** Null while a question about the labels' dates is open. A bare date matters only where `draft` has shifts for it to mean. */
+export function labelsOf(table: Table, labels: string[], draft?: Draft): Labels | null {
+  const hasShifts = draft?.jobs.items.some(({ start }) => start !== null);
+  const dated = (table.isClean ? [] : labels.slice(0, MOST_JUDGED)).filter((label) => {
+    const when = /\d/.test(label) ? whenIn(label) : null;
+    return when && (when.times.length === 2 || (hasShifts && when.day));
+  });
+  const calendar = table.calendar(dated);
+  if (!calendar) return null;
   const warned = new Set<string>();
-  return (label) => {
-    const moment = spans.length > 0 ? momentOf(label) : null;
-    const day = moment?.day?.[order];
-    if (!day || moment.times.length < 2) return { job: table.jobPrefix + label };
-    const span = spanOf(day, moment.times[0], moment.times[1]);
+  const read = (label: string): JobCells => {
+    const when = dated.length > 0 ? calendar.when(label) : null;
+    if (!when?.date || when.times.length < 2) return { job: table.jobPrefix + label };
+    const span = spanOf(when.date, when.times[0], when.times[1], calendar.date(spanIn(label, calendar.moment)?.endDay));
     if (isOverlong(span) && !warned.has(label))
       table.problems.warn({ file: table.file }, () => fact("date.longHeader", { label: quoted(label), end: span.end }));
     warned.add(label);
-    return { job: timedKey("", span), ...span };
+    return { job: timedKey(when.rest, span), ...span, ...(when.rest && { name: when.rest }), written: label };
   };
+  return { read, calendar };
 }

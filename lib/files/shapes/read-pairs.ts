@@ -5,6 +5,7 @@ import { isWeekday } from "../common/dates";
 import { prepareAvailability } from "./availability";
 import { prepareCheckboxes } from "./checkboxes";
 import { prepareChoices } from "./choice-columns";
+import { omitReplacedAnswers } from "./later-answers";
 import { prepareList } from "./list";
 import { prepareMatrix } from "./matrix";
 import { preparePairs } from "./pair-list";
@@ -24,6 +25,7 @@ const PREPARERS: Partial<Record<Shape, (table: Table, draft: Draft) => (() => vo
  */
 export function readPairs(tables: Table[], draft: Draft): void {
   nameWeeks(tables, draft);
+  omitReplacedAnswers(tables, draft);
   // Headers and whole cells name jobs beyond doubt, which helps to split the lists that follow.
   const ordered = tables.toSorted((a, b) => Number(a.mapping.shape === "list") - Number(b.mapping.shape === "list"));
   for (const read of ordered.map((table) => PREPARERS[table.mapping.shape]?.(table, draft))) read?.();

@@ -9,21 +9,35 @@ import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { RowPlace, Table } from "../assemble/table";
 import { cellReaders, type Cells } from "./item-rows";
+import { isRefusal } from "../common/meaning";
+import { JobsByDay } from "./jobs-by-day";
 import { People } from "./people";
 import { daysReader } from "./rule-days";
 import { splitterFor } from "./split";
 import { Times } from "./times";
 
-/** Gives a row, from its cells and from those of them that need no more than their column's own reader. */
-type RowReader<Row> = (cells: string[], plain: Cells, place: RowPlace) => Row;
+/** Gives a row, or one for each job that it means, from its cells and from those of them that need no more than their column's own reader. */
+type RowReader<Row> = (cells: string[], plain: Cells, place: RowPlace) => Row | Row[];
 
 /** Tells whether a wish may name a type that no job has. */
 type IdleTest = (wish: Wish) => boolean;
 
-function wishReader(table: Table, draft: Draft, mayBeIdle: IdleTest): RowReader<Wish> {
+function wishReader(table: Table, draft: Draft, mayBeIdle: IdleTest): RowReader<Wish> | null {
   const people = new People(table, draft);
-  return (cells, plain) => {
+  const [dates] = table.columns("date");
+  const calendar = table.calendar(dates?.values ?? []);
+  const byDay = dates && new JobsByDay(draft.jobs.items);
+  if (!calendar) return null;
+  return (cells, plain, place) => {
     const worker = people.keyIn(cells);
+    const day = dates && cells[dates.index];
+    if (day && byDay) {
+      const when = calendar.when(day);
+      if (!when) throw new InputError(fact("date.notDate", { column: "date", cell: quoted(day) }));
+      const jobs = byDay.meant({ ...when, rest: isRefusal(plain.job ?? "") ? "" : (plain.job ?? "") });
+      if (jobs.length === 0) table.problems.warn(place, () => fact("row.noShiftThen", { day: quoted(`${plain.job ?? ""} ${day}`.trim()) }));
+      return jobs.map((job) => readRow<Wish>(SCHEMAS.wishes, { ...plain, worker, job: draft.jobs.items[job].key }));
+    }
     const wish = readRow<Wish>(SCHEMAS.wishes, { ...plain, worker });
     const type = draft.typeNamed(wish.job, true);
     if (type === undefined && draft.jobs.find(draft.jobs.repaired(wish.job)) === "unknown" && mayBeIdle(wish))
@@ -102,9 +116,11 @@ export function readRuleTable<Name extends RuleTable>(
       if (problems.isHopeless) return;
       const plain: Cells = {};
       for (const [column, cellOf] of readers) plain[column] = cellOf(cells, place);
-      const row = read(cells, plain, place);
-      rows.set(row, place);
-      table.show(() => cellsOf(SCHEMAS[name], { ...row }));
+      const given = read(cells, plain, place);
+      for (const row of Array.isArray(given) ? given : [given]) {
+        rows.set(row, place);
+        table.show(() => cellsOf(SCHEMAS[name], { ...row }));
+      }
       problems.attemptOrStop(() => assertWithinLimit(name, rows.size));
     });
   }

@@ -1,11 +1,13 @@
 /** A row's day and times, from whichever columns hold them. */
-import { DAY_MINUTES, type Span } from "../../base/calendar";
+import { DAY_MINUTES, WEEKDAYS, type Span } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { weeklyTime, type Spell } from "../../model/plan/spells";
 import type { Code } from "../../wording/en";
 import { fact, quoted, type Params } from "../../wording/fact";
 import type { RowPlace, Table } from "../assemble/table";
-import type { DateOrder } from "../common/mapping";
+import type { Calendar } from "../assemble/calendar";
+import { spanIn } from "../common/when";
+import { anyMomentOf } from "../common/years";
 import type { Column } from "../recognise/column";
 import {
   DAY_SECONDS,
@@ -19,8 +21,10 @@ import {
   type Moment,
 } from "../common/dates";
 
+const JUDGED_DATES = 30;
+
 /** A span, or the text of a row that gives only a part of one. */
-export type When = Span | { label: string };
+export type RowTime = Span | { label: string };
 
 /** Each day of a list such as "Mon, Tue", whole and every week. */
 export const wholeWeekdays = (cell: string): Span[] | undefined =>
@@ -28,7 +32,9 @@ export const wholeWeekdays = (cell: string): Span[] | undefined =>
 
 export class Times {
   private readonly read: Record<"date" | "start" | "end" | "time", ((cells: string[]) => string) | undefined>;
-  private readonly order: DateOrder | null;
+  readonly calendar: Calendar | null;
+  /** Whether the column of days has only their numbers or names, such as "Day 2". */
+  private readonly hasNoDates: boolean;
   private readonly lengths: Column[];
   private lastDate = "";
   private readonly warned = new Set<Code>();
@@ -38,7 +44,9 @@ export class Times {
     this.lengths = table.columns("duration");
     this.read = { date, start, end, time };
     const columns = table.columns("date", "start", "end", "time", "first_day", "last_day");
-    this.order = table.dateOrder((finder) => {
+    const dates = table.columns("date").flatMap(({ values }) => values);
+    this.hasNoDates = !dates.some((cell) => /\d[-./]\d|\d{4}/.test(cell) || anyMomentOf(cell)?.day);
+    this.calendar = table.calendar(columns.flatMap(({ values }) => values.slice(0, JUDGED_DATES)), (finder) => {
       if (columns.length > 0)
         table.forEachRow((cells, { row }) => columns.forEach(({ index }) => finder.see(cells[index] ?? "", row)));
     });
@@ -50,17 +58,17 @@ export class Times {
 
   /** False while a question about the dates is open. */
   get isReadable(): boolean {
-    return this.order !== null;
+    return this.calendar !== null;
   }
 
   /** With `wholeDays`, a day with no time starts at its midnight and ends at the next. */
-  of(cells: string[], place: RowPlace, wholeDays: boolean = false): When {
+  of(cells: string[], place: RowPlace, wholeDays: boolean = false): RowTime {
     const [start, end, time] = [this.read.start, this.read.end, this.read.time].map((read) => read?.(cells) ?? "");
     const date = this.dateOf(cells, place, Boolean(start || time));
     const label = [date, time || [start, end].filter(Boolean).join("–")].filter(Boolean).join(" ");
     if (label === "") return { label };
     // "Monday" names no date, and so cannot clash with anything.
-    const isVague = date !== "" && !/\d/.test(date);
+    const isVague = date !== "" && (this.hasNoDates || !/\d/.test(date)) && !this.calendar?.moment(date)?.day;
     const dated = this.moment("date", isVague ? "" : date);
     const from = this.moment("start", start);
     const to = this.moment("end", end);
@@ -69,7 +77,7 @@ export class Times {
     const clocks = [from, span, dated].find((moment) => moment?.times.length)?.times ?? [];
     const first = clocks.at(0);
     const last = to?.times.at(0) ?? clocks.at(1) ?? this.endAfter(first, cells);
-    const endDay = this.dayOf(to, end);
+    const endDay = this.dayOf(to, end) ?? this.calendar?.date(span?.endDay);
 
     if (day === undefined || (!wholeDays && (first === undefined || (!this.read.end && last === undefined)))) {
       if (wholeDays || this.table.isClean)
@@ -92,8 +100,15 @@ export class Times {
   /** For a row that names weekdays and no date: the spells that come every week. */
   weeklyIn(cells: string[]): Span[] | null {
     const [date, start, end, time] = Object.values(this.read).map((read) => read?.(cells) ?? "");
+    if (this.table.mapping.week !== undefined) return null;
     const days = start || end || time ? undefined : wholeWeekdays(date);
     if (days) return days;
+    const listed = weekdaysIn(date) ?? [];
+    if (listed.length > 1) return listed.flatMap((day) => this.weeklyOn(WEEKDAYS[day], start, end, time) ?? []);
+    return this.weeklyOn(date, start, end, time);
+  }
+
+  private weeklyOn(date: string, start: string, end: string, time: string): Span[] | null {
     const opens = weeklyOf(date || start);
     const closes = weeklyOf(end);
     const [from, to, span] = [date && start, closes ? "" : end, time].map((cell) =>
@@ -139,17 +154,17 @@ export class Times {
     return this.lastDate;
   }
 
-  private moment(column: string, cell: string): Moment | undefined {
+  private moment(column: string, cell: string): ReturnType<typeof spanIn> | undefined {
     if (cell === "") return undefined;
-    const moment = momentOf(cell);
+    const moment = spanIn(cell, this.calendar?.moment ?? momentOf);
     if (moment?.isZoned) throw new InputError(fact("date.hasZone", { column, cell: quoted(cell) }));
     if (moment && (column !== "date" || moment.day)) return moment;
     throw new InputError(fact(column === "date" ? "date.notDate" : "date.notTime", { column, cell: quoted(cell) }));
   }
 
-  private dayOf(moment: Moment | undefined, cell: string): string | undefined {
+  private dayOf(moment: Moment | null | undefined, cell: string): string | undefined {
     if (!moment?.day) return undefined;
-    const day = moment.day[this.order ?? "dmy"];
+    const day = this.calendar?.date(moment.day);
     if (day) return day;
     throw new InputError(fact("date.mixedOrder", { cell: quoted(cell) }));
   }

@@ -79,8 +79,8 @@ export const LONG_LIST: ValueType<string[]> = {
 };
 
 const WISH_WORDS = {
-  want: /^(wants?|wanted|prefer(s|red)?|likes?|on|work)$/i,
-  avoid: /^(avoids?|avoided|dislikes?|off|rather not)$/i,
+  want: /^(wants?|wanted|prefer(s|red)?|likes?|would like|on|shift on|work)$/i,
+  avoid: /^(avoids?|avoided|dislikes?|((day|shift) )?off|(would )?(rather|prefer) not)$/i,
 };
 const WISH_CHOICE = choice(["want", "avoid"], { default: "want" });
 

@@ -14,10 +14,6 @@ export const FILES = {
   // Finding the table on a sheet.
   "sheet.ignoredNumber": "number {number}",
   "sheet.ignoredColumns": "the {n, plural, one {column {columns} was} other {columns {columns} were}} ignored.",
-  "sheet.awayOrAvailable":
-    "each row has a name and a time. Is that when someone is away, when they can work, or neither?",
-  "sheet.pairsOrJobs":
-    "the header names a worker, a job and a capacity, so this could be who can do what or a list of jobs.",
   "sheet.needsColumn": 'the {table} table needs a column headed "{column}".',
   "sheet.twoColumns": 'two columns stand for "{role}": {first} and {second}.',
   "sheet.header": "The header has {headers}.",
@@ -33,11 +29,44 @@ export const FILES = {
   "sheet.ofSupervisors":
     "by its name this holds supervisors' preferences, but in no form that Allot knows, so it was ignored. Give it the columns group, worker and rank.",
   "sheet.ignored": "no table was recognised on this sheet, so it was ignored.",
-  "sheet.notRecognised":
-    "no table was recognised. {found} Head the columns worker,job,rank for who can do what, worker for a list of people, job,capacity for a list of jobs, or group,capacity for limits.",
   "sheet.unreadable": "{fault} {found} Add or rename a column.",
 
+  "sheet.idleSkills":
+    "the column {header} was not read as skills needed, since nobody has any skills, and so nobody could be placed. To require them, add a list of who has which.",
+
+  // Asking what a sheet is.
+  "sheet.whatIsIt": "{doubt} {found} What is this sheet?",
+  "doubt.close": "this table can be read in more than one way.",
+  "doubt.unexplained": "no table was recognised with confidence.",
+  "doubt.noNames": "the people of this table would be named by column {number}, but {example} does not look like a name.",
+  "doubt.mostIgnored": "the likeliest reading of this table ignores {n, number} of its {of, number} columns.",
+  "doubt.noPairs": "read as who can do what, this table gives nobody anything to take.",
+  "offer.cell": "{cell} under {label}",
+  "offer.pair": "{who} with {what}.",
+  "offer.choices": "{who} chose {named}.",
+  "offer.list": "{people, select, rows {{subject} can take {named}} other {{named} can take {subject}}}.",
+  "offer.cells": "{subject} has {cells}{isOff, select, true {, which means cannot} other {}}.",
+  "offer.needs": "{what} needs {cells}.",
+  "offer.person": "{who} is a person.",
+  "offer.job": "{what} is to be filled{places, select, null {} other {, with places for {places}}}.",
+  "offer.group": "{owner} {places, select, null {has no limit} other {takes at most {places}}}.",
+  "offer.ranking": "{owner} ranks {named}.",
+  "offer.spell": "{who} {shape, select, availability {can work} history {worked} other {is away}}: {when}.",
+
   // Rows and cells.
+  "row.formulaError": "{cell} is a formula's error, and names nobody and nothing. Mend the formula, or type the name.",
+  "row.whichGranted": "some leave is marked {words}. Does that mean that it was granted?",
+  "row.noShiftThen": "no shift fits {day}, so this request was left out.",
+  "person.laterElsewhere": "{person} has a later answer in {latest}, so this one was ignored.",
+  "job.needNotNumber": "{cell} under {label} is not a number of people. Write a whole number, or leave it empty.",
+  "job.rowsArePlaces": "some rows come more than once, and each was read as one place.",
+  "job.twoGroups": "{job} is listed under {owner} already, and stays there.",
+  "date.noYear": "dates such as {cell} have no year, so the first was read as in {year}. If that is wrong, give the year.",
+  "date.notHours": "{cell} under {label} is not a stretch of time, so it was left out. Write it as 09:00-17:00.",
+  "date.weeklyAsTimeOff": "there are no shifts to hold these hours against yet, so the rest of each week was kept as time off.",
+  "date.numberedOff":
+    "the numbers under {header} {by, select, nothing {were not applied, since no shift has a date. Import them again with the shifts} month {were read as days of the month} year {were read as weeks of the year} other {were read as {isWeeks, select, true {weeks} other {days}} of the plan, from 1}}.",
+  "read.oneEachDay": "each day has its own {jobsNoun}, and a rule was added for each, so that nobody gets two on one day.",
   "row.repeatedPair":
     "{worker} with {job} is listed again, and {isRefused, select, true {is left out, since one answer is no} other {counts once{isRanked, select, true {, at its best rank} other {}}}}.",
   "row.skipped":
@@ -61,6 +90,7 @@ export const FILES = {
     "{cell} under {label} is not a tick, a rank, yes, maybe or no, so it was left out. Write one of those.",
   "answer.unknown": "{column} {cell} is not an answer that Allot knows. Write yes, maybe, no or a number.",
   "date.long": "{at, date, ::d} {at, date, ::MMMM} {at, date, ::y}",
+  "date.badDate": "Write the date as 2027-03-28.",
   "date.badYear": "Write the year in four figures, such as 2027.",
   "date.badStart": "start {cell} is not a date and time. Write it as 2027-03-28 08:00.",
   "date.notDate": "{column} {cell} is not a date with its year. Write it as 2027-03-28.",

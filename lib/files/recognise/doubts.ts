@@ -1,0 +1,45 @@
+/** Looks over the best reading as a person would. */
+import { fact, quoted, type Fact } from "../../wording/fact";
+import { PAIR_SHAPES, WHO } from "../common/mapping";
+import { isDistinct, share, type Column } from "./column";
+import { SIGN } from "./proposal";
+import type { Survey } from "./survey";
+import { CLEAR_LEAD, type Reading } from "./weigh";
+
+/** A reading that explains less than this is no reading. */
+const LEAST_SCORE = 0.3;
+const FEWEST_IGNORED = 3;
+const NO_NAME = /^(#|\/\/|[;%{<])|[={}]|: /;
+
+function areNoNames({ shape }: Reading, column: Column): boolean {
+  const { sense, concepts, content, values, isExact } = column;
+  const isOfPeople = ["worker", "worker_id", "id", "name", "email"].includes(sense) || concepts.includes("id");
+  if (isOfPeople && isExact) return false;
+  if (share(values, (cell) => NO_NAME.test(cell)) > 0.5) return true;
+  if (isOfPeople || content === "text" || content === "emails" || content === "empty") return false;
+  const hasOneRowEach = !["pairs", "time-off", "availability", "history"].includes(shape);
+  const areIds = content === "numbers" && sense === "unknown" && values.every((cell) => /^\d+$/.test(cell));
+  return content === "marks" ? !isDistinct(column) : !areIds || (hasOneRowEach && !isDistinct(column));
+}
+
+/** Why the user must be asked what the sheet is, if so. `readings` are best first. */
+export function doubtAbout(survey: Survey, readings: Reading[]): Fact | null {
+  const [best, next] = readings;
+  if (!best) return fact("doubt.unexplained");
+  if (best.score === SIGN.certain || survey.sheet.stated) return null;
+  if (best.isContested || (next && best.score - next.score < CLEAR_LEAD)) return fact("doubt.close");
+  if (best.shape === "rota") return null;
+  if (best.score < LEAST_SCORE) return fact("doubt.unexplained");
+
+  const who = survey.used.filter(({ index }) => WHO.includes(best.roles[index]));
+  if (who.length > 0 && who.every((column) => areNoNames(best, column)))
+    return fact("doubt.noNames", { number: who[0].index + 1, example: quoted(who[0].values[0] ?? "") });
+
+  // A form asks other things too, so its headed answers settle it.
+  const isHeaded = best.score > SIGN.headed && PAIR_SHAPES.includes(best.shape) && !best.isGuess;
+  const filled = survey.used.filter(({ content }) => content !== "empty");
+  const ignored = filled.filter(({ index, isAside, isExact }) => best.roles[index] === "ignore" && !isAside && !isExact);
+  if (!isHeaded && ignored.length >= FEWEST_IGNORED && ignored.length > filled.length / 2)
+    return fact("doubt.mostIgnored", { n: ignored.length, of: filled.length });
+  return null;
+}

@@ -1,0 +1,72 @@
+/** The readings that a question offers, each with what it makes of one row. */
+import { fact, joined, list, quoted, type Fact, type Param } from "../../wording/fact";
+import { word } from "../../wording/word";
+import { WHEN, WHO, type Offer, type Role } from "../common/mapping";
+import { findRota } from "../rota-grid/find-rota";
+import type { Column } from "./column";
+import type { Layout } from "./fit";
+import { faultIn } from "./needs";
+import type { Survey } from "./survey";
+import { layoutOf, type Reading } from "./weigh";
+
+const MOST_OFFERS = 4;
+const MOST_CELLS = 3;
+/** A reading so far behind the best is offered only to make up the number. */
+const FAR_BEHIND = 1;
+
+function exampleOf({ sheet, used, clues }: Survey, { shape, people, roles }: Layout): Fact {
+  if (shape === "rota") return fact("text", { text: findRota(sheet.grid, clues.knows)?.example ?? "" });
+  const read = used.filter(({ index }) => roles[index] !== "ignore");
+  const filled = (cells: string[]): number => read.slice(0, 20).filter(({ index }) => cells[index]).length;
+  const row = sheet.sample.slice(0, 10).reduce((a, b) => (filled(b) > filled(a) ? b : a), []);
+  const having = (...wanted: Role[]): Column[] =>
+    read.filter(({ index }) => wanted.includes(roles[index]) && row[index]);
+  const text = (...wanted: Role[]): string => having(...wanted).slice(0, MOST_CELLS).map(({ index }) => row[index]).join(" ");
+  const each = (columns: Column[], tell: (column: Column) => Param): Param => list(columns.slice(0, MOST_CELLS).map(tell), columns.length);
+  const who = quoted(text("name", "first_name", "last_name") || text(...WHO));
+  const what = quoted(text("job", "job_name", ...WHEN));
+  const when = joined("comma", having(...WHEN).slice(0, MOST_CELLS).map((column) => quoted(shape === "availability" && having("start", "time").length > 1 ? `${column.label} ${row[column.index]}` : row[column.index])));
+  const named = each(having("choice", "list", "ranked_list", "unwanted"), ({ index }) => quoted(row[index]));
+  const cells = each(having("cell"), ({ index, label }) => fact("offer.cell", { cell: quoted(row[index]), label: quoted(label) }));
+  const owner = quoted(text("group") || text("job"));
+  const subject = people === "rows" ? who : what;
+  const places = text("capacity") || null;
+  switch (shape) {
+    case "pairs":
+    case "wishes":
+    case "overrides":
+      return fact("offer.pair", { who, what });
+    case "choices":
+      return fact("offer.choices", { who, named });
+    case "list":
+      return fact("offer.list", { subject, named, people });
+    case "matrix":
+    case "checkboxes":
+    case "unavailable":
+      return fact("offer.cells", { subject, cells, people, isOff: shape === "unavailable" });
+    case "needs":
+      return fact("offer.needs", { what, cells });
+    case "workers":
+      return fact("offer.person", { who });
+    case "jobs":
+      return fact("offer.job", { what, places });
+    case "groups":
+      return fact("offer.group", { owner, places });
+    case "rankings":
+      return fact("offer.ranking", { owner, named: having(...WHO).length > 0 ? who : named });
+    default:
+      return fact("offer.spell", { who, when, shape });
+  }
+}
+
+export function offersFor(survey: Survey, readings: Reading[]): Offer[] {
+  const near = readings.filter(({ score }) => score > readings[0].score - FAR_BEHIND);
+  // Nothing but the names may tell which way round a matrix is.
+  const turned = near
+    .filter(({ shape }) => shape === "matrix")
+    .map(({ shape, people }) => layoutOf(survey, { shape, people: people === "rows" ? "columns" : "rows" }));
+  const far = readings.slice(near.length, 2);
+  return [...near.slice(0, MOST_OFFERS - turned.length), ...turned, ...far]
+    .filter((layout) => !faultIn(survey.sheet, layout))
+    .map((layout) => ({ shape: layout.shape, people: layout.people, example: word(exampleOf(survey, layout)) }));
+}

@@ -1,0 +1,143 @@
+/** The signs of sheets that say who can do what. */
+import { PAIR_SHAPES } from "../common/mapping";
+import { answerOf, meaningOf } from "../common/meaning";
+import { namesDay } from "../common/when";
+import { checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
+import { isDistinct, share, type Column } from "./column";
+import { matrixRoles, rowSubject } from "./column-roles";
+import { personColumns, timeColumns } from "./keys";
+import { orientationOf } from "./orientation";
+import { pairRoles } from "./pair-roles";
+import { hasJobDetails, namedJob, namedPerson, SIGN, signOf, type Proposal, type Proposer } from "./proposal";
+import { OWN_CORNER, OWN_MATRIX } from "./sheet";
+import { JUDGED, type Survey } from "./survey";
+
+const isLiteralPair = (survey: Survey): boolean => Boolean(survey.clean("worker") && survey.clean("job"));
+
+export const ownMatrix: Proposer = (survey) => {
+  const corner = survey.used[0]?.header ?? "";
+  const people = OWN_CORNER.test(corner) ? "rows" : undefined;
+  return OWN_MATRIX.test(corner) && { shape: "matrix", people: people ?? orientationOf(survey), sign: SIGN.certain };
+};
+
+export const choices: Proposer = (survey) => {
+  const { columns, isGuess } = choiceColumns(survey);
+  const listsJobs = survey.side !== undefined && namedJob(survey) === survey.side && !survey.exact("choice");
+  if (columns.length === 0 || isLiteralPair(survey) || listsJobs) return undefined;
+  const isHeaded = columns.some(({ sense }) => ["choice", "backup"].includes(sense));
+  return { shape: "choices", isGuess, sign: isHeaded ? 2 * SIGN.headed : isGuess ? SIGN.hinted : SIGN.headed + SIGN.hinted };
+};
+
+/** Beside a job, a name or an address may be the job's own or its supervisor's. */
+function personBeside(survey: Survey, job: Column): Column | undefined {
+  if (hasJobDetails(survey) || survey.exact("group")) return undefined;
+  const isRated = survey.exact("rank", "score", "answer", "pick") !== undefined;
+  return [...personColumns(survey).keys()].find(({ index, values, sense }) => {
+    if (survey.clean("job") && index > job.index) return false;
+    const standsFirst = index < job.index && sense !== "id" && job.sense === "job";
+    return isRated || standsFirst || !isDistinct(job) || survey.known("workers", values) > 0.5;
+  });
+}
+
+/** Whether some cell of a column headed "Project" or "Students" holds several. */
+function holdsLists(survey: Survey, { values, header }: Column, of: "jobs" | "workers"): boolean {
+  const isPlural = /(s|en)$/i.test(header.replace(/\([^()]*\)/g, "").trim());
+  const isList = (cell: string): boolean =>
+    /[;|\n]/.test(cell) || (cell.includes(",") && (survey.lists(of, [cell]) > 0 || isPlural));
+  return values.some((cell) => !survey.clues.knows(of, cell) && isList(cell));
+}
+
+/** A column headed as a person, and one headed as a job. Either may hold lists. */
+export const headedPairs: Proposer = (survey) => {
+  const isRanked = survey.exact("rank", "score") !== undefined;
+  const unnamed = (): Column | undefined =>
+    survey.all("pick", "post", "unknown").find((column) => column.content === "text" && column !== survey.side);
+  const job = namedJob(survey) ?? (isRanked ? unnamed() : undefined);
+  const person = job && (namedPerson(survey) ?? personBeside(survey, job));
+  // A person with several rows of ranks means pairs that lack their job column. Calling it pairs gets that reported.
+  if (!job && survey.exact("rank") && survey.used.length === 2 && namedPerson(survey) && !isDistinct(survey.used[0]))
+    return { shape: "pairs", sign: SIGN.headed };
+  if (!job || !person) return undefined;
+
+  if (!isLiteralPair(survey) && !isRanked) {
+    if (holdsLists(survey, person, "workers") && isDistinct(job) && person.index > job.index)
+      return { shape: "list", people: "columns", sign: SIGN.headed };
+    const isOneAnswerEach = survey.timestamp !== undefined || survey.isTitled("negation");
+    if (holdsLists(survey, job, "jobs") || (isOneAnswerEach && !survey.exact("answer")))
+      return { shape: "list", sign: SIGN.headed };
+  }
+  // With places it may be a list of jobs that names who runs each, and with dates a rota that is already made.
+  const isRated = isRanked || survey.exact("answer", "pick") || survey.isTitled("answer", "choice", "able");
+  const isDoubtful = survey.exact("capacity") ?? (!isRated && !isLiteralPair(survey) && timeColumns(survey).size > 0);
+  const isYear = job.content === "numbers" && !isLiteralPair(survey) && !isRanked && isDistinct(person);
+  const proposal: Proposal = { shape: "pairs", sign: isYear ? SIGN.none : SIGN.headed };
+  if (!isDoubtful || survey.sheet.stated) return proposal;
+  return [{ ...proposal, isContested: true }, { shape: survey.exact("capacity") ? "jobs" : "history", sign: SIGN.headed }];
+};
+
+/** Whatever the headers, rows in which people come again, each time with another job, are pairs. */
+export const repeatedPeople: Proposer = (survey) => {
+  if (survey.timestamp || survey.used.length > JUDGED) return undefined;
+  const roles = [...pairRoles(survey)];
+  const [person, job, answer] = [["worker", "name", "email"], ["job"], ["rank", "score", "answer"]].map(
+    (wanted) => roles.find(([, role]) => wanted.includes(role))?.[0],
+  );
+  if (!person || !job || job.values.some((cell) => cell.includes(";"))) return undefined;
+  if (survey.lists("jobs", job.values) > survey.known("jobs", job.values)) return undefined;
+  const isAnswered = answer !== undefined && answer.sense !== "unknown";
+  const isBare = survey.used.length <= (answer ? 3 : 2) && person.sense === "unknown" && job.content === "text";
+  const hasRival = survey.clues.hasSheet(PAIR_SHAPES);
+  if (isDistinct(person) && !(isAnswered && survey.used.length === 3) && (!isBare || hasRival)) return undefined;
+  return { shape: "pairs", sign: signOf([!isDistinct(person), SIGN.hinted], [isAnswered, SIGN.hinted], [isBare, SIGN.hinted]), isGuess: !isAnswered };
+};
+
+export const checkboxes: Proposer = (survey) => {
+  const columns = checkboxColumns(survey);
+  return columns.length > 0 && { shape: "checkboxes", sign: SIGN.headed + signOf([columns[0].question !== undefined, SIGN.hinted]) };
+};
+
+/** A matrix says who can, unless its name or its marks say who cannot. */
+export const matrix: Proposer = (survey) => {
+  const people = orientationOf(survey);
+  const roles = matrixRoles(survey, people);
+  const across = people === "rows" ? "jobs" : "workers";
+  const cells = survey.used.filter(
+    (column) => roles.get(column) === "cell" || (roles.get(column) === "unwanted" && column.question !== undefined),
+  );
+  const isHeaded = cells.some(
+    ({ question, label }, at) =>
+      question !== undefined || survey.clues.knows(across, label) || (people === "rows" && at < JUDGED && namesDay(label)),
+  );
+  const answers = cells.slice(0, JUDGED).flatMap(({ values }) => values.slice(0, JUDGED));
+  const isOff = ["absence", "negation"] as const;
+  const saysOff = survey.isTitled(...isOff) || isOff.some((concept) => survey.side?.concepts.includes(concept));
+  const isRefusal = (cell: string): boolean => answerOf(cell) === "no" || meaningOf(cell).concepts.includes("absence");
+  const hasOnlyRefusals = share(answers, isRefusal) === 1 && answers.some((cell) => !/^(no?|false)$/i.test(cell));
+  const hasPlainWords = answers.some((cell) => /^(available|can|prefer)/i.test(cell));
+  const isBlocked = (saysOff && !hasPlainWords && cells[0]?.question === undefined) || hasOnlyRefusals;
+  if (cells.every(({ content }) => content === "empty") && !isBlocked) return undefined;
+
+  const hasRival = survey.clues.hasSheet(PAIR_SHAPES.filter((shape) => shape !== "matrix"));
+  const sign = isHeaded || survey.sheet.stated ? SIGN.headed : signOf([cells.length < 2, SIGN.against], [hasRival, SIGN.against]);
+  if (!isBlocked || survey.sheet.stated === "eligibility") return { shape: "matrix", people, sign };
+  return [
+    { shape: "unavailable", people, sign: Math.max(sign, SIGN.none) + (cells.length > 1 ? SIGN.hinted : SIGN.none) },
+    { shape: "matrix", people, sign: sign + SIGN.against },
+  ];
+};
+
+export const lists: Proposer = (survey) => {
+  const startsWithJob = personColumns(survey).size === 0 || namedJob(survey) === survey.side;
+  const people = startsWithJob ? orientationOf(survey) : "rows";
+  const of = people === "rows" ? "jobs" : "workers";
+  const found = listColumns(survey, of, new Set(rowSubject(survey, people).keys()));
+  const isSure = found.some(({ sense, values }) => sense !== "unknown" || survey.lists(of, values) > 0.5);
+  const describesJobs = (hasJobDetails(survey) || timeColumns(survey).size > 1) && !namedPerson(survey) && !survey.timestamp;
+  const sign = signOf(
+    [isSure, SIGN.hinted],
+    [isSure && survey.timestamp, SIGN.hinted],
+    [!isSure && survey.clues.hasSheet(PAIR_SHAPES), SIGN.against],
+    [people === "rows" && describesJobs, 2 * SIGN.against],
+  );
+  return found.length > 0 && { shape: "list", people, sign, isGuess: !isSure };
+};

@@ -1,0 +1,51 @@
+/** The columns of sheets that have a column for each day. */
+import type { Role } from "../common/mapping";
+import { answerOf, meaningOf } from "../common/meaning";
+import { namesDay, whenIn } from "../common/when";
+import { share, type Column } from "./column";
+import { each, merged, rolesOf, timeColumns, type Roles } from "./keys";
+import type { Survey } from "./survey";
+
+const hasHours = (cell: string): boolean => /\d ?(?:[ap]\.?m?\.?|h)? ?(?:[-–—]|to|bis) ?\d/i.test(cell);
+
+/** Columns such as "Mon from" and "Mon until", or "Monday" with hours in its cells. */
+export function dayColumns(survey: Survey): Roles {
+  const roleOf = ({ label, values }: Column): Role | undefined => {
+    const { concepts } = meaningOf(whenIn(label)?.rest ?? "");
+    const end = concepts.findLast((concept) => concept === "start" || concept === "end");
+    const given = values.filter((cell) => !answerOf(cell));
+    return end ?? (share(given, hasHours) > 0.5 ? "time" : undefined);
+  };
+  const days = survey.used.filter((column) => column !== survey.side && column.content !== "marks" && namesDay(column.label));
+  const found = days.map((column): [Column, Role | undefined] => [column, roleOf(column)]);
+  if (found.filter(([, role]) => role).length < Math.max(2, days.length / 2)) return rolesOf();
+  // A day on which nobody can work has no hours to tell it by.
+  const others = survey.used.filter((column) => column !== survey.side && column.content === "marks" && namesDay(column.label));
+  return merged(each(others, (column) => roleOf(column) ?? "time"), new Map(found.map(([column, role]) => [column, role ?? "time"])));
+}
+
+/** A grid of how many are needed: the columns of numbers, and those that say what each row is. */
+export function needRoles(survey: Survey): Roles {
+  const times = timeColumns(survey);
+  const isCounts = (column: Column): boolean =>
+    column.header !== "" &&
+    !times.has(column) &&
+    column !== survey.side &&
+    ["numbers", "empty"].includes(column.content) &&
+    (!column.isAside || namesDay(column.label));
+  const counts = survey.used.filter(isCounts);
+  const days = counts.filter(({ label }) => namesDay(label));
+  const cells = days.length > 0 ? days : counts;
+  const labels = survey.used.filter(
+    (column) =>
+      !times.has(column) &&
+      column.index < (cells[0]?.index ?? 0) &&
+      ["text", "moments", "marks"].includes(column.content) &&
+      (column === survey.side || !column.isAside),
+  );
+  return merged(
+    times,
+    each(labels, ({ sense }) => (sense === "skills" ? "skills" : "job_name")),
+    each(cells, () => "cell"),
+  );
+}

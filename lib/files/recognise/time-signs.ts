@@ -1,0 +1,84 @@
+/** The signs of sheets that are about days and times. */
+import { meaningOf } from "../common/meaning";
+import { namesDay, whenIn } from "../common/when";
+import { findRota } from "../rota-grid/find-rota";
+import { share } from "./column";
+import { offColumns, personColumns, personOrSide, timeColumns } from "./keys";
+import { hasJobDetails, namedJob, namedPerson, SIGN, signOf, SURE_ROTA, type Proposal, type Proposer } from "./proposal";
+import { JUDGED, type Survey } from "./survey";
+import { dayColumns, needRoles } from "./time-roles";
+
+const isShiftName = (name: string): boolean =>
+  meaningOf(name).concepts.some((concept) => ["partOfDay", "job", "date"].includes(concept));
+
+const speaksOfAvailability = (survey: Survey): boolean =>
+  survey.isTitled("answer", "able", "choice") ||
+  [...timeColumns(survey).keys()].some(({ concepts }) => concepts.includes("answer"));
+
+/** A name with a start and an end: time off, when they can work, when they did, or a shift. */
+export const spells: Proposer = (survey) => {
+  const times = timeColumns(survey);
+  const roles = [...times.values()];
+  const [person] = personOrSide(survey, [...times.keys()]).keys();
+  const isOff = survey.isTitled("absence", "negation") || survey.used.some((column) => !offColumns(survey).has(column) && column.concepts.some((concept) => concept === "absence" || concept === "negation"));
+  const isFree = !isOff && (speaksOfAvailability(survey) || survey.sheet.stated === "eligibility");
+  const hasAnswer = survey.all("answer").some(({ concepts, content }) => concepts.length === 1 && content !== "text");
+  const hasSpan = roles.includes("end") || roles.includes("time") || ((isOff || isFree || hasAnswer) && roles.includes("date"));
+  if (!person || times.has(person) || !hasSpan || (survey.timestamp && !isOff) || hasJobDetails(survey)) return undefined;
+  if (namedJob(survey)) return namedJob(survey) !== person && { shape: "history", sign: SIGN.none };
+
+  const isPerson = namedPerson(survey) !== undefined || survey.known("workers", person.values) >= 0.5;
+  const isShift =
+    !isPerson &&
+    (survey.isTitled("job", "rota") ||
+      survey.clues.hasSheet(["workers"]) ||
+      survey.known("jobs", person.values) > 0.5 ||
+      share(person.values.slice(0, JUDGED), isShiftName) >= 0.5);
+  // A list of staff may say when each contract starts and ends.
+  const hasDetails = survey.all("max_jobs", "max_weekly_hours", "target_weekly_hours", "skills").length > 0;
+  const isWeekly = [...times.keys()].some(({ values }) => share(values, (cell) => whenIn(cell)?.weekday !== undefined) > 0.5);
+  const base = isOff || isFree ? SIGN.none : signOf([isShift, SIGN.against], [hasDetails && isPerson, 2 * SIGN.against], [isPerson, SIGN.hinted]);
+  const isOwn = survey.clean("worker") && survey.clean("start") && !isFree;
+  const proposals: Proposal[] = [
+    { shape: "time-off", sign: base + signOf([isOff || isOwn, SIGN.headed]) },
+    {
+      shape: "availability",
+      sign: base + signOf([isFree, SIGN.headed], [isWeekly && !isOff && !isOwn && survey.clues.hasShifts && !survey.isTitled("rota"), SIGN.headed], [hasAnswer && roles.length === 1, SIGN.hinted]),
+    },
+  ];
+  return roles.includes("date") && roles.length > 1 && !isWeekly ? [...proposals, { shape: "history", sign: base }] : proposals;
+};
+
+/** A column for each day, with the hours in which each person can work. */
+export const hoursByDay: Proposer = (survey) => {
+  if (dayColumns(survey).size === 0) return undefined;
+  const isSaid = speaksOfAvailability(survey) || survey.mentions("answer") || survey.timestamp;
+  const isRota = survey.isTitled("rota", "absence", "negation");
+  return { shape: "availability", sign: isRota ? SIGN.none : signOf([isSaid, 2 * SIGN.headed], [survey.clues.hasShifts, 1.5 * SIGN.headed], [true, SIGN.hinted]) };
+};
+
+/** Days along one side, shifts or times along the other, and how many are needed where they meet. */
+export const needs: Proposer = (survey) => {
+  const roles = needRoles(survey);
+  const cells = survey.used.filter((column) => roles.get(column) === "cell").slice(0, JUDGED);
+  const labels = survey.used.filter((column) => roles.has(column) && roles.get(column) !== "cell");
+  const counts = cells.flatMap(({ values }) => values.slice(0, JUDGED));
+  if (cells.length < 2 || labels.length === 0 || share(counts, (cell) => /^\d{1,3}(\.0+)?$/.test(cell)) < 0.9) return undefined;
+  const across = cells.map(({ label }) => label);
+  const down = labels.map(({ values }) => values.slice(0, JUDGED));
+  const isDays = (texts: string[]): boolean => share(texts, namesDay) > 0.8;
+  const isShifts = (texts: string[]): boolean =>
+    share(texts, (text) => whenIn(text)?.times.length || isShiftName(text) || survey.clues.knows("jobs", text)) > 0.6;
+  if (!isDays(across) && !down.some(isDays)) return undefined;
+  const hasShifts = isDays(across) ? down.some(isShifts) || labels.some(({ sense }) => ["job", "post", "time"].includes(sense)) : isShifts(across);
+  const isSaid = survey.isTitled("capacity") || labels.some(({ concepts }) => concepts.includes("capacity"));
+  const isOfPeople = personColumns(survey).size > 0 && !isSaid && !hasShifts;
+  // "Date, Min, Max" is a list of shifts.
+  const isList = cells.some(({ sense, isExact }) => isExact && ["capacity", "minimum"].includes(sense));
+  return !isOfPeople && !isList && { shape: "needs", sign: signOf([hasShifts, 1.5 * SIGN.headed], [isSaid, 1.5 * SIGN.headed], [!hasShifts && !isSaid, SIGN.against]) };
+};
+
+export const rota: Proposer = ({ sheet, clues }) => {
+  const fit = findRota(sheet.grid, clues.knows)?.fit ?? 0;
+  return fit > 0 && { shape: "rota", sign: fit + (fit >= SURE_ROTA ? 1.5 * SIGN.headed : SIGN.none) };
+};
