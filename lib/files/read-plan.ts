@@ -18,10 +18,10 @@ import { kindSuggestedBy } from "./common/meaning";
 import { Problems, type Problem } from "./common/problems";
 import type { TableName, TablePreview } from "./common/table-columns";
 import { readRotas } from "./read-rotas";
+import { checkOutcomes } from "./check-outcomes";
 import { RuleReading } from "./read-rules";
 import { faultIn } from "./recognise/needs";
 import { recognise, type Recognised, type TableFile } from "./recognise/recognise";
-import { OWN_CORNER } from "./recognise/sheet";
 import { isWeeklyAvailability } from "./shapes/availability";
 import { readDaysOff } from "./shapes/days-off";
 import { readGroupLists } from "./shapes/group-lists";
@@ -69,7 +69,6 @@ export interface Reading {
 
 /** Room for a small file's pairs beside the plan's, so that they are not all copied again. */
 const SPARE_PAIRS = 1024;
-const FEWEST_DOUBTED = 3;
 const PREVIEW = { rows: 5, columns: 60, characters: 120 };
 
 /** Reads files of any shape, in any order, into a plan. Bad input is reported in `problems`, and never thrown. */
@@ -115,7 +114,6 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   if (keeps("overrides")) keepOverrides(base, draft);
   readPairs(of("eligibility"), draft);
   jobs.warnOfTypos();
-  if (!problems.hasErrors) checkOutcomes(listing, sheets);
 
   // A typo in a pin must not add a person or a job to a plan that already has them.
   if (base.workers.length > 0) workers.close();
@@ -135,6 +133,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const { listed, refused } = draft.pairs.settle(members, draft.answeredAnew);
   // Where unlisted pairs are allowed, a "no" has to become a forbid.
   if (unlisted === "allow") refused.worker.forEach((worker, at) => draft.forbid(worker, refused.job[at]));
+  checkOutcomes(tables, listing, sheets, problems);
   const read: Plan = {
     ...members,
     listed,
@@ -180,16 +179,6 @@ const listsSome = (table: Table, hasJobs: boolean): boolean =>
   table.mapping.shape === "availability"
     ? hasJobs || !isWeeklyAvailability(table)
     : table.mapping.shape === "pairs" || table.columns("job", "choice", "cell", "list", "ranked_list").length > 0;
-
-/** Rows that gave no pair at all were probably read as the wrong thing. */
-function checkOutcomes(tables: Table[], sheets: Recognised[]): void {
-  for (const { sheet, preview, problems, file } of tables) {
-    if (preview.rowCount > 0 || sheet.sample.length === 0 || OWN_CORNER.test(sheet.columns[0].header)) continue;
-    const ask = sheets.find((each) => each.sheet === sheet)?.ask;
-    if (ask && sheet.sample.length >= FEWEST_DOUBTED) ask(fact("doubt.noPairs"));
-    else problems.warn({ file }, fact("read.noPairs"));
-  }
-}
 
 /** The plan's time off with that of the sheets. Someone's weekly hours replace their time off that comes every week. */
 function timeOffOf(tables: Table[], earlier: TimeOff[], draft: Draft): TimeOff[] {

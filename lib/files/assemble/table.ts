@@ -40,6 +40,8 @@ export class Table {
   jobPrefix = "";
   /** Set once a date with no year has been read. */
   assumedYear: number | undefined;
+  /** How many rows could not be read. */
+  failures = 0;
   /** Rows that another sheet replaces. */
   readonly omitted = new Set<number>();
   /** What reading it gave beside its own table: rules, and by each worker's key all their time off that comes every week. */
@@ -142,6 +144,7 @@ export class Table {
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         problems.error(place, error.fact);
+        this.failures++;
       }
     });
     if (isFirstPass && ignored.size > 0) this.reportIgnored([...ignored].sort((a, b) => a - b));

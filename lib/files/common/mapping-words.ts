@@ -117,7 +117,7 @@ export function rolesIn({ shape, people }: Mapping): Role[] {
   const roles: Record<Shape, Role[]> = {
     pairs: [...WHO, ...rolesOfTable("eligibility", WHO), "score", "answer", "unwanted", ...WHEN],
     choices: ["choice", ...person, "unwanted", "date"],
-    matrix: ["cell", ...subject],
+    matrix: ["cell", ...subject, "date"],
     list: ["list", "ranked_list", "unwanted", ...subject],
     checkboxes: ["cell", "unwanted", ...person],
     workers: person,
@@ -137,7 +137,7 @@ export function rolesIn({ shape, people }: Mapping): Role[] {
     skip: [],
   };
   const kept: Role[] = shape === "jobs" ? ["only_for"] : roles[shape].includes("skill") ? ["keep"] : [];
-  return ["ignore", ...kept, ...roles[shape]];
+  return [...new Set<Role>(["ignore", ...kept, ...roles[shape]])];
 }
 
 export function tellMapping({ mapping: { shape, people, headerRow } }: SheetPreview, words: Words): string {

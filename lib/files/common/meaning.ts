@@ -55,6 +55,7 @@ const PHRASES: [RegExp, string][] = [
   [/\bnom de famille/, "surname"],
   [/\buser (name|id)\b/, "username"],
   [/\bnombre d(?=e? )/, "count d"],
+  [/^(num|nr|n|number|total) (?=people|staff$|\w+s\b)/, "count "],
   [/\bnombre (?=(max|min))/, ""],
   [/\b(number|no) of\b|\bnumero de(?= \w+s\b)/, "count"],
   [
@@ -252,9 +253,9 @@ const ANSWER_OF = new Map(
 export function answerOf(cell: string): Answer | undefined {
   if (cell === "") return "none";
   const known = ANSWER_OF.get(cell);
-  if (known || cell.length >= 30) return known;
+  if (known || cell.length >= 40) return known;
   const plain = plainOf(cell);
-  return ANSWER_OF.get(plain) ?? (["keen", "maybe", "no"] as const).find((answer) => GRADES[answer].test(plain));
+  return ANSWER_OF.get(plain) ?? (["keen", "maybe", "no", "yes"] as const).find((answer) => GRADES[answer].test(plain));
 }
 
 /** Whether the cell is one of the fixed words for no or for no answer, and so cannot be a job's name. */

@@ -6,7 +6,7 @@
 export const HEADER_WORDS = {
   worker: `worker student staff employee person people volunteer member participant pupil candidate applicant bidder reviewer
     nurse tutor attendee respondent camper child children resident intern trainee crew who ta invigilator stu
-    doctor physician technician teammate colleague agent operator officer assistant proctor emp
+    doctor physician technician teammate colleague agent operator officer assistant proctor engineer emp
     mitarbeiter mitarbeitende mitarbeiterin schuler schulerin studierende studentin teilnehmer teilnehmende helfer personal tn mitglied gutachter
     etudiant etudiante eleve employe salarie personne benevole personnel membre relecteur
     estudiante alumno alumna alumnado empleado trabajador persona voluntario participante revisor
@@ -172,7 +172,8 @@ export const WEEKDAYS = [
 
 /** How a graded answer, such as "Very interested", starts. */
 export const GRADES = {
-  keen: /^(very|extremely|sehr|tres|muy|heel|zeer) /,
-  maybe: /^(somewhat|slightly|a little|a bit|etwas|eher|un peu|un poco|een beetje) /,
-  no: /^(not|can'?t|can’t|cannot|nicht|gar nicht|pas|niet|nada) /,
+  keen: /^((very|extremely|sehr|tres|muy|heel|zeer) |(yes|available)\W+(and )?(perfect|prefer))/,
+  maybe: /^(somewhat|slightly|a little|a bit|etwas|eher|un peu|un poco|een beetje|(yes|available|ok),? (but|if)) /,
+  no: /^(not|can'?t|can’t|cannot|nicht|gar nicht|pas|niet|nada|no,) /,
+  yes: /^(yes|ja|oui)[,:!] |^(i am |i'm )?available$|^i can$/,
 };

@@ -12,6 +12,11 @@ const MOST_GRADES = 7;
 
 const isDay = ({ label }: Column): boolean => /\d{4}|\d[/.:]\d/.test(label) || label.split(" ").some(isWeekday);
 const isSplit = ({ values }: Column): boolean => share(values, (cell) => /\S[;|]\s?\S|\d, \d/.test(cell)) >= 0.3;
+/** Whether cells hold several labels between commas, which come again in other cells, as a form's checkboxes do. */
+function isTickList({ values }: Column): boolean {
+  const labels = values.slice(0, JUDGED).flatMap((cell) => cell.split(/, ?/));
+  return values.length > 3 && labels.length > 1.3 * Math.min(values.length, JUDGED) && new Set(labels).size < labels.length / 2;
+}
 const isAnswered = ({ content }: Column): boolean => content === "marks" || content === "numbers";
 const byNumber = (columns: Column[]): Column[] => columns.toSorted((a, b) => (a.number ?? 0) - (b.number ?? 0));
 
@@ -202,7 +207,7 @@ export function listColumns(survey: Survey, of: "jobs" | "workers", taken: Set<C
     if (["list", "unwanted", "answer"].includes(sense)) return of === "jobs" || concepts.includes("worker");
     if (own.includes(sense)) return sense !== "job" || column.isExact || content !== "moments";
     const isAsked = header.endsWith("?") && values.some((cell) => /\S, \p{Lu}/u.test(cell));
-    return ["unknown", "post"].includes(sense) && (isKnown(column) || (of === "jobs" && (isSplit(column) || isAsked)));
+    return ["unknown", "post"].includes(sense) && (isKnown(column) || (of === "jobs" && (isSplit(column) || isAsked || isTickList(column))));
   };
   const lists = survey.used.filter((column) => !taken.has(column) && isList(column));
 

@@ -13,7 +13,7 @@ import { dayColumns, needRoles } from "./time-roles";
 import { markColumn, rankingRoles } from "./ranking-sheets";
 import { headedColumns, historyRoles, holdsField, isAsHeaded, rolesIn, wishRoles } from "./rule-sheets";
 import { OWN_CORNER } from "./sheet";
-import type { Survey } from "./survey";
+import { JUDGED, type Survey } from "./survey";
 
 type People = Mapping["people"];
 
@@ -98,6 +98,15 @@ const withLists = (
     each(listColumns(survey, of, new Set(subject.keys())).filter(keep), (column) => listRole(survey, column)),
   );
 
+/** Someone with a row for each day answers anew for each. */
+function dayOfRow(survey: Survey, taken: Column[] = []): Roles {
+  const person = personOrSide(survey, taken);
+  const [who] = person.keys();
+  const isDay = (column: Column): boolean =>
+    !person.has(column) && !taken.includes(column) && column !== survey.timestamp && share(column.values.slice(0, JUDGED), namesDay) > 0.9;
+  return rolesOf([who && !isDistinct(who) ? survey.all("date", "unknown", "time").slice(0, JUDGED).find(isDay) : undefined, "date"]);
+}
+
 export function matrixRoles(survey: Survey, people: People): Roles {
   const [corner, ...rest] = survey.used;
   if (corner && OWN_CORNER.test(corner.header) && rest.every(({ header }) => header))
@@ -105,7 +114,7 @@ export function matrixRoles(survey: Survey, people: People): Roles {
       each(rest, () => "cell"),
       rolesOf([corner, people === "rows" ? "worker" : "job"]),
     );
-  const subject = rowSubject(survey, people);
+  const subject = merged(rowSubject(survey, people), people === "rows" ? dayOfRow(survey) : rolesOf());
   const cells = each(cellColumns(survey, new Set(subject.keys())), (column) =>
     column.question !== undefined && isNegative(column) ? "unwanted" : "cell",
   );
@@ -142,16 +151,11 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     const subject = rowSubject(survey, "rows", found);
     const choices =
       found.length > 0 ? found : survey.used.filter((column) => !subject.has(column) && column.sense !== "note");
-    // Someone with a row for each day chooses anew for each.
-    const [who] = personOrSide(survey, found).keys();
-    const day = survey.all("date", "unknown", "time").find(
-      (column) => !subject.has(column) && share(column.values, namesDay) > 0.9 && who && !isDistinct(who),
-    );
     return withLists(
       survey,
       merged(
         subject,
-        rolesOf([day, "date"]),
+        dayOfRow(survey, found),
         each(choices, () => "choice"),
       ),
       "jobs",

@@ -27,6 +27,9 @@ export const share = (values: string[], test: (value: string) => unknown): numbe
 
 export const isDistinct = ({ values }: Column): boolean => new Set(values).size === values.length;
 
+/** More than a slip or a second answer would explain. */
+export const isRepeated = ({ values }: Column): boolean => values.length > 2 && new Set(values).size < 0.7 * values.length;
+
 function contentOf(values: string[]): Content {
   const isMostly = (test: (value: string) => unknown): boolean => share(values, test) >= MOST;
   const isNumber = (value: string): boolean => numberOf(value) !== undefined;

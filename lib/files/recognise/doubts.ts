@@ -8,6 +8,7 @@ import { CLEAR_LEAD, type Reading } from "./weigh";
 
 /** A reading that explains less than this is no reading. */
 const LEAST_SCORE = 0.3;
+const LEAST_EXPLAINED = 0.45;
 const FEWEST_IGNORED = 3;
 const NO_NAME = /^(#|\/\/|[;%{<])|[={}]|: /;
 
@@ -39,7 +40,9 @@ export function doubtAbout(survey: Survey, readings: Reading[]): Fact | null {
   const isHeaded = best.score > SIGN.headed && PAIR_SHAPES.includes(best.shape) && !best.isGuess;
   const filled = survey.used.filter(({ content }) => content !== "empty");
   const ignored = filled.filter(({ index, isAside, isExact }) => best.roles[index] === "ignore" && !isAside && !isExact);
-  if (!isHeaded && ignored.length >= FEWEST_IGNORED && ignored.length > filled.length / 2)
-    return fact("doubt.mostIgnored", { n: ignored.length, of: filled.length });
-  return null;
+  const isFormOfNothing = best.shape === "workers" && survey.timestamp && best.roles.every((role) => ["ignore", "timestamp", ...WHO].includes(role));
+  const isMostly = !isHeaded && ignored.length >= FEWEST_IGNORED && ignored.length > filled.length / 2;
+  const isLoose = ignored.length > 1 ? best.isGuess || isFormOfNothing : ignored.length > 0 && isFormOfNothing;
+  if (isMostly || isLoose) return fact("doubt.mostIgnored", { n: ignored.length, of: filled.length });
+  return best.explained < LEAST_EXPLAINED && best.score < SIGN.headed ? fact("doubt.close") : null;
 }

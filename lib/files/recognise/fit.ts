@@ -2,7 +2,7 @@
 import { WHO, type Mapping, type Role } from "../common/mapping";
 import { numberOf, type Sense } from "../common/meaning";
 import { namesDay, whenIn } from "../common/when";
-import { share, type Column } from "./column";
+import { isRepeated, share, type Column } from "./column";
 import { namedJob } from "./proposal";
 import { JUDGED, type Survey } from "./survey";
 
@@ -16,7 +16,7 @@ const OF_JOBS: Sense[] = ["job", "job_id", "job_name"];
 function personFit(survey: Survey, { sense, content, values, concepts }: Column): number {
   if (OF_PEOPLE.includes(sense) || survey.known("workers", values) > 0.5) return FIT.said;
   if (survey.known("jobs", values) > 0.5 || survey.known("groups", values) > 0.5) return FIT.unlikely;
-  if (sense === "name") return FIT.said;
+  if (sense === "name" || (concepts[0] === "worker" && concepts.includes("job") && content === "text")) return FIT.said;
   if (sense === "id" || (sense === "unknown" && concepts.includes("id"))) return FIT.likely;
   if (sense === "group") return FIT.possible;
   if (sense !== "unknown" || content === "moments") return FIT.wrong;
@@ -71,19 +71,22 @@ function cellFitter(survey: Survey, { shape, people, roles }: Layout): (column: 
 export function fitsOf(survey: Survey, layout: Layout): number[] {
   const cellFit = layout.roles.includes("cell") ? cellFitter(survey, layout) : () => FIT.said;
   const listed = layout.people === "rows" && layout.shape !== "rankings" ? "jobs" : "workers";
-  const hasOneRowEach = ["matrix", "workers"].includes(layout.shape) && layout.people === "rows" && !survey.timestamp;
+  const hasOneRowEach =
+    ["matrix", "workers"].includes(layout.shape) && layout.people === "rows" && !survey.timestamp && !layout.roles.includes("date");
   const keyRole = (["worker", "email", "name"] as const).find((role) => layout.roles.includes(role));
   const fitOf = (column: Column, role: Role): number => {
     const { sense, isExact, content, values } = column;
     const isKey = isExact && content !== "marks" && sense !== "email" && [...OF_PEOPLE, ...OF_JOBS].includes(sense);
     if (role === "ignore") return isKey && column === survey.side ? FIT.wrong : 0;
     if (content === "empty") return sense === "unknown" ? 0 : FIT.weak;
-    if (hasOneRowEach && role === keyRole && new Set(values).size < 0.7 * values.length && values.length > 2) return FIT.unlikely;
+    if (hasOneRowEach && role === keyRole && isRepeated(column)) return FIT.unlikely;
+    if (layout.shape === "jobs" && role === "job" && isRepeated(column)) return FIT.weak;
     if (WHO.includes(role)) return role === "email" ? FIT.said : personFit(survey, column);
     if (role === "job" || role === "job_name") return layout.shape === "needs" ? FIT.said : jobFit(survey, column);
     if (role === "cell") return cellFit(column);
     if (role === "choice" || role === "list" || role === "ranked_list")
       return sense !== "unknown" || survey.lists(listed, values) > 0.5 ? FIT.said : FIT.possible;
+    if (role === "group" && survey.known("workers", values) > 0.5) return FIT.wrong;
     // People belong to a department or a tutor as often as jobs do.
     if (role === "group" && layout.shape === "jobs" && !namedJob(survey)) return FIT.weak;
     // "Capacity" is a person's limit only beside a word for a person.

@@ -105,11 +105,11 @@ export function personOrSide(survey: Survey, taken: Column[] = []): Roles {
   const isOnlyEmail = named.size === 1 && [...named.values()][0] === "email";
   if (isOnlyEmail && side?.sense === "unknown" && side.content === "text" && !taken.includes(side))
     named.set(side, "name");
-  if (named.size > 0) return named;
-  const matching = survey.used
-    .slice(0, 20)
-    .find((column) => !taken.includes(column) && survey.known("workers", column.values) > 0.5);
-  return rolesOf([matching ?? side, "worker"]);
+  const isKnown = (column: Column): boolean => !taken.includes(column) && survey.known("workers", column.values) > 0.5;
+  if (named.size === 0) return rolesOf([survey.used.slice(0, 20).find(isKnown) ?? side, "worker"]);
+  // Other tables may know people by a column whose header says nothing.
+  const isKey = side && side.content === "text" && !named.has(side) && isKnown(side) && ![...named.keys()].some(isKnown);
+  return isKey && ![...named.values()].includes("worker") ? named.set(side, "worker") : named;
 }
 
 /** The columns such as "Days off" and "Weeks away", whose cells list weekdays, dates or numbers. */
@@ -154,7 +154,7 @@ export function timeColumns(survey: Survey): Roles {
             (/\d\D{0,6}([-–—]| to | bis ) ?\d\d?(\D|$)/.test(cell) && !/^\d{4}-|^\d\d?-\d\d?-\d/.test(cell)),
         ) > 0.5,
     );
-  const dates = survey.all("date").filter(isWhen);
+  const dates = survey.all("date").filter((column) => isWhen(column) && share(column.values, (cell) => cell === "0") < 0.3);
   const date =
     dates.find(({ content }) => content === "moments") ??
     dates.at(0) ??

@@ -1,15 +1,17 @@
 /** The readings that a question offers, each with what it makes of one row. */
+import { distinctBy } from "../../base/lists";
 import { fact, joined, list, quoted, type Fact, type Param } from "../../wording/fact";
 import { word } from "../../wording/word";
 import { WHEN, WHO, type Offer, type Role } from "../common/mapping";
+import { whenIn } from "../common/when";
 import { findRota } from "../rota-grid/find-rota";
 import type { Column } from "./column";
 import type { Layout } from "./fit";
 import { faultIn } from "./needs";
-import type { Survey } from "./survey";
+import { JUDGED, type Survey } from "./survey";
 import { layoutOf, type Reading } from "./weigh";
 
-const MOST_OFFERS = 4;
+const MOST_OFFERS = 5;
 const MOST_CELLS = 3;
 /** A reading so far behind the best is offered only to make up the number. */
 const FAR_BEHIND = 1;
@@ -59,14 +61,21 @@ function exampleOf({ sheet, used, clues }: Survey, { shape, people, roles }: Lay
   }
 }
 
+/** What a grid may be as well, with nothing in it to tell. */
+function twinsOf(survey: Survey, { shape, people, roles }: Layout): Pick<Layout, "shape" | "people">[] {
+  if (!roles.includes("cell")) return [];
+  const cells = survey.used.filter(({ index }) => roles[index] === "cell").slice(0, JUDGED);
+  const isCounts = cells.every(({ content, values }) => content === "numbers" && values.some((cell) => Number(cell) > 1));
+  const isByDay = cells.some(({ label }) => whenIn(label));
+  const turned = { shape: "matrix", people: people === "rows" && shape !== "needs" ? "columns" : "rows" } as const;
+  return [{ shape: isCounts ? "needs" : "unavailable", people: isCounts ? "rows" : people }, ...(isByDay && people === "rows" && shape !== "needs" ? [] : [turned])];
+}
+
 export function offersFor(survey: Survey, readings: Reading[]): Offer[] {
-  const near = readings.filter(({ score }) => score > readings[0].score - FAR_BEHIND);
-  // Nothing but the names may tell which way round a matrix is.
-  const turned = near
-    .filter(({ shape }) => shape === "matrix")
-    .map(({ shape, people }) => layoutOf(survey, { shape, people: people === "rows" ? "columns" : "rows" }));
-  const far = readings.slice(near.length, 2);
-  return [...near.slice(0, MOST_OFFERS - turned.length), ...turned, ...far]
-    .filter((layout) => !faultIn(survey.sheet, layout))
+  const near = readings.filter(({ score }) => score > readings[0].score - FAR_BEHIND).slice(0, MOST_OFFERS - 2);
+  const twins = near.flatMap((reading) => twinsOf(survey, reading)).map((twin) => layoutOf(survey, twin));
+  const layouts = [...near, ...twins, ...readings.filter(({ score }) => score > 0)].filter((layout) => !faultIn(survey.sheet, layout));
+  return distinctBy(layouts, ({ shape, people }) => `${shape} ${people}`)
+    .slice(0, MOST_OFFERS)
     .map((layout) => ({ shape: layout.shape, people: layout.people, example: word(exampleOf(survey, layout)) }));
 }

@@ -1,9 +1,9 @@
 /** The signs of sheets that say who can do what. */
 import { PAIR_SHAPES } from "../common/mapping";
 import { answerOf, meaningOf } from "../common/meaning";
-import { namesDay } from "../common/when";
+import { namesDay, whenIn } from "../common/when";
 import { checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
-import { isDistinct, share, type Column } from "./column";
+import { isDistinct, isRepeated, share, type Column } from "./column";
 import { matrixRoles, rowSubject } from "./column-roles";
 import { personColumns, timeColumns } from "./keys";
 import { orientationOf } from "./orientation";
@@ -87,13 +87,20 @@ export const repeatedPeople: Proposer = (survey) => {
   const isAnswered = answer !== undefined && answer.sense !== "unknown";
   const isBare = survey.used.length <= (answer ? 3 : 2) && person.sense === "unknown" && job.content === "text";
   const hasRival = survey.clues.hasSheet(PAIR_SHAPES);
-  if (isDistinct(person) && !(isAnswered && survey.used.length === 3) && (!isBare || hasRival)) return undefined;
-  return { shape: "pairs", sign: signOf([!isDistinct(person), SIGN.hinted], [isAnswered, SIGN.hinted], [isBare, SIGN.hinted]), isGuess: !isAnswered };
+  const comesAgain = isRepeated(person) || (!isDistinct(person) && survey.used.length <= 3);
+  if (!comesAgain && !(isAnswered && survey.used.length === 3) && (!isBare || hasRival)) return undefined;
+  return { shape: "pairs", sign: signOf([comesAgain, SIGN.hinted], [isAnswered, SIGN.hinted], [isBare, SIGN.hinted]), isGuess: !isAnswered };
 };
 
 export const checkboxes: Proposer = (survey) => {
   const columns = checkboxColumns(survey);
-  return columns.length > 0 && { shape: "checkboxes", sign: SIGN.headed + signOf([columns[0].question !== undefined, SIGN.hinted]) };
+  if (columns.length === 0) return undefined;
+  if (columns[0].question !== undefined) return { shape: "checkboxes", sign: SIGN.headed + SIGN.hinted };
+  // Under plain days, words that are no part of a day may as well be a rota's codes or kinds of leave.
+  const ticked = columns.slice(0, JUDGED).flatMap(({ values }) => values.slice(0, JUDGED));
+  const isPart = (cell: string): boolean => answerOf(cell) !== undefined || /\d/.test(cell) || meaningOf(cell).concepts.includes("partOfDay");
+  const isSure = survey.timestamp ?? share(ticked, isPart) > 0.6;
+  return { shape: "checkboxes", sign: isSure ? SIGN.headed + SIGN.hinted : SIGN.headed, isContested: !isSure };
 };
 
 /** A matrix says who can, unless its name or its marks say who cannot. */
@@ -104,9 +111,10 @@ export const matrix: Proposer = (survey) => {
   const cells = survey.used.filter(
     (column) => roles.get(column) === "cell" || (roles.get(column) === "unwanted" && column.question !== undefined),
   );
-  const isHeaded = cells.some(
+  const hasDays = [...roles].some(([{ values }, role]) => ["date", "job"].includes(role) && share(values.slice(0, JUDGED), namesDay) > 0.8);
+  const isHeaded = (hasDays && cells.length > 1 && cells.every(({ content, values }) => content !== "numbers" || values.every((cell) => Number(cell) <= 1))) || cells.some(
     ({ question, label }, at) =>
-      question !== undefined || survey.clues.knows(across, label) || (people === "rows" && at < JUDGED && namesDay(label)),
+      question !== undefined || survey.clues.knows(across, label) || (people === "rows" && at < JUDGED && (namesDay(label) || whenIn(label)?.times.length === 2)),
   );
   const answers = cells.slice(0, JUDGED).flatMap(({ values }) => values.slice(0, JUDGED));
   const isOff = ["absence", "negation"] as const;
@@ -119,7 +127,10 @@ export const matrix: Proposer = (survey) => {
 
   const hasRival = survey.clues.hasSheet(PAIR_SHAPES.filter((shape) => shape !== "matrix"));
   const sign = isHeaded || survey.sheet.stated ? SIGN.headed : signOf([cells.length < 2, SIGN.against], [hasRival, SIGN.against]);
-  if (!isBlocked || survey.sheet.stated === "eligibility") return { shape: "matrix", people, sign };
+  // Numbers under days may say how many are needed, unless the rows are known to be people.
+  const isCounts = people === "rows" && cells.every(({ label }) => namesDay(label)) && answers.some((cell) => Number(cell) > 1);
+  const isContested = isCounts && personColumns(survey).size === 0 && survey.known("workers", survey.side?.values ?? []) < 0.5;
+  if (!isBlocked || survey.sheet.stated === "eligibility") return { shape: "matrix", people, sign, isContested };
   return [
     { shape: "unavailable", people, sign: Math.max(sign, SIGN.none) + (cells.length > 1 ? SIGN.hinted : SIGN.none) },
     { shape: "matrix", people, sign: sign + SIGN.against },

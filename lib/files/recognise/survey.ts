@@ -143,4 +143,7 @@ export class Survey {
 
 const isNobody = ({ values }: Column): boolean => values.length > 0 && values.every(isAnonymous);
 const isStamp = ({ values }: Column): boolean =>
-  values.length > 0 && values.slice(0, 3).every((cell) => STAMP.test(cell));
+  values.length > 0 &&
+  values.slice(0, 3).every((cell) => STAMP.test(cell)) &&
+  // Answers do not all arrive on the quarter hour, as slots start.
+  !(values.length > 3 && values.slice(0, JUDGED).every((cell) => /\d[:.](00|15|30|45)([:.]00)?\D*$/.test(cell) && !/[:.](?!00|15|30|45)\d\d[:.]00\D*$/.test(cell)));

@@ -43,6 +43,8 @@ export const spells: Proposer = (survey) => {
     { shape: "time-off", sign: base + signOf([isOff || isOwn, SIGN.headed]) },
     {
       shape: "availability",
+      // Runs of whole days are more often leave, whatever the file is called.
+      isContested: !roles.includes("date") && !roles.includes("time") && !isWeekly && [...times.keys()].every(({ values, concepts }) => !concepts.includes("answer") && !values.some((cell) => whenIn(cell)?.times.length)),
       sign: base + signOf([isFree, SIGN.headed], [isWeekly && !isOff && !isOwn && survey.clues.hasShifts && !survey.isTitled("rota"), SIGN.headed], [hasAnswer && roles.length === 1, SIGN.hinted]),
     },
   ];
@@ -72,10 +74,12 @@ export const needs: Proposer = (survey) => {
   if (!isDays(across) && !down.some(isDays)) return undefined;
   const hasShifts = isDays(across) ? down.some(isShifts) || labels.some(({ sense }) => ["job", "post", "time"].includes(sense)) : isShifts(across);
   const isSaid = survey.isTitled("capacity") || labels.some(({ concepts }) => concepts.includes("capacity"));
-  const isOfPeople = personColumns(survey).size > 0 && !isSaid && !hasShifts;
+  const isOfPeople = personColumns(survey).size > 0 && !isSaid && !(hasShifts && labels.length === 1);
+  // Ones and noughts may as well be when one person can work.
+  const isContested = !isSaid && counts.every((cell) => Number(cell) <= 1);
   // "Date, Min, Max" is a list of shifts.
   const isList = cells.some(({ sense, isExact }) => isExact && ["capacity", "minimum"].includes(sense));
-  return !isOfPeople && !isList && { shape: "needs", sign: signOf([hasShifts, 1.5 * SIGN.headed], [isSaid, 1.5 * SIGN.headed], [!hasShifts && !isSaid, SIGN.against]) };
+  return !isOfPeople && !isList && { shape: "needs", isContested, sign: signOf([hasShifts, 1.5 * SIGN.headed], [isSaid, 1.5 * SIGN.headed], [!hasShifts && !isSaid, SIGN.against]) };
 };
 
 export const rota: Proposer = ({ sheet, clues }) => {

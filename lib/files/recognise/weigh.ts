@@ -14,6 +14,8 @@ import { hoursByDay, needs, rota, spells } from "./time-signs";
 
 export interface Reading extends Layout, Pick<Proposal, "isGuess" | "isContested"> {
   score: number;
+  /** Of all that any reading explains, from 0 to 1. */
+  explained: number;
 }
 
 /** A reading is taken without a question only if it leads the next by this much. */
@@ -70,7 +72,7 @@ export function weigh(survey: Survey): Reading[] {
     .map((proposal) => ({ ...proposal, ...layoutOf(survey, proposal) }))
     // Where the headers say what the sheet is, a column that it lacks is worth reporting.
     .filter((layout) => layout.sign >= SIGN.headed || !faultIn(survey.sheet, layout));
-  if (proposed[0]?.sign === SIGN.certain) return [{ ...proposed[0], score: SIGN.certain }];
+  if (proposed[0]?.sign === SIGN.certain) return [{ ...proposed[0], score: SIGN.certain, explained: 1 }];
 
   // An ID, a name and an address say one thing between them.
   const who = personColumns(survey);
@@ -79,7 +81,7 @@ export function weigh(survey: Survey): Reading[] {
   const fits = proposed.map((layout) => (layout.shape === "rota" ? weights.map(() => 0) : fitsOf(survey, layout)));
   const explicable = Math.max(1, total(weights.map((_, at) => Math.max(0, ...fits.map((own) => own[at])))));
   return proposed
-    .map(({ sign, ...reading }, at) => ({ ...reading, score: sign + total(fits[at]) / explicable }))
+    .map(({ sign, ...reading }, at) => ({ ...reading, explained: total(fits[at]) / explicable, score: sign + total(fits[at]) / explicable }))
     .sort((a, b) => b.score - a.score)
     .filter(({ shape }, at, all) => all.findIndex((other) => other.shape === shape) === at);
 }

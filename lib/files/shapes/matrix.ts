@@ -26,16 +26,20 @@ function limitIn(table: Table, cells: string[]): string | undefined {
   return isExact && limits.includes(sense) && !/^(max|maxim[oa]|min)$/i.test(label) && isNumbers() ? sense : undefined;
 }
 
+const onDay = (day: string | undefined, label: string): string => (day ? `${day} ${label}` : label);
+
 export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
   const isAcross = table.mapping.people === "columns";
   const columns = table
     .columns("cell", "unwanted")
     .filter(({ index, question }) => table.mapping.roles[index] === "cell" || question !== undefined);
+  // Someone may have a row for each day, and each column is then a job of that day.
+  const [days] = isAcross ? [] : table.columns("date");
   const scale = new Scale(table, draft);
   const limits = new Map<number, { column: string; cells: string[]; place: RowPlace }>();
   const people = new People(table, draft);
   const readJob = isAcross ? jobReader(table) : null;
-  const labels = isAcross && !readJob ? null : labelsOf(table, isAcross ? table.columns("job", "date").flatMap(({ values }) => values) : columns.map(({ label }) => label), draft);
+  const labels = isAcross && !readJob ? null : labelsOf(table, isAcross ? table.columns("job", "date").flatMap(({ values }) => values) : columns.map(({ label }) => onDay(days?.values[0], label)).concat((days?.values ?? []).map((day) => onDay(day, columns[0]?.label ?? ""))), draft);
   // A form's grids are ranked one by one.
   const questions = [...new Set(columns.map(({ question }) => question))];
   const gridOf = columns.map(({ question }) => questions.indexOf(question));
@@ -84,6 +88,15 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
         header,
         "column",
       );
+    if (days) {
+      const byDay = new Map<string, (readonly number[])[]>();
+      return table.forEachRow((cells, place) => {
+        const [worker, day] = [people.find(cells, place), cells[days.index]];
+        const own = byDay.get(day) ?? columns.map(({ label }) => finder.findAll(labels.read(onDay(day, label)), place, "answer"));
+        byDay.set(day, own);
+        addRow(cells, place, (at) => [worker, own[at]]);
+      });
+    }
     const across = columns.map((column) => table.problems.attempt(header, () => jobsOf(column)) ?? []);
     const readUnwanted = unwantedReader(table, draft);
     people.forEachAnswer((worker, cells, place) => {

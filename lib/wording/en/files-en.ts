@@ -40,6 +40,7 @@ export const FILES = {
   "doubt.unexplained": "no table was recognised with confidence.",
   "doubt.noNames": "the people of this table would be named by column {number}, but {example} does not look like a name.",
   "doubt.mostIgnored": "the likeliest reading of this table ignores {n, number} of its {of, number} columns.",
+  "doubt.mostFail": "most rows of this table do not fit its likeliest reading.",
   "doubt.noPairs": "read as who can do what, this table gives nobody anything to take.",
   "offer.cell": "{cell} under {label}",
   "offer.pair": "{who} with {what}.",
