@@ -38,6 +38,19 @@ export function obtainPgBouncer() {
   return findPgBouncer() !== undefined;
 }
 
+/**
+ * Debian's `soffice` comes with any part of LibreOffice, so this looks for Calc's own launcher there.
+ * @returns {string | undefined}
+ */
+export const findLibreOffice = () =>
+  onPath("apt-get").length > 0 && onPath("localc").length === 0 ? undefined : onPath("soffice")[0];
+
+/** @returns {boolean} whether it is there now */
+export function obtainLibreOffice() {
+  if (!findLibreOffice()) installFromDebian("libreoffice-calc");
+  return findLibreOffice() !== undefined;
+}
+
 /** @returns {boolean} */
 function hasDebianPostgres() {
   const folder = "/usr/lib/postgresql";

@@ -2,16 +2,21 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { ensureBuilt, root, run } from "./project.js";
-import { obtainPgBouncer, obtainPostgres } from "./system-packages.js";
+import { obtainLibreOffice, obtainPgBouncer, obtainPostgres } from "./system-packages.js";
 
 ensureBuilt();
 const named = process.argv.slice(2);
 // CI sets this, so that no test is skipped or falls back on npm's build of Postgres.
 const isStrict = Boolean(process.env.REQUIRE_SYSTEM_PACKAGES);
 if (isStrict) obtainPostgres();
-if (named.length === 0 && !obtainPgBouncer()) {
+const programs = [
+  { name: "PgBouncer", debian: "pgbouncer", obtain: obtainPgBouncer },
+  { name: "LibreOffice", debian: "libreoffice-calc", obtain: obtainLibreOffice },
+];
+for (const { name, debian, obtain } of named.length === 0 ? programs : []) {
+  if (obtain()) continue;
   console.error(
-    "PgBouncer could not be found or installed, and some tests need it. On Debian: sudo apt-get install pgbouncer.",
+    `${name} could not be found or installed, and some tests need it. On Debian: sudo apt-get install ${debian}.`,
   );
   if (isStrict) process.exit(1);
 }

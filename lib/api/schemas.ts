@@ -1,5 +1,6 @@
 /** The API's JSON. A field may be added here, but never changed or removed. */
 import { z } from "zod";
+import { repairSchema } from "../files/common/repair-schema";
 import type { SizedPlan } from "../features/plans/plans";
 import type { ResultEntry } from "../features/results/load-result";
 import { byTable, SCHEMAS } from "../model/plan/fields";
@@ -33,6 +34,15 @@ export const problemSchema = z.object({
     .object({ setting: z.string(), answers: z.string().array().readonly() })
     .optional()
     .describe("Answer it in options.corrections.all."),
+  repair: repairSchema.optional().describe("The likeliest mend. Send it in options.corrections.repairs."),
+  doubt: repairSchema
+    .omit({ to: true })
+    .extend({
+      likeliest: z.object({ key: z.string(), name: z.string().nullish(), email: z.string().nullish() }).array(),
+      isSure: z.boolean().describe("Whether the repair has no rival."),
+    })
+    .optional()
+    .describe("A name that a repair may map to any key."),
 });
 
 export const errorSchema = z.object({

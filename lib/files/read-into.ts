@@ -1,5 +1,5 @@
 /** Reads files into an existing plan. A corrected key counts as a rename, not as one item removed and another added. */
-import { diffPlans, type PlanChanges } from "../model/plan/diff";
+import { diffPlans, type ChangeListener, type PlanChanges } from "../model/plan/diff";
 import { emptyPlan, labelOf, type Keyed, type Plan } from "../model/plan/plan";
 import { renamesBetween, withRenames, type Renames } from "../model/result/renames";
 import { fact, listFirst, quoted, type Fact } from "../wording/fact";
@@ -12,19 +12,24 @@ export interface ReadingInto extends Reading {
   renames: Renames | null;
 }
 
+interface IntoOptions extends ReadOptions {
+  /** Whether the plan has a result or a link. */
+  isInUse?: boolean;
+  onChange?: ChangeListener;
+}
+
 const MOST_NAMES = 5;
 const SIDES = ["workers", "jobs", "groups"] as const;
 
 const keysOf = (items: Keyed[]): Set<string> => new Set(items.map(({ key }) => key));
 
-/** A plan `isInUse` once it has a result or a link. */
-export function readInto(files: InputFile[], options: ReadOptions & { isInUse?: boolean }): ReadingInto {
-  const { base = emptyPlan(), kind = "general" } = options;
+export function readInto(files: InputFile[], options: IntoOptions): ReadingInto {
+  const { base = emptyPlan(), kind = "general", onChange } = options;
   const first = readPlan(files, options);
   const renames = first.plan && renamesBetween(base, first.plan, options.isInUse);
   const renamed = renames && withRenames(base, renames);
   const second = renamed && readPlan(files, { ...options, base: renamed });
-  const byKey = (): ReadingInto => ({ ...first, renames: null, changes: first.plan && diffPlans(base, first.plan) });
+  const byKey = (): ReadingInto => ({ ...first, renames: null, changes: first.plan && diffPlans(base, first.plan, { onChange }) });
   if (!first.plan || !renames || !renamed || !second) return byKey();
   // Another of the files may still use a key that has gone.
   const inFiles = { workers: keysOf(first.plan.workers), jobs: keysOf(first.plan.jobs), groups: null };
@@ -32,7 +37,7 @@ export function readInto(files: InputFile[], options: ReadOptions & { isInUse?: 
   if (!changesHands && (!second.plan || second.problems.length > first.problems.length)) return byKey();
   if (!second.plan) return { ...second, renames: null, changes: null };
 
-  const changes = diffPlans(renamed, second.plan);
+  const formerKeys: Partial<Renames> = {};
   const warn = (told: Fact): void => void second.problems.push({ severity: "warning", fact: told });
   for (const side of SIDES) {
     const isSpare = ([, key]: [string, string]): boolean => inFiles[side]?.has(key) === false;
@@ -41,11 +46,11 @@ export function readInto(files: InputFile[], options: ReadOptions & { isInUse?: 
       fact("read.renaming", { old: quoted(old), key: quoted(key) }),
     );
     if (pairs.length > 0) warn(fact("read.renames", { renamings, side, kind }));
-    noteRenames(changes[side], renamed, second.plan, side, pairs);
+    formerKeys[side] = new Map(pairs.map(([old, key]) => [key, old]));
     const displaced = [...renames[side]].filter(isSpare);
     if (displaced.length > 0) warn(displacedFact(displaced, base[side], keysOf(second.plan[side])));
   }
-  return { ...second, renames, changes };
+  return { ...second, renames, changes: diffPlans(renamed, second.plan, { formerKeys, onChange }) };
 }
 
 function displacedFact(displaced: [string, string][], before: Keyed[], staying: Set<string>): Fact {
@@ -59,23 +64,4 @@ function displacedFact(displaced: [string, string][], before: Keyed[], staying: 
     }),
   );
   return fact("read.keyReassigned", { holders });
-}
-
-/** Counts as changed those of which nothing but the key changes. */
-function noteRenames(
-  { changed }: PlanChanges[keyof Renames],
-  before: Plan,
-  after: Plan,
-  side: keyof Renames,
-  pairs: [string, string][],
-): void {
-  const keys = new Set(pairs.map(([, key]) => key));
-  const only = (plan: Plan): Plan => ({
-    ...emptyPlan(),
-    [side]: (plan[side] as Keyed[]).filter(({ key }) => keys.has(key)),
-  });
-  const counted = diffPlans(only(before), only(after))[side].changed;
-  changed.count += keys.size - counted.count;
-  const labels = only(after)[side].map(labelOf);
-  changed.examples = [...new Set([...changed.examples, ...labels])].slice(0, MOST_NAMES);
 }

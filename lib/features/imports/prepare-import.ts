@@ -6,13 +6,14 @@ import type { InputFile } from "../../files/open/grid";
 import { readInto } from "../../files/read-into";
 import type { Reading, ReadOptions } from "../../files/read-plan";
 import { describePlan } from "../../model/plan/describe";
-import type { PlanChanges } from "../../model/plan/diff";
+import { MOST_EXAMPLES, type ChangeListener, type PlanChanges, type RowChange } from "../../model/plan/diff";
 import type { Plan, Unlisted } from "../../model/plan/plan";
 import { withIdentitiesOf, type RemovedItem } from "../../model/plan/successors";
 import { withRenames } from "../../model/result/renames";
 import { clockReadings } from "../../model/rota/shifts";
 import { threadCaller } from "../../offload/thread-pool";
 import { PLAN_KINDS, type PlanKind } from "../../wording/words";
+import { findChanges, findEntries } from "./look-into-import";
 import { workersAffected, type AffectedWorker } from "./links-affected";
 
 /** The plan that is imported into. */
@@ -30,6 +31,8 @@ export interface Outcome {
   pairs: number;
   unlisted: Unlisted;
   changes: PlanChanges;
+  /** The old and new values of the first few rows that change in each table. */
+  firstChanged: RowChange[];
   sentences: Record<PlanKind, string>;
 }
 
@@ -61,11 +64,19 @@ async function prepareImport(
 ): Promise<PreparedImport> {
   const base = stored && parseContent(stored.content);
   const isInUse = stored && (stored.hasResults || stored.hasLinks);
-  const { plan, changes, renames, ...reading } = readInto(files, { ...options, base, isInUse });
+  const firstChanged: RowChange[] = [];
+  const counts = new Map<string, number>();
+  const onChange: ChangeListener = (table, verb, describe) => {
+    if (verb !== "changed") return;
+    const count = (counts.get(table) ?? 0) + 1;
+    counts.set(table, count);
+    if (count <= MOST_EXAMPLES) firstChanged.push(describe());
+  };
+  const { plan, changes, renames, ...reading } = readInto(files, { ...options, base, isInUse, onChange: base && onChange });
   if (!plan || !changes) return { ...reading, outcome: null, affected: [] };
 
   for (const warning of clockReadings(plan)) reading.problems.push({ severity: "warning", fact: warning });
-  const prepared = { ...reading, outcome: outcomeOf(plan, changes), affected: [] };
+  const prepared = { ...reading, outcome: outcomeOf(plan, changes, firstChanged), affected: [] };
   if (!base) return { ...prepared, plan: isSaving ? plan : undefined };
   if (!isSaving && !stored.hasLinks) return prepared;
 
@@ -76,7 +87,7 @@ async function prepareImport(
   return { ...prepared, affected, change };
 }
 
-function outcomeOf(plan: Plan, changes: PlanChanges): Outcome {
+function outcomeOf(plan: Plan, changes: PlanChanges, firstChanged: RowChange[]): Outcome {
   const sentences = Object.fromEntries(PLAN_KINDS.map((kind) => [kind, describePlan(plan, kind)]));
   return {
     workers: plan.workers.length,
@@ -84,10 +95,11 @@ function outcomeOf(plan: Plan, changes: PlanChanges): Outcome {
     pairs: plan.listed.rank.length,
     unlisted: plan.unlisted,
     changes,
+    firstChanged,
     sentences: sentences as Outcome["sentences"],
   };
 }
 
-export const IMPORT_TASKS = { prepareImport };
+export const IMPORT_TASKS = { prepareImport, findChanges, findEntries };
 
 export const inImportThread = threadCaller<typeof IMPORT_TASKS>();

@@ -1,20 +1,19 @@
-import { distance } from "fastest-levenshtein";
+import { appendTo } from "../../base/lists";
 import { looseKey } from "../../model/plan/item-warnings";
 import type { Labelled } from "../../model/plan/plan";
-import { fact, quoted } from "../../wording/fact";
-import type { PlanKind } from "../../wording/words";
-import type { Repair } from "../common/repair";
+import { comparable } from "../common/likeness";
+import { entryOf, type Entry } from "../common/repair";
+import { codesIn, isWithinSlip, SHORTEST_TYPED } from "../common/slips";
 import type { Repairable } from "../common/problems";
 import { MOST_SCANS } from "./roster";
 
 const COMPARISON_BUDGET = 2_000_000;
-const SHORTEST_TYPED = 5;
+/** A slip is seldom made more often than this, unless the right spelling is so many times as common. */
+const RARE = { uses: 2, times: 3 };
 
-export function lookalikeWarning(noun: Repair["noun"], kind: PlanKind, key: string, other: string): Repairable {
-  return {
-    fact: fact("name.lookalikes", { key: quoted(key), other: quoted(other), side: noun, kind }),
-    repair: { noun, from: key, to: other },
-  };
+/** Reads one entry as another. */
+export function merging(noun: "worker" | "job", from: string, into: Entry, isSure: boolean): Omit<Repairable, "fact"> {
+  return { repair: { noun, from, to: into.key }, doubt: { noun, from, likeliest: [entryOf(into)], isSure } };
 }
 
 type Person = Labelled & { email?: string | null };
@@ -46,21 +45,27 @@ export function lookalikeFinder(known: readonly Person[]): (item: Person) => str
   };
 }
 
-/** Among typed names with no list to check them against: a name used once that is one or two letters away from another. */
-export function* likelyTypos(uses: Map<string, number>): Generator<[key: string, other: string]> {
-  const names = [...uses.keys()].filter(({ length }) => length >= SHORTEST_TYPED && length < 80);
-  // "Room 11" and "Room 12", or "Team A" and "Team B", are meant to differ.
-  const numbersAndCodesIn = (name: string): string => name.match(/\d+|\b\p{L}{1,3}\b/gu)?.join() ?? "";
+export interface Spelling {
+  index: number;
+  text: string;
+  /** Infinite for a name in a list or in the plan. */
+  uses: number;
+}
+
+/** Among typed names with no list to check them against: each rare one that is a slip away from a commoner one. */
+export function* likelyTypos(spellings: Spelling[]): Generator<[typo: Spelling, right: Spelling]> {
+  const alike = new Map<string, (Spelling & { plain: string })[]>();
+  for (const spelling of spellings)
+    if (spelling.text.length >= SHORTEST_TYPED - 1)
+      appendTo(alike, codesIn(spelling.text), { ...spelling, plain: comparable(spelling.text) });
   let budget = COMPARISON_BUDGET;
-  for (const [at, name] of names.entries()) {
-    if (uses.get(name) !== 1 || (budget -= names.length) < 0) continue;
-    const other = names.find(
-      (candidate, index) =>
-        (index < at || uses.get(candidate) !== 1) &&
-        Math.abs(candidate.length - name.length) <= 2 &&
-        distance(name.toLowerCase(), candidate.toLowerCase()) <= (name.length > 8 ? 2 : 1) &&
-        numbersAndCodesIn(candidate) === numbersAndCodesIn(name),
-    );
-    if (other !== undefined) yield [name, other];
+  for (const names of alike.values()) {
+    // Of two that are used equally often, the shorter has more likely lost a letter.
+    names.sort((a, b) => b.uses - a.uses || b.plain.length - a.plain.length);
+    for (const [at, name] of names.entries()) {
+      if (name.uses === Infinity || (budget -= at * Math.ceil(name.plain.length / 32) ** 2) < 0) continue;
+      const right = names.find((other) => other === name || isWithinSlip(name.plain, other.plain)) ?? name;
+      if (right !== name && (name.uses <= RARE.uses || name.uses * RARE.times <= right.uses)) yield [name, right];
+    }
   }
 }

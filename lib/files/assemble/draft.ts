@@ -14,6 +14,8 @@ import type { RowPlace, Table } from "./table";
 export class Draft {
   readonly workers: Members<Worker>;
   readonly jobs: Members<Job>;
+  /** The plan's own jobs, as they were. */
+  readonly keptJobs: readonly Job[];
   readonly pairs: PairRows;
   readonly overrides = new OverrideRows();
   /** The workers whose row gives all their choices, and so replaces those in the plan. */
@@ -26,13 +28,19 @@ export class Draft {
 
   constructor(
     kept: Pick<Plan, "workers" | "jobs">,
-    repairs: Repair[],
+    private readonly repairs: Repair[],
     readonly problems: Problems,
     kind: PlanKind = "general",
   ) {
     this.workers = new Members("worker", kind, WORKER_TABLE, emailWarnings, kept.workers, repairs, problems);
     this.jobs = new Members("job", kind, JOB_TABLE, jobWarnings, kept.jobs, repairs, problems);
+    this.keptJobs = kept.jobs;
     this.pairs = new PairRows(problems);
+  }
+
+  /** What the user has said to read groups' names or answers as. */
+  repairsOf(noun: "group" | "answer"): Map<string, string> {
+    return new Map(this.repairs.flatMap((repair) => (repair.noun === noun ? [[repair.from, repair.to]] : [])));
   }
 
   /** Only for once the tables of jobs have been read. */

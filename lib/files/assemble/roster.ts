@@ -1,33 +1,29 @@
-import { distance } from "fastest-levenshtein";
-import { indexByKey, type Keyed } from "../../model/plan/plan";
+import { indexByKey } from "../../model/plan/plan";
 import { fact, joined, quoted, reference, sentences, type Reference } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
 import type { Repairable } from "../common/problems";
+import { aliasesOf, entryOf, type Entry } from "../common/repair";
+import { isClose, isSure, Likeliest, type Candidate } from "./likeliest";
 
 /** What is left out when a name in it fits no item. */
 export type LeftOutPart = "row" | "column" | "name" | "choice" | "answer";
 
-type Entry = Keyed & { email?: string | null; group?: string | null };
-
 const AMBIGUOUS = -1;
-/** A shorter name may be inside another text by chance. */
-const SHORTEST_PART = 5;
-/** Comparisons for all near matches together, so that a large plan with many bad rows is answered quickly. */
-const COMPARISON_BUDGET = 2_000_000;
+const MOST_NAMESAKES = 10;
 
 /** For so few look-ups, as in one late answer, going through the items is quicker than indexing them. */
 export const MOST_SCANS = 3;
 
 const fold = (text: string): string => text.toLowerCase().replace(/\s+/g, " ");
-const aliasesOf = ({ key, name, email }: Entry): string[] => [key, name, email].flatMap((alias) => alias ?? []);
 
 /** The workers, jobs or groups of a plan, looked up as other tables refer to them. */
-export class Roster<Item extends Entry> {
+export class Roster<Item extends Entry & { group?: string | null }> {
   readonly items: Item[];
   private readonly byKey: Map<string, number>;
   private byAlias: Map<string, number> | null = null;
-  private readonly nearestTo = new Map<string, Reference | null>();
-  private comparisons = 0;
+  private readonly likeliest: Likeliest<Item>;
+  /** The first few who bear each name that several do. */
+  private readonly namesakes = new Map<string, Set<number>>();
   private scans = 0;
 
   constructor(
@@ -38,6 +34,7 @@ export class Roster<Item extends Entry> {
   ) {
     this.items = [...items];
     this.byKey = indexByKey(items);
+    this.likeliest = new Likeliest(this.items);
   }
 
   indexOfKey(key: string): number | undefined {
@@ -59,55 +56,63 @@ export class Roster<Item extends Entry> {
     return index === undefined ? "unknown" : index === AMBIGUOUS ? "ambiguous" : index;
   }
 
-  /** Why a name fits no item, and what to write instead. */
-  explainMiss(text: string, part: LeftOutPart = "row"): Repairable {
+  /** Why a name fits no item, and what to write instead. `beside` are the name and address in its row. */
+  explainMiss(text: string, part: LeftOutPart = "row", beside: string[] = []): Repairable {
     const { noun: side, kind } = this;
+    const mend = this.mendOf(text, beside);
     if (this.find(text) === "ambiguous") {
-      const matches = this.candidates().filter((item) => aliasesOf(item).map(fold).includes(fold(text)));
+      const matches = this.bearersOf(text);
       const keys = matches.slice(0, 2).map(({ key }) => quoted(reference(side, { key })));
       // As a reference, the shared name is erased with the first who bears it.
       const name = quoted(matches.length > 0 ? reference(side, { key: matches[0].key, name: text }) : text);
       const examples = keys.length > 0 ? joined("or", keys) : null;
-      return { fact: fact("name.ambiguous", { side, kind, name, part, examples, hasExamples: examples !== null }) };
+      const told = fact("name.ambiguous", { side, kind, name, part, examples, hasExamples: examples !== null });
+      return { fact: told, ...mend };
     }
-    const found = this.nearestReference(text);
+    const found = this.nearestReference(text, beside);
     const told = sentences(
       fact("name.unknown", { side, kind, name: quoted(text), part }),
       found ? fact("name.nearest", { nearest: quoted(found) }) : fact("name.addIt"),
     );
-    const nearest = this.nearest(text);
-    const isClose =
-      nearest !== null &&
-      (distance(comparable(text), comparable(nearest)) <= Math.max(2, nearest.length / 2) ||
-        (nearest.length >= SHORTEST_PART && fold(text).includes(fold(nearest))));
-    return isClose && side !== "group"
-      ? { fact: told, repair: { noun: side, from: text, to: nearest } }
-      : { fact: told };
+    return { fact: told, ...mend };
   }
 
-  /** The key, name or address that is the fewest edits away. */
+  /** What a name that fits no item, or several, may be mended to. */
+  mendOf(from: string, beside: string[] = []): Omit<Repairable, "fact"> {
+    const { noun } = this;
+    if (this.find(from) === "ambiguous")
+      return { doubt: { noun, from, likeliest: this.bearersOf(from).map(entryOf), isSure: false } };
+    const candidates = this.candidatesFor(from, beside);
+    const first = candidates.at(0);
+    const subject = { noun, from, ...(first?.witness && { beside: first.witness }) };
+    const likeliest = candidates.map(({ item }) => entryOf(item));
+    if (!first || !isClose(from, first)) return { doubt: { ...subject, likeliest, isSure: false } };
+    const isShared = this.find(first.alias) === "ambiguous";
+    return {
+      repair: { ...subject, to: isShared || first.witness ? first.item.key : first.alias },
+      doubt: { ...subject, likeliest, isSure: isSure(from, candidates) },
+    };
+  }
+
+  /** The key, name or address that is most like the text. */
   nearest(text: string): string | null {
-    const found = this.nearestReference(text);
-    return found && (found.name ?? found.key);
+    return this.candidatesFor(text, []).at(0)?.alias ?? null;
   }
 
   /** As `nearest`, with the item that goes by it. */
-  nearestReference(text: string): Reference | null {
-    const known = this.nearestTo.get(text);
-    if (known !== undefined) return known;
-    const wanted = comparable(text);
-    let best: Reference | null = null;
-    let least = Infinity;
-    for (const item of this.candidates()) {
-      for (const name of aliasesOf(item)) {
-        const edits = distance(wanted, comparable(name));
-        if (edits >= least) continue;
-        best = reference(this.noun, { key: item.key, name });
-        least = edits;
-      }
-    }
-    this.nearestTo.set(text, best);
-    return best;
+  nearestReference(text: string, beside: string[] = []): Reference | null {
+    const first = this.candidatesFor(text, beside).at(0);
+    return first ? reference(this.noun, { key: first.item.key, name: first.alias }) : null;
+  }
+
+  private candidatesFor(text: string, beside: string[]): Candidate<Item>[] {
+    return this.likeliest.to(text, beside, [...new Set(beside.flatMap((cell) => this.bearersOf(cell)))]);
+  }
+
+  private bearersOf(text: string): Item[] {
+    const index = this.index().get(fold(text));
+    const bearers = index === undefined ? [] : (this.namesakes.get(fold(text)) ?? [index]);
+    return [...bearers].map((at) => this.items[at]);
   }
 
   /** A form's option is often "P12 – Robot arm". Both halves must name the same item. */
@@ -136,24 +141,23 @@ export class Roster<Item extends Entry> {
       const first = this.items.findIndex(isNamed);
       return first === -1 ? undefined : this.items.findLastIndex(isNamed) === first ? first : AMBIGUOUS;
     }
-    if (!this.byAlias) {
-      const byAlias = (this.byAlias = new Map<string, number>());
-      this.items.forEach((_, index) => this.learn(byAlias, index));
-    }
-    return this.byAlias.get(wanted);
+    return this.index().get(wanted);
+  }
+
+  private index(): Map<string, number> {
+    if (this.byAlias) return this.byAlias;
+    const byAlias = (this.byAlias = new Map<string, number>());
+    this.items.forEach((_, index) => this.learn(byAlias, index));
+    return byAlias;
   }
 
   private learn(byAlias: Map<string, number>, index: number): void {
-    for (const alias of aliasesOf(this.items[index]).map(fold))
-      byAlias.set(alias, (byAlias.get(alias) ?? index) === index ? index : AMBIGUOUS);
-  }
-
-  private candidates(): Item[] {
-    if (this.comparisons > COMPARISON_BUDGET) return [];
-    this.comparisons += this.items.length;
-    return this.items;
+    for (const alias of aliasesOf(this.items[index]).map(fold)) {
+      const first = byAlias.get(alias) ?? index;
+      byAlias.set(alias, first === index ? index : AMBIGUOUS);
+      if (first === index) continue;
+      const namesakes = this.namesakes.get(alias) ?? new Set([first]);
+      if (namesakes.size < MOST_NAMESAKES) this.namesakes.set(alias, namesakes.add(index));
+    }
   }
 }
-
-/** Ignores leading zeros, since a spreadsheet turns 007 into 7. */
-const comparable = (text: string): string => fold(text.slice(0, 60)).replace(/^0+/, "");

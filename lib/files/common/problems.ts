@@ -1,7 +1,8 @@
 import { InputError } from "../../base/errors";
 import { fact, fileName, type Fact } from "../../wording/fact";
 import { word } from "../../wording/word";
-import type { Repair } from "./repair";
+import { answerMend } from "./answer-mends";
+import type { Doubt, Repair } from "./repair";
 import type { RotaQuestion } from "./rota-answers";
 
 export interface Place {
@@ -25,14 +26,16 @@ export interface Problem extends Partial<Place> {
   severity: "error" | "warning";
   fact: Fact;
   question?: Question;
+  /** The likeliest mend, where one is likely. */
   repair?: Repair;
+  doubt?: Doubt;
 }
 
 /** A problem as the API and the upload routes give it. */
 export type WordedProblem = Omit<Problem, "fact"> & { message: string };
 
 /** A warning, with the correction that would end it. */
-export type Repairable = Pick<Problem, "fact" | "repair">;
+export type Repairable = Pick<Problem, "fact" | "repair" | "doubt">;
 
 type Warning = Fact | Repairable;
 
@@ -59,7 +62,8 @@ export const withWordedProblems = <Answer extends { problems: Problem[] }>(answe
 
 /** Collects problems, listing only the first of each severity so that a huge bad file stays cheap. */
 export class Problems {
-  private readonly listed: Problem[] = [];
+  private readonly listed: (Problem | (() => Problem))[] = [];
+  private readonly mends = new WeakMap<Fact, Repairable>();
   private isStopped = false;
   private readonly totals = { error: 0, warning: 0 };
 
@@ -73,7 +77,17 @@ export class Problems {
   }
 
   error(place: Place | null, told: Fact): void {
-    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, fact: told });
+    if (++this.totals.error <= MOST_LISTED) this.listed.push({ severity: "error", ...place, ...this.withMend(told) });
+  }
+
+  /** An error to throw, whose mend is listed with it once it is caught. */
+  mendable(told: Repairable): InputError {
+    this.mends.set(told.fact, told);
+    return new InputError(told.fact);
+  }
+
+  private withMend(told: Fact): Repairable {
+    return this.mends.get(told) ?? { fact: told, ...answerMend(told) };
   }
 
   /** Runs a check of a limit. If it fails, nothing more is read. */
@@ -94,8 +108,13 @@ export class Problems {
     this.listed.push({
       severity: "warning",
       ...place,
-      ...("code" in told ? { fact: told } : told),
+      ...("code" in told ? this.withMend(told) : told),
     });
+  }
+
+  /** For a warning whose mend depends on rows that are yet to be read. */
+  warnAtEnd(place: Place, warning: () => Repairable): void {
+    if (++this.totals.warning <= MOST_LISTED) this.listed.push(() => ({ severity: "warning", ...place, ...warning() }));
   }
 
   /** Runs `read`, and records its `InputError`, if any, as an error at `place`. */
@@ -111,8 +130,9 @@ export class Problems {
 
   /** Errors first. */
   list(): Problem[] {
+    const listed = this.listed.map((problem) => (typeof problem === "function" ? problem() : problem));
     const of = (severity: Problem["severity"]): Problem[] =>
-      this.listed.filter((problem) => problem.severity === severity);
+      listed.filter((problem) => problem.severity === severity);
     const unlisted = this.totals.warning - MOST_LISTED;
     const errors = of("error");
     const warnings = of("warning");

@@ -3,12 +3,14 @@ import path from "node:path";
 import { InputError } from "../../base/errors";
 import { tidy } from "../../model/plan/cells";
 import { LIMITS } from "../../model/plan/limits";
-import { fact } from "../../wording/fact";
+import { fact, listFirst } from "../../wording/fact";
 import { quote } from "../../wording/words";
 import type { Problems } from "../common/problems";
 import { Archive, damaged } from "./archive";
+import { lettersOf } from "./column-letters";
 import type { Grid, InputFile } from "./grid";
-import { formatOf, showNumber, type NumberFormat } from "./number-formats";
+import { fillMerges, type Merge, type Position } from "./merges";
+import { formatOf, showIsoMoment, showNumber, type NumberFormat } from "./number-formats";
 
 interface Book {
   archive: Archive;
@@ -18,6 +20,19 @@ interface Book {
   /** How many more cells may be held, the empty ones between others included. */
   cellsLeft: number;
 }
+
+/** A sheet's cells by row number, and the rows and columns that have content but are hidden. */
+interface Cells {
+  rows: Map<number, string[]>;
+  hiddenRows: number[];
+  hiddenColumns: number[];
+}
+
+const MOST_NAMED = 10;
+/** As in Excel. */
+const MOST_COLUMNS = 2 ** 14;
+
+const isTrue = (flag: string | undefined): boolean => flag === "1" || flag === "true";
 
 const unescaped = (text: string): string =>
   tidy(text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16))));
@@ -36,7 +51,7 @@ export function openWorkbook({ name, bytes }: InputFile, problems: Problems): Gr
   const tabs: { tab: string; id?: string; isHidden: boolean }[] = [];
   archive.parse(main, {
     open(tag, attribute) {
-      if (tag === "workbookPr" && /^(1|true)$/.test(attribute("date1904") ?? "")) book.epoch = 1904;
+      if (tag === "workbookPr" && isTrue(attribute("date1904"))) book.epoch = 1904;
       if (tag !== "sheet") return;
       const tab = tidy(attribute("name") ?? "")
         .replace(/\p{Cc}/gu, " ")
@@ -49,7 +64,16 @@ export function openWorkbook({ name, bytes }: InputFile, problems: Problems): Gr
   const grids = tabs.flatMap(({ tab, id, isHidden }): Grid[] => {
     const label = tabs.length > 1 ? `${name}, sheet ${quote(tab)}` : name;
     const onUncomputed = (row: number): void => problems.warn({ file: label, row }, () => fact("workbook.uncomputed"));
-    const rows = readRows(book, relations.find((relation) => relation.id === id)?.target ?? damaged(), onUncomputed);
+    const part = relations.find((relation) => relation.id === id)?.target ?? damaged();
+    const { rows, hiddenRows, hiddenColumns } = readRows(book, part, onUncomputed);
+    if (!isHidden && hiddenRows.length > 0) {
+      const named = listFirst(hiddenRows, MOST_NAMED, String);
+      problems.warn({ file: label }, fact("workbook.hiddenRows", { n: hiddenRows.length, rows: named }));
+    }
+    if (!isHidden && hiddenColumns.length > 0) {
+      const columns = listFirst(hiddenColumns, MOST_NAMED, lettersOf);
+      problems.warn({ file: label }, fact("workbook.hiddenColumns", { n: hiddenColumns.length, columns }));
+    }
     const forEachRow: Grid["forEachRow"] = (visit) => {
       for (const [row, cells] of rows) if (problems.isHopeless || visit(cells, row) === false) return;
     };
@@ -114,26 +138,30 @@ function tooManyCells(): never {
   throw new InputError(fact("workbook.tooManyCells", { cells: LIMITS.cells }));
 }
 
-function positionOf(address: string): { column: number; row: number } {
+function positionOf(address: string): Position {
   const [, letters, row] = /^([A-Z]{1,3})(\d{1,7})$/.exec(address) ?? damaged();
   let column = 0;
   for (let at = 0; at < letters.length; at++) column = 26 * column + letters.charCodeAt(at) - 64;
   return { column: column - 1, row: Number(row) };
 }
 
-function readRows(book: Book, part: string, onUncomputed: (row: number) => void): Map<number, string[]> {
+function readRows(book: Book, part: string, onUncomputed: (row: number) => void): Cells {
   const rows = new Map<number, string[]>();
+  const merges: Merge[] = [];
+  const hidden = { rows: new Set<number>(), columns: new Set<number>() };
+  const isColumnHidden = new Uint8Array(MOST_COLUMNS);
+  const spend = (cells: number): void => void ((book.cellsLeft -= cells) < 0 && tooManyCells());
   const put = (row: number, column: number, value: string): void => {
     const cells = rows.get(row) ?? [];
     rows.set(row, cells);
-    if ((book.cellsLeft -= Math.max(1, column + 1 - cells.length)) < 0) tooManyCells();
+    spend(Math.max(1, column + 1 - cells.length));
     while (cells.length < column) cells.push("");
     cells[column] = value;
   };
   const valueOf = (stored: string): string => {
     if (type === "s") return stored && (book.strings[Number(stored)] ?? damaged());
     if (type === "b") return stored === "1" ? "TRUE" : "FALSE";
-    if (type === "d") return stored.slice(0, 19).replace("T", " ").replace(" 00:00:00", "");
+    if (type === "d") return showIsoMoment(stored);
     return type === "n" ? showNumber(stored.trim(), book.formats[style] ?? "plain", book.epoch) : unescaped(stored);
   };
 
@@ -145,6 +173,7 @@ function readRows(book: Book, part: string, onUncomputed: (row: number) => void)
   let isValue = false;
   let isPhonetic = false;
   let isFormula = false;
+  let isRowHidden = false;
   if (!book.archive.has(part)) damaged();
   book.archive.parse(part, {
     open(tag, attribute) {
@@ -156,17 +185,15 @@ function readRows(book: Book, part: string, onUncomputed: (row: number) => void)
         style = Number(attribute("s") ?? 0);
         stored = "";
         isFormula = false;
-      } else if (tag === "row") [row, column] = [Number(attribute("r")) || row + 1, -1];
+      } else if (tag === "row") [row, column, isRowHidden] = [Number(attribute("r")) || row + 1, -1, isTrue(attribute("hidden"))];
+      else if (tag === "col" && isTrue(attribute("hidden")))
+        isColumnHidden.fill(1, Number(attribute("min")) - 1, Number(attribute("max")));
       else if (tag === "f") isFormula = true;
       else if (tag === "rPh") isPhonetic = true;
       else if (tag === "mergeCell") {
-        // A cell merged downwards, such as a day beside its shifts, gives its value to each of those rows.
         const [first, last = first] = (attribute("ref") ?? "").split(":").map(positionOf);
-        const value = rows.get(first.row)?.[first.column];
-        for (let below = first.row + 1; value && below <= last.row; below++) {
-          if (rows.has(below)) put(below, first.column, value);
-          else if (--book.cellsLeft < 0) tooManyCells();
-        }
+        if (rows.get(first.row)?.[first.column]) merges.push([first, last]);
+        spend(1);
       }
     },
     text: (piece) => void (isValue && (stored += piece)),
@@ -176,8 +203,12 @@ function readRows(book: Book, part: string, onUncomputed: (row: number) => void)
       if (tag !== "c") return;
       if (isFormula && stored === "" && type === "n") onUncomputed(row);
       const value = valueOf(stored);
-      if (value !== "") put(row, column, value);
+      if (value === "") return;
+      put(row, column, value);
+      if (isRowHidden) hidden.rows.add(row);
+      if (isColumnHidden[column]) hidden.columns.add(column);
     },
   });
-  return rows;
+  fillMerges(rows, merges, put, spend);
+  return { rows, hiddenRows: [...hidden.rows], hiddenColumns: [...hidden.columns].sort((a, b) => a - b) };
 }

@@ -12,6 +12,8 @@ import type { Draft } from "../assemble/draft";
 import type { RowPlace, Table } from "../assemble/table";
 import { WHO, type DateOrder } from "../common/mapping";
 import { answerOf, isAnonymous, isRefusal, numberOf } from "../common/meaning";
+import { entryOf } from "../common/repair";
+import { comparable, editsBetween } from "../common/likeness";
 import { momentOf } from "../common/dates";
 import { cellReaders, cellsBy, ItemWriter, skillsIn, type CellReader, type Cells } from "./item-rows";
 import { keptReaders } from "./kept-readers";
@@ -25,6 +27,10 @@ interface Identity {
   name: string;
 }
 
+/** The row's other words for who it is about. */
+const besideKey = ({ key, name, email }: Identity): string[] =>
+  [email, name].filter((cell) => cell && cell.toLowerCase() !== key.toLowerCase());
+
 export class People {
   private readonly read: Record<
     "id" | "email" | "name" | "given" | "family",
@@ -34,6 +40,8 @@ export class People {
   private readonly earlier: number;
   /** For each worker found by name alone, the key that claimed them. */
   private readonly claimedBy = new Map<number, string>();
+  /** The IDs and names that have been reported as two people's. */
+  private readonly crossed = new Set<string>();
 
   constructor(
     private readonly table: Table,
@@ -71,7 +79,9 @@ export class People {
     const name = whole && whole.includes(family) ? whole : `${read.given?.(cells) || whole} ${family}`.trim();
     const id = read.id?.(cells) ?? "";
     const key = id || (table.isClean ? "" : (email.includes("@") ? email.toLowerCase() : email) || name);
-    return { key: this.draft.workers.repaired(key), id, email, name };
+    const repaired = this.draft.workers.repaired(key, email, name);
+    const isAddressMended = repaired !== key && !id && email !== "" && repaired.includes("@");
+    return { key: repaired, id, email: isAddressMended ? repaired : email, name };
   }
 
   /** The row as the workers table would have it. */
@@ -94,7 +104,8 @@ export class People {
     readCell("worker", readKey, identity.key);
     const found = this.isPlain ? workers.resolve(identity.key, place, this.table.isClean) : this.match(identity);
     if (found === null && (this.isPlain || workers.isClosed))
-      return this.isPlain ? null : workers.miss(identity.key, place);
+      return this.isPlain ? null : workers.miss(identity.key, place, "row", besideKey(identity));
+    if (!this.isPlain && this.isCrossed(identity, place)) return found;
 
     const known = found === null ? WORKER_TABLE.blank(identity.key) : workers.items[found];
     const filled = Object.entries(this.cellsOf(cells, place, identity)).filter(([, cell]) => cell);
@@ -111,12 +122,42 @@ export class People {
     return worker.email === known.email ? workers.put(worker) : workers.write(worker, place);
   }
 
+  /** Warns if the row has one person's ID and another's name or address, since a slip in an ID may be someone else's. */
+  private isCrossed(identity: Identity, place: RowPlace): boolean {
+    const { workers } = this.draft;
+    const holder = identity.id ? workers.indexOfKey(identity.key) : undefined;
+    if (holder === undefined || holder >= this.earlier) return false;
+    const { key, name, email } = workers.items[holder];
+    const cells = besideKey(identity);
+    const own = [name, email].flatMap((alias) => alias?.toLowerCase() ?? []);
+    if (own.length === 0 || cells.some((cell) => own.includes(cell.toLowerCase()))) return false;
+    const found = cells.map((cell) => workers.find(cell));
+    const at = found.findIndex((index) => typeof index === "number" && index !== holder);
+    if (at === -1) return false;
+    const [beside, other] = [cells[at], workers.items[found[at] as number]];
+    if (this.crossed.has(`${key}\n${beside}`)) return true;
+    this.crossed.add(`${key}\n${beside}`);
+    const subject = { noun: "worker", from: identity.id, beside } as const;
+    const isSure = editsBetween(comparable(key), comparable(other.key)) === 1;
+    this.table.problems.warn(place, {
+      fact: fact("name.crossed", {
+        key: quoted(reference("worker", { key })),
+        holder: quoted(reference("worker", { key, name: name ?? email })),
+        name: quoted(reference("worker", { key: other.key, name: beside })),
+        other: quoted(reference("worker", { key: other.key })),
+      }),
+      repair: { ...subject, to: other.key },
+      doubt: { ...subject, likeliest: [entryOf(other)], isSure },
+    });
+    return true;
+  }
+
   /** The key of the row's worker, who must be there already. */
   keyIn(cells: string[]): string {
     const { workers } = this.draft;
     const identity = this.identify(cells);
     const found = this.isPlain ? null : this.match(identity);
-    return found === null ? workers.keyOf(identity.key) : workers.items[found].key;
+    return found === null ? workers.keyOf(identity.key, [], besideKey(identity)) : workers.items[found].key;
   }
 
   /** The key of the worker who was there before this table was read, and whom the row means. */
@@ -209,7 +250,8 @@ export class People {
     const dropped = this.superseded();
     if (!dropped) return;
     this.table.forEachRow((cells, place) => {
-      if (dropped.has(place.row) || others?.has(place.row)) return;
+      if (others?.has(place.row)) return;
+      if (dropped.has(place.row)) return void this.isCrossed(this.identify(cells), place);
       if (this.identify(cells).key === "") return this.table.problems.warn(place, fact("person.nobody"));
       const worker = this.find(cells, place);
       if (worker !== null) visit(worker, cells, place);

@@ -72,7 +72,7 @@ class Rankers {
         name: quoted(name),
         nearest: nearest && quoted(nearest),
       });
-      return { fact: told, ...(nearest !== null && { repair: { noun: "group", from: cell, to: nearest } }) };
+      return { fact: told, ...this.groups.mendOf(cell) };
     });
     return null;
   }

@@ -35,15 +35,19 @@ export class Scale {
   private isTicks = true;
   private best: "low" | "high" | undefined;
   private example: { cell: string; row: number } | undefined;
+  private readonly repairs: Map<string, string>;
 
   constructor(
     private readonly table: Table,
     private readonly draft: Draft,
-  ) {}
+  ) {
+    this.repairs = draft.repairsOf("answer");
+  }
 
   /** Call for each cell before any is read. `person` is any number that tells people apart. */
-  see(cell: string, person: number, row: number): void {
-    if (cell === "") return;
+  see(typed: string, person: number, row: number): void {
+    if (typed === "") return;
+    const cell = this.repairs.get(typed) ?? typed;
     this.filled++;
     const value = numberOf(cell) ?? (/^1\b.*\(/.test(cell) ? ordinalOf(cell) : undefined);
     if (value === undefined)
@@ -105,8 +109,9 @@ export class Scale {
   }
 
   /** A rank, or one of the marks that stand in for one. Undefined for a cell that says nothing known. */
-  rankOf(cell: string): number | undefined {
-    if (cell === "") return BLANK;
+  rankOf(typed: string): number | undefined {
+    if (typed === "") return BLANK;
+    const cell = this.repairs.get(typed) ?? typed;
     if (this.meanings.has(cell)) return this.meanings.get(cell);
     const value = numberOf(cell);
     const rank =

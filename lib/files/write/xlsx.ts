@@ -1,5 +1,6 @@
 /** Writes .xlsx. The writer on npm corrupts a workbook in which a cell says "constructor". */
 import { Zip, ZipDeflate } from "fflate";
+import { lettersOf } from "../open/column-letters";
 import { partsOf, type Listing } from "./listing";
 
 /** The first row is the header. A text is stored as text, which keeps a key's zeros and a formula from running. */
@@ -34,10 +35,6 @@ const escaped = (text: string): string =>
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;");
-
-/** A to Z, and then AA. */
-const lettersOf = (column: number): string =>
-  (column < 26 ? "" : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 
 function rowXml(cells: Values[number], at: number): string {
   const xml = cells.map((value, column) => {

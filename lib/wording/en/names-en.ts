@@ -11,6 +11,9 @@ export const NAMES = {
   "name.ambiguous": `${ONE} {name} fits more than one ${ONE}, so ${PART} was left out. Write the key{hasExamples, select, true {, such as {examples}} other {}}.`,
   "name.unknown": `${ONE} {name} is not among the ${MANY}, so ${PART} was left out.`,
   "name.nearest": "The nearest is {nearest}.",
+  "name.crossed":
+    "{key} is the ID of {holder}, so the row was read as theirs. But it also says {name}, whose ID is {other}. Correct one of the two.",
+  "name.noLimit": "{groupNoun} {group} is not among the {groupsNoun}, so it has no limit.",
   "name.addIt": "Add it there, or correct the row.",
   "name.added": `${ONE} {key} is in no other table, and was added.`,
   "name.readAsOne": `{label} was read as one ${ONE}. If it is several, add a list of the ${MANY}.`,

@@ -23,6 +23,10 @@ export const OPENING = {
   "workbook.damaged": "the workbook is damaged. Open it in your spreadsheet program, and save it again as .xlsx.",
   "workbook.tooManySheets": "the workbook has more than {sheets} sheets. Remove those that Allot does not need.",
   "workbook.uncomputed": "a formula has no saved value, and was read as empty. Open the workbook and save it again.",
+  "workbook.hiddenRows":
+    "{n, plural, one {row {rows} is hidden, and was} other {rows {rows} are hidden, and were}} read with the rest. Delete any that should not count.",
+  "workbook.hiddenColumns":
+    "{n, plural, one {column {columns} is hidden, and was} other {columns {columns} are hidden, and were}} read with the rest. Delete any that should not count.",
   "workbook.empty": "the workbook is empty. Give it a header row, and a row for each entry.",
   "workbook.tooManyCells":
     "the workbook has more than {cells, number} cells. Split it, or list the pairs one to a row.",
