@@ -3,7 +3,9 @@
 import { clsx } from "clsx";
 import { FileSpreadsheet, LoaderCircle, Upload, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { listOf } from "@/lib/wording/words";
 import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
 import { useHydrated } from "../ui/use-hydrated";
 import { PasteCells } from "./paste-cells";
 
@@ -15,17 +17,31 @@ interface Props {
   hint: string;
 }
 
+/** The files, with a number added to each name that an earlier one has. */
+function namedApart(files: File[]): File[] {
+  const names = new Set<string>();
+  return files.map((file) => {
+    let { name } = file;
+    for (let number = 2; names.has(name); number++) name = file.name.replace(/(\.\w+)?$/, ` (${number})$1`);
+    names.add(name);
+    return name === file.name ? file : new File([file], name, { type: file.type });
+  });
+}
+
 export function DropZone({ files, onChange, multiple, isReading, hint }: Props): ReactNode {
   const [isOver, setOver] = useState(false);
+  const [replaced, setReplaced] = useState<File[]>([]);
+  const change = (next: File[], earlier: File[] = []): void => {
+    setReplaced(earlier);
+    onChange(next);
+  };
   const take = (given: Iterable<File> | null): void => {
-    const fresh = [...(given ?? [])];
+    const fresh = namedApart([...(given ?? [])]);
     if (fresh.length === 0) return;
-    // Choosing a file again, once it is mended, replaces it.
-    onChange(
-      multiple
-        ? [...files.filter(({ name }) => !fresh.some((file) => file.name === name)), ...fresh]
-        : fresh.slice(0, 1),
-    );
+    if (!multiple) return change(fresh.slice(0, 1));
+    // A file that is chosen again has most often been mended, but two people's files may share a name.
+    const earlier = files.filter(({ name }) => fresh.some((file) => file.name === name));
+    change([...files.filter((file) => !earlier.includes(file)), ...fresh], earlier);
   };
   const paste = (text: string): void => {
     const names = Array.from({ length: files.length + 1 }, (_, at) => `Pasted cells${at > 0 ? ` ${at + 1}` : ""}`);
@@ -82,7 +98,7 @@ export function DropZone({ files, onChange, multiple, isReading, hint }: Props):
             <Button
               variant="quiet"
               aria-label={`Remove ${file.name}`}
-              onClick={() => onChange(files.filter((other) => other !== file))}
+              onClick={() => change(files.filter((other) => other !== file))}
             >
               <X />
             </Button>
@@ -90,6 +106,15 @@ export function DropZone({ files, onChange, multiple, isReading, hint }: Props):
         ))}
         <PasteCells onPaste={paste} />
       </div>
+      {replaced.length > 0 && (
+        <Notice
+          tone="info"
+          action={<Button onClick={() => change(namedApart([...replaced, ...files]))}>Keep both</Button>}
+        >
+          The new {listOf(replaced.map(({ name }) => name))} took the place of the earlier{" "}
+          {replaced.length > 1 ? "files of those names" : "file of that name"}.
+        </Notice>
+      )}
     </div>
   );
 }

@@ -1,7 +1,8 @@
-import { ArrowRight } from "lucide-react";
+import { ArrowRight, Search } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Repair } from "@/lib/files/common/repair";
+import { subjectOf, type Doubt, type Repair } from "@/lib/files/common/repair";
 import { describeWorded, type WordedProblem } from "@/lib/files/common/problems";
+import { count } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 
@@ -10,33 +11,60 @@ const TITLES = {
   warning: "Check these before you go on.",
 };
 
-/** Questions are left to `Questions`. */
-export function ProblemList({
-  problems,
-  onRepair,
-}: {
+const WRAPPING = "h-auto! max-w-full py-0.5 whitespace-normal! wrap-anywhere";
+
+interface Props {
   problems: WordedProblem[];
-  onRepair?: (repair: Repair) => void;
-}): ReactNode {
-  const lineOf = ({ repair, ...problem }: WordedProblem): ReactNode => (
+  onRepair?: (repairs: Repair[]) => void;
+  onSearch?: (doubt: Doubt) => void;
+}
+
+/** Each once, and none that leads to a name which another one mends. */
+function sureRepairsIn(problems: WordedProblem[]): Repair[] {
+  const sure = problems.flatMap(({ repair, doubt }) => (repair && doubt?.isSure ? [repair] : []));
+  const bySubject = new Map(sure.map((repair) => [subjectOf(repair), repair]));
+  return [...bySubject.values()].filter(({ noun, to }) => !bySubject.has(subjectOf({ noun, from: to })));
+}
+
+/** Questions are left to `Questions`. */
+export function ProblemList({ problems, onRepair, onSearch }: Props): ReactNode {
+  const lineOf = ({ repair, doubt, ...problem }: WordedProblem): ReactNode => (
     <>
       {describeWorded(problem)}{" "}
       {repair && onRepair && (
         <Button
           aria-label={`Read ${repair.from} as ${repair.to}`}
-          onClick={() => onRepair(repair)}
-          className="h-auto! max-w-full py-0.5 whitespace-normal!"
+          onClick={() => onRepair([repair])}
+          className={WRAPPING}
         >
           {repair.from} <ArrowRight className="shrink-0" /> {repair.to}
+        </Button>
+      )}{" "}
+      {doubt && onSearch && (
+        <Button aria-label={`Choose what ${doubt.from} means`} onClick={() => onSearch(doubt)} className={WRAPPING}>
+          <Search className="shrink-0" /> Choose…
         </Button>
       )}
     </>
   );
+  const easeOf = ({ repair, doubt }: WordedProblem): number => Number(Boolean(repair)) + Number(Boolean(doubt));
   return (["error", "warning"] as const).map((severity) => {
     const own = problems.filter((problem) => problem.severity === severity && !(problem.question && onRepair));
     // What one click can mend comes first.
-    const lines = own.toSorted((a, b) => Number(Boolean(b.repair)) - Number(Boolean(a.repair))).map(lineOf);
-    return lines.length > 0 && <Findings key={severity} tone={severity} title={TITLES[severity]} lines={lines} />;
+    const lines = own.toSorted((a, b) => easeOf(b) - easeOf(a)).map(lineOf);
+    const sure = sureRepairsIn(own);
+    return (
+      lines.length > 0 && (
+        <Findings key={severity} tone={severity} title={TITLES[severity]} lines={lines}>
+          {onRepair && sure.length > 0 && lines.length > 1 && (
+            <p className="mt-3 flex flex-wrap items-center gap-x-3 gap-y-1 text-ink">
+              <Button onClick={() => onRepair(sure)}>Mend all</Button>
+              Takes the {count(sure.length, { one: "sure mend", many: "sure mends" })}, and leaves the rest to you.
+            </p>
+          )}
+        </Findings>
+      )
+    );
   });
 }
 
@@ -44,10 +72,12 @@ export function Findings({
   tone,
   title,
   lines,
+  children,
 }: {
   tone: WordedProblem["severity"];
   title: string;
   lines: ReactNode[];
+  children?: ReactNode;
 }): ReactNode {
   return (
     <Notice tone={tone}>
@@ -57,6 +87,7 @@ export function Findings({
           <li key={index}>{line}</li>
         ))}
       </ul>
+      {children}
     </Notice>
   );
 }

@@ -9,6 +9,34 @@ const FAILED = "Allot met a fault of its own. Try again; if it happens again, th
 /** The only 5xx status whose message is meant for the user. */
 const DISK_FULL = 507;
 
+export const NO_FILES: File[] = [];
+
+/** What a preview was made from. */
+export interface Sending {
+  files: File[];
+  options: object;
+}
+
+export interface Preview<Data> {
+  reply: Reply<Data> | null;
+  /** The last reading. It outlasts a lost connection, but not a refusal. */
+  data: Data | null;
+  isStale: boolean;
+  sent: number;
+  /** Set after a failure that may pass. */
+  retry?: () => void;
+}
+
+interface Answer<Data> {
+  files: File[];
+  optionsText: string;
+  attempt: number;
+  reply: Reply<Data>;
+  data: Data | null;
+}
+
+const mayPass = (reply: Reply<unknown>): boolean => !reply.ok && [UNSENT, FAILED].includes(reply.error);
+
 /** `onSent` gets the share that has been sent. This uses XMLHttpRequest, since `fetch` reports no upload progress. */
 export async function upload<Data>(
   path: string,
@@ -40,13 +68,10 @@ export async function upload<Data>(
 }
 
 /** The server's reading of the files. The last one stays on show, marked `isStale`, while the next is made. */
-export function usePreview<Data>(
-  path: string,
-  files: File[],
-  options: object,
-): { reply: Reply<Data> | null; isStale: boolean; sent: number } {
+export function usePreview<Data>(path: string, files: File[], options: object): Preview<Data> {
   const optionsText = JSON.stringify(options);
-  const [answered, setAnswered] = useState<{ files: File[]; optionsText: string; reply: Reply<Data> } | null>(null);
+  const [answered, setAnswered] = useState<Answer<Data> | null>(null);
+  const [attempt, setAttempt] = useState(0);
   const [sent, setSent] = useState(0);
   useEffect(() => {
     let isWanted = files.length > 0;
@@ -60,7 +85,11 @@ export function usePreview<Data>(
         leaving.signal,
       ).then((reply) => {
         if (!isWanted) return;
-        setAnswered({ files, optionsText, reply });
+        setAnswered((last) => {
+          const isOfTheseFiles = last?.files.some((file) => files.some(({ name }) => name === file.name)) ?? false;
+          const kept = last && isOfTheseFiles && mayPass(reply) ? last.data : null;
+          return { files, optionsText, attempt, reply, data: reply.ok ? reply.data : kept };
+        });
         setSent(0);
       });
     }
@@ -69,12 +98,14 @@ export function usePreview<Data>(
       // The server then stops reading.
       leaving.abort();
     };
-  }, [path, files, optionsText]);
+  }, [path, files, optionsText, attempt]);
 
-  if (files.length === 0) return { reply: null, isStale: false, sent };
+  if (files.length === 0) return { reply: null, data: null, isStale: false, sent };
   return {
     reply: answered?.reply ?? null,
-    isStale: answered?.files !== files || answered.optionsText !== optionsText,
+    data: answered?.data ?? null,
+    isStale: answered?.files !== files || answered.optionsText !== optionsText || answered.attempt !== attempt,
     sent,
+    retry: answered && mayPass(answered.reply) ? () => setAttempt(attempt + 1) : undefined,
   };
 }

@@ -4,7 +4,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { TableImport, TableImportOptions } from "@/lib/features/imports/import-tables";
 import type { Correction } from "@/lib/files/common/mapping";
-import type { Repair } from "@/lib/files/common/repair";
+import { subjectOf, type Doubt, type Repair } from "@/lib/files/common/repair";
 import type { Worded } from "@/lib/files/common/problems";
 import { planNameFrom } from "@/lib/files/common/plan-name";
 import { isPlanFile } from "@/lib/model/plan/limits";
@@ -15,21 +15,21 @@ import { DetailsFields, detailsOf } from "../plans/details-fields";
 import { useWorkspaceId } from "../shell/workspace";
 import { Choice } from "../ui/choice";
 import { Form } from "../ui/form";
-import { Notice } from "../ui/notice";
 import { ChangeList } from "./change-list";
+import { ChangesDialog, type ChangeKind } from "./changes-dialog";
 import { DropZone } from "./drop-zone";
+import { MendDialog } from "./mend-dialog";
 import { PlanFileForm } from "./plan-file-form";
 import { ProblemList } from "./problem-list";
 import { Progress } from "./progress";
 import { Questions } from "./questions";
 import { Repairs } from "./repairs";
-import { upload, usePreview } from "./send-files";
+import { SendFailure } from "./send-failure";
+import { NO_FILES, upload, usePreview } from "./send-files";
 import { SheetCard } from "./sheet-card";
 import { Templates } from "./templates";
 
 const PATH = "/api/imports/tables";
-
-const NO_FILES: File[] = [];
 
 const MODES = [
   { mode: "merge", label: "Add and update", hint: "A new answer replaces that person’s old one. Everyone else stays." },
@@ -43,16 +43,23 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
   const [files, setFiles] = useState<File[]>([]);
   const [options, setOptions] = useState<TableImportOptions>({ planId, workspaceId, mode: "merge", endsLinks: true });
   const [chosenKind, setKind] = useState<PlanKind>();
+  const [typedName, setName] = useState<string>();
+  const [doubt, setDoubt] = useState<Doubt | null>(null);
+  const [listed, setListed] = useState<ChangeKind | null>(null);
   const isWholePlan = files.some(({ name }) => isPlanFile(name));
-  const { reply, isStale, sent } = usePreview<Worded<TableImport>>(PATH, isWholePlan ? NO_FILES : files, options);
+  const reading = usePreview<Worded<TableImport>>(PATH, isWholePlan ? NO_FILES : files, options);
   const [saving, setSaving] = useState<number | null>(null);
   const { sheets: said = {}, repairs = [] } = options.corrections ?? {};
-  const preview = reply?.ok ? reply.data : null;
+  const { data: preview, isStale, sent } = reading;
   const outcome = preview?.outcome;
   const kind = chosenKind ?? preview?.kind ?? "general";
   const words = WORDS[kind];
 
   const setRepairs = (next: Repair[]): void => setOptions({ ...options, corrections: { sheets: said, repairs: next } });
+  const addRepairs = (added: Repair[]): void => {
+    setRepairs([...new Map([...repairs, ...added].map((repair) => [subjectOf(repair), repair])).values()]);
+    setDoubt(null);
+  };
   const correct = (name: string, change: Correction): void =>
     setOptions({
       ...options,
@@ -93,11 +100,22 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
         isReading={isStale}
         hint="Form exports, matrices and lists, as they are. One file or several."
       />
-      {reply?.ok === false && <Notice tone="error">{reply.error}</Notice>}
+      <SendFailure of={reading} />
       {(isStale || saving !== null) && <Progress sent={saving ?? sent} work={saving === null ? "Reading" : "Saving"} />}
       {outcome && <h2 className="text-xl font-semibold tracking-tight">{outcome.sentences[kind]}</h2>}
       {preview && <Questions problems={preview.problems} sheets={preview.sheets} words={words} onAnswer={correct} />}
-      {preview && <ProblemList problems={preview.problems} onRepair={(repair) => setRepairs([...repairs, repair])} />}
+      {preview && <ProblemList problems={preview.problems} onRepair={addRepairs} onSearch={setDoubt} />}
+      {doubt && (
+        <MendDialog
+          doubt={doubt}
+          files={files}
+          options={options}
+          words={words}
+          onRepair={(repair) => addRepairs([repair])}
+          onClose={() => setDoubt(null)}
+        />
+      )}
+      {listed && <ChangesDialog kind={listed} files={files} options={options} onClose={() => setListed(null)} />}
       {repairs.length > 0 && <Repairs repairs={repairs} onChange={setRepairs} />}
       {preview && (
         <div className="grid items-start gap-5 lg:grid-cols-[1fr_22rem]">
@@ -130,15 +148,16 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
               />
             )}
             {outcome && (
-              <fieldset disabled={isStale} className="min-w-0 border-t pt-4 disabled:opacity-60">
+              <fieldset disabled={isStale || !reading.reply?.ok} className="min-w-0 border-t pt-4 disabled:opacity-60">
                 <Form submit={confirm} done={open} label={planId ? "Import" : "Create plan"}>
                   {planId ? (
-                    <ChangeList changes={outcome.changes} words={words} />
+                    <ChangeList outcome={outcome} words={words} onOpen={setListed} />
                   ) : (
                     <DetailsFields
                       key={preview.kind}
-                      name={planNameFrom(files.map(({ name }) => name))}
+                      name={typedName ?? planNameFrom(files.map(({ name }) => name))}
                       kind={kind}
+                      onName={setName}
                       onKind={setKind}
                     />
                   )}

@@ -11,11 +11,23 @@ export const detailsOf = ({ name, kind }: Record<string, string>): PlanDetails =
   zone: machineZone(),
 });
 
-export function DetailsFields({ name, kind, onKind }: PlanDetails & { onKind?: (kind: PlanKind) => void }): ReactNode {
+interface Props extends PlanDetails {
+  onName?: (name: string) => void;
+  onKind?: (kind: PlanKind) => void;
+}
+
+export function DetailsFields({ name, kind, onName, onKind }: Props): ReactNode {
   const id = useId();
   return (
     <>
-      <Field label="Plan name" name="name" defaultValue={name} required autoComplete="off" />
+      <Field
+        label="Plan name"
+        name="name"
+        defaultValue={name}
+        onChange={({ target }) => onName?.(target.value)}
+        required
+        autoComplete="off"
+      />
       <div>
         <label htmlFor={id} className="mb-1.5 block font-medium">
           This plan is about

@@ -29,7 +29,11 @@ export function readInto(files: InputFile[], options: IntoOptions): ReadingInto 
   const renames = first.plan && renamesBetween(base, first.plan, options.isInUse);
   const renamed = renames && withRenames(base, renames);
   const second = renamed && readPlan(files, { ...options, base: renamed });
-  const byKey = (): ReadingInto => ({ ...first, renames: null, changes: first.plan && diffPlans(base, first.plan, { onChange }) });
+  const byKey = (): ReadingInto => ({
+    ...first,
+    renames: null,
+    changes: first.plan && diffPlans(base, first.plan, { onChange }),
+  });
   if (!first.plan || !renames || !renamed || !second) return byKey();
   // Another of the files may still use a key that has gone.
   const inFiles = { workers: keysOf(first.plan.workers), jobs: keysOf(first.plan.jobs), groups: null };

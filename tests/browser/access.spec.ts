@@ -196,7 +196,7 @@ const ROUTES = {
   link: "/api/me /api/me/jobs /api/me/supervisor /api/calendars/[feed]",
   token: "/api/v1/[[...path]]",
   editor:
-    "/api/imports/tables /api/imports/assignment /api/imports/plan /api/plans/[planId]/links /api/plans/[planId]/supervisor-links",
+    "/api/imports/tables /api/imports/changes /api/imports/entries /api/imports/assignment /api/imports/plan /api/plans/[planId]/links /api/plans/[planId]/supervisor-links",
   viewer: [
     "/plans /plans/import /team /tokens /activity /account /api/templates/[table] /plans/[planId]",
     ..."workers jobs time-off eligibility rankings supervisors collect rules goals compare results activity import import-assignment"
@@ -210,6 +210,7 @@ const ROUTES = {
 
 const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 const UPLOAD = { multipart: { files: csv("e.csv", `worker,job\n${A},${X}`) } };
+const CHANGES = { table: "pairs", verb: "added", search: "", offset: 0, limit: 50 };
 const QUESTION = { method: "POST", data: { kind: "whyNot", number: 1, worker: `${SECRET} b`, job: X } };
 const PLAN_FILE = csv("p.allot", fs.readFileSync(path.join(ROOT, "tests/fixtures/version-1.allot")));
 const rowsOf = (table, rows) => ({ [`merge${table}`]: { data: { rows } }, [`replace${table}`]: { data: { rows } } });
@@ -389,7 +390,9 @@ test("so does every page and route", async ({ playwright, server }) => {
       const address = route.replace("[planId]", planId).replace("[number]", "1").replace("[table]", "workers");
       const [isUpload, isPage] = [route.startsWith("/api/imports"), !route.startsWith("/api")];
       const isNewPlan = route === "/api/imports/plan";
-      const multipart = isNewPlan ? { files: PLAN_FILE } : { ...UPLOAD.multipart, options: JSON.stringify({ planId }) };
+      const multipart = isNewPlan
+        ? { files: PLAN_FILE }
+        : { ...UPLOAD.multipart, options: JSON.stringify({ planId, query: CHANGES }) };
       const call = (visitor, headers = {}) =>
         visitor.fetch(address, {
           headers,

@@ -1,10 +1,11 @@
 import { beforeAll, expect, test } from "vitest";
 import { ForbiddenError, NotFoundError } from "../../lib/base/errors";
 import { assign } from "../../lib/features/assign/assign";
+import { listImportChanges, listImportEntries } from "../../lib/features/imports/import-details";
 import { fact, fileName } from "../../lib/wording/fact";
 import { withDatabase } from "../support/database";
 import { CONSULTING, idOf, newMember, newOwner, RANKING } from "../support/people";
-import { planFrom } from "../support/plans";
+import { filesOf, planFrom } from "../support/plans";
 
 withDatabase();
 let owner, outsider, viewer;
@@ -289,4 +290,16 @@ test("a worker's choices in a result are for its workspace alone, whether or not
     await expect(store.getWorkerPage(outsider, planId, 1, request)).rejects.toThrow(NotFoundError);
     await store.changePlan(owner, planId, { seed });
   }
+});
+
+test("an import's changes and entries are for the plan's own editors", async () => {
+  const planId = await store.createPlan(owner, details, plan);
+  const files = filesOf({ "w.csv": "worker\nc" });
+  const options = { planId, query: { table: "workers", verb: "added", search: "", offset: 0, limit: 9 } };
+  for (const list of [listImportChanges, listImportEntries]) {
+    await expect(list(outsider, files, options)).rejects.toThrow(NotFoundError);
+    await expect(list(viewer, files, options)).rejects.toThrow(ForbiddenError);
+  }
+  expect(await listImportChanges(owner, files, options)).toMatchObject({ total: 1, changes: [{ label: "c" }] });
+  expect((await listImportEntries(owner, files, options)).worker.map(({ key }) => key)).toEqual(["a", "b", "c"]);
 });

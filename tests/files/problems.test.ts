@@ -26,6 +26,7 @@ test("a worded problem has a message in place of its fact, and keeps its place a
       row: 3,
       message: 'worker "Adalin" is not among the workers, so the row was left out. The nearest is "Adaline".',
       repair: { noun: "worker", from: "Adalin", to: "Adaline" },
+      doubt: { noun: "worker", from: "Adalin", likeliest: [{ key: "Adaline" }], isSure: true },
     },
   ]);
 });

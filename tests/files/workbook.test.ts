@@ -1,4 +1,8 @@
+import AdmZip from "adm-zip";
 import { expect, test } from "vitest";
+import { Problems } from "../../lib/files/common/problems";
+import { formatOf, showIsoMoment, showNumber } from "../../lib/files/open/number-formats";
+import { openFile } from "../../lib/files/open/open-file";
 import { listedIn, planFrom, read } from "../support/plans";
 import { STYLE, styled, workbookOf, zipOf } from "../support/workbooks";
 
@@ -157,5 +161,66 @@ test("a sheet for each week gives each its own days", () => {
 test("a CSV file that was opened into one column is still read", () => {
   expect(listedIn(planFrom({ "b.xlsx": workbookOf({ S: [["student,project,rank"], ["Ada,Art,2"]] }) }))).toEqual([
     ["Ada", "Art", 2],
+  ]);
+});
+
+test.each([
+  ['"S"0000', "42", "S0042"],
+  ["\\S0000", "123456", "S123456"],
+  ['"P"0', "7", "P7"],
+  ["000\\-000", "1234", "001-234"],
+  ['0000"X"_)', "12", "0012X"],
+  ["00", "7", "07"],
+  ["0_d", "3", "3"],
+  ["0*s", "3", "3"],
+  ["#,##0_ _D_M", "3", "3"],
+  ['0" days"', "3", "3"],
+  ['"£"00', "12", "12"],
+  ['"Rank "0', "2", "2"],
+  ["000", "2.5", "2.5"],
+  ["hh:mm_d", "0.333333321759", "08:00"],
+  ["[h]:mm", "1.5", "36:00"],
+  ["d/m/yy\\ h:mm", "46459.9999999884", "2027-03-14"],
+])("in the format %s, %s reads as %s", (code, stored, shown) => {
+  expect(showNumber(stored, formatOf(164, code), 1900)).toBe(shown);
+});
+
+test.each([
+  ["2027-03-13T07:59:59.999", "2027-03-13 08:00"],
+  ["2027-03-13T23:59:59.999Z", "2027-03-14"],
+  ["07:59:59.999", "08:00"],
+  ["2027-03-13", "2027-03-13"],
+])("the stored moment %s reads as %s", (stored, shown) => expect(showIsoMoment(stored)).toBe(shown));
+
+test.each([
+  ["leave over days", "Name,Mon,Tue,Wed / Ada,AL", "B2:D2", "Name,Mon,Tue,Wed / Ada,AL,AL,AL"],
+  ["a block", "Name,Mon,Tue / Ada,x / Bo", "B2:C3", "Name,Mon,Tue / Ada,x,x / Bo,x,x"],
+  ["a lower header", "Name,Mon,Tue / ,Early / Ada,x,x", "A1:A2 B2:C2", "Name,Mon,Tue / Name,Early,Early / Ada,x,x"],
+  ["a title", "Rota / Name,Mon,Tue / Ada,x", "A1:C1"],
+  ["a band", "Name,Rank the workshops / ,Art,Gym,Zoo / Ada,1,2,3", "B1:D1"],
+  ["a band below other cells", "Ward,7,March / Name,Week 1 / ,Mon,Tue", "B2:C2"],
+  ["a heading and a note", "Name,Mon,Tue / NIGHTS / Ada,x / ,Ask Bo first", "A2:C2 B4:C4"],
+])("merged across columns, %s is filled only if it is data", (_, text, merges, filled = text) => {
+  const rows = text.split(" / ").map((line) => line.split(",").map((cell) => cell || null));
+  const after = merges.replace(/\S+/g, '<mergeCell ref="$&"/>');
+  const lines = [];
+  const [grid] = openFile({ name: "b", bytes: workbookOf({ S: rows }, { after }) }, undefined, new Problems());
+  grid.forEachRow((cells) => void lines.push(cells.join()));
+  expect(lines.join(" / ")).toBe(filled);
+});
+
+test("hidden rows and columns that hold something are read, and named", () => {
+  const zip = new AdmZip(workbookOf({ S: [["job", "capacity"], ["x", 2], ["y", 3], ["z", 4], []] }));
+  const part = "xl/worksheets/sheet0.xml";
+  const xml = zip
+    .readAsText(part)
+    .replace(/<row r="[345]"/g, '$& hidden="1"')
+    .replace("<sheetData>", '<cols><col min="2" max="16384" hidden="true"/></cols>$&');
+  zip.updateFile(part, Buffer.from(xml));
+  const { plan, messages } = read({ "b.xlsx": zip.toBuffer() });
+  expect(plan.jobs.map(({ capacity }) => capacity)).toEqual([2, 3, 4]);
+  expect(messages).toEqual([
+    expect.stringMatching(/rows 3.* 4 are hidden/),
+    expect.stringMatching(/column B is hidden/),
   ]);
 });

@@ -32,7 +32,9 @@ export function findChanges(files: InputFile[], { content, ...options }: Reread,
   const found: FoundChanges = { total: 0, offset, changes: [] };
   const search = query.search.trim().toLowerCase();
   const isWanted = ({ label, values }: RowChange): boolean =>
-    [label, ...values.flatMap(({ before, after }) => [before, after])].some((text) => text.toLowerCase().includes(search));
+    [label, ...values.flatMap(({ before, after }) => [before, after])].some((text) =>
+      text.toLowerCase().includes(search),
+    );
   const onChange: ChangeListener = (table, verb, describe) => {
     if (table !== query.table || verb !== query.verb || (search && !isWanted(describe()))) return;
     if (found.total++ >= offset && found.changes.length < limit) found.changes.push(describe());

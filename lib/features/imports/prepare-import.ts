@@ -72,7 +72,12 @@ async function prepareImport(
     counts.set(table, count);
     if (count <= MOST_EXAMPLES) firstChanged.push(describe());
   };
-  const { plan, changes, renames, ...reading } = readInto(files, { ...options, base, isInUse, onChange: base && onChange });
+  const { plan, changes, renames, ...reading } = readInto(files, {
+    ...options,
+    base,
+    isInUse,
+    onChange: base && onChange,
+  });
   if (!plan || !changes) return { ...reading, outcome: null, affected: [] };
 
   for (const warning of clockReadings(plan)) reading.problems.push({ severity: "warning", fact: warning });

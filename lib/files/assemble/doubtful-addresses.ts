@@ -17,7 +17,9 @@ function signaturesOf(entry: Entry): string[] {
   const [box] = addressOf(entry).split("@");
   if (!box) return [];
   if (entry.name) return [`@${box}`, entry.name.toLowerCase()];
-  return box.length < 2 * END || /\d/.test(box) ? [`@${box}`] : [`@${box}`, `<${box.slice(0, END)}`, `>${box.slice(-END)}`];
+  return box.length < 2 * END || /\d/.test(box)
+    ? [`@${box}`]
+    : [`@${box}`, `<${box.slice(0, END)}`, `>${box.slice(-END)}`];
 }
 
 function mayBeOne(a: Entry, b: Entry): boolean {

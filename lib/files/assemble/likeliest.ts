@@ -20,8 +20,8 @@ const LETTERS_A_STEP = 32;
 /** A row that has an entry's very name or address counts for more than any likeness. */
 const WITNESSED = 0.1;
 const CLOSE = { gap: 0.5, edits: 2 };
-/** A rival that is no further off than this makes a mend unsure. */
-const LEAD = 0.15;
+/** A rival that is further off by neither this gap nor so many times makes a mend unsure. */
+const LEAD = { gap: 0.15, times: 4 };
 
 export class Likeliest<Item extends Entry> {
   private readonly aliases = new Map<Item, string[]>();
@@ -72,5 +72,7 @@ export function isSure(text: string, [first, second]: Candidate<Entry>[]): boole
   const fits = (candidate: Candidate<Entry>): boolean =>
     candidate.witness ? isFewEdits(text, candidate) : !first.witness && isSlip(text, candidate.alias);
   if (!fits(first) || first.gap > CLOSE.gap / 2) return false;
-  return !second || (!fits(second) && (first.witness !== undefined || first.gap === 0 || second.gap - first.gap > LEAD));
+  if (!second) return true;
+  const isAhead = second.gap - first.gap > LEAD.gap || second.gap > LEAD.times * first.gap;
+  return !fits(second) && (first.witness !== undefined || isAhead);
 }

@@ -55,7 +55,9 @@ export class Members<Item extends Labelled> extends Roster<Item> {
   /** `beside` are the name and address in the reference's row. */
   repaired(reference: string, ...beside: string[]): string {
     if (this.repairs.size === 0) return reference;
-    const found = [...beside, ""].map((cell) => this.repairs.get(subjectOf({ noun: this.noun, from: reference, beside: cell })));
+    const found = [...beside, ""].map((cell) =>
+      this.repairs.get(subjectOf({ noun: this.noun, from: reference, beside: cell })),
+    );
     return found.find((to) => to !== undefined) ?? reference;
   }
 

@@ -36,7 +36,8 @@ export function gapFrom(text: string): (name: string) => number {
     if (name === text) return 0;
     const longest = Math.max(text.length, name.length);
     const gap = editsBetween(text, name) / longest;
-    const isShortened = text.length > 2 && words.every((word, at) => name.startsWith(word) || name.includes(starts[at]));
+    const isShortened =
+      text.length > 2 && words.every((word, at) => name.startsWith(word) || name.includes(starts[at]));
     if (isShortened && name.length === text.length) return Math.min(gap, GAPS.sameWords);
     const isPart = isShortened || (name.length >= SHORTEST_PART && text.includes(name) && padded.includes(` ${name} `));
     return isPart ? Math.min(gap, GAPS.part + Math.abs(text.length - name.length) / longest / 10) : gap;

@@ -131,8 +131,7 @@ export class Problems {
   /** Errors first. */
   list(): Problem[] {
     const listed = this.listed.map((problem) => (typeof problem === "function" ? problem() : problem));
-    const of = (severity: Problem["severity"]): Problem[] =>
-      listed.filter((problem) => problem.severity === severity);
+    const of = (severity: Problem["severity"]): Problem[] => listed.filter((problem) => problem.severity === severity);
     const unlisted = this.totals.warning - MOST_LISTED;
     const errors = of("error");
     const warnings = of("warning");

@@ -22,7 +22,11 @@ export interface Doubt extends Omit<Repair, "to"> {
 }
 
 /** Leaves behind an item's other columns. */
-export const entryOf = ({ key, name, email }: Entry): Entry => ({ key, ...(name && { name }), ...(email && { email }) });
+export const entryOf = ({ key, name, email }: Entry): Entry => ({
+  key,
+  ...(name && { name }),
+  ...(email && { email }),
+});
 
 export const aliasesOf = ({ key, name, email }: Entry): string[] => [key, name, email].flatMap((alias) => alias ?? []);
 

@@ -185,7 +185,8 @@ function readRows(book: Book, part: string, onUncomputed: (row: number) => void)
         style = Number(attribute("s") ?? 0);
         stored = "";
         isFormula = false;
-      } else if (tag === "row") [row, column, isRowHidden] = [Number(attribute("r")) || row + 1, -1, isTrue(attribute("hidden"))];
+      } else if (tag === "row")
+        [row, column, isRowHidden] = [Number(attribute("r")) || row + 1, -1, isTrue(attribute("hidden"))];
       else if (tag === "col" && isTrue(attribute("hidden")))
         isColumnHidden.fill(1, Number(attribute("min")) - 1, Number(attribute("max")));
       else if (tag === "f") isFormula = true;

@@ -12,7 +12,10 @@ const inGroup = (job: Job, group: string | null): Job => (job.group === group ? 
 
 /** The groups, and the jobs with each group spelt as its row spells it, so that a capital letter drops no limit. */
 export function readGroups(tables: Table[], kept: Group[], draft: Draft): { groups: Group[]; jobs: Job[] } {
-  const { jobs: { items: jobs, kind }, problems } = draft;
+  const {
+    jobs: { items: jobs, kind },
+    problems,
+  } = draft;
   const repairs = draft.repairsOf("group");
   const roster = new Roster("group", kept);
   const writer = new ItemWriter(GROUP_TABLE, roster);

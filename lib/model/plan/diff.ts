@@ -19,7 +19,17 @@ export interface Tally {
 
 export const VERBS = ["removed", "changed", "added"] as const;
 export const CHANGED_TABLES = [
-  "workers", "jobs", "groups", "pairs", "overrides", "timeOff", "wishes", "history", "rules", "rankings", "settings",
+  "workers",
+  "jobs",
+  "groups",
+  "pairs",
+  "overrides",
+  "timeOff",
+  "wishes",
+  "history",
+  "rules",
+  "rankings",
+  "settings",
 ] as const;
 
 export type Verb = (typeof VERBS)[number];
@@ -108,7 +118,11 @@ function diffItems<Item extends Keyed>(
 ): Match {
   const match = matchItems<Keyed>(before, after, ({ key }) => key);
   const noteItem = (verb: Verb, item: Item, old?: Item, fresh?: Item): void =>
-    note(verb, () => labelOf(item), () => valuesBetween(table, old, fresh));
+    note(
+      verb,
+      () => labelOf(item),
+      () => valuesBetween(table, old, fresh),
+    );
   after.forEach((item, at) => {
     const old = before[match.formerAt[at]];
     const key = formerKeys?.get(item.key);
@@ -127,7 +141,11 @@ function diffOverrides(before: Override[], after: Override[], note: Note): void 
     const old = unmatched.get(pairText(override));
     if (!old) note("added", () => label(override));
     else if (old.rule !== override.rule)
-      note("changed", () => label(override), () => valueChange("rule", old.rule, override.rule));
+      note(
+        "changed",
+        () => label(override),
+        () => valueChange("rule", old.rule, override.rule),
+      );
     unmatched.delete(pairText(override));
   }
   for (const override of unmatched.values()) note("removed", () => label(override));
@@ -157,7 +175,11 @@ function diffRows<Table extends RuleTable>(table: Table, before: RuleTables, aft
   const valuesOf = (old?: Row, fresh?: Row): ValueChange[] =>
     valuesBetween<Record<string, unknown>>(SCHEMAS[table], old && { ...old }, fresh && { ...fresh });
   const noteRow = (verb: Verb, row: Row, old?: Row, fresh?: Row): void =>
-    note(verb, () => labelOf(row), () => valuesOf(old, fresh));
+    note(
+      verb,
+      () => labelOf(row),
+      () => valuesOf(old, fresh),
+    );
   const unmatched = new Map<string, Row[]>();
   for (const row of before[table].toReversed()) appendTo(unmatched, subjectOf(row), row);
   for (const row of after[table]) {
@@ -170,7 +192,11 @@ function diffRows<Table extends RuleTable>(table: Table, before: RuleTables, aft
 
 function diffRankings(before: Plan, after: Plan, note: Note): void {
   const noteRank = (verb: Verb, ranker: string, worker: string, was?: number, rank?: number): void =>
-    note(verb, () => `${ranker} – ${worker}`, () => valueChange("rank", was, rank));
+    note(
+      verb,
+      () => `${ranker} – ${worker}`,
+      () => valueChange("rank", was, rank),
+    );
   const unmatched = new RankingLists(before.rankings);
   for (const [ranker, list] of new RankingLists(after.rankings)) {
     const old = unmatched.find(ranker);
@@ -180,14 +206,19 @@ function diffRankings(before: Plan, after: Plan, note: Note): void {
       old?.delete(worker);
     }
   }
-  for (const [ranker, list] of unmatched) for (const [worker, was] of list) noteRank("removed", ranker.key, worker, was);
+  for (const [ranker, list] of unmatched)
+    for (const [worker, was] of list) noteRank("removed", ranker.key, worker, was);
 }
 
 function diffSettings(before: Plan, after: Plan, note: Note): void {
   const [old, fresh] = [before, after].map(flatSettings);
   for (const { property, name, label } of SETTINGS)
     if (old[property] !== fresh[property])
-      note("changed", () => label, () => valueChange(name, old[property], fresh[property]));
+      note(
+        "changed",
+        () => label,
+        () => valueChange(name, old[property], fresh[property]),
+      );
 }
 
 function diffPairs(before: Plan, after: Plan, workers: Match, jobs: Match, note: Note): void {
@@ -206,6 +237,7 @@ function diffPairs(before: Plan, after: Plan, workers: Match, jobs: Match, note:
   for (let pair = 0; pair < nowAt.length; pair++) {
     const was = before.listed.rank[pair];
     if (nowAt[pair] === ABSENT) notePair("removed", before, pair, was, NO_RANK);
-    else if (was !== after.listed.rank[nowAt[pair]]) notePair("changed", before, pair, was, after.listed.rank[nowAt[pair]]);
+    else if (was !== after.listed.rank[nowAt[pair]])
+      notePair("changed", before, pair, was, after.listed.rank[nowAt[pair]]);
   }
 }
