@@ -63,7 +63,7 @@ export function ChangesDialog({ kind: { table, verb, title }, files, options, on
             {loading.isStale ? "Reading…" : shown.length > 0 ? range : loading.reply?.ok && "None found."}
           </span>
           {pages > 1 && (
-            <>
+            <div className="flex gap-2">
               <Button aria-label="Previous changes" disabled={page === 1} onClick={() => turnTo(page - 1)}>
                 <ChevronLeft />
               </Button>
@@ -82,7 +82,7 @@ export function ChangesDialog({ kind: { table, verb, title }, files, options, on
               <Button aria-label="Next changes" disabled={page >= pages} onClick={() => turnTo(page + 1)}>
                 <ChevronRight />
               </Button>
-            </>
+            </div>
           )}
         </div>
       </div>

@@ -58,7 +58,11 @@ export function MendDialog({ doubt, files, options, words, onRepair, onClose }: 
     </li>
   );
   return (
-    <Dialog title={`Read “${from}” as`} lead={beside && `In the rows that also say “${beside}”.`} onClose={onClose}>
+    <Dialog
+      title={`What does “${from}” mean?`}
+      lead={beside && `In the rows that also say “${beside}”.`}
+      onClose={onClose}
+    >
       <div className="space-y-3">
         {noun !== "answer" && <SearchField label={`Search all ${many}`} onChange={setTyped} />}
         <SendFailure of={loading} />

@@ -11,7 +11,7 @@ const TITLES = {
   warning: "Check these before you go on.",
 };
 
-const WRAPPING = "h-auto! max-w-full py-0.5 whitespace-normal! wrap-anywhere";
+const WRAPPING = "h-auto! max-w-full py-0.5 align-middle whitespace-normal! wrap-anywhere";
 
 interface Props {
   problems: WordedProblem[];
@@ -47,7 +47,7 @@ export function ProblemList({ problems, onRepair, onSearch }: Props): ReactNode 
       )}
     </>
   );
-  const easeOf = ({ repair, doubt }: WordedProblem): number => Number(Boolean(repair)) + Number(Boolean(doubt));
+  const easeOf = ({ repair, doubt }: WordedProblem): number => [doubt, repair, doubt?.isSure].filter(Boolean).length;
   return (["error", "warning"] as const).map((severity) => {
     const own = problems.filter((problem) => problem.severity === severity && !(problem.question && onRepair));
     // What one click can mend comes first.

@@ -7,7 +7,10 @@ import { codesIn, isWithinSlip, SHORTEST_TYPED } from "../common/slips";
 import type { Repairable } from "../common/problems";
 import { MOST_SCANS } from "./roster";
 
-const COMPARISON_BUDGET = 2_000_000;
+/** In comparisons of two names' letters. A count of edits costs so many of those for each letter. */
+const BUDGET = { total: 15_000_000, perLetter: 5 };
+/** Two edits take away two letters at most, and bring two. */
+const MOST_OTHER_LETTERS = 4;
 /** A slip is seldom made more often than this, unless the right spelling is so many times as common. */
 const RARE = { uses: 2, times: 3 };
 
@@ -52,20 +55,36 @@ export interface Spelling {
   uses: number;
 }
 
+/** The set of a name's letters, as bits. */
+const lettersIn = (name: string): number => [...name].reduce((bits, letter) => bits | (1 << letter.charCodeAt(0)), 0);
+
+function haveLikeLetters(a: number, b: number): boolean {
+  let others = a ^ b;
+  for (let count = 0; count < MOST_OTHER_LETTERS; count++) others &= others - 1;
+  return others === 0;
+}
+
 /** Among typed names with no list to check them against: each rare one that is a slip away from a commoner one. */
 export function* likelyTypos(spellings: Spelling[]): Generator<[typo: Spelling, right: Spelling]> {
-  const alike = new Map<string, (Spelling & { plain: string })[]>();
+  const alike = new Map<string, Spelling[]>();
   for (const spelling of spellings)
-    if (spelling.text.length >= SHORTEST_TYPED - 1)
-      appendTo(alike, codesIn(spelling.text), { ...spelling, plain: comparable(spelling.text) });
-  let budget = COMPARISON_BUDGET;
+    if (spelling.text.length >= SHORTEST_TYPED - 1) appendTo(alike, codesIn(spelling.text), spelling);
+  let budget = BUDGET.total;
   for (const names of alike.values()) {
     // Of two that are used equally often, the shorter has more likely lost a letter.
-    names.sort((a, b) => b.uses - a.uses || b.plain.length - a.plain.length);
-    for (const [at, name] of names.entries()) {
-      if (name.uses === Infinity || (budget -= at * Math.ceil(name.plain.length / 32) ** 2) < 0) continue;
-      const right = names.find((other) => other === name || isWithinSlip(name.plain, other.plain)) ?? name;
-      if (right !== name && (name.uses <= RARE.uses || name.uses * RARE.times <= right.uses)) yield [name, right];
+    names.sort((a, b) => b.uses - a.uses || b.text.length - a.text.length);
+    const plain = names.map(({ text }) => comparable(text));
+    const letters = Int32Array.from(plain, lettersIn);
+    // The rarest come first, in case the budget runs out.
+    for (let at = names.length - 1; at > 0 && names[at].uses < Infinity && budget > 0; at--) {
+      const least = names[at].uses <= RARE.uses ? 0 : names[at].uses * RARE.times;
+      for (let other = 0; other < at && names[other].uses >= least && budget-- > 0; other++) {
+        if (!haveLikeLetters(letters[at], letters[other])) continue;
+        budget -= BUDGET.perLetter * plain[at].length;
+        if (!isWithinSlip(plain[at], plain[other])) continue;
+        yield [names[at], names[other]];
+        break;
+      }
     }
   }
 }

@@ -160,7 +160,7 @@ export class Members<Item extends Labelled> extends Roster<Item> {
       const uses = this.typed[index]?.uses ?? Infinity;
       return (name && uses === Infinity ? [key, name] : [key]).map((text) => ({ index, text, uses }));
     });
-    for (const [typo, right] of likelyTypos(spellings)) {
+    for (const [typo, right] of [...likelyTypos(spellings)].sort(([a], [b]) => a.index - b.index)) {
       if (this.doubled.has(typo.index)) continue;
       this.problems.warn(this.typed[typo.index]?.place ?? null, () => ({
         fact: this.lookalikeFact(typo.text, right.text),
