@@ -1,6 +1,6 @@
 /** Reads files into an existing plan. A corrected key counts as a rename, not as one item removed and another added. */
 import { diffPlans, type ChangeListener, type PlanChanges } from "../model/plan/diff";
-import { emptyPlan, labelOf, type Keyed, type Plan } from "../model/plan/plan";
+import { emptyPlan, labelOf, type Keyed } from "../model/plan/plan";
 import { renamesBetween, withRenames, type Renames } from "../model/result/renames";
 import { fact, listFirst, quoted, type Fact } from "../wording/fact";
 import type { InputFile } from "./open/grid";
