@@ -1,20 +1,22 @@
-import { distance } from "fastest-levenshtein";
+import { appendTo } from "../../base/lists";
 import { looseKey } from "../../model/plan/item-warnings";
 import type { Labelled } from "../../model/plan/plan";
-import { fact, quoted } from "../../wording/fact";
-import type { PlanKind } from "../../wording/words";
-import type { Repair } from "../common/repair";
+import { comparable } from "../common/likeness";
+import { entryOf, type Entry } from "../common/repair";
+import { codesIn, isWithinSlip, SHORTEST_TYPED } from "../common/slips";
 import type { Repairable } from "../common/problems";
 import { MOST_SCANS } from "./roster";
 
-const COMPARISON_BUDGET = 2_000_000;
-const SHORTEST_TYPED = 5;
+/** In comparisons of two names' letters. A count of edits costs so many of those for each letter. */
+const BUDGET = { total: 15_000_000, perLetter: 5 };
+/** Two edits take away two letters at most, and bring two. */
+const MOST_OTHER_LETTERS = 4;
+/** A slip is seldom made more often than this, unless the right spelling is so many times as common. */
+const RARE = { uses: 2, times: 3 };
 
-export function lookalikeWarning(noun: Repair["noun"], kind: PlanKind, key: string, other: string): Repairable {
-  return {
-    fact: fact("name.lookalikes", { key: quoted(key), other: quoted(other), side: noun, kind }),
-    repair: { noun, from: key, to: other },
-  };
+/** Reads one entry as another. */
+export function merging(noun: "worker" | "job", from: string, into: Entry, isSure: boolean): Omit<Repairable, "fact"> {
+  return { repair: { noun, from, to: into.key }, doubt: { noun, from, likeliest: [entryOf(into)], isSure } };
 }
 
 type Person = Labelled & { email?: string | null };
@@ -46,21 +48,43 @@ export function lookalikeFinder(known: readonly Person[]): (item: Person) => str
   };
 }
 
-/** Among typed names with no list to check them against: a name used once that is one or two letters away from another. */
-export function* likelyTypos(uses: Map<string, number>): Generator<[key: string, other: string]> {
-  const names = [...uses.keys()].filter(({ length }) => length >= SHORTEST_TYPED && length < 80);
-  // "Room 11" and "Room 12", or "Team A" and "Team B", are meant to differ.
-  const numbersAndCodesIn = (name: string): string => name.match(/\d+|\b\p{L}{1,3}\b/gu)?.join() ?? "";
-  let budget = COMPARISON_BUDGET;
-  for (const [at, name] of names.entries()) {
-    if (uses.get(name) !== 1 || (budget -= names.length) < 0) continue;
-    const other = names.find(
-      (candidate, index) =>
-        (index < at || uses.get(candidate) !== 1) &&
-        Math.abs(candidate.length - name.length) <= 2 &&
-        distance(name.toLowerCase(), candidate.toLowerCase()) <= (name.length > 8 ? 2 : 1) &&
-        numbersAndCodesIn(candidate) === numbersAndCodesIn(name),
-    );
-    if (other !== undefined) yield [name, other];
+export interface Spelling {
+  index: number;
+  text: string;
+  /** Infinite for a name in a list or in the plan. */
+  uses: number;
+}
+
+/** The set of a name's letters, as bits. */
+const lettersIn = (name: string): number => [...name].reduce((bits, letter) => bits | (1 << letter.charCodeAt(0)), 0);
+
+function haveLikeLetters(a: number, b: number): boolean {
+  let others = a ^ b;
+  for (let count = 0; count < MOST_OTHER_LETTERS; count++) others &= others - 1;
+  return others === 0;
+}
+
+/** Among typed names with no list to check them against: each rare one that is a slip away from a commoner one. */
+export function* likelyTypos(spellings: Spelling[]): Generator<[typo: Spelling, right: Spelling]> {
+  const alike = new Map<string, Spelling[]>();
+  for (const spelling of spellings)
+    if (spelling.text.length >= SHORTEST_TYPED - 1) appendTo(alike, codesIn(spelling.text), spelling);
+  let budget = BUDGET.total;
+  for (const names of alike.values()) {
+    // Of two that are used equally often, the shorter has more likely lost a letter.
+    names.sort((a, b) => b.uses - a.uses || b.text.length - a.text.length);
+    const plain = names.map(({ text }) => comparable(text));
+    const letters = Int32Array.from(plain, lettersIn);
+    // The rarest come first, in case the budget runs out.
+    for (let at = names.length - 1; at > 0 && names[at].uses < Infinity && budget > 0; at--) {
+      const least = names[at].uses <= RARE.uses ? 0 : names[at].uses * RARE.times;
+      for (let other = 0; other < at && names[other].uses >= least && budget-- > 0; other++) {
+        if (!haveLikeLetters(letters[at], letters[other])) continue;
+        budget -= BUDGET.perLetter * plain[at].length;
+        if (!isWithinSlip(plain[at], plain[other])) continue;
+        yield [names[at], names[other]];
+        break;
+      }
+    }
   }
 }
