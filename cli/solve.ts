@@ -30,7 +30,8 @@ interface SolveCommandOptions extends InputOptions {
 export async function solveCommand(files: string[], options: SolveCommandOptions): Promise<void> {
   const { out, json, layout } = options;
   if (out !== undefined && !/\.(csv|xlsx|ics)$/i.test(out)) throw new InputError(fact("solve.badOut", { out }));
-  const { plan, kind, previous, ...inputs } = await readInputs(files, options);
+  const { plan, kind, previous, assignment, ...inputs } = await readInputs(files, options);
+  if (assignment) console.error((await import("./rota-check")).checkRota(plan, assignment, kind).text);
   const warnings = inputs.warnings.map((text) => fact("text", { text }));
   if (plan.workers.length === 0 || plan.jobs.length === 0) {
     const missing = plan.workers.length === 0 ? "workers" : "jobs";

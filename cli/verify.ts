@@ -13,13 +13,15 @@ import { word } from "../lib/wording/word";
 import { count, formatNumber, PAIR, SHIFT } from "../lib/wording/words";
 import { parseJson, readInputs } from "./inputs";
 import type { InputOptions } from "./options";
+import { checkRota } from "./rota-check";
 import { readBounded } from "./server/disk";
 
 const FAILED = 1;
 /** Well above the result of the largest plan, and within the longest string that Node.js can hold. */
 const MOST_MEGABYTES = 500;
 
-export async function verifyCommand(files: string[], options: InputOptions & { result: string }): Promise<void> {
+export async function verifyCommand(files: string[], options: InputOptions & { result?: string }): Promise<void> {
+  if (options.result === undefined) return verifyRota(files, options);
   const claim = readClaim(options.result);
   const { plan, kind, previous } = await readInputs(files, options, (read) => withClaimedPast(read, claim));
   assertStableIsDefined(plan, kind);
@@ -48,6 +50,14 @@ export async function verifyCommand(files: string[], options: InputOptions & { r
     console.log(word(fact("stable.verifiedBlocking", { count: blockingPairsIn(plan, claim.assignments).length })));
   const started = held.jobs.filter(({ hasStarted }) => hasStarted).length;
   if (started > 0) console.log(`It takes as given who worked ${count(started, SHIFT)} that had started.`);
+}
+
+async function verifyRota(files: string[], options: InputOptions): Promise<void> {
+  const { plan, kind, assignment } = await readInputs(files, options);
+  if (!assignment) throw new InputError(fact("rotaFlag.nothingToVerify"));
+  const { holds, text } = checkRota(plan, assignment, kind);
+  console.log(text);
+  if (!holds) process.exitCode = FAILED;
 }
 
 function penaltyVerdict(plan: Plan, claim: Claim, previous?: KeyPair[]): string {

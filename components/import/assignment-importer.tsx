@@ -2,7 +2,8 @@
 
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import type { AssignmentImport } from "@/lib/features/imports/import-assignment";
+import type { AssignmentImport, AssignmentImportOptions } from "@/lib/features/imports/import-assignment";
+import { DATE_ORDERS } from "@/lib/files/common/mapping";
 import type { Worded } from "@/lib/files/common/problems";
 import { versionLabel, type VersionName } from "@/lib/files/result/version-labels";
 import { plainVerdictOf, tellKeyFigures } from "@/lib/model/result/key-figures";
@@ -15,7 +16,8 @@ import { Notice } from "../ui/notice";
 import { DropZone } from "./drop-zone";
 import { ProblemList } from "./problem-list";
 import { Progress } from "./progress";
-import { QuestionCard } from "./questions";
+import { ANSWER_LABELS, QuestionCard } from "./questions";
+import { RotaAnswerForm } from "./rota-answers";
 import { upload, usePreview } from "./send-files";
 
 const PATH = "/api/imports/assignment";
@@ -24,12 +26,15 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
   const router = useRouter();
   const [files, setFiles] = useState<File[]>([]);
   const [version, setVersion] = useState<VersionName>();
-  const { reply, isStale, sent } = usePreview<Worded<AssignmentImport>>(PATH, files, { planId, version });
+  const [said, setSaid] = useState<Pick<AssignmentImportOptions, "rota" | "dates">>({});
+  const { reply, isStale, sent } = usePreview<Worded<AssignmentImport>>(PATH, files, { planId, version, ...said });
   const preview = reply?.ok ? reply.data : null;
   const asked = preview?.problems.find(({ question }) => question?.setting === "version");
+  const ofGrid = preview?.problems.find(({ question }) => question?.rota ?? question?.setting === "dates");
 
   const changeFiles = (next: File[]): void => {
     setVersion(undefined);
+    setSaid({});
     setFiles(next);
   };
   const open = ({ savedAs }: Worded<AssignmentImport>): void => {
@@ -44,7 +49,7 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
         onChange={changeFiles}
         multiple={false}
         isReading={isStale}
-        hint="An exported result, or any table of who has what."
+        hint="An exported result, a rota’s grid, or any table of who has what."
       />
       {isStale && <Progress sent={sent} work="Reading" />}
       {reply?.ok === false && <Notice tone="error">{reply.error}</Notice>}
@@ -59,6 +64,22 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
               Use {word(versionLabel(answer))}
             </Button>
           ))}
+        </QuestionCard>
+      ) : ofGrid ? (
+        <QuestionCard problem={ofGrid}>
+          {ofGrid.question?.rota ? (
+            <RotaAnswerForm
+              question={ofGrid.question.rota}
+              said={said.rota ?? {}}
+              onAnswer={(rota) => setSaid({ ...said, rota })}
+            />
+          ) : (
+            DATE_ORDERS.map((dates) => (
+              <Button key={dates} onClick={() => setSaid({ ...said, dates })}>
+                {ANSWER_LABELS.dates[dates]}
+              </Button>
+            ))
+          )}
         </QuestionCard>
       ) : (
         preview && <ProblemList problems={preview.problems} />
@@ -75,6 +96,7 @@ export function AssignmentImporter({ planId }: { planId: string }): ReactNode {
               upload<Worded<AssignmentImport>>(PATH, files, {
                 planId,
                 version,
+                ...said,
                 confirm: { revision: preview.revision },
               })
             }

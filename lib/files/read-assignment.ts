@@ -1,6 +1,7 @@
 import { eligiblePairs } from "../model/plan/eligibility";
 import { PairFinder } from "../model/plan/pair-finder";
-import { groupLimits, jobLimitIn, pairText, roomIn, type KeyPair, type Plan } from "../model/plan/plan";
+import { groupLimits, indexByKey, jobLimitIn, pairText, roomIn, type KeyPair, type Plan } from "../model/plan/plan";
+import { shiftFact } from "../model/plan/shift-words";
 import { pinsOf } from "../model/rota/pins";
 import { needsSearch } from "../rules/compile";
 import { Judge } from "../rules/judge";
@@ -10,9 +11,9 @@ import { Teller } from "../rules/teller";
 import { fact, quoted, reference, type Fact, type Params, type Quoted, type Side } from "../wording/fact";
 import { Problems, type Problem } from "./common/problems";
 import type { InputFile } from "./open/grid";
-import { readResultRows } from "./read-result";
-import type { EditOptions } from "./result/edits";
+import { readResultRows, type ResultOptions } from "./read-result";
 import type { Row } from "./result/versions";
+import { faultsOfRota } from "./rota-faults";
 
 export interface AssignmentReading {
   /** The rows that fit the plan. Null when the file cannot be read. */
@@ -21,23 +22,48 @@ export interface AssignmentReading {
 }
 
 /** Reads a result against a plan. Where rows together exceed a limit, pins are kept first, then the earlier rows. */
-export function readAssignment(file: InputFile, plan: Plan, options: EditOptions = {}): AssignmentReading {
+export function readAssignment(file: InputFile, plan: Plan, options: ResultOptions = {}): AssignmentReading {
   assertPinsFit(plan);
   const problems = new Problems();
-  const pairs = fittingRows(plan, readResultRows(file, plan, options, problems), problems);
+  const rows = readResultRows(file, plan, options, problems);
+  return fitted(plan, rows, rows.isRota && !problems.hasErrors ? faultsOfRota(plan, rows) : [], problems);
+}
+
+/** As `readAssignment`, for a rota that came with the plan's tables in the file of this name. */
+export function fitRota(file: string, pairs: KeyPair[], plan: Plan): AssignmentReading {
+  assertPinsFit(plan);
+  const [workers, jobs] = [indexByKey(plan.workers), indexByKey(plan.jobs)];
+  const problems = new Problems();
+  // A shift that started in an earlier period is history by now.
+  const isKnown = ({ worker, job }: KeyPair): boolean => workers.has(worker) && jobs.has(job);
+  for (const pair of pairs.filter((each) => !isKnown(each)))
+    problems.warn({ file }, () =>
+      fact("misfit.leftOut", { reason: fact("misfit.started", namesOf(pair)), hasStarted: true }),
+    );
+  const rows = pairs.filter(isKnown).map((pair) => ({ ...pair, place: { file } }));
+  return fitted(plan, rows, faultsOfRota(plan, rows), problems);
+}
+
+function fitted(plan: Plan, rows: Row[], faults: Fact[], problems: Problems): AssignmentReading {
+  const pairs = fittingRows(plan, rows, problems, faults.length > 0);
   const byRow = (a: Problem, b: Problem): number => (a.row ?? Number.MAX_VALUE) - (b.row ?? Number.MAX_VALUE);
-  return { pairs: problems.hasErrors ? null : pairs, problems: problems.list().sort(byRow) };
+  const broken = new Problems();
+  if (faults.length > 0) broken.warn(null, fact("rotaFault.summary", { n: faults.length }));
+  for (const fault of faults) broken.warn(null, fault);
+  return { pairs: problems.hasErrors ? null : pairs, problems: [...broken.list(), ...problems.list().sort(byRow)] };
 }
 
 const named = (side: Side, key: string): Quoted => quoted(reference(side, { key }));
 
 const namesOf = ({ worker, job }: KeyPair): Params => ({ worker: named("worker", worker), job: named("job", job) });
 
-function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
+/** A row of a grid holds many shifts, so `namesShift` says which is left out. */
+function fittingRows(plan: Plan, rows: Row[], problems: Problems, namesShift: boolean): KeyPair[] {
   const eligible = eligiblePairs(plan);
   const judge = needsSearch(plan) ? new Judge(plan) : null;
   const teller = judge && new Teller(judge);
   const started = new Set(plan.jobs.filter((job) => job.hasStarted).map(({ key }) => key));
+  const jobAt = indexByKey(plan.jobs);
   const jobLimit = jobLimitIn(plan);
   const workerRoom = plan.workers.map(jobLimit);
   const jobRoom = plan.jobs.map(roomIn);
@@ -78,8 +104,13 @@ function fittingRows(plan: Plan, rows: Row[], problems: Problems): KeyPair[] {
     const pair = found[index];
     if (eligible.pinned[pair]) return [];
     const objection = objectionTo(row, pair);
+    const shift = (): Fact => shiftFact(plan.jobs[jobAt.get(row.job) ?? -1]);
     if (objection)
-      problems.warn(row.place, () => fact("misfit.leftOut", { reason: objection(), hasStarted: started.has(row.job) }));
+      problems.warn(row.place, () =>
+        namesShift && !started.has(row.job)
+          ? fact("rotaFault.leftOut", { worker: named("worker", row.worker), shift: shift(), reason: objection() })
+          : fact("misfit.leftOut", { reason: objection(), hasStarted: started.has(row.job) }),
+      );
     else take(pair);
     return objection ? [] : [row];
   });

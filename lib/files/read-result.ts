@@ -7,24 +7,31 @@ import { tablesOf } from "./read-plan";
 import { recognise } from "./recognise/recognise";
 import { isResult } from "./recognise/result-sheets";
 import { pickVersion, type EditOptions } from "./result/edits";
+import { readHandMadeGrid, type GridAnswers } from "./result/hand-made-grid";
 import type { Row } from "./result/versions";
 import { readWeeklyGrids } from "./result/weekly-grid";
 import { readPairs } from "./shapes/read-pairs";
 
-interface Options extends EditOptions {
+export interface ResultOptions extends EditOptions {
+  /** What the user said of a rota's grid. */
+  grid?: GridAnswers;
+}
+
+interface Options extends ResultOptions {
   /** The plan may have changed since. A worker or job that it lacks then stays as written, and nothing is asked. */
   isPrevious?: boolean;
 }
 
-/** The pairs of a result, in any layout, by the keys of `plan`. A worker or job that it lacks is reported and left out. */
+/**
+ * The pairs of a result, in any layout, by the keys of `plan`. A worker or job that it lacks is reported and left out.
+ * `isRota` is set for a hand-made grid of people by days.
+ */
 export function readResultRows(
   file: InputFile,
   plan: Plan,
-  { isPrevious, ...options }: Options,
+  { isPrevious, grid = {}, ...options }: Options,
   problems: Problems,
-): Row[] {
-  // A result's ranks are not used, so never ask whether low or high is best.
-  const sheets = recognise([{ ...file, table: "eligibility" }], plan, { all: { best: "low" } }, problems);
+): Row[] & { isRota?: boolean } {
   const draft = new Draft(plan, [], problems);
   const { workers, jobs, pairs } = draft;
   draft.records = { refusals: false, blanks: false };
@@ -38,6 +45,10 @@ export function readResultRows(
         : [{ worker: workers.items[person].key, job: jobs.items[post].key, place }];
     }) ?? [];
 
+  const handMade = readHandMadeGrid(file, plan, grid, problems);
+  if (handMade) return Object.assign(handMade.flatMap(resolved), { isRota: true });
+  // A result's ranks are not used, so never ask whether low or high is best.
+  const sheets = recognise([{ ...file, table: "eligibility" }], plan, { all: { best: "low" } }, problems);
   const version = pickVersion(file.name, sheets, plan, { ...options, mayAsk: !isPrevious }, problems);
   if (problems.hasErrors && version) return [];
   if (version && version.name !== "keys") return version.rows.flatMap(resolved);

@@ -16,9 +16,13 @@ export function withoutStrayResults(
   { sheets: said = {} }: Corrections,
   problems: Problems,
 ): Recognised[] {
-  const read = sheets.filter(({ mapping }) => mapping.shape !== "skip");
   const isSaid = ({ sheet: { grid } }: Recognised): boolean =>
     Object.hasOwn(said, grid.name) && said[grid.name].shape !== undefined;
+  // A weekly grid that comes alone is a rota like any other.
+  if (sheets.every(({ view }) => view === "grid"))
+    return sheets.map((each) => (isSaid(each) ? each : { ...each, mapping: { ...each.mapping, shape: "rota" } }));
+
+  const read = sheets.filter(({ mapping }) => mapping.shape !== "skip");
   const strays = read.filter((each) => isResult(each) && !each.sheet.stated && !isSaid(each));
   const isPlanFilled = base.workers.length > 0 && base.jobs.length > 0;
   const isIgnored =

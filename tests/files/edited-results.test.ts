@@ -181,12 +181,17 @@ describe("a rota", () => {
     expect(imported(file, plan, { earlier: [report] }).pairs).toBe("a k1,b e1,b l8,c t");
   });
 
-  test("the grid is ignored among a plan's tables, and alone makes no plan", () => {
+  test("the grid alone imports as tables, and changes nothing in its own plan", () => {
+    const places = ({ jobs }) =>
+      jobs.flatMap(({ start, end, capacity }) => Array(start ? capacity : 0).fill(`${start} ${end}`)).sort();
     for (const content of [grid, gridCsv]) {
-      const messages = [expect.stringContaining("exported result, and was ignored")];
       const into = read({ r: content }, { base: plan });
-      expect([contentOf(into.plan), into.messages]).toEqual([contentOf(plan), messages]);
-      expect(read({ r: content })).toMatchObject({ plan: null, messages });
+      expect([contentOf(into.plan), into.messages]).toEqual([
+        contentOf(plan),
+        [expect.stringContaining('"No times" was left out')],
+      ]);
+      expect(into.assignment.map(({ worker, job }) => `${worker} ${job}`).join()).toBe("a k1,b e1,b e8");
+      expect(places(read({ r: content }).plan)).toEqual(places(plan));
     }
   });
 });

@@ -3,14 +3,17 @@ import type { Access } from "../../base/access";
 import { InputError } from "../../base/errors";
 import { assertRole } from "../../base/roles";
 import { assertRevision } from "../../db/plan/scope";
-import type { Problem } from "../../files/common/problems";
+import { DATE_ORDERS } from "../../files/common/mapping";
+import { problemFact, type Problem } from "../../files/common/problems";
+import { rotaAnswersSchema } from "../../files/common/rota-answers-schema";
 import type { InputFile } from "../../files/open/grid";
 import { VERSION_NAMES } from "../../files/result/version-labels";
+import type { KeyPair } from "../../model/plan/plan";
 import { summaryOf, type Report, type Summary } from "../../model/result/report";
 import { fileNote } from "../../model/result/result-facts";
 import { withinQuota } from "../../offload/quota";
 import { inThread } from "../../offload/thread-pool";
-import { fact } from "../../wording/fact";
+import { fact, sentences } from "../../wording/fact";
 import { loadToSolve } from "../results/plan-to-solve";
 import { getResult, listResults, saveResult } from "../results/saved-results";
 
@@ -21,6 +24,9 @@ export const assignmentImportSchema = z.object({
   planId: z.string(),
   /** Which part of an exported result counts, where its parts disagree. */
   version: z.enum(VERSION_NAMES).optional(),
+  /** What a rota's own codes mean, and its first day. */
+  rota: rotaAnswersSchema.optional(),
+  dates: z.enum(DATE_ORDERS).optional(),
   /** The revision of the plan that the preview was made from. */
   confirm: z.object({ revision: z.int().optional() }).optional(),
 });
@@ -39,13 +45,13 @@ export interface AssignmentImport {
 export async function importAssignment(
   access: Access,
   files: InputFile[],
-  { planId, version, confirm }: AssignmentImportOptions,
+  { planId, version, rota, dates, confirm }: AssignmentImportOptions,
 ): Promise<AssignmentImport> {
   assertRole(access, "editor");
   const { record, state, solvable: plan } = await loadToSolve(access, planId);
   if (files.length !== 1) throw new InputError(fact("result.oneFile"));
   const { report, problems } = await withinQuota(access, async () => {
-    const reading = await inThread("readAssignment", files[0], plan, record.kind, { version });
+    const reading = await inThread("readAssignment", files[0], plan, record.kind, { version, grid: { rota, dates } });
     if (!reading.problems.some(({ question }) => question?.setting === "version")) return reading;
     // The result that was exported shows which part was edited, and so spares the question.
     const earlier: Report[] = [];
@@ -66,6 +72,19 @@ export async function importAssignment(
       tables: plan,
     }),
   };
+}
+
+/** Saves a rota that came with the plan's tables, in the file of this name. Returns the result's number. */
+export async function saveRota(access: Access, planId: string, file: string, pairs: KeyPair[]): Promise<number> {
+  try {
+    const { record, state, solvable: plan } = await loadToSolve(access, planId);
+    const { report, problems } = await withinQuota(access, () => inThread("fitRota", file, pairs, plan, record.kind));
+    if (!report)
+      throw new InputError(sentences(...problems.filter(({ severity }) => severity === "error").map(problemFact)));
+    return await saveResult(access, planId, state, { origin: "imported", note: fileNote(file), report, tables: plan });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(fact("rotaFault.notSaved", { reason: error.fact })) : error;
+  }
 }
 
 /** The numbers of the results that a file may be an export of. */

@@ -19,6 +19,7 @@ import { fact, fileName, listFirst, withKind, type Fact } from "../../wording/fa
 import type { PlanKind } from "../../wording/words";
 import { replaceLinks } from "../collect/links";
 import { createPlan } from "../plans/plans";
+import { saveRota } from "./import-assignment";
 import { linksAffected, type AffectedWorker, type LinksAffected, type LinkState } from "./links-affected";
 import { inImportThread, type Outcome, type PreparedImport, type StoredPlan } from "./prepare-import";
 import { readDeparted, writeImport } from "./save-import";
@@ -66,6 +67,18 @@ export async function importTables(
   options: TableImportOptions,
 ): Promise<TableImport> {
   assertRole(access, "editor");
+  const { assignment, ...imported } = await readOrSave(access, files, options);
+  if (!imported.savedTo || !assignment) return imported;
+  const sheet = imported.sheets.find(({ mapping }) => mapping.shape === "rota")?.name ?? "";
+  const { name } = files.find((file) => sheet.startsWith(file.name)) ?? files[0];
+  return { ...imported, savedResult: await saveRota(access, imported.savedTo, name, assignment) };
+}
+
+async function readOrSave(
+  access: Access,
+  files: InputFile[],
+  options: TableImportOptions,
+): Promise<TableImport & Pick<PreparedImport, "assignment">> {
   const { planId, confirm } = options;
   const note = fact("import.files", { files: listFirst(files, MOST_NAMES, ({ name }) => fileName(name)) });
   const { mode, unlisted, corrections, endsLinks } = options;
@@ -79,7 +92,8 @@ export async function importTables(
     const preview = previewOf({ ...prepared, problems }, linksAffected([], []), endsLinks);
     if (!prepared.plan) return preview;
     const { name = "Imported plan", kind = preview.kind, zone } = confirm?.details ?? {};
-    return { ...preview, savedTo: await createPlan(access, { name, kind, zone }, prepared.plan, note) };
+    const savedTo = await createPlan(access, { name, kind, zone }, prepared.plan, note);
+    return { ...preview, savedTo, assignment: prepared.assignment };
   }
   if (!confirm) {
     // The connection is given back while the files are read.
@@ -104,7 +118,7 @@ export async function importTables(
       (endsLinks ?? wasMisdirected) ? workerId : [],
     );
     if (ended.length > 0) await replaceLinks(tx, access, planId, ended);
-    return { ...preview, savedTo: record.id };
+    return { ...preview, savedTo: record.id, assignment: prepared.assignment };
   });
 }
 

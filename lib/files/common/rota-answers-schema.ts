@@ -1,6 +1,12 @@
 import { z } from "zod";
-import type { RotaAnswers } from "./rota-answers";
+import { MOST_PATTERN_WEEKS, ROTA_USES, type RotaAnswers } from "./rota-answers";
 
 export const rotaAnswersSchema = z.strictObject({
-  uses: z.array(z.string()).optional(),
+  use: z.enum(ROTA_USES).optional(),
+  codes: z.record(z.string(), z.string().max(200)).optional(),
+  firstDay: z.iso.date().optional(),
+  repeatFrom: z.iso.date().optional(),
+  weeks: z.int().min(1).max(MOST_PATTERN_WEEKS).optional(),
+  asWishes: z.boolean().optional(),
+  asHistory: z.boolean().optional(),
 }) satisfies z.ZodType<RotaAnswers>;

@@ -55,7 +55,7 @@ function entriesIn(cell: string, shifts: Shift[]): string[] {
 }
 
 /** The grid cannot tell apart shifts with one name and the same times, so this shares people out among them. */
-function identicalShiftPicker(plan: Plan): (worker: string, identical: Job[]) => Job {
+export function identicalShiftPicker(plan: Plan): (worker: string, identical: Job[]) => Job {
   const workerAt = indexByKey(plan.workers);
   const pins = new Set(pinsOf(plan).map(pairText));
   const loads = new Map<string, number>();
