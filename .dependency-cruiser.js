@@ -20,7 +20,7 @@ const LAYERS = {
   "lib/model": ["plan", "rota", "result"],
   "lib/solve": ["allocation", "rota", "explain"],
   "lib/solve/rota": ["problem", "pricing", "search"],
-  "lib/files": ["common", "open", "recognise", "assemble", "shapes", "result", "write", "plan-file"],
+  "lib/files": ["common", "open", "rota-grid", "recognise", "assemble", "shapes", "result", "write", "plan-file"],
   cli: ["server"],
 };
 

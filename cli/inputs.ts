@@ -100,13 +100,15 @@ export async function readInputs(
   if (files.length === 0) throw new InputError(fact("flag.noFiles"));
 
   const { unlisted, aims, shiftRules } = settingsGiven(options);
+  const corrections = await correctionsIn(options);
   const { plan, kind, sheets, problems, assignment } = readPlan(files, {
     shiftRules,
     unlisted,
     withPast,
-    corrections: await correctionsIn(options),
+    corrections,
   });
-  const earlier = plan && options.previous !== undefined ? readPrevious(load(options.previous), plan) : undefined;
+  const earlier =
+    plan && options.previous !== undefined ? readPrevious(load(options.previous), plan, corrections.all) : undefined;
   const described = (severity: Problem["severity"]): Fact[] =>
     [...problems, ...(earlier?.problems ?? [])].filter((problem) => problem.severity === severity).map(withFlags);
   if (!plan || earlier?.pairs === null)

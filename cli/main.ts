@@ -39,8 +39,8 @@ withInputs(program.command("why").description("say why a worker does not get a j
   .option("--json", "print the answer as JSON")
   .action(async (files, options) => (await import("./why")).whyCommand(files, options));
 
-withInputs(program.command("verify").description("recheck a result and its proof, without solving"))
-  .requiredOption("--result <file.json>", "what `allot solve --json` printed, or a proof downloaded from the app")
+withInputs(program.command("verify").description("recheck a result and its proof, or a rota's grid, without solving"))
+  .option("--result <file.json>", "what `allot solve --json` printed, or a proof downloaded from the app")
   .action(async (files, options) => (await import("./verify")).verifyCommand(files, options));
 
 program

@@ -73,7 +73,13 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const problems = new Problems();
   const sheets = withoutStrayResults(recognise(files, base, corrections, problems), base, corrections, problems);
   const near = dayNear(base, sheets, options.today);
-  const rotas = readRotas(sheets, () => ({ base, jobs: jobsListed(sheets, base), near, problems }));
+  const rotas = readRotas(sheets, () => ({
+    base,
+    jobs: jobsListed(sheets, base),
+    near,
+    repairs: corrections.repairs,
+    problems,
+  }));
   const tables = [...tablesOf(sheets, problems), ...rotas.tables];
   const of = (name: TableName): Table[] => tables.filter(({ preview }) => preview.table === name);
   const keeps = (name: TableName): boolean => mode === "merge" || of(name).length === 0;
@@ -170,7 +176,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   );
   return {
     plan: problems.hasErrors ? null : plan,
-    kind: settings.kind ?? kindSuggestedBy(words) ?? "general",
+    kind: settings.kind ?? kindSuggestedBy(words) ?? (rotas.tables.length > 0 ? "staff" : "general"),
     sheets: sheets.map(previewOf),
     tables: tables.map(({ preview }) => preview),
     assignment:

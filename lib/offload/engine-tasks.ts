@@ -2,9 +2,9 @@
 import { problemFact, type Problem } from "../files/common/problems";
 import type { InputFile } from "../files/open/grid";
 import { readPlanLine, readResultLine, readTablesLine } from "../files/plan-file/read-lines";
-import { readAssignment } from "../files/read-assignment";
+import { fitRota, readAssignment, type AssignmentReading } from "../files/read-assignment";
 import { readInto } from "../files/read-into";
-import type { EditOptions } from "../files/result/edits";
+import type { ResultOptions } from "../files/read-result";
 import type { KeyPair, Plan } from "../model/plan/plan";
 import { withWarnings, type Report } from "../model/result/report";
 import { optimiserFor } from "../solve/allocation/integer-model";
@@ -20,6 +20,16 @@ const ready = async (plan: Plan, options: SolveOptions): Promise<SolveOptions> =
   threads: searchThreads(),
 });
 
+interface Assessed {
+  report: Report | null;
+  problems: Problem[];
+}
+
+async function assessed({ pairs, problems }: AssignmentReading, plan: Plan, kind: PlanKind): Promise<Assessed> {
+  const warnings = problems.map(problemFact);
+  return { report: pairs && withWarnings(assess(plan, pairs, await ready(plan, { kind })), warnings), problems };
+}
+
 export const ENGINE_TASKS = {
   /** `watched` is a `SharedWatcher`'s memory. */
   solve: async (plan: Plan, options: SolveOptions, watched?: SharedArrayBuffer): Promise<Report> =>
@@ -33,16 +43,11 @@ export const ENGINE_TASKS = {
 
   readTables: readInto,
 
-  async readAssignment(
-    file: InputFile,
-    plan: Plan,
-    kind: PlanKind,
-    options?: EditOptions,
-  ): Promise<{ report: Report | null; problems: Problem[] }> {
-    const { pairs, problems } = readAssignment(file, plan, options);
-    const warnings = problems.map(problemFact);
-    return { report: pairs && withWarnings(assess(plan, pairs, await ready(plan, { kind })), warnings), problems };
-  },
+  readAssignment: (file: InputFile, plan: Plan, kind: PlanKind, options?: ResultOptions): Promise<Assessed> =>
+    assessed(readAssignment(file, plan, options), plan, kind),
+
+  fitRota: (file: string, pairs: KeyPair[], plan: Plan, kind: PlanKind): Promise<Assessed> =>
+    assessed(fitRota(file, pairs, plan), plan, kind),
 
   readPlanLine,
   readResultLine,

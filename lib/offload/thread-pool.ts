@@ -29,7 +29,7 @@ type ThreadCaller<Tasks extends Record<string, Task>> = <Name extends keyof Task
 const MOST_THREADS = Math.max(8, availableParallelism());
 
 /** These may take a whole time limit, so they have threads of their own and never keep an import or export waiting. */
-const SEARCHES: string[] = ["solve", "whyNot", "readAssignment"] satisfies (keyof EngineTasks)[];
+const SEARCHES: string[] = ["solve", "whyNot", "readAssignment", "fitRota"] satisfies (keyof EngineTasks)[];
 
 const shared = globalThis as { allotPools?: { searches?: Pool; chores?: Pool } };
 

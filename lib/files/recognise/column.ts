@@ -34,7 +34,7 @@ function contentOf(values: string[]): Content {
   if (isMostly(isNumber)) return "numbers";
   if (isMostly((value) => isNumber(value) || answerOf(value) || ordinalOf(value))) return "marks";
   if (isMostly((value) => value.length < 300 && /^[^\s@;,]+@[^\s@;,]+$/.test(value))) return "emails";
-  return isMostly(momentOf) ? "moments" : "text";
+  return isMostly((cell) => momentOf(cell)) ? "moments" : "text";
 }
 
 export function columnOf(index: number, parts: string[], cells: string[]): Column {
