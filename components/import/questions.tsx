@@ -1,12 +1,12 @@
 import { CircleHelp } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Correction, SheetPreview } from "@/lib/files/common/mapping";
-import { shapeLabels } from "@/lib/files/common/mapping-words";
 import { describeWorded, type WordedProblem } from "@/lib/files/common/problems";
 import type { Words } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { RotaAnswerForm } from "./rota-answers";
-import { WordMeanings } from "./word-meanings";
+import { SheetOffers } from "./sheet-offers";
+import { meaningsIn, WordMeanings } from "./word-meanings";
 
 export const ANSWER_LABELS = {
   best: { low: "Low is better: 1 is best", high: "High is better" },
@@ -25,7 +25,7 @@ export function QuestionCard({ problem, children }: { problem: WordedProblem; ch
   return (
     <section aria-label={`Question about ${problem.file}`} className="card flex gap-3 border-accent p-4">
       <CircleHelp className="mt-0.5 size-5 shrink-0 text-accent" />
-      <div className="min-w-0">
+      <div className="min-w-0 flex-1">
         <p className="font-medium">{describeWorded(problem)}</p>
         <div className="mt-3 flex flex-wrap gap-2">{children}</div>
       </div>
@@ -34,19 +34,23 @@ export function QuestionCard({ problem, children }: { problem: WordedProblem; ch
 }
 
 export function Questions({ problems, sheets, words, onAnswer }: Props): ReactNode {
-  const labels: Record<string, string> = { ...ANSWER_LABELS.best, ...ANSWER_LABELS.dates, ...shapeLabels(words) };
-  return problems.map(
-    ({ question, ...problem }, at) =>
+  const labels: Record<string, string> = { ...ANSWER_LABELS.best, ...ANSWER_LABELS.dates };
+  return problems.map(({ question, ...problem }, at) => {
+    const sheet = sheets.find(({ name }) => name === problem.file);
+    return (
       question && (
         <QuestionCard key={at} problem={problem}>
           {question.rota ? (
             <RotaAnswerForm
               question={question.rota}
-              said={sheets.find(({ name }) => name === problem.file)?.mapping.rota ?? {}}
+              said={sheet?.mapping.rota ?? {}}
               onAnswer={(rota) => onAnswer(problem.file ?? "", { rota })}
             />
+          ) : question.setting === "shape" && sheet ? (
+            <SheetOffers sheet={sheet} words={words} onAnswer={(correction) => onAnswer(sheet.name, correction)} />
           ) : question.setting === "words" ? (
             <WordMeanings
+              meanings={meaningsIn(sheet?.mapping.shape)}
               words={question.answers}
               onDone={(meanings) => onAnswer(problem.file ?? "", { words: meanings })}
             />
@@ -58,6 +62,7 @@ export function Questions({ problems, sheets, words, onAnswer }: Props): ReactNo
             ))
           )}
         </QuestionCard>
-      ),
-  );
+      )
+    );
+  });
 }

@@ -77,7 +77,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const problems = new Problems();
   const sheets = withoutStrayResults(recognise(files, base, corrections, problems), base, corrections, problems);
   const near = dayNear(base, sheets, options.today);
-  const rotas = readRotas(sheets, () => ({ base, jobs: jobsListed(sheets, base, near), near, problems }));
+  const rotas = readRotas(sheets, () => ({ base, jobs: jobsListed(sheets, base, near), near, repairs: corrections.repairs, problems }));
   const tables = [...tablesOf(sheets, problems, near), ...rotas.tables];
   const of = (name: TableName): Table[] => tables.filter(({ preview }) => preview.table === name);
   const keeps = (name: TableName): boolean => mode === "merge" || of(name).length === 0;
@@ -93,7 +93,8 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const draft = new Draft(kept, corrections.repairs ?? [], problems, options.kind);
   const { workers, jobs } = draft;
   readWorkers(of("workers"), draft);
-  readJobs(of("jobs"), draft);
+  const limitsOf = (owner: "job" | "group"): Table[] => of("rankings").flatMap((table) => limitsIn(table, owner, near));
+  readJobs([...of("jobs"), ...limitsOf("job")], draft);
   for (const [members, name] of [
     [workers, "workers"],
     [jobs, "jobs"],
@@ -124,7 +125,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const members = readRankings(
     of("rankings"),
     keeps("rankings") ? base.rankings : [],
-    { workers: workers.items, ...readGroups(of("groups"), keeps("groups") ? base.groups : [], draft) },
+    { workers: workers.items, ...readGroups([...of("groups"), ...limitsOf("group")], keeps("groups") ? base.groups : [], draft) },
     draft,
     corrections.repairs ?? [],
   );
@@ -165,7 +166,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   );
   return {
     plan: problems.hasErrors ? null : plan,
-    kind: settings.kind ?? kindSuggestedBy(words) ?? "general",
+    kind: settings.kind ?? kindSuggestedBy(words) ?? (rotas.tables.length > 0 ? "staff" : "general"),
     sheets: sheets.map((each) => previewOf(each, tables.find(({ sheet }) => sheet === each.sheet))),
     tables: tables.map(({ preview }) => preview),
     assignment:
@@ -179,6 +180,15 @@ const listsSome = (table: Table, hasJobs: boolean): boolean =>
   table.mapping.shape === "availability"
     ? hasJobs || !isWeeklyAvailability(table)
     : table.mapping.shape === "pairs" || table.columns("job", "choice", "cell", "list", "ranked_list").length > 0;
+
+/** A sheet of rankings may give each ranker's places too, and is then a list of them as well. */
+function limitsIn({ sheet, mapping, problems }: Table, owner: "job" | "group", near: string): Table[] {
+  if (!mapping.roles.includes("capacity") || !mapping.roles.includes(owner)) return [];
+  const roles = mapping.roles.map((role) => (role === owner || role === "capacity" ? role : "ignore"));
+  const table = new Table(sheet, { ...mapping, shape: `${owner}s`, roles }, problems, near);
+  table.isSecondReading = true;
+  return [table];
+}
 
 /** The plan's time off with that of the sheets. Someone's weekly hours replace their time off that comes every week. */
 function timeOffOf(tables: Table[], earlier: TimeOff[], draft: Draft): TimeOff[] {
@@ -218,7 +228,7 @@ function jobsListed(sheets: Recognised[], { jobs }: Plan, near: string): Job[] {
   return draft.jobs.items;
 }
 
-function previewOf({ sheet: { grid, columns, sample }, mapping, offers }: Recognised, table?: Table): SheetPreview {
+function previewOf({ sheet: { grid, columns, sample }, mapping, offers, signature, remembered }: Recognised, table?: Table): SheetPreview {
   const shown = columns.slice(0, PREVIEW.columns);
   const cut = (cell: string = ""): string => cell.slice(0, PREVIEW.characters).toWellFormed();
   return {
@@ -228,6 +238,8 @@ function previewOf({ sheet: { grid, columns, sample }, mapping, offers }: Recogn
     columnCount: columns.length,
     firstRows: sample.slice(0, PREVIEW.rows).map((cells) => shown.map(({ index }) => cut(cells[index]))),
     assumedEncoding: grid.assumedEncoding,
+    signature,
+    remembered,
     ...(offers.length > 0 && { offers }),
   };
 }

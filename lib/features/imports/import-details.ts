@@ -10,6 +10,7 @@ import { CHANGED_TABLES, VERBS } from "../../model/plan/diff";
 import { tableImportSchema, type TableImportOptions } from "./import-tables";
 import type { Entries, FoundChanges, Reread } from "./look-into-import";
 import { inImportThread } from "./prepare-import";
+import { withSavedMappings } from "./saved-mappings";
 
 const MOST_CHANGES = 5000;
 
@@ -36,7 +37,7 @@ export const listImportEntries = (access: Access, files: InputFile[], options: T
 /** One person's readings take turns, so that quick clicks do not fill the threads. */
 async function reread<Answer>(
   access: Access,
-  { planId, mode, unlisted, corrections }: TableImportOptions,
+  { planId, mode, unlisted, corrections: said, remembers }: TableImportOptions,
   read: (reading: Reread) => Promise<Answer>,
 ): Promise<Answer> {
   assertRole(access, "editor");
@@ -51,6 +52,7 @@ async function reread<Answer>(
               record.lastResult > 0 ||
               (await tx.link.findFirst({ where: { planId }, select: { workerId: true } })) !== null,
           }));
+    const corrections = remembers ? await withSavedMappings(access, said) : said;
     return read({ mode, unlisted, corrections, ...stored });
   });
 }

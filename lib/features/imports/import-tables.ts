@@ -19,9 +19,11 @@ import { fact, fileName, listFirst, withKind, type Fact } from "../../wording/fa
 import type { PlanKind } from "../../wording/words";
 import { replaceLinks } from "../collect/links";
 import { createPlan } from "../plans/plans";
+import { saveRota } from "./import-assignment";
 import { linksAffected, type AffectedWorker, type LinksAffected, type LinkState } from "./links-affected";
 import { inImportThread, type Outcome, type PreparedImport, type StoredPlan } from "./prepare-import";
 import { readDeparted, writeImport } from "./save-import";
+import { saveMappings, withSavedMappings } from "./saved-mappings";
 
 const MOST_NAMES = 3;
 
@@ -33,6 +35,8 @@ export const tableImportSchema = z.object({
   mode: z.enum(IMPORT_MODES).optional(),
   unlisted: z.enum(UNLISTED_RULES).optional(),
   corrections: correctionsSchema.optional(),
+  /** Whether to use the corrections that were made to earlier files with the same headers, and to keep these. */
+  remembers: z.boolean().optional(),
   /** Whether those whose address or name changes get new links. Left out, those do whose link went to the old address. */
   endsLinks: z.boolean().optional(),
   /** A new plan's details, or the revision of the plan that the preview was made from. */
@@ -66,9 +70,23 @@ export async function importTables(
   options: TableImportOptions,
 ): Promise<TableImport> {
   assertRole(access, "editor");
+  const { assignment, ...imported } = await readOrSave(access, files, options);
+  if (imported.savedTo && options.remembers) await saveMappings(access, imported.sheets, options.corrections);
+  if (!imported.savedTo || !assignment) return imported;
+  const sheet = imported.sheets.find(({ mapping }) => mapping.shape === "rota")?.name ?? "";
+  const { name } = files.find((file) => sheet.startsWith(file.name)) ?? files[0];
+  return { ...imported, savedResult: await saveRota(access, imported.savedTo, name, assignment) };
+}
+
+async function readOrSave(
+  access: Access,
+  files: InputFile[],
+  options: TableImportOptions,
+): Promise<TableImport & Pick<PreparedImport, "assignment">> {
   const { planId, confirm } = options;
   const note = fact("import.files", { files: listFirst(files, MOST_NAMES, ({ name }) => fileName(name)) });
-  const { mode, unlisted, corrections, endsLinks } = options;
+  const { mode, unlisted, endsLinks } = options;
+  const corrections = options.remembers ? await withSavedMappings(access, options.corrections) : options.corrections;
   const prepare = (stored?: StoredPlan, kind?: PlanKind): Promise<PreparedImport> =>
     inImportThread("prepareImport", files, { kind, mode, unlisted, corrections, isSaving: Boolean(confirm) }, stored);
 
@@ -79,7 +97,8 @@ export async function importTables(
     const preview = previewOf({ ...prepared, problems }, linksAffected([], []), endsLinks);
     if (!prepared.plan) return preview;
     const { name = "Imported plan", kind = preview.kind, zone } = confirm?.details ?? {};
-    return { ...preview, savedTo: await createPlan(access, { name, kind, zone }, prepared.plan, note) };
+    const savedTo = await createPlan(access, { name, kind, zone }, prepared.plan, note);
+    return { ...preview, savedTo, assignment: prepared.assignment };
   }
   if (!confirm) {
     // The connection is given back while the files are read.
@@ -104,7 +123,7 @@ export async function importTables(
       (endsLinks ?? wasMisdirected) ? workerId : [],
     );
     if (ended.length > 0) await replaceLinks(tx, access, planId, ended);
-    return { ...preview, savedTo: record.id };
+    return { ...preview, savedTo: record.id, assignment: prepared.assignment };
   });
 }
 

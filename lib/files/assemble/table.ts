@@ -40,6 +40,8 @@ export class Table {
   jobPrefix = "";
   /** Set once a date with no year has been read. */
   assumedYear: number | undefined;
+  /** Whether another table is read from the same sheet, and reports its skipped rows and columns. */
+  isSecondReading = false;
   /** How many rows could not be read. */
   failures = 0;
   /** Rows that another sheet replaces. */
@@ -102,7 +104,7 @@ export class Table {
   /** Visits each row of data. An `InputError` becomes an error at that row, and reading goes on. */
   forEachRow(visit: (cells: string[], place: RowPlace) => void): void {
     const { sheet, problems, file } = this;
-    const isFirstPass = this.passes++ === 0;
+    const isFirstPass = this.passes++ === 0 && !this.isSecondReading;
     const isCommentary = (header: string): boolean =>
       COMMENTARY.includes(header) || (this.mapping.shape === "pairs" && roleMarkedIn(header) === "keep");
     const unused = sheet.columns.filter(

@@ -19,6 +19,7 @@ export const correctionSchema = answers.extend({
   headerRow: z.int().min(0).optional(),
   headerRows: z.int().min(1).max(MOST_HEADER_ROWS).optional(),
   lastRow: z.int().min(1).optional(),
+  isAfresh: z.boolean().optional(),
   repeats: z.enum(REPEATS).optional(),
   headers: z.record(z.string(), z.string().max(500)).optional(),
   roles: z.record(z.string(), z.enum(ROLES)).optional(),

@@ -131,7 +131,7 @@ export function rolesIn({ shape, people }: Mapping): Role[] {
     wishes: [...WHO, ...rolesOfTable("wishes", WHO), "date"],
     history: [...WHO, ...WHEN, ...rolesOfTable("history", [...WHO, ...WHEN])],
     rules: rolesOfTable("rules"),
-    rankings: [...rolesOfTable("rankings", WHO), ...WHO, "choice", "ranked_list"],
+    rankings: [...rolesOfTable("rankings", WHO), ...WHO, "choice", "ranked_list", "capacity"],
     settings: ["setting", "value"],
     rota: [],
     skip: [],

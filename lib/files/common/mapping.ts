@@ -138,6 +138,8 @@ export interface Correction extends Partial<Omit<Mapping, "roles">> {
   roles?: Record<string, Role>;
   headers?: Record<string, string>;
   encoding?: string;
+  /** Whether to pass over what is remembered for the sheet's headers. */
+  isAfresh?: boolean;
 }
 
 export interface Corrections {
@@ -146,6 +148,8 @@ export interface Corrections {
   /** By the sheet's name, as `SheetPreview` gives it. */
   sheets?: Record<string, Correction>;
   repairs?: Repair[];
+  /** What was said of earlier sheets, by their `signature`. */
+  remembered?: Record<string, Correction>;
 }
 
 /** One way to read a sheet, with what it makes of one row. */
@@ -162,6 +166,10 @@ export interface SheetPreview {
   columnCount: number;
   firstRows: string[][];
   assumedEncoding?: string;
+  /** The same for every sheet with these headers. */
+  signature?: string;
+  /** What was taken over from an earlier one. */
+  remembered?: Correction;
   /** The likeliest readings, while it is asked what the sheet is. */
   offers?: Offer[];
 }

@@ -232,7 +232,7 @@ function senseOf(words: string[]): Meaning {
     isExact: rule ? isAll(rule.allows) : false,
     concepts,
     number: numbers.at(-1),
-    isAside: isAside || rule?.sense === "note",
+    isAside: isAside || (rule?.sense === "note" && !has("job")),
   };
 }
 
@@ -278,7 +278,7 @@ export const isConflict = (cell: string): boolean => /^(conflict|konflikt|confli
 
 export function numberOf(cell: string): number | undefined {
   const digits = cell.length < 30 ? withPlainDigits(cell) : "";
-  return /^[-+]?\d{1,9}([.,]\d{1,15})?$/.test(digits) ? Number(digits.replace(",", ".")) : undefined;
+  return /^[-+]?\d{1,9}([.,]\d{1,20})?$/.test(digits) ? Number(digits.replace(",", ".")) : undefined;
 }
 
 /** The rank in a cell such as "2nd choice", "2nd" or "1 (best)". A bare number may be a score, so it is none. */

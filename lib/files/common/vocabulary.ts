@@ -89,7 +89,7 @@ export const HEADER_WORDS = {
  */
 export const ASIDES = `wage salary pay rate fee price cost budget floor building height weight seniority experience tenure born birth birthday dob
   sex city town postcode zip country nationality language major degree programme program school college section cohort team house
-  type category status active hire hired joined employment fulltime parttime fte keyholder credits ects term mark url link website
+  type category status active hire hired joined employment fulltime parttime fte keyholder credits ects term mark cgpa url link website
   image photo colour color keywords abstract seed collector page channel recipient external custom data browser token created updated
   lohn gehalt preis kosten geschlecht geburtsdatum studiengang salaire prix sexe salario precio sexo edad loon prijs leeftijd geslacht`;
 

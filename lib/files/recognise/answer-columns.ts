@@ -29,7 +29,7 @@ export function choiceColumns(survey: Survey): { columns: Column[]; isGuess?: bo
       survey.all("choice").flatMap(({ values }) => values),
       isTick,
     ) === 1;
-  const stated = areAllTicks ? [] : [...survey.all("choice")];
+  const stated = areAllTicks ? [] : ofLikeliestQuestions(survey, survey.all("choice"));
   const worded = survey.used.filter(
     (column) =>
       ["pick", "backup", "ranked_list"].includes(column.sense) && column.content === "text" && !isSplit(column),
@@ -62,6 +62,20 @@ export function choiceColumns(survey: Survey): { columns: Column[]; isGuess?: bo
   const sharing = sharingColumns(survey, open);
   const isSure = sharing.every(({ sense, values }) => sense === "pick" || survey.known("jobs", values) > 0.5);
   return { columns: sharing.length > 1 && !areGraded(survey, sharing) ? sharing : [], isGuess: !isSure };
+}
+
+/** A form may ask for a first and a second choice of other things too, such as subject areas. */
+function ofLikeliestQuestions(survey: Survey, columns: readonly Column[]): Column[] {
+  const questions: Column[][] = [];
+  for (const column of columns.toSorted((a, b) => a.index - b.index)) {
+    const last = questions.at(-1);
+    if (last && (last[last.length - 1].number ?? 0) < (column.number ?? 0)) last.push(column);
+    else questions.push([column]);
+  }
+  if (questions.length < 2 || questions.some(({ length }) => length < 2)) return [...columns];
+  const isKnown = ([first]: Column[]): boolean => survey.known("jobs", first.values) > 0.5;
+  const namesJobs = ([first]: Column[]): boolean => first.concepts.includes("job");
+  return ([isKnown, namesJobs].map((test) => questions.filter(test)).find(({ length }) => length > 0) ?? questions).flat();
 }
 
 /** Text columns that have values in common with each other, or with the known jobs. */
@@ -161,7 +175,7 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
     if (content === "numbers" && (isYear || values.every((cell) => Number(cell) > 1000))) return false;
     return (
       (content === "numbers" || content === "empty") &&
-      sense !== "note" &&
+      (sense !== "note" || column.concepts.includes("job")) &&
       (!isExact || ["job", "post", "worker"].includes(sense))
     );
   };
@@ -180,7 +194,11 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
     candidates.filter((column) => column.content === content).length;
   const isOdd = (column: Column): boolean =>
     column.content === "numbers" && !isNamed(column) && share(column.values, (cell) => /^[01]$/.test(cell)) <= 0.66;
-  return countOf("marks") > countOf("numbers") ? candidates.filter((column) => !isOdd(column)) : candidates;
+  if (countOf("marks") > countOf("numbers")) return candidates.filter((column) => !isOdd(column));
+  // Among whole ranks or scores, a mark or an average is about the person.
+  const isFine = ({ values }: Column): boolean => share(values.slice(0, JUDGED), (cell) => /[.,]\d\d|[.,][1-46-9]/.test(cell) && !/[.,]0+$/.test(cell)) > 0.3;
+  const plain = candidates.filter((column) => isNamed(column) || column.content !== "numbers" || !(column.isAside || isFine(column)));
+  return plain.length > 1 && plain.length > candidates.length / 2 ? plain : candidates;
 }
 
 /** The rows of a checkbox grid: a day or a question's row in the header, and the ticked answers in its cells. */

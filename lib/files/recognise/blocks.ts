@@ -1,8 +1,7 @@
 /** People often keep a small second table below or beside the first. */
 import { answerOf, isHeaderWord, meaningOf, numberOf } from "../common/meaning";
 import type { Grid } from "../open/grid";
-import { findRota } from "../rota-grid/find-rota";
-import { SURE_ROTA } from "./proposal";
+import { findRota, SURE_FIT } from "../rota-grid/find-rota";
 import { isDistinct, type Column } from "./column";
 import { sheetOf } from "./sheet";
 
@@ -21,7 +20,7 @@ export function blocksOf(grid: Grid): Grid[] {
     width = cells.length;
     return false;
   });
-  const isWhole = width > WIDEST_SHEET || (findRota(grid, () => false)?.fit ?? 0) >= SURE_ROTA;
+  const isWhole = width > WIDEST_SHEET || (findRota(grid, () => false)?.fit ?? 0) >= SURE_FIT;
   const blocks = isWhole ? [grid] : stackedIn(grid).flatMap(sideBySideIn);
   return blocks.map((block, at) => (at === 0 ? block : { ...block, name: `${grid.name}, table ${at + 1}`, hasOtherTabs: true }));
 }
@@ -47,7 +46,7 @@ function stackedIn(grid: Grid): Grid[] {
       gapEnd > 0 && cells.some((cell, at) => cell !== "" && at < WIDEST_HEADER && figures[at] >= Math.max(2, Math.min(fullRows, COUNTED_ROWS) - 1));
     const isHeader =
       mayBeHeader &&
-      !filled.some((cell) => answerOf(cell) ?? numberOf(cell)) &&
+      !filled.some((cell) => (answerOf(cell) ?? numberOf(cell)) !== undefined) &&
       (filled.filter(isHeaderWord).length > 1 || breaksColumn());
     if (isHeader) figures = [];
     else if (fullRows < COUNTED_ROWS)

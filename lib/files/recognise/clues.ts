@@ -42,19 +42,20 @@ const noNames = (): Names => ({
   types: new Set(),
 });
 
-function namesIn(sheet: Sheet, { shape, roles }: Mapping): Names {
+function namesIn(sheet: Sheet, { shape, roles, people }: Mapping): Names {
   const names = noNames();
   const nameColumns = roles.flatMap((role, at) => {
-    const kind = role === "skills" && shape === "jobs" ? "skills" : KIND_OF[role];
-    return kind && shape !== "skip" && shape !== "rankings" && !isRuleTable(shape) ? [{ at, kind }] : [];
+    const isList = (role === "list" || role === "ranked_list") && people === "rows";
+    const kind = role === "skills" && shape === "jobs" ? "skills" : isList ? "jobs" : KIND_OF[role];
+    return kind && shape !== "skip" && shape !== "rankings" && !isRuleTable(shape) ? [{ at, kind, isList: isList || kind === "skills" || kind === "types" }] : [];
   });
   const listsShifts = shape === "jobs" && roles.some((role) => role === "start" || role === "time");
   const roleAt = listsShifts ? sheet.columns.findIndex(({ header }) => isRoleHeader(header)) : -1;
   const note = (cells: string[]): undefined => {
     if (cells[roleAt]) names.roles.add(cells[roleAt].toLowerCase());
-    for (const { at, kind } of nameColumns) {
+    for (const { at, kind, isList } of nameColumns) {
       if (at >= cells.length) break;
-      for (const text of kind === "skills" || kind === "types" ? cells[at].split(/[;,|]/) : [cells[at]])
+      for (const text of isList ? cells[at].split(/[;,|]/) : [cells[at]])
         if (text) names[kind].add(text.trim().toLowerCase());
     }
   };

@@ -14,8 +14,10 @@ const OF_PEOPLE: Sense[] = ["worker", "worker_id", "first_name", "last_name", "e
 const OF_JOBS: Sense[] = ["job", "job_id", "job_name"];
 
 function personFit(survey: Survey, { sense, content, values, concepts }: Column): number {
+  if (OF_JOBS.includes(sense) && content === "numbers") return FIT.wrong;
   if (OF_PEOPLE.includes(sense) || survey.known("workers", values) > 0.5) return FIT.said;
-  if (survey.known("jobs", values) > 0.5 || survey.known("groups", values) > 0.5) return FIT.unlikely;
+  // People and jobs may both be numbered from 1.
+  if (content !== "numbers" && (survey.known("jobs", values) > 0.5 || survey.known("groups", values) > 0.5)) return FIT.unlikely;
   if (sense === "name" || (concepts[0] === "worker" && concepts.includes("job") && content === "text")) return FIT.said;
   if (sense === "id" || (sense === "unknown" && concepts.includes("id"))) return FIT.likely;
   if (sense === "group") return FIT.possible;
@@ -25,7 +27,7 @@ function personFit(survey: Survey, { sense, content, values, concepts }: Column)
 
 function jobFit(survey: Survey, { sense, content, values }: Column): number {
   if (OF_JOBS.includes(sense) || survey.known("jobs", values) > 0.5) return FIT.said;
-  if (OF_PEOPLE.includes(sense) || survey.known("workers", values) > 0.5) return FIT.wrong;
+  if (OF_PEOPLE.includes(sense) || (content !== "numbers" && survey.known("workers", values) > 0.5)) return FIT.wrong;
   if (sense === "post" || sense === "pick" || sense === "id") return FIT.likely;
   if (content === "moments") return FIT.likely;
   if (sense !== "unknown" && sense !== "name") return FIT.unlikely;
@@ -77,7 +79,7 @@ export function fitsOf(survey: Survey, layout: Layout): number[] {
   const fitOf = (column: Column, role: Role): number => {
     const { sense, isExact, content, values } = column;
     const isKey = isExact && content !== "marks" && sense !== "email" && [...OF_PEOPLE, ...OF_JOBS].includes(sense);
-    if (role === "ignore") return isKey && column === survey.side ? FIT.wrong : 0;
+    if (role === "ignore") return isKey && (column === survey.side || sense === "last_name") ? FIT.wrong : 0;
     if (content === "empty") return sense === "unknown" ? 0 : FIT.weak;
     if (hasOneRowEach && role === keyRole && isRepeated(column)) return FIT.unlikely;
     if (layout.shape === "jobs" && role === "job" && isRepeated(column)) return FIT.weak;

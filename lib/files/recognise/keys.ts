@@ -1,7 +1,7 @@
 /** Which columns say who, or what, a row is about. */
 import { DATE_ORDERS, type Role } from "../common/mapping";
 import { isRefusal, meaningOf } from "../common/meaning";
-import { isDistinct, share, type Column } from "./column";
+import { isDistinct, isRepeated, share, type Column } from "./column";
 import { isWeekday } from "../common/dates";
 import { daysListedIn } from "../common/day-lists";
 import { namesDay, spanIn } from "../common/when";
@@ -221,7 +221,9 @@ export function jobColumns(survey: Survey): Roles {
   if (labels.length === 0 && side && (!id || side.index === id.index + 1)) labels.push(side);
 
   // A shift's name comes again each day, so it is no key.
-  const key = id ?? (isDated ? undefined : labels.shift());
+  const [first] = survey.used;
+  const isKeyedByFirst = labels[0] && isRepeated(labels[0]) && first.sense === "unknown" && isDistinct(first) && first.values.length >= labels[0].values.length;
+  const key = id ?? (isDated ? undefined : isKeyedByFirst ? first : labels.shift());
   const names = key ? labels.filter((column) => column !== post).slice(0, 1) : labels;
   const isCount = ({ content, values }: Column): boolean =>
     content === "numbers" || (values.length > 0 && values.every((cell) => /^\d+( ?[-–] ?\d+)?$/.test(cell)));

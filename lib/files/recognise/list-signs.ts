@@ -37,7 +37,8 @@ export const groups: Proposer = (survey) => {
   const isTitled = survey.isTitled("group") && !survey.isTitled("job", "worker") && !survey.exact("group");
   if (!isHeaded && !isKnown && !isTitled) return undefined;
   const lists = survey.all("job", "job_id").filter((column) => column !== side);
-  if (!job && lists.length === 0) return { shape: "groups", sign: isHeaded || isKnown || hasJobDetails(survey) ? SIGN.headed : SIGN.hinted };
+  const hasAnswers = survey.all("pick", "choice", "list", "ranked_list").length > 0;
+  if (!job && lists.length === 0) return { shape: "groups", sign: hasJobDetails(survey) || ((isHeaded || isKnown) && !hasAnswers) ? SIGN.headed : SIGN.none };
   // Teachers with the courses that they can take look just like supervisors with their projects.
   const hasLists = isDistinct(side) && (lists.length > 1 ? lists.every(({ number }) => number) : lists.some(holdsSeveral));
   const isLimited = hasJobDetails(survey) || clues.hasPairs || clues.hasSheet(PAIR_SHAPES);

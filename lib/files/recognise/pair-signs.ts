@@ -2,6 +2,7 @@
 import { PAIR_SHAPES } from "../common/mapping";
 import { answerOf, meaningOf } from "../common/meaning";
 import { namesDay, whenIn } from "../common/when";
+import { hoursIn } from "../rota-grid/hours";
 import { checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
 import { isDistinct, isRepeated, share, type Column } from "./column";
 import { matrixRoles, rowSubject } from "./column-roles";
@@ -52,7 +53,10 @@ export const headedPairs: Proposer = (survey) => {
   const isRanked = survey.exact("rank", "score") !== undefined;
   const unnamed = (): Column | undefined =>
     survey.all("pick", "post", "unknown").find((column) => column.content === "text" && column !== survey.side);
-  const job = namedJob(survey) ?? (isRanked ? unnamed() : undefined);
+  // Beside people who each have one row, a rank is their place in the class.
+  const [who] = personColumns(survey).keys();
+  const hasOneRowEach = who && isDistinct(who) && new Set(survey.exact("rank", "score")?.values).size > 2;
+  const job = namedJob(survey) ?? (isRanked && !hasOneRowEach ? unnamed() : undefined);
   const person = job && (namedPerson(survey) ?? personBeside(survey, job));
   // A person with several rows of ranks means pairs that lack their job column. Calling it pairs gets that reported.
   if (!job && survey.exact("rank") && survey.used.length === 2 && namedPerson(survey) && !isDistinct(survey.used[0]))
@@ -99,8 +103,12 @@ export const checkboxes: Proposer = (survey) => {
   // Under plain days, words that are no part of a day may as well be a rota's codes or kinds of leave.
   const ticked = columns.slice(0, JUDGED).flatMap(({ values }) => values.slice(0, JUDGED));
   const isPart = (cell: string): boolean => answerOf(cell) !== undefined || /\d/.test(cell) || meaningOf(cell).concepts.includes("partOfDay");
-  const isSure = survey.timestamp ?? share(ticked, isPart) > 0.6;
-  return { shape: "checkboxes", sign: isSure ? SIGN.headed + SIGN.hinted : SIGN.headed, isContested: !isSure };
+  // A form offers a few slots that do not overlap, where people who type their hours or are given shifts differ.
+  const spans = [...new Set(ticked.flatMap((cell) => cell.split(/ ?[,;] ?/)))].flatMap((cell) => hoursIn(cell)?.hours ?? []);
+  const overlaps = spans.length > JUDGED || spans.some((a) => spans.some((b) => a !== b && a.from < b.to && b.from < a.to));
+  const isSure = !overlaps && (survey.timestamp ?? share(ticked, isPart) > 0.6);
+  const isOfSlots = isSure && spans.length > 0 && survey.timestamp && !survey.clues.hasShifts;
+  return { shape: "checkboxes", sign: signOf([true, SIGN.headed], [isSure, SIGN.hinted], [isOfSlots, 2 * SIGN.headed]), isContested: !isSure };
 };
 
 /** A matrix says who can, unless its name or its marks say who cannot. */
@@ -127,9 +135,10 @@ export const matrix: Proposer = (survey) => {
 
   const hasRival = survey.clues.hasSheet(PAIR_SHAPES.filter((shape) => shape !== "matrix"));
   const sign = isHeaded || survey.sheet.stated ? SIGN.headed : signOf([cells.length < 2, SIGN.against], [hasRival, SIGN.against]);
-  // Numbers under days may say how many are needed, unless the rows are known to be people.
-  const isCounts = people === "rows" && cells.every(({ label }) => namesDay(label)) && answers.some((cell) => Number(cell) > 1);
-  const isContested = isCounts && personColumns(survey).size === 0 && survey.known("workers", survey.side?.values ?? []) < 0.5;
+  // Numbers by day may say how many are needed, unless the other side is known to be people.
+  const isByDay = people === "rows" ? cells.every(({ label }) => namesDay(label)) : hasDays;
+  const areKnown = people === "rows" ? personColumns(survey).size > 0 || survey.known("workers", survey.side?.values ?? []) > 0.5 : isHeaded;
+  const isContested = isByDay && !areKnown && answers.some((cell) => Number(cell) > 1) && !survey.isTitled("answer", "choice", "score", "rank");
   if (!isBlocked || survey.sheet.stated === "eligibility") return { shape: "matrix", people, sign, isContested };
   return [
     { shape: "unavailable", people, sign: Math.max(sign, SIGN.none) + (cells.length > 1 ? SIGN.hinted : SIGN.none) },
@@ -143,10 +152,10 @@ export const lists: Proposer = (survey) => {
   const of = people === "rows" ? "jobs" : "workers";
   const found = listColumns(survey, of, new Set(rowSubject(survey, people).keys()));
   const isSure = found.some(({ sense, values }) => sense !== "unknown" || survey.lists(of, values) > 0.5);
-  const describesJobs = (hasJobDetails(survey) || timeColumns(survey).size > 1) && !namedPerson(survey) && !survey.timestamp;
+  const describesJobs = ((hasJobDetails(survey) && survey.exact("capacity", "minimum")) || timeColumns(survey).size > 1) && !namedPerson(survey) && !survey.timestamp;
   const sign = signOf(
     [isSure, SIGN.hinted],
-    [isSure && survey.timestamp, SIGN.hinted],
+    [isSure && (survey.timestamp ?? found.some(({ concepts }) => concepts.includes("answer") || concepts.includes("choice"))), SIGN.hinted],
     [!isSure && survey.clues.hasSheet(PAIR_SHAPES), SIGN.against],
     [people === "rows" && describesJobs, 2 * SIGN.against],
   );

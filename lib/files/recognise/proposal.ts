@@ -13,9 +13,6 @@ export const SIGN = {
   against: -0.5,
 };
 
-/** A rota's grid that fits so well is not cut into tables. */
-export const SURE_ROTA = 0.75;
-
 /** A reading that could fit. */
 export interface Proposal {
   shape: Shape;

@@ -99,7 +99,7 @@ export function rankingRoles(survey: Survey): Roles {
     if (rank && countsWithin(survey, group, rank) && !countsWithin(survey, job, rank)) job = undefined;
     else group = undefined;
   }
-  const owners = rolesOf([job, "job"], [group, "group"]);
+  const owners = rolesOf([job, "job"], [group, "group"], [rank ? undefined : survey.exact("capacity"), "capacity"]);
   const person = [...personColumns(survey)].filter(([column]) => !owners.has(column));
   if (rank && person.length > 0) return new Map([...person, ...owners, [rank, "rank"]]);
   const places = placeColumns(survey).filter((column) => !owners.has(column));

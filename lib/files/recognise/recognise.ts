@@ -2,7 +2,7 @@
 import { LIMITS } from "../../model/plan/limits";
 import type { Plan } from "../../model/plan/plan";
 import { fact, listFirst, quoted, type Fact } from "../../wording/fact";
-import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Offer, type Role } from "../common/mapping";
+import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Offer, type Role, type SheetPreview } from "../common/mapping";
 import type { Place, Problems } from "../common/problems";
 import type { TableName } from "../common/table-columns";
 import type { InputFile } from "../open/grid";
@@ -19,6 +19,7 @@ import { orientationOf } from "./orientation";
 import { SIGN } from "./proposal";
 import { viewsIn, type ResultView } from "./result-sheets";
 import { sheetOf, type Sheet } from "./sheet";
+import { signatureOf } from "./signature";
 import { Survey } from "./survey";
 import { weigh, type Reading } from "./weigh";
 
@@ -27,7 +28,7 @@ export interface TableFile extends InputFile {
   table?: TableName;
 }
 
-export interface Recognised {
+export interface Recognised extends Pick<SheetPreview, "signature" | "remembered"> {
   /** The name of the file that holds the sheet. */
   file: string;
   sheet: Sheet;
@@ -57,14 +58,23 @@ const MOST_NAMED = 8;
 
 /** Every sheet, with the shape "skip" for one that cannot be read. Questions and faults go to `problems`. */
 export function recognise(files: TableFile[], base: Plan, corrections: Corrections, problems: Problems): Recognised[] {
-  const correctionOf = (name: string): Correction => ({
-    ...corrections.all,
-    ...(Object.hasOwn(corrections.sheets ?? {}, name) && corrections.sheets?.[name]),
-  });
+  const { all, sheets: said = {}, remembered } = corrections;
+  const recalled = new Map<string, Pick<Recognised, "signature" | "remembered">>();
+  const correctionOf = (name: string): Correction => {
+    const [own, earlier] = [Object.hasOwn(said, name) ? said[name] : {}, recalled.get(name)?.remembered];
+    return { ...earlier, ...all, ...own, ...(earlier?.words && { words: { ...earlier.words, ...own.words } }) };
+  };
   const found = files.flatMap((file): Found[] => {
-    const own = openFile(file, correctionOf(file.name).encoding, problems)
-      .flatMap((grid) => (correctionOf(grid.name).shape === "rota" || correctionOf(grid.name).lastRow ? grid : blocksOf(grid)))
-      .map((grid) => sheetOf(grid, file.table, correctionOf(grid.name)));
+    const grids = openFile(file, correctionOf(file.name).encoding, problems).flatMap((grid) => {
+      const { shape, lastRow } = correctionOf(grid.name);
+      return shape === "rota" || lastRow ? grid : blocksOf(grid);
+    });
+    for (const grid of remembered ? grids : []) {
+      const signature = signatureOf(sheetOf(grid, file.table));
+      const isKnown = signature !== undefined && Object.hasOwn(remembered ?? {}, signature) && !correctionOf(grid.name).isAfresh;
+      recalled.set(grid.name, { signature, remembered: isKnown ? remembered?.[signature] : undefined });
+    }
+    const own = grids.map((grid) => sheetOf(grid, file.table, correctionOf(grid.name)));
     return viewsIn(own).map((view, at) => ({ file: file.name, sheet: own[at], view }));
   });
   const sheets = found.map(({ sheet }) => sheet);
@@ -91,7 +101,7 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
     };
     report(decision, isAnyRead, ask, problems);
     const isWeighed = readings.length > 0 && readings[0].score !== SIGN.certain && !sheet.stated;
-    return { file, sheet, view, mapping, offers, ...(isWeighed && { ask }) };
+    return { file, sheet, view, mapping, offers, ...recalled.get(sheet.grid.name), ...(isWeighed && { ask }) };
   });
 }
 

@@ -118,7 +118,9 @@ function findHeader(rows: Row[]): number {
   for (const [at, { cells, filled }] of rows.slice(0, HEADER_SEARCH.rows).entries()) {
     const own = cells.slice(left, left + HEADER_SEARCH.cells);
     if (OWN_MATRIX.test(cells[left] ?? "") && (filled > 1 || widest === 1)) return at;
-    const known = new Set(own.filter((cell) => !answerOf(cell) && isHeaderWord(cell))).size;
+    const worded = new Set(own.filter((cell) => !answerOf(cell) && isHeaderWord(cell)));
+    // "Max" alone is more likely someone's name.
+    const known = worded.size === 1 && worded.has("Max") ? 0 : worded.size;
     // Below a full row, a word such as "Count" or "2nd choice" is more likely data than a better header.
     const isData = (cell: string): boolean =>
       numberOf(cell) !== undefined || ordinalOf(cell) !== undefined || (answerOf(cell) ?? "none") !== "none";

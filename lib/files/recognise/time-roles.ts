@@ -2,11 +2,10 @@
 import type { Role } from "../common/mapping";
 import { answerOf, meaningOf } from "../common/meaning";
 import { namesDay, whenIn } from "../common/when";
+import { hoursIn } from "../rota-grid/hours";
 import { share, type Column } from "./column";
 import { each, merged, rolesOf, timeColumns, type Roles } from "./keys";
-import type { Survey } from "./survey";
-
-const hasHours = (cell: string): boolean => /\d ?(?:[ap]\.?m?\.?|h)? ?(?:[-–—]|to|bis) ?\d/i.test(cell);
+import { JUDGED, type Survey } from "./survey";
 
 /** Columns such as "Mon from" and "Mon until", or "Monday" with hours in its cells. */
 export function dayColumns(survey: Survey): Roles {
@@ -14,7 +13,7 @@ export function dayColumns(survey: Survey): Roles {
     const { concepts } = meaningOf(whenIn(label)?.rest ?? "");
     const end = concepts.findLast((concept) => concept === "start" || concept === "end");
     const given = values.filter((cell) => !answerOf(cell));
-    return end ?? (share(given, hasHours) > 0.5 ? "time" : undefined);
+    return end ?? (share(given.slice(0, JUDGED), (cell) => hoursIn(cell)) > 0.5 ? "time" : undefined);
   };
   const days = survey.used.filter((column) => column !== survey.side && column.content !== "marks" && namesDay(column.label));
   const found = days.map((column): [Column, Role | undefined] => [column, roleOf(column)]);

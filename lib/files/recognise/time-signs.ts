@@ -1,10 +1,10 @@
 /** The signs of sheets that are about days and times. */
-import { meaningOf } from "../common/meaning";
+import { answerOf, meaningOf } from "../common/meaning";
 import { namesDay, whenIn } from "../common/when";
-import { findRota } from "../rota-grid/find-rota";
+import { findRota, SURE_FIT } from "../rota-grid/find-rota";
 import { share } from "./column";
 import { offColumns, personColumns, personOrSide, timeColumns } from "./keys";
-import { hasJobDetails, namedJob, namedPerson, SIGN, signOf, SURE_ROTA, type Proposal, type Proposer } from "./proposal";
+import { hasJobDetails, namedJob, namedPerson, SIGN, signOf, type Proposal, type Proposer } from "./proposal";
 import { JUDGED, type Survey } from "./survey";
 import { dayColumns, needRoles } from "./time-roles";
 
@@ -24,6 +24,9 @@ export const spells: Proposer = (survey) => {
   const isFree = !isOff && (speaksOfAvailability(survey) || survey.sheet.stated === "eligibility");
   const hasAnswer = survey.all("answer").some(({ concepts, content }) => concepts.length === 1 && content !== "text");
   const hasSpan = roles.includes("end") || roles.includes("time") || ((isOff || isFree || hasAnswer) && roles.includes("date"));
+  // Beside a day, columns of ticks say for which parts of it.
+  const ticks = survey.used.filter(({ sense, values }) => sense !== "answer" && values.length > 0 && values.every((cell) => /^[01]$/.test(cell) || answerOf(cell)));
+  if (roles.length === 1 && ticks.length > 1) return undefined;
   if (!person || times.has(person) || !hasSpan || (survey.timestamp && !isOff) || hasJobDetails(survey)) return undefined;
   if (namedJob(survey)) return namedJob(survey) !== person && { shape: "history", sign: SIGN.none };
 
@@ -84,5 +87,5 @@ export const needs: Proposer = (survey) => {
 
 export const rota: Proposer = ({ sheet, clues }) => {
   const fit = findRota(sheet.grid, clues.knows)?.fit ?? 0;
-  return fit > 0 && { shape: "rota", sign: fit + (fit >= SURE_ROTA ? 1.5 * SIGN.headed : SIGN.none) };
+  return fit > 0 && { shape: "rota", sign: fit + (fit >= SURE_FIT ? 1.5 * SIGN.headed : SIGN.none) };
 };

@@ -6,34 +6,27 @@ import { fact, quoted } from "../../wording/fact";
 import type { When } from "../assemble/calendar";
 import type { Draft } from "../assemble/draft";
 import type { RowPlace, Table } from "../assemble/table";
-import { DAY_SECONDS, momentOf } from "../common/dates";
 import { answerOf, meaningOf } from "../common/meaning";
 import { namesDay } from "../common/when";
 import type { Column } from "../recognise/column";
-import { stretchOf } from "./jobs-by-day";
+import { hoursIn, type Hours } from "../rota-grid/hours";
+import { isAllDay } from "../rota-grid/rota-words";
 import { People } from "./people";
 import { datedStretch, Stretches, type Stretch } from "./stretches";
 import { Times } from "./times";
 
 type StretchReader = (cells: string[], place: RowPlace) => Stretch[];
 
-const WHOLE_DAY = /^(all ?day|any ?(time)?|all|open|whole day|full day|flexible|ganztags?|ganztägig|24 ?h(ours|rs)?)$/i;
-const HALF_DAY = DAY_SECONDS / 2;
-
 const isAway = (cell: string): boolean =>
   cell === "0" || ["none", "no"].includes(answerOf(cell) ?? "") || meaningOf(cell).concepts.includes("absence");
 
-/** Each "from–to" of a cell such as "9-12, 14-18", in seconds. With no am, pm or leading zero, "9-5" ends in the afternoon. */
-function hoursIn(cell: string): number[][] | null {
+/** Each stretch of a cell such as "9-12, 14-18". Null if it says something else. */
+function stretchesIn(cell: string): Hours[] | null {
   if (isAway(cell)) return [];
-  if (WHOLE_DAY.test(cell) || cell === "1" || ["yes", "keen", "maybe"].includes(answerOf(cell) ?? "")) return [[0, DAY_SECONDS]];
+  if (isAllDay(cell) || cell === "1" || ["yes", "keen", "maybe"].includes(answerOf(cell) ?? "")) return [{ from: 0, to: DAY_MINUTES }];
   const parts = cell.replace(/[[\]()'"]/g, "").split(/[,;/&|\n]| and /).flatMap((part) => part.trim() || []);
-  const hours = parts.map((part) => {
-    const [from, to] = momentOf(part)?.times ?? [];
-    const isLoose = !/[ap]\.?m?\b|(?<![\d:.])0\d/i.test(part) && from <= HALF_DAY && to <= from && to > 0;
-    return to === undefined ? null : stretchOf([from, isLoose ? to + HALF_DAY : to]);
-  });
-  return hours.every((each) => each !== null) ? hours : null;
+  const hours = parts.map((part) => hoursIn(part)?.hours);
+  return hours.every((each) => each !== undefined) ? hours : null;
 }
 
 function weeklyStretch({ start, end }: Span): Stretch {
@@ -74,11 +67,11 @@ function columnReader(table: Table, columns: Column[]): StretchReader | null {
     days.flatMap(({ when: { date, weekday = 0 }, columns: own }) => {
       const given = own.map(({ index }) => cells[index] ?? "");
       const isClosed = given.length > 1 && given.every((cell) => isAway(cell) || /^0+(:00)*$/.test(cell));
-      const cell = given.length > 1 && !WHOLE_DAY.test(given[0]) ? given.join("-") : given[0];
-      const hours = isClosed ? [] : hoursIn(cell);
+      const cell = given.length > 1 && !isAllDay(given[0]) ? given.join("-") : given[0];
+      const hours = isClosed ? [] : stretchesIn(cell);
       if (!hours) table.problems.warn(place, () => fact("date.notHours", { cell: quoted(cell), label: quoted(own[0].label) }));
       const midnight = (date ? dayOf(date) : weekday) * DAY_MINUTES;
-      return (hours ?? []).map(([from, to]) => ({ from: midnight + from / 60, to: midnight + to / 60, isWeekly: !date }));
+      return (hours ?? []).map(({ from, to }) => ({ from: midnight + from, to: midnight + to, isWeekly: !date }));
     });
 }
 

@@ -1,23 +1,21 @@
 /** Who a row is about, and which of a person's rows counts. */
-import { InputError } from "../../base/errors";
 import { appendTo } from "../../base/lists";
 import { readKey } from "../../model/plan/cells";
 import { WORKER_TABLE } from "../../model/plan/fields";
 import { withKeptInSkills } from "../../model/plan/kept-cells";
 import { assertWithinLimit, LIMITS } from "../../model/plan/limits";
-import type { TimeOff, Worker } from "../../model/plan/plan";
+import type { Worker } from "../../model/plan/plan";
 import { readCell, readItem } from "../../model/plan/table-schema";
 import { fact, quoted, reference } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { RowPlace, Table } from "../assemble/table";
 import { WHO, type DateOrder } from "../common/mapping";
-import { answerOf, isAnonymous, isRefusal, numberOf } from "../common/meaning";
+import { answerOf, isAnonymous, numberOf } from "../common/meaning";
 import { entryOf } from "../common/repair";
 import { comparable, editsBetween } from "../common/likeness";
 import { momentOf } from "../common/dates";
 import { cellReaders, cellsBy, ItemWriter, skillsIn, type CellReader, type Cells } from "./item-rows";
 import { keptReaders } from "./kept-readers";
-import { wholeWeekdays } from "./times";
 
 interface Identity {
   /** An ID, else the address in lower case, else the name. */
@@ -259,29 +257,21 @@ export class People {
   }
 }
 
-/** Returns the weekly days off that the lists give. */
-export function readWorkers(tables: Table[], draft: Draft): TimeOff[] {
-  const timeOff: TimeOff[] = [];
+export function readWorkers(tables: Table[], draft: Draft): void {
   const writer = new ItemWriter(WORKER_TABLE, draft.workers);
   for (const table of tables) {
     const people = new People(table, draft);
-    const daysOffIn = table.reader("days_off", ";");
     const dropped = table.reader("timestamp") ? people.superseded() : new Set();
     table.forEachRow((cells, place) => {
       if (dropped?.has(place.row) ?? true) return;
       const identity = people.identify(cells);
       // A list with no IDs still means the people whom the plan or an earlier list knows by that address or name.
       const known = people.earlierKeyOf(identity);
-      const { key } = writer.write(
+      writer.write(
         table,
         people.cellsOf(cells, place, { ...identity, key: known ?? identity.key }),
         place,
       );
-      const days = daysOffIn?.(cells) ?? "";
-      const spans = days === "" || isRefusal(days) ? [] : wholeWeekdays(days);
-      if (!spans) throw new InputError(fact("person.badDaysOff", { days: quoted(days) }));
-      timeOff.push(...spans.map((span) => ({ worker: key, ...span })));
     });
   }
-  return timeOff;
 }

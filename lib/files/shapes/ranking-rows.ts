@@ -14,6 +14,7 @@ import { Roster } from "../assemble/roster";
 import type { RowPlace, Table } from "../assemble/table";
 import type { Repair } from "../common/repair";
 import { isRefusal } from "../common/meaning";
+import { MARK_HEADER } from "../common/vocabulary";
 import { People } from "./people";
 import { splitterFor } from "./split";
 
@@ -164,12 +165,11 @@ export function readRankings(
   };
 }
 
-const MARK_HEADER =
-  /^((final|overall|average|avg\.?|mean|exam|year \d|weighted) )*(marks?|grades?|c?gpa|wam|average|priority|seniority)( (average|point average))?( ?\(?%\)?)?$/i;
-
-/** A column of marks changes who is placed, and lists have one for other reasons too. So it is read only when asked for. */
+/** A column of marks changes who is placed, and lists have one for other reasons too. So the user is told whether it was read. */
 export function noteUnreadMarks(tables: Table[], { problems, workers }: Draft): void {
   for (const table of tables) {
+    const marks = table.columns("priority").find(({ header }) => header.toLowerCase() !== "priority");
+    if (marks) problems.warn({ file: table.file }, fact("read.marksRead", { header: quoted(marks.header) }));
     if (table.mapping.shape === "pairs" || table.mapping.people !== "rows" || table.columns("priority").length > 0)
       continue;
     const isMarks = (cell: string): boolean => /^-?[\d.,]+ ?%?$/.test(cell);

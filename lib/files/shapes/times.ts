@@ -27,7 +27,7 @@ const JUDGED_DATES = 30;
 export type RowTime = Span | { label: string };
 
 /** Each day of a list such as "Mon, Tue", whole and every week. */
-export const wholeWeekdays = (cell: string): Span[] | undefined =>
+const wholeWeekdays = (cell: string): Span[] | undefined =>
   weekdaysIn(cell)?.map((day) => ({ start: weeklyTime(day * DAY_MINUTES), end: weeklyTime((day + 1) * DAY_MINUTES) }));
 
 export class Times {

@@ -1,0 +1,139 @@
+import { useId, type ReactNode } from "react";
+import { ENCODINGS, MOST_HEADER_ROWS, type Correction, type Mapping, type SheetPreview } from "@/lib/files/common/mapping";
+import { shapeLabels } from "@/lib/files/common/mapping-words";
+import { capitalise, type Words } from "@/lib/wording/words";
+import { Select } from "../ui/select";
+import { ANSWER_LABELS } from "./questions";
+import { meaningsIn } from "./word-meanings";
+
+interface Props {
+  sheet: SheetPreview;
+  /** With the user's corrections. */
+  mapping: Mapping & Pick<Correction, "encoding">;
+  words: Words;
+  onCorrect: (correction: Correction) => void;
+}
+
+const HEADER_ROWS = 50;
+const HEADER_DEPTHS = Object.fromEntries(
+  Array.from({ length: MOST_HEADER_ROWS }, (_, at) => [at + 1, at === 0 ? "1 row" : `${at + 1} rows`]),
+);
+
+interface EntryProps {
+  label: string;
+  type: "number" | "date";
+  value: string;
+  /** Gets only a value that the field accepts, or "" for none. */
+  onChange: (value: string) => void;
+  min?: number;
+  max?: number;
+}
+
+function Entry({ label, value, onChange, ...input }: EntryProps): ReactNode {
+  const id = useId();
+  const send = (field: HTMLInputElement): void => {
+    if (field.value !== value && field.reportValidity()) onChange(field.value);
+  };
+  return (
+    <div>
+      <label htmlFor={id} className="mb-1 block text-xs text-muted">
+        {label}
+      </label>
+      <input
+        key={value}
+        id={id}
+        {...input}
+        defaultValue={value}
+        onBlur={({ currentTarget }) => send(currentTarget)}
+        onKeyDown={({ key, currentTarget }) => key === "Enter" && send(currentTarget)}
+        className="input w-40 px-2"
+      />
+    </div>
+  );
+}
+
+/** The decisions that most sheets need, and behind a fold those that few do. */
+export function SheetControls({ sheet, mapping, words, onCorrect }: Props): ReactNode {
+  const { firstRows, assumedEncoding, offers } = sheet;
+  const { shape, people, headerRow, headerRows = 1, lastRow, best, dates, year, week, repeats } = mapping;
+  const rows = Array.from({ length: Math.max(HEADER_ROWS, headerRow) + 1 }, (_, row) => [row, row === 0 ? "None" : `Row ${row}`]);
+  const isOpen = shape === "skip" && offers !== undefined;
+  const repeating = shape === "jobs" && (
+    <Select
+      label="A row that comes again"
+      value={repeats ?? "once"}
+      options={{ places: "Is one more place", once: "Counts once" }}
+      onChange={(next) => onCorrect({ repeats: next })}
+    />
+  );
+  return (
+    <>
+      <div className="flex flex-wrap gap-2">
+        <Select
+          label="Read as"
+          value={isOpen ? "" : shape}
+          options={{ ...(isOpen && { "": "Choose…" }), ...shapeLabels(words) }}
+          onChange={(next) => onCorrect({ shape: next || undefined, roles: {} })}
+        />
+        {shape !== "rota" && (
+          <Select
+            label="Header"
+            value={String(headerRow)}
+            options={Object.fromEntries(rows)}
+            onChange={(row) => onCorrect({ headerRow: Number(row), roles: {} })}
+          />
+        )}
+        {["matrix", "list", "unavailable"].includes(shape) && (
+          <Select
+            label={`${capitalise(words.worker.many)} are`}
+            value={people}
+            options={{ rows: "Down the side", columns: shape === "list" ? "In the lists" : "Across the top" }}
+            onChange={(next) => onCorrect({ shape, people: next, roles: {} })}
+          />
+        )}
+        {(best ?? (shape === "matrix" && firstRows.flat().includes("2"))) && (
+          <Select
+            label="Numbers"
+            value={best ?? ""}
+            options={{ ...(!best && { "": "As found" }), ...ANSWER_LABELS.best }}
+            onChange={(next) => onCorrect({ best: next || undefined })}
+          />
+        )}
+        {dates && <Select label="Dates" value={dates} options={ANSWER_LABELS.dates} onChange={(next) => onCorrect({ dates: next })} />}
+        {year !== undefined && (
+          <Entry label="Year of the first date" type="number" min={1900} max={2999} value={String(year)} onChange={(next) => onCorrect({ year: Number(next) || undefined })} />
+        )}
+        {repeats && repeating}
+        {Object.entries(mapping.words ?? {}).map(([word, meaning]) => (
+          <Select key={word} label={word.slice(0, 60)} value={meaning} options={meaningsIn(shape)} onChange={(next) => onCorrect({ words: { [word]: next } })} />
+        ))}
+        {assumedEncoding && (
+          <Select
+            label="Letters"
+            value={mapping.encoding ?? assumedEncoding}
+            options={{ [assumedEncoding]: assumedEncoding, ...ENCODINGS }}
+            onChange={(encoding) => onCorrect({ encoding })}
+          />
+        )}
+      </div>
+      {shape !== "rota" && (
+        <details>
+          <summary className="w-fit cursor-pointer text-muted">More about this sheet</summary>
+          <div className="mt-2 flex flex-wrap gap-2">
+            {headerRow > 0 && (
+              <Select
+                label="Depth of the headings"
+                value={String(headerRows)}
+                options={HEADER_DEPTHS}
+                onChange={(depth) => onCorrect({ headerRow, headerRows: Number(depth), roles: {} })}
+              />
+            )}
+            <Entry label="Last row to read" type="number" min={1} value={String(lastRow ?? "")} onChange={(row) => onCorrect({ lastRow: Number(row) || undefined })} />
+            <Entry label="Weekdays mean the week from" type="date" value={week ?? ""} onChange={(day) => onCorrect({ week: day || undefined })} />
+            {!repeats && repeating}
+          </div>
+        </details>
+      )}
+    </>
+  );
+}
