@@ -45,7 +45,13 @@ function offersAdvice({ name, offers = [] }: SheetPreview, kind: PlanKind): Fact
       example: offer.example,
     }),
   );
-  return fact("text", { text: joined("line", [fact("flag.chooseOffer", { n: lines.length }), ...lines, fact("flag.noOffer", { flag: `${name}=skip` })]) });
+  return fact("text", {
+    text: joined("line", [
+      fact("flag.chooseOffer", { n: lines.length }),
+      ...lines,
+      fact("flag.noOffer", { flag: `${name}=skip` }),
+    ]),
+  });
 }
 
 /** Where the app would ask, the command names the flags that answer. */
@@ -137,7 +143,9 @@ export async function readInputs(
   const earlier =
     plan && options.previous !== undefined ? readPrevious(load(options.previous), plan, corrections.all) : undefined;
   const described = (severity: Problem["severity"]): Fact[] =>
-    [...problems, ...(earlier?.problems ?? [])].filter((problem) => problem.severity === severity).map((problem) => withFlags(problem, { sheets, kind }));
+    [...problems, ...(earlier?.problems ?? [])]
+      .filter((problem) => problem.severity === severity)
+      .map((problem) => withFlags(problem, { sheets, kind }));
   if (!plan || earlier?.pairs === null)
     throw new InputError(fact("text", { text: joined("line", described("error")) }));
   const warnings = described("warning").map((warning) => word(warning));

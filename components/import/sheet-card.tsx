@@ -58,17 +58,21 @@ export function SheetCard({ sheet, table, said, words, onCorrect }: Props): Reac
                 title={header}
                 placeholder={`Column ${at + 1}`}
                 defaultValue={header}
-                onBlur={({ target: { value } }) => value !== header && onCorrect({ headers: { ...said.headers, [at]: value } })}
+                onBlur={({ target: { value } }) =>
+                  value !== header && onCorrect({ headers: { ...said.headers, [at]: value } })
+                }
                 onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
                 className="w-full truncate rounded px-1 py-1 hover:bg-accent-soft"
               />
-              {shape !== "skip" && <Select
-                isBare
-                label={`Meaning of ${header || `column ${at + 1}`}`}
-                value={roles[at]}
-                options={Object.fromEntries([...rolesIn(mapping), roles[at]].map((role) => [role, labels[role]]))}
-                onChange={(role) => onCorrect({ shape, people, roles: { ...said.roles, [at]: role } })}
-              />}
+              {shape !== "skip" && (
+                <Select
+                  isBare
+                  label={`Meaning of ${header || `column ${at + 1}`}`}
+                  value={roles[at]}
+                  options={Object.fromEntries([...rolesIn(mapping), roles[at]].map((role) => [role, labels[role]]))}
+                  onChange={(role) => onCorrect({ shape, people, roles: { ...said.roles, [at]: role } })}
+                />
+              )}
             </div>
           ))}
         >
@@ -77,7 +81,10 @@ export function SheetCard({ sheet, table, said, words, onCorrect }: Props): Reac
               {cells.map((cell, at) => (
                 <td
                   key={at}
-                  className={clsx("max-w-44 truncate py-1.5", shape !== "skip" && roles[at] === "ignore" && "text-muted line-through")}
+                  className={clsx(
+                    "max-w-44 truncate py-1.5",
+                    shape !== "skip" && roles[at] === "ignore" && "text-muted line-through",
+                  )}
                 >
                   {cell}
                 </td>

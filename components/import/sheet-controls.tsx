@@ -1,5 +1,11 @@
 import { useId, type ReactNode } from "react";
-import { ENCODINGS, MOST_HEADER_ROWS, type Correction, type Mapping, type SheetPreview } from "@/lib/files/common/mapping";
+import {
+  ENCODINGS,
+  MOST_HEADER_ROWS,
+  type Correction,
+  type Mapping,
+  type SheetPreview,
+} from "@/lib/files/common/mapping";
 import { shapeLabels } from "@/lib/files/common/mapping-words";
 import { capitalise, type Words } from "@/lib/wording/words";
 import { Select } from "../ui/select";
@@ -56,7 +62,10 @@ function Entry({ label, value, onChange, ...input }: EntryProps): ReactNode {
 export function SheetControls({ sheet, mapping, words, onCorrect }: Props): ReactNode {
   const { firstRows, assumedEncoding, offers } = sheet;
   const { shape, people, headerRow, headerRows = 1, lastRow, best, dates, year, week, repeats } = mapping;
-  const rows = Array.from({ length: Math.max(HEADER_ROWS, headerRow) + 1 }, (_, row) => [row, row === 0 ? "None" : `Row ${row}`]);
+  const rows = Array.from({ length: Math.max(HEADER_ROWS, headerRow) + 1 }, (_, row) => [
+    row,
+    row === 0 ? "None" : `Row ${row}`,
+  ]);
   const isOpen = shape === "skip" && offers !== undefined;
   const repeating = shape === "jobs" && (
     <Select
@@ -99,13 +108,33 @@ export function SheetControls({ sheet, mapping, words, onCorrect }: Props): Reac
             onChange={(next) => onCorrect({ best: next || undefined })}
           />
         )}
-        {dates && <Select label="Dates" value={dates} options={ANSWER_LABELS.dates} onChange={(next) => onCorrect({ dates: next })} />}
+        {dates && (
+          <Select
+            label="Dates"
+            value={dates}
+            options={ANSWER_LABELS.dates}
+            onChange={(next) => onCorrect({ dates: next })}
+          />
+        )}
         {year !== undefined && (
-          <Entry label="Year of the first date" type="number" min={1900} max={2999} value={String(year)} onChange={(next) => onCorrect({ year: Number(next) || undefined })} />
+          <Entry
+            label="Year of the first date"
+            type="number"
+            min={1900}
+            max={2999}
+            value={String(year)}
+            onChange={(next) => onCorrect({ year: Number(next) || undefined })}
+          />
         )}
         {repeats && repeating}
         {Object.entries(mapping.words ?? {}).map(([word, meaning]) => (
-          <Select key={word} label={word.slice(0, 60)} value={meaning} options={meaningsIn(shape)} onChange={(next) => onCorrect({ words: { [word]: next } })} />
+          <Select
+            key={word}
+            label={word.slice(0, 60)}
+            value={meaning}
+            options={meaningsIn(shape)}
+            onChange={(next) => onCorrect({ words: { [word]: next } })}
+          />
         ))}
         {assumedEncoding && (
           <Select
@@ -128,8 +157,19 @@ export function SheetControls({ sheet, mapping, words, onCorrect }: Props): Reac
                 onChange={(depth) => onCorrect({ headerRow, headerRows: Number(depth), roles: {} })}
               />
             )}
-            <Entry label="Last row to read" type="number" min={1} value={String(lastRow ?? "")} onChange={(row) => onCorrect({ lastRow: Number(row) || undefined })} />
-            <Entry label="Weekdays mean the week from" type="date" value={week ?? ""} onChange={(day) => onCorrect({ week: day || undefined })} />
+            <Entry
+              label="Last row to read"
+              type="number"
+              min={1}
+              value={String(lastRow ?? "")}
+              onChange={(row) => onCorrect({ lastRow: Number(row) || undefined })}
+            />
+            <Entry
+              label="Weekdays mean the week from"
+              type="date"
+              value={week ?? ""}
+              onChange={(day) => onCorrect({ week: day || undefined })}
+            />
             {!repeats && repeating}
           </div>
         </details>

@@ -41,7 +41,13 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
   const workspaceId = useWorkspaceId();
   const router = useRouter();
   const [files, setFiles] = useState<File[]>([]);
-  const [options, setOptions] = useState<TableImportOptions>({ planId, workspaceId, mode: "merge", endsLinks: true, remembers: true });
+  const [options, setOptions] = useState<TableImportOptions>({
+    planId,
+    workspaceId,
+    mode: "merge",
+    endsLinks: true,
+    remembers: true,
+  });
   const [chosenKind, setKind] = useState<PlanKind>();
   const [typedName, setName] = useState<string>();
   const [doubt, setDoubt] = useState<Doubt | null>(null);
@@ -65,7 +71,12 @@ export function TableImporter({ planId }: { planId?: string }): ReactNode {
       ...options,
       corrections: {
         repairs,
-        sheets: { ...said, [name]: change.isAfresh ? change : { ...said[name], ...change, words: { ...said[name]?.words, ...change.words } } },
+        sheets: {
+          ...said,
+          [name]: change.isAfresh
+            ? change
+            : { ...said[name], ...change, words: { ...said[name]?.words, ...change.words } },
+        },
       },
     });
   const changeFiles = (next: File[]): void => {

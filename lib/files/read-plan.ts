@@ -3,7 +3,15 @@ import { distinctBy } from "../base/lists";
 import { eligiblePairs } from "../model/plan/eligibility";
 import { withInheritedChoices } from "../model/plan/inherited-choices";
 import { assertWithinLimit, LIMITS } from "../model/plan/limits";
-import { emptyPlan, type Job, type KeyPair, type Plan, type ShiftRules, type TimeOff, type Unlisted } from "../model/plan/plan";
+import {
+  emptyPlan,
+  type Job,
+  type KeyPair,
+  type Plan,
+  type ShiftRules,
+  type TimeOff,
+  type Unlisted,
+} from "../model/plan/plan";
 import { mergedRows, SUBJECT_OF } from "../model/plan/rule-edits";
 import { RULE_TABLES } from "../model/plan/rule-rows";
 import { isWeekly, spellText } from "../model/plan/spells";
@@ -77,7 +85,13 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const problems = new Problems();
   const sheets = withoutStrayResults(recognise(files, base, corrections, problems), base, corrections, problems);
   const near = dayNear(base, sheets, options.today);
-  const rotas = readRotas(sheets, () => ({ base, jobs: jobsListed(sheets, base, near), near, repairs: corrections.repairs, problems }));
+  const rotas = readRotas(sheets, () => ({
+    base,
+    jobs: jobsListed(sheets, base, near),
+    near,
+    repairs: corrections.repairs,
+    problems,
+  }));
   const tables = [...tablesOf(sheets, problems, near), ...rotas.tables];
   const of = (name: TableName): Table[] => tables.filter(({ preview }) => preview.table === name);
   const keeps = (name: TableName): boolean => mode === "merge" || of(name).length === 0;
@@ -125,7 +139,10 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const members = readRankings(
     of("rankings"),
     keeps("rankings") ? base.rankings : [],
-    { workers: workers.items, ...readGroups([...of("groups"), ...limitsOf("group")], keeps("groups") ? base.groups : [], draft) },
+    {
+      workers: workers.items,
+      ...readGroups([...of("groups"), ...limitsOf("group")], keeps("groups") ? base.groups : [], draft),
+    },
     draft,
     corrections.repairs ?? [],
   );
@@ -141,7 +158,11 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
     overrides: draft.overrides.list,
     timeOff,
     ...ruled.tables,
-    rules: mergedRows(ruled.tables.rules, tables.flatMap(({ rules }) => rules), SUBJECT_OF.rules),
+    rules: mergedRows(
+      ruled.tables.rules,
+      tables.flatMap(({ rules }) => rules),
+      SUBJECT_OF.rules,
+    ),
     unlisted,
     aims: { ...base.aims, ...settings.aims },
     shiftRules: { ...base.shiftRules, ...settings.shiftRules, ...options.shiftRules },
@@ -167,7 +188,12 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   return {
     plan: problems.hasErrors ? null : plan,
     kind: settings.kind ?? kindSuggestedBy(words) ?? (rotas.tables.length > 0 ? "staff" : "general"),
-    sheets: sheets.map((each) => previewOf(each, tables.find(({ sheet }) => sheet === each.sheet))),
+    sheets: sheets.map((each) =>
+      previewOf(
+        each,
+        tables.find(({ sheet }) => sheet === each.sheet),
+      ),
+    ),
     tables: tables.map(({ preview }) => preview),
     assignment:
       rotas.assignments.length > 0 && !problems.hasErrors ? rotas.assignments.flatMap((of) => of(plan)) : undefined,
@@ -198,7 +224,10 @@ function timeOffOf(tables: Table[], earlier: TimeOff[], draft: Draft): TimeOff[]
   );
   const listed = tables.flatMap((table) => readDaysOff(table, draft));
   const given = tables.flatMap((table) => (table.preview.table === "time-off" ? readTimeOff(table, draft) : []));
-  return distinctBy([...kept, ...[...weekly.values()].flat(), ...listed, ...given], (spell) => `${spellText(spell)} ${spell.worker}`);
+  return distinctBy(
+    [...kept, ...[...weekly.values()].flat(), ...listed, ...given],
+    (spell) => `${spellText(spell)} ${spell.worker}`,
+  );
 }
 
 const todayInUtc = (): string => new Date().toISOString().slice(0, 10);
@@ -223,12 +252,17 @@ function dayNear({ jobs }: Plan, sheets: Recognised[], today: string = todayInUt
 /** The plan's jobs with those of the sheets. Any problem is reported when the sheets are read in earnest. */
 function jobsListed(sheets: Recognised[], { jobs }: Plan, near: string): Job[] {
   const draft = new Draft({ workers: [], jobs }, [], new Problems());
-  const listing = sheets.filter(({ mapping }) => tableOf(mapping.shape) === "jobs").map((each) => ({ ...each, mapping: { ...each.mapping } }));
+  const listing = sheets
+    .filter(({ mapping }) => tableOf(mapping.shape) === "jobs")
+    .map((each) => ({ ...each, mapping: { ...each.mapping } }));
   readJobs(tablesOf(listing, draft.problems, near), draft);
   return draft.jobs.items;
 }
 
-function previewOf({ sheet: { grid, columns, sample }, mapping, offers, signature, remembered }: Recognised, table?: Table): SheetPreview {
+function previewOf(
+  { sheet: { grid, columns, sample }, mapping, offers, signature, remembered }: Recognised,
+  table?: Table,
+): SheetPreview {
   const shown = columns.slice(0, PREVIEW.columns);
   const cut = (cell: string = ""): string => cell.slice(0, PREVIEW.characters).toWellFormed();
   return {

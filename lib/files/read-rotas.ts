@@ -47,7 +47,12 @@ export function readRotas(
       .flatMap(({ tables }) => tables)
       .map(
         ({ grid, shape, roles }) =>
-          new Table(sheetOf(grid, undefined, { headerRow: 0 }), { shape, roles, headerRow: 0, people: "rows" }, problems, near),
+          new Table(
+            sheetOf(grid, undefined, { headerRow: 0 }),
+            { shape, roles, headerRow: 0, people: "rows" },
+            problems,
+            near,
+          ),
       ),
     assignments: readings.flatMap(({ duties }) => (duties ? (plan: Plan) => pairsOf(duties, plan) : [])),
   };

@@ -52,3 +52,12 @@ export function checksOn(page, device) {
 
   return { check, text };
 }
+
+/** Checks the page as it stands at phone width, and then at a desktop's. */
+export async function checkBoth(page, name, landmark) {
+  for (const device of ["phone", "desktop"]) {
+    await page.setViewportSize(SCREENS[device].viewport);
+    await page.emulateMedia({ colorScheme: SCREENS[device].colorScheme });
+    await checksOn(page, device).check(name, landmark);
+  }
+}

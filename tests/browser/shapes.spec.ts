@@ -11,6 +11,7 @@ import {
   pickFromMenu,
   test,
 } from "./fixtures";
+import { checkBoth } from "./screen-checks";
 
 const understood = (page, sentence) => expect(page.getByRole("heading", { name: sentence })).toBeVisible();
 const cell = (page, name) => page.getByRole("checkbox", { name });
@@ -88,4 +89,33 @@ test("a matrix in words of its own is read once they are explained", async ({ pa
   await page.getByLabel("B", { exact: true }).selectOption("No");
   await button(page, "Read them so").click();
   await understood(page, "2 workers, each able to take up to 1 of 2 jobs.");
+});
+
+test("a sheet that could be several things gets a question, and the answer is remembered for the next file", async ({
+  page,
+}) => {
+  const needs = (till) => ({ "bakery.csv": `,Mon,Tue,Wed\nTill,${till},2,3\nOven,1,2,2\nDeliveries,1,0,2` });
+  await page.getByRole("link", { name: "Import files" }).click();
+  await chooseFiles(page, needs(2));
+  await expect(page.getByText("What is this sheet?")).toBeVisible();
+  await expect(button(page, "Create plan")).toBeHidden();
+  await checkBoth(page, "import-question", page.getByText("What is this sheet?"));
+  await button(page, "None of these: describe it").click();
+  await expect(page.getByLabel("Read as", { exact: true })).toBeFocused();
+  await page.getByRole("button", { name: /how many people are needed.*"Till" needs "2" under "Mon"/ }).click();
+  await expect(page.getByText("gives 8 rows.")).toBeVisible();
+  await page.getByText("More about this sheet").click();
+  await page.getByLabel("Heading of column 2").fill("Sat");
+  await page.getByLabel("Heading of column 2").press("Enter");
+  await expect(page.getByLabel("Meaning of Sat")).toBeVisible();
+  await checkBoth(page, "import-described", page.getByLabel("Meaning of Sat"));
+  await button(page, "Create plan").click();
+  await expect(page).toHaveURL(/eligibility/);
+
+  await page.goto("/plans/import");
+  await chooseFiles(page, needs(4));
+  await expect(page.getByText("Read as you corrected an earlier file like it.")).toBeVisible();
+  await expect(page.getByLabel("Meaning of Sat")).toHaveValue("cell");
+  await button(page, "Read it afresh").click();
+  await expect(page.getByText("What is this sheet?")).toBeVisible();
 });

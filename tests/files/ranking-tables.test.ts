@@ -188,16 +188,24 @@ describe("priority", () => {
     expect(prioritiesIn("worker,programme,priority\na,Maths,1\nb,Physics,2")).toEqual([1, 2]);
   });
 
-  test.each(["Mark", "Grade", "GPA", "Average", "Final mark (%)"])("is read from %s only when asked for", (header) => {
-    const text = `Student ID,Name,${header}\ns1,Ada,72\ns2,Bo,58`;
-    expect(prioritiesIn(text)).toEqual([null, null]);
-    expect(read({ "w.csv": text }).messages).toContainEqual(
-      expect.stringContaining(`"${header}" does not decide who goes first`),
-    );
-    expect(prioritiesIn(text, { corrections: { sheets: { "w.csv": { roles: { 2: "priority" } } } } })).toEqual([
-      72, 58,
-    ]);
-  });
+  test.each(["Mark", "Grade", "GPA", "Average", "Final mark (%)"])(
+    "is read from %s in a list that says other things only when asked for",
+    (header) => {
+      const text = `Student ID,Name,${header},Year\ns1,Ada,72,3\ns2,Bo,58,3`;
+      expect(prioritiesIn(text)).toEqual([null, null]);
+      expect(read({ "w.csv": text }).messages).toContainEqual(
+        expect.stringContaining(`"${header}" does not decide who goes first`),
+      );
+      expect(prioritiesIn(text, { corrections: { sheets: { "w.csv": { roles: { 2: "priority" } } } } })).toEqual([
+        72, 58,
+      ]);
+      const { plan, messages } = read({ "marks.csv": text });
+      expect([plan.workers[0].priority, messages]).toEqual([
+        72,
+        expect.arrayContaining([expect.stringContaining("decides who goes first")]),
+      ]);
+    },
+  );
 });
 
 test("a list of supervisors gives minimums and addresses, and a minimum above the limit is an error", () => {

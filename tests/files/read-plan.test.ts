@@ -78,7 +78,7 @@ test.each([
   ["worker,job\na\0b,x", /row 2: worker "a b" holds a control character/],
   [`worker,job\n${"a".repeat(501)},x`, /row 2: worker "a+…" is longer than 500/],
   ["worker,job,job\na,x,y", /row 1: two columns stand for "job"/],
-  ["lorem,ipsum,dolor,sit\na,b,c,d", /row 1: no table was recognised. The header has "lorem", "ipsum"/],
+  ["lorem,ipsum,dolor,sit\na,b,c,d", /row 1: no table was recognised with confidence. The header has "lorem", "ipsum"/],
   ["worker,job,rule\na,x,maybe", /row 2: rule cannot be "maybe". Write pin or forbid/],
   ["worker,job,rule\na,x,pin\na,x,Forbid", /row 3: .*both pinned and forbidden, here and in row 2/],
   ["worker,job,rule\na,x,pin\nb,x,pin", /row 3: "x" has 1 place, but has 2 pins: "a" to "x" and "b" to "x"/],

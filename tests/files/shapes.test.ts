@@ -1,19 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { listedIn, planFrom, read } from "../support/plans";
+import { pairsIn, sheets } from "../support/sheets";
 
-/** Lines are written with " / " between them. */
-const sheets = (files) =>
-  Object.fromEntries(
-    Object.entries(typeof files === "string" ? { "f.csv": files } : files).map(([name, text]) => [
-      name,
-      text.replaceAll(" / ", "\n"),
-    ]),
-  );
-const pairsIn = (plan) =>
-  listedIn(plan)
-    .map(([worker, job, rank]) => `${worker}>${job}${rank ? `@${rank}` : ""}`)
-    .join(" ");
 const pairs = (files, options) => pairsIn(planFrom(sheets(files), options));
 const cases = (title, table) =>
   describe(title, () =>

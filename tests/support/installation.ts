@@ -78,7 +78,8 @@ export async function fillInstallation(owner) {
   const rota = await createPlan(owner, { name: "Rota", kind: "staff" }, planFrom(UNDER_WAY));
   await assign(owner, rota);
   await removeItem(owner, rota, "workers", "a");
-  await importTables(owner, filesOf(RULED), { planId: rota, confirm: {} });
+  const corrections = { sheets: { "history.csv": { shape: "history" } } };
+  await importTables(owner, filesOf(RULED), { planId: rota, corrections, remembers: true, confirm: {} });
   // Only a plan from before there were identities has these.
   const former = {
     planId: rota,

@@ -9,14 +9,28 @@ const MOST_KEPT = 200;
 
 /** Not what holds for one file alone, such as its year or its last row. */
 const LASTING = correctionSchema
-  .pick({ shape: true, people: true, headerRow: true, headerRows: true, roles: true, headers: true, best: true, dates: true, words: true, repeats: true })
+  .pick({
+    shape: true,
+    people: true,
+    headerRow: true,
+    headerRows: true,
+    roles: true,
+    headers: true,
+    best: true,
+    dates: true,
+    words: true,
+    repeats: true,
+  })
   .strip();
 
 function lastingOf({ signature, remembered }: SheetPreview, said: Correction): Correction {
   const codes = { ...remembered?.rota?.codes, ...said.rota?.codes };
   const words = { ...remembered?.words, ...said.words };
   const hasCodes = Object.keys(codes).length > 0;
-  const own = signature === "rota" ? {} : LASTING.parse({ ...remembered, ...said, words: Object.keys(words).length > 0 ? words : undefined });
+  const own =
+    signature === "rota"
+      ? {}
+      : LASTING.parse({ ...remembered, ...said, words: Object.keys(words).length > 0 ? words : undefined });
   return JSON.parse(JSON.stringify({ ...own, ...(hasCodes && { rota: { codes } }) })) as Correction;
 }
 
@@ -31,7 +45,11 @@ export async function withSavedMappings(access: Access, corrections: Corrections
 }
 
 /** For an import that was saved. A sheet that was read afresh with no correction forgets the old one. */
-export async function saveMappings(access: Access, sheets: SheetPreview[], { sheets: said = {} }: Corrections = {}): Promise<void> {
+export async function saveMappings(
+  access: Access,
+  sheets: SheetPreview[],
+  { sheets: said = {} }: Corrections = {},
+): Promise<void> {
   assertRole(access, "editor");
   const { workspaceId } = access;
   const { savedMapping } = database();
@@ -48,5 +66,8 @@ export async function saveMappings(access: Access, sheets: SheetPreview[], { she
       });
   }
   const oldest = await savedMapping.findMany({ where: { workspaceId }, orderBy: { savedAt: "desc" }, skip: MOST_KEPT });
-  if (oldest.length > 0) await savedMapping.deleteMany({ where: { workspaceId, signature: { in: oldest.map(({ signature }) => signature) } } });
+  if (oldest.length > 0)
+    await savedMapping.deleteMany({
+      where: { workspaceId, signature: { in: oldest.map(({ signature }) => signature) } },
+    });
 }

@@ -36,6 +36,8 @@ export class Calendar {
   when(label: string): When | null {
     const found = whenIn(label, this.moment);
     const date = this.date(found?.day);
-    return found && { date, weekday: date ? weekdayOf(dayOf(date)) : found.weekday, times: found.times, rest: found.rest };
+    return (
+      found && { date, weekday: date ? weekdayOf(dayOf(date)) : found.weekday, times: found.times, rest: found.rest }
+    );
   }
 }

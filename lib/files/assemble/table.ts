@@ -73,7 +73,10 @@ export class Table {
     this.hasSections =
       shape === "matrix" &&
       sheet.sample.every((cells) => cells.filter(Boolean).length === 1 || /\p{Ll}/u.test(cells.find(Boolean) ?? ""));
-    this.isTally = ["matrix", "unavailable"].includes(shape) && !isOwnMatrix ? tallyTest(sheet.sample, this.columns("cell")) : () => false;
+    this.isTally =
+      ["matrix", "unavailable"].includes(shape) && !isOwnMatrix
+        ? tallyTest(sheet.sample, this.columns("cell"))
+        : () => false;
     this.isExport = isOwnMatrix || usualColumns(table).every((column, at) => headers[at] === column);
     this.isClean =
       isOwnMatrix ||
@@ -111,7 +114,10 @@ export class Table {
       ({ index, header }) => this.mapping.roles[index] === "ignore" && !isCommentary(header),
     );
     const ignored = new Set<number>();
-    const [key] = [...WHO, ...(this.preview.table === "jobs" || this.mapping.people === "columns" ? JOB_KEYS : [])].flatMap((role) => this.columns(role));
+    const [key] = [
+      ...WHO,
+      ...(this.preview.table === "jobs" || this.mapping.people === "columns" ? JOB_KEYS : []),
+    ].flatMap((role) => this.columns(role));
     const keyAt = this.isExport ? -1 : (key?.index ?? -1);
     let previous = 0;
     sheet.grid.forEachRow((cells, row) => {
@@ -182,7 +188,10 @@ export class Table {
     const dates = this.isExport ? [] : labels.flatMap((label) => (/\d/.test(label) && whenIn(label)?.dateText) || []);
     const assumed = earliestDayFor(dates, this.near, this.mapping.year);
     if (assumed && this.mapping.year === undefined && this.assumedYear === undefined)
-      this.problems.warn({ file: this.file }, fact("date.noYear", { cell: quoted(assumed.cell), year: String(assumed.year) }));
+      this.problems.warn(
+        { file: this.file },
+        fact("date.noYear", { cell: quoted(assumed.cell), year: String(assumed.year) }),
+      );
     this.assumedYear ??= assumed?.year;
     const seeLabels = (finder: OrderFinder): void => dates.forEach((date) => finder.see(date, this.sheet.headerRow));
     const order = this.dateOrder(feed ?? seeLabels, undefined, assumed?.from);

@@ -13,9 +13,13 @@ const isDate = (text: string): boolean => {
 };
 
 function entryIn(text: string): Listed[] | null {
-  const [, from, to = from] = /^(?:(?:weeks?|wk|w|kw|days?) ?)?(\d{1,3})(?: ?(?:[-–]|to) ?(\d{1,3}))?$/i.exec(text) ?? [];
+  const [, from, to = from] =
+    /^(?:(?:weeks?|wk|w|kw|days?) ?)?(\d{1,3})(?: ?(?:[-–]|to) ?(\d{1,3}))?$/i.exec(text) ?? [];
   const length = Number(to) - Number(from) + 1;
-  if (from) return length > 0 && length <= LONGEST_RANGE ? Array.from({ length }, (_, at) => ({ number: Number(from) + at })) : null;
+  if (from)
+    return length > 0 && length <= LONGEST_RANGE
+      ? Array.from({ length }, (_, at) => ({ number: Number(from) + at }))
+      : null;
   if (isDate(text)) return [{ dates: [text, text] }];
   const ends = text.split(/ (?:to|bis|-) | ?(?:–|\.\.) ?|(?<=[/.]\d\d?\.?|[/.]\d{4})-(?=\d)/);
   if (ends.length === 2 && ends.every(isDate)) return [{ dates: [ends[0], ends[1]] }];

@@ -62,6 +62,7 @@ const PHRASES: [RegExp, string][] = [
     /\b((any|no|no particular|no specific|random) order|in order to|beliebiger reihenfolge|sans ordre|cualquier orden|willekeurige volgorde)/,
     "",
   ],
+  [/(?<=\b(effectif|places|seats|size|capacity|teilnehmer))(min|max)\b/, " $&"],
   [/\bcancel if fewer than/, "minimum"],
   [/\bshown as/, "name"],
   [/\bfirst day/, "start"],

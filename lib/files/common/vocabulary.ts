@@ -31,7 +31,7 @@ export const HEADER_WORDS = {
   email: "email mail emailadresse mailadresse courriel mel correo emailadres mailadres",
   timestamp:
     "timestamp submitted completion completed recorded zeitstempel fertigstellungszeit finalizacion responded horodateur horodatage temporal tijdstempel voltooien",
-  capacity: `capacity place slots seat spot space needed required headcount vacancy vacancies openings quota size demand staffing positions
+  capacity: `capacity place slots seat spot space need needed required headcount vacancy vacancies openings quota size demand staffing positions
     kapazitat platze bedarf benotigt teilnehmerzahl besetzung capacite effectif besoin requis necessaire capacidad plaza cupo necesario vacante
     capaciteit plaatsen plekken nodig bezetting`,
   amount: "count amount many anzahl nb cantidad aantal",
@@ -48,7 +48,7 @@ export const HEADER_WORDS = {
   start:
     "start begin from beginn von anfang startzeit debut inicio desde entrada van begintijd starttijd aanvang startdatum begindatum",
   end: "end finish until till to ende bis endzeit fin hasta salida eind einde tot eindtijd enddatum einddatum",
-  time: "time zeit uhrzeit heure horaire hora horario tijd",
+  time: "time hour zeit uhrzeit heure horaire hora horario tijd",
   rank: "rank ranking ranked order priority sort sortiere sortieren ordne zuerst triez ordonnez ordenar sorteer rang reihenfolge rangfolge prioritat priorite ordre classement classez orden ordena prioridad rango volgorde rangschik prioriteit",
   favourite:
     "favourite favorite top best favorit favori favorito favorita favoriet favoriete liebling lieblings preferes preferees preferido preferida",
@@ -67,7 +67,7 @@ export const HEADER_WORDS = {
   guardian: "parent guardian manager emergency eltern padre madre ouder",
   duration: "duration length dauer duree duracion duur",
   able: "which can able free welche kann kannst konnen quel quelle pouvez peux cual puede puedes welke kun kunt",
-  negation: `not cannot cant unable unavailable unavailability unavailabilities busy blocked blackout conflict conflicted avoid veto never exclude excluded unwanted forbidden
+  negation: `not cannot cant unable unavailable unavailability unavailabilities busy blocked blackout coi conflict conflicted avoid veto never exclude excluded unwanted forbidden
     nicht pas indisponible indisponibilite niet`,
   absence:
     "off leave holiday absence absent away sick pto urlaub abwesenheit abwesend conge vacaciones ausencia verlof afwezig vakantie",
@@ -90,7 +90,7 @@ export const HEADER_WORDS = {
 export const ASIDES = `wage salary pay rate fee price cost budget floor building height weight seniority experience tenure born birth birthday dob
   sex city town postcode zip country nationality language major degree programme program school college section cohort team house
   type category status active hire hired joined employment fulltime parttime fte keyholder credits ects term mark cgpa url link website
-  image photo colour color keywords abstract seed collector page channel recipient external custom data browser token created updated
+  image photo colour color keyword keywords abstract seed collector page channel recipient external custom data browser token created updated
   lohn gehalt preis kosten geschlecht geburtsdatum studiengang salaire prix sexe salario precio sexo edad loon prijs leeftijd geslacht`;
 
 export type Concept = keyof typeof HEADER_WORDS;
@@ -127,11 +127,16 @@ export const ANSWERS = {
 /** What a request for leave is while nobody has decided it. */
 export const UNDECIDED =
   /^(request|pending|submitted|awaiting|waiting|applied|open|new|draft|provisional|tbc|in review|under review|beantragt|offen|en attente|demande|pendiente|solicitad|aangevraagd|in behandeling)/;
-export const GRANTED = /^(granted|confirmed|booked|taken|authori[sz]ed|genehmigt|bewilligt|approuve|valide|accepte|aprobad|goedgekeurd)/;
+export const GRANTED =
+  /^(granted|confirmed|booked|taken|authori[sz]ed|genehmigt|bewilligt|approuve|valide|accepte|aprobad|goedgekeurd)/;
 export const WITHDRAWN = /^(withdrawn|canceled|refused|storniert|refuse|annule|rechazad|denegad|afgewezen)/;
 
 export const MARK_HEADER =
   /^((final|overall|average|avg\.?|mean|exam|year \d|weighted) )*(marks?|grades?|c?gpa|wam|average|priority|seniority)( (average|point average))?( ?\(?%\)?)?$/i;
+
+/** A file's name may run its words together. */
+export const LEAVE_TITLE =
+  /holiday|vacation|absence|timeoff|dayoff|daysoff|unavail|urlaub|abwesen|vacaciones|verlof|indispo/i;
 
 /** What a spreadsheet shows for a formula that failed. */
 export const FORMULA_ERROR = /^(#(N\/A|NV|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|BEZUG|WERT)!|NAME\?)|Err:5\d\d)$/;
@@ -174,6 +179,6 @@ export const WEEKDAYS = [
 export const GRADES = {
   keen: /^((very|extremely|sehr|tres|muy|heel|zeer) |(yes|available)\W+(and )?(perfect|prefer))/,
   maybe: /^(somewhat|slightly|a little|a bit|etwas|eher|un peu|un poco|een beetje|(yes|available|ok),? (but|if)) /,
-  no: /^(not|can'?t|can’t|cannot|nicht|gar nicht|pas|niet|nada|no,) /,
-  yes: /^(yes|ja|oui)[,:!] |^(i am |i'm )?available$|^i can$/,
+  no: /^(not|can'?t|can’t|cannot|nicht|gar nicht|pas|niet|nada|no,|unavailable) /,
+  yes: /^(yes|ja|oui)[,:!] |^(i am |i'm )?available( all day)?$|^i can$/,
 };

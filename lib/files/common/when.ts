@@ -34,19 +34,33 @@ function timeIn(text: string, read: MomentReader): Omit<LabelTime, "rest"> | nul
   if (!found) return null;
   if (!("isZoned" in found)) return found;
   // A bare number, as in "Room 12", is no time of day.
-  const isTime = found.day ? !/^[\d.,]+$/.test(text) || text.split(".").length > 2 : found.times.length === 2 || /\d:\d|\d ?[ap]m/i.test(text);
-  return isTime ? { day: found.day, dateText: found.day && text.split(/ (?:[-–—]|to|bis) (?=.*\d{4}|\p{L})/u)[0], times: found.times } : null;
+  const isTime = found.day
+    ? !/^[\d.,]+$/.test(text) || text.split(".").length > 2
+    : found.times.length === 2 || /\d:\d|\d ?[ap]m/i.test(text);
+  return isTime
+    ? {
+        day: found.day,
+        dateText: found.day && text.split(/ (?:[-–—]|to|bis) (?=.*\d{4}|\p{L})/u)[0],
+        times: found.times,
+      }
+    : null;
 }
 
 /** The longest start or end of the label that is a day or a time. Null if there is none. */
 export function whenIn(label: string, read: MomentReader = anyMomentOf): LabelTime | null {
-  const words = label.replace(/[()_[\]]/g, " ").trim().split(/\s+/);
+  const words = label
+    .replace(/[()_[\]]/g, " ")
+    .trim()
+    .split(/\s+/);
   if (words.length > MOST_WORDS) return null;
   for (let length = words.length; length > 0; length--) {
     for (const from of new Set([0, words.length - length])) {
       const found = timeIn(words.slice(from, from + length).join(" "), read);
       if (!found) continue;
-      const rest = words.toSpliced(from, length).join(" ").replace(/^[-–:,\s]+|[-–:,\s]+$/g, "");
+      const rest = words
+        .toSpliced(from, length)
+        .join(" ")
+        .replace(/^[-–:,\s]+|[-–:,\s]+$/g, "");
       // In "Mon Early 7-15", the name stands between the day and the times.
       const other = rest ? whenIn(rest, read) : null;
       const isDated = ({ day, weekday }: Partial<LabelTime>): boolean => day !== undefined || weekday !== undefined;
@@ -60,6 +74,9 @@ export function whenIn(label: string, read: MomentReader = anyMomentOf): LabelTi
 
 /** Whether a label holds a date or a weekday. "Sam" and "Di" are weekdays in some languages, and more often people. */
 export function namesDay(label: string): boolean {
-  const when = /^(sam|di|dom|jo|ma|mi|so|do|mo|lun|sab|ven|jeu)\b(?!.*\d)/i.test(label) && label.length !== 2 ? null : whenIn(label);
+  const when =
+    /^(sam|di|dom|jo|ma|mi|so|do|mo|lun|sab|ven|jeu)\b(?!.*\d)/i.test(label) && label.length !== 2
+      ? null
+      : whenIn(label);
   return when?.day !== undefined || when?.weekday !== undefined;
 }

@@ -24,9 +24,10 @@ export function openText({ name, bytes }: InputFile, encoding: string | undefine
   const decoded = decode(bytes, encoding);
   if (decoded.assumption) problems.warn({ file: name }, decoded.assumption);
   // Control-Z ends the files of some old Windows programs.
-  const text = decoded.text
+  const lines = decoded.text
     .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)))
     .replace(/\cZ$/, "");
+  const text = withoutStrayEnds(lines);
   if (text.trim() === "") throw new InputError(fact("file.empty"));
   if (/^\s*(<(!doctype|html|\?xml|table)|\[?\s*\{\s*")/i.test(text.slice(0, 1000)))
     throw new InputError(fact("file.notTable"));
@@ -52,6 +53,13 @@ export function openText({ name, bytes }: InputFile, encoding: string | undefine
     Papa.parse<string[]>(text, { delimiter, newline: "\n", fastMode: false, step });
   };
   return { name, delimiter, assumedEncoding: decoded.encoding, forEachRow };
+}
+
+/** A spreadsheet that expects semicolons may add one to each line of a file that has commas. */
+function withoutStrayEnds(text: string): string {
+  const opening = text.slice(0, SEARCH.characters).split("\n").slice(0, -1).filter(Boolean);
+  const isStray = opening.length > 1 && opening.every((line) => /^[^;]*,[^;]*;+$/.test(line));
+  return isStray ? text.replace(/;+$/gm, "") : text;
 }
 
 /** Counts before anything is parsed, so that a file past a limit costs no memory. */

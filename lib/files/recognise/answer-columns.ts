@@ -3,6 +3,7 @@ import { appendTo } from "../../base/lists";
 import { answerOf, numberOf, ordinalOf, type Sense } from "../common/meaning";
 import { share, type Column } from "./column";
 import { isWeekday } from "../common/dates";
+import { namesDay } from "../common/when";
 import { anyMomentOf } from "../common/years";
 import { offColumns } from "./keys";
 import { JUDGED, type Survey } from "./survey";
@@ -10,12 +11,20 @@ import { JUDGED, type Survey } from "./survey";
 /** A scale of answers has no more words than this. */
 const MOST_GRADES = 7;
 
+const WORKING_DAYS = 5;
+const MOST_DAYS = 60;
+const SHORTEST_RUN = 6;
+
 const isDay = ({ label }: Column): boolean => /\d{4}|\d[/.:]\d/.test(label) || label.split(" ").some(isWeekday);
 const isSplit = ({ values }: Column): boolean => share(values, (cell) => /\S[;|]\s?\S|\d, \d/.test(cell)) >= 0.3;
 /** Whether cells hold several labels between commas, which come again in other cells, as a form's checkboxes do. */
 function isTickList({ values }: Column): boolean {
   const labels = values.slice(0, JUDGED).flatMap((cell) => cell.split(/, ?/));
-  return values.length > 3 && labels.length > 1.3 * Math.min(values.length, JUDGED) && new Set(labels).size < labels.length / 2;
+  return (
+    values.length > 3 &&
+    labels.length > 1.3 * Math.min(values.length, JUDGED) &&
+    new Set(labels).size < labels.length / 2
+  );
 }
 const isAnswered = ({ content }: Column): boolean => content === "marks" || content === "numbers";
 const byNumber = (columns: Column[]): Column[] => columns.toSorted((a, b) => (a.number ?? 0) - (b.number ?? 0));
@@ -48,16 +57,29 @@ export function choiceColumns(survey: Survey): { columns: Column[]; isGuess?: bo
     (column) =>
       column !== survey.side &&
       column.question === undefined &&
+      !column.isAside &&
       !isDay(column) &&
       ["unknown", "job", "pick", "post"].includes(column.sense),
   );
   const stemOf = ({ header }: Column): string => header.replace(/\d+/g, "");
   const numbered = open.filter(({ number }) => number !== undefined);
-  const stem = numbered.length > 0 && stemOf(numbered[numbered.length - 1]);
+  const last = numbered.findLast(({ content }) => content !== "empty") ?? numbered.at(-1);
+  const stem = last && stemOf(last);
   const series = numbered.filter((column) => stemOf(column) === stem || ordinalOf(column.header));
   const isMatrix =
     series.some(({ content }) => content === "marks") || holdsRanks(survey, series) || areGraded(survey, series);
-  if (series.length > 1 && !isMatrix) return { columns: byNumber(series) };
+  // Each period of the day may have its own run of choices, from the same jobs.
+  const pool = new Set(series.flatMap(({ values }) => values));
+  const parallel = numbered.filter(
+    (column) => !series.includes(column) && share(column.values, (cell) => pool.has(cell)) > 0.5,
+  );
+  // "Address 1" and "Address 2" count up too.
+  const isOfJobs = series.some(
+    ({ sense, header, values }) =>
+      sense !== "unknown" || !/\p{L}{3}/u.test(header) || survey.known("jobs", values) > 0.5,
+  );
+  if (series.length > 1 && !isMatrix)
+    return { columns: byNumber([...series, ...(series[0].content === "text" ? parallel : [])]), isGuess: !isOfJobs };
 
   const sharing = sharingColumns(survey, open);
   const isSure = sharing.every(({ sense, values }) => sense === "pick" || survey.known("jobs", values) > 0.5);
@@ -75,7 +97,9 @@ function ofLikeliestQuestions(survey: Survey, columns: readonly Column[]): Colum
   if (questions.length < 2 || questions.some(({ length }) => length < 2)) return [...columns];
   const isKnown = ([first]: Column[]): boolean => survey.known("jobs", first.values) > 0.5;
   const namesJobs = ([first]: Column[]): boolean => first.concepts.includes("job");
-  return ([isKnown, namesJobs].map((test) => questions.filter(test)).find(({ length }) => length > 0) ?? questions).flat();
+  return (
+    [isKnown, namesJobs].map((test) => questions.filter(test)).find(({ length }) => length > 0) ?? questions
+  ).flat();
 }
 
 /** Text columns that have values in common with each other, or with the known jobs. */
@@ -151,7 +175,7 @@ const isRated = (survey: Survey, grid: Column[]): boolean =>
 
 /** The columns of a matrix, each a job or a person. */
 export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
-  const free = survey.used.filter((column) => column.header && !taken.has(column));
+  const free = survey.used.filter((column) => (column.header || survey.sheet.headerRow === 0) && !taken.has(column));
   const rated = gridsIn(free).filter((grid) => isRated(survey, grid));
   if (rated.length > 0) return rated.flat();
 
@@ -165,6 +189,7 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
   const isCandidate = (column: Column): boolean => {
     const { sense, isExact, content, label, values } = column;
     if (isNamed(column)) return content !== "text" || sense === "unknown";
+    if (sense === "unknown" && column.concepts.at(-1) === "id") return false;
     // A few stray remarks among its ticks do not make a job a column of comments.
     if (content === "text") return graded.has(column) || (sense === "unknown" && share(values, answerOf) >= 0.3);
     if (/^(total|sum|count|summe|gesamt|anzahl|totaal|active$|aktiv$|(part|full).?time$)/i.test(label)) return false;
@@ -187,18 +212,55 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
     values.some((cell) => Number(cell) > 1) &&
     survey.sheet.sample
       .slice(0, JUDGED)
-      .every((cells) => Number(cells[index]) === cells.filter((cell, at) => at !== index && (cell === "1" || answerOf(cell) === "yes")).length);
+      .every(
+        (cells) =>
+          Number(cells[index]) ===
+          cells.filter((cell, at) => at !== index && (cell === "1" || answerOf(cell) === "yes")).length,
+      );
   const candidates = free.filter((column) => isCandidate(column) && !isTally(column));
   // Among ticks, a column of other numbers is a year or a count.
   const countOf = (content: Column["content"]): number =>
     candidates.filter((column) => column.content === content).length;
   const isOdd = (column: Column): boolean =>
     column.content === "numbers" && !isNamed(column) && share(column.values, (cell) => /^[01]$/.test(cell)) <= 0.66;
-  if (countOf("marks") > countOf("numbers")) return candidates.filter((column) => !isOdd(column));
   // Among whole ranks or scores, a mark or an average is about the person.
-  const isFine = ({ values }: Column): boolean => share(values.slice(0, JUDGED), (cell) => /[.,]\d\d|[.,][1-46-9]/.test(cell) && !/[.,]0+$/.test(cell)) > 0.3;
-  const plain = candidates.filter((column) => isNamed(column) || column.content !== "numbers" || !(column.isAside || isFine(column)));
-  return plain.length > 1 && plain.length > candidates.length / 2 ? plain : candidates;
+  const isFine = ({ values }: Column): boolean =>
+    share(values.slice(0, JUDGED), (cell) => /[.,]\d\d|[.,][1-46-9]/.test(cell) && !/[.,]0+$/.test(cell)) > 0.3;
+  const isFigure = (column: Column): boolean =>
+    !isNamed(column) && column.content === "numbers" && (column.isAside || isFine(column));
+  const plain = candidates.filter((column) => !isFigure(column));
+  const days = candidates.filter(({ label }, at) => at < MOST_DAYS && namesDay(label));
+  const isOfDays = days.length > 2 && days.length >= Math.min(candidates.length, MOST_DAYS) / 2;
+  if (isOfDays && candidates.length <= MOST_DAYS)
+    return withGapsFilled(
+      free,
+      candidates.filter(
+        (column) =>
+          days.includes(column) || isNamed(column) || (column.content === "marks" && days.length < WORKING_DAYS),
+      ),
+    );
+  if (countOf("marks") > countOf("numbers"))
+    return withGapsFilled(
+      free,
+      candidates.filter((column) => !isOdd(column)),
+    );
+  return withGapsFilled(free, plain.length > 1 && plain.length > candidates.length / 2 ? plain : candidates);
+}
+
+/** In a long run of answers, a column between two others is one too, even if its job is called "Mobile" or has a stray remark. */
+function withGapsFilled(free: Column[], cells: Column[]): Column[] {
+  if (cells.length < SHORTEST_RUN) return cells;
+  const at = new Map(cells.map((column) => [column.index, column]));
+  // One that stands apart from the run, among a person's details, is another detail.
+  const [first, second] = cells;
+  if (second.index - first.index > 2 && cells[SHORTEST_RUN - 1].index - second.index === SHORTEST_RUN - 2)
+    at.delete(first.index);
+  const isBetween = ({ index, content, label }: Column): boolean => {
+    const [before, after] = [at.get(index - 1), at.get(index + 1)];
+    if (!before && !after) return false;
+    return namesDay(label) || (before?.content === content && after?.content === content && !/total|sum/i.test(label));
+  };
+  return free.filter((column) => at.has(column.index) || isBetween(column));
 }
 
 /** The rows of a checkbox grid: a day or a question's row in the header, and the ticked answers in its cells. */
@@ -220,12 +282,16 @@ export function listColumns(survey: Survey, of: "jobs" | "workers", taken: Set<C
   const isList = (column: Column): boolean => {
     const { sense, content, concepts, values, header } = column;
     if (content === "marks" || content === "empty") return false;
+    if (column.isExact && survey.isTitled("negation") && ["job", "job_id"].includes(sense)) return of === "jobs";
     if (content === "numbers" && sense !== "unwanted" && !(sense !== "unknown" && survey.lists(of, values) > 0.9))
       return false;
     if (["list", "unwanted", "answer"].includes(sense)) return of === "jobs" || concepts.includes("worker");
     if (own.includes(sense)) return sense !== "job" || column.isExact || content !== "moments";
     const isAsked = header.endsWith("?") && values.some((cell) => /\S, \p{Lu}/u.test(cell));
-    return ["unknown", "post"].includes(sense) && (isKnown(column) || (of === "jobs" && (isSplit(column) || isAsked || isTickList(column))));
+    return (
+      ["unknown", "post"].includes(sense) &&
+      (isKnown(column) || (of === "jobs" && (isSplit(column) || isAsked || isTickList(column))))
+    );
   };
   const lists = survey.used.filter((column) => !taken.has(column) && isList(column));
 

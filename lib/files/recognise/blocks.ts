@@ -22,7 +22,9 @@ export function blocksOf(grid: Grid): Grid[] {
   });
   const isWhole = width > WIDEST_SHEET || (findRota(grid, () => false)?.fit ?? 0) >= SURE_FIT;
   const blocks = isWhole ? [grid] : stackedIn(grid).flatMap(sideBySideIn);
-  return blocks.map((block, at) => (at === 0 ? block : { ...block, name: `${grid.name}, table ${at + 1}`, hasOtherTabs: true }));
+  return blocks.map((block, at) =>
+    at === 0 ? block : { ...block, name: `${grid.name}, table ${at + 1}`, hasOtherTabs: true },
+  );
 }
 
 function stackedIn(grid: Grid): Grid[] {
@@ -43,14 +45,20 @@ function stackedIn(grid: Grid): Grid[] {
       (fullRows === 0 || row <= gapEnd + 1) && filled.length <= WIDEST_HEADER && !headers.has(filled.join());
     // Words in a column of numbers head another table, whatever they are.
     const breaksColumn = (): boolean =>
-      gapEnd > 0 && cells.some((cell, at) => cell !== "" && at < WIDEST_HEADER && figures[at] >= Math.max(2, Math.min(fullRows, COUNTED_ROWS) - 1));
+      gapEnd > 0 &&
+      cells.some(
+        (cell, at) =>
+          cell !== "" && at < WIDEST_HEADER && figures[at] >= Math.max(2, Math.min(fullRows, COUNTED_ROWS) - 1),
+      );
     const isHeader =
       mayBeHeader &&
       !filled.some((cell) => (answerOf(cell) ?? numberOf(cell)) !== undefined) &&
       (filled.filter(isHeaderWord).length > 1 || breaksColumn());
     if (isHeader) figures = [];
     else if (fullRows < COUNTED_ROWS)
-      cells.slice(0, WIDEST_HEADER).forEach((cell, at) => (figures[at] = (figures[at] ?? 0) + Number(/^\d/.test(cell))));
+      cells
+        .slice(0, WIDEST_HEADER)
+        .forEach((cell, at) => (figures[at] = (figures[at] ?? 0) + Number(/^\d/.test(cell))));
     if (isHeader && fullRows > 1 && (headers.size > 0 || fullRows > 2)) starts.push(gapEnd);
     if (isHeader) headers.add(filled.join());
     [fullRows, gapEnd] = [isHeader ? 1 : fullRows + 1, 0];

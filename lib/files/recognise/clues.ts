@@ -47,7 +47,9 @@ function namesIn(sheet: Sheet, { shape, roles, people }: Mapping): Names {
   const nameColumns = roles.flatMap((role, at) => {
     const isList = (role === "list" || role === "ranked_list") && people === "rows";
     const kind = role === "skills" && shape === "jobs" ? "skills" : isList ? "jobs" : KIND_OF[role];
-    return kind && shape !== "skip" && shape !== "rankings" && !isRuleTable(shape) ? [{ at, kind, isList: isList || kind === "skills" || kind === "types" }] : [];
+    return kind && shape !== "skip" && shape !== "rankings" && !isRuleTable(shape)
+      ? [{ at, kind, isList: isList || kind === "skills" || kind === "types" }]
+      : [];
   });
   const listsShifts = shape === "jobs" && roles.some((role) => role === "start" || role === "time");
   const roleAt = listsShifts ? sheet.columns.findIndex(({ header }) => isRoleHeader(header)) : -1;

@@ -7,7 +7,17 @@ import { isRoleHeader } from "../common/meaning";
 import { COLUMNS, type TableName } from "../common/table-columns";
 import { cellColumns, checkboxColumns, choiceColumns, listColumns } from "./answer-columns";
 import { isDistinct, share, type Column } from "./column";
-import { each, isNegative, jobColumns, merged, offColumns, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
+import {
+  each,
+  isNegative,
+  jobColumns,
+  merged,
+  offColumns,
+  personOrSide,
+  rolesOf,
+  timeColumns,
+  type Roles,
+} from "./keys";
 import { pairRoles } from "./pair-roles";
 import { dayColumns, needRoles } from "./time-roles";
 import { markColumn, rankingRoles } from "./ranking-sheets";
@@ -50,7 +60,7 @@ function personDetails(survey: Survey): Roles {
     survey.all("capacity").find((column) => column.isExact && !column.concepts.includes("worker") && number(column));
   const skills = survey.used.filter(
     (column) =>
-      (column.sense === "skills" && column.content !== "marks") ||
+      (column.sense === "skills" && column.content !== "marks" && (column.isExact || column.content !== "numbers")) ||
       (isRoleHeader(column.header) && survey.lists("roles", column.values) > 0.5) ||
       (column.content === "text" && ["unknown", "post", "list"].includes(column.sense) && namesSkills(survey, column)),
   );
@@ -83,7 +93,8 @@ export function rowSubject(survey: Survey, people: People, taken: Column[] = [])
 }
 
 function listRole(survey: Survey, column: Column): Role {
-  if (isNegative(column) || (column.sense === "job" && survey.title.includes("negation"))) return "unwanted";
+  if (isNegative(column) || (["job", "job_id"].includes(column.sense) && survey.isTitled("negation")))
+    return "unwanted";
   return column.concepts.some((concept) => concept === "rank" || concept === "favourite") ? "ranked_list" : "list";
 }
 
@@ -103,8 +114,14 @@ function dayOfRow(survey: Survey, taken: Column[] = []): Roles {
   const person = personOrSide(survey, taken);
   const [who] = person.keys();
   const isDay = (column: Column): boolean =>
-    !person.has(column) && !taken.includes(column) && column !== survey.timestamp && share(column.values.slice(0, JUDGED), namesDay) > 0.9;
-  return rolesOf([who && !isDistinct(who) ? survey.all("date", "unknown", "time").slice(0, JUDGED).find(isDay) : undefined, "date"]);
+    !person.has(column) &&
+    !taken.includes(column) &&
+    column !== survey.timestamp &&
+    share(column.values.slice(0, JUDGED), namesDay) > 0.9;
+  return rolesOf([
+    who && !isDistinct(who) ? survey.all("date", "unknown", "time").slice(0, JUDGED).find(isDay) : undefined,
+    "date",
+  ]);
 }
 
 export function matrixRoles(survey: Survey, people: People): Roles {
@@ -125,15 +142,14 @@ export function matrixRoles(survey: Survey, people: People): Roles {
 const statusColumn = (survey: Survey): Column | undefined =>
   survey.all("answer").find(({ content, isExact }) => content === "marks" || (isExact && content !== "moments")) ??
   survey.used.find(
-    ({ header, content }) => /status|state\b|approv|granted|genehmigt|statut|decision/i.test(header) && ["marks", "text"].includes(content) && !/\bby\b|approver/i.test(header),
+    ({ header, content }) =>
+      /status|state\b|approv|granted|genehmigt|statut|decision/i.test(header) &&
+      ["marks", "text"].includes(content) &&
+      !/\bby\b|approver/i.test(header),
   );
 
 const spellRoles = (survey: Survey): Roles =>
-  merged(
-    rolesOf([statusColumn(survey), "answer"]),
-    timeColumns(survey),
-    personOrSide(survey),
-  );
+  merged(rolesOf([statusColumn(survey), "answer"]), timeColumns(survey), personOrSide(survey));
 
 /** Beside other columns that say when, a first and a last day bound time off that comes every week. */
 function timeOffRoles(survey: Survey): Roles {
@@ -178,7 +194,9 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     );
     const roles = rolesOf(
       [
-        survey.exact("capacity") ?? survey.all("capacity", "max_jobs")[0] ?? (limits.length === 1 ? limits[0] : undefined),
+        survey.exact("capacity") ??
+          survey.all("capacity", "max_jobs")[0] ??
+          (limits.length === 1 ? limits[0] : undefined),
         "capacity",
       ],
       [survey.exact("minimum"), "minimum"],
@@ -188,7 +206,14 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
     const lists = survey.used.filter(
       (column) => !roles.has(column) && column.concepts.includes("job") && !["max_jobs", "note"].includes(column.sense),
     );
-    return withHeaded(survey, "groups", merged(each(lists, () => "list"), roles));
+    return withHeaded(
+      survey,
+      "groups",
+      merged(
+        each(lists, () => "list"),
+        roles,
+      ),
+    );
   },
   overrides(survey) {
     const rule =
@@ -208,8 +233,12 @@ const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> =
   unavailable(survey, people) {
     const roles = [...matrixRoles(survey, people)].filter(([, role]) => role !== "unwanted");
     const kept = people === "rows" ? roles.filter(([, role]) => role === "cell" || WHO.includes(role)) : roles;
-    const days = people === "rows" ? survey.used.filter((column) => column !== survey.side && namesDay(column.label)) : [];
-    return merged(new Map(kept), each(days, () => "cell"));
+    const days =
+      people === "rows" ? survey.used.filter((column) => column !== survey.side && namesDay(column.label)) : [];
+    return merged(
+      new Map(kept),
+      each(days, () => "cell"),
+    );
   },
   wishes: wishRoles,
   history: historyRoles,

@@ -28,7 +28,8 @@ export const share = (values: string[], test: (value: string) => unknown): numbe
 export const isDistinct = ({ values }: Column): boolean => new Set(values).size === values.length;
 
 /** More than a slip or a second answer would explain. */
-export const isRepeated = ({ values }: Column): boolean => values.length > 2 && new Set(values).size < 0.7 * values.length;
+export const isRepeated = ({ values }: Column): boolean =>
+  values.length > 2 && new Set(values).size < 0.7 * values.length;
 
 function contentOf(values: string[]): Content {
   const isMostly = (test: (value: string) => unknown): boolean => share(values, test) >= MOST;
@@ -49,13 +50,16 @@ const asksToRate = (line: string): boolean =>
 
 export function columnOf(index: number, parts: string[], cells: string[]): Column {
   // Two rows of a header may each give one end of a span.
-  const text = parts.reduce((all, part, at) => `${all}${endsInTime(parts[at - 1]) && endsInTime(part) ? " – " : " "}${part}`, "").slice(1);
+  const text = parts
+    .reduce((all, part, at) => `${all}${endsInTime(parts[at - 1]) && endsInTime(part) ? " – " : " "}${part}`, "")
+    .slice(1);
   const header = text.replace(/\s+/g, " ");
   const values = cells.filter((cell) => answerOf(cell) !== "none");
   const opening = /[^[\s] ?\]$/.test(header) ? header.indexOf("[", Math.max(0, header.lastIndexOf(" ["))) : -1;
   const column = { index, text, header, values, content: contentOf(values.slice(0, JUDGED_VALUES)) };
   const isUnderQuestion = opening === -1 && parts.length === 2 && asksToRate(parts[0]);
-  if (opening === -1 && !isUnderQuestion) return { ...column, ...meaningOf(header), label: header };
+  if (opening === -1 && !isUnderQuestion)
+    return { ...column, ...meaningOf(header), label: header || `Column ${index + 1}` };
 
   const [question, label] = (isUnderQuestion ? parts : [header.slice(0, opening), header.slice(opening + 1, -1)]).map(
     (part) => part.replace(/\s+/g, " ").trim(),

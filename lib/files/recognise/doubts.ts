@@ -9,6 +9,8 @@ import { CLEAR_LEAD, type Reading } from "./weigh";
 /** A reading that explains less than this is no reading. */
 const LEAST_SCORE = 0.3;
 const LEAST_EXPLAINED = 0.45;
+const LIKELY_ROTA = 0.5;
+const LONGEST_LABEL = 150;
 const FEWEST_IGNORED = 3;
 const NO_NAME = /^(#|\/\/|[;%{<])|[={}]|: /;
 
@@ -28,21 +30,40 @@ export function doubtAbout(survey: Survey, readings: Reading[]): Fact | null {
   const [best, next] = readings;
   if (!best) return fact("doubt.unexplained");
   if (best.score === SIGN.certain || survey.sheet.stated) return null;
-  if (best.isContested || (next && best.score - next.score < CLEAR_LEAD)) return fact("doubt.close");
+  if (best.isContested || (next && best.score - next.score < CLEAR_LEAD))
+    return fact(best.isGuess && !best.isContested ? "doubt.unexplained" : "doubt.close");
   if (best.shape === "rota") return null;
-  if (best.score < LEAST_SCORE) return fact("doubt.unexplained");
+  const hasCodes = survey.used.some(({ index, content }) => best.roles[index] === "cell" && content === "text");
+  if (hasCodes && readings.some(({ shape, score }) => shape === "rota" && score >= LIKELY_ROTA))
+    return fact("doubt.close");
+  const isProse = ({ index, values }: Column): boolean =>
+    best.roles[index] !== "ignore" && share(values, (cell) => cell.length > LONGEST_LABEL) > 0.3;
+  if (best.score < LEAST_SCORE || (best.isGuess && survey.used.some(isProse))) return fact("doubt.unexplained");
 
   const who = survey.used.filter(({ index }) => WHO.includes(best.roles[index]));
   if (who.length > 0 && who.every((column) => areNoNames(best, column)))
     return fact("doubt.noNames", { number: who[0].index + 1, example: quoted(who[0].values[0] ?? "") });
 
   // A form asks other things too, so its headed answers settle it.
-  const isHeaded = best.score > SIGN.headed && PAIR_SHAPES.includes(best.shape) && !best.isGuess;
+  const isHeaded =
+    best.score > SIGN.headed &&
+    !best.isGuess &&
+    PAIR_SHAPES.includes(best.shape) &&
+    (best.shape !== "checkboxes" || survey.timestamp);
   const filled = survey.used.filter(({ content }) => content !== "empty");
-  const ignored = filled.filter(({ index, isAside, isExact }) => best.roles[index] === "ignore" && !isAside && !isExact);
-  const isFormOfNothing = best.shape === "workers" && survey.timestamp && best.roles.every((role) => ["ignore", "timestamp", ...WHO].includes(role));
+  const ignored = filled.filter(
+    ({ index, isAside, isExact }) => best.roles[index] === "ignore" && !isAside && !isExact,
+  );
+  const isFormOfNothing =
+    best.shape === "workers" &&
+    survey.timestamp &&
+    best.roles.every((role) => ["ignore", "timestamp", ...WHO].includes(role));
   const isMostly = !isHeaded && ignored.length >= FEWEST_IGNORED && ignored.length > filled.length / 2;
-  const isLoose = ignored.length > 1 ? best.isGuess || isFormOfNothing : ignored.length > 0 && isFormOfNothing;
-  if (isMostly || isLoose) return fact("doubt.mostIgnored", { n: ignored.length, of: filled.length });
-  return best.explained < LEAST_EXPLAINED && best.score < SIGN.headed ? fact("doubt.close") : null;
+  if (isFormOfNothing && filled.some(({ index, isAside }) => best.roles[index] === "ignore" && !isAside))
+    return fact("doubt.noAnswers");
+  const isRun = ({ number, content }: Column): boolean => number !== undefined && content === "text";
+  const missesRun = best.shape === "choices" && !survey.exact("choice") && ignored.filter(isRun).length > 1;
+  if (isMostly || missesRun || (best.isGuess && ignored.length > 1))
+    return fact("doubt.mostIgnored", { n: ignored.length, of: filled.length });
+  return best.explained < LEAST_EXPLAINED && best.score - best.explained < SIGN.headed ? fact("doubt.close") : null;
 }

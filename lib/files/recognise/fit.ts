@@ -17,7 +17,8 @@ function personFit(survey: Survey, { sense, content, values, concepts }: Column)
   if (OF_JOBS.includes(sense) && content === "numbers") return FIT.wrong;
   if (OF_PEOPLE.includes(sense) || survey.known("workers", values) > 0.5) return FIT.said;
   // People and jobs may both be numbered from 1.
-  if (content !== "numbers" && (survey.known("jobs", values) > 0.5 || survey.known("groups", values) > 0.5)) return FIT.unlikely;
+  if (content !== "numbers" && (survey.known("jobs", values) > 0.5 || survey.known("groups", values) > 0.5))
+    return FIT.unlikely;
   if (sense === "name" || (concepts[0] === "worker" && concepts.includes("job") && content === "text")) return FIT.said;
   if (sense === "id" || (sense === "unknown" && concepts.includes("id"))) return FIT.likely;
   if (sense === "group") return FIT.possible;
@@ -74,11 +75,16 @@ export function fitsOf(survey: Survey, layout: Layout): number[] {
   const cellFit = layout.roles.includes("cell") ? cellFitter(survey, layout) : () => FIT.said;
   const listed = layout.people === "rows" && layout.shape !== "rankings" ? "jobs" : "workers";
   const hasOneRowEach =
-    ["matrix", "workers"].includes(layout.shape) && layout.people === "rows" && !survey.timestamp && !layout.roles.includes("date");
+    ["matrix", "workers"].includes(layout.shape) &&
+    layout.people === "rows" &&
+    !survey.timestamp &&
+    !layout.roles.includes("date");
   const keyRole = (["worker", "email", "name"] as const).find((role) => layout.roles.includes(role));
   const fitOf = (column: Column, role: Role): number => {
     const { sense, isExact, content, values } = column;
     const isKey = isExact && content !== "marks" && sense !== "email" && [...OF_PEOPLE, ...OF_JOBS].includes(sense);
+    if (role === "ignore" && column === survey.side && layout.shape === "workers" && survey.known("jobs", values) > 0.5)
+      return FIT.wrong;
     if (role === "ignore") return isKey && (column === survey.side || sense === "last_name") ? FIT.wrong : 0;
     if (content === "empty") return sense === "unknown" ? 0 : FIT.weak;
     if (hasOneRowEach && role === keyRole && isRepeated(column)) return FIT.unlikely;

@@ -15,7 +15,9 @@ export function withoutIdleSkills<Each extends { sheet: Sheet; mapping: Mapping 
   correctionOf: (name: string) => Correction,
   problems: Problems,
 ): Each[] {
-  const ofPeople = all.filter(({ mapping }) => mapping.people === "rows" && (PAIR_SHAPES.includes(mapping.shape) || mapping.shape === "workers"));
+  const ofPeople = all.filter(
+    ({ mapping }) => mapping.people === "rows" && (PAIR_SHAPES.includes(mapping.shape) || mapping.shape === "workers"),
+  );
   const hasHolders =
     base.workers.some(({ skills }) => skills.length > 0) ||
     ofPeople.some(({ mapping }) => mapping.roles.some((role) => ["skills", "skill", "keep"].includes(role)));

@@ -1,6 +1,6 @@
 /** Which columns say who, or what, a row is about. */
 import { DATE_ORDERS, type Role } from "../common/mapping";
-import { isRefusal, meaningOf } from "../common/meaning";
+import { isAnonymous, isRefusal, meaningOf } from "../common/meaning";
 import { isDistinct, isRepeated, share, type Column } from "./column";
 import { isWeekday } from "../common/dates";
 import { daysListedIn } from "../common/day-lists";
@@ -26,13 +26,13 @@ const looksLikeIds = ({ values }: Column): boolean => share(values, (cell) => /^
 /** The columns whose headers say that they identify a person. */
 export function personColumns(survey: Survey): Roles {
   const isWordy = ({ content }: Column): boolean => content !== "marks" && content !== "moments";
-  const email =
+  const address =
     survey.all("email").find(({ values }) => values.some((cell) => cell.includes("@"))) ??
     survey
       .all("unknown", "worker")
       .find(({ content, header }) => content === "emails" && header.toLowerCase() !== "worker") ??
     survey.all("email").find(({ isExact, content }) => isExact && content !== "marks");
-  const [name, givenName, familyName] = (["name", "first_name", "last_name"] as const).map((sense) =>
+  const [name, forename, familyName] = (["name", "first_name", "last_name"] as const).map((sense) =>
     survey
       .all(sense)
       .find(
@@ -40,6 +40,19 @@ export function personColumns(survey: Survey): Roles {
           isWordy(column) && (column.isExact || (column.content !== "empty" && !column.concepts.includes("job"))),
       ),
   );
+  const givenName =
+    forename ?? (familyName && survey.used.slice(0, JUDGED).find(({ header }) => /^first$/i.test(header)));
+  // One address for everyone is an office's, or a placeholder.
+  const named = name ?? familyName;
+  const email =
+    address &&
+    named &&
+    address.values.length > 3 &&
+    new Set(address.values).size === 1 &&
+    !isRepeated(named) &&
+    !isAnonymous(address.values[0])
+      ? undefined
+      : address;
   const plain = survey.all("worker").find((column) => column !== email && isWordy(column));
   const hasOther = Boolean(email ?? name ?? givenName ?? familyName ?? plain);
   // A form numbers its responses, and a list may number its rows. Neither number is a person's.
@@ -69,6 +82,17 @@ export function personColumns(survey: Survey): Roles {
       .all("worker_id")
       .find((column) => column.content !== "marks" && (column.isExact || column.content !== "empty")) ??
     survey.all("unknown").find(isOtherId) ??
+    survey.used
+      .slice(0, 1)
+      .find(
+        (first) =>
+          name &&
+          !plain &&
+          ["group", "unknown"].includes(first.sense) &&
+          first.concepts.at(-1) === "id" &&
+          first.content === "text" &&
+          isDistinct(first),
+      ) ??
     (plain &&
     (name || givenName || familyName ? !(givenName && !familyName && !name) : !email || looksLikeIds(plain)) &&
     !(survey.exact("id") && !looksLikeIds(plain) && !survey.exact("job"))
@@ -106,9 +130,23 @@ export function personOrSide(survey: Survey, taken: Column[] = []): Roles {
   if (isOnlyEmail && side?.sense === "unknown" && side.content === "text" && !taken.includes(side))
     named.set(side, "name");
   const isKnown = (column: Column): boolean => !taken.includes(column) && survey.known("workers", column.values) > 0.5;
+  // With no header, two columns of single words before the answers are the halves of a name.
+  const halves = survey.used
+    .filter(({ index }) => index === side?.index || index - 1 === side?.index)
+    .filter(
+      (column) =>
+        column.header === "" &&
+        column.content === "text" &&
+        !taken.includes(column) &&
+        share(column.values, (cell) => cell.includes(" ")) < 0.3 &&
+        new Set(column.values).size > column.values.length / 3,
+    );
+  if (halves.length === 2 && taken.length > 1 && !isKnown(halves[0]))
+    return rolesOf([halves[0], "first_name"], [halves[1], "last_name"]);
   if (named.size === 0) return rolesOf([survey.used.slice(0, 20).find(isKnown) ?? side, "worker"]);
   // Other tables may know people by a column whose header says nothing.
-  const isKey = side && side.content === "text" && !named.has(side) && isKnown(side) && ![...named.keys()].some(isKnown);
+  const isKey =
+    side && side.content === "text" && !named.has(side) && isKnown(side) && ![...named.keys()].some(isKnown);
   return isKey && ![...named.values()].includes("worker") ? named.set(side, "worker") : named;
 }
 
@@ -125,15 +163,25 @@ export function offColumns(survey: Survey): Roles {
     const lists = given.map(daysListedIn);
     // A lone number under "Days off" is more likely how many than which.
     const namesSome = lists.some(
-      (list) => list && (list.length > 1 || (list[0] && !("number" in list[0])) || (isWeeks && concepts.includes("negation"))),
+      (list) =>
+        list && (list.length > 1 || (list[0] && !("number" in list[0])) || (isWeeks && concepts.includes("negation"))),
     );
     const isOfNumbers = lists.some((list) => list?.some((entry) => "number" in entry));
-    if (namesSome && lists.filter(Boolean).length >= 0.8 * given.length && (!isOfNumbers || isWeeks || concepts.includes("date")))
+    if (
+      namesSome &&
+      lists.filter(Boolean).length >= 0.8 * given.length &&
+      (!isOfNumbers || isWeeks || concepts.includes("date"))
+    )
       roles.set(column, isWeeks && isOfNumbers ? "weeks_off" : "days_off");
   }
   return roles;
 }
 
+/** "Tags" is no German day, and "day-shift" may be a tick. */
+const holdsDays = ({ header, content, values }: Column): boolean =>
+  content === "text"
+    ? /dat|day/i.test(header) || values.slice(0, JUDGED).some(namesDay)
+    : share(values, (cell) => cell === "0") < 0.3;
 const isSpan = (cell: string): boolean => spanIn(cell, anyMomentOf)?.times.length === 2;
 const isTimeOfDay = (cell: string): boolean => /\d[:h.]\d\d|\d ?[ap]m/i.test(cell) && !anyMomentOf(cell)?.day;
 
@@ -154,17 +202,25 @@ export function timeColumns(survey: Survey): Roles {
             (/\d\D{0,6}([-–—]| to | bis ) ?\d\d?(\D|$)/.test(cell) && !/^\d{4}-|^\d\d?-\d\d?-\d/.test(cell)),
         ) > 0.5,
     );
-  const dates = survey.all("date").filter((column) => isWhen(column) && share(column.values, (cell) => cell === "0") < 0.3);
+  const dates = survey.all("date").filter((column) => isWhen(column) && holdsDays(column));
+  const unknown = survey.all("unknown").slice(0, JUDGED);
+  const weekdays = unknown.find(
+    ({ values }) =>
+      share(values.slice(0, JUDGED), (cell) => cell.length > 2 && isWeekday(cell)) > 0.9 && new Set(values).size > 2,
+  );
   const date =
     dates.find(({ content }) => content === "moments") ??
     dates.at(0) ??
-    survey
-      .all("unknown")
-      .slice(0, JUDGED)
-      .find(({ values }) => share(values, (cell) => cell.length > 2 && isWeekday(cell)) > 0.9 && new Set(values).size > 2);
+    (weekdays &&
+      (unknown.find(({ content, values }) => content === "moments" && anyMomentOf(values[0])?.day) ?? weekdays));
   const clock =
     date && starts.length === 0
-      ? survey.all("time").find(({ values }) => share(values, isTimeOfDay) > 0.5)
+      ? survey
+          .all("time")
+          .find(
+            ({ values, header }) =>
+              share(values, (cell) => isTimeOfDay(cell) || (/^hour$/i.test(header) && Number(cell) < 24)) > 0.5,
+          )
       : undefined;
   const roles: Roles = rolesOf([date, "date"], [span ?? clock, "time"]);
   if (starts.length > 0 && (ends.length > 0 || date || survey.clean("job"))) {
@@ -198,6 +254,33 @@ function isTerm(survey: Survey, times: Roles): boolean {
   return name !== undefined && !times.has(name) && isDistinct(name) && dated.length > 0 && dated.every(isLong);
 }
 
+/** How many of the sheet's first rows agree with an earlier one in all these columns. */
+export function repeatsIn({ sheet }: Survey, columns: Column[]): number {
+  return (
+    sheet.sample.length - new Set(sheet.sample.map((cells) => columns.map(({ index }) => cells[index]).join("\n"))).size
+  );
+}
+
+/** A column such as a position or a room, if it tells apart rows that agree in `named`. */
+export function tellingApart(survey: Survey, named: Column[]): Column[] {
+  const repeats = repeatsIn(survey, named);
+  const isLabel = (column: Column): boolean =>
+    !named.includes(column) &&
+    ["post", "job", "unknown"].includes(column.sense) &&
+    column.values.length > 0 &&
+    isRepeated(column) &&
+    column.values[0].length < 40;
+  const found =
+    repeats > 0
+      ? survey.used
+          .slice(0, JUDGED)
+          .find(
+            (column) => isLabel(column) && column.content === "text" && repeatsIn(survey, [...named, column]) < repeats,
+          )
+      : undefined;
+  return found ? [found] : [];
+}
+
 /** The columns that say which job a row is, and what else is said of it. */
 export function jobColumns(survey: Survey): Roles {
   const times = isTerm(survey, timeColumns(survey)) ? rolesOf() : timeColumns(survey);
@@ -206,9 +289,19 @@ export function jobColumns(survey: Survey): Roles {
     survey.all(sense).find((column) => isWordy(column) && (column.isExact || column.index === 0)),
   );
   const isDated = [...times.keys()].some(({ content }) => content !== "empty");
+  // An ID that was never filled in is the same in every row.
+  const isConstant = ({ values }: Column): boolean => values.length > 2 && values.every((cell) => cell === values[0]);
   const id =
     survey.clean("job") ??
-    survey.all("job_id", "id").find((column) => isWordy(column) && (column.isExact || column.sense === "job_id"));
+    survey
+      .all("job_id", "id")
+      .find((column) => isWordy(column) && (column.isExact || column.sense === "job_id") && !isConstant(column)) ??
+    survey.used
+      .slice(0, 1)
+      .find(
+        (first) =>
+          first.sense === "unknown" && first.concepts.includes("id") && survey.known("jobs", first.values) > 0.5,
+      );
   const side = survey.used.find(
     (column) =>
       column.sense === "unknown" &&
@@ -222,9 +315,21 @@ export function jobColumns(survey: Survey): Roles {
 
   // A shift's name comes again each day, so it is no key.
   const [first] = survey.used;
-  const isKeyedByFirst = labels[0] && isRepeated(labels[0]) && first.sense === "unknown" && isDistinct(first) && first.values.length >= labels[0].values.length;
-  const key = id ?? (isDated ? undefined : isKeyedByFirst ? first : labels.shift());
+  const isKeyedByFirst =
+    labels[0] &&
+    isRepeated(labels[0]) &&
+    first.sense === "unknown" &&
+    isDistinct(first) &&
+    first.values.length >= labels[0].values.length;
+  const isKnownByName =
+    labels[0] && isDistinct(labels[0]) && survey.known("jobs", labels[0].values) > 0.5 && !survey.clues.hasShifts;
+  // A course's code comes again for each of its classes.
+  const isShared = id !== undefined && isDated && isRepeated(id) && !survey.clean("job");
+  if (isShared) labels.unshift(id);
+  const key =
+    (isShared ? undefined : id) ?? (isDated && !isKnownByName ? undefined : isKeyedByFirst ? first : labels.shift());
   const names = key ? labels.filter((column) => column !== post).slice(0, 1) : labels;
+  if (isDated && !key) names.push(...tellingApart(survey, [...names, ...times.keys()]));
   const isCount = ({ content, values }: Column): boolean =>
     content === "numbers" || (values.length > 0 && values.every((cell) => /^\d+( ?[-–] ?\d+)?$/.test(cell)));
   const unnamed = survey.all("unknown").filter((column) => isCount(column) && column !== key);
@@ -238,7 +343,10 @@ export function jobColumns(survey: Survey): Roles {
   return new Map([
     ...times,
     ...names.map((column): [Column, Role] => [column, "job_name"]),
-    ...survey.all("skills").map((column): [Column, Role] => [column, "skills"]),
+    ...survey
+      .all("skills")
+      .filter(({ isExact, content }) => isExact || content !== "numbers")
+      .map((column): [Column, Role] => [column, "skills"]),
     ...rolesOf(
       [capacity, "capacity"],
       [minimum, isDated && !capacity && !survey.clean("job") ? "capacity" : "minimum"],

@@ -2,9 +2,9 @@
 import { isRuleTable } from "../../model/plan/rule-rows";
 import { PAIR_SHAPES } from "../common/mapping";
 import { COLUMNS, REQUIRED_COLUMNS, TABLE_NAMES } from "../common/table-columns";
-import { isDistinct, type Column } from "./column";
+import { isDistinct, share, type Column } from "./column";
 import { personColumns, timeColumns } from "./keys";
-import { certain, hasJobDetails, namedJob, namedPerson, SIGN, signOf, type Proposer } from "./proposal";
+import { certain, hasJobDetails, isShiftName, namedJob, namedPerson, SIGN, signOf, type Proposer } from "./proposal";
 
 /** A header of nothing but one clean table's columns needs no look at the values, but for rules and rankings. */
 export const clean: Proposer = ({ used }) => {
@@ -24,7 +24,8 @@ export const settings: Proposer = (survey) => survey.exact("setting") && survey.
 export const overrides: Proposer = (survey) =>
   survey.exact("rule") && namedJob(survey) && personColumns(survey).size > 0 && certain("overrides");
 
-const holdsSeveral = ({ values }: Column): boolean => values.some((cell) => /[;,|\n]|^\S*\d\S*( +\S*\d\S*)+$/.test(cell));
+const holdsSeveral = ({ values }: Column): boolean =>
+  values.some((cell) => /[;,|\n]|^\S*\d\S*( +\S*\d\S*)+$/.test(cell));
 
 export const groups: Proposer = (survey) => {
   const { side, clues } = survey;
@@ -38,9 +39,14 @@ export const groups: Proposer = (survey) => {
   if (!isHeaded && !isKnown && !isTitled) return undefined;
   const lists = survey.all("job", "job_id").filter((column) => column !== side);
   const hasAnswers = survey.all("pick", "choice", "list", "ranked_list").length > 0;
-  if (!job && lists.length === 0) return { shape: "groups", sign: hasJobDetails(survey) || ((isHeaded || isKnown) && !hasAnswers) ? SIGN.headed : SIGN.none };
+  if (!job && lists.length === 0)
+    return {
+      shape: "groups",
+      sign: hasJobDetails(survey) || ((isHeaded || isKnown) && !hasAnswers) ? SIGN.headed : SIGN.none,
+    };
   // Teachers with the courses that they can take look just like supervisors with their projects.
-  const hasLists = isDistinct(side) && (lists.length > 1 ? lists.every(({ number }) => number) : lists.some(holdsSeveral));
+  const hasLists =
+    isDistinct(side) && (lists.length > 1 ? lists.every(({ number }) => number) : lists.some(holdsSeveral));
   const isLimited = hasJobDetails(survey) || clues.hasPairs || clues.hasSheet(PAIR_SHAPES);
   return hasLists && job !== side && { shape: "groups", sign: isLimited ? 2 * SIGN.headed : SIGN.hinted };
 };
@@ -60,7 +66,25 @@ export const workers: Proposer = (survey) => {
 
 export const jobs: Proposer = (survey) => {
   const keys = (survey.exact("name") ?? survey.side)?.values ?? [];
+  // "Jana Jansen" under "Name" may be a person, whatever number stands beside it.
+  const isOfNames = keys.length > 2 && share(keys, (key) => /^\p{Lu}\p{Ll}+,? \p{Lu}\p{Ll}+$/u.test(key)) > 0.7;
+  // So may any name beside a date and hours, in a rota that has been made.
+  const isOfStaff =
+    survey.exact("name") &&
+    !namedJob(survey) &&
+    !hasJobDetails(survey) &&
+    timeColumns(survey).size > 1 &&
+    survey.exact("date") &&
+    !keys.some(isShiftName) &&
+    !survey.clues.hasSheet(["workers"]) &&
+    survey.known("jobs", keys) < 0.5;
+  const isSaid =
+    survey.mentions("job") ||
+    survey.mentions("capacity") ||
+    survey.mentions("title") ||
+    survey.known("jobs", keys) > 0.5;
   return {
+    isContested: (isOfNames && !isSaid) || Boolean(isOfStaff),
     shape: "jobs",
     sign: signOf(
       [survey.isTitled("job") && !survey.isTitled("worker", "choice", "answer", "rank"), SIGN.hinted],

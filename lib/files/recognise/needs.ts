@@ -51,7 +51,10 @@ const SINGLE: Role[] = [
 ];
 
 /** Why a sheet cannot be read by its mapping, if so. */
-export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Pick<Mapping, "shape" | "roles" | "people">): Fact | null {
+export function faultIn(
+  { columns, stated }: Sheet,
+  { shape, roles, people }: Pick<Mapping, "shape" | "roles" | "people">,
+): Fact | null {
   const table = stated ?? shape;
   const needs = NEEDS[shape].map((need) => (need === WHO && people === "columns" ? JOB : need));
   const missing = needs.find((need) => !need.some((role) => roles.includes(role)));
@@ -81,7 +84,8 @@ export function faultIn({ columns, stated }: Sheet, { shape, roles, people }: Pi
     const mayJoin = role === "job" && shape !== "rankings" && second?.header !== first?.header;
     const twin =
       first &&
-      ((mayJoin ? undefined : second) ?? columns.find((column) => column !== first && column.header !== "" && column.header === first.header));
+      ((mayJoin ? undefined : second) ??
+        columns.find((column) => column !== first && column.header !== "" && column.header === first.header));
     if (twin) return fact("sheet.twoColumns", { role, first: quoted(first.header), second: quoted(twin.header) });
   }
   return null;

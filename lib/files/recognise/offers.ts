@@ -23,13 +23,31 @@ function exampleOf({ sheet, used, clues }: Survey, { shape, people, roles }: Lay
   const row = sheet.sample.slice(0, 10).reduce((a, b) => (filled(b) > filled(a) ? b : a), []);
   const having = (...wanted: Role[]): Column[] =>
     read.filter(({ index }) => wanted.includes(roles[index]) && row[index]);
-  const text = (...wanted: Role[]): string => having(...wanted).slice(0, MOST_CELLS).map(({ index }) => row[index]).join(" ");
-  const each = (columns: Column[], tell: (column: Column) => Param): Param => list(columns.slice(0, MOST_CELLS).map(tell), columns.length);
+  const text = (...wanted: Role[]): string =>
+    having(...wanted)
+      .slice(0, MOST_CELLS)
+      .map(({ index }) => row[index])
+      .join(" ");
+  const each = (columns: Column[], tell: (column: Column) => Param): Param =>
+    list(columns.slice(0, MOST_CELLS).map(tell), columns.length);
   const who = quoted(text("name", "first_name", "last_name") || text(...WHO));
   const what = quoted(text("job", "job_name", ...WHEN));
-  const when = joined("comma", having(...WHEN).slice(0, MOST_CELLS).map((column) => quoted(shape === "availability" && having("start", "time").length > 1 ? `${column.label} ${row[column.index]}` : row[column.index])));
+  const when = joined(
+    "comma",
+    having(...WHEN)
+      .slice(0, MOST_CELLS)
+      .map((column) =>
+        quoted(
+          shape === "availability" && having("start", "time").length > 1
+            ? `${column.label} ${row[column.index]}`
+            : row[column.index],
+        ),
+      ),
+  );
   const named = each(having("choice", "list", "ranked_list", "unwanted"), ({ index }) => quoted(row[index]));
-  const cells = each(having("cell"), ({ index, label }) => fact("offer.cell", { cell: quoted(row[index]), label: quoted(label) }));
+  const cells = each(having("cell"), ({ index, label }) =>
+    fact("offer.cell", { cell: quoted(row[index]), label: quoted(label) }),
+  );
   const owner = quoted(text("group") || text("job"));
   const subject = people === "rows" ? who : what;
   const places = text("capacity") || null;
@@ -65,17 +83,38 @@ function exampleOf({ sheet, used, clues }: Survey, { shape, people, roles }: Lay
 function twinsOf(survey: Survey, { shape, people, roles }: Layout): Pick<Layout, "shape" | "people">[] {
   if (!roles.includes("cell")) return [];
   const cells = survey.used.filter(({ index }) => roles[index] === "cell").slice(0, JUDGED);
-  const isCounts = cells.every(({ content, values }) => content === "numbers" && values.some((cell) => Number(cell) > 1));
+  const isCounts = cells.every(
+    ({ content, values }) => content === "numbers" && values.some((cell) => Number(cell) > 1),
+  );
   const isByDay = cells.some(({ label }) => whenIn(label));
   const turned = { shape: "matrix", people: people === "rows" && shape !== "needs" ? "columns" : "rows" } as const;
-  return [{ shape: isCounts ? "needs" : "unavailable", people: isCounts ? "rows" : people }, ...(isByDay && people === "rows" && shape !== "needs" ? [] : [turned])];
+  return [
+    { shape: isCounts ? "needs" : "unavailable", people: isCounts ? "rows" : people },
+    ...(isByDay && people === "rows" && shape !== "needs" ? [] : [turned]),
+  ];
 }
 
 export function offersFor(survey: Survey, readings: Reading[]): Offer[] {
   const near = readings.filter(({ score }) => score > readings[0].score - FAR_BEHIND).slice(0, MOST_OFFERS - 2);
   const twins = near.flatMap((reading) => twinsOf(survey, reading)).map((twin) => layoutOf(survey, twin));
-  const layouts = [...near, ...twins, ...readings.filter(({ score }) => score > 0)].filter((layout) => !faultIn(survey.sheet, layout));
-  return distinctBy(layouts, ({ shape, people }) => `${shape} ${people}`)
-    .slice(0, MOST_OFFERS)
-    .map((layout) => ({ shape: layout.shape, people: layout.people, example: word(exampleOf(survey, layout)) }));
+  const rota = readings.filter(({ shape, score }) => shape === "rota" && score > FAR_BEHIND / 3);
+  // These need no sign of their own to be worth a try.
+  const numbered = survey.used.filter(({ number }) => number !== undefined);
+  const others =
+    numbered.length > 1 || (survey.sheet.headerRow === 0 && survey.used.length > 2)
+      ? [layoutOf(survey, { shape: "choices" })]
+      : [];
+  const layouts = [...near, ...rota, ...others, ...twins, ...readings.filter(({ score }) => score > 0)].filter(
+    (layout) => !faultIn(survey.sheet, layout),
+  );
+  const isList = ({ shape }: Layout): boolean => shape === "workers" || shape === "jobs";
+  const lists = readings.filter((reading) => isList(reading) && reading.score > -FAR_BEHIND / 4);
+  const keyOf = ({ shape, people }: Layout): string => `${shape} ${people}`;
+  const first = distinctBy(layouts, keyOf).slice(0, MOST_OFFERS - 1);
+  // Any sheet may be just a list, with columns that are about something else.
+  return distinctBy([...first, ...lists], keyOf).map((layout) => ({
+    shape: layout.shape,
+    people: layout.people,
+    example: word(exampleOf(survey, layout)),
+  }));
 }

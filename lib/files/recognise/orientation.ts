@@ -19,14 +19,18 @@ export function orientationOf(survey: Survey): Mapping["people"] {
   const lead = evidence("workers", "jobs") - evidence("jobs", "workers");
   if (Math.abs(lead) >= 0.3) return lead > 0 ? "columns" : "rows";
 
-  if (share(labels.slice(0, JUDGED), (label) => namesDay(label) || whenIn(label)?.times.length === 2) > 0.6) return "rows";
+  if (share(labels.slice(0, JUDGED), (label) => namesDay(label) || whenIn(label)?.times.length === 2) > 0.6)
+    return "rows";
   // In a corner cell such as "Student \ Project", the first word says what the rows are.
   const corner = side.concepts.find((concept) =>
     ["worker", "personalId", "job", "post", "date", "time", "title"].includes(concept),
   );
   if (corner) return corner === "worker" || corner === "personalId" ? "rows" : "columns";
   const hasTimesDown =
-    share(side.values.slice(0, JUDGED), (cell) => isWhen(cell) || (side.content === "moments" && anyMomentOf(cell)) || whenIn(cell)?.times.length === 2) > 0.5;
+    share(
+      side.values.slice(0, JUDGED),
+      (cell) => isWhen(cell) || (side.content === "moments" && anyMomentOf(cell)) || whenIn(cell)?.times.length === 2,
+    ) > 0.5;
   const hasAddressesAcross = share(labels, (label) => label.includes("@")) > 0.5;
   return hasTimesDown || hasAddressesAcross || (side.sense !== "name" && survey.exact("capacity")) ? "columns" : "rows";
 }

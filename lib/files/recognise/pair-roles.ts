@@ -1,7 +1,17 @@
 /** The columns of a sheet that has a row for each person and job. */
 import { answerOf, isConflict, numberOf, ordinalOf } from "../common/meaning";
 import { share, type Column } from "./column";
-import { each, isNegative, merged, personOrSide, rolesOf, timeColumns, type Roles } from "./keys";
+import {
+  each,
+  isNegative,
+  merged,
+  personOrSide,
+  repeatsIn,
+  rolesOf,
+  tellingApart,
+  timeColumns,
+  type Roles,
+} from "./keys";
 import type { Survey } from "./survey";
 
 /** The columns that name the job in a row of a table of pairs. */
@@ -13,8 +23,8 @@ function pairJob(survey: Survey, person: Roles): Column | undefined {
     survey.all("job_id").find(isFree) ??
     survey.all("job", "job_name").find((column) => column.isExact && isWordy(column)) ??
     survey
-      .all("pick", "post", "job", "list", "unknown")
-      .find((column) => isWordy(column) && column.content === "text") ??
+      .all("pick", "post", "job", "list", "unknown", "time")
+      .find((column) => isWordy(column) && column.content === "text" && !timeColumns(survey).has(column)) ??
     survey.all("unknown", "post", "id").find((column) => isWordy(column) && !timeColumns(survey).has(column))
   );
 }
@@ -94,21 +104,17 @@ export function pairRoles(survey: Survey): Roles {
   );
 }
 
-
-/** Whether some two rows agree in all these columns. */
-export function repeatsIn({ sheet }: Survey, columns: Column[]): boolean {
-  const rows = sheet.sample.map((cells) => columns.map(({ index }) => cells[index]).join("\n"));
-  return new Set(rows).size < 0.9 * rows.length;
-}
-
 /** Where one column does not tell a person's rows apart, the day, the time or the place is part of the job's name. */
 function jobParts(survey: Survey, who: Column | undefined, job: Column | undefined, free: Column[]): Roles {
   if (!who || (survey.clean("worker") && survey.clean("job"))) return rolesOf();
   const times: Roles = new Map([...timeColumns(survey)].filter(([column]) => free.includes(column)));
   const named = [who, ...(job ? [job] : [])];
-  if (job && !repeatsIn(survey, named) && (times.size < 2 || survey.known("jobs", job.values) > 0.5)) return rolesOf();
-  const places = free.filter(({ sense, content }) => ["post", "job"].includes(sense) && content === "text");
+  const isRepeatedIn = (columns: Column[]): boolean => repeatsIn(survey, columns) > survey.sheet.sample.length / 10;
+  if (job && !isRepeatedIn(named) && (times.size < 2 || survey.known("jobs", job.values) > 0.5)) return rolesOf();
   const parts = [...named, ...times.keys()];
-  const isToldApart = repeatsIn(survey, parts) && !repeatsIn(survey, [...parts, ...places]);
-  return merged(times, each(isToldApart ? places : [], () => "job"));
+  const places = isRepeatedIn(parts) ? tellingApart(survey, parts).filter((column) => free.includes(column)) : [];
+  return merged(
+    times,
+    each(places, () => "job"),
+  );
 }

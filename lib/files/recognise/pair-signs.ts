@@ -26,7 +26,11 @@ export const choices: Proposer = (survey) => {
   const listsJobs = survey.side !== undefined && namedJob(survey) === survey.side && !survey.exact("choice");
   if (columns.length === 0 || isLiteralPair(survey) || listsJobs) return undefined;
   const isHeaded = columns.some(({ sense }) => ["choice", "backup"].includes(sense));
-  return { shape: "choices", isGuess, sign: isHeaded ? 2 * SIGN.headed : isGuess ? SIGN.hinted : SIGN.headed + SIGN.hinted };
+  return {
+    shape: "choices",
+    isGuess,
+    sign: isHeaded ? 2 * SIGN.headed : isGuess ? SIGN.hinted : SIGN.headed + SIGN.hinted,
+  };
 };
 
 /** Beside a job, a name or an address may be the job's own or its supervisor's. */
@@ -75,8 +79,19 @@ export const headedPairs: Proposer = (survey) => {
   const isDoubtful = survey.exact("capacity") ?? (!isRated && !isLiteralPair(survey) && timeColumns(survey).size > 0);
   const isYear = job.content === "numbers" && !isLiteralPair(survey) && !isRanked && isDistinct(person);
   const proposal: Proposal = { shape: "pairs", sign: isYear ? SIGN.none : SIGN.headed };
-  if (!isDoubtful || survey.sheet.stated) return proposal;
-  return [{ ...proposal, isContested: true }, { shape: survey.exact("capacity") ? "jobs" : "history", sign: SIGN.headed }];
+  // A list of staff may say which shift each usually works.
+  const isOfStaff =
+    isDistinct(person) &&
+    person.values.length > 2 &&
+    survey.isTitled("worker") &&
+    !survey.isTitled("job", "choice", "answer") &&
+    !isRanked &&
+    !isLiteralPair(survey);
+  if (!isDoubtful || survey.sheet.stated) return { ...proposal, isContested: isOfStaff };
+  return [
+    { ...proposal, isContested: true },
+    { shape: survey.exact("capacity") ? "jobs" : "history", sign: SIGN.headed },
+  ];
 };
 
 /** Whatever the headers, rows in which people come again, each time with another job, are pairs. */
@@ -93,22 +108,40 @@ export const repeatedPeople: Proposer = (survey) => {
   const hasRival = survey.clues.hasSheet(PAIR_SHAPES);
   const comesAgain = isRepeated(person) || (!isDistinct(person) && survey.used.length <= 3);
   if (!comesAgain && !(isAnswered && survey.used.length === 3) && (!isBare || hasRival)) return undefined;
-  return { shape: "pairs", sign: signOf([comesAgain, SIGN.hinted], [isAnswered, SIGN.hinted], [isBare, SIGN.hinted]), isGuess: !isAnswered };
+  const isContested =
+    !answer && roles.some(([, role]) => role === "date" || role === "start") && !survey.isTitled("answer", "choice");
+  return {
+    shape: "pairs",
+    isContested,
+    sign: signOf([comesAgain, SIGN.hinted], [isAnswered, SIGN.hinted], [isBare, SIGN.hinted]),
+    isGuess: !isAnswered,
+  };
 };
 
 export const checkboxes: Proposer = (survey) => {
   const columns = checkboxColumns(survey);
   if (columns.length === 0) return undefined;
-  if (columns[0].question !== undefined) return { shape: "checkboxes", sign: SIGN.headed + SIGN.hinted };
+  const isOfForm = columns[0].question !== undefined;
   // Under plain days, words that are no part of a day may as well be a rota's codes or kinds of leave.
   const ticked = columns.slice(0, JUDGED).flatMap(({ values }) => values.slice(0, JUDGED));
-  const isPart = (cell: string): boolean => answerOf(cell) !== undefined || /\d/.test(cell) || meaningOf(cell).concepts.includes("partOfDay");
+  const isPart = (cell: string): boolean =>
+    answerOf(cell) !== undefined ||
+    /^\d[\d ,;]*$/.test(cell) ||
+    hoursIn(cell) !== null ||
+    meaningOf(cell).concepts.includes("partOfDay");
   // A form offers a few slots that do not overlap, where people who type their hours or are given shifts differ.
-  const spans = [...new Set(ticked.flatMap((cell) => cell.split(/ ?[,;] ?/)))].flatMap((cell) => hoursIn(cell)?.hours ?? []);
-  const overlaps = spans.length > JUDGED || spans.some((a) => spans.some((b) => a !== b && a.from < b.to && b.from < a.to));
-  const isSure = !overlaps && (survey.timestamp ?? share(ticked, isPart) > 0.6);
-  const isOfSlots = isSure && spans.length > 0 && survey.timestamp && !survey.clues.hasShifts;
-  return { shape: "checkboxes", sign: signOf([true, SIGN.headed], [isSure, SIGN.hinted], [isOfSlots, 2 * SIGN.headed]), isContested: !isSure };
+  const spans = [...new Set(ticked.flatMap((cell) => cell.split(/ ?[,;] ?/)))].flatMap(
+    (cell) => hoursIn(cell)?.hours ?? [],
+  );
+  const overlaps =
+    spans.length > JUDGED || spans.some((a) => spans.some((b) => a !== b && a.from < b.to && b.from < a.to));
+  const isSure = isOfForm || (!overlaps && (survey.timestamp ?? share(ticked, isPart) > 0.6));
+  const isOfSlots = isSure && spans.length > 0 && (isOfForm || survey.timestamp) && !survey.clues.hasShifts;
+  return {
+    shape: "checkboxes",
+    sign: signOf([true, SIGN.headed], [isSure, SIGN.hinted], [isOfSlots, 2 * SIGN.headed]),
+    isContested: !isSure,
+  };
 };
 
 /** A matrix says who can, unless its name or its marks say who cannot. */
@@ -119,11 +152,19 @@ export const matrix: Proposer = (survey) => {
   const cells = survey.used.filter(
     (column) => roles.get(column) === "cell" || (roles.get(column) === "unwanted" && column.question !== undefined),
   );
-  const hasDays = [...roles].some(([{ values }, role]) => ["date", "job"].includes(role) && share(values.slice(0, JUDGED), namesDay) > 0.8);
-  const isHeaded = (hasDays && cells.length > 1 && cells.every(({ content, values }) => content !== "numbers" || values.every((cell) => Number(cell) <= 1))) || cells.some(
-    ({ question, label }, at) =>
-      question !== undefined || survey.clues.knows(across, label) || (people === "rows" && at < JUDGED && (namesDay(label) || whenIn(label)?.times.length === 2)),
+  const hasDays = [...roles].some(
+    ([{ values }, role]) => ["date", "job"].includes(role) && share(values.slice(0, JUDGED), namesDay) > 0.8,
   );
+  const isHeaded =
+    (hasDays &&
+      cells.length > 1 &&
+      cells.every(({ content, values }) => content !== "numbers" || values.every((cell) => Number(cell) <= 1))) ||
+    cells.some(
+      ({ question, label }, at) =>
+        question !== undefined ||
+        survey.clues.knows(across, label) ||
+        (people === "rows" && at < JUDGED && (namesDay(label) || whenIn(label)?.times.length === 2)),
+    );
   const answers = cells.slice(0, JUDGED).flatMap(({ values }) => values.slice(0, JUDGED));
   const isOff = ["absence", "negation"] as const;
   const saysOff = survey.isTitled(...isOff) || isOff.some((concept) => survey.side?.concepts.includes(concept));
@@ -134,11 +175,26 @@ export const matrix: Proposer = (survey) => {
   if (cells.every(({ content }) => content === "empty") && !isBlocked) return undefined;
 
   const hasRival = survey.clues.hasSheet(PAIR_SHAPES.filter((shape) => shape !== "matrix"));
-  const sign = isHeaded || survey.sheet.stated ? SIGN.headed : signOf([cells.length < 2, SIGN.against], [hasRival, SIGN.against]);
+  const sign =
+    isHeaded || (survey.sheet.stated && survey.sheet.headerRow > 0)
+      ? SIGN.headed
+      : signOf(
+          [survey.sheet.headerRow === 0, SIGN.against],
+          [cells.length < 2, SIGN.against],
+          [hasRival, SIGN.against],
+        );
   // Numbers by day may say how many are needed, unless the other side is known to be people.
   const isByDay = people === "rows" ? cells.every(({ label }) => namesDay(label)) : hasDays;
-  const areKnown = people === "rows" ? personColumns(survey).size > 0 || survey.known("workers", survey.side?.values ?? []) > 0.5 : isHeaded;
-  const isContested = isByDay && !areKnown && answers.some((cell) => Number(cell) > 1) && !survey.isTitled("answer", "choice", "score", "rank");
+  const areKnown =
+    people === "rows"
+      ? personColumns(survey).size > 0 || survey.known("workers", survey.side?.values ?? []) > 0.5
+      : isHeaded;
+  const isContested =
+    survey.sheet.headerRow === 0 ||
+    (isByDay &&
+      !areKnown &&
+      answers.some((cell) => Number(cell) > 1) &&
+      !survey.isTitled("answer", "choice", "score", "rank"));
   if (!isBlocked || survey.sheet.stated === "eligibility") return { shape: "matrix", people, sign, isContested };
   return [
     { shape: "unavailable", people, sign: Math.max(sign, SIGN.none) + (cells.length > 1 ? SIGN.hinted : SIGN.none) },
@@ -152,10 +208,21 @@ export const lists: Proposer = (survey) => {
   const of = people === "rows" ? "jobs" : "workers";
   const found = listColumns(survey, of, new Set(rowSubject(survey, people).keys()));
   const isSure = found.some(({ sense, values }) => sense !== "unknown" || survey.lists(of, values) > 0.5);
-  const describesJobs = ((hasJobDetails(survey) && survey.exact("capacity", "minimum")) || timeColumns(survey).size > 1) && !namedPerson(survey) && !survey.timestamp;
+  const describesJobs =
+    ((hasJobDetails(survey) && survey.exact("capacity", "minimum")) || timeColumns(survey).size > 1) &&
+    !namedPerson(survey) &&
+    !survey.timestamp;
   const sign = signOf(
     [isSure, SIGN.hinted],
-    [isSure && (survey.timestamp ?? found.some(({ concepts }) => concepts.includes("answer") || concepts.includes("choice"))), SIGN.hinted],
+    [
+      isSure &&
+        (survey.timestamp ??
+          found.some(
+            ({ concepts, values }) =>
+              (concepts.includes("answer") || concepts.includes("choice")) && values.some((cell) => /[,;]/.test(cell)),
+          )),
+      SIGN.hinted,
+    ],
     [!isSure && survey.clues.hasSheet(PAIR_SHAPES), SIGN.against],
     [people === "rows" && describesJobs, 2 * SIGN.against],
   );

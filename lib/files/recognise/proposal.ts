@@ -1,4 +1,5 @@
 import type { Mapping, Shape } from "../common/mapping";
+import { meaningOf } from "../common/meaning";
 import type { Column } from "./column";
 import { jobColumns } from "./keys";
 import type { Survey } from "./survey";
@@ -32,6 +33,9 @@ export const certain = (shape: Shape): Proposal => ({ shape, sign: SIGN.certain 
 /** The sum of the signs whose condition holds. */
 export const signOf = (...signs: [isShown: unknown, sign: number][]): number =>
   signs.reduce((sum, [isShown, sign]) => sum + (isShown ? sign : 0), 0);
+
+export const isShiftName = (name: string): boolean =>
+  meaningOf(name).concepts.some((concept) => ["partOfDay", "job", "date"].includes(concept));
 
 const isKeyColumn = ({ isExact, content }: Column): boolean => isExact && content !== "marks";
 

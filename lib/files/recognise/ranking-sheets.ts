@@ -44,7 +44,9 @@ function countsWithin({ sheet }: Survey, owner: Column, rank: Column): boolean {
 /** Such as "Supervisor rankings" or "Ranking of applicants". */
 const isTitledForGroups = (survey: Survey): boolean =>
   (survey.title[0] === "group" && survey.isTitled("rank", "choice")) ||
-  /(rank\w*|order|preferences?) (of|over) (the )?(applicant|candidate|student)|(applicant|candidate)s? rank|ranked (applicant|candidate|student)|shortlist/i.test(survey.name);
+  /(rank\w*|order|preferences?) (of|over) (the )?(applicant|candidate|student)|(applicant|candidate)s? rank|ranked (applicant|candidate|student)|shortlist/i.test(
+    survey.name,
+  );
 
 /** Clean choices may name each job's group too, but they always name the job. */
 function isCleanRankings(survey: Survey, hasChoices: boolean): boolean {
@@ -121,10 +123,13 @@ export const markedPeople: Proposer = (survey) => {
 
 /** Marks change who is placed, so they are read only from a sheet that is about them. */
 export function markColumn(survey: Survey): Column | undefined {
-  const marks = survey.used.filter(({ header, content }) => MARK_HEADER.test(header) && content !== "text" && content !== "empty");
+  const marks = survey.used.filter(
+    ({ header, content }) => MARK_HEADER.test(header) && content !== "text" && content !== "empty",
+  );
   const who = personColumns(survey);
   const isAboutMarks =
     /\b(marks|grades|gpas?|results|noten)\b/i.test(survey.name) ||
-    (survey.used.every((column) => who.has(column) || marks.includes(column)) && !/^grades?$/i.test(marks[0]?.header ?? ""));
+    (survey.used.every((column) => who.has(column) || marks.includes(column)) &&
+      !/^grades?$/i.test(marks[0]?.header ?? ""));
   return marks.length === 1 && marks[0].content === "numbers" && isAboutMarks ? marks[0] : undefined;
 }

@@ -2,7 +2,15 @@
 import { LIMITS } from "../../model/plan/limits";
 import type { Plan } from "../../model/plan/plan";
 import { fact, listFirst, quoted, type Fact } from "../../wording/fact";
-import { PAIR_SHAPES, type Correction, type Corrections, type Mapping, type Offer, type Role, type SheetPreview } from "../common/mapping";
+import {
+  PAIR_SHAPES,
+  type Correction,
+  type Corrections,
+  type Mapping,
+  type Offer,
+  type Role,
+  type SheetPreview,
+} from "../common/mapping";
 import type { Place, Problems } from "../common/problems";
 import type { TableName } from "../common/table-columns";
 import type { InputFile } from "../open/grid";
@@ -71,7 +79,8 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
     });
     for (const grid of remembered ? grids : []) {
       const signature = signatureOf(sheetOf(grid, file.table));
-      const isKnown = signature !== undefined && Object.hasOwn(remembered ?? {}, signature) && !correctionOf(grid.name).isAfresh;
+      const isKnown =
+        signature !== undefined && Object.hasOwn(remembered ?? {}, signature) && !correctionOf(grid.name).isAfresh;
       recalled.set(grid.name, { signature, remembered: isKnown ? remembered?.[signature] : undefined });
     }
     const own = grids.map((grid) => sheetOf(grid, file.table, correctionOf(grid.name)));
@@ -85,7 +94,9 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
   const decideAll = (clues: Clues[]): Decision[] =>
     found.map((each, at) => decide(each, clues[at], correctionOf(each.sheet.grid.name)));
   const alone = decideAll(sheets.map(() => NO_CLUES));
-  const sureMappings = alone.map(({ mapping, readings }) => (mapping.shape === "skip" || readings[0]?.isGuess ? null : mapping));
+  const sureMappings = alone.map(({ mapping, readings }) =>
+    mapping.shape === "skip" || readings[0]?.isGuess ? null : mapping,
+  );
   const hasClues = sheets.length > 1 || base.workers.length + base.jobs.length > 0;
   const decided = hasClues ? decideAll(cluesFor(sheets, sureMappings, base)) : alone;
   const decisions = withoutIdleSkills(withKeptRoles(decided, base, correctionOf), base, correctionOf, problems);
@@ -97,7 +108,10 @@ export function recognise(files: TableFile[], base: Plan, corrections: Correctio
     const ask = (doubt: Fact): void => {
       offers.push(...offersFor(survey, readings));
       const answers = [...new Set(offers.map(({ shape }) => shape))];
-      problems.ask(placeOf(sheet), fact("sheet.whatIsIt", { doubt, found: headerFact(sheet) }), { setting: "shape", answers });
+      problems.ask(placeOf(sheet), fact("sheet.whatIsIt", { doubt, found: headerFact(sheet) }), {
+        setting: "shape",
+        answers,
+      });
     };
     report(decision, isAnyRead, ask, problems);
     const isWeighed = readings.length > 0 && readings[0].score !== SIGN.certain && !sheet.stated;
@@ -151,7 +165,9 @@ const placeOf = ({ grid, headerRow }: Sheet): Place => ({ file: grid.name, row: 
 
 function headerFact({ columns }: Sheet): Fact {
   const headers = columns.flatMap(({ header }) => header || []);
-  return headers.length > 0 ? fact("sheet.header", { headers: listFirst(headers, MOST_NAMED, quoted) }) : fact("sheet.noHeader");
+  return headers.length > 0
+    ? fact("sheet.header", { headers: listFirst(headers, MOST_NAMED, quoted) })
+    : fact("sheet.noHeader");
 }
 
 function report(decision: Decision, isAnyRead: boolean, ask: (doubt: Fact) => void, problems: Problems): void {
@@ -167,7 +183,10 @@ function report(decision: Decision, isAnyRead: boolean, ask: (doubt: Fact) => vo
     if (isSpare) problems.warn({ file }, fact("sheet.ignored"));
     else ask(doubt);
   } else if (fault) problems.error(placeOf(sheet), fact("sheet.unreadable", { fault, found: headerFact(sheet) }));
-  else if (best?.isGuess || (sheet.headerRow === 0 && !["skip", "rota"].includes(mapping.shape) && sheet.sample.length > 0))
+  else if (
+    best?.isGuess ||
+    (sheet.headerRow === 0 && !["skip", "rota"].includes(mapping.shape) && sheet.sample.length > 0)
+  )
     problems.warn(placeOf(sheet), guessFact(sheet, mapping));
 }
 

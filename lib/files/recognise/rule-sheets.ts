@@ -43,7 +43,9 @@ function wishColumn(survey: Survey): Column | undefined {
   const isAsked = ({ header, sense }: Column): boolean => sense === "pick" || /request|^type$/i.test(header);
   const isWishes = (column: Column): boolean =>
     column.values.some((cell) => /^(want|avoid|rather|prefer not)/i.test(cell) && wishIn(cell)) ||
-    (/request|wish/i.test(`${survey.name} ${column.header}`) && share(column.values, wishIn) > 0.8 && new Set(column.values.map(wishIn)).size > 1);
+    (/request|wish/i.test(`${survey.name} ${column.header}`) &&
+      share(column.values, wishIn) > 0.8 &&
+      new Set(column.values.map(wishIn)).size > 1);
   return survey.used.find((column) => isAsked(column) && isWishes(column));
 }
 

@@ -1,5 +1,14 @@
 /** Finds the table in a grid: its header, which may be stacked or missing, and its columns. */
-import { answerOf, cellsIn, isHeaderWord, meaningOf, numberOf, ordinalOf, plainOf, type Sense } from "../common/meaning";
+import {
+  answerOf,
+  cellsIn,
+  isHeaderWord,
+  meaningOf,
+  numberOf,
+  ordinalOf,
+  plainOf,
+  type Sense,
+} from "../common/meaning";
 import type { Correction } from "../common/mapping";
 import { anyMomentOf } from "../common/years";
 import type { TableName } from "../common/table-columns";
@@ -130,7 +139,12 @@ function findHeader(rows: Row[]): number {
     if (score > best.score) best = { at, score, words };
     if ((isFull && words > 0) || words > (filled > widest / 2 ? 1 : 2)) break;
   }
-  return best.at !== -1 && best.words === 0 && isLikeTheRest(rows[best.at], rows.slice(best.at + 1)) ? -1 : best.at;
+  const chosen = rows[best.at]?.cells.slice(0, HEADER_SEARCH.cells).filter(Boolean);
+  const isOfAnswers =
+    chosen?.length > 4 && best.words < 2 && share(chosen, (cell) => cell.length > 1 && answerOf(cell)) > 0.5;
+  return isOfAnswers || (chosen && best.words === 0 && isLikeTheRest(rows[best.at], rows.slice(best.at + 1)))
+    ? -1
+    : best.at;
 }
 
 /** Whether a row looks like data: its cells recur below it, or differ from those below only in their digits. */
@@ -160,7 +174,8 @@ function isLikeTheRest({ cells }: Row, below: Row[]): boolean {
 function headerRowsAround(rows: Row[], at: number): [first: number, last: number] {
   const left = Math.min(...rows.slice(at).map(({ cells }) => cells.findIndex(Boolean)));
   const beside = ({ cells }: Row): string[] => cells.slice(left + 1).filter(Boolean);
-  const isDated = (row: Row): boolean => beside(row).some((cell) => anyMomentOf(cell)?.day ?? momentOf(`1 ${cell}`)?.day);
+  const isDated = (row: Row): boolean =>
+    beside(row).some((cell) => anyMomentOf(cell)?.day ?? momentOf(`1 ${cell}`)?.day);
   const sharesCorner = (upper: Row, lower: Row): boolean =>
     !lower.cells[left] || lower.cells[left] === upper.cells[left];
   const isLabels = (row: Row): boolean =>
@@ -184,6 +199,7 @@ function headerRowsAround(rows: Row[], at: number): [first: number, last: number
     (isDated(rows[last]) ||
       new Set(beside(rows[last])).size < beside(rows[last + 1]).length ||
       !rows[last].cells[left] ||
+      (!rows[last + 1].cells[left] && rows[last + 1].cells.some((cell, column) => cell && !rows[last].cells[column])) ||
       rows[last + 1].cells.some((cell) => /^(open-ended )?response$/i.test(cell)));
   while (last - at < MOST_STACKED - 1 && touches(last) && hasLabelsBelow()) last++;
   while (last - first < MOST_STACKED - 1 && touches(first - 1)) {

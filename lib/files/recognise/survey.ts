@@ -1,6 +1,6 @@
 /** A sheet's columns, looked up by what their headers say and what the other tables know. */
 import { isAnonymous, meaningOf, numberOf, type Sense } from "../common/meaning";
-import type { Concept } from "../common/vocabulary";
+import { LEAVE_TITLE, type Concept } from "../common/vocabulary";
 import type { Clues, Known } from "./clues";
 import { isDistinct, share, type Column } from "./column";
 import type { Sheet } from "./sheet";
@@ -37,8 +37,11 @@ export class Survey {
   ) {
     const { tab, name, hasOtherTabs } = sheet.grid;
     const isTabNamed = hasOtherTabs || meaningOf(tab ?? "").concepts.length > 0;
-    this.name = (isTabNamed ? (tab ?? "") : name.replace(/^.*[/\\]|\.\w+(, table \d+)?$/g, "")).replace(/[_\s-]+/g, " ");
-    this.title = meaningOf(this.name).concepts;
+    this.name = (isTabNamed ? (tab ?? "") : name.replace(/^.*[/\\]|\.\w+(, table \d+)?$/g, "")).replace(
+      /[_\s-]+/g,
+      " ",
+    );
+    this.title = [...meaningOf(this.name).concepts, ...(LEAVE_TITLE.test(this.name) ? (["absence"] as const) : [])];
     this.columns = sheet.columns.map((column) =>
       column.sense === "worker" ? { ...column, sense: this.senseOfPeople(column) } : column,
     );
@@ -54,10 +57,13 @@ export class Survey {
         (column) =>
           column.content !== "empty" &&
           !isNobody(column) &&
+          !column.values.every((cell) => /^[#*•-]$/.test(cell)) &&
           !(this.timestamp && column.index <= this.timestamp.index && (isStamp(column) || column === this.timestamp)),
       );
     this.side =
-      isCounter(first) && ((second?.content === "text" && !ANSWERS.includes(second.sense)) || this.timestamp) ? (second ?? first) : (first ?? this.used[0]);
+      isCounter(first) && ((second?.content === "text" && !ANSWERS.includes(second.sense)) || this.timestamp)
+        ? (second ?? first)
+        : (first ?? this.used[0]);
   }
 
   /** The columns of these senses: those with values first, and of those the exact headers. */
@@ -146,4 +152,9 @@ const isStamp = ({ values }: Column): boolean =>
   values.length > 0 &&
   values.slice(0, 3).every((cell) => STAMP.test(cell)) &&
   // Answers do not all arrive on the quarter hour, as slots start.
-  !(values.length > 3 && values.slice(0, JUDGED).every((cell) => /\d[:.](00|15|30|45)([:.]00)?\D*$/.test(cell) && !/[:.](?!00|15|30|45)\d\d[:.]00\D*$/.test(cell)));
+  !(
+    values.length > 3 &&
+    values
+      .slice(0, JUDGED)
+      .every((cell) => /\d[:.](00|15|30|45)([:.]00)?\D*$/.test(cell) && !/[:.](?!00|15|30|45)\d\d[:.]00\D*$/.test(cell))
+  );

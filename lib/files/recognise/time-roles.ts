@@ -15,12 +15,16 @@ export function dayColumns(survey: Survey): Roles {
     const given = values.filter((cell) => !answerOf(cell));
     return end ?? (share(given.slice(0, JUDGED), (cell) => hoursIn(cell)) > 0.5 ? "time" : undefined);
   };
-  const days = survey.used.filter((column) => column !== survey.side && column.content !== "marks" && namesDay(column.label));
+  const isMarked = ({ values }: Column): boolean => values.length > 0 && values.every(answerOf);
+  const days = survey.used.filter((column) => column !== survey.side && !isMarked(column) && namesDay(column.label));
   const found = days.map((column): [Column, Role | undefined] => [column, roleOf(column)]);
   if (found.filter(([, role]) => role).length < Math.max(2, days.length / 2)) return rolesOf();
   // A day on which nobody can work has no hours to tell it by.
-  const others = survey.used.filter((column) => column !== survey.side && column.content === "marks" && namesDay(column.label));
-  return merged(each(others, (column) => roleOf(column) ?? "time"), new Map(found.map(([column, role]) => [column, role ?? "time"])));
+  const others = survey.used.filter((column) => column !== survey.side && isMarked(column) && namesDay(column.label));
+  return merged(
+    each(others, (column) => roleOf(column) ?? "time"),
+    new Map(found.map(([column, role]) => [column, role ?? "time"])),
+  );
 }
 
 /** A grid of how many are needed: the columns of numbers, and those that say what each row is. */

@@ -4,12 +4,18 @@ import { namesDay, whenIn } from "../common/when";
 import { findRota, SURE_FIT } from "../rota-grid/find-rota";
 import { share } from "./column";
 import { offColumns, personColumns, personOrSide, timeColumns } from "./keys";
-import { hasJobDetails, namedJob, namedPerson, SIGN, signOf, type Proposal, type Proposer } from "./proposal";
+import {
+  hasJobDetails,
+  isShiftName,
+  namedJob,
+  namedPerson,
+  SIGN,
+  signOf,
+  type Proposal,
+  type Proposer,
+} from "./proposal";
 import { JUDGED, type Survey } from "./survey";
 import { dayColumns, needRoles } from "./time-roles";
-
-const isShiftName = (name: string): boolean =>
-  meaningOf(name).concepts.some((concept) => ["partOfDay", "job", "date"].includes(concept));
 
 const speaksOfAvailability = (survey: Survey): boolean =>
   survey.isTitled("answer", "able", "choice") ||
@@ -20,14 +26,26 @@ export const spells: Proposer = (survey) => {
   const times = timeColumns(survey);
   const roles = [...times.values()];
   const [person] = personOrSide(survey, [...times.keys()]).keys();
-  const isOff = survey.isTitled("absence", "negation") || survey.used.some((column) => !offColumns(survey).has(column) && column.concepts.some((concept) => concept === "absence" || concept === "negation"));
+  const isOff =
+    survey.isTitled("absence", "negation") ||
+    survey.used.some(
+      (column) =>
+        !offColumns(survey).has(column) &&
+        column.concepts.some((concept) => concept === "absence" || concept === "negation"),
+    );
   const isFree = !isOff && (speaksOfAvailability(survey) || survey.sheet.stated === "eligibility");
   const hasAnswer = survey.all("answer").some(({ concepts, content }) => concepts.length === 1 && content !== "text");
-  const hasSpan = roles.includes("end") || roles.includes("time") || ((isOff || isFree || hasAnswer) && roles.includes("date"));
+  const hasSpan =
+    roles.includes("end") || roles.includes("time") || ((isOff || isFree || hasAnswer) && roles.includes("date"));
   // Beside a day, columns of ticks say for which parts of it.
-  const ticks = survey.used.filter(({ sense, values }) => sense !== "answer" && values.length > 0 && values.every((cell) => /^[01]$/.test(cell) || answerOf(cell)));
-  if (roles.length === 1 && ticks.length > 1) return undefined;
-  if (!person || times.has(person) || !hasSpan || (survey.timestamp && !isOff) || hasJobDetails(survey)) return undefined;
+  const ticks = survey.used.filter(
+    ({ sense, values }) =>
+      sense !== "answer" && values.length > 0 && values.every((cell) => /^[01]$/.test(cell) || answerOf(cell)),
+  );
+  const hasParts = survey.all("time", "post").some((column) => column.content === "text" && !times.has(column));
+  if (roles.length === 1 && (ticks.length > 1 || (hasParts && !isOff))) return undefined;
+  if (!person || times.has(person) || !hasSpan || (survey.timestamp && !isOff) || hasJobDetails(survey))
+    return undefined;
   if (namedJob(survey)) return namedJob(survey) !== person && { shape: "history", sign: SIGN.none };
 
   const isPerson = namedPerson(survey) !== undefined || survey.known("workers", person.values) >= 0.5;
@@ -39,19 +57,40 @@ export const spells: Proposer = (survey) => {
       share(person.values.slice(0, JUDGED), isShiftName) >= 0.5);
   // A list of staff may say when each contract starts and ends.
   const hasDetails = survey.all("max_jobs", "max_weekly_hours", "target_weekly_hours", "skills").length > 0;
-  const isWeekly = [...times.keys()].some(({ values }) => share(values, (cell) => whenIn(cell)?.weekday !== undefined) > 0.5);
-  const base = isOff || isFree ? SIGN.none : signOf([isShift, SIGN.against], [hasDetails && isPerson, 2 * SIGN.against], [isPerson, SIGN.hinted]);
+  const isWeekly = [...times.keys()].some(
+    ({ values }) => share(values, (cell) => whenIn(cell)?.weekday !== undefined) > 0.5,
+  );
+  const base =
+    isOff || isFree
+      ? SIGN.none
+      : signOf([isShift, SIGN.against], [hasDetails && isPerson, 2 * SIGN.against], [isPerson, SIGN.hinted]);
   const isOwn = survey.clean("worker") && survey.clean("start") && !isFree;
   const proposals: Proposal[] = [
     { shape: "time-off", sign: base + signOf([isOff || isOwn, SIGN.headed]) },
     {
       shape: "availability",
       // Runs of whole days are more often leave, whatever the file is called.
-      isContested: !roles.includes("date") && !roles.includes("time") && !isWeekly && [...times.keys()].every(({ values, concepts }) => !concepts.includes("answer") && !values.some((cell) => whenIn(cell)?.times.length)),
-      sign: base + signOf([isFree, SIGN.headed], [isWeekly && !isOff && !isOwn && survey.clues.hasShifts && !survey.isTitled("rota"), SIGN.headed], [hasAnswer && roles.length === 1, SIGN.hinted]),
+      isContested:
+        (!isFree && !isWeekly && !survey.clues.hasShifts && roles.length === 1) ||
+        (!roles.includes("date") &&
+          !roles.includes("time") &&
+          !isWeekly &&
+          [...times.keys()].every(
+            ({ values, concepts }) =>
+              !concepts.includes("answer") && !values.some((cell) => whenIn(cell)?.times.length),
+          )),
+      sign:
+        base +
+        signOf(
+          [isFree, SIGN.headed],
+          [isWeekly && !isOff && !isOwn && survey.clues.hasShifts && !survey.isTitled("rota"), SIGN.headed],
+          [hasAnswer && roles.length === 1, SIGN.hinted],
+        ),
     },
   ];
-  return roles.includes("date") && roles.length > 1 && !isWeekly ? [...proposals, { shape: "history", sign: base }] : proposals;
+  return roles.includes("date") && roles.length > 1 && !isWeekly
+    ? [...proposals, { shape: "history", sign: base }]
+    : proposals;
 };
 
 /** A column for each day, with the hours in which each person can work. */
@@ -59,7 +98,12 @@ export const hoursByDay: Proposer = (survey) => {
   if (dayColumns(survey).size === 0) return undefined;
   const isSaid = speaksOfAvailability(survey) || survey.mentions("answer") || survey.timestamp;
   const isRota = survey.isTitled("rota", "absence", "negation");
-  return { shape: "availability", sign: isRota ? SIGN.none : signOf([isSaid, 2 * SIGN.headed], [survey.clues.hasShifts, 1.5 * SIGN.headed], [true, SIGN.hinted]) };
+  return {
+    shape: "availability",
+    sign: isRota
+      ? SIGN.none
+      : signOf([isSaid, 2 * SIGN.headed], [survey.clues.hasShifts, 1.5 * SIGN.headed], [true, SIGN.hinted]),
+  };
 };
 
 /** Days along one side, shifts or times along the other, and how many are needed where they meet. */
@@ -68,24 +112,34 @@ export const needs: Proposer = (survey) => {
   const cells = survey.used.filter((column) => roles.get(column) === "cell").slice(0, JUDGED);
   const labels = survey.used.filter((column) => roles.has(column) && roles.get(column) !== "cell");
   const counts = cells.flatMap(({ values }) => values.slice(0, JUDGED));
-  if (cells.length < 2 || labels.length === 0 || share(counts, (cell) => /^\d{1,3}(\.0+)?$/.test(cell)) < 0.9) return undefined;
+  if (cells.length < 2 || labels.length === 0 || share(counts, (cell) => /^\d{1,3}(\.0+)?$/.test(cell)) < 0.9)
+    return undefined;
   const across = cells.map(({ label }) => label);
   const down = labels.map(({ values }) => values.slice(0, JUDGED));
   const isDays = (texts: string[]): boolean => share(texts, namesDay) > 0.8;
   const isShifts = (texts: string[]): boolean =>
     share(texts, (text) => whenIn(text)?.times.length || isShiftName(text) || survey.clues.knows("jobs", text)) > 0.6;
   if (!isDays(across) && !down.some(isDays)) return undefined;
-  const hasShifts = isDays(across) ? down.some(isShifts) || labels.some(({ sense }) => ["job", "post", "time"].includes(sense)) : isShifts(across);
+  const hasShifts = isDays(across)
+    ? down.some(isShifts) || labels.some(({ sense }) => ["job", "post", "time"].includes(sense))
+    : isShifts(across);
   const isSaid = survey.isTitled("capacity") || labels.some(({ concepts }) => concepts.includes("capacity"));
   const isOfPeople = personColumns(survey).size > 0 && !isSaid && !(hasShifts && labels.length === 1);
   // Ones and noughts may as well be when one person can work.
   const isContested = !isSaid && counts.every((cell) => Number(cell) <= 1);
   // "Date, Min, Max" is a list of shifts.
-  const isList = cells.some(({ sense, isExact }) => isExact && ["capacity", "minimum"].includes(sense));
-  return !isOfPeople && !isList && { shape: "needs", isContested, sign: signOf([hasShifts, 1.5 * SIGN.headed], [isSaid, 1.5 * SIGN.headed], [!hasShifts && !isSaid, SIGN.against]) };
+  const isList = cells.some(({ sense, label }) => ["capacity", "minimum", "time"].includes(sense) && !whenIn(label));
+  return (
+    !isOfPeople &&
+    !isList && {
+      shape: "needs",
+      isContested,
+      sign: signOf([hasShifts, 1.5 * SIGN.headed], [isSaid, 1.5 * SIGN.headed], [!hasShifts && !isSaid, SIGN.against]),
+    }
+  );
 };
 
-export const rota: Proposer = ({ sheet, clues }) => {
-  const fit = findRota(sheet.grid, clues.knows)?.fit ?? 0;
+export const rota: Proposer = (survey) => {
+  const fit = survey.exact("choice") ? 0 : (findRota(survey.sheet.grid, survey.clues.knows)?.fit ?? 0);
   return fit > 0 && { shape: "rota", sign: fit + (fit >= SURE_FIT ? 1.5 * SIGN.headed : SIGN.none) };
 };

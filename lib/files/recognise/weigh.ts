@@ -81,7 +81,11 @@ export function weigh(survey: Survey): Reading[] {
   const fits = proposed.map((layout) => (layout.shape === "rota" ? weights.map(() => 0) : fitsOf(survey, layout)));
   const explicable = Math.max(1, total(weights.map((_, at) => Math.max(0, ...fits.map((own) => own[at])))));
   return proposed
-    .map(({ sign, ...reading }, at) => ({ ...reading, explained: total(fits[at]) / explicable, score: sign + total(fits[at]) / explicable }))
+    .map(({ sign, ...reading }, at) => ({
+      ...reading,
+      explained: total(fits[at]) / explicable,
+      score: sign + total(fits[at]) / explicable,
+    }))
     .sort((a, b) => b.score - a.score)
     .filter(({ shape }, at, all) => all.findIndex((other) => other.shape === shape) === at);
 }

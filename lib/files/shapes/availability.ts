@@ -23,14 +23,20 @@ const isAway = (cell: string): boolean =>
 /** Each stretch of a cell such as "9-12, 14-18". Null if it says something else. */
 function stretchesIn(cell: string): Hours[] | null {
   if (isAway(cell)) return [];
-  if (isAllDay(cell) || cell === "1" || ["yes", "keen", "maybe"].includes(answerOf(cell) ?? "")) return [{ from: 0, to: DAY_MINUTES }];
-  const parts = cell.replace(/[[\]()'"]/g, "").split(/[,;/&|\n]| and /).flatMap((part) => part.trim() || []);
+  if (isAllDay(cell) || cell === "1" || ["yes", "keen", "maybe"].includes(answerOf(cell) ?? ""))
+    return [{ from: 0, to: DAY_MINUTES }];
+  const parts = cell
+    .replace(/[[\]()'"]/g, "")
+    .split(/[,;/&|\n]| and /)
+    .flatMap((part) => part.trim() || []);
   const hours = parts.map((part) => hoursIn(part)?.hours);
   return hours.every((each) => each !== undefined) ? hours : null;
 }
 
 function weeklyStretch({ start, end }: Span): Stretch {
-  const [from, to] = [start, end].map((time) => WEEKDAYS.indexOf(time.slice(0, -6)) * DAY_MINUTES + minutesOf(`1970-01-01 ${time.slice(-5)}`));
+  const [from, to] = [start, end].map(
+    (time) => WEEKDAYS.indexOf(time.slice(0, -6)) * DAY_MINUTES + minutesOf(`1970-01-01 ${time.slice(-5)}`),
+  );
   return { from, to: to > from ? to : to + WEEK_MINUTES, isWeekly: true };
 }
 
@@ -62,26 +68,35 @@ function columnReader(table: Table, columns: Column[]): StretchReader | null {
     else if (when) days.push({ when, columns: [column] });
   }
   for (const { when, columns: own } of days)
-    if (table.mapping.roles[own[0].index] === "start") own.push(...(ends.get(when.date ?? String(when.weekday))?.splice(0, 1) ?? []));
+    if (table.mapping.roles[own[0].index] === "start")
+      own.push(...(ends.get(when.date ?? String(when.weekday))?.splice(0, 1) ?? []));
   return (cells, place) =>
     days.flatMap(({ when: { date, weekday = 0 }, columns: own }) => {
       const given = own.map(({ index }) => cells[index] ?? "");
       const isClosed = given.length > 1 && given.every((cell) => isAway(cell) || /^0+(:00)*$/.test(cell));
       const cell = given.length > 1 && !isAllDay(given[0]) ? given.join("-") : given[0];
       const hours = isClosed ? [] : stretchesIn(cell);
-      if (!hours) table.problems.warn(place, () => fact("date.notHours", { cell: quoted(cell), label: quoted(own[0].label) }));
+      if (!hours)
+        table.problems.warn(place, () => fact("date.notHours", { cell: quoted(cell), label: quoted(own[0].label) }));
       const midnight = (date ? dayOf(date) : weekday) * DAY_MINUTES;
       return (hours ?? []).map(({ from, to }) => ({ from: midnight + from, to: midnight + to, isWeekly: !date }));
     });
 }
 
-const dayColumnsOf = (table: Table): Column[] => table.columns("start", "end", "time").filter(({ label }) => namesDay(label));
+const dayColumnsOf = (table: Table): Column[] =>
+  table.columns("start", "end", "time").filter(({ label }) => namesDay(label));
 
 /** Whether the sheet gives weekdays, and no dates. */
 export function isWeeklyAvailability(table: Table): boolean {
   const columns = dayColumnsOf(table);
-  const days = columns.length > 0 ? columns.map(({ label }) => label) : (table.columns("date")[0] ?? table.columns("start")[0])?.values;
-  return table.mapping.week === undefined && (days ?? []).some((day) => /^\p{L}/u.test(day) && !/\d{4}|\d[/.]\d+[/.]/.test(day) && namesDay(day));
+  const days =
+    columns.length > 0
+      ? columns.map(({ label }) => label)
+      : (table.columns("date")[0] ?? table.columns("start")[0])?.values;
+  return (
+    table.mapping.week === undefined &&
+    (days ?? []).some((day) => /^\p{L}/u.test(day) && !/\d{4}|\d[/.]\d+[/.]/.test(day) && namesDay(day))
+  );
 }
 
 /** They can take each shift that lies within a stretch. */

@@ -22,7 +22,8 @@ export function prepareChoices(table: Table, draft: Draft): (() => void) | null 
   const ranked = columns
     .map(({ index }, at) => ({ index, rank: ranks.get(numbers[at]) ?? 0 }))
     .sort((a, b) => a.rank - b.rank);
-  const choicesIn: ChoiceReader = (cells) => ranked.flatMap(({ index, rank }) => (cells[index] ? { text: cells[index], rank } : []));
+  const choicesIn: ChoiceReader = (cells) =>
+    ranked.flatMap(({ index, rank }) => (cells[index] ? { text: cells[index], rank } : []));
   if (table.reader("date")) return prepareDailyChoices(table, draft, choicesIn);
   return () => {
     const readUnwanted = unwantedReader(table, draft);
@@ -58,7 +59,9 @@ function prepareDailyChoices(table: Table, draft: Draft, choicesIn: ChoiceReader
       const day = cells[index] ?? "";
       daysOf.set(worker, (daysOf.get(worker) ?? new Set<string>()).add(day));
       draft.answeredAnew.add(worker);
-      const choices = choicesIn(cells).flatMap(({ text, rank }) => keysOf(text, day, place).map((key) => ({ text: key, rank })));
+      const choices = choicesIn(cells).flatMap(({ text, rank }) =>
+        keysOf(text, day, place).map((key) => ({ text: key, rank })),
+      );
       addChoices(table, draft, worker, choices, place);
     });
     const types = new Set(jobs.items.flatMap((job) => (job.start === null ? job.types : [])));

@@ -16,7 +16,10 @@ import { JobsByDay, stretchOf } from "./jobs-by-day";
 import { latestRowsIn } from "./later-answers";
 import { People } from "./people";
 
-const wholeDays = (first: number, last: number): Span => ({ start: `${dateOf(first)} 00:00`, end: `${dateOf(last + 1)} 00:00` });
+const wholeDays = (first: number, last: number): Span => ({
+  start: `${dateOf(first)} 00:00`,
+  end: `${dateOf(last + 1)} 00:00`,
+});
 
 function spellOn({ date, weekday = 0, times }: When): Span {
   const [from, to] = times.length === 2 ? stretchOf(times) : [0, DAY_SECONDS];
@@ -40,7 +43,8 @@ class Absences {
   add(worker: number, span: Span, days: Pick<When, "date" | "weekday">[], hours: number[] = []): TimeOff {
     const [from, to] = hours.length === 2 ? stretchOf(hours) : [0, DAY_SECONDS];
     for (const { job, times } of days.flatMap((day) => this.byDay.on(day)))
-      if (this.draft.jobs.items[job].start === null && !(times[0] >= to || times[1] <= from)) this.draft.forbid(worker, job);
+      if (this.draft.jobs.items[job].start === null && !(times[0] >= to || times[1] <= from))
+        this.draft.forbid(worker, job);
     const spell = { worker: this.draft.workers.items[worker].key, ...span };
     this.spells.push(spell);
     return spell;
@@ -48,7 +52,11 @@ class Absences {
 }
 
 /** The first day of the day or week with this number, among the plan's shifts. Null where none has a date. */
-function numbering({ jobs }: Draft, isWeeks: boolean, numbers: number[]): { firstDayOf: (number: number) => number; by: string } | null {
+function numbering(
+  { jobs }: Draft,
+  isWeeks: boolean,
+  numbers: number[],
+): { firstDayOf: (number: number) => number; by: string } | null {
   const days = jobs.items.flatMap(({ start }) => (start ? dayOf(start) : []));
   if (days.length === 0) return null;
   const [first, last] = [days.reduce((a, b) => Math.min(a, b)), days.reduce((a, b) => Math.max(a, b))];
@@ -60,9 +68,15 @@ function numbering({ jobs }: Draft, isWeeks: boolean, numbers: number[]): { firs
   // The year's first week is the one with 4 January.
   const year = Number(dateOf(mondayOf(weekOf(first)) + 3).slice(0, 4));
   const inYear = (number: number): number =>
-    [year, year + 1].map((each) => weekOf(dayOf(`${each}-01-04`)) + number - 1).find((week) => week >= weekOf(first)) ?? 0;
-  const isOfYear = numbers.some((number) => number > weekOf(last) - weekOf(first) + 1 && inYear(number) <= weekOf(last));
-  return { firstDayOf: (number) => mondayOf(isOfYear ? inYear(number) : weekOf(first) + number - 1), by: isOfYear ? "year" : "plan" };
+    [year, year + 1].map((each) => weekOf(dayOf(`${each}-01-04`)) + number - 1).find((week) => week >= weekOf(first)) ??
+    0;
+  const isOfYear = numbers.some(
+    (number) => number > weekOf(last) - weekOf(first) + 1 && inYear(number) <= weekOf(last),
+  );
+  return {
+    firstDayOf: (number) => mondayOf(isOfYear ? inYear(number) : weekOf(first) + number - 1),
+    by: isOfYear ? "year" : "plan",
+  };
 }
 
 /** Reads the columns that list each person's days or weeks off. The people must have been read. */
@@ -70,7 +84,9 @@ export function readDaysOff(table: Table, draft: Draft): TimeOff[] {
   const columns = table.columns("days_off", "weeks_off");
   if (columns.length === 0 || draft.problems.hasErrors) return [];
   const listed = (values: string[]): Listed[] => values.flatMap((cell) => daysListedIn(cell) ?? []);
-  const calendar = table.calendar(columns.flatMap(({ values }) => listed(values)).flatMap((entry) => ("dates" in entry ? entry.dates : [])));
+  const calendar = table.calendar(
+    columns.flatMap(({ values }) => listed(values)).flatMap((entry) => ("dates" in entry ? entry.dates : [])),
+  );
   if (!calendar) return [];
   const absences = new Absences(draft, calendar);
   const readers = columns.map(({ index, header, values }) => {
@@ -83,7 +99,10 @@ export function readDaysOff(table: Table, draft: Draft): TimeOff[] {
       if (number) named.set(Number(number), [...(named.get(Number(number)) ?? []), job]);
     });
     if (numbers.length > 0 && (counted || named.size === 0))
-      table.problems.warn({ file: table.file }, fact("date.numberedOff", { header: quoted(header), isWeeks, by: counted?.by ?? "nothing" }));
+      table.problems.warn(
+        { file: table.file },
+        fact("date.numberedOff", { header: quoted(header), isWeeks, by: counted?.by ?? "nothing" }),
+      );
     return (worker: number, cell: string): void => {
       const entries = isRefusal(cell) ? [] : daysListedIn(cell);
       if (!entries) throw new InputError(fact("person.badDaysOff", { days: quoted(cell) }));
@@ -91,7 +110,8 @@ export function readDaysOff(table: Table, draft: Draft): TimeOff[] {
         if ("weekday" in entry) absences.add(worker, spellOn({ ...entry, times: [], rest: "" }), [entry]);
         else if ("dates" in entry) {
           const [first, last] = entry.dates.map((text) => calendar.when(text));
-          if (!first?.date || !last?.date || last.date < first.date) throw new InputError(fact("person.badDaysOff", { days: quoted(cell) }));
+          if (!first?.date || !last?.date || last.date < first.date)
+            throw new InputError(fact("person.badDaysOff", { days: quoted(cell) }));
           absences.add(worker, wholeDays(dayOf(first.date), dayOf(last.date)), [first, last]);
         } else {
           for (const job of named.get(entry.number) ?? []) draft.forbid(worker, job);
@@ -105,7 +125,9 @@ export function readDaysOff(table: Table, draft: Draft): TimeOff[] {
   const latest = table.reader("timestamp") && new Set([...latestRowsIn([table], draft).values()].map(({ row }) => row));
   table.forEachRow((cells, { row }) => {
     const { key, email, name } = people.identify(cells);
-    const worker = [key, email, name].map((text) => (text ? draft.workers.find(text) : "unknown")).find((found) => typeof found === "number");
+    const worker = [key, email, name]
+      .map((text) => (text ? draft.workers.find(text) : "unknown"))
+      .find((found) => typeof found === "number");
     if (worker === undefined || latest?.has(row) === false) return;
     columns.forEach(({ index }, at) => cells[index] && readers[at](worker, cells[index]));
   });
@@ -118,7 +140,13 @@ export function readUnavailable(table: Table, draft: Draft): TimeOff[] {
   const sides = table.columns("job", "job_name", "date", "start", "end", "time");
   const isAcross = table.mapping.people === "columns";
   const labelIn = (cells: string[]): string =>
-    sides.reduce((label, { index }) => (cells[index] ? `${label}${table.mapping.roles[index] === "end" ? "-" : " "}${cells[index]}` : label), "").trim();
+    sides
+      .reduce(
+        (label, { index }) =>
+          cells[index] ? `${label}${table.mapping.roles[index] === "end" ? "-" : " "}${cells[index]}` : label,
+        "",
+      )
+      .trim();
   const calendar = table.calendar(isAcross ? table.sheet.sample.map(labelIn) : columns.map(({ label }) => label));
   if (!calendar) return [];
   const absences = new Absences(draft, calendar);
@@ -126,7 +154,9 @@ export function readUnavailable(table: Table, draft: Draft): TimeOff[] {
   const answers = new Set(columns.flatMap(({ values }) => values.map(answerOf)));
   // Beside a yes, a no says that they are not away.
   const isMark = (cell: string = ""): boolean =>
-    cell !== "0" && answerOf(cell) !== "none" && !(answerOf(cell) === "no" && (answers.has("yes") || /^false$/i.test(cell)));
+    cell !== "0" &&
+    answerOf(cell) !== "none" &&
+    !(answerOf(cell) === "no" && (answers.has("yes") || /^false$/i.test(cell)));
   const marker = (label: string, place: RowPlace, part: "row" | "column"): ((worker: number) => void) => {
     const when = calendar.when(label);
     if (when?.weekday !== undefined && when.rest === "" && when.times.length !== 1)
@@ -143,7 +173,9 @@ export function readUnavailable(table: Table, draft: Draft): TimeOff[] {
   const header = { file: table.file, row: table.sheet.headerRow };
   const attempt = <Value>(read: () => Value): Value | undefined => table.problems.attempt(header, read);
   const people = new People(table, draft);
-  const workers = isAcross ? columns.map(({ label }) => attempt(() => draft.workers.resolve(label, header, false, "column"))) : [];
+  const workers = isAcross
+    ? columns.map(({ label }) => attempt(() => draft.workers.resolve(label, header, false, "column")))
+    : [];
   const markers = isAcross ? [] : columns.map(({ label }) => attempt(() => marker(label, header, "column")));
   table.forEachRow((cells, place) => {
     const [own, mark] = isAcross ? [null, marker(labelIn(cells), place, "row")] : [people.find(cells, place), null];

@@ -14,11 +14,14 @@ export function readGroupLists(table: Table, { jobs }: Draft): void {
   if (columns.length === 0 || !groupOf) return;
   const isKnown = (label: string): boolean => jobs.find(jobs.repaired(label)) !== "unknown";
   const split = splitterFor(columns[0].values, jobs.isClosed ? isKnown : null);
-  const labelsIn = (cell: string): string[] => (CODES.test(cell) && !isKnown(cell) ? cell.split(/ +/) : columns.length > 1 ? [cell] : split(cell));
+  const labelsIn = (cell: string): string[] =>
+    CODES.test(cell) && !isKnown(cell) ? cell.split(/ +/) : columns.length > 1 ? [cell] : split(cell);
   const owners = new Map<number, string>();
   table.forEachRow((cells, place) => {
     const group = groupOf(cells);
-    for (const label of columns.flatMap(({ index }) => (cells[index] ? labelsIn(cells[index].replace(/^\[|\]$/g, "")) : []))) {
+    for (const label of columns.flatMap(({ index }) =>
+      cells[index] ? labelsIn(cells[index].replace(/^\[|\]$/g, "")) : [],
+    )) {
       const job = isRefusal(label) && label !== "0" ? null : jobs.resolve(label, place, false, "name");
       const owner = job === null ? undefined : owners.get(job);
       if (job !== null && owner === undefined) owners.set(jobs.update(job, { group }, place) ?? job, group);

@@ -40,11 +40,20 @@ export class JobFinder {
     return typed ?? this.onDay(cells) ?? [this.find(cells, place, part)].filter((job) => job !== null);
   }
 
+  /** The keys of the shifts on a day that someone typed. Any other text stands as it is. */
+  keysMeant(text: string): string[] {
+    return this.onDay({ job: text })?.map((job) => this.draft.jobs.items[job].key) ?? [text];
+  }
+
   private onDay(cells: JobCells): number[] | undefined {
     const { jobs } = this.draft;
     const label = jobs.repaired(cells.written ?? cells.job ?? "");
     if (!this.calendar || this.table.isClean || this.earlier === 0 || jobs.find(label) !== "unknown") return undefined;
-    if (cells.start && (!jobs.isClosed || jobs.indexOfKey(cells.job ?? "") !== undefined || this.during(cells) !== undefined)) return undefined;
+    if (
+      cells.start &&
+      (!jobs.isClosed || jobs.indexOfKey(cells.job ?? "") !== undefined || this.during(cells) !== undefined)
+    )
+      return undefined;
     const when = this.calendar.when(label);
     if (!when) return undefined;
     this.byDay ??= new JobsByDay(jobs.items.slice(0, this.earlier), this.calendar);

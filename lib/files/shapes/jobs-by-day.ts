@@ -24,7 +24,10 @@ const PARTS: [words: RegExp, from: number, to: number][] = [
 ];
 
 /** An end that is not after its start is on the next day. */
-export const stretchOf = ([from, to]: number[]): [from: number, to: number] => [from, to > from ? to : to + DAY_SECONDS];
+export const stretchOf = ([from, to]: number[]): [from: number, to: number] => [
+  from,
+  to > from ? to : to + DAY_SECONDS,
+];
 
 export class JobsByDay {
   private readonly byWeekday = new Map<number, DayJob[]>();
@@ -64,12 +67,14 @@ export class JobsByDay {
   meant(when: When): number[] {
     const [from, to] = stretchOf(when.times);
     const fits = ({ times }: DayJob): boolean =>
-      when.times.length === 0 || (when.times.length === 1 ? times[0] === from : times[0] >= from && (times[1] ?? times[0] + 1) <= to);
+      when.times.length === 0 ||
+      (when.times.length === 1 ? times[0] === from : times[0] >= from && (times[1] ?? times[0] + 1) <= to);
     const found = this.on(when).filter(fits);
     const name = plainOf(when.rest);
     const named = found.filter(({ names }) => name === "" || names.includes(name));
     const [, first = 0, last = 0] = PARTS.find(([words]) => words.test(name)) ?? [];
-    const inPart = ({ times: [start] }: DayJob): boolean => [start, start + DAY_SECONDS].some((time) => time >= 3600 * first && time < 3600 * last);
+    const inPart = ({ times: [start] }: DayJob): boolean =>
+      [start, start + DAY_SECONDS].some((time) => time >= 3600 * first && time < 3600 * last);
     return (named.length > 0 ? named : found.filter(inPart)).map(({ job }) => job);
   }
 }

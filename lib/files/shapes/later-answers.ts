@@ -37,7 +37,8 @@ function latestOf(answers: Map<string, Answer[]>): Map<string, Answer> {
   return new Map([...answers].map(([person, own]) => [person, own.reduce((a, b) => (timeOf(b) < timeOf(a) ? a : b))]));
 }
 
-export const latestRowsIn = (tables: Table[], draft: Draft): Map<string, RowPlace> => latestOf(answersIn(tables, draft));
+export const latestRowsIn = (tables: Table[], draft: Draft): Map<string, RowPlace> =>
+  latestOf(answersIn(tables, draft));
 
 /** Leaves out the answers that one in another sheet of the same form replaces. Those within a sheet are left to `People`. */
 export function omitReplacedAnswers(tables: Table[], draft: Draft): void {
@@ -60,7 +61,10 @@ export function omitReplacedAnswers(tables: Table[], draft: Draft): void {
       for (const { table, file, row } of answers.get(person)?.filter((each) => each.table !== latest.table) ?? []) {
         table.omitted.add(row);
         table.problems.warn({ file, row }, () =>
-          fact("person.laterElsewhere", { person: quoted(reference("worker", { key: person })), latest: rowFact(latest, { file }) }),
+          fact("person.laterElsewhere", {
+            person: quoted(reference("worker", { key: person })),
+            latest: rowFact(latest, { file }),
+          }),
         );
       }
   }

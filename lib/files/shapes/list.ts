@@ -11,6 +11,7 @@ import { isWeekday } from "../common/dates";
 import { JobFinder } from "./job-finder";
 import { jobReader } from "./jobs";
 import { People } from "./people";
+import { labelsOf } from "./poll";
 import { addChoices, chosenJobs } from "./ranked";
 import { splitterFor } from "./split";
 
@@ -51,7 +52,13 @@ export function unwantedReader(table: Table, draft: Draft): (worker: number, cel
 
 export function prepareList(table: Table, draft: Draft): (() => void) | null {
   if (table.mapping.people === "columns") return prepareListsOfPeople(table, draft);
+  const entries = table
+    .columns("ranked_list", "list")
+    .flatMap(({ values }) => values.flatMap((cell) => cell.split(/ ?[;,] ?/)));
+  const labels = labelsOf(table, draft.jobs.items.some(({ start }) => start) ? entries : [], draft);
+  if (!labels) return null;
   return () => {
+    const finder = new JobFinder(table, draft, labels.calendar);
     const lists = table.columns("ranked_list", "list").map((column) => ({
       read: listReader(table, column, draft.jobs),
       // "Morning" under "Saturday shifts" is not the one under "Sunday shifts".
@@ -66,10 +73,10 @@ export function prepareList(table: Table, draft: Draft): (() => void) | null {
     const add = (worker: number, cells: string[], place: RowPlace): void => {
       if (lists.length > 0) draft.answeredAnew.add(worker);
       for (const { read, day, isRanked } of lists) {
-        const choices = read(cells, place).map((text, at) => ({
-          text: isRanked ? unnumbered(draft, text, at) : onDay(draft, day, text),
-          rank: isRanked ? at + 1 : TICK,
-        }));
+        const choices = read(cells, place).flatMap((text, at) => {
+          const label = isRanked ? unnumbered(draft, text, at) : onDay(draft, day, text);
+          return finder.keysMeant(label).map((key) => ({ text: key, rank: isRanked ? at + 1 : TICK }));
+        });
         addChoices(table, draft, worker, choices, place);
       }
       readUnwanted(worker, cells, place);

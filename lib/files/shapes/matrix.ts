@@ -39,7 +39,18 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
   const limits = new Map<number, { column: string; cells: string[]; place: RowPlace }>();
   const people = new People(table, draft);
   const readJob = isAcross ? jobReader(table) : null;
-  const labels = isAcross && !readJob ? null : labelsOf(table, isAcross ? table.columns("job", "date").flatMap(({ values }) => values) : columns.map(({ label }) => onDay(days?.values[0], label)).concat((days?.values ?? []).map((day) => onDay(day, columns[0]?.label ?? ""))), draft);
+  const labels =
+    isAcross && !readJob
+      ? null
+      : labelsOf(
+          table,
+          isAcross
+            ? table.columns("job", "date").flatMap(({ values }) => values)
+            : columns
+                .map(({ label }) => onDay(days?.values[0], label))
+                .concat((days?.values ?? []).map((day) => onDay(day, columns[0]?.label ?? ""))),
+          draft,
+        );
   // A form's grids are ranked one by one.
   const questions = [...new Set(columns.map(({ question }) => question))];
   const gridOf = columns.map(({ question }) => questions.indexOf(question));
@@ -92,7 +103,8 @@ export function prepareMatrix(table: Table, draft: Draft): (() => void) | null {
       const byDay = new Map<string, (readonly number[])[]>();
       return table.forEachRow((cells, place) => {
         const [worker, day] = [people.find(cells, place), cells[days.index]];
-        const own = byDay.get(day) ?? columns.map(({ label }) => finder.findAll(labels.read(onDay(day, label)), place, "answer"));
+        const own =
+          byDay.get(day) ?? columns.map(({ label }) => finder.findAll(labels.read(onDay(day, label)), place, "answer"));
         byDay.set(day, own);
         addRow(cells, place, (at) => [worker, own[at]]);
       });

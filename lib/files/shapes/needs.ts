@@ -16,7 +16,11 @@ export type Legend = Map<string, number[]>;
 export const isLegend = (table: Table): boolean =>
   table.mapping.shape === "jobs" &&
   table.columns("date").length === 0 &&
-  table.columns("start", "time").some(({ values }) => values.length > 0 && values.every((cell) => momentOf(cell)?.times.length && !momentOf(cell)?.day));
+  table
+    .columns("start", "time")
+    .some(
+      ({ values }) => values.length > 0 && values.every((cell) => momentOf(cell)?.times.length && !momentOf(cell)?.day),
+    );
 
 export function legendIn(tables: Table[]): Legend {
   const legend: Legend = new Map();
@@ -41,7 +45,10 @@ export function forEachNeed(table: Table, legend: Legend, visit: (job: Cells, pl
   const columns = table.columns("cell");
   const sides = table.columns("job_name", "date", "time");
   const [startOf, endOf, skillsOf] = (["start", "end", "skills"] as const).map((role) => table.reader(role));
-  const labels = [...columns.map(({ label }) => label), ...table.columns("job_name", "date", "time", "start").flatMap(({ values }) => values)];
+  const labels = [
+    ...columns.map(({ label }) => label),
+    ...table.columns("job_name", "date", "time", "start").flatMap(({ values }) => values),
+  ];
   const calendar = table.calendar(labels);
   if (!calendar) return;
   const step = stepOf(labels);
@@ -58,12 +65,16 @@ export function forEachNeed(table: Table, legend: Legend, visit: (job: Cells, pl
     columns.forEach(({ index, label }, at) => {
       const cell = cells[index] ?? "";
       if (numberOf(cell) === 0 || ["none", "no"].includes(answerOf(cell) ?? "")) return;
-      if (numberOf(cell) === undefined) throw new InputError(fact("job.needNotNumber", { cell: quoted(cell), label: quoted(label) }));
+      if (numberOf(cell) === undefined)
+        throw new InputError(fact("job.needNotNumber", { cell: quoted(cell), label: quoted(label) }));
       const parts = [...down, across[at]];
       const names = parts.flatMap(({ rest }) => rest || []);
       const name = [...names, ...(skills ? [`(${skills.replaceAll(";", ",")})`] : [])].join(" ");
       const date = parts.find((part) => part.date)?.date;
-      const [from, to = step && from + step] = parts.find(({ times }) => times.length > 0)?.times ?? names.map((each) => legend.get(plainOf(each))).find(Boolean) ?? [];
+      const [from, to = step && from + step] =
+        parts.find(({ times }) => times.length > 0)?.times ??
+        names.map((each) => legend.get(plainOf(each))).find(Boolean) ??
+        [];
       const known = { capacity: cell, skills, type: names.join(";") || undefined };
       if (date && from !== undefined && to !== undefined) {
         const span = spanOf(date, from, to);

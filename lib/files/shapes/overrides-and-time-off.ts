@@ -43,7 +43,8 @@ function isGranted({ mapping: { words = {} } }: Table, status: string): boolean 
   if (Object.hasOwn(words, status)) return words[status].toLowerCase() === "yes";
   const plain = plainOf(status);
   const answer = answerOf(status);
-  if (status === "0" || answer === "no" || answer === "maybe" || UNDECIDED.test(plain) || WITHDRAWN.test(plain)) return false;
+  if (status === "0" || answer === "no" || answer === "maybe" || UNDECIDED.test(plain) || WITHDRAWN.test(plain))
+    return false;
   const isAbsence = meaningOf(status).concepts.includes("absence");
   return answer !== undefined || status === "1" || GRANTED.test(plain) || isAbsence ? true : undefined;
 }
@@ -57,7 +58,10 @@ function asksOfStatuses(table: Table): boolean {
   });
   const answers = [...unknown];
   if (answers.length > 0)
-    table.problems.ask({ file: table.file }, fact("row.whichGranted", { words: list(answers.map(quoted)) }), { setting: "words", answers });
+    table.problems.ask({ file: table.file }, fact("row.whichGranted", { words: list(answers.map(quoted)) }), {
+      setting: "words",
+      answers,
+    });
   return answers.length > 0;
 }
 

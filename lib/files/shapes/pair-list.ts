@@ -76,7 +76,10 @@ export function preparePairs(table: Table, draft: Draft): (() => void) | null {
       const reference = jobOf?.(cells) ?? "";
       const when = worker === null ? undefined : times?.of(cells, place);
       if (worker !== null && when && !("label" in when && when.label === "")) {
-        const job = "label" in when ? { job: `${reference} ${when.label}`.trim() } : { job: timedKey(reference, when), name: reference, ...when };
+        const job =
+          "label" in when
+            ? { job: `${reference} ${when.label}`.trim() }
+            : { job: timedKey(reference, when), name: reference, ...when };
         return finder.findAll(job, place, "row").forEach((each) => draft.addPair(table, worker, each, rank, place));
       }
       if (

@@ -267,11 +267,7 @@ export function readWorkers(tables: Table[], draft: Draft): void {
       const identity = people.identify(cells);
       // A list with no IDs still means the people whom the plan or an earlier list knows by that address or name.
       const known = people.earlierKeyOf(identity);
-      writer.write(
-        table,
-        people.cellsOf(cells, place, { ...identity, key: known ?? identity.key }),
-        place,
-      );
+      writer.write(table, people.cellsOf(cells, place, { ...identity, key: known ?? identity.key }), place);
     });
   }
 }

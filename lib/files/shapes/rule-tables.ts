@@ -35,7 +35,8 @@ function wishReader(table: Table, draft: Draft, mayBeIdle: IdleTest): RowReader<
       const when = calendar.when(day);
       if (!when) throw new InputError(fact("date.notDate", { column: "date", cell: quoted(day) }));
       const jobs = byDay.meant({ ...when, rest: isRefusal(plain.job ?? "") ? "" : (plain.job ?? "") });
-      if (jobs.length === 0) table.problems.warn(place, () => fact("row.noShiftThen", { day: quoted(`${plain.job ?? ""} ${day}`.trim()) }));
+      if (jobs.length === 0)
+        table.problems.warn(place, () => fact("row.noShiftThen", { day: quoted(`${plain.job ?? ""} ${day}`.trim()) }));
       return jobs.map((job) => readRow<Wish>(SCHEMAS.wishes, { ...plain, worker, job: draft.jobs.items[job].key }));
     }
     const wish = readRow<Wish>(SCHEMAS.wishes, { ...plain, worker });

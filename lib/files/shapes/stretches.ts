@@ -1,5 +1,15 @@
 /** The times in which each person can work, and the shifts that lie within them. */
-import { DAY_MINUTES, dayOf, dateOf, minutesOf, timedKey, wallOf, WEEK_MINUTES, weekdayOf, type Span } from "../../base/calendar";
+import {
+  DAY_MINUTES,
+  dayOf,
+  dateOf,
+  minutesOf,
+  timedKey,
+  wallOf,
+  WEEK_MINUTES,
+  weekdayOf,
+  type Span,
+} from "../../base/calendar";
 import { weeklyTime } from "../../model/plan/spells";
 import { fact } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
@@ -32,9 +42,17 @@ function joined(stretches: Placed[]): Placed[] {
 
 /** Sunday's may run on into Monday's. */
 const twoWeeksOf = (weekly: Placed[]): Placed[] =>
-  joined([-1, 0, 1].flatMap((weeks) => weekly.map((each) => ({ ...each, from: each.from + weeks * WEEK_MINUTES, to: each.to + weeks * WEEK_MINUTES }))));
+  joined(
+    [-1, 0, 1].flatMap((weeks) =>
+      weekly.map((each) => ({ ...each, from: each.from + weeks * WEEK_MINUTES, to: each.to + weeks * WEEK_MINUTES })),
+    ),
+  );
 
-export const datedStretch = ({ start, end }: Span): Stretch => ({ from: minutesOf(start), to: minutesOf(end), isWeekly: false });
+export const datedStretch = ({ start, end }: Span): Stretch => ({
+  from: minutesOf(start),
+  to: minutesOf(end),
+  isWeekly: false,
+});
 
 export class Stretches {
   private readonly byWorker = new Map<number, Placed[]>();
@@ -78,7 +96,11 @@ export class Stretches {
     const taken = new Set<number>();
     for (const { from, to, isWeekly, place } of stretches) {
       const [first, last] = [from, to - 1].map((minutes) => Math.floor(minutes / DAY_MINUTES));
-      for (let day = isWeekly ? Math.max(0, first) : first; day <= Math.min(last, isWeekly ? 6 : first + LONGEST_DAYS); day++) {
+      for (
+        let day = isWeekly ? Math.max(0, first) : first;
+        day <= Math.min(last, isWeekly ? 6 : first + LONGEST_DAYS);
+        day++
+      ) {
         const date = isWeekly ? undefined : dateOf(day);
         for (const { job, times } of shifts.on({ date, weekday: date ? weekdayOf(dayOf(date)) : day })) {
           const [start, end] = times.map((seconds) => day * DAY_MINUTES + seconds / 60);
@@ -98,7 +120,11 @@ export class Stretches {
       .slice(1)
       .map(({ from }, at) => [free[at].to, from])
       .filter(([from]) => from >= 0 && from < WEEK_MINUTES);
-    const spells = (free.length === 0 ? [[0, WEEK_MINUTES]] : gaps).map(([from, to]) => ({ worker: key, start: weeklyTime(from), end: weeklyTime(to) }));
+    const spells = (free.length === 0 ? [[0, WEEK_MINUTES]] : gaps).map(([from, to]) => ({
+      worker: key,
+      start: weeklyTime(from),
+      end: weeklyTime(to),
+    }));
     this.table.weeklyTimeOff.set(key, spells);
     this.table.show(() => [key, "", ""]);
   }

@@ -45,11 +45,14 @@ export class Times {
     this.read = { date, start, end, time };
     const columns = table.columns("date", "start", "end", "time", "first_day", "last_day");
     const dates = table.columns("date").flatMap(({ values }) => values);
-    this.hasNoDates = !dates.some((cell) => /\d[-./]\d|\d{4}/.test(cell) || anyMomentOf(cell)?.day);
-    this.calendar = table.calendar(columns.flatMap(({ values }) => values.slice(0, JUDGED_DATES)), (finder) => {
-      if (columns.length > 0)
-        table.forEachRow((cells, { row }) => columns.forEach(({ index }) => finder.see(cells[index] ?? "", row)));
-    });
+    this.hasNoDates = !dates.some((cell) => /\d[-./]\d|\b\d{4}\b|\d{6}/.test(cell) || anyMomentOf(cell)?.day);
+    this.calendar = table.calendar(
+      columns.flatMap(({ values }) => values.slice(0, JUDGED_DATES)),
+      (finder) => {
+        if (columns.length > 0)
+          table.forEachRow((cells, { row }) => columns.forEach(({ index }) => finder.see(cells[index] ?? "", row)));
+      },
+    );
   }
 
   get isPresent(): boolean {

@@ -44,7 +44,8 @@ const WORKER_FIELDS = {
     column: "hourly_cost",
     type: AMOUNT,
     label: "Cost an hour",
-    headers: /^(hourly[ _-]?(cost|rate|pay|wage)|(cost|rate|pay|wage|[£$€])[ _]?(per|an|\/)[ _]?h(ou)?r|wages?|(pay|wage)[ _-]?rate|rate of pay|stundenlohn|taux horaire|uurloon)( ?\(.{1,3}\))?$/i,
+    headers:
+      /^(hourly[ _-]?(cost|rate|pay|wage)|(cost|rate|pay|wage|[£$€])[ _]?(per|an|\/)[ _]?h(ou)?r|wages?|(pay|wage)[ _-]?rate|rate of pay|stundenlohn|taux horaire|uurloon)( ?\(.{1,3}\))?$/i,
     hasCommonName: true,
     isForShifts: true,
     isRare: true,

@@ -32,7 +32,8 @@ export const BREAK = {
   column: "break",
   type: MINUTES,
   label: "Break, minutes",
-  headers: /^((unpaid|meal|lunch)[ _-])?(breaks?|pause|pauze|descanso)([ _-](length|time|duration))?([ ,_-]*\(?min(ute)?s?\.?\)?)?$/i,
+  headers:
+    /^((unpaid|meal|lunch)[ _-])?(breaks?|pause|pauze|descanso)([ _-](length|time|duration))?([ ,_-]*\(?min(ute)?s?\.?\)?)?$/i,
   hasCommonName: true,
   isForShifts: true,
   isRare: true,

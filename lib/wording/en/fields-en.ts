@@ -95,7 +95,8 @@ export const FIELDS = {
   "flag.answerWithMeans": "Answer with --means {example} and so on, where each is yes, maybe, no or a rank.",
   "flag.chooseOffer": "{n, plural, =0 {Say what it is with --as.} other {Answer with one of these:}}",
   "flag.offer": "  --as ''{flag}''  {sentence} For example: {example}",
-  "flag.noOffer": "  If it is none of these, describe its columns with --corrections, or leave it out with --as ''{flag}''.",
+  "flag.noOffer":
+    "  If it is none of these, describe its columns with --corrections, or leave it out with --as ''{flag}''.",
   "flag.badAs": "--as cannot be {flag}. Write the name of the file or sheet, then =, then {shapes}.",
   "flag.answerWith": "Answer with {flags}.",
   "flag.malformed": "{file}: {isWhole, select, true {the whole} other {{path}}} is malformed. {remedy}",

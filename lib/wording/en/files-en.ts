@@ -38,9 +38,11 @@ export const FILES = {
   "sheet.whatIsIt": "{doubt} {found} What is this sheet?",
   "doubt.close": "this table can be read in more than one way.",
   "doubt.unexplained": "no table was recognised with confidence.",
-  "doubt.noNames": "the people of this table would be named by column {number}, but {example} does not look like a name.",
+  "doubt.noNames":
+    "the people of this table would be named by column {number}, but {example} does not look like a name.",
   "doubt.mostIgnored": "the likeliest reading of this table ignores {n, number} of its {of, number} columns.",
   "doubt.mostFail": "most rows of this table do not fit its likeliest reading.",
+  "doubt.noAnswers": "this table looks like the answers to a form, but no column was recognised as people's choices.",
   "doubt.noPairs": "read as who can do what, this table gives nobody anything to take.",
   "offer.cell": "{cell} under {label}",
   "offer.pair": "{who} with {what}.",
@@ -62,12 +64,15 @@ export const FILES = {
   "job.needNotNumber": "{cell} under {label} is not a number of people. Write a whole number, or leave it empty.",
   "job.rowsArePlaces": "some rows come more than once, and each was read as one place.",
   "job.twoGroups": "{job} is listed under {owner} already, and stays there.",
-  "date.noYear": "dates such as {cell} have no year, so the first was read as in {year}. If that is wrong, give the year.",
+  "date.noYear":
+    "dates such as {cell} have no year, so the first was read as in {year}. If that is wrong, give the year.",
   "date.notHours": "{cell} under {label} is not a stretch of time, so it was left out. Write it as 09:00-17:00.",
-  "date.weeklyAsTimeOff": "there are no shifts to hold these hours against yet, so the rest of each week was kept as time off.",
+  "date.weeklyAsTimeOff":
+    "there are no shifts to hold these hours against yet, so the rest of each week was kept as time off.",
   "date.numberedOff":
     "the numbers under {header} {by, select, nothing {were not applied, since no shift has a date. Import them again with the shifts} month {were read as days of the month} year {were read as weeks of the year} other {were read as {isWeeks, select, true {weeks} other {days}} of the plan, from 1}}.",
-  "read.oneEachDay": "each day has its own {jobsNoun}, and a rule was added for each, so that nobody gets two on one day.",
+  "read.oneEachDay":
+    "each day has its own {jobsNoun}, and a rule was added for each, so that nobody gets two on one day.",
   "row.repeatedPair":
     "{worker} with {job} is listed again, and {isRefused, select, true {is left out, since one answer is no} other {counts once{isRanked, select, true {, at its best rank} other {}}}}.",
   "row.skipped":
