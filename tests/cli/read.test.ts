@@ -46,6 +46,19 @@ test.each([
   expect(allot(words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });
 
+test("a sheet that could be several things is offered as each, with the flag that takes it", () => {
+  const { status, stderr } = allot("read away.csv");
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(
+      /What is this sheet\?[^]*--as 'away.csv=time-off' +It says when people are away. For example: "Ada" is away/,
+    ),
+  ]);
+  expect(json("read away.csv --as away.csv=time-off --dates dmy").timeOff).toHaveLength(1);
+  expect(json("read scores.csv --as scores.csv=matrix-across --best high").workers[0].worker).toBe("Art");
+  expect(allot("read away.csv --as leave").stderr).toContain("Write the name of the file or sheet");
+});
+
 test("the flags answer those questions", () => {
   expect(json("read scores.csv --best high --people columns").eligibility[2]).toEqual({
     worker: "Gym",

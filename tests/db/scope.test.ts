@@ -83,6 +83,7 @@ const QUERIES = {
   duplicatePlan: () => [],
   deletePlan: () => [],
   setUnlisted: () => ["allow"],
+  saveRota: () => ["rota.csv", []],
   saveResult: ({ report }) => [
     { revision: 1, digest: "" },
     { origin: "solved", report, tables: plan },

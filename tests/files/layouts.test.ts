@@ -41,11 +41,11 @@ describe("a job named by several columns", () => {
 
   test("choices for each day give everyone one job a day", () => {
     const plan = planOf("Pupil,Day,Choice 1,Choice 2 / Ada,Tue,Art,Gym / Ada,Thu,Gym,Art / Bo,Tue,Art,Gym");
-    const result = solve(plan);
+    const { result } = solve(plan);
     expect([
       plan.workers.map(({ maxJobs }) => maxJobs),
       plan.rules.map(({ types, most }) => [types, most]),
-      result.assignments.length,
+      result.assigned,
     ]).toEqual([
       [2, 1],
       [
@@ -241,7 +241,7 @@ describe("lists", () => {
       "f.csv": "Project,Places,Requirements / 11,1,Some Python would help / 12,1,None / 13,1,",
       "c.csv": CHOICES,
     };
-    expect([solve(planOf(files)).assignments.length, warnings(files)]).toEqual([
+    expect([solve(planOf(files)).result.assigned, warnings(files)]).toEqual([
       2,
       expect.stringContaining('"Requirements" was not read as skills'),
     ]);

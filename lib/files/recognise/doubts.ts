@@ -30,6 +30,8 @@ export function doubtAbout(survey: Survey, readings: Reading[]): Fact | null {
   const [best, next] = readings;
   if (!best) return fact("doubt.unexplained");
   if (best.score === SIGN.certain || survey.sheet.stated) return null;
+  // A header with no rows can mislead nobody.
+  if (survey.sheet.sample.length === 0 && !best.isGuess) return null;
   if (best.isContested || (next && best.score - next.score < CLEAR_LEAD))
     return fact(best.isGuess && !best.isContested ? "doubt.unexplained" : "doubt.close");
   if (best.shape === "rota") return null;

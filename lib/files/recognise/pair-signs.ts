@@ -172,7 +172,7 @@ export const matrix: Proposer = (survey) => {
   const hasOnlyRefusals = share(answers, isRefusal) === 1 && answers.some((cell) => !/^(no?|false)$/i.test(cell));
   const hasPlainWords = answers.some((cell) => /^(available|can|prefer)/i.test(cell));
   const isBlocked = (saysOff && !hasPlainWords && cells[0]?.question === undefined) || hasOnlyRefusals;
-  if (cells.every(({ content }) => content === "empty") && !isBlocked) return undefined;
+  if (cells.length === 0 || (cells.every(({ content }) => content === "empty") && !isBlocked)) return undefined;
 
   const hasRival = survey.clues.hasSheet(PAIR_SHAPES.filter((shape) => shape !== "matrix"));
   const sign =
