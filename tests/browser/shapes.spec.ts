@@ -33,14 +33,14 @@ test("a form's export is understood as it is, and a slip is mended in one click"
 test("pasted cells get a question, and their mapping is corrected", async ({ page }) => {
   await page.getByRole("link", { name: "Import files" }).click();
   await button(page, "Paste cells").click();
-  await page.getByRole("textbox", { name: "Cells" }).fill("\tAda\tBo\tFloor\nArt\t5\t4\t2\nGym\t3\t0\t9");
+  await page.getByRole("textbox", { name: "Cells" }).fill("\tAda\tBo\tSpare\nArt\t5\t4\t2\nGym\t3\t0\t9");
   await button(page, "Read these cells").click();
   await expect(button(page, "Create plan")).toBeHidden();
   await button(page, "High is better").click();
   await understood(page, "2 workers, each ranking 2 to 3 of 3 jobs.");
   await page.getByLabel("Workers are").selectOption("Across the top");
   await understood(page, "3 workers, each ranking 1 to 2 of 2 jobs.");
-  await page.getByLabel("Meaning of Floor").selectOption("Ignored");
+  await page.getByLabel("Meaning of Spare").selectOption("Ignored");
   await understood(page, "2 workers, each ranking 1 to 2 of 2 jobs.");
   await button(page, "Create plan").click();
   await expect(cell(page, "Ada: Gym, rank 3")).toBeChecked();

@@ -232,6 +232,18 @@ describe("lists", () => {
       { jobs: [{ key: "Art" }, { key: "Gym" }] },
     ],
     ["Topic ID,Title,Places / 1,Art,2 / 1,Gym,2 / 1,Zoo,2", { jobs: [{ key: "Art" }, {}, {}] }],
+    [
+      "Institute,Branch,Places,Fee / North,Art,2,1 / North,Gym,3,1 / South,Art,1,1 / South,Gym,1,1",
+      { jobs: [{ key: "North Art" }, {}, {}, {}] },
+    ],
+    [
+      "Day,Shift,required_total,required_senior / Mon,Early,5,1 / Tue,Early,4,1",
+      { workers: [], jobs: [{ capacity: 5 }, {}] },
+    ],
+    [
+      "Staff ID,Name,Contract,HireDate,BirthDate / 7,Ada,part time,2020-10-12,2000-09-17",
+      { workers: [{ key: "7" }], timeOff: [] },
+    ],
     ["Student,Mark / Ada,72 / Bo,58", { workers: [{ priority: 72 }, { priority: 58 }] }],
     ["Date,Shift,Start,End,Meal break / 2027-03-15,Day,9:00,17:00,30 min", { jobs: [{ breakMinutes: 30 }] }],
   ])("%s", (text, expected) => expect(planOf(text)).toMatchObject(expected));

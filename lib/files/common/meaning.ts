@@ -55,7 +55,8 @@ const PHRASES: [RegExp, string][] = [
   [/\bnom de famille/, "surname"],
   [/\buser (name|id)\b/, "username"],
   [/\bnombre d(?=e? )/, "count d"],
-  [/^(num|nr|n|number|total) (?=people|staff$|\w+s\b)/, "count "],
+  [/\btotal (?=need|required)|(?<=needed|required) total\b/, ""],
+  [/^(num|nr|n|number) (?=people|staff$|\w+s\b)/, "count "],
   [/\bnombre (?=(max|min))/, ""],
   [/\b(number|no) of\b|\bnumero de(?= \w+s\b)/, "count"],
   [

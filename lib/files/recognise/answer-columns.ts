@@ -16,7 +16,8 @@ const MOST_DAYS = 60;
 const SHORTEST_RUN = 6;
 
 const isDay = ({ label }: Column): boolean => /\d{4}|\d[/.:]\d/.test(label) || label.split(" ").some(isWeekday);
-const isSplit = ({ values }: Column): boolean => share(values, (cell) => /\S[;|]\s?\S|\d, \d/.test(cell)) >= 0.3;
+const isSplit = ({ values }: Column): boolean =>
+  share(values, (cell) => /\S[;|]\s?\S|\d, \d|^\d+( \d{1,3}){2,}$/.test(cell)) >= 0.3;
 /** Whether cells hold several labels between commas, which come again in other cells, as a form's checkboxes do. */
 function isTickList({ values }: Column): boolean {
   const labels = values.slice(0, JUDGED).flatMap((cell) => cell.split(/, ?/));
@@ -189,7 +190,7 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
   const isCandidate = (column: Column): boolean => {
     const { sense, isExact, content, label, values } = column;
     if (isNamed(column)) return content !== "text" || sense === "unknown";
-    if (sense === "unknown" && column.concepts.at(-1) === "id") return false;
+    if (sense === "capacity" || (sense === "unknown" && column.concepts.at(-1) === "id")) return false;
     // A few stray remarks among its ticks do not make a job a column of comments.
     if (content === "text") return graded.has(column) || (sense === "unknown" && share(values, answerOf) >= 0.3);
     if (/^(total|sum|count|summe|gesamt|anzahl|totaal|active$|aktiv$|(part|full).?time$)/i.test(label)) return false;
@@ -227,7 +228,9 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
   const isFine = ({ values }: Column): boolean =>
     share(values.slice(0, JUDGED), (cell) => /[.,]\d\d|[.,][1-46-9]/.test(cell) && !/[.,]0+$/.test(cell)) > 0.3;
   const isFigure = (column: Column): boolean =>
-    !isNamed(column) && column.content === "numbers" && (column.isAside || isFine(column));
+    !isNamed(column) &&
+    column.content === "numbers" &&
+    ((column.isAside && column.label.split(" ").length < 3) || isFine(column));
   const plain = candidates.filter((column) => !isFigure(column));
   const days = candidates.filter(({ label }, at) => at < MOST_DAYS && namesDay(label));
   const isOfDays = days.length > 2 && days.length >= Math.min(candidates.length, MOST_DAYS) / 2;
@@ -236,7 +239,11 @@ export function cellColumns(survey: Survey, taken: Set<Column>): Column[] {
       free,
       candidates.filter(
         (column) =>
-          days.includes(column) || isNamed(column) || (column.content === "marks" && days.length < WORKING_DAYS),
+          days.includes(column) ||
+          isNamed(column) ||
+          (column.content === "marks" &&
+            days.length < WORKING_DAYS &&
+            days.some(({ index }) => Math.abs(index - column.index) === 1)),
       ),
     );
   if (countOf("marks") > countOf("numbers"))
@@ -286,6 +293,7 @@ export function listColumns(survey: Survey, of: "jobs" | "workers", taken: Set<C
     if (content === "numbers" && sense !== "unwanted" && !(sense !== "unknown" && survey.lists(of, values) > 0.9))
       return false;
     if (["list", "unwanted", "answer"].includes(sense)) return of === "jobs" || concepts.includes("worker");
+    if (of === "jobs" && concepts.includes("job") && sense !== "note" && isSplit(column)) return true;
     if (own.includes(sense)) return sense !== "job" || column.isExact || content !== "moments";
     const isAsked = header.endsWith("?") && values.some((cell) => /\S, \p{Lu}/u.test(cell));
     return (

@@ -54,7 +54,13 @@ const withHeaded = (survey: Survey, table: RowTable, roles: Roles): Roles =>
 /** What a row says of its person, beside who they are. */
 function personDetails(survey: Survey): Roles {
   const number = (column: Column | undefined): Column | undefined =>
-    column && (column.content === "numbers" || (column.isExact && column.content !== "marks")) ? column : undefined;
+    column &&
+    (column.content === "numbers" ||
+      (column.isExact &&
+        column.content !== "marks" &&
+        (column.content === "empty" || column.values.some((cell) => /\d/.test(cell)) || survey.clean("worker"))))
+      ? column
+      : undefined;
   const most =
     survey.all("max_jobs").find(number) ??
     survey.all("capacity").find((column) => column.isExact && !column.concepts.includes("worker") && number(column));

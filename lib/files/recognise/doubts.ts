@@ -1,7 +1,7 @@
 /** Looks over the best reading as a person would. */
 import { fact, quoted, type Fact } from "../../wording/fact";
 import { PAIR_SHAPES, WHO } from "../common/mapping";
-import { isDistinct, share, type Column } from "./column";
+import { isDistinct, isRepeated, share, type Column } from "./column";
 import { SIGN } from "./proposal";
 import type { Survey } from "./survey";
 import { CLEAR_LEAD, type Reading } from "./weigh";
@@ -11,6 +11,7 @@ const LEAST_SCORE = 0.3;
 const LEAST_EXPLAINED = 0.45;
 const LIKELY_ROTA = 0.5;
 const LONGEST_LABEL = 150;
+const LEAST_FOR_MATRIX = 0.6;
 const FEWEST_IGNORED = 3;
 const NO_NAME = /^(#|\/\/|[;%{<])|[={}]|: /;
 
@@ -31,8 +32,11 @@ export function doubtAbout(survey: Survey, readings: Reading[]): Fact | null {
   if (!best) return fact("doubt.unexplained");
   if (best.score === SIGN.certain || survey.sheet.stated) return null;
   // A header with no rows can mislead nobody.
-  if (survey.sheet.sample.length === 0 && !best.isGuess) return null;
-  if (best.isContested || (next && best.score - next.score < CLEAR_LEAD))
+  if (survey.sheet.sample.length === 0 && best.score >= SIGN.headed) return null;
+  // Ticks and small numbers are everywhere, so a matrix that only they suggest must lead by more.
+  const isBare = best.shape === "matrix" && best.score <= best.explained;
+  const lead = isBare ? 2 * CLEAR_LEAD : CLEAR_LEAD;
+  if (best.isContested || (isBare && best.score < LEAST_FOR_MATRIX) || (next && best.score - next.score < lead))
     return fact(best.isGuess && !best.isContested ? "doubt.unexplained" : "doubt.close");
   if (best.shape === "rota") return null;
   const hasCodes = survey.used.some(({ index, content }) => best.roles[index] === "cell" && content === "text");
@@ -45,6 +49,10 @@ export function doubtAbout(survey: Survey, readings: Reading[]): Fact | null {
   const who = survey.used.filter(({ index }) => WHO.includes(best.roles[index]));
   if (who.length > 0 && who.every((column) => areNoNames(best, column)))
     return fact("doubt.noNames", { number: who[0].index + 1, example: quoted(who[0].values[0] ?? "") });
+
+  const hasOneRowEach = best.shape === "matrix" && !survey.timestamp && !best.roles.includes("date");
+  if (hasOneRowEach && who.length > 0 && who.every(isRepeated))
+    return fact("doubt.repeated", { example: quoted(who[0].values[0]) });
 
   // A form asks other things too, so its headed answers settle it.
   const isHeaded =

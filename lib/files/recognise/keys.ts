@@ -234,7 +234,7 @@ export function timeColumns(survey: Survey): Roles {
   if (roles.size > 0) return roles;
 
   // Where the headers are unknown, go by the values: a date and two times, or two dates with times.
-  const moments = survey.all("unknown").filter(({ content }) => content === "moments");
+  const moments = survey.all("unknown").filter(({ content, isAside }) => content === "moments" && !isAside);
   const order: Role[] = moments.length === 3 ? ["date", "start", "end"] : ["start", "end"];
   return moments.length === order.length ? new Map(moments.map((column, at) => [column, order[at]])) : roles;
 }
@@ -342,6 +342,7 @@ export function jobColumns(survey: Survey): Roles {
   const minimum = survey.exact("minimum");
   return new Map([
     ...times,
+    ...each(key && !isDated && isRepeated(key) && !survey.clean("job") ? tellingApart(survey, [key]) : [], () => "job"),
     ...names.map((column): [Column, Role] => [column, "job_name"]),
     ...survey
       .all("skills")

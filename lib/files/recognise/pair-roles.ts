@@ -110,6 +110,9 @@ function jobParts(survey: Survey, who: Column | undefined, job: Column | undefin
   const times: Roles = new Map([...timeColumns(survey)].filter(([column]) => free.includes(column)));
   const named = [who, ...(job ? [job] : [])];
   const isRepeatedIn = (columns: Column[]): boolean => repeatsIn(survey, columns) > survey.sheet.sample.length / 10;
+  const apart = job ? tellingApart(survey, named).filter((column) => free.includes(column) && column.isExact) : [];
+  if (times.size === 0 && apart.length > 0 && repeatsIn(survey, [...named, ...apart]) === 0)
+    return each(apart, () => "job");
   if (job && !isRepeatedIn(named) && (times.size < 2 || survey.known("jobs", job.values) > 0.5)) return rolesOf();
   const parts = [...named, ...times.keys()];
   const places = isRepeatedIn(parts) ? tellingApart(survey, parts).filter((column) => free.includes(column)) : [];

@@ -37,10 +37,12 @@ export const choices: Proposer = (survey) => {
 function personBeside(survey: Survey, job: Column): Column | undefined {
   if (hasJobDetails(survey) || survey.exact("group")) return undefined;
   const isRated = survey.exact("rank", "score", "answer", "pick") !== undefined;
-  return [...personColumns(survey).keys()].find(({ index, values, sense }) => {
+  return [...personColumns(survey).keys()].find(({ index, values, sense, content }) => {
     if (survey.clean("job") && index > job.index) return false;
     const standsFirst = index < job.index && sense !== "id" && job.sense === "job";
-    return isRated || standsFirst || !isDistinct(job) || survey.known("workers", values) > 0.5;
+    return (
+      isRated || standsFirst || !isDistinct(job) || (content !== "numbers" && survey.known("workers", values) > 0.5)
+    );
   });
 }
 
@@ -83,7 +85,7 @@ export const headedPairs: Proposer = (survey) => {
   const isOfStaff =
     isDistinct(person) &&
     person.values.length > 2 &&
-    survey.isTitled("worker") &&
+    (survey.isTitled("worker") || personColumns(survey).size > 2) &&
     !survey.isTitled("job", "choice", "answer") &&
     !isRanked &&
     !isLiteralPair(survey);
@@ -189,8 +191,13 @@ export const matrix: Proposer = (survey) => {
     people === "rows"
       ? personColumns(survey).size > 0 || survey.known("workers", survey.side?.values ?? []) > 0.5
       : isHeaded;
+  // A postcode or an ID is no score, and jobs do not share a name.
+  const isOdd =
+    !isHeaded &&
+    (answers.some((cell) => /^0\d\d/.test(cell)) || new Set(cells.map(({ label }) => label)).size < cells.length / 2);
   const isContested =
     survey.sheet.headerRow === 0 ||
+    isOdd ||
     (isByDay &&
       !areKnown &&
       answers.some((cell) => Number(cell) > 1) &&

@@ -158,6 +158,10 @@ function isLikeTheRest({ cells }: Row, below: Row[]): boolean {
         (cell.length > 2 && row.cells.slice(0, HEADER_SEARCH.cells).includes(cell)),
     ),
   );
+  // Numbers that head columns count up.
+  const figures = filled.slice(1).map(({ cell }) => numberOf(cell) ?? NaN);
+  const falls = figures.filter((figure, at) => figure < figures[at - 1]).length;
+  if (!figures.some(Number.isNaN) && falls > 1 && falls > figures.length / 4 && filled[0].at === 0) return true;
   // A matrix may have numbers or dates for its header, as it has in its cells.
   const significant = alike.filter(
     ({ cell, at }) => filled.length <= 3 || at === filled[0].at || (numberOf(cell) === undefined && !momentOf(cell)),

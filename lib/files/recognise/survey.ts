@@ -57,7 +57,7 @@ export class Survey {
         (column) =>
           column.content !== "empty" &&
           !isNobody(column) &&
-          !column.values.every((cell) => /^[#*•-]$/.test(cell)) &&
+          !isFiller(column) &&
           !(this.timestamp && column.index <= this.timestamp.index && (isStamp(column) || column === this.timestamp)),
       );
     this.side =
@@ -147,6 +147,9 @@ export class Survey {
   }
 }
 
+/** Such as a mark that starts every row. */
+const isFiller = ({ values, isExact }: Column): boolean =>
+  !isExact && values.length > 9 && values.every((cell) => cell === values[0]);
 const isNobody = ({ values }: Column): boolean => values.length > 0 && values.every(isAnonymous);
 const isStamp = ({ values }: Column): boolean =>
   values.length > 0 &&

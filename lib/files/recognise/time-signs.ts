@@ -44,7 +44,14 @@ export const spells: Proposer = (survey) => {
   );
   const hasParts = survey.all("time", "post").some((column) => column.content === "text" && !times.has(column));
   if (roles.length === 1 && (ticks.length > 1 || (hasParts && !isOff))) return undefined;
-  if (!person || times.has(person) || !hasSpan || (survey.timestamp && !isOff) || hasJobDetails(survey))
+  if (
+    !person ||
+    (person.content === "empty" && survey.sheet.sample.length > 0) ||
+    times.has(person) ||
+    !hasSpan ||
+    (survey.timestamp && !isOff) ||
+    hasJobDetails(survey)
+  )
     return undefined;
   if (namedJob(survey)) return namedJob(survey) !== person && { shape: "history", sign: SIGN.none };
 
@@ -71,7 +78,7 @@ export const spells: Proposer = (survey) => {
       shape: "availability",
       // Runs of whole days are more often leave, whatever the file is called.
       isContested:
-        (!isFree && !isWeekly && !survey.clues.hasShifts && roles.length === 1) ||
+        (roles.length === 1 && !(hasAnswer && (isFree || isWeekly || survey.clues.hasShifts))) ||
         (!roles.includes("date") &&
           !roles.includes("time") &&
           !isWeekly &&
@@ -108,6 +115,7 @@ export const hoursByDay: Proposer = (survey) => {
 
 /** Days along one side, shifts or times along the other, and how many are needed where they meet. */
 export const needs: Proposer = (survey) => {
+  if (survey.timestamp) return undefined;
   const roles = needRoles(survey);
   const cells = survey.used.filter((column) => roles.get(column) === "cell").slice(0, JUDGED);
   const labels = survey.used.filter((column) => roles.has(column) && roles.get(column) !== "cell");

@@ -3,9 +3,7 @@ import { fact, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { Table } from "../assemble/table";
 import { isRefusal } from "../common/meaning";
-import { splitterFor } from "./split";
-
-const CODES = /^[^\s,;]*\d[^\s,;]*( +[^\s,;]*\d[^\s,;]*)+$/;
+import { CODES, splitterFor } from "./split";
 
 /** Puts each listed job in its row's group. Where no table lists the jobs, this one does. */
 export function readGroupLists(table: Table, { jobs }: Draft): void {

@@ -2,6 +2,8 @@
 import { isWeekday } from "../common/dates";
 
 const SEPARATORS = [";", "\n", "|", ","];
+/** Such as "P1 P4 P7". */
+export const CODES = /^[^\s,;]*\d[^\s,;]*( +[^\s,;]*\d[^\s,;]*)+$/;
 /** No label is taken to have more pieces than this. */
 const LONGEST_LABEL = 8;
 
@@ -17,6 +19,7 @@ export function splitterFor(cells: string[], isKnown: ((label: string) => boolea
 
   return (cell) => {
     if (isKnown?.(cell)) return [cell];
+    if (CODES.test(cell) && (isKnown ? cell.split(/ +/).some(isKnown) : /^[\d ]+$/.test(cell))) return cell.split(/ +/);
     if (/^1[.)] /.test(cell)) return cell.split(/[,;]?\s(?=\d\d?[.)] )/).map((label) => label.replace(/;$/, "").trim());
     // People who type a list each pick their own separator. With no labels to check, a comma is then safer as text.
     const mark = SEPARATORS.find(

@@ -43,6 +43,7 @@ export const FILES = {
   "doubt.mostIgnored": "the likeliest reading of this table ignores {n, number} of its {of, number} columns.",
   "doubt.mostFail": "most rows of this table do not fit its likeliest reading.",
   "doubt.noAnswers": "this table looks like the answers to a form, but no column was recognised as people's choices.",
+  "doubt.repeated": "this table would have a row for each person, but names such as {example} come again and again.",
   "doubt.noPairs": "read as who can do what, this table gives nobody anything to take.",
   "offer.cell": "{cell} under {label}",
   "offer.pair": "{who} with {what}.",
