@@ -1,5 +1,5 @@
 /** The signs of sheets that are about days and times. */
-import { answerOf, meaningOf } from "../common/meaning";
+import { answerOf } from "../common/meaning";
 import { namesDay, whenIn } from "../common/when";
 import { findRota, SURE_FIT } from "../rota-grid/find-rota";
 import { share } from "./column";
