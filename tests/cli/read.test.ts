@@ -12,6 +12,7 @@ const folder = scratch.folder({
   "jobs.csv": "Project,Places\nArt,1\nGym,2",
   "scores.csv": ",Art,Gym\nAda,5,3\nBo,4,4",
   "away.csv": "Employee,From,To\nAda,01/02/2027,01/02/2027",
+  "spells.csv": "Employee,From,To\nAda,2027-02-01,2027-02-01",
   "fix.json": JSON.stringify({ repairs: [{ noun: "job", from: "Artt", to: "Art" }] }),
   "bad.json": JSON.stringify({ sheets: { "form.csv": { shape: "round" } } }),
 });
@@ -47,16 +48,16 @@ test.each([
 });
 
 test("a sheet that could be several things is offered as each, with the flag that takes it", () => {
-  const { status, stderr } = allot("read away.csv");
+  const { status, stderr } = allot("read spells.csv");
   expect([status, stderr]).toEqual([
     2,
     expect.stringMatching(
-      /What is this sheet\?[^]*--as 'away.csv=time-off' +It says when people are away. For example: "Ada" is away/,
+      /What is this sheet\?[^]*--as 'spells.csv=time-off' +It says when people are away. For example: "Ada" is away/,
     ),
   ]);
-  expect(json("read away.csv --as away.csv=time-off --dates dmy").timeOff).toHaveLength(1);
+  expect(json("read spells.csv --as spells.csv=time-off --dates dmy").timeOff).toHaveLength(1);
   expect(json("read scores.csv --as scores.csv=matrix-across --best high").workers[0].worker).toBe("Art");
-  expect(allot("read away.csv --as leave").stderr).toContain("Write the name of the file or sheet");
+  expect(allot("read spells.csv --as leave").stderr).toContain("Write the name of the file or sheet");
 });
 
 test("the flags answer those questions", () => {

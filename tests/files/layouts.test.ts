@@ -244,6 +244,7 @@ describe("lists", () => {
       "Staff ID,Name,Contract,HireDate,BirthDate / 7,Ada,part time,2020-10-12,2000-09-17",
       { workers: [{ key: "7" }], timeOff: [] },
     ],
+    ["worker,Class,Foo,Bar,Baz / eve,8a,aa,bb,cc", { workers: [{ key: "eve" }], jobs: [] }],
     ["Student,Mark / Ada,72 / Bo,58", { workers: [{ priority: 72 }, { priority: 58 }] }],
     ["Date,Shift,Start,End,Meal break / 2027-03-15,Day,9:00,17:00,30 min", { jobs: [{ breakMinutes: 30 }] }],
   ])("%s", (text, expected) => expect(planOf(text)).toMatchObject(expected));

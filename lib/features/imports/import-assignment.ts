@@ -76,8 +76,8 @@ export async function importAssignment(
 
 /** Saves a rota that came with the plan's tables, in the file of this name. Returns the result's number. */
 export async function saveRota(access: Access, planId: string, file: string, pairs: KeyPair[]): Promise<number> {
+  const { record, state, solvable: plan } = await loadToSolve(access, planId);
   try {
-    const { record, state, solvable: plan } = await loadToSolve(access, planId);
     const { report, problems } = await withinQuota(access, () => inThread("fitRota", file, pairs, plan, record.kind));
     if (!report)
       throw new InputError(sentences(...problems.filter(({ severity }) => severity === "error").map(problemFact)));

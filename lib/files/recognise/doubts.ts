@@ -68,7 +68,11 @@ export function doubtAbout(survey: Survey, readings: Reading[]): Fact | null {
     best.shape === "workers" &&
     survey.timestamp &&
     best.roles.every((role) => ["ignore", "timestamp", ...WHO].includes(role));
-  const isMostly = !isHeaded && ignored.length >= FEWEST_IGNORED && ignored.length > filled.length / 2;
+  // A program may add columns of its own to a clean table.
+  const isClean = survey.used.some(
+    ({ header, index }) => ["worker", "job", "group"].includes(header) && header === best.roles[index],
+  );
+  const isMostly = !isHeaded && !isClean && ignored.length >= FEWEST_IGNORED && ignored.length > filled.length / 2;
   if (isFormOfNothing && filled.some(({ index, isAside }) => best.roles[index] === "ignore" && !isAside))
     return fact("doubt.noAnswers");
   const isRun = ({ number, content }: Column): boolean => number !== undefined && content === "text";

@@ -182,7 +182,7 @@ export const matrix: Proposer = (survey) => {
       ? SIGN.headed
       : signOf(
           [survey.sheet.headerRow === 0, SIGN.against],
-          [cells.length < 2, SIGN.against],
+          [cells.length < 2, 2 * SIGN.against],
           [hasRival, SIGN.against],
         );
   // Numbers by day may say how many are needed, unless the other side is known to be people.
