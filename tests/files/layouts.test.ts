@@ -244,7 +244,11 @@ describe("lists", () => {
       "Staff ID,Name,Contract,HireDate,BirthDate / 7,Ada,part time,2020-10-12,2000-09-17",
       { workers: [{ key: "7" }], timeOff: [] },
     ],
-    ["worker,Class,Foo,Bar,Baz / eve,8a,aa,bb,cc", { workers: [{ key: "eve" }], jobs: [] }],
+    ["worker,Class,Foo,Bar,Baz / eve,8a,red,north,tall", { workers: [{ key: "eve" }], jobs: [] }],
+    [
+      "Name,Email,Track,Rank / Ada,a@x.org,E5,1 / Bo,b@x.org,E5,2 / Cy,c@x.org,E4,3",
+      { workers: [{}, {}, {}], jobs: [] },
+    ],
     ["Student,Mark / Ada,72 / Bo,58", { workers: [{ priority: 72 }, { priority: 58 }] }],
     ["Date,Shift,Start,End,Meal break / 2027-03-15,Day,9:00,17:00,30 min", { jobs: [{ breakMinutes: 30 }] }],
   ])("%s", (text, expected) => expect(planOf(text)).toMatchObject(expected));
@@ -333,7 +337,6 @@ describe("What is this sheet?", () => {
     ["# NAME: votes / # TYPE: orders / # SIZE: 3", "doubt.noNames"],
     ["Name,Foo,Bar,Baz / Ada,red,north,tall / Bo,blue,south,short", "doubt.mostIgnored"],
     ["Timestamp,Name,Foo / 2027-01-14 09:00,Ada,red / 2027-01-14 09:01,Bo,blue", "doubt.noAnswers"],
-    ["Name,Email,Track,Rank / Ada,a@x.org,E5,1 / Bo,b@x.org,E5,2 / Cy,c@x.org,E4,3", "doubt.close"],
     [",Mon,Tue,Wed / Till,2,2,3 / Oven,1,2,2", "doubt.close"],
     ["Name,Date,Shift,Start,End / Ada,2027-03-15,Day,9:00,17:00 / Ada,2027-03-16,Day,9:00,17:00", "doubt.close"],
     [{ "f.csv": "Name,Choice 1 / Ada,Zoo / Bo,Sea / Cy,Sky", "j.csv": "Project,Places / Art,1" }, "doubt.noPairs"],

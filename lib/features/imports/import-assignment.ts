@@ -76,6 +76,7 @@ export async function importAssignment(
 
 /** Saves a rota that came with the plan's tables, in the file of this name. Returns the result's number. */
 export async function saveRota(access: Access, planId: string, file: string, pairs: KeyPair[]): Promise<number> {
+  assertRole(access, "editor");
   const { record, state, solvable: plan } = await loadToSolve(access, planId);
   try {
     const { report, problems } = await withinQuota(access, () => inThread("fitRota", file, pairs, plan, record.kind));

@@ -79,5 +79,7 @@ export function doubtAbout(survey: Survey, readings: Reading[]): Fact | null {
   const missesRun = best.shape === "choices" && !survey.exact("choice") && ignored.filter(isRun).length > 1;
   if (isMostly || missesRun || (best.isGuess && ignored.length > 1))
     return fact("doubt.mostIgnored", { n: ignored.length, of: filled.length });
-  return best.explained < LEAST_EXPLAINED && best.score - best.explained < SIGN.headed ? fact("doubt.close") : null;
+  return !isClean && best.explained < LEAST_EXPLAINED && best.score - best.explained < SIGN.headed
+    ? fact("doubt.close")
+    : null;
 }
