@@ -196,6 +196,11 @@ describe("how many are needed", () => {
         .jobs,
     ).toMatchObject([{ start: "2027-03-15 22:00", end: "2027-03-16 06:00", capacity: 2, types: ["Night"] }]));
 
+  test("someone called Di is no Tuesday", () =>
+    expect(
+      read(sheets({ "f.csv": "Student,Art,Gym / Di,5,3", "j.csv": "Project,Places / Art,1 / Gym,1" })).problems,
+    ).toMatchObject([{ question: { setting: "best" } }]));
+
   test("a row that comes again can count once", () =>
     expect(jobs("date,start,end / 2027-03-15,08:00,12:00 / 2027-03-15,08:00,12:00", { repeats: "once" })).toEqual([
       "2027-03-15 08:00–12:00 x1",

@@ -124,7 +124,8 @@ export const needs: Proposer = (survey) => {
     return undefined;
   const across = cells.map(({ label }) => label);
   const down = labels.map(({ values }) => values.slice(0, JUDGED));
-  const isDays = (texts: string[]): boolean => share(texts, namesDay) > 0.8;
+  const isDays = (texts: string[]): boolean =>
+    texts.some(({ length }) => length > 2 || texts.length > 2) && share(texts, namesDay) > 0.8;
   const isShifts = (texts: string[]): boolean =>
     share(texts, (text) => whenIn(text)?.times.length || isShiftName(text) || survey.clues.knows("jobs", text)) > 0.6;
   if (!isDays(across) && !down.some(isDays)) return undefined;
@@ -132,7 +133,8 @@ export const needs: Proposer = (survey) => {
     ? down.some(isShifts) || labels.some(({ sense }) => ["job", "post", "time"].includes(sense))
     : isShifts(across);
   const isSaid = survey.isTitled("capacity") || labels.some(({ concepts }) => concepts.includes("capacity"));
-  const isOfPeople = personColumns(survey).size > 0 && !isSaid && !(hasShifts && labels.length === 1);
+  const isOfPeople =
+    personColumns(survey).size > 0 && !isSaid && (namedPerson(survey) || !(hasShifts && labels.length === 1));
   // Ones and noughts may as well be when one person can work.
   const isContested = !isSaid && counts.every((cell) => Number(cell) <= 1);
   // "Date, Min, Max" is a list of shifts.
