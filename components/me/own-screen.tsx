@@ -9,6 +9,7 @@ import { ClosedAnswer } from "./closed-answer";
 import { ask, type OwnReply } from "./link-requests";
 import { LOADING, PageHead, Refused, renewing, WithToken } from "./private-page";
 import { OwnResult } from "./own-result";
+import { OwnRequests, RequestsProvider, ShiftActions, WaitingForMe } from "./requests/own-requests";
 
 export function OwnScreen(): ReactNode {
   return <WithToken page={Opened} />;
@@ -36,6 +37,15 @@ function Opened({ token }: { token: string }): ReactNode {
     <main className="mx-auto max-w-xl space-y-6 px-4 pt-5 pb-8 text-base">
       <PageHead plan={plan} name={name} />
       {published && <OwnResult kind={kind} {...published} />}
+      {published?.share.zone && kind !== "sessions" && (
+        <RequestsProvider token={token} onChange={() => void ask<OwnPage>(token, "").then(setReply)}>
+          <WaitingForMe />
+          {published.share.jobs.map((shift) => (
+            <ShiftActions key={shift.key} shift={shift} />
+          ))}
+          <OwnRequests />
+        </RequestsProvider>
+      )}
       {!published && !isOpen && (
         <EmptyState
           title="No result yet"

@@ -120,7 +120,7 @@ export async function reportSick(
   const { solvable: before, saved } = await loadChangeable(access, planId, number);
   const earlier = saved.report;
   if (!earlier.rota) throw new InputError(fact("sick.noTimes"));
-  const spell = { worker, ...spellsOf(days)[0] };
+  const spell = { worker, ...spellsOf(days)[0], type: "sick" as const };
   const basis = { number, change: {} };
   const repair = async (mayCancel: boolean): Promise<Repair & { report: Report }> => {
     const sick = withSickness(before, earlier.result, spell, mayCancel);

@@ -22,6 +22,8 @@ export interface Spell extends Span {
   /** The first and the last date on which a weekly one starts. Without them it has no beginning, or no end. */
   first?: string;
   last?: string;
+  /** Without it, a dated spell is leave, and a weekly one a day off. */
+  type?: "sick";
 }
 
 /** Equal for equal spells. */

@@ -1,0 +1,3 @@
+ALTER TABLE "Plan"
+    ADD COLUMN "showsColleagues" BOOLEAN NOT NULL DEFAULT false,
+    ADD COLUMN "approvesByItself" BOOLEAN NOT NULL DEFAULT false;
