@@ -15,19 +15,21 @@ import { WeekdayPicker } from "./weekday-picker";
 interface Props<Data> {
   add: (absence: Absence) => Promise<Reply<Data>>;
   done: (data: Data) => void;
+  /** Offers to record dates as sickness, which is for a manager to do. */
+  asksType?: boolean;
 }
 
-export function AbsenceForm<Data>({ add, done }: Props<Data>): ReactNode {
+export function AbsenceForm<Data>({ add, done, asksType }: Props<Data>): ReactNode {
   const [kind, setKind] = useState<"dates" | "weekly">("dates");
   const [first] = useState(today);
   const [weekdays, setWeekdays] = useState<number[]>([]);
   const [isSeveralDays, setSeveralDays] = useState(false);
   const [hours, setHours] = useState({ from: "", to: "" });
-  const submit = ({ first, last, span }: Record<string, string>): Promise<Reply<Data>> => {
+  const submit = ({ first, last, span, sick }: Record<string, string>): Promise<Reply<Data>> => {
     const clocks = { from: hours.from || undefined, to: hours.to || undefined };
     return add(
       kind === "dates"
-        ? { first, last, ...clocks, isDaily: span === "daily" }
+        ? { first, last, ...clocks, isDaily: span === "daily", ...(sick && { type: "sick" as const }) }
         : { weekdays, first: first || undefined, last: last || undefined, ...clocks },
     );
   };
@@ -93,6 +95,14 @@ export function AbsenceForm<Data>({ add, done }: Props<Data>): ReactNode {
             hint={`Off from ${from} on the first day until ${to} on the last.`}
           />
         </fieldset>
+      )}
+      {asksType && kind === "dates" && (
+        <Choice
+          type="checkbox"
+          name="sick"
+          label="This is sickness"
+          hint="It is counted apart from leave. Colleagues do not see it."
+        />
       )}
     </Form>
   );

@@ -26,7 +26,7 @@ export function TimeOffDialog({ planId, workerId, name, onClose }: Props): React
   };
   return (
     <Dialog title={`Time off for ${name}`} onClose={onClose}>
-      <AbsenceForm add={(absence) => addTimeOff({ planId, workerId, absence })} done={done} />
+      <AbsenceForm asksType add={(absence) => addTimeOff({ planId, workerId, absence })} done={done} />
     </Dialog>
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { Plus, Repeat, X } from "lucide-react";
+import { Plus, Repeat, Thermometer, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { removeTimeOff } from "@/lib/features/tables/actions";
 import type { Absences } from "@/lib/features/tables/time-off";
@@ -28,10 +28,15 @@ export function TimeOffRow({ planId, entry }: { planId: string; entry: Absences 
         {entry.spells.map((spell) => (
           <span key={spellText(spell)} className="flex items-center gap-1.5 rounded-md bg-sunken pl-2">
             {isWeekly(spell) && <Repeat className="size-3.5 shrink-0 text-muted" />}
+            {spell.type === "sick" && (
+              <span className="flex shrink-0 items-center gap-1 font-medium text-danger">
+                <Thermometer className="size-3.5" /> Sick
+              </span>
+            )}
             {capitalise(tellSpell(spell))}
             <button
               type="button"
-              aria-label={`Remove: ${name} is off ${tellSpell(spell)}`}
+              aria-label={`Remove: ${name} is off ${spell.type ? "sick " : ""}${tellSpell(spell)}`}
               disabled={!isEditable || pending}
               onClick={() => run(() => removeTimeOff({ planId, workerId, ...spell }))}
               className="rounded-md p-1.5 text-muted hover:text-danger"

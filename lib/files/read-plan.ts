@@ -134,7 +134,7 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   if (base.workers.length > 0) workers.close();
   if (base.jobs.length > 0) jobs.close();
   for (const table of of("overrides")) readOverrides(table, draft);
-  const timeOff = timeOffOf(tables, keeps("time-off") ? base.timeOff : [], draft);
+  const timeOff = timeOffOf(tables, base.timeOff, keeps("time-off"), draft);
 
   const members = readRankings(
     of("rankings"),
@@ -216,17 +216,26 @@ function limitsIn({ sheet, mapping, problems }: Table, owner: "job" | "group", n
   return [table];
 }
 
-/** The plan's time off with that of the sheets. Someone's weekly hours replace their time off that comes every week. */
-function timeOffOf(tables: Table[], earlier: TimeOff[], draft: Draft): TimeOff[] {
+/**
+ * The plan's time off with that of the sheets. Someone's weekly hours replace their time off that comes every week.
+ * A sheet that does not tell sickness from leave leaves the type of a known spell as it is.
+ */
+function timeOffOf(tables: Table[], earlier: TimeOff[], keepsEarlier: boolean, draft: Draft): TimeOff[] {
   const weekly = new Map(tables.flatMap(({ weeklyTimeOff }) => [...weeklyTimeOff]));
-  const kept = earlier.filter(
+  const kept = (keepsEarlier ? earlier : []).filter(
     (spell) => draft.workers.indexOfKey(spell.worker) !== undefined && !(weekly.has(spell.worker) && isWeekly(spell)),
   );
   const listed = tables.flatMap((table) => readDaysOff(table, draft));
-  const given = tables.flatMap((table) => (table.preview.table === "time-off" ? readTimeOff(table, draft) : []));
-  return distinctBy(
-    [...kept, ...[...weekly.values()].flat(), ...listed, ...given],
-    (spell) => `${spellText(spell)} ${spell.worker}`,
+  const idOf = (spell: TimeOff): string => `${spellText(spell)} ${spell.worker}`;
+  const sick = new Set(earlier.filter(({ type }) => type).map(idOf));
+  const given = tables.flatMap((table) => {
+    const spells = table.preview.table === "time-off" ? readTimeOff(table, draft) : [];
+    if (table.columns("absence_type").length > 0) for (const spell of spells) sick.delete(idOf(spell));
+    return spells;
+  });
+  for (const spell of given) if (spell.type) sick.add(idOf(spell));
+  return distinctBy([...kept, ...[...weekly.values()].flat(), ...listed, ...given], idOf).map(
+    ({ type: _, ...spell }) => (sick.has(idOf(spell)) ? { ...spell, type: "sick" } : spell),
   );
 }
 

@@ -81,7 +81,7 @@ function patchOf(before: Plan, after: Plan, findChangedLists: (workers: Match, j
     groups: itemPatch("Group", oldGroups, groups, matchItems(oldGroups, groups, identityOf)),
     pairs: pairPatch(after, findChangedLists(workers, jobs)),
     overrides: rowPatch(overridesOf(before), overridesOf(after), (row) => `${row.rule} ${pairText(row)}`),
-    timeOff: rowPatch(timeOffOf(before), timeOffOf(after), (row) => `${spellText(row)} ${row.worker}`),
+    timeOff: rowPatch(timeOffOf(before), timeOffOf(after), (row) => `${spellText(row)} ${row.type} ${row.worker}`),
     ...changedRuleTables(before, after),
     rankings: changedRankings(before, after),
     settings: settingsOf(flatSettings(after)),

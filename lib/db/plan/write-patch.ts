@@ -60,10 +60,12 @@ async function writeRows<Row>(
   storedOf: (row: Row) => object,
 ): Promise<void> {
   const [name, list] = [names([table]), names(columns)];
+  // A spell is known by its times, and a null type would match nothing.
+  const keys = columns.filter((column) => column !== "type");
   if (removed.length > 0)
     await tx.$executeRaw`
       DELETE FROM ${name} AS stored USING json_populate_recordset(NULL::${name}, ${JSON.stringify(removed.map(storedOf))}::text::json) AS given
-      WHERE stored."planId" = ${planId}::uuid AND (${names(columns, "stored.")}) = (${names(columns, "given.")})`;
+      WHERE stored."planId" = ${planId}::uuid AND (${names(keys, "stored.")}) = (${names(keys, "given.")})`;
   if (added.length === 0) return;
   await tx.$executeRaw`
     INSERT INTO ${name} ("planId", ${list})

@@ -16,6 +16,14 @@ export interface Absences extends Stored<Labelled> {
   spells: Spell[];
 }
 
+/** The columns by which a worker's spell is found. */
+function timesOf(spell: Spell): Required<Omit<Spell, "type">> {
+  const [start, end, first, last] = [spell.start, spell.end, spell.first, spell.last].map((time = "") =>
+    time.replaceAll("\0", ""),
+  );
+  return { start, end, first, last };
+}
+
 /** With each worker's identity in place of their key, to hold against a result. */
 export function loadTimeOff(access: Access, planId: string): Promise<TimeOff[]> {
   return viewPlan(access, planId, async (tx) => {
@@ -43,6 +51,10 @@ export function addTimeOff(access: Access, planId: string, workerId: number, spe
     if ((await tx.worker.count({ where: { planId, id: workerId } })) === 0) itemNotFound();
     const own = { planId, workerId };
     await tx.timeOff.createMany({ data: spells.map((spell) => ({ ...own, ...spell })), skipDuplicates: true });
+    const sick = spells.filter(({ type }) => type === "sick");
+    // Someone may fall ill on days that they already have off.
+    if (sick.length > 0)
+      await tx.timeOff.updateMany({ where: { ...own, OR: sick.map(timesOf) }, data: { type: "sick" } });
     assertWithinLimit("timeOff", await tx.timeOff.count({ where: { planId } }));
 
     const now = new Clock(zone).now();
@@ -59,11 +71,7 @@ export function addTimeOff(access: Access, planId: string, workerId: number, spe
 }
 
 export function removeTimeOff(access: Access, planId: string, workerId: number, spell: Spell): Promise<void> {
-  const [start, end, first, last] = [spell.start, spell.end, spell.first, spell.last].map((time = "") =>
-    time.replaceAll("\0", ""),
-  );
   return editPlan(access, planId, async (tx) => {
-    if ((await tx.timeOff.deleteMany({ where: { planId, workerId, start, end, first, last } })).count === 0)
-      itemNotFound();
+    if ((await tx.timeOff.deleteMany({ where: { planId, workerId, ...timesOf(spell) } })).count === 0) itemNotFound();
   });
 }

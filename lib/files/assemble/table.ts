@@ -9,7 +9,7 @@ import { roleMarkedIn } from "../common/kept-headers";
 import { tableOf, WHO, type DateOrder, type Mapping, type Role } from "../common/mapping";
 import { cellsIn, plainOf } from "../common/meaning";
 import type { Place, Problems } from "../common/problems";
-import { COLUMNS, usualColumns, type TablePreview } from "../common/table-columns";
+import { COLUMNS, timeOffColumns, usualColumns, type TablePreview } from "../common/table-columns";
 import { COUNTS, FORMULA_ERROR, TOTALS } from "../common/vocabulary";
 import type { Column } from "../recognise/column";
 import { OrderFinder } from "../common/dates";
@@ -65,8 +65,7 @@ export class Table {
     const { shape } = mapping;
     const table = tableOf(shape) ?? "eligibility";
     const headers = sheet.columns.map(({ header }) => header);
-    const hasTerm = this.columns("first_day", "last_day").length > 0;
-    const columns = table === "time-off" && !hasTerm ? usualColumns(table) : COLUMNS[table];
+    const columns = table === "time-off" ? timeOffColumns(mapping.roles) : COLUMNS[table];
     this.file = sheet.grid.name;
     this.preview = { file: this.file, table, columns, firstRows: [], rowCount: 0 };
     const isOwnMatrix = shape === "matrix" && OWN_CORNER.test(headers[0] ?? "");

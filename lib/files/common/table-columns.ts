@@ -32,7 +32,14 @@ export const SETTING_ROWS = SETTINGS.map(({ name }) => name).toSpliced(1, 0, "ki
 /** Set to `warn` in the export of a plan that has outlived some of its rules, wishes or history, so that it is read again. */
 export const OUTDATED_ROWS = "outdated_rows";
 
-export const timeOffCells = (spell: TimeOff): string[] => cellsOf(SCHEMAS["time-off"], { ...spell });
+/** The usual ones, and the rare ones that a sheet with these roles fills in. */
+export const timeOffColumns = (roles: readonly string[]): string[] =>
+  SCHEMAS["time-off"].fields
+    .filter(({ isRare, column, goesWith }) => !isRare || roles.some((role) => role === column || role === goesWith))
+    .map(({ column }) => column);
+
+export const timeOffCells = (spell: TimeOff, columns: string[]): string[] =>
+  cellsOf(SCHEMAS["time-off"], { ...spell }).filter((_, at) => columns.includes(COLUMNS["time-off"][at]));
 
 export const TABLE_NAMES = Object.keys(COLUMNS) as TableName[];
 

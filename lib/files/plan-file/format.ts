@@ -38,7 +38,7 @@ import {
 } from "./report-schema";
 
 export const FORMAT = "allot-plan";
-export const VERSION = 4;
+export const VERSION = 5;
 
 const needsVersion4 = ({ workers, groups, rankings, aims }: Plan, kind: PlanKind): boolean =>
   kind === "sessions" ||
@@ -51,10 +51,11 @@ const needsVersion4 = ({ workers, groups, rankings, aims }: Plan, kind: PlanKind
   aims.mutualShare !== DEFAULT_SETTINGS.mutualShare;
 
 /**
- * Versions 3 and 4 have the form of version 2. An earlier release would open them without their rules or rankings, and
- * so must refuse them.
+ * Versions 3 to 5 have the form of version 2. An earlier release would open them without their rules, rankings or
+ * sickness, and so must refuse them.
  */
-export function versionFor(plan: Plan, kind: PlanKind = "general"): 2 | 3 | 4 {
+export function versionFor(plan: Plan, kind: PlanKind = "general"): 2 | 3 | 4 | 5 {
+  if (plan.timeOff.some(({ type }) => type)) return 5;
   if (needsVersion4(plan, kind)) return 4;
   const { workers, jobs, wishes, history, rules } = plan;
   const isNew = ({ types, breakMinutes, weight, extra }: Job): boolean =>
@@ -73,7 +74,7 @@ const column = amount.array().max(LIMITS.pairs);
 export const headerSchema = z
   .object({
     format: z.literal(FORMAT),
-    version: z.literal([1, 2, 3, VERSION]),
+    version: z.literal([1, 2, 3, 4, VERSION]),
     name: nameSchema("plan"),
     kind: z.enum(PLAN_KINDS),
     revision,

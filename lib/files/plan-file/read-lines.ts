@@ -5,6 +5,7 @@ import { identityOf } from "../../model/plan/identity";
 import { LIMITS } from "../../model/plan/limits";
 import { indexByKey, pairText, typedPairs, type Plan } from "../../model/plan/plan";
 import { RankingLists, soundRankings } from "../../model/plan/rankings";
+import { spellText } from "../../model/plan/spells";
 import { withIdentities, type KeyHistory } from "../../model/result/former-keys";
 import { upgradedNote } from "../../model/result/legacy";
 import { summaryOf } from "../../model/result/report";
@@ -101,7 +102,7 @@ function soundPlan(what: Fact, { listed, ...rest }: z.output<typeof planSchema>)
     new RankingLists(rankings).rows().length === rankings.length &&
     overrides.every(({ job }) => jobAt.has(job)) &&
     isDistinct(overrides.map(pairText)) &&
-    isDistinct(timeOff.map((spell) => JSON.stringify(spell)));
+    isDistinct(timeOff.map((spell) => `${spellText(spell)} ${spell.worker}`));
   if (!isSound) throw damaged(what);
   return { ...rest, listed: typedPairs(listed) };
 }

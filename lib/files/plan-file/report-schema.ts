@@ -29,9 +29,10 @@ const weeklyTime = z.string().regex(new RegExp(`^(${WEEKDAYS.join("|")}) ([01]\\
 /** Longer than a key by its marks, or by the words for one that has been given up. */
 export const identity = text.min(1).max(2 * LIMITS.textLength);
 const date = z.iso.date().optional();
+const type = z.literal("sick").optional();
 export const spellSchema = z
-  .object({ worker: key, start: wallTime, end: wallTime })
-  .or(z.object({ worker: key, start: weeklyTime, end: weeklyTime, first: date, last: date }))
+  .object({ worker: key, start: wallTime, end: wallTime, type })
+  .or(z.object({ worker: key, start: weeklyTime, end: weeklyTime, first: date, last: date, type }))
   .refine((spell) => isWeekly(spell) || spell.start < spell.end);
 
 const keys = text.array();

@@ -1,5 +1,6 @@
 /** Gives each column its role, once the shape is decided. */
 import { SCHEMAS, type RowTable } from "../../model/plan/fields";
+import { saysSick } from "../../model/plan/sick-words";
 import { isNumeric } from "../../model/plan/value-types";
 import { namesDay } from "../common/when";
 import { roleOf, WHO, type Mapping, type Role, type Shape } from "../common/mapping";
@@ -162,7 +163,12 @@ function timeOffRoles(survey: Survey): Roles {
   const roles = spellRoles(survey);
   const bounds = headedRoles(survey, "time-off");
   const saysWhen = [...roles].some(([column, role]) => !bounds.has(column) && (role === "start" || role === "date"));
-  return saysWhen ? merged(roles, bounds) : roles;
+  const timed = saysWhen ? merged(roles, bounds) : roles;
+  const type = survey.used.find(
+    (column) =>
+      !timed.has(column) && (column.values.some(saysSick) || (saysSick(column.header) && column.content === "marks")),
+  );
+  return merged(timed, rolesOf([type, "absence_type"]));
 }
 
 const ROLES_BY_SHAPE: Record<Shape, (survey: Survey, people: People) => Roles> = {

@@ -1,5 +1,6 @@
 /** What the cells of a rota's grid mean. */
 import { DAY_MINUTES } from "../../base/calendar";
+import { saysSick } from "../../model/plan/sick-words";
 import { answerOf } from "../common/meaning";
 import { CODE_MEANINGS } from "../common/rota-answers";
 import { hoursIn, type Hours } from "./hours";
@@ -18,7 +19,8 @@ export interface ShiftEntry {
 }
 
 /** One thing that a cell says. */
-export type Entry = ShiftEntry | { kind: "off" | "leave" | "ignore" | "allDay" } | { kind: "unknown"; code: string };
+export type Entry =
+  ShiftEntry | { kind: "off" | "leave" | "ignore" | "allDay"; isSick?: true } | { kind: "unknown"; code: string };
 
 export interface Sources {
   /** What the user said, by code. */
@@ -80,7 +82,7 @@ export class Codes {
     const timed = hoursIn(body, after);
     if (timed && !hoursIn(timed.words)) {
       if (timed.words && restIn(timed.words) && !this.sources.isShift(timed.words) && !/^\d\d:\d\d–/.test(body))
-        return [{ kind: restIn(timed.words) ?? "off" }];
+        return [resting(restIn(timed.words) ?? "off", timed.words)];
       const [coded] = (timed.words && this.named(timed.words)) || [];
       const name = coded?.kind === "shift" ? coded.name : timed.words;
       return [{ kind: "shift", name, hours: timed.hours, places: places ? Number(places.replace(",", "")) : 1 }];
@@ -111,7 +113,7 @@ export class Codes {
     if (written !== undefined || (isAvailability && word === "x")) return [unknown(code)];
     if (isAvailability && (isAllDay(code) || answerOf(code) === "yes")) return [{ kind: "allDay" }];
     const rest = restIn(code);
-    return rest ? [{ kind: rest }] : null;
+    return rest ? [resting(rest, code)] : null;
   }
 
   private meant(code: string, meaning: string): Entry[] | null {
@@ -122,16 +124,18 @@ export class Codes {
     if (!first) {
       const rest = meaning ? (restIn(meaning) ?? restIn(meaning.split(/ ?[(/,]/)[0])) : undefined;
       if (this.sources.isAvailability && isAllDay(meaning)) return [{ kind: "allDay" }];
-      return rest ? [{ kind: rest }] : null;
+      return rest ? [resting(rest, meaning)] : null;
     }
     const second = hoursIn(first.words, first.hours.to);
     const words = (second ?? first).words.replace(/\(.*\)|[ ,&+/]+$| and$/g, "").trim();
-    if (words && restIn(words) === "leave") return [{ kind: "leave" }];
+    if (words && restIn(words) === "leave") return [resting("leave", words)];
     const name = words || code;
     // A night of "9-7" starts in the evening.
     const { hours } = (isNight(name) && hoursIn(meaning, DAY_MINUTES / 2)) || first;
     return [hours, ...(second ? [second.hours] : [])].map((each) => ({ kind: "shift", name, code, hours: each }));
   }
 }
+
+const resting = (kind: "off" | "leave", words: string): Entry => (saysSick(words) ? { kind, isSick: true } : { kind });
 
 const unknown = (code: string): Entry => ({ kind: "unknown", code });

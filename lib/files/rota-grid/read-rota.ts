@@ -206,18 +206,28 @@ function workerTables({ people }: Rota, staff: Staff): DerivedTable[] {
   ];
 }
 
-/** Days of leave in a row are one spell. It starts when the night before it ends. */
+/** Days of leave, or of sickness, in a row are one spell. It starts when the night before it ends. */
 function leaveTables(marks: Mark[], slots: Slot[]): DerivedTable[] {
   const busyUntil = new Map<string, string>();
   for (const { end, workers } of slots)
     for (const worker of workers.keys()) busyUntil.set(`${dayOf(end)} ${worker}`, end);
   const leave = marks.filter(({ name, entry }) => name && entry.kind === "leave");
-  const isOff = new Set(leave.map(({ day, name }) => `${day} ${name}`));
+  const types = new Map(leave.map(({ day, name, entry }) => [`${day} ${name}`, "isSick" in entry ? "sick" : ""]));
   const rows = distinctBy(leave, ({ day, name }) => `${day} ${name}`).flatMap(({ name, day, place }): DerivedRow[] => {
-    if (isOff.has(`${day - 1} ${name}`)) return [];
+    const type = types.get(`${day} ${name}`) ?? "";
+    if (types.get(`${day - 1} ${name}`) === type) return [];
     let after = day + 1;
-    while (isOff.has(`${after} ${name}`)) after++;
-    return [[place, name, busyUntil.get(`${day} ${name}`) ?? `${dateOf(day)} 00:00`, `${dateOf(after)} 00:00`]];
+    while (types.get(`${after} ${name}`) === type) after++;
+    return [
+      [
+        place,
+        name,
+        busyUntil.get(`${day} ${name}`) ?? `${dateOf(day)} 00:00`,
+        `${dateOf(after)} 00:00`,
+        ...(type ? [type] : []),
+      ],
+    ];
   });
-  return tablesFrom("time-off", ["worker", "start", "end"], rows);
+  const hasSickness = [...types.values()].includes("sick");
+  return tablesFrom("time-off", ["worker", "start", "end", ...(hasSickness ? (["absence_type"] as const) : [])], rows);
 }

@@ -162,7 +162,7 @@ export function readUnavailable(table: Table, draft: Draft): TimeOff[] {
     if (when?.weekday !== undefined && when.rest === "" && when.times.length !== 1)
       return (worker) => {
         const spell = absences.add(worker, spellOn(when), [when], when.times);
-        table.show(() => timeOffCells(spell).slice(0, table.preview.columns.length));
+        table.show(() => timeOffCells(spell, table.preview.columns));
       };
     const jobs = finder.findAll({ job: label }, place, part);
     return (worker) => {

@@ -1,6 +1,7 @@
 /** Tables of pins and forbids, and of time off. */
 import { InputError } from "../../base/errors";
 import { RULES, type TimeOff } from "../../model/plan/plan";
+import { saysSick } from "../../model/plan/sick-words";
 import { fact, list, quoted } from "../../wording/fact";
 import type { Draft } from "../assemble/draft";
 import type { Table } from "../assemble/table";
@@ -45,7 +46,7 @@ function isGranted({ mapping: { words = {} } }: Table, status: string): boolean 
   const answer = answerOf(status);
   if (status === "0" || answer === "no" || answer === "maybe" || UNDECIDED.test(plain) || WITHDRAWN.test(plain))
     return false;
-  const isAbsence = meaningOf(status).concepts.includes("absence");
+  const isAbsence = meaningOf(status).concepts.includes("absence") || saysSick(status);
   return answer !== undefined || status === "1" || GRANTED.test(plain) || isAbsence ? true : undefined;
 }
 
@@ -64,6 +65,13 @@ function asksOfStatuses(table: Table): boolean {
     });
   return answers.length > 0;
 }
+
+/** A cell says so, or is ticked under a header that does. */
+const isSick = (table: Table, cells: string[]): boolean =>
+  table.columns("absence_type", "answer").some(({ index, header }) => {
+    const cell = cells[index] ?? "";
+    return saysSick(cell) || (saysSick(header) && (cell === "1" || answerOf(cell) === "yes"));
+  });
 
 export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
   const spells: TimeOff[] = [];
@@ -90,9 +98,10 @@ export function readTimeOff(table: Table, draft: Draft): TimeOff[] {
       const worker = people.find(cells, place);
       if (worker === null) return;
       for (const span of spans) {
-        const spell = { worker: draft.workers.items[worker].key, ...span, ...(weekly && term) };
+        const spell: TimeOff = { worker: draft.workers.items[worker].key, ...span, ...(weekly && term) };
+        if (isSick(table, cells)) spell.type = "sick";
         spells.push(spell);
-        table.show(() => timeOffCells(spell).slice(0, table.preview.columns.length));
+        table.show(() => timeOffCells(spell, table.preview.columns));
       }
     }),
   );

@@ -156,7 +156,10 @@ function diffTimeOff(before: Plan, after: Plan, note: Note): void {
     ({ timeOff }) => new Map(timeOff.map((spell) => [`${spellText(spell)} ${spell.worker}`, spell])),
   );
   const label = (spell: TimeOff) => (): string => `${spell.worker}, ${tellSpell(spell)}`;
-  for (const [text, spell] of fresh) if (!old.has(text)) note("added", label(spell));
+  for (const [text, spell] of fresh) {
+    if (!old.has(text)) note("added", label(spell));
+    else if (old.get(text)?.type !== spell.type) note("changed", label(spell));
+  }
   for (const [text, spell] of old) if (!fresh.has(text)) note("removed", label(spell));
 }
 

@@ -9,8 +9,21 @@ import { MARK, priorityNoun, RANKING_FIELDS } from "./ranking-fields";
 import { AMOUNT } from "./rule-cells";
 import { HISTORY_FIELDS, RULE_FIELDS, WISH_FIELDS } from "./rule-fields";
 import { BREAK, JOB, TYPES, WORKER } from "./shared-fields";
+import { saysSick } from "./sick-words";
 import { inColumn, itemTableOf, tableOf, type FieldList, type TableSchema } from "./table-schema";
-import { choice, freeText, hours, integer, KEY, LIST, PROSE, TEXT, TIME, type ValuesOf } from "./value-types";
+import {
+  choice,
+  freeText,
+  hours,
+  integer,
+  KEY,
+  LIST,
+  PROSE,
+  TEXT,
+  TIME,
+  type ValuesOf,
+  type ValueType,
+} from "./value-types";
 
 export const RULES = ["pin", "forbid"] as const;
 
@@ -126,6 +139,14 @@ const ELIGIBILITY_FIELDS = {
   rank: { column: "rank", type: integer({ default: null, least: 1, ifEmpty: fact("empty.noRank") }), label: "Rank" },
 } as const satisfies FieldList;
 
+/** People's sheets give many reasons for leave, so any other word is leave. */
+const ABSENCE_TYPE: ValueType<"sick" | undefined> = {
+  kind: "choice",
+  default: undefined,
+  choices: ["leave", "sick"],
+  read: (text) => (saysSick(text) ? "sick" : undefined),
+};
+
 const TIME_OFF_FIELDS = {
   worker: WORKER,
   start: { column: "start", type: freeText(""), label: "Start", isRequired: true },
@@ -146,6 +167,7 @@ const TIME_OFF_FIELDS = {
     isRare: true,
     goesWith: "first_day",
   },
+  type: { column: "absence_type", type: ABSENCE_TYPE, label: "Leave or sickness", isRare: true },
 } as const satisfies FieldList;
 
 const OVERRIDE_FIELDS = {

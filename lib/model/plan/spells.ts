@@ -26,15 +26,16 @@ export interface Spell extends Span {
   type?: "sick";
 }
 
-/** Equal for equal spells. */
+/** Equal for spells of the same times, of which a worker has only one, whatever its type. */
 export const spellText = ({ start, end, first = "", last = "" }: Spell): string => `${start} ${end} ${first} ${last}`;
 
 /** Without the fields that are empty. */
-export const spellOf = ({ start, end, first, last }: Spell): Spell => ({
+export const spellOf = ({ start, end, first, last, type }: Omit<Spell, "type"> & { type?: "sick" | null }): Spell => ({
   start,
   end,
   ...(first && { first }),
   ...(last && { last }),
+  ...(type && { type }),
 });
 
 /** Whether none of it is still to come. */

@@ -21,14 +21,16 @@ export const weekdaysSchema = z
 
 const hours = { from: clockSchema.optional(), to: clockSchema.optional() };
 
+const type = z.literal("sick").optional();
+
 export const daysSchema = z.object({ first: dateSchema, last: dateSchema });
 
 /** With no `from` it starts with the day, and with no `to` it lasts to the day's end. */
 export const absenceSchema = z.union(
   [
-    daysSchema.partial().extend({ weekdays: weekdaysSchema, ...hours }),
+    daysSchema.partial().extend({ weekdays: weekdaysSchema, ...hours, type }),
     // With `isDaily` the hours hold on each of the days, and else from the first day to the last.
-    daysSchema.extend({ ...hours, isDaily: z.boolean().optional(), weekdays: z.never().optional() }),
+    daysSchema.extend({ ...hours, type, isDaily: z.boolean().optional(), weekdays: z.never().optional() }),
   ],
   {
     error: wordLater(fact("form.noDaysOff")),
