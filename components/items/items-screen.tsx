@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { ITEM_TABLES, listItems, listWeeks, type ItemKind } from "@/lib/db/plan/items";
+import { ITEM_TABLES, listItems, type ItemKind } from "@/lib/db/plan/items";
 import { listKeptColumns } from "@/lib/features/columns/column-edits";
 import { loadOverview } from "@/lib/features/plans/load-overview";
 import { listItemWarnings } from "@/lib/features/tables/row-warnings";
@@ -12,9 +12,7 @@ import { planPath } from "@/lib/web/paths";
 import { pageRequestOf, textOf, type Query } from "@/lib/web/query";
 import { capitalise, GROUP, WORDS } from "@/lib/wording/words";
 import { LastImport } from "../import/last-import";
-import { CopyWeekButton } from "../rota/copy-week";
-import { PatternButton } from "../rota/pattern";
-import { ShiftKindsButton } from "../rota/shift-kinds";
+import { ShiftViews } from "../shift-grid/shift-views";
 import { buttonStyle } from "../ui/button-style";
 import { ForEditors } from "../ui/editors";
 import { EmptyState } from "../ui/empty-state";
@@ -26,6 +24,7 @@ import { AddColumnButton, EditColumnButton } from "./column-buttons";
 import { AUDIENCE, itemColumns, keptColumn, withAdded } from "./item-columns";
 import { ItemRow } from "./item-row";
 import { KeptColumns } from "./kept-context";
+import { ShiftButtons } from "./shift-buttons";
 
 interface Props<Kind> {
   planId: string;
@@ -53,7 +52,6 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
   }));
   const hasShifts = plan.isRota || plan.kind === "staff";
   const makesShifts = table === "jobs" && plan.kind !== "students" && plan.kind !== "sessions";
-  const weeks = makesShifts ? await load((access) => listWeeks(access, planId)) : [];
   const isUsed = (name: string): boolean => rows.some(({ cells }) => cells[name]);
   const showsAll = textOf(query, "columns") === "all";
   const all = itemColumns(table, plan.kind, plan.isRota);
@@ -68,18 +66,17 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
 
   return (
     <div className="space-y-3">
+      {makesShifts && plan.isRota && (
+        <div className="flex">
+          <ShiftViews current="table" />
+        </div>
+      )}
       {makesShifts && <LastImport planId={planId} />}
       <div className="flex flex-wrap justify-between gap-2">
         <ForEditors>
           <AddItem planId={planId} table={table} noun={noun} />
           {table === "workers" && plan.workers > 0 && <AddColumnButton words={words} />}
-          {makesShifts && (
-            <div className="mr-auto flex flex-wrap gap-2">
-              <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
-              {weeks.length > 0 && <CopyWeekButton planId={planId} weeks={weeks} hasResult={plan.latest?.isCurrent} />}
-              {weeks.length > 0 && <ShiftKindsButton planId={planId} />}
-            </div>
-          )}
+          {makesShifts && <ShiftButtons plan={plan} />}
         </ForEditors>
         {plan[table] > 0 && <SearchBox label={`Search ${noun.many}`} />}
       </div>

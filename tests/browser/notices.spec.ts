@@ -52,6 +52,7 @@ test("a weekly pattern opens on the week after the last shifts, and long titles 
 }) => {
   await importPlan(page, { "j.csv": "job,start,end\nDesk,2099-03-04 09:00,2099-03-04 17:00" });
   await openTab(page, "Jobs");
+  await page.getByRole("link", { name: "List", exact: true }).click();
   await expect(page.getByLabel("Shown as: Desk")).toHaveCSS("text-overflow", "ellipsis");
   await button(page, "Weekly pattern").click();
   await expect(page.getByLabel("First day")).toHaveValue("2099-03-09");

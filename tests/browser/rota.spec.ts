@@ -168,6 +168,7 @@ test("a shift is typed in, with its end as a time alone", async ({ page }) => {
     "s.csv": "setting,value\nkind,staff",
   });
   await openTab(page, "Shifts");
+  await page.getByRole("link", { name: "List", exact: true }).click();
   await page.getByLabel("Start: Night").fill("2099-03-02 22:00");
   await page.keyboard.press("Tab");
   await page.keyboard.type("6:00");

@@ -122,6 +122,7 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await openSample(page, "café");
       await check("rota-staff", text("Click any cell"));
       await openTab(page, "Shifts");
+      await page.getByRole("link", { name: "List", exact: true }).click();
       await check("rota-shifts", text("Write times as"));
       await dialog("rota-pattern", button(page, "Weekly pattern"));
       await openTab(page, "Time off");

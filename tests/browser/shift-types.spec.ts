@@ -30,6 +30,7 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await stocktake.getByLabel("Break, minutes").fill("45");
       await check("types-dialog", button(page, "Save"));
       await button(page, "Save").click();
+      await page.getByRole("link", { name: "List", exact: true }).click();
       await expect(page.getByLabel(/^Type: Stocktake/).first()).toHaveValue("Stock;Back room");
       await expect(page.getByLabel(/^Extra places: /)).toHaveCount(0);
       await check("types-table", text("Click any cell"));

@@ -173,7 +173,11 @@ export const tablesSchema = planSchema.extend({
   /** In version 1, which has no identities: who had which key when. The present key has no `until`. */
   keys: z.object({ worker: key, key, since: revision, until: revision.nullable() }).array().default([]),
   removed: known
-    .extend({ side: z.enum(["workers", "jobs"]), email: label })
+    .extend({
+      side: z.enum(["workers", "jobs"]),
+      email: label,
+      hourlyCost: valueSchema(PLAN_TABLES.workers.list.hourlyCost) as z.ZodType<number | null>,
+    })
     .array()
     .default([]),
   past: known

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { ItemsScreen } from "@/components/items/items-screen";
 import { ProgrammeScreen } from "@/components/sessions/programme-screen";
+import { ShiftGridScreen } from "@/components/shift-grid/shift-grid-screen";
+import { shiftViewOf } from "@/components/shift-grid/shift-views";
 import { loadOverview } from "@/lib/features/plans/load-overview";
 import { textOf } from "@/lib/web/query";
 
@@ -12,5 +14,7 @@ export default async function JobsPage({
   const query = await searchParams;
   if (plan.kind === "sessions" && textOf(query, "view") !== "table")
     return <ProgrammeScreen plan={plan} query={query} />;
+  if (plan.isRota && plan.kind !== "students" && plan.kind !== "sessions" && shiftViewOf(query) !== "table")
+    return <ShiftGridScreen plan={plan} query={query} />;
   return <ItemsScreen planId={plan.id} table="jobs" query={query} />;
 }
