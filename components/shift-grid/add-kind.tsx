@@ -2,7 +2,7 @@
 
 import { Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { dateOf, dayOf, tellDay, WEEKDAYS } from "@/lib/base/calendar";
+import { dateOf, tellDay, WEEKDAYS } from "@/lib/base/calendar";
 import { addPattern } from "@/lib/features/rota/actions";
 import type { ShiftGrid } from "@/lib/features/shift-grid/shift-grid";
 import { announceAdded } from "../rota/added";
@@ -12,10 +12,11 @@ import { Dialog } from "../ui/dialog";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
 
-export function AddKind({ planId, days, now }: { planId: string } & Pick<ShiftGrid, "days" | "now">): ReactNode {
+export function AddKind({ planId, days, today }: { planId: string } & Pick<ShiftGrid, "days" | "today">): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const [weekdays, setWeekdays] = useState([...WEEKDAYS.keys()]);
-  const [first, last] = [Math.max(days[0], dayOf(now)), days[days.length - 1]];
+  // Today's shift may be past its start already.
+  const [first, last] = [Math.max(days[0], today + 1), days[days.length - 1]];
   if (first > last) return null;
   const submit = ({
     name,
@@ -26,11 +27,10 @@ export function AddKind({ planId, days, now }: { planId: string } & Pick<ShiftGr
     type,
     break: pause,
   }: Record<string, string>): ReturnType<typeof addPattern> => {
-    const hasStarted = `${dateOf(first)} ${from}` <= now && first < last;
     const shift = { name, from, to, weekdays, places, skills, type: type || name, break: pause };
     return addPattern({
       planId,
-      pattern: { first: dateOf(first + Number(hasStarted)), last: dateOf(last), shifts: [shift] },
+      pattern: { first: dateOf(first), last: dateOf(last), shifts: [shift] },
     });
   };
   return (

@@ -2,7 +2,7 @@
 
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
-import { dateOf, dayOf, tellDay, WEEKDAYS, weekdayOf } from "@/lib/base/calendar";
+import { dateOf, tellDay, WEEKDAYS, weekdayOf } from "@/lib/base/calendar";
 import type { GridRow, ShiftGrid } from "@/lib/features/shift-grid/shift-grid";
 import { Button } from "../ui/button";
 import { ForEditors, useEditable } from "../ui/editors";
@@ -17,7 +17,7 @@ const STICKY = "sticky left-0 z-10 w-px pl-2 text-left";
 const edgeOf = (day: number): string => clsx("border-l", weekdayOf(day) === 0 && "border-l-edge");
 
 export function GridTable({ planId, grid }: { planId: string; grid: ShiftGrid }): ReactNode {
-  const { days, now, revision } = grid;
+  const { days, today, revision } = grid;
   const { rows, pending, send, question } = useGridChanges(planId, grid);
   const isEditable = useEditable();
   const isWeek = days.length === WEEKDAYS.length;
@@ -38,8 +38,8 @@ export function GridTable({ planId, grid }: { planId: string; grid: ShiftGrid })
                 <th
                   key={day}
                   scope="col"
-                  aria-current={day === dayOf(now) ? "date" : undefined}
-                  className={clsx("py-1.5 font-medium", edgeOf(day), day === dayOf(now) && "bg-accent-soft text-ink")}
+                  aria-current={day === today ? "date" : undefined}
+                  className={clsx("py-1.5 font-medium", edgeOf(day), day === today && "bg-accent-soft text-ink")}
                 >
                   {WEEKDAYS[weekdayOf(day)].slice(0, isWeek ? 3 : 2)}
                   <span className="block text-sm text-ink">{Number(dateOf(day).slice(8))}</span>
@@ -85,7 +85,7 @@ export function GridTable({ planId, grid }: { planId: string; grid: ShiftGrid })
       </div>
       <ForEditors>
         <div className="flex flex-wrap gap-2">
-          <AddKind planId={planId} days={days} now={now} />
+          <AddKind planId={planId} days={days} today={today} />
           <Button disabled={pending} onClick={() => repeat()}>
             {repeatLabel}
           </Button>

@@ -31,6 +31,7 @@ export function repeated(all: ShiftRow[], rows: ShiftRow[], week: number): Wante
   const [next, last = -Infinity] = [mondayOf(week + 1), days.at(-1)];
   if (last < next) throw new InputError(fact("shiftGrid.noLaterWeek"));
   const sources = daysOf(week);
+  if (!sources.some((day) => days.includes(day))) throw new InputError(fact("shiftGrid.emptyWeek"));
   const wanted: Wanted[] = [];
   for (const row of rows) {
     for (let day = next; day <= last; day++) {

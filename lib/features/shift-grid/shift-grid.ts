@@ -40,8 +40,7 @@ export interface GridRow {
 
 export interface ShiftGrid {
   revision: number;
-  /** On the plan's clock. */
-  now: string;
+  today: number;
   days: number[];
   rows: GridRow[];
   /** Kinds with shifts on these days that did not fit, and jobs with no times. */
@@ -101,7 +100,7 @@ export function getShiftGrid(
       };
     });
     const untimed = jobs.filter(({ start }) => start === null).length;
-    return { revision, now, days, rows, hiddenRows: Math.max(0, inView.length - MOST_ROWS), untimed };
+    return { revision, today: dayOf(now), days, rows, hiddenRows: Math.max(0, inView.length - MOST_ROWS), untimed };
   });
 }
 

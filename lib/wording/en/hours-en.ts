@@ -9,5 +9,6 @@ export const HOURS = {
   "shiftGrid.started": "{shift} has started, so its number cannot change here.",
   "shiftGrid.held":
     "{shift} is held by {people}, and would {places, plural, =0 {be removed} one {have # place} other {have # places}}.",
+  "shiftGrid.emptyWeek": "This week has no shifts to repeat. Turn to one that has.",
   "shiftGrid.noLaterWeek": "No later week has shifts yet. Add weeks with Copy a week.",
 } as const;

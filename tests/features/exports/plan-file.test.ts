@@ -103,7 +103,7 @@ test("a file that is damaged, newer or something else is named, and makes no pla
       edited('"start":null,"end":null', '"start":"2027-03-01 09:00","end":"2027-03-01 08:00"'),
       "the plan (jobs.0) is damaged",
     ],
-    [edited('"version":2', '"version":5'), "this is from a newer Allot"],
+    [edited('"version":2', '"version":99'), "this is from a newer Allot"],
     [edited('"results":3', '"results":4'), "result 4 is damaged"],
     [edited('"results":3', '"results":2'), "it is damaged"],
     [edited('"worker":[0', '"worker":[9'), "the plan is damaged"],

@@ -63,6 +63,7 @@ test("shifts that are alike share a cell", async () => {
 test("a week is applied to the later ones, as far as the last shift", async () => {
   const plan = await rota();
   const change = { repeat: "2027-03-01", revision: (await plan.grid()).revision };
+  await expect(plan.call(changeShiftGrid, { ...change, repeat: "2027-02-22" })).rejects.toThrow(/no shifts/);
   expect(await plan.call(changeShiftGrid, change)).toEqual({ changed: 4 });
   expect(await plan.lines()).toEqual(["early 21-----21-", "night 1------1--"]);
   await expect(plan.call(changeShiftGrid, change)).rejects.toThrow(/changed/);
