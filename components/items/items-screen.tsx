@@ -12,7 +12,6 @@ import { planPath } from "@/lib/web/paths";
 import { pageRequestOf, textOf, type Query } from "@/lib/web/query";
 import { capitalise, GROUP, WORDS } from "@/lib/wording/words";
 import { LastImport } from "../import/last-import";
-import { ShiftViews } from "../shift-grid/shift-views";
 import { buttonStyle } from "../ui/button-style";
 import { ForEditors } from "../ui/editors";
 import { EmptyState } from "../ui/empty-state";
@@ -25,6 +24,7 @@ import { AUDIENCE, itemColumns, keptColumn, withAdded } from "./item-columns";
 import { ItemRow } from "./item-row";
 import { KeptColumns } from "./kept-context";
 import { ShiftButtons } from "./shift-buttons";
+import { ShiftViews } from "./shift-views";
 
 interface Props<Kind> {
   planId: string;

@@ -10,11 +10,11 @@ import { textOf, type Query } from "@/lib/web/query";
 import { count, WORDS } from "@/lib/wording/words";
 import { LastImport } from "../import/last-import";
 import { ShiftButtons } from "../items/shift-buttons";
+import { shiftViewOf, ShiftViews } from "../items/shift-views";
 import { buttonStyle } from "../ui/button-style";
 import { ForEditors } from "../ui/editors";
 import { Notice } from "../ui/notice";
 import { GridTable } from "./grid-table";
-import { shiftViewOf, ShiftViews } from "./shift-views";
 
 const KIND = { one: "more kind of shift", many: "more kinds of shift" };
 

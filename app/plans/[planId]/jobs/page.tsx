@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { ItemsScreen } from "@/components/items/items-screen";
+import { shiftViewOf } from "@/components/items/shift-views";
 import { ProgrammeScreen } from "@/components/sessions/programme-screen";
 import { ShiftGridScreen } from "@/components/shift-grid/shift-grid-screen";
-import { shiftViewOf } from "@/components/shift-grid/shift-views";
 import { loadOverview } from "@/lib/features/plans/load-overview";
 import { textOf } from "@/lib/web/query";
 
