@@ -6,7 +6,7 @@ import { word } from "@/lib/wording/word";
 import { Badge } from "../ui/badge";
 import { showMoney } from "./figures";
 
-export function Budgets({ planId, budgets }: { planId: string } & Pick<Hours, "budgets">): ReactNode {
+export function Budgets({ planId, budgets, kind }: { planId: string } & Pick<Hours, "budgets" | "kind">): ReactNode {
   if (budgets.length === 0)
     return (
       <p className="text-muted">
@@ -28,7 +28,7 @@ export function Budgets({ planId, budgets }: { planId: string } & Pick<Hours, "b
             {showMoney(Math.abs(budgetCents - spentCents))} {spentCents > budgetCents ? "over" : "left"}
           </Badge>
           <Link href={rulePath(planId, rule)} className="link sm:ml-auto">
-            {word(sentence)}
+            {word(sentence, kind)}
           </Link>
         </li>
       ))}

@@ -72,7 +72,7 @@ export async function HoursScreen({ planId, query }: { planId: string; query: Qu
         </h2>
         <Sources planId={planId} hours={hours} />
       </div>
-      <Budgets planId={planId} budgets={hours.budgets} />
+      <Budgets planId={planId} budgets={hours.budgets} kind={hours.kind} />
       {unpriced.length > 0 && (
         <Notice tone={total.cents === null ? "info" : "warning"}>
           {total.cents === null

@@ -87,10 +87,10 @@ export const dutyRecord = ({ person, job, start, end, ...duty }: Duty): z.infer<
   status: duty.isWorked ? "worked" : "planned",
 });
 
-export const budgetRecords = ({ budgets }: Hours): z.infer<typeof budgetSchema>[] =>
+export const budgetRecords = ({ budgets, kind }: Hours): z.infer<typeof budgetSchema>[] =>
   budgets.map(({ rule, sentence, budgetCents, spentCents }) => ({
     rule,
-    sentence: word(sentence),
+    sentence: word(sentence, kind),
     budget: budgetCents / 100,
     cost: spentCents / 100,
     left: (budgetCents - spentCents) / 100,

@@ -14,6 +14,7 @@ import type { Days } from "../../model/plan/time-forms";
 import { SATURDAY } from "../../rules/define/periods";
 import { ruleTeller } from "../../rules/sentence";
 import type { Fact } from "../../wording/fact";
+import type { PlanKind } from "../../wording/words";
 import type { RotaInForce } from "../rota/holders";
 import { spendingUnder, type Spending } from "./budgets";
 import { daysAway } from "./days-away";
@@ -39,6 +40,7 @@ export interface Figures {
 
 export interface Hours {
   planName: string;
+  kind: PlanKind;
   today: number;
   period: DayRange;
   rotas: RotaInForce[];
@@ -88,6 +90,7 @@ export function getHours(access: Access, planId: string, days: Partial<Days>): P
     const total = totalOf(people, types);
     return {
       planName: plan.name,
+      kind: plan.kind,
       today,
       period,
       rotas,
