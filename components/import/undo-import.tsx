@@ -24,8 +24,8 @@ export function UndoImport({ planId, note, revision }: { planId: string; note: F
   return (
     <ForEditors>
       <Notice tone="info" action={button}>
-        {note.code.startsWith("programme.") ? "Saved" : isMade ? "Added" : "Imported"} {word(note)}. This can be undone
-        until the plan next changes.
+        {/^(programme|shiftGrid)\./.test(note.code) ? "Saved" : isMade ? "Added" : "Imported"} {word(note)}. This can be
+        undone until the plan next changes.
       </Notice>
     </ForEditors>
   );

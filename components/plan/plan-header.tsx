@@ -103,6 +103,7 @@ export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: R
           ...(lastResult > 0
             ? [{ label: "Result", href: resultPath(id, lastResult), prefix: `${planPath(id, "results")}/` }]
             : []),
+          ...(plan.isRota && kind !== "sessions" ? [{ label: "Hours", href: planPath(id, "hours") }] : []),
           { label: "History", href: planPath(id, "results"), prefix: planPath(id, "compare") },
           { label: "Activity", href: planPath(id, "activity") },
         ]}

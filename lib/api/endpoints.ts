@@ -1,5 +1,6 @@
 import type { Endpoint } from "./endpoint";
 import { FOLLOW_UP_ENDPOINTS } from "./follow-up-endpoints";
+import { HOURS_ENDPOINTS } from "./hours-endpoints";
 import { IMPORT_ENDPOINTS } from "./import-endpoints";
 import { PLAN_ENDPOINTS } from "./plan-endpoints";
 import { RESULT_ENDPOINTS } from "./result-endpoints";
@@ -15,4 +16,5 @@ export const ENDPOINTS_BY_TAG: Record<string, Endpoint[]> = {
   Runs: RUN_ENDPOINTS,
   Results: RESULT_ENDPOINTS,
   "After a result": FOLLOW_UP_ENDPOINTS,
+  Hours: HOURS_ENDPOINTS,
 };

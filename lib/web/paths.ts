@@ -6,6 +6,7 @@ type PlanPage =
   | "workers"
   | "jobs"
   | "time-off"
+  | "hours"
   | "eligibility"
   | "rankings"
   | "supervisors"

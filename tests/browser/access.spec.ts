@@ -41,6 +41,7 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   copyWeek: ["owner", { planId, week: weekOf(dayOf("2991-03-07")), times: 1, withPeople: false }],
   addPattern: ["owner", { planId, pattern: { first: "2027-03-01", last: "2027-03-01", shifts: [DAY_SHIFT] } }],
   listShiftKinds: ["viewer", { planId }],
+  changeShiftGrid: ["owner", { planId, change: { cells: [] } }],
   setShiftKinds: ["owner", { planId, changes: [] }],
   undoImport: ["owner", { planId }],
   addTimeOff: ["owner", { planId, workerId, absence: { weekdays: [1] } }],
@@ -199,12 +200,14 @@ const ROUTES = {
     "/api/imports/tables /api/imports/changes /api/imports/entries /api/imports/assignment /api/imports/plan /api/plans/[planId]/links /api/plans/[planId]/supervisor-links",
   viewer: [
     "/plans /plans/import /team /tokens /activity /account /api/templates/[table] /plans/[planId]",
-    ..."workers jobs time-off eligibility rankings supervisors collect rules goals compare results activity import import-assignment"
+    ..."workers jobs time-off hours eligibility rankings supervisors collect rules goals compare results activity import import-assignment"
       .split(" ")
       .map((page) => `/plans/[planId]/${page}`),
     ...["", "/print", "/report", "/steps", "/worker"].map((page) => `/plans/[planId]/results/[number]${page}`),
     ...["csv", "ics", "json", "xlsx", "tables"].map((format) => `/api/plans/[planId]/results/[number]/${format}`),
-    ...["run", "question", "rule-cost", "file", "xlsx", "tables/[table]"].map((file) => `/api/plans/[planId]/${file}`),
+    ...["run", "question", "rule-cost", "file", "hours", "xlsx", "tables/[table]"].map(
+      (file) => `/api/plans/[planId]/${file}`,
+    ),
   ].join(" "),
 };
 

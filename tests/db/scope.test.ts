@@ -37,6 +37,8 @@ const all = { search: "", page: 1 };
 /** Each query of a plan, with the arguments that follow the access and the plan's id. */
 const QUERIES = {
   listShiftKinds: () => [],
+  getShiftGrid: () => [1],
+  getHours: () => [{}],
   loadPlan: () => [],
   saveImport: () => [2, { before: plan, after: plan, note: fact("import.files", { files: fileName("e.csv") }) }],
   getUndoableImport: () => [],
@@ -215,6 +217,8 @@ const OPERATIONS = {
   previewRequest: [1, REQUEST],
   reportSick: [1, { worker: "a", ...MONDAY }],
   setShiftKinds: [[]],
+  changeShiftGrid: [{ cells: [] }],
+  exportHours: [{ format: "csv" }],
   startRun: [{ kind: "assign" }],
   getRound: [],
   startRound: [1],

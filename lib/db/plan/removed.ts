@@ -26,8 +26,8 @@ export async function removeRows(tx: Transaction, planId: string, side: Side, id
   }
   await tx.$executeRaw`
     WITH gone AS (DELETE FROM "Worker" WHERE ${rows} RETURNING *)
-    INSERT INTO "Removed" ("planId", "side", "identity", "rowId", "key", "name", "email", "keyedAt", "renamedAt", "link", "messages")
-    SELECT "planId", 'workers', coalesce("identity", "key"), "id", "key", "name", "email", "keyedAt", "renamedAt",
+    INSERT INTO "Removed" ("planId", "side", "identity", "rowId", "key", "name", "email", "hourlyCost", "keyedAt", "renamedAt", "link", "messages")
+    SELECT "planId", 'workers', coalesce("identity", "key"), "id", "key", "name", "email", "hourlyCost", "keyedAt", "renamedAt",
       (SELECT to_jsonb(link) FROM "Link" AS link WHERE "planId" = gone."planId" AND "workerId" = gone."id"),
       (SELECT jsonb_agg(message) FROM "Message" AS message WHERE "planId" = gone."planId" AND "workerId" = gone."id")
     FROM gone`;

@@ -25,7 +25,7 @@ export function loadWhole(access: Access, planId: string): Promise<Whole> {
     ...(await readContent(tx, record)),
     removed: await tx.removed.findMany({
       where: { planId },
-      select: { side: true, identity: true, key: true, name: true, email: true },
+      select: { side: true, identity: true, key: true, name: true, email: true, hourlyCost: true },
     }),
     past: await readPast(tx, record),
     collection: await readCollection(tx, planId),

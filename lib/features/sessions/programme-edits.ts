@@ -4,8 +4,9 @@ import { ConflictError, InputError } from "../../base/errors";
 import { JOB_TABLE } from "../../model/plan/fields";
 import { spareKey } from "../../model/plan/identity";
 import { withInheritedChoices } from "../../model/plan/inherited-choices";
-import { indexByKey, isTimed, type Job, type Plan } from "../../model/plan/plan";
+import { isTimed, type Job, type Plan } from "../../model/plan/plan";
 import { fold } from "../../model/plan/skills";
+import { withoutJobs } from "../../model/plan/without-jobs";
 import {
   slotKey,
   spansOf,
@@ -63,24 +64,6 @@ const keyFor = (job: Job): string => (isTimed(job) ? timedKey(workshopOf(job), j
 function sessionLike({ identity: _, ...job }: Job, span: Span): Job {
   const name = workshopOf(job);
   return { ...job, ...span, name, types: job.types.length > 0 ? job.types : [typeFor(name)] };
-}
-
-function withoutJobs(plan: Plan, keys: Set<string>): Plan {
-  if (keys.size === 0) return plan;
-  const jobs = plan.jobs.filter(({ key }) => !keys.has(key));
-  const jobAt = indexByKey(jobs);
-  const moved = plan.jobs.map(({ key }) => jobAt.get(key) ?? -1);
-  const stays = (_: number, pair: number): boolean => moved[plan.listed.job[pair]] !== -1;
-  const { worker, job, rank } = plan.listed;
-  const types = new Set(jobs.flatMap((each) => each.types.map(fold)));
-  return {
-    ...plan,
-    jobs,
-    listed: { worker: worker.filter(stays), job: job.filter(stays).map((at) => moved[at]), rank: rank.filter(stays) },
-    overrides: plan.overrides.filter((row) => !keys.has(row.job)),
-    wishes: plan.wishes.filter((row) => jobAt.has(row.job) || types.has(fold(row.job))),
-    rankings: plan.rankings.filter((row) => row.job === null || !keys.has(row.job)),
-  };
 }
 
 /** A key that was made of a name and times follows them. One that the organiser gave stays. */
