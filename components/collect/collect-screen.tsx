@@ -3,6 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { getStanding } from "@/lib/features/collect/collection-status";
 import { listMessages } from "@/lib/features/mail/messages";
+import { listSeenChanges } from "@/lib/features/own-rota/seen-changes";
 import { listPartners } from "@/lib/features/partners/partner-list";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { takesAnswers } from "@/lib/model/plan/collection";
@@ -25,6 +26,7 @@ import { MailList } from "./mail-list";
 import { MailNotices } from "./mail-notices";
 import { hasPartners, PartnerNotices, PartnerTable } from "./partner-table";
 import { Respondents } from "./respondents";
+import { SeenCount, SeenList } from "./seen-changes";
 
 /** The workers' private links: what they ask, who has answered, and the mail that carries them. */
 export async function CollectScreen({ plan, query }: { plan: PlanOverview; query: Query }): Promise<ReactNode> {
@@ -45,11 +47,13 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
   const standing = await load((access) => getStanding(access, plan.id));
   const mail = await load((access) => listMessages(access, plan.id, pageNumberOf(query, "page")));
   const partners = await load((access) => listPartners(access, plan.id, pageRequestOf(query)));
+  const changes = await load((access) => listSeenChanges(access, plan.id));
   const isOpen = takesAnswers(standing.collection);
   const silent = (standing.round?.asked ?? plan.workers) - standing.answered;
   const views = {
     all: "Everyone",
     ...(standing.collection && { silent: "No answer" }),
+    ...(changes.length > 0 && { changes: "Changes" }),
     demand: "Demand",
     ...((standing.collection?.asksPartner || hasPartners(partners)) && {
       partners: plan.kind === "sessions" ? "Friends" : "Partners",
@@ -61,8 +65,11 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
 
   return (
     <div className="space-y-4">
-      {(isOpen || waiting > 0) && <Live seconds={waiting > 0 && !mail.pause ? 3 : 15} />}
+      {(isOpen || waiting > 0 || changes.some(({ unseen }) => unseen)) && (
+        <Live seconds={waiting > 0 && !mail.pause ? 3 : 15} />
+      )}
       <CollectionCard plan={plan} {...standing} />
+      <SeenCount people={changes} isListed={view === "changes"} />
       <PartnerNotices plan={plan} partners={partners} isListed={view === "partners"} />
       <ForEditors>
         <LocalLinksNotice />
@@ -91,6 +98,8 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
         <MailList mail={mail} />
       ) : view === "partners" ? (
         <PartnerTable plan={plan} partners={partners} />
+      ) : view === "changes" ? (
+        <SeenList people={changes} query={query} />
       ) : view === "demand" ? (
         <DemandTable plan={plan} query={query} />
       ) : (
@@ -99,6 +108,7 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
           query={query}
           isSilentOnly={view === "silent"}
           isAsked={standing.collection !== null}
+          changes={changes}
         />
       )}
     </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { listRespondents } from "@/lib/features/collect/links";
+import type { SeenChange } from "@/lib/features/own-rota/seen-changes";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { labelOf } from "@/lib/model/plan/plan";
 import { canMail } from "@/lib/web/can-mail";
@@ -14,17 +15,19 @@ import { Name } from "../ui/name";
 import { Paged } from "../ui/paged";
 import { DeliveryStatus } from "./delivery-status";
 import { LinkButton } from "./link-button";
+import { SeenBadge } from "./seen-changes";
 
 interface Props {
   plan: PlanOverview;
   query: Query;
   isSilentOnly: boolean;
   isAsked: boolean;
+  changes: SeenChange[];
 }
 
 const CHOICE = { one: "choice", many: "choices" };
 
-export async function Respondents({ plan, query, isSilentOnly, isAsked }: Props): Promise<ReactNode> {
+export async function Respondents({ plan, query, isSilentOnly, isAsked, changes }: Props): Promise<ReactNode> {
   const request = pageRequestOf(query);
   const page = await load((access) => listRespondents(access, plan.id, request, isSilentOnly));
   if (page.total === 0 && !request.search)
@@ -44,6 +47,7 @@ export async function Respondents({ plan, query, isSilentOnly, isAsked }: Props)
               <div>
                 <p className="flex flex-wrap items-center gap-x-2 text-muted">
                   {worker.isOff && <Badge tone="warning">Link off</Badge>}
+                  <SeenBadge person={changes.find(({ id }) => id === worker.id)} />
                   {worker.isHeld && <Badge>Has a place</Badge>}
                   {isAsked && !worker.isHeld && (
                     <Badge tone={worker.answeredAt ? "good" : "plain"}>

@@ -1,5 +1,7 @@
 import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
+import { fact } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
 
 const SHORT = 140;
 
@@ -15,7 +17,7 @@ export function Description({ text }: { text?: string | null }): ReactNode {
       </p>
       {isLong && (
         <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} className="link relative py-1">
-          {isOpen ? "Show less" : "Read more"}
+          {word(fact(isOpen ? "phone.showLess" : "phone.readMore"))}
         </button>
       )}
     </div>

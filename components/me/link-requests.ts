@@ -1,8 +1,10 @@
 import type { Reply } from "@/lib/web/reply";
+import { fact } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
 
 export type OwnReply<Data> = Reply<Data> & { status?: number };
 
-const OFFLINE = { ok: false, error: "Allot did not answer. Check your connection, then try again." } as const;
+const OFFLINE = { ok: false, error: word(fact("phone.offline")) } as const;
 const MOST_TRIES = 4;
 /** A longer wait is the reader's to decide on. */
 const MOST_SECONDS = 10;

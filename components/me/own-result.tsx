@@ -1,4 +1,3 @@
-import { CalendarPlus } from "lucide-react";
 import type { ReactNode } from "react";
 import { tellSpan } from "@/lib/base/calendar";
 import type { OwnPage } from "@/lib/features/collect/answers";
@@ -9,8 +8,6 @@ import { word } from "@/lib/wording/word";
 import { WORDS, type PlanKind } from "@/lib/wording/words";
 import { OwnTimetable } from "./own-timetable";
 import { Badge } from "../ui/badge";
-import { buttonStyle } from "../ui/button-style";
-import { CopyField } from "../ui/copy-field";
 import { Section } from "../ui/section";
 import { Description } from "./description";
 
@@ -18,57 +15,40 @@ export function OwnResult({
   kind,
   share,
   descriptions,
-  feedToken,
 }: NonNullable<OwnPage["published"]> & { kind: PlanKind }): ReactNode {
   const words = WORDS[kind];
-  const feed = feedToken && `${location.origin}/api/calendars/${feedToken}.ics`;
   const described = new Map(Object.entries(descriptions));
-  return (
-    <>
-      {share.jobs.length === 0 ? (
-        <Section title="Your result">
-          <div className="card space-y-2 p-4">
-            <p className="font-semibold">We are sorry that you have no {words.job.one} this time.</p>
-            <p>{word(leftOutFact(share), kind)}</p>
-            <p className="text-muted">Ask the organiser what can be done next.</p>
-          </div>
-        </Section>
+  return share.jobs.length === 0 ? (
+    <Section title="Your result">
+      <div className="card space-y-2 p-4">
+        <p className="font-semibold">We are sorry that you have no {words.job.one} this time.</p>
+        <p>{word(leftOutFact(share), kind)}</p>
+        <p className="text-muted">Ask the organiser what can be done next.</p>
+      </div>
+    </Section>
+  ) : (
+    <Section
+      title={
+        kind === "sessions" ? "Your timetable" : `Your ${share.jobs.length === 1 ? words.job.one : words.job.many}`
+      }
+      lead={share.zone && `Times are in ${share.zone}.`}
+    >
+      {kind === "sessions" ? (
+        <OwnTimetable jobs={share.jobs} descriptions={descriptions} />
       ) : (
-        <Section
-          title={
-            kind === "sessions" ? "Your timetable" : `Your ${share.jobs.length === 1 ? words.job.one : words.job.many}`
-          }
-          lead={share.zone && `Times are in ${share.zone}.`}
-        >
-          {kind === "sessions" ? (
-            <OwnTimetable jobs={share.jobs} descriptions={descriptions} />
-          ) : (
-            <ul className="card divide-y border-accent">
-              {share.jobs.map(({ start, end, rank, group, ...job }) => (
-                <li key={job.key} className="px-4 py-3">
-                  <p className="font-semibold">
-                    <bdi className="mr-2">{start && end ? tellSpan({ start, end }) : labelOf(job)}</bdi>
-                    {rank && <Badge tone="good">Your choice {rank}</Badge>}
-                  </p>
-                  <p className="text-muted">{[start && titleOf(job), group].filter(Boolean).join(" · ")}</p>
-                  <Description text={described.get(job.key)} />
-                </li>
-              ))}
-            </ul>
-          )}
-        </Section>
+        <ul className="card divide-y border-accent">
+          {share.jobs.map(({ start, end, rank, group, ...job }) => (
+            <li key={job.key} className="px-4 py-3">
+              <p className="font-semibold">
+                <bdi className="mr-2">{start && end ? tellSpan({ start, end }) : labelOf(job)}</bdi>
+                {rank && <Badge tone="good">Your choice {rank}</Badge>}
+              </p>
+              <p className="text-muted">{[start && titleOf(job), group].filter(Boolean).join(" · ")}</p>
+              <Description text={described.get(job.key)} />
+            </li>
+          ))}
+        </ul>
       )}
-      {feed && (
-        <Section title="Your calendar" lead="Subscribe once, and it follows every change that is published.">
-          <div className="space-y-2">
-            <a href={feed.replace(/^https?/, "webcal")} className={buttonStyle("secondary", "w-full")}>
-              <CalendarPlus /> Subscribe
-            </a>
-            <p className="text-sm text-muted">In Google Calendar or Outlook, add a calendar from this address:</p>
-            <CopyField label="Calendar address" value={feed} />
-          </div>
-        </Section>
-      )}
-    </>
+    </Section>
   );
 }

@@ -1,60 +1,52 @@
 "use client";
 
-import { useEffect, useState, type ReactNode } from "react";
-import type { OwnPage } from "@/lib/features/collect/answers";
-import { WORDS } from "@/lib/wording/words";
+import { useEffect, type ReactNode } from "react";
+import { fact } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
 import { EmptyState } from "../ui/empty-state";
+import { Notice } from "../ui/notice";
 import { AnswerForm } from "./answer-form";
 import { ClosedAnswer } from "./closed-answer";
-import { ask, type OwnReply } from "./link-requests";
-import { LOADING, PageHead, Refused, renewing, WithToken } from "./private-page";
+import { HomeScreen } from "./home-screen/home-screen";
+import { dropLink, isInstalled, keepFirstLink } from "./home-screen/kept-link";
+import { NoLink, PasteLink } from "./home-screen/no-link";
+import { OwnCalendar } from "./own-calendar";
 import { OwnResult } from "./own-result";
-import { OwnRequests, RequestsProvider, ShiftActions, WaitingForMe } from "./requests/own-requests";
+import { LOADING, PageHead, Refused, WithToken } from "./private-page";
+import { RotaPage } from "./rota/rota-page";
+import { useOwnPage } from "./use-own-page";
 
 export function OwnScreen(): ReactNode {
-  return <WithToken page={Opened} />;
+  return <WithToken page={Opened} without={<NoLink />} />;
 }
 
 function Opened({ token }: { token: string }): ReactNode {
-  const [reply, setReply] = useState<OwnReply<OwnPage>>();
-  useEffect(() => void ask<OwnPage>(token, "").then(setReply), [token]);
-  const isPublished = Boolean(reply?.ok && reply.data.published);
+  const { reply, renew, setPage } = useOwnPage(token);
+  const [isOpened, isEnded] = [reply?.ok, reply?.status === 401];
   useEffect(() => {
-    // Only the result is renewed, since an answer may be half written.
-    const renew = async (): Promise<void> => {
-      const latest = await ask<OwnPage>(token, "");
-      if (latest.status === 401) setReply(latest);
-      else if (latest.ok)
-        setReply((now) => (now?.ok ? { ok: true, data: { ...now.data, published: latest.data.published } } : now));
-    };
-    return renewing(renew, isPublished);
-  }, [token, isPublished]);
+    if (isOpened) keepFirstLink(token);
+    if (isEnded) dropLink(token);
+  }, [token, isOpened, isEnded]);
   if (!reply) return LOADING;
-  if (!reply.ok) return <Refused {...reply} />;
-  const page = reply.data;
+  if (!reply.ok) return <Refused {...reply}>{isEnded && isInstalled() && <PasteLink />}</Refused>;
+  const { page, rota, isStale } = reply.data;
   const { plan, name, kind, collection, isOpen, published } = page;
   return (
     <main className="mx-auto max-w-xl space-y-6 px-4 pt-5 pb-8 text-base">
       <PageHead plan={plan} name={name} />
-      {published && <OwnResult kind={kind} {...published} />}
-      {published?.share.zone && kind !== "sessions" && (
-        <RequestsProvider token={token} onChange={() => void ask<OwnPage>(token, "").then(setReply)}>
-          <WaitingForMe />
-          {published.share.jobs.map((shift) => (
-            <ShiftActions key={shift.key} shift={shift} />
-          ))}
-          <OwnRequests />
-        </RequestsProvider>
-      )}
+      {isStale && published && <Notice tone="warning">{word(fact("phone.stale"))}</Notice>}
+      {published &&
+        (rota ? (
+          <RotaPage token={token} rota={rota} descriptions={published.descriptions} renew={renew} />
+        ) : (
+          <OwnResult kind={kind} {...published} />
+        ))}
+      {published?.feedToken && <OwnCalendar feedToken={published.feedToken} />}
+      {rota && <HomeScreen token={token} />}
       {!published && !isOpen && (
-        <EmptyState
-          title="No result yet"
-          lead={`Come back to this link. It shows your ${WORDS[kind].job.many} once the result is published.`}
-        />
+        <EmptyState title={word(fact("phone.noResult"))} lead={word(fact("phone.noResult.lead"), kind)} />
       )}
-      {collection && isOpen && (
-        <AnswerForm token={token} page={page} collection={collection} onPage={(data) => setReply({ ok: true, data })} />
-      )}
+      {collection && isOpen && <AnswerForm token={token} page={page} collection={collection} onPage={setPage} />}
       {collection && !isOpen && <ClosedAnswer page={page} isRanked={collection.ask === "rank"} />}
     </main>
   );

@@ -1,5 +1,7 @@
 /** What a worker's page and a supervisor's have in common. */
 import { useEffect, type ReactNode } from "react";
+import { fact } from "@/lib/wording/fact";
+import { word } from "@/lib/wording/word";
 import { Doorway } from "../auth/doorway";
 import { Button } from "../ui/button";
 import { Logo } from "../ui/logo";
@@ -8,23 +10,43 @@ import { useFragment } from "../ui/use-fragment";
 /** How long a page that is left open can show something that has changed. */
 const RENEW_MS = 60_000;
 
-export const LOADING = <Doorway title="Opening your page…" />;
+export const LOADING = <Doorway title={word(fact("phone.opening"))} />;
 
-export function WithToken({ page: Page }: { page: (props: { token: string }) => ReactNode }): ReactNode {
+export function NotWhole({ children }: { children?: ReactNode }): ReactNode {
+  return (
+    <Doorway title={word(fact("phone.notWhole"))} lead={word(fact("phone.notWhole.lead"))}>
+      {children}
+    </Doorway>
+  );
+}
+
+interface TokenProps {
+  page: (props: { token: string }) => ReactNode;
+  /** For an address that has no token. */
+  without?: ReactNode;
+}
+
+export function WithToken({ page: Page, without = <NotWhole /> }: TokenProps): ReactNode {
   const token = useFragment();
-  if (token === "")
-    return (
-      <Doorway title="This link is not whole" lead="Open the link that you were sent, with everything after its #." />
-    );
+  if (token === "") return without;
   return token === null ? LOADING : <Page key={token} token={token} />;
 }
 
-export function Refused({ error, status }: { error: string; status?: number }): ReactNode {
+export function Refused({
+  error,
+  status,
+  children,
+}: {
+  error: string;
+  status?: number;
+  children?: ReactNode;
+}): ReactNode {
   return (
-    <Doorway title="This page cannot be opened" lead={error}>
+    <Doorway title={word(fact("phone.refused"))} lead={error}>
+      {children}
       {status !== 401 && (
         <Button variant="primary" className="w-full" onClick={() => location.reload()}>
-          Try again
+          {word(fact("phone.tryAgain"))}
         </Button>
       )}
     </Doorway>
@@ -36,9 +58,7 @@ export function PageHead({ plan, name }: { plan: string; name: string }): ReactN
     <div>
       <Logo />
       <h1 className="mt-5 text-2xl font-semibold tracking-tight">{plan}</h1>
-      <p className="text-muted">
-        The private page of <bdi>{name}</bdi>
-      </p>
+      <p className="text-muted">{word(fact("phone.owner", { name }))}</p>
     </div>
   );
 }

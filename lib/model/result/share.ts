@@ -4,17 +4,22 @@ import { byCodeUnit } from "../../base/order";
 import { fact, type Fact } from "../../wording/fact";
 import { word } from "../../wording/word";
 import { countsRankings } from "../plan/aims";
-import { identityOf } from "../plan/identity";
-import { jobIdentityOf } from "../plan/same-shift";
+import { identityOf, withKey } from "../plan/identity";
+import type { Job } from "../plan/plan";
+import { isSameShift, jobIdentityOf } from "../plan/same-shift";
 import { shiftFact } from "../plan/shift-words";
 import { circumstanceOf } from "./legacy";
 import type { Member, Report } from "./report";
 import type { Cause, Circumstance, Result } from "./result";
+import { typeTonesOf } from "./type-tones";
 import { pairsBy } from "./view";
 
+/** A shift has `breakMinutes`, if only 0, unless an earlier release stored it with no break, types or tone. */
 export interface SharedJob extends Omit<Member, "limit"> {
   /** Only where the plan has ranks to tell apart. */
   rank?: number;
+  /** The colour of its first type, as on the board. */
+  tone?: number;
 }
 
 const PLAIN_CAUSES = [
@@ -56,10 +61,11 @@ export function sharesOf(report: Report): (identity: string) => Share {
   const leftOut = new Map(report.result.unassigned.map((entry) => [entry.worker, entry]));
   const zone = report.rota?.zone;
   const isRanked = report.emptyRank > 2;
+  const tones = typeTonesOf(report.jobs);
   return (person) => {
     const key = keyOf.get(person) ?? "";
     const own = (pairs.get(key) ?? []).map(({ job, rank }): SharedJob => {
-      const { identity, name = null, group, start, end } = jobs.get(job) ?? {};
+      const { identity, name = null, group, start, end, types, breakMinutes = 0 } = jobs.get(job) ?? {};
       return {
         key: job,
         identity,
@@ -68,6 +74,7 @@ export function sharesOf(report: Report): (identity: string) => Share {
         start,
         end,
         rank: isRanked && rank && rank < report.emptyRank ? rank : undefined,
+        ...(start && { types, breakMinutes, tone: types && tones.get(types[0]) }),
       };
     });
     if (own.length > 0) return { jobs: own.sort((a, b) => byCodeUnit(a.start ?? "", b.start ?? "")), zone };
@@ -80,6 +87,15 @@ export function sharesOf(report: Report): (identity: string) => Share {
   };
 }
 
+/** The job under the name that it has in the plan `now`, unless that has become another shift. */
+export function withPresentName(job: SharedJob, now?: Pick<Job, "key" | "name" | "group" | "start">): SharedJob {
+  if (!now || (job.start && !isSameShift(job, now))) return job;
+  return { ...withKey(job, now.key), name: now.name, group: now.group ?? undefined };
+}
+
+/** What must stay the same for a job to count as unchanged. */
+export const sharedJobText = (job: SharedJob): string => JSON.stringify([jobIdentityOf(job), job.start, job.end]);
+
 export interface ShareChange {
   gained: SharedJob[];
   lost: SharedJob[];
@@ -87,10 +103,11 @@ export interface ShareChange {
 
 /** Null if nothing that lies ahead differs. A shift whose times move is lost and gained. */
 export function changeBetween(before: Share, after: Share): ShareChange | null {
-  const textOf = (job: SharedJob): string => JSON.stringify([jobIdentityOf(job), job.start, job.end]);
   const missingFrom = (other: Share, { jobs, zone }: Share): SharedJob[] => {
-    const present = new Set(other.zone === zone ? other.jobs.map(textOf) : []);
-    return jobs.filter((job) => !present.has(textOf(job)) && !(job.end && job.end <= new Clock(zone ?? null).now()));
+    const present = new Set(other.zone === zone ? other.jobs.map(sharedJobText) : []);
+    let now: string | undefined;
+    const isOver = ({ end }: SharedJob): boolean => Boolean(end && end <= (now ??= new Clock(zone ?? null).now()));
+    return jobs.filter((job) => !present.has(sharedJobText(job)) && !isOver(job));
   };
   const gained = missingFrom(before, after);
   const lost = missingFrom(after, before);

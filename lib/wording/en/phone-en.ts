@@ -1,0 +1,76 @@
+/** A worker's private page, above all that of a published rota. */
+export const PHONE = {
+  "phone.opening": "Opening your page…",
+  "phone.notWhole": "This link is not whole",
+  "phone.notWhole.lead": "Open the link that you were sent, with everything after its #.",
+  "phone.refused": "This page cannot be opened",
+  "phone.tryAgain": "Try again",
+  "phone.offline": "Allot did not answer. Check your connection, then try again.",
+  "phone.stale": "Allot did not answer, so this page may be out of date.",
+  "phone.owner": "The private page of {name}",
+  "phone.readMore": "Read more",
+  "phone.showLess": "Show less",
+  "phone.noResult": "No result yet",
+  "phone.noResult.lead": "Come back to this link. It shows your {jobsNoun} once the result is published.",
+  "phone.notPublished": "No rota is published just now. Come back once one is.",
+
+  "phone.next": "{stage, select, underWay {On now} other {Your next shift}}",
+  "phone.next.none": "You have no shifts to come.",
+  "phone.next.alone": "Nobody else is on this shift.",
+  "phone.next.others": "{count, plural, one {# other person is} other {# other people are}} on this shift.",
+  "phone.next.with": "With {names}",
+  "phone.paid": "{hours} paid{minutes, plural, =0 {} other {, with a break of # min}}",
+
+  "phone.shifts": "Your shifts",
+  "phone.shifts.lead": "Times are in {zone}. Hours leave out breaks.",
+  "phone.shifts.thisWeek": "This week",
+  "phone.shifts.total": "{count, plural, one {# shift} other {# shifts}}, {hours}",
+  "phone.shifts.past": "{count, plural, one {# past week} other {# past weeks}}",
+  "phone.shifts.untimed": "With no set time",
+  "phone.shifts.over": "Over",
+
+  "phone.change": "Your shifts have changed",
+  "phone.change.gained": "New for you",
+  "phone.change.lost": "No longer yours",
+  "phone.change.confirm": "I have seen this",
+  "phone.change.confirmed": "Your manager can see that you know of the changes.",
+  "phone.changedAgain": "Your shifts have changed again. Read the list, then confirm it.",
+
+  "phone.wishes": "Your wishes",
+  "phone.wishes.lead":
+    "A wish counts when the rota is next worked out. It is no promise, and changes no shift by itself.",
+  "phone.wishes.open": "Mark shifts",
+  "phone.wishes.none": "There are no shifts to come that you could mark.",
+  "phone.wishes.earlier": "Earlier week",
+  "phone.wishes.later": "Later week",
+  "phone.wishes.marked": "{marked, number} of at most {most, number} marked. Each is saved at once.",
+  "phone.wish.want": "Want",
+  "phone.wish.avoid": "Rather not",
+  "phone.wish.fixed": "Set by your manager",
+  "phone.wish.weighted": "Your manager has set this wish. Ask them to change it.",
+  "phone.wish.notOffered": "That shift has started, or is no longer one that you can mark.",
+  "phone.wish.tooMany": "You can mark at most {most, number} shifts to come. Take a mark off another first.",
+
+  "phone.calendar": "Your calendar",
+  "phone.calendar.lead": "Subscribe once, and it follows every change that is published.",
+  "phone.calendar.subscribe": "Subscribe",
+  "phone.calendar.other": "In Google Calendar or Outlook, add a calendar from this address:",
+  "phone.calendar.address": "Calendar address",
+
+  "phone.app.name": "My shifts",
+  "phone.home": "On your home screen",
+  "phone.home.lead": "Open this page with one tap. Do this only on a phone of your own.",
+  "phone.home.add": "Add to home screen",
+  "phone.home.steps":
+    "On an iPhone or iPad, press Share, then Add to Home Screen. Elsewhere, open the browser’s menu and choose Install or Add to Home screen.",
+  "phone.paste": "Paste your link",
+  "phone.paste.open": "Open my page",
+  "phone.paste.wrong":
+    "That is not a whole link to a private page here. Copy all of it from the message that you were sent.",
+
+  "seen.count":
+    "{unseen, plural, =0 {Everyone has seen the changes to their shifts.} one {# person has not seen the changes to their shifts.} other {# people have not seen the changes to their shifts.}}",
+  "seen.confirmed": "{count, plural, one {# has} other {# have}} confirmed theirs.",
+  "seen.gained": "Gained: {shifts}",
+  "seen.lost": "Lost: {shifts}",
+} as const;
