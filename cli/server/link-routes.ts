@@ -7,6 +7,9 @@ import { bearerOf, clientOf } from "../../lib/auth/headers";
 import { groupPassOf, passOf } from "../../lib/auth/link-pass";
 import type { Pass } from "../../lib/base/access";
 import { getOwnPage, listOffers, saveAnswer } from "../../lib/features/collect/answers";
+import { confirmChange, getOwnRota } from "../../lib/features/own-rota/own-rota";
+import { ownWishSchema, seenSchema, weekSchema } from "../../lib/features/own-rota/own-rota-forms";
+import { listOwnWishes, saveOwnWish } from "../../lib/features/own-rota/own-wishes";
 import { getSupervisorPage, saveSupervisorAnswer } from "../../lib/features/supervisors/supervisor-page";
 import { answerSchema } from "../../lib/model/plan/collection-forms";
 import { supervisorAnswerSchema } from "../../lib/model/plan/consultation-forms";
@@ -41,6 +44,20 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
     },
   ],
   ["/api/me/jobs", { GET: forWorker((pass, request) => listOffers(pass, pageRequestOf(queryOf(request)))) }],
+  ["/api/me/rota", { GET: forWorker(getOwnRota) }],
+  [
+    "/api/me/seen",
+    {
+      PUT: forWorker(async (pass, request) => confirmChange(pass, seenSchema.parse(await readJson(request, 1)).stamp)),
+    },
+  ],
+  [
+    "/api/me/wishes",
+    {
+      GET: forWorker((pass, request) => listOwnWishes(pass, weekSchema.parse(queryOf(request)).week)),
+      PUT: forWorker(async (pass, request) => saveOwnWish(pass, ownWishSchema.parse(await readJson(request, 1)))),
+    },
+  ],
   [
     "/api/me/supervisor",
     {

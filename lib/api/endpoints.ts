@@ -4,6 +4,7 @@ import { IMPORT_ENDPOINTS } from "./import-endpoints";
 import { PLAN_ENDPOINTS } from "./plan-endpoints";
 import { RESULT_ENDPOINTS } from "./result-endpoints";
 import { RUN_ENDPOINTS } from "./run-endpoints";
+import { SEEN_ENDPOINTS } from "./seen-endpoints";
 import { TABLE_ENDPOINTS } from "./table-endpoints";
 
 export const API_ROOT = "/api/v1";
@@ -15,4 +16,5 @@ export const ENDPOINTS_BY_TAG: Record<string, Endpoint[]> = {
   Runs: RUN_ENDPOINTS,
   Results: RESULT_ENDPOINTS,
   "After a result": FOLLOW_UP_ENDPOINTS,
+  "Changes seen": SEEN_ENDPOINTS,
 };

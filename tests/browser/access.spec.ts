@@ -192,8 +192,8 @@ const TICKING = { isOpen: true, ask: "tick", asksTimeOff: false, least: 0, most:
 /** Every page and route, by the least that it takes. */
 const ROUTES = {
   public:
-    "/ /setup /sign-in /join /reset-password /me /supervisor /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
-  link: "/api/me /api/me/jobs /api/me/supervisor /api/calendars/[feed]",
+    "/ /setup /sign-in /join /reset-password /me /me/app.webmanifest /supervisor /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
+  link: "/api/me /api/me/jobs /api/me/rota /api/me/seen /api/me/wishes /api/me/supervisor /api/calendars/[feed]",
   token: "/api/v1/[[...path]]",
   editor:
     "/api/imports/tables /api/imports/changes /api/imports/entries /api/imports/assignment /api/imports/plan /api/plans/[planId]/links /api/plans/[planId]/supervisor-links",

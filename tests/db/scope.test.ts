@@ -103,6 +103,7 @@ const QUERIES = {
   listRows: () => ["eligibility", 1, 10],
   getCollection: () => [],
   getStanding: () => [],
+  listSeenChanges: () => [],
   setCollection: () => [RANKING],
   closeCollection: () => [],
   listDemand: () => [all],

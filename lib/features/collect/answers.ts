@@ -11,12 +11,11 @@ import { withLinkPermit } from "../../db/link-semaphore";
 import { editOwn } from "../../db/plan/scope";
 import { takesAnswers, type Collection } from "../../model/plan/collection";
 import type { Answer } from "../../model/plan/collection-forms";
-import { identityOf, withKey } from "../../model/plan/identity";
+import { identityOf } from "../../model/plan/identity";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { labelOf } from "../../model/plan/plan";
-import { isSameShift } from "../../model/plan/same-shift";
 import { bySpellStart, isOver, spellFact, spellText, type Spell } from "../../model/plan/spells";
-import { NO_SHARE, type Share } from "../../model/result/share";
+import { NO_SHARE, withPresentName, type Share } from "../../model/result/share";
 import { fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
 import { writePartner, type OwnPartner } from "../partners/naming";
@@ -122,11 +121,7 @@ function shareOf({ plan, link, sharedJobs }: Holder): Share | null {
   if (!plan.isPublished) return null;
   const share = link.share ?? NO_SHARE;
   const present = new Map(sharedJobs.map((job) => [job.identity, job]));
-  const jobs = share.jobs.map((job) => {
-    const now = present.get(identityOf(job));
-    if (!now || (job.start && !isSameShift(job, now))) return job;
-    return { ...withKey(job, now.key), name: now.name, group: now.group ?? undefined };
-  });
+  const jobs = share.jobs.map((job) => withPresentName(job, present.get(identityOf(job))));
   return { ...share, jobs };
 }
 
