@@ -5,6 +5,7 @@ import { IMPORT_ENDPOINTS } from "./import-endpoints";
 import { PLAN_ENDPOINTS } from "./plan-endpoints";
 import { RESULT_ENDPOINTS } from "./result-endpoints";
 import { RUN_ENDPOINTS } from "./run-endpoints";
+import { SEEN_ENDPOINTS } from "./seen-endpoints";
 import { TABLE_ENDPOINTS } from "./table-endpoints";
 
 export const API_ROOT = "/api/v1";
@@ -17,4 +18,5 @@ export const ENDPOINTS_BY_TAG: Record<string, Endpoint[]> = {
   Results: RESULT_ENDPOINTS,
   "After a result": FOLLOW_UP_ENDPOINTS,
   Hours: HOURS_ENDPOINTS,
+  "Changes seen": SEEN_ENDPOINTS,
 };

@@ -105,6 +105,7 @@ const QUERIES = {
   listRows: () => ["eligibility", 1, 10],
   getCollection: () => [],
   getStanding: () => [],
+  listSeenChanges: () => [],
   setCollection: () => [RANKING],
   closeCollection: () => [],
   listDemand: () => [all],

@@ -28,6 +28,7 @@ import { NAMES } from "./names-en";
 import { OPENING } from "./opening-en";
 import { ROTA_GRID } from "./rota-grid-en";
 import { HOURS } from "./hours-en";
+import { PHONE } from "./phone-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -59,6 +60,7 @@ export const CATALOGUE = {
   ...OPENING,
   ...ROTA_GRID,
   ...HOURS,
+  ...PHONE,
   ...TIMES,
 } as const;
 
