@@ -7,15 +7,18 @@ import { oneAtATime, runQueue } from "../../lib/db/queue-runner";
 import { startMailSender } from "../../lib/features/mail/mail-sender";
 import type { MailSettings } from "../../lib/features/mail/mail-settings";
 import { takeTurn, type WorkerContext } from "../../lib/features/runs/turns";
+import { deleteExpiredSignUps } from "../../lib/features/sign-up/unconfirmed";
 import type { Settings } from "./environment";
 import { log } from "./log";
 import type { Shutdown, Stoppable } from "./shutdown";
 
 const CLOCK_CHECK_MS = 60_000;
+const SWEEP_MS = 10 * 60_000;
 
 /** Mail and runs have a runner each, so that neither waits for the other. */
 export async function workQueue(databaseUrl: string, settings: Settings, shutdown: Shutdown): Promise<void> {
   shutdown.own(await watchClock());
+  shutdown.own(await repeating(deleteExpiredSignUps, SWEEP_MS));
   if (settings.mail) shutdown.own(await startMail(databaseUrl, settings.mail));
   shutdown.own(await startRuns(databaseUrl, settings));
 }
@@ -23,9 +26,13 @@ export async function workQueue(databaseUrl: string, settings: Settings, shutdow
 /** The clock may be corrected while Allot runs, so this looks again each minute. */
 export async function watchClock(): Promise<Stoppable> {
   const lifetimes = { resetMs: RESET_MS, invitationMs: INVITATION_DAYS * 24 * 60 * 60_000 };
-  const repair = (): Promise<void> => pullBackFutureTimes(lifetimes).catch(console.error);
-  await repair();
-  const timer = setInterval(repair, CLOCK_CHECK_MS);
+  return repeating(() => pullBackFutureTimes(lifetimes), CLOCK_CHECK_MS);
+}
+
+async function repeating(work: () => Promise<void>, everyMs: number): Promise<Stoppable> {
+  const attempt = (): Promise<void> => work().catch(console.error);
+  await attempt();
+  const timer = setInterval(attempt, everyMs);
   return { stop: async () => clearInterval(timer) };
 }
 

@@ -1,5 +1,5 @@
 /** What a secret or an identity provider admits to. These queries take no `Access`, so only lib/auth may call them. */
-import type { GroupLinkHolder, LinkHolder, Member } from "../base/access";
+import type { GroupLinkHolder, LinkHolder, Member, OfPlan } from "../base/access";
 import type { Role } from "../base/roles";
 import { database, fragments, type Transaction } from "../db/client";
 import { direct } from "../db/direct";
@@ -48,6 +48,20 @@ export async function findGroupLinkHolder(secret: string): Promise<GroupLinkHold
   const [holder = null] = await direct.$queryRaw<GroupLinkHolder[]>`
     SELECT "workspaceId", "planId", "groupId" FROM "SupervisorLink" JOIN "Plan" ON "id" = "planId" WHERE "token" = ${secret}`;
   return holder;
+}
+
+export async function findSignUp(secret: string): Promise<OfPlan | null> {
+  const [found = null] = await direct.$queryRaw<OfPlan[]>`
+    -- sign_up_by_token
+    SELECT "workspaceId", "planId" FROM "SignUp" JOIN "Plan" ON "id" = "planId" WHERE "token" = ${secret}`;
+  return found;
+}
+
+export async function findUnconfirmed(secretHash: string): Promise<(OfPlan & { messageId: number }) | null> {
+  const [found = null] = await direct.$queryRaw<(OfPlan & { messageId: number })[]>`
+    SELECT "workspaceId", "planId", "messageId" FROM "Unconfirmed" JOIN "Plan" ON "id" = "planId"
+    WHERE "secretHash" = ${secretHash} AND "expiresAt" > ${new Date().toISOString()}::text::timestamptz`;
+  return found;
 }
 
 export async function findInvited(tokenHash: string): Promise<Invited | null> {

@@ -20,13 +20,15 @@ export async function groupPassOf(secret: string, client: string, isSaving: bool
   return (await admit(() => findGroupLinkHolder(secret), secret, client, isSaving)) as GroupPass;
 }
 
+export const isLinkToken = (secret: string): boolean => /^[\w-]{32}$/.test(secret);
+
 async function admit<Holder>(
   find: () => Promise<Holder | null>,
   secret: string,
   client: string,
   isSaving: boolean,
 ): Promise<Holder> {
-  const holder = /^[\w-]{32}$/.test(secret) ? await withLinkPermit(isSaving, find) : null;
+  const holder = isLinkToken(secret) ? await withLinkPermit(isSaving, find) : null;
   if (!holder) return refuseSecret(client, new UnknownCallerError(LINK_ENDED));
   await spend("link", secret);
   return holder;

@@ -18,6 +18,11 @@ export const RATE_LIMITS = {
   link: { points: 120, duration: MINUTE, unshared: 10 },
   api: { points: 600, duration: MINUTE },
   unknownSecret: { points: 60, duration: 10 * MINUTE },
+  // A public link is everyone's, so it has to be counted by network address, with room for a whole year behind one.
+  signUpVisit: { points: 3000, duration: MINUTE, unshared: 300 },
+  signUpClient: { points: 1000, duration: HOUR },
+  signUpLink: { points: 5000, duration: HOUR },
+  signUpAddress: { points: 3, duration: HOUR },
 };
 
 export type Limit = keyof typeof RATE_LIMITS;

@@ -18,9 +18,12 @@ export interface LinkHolder {
   workerId: number;
 }
 
-export interface GroupLinkHolder {
+export interface OfPlan {
   workspaceId: string;
   planId: string;
+}
+
+export interface GroupLinkHolder extends OfPlan {
   groupId: number;
 }
 
@@ -37,3 +40,9 @@ export type Pass = Readonly<LinkHolder> & { readonly [checked]: true };
 
 /** The holder of one supervisor's private link, once the link has been checked. */
 export type GroupPass = Readonly<GroupLinkHolder> & { readonly [checked]: true };
+
+/** A visitor who has a plan's public link, once the link has been checked. `client` is their network address. */
+export type SignUpPass = Readonly<OfPlan & { token: string; client: string }> & { readonly [checked]: true };
+
+/** Someone who has the link that was mailed to confirm their address, once the link has been checked. */
+export type ConfirmationPass = Readonly<OfPlan & { messageId: number }> & { readonly [checked]: true };
