@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { getSignUp, type SignUpStanding } from "@/lib/features/sign-up/sign-ups";
 import { takesAnswers } from "@/lib/model/plan/collection";
+import { tellShift } from "@/lib/model/plan/shift-words";
 import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import type { Query } from "@/lib/web/query";
-import { count, formatNumber, WORDS } from "@/lib/wording/words";
+import { count, formatNumber, listOf, WORDS } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
 import { Live } from "../ui/live";
@@ -16,6 +17,7 @@ import { LocalLinksNotice } from "./local-links-notice";
 import { SignUpButtons } from "./sign-up-buttons";
 import { SignUpEntries } from "./sign-up-entries";
 
+const MOST_NAMES = 5;
 const PLACE = { one: "place", many: "places" };
 
 /** The plan's public link, and who has used it. */
@@ -89,7 +91,7 @@ export async function SignUpCard({ plan, query }: { plan: PlanOverview; query: Q
 
 function warningsFor(
   { kind, unlisted }: PlanOverview,
-  { signUp, asksChoices, showsColleagues, undo }: SignUpStanding,
+  { signUp, asksChoices, showsColleagues, undo, underMinimum }: SignUpStanding,
 ): string[] {
   const isOpen = takesAnswers(signUp);
   return [
@@ -102,6 +104,8 @@ function warningsFor(
       unlisted === "allow" &&
       `Assign may also give people ${WORDS[kind].job.many} that they did not take. To stop that, press Change sign-up.`,
     isOpen && showsColleagues && "Staff see their colleagues’ names once you publish, and so will anyone who signs up.",
+    underMinimum.length > 0 &&
+      `Taken by fewer than the minimum: ${listOf(underMinimum.slice(0, MOST_NAMES).map(tellShift), underMinimum.length)}. Unless more come, lower the minimum or lift the pins before you assign.`,
     undo === "atRisk" &&
       "Your last import can be undone only until someone next signs up or takes a place. Check it before you share the link.",
     undo === "ended" && "Sign-up has changed the plan since your last import, so that can no longer be undone.",

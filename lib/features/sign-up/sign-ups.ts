@@ -1,12 +1,14 @@
 /** A plan's public link as an organiser sees it. It lets anyone change the plan, so a viewer is not given it. */
 import type { Access } from "../../base/access";
 import { DAY_MINUTES, MINUTE_MS } from "../../base/calendar";
+import { Clock } from "../../base/clock";
 import { InputError } from "../../base/errors";
 import { assertUnchanged, withEdits, type ExpectedValues } from "../../base/expected-values";
 import { newSecret } from "../../base/secret";
 import type { Transaction } from "../../db/client";
 import { logActivity } from "../../db/log-activity";
 import { viewPlan, withPlanLock, type PlanRecord } from "../../db/plan/scope";
+import type { JobLabel } from "../../db/plan/stored-pairs";
 import { takesAnswers } from "../../model/plan/collection";
 import type { Unlisted } from "../../model/plan/plan";
 import type { SignUp } from "../../model/plan/sign-up";
@@ -22,6 +24,8 @@ export interface SignUpStanding {
   joined: number;
   /** How many places people have taken. */
   taken: number;
+  /** The jobs that some have taken, but fewer than their minimum. Assign must run them, and may be unable to. */
+  underMinimum: JobLabel[];
   asksChoices: boolean;
   showsColleagues: boolean;
   /** Whether the latest import can be undone until someone signs up, or could until they did in the last day. */
@@ -45,11 +49,20 @@ export function getSignUp(access: Access, planId: string): Promise<SignUpStandin
       url: stored && access.role !== "viewer" ? signUpUrl(stored.token) : null,
       joined: stored?.joined ?? 0,
       taken,
+      underMinimum: taken > 0 ? await readUnderMinimum(tx, plan) : [],
       asksChoices: takesAnswers(await readCollection(tx, planId)),
       showsColleagues: plan.showsColleagues,
       undo: stored && (await readUndo(tx, plan, takesAnswers(stored.settings))),
     };
   });
+}
+
+function readUnderMinimum(tx: Transaction, { id: planId, zone }: PlanRecord): Promise<JobLabel[]> {
+  return tx.$queryRaw`
+    SELECT "key", "name", "start", "end" FROM "Job" AS job
+    JOIN "Override" AS pin ON pin."planId" = job."planId" AND pin."jobId" = job."id" AND "rule" = 'pin'
+    WHERE job."planId" = ${planId}::uuid AND "minimum" > 1 AND ("start" IS NULL OR "start" > ${new Clock(zone).now()})
+    GROUP BY job."planId", job."id" HAVING count(*) < "minimum" ORDER BY "start", job."id"`;
 }
 
 async function readUndo(tx: Transaction, plan: PlanRecord, isOpen: boolean): Promise<SignUpStanding["undo"]> {
