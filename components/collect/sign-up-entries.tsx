@@ -8,6 +8,7 @@ import { count, formatNumber, WORDS } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";
+import { Name } from "../ui/name";
 import { Pager } from "../ui/pager";
 import { DeleteUnconfirmedButton, NewcomerButtons } from "./sign-up-entry-buttons";
 
@@ -42,12 +43,13 @@ export async function SignUpEntries({ plan, query }: { plan: PlanOverview; query
                   </p>
                   {sameNameAs && (
                     <p className="text-warn">
-                      Gave the name of <bdi>{labelOf(sameNameAs)}</bdi>, who was listed already.
+                      Has the name of <Name of={sameNameAs} />
                     </p>
                   )}
                   {sameAddressAs && (
                     <p className="text-warn">
-                      Gave the address of <bdi>{labelOf(sameAddressAs)}</bdi>, so is listed without one.
+                      Gave the address of <Name of={sameAddressAs} />
+                      {!person.email && ", so is listed without one"}
                     </p>
                   )}
                 </div>

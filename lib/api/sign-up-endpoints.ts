@@ -30,8 +30,8 @@ const newcomerSchema = z.object({
   isConfirmed: z.boolean(),
   createdAt: z.iso.datetime(),
   taken: z.int(),
-  sameNameAs: z.string().nullable().describe("The worker who already had the name that they gave."),
-  sameAddressAs: z.string().nullable().describe("The worker who already had the address that they gave."),
+  sameNameAs: z.string().nullable().describe("Another worker who has their name."),
+  sameAddressAs: z.string().nullable().describe("Another worker who has the address that they gave."),
 });
 
 export const SIGN_UP_ENDPOINTS: Endpoint[] = [

@@ -1,11 +1,11 @@
 /** Who has signed up, and who has yet to confirm, for the organiser. */
 import type { Access } from "../../base/access";
-import { offsetOf, positionOf, type Page } from "../../base/paging";
-import { fragments } from "../../db/client";
-import type { Prisma } from "../../db/generated/client";
+import { offsetOf, pageOf, positionOf, type Page } from "../../base/paging";
 import { viewPlan, withPlanLock } from "../../db/plan/scope";
 import type { Labelled } from "../../model/plan/plan";
-import { readSignUp } from "./stored-sign-up";
+import { ownName } from "../../model/plan/sign-up";
+import { bearerFinder, readListed, type Listed } from "./newcomers";
+import { countTaken } from "./stored-sign-up";
 
 export interface Newcomer extends Labelled {
   id: number;
@@ -29,6 +29,8 @@ export interface Unconfirmed {
 
 const ROWS_A_PAGE = 10;
 
+const mayBeDuplicate = ({ sameNameAs, sameAddressAs }: Newcomer): boolean => Boolean(sameNameAs ?? sameAddressAs);
+
 /** Possible duplicates first, and else the latest. */
 export function listNewcomers(
   access: Access,
@@ -37,24 +39,28 @@ export function listNewcomers(
   size: number = ROWS_A_PAGE,
 ): Promise<Page<Newcomer> & { duplicates: number }> {
   return viewPlan(access, planId, async (tx) => {
-    const { sql, raw } = fragments();
-    const other = (column: string): Prisma.Sql => sql`(
-      SELECT json_build_object('key', "key", 'name', "name") FROM "Worker"
-      WHERE "planId" = own."planId" AND "id" = own."${raw(column)}") AS "${raw(column)}"`;
-    const entries = sql`(
-      SELECT "id", "key", "name", "email", "isConfirmed", "createdAt", ${other("sameNameAs")}, ${other("sameAddressAs")}
-      FROM "Newcomer" AS own JOIN "Worker" AS worker ON worker."planId" = own."planId" AND "id" = "workerId"
-      WHERE own."planId" = ${planId}::uuid) AS entry`;
-    const isDuplicate = sql`coalesce("sameNameAs", "sameAddressAs") IS NOT NULL`;
-    const position = positionOf(page, (await readSignUp(tx, planId))?.joined ?? 0, size);
-    const [{ duplicates }] = await tx.$queryRaw<{ duplicates: number }[]>`
-      SELECT count(*)::int AS "duplicates" FROM ${entries} WHERE ${isDuplicate}`;
-    const items = await tx.$queryRaw<Newcomer[]>`
-      SELECT *, (
-        SELECT count(*)::int FROM "TakenPlace" JOIN "Override" USING ("planId", "workerId", "jobId")
-        WHERE "planId" = ${planId}::uuid AND "workerId" = entry."id" AND "rule" = 'pin') AS "taken"
-      FROM ${entries} ORDER BY ${isDuplicate} DESC, "id" DESC OFFSET ${offsetOf(position)} LIMIT ${size}`;
-    return { ...position, items, duplicates };
+    const rows = await tx.newcomer.findMany({ where: { planId }, orderBy: { workerId: "desc" } });
+    const listed = rows.length > 0 ? await readListed(tx, planId) : [];
+    const byId = new Map(listed.map((worker) => [worker.id, worker]));
+    const isNewcomer = new Set(rows.map(({ workerId }) => workerId));
+    // They are looked for anew, since a later import may list someone who has signed up.
+    const bearersOf = bearerFinder(listed);
+    const taken = await countTaken(tx, planId);
+    const all = rows.flatMap(({ workerId: id, isConfirmed, createdAt, checkedUpTo, sameAddressAs }) => {
+      const worker = byId.get(id);
+      if (!worker) return [];
+      // Of two newcomers, the later is the duplicate.
+      const firstOf = (others: (Listed | undefined)[]): Listed | null =>
+        others.find((other) => other && other.id > checkedUpTo && (other.id < id || !isNewcomer.has(other.id))) ?? null;
+      const alike = {
+        sameNameAs: firstOf(bearersOf(ownName(worker))),
+        sameAddressAs: firstOf(worker.email ? bearersOf(worker.email) : [byId.get(sameAddressAs ?? 0)]),
+      };
+      return { ...worker, ...alike, isConfirmed, createdAt, taken: taken.get(id) ?? 0 };
+    });
+    const duplicates = all.filter(mayBeDuplicate);
+    const ordered = [...duplicates, ...all.filter((each) => !mayBeDuplicate(each))];
+    return { ...pageOf(ordered, page, size), duplicates: duplicates.length };
   });
 }
 
@@ -83,10 +89,11 @@ export function listUnconfirmed(access: Access, planId: string, page: number): P
   });
 }
 
-/** For a newcomer who is not the person whose name or address they gave. */
+/** For a newcomer who is none of those now listed with their name or address. */
 export function keepNewcomer(access: Access, planId: string, workerId: number): Promise<void> {
   return withPlanLock(access, planId, async (tx) => {
-    await tx.newcomer.updateMany({ where: { planId, workerId }, data: { sameNameAs: null, sameAddressAs: null } });
+    const latest = await tx.worker.findFirst({ where: { planId }, orderBy: { id: "desc" } });
+    await tx.newcomer.updateMany({ where: { planId, workerId }, data: { checkedUpTo: latest?.id } });
   });
 }
 

@@ -1,5 +1,6 @@
 /** Adds a visitor to the plan's workers. The transaction must hold the plan. */
-import { addressOf } from "../../base/email-address";
+import { addressOf, isAddress } from "../../base/email-address";
+import { appendTo } from "../../base/lists";
 import type { Transaction } from "../../db/client";
 import type { PlanRecord } from "../../db/plan/scope";
 import { assertWithinLimit } from "../../model/plan/limits";
@@ -21,13 +22,15 @@ export async function readListed(tx: Transaction, planId: string): Promise<Liste
 export const reachedAt = (listed: Listed[], address: string): Listed[] =>
   listed.filter((worker) => addressOf(worker)?.toLowerCase() === address.toLowerCase());
 
-/** A file may name a worker by their key, their name or their address. */
-function bearerOf(listed: Listed[], text: string, fold: (text: string) => string): number | null {
-  const wanted = fold(text);
-  const bears = ({ key, name, email }: Listed): boolean =>
-    [key, name, email].some((alias) => alias !== null && fold(alias) === wanted);
-  return listed.find(bears)?.id ?? null;
+/** Finds those whom a file could mean by a text: it may name a worker by their key, their name or their address. */
+export function bearerFinder(listed: Listed[]): (text: string) => Listed[] {
+  const bearers = new Map<string, Listed[]>();
+  for (const worker of listed)
+    for (const alias of [worker.key, worker.name, worker.email]) if (alias) appendTo(bearers, foldAlias(alias), worker);
+  return (text) => bearers.get(foldAlias(text)) ?? [];
 }
+
+const foldAlias = (text: string): string => (isAddress(text) ? text.toLowerCase() : nameKey(text));
 
 /** Always someone new, who gets no name or address by which a file could mean another. Returns their id. */
 export async function addNewcomer(
@@ -40,18 +43,18 @@ export async function addNewcomer(
   assertWithinLimit("workers", listed.length + 1);
   const planId = plan.id;
   const key = await unusedKey(tx, planId);
-  const sameNameAs = bearerOf(listed, name, nameKey);
-  const sameAddressAs = bearerOf(listed, address, (text) => text.toLowerCase());
+  const bearersOf = bearerFinder(listed);
+  const sameAddressAs = bearersOf(address).at(0)?.id ?? null;
   const { id: workerId } = await tx.worker.create({
     data: {
       planId,
       key,
-      name: sameNameAs === null ? name : namesakeName(name, key),
+      name: bearersOf(name).length === 0 ? name : namesakeName(name, key),
       email: sameAddressAs === null ? address : null,
       keyedAt: plan.revision + 1,
     },
   });
-  await tx.newcomer.createMany({ data: { planId, workerId, isConfirmed, sameNameAs, sameAddressAs } });
+  await tx.newcomer.createMany({ data: { planId, workerId, isConfirmed, sameAddressAs } });
   await recordChange(tx, plan, { code: "activity.signedUp", workerId });
   return workerId;
 }

@@ -14,7 +14,7 @@ import type { Unlisted } from "../../model/plan/plan";
 import type { SignUp } from "../../model/plan/sign-up";
 import { fact } from "../../wording/fact";
 import { readCollection } from "../collect/collection-status";
-import { readSignUp } from "./stored-sign-up";
+import { countTaken, readSignUp } from "./stored-sign-up";
 import { signUpUrl } from "./urls";
 
 export interface SignUpStanding {
@@ -41,9 +41,7 @@ const LABELS = {
 export function getSignUp(access: Access, planId: string): Promise<SignUpStanding> {
   return viewPlan(access, planId, async (tx, plan) => {
     const stored = await readSignUp(tx, planId);
-    const [{ taken }] = await tx.$queryRaw<{ taken: number }[]>`
-      SELECT count(*)::int AS "taken" FROM "TakenPlace" JOIN "Override" USING ("planId", "workerId", "jobId")
-      WHERE "planId" = ${planId}::uuid AND "rule" = 'pin'`;
+    const taken = [...(await countTaken(tx, planId)).values()].reduce((sum, own) => sum + own, 0);
     return {
       signUp: stored?.settings ?? null,
       url: stored && access.role !== "viewer" ? signUpUrl(stored.token) : null,

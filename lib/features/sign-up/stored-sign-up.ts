@@ -32,6 +32,14 @@ export async function readSignUp(tx: Statements, planId: string): Promise<Stored
   return { token, plan, kind, joined, settings: { ...settings, deadline: deadline?.toISOString() ?? null } };
 }
 
+/** How many places each worker has taken, by their id. */
+export async function countTaken(tx: Transaction, planId: string): Promise<Map<number, number>> {
+  const rows = await tx.$queryRaw<{ workerId: number; taken: number }[]>`
+    SELECT "workerId", count(*)::int AS "taken" FROM "TakenPlace" JOIN "Override" USING ("planId", "workerId", "jobId")
+    WHERE "planId" = ${planId}::uuid AND "rule" = 'pin' GROUP BY "workerId"`;
+  return new Map(rows.map(({ workerId, taken }) => [workerId, taken]));
+}
+
 export const isFull = ({ joined, settings }: StoredSignUp): boolean => joined >= settings.cap;
 
 /** Records a visitor's change to the tables. Like any change it ends an import's undo, which the log then says. */

@@ -16,8 +16,8 @@ CREATE TABLE "Newcomer" (
     "planId" UUID NOT NULL,
     "workerId" INTEGER NOT NULL,
     "isConfirmed" BOOLEAN NOT NULL,
-    "sameNameAs" INTEGER,
     "sameAddressAs" INTEGER,
+    "checkedUpTo" INTEGER NOT NULL DEFAULT 0,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Newcomer_pkey" PRIMARY KEY ("planId", "workerId"),

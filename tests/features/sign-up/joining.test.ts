@@ -74,6 +74,29 @@ test.each(["ADA LEE", "ada", "ada@example.org"])(
   },
 );
 
+test("a later file that lists a newcomer does not give them that entry, and they are marked", async () => {
+  const { planId, visitor } = await course();
+  const { workerId } = await signUp(visitor, "Bo Berg", "bo@example.org");
+  await keepNewcomer(owner, planId, workerId);
+  await importTables(owner, filesOf({ "w.csv": "worker,name,email\nbo,Bo Berg,bo@example.org" }), {
+    planId,
+    confirm: {},
+  });
+  expect((await listNewcomers(owner, planId, 1)).items).toMatchObject([
+    { id: workerId, sameNameAs: { key: "bo" }, sameAddressAs: { key: "bo" } },
+  ]);
+});
+
+test("where Replace takes an unconfirmed newcomer for someone in the file, their link can be ended", async () => {
+  const { planId, visitor } = await course();
+  const { workerId } = await signUp(visitor, "Bo Berg", "bo@example.org");
+  const link = await getLink(owner, planId, workerId);
+  const files = filesOf({ "w.csv": "worker,name,email\nbo,Bo Berg,bo@example.org" });
+  const { outcome } = await importTables(owner, files, { planId, mode: "replace", endsLinks: true, confirm: {} });
+  expect(outcome.doubtfulLinks).toEqual({ count: 1, examples: ["Bo Berg"] });
+  expect(await getLink(owner, planId, workerId)).not.toBe(link);
+});
+
 test("of many who race for the last of the cap, exactly as many get in, and a removal frees one", async () => {
   const { planId, visitor } = await course({ cap: 3 });
   const outcomes = await race([..."ABCDEF"], (name) => signUp(visitor, name));
