@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { MINUTE_MS } from "@/lib/base/calendar";
+import { clockOf, dateFact, dayOf, MINUTE_MS, wallOf } from "@/lib/base/calendar";
 import type { Joined, PublicPage } from "@/lib/features/sign-up/joining";
 import { fact, type Code, type Params } from "@/lib/wording/fact";
 import { word } from "@/lib/wording/word";
@@ -19,8 +19,11 @@ export function SignUpScreen(): ReactNode {
   return <WithToken page={Opened} />;
 }
 
-/** The catalogue words a time as if it were in UTC. */
-const onOwnClock = (instant: string): number => Date.parse(instant) - new Date(instant).getTimezoneOffset() * MINUTE_MS;
+function onOwnClock(instant: string): Params {
+  const time = new Date(instant);
+  const wall = wallOf(Math.floor(time.getTime() / MINUTE_MS) - time.getTimezoneOffset());
+  return { date: dateFact(dayOf(wall)), clock: clockOf(wall) };
+}
 
 function Opened({ token }: { token: string }): ReactNode {
   const [reply, setReply] = useState<OwnReply<PublicPage>>();
@@ -84,7 +87,7 @@ function Opened({ token }: { token: string }): ReactNode {
           spellCheck={false}
           required
         />
-        {deadline && <p className="text-muted">{say("signUp.until", { time: onOwnClock(deadline) })}</p>}
+        {deadline && <p className="text-muted">{say("signUp.until", onOwnClock(deadline))}</p>}
       </Form>
     </Doorway>
   );

@@ -63,6 +63,7 @@ test("a volunteer confirms their address and takes shifts, which Assign keeps", 
   const bo = await visit(PHONE);
   await bo.goto(link);
   await checkBoth(bo, "sign-up-public", bo.getByText("<b>Bring a hat.</b>"));
+  await expect(bo.getByText("Open until Thu 30 Jun 2991 at 18:00.")).toBeVisible();
   await signUp(bo, link, "Bo <i>Berg</i>", "bo.berg@example.org");
   await expect(bo.getByText("You are not signed up until then.")).toBeVisible();
   await expect.poll(() => smtp.to("bo.berg@example.org")).toHaveLength(1);
@@ -92,7 +93,7 @@ freshTest("with no mail, a student with a listed name gets a page of their own",
   await openTab(page, "Collect");
   await button(page, "Ask for choices").click();
   await button(page, "Open for answers").click();
-  await checkBoth(page, "sign-up-nobody", page.getByRole("region", { name: "Answers" }).getByText("Taking answers"));
+  await checkBoth(page, "sign-up-nobody", page.getByText("Taking answers", { exact: true }));
   const link = await openSignUp(page);
   const student = await browser.newPage(PHONE);
   const links = new Set();

@@ -26,7 +26,7 @@ export const SIGN_UP = {
   "signUp.scan": "Scan to sign up",
   "signUp.lead":
     "{isFirstCome, select, true {Sign up, then take the {jobsNoun} that suit you. It is first come, first served.} other {Sign up, then give your choices.}} You need no account.",
-  "signUp.until": "Open until {time, date, long} at {time, time, short}.",
+  "signUp.until": "Open until {date} at {clock}.",
   "signUp.name": "Your name",
   "signUp.address": "Your e-mail address",
   "signUp.addressHint":
