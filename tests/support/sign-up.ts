@@ -1,7 +1,6 @@
 import { passOf } from "../../lib/auth/link-pass";
 import { signUpPassOf } from "../../lib/auth/sign-up-pass";
 import { database } from "../../lib/db/client";
-import { createPlan } from "../../lib/features/plans/plans";
 import { addNewcomer } from "../../lib/features/sign-up/newcomers";
 import { askToConfirm } from "../../lib/features/sign-up/unconfirmed";
 import { join } from "../../lib/features/sign-up/joining";
@@ -9,7 +8,6 @@ import { setOwnPlace } from "../../lib/features/sign-up/own-places";
 import { getSignUp, setSignUp } from "../../lib/features/sign-up/sign-ups";
 import { applicantSchema } from "../../lib/model/plan/sign-up-forms";
 import { idOf, passFor } from "./people";
-import { planFrom } from "./plans";
 
 export const SIGN_UP = { isOpen: true, isFirstCome: true, cap: 50, deadline: null, note: "" };
 export const ALL = { search: "", page: 1 };
@@ -38,14 +36,9 @@ export async function race(racers, run) {
 }
 
 /** Puts a row in each table of sign-up, whether or not mail is set up. */
-export async function fillSignUp(owner) {
-  const planId = await createPlan(
-    owner,
-    { name: "Fair", kind: "staff" },
-    planFrom({ "e.csv": "worker,job\nada,Gate" }),
-  );
+export async function fillSignUp(owner, planId, worker, job) {
   await openSignUp(owner, planId);
-  await take(await passFor(owner, planId, "ada"), "Gate");
+  await take(await passFor(owner, planId, worker), job);
   const plan = await database().plan.findUnique({ where: { id: planId } });
   await addNewcomer(database(), plan, [], { name: "Bo", address: "bo@example.org" }, true);
   await askToConfirm(database(), planId, { name: "Cy", address: "cy@example.org" });
