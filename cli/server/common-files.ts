@@ -14,7 +14,7 @@ interface Kept {
 }
 
 /** With no query, so that there is one entry for each file of the build and no more. */
-const COMMON = /^\/(me|supervisor)$|^\/icon\.svg$|^\/_next\/static(\/[\w~-][\w.~-]*)+$/;
+const COMMON = /^\/(me|supervisor|sign-up|sign-up\/confirm)$|^\/icon\.svg$|^\/_next\/static(\/[\w~-][\w.~-]*)+$/;
 const KEPT_HEADERS = ["content-type", "cache-control"];
 
 const nonceOf = ({ headers }: IncomingMessage): string =>

@@ -5,11 +5,15 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { bearerOf, clientOf } from "../../lib/auth/headers";
 import { groupPassOf, passOf } from "../../lib/auth/link-pass";
+import { confirmationPassOf, signUpPassOf } from "../../lib/auth/sign-up-pass";
 import type { Pass } from "../../lib/base/access";
 import { getOwnPage, listOffers, saveAnswer } from "../../lib/features/collect/answers";
+import { confirm, getConfirmation, getPublicPage, join } from "../../lib/features/sign-up/joining";
+import { getOwnPlaces, setOwnPlace } from "../../lib/features/sign-up/own-places";
 import { getSupervisorPage, saveSupervisorAnswer } from "../../lib/features/supervisors/supervisor-page";
 import { answerSchema } from "../../lib/model/plan/collection-forms";
 import { supervisorAnswerSchema } from "../../lib/model/plan/consultation-forms";
+import { applicantSchema, confirmationSchema, takingSchema } from "../../lib/model/plan/sign-up-forms";
 import { readJson } from "../../lib/web/body";
 import { pageRequestOf } from "../../lib/web/query";
 import { refusalOf } from "../../lib/web/refusal";
@@ -28,6 +32,8 @@ const servingOnly =
 
 const forWorker = servingOnly<Pass>((...given) => passOf("token", ...given));
 const forSupervisor = servingOnly(groupPassOf);
+const forVisitor = servingOnly(signUpPassOf);
+const forUnconfirmed = servingOnly(confirmationPassOf);
 
 const queryOf = ({ url = "" }: IncomingMessage): Record<string, string> =>
   Object.fromEntries(new URL(url, "http://allot").searchParams);
@@ -47,6 +53,29 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
       GET: forSupervisor(getSupervisorPage),
       PUT: forSupervisor(async (pass, request) =>
         saveSupervisorAnswer(pass, supervisorAnswerSchema.parse(await readJson(request, 1))),
+      ),
+    },
+  ],
+  [
+    "/api/me/sign-up",
+    {
+      GET: forVisitor(getPublicPage),
+      PUT: forVisitor(async (pass, request) => join(pass, applicantSchema.parse(await readJson(request, 1)))),
+    },
+  ],
+  [
+    "/api/me/confirmation",
+    {
+      GET: forUnconfirmed(getConfirmation),
+      PUT: forUnconfirmed(async (pass, request) => confirm(pass, confirmationSchema.parse(await readJson(request, 1)))),
+    },
+  ],
+  [
+    "/api/me/places",
+    {
+      GET: forWorker((pass, request) => getOwnPlaces(pass, pageRequestOf(queryOf(request)))),
+      PUT: forWorker(async (pass, request) =>
+        setOwnPlace(pass, takingSchema.parse(await readJson(request, 1)), pageRequestOf(queryOf(request))),
       ),
     },
   ],

@@ -25,11 +25,12 @@ import { MailList } from "./mail-list";
 import { MailNotices } from "./mail-notices";
 import { hasPartners, PartnerNotices, PartnerTable } from "./partner-table";
 import { Respondents } from "./respondents";
+import { SignUpCard } from "./sign-up-card";
 
 /** The workers' private links: what they ask, who has answered, and the mail that carries them. */
 export async function CollectScreen({ plan, query }: { plan: PlanOverview; query: Query }): Promise<ReactNode> {
   const { worker, job } = WORDS[plan.kind];
-  if (plan.workers === 0 || plan.jobs === 0) {
+  if (plan.jobs === 0) {
     const [table, noun] = plan.workers === 0 ? (["workers", worker] as const) : (["jobs", job] as const);
     return (
       <EmptyState
@@ -43,6 +44,14 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
     );
   }
   const standing = await load((access) => getStanding(access, plan.id));
+  if (plan.workers === 0)
+    return (
+      <div className="space-y-4">
+        {takesAnswers(standing.collection) && <Live seconds={15} />}
+        <CollectionCard plan={plan} {...standing} />
+        <SignUpCard plan={plan} query={query} />
+      </div>
+    );
   const mail = await load((access) => listMessages(access, plan.id, pageNumberOf(query, "page")));
   const partners = await load((access) => listPartners(access, plan.id, pageRequestOf(query)));
   const isOpen = takesAnswers(standing.collection);
@@ -63,6 +72,7 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
     <div className="space-y-4">
       {(isOpen || waiting > 0) && <Live seconds={waiting > 0 && !mail.pause ? 3 : 15} />}
       <CollectionCard plan={plan} {...standing} />
+      <SignUpCard plan={plan} query={query} />
       <PartnerNotices plan={plan} partners={partners} isListed={view === "partners"} />
       <ForEditors>
         <LocalLinksNotice />

@@ -9,6 +9,7 @@ import { ClosedAnswer } from "./closed-answer";
 import { ask, type OwnReply } from "./link-requests";
 import { LOADING, PageHead, Refused, renewing, WithToken } from "./private-page";
 import { OwnResult } from "./own-result";
+import { PlacePicker } from "./place-picker";
 import { OwnRequests, RequestsProvider, ShiftActions, WaitingForMe } from "./requests/own-requests";
 
 export function OwnScreen(): ReactNode {
@@ -46,7 +47,8 @@ function Opened({ token }: { token: string }): ReactNode {
           <OwnRequests />
         </RequestsProvider>
       )}
-      {!published && !isOpen && (
+      {page.hasPlaces && <PlacePicker token={token} kind={kind} />}
+      {!published && !isOpen && !page.hasPlaces && (
         <EmptyState
           title="No result yet"
           lead={`Come back to this link. It shows your ${WORDS[kind].job.many} once the result is published.`}

@@ -4,6 +4,7 @@ import { IMPORT_ENDPOINTS } from "./import-endpoints";
 import { PLAN_ENDPOINTS } from "./plan-endpoints";
 import { RESULT_ENDPOINTS } from "./result-endpoints";
 import { RUN_ENDPOINTS } from "./run-endpoints";
+import { SIGN_UP_ENDPOINTS } from "./sign-up-endpoints";
 import { TABLE_ENDPOINTS } from "./table-endpoints";
 
 export const API_ROOT = "/api/v1";
@@ -12,6 +13,7 @@ export const ENDPOINTS_BY_TAG: Record<string, Endpoint[]> = {
   Plans: PLAN_ENDPOINTS,
   Tables: TABLE_ENDPOINTS,
   Imports: IMPORT_ENDPOINTS,
+  "Sign-up": SIGN_UP_ENDPOINTS,
   Runs: RUN_ENDPOINTS,
   Results: RESULT_ENDPOINTS,
   "After a result": FOLLOW_UP_ENDPOINTS,

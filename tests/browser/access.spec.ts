@@ -121,6 +121,11 @@ const classActionsOn = ({ planId, groupId, spareId }) => ({
   mailSupervisors: ["owner", { planId, audience: "everyone" }],
   decideProposals: ["owner", { planId, proposals: [], isApproved: true, note: "" }],
   revokeLinkOfSupervisor: ["owner", { planId, groupId, isReplaced: true }],
+  setSignUp: ["owner", { planId, signUp: { isOpen: true, isFirstCome: false, cap: 9, deadline: null, note: "" } }],
+  replaceSignUpLink: ["owner", { planId }],
+  keepNewcomer: ["owner", { planId, id: 1 }],
+  deleteUnconfirmed: ["owner", { planId, id: 1 }],
+  closeSignUp: ["owner", { planId }],
   closeConsultation: ["owner", { planId }],
   assignMarkers: ["owner", { planId, number: 1 }],
   startRound: ["owner", { planId, number: 1 }],
@@ -192,8 +197,8 @@ const TICKING = { isOpen: true, ask: "tick", asksTimeOff: false, least: 0, most:
 /** Every page and route, by the least that it takes. */
 const ROUTES = {
   public:
-    "/ /setup /sign-in /join /reset-password /me /supervisor /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
-  link: "/api/me /api/me/jobs /api/me/supervisor /api/calendars/[feed]",
+    "/ /setup /sign-in /join /reset-password /me /supervisor /sign-up /sign-up/confirm /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
+  link: "/api/me /api/me/jobs /api/me/supervisor /api/me/sign-up /api/me/confirmation /api/me/places /api/calendars/[feed]",
   token: "/api/v1/[[...path]]",
   editor:
     "/api/imports/tables /api/imports/changes /api/imports/entries /api/imports/assignment /api/imports/plan /api/plans/[planId]/links /api/plans/[planId]/supervisor-links",
@@ -221,6 +226,9 @@ const COURSE_CHANGES = {
   changeResult: { data: { ask: "move", worker: A, job: X, reason: "Agreed" } },
   startRound: { data: { result: 2 } },
   endRound: {},
+  setSignUp: { data: { isFirstCome: false, cap: 9 } },
+  replaceSignUpLink: {},
+  closeSignUp: {},
 };
 
 /** Every operation of the API that is not a GET, in an order in which all can succeed. */
@@ -315,6 +323,7 @@ async function cast(playwright, server) {
     "Activity",
     "Consultation",
     "Round",
+    "SignUp",
   ];
   const columns = [
     `id::text FROM "ApiToken"`,
@@ -424,6 +433,7 @@ test("so does every page and route", async ({ playwright, server }) => {
   const calls = [
     (visitor) => visitor.get("/api/me"),
     (visitor) => visitor.get("/api/me/jobs"),
+    (visitor) => visitor.get("/api/me/places"),
     (visitor) => visitor.put("/api/me", { data: { stamp, jobs: [], timeOff: [] } }),
     (visitor) => visitor.get(`/api/calendars/${visitor === worker ? published.feedToken : link}.ics`),
   ];
@@ -439,6 +449,8 @@ test("so does every page and route", async ({ playwright, server }) => {
       statuses.push((await visitor.fetch("/api/me/supervisor", options)).status());
     expect(statuses).toEqual([401, 401, 401, 401, 401, 200]);
   }
+  for (const route of ["/api/me/sign-up", "/api/me/confirmation"])
+    for (const visitor of [stranger, worker, supervisor, owner]) expect((await visitor.get(route)).status()).toBe(401);
   for (const route of ROUTES.public.split(" ").filter((each) => !/\[|_/.test(each)))
     expect(await (await stranger.get(route)).text(), route).not.toContain(SECRET);
 });

@@ -20,6 +20,7 @@ import { createToken } from "../../lib/features/team/tokens";
 import { newDepartment, reimport } from "./department";
 import { answer, CONSULTING, idOf, passFor, propose, rank, RANKING, supervisorPassFor } from "./people";
 import { filesOf, planFrom } from "./plans";
+import { fillSignUp } from "./sign-up";
 
 const FILES = {
   "w.csv":
@@ -91,6 +92,7 @@ export async function fillInstallation(owner) {
   };
   await database().formerKey.create({ data: former });
   await fillDepartment(owner);
+  await fillSignUp(owner, rota, "b", "soon");
   await createToken(owner, "Reader", false);
   await inviteMember(owner, "invited@example.org", "editor", true);
   await requestReset(owner.email, "");

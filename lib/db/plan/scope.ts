@@ -1,6 +1,6 @@
 /** How every query is held to the caller's workspace: a plan outside it is simply not found. */
 import { z } from "zod";
-import type { Access, GroupPass, Pass } from "../../base/access";
+import type { Access, OfPlan, Pass } from "../../base/access";
 import { ConflictError, NotFoundError } from "../../base/errors";
 import { assertRole } from "../../base/roles";
 import { withSemaphore } from "../../base/semaphore";
@@ -132,9 +132,9 @@ export function editOwn<Value>({ planId, workerId }: Pass, edit: (tx: Statements
   return withSemaphore(`answers ${planId}`, AT_THE_LOCK.workers, inTurn, { timeoutMs: LINK_WAIT_MS });
 }
 
-/** A supervisor's answer bears on other people's rows, so they have the plan alone, as an editor does. */
+/** A supervisor's answer, or a sign-up, bears on other people's rows, so they have the plan alone, as an editor does. */
 export function editAsGroup<Value>(
-  { workspaceId, planId }: GroupPass,
+  { workspaceId, planId }: OfPlan,
   edit: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
 ): Promise<Value> {
   const locked = async (tx: Transaction): Promise<Value> => edit(tx, await lockPlan(tx, { id: planId, workspaceId }));

@@ -13,8 +13,8 @@ import { takesAnswers, type Collection } from "../../model/plan/collection";
 import type { Answer } from "../../model/plan/collection-forms";
 import { identityOf, withKey } from "../../model/plan/identity";
 import { assertWithinLimit } from "../../model/plan/limits";
-import { labelOf } from "../../model/plan/plan";
 import { isSameShift } from "../../model/plan/same-shift";
+import { ownName } from "../../model/plan/sign-up";
 import { bySpellStart, isOver, spellFact, spellText, type Spell } from "../../model/plan/spells";
 import { NO_SHARE, type Share } from "../../model/result/share";
 import { fact } from "../../wording/fact";
@@ -43,6 +43,7 @@ export interface OwnPage extends OwnAnswer {
   name: string;
   collection: Collection | null;
   isOpen: boolean;
+  hasPlaces: boolean;
   /** Whether they may be given a job that they did not choose. */
   isAnyJobPossible: boolean;
   answeredAt: string | null;
@@ -162,7 +163,8 @@ async function pageOf(tx: Statements, holder: Holder): Promise<OwnPage> {
     stamp: answerStamp(holder),
     plan: plan.name,
     kind: plan.kind,
-    name: labelOf(worker),
+    name: ownName(worker),
+    hasPlaces: plan.hasPlaces,
     collection,
     isOpen: takesAnswers(collection),
     isAnyJobPossible: plan.unlisted === "allow",

@@ -27,6 +27,8 @@ export interface Holder {
     zone: string | null;
     isPublished: boolean;
     publications: number;
+    /** Whether they may take places, or have taken any. */
+    hasPlaces: boolean;
   };
   worker: Labelled & { skills: string[] };
   link: { share: Share | null; feedToken: string | null; answeredAt: string | null };
@@ -49,7 +51,9 @@ export async function holderOf(tx: Statements, { planId, workerId }: Pass): Prom
     -- link_holder
     SELECT json_build_object(
       'plan', json_build_object('name', plan."name", 'kind', "kind", 'unlisted', "unlisted", 'zone', "zone",
-        'isPublished', "publishedResult" IS NOT NULL, 'publications', "publications"),
+        'isPublished', "publishedResult" IS NOT NULL, 'publications', "publications",
+        'hasPlaces', EXISTS (SELECT FROM "SignUp" WHERE "planId" = link."planId" AND "isFirstCome" AND "isOpen")
+          OR EXISTS (SELECT FROM "TakenPlace" WHERE "planId" = link."planId" AND "workerId" = link."workerId")),
       'worker', json_build_object('key', worker."key", 'identity', "identity", 'name', worker."name", 'skills', "skills"),
       'link', json_build_object('share', "share", 'feedToken', "feedToken", 'answeredAt', "answeredAt"),
       'collection', (SELECT to_jsonb(own) - 'planId' FROM "Collection" AS own WHERE "planId" = link."planId"),

@@ -17,6 +17,7 @@ import { fact, quoted } from "../../wording/fact";
 import { eraseFromLog } from "../activity/erase-from-log";
 import { erasePartners } from "../partners/partner-list";
 import { readResult } from "../results/load-result";
+import { eraseUnconfirmed } from "../sign-up/unconfirmed";
 import { ERASED, fileNameEraser, proseEraser, withoutPerson, type Person } from "./anonymise";
 import { looseNameReplacer } from "./loose-names";
 
@@ -58,6 +59,7 @@ function erasePeople(
     const allNames = [...new Set([...names, ...people.flatMap((person) => person.names)])];
     await eraseNamesFromLog(tx, planId, allNames);
     await erasePartners(tx, planId, allNames);
+    await eraseUnconfirmed(tx, planId, allNames);
     // A new plan is named after its first file.
     const name = looseNameReplacer(allNames, ERASED, false)(plan.name);
     await tx.plan.update({ where: { id: planId }, data: { name, erasedAt: plan.revision } });

@@ -141,7 +141,9 @@ async function readLinks(tx: Transaction, planId: string, affected: AffectedWork
   if (affected.length === 0) return linksAffected([], []);
   const links = await tx.$queryRaw<LinkState[]>`
     SELECT "workerId", coalesce("identity", "key") AS "identity", "token" IS NOT NULL AS "isLive",
-      "answeredAt" IS NOT NULL AS "hasAnswered", "mailedTo" IS NOT NULL AS "wasMailed"
+      "answeredAt" IS NOT NULL AS "hasAnswered", "mailedTo" IS NOT NULL AS "wasMailed",
+      "identity" IS NULL AND EXISTS (
+        SELECT FROM "Newcomer" WHERE "planId" = link."planId" AND "workerId" = link."workerId" AND NOT "isConfirmed") AS "isUnconfirmed"
     FROM "Link" AS link JOIN "Worker" AS worker ON worker."planId" = link."planId" AND "id" = "workerId"
     WHERE link."planId" = ${planId}::uuid AND ${hasIdentityIn(affected.map(({ identity }) => identity))}`;
   return linksAffected(affected, links);

@@ -11,6 +11,8 @@ export interface LinkState {
   isLive: boolean;
   hasAnswered: boolean;
   wasMailed: boolean;
+  /** Whether they signed up with no proof of their address, and still have the key that they got then. */
+  isUnconfirmed: boolean;
 }
 
 /** One of the plan's workers whom the import removes or changes. */
@@ -21,6 +23,8 @@ export interface AffectedWorker {
   hasOtherAnswer: boolean;
   /** Set if they get another address or name. */
   relabelled?: { after: Reference; hasNewAddress: boolean };
+  /** Set if they are changed, and then have another key than their first. */
+  rekeyed?: Reference;
 }
 
 export interface LinksAffected {
@@ -47,8 +51,9 @@ export function workersAffected(before: Plan, { workers, pairs, timeOff }: Patch
         : undefined;
     const isRemoved = removed.has(identity);
     const hasOtherAnswer = !isRemoved && answers.has(identity);
-    if (isRemoved || hasOtherAnswer || relabelled)
-      affected.push({ identity, before: reference("worker", worker), isRemoved, hasOtherAnswer, relabelled });
+    const rekeyed = now && now.key !== identity ? reference("worker", now) : undefined;
+    if (isRemoved || hasOtherAnswer || relabelled || rekeyed)
+      affected.push({ identity, before: reference("worker", worker), isRemoved, hasOtherAnswer, relabelled, rekeyed });
   }
   return affected;
 }
@@ -69,10 +74,11 @@ export function linksAffected(affected: AffectedWorker[], links: LinkState[]): L
       ...warning("import.removesLinked", ({ isRemoved, hasAnswered, isLive }) => isRemoved && !hasAnswered && isLive),
       ...warning("import.changesAnswer", ({ hasOtherAnswer, hasAnswered }) => hasOtherAnswer && hasAnswered),
     ],
-    doubtful: holders.flatMap(({ workerId, isLive, wasMailed, relabelled }) =>
-      isLive && relabelled
-        ? { workerId, worker: relabelled.after, wasMisdirected: wasMailed && relabelled.hasNewAddress }
-        : [],
-    ),
+    doubtful: holders.flatMap(({ workerId, isLive, wasMailed, relabelled, isUnconfirmed, rekeyed }) => {
+      const worker = relabelled?.after ?? (isUnconfirmed && rekeyed);
+      return isLive && worker
+        ? { workerId, worker, wasMisdirected: wasMailed && Boolean(relabelled?.hasNewAddress) }
+        : [];
+    }),
   };
 }

@@ -2,7 +2,7 @@
 import { INVITATION_DAYS } from "../../auth/joining";
 import { anyOne } from "../../base/roles";
 import { askFact, takesAnswers } from "../../model/plan/collection";
-import { labelOf } from "../../model/plan/plan";
+import { ownName } from "../../model/plan/sign-up";
 import { changeBetween, leftOutFact, tellSharedJob, type SharedJob } from "../../model/result/share";
 import { joinUrl, privateUrl, resetUrl } from "../../web/secret-urls";
 import { word } from "../../wording/word";
@@ -41,7 +41,7 @@ function toWorker(kind: Outgoing["kind"], to: Addressee): Draft {
   const draft = kind === "invitation" || kind === "reminder" ? asking(to, kind === "reminder") : telling(to);
   if ("cancelled" in draft) return draft;
   const { worker } = to;
-  const greeting = worker.name || !worker.key.includes("@") ? `Hello ${labelOf(worker)},` : "Hello,";
+  const greeting = worker.name || !worker.key.includes("@") ? `Hello ${ownName(worker)},` : "Hello,";
   return { ...draft, paragraphs: [greeting, ...draft.paragraphs, privateUrl(to.token), LINK_IS_PRIVATE] };
 }
 

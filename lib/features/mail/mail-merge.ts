@@ -4,7 +4,7 @@ import { addressOf } from "../../base/email-address";
 import type { PlanRecord } from "../../db/plan/scope";
 import type { Rows } from "../../files/write/listing";
 import { partsFact } from "../../model/plan/consultation";
-import { labelOf } from "../../model/plan/plan";
+import { ownName } from "../../model/plan/sign-up";
 import { leftOutFact, NO_SHARE, tellSharedJob } from "../../model/result/share";
 import { privateUrl, supervisorUrl } from "../../web/secret-urls";
 import { word } from "../../wording/word";
@@ -26,7 +26,7 @@ export function mergeRows({ kind, publishedResult }: PlanRecord, workers: Linked
     ["worker", "name", "email", "link", "answered", ...(isPublished ? ["result", "reason", "changed"] : [])],
     ...workers.map((worker) => [
       worker.key,
-      labelOf(worker),
+      ownName(worker),
       addressOf(worker) ?? "",
       worker.token ? privateUrl(worker.token) : "",
       yesOrNo(worker.answeredAt),

@@ -1,11 +1,12 @@
 /** Sends the queued messages. One goes at least once: a kill just after the server took it sends it again. */
 import nodemailer from "nodemailer";
 import { addressOf } from "../../base/email-address";
+import { confirmationLetter } from "../sign-up/unconfirmed";
 import { isDuringMessage, pauseFor, PAUSES, problemOf, withoutAddresses, type SmtpError } from "./failures";
 import { draftOf } from "./letters";
 import { currentHold, holdMail, noteAnswer, pauseMail, resumeMail } from "./mail-queue";
 import type { MailSettings } from "./mail-settings";
-import { loadOutgoing, recordAttempt, type Outgoing } from "./outbox";
+import { loadOutgoing, recordAttempt, type Draft, type Outgoing } from "./outbox";
 
 export interface MailSender {
   /** Throws if the queue is to try the message again. Call it for one message at a time, over all workers. */
@@ -31,7 +32,7 @@ export async function startMailSender({ url, from, perMinute }: MailSettings, wa
     async deliver(id) {
       const message = await loadOutgoing(id);
       if (!message) return;
-      const draft = draftOf(message);
+      const draft: Draft = (await confirmationLetter(message)) ?? draftOf(message);
       if ("cancelled" in draft) return recordAttempt(message, { status: "cancelled", problem: draft.cancelled });
       const holder = message.to?.worker ?? message.supervisor?.group;
       const recipient = holder ? addressOf(holder) : message.recipient;
