@@ -27,11 +27,12 @@ import { MailNotices } from "./mail-notices";
 import { hasPartners, PartnerNotices, PartnerTable } from "./partner-table";
 import { Respondents } from "./respondents";
 import { SeenCount, SeenList } from "./seen-changes";
+import { SignUpCard } from "./sign-up-card";
 
 /** The workers' private links: what they ask, who has answered, and the mail that carries them. */
 export async function CollectScreen({ plan, query }: { plan: PlanOverview; query: Query }): Promise<ReactNode> {
   const { worker, job } = WORDS[plan.kind];
-  if (plan.workers === 0 || plan.jobs === 0) {
+  if (plan.jobs === 0) {
     const [table, noun] = plan.workers === 0 ? (["workers", worker] as const) : (["jobs", job] as const);
     return (
       <EmptyState
@@ -45,6 +46,14 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
     );
   }
   const standing = await load((access) => getStanding(access, plan.id));
+  if (plan.workers === 0)
+    return (
+      <div className="space-y-4">
+        {takesAnswers(standing.collection) && <Live seconds={15} />}
+        <CollectionCard plan={plan} {...standing} />
+        <SignUpCard plan={plan} query={query} />
+      </div>
+    );
   const mail = await load((access) => listMessages(access, plan.id, pageNumberOf(query, "page")));
   const partners = await load((access) => listPartners(access, plan.id, pageRequestOf(query)));
   const changes = await load((access) => listSeenChanges(access, plan.id));
@@ -70,6 +79,7 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
       )}
       <CollectionCard plan={plan} {...standing} />
       <SeenCount people={changes} isListed={view === "changes"} />
+      <SignUpCard plan={plan} query={query} />
       <PartnerNotices plan={plan} partners={partners} isListed={view === "partners"} />
       <ForEditors>
         <LocalLinksNotice />

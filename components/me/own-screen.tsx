@@ -12,6 +12,7 @@ import { dropLink, isInstalled, keepFirstLink } from "./home-screen/kept-link";
 import { NoLink, PasteLink } from "./home-screen/no-link";
 import { OwnCalendar } from "./own-calendar";
 import { OwnResult } from "./own-result";
+import { PlacePicker } from "./place-picker";
 import { LOADING, PageHead, Refused, WithToken } from "./private-page";
 import { RotaPage } from "./rota/rota-page";
 import { useOwnPage } from "./use-own-page";
@@ -43,7 +44,8 @@ function Opened({ token }: { token: string }): ReactNode {
         ))}
       {published?.feedToken && <OwnCalendar feedToken={published.feedToken} />}
       {rota && <HomeScreen token={token} />}
-      {!published && !isOpen && (
+      {page.hasPlaces && <PlacePicker token={token} kind={kind} />}
+      {!published && !isOpen && !page.hasPlaces && (
         <EmptyState title={word(fact("phone.noResult"))} lead={word(fact("phone.noResult.lead"), kind)} />
       )}
       {collection && isOpen && <AnswerForm token={token} page={page} collection={collection} onPage={setPage} />}

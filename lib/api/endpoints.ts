@@ -6,6 +6,7 @@ import { PLAN_ENDPOINTS } from "./plan-endpoints";
 import { RESULT_ENDPOINTS } from "./result-endpoints";
 import { RUN_ENDPOINTS } from "./run-endpoints";
 import { SEEN_ENDPOINTS } from "./seen-endpoints";
+import { SIGN_UP_ENDPOINTS } from "./sign-up-endpoints";
 import { TABLE_ENDPOINTS } from "./table-endpoints";
 
 export const API_ROOT = "/api/v1";
@@ -14,6 +15,7 @@ export const ENDPOINTS_BY_TAG: Record<string, Endpoint[]> = {
   Plans: PLAN_ENDPOINTS,
   Tables: TABLE_ENDPOINTS,
   Imports: IMPORT_ENDPOINTS,
+  "Sign-up": SIGN_UP_ENDPOINTS,
   Runs: RUN_ENDPOINTS,
   Results: RESULT_ENDPOINTS,
   "After a result": FOLLOW_UP_ENDPOINTS,

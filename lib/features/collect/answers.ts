@@ -13,7 +13,7 @@ import { takesAnswers, type Collection } from "../../model/plan/collection";
 import type { Answer } from "../../model/plan/collection-forms";
 import { identityOf } from "../../model/plan/identity";
 import { assertWithinLimit } from "../../model/plan/limits";
-import { labelOf } from "../../model/plan/plan";
+import { ownName } from "../../model/plan/sign-up";
 import { bySpellStart, isOver, spellFact, spellText, type Spell } from "../../model/plan/spells";
 import { NO_SHARE, withPresentName, type Share } from "../../model/result/share";
 import { fact } from "../../wording/fact";
@@ -42,6 +42,7 @@ export interface OwnPage extends OwnAnswer {
   name: string;
   collection: Collection | null;
   isOpen: boolean;
+  hasPlaces: boolean;
   /** Whether they may be given a job that they did not choose. */
   isAnyJobPossible: boolean;
   answeredAt: string | null;
@@ -157,7 +158,8 @@ async function pageOf(tx: Statements, holder: Holder): Promise<OwnPage> {
     stamp: answerStamp(holder),
     plan: plan.name,
     kind: plan.kind,
-    name: labelOf(worker),
+    name: ownName(worker),
+    hasPlaces: plan.hasPlaces,
     collection,
     isOpen: takesAnswers(collection),
     isAnyJobPossible: plan.unlisted === "allow",

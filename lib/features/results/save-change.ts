@@ -83,7 +83,7 @@ async function writeEdit(tx: Transaction, planId: string, edit: Edit): Promise<u
       await writeEdit(tx, planId, { kind: "overrides", changes: edit.changes });
       return edit.isOff
         ? tx.timeOff.create({ data: spell })
-        : tx.timeOff.deleteMany({ where: { first: "", last: "", ...spell } });
+        : tx.timeOff.deleteMany({ where: { first: "", last: "", ...spell, type: undefined } });
     }
     case "rule": {
       const rules = (await readRuleRows(tx, planId, "rules")).map(({ id: _, ...rule }) => rule);

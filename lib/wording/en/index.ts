@@ -29,6 +29,7 @@ import { OPENING } from "./opening-en";
 import { ROTA_GRID } from "./rota-grid-en";
 import { HOURS } from "./hours-en";
 import { PHONE } from "./phone-en";
+import { SIGN_UP } from "./sign-up-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -61,6 +62,7 @@ export const CATALOGUE = {
   ...ROTA_GRID,
   ...HOURS,
   ...PHONE,
+  ...SIGN_UP,
   ...TIMES,
 } as const;
 
