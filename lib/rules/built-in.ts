@@ -32,6 +32,7 @@ export function builtInRules(scope: Scope): Primitive[] {
     { shape: "gap", ...LIMIT, source: "rest", workers: scope.people([], [], true), minutes: restMinutesOf(plan) },
     ...totals("per_day", "day", "duties", () => plan.shiftRules.perDay ?? Infinity),
     ...totals("hours", "week", "minutes", weeklyMinutesOf),
+    ...totals("period_jobs", "plan", "duties", ({ maxPerPeriod }) => maxPerPeriod ?? Infinity),
     ...mostJobs,
   ];
 }

@@ -57,34 +57,47 @@ function ofTable(scope: Scope): Primitive[] {
   const labelsOf = (lists: string[][]): string[] => distinctBy(lists.flat(), fold).sort();
   const allTypes = labelsOf(jobs.map(({ types }) => types));
   const allSkills = labelsOf(staff.map(plainSkills));
-  const shapeOf = shaper(scope);
+  const shapesOf = shaper(scope);
   const primitives: Primitive[] = [];
   rules.forEach((rule, source) => {
     const kind = kindNamed(rule.kind);
     if (!kind || !isWellFormed(rule) || (!scope.hasTimes && isAboutTimes(rule))) return;
     const strengths = { over: rule.weight ?? kind.must, short: rule.weight ?? "need" } as const;
     for (const type of isEach(rule.types) && kind.fields.includes("type") ? allTypes : [undefined]) {
-      const shape = shapeOf(kind, type === undefined ? rule : { ...rule, types: [type] });
+      const shapes = shapesOf(kind, type === undefined ? rule : { ...rule, types: [type] });
       for (const skill of isEach(rule.skills) ? allSkills : [undefined]) {
         const workers = scope.people(rule.workers, skill === undefined ? rule.skills : [skill], kind.countsLeavers);
         scope.spend(PRIMITIVE_BYTES + 8 * workers.length);
         const each = type === undefined && skill === undefined ? undefined : { each: { type, skill } };
-        if (shape) primitives.push({ ...shape, ...strengths, ...each, source, workers });
+        for (const shape of shapes) primitives.push({ ...shape, ...strengths, ...each, source, workers });
       }
     }
   });
   return withoutLostSkills(primitives, scope);
 }
 
-function shaper(scope: Scope): (kind: RuleKind, rule: PlanRule) => Shape | null {
-  const shapes = new Map<string, Shape | null>();
+function shaper(scope: Scope): (kind: RuleKind, rule: PlanRule) => Shape[] {
+  const shapes = new Map<string, Shape[]>();
   return (kind, { types, days, per, least, most, then }) =>
     remembered(shapes, [kind.kind, ...[types, days, then].map(keyOfLabels), perOf(per), least, most].join("\0"), () => {
-      const row = { picked: scope.pick(types, days), per, least: least ?? 0, most: most ?? Infinity, then };
+      const carried = (): number[] => scope.carried(types, days);
+      const row = { picked: scope.pick(types, days), carried, per, least: least ?? 0, most: most ?? Infinity, then };
       const shape = kind.compile(row, scope);
       if (shape && "jobs" in shape) scope.spend(8 * shape.jobs.length);
-      return shape;
+      return shape ? byPeriod(shape, scope) : [];
     });
+}
+
+/** A tally starts again with each of the plan's periods. */
+function byPeriod(shape: Shape, scope: Scope): Shape[] {
+  if (shape.shape !== "sequence" || !shape.tally || !scope.plan.frame?.periodStarts) return [shape];
+  const { least, most } = shape.tally;
+  return scope.periods("plan").map((period) => ({
+    ...shape,
+    period,
+    watched: shape.watched.map((picks) => scope.within(picks, period)),
+    tally: { least: period.isWhole ? least : 0, most },
+  }));
 }
 
 /** What a leaver could do is no longer known, so the shifts that they worked are not judged by who was on them. */

@@ -15,4 +15,6 @@ export const amountFact = (amount: number, measure: Measure): Fact =>
 
 /** Such as: rule 3, or the hours of rest. */
 export const sourceFact = (source: Source): Fact =>
-  typeof source === "number" ? fact("counting.rule", { number: source + 1 }) : fact("counting.setting", { source });
+  typeof source === "number"
+    ? fact("counting.rule", { number: source + 1 })
+    : fact("counting.setting", { source: source === "period_jobs" ? "max_jobs" : source });

@@ -2,14 +2,14 @@
  * The record of who worked each shift. No clock drives it: a shift is recorded before the first change to its plan
  * after it starts, and until then the same answer is worked out on reading.
  */
-import { DAY_MINUTES, MINUTE_MS, wallOf } from "../../base/calendar";
+import { DAY_MINUTES, MINUTE_MS, minutesOf, wallOf } from "../../base/calendar";
 import { Clock } from "../../base/clock";
-import { isTimed } from "../../model/plan/plan";
+import { firstShiftOf, isTimed, type Labelled } from "../../model/plan/plan";
 import type { Report } from "../../model/result/report";
 import { recorderOf } from "../../model/result/result-past";
 import { recordFinder, type StartedShift } from "../../model/rota/past";
-import type { Transaction } from "../client";
-import type { Plan as PlanRecord } from "../generated/client";
+import { fragments, type Transaction } from "../client";
+import type { Plan as PlanRecord, Prisma } from "../generated/client";
 import { readResultRow, reportIn } from "./result-rows";
 
 type Shift = Omit<StartedShift, "people">;
@@ -28,18 +28,27 @@ const MOST_MINUTES_AHEAD = 14 * 60;
 
 const minuteOf = (time: number): number => Math.floor(time / MINUTE_MS);
 
-export async function readPast(tx: Transaction, plan: PlanRecord): Promise<StartedShift[]> {
+const textOf = ({ identity, start }: Shift): string => `${identity}\0${start}`;
+
+/** No record from before this is of a shift in the result, even one whose start was corrected. */
+export function recordsSince({ jobs }: Report): string {
+  const first = firstShiftOf({ jobs });
+  return first ? wallOf(minutesOf(first.start) - DAY_MINUTES) : "";
+}
+
+/** With `since`, only the shifts that start then or later. */
+export async function readPast(tx: Transaction, plan: PlanRecord, since: string = ""): Promise<StartedShift[]> {
   if (plan.lastResult === 0) return [];
-  const recorded = await readRecords(tx, plan.id);
-  const { dropped, added } = await pendingUpdate(tx, plan, async () => recorded);
-  const past = withoutPostponed(plan, [...recorded.filter((shift) => !dropped.includes(shift)), ...added]);
+  const recorded = await readRecords(tx, plan.id, since);
+  const { dropped, added } = await pendingUpdate(tx, plan, since);
+  const stale = new Set(dropped.map(textOf));
+  const past = withoutPostponed(plan, [...recorded.filter((shift) => !stale.has(textOf(shift))), ...added]);
   if (past.length === 0) return past;
 
   // What has left the plan goes by its last name.
-  const removed = await tx.removed.findMany({
-    where: { planId: plan.id },
-    select: { side: true, identity: true, key: true, name: true },
-  });
+  const removed = await tx.$queryRaw<(Labelled & { side: string; identity: string })[]>`
+    SELECT "side"::text, "identity", "key", "name" FROM "Removed" WHERE "planId" = ${plan.id}::uuid
+      AND ("side" = 'workers' OR "identity" IN (SELECT json_array_elements_text(${identitiesOf(past)}::text::json)))`;
   const labels = new Map(removed.map(({ side, identity, ...label }) => [`${side} ${identity}`, label]));
   return past.map(({ draft: _, ...shift }) => ({
     ...shift,
@@ -51,7 +60,7 @@ export async function readPast(tx: Transaction, plan: PlanRecord): Promise<Start
 /** The transaction must hold the plan. */
 export async function recordPast(tx: Transaction, plan: PlanRecord): Promise<void> {
   if (plan.lastResult === 0) return;
-  const { dropped, added } = await pendingUpdate(tx, plan, () => readRecords(tx, plan.id));
+  const { dropped, added } = await pendingUpdate(tx, plan, "");
   await deleteRecords(tx, plan.id, dropped);
   await writeRecords(tx, plan.id, added);
   // This runs before each change, so a shift that is removed leaves the type and the break that it last had.
@@ -85,11 +94,16 @@ export async function forgetPostponed(tx: Transaction, plan: PlanRecord): Promis
   );
 }
 
-export async function readRecords(tx: Transaction, planId: string): Promise<ShiftRecord[]> {
+const identitiesOf = (shifts: readonly Shift[]): string => JSON.stringify(shifts.map(({ identity }) => identity));
+
+export const readRecords = (tx: Transaction, planId: string, since: string = ""): Promise<ShiftRecord[]> =>
+  recordsWhere(tx, planId, fragments().sql`"start" >= ${since} COLLATE "C"`);
+
+async function recordsWhere(tx: Transaction, planId: string, condition: Prisma.Sql): Promise<ShiftRecord[]> {
   const [{ json }] = await tx.$queryRaw<{ json: string | null }[]>`
     SELECT json_agg(shift ORDER BY "start", "identity")::text AS "json"
     FROM (SELECT "identity", "key", "name", "start", "end", "people", "draft", "types", "breakMinutes"
-      FROM "StartedShift" WHERE "planId" = ${planId}::uuid) AS shift`;
+      FROM "StartedShift" WHERE "planId" = ${planId}::uuid AND ${condition}) AS shift`;
   return JSON.parse(json ?? "[]") as ShiftRecord[];
 }
 
@@ -111,18 +125,14 @@ async function deleteRecords(tx: Transaction, planId: string, shifts: Shift[]): 
 }
 
 /** Shifts that have started get a record, and a record follows its shift's corrected times. */
-async function pendingUpdate(
-  tx: Transaction,
-  plan: PlanRecord,
-  readRecorded: () => Promise<ShiftRecord[]>,
-): Promise<Update> {
+async function pendingUpdate(tx: Transaction, plan: PlanRecord, since: string): Promise<Update> {
   const now = minuteOf(Date.now());
   const unrecorded = await tx.$queryRaw<(Shift & { hadOtherTimes: boolean })[]>`
     SELECT coalesce(job."identity", job."key") AS "identity", job."key", job."name", job."start", job."end",
       count(shift."start") > 0 AS "hadOtherTimes"
     FROM "Job" AS job
     LEFT JOIN "StartedShift" AS shift ON shift."planId" = job."planId" AND shift."identity" = coalesce(job."identity", job."key")
-    WHERE job."planId" = ${plan.id}::uuid AND job."start" IS NOT NULL
+    WHERE job."planId" = ${plan.id}::uuid AND job."start" >= ${since} COLLATE "C"
       AND (job."start" <= ${wallOf(now + MOST_MINUTES_AHEAD)} COLLATE "C" OR shift."start" IS NOT NULL)
     GROUP BY job."planId", job."id"
     HAVING bool_or(shift."start" = job."start" AND shift."end" = job."end") IS NOT TRUE`;
@@ -130,13 +140,16 @@ async function pendingUpdate(
   const retimed = unrecorded.filter(({ hadOtherTimes }) => hadOtherTimes);
   if (started.length + retimed.length === 0) return { dropped: [], added: [] };
 
-  const recorded = await readRecorded();
+  const theirs = fragments()
+    .sql`"identity" IN (SELECT json_array_elements_text(${identitiesOf(unrecorded)}::text::json))`;
+  const recorded = await recordsWhere(tx, plan.id, theirs);
   const recordOf = recordFinder(recorded);
   const redated = new Set(retimed.filter((shift) => !recordOf(shift)).map(({ identity }) => identity));
   // A date that was in the past when it was drafted, and is now changed, was a slip.
   const settled = Math.max(plan.finalResult ?? 0, plan.publishedResult ?? 0);
   const dropped = recorded.filter(({ identity, draft }) => (draft ?? 0) > settled && redated.has(identity));
-  const isInUse = recorded.length > dropped.length;
+  const isInUse =
+    (await tx.startedShift.count({ where: { planId: plan.id }, take: dropped.length + 1 })) > dropped.length;
   const added = await newRecords(
     tx,
     plan,

@@ -8,6 +8,7 @@ import { hasPriorities } from "../../model/plan/standings";
 import { comparedWith, withOrigins } from "../../model/result/moves";
 import { alignedWith } from "../../model/result/relabel";
 import type { Basis, Report } from "../../model/result/report";
+import { inOpenWeeks, withEarlierWeeks } from "../../model/rota/open-weeks";
 import { inThread, solveInThread } from "../../offload/thread-pool";
 import type { SharedWatcher } from "../../offload/watcher";
 import { hasPenalty } from "../../rules/compile";
@@ -76,6 +77,10 @@ function pairsToKeep(pairs: KeyPair[], plan: Plan): KeyPair[] {
   return pairs.filter(({ job }) => jobs.has(job));
 }
 
+/** An earlier result with the keys and the weeks of the plan, which is to be solved. */
+export const basisFor = (plan: Plan, report: Report): Report =>
+  withEarlierWeeks(alignedWith(inOpenWeeks(report, plan), plan), plan);
+
 /** A result that builds on `given`, with who moved. */
 export async function solveFrom(
   plan: Plan,
@@ -84,7 +89,7 @@ export async function solveFrom(
   given: Report,
   { watcher, upperBound }: { watcher?: SharedWatcher; upperBound?: number } = {},
 ): Promise<Report> {
-  const earlier = alignedWith(given, plan);
+  const earlier = basisFor(plan, given);
   const solved = await solveInThread(plan, { kind, upperBound, ...solveOptionsFor(basis, earlier, plan) }, watcher);
   const report = comparedWith(solved, earlier);
   return { ...(basis.isAfresh ? report : withOrigins(report, earlier, basis.number)), basis };

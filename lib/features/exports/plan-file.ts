@@ -29,6 +29,7 @@ export async function exportPlanFile(access: Access, planId: string): Promise<Ex
     results: lastResult,
     finalResult,
     collection,
+    periods: record.periods ?? undefined,
   };
   // The other machine may stand in another zone.
   const zone = plan.shiftRules.zone ?? (hasTimes(plan) ? machineZone() : null);

@@ -24,6 +24,8 @@ export interface Import {
   before: Plan;
   after: Plan;
   note: Fact;
+  /** The plan's new rhythm. The note must then have the old one as `periodsBefore`, for an undo. */
+  periods?: string;
 }
 
 /**
@@ -37,11 +39,14 @@ export async function saveImport(
   made: Import,
   result?: NewResult,
 ): Promise<void> {
+  if (made.before.frame)
+    throw new Error("A plan that was loaded to be solved may lack rows, which saving would delete.");
   const packedResult = result && (await packed(result));
   const save = async (tx: Transaction, plan: PlanRecord): Promise<void> => {
     const { plan: stored } = await readContent(tx, plan);
     const after = withIdentitiesOf(made.before, made.after, await readDeparted(tx, planId));
     await writeImport(tx, access, plan, await changeBetween(stored, after), made.note);
+    if (made.periods) await tx.plan.update({ where: { id: planId }, data: { periods: made.periods } });
     if (!packedResult) return;
     const number = await insertResult(tx, access, planId, await computeDigest(tx, planId), packedResult);
     if (plan.finalResult === packedResult.report.basis?.number)
@@ -99,6 +104,8 @@ export function undoImport(access: Access, planId: string, revision?: number): P
     if (last.createdAt && !(await hasSettledSince(tx, restored, last.revision)))
       await forgetUnworked(tx, plan, new Set(undo.jobs.removed), last.createdAt);
     await writePatch(tx, planId, undo, true);
+    const periods = noteIn(last).params?.periodsBefore as string | null | undefined;
+    if (periods !== undefined) await tx.plan.update({ where: { id: planId }, data: { periods } });
     await logActivity(tx, access, planId, { code: "activity.undidImport", params: { source: noteIn(last) } });
     await tx.lastImport.deleteMany({ where: { planId } });
   });

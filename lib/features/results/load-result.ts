@@ -6,7 +6,7 @@ import { isUpToDate } from "../../db/plan/digest";
 import { readResultRow, readResultTables, reportIn, resultNotFound, undoIn } from "../../db/plan/result-rows";
 import type { PlanRecord } from "../../db/plan/scope";
 import { unpack } from "../../db/plan/snapshot";
-import { readPast } from "../../db/plan/started-shifts";
+import { readPast, recordsSince } from "../../db/plan/started-shifts";
 import type { Keyed, Plan } from "../../model/plan/plan";
 import type { Undo } from "../../model/result/edit";
 import { upgradedUndo, type StoredUndo } from "../../model/result/legacy";
@@ -159,7 +159,8 @@ async function readLabelled(
     undo &&= relabelledUndo(undo, relabelling);
     entry.note &&= relabelling.fact(entry.note);
   }
-  const { started, differing } = comparedWithPast(report, report.rota ? (known ?? (await readPast(tx, plan))) : []);
+  const records = report.rota ? (known ?? (await readPast(tx, plan, recordsSince(report)))) : [];
+  const { started, differing } = comparedWithPast(report, records);
   const past = { started: new Set(started), isOvertaken: differing.length > 0 };
   return { saved: { ...entry, ...past, plan, planRevision: row.planRevision, report, undo }, relabelling };
 }

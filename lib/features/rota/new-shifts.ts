@@ -1,7 +1,7 @@
 /** Adds many shifts at once. Like an import, that can be undone until the plan next changes. */
 
 import type { Access } from "../../base/access";
-import { dateFact, mondayOf } from "../../base/calendar";
+import { dateFact, dateOf, mondayOf } from "../../base/calendar";
 import { InputError } from "../../base/errors";
 import { loadPlan, type LoadedPlan } from "../../db/plan/content";
 import { withPast } from "../../model/rota/past";
@@ -37,12 +37,16 @@ export async function copyWeek(access: Access, planId: string, copy: WeekCopy, w
     throw new InputError(fact("pattern.noResult"));
 
   const loaded = await loadChangeable(access, planId, lastResult);
+  if (dateOf(mondayOf(copy.week)) < (loaded.plan.frame?.from ?? "")) throw new InputError(fact("nextMonth.closedWeek"));
   const { report: earlier } = loaded.saved;
   const { assignments } = earlier.result;
   const extended = await inRotaThread("withWeekCopied", loaded.plan, copy, assignments, loaded.past);
   const tables = withPast(await identify(access, planId, loaded.plan, extended.plan), loaded.past);
   const report = await measureFrom(tables, [...assignments, ...extended.copied], { number: lastResult }, earlier);
-  return save(access, loaded, extended, noteOf, {
+  // The result is of the open weeks, but the shifts are added to the whole plan.
+  const { plan: whole } = await loadPlan(access, planId);
+  const { plan } = await inRotaThread("withWeekCopied", whole, copy);
+  return save(access, { record: loaded.record, plan: whole }, { ...extended, plan }, noteOf, {
     origin: "fixed",
     note: fact("note.copyWeek", { monday }),
     report,

@@ -113,22 +113,8 @@ export function withWeekCopied(
   const wanted = Array.from({ length: times }, (_, at) =>
     originals.map((job) => weeksLater({ ...job, name: titleOf(job) }, at + 1)),
   ).flat();
-  const { extended, copiesOf } = withShifts(plan, wanted);
-
-  const { worker, job, rank } = plan.listed;
-  const copiesAt = plan.jobs.map(({ key }) => copiesOf.get(key) ?? []);
-  const size = job.reduce((sum, at) => sum + copiesAt[at].length, job.length);
-  assertWithinLimit("pairs", size);
-  const listed = allocatePairs(size);
-  let next = 0;
-  job.forEach((original, pair) => {
-    for (const at of [original, ...copiesAt[original]]) {
-      [listed.worker[next], listed.job[next], listed.rank[next]] = [worker[pair], at, rank[pair]];
-      next++;
-    }
-  });
-
-  const grown = { ...extended.plan, listed };
+  const { extended, copiesOf } = withCopies(plan, wanted);
+  const grown = extended.plan;
   const staffing = new Staffing(withPast(grown, past), people);
   // Leavers and removed shifts come after the plan's own, so the positions hold.
   const seat = (person: number, at: number): boolean => {
@@ -147,6 +133,24 @@ export function withWeekCopied(
     copied: running.map(({ worker, job }) => ({ worker, job: grown.jobs[job].key })),
     unfilled: wishes.length - running.length,
   };
+}
+
+/** As `withShifts`, for shifts that have the keys of those they repeat, and get their listed pairs. */
+export function withCopies(plan: Plan, wanted: Timed[]): ReturnType<typeof withShifts> {
+  const { extended, copiesOf } = withShifts(plan, wanted);
+  const { worker, job, rank } = plan.listed;
+  const copiesAt = plan.jobs.map(({ key }) => copiesOf.get(key) ?? []);
+  const size = job.reduce((sum, at) => sum + copiesAt[at].length, job.length);
+  assertWithinLimit("pairs", size);
+  const listed = allocatePairs(size);
+  let next = 0;
+  job.forEach((original, pair) => {
+    for (const at of [original, ...copiesAt[original]]) {
+      [listed.worker[next], listed.job[next], listed.rank[next]] = [worker[pair], at, rank[pair]];
+      next++;
+    }
+  });
+  return { extended: { ...extended, plan: { ...extended.plan, listed } }, copiesOf };
 }
 
 /** Gives each new shift its own key. `copiesOf` has their positions, by the key that they came with. */

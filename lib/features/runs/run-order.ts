@@ -10,6 +10,8 @@ import type { Fix } from "../../model/result/result";
 export type Order =
   /** With `keepsLatest` and no `keep`, a rota keeps its latest result whichever is final. */
   | { kind: "assign"; keep?: number | null; keepsLatest?: true }
+  /** Assigns the shifts from the date `from`, and leaves the earlier ones as they are. */
+  | { kind: "newWeeks"; from: string }
   | { kind: "fix"; number: number; fix: Fix }
   | { kind: "request"; number: number; request: PairRequest }
   | { kind: "sickness"; number: number; absence: Days & { worker: string } };

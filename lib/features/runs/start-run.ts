@@ -7,6 +7,7 @@ import { applyFix } from "../assign/apply-fix";
 import { assign } from "../assign/assign";
 import { grantRequest } from "../assign/pair-requests";
 import { getSizedPlan, setAims } from "../plans/plans";
+import { assignNewWeeks } from "../rota/new-weeks";
 import { reportSick } from "../rota/rota-changes";
 import type { Order } from "./run-order";
 import { queueRun } from "./runs";
@@ -41,6 +42,8 @@ export function executeOrder(access: Access, planId: string, order: Order, watch
   switch (order.kind) {
     case "assign":
       return assign(access, planId, order.keep === undefined && order.keepsLatest ? "latest" : order.keep, watcher);
+    case "newWeeks":
+      return assignNewWeeks(access, planId, order.from, watcher);
     case "fix":
       return applyFix(access, planId, order.number, order.fix, watcher);
     case "request":

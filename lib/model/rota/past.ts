@@ -104,6 +104,8 @@ export function withWorked(plan: Plan, worked: Override[]): Plan {
  * go by the plan's days, so with them any earlier day does. Without, a shift stays while its week or its rest lasts.
  */
 function earlierTest(plan: Plan): (shift: Span) => boolean {
+  const from = plan.frame?.from;
+  if (from) return ({ start }) => start < from;
   const first = firstShiftOf(plan)?.start ?? "";
   if (plan.rules.length + plan.history.length > 0) return ({ start }) => dayOf(start) < dayOf(first);
   return ({ start, end }) =>

@@ -15,7 +15,12 @@ export type Unit = "jobs" | "hours" | "money" | "days" | "daysOff" | "daysOwed" 
 export interface Row extends Bounds, Pick<PlanRule, "per" | "then"> {
   /** By its type and its days, the history included. */
   picked: Picks;
+  /** By worker, how many more it would pick in the history that was left out. */
+  carried: () => number[];
 }
+
+/** A number of days, the whole `period` of the plan that a day is in, or the `totals` of all the history. */
+export type Reach = number | "period" | "totals";
 
 export interface RuleKind {
   /** Its name in the `rule` column. */
@@ -36,6 +41,8 @@ export interface RuleKind {
   must: "limit" | "need";
   /** Whether those who have left count, for the shifts that they worked. */
   countsLeavers?: true;
+  /** How far back it looks, where that may be more than four weeks. It is given no history from before. */
+  reach?: (rule: PlanRule) => Reach;
   /** What a new rule of this kind starts as. */
   example: Partial<PlanRule>;
   /** Rows that differ only in their people or their weight share the outcome. Null for a row that asks nothing. */

@@ -1,5 +1,5 @@
 /** The `days` and `per` columns. */
-import { dateOf, dayOf, isReal, mondayOf, weekOf } from "../../base/calendar";
+import { firstOfMonth, isReal, mondayOf, weekOf } from "../../base/calendar";
 import type { Period, RuleSet } from "../primitives/primitive";
 
 export const WEEKDAY_NAMES = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
@@ -17,14 +17,19 @@ export const perOf = (per: string | null): string => per?.toLowerCase() ?? "plan
 export const isPer = (per: string | null): boolean =>
   NAMED_PERIODS.includes(perOf(per)) || /^[1-9]\d{0,5}$/.test(perOf(per));
 
-const firstOfMonth = (day: number): number => dayOf(`${dateOf(day).slice(0, 8)}01`);
-
 /** The first and last day of the period that holds a day. */
 const AROUND: Record<string, (day: number) => [number, number]> = {
   day: (day) => [day, day],
   week: (day) => [mondayOf(weekOf(day)), mondayOf(weekOf(day)) + SUNDAY],
-  month: (day) => [firstOfMonth(day), firstOfMonth(firstOfMonth(day) + 31) - 1],
+  month: (day) => [firstOfMonth(day), firstOfMonth(day, 1) - 1],
 };
+
+/** A rota's own, from the starts in its frame. One is whole once the shifts reach its last week. */
+export function ownPeriods(starts: readonly number[], { first, last }: Pick<RuleSet, "first" | "last">): Period[] {
+  return starts
+    .map((next, at) => ({ first: starts[at - 1] ?? first, last: next - 1, isWhole: next - last <= 7 }))
+    .filter((period) => period.last >= first && period.first <= last);
+}
 
 /** Those that have a day of the plan. */
 export function periodsOf(per: string, { known, first, last }: Pick<RuleSet, "known" | "first" | "last">): Period[] {

@@ -3,13 +3,17 @@ import { InputError } from "../../base/errors";
 import { appendTo, remembered } from "../../base/lists";
 import { indexByKey, type Plan } from "../../model/plan/plan";
 import { fold } from "../../model/plan/skills";
+import type { Carried } from "../../model/rota/frame";
 import { fact } from "../../wording/fact";
 import type { Duty, Period, Picks } from "../primitives/primitive";
 import { dutiesOf } from "./duties";
-import { isDate, periodsOf, perOf, weekdayNamed } from "./periods";
+import { isDate, ownPeriods, periodsOf, perOf, weekdayNamed } from "./periods";
 
 /** What compiling takes of a plan. */
-export type RuledPlan = Pick<Plan, "workers" | "jobs" | "overrides" | "shiftRules" | "rules" | "wishes" | "history">;
+export type RuledPlan = Pick<
+  Plan,
+  "workers" | "jobs" | "overrides" | "shiftRules" | "rules" | "wishes" | "history" | "frame"
+>;
 
 /** Roughly, in bytes. Ten thousand rules that each pick other days of a year's 12,000 shifts take a quarter of it. */
 const MOST_SIZE = 2 ** 29;
@@ -49,7 +53,8 @@ export class Scope {
     const days = this.duties.slice(0, jobs.length).flatMap(({ day }) => (Number.isNaN(day) ? [] : day));
     this.first = days.reduce((a, b) => Math.min(a, b), days[0] ?? NaN);
     this.last = days.reduce((a, b) => Math.max(a, b), this.first);
-    this.known = this.duties.slice(jobs.length).reduce((soonest, { day }) => Math.min(soonest, day), this.first);
+    const known = plan.frame?.known ? dayOf(plan.frame.known) : this.first;
+    this.known = this.duties.slice(jobs.length).reduce((soonest, { day }) => Math.min(soonest, day), known);
     this.hourlyCosts = Float64Array.from(workers, ({ hourlyCost }) => hourlyCost ?? 0);
     this.ofType = indexByLabel([...jobs, ...history].map(({ types }) => types));
     this.withSkill = indexByLabel(workers.map(({ skills }) => skills));
@@ -74,6 +79,24 @@ export class Scope {
       for (const type of types) this.ofType.get(fold(type))?.forEach(consider);
       return picked;
     });
+  }
+
+  /** By worker, how many of their carried shifts the same would pick. */
+  carried(types: readonly string[], days: readonly string[]): number[] {
+    const [wanted, weekdays] = [new Set(types.map(fold)), new Set(days.map(weekdayNamed))];
+    const isPicked = ({ types: own, weekday, date }: Carried): boolean =>
+      (types.length === 0 || own.some((type) => wanted.has(fold(type)))) &&
+      (days.length === 0 || weekdays.has(weekday) || days.includes(date ?? ""));
+    this.spend(BYTES_A_NUMBER * this.plan.workers.length);
+    return this.plan.workers.map(({ carried = [] }) =>
+      carried.filter(isPicked).reduce((sum, { count }) => sum + count, 0),
+    );
+  }
+
+  /** The same as `picked`, on the days of one period. */
+  within(picked: Picks, { first, last }: Period): Picks {
+    this.spend(picked.length);
+    return picked.map((bit, duty) => (this.duties[duty].day >= first && this.duties[duty].day <= last ? bit : 0));
   }
 
   /** The same, less the history. */
@@ -120,7 +143,8 @@ export class Scope {
 
   periods(per: string | null): Period[] {
     return remembered(this.periodLists, perOf(per), () => {
-      const periods = periodsOf(perOf(per), this);
+      const starts = perOf(per) === "plan" ? this.plan.frame?.periodStarts : undefined;
+      const periods = starts ? ownPeriods(starts, this) : periodsOf(perOf(per), this);
       this.spend(6 * BYTES_A_NUMBER * periods.length);
       return periods;
     });

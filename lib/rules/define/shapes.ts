@@ -1,13 +1,15 @@
 /** The shapes that several kinds share. */
+import type { PlanRule } from "../../model/plan/rule-rows";
 import type { Bounds, Picks, Sequence, Shape, Total } from "../primitives/primitive";
-import type { Row } from "./define-rule";
+import type { Reach, Row } from "./define-rule";
 import { perOf } from "./periods";
 import type { Scope } from "./scope";
 
+const LONGEST_MONTH = 31;
 const UNITS = { duties: 1, minutes: 60 };
 
 /** Bounds on the number of picked jobs in each period, or on their hours. */
-export function total(row: Omit<Row, "then">, scope: Scope, measure: Total["measure"]): Shape<Total> {
+export function total(row: Omit<Row, "then" | "carried">, scope: Scope, measure: Total["measure"]): Shape<Total> {
   const unit = UNITS[measure];
   return {
     shape: "total",
@@ -19,6 +21,13 @@ export function total(row: Omit<Row, "then">, scope: Scope, measure: Total["meas
     periods: scope.periods(row.per),
   };
 }
+
+export function reachOfTotal({ per }: PlanRule): Reach {
+  return perOf(per) === "plan" ? "period" : Number(per) || LONGEST_MONTH;
+}
+
+/** A run is judged by the day before it too. */
+export const reachOfRun = ({ least, most }: PlanRule): number => Math.ceil(Math.max(least ?? 0, most ?? 0)) + 1;
 
 /** Bounds on each run of days with a picked duty, or with none. The state is the run's length, as far as that matters. */
 export function run(bounds: Bounds, scope: Scope, picked: Picks, days: "on" | "off"): Shape<Sequence> | null {

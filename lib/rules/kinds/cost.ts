@@ -1,5 +1,5 @@
 import { defineRule } from "../define/define-rule";
-import { total } from "../define/shapes";
+import { reachOfTotal, total } from "../define/shapes";
 
 export const cost = defineRule({
   kind: "cost",
@@ -10,6 +10,7 @@ export const cost = defineRule({
   unit: "money",
   needsTimes: true,
   must: "limit",
+  reach: reachOfTotal,
   example: { most: 5000, per: "week" },
   compile: (row, scope) => ({ ...total(row, scope, "minutes"), rates: scope.hourlyCosts }),
 });

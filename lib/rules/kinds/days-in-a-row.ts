@@ -1,5 +1,5 @@
 import { defineRule } from "../define/define-rule";
-import { run } from "../define/shapes";
+import { reachOfRun, run } from "../define/shapes";
 
 export const daysInARow = defineRule({
   kind: "days-in-a-row",
@@ -11,6 +11,7 @@ export const daysInARow = defineRule({
   unit: "days",
   needsTimes: true,
   must: "limit",
+  reach: reachOfRun,
   example: { most: 5 },
   compile: (row, scope) => run(row, scope, row.picked, "on"),
 });

@@ -1,5 +1,5 @@
 import { defineRule } from "../define/define-rule";
-import { run } from "../define/shapes";
+import { reachOfRun, run } from "../define/shapes";
 
 export const daysOffInARow = defineRule({
   kind: "days-off-in-a-row",
@@ -11,6 +11,7 @@ export const daysOffInARow = defineRule({
   needsTimes: true,
   // Leaving places open cannot keep it.
   must: "need",
+  reach: reachOfRun,
   example: { least: 2 },
   compile: (row, scope) => run(row, scope, scope.pick(), "off"),
 });

@@ -9,6 +9,12 @@ export const even = defineRule({
   unit: "jobs",
   needsTimes: false,
   must: "need",
+  reach: () => "totals",
   example: { most: 1 },
-  compile: ({ picked, most }) => ({ shape: "spread", picked, most: most === Infinity ? 1 : most }),
+  compile: ({ picked, carried, most }) => ({
+    shape: "spread",
+    picked,
+    carried: carried(),
+    most: most === Infinity ? 1 : most,
+  }),
 });

@@ -1,5 +1,5 @@
 import { defineRule } from "../define/define-rule";
-import { total } from "../define/shapes";
+import { reachOfTotal, total } from "../define/shapes";
 
 export const hours = defineRule({
   kind: "hours",
@@ -10,6 +10,7 @@ export const hours = defineRule({
   unit: "hours",
   needsTimes: true,
   must: "limit",
+  reach: reachOfTotal,
   example: { most: 48, per: "7" },
   compile: (row, scope) => total(row, scope, "minutes"),
 });

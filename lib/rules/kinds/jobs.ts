@@ -1,5 +1,5 @@
 import { defineRule } from "../define/define-rule";
-import { total } from "../define/shapes";
+import { reachOfTotal, total } from "../define/shapes";
 
 export const jobs = defineRule({
   kind: "jobs",
@@ -10,6 +10,7 @@ export const jobs = defineRule({
   unit: "jobs",
   needsTimes: false,
   must: "limit",
+  reach: reachOfTotal,
   example: { most: 5 },
   compile: (row, scope) => total(row, scope, "duties"),
 });

@@ -1,4 +1,5 @@
 import { defineRule } from "../define/define-rule";
+import { reachOfRun } from "../define/shapes";
 
 const PICKED = 1;
 
@@ -11,6 +12,7 @@ export const offAfter = defineRule({
   unit: "daysOwed",
   needsTimes: true,
   must: "limit",
+  reach: reachOfRun,
   example: { least: 2 },
   compile: ({ picked, least }, scope) =>
     least === 0

@@ -13,6 +13,7 @@ export const weekendsInARow = defineRule({
   unit: "times",
   needsTimes: true,
   must: "limit",
+  reach: ({ most }) => 7 * Math.ceil((most ?? 0) + 1),
   example: { most: 2 },
   compile: ({ picked, most }, scope) => {
     if (most > weekOf(scope.last) - weekOf(scope.known)) return null;

@@ -11,6 +11,7 @@ export const weekends = defineRule({
   unit: "weekends",
   needsTimes: true,
   must: "limit",
+  reach: () => "period",
   example: { most: 2 },
   compile: ({ picked, least, most }, scope) => ({
     shape: "sequence",

@@ -20,7 +20,7 @@ export type Picks = Uint8Array;
 export type Strength = "limit" | "need" | number;
 
 /** Rest, shifts a day, weekly hours and most jobs come from settings and columns. A number is a position in `plan.rules`. */
-export type Source = number | "rest" | "per_day" | "hours" | "max_jobs";
+export type Source = number | "rest" | "per_day" | "hours" | "max_jobs" | "period_jobs";
 
 interface Compiled {
   source: Source;
@@ -96,6 +96,8 @@ export interface Sequence extends Compiled {
   step: (state: number, worked: number, day: number) => Step;
   /** Bounds on the number of steps that count. */
   tally?: Bounds;
+  /** The days that those are in, where the plan has several periods. */
+  period?: Period;
   /** Set where no further shift can mend what is over, so that pins which break it can be refused before a search. */
   isMonotone?: boolean;
   /** For a step that gave units, the days that they are about, where that is not its day alone. `state` is the one before it. */
@@ -125,6 +127,8 @@ export interface Together extends Compiled {
 export interface Spread extends Compiled {
   shape: "spread";
   picked: Picks;
+  /** By worker, what their count starts from. */
+  carried: readonly number[];
   most: number;
 }
 

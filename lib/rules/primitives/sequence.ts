@@ -30,8 +30,9 @@ function ofStep(
 function ofTally(primitive: Sequence, worker: number, amount: number): Finding[] {
   const { least = 0, most = Infinity } = primitive.tally ?? {};
   const units = Math.max(amount - most, least - amount);
+  const days = primitive.period && { first: primitive.period.first, last: primitive.period.last };
   return units > 0
-    ? [{ primitive, side: amount > most ? "over" : "short", units, spot: Infinity, worker, amount }]
+    ? [{ primitive, side: amount > most ? "over" : "short", units, spot: Infinity, worker, amount, ...days }]
     : [];
 }
 

@@ -6,9 +6,11 @@ export const SPREAD: Reader<Spread> = {
   reads: ({ picked }, job) => picked[job] === 1,
   isMonotone: () => false,
   findings(primitive, diaries) {
-    const { workers, picked, most } = primitive;
-    const counts = workers.map((worker) =>
-      diaries.note(worker, picked, () => diaries.of[worker].reduce((sum, duty) => sum + picked[duty], 0)),
+    const { workers, picked, carried, most } = primitive;
+    const counts = workers.map(
+      (worker) =>
+        carried[worker] +
+        diaries.note(worker, picked, () => diaries.of[worker].reduce((sum, duty) => sum + picked[duty], 0)),
     );
     const high = counts.reduce((a, b) => Math.max(a, b), 0);
     const low = counts.reduce((a, b) => Math.min(a, b), Infinity);

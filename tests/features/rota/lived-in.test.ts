@@ -13,6 +13,8 @@ import { publishResult, withdrawResult } from "../../../lib/features/publishing/
 import { loadToSolve } from "../../../lib/features/results/plan-to-solve";
 import { markFinal } from "../../../lib/features/results/saved-results";
 import { copyWeek } from "../../../lib/features/rota/new-shifts";
+import { assignNewWeeks } from "../../../lib/features/rota/new-weeks";
+import { addMonth, previewNextMonth } from "../../../lib/features/rota/next-month";
 import { editByHand, listOptions, reportSick } from "../../../lib/features/rota/rota-changes";
 import { removeItem, saveItem } from "../../../lib/features/tables/item-edits";
 import { addTimeOff } from "../../../lib/features/tables/time-off";
@@ -93,7 +95,7 @@ class Life {
   }
 
   async checkPast() {
-    const { past, record } = await this.plan.call(loadToSolve);
+    const { past, record } = await this.plan.call(loadToSolve, "whole");
     const recorded = new Map(past.map((shift) => [shiftOf(shift), shift.people.map(personOf).sort()]));
     for (const [shift, people] of this.worked) expect(recorded.get(shift), shift).toEqual(people);
     while (this.checked < record.lastResult)
@@ -197,6 +199,24 @@ const STEPS = {
     life.linksBeforeImport = life.links;
     if (jobs.length <= 10 && life.now < "2027-03-08")
       await life.plan.call(copyWeek, { week: weekOf(dayOf("2027-03-01")), times: 1 }, pick([true, false]));
+  },
+  async nextMonth(life, { jobs }) {
+    if (jobs.length > 10) return false;
+    const { first, last } = await life.plan.call(previewNextMonth);
+    life.linksBeforeImport = life.links;
+    expect(await life.plan.call(addMonth, { first, last })).toBe(true);
+    await life.noteStarts();
+    await life.plan.call(assignNewWeeks, first);
+  },
+  /** Far enough for the first weeks to close. */
+  async twoMonthsLater(life, state) {
+    if (life.now >= "2027-05" || (await STEPS.nextMonth(life, state)) === false) return false;
+    await life.checkPast();
+    await STEPS.nextMonth(life, state);
+    await life.checkPast();
+    await STEPS.nextMonth(life, state);
+    await life.checkPast();
+    setClock((life.now = "2027-05-18 12:00"));
   },
   assign: ({ plan }, _, pick) => plan.assign(pick(["latest", "latest", undefined, null])),
   async byHand(life, _, pick) {

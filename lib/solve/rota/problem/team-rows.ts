@@ -129,12 +129,12 @@ export class TeamRows {
     }
   }
 
-  private addSpread({ workers, picked, most, short }: Spread): void {
+  private addSpread({ workers, picked, carried, most, short }: Spread): void {
     const { first, job, fixed } = this.pairs;
     const sums = workers.map((worker): Sum => {
       const pairs: number[] = [];
       for (let pair = first[worker]; pair < first[worker + 1]; pair++) if (picked[job[pair]]) pairs.push(pair);
-      return { base: fixed[worker].filter((duty) => picked[duty]).length, pairs };
+      return { base: carried[worker] + fixed[worker].filter((duty) => picked[duty]).length, pairs };
     });
     if (sums.length > 1) this.addRange(sums, most, chargeOf(short));
   }

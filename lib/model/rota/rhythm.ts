@@ -1,0 +1,40 @@
+/** The periods of a rota that has been carried on. What holds "in this plan" holds in each of them. */
+import { dateOf, dayOf, firstOfMonth } from "../../base/calendar";
+import type { Plan } from "../plan/plan";
+
+/** The first period ends just before the day `start`, and each later one lasts `length` months or weeks. */
+export interface Rhythm {
+  start: number;
+  length: number;
+  unit: "M" | "W";
+}
+
+/** As it is stored: an interval of ISO 8601, such as `2027-04-01/P1M`. */
+export const RHYTHM_TEXT = /^(\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01]))\/P([1-9]\d{0,5})([MW])$/;
+
+export const rhythmText = ({ start, length, unit }: Rhythm): string => `${dateOf(start)}/P${length}${unit}`;
+
+/** The start of each period up to the day `last`, and that of the one after. */
+export function startsThrough({ start, length, unit }: Rhythm, last: number): number[] {
+  const starts = [start];
+  for (let day = start; day <= last; starts.push(day))
+    day = unit === "W" ? day + 7 * length : firstOfMonth(day, length);
+  return starts;
+}
+
+/** Null where the plan's shifts, of which `first` is the first day, have been replaced by others that do not fit it. */
+export function rhythmOf(text: string | null, first: number): Rhythm | null {
+  const [, date, length, unit] = RHYTHM_TEXT.exec(text ?? "") ?? [];
+  if (!date) return null;
+  const rhythm = { start: dayOf(date), length: Number(length), unit: unit as Rhythm["unit"] };
+  const own = startsThrough(rhythm, first).at(-2);
+  return own === undefined || first - own < 7 ? rhythm : null;
+}
+
+export const withPeriods = (plan: Plan, periodStarts: number[]): Plan => ({
+  ...plan,
+  frame: { ...plan.frame, periodStarts },
+  workers: plan.workers.map((worker) =>
+    worker.maxJobs === null ? worker : { ...worker, maxJobs: null, maxPerPeriod: worker.maxJobs },
+  ),
+});
