@@ -18,12 +18,13 @@ import { percentile } from "./students";
 const STAFF = 20;
 const OPEN_WEEKS = 4;
 const PAST_WEEKS = { "Ten weeks": 10, "Two years": 104 };
-const ROUNDS = { assign: 3, edit: 15, page: 31 };
+const ROUNDS = { assign: 3, edit: 15, page: 101 };
 const SECONDS = 3;
 const PAGE = { search: "", page: 1, side: "worker", pages: {} } as const;
+/** Soft, since the pins of earlier swaps may break them. */
 const RULES: PlanRule[] = [
-  { ...BLANK_RULE, kind: "days-in-a-row", most: 5 },
-  { ...BLANK_RULE, kind: "hours", most: 160, per: "28" },
+  { ...BLANK_RULE, kind: "days-in-a-row", most: 5, weight: 30 },
+  { ...BLANK_RULE, kind: "hours", most: 160, per: "28", weight: 30 },
   { ...BLANK_RULE, kind: "even", days: ["sat", "sun"], most: 2, weight: 5 },
 ];
 

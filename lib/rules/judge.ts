@@ -13,7 +13,7 @@ export type Pair = [worker: number, job: number];
 /** A limit that one more job would break. */
 export interface Clash {
   /** `rule` is any row of the rules table. */
-  rule: "overlap" | "rest" | "per_day" | "hours" | "rule";
+  rule: "overlap" | "rest" | "per_day" | "hours" | "max_jobs" | "rule";
   finding: Finding;
 }
 
@@ -24,6 +24,7 @@ export const isOfSettings = (primitive: Primitive): boolean => !isOfTable(primit
 export function clashOf(finding: Finding): Clash {
   const { source } = finding.primitive;
   if (source === "rest") return { rule: (finding.amount ?? 0) < 0 ? "overlap" : "rest", finding };
+  if (source === "period_jobs") return { rule: "max_jobs", finding };
   return { rule: source === "per_day" || source === "hours" ? source : "rule", finding };
 }
 

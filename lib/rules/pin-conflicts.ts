@@ -3,7 +3,7 @@ import { appendTo } from "../base/lists";
 import { groupLimits, hasTimes, jobLimitIn, pairText, roomIn, type Override, type Plan } from "../model/plan/plan";
 import { namesIn, pinsOf, type PinNames } from "../model/rota/pins";
 import { fact, joined, quoted, reference, type Code, type Fact, type Params } from "../wording/fact";
-import { isOfTable, Judge, type JudgedPlan } from "./judge";
+import { Judge, type JudgedPlan } from "./judge";
 import type { Finding } from "./primitives/finding";
 import { rowOf, Teller } from "./teller";
 
@@ -97,7 +97,7 @@ function ruleConflicts(plan: PinnedPlan, names: PinNames): PinConflict[] {
       return [];
     }
     const pins = [...new Set([...pinsBehind(clash.finding), pin])];
-    if (isOfTable(clash.finding.primitive)) return ofTable(pins, clash.finding, names, teller);
+    if (clash.rule === "rule") return ofTable(pins, clash.finding, names, teller);
     const cause = { worker: names.worker(pin.worker), obstacle: teller.clash(clash, job), rule: clash.rule };
     return { pins, fact: fact("pins.clash", { count: pins.length, pins: names.pins(pins), ...cause }) };
   });

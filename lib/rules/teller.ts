@@ -1,7 +1,6 @@
 import { dayFact, hoursFact, spanFact } from "../base/calendar";
 import { remembered } from "../base/lists";
 import { distinctlyNamed } from "../model/plan/plan";
-import { BLANK_RULE, type PlanRule } from "../model/plan/rule-rows";
 import { shiftFact } from "../model/plan/shift-words";
 import { rounded } from "../model/result/score";
 import { fact, joined, listFirst, reference, type Fact, type Param, type Reference } from "../wording/fact";
@@ -42,19 +41,11 @@ export class Teller {
         : fact("breach.pastShift", { span: spanFact(history[duty - jobs.length]) }));
   }
 
-  /** People's most jobs in each period have no row, but read as one. */
-  private rowBehind(primitive: Primitive): PlanRule {
-    const { rules, workers } = this.judge.plan;
-    if (primitive.source !== "period_jobs") return rules[rowOf(primitive) - 1];
-    const keys = primitive.workers.map((worker) => workers[worker].key);
-    return { ...BLANK_RULE, kind: "jobs", workers: keys, most: (primitive as Total).most };
-  }
-
   /** Its row as a sentence, with any `*` spelled out. */
   rule(primitive: Primitive): Fact {
     return remembered(this.rules, primitive, () => {
       const { type, skill } = primitive.each ?? {};
-      const row = this.rowBehind(primitive);
+      const row = this.judge.plan.rules[rowOf(primitive) - 1];
       return this.sentenceOf({ ...row, ...(type && { types: [type] }), ...(skill && { skills: [skill] }) });
     });
   }
@@ -77,7 +68,7 @@ export class Teller {
   /** A whole sentence, for a finding of the table's. */
   breach(finding: Finding): Fact {
     const { primitive, side, units, lowest } = finding;
-    const unit = lowest ? "gap" : (kindNamed(this.rowBehind(primitive).kind)?.unit ?? "times");
+    const unit = lowest ? "gap" : (kindNamed(this.judge.plan.rules[rowOf(primitive) - 1].kind)?.unit ?? "times");
     const params = { where: this.where(finding), rule: this.rule(primitive) };
     if (unit === "times") return fact("breach.broken", params);
     return fact("breach.counted", { ...params, unit, units: Math.round(100 * units) / 100, side });
@@ -141,6 +132,8 @@ export class Teller {
         return fact("obstacle.perDay", { count: amount - 1, day: dayFact(first), limit: (primitive as Total).most });
       case "hours":
         return fact("obstacle.hours", { hours: hoursFact(amount), limit: hoursFact((primitive as Total).most) });
+      case "max_jobs":
+        return fact("obstacle.maxJobs", { limit: (primitive as Total).most });
       case "rule":
         return fact("obstacle.rule", {
           rule: this.rule(primitive),

@@ -1,13 +1,15 @@
 /** Reads a rota without the weeks that are long past. Nothing is moved or deleted: those rows are just not read. */
 import type { Plan } from "../../model/plan/plan";
 import { identityOf } from "../../model/plan/identity";
-import type { Carried } from "../../model/rota/frame";
+import type { Carried } from "../../model/plan/frame";
 import { appendTo } from "../../base/lists";
 import { fragments, type Transaction } from "../client";
 import type { Prisma } from "../generated/client";
 import { readContentText, type RowFilter } from "./content";
 import { parseContent, type ContentText } from "./content-text";
 import type { PlanRecord } from "./scope";
+
+const HANDFUL = 14;
 
 /** All are wall-clock times. */
 export interface Extent {
@@ -16,6 +18,8 @@ export interface Extent {
   last: string;
   /** That of the first which has no record of who worked it. */
   unrecorded: string | null;
+  /** That of the shift which has a handful before it, if there are so many. */
+  afterHandful: string | null;
   /** That of the first row of the history, or record. */
   earliest: string | null;
   hasMostJobs: boolean;
@@ -27,6 +31,8 @@ export async function readExtent(tx: Transaction, planId: string): Promise<Exten
   const [extent] = await tx.$queryRaw<Extent[]>`
     SELECT min(job."start" COLLATE "C") AS "first", max(job."start" COLLATE "C") AS "last",
       min(job."start" COLLATE "C") FILTER (WHERE shift."start" IS NULL) AS "unrecorded",
+      (SELECT "start" FROM "Job" WHERE "planId" = ${planId}::uuid AND "start" IS NOT NULL
+        ORDER BY "start" COLLATE "C" OFFSET ${HANDFUL} LIMIT 1) AS "afterHandful",
       least((SELECT min("start" COLLATE "C") FROM "PastShift" WHERE "planId" = ${planId}::uuid),
         (SELECT min("start" COLLATE "C") FROM "StartedShift" WHERE "planId" = ${planId}::uuid)) AS "earliest",
       EXISTS (SELECT FROM "Worker" WHERE "planId" = ${planId}::uuid AND "maxJobs" IS NOT NULL) AS "hasMostJobs",

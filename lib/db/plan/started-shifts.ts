@@ -132,6 +132,7 @@ async function pendingUpdate(tx: Transaction, plan: PlanRecord, since: string): 
       count(shift."start") > 0 AS "hadOtherTimes"
     FROM "Job" AS job
     LEFT JOIN "StartedShift" AS shift ON shift."planId" = job."planId" AND shift."identity" = coalesce(job."identity", job."key")
+      AND shift."start" >= ${since && wallOf(minutesOf(since) - DAY_MINUTES)} COLLATE "C"
     WHERE job."planId" = ${plan.id}::uuid AND job."start" >= ${since} COLLATE "C"
       AND (job."start" <= ${wallOf(now + MOST_MINUTES_AHEAD)} COLLATE "C" OR shift."start" IS NOT NULL)
     GROUP BY job."planId", job."id"

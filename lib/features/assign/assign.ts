@@ -8,7 +8,7 @@ import { hasPriorities } from "../../model/plan/standings";
 import { comparedWith, withOrigins } from "../../model/result/moves";
 import { alignedWith } from "../../model/result/relabel";
 import type { Basis, Report } from "../../model/result/report";
-import { inOpenWeeks, withEarlierWeeks } from "../../model/rota/open-weeks";
+import { inOpenWeeks, withEarlierWeeks } from "../../model/result/open-weeks";
 import { inThread, solveInThread } from "../../offload/thread-pool";
 import type { SharedWatcher } from "../../offload/watcher";
 import { hasPenalty } from "../../rules/compile";

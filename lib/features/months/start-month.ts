@@ -1,5 +1,5 @@
 import type { Access } from "../../base/access";
-import { ConflictError, InputError } from "../../base/errors";
+import { InputError } from "../../base/errors";
 import { fact } from "../../wording/fact";
 import { addMonth, type MonthDates } from "../rota/next-month";
 import { getRun } from "../runs/runs";
@@ -15,8 +15,7 @@ export interface StartedMonth {
 /** Adds the month's shifts, and assigns them. */
 export async function startNextMonth(access: Access, planId: string, dates: MonthDates): Promise<StartedMonth> {
   const run = await getRun(access, planId);
-  if (run && !run.ending) throw new ConflictError(fact("run.underWay"));
-  if (!(await addMonth(access, planId, dates))) return { isAdded: false, number: null };
+  if (!(await addMonth(access, planId, dates, run !== null && !run.ending))) return { isAdded: false, number: null };
   try {
     return { isAdded: true, number: await startRun(access, planId, { kind: "newWeeks", from: dates.first }) };
   } catch (error) {

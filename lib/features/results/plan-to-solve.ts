@@ -5,7 +5,7 @@ import { digestOf } from "../../db/plan/digest";
 import { viewPlan, type PlanRecord } from "../../db/plan/scope";
 import type { Plan } from "../../model/plan/plan";
 import { asSessions } from "../../model/plan/workshops";
-import { inOpenWeeks } from "../../model/rota/open-weeks";
+import { inOpenWeeks } from "../../model/result/open-weeks";
 import { withPast, type StartedShift } from "../../model/rota/past";
 import { readResult, type SavedResult } from "./load-result";
 import type { PlanState } from "./saved-results";

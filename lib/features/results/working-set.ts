@@ -43,7 +43,8 @@ async function readOpenWeeks(
   const { days, seesPeriod, carriedDates } = sightOf(await readRuleRows(tx, record.id, "rules"));
   const first = dayOf(extent.first);
   const open = firstOpenDay(record, extent, seesPeriod || extent.hasMostJobs ? periodStarts : null);
-  const from = open > first ? dateOf(open) : undefined;
+  // Leaving out a handful of shifts would save nothing.
+  const from = extent.afterHandful !== null && open > dayOf(extent.afterHandful) ? dateOf(open) : undefined;
   const since = dateOf(from ? open - days : first - Math.max(days, DAYS_SHOWN));
   const known = extent.earliest !== null && extent.earliest < since ? since : undefined;
 

@@ -44,10 +44,16 @@ export async function previewNextMonth(access: Access, planId: string): Promise<
 }
 
 /** Adds the month that the preview showed. False if it is there already, as after a second click or from another tab. */
-export async function addMonth(access: Access, planId: string, wanted: MonthDates): Promise<boolean> {
+export async function addMonth(
+  access: Access,
+  planId: string,
+  wanted: MonthDates,
+  isAssigning: boolean = false,
+): Promise<boolean> {
   const { record, plan } = await loadPlan(access, planId);
   assertRole(access, "editor");
   if (plan.jobs.filter(isTimed).some(({ start }) => start >= wanted.first)) return false;
+  if (isAssigning) throw new ConflictError(fact("run.underWay"));
   if (plan.workers.length === 0) throw new InputError(fact("assign.empty", { kind: record.kind, lacksWorkers: true }));
   const { first, last, shifts, rhythm } = comingMonthOf(plan, record.periods);
   if (first !== wanted.first || last !== wanted.last) throw new ConflictError(fact("nextMonth.otherDates"));

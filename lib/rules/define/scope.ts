@@ -3,7 +3,7 @@ import { InputError } from "../../base/errors";
 import { appendTo, remembered } from "../../base/lists";
 import { indexByKey, type Plan } from "../../model/plan/plan";
 import { fold } from "../../model/plan/skills";
-import type { Carried } from "../../model/rota/frame";
+import type { Carried } from "../../model/plan/frame";
 import { fact } from "../../wording/fact";
 import type { Duty, Period, Picks } from "../primitives/primitive";
 import { dutiesOf } from "./duties";

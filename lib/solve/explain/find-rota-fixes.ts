@@ -169,7 +169,8 @@ export class RotaFixes {
     const { kind, clash } = obstacle ?? {};
     const [skill, ...otherSkills] = staffing.missingSkills(worker, job);
     if (kind === "unlisted") return { kind: "eligibility", ...pair };
-    if (kind === "max_jobs" && this.severalJobs) return { kind, worker: person.key, ...effect };
+    // One with a clash is a limit for each period, and raising it would change them all.
+    if (kind === "max_jobs" && this.severalJobs && !clash) return { kind, worker: person.key, ...effect };
     if (kind === "skill" && otherSkills.length === 0 && !isRestriction(skill) && !this.bringsRules(skill))
       return { kind, skill, ...pair };
     // Up to the next quarter of an hour.

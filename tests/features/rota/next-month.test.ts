@@ -12,6 +12,7 @@ import { comingMonthOf } from "../../../lib/features/rota/coming-month";
 import { copyWeek } from "../../../lib/features/rota/new-shifts";
 import { previewNextMonth } from "../../../lib/features/rota/next-month";
 import { editByHand } from "../../../lib/features/rota/rota-changes";
+import { changePair } from "../../../lib/features/tables/pairs";
 import { addTimeOff } from "../../../lib/features/tables/time-off";
 import { spellsOf } from "../../../lib/model/plan/absence";
 import { word } from "../../../lib/wording/word";
@@ -148,6 +149,19 @@ test.each([
 test("a limit that was written for a week holds for each new week", async () => {
   const plan = await march({ "j.csv": shiftsCsv("2027-03-01", "2027-03-07"), "r.csv": "rule,most\njobs,2" });
   expect(await pairsIn(plan, (await roll(plan)).number, "2027")).toHaveLength(5 * 6);
+});
+
+test("most shifts bind a change by hand and a pin, within their own month", async () => {
+  const plan = await march({ "w.csv": "worker,max_jobs\na,1" });
+  await roll(plan);
+  const { jobs } = await plan.tables();
+  const pin = async (at) => plan.call(changePair, await plan.ids("a", jobs[at].key), { rule: "pin" });
+  const { report } = await plan.result(2);
+  const open = report.result.unfilled.at(-1).job;
+  await expect(plan.call(editByHand, 2, { job: open, to: { worker: "a" } })).rejects.toThrow("limit");
+  await pin(0);
+  await pin(40);
+  await expect(pin(41)).rejects.toThrow("limit");
 });
 
 test("a run of days carries over, and new time off costs only its own place", async () => {

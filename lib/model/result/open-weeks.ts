@@ -1,7 +1,7 @@
 /** A result that was made of more weeks, or of fewer, than are open now. */
 import { firstShiftOf, isTimed, type Plan } from "../plan/plan";
-import type { Report } from "../result/report";
-import { pinsOf } from "./pins";
+import type { Report } from "./report";
+import { pinsOf } from "../rota/pins";
 
 /** Without the shifts that have since left the open weeks. Each had started, so the bound falls by its people. */
 export function inOpenWeeks(report: Report, { frame }: Plan): Report {
