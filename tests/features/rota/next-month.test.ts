@@ -26,7 +26,7 @@ withDatabase();
 const daysOf = (first, last) => Array.from({ length: dayOf(last) - dayOf(first) + 1 }, (_, at) => dayOf(first) + at);
 
 /** `placesOn` gives each day's places, or nothing for no shift. */
-const shiftsCsv = (first, last, placesOn = (_day) => 1) =>
+const shiftsCsv = (first, last, placesOn: (day: number) => number = () => 1) =>
   [
     "job,capacity,start,end,type,break,weight",
     ...daysOf(first, last)
