@@ -39,7 +39,7 @@ export function NextMonthButton({ planId }: { planId: string }): ReactNode {
                 <p>{word(month.renewal.lead)}</p>
                 <ul className="mt-1.5 list-disc space-y-1 pl-5">
                   {month.renewal.rules.map((rule, at) => (
-                    <li key={at}>{word(rule)}</li>
+                    <li key={at}>{word(rule, "staff")}</li>
                   ))}
                 </ul>
               </div>
