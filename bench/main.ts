@@ -4,7 +4,7 @@ import path from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { wholeNumberUpTo } from "../cli/options";
 import { emptyPlan } from "../lib/model/plan/plan";
-import { byHandTable } from "./by-hand";
+import { ageTable } from "./age";
 import { findContenders, measure, type Contender } from "./contenders";
 import { crowdTable } from "./crowd";
 import { writeEdgeList } from "./edge-list";
@@ -54,6 +54,7 @@ const program = new Command("npm run bench --")
       "result",
       "load",
       "crowd",
+      "age",
       "hand",
       "browser",
     ]),
@@ -125,7 +126,7 @@ if (isWanted("week")) print("Activity weeks", weeksTable(folder, seed));
 if (isWanted("hospital")) print("Rotas", hospitalTable(folder, seed));
 if (isWanted("wards") && wards) print("Published wards", wardsTable(folder, { wards, only, seconds, python }));
 if (isWanted("sick")) print("Sick calls", await sickCallsTable(seed, seconds));
-if (isWanted("hand")) print("Changes by hand", await byHandTable(folder, seed));
+if (isWanted("age") || isWanted("hand")) print("A rota’s age", await ageTable(folder, seed));
 if (isWanted("whole")) print("The whole path", await wholePathTable(folder, seed));
 if (isWanted("result")) print("Parts of a result", await resultPagesTable(folder, seed));
 if (isWanted("load")) print("Under load", await loadTable(folder, seed));

@@ -13,6 +13,7 @@ import { pageRequestOf, textOf, type Query } from "@/lib/web/query";
 import { capitalise, GROUP, WORDS } from "@/lib/wording/words";
 import { LastImport } from "../import/last-import";
 import { CopyWeekButton } from "../rota/copy-week";
+import { NextMonthButton } from "../rota/next-month";
 import { PatternButton } from "../rota/pattern";
 import { ShiftKindsButton } from "../rota/shift-kinds";
 import { buttonStyle } from "../ui/button-style";
@@ -76,6 +77,7 @@ export async function ItemsScreen<Kind extends ItemKind>({ planId, table, query 
           {makesShifts && (
             <div className="mr-auto flex flex-wrap gap-2">
               <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
+              {weeks.length > 0 && <NextMonthButton planId={planId} />}
               {weeks.length > 0 && <CopyWeekButton planId={planId} weeks={weeks} hasResult={plan.latest?.isCurrent} />}
               {weeks.length > 0 && <ShiftKindsButton planId={planId} />}
             </div>

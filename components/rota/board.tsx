@@ -26,6 +26,7 @@ import { Editor } from "./editor";
 import { Legend } from "./legend";
 import { MOST_NOTES } from "./marks";
 import { RevealMark } from "./reveal-mark";
+import { NextMonthButton } from "./next-month";
 import { SickButton } from "./sick-button";
 import { WeekPager } from "./week-pager";
 
@@ -137,6 +138,7 @@ export async function Board({
         )}
         <div className="flex grow flex-wrap justify-end gap-2">
           <SearchBox label="Search this week" />
+          {isEditable && <NextMonthButton planId={saved.plan.id} />}
           {isEditable && (
             <SickButton
               of={id}

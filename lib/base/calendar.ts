@@ -36,6 +36,12 @@ export const dayOf = (text: string): number => Math.floor(minutesOf(text) / DAY_
 
 export const dateOf = (day: number): string => wallOf(day * DAY_MINUTES).slice(0, 10);
 
+/** Of the day's month, or of one that is so many `later`. */
+export function firstOfMonth(day: number, later: number = 0): number {
+  const date = new Date(day * DAY_MINUTES * MINUTE_MS);
+  return date.setUTCMonth(date.getUTCMonth() + later, 1) / MINUTE_MS / DAY_MINUTES;
+}
+
 export const weekOf = (day: number): number => Math.floor((day + FIRST_WEEKDAY) / 7);
 
 export const mondayOf = (week: number): number => 7 * week - FIRST_WEEKDAY;

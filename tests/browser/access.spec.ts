@@ -38,6 +38,8 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   stopRun: ["owner", { planId }],
   cancelRun: ["owner", { planId }],
   setShiftRules: ["owner", { planId, rest: "11" }],
+  previewNextMonth: ["owner", { planId }],
+  startNextMonth: ["owner", { planId, first: "2991-03-01", last: "2991-03-28" }],
   copyWeek: ["owner", { planId, week: weekOf(dayOf("2991-03-07")), times: 1, withPeople: false }],
   addPattern: ["owner", { planId, pattern: { first: "2027-03-01", last: "2027-03-01", shifts: [DAY_SHIFT] } }],
   listShiftKinds: ["viewer", { planId }],

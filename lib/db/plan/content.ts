@@ -7,6 +7,7 @@ import type { RuleTable } from "../../model/plan/rule-rows";
 import { settingsOf } from "../../model/plan/settings";
 import { analyseAfter, names } from "../bulk";
 import { fragments, type Transaction } from "../client";
+import type { Prisma } from "../generated/client";
 import { parseContent, type ColumnTexts, type ContentText } from "./content-text";
 import { patchBetween } from "./patch";
 import { rowsJson, RULE_STORAGE } from "./rule-tables";
@@ -32,7 +33,14 @@ export async function readContent(tx: Transaction, record: PlanRecord): Promise<
   return { record, plan: parseContent(await readContentText(tx, record)) };
 }
 
-export async function readContentText(tx: Transaction, record: PlanRecord): Promise<ContentText> {
+/** Gives further conditions on a table's rows, each after an AND. */
+export type RowFilter = (table: string) => Prisma.Sql;
+
+export async function readContentText(
+  tx: Transaction,
+  record: PlanRecord,
+  only: RowFilter = () => fragments().sql``,
+): Promise<ContentText> {
   const planId = record.id;
   const [lists] = await tx.$queryRaw<Pick<ContentText, "pairs" | "overrides" | "timeOff" | RuleTable>[]>`
     SELECT (
@@ -43,25 +51,26 @@ export async function readContentText(tx: Transaction, record: PlanRecord): Prom
         SELECT worker."key" AS worker, job."key" AS job, "rule" FROM "Override" AS pair
         JOIN "Worker" AS worker ON worker."planId" = pair."planId" AND worker."id" = pair."workerId"
         JOIN "Job" AS job ON job."planId" = pair."planId" AND job."id" = pair."jobId"
-        WHERE pair."planId" = ${planId}::uuid ORDER BY "workerId", "jobId") AS own
+        WHERE pair."planId" = ${planId}::uuid ${only("Override")} ORDER BY "workerId", "jobId") AS own
     ) AS "overrides", (
       SELECT coalesce(json_agg(own), '[]')::text FROM (
         SELECT worker."key" AS worker, ${names(SPELL_COLUMNS.slice(1))} FROM "TimeOff" AS spell
         JOIN "Worker" AS worker ON worker."planId" = spell."planId" AND worker."id" = spell."workerId"
-        WHERE spell."planId" = ${planId}::uuid ORDER BY ${names(SPELL_COLUMNS)}) AS own
-    ) AS "timeOff", ${rowsJson(planId, "wishes")} AS "wishes", ${rowsJson(planId, "history")} AS "history",
+        WHERE spell."planId" = ${planId}::uuid ${only("TimeOff")} ORDER BY ${names(SPELL_COLUMNS)}) AS own
+    ) AS "timeOff", ${rowsJson(planId, "wishes", { only: only("Wish") })} AS "wishes",
+    ${rowsJson(planId, "history", { only: only("PastShift") })} AS "history",
     ${rowsJson(planId, "rules")} AS "rules"`;
   return {
     ...lists,
-    workers: await readColumns(tx, planId, "Worker"),
-    jobs: await readColumns(tx, planId, "Job"),
-    groups: await readColumns(tx, planId, "Group"),
+    workers: await readColumns(tx, planId, "Worker", only),
+    jobs: await readColumns(tx, planId, "Job", only),
+    groups: await readColumns(tx, planId, "Group", only),
     rankings: await readRankingsText(tx, planId),
     settings: settingsOf(record),
   };
 }
 
-async function readColumns(tx: Transaction, planId: string, table: TableName): Promise<ColumnTexts> {
+async function readColumns(tx: Transaction, planId: string, table: TableName, only: RowFilter): Promise<ColumnTexts> {
   const { raw } = fragments();
   const columns = ["id", ...ITEM_COLUMNS[table].filter((column) => column !== "isListed")];
   const lists = columns.map(
@@ -70,7 +79,7 @@ async function readColumns(tx: Transaction, planId: string, table: TableName): P
   const [texts] = await tx.$queryRaw<ColumnTexts[]>`
     SELECT ${raw(lists.join())} FROM (
       SELECT ${names(columns)} FROM ${names([table])}
-      WHERE "planId" = ${planId}::uuid ${raw(table === "Group" ? `AND "isListed"` : "")} ORDER BY "id") AS item`;
+      WHERE "planId" = ${planId}::uuid ${only(table)} ${raw(table === "Group" ? `AND "isListed"` : "")} ORDER BY "id") AS item`;
   return texts;
 }
 

@@ -58,19 +58,21 @@ interface Selection {
   hasIds?: boolean;
   offset?: number;
   limit?: number | null;
+  /** Further conditions, each after an AND. */
+  only?: Prisma.Sql;
 }
 
 /** An expression for the table's rows in order, as the text of a JSON list. */
 export function rowsJson(
   planId: string,
   table: RuleTable,
-  { hasIds = false, offset = 0, limit = null }: Selection = {},
+  { hasIds = false, offset = 0, limit = null, only = fragments().sql`` }: Selection = {},
 ): Prisma.Sql {
   const { sql, raw } = fragments();
   const { relation, properties } = RULE_STORAGE[table];
   return sql`(SELECT coalesce(json_agg(listed), '[]')::text FROM (
     SELECT ${raw(hasIds ? `"id", ${properties}` : properties)} FROM ${names([relation])} AS own
-    WHERE "planId" = ${planId}::uuid ORDER BY "position", "id" OFFSET ${offset} LIMIT ${limit}::int) AS listed)`;
+    WHERE "planId" = ${planId}::uuid ${only} ORDER BY "position", "id" OFFSET ${offset} LIMIT ${limit}::int) AS listed)`;
 }
 
 /** In the order that a `Plan` has them. */

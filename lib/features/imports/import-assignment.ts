@@ -48,7 +48,7 @@ export async function importAssignment(
   { planId, version, rota, dates, confirm }: AssignmentImportOptions,
 ): Promise<AssignmentImport> {
   assertRole(access, "editor");
-  const { record, state, solvable: plan } = await loadToSolve(access, planId);
+  const { record, state, solvable: plan } = await loadToSolve(access, planId, "whole");
   if (files.length !== 1) throw new InputError(fact("result.oneFile"));
   const { report, problems } = await withinQuota(access, async () => {
     const reading = await inThread("readAssignment", files[0], plan, record.kind, { version, grid: { rota, dates } });
@@ -77,7 +77,7 @@ export async function importAssignment(
 /** Saves a rota that came with the plan's tables, in the file of this name. Returns the result's number. */
 export async function saveRota(access: Access, planId: string, file: string, pairs: KeyPair[]): Promise<number> {
   try {
-    const { record, state, solvable: plan } = await loadToSolve(access, planId);
+    const { record, state, solvable: plan } = await loadToSolve(access, planId, "whole");
     const { report, problems } = await withinQuota(access, () => inThread("fitRota", file, pairs, plan, record.kind));
     if (!report)
       throw new InputError(sentences(...problems.filter(({ severity }) => severity === "error").map(problemFact)));

@@ -6,7 +6,7 @@ import type { Transaction } from "../../db/client";
 import { computeDigest } from "../../db/plan/digest";
 import { readRuleRows, replaceRuleRows } from "../../db/plan/rule-tables";
 import { editPlan, type PlanRecord } from "../../db/plan/scope";
-import { readRecords, withoutPostponed, writeRecords } from "../../db/plan/started-shifts";
+import { readRecords, recordsSince, withoutPostponed, writeRecords } from "../../db/plan/started-shifts";
 import { writeListedRank, writeRule, type PlanPair } from "../../db/plan/stored-pairs";
 import { isTimed, type KeyPair } from "../../model/plan/plan";
 import type { Edit } from "../../model/result/edit";
@@ -43,7 +43,7 @@ export async function saveChange(
 
 /** Only a correction may change who worked a shift, and it changes the record too. */
 async function holdToPast(tx: Transaction, plan: PlanRecord, report: Report, edit: Edit): Promise<void> {
-  const past = withoutPostponed(plan, await readRecords(tx, plan.id));
+  const past = withoutPostponed(plan, await readRecords(tx, plan.id, recordsSince(report)));
   const corrected = edit.kind === "correction" ? edit.job : undefined;
   if (comparedWithPast(report, past).differing.some((key) => key !== corrected))
     throw new ConflictError(fact("result.changesStarted"));

@@ -132,7 +132,7 @@ export async function takeHistory(access: Access, planId: string, sourceId: stri
 
 /** A shift that has started goes by the record of who worked it, and any other by the result. */
 async function shiftsOfResult(access: Access, planId: string, number: number): Promise<PastShift[]> {
-  const { solvable: plan, past, saved } = await loadWithResult(access, planId, number);
+  const { solvable: plan, past, saved } = await loadWithResult(access, planId, number, "whole");
   const keyOf = new Map(plan.workers.map((worker) => [identityOf(worker), worker.key]));
   const [recordOf, plannedOf] = [recordFinder(past), recorderOf(saved.report)];
   return plan.jobs.filter(isTimed).flatMap((job) => {

@@ -7,10 +7,9 @@ import { distinctBy } from "../../base/lists";
 import type { Page, PageRequest } from "../../base/paging";
 import type { Transaction } from "../../db/client";
 import { logActivity } from "../../db/log-activity";
-import { readContent } from "../../db/plan/content";
 import { itemNotFound, pageOfItems, type Stored } from "../../db/plan/items";
 import { editPlan, shiftRulesOf, viewPlan, type PlanRecord } from "../../db/plan/scope";
-import { readPast, readRecords, withoutPostponed } from "../../db/plan/started-shifts";
+import { readRecords, withoutPostponed } from "../../db/plan/started-shifts";
 import {
   listedPairs,
   readListedRank,
@@ -28,6 +27,7 @@ import { shiftFact } from "../../model/plan/shift-words";
 import { recordFinder, withPast } from "../../model/rota/past";
 import { pinConflicts } from "../../rules/pin-conflicts";
 import { fact } from "../../wording/fact";
+import { readWorkingSet } from "../results/working-set";
 import { readWorkshopChoice } from "../sessions/workshop-choices";
 
 export type { ListedPair };
@@ -192,9 +192,10 @@ async function assertPinFits(
   const timed = await tx.job.findMany({ where: { planId, start: { not: null } }, take: 1 });
   const isRuled =
     (await tx.planRule.count({ where: { planId } })) + (await tx.pastShift.count({ where: { planId, workerId } })) > 0;
+  const open = isRuled || plan.periods ? await readWorkingSet(tx, plan, "open") : null;
   const conflict = pinConflicts(
-    isRuled
-      ? withPast((await readContent(tx, plan)).plan, await readPast(tx, plan))
+    open
+      ? withPast(open.plan, open.past)
       : {
           ...emptyPlan(),
           shiftRules: shiftRulesOf(plan),

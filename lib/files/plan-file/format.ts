@@ -4,6 +4,7 @@
  * Files are kept for years, so a field may be added here as optional, and none may change within a version.
  */
 import { z } from "zod";
+import { RHYTHM_TEXT } from "../../model/rota/rhythm";
 import { isRankGoal } from "../../model/plan/aims";
 import { collectionSchema } from "../../model/plan/collection-forms";
 import { nameSchema } from "../../model/plan/details";
@@ -80,6 +81,7 @@ export const headerSchema = z
     results: amount,
     finalResult: z.int32().min(1).nullable(),
     collection: collectionSchema.nullable(),
+    periods: z.string().regex(RHYTHM_TEXT).optional(),
   })
   .refine(({ finalResult, results }) => (finalResult ?? 0) <= results);
 

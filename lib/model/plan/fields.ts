@@ -5,6 +5,7 @@
 import { minutesOf } from "../../base/calendar";
 import { fact, type Fact } from "../../wording/fact";
 import { capitalise } from "../../wording/words";
+import type { FramedWorker } from "./frame";
 import { MARK, priorityNoun, RANKING_FIELDS } from "./ranking-fields";
 import { AMOUNT } from "./rule-cells";
 import { HISTORY_FIELDS, RULE_FIELDS, WISH_FIELDS } from "./rule-fields";
@@ -160,7 +161,7 @@ export interface Identified {
   identity?: string | null;
 }
 
-export interface Worker extends Identified, ValuesOf<typeof WORKER_FIELDS> {
+export interface Worker extends Identified, FramedWorker, ValuesOf<typeof WORKER_FIELDS> {
   /** Set once the organiser has taken away something that they chose. */
   hasLostChoice?: boolean;
   /** Set by `withPast` for someone who is there only for the shifts that they worked. */

@@ -1,5 +1,6 @@
 import type { Span } from "../../base/calendar";
 import { startsOf } from "../../matching/graph";
+import type { Frame } from "./frame";
 import {
   GROUP_TABLE,
   JOB_TABLE,
@@ -67,6 +68,8 @@ export interface Plan extends PlanSettings {
   rules: PlanRule[];
   /** With no worker twice for one job or group. */
   rankings: Ranking[];
+  /** Only in a plan that was loaded to be solved. */
+  frame?: Frame;
 }
 
 export interface Labelled extends Identified {
@@ -94,7 +97,7 @@ export const isTimed = <Item extends { start?: string | null }>(job: Item): job 
 export const hasTimes = ({ jobs }: Pick<Plan, "jobs">): boolean => jobs.some(isTimed);
 
 /** The times of the shift that starts first. */
-export function firstShiftOf({ jobs }: Pick<Plan, "jobs">): Span | undefined {
+export function firstShiftOf({ jobs }: { jobs: readonly { start?: string | null }[] }): Span | undefined {
   let first: Span | undefined;
   for (const job of jobs) if (isTimed(job) && (!first || job.start < first.start)) first = job;
   return first;

@@ -31,7 +31,7 @@ export const CHANGES = {
   "pins.overJob": `{job} has ${places("limit")}, ${HAS_PINS} add places.`,
   "pins.overGroup": `The {groupNoun} {group} has a limit of {limit, number}, ${HAS_PINS} raise the limit.`,
   "pins.clash":
-    "{count, plural, one {This pin breaks a rule} other {These pins break a rule together}}: {pins}. {worker} {obstacle}. Remove a pin, or {rule, select, overlap {change the times} rest {shorten the rest} per_day {allow more shifts a day} other {raise their weekly hours}}.",
+    "{count, plural, one {This pin breaks a rule} other {These pins break a rule together}}: {pins}. {worker} {obstacle}. Remove a pin, or {rule, select, overlap {change the times} rest {shorten the rest} per_day {allow more shifts a day} max_jobs {let them take more} other {raise their weekly hours}}.",
   "pins.refused": "Not pinned. {conflict}",
   "pins.minimum": "{job} ({minimum, number})",
   "shift.endsFirst": "{job} ends at {end}, which is not after its start. Correct its end.",

@@ -27,6 +27,7 @@ import { ROUNDS } from "./rounds-en";
 import { NAMES } from "./names-en";
 import { OPENING } from "./opening-en";
 import { ROTA_GRID } from "./rota-grid-en";
+import { NEXT_MONTH } from "./next-month-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -57,6 +58,7 @@ export const CATALOGUE = {
   ...NAMES,
   ...OPENING,
   ...ROTA_GRID,
+  ...NEXT_MONTH,
   ...TIMES,
 } as const;
 
