@@ -3,6 +3,7 @@ import { listWeeks } from "@/lib/db/plan/items";
 import type { PlanOverview } from "@/lib/features/plans/plans";
 import { load } from "@/lib/web/page";
 import { CopyWeekButton } from "../rota/copy-week";
+import { NextMonthButton } from "../rota/next-month";
 import { PatternButton } from "../rota/pattern";
 import { ShiftKindsButton } from "../rota/shift-kinds";
 
@@ -13,6 +14,7 @@ export async function ShiftButtons({ plan }: { plan: PlanOverview }): Promise<Re
   return (
     <div className="mr-auto flex flex-wrap gap-2">
       <PatternButton planId={planId} lastWeek={weeks.at(-1)} />
+      {weeks.length > 0 && <NextMonthButton planId={planId} />}
       {weeks.length > 0 && <CopyWeekButton planId={planId} weeks={weeks} hasResult={plan.latest?.isCurrent} />}
       {weeks.length > 0 && <ShiftKindsButton planId={planId} />}
     </div>

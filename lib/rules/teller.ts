@@ -132,6 +132,8 @@ export class Teller {
         return fact("obstacle.perDay", { count: amount - 1, day: dayFact(first), limit: (primitive as Total).most });
       case "hours":
         return fact("obstacle.hours", { hours: hoursFact(amount), limit: hoursFact((primitive as Total).most) });
+      case "max_jobs":
+        return fact("obstacle.maxJobs", { limit: (primitive as Total).most });
       case "rule":
         return fact("obstacle.rule", {
           rule: this.rule(primitive),

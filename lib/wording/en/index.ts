@@ -30,6 +30,7 @@ import { ROTA_GRID } from "./rota-grid-en";
 import { HOURS } from "./hours-en";
 import { PHONE } from "./phone-en";
 import { SIGN_UP } from "./sign-up-en";
+import { NEXT_MONTH } from "./next-month-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -63,6 +64,7 @@ export const CATALOGUE = {
   ...HOURS,
   ...PHONE,
   ...SIGN_UP,
+  ...NEXT_MONTH,
   ...TIMES,
 } as const;
 
