@@ -11,6 +11,7 @@ import { capitalise, count, PLACE } from "@/lib/wording/words";
 import { tellStale } from "../result/notices";
 import { PrintButton } from "../result/print-button";
 import { PrintPager } from "../result/print-pager";
+import { PrintedMonth } from "../rota/printed-month";
 import { PrintedWeeks } from "../rota/printed-weeks";
 import { PrintedSessions } from "../sessions/printed-sessions";
 import { LocalTime } from "../ui/local-time";
@@ -22,6 +23,7 @@ interface Props {
   saved: SavedResult;
   side: "worker" | "job";
   isByGroup?: boolean;
+  isByMonth?: boolean;
   page: number;
   /** Counted from 1, to print one week of a rota. */
   week?: number;
@@ -31,15 +33,15 @@ interface Props {
 const NAMES_A_PART = 1000;
 
 /** Who does what, fit to be pinned up: no ranks and no reasons, which are private. */
-export function PrintScreen({ saved, side, isByGroup, page, week }: Props): ReactNode {
+export function PrintScreen({ saved, side, isByGroup, isByMonth, page, week }: Props): ReactNode {
   const view = viewOf(saved.report);
   const { words } = view;
   const stale = tellStale(saved);
   const hasGroups = Boolean(view.result.groups?.length) && !hasWeeks(view.summary) && view.kind !== "markers";
-  const shown = isByGroup && hasGroups ? "group" : side;
+  const shown = isByGroup && hasGroups ? "group" : isByMonth && hasWeeks(view.summary) ? "month" : side;
   const { attendance } = view.summary;
   const Sides = attendance ? PrintedSessions : hasWeeks(view.summary) ? PrintedWeeks : PrintedList;
-  const Pages = shown === "group" ? PrintedGroups : Sides;
+  const Pages = shown === "group" ? PrintedGroups : shown === "month" ? PrintedMonth : Sides;
   return (
     <div className="space-y-4">
       <div className="flex flex-wrap items-center gap-3 print:hidden">
@@ -51,6 +53,7 @@ export function PrintScreen({ saved, side, isByGroup, page, week }: Props): Reac
           views={{
             worker: attendance ? "Timetables" : `By ${words.worker.one}`,
             job: attendance ? "Registers" : `By ${words.job.one}`,
+            ...(hasWeeks(view.summary) && { month: "Four weeks" }),
             ...(hasGroups && { group: `By ${words.group.one}` }),
           }}
           current={shown}

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { Clock } from "@/lib/base/clock";
 import type { SavedResult } from "@/lib/features/results/load-result";
 import { getResultPage } from "@/lib/features/results/result-pages";
 import { getResult } from "@/lib/features/results/saved-results";
+import { unpublishedIn, type Unpublished as Changes } from "@/lib/model/board/unpublished";
 import { jobIdentityOf } from "@/lib/model/plan/same-shift";
 import { hasWeeks } from "@/lib/model/result/report";
 import { viewOf } from "@/lib/model/result/view";
@@ -21,12 +23,14 @@ import { Headline } from "../result/headline";
 import { LastChange } from "../result/last-change";
 import { MissedWishes } from "../result/missed-wishes";
 import { WhoMoved } from "../result/moves";
-import { SearchNotes, Standing, Unpublished } from "../result/notices";
+import { SearchNotes, Standing, tellStale, Unpublished } from "../result/notices";
 import { ProofPanel } from "../result/proof-panel";
 import { ScorePanel } from "../result/score-panel";
 import { Stability } from "../result/stability";
+import { VerdictLine } from "../result/verdict-line";
 import { Board } from "../rota/board";
 import { Clashes } from "../rota/clashes";
+import { UnlessSaving } from "../rota/saving";
 import { SessionsResult } from "../sessions/sessions-result";
 import { resultRequestOf } from "./result-request";
 
@@ -37,6 +41,14 @@ async function newShiftsOf({ plan, report, origin, undo }: SavedResult): Promise
   const earlier = await load((access) => getResult(access, plan.id, basis.number));
   const known = new Set(earlier.report.jobs.map(jobIdentityOf));
   return new Set(report.jobs.flatMap((job) => (known.has(jobIdentityOf(job)) ? [] : job.key)));
+}
+
+/** None where nothing is published, or this is. */
+async function unpublishedOf({ plan, report, isPublished }: SavedResult): Promise<Changes | undefined> {
+  const { id, publishedResult } = plan;
+  if (publishedResult === null || isPublished) return undefined;
+  const published = await load((access) => getResult(access, id, publishedResult));
+  return unpublishedIn(report, published.report, new Clock(report.rota?.zone ?? null).now());
 }
 
 interface Props {
@@ -57,9 +69,16 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
   const part = { ...page, query };
   if (summary.attendance && rota) return <SessionsResult part={part} rota={rota} newSessions={newShifts} />;
   const isWeekly = hasWeeks(summary);
-  // The board stays where it was for someone who is working in it.
-  const isByHand =
-    isWeekly && saved.origin === "fixed" && ["overrides", "correction"].includes(saved.undo?.edit.kind ?? "");
+  const board = isWeekly && rota;
+  const unpublished = board ? await unpublishedOf(board.saved) : undefined;
+  // Only what keeps the board from being used may push it down the page.
+  const isStandingFirst = !board || tellStale(saved) !== null || number < saved.plan.lastResult;
+  const alerts = (
+    <>
+      {isStandingFirst && <Standing saved={saved} />}
+      {rota && <Clashes {...rota} />}
+    </>
+  );
   const openPlaces = (
     <SideBySide>
       <OpenPlaces {...part} />
@@ -68,9 +87,16 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
   );
   return (
     <div className="space-y-8">
+      {board && (
+        <div className="space-y-2">
+          <UnlessSaving number={number}>{alerts}</UnlessSaving>
+          <VerdictLine {...part} unpublished={unpublished && unpublished.added.length + unpublished.removed.length} />
+          <Board {...board} newShifts={newShifts} unpublished={unpublished} />
+        </div>
+      )}
       <div className="space-y-3">
-        <Standing saved={saved} />
-        {rota && <Clashes {...rota} />}
+        {!board && alerts}
+        {!isStandingFirst && <Standing saved={saved} />}
         <Unpublished saved={saved} />
         <LastChange {...part} />
         <Headline {...part} />
@@ -90,9 +116,7 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
           />
         )}
       </div>
-      {!isByHand && <WhoMoved {...part} newShifts={newShifts} />}
-      {isWeekly && rota && <Board {...rota} newShifts={newShifts} />}
-      {isByHand && <WhoMoved {...part} newShifts={newShifts} />}
+      <WhoMoved {...part} newShifts={newShifts} />
       <Breaches {...part} />
       {placesMatter && openPlaces}
       <MissedWishes {...part} />

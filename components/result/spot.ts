@@ -10,7 +10,8 @@ const WISH = "wish";
 
 /** What to change in a result's address. A shift's own breach is shown by shift, where its people stand together. */
 export const parametersFor = ({ rule, worker, job, day, lastDay }: Spot): Record<string, string> => ({
-  view: worker === undefined && job !== undefined ? "job" : "worker",
+  view: worker === undefined && job !== undefined ? "job" : "",
+  skill: "",
   week: "",
   [ROWS.page]: "",
   [ROWS.search]: "",

@@ -1,158 +1,186 @@
+import { Printer } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { dayOf, isReal, mondayOf, tellWeek, weekOf } from "@/lib/base/calendar";
+import { dayOf, mondayOf, weekOf } from "@/lib/base/calendar";
 import { Clock } from "@/lib/base/clock";
+import { byReading } from "@/lib/base/order";
 import { pageOf, sizeForNames, type Page } from "@/lib/base/paging";
-import { isChangeable } from "@/lib/features/results/load-result";
-import { labelOf, pairText } from "@/lib/model/plan/plan";
-import { typeTonesOf } from "@/lib/model/result/type-tones";
+import { isChangeable, isUndoable } from "@/lib/features/results/load-result";
+import { getStaffSkills } from "@/lib/features/rota/staff-skills";
+import { drawBoard } from "@/lib/model/board/draw-board";
+import { Flags } from "@/lib/model/board/flags";
+import type { Unpublished } from "@/lib/model/board/unpublished";
+import { identityOf } from "@/lib/model/plan/identity";
+import { labelOf } from "@/lib/model/plan/plan";
+import type { Member } from "@/lib/model/result/report";
 import { byLabel, matching } from "@/lib/model/result/view";
-import { WeekMarks } from "@/lib/model/result/week-marks";
 import { Weeks } from "@/lib/model/result/weeks";
-import { mayEdit } from "@/lib/web/page";
+import { kindNamed } from "@/lib/rules/kinds";
+import { load, mayEdit } from "@/lib/web/page";
 import { resultPath } from "@/lib/web/paths";
-import { pageNumberOf, pageRequestOf, ROWS, textOf } from "@/lib/web/query";
+import { pageRequestOf, ROWS, textOf } from "@/lib/web/query";
 import type { RotaProps } from "../result/part";
-import { MARK_PARAMETER, spotIn } from "../result/spot";
+import { isPointedAt, MARK_PARAMETER, spotIn } from "../result/spot";
 import { buttonStyle } from "../ui/button-style";
 import { Paged } from "../ui/paged";
 import { SearchBox } from "../ui/search-box";
-import { Section } from "../ui/section";
 import { ViewSwitch } from "../ui/view-switch";
-import { ByJob, marksOf, MOST_NAMES } from "./by-job";
-import { ByWorker } from "./by-worker";
-import type { WeekProps } from "./chip";
-import { Editor } from "./editor";
-import { Legend } from "./legend";
-import { MOST_NOTES } from "./marks";
+import { SkillPicker, WeekPager } from "./board-controls";
+import { tellWeeks, windowFor } from "./board-window";
+import { LiveBoard } from "./live-board";
 import { RevealMark } from "./reveal-mark";
+import { AfterSaving } from "./saving";
+import { MOST_NAMES } from "./shift-facts";
 import { SickButton } from "./sick-button";
-import { WeekPager } from "./week-pager";
 
 const SHIFTS_A_PAGE = 60;
-const WORKERS_A_PAGE = 30;
+const WORKERS_A_PAGE = 250;
 
-/** One week of a rota, from either side. While the result is current, it can be changed by hand. */
-export async function Board({
-  saved,
-  view,
-  query,
-  newShifts,
-}: RotaProps & { newShifts: Set<string> }): Promise<ReactNode> {
-  const { report } = saved;
-  const isEditable = isChangeable(saved) && (await mayEdit());
+interface Props extends RotaProps {
+  newShifts: Set<string>;
+  unpublished?: Unpublished;
+}
+
+/** A week or four of a rota, from either side. While the result is current, it can be changed by hand. */
+export async function Board({ saved, view, query, newShifts, unpublished }: Props): Promise<ReactNode> {
+  const { report, plan, number } = saved;
+  const isEditor = await mayEdit();
+  const isEditable = isEditor && isChangeable(saved);
   const weeks = new Weeks(report, view);
-  const { numbers } = weeks;
   const today = dayOf(new Clock(report.rota?.zone ?? null).now());
-  // Someone who has just added a week has come to see that one.
-  const hasNewShifts = (number: number): boolean =>
-    newShifts.size > 0 && weeks.slotsIn(number).some(({ job }) => job.start && newShifts.has(job.key));
-  const added = numbers.findIndex((number) => number >= weekOf(today) && hasNewShifts(number));
-  const coming = added >= 0 ? added : numbers.findIndex((number) => number >= weekOf(today));
-  const spot = spotIn(query);
-  const date = spot.job === undefined ? spot.day : view.job(spot.job).start;
-  // A month may end after the plan does.
-  const first = date && isReal(date) ? numbers.findLastIndex((number) => number <= weekOf(dayOf(date))) : coming;
-  const position = pageOf(numbers, textOf(query, "week") ? pageNumberOf(query, "week") : first + 1, 1);
-  const [week] = position.items;
-  const side = textOf(query, "view") === "job" ? "job" : "worker";
+  const { layout, asked, page: firstWeek, shown } = windowFor(query, view, weeks, today, newShifts);
+  const side = layout === "job" ? "job" : "worker";
+  const flags = new Flags(
+    view,
+    shown,
+    (mark) => isPointedAt(query, mark),
+    (kind) => kindNamed(kind)?.title ?? kind,
+  );
+
+  const skillsByIdentity = await load((access) => getStaffSkills(access, plan.id));
+  const skillsOf = (worker: Member): string[] => skillsByIdentity.get(identityOf(worker)) ?? [];
+  const skills = [...new Set([...skillsByIdentity.values()].flat())].sort(byReading);
+  const skill = skills.find((each) => each === textOf(query, "skill")) ?? "";
+  const isGrouped = textOf(query, "group") === "skill";
   const { search, page } = pageRequestOf(query);
   const matches = matching(search);
-  const gained = saved.origin === "undone" || !report.basis ? [] : (view.result.moves ?? []);
-  const fresh = new Set(
-    gained.flatMap(({ worker, to }) => to.filter((job) => !newShifts.has(job)).map((job) => pairText({ worker, job }))),
-  );
-  const marks = new WeekMarks(view, week);
-  const part: WeekProps = {
-    saved,
-    view,
-    query,
-    weeks,
-    week,
-    fresh,
-    isEditable,
-    marks,
-    tones: typeTonesOf(report.jobs),
-  };
-
-  const foundLines = weeks
-    .linesIn(week)
-    .filter(({ worker, slots }) => matches(worker) || slots.some(({ job }) => matches(job)));
-  const foundSlots = weeks
-    .slotsIn(week)
-    .filter(({ job, pairs }) => matches(job) || pairs.some(({ worker }) => matches(view.worker(worker))));
-  // A note weighs as much as a name.
-  const notesIn = ({ length }: unknown[]): number => Math.min(length, MOST_NOTES);
-  const columns = [...weeks.columnsIn(week), "week" as const];
-  const shiftCounts = foundLines.map(({ worker, slots }) =>
-    columns.reduce((sum: number, column) => sum + notesIn(marks.at(worker.key, column)), slots.length),
-  );
-  const nameCounts = foundSlots.map((slot) => Math.min(slot.pairs.length, MOST_NAMES) + notesIn(marksOf(slot, marks)));
+  const spot = spotIn(query);
   const pageWith = <Item,>(items: Item[], size: number, isWanted: (item: Item) => boolean): Page<Item> =>
     pageOf(items, textOf(query, ROWS.page) ? page : 1 + Math.floor(items.findIndex(isWanted) / size), size);
-  const lines = pageWith(
-    foundLines,
-    sizeForNames(shiftCounts, WORKERS_A_PAGE),
-    ({ worker }) => worker.key === spot.worker,
+
+  const lines = weeks.linesIn(...shown);
+  const foundPeople = lines
+    .filter(({ worker, slots }) => matches(worker) || slots.some(({ job }) => matches(job)))
+    .filter(({ worker }) => !skill || skillsOf(worker).includes(skill))
+    .map(({ worker }) => ({
+      ...worker,
+      skillGroup: isGrouped ? skillsOf(worker).toSorted(byReading).join(", ") : undefined,
+    }))
+    .sort(({ skillGroup: a = "" }, { skillGroup: b = "" }) => Number(!a) - Number(!b) || byReading(a, b));
+  const people = pageWith(foundPeople, WORKERS_A_PAGE, ({ key }) => key === spot.worker);
+  const slots = weeks.slotsIn(...shown);
+  const foundSlots = (side === "job" ? [...slots.keys()] : []).filter(
+    (at) => matches(slots[at].job) || slots[at].pairs.some(({ worker }) => matches(view.worker(worker))),
   );
-  const slots = pageWith(foundSlots, sizeForNames(nameCounts, SHIFTS_A_PAGE), ({ job }) => job.key === spot.job);
-  const pointed = textOf(query, MARK_PARAMETER);
-  const content =
-    side === "worker" ? (
-      <Paged position={lines} noun={view.words.worker.many}>
-        <ByWorker {...part} lines={lines.items} />
-      </Paged>
-    ) : (
-      <Paged position={slots} noun={view.words.job.many}>
-        <ByJob {...part} slots={slots.items} />
-      </Paged>
-    );
-  const id = { planId: saved.plan.id, number: saved.number, revision: saved.plan.revision };
-  return (
-    <Section
-      id="board"
-      title={tellWeek(week)}
-      lead={
-        isEditable
-          ? "Drag a shift to move or swap it, or press it to see who could take it. Each change holds when you assign again."
-          : undefined
-      }
-    >
-      <div className="mb-3 flex flex-wrap gap-2 print:hidden">
-        <ViewSwitch
-          label="Group by"
-          views={{ worker: "By person", job: "By shift" }}
-          current={side}
-          keep={{ week: String(position.page) }}
-        />
-        <WeekPager page={position.page} total={position.total} />
-        {position.total > 1 && (
-          <Link
-            href={`${resultPath(saved.plan.id, saved.number)}/print?week=${position.page}`}
-            prefetch={false}
-            className={buttonStyle()}
-          >
-            Print this week
-          </Link>
-        )}
-        <div className="flex grow flex-wrap justify-end gap-2">
-          <SearchBox label="Search this week" />
-          {isEditable && (
-            <SickButton
-              of={id}
-              day={weekOf(today) === week ? today : mondayOf(week)}
-              workers={report.workers
-                .filter(({ hasLeft }) => !hasLeft)
-                .map(({ key }) => view.worker(key))
-                .sort(byLabel)
-                .map((worker) => [worker.key, labelOf(worker)])}
-            />
-          )}
-        </div>
+  // A note weighs as much as a name.
+  const nameCounts = foundSlots.map(
+    (at) => Math.min(slots[at].pairs.length, MOST_NAMES) + (flags.onShift(slots[at])?.notes.length ?? 0),
+  );
+  const cards = pageWith(foundSlots, sizeForNames(nameCounts, SHIFTS_A_PAGE), (at) => slots[at].job.key === spot.job);
+  const onCards = new Set(
+    [...cards.items.flatMap((at) => slots[at].pairs.slice(0, MOST_NAMES)), ...(unpublished?.removed ?? [])].map(
+      ({ worker }) => worker,
+    ),
+  );
+
+  const moves = saved.origin === "undone" || !report.basis ? [] : (view.result.moves ?? []);
+  const board = drawBoard({
+    view,
+    weeks,
+    days: weeks.columnsIn(...shown),
+    slots,
+    workers:
+      side === "worker"
+        ? people.items
+        : lines.map(({ worker }) => worker).filter(({ key }) => lines.length <= WORKERS_A_PAGE || onCards.has(key)),
+    side,
+    flags,
+    today,
+    started: saved.started,
+    hasPublished: plan.publishedResult !== null,
+    unpublished,
+    gained: moves.flatMap(({ worker, to }) => to.filter((job) => !newShifts.has(job)).map((job) => ({ worker, job }))),
+  });
+
+  const of = { planId: plan.id, number, revision: plan.revision };
+  const title = tellWeeks(shown);
+  const hasToday = shown.includes(weekOf(today));
+  const todayAt = weeks.numbers.indexOf(weekOf(today)) + 1;
+  const tools = (
+    <>
+      <WeekPager
+        page={firstWeek}
+        span={shown.length}
+        total={weeks.numbers.length}
+        today={hasToday || !todayAt ? undefined : todayAt}
+      />
+      <h2 className="mr-2 font-semibold">{title}</h2>
+      <ViewSwitch<string>
+        label="View"
+        views={{ ...(weeks.numbers.length > 1 && { month: "Four weeks" }), worker: "Week", job: "By shift" }}
+        current={layout}
+        keep={{ week: String(asked), ...(skill && { skill }), ...(isGrouped && { group: "skill" }) }}
+      />
+      {side === "worker" && skills.length > 0 && <SkillPicker skills={skills} skill={skill} isGrouped={isGrouped} />}
+      <div className="flex w-40 max-sm:grow">
+        <SearchBox label="Find on board" />
       </div>
-      <Legend {...part} />
+    </>
+  );
+  const actions = (
+    <>
+      <Link
+        href={`${resultPath(plan.id, number)}/print?view=${layout}&week=${firstWeek}`}
+        prefetch={false}
+        aria-label={layout === "month" ? "Print these weeks" : "Print this week"}
+        title="Print"
+        className={buttonStyle()}
+      >
+        <Printer />
+      </Link>
+      {isEditable && (
+        <AfterSaving number={number}>
+          <SickButton
+            of={of}
+            day={hasToday ? today : mondayOf(shown[0])}
+            workers={report.workers
+              .filter(({ hasLeft }) => !hasLeft)
+              .map(({ key }) => view.worker(key))
+              .sort(byLabel)
+              .map((worker) => [worker.key, labelOf(worker)])}
+          />
+        </AfterSaving>
+      )}
+    </>
+  );
+  const pointed = textOf(query, MARK_PARAMETER);
+  return (
+    <section id="board" aria-label={title} className="min-w-0 space-y-2">
+      <LiveBoard
+        of={of}
+        saved={board}
+        cards={side === "job" ? cards.items : undefined}
+        isChangeable={isEditable}
+        isUndoable={isEditor && isUndoable(saved)}
+        tools={tools}
+        actions={actions}
+      />
+      {(side === "job" || people.total === 0 || people.total > people.size) && (
+        <Paged position={side === "job" ? cards : people} noun={view.words[side].many}>
+          {null}
+        </Paged>
+      )}
       {pointed && <RevealMark spot={JSON.stringify([pointed, spot])} />}
-      {isEditable ? <Editor of={id}>{content}</Editor> : content}
-    </Section>
+    </section>
   );
 }

@@ -1,169 +1,152 @@
-import type { ReactNode } from "react";
-import { hoursIn, tellHours } from "@/lib/base/calendar";
-import { labelOf } from "@/lib/model/plan/plan";
-import type { Member } from "@/lib/model/result/report";
-import { unsaidTypeOf } from "@/lib/model/result/type-tones";
-import { tellColumn } from "@/lib/model/result/week-grid";
-import type { Column } from "@/lib/model/result/week-marks";
-import type { Line, Slot } from "@/lib/model/result/weeks";
-import { capitalise, formatNumber } from "@/lib/wording/words";
-import { isPointedAt } from "../result/spot";
-import { WorkerLink } from "../result/worker-link";
-import { Chip, DayCover, toneOf, type WeekProps } from "./chip";
-import { gravestOf, Marks } from "./marks";
+import { CalendarDays, Moon } from "lucide-react";
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import type { Board } from "@/lib/model/board/board";
+import type { ResultId } from "../result/fix-buttons";
+import { CoverRows, DayCover, dayLook, kindsOn } from "./cover";
+import { useEditor } from "./editor";
+import { linesOf, windowOf, type GridLine } from "./grid-lines";
+import { OpenRow, PersonRow } from "./grid-rows";
+import { Legend } from "./legend";
+import { useCursor } from "./use-cursor";
 
-const MOST_A_CELL = 8;
-const FIRST_COLUMN = "sticky left-0 z-10 w-28 px-3 sm:w-44";
-const CELL = "space-y-1 border-l p-1";
-const TEAM = "Whole team";
+/** The rows are drawn again each time that the grid has scrolled this many pixels. */
+const SCROLL_STEP = 48;
+const USUAL_HEIGHT = 600;
 
-export function ByWorker({ lines, ...part }: WeekProps & { lines: Line[] }): ReactNode {
-  const { saved, view, query, weeks, week, marks } = part;
-  const columns = weeks.columnsIn(week);
-  const gaps = weeks.slotsIn(week).filter(({ open }) => open > 0);
-  const overfull = weeks.slotsIn(week).filter(({ extras }) => extras > 0);
-  const some = (slots: Slot[], day: number | null, draw: (slot: Slot) => ReactNode): ReactNode => {
-    const own = slots.filter((slot) => slot.day === day);
+interface Props {
+  of: ResultId;
+  board: Board;
+  isEditable: boolean;
+}
+
+/** People by days, with the names, the days, the totals and the cover always in sight. */
+export function ByWorker({ of, board, isEditable }: Props): ReactNode {
+  const { columns, shifts, kinds, today, people } = board;
+  const { memory } = useEditor();
+  const isCompact = columns.length > 8;
+  const lines = useMemo(() => linesOf(board, isCompact), [board, isCompact]);
+  const { cursor, typed, onFocus, onKeyDown, pressCode } = useCursor(board, lines, isEditable);
+  const scroller = useRef<HTMLDivElement>(null);
+  const view = JSON.stringify([columns[0].day, columns.length]);
+  const [sight, setSight] = useState({ top: memory.recall().scroll?.top ?? 0, height: USUAL_HEIGHT });
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    const { scroll } = memory.recall();
+    const [names, column] = ["thead th", "thead [data-when=today]"].map((each) =>
+      element.querySelector<HTMLElement>(each),
+    );
+    const atToday = column && names ? column.offsetLeft - names.offsetWidth : 0;
+    element.scrollTo(scroll?.view === view ? scroll.left : atToday, scroll?.top ?? 0);
+    const observer = new ResizeObserver(() => setSight({ top: element.scrollTop, height: element.clientHeight }));
+    observer.observe(element);
+    return () => {
+      memory.keep({ scroll: { view, left: element.scrollLeft, top: element.scrollTop } });
+      observer.disconnect();
+    };
+  }, [memory, view]);
+  const onScroll = ({ scrollLeft: left, scrollTop: top }: HTMLElement): void => {
+    memory.keep({ scroll: { view, left, top } });
+    if (Math.abs(top - sight.top) >= SCROLL_STEP) setSight({ ...sight, top });
+  };
+
+  const isKept = (line: GridLine): boolean =>
+    line.kind === "open" ||
+    line.id === cursor.row ||
+    (line.kind === "person" && Object.values(line.person.flags).some((flag) => flag?.isPointedAt));
+  const head = useMemo(() => <Head board={board} isCompact={isCompact} />, [board, isCompact]);
+  const foot = useMemo(() => <CoverRows board={board} />, [board]);
+  const width = columns.length + 4;
+  const rowOf = (line: GridLine, at: number): ReactNode => {
+    const { id, height } = line;
+    const own = id === cursor.row ? { cursor: cursor.day, typed } : {};
+    const row = { id, height, rowIndex: at + 2, columns, shifts, kinds, today, isCompact, isEditable, ...own };
+    if (line.kind === "person") return <PersonRow key={id} {...row} person={line.person} of={of} />;
+    if (line.kind === "open") return <OpenRow key={id} {...row} board={board} />;
     return (
-      <>
-        {own.slice(0, MOST_A_CELL).map(draw)}
-        {own.length > MOST_A_CELL && (
-          <p className="text-xs text-muted">{formatNumber(own.length - MOST_A_CELL)} more: see By shift</p>
-        )}
-      </>
+      <tr key={id} aria-rowindex={row.rowIndex} style={{ height }}>
+        <td colSpan={width} className="bg-sunken text-xs font-semibold">
+          <span className="sticky left-0 px-2.5">
+            <bdi>{line.name || "No skills"}</bdi> <span className="font-normal text-muted">{line.size}</span>
+          </span>
+        </td>
+      </tr>
     );
   };
-  const chipOf = (worker?: string) => (slot: Slot) => (
-    <Chip
-      key={slot.job.key}
-      {...part}
-      slot={slot}
-      pair={slot.pairs.find((pair) => pair.worker === worker)}
-      tone={worker === undefined ? undefined : toneOf(part, slot)}
-    >
-      <ShiftText slot={slot} suffix={worker === undefined && slot.open > 1 && ` ×${formatNumber(slot.open)}`} />
-    </Chip>
-  );
-  const extrasOf = (slot: Slot): ReactNode => (
-    <div key={slot.job.key} data-tone={toneOf(part, slot)} className="rounded-md border px-1.5 py-1 text-xs">
-      <ShiftText slot={slot} suffix={` +${formatNumber(slot.extras)}`} />
-    </div>
-  );
-  const marksAt = (worker: Member | undefined, column: Column): ReactNode => {
-    const own = marks.at(worker?.key, column);
-    if (own.length === 0) return null;
-    const where = `${worker ? labelOf(worker) : TEAM}, ${column === "week" ? "this week" : tellColumn(column)}`;
-    return <Marks marks={own} where={where} view={view} query={query} />;
-  };
-  /** A line under a cell shows the days that a mark is about. */
-  const spanOf = (worker: Member | undefined, column: Column): object => {
-    const across = marks.across(worker?.key, column);
-    return {
-      "data-span": gravestOf(across),
-      "data-pointed": across.some((mark) => isPointedAt(query, mark)) || undefined,
-    };
-  };
-  const summaryRow = (title: string, cellOf: (day: number | null) => ReactNode, colour: string): ReactNode => (
-    <tr>
-      <th scope="row" className={`${FIRST_COLUMN} bg-surface ${colour}`}>
-        {title}
-      </th>
-      {columns.map((day) => (
-        <td key={day} className={CELL}>
-          {cellOf(day)}
-        </td>
-      ))}
-    </tr>
-  );
   return (
-    <div role="group" aria-label="Rota by person" tabIndex={0} className="card scrolls-sideways lg:overflow-clip">
-      <table aria-label="Rota by person" className="data-table min-w-230 table-fixed print:[zoom:0.7]">
-        <thead className="top-0 z-20 lg:sticky print:static">
-          <tr>
-            <th scope="col" className={FIRST_COLUMN}>
-              {capitalise(view.words.worker.one)}
+    <>
+      <div ref={scroller} onScroll={({ currentTarget }) => onScroll(currentTarget)} className="card rota-scroller">
+        <table
+          role="grid"
+          aria-label="Rota by person"
+          aria-rowcount={1 + lines.length + kindsOn(board).length}
+          data-compact={isCompact || undefined}
+          style={{ minWidth: `calc(var(--names) + var(--totals) + ${columns.length} * var(--day))` }}
+          className="rota-grid"
+          onFocus={onFocus}
+          onKeyDown={onKeyDown}
+        >
+          {head}
+          <tbody>
+            {windowOf(lines, sight.top, sight.height, isKept).map((part) =>
+              "line" in part ? (
+                rowOf(part.line, part.at)
+              ) : (
+                <tr key={part.at} aria-hidden style={{ height: part.gap }}>
+                  <td colSpan={width} />
+                </tr>
+              ),
+            )}
+          </tbody>
+          {foot}
+        </table>
+      </div>
+      {people.length > 0 && <Legend board={board} onCode={isEditable ? pressCode : undefined} />}
+    </>
+  );
+}
+
+function Head({ board, isCompact }: { board: Board; isCompact: boolean }): ReactNode {
+  return (
+    <thead>
+      <tr aria-rowindex={1}>
+        <th scope="col">Name</th>
+        {board.columns.map(({ day, label }) => {
+          const [weekday, date, month] = label.split(" ");
+          const isToday = day === board.today;
+          return (
+            <th
+              key={day}
+              scope="col"
+              {...dayLook(day, board.today)}
+              aria-current={isToday ? "date" : undefined}
+              title={label}
+            >
+              {isCompact && day !== null ? (
+                <>
+                  <span className="block text-[0.625rem]/3.5 font-normal">{date === "1" ? month : weekday}</span>{" "}
+                  <span className={isToday ? "today" : "font-semibold text-ink"}>{date}</span>
+                  <span className="sr-only">, {label}</span>
+                </>
+              ) : isCompact ? (
+                <span className="whitespace-normal">{label}</span>
+              ) : (
+                <DayCover board={board} day={day} label={label} />
+              )}
             </th>
-            {columns.map((day) => (
-              <th key={day} scope="col" className="px-2 align-top">
-                <DayCover weeks={weeks} week={week} day={day} />
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {gaps.length > 0 && summaryRow("Open places", (day) => some(gaps, day, chipOf()), "text-warn")}
-          {overfull.length > 0 && summaryRow("Extras", (day) => some(overfull, day, extrasOf), "text-muted")}
-          {marks.hasTeamMarks && (
-            <tr>
-              <th scope="row" {...spanOf(undefined, "week")} className={`${FIRST_COLUMN} bg-surface text-muted`}>
-                {TEAM}
-                {marksAt(undefined, "week")}
-              </th>
-              {columns.map((day) => (
-                <td key={day} {...spanOf(undefined, day)} className={CELL}>
-                  {marksAt(undefined, day)}
-                </td>
-              ))}
-            </tr>
-          )}
-          {lines.map((line) => (
-            <tr key={line.worker.key} data-worker={line.worker.key} className="drop-target break-inside-avoid">
-              <th scope="row" {...spanOf(line.worker, "week")} className={`${FIRST_COLUMN} bg-surface py-1.5`}>
-                <WorkerLink saved={saved} of={line.worker}>
-                  <bdi>{labelOf(line.worker)}</bdi>
-                </WorkerLink>
-                <Hours {...line} />
-                {marksAt(line.worker, "week")}
-              </th>
-              {columns.map((day) => (
-                <td key={day} {...spanOf(line.worker, day)} className={CELL}>
-                  {some(line.slots, day, chipOf(line.worker.key))}
-                  {(day === null ? [] : weeks.absencesOn(line.worker.key, day)).map((absence) => (
-                    <p key={absence} className="px-1.5 py-1 text-xs text-muted italic">
-                      {absence}
-                    </p>
-                  ))}
-                  {marksAt(line.worker, day)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
-  );
-}
-
-function ShiftText({ slot: { job, title, clocks }, suffix }: { slot: Slot; suffix: string | false }): ReactNode {
-  const type = unsaidTypeOf(job, title);
-  return (
-    <>
-      <bdi className="block font-medium">
-        {title}
-        {type && <span className="font-normal"> · {type}</span>}
-        {suffix}
-      </bdi>
-      <span className="tabular-nums">{clocks}</span>
-    </>
-  );
-}
-
-function Hours({ worker: { maxHours, targetHours }, minutes }: Line): ReactNode {
-  const hours = hoursIn(minutes);
-  return (
-    <>
-      <span className="block text-xs font-normal text-muted tabular-nums">
-        {maxHours === undefined ? tellHours(minutes) : `${formatNumber(hours)} of ${tellHours(60 * maxHours)}`}
-        {targetHours !== undefined && `, target ${formatNumber(hoursIn(60 * targetHours))}`}
-      </span>
-      {Boolean(maxHours) && (
-        <span className="mt-1 block h-1 rounded-full bg-line">
-          <span
-            className="block h-1 rounded-full bg-accent"
-            style={{ width: `${(100 * hours) / (maxHours ?? hours)}%` }}
-          />
-        </span>
-      )}
-    </>
+          );
+        })}
+        <th scope="col" data-total="hours">
+          Hours
+        </th>
+        <th scope="col" data-total="nights" title="Nights">
+          <Moon /> <span className="sr-only">Nights</span>
+        </th>
+        <th scope="col" data-total="weekends" title="Weekends">
+          <CalendarDays /> <span className="sr-only">Weekends</span>
+        </th>
+      </tr>
+    </thead>
   );
 }

@@ -1,36 +1,69 @@
 import type { ReactNode } from "react";
+import { LEAVE_CODE, type Board } from "@/lib/model/board/board";
 import { GRAVITIES } from "@/lib/model/result/week-marks";
-import { formatNumber } from "@/lib/wording/words";
 import { GRAVITY } from "../result/gravity";
-import type { WeekProps } from "./chip";
+import { kindsOn } from "./cover";
+import { AWAY } from "./time-away";
 
-const MOST_TYPES = 12;
+interface Props {
+  board: Board;
+  /** Puts a code in the chosen cell, for someone with no keyboard. */
+  onCode?: (code: string) => void;
+}
 
-/** What this week's colours and marks mean. */
-export function Legend({ weeks, week, tones, marks }: WeekProps): ReactNode {
-  const types = [...new Set(weeks.slotsIn(week).flatMap(({ job }) => job.types?.slice(0, 1) ?? []))];
-  if (types.length + marks.gravities.size === 0) return null;
+/** What the board's codes, patterns and marks mean. */
+export function Legend({ board, onCode }: Props): ReactNode {
+  const { kinds, people, team, shifts } = board;
+  const flags = [...[team, ...people].flatMap((row) => Object.values(row.flags)), ...shifts.map(({ flag }) => flag)];
+  const isAway = (kind: string): boolean =>
+    people.some(({ off }) => Object.values(off).some((day) => day?.some((each) => each.kind === kind)));
+  const item = (name: string, sign: ReactNode, look: object, code?: string): ReactNode => {
+    const face = (
+      <>
+        <b {...look} className="code">
+          {sign}
+        </b>{" "}
+        <bdi>{name}</bdi>
+      </>
+    );
+    return (
+      <li key={`${name} ${code}`}>
+        {onCode && code !== undefined ? (
+          <button type="button" onMouseDown={(event) => event.preventDefault()} onClick={() => onCode(code)}>
+            {face}
+          </button>
+        ) : (
+          face
+        )}
+      </li>
+    );
+  };
   return (
-    <ul aria-label="Key" className="mb-2 flex flex-wrap items-center gap-x-4 gap-y-1 px-1 text-xs text-muted">
-      {types.slice(0, MOST_TYPES).map((type) => (
-        <li key={type} className="flex items-center gap-1.5">
-          <span data-tone={tones.get(type)} className="size-3.5 rounded-sm border" />
-          <bdi>{type}</bdi>
-        </li>
-      ))}
-      {types.length > MOST_TYPES && <li>and {formatNumber(types.length - MOST_TYPES)} more types</li>}
-      {GRAVITIES.filter((gravity) => marks.gravities.has(gravity)).map((gravity, at) => {
+    <ul aria-label="Key" className="rota-key">
+      {kindsOn(board).map((at) =>
+        item(kinds[at].name, kinds[at].code, { "data-tone": kinds[at].tone }, kinds[at].code),
+      )}
+      {(onCode ?? isAway("leave")) && item(AWAY.leave.name, LEAVE_CODE, { "data-away": "leave" }, LEAVE_CODE)}
+      {onCode && item("Clear", "Del", {}, "")}
+      {(["sick", "off"] as const)
+        .filter(isAway)
+        .map((kind) => item(AWAY[kind].name, AWAY[kind].sign, { "data-away": kind }))}
+      {people.some(({ drafted }) => drafted.length > 0) &&
+        item(board.hasPublished ? "Not published" : "Just changed", null, { "data-drafted": true })}
+      {people.some(({ removed }) => removed.length > 0) && item("Removed", kinds[0].code, { "data-removed": true })}
+      {GRAVITIES.filter((gravity) => flags.some((flag) => flag?.gravity === gravity)).map((gravity) => {
         const { Icon, name } = GRAVITY[gravity];
         return (
-          <li
-            key={gravity}
-            data-gravity={gravity}
-            className={`flex items-center gap-1 ${at === 0 ? "sm:ml-auto" : ""}`}
-          >
+          <li key={gravity} data-gravity={gravity}>
             <Icon className="size-3.5 text-(--gravity)" /> {name}
           </li>
         );
       })}
+      {onCode && (
+        <li className="ml-auto print:hidden!">
+          Choose a cell, then type or press a code. Drag a shift, or press it for options.
+        </li>
+      )}
     </ul>
   );
 }

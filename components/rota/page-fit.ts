@@ -100,3 +100,25 @@ export function fitToPage(rows: GridRow[], title: string): PageFit {
   const { inline, stacked } = SMALLEST_PERCENT;
   return largest(true, stacked) ?? largest(false, inline) ?? at(stacked / 100, true);
 }
+
+const MONTH = { hoursWidth: 48, cellPadding: 4, rowPadding: 2, mostNameShare: 0.22, smallestPercent: 44 };
+
+/** The largest print at which four weeks fit one page, above their key. Each row is a name, and then a text a day. */
+export function fitMonth(rows: string[][], key: string): Omit<PageFit, "isStacked"> {
+  const table = rows.map((row) => row.map((text) => measure({ text }).text));
+  const longest = Math.max(NAME_WIDTH.least, ...rows.map(([name]) => widthOf(name) + PADDING.across));
+  const height = PAGE.height - LINE * (1 + Math.ceil(widthOf(key) / PAGE.width));
+  for (let percent = 100; ; percent--) {
+    const scale = percent / 100;
+    const nameWidth = Math.ceil(Math.min(longest, (MONTH.mostNameShare * PAGE.width) / scale));
+    const dayWidth = (PAGE.width / scale - nameWidth - MONTH.hoursWidth) / (rows[0].length - 1);
+    const roomIn = (column: number): number =>
+      column === 0 ? nameWidth - PADDING.across : dayWidth - MONTH.cellPadding;
+    const lines = [
+      2,
+      ...table.map((cells) => Math.max(1, ...cells.map((words, column) => linesOf(words, roomIn(column))))),
+    ];
+    const total = lines.reduce((sum, count) => sum + scale * (count * LINE + MONTH.rowPadding) + PADDING.border, 0);
+    if (total <= height || percent === MONTH.smallestPercent) return { scale, nameWidth };
+  }
+}

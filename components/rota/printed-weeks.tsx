@@ -8,9 +8,9 @@ import { typeTonesOf } from "@/lib/model/result/type-tones";
 import type { View } from "@/lib/model/result/view";
 import { gridByJob, gridByWorker, tellColumn, type Entry, type GridRow } from "@/lib/model/result/week-grid";
 import { Weeks } from "@/lib/model/result/weeks";
-import { tellStale } from "../result/notices";
 import { PrintPager } from "../result/print-pager";
 import { fitToPage } from "./page-fit";
+import { PrintedPage } from "./printed-page";
 
 /** A large rota is printed in parts of this many rows and shifts, which keeps each below 500 KB. */
 const ENTRIES_A_PART = 600;
@@ -77,22 +77,7 @@ export function PrintedWeeks({
           </p>
         );
         return (
-          <section
-            key={week}
-            aria-label={tellWeek(week)}
-            tabIndex={0}
-            className="rota-page overflow-x-auto not-last:break-after-page print:m-0 print:overflow-visible"
-          >
-            <h2 className="mb-2 flex justify-between gap-4">
-              <span className="min-w-0 font-semibold">
-                <span className="hidden print:inline">{saved.plan.name}: </span>
-                {tellWeek(week)}
-              </span>
-              <span className="shrink-0 text-muted">
-                Result {saved.number}
-                {tellStale(saved) && <strong className="text-ink">, out of date</strong>}
-              </span>
-            </h2>
+          <PrintedPage key={week} saved={saved} title={tellWeek(week)}>
             <table
               style={{ "--scale": scale } as CSSProperties}
               className="w-full table-fixed text-left text-xs/4 not-print:min-w-240 print:[zoom:var(--scale)] [&_:is(td,th)]:border [&_:is(td,th)]:border-edge [&_:is(td,th)]:px-1.5 [&_:is(td,th)]:py-0.75"
@@ -132,7 +117,7 @@ export function PrintedWeeks({
                 ))}
               </tbody>
             </table>
-          </section>
+          </PrintedPage>
         );
       })}
     </>

@@ -6,7 +6,7 @@ const region = (page, name) => page.getByRole("region", { name });
 const chip = (page, name) => page.locator("[aria-busy=false]").getByRole("button", { name });
 const rowOf = (page, name) =>
   page
-    .getByRole("table", { name: "Rota by person" })
+    .getByRole("grid", { name: "Rota by person" })
     .getByRole("row")
     .filter({ has: page.getByRole("link", { name, exact: true }) });
 const option = (page, name) => page.getByRole("list", { name: "Options" }).getByRole("button", { name });
@@ -21,10 +21,10 @@ test("a manager reads the figures, follows a breach to the board, and sees what 
 }) => {
   const { check } = checksOn(page, "desktop");
   await openWard(page);
-  await expect(region(page, "Summary").getByRole("definition")).toHaveText(["1", "1", "1", "2", "1 of 3", "710.00"]);
+  await expect(region(page, "Figures").getByRole("definition")).toHaveText(["1", "1", "1", "2", "1 of 3", "710.00"]);
   await expect(page.getByRole("main")).not.toContainText(/left out/i);
   await expect(page.getByRole("columnheader", { name: "Mon 2 Mar 1 of 1 filled + 1 extra" })).toBeVisible();
-  await expect(rowOf(page, "Ada").getByRole("rowheader")).toContainText("7.5 h");
+  await expect(rowOf(page, "Ada")).toContainText("7.5 h");
   await expect(rowOf(page, "Cy")).toContainText("Desk · Late");
   await expect(region(page, "Open places, and why")).toContainText(/Bo would break the rule “.*Night.*”/);
   await check("rules-result", region(page, "Fairness"));
@@ -33,7 +33,7 @@ test("a manager reads the figures, follows a breach to the board, and sees what 
   await expect(page.getByRole("heading", { name: "Week of Mon 9 Mar" })).toBeVisible();
   await expect(
     rowOf(page, "Bo")
-      .getByRole("cell")
+      .getByRole("gridcell")
       .nth(2)
       .getByRole("button", { name: /Soft rule/ }),
   ).toBeFocused();
@@ -57,13 +57,13 @@ test("a manager reads the figures, follows a breach to the board, and sees what 
   );
   await page.mouse.up();
   await expect(chip(page, /^Temp: Night, Wed 11 Mar/)).toBeFocused();
-  await expect(region(page, "Summary").getByRole("link", { name: "Soft rules broken: 1" })).toBeVisible();
+  await expect(region(page, "Figures").getByRole("link", { name: "Soft rules broken: 1" })).toBeVisible();
 
   await button(page, "Previous week").click();
   await chip(page, /^Cy: Desk/).click();
   await button(page, "Add an extra").click();
   await option(page, "Ada Costs 1 point").click();
-  await expect(region(page, "Summary")).toContainText("Extras placed2");
+  await expect(region(page, "Figures")).toContainText("Extras placed2");
   await expectHeadline(page, "6 of 7 places filled.");
 
   await button(page, "Publish").click();

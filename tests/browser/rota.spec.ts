@@ -86,7 +86,7 @@ test("a manager builds a week from a pattern, assigns, is refused an illegal mov
   await expectHeadline(page, "10 of 10 places filled.");
   await expect(page.getByRole("region", { name: "Who moved" })).toContainText("9 pairs stay");
   await expect(chip(page, /: Late, Fri 6 Mar.*changed/)).not.toHaveAttribute("data-worker", holder);
-  await expect(rowOf(page, holder).getByRole("cell").nth(4)).toHaveText("Off");
+  await expect(rowOf(page, holder).getByRole("gridcell").nth(4)).toHaveText("Sick");
 
   await openTab(page, "Shifts");
   await button(page, "Copy a week").click();

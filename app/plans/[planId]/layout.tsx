@@ -23,7 +23,7 @@ export default async function PlanLayout({ params, children }: Props): Promise<R
       <PlanHeader plan={plan} warnings={<PlanWarnings plan={plan} />} />
       <LinkedPlans planId={plan.id} />
       {run && <RunPanel key={run.began} planId={plan.id} first={run} />}
-      <div className="mt-6">{children}</div>
+      <div className="mt-6 has-[.rota-board]:mt-3">{children}</div>
     </AppShell>
   );
 }

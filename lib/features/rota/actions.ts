@@ -2,7 +2,9 @@
 
 import { z } from "zod";
 import { action, inPlan, inResult } from "../../web/action";
+import { undoFix } from "../assign/apply-fix";
 import { assertKeysStand } from "../results/shown-keys";
+import * as leave from "./board-leave";
 import { handEditSchema, placeSchema } from "./hand-edit";
 import * as shifts from "./new-shifts";
 import { copySchema, patternSchema } from "./pattern";
@@ -39,11 +41,23 @@ export const listOptions = action(
   },
 );
 
+// The board draws its own changes, and asks for the page once they are all saved.
 export const editByHand = action(
   inResult.extend({ edit: handEditSchema }),
-  "refresh",
+  "quiet",
   async (access, { planId, number, revision, edit }) => {
     await assertKeysStand(access, planId, { revision }, edit, edit.to);
     return changes.editByHand(access, planId, number, edit);
   },
 );
+
+export const setLeave = action(
+  inResult.extend({ worker: z.string(), date: z.iso.date(), isOff: z.boolean() }),
+  "quiet",
+  async (access, { planId, number, revision, ...day }) => {
+    await assertKeysStand(access, planId, { revision }, day);
+    return leave.setLeave(access, planId, number, day);
+  },
+);
+
+export const undoOnBoard = action(inResult, "quiet", (access, { planId, number }) => undoFix(access, planId, number));

@@ -2,12 +2,13 @@
 import { z } from "zod";
 import { NotFoundError } from "../../base/errors";
 import { byReading } from "../../base/order";
-import { labelOf, type KeyPair } from "../../model/plan/plan";
+import { labelOf } from "../../model/plan/plan";
 import { reasonSchema } from "../../model/result/change-reason";
 import { startedFact } from "../../model/plan/shift-words";
 import type { RuleChange } from "../../model/result/edit";
 import { jobIn, workerIn, type View } from "../../model/result/view";
 import { rounded } from "../../model/result/score";
+import { pairsOf } from "../../model/rota/edit-pairs";
 import type { Pair } from "../../rules/judge";
 import type { Price } from "../../rules/price";
 import { barredFact, type Staffing } from "../../rules/staffing";
@@ -49,14 +50,7 @@ export type Verdict = Pick<Option, "fault" | "cost">;
 
 const MOST_OF_A_KIND = 400;
 
-export function pairsOf({ worker, job, to }: HandEdit): Record<"dropped" | "added", KeyPair[]> {
-  const pair = (person?: string, post?: string): KeyPair[] =>
-    person === undefined || post === undefined ? [] : [{ worker: person, job: post }];
-  return {
-    dropped: [...pair(worker, job), ...pair(to.worker, to.job)],
-    added: [...pair(to.worker, job), ...pair(worker, to.job)],
-  };
-}
+export { pairsOf };
 
 function costOf({ teller }: Staffing, price: Price): EditCost {
   const [unmet, penalty] = [price.unmet, price.penalty].map(rounded);

@@ -39,13 +39,19 @@ export async function listOptions(
   return inRotaThread("optionsFor", solvable, withoutReasons(saved.report), place);
 }
 
+/** Refuses a change that would break a limit, and else gives its cost. */
+export async function judgeEdit({ solvable, saved }: Loaded, change: HandEdit): Promise<Option["cost"]> {
+  const { fault, cost } = await inRotaThread("verdictOn", solvable, withoutReasons(saved.report), change);
+  if (fault) throw new InputError(fact("hand.refused", { fault }));
+  return cost;
+}
+
 /** Makes that change and no other, and returns the number of the new result. */
 export async function editByHand(access: Access, planId: string, number: number, change: HandEdit): Promise<number> {
   const loaded = await loadChangeable(access, planId, number);
   const { solvable: before, saved } = loaded;
   const { result } = saved.report;
-  const { fault, cost } = await inRotaThread("verdictOn", before, withoutReasons(saved.report), change);
-  if (fault) throw new InputError(fact("hand.refused", { fault }));
+  const cost = await judgeEdit(loaded, change);
   if (change.isCorrection) return correct(access, loaded, change);
 
   const { plan, edit, reverse } = withRules(before, rulesOf(change));
@@ -59,7 +65,7 @@ export async function editByHand(access: Access, planId: string, number: number,
   return saveUndoable(access, saved, { edit, reverse, note, report, plan });
 }
 
-function without(pairs: KeyPair[], dropped: KeyPair[]): KeyPair[] {
+export function without(pairs: KeyPair[], dropped: KeyPair[]): KeyPair[] {
   const gone = new Set(dropped.map(pairText));
   return pairs.filter((pair) => !gone.has(pairText(pair)));
 }

@@ -29,10 +29,6 @@ export type Column = number | null | "week";
 const cellOf = (worker: string | undefined, column: Column): string => JSON.stringify([worker, column]);
 
 export class WeekMarks {
-  /** The kinds of mark that the week has. */
-  readonly gravities = new Set<Gravity>();
-  /** Whether any is about no one person. */
-  hasTeamMarks = false;
   private readonly byCell = new Map<string, Mark[]>();
   private readonly byJob = new Map<string, Mark[]>();
   private readonly spans = new Map<string, Mark[]>();
@@ -89,7 +85,5 @@ export class WeekMarks {
     for (const column of columns) appendTo(this.spans, cellOf(mark.worker, column), mark);
     appendTo(this.byCell, cellOf(mark.worker, columns[columns.length - 1]), mark);
     if (mark.job !== undefined) appendTo(this.byJob, mark.job, mark);
-    this.gravities.add(mark.gravity);
-    this.hasTeamMarks ||= mark.worker === undefined;
   }
 }

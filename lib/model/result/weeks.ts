@@ -1,13 +1,11 @@
 /** A rota's result a week at a time, as the screens, the printed page and the exports lay it out. */
 import { clockOf, dateOf, dayOf, daysOf, tellClocks, weekOf, type Span } from "../../base/calendar";
 import { Clock } from "../../base/clock";
-import { appendTo } from "../../base/lists";
+import { appendTo, distinctBy } from "../../base/lists";
 import { byCodeUnit, byReading } from "../../base/order";
-import { fact } from "../../wording/fact";
-import { word } from "../../wording/word";
 import { isTimed } from "../plan/plan";
 import { titleOf } from "../plan/shift-words";
-import { bySpellStart, partOff, type Spell } from "../plan/spells";
+import { isWeekly, partOff, type Spell } from "../plan/spells";
 import type { Member, Report } from "./report";
 import type { Assignment } from "./result";
 import { byLabel, viewOf, type View } from "./view";
@@ -31,6 +29,14 @@ export interface Line {
   worker: Member;
   slots: Slot[];
   minutes: number;
+}
+
+export const OFF_KINDS = ["sick", "leave", "off"] as const;
+
+export interface DayOff {
+  kind: (typeof OFF_KINDS)[number];
+  /** For a part of the day. */
+  clocks?: string;
 }
 
 export function workedMinutes(shift: Span & { breakMinutes?: number | null }, clock: Clock): number {
@@ -69,20 +75,20 @@ export class Weeks {
     this.numbers = [...this.slotsByWeek.keys()].filter((week) => week !== null);
   }
 
-  /** The week's shifts by their start, and then every job that has no times. */
-  slotsIn(week: number): Slot[] {
-    return [week, null].flatMap((key) => this.slotsByWeek.get(key) ?? []);
+  /** The shifts of those weeks by their start, and then every job that has no times. */
+  slotsIn(...weeks: number[]): Slot[] {
+    return [...weeks, null].flatMap((key) => this.slotsByWeek.get(key) ?? []);
   }
 
-  /** The seven days, and null if some jobs have no times. */
-  columnsIn(week: number): (number | null)[] {
-    return [...daysOf(week), ...(this.slotsByWeek.has(null) ? [null] : [])];
+  /** The days of those weeks, and null if some jobs have no times. */
+  columnsIn(...weeks: number[]): (number | null)[] {
+    return [...weeks.flatMap(daysOf), ...(this.slotsByWeek.has(null) ? [null] : [])];
   }
 
   /** Everyone, in order of name. A leaver is in just the weeks that they worked. */
-  linesIn(week: number): Line[] {
+  linesIn(...weeks: number[]): Line[] {
     const slotsOf = new Map<string, Slot[]>();
-    for (const slot of this.slotsIn(week)) for (const { worker } of slot.pairs) appendTo(slotsOf, worker, slot);
+    for (const slot of this.slotsIn(...weeks)) for (const { worker } of slot.pairs) appendTo(slotsOf, worker, slot);
     return this.workers.flatMap((worker) => {
       const slots = slotsOf.get(worker.key) ?? [];
       if (worker.hasLeft && slots.length === 0) return [];
@@ -90,17 +96,20 @@ export class Weeks {
     });
   }
 
-  /** Such as: Off, or: Off 17:00–24:00. */
-  absencesOn(worker: string, day: number): string[] {
+  /** A whole day off hides any parts. Sickness comes before leave, and leave before a weekly day off. */
+  absencesOn(worker: string, day: number): DayOff[] {
+    const spells = this.spellsOf.get(worker);
+    if (!spells) return [];
     const whole = { start: `${dateOf(day)} 00:00`, end: `${dateOf(day + 1)} 00:00` };
-    const parts = (this.spellsOf.get(worker) ?? []).flatMap((spell) => partOff(spell, whole) ?? []).sort(bySpellStart);
-    if (parts.some(({ start, end }) => start === whole.start && end === whole.end)) return [word(fact("week.off"))];
-    return [
-      ...new Set(
-        parts.map(({ start, end }) =>
-          word(fact("week.offBetween", { from: clockOf(start), to: end === whole.end ? "24:00" : clockOf(end) })),
-        ),
-      ),
-    ];
+    const found = spells.flatMap((spell): DayOff[] => {
+      const part = partOff(spell, whole);
+      if (!part) return [];
+      const kind = spell.type === "sick" ? "sick" : isWeekly(spell) ? "off" : "leave";
+      const [from, to] = [clockOf(part.start), part.end === whole.end ? "24:00" : clockOf(part.end)];
+      return [from === "00:00" && to === "24:00" ? { kind } : { kind, clocks: `${from}–${to}` }];
+    });
+    const allDay = OFF_KINDS.find((kind) => found.some((each) => each.kind === kind && !each.clocks));
+    if (allDay) return [{ kind: allDay }];
+    return distinctBy(found, ({ clocks }) => clocks ?? "").sort((a, b) => byCodeUnit(a.clocks ?? "", b.clocks ?? ""));
   }
 }

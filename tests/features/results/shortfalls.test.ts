@@ -76,8 +76,8 @@ test("each mark stands in its own week, on the day that went wrong", () => {
   const [first, second] = ["2099-03-02", "2099-03-09"].map(marksIn);
   const rules = (marks) => marks.map(({ rule, gravity }) => rule ?? gravity);
   expect(rules(first.at("Cy", dayOf("2099-03-07")))).toEqual(["wish"]);
-  expect([first.hasTeamMarks, second.hasTeamMarks]).toEqual([false, true]);
   expect(rules(second.at(undefined, dayOf("2099-03-10")))).toEqual([3]);
+  expect(rules(first.at(undefined, dayOf("2099-03-03")))).toEqual([]);
   expect(rules(second.at("Bo", dayOf("2099-03-11")))).toEqual([1]);
   expect(rules(second.at("Bo", dayOf("2099-03-10")))).toEqual(["wish"]);
   expect(rules(second.across("Bo", dayOf("2099-03-10")))).toEqual([1, "wish"]);

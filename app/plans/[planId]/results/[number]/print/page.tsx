@@ -16,6 +16,7 @@ export default async function PrintPage({
       saved={await load((access) => getResult(access, planId, Number(number)))}
       side={side}
       isByGroup={textOf(query, "view") === "group"}
+      isByMonth={textOf(query, "view") === "month"}
       page={pageNumberOf(query, "page")}
       week={textOf(query, "week") ? pageNumberOf(query, "week") : undefined}
     />
