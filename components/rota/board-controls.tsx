@@ -54,7 +54,7 @@ export function SkillPicker({
   const turn = useTurn();
   const only = Object.fromEntries(skills.map((each) => [`=${each}`, `Only ${each}`]));
   return (
-    <div className="w-38 print:hidden">
+    <div className="w-34 print:hidden">
       <Select<string>
         isBare
         label="Skill"

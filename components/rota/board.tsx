@@ -124,7 +124,7 @@ export async function Board({ saved, view, query, newShifts, unpublished }: Prop
         total={weeks.numbers.length}
         today={hasToday || !todayAt ? undefined : todayAt}
       />
-      <h2 className="mr-2 font-semibold">{title}</h2>
+      <h2 className="font-semibold">{title}</h2>
       <ViewSwitch<string>
         label="View"
         views={{ ...(weeks.numbers.length > 1 && { month: "Four weeks" }), worker: "Week", job: "By shift" }}
@@ -132,7 +132,7 @@ export async function Board({ saved, view, query, newShifts, unpublished }: Prop
         keep={{ week: String(asked), ...(skill && { skill }), ...(isGrouped && { group: "skill" }) }}
       />
       {side === "worker" && skills.length > 0 && <SkillPicker skills={skills} skill={skill} isGrouped={isGrouped} />}
-      <div className="flex w-40 max-sm:grow">
+      <div className="flex w-38 max-sm:grow">
         <SearchBox label="Find on board" />
       </div>
     </>

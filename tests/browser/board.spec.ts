@@ -153,23 +153,6 @@ test("of 200 staff only those in sight are drawn, and a change keeps the scroll"
   expect(await grid(page).getByRole("link").count()).toBeLessThan(50);
   expect((await (await page.request.get(page.url())).body()).length).toBeLessThan(500_000);
   const scroller = page.locator(".rota-scroller");
-  console.log(
-    "MEASURE",
-    (await (await page.request.get(page.url())).body()).length,
-    await scroller.evaluate(async (el) => {
-      const t = [];
-      let last = performance.now();
-      for (let i = 0; i < 150; i++) {
-        el.scrollTop += 24;
-        await new Promise(requestAnimationFrame);
-        const n = performance.now();
-        t.push(n - last);
-        last = n;
-      }
-      t.sort((a, b) => a - b);
-      return [t[75], t[142], t[149], el.scrollHeight];
-    }),
-  );
   await scroller.evaluate((element) => element.scrollTo(0, element.scrollHeight));
   const shift = rowOf(page, "Nurse 195").getByRole("button").first();
   await shift.focus();
