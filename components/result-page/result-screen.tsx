@@ -27,12 +27,12 @@ import { SearchNotes, Standing, tellStale, Unpublished } from "../result/notices
 import { ProofPanel } from "../result/proof-panel";
 import { ScorePanel } from "../result/score-panel";
 import { Stability } from "../result/stability";
-import { VerdictLine } from "../result/verdict-line";
 import { Board } from "../rota/board";
 import { Clashes } from "../rota/clashes";
 import { UnlessSaving } from "../rota/saving";
 import { SessionsResult } from "../sessions/sessions-result";
 import { resultRequestOf } from "./result-request";
+import { VerdictLine } from "./verdict-line";
 
 /** The shifts that the earlier rota did not have. To staff them moves nobody. */
 async function newShiftsOf({ plan, report, origin, undo }: SavedResult): Promise<Set<string>> {

@@ -4,8 +4,8 @@ import { headlineOf } from "@/lib/model/result/report";
 import { count } from "@/lib/wording/words";
 import { AfterSaving } from "../rota/saving";
 import { Badge } from "../ui/badge";
-import type { PartProps } from "./part";
-import { ResultActions, StatusBadges } from "./result-actions";
+import type { PartProps } from "../result/part";
+import { ResultActions, StatusBadges } from "../result/result-actions";
 
 /** All that stands above a rota's board. `unpublished` is how many shifts it gives or takes that staff have not been told of. */
 export function VerdictLine({ unpublished, ...part }: PartProps & { unpublished?: number }): ReactNode {
