@@ -35,6 +35,8 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   listOptions: ["owner", { planId, number: 4, place: { worker: A, job: X } }],
   editByHand: ["owner", { planId, number: 4, edit: { worker: A, job: X, to: {} } }],
   reportSick: ["owner", { planId, number: 5, worker: A, first: "2991-03-07", last: "2991-03-07" }],
+  setLeave: ["owner", { planId, number: 6, worker: A, date: "2991-03-20", isOff: true }],
+  undoOnBoard: ["owner", { planId, number: 7 }],
   stopRun: ["owner", { planId }],
   cancelRun: ["owner", { planId }],
   setShiftRules: ["owner", { planId, rest: "11" }],

@@ -57,6 +57,13 @@ function coversNight({ start, end }: Span): boolean {
   );
 }
 
+/** A shift's types say whether it is a night. Where it or the plan has none that could, its times do. */
+export function nightTestFor(jobs: readonly Member[]): (shift: Worked) => boolean {
+  const hasNightTypes = jobs.some(({ types }) => types?.some(isNightType));
+  return ({ types = [], ...span }) =>
+    types.some(isNightType) || ((!hasNightTypes || types.length === 0) && coversNight(span));
+}
+
 /** A rota that uses neither rules nor a history is shown without these figures. */
 export const hasFairness = ({ summary, report }: View): boolean =>
   hasWeeks(summary) && Boolean(summary.score ?? report.rota?.history);
@@ -67,8 +74,7 @@ export function fairnessOf(view: View): Fairness {
   const history = report.rota?.history ?? [];
   const shifts = new Map(report.jobs.filter(isTimed).map((job) => [job.key, job]));
   const nightTypes = [...new Set(report.jobs.flatMap(({ types = [] }) => types))].filter(isNightType);
-  const isNight = ({ types = [], ...span }: Worked): boolean =>
-    types.some(isNightType) || ((nightTypes.length === 0 || types.length === 0) && coversNight(span));
+  const isNight = nightTestFor(report.jobs);
   const tallyOf = (worked: Worked[] = []): Tally => {
     const weekendDays = worked.map(({ start }) => dayOf(start)).filter((day) => weekdayOf(day) >= SATURDAY);
     return {

@@ -27,6 +27,7 @@ import { ROUNDS } from "./rounds-en";
 import { NAMES } from "./names-en";
 import { OPENING } from "./opening-en";
 import { ROTA_GRID } from "./rota-grid-en";
+import { BOARD } from "./board-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -57,6 +58,7 @@ export const CATALOGUE = {
   ...NAMES,
   ...OPENING,
   ...ROTA_GRID,
+  ...BOARD,
   ...TIMES,
 } as const;
 

@@ -99,8 +99,6 @@ export const OUTCOMES = {
   "week.noTimes": "No times",
   "week.openPlaces": "Open places",
   "week.open": "{count, number} open",
-  "week.off": "Off",
-  "week.offBetween": "Off {from}–{to}",
 
   "why.hasIt": "They have it already.",
   "why.forbidden": "This pair is forbidden.",
