@@ -22,7 +22,7 @@ export async function exportPlanFile(access: Access, planId: string): Promise<Ex
   const { name, kind, revision, lastResult, finalResult } = record;
   const header: Header = {
     format: FORMAT,
-    version: versionFor(plan, kind),
+    version: record.periods === null ? versionFor(plan, kind) : 5,
     name,
     kind,
     revision,

@@ -52,8 +52,8 @@ const needsVersion4 = ({ workers, groups, rankings, aims }: Plan, kind: PlanKind
   aims.mutualShare !== DEFAULT_SETTINGS.mutualShare;
 
 /**
- * Versions 3 to 5 have the form of version 2. An earlier release would open them without their rules, rankings or
- * sickness, and so must refuse them.
+ * Versions 3 to 5 have the form of version 2. An earlier release would open them without their rules, rankings,
+ * sickness or periods, and so must refuse them.
  */
 export function versionFor(plan: Plan, kind: PlanKind = "general"): 2 | 3 | 4 | 5 {
   if (plan.timeOff.some(({ type }) => type)) return 5;

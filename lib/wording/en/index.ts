@@ -31,6 +31,7 @@ import { HOURS } from "./hours-en";
 import { PHONE } from "./phone-en";
 import { SIGN_UP } from "./sign-up-en";
 import { NEXT_MONTH } from "./next-month-en";
+import { BOARD } from "./board-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -65,6 +66,7 @@ export const CATALOGUE = {
   ...PHONE,
   ...SIGN_UP,
   ...NEXT_MONTH,
+  ...BOARD,
   ...TIMES,
 } as const;
 
