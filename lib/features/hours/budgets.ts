@@ -2,6 +2,7 @@
 import { dateOf, dayOf, weekdayOf } from "../../base/calendar";
 import type { PlanRule } from "../../model/plan/rule-rows";
 import { fold } from "../../model/plan/skills";
+import { rhythmOf, startsThrough } from "../../model/rota/rhythm";
 import { NAMED_PERIODS, periodsOf, perOf, WEEKDAY_NAMES } from "../../rules/define/periods";
 import type { Duty } from "./duties";
 import { daysIn, type DayRange } from "./period";
@@ -11,12 +12,20 @@ export interface Spending {
   spentCents: number;
 }
 
+/** The stretches for each of which a rule "in this plan" holds: the whole plan, or each period since Next month was used. */
+export function planPeriodsOf(periods: string | null, planDays: DayRange | null): DayRange[] {
+  const rhythm = planDays && rhythmOf(periods, planDays.first);
+  if (!rhythm) return planDays ? [planDays] : [];
+  const starts = startsThrough(rhythm, planDays.last);
+  return starts.slice(1).map((next, at) => ({ first: starts[at], last: next - 1 }));
+}
+
 /** Null for a rule that sets no budget on any of these days. */
 export function spendingUnder(
   rule: PlanRule,
   duties: Duty[],
   period: DayRange,
-  planDays: DayRange | null,
+  planPeriods: DayRange[],
 ): Spending | null {
   if (fold(rule.kind) !== "cost" || rule.most === null) return null;
   const [days, types, skills] = [rule.days, rule.types, rule.skills].map((list) => new Set(list.map(fold)));
@@ -24,9 +33,12 @@ export function spendingUnder(
     days.size === 0 || days.has(dateOf(day)) || days.has(WEEKDAY_NAMES[weekdayOf(day)]);
   const per = perOf(rule.per);
   // A budget for the whole plan says nothing of the days before or after it.
-  const bounds = per === "plan" ? planDays : period;
-  if (!bounds) return null;
-  const held = { first: Math.max(bounds.first, period.first), last: Math.min(bounds.last, period.last) };
+  const bounds = per === "plan" ? planPeriods : [period];
+  if (bounds.length === 0) return null;
+  const held = {
+    first: Math.max(bounds[0].first, period.first),
+    last: Math.min(bounds[bounds.length - 1].last, period.last),
+  };
   const isHeld = (day: number): boolean => held.first <= day && day <= held.last;
 
   const shareOf = (whole: DayRange): number => {
@@ -34,7 +46,7 @@ export function spendingUnder(
     return picked.filter(isHeld).length / (picked.length || 1);
   };
   const share = NAMED_PERIODS.includes(per)
-    ? (per === "plan" ? [bounds] : periodsOf(per, { known: held.first, ...held })).reduce(
+    ? (per === "plan" ? bounds : periodsOf(per, { known: held.first, ...held })).reduce(
         (sum, whole) => sum + shareOf(whole),
         0,
       )

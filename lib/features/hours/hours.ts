@@ -16,7 +16,7 @@ import { ruleTeller } from "../../rules/sentence";
 import type { Fact } from "../../wording/fact";
 import type { PlanKind } from "../../wording/words";
 import type { RotaInForce } from "../rota/holders";
-import { spendingUnder, type Spending } from "./budgets";
+import { planPeriodsOf, spendingUnder, type Spending } from "./budgets";
 import { daysAway } from "./days-away";
 import { readDuties, type Duty, type Person } from "./duties";
 import { periodOf, readPlanDays, timesIn, type DayRange } from "./period";
@@ -84,7 +84,7 @@ export function getHours(access: Access, planId: string, days: Partial<Days>): P
 
     const sentenceOf = ruleTeller({ workers });
     const budgets = (await readRuleRows(tx, planId, "rules")).flatMap((rule, at) => {
-      const spending = spendingUnder(rule, duties, period, planDays);
+      const spending = spendingUnder(rule, duties, period, planPeriodsOf(plan.periods, planDays));
       return spending ? { ...spending, rule: at + 1, sentence: sentenceOf(rule) } : [];
     });
     const total = totalOf(people, types);
