@@ -3,7 +3,9 @@ import { Clock } from "@/lib/base/clock";
 import type { Offer, OwnAnswer, OwnPage } from "@/lib/features/collect/answers";
 import { shiftsInTimeOff } from "@/lib/model/plan/clashes";
 import { ANSWER_LIMITS, askFact, choiceNoun, type Collection } from "@/lib/model/plan/collection";
+import { spellFact, spellText, type Spell } from "@/lib/model/plan/spells";
 import { tellSharedJob } from "@/lib/model/result/share";
+import { fact, list } from "@/lib/wording/fact";
 import { word } from "@/lib/wording/word";
 import { capitalise, count, listSome } from "@/lib/wording/words";
 import { useLeaveWarning } from "./private-page";
@@ -17,6 +19,7 @@ import { ask } from "./link-requests";
 import { OfferList } from "./offer-list";
 import { PartnerField } from "./own-partner";
 import { OwnTimeOff } from "./own-time-off";
+import { announceRequests } from "./requests/requests-context";
 
 interface Props {
   token: string;
@@ -43,6 +46,7 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
   );
   const [error, setError] = useState("");
   const [isOvertaken, setOvertaken] = useState(false);
+  const [requested, setRequested] = useState<Spell[]>([]);
   const [pending, startSaving] = useTransition();
 
   useLeaveWarning(draft !== null);
@@ -70,6 +74,12 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
       setOvertaken(!saved.ok && latest.ok);
       if (!latest.ok) return;
       onPage(latest.data);
+      if (saved.ok) {
+        const known = new Set([...page.timeOff, ...saved.data.timeOff].map(spellText));
+        const sent = saved.data.published ? answer.timeOff.filter((spell) => !known.has(spellText(spell))) : [];
+        setRequested(sent);
+        if (sent.length > 0) announceRequests();
+      }
       // What was refused is still to be saved, and so is anything that was changed while this was on its way.
       setDraft((now) => (!saved.ok ? (now ?? answer) : now === draft ? null : now));
       if (saved.ok && isRanked && part === "offers") setPart("chosen");
@@ -90,7 +100,7 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
     ...(collection.asksTimeOff && { off: `Time off (${answer.timeOff.length})` }),
   };
   const share = page.published?.share;
-  const clashes = share?.zone ? shiftsInTimeOff(share.jobs, answer.timeOff, new Clock(share.zone).now()) : [];
+  const clashes = share?.zone ? shiftsInTimeOff(share.jobs, page.timeOff, new Clock(share.zone).now()) : [];
   const advice = isRanked
     ? "Pick your favourite first."
     : page.isAnyJobPossible
@@ -154,6 +164,13 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
           <ChosenList noun={job} isRanked={isRanked} held={held} chosen={answer.choices} onChange={choose} />
         )}
         {part === "off" && <OwnTimeOff spells={answer.timeOff} onChange={(timeOff) => change({ timeOff })} />}
+        {requested.length > 0 && (
+          <Notice tone="info">
+            {word(
+              fact("requests.page.sentFromAnswer", { count: requested.length, spells: list(requested.map(spellFact)) }),
+            )}
+          </Notice>
+        )}
         {clashes.length > 0 && (
           <Notice tone="warning">
             Your time off overlaps {listSome(clashes, MOST_CLASHES, tellSharedJob)}. The rota stands until the organiser

@@ -1,28 +1,78 @@
 import type { ReactNode } from "react";
-import type { SharedJob } from "@/lib/model/result/share";
+import { dayOf } from "@/lib/base/calendar";
+import { word } from "@/lib/wording/word";
+import { Button } from "../../ui/button";
+import { Notice } from "../../ui/notice";
+import { Section } from "../../ui/section";
+import { ActButton } from "./act-button";
+import { optionFact, OptionList, useOptions } from "./option-list";
+import { RequestList } from "./request-list";
+import { announceRequests, say, useRequests } from "./requests-context";
+import { TimeOffButtons } from "./time-off-buttons";
 
-interface Props {
-  token: string;
-  /** Called once a request has changed their shifts, so that the page loads them anew. */
-  onChange: () => void;
-}
-
-/** Holds what the parts below share. */
-export function RequestsProvider({ children }: Props & { children: ReactNode }): ReactNode {
-  return children;
-}
-
-/** What they can ask about one of their shifts to come, and any request that is open on it. */
-export function ShiftActions(_: { shift: SharedJob }): ReactNode {
-  return null;
-}
+export { RequestsProvider } from "./requests-provider";
+export { ShiftActions } from "./shift-actions";
 
 /** What waits for their answer, such as a colleague's swap. It stands near the top of the page. */
 export function WaitingForMe(): ReactNode {
-  return null;
+  const asked = useRequests().page?.requests.filter(({ needsAnswer }) => needsAnswer) ?? [];
+  if (asked.length === 0) return null;
+  return (
+    <Section title={say("waitingTitle")}>
+      <ul className="card divide-y border-accent">
+        {asked.map(({ id, text }) => (
+          <li key={id} className="space-y-3 p-4">
+            <p>{word(text)}</p>
+            <div className="grid grid-cols-2 gap-2">
+              <ActButton variant="primary" action={{ action: "answer", id, isYes: true }}>
+                {say("yes")}
+              </ActButton>
+              <ActButton action={{ action: "answer", id, isYes: false }}>{say("no")}</ActButton>
+            </div>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
 }
 
 /** Open shifts, leave, standing availability, sickness, and their requests so far. */
 export function OwnRequests(): ReactNode {
-  return null;
+  const { page, error, round } = useRequests();
+  const open = useOptions("", round);
+  const failure = (message: string): ReactNode => (
+    <Notice tone="error" action={<Button onClick={announceRequests}>{say("retry")}</Button>}>
+      {message}
+    </Notice>
+  );
+  if (!page) return error ? failure(error) : null;
+  const requests = page.requests.filter(({ needsAnswer }) => !needsAnswer);
+  return (
+    <>
+      {open?.ok === false && failure(open.error)}
+      {open?.ok && open.data.length > 0 && (
+        <Section title={say("openTitle")} lead={say("openLead", { isAutomatic: page.approvesByItself })}>
+          <OptionList
+            options={open.data}
+            button={(shift) => (
+              <ActButton
+                action={{ action: "claim", shift }}
+                aria-label={say("claimLabel", { shift: optionFact(shift) })}
+              >
+                {say("claim")}
+              </ActButton>
+            )}
+          />
+        </Section>
+      )}
+      <Section title={say("offTitle")} lead={say("offLead")}>
+        <TimeOffButtons today={dayOf(page.now)} />
+      </Section>
+      {requests.length > 0 && (
+        <Section title={say("listTitle")}>
+          <RequestList requests={requests} />
+        </Section>
+      )}
+    </>
+  );
 }

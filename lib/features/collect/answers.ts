@@ -23,6 +23,7 @@ import { writePartner, type OwnPartner } from "../partners/naming";
 import { holderOf, type Holder, type Offer } from "./link-holder";
 import { OFFERS_A_PAGE, pageOfOffers } from "./offers";
 import { shownChoices, writeChoices } from "./own-choices";
+import { withoutRequested } from "./time-off-requests";
 
 export type { Offer };
 
@@ -171,18 +172,21 @@ async function pageOf(tx: Statements, holder: Holder): Promise<OwnPage> {
   };
 }
 
-/** What is over stays as it was. */
+/** What is over stays as it was, and so does sickness. */
 async function writeTimeOff(tx: Statements, holder: Holder, given: Spell[]): Promise<void> {
   const { own, timeOff, plan } = holder;
   const [before, wanted] = [timeOff, given].map((spells) => new Set(spells.map(spellText)));
-  const added = distinctBy(given, spellText).filter((spell) => !before.has(spellText(spell)));
+  const fresh = distinctBy(given, spellText).filter((spell) => !before.has(spellText(spell)));
   // One that ended while the page was open is no slip.
   const yesterday =
-    added.length > 0 ? new Clock(plan.zone).wallAt(Math.floor(Date.now() / MINUTE_MS) - DAY_MINUTES) : "";
-  const past = added.find((spell) => isOver(spell, yesterday));
+    fresh.length > 0 ? new Clock(plan.zone).wallAt(Math.floor(Date.now() / MINUTE_MS) - DAY_MINUTES) : "";
+  const past = fresh.find((spell) => isOver(spell, yesterday));
   if (past) throw new InputError(fact("answer.pastTimeOff", { spell: spellFact(past) }));
 
-  const dropped = timeOff.filter((spell) => !wanted.has(spellText(spell)) && !isOver(spell, holder.now()));
+  const added = await withoutRequested(tx, holder, fresh);
+  const dropped = timeOff.filter(
+    (spell) => spell.type !== "sick" && !wanted.has(spellText(spell)) && !isOver(spell, holder.now()),
+  );
   const rowsOf = (spells: Spell[]): string =>
     JSON.stringify(spells.map((spell) => ({ ...own, first: "", last: "", ...spell })));
   if (dropped.length > 0)

@@ -56,7 +56,7 @@ function erasePeople(
     await tx.lastImport.deleteMany({ where: { planId } });
     await tx.run.deleteMany({ where: { planId } });
     const allNames = [...new Set([...names, ...people.flatMap((person) => person.names)])];
-    await eraseNamesFromLog(tx, planId, allNames);
+    await eraseNamesFromProse(tx, planId, allNames);
     await erasePartners(tx, planId, allNames);
     // A new plan is named after its first file.
     const name = looseNameReplacer(allNames, ERASED, false)(plan.name);
@@ -147,7 +147,8 @@ async function eraseFromTables(tx: Transaction, planId: string, { identity, stan
   );
 }
 
-async function eraseNamesFromLog(tx: Transaction, planId: string, names: string[]): Promise<void> {
+/** Their own requests go with their row, but a colleague's note or a manager's reason may name them. */
+async function eraseNamesFromProse(tx: Transaction, planId: string, names: string[]): Promise<void> {
   const others = await tx.$queryRaw<{ label: string }[]>`
     SELECT coalesce("name", "key") AS "label" FROM "Worker" WHERE "planId" = ${planId}::uuid
     UNION SELECT coalesce("name", "key") FROM "Job" WHERE "planId" = ${planId}::uuid`;
@@ -156,4 +157,8 @@ async function eraseNamesFromLog(tx: Transaction, planId: string, names: string[
     others.map(({ label }) => label),
   );
   await eraseFromLog(tx, planId, { inFileName: fileNameEraser(names), inSentence });
+  for (const { id, note, reason } of await tx.request.findMany({ where: { planId, NOT: { note: "", reason: "" } } })) {
+    const data = { note: inSentence(note), reason: inSentence(reason) };
+    if (data.note !== note || data.reason !== reason) await tx.request.update({ where: { id }, data });
+  }
 }

@@ -8,12 +8,15 @@ import { joinUrl, privateUrl, resetUrl } from "../../web/secret-urls";
 import { word } from "../../wording/word";
 import { WORDS } from "../../wording/words";
 import type { Draft, Outgoing } from "./outbox";
+import { aboutOwnRequest, REQUEST_GONE, toManager } from "./request-letters";
 import { LINK_IS_PRIVATE, tellDeadline, toSupervisor } from "./supervisor-letters";
 
 type Addressee = NonNullable<Outgoing["to"]>;
 
-export function draftOf({ kind, to, supervisor, invited, isLive, secret, replyTo }: Outgoing): Draft {
-  if (to) return toWorker(kind, to);
+export function draftOf(message: Outgoing): Draft {
+  const { kind, to, about, supervisor, invited, isLive, secret, replyTo } = message;
+  if (to) return toWorker(message, to);
+  if (about) return toManager(about);
   if (supervisor) return toSupervisor(kind, supervisor);
   if (!isLive || secret === null) return { cancelled: "Its link had expired or been used." };
   if (invited) {
@@ -36,9 +39,14 @@ export function draftOf({ kind, to, supervisor, invited, isLive, secret, replyTo
   };
 }
 
-function toWorker(kind: Outgoing["kind"], to: Addressee): Draft {
+function bodyOf({ kind, about, workerId }: Outgoing, to: Addressee): Draft {
+  if (kind === "decision") return about && workerId ? aboutOwnRequest(about, workerId) : REQUEST_GONE;
+  return kind === "invitation" || kind === "reminder" ? asking(to, kind === "reminder") : telling(to);
+}
+
+function toWorker(message: Outgoing, to: Addressee): Draft {
   if (to.token === null) return { cancelled: "Their link had been switched off." };
-  const draft = kind === "invitation" || kind === "reminder" ? asking(to, kind === "reminder") : telling(to);
+  const draft = bodyOf(message, to);
   if ("cancelled" in draft) return draft;
   const { worker } = to;
   const greeting = worker.name || !worker.key.includes("@") ? `Hello ${labelOf(worker)},` : "Hello,";

@@ -42,7 +42,7 @@ export async function startMailSender({ url, from, perMinute }: MailSettings, wa
         await transport.sendMail({
           from,
           to: { name: "", address: recipient },
-          replyTo: message.replyTo ?? undefined,
+          replyTo: message.replyTo || undefined,
           subject: draft.subject,
           text: `${draft.paragraphs.join("\n\n")}\n`,
           headers: { "Auto-Submitted": "auto-generated" },

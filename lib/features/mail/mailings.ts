@@ -11,6 +11,7 @@ import { takesAnswers } from "../../model/plan/collection";
 import { fact } from "../../wording/fact";
 import { askedAmong, readCollection } from "../collect/collection-status";
 import { hasBeenMailed, withLinks, type Linked } from "../collect/links";
+import { retryRequestMail } from "./request-mailings";
 
 export const AUDIENCES = ["uninvited", "everyone", "silent", "failed"] as const;
 /** A number is one worker's id. */
@@ -36,6 +37,7 @@ export function mailLinks(access: Access, planId: string, audience: Audience): P
       return audience === "uninvited" && hasBeenMailed(worker) ? [] : ["invitation"];
     });
     if (failed) {
+      mailing.queued += await retryRequestMail(tx, planId);
       await tx.$executeRaw`
         DELETE FROM "Message" AS earlier USING "Message" AS again
         WHERE earlier."planId" = ${planId}::uuid AND earlier."status" = 'failed' AND again."status" = 'waiting'
@@ -50,7 +52,7 @@ export function mailLinks(access: Access, planId: string, audience: Audience): P
 /** Queues no message of which the like is waiting, so a double click sends one. */
 export async function mailEach(
   tx: Transaction,
-  access: Access,
+  access: Pick<Access, "email">,
   planId: string,
   workers: Linked[],
   kindsFor: (worker: Linked) => MessageKind[],
@@ -70,6 +72,6 @@ export async function mailEach(
 async function kindsBy(tx: Transaction, planId: string, status: MessageStatus): Promise<Map<number, MessageKind[]>> {
   const rows = await tx.$queryRaw<{ workerId: number; kinds: MessageKind[] }[]>`
     SELECT "workerId", array_agg(DISTINCT "kind"::text) AS "kinds" FROM "Message"
-    WHERE "planId" = ${planId}::uuid AND "status"::text = ${status} GROUP BY "workerId"`;
+    WHERE "planId" = ${planId}::uuid AND "status"::text = ${status} AND "requestId" IS NULL GROUP BY "workerId"`;
   return new Map(rows.map(({ workerId, kinds }) => [workerId, kinds]));
 }

@@ -22,7 +22,7 @@ export function listMessages(
   to: "workers" | "groups" = "workers",
 ): Promise<Mailbox> {
   return viewPlan(access, planId, async (tx) => {
-    const where = { planId, groupId: to === "groups" ? { not: null } : null };
+    const where = { planId, ...(to === "groups" ? { groupId: { not: null } } : { workerId: { not: null } }) };
     const groups = await tx.message.groupBy({ by: ["status"], where, _count: true });
     const total = groups.reduce((sum, { _count }) => sum + _count, 0);
     const position = positionOf(page, total, PAGE_SIZE);
@@ -32,7 +32,7 @@ export function listMessages(
       FROM "Message" AS message
       LEFT JOIN "Worker" AS worker ON worker."planId" = message."planId" AND worker."id" = "workerId"
       LEFT JOIN "Group" AS team ON team."planId" = message."planId" AND team."id" = "groupId"
-      WHERE message."planId" = ${planId}::uuid AND ("groupId" IS NOT NULL) = ${to === "groups"}
+      WHERE message."planId" = ${planId}::uuid AND CASE WHEN ${to === "groups"} THEN "groupId" ELSE "workerId" END IS NOT NULL
       ORDER BY "status" <> 'failed', message."id" DESC OFFSET ${offsetOf(position)} LIMIT ${PAGE_SIZE}`;
     const counts = Object.fromEntries(groups.map(({ status, _count }) => [status, _count]));
     const queue = await tx.mailQueue.findFirst();

@@ -5,9 +5,11 @@ import { database, type Transaction } from "../../db/client";
 import type { Message } from "../../db/generated/client";
 import type { PlanRecord } from "../../db/plan/scope";
 import { queueWorkerMail, type MessageStatus } from "../../db/queue";
+import { readRequests } from "../../db/request-rows";
 import type { Collection } from "../../model/plan/collection";
 import { partsMissing, type Consultation, type Part } from "../../model/plan/consultation";
 import type { Worker } from "../../model/plan/plan";
+import type { StaffRequest } from "../../model/plan/requests";
 import { changeBetween, type Share } from "../../model/result/share";
 import { readOwnCollection } from "../collect/collection-status";
 import { hasBeenMailed, type Linked } from "../collect/links";
@@ -43,7 +45,13 @@ export interface ToSupervisor {
   students: OwnStudent[];
 }
 
+export interface AboutRequest {
+  plan: PlanRecord;
+  request: StaffRequest;
+}
+
 export interface Outgoing extends Message {
+  about?: AboutRequest;
   to?: { plan: PlanRecord; worker: Worker; collection: Collection | null } & Pick<
     Linked,
     "token" | "answeredAt" | "share" | "told"
@@ -67,6 +75,8 @@ export function loadOutgoing(id: number): Promise<Outgoing | null> {
       const message = await tx.message.findFirst({ where: { id, status: "waiting" } });
       if (!message) return null;
       const { planId, workerId, groupId, invitationId } = message;
+      const about = await readAbout(tx, message);
+      if (about && !workerId) return { ...message, isLive: true, about };
       if (planId && groupId)
         return { ...message, isLive: true, supervisor: await readToSupervisor(tx, planId, groupId) };
       if (planId && workerId) {
@@ -82,6 +92,7 @@ export function loadOutgoing(id: number): Promise<Outgoing | null> {
         return {
           ...message,
           isLive: true,
+          about,
           to: { plan: worker.plan, worker, collection, token, answeredAt, ...shares },
         };
       }
@@ -102,6 +113,12 @@ export function loadOutgoing(id: number): Promise<Outgoing | null> {
     },
     { isolationLevel: "RepeatableRead" },
   );
+}
+
+async function readAbout(tx: Transaction, { planId, requestId }: Message): Promise<AboutRequest | undefined> {
+  if (!planId || !requestId) return undefined;
+  const [request] = await readRequests(tx, planId, { id: requestId });
+  return request && { request, plan: await tx.plan.findUniqueOrThrow({ where: { id: planId } }) };
 }
 
 async function readToSupervisor(tx: Transaction, planId: string, groupId: number): Promise<ToSupervisor> {
@@ -172,6 +189,7 @@ async function supersedeFailures(
       AND (failed."workerId" = ${workerId}::int OR failed."groupId" = ${groupId}::int)
       AND later."planId" = failed."planId" AND (later."workerId" = ${workerId}::int OR later."groupId" = ${groupId}::int)
       AND later."status" = 'sent' AND later."id" > failed."id"
-      AND (failed."kind" IN ('invitation', 'reminder') OR later."kind" = failed."kind"
+      AND (failed."kind" IN ('invitation', 'reminder') 
+        OR (later."kind" = failed."kind" AND later."requestId" IS NOT DISTINCT FROM failed."requestId")
         OR (failed."kind" <> 'decision' AND later."kind" IN ('result', 'change')))`;
 }

@@ -65,7 +65,7 @@ function newsFor(group: Linked): MessageKind[] {
 /** Gives the supervisors who have a link their part of the result that `plan` has just published. */
 export async function publishToSupervisors(
   tx: Transaction,
-  access: Access,
+  access: Pick<Access, "email">,
   plan: PlanRecord,
   report: Report,
   byMail: boolean,
@@ -77,7 +77,7 @@ export async function publishToSupervisors(
 /** Queues no message of which the like is waiting, so a double click sends one. */
 async function mailEachSupervisor(
   tx: Transaction,
-  access: Access,
+  access: Pick<Access, "email">,
   planId: string,
   groups: Linked[],
   kindsFor: KindsFor,

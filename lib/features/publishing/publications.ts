@@ -3,14 +3,17 @@
 import type { Access } from "../../base/access";
 import { InputError } from "../../base/errors";
 import { assertUnchanged, resultValue, type ExpectedValues } from "../../base/expected-values";
+import type { Transaction } from "../../db/client";
 import { logActivity } from "../../db/log-activity";
-import { withPlanLock, type PlanRecord } from "../../db/plan/scope";
+import { viewPlan, withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import { forgetPostponed } from "../../db/plan/started-shifts";
+import type { MessageKind } from "../../db/queue";
 import { identityOf } from "../../model/plan/identity";
+import type { Report } from "../../model/result/report";
 import { changeBetween, sharesOf } from "../../model/result/share";
 import { fact } from "../../wording/fact";
 import { stopAnswers } from "../collect/collection-status";
-import { hasBeenMailed, withLinks } from "../collect/links";
+import { hasBeenMailed, withLinks, type Linked } from "../collect/links";
 import { mailEach, type Mailing } from "../mail/mailings";
 import { publishToSupervisors } from "../mail/supervisor-mailings";
 import { readResult } from "../results/load-result";
@@ -43,16 +46,7 @@ export function publishResult(
     assertAsExpected(plan, number, expected);
     const saved = await readResult(tx, plan, number);
     if (saved.isOvertaken && !saved.isPublished) throw new InputError(fact("publish.overtaken", { number }));
-    const shareOf = sharesOf(saved.report);
-    const workers = (await withLinks(tx, planId)).map((worker) => {
-      const share = shareOf(identityOf(worker));
-      return { ...worker, share, isChanged: !worker.share || changeBetween(worker.share, share) !== null };
-    });
-    const rows = workers.map(({ id, share, isChanged }) => ({ workerId: id, share, isChanged }));
-    await tx.$executeRaw`
-      UPDATE "Link" AS link SET "share" = given."share", "isChanged" = given."isChanged"
-      FROM json_populate_recordset(NULL::"Link", ${JSON.stringify(rows)}::text::json) AS given
-      WHERE link."planId" = ${planId}::uuid AND link."workerId" = given."workerId"`;
+    const workers = await writeShares(tx, planId, saved.report, await withLinks(tx, planId));
     await forgetPostponed(tx, plan);
     const published = await tx.plan.update({
       where: { id: planId },
@@ -64,18 +58,66 @@ export function publishResult(
     }
     await logActivity(tx, access, planId, { code: "activity.published", resultNumber: number });
 
-    const mailing = await mailEach(tx, access, planId, byMail ? workers : [], (worker) => {
-      const { share, told } = worker;
-      if (!share || !told || !hasBeenMailed(worker)) return share?.cause === "absent" ? [] : ["result"];
-      return changeBetween(told, share) ? ["change"] : [];
-    });
+    const mailing = await mailEach(tx, access, planId, byMail ? workers : [], newsFor);
     const supervisors = await publishToSupervisors(tx, access, published, saved.report, Boolean(byMail));
     return {
       queued: mailing.queued + supervisors.queued,
       unreachable: mailing.unreachable + supervisors.unreachable,
-      changed: rows.filter(({ isChanged }) => isChanged).length,
+      changed: workers.filter(({ isChanged }) => isChanged).length,
     };
   });
+}
+
+/**
+ * Publishes a result that differs from the published one only for the workers with the keys `moved`, and tells those.
+ * The transaction must hold the plan. `by` is null where no member decided it.
+ */
+export async function publishChange(
+  tx: Transaction,
+  planId: string,
+  number: number,
+  report: Report,
+  moved: Set<string>,
+  { by, byMail }: { by: Pick<Access, "email"> | null; byMail: boolean },
+): Promise<void> {
+  const linked = (await withLinks(tx, planId)).filter(({ key }) => moved.has(key));
+  const workers = await writeShares(tx, planId, report, linked);
+  const data = { publishedResult: number, publications: { increment: 1 } };
+  const published = await tx.plan.update({ where: { id: planId }, data });
+  const sender = by ?? { email: "" };
+  await mailEach(tx, sender, planId, byMail ? workers : [], newsFor);
+  await publishToSupervisors(tx, sender, published, report, byMail);
+}
+
+async function writeShares(tx: Transaction, planId: string, report: Report, linked: Linked[]): Promise<Linked[]> {
+  const shareOf = sharesOf(report);
+  const workers = linked.map((worker) => {
+    const share = shareOf(identityOf(worker));
+    return { ...worker, share, isChanged: !worker.share || changeBetween(worker.share, share) !== null };
+  });
+  const rows = workers.map(({ id, share, isChanged }) => ({ workerId: id, share, isChanged }));
+  await tx.$executeRaw`
+    UPDATE "Link" AS link SET "share" = given."share", "isChanged" = given."isChanged"
+    FROM json_populate_recordset(NULL::"Link", ${JSON.stringify(rows)}::text::json) AS given
+    WHERE link."planId" = ${planId}::uuid AND link."workerId" = given."workerId"`;
+  return workers;
+}
+
+function newsFor(worker: Linked): MessageKind[] {
+  const { share, told } = worker;
+  if (!share || !told || !hasBeenMailed(worker)) return share?.cause === "absent" ? [] : ["result"];
+  return changeBetween(told, share) ? ["change"] : [];
+}
+
+export function getPublication(
+  access: Access,
+  planId: string,
+): Promise<{ result: number | null; sequence: number; draft: number | null }> {
+  return viewPlan(access, planId, async (_, { publishedResult, publications, lastResult }) => ({
+    result: publishedResult,
+    sequence: publications,
+    draft: lastResult === (publishedResult ?? 0) ? null : lastResult,
+  }));
 }
 
 /** The shares stay, unseen, so that the next publication knows who is affected. */

@@ -135,19 +135,30 @@ export async function insertResult(
   tx: Transaction,
   access: Access,
   planId: string,
+  state: PlanState,
+  result: PackedResult,
+): Promise<number> {
+  const number = await storeResult(tx, editableWhere(access, planId), state, result);
+  if (access.run && !(await endRun(tx, planId, { number }, access.run)))
+    throw new ConflictError(fact("result.runTakenOver"));
+  await logActivity(tx, access, planId, { code: `activity.result.${result.origin}`, resultNumber: number });
+  return number;
+}
+
+/** For a transaction that has checked who is asking, holds the plan, and logs the change itself. */
+export async function storeResult(
+  tx: Transaction,
+  { id: planId, workspaceId }: { id: string; workspaceId: string },
   { revision: planRevision, digest }: PlanState,
   { origin, note, report, undo, tables, chunks }: PackedResult,
 ): Promise<number> {
   const [plan = planNotFound()] = await tx.plan.updateManyAndReturn({
-    where: editableWhere(access, planId),
+    where: { id: planId, workspaceId },
     data: { lastResult: { increment: 1 } },
   });
   const { lastResult: number, erasedAt } = plan;
   if (report.rota) await forgetPostponed(tx, plan);
   if (planRevision < erasedAt) throw new ConflictError(fact("result.erasedSince"));
-  if (access.run && !(await endRun(tx, planId, { number }, access.run)))
-    throw new ConflictError(fact("result.runTakenOver"));
-  await logActivity(tx, access, planId, { code: `activity.result.${origin}`, resultNumber: number });
   const json = {
     summary: JSON.stringify(summaryOf(report)),
     report: reportJson(report),

@@ -2,7 +2,7 @@
 import { InputError, NotFoundError } from "../../base/errors";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { hasMinimum, isTimed, type KeyPair, type Plan, type TimeOff } from "../../model/plan/plan";
-import { partOff, spellFact } from "../../model/plan/spells";
+import { partOff, spellFact, type Spell } from "../../model/plan/spells";
 import { withRules, type FixedPlan, type RuleChange } from "../../model/result/edit";
 import { loadsOf } from "../../model/result/figures";
 import type { Result } from "../../model/result/result";
@@ -24,11 +24,7 @@ const LARGEST_WARD = 40;
 export const secondsToRepair = ({ aims, workers }: Plan): number =>
   aims.timeLimit * Math.min(1, REPAIR_SHARE * Math.max(1, workers.length / LARGEST_WARD));
 
-/**
- * `result` must be of this very plan, with its past.
- * With `mayCancel`, colleagues lose their pins on the missed shifts that have a minimum, since a pin makes one run.
- * Where there are rules, which may tie anyone to them, so do all on the missed shifts, and they lose all their own.
- */
+/** As `withAbsence`, with the edit that records it. */
 export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCancel = false): Repair {
   if (!plan.workers.some(({ key, hasLeft }) => key === spell.worker && !hasLeft))
     throw new NotFoundError(fact("sick.unknown", { worker: quoted(spell.worker) }));
@@ -36,12 +32,34 @@ export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCanc
     plan.timeOff.some(({ worker, start, end }) => worker === spell.worker && start === spell.start && end === spell.end)
   )
     throw new InputError(fact("sick.already", { spell: spellFact(spell) }));
-  assertWithinLimit("timeOff", plan.timeOff.length + 1);
+  const repair = withAbsence(plan, result, spell.worker, [spell], mayCancel);
+  const changes = repair.lifted.map((pair): RuleChange => ({ ...pair, rule: null }));
+  return {
+    ...repair,
+    edit: { kind: "time_off", spell, isOff: true, changes },
+    reverse: { kind: "time_off", spell, isOff: false, changes: changes.map((change) => ({ ...change, rule: "pin" })) },
+  };
+}
 
-  const own = new Set(result.assignments.flatMap(({ worker, job }) => (worker === spell.worker ? job : [])));
+/**
+ * `result` must be of this very plan, with its past.
+ * With `mayCancel`, colleagues lose their pins on the missed shifts that have a minimum, since a pin makes one run.
+ * Where there are rules, which may tie anyone to them, so do all on the missed shifts, and they lose all their own.
+ */
+export function withAbsence(
+  plan: Plan,
+  result: Result,
+  absent: string,
+  spells: Spell[],
+  mayCancel: boolean,
+): Pick<Repair, "plan" | "capped" | "lifted"> {
+  assertWithinLimit("timeOff", plan.timeOff.length + spells.length);
+  const own = new Set(result.assignments.flatMap(({ worker, job }) => (worker === absent ? job : [])));
   const missed = new Map(
     plan.jobs
-      .filter((job) => own.has(job.key) && !job.hasStarted && isTimed(job) && partOff(spell, job))
+      .filter(
+        (job) => own.has(job.key) && !job.hasStarted && isTimed(job) && spells.some((spell) => partOff(spell, job)),
+      )
       .map((job) => [job.key, job]),
   );
   const isLoose = mayCancel && plan.rules.length > 0;
@@ -49,13 +67,14 @@ export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCanc
   // A pin would keep them on a shift in their time off.
   const changes = pinsOf(plan).flatMap(({ worker, job }): RuleChange[] => {
     const shift = missed.get(job);
-    const isOwn = worker === spell.worker;
+    const isOwn = worker === absent;
     const isLifted = shift
       ? isOwn || isLoose || (mayCancel && hasMinimum(shift))
       : isOwn && isLoose && !started.has(job);
     return isLifted ? [{ worker, job, rule: null }] : [];
   });
-  const ruled = withRules({ ...plan, timeOff: [...plan.timeOff, spell] }, changes);
+  const timeOff = [...plan.timeOff, ...spells.map((spell) => ({ worker: absent, ...spell }))];
+  const ruled = withRules({ ...plan, timeOff }, changes);
 
   const loads = loadsOf(result, "job");
   // Filling the gaps of a rota that was not the fullest would move people for a reason other than the absence.
@@ -69,7 +88,5 @@ export function withSickness(plan: Plan, result: Result, spell: TimeOff, mayCanc
     plan: ruled.plan,
     lifted: changes,
     capped: hasGaps ? { ...ruled.plan, jobs } : ruled.plan,
-    edit: { kind: "time_off", spell, isOff: true, changes },
-    reverse: { kind: "time_off", spell, isOff: false, changes: changes.map((change) => ({ ...change, rule: "pin" })) },
   };
 }

@@ -1,0 +1,71 @@
+import { CalendarOff, Repeat, Thermometer } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { dateOf } from "@/lib/base/calendar";
+import { REQUEST_LIMITS } from "@/lib/model/plan/requests";
+import type { Reply } from "@/lib/web/reply";
+import { DayRange } from "../../rota/day-range";
+import { WeekdayPicker } from "../../rota/weekday-picker";
+import { DialogButton } from "../../ui/dialog-button";
+import { Field } from "../../ui/field";
+import { Form } from "../../ui/form";
+import { say, useRequests } from "./requests-context";
+
+const ICONS = { leave: CalendarOff, availability: Repeat, sick: Thermometer };
+
+type Kind = keyof typeof ICONS;
+
+export function TimeOffButtons({ today }: { today: number }): ReactNode {
+  return (
+    <div className="flex flex-wrap gap-2">
+      {(Object.keys(ICONS) as Kind[]).map((kind) => {
+        const Icon = ICONS[kind];
+        return (
+          <DialogButton
+            key={kind}
+            title={say(kind)}
+            lead={say(`${kind}Lead`)}
+            className="min-h-11 grow"
+            render={(close) => <TimeOffForm kind={kind} today={today} done={close} />}
+          >
+            <Icon /> {say(kind)}
+          </DialogButton>
+        );
+      })}
+    </div>
+  );
+}
+
+function TimeOffForm({ kind, today, done }: { kind: Kind; today: number; done: () => void }): ReactNode {
+  const { act } = useRequests();
+  const [weekdays, setWeekdays] = useState<number[]>([]);
+  const submit = ({ first, last, from, to, note }: Record<string, string>): Promise<Reply<unknown>> => {
+    const given = { first, last, note, from: from || undefined, to: to || undefined };
+    return act(
+      kind === "availability"
+        ? { action: kind, ...given, weekdays, last: last || undefined }
+        : { action: kind, ...given },
+    );
+  };
+  return (
+    <Form label={say("send")} submit={submit} done={done}>
+      {kind === "availability" ? (
+        <>
+          <WeekdayPicker picked={weekdays} onChange={setWeekdays} />
+          <div className="grid grid-cols-2 gap-3">
+            <Field label={say("firstDay")} name="first" type="date" required defaultValue={dateOf(today)} />
+            <Field label={say("lastDay")} name="last" type="date" />
+          </div>
+        </>
+      ) : (
+        <DayRange first={today} />
+      )}
+      {kind !== "sick" && (
+        <div className="grid grid-cols-2 gap-3">
+          <Field label={say("from")} name="from" type="time" />
+          <Field label={say("until")} name="to" type="time" />
+        </div>
+      )}
+      <Field label={say("note")} name="note" maxLength={REQUEST_LIMITS.note} autoComplete="off" />
+    </Form>
+  );
+}
