@@ -1,4 +1,5 @@
 /** Makes a request's change to the published rota and to the draft, and publishes the first, all in one transaction. */
+import { distinctBy } from "../../base/lists";
 import { withSemaphore } from "../../base/semaphore";
 import type { Transaction } from "../../db/client";
 import { LINK_WAIT_MS } from "../../db/link-semaphore";
@@ -134,9 +135,13 @@ async function changed(from: Rota, ground: Ground, change: Change, absent: Absen
 function withTimeOff(plan: Plan, absent: Absent | null): Plan {
   if (!absent || !plan.workers.some(({ key }) => key === absent.worker)) return plan;
   const { worker, spells } = absent;
-  const added = new Set(spells.map(spellText));
-  const others = plan.timeOff.filter((spell) => spell.worker !== worker || !added.has(spellText(spell)));
-  return { ...plan, timeOff: [...others, ...spells.map((spell) => ({ worker, ...spell }))] };
+  const all = [...plan.timeOff, ...spells.map((spell) => ({ worker, ...spell }))];
+  // Of two with the same times the last is kept, and that is to be sickness.
+  const timeOff = distinctBy(
+    [...all, ...all.filter(({ type }) => type)],
+    (spell) => `${spellText(spell)} ${spell.worker}`,
+  );
+  return { ...plan, timeOff };
 }
 
 async function kept(from: Rota, absent: Absent | null): Promise<Next> {
@@ -148,7 +153,7 @@ async function kept(from: Rota, absent: Absent | null): Promise<Next> {
 async function writeTables(
   tx: Transaction,
   planId: string,
-  { workerId, spells }: StaffRequest,
+  { workerId, kind, spells }: StaffRequest,
   rules: RuleChange[],
 ): Promise<void> {
   for (const { worker, job, rule } of rules) {
@@ -159,9 +164,10 @@ async function writeTables(
   if (spells.length === 0) return;
   const rows = spells.map((spell) => ({ planId, workerId, first: "", last: "", ...spell }));
   // Sickness takes the place of leave on the same days.
-  await tx.timeOff.deleteMany({ where: { OR: rows.map(({ type: _, ...row }) => row) } });
+  if (kind === "sick") await tx.timeOff.deleteMany({ where: { OR: rows.map(({ type: _, ...row }) => row) } });
   await tx.$executeRaw`
-    INSERT INTO "TimeOff" SELECT * FROM json_populate_recordset(NULL::"TimeOff", ${JSON.stringify(rows)}::text::json)`;
+    INSERT INTO "TimeOff" SELECT * FROM json_populate_recordset(NULL::"TimeOff", ${JSON.stringify(rows)}::text::json)
+    ON CONFLICT DO NOTHING`;
   assertWithinLimit("timeOff", await tx.timeOff.count({ where: { planId } }));
 }
 

@@ -7,14 +7,13 @@ import { pairText, type KeyPair } from "../../model/plan/plan";
 import { isAbsence, type StaffRequest } from "../../model/plan/requests";
 import { fact, type Fact } from "../../wording/fact";
 import { word } from "../../wording/word";
-import { solveFrom } from "../assign/assign";
 import { pairsOf } from "../rota/hand-edit";
-import { secondsToRepair, withAbsence } from "../rota/sickness";
 import type { Absent } from "./cover";
 import { Places } from "./places";
+import { repairOf } from "./repair";
 import { inRequestThread, type Outcome } from "./request-tasks";
-import type { Ground, Rota, Standing } from "./standing";
-import { changeBetweenPairs, type Change, type Refusal } from "./trial";
+import type { Standing } from "./standing";
+import type { Change, Refusal } from "./trial";
 
 export interface Effect {
   summary: Fact;
@@ -27,9 +26,6 @@ export interface Effect {
   /** Approval takes this, and does just what was shown or nothing. */
   stamp: string;
 }
-
-/** However long the plan's time limit, someone is waiting. */
-const MOST_SECONDS = 5;
 
 const NO_CHANGE: Change = { dropped: [], added: [] };
 
@@ -81,22 +77,6 @@ export async function bestOutcomeOf(
   const solved = repair && (await outcomeOf(standing, request, repair));
   if (!solved || isRefusal(solved)) return plain;
   return isRefusal(plain) || (solved.unmet - plain.unmet || solved.opened - plain.opened) < 0 ? solved : plain;
-}
-
-async function repairOf({ number, report }: Rota, { plan, pairs }: Ground, absent: Absent): Promise<Change | null> {
-  const result = { ...report.result, assignments: pairs.map((pair) => ({ ...pair, rank: null })) };
-  const aims = { ...plan.aims, timeLimit: Math.min(MOST_SECONDS, secondsToRepair(plan)) };
-  for (const mayCancel of [false, true]) {
-    try {
-      const { capped } = withAbsence(plan, result, absent.worker, absent.spells, mayCancel);
-      const solved = await solveFrom({ ...capped, aims }, report.kind, { number, change: {} }, { ...report, result });
-      return changeBetweenPairs(pairs, solved.result.assignments);
-    } catch (error) {
-      // Pins that can no longer hold are refused so.
-      if (!(error instanceof InputError)) throw error;
-    }
-  }
-  return null;
 }
 
 export function effectOf(standing: Standing, request: StaffRequest, outcome: Outcome): Effect {

@@ -1,6 +1,7 @@
 /** The work on requests that runs off the request thread. */
 import { threadCaller } from "../../offload/thread-pool";
 import { isNeed } from "../../rules/price";
+import type { Finding } from "../../rules/primitives/finding";
 import type { Fact } from "../../wording/fact";
 import { pairsOf, type HandEdit } from "../rota/hand-edit";
 import { coverFor, missedBy, overlaps, type Absent } from "./cover";
@@ -55,12 +56,16 @@ export const REQUEST_TASKS = {
     const price = trial.priceOf(change);
     const { teller } = trial.present;
     const pins = trial.pinsLiftedBy(change);
-    const soft = price.worse.filter((finding) => !isNeed(finding));
+    // Time off is bound to leave someone short of their own hours, which is no gap in the rota.
+    const away = absent && trial.present.workerAt.get(absent.worker);
+    const isOwn = ({ worker, side }: Finding): boolean => absent !== null && worker === away && side === "short";
+    const needs = price.worse.filter((finding) => isNeed(finding) && !isOwn(finding));
+    const soft = price.worse.filter((finding) => !needs.includes(finding));
     return {
       change,
       ...trial.describe(change),
-      unmet: price.unmet,
-      needs: teller.losses({ ...price, worse: price.worse.filter(isNeed), lostWishes: [] }),
+      unmet: needs.reduce((sum, { units }) => sum + units, price.shorter.length),
+      needs: teller.losses({ ...price, worse: needs, lostWishes: [] }),
       costs: [...teller.losses({ ...price, worse: soft, shorter: [] }), ...pins],
       isHarmless: price.worse.length + pins.length === 0,
       inDraft: draft && carriedInto(draft, change, absent),

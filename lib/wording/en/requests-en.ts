@@ -74,7 +74,7 @@ export const REQUESTS = {
   "requests.effect.opens": `Leaves ${places("opened")} open{changes, plural, =0 {} other {, after ${changes}}}.`,
   "requests.effect.needs": "Leaves no place open, but a need unmet.",
   "requests.effect.move":
-    "{shift}: {what, select, instead {{takers} in place of {holders}} on {{takers} joins it} other {nobody in place of {holders}}}.",
+    "{shift}: {what, select, instead {{takers} in place of {holders}} on {{takers} joins it} other {without {holders}}}.",
   "requests.effect.full": "“{shift}” has no room.",
   "requests.effect.pin": "Lifts the pin of {worker} on “{shift}”.",
   "requests.effect.inDraft": "Your draft gets the change too, and stays unpublished.",

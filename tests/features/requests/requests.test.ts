@@ -273,7 +273,8 @@ describe("time off", () => {
     const later = { start: "2099-05-04 00:00", end: "2099-05-05 00:00" };
     const spells = [wholeDay("mon", "tue"), { start: "Friday 00:00", end: "Saturday 00:00" }, later];
     const pass = await rota.pass("ada");
-    for (const _ of ["once", "again"]) await answer(pass, [], spells);
+    await answer(pass, [], spells);
+    await answer(pass, [], spells);
     expect((await getOwnPage(pass)).timeOff).toEqual([later]);
     expect((await rota.call(listRequests, "waiting", 1)).items.map(({ kind }) => kind)).toEqual([
       "leave",
