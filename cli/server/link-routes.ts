@@ -14,6 +14,7 @@ import { readJson } from "../../lib/web/body";
 import { pageRequestOf } from "../../lib/web/query";
 import { refusalOf } from "../../lib/web/refusal";
 import { messageOf } from "../../lib/web/reply";
+import { getOwnRequests, listShiftOptions, putRequest } from "./request-routes";
 
 type Handler = (request: IncomingMessage) => Promise<unknown>;
 
@@ -41,6 +42,8 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
     },
   ],
   ["/api/me/jobs", { GET: forWorker((pass, request) => listOffers(pass, pageRequestOf(queryOf(request)))) }],
+  ["/api/me/requests", { GET: forWorker(getOwnRequests), PUT: forWorker(putRequest) }],
+  ["/api/me/shifts", { GET: forWorker((pass, request) => listShiftOptions(pass, queryOf(request))) }],
   [
     "/api/me/supervisor",
     {

@@ -99,6 +99,15 @@ export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: R
             ? [{ label: tables.rankings, href: planPath(id, "rankings") }]
             : []),
           { label: "Collect", href: planPath(id, "collect") },
+          ...(plan.isRota && kind !== "sessions" && plan.publications > 0
+            ? [
+                {
+                  label: "Requests",
+                  href: planPath(id, "requests"),
+                  count: plan.requests > 0 ? formatNumber(plan.requests) : undefined,
+                },
+              ]
+            : []),
           { label: "Rules", href: planPath(id, "rules"), prefix: planPath(id, "goals") },
           ...(lastResult > 0
             ? [{ label: "Result", href: resultPath(id, lastResult), prefix: `${planPath(id, "results")}/` }]

@@ -5,6 +5,7 @@ import { tellKeyFigures } from "@/lib/model/result/key-figures";
 import { headlineOf } from "@/lib/model/result/report";
 import { entryPath } from "@/lib/web/paths";
 import { count, WORDS } from "@/lib/wording/words";
+import { WaitingLink } from "../requests/waiting-link";
 import { Badge } from "../ui/badge";
 import { ForEditors } from "../ui/editors";
 import { LocalTime } from "../ui/local-time";
@@ -37,6 +38,7 @@ export function PlanList({ plans }: { plans: PlanOverview[] }): ReactNode {
               {plan.latest?.isCurrent === false && <Badge tone="warning">Out of date</Badge>}
             </span>
           </Link>
+          <WaitingLink planId={plan.id} waiting={plan.requests} />
           <ForEditors>
             <PlanMenu planId={plan.id} name={plan.name} kind={plan.kind} />
           </ForEditors>

@@ -2,6 +2,7 @@ import type { Endpoint } from "./endpoint";
 import { FOLLOW_UP_ENDPOINTS } from "./follow-up-endpoints";
 import { IMPORT_ENDPOINTS } from "./import-endpoints";
 import { PLAN_ENDPOINTS } from "./plan-endpoints";
+import { REQUEST_ENDPOINTS } from "./request-endpoints";
 import { RESULT_ENDPOINTS } from "./result-endpoints";
 import { RUN_ENDPOINTS } from "./run-endpoints";
 import { TABLE_ENDPOINTS } from "./table-endpoints";
@@ -15,4 +16,5 @@ export const ENDPOINTS_BY_TAG: Record<string, Endpoint[]> = {
   Runs: RUN_ENDPOINTS,
   Results: RESULT_ENDPOINTS,
   "After a result": FOLLOW_UP_ENDPOINTS,
+  Requests: REQUEST_ENDPOINTS,
 };

@@ -9,6 +9,7 @@ type Schema = z.core.JSONSchema.BaseSchema;
 const PATH_PARAMETERS: Record<string, string> = {
   planId: "The plan's id.",
   number: "The result's number, or “latest”.",
+  requestId: "The request's id.",
   key: "The row's key, percent-encoded.",
 };
 

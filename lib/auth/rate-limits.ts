@@ -16,6 +16,7 @@ export const RATE_LIMITS = {
   resetAccount: { points: 3, duration: HOUR },
   resetClient: { points: 30, duration: HOUR },
   link: { points: 120, duration: MINUTE, unshared: 10 },
+  shiftOptions: { points: 30, duration: MINUTE },
   api: { points: 600, duration: MINUTE },
   unknownSecret: { points: 60, duration: 10 * MINUTE },
 };

@@ -10,6 +10,7 @@ type PlanPage =
   | "rankings"
   | "supervisors"
   | "collect"
+  | "requests"
   | "activity"
   | "rules"
   | "goals"

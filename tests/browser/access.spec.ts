@@ -27,6 +27,7 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   ...ruleActionsOn(known.ruled, planId),
   ...classActionsOn(known.course),
   ...weekActionsOn(known.weekId),
+  ...requestActionsOn(known.asked),
   renamePlan: ["owner", { planId, name: "Other", kind: "staff" }],
   duplicatePlan: ["owner", { planId }],
   applyFix: ["owner", { planId, number: 1, fix: known.fix }],
@@ -184,6 +185,29 @@ async function ruledPlan(owner, query) {
   return ids;
 }
 
+const requestActionsOn = ({ planId, id, otherId, stamp }) => ({
+  reviewRequest: ["viewer", { planId, id, isCovered: true }],
+  approveRequest: ["owner", { planId, id, stamp }],
+  declineRequest: ["owner", { planId, id: otherId, reason: "No" }],
+  setRequestSettings: ["owner", { planId, showsColleagues: true }],
+});
+
+/** Two requests for leave, and the stamp of the first one's effect. */
+async function askedPlan(owner, query) {
+  const planId = await importedBy(owner, "staff", {
+    workers: `worker\n${A}\n${SECRET} b`,
+    jobs: `job,start,end\n${X},2991-04-07 09:00,2991-04-07 17:00`,
+  });
+  const [{ id }, { id: otherId }] = await query(
+    `INSERT INTO "Request" ("planId", "workerId", kind, status, spells, "askedIds", note)
+    SELECT "planId", id, 'leave', 'waiting', '[{"start": "2991-04-07 00:00", "end": "2991-04-08 00:00"}]', '{}', ''
+    FROM "Worker" WHERE "planId" = $1 RETURNING id`,
+    planId,
+  );
+  const { stamp } = (await act(owner, "reviewRequest", { planId, id, isCovered: true }, planId)).data.effect;
+  return { planId, id, otherId, stamp };
+}
+
 const RULE = { kind: "jobs", workerIds: [], skills: [], types: [], days: [], then: [], per: "", least: "", weight: "" };
 const DAY_SHIFT = { name: "Day", from: "09:00", to: "17:00", weekdays: [0], places: "", skills: "" };
 const CONSULTING = { isOpen: true, asksProjects: true, asksLimit: true, applicants: "rank", deadline: null, note: "" };
@@ -193,13 +217,13 @@ const TICKING = { isOpen: true, ask: "tick", asksTimeOff: false, least: 0, most:
 const ROUTES = {
   public:
     "/ /setup /sign-in /join /reset-password /me /supervisor /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
-  link: "/api/me /api/me/jobs /api/me/supervisor /api/calendars/[feed]",
+  link: "/api/me /api/me/jobs /api/me/requests /api/me/shifts /api/me/supervisor /api/calendars/[feed]",
   token: "/api/v1/[[...path]]",
   editor:
     "/api/imports/tables /api/imports/changes /api/imports/entries /api/imports/assignment /api/imports/plan /api/plans/[planId]/links /api/plans/[planId]/supervisor-links",
   viewer: [
     "/plans /plans/import /team /tokens /activity /account /api/templates/[table] /plans/[planId]",
-    ..."workers jobs time-off eligibility rankings supervisors collect rules goals compare results activity import import-assignment"
+    ..."workers jobs time-off eligibility rankings supervisors collect requests rules goals compare results activity import import-assignment"
       .split(" ")
       .map((page) => `/plans/[planId]/${page}`),
     ...["", "/print", "/report", "/steps", "/worker"].map((page) => `/plans/[planId]/results/[number]${page}`),
@@ -237,6 +261,9 @@ const API_CHANGES = {
   importPlanFile: { multipart: { files: PLAN_FILE } },
   publishResult: { data: { result: 1 } },
   withdrawResult: {},
+  approveRequest: { data: { stamp: "" } },
+  declineRequest: { data: { reason: "No" } },
+  setRequestSettings: { data: { showsColleagues: true } },
   ...rowsOf("Workers", [{ worker: A }]),
   ...rowsOf("Jobs", [{ job: X }]),
   ...rowsOf("Groups", [{ group: SECRET }]),
@@ -315,6 +342,7 @@ async function cast(playwright, server) {
     "Activity",
     "Consultation",
     "Round",
+    "Request",
   ];
   const columns = [
     `id::text FROM "ApiToken"`,
@@ -346,6 +374,7 @@ test("every action serves whom the table says, and refuses a stranger, a worker,
     fix: (await (await who.owner.get(`/api/plans/${planId}/results/1/json`)).json()).fixes[0],
     ruled: await ruledPlan(who.owner, query),
     course: await coursePlan(who.owner, query),
+    asked: await askedPlan(who.owner, query),
     weekId: (await act(who.owner, "createPlan", { workspaceId, name: SECRET, kind: "sessions" })).data,
     invitationId: await idIn("Invitation"),
     tokenId: await idIn("ApiToken"),
@@ -424,6 +453,9 @@ test("so does every page and route", async ({ playwright, server }) => {
   const calls = [
     (visitor) => visitor.get("/api/me"),
     (visitor) => visitor.get("/api/me/jobs"),
+    (visitor) => visitor.get("/api/me/shifts"),
+    (visitor) => visitor.put("/api/me/requests", { data: { action: "sick", first: "2991-03-07", last: "2991-03-07" } }),
+    (visitor) => visitor.get("/api/me/requests"),
     (visitor) => visitor.put("/api/me", { data: { stamp, jobs: [], timeOff: [] } }),
     (visitor) => visitor.get(`/api/calendars/${visitor === worker ? published.feedToken : link}.ics`),
   ];
@@ -446,6 +478,8 @@ test("so does every page and route", async ({ playwright, server }) => {
 test("so does every operation of the API, which takes no cookie", async ({ playwright, server }) => {
   const { ids, homeOf, newVisitor, snapshot, stranger, worker, query, ...members } = await cast(playwright, server);
   const course = await coursePlan(members.owner, query);
+  const asked = await askedPlan(members.owner, query);
+  API_CHANGES.approveRequest.data.stamp = asked.stamp;
   const programOf = async (member, mayEdit) =>
     newVisitor((await act(member, "createToken", { ...(await homeOf(member)), name: "Test", mayEdit })).data);
   const [viewer, outsider, owner] = [
@@ -468,7 +502,11 @@ test("so does every operation of the API, which takes no cookie", async ({ playw
     ...order.map((id) => changes.find(({ operationId }) => operationId === id)),
   ]) {
     const address = path
-      .replace("{planId}", operationId in COURSE_CHANGES ? course.planId : ids.planId)
+      .replace(
+        "{planId}",
+        operationId in COURSE_CHANGES ? course.planId : path.includes("/requests") ? asked.planId : ids.planId,
+      )
+      .replace("{requestId}", operationId === "declineRequest" ? asked.otherId : asked.id)
       .replace("{number}", "1")
       .replace("{key}", path.includes("jobs") ? X : A);
     const call = (visitor) => visitor.fetch(`/api/v1${address}`, { method, ...API_CHANGES[operationId] });

@@ -146,8 +146,14 @@ test("staff mark shifts and time off, and their calendars follow the published r
   await button(dialog(staff), "Add time off").click();
   await button(staff, "Save answer").click();
   await expect(own.text(/^Saved/)).toBeVisible();
-  await own.check("own-clash", own.text("Your time off overlaps"));
-  await page.reload();
+  await own.check("own-requested", own.text("gone to the manager to approve"));
+  await openTab(page, "Time off");
+  await button(page, "Add time off for Amara").click();
+  await button(page, "Every week").click();
+  for (const day of ["Tuesday", "Thursday", "Friday", "Saturday"]) await dialog(page).getByLabel(day).check();
+  await button(dialog(page), "Add time off").click();
+  await expect(dialog(page)).toBeHidden();
+  await openTab(page, "Result");
   await check("result-clash", text(/Time off now overlaps \d shifts?: Amara on /));
 
   await openTab(page, "Collect");

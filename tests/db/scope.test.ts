@@ -137,6 +137,10 @@ const QUERIES = {
   listMessages: () => [1],
   publishResult: () => [1],
   withdrawResult: () => [],
+  getPublication: () => [],
+  listRequests: () => ["waiting", 1],
+  getRequestSettings: () => [],
+  setRequestSettings: () => [{ showsColleagues: true }],
   eraseWorker: () => ["a"],
   queueRun: () => [{ kind: "assign" }],
   getSizedPlan: () => [],
@@ -220,6 +224,9 @@ const OPERATIONS = {
   startRound: [1],
   startWithGoal: ["greedy"],
   undoFix: [1],
+  getRequest: [1],
+  approveRequest: [1, ""],
+  declineRequest: [1],
 };
 
 test.each(Object.entries(OPERATIONS))("%s finds no plan for another workspace", async (name, args) => {

@@ -17,6 +17,8 @@ import { setConsultation } from "../../lib/features/supervisors/consultations";
 import { removeItem, saveItem } from "../../lib/features/tables/item-edits";
 import { inviteMember } from "../../lib/features/team/team";
 import { createToken } from "../../lib/features/team/tokens";
+import { insertRequest } from "../../lib/db/request-rows";
+import { NOTHING_ASKED } from "../../lib/model/plan/requests";
 import { newDepartment, reimport } from "./department";
 import { answer, CONSULTING, idOf, passFor, propose, rank, RANKING, supervisorPassFor } from "./people";
 import { filesOf, planFrom } from "./plans";
@@ -91,6 +93,12 @@ export async function fillInstallation(owner) {
   };
   await database().formerKey.create({ data: former });
   await fillDepartment(owner);
+  await insertRequest(database(), rota, {
+    ...NOTHING_ASKED,
+    kind: "leave",
+    workerId: former.workerId,
+    spells: [{ start: "2991-03-07 00:00", end: "2991-03-08 00:00" }],
+  });
   await createToken(owner, "Reader", false);
   await inviteMember(owner, "invited@example.org", "editor", true);
   await requestReset(owner.email, "");

@@ -142,6 +142,19 @@ export function editAsGroup<Value>(
   return withSemaphore(`supervisors ${planId}`, 1, inTurn, { timeoutMs: LINK_WAIT_MS });
 }
 
+/** So does a worker's request. */
+export function editAsWorker<Value>(
+  { planId: id }: Pass,
+  edit: (tx: Transaction, plan: PlanRecord) => Promise<Value>,
+): Promise<Value> {
+  const locked = async (tx: Transaction): Promise<Value> => {
+    const { workspaceId } = (await tx.plan.findUnique({ where: { id } })) ?? planNotFound();
+    return edit(tx, await lockPlan(tx, { id, workspaceId }));
+  };
+  const inTurn = (): Promise<Value> => withLinkPermit(true, () => database().$transaction(locked));
+  return withSemaphore(`requests ${id}`, 1, inTurn, { timeoutMs: LINK_WAIT_MS });
+}
+
 export function assertRevision(current: number, expected: number): void {
   if (current !== expected) throw new ConflictError(fact("edit.planChanged"));
 }

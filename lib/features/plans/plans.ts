@@ -16,6 +16,7 @@ import {
   withResultsLock,
   type PlanRecord,
 } from "../../db/plan/scope";
+import { countWaiting } from "../../db/request-rows";
 import { countsRankings } from "../../model/plan/aims";
 import type { Aims } from "../../model/plan/settings";
 import { MAX_NAME_LENGTH, type PlanDetails } from "../../model/plan/details";
@@ -37,6 +38,8 @@ export interface PlanOverview extends SizedPlan {
   latest: ResultEntry | null;
   /** Whether it has rankings, or a goal that would count them. */
   usesRankings: boolean;
+  /** How many wait for a manager. */
+  requests: number;
 }
 
 export type PlanChange = Partial<Settings & Pick<PlanRecord, "name" | "kind">>;
@@ -187,12 +190,21 @@ async function withLatest(plans: SizedPlan[]): Promise<PlanOverview[]> {
     where: { OR: plans.map(({ id, lastResult }) => ({ planId: id, number: lastResult })) },
     select: { planId: true, ...ENTRY_COLUMNS },
   });
+  const waiting = await countWaiting(
+    database(),
+    plans.map(({ id }) => id),
+  );
   const overviews: PlanOverview[] = [];
   for (const plan of plans) {
     const result = latest.find(({ planId }) => planId === plan.id);
     const usesRankings =
       countsRankings(plan.goal) || (await database().ranking.findFirst({ where: { planId: plan.id } })) !== null;
-    overviews.push({ ...plan, usesRankings, latest: result ? await entryOf(database(), result, plan) : null });
+    overviews.push({
+      ...plan,
+      usesRankings,
+      requests: waiting.get(plan.id) ?? 0,
+      latest: result ? await entryOf(database(), result, plan) : null,
+    });
   }
   return overviews;
 }

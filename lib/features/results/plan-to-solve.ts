@@ -33,7 +33,7 @@ export function loadWithResult(
   });
 }
 
-async function readToSolve(tx: Transaction, record: PlanRecord): Promise<PlanToSolve> {
+export async function readToSolve(tx: Transaction, record: PlanRecord): Promise<PlanToSolve> {
   const { plan: stored } = await readContent(tx, record);
   // A table may have been edited since the plan was last set up for its kind.
   const plan = record.kind === "sessions" ? asSessions(stored) : stored;

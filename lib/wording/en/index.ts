@@ -11,6 +11,7 @@ import { FILES } from "./files-en";
 import { OPERATING } from "./operating-en";
 import { OUTCOMES } from "./outcomes-en";
 import { PLANS } from "./plans-en";
+import { REQUESTS } from "./requests-en";
 import { RESULTS } from "./results-en";
 import { RULES } from "./rules-en";
 import { SCORES } from "./scores-en";
@@ -41,6 +42,7 @@ export const CATALOGUE = {
   ...OPERATING,
   ...OUTCOMES,
   ...PLANS,
+  ...REQUESTS,
   ...RESULTS,
   ...RULES,
   ...SCORES,
