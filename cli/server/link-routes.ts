@@ -21,6 +21,7 @@ import { readJson } from "../../lib/web/body";
 import { pageRequestOf } from "../../lib/web/query";
 import { refusalOf } from "../../lib/web/refusal";
 import { messageOf } from "../../lib/web/reply";
+import { getOwnRequests, listShiftOptions, putRequest } from "./request-routes";
 
 type Handler = (request: IncomingMessage) => Promise<unknown>;
 
@@ -64,6 +65,8 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
       PUT: forWorker(async (pass, request) => saveOwnWish(pass, ownWishSchema.parse(await readJson(request, 1)))),
     },
   ],
+  ["/api/me/requests", { GET: forWorker(getOwnRequests), PUT: forWorker(putRequest) }],
+  ["/api/me/shifts", { GET: forWorker((pass, request) => listShiftOptions(pass, queryOf(request))) }],
   [
     "/api/me/supervisor",
     {

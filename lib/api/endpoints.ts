@@ -3,6 +3,7 @@ import { FOLLOW_UP_ENDPOINTS } from "./follow-up-endpoints";
 import { HOURS_ENDPOINTS } from "./hours-endpoints";
 import { IMPORT_ENDPOINTS } from "./import-endpoints";
 import { PLAN_ENDPOINTS } from "./plan-endpoints";
+import { REQUEST_ENDPOINTS } from "./request-endpoints";
 import { RESULT_ENDPOINTS } from "./result-endpoints";
 import { RUN_ENDPOINTS } from "./run-endpoints";
 import { SEEN_ENDPOINTS } from "./seen-endpoints";
@@ -21,4 +22,5 @@ export const ENDPOINTS_BY_TAG: Record<string, Endpoint[]> = {
   "After a result": FOLLOW_UP_ENDPOINTS,
   Hours: HOURS_ENDPOINTS,
   "Changes seen": SEEN_ENDPOINTS,
+  Requests: REQUEST_ENDPOINTS,
 };

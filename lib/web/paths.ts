@@ -11,6 +11,7 @@ type PlanPage =
   | "rankings"
   | "supervisors"
   | "collect"
+  | "requests"
   | "activity"
   | "rules"
   | "goals"

@@ -36,7 +36,7 @@ export function loadWithResult(
   });
 }
 
-async function readToSolve(tx: Transaction, record: PlanRecord, weeks: Weeks): Promise<PlanToSolve> {
+export async function readToSolve(tx: Transaction, record: PlanRecord, weeks: Weeks = "open"): Promise<PlanToSolve> {
   const { plan: stored, past } = await readWorkingSet(tx, record, weeks);
   // A table may have been edited since the plan was last set up for its kind.
   const plan = record.kind === "sessions" ? asSessions(stored) : stored;
