@@ -83,6 +83,8 @@ test("a shift that people hold is removed only after a question that names them"
   const plan = await rota({ eligibility: "worker,job\nBo,Tue early" });
   await plan.assign();
   const { held } = await plan.set(plan.early, "2027-03-02", 1, 0);
-  expect(held.map((told) => word(told))).toEqual(["Tue early, Tue 2 Mar 07:00–15:00 is held by Bo, and would be removed."]);
+  expect(held.map((told) => word(told))).toEqual([
+    "Tue early, Tue 2 Mar 07:00–15:00 is held by Bo, and would be removed.",
+  ]);
   expect(await plan.set(plan.early, "2027-03-02", 1, 0, true)).toEqual({ changed: 1 });
 });
