@@ -9,6 +9,7 @@ import { count, listOf } from "@/lib/wording/words";
 import { AssignButton } from "../plan/assign-button";
 import { buttonStyle } from "../ui/button-style";
 import { Notice } from "../ui/notice";
+import { KeepButton } from "./keep-button";
 import type { PartProps } from "./part";
 
 export const tellStale = ({ isCurrent, isOvertaken, summary }: ResultHead): string | null =>
@@ -44,9 +45,12 @@ export function Standing({ saved }: { saved: ResultHead }): ReactNode {
   }
   if (summary.isRota) {
     const update = (
-      <AssignButton planId={plan.id} keep={number}>
-        {summary.attendance ? "Update the timetables" : "Update this rota"}
-      </AssignButton>
+      <div className="flex flex-wrap gap-2">
+        <AssignButton planId={plan.id} keep={number}>
+          {summary.attendance ? "Update the timetables" : "Update this rota"}
+        </AssignButton>
+        {!saved.isOvertaken && <KeepButton planId={plan.id} number={number} />}
+      </div>
     );
     return (
       <Notice tone="warning" action={update}>

@@ -38,6 +38,7 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   reportSick: ["owner", { planId, number: 5, worker: A, first: "2991-03-07", last: "2991-03-07" }],
   setLeave: ["owner", { planId, number: 6, worker: A, date: "2991-03-20", isOff: true }],
   undoOnBoard: ["owner", { planId, number: 7 }],
+  keepRota: ["owner", { planId, number: 8 }],
   stopRun: ["owner", { planId }],
   cancelRun: ["owner", { planId }],
   setShiftRules: ["owner", { planId, rest: "11" }],

@@ -132,6 +132,7 @@ for (const [device, screen] of Object.entries(SCREENS)) {
       await expect(page.getByRole("region", { name: "Week of" })).toHaveText(Array(2).fill(/Result 2, out of date/));
 
       await page.getByRole("link", { name: "Back to result 2" }).click();
+      await expect(button(page, "Keep it as it is")).toBeVisible();
       await button(page, "Update this rota").click();
       await expectHeadline(page, "1 of 2 places filled.");
       await expect(page.getByRole("list", { name: "Moves" }).getByRole("listitem")).toHaveCount(1);

@@ -230,6 +230,7 @@ const OPERATIONS = {
   exportResultTables: [1],
   exportTable: ["workers", "list"],
   grantRequest: [1, REQUEST],
+  keepRota: [1],
   listOptions: [1, PAIR],
   loadChangeable: [1],
   previewRequest: [1, REQUEST],

@@ -76,7 +76,9 @@ function telling({ plan, share, told }: Addressee): Draft {
   if (told && !change) return { cancelled: "They had been told this already." };
   const words = WORDS[plan.kind];
   const nothing =
-    share.jobs.length === 0 && `We are sorry that you have no ${words.job.one}. ${word(leftOutFact(share), plan.kind)}`;
+    share.jobs.length === 0 &&
+    !change &&
+    `We are sorry that you have no ${words.job.one}. ${word(leftOutFact(share), plan.kind)}`;
   const news = change
     ? [
         `Your part in “${plan.name}” has changed.`,

@@ -6,6 +6,7 @@ import { undoFix } from "../assign/apply-fix";
 import { assertKeysStand } from "../results/shown-keys";
 import * as leave from "./board-leave";
 import { handEditSchema, placeSchema } from "./hand-edit";
+import * as keeping from "./keep-rota";
 import * as shifts from "./new-shifts";
 import { copySchema, patternSchema } from "./pattern";
 import * as changes from "./rota-changes";
@@ -61,3 +62,7 @@ export const setLeave = action(
 );
 
 export const undoOnBoard = action(inResult, "quiet", (access, { planId, number }) => undoFix(access, planId, number));
+
+export const keepRota = action(inResult, "refresh", (access, { planId, number }) =>
+  keeping.keepRota(access, planId, number),
+);

@@ -1,20 +1,15 @@
 /** Assigns the weeks that were added to a rota, and leaves the earlier ones as people were told them. */
 import type { Access } from "../../base/access";
-import { isTimed, pairText, type KeyPair, type Override, type Plan } from "../../model/plan/plan";
+import { isTimed, pairText, type Override, type Plan } from "../../model/plan/plan";
 import { withWarnings, type Report } from "../../model/result/report";
 import { withWorked } from "../../model/rota/past";
-import { pinsOf } from "../../model/rota/pins";
 import { solveInThread } from "../../offload/thread-pool";
 import type { SharedWatcher } from "../../offload/watcher";
-import { Staffing } from "../../rules/staffing";
 import { fact } from "../../wording/fact";
 import { assign, basisFor, measureFrom } from "../assign/assign";
 import { loadToSolve } from "../results/plan-to-solve";
 import { getResult, saveResult } from "../results/saved-results";
-import { crowdedOut } from "./crowded-out";
-
-/** Those that no other shift has a part in. The rest are judged on the whole rota. */
-const OWN_OBSTACLES = ["skill", "off", "unlisted", "forbidden"];
+import { stillAllowed } from "./still-allowed";
 
 /** `from` is the date of the first new day. Returns the number of the saved result. */
 export async function assignNewWeeks(
@@ -63,20 +58,4 @@ function heldBefore(plan: Plan, earlier: Report, from: string): { held: Plan; lo
   const overrides = [...plan.overrides.filter((pair) => !keptTexts.has(pairText(pair))), ...pins];
   const worked = pins.filter(({ job }) => closed.has(job));
   return { held: withWorked({ ...plan, jobs, overrides }, worked), lost: lost.length };
-}
-
-/** The plan's pins, and those of the pairs that keep its limits. */
-function stillAllowed(plan: Plan, pairs: KeyPair[]): KeyPair[] {
-  const pins: KeyPair[] = pinsOf(plan);
-  const staffing = new Staffing(plan, pins);
-  const seated = pairs.filter((pair) => {
-    const [worker, job] = staffing.positionsOf(pair);
-    if (worker === -1 || !staffing.isOpenTo(worker, job) || staffing.workersOf[job].has(worker)) return false;
-    const isBarred = OWN_OBSTACLES.includes(staffing.obstacleTo(worker, job)?.kind ?? "");
-    if (isBarred || !staffing.hasRoom(job) || !staffing.hasGroupRoom(job)) return false;
-    staffing.add(worker, job);
-    return true;
-  });
-  const crowded = new Set(crowdedOut(plan, [...pins, ...seated]).map(pairText));
-  return [...pins, ...seated.filter((pair) => !crowded.has(pairText(pair)))];
 }

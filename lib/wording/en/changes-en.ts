@@ -70,6 +70,9 @@ export const CHANGES = {
   "fix.notOffered": "This result does not offer that change. Reload the page.",
   "fix.movesStarted": "This change would help only by moving shifts that have started. Nothing was changed.",
   "fix.nothingToUndo": "This result did not come from a change, so there is nothing to undo.",
+  "keep.noRota": "Only a rota can be kept as it is. Press Assign again.",
+  "keep.notAllowed":
+    "It cannot stay as it is, since the plan now changes {count, number} of its places. Update it, and as few people as possible move.",
   "result.overtaken":
     "Shifts that have started were worked by other people than this result says, so nothing was saved. Update the rota first.",
   "erase.unknown": "{key} is in neither this plan nor its results. Check the spelling.",
