@@ -80,7 +80,7 @@ function ShiftCard({ board, at, isEditable }: Props & { at: number }): ReactNode
     >
       <p className="mr-1 min-w-0 text-xs max-md:w-full">
         <bdi className="font-semibold">{shift.title}</bdi> {type && <bdi>· {type} </bdi>}
-        <span className="text-muted tabular-nums">{shift.clocks}</span>
+        <span className="tabular-nums">{shift.clocks}</span>
       </p>
       {people.map((person) => (
         <Chip key={person.key} {...place} person={person}>

@@ -97,7 +97,7 @@ export function LiveBoard({ of, saved, cards, isChangeable, isUndoable, tools, a
     >
       <div className="flex flex-wrap items-center gap-2">
         {tools}
-        <div className="ml-auto flex items-center gap-1 print:hidden">
+        <div className="ml-auto flex flex-wrap items-center justify-end gap-1 print:hidden">
           <span aria-live="polite" className="w-13 text-right text-xs text-muted max-sm:sr-only">
             {steps.length > 0 && "Saving…"}
           </span>

@@ -88,8 +88,11 @@ export const test = base.extend<{ visit: (options?: object) => Promise<Page> }, 
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
 
-export const openTab = (page: Page, name: string) =>
-  page.getByRole("navigation", { name: "Plan" }).getByRole("link", { name }).click();
+export async function openTab(page: Page, name: string) {
+  const tab = page.getByRole("navigation", { name: "Plan" }).getByRole("link", { name });
+  await tab.click();
+  await expect(tab).toHaveAttribute("aria-current", "page");
+}
 
 export async function pickFromMenu(page: Page, menu: string | RegExp, item: string) {
   await button(page, menu).click();

@@ -51,7 +51,7 @@ test("staff see their next shift, mark wishes and confirm a change, and the mana
   await button(staff, "Want").first().tap();
   await expect(staff.getByText("2 of at most 60 marked")).toBeVisible();
 
-  await page.goto(page.url().replace(/collect$/, "jobs"));
+  await page.goto(page.url().replace(/collect$/, "jobs?view=table"));
   await button(page, "Remove s2").click();
   await button(page, "Remove").click();
   await expect(page.getByRole("dialog")).toBeHidden();
