@@ -9,6 +9,7 @@ import { isChangeable, isUndoable } from "@/lib/features/results/load-result";
 import { getStaffSkills } from "@/lib/features/rota/staff-skills";
 import { drawBoard } from "@/lib/model/board/draw-board";
 import { Flags } from "@/lib/model/board/flags";
+import { packBoard } from "@/lib/model/board/packed-board";
 import type { Unpublished } from "@/lib/model/board/unpublished";
 import { identityOf } from "@/lib/model/plan/identity";
 import { labelOf } from "@/lib/model/plan/plan";
@@ -170,7 +171,7 @@ export async function Board({ saved, view, query, newShifts, unpublished }: Prop
     <section id="board" aria-label={title} className="min-w-0 space-y-2">
       <LiveBoard
         of={of}
-        saved={board}
+        packed={packBoard(board)}
         cards={side === "job" ? cards.items : undefined}
         isChangeable={isEditable}
         isUndoable={isEditor && isUndoable(saved)}

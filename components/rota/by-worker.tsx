@@ -2,6 +2,7 @@ import { CalendarDays, Moon } from "lucide-react";
 import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import type { Board } from "@/lib/model/board/board";
 import type { ResultId } from "../result/fix-buttons";
+import { useHydrated } from "../ui/use-hydrated";
 import { CoverRows, DayCover, dayLook, kindsOn } from "./cover";
 import { useEditor } from "./editor";
 import { linesOf, windowOf, type GridLine } from "./grid-lines";
@@ -28,7 +29,9 @@ export function ByWorker({ of, board, isEditable }: Props): ReactNode {
   const { cursor, typed, onFocus, onKeyDown, pressCode } = useCursor(board, lines, isEditable);
   const scroller = useRef<HTMLDivElement>(null);
   const view = JSON.stringify([columns[0].day, columns.length]);
-  const [sight, setSight] = useState({ top: memory.recall().scroll?.top ?? 0, height: USUAL_HEIGHT });
+  // The server draws only the first rows of a long board, since they weigh more than all of its data.
+  const height = useHydrated() ? USUAL_HEIGHT : 0;
+  const [sight, setSight] = useState({ top: memory.recall().scroll?.top ?? 0, height });
 
   useLayoutEffect(() => {
     const element = scroller.current;

@@ -3,7 +3,7 @@
 import { Redo2, Undo2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode, type SyntheticEvent } from "react";
-import type { Board } from "@/lib/model/board/board";
+import { unpackBoard, type PackedBoard } from "@/lib/model/board/packed-board";
 import { withEffect } from "@/lib/model/board/board-changes";
 import { resultPath } from "@/lib/web/paths";
 import type { ResultId } from "../result/fix-buttons";
@@ -20,7 +20,7 @@ import { pickedAt } from "./places";
 
 interface Props {
   of: ResultId;
-  saved: Board;
+  packed: PackedBoard;
   /** The positions of the shifts to show by shift. None to show it by person. */
   cards?: number[];
   isChangeable: boolean;
@@ -30,13 +30,14 @@ interface Props {
 }
 
 /** The board as it will be once its changes are saved. */
-export function LiveBoard({ of, saved, cards, isChangeable, isUndoable, tools, actions }: Props): ReactNode {
+export function LiveBoard({ of, packed, cards, isChangeable, isUndoable, tools, actions }: Props): ReactNode {
   const router = useRouter();
   const isHydrated = useHydrated();
   const { queue, memory, press, grab } = useEditor();
   const state = useQueueState();
   const frame = useRef<HTMLDivElement>(null);
   const steps = useMemo(() => stepsAfter(state, of.number), [state, of.number]);
+  const saved = useMemo(() => unpackBoard(packed), [packed]);
   const board = useMemo(() => effectsOf(steps).reduce(withEffect, saved), [steps, saved]);
   const isOwn = leadsThrough(state, of.number);
   const isEditable = steps.length > 0 || (isChangeable && (isOwn || !isHydrated));

@@ -151,6 +151,7 @@ for (const [device, options] of Object.entries(SCREENS)) {
       await importPlan(page, longRota());
       await openTab(page, "History");
       await button(page, "Assign").first().click();
+      await expect(button(page, "Stop and keep the best")).toBeVisible({ timeout: 60_000 });
       await check("rota-search", button(page, "Stop and keep the best"));
       await button(page, "Stop and keep the best").click();
       await page.waitForURL(/results\/1$/);
