@@ -51,6 +51,15 @@ export function obtainLibreOffice() {
   return findLibreOffice() !== undefined;
 }
 
+/** @returns {string | undefined} */
+export const findFirefox = () => [...onPath("firefox-esr"), ...onPath("firefox")][0];
+
+/** @returns {boolean} whether it is there now */
+export function obtainFirefox() {
+  if (!findFirefox()) installFromDebian("firefox-esr");
+  return findFirefox() !== undefined;
+}
+
 /** @returns {boolean} */
 function hasDebianPostgres() {
   const folder = "/usr/lib/postgresql";

@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { ensureBuilt, root, run } from "./project.js";
-import { obtainLibreOffice, obtainPgBouncer, obtainPostgres } from "./system-packages.js";
+import { obtainFirefox, obtainLibreOffice, obtainPgBouncer, obtainPostgres } from "./system-packages.js";
 
 ensureBuilt();
 const named = process.argv.slice(2);
@@ -12,6 +12,7 @@ if (isStrict) obtainPostgres();
 const programs = [
   { name: "PgBouncer", debian: "pgbouncer", obtain: obtainPgBouncer },
   { name: "LibreOffice", debian: "libreoffice-calc", obtain: obtainLibreOffice },
+  { name: "Firefox", debian: "firefox-esr", obtain: obtainFirefox },
 ];
 for (const { name, debian, obtain } of named.length === 0 ? programs : []) {
   if (obtain()) continue;
