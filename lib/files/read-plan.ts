@@ -16,6 +16,7 @@ import { mergedRows, SUBJECT_OF } from "../model/plan/rule-edits";
 import { RULE_TABLES } from "../model/plan/rule-rows";
 import { isWeekly, spellText } from "../model/plan/spells";
 import { asSessions } from "../model/plan/workshops";
+import { inPeriods } from "../model/rota/rhythm";
 import { fact, quoted } from "../wording/fact";
 import type { PlanKind } from "../wording/words";
 import { Draft } from "./assemble/draft";
@@ -58,6 +59,8 @@ export interface ReadOptions {
   corrections?: Corrections;
   /** Marks the shifts that had started. Who worked those is no pin, and may have broken any limit. */
   withPast?: (plan: Plan) => Plan;
+  /** The stored rhythm of a rota that has been carried on, in whose periods its pins are counted. */
+  periods?: string | null;
   /** As `2027-03-28`. Dates with no year lie near it, unless the plan or another sheet has dates. */
   today?: string;
 }
@@ -171,7 +174,8 @@ export function readPlan(files: TableFile[], options: ReadOptions = {}): Reading
   const plan = isSessions ? withInheritedChoices(base, asSessions(read)) : read;
   if (!problems.isHopeless) problems.attempt(null, () => assertWithinLimits(plan));
   if (!problems.isHopeless && !jobs.isQuiet) ruled.reportFaults(plan);
-  if (!problems.hasErrors) draft.overrides.reportConflicts(options.withPast?.(plan) ?? plan, problems);
+  if (!problems.hasErrors)
+    draft.overrides.reportConflicts(inPeriods(options.withPast?.(plan) ?? plan, options.periods ?? null), problems);
   // Importing a table of pairs does not switch off a plan's rule that allows every other pair too.
   const isAllowedUnasked = listsPairs && unlisted === "allow" && !(options.unlisted ?? settings.unlisted);
   if (isAllowedUnasked && listsOnlySomePairs(plan))

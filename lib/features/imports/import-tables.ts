@@ -132,6 +132,7 @@ async function readStored(tx: Transaction, record: PlanRecord): Promise<StoredPl
   return {
     content: await readContentText(tx, record),
     removed: await readDeparted(tx, planId),
+    periods: record.periods,
     hasResults: record.lastResult > 0,
     hasLinks: (await tx.link.findFirst({ where: { planId }, select: { workerId: true } })) !== null,
   };

@@ -20,6 +20,7 @@ import { workersAffected, type AffectedWorker } from "./links-affected";
 export interface StoredPlan {
   content: ContentText;
   removed: Record<"workers" | "jobs", RemovedItem[]>;
+  periods: string | null;
   hasResults: boolean;
   hasLinks: boolean;
 }
@@ -76,6 +77,7 @@ async function prepareImport(
     ...options,
     base,
     isInUse,
+    periods: stored?.periods,
     onChange: base && onChange,
   });
   if (!plan || !changes) return { ...reading, outcome: null, affected: [] };

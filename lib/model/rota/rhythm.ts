@@ -1,6 +1,6 @@
 /** The periods of a rota that has been carried on. What holds "in this plan" holds in each of them. */
 import { dateOf, dayOf, firstOfMonth } from "../../base/calendar";
-import type { Plan } from "../plan/plan";
+import { isTimed, type Plan } from "../plan/plan";
 
 /** The first period ends just before the day `start`, and each later one lasts `length` months or weeks. */
 export interface Rhythm {
@@ -38,3 +38,12 @@ export const withPeriods = (plan: Plan, periodStarts: number[]): Plan => ({
     worker.maxJobs === null ? worker : { ...worker, maxJobs: null, maxPerPeriod: worker.maxJobs },
   ),
 });
+
+/** A whole plan in the periods of the rhythm that is stored with it, if its shifts still fit that. */
+export function inPeriods(plan: Plan, text: string | null): Plan {
+  const days = text === null ? [] : plan.jobs.filter(isTimed).map(({ start }) => dayOf(start));
+  days.sort((a, b) => a - b);
+  const rhythm = days.length > 0 ? rhythmOf(text, days[0]) : null;
+  const starts = rhythm ? startsThrough(rhythm, days[days.length - 1]) : [];
+  return starts.length > 1 ? withPeriods(plan, starts) : plan;
+}

@@ -164,6 +164,15 @@ test("most shifts bind a change by hand and a pin, within their own month", asyn
   await expect(pin(41)).rejects.toThrow("limit");
 });
 
+test("imported pins count within their own month", async () => {
+  const plan = await march({ "w.csv": "worker,max_jobs\na,1" });
+  await roll(plan);
+  const { jobs } = await plan.tables();
+  const pins = (...ats) => ({ "p.csv": ["worker,job,rule", ...ats.map((at) => `a,${jobs[at].key},pin`)].join("\n") });
+  expect(await plan.import(pins(0, 40))).toMatchObject({ savedTo: plan.id, problems: [] });
+  expect((await plan.import(pins(41))).problems).toMatchObject([{ severity: "error" }]);
+});
+
 test("a run of days carries over, and new time off costs only its own place", async () => {
   const plan = await march({ "w.csv": "worker\na", "r.csv": "rule,most\ndays-in-a-row,3" });
   await plan.call(
