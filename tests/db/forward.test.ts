@@ -1,12 +1,7 @@
-/** Each fixture is a backup from `fillInstallation`, with a row in every table of the schema that it is named for. */
 import fs from "node:fs";
 import path from "node:path";
-import { gunzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { accessOfSession, openSession } from "../../lib/auth/authenticate";
-import { checkBackup, restore } from "../../lib/db/backup/restore-backup";
-import { backUp } from "../../lib/db/backup/write-backup";
-import { HISTORY } from "../../lib/db/migrate";
 import { assign } from "../../lib/features/assign/assign";
 import { askWhyNot } from "../../lib/features/assign/pair-requests";
 import { listPlans } from "../../lib/features/plans/plans";
@@ -14,8 +9,8 @@ import { publishResult } from "../../lib/features/publishing/publications";
 import { getResult } from "../../lib/features/results/saved-results";
 import { cancelRun } from "../../lib/features/runs/runs";
 import { word } from "../../lib/wording/word";
-import { ROOT } from "../support/allot";
 import { MIGRATIONS, withDatabase } from "../support/database";
+import { expectEveryRow, restoreFixture } from "../support/kept-backups";
 import { handleOn, pageAt } from "../support/lived";
 import { Scratch } from "../support/scratch";
 import { sql } from "../support/sql";
@@ -23,21 +18,6 @@ import { sql } from "../support/sql";
 withDatabase();
 const scratch = new Scratch();
 afterAll(() => scratch.clear());
-
-/** Each table's rows, by the names of their columns. */
-function tablesOf(text) {
-  const [header, ...lines] = text.split("\n");
-  const named = (columns) => (line) => Object.fromEntries(line.split("\t").map((cell, at) => [columns[at], cell]));
-  return Object.fromEntries(
-    JSON.parse(header).tables.map(({ name, columns }) => [
-      name,
-      lines
-        .splice(0, lines.indexOf("\\.") + 1)
-        .slice(0, -1)
-        .map(named(columns)),
-    ]),
-  );
-}
 
 test("a database of the schema 20261226 is migrated forward with every value, and works", async () => {
   const migrations = scratch.folder();
@@ -48,18 +28,8 @@ test("a database of the schema 20261226 is migrated forward with every value, an
     `ALTER TABLE "Plan" ADD "later" INT DEFAULT 7;`,
   );
 
-  const text = String(gunzipSync(fs.readFileSync(path.join(ROOT, "tests/fixtures/schema-20261226.backup"))));
-  const source = async function* () {
-    yield text.trimEnd().split("\n");
-  };
   const url = process.env.DATABASE_URL;
-  await restore(url, migrations, await checkBackup(source, migrations), source);
-
-  const parts = [];
-  await backUp(url, migrations, async (written) => {
-    for await (const part of written) parts.push(Buffer.from(part));
-  });
-  const [before, after] = [tablesOf(text), tablesOf(String(Buffer.concat(parts)))];
+  const { before, after } = await restoreFixture("schema-20261226.backup", migrations);
   // These three keep their values in another shape.
   const cells = (list) => list.slice(1, -1).split(",");
   after.Eligibility = after.Eligibility.flatMap(({ jobIds, ranks, ...own }) =>
@@ -71,10 +41,7 @@ test("a database of the schema 20261226 is migrated forward with every value, an
     const { verb, detail } = JSON.parse(row.params);
     return { ...row, verb, detail: detail?.file ?? detail ?? "\\N" };
   });
-  for (const [name, rows] of Object.entries(before)) {
-    expect(after[name], name).toEqual(expect.arrayContaining(rows.map((row) => expect.objectContaining(row))));
-    if (name !== HISTORY) expect(after[name], name).toHaveLength(rows.length);
-  }
+  expectEveryRow(before, after);
   expect(after.Plan).toMatchObject([{ name: "Études", later: "7" }]);
 
   const digests = `SELECT digest = plan_digest("planId") AS "isSame" FROM "Result" WHERE digest IS NOT NULL`;

@@ -76,6 +76,16 @@ test("a file of format 1 opens whole", async () => {
   expect([name, results.length, plan.workers.length]).toEqual(["Études", 3, 4]);
 });
 
+test("a file of format 5 opens with its sickness, periods and results, and can be assigned", async () => {
+  const planId = await open(fs.readFileSync(new URL("../../fixtures/version-5.allot", import.meta.url)));
+  const { record, plan } = await loadPlan(other, planId);
+  expect(record).toMatchObject({ lastResult: 3, periods: "2991-01-10/P1W" });
+  expect(plan).toMatchObject({ timeOff: [{ type: "sick" }], rules: [{ most: 3 }] });
+  const { result } = (await getResult(other, planId, 3)).report;
+  const again = await getResult(other, planId, await assign(other, planId, 3));
+  expect([result.assigned, again.report.result.assignments]).toEqual([35, result.assignments]);
+});
+
 test("the format drops nothing of any plan or result, the first release's included", async () => {
   expect(reportSchema.parse(released.report)).toEqual(released.report);
   const optimiser = await optimiserFor(fc.sample(rotas, 1)[0].plan);
