@@ -4,6 +4,7 @@ import { PlanList } from "@/components/plans/plan-list";
 import { StartOptions } from "@/components/plans/start-options";
 import { AppShell } from "@/components/shell/app-shell";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Section } from "@/components/ui/section";
 import { listPlans } from "@/lib/features/plans/plans";
 import { load, mayEdit } from "@/lib/web/page";
 
@@ -12,6 +13,7 @@ export const metadata: Metadata = { title: "Plans" };
 export default async function PlansPage(): Promise<ReactNode> {
   const plans = await load(listPlans);
   const isFirst = plans.length === 0;
+  const isEditor = await mayEdit();
   return (
     <AppShell>
       <div className="space-y-6">
@@ -23,12 +25,18 @@ export default async function PlansPage(): Promise<ReactNode> {
             </p>
           )}
         </div>
-        {(await mayEdit()) ? (
-          <StartOptions />
-        ) : (
-          isFirst && <EmptyState title="No plans yet" lead="An editor of this workspace can add one." />
-        )}
         {!isFirst && <PlanList plans={plans} />}
+        {isFirst &&
+          (isEditor ? (
+            <StartOptions />
+          ) : (
+            <EmptyState title="No plans yet" lead="An editor of this workspace can add one." />
+          ))}
+        {!isFirst && isEditor && (
+          <Section title="Start a new plan">
+            <StartOptions />
+          </Section>
+        )}
       </div>
     </AppShell>
   );

@@ -54,7 +54,7 @@ export async function NextSteps({ saved, overview: { summary }, lists }: PartPro
               </MarkersButton>
             </Step>
           )}
-          <Step text="Print the rules, the goal, the ranks, the loads, each change by hand and the proof.">
+          <Step text="Print a report of how this result was reached, with every change made by hand.">
             <Link href={`${resultPath(planId, number)}/report`} prefetch={false} className={buttonStyle()}>
               Report for a board
             </Link>

@@ -1,8 +1,9 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import type { PlanOverview } from "@/lib/features/plans/plans";
-import { planPath, resultPath } from "@/lib/web/paths";
-import { capitalise, formatNumber, WORDS } from "@/lib/wording/words";
+import { progressOf } from "@/lib/features/plans/progress";
+import { planPath } from "@/lib/web/paths";
+import { capitalise, WORDS } from "@/lib/wording/words";
 import { PlanMenu } from "../plans/plan-menu";
 import { BackToPlans } from "../shell/back-to-plans";
 import { Button } from "../ui/button";
@@ -11,21 +12,22 @@ import { Menu } from "../ui/menu";
 import { AssignButton } from "./assign-button";
 import { AssignOptions } from "./assign-options";
 import { PlanTabs } from "./plan-tabs";
+import { eligibilityLabel, hasRankings, hasShifts, tabGroupsOf } from "./tab-groups";
 
 /** `warnings` stands beside the buttons. */
 export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: ReactNode }): ReactNode {
-  const { id, name, kind, lastResult, finalResult } = plan;
-  const workers = capitalise(WORDS[kind].worker.many);
-  const jobs = capitalise(WORDS[kind].job.many);
+  const { id, name, kind, lastResult } = plan;
+  const { step } = progressOf(plan);
+  const variant = step === "assign" ? "primary" : "secondary";
   const tables = {
-    workers,
-    jobs,
+    workers: capitalise(WORDS[kind].worker.many),
+    jobs: capitalise(WORDS[kind].job.many),
     groups: "Group limits",
-    eligibility: kind === "sessions" ? "Choices" : "Who can do what",
-    rankings: "Rankings",
-    "time-off": "Time off",
+    eligibility: eligibilityLabel(plan),
+    ...(hasRankings(plan) && { rankings: "Rankings" }),
+    ...(hasShifts(plan) && { "time-off": "Time off" }),
     wishes: "Wishes",
-    history: "Worked before",
+    ...(hasShifts(plan) && kind !== "sessions" && { history: "Worked before" }),
     rules: "Rules",
     overrides: "Pins and forbids",
     settings: "Settings",
@@ -37,12 +39,10 @@ export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: R
   const exports = [
     { label: "The whole plan (XLSX)", download: `/api/plans/${id}/xlsx` },
     { label: "With its results, for another Allot", download: `/api/plans/${id}/file` },
-    ...Object.entries(tables)
-      .filter(([table]) => kind !== "sessions" || table !== "history")
-      .map(([table, label]) => ({
-        label: `${label} (CSV)`,
-        download: `/api/plans/${id}/tables/${table}`,
-      })),
+    ...Object.entries(tables).map(([table, label]) => ({
+      label: `${label} (CSV)`,
+      download: `/api/plans/${id}/tables/${table}`,
+    })),
     { label: "Choices as a matrix (CSV)", download: `/api/plans/${id}/tables/eligibility?layout=matrix` },
   ];
   return (
@@ -76,47 +76,24 @@ export function PlanHeader({ plan, warnings }: { plan: PlanOverview; warnings: R
           </Menu>
           <ForEditors>
             <div className="flex grow gap-px sm:w-32">
-              <AssignButton planId={id} variant="primary" className={lastResult > 0 ? "grow rounded-r-none" : "grow"}>
+              <AssignButton planId={id} variant={variant} className={lastResult > 0 ? "grow rounded-r-none" : "grow"}>
                 Assign
               </AssignButton>
               {lastResult > 0 && (
-                <AssignOptions planId={id} lastResult={lastResult} finalResult={finalResult} isRota={plan.isRota} />
+                <AssignOptions
+                  planId={id}
+                  lastResult={lastResult}
+                  finalResult={plan.finalResult}
+                  publishedResult={plan.publishedResult}
+                  isRota={plan.isRota}
+                  variant={variant}
+                />
               )}
             </div>
           </ForEditors>
         </div>
       </div>
-      <PlanTabs
-        tabs={[
-          { label: workers, href: planPath(id, "workers"), count: formatNumber(plan.workers) },
-          kind === "sessions"
-            ? { label: "Workshops", href: planPath(id, "jobs") }
-            : { label: jobs, href: planPath(id, "jobs"), count: formatNumber(plan.jobs) },
-          ...(plan.isRota || kind === "staff" ? [{ label: "Time off", href: planPath(id, "time-off") }] : []),
-          ...(kind === "students" ? [{ label: "Supervisors", href: planPath(id, "supervisors") }] : []),
-          { label: tables.eligibility, href: planPath(id, "eligibility") },
-          ...(kind === "students" || plan.usesRankings
-            ? [{ label: tables.rankings, href: planPath(id, "rankings") }]
-            : []),
-          { label: "Collect", href: planPath(id, "collect") },
-          ...(plan.isRota && kind !== "sessions" && plan.publications > 0
-            ? [
-                {
-                  label: "Requests",
-                  href: planPath(id, "requests"),
-                  count: plan.requests > 0 ? formatNumber(plan.requests) : undefined,
-                },
-              ]
-            : []),
-          { label: "Rules", href: planPath(id, "rules"), prefix: planPath(id, "goals") },
-          ...(lastResult > 0
-            ? [{ label: "Result", href: resultPath(id, lastResult), prefix: `${planPath(id, "results")}/` }]
-            : []),
-          ...(plan.isRota && kind !== "sessions" ? [{ label: "Hours", href: planPath(id, "hours") }] : []),
-          { label: "History", href: planPath(id, "results"), prefix: planPath(id, "compare") },
-          { label: "Activity", href: planPath(id, "activity") },
-        ]}
-      />
+      <PlanTabs groups={tabGroupsOf(plan)} step={step} />
     </>
   );
 }

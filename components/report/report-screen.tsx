@@ -114,8 +114,8 @@ function Heading({ report }: { report: BoardReport }): ReactNode {
       </h2>
       <p>
         Made <LocalTime time={createdAt} />
-        {madeBy && ` by ${madeBy}`}. {isPublished ? "Published" : "Not published"}
-        {isFinal && (isPublished ? " and final" : ", but final")}.{" "}
+        {madeBy && ` by ${madeBy}`}.{" "}
+        {isPublished ? "Published" : isFinal ? "Settled, but not published" : "Not published"}.{" "}
         {!isCurrent && "The plan has changed since. This report gives it as it was then."}
       </p>
       <p className="text-base">

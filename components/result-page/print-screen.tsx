@@ -90,7 +90,10 @@ function PrintedList({ saved, view, side, page }: Props & { view: View }): React
       <PrintPager position={part} noun={words[side].many} />
       <h2>
         <span className="font-semibold">{headlineOf(view.summary)}.</span> Result {saved.number}
-        {saved.isFinal && !tellStale(saved) && ", final"} · <LocalTime time={saved.createdAt} />
+        {(saved.isPublished || saved.isFinal) &&
+          !tellStale(saved) &&
+          (saved.isPublished ? ", published" : ", settled")}{" "}
+        · <LocalTime time={saved.createdAt} />
       </h2>
       <table className="w-full text-left [&_td]:py-1.5 [&_th]:py-1.5 [&_th]:pr-4">
         <thead>

@@ -6,6 +6,7 @@ import { getResult } from "@/lib/features/results/saved-results";
 import { unpublishedIn, type Unpublished as Changes } from "@/lib/model/board/unpublished";
 import { jobIdentityOf } from "@/lib/model/plan/same-shift";
 import { hasWeeks } from "@/lib/model/result/report";
+import { isFullSuccess, placesMatter } from "@/lib/model/result/success";
 import { viewOf } from "@/lib/model/result/view";
 import { load } from "@/lib/web/page";
 import type { Query } from "@/lib/web/query";
@@ -64,8 +65,8 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
   const { warnings, summary, kind } = page.overview;
   const rota = whole?.report.rota && { saved: whole, view: viewOf(whole.report), query };
   const newShifts = rota ? await newShiftsOf(rota.saved) : new Set<string>();
-  // Spare projects are normal and are shown last, and markers' spare places not at all; an open shift is what a manager came to see.
-  const placesMatter = summary.severalJobs || kind === "staff";
+  const arePlacesFirst = placesMatter(summary, kind);
+  const isSuccess = isFullSuccess(summary, kind);
   const part = { ...page, query };
   if (summary.attendance && rota) return <SessionsResult part={part} rota={rota} newSessions={newShifts} />;
   const isWeekly = hasWeeks(summary);
@@ -81,8 +82,8 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
   );
   const openPlaces = (
     <SideBySide>
-      <OpenPlaces {...part} />
-      <Bottlenecks {...part} list="shortOfWorkers" />
+      <OpenPlaces {...part} areSpare={isSuccess} />
+      {!isSuccess && <Bottlenecks {...part} list="shortOfWorkers" />}
     </SideBySide>
   );
   return (
@@ -118,18 +119,18 @@ export async function ResultScreen({ planId, number, query }: Props): Promise<Re
       </div>
       <WhoMoved {...part} newShifts={newShifts} />
       <Breaches {...part} />
-      {placesMatter && openPlaces}
+      {arePlacesFirst && openPlaces}
       <MissedWishes {...part} />
       <SideBySide>
         <LeftOut {...part} />
-        <Bottlenecks {...part} list="shortOfPlaces" />
+        {!isSuccess && <Bottlenecks {...part} list="shortOfPlaces" />}
       </SideBySide>
-      <Fixes {...part} />
+      {!isSuccess && <Fixes {...part} />}
       <NextSteps {...part} />
       {rota && <FairnessTable {...rota} />}
       <AssignmentTables {...part} side={request.side} />
       <GroupLoads {...part} />
-      {!placesMatter && kind !== "markers" && openPlaces}
+      {!arePlacesFirst && kind !== "markers" && openPlaces}
       <ScorePanel {...part} />
       <ProofPanel {...part} />
     </div>

@@ -12,13 +12,13 @@ import { load } from "@/lib/web/page";
 import { resultPath } from "@/lib/web/paths";
 import { textOf, type Query } from "@/lib/web/query";
 import { word } from "@/lib/wording/word";
-import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
 import { Section } from "../ui/section";
 import { CompareForm } from "./compare-form";
 import { MoveList, movePageOf } from "./moves";
 import { RankBars } from "./rank-bars";
+import { StatusBadge } from "./status-badge";
 
 export async function CompareScreen({
   plan: { id, lastResult },
@@ -39,13 +39,13 @@ export async function CompareScreen({
     <div className="space-y-6">
       <CompareForm planId={id} from={from} to={to} last={lastResult} />
       <div className="grid gap-3 sm:grid-cols-2">
-        {both.map(({ number, createdAt, summary, isFinal }, at) => (
+        {both.map(({ number, createdAt, summary, isFinal, isPublished }, at) => (
           <div key={at} className="card p-5">
             <p className="text-muted">
               <Link href={resultPath(id, number)} prefetch={false} className="link">
                 Result {number}
               </Link>{" "}
-              · <LocalTime time={createdAt} /> {isFinal && <Badge tone="good">Final</Badge>}
+              · <LocalTime time={createdAt} /> <StatusBadge of={{ isPublished, isFinal }} />
             </p>
             <h2 className="mt-1 text-xl font-semibold tracking-tight">{headlineOf(summary)}.</h2>
             <p className="mt-1">{[tellKeyFigures(summary), word(ranksFact(views[at]))].join(" ").trim()}</p>

@@ -12,7 +12,7 @@ import { WorkerLink } from "./worker-link";
 
 const FEW_CANDIDATES = 5;
 // For a stored result whose reasons name no cause.
-const PLACEABLE = "An equally full assignment could give them someone else’s place.";
+const PLACEABLE = "They could have a place only if someone else lost theirs.";
 const NOT_PLACEABLE = "No assignment can place them.";
 
 export function LeftOut({ saved, overview, names, lists: { leftOut: page } }: PartProps): ReactNode {
@@ -42,19 +42,27 @@ export function LeftOut({ saved, overview, names, lists: { leftOut: page } }: Pa
   );
 }
 
-export function OpenPlaces({ saved, names, lists: { open: page } }: PartProps): ReactNode {
+/** Places `areSpare` where everyone has one, and then need no excuse. */
+export function OpenPlaces({
+  saved,
+  names,
+  lists: { open: page },
+  areSpare,
+}: PartProps & { areSpare: boolean }): ReactNode {
   if (page.total === 0) return null;
   return (
-    <Section id="open" title="Open places, and why">
+    <Section id="open" title={areSpare ? "Spare places" : "Open places, and why"}>
       <Paged position={page} noun={`open ${names.words.job.many}`} parameter={PAGE_PARAMETERS.open}>
         <ul className="card divide-y">
           {page.items.map(({ job, open, reason, isClosed, candidates = [], fixes = [] }) => (
             <li key={job} className="p-4">
               <p className="font-medium">
                 <Name of={names.job(job)} />{" "}
-                <Badge tone="warning">{isClosed ? "Closed" : `${count(open, PLACE)} open`}</Badge>
+                <Badge tone={areSpare ? "plain" : "warning"}>
+                  {isClosed ? "Closed" : `${count(open, PLACE)} ${areSpare ? "spare" : "open"}`}
+                </Badge>
               </p>
-              <p className="mt-0.5 text-muted">{word(reason, names.kind)}</p>
+              {(!areSpare || isClosed) && <p className="mt-0.5 text-muted">{word(reason, names.kind)}</p>}
               {candidates.length > 0 && (
                 <details open={candidates.length <= FEW_CANDIDATES} className="mt-1.5">
                   <summary className="w-fit rounded text-muted hover:text-ink">Each qualified person</summary>

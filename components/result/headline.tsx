@@ -1,8 +1,9 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { isBest, leftOutCountIn, openPlacesIn, plainVerdictOf, tellMoney } from "@/lib/model/result/key-figures";
+import { isBest, leftOutCountIn, openPlacesIn, tellMoney } from "@/lib/model/result/key-figures";
 import type { Overview } from "@/lib/model/result/overview";
 import { hasWeeks, headlineOf } from "@/lib/model/result/report";
+import { isFullSuccess, shownVerdictOf } from "@/lib/model/result/success";
 import type { Attendance } from "@/lib/model/result/timetables";
 import { stepsPath } from "@/lib/web/paths";
 import { word } from "@/lib/wording/word";
@@ -13,7 +14,8 @@ import { KeyFigures } from "./key-figures";
 import { ORIGIN_LABELS } from "./origin";
 import type { PartProps } from "./part";
 import { RankChart } from "./rank-chart";
-import { ResultActions, StatusBadges } from "./result-actions";
+import { ResultActions } from "./result-actions";
+import { StatusBadge } from "./status-badge";
 
 function attendanceFigures({ pupils, empty }: Attendance, { ranks }: Overview): { label: string; value: string }[] {
   const firsts = ranks.profile.find(([rank]) => rank === 1);
@@ -27,16 +29,20 @@ function attendanceFigures({ pupils, empty }: Attendance, { ranks }: Overview): 
 export function Headline(part: PartProps): ReactNode {
   const { saved, overview } = part;
   const { words } = part.names;
-  const { summary, aims } = overview;
+  const { summary, aims, kind } = overview;
   const { wages, attendance } = summary;
   // A spare seat is most of the penalty in a plan of sessions, and is no fault.
   const score = attendance ? undefined : summary.score;
+  const isSuccess = isFullSuccess(summary, kind);
+  const [leftOut, open] = [leftOutCountIn(summary), openPlacesIn(summary)];
   const figures = attendance
     ? attendanceFigures(attendance, overview)
     : [
         { label: `${capitalise(words.worker.many)} placed`, value: formatNumber(summary.placed) },
-        { label: "Left out", value: formatNumber(leftOutCountIn(summary)) },
-        { label: "Open places", value: formatNumber(openPlacesIn(summary)) },
+        ...(isSuccess && leftOut === 0 ? [] : [{ label: "Left out", value: formatNumber(leftOut) }]),
+        ...(isSuccess && open === 0
+          ? []
+          : [{ label: isSuccess ? "Spare places" : "Open places", value: formatNumber(open) }]),
         ...(wages === undefined ? [] : [{ label: "Wage bill", value: tellMoney(wages) }]),
       ];
   // A rota has its verdict and its actions above the board.
@@ -53,16 +59,16 @@ export function Headline(part: PartProps): ReactNode {
         <p className="flex flex-wrap items-center gap-x-2 text-muted">
           <span>
             Result {saved.number} · <LocalTime time={saved.createdAt} />
-            {aims && ` · Lottery seed ${aims.seed}`}
+            {aims && kind !== "staff" && !isBelowBoard && ` · Lottery seed ${aims.seed}`}
           </span>
-          {!isBelowBoard && <StatusBadges saved={saved} />}
+          {!isBelowBoard && <StatusBadge of={saved} />}
           {saved.origin !== "solved" && <Badge>{ORIGIN_LABELS[saved.origin]}</Badge>}
           {saved.origin === "imported" && saved.note && <span className="truncate">from {word(saved.note)}</span>}
         </p>
         {!isBelowBoard && (
           <h2 className="mt-2">
             <span className="block text-3xl font-semibold tracking-tight sm:text-4xl">{headlineOf(summary)}.</span>{" "}
-            <span className={`mt-1 block text-lg font-medium ${verdictColour}`}>{plainVerdictOf(summary)}</span>
+            <span className={`mt-1 block text-lg font-medium ${verdictColour}`}>{shownVerdictOf(summary, kind)}</span>
           </h2>
         )}
         {score && (

@@ -2,10 +2,12 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Page } from "@/lib/base/paging";
 import type { ResultEntry } from "@/lib/features/results/load-result";
-import { plainVerdictOf, tellKeyFigures } from "@/lib/model/result/key-figures";
+import { tellKeyFigures } from "@/lib/model/result/key-figures";
 import { headlineOf } from "@/lib/model/result/report";
+import { shownVerdictOf } from "@/lib/model/result/success";
 import { resultPath } from "@/lib/web/paths";
 import { word } from "@/lib/wording/word";
+import type { PlanKind } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { EmptyState } from "../ui/empty-state";
 import { LocalTime } from "../ui/local-time";
@@ -13,8 +15,17 @@ import { NeedsBadge } from "../ui/needs-badge";
 import { Paged } from "../ui/paged";
 import { CompareForm } from "./compare-form";
 import { ORIGIN_LABELS } from "./origin";
+import { StatusBadge } from "./status-badge";
 
-export function History({ planId, results }: { planId: string; results: Page<ResultEntry> }): ReactNode {
+export function History({
+  planId,
+  kind,
+  results,
+}: {
+  planId: string;
+  kind: PlanKind;
+  results: Page<ResultEntry>;
+}): ReactNode {
   if (results.total === 0)
     return (
       <EmptyState title="No results yet" lead="Press Assign. Every result is kept here, unchanged by later edits." />
@@ -35,7 +46,7 @@ export function History({ planId, results }: { planId: string; results: Page<Res
               <span className="min-w-0 grow basis-64">
                 <span className="block">
                   <span className="text-base font-semibold group-hover:text-accent">{headlineOf(summary)}.</span>{" "}
-                  {plainVerdictOf(summary)}
+                  {shownVerdictOf(summary, kind)}
                 </span>
                 <span className="block">{tellKeyFigures(summary)}</span>
                 <span className="text-muted">
@@ -45,8 +56,7 @@ export function History({ planId, results }: { planId: string; results: Page<Res
               </span>
               <span className="flex flex-wrap gap-2">
                 <NeedsBadge summary={summary} />
-                {isPublished && <Badge tone="good">Published</Badge>}
-                {isFinal && <Badge tone="good">Final</Badge>}
+                {(isPublished || isFinal) && <StatusBadge of={{ isPublished, isFinal }} />}
                 <Badge>{ORIGIN_LABELS[origin]}</Badge>
                 {!isCurrent && <Badge tone="warning">Out of date</Badge>}
               </span>

@@ -37,10 +37,10 @@ export function Standing({ saved }: { saved: ResultHead }): ReactNode {
   }
   if (!stale) {
     const advice = isFinal
-      ? "This result is final. After a late change, Assign moves as few of its people as it can."
+      ? "After a late change, Assign keeps this result and moves as few people as it can."
       : summary.isRota && !summary.attendance
-        ? `Result ${plan.finalResult} is still the final one, and its shifts count as worked when they start. Publish this one, or mark it as final, to go by it.`
-        : `Result ${plan.finalResult} is still the final one. Mark this one as final if Assign is to keep its pairs.`;
+        ? `Until you publish or settle this draft, result ${plan.finalResult} is the rota that counts as worked.`
+        : `Until you publish or settle this draft, Assign starts from result ${plan.finalResult}.`;
     return plan.finalResult !== null && <Notice tone="info">{advice}</Notice>;
   }
   if (summary.isRota) {
@@ -54,13 +54,14 @@ export function Standing({ saved }: { saved: ResultHead }): ReactNode {
     );
     return (
       <Notice tone="warning" action={update}>
-        {stale} Update it, with as few moves as possible{hasWeeks(summary) && ", to edit it or to report someone sick"}.
+        {stale} Updating it moves as few people as possible.
+        {hasWeeks(summary) && " Until then you cannot edit it or report someone sick."}
       </Notice>
     );
   }
   return (
     <Notice tone="warning" action={<AssignButton planId={plan.id}>Assign again</AssignButton>}>
-      {stale} {plan.finalResult !== null && `Assigning again keeps what it can of final result ${plan.finalResult}.`}
+      {stale} {plan.finalResult !== null && `Assigning again keeps what it can of result ${plan.finalResult}.`}
     </Notice>
   );
 }

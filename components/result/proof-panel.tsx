@@ -29,8 +29,8 @@ export function ProofPanel({ saved, overview, names }: PartProps): ReactNode {
             {summary.amongStable
               ? word(fact("stable.proof"))
               : summary.isRota
-                ? "Here the rules of time decide how many places can be filled, so there is no short proof to check by hand. Allot worked out a ceiling that no rota under these rules can pass, and this one reaches it."
-                : `Here the minimums decide how many places can be filled, so there is no short proof to check by hand. Every choice of ${words.job.many} to run has been ruled in or out, and none fills more.`}
+                ? "Here the rules of time decide how many places can be filled, so there is no short proof to check by hand. Allot worked out the most that any rota can fill under these rules, and this one fills that many."
+                : `Here the minimums decide how many places can be filled, so there is no short proof to check by hand. Allot checked every choice of which ${words.job.many} to run, and none fills more.`}
           </p>
           {noDrawing}
         </Section>

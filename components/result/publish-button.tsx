@@ -12,10 +12,14 @@ import { DialogButton } from "../ui/dialog-button";
 import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
 import type { ResultId } from "./fix-buttons";
+import { SettleChoice } from "./settle-choice";
 
 interface Props extends ResultId {
   kind: PlanKind;
   published: number | null;
+  settled: number | null;
+  /** Whether publishing it is the plan's next step. */
+  isNext: boolean;
   isCurrent: boolean;
   isRota: boolean;
   canMail: boolean;
@@ -31,6 +35,8 @@ export function PublishButton({
   number,
   kind,
   published,
+  settled,
+  isNext,
   isCurrent,
   isRota,
   canMail,
@@ -45,7 +51,7 @@ export function PublishButton({
       <DialogButton
         key="withdraw"
         title={`Withdraw result ${number}?`}
-        lead={`Their links show no result again${isRota ? ", and their calendars empty" : ""}. Mail that is waiting is not sent, but sent mail cannot be taken back.`}
+        lead={`It becomes a draft again, and disappears from everyone’s private link${isRota ? " and calendar" : ""}. Mail that is waiting is not sent, but sent mail cannot be taken back.`}
         render={(close) => (
           <Form
             label="Withdraw"
@@ -74,41 +80,45 @@ export function PublishButton({
   };
   return (
     <DialogButton
+      variant={isNext ? "primary" : "secondary"}
       title={`Publish result ${number}?`}
-      lead={`Each ${worker.one}’s private link shows their own part${published === null ? "" : `, in place of result ${published}’s`}, and nothing about anyone else. It also becomes the final result, whose pairs Assign keeps.`}
+      lead={`Each ${worker.one}’s private link shows their own part${published === null ? "" : `, in place of result ${published}’s`}, and nothing about anyone else. After a late change, Assign moves as few people as it can.`}
       render={(close) => (
-        <Form label="Publish" submit={submit} done={close} conflicted={close}>
-          {figures && <p className="rounded-lg bg-sunken px-4 py-3">{figures}</p>}
-          {needs > 0 && (
-            <Notice tone="warning">
-              {count(needs, { one: "need is", many: "needs are" })} unmet, so this result falls short of a rule that is
-              a must. Their own pages do not say so.
-            </Notice>
-          )}
-          {!isCurrent && (
-            <Notice tone="warning">
-              The plan has changed since this result was made. Later answers and edits are not in it.
-            </Notice>
-          )}
-          {canMail && (
-            <Choice
-              type="checkbox"
-              name="byMail"
-              defaultChecked
-              label="Tell them by mail"
-              hint={`${kind === "students" ? "Supervisors who have a link are told their students. " : ""}Anyone who has been mailed a result before hears again only if their part has changed.`}
-            />
-          )}
-          {takesAnswers && (
-            <Choice
-              type="checkbox"
-              name="stopsAnswers"
-              defaultChecked={!isRota || kind === "sessions"}
-              label="Stop taking answers"
-              hint="Their choices can then no longer be changed."
-            />
-          )}
-        </Form>
+        <>
+          <Form label="Publish" submit={submit} done={close} conflicted={close}>
+            {figures && <p className="rounded-lg bg-sunken px-4 py-3">{figures}</p>}
+            {needs > 0 && (
+              <Notice tone="warning">
+                {count(needs, { one: "need is", many: "needs are" })} unmet, so this result breaks a rule marked “must”.
+                The {worker.many} are not told that.
+              </Notice>
+            )}
+            {!isCurrent && (
+              <Notice tone="warning">
+                The plan has changed since this result was made. Later answers and edits are not in it.
+              </Notice>
+            )}
+            {canMail && (
+              <Choice
+                type="checkbox"
+                name="byMail"
+                defaultChecked
+                label="Tell them by mail"
+                hint={`${kind === "students" ? "Supervisors who have a link are told their students. " : ""}Anyone who has been mailed a result before hears again only if their part has changed.`}
+              />
+            )}
+            {takesAnswers && (
+              <Choice
+                type="checkbox"
+                name="stopsAnswers"
+                defaultChecked={!isRota || kind === "sessions"}
+                label="Stop taking answers"
+                hint="Their choices can then no longer be changed."
+              />
+            )}
+          </Form>
+          <SettleChoice {...{ planId, number, settled, published }} done={close} />
+        </>
       )}
     >
       <Send /> Publish

@@ -7,26 +7,13 @@ import { hasWeeks, headlineOf } from "@/lib/model/result/report";
 import { canMail } from "@/lib/web/can-mail";
 import { load } from "@/lib/web/page";
 import { resultFilePath, resultPath } from "@/lib/web/paths";
-import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { ForEditors } from "../ui/editors";
 import { Menu } from "../ui/menu";
-import { FinalButton } from "./final-button";
 import type { PartProps } from "./part";
 import { PublishButton } from "./publish-button";
 
-export function StatusBadges({ saved: { isPublished, isFinal } }: Pick<PartProps, "saved">): ReactNode {
-  return (
-    <>
-      <Badge tone={isPublished ? "good" : "plain"}>
-        {isPublished ? "Published" : isFinal ? "Not published" : "Draft"}
-      </Badge>
-      {isFinal && <Badge tone="good">Final</Badge>}
-    </>
-  );
-}
-
-/** Publishing a result, marking it as final, and exporting it. */
+/** Publishing a result, and exporting it. */
 export async function ResultActions({
   saved,
   overview: { summary },
@@ -71,6 +58,8 @@ export async function ResultActions({
           number={number}
           kind={plan.kind}
           published={plan.publishedResult}
+          settled={plan.finalResult}
+          isNext={isCurrent && number === plan.lastResult}
           isCurrent={isCurrent}
           isRota={Boolean(summary.isRota)}
           canMail={canMail()}
@@ -78,7 +67,6 @@ export async function ResultActions({
           figures={summary.score && `${headlineOf(summary)}. ${tellKeyFigures(summary)}`}
           needs={summary.score?.needs ?? 0}
         />
-        <FinalButton planId={plan.id} number={number} final={plan.finalResult} />
       </ForEditors>
       <Menu items={attendance ? sessionExports : exports}>
         <Button>

@@ -64,7 +64,9 @@ export function RuleCostPanel({ planId, number, rule }: RuleInResult): ReactNode
       <p className="text-base font-semibold">{word(verdictOf(reply.data))}</p>
       {isBetter && <Comparison cost={reply.data} number={number} />}
       {!isWithoutBest && (
-        <Notice tone="info">The search without it ended unproven, so the rule may cost more than this shows.</Notice>
+        <Notice tone="info">
+          The search may have missed a better result, so the rule may cost more than this shows.
+        </Notice>
       )}
       {isBetter && !isNowBest && (
         <Notice tone="info">

@@ -47,7 +47,7 @@ export function ScorePanel({ saved: { plan, number }, overview: { summary, costs
             {needs > 0 &&
               (isUnmetLeast
                 ? `No ${noun} comes closer to meeting the needs.`
-                : "It is not proved that the needs cannot be met better.")}
+                : "A longer search might meet more of the needs.")}
           </p>
           <p className="text-muted print:hidden">
             To recheck every rule and the points, download the result and{" "}

@@ -51,7 +51,11 @@ export function AddRule(): ReactNode {
         <Dialog
           isWide
           title={picked?.title ?? "Add a rule"}
-          lead={picked ? undefined : "Choose the nearest. Its people, numbers and days can all be changed."}
+          lead={
+            picked
+              ? undefined
+              : "Choose the rule that is closest to yours. You can then change its people, numbers and days."
+          }
           onClose={close}
         >
           {picked ? (

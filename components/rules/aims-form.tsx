@@ -24,9 +24,11 @@ interface Props {
   kind: PlanKind;
   aims: Aims;
   choices: GoalChoices;
+  /** Folds away the goal and the seed, which few plans of shifts need. */
+  areRanksAside?: boolean;
 }
 
-export function AimsForm({ planId, kind, aims, choices }: Props): ReactNode {
+export function AimsForm({ planId, kind, aims, choices, areRanksAside }: Props): ReactNode {
   const { worker, job, group } = WORDS[kind];
   const { offered, refusals, hasRankings, hasGroups } = choices;
   const { run } = useAction();
@@ -43,8 +45,8 @@ export function AimsForm({ planId, kind, aims, choices }: Props): ReactNode {
       save={(text, expected) => setAims({ planId, [name]: text, expected: { [name]: expected } })}
     />
   );
-  return (
-    <div className="card divide-y *:p-4">
+  const goals = (
+    <>
       <div>
         <fieldset className="space-y-3">
           <legend className="font-semibold">Goal for the ranks</legend>
@@ -88,10 +90,16 @@ export function AimsForm({ planId, kind, aims, choices }: Props): ReactNode {
           hasRankings ? "Share of the rankings, in percent" : "Share of the priorities, in percent",
           `At 0 only the choices of ${worker.many} count, and at 100 only how they are ranked.`,
         )}
+    </>
+  );
+  const seed = number("seed", "Lottery seed", "A lottery settles ties. The same seed always gives the same draw.");
+  return (
+    <div className="card divide-y *:p-4">
+      {!areRanksAside && goals}
       <Choice
         type="checkbox"
         label="Spread the load evenly"
-        hint={`Where ${worker.many} take several ${job.many}, an even load counts before ranks. Target hours, where given, say what is even.`}
+        hint={`Shares the ${job.many} out evenly, even if some get a lower choice. Anyone with target hours is measured against those.`}
         checked={shown.balance}
         disabled={!isEditable}
         onChange={(event) => pick({ balance: event.target.checked })}
@@ -103,20 +111,29 @@ export function AimsForm({ planId, kind, aims, choices }: Props): ReactNode {
           hint={
             isStable
               ? "This does not count while the goal is Stable."
-              : `Each ${group.one} gets as near the same number of ${worker.many} as can be, and that counts before ranks.`
+              : `Each ${group.one} gets about the same number of ${worker.many}, even if some then get a lower choice.`
           }
           checked={shown.evenGroups}
           disabled={!isEditable || (isStable && !shown.evenGroups)}
           onChange={(event) => pick({ evenGroups: event.target.checked })}
         />
       )}
-      {number("seed", "Lottery seed", "Ties fall by a lottery. The same seed always gives the same draw.")}
+      {!areRanksAside && seed}
       {number(
         "timeLimit",
         "Time limit in seconds",
         isStable
           ? "How long to search where choices or rankings have ties."
           : `How long to search where ${job.many} have times or minimums.`,
+      )}
+      {areRanksAside && (
+        <details open={isStable || undefined}>
+          <summary className="w-fit rounded font-medium">Ranked choices and ties</summary>
+          <div className="mt-4 space-y-4">
+            {goals}
+            {seed}
+          </div>
+        </details>
       )}
     </div>
   );

@@ -46,7 +46,7 @@ export function GoalOutcomes({ planId, kind, current, keep }: Props): ReactNode 
         <Notice tone="info">
           {keep === null
             ? "For this plan, all the goals give the same choices."
-            : `Keeping the pairs of result ${keep} comes before ranks, and leaves the goals nothing to differ on. Starting afresh may show a difference.`}
+            : `All the goals give the same choices, because the pairs of result ${keep} are kept first. Starting afresh may show a difference.`}
         </Notice>
       )}
       <div className="grid gap-3 md:grid-cols-3">

@@ -11,7 +11,7 @@ export function GoalsScreen({ plan, query }: { plan: PlanOverview; query: Query 
   return (
     <Section
       title="Compare the goals"
-      lead="What Assign would give under each, with what that gains and costs. Nothing is saved until you use one."
+      lead="See what Assign would give with each goal, and who gains or loses. Nothing is saved until you use one."
     >
       {usual !== null && (
         <div className="mb-3 flex">

@@ -104,7 +104,7 @@ export function TakeHistory({ sources }: Pick<HistoryPage, "sources">): ReactNod
   return (
     <DialogButton
       title="Take shifts from another plan"
-      lead="Its shifts from before this plan starts are added, as they were worked. One that is still to come goes by its final result, else the published one, else the latest."
+      lead="This adds the other plan’s shifts from before this one starts. Past shifts come as they were worked. Later ones come from its settled or published result, or else from its latest draft."
       render={(close) => (
         <Form
           submit={() => takeHistory({ planId, sourceId })}

@@ -6,6 +6,7 @@ import { load } from "@/lib/web/page";
 import { planPath } from "@/lib/web/paths";
 import { pageNumberOf, type Query } from "@/lib/web/query";
 import { capitalise, formatNumber, WORDS } from "@/lib/wording/words";
+import { hasShifts } from "../plan/tab-groups";
 import { buttonStyle } from "../ui/button-style";
 import { EmptyState } from "../ui/empty-state";
 import { Paged } from "../ui/paged";
@@ -23,41 +24,43 @@ export async function LimitsAndPins({ plan, query }: { plan: PlanOverview; query
   ]);
   return (
     <div className="min-w-0 space-y-8">
-      <Section
-        title={`${capitalise(group.one)} limits`}
-        lead={`The most ${worker.many} over all of a ${group.one}’s ${job.many}. Change a name here to change it on all of them.`}
-      >
-        {groups.total === 0 ? (
-          <EmptyState
-            title={`No ${group.many} yet`}
-            lead={`Give ${job.many} a ${group.one}, and set a limit on them all here.`}
-          >
-            <Link href={planPath(plan.id, "jobs")} className={buttonStyle()}>
-              Edit {job.many}
-            </Link>
-          </EmptyState>
-        ) : (
-          <Paged position={groups} noun={group.many} parameter="groupPage">
-            <Table
-              label={`Limits of the ${group.many}`}
-              headers={[capitalise(group.one), capitalise(job.many), "Places", "Limit"]}
+      {(groups.total > 0 || !hasShifts(plan)) && (
+        <Section
+          title={`${capitalise(group.one)} limits`}
+          lead={`How many ${worker.many} a ${group.one} can take in all. A name that you change here changes on every ${job.one}.`}
+        >
+          {groups.total === 0 ? (
+            <EmptyState
+              title={`No ${group.many} yet`}
+              lead={`Give ${job.many} a ${group.one}, and set a limit on them all here.`}
             >
-              {groups.items.map(({ key, jobs, places, capacity }) => (
-                <tr key={key} className="tabular-nums">
-                  <th scope="row" className="p-1">
-                    <GroupName planId={plan.id} group={key} />
-                  </th>
-                  <td>{formatNumber(jobs)}</td>
-                  <td>{formatNumber(places)}</td>
-                  <td className="w-32 p-1">
-                    <GroupLimit planId={plan.id} group={key} limit={String(capacity ?? "")} />
-                  </td>
-                </tr>
-              ))}
-            </Table>
-          </Paged>
-        )}
-      </Section>
+              <Link href={planPath(plan.id, "jobs")} className={buttonStyle()}>
+                Edit {job.many}
+              </Link>
+            </EmptyState>
+          ) : (
+            <Paged position={groups} noun={group.many} parameter="groupPage">
+              <Table
+                label={`Limits of the ${group.many}`}
+                headers={[capitalise(group.one), capitalise(job.many), "Places", "Limit"]}
+              >
+                {groups.items.map(({ key, jobs, places, capacity }) => (
+                  <tr key={key} className="tabular-nums">
+                    <th scope="row" className="p-1">
+                      <GroupName planId={plan.id} group={key} />
+                    </th>
+                    <td>{formatNumber(jobs)}</td>
+                    <td>{formatNumber(places)}</td>
+                    <td className="w-32 p-1">
+                      <GroupLimit planId={plan.id} group={key} limit={String(capacity ?? "")} />
+                    </td>
+                  </tr>
+                ))}
+              </Table>
+            </Paged>
+          )}
+        </Section>
+      )}
       <Section title="Pins and forbids" lead="A pinned pair is always assigned, and a forbidden one never.">
         {overrides.total === 0 ? (
           <EmptyState title="None yet" lead="Set them in the grid, from a name in a result, or with a file.">

@@ -18,6 +18,7 @@ import type { RuleDraft } from "./rule-draft";
 import { useRulePlan } from "./rule-plan";
 import type { Part } from "./rule-sentence";
 import { StrengthControl } from "./strength-control";
+import { usePeriodWords } from "./use-period-words";
 
 interface Props {
   draft: RuleDraft;
@@ -125,6 +126,7 @@ function Days({ draft: { days }, change }: Props): ReactNode {
 
 function Per({ draft, change }: Props): ReactNode {
   const per = perOf(draft.per || null);
+  const inPeriods = usePeriodWords();
   const [isRolling, setRolling] = useState(!NAMED_PERIODS.includes(per));
   const pick = (period: string, rolls: boolean = false): void => {
     setRolling(rolls);
@@ -134,7 +136,7 @@ function Per({ draft, change }: Props): ReactNode {
     <>
       <Pills
         legend="Counted over"
-        hint="A week runs from Monday to Sunday. All but the first count earlier shifts too."
+        hint="A week runs from Monday to Sunday. Days, weeks and months also count shifts worked before the plan."
       >
         {NAMED_PERIODS.map((period) => (
           <Pill
@@ -144,7 +146,7 @@ function Per({ draft, change }: Props): ReactNode {
             checked={!isRolling && per === period}
             onChange={() => pick(period)}
           >
-            {capitalise(word(fact("rule.per", { per: period })))}
+            {capitalise(inPeriods(word(fact("rule.per", { per: period }))))}
           </Pill>
         ))}
         <Pill type="radio" name="per" checked={isRolling} onChange={() => pick("7", true)}>

@@ -47,7 +47,7 @@ export async function History({ planId, request }: Props): Promise<ReactNode> {
       position={page}
       request={request}
       buttons={buttons}
-      lead="With the last week or two, someone who ends one rota on nights starts the next with their rest."
+      lead="Add the last week or two, so that someone who has just worked nights gets their rest first."
     >
       {page.items.map((entry) => (
         <HistoryRow key={entry.id} entry={entry} />

@@ -9,6 +9,7 @@ export interface RulePlan {
   planId: string;
   kind: PlanKind;
   isRota: boolean;
+  hasPeriods?: boolean;
   labels: Labels;
   /** The number of the latest result, while that is up to date. */
   result: number | null;

@@ -9,6 +9,7 @@ import { sentenceOf, strengthFact, strengthOf } from "@/lib/rules/sentence";
 import { word } from "@/lib/wording/word";
 import { useRulePlan } from "./rule-plan";
 import { strengthStyle } from "./strength-style";
+import { usePeriodWords } from "./use-period-words";
 
 /** A part of a rule that can be changed, by the columns that it stands for. */
 export type Part = readonly RuleColumn[];
@@ -29,6 +30,7 @@ const SLOT = "rounded-md px-1.5 py-0.5 text-left font-medium";
 
 export function RuleSentence({ rule, people, active, onPick }: Props): ReactNode {
   const { kind, isRota } = useRulePlan();
+  const inPeriods = usePeriodWords();
   const chip = (part: Part, text: string, style: string): ReactNode => {
     if (!onPick) return <span className={clsx(style, CHIP)}>{text}</span>;
     const isActive = active && active[0] === part[0];
@@ -51,11 +53,11 @@ export function RuleSentence({ rule, people, active, onPick }: Props): ReactNode
       {parts.map(({ part, isIdle }, at) => (
         <Fragment key={typeof part === "string" ? at : part.columns[0]}>
           {typeof part === "string" ? (
-            <span className={clsx(isIdle && "text-muted")}>{part}</span>
+            <span className={clsx(isIdle && "text-muted")}>{inPeriods(part)}</span>
           ) : (
             chip(
               part.columns,
-              word(part.fact, kind),
+              inPeriods(word(part.fact, kind)),
               clsx(SLOT, isIdle ? "border border-dashed border-edge text-muted" : "bg-accent-soft text-accent"),
             )
           )}{" "}

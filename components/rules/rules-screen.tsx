@@ -7,6 +7,7 @@ import { getRuleCounts, listRules } from "@/lib/features/rules/rules";
 import { load } from "@/lib/web/page";
 import { pageRequestOf, RULES, textOf, type Query } from "@/lib/web/query";
 import { formatNumber } from "@/lib/wording/words";
+import { hasShifts } from "../plan/tab-groups";
 import { Section } from "../ui/section";
 import { ViewSwitch } from "../ui/view-switch";
 import { AimsForm } from "./aims-form";
@@ -19,9 +20,9 @@ import { ZoneSetting } from "./zone-setting";
 const VIEWS = {
   rules: {
     title: "Rules",
-    lead: "A must comes first. The rest are kept as far as they can be, the important ones before the others.",
+    lead: "Rules marked “must” come first, then the important ones, then those that are nice to have.",
   },
-  wishes: { title: "Wishes", lead: "Granted wherever the rules and the places to fill allow." },
+  wishes: { title: "Wishes", lead: "A wish is granted if the rules allow it and the places can still be filled." },
   history: {
     title: "Earlier shifts",
     lead: "Worked before this plan. They count for rest, hours and the rules, and are never changed.",
@@ -34,7 +35,6 @@ export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: 
   const { id: planId, kind, isRota, latest } = plan;
   const counts = await load((access) => getRuleCounts(access, planId));
   const choices = await load((access) => getGoalChoices(access, planId));
-  const hasShifts = isRota || kind === "staff";
   const hasCosts = counts.rules + counts.wishes > 0;
   const others = (
     <div className="grid items-start gap-8 lg:grid-cols-[2fr_3fr]">
@@ -42,21 +42,27 @@ export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: 
         title="What counts"
         lead={
           hasCosts
-            ? "These choose among results that keep the rules equally well."
+            ? "When several results keep the rules equally well, these settings pick one."
             : plan.goal === "stable"
               ? "Stability comes first, and then filling the most places."
               : "Filling the most places always comes first."
         }
       >
         <div className="space-y-3">
-          <AimsForm planId={planId} kind={kind} aims={aimsOf(plan)} choices={choices} />
-          {hasShifts && <ZoneSetting planId={planId} zone={plan.zone ?? machineZone()} />}
+          <AimsForm
+            planId={planId}
+            kind={kind}
+            aims={aimsOf(plan)}
+            choices={choices}
+            areRanksAside={hasShifts(plan) && kind !== "students"}
+          />
+          {hasShifts(plan) && <ZoneSetting planId={planId} zone={plan.zone ?? machineZone()} />}
         </div>
       </Section>
       <LimitsAndPins plan={plan} query={query} />
     </div>
   );
-  if (!hasShifts && !hasCosts && counts.history === 0) return others;
+  if (!hasShifts(plan) && !hasCosts && counts.history === 0) return others;
 
   const view = (Object.keys(VIEWS) as View[]).find((each) => each === textOf(query, "view")) ?? "rules";
   const request = pageRequestOf(query, RULES);
@@ -65,7 +71,14 @@ export async function RulesScreen({ plan, query }: { plan: PlanOverview; query: 
     `${VIEWS[name].title}${counts[name] > 0 ? ` (${formatNumber(counts[name])})` : ""}`;
   return (
     <RulePlanProvider
-      plan={{ planId, kind, isRota, labels: rules.labels, result: latest?.isCurrent ? latest.number : null }}
+      plan={{
+        planId,
+        kind,
+        isRota,
+        hasPeriods: plan.periods !== null,
+        labels: rules.labels,
+        result: latest?.isCurrent ? latest.number : null,
+      }}
     >
       <section aria-label={VIEWS[view].title}>
         <div className="mb-4 flex flex-wrap items-center justify-between gap-x-6 gap-y-3">

@@ -53,7 +53,7 @@ export function StrengthControl({
             label="Weight"
             inputMode="decimal"
             placeholder="Must"
-            hint={`The points that it costs for each day, hour or person by which the rule is missed. An open place costs ${USUAL_WEIGHT.place}, and a wish ${USUAL_WEIGHT.wish}. Allot finds the rota that costs least.`}
+            hint={`Each day, hour or person too many or too few costs this many points. An open place costs ${USUAL_WEIGHT.place}, and a wish ${USUAL_WEIGHT.wish}. Allot finds the rota that costs least.`}
             value={draft.weight}
             onChange={({ target }) => change({ weight: target.value })}
           />

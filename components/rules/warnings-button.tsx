@@ -11,7 +11,7 @@ export function WarningsButton(props: ComponentProps<typeof WarningList>): React
     <DialogButton
       className="border-warn/30 bg-warn-soft text-warn"
       title={props.kind === "sessions" ? "Before you assign" : "Some rules cannot be met"}
-      lead="Counting alone shows this. Assign still works, and comes as near as it can."
+      lead="The numbers do not add up. You can still press Assign, and Allot will get as close as it can."
       render={(close) => <WarningList {...props} onFollow={close} />}
     >
       <TriangleAlert /> {length} <span className="-ml-0.5 max-sm:sr-only">{length === 1 ? "warning" : "warnings"}</span>

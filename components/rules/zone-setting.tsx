@@ -13,7 +13,7 @@ export function ZoneSetting({ planId, zone }: { planId: string; zone: string }):
       <Setting
         isWide
         label="Time zone"
-        hint="Says when the clocks change, and what has started."
+        hint="Allot uses it to tell which shifts have started, and when the clocks change."
         inputMode="text"
         list={zonesId}
         value={zone}

@@ -35,8 +35,10 @@ test("after a pin and a withdrawn project, a re-run makes only the necessary mov
   ]);
   await button(page, "Save this change").click();
   await expect(rowOf(page, "Bo").getByRole("img", { name: "pinned" })).toBeVisible();
-  await button(page, "Mark as final").click();
-  await expect(button(page, "Not final")).toBeVisible();
+  await button(page, "Publish").click();
+  await button(page, "Settle without publishing").click();
+  await expect(region(page, "Summary")).toContainText("Settled draft");
+  await expect(page.getByRole("dialog")).toBeHidden();
 
   // Ed's new first choice would tempt a fresh start, and the pin must outlive the import.
   await pickFromMenu(page, "Import", "Tables of the plan");

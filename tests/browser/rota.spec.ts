@@ -67,7 +67,7 @@ test("a manager builds a week from a pattern, assigns, is refused an illegal mov
   await page.getByLabel("Hours of rest").fill("11");
   await page.keyboard.press("Enter");
 
-  await assign(page, "10 of 10 places filled. No rota fills more.");
+  await assign(page, "10 of 10 places filled. Every place is filled.");
   await expect(page.getByRole("columnheader", { name: "Tue 3 Mar 2 of 2 filled" })).toBeVisible();
   await hold(page, chip(page, "Ada: Early, Tue 3 Mar"), rowOf(page, "Bo").getByRole("rowheader"));
   await expect(

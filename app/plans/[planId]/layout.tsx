@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LinkedPlans } from "@/components/follow-up/linked-plans";
+import { PlanGuide } from "@/components/plan/plan-guide";
 import { PlanHeader } from "@/components/plan/plan-header";
 import { RunPanel } from "@/components/plan/run-panel";
 import { PlanWarnings } from "@/components/rules/plan-warnings";
@@ -21,9 +22,10 @@ export default async function PlanLayout({ params, children }: Props): Promise<R
   return (
     <AppShell>
       <PlanHeader plan={plan} warnings={<PlanWarnings plan={plan} />} />
+      {(!run || run.ending) && <PlanGuide plan={plan} />}
       <LinkedPlans planId={plan.id} />
       {run && <RunPanel key={run.began} planId={plan.id} first={run} />}
-      <div className="mt-6 has-[.rota-board]:mt-3">{children}</div>
+      <div className="mt-4 has-[.rota-board]:mt-3">{children}</div>
     </AppShell>
   );
 }

@@ -25,6 +25,7 @@ import { flatSettings, settingsOf, type Settings } from "../../model/plan/settin
 import { asSessions } from "../../model/plan/workshops";
 import { fileName, type Fact } from "../../wording/fact";
 import { ENTRY_COLUMNS, entryOf, type ResultEntry } from "../results/load-result";
+import { readLooseEnds, type LooseEnds } from "./loose-ends";
 
 export interface SizedPlan extends PlanRecord {
   workers: number;
@@ -34,7 +35,7 @@ export interface SizedPlan extends PlanRecord {
 }
 
 /** Telling whether the latest result is up to date can take a pass over every pair, so only screens ask for this. */
-export interface PlanOverview extends SizedPlan {
+export interface PlanOverview extends SizedPlan, LooseEnds {
   latest: ResultEntry | null;
   /** Whether it has rankings, or a goal that would count them. */
   usesRankings: boolean;
@@ -201,6 +202,7 @@ async function withLatest(plans: SizedPlan[]): Promise<PlanOverview[]> {
       countsRankings(plan.goal) || (await database().ranking.findFirst({ where: { planId: plan.id } })) !== null;
     overviews.push({
       ...plan,
+      ...(await readLooseEnds(database(), plan)),
       usesRankings,
       requests: waiting.get(plan.id) ?? 0,
       latest: result ? await entryOf(database(), result, plan) : null,

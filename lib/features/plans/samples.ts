@@ -32,6 +32,10 @@ const SAMPLES: Record<SampleName, PlanDetails & { tables: string[] }> = {
   },
 };
 
+/** A sample that has been given a name of its own is someone's plan. */
+export const isSample = ({ name, kind }: Pick<PlanDetails, "name" | "kind">): boolean =>
+  Object.values(SAMPLES).some((sample) => sample.name === name && sample.kind === kind);
+
 /** Makes a plan of the sample's files, and returns its id. */
 export async function openSample(access: Access, sample: SampleName, zone?: string): Promise<string> {
   const { tables, ...details } = SAMPLES[sample];

@@ -114,5 +114,5 @@ export const CHANGES = {
   "pair.unknown": "{wanted} is not in this plan. Go back to the result.",
   "pair.hasLeft": "{person} is no longer in this plan. Add them again first.",
   "pins.unreachable":
-    "What has a pin must run, but the minimum of {needs} cannot be reached. Remove the pin of {pins}, or lower the minimum.",
+    "A {jobNoun} with a pin must run, but the minimum of {needs} cannot be reached. Remove the pin of {pins}, or lower the minimum.",
 } as const;

@@ -17,7 +17,7 @@ export const NEXT_MONTH = {
     "The latest weeks have no shift that comes round regularly. Use Weekly pattern or Copy a week on the Shifts tab.",
   "nextMonth.otherDates":
     "The shifts have changed, so the next month has other dates. Close this and press Next month again.",
-  "nextMonth.unassigned": "The shifts were added, but could not be assigned. {fault} Mend that, and press Assign.",
+  "nextMonth.unassigned": "The shifts were added, but could not be assigned. {fault} Fix that, and press Assign.",
   "nextMonth.closedWeek":
     "That week is too long ago to be copied with its people. Copy it without them, or copy a later week.",
 } as const;

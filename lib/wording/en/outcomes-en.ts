@@ -13,6 +13,7 @@ export const OUTCOMES = {
   "result.headline": "{assigned, number} of {total, number} {severalJobs, select, true {places filled} other {placed}}",
   "result.maximum":
     "No {severalJobs, select, true {{isRota, select, true {rota} other {assignment}} fills} other {assignment places}} more.",
+  "result.complete": "{severalJobs, select, true {Every place is filled} other {Everyone has a place}}.",
   "result.bounded": "At most {gain, number} more could be {severalJobs, select, true {filled} other {placed}}.",
   "result.beatable":
     "Allot can {severalJobs, select, true {fill} other {place}} {upperBound, number}, which is {gain, number} more.",
@@ -115,7 +116,7 @@ export const OUTCOMES = {
   "why.unproven":
     "{isRota, select, true {The search ended without a proof} other {The time limit ended the search}}, so there may be a cheaper way.",
   "why.byCover": "Having somebody on every shift counts next, so that decided it.",
-  "why.byKept": "Kept pairs count before ranks, so that decided it.",
+  "why.byKept": "Keeping the earlier result’s pairs matters more than ranks, so that decided it.",
   "why.byPlaced": "Those who had a place in the earlier result come first, so that decided it.",
   "why.byLoad": "An even load counts before ranks, so that decided it.",
   "why.byGoal":

@@ -18,10 +18,10 @@ export const RESULTS = {
   "name.quoted": "“{name}”",
 
   "leftOut.noLimit": "Takes no {jobsNoun}: their limit is 0.",
-  "leftOut.pinned": "Pins give others every place that they could take in {jobs}.",
+  "leftOut.pinned": "Every place that they could take in {jobs} is pinned to someone else.",
   "leftOut.closed":
-    "{isOtherwise, select, true {They can otherwise} other {Can}} take only {jobsNoun} that were closed for want of their minimum: {jobs}.",
-  "leftOut.starved": "Pins place others elsewhere who are needed to run {jobs}.",
+    "{isOtherwise, select, true {They can otherwise} other {Can}} take only {jobsNoun} that were closed because they had too few people: {jobs}.",
+  "leftOut.starved": "Too few people are left to run {jobs}, because others are pinned elsewhere.",
   "leftOut.noGroupPlaces": "Can take only {jobsNoun} that have no places, or whose {groupNoun} has a limit of 0.",
   "leftOut.noPlaces": "Can take only {jobsNoun} that have no places.",
   "leftOut.noJobs": "The plan has no {jobsNoun}.",
@@ -45,7 +45,7 @@ export const RESULTS = {
   "cause.load": `The places went to others for a fair load: ${GIVEN}placing them would make it less even.`,
   "cause.ranks": `The places went to others for better ranks overall: ${GIVEN}placing them would mean {goal, select, greedy {fewer top choices} generous {more poor choices} other {a higher sum of ranks}}.`,
   "cause.lottery": "They tied with others, and lost the lottery (seed {seed}).",
-  "cause.minimum": `The places are needed to keep {jobsNoun} at their minimum: ${GIVEN}no assignment that places them is as full.`,
+  "cause.minimum": `The places are needed to keep {jobsNoun} at their minimum: ${GIVEN}placing them would fill fewer places in all.`,
 
   "origin.displaced": "They had a place in result {number}, and lost it when the plan was changed.",
   "origin.first":
@@ -55,7 +55,7 @@ export const RESULTS = {
   "open.nobody": "Nobody is eligible.",
   "open.closedNoRoom": `${CLOSED}, but has room for only {capacity, number}.`,
   "open.closedTooFew": `${CLOSED}, and only ${ELIGIBLE}.`,
-  "open.closedByPins": `${CLOSED}, and pins place too many of those eligible elsewhere.`,
+  "open.closedByPins": `${CLOSED}, and too many of the eligible people are pinned elsewhere.`,
   "open.closedByGroup": `${CLOSED}, but {group} has a limit of {limit, number}.`,
   "open.closedNoBetter": `${CLOSED}, and running it did not give a better assignment.`,
   "open.allHaveIt": `Only ${ELIGIBLE}, and {eligible, plural, one {has} other {they have}} it already.`,
@@ -99,7 +99,7 @@ export const RESULTS = {
   "obstacle.skill": "lacks the {count, plural, one {skill} other {skills}} {skills}",
   "obstacle.off": "is off {spell}",
   "obstacle.unlisted": "is not listed for it",
-  "obstacle.forbidden": "is kept off it by a forbid",
+  "obstacle.forbidden": "is forbidden to take it",
   "obstacle.overlap": "is on another shift then: {shift}",
   "obstacle.rest":
     "needs {rest} of rest, and would have {left} {isBefore, select, true {before} other {after}} {shift}",

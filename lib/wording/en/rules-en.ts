@@ -21,6 +21,7 @@ export const RULES = {
   "rule.moreDays": counted("count", "other day", "other days"),
   "rule.per":
     "{per, select, plan {in this plan} day {a day} week {a week} month {a month} 1 {a day} other {in any {per} days}}",
+  "rule.perPeriod": "in each period",
   "rule.number": "{value, number}",
   "rule.unbounded": "any number of",
   "rule.atLeast": "at least {least, number}",

@@ -15,7 +15,8 @@ export const SCORES = {
   "score.best": `No ${ROTA}${AS_FEW} does better.`,
   "score.bounded": `Another ${ROTA}${AS_FEW} could be at most {share, number}% better: this one’s penalty is {penalty, number}, and none is below {lowerBound, number}.`,
   "score.unproven": "The search ended before it could prove the least penalty.",
-  "score.tiesUnproven": "The penalty is proven. For all else, this is the best that was found.",
+  "score.tiesUnproven":
+    "The penalty is proven to be the least. Among results with that penalty, this is the best that was found.",
   "score.extras": `${counted("count", "extra is", "extras are")} placed beyond those.`,
   "score.needs": "{count, plural, =0 {Every need is met} one {# need is unmet} other {# needs are unmet}}.",
   "score.soft":
@@ -56,7 +57,7 @@ export const SCORES = {
   "price.moreLosses": `And ${counted("count", "more rule or wish fares", "more rules or wishes fare")} worse.`,
   "price.moreGains": `And ${counted("count", "more rule or wish fares", "more rules or wishes fare")} better.`,
   "price.paid": "This change has a cost. {losses}",
-  "cost.unmet": `What is unmet of the needs ${RISES}.`,
+  "cost.unmet": `The shortfall against the needs ${RISES}.`,
   "cost.penalty": `The penalty ${RISES}.`,
   "cost.samePenalty": "The penalty stays at {penalty, number}.",
   "why.byPenalty": "The needs and the penalty count first, so that decided it.",

@@ -24,7 +24,7 @@ export const STABLE = {
   "stable.unranked": "No {jobNoun} that they could take has ranked them, so they come last for each.",
   "stable.outranked": `{jobs} {count, plural, one {is} other {are}} full of {workersNoun} ${ABOVE}.`,
   "stable.outrankedInGroup": `{jobs} {count, plural, one {has} other {have}} room, but {groups} {groupCount, plural, one {is} other {are}} at their limit with {workersNoun} ${ABOVE}.`,
-  "stable.placeless": "No place was to be had in {jobs}.",
+  "stable.placeless": "There was no free place in {jobs}.",
   "stable.tied": "They tied for the last place in {jobs}.",
   "stable.ties":
     "Ties go to whatever places the most, {keeps, select, true {then moves the fewest, } other {}}then gives the best choices, and then by lottery (seed {seed}).",
@@ -37,7 +37,7 @@ export const STABLE = {
   "stable.blocking": `{count, plural, =0 {It is stable: no {workerNoun} would rather have a {jobNoun} that has room, or that took someone it ranks lower.} one {It is not stable: in one case, ${GRIEVANCE}.} other {It is not stable: in # cases, ${GRIEVANCE}.}}`,
   "stable.pinsApart": "Those who are pinned, or hold a place from an earlier round, are not counted.",
   "stable.proof":
-    "Here stability decides how many can be placed, so there is no short proof to check by hand. An assignment that is not stable could place more. Allot worked out a ceiling that no stable one can pass, and this one meets it.",
+    "Here stability decides how many can be placed, so there is no short proof to check by hand. An assignment that is not stable could place more. Allot worked out the most that a stable one can place, and this one places that many.",
   "stable.verified":
     "{isClaimed, select, true {Stability decides the maximum, so it has no proof, and its claim to be one was not checked.} other {It has no proof, and says itself that a stable result may place up to {upperBound, number}.}}",
   "stable.verifiedBlocking":
@@ -67,7 +67,7 @@ export const STABLE = {
   "goals.passedOver":
     "{count, plural, =0 {Nobody is passed over} one {Someone is passed over in one case} other {Someone is passed over in # cases}}.",
   "goals.same": "The very same assignment as “{current}”.",
-  "goals.differs": `Beside “{current}”, ${workers("count")} would get something else.`,
+  "goals.differs": `Compared with “{current}”, ${workers("count")} would get something else.`,
   "goals.leavesOut": `Leaves ${counted("count", "more {workerNoun}", "more {workersNoun}")} without a {jobNoun}.`,
   "goals.placesMore": `Gives ${counted("count", "more {workerNoun}", "more {workersNoun}")} a {jobNoun}.`,
   "goals.firstChoices": `{count, number} ${MORE} {count, plural, one {gets} other {get}} their first choice.`,

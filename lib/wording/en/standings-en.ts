@@ -10,9 +10,9 @@ export const STANDINGS = {
   "cause.priorityOverall": `The places went to others by priority: ${GIVEN}placing them would place fewer of those who come first.`,
   "cause.groupMinimum": `The places went where they help {groupsNoun} to reach their minimums: ${GIVEN}placing them would leave one further short.`,
   "cause.groupLoad": `The places went where they even out the {groupsNoun}’ loads: ${GIVEN}placing them would make those less even.`,
-  "cause.merit": `The places went to others for better ranks, in order of priority: ${GIVEN}placing them would give worse ranks to those of some priority, and no better to any higher.`,
+  "cause.merit": `The places went to others for better ranks, in order of priority: ${GIVEN}placing them would give some people worse choices, and would help nobody of a higher priority.`,
   "cause.mutual": `The places went to others for better ranks on both sides: ${GIVEN}placing them would make the two sides’ ranks, taken together, worse.`,
-  "cause.moves": `The places went to others to spare moves: ${GIVEN}placing them would cost more, in open places and in pairs lost from the earlier result.`,
+  "cause.moves": `The places went to others so that fewer people had to move: ${GIVEN}placing them would cost more, in open places and in pairs lost from the earlier result.`,
   "cause.minimumAfterGroups": `The places are needed to keep {jobsNoun} at their minimum: ${GIVEN}no assignment that places them is as full, and does as much for the {groupsNoun}’ minimums.`,
   "leftOut.outranked": "Each of those has a higher priority, or is pinned.",
   "open.notWorthMoves":

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { History } from "@/components/result/history";
+import { loadOverview } from "@/lib/features/plans/load-overview";
 import { listResults } from "@/lib/features/results/saved-results";
 import { load } from "@/lib/web/page";
 import { pageRequestOf } from "@/lib/web/query";
@@ -10,5 +11,6 @@ export default async function HistoryPage({
 }: PageProps<"/plans/[planId]/results">): Promise<ReactNode> {
   const { planId } = await params;
   const { page } = pageRequestOf(await searchParams);
-  return <History planId={planId} results={await load((access) => listResults(access, planId, page))} />;
+  const { kind } = await loadOverview(planId);
+  return <History planId={planId} kind={kind} results={await load((access) => listResults(access, planId, page))} />;
 }
