@@ -15,7 +15,7 @@ const TITLES: Record<Step, string> = { setUp: "Set up", collect: "Collect", assi
 export function PlanTabs({ groups, step }: { groups: TabGroups; step: Step | null }): ReactNode {
   const reached = step ? STEPS.indexOf(step) : STEPS.length;
   return (
-    <nav aria-label="Plan" className="mt-4 flex flex-wrap items-end gap-x-4 gap-y-2 border-b xl:gap-x-6 print:hidden">
+    <nav aria-label="Plan" className="mt-4 flex flex-wrap items-end gap-x-4 gap-y-1 border-b xl:gap-x-6 print:hidden">
       {STEPS.map((each, at) => (
         <div key={each} aria-current={at === reached ? "step" : undefined} className="sm:border-r sm:pr-4 xl:pr-6">
           <StepTitle number={at + 1} title={TITLES[each]} isDone={at < reached} isCurrent={at === reached} />
@@ -67,7 +67,7 @@ function StepTitle({ number, title, isDone, isCurrent }: TitleProps): ReactNode 
 function Tabs({ tabs }: { tabs: Tab[] }): ReactNode {
   const path = usePathname();
   return (
-    <div className="flex flex-wrap gap-x-4">
+    <div className="flex flex-wrap gap-x-3 sm:gap-x-4">
       {tabs.map((tab) => {
         const isCurrent = path === tab.href || (tab.prefix !== undefined && path.startsWith(tab.prefix));
         return (

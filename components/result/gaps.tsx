@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { fixIdOf, revivesWithdrawn } from "@/lib/model/result/fix-words";
+import { leftOutCountIn } from "@/lib/model/result/key-figures";
 import { word } from "@/lib/wording/word";
 import { count, PLACE } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
@@ -18,7 +19,10 @@ const NOT_PLACEABLE = "No assignment can place them.";
 export function LeftOut({ saved, overview, names, lists: { leftOut: page } }: PartProps): ReactNode {
   if (page.total === 0) return null;
   return (
-    <Section id="left-out" title="Who is left out, and why">
+    <Section
+      id="left-out"
+      title={leftOutCountIn(overview.summary) === 0 ? "Not needed this time" : "Who is left out, and why"}
+    >
       <Paged position={page} noun="left out" parameter={PAGE_PARAMETERS.leftOut}>
         <ul className="card divide-y">
           {page.items.map(({ worker, reason, placeable, cause, fix }) => (

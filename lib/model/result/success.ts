@@ -1,4 +1,4 @@
-/** A result that leaves nothing to wish for, on screen. */
+/** How the screen tells of a result in which nothing is short. */
 import { fact } from "../../wording/fact";
 import { word } from "../../wording/word";
 import type { PlanKind } from "../../wording/words";
