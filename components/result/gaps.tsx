@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { fixIdOf, revivesWithdrawn } from "@/lib/model/result/fix-words";
+import { leftOutCountIn } from "@/lib/model/result/key-figures";
 import { word } from "@/lib/wording/word";
 import { count, PLACE } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
@@ -12,13 +13,16 @@ import { WorkerLink } from "./worker-link";
 
 const FEW_CANDIDATES = 5;
 // For a stored result whose reasons name no cause.
-const PLACEABLE = "An equally full assignment could give them someone else’s place.";
+const PLACEABLE = "They could have a place only if someone else lost theirs.";
 const NOT_PLACEABLE = "No assignment can place them.";
 
 export function LeftOut({ saved, overview, names, lists: { leftOut: page } }: PartProps): ReactNode {
   if (page.total === 0) return null;
   return (
-    <Section id="left-out" title="Who is left out, and why">
+    <Section
+      id="left-out"
+      title={leftOutCountIn(overview.summary) === 0 ? "Not needed this time" : "Who is left out, and why"}
+    >
       <Paged position={page} noun="left out" parameter={PAGE_PARAMETERS.leftOut}>
         <ul className="card divide-y">
           {page.items.map(({ worker, reason, placeable, cause, fix }) => (
@@ -42,19 +46,27 @@ export function LeftOut({ saved, overview, names, lists: { leftOut: page } }: Pa
   );
 }
 
-export function OpenPlaces({ saved, names, lists: { open: page } }: PartProps): ReactNode {
+/** Places `areSpare` where everyone has one, and then need no excuse. */
+export function OpenPlaces({
+  saved,
+  names,
+  lists: { open: page },
+  areSpare,
+}: PartProps & { areSpare: boolean }): ReactNode {
   if (page.total === 0) return null;
   return (
-    <Section id="open" title="Open places, and why">
+    <Section id="open" title={areSpare ? "Spare places" : "Open places, and why"}>
       <Paged position={page} noun={`open ${names.words.job.many}`} parameter={PAGE_PARAMETERS.open}>
         <ul className="card divide-y">
           {page.items.map(({ job, open, reason, isClosed, candidates = [], fixes = [] }) => (
             <li key={job} className="p-4">
               <p className="font-medium">
                 <Name of={names.job(job)} />{" "}
-                <Badge tone="warning">{isClosed ? "Closed" : `${count(open, PLACE)} open`}</Badge>
+                <Badge tone={areSpare ? "plain" : "warning"}>
+                  {isClosed ? "Closed" : `${count(open, PLACE)} ${areSpare ? "spare" : "open"}`}
+                </Badge>
               </p>
-              <p className="mt-0.5 text-muted">{word(reason, names.kind)}</p>
+              {(!areSpare || isClosed) && <p className="mt-0.5 text-muted">{word(reason, names.kind)}</p>}
               {candidates.length > 0 && (
                 <details open={candidates.length <= FEW_CANDIDATES} className="mt-1.5">
                   <summary className="w-fit rounded text-muted hover:text-ink">Each qualified person</summary>
