@@ -1,4 +1,4 @@
-/** The rules as docs/rules.md states them, with no code from lib/rules. Times are in UTC. */
+/** The rules as docs/every-rule.md states them, with no code from lib/rules. Times are in UTC. */
 import type { KeyPair, Plan } from "../../lib/model/plan/plan";
 import type { PlanRule } from "../../lib/model/plan/rule-rows";
 

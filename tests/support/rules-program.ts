@@ -1,4 +1,4 @@
-/** The first two aims as an integer program for HiGHS, written from docs/rules.md with no code from lib/rules. */
+/** The first two aims as an integer program for HiGHS, written from the manual with no code from lib/rules. */
 import loadHighs from "highs";
 import type { KeyPair, Plan } from "../../lib/model/plan/plan";
 import type { PlanRule } from "../../lib/model/plan/rule-rows";

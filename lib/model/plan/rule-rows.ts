@@ -1,4 +1,4 @@
-/** The rows of the wishes, history and rules tables. docs/rules.md says what each means. */
+/** The rows of the wishes, history and rules tables. docs/columns.md says what each means. */
 import type { Span } from "../../base/calendar";
 
 /** What an open place costs, and a wish that is not granted, where the row gives no weight. */

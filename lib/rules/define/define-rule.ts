@@ -1,4 +1,4 @@
-/** What a kind of rule declares. docs/rules.md shows how to add one. */
+/** What a kind of rule declares. docs/adding-a-rule.md shows how to add one. */
 import type { PlanRule } from "../../model/plan/rule-rows";
 import type { Bounds, Picks, Shape } from "../primitives/primitive";
 import type { Scope } from "./scope";
