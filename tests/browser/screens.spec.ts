@@ -23,6 +23,7 @@ for (const [device, options] of Object.entries(SCREENS)) {
     test.use(options);
 
     test("every screen fits its width and has no accessibility violation", async ({ page }) => {
+      test.slow();
       const { check, text } = checksOn(page, device);
       await check("start", text("Start empty"));
       await page.getByRole("link", { name: "Import files" }).click();

@@ -54,6 +54,6 @@ export const ACCOUNTS = {
   "run.overCap":
     "{isRun, select, true {The run} other {This}} needed more than {amount, number} {cap, select, megabytes {MB of memory} other {s}}, so it was ended and nothing was saved. Split the plan, or have {setting} raised where Allot runs.",
   "run.cancelled": "The run was cancelled, and nothing was saved.",
-  "run.endedElsewhere": "The run has ended, or been taken over.",
+  "run.endedElsewhere": "This run has ended, or another server has taken it over.",
   "run.fault": "Allot met a fault of its own, and nothing was saved. Try again; the server’s log says why.",
 } as const;

@@ -34,7 +34,7 @@ export const COLUMNS = {
   "partners.standing":
     "{standing, select, together {Together} nothingShared {No choice in common} noRoom {No room for two} unknown {Not found} oneSided {Not named back} other {Not kept together}}",
   "partners.advice":
-    "{standing, select, unknown {This is nobody in the list, or several people. Ask them to type the e-mail address.} oneSided {It counts for nothing until both name each other.} unruled {They named each other, but their rule was deleted.} other {{standing, select, noRoom {Nothing that both chose has two places. } other {}}{unlisted, select, allow {They may get what neither chose.} other {Both will get nothing.}} Ask them to choose again, or delete their rule.}}",
+    "{standing, select, unknown {This is nobody in the list, or several people. Ask them to type the e-mail address.} oneSided {They are kept together only if both name each other.} unruled {They named each other, but their rule was deleted.} other {{standing, select, noRoom {Nothing that both chose has two places. } other {}}{unlisted, select, allow {They may get what neither chose.} other {Both will get nothing.}} Ask them to choose again, or delete their rule.}}",
   "partners.apart": "{count, plural, one {# pair has} other {# pairs have}} no choice that they could share",
   "partners.alone":
     "{count, plural, one {# {workerNoun} has} other {# {workersNoun} have}} named someone who has not named them",

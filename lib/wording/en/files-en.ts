@@ -58,9 +58,9 @@ export const FILES = {
   "offer.spell": "{who} {shape, select, availability {can work} history {worked} other {is away}}: {when}.",
 
   // Rows and cells.
-  "row.formulaError": "{cell} is a formula's error, and names nobody and nothing. Mend the formula, or type the name.",
+  "row.formulaError": "{cell} is a formula's error, not a name. Mend the formula, or type the name.",
   "row.whichGranted": "some leave is marked {words}. Does that mean that it was granted?",
-  "row.noShiftThen": "no shift fits {day}, so this request was left out.",
+  "row.noShiftThen": "there is no such shift on {day}, so this request was left out.",
   "person.laterElsewhere": "{person} has a later answer in {latest}, so this one was ignored.",
   "job.needNotNumber": "{cell} under {label} is not a number of people. Write a whole number, or leave it empty.",
   "job.rowsArePlaces": "some rows come more than once, and each was read as one place.",
@@ -68,8 +68,7 @@ export const FILES = {
   "date.noYear":
     "dates such as {cell} have no year, so the first was read as in {year}. If that is wrong, give the year.",
   "date.notHours": "{cell} under {label} is not a stretch of time, so it was left out. Write it as 09:00-17:00.",
-  "date.weeklyAsTimeOff":
-    "there are no shifts to hold these hours against yet, so the rest of each week was kept as time off.",
+  "date.weeklyAsTimeOff": "the plan has no shifts yet, so the rest of each week was kept as time off.",
   "date.numberedOff":
     "the numbers under {header} {by, select, nothing {were not applied, since no shift has a date. Import them again with the shifts} month {were read as days of the month} year {were read as weeks of the year} other {were read as {isWeeks, select, true {weeks} other {days}} of the plan, from 1}}.",
   "read.oneEachDay":
@@ -89,7 +88,7 @@ export const FILES = {
   "answer.notWhole": "some numbers are not whole, so each step of {step} counts as one rank.",
   "answer.whatMeaning":
     "Allot does not know the {n, plural, one {answer} other {answers}} {words}. What does each mean?",
-  "answer.outOfRange": "{cell} makes no rank from 1 to {most, number}. Write a number in that range, or 0 for no.",
+  "answer.outOfRange": "{cell} is not a rank from 1 to {most, number}. Write a number in that range, or 0 for no.",
   "answer.noChoice": "{text} was read as no choice. If it is a {jobNoun}, add it to a list of the {jobsNoun}.",
   "answer.whichIsBest": "numbers such as {cell} may be ranks or scores. Is a low number or a high one better?",
   "answer.crossIsNo": "{cell} stands beside check marks, so it was read as no. If it means yes, use one mark for both.",

@@ -19,7 +19,7 @@ export const RANKINGS = {
   "read.marksRead": "the column {header} decides who goes first when places are short: the higher, the sooner.",
   "read.marksUnread":
     'the column {header} does not decide who goes first. If higher numbers should, head it "priority" in a list of {workersNoun} whose first column is "worker", or choose {kind, select, students {Mark} other {Priority}} for it when you import it.',
-  "ranking.changed": "This ranking has changed in the meantime, so nothing was done. Look at it again first.",
+  "ranking.changed": "This ranking has changed in the meantime, so your change was not saved. Check it, and try again.",
 
   "describe.rankings": RANKINGS_COUNT,
 } as const;

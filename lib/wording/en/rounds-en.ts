@@ -27,7 +27,7 @@ export const ROUNDS = {
   "markers.nobodyPlaced": "This result places none of the plan’s students, so there is nothing to mark. Assign first.",
   "markers.tooFew": "Second markers need at least two supervisors. Give the projects their supervisors first.",
   "markers.tooMany":
-    "The students times the supervisors come to more than {pairs, number} pairs. Split the plan, such as by department.",
+    "There are more than {pairs, number} possible pairs of a student and a marker. Split the plan, such as by department.",
 
   "report.imported": "Imported the assignment in {file}",
   "report.rule.size": `The plan had ${workers("workers")}, and ${jobs("jobs")} with ${places("places")}. No {jobNoun} takes more than it has room for.`,
@@ -81,5 +81,5 @@ export const ROUNDS = {
   "report.proof.ceiling":
     "Here times or minimums decide what is possible, so there is no short proof to check by hand. Allot worked out a ceiling that no result can pass, and this one reaches it with {assigned, number}.",
   "report.proof.checked":
-    "Before it was saved, the result was held against every rule by a checker that is separate from the search. Anyone with its proof and its tables can repeat that with the command “allot verify”.",
+    "Before it was saved, the result was checked against every rule, by a checker that is separate from the search. Anyone with its proof and its tables can repeat that with the command “allot verify”.",
 } as const;
