@@ -2,10 +2,13 @@
 import { useSyncExternalStore } from "react";
 import type { PairIds } from "@/lib/db/plan/stored-pairs";
 import type { PairEdit } from "@/lib/model/plan/pair-state";
+import type { RankMove } from "@/lib/model/plan/rank-moves";
 
 export interface Step extends PairEdit {
   pair: PairIds;
   label: string;
+  /** Where the pair was dragged: its own change of rank, and those of the choices that made room. */
+  moves?: RankMove[];
   /** The edit as the server made it, or null if it made none. */
   saved: Promise<PairEdit | null>;
 }

@@ -11,10 +11,17 @@ interface Props extends ComponentProps<"button"> {
   isQualified: boolean;
   /** Whether the plan allows pairs that are not listed. */
   isImplied: boolean;
+  /** Whether other cells have ranks, beside which a plain tick is the least wanted. */
+  isAmongRanks: boolean;
 }
 
-export function PairCell({ label, rank, rule, isQualified, isImplied, ...button }: Props): ReactNode {
+/** Ranks from this one on look alike. */
+const PALEST = 5;
+
+export function PairCell({ label, rank, rule, isQualified, isImplied, isAmongRanks, ...button }: Props): ReactNode {
   const isListed = rank !== undefined;
+  const isPossible = rule === "pin" || (isQualified && !rule);
+  const shade = Math.min(rank ?? (isAmongRanks ? PALEST : 1), PALEST);
   const description = [label, rank && `rank ${rank}`, rule && RULE_LABELS[rule], !isQualified && "lacks a skill"]
     .filter(Boolean)
     .join(", ");
@@ -30,12 +37,7 @@ export function PairCell({ label, rank, rule, isQualified, isImplied, ...button 
       className={isQualified ? undefined : "striped"}
     >
       {isListed ? (
-        <span
-          className={clsx(
-            "tick",
-            rule === "pin" || (isQualified && !rule) ? "bg-accent text-on-accent" : "bg-line text-ink",
-          )}
-        >
+        <span className="tick" data-shade={isPossible ? shade : undefined}>
           {rank ?? <i className="check" />}
         </span>
       ) : (

@@ -58,6 +58,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
     label: `${labelOf(workers[row])}: ${labelOf(jobs[column])}`,
   });
   const focused = pairAt(focusRow, focusColumn);
+  const hasRanks = pairs.some(({ rank }) => rank !== null);
   const hasSelection = selectedRow !== -1 && selectedColumn !== -1;
 
   const onClick = (pair: LabelledPair, { currentTarget, detail: clicks }: MouseEvent<HTMLElement>): void => {
@@ -161,6 +162,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
                           data-selected={(row === selectedRow && column === selectedColumn) || undefined}
                           isQualified={canDo(job)}
                           isImplied={unlisted === "allow"}
+                          isAmongRanks={hasRanks}
                           disabled={!isEditable}
                           tabIndex={row === focusRow && column === focusColumn ? 0 : -1}
                           onFocus={() => setFocus(pair)}
@@ -180,6 +182,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
         Click a cell, or use the arrow keys and Space. Type a number for a rank (1 is best)
         {rules && ", P to pin, or F to forbid"}. A click on a rank only selects it: Space or “Clear cell” takes it away.
         Ctrl+Z undoes an edit.
+        {hasRanks && " The stronger the shade, the better the rank."}
         {unlisted === "allow" && " A faint tick is allowed without being listed."}
         {jobs.some(({ skills }) => skills.length > 0) &&
           " A striped cell needs a skill that the person lacks, so it is never assigned."}

@@ -2,11 +2,12 @@
 
 import { Plus, X } from "lucide-react";
 import Link from "next/link";
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type { Stored } from "@/lib/db/plan/items";
 import type { PairList as Listing } from "@/lib/features/tables/pairs";
 import { labelOf, type Labelled, type Unlisted } from "@/lib/model/plan/plan";
 import { capitalise, formatNumber, WORDS, type PlanKind } from "@/lib/wording/words";
+import { holdStill } from "../rota/drag";
 import { ForEditors, useEditable } from "../ui/editors";
 import { Name } from "../ui/name";
 import { RuleMark } from "../ui/rule-mark";
@@ -15,6 +16,7 @@ import { JobPicker } from "./job-picker";
 import { PairDialog } from "./pair-dialog";
 import { UndoEdit } from "./undo-edit";
 import { usePairEdits, type LabelledPair } from "./use-pair-edits";
+import { useRankDrag } from "./use-rank-drag";
 
 interface Props {
   planId: string;
@@ -31,6 +33,13 @@ export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Prop
   const isEditable = useEditable();
   const [addingTo, setAddingTo] = useState<Stored<Labelled> | null>(null);
   const [edited, setEdited] = useState<LabelledPair | null>(null);
+  const drag = useRankDrag();
+  const hasOrder = pairs.some(({ workerId, rank }, at) => rank && pairs[at - 1]?.workerId === workerId);
+  useEffect(() => {
+    if (!hasOrder) return;
+    document.addEventListener("touchmove", holdStill, { passive: false });
+    return () => document.removeEventListener("touchmove", holdStill);
+  }, [hasOrder]);
   const pairOf = (worker: Stored<Labelled>, jobId: number, job: Labelled): LabelledPair => ({
     workerId: worker.id,
     jobId,
@@ -46,7 +55,12 @@ export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Prop
       </ForEditors>
       <Table label="Who can do what" headers={[capitalise(words.worker.one), capitalise(words.job.many)]}>
         {workers.map((worker) => {
-          const own = pairs.filter(({ workerId }) => workerId === worker.id);
+          const own = pairs
+            .filter(({ workerId }) => workerId === worker.id)
+            .map((pair) => ({ ...pair, rank: edits.stateOf(pair).rank ?? pair.rank }))
+            .sort((a, b) => (a.rank ?? Infinity) - (b.rank ?? Infinity) || a.jobId - b.jobId);
+          const ranked = own.flatMap(({ jobId, rank }) => (rank ? { jobId, rank } : []));
+          const canMove = isEditable && ranked.length > 1;
           const ruled = rules.filter(({ workerId }) => workerId === worker.id);
           const chips = [
             ...own.map((pair) => ({ ...pair, rule: ruled.find(({ jobId }) => jobId === pair.jobId)?.rule ?? null })),
@@ -63,13 +77,22 @@ export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Prop
               <td>
                 <div className="flex flex-wrap items-center gap-1.5">
                   {chips.map(({ jobId, rank, rule, ...job }) => (
-                    <span key={jobId} className="flex items-center rounded-md bg-sunken">
+                    <span
+                      key={jobId}
+                      {...(canMove && rank && drag.chip(worker.id, jobId))}
+                      className="flex items-center rounded-md bg-sunken"
+                    >
                       <button
                         type="button"
                         title="Change the rank, pin or forbid"
                         disabled={!isEditable}
                         onClick={() => setEdited(pairOf(worker, jobId, job))}
-                        className="flex items-center gap-1.5 rounded-md py-1 pl-2 text-left last:pr-2 hover:text-accent"
+                        {...(canMove &&
+                          rank &&
+                          drag.handle(worker.id, jobId, ranked, (moves) =>
+                            edits.move(pairOf(worker, jobId, job), moves),
+                          ))}
+                        className={`flex items-center gap-1.5 rounded-md py-1 pl-2 text-left last:pr-2 hover:text-accent ${rank && ranked.length > 1 ? "grip" : ""}`}
                       >
                         {rank && <span className="text-xs font-semibold text-accent">{rank}</span>}
                         {labelOf(job)}
@@ -119,6 +142,14 @@ export function PairList({ planId, kind, unlisted, workers, pairs, rules }: Prop
           );
         })}
       </Table>
+      {hasOrder && (
+        <ForEditors>
+          <p className="text-xs text-muted">
+            Drag a ranked choice onto another to move it there. On a touch screen, hold it first. With a keyboard, press
+            Shift and an arrow key.
+          </p>
+        </ForEditors>
+      )}
       {edited && (
         <PairDialog planId={planId} pair={edited} state={edits.stateOf(edited)} onClose={() => setEdited(null)} />
       )}

@@ -26,7 +26,9 @@ export function UndoEdit({ planId, undo }: { planId: string; undo: () => void })
     <div className="flex h-9 min-w-0 grow basis-40 items-center justify-end gap-2">
       {step && (
         <>
-          <span className="truncate text-muted">Last edit: {tellEdit(step.label, step)}</span>
+          <span aria-live="polite" className="truncate text-muted">
+            Last edit: {tellEdit(step.label, step)}
+          </span>
           <Button title="Ctrl+Z" aria-keyshortcuts="Control+Z Meta+Z" onClick={undo}>
             <Undo2 /> Undo
           </Button>

@@ -2,7 +2,7 @@ import { useOptimistic } from "react";
 import { toast } from "sonner";
 import { expectedOf } from "@/lib/base/expected-values";
 import type { PairIds } from "@/lib/db/plan/stored-pairs";
-import { changePair, setPair, undoPairEdit } from "@/lib/features/tables/actions";
+import { changePair, moveRanks, setPair, undoPairEdit } from "@/lib/features/tables/actions";
 import type { ListedPair, RuledPair } from "@/lib/features/tables/pairs";
 import {
   changesNothing,
@@ -13,6 +13,7 @@ import {
   type PairEdit,
   type PairState,
 } from "@/lib/model/plan/pair-state";
+import { movedBack, type RankMove } from "@/lib/model/plan/rank-moves";
 import type { Reply } from "@/lib/web/reply";
 import { showError, UNANSWERED, useAction } from "../ui/use-action";
 import { addStep, dropStep, lastStep, type Step } from "./edit-history";
@@ -30,6 +31,8 @@ interface Options {
 export interface PairEdits {
   stateOf: (pair: PairIds) => PairState;
   change: (pair: LabelledPair, change: PairChange, options?: Options) => Step;
+  /** Gives the pair, and other choices of its worker, new ranks in one step. */
+  move: (pair: LabelledPair, moves: RankMove[]) => void;
   undo: () => void;
 }
 
@@ -45,7 +48,12 @@ function inTurn<Data>(call: () => Promise<Reply<Data>>): Promise<Reply<Data>> {
 }
 
 /** Makes an edit undoable. One that turns out to have changed nothing is forgotten again. */
-export function remember(planId: string, { label, ...pair }: LabelledPair, edit: PairEdit, saved: Step["saved"]): Step {
+export function remember(
+  planId: string,
+  { label, ...pair }: LabelledPair,
+  edit: PairEdit & Pick<Step, "moves">,
+  saved: Step["saved"],
+): Step {
   const step = { pair, label, ...edit, saved };
   addStep(planId, step);
   void saved.then((made) => (made === null || changesNothing(made)) && dropStep(planId, step));
@@ -92,17 +100,35 @@ export function usePairEdits(planId: string, pairs: ListedPair[], rules: RuledPa
     return remember(planId, pair, { before: completes.before, after }, both);
   };
 
+  const showMoves = (workerId: number, moves: RankMove[]): void => {
+    for (const { jobId, to } of moves) show([cellOf({ workerId, jobId }), { rank: to }]);
+  };
+  const move: PairEdits["move"] = (pair, moves) => {
+    const before = stateAt(cellOf(pair));
+    const edit = { before, after: withChange(before, { rank: moves.find(({ jobId }) => jobId === pair.jobId)?.to }) };
+    const reply = inTurn(() => moveRanks({ planId, workerId: pair.workerId, moves }));
+    run(() => reply, {
+      before: () => showMoves(pair.workerId, moves),
+      failed: (message) => showError(`Not saved: ${tellEdit(pair.label, edit)}. ${message}`),
+    });
+    const saved = reply.then(({ ok }) => (ok ? edit : null));
+    remember(planId, pair, { ...edit, moves }, saved);
+  };
+
   const undo = (): void => {
     const step = lastStep(planId);
     if (!step) return;
     dropStep(planId, step);
+    const { workerId } = step.pair;
+    const moves = step.moves && movedBack(step.moves);
     const reply = inTurn<unknown>(async () => {
       const edit = await step.saved;
-      return edit ? undoPairEdit({ planId, ...step.pair, ...edit }) : { ok: true, data: null };
+      if (!edit) return { ok: true, data: null };
+      return moves ? moveRanks({ planId, workerId, moves }) : undoPairEdit({ planId, ...step.pair, ...edit });
     });
     const what = tellEdit(step.label, step);
     run(() => reply, {
-      before: () => show([cellOf(step.pair), reverseOf(step)]),
+      before: () => (moves ? showMoves(workerId, moves) : show([cellOf(step.pair), reverseOf(step)])),
       // The pair may be on another page by now.
       done: () => toast.success(`Undone: ${what}`, { id: "undone", duration: 3000 }),
       failed(message) {
@@ -111,7 +137,7 @@ export function usePairEdits(planId: string, pairs: ListedPair[], rules: RuledPa
       },
     });
   };
-  return { stateOf: (pair) => stateAt(cellOf(pair)), change, undo };
+  return { stateOf: (pair) => stateAt(cellOf(pair)), change, move, undo };
 }
 
 /** Such as: rank 2 and pin for Ada: Robots. */

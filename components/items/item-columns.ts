@@ -14,6 +14,8 @@ export interface ItemColumn {
   isList?: boolean;
   /** Text that may be narrow, so that a wide table fits a laptop. */
   isShort?: boolean;
+  /** No row of the plan has filled it in, so it is only as wide as its heading. */
+  isUnused?: boolean;
   /** Text of several lines. */
   isProse?: boolean;
   /** Matters only for shifts, so other plans show it only where it is filled in. */

@@ -2,7 +2,7 @@
 
 import { clsx } from "clsx";
 import { TriangleAlert } from "lucide-react";
-import { useId, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
+import { useId, type ClipboardEvent, type FocusEvent, type KeyboardEvent, type ReactNode } from "react";
 import type { ExpectedValues } from "@/lib/base/expected-values";
 import type { Cells, ItemKind } from "@/lib/db/plan/items";
 import { typedList } from "@/lib/model/plan/cells";
@@ -16,7 +16,9 @@ import { ForEditors, useEditable } from "../ui/editors";
 import { useDrafts, type Texts } from "../ui/use-drafts";
 import { AudienceCell } from "./audience-cell";
 import type { ItemColumn } from "./item-columns";
+import { usePaste } from "./paste-rows";
 import { RemoveItem } from "./remove-item";
+import { SelectRow } from "./row-selection";
 import { useSaveItem } from "./use-save-item";
 
 interface Props {
@@ -32,6 +34,9 @@ interface Props {
 
 /** More than the widest cell shows. */
 const PROSE_SHOWN = 120;
+
+/** Whether pasted text is several cells. In a cell of prose, lines alone are its paragraphs. */
+const isBlock = (text: string, isProse?: boolean): boolean => (isProse ? /\t/ : /[\t\n\r]/).test(text.trimEnd());
 
 /** Saves on Enter or on leaving a cell. What the server refuses stays in the cell, with the reason below. */
 export function ItemRow({ planId, table, id, columns, cells, audience, warnings }: Props): ReactNode {
@@ -72,11 +77,26 @@ export function ItemRow({ planId, table, id, columns, cells, audience, warnings 
     }
     if (event.key === "Escape") drafts.discard();
   };
+  const paste = usePaste();
+  const onPaste = (event: ClipboardEvent, name: string, isProse?: boolean): void => {
+    const text = event.clipboardData.getData("text/plain");
+    if (!isEditable || !isBlock(text, isProse)) return;
+    event.preventDefault();
+    // What was typed here would hide the pasted value, and then be saved over it.
+    if (name in typed) {
+      drafts.type(name, cells[name] ?? "");
+      drafts.save();
+    }
+    paste(id, name, text);
+  };
 
   return (
     <>
-      <tr>
-        {columns.map(({ name, placeholder, isNumber, isShort, isProse, isAudience }, index) => {
+      <tr className="has-checked:bg-accent-soft">
+        <td className="w-px px-0 py-1">
+          <SelectRow id={id} name={key} />
+        </td>
+        {columns.map(({ name, placeholder, isNumber, isShort, isUnused, isProse, isAudience }, index) => {
           if (isAudience)
             return (
               <td key={name} className="p-1">
@@ -86,8 +106,9 @@ export function ItemRow({ planId, table, id, columns, cells, audience, warnings 
           const Cell = isProse ? "textarea" : "input";
           const value = typed[name] ?? cells[name];
           const isDoubtful = warnings.some(({ column }) => column === name);
+          const isNarrow = isUnused && !value;
           return (
-            <td key={name} className={clsx("p-1", isNumber && "w-28", isProse && "relative")}>
+            <td key={name} className={clsx("p-1", isUnused ? "w-px" : isNumber && "w-24", isProse && "relative")}>
               <Cell
                 id={`${rowId}-${name}`}
                 aria-label={labelOf(name)}
@@ -100,12 +121,14 @@ export function ItemRow({ planId, table, id, columns, cells, audience, warnings 
                 onChange={(event) => drafts.type(name, event.target.value)}
                 onBlur={onBlur}
                 onKeyDown={onKeyDown}
+                onPaste={(event) => onPaste(event, name, isProse)}
                 // Not in the markup, which would then hold each text twice.
                 onPointerEnter={({ currentTarget }) => (currentTarget.title = isNumber ? "" : currentTarget.value)}
                 className={clsx(
                   "input hover:border-edge aria-invalid:border-danger",
                   isDoubtful ? "border-warn" : "border-transparent",
-                  !isNumber && (isShort ? "min-w-24" : "min-w-40 sm:min-w-38.5"),
+                  isNumber && placeholder && placeholder.length > 3 && "min-w-22",
+                  !isNumber && !isNarrow && (isShort ? "min-w-24" : "min-w-40 sm:min-w-38.5"),
                   isProse && "prose-cell",
                   index === 0 && "font-medium",
                 )}
@@ -152,7 +175,7 @@ function RowNote({
 }: Pick<Props, "columns"> & { className: string; children: ReactNode }): ReactNode {
   return (
     <tr>
-      <td colSpan={columns.length + 1} className={className}>
+      <td colSpan={columns.length + 2} className={className}>
         <div className="sticky left-4 w-fit max-w-[80vw]">{children}</div>
       </td>
     </tr>

@@ -9,6 +9,12 @@ import { Choice } from "../ui/choice";
 import { DialogButton } from "../ui/dialog-button";
 import { Form } from "../ui/form";
 
+export const REMOVAL_LEADS: Record<ItemKind, string> = {
+  workers:
+    "Their choices, wishes, history, pins, forbids and private link go too, as does any rule for them alone. What is already past stays theirs.",
+  jobs: "Any ticks, wishes, pins and forbids go too. Saved results stay as they are.",
+};
+
 export function RemoveItem({
   planId,
   table,
@@ -30,11 +36,7 @@ export function RemoveItem({
       variant="quiet"
       aria-label={`Remove ${name}`}
       title={`Remove “${label}”?`}
-      lead={
-        table === "workers"
-          ? "Their choices, wishes, history, pins, forbids and private link go too, as does any rule for them alone. What is already past stays theirs."
-          : "Its ticks, wishes, pins and forbids go too. Saved results stay as they are."
-      }
+      lead={REMOVAL_LEADS[table]}
       render={(close) => (
         <Form submit={submit} done={close} label="Remove" variant="danger">
           {table === "workers" && (

@@ -4,10 +4,13 @@ import type { ReactNode } from "react";
 export function Table({
   label,
   headers,
+  sorted,
   children,
 }: {
   label: string;
   headers: ReactNode[];
+  /** Which of the headers the rows are sorted by. */
+  sorted?: { index: number; direction: "ascending" | "descending" };
   children: ReactNode;
 }): ReactNode {
   return (
@@ -16,7 +19,7 @@ export function Table({
         <thead>
           <tr>
             {headers.map((header, index) => (
-              <th key={index} scope="col">
+              <th key={index} scope="col" aria-sort={index === sorted?.index ? sorted.direction : undefined}>
                 {header}
               </th>
             ))}

@@ -62,6 +62,13 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   setRanking: ["owner", { planId, ranker: { jobId }, workerId, rank: "1" }],
   changePair: ["owner", { planId, workerId, jobId, rank: "2" }],
   undoPairEdit: ["owner", { planId, workerId, jobId, before: { rank: 1, rule: null }, after: { rank: 2, rule: null } }],
+  moveRanks: ["owner", { planId, workerId, moves: [{ jobId, from: 1, to: 2 }] }],
+  changeRows: ["owner", { planId, table: "jobs", changes: [{ id: jobId, cells: { capacity: "1" }, expected: {} }] }],
+  removeItems: ["owner", { planId, table: "jobs", rows: [] }],
+  listRowsAfter: [
+    "viewer",
+    { planId, table: "jobs", search: "", sort: "", afterId: jobId, offset: 1, count: 1, columns: [] },
+  ],
   addItems: ["owner", { planId, table: "workers", lines: ["New"] }],
   searchJobs: ["viewer", { planId, search: "" }],
   setPair: ["owner", { planId, workerId, jobId, listed: false }],

@@ -23,13 +23,13 @@ export type Stored<Item> = Item & { id: number };
 export type Cells = Partial<Record<string, string>>;
 
 type Contains = { contains: string; mode: "insensitive" };
-type Where = { planId: string; id?: number; key?: string; OR?: Record<string, Contains>[] };
+type Where = { planId: string; id?: number | { in: number[] }; key?: string; OR?: Record<string, Contains>[] };
 
 /** What Prisma's two models have in common. */
 interface Model<Item> {
   count(query: { where: Where }): Promise<number>;
   findFirst(query: { where: Where }): Promise<Stored<Item> | null>;
-  findMany(query: { where: Where; orderBy: { id: "asc" }; skip: number; take: number }): Promise<Stored<Item>[]>;
+  findMany(query: { where: Where; orderBy?: { id: "asc" }; skip?: number; take?: number }): Promise<Stored<Item>[]>;
   create(query: { data: Item & { planId: string } }): Promise<Stored<Item>>;
   updateMany(query: { where: Where; data: Item }): Promise<unknown>;
   deleteMany(query: { where: Where }): Promise<{ count: number }>;

@@ -14,7 +14,10 @@ import { fact } from "../../wording/fact";
 import * as lines from "./add-items";
 import * as groups from "./groups";
 import * as itemEdits from "./item-edits";
+import * as itemPages from "./item-pages";
 import * as rules from "./limits-and-pins";
+import * as manyRows from "./many-rows";
+import * as ranks from "./move-ranks";
 import * as pairs from "./pairs";
 import * as timeOff from "./time-off";
 
@@ -36,6 +39,38 @@ export const saveItem = action(
 
 export const removeItem = action(inTable.extend({ id }), "refresh", (access, input) =>
   itemEdits.removeItem(access, input.planId, input.table, input.id),
+);
+
+const texts = z.record(z.string(), z.string());
+
+export const changeRows = action(
+  inTable.extend({
+    changes: z.object({ id: id.nullable(), cells: texts, expected: expected.unwrap() }).array(),
+    headings: texts.optional(),
+  }),
+  "refresh",
+  (access, input) => manyRows.changeRows(access, input.planId, input.table, input.changes, input.headings),
+);
+
+export const removeItems = action(
+  inTable.extend({ rows: z.object({ id, key: z.string() }).array() }),
+  "refresh",
+  (access, input) => manyRows.removeItems(access, input.planId, input.table, input.rows),
+);
+
+export const listRowsAfter = action(
+  inTable.extend({
+    search: z.string(),
+    sort: z.string(),
+    afterId: id,
+    offset: z.int32().min(1),
+    count: z.int32().min(1),
+    columns: z.string().array(),
+  }),
+  "quiet",
+  (access, { planId, table, search, ...wanted }) =>
+    itemPages.listRowsAfter(access, planId, table, { ...wanted, search: pageRequestOf({ q: search }).search }),
+  "viewer",
 );
 
 export const searchJobs = action(
@@ -90,7 +125,15 @@ export const removeTimeOff = action(
   (access, { planId, workerId, ...spell }) => timeOff.removeTimeOff(access, planId, workerId, spell),
 );
 
-const pairState = z.object({ rank: z.int().min(1).max(LIMITS.wholeNumber).nullish(), rule: z.enum(RULES).nullable() });
+const wholeRank = z.int().min(1).max(LIMITS.wholeNumber);
+
+export const moveRanks = action(
+  ofWorker.extend({ moves: z.object({ jobId: id, from: wholeRank, to: wholeRank }).array() }),
+  "refresh",
+  (access, input) => ranks.moveRanks(access, input.planId, input.workerId, input.moves),
+);
+
+const pairState = z.object({ rank: wholeRank.nullish(), rule: z.enum(RULES).nullable() });
 
 export const addItems = action(
   inPlan.extend({ table: z.enum(["workers", "jobs"]), lines: z.string().array() }),

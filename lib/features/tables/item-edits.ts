@@ -4,7 +4,7 @@ import type { Access } from "../../base/access";
 import { addressOf } from "../../base/email-address";
 import { InputError } from "../../base/errors";
 import { assertUnchanged, type ExpectedValues } from "../../base/expected-values";
-import { names } from "../../db/bulk";
+import { intList, names } from "../../db/bulk";
 import type { Transaction } from "../../db/client";
 import {
   ITEM_TABLES,
@@ -18,16 +18,17 @@ import {
 import { removeRows, restoreRemoved } from "../../db/plan/removed";
 import { editPlan, raiseRevision, withPlanLock, type PlanRecord } from "../../db/plan/scope";
 import { identityOf, namesakePrefixOf, unusedIdentity } from "../../model/plan/identity";
-import { keptApart, keptColumnsIn, labelFor, withKeptInSkills } from "../../model/plan/kept-cells";
+import { keptColumnsIn, labelFor, withKeptInSkills } from "../../model/plan/kept-cells";
 import { plainSkills } from "../../model/plan/kept-columns";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { isTimed, labelOf, type Job, type Labelled, type Worker } from "../../model/plan/plan";
 import { hasNewAddress, hasOtherName, isRespelling, mayBeSame } from "../../model/plan/successors";
-import { cellsByColumn, readItem, sameItem } from "../../model/plan/table-schema";
+import { readItem, sameItem } from "../../model/plan/table-schema";
 import { datedEnd } from "../../model/plan/time-forms";
 import { fact, quoted, type Fact } from "../../wording/fact";
 import { replaceLinks } from "../collect/links";
 import { dropUnusedGroups, moveToGroup } from "./groups";
+import { shownCells } from "./item-pages";
 
 /**
  * What becomes of a worker's link and past when their row is given another name or address. `ask` saves nothing if
@@ -50,6 +51,15 @@ export interface ItemSaved {
   note?: Fact;
 }
 
+interface ItemChange {
+  id: number | null;
+  cells: Cells;
+  expected?: ExpectedValues;
+  answer?: HolderAnswer;
+  /** What a conflict is to call each column. */
+  headings?: Record<string, string>;
+}
+
 /** Adds an item, or with `id` changes the given cells of one. */
 export function saveItem<Kind extends ItemKind>(
   access: Access,
@@ -60,30 +70,38 @@ export function saveItem<Kind extends ItemKind>(
   expected?: ExpectedValues,
   answer?: HolderAnswer,
 ): Promise<ItemSaved> {
-  return withPlanLock(access, planId, async (tx) => {
-    const model = MODELS[kind](tx);
-    const table = ITEM_TABLES[kind];
-    const keyColumn = table.fields[0].column;
-    const stored = id === null ? null : ((await model.findFirst({ where: { planId, id } })) ?? itemNotFound());
-    const before = stored ?? table.blank("");
-    const start = cells.start ?? ("start" in before && before.start);
-    const dated = cells.end && start ? { ...cells, end: datedEnd(cells.end, start) } : cells;
-    // The editing table, which says what it showed, has the kept columns apart from the skills.
-    const kept = keptColumnsIn(cells);
-    const isApart = expected !== undefined || kept.length > 0;
-    const typed = isApart ? withKeptInSkills(before.skills, dated, labelFor) : dated;
-    const item = readItem(table, before, (column) => typed[column] ?? (column === keyColumn ? before.key : undefined));
+  return withPlanLock(access, planId, (tx) => writeItem(tx, access, planId, kind, { id, cells, expected, answer }));
+}
 
-    const shown = (row: Items[Kind]): Cells => ({ ...cellsByColumn(table, row), ...keptApart(row, kept) });
-    assertUnchanged(expected, shown(before), shown(item));
-    if (stored && sameItem(table, stored, item)) return {};
-    const namesake = await model.findFirst({ where: { planId, key: item.key } });
-    if (namesake && namesake.id !== id) throw new InputError(fact("edit.keyTaken", { key: quoted(item.key) }));
-    if (!stored) assertWithinLimit(kind, (await model.count({ where: { planId } })) + 1);
-    return kind === "workers"
-      ? saveWorker(tx, access, planId, stored as Stored<Worker> | null, item as Worker, answer)
-      : saveJob(tx, planId, stored as Stored<Job> | null, item as Job);
-  });
+/** For a transaction that holds the plan. */
+export async function writeItem<Kind extends ItemKind>(
+  tx: Transaction,
+  access: Access,
+  planId: string,
+  kind: Kind,
+  { id, cells, expected, answer, headings }: ItemChange,
+): Promise<ItemSaved> {
+  const model = MODELS[kind](tx);
+  const table = ITEM_TABLES[kind];
+  const keyColumn = table.fields[0].column;
+  const stored = id === null ? null : ((await model.findFirst({ where: { planId, id } })) ?? itemNotFound());
+  const before = stored ?? table.blank("");
+  const start = cells.start ?? ("start" in before && before.start);
+  const dated = cells.end && start ? { ...cells, end: datedEnd(cells.end, start) } : cells;
+  // The editing table, which says what it showed, has the kept columns apart from the skills.
+  const kept = keptColumnsIn(cells);
+  const isApart = expected !== undefined || kept.length > 0;
+  const typed = isApart ? withKeptInSkills(before.skills, dated, labelFor) : dated;
+  const item = readItem(table, before, (column) => typed[column] ?? (column === keyColumn ? before.key : undefined));
+
+  if (stored) assertUnchanged(expected, shownCells(kind, before, kept), shownCells(kind, item, kept), headings);
+  if (stored && sameItem(table, stored, item)) return {};
+  const namesake = await model.findFirst({ where: { planId, key: item.key } });
+  if (namesake && namesake.id !== id) throw new InputError(fact("edit.keyTaken", { key: quoted(item.key) }));
+  if (!stored) assertWithinLimit(kind, (await model.count({ where: { planId } })) + 1);
+  return kind === "workers"
+    ? saveWorker(tx, access, planId, stored as Stored<Worker> | null, item as Worker, answer)
+    : saveJob(tx, planId, stored as Stored<Job> | null, item as Job);
 }
 
 async function saveWorker(
@@ -218,18 +236,31 @@ export function removeItem(access: Access, planId: string, kind: ItemKind, which
 /** For a transaction that holds the plan, and has raised its revision. */
 export async function deleteItem(
   tx: Transaction,
-  { id: planId, lastResult }: PlanRecord,
+  plan: PlanRecord,
   kind: ItemKind,
   which: number | string,
 ): Promise<void> {
-  const where = { planId, ...(typeof which === "number" ? { id: which } : { key: which.replaceAll("\0", "") }) };
+  const where = {
+    planId: plan.id,
+    ...(typeof which === "number" ? { id: which } : { key: which.replaceAll("\0", "") }),
+  };
   const { id } = (await MODELS[kind](tx).findFirst({ where })) ?? itemNotFound();
+  await deleteItems(tx, plan, kind, [id]);
+}
+
+/** As `deleteItem`, for rows that are known to be there. */
+export async function deleteItems(
+  tx: Transaction,
+  { id: planId, lastResult }: PlanRecord,
+  kind: ItemKind,
+  ids: number[],
+): Promise<void> {
   if (kind === "jobs")
     await tx.$executeRaw`
         UPDATE "Worker" SET "hasLostChoice" = true WHERE "planId" = ${planId}::uuid AND "id" = ANY (
-          ARRAY(SELECT "workerId" FROM "Eligibility" WHERE "planId" = ${planId}::uuid AND ${id}::int = ANY ("jobIds")))`;
+          ARRAY(SELECT "workerId" FROM "Eligibility" WHERE "planId" = ${planId}::uuid AND ${intList(ids)}::text::int[] && "jobIds"))`;
   // Until there is a result, nothing could know them again, so nothing of them is kept.
-  if (lastResult === 0) await MODELS[kind](tx).deleteMany({ where });
-  else await removeRows(tx, planId, kind, [id]);
+  if (lastResult === 0) await MODELS[kind](tx).deleteMany({ where: { planId, id: { in: ids } } });
+  else await removeRows(tx, planId, kind, ids);
   if (kind === "jobs") await dropUnusedGroups(tx, planId);
 }

@@ -33,6 +33,7 @@ import { PHONE } from "./phone-en";
 import { SIGN_UP } from "./sign-up-en";
 import { NEXT_MONTH } from "./next-month-en";
 import { BOARD } from "./board-en";
+import { TABLES } from "./tables-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -69,6 +70,7 @@ export const CATALOGUE = {
   ...SIGN_UP,
   ...NEXT_MONTH,
   ...BOARD,
+  ...TABLES,
   ...TIMES,
 } as const;
 
