@@ -96,7 +96,7 @@ export function ItemRow({ planId, table, id, columns, cells, audience, warnings 
         <td className="w-px px-0 py-1">
           <SelectRow id={id} name={key} />
         </td>
-        {columns.map(({ name, placeholder, isNumber, isShort, isUnused, isProse, isAudience }, index) => {
+        {columns.map(({ name, placeholder = "", isNumber, isShort, isUnused, isProse, isAudience }, index) => {
           if (isAudience)
             return (
               <td key={name} className="p-1">
@@ -115,7 +115,7 @@ export function ItemRow({ planId, table, id, columns, cells, audience, warnings 
                 aria-invalid={Boolean(error) && name in typed}
                 aria-describedby={error ? errorId : isDoubtful ? warningId : undefined}
                 inputMode={isNumber ? "decimal" : undefined}
-                placeholder={placeholder}
+                placeholder={placeholder || undefined}
                 readOnly={!isEditable}
                 value={value}
                 onChange={(event) => drafts.type(name, event.target.value)}
@@ -127,7 +127,7 @@ export function ItemRow({ planId, table, id, columns, cells, audience, warnings 
                 className={clsx(
                   "input hover:border-edge aria-invalid:border-danger",
                   isDoubtful ? "border-warn" : "border-transparent",
-                  isNumber && placeholder && placeholder.length > 3 && "min-w-22",
+                  isNumber && (placeholder.length > 3 || (isUnused && value)) && "min-w-22",
                   !isNumber && !isNarrow && (isShort ? "min-w-24" : "min-w-40 sm:min-w-38.5"),
                   isProse && "prose-cell",
                   index === 0 && "font-medium",
