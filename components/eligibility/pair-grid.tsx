@@ -183,6 +183,7 @@ export function PairGrid({ planId, kind, unlisted, workers, jobs, pairs, rules }
         {rules && ", P to pin, or F to forbid"}. A click on a rank only selects it: Space or “Clear cell” takes it away.
         Ctrl+Z undoes an edit.
         {hasRanks && " The stronger the shade, the better the rank."}
+        {hasRanks && kind !== "sessions" && " Under “List”, ranks can be dragged."}
         {unlisted === "allow" && " A faint tick is allowed without being listed."}
         {jobs.some(({ skills }) => skills.length > 0) &&
           " A striped cell needs a skill that the person lacks, so it is never assigned."}

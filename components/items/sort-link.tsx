@@ -1,10 +1,14 @@
 "use client";
 
+import { clsx } from "clsx";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { ROWS } from "@/lib/web/query";
 import { useQueryLink } from "../ui/use-query-link";
+
+/** A longer one needs more room to keep to two lines. */
+const LONG_LABEL = 14;
 
 /** A heading that sorts by its column: upwards, then downwards, then as the rows were added. */
 export function SortLink({ column, sort, label }: Record<"column" | "sort" | "label", string>): ReactNode {
@@ -16,7 +20,11 @@ export function SortLink({ column, sort, label }: Record<"column" | "sort" | "la
       prefetch={false}
       scroll={false}
       title="Sort by this column"
-      className={`-my-1 flex min-h-6 items-center gap-1 rounded-sm hover:text-ink hover:underline ${Arrow ? "text-ink" : ""}`}
+      className={clsx(
+        "-my-1 flex min-h-6 items-center gap-1 rounded-sm hover:text-ink hover:underline",
+        label.length > LONG_LABEL ? "min-w-16" : "min-w-11.5",
+        Arrow && "text-ink",
+      )}
     >
       {label}
       {Arrow && <Arrow className="size-3.5 shrink-0" />}
