@@ -8,6 +8,7 @@ import { groupPassOf, passOf } from "../../lib/auth/link-pass";
 import { confirmationPassOf, signUpPassOf } from "../../lib/auth/sign-up-pass";
 import type { Pass } from "../../lib/base/access";
 import { getOwnPage, listOffers, saveAnswer } from "../../lib/features/collect/answers";
+import { languageSchema, saveOwnLanguage, saveSupervisorLanguage } from "../../lib/features/languages/languages";
 import { confirmChange, getOwnRota } from "../../lib/features/own-rota/own-rota";
 import { ownWishSchema, seenSchema, weekSchema } from "../../lib/features/own-rota/own-rota-forms";
 import { listOwnWishes, saveOwnWish } from "../../lib/features/own-rota/own-wishes";
@@ -20,7 +21,10 @@ import { applicantSchema, confirmationSchema, takingSchema } from "../../lib/mod
 import { readJson } from "../../lib/web/body";
 import { pageRequestOf } from "../../lib/web/query";
 import { refusalOf } from "../../lib/web/refusal";
-import { messageOf } from "../../lib/web/reply";
+import { reasonOf, refused } from "../../lib/web/reply";
+import { fact } from "../../lib/wording/fact";
+import type { Language } from "../../lib/wording/languages";
+import { factBehind } from "../../lib/wording/word";
 import { getOwnRequests, listShiftOptions, putRequest } from "./request-routes";
 
 type Handler = (request: IncomingMessage) => Promise<unknown>;
@@ -42,6 +46,9 @@ const forUnconfirmed = servingOnly(confirmationPassOf);
 const queryOf = ({ url = "" }: IncomingMessage): Record<string, string> =>
   Object.fromEntries(new URL(url, "http://allot").searchParams);
 
+const languageIn = async (request: IncomingMessage): Promise<Language> =>
+  languageSchema.parse(await readJson(request, 1)).language;
+
 export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
   [
     "/api/me",
@@ -51,6 +58,11 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
     },
   ],
   ["/api/me/jobs", { GET: forWorker((pass, request) => listOffers(pass, pageRequestOf(queryOf(request)))) }],
+  ["/api/me/language", { PUT: forWorker(async (pass, request) => saveOwnLanguage(pass, await languageIn(request))) }],
+  [
+    "/api/me/supervisor/language",
+    { PUT: forSupervisor(async (pass, request) => saveSupervisorLanguage(pass, await languageIn(request))) },
+  ],
   ["/api/me/rota", { GET: forWorker(getOwnRota) }],
   [
     "/api/me/seen",
@@ -101,8 +113,6 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
   ],
 ]);
 
-const FAULT = "Allot met a fault of its own. Try again in a moment.";
-
 /** For requests that have been through `guard`. */
 export const withLinkRoutes =
   (handle: RequestListener): RequestListener =>
@@ -115,7 +125,7 @@ export const withLinkRoutes =
     void serve(handler, request, response)
       .catch((error: unknown) => {
         console.error(error);
-        send(response, { ok: false, error: FAULT }, { status: 500, headers: {} });
+        send(response, refused(fact("own.fault")), { status: 500, headers: {} });
       })
       .finally(() => request.resume());
   };
@@ -124,7 +134,10 @@ async function serve(handler: Handler, request: IncomingMessage, response: Serve
   try {
     send(response, { ok: true, data: await handler(request) }, { status: 200, headers: {} });
   } catch (error) {
-    if (!response.destroyed) send(response, { ok: false, error: messageOf(error) }, refusalOf(error));
+    if (response.destroyed) return;
+    // The page words the fact in its reader's language.
+    const refusal = refused(reasonOf(error));
+    send(response, { ...refusal, fact: factBehind(refusal.error) ?? refusal.fact }, refusalOf(error));
   }
 }
 

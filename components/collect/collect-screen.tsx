@@ -20,6 +20,7 @@ import { SearchBox } from "../ui/search-box";
 import { ViewSwitch } from "../ui/view-switch";
 import { CollectionCard } from "./collection-card";
 import { DemandTable } from "./demand-table";
+import { LanguageSetting } from "./language-setting";
 import { LocalLinksNotice } from "./local-links-notice";
 import { MailLinksButton } from "./mail-buttons";
 import { MailList } from "./mail-list";
@@ -52,6 +53,9 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
         {takesAnswers(standing.collection) && <Live seconds={15} />}
         <CollectionCard plan={plan} {...standing} />
         <SignUpCard plan={plan} query={query} />
+        <ForEditors>
+          <LanguageSetting planId={plan.id} language={plan.language} />
+        </ForEditors>
       </div>
     );
   const mail = await load((access) => listMessages(access, plan.id, pageNumberOf(query, "page")));
@@ -82,6 +86,7 @@ export async function CollectScreen({ plan, query }: { plan: PlanOverview; query
       <SignUpCard plan={plan} query={query} />
       <PartnerNotices plan={plan} partners={partners} isListed={view === "partners"} />
       <ForEditors>
+        <LanguageSetting planId={plan.id} language={plan.language} />
         <LocalLinksNotice />
         <MailNotices planId={plan.id} mail={mail} />
         <div className="flex flex-wrap items-center gap-2">

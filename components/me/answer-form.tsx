@@ -2,15 +2,14 @@ import { useState, useTransition, type ReactNode } from "react";
 import { Clock } from "@/lib/base/clock";
 import type { Offer, OwnAnswer, OwnPage } from "@/lib/features/collect/answers";
 import { shiftsInTimeOff } from "@/lib/model/plan/clashes";
-import { ANSWER_LIMITS, askFact, choiceNoun, type Collection } from "@/lib/model/plan/collection";
+import { ANSWER_LIMITS, askFact, rangeFact, type Collection } from "@/lib/model/plan/collection";
 import { spellFact, spellText, type Spell } from "@/lib/model/plan/spells";
-import { tellSharedJob } from "@/lib/model/result/share";
-import { fact, list } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
-import { capitalise, count, listSome } from "@/lib/wording/words";
+import { sharedJobFact } from "@/lib/model/result/share";
+import { list, listFirst } from "@/lib/wording/fact";
+import { capitalise, count } from "@/lib/wording/words";
+import { useWording } from "../ui/use-wording";
 import { useLeaveWarning } from "./private-page";
 import { Button } from "../ui/button";
-import { LocalTime } from "../ui/local-time";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
 import { Toggle } from "../ui/toggle";
@@ -36,7 +35,7 @@ const MOST_CLASHES = 3;
 
 /** What is offered and what is chosen take turns on the screen, so that nothing moves under a finger. */
 export function AnswerForm({ token, page, collection, onPage }: Props): ReactNode {
-  const job = choiceNoun(page.kind);
+  const { say, word, tellInstant } = useWording(page.kind);
   const hasChoices = collection.ask !== "nothing";
   const isRanked = collection.ask === "rank";
   const [draft, setDraft] = useState<Draft | null>(null);
@@ -58,7 +57,7 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
   const choose = (choices: Offer[]): void => {
     const most = collection.most ?? ANSWER_LIMITS.choices;
     if (choices.length <= Math.max(most, answer.choices.length)) change({ choices });
-    else setError(`You can choose at most ${count(most, job)}. Remove one first.`);
+    else setError(say("own.tooMany", { amount: rangeFact({ least: most, most }, page.kind) }));
   };
   const save = (): void =>
     startSaving(async () => {
@@ -96,27 +95,19 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
       : undefined;
 
   const parts: Partial<Record<Part, string>> = {
-    ...(hasChoices && { offers: `All ${job.many}`, chosen: `Chosen (${answer.choices.length})` }),
-    ...(collection.asksTimeOff && { off: `Time off (${answer.timeOff.length})` }),
+    ...(hasChoices && { offers: say("own.all"), chosen: say("own.chosen", { count: answer.choices.length }) }),
+    ...(collection.asksTimeOff && { off: say("own.timeOffPart", { count: answer.timeOff.length }) }),
   };
   const share = page.published?.share;
   const clashes = share?.zone ? shiftsInTimeOff(share.jobs, page.timeOff, new Clock(share.zone).now()) : [];
-  const advice = isRanked
-    ? "Pick your favourite first."
-    : page.isAnyJobPossible
-      ? "Tick those that you would like."
-      : "Tick all that you can take.";
+  const { isAnyJobPossible } = page;
+  const how = isRanked ? "rank" : isAnyJobPossible ? "wish" : "able";
   return (
-    <Section title={capitalise(word(askFact(collection, page.kind), page.kind))}>
+    <Section title={capitalise(word(askFact(collection, page.kind)))}>
       <div className="space-y-4">
         <p className="-mt-2 text-sm text-muted">
-          {hasChoices &&
-            `${advice} ${page.isAnyJobPossible ? "You may also be given others." : "Only the organiser can give you any other."} `}
-          {collection.deadline && (
-            <>
-              You can change your answer until <LocalTime time={new Date(collection.deadline)} />.
-            </>
-          )}
+          {hasChoices && say("own.advice", { how, isAnyJobPossible })}{" "}
+          {collection.deadline && say("own.until", { time: tellInstant(collection.deadline) })}
         </p>
         {collection.note && (
           <p dir="auto" className="rounded-lg bg-accent-soft px-4 py-3 whitespace-pre-line">
@@ -124,17 +115,11 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
           </p>
         )}
         {isOvertaken && (
-          <Notice tone="warning" action={<Button onClick={discard}>Show the saved answer</Button>}>
-            Your changes are still here. Save again to put them in place of the answer that is saved now.
+          <Notice tone="warning" action={<Button onClick={discard}>{say("own.showSaved")}</Button>}>
+            {say("own.overtaken")}
           </Notice>
         )}
-        {held && (
-          <Notice tone="warning">
-            {isRanked
-              ? "Your saved choices are not numbered 1, 2, 3 in turn: the question, or the list, has changed. Check their order, and save."
-              : "Your saved choices still have the ranks shown. Saving makes them all equal."}
-          </Notice>
-        )}
+        {held && <Notice tone="warning">{say("own.ranksDiffer", { isRanked })}</Notice>}
         {page.partner && (
           <PartnerField
             kind={page.kind}
@@ -145,14 +130,14 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
         )}
         {hasChoices && (
           <div className="sticky top-0 z-10 -my-2 mb-2 bg-page py-2 text-sm">
-            <Toggle label="Part of your answer" options={parts} value={part} onChange={setPart} />
+            <Toggle label={say("own.parts")} options={parts} value={part} onChange={setPart} />
           </div>
         )}
         {hasChoices && (
           <div hidden={part !== "offers"}>
             <OfferList
               token={token}
-              noun={job}
+              kind={page.kind}
               isRanked={isRanked}
               held={held}
               chosen={answer.choices}
@@ -161,20 +146,17 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
           </div>
         )}
         {part === "chosen" && (
-          <ChosenList noun={job} isRanked={isRanked} held={held} chosen={answer.choices} onChange={choose} />
+          <ChosenList kind={page.kind} isRanked={isRanked} held={held} chosen={answer.choices} onChange={choose} />
         )}
         {part === "off" && <OwnTimeOff spells={answer.timeOff} onChange={(timeOff) => change({ timeOff })} />}
         {requested.length > 0 && (
           <Notice tone="info">
-            {word(
-              fact("requests.page.sentFromAnswer", { count: requested.length, spells: list(requested.map(spellFact)) }),
-            )}
+            {say("requests.page.sentFromAnswer", { count: requested.length, spells: list(requested.map(spellFact)) })}
           </Notice>
         )}
         {clashes.length > 0 && (
           <Notice tone="warning">
-            Your time off overlaps {listSome(clashes, MOST_CLASHES, tellSharedJob)}. The rota stands until the organiser
-            changes it, so tell them too.
+            {say("own.clash", { shifts: listFirst(clashes, MOST_CLASHES, sharedJobFact) })}
           </Notice>
         )}
         <div className="save-bar sticky bottom-0 z-10 -mx-4 flex min-h-17 items-center gap-3 border-t bg-page px-4 py-3 text-sm">
@@ -182,17 +164,17 @@ export function AnswerForm({ token, page, collection, onPage }: Props): ReactNod
             {error ? (
               <span className="text-danger">{error}</span>
             ) : draft ? (
-              `${hasChoices ? `${answer.choices.length} chosen. ` : ""}Not saved yet.`
+              say(hasChoices ? "own.unsavedChoices" : "own.unsaved", { count: answer.choices.length })
             ) : page.answeredAt ? (
               <span className="font-medium text-accent">
-                Saved <LocalTime time={new Date(page.answeredAt)} />
+                {say("own.saved", { time: tellInstant(page.answeredAt) })}
               </span>
             ) : (
-              "You have not answered yet."
+              say("own.unanswered")
             )}
           </p>
           <Button variant="primary" pending={pending} onClick={save} className="min-h-11">
-            Save answer
+            {say("own.save")}
           </Button>
         </div>
       </div>

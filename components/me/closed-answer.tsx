@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
 import type { OwnPage } from "@/lib/features/collect/answers";
-import { tellShift } from "@/lib/model/plan/shift-words";
-import { tellSpell } from "@/lib/model/plan/spells";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
+import { shiftFact } from "@/lib/model/plan/shift-words";
+import { spellFact } from "@/lib/model/plan/spells";
 import { Section } from "../ui/section";
+import { useWording } from "../ui/use-wording";
 
 export function ClosedAnswer({
   page: { choices, ranks, timeOff, partner, kind },
@@ -13,19 +12,17 @@ export function ClosedAnswer({
   page: OwnPage;
   isRanked: boolean;
 }): ReactNode {
+  const { say, word } = useWording(kind);
   const showsRanks = isRanked || new Set(ranks).size > 1;
   const lines = [
-    ...choices.map((job, at) => `${showsRanks ? `${ranks[at] ?? "–"}. ` : ""}${tellShift(job)}`),
-    ...timeOff.map((spell) => `Off ${tellSpell(spell)}`),
+    ...choices.map((job, at) => `${showsRanks ? `${ranks[at] ?? "–"}. ` : ""}${word(shiftFact(job))}`),
+    ...timeOff.map((spell) => say("own.off", { spell: spellFact(spell) })),
     ...(partner?.typed
-      ? [word(fact("partners.own", { standing: partner.standing, isOpen: false, name: partner.typed }), kind)]
+      ? [say("partners.own", { standing: partner.standing, isOpen: false, name: partner.typed })]
       : []),
   ];
   return (
-    <Section
-      title="Your answer"
-      lead={`Answers are closed. ${lines.length === 0 ? "There are no choices on record for you." : "Ask the organiser if yours must change."}`}
-    >
+    <Section title={say("own.answer")} lead={say("own.closed", { isEmpty: lines.length === 0 })}>
       {lines.length > 0 && (
         <ul className="card divide-y">
           {lines.map((line, at) => (

@@ -1,12 +1,12 @@
 import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
+import { useWording } from "../ui/use-wording";
 
 const SHORT = 140;
 
 /** A long one starts folded, so that a list of many stays easy to scan. */
 export function Description({ text }: { text?: string | null }): ReactNode {
+  const { say } = useWording();
   const [isOpen, setOpen] = useState(false);
   if (!text) return null;
   const isLong = text.length > SHORT || text.split("\n").length > 3;
@@ -17,7 +17,7 @@ export function Description({ text }: { text?: string | null }): ReactNode {
       </p>
       {isLong && (
         <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} className="link relative py-1">
-          {word(fact(isOpen ? "phone.showLess" : "phone.readMore"))}
+          {say(isOpen ? "phone.showLess" : "phone.readMore")}
         </button>
       )}
     </div>

@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import type { ReactNode } from "react";
+import { useWording } from "../ui/use-wording";
 
 /** A button in a row of an ordered list. */
 export const CONTROL =
@@ -14,12 +15,13 @@ interface Props {
 
 /** Buttons move a row, since they work alike by touch, by keyboard and with a screen reader. */
 export function MoveButtons({ name, at, length, onMove }: Props): ReactNode {
+  const { say } = useWording();
   const button = (label: string, to: number, icon: ReactNode): ReactNode => {
     const isPossible = to >= 0 && to < length;
     return (
       <button
         type="button"
-        aria-label={`${label}: ${name}`}
+        aria-label={label}
         aria-disabled={!isPossible}
         onClick={() => isPossible && onMove(at, to)}
         className={CONTROL}
@@ -30,8 +32,8 @@ export function MoveButtons({ name, at, length, onMove }: Props): ReactNode {
   };
   return (
     <>
-      {button("Move up", at - 1, <ArrowUp />)}
-      {button("Move down", at + 1, <ArrowDown />)}
+      {button(say("own.moveUp", { name }), at - 1, <ArrowUp />)}
+      {button(say("own.moveDown", { name }), at + 1, <ArrowDown />)}
     </>
   );
 }

@@ -1,22 +1,23 @@
 import { clsx } from "clsx";
 import { Check, ChevronLeft, ChevronRight } from "lucide-react";
 import { Fragment, useEffect, useId, useRef, useState, type ReactNode } from "react";
-import { dayOf, tellClocks, tellDay } from "@/lib/base/calendar";
+import { dayOf, clocksFact, dayFact } from "@/lib/base/calendar";
 import { offsetOf, type Page } from "@/lib/base/paging";
 import type { Offer } from "@/lib/features/collect/answers";
 import { isTimed, labelOf } from "@/lib/model/plan/plan";
-import { tellShift, titleOf } from "@/lib/model/plan/shift-words";
+import { shiftFact, titleFact } from "@/lib/model/plan/shift-words";
 import type { Reply } from "@/lib/web/reply";
-import { formatNumber, type Noun } from "@/lib/wording/words";
+import { type PlanKind } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { EmptyState, NoMatch } from "../ui/empty-state";
 import { Notice } from "../ui/notice";
+import { useWording } from "../ui/use-wording";
 import { Working } from "../ui/working";
 import { Description } from "./description";
 import { ask } from "./link-requests";
 
 export interface ChoiceProps {
-  noun: Noun;
+  kind: PlanKind;
   isRanked: boolean;
   chosen: Offer[];
   /** The ranks that the plan holds, where they are not what saving would give. */
@@ -26,10 +27,11 @@ export interface ChoiceProps {
 
 const PAUSE_MILLISECONDS = 200;
 
-const dayNameOf = (job?: Offer): string | null => (job?.start ? tellDay(dayOf(job.start)) : null);
+const startDayOf = (job?: Offer): number | null => (job?.start ? dayOf(job.start) : null);
 
 /** Searched and paged on the server, since there may be thousands. */
 export function OfferList({ token, ...choice }: ChoiceProps & { token: string }): ReactNode {
+  const { say } = useWording(choice.kind);
   const [request, setRequest] = useState({ q: "", page: 1 });
   const [reply, setReply] = useState<Reply<Page<Offer>>>();
   const top = useRef<HTMLDivElement>(null);
@@ -49,7 +51,7 @@ export function OfferList({ token, ...choice }: ChoiceProps & { token: string })
     top.current?.focus({ preventScroll: true });
   };
 
-  const label = `Search ${choice.noun.many}`;
+  const label = say("own.search");
   return (
     <div ref={top} tabIndex={-1} className="space-y-3 outline-none">
       <input
@@ -61,9 +63,12 @@ export function OfferList({ token, ...choice }: ChoiceProps & { token: string })
         className="input h-11"
       />
       {!reply ? (
-        <Working>Loading…</Working>
+        <Working>{say("own.loading")}</Working>
       ) : !reply.ok ? (
-        <Notice tone="error" action={<Button onClick={() => setRequest({ ...request })}>Try again</Button>}>
+        <Notice
+          tone="error"
+          action={<Button onClick={() => setRequest({ ...request })}>{say("phone.tryAgain")}</Button>}
+        >
           {reply.error}
         </Notice>
       ) : reply.data.total > 0 ? (
@@ -71,7 +76,7 @@ export function OfferList({ token, ...choice }: ChoiceProps & { token: string })
       ) : request.q ? (
         <NoMatch />
       ) : (
-        <EmptyState title={`No ${choice.noun.many} are open to you`} lead="Ask the organiser if you expected some." />
+        <EmptyState title={say("own.noOffers")} lead={say("own.noOffers.lead")} />
       )}
     </div>
   );
@@ -82,7 +87,8 @@ function Offers({
   turnTo,
   ...choice
 }: ChoiceProps & { found: Page<Offer>; turnTo: (page: number) => void }): ReactNode {
-  const { noun, isRanked, chosen, onChange } = choice;
+  const { kind, isRanked, chosen, onChange } = choice;
+  const { say, word } = useWording(kind);
   const { items, page, size, total } = found;
   const others = items.filter((job) => !chosen.some(({ id }) => id === job.id));
   const tickAll = (): void =>
@@ -93,14 +99,14 @@ function Offers({
     <>
       {!isRanked && (
         <Button onClick={tickAll} className="text-sm">
-          {others.length > 0 ? "Tick" : "Clear"} these {items.length}
+          {say("own.tickAll", { isTicking: others.length > 0, count: items.length })}
         </Button>
       )}
-      <ul aria-label={`All ${noun.many}`} className="card divide-y overflow-hidden">
+      <ul aria-label={say("own.all")} className="card divide-y overflow-hidden">
         {items.map((job, at) => (
           <Fragment key={job.id}>
-            {job.start && dayNameOf(job) !== dayNameOf(items[at - 1]) && (
-              <li className="bg-sunken px-4 py-1.5 text-sm font-semibold">{dayNameOf(job)}</li>
+            {job.start && startDayOf(job) !== startDayOf(items[at - 1]) && (
+              <li className="bg-sunken px-4 py-1.5 text-sm font-semibold">{word(dayFact(dayOf(job.start)))}</li>
             )}
             <OfferRow {...choice} job={job} />
           </Fragment>
@@ -109,13 +115,13 @@ function Offers({
       {total > size && (
         <div className="flex items-center justify-between gap-2 text-sm">
           <Button disabled={page === 1} onClick={() => turnTo(page - 1)} className="min-h-11">
-            <ChevronLeft /> Previous
+            <ChevronLeft /> {say("places.earlier")}
           </Button>
           <span className="text-muted tabular-nums">
-            {formatNumber(offsetOf(found) + 1)}–{formatNumber(offsetOf(found) + items.length)} of {formatNumber(total)}
+            {say("own.range", { first: offsetOf(found) + 1, last: offsetOf(found) + items.length, total })}
           </span>
           <Button disabled={page * size >= total} onClick={() => turnTo(page + 1)} className="min-h-11">
-            Next <ChevronRight />
+            {say("places.later")} <ChevronRight />
           </Button>
         </div>
       )}
@@ -124,13 +130,14 @@ function Offers({
 }
 
 function OfferRow({ job, isRanked, chosen, held, onChange }: ChoiceProps & { job: Offer }): ReactNode {
+  const { word } = useWording();
   const rankId = useId();
   const at = chosen.findIndex(({ id }) => id === job.id);
   return (
     <li className="relative flex gap-3 px-4 py-3 -outline-offset-2 outline-accent has-checked:bg-accent-soft has-[input:focus-visible]:outline-2">
       <input
         type="checkbox"
-        aria-label={tellShift(job)}
+        aria-label={word(shiftFact(job))}
         aria-describedby={rankId}
         checked={at !== -1}
         onChange={() => onChange(at === -1 ? [...chosen, job] : chosen.toSpliced(at, 1))}
@@ -147,7 +154,7 @@ function OfferRow({ job, isRanked, chosen, held, onChange }: ChoiceProps & { job
       </span>
       <div className="min-w-0">
         <p className="font-medium">
-          <bdi>{isTimed(job) ? `${tellClocks(job)} ${titleOf(job)}` : labelOf(job)}</bdi>
+          <bdi>{isTimed(job) ? `${word(clocksFact(job))} ${word(titleFact(job))}` : labelOf(job)}</bdi>
         </p>
         {job.group && <p className="text-sm text-muted">{job.group}</p>}
         <Description text={job.description} />

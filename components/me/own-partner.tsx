@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import type { OwnPartner } from "@/lib/features/partners/naming";
 import { ANSWER_LIMITS } from "@/lib/model/plan/collection";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
 import type { PlanKind } from "@/lib/wording/words";
 import { Field } from "../ui/field";
 import { Notice } from "../ui/notice";
+import { useWording } from "../ui/use-wording";
 
 interface Props {
   kind: PlanKind;
@@ -16,12 +15,13 @@ interface Props {
 
 /** It suggests no names, since a link must not open the list of everyone. */
 export function PartnerField({ kind, saved, typed, onChange }: Props): ReactNode {
+  const { say } = useWording(kind);
   return (
     <div className="card space-y-3 p-4">
       <Field
-        label={word(fact("partners.question"), kind)}
-        hint={word(fact("partners.hint"), kind)}
-        placeholder="Optional"
+        label={say("partners.question")}
+        hint={say("partners.hint")}
+        placeholder={say("own.optional")}
         autoComplete="off"
         maxLength={ANSWER_LIMITS.partnerLength}
         value={typed}
@@ -31,7 +31,7 @@ export function PartnerField({ kind, saved, typed, onChange }: Props): ReactNode
       {saved.typed !== "" && saved.typed === typed && (
         <div className="text-sm">
           <Notice tone={saved.standing === "together" ? "info" : "warning"}>
-            {word(fact("partners.own", { standing: saved.standing, isOpen: true, name: saved.typed }), kind)}
+            {say("partners.own", { standing: saved.standing, isOpen: true, name: saved.typed })}
           </Notice>
         </div>
       )}

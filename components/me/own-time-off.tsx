@@ -3,39 +3,41 @@ import type { ReactNode } from "react";
 import { InputError } from "@/lib/base/errors";
 import { distinctBy } from "@/lib/base/lists";
 import { spellsOf } from "@/lib/model/plan/absence";
-import { bySpellStart, spellText, tellSpell, type Spell } from "@/lib/model/plan/spells";
+import { bySpellStart, spellText, spellFact, type Spell } from "@/lib/model/plan/spells";
 import type { Absence } from "@/lib/model/plan/time-forms";
 import type { Reply } from "@/lib/web/reply";
 import { capitalise } from "@/lib/wording/words";
 import { AbsenceForm } from "../rota/absence-form";
 import { Button } from "../ui/button";
 import { DialogButton } from "../ui/dialog-button";
+import { useWording } from "../ui/use-wording";
 
 export function OwnTimeOff({ spells, onChange }: { spells: Spell[]; onChange: (spells: Spell[]) => void }): ReactNode {
+  const { say, word } = useWording();
   const add = async (absence: Absence): Promise<Reply<void>> => {
     try {
       const added = spellsOf(absence);
-      if (added.length === 0) return { ok: false, error: "Tick at least one day of the week." };
+      if (added.length === 0) return { ok: false, error: say("form.noWeekday") };
       return { ok: true, data: onChange(distinctBy([...spells, ...added], spellText).sort(bySpellStart)) };
     } catch (error) {
       return {
         ok: false,
-        error: error instanceof InputError ? error.message : "Give each date with its day, month and year.",
+        error: error instanceof InputError ? word(error.fact) : say("own.badDate"),
       };
     }
   };
   return (
     <div className="space-y-3">
       {spells.length === 0 ? (
-        <p className="text-muted">You have no time off marked.</p>
+        <p className="text-muted">{say("own.noTimeOff")}</p>
       ) : (
-        <ul aria-label="Your time off" className="card divide-y">
+        <ul aria-label={say("own.timeOff")} className="card divide-y">
           {spells.map((spell) => (
             <li key={spellText(spell)} className="flex items-center py-1.5 pr-1 pl-4">
-              <span className="min-w-0 grow">{capitalise(tellSpell(spell))}</span>
+              <span className="min-w-0 grow">{capitalise(word(spellFact(spell)))}</span>
               <Button
                 variant="quiet"
-                aria-label={`Remove: off ${tellSpell(spell)}`}
+                aria-label={say("own.removeOff", { spell: spellFact(spell) })}
                 onClick={() => onChange(spells.filter((other) => other !== spell))}
                 className="min-h-11 min-w-11"
               >
@@ -46,11 +48,11 @@ export function OwnTimeOff({ spells, onChange }: { spells: Spell[]; onChange: (s
         </ul>
       )}
       <DialogButton
-        title="When can you not work?"
+        title={say("own.whenOff")}
         className="min-h-11 w-full"
         render={(close) => <AbsenceForm add={add} done={close} />}
       >
-        <Plus /> Add time off
+        <Plus /> {say("absence.add")}
       </DialogButton>
     </div>
   );

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import { dayOf, tellClocks, tellDate } from "@/lib/base/calendar";
+import { dayOf, clocksFact, dateFact } from "@/lib/base/calendar";
 import { appendTo } from "@/lib/base/lists";
 import { isTimed } from "@/lib/model/plan/plan";
 import { sessionTitle } from "@/lib/model/plan/workshops";
 import type { SharedJob } from "@/lib/model/result/share";
+import { useWording } from "../ui/use-wording";
 import { Description } from "./description";
 import { Badge } from "../ui/badge";
 
@@ -16,9 +17,10 @@ interface Props {
 
 /** A pupil's own sessions, a day at a time. */
 export function OwnTimetable({ jobs, descriptions }: Props): ReactNode {
+  const { say, word } = useWording();
   const described = new Map(Object.entries(descriptions));
   const days = new Map<string, SharedJob[]>();
-  for (const job of jobs) appendTo(days, isTimed(job) ? tellDate(dayOf(job.start)) : "", job);
+  for (const job of jobs) appendTo(days, isTimed(job) ? word(dateFact(dayOf(job.start))) : "", job);
   return (
     <div className="space-y-4">
       {[...days].map(([day, sessions]) => (
@@ -27,11 +29,11 @@ export function OwnTimetable({ jobs, descriptions }: Props): ReactNode {
           <ul className="card divide-y border-accent">
             {sessions.map((job) => (
               <li key={job.key} className="flex gap-4 px-4 py-3">
-                {isTimed(job) && <span className="shrink-0 text-muted tabular-nums">{tellClocks(job)}</span>}{" "}
+                {isTimed(job) && <span className="shrink-0 text-muted tabular-nums">{word(clocksFact(job))}</span>}{" "}
                 <div className="min-w-0">
                   <p className="font-semibold">
                     <bdi className="mr-2">{sessionTitle(job)}</bdi>
-                    {job.rank && <Badge tone="good">Your choice {job.rank}</Badge>}
+                    {job.rank && <Badge tone="good">{say("own.rank", { rank: job.rank })}</Badge>}
                   </p>
                   {job.group && <p className="text-muted">{job.group}</p>}
                   <Description text={described.get(job.key)} />

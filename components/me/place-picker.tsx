@@ -2,15 +2,16 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import type { Offer } from "@/lib/features/collect/answers";
 import type { OwnPlaces } from "@/lib/features/sign-up/own-places";
-import { tellShift } from "@/lib/model/plan/shift-words";
-import { fact, type Code, type Params } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
+import { shiftFact } from "@/lib/model/plan/shift-words";
+import { type Params } from "@/lib/wording/fact";
+import type { OwnCode } from "@/lib/wording/own-codes";
 import { capitalise, type PlanKind } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
 import { showError } from "../ui/use-action";
+import { useWording } from "../ui/use-wording";
 import { Description } from "./description";
 import { ask, type OwnReply } from "./link-requests";
 import { renewing } from "./private-page";
@@ -19,6 +20,8 @@ const TYPING_MS = 250;
 
 /** What they have taken, first come, first served, and what is left to take. */
 export function PlacePicker({ token, kind }: { token: string; kind: PlanKind }): ReactNode {
+  const wording = useWording(kind);
+  const { word } = wording;
   const [request, setRequest] = useState({ q: "", page: "1" });
   const [reply, setReply] = useState<OwnReply<OwnPlaces>>();
   const [saving, setSaving] = useState<number>();
@@ -45,11 +48,11 @@ export function PlacePicker({ token, kind }: { token: string; kind: PlanKind }):
   if (!reply.ok) return <Notice tone="error">{reply.error}</Notice>;
 
   const { isOpen, taken, open } = reply.data;
-  const say = (code: Code, params?: Params): string => capitalise(word(fact(code, params), kind));
+  const say = (code: OwnCode, params?: Params): string => capitalise(wording.say(code, params));
   const change = async (offer: Offer, isTaken: boolean): Promise<void> => {
     setSaving(offer.id);
     const saved = await ask<OwnPlaces>(token, path, { job: offer.id, isTaken });
-    if (saved.ok) toast.success(say("places.changed", { isTaken, job: tellShift(offer) }), { id: "place" });
+    if (saved.ok) toast.success(say("places.changed", { isTaken, job: shiftFact(offer) }), { id: "place" });
     else showError(saved.error);
     const latest = saved.ok ? saved : await ask<OwnPlaces>(token, path);
     changes.current++;
@@ -59,7 +62,7 @@ export function PlacePicker({ token, kind }: { token: string; kind: PlanKind }):
   const buttonFor = (offer: Offer, isTaken: boolean): ReactNode => (
     <Button
       variant={isTaken ? "primary" : "secondary"}
-      aria-label={say(isTaken ? "places.takeThis" : "places.giveBackThis", { job: tellShift(offer) })}
+      aria-label={say(isTaken ? "places.takeThis" : "places.giveBackThis", { job: shiftFact(offer) })}
       pending={saving === offer.id}
       onClick={() => saving === undefined && void change(offer, isTaken)}
     >
@@ -109,7 +112,7 @@ export function PlacePicker({ token, kind }: { token: string; kind: PlanKind }):
                 <Place
                   key={offer.id}
                   offer={offer}
-                  remark={barred ? word(barred, kind) : say("places.left", { count: left })}
+                  remark={barred ? word(barred) : say("places.left", { count: left })}
                 >
                   {!barred && buttonFor(offer, true)}
                 </Place>
@@ -136,10 +139,11 @@ export function PlacePicker({ token, kind }: { token: string; kind: PlanKind }):
 }
 
 function Place({ offer, remark, children }: { offer: Offer; remark?: string; children: ReactNode }): ReactNode {
+  const { word } = useWording();
   return (
     <li className="flex items-center gap-3 px-4 py-2.5">
       <div className="min-w-0 grow">
-        <p className="font-medium">{tellShift(offer)}</p>
+        <p className="font-medium">{word(shiftFact(offer))}</p>
         <Description text={offer.description} />
         {remark && <p className="text-sm text-muted">{remark}</p>}
       </div>

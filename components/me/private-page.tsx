@@ -1,22 +1,26 @@
 /** What a worker's page and a supervisor's have in common. */
 import { useEffect, type ReactNode } from "react";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
+import type { Fact } from "@/lib/wording/fact";
 import { Doorway } from "../auth/doorway";
 import { Button } from "../ui/button";
 import { Logo } from "../ui/logo";
 import { useFragment } from "../ui/use-fragment";
+import { useWording } from "../ui/use-wording";
+import { InLanguage } from "./language/in-language";
+import { languageSoFar, showLanguage } from "./language/show-language";
+import { Loading } from "./loading";
 
 /** How long a page that is left open can show something that has changed. */
 const RENEW_MS = 60_000;
 
-export const LOADING = <Doorway title={word(fact("phone.opening"))} />;
-
 export function NotWhole({ children }: { children?: ReactNode }): ReactNode {
+  const { say } = useWording();
   return (
-    <Doorway title={word(fact("phone.notWhole"))} lead={word(fact("phone.notWhole.lead"))}>
-      {children}
-    </Doorway>
+    <InLanguage>
+      <Doorway title={say("phone.notWhole")} lead={say("phone.notWhole.lead")}>
+        {children}
+      </Doorway>
+    </InLanguage>
   );
 }
 
@@ -28,37 +32,45 @@ interface TokenProps {
 
 export function WithToken({ page: Page, without = <NotWhole /> }: TokenProps): ReactNode {
   const token = useFragment();
+  // The browser's language is the likeliest, so it loads while the page's data does.
+  useEffect(() => void showLanguage(languageSoFar()), []);
   if (token === "") return without;
-  return token === null ? LOADING : <Page key={token} token={token} />;
+  return token === null ? <Loading /> : <Page key={token} token={token} />;
 }
 
 export function Refused({
   error,
+  fact: reason,
   status,
   children,
 }: {
   error: string;
+  fact?: Fact;
   status?: number;
   children?: ReactNode;
 }): ReactNode {
+  const { say, word } = useWording();
   return (
-    <Doorway title={word(fact("phone.refused"))} lead={error}>
-      {children}
-      {status !== 401 && (
-        <Button variant="primary" className="w-full" onClick={() => location.reload()}>
-          {word(fact("phone.tryAgain"))}
-        </Button>
-      )}
-    </Doorway>
+    <InLanguage>
+      <Doorway title={say("phone.refused")} lead={reason ? word(reason) : error}>
+        {children}
+        {status !== 401 && (
+          <Button variant="primary" className="w-full" onClick={() => location.reload()}>
+            {say("phone.tryAgain")}
+          </Button>
+        )}
+      </Doorway>
+    </InLanguage>
   );
 }
 
 export function PageHead({ plan, name }: { plan: string; name: string }): ReactNode {
+  const { say } = useWording();
   return (
     <div>
       <Logo />
       <h1 className="mt-5 text-2xl font-semibold tracking-tight">{plan}</h1>
-      <p className="text-muted">{word(fact("phone.owner", { name }))}</p>
+      <p className="text-muted">{say("phone.owner", { name })}</p>
     </div>
   );
 }

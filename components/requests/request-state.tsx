@@ -1,7 +1,9 @@
+"use client";
+
 import type { ReactNode } from "react";
 import type { RequestStatus } from "@/lib/model/plan/requests";
 import type { Fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
+import { useWording } from "../ui/use-wording";
 
 const TONES: Record<RequestStatus, string> = {
   open: "text-warn",
@@ -14,5 +16,6 @@ const TONES: Record<RequestStatus, string> = {
 };
 
 export function RequestState({ status, state }: { status: RequestStatus; state: Fact }): ReactNode {
+  const { word } = useWording();
   return <p className={`font-medium ${TONES[status]}`}>{word(state)}</p>;
 }

@@ -8,6 +8,7 @@ import { Choice } from "../ui/choice";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
 import { Toggle } from "../ui/toggle";
+import { useWording } from "../ui/use-wording";
 import { DayRange } from "./day-range";
 import { today } from "./today";
 import { WeekdayPicker } from "./weekday-picker";
@@ -20,6 +21,7 @@ interface Props<Data> {
 }
 
 export function AbsenceForm<Data>({ add, done, asksType }: Props<Data>): ReactNode {
+  const { say } = useWording();
   const [kind, setKind] = useState<"dates" | "weekly">("dates");
   const [first] = useState(today);
   const [weekdays, setWeekdays] = useState<number[]>([]);
@@ -45,10 +47,10 @@ export function AbsenceForm<Data>({ add, done, asksType }: Props<Data>): ReactNo
   const from = hours.from || "00:00";
   const to = hours.to || "24:00";
   return (
-    <Form label="Add time off" submit={submit} done={done}>
+    <Form label={say("absence.add")} submit={submit} done={done}>
       <Toggle
-        label="How often"
-        options={{ dates: "On certain dates", weekly: "Every week" }}
+        label={say("absence.often")}
+        options={{ dates: say("absence.dates"), weekly: say("absence.weekly") }}
         value={kind}
         onChange={(next) => {
           setKind(next);
@@ -62,37 +64,37 @@ export function AbsenceForm<Data>({ add, done, asksType }: Props<Data>): ReactNo
           <WeekdayPicker picked={weekdays} onChange={setWeekdays} />
           <div className="grid grid-cols-2 gap-3">
             <Field
-              label="First day"
+              label={say("absence.first")}
               name="first"
               type="date"
               defaultValue={dateOf(first)}
-              hint="Earlier weeks stay as they are."
+              hint={say("absence.first.hint")}
             />
-            <Field label="Last day" name="last" type="date" hint="Empty for no end." />
+            <Field label={say("absence.last")} name="last" type="date" hint={say("absence.last.hint")} />
           </div>
         </>
       )}
       <div className="grid grid-cols-2 gap-3">
-        {hourField("from", "From", "Empty for the day’s start.")}
-        {hourField("to", "Until", "Empty for the day’s end.")}
+        {hourField("from", say("absence.from"), say("absence.from.hint"))}
+        {hourField("to", say("absence.to"), say("absence.to.hint"))}
       </div>
       {kind === "dates" && isSeveralDays && (hours.from || hours.to) && (
         <fieldset className="space-y-3">
-          <legend className="sr-only">What the hours mean</legend>
+          <legend className="sr-only">{say("absence.meaning")}</legend>
           <Choice
             type="radio"
             name="span"
             value="daily"
             defaultChecked
-            label="On each of these days"
-            hint={`Off ${from}–${to} every day, and free to work in between.`}
+            label={say("absence.daily")}
+            hint={say("absence.daily.hint", { from, to })}
           />
           <Choice
             type="radio"
             name="span"
             value="whole"
-            label="One long spell"
-            hint={`Off from ${from} on the first day until ${to} on the last.`}
+            label={say("absence.whole")}
+            hint={say("absence.whole.hint", { from, to })}
           />
         </fieldset>
       )}

@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { dateOf } from "@/lib/base/calendar";
 import { Field } from "../ui/field";
+import { useWording } from "../ui/use-wording";
 
 interface Props {
   first: number;
@@ -13,6 +14,7 @@ interface Props {
 
 /** The form fields `first` and `last`. The last day follows the first if it would come before it. */
 export function DayRange({ first, last = first, onSeveral }: Props): ReactNode {
+  const { say } = useWording();
   const [days, keep] = useState({ first: dateOf(first), last: dateOf(last) });
   const setDays = (next: typeof days): void => {
     keep(next);
@@ -21,7 +23,7 @@ export function DayRange({ first, last = first, onSeveral }: Props): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-3">
       <Field
-        label="First day"
+        label={say("absence.first")}
         name="first"
         type="date"
         required
@@ -31,7 +33,7 @@ export function DayRange({ first, last = first, onSeveral }: Props): ReactNode {
         }
       />
       <Field
-        label="Last day"
+        label={say("absence.last")}
         name="last"
         type="date"
         required

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { WEEKDAYS } from "@/lib/base/calendar";
+import { shortWeekdayFact, weekdayFact, WEEKDAYS } from "@/lib/base/calendar";
+import { useWording } from "../ui/use-wording";
 
 interface Props {
   /** 0 is Monday. */
@@ -8,8 +9,9 @@ interface Props {
 }
 
 export function WeekdayPicker({ picked, onChange }: Props): ReactNode {
+  const { say, word } = useWording();
   return (
-    <div role="group" aria-label="Days of the week" className="grid grid-cols-7 gap-1">
+    <div role="group" aria-label={say("absence.weekdays")} className="grid grid-cols-7 gap-1">
       {WEEKDAYS.map((name, day) => (
         <label
           key={name}
@@ -17,14 +19,14 @@ export function WeekdayPicker({ picked, onChange }: Props): ReactNode {
         >
           <input
             type="checkbox"
-            aria-label={name}
+            aria-label={word(weekdayFact(day))}
             checked={picked.includes(day)}
             onChange={({ target }) =>
               onChange(target.checked ? [...picked, day] : picked.filter((other) => other !== day))
             }
             className="absolute inset-0 size-full cursor-pointer opacity-0"
           />
-          {name.slice(0, 3)}
+          {word(shortWeekdayFact(day))}
         </label>
       ))}
     </div>

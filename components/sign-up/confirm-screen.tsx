@@ -2,12 +2,14 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 import type { Confirmation } from "@/lib/features/sign-up/joining";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
+import type { Language } from "@/lib/wording/languages";
 import { Doorway } from "../auth/doorway";
+import { InLanguage, rememberLanguage } from "../me/language/in-language";
 import { ask, type OwnReply } from "../me/link-requests";
-import { LOADING, Refused, WithToken } from "../me/private-page";
+import { Loading } from "../me/loading";
+import { Refused, WithToken } from "../me/private-page";
 import { Form } from "../ui/form";
+import { useWording } from "../ui/use-wording";
 import { NameField } from "./name-field";
 
 export function ConfirmScreen(): ReactNode {
@@ -15,20 +17,28 @@ export function ConfirmScreen(): ReactNode {
 }
 
 function Opened({ token }: { token: string }): ReactNode {
+  const { say } = useWording();
   const [reply, setReply] = useState<OwnReply<Confirmation>>();
+  const [switched, setSwitched] = useState<Language>();
   useEffect(() => void ask<Confirmation>(token, "/confirmation").then(setReply), [token]);
-  if (!reply) return LOADING;
+  if (!reply) return <Loading />;
   if (!reply.ok) return <Refused {...reply} />;
-  const { plan, name, address } = reply.data;
+  const { plan, name, address, languages } = reply.data;
+  const goOn = async (own: string): Promise<void> => {
+    if (switched) await rememberLanguage(own, switched);
+    location.replace(`/me#${own}`);
+  };
   return (
-    <Doorway title={plan} lead={word(fact("signUp.confirmLead", { address }))}>
-      <Form
-        label={word(fact("signUp.confirm"))}
-        submit={(values) => ask<{ token: string }>(token, "/confirmation", values)}
-        done={(own) => location.replace(`/me#${own.token}`)}
-      >
-        <NameField name={name} />
-      </Form>
-    </Doorway>
+    <InLanguage languages={languages} title="signUp.title" onSwitch={setSwitched}>
+      <Doorway title={plan} lead={say("signUp.confirmLead", { address })}>
+        <Form
+          label={say("signUp.confirm")}
+          submit={(values) => ask<{ token: string }>(token, "/confirmation", values)}
+          done={(own) => void goOn(own.token)}
+        >
+          <NameField name={name} />
+        </Form>
+      </Doorway>
+    </InLanguage>
   );
 }

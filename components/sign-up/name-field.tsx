@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { SIGN_UP_LIMITS } from "@/lib/model/plan/sign-up";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
 import { Field } from "../ui/field";
+import { useWording } from "../ui/use-wording";
 
 export function NameField({ name }: { name?: string }): ReactNode {
+  const { say } = useWording();
   return (
     <Field
-      label={word(fact("signUp.name"))}
+      label={say("signUp.name")}
       name="name"
       autoComplete="name"
       dir="auto"

@@ -3,16 +3,19 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { clockOf, dateFact, dayOf, MINUTE_MS, wallOf } from "@/lib/base/calendar";
 import type { Joined, PublicPage } from "@/lib/features/sign-up/joining";
-import { fact, type Code, type Params } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
+import { type Params } from "@/lib/wording/fact";
+import type { Language } from "@/lib/wording/languages";
 import { Doorway } from "../auth/doorway";
+import { InLanguage, rememberLanguage } from "../me/language/in-language";
 import { ask, type OwnReply } from "../me/link-requests";
-import { LOADING, Refused, WithToken } from "../me/private-page";
+import { Loading } from "../me/loading";
+import { Refused, WithToken } from "../me/private-page";
 import { Button } from "../ui/button";
 import { CopyField } from "../ui/copy-field";
 import { Field } from "../ui/field";
 import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
+import { useWording } from "../ui/use-wording";
 import { NameField } from "./name-field";
 
 export function SignUpScreen(): ReactNode {
@@ -27,13 +30,24 @@ function onOwnClock(instant: string): Params {
 
 function Opened({ token }: { token: string }): ReactNode {
   const [reply, setReply] = useState<OwnReply<PublicPage>>();
+  const [switched, setSwitched] = useState<Language>();
+  useEffect(() => void ask<PublicPage>(token, "/sign-up").then(setReply), [token]);
+  if (!reply) return <Loading />;
+  if (!reply.ok) return <Refused {...reply} />;
+  return (
+    <InLanguage languages={reply.data.languages} title="signUp.title" onSwitch={setSwitched}>
+      <Steps token={token} page={reply.data} switched={switched} />
+    </InLanguage>
+  );
+}
+
+function Steps({ token, page, switched }: { token: string; page: PublicPage; switched?: Language }): ReactNode {
+  const { plan, kind, isOpen, isFull, isFirstCome, byMail, deadline, note } = page;
+  const { say } = useWording(kind);
   const [joined, setJoined] = useState<Joined>();
   const [typed, setTyped] = useState<Record<string, string>>({});
-  useEffect(() => void ask<PublicPage>(token, "/sign-up").then(setReply), [token]);
-  if (!reply) return LOADING;
-  if (!reply.ok) return <Refused {...reply} />;
-  const { plan, kind, isOpen, isFull, isFirstCome, byMail, deadline, note } = reply.data;
-  const say = (code: Code, params?: Params): string => word(fact(code, params), kind);
+  const own = joined && "token" in joined ? joined.token : null;
+  useEffect(() => void (own && switched && rememberLanguage(own, switched)), [own, switched]);
 
   // The link is kept nowhere in the browser, which the next person may use.
   if (joined && "token" in joined)

@@ -2,14 +2,14 @@ import { useState, type ReactNode } from "react";
 import { byReading } from "@/lib/base/order";
 import type { Applicant, Applicants } from "@/lib/features/supervisors/applicants";
 import { labelOf } from "@/lib/model/plan/plan";
-import { formatNumber, listOf } from "@/lib/wording/words";
+import { list } from "@/lib/wording/fact";
 import { Button } from "../ui/button";
 import { NoMatch } from "../ui/empty-state";
 import { Notice } from "../ui/notice";
+import { useWording } from "../ui/use-wording";
 
 const AT_A_TIME = 50;
 const SEARCHED_FROM = 12;
-const RULINGS = { pin: "The organiser has placed them with you.", forbid: "The organiser has ruled them out." };
 
 interface Props {
   applicants: Applicants;
@@ -20,6 +20,7 @@ interface Props {
 }
 
 export function ApplicantList({ applicants: { items, total }, isByName, children }: Props): ReactNode {
+  const { say } = useWording();
   const [search, setSearch] = useState("");
   const [most, setMost] = useState(AT_A_TIME);
   const wanted = search.trim().toLowerCase();
@@ -30,16 +31,13 @@ export function ApplicantList({ applicants: { items, total }, isByName, children
   return (
     <div className="space-y-3">
       {total > items.length && (
-        <Notice tone="warning">
-          This page takes {formatNumber(items.length)} of your {formatNumber(total)} applicants. To rank them all, send
-          the organiser a list.
-        </Notice>
+        <Notice tone="warning">{say("supervising.applicants.cut", { shown: items.length, total })}</Notice>
       )}
       {items.length >= SEARCHED_FROM && (
         <input
           type="search"
-          aria-label="Search applicants"
-          placeholder="Search applicants"
+          aria-label={say("supervising.applicants.search")}
+          placeholder={say("supervising.applicants.search")}
           value={search}
           onChange={({ target }) => setSearch(target.value)}
           className="input"
@@ -48,7 +46,7 @@ export function ApplicantList({ applicants: { items, total }, isByName, children
       {found.length === 0 ? (
         <NoMatch />
       ) : (
-        <ul aria-label="Applicants" className="card divide-y">
+        <ul aria-label={say("supervising.applicants.list")} className="card divide-y">
           {found.slice(0, most).map((applicant) => {
             const { id, key, chosen, ruling, stillOpen } = applicant;
             return (
@@ -59,13 +57,13 @@ export function ApplicantList({ applicants: { items, total }, isByName, children
                     {key !== labelOf(applicant) && <bdi className="text-sm font-normal text-muted">{key}</bdi>}
                   </p>
                   <p className="text-sm text-muted">
-                    {chosen.length > 0 ? `Chose ${listOf(chosen)}` : "No longer chooses any of yours"}
+                    {say("supervising.chose", { count: chosen.length, jobs: list(chosen) })}
                   </p>
                   {ruling ? (
-                    <p className="text-sm">{RULINGS[ruling]}</p>
+                    <p className="text-sm">{say("supervising.ruling", { ruling })}</p>
                   ) : (
                     stillOpen.length > 0 && (
-                      <p className="text-sm text-warn">Your veto does not cover {listOf(stillOpen)}.</p>
+                      <p className="text-sm text-warn">{say("supervising.stillOpen", { jobs: list(stillOpen) })}</p>
                     )
                   )}
                 </div>
@@ -77,7 +75,7 @@ export function ApplicantList({ applicants: { items, total }, isByName, children
       )}
       {found.length > most && (
         <Button className="w-full" onClick={() => setMost(most + AT_A_TIME)}>
-          Show more
+          {say("supervising.applicants.more")}
         </Button>
       )}
     </div>

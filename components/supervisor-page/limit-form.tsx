@@ -1,19 +1,19 @@
 import { useState, useTransition, type ReactNode, type SubmitEvent } from "react";
-import { count, formatNumber, WORDS } from "@/lib/wording/words";
 import { Button } from "../ui/button";
 import { Field } from "../ui/field";
 import { Section } from "../ui/section";
+import { useWording } from "../ui/use-wording";
 import type { PartProps } from "./part-props";
 
 export function LimitForm({ page, send, isAsked }: PartProps & { isAsked: boolean }): ReactNode {
-  const { worker, job } = WORDS[page.kind];
+  const { say } = useWording(page.kind);
   const { limit, minimum } = page;
   // `shown` is the limit that the draft was typed over.
   const [draft, setDraft] = useState<{ text: string; shown: number | null } | null>(null);
   const [error, setError] = useState("");
   const [isWarned, setWarned] = useState(false);
   const [pending, startSaving] = useTransition();
-  if (!isAsked) return limit !== null && <p className="text-muted">Your limit is {count(limit, worker)} in all.</p>;
+  if (!isAsked) return limit !== null && <p className="text-muted">{say("supervising.limit.is", { limit })}</p>;
 
   const { text, shown } = draft ?? { text: String(limit ?? ""), shown: limit };
   const save = (event: SubmitEvent): void => {
@@ -30,31 +30,30 @@ export function LimitForm({ page, send, isAsked }: PartProps & { isAsked: boolea
     });
   };
   return (
-    <Section
-      title="Your limit"
-      lead={`Over all your ${job.many}. Leave it empty for none.${minimum ? ` Your least load is ${formatNumber(minimum)}.` : ""}`}
-    >
+    <Section title={say("supervising.limit")} lead={say("supervising.limit.lead", { minimum: minimum ?? 0 })}>
       <form onSubmit={save} className="flex items-end gap-2">
         <div className="grow">
           <Field
-            label={`Most ${worker.many}`}
+            label={say("supervising.limit.label")}
             inputMode="numeric"
-            placeholder="No limit"
+            placeholder={say("supervising.limit.none")}
             value={text}
             onChange={({ target }) => setDraft({ text: target.value, shown })}
           />
         </div>
         <Button type="submit" variant="primary" pending={pending}>
-          Save limit
+          {say("supervising.limit.save")}
         </Button>
       </form>
       <p role="status" className="mt-1.5 min-h-5 text-sm">
         {error ? (
           <span className="text-danger">{error}</span>
         ) : draft ? (
-          "Not saved yet."
+          say("own.unsaved")
         ) : (
-          !page.missing.includes("limit") && <span className="font-medium text-accent">Saved.</span>
+          !page.missing.includes("limit") && (
+            <span className="font-medium text-accent">{say("supervising.limit.saved")}</span>
+          )
         )}
       </p>
     </Section>

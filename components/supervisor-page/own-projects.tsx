@@ -3,7 +3,7 @@ import { useState, useTransition, type ReactNode } from "react";
 import type { Project } from "@/lib/features/supervisors/projects";
 import type { SupervisorAnswer } from "@/lib/model/plan/consultation-forms";
 import { LIMITS } from "@/lib/model/plan/limits";
-import { capitalise, count, PLACE, WORDS } from "@/lib/wording/words";
+import { capitalise, count } from "@/lib/wording/words";
 import { Description } from "../me/description";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
@@ -12,19 +12,15 @@ import { Field } from "../ui/field";
 import { Form } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
+import { useWording } from "../ui/use-wording";
 import type { PartProps } from "./part-props";
 import { TextArea } from "../ui/text-area";
 
-const STATES = {
-  add: { waiting: "Waiting for approval", approved: "Approved", declined: "Declined" },
-  change: { waiting: "Change waiting for approval", approved: "Change approved", declined: "Change declined" },
-  withdraw: { waiting: "Withdrawal waiting for approval", approved: "Withdrawn", declined: "Withdrawal declined" },
-};
 const TONES = { waiting: "warning", approved: "good", declined: "danger" } as const;
 
 export function OwnProjects({ isAsked, ...props }: PartProps & { isAsked: boolean }): ReactNode {
   const { page, send } = props;
-  const { job, worker } = WORDS[page.kind];
+  const { say } = useWording(page.kind);
   const [error, setError] = useState("");
   const [pending, startSaving] = useTransition();
   const act = (answer: SupervisorAnswer): void =>
@@ -35,8 +31,8 @@ export function OwnProjects({ isAsked, ...props }: PartProps & { isAsked: boolea
   if (!isAsked && page.projects.length === 0) return null;
   return (
     <Section
-      title={`Your ${job.many}`}
-      lead={isAsked ? `${capitalise(worker.many)} see nothing new until the organiser approves it.` : undefined}
+      title={say("supervising.projects")}
+      lead={isAsked ? capitalise(say("supervising.projects.lead")) : undefined}
     >
       <div className="space-y-3">
         {page.projects.length > 0 && (
@@ -54,14 +50,14 @@ export function OwnProjects({ isAsked, ...props }: PartProps & { isAsked: boolea
           <div className="flex flex-wrap gap-2 text-sm *:min-h-11 *:grow">
             <DialogButton
               variant="primary"
-              title={`Propose a ${job.one}`}
+              title={say("supervising.propose")}
               render={(close) => <ProjectForm {...props} onClose={close} />}
             >
-              <Plus /> Propose a {job.one}
+              <Plus /> {say("supervising.propose")}
             </DialogButton>
             {page.missing.includes("projects") && (
               <Button pending={pending} onClick={() => act({ action: "confirm" })}>
-                {page.projects.length > 0 ? "These are right" : "I have none to offer"}
+                {say("supervising.confirm", { count: page.projects.length })}
               </Button>
             )}
           </div>
@@ -73,19 +69,24 @@ export function OwnProjects({ isAsked, ...props }: PartProps & { isAsked: boolea
 
 /** A change that waits is shown as it would be, and any other project as students see it. */
 function ProjectText({ project: { current, proposed, proposal } }: { project: Project }): ReactNode {
+  const { say } = useWording();
   const { title, description, places } = proposal?.status === "waiting" ? proposed : (current ?? proposed);
   const isGone = !current && proposal?.status === "approved";
   return (
     <div>
       <p className="font-semibold">
         <bdi className="mr-2">{title}</bdi>
-        {proposal && <Badge tone={TONES[proposal.status]}>{STATES[proposal.kind][proposal.status]}</Badge>}
+        {proposal && (
+          <Badge tone={TONES[proposal.status]}>
+            {say(`supervising.state.${proposal.kind}`, { status: proposal.status })}
+          </Badge>
+        )}
       </p>
-      {!isGone && <p className="text-sm text-muted">{count(places, PLACE)}</p>}
+      {!isGone && <p className="text-sm text-muted">{say("supervising.places", { count: places })}</p>}
       <Description text={description} />
       {proposal?.note && (
         <p className="mt-2 rounded-lg bg-sunken px-3 py-2 text-sm whitespace-pre-line">
-          The organiser’s note: <bdi>{proposal.note}</bdi>
+          {say("supervising.note")} <bdi>{proposal.note}</bdi>
         </p>
       )}
     </div>
@@ -99,13 +100,14 @@ interface ButtonProps extends PartProps {
 }
 
 function ProjectButtons({ project, act, isBusy, ...props }: ButtonProps): ReactNode {
+  const { say } = useWording();
   const { jobId, proposalId, stamp, current, proposed, proposal } = project;
   const { title } = current ?? proposed;
   const isWaiting = proposal?.status === "waiting";
   const isLeaving = proposal?.kind === "withdraw" && proposal.status !== "declined";
   const button = (label: string, action: "withdraw" | "discard"): ReactNode => (
     <Button
-      aria-label={`${label}: ${title}`}
+      aria-label={say("supervising.button", { action: label, name: title })}
       disabled={isBusy}
       onClick={() => act({ action, project: { jobId, proposalId, stamp } })}
     >
@@ -116,21 +118,22 @@ function ProjectButtons({ project, act, isBusy, ...props }: ButtonProps): ReactN
     <div className="flex flex-wrap gap-2 text-sm">
       {!isLeaving && (
         <DialogButton
-          aria-label={`Edit: ${title}`}
-          title={`Edit ${title}`}
+          aria-label={say("supervising.button", { action: say("supervising.edit"), name: title })}
+          title={say("supervising.editTitle", { title })}
           render={(close) => <ProjectForm {...props} project={project} onClose={close} />}
         >
-          Edit
+          {say("supervising.edit")}
         </DialogButton>
       )}
-      {current && !isLeaving && button("Ask to withdraw", "withdraw")}
-      {isWaiting && button("Take back", "discard")}
-      {!isWaiting && (!current || proposal?.status === "declined") && button("Clear", "discard")}
+      {current && !isLeaving && button(say("supervising.withdraw"), "withdraw")}
+      {isWaiting && button(say("supervising.takeBack"), "discard")}
+      {!isWaiting && (!current || proposal?.status === "declined") && button(say("supervising.clear"), "discard")}
     </div>
   );
 }
 
 function ProjectForm({ send, project, onClose }: PartProps & { project?: Project; onClose: () => void }): ReactNode {
+  const { say } = useWording();
   const [opened] = useState(project);
   // Once they have been told of another's change, sending again replaces it.
   const [isWarned, setWarned] = useState(false);
@@ -143,9 +146,9 @@ function ProjectForm({ send, project, onClose }: PartProps & { project?: Project
   };
   const { title, description, places = 1 } = opened?.proposed ?? {};
   return (
-    <Form label="Send for approval" submit={submit} done={onClose}>
+    <Form label={say("supervising.send")} submit={submit} done={onClose}>
       <Field
-        label="Title"
+        label={say("supervising.field.title")}
         name="title"
         dir="auto"
         required
@@ -154,18 +157,18 @@ function ProjectForm({ send, project, onClose }: PartProps & { project?: Project
         defaultValue={title}
       />
       <TextArea
-        label="Description"
+        label={say("supervising.field.description")}
         name="description"
         rows={6}
         maxLength={LIMITS.descriptionLength}
         defaultValue={description}
       />
       <Field
-        label="Places"
+        label={say("supervising.field.places")}
         name="places"
         inputMode="numeric"
         defaultValue={places}
-        hint="How many can take it at once"
+        hint={say("supervising.field.places.hint")}
       />
     </Form>
   );

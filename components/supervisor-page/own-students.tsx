@@ -1,18 +1,14 @@
 import type { ReactNode } from "react";
 import type { OwnStudent } from "@/lib/features/supervisors/placements";
 import { labelOf } from "@/lib/model/plan/plan";
-import { count, WORDS, type PlanKind } from "@/lib/wording/words";
+import { count, type PlanKind } from "@/lib/wording/words";
 import { Section } from "../ui/section";
+import { useWording } from "../ui/use-wording";
 
 export function OwnStudents({ kind, students }: { kind: PlanKind; students: OwnStudent[] }): ReactNode {
-  const { worker } = WORDS[kind];
+  const { say } = useWording(kind);
   return (
-    <Section
-      title={`Your ${worker.many}`}
-      lead={
-        students.length === 0 ? `You have no ${worker.many} this time.` : `You have ${count(students.length, worker)}.`
-      }
-    >
+    <Section title={say("supervising.students")} lead={say("supervising.students.lead", { count: students.length })}>
       {students.length > 0 && (
         <ul className="card divide-y border-accent">
           {students.map(({ email, project, ...student }, at) => (

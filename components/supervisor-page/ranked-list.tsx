@@ -2,6 +2,7 @@ import { Equal } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { CONTROL, MoveButtons } from "../me/move-buttons";
 import { EmptyState } from "../ui/empty-state";
+import { useWording } from "../ui/use-wording";
 import { ranksOf, swapped, type Slot } from "./ranking-draft";
 
 interface Props {
@@ -11,12 +12,14 @@ interface Props {
 }
 
 export function RankedList({ order, nameOf, onChange }: Props): ReactNode {
-  const [said, say] = useState("");
-  if (order.length === 0) return <EmptyState title="Nobody ranked yet" lead="Pick from “Applicants”, best first." />;
+  const { say } = useWording();
+  const [said, announce] = useState("");
+  if (order.length === 0)
+    return <EmptyState title={say("supervising.order.empty")} lead={say("supervising.order.empty.lead")} />;
   const ranks = ranksOf(order);
   const change = (next: Slot[], id: number): void => {
     onChange(next);
-    say(`${nameOf(id)} now has rank ${ranksOf(next).get(id)}.`);
+    announce(say("supervising.order.moved", { name: nameOf(id), rank: ranksOf(next).get(id) ?? 0 }));
   };
   const move = (from: number, to: number): void => change(swapped(order, from, to), order[from].id);
   return (
@@ -24,7 +27,7 @@ export function RankedList({ order, nameOf, onChange }: Props): ReactNode {
       <p aria-live="polite" className="sr-only">
         {said}
       </p>
-      <ol aria-label="Your order" className="card divide-y">
+      <ol aria-label={say("supervising.order")} className="card divide-y">
         {order.map(({ id, isTied }, at) => {
           const name = nameOf(id);
           return (
@@ -33,7 +36,7 @@ export function RankedList({ order, nameOf, onChange }: Props): ReactNode {
               <bdi className="min-w-0 grow font-medium">{name}</bdi>
               <button
                 type="button"
-                aria-label={`Tie with the one above: ${name}`}
+                aria-label={say("supervising.order.tie", { name })}
                 aria-pressed={isTied}
                 aria-disabled={at === 0}
                 onClick={() => at > 0 && change(order.with(at, { id, isTied: !isTied }), id)}
@@ -46,7 +49,7 @@ export function RankedList({ order, nameOf, onChange }: Props): ReactNode {
           );
         })}
       </ol>
-      <p className="mt-2 text-sm text-muted">= ties someone with the one above.</p>
+      <p className="mt-2 text-sm text-muted">{say("supervising.order.hint")}</p>
     </div>
   );
 }

@@ -1,31 +1,37 @@
 import { useState, useTransition, type ReactNode } from "react";
 import type { Applicant, Applicants } from "@/lib/features/supervisors/applicants";
 import { labelOf } from "@/lib/model/plan/plan";
-import { listOf, WORDS, type PlanKind } from "@/lib/wording/words";
+import { list } from "@/lib/wording/fact";
+import { type PlanKind } from "@/lib/wording/words";
 import { Badge } from "../ui/badge";
 import { useLeaveWarning } from "../me/private-page";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
 import { Toggle } from "../ui/toggle";
+import { useWording } from "../ui/use-wording";
 import { ApplicantList } from "./applicant-list";
 import type { PartProps } from "./part-props";
 import { RankedList } from "./ranked-list";
 import { draftOf, keepOnly, ranksOf, type RankingDraft } from "./ranking-draft";
 
-const TITLE = "Your applicants";
 const SWITCH = "h-11 w-17 shrink-0 rounded-lg border bg-surface text-sm font-medium tabular-nums";
 
 export function SeenApplicants({ kind, applicants }: { kind: PlanKind; applicants: Applicants }): ReactNode {
+  const { say } = useWording(kind);
   return (
     <Section
-      title={TITLE}
-      lead={applicants.total === 0 ? `Nobody has chosen your ${WORDS[kind].job.many} so far.` : undefined}
+      title={say("supervising.applicants")}
+      lead={applicants.total === 0 ? say("supervising.applicants.none") : undefined}
     >
       {applicants.total > 0 && (
         <ApplicantList applicants={applicants}>
           {({ rank, isVetoed }) =>
-            isVetoed ? <Badge tone="danger">Vetoed</Badge> : rank && <Badge tone="good">Rank {rank}</Badge>
+            isVetoed ? (
+              <Badge tone="danger">{say("supervising.vetoed")}</Badge>
+            ) : (
+              rank && <Badge tone="good">{say("supervising.ranked", { rank })}</Badge>
+            )
           }
         </ApplicantList>
       )}
@@ -35,7 +41,7 @@ export function SeenApplicants({ kind, applicants }: { kind: PlanKind; applicant
 
 /** The applicants and their order take turns on the screen, so that nothing moves under a finger. */
 export function RankingForm({ page, send, applicants }: PartProps & { applicants: Applicants }): ReactNode {
-  const { job, worker } = WORDS[page.kind];
+  const { say } = useWording(page.kind);
   const mayVeto = page.asked?.applicants === "veto";
   const [draft, setDraft] = useState<(RankingDraft & { stamp: string }) | null>(null);
   const [view, setView] = useState<"all" | "order">("all");
@@ -83,7 +89,7 @@ export function RankingForm({ page, send, applicants }: PartProps & { applicants
       <>
         <button
           type="button"
-          aria-label={`Rank: ${labelOf(applicant)}`}
+          aria-label={say("supervising.button", { action: say("supervising.rank"), name: labelOf(applicant) })}
           aria-pressed={ranks.has(id)}
           onClick={() =>
             change(
@@ -94,46 +100,43 @@ export function RankingForm({ page, send, applicants }: PartProps & { applicants
           }
           className={`${SWITCH} aria-pressed:border-accent aria-pressed:bg-accent aria-pressed:text-on-accent`}
         >
-          {ranks.get(id) ?? "Rank"}
+          {ranks.get(id) ?? say("supervising.rank")}
         </button>
         {(isVetoed || applicant.isVetoed || (mayVeto && !ruling)) && (
           <button
             type="button"
-            aria-label={`Veto: ${labelOf(applicant)}`}
+            aria-label={say("supervising.button", { action: say("supervising.veto"), name: labelOf(applicant) })}
             aria-pressed={isVetoed}
             onClick={() =>
               change(isVetoed ? { vetoed: without(id).vetoed } : { ...without(id), vetoed: [...vetoed, id] })
             }
             className={`${SWITCH} aria-pressed:border-danger aria-pressed:bg-danger-soft aria-pressed:text-danger`}
           >
-            {isVetoed ? "Vetoed" : "Veto"}
+            {isVetoed ? say("supervising.vetoed") : say("supervising.veto")}
           </button>
         )}
       </>
     );
   };
   return (
-    <Section title={TITLE}>
+    <Section title={say("supervising.applicants")}>
       <div className="space-y-4">
-        <p className="-mt-2 text-sm text-muted">
-          Rank your favourite first, in one order for all your {job.many}. Anyone unranked comes last, but may still be
-          given to you. {mayVeto && "Someone whom you veto is not. "}No {worker.one} sees any of this.
-        </p>
+        <p className="-mt-2 text-sm text-muted">{say("supervising.advice", { mayVeto })}</p>
         {applicants.rankedByOrganiser.length > 0 && (
-          <Notice tone="info">
-            For {listOf(applicants.rankedByOrganiser)}, the organiser has a separate ranking, which counts in place of
-            this one.
-          </Notice>
+          <Notice tone="info">{say("supervising.overruled", { jobs: list(applicants.rankedByOrganiser) })}</Notice>
         )}
         {isOvertaken && (
-          <Notice tone="warning" action={<Button onClick={discard}>Show the saved ranking</Button>}>
-            Your changes are still here. Save again to put them in place of the ranking that is saved now.
+          <Notice tone="warning" action={<Button onClick={discard}>{say("supervising.showSaved")}</Button>}>
+            {say("supervising.overtaken")}
           </Notice>
         )}
         <div className="text-sm">
           <Toggle
-            label="Part of your ranking"
-            options={{ all: `Applicants (${applicants.items.length})`, order: `Your order (${order.length})` }}
+            label={say("supervising.parts")}
+            options={{
+              all: say("supervising.applicants.part", { count: applicants.items.length }),
+              order: say("supervising.order.part", { count: order.length }),
+            }}
             value={view}
             onChange={setView}
           />
@@ -151,15 +154,15 @@ export function RankingForm({ page, send, applicants }: PartProps & { applicants
             {error ? (
               <span className="text-danger">{error}</span>
             ) : draft ? (
-              `${order.length} ranked${vetoed.length > 0 ? `, ${vetoed.length} vetoed` : ""}. Not saved yet.`
+              say("supervising.unsaved", { ranked: order.length, vetoed: vetoed.length })
             ) : page.missing.includes("ranking") ? (
-              "You have not ranked them yet."
+              say("supervising.unranked")
             ) : (
-              <span className="font-medium text-accent">Your ranking is saved.</span>
+              <span className="font-medium text-accent">{say("supervising.saved")}</span>
             )}
           </p>
           <Button variant="primary" pending={pending} onClick={save} className="min-h-11">
-            Save ranking
+            {say("supervising.save")}
           </Button>
         </div>
       </div>

@@ -3,12 +3,12 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { SupervisorPage } from "@/lib/features/supervisors/supervisor-page";
 import { partsAsked, partsFact } from "@/lib/model/plan/consultation";
-import { word } from "@/lib/wording/word";
-import { WORDS } from "@/lib/wording/words";
+import { InLanguage, rememberLanguage } from "../me/language/in-language";
 import { ask, type OwnReply } from "../me/link-requests";
-import { LOADING, PageHead, Refused, renewing, WithToken } from "../me/private-page";
-import { LocalTime } from "../ui/local-time";
+import { Loading } from "../me/loading";
+import { PageHead, Refused, renewing, WithToken } from "../me/private-page";
 import { Notice } from "../ui/notice";
+import { useWording } from "../ui/use-wording";
 import { LimitForm } from "./limit-form";
 import { OwnProjects } from "./own-projects";
 import { OwnStudents } from "./own-students";
@@ -35,7 +35,7 @@ function Opened({ token }: { token: string }): ReactNode {
     return renewing(renew, true);
   }, [token]);
 
-  if (!reply) return LOADING;
+  if (!reply) return <Loading />;
   if (!reply.ok) return <Refused {...reply} />;
   const send: Send = async (answer) => {
     const saved = await ask<SupervisorPage>(token, PATH, answer);
@@ -44,11 +44,16 @@ function Opened({ token }: { token: string }): ReactNode {
     if (latest.ok) setReply(latest);
     return !saved.ok && saved.status === 409 ? { ...saved, isConflict: true } : saved;
   };
-  return <Parts page={reply.data} send={send} />;
+  return (
+    <InLanguage languages={reply.data.languages} remember={(language) => rememberLanguage(token, language, PATH)}>
+      <Parts page={reply.data} send={send} />
+    </InLanguage>
+  );
 }
 
 function Parts({ page, send }: { page: SupervisorPage; send: Send }): ReactNode {
   const { plan, name, kind, asked, isOpen, missing, applicants, students } = page;
+  const { say, tellInstant } = useWording(kind);
   const parts = isOpen ? partsAsked(asked) : [];
   return (
     <main className="mx-auto max-w-xl space-y-8 px-4 pt-5 pb-8 text-base">
@@ -57,14 +62,9 @@ function Parts({ page, send }: { page: SupervisorPage; send: Send }): ReactNode 
         {asked && parts.length > 0 && (
           <Notice tone="info">
             {missing.length > 0
-              ? `Please ${word(partsFact(missing, "your"), kind)}.`
-              : "Nothing more is needed from you now."}
-            {asked.deadline && (
-              <>
-                {" "}
-                You can make changes until <LocalTime time={new Date(asked.deadline)} />.
-              </>
-            )}
+              ? say("supervising.please", { request: partsFact(missing, "your") })
+              : say("supervising.done")}
+            {asked.deadline && ` ${say("supervising.until", { time: tellInstant(asked.deadline) })}`}
           </Notice>
         )}
         {isOpen && asked?.note && (
@@ -73,10 +73,7 @@ function Parts({ page, send }: { page: SupervisorPage; send: Send }): ReactNode 
           </p>
         )}
         {parts.length === 0 && !students && (
-          <Notice tone="info">
-            {asked && !isOpen && "Answers are closed. "}Come back to this link: it shows your {WORDS[kind].worker.many}{" "}
-            once the result is published.
-          </Notice>
+          <Notice tone="info">{say("supervising.comeBack", { isClosed: asked !== null && !isOpen })}</Notice>
         )}
       </div>
       {students && <OwnStudents kind={kind} students={students} />}

@@ -4,17 +4,19 @@ import { Copy } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { toast } from "sonner";
 import { Button } from "./button";
+import { useWording } from "./use-wording";
 
 export function CopyField({ label, value }: { label: string; value: string }): ReactNode {
+  const { say } = useWording();
   const input = useRef<HTMLInputElement>(null);
   const copy = async (): Promise<void> => {
     input.current?.select();
     try {
       await navigator.clipboard.writeText(value);
-      toast.success("Copied", { id: "copied", duration: 2000 });
+      toast.success(say("ui.copied"), { id: "copied", duration: 2000 });
     } catch {
       // A browser gives no clipboard to a page on plain HTTP.
-      toast.info("It is selected. Copy it with Ctrl+C, or by a long press.", { id: "copied" });
+      toast.info(say("ui.copyByHand"), { id: "copied" });
     }
   };
   return (
@@ -28,7 +30,7 @@ export function CopyField({ label, value }: { label: string; value: string }): R
         className="input"
       />
       <Button onClick={() => void copy()}>
-        <Copy /> Copy
+        <Copy /> {say("ui.copy")}
       </Button>
     </div>
   );

@@ -4,6 +4,7 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { useRef, useState, type ReactNode } from "react";
 import { buttonStyle } from "./button-style";
+import { useWording } from "./use-wording";
 
 interface Props {
   title: string;
@@ -15,6 +16,7 @@ interface Props {
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog({ title, lead, isWide, onClose, children }: Props): ReactNode {
+  const { say } = useWording();
   const [opener] = useState(() => {
     // A menu's item is gone once it is picked, so the focus goes back to the menu's button.
     const menuButton = document.activeElement?.closest("[role=menu]")?.getAttribute("aria-labelledby");
@@ -36,7 +38,7 @@ export function Dialog({ title, lead, isWide, onClose, children }: Props): React
             <Radix.Title className="pr-8 text-lg font-semibold tracking-tight">{title}</Radix.Title>
             {lead && <Radix.Description className="mt-1 text-muted">{lead}</Radix.Description>}
             <div className="mt-5">{children}</div>
-            <Radix.Close aria-label="Close" className={buttonStyle("quiet", "absolute top-4 right-4")}>
+            <Radix.Close aria-label={say("ui.close")} className={buttonStyle("quiet", "absolute top-4 right-4")}>
               <X />
             </Radix.Close>
           </Radix.Content>

@@ -1,4 +1,7 @@
+"use client";
+
 import type { ReactNode } from "react";
+import { useWording } from "./use-wording";
 
 export function EmptyState({
   title,
@@ -19,5 +22,6 @@ export function EmptyState({
 }
 
 export function NoMatch(): ReactNode {
-  return <EmptyState title="Nothing matches" lead="Check the spelling, or clear the search." />;
+  const { say } = useWording();
+  return <EmptyState title={say("ui.noMatch")} lead={say("ui.noMatch.lead")} />;
 }

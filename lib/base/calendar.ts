@@ -65,14 +65,20 @@ const startOf = (day: number): { at: number } => ({ at: day * DAY_MINUTES * MINU
 /** Such as: Monday. 0 is Monday. */
 export const weekdayFact = (weekday: number): Fact => fact("time.weekday", startOf(mondayOf(1) + weekday));
 
+/** Such as: Mon. */
+export const shortWeekdayFact = (weekday: number): Fact => fact("time.shortWeekday", startOf(mondayOf(1) + weekday));
+
 /** Such as: Mon 1 Mar. */
 export const dayFact = (day: number): Fact => fact("time.day", startOf(day));
 
 /** Such as: Mon 1 Mar 2027. */
 export const dateFact = (day: number): Fact => fact("time.date", startOf(day));
 
+/** Such as: Week of Mon 1 Mar 2027. */
+export const weekFact = (week: number): Fact => fact("time.week", { monday: dateFact(mondayOf(week)) });
+
 /** Such as: 22:00–07:30. The last day is named only where the clock would not tell it. */
-function clocksFact({ start, end }: Span): Fact {
+export function clocksFact({ start, end }: Span): Fact {
   const isLong = minutesOf(end) - minutesOf(start) >= DAY_MINUTES;
   const to = isLong ? fact("time.onDay", { day: dayFact(dayOf(end)), clocks: clockOf(end) }) : clockOf(end);
   return fact("time.clocks", { from: clockOf(start), to });
@@ -90,7 +96,7 @@ export const hoursFact = (minutes: number): Fact => fact("time.hours", { hours: 
 // The same in words, for screens and printed tables.
 export const tellDay = (day: number): string => word(dayFact(day));
 export const tellDate = (day: number): string => word(dateFact(day));
-export const tellWeek = (week: number): string => word(fact("time.week", { monday: dateFact(mondayOf(week)) }));
+export const tellWeek = (week: number): string => word(weekFact(week));
 export const tellClocks = (span: Span): string => word(clocksFact(span));
 export const tellSpan = (span: Span): string => word(spanFact(span));
 export const tellHours = (minutes: number): string => word(hoursFact(minutes));

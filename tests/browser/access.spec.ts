@@ -75,6 +75,7 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   getLink: ["owner", { planId, workerId }],
   mailLinks: ["owner", { planId, audience: "everyone" }],
   closeCollection: ["owner", { planId }],
+  setLanguage: ["owner", { planId, language: "en" }],
   publishResult: ["owner", { planId, number: 2, byMail: false, stopsAnswers: false }],
   withdrawResult: ["owner", { planId }],
   renameWorkspace: ["owner", { workspaceId, name: "Renamed" }],
@@ -228,7 +229,7 @@ const TICKING = { isOpen: true, ask: "tick", asksTimeOff: false, least: 0, most:
 const ROUTES = {
   public:
     "/ /setup /sign-in /join /reset-password /me /me/app.webmanifest /supervisor /sign-up /sign-up/confirm /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
-  link: "/api/me /api/me/jobs /api/me/rota /api/me/seen /api/me/wishes /api/me/requests /api/me/shifts /api/me/supervisor /api/me/sign-up /api/me/confirmation /api/me/places /api/calendars/[feed]",
+  link: "/api/me /api/me/jobs /api/me/rota /api/me/seen /api/me/wishes /api/me/requests /api/me/shifts /api/me/supervisor /api/me/sign-up /api/me/confirmation /api/me/places /api/me/language /api/me/supervisor/language /api/calendars/[feed]",
   token: "/api/v1/[[...path]]",
   editor:
     "/api/imports/tables /api/imports/changes /api/imports/entries /api/imports/assignment /api/imports/plan /api/plans/[planId]/links /api/plans/[planId]/supervisor-links",
@@ -472,6 +473,7 @@ test("so does every page and route", async ({ playwright, server }) => {
     (visitor) => visitor.get("/api/me/jobs"),
     (visitor) => visitor.get("/api/me/places"),
     (visitor) => visitor.get("/api/me/shifts"),
+    (visitor) => visitor.put("/api/me/language", { data: { language: "en" } }),
     (visitor) => visitor.put("/api/me/requests", { data: { action: "sick", first: "2991-03-07", last: "2991-03-07" } }),
     (visitor) => visitor.get("/api/me/requests"),
     (visitor) => visitor.put("/api/me", { data: { stamp, jobs: [], timeOff: [] } }),
@@ -483,10 +485,14 @@ test("so does every page and route", async ({ playwright, server }) => {
     const served = await call(worker);
     expect([served.status(), (await served.text()).includes(`${SECRET} b`)], String(call)).toEqual([200, false]);
   }
-  for (const options of [{}, { method: "PUT", data: { action: "confirm" } }]) {
+  for (const [part, options] of [
+    ["", {}],
+    ["", { method: "PUT", data: { action: "confirm" } }],
+    ["/language", { method: "PUT", data: { language: "en" } }],
+  ]) {
     const statuses = [];
     for (const visitor of [stranger, worker, viewer, outsider, owner, supervisor])
-      statuses.push((await visitor.fetch("/api/me/supervisor", options)).status());
+      statuses.push((await visitor.fetch(`/api/me/supervisor${part}`, options)).status());
     expect(statuses).toEqual([401, 401, 401, 401, 401, 200]);
   }
   for (const route of ["/api/me/sign-up", "/api/me/confirmation"])

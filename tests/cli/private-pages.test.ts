@@ -65,7 +65,7 @@ test("a save that is too large, not JSON or by the wrong method is refused in wo
     const response = await send("PUT", body);
     expect([response.status, await response.json()]).toEqual([
       400,
-      { ok: false, error: expect.stringContaining(words) },
+      { ok: false, error: expect.stringContaining(words), fact: expect.any(Object) },
     ]);
   }
   const wrong = await send("POST", "{}");

@@ -109,6 +109,7 @@ const QUERIES = {
   listSeenChanges: () => [],
   setCollection: () => [RANKING],
   closeCollection: () => [],
+  setLanguage: () => ["de"],
   getSignUp: () => [],
   setSignUp: () => [{ isOpen: true, isFirstCome: false, cap: 9, deadline: null, note: "" }],
   closeSignUp: () => [],

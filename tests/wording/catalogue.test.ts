@@ -10,7 +10,7 @@ const ALWAYS_GIVEN = ["kind", "workerNoun", "workersNoun", "jobNoun", "jobsNoun"
 
 const sources = ["app", "cli", "components", "lib"]
   .flatMap((folder) => fs.readdirSync(path.join(ROOT, folder), { recursive: true }).map((name) => `${folder}/${name}`))
-  .filter((name) => /\.tsx?$/.test(name) && !/generated|wording\/en\//.test(name))
+  .filter((name) => /\.tsx?$/.test(name) && !/generated|wording\/(en\/|translations\/|own-codes)/.test(name))
   .map((name) => ts.createSourceFile(name, fs.readFileSync(path.join(ROOT, name), "utf8"), ts.ScriptTarget.Latest));
 
 function nodesOf(node, found = []) {
@@ -54,7 +54,9 @@ test("every fact is given the params that its message needs", () => {
   const missing = [];
   let checked = 0;
   for (const source of sources) {
-    for (const call of nodesOf(source).filter((node) => ts.isCallExpression(node) && node.expression.text === "fact")) {
+    for (const call of nodesOf(source).filter(
+      (node) => ts.isCallExpression(node) && ["fact", "say"].includes(node.expression.text),
+    )) {
       const [code, params] = call.arguments;
       const properties = params ? params.properties : [];
       if (!properties || properties.some(ts.isSpreadAssignment)) continue;

@@ -1,10 +1,9 @@
 import { Smartphone } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/section";
+import { useWording } from "../../ui/use-wording";
 import touchIcon from "./icon-apple.png";
 import { isInstalled, keepLink } from "./kept-link";
 
@@ -12,6 +11,7 @@ type InstallOffer = Event & { prompt(): Promise<unknown> };
 
 /** Makes the page one that a browser can install, and offers that. */
 export function HomeScreen({ token }: { token: string }): ReactNode {
+  const { say, language } = useWording();
   const offer = useRef<InstallOffer>(null);
   const [showsSteps, setShowsSteps] = useState(false);
   useEffect(() => {
@@ -30,17 +30,17 @@ export function HomeScreen({ token }: { token: string }): ReactNode {
   const startsAtPage = !("onbeforeinstallprompt" in window);
   return (
     <>
-      <link rel="manifest" href={`/me/app.webmanifest${startsAtPage ? "?start=page" : ""}`} />
+      <link rel="manifest" href={`/me/app.webmanifest?language=${language}${startsAtPage ? "&start=page" : ""}`} />
       <link rel="apple-touch-icon" href={touchIcon.src} />
       <meta name="apple-mobile-web-app-capable" content="yes" />
-      <meta name="apple-mobile-web-app-title" content={word(fact("phone.app.name"))} />
+      <meta name="apple-mobile-web-app-title" content={say("phone.app.name")} />
       {!isInstalled() && (
-        <Section title={word(fact("phone.home"))} lead={word(fact("phone.home.lead"))}>
+        <Section title={say("phone.home")} lead={say("phone.home.lead")}>
           <div className="space-y-2">
             <Button className="w-full" onClick={add}>
-              <Smartphone /> {word(fact("phone.home.add"))}
+              <Smartphone /> {say("phone.home.add")}
             </Button>
-            {showsSteps && <Notice tone="info">{word(fact("phone.home.steps"))}</Notice>}
+            {showsSteps && <Notice tone="info">{say("phone.home.steps")}</Notice>}
           </div>
         </Section>
       )}

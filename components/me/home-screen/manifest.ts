@@ -1,18 +1,18 @@
 import type { MetadataRoute } from "next";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
+import type { Wording } from "@/lib/wording/wording";
 import small from "./icon-192.png";
 import large from "./icon-512.png";
 import maskable from "./icon-maskable.png";
 
 /**
- * The same for everyone, so it holds no token. With no `start_url`, an app starts at the address that it was added from,
- * # and all. That is the only way in on an iPhone, where the app shares no storage with Safari.
+ * The same for everyone in a language, so it holds no token. With no `start_url`, an app starts at the address that it
+ * was added from, # and all. That is the only way in on an iPhone, where the app shares no storage with Safari.
  */
-export const manifestOf = (startsAtPage: boolean): MetadataRoute.Manifest => ({
-  name: word(fact("phone.app.name")),
-  short_name: word(fact("phone.app.name")),
+export const manifestOf = (startsAtPage: boolean, { say, language }: Wording): MetadataRoute.Manifest => ({
+  name: say("phone.app.name"),
+  short_name: say("phone.app.name"),
   ...(!startsAtPage && { id: "/me", start_url: "/me" }),
+  lang: language,
   scope: "/me",
   display: "standalone",
   background_color: "#f7f8f7",

@@ -1,16 +1,16 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
-import { LOADING, NotWhole } from "../private-page";
+import { useWording } from "../../ui/use-wording";
+import { Loading } from "../loading";
+import { NotWhole } from "../private-page";
 import { keptLink, openLink } from "./kept-link";
 
 /** The address has no token, as when an installed app starts. */
 export function NoLink(): ReactNode {
   const [kept] = useState(keptLink);
   useEffect(() => void (kept && openLink(kept)), [kept]);
-  if (kept) return LOADING;
+  if (kept) return <Loading />;
   return (
     <NotWhole>
       <PasteLink />
@@ -20,6 +20,7 @@ export function NoLink(): ReactNode {
 
 /** An installed app has no address bar. */
 export function PasteLink(): ReactNode {
+  const { say } = useWording();
   const [text, setText] = useState("");
   const [isWrong, setWrong] = useState(false);
   return (
@@ -33,7 +34,7 @@ export function PasteLink(): ReactNode {
       }}
     >
       <label className="block space-y-1">
-        <span className="font-medium">{word(fact("phone.paste"))}</span>
+        <span className="font-medium">{say("phone.paste")}</span>
         <input
           className="input w-full"
           inputMode="url"
@@ -43,9 +44,9 @@ export function PasteLink(): ReactNode {
           onChange={(event) => setText(event.target.value)}
         />
       </label>
-      {isWrong && <Notice tone="error">{word(fact("phone.paste.wrong"))}</Notice>}
+      {isWrong && <Notice tone="error">{say("phone.paste.wrong")}</Notice>}
       <Button type="submit" variant="primary" className="w-full">
-        {word(fact("phone.paste.open"))}
+        {say("phone.paste.open")}
       </Button>
     </form>
   );

@@ -1,11 +1,12 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { tellSpan } from "@/lib/base/calendar";
+import { spanFact } from "@/lib/base/calendar";
 import type { ShiftOption } from "@/lib/features/requests/own-options";
-import { shiftFact } from "@/lib/model/plan/shift-words";
+import { shiftFact, titleFact } from "@/lib/model/plan/shift-words";
 import type { Fact } from "@/lib/wording/fact";
 import { Button } from "../../ui/button";
+import { useWording } from "../../ui/use-wording";
 import { ask, type OwnReply } from "../link-requests";
-import { say, useRequests } from "./requests-context";
+import { useRequests } from "./requests-context";
 
 const AT_FIRST = 5;
 const AT_A_TIME = 20;
@@ -31,18 +32,20 @@ interface Props {
 }
 
 export function OptionList({ options, button }: Props): ReactNode {
+  const { say, word } = useWording();
   const [shown, setShown] = useState(AT_FIRST);
   return (
     <div className="space-y-2">
       <ul className="card divide-y">
         {options.slice(0, shown).map((option) => {
-          const { identity, title, colleague } = option;
+          const { identity, colleague } = option;
+          const title = word(titleFact({ key: option.title, name: null }));
           return (
             <li key={`${identity} ${colleague?.id}`} className="flex items-center gap-3 py-2 pr-2 pl-4">
               <div className="min-w-0 grow">
-                <p className="font-semibold">{tellSpan(option)}</p>
+                <p className="font-semibold">{word(spanFact(option))}</p>
                 <p className="text-sm text-muted">
-                  {colleague ? say("optionWith", { title, colleague: colleague.name }) : title}
+                  {colleague ? say("requests.page.optionWith", { title, colleague: colleague.name }) : title}
                 </p>
               </div>
               {button(option)}
@@ -52,7 +55,7 @@ export function OptionList({ options, button }: Props): ReactNode {
       </ul>
       {options.length > shown && (
         <Button variant="quiet" className="min-h-11 w-full" onClick={() => setShown(shown + AT_A_TIME)}>
-          {say("more")}
+          {say("requests.page.more")}
         </Button>
       )}
     </div>

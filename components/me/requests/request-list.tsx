@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
 import type { OwnRequest } from "@/lib/features/requests/own-requests";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
 import { RequestState } from "../../requests/request-state";
 import { DialogButton } from "../../ui/dialog-button";
+import { useWording } from "../../ui/use-wording";
 import { ActButton } from "./act-button";
-import { say } from "./requests-context";
 
 export function RequestList({ requests }: { requests: OwnRequest[] }): ReactNode {
+  const { say, word } = useWording();
   return (
     <ul className="card divide-y">
       {requests.map(({ id, status, text, state, reason, mayWithdraw }) => (
@@ -17,26 +16,26 @@ export function RequestList({ requests }: { requests: OwnRequest[] }): ReactNode
             <RequestState status={status} state={state} />
             {mayWithdraw && status !== "approved" && (
               <ActButton variant="quiet" action={{ action: "withdraw", id }}>
-                {say("withdraw")}
+                {say("requests.page.withdraw")}
               </ActButton>
             )}
             {mayWithdraw && status === "approved" && (
               <DialogButton
                 variant="quiet"
                 className="min-h-11"
-                title={say("giveBack")}
-                lead={say("giveBackLead")}
+                title={say("requests.page.giveBack")}
+                lead={say("requests.page.giveBackLead")}
                 render={(close) => (
                   <ActButton variant="primary" className="w-full" action={{ action: "withdraw", id }} done={close}>
-                    {say("giveBack")}
+                    {say("requests.page.giveBack")}
                   </ActButton>
                 )}
               >
-                {say("giveBack")}
+                {say("requests.page.giveBack")}
               </DialogButton>
             )}
           </div>
-          {reason && <p className="text-sm text-muted">{word(fact("requests.reason", { reason }))}</p>}
+          {reason && <p className="text-sm text-muted">{say("requests.reason", { reason })}</p>}
         </li>
       ))}
     </ul>

@@ -2,8 +2,6 @@ import { createContext, use } from "react";
 import type { OwnRequestsPage } from "@/lib/features/requests/own-requests";
 import type { OwnActionInput } from "@/lib/model/plan/request-forms";
 import type { Reply } from "@/lib/web/reply";
-import { fact, type Code, type Params } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
 
 export interface Requests {
   token: string;
@@ -28,7 +26,3 @@ export const REQUESTS_EVENT = "allot-requests";
 
 /** For a part of the page outside the provider, once it has made a request. */
 export const announceRequests = (): void => void dispatchEvent(new Event(REQUESTS_EVENT));
-
-type PageCode = Extract<Code, `requests.page.${string}`> extends `requests.page.${infer Name}` ? Name : never;
-
-export const say = (name: PageCode, params?: Params): string => word(fact(`requests.page.${name}`, params));

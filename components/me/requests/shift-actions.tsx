@@ -2,17 +2,18 @@ import { ArrowLeftRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ShiftHandle } from "@/lib/model/plan/request-forms";
 import { jobIdentityOf } from "@/lib/model/plan/same-shift";
-import { shiftFact, tellShift } from "@/lib/model/plan/shift-words";
+import { shiftFact } from "@/lib/model/plan/shift-words";
 import type { SharedJob } from "@/lib/model/result/share";
-import { word } from "@/lib/wording/word";
 import { DialogButton } from "../../ui/dialog-button";
 import { Notice } from "../../ui/notice";
+import { useWording } from "../../ui/use-wording";
 import { ActButton } from "./act-button";
 import { optionFact, OptionList, useOptions } from "./option-list";
-import { say, useRequests } from "./requests-context";
+import { useRequests } from "./requests-context";
 
 /** What they can ask about one of their shifts to come, and any request that is open on it. */
 export function ShiftActions({ shift }: { shift: SharedJob }): ReactNode {
+  const { say, word } = useWording();
   const { page } = useRequests();
   const { start } = shift;
   if (!page || !start || start <= page.now) return null;
@@ -31,11 +32,11 @@ export function ShiftActions({ shift }: { shift: SharedJob }): ReactNode {
         <DialogButton
           variant="quiet"
           className="-ml-2 min-h-11 text-sm"
-          aria-label={say("changeLabel", { shift: shiftFact(shift) })}
-          title={tellShift(shift)}
+          aria-label={say("requests.page.changeLabel", { shift: shiftFact(shift) })}
+          title={word(shiftFact(shift))}
           render={(close) => <SwapOrOffer shift={{ identity, start }} done={close} />}
         >
-          <ArrowLeftRight /> {say("change")}
+          <ArrowLeftRight /> {say("requests.page.change")}
         </DialogButton>
       )}
       {shown && <p className="text-sm font-medium text-warn">{word(shown.state)}</p>}
@@ -44,19 +45,26 @@ export function ShiftActions({ shift }: { shift: SharedJob }): ReactNode {
 }
 
 function SwapOrOffer({ shift, done }: { shift: ShiftHandle; done: () => void }): ReactNode {
+  const { say } = useWording();
   const swaps = useOptions(`?${new URLSearchParams(shift)}`, 1);
   return (
     <div className="space-y-2">
       <ActButton action={{ action: "offer", shift }} done={done} className="w-full">
-        {say("offer")}
+        {say("requests.page.offer")}
       </ActButton>
-      <p className="text-sm text-muted">{say("offerHint")}</p>
-      <h3 className="pt-3 font-semibold">{say("swapTitle")}</h3>
+      <p className="text-sm text-muted">{say("requests.page.offerHint")}</p>
+      <h3 className="pt-3 font-semibold">{say("requests.page.swapTitle")}</h3>
       {swaps?.ok === false ? (
         <Notice tone="error">{swaps.error}</Notice>
       ) : (
         <p role="status" className="text-sm text-muted">
-          {say(!swaps ? "loading" : swaps.data.length === 0 ? "noSwaps" : "swapHint")}
+          {say(
+            !swaps
+              ? "requests.page.loading"
+              : swaps.data.length === 0
+                ? "requests.page.noSwaps"
+                : "requests.page.swapHint",
+          )}
         </p>
       )}
       {swaps?.ok && swaps.data.length > 0 && (
@@ -66,13 +74,13 @@ function SwapOrOffer({ shift, done }: { shift: ShiftHandle; done: () => void }):
             <ActButton
               action={{ action: "swap", shift, other, colleagueId: other.colleague?.id }}
               done={done}
-              aria-label={say("swapLabel", {
+              aria-label={say("requests.page.swapLabel", {
                 shift: optionFact(other),
                 colleague: other.colleague?.name ?? null,
                 isNamed: other.colleague !== null,
               })}
             >
-              {say("swap")}
+              {say("requests.page.swap")}
             </ActButton>
           )}
         />

@@ -8,13 +8,15 @@ import { WeekdayPicker } from "../../rota/weekday-picker";
 import { DialogButton } from "../../ui/dialog-button";
 import { Field } from "../../ui/field";
 import { Form } from "../../ui/form";
-import { say, useRequests } from "./requests-context";
+import { useWording } from "../../ui/use-wording";
+import { useRequests } from "./requests-context";
 
 const ICONS = { leave: CalendarOff, availability: Repeat, sick: Thermometer };
 
 type Kind = keyof typeof ICONS;
 
 export function TimeOffButtons({ today }: { today: number }): ReactNode {
+  const { say } = useWording();
   return (
     <div className="flex flex-wrap gap-2">
       {(Object.keys(ICONS) as Kind[]).map((kind) => {
@@ -22,12 +24,12 @@ export function TimeOffButtons({ today }: { today: number }): ReactNode {
         return (
           <DialogButton
             key={kind}
-            title={say(kind)}
-            lead={say(`${kind}Lead`)}
+            title={say(`requests.page.${kind}`)}
+            lead={say(`requests.page.${kind}Lead`)}
             className="min-h-11 grow"
             render={(close) => <TimeOffForm kind={kind} today={today} done={close} />}
           >
-            <Icon /> {say(kind)}
+            <Icon /> {say(`requests.page.${kind}`)}
           </DialogButton>
         );
       })}
@@ -36,6 +38,7 @@ export function TimeOffButtons({ today }: { today: number }): ReactNode {
 }
 
 function TimeOffForm({ kind, today, done }: { kind: Kind; today: number; done: () => void }): ReactNode {
+  const { say } = useWording();
   const { act } = useRequests();
   const [weekdays, setWeekdays] = useState<number[]>([]);
   const submit = ({ first, last, from, to, note }: Record<string, string>): Promise<Reply<unknown>> => {
@@ -47,13 +50,19 @@ function TimeOffForm({ kind, today, done }: { kind: Kind; today: number; done: (
     );
   };
   return (
-    <Form label={say("send")} submit={submit} done={done}>
+    <Form label={say("requests.page.send")} submit={submit} done={done}>
       {kind === "availability" ? (
         <>
           <WeekdayPicker picked={weekdays} onChange={setWeekdays} />
           <div className="grid grid-cols-2 gap-3">
-            <Field label={say("firstDay")} name="first" type="date" required defaultValue={dateOf(today)} />
-            <Field label={say("lastDay")} name="last" type="date" />
+            <Field
+              label={say("requests.page.firstDay")}
+              name="first"
+              type="date"
+              required
+              defaultValue={dateOf(today)}
+            />
+            <Field label={say("requests.page.lastDay")} name="last" type="date" />
           </div>
         </>
       ) : (
@@ -61,11 +70,11 @@ function TimeOffForm({ kind, today, done }: { kind: Kind; today: number; done: (
       )}
       {kind !== "sick" && (
         <div className="grid grid-cols-2 gap-3">
-          <Field label={say("from")} name="from" type="time" />
-          <Field label={say("until")} name="to" type="time" />
+          <Field label={say("requests.page.from")} name="from" type="time" />
+          <Field label={say("requests.page.until")} name="to" type="time" />
         </div>
       )}
-      <Field label={say("note")} name="note" maxLength={REQUEST_LIMITS.note} autoComplete="off" />
+      <Field label={say("requests.page.note")} name="note" maxLength={REQUEST_LIMITS.note} autoComplete="off" />
     </Form>
   );
 }

@@ -1,13 +1,12 @@
 import { Check, Minus, Plus, type LucideIcon } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { OwnRota } from "@/lib/features/own-rota/own-rota";
-import { tellShift } from "@/lib/model/plan/shift-words";
+import { shiftFact } from "@/lib/model/plan/shift-words";
 import { sharedJobText, type SharedJob } from "@/lib/model/result/share";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/section";
+import { useWording } from "../../ui/use-wording";
 import { ask, type OwnReply } from "../link-requests";
 
 interface Props extends Pick<OwnRota, "change"> {
@@ -17,9 +16,10 @@ interface Props extends Pick<OwnRota, "change"> {
 
 /** What they have gained and lost since they last confirmed. */
 export function OwnChange({ token, change, renew }: Props): ReactNode {
+  const { say } = useWording();
   const [reply, setReply] = useState<OwnReply<null>>();
   const [isPending, setPending] = useState(false);
-  if (!change) return reply?.ok && <Notice tone="info">{word(fact("phone.change.confirmed"))}</Notice>;
+  if (!change) return reply?.ok && <Notice tone="info">{say("phone.change.confirmed")}</Notice>;
   const confirm = async (): Promise<void> => {
     setPending(true);
     const answer = await ask<null>(token, "/seen", { stamp: change.stamp });
@@ -28,13 +28,13 @@ export function OwnChange({ token, change, renew }: Props): ReactNode {
     setPending(false);
   };
   return (
-    <Section title={word(fact("phone.change"))}>
+    <Section title={say("phone.change")}>
       <div className="space-y-3 rounded-xl border border-warn bg-surface p-4">
-        <Shifts title={word(fact("phone.change.gained"))} Icon={Plus} jobs={change.gained} />
-        <Shifts title={word(fact("phone.change.lost"))} Icon={Minus} jobs={change.lost} />
+        <Shifts title={say("phone.change.gained")} Icon={Plus} jobs={change.gained} />
+        <Shifts title={say("phone.change.lost")} Icon={Minus} jobs={change.lost} />
         {reply && !reply.ok && <Notice tone="error">{reply.error}</Notice>}
         <Button variant="primary" className="h-11 w-full" pending={isPending} onClick={() => void confirm()}>
-          <Check /> {word(fact("phone.change.confirm"))}
+          <Check /> {say("phone.change.confirm")}
         </Button>
       </div>
     </Section>
@@ -42,6 +42,7 @@ export function OwnChange({ token, change, renew }: Props): ReactNode {
 }
 
 function Shifts({ title, Icon, jobs }: { title: string; Icon: LucideIcon; jobs: SharedJob[] }): ReactNode {
+  const { word } = useWording();
   if (jobs.length === 0) return null;
   return (
     <div>
@@ -50,7 +51,7 @@ function Shifts({ title, Icon, jobs }: { title: string; Icon: LucideIcon; jobs: 
         {jobs.map((job) => (
           <li key={sharedJobText(job)} className="flex gap-2 py-0.5">
             <Icon className="mt-1 size-4 shrink-0 text-muted" />
-            <span className="min-w-0">{tellShift(job)}</span>
+            <span className="min-w-0">{word(shiftFact(job))}</span>
           </li>
         ))}
       </ul>

@@ -1,18 +1,18 @@
 import { ChevronLeft, ChevronRight, Heart } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { dayOf, tellDay, tellWeek } from "@/lib/base/calendar";
+import { dayOf, dayFact, weekFact } from "@/lib/base/calendar";
 import { appendTo } from "@/lib/base/lists";
 import type { WishShift, WishWeek } from "@/lib/features/own-rota/own-wishes";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
 import { Section } from "../../ui/section";
+import { useWording } from "../../ui/use-wording";
 import { ask } from "../link-requests";
 import { WishRow } from "./wish-row";
 
 /** The plan's shifts to come, a week at a time. They are loaded only for someone who asks. */
 export function OwnWishes({ token }: { token: string }): ReactNode {
+  const { say, word } = useWording();
   const [shown, setShown] = useState<WishWeek>();
   const [error, setError] = useState<string>();
   const open = async (week?: number): Promise<void> => {
@@ -29,19 +29,19 @@ export function OwnWishes({ token }: { token: string }): ReactNode {
   const days = new Map<number, WishShift[]>();
   for (const shift of shown?.shifts ?? []) appendTo(days, dayOf(shift.start), shift);
   return (
-    <Section title={word(fact("phone.wishes"))} lead={word(fact("phone.wishes.lead"))}>
+    <Section title={say("phone.wishes")} lead={say("phone.wishes.lead")}>
       <div className="space-y-3">
         {error && <Notice tone="error">{error}</Notice>}
         {shown ? (
           <WeekSwitch {...shown} onWeek={(week) => void open(week)} />
         ) : (
           <Button className="w-full" onClick={() => void open()}>
-            <Heart /> {word(fact("phone.wishes.open"))}
+            <Heart /> {say("phone.wishes.open")}
           </Button>
         )}
         {[...days].map(([day, shifts]) => (
           <div key={day}>
-            <h4 className="mb-1 text-sm font-semibold">{tellDay(day)}</h4>
+            <h4 className="mb-1 text-sm font-semibold">{word(dayFact(day))}</h4>
             <ul className="space-y-1.5">
               {shifts.map((shift) => (
                 <WishRow key={shift.id} shift={shift} onMark={(wish) => mark(shift.id, wish)} />
@@ -55,23 +55,20 @@ export function OwnWishes({ token }: { token: string }): ReactNode {
 }
 
 function WeekSwitch({ weeks, week, marked, most, onWeek }: WishWeek & { onWeek: (week: number) => void }): ReactNode {
-  if (week === null) return <p className="card p-4">{word(fact("phone.wishes.none"))}</p>;
+  const { say, word } = useWording();
+  if (week === null) return <p className="card p-4">{say("phone.wishes.none")}</p>;
   const at = weeks.indexOf(week);
   return (
     <div className="sticky top-0 z-10 bg-page py-2 text-center">
       <div className="flex items-center justify-between gap-2">
-        <Button
-          aria-label={word(fact("phone.wishes.earlier"))}
-          disabled={at === 0}
-          onClick={() => onWeek(weeks[at - 1])}
-        >
+        <Button aria-label={say("phone.wishes.earlier")} disabled={at === 0} onClick={() => onWeek(weeks[at - 1])}>
           <ChevronLeft />
         </Button>
         <h3 aria-live="polite" className="font-semibold">
-          {tellWeek(week)}
+          {word(weekFact(week))}
         </h3>
         <Button
-          aria-label={word(fact("phone.wishes.later"))}
+          aria-label={say("phone.wishes.later")}
           disabled={at === weeks.length - 1}
           onClick={() => onWeek(weeks[at + 1])}
         >
@@ -79,7 +76,7 @@ function WeekSwitch({ weeks, week, marked, most, onWeek }: WishWeek & { onWeek: 
         </Button>
       </div>
       <p role="status" className="mt-1 text-sm text-muted">
-        {word(fact("phone.wishes.marked", { marked, most }))}
+        {say("phone.wishes.marked", { marked, most })}
       </p>
     </div>
   );

@@ -1,12 +1,11 @@
 import { clsx } from "clsx";
 import { useState, type ReactNode } from "react";
-import { tellClocks } from "@/lib/base/calendar";
+import { clocksFact } from "@/lib/base/calendar";
 import type { WishShift } from "@/lib/features/own-rota/own-wishes";
-import { tellShift } from "@/lib/model/plan/shift-words";
-import { fact } from "@/lib/wording/fact";
-import { word } from "@/lib/wording/word";
+import { shiftFact } from "@/lib/model/plan/shift-words";
 import { Button } from "../../ui/button";
 import { Notice } from "../../ui/notice";
+import { useWording } from "../../ui/use-wording";
 import { ShiftTitle } from "./shift-title";
 
 interface Props {
@@ -19,6 +18,7 @@ const PRESSED = { want: "primary", avoid: "danger" } as const;
 
 /** A shift with its two marks. Pressing the one that is set takes it off. */
 export function WishRow({ shift, onMark }: Props): ReactNode {
+  const { say, word } = useWording();
   const [saving, setSaving] = useState<keyof typeof PRESSED>();
   const [error, setError] = useState<string>();
   const press = async (wish: keyof typeof PRESSED): Promise<void> => {
@@ -32,13 +32,13 @@ export function WishRow({ shift, onMark }: Props): ReactNode {
       data-tone={shift.tone}
       className={clsx("space-y-2 rounded-lg border px-3 py-2 text-sm", shift.tone === undefined && "bg-surface")}
     >
-      <div role="group" aria-label={tellShift(shift)} className="flex items-center gap-2">
+      <div role="group" aria-label={word(shiftFact(shift))} className="flex items-center gap-2">
         <div className="min-w-0 grow">
           <p className="font-semibold">
             <ShiftTitle shift={shift} />
           </p>
-          <p className="tabular-nums">{tellClocks(shift)}</p>
-          {shift.isFixed && <p>{word(fact("phone.wish.fixed"))}</p>}
+          <p className="tabular-nums">{word(clocksFact(shift))}</p>
+          {shift.isFixed && <p>{say("phone.wish.fixed")}</p>}
         </div>
         {(["want", "avoid"] as const).map((wish) => (
           <Button
@@ -49,7 +49,7 @@ export function WishRow({ shift, onMark }: Props): ReactNode {
             pending={saving === wish}
             onClick={() => void press(wish)}
           >
-            {word(fact(wish === "want" ? "phone.wish.want" : "phone.wish.avoid"))}
+            {say(wish === "want" ? "phone.wish.want" : "phone.wish.avoid")}
           </Button>
         ))}
       </div>

@@ -17,6 +17,9 @@ import { ownName } from "../../model/plan/sign-up";
 import { bySpellStart, isOver, spellFact, spellText, type Spell } from "../../model/plan/spells";
 import { NO_SHARE, withPresentName, type Share } from "../../model/result/share";
 import { fact } from "../../wording/fact";
+import { languagesOf, type Languages } from "../../wording/languages";
+import { wordingFor } from "../../wording/phrasebooks";
+import type { Wording } from "../../wording/wording";
 import type { PlanKind } from "../../wording/words";
 import { writePartner, type OwnPartner } from "../partners/naming";
 import { holderOf, type Holder, type Offer } from "./link-holder";
@@ -40,6 +43,7 @@ export interface OwnPage extends OwnAnswer {
   partner: OwnPartner | null;
   plan: string;
   kind: PlanKind;
+  languages: Languages;
   name: string;
   collection: Collection | null;
   isOpen: boolean;
@@ -57,6 +61,7 @@ export interface Feed {
   worker: string;
   sequence: number;
   share: Share;
+  wording: Wording;
 }
 
 export const getOwnPage = (pass: Pass): Promise<OwnPage> =>
@@ -81,6 +86,7 @@ export function getFeed(pass: Pass): Promise<Feed> {
       worker: identityOf(holder.worker),
       sequence,
       share: shareOf(holder) ?? NO_SHARE,
+      wording: wordingFor(holder.plan, holder.link.language),
     };
   });
 }
@@ -159,6 +165,7 @@ async function pageOf(tx: Statements, holder: Holder): Promise<OwnPage> {
     stamp: answerStamp(holder),
     plan: plan.name,
     kind: plan.kind,
+    languages: languagesOf(link.language, plan.language),
     name: ownName(worker),
     hasPlaces: plan.hasPlaces,
     collection,

@@ -25,13 +25,14 @@ export interface Holder {
     kind: PlanKind;
     unlisted: Unlisted;
     zone: string | null;
+    language: string;
     isPublished: boolean;
     publications: number;
     /** Whether they may take places, or have taken any. */
     hasPlaces: boolean;
   };
   worker: Labelled & { skills: string[] };
-  link: { share: Share | null; feedToken: string | null; answeredAt: string | null };
+  link: { share: Share | null; feedToken: string | null; answeredAt: string | null; language: string | null };
   collection: Collection | null;
   /** Best first. */
   choices: Choice[];
@@ -51,11 +52,11 @@ export async function holderOf(tx: Statements, { planId, workerId }: Pass): Prom
     -- link_holder
     SELECT json_build_object(
       'plan', json_build_object('name', plan."name", 'kind', "kind", 'unlisted', "unlisted", 'zone', "zone",
-        'isPublished', "publishedResult" IS NOT NULL, 'publications', "publications",
+        'isPublished', "publishedResult" IS NOT NULL, 'publications', "publications", 'language', plan."language",
         'hasPlaces', EXISTS (SELECT FROM "SignUp" WHERE "planId" = link."planId" AND "isFirstCome" AND "isOpen")
           OR EXISTS (SELECT FROM "TakenPlace" WHERE "planId" = link."planId" AND "workerId" = link."workerId")),
       'worker', json_build_object('key', worker."key", 'identity', "identity", 'name', worker."name", 'skills', "skills"),
-      'link', json_build_object('share', "share", 'feedToken', "feedToken", 'answeredAt', "answeredAt"),
+      'link', json_build_object('share', "share", 'feedToken', "feedToken", 'answeredAt', "answeredAt", 'language', link."language"),
       'collection', (SELECT to_jsonb(own) - 'planId' FROM "Collection" AS own WHERE "planId" = link."planId"),
       'round', "own_round"(link."planId", link."workerId"),
       'choices', ARRAY(

@@ -13,6 +13,7 @@ import { LIMITS } from "../../model/plan/limits";
 import { hasTimes, plainPairs } from "../../model/plan/plan";
 import { inThread } from "../../offload/thread-pool";
 import { fact, fileName } from "../../wording/fact";
+import { firstLanguageIn } from "../../wording/languages";
 import { createWhole, getResultRow, loadWhole } from "./whole-plan";
 
 const GZIP = [0x1f, 0x8b];
@@ -30,6 +31,7 @@ export async function exportPlanFile(access: Access, planId: string): Promise<Ex
     finalResult,
     collection,
     periods: record.periods ?? undefined,
+    language: firstLanguageIn([record.language]) ?? undefined,
   };
   // The other machine may stand in another zone.
   const zone = plan.shiftRules.zone ?? (hasTimes(plan) ? machineZone() : null);

@@ -51,7 +51,7 @@ export function getResultRow(
 export function createWhole(
   access: Access,
   source: string,
-  { name, kind, revision, results: lastResult, finalResult, collection, periods }: Header,
+  { name, kind, revision, results: lastResult, finalResult, collection, periods, language }: Header,
   { plan, removed, past }: PlanLine,
   results: AsyncIterable<ResultLine & { tables: string | null }>,
 ): Promise<string> {
@@ -79,7 +79,7 @@ export function createWhole(
       WITH old AS (DELETE FROM "Result" WHERE "planId" = ${planId}::uuid AND "number" = ANY (${`{${current.join()}}`}::text::int[]) RETURNING *)
       INSERT INTO "Result" ("planId", "number", "planRevision", "origin", "note", "createdAt", "summary", "report", "undo", "tables", "digest")
       SELECT "planId", "number", "planRevision", "origin", "note", "createdAt", "summary", "report", "undo", "tables", ${digest} FROM old`;
-    await tx.plan.update({ where: { id: planId }, data: { revision, lastResult, finalResult, periods } });
+    await tx.plan.update({ where: { id: planId }, data: { revision, lastResult, finalResult, periods, language } });
     if (collection) await tx.collection.create({ data: { planId, ...collection, isOpen: false } });
     await logActivity(tx, access, planId, { code: "activity.imported", params: { source: fileName(source) } });
     return planId;

@@ -3,13 +3,14 @@ import { INVITATION_DAYS } from "../../auth/joining";
 import { anyOne } from "../../base/roles";
 import { askFact, takesAnswers } from "../../model/plan/collection";
 import { ownName } from "../../model/plan/sign-up";
-import { changeBetween, leftOutFact, tellSharedJob, type SharedJob } from "../../model/result/share";
+import { changeBetween, leftOutFact, sharedJobFact, type SharedJob } from "../../model/result/share";
 import { joinUrl, privateUrl, resetUrl } from "../../web/secret-urls";
-import { word } from "../../wording/word";
-import { WORDS } from "../../wording/words";
+import { wordingFor } from "../../wording/phrasebooks";
+import type { Wording } from "../../wording/wording";
+import { framed, tellDeadline } from "./letter-parts";
 import type { Draft, Outgoing } from "./outbox";
 import { aboutOwnRequest, REQUEST_GONE, toManager } from "./request-letters";
-import { LINK_IS_PRIVATE, tellDeadline, toSupervisor } from "./supervisor-letters";
+import { toSupervisor } from "./supervisor-letters";
 
 type Addressee = NonNullable<Outgoing["to"]>;
 
@@ -39,57 +40,55 @@ export function draftOf(message: Outgoing): Draft {
   };
 }
 
-function bodyOf({ kind, about, workerId }: Outgoing, to: Addressee): Draft {
-  if (kind === "decision") return about && workerId ? aboutOwnRequest(about, workerId) : REQUEST_GONE;
-  return kind === "invitation" || kind === "reminder" ? asking(to, kind === "reminder") : telling(to);
+function bodyOf(wording: Wording, { kind, about, workerId }: Outgoing, to: Addressee): Draft {
+  if (kind === "decision") return about && workerId ? aboutOwnRequest(wording, about, workerId) : REQUEST_GONE;
+  return kind === "invitation" || kind === "reminder" ? asking(wording, to, kind === "reminder") : telling(wording, to);
 }
 
 function toWorker(message: Outgoing, to: Addressee): Draft {
-  if (to.token === null) return { cancelled: "Their link had been switched off." };
-  const draft = bodyOf(message, to);
-  if ("cancelled" in draft) return draft;
-  const { worker } = to;
-  const greeting = worker.name || !worker.key.includes("@") ? `Hello ${ownName(worker)},` : "Hello,";
-  return { ...draft, paragraphs: [greeting, ...draft.paragraphs, privateUrl(to.token), LINK_IS_PRIVATE] };
+  const { plan, worker, token, language } = to;
+  if (token === null) return { cancelled: "Their link had been switched off." };
+  const wording = wordingFor(plan, language);
+  const name = worker.name || !worker.key.includes("@") ? ownName(worker) : null;
+  return framed(wording, bodyOf(wording, message, to), name, privateUrl(token));
 }
 
-function asking({ plan, collection, answeredAt }: Addressee, isReminder: boolean): Draft {
+function asking(
+  wording: Wording,
+  { plan: { name: plan, kind, zone }, collection, answeredAt }: Addressee,
+  isReminder: boolean,
+): Draft {
+  const { say } = wording;
   if (isReminder && answeredAt) return { cancelled: "They had answered in the meantime." };
   if (!collection || !takesAnswers(collection)) {
     if (isReminder) return { cancelled: "Answers had closed." };
-    return { subject: `${plan.name}: your link`, paragraphs: [`This is your own page for “${plan.name}”:`] };
+    return { subject: say("letter.link.subject", { plan }), paragraphs: [say("letter.link", { plan })] };
   }
-  const { deadline, note } = collection;
-  const request = `${isReminder ? "We have no answer from you yet. " : ""}For “${plan.name}”, please ${word(askFact(collection, plan.kind), plan.kind)}.`;
+  const { ask, deadline, note } = collection;
+  const request = say("letter.ask", { plan, isReminder, request: askFact(collection, kind) });
   return {
-    subject: `${isReminder ? "Reminder: " : ""}${plan.name}: your ${collection.ask === "nothing" ? "time off" : "choices"}`,
-    paragraphs: [request, note, tellDeadline(deadline, plan.zone)].filter(Boolean),
+    subject: say("letter.ask.subject", { plan, isReminder, ask }),
+    paragraphs: [request, note, tellDeadline(wording, deadline, zone)].filter(Boolean),
   };
 }
 
-const listed = (heading: string, jobs: SharedJob[]): string[] =>
-  jobs.length === 0 ? [] : [[heading, ...jobs.map((job) => `- ${tellSharedJob(job)}`)].join("\n")];
-
-function telling({ plan, share, told }: Addressee): Draft {
-  if (plan.publishedResult === null || !share) return { cancelled: "The result had been withdrawn." };
+function telling({ say, word }: Wording, { plan: { name: plan, publishedResult }, share, told }: Addressee): Draft {
+  if (publishedResult === null || !share) return { cancelled: "The result had been withdrawn." };
   const change = told && changeBetween(told, share);
   if (told && !change) return { cancelled: "They had been told this already." };
-  const words = WORDS[plan.kind];
-  const nothing =
-    share.jobs.length === 0 &&
-    !change &&
-    `We are sorry that you have no ${words.job.one}. ${word(leftOutFact(share), plan.kind)}`;
+  const listed = (heading: string, jobs: SharedJob[]): string[] =>
+    jobs.length === 0 ? [] : [[heading, ...jobs.map((job) => `- ${word(sharedJobFact(job))}`)].join("\n")];
   const news = change
     ? [
-        `Your part in “${plan.name}” has changed.`,
-        ...listed("New:", change.gained),
-        ...listed("No longer yours:", change.lost),
+        say("letter.changed", { plan }),
+        ...listed(say("letter.gained"), change.gained),
+        ...listed(say("letter.lost"), change.lost),
       ]
-    : [`The result of “${plan.name}” is out.`, ...listed("You have:", share.jobs)];
-  const page = `Your own page always has the latest${share.zone ? ", and a calendar to subscribe to" : ""}:`;
+    : [say("letter.out", { plan }), ...listed(say("letter.have"), share.jobs)];
+  const nothing = share.jobs.length === 0 && !change ? [say("letter.nothing", { reason: leftOutFact(share) })] : [];
   return {
-    subject: `${plan.name}: ${change ? "a change for you" : "your result"}`,
-    paragraphs: [...news, ...(nothing ? [nothing] : []), page],
+    subject: say("letter.result.subject", { plan, isChange: Boolean(change) }),
+    paragraphs: [...news, ...nothing, say("letter.page", { hasCalendar: Boolean(share.zone) })],
     told: share,
   };
 }

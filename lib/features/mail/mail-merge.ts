@@ -5,9 +5,9 @@ import type { PlanRecord } from "../../db/plan/scope";
 import type { Rows } from "../../files/write/listing";
 import { partsFact } from "../../model/plan/consultation";
 import { ownName } from "../../model/plan/sign-up";
-import { leftOutFact, NO_SHARE, tellSharedJob } from "../../model/result/share";
+import { leftOutFact, NO_SHARE, sharedJobFact } from "../../model/result/share";
 import { privateUrl, supervisorUrl } from "../../web/secret-urls";
-import { word } from "../../wording/word";
+import { wordingFor } from "../../wording/phrasebooks";
 import { WORDS } from "../../wording/words";
 import type { Linked } from "../collect/links";
 import { tellStudent } from "../supervisors/placements";
@@ -15,12 +15,13 @@ import type { MergeRecord } from "../supervisors/supervisor-links";
 
 const yesOrNo = (value: unknown): string => (value ? "yes" : "no");
 
-export function mergeRows({ kind, publishedResult }: PlanRecord, workers: Linked[]): Rows {
-  const isPublished = publishedResult !== null;
+export function mergeRows(plan: PlanRecord, workers: Linked[]): Rows {
+  const { word } = wordingFor(plan);
+  const isPublished = plan.publishedResult !== null;
   const resultOf = ({ share: given, isChanged }: Linked): string[] => {
     const share = given ?? NO_SHARE;
-    const reason = share.jobs.length === 0 ? word(leftOutFact(share), kind) : "";
-    return [share.jobs.map(tellSharedJob).join("; "), reason, yesOrNo(isChanged)];
+    const reason = share.jobs.length === 0 ? word(leftOutFact(share)) : "";
+    return [share.jobs.map(sharedJobFact).map(word).join("; "), reason, yesOrNo(isChanged)];
   };
   return [
     ["worker", "name", "email", "link", "answered", ...(isPublished ? ["result", "reason", "changed"] : [])],
@@ -35,9 +36,10 @@ export function mergeRows({ kind, publishedResult }: PlanRecord, workers: Linked
   ];
 }
 
-export function supervisorMergeRows({ kind, publishedResult }: PlanRecord, records: MergeRecord[]): Rows {
-  const isPublished = publishedResult !== null;
-  const { group, worker } = WORDS[kind];
+export function supervisorMergeRows(plan: PlanRecord, records: MergeRecord[]): Rows {
+  const { word } = wordingFor(plan);
+  const isPublished = plan.publishedResult !== null;
+  const { group, worker } = WORDS[plan.kind];
   return [
     [group.one, "email", "link", "answered", "to_do", ...(isPublished ? ["load", worker.many] : [])],
     ...records.map(({ key, email, link, missing, students }) => [
@@ -45,7 +47,7 @@ export function supervisorMergeRows({ kind, publishedResult }: PlanRecord, recor
       addressOf({ key, email }) ?? "",
       link.token ? supervisorUrl(link.token) : "",
       missing ? yesOrNo(missing.length === 0) : "",
-      word(partsFact(missing ?? [], "your"), kind),
+      word(partsFact(missing ?? [], "your")),
       ...(isPublished ? [String(students.length), students.map(tellStudent).join("; ")] : []),
     ]),
   ];

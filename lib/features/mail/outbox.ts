@@ -52,7 +52,7 @@ export interface AboutRequest {
 
 export interface Outgoing extends Message {
   about?: AboutRequest;
-  to?: { plan: PlanRecord; worker: Worker; collection: Collection | null } & Pick<
+  to?: { plan: PlanRecord; worker: Worker; collection: Collection | null; language: string | null } & Pick<
     Linked,
     "token" | "answeredAt" | "share" | "told"
   >;
@@ -80,7 +80,7 @@ export function loadOutgoing(id: number): Promise<Outgoing | null> {
       if (planId && groupId)
         return { ...message, isLive: true, supervisor: await readToSupervisor(tx, planId, groupId) };
       if (planId && workerId) {
-        const { worker, token, answeredAt, share, mailedTo, told } = await tx.link.findUniqueOrThrow({
+        const { worker, token, answeredAt, share, mailedTo, told, language } = await tx.link.findUniqueOrThrow({
           where: { planId_workerId: { planId, workerId } },
           include: { worker: { include: { plan: true } } },
         });
@@ -93,7 +93,7 @@ export function loadOutgoing(id: number): Promise<Outgoing | null> {
           ...message,
           isLive: true,
           about,
-          to: { plan: worker.plan, worker, collection, token, answeredAt, ...shares },
+          to: { plan: worker.plan, worker, collection, token, answeredAt, language, ...shares },
         };
       }
       const invitation =

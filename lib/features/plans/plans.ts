@@ -104,11 +104,13 @@ export const renamePlan = (
 export function duplicatePlan(access: Access, planId: string): Promise<string> {
   return viewPlan(access, planId, async (tx, plan) => {
     assertRole(access, "editor");
-    const { workspaceId, name, kind, periods } = plan;
+    const { workspaceId, name, kind, periods, language } = plan;
     const suffix = " (copy)";
     const copyName = name.slice(0, MAX_NAME_LENGTH - suffix.length).toWellFormed() + suffix;
     const settings = flatSettings(settingsOf(plan));
-    const { id } = await tx.plan.create({ data: { workspaceId, name: copyName, kind, periods, ...settings } });
+    const { id } = await tx.plan.create({
+      data: { workspaceId, name: copyName, kind, periods, language, ...settings },
+    });
     await copyContent(tx, planId, id);
     await logActivity(tx, access, id, { code: "activity.copied", params: { plan: fileName(name) } });
     return id;

@@ -12,6 +12,7 @@ import type { SignUp } from "../../model/plan/sign-up";
 import type { Applicant } from "../../model/plan/sign-up-forms";
 import { canMail } from "../../web/can-mail";
 import { fact } from "../../wording/fact";
+import { languagesOf, type Languages } from "../../wording/languages";
 import type { PlanKind } from "../../wording/words";
 import { withLinks } from "../collect/links";
 import { addNewcomer, reachedAt, readListed } from "./newcomers";
@@ -21,6 +22,7 @@ import { askToConfirm, forgetAddress } from "./unconfirmed";
 export interface PublicPage extends Omit<SignUp, "cap"> {
   plan: string;
   kind: PlanKind;
+  languages: Languages;
   isFull: boolean;
   byMail: boolean;
 }
@@ -28,7 +30,7 @@ export interface PublicPage extends Omit<SignUp, "cap"> {
 /** The token of their private link or, where mail is set up, only whether newcomers are still taken. */
 export type Joined = { token: string } | { isFull: boolean };
 
-export type Confirmation = Applicant & { plan: string };
+export type Confirmation = Applicant & { plan: string; languages: Languages };
 
 /** Brothers and sisters may be listed under one address. */
 const MOST_AT_AN_ADDRESS = 5;
@@ -38,7 +40,16 @@ export function getPublicPage(pass: SignUpPass): Promise<PublicPage> {
     const signUp = await signUpOf(direct, pass);
     const { cap: _, ...settings } = signUp.settings;
     const { plan, kind } = signUp;
-    return { ...settings, plan, kind, isOpen: takesAnswers(settings), isFull: isFull(signUp), byMail: canMail() };
+    const languages = languagesOf(null, signUp.language);
+    return {
+      ...settings,
+      plan,
+      kind,
+      languages,
+      isOpen: takesAnswers(settings),
+      isFull: isFull(signUp),
+      byMail: canMail(),
+    };
   });
 }
 
@@ -66,7 +77,7 @@ export function join(pass: SignUpPass, applicant: Applicant): Promise<Joined> {
 export function getConfirmation(pass: ConfirmationPass): Promise<Confirmation> {
   return withLinkPermit(false, async () => {
     const { applicant, signUp } = await waitingFor(direct, pass);
-    return { ...applicant, plan: signUp.plan };
+    return { ...applicant, plan: signUp.plan, languages: languagesOf(null, signUp.language) };
   });
 }
 

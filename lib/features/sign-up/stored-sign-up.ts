@@ -13,6 +13,7 @@ export interface StoredSignUp {
   token: string;
   plan: string;
   kind: PlanKind;
+  language: string;
   /** The newcomers whom the plan still has. */
   joined: number;
 }
@@ -23,13 +24,13 @@ export async function readSignUp(tx: Statements, planId: string): Promise<Stored
     (Omit<StoredSignUp & SignUp, "settings" | "deadline"> & { deadline: Date | null })[]
   >`
     -- sign_up
-    SELECT "token", "isOpen", "isFirstCome", "cap", "deadline", "note", plan."name" AS "plan", "kind"::text, (
+    SELECT "token", "isOpen", "isFirstCome", "cap", "deadline", "note", plan."name" AS "plan", "kind"::text, "language", (
       SELECT count(*)::int FROM "Newcomer" AS own JOIN "Worker" AS worker ON worker."planId" = own."planId" AND worker."id" = own."workerId"
       WHERE own."planId" = plan."id") AS "joined"
     FROM "SignUp" JOIN "Plan" AS plan ON plan."id" = "planId" WHERE "planId" = ${planId}::uuid`;
   if (!row) return null;
-  const { token, plan, kind, joined, deadline, ...settings } = row;
-  return { token, plan, kind, joined, settings: { ...settings, deadline: deadline?.toISOString() ?? null } };
+  const { token, plan, kind, language, joined, deadline, ...settings } = row;
+  return { token, plan, kind, language, joined, settings: { ...settings, deadline: deadline?.toISOString() ?? null } };
 }
 
 /** How many places each worker has taken, by their id. */

@@ -8,8 +8,7 @@ import { takesAnswers } from "../../model/plan/collection";
 import { nameKey } from "../../model/plan/partner-names";
 import { SIGN_UP_LIMITS } from "../../model/plan/sign-up";
 import type { Applicant } from "../../model/plan/sign-up-forms";
-import { fact } from "../../wording/fact";
-import { word } from "../../wording/word";
+import { wordingFor } from "../../wording/phrasebooks";
 import { readSignUp } from "./stored-sign-up";
 import { confirmationUrl } from "./urls";
 
@@ -38,13 +37,10 @@ export async function confirmationLetter(
   const signUp = waiting && (await readSignUp(database(), waiting.planId));
   if (!signUp || !message.secret || !takesAnswers(signUp.settings)) return { cancelled: "Sign-up had closed." };
   const { plan } = signUp;
+  const { say } = wordingFor(signUp);
   return {
-    subject: word(fact("signUp.mailSubject", { plan })),
-    paragraphs: [
-      word(fact("signUp.mailBody", { plan })),
-      confirmationUrl(message.secret),
-      word(fact("signUp.mailEnd", { hours })),
-    ],
+    subject: say("signUp.mailSubject", { plan }),
+    paragraphs: [say("signUp.mailBody", { plan }), confirmationUrl(message.secret), say("signUp.mailEnd", { hours })],
   };
 }
 

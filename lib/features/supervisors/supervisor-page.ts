@@ -10,6 +10,7 @@ import { ANSWERED_AT, partsAsked, partsMissing, type Consultation, type Part } f
 import type { AnswerTo, SupervisorAnswer } from "../../model/plan/consultation-forms";
 import { readCell } from "../../model/plan/table-schema";
 import { fact } from "../../wording/fact";
+import { languagesOf, type Languages } from "../../wording/languages";
 import type { PlanKind } from "../../wording/words";
 import { readApplicants, saveRanking, type Applicants } from "./applicants";
 import { logAs, readSupervisor, type Supervisor } from "./holder";
@@ -19,6 +20,7 @@ import { discardProposal, proposeProject, proposeWithdrawal, readProjects, type 
 export interface SupervisorPage {
   plan: string;
   kind: PlanKind;
+  languages: Languages;
   name: string;
   asked: Consultation | null;
   isOpen: boolean;
@@ -103,6 +105,7 @@ async function pageOf(tx: Transaction, pass: GroupPass): Promise<SupervisorPage>
   return {
     plan: plan.name,
     kind: plan.kind,
+    languages: languagesOf(link.language, plan.language),
     name: group.key,
     asked,
     isOpen: takesAnswers(asked),

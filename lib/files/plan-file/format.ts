@@ -24,6 +24,7 @@ import { bySetting, DEFAULT_SETTINGS, type PlanSettings } from "../../model/plan
 import { tableOf, type FieldEntry, type TableSchema } from "../../model/plan/table-schema";
 import type { ValueKind, ValueType } from "../../model/plan/value-types";
 import { factSchema } from "../../wording/fact-schema";
+import { LANGUAGES } from "../../wording/languages";
 import { PLAN_KINDS, type PlanKind } from "../../wording/words";
 import {
   amount,
@@ -83,6 +84,8 @@ export const headerSchema = z
     finalResult: z.int32().min(1).nullable(),
     collection: collectionSchema.nullable(),
     periods: z.string().regex(RHYTHM_TEXT).optional(),
+    // A later Allot may have more languages, which is no reason to refuse its file.
+    language: z.enum(LANGUAGES).optional().catch(undefined),
   })
   .refine(({ finalResult, results }) => (finalResult ?? 0) <= results);
 

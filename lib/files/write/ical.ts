@@ -6,11 +6,13 @@ import { NotFoundError } from "../../base/errors";
 import { byReading } from "../../base/order";
 import { identityOf } from "../../model/plan/identity";
 import { isTimed, labelOf, type Labelled } from "../../model/plan/plan";
-import { titleOf } from "../../model/plan/shift-words";
+import { titleFact, titleOf } from "../../model/plan/shift-words";
 import type { Report } from "../../model/result/report";
 import type { Share } from "../../model/result/share";
 import { pairsBy, viewOf } from "../../model/result/view";
 import { fact, quoted } from "../../wording/fact";
+import { ENGLISH } from "../../wording/word";
+import { wordingOf, type Wording } from "../../wording/wording";
 import { formatNumber } from "../../wording/words";
 import { CalendarZone } from "./ical-zone";
 import { rotaOf } from "./rota-grid";
@@ -76,12 +78,12 @@ export const calendarOf = (report: Report, options: CalendarOptions): string =>
   [...calendarParts(report, options)].join("");
 
 /** One worker's feed, where `worker` is their identity. Its events have the ids that they have in their download. */
-export function shareCalendar(share: Share, options: CalendarOptions): string {
+export function shareCalendar(share: Share, options: CalendarOptions, { word }: Wording = wordingOf(ENGLISH)): string {
   const feed = newCalendar(options).ttl(REFRESH_SECONDS);
   const shifts = share.jobs.filter(isTimed);
   const zone = new CalendarZone(new Clock(share.zone ?? "UTC"), shifts);
   const opening = feed.toString().slice(0, -CLOSING.length);
-  for (const shift of shifts) addEvent(feed, zone, shift, titleOf(shift), options);
+  for (const shift of shifts) addEvent(feed, zone, shift, word(titleFact(shift)), options);
   return `${opening}${zone.component()}${feed.toString().slice(opening.length)}\r\n`;
 }
 

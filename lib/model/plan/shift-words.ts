@@ -14,6 +14,9 @@ export const titleOf = (job: Labelled): string =>
     .replace(/\s+/g, " ")
     .replace(/^[ ,·–_-]+|[ ,·–_-]+$/g, "") || UNTITLED;
 
+/** The same, for a reader who may not read English. */
+export const titleFact = (job: Labelled): Fact => fact("time.title", { title: titleOf(job) });
+
 /** Such as: Early, Mon 1 Mar 07:00–15:00. A job with no times keeps its label. */
 export function shiftFact(job: Labelled & { [End in keyof Span]?: string | null }): Fact {
   const { key, start, end } = job;

@@ -2,7 +2,6 @@
 import { Clock } from "../../base/clock";
 import { byCodeUnit } from "../../base/order";
 import { fact, type Fact } from "../../wording/fact";
-import { word } from "../../wording/word";
 import { countsRankings } from "../plan/aims";
 import { identityOf, withKey } from "../plan/identity";
 import type { Job } from "../plan/plan";
@@ -114,8 +113,8 @@ export function changeBetween(before: Share, after: Share): ShareChange | null {
   return gained.length + lost.length > 0 ? { gained, lost } : null;
 }
 
-export const tellSharedJob = (job: SharedJob): string =>
-  word(job.rank ? fact("share.ranked", { job: shiftFact(job), rank: job.rank }) : shiftFact(job));
+export const sharedJobFact = (job: SharedJob): Fact =>
+  job.rank ? fact("share.ranked", { job: shiftFact(job), rank: job.rank }) : shiftFact(job);
 
 /** The organiser's reason counts other people and names their pins, so the worker's is worded from its cause alone. */
 export const leftOutFact = ({ cause }: Share): Fact => fact(`share.cause.${cause ?? "unknown"}`);

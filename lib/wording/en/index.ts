@@ -33,6 +33,9 @@ import { PHONE } from "./phone-en";
 import { SIGN_UP } from "./sign-up-en";
 import { NEXT_MONTH } from "./next-month-en";
 import { BOARD } from "./board-en";
+import { LETTERS } from "./letters-en";
+import { OWN_PAGES } from "./own-pages-en";
+import { SUPERVISING } from "./supervising-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -69,6 +72,9 @@ export const CATALOGUE = {
   ...SIGN_UP,
   ...NEXT_MONTH,
   ...BOARD,
+  ...LETTERS,
+  ...OWN_PAGES,
+  ...SUPERVISING,
   ...TIMES,
 } as const;
 

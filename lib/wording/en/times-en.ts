@@ -8,6 +8,9 @@ export const TIMES = {
   "time.onDay": "{day} {clocks}",
   "time.between": "{first} to {last}",
   "time.hours": "{hours, number} h",
+  "time.shortWeekday": "{at, date, ::EEE}",
+  /** A shift with no name of its own has the title `Shift`, which a translation puts in its own words. */
+  "time.title": "{title}",
   "time.shift": "{title}, {span}",
   "time.weekly":
     "every {days}{first, select, null {} other { from {first}}}{last, select, null {} other { until {last}}}",

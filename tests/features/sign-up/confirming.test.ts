@@ -48,7 +48,12 @@ test("the reply is the same for a listed address, and nobody is added until they
   expect(toAda.text + toBo.text).not.toMatch(/Eve|pills/);
 
   const pass = await confirmationPassOf(toBo.link.split("#")[1], "");
-  expect(await getConfirmation(pass)).toEqual({ plan: "Fair", name: "Buy pills", address: "bo@example.org" });
+  expect(await getConfirmation(pass)).toEqual({
+    plan: "Fair",
+    name: "Buy pills",
+    address: "bo@example.org",
+    languages: { own: null, plan: "en" },
+  });
   expect((await getSignUp(owner, planId)).joined).toBe(0);
   const { token } = await confirm(pass, { name: "Ada Lee" });
   expect((await getOwnPage(await passOf("token", token, ""))).name).toBe("Ada Lee");

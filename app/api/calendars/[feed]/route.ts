@@ -8,10 +8,10 @@ import { answering, type Handler } from "@/lib/web/route";
 export const GET: Handler<{ feed: string }> = ({ headers }, { params }) =>
   answering(async () => {
     const pass = await passOf("feedToken", (await params).feed.replace(/\.ics$/, ""), clientOf(headers));
-    const { planId, share, ...options } = await getFeed(pass);
+    const { planId, share, wording, ...options } = await getFeed(pass);
     return downloadOf({
       name: options.name,
       format: "ics",
-      body: [shareCalendar(share, { ...options, source: planId })],
+      body: [shareCalendar(share, { ...options, source: planId }, wording)],
     });
   });
