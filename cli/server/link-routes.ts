@@ -8,6 +8,7 @@ import { groupPassOf, passOf } from "../../lib/auth/link-pass";
 import { confirmationPassOf, signUpPassOf } from "../../lib/auth/sign-up-pass";
 import type { Pass } from "../../lib/base/access";
 import { getOwnPage, listOffers, saveAnswer } from "../../lib/features/collect/answers";
+import type { OfferRequest } from "../../lib/features/collect/offers";
 import { languageSchema, saveOwnLanguage, saveSupervisorLanguage } from "../../lib/features/languages/languages";
 import { confirmChange, getOwnRota } from "../../lib/features/own-rota/own-rota";
 import { ownWishSchema, seenSchema, weekSchema } from "../../lib/features/own-rota/own-rota-forms";
@@ -23,7 +24,7 @@ import { pageRequestOf } from "../../lib/web/query";
 import { refusalOf } from "../../lib/web/refusal";
 import { reasonOf, refused } from "../../lib/web/reply";
 import { fact } from "../../lib/wording/fact";
-import type { Language } from "../../lib/wording/languages";
+import { firstLanguageIn, type Language } from "../../lib/wording/languages";
 import { factBehind } from "../../lib/wording/word";
 import { getOwnRequests, listShiftOptions, putRequest } from "./request-routes";
 
@@ -46,6 +47,11 @@ const forUnconfirmed = servingOnly(confirmationPassOf);
 const queryOf = ({ url = "" }: IncomingMessage): Record<string, string> =>
   Object.fromEntries(new URL(url, "http://allot").searchParams);
 
+function offerRequestOf(request: IncomingMessage): OfferRequest {
+  const query = queryOf(request);
+  return { ...pageRequestOf(query), language: firstLanguageIn([query.language]) ?? "en" };
+}
+
 const languageIn = async (request: IncomingMessage): Promise<Language> =>
   languageSchema.parse(await readJson(request, 1)).language;
 
@@ -57,7 +63,7 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
       PUT: forWorker(async (pass, request) => saveAnswer(pass, answerSchema.parse(await readJson(request, 1)))),
     },
   ],
-  ["/api/me/jobs", { GET: forWorker((pass, request) => listOffers(pass, pageRequestOf(queryOf(request)))) }],
+  ["/api/me/jobs", { GET: forWorker((pass, request) => listOffers(pass, offerRequestOf(request))) }],
   ["/api/me/language", { PUT: forWorker(async (pass, request) => saveOwnLanguage(pass, await languageIn(request))) }],
   [
     "/api/me/supervisor/language",
@@ -105,9 +111,9 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
   [
     "/api/me/places",
     {
-      GET: forWorker((pass, request) => getOwnPlaces(pass, pageRequestOf(queryOf(request)))),
+      GET: forWorker((pass, request) => getOwnPlaces(pass, offerRequestOf(request))),
       PUT: forWorker(async (pass, request) =>
-        setOwnPlace(pass, takingSchema.parse(await readJson(request, 1)), pageRequestOf(queryOf(request))),
+        setOwnPlace(pass, takingSchema.parse(await readJson(request, 1)), offerRequestOf(request)),
       ),
     },
   ],

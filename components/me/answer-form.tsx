@@ -6,7 +6,7 @@ import { ANSWER_LIMITS, askFact, rangeFact, type Collection } from "@/lib/model/
 import { spellFact, spellText, type Spell } from "@/lib/model/plan/spells";
 import { sharedJobFact } from "@/lib/model/result/share";
 import { list, listFirst } from "@/lib/wording/fact";
-import { capitalise, count } from "@/lib/wording/words";
+import { capitalise } from "@/lib/wording/words";
 import { useWording } from "../ui/use-wording";
 import { useLeaveWarning } from "./private-page";
 import { Button } from "../ui/button";

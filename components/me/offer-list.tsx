@@ -31,20 +31,20 @@ const startDayOf = (job?: Offer): number | null => (job?.start ? dayOf(job.start
 
 /** Searched and paged on the server, since there may be thousands. */
 export function OfferList({ token, ...choice }: ChoiceProps & { token: string }): ReactNode {
-  const { say } = useWording(choice.kind);
+  const { say, language } = useWording(choice.kind);
   const [request, setRequest] = useState({ q: "", page: 1 });
   const [reply, setReply] = useState<Reply<Page<Offer>>>();
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
     let isLatest = true;
-    const path = `/jobs?${new URLSearchParams({ q: request.q, page: String(request.page) })}`;
+    const path = `/jobs?${new URLSearchParams({ q: request.q, page: String(request.page), language })}`;
     const fetchPage = (): void => void ask<Page<Offer>>(token, path).then((found) => isLatest && setReply(found));
     const timer = setTimeout(fetchPage, request.q ? PAUSE_MILLISECONDS : 0);
     return () => {
       isLatest = false;
       clearTimeout(timer);
     };
-  }, [token, request]);
+  }, [token, request, language]);
   const turnTo = (page: number): void => {
     setRequest({ ...request, page });
     top.current?.scrollIntoView();

@@ -21,13 +21,13 @@ const TYPING_MS = 250;
 /** What they have taken, first come, first served, and what is left to take. */
 export function PlacePicker({ token, kind }: { token: string; kind: PlanKind }): ReactNode {
   const wording = useWording(kind);
-  const { word } = wording;
+  const { word, language } = wording;
   const [request, setRequest] = useState({ q: "", page: "1" });
   const [reply, setReply] = useState<OwnReply<OwnPlaces>>();
   const [saving, setSaving] = useState<number>();
   // A list that was asked for before a change must not be shown after it.
   const changes = useRef(0);
-  const path = `/places?${new URLSearchParams(request)}`;
+  const path = `/places?${new URLSearchParams({ ...request, language })}`;
   const delay = request.q ? TYPING_MS : 0;
   useEffect(() => {
     let isWanted = true;

@@ -3,7 +3,7 @@ import { useState, useTransition, type ReactNode } from "react";
 import type { Project } from "@/lib/features/supervisors/projects";
 import type { SupervisorAnswer } from "@/lib/model/plan/consultation-forms";
 import { LIMITS } from "@/lib/model/plan/limits";
-import { capitalise, count } from "@/lib/wording/words";
+import { capitalise } from "@/lib/wording/words";
 import { Description } from "../me/description";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { OwnStudent } from "@/lib/features/supervisors/placements";
 import { labelOf } from "@/lib/model/plan/plan";
-import { count, type PlanKind } from "@/lib/wording/words";
+import type { PlanKind } from "@/lib/wording/words";
 import { Section } from "../ui/section";
 import { useWording } from "../ui/use-wording";
 

@@ -53,12 +53,17 @@ describe.each(LANGUAGES.filter((language) => language !== "en"))("%s", (language
   });
 
   test("words every message for every kind of plan", () => {
-    for (const kind of PLAN_KINDS)
-      for (const code of OWN_CODES)
-        for (const amount of [0, 1, 2]) {
-          const params = Object.fromEntries(argumentsIn(messages[code]).map(({ value }) => [value, amount]));
-          expect(wordingFor({ language, kind }).say(code, params), code).toMatch(/^(?!.*undefined)[^{}$]+$/);
-        }
+    for (const code of OWN_CODES) {
+      const names = argumentsIn(messages[code]).map(({ value }) => value);
+      const texts = [0, 1, 2].flatMap((amount) => {
+        const params = Object.fromEntries(names.map((name) => [name, amount]));
+        return PLAN_KINDS.map((kind) => wordingFor({ language, kind }).say(code, params));
+      });
+      expect(
+        texts.filter((text) => /^$|undefined|[{}$]/.test(text)),
+        code,
+      ).toEqual([]);
+    }
   });
 });
 

@@ -4,7 +4,7 @@ import { DAY_MINUTES, MINUTE_MS } from "../../base/calendar";
 import { Clock } from "../../base/clock";
 import { ConflictError, ForbiddenError, InputError } from "../../base/errors";
 import { distinctBy } from "../../base/lists";
-import { positionOf, type Page, type PageRequest } from "../../base/paging";
+import { positionOf, type Page } from "../../base/paging";
 import { stampOf } from "../../base/stamp";
 import { direct, type Statements } from "../../db/direct";
 import { withLinkPermit } from "../../db/link-semaphore";
@@ -23,7 +23,7 @@ import type { Wording } from "../../wording/wording";
 import type { PlanKind } from "../../wording/words";
 import { writePartner, type OwnPartner } from "../partners/naming";
 import { holderOf, type Holder, type Offer } from "./link-holder";
-import { OFFERS_A_PAGE, pageOfOffers } from "./offers";
+import { OFFERS_A_PAGE, pageOfOffers, type OfferRequest } from "./offers";
 import { shownChoices, writeChoices } from "./own-choices";
 import { withoutRequested } from "./time-off-requests";
 
@@ -67,7 +67,7 @@ export interface Feed {
 export const getOwnPage = (pass: Pass): Promise<OwnPage> =>
   withLinkPermit(false, async () => pageOf(direct, await holderOf(direct, pass)));
 
-export function listOffers(pass: Pass, request: PageRequest): Promise<Page<Offer>> {
+export function listOffers(pass: Pass, request: OfferRequest): Promise<Page<Offer>> {
   return withLinkPermit(false, async () => {
     const holder = await holderOf(direct, pass);
     if (assertOpen(holder).ask === "nothing") return { ...positionOf(1, 0, OFFERS_A_PAGE), items: [] };

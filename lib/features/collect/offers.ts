@@ -7,24 +7,26 @@ import type { Statements } from "../../db/direct";
 import type { Prisma } from "../../db/generated/client";
 import { likePattern, startDates } from "../../db/plan/items";
 import { skillsHeldBy } from "../../model/plan/skills";
+import { localeOf, type Language } from "../../wording/languages";
 import type { Holder, Offer } from "./link-holder";
 import { openWorkshops, pageOfWorkshops, readWorkshops } from "./workshop-offers";
 
 export const OFFERS_A_PAGE = 30;
 
-const LONG_DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeZone: "UTC" });
+/** `language` is the one in which their page words its days. */
+export type OfferRequest = PageRequest & { language?: Language };
 
 /** A forbidden job is offered like any other, since a forbid is the organiser's own business. */
 export async function pageOfOffers(
   tx: Statements,
   holder: Holder,
-  { search, page }: PageRequest,
+  { search, page, language = "en" }: OfferRequest,
 ): Promise<Page<Offer>> {
   if (holder.plan.kind === "sessions") {
     const open = openWorkshops(await readWorkshops(tx, holder.own.planId), holder);
     return pageOfWorkshops(open, { search, page }, OFFERS_A_PAGE);
   }
-  const matching = await conditionFor(tx, holder.own.planId, search);
+  const matching = await conditionFor(tx, holder.own.planId, search, language);
   const wanted = offsetOf(positionOf(page, Number.MAX_SAFE_INTEGER, OFFERS_A_PAGE));
   // Most plans ask for no skills, and most pages exist, so one reading is usually all.
   let found = await readOffers(tx, holder, matching, [], wanted);
@@ -73,13 +75,39 @@ async function readOffers(
   return JSON.parse(json) as Awaited<ReturnType<typeof readOffers>>;
 }
 
-function isWordOf(date: string, word: string): boolean {
-  const parts = LONG_DATE.format(new Date(date)).toLowerCase().split(/\W+/);
-  return parts.some((part) => (/^\d/.test(word) ? part === word : word.length >= 3 && part.startsWith(word)));
+/** Gives the words of a date, both in full and as a page shortens them. */
+function dateWordsIn(language: Language): (date: string) => string[] {
+  const formats = (["long", "short"] as const).map(
+    (length) =>
+      new Intl.DateTimeFormat(localeOf(language), {
+        weekday: length,
+        day: "numeric",
+        month: length,
+        year: "numeric",
+        timeZone: "UTC",
+      }),
+  );
+  return (date) =>
+    formats.flatMap((format) =>
+      format
+        .format(new Date(date))
+        .toLowerCase()
+        .split(/[^\p{L}\d]+/u),
+    );
+}
+
+function isAmong(parts: string[], typed: string): boolean {
+  const word = typed.replace(/(?<=.)\.$/, "");
+  return parts.some((part) => part === word || (/^\D.{2}/.test(word) && part.startsWith(word)));
 }
 
 /** That a job holds every word of `search`, in its text or in its date as a screen words it: Tue 2 Mar. */
-async function conditionFor(tx: Statements, planId: string, search: string): Promise<Prisma.Sql | null> {
+async function conditionFor(
+  tx: Statements,
+  planId: string,
+  search: string,
+  language: Language,
+): Promise<Prisma.Sql | null> {
   const words = search.toLowerCase().split(/[ ,]+/).filter(Boolean);
   if (words.length === 0) return null;
   const { sql } = fragments();
@@ -87,10 +115,12 @@ async function conditionFor(tx: Statements, planId: string, search: string): Pro
     concat_ws(' ', "key", "name", "group", "description", "start") ILIKE ALL (${some.map((word) => `%${likePattern(word)}%`)}::text[])`;
   // Days that leave the same words to be found in the text are asked for together.
   const days = new Map<string, string[]>();
+  const wordsOf = dateWordsIn(language);
   for (const { date } of await startDates(tx, planId)) {
-    const others = words.filter((word) => !isWordOf(date, word));
+    const parts = wordsOf(date);
+    const others = words.filter((word) => !isAmong(parts, word));
     // A bare number is in the text of nearly any time, so beside a day's name it must be that day's.
-    if (others.length < words.length && !others.some((word) => /^\d{1,2}$/.test(word)))
+    if (others.length < words.length && !others.some((word) => /^\d{1,2}\.?$/.test(word)))
       appendTo(days, others.join(" "), date);
   }
   return [...days].reduce(

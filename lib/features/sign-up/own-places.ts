@@ -3,20 +3,23 @@ import { LINK_ENDED } from "../../auth/link-pass";
 import type { Pass } from "../../base/access";
 import { Clock } from "../../base/clock";
 import { ConflictError, ForbiddenError, UnknownCallerError } from "../../base/errors";
-import { pageOf, type Page, type PageRequest } from "../../base/paging";
+import { pageOf, type Page } from "../../base/paging";
 import { database, type Transaction } from "../../db/client";
 import { withLinkPermit } from "../../db/link-semaphore";
 import { editAsGroup, type PlanRecord } from "../../db/plan/scope";
 import { takesAnswers } from "../../model/plan/collection";
 import { assertWithinLimit } from "../../model/plan/limits";
 import { pairText } from "../../model/plan/plan";
-import { shiftFact, tellShift } from "../../model/plan/shift-words";
+import { shiftFact } from "../../model/plan/shift-words";
 import type { Taking } from "../../model/plan/sign-up-forms";
 import type { ObstacleKind } from "../../model/rota/obstacle-kinds";
 import type { Staffing } from "../../rules/staffing";
 import { fact, type Fact } from "../../wording/fact";
+import { PHRASEBOOKS } from "../../wording/phrasebooks";
+import { wordingOf } from "../../wording/wording";
 import type { Offer } from "../collect/link-holder";
 import { OFFERS_A_PAGE } from "../collect/offers";
+import type { OfferRequest } from "../collect/offers";
 import { readHeldPlaces, type HeldPlaces } from "./held-places";
 import { readSignUp, recordChange } from "./stored-sign-up";
 
@@ -47,7 +50,7 @@ interface Outlook extends HeldPlaces {
 /** These turn only on their own shifts and time off. Any other might tell of a forbid, or of someone else. */
 const TOLD: ObstacleKind[] = ["off", "overlap", "rest", "per_day", "hours", "max_jobs"];
 
-export function getOwnPlaces(pass: Pass, request: PageRequest): Promise<OwnPlaces> {
+export function getOwnPlaces(pass: Pass, request: OfferRequest): Promise<OwnPlaces> {
   const read = async (tx: Transaction): Promise<OwnPlaces> =>
     placesIn(await readOutlook(tx, await planOf(tx, pass), pass), request);
   return withLinkPermit(false, () => database().$transaction(read, { isolationLevel: "RepeatableRead" }));
@@ -57,7 +60,7 @@ export function getOwnPlaces(pass: Pass, request: PageRequest): Promise<OwnPlace
 export async function setOwnPlace(
   pass: Pass,
   { job: jobId, isTaken }: Taking,
-  request: PageRequest,
+  request: OfferRequest,
 ): Promise<OwnPlaces> {
   const { planId, workerId } = pass;
   const { workspaceId } = await withLinkPermit(true, () => planOf(database(), pass));
@@ -115,13 +118,14 @@ function barredFrom({ staffing, worker }: Outlook, job: number): Fact | null {
   return kind ? fact("places.barred", { why: TOLD.includes(kind) ? kind : "rule" }) : null;
 }
 
-function placesIn(outlook: Outlook, { search, page }: PageRequest): OwnPlaces {
+function placesIn(outlook: Outlook, { search, page, language = "en" }: OfferRequest): OwnPlaces {
   const { staffing, worker, toCome, own, isOpen } = outlook;
+  const wording = wordingOf(PHRASEBOOKS[language]);
   const words = search.toLowerCase().split(/[ ,]+/).filter(Boolean);
   const isFound = (offer: Offer): boolean => {
-    const text = `${tellShift(offer)} ${offer.group ?? ""} ${offer.description ?? ""}`.toLowerCase();
+    const text = `${wording.word(shiftFact(offer))} ${offer.group ?? ""} ${offer.description ?? ""}`.toLowerCase();
     // A bare number is in the text of nearly any time, so it must stand alone.
-    return words.every((word) => (/^\d+$/.test(word) ? text.split(/[ ,]+/) : text).includes(word));
+    return words.every((word) => (/^\d+$/.test(word) ? text.split(/\.?[ ,]+/) : text).includes(word));
   };
   const offered = (isOpen ? toCome : []).filter(
     ({ offer, job }) =>

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { assign } from "../../../lib/features/assign/assign";
-import { getFeed, getOwnPage } from "../../../lib/features/collect/answers";
+import { getFeed, getOwnPage, listOffers } from "../../../lib/features/collect/answers";
 import { setCollection } from "../../../lib/features/collect/collection-status";
 import { exportPlanFile, importPlanFile } from "../../../lib/features/exports/plan-file";
 import { saveOwnLanguage, saveSupervisorLanguage, setLanguage } from "../../../lib/features/languages/languages";
@@ -70,6 +70,24 @@ test("a calendar follows the same order", async () => {
   expect(await feed()).toContain("SUMMARY:Schicht\r\n");
   await saveOwnLanguage(pass, "nl");
   expect(await feed()).toContain("SUMMARY:Dienst\r\n");
+});
+
+test("a search finds a day as the page words it", async () => {
+  const planId = await germanPlan("staff", {
+    "w.csv": "worker\nada",
+    "j.csv": "job,start,end\nx,2991-03-07 08:00,2991-03-07 16:00\ny,2991-03-09 08:00,2991-03-09 16:00",
+    "e.csv": "worker,job\nada,x",
+  });
+  await setCollection(owner, planId, RANKING);
+  const pass = await passFor(owner, planId, "ada");
+  for (const [language, search] of [
+    ["de", "Mi., 9. März"],
+    ["de", "Mittwoch"],
+    ["fr", "mer. 9 mars"],
+    ["nl", "wo 9 mrt"],
+    ["en", "Wed 9 Mar"],
+  ])
+    expect((await listOffers(pass, { search, page: 1, language })).items, search).toMatchObject([{ key: "y" }]);
 });
 
 test("a plan's language leaves its result as it is, and goes with a copy and a plan file", async () => {
