@@ -5,7 +5,6 @@ import { partsAsked, partsFact } from "../../model/plan/consultation";
 import { supervisorUrl } from "../../web/secret-urls";
 import { wordingFor } from "../../wording/phrasebooks";
 import type { Wording } from "../../wording/wording";
-import { count } from "../../wording/words";
 import { placementsDigest, tellStudent } from "../supervisors/placements";
 import { hasHadMail } from "../supervisors/supervisor-links";
 import { framed, tellDeadline } from "./letter-parts";
