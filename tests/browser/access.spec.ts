@@ -473,7 +473,6 @@ test("so does every page and route", async ({ playwright, server }) => {
     (visitor) => visitor.get("/api/me/jobs"),
     (visitor) => visitor.get("/api/me/places"),
     (visitor) => visitor.get("/api/me/shifts"),
-    (visitor) => visitor.put("/api/me/language", { data: { language: "en" } }),
     (visitor) => visitor.put("/api/me/requests", { data: { action: "sick", first: "2991-03-07", last: "2991-03-07" } }),
     (visitor) => visitor.get("/api/me/requests"),
     (visitor) => visitor.put("/api/me", { data: { stamp, jobs: [], timeOff: [] } }),
@@ -485,14 +484,10 @@ test("so does every page and route", async ({ playwright, server }) => {
     const served = await call(worker);
     expect([served.status(), (await served.text()).includes(`${SECRET} b`)], String(call)).toEqual([200, false]);
   }
-  for (const [part, options] of [
-    ["", {}],
-    ["", { method: "PUT", data: { action: "confirm" } }],
-    ["/language", { method: "PUT", data: { language: "en" } }],
-  ]) {
+  for (const options of [{}, { method: "PUT", data: { action: "confirm" } }]) {
     const statuses = [];
     for (const visitor of [stranger, worker, viewer, outsider, owner, supervisor])
-      statuses.push((await visitor.fetch(`/api/me/supervisor${part}`, options)).status());
+      statuses.push((await visitor.fetch("/api/me/supervisor", options)).status());
     expect(statuses).toEqual([401, 401, 401, 401, 401, 200]);
   }
   for (const route of ["/api/me/sign-up", "/api/me/confirmation"])

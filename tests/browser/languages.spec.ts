@@ -42,8 +42,8 @@ test("a student ranks in their browser's French, switches to Dutch, and sees the
   await expect(student).toHaveTitle("Uw pagina · Allot");
   await expectOnly(student, "nl");
 
-  await student.goto(`/supervisor#${"x".repeat(32)}`);
-  await expect(student.getByText("Ce lien ne fonctionne pas")).toBeVisible();
+  await student.goto("/supervisor");
+  await expect(student.getByText("Ce lien est incomplet")).toBeVisible();
 });
 
 test("staff whose browser asks for no language that Allot has get the plan's", async ({ page, visit }) => {

@@ -102,7 +102,7 @@ freshTest("with no mail, a student with a listed name gets a page of their own",
     links.add(await student.getByLabel("Your private link").inputValue());
     if (links.size === 1) await checkBoth(student, "sign-up-done", student.getByText("You are signed up"));
     await button(student, "Open your page").click();
-    await expect(student.getByText(name, { exact: true })).toBeVisible();
+    await expect(student.getByText(`The private page of ${name}`, { exact: true })).toBeVisible();
     await expect(student.getByText("Robots").first()).toBeVisible();
   }
   expect(links.size).toBe(2);

@@ -72,3 +72,36 @@ test("a save that is too large, not JSON or by the wrong method is refused in wo
   expect([wrong.status, wrong.headers.get("allow")]).toEqual([405, "GET, PUT"]);
   expect(await (await send("GET")).json()).toMatchObject({ ok: true, data: { name: "a" } });
 });
+
+test("a language is stored only with the link that sends it, and only if Allot has it", async () => {
+  const { url } = embeddedPostgres(server.data);
+  await addOutsider(url, { email: "languages@example.org", password: "a long password" });
+  const [{ worker, supervisor }] = await sql(
+    url,
+    `WITH plan AS (INSERT INTO "Plan" (id, "workspaceId", name, "updatedAt") SELECT gen_random_uuid(), id, 'L', now() FROM "Workspace" LIMIT 1 RETURNING id),
+       worker AS (INSERT INTO "Worker" ("planId", key) SELECT id, 'a' FROM plan RETURNING "planId", id),
+       team AS (INSERT INTO "Group" ("planId", key) SELECT id, 'g' FROM plan RETURNING "planId", id),
+       own AS (INSERT INTO "Link" ("planId", "workerId", token) SELECT "planId", id, new_link_token() FROM worker RETURNING token),
+       theirs AS (INSERT INTO "SupervisorLink" ("planId", "groupId", token) SELECT "planId", id, new_link_token() FROM team RETURNING token)
+     SELECT own.token AS worker, theirs.token AS supervisor FROM own, theirs`,
+  );
+  const send = (token, path, options) =>
+    fetch(`${server.url}/api/me${path}`, { ...options, headers: { Authorization: `Bearer ${token}` } });
+  for (const [path, holder, other, language] of [
+    ["", worker, supervisor, "de"],
+    ["/supervisor", supervisor, worker, "nl"],
+  ]) {
+    const statuses = [];
+    for (const [token, given] of [
+      [holder, language],
+      [holder, "xx"],
+      [other, "fr"],
+      ["", "fr"],
+    ])
+      statuses.push(
+        (await send(token, `${path}/language`, { method: "PUT", body: JSON.stringify({ language: given }) })).status,
+      );
+    expect(statuses).toEqual([200, 400, 401, 401]);
+    expect((await (await send(holder, path)).json()).data.languages).toEqual({ own: language, plan: "en" });
+  }
+});
