@@ -8,6 +8,8 @@ import { groupPassOf, passOf } from "../../lib/auth/link-pass";
 import { confirmationPassOf, signUpPassOf } from "../../lib/auth/sign-up-pass";
 import type { Pass } from "../../lib/base/access";
 import { getOwnPage, listOffers, saveAnswer } from "../../lib/features/collect/answers";
+import type { OfferRequest } from "../../lib/features/collect/offers";
+import { languageSchema, saveOwnLanguage, saveSupervisorLanguage } from "../../lib/features/languages/languages";
 import { confirmChange, getOwnRota } from "../../lib/features/own-rota/own-rota";
 import { ownWishSchema, seenSchema, weekSchema } from "../../lib/features/own-rota/own-rota-forms";
 import { listOwnWishes, saveOwnWish } from "../../lib/features/own-rota/own-wishes";
@@ -20,7 +22,10 @@ import { applicantSchema, confirmationSchema, takingSchema } from "../../lib/mod
 import { readJson } from "../../lib/web/body";
 import { pageRequestOf } from "../../lib/web/query";
 import { refusalOf } from "../../lib/web/refusal";
-import { messageOf } from "../../lib/web/reply";
+import { reasonOf, refused } from "../../lib/web/reply";
+import { fact } from "../../lib/wording/fact";
+import { firstLanguageIn, type Language } from "../../lib/wording/languages";
+import { factBehind } from "../../lib/wording/word";
 import { getOwnRequests, listShiftOptions, putRequest } from "./request-routes";
 
 type Handler = (request: IncomingMessage) => Promise<unknown>;
@@ -42,6 +47,14 @@ const forUnconfirmed = servingOnly(confirmationPassOf);
 const queryOf = ({ url = "" }: IncomingMessage): Record<string, string> =>
   Object.fromEntries(new URL(url, "http://allot").searchParams);
 
+function offerRequestOf(request: IncomingMessage): OfferRequest {
+  const query = queryOf(request);
+  return { ...pageRequestOf(query), language: firstLanguageIn([query.language]) ?? "en" };
+}
+
+const languageIn = async (request: IncomingMessage): Promise<Language> =>
+  languageSchema.parse(await readJson(request, 1)).language;
+
 export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
   [
     "/api/me",
@@ -50,7 +63,12 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
       PUT: forWorker(async (pass, request) => saveAnswer(pass, answerSchema.parse(await readJson(request, 1)))),
     },
   ],
-  ["/api/me/jobs", { GET: forWorker((pass, request) => listOffers(pass, pageRequestOf(queryOf(request)))) }],
+  ["/api/me/jobs", { GET: forWorker((pass, request) => listOffers(pass, offerRequestOf(request))) }],
+  ["/api/me/language", { PUT: forWorker(async (pass, request) => saveOwnLanguage(pass, await languageIn(request))) }],
+  [
+    "/api/me/supervisor/language",
+    { PUT: forSupervisor(async (pass, request) => saveSupervisorLanguage(pass, await languageIn(request))) },
+  ],
   ["/api/me/rota", { GET: forWorker(getOwnRota) }],
   [
     "/api/me/seen",
@@ -93,15 +111,13 @@ export const LINK_ROUTES = new Map<string, Partial<Record<string, Handler>>>([
   [
     "/api/me/places",
     {
-      GET: forWorker((pass, request) => getOwnPlaces(pass, pageRequestOf(queryOf(request)))),
+      GET: forWorker((pass, request) => getOwnPlaces(pass, offerRequestOf(request))),
       PUT: forWorker(async (pass, request) =>
-        setOwnPlace(pass, takingSchema.parse(await readJson(request, 1)), pageRequestOf(queryOf(request))),
+        setOwnPlace(pass, takingSchema.parse(await readJson(request, 1)), offerRequestOf(request)),
       ),
     },
   ],
 ]);
-
-const FAULT = "Allot met a fault of its own. Try again in a moment.";
 
 /** For requests that have been through `guard`. */
 export const withLinkRoutes =
@@ -115,7 +131,7 @@ export const withLinkRoutes =
     void serve(handler, request, response)
       .catch((error: unknown) => {
         console.error(error);
-        send(response, { ok: false, error: FAULT }, { status: 500, headers: {} });
+        send(response, refused(fact("own.fault")), { status: 500, headers: {} });
       })
       .finally(() => request.resume());
   };
@@ -124,7 +140,10 @@ async function serve(handler: Handler, request: IncomingMessage, response: Serve
   try {
     send(response, { ok: true, data: await handler(request) }, { status: 200, headers: {} });
   } catch (error) {
-    if (!response.destroyed) send(response, { ok: false, error: messageOf(error) }, refusalOf(error));
+    if (response.destroyed) return;
+    // The page words the fact in its reader's language.
+    const refusal = refused(reasonOf(error));
+    send(response, { ...refusal, fact: factBehind(refusal.error) ?? refusal.fact }, refusalOf(error));
   }
 }
 

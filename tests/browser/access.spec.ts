@@ -82,6 +82,7 @@ const actionsOn = ({ planId, workerId, jobId, workspaceId }, known) => ({
   getLink: ["owner", { planId, workerId }],
   mailLinks: ["owner", { planId, audience: "everyone" }],
   closeCollection: ["owner", { planId }],
+  setLanguage: ["owner", { planId, language: "en" }],
   publishResult: ["owner", { planId, number: 2, byMail: false, stopsAnswers: false }],
   withdrawResult: ["owner", { planId }],
   renameWorkspace: ["owner", { workspaceId, name: "Renamed" }],
@@ -235,7 +236,7 @@ const TICKING = { isOpen: true, ask: "tick", asksTimeOff: false, least: 0, most:
 const ROUTES = {
   public:
     "/ /setup /sign-in /join /reset-password /me /me/app.webmanifest /supervisor /sign-up /sign-up/confirm /icon.svg /api/health /api/auth/[...nextauth] /_not-found /_global-error",
-  link: "/api/me /api/me/jobs /api/me/rota /api/me/seen /api/me/wishes /api/me/requests /api/me/shifts /api/me/supervisor /api/me/sign-up /api/me/confirmation /api/me/places /api/calendars/[feed]",
+  link: "/api/me /api/me/jobs /api/me/rota /api/me/seen /api/me/wishes /api/me/requests /api/me/shifts /api/me/supervisor /api/me/sign-up /api/me/confirmation /api/me/places /api/me/language /api/me/supervisor/language /api/calendars/[feed]",
   token: "/api/v1/[[...path]]",
   editor:
     "/api/imports/tables /api/imports/changes /api/imports/entries /api/imports/assignment /api/imports/plan /api/plans/[planId]/links /api/plans/[planId]/supervisor-links",

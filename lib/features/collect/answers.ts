@@ -4,7 +4,7 @@ import { DAY_MINUTES, MINUTE_MS } from "../../base/calendar";
 import { Clock } from "../../base/clock";
 import { ConflictError, ForbiddenError, InputError } from "../../base/errors";
 import { distinctBy } from "../../base/lists";
-import { positionOf, type Page, type PageRequest } from "../../base/paging";
+import { positionOf, type Page } from "../../base/paging";
 import { stampOf } from "../../base/stamp";
 import { direct, type Statements } from "../../db/direct";
 import { withLinkPermit } from "../../db/link-semaphore";
@@ -17,10 +17,13 @@ import { ownName } from "../../model/plan/sign-up";
 import { bySpellStart, isOver, spellFact, spellText, type Spell } from "../../model/plan/spells";
 import { NO_SHARE, withPresentName, type Share } from "../../model/result/share";
 import { fact } from "../../wording/fact";
+import { languagesOf, type Languages } from "../../wording/languages";
+import { wordingFor } from "../../wording/phrasebooks";
+import type { Wording } from "../../wording/wording";
 import type { PlanKind } from "../../wording/words";
 import { writePartner, type OwnPartner } from "../partners/naming";
 import { holderOf, type Holder, type Offer } from "./link-holder";
-import { OFFERS_A_PAGE, pageOfOffers } from "./offers";
+import { OFFERS_A_PAGE, pageOfOffers, type OfferRequest } from "./offers";
 import { shownChoices, writeChoices } from "./own-choices";
 import { withoutRequested } from "./time-off-requests";
 
@@ -40,6 +43,7 @@ export interface OwnPage extends OwnAnswer {
   partner: OwnPartner | null;
   plan: string;
   kind: PlanKind;
+  languages: Languages;
   name: string;
   collection: Collection | null;
   isOpen: boolean;
@@ -57,12 +61,13 @@ export interface Feed {
   worker: string;
   sequence: number;
   share: Share;
+  wording: Wording;
 }
 
 export const getOwnPage = (pass: Pass): Promise<OwnPage> =>
   withLinkPermit(false, async () => pageOf(direct, await holderOf(direct, pass)));
 
-export function listOffers(pass: Pass, request: PageRequest): Promise<Page<Offer>> {
+export function listOffers(pass: Pass, request: OfferRequest): Promise<Page<Offer>> {
   return withLinkPermit(false, async () => {
     const holder = await holderOf(direct, pass);
     if (assertOpen(holder).ask === "nothing") return { ...positionOf(1, 0, OFFERS_A_PAGE), items: [] };
@@ -81,6 +86,7 @@ export function getFeed(pass: Pass): Promise<Feed> {
       worker: identityOf(holder.worker),
       sequence,
       share: shareOf(holder) ?? NO_SHARE,
+      wording: wordingFor(holder.plan, holder.link.language),
     };
   });
 }
@@ -159,6 +165,7 @@ async function pageOf(tx: Statements, holder: Holder): Promise<OwnPage> {
     stamp: answerStamp(holder),
     plan: plan.name,
     kind: plan.kind,
+    languages: languagesOf(link.language, plan.language),
     name: ownName(worker),
     hasPlaces: plan.hasPlaces,
     collection,

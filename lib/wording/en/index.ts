@@ -34,6 +34,9 @@ import { SIGN_UP } from "./sign-up-en";
 import { NEXT_MONTH } from "./next-month-en";
 import { BOARD } from "./board-en";
 import { TABLES } from "./tables-en";
+import { LETTERS } from "./letters-en";
+import { OWN_PAGES } from "./own-pages-en";
+import { SUPERVISING } from "./supervising-en";
 import { TIMES } from "./times-en";
 
 export const CATALOGUE = {
@@ -71,6 +74,9 @@ export const CATALOGUE = {
   ...NEXT_MONTH,
   ...BOARD,
   ...TABLES,
+  ...LETTERS,
+  ...OWN_PAGES,
+  ...SUPERVISING,
   ...TIMES,
 } as const;
 
