@@ -13,7 +13,7 @@ type Prices = Uint8Array | Int32Array;
 /** Past this price a vertex seldom has a path at all, and a search settles that sooner. */
 const NEARBY = 6;
 const UNREACHABLE = 2 ** 30;
-/** With more edges than this, a look for a free neighbour costs less than a comparison of them all. */
+/** With more edges than this, few improve on the best so far, and a look may stop at a free neighbour. */
 const MANY_EDGES = 8;
 const BATCH = 256;
 
@@ -76,31 +76,34 @@ function choose(neighbours: Int32Array, prices: Prices, ceiling: number, size: n
   for (let at = 0; at < 3 * size; at += 3) {
     const first = batch[at];
     const end = batch[at + 1];
-    if (end - first > MANY_EDGES) {
-      let edge = first;
-      while (edge < end && prices[neighbours[edge]] !== 0) edge++;
-      if (edge < end) {
-        prices[(batch[at + 2] = neighbours[edge])] = 1;
-        batch[at + 1] = 0;
-        work += edge - first + 1;
-        continue;
-      }
-    }
     let choice = FREE;
     let best = ceiling;
     let nextBest = ceiling;
-    // Masks stand in for branches, which would be mispredicted and stall the reads that follow.
-    for (let edge = first; edge < end; edge++) {
-      const v = neighbours[edge];
-      const price = prices[v];
-      const isBest = (price - best) >> 31;
-      const saving = (price - best) & isBest;
-      const overNext = price - saving - nextBest;
-      choice ^= (choice ^ v) & isBest;
-      best += saving;
-      nextBest += overNext & (overNext >> 31);
+    let edge = first;
+    if (end - first > MANY_EDGES) {
+      while (edge < end) {
+        const price = prices[neighbours[edge++]];
+        if (price >= nextBest) continue;
+        nextBest = price === 0 ? 0 : Math.max(price, best);
+        if (price >= best) continue;
+        best = price;
+        choice = neighbours[edge - 1];
+        if (price === 0) break;
+      }
+    } else {
+      // Masks stand in for branches, which would be mispredicted and stall the reads that follow.
+      for (; edge < end; edge++) {
+        const v = neighbours[edge];
+        const price = prices[v];
+        const isBest = (price - best) >> 31;
+        const saving = (price - best) & isBest;
+        const overNext = price - saving - nextBest;
+        choice ^= (choice ^ v) & isBest;
+        best += saving;
+        nextBest += overNext & (overNext >> 31);
+      }
     }
-    work += end - first;
+    work += edge - first;
     batch[at + 1] = -best >> 31;
     batch[at + 2] = choice;
     if (choice !== FREE) prices[choice] = nextBest + 1;
@@ -136,7 +139,7 @@ function priceExactly({ far, nearMate, farMate }: PartialMatching, prices: Int32
     prices[v] = farMate[v] === FREE ? 0 : UNREACHABLE;
     if (farMate[v] === FREE) queue[tail++] = v;
   }
-  for (let head = 0; head < tail; head++) {
+  for (let head = 0; head < tail && tail < prices.length; head++) {
     const v = queue[head];
     for (let back = start[v], end = start[v + 1]; back < end; back++) {
       const held = nearMate[neighbours[back]];

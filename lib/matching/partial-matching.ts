@@ -2,22 +2,41 @@ import type { Adjacency, BipartiteGraph } from "./graph";
 
 export const FREE = -1;
 
-/** A matching under way. Every search starts on the near side. */
-export interface PartialMatching {
+export type Side = "left" | "right";
+
+/** Each vertex's partner, or `FREE`. */
+export interface Mates {
+  readonly leftMate: Int32Array;
+  readonly rightMate: Int32Array;
+}
+
+/** A graph and its mates, seen from the near side, on which every search starts. */
+export interface Sides {
   readonly near: Adjacency;
   readonly far: Adjacency;
   readonly nearMate: Int32Array;
   readonly farMate: Int32Array;
+}
+
+/** A matching under way. */
+export interface PartialMatching extends Sides {
   /** The first `waitingCount` entries are the free near vertices from which an augmenting path may still start. */
   readonly waiting: Int32Array;
   waitingCount: number;
 }
 
-export function emptyMatching({ left, right }: BipartiteGraph, nearSide: "left" | "right"): PartialMatching {
-  const [near, far] = nearSide === "left" ? [left, right] : [right, left];
-  const nearMate = new Int32Array(near.start.length - 1).fill(FREE);
-  const farMate = new Int32Array(far.start.length - 1).fill(FREE);
-  const matching = { near, far, nearMate, farMate, waiting: new Int32Array(nearMate.length + 1), waitingCount: 0 };
+export function seenFrom(nearSide: Side, { left, right }: BipartiteGraph, { leftMate, rightMate }: Mates): Sides {
+  return nearSide === "left"
+    ? { near: left, far: right, nearMate: leftMate, farMate: rightMate }
+    : { near: right, far: left, nearMate: rightMate, farMate: leftMate };
+}
+
+/** Carries on from the mates as they stand, and writes to them. */
+export function partialMatching({ near, far, nearMate, farMate }: Sides): PartialMatching {
+  // A plain copy spares the searches a getter.
+  const edges = { start: near.start, neighbours: near.neighbours };
+  const waiting = new Int32Array(nearMate.length + 1);
+  const matching = { near: edges, far, nearMate, farMate, waiting, waitingCount: 0 };
   listWaiting(matching);
   return matching;
 }
@@ -28,8 +47,7 @@ export function listWaiting(matching: PartialMatching): void {
   const { start } = matching.near;
   let count = 0;
   for (let u = 0; u < nearMate.length; u++) {
-    waiting[count] = u;
-    count += (nearMate[u] & (start[u] - start[u + 1])) >>> 31;
+    if (nearMate[u] === FREE && start[u] !== start[u + 1]) waiting[count++] = u;
   }
   matching.waitingCount = count;
 }

@@ -1,5 +1,5 @@
 import { forEachChosen, type BipartiteGraph } from "./graph";
-import { hopcroftKarp, type MatchOptions } from "./hopcroft-karp";
+import { hopcroftKarp, scarcerSide, type MatchOptions } from "./hopcroft-karp";
 import { matchedEdges } from "./matching";
 import { searchFrom, type Limits, type Phase, type Selection } from "./phase-search";
 
@@ -12,7 +12,9 @@ export function maximumSelection(graph: BipartiteGraph, limits: Limits, options?
   const isUnit = limits.left.every(isOne) && limits.right.every(isOne);
   // A matching is a head start, but one that pushes vertices far down their lists where others have room for several.
   if (!isUnit && options?.from) return grow(graph, limits, new Uint8Array(graph.edgeCount));
-  const mates = hopcroftKarp(graph, options).leftMate.map((v, u) => (limits.left[u] && limits.right[v] ? v : -1));
+  // A named side keeps the matcher from its shortcuts, so that tuning those never changes how a plan's ties fall.
+  const { leftMate } = hopcroftKarp(graph, { from: options?.from ?? scarcerSide(graph) });
+  const mates = leftMate.map((v, u) => (limits.left[u] && limits.right[v] ? v : -1));
   const chosen = matchedEdges(graph, mates);
   return isUnit ? selectionOf(graph, chosen) : grow(graph, limits, chosen);
 }

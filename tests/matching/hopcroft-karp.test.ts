@@ -50,7 +50,7 @@ test("whichever step runs out of budget, and from either side, the result is a m
     fc.property(
       fc.oneof(graphs(30, 100), graphs(14, 200)),
       budgets,
-      fc.constantFrom("left", "right"),
+      fc.constantFrom("left", "right", undefined),
       (drawn, budgets, from) => {
         const graph = build(drawn);
         expectMaximum(graph, matchWithin(graph, budgets, { from }));
@@ -76,6 +76,15 @@ test("from the left, each vertex takes its first free neighbour where that costs
   const graph = bipartiteGraph(4, 3, [0, 0, 0, 1, 1, 1, 2, 2, 2], [2, 1, 0, 2, 0, 1, 1, 0, 2]);
   expect([...hopcroftKarp(graph, { from: "left" }).leftMate]).toEqual([2, 0, 1, -1]);
 });
+
+test.each(["path", "paths", "ladder", "tall", "wide"])(
+  "a %s graph is matched without the right side's neighbours",
+  (name) => {
+    const { left, right, from, to } = HOSTILE[name](0.02, randomFrom(7));
+    const graph = bipartiteGraph(left, right, from, to);
+    expectMaximum(graph, hopcroftKarp({ ...graph, right: { start: graph.right.start } }));
+  },
+);
 
 test("a cover is refused for a matching that is not a maximum, or not of this graph", () => {
   const graph = bipartiteGraph(2, 2, [0, 0, 1], [0, 1, 0]);

@@ -1,0 +1,78 @@
+/**
+ * The passes of a counting sort. Those that write at random take four entries a turn, and read all four first:
+ * a read may have to wait for the address of every write before it, and this way they wait a quarter as often.
+ */
+
+/**
+ * Where each vertex's entries begin once `vertices` is sorted, with the total as a last element. An entry out of
+ * range leaves a first element above 0, or a total that falls short.
+ */
+export function startsOf(count: number, vertices: ArrayLike<number>): Int32Array {
+  const start = new Int32Array(count + 1);
+  tally(vertices instanceof Int32Array ? vertices : new Int32Array(vertices), start);
+  accumulate(start);
+  return start;
+}
+
+/** As `startsOf`, and quicker. Null unless `vertices` is sorted and in range. */
+export function startsOfSorted(count: number, vertices: Int32Array): Int32Array | null {
+  const start = new Int32Array(count + 1);
+  return markRuns(vertices, start) === vertices.length ? start : null;
+}
+
+/** Writes each value to its vertex's `next` place in `target`, and moves that place on. */
+export function scatter(vertices: Int32Array, values: Int32Array, next: Int32Array, target: Int32Array): void {
+  const { length } = vertices;
+  let i = 0;
+  for (; i < length % 4; i++) target[next[vertices[i]]++] = values[i];
+  for (; i < length; i += 4) {
+    const a = vertices[i];
+    const b = vertices[i + 1];
+    const c = vertices[i + 2];
+    const d = vertices[i + 3];
+    const valueA = values[i];
+    const valueB = values[i + 1];
+    const valueC = values[i + 2];
+    const valueD = values[i + 3];
+    const placeA = next[a]++;
+    const placeB = next[b]++;
+    const placeC = next[c]++;
+    const placeD = next[d]++;
+    target[placeA] = valueA;
+    target[placeB] = valueB;
+    target[placeC] = valueC;
+    target[placeD] = valueD;
+  }
+}
+
+function tally(vertices: Int32Array, counts: Int32Array): void {
+  const { length } = vertices;
+  let i = 0;
+  for (; i < length % 4; i++) counts[vertices[i] + 1]++;
+  for (; i < length; i += 4) {
+    const a = vertices[i] + 1;
+    const b = vertices[i + 1] + 1;
+    const c = vertices[i + 2] + 1;
+    const d = vertices[i + 3] + 1;
+    counts[a]++;
+    counts[b]++;
+    counts[c]++;
+    counts[d]++;
+  }
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let at = 0, sum = 0; at < counts.length; at++) counts[at] = sum = (sum + counts[at]) | 0;
+}
+
+/** Returns how many entries fell into runs of rising vertices. */
+function markRuns(vertices: Int32Array, start: Int32Array): number {
+  const { length } = vertices;
+  let i = 0;
+  for (let vertex = 0; vertex < start.length - 1; vertex++) {
+    while (i < length && vertices[i] === vertex) i++;
+    if (i < length && vertices[i] < vertex) break;
+    start[vertex + 1] = i;
+  }
+  return i;
+}
