@@ -1,6 +1,7 @@
 /**
- * A contender is a program that takes a graph's file and a number of runs. It prints a line of JSON once
- * its graph is built, `{ buildMs }`, and one after each run, `{ ms, size }`, with `rankTotal` where pairs have ranks.
+ * A contender is a program that takes a graph's file and a number of runs. It prints a line of JSON once it is
+ * ready, `{}`, and one after each run, `{ ms, size }`, with `rankTotal` where pairs have ranks. A matcher's run
+ * builds its graph and matches it, and `matchMs` is its time to match a graph that is already built.
  */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
@@ -13,9 +14,12 @@ export interface Contender {
 }
 
 export interface Measurement {
-  buildMs: number;
   /** The best run, or the cap. */
   ms: number;
+  /** The first run. */
+  coldMs?: number;
+  /** The best time on a built graph. */
+  matchMs?: number;
   /** Absent when no run ended within the cap. */
   size?: number;
   rankTotal?: number;
@@ -24,14 +28,16 @@ export interface Measurement {
 }
 
 const MOST_RUNS = 15;
-/** No new run starts after this much time in runs. */
+/** No new run starts after this much time in runs, or after half the cap. */
 const ENOUGH_MS = 3000;
 
 export const succeeds = ([program, ...args]: string[]): boolean =>
   spawnSync(program, args, { stdio: "ignore" }).status === 0;
 
-/** Allot first, then each peer that is installed. The C ones are compiled into `folder`. */
-export function findContenders(folder: string): Contender[] {
+export const PEERS = ["CXSparse", "BTF", "igraph", "SciPy", "npm"];
+
+/** Allot first, then each of `peers` that is installed. The C ones are compiled into `folder`. */
+export function findContenders(folder: string, peers: string[]): Contender[] {
   const native = (name: string, flags: string): string[] | undefined => {
     const program = path.join(folder, name);
     const compile = `cc -O2 -DPEER_${name} bench/peers/native.c -o "$0" ${flags}`;
@@ -48,6 +54,7 @@ export function findContenders(folder: string): Contender[] {
     ["npm", [...javascript, "npm"]],
   ];
   return candidates.flatMap(([name, command, debianPackage]) => {
+    if (name !== "Allot" && !peers.includes(name)) return [];
     if (!command) console.error(`${name} is skipped. On Debian: sudo apt-get install gcc ${debianPackage}`);
     return command ? [{ name, command }] : [];
   });
@@ -63,14 +70,19 @@ export async function measure(
     stdio: ["ignore", "pipe", "ignore"],
   });
   const closed = once(child, "close");
-  const best: Measurement = { buildMs: NaN, ms: capMs };
+  const best: Measurement = { ms: capMs };
+  const enoughMs = Math.min(ENOUGH_MS, capMs / 2);
   let cap: NodeJS.Timeout | undefined;
   let spent = 0;
   for await (const text of readline.createInterface({ input: child.stdout })) {
     const line = JSON.parse(text) as Partial<Measurement>;
-    Object.assign(best, line, { ms: Math.min(best.ms, line.ms ?? capMs) });
+    Object.assign(best, line, {
+      ms: Math.min(best.ms, line.ms ?? capMs),
+      coldMs: best.coldMs ?? line.ms,
+      matchMs: Math.min(best.matchMs ?? capMs, line.matchMs ?? capMs),
+    });
     clearTimeout(cap);
-    cap = setTimeout(() => child.kill(), (spent += line.ms ?? 0) > ENOUGH_MS ? 0 : capMs);
+    cap = setTimeout(() => child.kill(), (spent += line.ms ?? 0) > enoughMs ? 0 : capMs);
   }
   clearTimeout(cap);
   await closed;

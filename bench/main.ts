@@ -1,18 +1,18 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Argument, Command, InvalidArgumentError } from "commander";
+import { Argument, Command, InvalidArgumentError, Option } from "commander";
 import { wholeNumberUpTo } from "../cli/options";
 import { emptyPlan } from "../lib/model/plan/plan";
 import { ageTable } from "./age";
-import { findContenders, measure, type Contender } from "./contenders";
+import { findContenders, measure, PEERS, type Contender } from "./contenders";
 import { crowdTable } from "./crowd";
 import { writeEdgeList } from "./edge-list";
 import { EVERYDAY, HOSTILE } from "./families";
 import { loadTable } from "./load";
-import { buildTable, growthTable, timesTable, type Row } from "./markdown";
+import { growthTable, timedBy, timesTable, type Row } from "./markdown";
 import { largePlanInBrowser } from "./pages";
-import { randomFrom, range } from "./random-draws";
+import { randomFrom, range, shuffled } from "./random-draws";
 import { cohortTable } from "./ranks";
 import { resultPagesTable } from "./result-parts";
 import { hospitalTable } from "./rotas";
@@ -30,6 +30,8 @@ interface Options extends Omit<WardOptions, "wards"> {
   seed: number;
   cap: number;
   growth: boolean;
+  peers: string[];
+  shuffle?: boolean;
   wards?: string;
 }
 
@@ -43,6 +45,8 @@ const program = new Command("npm run bench --")
   .addArgument(
     new Argument("[families...]", "the families to run (default: all)").choices([
       ...Object.keys(FAMILIES),
+      "everyday",
+      "hostile",
       "cohort",
       "sides",
       "ties",
@@ -62,12 +66,14 @@ const program = new Command("npm run bench --")
   .option("--seed <n>", "draws the graphs", wholeNumberUpTo(2 ** 32 - 1), 1)
   .option("--cap <seconds>", "the longest that one run may take", wholeNumberUpTo(3600), 10)
   .option("--no-growth", "skip the graphs of ten times the size")
+  .addOption(new Option("--peers <names...>", "the matchers to run beside Allot").choices(PEERS).default(PEERS))
+  .option("--shuffle", "give every family's edges in a random order")
   .option("--wards <folder>", "holds Curtois and Qu's Instance1.txt and the rest, for the part wards")
   .option("--only <numbers>", "the wards to run, such as 1,2,8", wardNumbers, WARDS)
   .option("--seconds <n>", "the time limit of wards and sick", wholeNumberUpTo(3600), emptyPlan().aims.timeLimit)
   .option("--python <path>", "a Python with OR-Tools, for CP-SAT on the wards", "python3")
   .parse();
-const { seed, cap, growth, wards, only, seconds, python } = program.opts<Options>();
+const { seed, cap, growth, peers, shuffle, wards, only, seconds, python } = program.opts<Options>();
 if (seconds === 0) program.error("--seconds must be at least 1.");
 if (program.args.includes("wards") && !wards)
   program.error("The part wards needs --wards FOLDER, with the instances from schedulingbenchmarks.org.");
@@ -77,10 +83,13 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), "allot-bench-"));
 process.on("exit", () => fs.rmSync(folder, { recursive: true }));
 
 const isWanted = (part: string): boolean => program.args.length === 0 || program.args.includes(part);
+const isRaced = (family: string): boolean => isWanted(family) || isWanted(family in EVERYDAY ? "everyday" : "hostile");
 
 async function race(contenders: Contender[], family: string, scale: number): Promise<Row> {
   console.error(`${family}, at scale ${scale}`);
-  const list = FAMILIES[family](scale, randomFrom(seed));
+  const random = randomFrom(seed);
+  const drawn = FAMILIES[family](scale, random);
+  const list = shuffle ? shuffled(drawn, random) : drawn;
   const file = path.join(folder, "graph");
   writeEdgeList(file, list);
   const found: Row["found"] = [];
@@ -96,7 +105,7 @@ async function race(contenders: Contender[], family: string, scale: number): Pro
 async function raceAll(contenders: Contender[], families: object, scale: number): Promise<Row[]> {
   const rows: Row[] = [];
   for (const family of Object.keys(families)) {
-    if (isWanted(family)) rows.push(await race(contenders, family, scale));
+    if (isRaced(family)) rows.push(await race(contenders, family, scale));
   }
   return rows;
 }
@@ -104,12 +113,15 @@ async function raceAll(contenders: Contender[], families: object, scale: number)
 const namesOf = (contenders: Contender[]): string[] => contenders.map(({ name }) => name);
 const print = (title: string, table: string): void => console.log(`## ${title}\n\n${table}\n`);
 
-const contenders = Object.keys(FAMILIES).some(isWanted) ? findContenders(folder) : [];
+const contenders = Object.keys(FAMILIES).some(isRaced) ? findContenders(folder, peers) : [];
 const everyday = await raceAll(contenders, EVERYDAY, 1);
 const hostile = await raceAll(contenders, HOSTILE, 1);
-if (everyday.length > 0) print("Everyday graphs", timesTable(namesOf(contenders), everyday));
-if (hostile.length > 0) print("Hostile graphs", timesTable(namesOf(contenders), hostile));
-if (everyday.length > 0) print("Building the graph", buildTable(namesOf(contenders), everyday));
+for (const [title, rows] of Object.entries({ "Everyday graphs": everyday, "Hostile graphs": hostile })) {
+  if (rows.length === 0) continue;
+  print(title, timesTable(namesOf(contenders), rows));
+  print(`${title}, from cold`, timesTable(namesOf(contenders), timedBy("coldMs", rows)));
+  print(`${title}, already built`, timesTable(namesOf(contenders), timedBy("matchMs", rows)));
+}
 if (everyday.length > 0 && growth) {
   const rivals = contenders.filter(({ name }) => name === "Allot" || name === "igraph");
   const large = await raceAll(rivals, EVERYDAY, GROWTH);

@@ -64,11 +64,9 @@ export function timesTable(names: string[], rows: Row[]): string {
   );
 }
 
-export function buildTable(names: string[], rows: Row[]): string {
-  return markdown(
-    ["Family", ...names],
-    rows.map(({ family, found }) => [family, ...found.map((one) => (one ? figure(one.buildMs) : "crashed"))]),
-  );
+/** The same rows, with another of each measurement's times as the one that counts. */
+export function timedBy(time: "coldMs" | "matchMs", rows: Row[]): Row[] {
+  return rows.map((row) => ({ ...row, found: row.found.map((one) => one && { ...one, ms: one[time] ?? one.ms }) }));
 }
 
 /** `pairs` holds each family at one size and at ten times that, for the same contenders. */

@@ -40,16 +40,24 @@ export function distinct(count: number, pick: () => number): Set<number> {
 export const range = (first: number, end: number): number[] =>
   Array.from({ length: end - first }, (_, at) => first + at);
 
+function permutationOf(count: number, random: Random): Int32Array {
+  const permutation = new Int32Array(count);
+  for (let next = 0; next < count; next++) {
+    const at = below(next + 1, random);
+    permutation[next] = permutation[at];
+    permutation[at] = next;
+  }
+  return permutation;
+}
+
+/** The same graph with its edges reordered at random. */
+export function shuffled({ left, right, from, to }: EdgeList, random: Random): EdgeList {
+  const order = permutationOf(from.length, random);
+  return { left, right, from: order.map((edge) => from[edge]), to: order.map((edge) => to[edge]) };
+}
+
 /** The same graph with its vertices renamed and its edges reordered at random. */
 export function disguised({ left, right, from, to }: EdgeList, random: Random): EdgeList {
-  const [leftName, rightName, order] = [left, right, from.length].map((count) => {
-    const permutation = new Int32Array(count);
-    for (let next = 0; next < count; next++) {
-      const at = below(next + 1, random);
-      permutation[next] = permutation[at];
-      permutation[at] = next;
-    }
-    return permutation;
-  });
-  return { left, right, from: order.map((edge) => leftName[from[edge]]), to: order.map((edge) => rightName[to[edge]]) };
+  const [leftName, rightName] = [left, right].map((count) => permutationOf(count, random));
+  return shuffled({ left, right, from: from.map((u) => leftName[u]), to: to.map((v) => rightName[v]) }, random);
 }

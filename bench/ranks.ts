@@ -16,7 +16,7 @@ function measureCommand(tables: string[]): Measurement {
     const { result, ms, bytes } = timeCommand(tables);
     const { assigned, assignments } = result;
     const rankTotal = assignments.reduce((sum, { rank }) => sum + (rank ?? 0), 0);
-    return { buildMs: 0, ms, size: assigned, rankTotal, bytes };
+    return { ms, size: assigned, rankTotal, bytes };
   });
   return { ...runs.sort((a, b) => a.ms - b.ms)[0], bytes: Math.max(...runs.map(({ bytes = 0 }) => bytes)) };
 }

@@ -25,11 +25,19 @@ const report = (line: object): void => void fs.writeSync(1, `${JSON.stringify(li
 const [name, file, runs] = process.argv.slice(2);
 const list = readEdgeList(file);
 const residentBefore = process.memoryUsage.rss();
-let started = performance.now();
-const match = BUILDERS[name](list);
-report({ buildMs: performance.now() - started });
+report({});
 for (let run = 0; run < Number(runs); run++) {
-  started = performance.now();
+  const started = performance.now();
+  const match = BUILDERS[name](list);
+  let built = performance.now();
   const size = match();
-  report({ ms: performance.now() - started, size, ...(run === 0 && { bytes: peakResident() - residentBefore }) });
+  let ended = performance.now();
+  const whole = { ms: ended - started, size, ...(run === 0 && { bytes: peakResident() - residentBefore }) };
+  // Allot's first match may finish building the graph, so only a second is of a built one.
+  if (name === "allot") {
+    built = performance.now();
+    match();
+    ended = performance.now();
+  }
+  report({ ...whole, matchMs: ended - built });
 }

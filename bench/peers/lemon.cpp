@@ -37,7 +37,6 @@ int main(int, char **arguments) {
   auto from = read(pairs), to = read(pairs), rank = read(pairs);
   auto places = read(projects), groupOf = read(projects), groupLimit = read(groups);
 
-  double began = now();
   Graph graph;
   Amounts upper(graph), cost(graph);
   int firstGroup = students + projects, source = firstGroup + groups, sink = source + 1;
@@ -51,13 +50,13 @@ int main(int, char **arguments) {
   for (int pair = 0; pair < pairs; pair++) add(from[pair], students + to[pair], 1, rank[pair]);
   for (int v = 0; v < projects; v++) add(students + v, firstGroup + groupOf[v], places[v], 0);
   for (int g = 0; g < groups; g++) add(firstGroup + g, sink, groupLimit[g], 0);
-  std::printf("{\"buildMs\":%f}\n", now() - began);
+  std::puts("{}");
   std::fflush(stdout);
 
   auto method = std::string(arguments[1]) == "simplex" ? cheapest<lemon::NetworkSimplex<Graph>>
                                                        : cheapest<lemon::CostScaling<Graph>>;
   for (int run = std::stoi(arguments[3]); run > 0; run--) {
-    began = now();
+    double began = now();
     lemon::Preflow<Graph> preflow(graph, upper, graph.nodeFromId(source), graph.nodeFromId(sink));
     preflow.runMinCut();
     long total = method(graph, upper, cost, graph.nodeFromId(source), graph.nodeFromId(sink), preflow.flowValue());

@@ -23,6 +23,11 @@ static void build(void) {
   for (int v = 0; v < right; v++) VECTOR(is_right)[left + v] = 1;
 }
 
+static void release(void) {
+  igraph_destroy(&graph);
+  igraph_vector_bool_destroy(&is_right);
+}
+
 static int match(void) {
   igraph_integer_t size;
   igraph_vector_int_t mates;
@@ -41,6 +46,8 @@ static void build(void) {
   cs_di triplets = {.nzmax = edges, .m = right, .n = left, .p = from, .i = to, .x = NULL, .nz = edges};
   matrix = cs_di_compress(&triplets);
 }
+
+static void release(void) { cs_di_spfree(matrix); }
 
 static int match(void) {
   int size = 0;
@@ -74,13 +81,15 @@ int main(int argc, char **argv) {
   if (fread(from, 2 * sizeof(int), edges, file) != (size_t)edges) return 2;
 
   setvbuf(stdout, NULL, _IOLBF, 0);
-  double started = now();
-  build();
-  printf("{\"buildMs\": %f}\n", now() - started);
+  puts("{}");
   for (int runs = atoi(argv[2]); runs > 0; runs--) {
-    started = now();
+    double started = now();
+    build();
+    double built = now();
     int size = match();
-    printf("{\"ms\": %f, \"size\": %d}\n", now() - started, size);
+    double ended = now();
+    printf("{\"ms\": %f, \"matchMs\": %f, \"size\": %d}\n", ended - started, ended - built, size);
+    release();
   }
   return 0;
 }

@@ -53,13 +53,12 @@ async function highs(layers: Layers): Promise<Solver> {
 
 const report = (line: object): void => void fs.writeSync(1, `${JSON.stringify(line)}\n`);
 
-let started = performance.now();
 const limits = { left: new Int32Array(students).fill(1), right: places, groupOf, groups: groupLimit };
 const layers = layersOf(bipartiteGraph(students, places.length, from, to), limits, false);
 const solver = name === "highs" ? await highs(layers) : allot(layers, name as RankGoal);
-report({ buildMs: performance.now() - started });
+report({});
 for (let run = 0; run < Number(runs); run++) {
-  started = performance.now();
+  const started = performance.now();
   const flow = solver();
   const ms = performance.now() - started;
   report({ ms, size: flow[layers.back], rankTotal: rank.reduce((sum, value, pair) => sum + value * flow[pair], 0) });

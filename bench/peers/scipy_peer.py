@@ -12,15 +12,16 @@ from scipy.sparse.csgraph import maximum_bipartite_matching
 def main(file: str, runs: int) -> None:
     words = numpy.fromfile(file, dtype=numpy.int32)
     left, right, edges = map(int, words[:3])
-    started = perf_counter()
     ends = (words[3 : 3 + edges], words[3 + edges :])
-    matrix = csr_matrix((numpy.ones(edges, dtype=numpy.int8), ends), shape=(left, right))
-    print(json.dumps({"buildMs": 1000 * (perf_counter() - started)}), flush=True)
+    print("{}", flush=True)
     for _ in range(runs):
         started = perf_counter()
+        matrix = csr_matrix((numpy.ones(edges, dtype=numpy.int8), ends), shape=(left, right))
+        built = perf_counter()
         mates = maximum_bipartite_matching(matrix)
-        ms = 1000 * (perf_counter() - started)
-        print(json.dumps({"ms": ms, "size": int((mates >= 0).sum())}), flush=True)
+        ended = perf_counter()
+        times = {"ms": 1000 * (ended - started), "matchMs": 1000 * (ended - built)}
+        print(json.dumps({**times, "size": int((mates >= 0).sum())}), flush=True)
 
 
 main(sys.argv[1], int(sys.argv[2]))
