@@ -1,7 +1,8 @@
 /**
  * A contender is a program that takes a graph's file and a number of runs. It prints a line of JSON once it is
  * ready, `{}`, and one after each run, `{ ms, size }`, with `rankTotal` where pairs have ranks. A matcher's run
- * builds its graph and matches it, and `matchMs` is its time to match a graph that is already built.
+ * builds its graph and matches it, and `matchMs` is its time to match a graph that is already built. Matchers
+ * give processor time, which other programs on the machine disturb less than they do the clock.
  */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";

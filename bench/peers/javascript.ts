@@ -20,6 +20,11 @@ const BUILDERS: Record<string, (list: EdgeList) => () => number> = {
   },
 };
 
+function now(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 const report = (line: object): void => void fs.writeSync(1, `${JSON.stringify(line)}\n`);
 
 const [name, file, runs] = process.argv.slice(2);
@@ -27,17 +32,17 @@ const list = readEdgeList(file);
 const residentBefore = process.memoryUsage.rss();
 report({});
 for (let run = 0; run < Number(runs); run++) {
-  const started = performance.now();
+  const started = now();
   const match = BUILDERS[name](list);
-  let built = performance.now();
+  let built = now();
   const size = match();
-  let ended = performance.now();
+  let ended = now();
   const whole = { ms: ended - started, size, ...(run === 0 && { bytes: peakResident() - residentBefore }) };
   // Allot's first match may finish building the graph, so only a second is of a built one.
   if (name === "allot") {
-    built = performance.now();
+    built = now();
     match();
-    ended = performance.now();
+    ended = now();
   }
   report({ ...whole, matchMs: ended - built });
 }

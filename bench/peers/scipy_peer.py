@@ -2,7 +2,7 @@
 
 import json
 import sys
-from time import perf_counter
+from time import process_time
 
 import numpy
 from scipy.sparse import csr_matrix
@@ -15,11 +15,11 @@ def main(file: str, runs: int) -> None:
     ends = (words[3 : 3 + edges], words[3 + edges :])
     print("{}", flush=True)
     for _ in range(runs):
-        started = perf_counter()
+        started = process_time()
         matrix = csr_matrix((numpy.ones(edges, dtype=numpy.int8), ends), shape=(left, right))
-        built = perf_counter()
+        built = process_time()
         mates = maximum_bipartite_matching(matrix)
-        ended = perf_counter()
+        ended = process_time()
         times = {"ms": 1000 * (ended - started), "matchMs": 1000 * (ended - built)}
         print(json.dumps({**times, "size": int((mates >= 0).sum())}), flush=True)
 

@@ -1,5 +1,5 @@
 /** Turns a list of edges into lists of neighbours. */
-import { scatter, startsOf, startsOfSorted } from "./counting-sort";
+import { rewind, scatter, startsOf, startsOfSorted } from "./counting-sort";
 import { hasRepeats, withoutRepeats } from "./repeats";
 
 /** The edges seen from one side: vertex `v` has the neighbours from `start[v]` up to `start[v + 1]`. */
@@ -28,7 +28,10 @@ export function adjacenciesOf(
 
   const neighbours = new Int32Array(to.length);
   if (sorted) neighbours.set(to);
-  else scatter(from, to, start.slice(), neighbours);
+  else {
+ scatter(from, to, start, neighbours);
+ rewind(start);
+}
 
   const given = { start, neighbours };
   if (!hasRepeats(given, rightCount)) return [given, transposeOnDemand(given, rightStart)];
@@ -46,19 +49,20 @@ function transposeOnDemand(side: Adjacency, start: Int32Array): Adjacency {
   return {
     start,
     get neighbours() {
-      return (neighbours ??= transpose(side, start.slice()));
+      return (neighbours ??= transpose(side, start));
     },
   };
 }
 
-function transpose({ start, neighbours }: Adjacency, next: Int32Array): Int32Array {
+function transpose({ start, neighbours }: Adjacency, otherStart: Int32Array): Int32Array {
   const transposed = new Int32Array(neighbours.length);
   const owners = new Int32Array(Math.min(BATCH, neighbours.length));
   for (let first = 0, vertex = 0; first < neighbours.length; first += BATCH) {
     const batch = neighbours.subarray(first, first + BATCH);
     vertex = listOwners(start, vertex, first, batch.length, owners);
-    scatter(batch, owners, next, transposed);
+    scatter(batch, owners, otherStart, transposed);
   }
+  rewind(otherStart);
   return transposed;
 }
 

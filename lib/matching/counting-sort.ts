@@ -45,6 +45,11 @@ export function scatter(vertices: Int32Array, values: Int32Array, next: Int32Arr
   }
 }
 
+/** Restores starts that served as `next` for every entry, which costs less than fresh memory for a copy. */
+export function rewind(start: Int32Array): void {
+  start.copyWithin(1, 0)[0] = 0;
+}
+
 function tally(vertices: Int32Array, counts: Int32Array): void {
   const { length } = vertices;
   let i = 0;

@@ -9,8 +9,7 @@ export function hasRepeats({ start, neighbours }: Adjacency, otherCount: number)
   for (let next = 1; next < start.length; next++) {
     const first = start[next - 1];
     const end = start[next];
-    if (end - first <= FEW && differInLastBits(neighbours, first, end)) continue;
-    if (meetsOwnMark(neighbours, first, end, lastSeenBy, next)) return true;
+    if (end - first <= FEW ? repeatsAmongFew(neighbours, first, end) : meetsOwnMark(neighbours, first, end, lastSeenBy, next)) return true;
   }
   return false;
 }
@@ -31,15 +30,16 @@ export function withoutRepeats({ start, neighbours }: Adjacency, otherCount: num
   return { start, neighbours: neighbours.subarray(0, kept) };
 }
 
-function differInLastBits(neighbours: Int32Array, first: number, end: number): boolean {
-  let seen = 0;
-  let twice = 0;
-  for (let edge = first; edge < end; edge++) {
-    const bit = 1 << neighbours[edge];
-    twice |= seen & bit;
-    seen |= bit;
+/** Looks back only from a neighbour whose last five bits have come up before. */
+function repeatsAmongFew(neighbours: Int32Array, first: number, end: number): boolean {
+  for (let edge = first, seen = 0; edge < end; edge++) {
+    const neighbour = neighbours[edge];
+    if (seen & (1 << neighbour)) {
+      for (let earlier = first; earlier < edge; earlier++) if (neighbours[earlier] === neighbour) return true;
+    }
+    seen |= 1 << neighbour;
   }
-  return twice === 0;
+  return false;
 }
 
 /** Marks each neighbour, four a turn for the reason in counting-sort.ts. True if one had this mark already. */

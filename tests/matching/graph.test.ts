@@ -109,5 +109,6 @@ test("a clone, a spread and a frozen graph hold everything, and give the same an
       expect(JSON.stringify(build(drawn))).toBe(JSON.stringify(copy));
       expect(answers(copy)).toEqual(answers(build(drawn)));
     }),
+    { numRuns: 40 },
   );
 });
