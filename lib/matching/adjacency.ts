@@ -29,9 +29,9 @@ export function adjacenciesOf(
   const neighbours = new Int32Array(to.length);
   if (sorted) neighbours.set(to);
   else {
- scatter(from, to, start, neighbours);
- rewind(start);
-}
+    scatter(from, to, start, neighbours);
+    rewind(start);
+  }
 
   const given = { start, neighbours };
   if (!hasRepeats(given, rightCount)) return [given, transposeOnDemand(given, rightStart)];

@@ -1,6 +1,6 @@
 /**
- * The passes of a counting sort. Those that write at random take four entries a turn, and read all four first:
- * a read may have to wait for the address of every write before it, and this way they wait a quarter as often.
+ * The passes of a counting sort. Those that write at random take several entries a turn, and read them all first:
+ * a read may have to wait for the address of every write before it, and this way it waits once a turn.
  */
 
 /**
@@ -24,24 +24,33 @@ export function startsOfSorted(count: number, vertices: Int32Array): Int32Array 
 export function scatter(vertices: Int32Array, values: Int32Array, next: Int32Array, target: Int32Array): void {
   const { length } = vertices;
   let i = 0;
-  for (; i < length % 4; i++) target[next[vertices[i]]++] = values[i];
-  for (; i < length; i += 4) {
-    const a = vertices[i];
-    const b = vertices[i + 1];
-    const c = vertices[i + 2];
-    const d = vertices[i + 3];
-    const valueA = values[i];
-    const valueB = values[i + 1];
-    const valueC = values[i + 2];
-    const valueD = values[i + 3];
-    const placeA = next[a]++;
-    const placeB = next[b]++;
-    const placeC = next[c]++;
-    const placeD = next[d]++;
-    target[placeA] = valueA;
-    target[placeB] = valueB;
-    target[placeC] = valueC;
-    target[placeD] = valueD;
+  for (; i < length % 8; i++) target[next[vertices[i]]++] = values[i];
+  for (; i < length; i += 8) {
+    let a = vertices[i];
+    let b = vertices[i + 1];
+    let c = vertices[i + 2];
+    let d = vertices[i + 3];
+    let e = vertices[i + 4];
+    let f = vertices[i + 5];
+    let g = vertices[i + 6];
+    let h = vertices[i + 7];
+    // Each vertex gives way to its place.
+    a = next[a]++;
+    b = next[b]++;
+    c = next[c]++;
+    d = next[d]++;
+    e = next[e]++;
+    f = next[f]++;
+    g = next[g]++;
+    h = next[h]++;
+    target[a] = values[i];
+    target[b] = values[i + 1];
+    target[c] = values[i + 2];
+    target[d] = values[i + 3];
+    target[e] = values[i + 4];
+    target[f] = values[i + 5];
+    target[g] = values[i + 6];
+    target[h] = values[i + 7];
   }
 }
 

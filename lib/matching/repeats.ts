@@ -9,7 +9,12 @@ export function hasRepeats({ start, neighbours }: Adjacency, otherCount: number)
   for (let next = 1; next < start.length; next++) {
     const first = start[next - 1];
     const end = start[next];
-    if (end - first <= FEW ? repeatsAmongFew(neighbours, first, end) : meetsOwnMark(neighbours, first, end, lastSeenBy, next)) return true;
+    if (
+      end - first <= FEW
+        ? repeatsAmongFew(neighbours, first, end)
+        : meetsOwnMark(neighbours, first, end, lastSeenBy, next)
+    )
+      return true;
   }
   return false;
 }
