@@ -71,19 +71,21 @@ export function timedBy(time: "coldMs" | "matchMs", rows: Row[]): Row[] {
 
 /** `pairs` holds each family at one size and at ten times that, for the same contenders. */
 export function growthTable(names: string[], pairs: [small: Row, large: Row][]): string {
-  const growth = ([small, large]: [Row, Row], at: number): number => ratio(large.found[at], small.found[at]);
+  const growth = ([small, large]: [Row, Row], at: number): number =>
+    isCapped(large.found[at]) || isCapped(small.found[at]) ? NaN : ratio(large.found[at], small.found[at]);
+  const times = (value: number): string => (Number.isNaN(value) ? "unknown" : `${figure(value)}×`);
   const memory = ({ found: [own], edges, vertices }: Row): string[] => {
     const bytes = own?.bytes ?? NaN;
     return [figure(bytes / 2 ** 20), `${figure((100 * bytes) / (16 * edges + 64 * vertices))}%`];
   };
   const header = names.flatMap((name) => [name, "Growth"]);
-  const means = names.flatMap((_, at) => ["", `**${figure(geometricMean(pairs.map((pair) => growth(pair, at))))}×**`]);
+  const means = names.flatMap((_, at) => ["", `**${times(geometricMean(pairs.map((pair) => growth(pair, at))))}**`]);
   return markdown(
     ["Family", ...header, "Allot's MB", "Of 16 B an edge + 64 B a vertex"],
     [
       ...pairs.map((pair) => [
         pair[1].family,
-        ...pair[1].found.flatMap((found, at) => [timeOf(found), `${figure(growth(pair, at))}×`]),
+        ...pair[1].found.flatMap((found, at) => [timeOf(found), times(growth(pair, at))]),
         ...memory(pair[1]),
       ]),
       ["**Geometric mean**", ...means, "", ""],
