@@ -13,7 +13,7 @@ export function ZoneSetting({ planId, zone }: { planId: string; zone: string }):
       <Setting
         isWide
         label="Time zone"
-        hint="Allot uses it to tell which shifts have started, and when the clocks change."
+        hint="Allot uses it to tell what has started, and when the clocks change."
         inputMode="text"
         list={zonesId}
         value={zone}

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { ROOT } from "../support/allot";
 import { assign, button, chooseFiles, expect, linkOf, openSample, openTab, publish, test } from "./fixtures";
-import { checksOn, SCREENS } from "./screen-checks";
+import { SCREENS } from "./screen-checks";
 
 test.use({ viewport: { width: 1440, height: 900 } });
 const PHONE = { ...SCREENS.phone, colorScheme: "light" };
@@ -17,9 +17,8 @@ async function picture(page, name, landmark) {
 
 test("the ward: rules, the board, a nurse's page and the hours", async ({ page, visit }) => {
   test.slow();
-  const { text } = checksOn(page, "desktop");
   await openSample(page, "ward");
-  await picture(page, "rules", text("Hours of rest"));
+  await picture(page, "rules", page.getByLabel("Hours of rest"));
   await button(page, "Assign").click();
   await page.waitForURL(/results\/1$/, { timeout: 120_000 });
   await publish(page);
@@ -48,7 +47,7 @@ test("projects: files, choices from a phone, and a result with reasons", async (
   await page.goto("/plans");
   await openSample(page, "class");
   await assign(page, "of 24 placed.");
-  await picture(page, "result", button(page, "Apply").first());
+  await picture(page, "result", page.getByRole("button", { name: "Apply" }).first());
 
   await openTab(page, "Collect");
   await button(page, "Ask for choices").click();
