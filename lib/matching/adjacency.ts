@@ -1,12 +1,6 @@
 /** Turns a list of edges into lists of neighbours. */
-import { rewind, scatter, startsOf, startsOfSorted } from "./counting-sort";
+import { rewind, scatter, startsOf, startsOfSorted, type Adjacency } from "./counting-sort";
 import { hasRepeats, withoutRepeats } from "./repeats";
-
-/** The edges seen from one side: vertex `v` has the neighbours from `start[v]` up to `start[v + 1]`. */
-export interface Adjacency {
-  readonly start: Int32Array;
-  readonly neighbours: Int32Array;
-}
 
 /** Edges are turned round this many at a time, which stay in the processor's cache. */
 const BATCH = 2048;

@@ -1,6 +1,7 @@
-import { adjacenciesOf, type Adjacency } from "./adjacency";
+import { adjacenciesOf } from "./adjacency";
+import type { Adjacency } from "./counting-sort";
 
-export type { Adjacency } from "./adjacency";
+export type { Adjacency } from "./counting-sort";
 export { startsOf } from "./counting-sort";
 
 /** A bipartite graph without repeated edges. An edge's number is its index in `left.neighbours`. */

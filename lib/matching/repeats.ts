@@ -1,4 +1,4 @@
-import type { Adjacency } from "./adjacency";
+import type { Adjacency } from "./counting-sort";
 
 /** Up to this many neighbours seldom agree in their last five bits. */
 const FEW = 8;

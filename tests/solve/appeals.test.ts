@@ -38,7 +38,7 @@ test("someone left out is told the very aim that ruled them out", () => {
           ["lottery", "lottery"],
           ["kept", "kept"],
           ["better ranks", "ranks"],
-          ["Pins", "pin"],
+          ["is pinned to someone else", "pin"],
         ])
           expect(reason.includes(word), reason).toBe(cause === meant);
       }
