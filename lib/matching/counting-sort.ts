@@ -1,13 +1,13 @@
+/**
+ * The passes of a counting sort. Those that write at random take several entries a turn, and read them all first:
+ * a read may have to wait for the address of every write before it, and this way it waits once a turn.
+ */
+
 /** The edges seen from one side: vertex `v` has the neighbours from `start[v]` up to `start[v + 1]`. */
 export interface Adjacency {
   readonly start: Int32Array;
   readonly neighbours: Int32Array;
 }
-
-/**
- * The passes of a counting sort. Those that write at random take several entries a turn, and read them all first:
- * a read may have to wait for the address of every write before it, and this way it waits once a turn.
- */
 
 /**
  * Where each vertex's entries begin once `vertices` is sorted, with the total as a last element. An entry out of

@@ -128,6 +128,8 @@ for (const [device, screen] of Object.entries(SCREENS)) {
       await expect(dialog(page)).toBeHidden();
       await openTab(page, "Result");
       await pickFromMenu(page, "Export result", "Page to print");
+      // The result's own page has the same notice.
+      await expect(button(page, "Print")).toBeVisible();
       await check("print-stale", text("Out of date: the plan has changed"));
       await expect(page.getByRole("region", { name: "Week of" })).toHaveText(Array(2).fill(/Result 2, out of date/));
 
