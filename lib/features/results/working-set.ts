@@ -9,7 +9,7 @@ import type { PlanRecord } from "../../db/plan/scope";
 import { readPast } from "../../db/plan/started-shifts";
 import type { Plan } from "../../model/plan/plan";
 import type { StartedShift } from "../../model/rota/past";
-import { rhythmOf, startsThrough, withPeriods } from "../../model/rota/rhythm";
+import { periodStartsOf, withPeriods } from "../../model/rota/rhythm";
 import { sightOf } from "../../rules/reach";
 
 /** `whole` leaves nothing out, for work that may name any shift. */
@@ -25,13 +25,12 @@ export async function readWorkingSet(
 ): Promise<{ plan: Plan; past: StartedShift[] }> {
   const extent = await readExtent(tx, record.id);
   if (!extent) return { plan: (await readContent(tx, record)).plan, past: [] };
-  const rhythm = rhythmOf(record.periods, dayOf(extent.first));
-  const starts = rhythm ? startsThrough(rhythm, dayOf(extent.last)) : [];
+  const starts = periodStartsOf(record.periods, dayOf(extent.first), dayOf(extent.last));
   const { plan, past } =
     weeks === "open"
       ? await readOpenWeeks(tx, record, extent, starts)
       : { plan: (await readContent(tx, record)).plan, past: await readPast(tx, record) };
-  return { plan: starts.length > 1 ? withPeriods(plan, starts) : plan, past };
+  return { plan: withPeriods(plan, starts), past };
 }
 
 async function readOpenWeeks(

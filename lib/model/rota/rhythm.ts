@@ -31,19 +31,28 @@ export function rhythmOf(text: string | null, first: number): Rhythm | null {
   return own === undefined || first - own < 7 ? rhythm : null;
 }
 
-export const withPeriods = (plan: Plan, periodStarts: number[]): Plan => ({
-  ...plan,
-  frame: { ...plan.frame, periodStarts },
-  workers: plan.workers.map((worker) =>
-    worker.maxJobs === null ? worker : { ...worker, maxJobs: null, maxPerPeriod: worker.maxJobs },
-  ),
-});
+/** The starts for shifts from the day `first` to the day `last`, or none where the stored rhythm does not fit them. */
+export function periodStartsOf(text: string | null, first: number, last: number): number[] {
+  const rhythm = rhythmOf(text, first);
+  return rhythm ? startsThrough(rhythm, last) : [];
+}
+
+/** A plan that ends within its first period stays as it is. */
+export function withPeriods(plan: Plan, periodStarts: number[]): Plan {
+  if (periodStarts.length <= 1) return plan;
+  return {
+    ...plan,
+    frame: { ...plan.frame, periodStarts },
+    workers: plan.workers.map((worker) =>
+      worker.maxJobs === null ? worker : { ...worker, maxJobs: null, maxPerPeriod: worker.maxJobs },
+    ),
+  };
+}
 
 /** A whole plan in the periods of the rhythm that is stored with it, if its shifts still fit that. */
 export function inPeriods(plan: Plan, text: string | null): Plan {
   const days = text === null ? [] : plan.jobs.filter(isTimed).map(({ start }) => dayOf(start));
+  if (days.length === 0) return plan;
   days.sort((a, b) => a - b);
-  const rhythm = days.length > 0 ? rhythmOf(text, days[0]) : null;
-  const starts = rhythm ? startsThrough(rhythm, days[days.length - 1]) : [];
-  return starts.length > 1 ? withPeriods(plan, starts) : plan;
+  return withPeriods(plan, periodStartsOf(text, days[0], days[days.length - 1]));
 }
